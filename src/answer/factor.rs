@@ -1,0 +1,58 @@
+//! One irreducible factor, with the verdict on its roots.
+
+use crate::arith::to_public;
+use crate::poly::Poly;
+use crate::syntax::{Prose, Tree};
+use num_rational::BigRational;
+use std::sync::Arc;
+
+/// An irreducible polynomial with integer coefficients.
+#[derive(Clone, Debug)]
+pub struct Factor {
+    pub(crate) coefficients: Poly,
+    pub(crate) tree: Arc<Tree>,
+    pub(crate) multiplicity: usize,
+    /// `None` where the command does not solve.
+    pub(crate) solvable: Option<Solvable>,
+    /// Goes on from "It is irreducible, and".
+    pub(crate) reason: Option<Prose>,
+}
+
+/// Whether a factor's roots can be written in radicals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Solvable {
+    /// They can.
+    Yes,
+    /// It is proved that they cannot.
+    No,
+    /// Neither a form nor a proof was found.
+    Undecided,
+}
+
+impl Factor {
+    /// As text.
+    pub fn polynomial(&self) -> String {
+        self.tree.to_string()
+    }
+
+    /// Highest power first.
+    pub fn coefficients(&self) -> Vec<BigRational> {
+        self.coefficients.iter().rev().map(|c| to_public(&c.into())).collect()
+    }
+
+    /// The power to which it divides.
+    pub fn multiplicity(&self) -> usize {
+        self.multiplicity
+    }
+
+    /// `None` from [`factor`](crate::factor()), which does not ask.
+    pub fn solvable(&self) -> Option<Solvable> {
+        self.solvable
+    }
+
+    /// Why its roots are written as `root_of`.
+    pub fn reason(&self) -> Option<String> {
+        self.reason.as_ref().map(|reason| format!("It is irreducible, and {reason}"))
+    }
+}

@@ -1,0 +1,121 @@
+//! Answers, as data. Nothing here computes or prints.
+
+mod factor;
+mod root;
+
+pub use factor::{Factor, Solvable};
+pub use root::Root;
+pub(crate) use root::{Exact, Exclusion};
+
+use crate::arith::to_public;
+use crate::syntax::{Note, Statement, Tree};
+use num_rational::BigRational;
+use rug::Rational;
+
+/// What a command found. Its accessors follow the fields of the JSON.
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub(crate) input: String,
+    pub(crate) line: Option<usize>,
+    /// The input as it was understood; two for a command on a pair.
+    pub(crate) understood: Vec<Statement>,
+    pub(crate) unknown: String,
+    pub(crate) notes: Vec<Note>,
+    pub(crate) body: Body,
+    pub(crate) roots: Vec<Root>,
+    pub(crate) parts: Vec<(String, Tree)>,
+    /// `None` where the command does not factor.
+    pub(crate) factors: Option<Vec<Factor>>,
+    pub(crate) excluded: Vec<(Root, Exclusion)>,
+    /// Set if only real values were asked for.
+    pub(crate) range: Option<Range>,
+    pub(crate) complete: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Body {
+    Roots,
+    All,
+    /// With the rational number in front.
+    Factors(Rational),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Range {
+    pub from: Option<Tree>,
+    pub to: Option<Tree>,
+}
+
+/// The shape of an [`Answer`], and so which of its accessors matter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// [`Answer::roots`]; an empty list means no solution.
+    Roots,
+    /// Every value but [`Answer::excluded`].
+    All,
+    /// [`Answer::factors`] and [`Answer::content`].
+    Factors,
+}
+
+impl Answer {
+    /// Marks the answer as that of a file's line, counted from 1.
+    #[must_use]
+    pub fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    /// The shape of the answer.
+    pub fn kind(&self) -> Kind {
+        match self.body {
+            Body::Roots => Kind::Roots,
+            Body::All => Kind::All,
+            Body::Factors(_) => Kind::Factors,
+        }
+    }
+
+    /// The input as it was understood.
+    pub fn equation(&self) -> String {
+        self.understood.iter().map(Statement::to_string).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The name that was solved for.
+    pub fn unknown(&self) -> &str {
+        &self.unknown
+    }
+
+    /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
+    pub fn roots(&self) -> &[Root] {
+        &self.roots
+    }
+
+    /// The named parts that the exact forms use, each as its name and its expression.
+    pub fn parts(&self) -> impl Iterator<Item = (&str, String)> {
+        self.parts.iter().map(|(name, tree)| (name.as_str(), tree.to_string()))
+    }
+
+    /// The distinct irreducible factors.
+    pub fn factors(&self) -> &[Factor] {
+        self.factors.as_deref().unwrap_or_default()
+    }
+
+    /// The values that were ruled out.
+    pub fn excluded(&self) -> impl Iterator<Item = &Root> {
+        self.excluded.iter().map(|(root, _)| root)
+    }
+
+    /// The number in front of the factors, from [`factor`](crate::factor()).
+    pub fn content(&self) -> Option<BigRational> {
+        if let Body::Factors(content) = &self.body { Some(to_public(content)) } else { None }
+    }
+
+    /// Remarks, such as which reading of the input was taken.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// False if time ran out after the digits were certified, so that exact forms are missing.
+    pub fn is_complete(&self) -> bool {
+        self.complete
+    }
+}

@@ -1,0 +1,76 @@
+//! One solution.
+
+use crate::isolate::Digits;
+use crate::syntax::{Function, Node, Tree};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// A solution, or any other number in an answer.
+#[derive(Clone, Debug)]
+pub struct Root {
+    pub(crate) exact: Exact,
+    /// `None` for a formula in parameters.
+    pub(crate) digits: Option<Digits>,
+    pub(crate) multiplicity: usize,
+    pub(crate) factor: Option<usize>,
+    /// The place of a later root that may share this one's line, as its conjugate or the other sign of `±`.
+    pub(crate) partner: Option<usize>,
+    /// The two together, with `±`.
+    pub(crate) with_partner: Option<Tree>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Exact {
+    Unknown,
+    Formula(Tree),
+    /// The polynomial, which all its roots share, and the place among them.
+    RootOf(Arc<Tree>, usize),
+}
+
+/// Why a value is no solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Exclusion {
+    ZeroDenominator,
+}
+
+impl Root {
+    pub(crate) fn tree(&self) -> Option<Cow<'_, Tree>> {
+        match &self.exact {
+            Exact::Unknown => None,
+            Exact::Formula(tree) => Some(Cow::Borrowed(tree)),
+            Exact::RootOf(polynomial, place) => Some(Cow::Owned(
+                Node::Call(Function::RootOf, vec![Tree::clone(polynomial), Tree::number(place)]).into(),
+            )),
+        }
+    }
+
+    /// The exact form, which may use the answer's [named parts](crate::Answer::parts).
+    pub fn exact(&self) -> Option<String> {
+        self.tree().map(|tree| tree.to_string())
+    }
+
+    /// The real part, rounded to nearest; `"0"` only for an exact zero. `None` for a formula in parameters.
+    pub fn re(&self) -> Option<String> {
+        self.digits.as_ref().map(|digits| digits.re.to_string())
+    }
+
+    /// The imaginary part, likewise.
+    pub fn im(&self) -> Option<String> {
+        self.digits.as_ref().map(|digits| digits.im.to_string())
+    }
+
+    /// Whether the number is real. `None` for a formula in parameters.
+    pub fn is_real(&self) -> Option<bool> {
+        self.digits.as_ref().map(|digits| digits.im.is_zero())
+    }
+
+    /// How often the root counts.
+    pub fn multiplicity(&self) -> usize {
+        self.multiplicity
+    }
+
+    /// The place of its minimal polynomial in [`Answer::factors`](crate::Answer::factors).
+    pub fn factor(&self) -> Option<usize> {
+        self.factor
+    }
+}

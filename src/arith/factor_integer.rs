@@ -1,0 +1,149 @@
+//! Integer factoring with a bounded effort: enough to pull powers out of radicals.
+
+use rug::Integer;
+use rug::integer::IsPrime;
+use std::sync::LazyLock;
+
+const TRIAL_LIMIT: u32 = 1 << 12;
+/// Rounds of Pollard's rho, which find most primes of up to six digits.
+const RHO_ROUNDS: u32 = 1 << 11;
+/// Larger cofactors get neither rho nor a test for primality.
+const RHO_BITS: u32 = 400;
+/// Larger cofactors are tested for squares and cubes only.
+const POWER_BITS: u32 = 20_000;
+
+/// An odd prime with its inverse modulo `2^64`: `n * inverse <= largest` just for its multiples.
+struct TrialPrime {
+    prime: u32,
+    inverse: u64,
+    largest: u64,
+}
+
+static TRIAL_PRIMES: LazyLock<Vec<TrialPrime>> = LazyLock::new(|| {
+    let mut composite = [false; TRIAL_LIMIT as usize];
+    let mut table = Vec::new();
+    for prime in (3..TRIAL_LIMIT).step_by(2) {
+        if !composite[prime as usize] {
+            (prime * prime..TRIAL_LIMIT)
+                .step_by(prime as usize)
+                .for_each(|multiple| composite[multiple as usize] = true);
+            table.push(TrialPrime { prime, inverse: word_inverse(prime.into()), largest: u64::MAX / u64::from(prime) });
+        }
+    }
+    table
+});
+
+/// The inverse of an odd number modulo `2^64`, by Newton's iteration.
+fn word_inverse(odd: u64) -> u64 {
+    (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))))
+}
+
+/// Proved below `2^64`, where Baillie and PSW's test has no exception; `false` above.
+pub(crate) fn is_prime_integer(n: &Integer) -> bool {
+    n.significant_bits() <= 64 && n.is_probably_prime(24) != IsPrime::No
+}
+
+/// `|n|`, which is not zero, as a product of powers of distinct bases, ascending. A large base may be composite.
+/// With `least_power` above 1, a cofactor too small to hold such a power of a new prime is left whole.
+pub(crate) fn factor_integer(n: &Integer, least_power: u32) -> Vec<(Integer, u32)> {
+    let mut factors = Vec::new();
+    let cofactor = divide_by_small_primes(n.clone().abs(), &mut factors);
+    if cofactor > 1 {
+        split(cofactor, 1, least_power, &mut factors);
+        factors.sort_unstable();
+        factors.dedup_by(|next, kept| {
+            let same = next.0 == kept.0;
+            kept.1 += if same { next.1 } else { 0 };
+            same
+        });
+    }
+    factors
+}
+
+fn divide_by_small_primes(mut n: Integer, factors: &mut Vec<(Integer, u32)>) -> Integer {
+    if let Some(twos @ 1..) = n.find_one(0) {
+        n >>= twos;
+        factors.push((2.into(), twos));
+    }
+    let mut word = n.to_u64();
+    for entry in TRIAL_PRIMES.iter() {
+        let divides = match word {
+            Some(word) if word < u64::from(entry.prime * entry.prime) => break,
+            Some(word) => word.wrapping_mul(entry.inverse) <= entry.largest,
+            None => n.is_divisible_u(entry.prime),
+        };
+        if divides {
+            let prime = Integer::from(entry.prime);
+            let power = n.remove_factor_mut(&prime);
+            factors.push((prime, power));
+            word = n.to_u64();
+        }
+    }
+    n
+}
+
+/// Splits `n^power`, where `n` has no small prime.
+fn split(n: Integer, power: u32, least_power: u32, factors: &mut Vec<(Integer, u32)>) {
+    let (bits, trial_bits) = (n.significant_bits(), TRIAL_LIMIT.ilog2());
+    if bits > 2 * trial_bits {
+        let largest_index = if bits > POWER_BITS { 3 } else { bits / trial_bits };
+        if bits > POWER_BITS || n.is_perfect_power() {
+            for index in super::primes().map(|p| p as u32).take_while(|&p| p <= largest_index) {
+                let (root, remainder) = n.clone().root_rem(Integer::new(), index);
+                if remainder.is_zero() {
+                    return split(root, power * index, least_power, factors);
+                }
+            }
+        }
+        let worth_splitting = bits > trial_bits.saturating_mul(least_power.saturating_add(1)) || power > 1;
+        if let Some(divisor) = (worth_splitting && bits <= RHO_BITS).then(|| rho(&n)).flatten() {
+            let mut rest = n;
+            let count = rest.remove_factor_mut(&divisor);
+            split(divisor, power * count, least_power, factors);
+            if rest > 1 {
+                split(rest, power, least_power, factors);
+            }
+            return;
+        }
+    }
+    factors.push((n, power));
+}
+
+/// A proper divisor by Pollard's rho with Brent's doubling, if a short walk finds one.
+fn rho(n: &Integer) -> Option<Integer> {
+    let Some(word) = n.to_u64().filter(|word| word >> 63 == 0) else {
+        let multiply = |a: &Integer, b: &Integer| Integer::from(a * b) % n;
+        return walk(n, Integer::from(2), |x| multiply(x, x) + 1, |all, x, y| multiply(all, &Integer::from(x - y)));
+    };
+    // Montgomery's product: the stray power of two changes no common divisor.
+    let inverse = word_inverse(word).wrapping_neg();
+    let multiply = |a: u64, b: u64| {
+        let product = u128::from(a) * u128::from(b);
+        let reduced = ((product + u128::from((product as u64).wrapping_mul(inverse)) * u128::from(word)) >> 64) as u64;
+        reduced.min(reduced.wrapping_sub(word))
+    };
+    walk(n, 2u64, |&x| multiply(x, x) + 1, |&all, &x, &y| multiply(all, x.abs_diff(y)))
+}
+
+fn walk<T: Clone + Into<Integer>>(
+    n: &Integer,
+    start: T,
+    next: impl Fn(&T) -> T,
+    collect: impl Fn(&T, &T, &T) -> T,
+) -> Option<Integer> {
+    let (mut anchor, mut runner, mut differences) = (start.clone(), start.clone(), start);
+    for round in 1..=RHO_ROUNDS {
+        runner = next(&runner);
+        differences = collect(&differences, &anchor, &runner);
+        if round % 256 == 0 || round >= 32 && round.is_power_of_two() {
+            let divisor = differences.clone().into().gcd(n);
+            if divisor > 1 {
+                return (divisor < *n).then_some(divisor);
+            }
+        }
+        if round.is_power_of_two() {
+            anchor = runner.clone();
+        }
+    }
+    None
+}

@@ -1,0 +1,29 @@
+//! Numbers: magnitudes, balls, residues, small primes and lattices.
+
+mod ball;
+mod complex;
+mod decimal;
+mod factor_integer;
+mod lattice;
+mod magnitude;
+mod modulus;
+mod primes;
+mod public_numbers;
+mod wide;
+
+pub(crate) use ball::Ball;
+pub(crate) use complex::ComplexBall;
+pub(crate) use decimal::{Decimal, bits_for_digits};
+pub(crate) use factor_integer::{factor_integer, is_prime_integer};
+pub(crate) use lattice::Lattice;
+pub(crate) use magnitude::Magnitude;
+pub(crate) use modulus::Modulus;
+pub(crate) use primes::{divisors, gcd, is_prime, lcm, prime_factors, primes, totient, with_totient};
+pub(crate) use public_numbers::{from_public, to_public};
+pub(crate) use wide::Wide;
+
+/// Runs `work`, which must be inlined, compiled for the widest vectors that this processor has.
+#[inline(always)]
+pub(crate) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    pulp::Arch::new().dispatch(work)
+}

@@ -1,0 +1,171 @@
+//! The command line.
+
+use crate::command::Command;
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, FromArgMatches, Parser, ValueEnum};
+use radicand::{Form, Format, Options};
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+const EXAMPLES: &str = "\
+Examples:
+  radicand 'x^3 - 15x = 4'
+  radicand 'x^4 = x + 1' --real --digits 50
+  radicand '2t^3 + 6t^2 + 12t + 10' --format latex --standalone > answer.tex
+  radicand factor 'x^12 - 1'
+  radicand roots --file polynomials.txt --format json
+
+Exit status: 0 answered, 1 an input was refused or a limit was hit, 2 wrong usage.";
+
+/// Solves equations exactly: every root in radicals where that is possible, with proved digits.
+#[derive(Parser, Clone)]
+#[command(version, after_help = EXAMPLES, max_term_width = 100, args_override_self = true)]
+#[command(override_usage = "radicand [OPTIONS] <EQUATION>\n       radicand [OPTIONS] <COMMAND> <INPUT>...")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub flags: Flags,
+}
+
+#[derive(Args, Clone)]
+pub struct Flags {
+    /// How the answer is written
+    #[arg(long, global = true, value_enum, default_value = "text")]
+    format: FormatName,
+    /// With --format latex: a whole document, not a fragment
+    #[arg(long, global = true)]
+    pub standalone: bool,
+    /// `auto` uses cosines where radicals would need i for a real number
+    #[arg(long, global = true, value_enum, default_value = "auto")]
+    form: FormName,
+    /// Significant digits
+    #[arg(long, global = true, value_name = "N", default_value = "15", value_parser = digits)]
+    digits: usize,
+    /// Real solutions only
+    #[arg(long, global = true)]
+    real: bool,
+    /// Only real solutions that are at least A
+    #[arg(long, global = true, value_name = "A", allow_hyphen_values = true)]
+    from: Option<String>,
+    /// Only real solutions that are at most B
+    #[arg(long, global = true, value_name = "B", allow_hyphen_values = true)]
+    to: Option<String>,
+    /// The unknown [default: the only letter, else x]
+    #[arg(long = "for", global = true, value_name = "NAME")]
+    unknown: Option<String>,
+    /// Read one input a line; - is standard input
+    #[arg(long, global = true, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+    /// Time for each input; 0 for no limit
+    #[arg(long, global = true, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    timeout: Duration,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum FormatName {
+    Text,
+    Latex,
+    Json,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum FormName {
+    Auto,
+    Radicals,
+}
+
+/// A count that is too large is left for the library to refuse, as a limit.
+fn digits(text: &str) -> Result<usize, &'static str> {
+    match text.parse::<usize>() {
+        Err(error) if *error.kind() == std::num::IntErrorKind::PosOverflow => Ok(usize::MAX),
+        Ok(count @ 1..) => Ok(count),
+        _ => Err("a whole number of at least 1 is needed"),
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text
+        .parse::<f64>()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds.min(1e9)).ok().filter(|_| !seconds.is_nan()));
+    seconds.ok_or("a number of seconds, at least 0, is needed")
+}
+
+impl Flags {
+    pub fn format(&self) -> Format {
+        match self.format {
+            FormatName::Text => Format::Text,
+            FormatName::Latex => Format::Latex,
+            FormatName::Json => Format::Json,
+        }
+    }
+
+    pub fn timeout(&self) -> Option<Duration> {
+        Some(self.timeout).filter(|timeout| !timeout.is_zero())
+    }
+
+    pub fn options(&self) -> Options {
+        let form = match self.form {
+            FormName::Auto => Form::Auto,
+            FormName::Radicals => Form::Radicals,
+        };
+        let mut options = Options::new().form(form).digits(self.digits).real(self.real).timeout(self.timeout());
+        options = self.from.iter().fold(options, Options::from);
+        options = self.to.iter().fold(options, Options::to);
+        self.unknown.iter().fold(options, Options::unknown)
+    }
+}
+
+impl Arguments {
+    /// The first word is the program's name.
+    pub fn read(words: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
+        let mut definition = Self::command();
+        let words = in_standard_order(words.into_iter(), &definition);
+        let arguments = Self::from_arg_matches(&definition.try_get_matches_from_mut(words)?)?;
+        let inputs = arguments.command.inputs().len();
+        let conflict = if inputs > arguments.command.most_inputs() {
+            "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'"
+        } else if inputs > 0 && arguments.flags.file.is_some() {
+            "give an input or --file, not both"
+        } else if arguments.flags.standalone && arguments.flags.format() != Format::Latex {
+            "--standalone needs --format latex"
+        } else {
+            return Ok(arguments);
+        };
+        Err(definition.error(ErrorKind::ArgumentConflict, conflict))
+    }
+}
+
+/// Command, flags, `--`, inputs. So `solve` may be left out, and an equation may start with a minus sign.
+fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &clap::Command) -> Vec<OsString> {
+    let mut ordered: Vec<OsString> = words.next().into_iter().collect();
+    let (mut command, mut flags, mut inputs) = (None, Vec::new(), Vec::new());
+    while let Some(word) = words.next() {
+        let text = word.to_string_lossy().into_owned();
+        if text == "--" {
+            inputs.extend(words.by_ref());
+        } else if text.starts_with("--") || text == "-h" || text == "-V" {
+            let takes_value = definition
+                .get_arguments()
+                .any(|flag| flag.get_long() == text.get(2..) && flag.get_action().takes_values());
+            flags.push(word);
+            flags.extend(if takes_value { words.next() } else { None });
+        } else if command.is_none()
+            && inputs.is_empty()
+            && (text == "help" || definition.find_subcommand(&text).is_some())
+        {
+            command = Some(word);
+        } else {
+            inputs.push(word);
+        }
+    }
+    let about_the_program = |flag: &OsString| ["-h", "--help", "-V", "--version"].iter().any(|name| flag == name);
+    let asks_for_help = command.as_ref().is_some_and(|command| command == "help");
+    ordered.extend(command.or_else(|| (!flags.iter().any(about_the_program)).then(|| "solve".into())));
+    ordered.append(&mut flags);
+    ordered.extend((!inputs.is_empty() && !asks_for_help).then(|| "--".into()));
+    ordered.extend(inputs.iter().map(|input| input.to_string_lossy().into_owned().into()));
+    ordered
+}

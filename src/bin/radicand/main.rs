@@ -1,0 +1,38 @@
+//! The `radicand` command: arguments in, answers out, through the library's public API alone.
+
+mod arguments;
+mod command;
+mod lines;
+mod output;
+mod pipeline;
+
+use arguments::Arguments;
+use command::Job;
+use output::Output;
+use std::io;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::read(std::env::args_os()).unwrap_or_else(|error| error.exit());
+    match run(arguments) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::FAILURE,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            output::complain(&format!("error: {error}\n"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Returns whether every input was answered in full.
+fn run(arguments: Arguments) -> io::Result<bool> {
+    let (flags, inputs) = (&arguments.flags, arguments.command.inputs());
+    let output = Output::new(flags, inputs.is_empty());
+    if inputs.is_empty() {
+        let jobs = lines::read(flags.file.as_deref().unwrap_or("-".as_ref()))?;
+        pipeline::run(arguments, jobs, output)
+    } else {
+        pipeline::run(arguments, std::iter::once(Ok(Job { inputs, line: None })), output)
+    }
+}

@@ -1,0 +1,86 @@
+//! The deadline, cancellation and the size limits.
+
+use crate::error::{Error, ErrorCode, Result};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+pub(crate) const MAX_DEGREE: usize = 100_000;
+pub(crate) const MAX_NUMBER_DIGITS: usize = 10_000_000;
+pub(crate) const MAX_NESTING: usize = 500;
+pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
+pub(crate) const MAX_DIGITS: usize = 1_000_000;
+/// All coefficients of an expanded polynomial together.
+pub(crate) const MAX_EXPANSION_DIGITS: usize = 50_000_000;
+/// Products of terms in one multiplication of sums that hold letters or radicals.
+pub(crate) const MAX_TERMS: usize = 250_000;
+
+/// Stops running work from another thread. Clones share one switch.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    /// A switch that is off.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Makes all work that was given this switch end as if its time had run out.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+/// Handed to every long loop, which calls [`Budget::check`].
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Budget {
+    deadline: Option<(Instant, Duration)>,
+    cancel: Option<Cancel>,
+}
+
+impl Budget {
+    pub fn new(timeout: Option<Duration>, cancel: Option<Cancel>) -> Self {
+        let deadline = timeout.and_then(|allowed| Some((Instant::now().checked_add(allowed)?, allowed)));
+        Self { deadline, cancel }
+    }
+
+    /// A budget that ends when half of the remaining time has passed.
+    pub fn half(&self) -> Self {
+        let halfway = |(deadline, allowed): (Instant, Duration)| {
+            (deadline - deadline.saturating_duration_since(Instant::now()) / 2, allowed)
+        };
+        Self { deadline: self.deadline.map(halfway), cancel: self.cancel.clone() }
+    }
+
+    pub fn check(&self) -> Result<()> {
+        if self.cancel.as_ref().is_some_and(|cancel| cancel.0.load(Ordering::Relaxed)) {
+            return Err(Error::new(ErrorCode::Timeout, "the computation was cancelled"));
+        }
+        match self.deadline {
+            Some((deadline, allowed)) if Instant::now() >= deadline => {
+                Err(Error::new(ErrorCode::Timeout, format!("time ran out after {} s", allowed.as_secs_f64()))
+                    .with_help("allow more with --timeout SECONDS, or any time with --timeout 0"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// For loops whose rounds cost less than reading the clock.
+    pub fn check_round(&self, round: usize) -> Result<()> {
+        if round % 64 == 63 { self.check() } else { Ok(()) }
+    }
+}
+
+/// Runs one level of a recursion, on a new piece of stack if this one is nearly full.
+pub(crate) fn deeper<T>(level: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(256 << 10, 4 << 20, level)
+}
+
+/// The refusal of something larger than `limit` of `unit`.
+pub(crate) fn past_limit(what: &str, limit: usize, unit: &str) -> Error {
+    let mut figure = limit.to_string();
+    for place in (1..figure.len()).rev().skip(2).step_by(3) {
+        figure.insert(place, ',');
+    }
+    Error::limit(format!("{what} is past the limit of {figure} {unit}").trim_end())
+}

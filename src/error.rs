@@ -1,0 +1,151 @@
+//! Why an input was not answered.
+
+use std::ops::Range;
+
+/// A range of bytes in the input.
+pub(crate) type Span = Range<usize>;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorCode {
+    /// The text cannot be read.
+    Syntax,
+    /// The text was read, but is no problem that can be solved here.
+    Unsupported,
+    /// The input is past a stated limit.
+    Limit,
+    /// Time ran out, or the work was cancelled.
+    Timeout,
+}
+
+impl ErrorCode {
+    /// The code as the JSON spells it.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Syntax => "syntax",
+            Self::Unsupported => "unsupported",
+            Self::Limit => "limit",
+            Self::Timeout => "timeout",
+        }
+    }
+}
+
+/// A refused input: what is wrong, where, and what may help.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{}", .0.message)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    code: ErrorCode,
+    message: String,
+    span: Option<Span>,
+    help: Option<String>,
+    input: String,
+    line: Option<usize>,
+}
+
+impl Error {
+    /// An error without a place, for a program that reports its own refusals in the same formats.
+    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self(Box::new(Details { code, message, span: None, help: None, input: String::new(), line: None }))
+    }
+
+    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Syntax, message)
+    }
+
+    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Unsupported, message)
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Limit, message)
+    }
+
+    /// Points at `span`, unless the error has a more exact place already.
+    pub(crate) fn at(mut self, span: &Span) -> Self {
+        self.0.span.get_or_insert_with(|| span.clone());
+        self
+    }
+
+    /// For an error in a flag's value, whose span would not count in the input.
+    pub(crate) fn in_flag(self, flag: &str) -> Self {
+        let moved = Self::new(self.0.code, format!("in {flag}: {}", self.0.message));
+        match self.0.help {
+            Some(help) => moved.with_help(help),
+            None => moved,
+        }
+    }
+
+    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+        self.0.help = Some(help.into());
+        self
+    }
+
+    /// Names the text that the span counts in. The first text that is named stays.
+    #[must_use]
+    pub fn in_input(mut self, input: &str) -> Self {
+        if self.0.input.is_empty() {
+            self.0.input = input.to_owned();
+        }
+        self
+    }
+
+    /// Marks the error as that of a file's line, counted from 1.
+    #[must_use]
+    pub fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
+        self
+    }
+
+    /// The kind of error.
+    pub fn code(&self) -> ErrorCode {
+        self.0.code
+    }
+
+    /// What is wrong, in one sentence.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The bytes of [`input`](Self::input) that are at fault.
+    pub fn span(&self) -> Option<Range<usize>> {
+        self.0.span.clone()
+    }
+
+    /// What the user might write instead.
+    pub fn help(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
+    /// The text that was refused.
+    pub fn input(&self) -> &str {
+        &self.0.input
+    }
+
+    pub(crate) fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+}
+
+/// For attempts that may be given up: only the end of the time is passed on.
+pub(crate) fn attempt<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Ok(value) => Ok(Some(value)),
+        Err(error) if error.code() == ErrorCode::Timeout => Err(error),
+        Err(_) => Ok(None),
+    }
+}
+
+/// For work whose earlier results are still worth printing when time runs out.
+pub(crate) fn in_time<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(error) if error.code() == ErrorCode::Timeout => Ok(None),
+        other => other.map(Some),
+    }
+}

@@ -1,0 +1,63 @@
+//! Certified roots: each in a disc of its own, refined to any accuracy, with proved digits and order.
+//!
+//! Guessing and proving are kept apart. `aberth`, `secular` and `multiprecision` only guess, each at a higher price
+//! than the one before; `certify` accepts a guess or turns it down.
+
+mod aberth;
+mod certify;
+mod cluster;
+mod digits;
+mod evaluate;
+mod lanes;
+mod multiprecision;
+mod order;
+mod point;
+mod root;
+mod secular;
+mod start;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use digits::{Certified, Digits, Part};
+pub(crate) use order::{compare, try_sort};
+pub(crate) use root::Root;
+
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::poly::Poly;
+use evaluate::Evaluator;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// All roots of a squarefree polynomial, in no particular order. Only `x` itself may have the root 0.
+pub(crate) fn isolate(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
+    if f.degree() <= 1 {
+        return Ok(f.rational_root().map(Root::rational).into_iter().collect());
+    }
+    let evaluator = Arc::new(Evaluator::new(f.clone()));
+    let mut guesses = start::starting_points(f);
+    if let Some(mut nodes) = lanes::Nodes::new(&guesses) {
+        if aberth::iterate(f, &mut nodes, budget)?
+            && let Some(roots) = certify::certify(&evaluator, nodes.points(), budget)?
+        {
+            return Ok(roots);
+        }
+        secular::iterate(&evaluator, &mut nodes, budget)?;
+        guesses = nodes.wide();
+    }
+    multiprecision::iterate(&evaluator, guesses.into_iter().map(point::Point::from).collect(), budget)
+}
+
+/// The same, in the order by which `root_of` counts.
+pub(crate) fn ordered_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
+    try_sort(isolate(f, budget)?, &mut |a, b| compare(a, b, budget))
+}
+
+/// Maps on all threads if `work`, in word operations, pays for waking them.
+pub(crate) fn map_all<T: Sync, U: Send>(
+    items: &[T],
+    work: usize,
+    map: impl Fn(&T) -> Result<U> + Sync + Send,
+) -> Result<Vec<U>> {
+    if work > 200_000 { items.par_iter().map(map).collect() } else { items.iter().map(map).collect() }
+}

@@ -1,0 +1,87 @@
+//! The proved order of roots: the real ones ascending, then the others by real part, then by imaginary part.
+
+use super::{Certified, Part, Root};
+use crate::arith::{Ball, ComplexBall};
+use crate::budget::Budget;
+use crate::error::Result;
+use rug::Rational;
+use std::cmp::Ordering;
+
+/// Real parts that still overlap at this many bits are tested exactly.
+const PATIENCE_BITS: u32 = 256;
+
+/// Compares two distinct roots.
+pub(crate) fn compare(a: &Root, b: &Root, budget: &Budget) -> Result<Ordering> {
+    if let (Some(a), Some(b)) = (a.as_rational(), b.as_rational()) {
+        return Ok(a.cmp(b));
+    }
+    if a.is_real() != b.is_real() {
+        return Ok(b.is_real().cmp(&a.is_real()));
+    }
+    if a.shares_disc(b) {
+        return Ok(b.is_below_axis().cmp(&a.is_below_axis()));
+    }
+    let (mut part, mut bits) = (Part::Real, 32);
+    loop {
+        match part.of(&a.ball(bits, budget)?).compare(part.of(&b.ball(bits, budget)?)) {
+            Some(Ordering::Equal) => part = Part::Imaginary,
+            Some(order) => return Ok(order),
+            None if part == Part::Real && bits == PATIENCE_BITS && !a.is_real() && real_parts_equal(a, b, budget)? => {
+                part = Part::Imaginary;
+            }
+            None => bits *= 2,
+        }
+        budget.check()?;
+    }
+}
+
+fn real_parts_equal(a: &Root, b: &Root, budget: &Budget) -> Result<bool> {
+    let denominator = a.polynomial().leading().clone() * 2u32;
+    let size = a.ball(32, budget)?.upper().exponent().max(0) as u32;
+    let scaled = a.ball(denominator.significant_bits() + size + 64, budget)?.re.scaled(&Rational::from(&denominator));
+    if let Some(numerator) = scaled.unique_integer() {
+        let value = Rational::from((numerator, denominator));
+        if a.part_equals(Part::Real, &value, budget)? {
+            return b.part_equals(Part::Real, &value, budget);
+        }
+    }
+    // Twice a real part is the sum of two roots. Where a squarefree polynomial is monotone, it has but one root.
+    let mut sums = a.polynomial().pair_sums(budget)?;
+    if a.polynomial() != b.polynomial() {
+        sums = &sums * &b.polynomial().pair_sums(budget)?;
+    }
+    let slope = sums.squarefree(budget)?.derivative();
+    let mut bits = PATIENCE_BITS;
+    loop {
+        budget.check()?;
+        let (x, y) = (a.ball(bits, budget)?.re, b.ball(bits, budget)?.re);
+        if !x.gap(&y).is_zero() {
+            return Ok(false);
+        }
+        let both: Ball = (&x + &y).widened((x.radius + y.radius).shifted(1));
+        if !slope.at_ball(&ComplexBall::from(both)).may_be_zero() {
+            return Ok(true);
+        }
+        bits *= 2;
+    }
+}
+
+/// A stable merge sort with a comparison that may fail.
+pub(crate) fn try_sort<T>(mut items: Vec<T>, compare: &mut impl FnMut(&T, &T) -> Result<Ordering>) -> Result<Vec<T>> {
+    if items.len() <= 1 {
+        return Ok(items);
+    }
+    let mut merged = Vec::with_capacity(items.len());
+    let mut right = try_sort(items.split_off(items.len() / 2), compare)?.into_iter().peekable();
+    for item in try_sort(items, compare)? {
+        while let Some(next) = right.peek() {
+            if compare(next, &item)?.is_ge() {
+                break;
+            }
+            merged.extend(right.next());
+        }
+        merged.push(item);
+    }
+    merged.extend(right);
+    Ok(merged)
+}

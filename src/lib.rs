@@ -1,0 +1,63 @@
+//! An exact equation solver: every root, as a short radical form where there is one, with digits that are proved.
+//!
+//! ```
+//! use radicand::{Format, Options};
+//!
+//! let answer = radicand::solve("x^3 - 15x = 4", &Options::new().digits(6))?;
+//! let exact: Vec<String> = answer.roots().iter().filter_map(|root| root.exact()).collect();
+//! assert_eq!(exact, ["-2 - sqrt(3)", "-2 + sqrt(3)", "4"]);
+//! assert_eq!(answer.roots()[0].re().as_deref(), Some("-3.73205"));
+//! assert!(answer.render(Format::Latex).contains(r"-2 - \sqrt{3}"));
+//! # Ok::<(), radicand::Error>(())
+//! ```
+//!
+//! There is one function for each command of the program. Each takes text and [`Options`], and gives an [`Answer`] or
+//! an [`Error`]; both can be rendered in any [`Format`]. Nothing prints, and no input panics.
+
+mod answer;
+mod arith;
+mod budget;
+mod closed;
+mod error;
+mod factor;
+mod isolate;
+mod options;
+mod poly;
+mod problem;
+mod radical;
+mod render;
+mod solve;
+mod syntax;
+
+pub use answer::{Answer, Factor, Kind, Root, Solvable};
+pub use budget::Cancel;
+pub use error::{Error, ErrorCode};
+pub use num_rational::BigRational;
+pub use options::{Form, Options};
+pub use render::Format;
+pub use syntax::Note;
+
+use solve::{Reading, run};
+
+/// The longest input, in bytes. A program that reads lines need not keep more than one byte past it.
+pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;
+
+/// The exact solutions of an equation, with digits beside them. An expression without `=` means `= 0`.
+pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
+    run(equation, options, Reading::Equation, solve::solve)
+}
+
+/// The same for the polynomial with these coefficients, highest power first.
+pub fn solve_coefficients(coefficients: &[BigRational], options: &Options) -> Result<Answer, Error> {
+    solve(&problem::polynomial_text(coefficients, options)?, options)
+}
+
+/// Certified digits only. This never waits for factoring or closed forms.
+pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
+    run(polynomial, options, Reading::Equation, solve::roots)
+}
+
+/// The irreducible factors over the rationals.
+pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
+    run(polynomial, options, Reading::Expression, solve::factor)
+}

@@ -1,0 +1,98 @@
+//! What a caller can choose.
+
+use crate::budget::{Budget, Cancel};
+use std::time::Duration;
+
+/// Which functions an exact answer may use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Form {
+    /// Radicals, but cosines where a real number would need `i`, and for most roots of unity.
+    #[default]
+    Auto,
+    /// Only the four operations, integer powers, `i` and n-th roots.
+    Radicals,
+}
+
+/// The settings of one call. The default is 15 digits, [`Form::Auto`] and 30 seconds.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Options {
+    pub(crate) form: Form,
+    pub(crate) digits: usize,
+    pub(crate) real: bool,
+    pub(crate) from: Option<String>,
+    pub(crate) to: Option<String>,
+    pub(crate) unknown: Option<String>,
+    pub(crate) values: Vec<(String, String)>,
+    pub(crate) timeout: Option<Duration>,
+    pub(crate) cancel: Option<Cancel>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            form: Form::Auto,
+            digits: 15,
+            real: false,
+            from: None,
+            to: None,
+            unknown: None,
+            values: Vec::new(),
+            timeout: Some(Duration::from_secs(30)),
+            cancel: None,
+        }
+    }
+}
+
+impl Options {
+    /// The default settings.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Which functions an exact answer may use.
+    pub fn form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// Significant digits, from 1 to 1,000,000.
+    pub fn digits(self, digits: usize) -> Self {
+        Self { digits, ..self }
+    }
+
+    /// Real solutions only.
+    pub fn real(self, real: bool) -> Self {
+        Self { real, ..self }
+    }
+
+    /// Only real solutions that are at least this number, such as `"-1/2"` or `"sqrt(2)"`.
+    pub fn from(self, bound: impl Into<String>) -> Self {
+        Self { from: Some(bound.into()), ..self }
+    }
+
+    /// Only real solutions that are at most this number.
+    pub fn to(self, bound: impl Into<String>) -> Self {
+        Self { to: Some(bound.into()), ..self }
+    }
+
+    /// The name to solve for. Without one it is the only letter, or else `x`.
+    pub fn unknown(self, name: impl Into<String>) -> Self {
+        Self { unknown: Some(name.into()), ..self }
+    }
+
+    /// The time for each call; `None` for no limit.
+    pub fn timeout(self, timeout: Option<Duration>) -> Self {
+        Self { timeout, ..self }
+    }
+
+    /// A switch that stops the call from another thread.
+    pub fn cancel(self, cancel: &Cancel) -> Self {
+        Self { cancel: Some(cancel.clone()), ..self }
+    }
+
+    /// Starts the clock.
+    pub(crate) fn budget(&self) -> Budget {
+        Budget::new(self.timeout, self.cancel.clone())
+    }
+}

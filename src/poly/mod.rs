@@ -1,0 +1,21 @@
+//! Polynomials in one variable over the integers, the rationals and the residues, one operation a file.
+
+mod cyclotomic;
+mod divide;
+mod gcd;
+mod integer;
+mod kronecker;
+mod modular;
+mod multiply;
+mod power_sums;
+mod quotient_ring;
+mod rational;
+mod squarefree;
+mod substitute;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use integer::Poly;
+pub(crate) use modular::{ModPoly, ModRing};
+pub(crate) use quotient_ring::QuotientRing;
+pub(crate) use rational::RationalPoly;

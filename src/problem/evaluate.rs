@@ -1,0 +1,299 @@
+//! Any tree as an expression, with the side conditions that its denominators and roots impose.
+
+use super::literal::{self, Size, division_by_zero};
+use super::{Scope, expand};
+use crate::budget::{Budget, MAX_DEGREE, MAX_TERMS, deeper, past_limit};
+use crate::error::{Error, Result};
+use crate::factor::factor;
+use crate::isolate::{Certified, ordered_roots};
+use crate::radical::{Expr, Kind};
+use crate::syntax::{Function, Node, Operator, Sign, Tree};
+use rug::Rational;
+
+/// Why an expression has no value at some value of the unknown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Undefined {
+    ZeroDenominator,
+    NegativeRadicand,
+}
+
+pub(crate) struct Evaluation<'a> {
+    scope: &'a Scope,
+    budget: &'a Budget,
+    /// A symbol, or the number that is put in.
+    unknown: Expr,
+    defined: Vec<Option<Value>>,
+    /// Everything with a symbol that was divided by.
+    pub divisors: Vec<Expr>,
+    /// Everything with the unknown of which a root was taken.
+    pub radicands: Vec<Expr>,
+    /// Set where an error came from the number that was put in.
+    pub undefined: Option<Undefined>,
+}
+
+#[derive(Clone)]
+struct Value {
+    expr: Expr,
+    /// Whether the unknown stood in it, though it may have cancelled or been given a value.
+    varies: bool,
+}
+
+impl<'a> Evaluation<'a> {
+    pub fn new(scope: &'a Scope, budget: &'a Budget) -> Self {
+        Self::at(scope, scope.unknown_atom().into(), budget)
+    }
+
+    pub fn at(scope: &'a Scope, unknown: Expr, budget: &'a Budget) -> Self {
+        let defined = vec![None; scope.definitions.len()];
+        Self { scope, budget, unknown, defined, divisors: Vec::new(), radicands: Vec::new(), undefined: None }
+    }
+
+    pub fn is_polynomial(&self) -> bool {
+        self.divisors.is_empty() && self.radicands.is_empty()
+    }
+
+    pub fn difference(&mut self, sides: &[(Sign, &Tree)]) -> Result<Expr> {
+        Ok(self.sum(sides.iter().copied())?.expr)
+    }
+
+    pub fn of(&mut self, tree: &Tree) -> Result<Expr> {
+        Ok(self.value(tree)?.expr)
+    }
+
+    fn value(&mut self, tree: &Tree) -> Result<Value> {
+        let constant = |expr: Expr| Ok(Value { expr, varies: false });
+        deeper(|| match &tree.node {
+            Node::Number(text) => constant(literal::rational(text)?.into()),
+            Node::Name(name) => self.name(name),
+            Node::I => constant(Expr::i()),
+            Node::Pi => constant(Expr::pi()),
+            Node::Sum(terms) => self.sum(terms.iter().map(|(sign, term)| (*sign, term))),
+            Node::Product(factors) => self.product(factors),
+            Node::Power(pair) => self.power(&pair[0], &pair[1]),
+            Node::Call(Function::RootOf, arguments) => constant(self.root_of(&arguments[0], &arguments[1])?),
+            Node::Call(function, arguments) => self.call(*function, arguments),
+            Node::Apply(name, _) => Err(Error::unsupported(format!("\"{name}\" is not a function"))),
+        })
+        .map_err(|error| error.at(&tree.span))
+    }
+
+    fn name(&mut self, name: &str) -> Result<Value> {
+        let Some(place) = self.scope.place_of(name) else {
+            let varies = name == self.scope.unknown();
+            return Ok(Value { expr: if varies { self.unknown.clone() } else { Expr::symbol(name) }, varies });
+        };
+        if let Some(known) = &self.defined[place] {
+            return Ok(known.clone());
+        }
+        let definition = &self.scope.definitions[place];
+        let in_flag = |error: Error| if definition.from_flag { error.in_flag(&format!("--let {name}")) } else { error };
+        let mut value = self.value(&definition.tree).map_err(in_flag)?;
+        let traits = value.expr.traits();
+        // Powers of a long named number would be far longer when multiplied out.
+        if !traits.symbolic && !traits.transcendental && traits.depth > 1 && value.expr.terms().len() > 1 {
+            value.expr = value.expr.grouped();
+        }
+        Ok(self.defined[place].insert(value).clone())
+    }
+
+    fn sum<'t>(&mut self, terms: impl Iterator<Item = (Sign, &'t Tree)>) -> Result<Value> {
+        let (mut summands, mut varies, mut count) = (Vec::new(), false, 0);
+        for (sign, term) in terms {
+            self.budget.check()?;
+            let value = self.value(term)?;
+            (varies, count) = (varies || value.varies, count + value.expr.terms().len());
+            summands.push(if sign == Sign::Minus { -value.expr } else { value.expr });
+            if count > 2 * MAX_TERMS {
+                let sum: Expr = summands.drain(..).sum();
+                count = sum.terms().len();
+                check_terms(count)?;
+                summands.push(sum);
+            }
+        }
+        Ok(Value { expr: summands.into_iter().sum(), varies })
+    }
+
+    fn product(&mut self, factors: &[(Operator, Tree)]) -> Result<Value> {
+        let mut product = Value { expr: 1.into(), varies: false };
+        for (operator, tree) in factors {
+            let factor = self.value(tree)?;
+            let expr = if *operator == Operator::Over {
+                self.inverse(&factor).map_err(|error| error.at(&tree.span))?
+            } else {
+                factor.expr
+            };
+            product =
+                Value { expr: multiply(&product.expr, &expr, self.budget)?, varies: product.varies || factor.varies };
+        }
+        Ok(product)
+    }
+
+    fn inverse(&mut self, value: &Value) -> Result<Expr> {
+        if value.expr.is_zero(self.budget)? {
+            self.undefined = value.varies.then_some(Undefined::ZeroDenominator);
+            return Err(division_by_zero());
+        }
+        if value.expr.traits().symbolic {
+            self.divisors.push(value.expr.clone());
+        }
+        Ok(value.expr.inverse())
+    }
+
+    fn power(&mut self, base: &Tree, exponent_tree: &Tree) -> Result<Value> {
+        let (mut base, exponent) = (self.value(base)?, self.value(exponent_tree)?);
+        let refuse = |message: &str| Err(Error::unsupported(message).at(&exponent_tree.span));
+        let exponent = match exponent.expr.as_rational() {
+            _ if exponent.varies => {
+                return refuse("the unknown stands in an exponent, so this is not a polynomial equation");
+            }
+            Some(exponent) => exponent,
+            None if exponent.expr.traits().symbolic => {
+                return refuse("an exponent must be a number; give it one with --let");
+            }
+            None => return refuse("an exponent must be a rational number"),
+        };
+        let index = root_index(&Rational::from(exponent.denom()).into())?;
+        if index > 1 && (base.varies || index % 2 == 0 || !base.expr.traits().symbolic) {
+            base.expr = if base.varies {
+                self.real_root(&base.expr, index)?
+            } else {
+                base.expr.principal_root(index, self.budget)?
+            };
+        } else if index > 1 {
+            // An odd root of a parameter would be read as real where it is negative, and an even one never is.
+            base.expr = base.expr.complex_root(2 * index).pow(2);
+        }
+        let expr = if exponent.is_negative() { self.inverse(&base)? } else { base.expr };
+        size_of(&expr).pow(exponent.numer().to_f64().abs()).check()?;
+        // The size is checked, so a larger exponent stands on 0 or a fourth root of 1.
+        let times = exponent.numer().as_abs().to_i32().unwrap_or(4 + exponent.numer().as_abs().mod_u(4) as i32);
+        Ok(Value { expr: whole_power(&expr, times.into(), self.budget)?, varies: base.varies })
+    }
+
+    /// With the unknown under it, a root is a real function of a real number.
+    fn real_root(&mut self, radicand: &Expr, index: usize) -> Result<Expr> {
+        if self.unknown.traits().symbolic {
+            self.radicands.push(radicand.clone());
+        } else if !radicand.has_real_value(self.budget)? || index % 2 == 0 && radicand.sign(self.budget)?.is_lt() {
+            self.undefined = Some(Undefined::NegativeRadicand);
+            return Err(Error::unsupported("an even root of a negative number"));
+        }
+        radicand.root(index, self.budget)
+    }
+
+    fn call(&mut self, function: Function, arguments: &[Tree]) -> Result<Value> {
+        let argument = self.value(&arguments[0])?;
+        let index = match function {
+            Function::Sqrt => 2,
+            Function::Cbrt => 3,
+            Function::Root => root_index(&self.of(&arguments[1])?).map_err(|error| error.at(&arguments[1].span))?,
+            _ => return Ok(Value { expr: self.trigonometric(function, argument)?, varies: false }),
+        };
+        let expr = if argument.varies {
+            self.real_root(&argument.expr, index)?
+        } else {
+            argument.expr.root(index, self.budget)?
+        };
+        check_indices(&expr)?;
+        Ok(Value { expr, varies: argument.varies })
+    }
+
+    fn trigonometric(&mut self, function: Function, argument: Value) -> Result<Expr> {
+        let (name, budget) = (function.name(), self.budget);
+        if argument.varies {
+            return Err(Error::unsupported(format!(
+                "the unknown stands inside \"{name}\", so this is not a polynomial equation"
+            ))
+            .with_help("such equations have no solution in radicals in general; use a numerical solver"));
+        }
+        let mut angle = argument.expr;
+        if !angle.traits().symbolic && !angle.is_real() {
+            if !angle.has_real_value(budget)? {
+                return Err(Error::unsupported(format!("\"{name}\" needs a real number")));
+            }
+            angle = angle.grouped_real();
+        }
+        match function {
+            Function::Cos => Ok(angle.cos()),
+            Function::Sin => Ok(angle.sin()),
+            Function::Tan => Ok(angle.sin() * self.inverse(&Value { expr: angle.cos(), varies: false })?),
+            Function::Acos => angle.acos(budget),
+            _ => angle.atan(budget),
+        }
+    }
+
+    fn root_of(&mut self, polynomial: &Tree, place: &Tree) -> Result<Expr> {
+        let named = if let Node::Name(name) = &polynomial.node { self.scope.place_of(name) } else { None };
+        let tree = named.map_or(polynomial, |place| &self.scope.definitions[place].tree);
+        let mut variable = "x";
+        tree.free_names(&mut |name, _| variable = name);
+        let factors =
+            expand::expand_in(tree, variable, self.budget)?.map(|f| factor(f.primitive(), self.budget)).transpose()?;
+        let Some([(f, 1)]) = factors.as_deref() else {
+            return Err(Error::unsupported("root_of needs an irreducible polynomial with rational coefficients")
+                .at(&polynomial.span));
+        };
+        let number = self.of(place)?.as_rational().filter(|k| k.is_integer()).and_then(|k| k.numer().to_usize());
+        match number.filter(|number| (1..=f.degree()).contains(number)) {
+            Some(number) => Ok(Expr::root_of(&ordered_roots(f, self.budget)?[number - 1], number)),
+            None => Err(Error::unsupported(format!("the roots are numbered from 1 to {}", f.degree())).at(&place.span)),
+        }
+    }
+}
+
+fn root_index(index: &Expr) -> Result<usize> {
+    match index.as_rational().filter(|index| index.is_integer() && index.is_positive()) {
+        Some(index) => index.numer().to_usize().filter(|&index| index <= MAX_DEGREE).ok_or_else(index_too_large),
+        None => Err(Error::unsupported("the index of a root must be a positive whole number")),
+    }
+}
+
+fn index_too_large() -> Error {
+    past_limit("the index of a root", MAX_DEGREE, "")
+}
+
+fn check_indices(expr: &Expr) -> Result<()> {
+    let fits = expr.atoms().all(|atom| match atom.kind() {
+        Kind::Surd(surd) => surd.index <= MAX_DEGREE,
+        Kind::Root(index, _) => *index <= MAX_DEGREE,
+        _ => true,
+    });
+    if fits { Ok(()) } else { Err(index_too_large()) }
+}
+
+fn check_terms(count: usize) -> Result<()> {
+    if count > MAX_TERMS { Err(past_limit("the expansion", MAX_TERMS, "terms")) } else { Ok(()) }
+}
+
+/// Counts every atom as a letter, but for `i` and surds, whose powers go into the coefficient.
+fn size_of(expr: &Expr) -> Size {
+    let is_number = |kind: &Kind| matches!(kind, Kind::I | Kind::Surd(_));
+    let exponents = expr.terms().iter().flat_map(|term| &term.factors).filter(|(atom, _)| !is_number(atom.kind()));
+    let degree = exponents.map(|(_, exponent)| exponent.unsigned_abs() as usize).max().unwrap_or(0);
+    let surds = expr.terms().iter().filter_map(|term| term.surd()).map(|surd| surd.radicand_bits() / surd.index as f64);
+    let growth = Size::new(0, [&Rational::from(2)].into_iter()).pow(surds.fold(0.0, f64::max));
+    Size::new(degree, expr.terms().iter().map(|term| &term.coefficient)).times(growth)
+}
+
+/// A product that is refused if it would be past a limit.
+pub(crate) fn multiply(a: &Expr, b: &Expr, budget: &Budget) -> Result<Expr> {
+    budget.check()?;
+    check_terms(a.terms().len() * b.terms().len())?;
+    let mut size = size_of(a).times(size_of(b));
+    size.degree = size.degree.min(size_of(a).degree.max(size_of(b).degree));
+    size.check()?;
+    let product = a * b;
+    check_indices(&product)?;
+    size_of(&product).check().map(|()| product)
+}
+
+pub(crate) fn whole_power(base: &Expr, exponent: i64, budget: &Budget) -> Result<Expr> {
+    let is_plain =
+        |term: &crate::radical::Term| term.factors.iter().all(|(atom, _)| !matches!(atom.kind(), Kind::Root(..)));
+    if exponent <= 1 || matches!(base.terms(), [term] if is_plain(term)) {
+        return Ok(base.pow(exponent));
+    }
+    let half = whole_power(base, exponent / 2, budget)?;
+    let square = multiply(&half, &half, budget)?;
+    if exponent % 2 == 1 { multiply(&square, base, budget) } else { Ok(square) }
+}

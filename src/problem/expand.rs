@@ -1,0 +1,174 @@
+//! Expanding a polynomial with rational coefficients: the common case, kept sparse until the end.
+
+use super::Scope;
+use super::literal::{self, Size, check_expansion, division_by_zero};
+use crate::budget::{Budget, deeper};
+use crate::error::Result;
+use crate::poly::{Poly, RationalPoly};
+use crate::syntax::{Node, Operator, Sign, Tree};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+/// Powers, ascending, with coefficients that are not zero.
+type Sparse = Vec<(usize, Rational)>;
+
+/// The signed sum of the sides; `None` if they hold anything but rationals and whole powers of the unknown.
+pub(super) fn expand(sides: &[(Sign, &Tree)], scope: &Scope, budget: &Budget) -> Result<Option<RationalPoly>> {
+    let expander = Expander { unknown: scope.unknown(), budget };
+    expander.sum(sides.iter().copied())?.map(|sum| dense(sum, budget)).transpose()
+}
+
+/// The polynomial in `variable` inside a `root_of`.
+pub(super) fn expand_in(tree: &Tree, variable: &str, budget: &Budget) -> Result<Option<RationalPoly>> {
+    Expander { unknown: variable, budget }.of(tree)?.map(|sum| dense(sum, budget)).transpose()
+}
+
+struct Expander<'a> {
+    unknown: &'a str,
+    budget: &'a Budget,
+}
+
+impl Expander<'_> {
+    fn of(&self, tree: &Tree) -> Result<Option<Sparse>> {
+        match &tree.node {
+            Node::Number(text) => literal::rational(text).map(|value| Some(collected(vec![(0, value)]))),
+            Node::Name(name) if name == self.unknown => Ok(Some(vec![(1, 1.into())])),
+            Node::Sum(terms) => deeper(|| self.sum(terms.iter().map(|(sign, term)| (*sign, term)))),
+            Node::Product(factors) => {
+                deeper(|| self.product(factors.iter().map(|(operator, factor)| (*operator, factor))))
+            }
+            Node::Power(_) => deeper(|| self.product([(Operator::Times, tree)].into_iter())),
+            _ => Ok(None),
+        }
+        .map_err(|error| error.at(&tree.span))
+    }
+
+    fn sum<'t>(&self, terms: impl Iterator<Item = (Sign, &'t Tree)>) -> Result<Option<Sparse>> {
+        let (mut all, mut bits, mut collect_at) = (Vec::new(), 0, 1 << 20);
+        for (round, (sign, term)) in terms.enumerate() {
+            self.budget.check_round(if bits > 1 << 20 { 63 } else { round })?;
+            let Some(expanded) = self.of(term)? else { return Ok(None) };
+            bits += total_bits(&expanded);
+            all.extend(expanded.into_iter().map(|(power, c)| (power, if sign == Sign::Minus { -c } else { c })));
+            if bits > collect_at {
+                all = collected(all);
+                bits = total_bits(&all);
+                collect_at = collect_at.max(bits + bits / 2);
+                check_expansion(bits as f64 * std::f64::consts::LOG10_2)?;
+            }
+        }
+        Ok(Some(collected(all)))
+    }
+
+    /// The whole product's size is checked before any of its powers is expanded.
+    fn product<'t>(&self, factors: impl Iterator<Item = (Operator, &'t Tree)>) -> Result<Option<Sparse>> {
+        let (mut powers, mut size) = (Vec::new(), Size::ONE);
+        for (round, (operator, factor)) in factors.enumerate() {
+            self.budget.check_round(round)?;
+            let (base, exponent) = match &factor.node {
+                Node::Power(pair) => (self.of(&pair[0])?, self.of(&pair[1])?.as_deref().and_then(whole_number)),
+                _ => (self.of(factor)?, Some(1.into())),
+            };
+            let (Some(base), Some(exponent)) = (base, exponent) else { return Ok(None) };
+            if base.is_empty() && (exponent.is_negative() || operator == Operator::Over && exponent.is_positive()) {
+                return Err(division_by_zero().at(&factor.span));
+            }
+            let degree = base.last().map_or(0, |(power, _)| *power);
+            if degree > 0 && (exponent.is_negative() || operator == Operator::Over) {
+                return Ok(None);
+            }
+            let exponent = if operator == Operator::Over { -exponent } else { exponent };
+            size = size.times(Size::new(degree, base.iter().map(|(_, c)| c)).pow(exponent.to_f64()));
+            size.check()?;
+            powers.push((base, exponent));
+        }
+        let mut level: Vec<Sparse> =
+            powers.into_iter().map(|(base, exponent)| self.power(base, &exponent)).collect::<Result<_>>()?;
+        while level.len() > 1 {
+            let mut factors = level.into_iter();
+            level = Vec::new();
+            while let Some(first) = factors.next() {
+                self.budget.check_round(if size.degree > 64.0 { 63 } else { level.len() })?;
+                level.push(match factors.next() {
+                    Some(second) => self.multiply(first, second)?,
+                    None => first,
+                });
+            }
+        }
+        Ok(level.pop())
+    }
+
+    fn power(&self, base: Sparse, exponent: &Integer) -> Result<Sparse> {
+        // The size is checked, so a larger exponent stands on 0, 1 or -1, where only its parity counts.
+        let small = exponent.to_i32().unwrap_or(2 + i32::from(exponent.is_odd()));
+        Ok(match (base.as_slice(), small) {
+            (_, 0) => vec![(0, 1.into())],
+            ([], _) | (_, 1) => base,
+            ([(power, coefficient)], _) => {
+                vec![(power * small.max(0) as usize, Rational::from(coefficient.pow(small)))]
+            }
+            _ => {
+                let base = dense(base, self.budget)?;
+                let size = Size::new(base.degree(), [base.content(), &base.primitive().leading().into()].into_iter());
+                size.pow(small.into()).check()?;
+                let step = base.primitive().power_step();
+                let power = base.primitive().deflated(step).pow(small as usize, self.budget)?.inflated(step);
+                sparse(&Rational::from(base.content().pow(small)), &power)
+            }
+        })
+    }
+
+    fn multiply(&self, a: Sparse, b: Sparse) -> Result<Sparse> {
+        if a.len().min(b.len()) <= 4 || a.len() * b.len() <= 4096 {
+            return Ok(collected(
+                a.iter().flat_map(|(j, x)| b.iter().map(move |(k, y)| (j + k, Rational::from(x * y)))).collect(),
+            ));
+        }
+        let (a, b) = (dense(a, self.budget)?, dense(b, self.budget)?);
+        Ok(sparse(&Rational::from(a.content() * b.content()), &(a.primitive() * b.primitive())))
+    }
+}
+
+fn whole_number(value: &[(usize, Rational)]) -> Option<Integer> {
+    match value {
+        [] => Some(Integer::ZERO),
+        [(0, constant)] if constant.is_integer() => Some(constant.numer().clone()),
+        _ => None,
+    }
+}
+
+fn total_bits(terms: &Sparse) -> usize {
+    terms.iter().map(|(_, c)| (c.numer().significant_bits() + c.denom().significant_bits()) as usize).sum()
+}
+
+fn collected(mut terms: Sparse) -> Sparse {
+    terms.sort_by_key(|(power, _)| *power);
+    terms.dedup_by(|next, kept| {
+        let alike = next.0 == kept.0;
+        if alike {
+            kept.1 += &next.1;
+        }
+        alike
+    });
+    terms.retain(|(_, c)| !c.is_zero());
+    terms
+}
+
+fn dense(terms: Sparse, budget: &Budget) -> Result<RationalPoly> {
+    let mut denominator = Integer::from(1);
+    for (_, coefficient) in terms.iter().filter(|(_, c)| !c.is_integer()) {
+        budget.check()?;
+        denominator.lcm_mut(coefficient.denom());
+        check_expansion(f64::from(denominator.significant_bits()) * std::f64::consts::LOG10_2 * terms.len() as f64)?;
+    }
+    let mut cleared = vec![Integer::ZERO; terms.last().map_or(0, |(power, _)| power + 1)];
+    for (power, coefficient) in terms {
+        let (above, below) = coefficient.into_numer_denom();
+        cleared[power] = if below == denominator { above } else { above * Integer::from(&denominator / &below) };
+    }
+    Ok(RationalPoly::new(Rational::from((1, denominator)), Poly::new(cleared)))
+}
+
+fn sparse(content: &Rational, polynomial: &Poly) -> Sparse {
+    polynomial.terms().map(|(power, c)| (power, content.clone() * c)).collect()
+}

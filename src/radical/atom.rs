@@ -1,0 +1,222 @@
+//! The factors of a term that arithmetic does not look into. They are shared, and remember their balls.
+
+use super::Expr;
+use super::surd::Surd;
+use crate::arith::ComplexBall;
+use crate::budget::deeper;
+use crate::isolate::{Certified, Root};
+use crate::syntax::Function;
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+use std::sync::{Arc, LazyLock, Mutex};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Atom(Arc<Shared>);
+
+#[derive(Debug)]
+struct Shared {
+    kind: Kind,
+    traits: Traits,
+    hash: u64,
+    ball: Mutex<Option<ComplexBall>>,
+}
+
+/// In the order in which a product is written.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Kind {
+    /// The sign `±`, only while a pair of roots is written.
+    Either,
+    I,
+    Surd(Surd),
+    Pi,
+    Symbol(String),
+    /// The principal root. A radicand without symbols is positive if the atom is real, and otherwise not real.
+    Root(usize, Expr),
+    /// `cos`, `sin`, `acos` or `atan` of a real number.
+    Call(Function, Expr),
+    RootOf(RootOf),
+    /// A part that is kept whole, perhaps under a name that a working gave it.
+    Group(Option<String>, Expr),
+}
+
+/// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.
+#[derive(Clone, Debug)]
+pub(crate) struct RootOf {
+    pub root: Root,
+    pub place: usize,
+}
+
+/// What is known of an expression from its form alone.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Traits {
+    /// How deeply radicals and functions nest.
+    pub depth: usize,
+    /// Whether it may be other than real.
+    pub complex: bool,
+    pub symbolic: bool,
+    pub transcendental: bool,
+    pub trigonometric: bool,
+    pub has_root_of: bool,
+}
+
+impl Traits {
+    pub(super) fn join(self, other: Self) -> Self {
+        Self {
+            depth: self.depth.max(other.depth),
+            complex: self.complex || other.complex,
+            symbolic: self.symbolic || other.symbolic,
+            transcendental: self.transcendental || other.transcendental,
+            trigonometric: self.trigonometric || other.trigonometric,
+            has_root_of: self.has_root_of || other.has_root_of,
+        }
+    }
+}
+
+impl Kind {
+    pub fn inner(&self) -> Option<&Expr> {
+        match self {
+            Self::Root(_, inner) | Self::Call(_, inner) | Self::Group(_, inner) => Some(inner),
+            _ => None,
+        }
+    }
+
+    fn traits(&self) -> Traits {
+        let inner = self.inner().map(Expr::traits).unwrap_or_default();
+        let nested = Traits { depth: inner.depth + 1, ..inner };
+        match self {
+            Self::Either | Self::Group(..) => inner,
+            Self::I => Traits { complex: true, ..inner },
+            Self::Pi => Traits { transcendental: true, ..inner },
+            Self::Symbol(_) => Traits { complex: true, symbolic: true, ..inner },
+            Self::Surd(_) => nested,
+            Self::Root(..) => Traits { complex: true, ..nested },
+            Self::RootOf(of) => Traits { complex: !of.root.is_real(), has_root_of: true, ..nested },
+            Self::Call(function, argument) => {
+                let algebraic = matches!(function, Function::Cos | Function::Sin) && argument.is_algebraic_angle();
+                Traits { complex: inner.symbolic, transcendental: !algebraic, trigonometric: true, ..nested }
+            }
+        }
+    }
+}
+
+/// FNV's step on whole words: the keys are the program's own, and the order of a table is never used.
+struct QuickHasher(u64);
+
+impl Hasher for QuickHasher {
+    fn finish(&self) -> u64 {
+        self.0
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        for chunk in bytes.chunks(8) {
+            let word = chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+            self.0 = (self.0.rotate_left(23) ^ word).wrapping_mul(0x100_0000_01b3);
+        }
+    }
+}
+
+impl Atom {
+    pub fn new(kind: Kind) -> Self {
+        let traits = kind.traits();
+        Self::with_traits(kind, traits)
+    }
+
+    /// An atom whose value the caller has proved real.
+    pub fn real(kind: Kind) -> Self {
+        let traits = Traits { complex: false, ..kind.traits() };
+        Self::with_traits(kind, traits)
+    }
+
+    fn with_traits(kind: Kind, traits: Traits) -> Self {
+        let mut hasher = QuickHasher(0);
+        kind.hash(&mut hasher);
+        Self(Arc::new(Shared { kind, traits, hash: hasher.finish(), ball: Mutex::new(None) }))
+    }
+
+    pub fn i() -> Self {
+        thread_local!(static I: LazyLock<Atom> = LazyLock::new(|| Atom::new(Kind::I)));
+        I.with(|atom| Atom::clone(atom))
+    }
+
+    pub fn kind(&self) -> &Kind {
+        &self.0.kind
+    }
+
+    pub fn traits(&self) -> Traits {
+        self.0.traits
+    }
+
+    pub fn is_real(&self) -> bool {
+        !self.0.traits.complex
+    }
+
+    /// The same kind of atom around another expression, which has the same value or the conjugate one.
+    pub(super) fn around(&self, inner: Expr) -> Self {
+        let kind = match self.kind() {
+            Kind::Root(index, _) => Kind::Root(*index, inner),
+            Kind::Call(function, _) => Kind::Call(*function, inner),
+            Kind::Group(name, _) => Kind::Group(name.clone(), inner),
+            other => other.clone(),
+        };
+        if self.is_real() { Self::real(kind) } else { Self::new(kind) }
+    }
+
+    pub(super) fn remembered_ball(&self) -> &Mutex<Option<ComplexBall>> {
+        &self.0.ball
+    }
+}
+
+impl PartialEq for Atom {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0.hash == other.0.hash && deeper(|| self.kind() == other.kind())
+    }
+}
+
+impl Eq for Atom {}
+
+impl Ord for Atom {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if Arc::ptr_eq(&self.0, &other.0) { Ordering::Equal } else { deeper(|| self.kind().cmp(other.kind())) }
+    }
+}
+
+impl PartialOrd for Atom {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Atom {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
+
+impl Ord for RootOf {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.place.cmp(&other.place).then_with(|| {
+            let (ours, theirs) = (self.root.polynomial(), other.root.polynomial());
+            if std::ptr::eq(&*ours, &*theirs) { Ordering::Equal } else { ours.compare(&theirs) }
+        })
+    }
+}
+
+impl PartialOrd for RootOf {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for RootOf {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for RootOf {}
+
+impl Hash for RootOf {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(self.place);
+    }
+}

@@ -1,0 +1,124 @@
+//! How long expressions are when written, and which shared parts are worth a name.
+
+use super::{Atom, Expr, Kind, Term};
+use crate::budget::deeper;
+use rug::Integer;
+use std::collections::HashMap;
+use std::f64::consts::LOG10_2;
+
+const NAME_LENGTH: usize = 2;
+/// A shorter part reads better in place, however often it occurs.
+const LEAST_NAMED_LENGTH: usize = 15;
+/// A name must save this many characters to pay for the line that defines it.
+const LEAST_SAVING: usize = 30;
+
+/// Less nesting wins, then fewer characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cost {
+    pub depth: usize,
+    pub length: usize,
+}
+
+/// An estimate for writing all these together.
+pub(crate) fn cost<'a>(exprs: impl IntoIterator<Item = &'a Expr> + Clone) -> Cost {
+    let lengths = Lengths::new(exprs.clone());
+    let definitions = lengths.parts.values().filter(|part| part.named).map(|part| part.length + NAME_LENGTH + 1);
+    let length = exprs.clone().into_iter().map(|expr| lengths.of_sum(expr.terms())).chain(definitions).sum();
+    Cost { depth: exprs.into_iter().map(|expr| expr.traits().depth).max().unwrap_or(0), length }
+}
+
+pub(super) fn digit_count(n: &Integer) -> usize {
+    match n.as_abs().to_u64() {
+        Some(small) => small.max(1).ilog10() as usize + 1,
+        None => (f64::from(n.significant_bits()) * LOG10_2) as usize + 1,
+    }
+}
+
+#[derive(Default)]
+struct Part {
+    uses: usize,
+    length: usize,
+    named: bool,
+}
+
+/// The lengths of the atoms of a set of expressions, spaces aside.
+#[derive(Default)]
+pub(super) struct Lengths {
+    parts: HashMap<Atom, Part>,
+}
+
+impl Lengths {
+    pub fn new<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Self {
+        let (mut lengths, mut inner_first) = (Self::default(), Vec::new());
+        exprs.into_iter().for_each(|expr| lengths.count(expr, &mut inner_first));
+        for atom in inner_first {
+            let length = lengths.written_out(atom);
+            if let Some(part) = lengths.parts.get_mut(atom) {
+                let saving = (part.uses - 1) * length.saturating_sub(NAME_LENGTH);
+                let worth_it = match atom.kind() {
+                    Kind::Group(None, _) => part.uses > 1 && saving >= LEAST_SAVING / 2,
+                    Kind::Root(..) | Kind::Call(..) | Kind::Surd(_) => {
+                        length >= LEAST_NAMED_LENGTH && saving >= LEAST_SAVING
+                    }
+                    _ => false,
+                };
+                (part.length, part.named) = (length, worth_it);
+            }
+        }
+        lengths
+    }
+
+    fn count<'a>(&mut self, expr: &'a Expr, inner_first: &mut Vec<&'a Atom>) {
+        for atom in expr.atoms().filter(|atom| *atom.kind() != Kind::I) {
+            if let Some(part) = self.parts.get_mut(atom) {
+                part.uses += 1;
+                continue;
+            }
+            if let (Some(inner), false) = (atom.kind().inner(), matches!(atom.kind(), Kind::Group(Some(_), _))) {
+                deeper(|| self.count(inner, inner_first));
+            }
+            self.parts.insert(atom.clone(), Part { uses: 1, ..Part::default() });
+            inner_first.push(atom);
+        }
+    }
+
+    pub fn is_named(&self, atom: &Atom) -> bool {
+        self.parts.get(atom).is_some_and(|part| part.named)
+    }
+
+    fn written_out(&self, atom: &Atom) -> usize {
+        let call = |index: usize| if index <= 3 { 6 } else { 8 + index.ilog10() as usize };
+        match atom.kind() {
+            Kind::Either => 0,
+            Kind::I => 1,
+            Kind::Pi => 2,
+            Kind::Symbol(name) | Kind::Group(Some(name), _) => name.len(),
+            Kind::Surd(surd) => call(surd.index) + (surd.radicand_bits() * LOG10_2) as usize + 1,
+            Kind::Root(index, inner) => call(*index) + self.of_sum(inner.terms()),
+            Kind::Call(function, inner) => function.name().len() + 2 + self.of_sum(inner.terms()),
+            Kind::Group(None, inner) => self.of_sum(inner.terms()) + 2 * usize::from(inner.terms().len() > 1),
+            Kind::RootOf(of) => 12 + 6 * of.root.polynomial().len(),
+        }
+    }
+
+    fn of_atom(&self, atom: &Atom) -> usize {
+        match self.parts.get(atom) {
+            Some(part) if part.named => NAME_LENGTH,
+            Some(part) => part.length,
+            None => self.written_out(atom),
+        }
+    }
+
+    /// With the sign before it.
+    pub fn of_term(&self, term: &Term) -> usize {
+        let number = |n: &Integer| if *n.as_abs() == 1 { 0 } else { digit_count(n) + 1 };
+        let factor = |(atom, exponent): &(Atom, i64)| self.of_atom(atom) + 1 + 2 * usize::from(exponent.abs() > 1);
+        let bare = term.factors.iter().all(|(_, exponent)| *exponent < 0) && *term.coefficient.numer().as_abs() == 1;
+        let factors: usize = term.factors.iter().map(factor).sum();
+        number(term.coefficient.numer()) + number(term.coefficient.denom()) + factors + 2 * usize::from(bare)
+    }
+
+    pub fn of_sum(&self, terms: &[Term]) -> usize {
+        terms.iter().map(|term| self.of_term(term)).fold(0, usize::saturating_add).saturating_sub(1).max(1)
+    }
+}

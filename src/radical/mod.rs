@@ -1,0 +1,23 @@
+//! Radical expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
+
+mod atom;
+mod defining;
+mod enclose;
+mod expr;
+mod layout;
+mod length;
+mod polynomial_tree;
+mod rewrite;
+mod roots;
+mod surd;
+#[cfg(test)]
+mod tests;
+mod trig;
+mod zero;
+
+pub(crate) use atom::{Atom, Kind};
+pub(crate) use expr::{Expr, Term};
+pub(crate) use layout::Layout;
+pub(crate) use length::{Cost, cost};
+pub(crate) use polynomial_tree::{polynomial_tree, power_sum_tree, rational_tree};
+pub(crate) use trig::unity;

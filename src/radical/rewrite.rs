@@ -1,0 +1,96 @@
+//! Rewriting an expression atom by atom: conjugates, opened groups, and coefficients of an atom.
+
+use super::atom::RootOf;
+use super::{Atom, Expr, Kind, Term};
+use crate::budget::deeper;
+use crate::error::Result;
+use std::collections::{HashMap, HashSet};
+
+impl Expr {
+    /// The expression with each of its own atoms replaced. Replacements of divisors must not be zero.
+    pub fn map_atoms(&self, replace: &mut impl FnMut(&Atom) -> Result<Self>) -> Result<Self> {
+        let mut term = |term: &Term| {
+            term.factors.iter().try_fold(Self::from(term.coefficient.clone()), |product, (atom, exponent)| {
+                Ok(product * deeper(|| replace(atom))?.pow(*exponent))
+            })
+        };
+        self.terms().iter().map(&mut term).sum()
+    }
+
+    /// Replaces atoms at every depth, inner ones first, each once. `rebuild` gets an atom and its rewritten inside.
+    pub fn rewritten(
+        &self,
+        done: &mut HashMap<Atom, Self>,
+        rebuild: &mut impl FnMut(&Atom, Option<Self>) -> Result<Self>,
+    ) -> Result<Self> {
+        self.map_atoms(&mut |atom| {
+            if let Some(known) = done.get(atom) {
+                return Ok(known.clone());
+            }
+            let inner = atom.kind().inner().map(|inner| inner.rewritten(done, rebuild)).transpose()?;
+            let rebuilt = rebuild(atom, inner)?;
+            done.insert(atom.clone(), rebuilt.clone());
+            Ok(rebuilt)
+        })
+    }
+
+    /// The complex conjugate of a number.
+    #[must_use]
+    pub fn conjugate(&self) -> Self {
+        let mut conjugated = |atom: &Atom, inner: Option<Self>| {
+            Ok(match (atom.kind(), inner) {
+                _ if atom.is_real() => atom.clone().into(),
+                (Kind::I, _) => -Self::i(),
+                // The place only tells atoms apart here: such conjugates serve exact tests, and are never written.
+                (Kind::RootOf(of), _) => {
+                    Atom::new(Kind::RootOf(RootOf { root: of.root.conjugate(), place: usize::MAX - of.place })).into()
+                }
+                (_, Some(inner)) => atom.around(inner).into(),
+                (_, None) => atom.clone().into(),
+            })
+        };
+        self.rewritten(&mut HashMap::new(), &mut conjugated).unwrap_or_default()
+    }
+
+    /// With the groups among its own atoms multiplied out, but for those that divide.
+    #[must_use]
+    pub fn opened(&self) -> Self {
+        let term = |term: &Term| {
+            term.factors.iter().fold(Self::from(term.coefficient.clone()), |product, (atom, exponent)| {
+                match atom.kind() {
+                    Kind::Group(_, inner) if *exponent > 0 || inner.terms().len() == 1 => {
+                        product * deeper(|| inner.opened()).pow(*exponent)
+                    }
+                    _ => product * atom.pow(*exponent),
+                }
+            })
+        };
+        self.terms().iter().map(term).sum()
+    }
+
+    /// Every atom at any depth, each once, after those inside it.
+    pub fn all_atoms(&self) -> Vec<Atom> {
+        fn visit(expr: &Expr, seen: &mut HashSet<Atom>, atoms: &mut Vec<Atom>) {
+            for atom in expr.atoms() {
+                if seen.insert(atom.clone()) {
+                    atom.kind().inner().into_iter().for_each(|inner| deeper(|| visit(inner, seen, atoms)));
+                    atoms.push(atom.clone());
+                }
+            }
+        }
+        let mut atoms = Vec::new();
+        visit(self, &mut HashSet::new(), &mut atoms);
+        atoms
+    }
+
+    /// The coefficients of the atom's powers, from 0 up. It has no negative exponent.
+    pub fn coefficients_of(&self, atom: &Atom) -> Vec<Self> {
+        let mut by_power: Vec<Vec<Term>> = Vec::new();
+        for term in self.terms() {
+            let power = term.exponent_of(atom).max(0) as usize;
+            by_power.resize(by_power.len().max(power + 1), Vec::new());
+            by_power[power].push(term.without(|own| own == atom));
+        }
+        by_power.into_iter().map(Self::from_terms).collect()
+    }
+}

@@ -1,0 +1,82 @@
+//! Taking roots: the branch is decided exactly, and powers are pulled out of the radicand.
+
+use super::surd::{Surd, factor_rational, rational_power};
+use super::{Atom, Expr, Kind, unity};
+use crate::budget::Budget;
+use crate::error::Result;
+use rug::Rational;
+use std::cmp::Ordering;
+
+impl Expr {
+    /// The language's `root`: principal, but real for an odd root of a negative number.
+    pub fn root(&self, index: usize, budget: &Budget) -> Result<Self> {
+        self.root_on_branch(index, index % 2 == 1, budget)
+    }
+
+    pub fn principal_root(&self, index: usize, budget: &Budget) -> Result<Self> {
+        self.root_on_branch(index, false, budget)
+    }
+
+    fn root_on_branch(&self, index: usize, real_if_negative: bool, budget: &Budget) -> Result<Self> {
+        if index == 1 {
+            return Ok(self.clone());
+        }
+        if !self.has_real_value(budget)? {
+            return Ok(self.complex_root(index));
+        }
+        Ok(match self.sign(budget)? {
+            Ordering::Equal => Self::ZERO,
+            Ordering::Greater => self.positive_root(index),
+            Ordering::Less if real_if_negative => -(-self).positive_root(index),
+            Ordering::Less => unity(1, 2 * index) * (-self).positive_root(index),
+        })
+    }
+
+    /// The positive root of a value that the caller has proved positive.
+    #[must_use]
+    pub fn positive_root(&self, index: usize) -> Self {
+        let [term] = self.terms() else { return self.root_with_content_out(index, Atom::real) };
+        match (term.factors.as_slice(), term.surd()) {
+            ([], _) => Self::from_surd(Surd::new(factor_rational(&term.coefficient, index), index)),
+            ([_], Some(surd)) => Self::from_surd(surd.root_with(&term.coefficient, index)),
+            (&[(ref atom, exponent)], _) if atom.is_real() => match atom.kind() {
+                Kind::Root(own, radicand) => {
+                    let (common, scale) =
+                        (crate::arith::gcd(exponent.unsigned_abs() as usize, index), term.coefficient.clone());
+                    Self::from(scale).positive_root(index)
+                        * radicand.positive_root(own * index / common).pow(exponent / common as i64)
+                }
+                _ => self.root_with_content_out(index, Atom::real),
+            },
+            _ => self.root_with_content_out(index, Atom::real),
+        }
+    }
+
+    /// The same with the radicand left as it is.
+    #[must_use]
+    pub fn plain_positive_root(self, index: usize) -> Self {
+        Atom::real(Kind::Root(index, self)).into()
+    }
+
+    /// The principal root of a value that has symbols, or that the caller has proved not real.
+    #[must_use]
+    pub fn complex_root(&self, index: usize) -> Self {
+        self.root_with_content_out(index, Atom::new)
+    }
+
+    fn root_with_content_out(&self, index: usize, atom: fn(Kind) -> Atom) -> Self {
+        if self.is_empty() || index == 1 {
+            return self.clone();
+        }
+        let n = index as i64;
+        let mut outside = Rational::from(1);
+        for (base, power) in factor_rational(&self.content(), index) {
+            // A textbook keeps the half in cbrt((1 + sqrt(5))/2), and no one clears root(a/11, 11) with 11^10.
+            let lowest = if n >= 5 { -(n - 1) / 2 } else { -i64::from(n >= 3 && base == 2) };
+            let lowest = if power >= 0 && power < n { 0 } else { lowest };
+            outside *= rational_power(&base, (power - lowest).div_euclid(n));
+        }
+        let inside = self.clone().scaled(&Rational::from(rug::ops::Pow::pow(&outside, -(index as i32))));
+        Self::from(atom(Kind::Root(index, inside))).scaled(&outside)
+    }
+}

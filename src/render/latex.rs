@@ -1,0 +1,143 @@
+//! The outline as LaTeX that needs only amsmath and stays on the page.
+
+use super::diagnostic::excerpt;
+use super::latex_math::{flowing, formula, relation, tree};
+use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, width};
+use super::outline::{Block, Medium, Row, outline};
+use crate::answer::Answer;
+use crate::error::{Error, ErrorCode};
+use crate::syntax::{Formula, Piece, Prose, Relation, Tree};
+
+pub(super) const DOCUMENT_START: &str =
+    "\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n";
+pub(super) const DOCUMENT_END: &str = "\\end{document}\n";
+
+/// A display cannot be broken across pages, so a long list is cut into several.
+const ROWS_PER_DISPLAY: usize = 12;
+
+pub(super) fn answer(answer: &Answer) -> String {
+    blocks(&outline(answer, Medium::Page))
+}
+
+pub(super) fn error(error: &Error) -> String {
+    let column = error.span().and_then(|span| error.input().get(..span.start)).map(|before| before.chars().count() + 1);
+    let cause = match (error.code(), column) {
+        (ErrorCode::Syntax, Some(column)) => format!("syntax error at column {column}"),
+        _ => escaped(error.message()),
+    };
+    let (comment, subject) = error
+        .line()
+        .map_or(("input".to_owned(), "This".to_owned()), |line| (format!("line {line}"), format!("Line {line}")));
+    let input = excerpt(error).map(|pieces| pieces.concat()).unwrap_or_default();
+    format!("% {comment}: {input}\n\\par\\noindent\\textbf{{{subject} was not solved:}} {cause}.\\par\n")
+}
+
+pub(super) fn blocks(blocks: &[Block]) -> String {
+    let mut tex = String::new();
+    for block in blocks {
+        match block {
+            Block::Display(shown, _) if formula_width(shown) <= PAGE_WIDTH => {
+                tex += &format!("\\[ {} \\]\n", formula(shown))
+            }
+            Block::Display(shown, _) => tex += &paragraph([format!("$\\displaystyle {}$", flowing(shown))]),
+            Block::Sentence(prose) => tex += &format!("{{\\raggedright {}\\par}}\n", sentence(prose)),
+            Block::Rows(shown) => tex += &rows(shown),
+            Block::Where(shown) => tex += &format!("where\n{}", definitions(shown)),
+            Block::Gap => {}
+        }
+    }
+    // TeX reads a file line by line, into a buffer of a fixed size.
+    if tex.len() > 10_000 { tex.replace(" + ", " +\n").replace(" - ", " -\n") } else { tex }
+}
+
+fn paragraph(lines: impl IntoIterator<Item = String>) -> String {
+    format!(
+        "\\begin{{flushleft}}\\lineskip=4pt\\lineskiplimit=4pt\n{}\n\\end{{flushleft}}\n",
+        lines.into_iter().collect::<Vec<_>>().join("\\par\\smallskip\n")
+    )
+}
+
+fn definitions(shown: &[Row]) -> String {
+    if shown.iter().map(|row| formula_width(&row.formula) + 24.0).sum::<f64>() > PAGE_WIDTH {
+        return rows(shown);
+    }
+    format!("\\[ {} \\]\n", shown.iter().map(|row| formula(&row.formula)).collect::<Vec<_>>().join(", \\qquad "))
+}
+
+fn links(row: &Row) -> impl Iterator<Item = &(Relation, Tree)> {
+    row.formula.rest.iter().chain(&row.digits)
+}
+
+fn remark(row: &Row) -> (String, f64) {
+    row.remark.as_ref().map_or((String::new(), 0.0), |remark| {
+        (format!(" \\quad \\text{{({})}}", escaped(remark)), 20.0 + 5.0 * remark.len() as f64)
+    })
+}
+
+fn rows(shown: &[Row]) -> String {
+    let room = PAGE_WIDTH - shown.iter().map(|row| width(&row.formula.first)).fold(0.0, f64::max);
+    if room < 0.0 || shown.iter().any(|row| links(row).any(|(_, side)| RELATION + width(side) + remark(row).1 > room)) {
+        return paragraph(shown.iter().map(|row| {
+            let whole = Formula { first: row.formula.first.clone(), rest: links(row).cloned().collect() };
+            format!(
+                "\\hangindent=2em $\\displaystyle {}{}$",
+                flowing(&whole),
+                remark(row).0.replacen(' ', " \\allowbreak", 1)
+            )
+        }));
+    }
+    let aligned = |row: &Row| {
+        let (mut tex, mut used) = (tree(&row.formula.first), remark(row).1);
+        for (place, (between, side)) in links(row).enumerate() {
+            let wide = RELATION + width(side);
+            let joint = match place {
+                0 => " &",
+                _ if used + wide <= room => " ",
+                _ => {
+                    used = remark(row).1;
+                    " \\\\\n    &"
+                }
+            };
+            used += wide;
+            tex += &format!("{joint}{} {}", relation(*between), tree(side));
+        }
+        tex + &remark(row).0
+    };
+    let display = |rows: &[Row]| {
+        format!(
+            "\\begin{{align*}}\n{}\n\\end{{align*}}\n",
+            rows.iter().map(aligned).collect::<Vec<_>>().join(" \\\\\n")
+        )
+    };
+    shown.chunks(shown.len().div_ceil(shown.len().div_ceil(ROWS_PER_DISPLAY).max(1)).max(1)).map(display).collect()
+}
+
+fn sentence(prose: &Prose) -> String {
+    let piece = |piece: &Piece| match piece {
+        Piece::Words(words) => escaped(words),
+        Piece::Math(shown) if formula_width(shown) > PAGE_WIDTH / 2.0 => format!("${}$", flowing(shown)),
+        Piece::Math(shown) => format!("${}$", formula(shown)),
+    };
+    prose.0.iter().map(piece).collect()
+}
+
+/// Text that stays text, in the characters that every LaTeX has.
+fn escaped(text: &str) -> String {
+    let mut tex = String::new();
+    for character in text.chars() {
+        match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex += &format!("\\{character}"),
+            '\\' => tex += "$\\backslash$",
+            '^' => tex += "\\^{}",
+            '~' => tex += "\\~{}",
+            '<' | '>' | '|' | '*' => tex += &format!("${character}$"),
+            '"' => tex += if tex.is_empty() || tex.ends_with([' ', '(']) { "``" } else { "''" },
+            '-' if tex.ends_with('-') => tex += "{}-",
+            '±' => tex += "$\\pm$",
+            'è' => tex += "\\`e",
+            ' '..='~' => tex.push(character),
+            _ => tex += &format!("[U+{:04X}]", u32::from(character)),
+        }
+    }
+    tex
+}

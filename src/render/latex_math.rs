@@ -1,0 +1,279 @@
+//! Trees as LaTeX mathematics, which the parser reads back.
+
+use super::latex_width::width;
+use crate::budget::deeper;
+use crate::syntax::{
+    Binding, Formula, Function, Node, Operator, Relation, Sign, Tree, greek_name, lookalike, spells_a_word,
+    split_subscript,
+};
+
+/// In a formula that flows over several lines, no part that cannot be broken is wider than this, in points.
+const UNBROKEN_WIDTH: f64 = 200.0;
+const UNBROKEN_DIGITS: usize = 10;
+
+pub(super) fn tree(tree: &Tree) -> String {
+    let mut writer = Writer { tex: String::new(), flows: false };
+    writer.tree(tree);
+    writer.tex
+}
+
+pub(super) fn formula(formula: &Formula) -> String {
+    chain(formula, false)
+}
+
+/// For a paragraph: wide parts are written on one level, where TeX can break them.
+pub(super) fn flowing(formula: &Formula) -> String {
+    chain(formula, true)
+}
+
+fn chain(formula: &Formula, flows: bool) -> String {
+    let mut writer = Writer { tex: String::new(), flows };
+    writer.tree(&formula.first);
+    for (between, side) in &formula.rest {
+        writer.push(&[" ", relation(*between), " "]);
+        writer.tree(side);
+    }
+    writer.tex
+}
+
+pub(super) fn relation(relation: Relation) -> &'static str {
+    match relation {
+        Relation::NotEqual => "\\ne",
+        Relation::LessOrEqual => "\\le",
+        Relation::GreaterOrEqual => "\\ge",
+        Relation::About => "\\approx",
+        other => other.text(),
+    }
+}
+
+/// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
+pub(super) fn binding(tree: &Tree) -> Binding {
+    match &tree.node {
+        Node::Number(text) if text.contains(['e', 'E']) => Binding::Product,
+        Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
+        _ => tree.binding().max(if matches!(tree.node, Node::Product(_)) { Binding::Product } else { Binding::Sum }),
+    }
+}
+
+fn is_tall(tree: &Tree) -> bool {
+    let mut tall = false;
+    tree.walk(&mut |part| {
+        tall |= part.binding() == Binding::Fraction;
+        !tall
+    });
+    tall
+}
+
+struct Writer {
+    tex: String,
+    flows: bool,
+}
+
+impl Writer {
+    fn push(&mut self, pieces: &[&str]) {
+        pieces.iter().for_each(|piece| self.tex.push_str(piece));
+    }
+
+    fn is_too_wide(&self, tree: &Tree) -> bool {
+        self.flows && width(tree) > UNBROKEN_WIDTH
+    }
+
+    fn tree(&mut self, tree: &Tree) {
+        match &tree.node {
+            Node::Number(text) => self.number(text),
+            Node::Name(name) => self.name(name),
+            Node::I => self.tex.push('i'),
+            Node::Pi => self.push(&["\\pi"]),
+            Node::Sum(terms) => deeper(|| {
+                for (place, (sign, term)) in terms.iter().enumerate() {
+                    let plus_minus = if place == 0 { "\\pm " } else { " \\pm " };
+                    self.push(&[if *sign == Sign::PlusMinus { plus_minus } else { sign.text(place == 0) }]);
+                    self.at_least(term, Binding::Fraction);
+                }
+            }),
+            Node::Product(factors) => deeper(|| self.product(factors, !self.is_too_wide(tree))),
+            Node::Power(pair) => deeper(|| {
+                self.at_least(&pair[0], Binding::Atom);
+                self.script("^", &self::tree(&pair[1]));
+            }),
+            Node::Call(function, arguments) => deeper(|| self.call(*function, arguments, self.is_too_wide(tree))),
+            Node::Apply(name, argument) => {
+                self.name(name);
+                self.bracketed(argument);
+            }
+        }
+    }
+
+    fn at_least(&mut self, tree: &Tree, least: Binding) {
+        if binding(tree) >= least { self.tree(tree) } else { self.bracketed(tree) }
+    }
+
+    fn bracketed(&mut self, tree: &Tree) {
+        let grows = is_tall(tree) && !self.is_too_wide(tree);
+        self.push(&[if grows { "\\left(" } else { "(" }]);
+        self.tree(tree);
+        self.push(&[if grows { "\\right)" } else { ")" }]);
+    }
+
+    fn script(&mut self, mark: &str, text: &str) {
+        if text.len() == 1 { self.push(&[mark, text]) } else { self.push(&[mark, "{", text, "}"]) }
+    }
+
+    fn number(&mut self, text: &str) {
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, ""));
+        let breaks = self.flows && mantissa.len() > 3 * UNBROKEN_DIGITS;
+        for (place, digit) in mantissa.chars().enumerate() {
+            if breaks && place > 0 && place % UNBROKEN_DIGITS == 0 {
+                self.push(&[if place % (20 * UNBROKEN_DIGITS) == 0 { "\\allowbreak\n" } else { "\\allowbreak " }]);
+            }
+            self.tex.push(digit);
+        }
+        if !exponent.is_empty() {
+            self.push(&[" \\times 10^{", exponent.trim_start_matches('+'), "}"]);
+        }
+    }
+
+    fn name(&mut self, name: &str) {
+        let (stem, subscript) = split_subscript(name.trim_end_matches('\''));
+        let mut subscript = subscript.to_owned();
+        if stem.len() == 1 {
+            self.push(&[stem]);
+        } else if let Some(greek) = greek_name(stem).or((stem == "∞").then_some("infty")) {
+            self.push(&["\\", greek]);
+        } else {
+            // Plain LaTeX has no other scripts, so such a letter is named by its code.
+            let latin = |letter: char| Some(letter).filter(char::is_ascii).or(lookalike(letter));
+            match stem.chars().map(latin).collect::<Option<String>>() {
+                Some(letters) if letters.len() == 1 => self.push(&[&letters]),
+                Some(letters) => self.push(&["\\mathit{", &letters, "}"]),
+                None => {
+                    subscript
+                        .insert_str(0, &stem.chars().map(|letter| u32::from(letter).to_string()).collect::<String>());
+                    self.push(&["U"]);
+                }
+            }
+        }
+        if !subscript.is_empty() {
+            self.script("_", &subscript);
+        }
+        self.push(&[&name[name.trim_end_matches('\'').len()..]]);
+    }
+
+    fn product(&mut self, factors: &[(Operator, Tree)], stacked: bool) {
+        let last_divisor = factors.iter().rposition(|(operator, _)| *operator == Operator::Over);
+        let Some(last_divisor) = last_divisor.filter(|_| stacked) else {
+            return self.side_by_side(&mut factors.iter().map(|(operator, factor)| (*operator, factor)), false);
+        };
+        let (fraction, after) = factors.split_at(last_divisor + 1);
+        for (opening, side) in [("\\frac{", Operator::Times), ("}{", Operator::Over)] {
+            self.push(&[opening]);
+            match fraction.iter().filter(|(operator, _)| *operator == side).collect::<Vec<_>>()[..] {
+                [(_, only)] => self.tree(only),
+                ref several => {
+                    self.side_by_side(&mut several.iter().map(|(_, factor)| (Operator::Times, factor)), false)
+                }
+            }
+        }
+        self.push(&["}"]);
+        self.side_by_side(&mut after.iter().map(|(operator, factor)| (*operator, factor)), true);
+    }
+
+    fn side_by_side(&mut self, factors: &mut dyn Iterator<Item = (Operator, &Tree)>, mut follows: bool) {
+        let mut factors = factors.peekable();
+        let mut previous: Option<&Tree> = None;
+        while let Some((operator, factor)) = factors.next() {
+            let start = self.tex.len();
+            match (&factor.node, factors.peek()) {
+                // Without brackets, the next factor would seem to be part of the angle.
+                (
+                    Node::Call(
+                        function @ (Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan),
+                        arguments,
+                    ),
+                    Some(_),
+                ) => {
+                    self.push(&[trigonometric(*function)]);
+                    self.bracketed(&arguments[0]);
+                }
+                _ if operator == Operator::Over => self.at_least(factor, Binding::Power),
+                _ => self.at_least(factor, Binding::Product),
+            }
+            if follows {
+                let joint = self.joint(previous, operator, start);
+                self.tex.insert_str(start, joint);
+            }
+            (previous, follows) = (Some(factor), true);
+        }
+    }
+
+    /// What must stand between the factor written from `start` on and the one before it.
+    fn joint(&self, previous: Option<&Tree>, operator: Operator, start: usize) -> &'static str {
+        let (before, next) = self.tex.split_at(start);
+        let letters = |text: &str| text.chars().take_while(char::is_ascii_alphabetic).count();
+        let run = before.len() - before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
+        let after_command = before[..start - run].ends_with(['\\', '_']);
+        let previous = previous.map(|tree| &tree.node);
+        if operator == Operator::Over {
+            if self.flows { "/\\allowbreak " } else { "/" }
+        } else if next.starts_with(|c: char| c.is_ascii_digit()) || next.starts_with("\\frac") {
+            " \\cdot "
+        } else if self.flows && (before.ends_with(')') || next.starts_with(['(', '\\'])) {
+            "\\allowbreak "
+        } else if matches!(previous, Some(Node::Call(..))) && !next.starts_with("\\sqrt")
+            || next == "i" && matches!(previous, Some(Node::Number(text)) if text.contains('.'))
+        {
+            "\\,"
+        } else if run > 0
+            && letters(next) > 0
+            && (after_command || spells_a_word(&self.tex[start - run..start + letters(next)]))
+        {
+            " "
+        } else {
+            ""
+        }
+    }
+
+    fn call(&mut self, function: Function, arguments: &[Tree], too_wide: bool) {
+        let index = match function {
+            Function::Sqrt => "2".to_owned(),
+            Function::Cbrt => "3".to_owned(),
+            Function::Root => tree(&arguments[1]),
+            Function::RootOf => {
+                self.push(&["\\operatorname{root\\_of}("]);
+                self.tree(&arguments[0]);
+                return self.push(&[", ", &tree(&arguments[1]), ")"]);
+            }
+            _ => {
+                self.push(&[trigonometric(function)]);
+                let is_one_fraction = matches!(&arguments[0].node, Node::Product(factors) if factors[factors.len() - 1].0 == Operator::Over);
+                return if is_one_fraction && !too_wide {
+                    self.tree(&arguments[0])
+                } else {
+                    self.bracketed(&arguments[0])
+                };
+            }
+        };
+        if too_wide {
+            // A root sign with no bar, as old books print it.
+            self.push(&[if index == "2" { "\\surd".to_owned() } else { format!("\\sqrt[{index}]{{}}") }.as_str()]);
+            return self.bracketed(&arguments[0]);
+        }
+        if index == "2" {
+            self.push(&["\\sqrt{"])
+        } else {
+            self.push(&["\\sqrt[", &index, "]{"])
+        }
+        self.tree(&arguments[0]);
+        self.push(&["}"]);
+    }
+}
+
+fn trigonometric(function: Function) -> &'static str {
+    match function {
+        Function::Cos => "\\cos",
+        Function::Sin => "\\sin",
+        Function::Tan => "\\tan",
+        Function::Acos => "\\arccos",
+        _ => "\\arctan",
+    }
+}

@@ -1,0 +1,76 @@
+//! How wide LaTeX will set a formula, in points of Computer Modern at 10 pt, erring on the wide side.
+
+use super::latex_math::binding;
+use crate::budget::deeper;
+use crate::syntax::{Binding, Formula, Function, Node, Operator, Piece, Prose, Tree, greek_name, split_subscript};
+
+/// The text width of the class `article`, less a margin for error.
+pub(super) const PAGE_WIDTH: f64 = 338.0;
+pub(super) const RELATION: f64 = 13.4;
+const DIGIT: f64 = 5.0;
+const LETTER: f64 = 6.5;
+const SIGN: f64 = 12.3;
+const BRACKETS: f64 = 12.0;
+const SCRIPT: f64 = 0.82;
+
+pub(super) fn formula_width(formula: &Formula) -> f64 {
+    formula.sides().map(width).sum::<f64>() + RELATION * formula.rest.len() as f64
+}
+
+pub(super) fn prose_width(prose: &Prose) -> f64 {
+    let piece = |piece: &Piece| match piece {
+        Piece::Words(words) => DIGIT * words.len() as f64,
+        Piece::Math(formula) => formula_width(formula),
+    };
+    prose.0.iter().map(piece).sum()
+}
+
+pub(super) fn width(tree: &Tree) -> f64 {
+    let at_least = |tree: &Tree, least: Binding| width(tree) + if binding(tree) < least { BRACKETS } else { 0.0 };
+    deeper(|| match &tree.node {
+        Node::Number(text) => DIGIT * text.len() as f64 + if text.contains(['e', 'E']) { 20.0 } else { 0.0 },
+        Node::Name(name) => {
+            let (stem, subscript) = split_subscript(name);
+            let letters = if greek_name(stem).is_some() {
+                1.2
+            } else if stem.is_ascii() {
+                stem.len() as f64
+            } else {
+                2.0 * stem.len() as f64
+            };
+            LETTER * letters + SCRIPT * DIGIT * subscript.len() as f64
+        }
+        Node::I | Node::Pi => LETTER,
+        Node::Sum(terms) => {
+            let lead = if terms[0].0 == crate::syntax::Sign::Plus { SIGN } else { 4.5 };
+            terms.iter().map(|(_, term)| at_least(term, Binding::Fraction) + SIGN).sum::<f64>() - lead
+        }
+        Node::Product(factors) => {
+            let split =
+                factors.iter().rposition(|(operator, _)| *operator == Operator::Over).map_or(0, |last| last + 1);
+            let run = |factors: &[(Operator, Tree)], side: Operator, barred: bool| -> f64 {
+                let own: Vec<&Tree> =
+                    factors.iter().filter(|(operator, _)| *operator == side).map(|(_, factor)| factor).collect();
+                let least = if barred && own.len() == 1 { Binding::Sum } else { Binding::Product };
+                let joint = |factor: &&Tree| {
+                    if matches!(factor.node, Node::Name(_) | Node::I | Node::Call(..)) { 1.0 } else { 5.0 }
+                };
+                own.iter().map(|factor| at_least(factor, least)).chain(own.iter().skip(1).map(joint)).sum()
+            };
+            let (fraction, after) = factors.split_at(split);
+            let bar = run(fraction, Operator::Times, true).max(run(fraction, Operator::Over, true));
+            bar + run(after, Operator::Times, false) + if split > 0 { 2.5 } else { 0.0 }
+        }
+        Node::Power(pair) => at_least(&pair[0], Binding::Atom) + SCRIPT * width(&pair[1]) + 0.5,
+        Node::Call(function, arguments) => {
+            let name = match function {
+                Function::Sqrt => 10.0,
+                Function::Cbrt | Function::Root => 11.0,
+                Function::Cos | Function::Sin | Function::Tan => 18.0 + BRACKETS,
+                Function::Acos | Function::Atan | Function::RootOf => 34.0 + BRACKETS,
+            };
+            name + width(&arguments[0]) + arguments.get(1).map_or(0.0, |second| SCRIPT * width(second) - 2.0)
+        }
+        Node::Apply(name, argument) => LETTER * name.len() as f64 + BRACKETS + width(argument),
+    })
+}

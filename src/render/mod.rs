@@ -1,0 +1,81 @@
+//! Answers and errors in each output format. No mathematics is done here.
+//!
+//! The formats for people share one `outline` of what is said, and differ only in how they set it.
+
+mod diagnostic;
+mod json;
+mod latex;
+mod latex_math;
+mod latex_width;
+mod outline;
+mod root_rows;
+mod text;
+
+use crate::answer::{Answer, Root};
+use crate::error::Error;
+
+/// An output format.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// For a terminal.
+    #[default]
+    Text,
+    /// A fragment that needs only amsmath.
+    Latex,
+    /// One object on one line.
+    Json,
+}
+
+impl Format {
+    /// What stands before the first rendering in a complete document.
+    pub fn document_start(self) -> &'static str {
+        match self {
+            Self::Latex => latex::DOCUMENT_START,
+            Self::Text | Self::Json => "",
+        }
+    }
+
+    /// What stands after the last.
+    pub fn document_end(self) -> &'static str {
+        match self {
+            Self::Latex => latex::DOCUMENT_END,
+            Self::Text | Self::Json => "",
+        }
+    }
+}
+
+impl Answer {
+    /// The whole answer, ending with a line break.
+    pub fn render(&self, format: Format) -> String {
+        match format {
+            Format::Text => text::answer(self),
+            Format::Latex => latex::answer(self),
+            Format::Json => json::answer(self),
+        }
+    }
+}
+
+impl std::fmt::Display for Answer {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&self.render(Format::Text))
+    }
+}
+
+impl Root {
+    /// The exact form in LaTeX.
+    pub fn latex(&self) -> Option<String> {
+        self.tree().map(|tree| latex_math::tree(&tree))
+    }
+}
+
+impl Error {
+    /// The error as it stands in an answer's place, ending with a line break.
+    pub fn render(&self, format: Format) -> String {
+        match format {
+            Format::Text => diagnostic::draw(self),
+            Format::Latex => latex::error(self),
+            Format::Json => json::error(self),
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! What an answer says to a person, in order, before it is set as text or as a page.
+
+use super::root_rows::{counted, root_rows, summary};
+use crate::answer::{Answer, Body, Exclusion, Factor, Solvable};
+use crate::radical::rational_tree;
+use crate::syntax::{Formula, Node, Operator, Prose, Relation, Sign, Tree};
+use rug::Rational;
+
+/// A longer polynomial is not repeated in a sentence, nor in each `root_of`.
+const SHORT_POLYNOMIAL: usize = 48;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Medium {
+    /// Everything shown can be typed in again.
+    Terminal,
+    /// Roots are numbered, and `root_of` gives way to digits.
+    Page,
+}
+
+pub(super) enum Block {
+    /// A formula on a line of its own, with a remark that only a terminal needs.
+    Display(Formula, String),
+    Sentence(Prose),
+    Rows(Vec<Row>),
+    /// The named parts.
+    Where(Vec<Row>),
+    Gap,
+}
+
+pub(super) struct Row {
+    pub formula: Formula,
+    pub digits: Option<(Relation, Tree)>,
+    pub remark: Option<String>,
+}
+
+impl From<Formula> for Row {
+    fn from(formula: Formula) -> Self {
+        Self { formula, digits: None, remark: None }
+    }
+}
+
+pub(super) fn definitions(parts: &[(String, Tree)]) -> Vec<Row> {
+    parts.iter().map(|(name, tree)| Tree::name(name).equals(tree.clone()).into()).collect()
+}
+
+pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
+    let (mut blocks, mut parts) = (Vec::new(), answer.parts.clone());
+    if !matches!(answer.body, Body::Factors(_)) {
+        for statement in &answer.understood {
+            blocks.push(Block::Display(statement.formula.clone(), String::new()));
+            blocks
+                .extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
+        }
+    }
+    match &answer.body {
+        Body::Roots => {
+            if medium == Medium::Terminal || answer.roots.is_empty() || answer.range.is_some() {
+                blocks.push(Block::Sentence(summary(answer)));
+            }
+            if !answer.roots.is_empty() {
+                blocks.extend([Block::Gap, Block::Rows(root_rows(answer, &answer.roots, medium, &mut parts))]);
+            }
+        }
+        Body::All => blocks.push(Block::Sentence(every_value(answer))),
+        Body::Factors(content) => blocks.extend(factored(answer, content)),
+    }
+    let excluded = excluded(answer, medium, &mut parts);
+    blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+    blocks.extend(excluded);
+    let in_use = |&(place, _): &(usize, &Factor)| answer.roots.iter().any(|root| root.factor == Some(place));
+    for (_, factor) in answer.factors().iter().enumerate().filter(in_use) {
+        blocks.extend(
+            verdict(factor, answer.factors().len() == 1)
+                .into_iter()
+                .flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]),
+        );
+    }
+    blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
+    blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
+    blocks
+}
+
+pub(super) fn is_long(polynomial: &Tree) -> bool {
+    polynomial.to_string().len() > SHORT_POLYNOMIAL
+}
+
+fn every_value(answer: &Answer) -> Prose {
+    let real = if answer.range.is_some() { "every real " } else { "every " };
+    let sentence = Prose::from(real).math(Tree::name(&answer.unknown)).then(&super::root_rows::range(answer));
+    sentence.words(if answer.excluded.is_empty() { " is a solution" } else { " is a solution, except:" })
+}
+
+fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+    let mut rows = Vec::new();
+    for (root, reason) in &answer.excluded {
+        let remark = match reason {
+            Exclusion::ZeroDenominator => "a denominator is 0",
+        };
+        let own = root_rows(answer, std::slice::from_ref(root), medium, parts);
+        rows.extend(own.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));
+    }
+    match answer.body {
+        _ if rows.is_empty() => Vec::new(),
+        Body::All => vec![Block::Gap, Block::Rows(rows)],
+        _ => vec![Block::Gap, Block::Sentence("Ruled out:".into()), Block::Rows(rows)],
+    }
+}
+
+fn verdict(factor: &Factor, is_only: bool) -> Option<Prose> {
+    let reason = factor.reason.as_ref()?;
+    let (long, degree) = (is_long(&factor.tree), factor.coefficients.degree());
+    let name = || {
+        if long {
+            Prose::from(format!("the polynomial of degree {degree}").as_str())
+        } else {
+            Prose::default().math(Tree::clone(&factor.tree))
+        }
+    };
+    let opening = match (factor.solvable, is_only) {
+        (Some(Solvable::No), true) => Prose::from("These cannot be written in radicals (proved): ").then(&name()),
+        (Some(Solvable::No), false) => {
+            Prose::from("The roots of ").then(&name()).words(" cannot be written in radicals (proved): it")
+        }
+        (Some(Solvable::Yes), _) => {
+            Prose::from("A form in radicals exists for the roots of ").then(&name()).words(", but is not shown: it")
+        }
+        _ => Prose::from("No form in radicals was found for the roots of ")
+            .then(&name())
+            .words(", though one may exist: it"),
+    };
+    Some(opening.words(" is irreducible, and ").then(reason))
+}
+
+fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
+    let size = Rational::from(content.abs_ref());
+    let number = (size != 1 || answer.factors().is_empty()).then(|| rational_tree(&size));
+    let powers = answer.factors().iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
+    let mut factors: Vec<_> = number.into_iter().chain(powers).map(|factor| (Operator::Times, factor)).collect();
+    let product = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
+    let product = Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, product)]);
+    let count = match answer.factors() {
+        [] => "a number, with no factor in the unknown".to_owned(),
+        [only] if only.multiplicity == 1 => "irreducible over the rationals".to_owned(),
+        factors => format!("{} over the rationals", counted(factors.len(), "irreducible factor")),
+    };
+    let statements = answer.understood.iter().map(|statement| Block::Display(statement.formula.clone(), String::new()));
+    statements
+        .chain([Block::Sentence(count.as_str().into()), Block::Gap, Block::Display(product.into(), String::new())])
+        .collect()
+}

@@ -1,0 +1,132 @@
+//! The lines that list roots, and the line that counts them.
+
+use super::outline::{Medium, Row, is_long};
+use crate::answer::{Answer, Exact, Root};
+use crate::isolate::Digits;
+use crate::syntax::{Formula, Function, Node, Prose, Relation, Sign, Tree, split_subscript};
+use std::sync::Arc;
+
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub(super) fn summary(answer: &Answer) -> Prose {
+    let (count, real) = (answer.roots.len(), answer.roots.iter().filter(|root| root.is_real() == Some(true)).count());
+    let pairs = answer.roots.iter().filter(|root| root.partner.is_some()).count();
+    let complex =
+        if 2 * pairs == count - real { counted(pairs, "complex pair") } else { format!("{} complex", count - real) };
+    let total: usize = answer.roots.iter().map(|root| root.multiplicity).sum();
+    let noun = format!(
+        "{}{}solution",
+        if total > count { "distinct " } else { "" },
+        if answer.range.is_some() { "real " } else { "" }
+    );
+    let sentence = match count {
+        0 => format!("no {noun}"),
+        _ if answer.range.is_some() || count == 1 && real == 1 => {
+            counted(count, noun.trim_start_matches(if count == 1 { "distinct " } else { "" }))
+        }
+        2 if real == 2 => format!("{}, both real", counted(count, &noun)),
+        _ if real == count => format!("{}, all real", counted(count, &noun)),
+        _ if real == 0 => format!("{}: {complex}", counted(count, &noun)),
+        _ => format!("{}: {real} real, {complex}", counted(count, &noun)),
+    };
+    Prose::default().words(sentence).then(&range(answer))
+}
+
+/// ` with A <= x <= B`, if there are ends.
+pub(super) fn range(answer: &Answer) -> Prose {
+    let unknown = Tree::name(&answer.unknown);
+    let condition = match answer.range.clone().map(|range| (range.from, range.to)) {
+        Some((Some(from), Some(to))) => {
+            Formula::from(from).then(Relation::LessOrEqual, unknown).then(Relation::LessOrEqual, to)
+        }
+        Some((Some(from), None)) => Formula::from(unknown).then(Relation::GreaterOrEqual, from),
+        Some((None, Some(to))) => Formula::from(unknown).then(Relation::LessOrEqual, to),
+        _ => return Prose::default(),
+    };
+    Prose::from(" with ").math(condition)
+}
+
+/// One row for each root, or for a pair with `±`. A long polynomial of a `root_of` is added to `parts`.
+pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Row> {
+    let (mut rows, mut shown, mut number) = (Vec::new(), vec![false; roots.len()], 0);
+    let mut polynomials: Vec<(&Arc<Tree>, Tree)> = Vec::new();
+    for (place, root) in roots.iter().enumerate() {
+        if shown[place] {
+            continue;
+        }
+        let exact = match (&root.exact, &root.with_partner) {
+            (Exact::Formula(_), Some(both)) => Some(both.clone()),
+            (Exact::Formula(own), None) => Some(own.clone()),
+            (Exact::RootOf(polynomial, k), _) if medium == Medium::Terminal => {
+                if !polynomials.iter().any(|(known, _)| Arc::ptr_eq(known, polynomial)) {
+                    polynomials.push((polynomial, shortened(polynomial, answer, parts)));
+                }
+                let written = polynomials.iter().find(|(known, _)| Arc::ptr_eq(known, polynomial));
+                written.map(|(_, written)| Node::Call(Function::RootOf, vec![written.clone(), Tree::number(k)]).into())
+            }
+            _ => None,
+        };
+        let partner = root.partner.filter(|_| exact.is_none() || root.with_partner.is_some());
+        partner.into_iter().for_each(|partner| shown[partner] = true);
+        let numbered = medium == Medium::Page && roots.len() > 1 && split_subscript(&answer.unknown).1.is_empty();
+        let label = match partner {
+            _ if !numbered => answer.unknown.clone(),
+            Some(_) => format!("{}_{},{}", answer.unknown, number + 1, number + 2),
+            None => format!("{}_{}", answer.unknown, number + 1),
+        };
+        number += 1 + usize::from(partner.is_some());
+        let remark = match root.multiplicity {
+            1 => None,
+            2 => Some("double".to_owned()),
+            3 => Some("triple".to_owned()),
+            times => Some(format!("{times} times")),
+        };
+        rows.push(Row { remark, ..number_row(Tree::name(&label), exact, root.digits.as_ref(), partner.is_some()) });
+    }
+    rows
+}
+
+/// `label = exact ≈ digits`, without digits that would only repeat the exact form.
+pub(super) fn number_row(label: Tree, exact: Option<Tree>, digits: Option<&Digits>, both_signs: bool) -> Row {
+    let is_plain = |exact: &Tree| {
+        let mut plain = exact.binding() != crate::syntax::Binding::Fraction;
+        exact.walk(&mut |part| {
+            plain &= matches!(part.node, Node::Number(_) | Node::I | Node::Sum(_) | Node::Product(_));
+            plain &= part.binding() != crate::syntax::Binding::Fraction;
+            plain
+        });
+        plain
+    };
+    let digits = digits.filter(|_| !exact.as_ref().is_some_and(is_plain)).map(|digits| {
+        let relation = if digits.re.is_exact() && digits.im.is_exact() { Relation::Equal } else { Relation::About };
+        (relation, digits_tree(digits, both_signs))
+    });
+    let formula = Formula { first: label, rest: exact.map(|exact| (Relation::Equal, exact)).into_iter().collect() };
+    Row { formula, digits, remark: None }
+}
+
+fn digits_tree(digits: &Digits, both_signs: bool) -> Tree {
+    let sign = |negative: bool| if negative { Sign::Minus } else { Sign::Plus };
+    let real = (!digits.re.is_zero()).then(|| (sign(digits.re.is_negative()), Tree::number(digits.re.abs())));
+    let imaginary = (!digits.im.is_zero()).then(|| {
+        let size = Some(digits.im.abs().to_string()).filter(|size| size != "1").map(Tree::number);
+        let term = Tree::fraction(size.into_iter().chain([Node::I.into()]).collect(), Vec::new());
+        (if both_signs { Sign::PlusMinus } else { sign(digits.im.is_negative()) }, term)
+    });
+    Tree::sum(real.into_iter().chain(imaginary).collect())
+}
+
+/// The polynomial, or a new name for it.
+fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(String, Tree)>) -> Tree {
+    if !is_long(polynomial) {
+        return polynomial.clone();
+    }
+    let is_free = |name: &String| {
+        *name != answer.unknown && !answer.input.contains(name) && parts.iter().all(|(taken, _)| taken != name)
+    };
+    let name = (1..).map(|number| format!("f{number}")).find(is_free).unwrap_or_default();
+    parts.push((name.clone(), polynomial.clone()));
+    Tree::name(&name)
+}

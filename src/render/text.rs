@@ -1,0 +1,100 @@
+//! The outline as plain text, 80 columns wide where the formulas allow it.
+
+use super::outline::{Block, Medium, Row, outline};
+use crate::answer::Answer;
+use crate::syntax::{Piece, Prose};
+use unicode_width::UnicodeWidthStr;
+
+const COLUMNS: usize = 80;
+
+pub(super) fn answer(answer: &Answer) -> String {
+    lines(&outline(answer, Medium::Terminal), COLUMNS).join("\n") + "\n"
+}
+
+fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    for block in blocks {
+        match block {
+            Block::Display(formula, remark) => lines.push(format!("{formula}{remark}")),
+            Block::Sentence(prose) => lines.extend(wrapped(prose, columns)),
+            Block::Rows(rows) => lines.extend(row_lines(rows, columns)),
+            Block::Where(rows) => {
+                lines.push("where".to_owned());
+                lines.extend(indented(row_lines(rows, columns - 2)));
+            }
+            Block::Gap => lines.push(String::new()),
+        }
+    }
+    lines
+}
+
+fn indented(lines: Vec<String>) -> impl Iterator<Item = String> {
+    lines.into_iter().map(|line| if line.is_empty() { line } else { format!("  {line}") })
+}
+
+fn padded(text: &str, width: usize) -> String {
+    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+}
+
+/// Digits stand in one column if every line then fits, and otherwise under their formulas.
+fn row_lines(rows: &[Row], columns: usize) -> Vec<String> {
+    let formulas: Vec<String> = rows.iter().map(|row| row.formula.to_string()).collect();
+    let digits: Vec<Option<String>> =
+        rows.iter().map(|row| row.digits.as_ref().map(|(_, tree)| tree.to_string())).collect();
+    let is_signed = |digits: &String| digits.starts_with(['-', '±']);
+    let any_signed = digits.iter().flatten().any(is_signed);
+    let width = formulas
+        .iter()
+        .zip(&digits)
+        .filter(|(_, digits)| digits.is_some())
+        .map(|(formula, _)| formula.width())
+        .max()
+        .unwrap_or(0);
+    let fits = digits
+        .iter()
+        .flatten()
+        .all(|digits| width + 4 + usize::from(any_signed && !is_signed(digits)) + digits.width() <= columns);
+    let mut lines = Vec::new();
+    for ((row, formula), digits) in rows.iter().zip(formulas).zip(digits) {
+        let remark = row.remark.as_ref().map_or(String::new(), |remark| format!("  ({remark})"));
+        let (Some((relation, _)), Some(digits)) = (&row.digits, digits) else {
+            lines.push(formula + &remark);
+            continue;
+        };
+        let (relation, sign_room) = (relation.text(), if any_signed && !is_signed(&digits) { " " } else { "" });
+        if row.formula.rest.is_empty() {
+            lines.push(format!("{formula} {relation} {sign_room}{digits}{remark}"));
+        } else if fits {
+            lines.push(format!("{}  {relation} {sign_room}{digits}{remark}", padded(&formula, width)));
+        } else {
+            lines.extend([
+                formula,
+                format!("{} {relation} {digits}{remark}", " ".repeat(row.formula.first.to_string().width().min(12))),
+            ]);
+        }
+    }
+    lines
+}
+
+/// Breaks between words, and inside a formula only if it is longer than a line.
+fn wrapped(prose: &Prose, columns: usize) -> Vec<String> {
+    let mut words = vec![String::new()];
+    for piece in &prose.0 {
+        let text = match piece {
+            Piece::Words(text) => text.clone(),
+            Piece::Math(formula) => formula.to_string(),
+        };
+        let whole = matches!(piece, Piece::Math(_)) && text.width() < columns;
+        let mut parts = text.split(|c| c == ' ' && !whole);
+        words.last_mut().into_iter().for_each(|last| last.extend(parts.next()));
+        words.extend(parts.map(str::to_owned));
+    }
+    let mut lines: Vec<String> = Vec::new();
+    for word in words {
+        match lines.last_mut() {
+            Some(line) if line.width() + 1 + word.width() <= columns => *line += &format!(" {word}"),
+            _ => lines.push(word),
+        }
+    }
+    lines
+}

@@ -1,0 +1,88 @@
+//! From a problem to its answer: one file for each kind of problem or command.
+
+mod digits_only;
+mod factors;
+mod polynomial;
+mod present;
+mod root_set;
+
+pub(crate) use digits_only::roots;
+pub(crate) use factors::factor;
+
+use crate::answer::{Answer, Body};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::options::Options;
+use crate::problem::{Problem, Range};
+use crate::syntax::{Relation, Tree};
+
+/// What every step of a command needs.
+pub(crate) struct Task<'a> {
+    pub problem: &'a Problem,
+    pub options: &'a Options,
+    pub budget: &'a Budget,
+    pub range: Option<Range>,
+}
+
+impl<'a> Task<'a> {
+    pub fn new(problem: &'a Problem, options: &'a Options, budget: &'a Budget) -> Result<Self> {
+        Ok(Self { problem, options, budget, range: Range::asked_for(options, budget)? })
+    }
+
+    pub fn unknown(&self) -> &'a str {
+        self.problem.scope.unknown()
+    }
+
+    /// An answer that has nothing in it yet. The input is filled in by [`run`].
+    pub fn answer(&self, body: Body) -> Answer {
+        Answer {
+            input: String::new(),
+            line: None,
+            understood: Vec::new(),
+            unknown: self.unknown().to_owned(),
+            notes: Vec::new(),
+            body,
+            roots: Vec::new(),
+            parts: Vec::new(),
+            factors: None,
+            excluded: Vec::new(),
+            range: self.range.as_ref().map(Range::written),
+            complete: true,
+        }
+    }
+}
+
+/// Whether an input without `=` is shown with `= 0`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reading {
+    Equation,
+    Expression,
+}
+
+/// Reads the input, runs a command on it, and puts the input into its answer or its error.
+pub(crate) fn run(
+    input: &str,
+    options: &Options,
+    reading: Reading,
+    command: impl FnOnce(&Task) -> Result<Answer>,
+) -> Result<Answer> {
+    let budget = options.budget();
+    let answered = Problem::read(input, options).and_then(|problem| {
+        if reading == Reading::Equation {
+            problem.scope.refuse_i_as_unknown(&problem.statement)?;
+        }
+        let mut answer = command(&Task::new(&problem, options, &budget)?)?;
+        let Problem { mut statement, notes, .. } = problem;
+        if reading == Reading::Equation && statement.formula.rest.is_empty() {
+            statement.formula.rest.push((Relation::Equal, Tree::number(0)));
+        }
+        answer.understood.insert(0, statement);
+        answer.notes.splice(..0, notes);
+        Ok(Answer { input: input.to_owned(), ..answer })
+    });
+    answered.map_err(|error| error.in_input(input))
+}
+
+pub(crate) fn solve(task: &Task) -> Result<Answer> {
+    polynomial::solve(task, task.problem.polynomial(task.budget)?.primitive())
+}

@@ -1,0 +1,147 @@
+//! The roots of a polynomial, factor by factor, and in their proved order.
+
+use super::Task;
+use super::present::{Solution, factor_entry};
+use crate::answer::{Factor, Solvable};
+use crate::budget::Budget;
+use crate::closed::{Solver, Verdict};
+use crate::error::{Result, in_time};
+use crate::isolate::{Certified, Digits, Root, compare, map_all, ordered_roots, try_sort};
+use crate::poly::Poly;
+use crate::radical::Expr;
+use crate::syntax::Prose;
+
+pub(crate) struct RootSet {
+    pub factors: Vec<IrreducibleFactor>,
+    /// The roots that are still of interest, in order.
+    pub members: Vec<Member>,
+}
+
+pub(crate) struct IrreducibleFactor {
+    pub polynomial: Poly,
+    pub multiplicity: usize,
+    pub roots: Vec<Root>,
+    /// `None` until it is asked for, and where time ran out.
+    pub verdict: Option<Verdict>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Member {
+    pub factor: usize,
+    pub place: usize,
+    pub multiplicity: usize,
+}
+
+impl RootSet {
+    /// From distinct irreducible factors with their multiplicities.
+    pub fn new(factors: Vec<(Poly, usize)>, budget: &Budget) -> Result<Self> {
+        let mut set = Self { factors: Vec::new(), members: Vec::new() };
+        for (factor, (polynomial, multiplicity)) in factors.into_iter().enumerate() {
+            let roots = ordered_roots(&polynomial, budget)?;
+            set.members.extend((0..roots.len()).map(|place| Member { factor, place, multiplicity }));
+            set.factors.push(IrreducibleFactor { polynomial, multiplicity, roots, verdict: None });
+        }
+        if set.factors.len() > 1 {
+            let members = std::mem::take(&mut set.members);
+            set.members = try_sort(members, &mut |a, b| match a.factor == b.factor {
+                true => Ok(a.place.cmp(&b.place)),
+                false => compare(set.root(*a), set.root(*b), budget),
+            })?;
+        }
+        Ok(set)
+    }
+
+    pub fn root(&self, member: Member) -> &Root {
+        &self.factors[member.factor].roots[member.place]
+    }
+
+    /// The root as one atom, which is the cheapest form for exact tests.
+    pub fn number(&self, member: Member) -> Expr {
+        Expr::root_of(self.root(member), member.place + 1)
+    }
+
+    /// The members that lie in the task's range.
+    pub fn in_range(&self, members: &[Member], task: &Task) -> Result<Vec<Member>> {
+        let Some(range) = &task.range else { return Ok(members.to_vec()) };
+        let mut kept = Vec::new();
+        for &member in members {
+            if range.holds(self.root(member), || Some(self.number(member)), task.budget)? {
+                kept.push(member);
+            }
+        }
+        Ok(kept)
+    }
+
+    /// The members with their digits, and with the closed forms that are found in time. Tells whether all were.
+    pub fn solutions(&mut self, members: &[Member], task: &Task) -> Result<(Vec<Solution>, bool)> {
+        let roots: Vec<&Root> = members.iter().map(|member| self.root(*member)).collect();
+        let mut solutions = with_digits(&roots, task)?;
+        let (solver, mut complete) = (Solver::new(task.options.form, task.unknown(), task.budget), true);
+        for (solution, member) in solutions.iter_mut().zip(members) {
+            let factor = &mut self.factors[member.factor];
+            if factor.verdict.is_none() && (complete || factor.polynomial.degree() == 1) {
+                factor.verdict = in_time(solver.solve(&factor.polynomial, &factor.roots))?;
+                complete &= factor.verdict.is_some();
+            }
+            (solution.factor, solution.multiplicity) = (Some(member.factor), member.multiplicity);
+            solution.exact = Some(match &factor.verdict {
+                Some(Verdict::Solved(forms)) => forms[member.place].clone(),
+                _ => self.number(*member),
+            });
+        }
+        Ok((solutions, complete))
+    }
+
+    pub fn factor_entries(&self, task: &Task) -> Vec<Factor> {
+        let entry = |factor: &IrreducibleFactor| {
+            let (solvable, reason) = match &factor.verdict {
+                Some(Verdict::Solved(_)) => (Solvable::Yes, None),
+                Some(Verdict::Unsolvable(reason)) => (Solvable::No, Some(reason.clone())),
+                Some(Verdict::Undecided(reason)) => (Solvable::Undecided, Some(reason.clone())),
+                None if factor.polynomial.degree() <= 4 => {
+                    (Solvable::Yes, Some(Prose::new("its formula was not worked out.")))
+                }
+                None => (
+                    Solvable::Undecided,
+                    Some(Prose::new("the search for a closed form was not carried out to its end.")),
+                ),
+            };
+            Factor {
+                solvable: Some(solvable),
+                reason,
+                ..factor_entry(&factor.polynomial, factor.multiplicity, task.unknown())
+            }
+        };
+        self.factors.iter().map(entry).collect()
+    }
+}
+
+/// Solutions that have only their digits so far. Conjugates become partners, and are refined once.
+pub(super) fn with_digits(roots: &[&Root], task: &Task) -> Result<Vec<Solution>> {
+    let digits = task.options.digits;
+    let mut partners = vec![None; roots.len()];
+    let mut waiting: Vec<usize> = Vec::new();
+    for (place, root) in roots.iter().enumerate().filter(|(_, root)| !root.is_real()) {
+        match waiting.iter().rposition(|&earlier| roots[earlier].shares_disc(root)) {
+            Some(found) => partners[waiting.remove(found)] = Some(place),
+            None => waiting.push(place),
+        }
+    }
+    let mut is_second = vec![false; roots.len()];
+    partners.iter().flatten().for_each(|&place| is_second[place] = true);
+    let firsts: Vec<usize> = (0..roots.len()).filter(|&place| !is_second[place]).collect();
+    let work = firsts.iter().map(|&place| roots[place].cost_of_digits(digits)).sum();
+    let computed = map_all(&firsts, work, |&place| match roots[place].as_rational() {
+        Some(value) => Ok(Digits::of_rational(value, digits)),
+        None => Digits::of(roots[place], digits, task.budget),
+    })?;
+    let mut solutions: Vec<Solution> =
+        partners.into_iter().map(|partner| Solution { partner, ..Solution::default() }).collect();
+    for (place, digits) in firsts.into_iter().zip(computed) {
+        if let Some(partner) = solutions[place].partner {
+            solutions[partner].digits = Some(digits.conjugate());
+        }
+        solutions[place].digits = Some(digits);
+    }
+    Ok(solutions)
+}

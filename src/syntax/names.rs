@@ -1,0 +1,77 @@
+//! The words that the language knows, and the parts of a name.
+
+use super::tree::Function;
+
+/// Longer words stand before the words that they start with.
+pub(super) const FUNCTIONS: [(&str, Function); 12] = [
+    ("sqrt", Function::Sqrt),
+    ("cbrt", Function::Cbrt),
+    ("root_of", Function::RootOf),
+    ("root", Function::Root),
+    ("cos", Function::Cos),
+    ("sin", Function::Sin),
+    ("tan", Function::Tan),
+    ("acos", Function::Acos),
+    ("arccos", Function::Acos),
+    ("atan", Function::Atan),
+    ("arctan", Function::Atan),
+    ("Sqrt", Function::Sqrt),
+];
+
+/// Known so that they are refused by name, and never read as products of letters.
+pub(super) const OTHER_FUNCTIONS: [&str; 22] = [
+    "sinh", "cosh", "tanh", "arcsin", "asin", "cot", "sec", "csc", "ctg", "tg", "log", "ln", "lg", "exp", "abs",
+    "floor", "ceil", "min", "max", "mod", "sign", "sgn",
+];
+
+/// Each with the letter that LaTeX prints for it.
+#[rustfmt::skip]
+pub(super) const GREEK: [(&str, char); 32] = [
+    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'),
+    ("theta", 'θ'), ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'),
+    ("rho", 'ρ'), ("sigma", 'σ'), ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'),
+    ("omega", 'ω'), ("Gamma", 'Γ'), ("Delta", 'Δ'), ("Theta", 'Θ'), ("Lambda", 'Λ'), ("Xi", 'Ξ'), ("Sigma", 'Σ'),
+    ("Upsilon", 'Υ'), ("Phi", 'Φ'), ("Psi", 'Ψ'), ("Omega", 'Ω'),
+];
+
+/// `rho` for both `rho` and `ρ`.
+pub(crate) fn greek_name(stem: &str) -> Option<&'static str> {
+    GREEK.iter().find(|(name, letter)| *name == stem || stem.chars().eq([*letter])).map(|(name, _)| *name)
+}
+
+/// `("a", "1")` for both `a1` and `a_1`.
+pub(crate) fn split_subscript(name: &str) -> (&str, &str) {
+    match name.find(|c: char| c == '_' || c.is_ascii_digit()) {
+        Some(at) => (&name[..at], name[at..].strip_prefix('_').unwrap_or(&name[at..])),
+        None => (name, ""),
+    }
+}
+
+/// Whether a flag may declare this as a name.
+pub(crate) fn is_name(text: &str) -> bool {
+    let (stem, subscript) = split_subscript(text);
+    let reserved = FUNCTIONS.iter().any(|(word, _)| *word == text) || ["pi", "π", "i", "where"].contains(&text);
+    !stem.is_empty()
+        && stem.chars().all(char::is_alphabetic)
+        && subscript.chars().all(|c| c.is_ascii_alphanumeric())
+        && !text.ends_with('_')
+        && !reserved
+}
+
+/// Whether these letters, written together, would be read as something other than their product.
+pub(crate) fn spells_a_word(letters: &str) -> bool {
+    let known = FUNCTIONS.iter().map(|(word, _)| *word).chain(GREEK.iter().map(|(word, _)| *word));
+    letters.len() > 3
+        || letters.len() > 1 && known.chain(OTHER_FUNCTIONS).chain(["pi", "Pi"]).any(|word| letters.contains(word))
+}
+
+/// The Latin letter that a Cyrillic or Greek one looks like.
+pub(crate) fn lookalike(letter: char) -> Option<char> {
+    let twins = "хxХXуyУYаaАAсcСCеeЕEоoОOрpРPкkКKВBМMНHТTΧXΥYΑAΒBΕEΖZΗHΚKΜMΝNΟOοoΡPΤT";
+    twins
+        .chars()
+        .step_by(2)
+        .zip(twins.chars().skip(1).step_by(2))
+        .find(|(twin, _)| *twin == letter)
+        .map(|(_, latin)| latin)
+}

@@ -1,0 +1,299 @@
+//! Tokens to trees. Each method is a rule of `grammar/input.ebnf`.
+
+use super::token::{Kind, Token};
+use super::tree::{Formula, Function, Node, Note, Operator, Relation, Sign, Statement, Tree};
+use crate::budget::{MAX_NESTING, deeper, past_limit};
+use crate::error::{Error, Result, Span};
+use nom::branch::alt;
+use nom::combinator::{opt, value};
+use nom::sequence::preceded;
+use nom::{Err, Parser};
+use std::cell::{Cell, RefCell};
+
+type Tokens<'a> = &'a [Token<'a>];
+type Parsed<'a, T> = nom::IResult<Tokens<'a>, T, Refusal>;
+
+/// `None` where a rule does not start here; an error where it starts and cannot go on.
+struct Refusal(Option<Error>);
+
+impl<I> nom::error::ParseError<I> for Refusal {
+    fn from_error_kind(_: I, _: nom::error::ErrorKind) -> Self {
+        Self(None)
+    }
+
+    fn append(_: I, _: nom::error::ErrorKind, other: Self) -> Self {
+        other
+    }
+}
+
+fn fail<'a, T>(error: Error) -> Parsed<'a, T> {
+    Err(Err::Failure(Refusal(Some(error))))
+}
+
+fn just<'a>(kind: Kind<'static>) -> impl Fn(Tokens<'a>) -> Parsed<'a, &'a Token<'a>> {
+    move |input| if input[0].kind == kind { Ok((&input[1..], &input[0])) } else { Err(Err::Error(Refusal(None))) }
+}
+
+/// `source` is the text that the tokens' spans count in.
+pub(super) fn statement<'a>(tokens: Tokens<'a>, source: &'a str) -> Result<Statement> {
+    let rules = Rules { tokens, source, depth: Cell::new(0), notes: RefCell::default() };
+    match rules.statement(tokens) {
+        Ok((_, statement)) => Ok(statement),
+        Err(Err::Failure(Refusal(Some(error)))) => Err(error),
+        Err(_) => Err(Error::syntax("this cannot be read")),
+    }
+}
+
+struct Rules<'a> {
+    tokens: Tokens<'a>,
+    source: &'a str,
+    depth: Cell<usize>,
+    notes: RefCell<Vec<Note>>,
+}
+
+impl<'a> Rules<'a> {
+    fn statement(&self, input: Tokens<'a>) -> Parsed<'a, Statement> {
+        let (mut input, first) = self.sum(input)?;
+        let mut formula = Formula::from(first);
+        while let Kind::Relation(relation) = input[0].kind {
+            let (rest, side) = self.sum(&input[1..])?;
+            (input, formula) = (rest, formula.then(relation, side));
+        }
+        let (input, definitions) = opt(preceded(just(Kind::Where), |rest| self.definitions(rest))).parse(input)?;
+        let error = match input[0].kind {
+            Kind::End => {
+                let (definitions, notes) = (definitions.unwrap_or_default(), self.notes.take());
+                return Ok((input, Statement { formula, definitions, notes }));
+            }
+            Kind::Close => Error::syntax("this \")\" closes nothing").with_help("remove it, or add a \"(\" before it"),
+            Kind::Comma => Error::unsupported("several equations or expressions cannot be solved together")
+                .with_help("give one at a time, or one a line with --file"),
+            _ => Error::syntax(format!("expected an operator or the end, but found {}", self.quoted(&input[0]))),
+        };
+        fail(error.at(&input[0].span))
+    }
+
+    fn definitions(&self, mut input: Tokens<'a>) -> Parsed<'a, Vec<(String, Tree)>> {
+        let mut definitions = Vec::new();
+        while let Some(name) = defined_name(input) {
+            let (rest, tree) = self.sum(&input[2..])?;
+            definitions.push((name.to_owned(), tree));
+            input = opt(just(Kind::Comma)).parse(rest)?.0;
+        }
+        if definitions.is_empty() {
+            let error = Error::syntax("expected a name and \"=\" after \"where\"");
+            return fail(error.at(&input[0].span).with_help("as in: x^2 = u1 where u1 = sqrt(2)"));
+        }
+        Ok((input, definitions))
+    }
+
+    fn sum(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+        let (mut input, mut terms) = (start, Vec::new());
+        loop {
+            let (rest, sign) = match input[0].kind {
+                Kind::Sign(sign) => (&input[1..], sign),
+                _ if terms.is_empty() => (input, Sign::Plus),
+                _ => return Ok((input, self.spanned(Tree::sum(terms), start, input))),
+            };
+            let (rest, term) = self.product(rest)?;
+            terms.push((sign, term));
+            input = rest;
+        }
+    }
+
+    fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+        let (mut input, first) = self.signed(start)?;
+        let mut factors = vec![(Operator::Times, first)];
+        loop {
+            let operator = alt((value(Operator::Times, just(Kind::Star)), value(Operator::Over, just(Kind::Slash))));
+            let (rest, operator) = opt(operator).parse(input)?;
+            if operator.is_none() {
+                if !rest[0].kind.starts_operand() || self.starts_line(rest) && defined_name(rest).is_some() {
+                    break;
+                }
+                if let Kind::Number(_) = rest[0].kind {
+                    return fail(self.lone_number(rest));
+                }
+                if factors.last().is_some_and(|(operator, _)| *operator == Operator::Over) {
+                    factors = vec![(Operator::Times, self.fraction_before_factor(factors, start, rest))];
+                }
+            }
+            let (rest, factor) = self.signed(rest)?;
+            factors.push((operator.unwrap_or(Operator::Times), factor));
+            input = rest;
+        }
+        let tree = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
+        Ok((input, self.spanned(tree, start, input)))
+    }
+
+    /// `1/2x` is `(1/2)*x`, with a note. Only the first is bracketed, to keep `1/2x/3x/...` flat.
+    fn fraction_before_factor(&self, mut factors: Vec<(Operator, Tree)>, start: Tokens<'a>, next: Tokens<'a>) -> Tree {
+        let shown = self.excerpt(&(start[0].span.start..self.before(next).span.end));
+        let factor = self.excerpt(&next[0].span);
+        let mut notes = self.notes.borrow_mut();
+        if notes.is_empty() {
+            let message =
+                format!("{shown}{factor} was read as ({shown})*{factor}; use brackets to divide by a product");
+            notes.push(Note::new("implicit-product", message));
+        }
+        if let Node::Product(inner) = &mut factors[0].1.node {
+            let mut flat = std::mem::take(inner);
+            flat.extend(factors.drain(1..));
+            factors = flat;
+        }
+        self.spanned(Node::Product(factors).into(), start, next)
+    }
+
+    fn signed(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+        let (mut input, mut negative) = (start, false);
+        while let Kind::Sign(sign @ (Sign::Plus | Sign::Minus)) = input[0].kind {
+            (input, negative) = (&input[1..], negative != (sign == Sign::Minus));
+        }
+        let (input, tree) = self.power(input)?;
+        Ok((input, if negative { self.spanned(Tree::sum(vec![(Sign::Minus, tree)]), start, input) } else { tree }))
+    }
+
+    fn power(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+        let (input, base) = self.primary(start)?;
+        match opt(preceded(just(Kind::Caret), |rest| self.nested(rest, Self::signed))).parse(input)? {
+            (input, Some(exponent)) => {
+                Ok((input, self.spanned(Node::Power(Box::new([base, exponent])).into(), start, input)))
+            }
+            (input, None) => Ok((input, base)),
+        }
+    }
+
+    fn primary(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+        let rest = start.get(1..).unwrap_or_default();
+        let (input, node) = match start[0].kind {
+            Kind::Number(digits) if digits.starts_with('.') => (rest, Node::Number(format!("0{digits}"))),
+            Kind::Number(digits) => (rest, Node::Number(digits.to_owned())),
+            Kind::Name(name) => (rest, Node::Name(name.to_owned())),
+            Kind::I => (rest, Node::I),
+            Kind::Pi => (rest, Node::Pi),
+            Kind::Function(function) => self.nested(rest, |rules, rest| rules.call(function, rest))?,
+            Kind::Applied(name) => {
+                self.primary(rest).map(|(rest, argument)| (rest, Node::Apply(name.to_owned(), Box::new(argument))))?
+            }
+            Kind::Open => {
+                let (rest, inner) = self.nested(rest, Self::sum)?;
+                (self.close(&start[0], rest)?.0, inner.node)
+            }
+            _ => return fail(self.missing_operand(start)),
+        };
+        Ok((input, self.spanned(node.into(), start, input)))
+    }
+
+    fn call(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
+        let name = function.name();
+        if start[0].kind != Kind::Open {
+            let error = Error::syntax(format!("expected \"(\" after \"{name}\", but found {}", self.quoted(&start[0])));
+            return fail(error.at(&start[0].span).with_help(format!("put the argument in brackets: {name}(...)")));
+        }
+        let (input, first) = self.sum(&start[1..])?;
+        let (input, second) = opt(preceded(just(Kind::Comma), |rest| self.sum(rest))).parse(input)?;
+        let (input, ()) = self.close(&start[0], input)?;
+        let arguments: Vec<Tree> = std::iter::once(first).chain(second).collect();
+        if arguments.len() != function.arity() {
+            let (count, example) =
+                if function.arity() == 1 { ("one argument", "2") } else { ("two arguments", "..., 5") };
+            let span = self.before(start).span.start..self.before(input).span.end;
+            let error = Error::syntax(format!("\"{name}\" takes {count}"));
+            return fail(error.at(&span).with_help(format!("as in {name}({example})")));
+        }
+        Ok((input, Node::Call(function, arguments)))
+    }
+
+    fn close(&self, open: &Token, input: Tokens<'a>) -> Parsed<'a, ()> {
+        match input[0].kind {
+            Kind::Close => Ok((&input[1..], ())),
+            Kind::End | Kind::Relation(_) => {
+                fail(Error::syntax("this \"(\" is never closed").at(&open.span).with_help("add a \")\" where it ends"))
+            }
+            _ => fail(
+                Error::syntax(format!("expected an operator or \")\", but found {}", self.quoted(&input[0])))
+                    .at(&input[0].span),
+            ),
+        }
+    }
+
+    fn nested<T>(&self, input: Tokens<'a>, rule: impl FnOnce(&Self, Tokens<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
+        if self.depth.get() == MAX_NESTING {
+            return fail(past_limit("the nesting", MAX_NESTING, "levels").at(&self.before(input).span));
+        }
+        self.depth.set(self.depth.get() + 1);
+        let parsed = deeper(|| rule(self, input));
+        self.depth.set(self.depth.get() - 1);
+        parsed
+    }
+
+    fn missing_operand(&self, input: Tokens<'a>) -> Error {
+        let found = &input[0];
+        if input.len() == self.tokens.len() {
+            let message = match found.kind {
+                Kind::End => "there is nothing to read".to_owned(),
+                _ => format!("expected a number, a name or \"(\", but found {}", self.quoted(found)),
+            };
+            return Error::syntax(message).at(&found.span).with_help("an equation looks like this: x^2 - 3x = 4");
+        }
+        let previous = self.before(input);
+        let (after, but) = (self.quoted(previous), self.quoted(found));
+        let without = |span: &Span| {
+            let (left, right) = (&self.source[..span.start], &self.source[span.end..]);
+            format!("{left}{}", if left.ends_with(' ') { right.trim_start() } else { right })
+        };
+        let two_operators = matches!(found.kind, Kind::Star | Kind::Slash | Kind::Caret) && previous.kind != Kind::Open;
+        let help = if two_operators && self.source.len() <= 40 {
+            format!("remove one of the two: {}, or {}", without(&found.span), without(&previous.span))
+        } else {
+            format!("put a term after {after}, or remove it")
+        };
+        Error::syntax(format!("expected a number, a name or \"(\" after {after}, but found {but}"))
+            .at(&found.span)
+            .with_help(help)
+    }
+
+    /// A number is never an implicit factor: `x 3` may have lost a `^` as well as a `*`.
+    fn lone_number(&self, input: Tokens<'a>) -> Error {
+        let previous = self.before(input);
+        let (left, right) = (self.excerpt(&previous.span), self.excerpt(&input[0].span));
+        let (left, other) = match previous.kind {
+            Kind::Number(_) => (left.clone(), format!("{left}{right}")),
+            Kind::Close => ("(...)".to_owned(), format!("(...)^{right}")),
+            _ => (left.clone(), format!("{left}^{right}")),
+        };
+        Error::syntax(format!("an operator is missing before \"{right}\": this may be {left}*{right} or {other}"))
+            .at(&input[0].span)
+            .with_help("write the one that you mean")
+    }
+
+    /// The token before `input`, which is not the whole list.
+    fn before(&self, input: Tokens<'a>) -> &'a Token<'a> {
+        &self.tokens[self.tokens.len() - input.len() - 1]
+    }
+
+    fn starts_line(&self, input: Tokens<'a>) -> bool {
+        self.source.get(self.before(input).span.end..input[0].span.start).is_some_and(|gap| gap.contains('\n'))
+    }
+
+    fn spanned(&self, mut tree: Tree, start: Tokens<'a>, rest: Tokens<'a>) -> Tree {
+        tree.span = start[0].span.start..self.before(rest).span.end.max(start[0].span.end);
+        tree
+    }
+
+    fn excerpt(&self, span: &Span) -> String {
+        let text = self.source.get(span.clone()).unwrap_or_default();
+        text.char_indices().nth(24).map_or_else(|| text.to_owned(), |(cut, _)| format!("{}...", &text[..cut]))
+    }
+
+    fn quoted(&self, token: &Token) -> String {
+        if token.kind == Kind::End { "the end".to_owned() } else { format!("\"{}\"", self.excerpt(&token.span)) }
+    }
+}
+
+fn defined_name<'a>(input: Tokens<'a>) -> Option<&'a str> {
+    match input {
+        [Token { kind: Kind::Name(name), .. }, Token { kind: Kind::Relation(Relation::Equal), .. }, ..] => Some(name),
+        _ => None,
+    }
+}

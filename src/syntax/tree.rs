@@ -1,0 +1,224 @@
+//! Expressions as they are written: what the parser builds and the printers show.
+
+use crate::budget::deeper;
+use crate::error::Span;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Tree {
+    pub node: Node,
+    /// Empty for a tree that was computed.
+    pub span: Span,
+}
+
+/// Sums and products are flat, so that a tree is only as deep as its brackets.
+#[derive(Clone, Debug)]
+pub(crate) enum Node {
+    /// Digits, perhaps with a point and an exponent; never a sign.
+    Number(String),
+    Name(String),
+    I,
+    Pi,
+    /// A negation is a sum of one term.
+    Sum(Vec<(Sign, Tree)>),
+    /// Read from left to right; the first operator is `Times`.
+    Product(Vec<(Operator, Tree)>),
+    Power(Box<[Tree; 2]>),
+    Call(Function, Vec<Tree>),
+    /// `f(x)` in a working.
+    Apply(String, Box<Tree>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+    PlusMinus,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Times,
+    Over,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Function {
+    Sqrt,
+    Cbrt,
+    Root,
+    Cos,
+    Sin,
+    Tan,
+    Acos,
+    Atan,
+    RootOf,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    About,
+}
+
+/// An expression, or a chain such as `a = b ≈ c`.
+#[derive(Clone, Debug)]
+pub(crate) struct Formula {
+    pub first: Tree,
+    pub rest: Vec<(Relation, Tree)>,
+}
+
+/// One input.
+#[derive(Clone, Debug)]
+pub(crate) struct Statement {
+    pub formula: Formula,
+    /// The `where` clause.
+    pub definitions: Vec<(String, Tree)>,
+    pub notes: Vec<Note>,
+}
+
+/// A remark on an answer, such as which reading of the input was taken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    code: &'static str,
+    message: String,
+}
+
+impl Note {
+    pub(crate) fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, message: message.into() }
+    }
+
+    /// A fixed word for the kind of note.
+    pub fn code(&self) -> &str {
+        self.code
+    }
+
+    /// The note, for a person.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl Function {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sqrt => "sqrt",
+            Self::Cbrt => "cbrt",
+            Self::Root => "root",
+            Self::Cos => "cos",
+            Self::Sin => "sin",
+            Self::Tan => "tan",
+            Self::Acos => "acos",
+            Self::Atan => "atan",
+            Self::RootOf => "root_of",
+        }
+    }
+
+    pub fn arity(self) -> usize {
+        if matches!(self, Self::Root | Self::RootOf) { 2 } else { 1 }
+    }
+}
+
+impl From<Node> for Tree {
+    fn from(node: Node) -> Self {
+        Self { node, span: 0..0 }
+    }
+}
+
+impl From<Tree> for Formula {
+    fn from(first: Tree) -> Self {
+        Self { first, rest: Vec::new() }
+    }
+}
+
+impl Formula {
+    #[must_use]
+    pub fn then(mut self, relation: Relation, side: Tree) -> Self {
+        self.rest.push((relation, side));
+        self
+    }
+
+    pub fn sides(&self) -> impl Iterator<Item = &Tree> {
+        std::iter::once(&self.first).chain(self.rest.iter().map(|(_, side)| side))
+    }
+}
+
+impl Tree {
+    pub fn name(name: &str) -> Self {
+        Node::Name(name.to_owned()).into()
+    }
+
+    /// A number from its decimal string, which may start with a minus sign.
+    pub fn number(value: impl ToString) -> Self {
+        let text = value.to_string();
+        match text.strip_prefix('-') {
+            Some(digits) => Self::sum(vec![(Sign::Minus, Node::Number(digits.to_owned()).into())]),
+            None => Node::Number(text).into(),
+        }
+    }
+
+    pub fn sum(mut terms: Vec<(Sign, Tree)>) -> Self {
+        match terms.as_slice() {
+            [] => Self::number(0),
+            [(Sign::Plus, _)] => terms.swap_remove(0).1,
+            _ => Node::Sum(terms).into(),
+        }
+    }
+
+    /// The product of `above` over the product of `below`.
+    pub fn fraction(mut above: Vec<Tree>, below: Vec<Tree>) -> Self {
+        if above.is_empty() {
+            above.push(Self::number(1));
+        }
+        if above.len() == 1 && below.is_empty() {
+            return above.swap_remove(0);
+        }
+        let mut factors: Vec<_> = above.into_iter().map(|factor| (Operator::Times, factor)).collect();
+        if !below.is_empty() {
+            factors.push((Operator::Over, Self::fraction(below, Vec::new())));
+        }
+        Node::Product(factors).into()
+    }
+
+    pub fn power(self, exponent: usize) -> Self {
+        if exponent == 1 { self } else { Node::Power(Box::new([self, Self::number(exponent)])).into() }
+    }
+
+    pub fn equals(self, other: Tree) -> Formula {
+        Formula::from(self).then(Relation::Equal, other)
+    }
+
+    pub fn is_negation(&self) -> bool {
+        matches!(&self.node, Node::Sum(terms) if matches!(terms.as_slice(), [(Sign::Minus, _)]))
+    }
+
+    /// Calls `visit` on each subtree, parents first. It returns whether to go further down.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Tree) -> bool) {
+        if !visit(self) {
+            return;
+        }
+        deeper(|| match &self.node {
+            Node::Sum(terms) => terms.iter().for_each(|(_, term)| term.walk(visit)),
+            Node::Product(factors) => factors.iter().for_each(|(_, factor)| factor.walk(visit)),
+            Node::Power(pair) => pair.iter().for_each(|part| part.walk(visit)),
+            Node::Call(_, arguments) => arguments.iter().for_each(|argument| argument.walk(visit)),
+            Node::Apply(_, argument) => argument.walk(visit),
+            Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {}
+        });
+    }
+
+    /// Calls `visit` on each name but the variable of a `root_of`.
+    pub fn free_names<'a>(&'a self, visit: &mut impl FnMut(&'a str, &'a Span)) {
+        self.walk(&mut |tree| {
+            if let Node::Name(name) = &tree.node {
+                visit(name, &tree.span);
+            }
+            !matches!(tree.node, Node::Call(Function::RootOf, _))
+        });
+    }
+}

@@ -1,0 +1,11 @@
+//! Tests through the public API and the program, in one binary so that they link once.
+
+#[macro_use]
+mod support;
+
+mod answers;
+mod grammar;
+mod limits;
+mod oracle;
+mod program;
+mod properties;
