@@ -73,6 +73,12 @@ impl Error {
         self
     }
 
+    /// For an error in a text that the user never saw.
+    pub(crate) fn unplaced(mut self) -> Self {
+        self.0.span = None;
+        self
+    }
+
     /// For an error in a flag's value, whose span would not count in the input.
     pub(crate) fn in_flag(self, flag: &str) -> Self {
         let moved = Self::new(self.0.code, format!("in {flag}: {}", self.0.message));

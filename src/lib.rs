@@ -19,6 +19,7 @@ mod arith;
 mod budget;
 mod closed;
 mod error;
+mod explain;
 mod factor;
 mod isolate;
 mod options;
@@ -29,15 +30,15 @@ mod render;
 mod solve;
 mod syntax;
 
-pub use answer::{Answer, Factor, Kind, Root, Solvable};
+pub use answer::{Answer, Factor, Kind, Root, Solvable, Step};
 pub use budget::Cancel;
 pub use error::{Error, ErrorCode};
 pub use num_rational::BigRational;
-pub use options::{Form, Options};
+pub use options::{Form, Method, Options};
 pub use render::Format;
 pub use syntax::Note;
 
-use solve::{Reading, run};
+use solve::{Reading, run, run_on_pair};
 
 /// The longest input, in bytes. A program that reads lines need not keep more than one byte past it.
 pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;
@@ -60,4 +61,24 @@ pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
 /// The irreducible factors over the rationals.
 pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::Expression, solve::factor)
+}
+
+/// The common factor of two polynomials, and its roots. Without a second, those of the first and its derivative.
+pub fn gcd(first: &str, second: Option<&str>, options: &Options) -> Result<Answer, Error> {
+    run_on_pair(first, second, options, solve::gcd)
+}
+
+/// How many distinct real roots there are, between [`Options::from`] and [`Options::to`] if those are set.
+pub fn count(polynomial: &str, options: &Options) -> Result<Answer, Error> {
+    run(polynomial, &options.clone().real(true), Reading::Equation, solve::count)
+}
+
+/// The Sturm sequence and its sign table, with the number of real roots or a pair's characteristic number.
+pub fn sturm(first: &str, second: Option<&str>, options: &Options) -> Result<Answer, Error> {
+    run_on_pair(first, second, &options.clone().real(true), solve::sturm)
+}
+
+/// The discriminant, the kinds of roots, a bound on them, and the stationary and inflection points.
+pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
+    run(polynomial, options, Reading::Expression, solve::analyze)
 }

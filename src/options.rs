@@ -14,6 +14,64 @@ pub enum Form {
     Radicals,
 }
 
+/// A classical method, whose working can be shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// Completing the square, for quadratics.
+    Square,
+    /// Cardano's, for cubics.
+    Cardano,
+    /// Viète's cosines, for cubics with three real roots.
+    Trig,
+    /// Shengjin's formulas, for real cubics.
+    Shengjin,
+    /// The closed formula of degree 2, 3 or 4.
+    Formula,
+    /// For quartics without odd powers.
+    Biquadratic,
+    /// Ferrari's, for quartics.
+    Ferrari,
+    /// Splitting a real quartic into two real quadratics.
+    TwoQuadratics,
+    /// Newton's search for linear factors.
+    Divisors,
+    /// Sturm's isolation of the real roots.
+    Sturm,
+}
+
+impl Method {
+    /// Every method.
+    pub const ALL: &[Self] = &[
+        Self::Square,
+        Self::Cardano,
+        Self::Trig,
+        Self::Shengjin,
+        Self::Formula,
+        Self::Biquadratic,
+        Self::Ferrari,
+        Self::TwoQuadratics,
+        Self::Divisors,
+        Self::Sturm,
+    ];
+
+    /// As `--method` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Square => "square",
+            Self::Cardano => "cardano",
+            Self::Trig => "trig",
+            Self::Shengjin => "shengjin",
+            Self::Formula => "formula",
+            Self::Biquadratic => "biquadratic",
+            Self::Ferrari => "ferrari",
+            Self::TwoQuadratics => "two-quadratics",
+            Self::Divisors => "divisors",
+            Self::Sturm => "sturm",
+        }
+    }
+}
+
 /// The settings of one call. The default is 15 digits, [`Form::Auto`] and 30 seconds.
 #[derive(Clone, Debug)]
 #[must_use]
@@ -25,6 +83,8 @@ pub struct Options {
     pub(crate) to: Option<String>,
     pub(crate) unknown: Option<String>,
     pub(crate) values: Vec<(String, String)>,
+    pub(crate) steps: bool,
+    pub(crate) method: Option<Method>,
     pub(crate) timeout: Option<Duration>,
     pub(crate) cancel: Option<Cancel>,
 }
@@ -39,6 +99,8 @@ impl Default for Options {
             to: None,
             unknown: None,
             values: Vec::new(),
+            steps: false,
+            method: None,
             timeout: Some(Duration::from_secs(30)),
             cancel: None,
         }
@@ -79,6 +141,20 @@ impl Options {
     /// The name to solve for. Without one it is the only letter, or else `x`.
     pub fn unknown(self, name: impl Into<String>) -> Self {
         Self { unknown: Some(name.into()), ..self }
+    }
+
+    /// Show the working.
+    pub fn steps(self, steps: bool) -> Self {
+        Self { steps, ..self }
+    }
+
+    /// Show the working by this method.
+    pub fn method(self, method: Method) -> Self {
+        Self { method: Some(method), ..self }
+    }
+
+    pub(crate) fn wants_steps(&self) -> bool {
+        self.steps || self.method.is_some()
     }
 
     /// The time for each call; `None` for no limit.

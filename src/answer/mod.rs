@@ -1,11 +1,16 @@
 //! Answers, as data. Nothing here computes or prints.
 
+mod analysis;
 mod factor;
 mod root;
+mod step;
 
+pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use factor::{Factor, Solvable};
 pub use root::Root;
 pub(crate) use root::{Exact, Exclusion};
+pub use step::Step;
+pub(crate) use step::{Line, Table};
 
 use crate::arith::to_public;
 use crate::syntax::{Note, Statement, Tree};
@@ -29,6 +34,9 @@ pub struct Answer {
     pub(crate) excluded: Vec<(Root, Exclusion)>,
     /// Set if only real values were asked for.
     pub(crate) range: Option<Range>,
+    /// The common factor of `gcd`, or the result of `minpoly`, with what to call it.
+    pub(crate) polynomial: Option<(&'static str, Tree)>,
+    pub(crate) steps: Vec<Step>,
     pub(crate) complete: bool,
 }
 
@@ -38,6 +46,16 @@ pub(crate) enum Body {
     All,
     /// With the rational number in front.
     Factors(Rational),
+    Count(i64, Option<Sturm>),
+    Analysis(Box<Analysis>),
+}
+
+/// What `sturm` adds to its count. The answer's steps show the sequence and the table.
+#[derive(Clone, Debug)]
+pub(crate) struct Sturm {
+    pub sequence: Vec<Tree>,
+    pub sign_changes: [usize; 2],
+    pub of_a_pair: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -56,6 +74,10 @@ pub enum Kind {
     All,
     /// [`Answer::factors`] and [`Answer::content`].
     Factors,
+    /// [`Answer::count`].
+    Count,
+    /// [`Answer::discriminant`], and the findings in the renderings.
+    Analysis,
 }
 
 impl Answer {
@@ -71,6 +93,8 @@ impl Answer {
             Body::Roots => Kind::Roots,
             Body::All => Kind::All,
             Body::Factors(_) => Kind::Factors,
+            Body::Count(..) => Kind::Count,
+            Body::Analysis(_) => Kind::Analysis,
         }
     }
 
@@ -107,6 +131,26 @@ impl Answer {
     /// The number in front of the factors, from [`factor`](crate::factor()).
     pub fn content(&self) -> Option<BigRational> {
         if let Body::Factors(content) = &self.body { Some(to_public(content)) } else { None }
+    }
+
+    /// The common factor from [`gcd`](crate::gcd), or the minimal polynomial.
+    pub fn polynomial(&self) -> Option<String> {
+        self.polynomial.as_ref().map(|(_, tree)| tree.to_string())
+    }
+
+    /// The number of distinct real roots, or a pair's characteristic number.
+    pub fn count(&self) -> Option<i64> {
+        if let Body::Count(count, _) = self.body { Some(count) } else { None }
+    }
+
+    /// From [`analyze`](crate::analyze).
+    pub fn discriminant(&self) -> Option<String> {
+        if let Body::Analysis(analysis) = &self.body { Some(analysis.discriminant.to_string()) } else { None }
+    }
+
+    /// The working, if it was asked for.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
     }
 
     /// Remarks, such as which reading of the input was taken.

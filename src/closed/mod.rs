@@ -11,7 +11,8 @@ mod quartic;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use assign::assign;
+pub(crate) use assign::{Locator, assign};
+pub(crate) use quartic::rational_roots;
 
 use crate::budget::Budget;
 use crate::error::{Result, attempt};

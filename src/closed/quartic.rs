@@ -1,11 +1,11 @@
 //! The quartic `y^4 + alpha y^2 + beta y + gamma`: biquadratic if `beta` is 0, and otherwise by Ferrari's method.
 
 use super::{Solver, binomial, cubic, depressed, quadratic};
+use crate::budget::Budget;
 use crate::error::Result;
-use crate::factor::factor_squarefree;
+use crate::factor::factor;
 use crate::isolate::Certified;
-use crate::poly::{Poly, RationalPoly};
-use crate::radical::{Expr, cost};
+use crate::radical::{Expr, as_rational_polynomial, cost};
 use rug::Rational;
 
 pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>> {
@@ -18,7 +18,7 @@ pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>>
     // The quartic is (y^2 - 2 u y + ...)(y^2 + 2 u y + ...) where u^2 is a root of the resolvent.
     let resolvent = [-(beta * beta) / 64, (alpha * alpha - gamma * 4) / 16, alpha / 2, 1.into()];
     let mut candidates = Vec::new();
-    for square in rational_roots(&resolvent, solver)? {
+    for square in rational_roots(&resolvent, budget)? {
         candidates.push(shifted(ferrari(alpha, beta, &Expr::from(square).root(2, budget)?, solver)?));
     }
     if let Some(shortest) = candidates.into_iter().min_by_key(|roots| cost(roots)) {
@@ -40,11 +40,13 @@ fn kept_whole(value: &Expr) -> Expr {
     value.clone().scaled(&content.clone().recip()).grouped().scaled(&content)
 }
 
-fn rational_roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Rational>> {
-    let rationals: Option<Vec<Rational>> = coefficients.iter().map(|c| c.as_rational().cloned()).collect();
-    let Some(rationals) = rationals else { return Ok(Vec::new()) };
-    let factors = factor_squarefree(RationalPoly::from_coefficients(&rationals).primitive(), solver.budget)?;
-    Ok(factors.iter().filter_map(Poly::rational_root).collect())
+/// The distinct rational roots, ascending, if the coefficients are rational.
+pub(crate) fn rational_roots(coefficients: &[Expr], budget: &Budget) -> Result<Vec<Rational>> {
+    let Some(f) = as_rational_polynomial(coefficients) else { return Ok(Vec::new()) };
+    let mut roots: Vec<Rational> =
+        factor(f.primitive(), budget)?.iter().filter_map(|(g, _)| g.rational_root()).collect();
+    roots.sort();
+    Ok(roots)
 }
 
 /// `y = ±u ± sqrt(-u^2 - alpha/2 ∓ beta/(4 u))`.

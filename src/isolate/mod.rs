@@ -19,7 +19,7 @@ mod start;
 mod tests;
 
 pub(crate) use digits::{Certified, Digits, Part};
-pub(crate) use order::{compare, try_sort};
+pub(crate) use order::{between, compare, try_sort};
 pub(crate) use root::Root;
 
 use crate::budget::Budget;

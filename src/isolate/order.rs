@@ -85,3 +85,29 @@ pub(crate) fn try_sort<T>(mut items: Vec<T>, compare: &mut impl FnMut(&T, &T) ->
     merged.extend(right);
     Ok(merged)
 }
+
+/// A rational with a small denominator strictly between two real roots, the lower first. `None` is an infinite end.
+pub(crate) fn between(low: Option<&Root>, high: Option<&Root>, budget: &Budget) -> Result<Rational> {
+    let mut bits = 32;
+    loop {
+        let end = |root: Option<&Root>, upper: bool| -> Result<Option<Rational>> {
+            let Some(ball) = root.map(|root| root.ball(bits, budget)).transpose()? else { return Ok(None) };
+            let (below, above) = ball.re.radius.around(&ball.re.mid);
+            Ok(if upper { above } else { below }.to_rational())
+        };
+        match (end(low, true)?, end(high, false)?) {
+            (None, None) => return Ok(Rational::new()),
+            (Some(from), None) => return Ok(from.floor() + 1u32),
+            (None, Some(to)) => return Ok(to.ceil() - 1u32),
+            (Some(from), Some(to)) if from < 0 && to > 0 => return Ok(Rational::new()),
+            (Some(from), Some(to)) if from < to => {
+                let width = Rational::from(&to - &from);
+                let coarsest = width.denom().significant_bits().saturating_sub(width.numer().significant_bits() + 8);
+                let next = |places: u32| ((from.clone() << places).floor() + 1u32) >> places;
+                return Ok((coarsest..).map(next).find(|point| *point < to).unwrap_or_default());
+            }
+            _ => bits *= 2,
+        }
+        budget.check()?;
+    }
+}

@@ -54,7 +54,7 @@ fn ill_conditioned_and_far_apart() {
 fn equal_real_parts_are_proved_equal() {
     // The roots are ±sqrt(2) ± i ± i*sqrt(3).
     let budget = Budget::default();
-    let roots = ordered_roots(&Poly::small(&[144, 0, 32, 0, 88, 0, 8, 0, 1]), &budget).unwrap();
+    let roots = ordered_roots(&Poly::small(&[576, 0, -192, 0, 64, 0, 8, 0, 1]), &budget).unwrap();
     let digits: Vec<String> =
         roots.iter().map(|root| Digits::of(root, 3, &budget).unwrap()).map(|d| format!("{} {}", d.re, d.im)).collect();
     let expected = ["-1.41", "1.41"].map(|re| ["-2.73", "-0.732", "0.732", "2.73"].map(|im| format!("{re} {im}")));

@@ -1,6 +1,8 @@
 //! Dense polynomials with rational coefficients.
 
 use super::Poly;
+use crate::budget::Budget;
+use crate::error::Result;
 use rug::{Integer, Rational};
 
 /// `content * primitive`; the content is zero just for the zero polynomial.
@@ -48,6 +50,45 @@ impl RationalPoly {
 
     pub fn coefficients(&self) -> Vec<Rational> {
         (0..self.primitive.len()).map(|power| self.coefficient(power)).collect()
+    }
+
+    #[must_use]
+    pub fn derivative(&self) -> Self {
+        Self::new(self.content.clone(), self.primitive.derivative())
+    }
+
+    pub fn at(&self, point: &Rational) -> Rational {
+        self.primitive.at(point) * &self.content
+    }
+
+    #[must_use]
+    pub fn negated(self) -> Self {
+        Self { content: -self.content, ..self }
+    }
+
+    /// The size of all its numbers together.
+    pub fn total_bits(&self) -> usize {
+        let content = self.content.numer().significant_bits() + self.content.denom().significant_bits();
+        self.primitive.terms().map(|(_, c)| (c.significant_bits() + content) as usize).sum()
+    }
+
+    /// Quotient and remainder. `divisor` is not zero.
+    pub fn div_rem(&self, divisor: &Self, budget: &Budget) -> Result<(Self, Self)> {
+        let (g, mut remainder) = (&divisor.primitive, self.primitive.to_vec());
+        let (mut quotient, mut scale) =
+            (vec![Rational::new(); (remainder.len() + 1).saturating_sub(g.len())], Integer::from(1));
+        // What is left to divide is `remainder / scale`.
+        while remainder.len() >= g.len() {
+            budget.check()?;
+            let (top, power) = (remainder.pop().unwrap_or_default(), remainder.len() - g.degree());
+            if !top.is_zero() {
+                remainder.iter_mut().take_while(|_| *g.leading() != 1).for_each(|c| *c *= g.leading());
+                remainder[power..].iter_mut().zip(g.iter()).for_each(|(c, d)| *c -= &top * d);
+                scale *= g.leading();
+                quotient[power] = Rational::from((top, &scale)) * &self.content / &divisor.content;
+            }
+        }
+        Ok((Self::from_coefficients(&quotient), Self::new(self.content.clone() / scale, Poly::new(remainder))))
     }
 }
 

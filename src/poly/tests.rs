@@ -74,6 +74,12 @@ proptest! {
     }
 
     #[test]
+    fn resultants_by_primes_and_by_remainders(f in polynomial(1..=9, 100), g in polynomial(0..=9, 3)) {
+        let budget = Budget::default();
+        prop_assert_eq!(discriminant::by_primes(&f, &g, &budget).unwrap(), discriminant::by_remainders(&f, &g, &budget).unwrap());
+    }
+
+    #[test]
     fn a_shift_keeps_values(f in polynomial(1..=80, 40), shift in -50..50i32, point in (-20..20i32, 1..20i32)) {
         let (shifted, point) = (f.shifted(&shift.into(), &Budget::default()).unwrap(), Rational::from(point));
         let horner = f.iter().rev().fold(Rational::new(), |value, c| value * (point.clone() + shift) + c);

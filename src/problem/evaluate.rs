@@ -9,6 +9,7 @@ use crate::isolate::{Certified, ordered_roots};
 use crate::radical::{Expr, Kind};
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use rug::Rational;
+use std::collections::HashMap;
 
 /// Why an expression has no value at some value of the unknown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +24,8 @@ pub(crate) struct Evaluation<'a> {
     /// A symbol, or the number that is put in.
     unknown: Expr,
     defined: Vec<Option<Value>>,
+    /// Values for names that the scope does not define.
+    given: Option<&'a HashMap<String, Expr>>,
     /// Everything with a symbol that was divided by.
     pub divisors: Vec<Expr>,
     /// Everything with the unknown of which a root was taken.
@@ -45,7 +48,22 @@ impl<'a> Evaluation<'a> {
 
     pub fn at(scope: &'a Scope, unknown: Expr, budget: &'a Budget) -> Self {
         let defined = vec![None; scope.definitions.len()];
-        Self { scope, budget, unknown, defined, divisors: Vec::new(), radicands: Vec::new(), undefined: None }
+        Self {
+            scope,
+            budget,
+            unknown,
+            defined,
+            given: None,
+            divisors: Vec::new(),
+            radicands: Vec::new(),
+            undefined: None,
+        }
+    }
+
+    /// The value of one of the program's own formulas, whose names have these values.
+    pub fn of_template(tree: &Tree, values: &HashMap<String, Expr>, budget: &Budget) -> Result<Expr> {
+        let scope = Scope::empty();
+        Evaluation { given: Some(values), ..Evaluation::new(&scope, budget) }.of(tree).map_err(Error::unplaced)
     }
 
     pub fn is_polynomial(&self) -> bool {
@@ -78,6 +96,9 @@ impl<'a> Evaluation<'a> {
     }
 
     fn name(&mut self, name: &str) -> Result<Value> {
+        if let Some(value) = self.given.and_then(|given| given.get(name)) {
+            return Ok(Value { expr: value.clone(), varies: false });
+        }
         let Some(place) = self.scope.place_of(name) else {
             let varies = name == self.scope.unknown();
             return Ok(Value { expr: if varies { self.unknown.clone() } else { Expr::symbol(name) }, varies });

@@ -15,7 +15,7 @@ use crate::budget::{Budget, MAX_DIGITS, past_limit};
 use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::poly::RationalPoly;
-use crate::radical::{Expr, power_sum_tree, rational_tree};
+use crate::radical::{Expr, as_rational_polynomial, power_sum_tree, rational_tree};
 use crate::syntax::{self, Formula, Note, Relation, Sign, Statement, Tree};
 use num_rational::BigRational;
 
@@ -73,9 +73,7 @@ impl Problem {
         let mut evaluation = Evaluation::new(&self.scope, budget);
         let difference = evaluation.difference(&self.sides()?)?;
         let coefficients = self.scope.coefficients(&difference).filter(|_| evaluation.is_polynomial());
-        let rationals =
-            coefficients.and_then(|all| all.iter().map(|c| c.as_rational().cloned()).collect::<Option<Vec<_>>>());
-        rationals.map(|all| RationalPoly::from_coefficients(&all)).ok_or_else(|| {
+        coefficients.and_then(|all| as_rational_polynomial(&all)).ok_or_else(|| {
             let error = Error::unsupported("this command needs a polynomial with rational coefficients");
             match self.scope.parameters.first() {
                 Some((name, span)) => error.at(span).with_help(format!("give {name} a value with --let {name}=...")),

@@ -14,6 +14,7 @@ pub(crate) struct Scope {
     /// From `--let` and `where`, each using only earlier ones. Those of a flag have no place in the input.
     pub definitions: Vec<Definition>,
     places: HashMap<String, usize>,
+    unknown_is_seen: bool,
 }
 
 pub(crate) struct Definition {
@@ -55,7 +56,13 @@ impl Scope {
         }
         let named = statement.definitions.iter().cloned();
         definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false }));
-        let mut scope = Self { names: Vec::new(), parameters: Vec::new(), places: HashMap::new(), definitions };
+        let mut scope = Self {
+            names: Vec::new(),
+            parameters: Vec::new(),
+            places: HashMap::new(),
+            definitions,
+            unknown_is_seen: false,
+        };
         for (place, definition) in scope.definitions.iter().enumerate() {
             if scope.places.insert(definition.name.clone(), place).is_some()
                 || options.unknown.as_ref() == Some(&definition.name)
@@ -65,12 +72,24 @@ impl Scope {
         }
         let mut free = scope.free_names(statement)?;
         let unknown = choose_unknown(&free, options)?;
+        scope.unknown_is_seen = !free.is_empty();
         free.retain(|(name, _)| *name != unknown);
         let others =
             free.iter().map(|(name, _)| name).chain(scope.definitions.iter().map(|definition| &definition.name));
         scope.names = std::iter::once(&unknown).chain(others).cloned().collect();
         scope.parameters = free;
         Ok(scope)
+    }
+
+    /// With no unknown and no definitions.
+    pub(super) fn empty() -> Self {
+        Self {
+            names: vec![String::new()],
+            parameters: Vec::new(),
+            definitions: Vec::new(),
+            places: HashMap::new(),
+            unknown_is_seen: false,
+        }
     }
 
     /// The names without a definition that the formula depends on.
@@ -101,6 +120,11 @@ impl Scope {
 
     pub fn unknown(&self) -> &str {
         &self.names[0]
+    }
+
+    /// `None` for an input without letters.
+    pub fn unknown_if_seen(&self) -> Option<&str> {
+        self.unknown_is_seen.then(|| self.unknown())
     }
 
     pub fn unknown_atom(&self) -> Atom {

@@ -194,7 +194,13 @@ impl Expr {
         if self.as_rational().is_some() { self } else { Atom::new(Kind::Group(None, self)).into() }
     }
 
-    /// The same, for a value that the caller has proved real.
+    /// One atom with this value, which is written as `name`.
+    #[must_use]
+    pub fn named(self, name: &str) -> Self {
+        Atom::new(Kind::Group(Some(name.to_owned()), self)).into()
+    }
+
+    /// A group, for a value that the caller has proved real.
     #[must_use]
     pub fn grouped_real(self) -> Self {
         if self.as_rational().is_some() { self } else { Atom::real(Kind::Group(None, self)).into() }

@@ -15,6 +15,7 @@ pub(crate) struct Layout<'a> {
     lengths: Lengths,
     names: HashMap<Atom, String>,
     parts: Vec<(String, Tree)>,
+    letter: char,
     last_number: usize,
     /// Names that a part must not get. The first is the variable of a `root_of`.
     taken: &'a [String],
@@ -30,7 +31,20 @@ enum Order {
 impl<'a> Layout<'a> {
     /// Parts that occur often enough in `shown` get names.
     pub fn new<'e>(shown: impl IntoIterator<Item = &'e Expr>, taken: &'a [String]) -> Self {
-        Self { lengths: Lengths::new(shown), names: HashMap::new(), parts: Vec::new(), last_number: 0, taken }
+        Self {
+            lengths: Lengths::new(shown),
+            names: HashMap::new(),
+            parts: Vec::new(),
+            letter: 'u',
+            last_number: 0,
+            taken,
+        }
+    }
+
+    /// Names parts with this letter, not `u`.
+    #[must_use]
+    pub fn with_letter(self, letter: char) -> Self {
+        Self { letter, ..self }
     }
 
     /// An expression on its own, with no named parts.
@@ -65,7 +79,7 @@ impl<'a> Layout<'a> {
                 || whole && common.factors.iter().all(|(_, exponent)| *exponent < 0);
             let negative = match order {
                 Order::Fixed => !keeps_signs && rest[0].coefficient.is_negative(),
-                Order::PositiveFirst => rest.iter().all(|term| term.coefficient.is_negative()),
+                Order::PositiveFirst => rest.iter().all(|term| term.coefficient.is_negative() && block(term) < 2),
             };
             if negative {
                 std::iter::once(&mut common).chain(&mut rest).for_each(|term| term.coefficient *= -1);
@@ -168,7 +182,7 @@ impl<'a> Layout<'a> {
         }
         let name = loop {
             self.last_number += 1;
-            let spellings = [format!("u{}", self.last_number), format!("u_{}", self.last_number)];
+            let spellings = ["", "_"].map(|mark| format!("{}{mark}{}", self.letter, self.last_number));
             if let ([name, _], false) = (&spellings, spellings.iter().any(|spelling| self.taken.contains(spelling))) {
                 break name.clone();
             }

@@ -19,5 +19,8 @@ pub(crate) use atom::{Atom, Kind};
 pub(crate) use expr::{Expr, Term};
 pub(crate) use layout::Layout;
 pub(crate) use length::{Cost, cost};
-pub(crate) use polynomial_tree::{polynomial_tree, power_sum_tree, rational_tree};
+pub(crate) use polynomial_tree::{
+    as_rational_polynomial, coefficients_of, general_polynomial_tree, polynomial_tree, power_sum_tree,
+    rational_polynomial_tree, rational_tree,
+};
 pub(crate) use trig::unity;

@@ -1,6 +1,7 @@
-//! Polynomials and rationals as trees.
+//! Polynomials and rationals as trees and as expressions.
 
-use crate::poly::Poly;
+use super::{Expr, Layout};
+use crate::poly::{Poly, RationalPoly};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use rug::Rational;
 
@@ -41,4 +42,27 @@ pub(crate) fn power_sum_tree(terms: impl Iterator<Item = (usize, Tree)>, variabl
         sum.push((sign, if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() }));
     }
     Tree::sum(sum)
+}
+
+pub(crate) fn rational_polynomial_tree(f: &RationalPoly, variable: &str) -> Tree {
+    power_sum_tree(
+        f.primitive().terms().rev().map(|(power, _)| (power, rational_tree(&f.coefficient(power)))),
+        variable,
+    )
+}
+
+/// From the coefficients, lowest power first.
+pub(crate) fn general_polynomial_tree(coefficients: &[Expr], variable: &str) -> Tree {
+    let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_empty());
+    power_sum_tree(terms.map(|(power, c)| (power, Layout::alone(c))), variable)
+}
+
+/// The polynomial with these coefficients, lowest power first, if all are rational.
+pub(crate) fn as_rational_polynomial(coefficients: &[Expr]) -> Option<RationalPoly> {
+    let rationals: Option<Vec<Rational>> = coefficients.iter().map(|c| c.as_rational().cloned()).collect();
+    rationals.map(|all| RationalPoly::from_coefficients(&all))
+}
+
+pub(crate) fn coefficients_of(f: &RationalPoly) -> Vec<Expr> {
+    f.coefficients().into_iter().map(Expr::from).collect()
 }

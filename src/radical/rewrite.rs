@@ -68,6 +68,25 @@ impl Expr {
         self.terms().iter().map(term).sum()
     }
 
+    /// The same value with no name of a working in it.
+    #[must_use]
+    pub fn unnamed(&self) -> Self {
+        let mut rebuild = |atom: &Atom, inner: Option<Self>| {
+            Ok(match (atom.kind(), inner) {
+                (Kind::Group(Some(_), _), Some(inner)) => inner.grouped(),
+                (_, Some(inner)) => atom.around(inner).into(),
+                (_, None) => atom.clone().into(),
+            })
+        };
+        self.rewritten(&mut HashMap::new(), &mut rebuild).unwrap_or_default()
+    }
+
+    /// Horner's rule, for coefficients from the lowest power up.
+    #[must_use]
+    pub fn put_into(&self, coefficients: &[Self]) -> Self {
+        coefficients.iter().rev().fold(Self::ZERO, |value, coefficient| value * self + coefficient)
+    }
+
     /// Every atom at any depth, each once, after those inside it.
     pub fn all_atoms(&self) -> Vec<Atom> {
         fn visit(expr: &Expr, seen: &mut HashSet<Atom>, atoms: &mut Vec<Atom>) {

@@ -1,7 +1,7 @@
 //! Answers and errors as one JSON object each. `docs/formats.md` describes the fields.
 
 use super::latex_math;
-use crate::answer::{Answer, Body, Factor, Root, Solvable};
+use crate::answer::{Answer, Body, Factor, Point, Root, Solvable, Step};
 use crate::error::Error;
 use crate::syntax::Tree;
 use serde::Serialize;
@@ -37,6 +37,24 @@ enum Findings<'a> {
     Factors {
         content: String,
     },
+    Count {
+        count: i64,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        sequence: Option<Vec<String>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        sign_changes: Option<[usize; 2]>,
+    },
+    Analysis {
+        degree: usize,
+        discriminant: String,
+        discriminant_says: String,
+        real_roots: Option<usize>,
+        complex_roots: Option<usize>,
+        root_bound: Option<String>,
+        stationary_points: Vec<PointObject>,
+        inflection_points: Vec<PointObject>,
+        remarks: Vec<String>,
+    },
     Error {
         error: ErrorObject<'a>,
     },
@@ -44,12 +62,44 @@ enum Findings<'a> {
 
 #[derive(Serialize)]
 struct Common<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    polynomial: Option<String>,
     r#where: Vec<Part<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     factors: Option<Vec<FactorObject>>,
     excluded: Vec<RootObject>,
     notes: Vec<NoteObject<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    steps: Vec<StepObject<'a>>,
     complete: bool,
+}
+
+#[derive(Serialize)]
+struct PointObject {
+    kind: &'static str,
+    at: RootObject,
+    value: RootObject,
+}
+
+#[derive(Serialize)]
+struct StepObject<'a> {
+    title: &'a str,
+    text: String,
+    latex: String,
+    #[serde(serialize_with = "in_order")]
+    values: &'a Step,
+}
+
+/// A value may use earlier ones, so their order matters.
+fn in_order<S: serde::Serializer>(step: &&Step, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(step.values())
+}
+
+fn points(points: &[Point]) -> Vec<PointObject> {
+    points
+        .iter()
+        .map(|point| PointObject { kind: point.kind.name(), at: root(&point.place), value: root(&point.value) })
+        .collect()
 }
 
 #[derive(Serialize)]
@@ -142,12 +192,43 @@ pub(super) fn answer(answer: &Answer) -> String {
         Body::Roots => ("roots", Findings::Roots { roots: roots() }),
         Body::All => ("all", Findings::None),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
+        Body::Count(count, sturm) => {
+            let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());
+            (
+                "count",
+                Findings::Count {
+                    count: *count,
+                    sequence,
+                    sign_changes: sturm.as_ref().map(|sturm| sturm.sign_changes),
+                },
+            )
+        }
+        Body::Analysis(analysis) => {
+            let findings = Findings::Analysis {
+                degree: analysis.degree,
+                discriminant: analysis.discriminant.to_string(),
+                discriminant_says: analysis.meaning.to_string(),
+                real_roots: analysis.root_counts.map(|(real, _)| real),
+                complex_roots: analysis.root_counts.map(|(_, others)| others),
+                root_bound: analysis.bound.as_ref().map(Tree::to_string),
+                stationary_points: points(&analysis.stationary),
+                inflection_points: points(&analysis.inflection),
+                remarks: analysis.remarks.iter().map(ToString::to_string).collect(),
+            };
+            ("analysis", findings)
+        }
     };
     let common = Common {
         r#where: parts(&answer.parts),
         factors: answer.factors.as_ref().map(|factors| factors.iter().map(factor).collect()),
         excluded: answer.excluded().map(root).collect(),
         notes: answer.notes.iter().map(|note| NoteObject { code: note.code(), message: note.message() }).collect(),
+        polynomial: answer.polynomial(),
+        steps: answer
+            .steps
+            .iter()
+            .map(|step| StepObject { title: step.title(), text: step.text(), latex: step.latex(), values: step })
+            .collect(),
         complete: answer.complete,
     };
     let (equation, unknown) = (Some(answer.equation()), Some(answer.unknown()));

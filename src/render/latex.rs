@@ -2,9 +2,9 @@
 
 use super::diagnostic::excerpt;
 use super::latex_math::{flowing, formula, relation, tree};
-use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, width};
+use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, prose_width, width};
 use super::outline::{Block, Medium, Row, outline};
-use crate::answer::Answer;
+use crate::answer::{Answer, Table};
 use crate::error::{Error, ErrorCode};
 use crate::syntax::{Formula, Piece, Prose, Relation, Tree};
 
@@ -14,6 +14,9 @@ pub(super) const DOCUMENT_END: &str = "\\end{document}\n";
 
 /// A display cannot be broken across pages, so a long list is cut into several.
 const ROWS_PER_DISPLAY: usize = 12;
+const COLUMN_GAP: f64 = 12.5;
+/// In a formula that flows over several lines, no part that cannot be broken is wider than this.
+const UNBROKEN_WIDTH: f64 = 260.0;
 
 pub(super) fn answer(answer: &Answer) -> String {
     blocks(&outline(answer, Medium::Page))
@@ -39,10 +42,20 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
             Block::Display(shown, _) if formula_width(shown) <= PAGE_WIDTH => {
                 tex += &format!("\\[ {} \\]\n", formula(shown))
             }
-            Block::Display(shown, _) => tex += &paragraph([format!("$\\displaystyle {}$", flowing(shown))]),
+            Block::Display(shown, _) => {
+                tex += &paragraph([format!("$\\displaystyle {}$", flowing(shown, UNBROKEN_WIDTH))])
+            }
             Block::Sentence(prose) => tex += &format!("{{\\raggedright {}\\par}}\n", sentence(prose)),
             Block::Rows(shown) => tex += &rows(shown),
             Block::Where(shown) => tex += &format!("where\n{}", definitions(shown)),
+            Block::Table(shown) => tex += &table(shown),
+            Block::Section(title, body) => {
+                tex += &format!(
+                    "\\par\\medskip\\noindent\\textbf{{{}}}\\par\\nopagebreak\n{}",
+                    escaped(title),
+                    self::blocks(body)
+                )
+            }
             Block::Gap => {}
         }
     }
@@ -81,7 +94,7 @@ fn rows(shown: &[Row]) -> String {
             let whole = Formula { first: row.formula.first.clone(), rest: links(row).cloned().collect() };
             format!(
                 "\\hangindent=2em $\\displaystyle {}{}$",
-                flowing(&whole),
+                flowing(&whole, UNBROKEN_WIDTH),
                 remark(row).0.replacen(' ', " \\allowbreak", 1)
             )
         }));
@@ -112,10 +125,47 @@ fn rows(shown: &[Row]) -> String {
     shown.chunks(shown.len().div_ceil(shown.len().div_ceil(ROWS_PER_DISPLAY).max(1)).max(1)).map(display).collect()
 }
 
+/// Columns that would not fit share the room that the narrow ones leave, and break their cells into lines.
+fn table(table: &Table) -> String {
+    let all = || std::iter::once(&table.header).chain(&table.rows);
+    let widths: Vec<f64> =
+        (0..table.header.len()).map(|column| all().map(|row| prose_width(&row[column])).fold(0.0, f64::max)).collect();
+    let room = PAGE_WIDTH - COLUMN_GAP * widths.len() as f64;
+    let (fair, fits) = (room / widths.len() as f64, widths.iter().sum::<f64>() <= room);
+    let wide = widths.iter().filter(|&&width| width > fair).count() as f64;
+    let share = (room - widths.iter().filter(|&&width| width <= fair).sum::<f64>()) / wide;
+    let breaks = |column: usize| !fits && widths[column] > fair;
+    let columns: Vec<String> = (0..widths.len())
+        .map(|column| if breaks(column) { format!("p{{{share:.0}pt}}") } else { "c".to_owned() })
+        .collect();
+    let line = |row: &Vec<Prose>| {
+        let cell = |(column, cell): (usize, &Prose)| {
+            if breaks(column) {
+                format!("\\raggedright {}", sentence_within(cell, share))
+            } else {
+                sentence_within(cell, f64::INFINITY)
+            }
+        };
+        row.iter().enumerate().map(cell).collect::<Vec<_>>().join(" & ") + " \\tabularnewline\n"
+    };
+    let part = |rows: &[Vec<Prose>]| {
+        let (columns, header, rows) =
+            (columns.join("|"), line(&table.header), rows.iter().map(line).collect::<String>());
+        format!(
+            "\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.3}}\n\\begin{{tabular}}{{{columns}}}\n{header}\\hline\n{rows}\\end{{tabular}}\n\\end{{center}}\n"
+        )
+    };
+    table.rows.chunks(if fits { 2 * ROWS_PER_DISPLAY } else { ROWS_PER_DISPLAY / 2 }).map(part).collect()
+}
+
 fn sentence(prose: &Prose) -> String {
+    sentence_within(prose, PAGE_WIDTH / 2.0)
+}
+
+fn sentence_within(prose: &Prose, room: f64) -> String {
     let piece = |piece: &Piece| match piece {
         Piece::Words(words) => escaped(words),
-        Piece::Math(shown) if formula_width(shown) > PAGE_WIDTH / 2.0 => format!("${}$", flowing(shown)),
+        Piece::Math(shown) if formula_width(shown) > room => format!("${}$", flowing(shown, room)),
         Piece::Math(shown) => format!("${}$", formula(shown)),
     };
     prose.0.iter().map(piece).collect()
@@ -133,6 +183,7 @@ fn escaped(text: &str) -> String {
             '<' | '>' | '|' | '*' => tex += &format!("${character}$"),
             '"' => tex += if tex.is_empty() || tex.ends_with([' ', '(']) { "``" } else { "''" },
             '-' if tex.ends_with('-') => tex += "{}-",
+            '−' => tex += "$-$",
             '±' => tex += "$\\pm$",
             'è' => tex += "\\`e",
             ' '..='~' => tex.push(character),

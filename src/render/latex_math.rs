@@ -7,27 +7,25 @@ use crate::syntax::{
     split_subscript,
 };
 
-/// In a formula that flows over several lines, no part that cannot be broken is wider than this, in points.
-const UNBROKEN_WIDTH: f64 = 200.0;
-const UNBROKEN_DIGITS: usize = 10;
+const UNBROKEN_DIGITS: usize = 8;
 
 pub(super) fn tree(tree: &Tree) -> String {
-    let mut writer = Writer { tex: String::new(), flows: false };
+    let mut writer = Writer { tex: String::new(), room: None };
     writer.tree(tree);
     writer.tex
 }
 
 pub(super) fn formula(formula: &Formula) -> String {
-    chain(formula, false)
+    chain(formula, None)
 }
 
 /// For a paragraph: wide parts are written on one level, where TeX can break them.
-pub(super) fn flowing(formula: &Formula) -> String {
-    chain(formula, true)
+pub(super) fn flowing(formula: &Formula, room: f64) -> String {
+    chain(formula, Some(room))
 }
 
-fn chain(formula: &Formula, flows: bool) -> String {
-    let mut writer = Writer { tex: String::new(), flows };
+fn chain(formula: &Formula, room: Option<f64>) -> String {
+    let mut writer = Writer { tex: String::new(), room };
     writer.tree(&formula.first);
     for (between, side) in &formula.rest {
         writer.push(&[" ", relation(*between), " "]);
@@ -66,7 +64,8 @@ fn is_tall(tree: &Tree) -> bool {
 
 struct Writer {
     tex: String,
-    flows: bool,
+    /// In a paragraph, the width of the widest part that is set in one piece.
+    room: Option<f64>,
 }
 
 impl Writer {
@@ -75,7 +74,7 @@ impl Writer {
     }
 
     fn is_too_wide(&self, tree: &Tree) -> bool {
-        self.flows && width(tree) > UNBROKEN_WIDTH
+        self.room.is_some_and(|room| width(tree) > room)
     }
 
     fn tree(&mut self, tree: &Tree) {
@@ -121,7 +120,7 @@ impl Writer {
 
     fn number(&mut self, text: &str) {
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, ""));
-        let breaks = self.flows && mantissa.len() > 3 * UNBROKEN_DIGITS;
+        let breaks = self.room.is_some_and(|room| 6.0 * mantissa.len() as f64 > room.min(180.0));
         for (place, digit) in mantissa.chars().enumerate() {
             if breaks && place > 0 && place % UNBROKEN_DIGITS == 0 {
                 self.push(&[if place % (20 * UNBROKEN_DIGITS) == 0 { "\\allowbreak\n" } else { "\\allowbreak " }]);
@@ -134,7 +133,7 @@ impl Writer {
     }
 
     fn name(&mut self, name: &str) {
-        let (stem, subscript) = split_subscript(name.trim_end_matches('\''));
+        let (stem, subscript) = split_subscript(name.trim_end_matches(['\'', '_']));
         let mut subscript = subscript.to_owned();
         if stem.len() == 1 {
             self.push(&[stem]);
@@ -156,7 +155,8 @@ impl Writer {
         if !subscript.is_empty() {
             self.script("_", &subscript);
         }
-        self.push(&[&name[name.trim_end_matches('\'').len()..]]);
+        // A working's name that had to differ from one of the input's is marked as a textbook would mark it.
+        self.push(&[&"'".repeat(name.len() - name.trim_end_matches(['\'', '_']).len())]);
     }
 
     fn product(&mut self, factors: &[(Operator, Tree)], stacked: bool) {
@@ -214,10 +214,10 @@ impl Writer {
         let after_command = before[..start - run].ends_with(['\\', '_']);
         let previous = previous.map(|tree| &tree.node);
         if operator == Operator::Over {
-            if self.flows { "/\\allowbreak " } else { "/" }
+            if self.room.is_some() { "/\\allowbreak " } else { "/" }
         } else if next.starts_with(|c: char| c.is_ascii_digit()) || next.starts_with("\\frac") {
             " \\cdot "
-        } else if self.flows && (before.ends_with(')') || next.starts_with(['(', '\\'])) {
+        } else if self.room.is_some() && (before.ends_with(')') || next.starts_with(['(', '\\'])) {
             "\\allowbreak "
         } else if matches!(previous, Some(Node::Call(..))) && !next.starts_with("\\sqrt")
             || next == "i" && matches!(previous, Some(Node::Number(text)) if text.contains('.'))

@@ -3,15 +3,17 @@
 //! The formats for people share one `outline` of what is said, and differ only in how they set it.
 
 mod diagnostic;
+mod findings;
 mod json;
 mod latex;
 mod latex_math;
 mod latex_width;
 mod outline;
 mod root_rows;
+mod steps;
 mod text;
 
-use crate::answer::{Answer, Root};
+use crate::answer::{Answer, Root, Step};
 use crate::error::Error;
 
 /// An output format.
@@ -66,6 +68,18 @@ impl Root {
     /// The exact form in LaTeX.
     pub fn latex(&self) -> Option<String> {
         self.tree().map(|tree| latex_math::tree(&tree))
+    }
+}
+
+impl Step {
+    /// All of the step but its title, as text.
+    pub fn text(&self) -> String {
+        text::blocks(&steps::body(self))
+    }
+
+    /// The same in LaTeX.
+    pub fn latex(&self) -> String {
+        latex::blocks(&steps::body(self))
     }
 }
 

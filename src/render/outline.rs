@@ -1,10 +1,9 @@
 //! What an answer says to a person, in order, before it is set as text or as a page.
 
-use super::root_rows::{counted, root_rows, summary};
-use crate::answer::{Answer, Body, Exclusion, Factor, Solvable};
-use crate::radical::rational_tree;
-use crate::syntax::{Formula, Node, Operator, Prose, Relation, Sign, Tree};
-use rug::Rational;
+use super::root_rows::{root_rows, summary};
+use super::{findings, steps};
+use crate::answer::{Answer, Body, Exclusion, Factor, Solvable, Table};
+use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A longer polynomial is not repeated in a sentence, nor in each `root_of`.
 const SHORT_POLYNOMIAL: usize = 48;
@@ -24,6 +23,9 @@ pub(super) enum Block {
     Rows(Vec<Row>),
     /// The named parts.
     Where(Vec<Row>),
+    Table(Table),
+    /// With its title.
+    Section(String, Vec<Block>),
     Gap,
 }
 
@@ -45,12 +47,16 @@ pub(super) fn definitions(parts: &[(String, Tree)]) -> Vec<Row> {
 
 pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
     let (mut blocks, mut parts) = (Vec::new(), answer.parts.clone());
-    if !matches!(answer.body, Body::Factors(_)) {
-        for statement in &answer.understood {
-            blocks.push(Block::Display(statement.formula.clone(), String::new()));
-            blocks
-                .extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
-        }
+    for statement in &answer.understood {
+        blocks.push(Block::Display(statement.formula.clone(), String::new()));
+        blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
+    }
+    if !answer.steps.is_empty() {
+        blocks.extend(steps::working(&answer.steps));
+        blocks.extend([Block::Gap, Block::Section("Result".to_owned(), Vec::new())]);
+    }
+    if let Some((label, polynomial)) = &answer.polynomial {
+        blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
     }
     match &answer.body {
         Body::Roots => {
@@ -62,7 +68,9 @@ pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
             }
         }
         Body::All => blocks.push(Block::Sentence(every_value(answer))),
-        Body::Factors(content) => blocks.extend(factored(answer, content)),
+        Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
+        Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
+        Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
     }
     let excluded = excluded(answer, medium, &mut parts);
     blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
@@ -129,22 +137,4 @@ fn verdict(factor: &Factor, is_only: bool) -> Option<Prose> {
             .words(", though one may exist: it"),
     };
     Some(opening.words(" is irreducible, and ").then(reason))
-}
-
-fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
-    let size = Rational::from(content.abs_ref());
-    let number = (size != 1 || answer.factors().is_empty()).then(|| rational_tree(&size));
-    let powers = answer.factors().iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
-    let mut factors: Vec<_> = number.into_iter().chain(powers).map(|factor| (Operator::Times, factor)).collect();
-    let product = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
-    let product = Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, product)]);
-    let count = match answer.factors() {
-        [] => "a number, with no factor in the unknown".to_owned(),
-        [only] if only.multiplicity == 1 => "irreducible over the rationals".to_owned(),
-        factors => format!("{} over the rationals", counted(factors.len(), "irreducible factor")),
-    };
-    let statements = answer.understood.iter().map(|statement| Block::Display(statement.formula.clone(), String::new()));
-    statements
-        .chain([Block::Sentence(count.as_str().into()), Block::Gap, Block::Display(product.into(), String::new())])
-        .collect()
 }

@@ -7,7 +7,11 @@ use crate::syntax::{Formula, Function, Node, Prose, Relation, Sign, Tree, split_
 use std::sync::Arc;
 
 pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    match count {
+        0 => format!("no {noun}"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
 }
 
 pub(super) fn summary(answer: &Answer) -> Prose {
@@ -17,13 +21,13 @@ pub(super) fn summary(answer: &Answer) -> Prose {
         if 2 * pairs == count - real { counted(pairs, "complex pair") } else { format!("{} complex", count - real) };
     let total: usize = answer.roots.iter().map(|root| root.multiplicity).sum();
     let noun = format!(
-        "{}{}solution",
+        "{}{}{}",
         if total > count { "distinct " } else { "" },
-        if answer.range.is_some() { "real " } else { "" }
+        if answer.range.is_some() { "real " } else { "" },
+        if answer.polynomial.is_some() { "root" } else { "solution" }
     );
     let sentence = match count {
-        0 => format!("no {noun}"),
-        _ if answer.range.is_some() || count == 1 && real == 1 => {
+        _ if answer.range.is_some() || count == 0 || count == 1 && real == 1 => {
             counted(count, noun.trim_start_matches(if count == 1 { "distinct " } else { "" }))
         }
         2 if real == 2 => format!("{}, both real", counted(count, &noun)),

@@ -1,14 +1,18 @@
 //! The outline as plain text, 80 columns wide where the formulas allow it.
 
 use super::outline::{Block, Medium, Row, outline};
-use crate::answer::Answer;
-use crate::syntax::{Piece, Prose};
+use crate::answer::{Answer, Table};
+use crate::syntax::{Formula, Piece, Prose};
 use unicode_width::UnicodeWidthStr;
 
 const COLUMNS: usize = 80;
 
 pub(super) fn answer(answer: &Answer) -> String {
-    lines(&outline(answer, Medium::Terminal), COLUMNS).join("\n") + "\n"
+    blocks(&outline(answer, Medium::Terminal)) + "\n"
+}
+
+pub(super) fn blocks(blocks: &[Block]) -> String {
+    lines(blocks, COLUMNS).join("\n")
 }
 
 fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
@@ -22,6 +26,11 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
                 lines.push("where".to_owned());
                 lines.extend(indented(row_lines(rows, columns - 2)));
             }
+            Block::Table(table) => lines.extend(indented(table_lines(table, columns - 2))),
+            Block::Section(title, body) => {
+                lines.push(title.clone());
+                lines.extend(indented(self::lines(body, columns - 2)));
+            }
             Block::Gap => lines.push(String::new()),
         }
     }
@@ -29,7 +38,7 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
 }
 
 fn indented(lines: Vec<String>) -> impl Iterator<Item = String> {
-    lines.into_iter().map(|line| if line.is_empty() { line } else { format!("  {line}") })
+    lines.into_iter().map(|line| if line.is_empty() { line } else { format!("  {}", line.replace('\n', "\n  ")) })
 }
 
 fn padded(text: &str, width: usize) -> String {
@@ -38,7 +47,7 @@ fn padded(text: &str, width: usize) -> String {
 
 /// Digits stand in one column if every line then fits, and otherwise under their formulas.
 fn row_lines(rows: &[Row], columns: usize) -> Vec<String> {
-    let formulas: Vec<String> = rows.iter().map(|row| row.formula.to_string()).collect();
+    let formulas: Vec<String> = rows.iter().map(|row| chain(&row.formula, columns)).collect();
     let digits: Vec<Option<String>> =
         rows.iter().map(|row| row.digits.as_ref().map(|(_, tree)| tree.to_string())).collect();
     let is_signed = |digits: &String| digits.starts_with(['-', '±']);
@@ -94,6 +103,45 @@ fn wrapped(prose: &Prose, columns: usize) -> Vec<String> {
         match lines.last_mut() {
             Some(line) if line.width() + 1 + word.width() <= columns => *line += &format!(" {word}"),
             _ => lines.push(word),
+        }
+    }
+    lines
+}
+
+/// A long chain goes on under its first relation.
+fn chain(formula: &Formula, columns: usize) -> String {
+    let mut text = formula.first.to_string();
+    let (margin, mut used) = (" ".repeat(text.width().min(12)), text.width());
+    for (place, (relation, side)) in formula.rest.iter().enumerate() {
+        let link = format!(" {} {side}", relation.text());
+        if place > 0 && used + link.width() > columns {
+            (text, used) = (format!("{text}\n{margin}"), margin.len());
+        }
+        used += link.width();
+        text += &link;
+    }
+    text
+}
+
+/// The last column takes what room is left, over several lines if need be.
+fn table_lines(table: &Table, columns: usize) -> Vec<String> {
+    let all = || std::iter::once(&table.header).chain(&table.rows);
+    let mut widths: Vec<usize> = (0..table.header.len())
+        .map(|column| all().map(|row| row[column].to_string().width()).max().unwrap_or(0))
+        .collect();
+    let last = widths.len() - 1;
+    let before: usize = widths[..last].iter().map(|width| width + 3).sum();
+    widths[last] = widths[last].min(columns.saturating_sub(before).max(20));
+    let mut lines = Vec::new();
+    for (place, row) in all().enumerate() {
+        for (part, text) in wrapped(&row[last], widths[last]).into_iter().enumerate() {
+            let cell = |column: usize| {
+                padded(&if part == 0 { row[column].to_string() } else { String::new() }, widths[column]) + " | "
+            };
+            lines.push((0..last).map(cell).collect::<String>() + &text);
+        }
+        if place == 0 {
+            lines.push(widths.iter().map(|width| "-".repeat(*width)).collect::<Vec<_>>().join("-+-"));
         }
     }
     lines

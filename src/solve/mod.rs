@@ -1,11 +1,18 @@
 //! From a problem to its answer: one file for each kind of problem or command.
 
+mod analyze;
+mod common_factor;
+mod count;
 mod digits_only;
 mod factors;
 mod polynomial;
 mod present;
 mod root_set;
+mod working;
 
+pub(crate) use analyze::analyze;
+pub(crate) use common_factor::gcd;
+pub(crate) use count::{count, sturm};
 pub(crate) use digits_only::roots;
 pub(crate) use factors::factor;
 
@@ -13,6 +20,7 @@ use crate::answer::{Answer, Body};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::options::Options;
+use crate::poly::RationalPoly;
 use crate::problem::{Problem, Range};
 use crate::syntax::{Relation, Tree};
 
@@ -47,6 +55,8 @@ impl<'a> Task<'a> {
             factors: None,
             excluded: Vec::new(),
             range: self.range.as_ref().map(Range::written),
+            polynomial: None,
+            steps: Vec::new(),
             complete: true,
         }
     }
@@ -83,6 +93,30 @@ pub(crate) fn run(
     answered.map_err(|error| error.in_input(input))
 }
 
+/// The same for a command on one polynomial or on two in the same unknown.
+pub(crate) fn run_on_pair(
+    first: &str,
+    second: Option<&str>,
+    options: &Options,
+    command: fn(&Task, Option<&RationalPoly>) -> Result<Answer>,
+) -> Result<Answer> {
+    let Some(second) = second else { return run(first, options, Reading::Expression, |task| command(task, None)) };
+    // The second input may be the only one that shows the unknown.
+    let letter = |input: &str| {
+        Problem::read(input, options).ok().and_then(|problem| problem.scope.unknown_if_seen().map(str::to_owned))
+    };
+    let options = letter(first).or_else(|| letter(second)).into_iter().fold(options.clone(), Options::unknown);
+    run(first, &options, Reading::Expression, |task| {
+        let read = |problem: Problem| Ok((problem.polynomial(task.budget)?, problem));
+        let (other, problem) =
+            Problem::read(second, &options).and_then(read).map_err(|error| error.in_input(second))?;
+        let mut answer = command(task, Some(&other))?;
+        answer.understood.push(problem.statement);
+        answer.notes.extend(problem.notes);
+        Ok(answer)
+    })
+}
+
 pub(crate) fn solve(task: &Task) -> Result<Answer> {
-    polynomial::solve(task, task.problem.polynomial(task.budget)?.primitive())
+    polynomial::solve(task, &task.problem.polynomial(task.budget)?)
 }

@@ -2,20 +2,33 @@
 
 use super::present::{Presenter, out_of_time};
 use super::root_set::{Member, RootSet};
-use super::{Task, digits_only};
+use super::{Task, digits_only, working};
 use crate::answer::{Answer, Body, Exclusion};
 use crate::error::{Result, in_time};
 use crate::factor::factor;
-use crate::poly::Poly;
+use crate::poly::{Poly, RationalPoly};
+use crate::radical::coefficients_of;
 
-pub(super) fn solve(task: &Task, f: &Poly) -> Result<Answer> {
-    if f.is_zero() {
-        return Ok(Answer { factors: Some(Vec::new()), ..task.answer(Body::All) });
-    }
+pub(super) fn solve(task: &Task, f: &RationalPoly) -> Result<Answer> {
+    task.check_method(|| coefficients_of(f))?;
+    roots_of(task, f.primitive(), |answer, set| {
+        task.add_steps(answer, || {
+            working::of_polynomial(task, task.working(set.certified()), coefficients_of(f), set, true)
+        })
+    })
+}
+
+/// `finish` gets the answer with the roots behind it, unless time ran out before they were factored.
+pub(super) fn roots_of(
+    task: &Task,
+    f: &Poly,
+    finish: impl Fn(&mut Answer, &mut RootSet) -> Result<()>,
+) -> Result<Answer> {
     let exactly = |factors| {
         let mut set = RootSet::new(factors, task.budget)?;
         let members = set.in_range(&set.members, task)?;
-        answer_with(task, Body::Roots, &mut set, &members, &[])
+        let mut answer = answer_with(task, if f.is_zero() { Body::All } else { Body::Roots }, &mut set, &members, &[])?;
+        finish(&mut answer, &mut set).map(|()| answer)
     };
     if let Some(factors) = in_time(factor(f, &task.budget.half()))? {
         return exactly(factors);

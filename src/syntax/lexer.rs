@@ -51,9 +51,12 @@ fn stray(character: char, start: usize) -> Error {
         '.' => "a decimal point stands before a digit, as in 0.5; a product is written with *",
         _ => "the operators are + - * / ^ and =",
     };
-    Error::syntax(format!("\"{}\" has no meaning here", character.escape_debug()))
-        .at(&(start..start + character.len_utf8()))
-        .with_help(help)
+    Error::syntax(format!(
+        "\"{}\" has no meaning here",
+        if character.is_ascii_graphic() { character.to_string() } else { character.escape_debug().to_string() }
+    ))
+    .at(&(start..start + character.len_utf8()))
+    .with_help(help)
 }
 
 fn number(text: &str) -> IResult<&str, Kind<'_>> {

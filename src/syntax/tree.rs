@@ -3,7 +3,7 @@
 use crate::budget::deeper;
 use crate::error::Span;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Tree {
     pub node: Node,
     /// Empty for a tree that was computed.
@@ -124,6 +124,12 @@ impl Function {
     }
 }
 
+impl Clone for Tree {
+    fn clone(&self) -> Self {
+        Self { node: deeper(|| self.node.clone()), span: self.span.clone() }
+    }
+}
+
 impl From<Node> for Tree {
     fn from(node: Node) -> Self {
         Self { node, span: 0..0 }
@@ -141,6 +147,12 @@ impl Formula {
     pub fn then(mut self, relation: Relation, side: Tree) -> Self {
         self.rest.push((relation, side));
         self
+    }
+
+    #[must_use]
+    pub fn with_names(&self, replace: &impl Fn(&str) -> Option<Tree>) -> Self {
+        let rest = self.rest.iter().map(|(relation, side)| (*relation, side.with_names(replace))).collect();
+        Self { first: self.first.with_names(replace), rest }
     }
 
     pub fn sides(&self) -> impl Iterator<Item = &Tree> {
@@ -193,8 +205,22 @@ impl Tree {
         Formula::from(self).then(Relation::Equal, other)
     }
 
-    pub fn is_negation(&self) -> bool {
-        matches!(&self.node, Node::Sum(terms) if matches!(terms.as_slice(), [(Sign::Minus, _)]))
+    /// The tree with each name replaced, where `replace` gives a tree for it.
+    #[must_use]
+    pub fn with_names(&self, replace: &impl Fn(&str) -> Option<Tree>) -> Self {
+        let inner = |tree: &Tree| tree.with_names(replace);
+        match &self.node {
+            Node::Name(name) => return replace(name).unwrap_or_else(|| self.clone()),
+            Node::Sum(terms) => Node::Sum(terms.iter().map(|(sign, term)| (*sign, inner(term))).collect()),
+            Node::Product(factors) => {
+                Node::Product(factors.iter().map(|(operator, factor)| (*operator, inner(factor))).collect())
+            }
+            Node::Power(pair) => Node::Power(Box::new([inner(&pair[0]), inner(&pair[1])])),
+            Node::Call(function, arguments) => Node::Call(*function, arguments.iter().map(inner).collect()),
+            Node::Apply(name, argument) => Node::Apply(name.clone(), Box::new(inner(argument))),
+            leaf => leaf.clone(),
+        }
+        .into()
     }
 
     /// Calls `visit` on each subtree, parents first. It returns whether to go further down.

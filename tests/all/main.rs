@@ -6,6 +6,7 @@ mod support;
 mod answers;
 mod grammar;
 mod limits;
+mod methods;
 mod oracle;
 mod program;
 mod properties;

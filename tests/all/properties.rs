@@ -18,7 +18,7 @@ proptest! {
         let f = oracle::product(planted.iter().flat_map(|(g, times)| vec![g; *times]).chain([&scale]));
         let answer = radicand::factor(&oracle::text(&f), &Options::new()).unwrap();
         let mut factors: Vec<Polynomial> = answer.factors().iter().flat_map(|g| vec![g.coefficients(); g.multiplicity()]).collect();
-        prop_assert!(factors.len() >= planted.iter().map(|(_, times)| times).sum());
+        prop_assert!(factors.len() >= planted.iter().map(|(_, times)| times).sum::<usize>());
         factors.push(vec![answer.content().unwrap()]);
         prop_assert_eq!(oracle::product(&factors), f);
     }

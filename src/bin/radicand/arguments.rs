@@ -1,9 +1,10 @@
 //! The command line.
 
 use crate::command::Command;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, ValueEnum};
-use radicand::{Form, Format, Options};
+use radicand::{Form, Format, Method, Options};
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -13,7 +14,9 @@ Examples:
   radicand 'x^3 - 15x = 4'
   radicand 'x^4 = x + 1' --real --digits 50
   radicand '2t^3 + 6t^2 + 12t + 10' --format latex --standalone > answer.tex
+  radicand 'x^3 - 15x = 4' --method cardano
   radicand factor 'x^12 - 1'
+  radicand count 'x^5 - 4x + 2' --from 0 --to 2
   radicand roots --file polynomials.txt --format json
 
 Exit status: 0 answered, 1 an input was refused or a limit was hit, 2 wrong usage.";
@@ -55,6 +58,12 @@ pub struct Flags {
     /// The unknown [default: the only letter, else x]
     #[arg(long = "for", global = true, value_name = "NAME")]
     unknown: Option<String>,
+    /// Show the working
+    #[arg(long, global = true)]
+    steps: bool,
+    /// Show the working by this method
+    #[arg(long, global = true, value_name = "NAME", value_parser = methods())]
+    method: Option<Method>,
     /// Read one input a line; - is standard input
     #[arg(long, global = true, value_name = "PATH")]
     pub file: Option<PathBuf>,
@@ -85,6 +94,11 @@ fn digits(text: &str) -> Result<usize, &'static str> {
     }
 }
 
+fn methods() -> impl TypedValueParser<Value = Method> {
+    let named = |name: String| Method::ALL.iter().copied().find(|method| method.name() == name).ok_or("no such method");
+    PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name())).try_map(named)
+}
+
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text
         .parse::<f64>()
@@ -112,6 +126,7 @@ impl Flags {
             FormName::Radicals => Form::Radicals,
         };
         let mut options = Options::new().form(form).digits(self.digits).real(self.real).timeout(self.timeout());
+        options = self.method.into_iter().fold(options.steps(self.steps), Options::method);
         options = self.from.iter().fold(options, Options::from);
         options = self.to.iter().fold(options, Options::to);
         self.unknown.iter().fold(options, Options::unknown)
@@ -129,6 +144,12 @@ impl Arguments {
             "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'"
         } else if inputs > 0 && arguments.flags.file.is_some() {
             "give an input or --file, not both"
+        } else if arguments.flags.method.is_some() && !matches!(arguments.command, Command::Solve(_)) {
+            "--method is for solving; other commands have one method each"
+        } else if arguments.flags.steps
+            && !matches!(arguments.command, Command::Solve(_) | Command::Gcd(_) | Command::Count(_) | Command::Sturm(_))
+        {
+            "--steps is for solve, gcd, count and sturm"
         } else if arguments.flags.standalone && arguments.flags.format() != Format::Latex {
             "--standalone needs --format latex"
         } else {

@@ -11,6 +11,14 @@ pub enum Command {
     Roots(Inputs),
     /// The irreducible factors over the rationals
     Factor(Inputs),
+    /// The common factor and common roots of two polynomials; of one, its multiple roots
+    Gcd(Inputs),
+    /// How many distinct real roots lie between --from and --to
+    Count(Inputs),
+    /// The Sturm sequence and sign table of one polynomial, or of a pair with its characteristic number
+    Sturm(Inputs),
+    /// Discriminant, kinds of roots, root bound, extrema and inflection points
+    Analyze(Inputs),
 }
 
 #[derive(Args, Clone)]
@@ -28,20 +36,35 @@ pub struct Job {
 
 impl Command {
     pub fn inputs(&self) -> Vec<String> {
-        let (Self::Solve(inputs) | Self::Roots(inputs) | Self::Factor(inputs)) = self;
+        let (Self::Solve(inputs)
+        | Self::Roots(inputs)
+        | Self::Factor(inputs)
+        | Self::Gcd(inputs)
+        | Self::Count(inputs)
+        | Self::Sturm(inputs)
+        | Self::Analyze(inputs)) = self;
         inputs.texts.clone()
     }
 
     pub fn most_inputs(&self) -> usize {
-        1
+        if matches!(self, Self::Gcd(_) | Self::Sturm(_)) { 2 } else { 1 }
     }
 
     pub fn answer(&self, job: &Job, options: &Options) -> Result<Answer, Error> {
-        let input = &job.inputs[0];
+        let input = job.inputs[0].as_str();
+        // In a file, a semicolon parts the two polynomials of a pair.
+        let (first, second) = match input.split_once(';') {
+            Some((first, second)) if job.inputs.len() == 1 && !second.trim().is_empty() => (first, Some(second)),
+            _ => (input, job.inputs.get(1).map(String::as_str)),
+        };
         match self {
             Self::Solve(_) => radicand::solve(input, options),
             Self::Roots(_) => radicand::roots(input, options),
             Self::Factor(_) => radicand::factor(input, options),
+            Self::Gcd(_) => radicand::gcd(first, second, options),
+            Self::Count(_) => radicand::count(input, options),
+            Self::Sturm(_) => radicand::sturm(first, second, options),
+            Self::Analyze(_) => radicand::analyze(input, options),
         }
     }
 }

@@ -1,0 +1,48 @@
+//! The findings of `analyze`.
+
+use super::Root;
+use crate::syntax::{Prose, Tree};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Analysis {
+    pub degree: usize,
+    pub discriminant: Tree,
+    /// What the discriminant says of the roots.
+    pub meaning: Prose,
+    /// How many distinct roots are real, and how many are not; `None` with parameters.
+    pub root_counts: Option<(usize, usize)>,
+    /// An integer above the modulus of every root.
+    pub bound: Option<Tree>,
+    pub stationary: Vec<Point>,
+    pub inflection: Vec<Point>,
+    /// Further findings, as sentences.
+    pub remarks: Vec<Prose>,
+}
+
+/// A point of the graph.
+#[derive(Clone, Debug)]
+pub(crate) struct Point {
+    pub kind: PointKind,
+    pub place: Root,
+    pub value: Root,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PointKind {
+    Minimum,
+    Maximum,
+    /// Stationary, but no extremum.
+    Saddle,
+    Inflection,
+}
+
+impl PointKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Minimum => "minimum",
+            Self::Maximum => "maximum",
+            Self::Saddle => "saddle",
+            Self::Inflection => "inflection",
+        }
+    }
+}

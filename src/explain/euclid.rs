@@ -1,0 +1,61 @@
+//! Euclid's algorithm, division by division.
+
+use super::Working;
+use super::sturm::{MAX_SEQUENCE_BITS, member_line, too_long};
+use crate::answer::Step;
+use crate::error::Result;
+use crate::poly::RationalPoly;
+use crate::radical::{polynomial_tree, rational_polynomial_tree};
+use crate::syntax::{Sign, Tree};
+
+/// A division with more digits than about this is described, not written out.
+const SHOWN_BITS: usize = 2500;
+
+/// Without a second polynomial, the multiple roots of the first are sought through its derivative.
+pub(crate) fn euclid(mut w: Working, first: &RationalPoly, second: Option<&RationalPoly>) -> Result<Vec<Step>> {
+    let tree = |f: &RationalPoly, w: &Working| rational_polynomial_tree(f, w.unknown());
+    let (mut f, mut g) = (first.clone(), second.cloned().unwrap_or_else(|| first.derivative()));
+    if second.is_none() {
+        w.step("Take the derivative", "The multiple roots of $f$ are just the roots that it shares with $f'$.");
+        member_line(&mut w, "f", &f);
+        member_line(&mut w, "f'", &g);
+    }
+    if f.degree() < g.degree() || f.is_zero() {
+        (f, g) = (g, f);
+    }
+    let (mut count, mut bits) = (0, 0);
+    while !g.is_zero() {
+        let (quotient, remainder) = f.div_rem(&g, w.budget)?;
+        (count, bits) = (count + 1, bits + remainder.total_bits());
+        if bits > MAX_SEQUENCE_BITS {
+            return Err(too_long("Euclid's divisions are")
+                .with_help("without --steps the common factor is found by another method"));
+        }
+        let why = match count {
+            1 => {
+                "A common factor of two polynomials also divides the remainder of one by the other, which has a lower degree."
+            }
+            _ => "Divide the last divisor by the last remainder.",
+        };
+        w.step(&format!("Division {count}"), why);
+        if f.total_bits() + g.total_bits() + remainder.total_bits() > SHOWN_BITS {
+            let left = if remainder.is_zero() {
+                "no remainder".to_owned()
+            } else {
+                format!("a remainder of degree {}", remainder.degree())
+            };
+            w.say(&format!("It is too long to print: degree {} by degree {} leaves {left}.", f.degree(), g.degree()));
+        } else {
+            let product = Tree::fraction(vec![tree(&quotient, &w), tree(&g, &w)], Vec::new());
+            let terms = [product].into_iter().chain((!remainder.is_zero()).then(|| tree(&remainder, &w)));
+            w.formula(tree(&f, &w).equals(Tree::sum(terms.map(|term| (Sign::Plus, term)).collect())));
+        }
+        (f, g) = (g, remainder);
+    }
+    w.step(
+        "Read off the common factor",
+        "The last remainder that is not 0 is the greatest common divisor, up to a number in front.",
+    );
+    w.formula(polynomial_tree(f.primitive(), w.unknown()).into());
+    Ok(w.into_steps())
+}

@@ -1,0 +1,86 @@
+//! Hands an equation and its certified roots to the classical methods.
+
+use super::Task;
+use super::root_set::RootSet;
+use crate::answer::{Answer, Step};
+use crate::closed::Verdict;
+use crate::error::{Result, in_time};
+use crate::explain::{Piece, Subject, Working, explain};
+use crate::isolate::Root;
+use crate::radical::Expr;
+use crate::syntax::{Note, Prose};
+
+impl<'a> Task<'a> {
+    pub fn working(&self, certified: Vec<(Root, usize)>) -> Working<'a> {
+        Working::new(&self.problem.scope.names, certified, self.options, self.budget)
+    }
+
+    /// Refuses a method that does not fit, before any work is done.
+    pub fn check_method(&self, coefficients: impl FnOnce() -> Vec<Expr>) -> Result<()> {
+        self.options.method.map_or(Ok(()), |method| crate::explain::check_fit(method, &coefficients(), self.budget))
+    }
+
+    /// Adds the working, if it is wanted. The answer stands even if time runs out on it.
+    pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce() -> Result<Vec<Step>>) -> Result<()> {
+        if self.options.wants_steps() && answer.complete {
+            match in_time(work())? {
+                Some(steps) => answer.steps = steps,
+                None => {
+                    answer.complete = false;
+                    answer.notes.push(Note::new(
+                        "timeout",
+                        "time ran out before the working was finished. --timeout allows more",
+                    ));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl RootSet {
+    pub fn certified(&self) -> Vec<(Root, usize)> {
+        self.members.iter().map(|member| (self.root(*member).clone(), member.multiplicity)).collect()
+    }
+
+    /// The factors, each with its roots and the solver's account of them.
+    pub fn pieces(&mut self, task: &Task) -> Result<Vec<Piece>> {
+        let members = self.members.clone();
+        let (solutions, _) = self.solutions(&members, task)?;
+        let piece = |(place, factor): (usize, &super::root_set::IrreducibleFactor)| Piece {
+            coefficients: factor.polynomial.iter().map(Expr::from).collect(),
+            multiplicity: factor.multiplicity,
+            roots: solutions
+                .iter()
+                .filter(|solution| solution.factor == Some(place))
+                .filter_map(|solution| solution.exact.clone())
+                .collect(),
+            account: account(factor.verdict.as_ref()),
+        };
+        Ok(self.factors.iter().enumerate().map(piece).collect())
+    }
+}
+
+pub(super) fn account(verdict: Option<&Verdict>) -> Vec<Prose> {
+    match verdict {
+        Some(Verdict::Unsolvable(reason)) => {
+            vec![Prose::from("Its roots cannot be written in radicals: it is irreducible, and ").then(reason)]
+        }
+        Some(Verdict::Undecided(reason)) => {
+            vec![Prose::from("No form in radicals was found: it is irreducible, and ").then(reason)]
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// The working for the polynomial with these coefficients, whose roots are those of `set`.
+pub(super) fn of_polynomial(
+    task: &Task,
+    w: Working,
+    coefficients: Vec<Expr>,
+    set: &mut RootSet,
+    as_typed: bool,
+) -> Result<Vec<Step>> {
+    let subject = Subject { typed: as_typed.then(|| task.problem.formula()), coefficients, pieces: set.pieces(task)? };
+    explain(w, &subject, task.options.method)
+}
