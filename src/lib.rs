@@ -14,10 +14,12 @@
 //! There is one function for each command of the program. Each takes text and [`Options`], and gives an [`Answer`] or
 //! an [`Error`]; both can be rendered in any [`Format`]. Nothing prints, and no input panics.
 
+mod algebraic;
 mod answer;
 mod arith;
 mod budget;
 mod closed;
+mod denest;
 mod error;
 mod explain;
 mod factor;
@@ -61,6 +63,16 @@ pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
 /// The irreducible factors over the rationals.
 pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::Expression, solve::factor)
+}
+
+/// The simplest radical form that is found for an algebraic number.
+pub fn simplify(number: &str, options: &Options) -> Result<Answer, Error> {
+    run(number, options, Reading::Expression, solve::simplify)
+}
+
+/// The minimal polynomial of an algebraic number, with all its roots.
+pub fn minpoly(number: &str, options: &Options) -> Result<Answer, Error> {
+    run(number, options, Reading::Expression, solve::minpoly)
 }
 
 /// The common factor of two polynomials, and its roots. Without a second, those of the first and its derivative.

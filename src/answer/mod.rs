@@ -46,6 +46,8 @@ pub(crate) enum Body {
     All,
     /// With the rational number in front.
     Factors(Rational),
+    /// The value is the only one of the roots.
+    Value,
     Count(i64, Option<Sturm>),
     Analysis(Box<Analysis>),
 }
@@ -74,6 +76,8 @@ pub enum Kind {
     All,
     /// [`Answer::factors`] and [`Answer::content`].
     Factors,
+    /// [`Answer::value`].
+    Value,
     /// [`Answer::count`].
     Count,
     /// [`Answer::discriminant`], and the findings in the renderings.
@@ -93,6 +97,7 @@ impl Answer {
             Body::Roots => Kind::Roots,
             Body::All => Kind::All,
             Body::Factors(_) => Kind::Factors,
+            Body::Value => Kind::Value,
             Body::Count(..) => Kind::Count,
             Body::Analysis(_) => Kind::Analysis,
         }
@@ -110,7 +115,12 @@ impl Answer {
 
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
     pub fn roots(&self) -> &[Root] {
-        &self.roots
+        if self.value().is_some() { &[] } else { &self.roots }
+    }
+
+    /// The number from [`simplify`](crate::simplify).
+    pub fn value(&self) -> Option<&Root> {
+        self.roots.first().filter(|_| matches!(self.body, Body::Value))
     }
 
     /// The named parts that the exact forms use, each as its name and its expression.

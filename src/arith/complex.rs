@@ -111,6 +111,15 @@ impl ComplexBall {
         }
     }
 
+    /// Horner's rule, for coefficients from the lowest power up.
+    #[must_use]
+    pub fn put_into(&self, coefficients: &[Self]) -> Self {
+        coefficients
+            .iter()
+            .rev()
+            .fold(Ball::zero(self.precision()).into(), |value, coefficient| &(&value * self) + coefficient)
+    }
+
     /// Whether the ball keeps clear of zero and of the negative reals, where roots jump.
     pub fn avoids_cut(&self) -> bool {
         self.re.sign() == Some(Ordering::Greater) || !self.im.may_be_zero()

@@ -3,6 +3,7 @@
 use super::{Solver, binomial, depressed};
 use crate::error::Result;
 use crate::options::Form;
+use crate::poly::Poly;
 use crate::radical::Expr;
 use rug::Rational;
 
@@ -45,4 +46,12 @@ fn by_cosines(p: &Expr, q: &Expr, solver: &Solver) -> Result<Vec<Expr>> {
     let r = (-p / 3).positive_root(2);
     let theta = (q * p.inverse() * r.inverse()).scaled(&Rational::from((3, 2))).acos(solver.budget)?;
     Ok([0, -2, 2].map(|turns| ((Expr::pi() * turns + &theta) / 3).cos() * &r * 2).into())
+}
+
+/// Only then can the roots be those of a cyclotomic field.
+pub(super) fn has_square_discriminant(f: &Poly) -> bool {
+    let [d, c, b, a] = [0, 1, 2, 3].map(|power| f[power].clone());
+    let first = b.clone().square() - a.clone() * &c * 3u32;
+    let second = (b.clone().square() * 2u32 - a.clone() * c * 9u32) * b + a.square() * d * 27u32;
+    ((first.clone().square() * first * 4u32 - second.square()) * 3u32).is_perfect_square()
 }

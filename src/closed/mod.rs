@@ -1,71 +1,219 @@
 //! Closed forms for the roots of an irreducible polynomial, one file a family.
 //!
-//! A family gives expressions that algebra shows to be roots. Balls then tell which root each one is.
+//! A family gives expressions that algebra shows to be roots. Balls then tell which root each one is, and the
+//! shortest of the forms that fit is kept.
 
 mod assign;
 mod binomial;
+mod composition;
 mod cubic;
 mod cycles;
+mod periods;
 mod quadratic;
 mod quartic;
+mod spelling;
 #[cfg(test)]
 mod tests;
+mod unity;
 
 pub(crate) use assign::{Locator, assign};
 pub(crate) use quartic::rational_roots;
 
 use crate::budget::Budget;
+use crate::denest::Denester;
 use crate::error::{Result, attempt};
-use crate::isolate::Root;
+use crate::isolate::{Certified, Root, ordered_roots};
 use crate::options::Form;
 use crate::poly::Poly;
-use crate::radical::Expr;
+use crate::radical::{Expr, cost};
 use crate::syntax::Prose;
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
 
-/// What is known of the roots' closed forms.
+/// The largest field in which the radicals of a root are denested.
+const DENESTING_DEGREE: usize = 16;
+
+/// What is known of the roots' closed forms. A reason goes on from "It is irreducible, and".
 #[derive(Clone, Debug)]
 pub(crate) enum Verdict {
-    /// One expression for each root, in the roots' order.
-    Solved(Vec<Expr>),
+    Solved(Forms),
     /// Proved to have no form in radicals.
     Unsolvable(Prose),
     Undecided(Prose),
 }
 
+#[derive(Clone, Debug)]
+pub(crate) struct Forms {
+    /// One for each root; in a verdict, in the roots' order.
+    pub roots: Vec<Expr>,
+    /// How they were found, where no classical method shows it.
+    pub account: Vec<Prose>,
+}
+
+impl Forms {
+    fn new(roots: Vec<Expr>, account: String) -> Self {
+        Self { roots, account: vec![Prose::new(&account)] }
+    }
+}
+
+/// A polynomial that was met on the way.
+pub(crate) struct Solved {
+    pub roots: Vec<Root>,
+    pub verdict: Verdict,
+}
+
+impl Solved {
+    /// A solved root's form, fit to stand inside another: whole if it is long, and known to be real if it is.
+    fn part(&self, place: usize) -> Expr {
+        let Verdict::Solved(forms) = &self.verdict else { return Expr::root_of(&self.roots[place], place + 1) };
+        let form = forms.roots[place].clone();
+        match form.terms().len() {
+            _ if self.roots[place].is_real() && !form.is_real() => form.grouped_real(),
+            2.. if form.traits().depth > 1 || form.traits().trigonometric => form.grouped(),
+            _ => form,
+        }
+    }
+}
+
+#[derive(Clone)]
 pub(crate) struct Solver<'a> {
     pub form: Form,
     pub budget: &'a Budget,
     /// For the reasons.
     variable: &'a str,
+    memory: Rc<RefCell<Memory>>,
+}
+
+#[derive(Default)]
+struct Memory {
+    solved: HashMap<Poly, Rc<Solved>>,
+    /// By their order.
+    primitive_roots: HashMap<usize, Expr>,
+    double_cosines: HashMap<usize, Vec<Expr>>,
 }
 
 impl<'a> Solver<'a> {
     pub fn new(form: Form, variable: &'a str, budget: &'a Budget) -> Self {
-        Self { form, budget, variable }
+        Self { form, budget, variable, memory: Rc::default() }
+    }
+
+    fn with_variable(&self, variable: &'a str) -> Self {
+        Self { variable, ..self.clone() }
+    }
+
+    /// The roots of an irreducible polynomial with their verdict, found once.
+    pub fn solved(&self, f: &Poly) -> Result<Rc<Solved>> {
+        if let Some(known) = self.memory.borrow().solved.get(f) {
+            return Ok(Rc::clone(known));
+        }
+        let roots = ordered_roots(f, self.budget)?;
+        let solved = Rc::new(Solved { verdict: self.solve(f, &roots)?, roots });
+        self.memory.borrow_mut().solved.insert(f.clone(), Rc::clone(&solved));
+        Ok(solved)
     }
 
     /// `roots` are all those of `f`, which is irreducible.
     pub fn solve(&self, f: &Poly, roots: &[Root]) -> Result<Verdict> {
-        if f.degree() > 4 {
-            let undecided =
-                || Verdict::Undecided(Prose::new("its factors modulo small primes do not settle the question."));
-            return Ok(cycles::obstruction(f, self.variable, self.budget)?.map_or_else(undecided, Verdict::Unsolvable));
+        let mut verdict = Verdict::Undecided(Prose::new("none of the known structures fits it."));
+        for found in self.by_structure(f)? {
+            match found {
+                Verdict::Solved(forms) => self.keep_shorter(&mut verdict, forms, roots)?,
+                other => return Ok(other),
+            }
         }
-        let coefficients: Vec<Expr> = f.iter().map(Expr::from).collect();
-        let found = attempt(self.by_formula(&coefficients).and_then(|found| assign(found, roots, self.budget)))?;
-        Ok(found.map_or_else(|| Verdict::Undecided(Prose::new("the formula could not be checked.")), Verdict::Solved))
+        Ok(verdict)
     }
 
-    /// All roots of a squarefree polynomial of degree 1 to 4, whose coefficients are numbers, lowest power first.
-    pub fn by_formula(&self, coefficients: &[Expr]) -> Result<Vec<Expr>> {
-        match coefficients {
-            [b, a] => Ok(vec![-b * a.inverse()]),
-            [c, b, a] => Ok(quadratic::roots(a, b, c, self.budget)?.into()),
-            [_, _, _, _] => cubic::roots(coefficients, self),
-            _ => quartic::roots(coefficients, self),
+    fn keep_shorter(&self, best: &mut Verdict, forms: Forms, roots: &[Root]) -> Result<()> {
+        let denested = if roots.len() > 4 { self.denested(forms.roots)? } else { forms.roots };
+        if !matches!(best, Verdict::Solved(best) if cost(&best.roots) <= cost(&denested))
+            && let Some(ordered) = attempt(assign(denested, roots, self.budget))?
+        {
+            *best = Verdict::Solved(Forms { roots: ordered, ..forms });
         }
+        Ok(())
+    }
+
+    /// The ladder of special cases, the cheapest to recognise first.
+    fn by_structure(&self, f: &Poly) -> Result<Vec<Verdict>> {
+        let solved = |forms: Option<Forms>| forms.into_iter().map(Verdict::Solved).collect::<Vec<_>>();
+        let coefficients: Vec<Expr> = f.iter().map(Expr::from).collect();
+        if f.degree() <= 4 {
+            let is_cyclic = f.degree() == 3 && self.form == Form::Auto && cubic::has_square_discriminant(f);
+            let as_cosines = if is_cyclic { unity::forms(f, self)? } else { None };
+            return Ok(solved(as_cosines.map_or_else(
+                || attempt(self.by_shape(&coefficients)).map(Option::flatten),
+                |forms| Ok(Some(forms)),
+            )?));
+        }
+        if let Some(order) = f.cyclotomic_order() {
+            return Ok(solved(Some(unity::cyclotomic(order, self)?)));
+        }
+        if f.power_step() == 1
+            && let Some(reason) = cycles::obstruction(f, self.variable, self.budget)?
+        {
+            return Ok(vec![Verdict::Unsolvable(reason)]);
+        }
+        let mut verdicts = solved(unity::forms(f, self)?);
+        verdicts.extend(solved(attempt(self.by_shape(&coefficients))?.flatten()));
+        if verdicts.is_empty() || self.form == Form::Radicals && f.degree() <= 16 {
+            verdicts.extend(composition::verdicts(f, self)?);
+        }
+        Ok(verdicts)
+    }
+
+    /// All roots of a squarefree polynomial whose coefficients are numbers, lowest power first: by the formulas up to
+    /// degree 4, and beyond that if it is a shifted binomial or de Moivre's.
+    pub fn by_shape(&self, coefficients: &[Expr]) -> Result<Option<Forms>> {
+        let n = coefficients.len() - 1;
+        let roots = match coefficients {
+            [b, a] => vec![-b * a.inverse()],
+            [c, b, a] => quadratic::roots(a, b, c, self.budget)?.into(),
+            [_, _, _, _] => cubic::roots(coefficients, self)?,
+            [_, _, _, _, _] => quartic::roots(coefficients, self)?,
+            _ if !coefficients[n - 1].is_empty() && n > MAX_SHIFTED_DEGREE => return Ok(None),
+            _ => {
+                let (moved, shift) = depressed(coefficients);
+                let Some(product) = binomial::de_moivre_product(&moved) else { return Ok(None) };
+                let (roots, account) = if product.is_empty() {
+                    (
+                        binomial::roots(&-&moved[0], n, self)?,
+                        format!(
+                            "says that $z^{n}$ is a constant, so the roots are one root of it times the roots of unity of order {n}"
+                        ),
+                    )
+                } else {
+                    (
+                        binomial::de_moivre(&moved, &product, self)?,
+                        format!(
+                            "has de Moivre's form: putting $z = u + c/u$ for a constant $c$ leaves a quadratic in $u^{n}$"
+                        ),
+                    )
+                };
+                let account = format!("With $z$ for the unknown less the mean of its roots, the equation {account}.");
+                return Ok(Some(Forms::new(roots.into_iter().map(|z| z + &shift).collect(), account)));
+            }
+        };
+        Ok(Some(Forms { roots, account: Vec::new() }))
+    }
+
+    /// The same roots with their radicals denested, if that is shorter.
+    pub fn denested(&self, roots: Vec<Expr>) -> Result<Vec<Expr>> {
+        let is_nested = |root: &Expr| {
+            root.traits().depth > 1 || root.atoms().any(|atom| matches!(atom.kind(), crate::radical::Kind::Root(..)))
+        };
+        if !roots.iter().any(is_nested) {
+            return Ok(roots);
+        }
+        let mut denester = Denester::new(DENESTING_DEGREE, self.budget);
+        let denested: Vec<Expr> = roots.iter().map(|root| denester.denested(root)).collect::<Result<_>>()?;
+        Ok(if cost(&denested) < cost(&roots) { denested } else { roots })
     }
 }
+
+/// Removing the second term costs the square of the degree.
+const MAX_SHIFTED_DEGREE: usize = 400;
 
 /// Divides by the leading coefficient and removes the second term: the coefficients in `z = x - shift`, and the shift.
 pub(crate) fn depressed(coefficients: &[Expr]) -> (Vec<Expr>, Expr) {

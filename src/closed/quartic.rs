@@ -13,13 +13,18 @@ pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>>
     let (alpha, beta, gamma, budget) = (&moved[2], &moved[1], &moved[0], solver.budget);
     let shifted = |roots: Vec<Expr>| -> Vec<Expr> { roots.into_iter().map(|y| y + &shift).collect() };
     if beta.is_zero(budget)? {
-        return Ok(shifted(biquadratic(alpha, gamma, solver)?));
+        return solver.denested(shifted(biquadratic(alpha, gamma, solver)?));
     }
     // The quartic is (y^2 - 2 u y + ...)(y^2 + 2 u y + ...) where u^2 is a root of the resolvent.
     let resolvent = [-(beta * beta) / 64, (alpha * alpha - gamma * 4) / 16, alpha / 2, 1.into()];
     let mut candidates = Vec::new();
     for square in rational_roots(&resolvent, budget)? {
-        candidates.push(shifted(ferrari(alpha, beta, &Expr::from(square).root(2, budget)?, solver)?));
+        candidates.push(solver.denested(shifted(ferrari(
+            alpha,
+            beta,
+            &Expr::from(square).root(2, budget)?,
+            solver,
+        )?))?);
     }
     if let Some(shortest) = candidates.into_iter().min_by_key(|roots| cost(roots)) {
         return Ok(shortest);

@@ -14,7 +14,7 @@ proptest! {
         for (g, _) in factor(&f, &budget).unwrap() {
             let roots = ordered_roots(&g, &budget).unwrap();
             let Verdict::Solved(forms) = solver.solve(&g, &roots).unwrap() else { panic!("no formula for {g:?}") };
-            for (form, root) in forms.iter().zip(&roots) {
+            for (form, root) in forms.roots.iter().zip(&roots) {
                 prop_assert!(form.enclose_closely(400, &budget).unwrap().overlaps(&root.ball(400, &budget).unwrap()));
                 prop_assert!(!radicals || !form.traits().trigonometric);
                 prop_assert!(radicals || !root.is_real() || !form.all_atoms().contains(&crate::radical::Atom::i()));

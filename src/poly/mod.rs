@@ -1,6 +1,7 @@
 //! Polynomials in one variable over the integers, the rationals and the residues, one operation a file.
 
 mod cyclotomic;
+mod decompose;
 mod discriminant;
 mod divide;
 mod gcd;

@@ -26,6 +26,7 @@ pub(crate) struct Evaluation<'a> {
     defined: Vec<Option<Value>>,
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
+    keeps_products: bool,
     /// Everything with a symbol that was divided by.
     pub divisors: Vec<Expr>,
     /// Everything with the unknown of which a root was taken.
@@ -54,6 +55,7 @@ impl<'a> Evaluation<'a> {
             unknown,
             defined,
             given: None,
+            keeps_products: false,
             divisors: Vec::new(),
             radicands: Vec::new(),
             undefined: None,
@@ -64,6 +66,15 @@ impl<'a> Evaluation<'a> {
     pub fn of_template(tree: &Tree, values: &HashMap<String, Expr>, budget: &Budget) -> Result<Expr> {
         let scope = Scope::empty();
         Evaluation { given: Some(values), ..Evaluation::new(&scope, budget) }.of(tree).map_err(Error::unplaced)
+    }
+
+    /// Leaves products and powers of sums as they are.
+    pub fn keeping_products(self, keeps_products: bool) -> Self {
+        Self { keeps_products, ..self }
+    }
+
+    fn as_factor(&self, expr: Expr) -> Expr {
+        if self.keeps_products && expr.terms().len() > 1 { expr.grouped() } else { expr }
     }
 
     pub fn is_polynomial(&self) -> bool {
@@ -138,6 +149,7 @@ impl<'a> Evaluation<'a> {
         let mut product = Value { expr: 1.into(), varies: false };
         for (operator, tree) in factors {
             let factor = self.value(tree)?;
+            let factor = Value { expr: self.as_factor(factor.expr), ..factor };
             let expr = if *operator == Operator::Over {
                 self.inverse(&factor).map_err(|error| error.at(&tree.span))?
             } else {
@@ -184,6 +196,7 @@ impl<'a> Evaluation<'a> {
             // An odd root of a parameter would be read as real where it is negative, and an even one never is.
             base.expr = base.expr.complex_root(2 * index).pow(2);
         }
+        base.expr = self.as_factor(base.expr);
         let expr = if exponent.is_negative() { self.inverse(&base)? } else { base.expr };
         size_of(&expr).pow(exponent.numer().to_f64().abs()).check()?;
         // The size is checked, so a larger exponent stands on 0 or a fourth root of 1.

@@ -71,7 +71,7 @@ impl Scope {
             }
         }
         let mut free = scope.free_names(statement)?;
-        let unknown = choose_unknown(&free, options)?;
+        let unknown = choose_unknown(&free, options.unknown.as_ref().or(statement.unknown.as_ref()))?;
         scope.unknown_is_seen = !free.is_empty();
         free.retain(|(name, _)| *name != unknown);
         let others =
@@ -158,8 +158,8 @@ impl Scope {
     }
 }
 
-fn choose_unknown(free: &[(String, Span)], options: &Options) -> Result<String> {
-    match (&options.unknown, free) {
+fn choose_unknown(free: &[(String, Span)], named: Option<&String>) -> Result<String> {
+    match (named, free) {
         (Some(name), [(first, span), ..]) if free.iter().all(|(other, _)| other != name.trim()) => {
             Err(Error::unsupported(format!("the unknown \"{}\" does not occur in the input", name.trim()))
                 .at(span)

@@ -151,7 +151,7 @@ impl Atom {
     }
 
     /// The same kind of atom around another expression, which has the same value or the conjugate one.
-    pub(super) fn around(&self, inner: Expr) -> Self {
+    pub fn around(&self, inner: Expr) -> Self {
         let kind = match self.kind() {
             Kind::Root(index, _) => Kind::Root(*index, inner),
             Kind::Call(function, _) => Kind::Call(*function, inner),

@@ -11,6 +11,15 @@ use rug::Rational;
 const MAX_ANGLE_DENOMINATOR: usize = 2000;
 
 impl Atom {
+    /// `e^(i a)` for an angle `a` that is an `acos` or an `atan`.
+    pub fn unit_at_angle(&self, budget: &Budget) -> Result<Option<Expr>> {
+        Ok(match self.kind() {
+            Kind::Call(Function::Acos, t) => Some(t + (Expr::from(1) - t * t).root(2, budget)? * Expr::i()),
+            Kind::Call(Function::Atan, t) => Some((t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse()),
+            _ => None,
+        })
+    }
+
     /// Its coefficients, lowest power first, but for the leading 1.
     pub fn defining_polynomial(&self, budget: &Budget) -> Result<Vec<Expr>> {
         let binomial =
@@ -43,11 +52,7 @@ fn cosine(angle: &Expr, budget: &Budget) -> Result<Vec<Expr>> {
     // Dickson's polynomial takes 2 cos(a) to 2 cos(n a), and e^(i n a) is a product of algebraic numbers.
     let mut turned = Expr::from(1);
     for term in (angle * n as i64).terms() {
-        let unit = match term.factors[0].0.kind() {
-            Kind::Call(Function::Acos, t) => t + (Expr::from(1) - t * t).root(2, budget)? * Expr::i(),
-            Kind::Call(_, t) => (t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse(),
-            _ => Expr::from(-1),
-        };
+        let unit = term.factors[0].0.unit_at_angle(budget)?.unwrap_or_else(|| (-1).into());
         let times = term
             .coefficient
             .numer()

@@ -16,6 +16,8 @@ pub(crate) struct Layout<'a> {
     names: HashMap<Atom, String>,
     parts: Vec<(String, Tree)>,
     letter: char,
+    /// Whether a surd is always one root, which is shorter, or by index, which keeps a family of roots alike.
+    compact: bool,
     last_number: usize,
     /// Names that a part must not get. The first is the variable of a `root_of`.
     taken: &'a [String],
@@ -36,6 +38,7 @@ impl<'a> Layout<'a> {
             names: HashMap::new(),
             parts: Vec::new(),
             letter: 'u',
+            compact: false,
             last_number: 0,
             taken,
         }
@@ -45,6 +48,11 @@ impl<'a> Layout<'a> {
     #[must_use]
     pub fn with_letter(self, letter: char) -> Self {
         Self { letter, ..self }
+    }
+
+    #[must_use]
+    pub fn compact(self) -> Self {
+        Self { compact: true, ..self }
     }
 
     /// An expression on its own, with no named parts.
@@ -168,6 +176,7 @@ impl<'a> Layout<'a> {
             Kind::Either | Kind::I => Node::I.into(),
             Kind::Pi => Node::Pi.into(),
             Kind::Symbol(name) | Kind::Group(Some(name), _) => Tree::name(name),
+            Kind::Surd(surd) if self.compact && surd.radicand_bits() < 16.0 => surd_tree(surd),
             Kind::Surd(surd) => Tree::fraction(surd.by_index().iter().map(surd_tree).collect(), Vec::new()),
             Kind::Root(index, radicand) => root_tree(self.value(radicand), *index),
             Kind::Call(function, argument) => Node::Call(*function, vec![self.value(argument)]).into(),

@@ -68,6 +68,20 @@ impl Expr {
         self.terms().iter().map(term).sum()
     }
 
+    /// The same, unless that would make many terms.
+    #[must_use]
+    pub fn opened_if_short(&self) -> Self {
+        fn terms_if_opened(expr: &Expr, depth: usize) -> f64 {
+            let factor = |(atom, exponent): &(Atom, i64)| match atom.kind() {
+                Kind::Group(..) if depth == 0 => f64::INFINITY,
+                Kind::Group(_, inner) => terms_if_opened(inner, depth - 1).powf(exponent.abs() as f64),
+                _ => 1.0,
+            };
+            expr.terms().iter().map(|term| term.factors.iter().map(factor).product::<f64>()).sum()
+        }
+        if terms_if_opened(self, 3) <= 32.0 { self.opened() } else { self.clone() }
+    }
+
     /// The same value with no name of a working in it.
     #[must_use]
     pub fn unnamed(&self) -> Self {

@@ -1,4 +1,4 @@
-//! The outline of what `factor`, `count`, `sturm` and `analyze` find.
+//! The outline of what `factor`, `simplify`, `count`, `sturm` and `analyze` find.
 
 use super::outline::{Block, Row};
 use super::root_rows::{counted, number_row, range};
@@ -77,4 +77,16 @@ fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {
         Row { remark, ..row(unknown.clone(), &point.place) },
         row(Node::Apply("f".to_owned(), Box::new(unknown)).into(), &point.value),
     ]
+}
+
+/// `input = simplified ≈ digits`.
+pub(super) fn value(answer: &Answer) -> Option<Block> {
+    let (value, input) = (answer.value()?, answer.understood.first()?);
+    let row = number_row(
+        input.formula.first.clone(),
+        value.tree().map(|tree| tree.into_owned()),
+        value.digits.as_ref(),
+        false,
+    );
+    Some(Block::Rows(vec![row]))
 }

@@ -37,6 +37,9 @@ enum Findings<'a> {
     Factors {
         content: String,
     },
+    Value {
+        value: Option<RootObject>,
+    },
     Count {
         count: i64,
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -192,6 +195,7 @@ pub(super) fn answer(answer: &Answer) -> String {
         Body::Roots => ("roots", Findings::Roots { roots: roots() }),
         Body::All => ("all", Findings::None),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
+        Body::Value => ("value", Findings::Value { value: answer.value().map(root) }),
         Body::Count(count, sturm) => {
             let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());
             (

@@ -47,7 +47,9 @@ pub(super) fn definitions(parts: &[(String, Tree)]) -> Vec<Row> {
 
 pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
     let (mut blocks, mut parts) = (Vec::new(), answer.parts.clone());
-    for statement in &answer.understood {
+    for statement in
+        answer.understood.iter().filter(|statement| answer.value().is_none() || !statement.definitions.is_empty())
+    {
         blocks.push(Block::Display(statement.formula.clone(), String::new()));
         blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
     }
@@ -69,6 +71,7 @@ pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
         }
         Body::All => blocks.push(Block::Sentence(every_value(answer))),
         Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
+        Body::Value => blocks.extend(findings::value(answer)),
         Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
         Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
     }

@@ -2,12 +2,14 @@
 
 mod analyze;
 mod common_factor;
+mod constants;
 mod count;
 mod digits_only;
 mod factors;
 mod polynomial;
 mod present;
 mod root_set;
+mod simplify;
 mod working;
 
 pub(crate) use analyze::analyze;
@@ -15,6 +17,7 @@ pub(crate) use common_factor::gcd;
 pub(crate) use count::{count, sturm};
 pub(crate) use digits_only::roots;
 pub(crate) use factors::factor;
+pub(crate) use simplify::{minpoly, simplify};
 
 use crate::answer::{Answer, Body};
 use crate::budget::Budget;
@@ -118,5 +121,31 @@ pub(crate) fn run_on_pair(
 }
 
 pub(crate) fn solve(task: &Task) -> Result<Answer> {
-    polynomial::solve(task, &task.problem.polynomial(task.budget)?)
+    if let Some(f) = task.problem.expanded(task.budget)? {
+        return polynomial::solve(task, &f);
+    }
+    let difference =
+        crate::problem::Evaluation::new(&task.problem.scope, task.budget).difference(&task.problem.sides()?)?;
+    let mut f = task
+        .problem
+        .scope
+        .coefficients(&difference)
+        .ok_or_else(|| crate::error::Error::unsupported("this is not a polynomial equation"))?;
+    while f.last().map_or(Ok(false), |c| c.is_zero(task.budget))? {
+        f.pop();
+    }
+    let mut over = constants::OverField::new(&f, task)?;
+    over.find_forms(task)?;
+    let members = over.set.in_range(&over.set.members, task)?;
+    let mut answer = polynomial::answer_with(
+        task,
+        if f.is_empty() { Body::All } else { Body::Roots },
+        &mut over.set,
+        &members,
+        &[],
+    )?;
+    task.add_steps(&mut answer, || {
+        working::of_polynomial(task, task.working(over.set.certified()), f, over.pieces(task)?, true)
+    })?;
+    Ok(answer)
 }

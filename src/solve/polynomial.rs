@@ -13,7 +13,7 @@ pub(super) fn solve(task: &Task, f: &RationalPoly) -> Result<Answer> {
     task.check_method(|| coefficients_of(f))?;
     roots_of(task, f.primitive(), |answer, set| {
         task.add_steps(answer, || {
-            working::of_polynomial(task, task.working(set.certified()), coefficients_of(f), set, true)
+            working::of_polynomial(task, task.working(set.certified()), coefficients_of(f), set.pieces(task)?, true)
         })
     })
 }

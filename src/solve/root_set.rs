@@ -10,6 +10,7 @@ use crate::isolate::{Certified, Digits, Root, compare, map_all, ordered_roots, t
 use crate::poly::Poly;
 use crate::radical::Expr;
 use crate::syntax::Prose;
+use std::collections::HashMap;
 
 pub(crate) struct RootSet {
     pub factors: Vec<IrreducibleFactor>,
@@ -23,6 +24,8 @@ pub(crate) struct IrreducibleFactor {
     pub roots: Vec<Root>,
     /// `None` until it is asked for, and where time ran out.
     pub verdict: Option<Verdict>,
+    /// Closed forms that were found in another way, by the root's place.
+    pub given: HashMap<usize, Expr>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +42,13 @@ impl RootSet {
         for (factor, (polynomial, multiplicity)) in factors.into_iter().enumerate() {
             let roots = ordered_roots(&polynomial, budget)?;
             set.members.extend((0..roots.len()).map(|place| Member { factor, place, multiplicity }));
-            set.factors.push(IrreducibleFactor { polynomial, multiplicity, roots, verdict: None });
+            set.factors.push(IrreducibleFactor {
+                polynomial,
+                multiplicity,
+                roots,
+                verdict: None,
+                given: HashMap::new(),
+            });
         }
         if set.factors.len() > 1 {
             let members = std::mem::take(&mut set.members);
@@ -79,14 +88,15 @@ impl RootSet {
         let (solver, mut complete) = (Solver::new(task.options.form, task.unknown(), task.budget), true);
         for (solution, member) in solutions.iter_mut().zip(members) {
             let factor = &mut self.factors[member.factor];
-            if factor.verdict.is_none() && (complete || factor.polynomial.degree() == 1) {
+            let given = factor.given.get(&member.place).cloned();
+            if factor.verdict.is_none() && given.is_none() && (complete || factor.polynomial.degree() == 1) {
                 factor.verdict = in_time(solver.solve(&factor.polynomial, &factor.roots))?;
                 complete &= factor.verdict.is_some();
             }
             (solution.factor, solution.multiplicity) = (Some(member.factor), member.multiplicity);
-            solution.exact = Some(match &factor.verdict {
-                Some(Verdict::Solved(forms)) => forms[member.place].clone(),
-                _ => self.number(*member),
+            solution.exact = given.or_else(|| match &self.factors[member.factor].verdict {
+                Some(Verdict::Solved(forms)) => Some(forms.roots[member.place].clone()),
+                _ => Some(self.number(*member)),
             });
         }
         Ok((solutions, complete))
@@ -96,6 +106,7 @@ impl RootSet {
         let entry = |factor: &IrreducibleFactor| {
             let (solvable, reason) = match &factor.verdict {
                 Some(Verdict::Solved(_)) => (Solvable::Yes, None),
+                _ if factor.given.values().any(|form| !form.traits().has_root_of) => (Solvable::Yes, None),
                 Some(Verdict::Unsolvable(reason)) => (Solvable::No, Some(reason.clone())),
                 Some(Verdict::Undecided(reason)) => (Solvable::Undecided, Some(reason.clone())),
                 None if factor.polynomial.degree() <= 4 => {

@@ -1,13 +1,13 @@
 //! Hands an equation and its certified roots to the classical methods.
 
 use super::Task;
-use super::root_set::RootSet;
+use super::root_set::{IrreducibleFactor, RootSet};
 use crate::answer::{Answer, Step};
 use crate::closed::Verdict;
 use crate::error::{Result, in_time};
 use crate::explain::{Piece, Subject, Working, explain};
 use crate::isolate::Root;
-use crate::radical::Expr;
+use crate::radical::{Expr, polynomial_tree};
 use crate::syntax::{Note, Prose};
 
 impl<'a> Task<'a> {
@@ -47,7 +47,7 @@ impl RootSet {
     pub fn pieces(&mut self, task: &Task) -> Result<Vec<Piece>> {
         let members = self.members.clone();
         let (solutions, _) = self.solutions(&members, task)?;
-        let piece = |(place, factor): (usize, &super::root_set::IrreducibleFactor)| Piece {
+        let piece = |(place, factor): (usize, &IrreducibleFactor)| Piece {
             coefficients: factor.polynomial.iter().map(Expr::from).collect(),
             multiplicity: factor.multiplicity,
             roots: solutions
@@ -61,26 +61,35 @@ impl RootSet {
     }
 }
 
-pub(super) fn account(verdict: Option<&Verdict>) -> Vec<Prose> {
+/// For a factor over a field, whose roots were found among those of a rational polynomial.
+pub(super) fn account_through(factor: &IrreducibleFactor, task: &Task) -> Vec<Prose> {
+    let multiple = polynomial_tree(&factor.polynomial, task.unknown());
+    let opening =
+        Prose::from("Multiplying by its conjugates gives ").math(multiple).words(", which has its roots among others.");
+    std::iter::once(opening).chain(account(factor.verdict.as_ref())).collect()
+}
+
+fn account(verdict: Option<&Verdict>) -> Vec<Prose> {
     match verdict {
+        Some(Verdict::Solved(forms)) => forms.account.clone(),
         Some(Verdict::Unsolvable(reason)) => {
             vec![Prose::from("Its roots cannot be written in radicals: it is irreducible, and ").then(reason)]
         }
         Some(Verdict::Undecided(reason)) => {
             vec![Prose::from("No form in radicals was found: it is irreducible, and ").then(reason)]
         }
-        _ => Vec::new(),
+        None => Vec::new(),
     }
 }
 
-/// The working for the polynomial with these coefficients, whose roots are those of `set`.
+/// The working for the polynomial with these coefficients, and these factors.
 pub(super) fn of_polynomial(
     task: &Task,
     w: Working,
     coefficients: Vec<Expr>,
-    set: &mut RootSet,
+    pieces: Vec<Piece>,
     as_typed: bool,
 ) -> Result<Vec<Step>> {
-    let subject = Subject { typed: as_typed.then(|| task.problem.formula()), coefficients, pieces: set.pieces(task)? };
+    let subject = Subject { typed: as_typed.then(|| task.problem.formula()), coefficients, pieces };
     explain(w, &subject, task.options.method)
 }

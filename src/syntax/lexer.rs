@@ -1,6 +1,6 @@
 //! Text to tokens.
 
-use super::names::{FUNCTIONS, GREEK, OTHER_FUNCTIONS};
+use super::names::{FUNCTIONS, GREEK, OTHER_FUNCTIONS, is_name};
 use super::token::{Kind, Token};
 use super::tree::{Function, Relation, Sign};
 use crate::error::{Error, Result};
@@ -9,6 +9,9 @@ use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{alphanumeric1, char, digit1, one_of, satisfy};
 use nom::combinator::{opt, recognize, value};
 use nom::{IResult, Parser};
+
+/// Each letter is compared with every declared name; further ones are read by the usual rules.
+const MAX_DECLARED: usize = 2000;
 
 /// How a run of letters is read.
 #[derive(Clone, Copy)]
@@ -41,6 +44,19 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
     let end = text.trim_end().len();
     tokens.push(Token { kind: Kind::End, span: end..end });
     Ok(tokens)
+}
+
+/// The names that a `where` clause defines, which stay whole before it too.
+pub(super) fn defined_names(text: &str) -> impl Iterator<Item = &str> {
+    let clause = text.split_once("where").map_or("", |(_, clause)| clause);
+    let last_word = |before: &'_ str| {
+        before.trim_end().rsplit(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default().len()
+    };
+    let names = clause
+        .split_inclusive('=')
+        .filter_map(|part| part.strip_suffix('='))
+        .map(move |before| &before.trim_end()[before.trim_end().len() - last_word(before)..]);
+    names.filter(|name| is_name(name)).take(MAX_DECLARED)
 }
 
 fn stray(character: char, start: usize) -> Error {

@@ -2,6 +2,7 @@
 
 mod lexer;
 mod names;
+mod normalize;
 mod parser;
 mod print;
 mod prose;
@@ -15,16 +16,29 @@ pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 
 use crate::budget::{MAX_INPUT_BYTES, past_limit};
-use crate::error::Result;
+use crate::error::{Result, Span};
 use lexer::Words;
 
-/// Reads what a user typed. `declared` are the names that stay whole.
+/// Reads what a user typed. `declared` are the names that flags give, which stay whole.
 pub(crate) fn read(input: &str, declared: &[&str]) -> Result<Statement> {
     if input.len() > MAX_INPUT_BYTES {
         return Err(past_limit("the line", MAX_INPUT_BYTES >> 20, "MB"));
     }
-    let tokens = lexer::tokens(input, Words::Letters(declared))?;
-    parser::statement(&tokens, input)
+    let normalized = normalize::normalize(input)?;
+    let (text, mut notes, named) = normalized
+        .as_ref()
+        .map_or((input, Vec::new(), None), |own| (&own.text, own.notes.clone(), own.unknown.as_deref()));
+    let origin = |span: &Span| normalized.as_ref().map_or(span.clone(), |own| own.origin(span));
+    let whole: Vec<&str> = declared.iter().copied().chain(named).chain(lexer::defined_names(text)).collect();
+    let mut tokens = lexer::tokens(text, Words::Letters(&whole)).map_err(|error| match error.span() {
+        Some(span) => error.unplaced().at(&origin(&span)),
+        None => error,
+    })?;
+    tokens.iter_mut().for_each(|token| token.span = origin(&token.span));
+    let argument = normalize::guess(&mut tokens, &whole, !declared.is_empty() || named.is_some(), &mut notes)?;
+    let mut statement = parser::statement(&tokens, input)?;
+    statement.notes.splice(..0, notes);
+    Ok(Statement { unknown: named.or(argument).map(str::to_owned), ..statement })
 }
 
 /// Reads a formula of the program's own, where each word is one name and `±` and `f(x)` may stand.

@@ -63,7 +63,7 @@ impl<'a> Rules<'a> {
         let error = match input[0].kind {
             Kind::End => {
                 let (definitions, notes) = (definitions.unwrap_or_default(), self.notes.take());
-                return Ok((input, Statement { formula, definitions, notes }));
+                return Ok((input, Statement { formula, definitions, unknown: None, notes }));
             }
             Kind::Close => Error::syntax("this \")\" closes nothing").with_help("remove it, or add a \"(\" before it"),
             Kind::Comma => Error::unsupported("several equations or expressions cannot be solved together")
@@ -131,7 +131,7 @@ impl<'a> Rules<'a> {
         let shown = self.excerpt(&(start[0].span.start..self.before(next).span.end));
         let factor = self.excerpt(&next[0].span);
         let mut notes = self.notes.borrow_mut();
-        if notes.is_empty() {
+        if !notes.iter().any(|note| note.code() == "implicit-product") {
             let message =
                 format!("{shown}{factor} was read as ({shown})*{factor}; use brackets to divide by a product");
             notes.push(Note::new("implicit-product", message));
@@ -186,6 +186,9 @@ impl<'a> Rules<'a> {
 
     fn call(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
         let name = function.name();
+        if matches!(function, Function::Sqrt | Function::Cbrt) && !matches!(start[0].kind, Kind::Open | Kind::End) {
+            return self.bare_root(function, start);
+        }
         if start[0].kind != Kind::Open {
             let error = Error::syntax(format!("expected \"(\" after \"{name}\", but found {}", self.quoted(&start[0])));
             return fail(error.at(&start[0].span).with_help(format!("put the argument in brackets: {name}(...)")));
@@ -202,6 +205,24 @@ impl<'a> Rules<'a> {
             return fail(error.at(&span).with_help(format!("as in {name}({example})")));
         }
         Ok((input, Node::Call(function, arguments)))
+    }
+
+    /// A root sign without brackets covers one number or letter.
+    fn bare_root(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
+        let (input, minus) = opt(just(Kind::Sign(Sign::Minus))).parse(start)?;
+        let (input, covered) = self.primary(input)?;
+        let covered = Tree::sum(vec![(if minus.is_some() { Sign::Minus } else { Sign::Plus }, covered)]);
+        let goes_on = input[0].kind == Kind::Caret
+            || input[0].kind.starts_operand() && !matches!(input[0].kind, Kind::Function(_));
+        let mut notes = self.notes.borrow_mut();
+        if goes_on && !notes.iter().any(|note| note.code() == "root-sign") {
+            let shown = self.excerpt(&(start[0].span.start..self.before(input).span.end));
+            notes.push(Note::new(
+                "root-sign",
+                format!("the root sign was read as covering only {shown}; brackets make it cover more"),
+            ));
+        }
+        Ok((input, Node::Call(function, vec![covered])))
     }
 
     fn close(&self, open: &Token, input: Tokens<'a>) -> Parsed<'a, ()> {
@@ -277,7 +298,8 @@ impl<'a> Rules<'a> {
     }
 
     fn spanned(&self, mut tree: Tree, start: Tokens<'a>, rest: Tokens<'a>) -> Tree {
-        tree.span = start[0].span.start..self.before(rest).span.end.max(start[0].span.end);
+        let (first, last) = (&start[0].span, &self.before(rest).span);
+        tree.span = first.start.min(last.start)..first.end.max(last.end);
         tree
     }
 

@@ -78,6 +78,8 @@ pub(crate) struct Statement {
     pub formula: Formula,
     /// The `where` clause.
     pub definitions: Vec<(String, Tree)>,
+    /// The unknown that the input itself names.
+    pub unknown: Option<String>,
     pub notes: Vec<Note>,
 }
 

@@ -10,3 +10,4 @@ mod methods;
 mod oracle;
 mod program;
 mod properties;
+mod short;

@@ -15,6 +15,7 @@ Examples:
   radicand 'x^4 = x + 1' --real --digits 50
   radicand '2t^3 + 6t^2 + 12t + 10' --format latex --standalone > answer.tex
   radicand 'x^3 - 15x = 4' --method cardano
+  radicand simplify 'sqrt(5 + 2sqrt(6))'
   radicand factor 'x^12 - 1'
   radicand count 'x^5 - 4x + 2' --from 0 --to 2
   radicand roots --file polynomials.txt --format json

@@ -11,6 +11,10 @@ pub enum Command {
     Roots(Inputs),
     /// The irreducible factors over the rationals
     Factor(Inputs),
+    /// The simplest radical form of an algebraic number
+    Simplify(Inputs),
+    /// The minimal polynomial of an algebraic number
+    Minpoly(Inputs),
     /// The common factor and common roots of two polynomials; of one, its multiple roots
     Gcd(Inputs),
     /// How many distinct real roots lie between --from and --to
@@ -39,6 +43,8 @@ impl Command {
         let (Self::Solve(inputs)
         | Self::Roots(inputs)
         | Self::Factor(inputs)
+        | Self::Simplify(inputs)
+        | Self::Minpoly(inputs)
         | Self::Gcd(inputs)
         | Self::Count(inputs)
         | Self::Sturm(inputs)
@@ -61,6 +67,8 @@ impl Command {
             Self::Solve(_) => radicand::solve(input, options),
             Self::Roots(_) => radicand::roots(input, options),
             Self::Factor(_) => radicand::factor(input, options),
+            Self::Simplify(_) => radicand::simplify(input, options),
+            Self::Minpoly(_) => radicand::minpoly(input, options),
             Self::Gcd(_) => radicand::gcd(first, second, options),
             Self::Count(_) => radicand::count(input, options),
             Self::Sturm(_) => radicand::sturm(first, second, options),

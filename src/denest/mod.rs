@@ -1,0 +1,87 @@
+//! Less deeply nested and shorter forms of one and the same number.
+//!
+//! The effort is counted in field degrees, never in time, so the result does not depend on the machine.
+
+mod merge;
+mod root;
+
+use crate::algebraic::Field;
+use crate::budget::Budget;
+use crate::error::{Result, attempt};
+use crate::radical::{Atom, Expr, Kind, cost};
+use std::collections::HashMap;
+
+/// Radicands with larger coefficients are left alone.
+const MAX_BITS: u32 = 2000;
+
+/// Remembers each atom's best form, so that conjugate roots share the work.
+pub(crate) struct Denester<'a> {
+    done: HashMap<Atom, Expr>,
+    search: Search<'a>,
+}
+
+struct Search<'a> {
+    max_degree: usize,
+    /// Each field that is built costs the square of its degree.
+    effort: usize,
+    budget: &'a Budget,
+}
+
+impl<'a> Denester<'a> {
+    /// Works in fields up to `max_degree`.
+    pub fn new(max_degree: usize, budget: &'a Budget) -> Self {
+        Self { done: HashMap::new(), search: Search { max_degree, effort: 16 * max_degree * max_degree, budget } }
+    }
+
+    /// Denests each root, the inner ones first.
+    pub fn denested(&mut self, expr: &Expr) -> Result<Expr> {
+        let search = &mut self.search;
+        let rewritten = expr.rewritten(&mut self.done, &mut |atom, inner| search.rebuild(atom, inner))?;
+        let opened = rewritten.opened_if_short();
+        merge::merged(if cost([&opened]) < cost([&rewritten]) { opened } else { rewritten }, search.budget)
+    }
+
+    /// The coordinates in the field of its own radicals: no denominator, and no radical that the others give.
+    pub fn reduced(&mut self, expr: &Expr) -> Result<Option<Expr>> {
+        let Some((field, element)) = self.search.field_of(expr)? else { return Ok(None) };
+        merge::merged(field.expression(&element), self.search.budget).map(Some)
+    }
+}
+
+impl<'a> Search<'a> {
+    fn field_of(&mut self, expr: &Expr) -> Result<Option<(Field<'a>, crate::algebraic::Element)>> {
+        let size = |c: &rug::Rational| c.numer().significant_bits() + c.denom().significant_bits();
+        let traits = expr.traits();
+        if self.effort == 0
+            || traits.transcendental
+            || traits.symbolic
+            || expr.terms().iter().any(|term| size(&term.coefficient) > MAX_BITS)
+        {
+            return Ok(None);
+        }
+        let mut field = Field::new(self.max_degree, self.budget);
+        let element = attempt(field.element(expr))?;
+        self.effort = self.effort.saturating_sub(field.degree().pow(2));
+        Ok(element.map(|element| (field, element)))
+    }
+
+    fn rebuild(&mut self, atom: &Atom, inner: Option<Expr>) -> Result<Expr> {
+        let Some(inner) = inner.filter(|_| !atom.traits().symbolic) else { return Ok(atom.clone().into()) };
+        let is_changed = atom.kind().inner() != Some(&inner);
+        let inner = if is_changed { merge::merged(inner, self.budget)? } else { inner };
+        match atom.kind() {
+            Kind::Root(index, _) => {
+                let plain = match (is_changed, atom.is_real()) {
+                    (false, _) => atom.clone().into(),
+                    (true, true) => inner.positive_root(*index),
+                    (true, false) => inner.complex_root(*index),
+                };
+                let found = attempt(root::denest(self, &inner, *index, atom.is_real()))?.flatten();
+                Ok(found.filter(|found| cost([found]) < cost([&plain])).unwrap_or(plain))
+            }
+            Kind::Group(..) if inner.as_rational().is_some() => Ok(inner),
+            _ if is_changed => Ok(atom.around(inner).into()),
+            _ => Ok(atom.clone().into()),
+        }
+    }
+}

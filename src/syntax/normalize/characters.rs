@@ -1,0 +1,152 @@
+//! Other ways to write the signs of the language: typographic, full-width, raised and lowered characters.
+
+use super::Normalized;
+use crate::error::{Error, Result, Span};
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾";
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+const RAISED_OR_LOWERED: &str = "0123456789+-()";
+
+#[rustfmt::skip]
+const FRACTIONS: [(char, &str); 15] = [
+    ('½', "1/2"), ('⅓', "1/3"), ('⅔', "2/3"), ('¼', "1/4"), ('¾', "3/4"), ('⅕', "1/5"), ('⅖', "2/5"), ('⅗', "3/5"),
+    ('⅘', "4/5"), ('⅙', "1/6"), ('⅚', "5/6"), ('⅛', "1/8"), ('⅜', "3/8"), ('⅝', "5/8"), ('⅞', "7/8"),
+];
+
+pub(super) struct Rewriter<'a> {
+    pub input: &'a str,
+    pub at: usize,
+    pub out: Normalized,
+    /// The closing brackets that are due.
+    brackets: Vec<char>,
+    pub depth: usize,
+}
+
+pub(super) fn rewrite(input: &str) -> Result<Normalized> {
+    let out = Normalized { input_length: input.len(), ..Normalized::default() };
+    let mut rewriter = Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0 };
+    while rewriter.at < input.len() {
+        rewriter.next()?;
+    }
+    Ok(rewriter.out)
+}
+
+/// The plain character that this one is a style of.
+fn plain(character: char) -> char {
+    let shifted =
+        |from: u32, to: char| char::from_u32(u32::from(character) - from + u32::from(to)).unwrap_or(character);
+    match character {
+        '！'..='～' => shifted(0xff01, '!'),
+        '𝐀'..='𝚣' => match (u32::from(character) - 0x1d400) % 52 {
+            letter @ ..26 => char::from(b'A' + letter as u8),
+            letter => char::from(b'a' + letter as u8 - 26),
+        },
+        '𝟎'..='𝟿' => char::from(b'0' + ((u32::from(character) - 0x1d7ce) % 10) as u8),
+        '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' | '➖' => '-',
+        '·' | '×' | '⋅' | '∙' | '∗' | '•' | '✕' | '・' => '*',
+        '÷' | '⁄' | '∕' => '/',
+        '﹢' | '➕' => '+',
+        '﹦' => '=',
+        '。' => '.',
+        '、' => ',',
+        '【' | '〔' => '[',
+        '】' | '〕' => ']',
+        'ˆ' | '∧' => '^',
+        '∓' => '±',
+        'ℎ' => 'h',
+        'µ' => 'μ',
+        'ϕ' => 'φ',
+        '$' | '`' | '&' | '~' => ' ',
+        other => other,
+    }
+}
+
+impl Rewriter<'_> {
+    pub fn rest(&self) -> &str {
+        &self.input[self.at..]
+    }
+
+    /// Writes `text` for the input from `start` up to here.
+    pub fn emit(&mut self, text: &str, start: usize) {
+        self.out.push(text, &(start..self.at));
+    }
+
+    /// Rewrites one character, or one construction that starts with it.
+    pub fn next(&mut self) -> Result<()> {
+        let (start, Some(typed)) = (self.at, self.rest().chars().next()) else { return Ok(()) };
+        self.at += typed.len_utf8();
+        let follows_operand = self.out.text.trim_end().ends_with(|c: char| c.is_alphanumeric() || c == ')');
+        let mut buffer = [0; 4];
+        let text = match plain(typed) {
+            '\\' => return self.command(start),
+            '{' if self.rest().starts_with(",}") => self.skipping(2, ","),
+            '_' if self.rest().starts_with('{') => return self.subscript(start),
+            open @ ('(' | '[' | '{') => {
+                self.brackets.push([')', ']', '}']["([{".find(open).unwrap_or(0)]);
+                "("
+            }
+            close @ (')' | ']' | '}') => match self.brackets.pop() {
+                Some(due) if due != close => {
+                    return Err(Error::syntax(format!("expected \"{due}\", but found \"{close}\""))
+                        .at(&(start..self.at))
+                        .with_help("a bracket is closed by one of its own kind"));
+                }
+                _ => ")",
+            },
+            '=' if self.rest().starts_with(['=', '＝']) => {
+                self.skipping(self.rest().chars().next().map_or(0, char::len_utf8), "=")
+            }
+            '.' if self.out.text.ends_with(|c: char| c.is_ascii_digit())
+                && self.rest().starts_with(['*', '/', ')']) =>
+            {
+                ""
+            }
+            '³' if !follows_operand && self.rest().starts_with('√') => self.skipping('√'.len_utf8(), " cbrt "),
+            raised if SUPERSCRIPTS.contains(raised) => return Ok(self.script(start, SUPERSCRIPTS, ["^(", ")"])),
+            lowered if SUBSCRIPTS.contains(lowered) => return Ok(self.script(start, SUBSCRIPTS, ["_", " "])),
+            '≤' | '⩽' | '≦' => "<=",
+            '≥' | '⩾' | '≧' => ">=",
+            '≠' => "!=",
+            'π' | '𝜋' => " pi ",
+            '√' => " sqrt ",
+            '∛' => " cbrt ",
+            '∜' => " sqrt sqrt ",
+            '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' | '\u{ad}' => "",
+            other => match FRACTIONS.iter().find(|(sign, _)| *sign == other) {
+                Some((_, fraction)) => {
+                    self.refuse_mixed_number(self.out.text.len(), fraction, &(start..self.at))?;
+                    return Ok(self.emit(&format!("({fraction})"), start));
+                }
+                None => other.encode_utf8(&mut buffer),
+            },
+        };
+        self.emit(text, start);
+        Ok(())
+    }
+
+    fn skipping(&mut self, bytes: usize, text: &'static str) -> &'static str {
+        self.at += bytes;
+        text
+    }
+
+    fn script(&mut self, start: usize, alphabet: &str, [open, close]: [&str; 2]) {
+        self.at = self.input.len() - self.rest().trim_start_matches(|c| alphabet.contains(c)).len();
+        let level =
+            |c: char| alphabet.chars().position(|own| own == c).and_then(|place| RAISED_OR_LOWERED.chars().nth(place));
+        let text: String = self.input[start..self.at].chars().filter_map(level).collect();
+        self.emit(&format!("{open}{text}{close}"), start);
+    }
+
+    /// A whole number that ends at `end` of the text, with a fraction of digits after it, has two readings.
+    pub fn refuse_mixed_number(&self, end: usize, fraction: &str, span: &Span) -> Result<()> {
+        let before = self.out.text[..end].trim_end();
+        let others = before.trim_end_matches(|c: char| c.is_ascii_digit());
+        let whole = &before[others.len()..];
+        if whole.is_empty() || others.ends_with(|c: char| c.is_alphabetic() || "^_.".contains(c)) {
+            return Ok(());
+        }
+        Err(Error::syntax(format!("this may be {whole} + {fraction} or {whole}*({fraction})"))
+            .at(span)
+            .with_help("write the one that you mean"))
+    }
+}

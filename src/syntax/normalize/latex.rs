@@ -1,0 +1,195 @@
+//! LaTeX's commands.
+
+use super::characters::Rewriter;
+use crate::budget::{MAX_NESTING, deeper, past_limit};
+use crate::error::{Error, Result};
+use crate::syntax::names::{FUNCTIONS, GREEK, OTHER_FUNCTIONS};
+
+/// Commands that only space or size what is around them.
+const SPACING: [&str; 26] = [
+    "left",
+    "right",
+    "big",
+    "Big",
+    "bigg",
+    "Bigg",
+    "bigl",
+    "bigr",
+    "Bigl",
+    "Bigr",
+    "biggl",
+    "biggr",
+    "quad",
+    "qquad",
+    "displaystyle",
+    "textstyle",
+    ",",
+    ";",
+    ":",
+    "!",
+    " ",
+    "(",
+    ")",
+    "[",
+    "]",
+    "\n",
+];
+/// Commands whose argument is all that matters.
+const STYLES: [&str; 8] = ["mathrm", "mathit", "mathbf", "text", "textrm", "operatorname", "boldsymbol", "boxed"];
+
+impl Rewriter<'_> {
+    /// What follows a backslash at `start`.
+    pub(super) fn command(&mut self, start: usize) -> Result<()> {
+        let letters = self.rest().len() - self.rest().trim_start_matches(|c: char| c.is_ascii_alphabetic()).len();
+        self.at += if letters > 0 { letters } else { self.rest().chars().next().map_or(0, char::len_utf8) };
+        let name =
+            &self.input[start + if self.input[start..].starts_with('\\') { 1 } else { '＼'.len_utf8() }..self.at];
+        let text = match name {
+            "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
+            "sqrt" => return self.root(start),
+            "begin" | "end" => {
+                self.at += self.rest().find('}').map_or(0, |close| close + 1);
+                " "
+            }
+            "allowbreak" => {
+                self.skip_spaces();
+                if self.rest().starts_with(char::is_alphabetic) { " " } else { "" }
+            }
+            _ if STYLES.contains(&name) => {
+                self.emit(" ", start);
+                return self.argument(start);
+            }
+            _ if SPACING.contains(&name) => " ",
+            "cdot" | "times" | "ast" => "*",
+            "div" => "/",
+            "le" | "leq" | "leqslant" => "<=",
+            "ge" | "geq" | "geqslant" => ">=",
+            "ne" | "neq" => "!=",
+            "lt" => "<",
+            "gt" => ">",
+            "pm" | "mp" => "±",
+            "{" | "lbrace" | "lbrack" => "(",
+            "}" | "rbrace" | "rbrack" => ")",
+            "\\" => ", ",
+            "_" => "_",
+            "surd" => " sqrt ",
+            _ => return self.word(name.strip_prefix("var").unwrap_or(name), start),
+        };
+        self.emit(text, start);
+        Ok(())
+    }
+
+    fn word(&mut self, name: &str, start: usize) -> Result<()> {
+        let mut known = GREEK
+            .iter()
+            .map(|(word, _)| *word)
+            .chain(FUNCTIONS.iter().map(|(word, _)| *word))
+            .chain(OTHER_FUNCTIONS)
+            .chain(["pi"]);
+        if !known.any(|word| word == name) {
+            return Err(Error::syntax(format!(
+                "the LaTeX command \"{}\" is not known here",
+                self.input[start..self.at].chars().take(30).collect::<String>()
+            ))
+            .at(&(start..self.at))
+            .with_help("\\frac, \\sqrt, \\cdot, Greek letters, brackets and spacing are read"));
+        }
+        self.emit(&format!(" {name}{}", if self.rest().starts_with('_') { "" } else { " " }), start);
+        Ok(())
+    }
+
+    fn skip_spaces(&mut self) {
+        self.at = self.input.len() - self.rest().trim_start().len();
+    }
+
+    /// A group in braces, without them, or else one character or command.
+    fn argument(&mut self, command: usize) -> Result<()> {
+        self.skip_spaces();
+        if self.rest().starts_with('{') { self.enclosed('{', '}') } else { self.nested(command, Self::next) }
+    }
+
+    fn enclosed(&mut self, open: char, close: char) -> Result<()> {
+        let start = self.at;
+        self.at += 1;
+        let mut level = 0;
+        while level > 0 || !self.rest().starts_with(close) {
+            if self.rest().is_empty() {
+                return Err(Error::syntax(format!("this \"{open}\" is never closed"))
+                    .at(&(start..start + 1))
+                    .with_help(format!("add a \"{close}\" where it ends")));
+            }
+            // A decimal comma in braces, and a subscript's braces, are taken whole.
+            level += i32::from(self.rest().starts_with(open) && !self.rest().starts_with("{,}"))
+                - i32::from(self.rest().starts_with(close));
+            self.nested(start, Self::next)?;
+        }
+        self.at += 1;
+        Ok(())
+    }
+
+    fn nested(&mut self, start: usize, rule: fn(&mut Self) -> Result<()>) -> Result<()> {
+        if self.depth == MAX_NESTING {
+            return Err(past_limit("the nesting", MAX_NESTING, "levels").at(&(start..self.at)));
+        }
+        self.depth += 1;
+        deeper(|| rule(self))?;
+        self.depth -= 1;
+        Ok(())
+    }
+
+    fn fraction(&mut self, start: usize) -> Result<()> {
+        let begin = self.out.text.len();
+        self.emit("((", start);
+        self.argument(start)?;
+        self.emit(")/(", self.at.saturating_sub(1).max(start));
+        self.argument(start)?;
+        self.emit("))", start);
+        if self.out.text.len() - begin > 20 {
+            return Ok(());
+        }
+        let digits = self.out.text[begin..].replace(['(', ')', ' '], "");
+        if digits.chars().all(|c| c.is_ascii_digit() || c == '/') {
+            self.refuse_mixed_number(begin, &digits, &(start..self.at))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn root(&mut self, start: usize) -> Result<()> {
+        self.skip_spaces();
+        let mut index = String::new();
+        if self.rest().starts_with('[') {
+            let length = self.out.text.len();
+            self.enclosed('[', ']')?;
+            index = self.out.text.split_off(length);
+            self.out.origins.truncate(length);
+        }
+        self.emit(
+            if index.is_empty() {
+                " sqrt("
+            } else if index == "3" {
+                " cbrt("
+            } else {
+                " root("
+            },
+            start,
+        );
+        // A root sign with no bar covers the bracket after it.
+        if self.rest().starts_with("{}(") {
+            self.at += 2;
+            self.enclosed('(', ')')?;
+        } else {
+            self.argument(start)?;
+        }
+        self.emit(&if index.is_empty() || index == "3" { ")".to_owned() } else { format!(", {index})") }, start);
+        Ok(())
+    }
+
+    /// `_{12}`, whose underscore is at `start`.
+    pub(super) fn subscript(&mut self, start: usize) -> Result<()> {
+        self.emit("_", start);
+        self.argument(start)?;
+        self.emit(" ", start);
+        Ok(())
+    }
+}
