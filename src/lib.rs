@@ -32,7 +32,7 @@ mod render;
 mod solve;
 mod syntax;
 
-pub use answer::{Answer, Factor, Kind, Root, Solvable, Step};
+pub use answer::{Answer, Case, Factor, Kind, Root, Solvable, Step};
 pub use budget::Cancel;
 pub use error::{Error, ErrorCode};
 pub use num_rational::BigRational;
@@ -52,7 +52,7 @@ pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
 
 /// The same for the polynomial with these coefficients, highest power first.
 pub fn solve_coefficients(coefficients: &[BigRational], options: &Options) -> Result<Answer, Error> {
-    solve(&problem::polynomial_text(coefficients, options)?, options)
+    solve(&problem::polynomial_text(coefficients, options)?, &options.clone().coefficients(false))
 }
 
 /// Certified digits only. This never waits for factoring or closed forms.
@@ -93,4 +93,9 @@ pub fn sturm(first: &str, second: Option<&str>, options: &Options) -> Result<Ans
 /// The discriminant, the kinds of roots, a bound on them, and the stationary and inflection points.
 pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::Expression, solve::analyze)
+}
+
+/// Whether a row at the top of a file of [coefficients](Options::coefficients) is a title or a header.
+pub fn is_heading(row: &str) -> bool {
+    syntax::is_heading(row)
 }

@@ -83,6 +83,7 @@ pub struct Options {
     pub(crate) to: Option<String>,
     pub(crate) unknown: Option<String>,
     pub(crate) values: Vec<(String, String)>,
+    pub(crate) coefficients: bool,
     pub(crate) steps: bool,
     pub(crate) method: Option<Method>,
     pub(crate) timeout: Option<Duration>,
@@ -99,6 +100,7 @@ impl Default for Options {
             to: None,
             unknown: None,
             values: Vec::new(),
+            coefficients: false,
             steps: false,
             method: None,
             timeout: Some(Duration::from_secs(30)),
@@ -141,6 +143,17 @@ impl Options {
     /// The name to solve for. Without one it is the only letter, or else `x`.
     pub fn unknown(self, name: impl Into<String>) -> Self {
         Self { unknown: Some(name.into()), ..self }
+    }
+
+    /// Gives a parameter a value, such as `"1/2"` or `"sqrt(2)"`. It may be called for several.
+    pub fn value(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        self.values.push((name.into(), value.into()));
+        self
+    }
+
+    /// Each input is a row of coefficients, highest power first, as a spreadsheet saves it.
+    pub fn coefficients(self, coefficients: bool) -> Self {
+        Self { coefficients, ..self }
     }
 
     /// Show the working.

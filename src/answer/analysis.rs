@@ -31,6 +31,8 @@ pub(crate) struct Point {
 pub(crate) enum PointKind {
     Minimum,
     Maximum,
+    /// One of the two, as the parameters decide.
+    Extremum,
     /// Stationary, but no extremum.
     Saddle,
     Inflection,
@@ -41,6 +43,7 @@ impl PointKind {
         match self {
             Self::Minimum => "minimum",
             Self::Maximum => "maximum",
+            Self::Extremum => "extremum",
             Self::Saddle => "saddle",
             Self::Inflection => "inflection",
         }

@@ -1,11 +1,14 @@
 //! Answers, as data. Nothing here computes or prints.
 
 mod analysis;
+mod case;
 mod factor;
 mod root;
 mod step;
 
 pub(crate) use analysis::{Analysis, Point, PointKind};
+pub use case::Case;
+pub(crate) use case::Interval;
 pub use factor::{Factor, Solvable};
 pub use root::Root;
 pub(crate) use root::{Exact, Exclusion};
@@ -16,6 +19,7 @@ use crate::arith::to_public;
 use crate::syntax::{Note, Statement, Tree};
 use num_rational::BigRational;
 use rug::Rational;
+use std::ops::Bound;
 
 /// What a command found. Its accessors follow the fields of the JSON.
 #[derive(Clone, Debug)]
@@ -48,6 +52,9 @@ pub(crate) enum Body {
     Factors(Rational),
     /// The value is the only one of the roots.
     Value,
+    Cases(Vec<Case>),
+    /// Their ends are the roots.
+    Intervals(Vec<Interval>),
     Count(i64, Option<Sturm>),
     Analysis(Box<Analysis>),
 }
@@ -76,6 +83,10 @@ pub enum Kind {
     All,
     /// [`Answer::factors`] and [`Answer::content`].
     Factors,
+    /// [`Answer::cases`].
+    Cases,
+    /// [`Answer::intervals`].
+    Intervals,
     /// [`Answer::value`].
     Value,
     /// [`Answer::count`].
@@ -97,6 +108,8 @@ impl Answer {
             Body::Roots => Kind::Roots,
             Body::All => Kind::All,
             Body::Factors(_) => Kind::Factors,
+            Body::Cases(_) => Kind::Cases,
+            Body::Intervals(_) => Kind::Intervals,
             Body::Value => Kind::Value,
             Body::Count(..) => Kind::Count,
             Body::Analysis(_) => Kind::Analysis,
@@ -115,7 +128,23 @@ impl Answer {
 
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
     pub fn roots(&self) -> &[Root] {
-        if self.value().is_some() { &[] } else { &self.roots }
+        if matches!(self.body, Body::Roots) { &self.roots } else { &[] }
+    }
+
+    /// With parameters: the first case whose conditions hold applies.
+    pub fn cases(&self) -> &[Case] {
+        if let Body::Cases(cases) = &self.body { cases } else { &[] }
+    }
+
+    /// The ends of each interval of solutions, ascending. A single point has itself at both.
+    pub fn intervals(&self) -> impl Iterator<Item = (Bound<&Root>, Bound<&Root>)> {
+        let bound = |end: Option<(usize, bool)>| match end {
+            Some((place, true)) => Bound::Included(&self.roots[place]),
+            Some((place, false)) => Bound::Excluded(&self.roots[place]),
+            None => Bound::Unbounded,
+        };
+        let intervals: &[Interval] = if let Body::Intervals(intervals) = &self.body { intervals } else { &[] };
+        intervals.iter().map(move |interval| (bound(interval.from), bound(interval.to)))
     }
 
     /// The number from [`simplify`](crate::simplify).

@@ -31,6 +31,9 @@ pub(crate) enum Exact {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Exclusion {
     ZeroDenominator,
+    NegativeRadicand,
+    /// It came from raising both sides to a power.
+    FalseRoot,
 }
 
 impl Root {

@@ -48,7 +48,7 @@ pub(super) fn polar_root(a: &Expr, n: usize, solver: &Solver) -> Result<(Expr, u
 
 /// The `a` for which a polynomial without a second term is, but for its constant, the one that takes `u + a/u` to
 /// `u^n + (a/u)^n`. It is 0 for a binomial.
-pub(super) fn de_moivre_product(moved: &[Expr]) -> Option<Expr> {
+pub(crate) fn de_moivre_product(moved: &[Expr]) -> Option<Expr> {
     let n = moved.len() - 1;
     if moved[1..n].iter().all(Expr::is_empty) {
         return Some(Expr::ZERO);

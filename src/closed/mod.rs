@@ -17,6 +17,8 @@ mod tests;
 mod unity;
 
 pub(crate) use assign::{Locator, assign};
+pub(crate) use binomial::de_moivre_product;
+pub(crate) use cubic::from_cube_roots;
 pub(crate) use quartic::rational_roots;
 
 use crate::budget::Budget;
@@ -64,10 +66,17 @@ pub(crate) struct Solved {
 }
 
 impl Solved {
+    /// The closed form, or else `root_of`.
+    pub fn form(&self, place: usize) -> Expr {
+        match &self.verdict {
+            Verdict::Solved(forms) => forms.roots[place].clone(),
+            _ => Expr::root_of(&self.roots[place], place + 1),
+        }
+    }
+
     /// A solved root's form, fit to stand inside another: whole if it is long, and known to be real if it is.
     fn part(&self, place: usize) -> Expr {
-        let Verdict::Solved(forms) = &self.verdict else { return Expr::root_of(&self.roots[place], place + 1) };
-        let form = forms.roots[place].clone();
+        let form = self.form(place);
         match form.terms().len() {
             _ if self.roots[place].is_real() && !form.is_real() => form.grouped_real(),
             2.. if form.traits().depth > 1 || form.traits().trigonometric => form.grouped(),
@@ -196,6 +205,23 @@ impl<'a> Solver<'a> {
             }
         };
         Ok(Some(Forms { roots, account: Vec::new() }))
+    }
+
+    /// The roots of a polynomial in `x^k` that [has a shape](Self::by_shape) as one in that power; otherwise none.
+    pub fn by_powers(&self, coefficients: &[Expr]) -> Result<Vec<Expr>> {
+        let step = coefficients
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| !c.is_empty())
+            .fold(0, |step, (power, _)| crate::arith::gcd(power, step));
+        let outer: Vec<Expr> = coefficients.iter().step_by(step.max(1)).cloned().collect();
+        let powers = if step > 1 { self.by_shape(&outer)?.map(|forms| forms.roots) } else { None };
+        Ok(powers
+            .iter()
+            .flatten()
+            .map(|power| binomial::roots(power, step, self))
+            .collect::<Result<Vec<_>>>()?
+            .concat())
     }
 
     /// The same roots with their radicals denested, if that is shorter.

@@ -14,7 +14,7 @@ const MAX_PRIME: usize = 1000;
 
 impl Solver<'_> {
     /// `e^(2 pi i k / n)`.
-    pub(super) fn unity(&self, k: usize, n: usize) -> Result<Expr> {
+    pub fn unity(&self, k: usize, n: usize) -> Result<Expr> {
         let (k, n) = (k % n / gcd(k, n), n / gcd(k, n));
         match unity(k, n) {
             plain if self.form == Form::Auto || !plain.traits().trigonometric => Ok(plain),

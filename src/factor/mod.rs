@@ -4,11 +4,13 @@ mod hensel;
 mod inflation;
 mod knapsack;
 mod modular;
+mod multi;
 mod subsets;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use modular::{DegreeSplit, good_primes};
+pub(crate) use multi::factor_multi;
 
 use crate::budget::Budget;
 use crate::error::Result;

@@ -8,6 +8,7 @@ mod certify;
 mod cluster;
 mod digits;
 mod evaluate;
+mod inexact;
 mod lanes;
 mod multiprecision;
 mod order;
@@ -19,6 +20,7 @@ mod start;
 mod tests;
 
 pub(crate) use digits::{Certified, Digits, Part};
+pub(crate) use inexact::{InexactRoot, MAX_INEXACT_BITS, isolate_inexact, too_close};
 pub(crate) use order::{between, compare, try_sort};
 pub(crate) use root::Root;
 

@@ -87,10 +87,10 @@ pub(crate) fn try_sort<T>(mut items: Vec<T>, compare: &mut impl FnMut(&T, &T) ->
 }
 
 /// A rational with a small denominator strictly between two real roots, the lower first. `None` is an infinite end.
-pub(crate) fn between(low: Option<&Root>, high: Option<&Root>, budget: &Budget) -> Result<Rational> {
+pub(crate) fn between(low: Option<&dyn Certified>, high: Option<&dyn Certified>, budget: &Budget) -> Result<Rational> {
     let mut bits = 32;
     loop {
-        let end = |root: Option<&Root>, upper: bool| -> Result<Option<Rational>> {
+        let end = |root: Option<&dyn Certified>, upper: bool| -> Result<Option<Rational>> {
             let Some(ball) = root.map(|root| root.ball(bits, budget)).transpose()? else { return Ok(None) };
             let (below, above) = ball.re.radius.around(&ball.re.mid);
             Ok(if upper { above } else { below }.to_rational())

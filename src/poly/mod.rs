@@ -8,6 +8,7 @@ mod gcd;
 mod integer;
 mod kronecker;
 mod modular;
+mod multi;
 mod multiply;
 mod power_sums;
 mod quotient_ring;
@@ -19,5 +20,6 @@ pub(crate) mod tests;
 
 pub(crate) use integer::Poly;
 pub(crate) use modular::{ModPoly, ModRing};
+pub(crate) use multi::MultiPoly;
 pub(crate) use quotient_ring::QuotientRing;
 pub(crate) use rational::RationalPoly;

@@ -31,7 +31,7 @@ fn number_too_large() -> Error {
     past_limit("a number", MAX_NUMBER_DIGITS, "digits")
 }
 
-pub(super) fn division_by_zero() -> Error {
+pub(crate) fn division_by_zero() -> Error {
     Error::unsupported("division by zero")
 }
 

@@ -1,12 +1,15 @@
 //! From a syntax tree to what the algebra works on: a polynomial, or an expression with its side conditions.
 
+mod eliminate;
 mod evaluate;
 mod expand;
 mod literal;
 mod range;
 mod scope;
 
-pub(crate) use evaluate::Evaluation;
+pub(crate) use eliminate::{numerator, polynomial_with_zeros_of};
+pub(crate) use evaluate::{Evaluation, Undefined, multiply, whole_power};
+pub(crate) use literal::division_by_zero;
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;
 
@@ -34,12 +37,18 @@ impl Problem {
         if options.digits == 0 {
             return Err(Error::unsupported("--digits must be at least 1"));
         }
-        Self::new(syntax::read(input, &scope::declared_names(options)?)?, options)
+        let declared = scope::declared_names(options)?;
+        let unknown = options.unknown.as_deref().map_or("x", str::trim);
+        Self::new(
+            if options.coefficients { syntax::read_row(input, unknown)? } else { syntax::read(input, &declared)? },
+            options,
+        )
     }
 
     pub fn new(mut statement: Statement, options: &Options) -> Result<Self> {
-        let scope = Scope::new(&statement, options)?;
-        Ok(Self { notes: std::mem::take(&mut statement.notes), statement, scope })
+        let mut scope = Scope::new(&statement, options)?;
+        let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();
+        Ok(Self { notes, statement, scope })
     }
 
     pub fn formula(&self) -> &Formula {
@@ -62,7 +71,11 @@ impl Problem {
 
     /// The left side less the right, if it is written as a polynomial with rational numbers.
     pub fn expanded(&self, budget: &Budget) -> Result<Option<RationalPoly>> {
-        expand::expand(&self.sides()?, &self.scope, budget)
+        self.expanded_sides(&self.sides()?, budget)
+    }
+
+    pub fn expanded_sides(&self, sides: &[(Sign, &Tree)], budget: &Budget) -> Result<Option<RationalPoly>> {
+        expand::expand(sides, &self.scope, budget)
     }
 
     /// The left side less the right, which must come out as a polynomial with rational coefficients.

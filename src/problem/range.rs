@@ -24,7 +24,7 @@ impl Range {
         }
         let end = |text: &Option<String>, flag: &str, infinite: &[&str]| {
             let Some(text) = text.as_deref().filter(|text| !infinite.contains(&text.trim())) else { return Ok(None) };
-            let value = constant(text, &Options { unknown: None, ..options.clone() }, budget)
+            let value = constant(text, &Options { unknown: None, coefficients: false, ..options.clone() }, budget)
                 .map_err(|error| error.in_flag(flag))?;
             if !value.has_real_value(budget)? {
                 return Err(Error::unsupported("a real number is needed").in_flag(flag));

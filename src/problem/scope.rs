@@ -3,14 +3,17 @@
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
 use crate::radical::{Atom, Expr, Kind};
-use crate::syntax::{self, Node, Statement, Tree};
+use crate::syntax::{self, Node, Note, Statement, Tree};
 use std::collections::{HashMap, HashSet};
+
+/// A name, with the place where it first stands.
+type Placed = (String, Span);
 
 pub(crate) struct Scope {
     /// The unknown, then every other name of the input.
     pub names: Vec<String>,
-    /// Each with the place where it first stands.
-    pub parameters: Vec<(String, Span)>,
+    pub parameters: Vec<Placed>,
+    pub notes: Vec<Note>,
     /// From `--let` and `where`, each using only earlier ones. Those of a flag have no place in the input.
     pub definitions: Vec<Definition>,
     places: HashMap<String, usize>,
@@ -59,6 +62,7 @@ impl Scope {
         let mut scope = Self {
             names: Vec::new(),
             parameters: Vec::new(),
+            notes: Vec::new(),
             places: HashMap::new(),
             definitions,
             unknown_is_seen: false,
@@ -70,7 +74,15 @@ impl Scope {
                 return Err(Error::unsupported(format!("\"{}\" is given two meanings", definition.name)));
             }
         }
-        let mut free = scope.free_names(statement)?;
+        let (mut free, used) = scope.free_names(statement)?;
+        if let Some(unused) =
+            scope.definitions.iter().find(|definition| definition.from_flag && !used.contains(&definition.name))
+        {
+            scope.notes.push(Note::new(
+                "unused-value",
+                format!("--let gives {} a value, but the input has no such name", unused.name),
+            ));
+        }
         let unknown = choose_unknown(&free, options.unknown.as_ref().or(statement.unknown.as_ref()))?;
         scope.unknown_is_seen = !free.is_empty();
         free.retain(|(name, _)| *name != unknown);
@@ -86,14 +98,15 @@ impl Scope {
         Self {
             names: vec![String::new()],
             parameters: Vec::new(),
+            notes: Vec::new(),
             definitions: Vec::new(),
             places: HashMap::new(),
             unknown_is_seen: false,
         }
     }
 
-    /// The names without a definition that the formula depends on.
-    fn free_names(&self, statement: &Statement) -> Result<Vec<(String, Span)>> {
+    /// The names without a definition that the formula depends on, and all that it depends on.
+    fn free_names(&self, statement: &Statement) -> Result<(Vec<Placed>, HashSet<String>)> {
         let (mut free, mut seen, mut too_early) = (Vec::new(), HashSet::new(), None);
         let mut pending: Vec<(&Tree, usize)> =
             statement.formula.sides().map(|side| (side, self.definitions.len())).collect();
@@ -114,7 +127,7 @@ impl Scope {
         }
         match too_early {
             Some(name) => Err(Error::unsupported(format!("\"{name}\" is used before it is defined"))),
-            None => Ok(free),
+            None => Ok((free, seen.into_iter().map(str::to_owned).collect())),
         }
     }
 

@@ -216,7 +216,8 @@ impl Expr {
         if let Some(conjugate) = self.quadratic_conjugate() {
             return (self * &conjugate).inverse() * conjugate;
         }
-        let leads_negative = self.0.last().is_some_and(|term| term.coefficient.is_negative());
+        let leads_negative =
+            self.0.iter().find(|term| !term.factors.is_empty()).is_some_and(|term| term.coefficient.is_negative());
         let scale = if self.is_empty() { Rational::from(1) } else { self.content().recip() };
         let scale = if leads_negative { -scale } else { scale };
         Atom::new(Kind::Group(None, self.clone().scaled(&scale))).pow(-1).scaled(&scale)

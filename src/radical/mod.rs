@@ -6,6 +6,7 @@ mod enclose;
 mod expr;
 mod layout;
 mod length;
+mod letters;
 mod polynomial_tree;
 mod rewrite;
 mod roots;
@@ -19,6 +20,7 @@ pub(crate) use atom::{Atom, Kind};
 pub(crate) use expr::{Expr, Term};
 pub(crate) use layout::Layout;
 pub(crate) use length::{Cost, cost};
+pub(crate) use letters::Letters;
 pub(crate) use polynomial_tree::{
     as_rational_polynomial, coefficients_of, general_polynomial_tree, polynomial_tree, power_sum_tree,
     rational_polynomial_tree, rational_tree,

@@ -58,6 +58,12 @@ impl Expr {
         Atom::real(Kind::Root(index, self)).into()
     }
 
+    /// For a value with symbols, with the radicand left as it is.
+    #[must_use]
+    pub fn plain_root(self, index: usize) -> Self {
+        Atom::new(Kind::Root(index, self)).into()
+    }
+
     /// The principal root of a value that has symbols, or that the caller has proved not real.
     #[must_use]
     pub fn complex_root(&self, index: usize) -> Self {

@@ -1,10 +1,11 @@
 //! Answers and errors as one JSON object each. `docs/formats.md` describes the fields.
 
 use super::latex_math;
-use crate::answer::{Answer, Body, Factor, Point, Root, Solvable, Step};
+use crate::answer::{Answer, Body, Case, Factor, Point, Root, Solvable, Step};
 use crate::error::Error;
 use crate::syntax::Tree;
 use serde::Serialize;
+use std::ops::Bound;
 
 const SCHEMA: u32 = 1;
 
@@ -39,6 +40,12 @@ enum Findings<'a> {
     },
     Value {
         value: Option<RootObject>,
+    },
+    Cases {
+        cases: Vec<CaseObject<'a>>,
+    },
+    Intervals {
+        intervals: Vec<IntervalObject>,
     },
     Count {
         count: i64,
@@ -75,6 +82,44 @@ struct Common<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     steps: Vec<StepObject<'a>>,
     complete: bool,
+}
+
+#[derive(Serialize)]
+struct CaseObject<'a> {
+    zero: Vec<String>,
+    nonzero: Vec<String>,
+    kind: &'static str,
+    roots: Vec<RootObject>,
+    excluded: Vec<RootObject>,
+    r#where: Vec<Part<'a>>,
+}
+
+fn case(case: &Case) -> CaseObject<'_> {
+    CaseObject {
+        zero: case.zero().collect(),
+        nonzero: case.nonzero().collect(),
+        kind: if case.is_all { "all" } else { "roots" },
+        roots: case.roots().unwrap_or_default().iter().map(root).collect(),
+        excluded: case.excluded().iter().map(root).collect(),
+        r#where: parts(&case.parts),
+    }
+}
+
+#[derive(Serialize)]
+struct IntervalObject {
+    from: Option<RootObject>,
+    to: Option<RootObject>,
+    from_closed: bool,
+    to_closed: bool,
+}
+
+fn interval((from, to): (Bound<&Root>, Bound<&Root>)) -> IntervalObject {
+    let [(from, from_closed), (to, to_closed)] = [from, to].map(|end| match end {
+        Bound::Included(end) => (Some(root(end)), true),
+        Bound::Excluded(end) => (Some(root(end)), false),
+        Bound::Unbounded => (None, false),
+    });
+    IntervalObject { from, to, from_closed, to_closed }
 }
 
 #[derive(Serialize)]
@@ -195,6 +240,10 @@ pub(super) fn answer(answer: &Answer) -> String {
         Body::Roots => ("roots", Findings::Roots { roots: roots() }),
         Body::All => ("all", Findings::None),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
+        Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(case).collect() }),
+        Body::Intervals(_) => {
+            ("intervals", Findings::Intervals { intervals: answer.intervals().map(interval).collect() })
+        }
         Body::Value => ("value", Findings::Value { value: answer.value().map(root) }),
         Body::Count(count, sturm) => {
             let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());

@@ -47,7 +47,8 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
             }
             Block::Sentence(prose) => tex += &format!("{{\\raggedright {}\\par}}\n", sentence(prose)),
             Block::Rows(shown) => tex += &rows(shown),
-            Block::Where(shown) => tex += &format!("where\n{}", definitions(shown)),
+            Block::Where(shown) => tex += &format!("\\noindent where\n{}", definitions(shown)),
+            Block::Cases(shown) => tex += &cases(shown),
             Block::Table(shown) => tex += &table(shown),
             Block::Section(title, body) => {
                 tex += &format!(
@@ -68,6 +69,38 @@ fn paragraph(lines: impl IntoIterator<Item = String>) -> String {
         "\\begin{{flushleft}}\\lineskip=4pt\\lineskiplimit=4pt\n{}\n\\end{{flushleft}}\n",
         lines.into_iter().collect::<Vec<_>>().join("\\par\\smallskip\n")
     )
+}
+
+/// One brace if every case is one short line; otherwise each stands under its condition.
+fn cases(shown: &[(Prose, Vec<Block>)]) -> String {
+    let in_math = |prose: &Prose| format!("\\text{{{}}}", sentence_within(prose, f64::INFINITY));
+    let line = |(condition, body): &(Prose, Vec<Block>)| {
+        let (tex, wide) = match &body[..] {
+            [Block::Sentence(prose)] => (in_math(prose), prose_width(prose)),
+            [Block::Rows(rows)] if rows.len() == 1 && rows[0].remark.is_none() => {
+                (format!("\\displaystyle {}", formula(&rows[0].formula)), formula_width(&rows[0].formula))
+            }
+            _ => return None,
+        };
+        Some((format!("{tex} & {}", in_math(condition)), wide))
+    };
+    let room =
+        PAGE_WIDTH - 2.0 * COLUMN_GAP - shown.iter().map(|(condition, _)| prose_width(condition)).fold(0.0, f64::max);
+    match shown
+        .iter()
+        .map(|case| line(case).filter(|(_, wide)| *wide <= room).map(|(tex, _)| tex))
+        .collect::<Option<Vec<_>>>()
+    {
+        Some(lines) if lines.len() <= ROWS_PER_DISPLAY => {
+            format!("\\[ \\begin{{cases}}\n{}\n\\end{{cases}} \\]\n", lines.join(" \\\\[1.5ex]\n"))
+        }
+        _ => shown
+            .iter()
+            .map(|(condition, body)| {
+                format!("\\par\\medskip{{\\raggedright {}:\\par}}\\nopagebreak\n{}", sentence(condition), blocks(body))
+            })
+            .collect(),
+    }
 }
 
 fn definitions(shown: &[Row]) -> String {

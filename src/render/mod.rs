@@ -2,6 +2,8 @@
 //!
 //! The formats for people share one `outline` of what is said, and differ only in how they set it.
 
+mod conditions;
+mod csv;
 mod diagnostic;
 mod findings;
 mod json;
@@ -27,6 +29,8 @@ pub enum Format {
     Latex,
     /// One object on one line.
     Json,
+    /// A row for each root. The header row is the [document's start](Self::document_start).
+    Csv,
 }
 
 impl Format {
@@ -34,6 +38,7 @@ impl Format {
     pub fn document_start(self) -> &'static str {
         match self {
             Self::Latex => latex::DOCUMENT_START,
+            Self::Csv => csv::HEADER,
             Self::Text | Self::Json => "",
         }
     }
@@ -42,7 +47,7 @@ impl Format {
     pub fn document_end(self) -> &'static str {
         match self {
             Self::Latex => latex::DOCUMENT_END,
-            Self::Text | Self::Json => "",
+            Self::Text | Self::Json | Self::Csv => "",
         }
     }
 }
@@ -54,6 +59,7 @@ impl Answer {
             Format::Text => text::answer(self),
             Format::Latex => latex::answer(self),
             Format::Json => json::answer(self),
+            Format::Csv => csv::answer(self),
         }
     }
 }
@@ -90,6 +96,7 @@ impl Error {
             Format::Text => diagnostic::draw(self),
             Format::Latex => latex::error(self),
             Format::Json => json::error(self),
+            Format::Csv => csv::error(self),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What an answer says to a person, in order, before it is set as text or as a page.
 
 use super::root_rows::{root_rows, summary};
-use super::{findings, steps};
+use super::{conditions, findings, steps};
 use crate::answer::{Answer, Body, Exclusion, Factor, Solvable, Table};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
@@ -24,6 +24,8 @@ pub(super) enum Block {
     /// The named parts.
     Where(Vec<Row>),
     Table(Table),
+    /// Each with its condition.
+    Cases(Vec<(Prose, Vec<Block>)>),
     /// With its title.
     Section(String, Vec<Block>),
     Gap,
@@ -50,7 +52,8 @@ pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
     for statement in
         answer.understood.iter().filter(|statement| answer.value().is_none() || !statement.definitions.is_empty())
     {
-        blocks.push(Block::Display(statement.formula.clone(), String::new()));
+        let remark = if answer.cases().is_empty() { String::new() } else { format!(", solved for {}", answer.unknown) };
+        blocks.push(Block::Display(statement.formula.clone(), remark));
         blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
     }
     if !answer.steps.is_empty() {
@@ -71,6 +74,8 @@ pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
         }
         Body::All => blocks.push(Block::Sentence(every_value(answer))),
         Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
+        Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
+        Body::Intervals(_) => blocks.extend(conditions::intervals(answer)),
         Body::Value => blocks.extend(findings::value(answer)),
         Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
         Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
@@ -106,6 +111,8 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
     for (root, reason) in &answer.excluded {
         let remark = match reason {
             Exclusion::ZeroDenominator => "a denominator is 0",
+            Exclusion::NegativeRadicand => "a radicand is negative",
+            Exclusion::FalseRoot => "a false root",
         };
         let own = root_rows(answer, std::slice::from_ref(root), medium, parts);
         rows.extend(own.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));

@@ -74,7 +74,12 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
         };
         let partner = root.partner.filter(|_| exact.is_none() || root.with_partner.is_some());
         partner.into_iter().for_each(|partner| shown[partner] = true);
-        let numbered = medium == Medium::Page && roots.len() > 1 && split_subscript(&answer.unknown).1.is_empty();
+        // A working numbers its roots in its own order.
+        let numbered = medium == Medium::Page
+            && roots.len() > 1
+            && answer.steps.is_empty()
+            && root.digits.is_some()
+            && split_subscript(&answer.unknown).1.is_empty();
         let label = match partner {
             _ if !numbered => answer.unknown.clone(),
             Some(_) => format!("{}_{},{}", answer.unknown, number + 1, number + 2),

@@ -26,6 +26,7 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
                 lines.push("where".to_owned());
                 lines.extend(indented(row_lines(rows, columns - 2)));
             }
+            Block::Cases(cases) => lines.extend(case_lines(cases, columns)),
             Block::Table(table) => lines.extend(indented(table_lines(table, columns - 2))),
             Block::Section(title, body) => {
                 lines.push(title.clone());
@@ -145,4 +146,15 @@ fn table_lines(table: &Table, columns: usize) -> Vec<String> {
         }
     }
     lines
+}
+
+/// One line for each case if all fit on one; otherwise each case stands under its condition.
+fn case_lines(cases: &[(Prose, Vec<Block>)], columns: usize) -> Vec<String> {
+    let written: Vec<(String, Vec<String>)> =
+        cases.iter().map(|(condition, body)| (format!("{condition}:"), lines(body, columns - 2))).collect();
+    let width = written.iter().map(|(condition, _)| condition.width()).max().unwrap_or(0);
+    if written.iter().all(|(_, body)| body.len() == 1 && width + 2 + body[0].width() <= columns) {
+        return written.iter().map(|(condition, body)| format!("{}  {}", padded(condition, width), body[0])).collect();
+    }
+    written.into_iter().flat_map(|(condition, body)| std::iter::once(condition).chain(indented(body))).collect()
 }

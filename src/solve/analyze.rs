@@ -9,6 +9,7 @@ use crate::explain::root_bound;
 use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate};
 use crate::poly::RationalPoly;
+use crate::problem::Evaluation;
 use crate::radical::{Expr, coefficients_of, rational_tree};
 use crate::syntax::{Prose, Tree};
 use rug::Rational;
@@ -16,6 +17,10 @@ use rug::ops::Pow;
 use std::cmp::Ordering;
 
 pub(crate) fn analyze(task: &Task) -> Result<Answer> {
+    if !task.problem.scope.parameters.is_empty() {
+        let difference = Evaluation::new(&task.problem.scope, task.budget).difference(&task.problem.sides()?)?;
+        return super::parameters::analyze(task, &task.problem.scope.coefficients(&difference).unwrap_or_default());
+    }
     let (f, budget) = (task.problem.polynomial(task.budget)?, task.budget);
     let degree = f.degree();
     if degree == 0 {
@@ -30,18 +35,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     let (stationary, stationary_done) = points(task, &f, 1)?;
     let (inflection, inflection_done) = points(task, &f, 2)?;
 
-    let all = stationary.iter().chain(&inflection).flat_map(|(_, place, value)| [place, value]);
-    let mut presenter = Presenter::new(all, &[], &task.problem.scope.names);
-    let [stationary, inflection] = [&stationary, &inflection].map(|found| {
-        found
-            .iter()
-            .map(|(kind, place, value)| Point {
-                kind: *kind,
-                place: presenter.root(place),
-                value: presenter.root(value),
-            })
-            .collect()
-    });
+    let ([stationary, inflection], parts) = written_points(task, [&stationary, &inflection]);
     let analysis = Analysis {
         degree,
         meaning: meaning(degree, discriminant.cmp0()),
@@ -54,7 +48,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     };
     let complete = stationary_done && inflection_done;
     let notes = (!complete).then(out_of_time).into_iter().collect();
-    Ok(Answer { parts: presenter.into_parts(), complete, notes, ..task.answer(Body::Analysis(Box::new(analysis))) })
+    Ok(Answer { parts, complete, notes, ..task.answer(Body::Analysis(Box::new(analysis))) })
 }
 
 /// Each conjugate pair of roots makes one negative factor of the discriminant.
@@ -70,7 +64,19 @@ fn meaning(degree: usize, sign: Ordering) -> Prose {
 }
 
 /// A point's kind, its place and its value.
-type Found = (PointKind, Solution, Solution);
+pub(super) type Found = (PointKind, Solution, Solution);
+
+/// Both lists, and the named parts that they share.
+pub(super) fn written_points(task: &Task, lists: [&[Found]; 2]) -> ([Vec<Point>; 2], Vec<(String, Tree)>) {
+    let all = lists.iter().copied().flatten().flat_map(|(_, place, value)| [place, value]);
+    let mut presenter = Presenter::new(all, &[], &task.problem.scope.names);
+    let mut point = |(kind, place, value): &Found| Point {
+        kind: *kind,
+        place: presenter.root(place),
+        value: presenter.root(value),
+    };
+    (lists.map(|found| found.iter().map(&mut point).collect()), presenter.into_parts())
+}
 
 /// The stationary points for `order` 1, and the inflection points for 2. Tells whether all forms were found in time.
 fn points(task: &Task, f: &RationalPoly, order: usize) -> Result<(Vec<Found>, bool)> {

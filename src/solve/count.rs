@@ -19,6 +19,12 @@ fn nonzero_polynomial(task: &Task) -> Result<RationalPoly> {
 }
 
 pub(crate) fn count(task: &Task) -> Result<Answer> {
+    if task.problem.expanded(task.budget)?.is_none() && !task.options.wants_steps() {
+        let solved = digits_only::of_any_equation(task)?;
+        if matches!(solved.body, Body::Roots) {
+            return Ok(task.answer(Body::Count(solved.roots.len() as i64, None)));
+        }
+    }
     let f = nonzero_polynomial(task)?;
     let mut answer = task.answer(Body::Count(digits_only::isolated(task, f.primitive())?.len() as i64, None));
     task.add_steps(&mut answer, || Ok(by_sequence(task, &f, None)?.2))?;

@@ -10,7 +10,22 @@ use crate::poly::Poly;
 use crate::radical::Expr;
 
 pub(crate) fn roots(task: &Task) -> Result<Answer> {
-    of_polynomial(task, task.problem.polynomial(task.budget)?.primitive())
+    match task.problem.expanded(task.budget)? {
+        Some(f) => of_polynomial(task, f.primitive()),
+        None => of_any_equation(task),
+    }
+}
+
+/// Other numbers as coefficients, or denominators, need the exact solver to tell which roots count.
+pub(super) fn of_any_equation(task: &Task) -> Result<Answer> {
+    if !task.problem.scope.parameters.is_empty() {
+        task.problem.polynomial(task.budget)?;
+    }
+    let mut answer = super::solve(task)?;
+    for root in answer.roots.iter_mut().chain(answer.excluded.iter_mut().map(|(root, _)| root)) {
+        (root.exact, root.factor, root.with_partner) = (crate::answer::Exact::Unknown, None, None);
+    }
+    Ok(Answer { parts: Vec::new(), factors: None, ..answer })
 }
 
 /// The roots in the task's range, each with its multiplicity: the real ones ascending, then conjugates side by side.

@@ -6,11 +6,16 @@ mod constants;
 mod count;
 mod digits_only;
 mod factors;
+mod fractions;
+mod parameters;
 mod polynomial;
 mod present;
+mod real_line;
 mod root_set;
 mod simplify;
+mod transcendental;
 mod working;
+mod zeros;
 
 pub(crate) use analyze::analyze;
 pub(crate) use common_factor::gcd;
@@ -21,10 +26,11 @@ pub(crate) use simplify::{minpoly, simplify};
 
 use crate::answer::{Answer, Body};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::poly::RationalPoly;
-use crate::problem::{Problem, Range};
+use crate::problem::{Evaluation, Problem, Range};
+use crate::radical::as_rational_polynomial;
 use crate::syntax::{Relation, Tree};
 
 /// What every step of a command needs.
@@ -121,31 +127,37 @@ pub(crate) fn run_on_pair(
 }
 
 pub(crate) fn solve(task: &Task) -> Result<Answer> {
-    if let Some(f) = task.problem.expanded(task.budget)? {
+    let (problem, links) = (task.problem, &task.problem.formula().rest);
+    let refuse_parameters = |what: &str| match problem.scope.parameters.first() {
+        Some((name, span)) => Err(Error::unsupported(format!(
+            "with {what}, the answer depends on the size of {name}; give it a value with --let"
+        ))
+        .at(span)
+        .with_help(format!("as in: --let {name}=2"))),
+        None => Ok(()),
+    };
+    if let Some((_, side)) = links.iter().find(|(relation, _)| *relation == Relation::About) {
+        return Err(Error::unsupported("only exact equations are solved").at(&side.span).with_help("write = for ≈"));
+    }
+    if !links.is_empty() && links.iter().all(|(relation, _)| *relation != Relation::Equal) {
+        return refuse_parameters("an inequality").and_then(|()| real_line::solve(task));
+    }
+    if let Some(f) = problem.expanded(task.budget)? {
         return polynomial::solve(task, &f);
     }
-    let difference =
-        crate::problem::Evaluation::new(&task.problem.scope, task.budget).difference(&task.problem.sides()?)?;
-    let mut f = task
-        .problem
-        .scope
-        .coefficients(&difference)
-        .ok_or_else(|| crate::error::Error::unsupported("this is not a polynomial equation"))?;
-    while f.last().map_or(Ok(false), |c| c.is_zero(task.budget))? {
-        f.pop();
+    let mut evaluation = Evaluation::new(&problem.scope, task.budget);
+    let difference = evaluation.difference(&problem.sides()?)?;
+    if !evaluation.radicands.is_empty() {
+        return refuse_parameters("the unknown under a root").and_then(|()| real_line::solve(task));
     }
-    let mut over = constants::OverField::new(&f, task)?;
-    over.find_forms(task)?;
-    let members = over.set.in_range(&over.set.members, task)?;
-    let mut answer = polynomial::answer_with(
-        task,
-        if f.is_empty() { Body::All } else { Body::Roots },
-        &mut over.set,
-        &members,
-        &[],
-    )?;
-    task.add_steps(&mut answer, || {
-        working::of_polynomial(task, task.working(over.set.certified()), f, over.pieces(task)?, true)
-    })?;
-    Ok(answer)
+    if problem.scope.parameters.is_empty() {
+        return match problem.scope.coefficients(&difference).as_deref().and_then(as_rational_polynomial) {
+            Some(f) if evaluation.divisors.is_empty() => polynomial::solve(task, &f),
+            _ => fractions::solve(task, &difference, &evaluation.divisors),
+        };
+    }
+    if task.range.is_some() {
+        refuse_parameters("--real, --from or --to")?;
+    }
+    parameters::solve(task, &difference, &evaluation.divisors)
 }

@@ -2,13 +2,14 @@
 
 use super::Task;
 use super::root_set::{IrreducibleFactor, RootSet};
+use super::zeros::Zeros;
 use crate::answer::{Answer, Step};
 use crate::closed::Verdict;
 use crate::error::{Result, in_time};
 use crate::explain::{Piece, Subject, Working, explain};
 use crate::isolate::Root;
-use crate::radical::{Expr, polynomial_tree};
-use crate::syntax::{Note, Prose};
+use crate::radical::{Expr, general_polynomial_tree, polynomial_tree};
+use crate::syntax::{Note, Prose, Tree};
 
 impl<'a> Task<'a> {
     pub fn working(&self, certified: Vec<(Root, usize)>) -> Working<'a> {
@@ -62,11 +63,15 @@ impl RootSet {
 }
 
 /// For a factor over a field, whose roots were found among those of a rational polynomial.
-pub(super) fn account_through(factor: &IrreducibleFactor, task: &Task) -> Vec<Prose> {
+pub(super) fn account_through(factor: &IrreducibleFactor, degree: usize, task: &Task) -> Vec<Prose> {
     let multiple = polynomial_tree(&factor.polynomial, task.unknown());
     let opening =
         Prose::from("Multiplying by its conjugates gives ").math(multiple).words(", which has its roots among others.");
-    std::iter::once(opening).chain(account(factor.verdict.as_ref())).collect()
+    (factor.polynomial.degree() > degree)
+        .then_some(opening)
+        .into_iter()
+        .chain(account(factor.verdict.as_ref()))
+        .collect()
 }
 
 fn account(verdict: Option<&Verdict>) -> Vec<Prose> {
@@ -92,4 +97,23 @@ pub(super) fn of_polynomial(
 ) -> Result<Vec<Step>> {
     let subject = Subject { typed: as_typed.then(|| task.problem.formula()), coefficients, pieces };
     explain(w, &subject, task.options.method)
+}
+
+/// Titles and reasons of the steps that lead to a polynomial, and back from its roots.
+pub(super) struct Frame {
+    pub opening: (&'static str, &'static str),
+    pub closing: (&'static str, &'static str),
+}
+
+/// The working for the first polynomial of `zeros`, which is `f`.
+pub(super) fn of_zeros(task: &Task, zeros: &mut Zeros, f: &[Expr], frame: Option<Frame>) -> Result<Vec<Step>> {
+    let (mut w, pieces) = zeros.for_working(task)?;
+    let Some(Frame { opening, closing }) = frame else { return of_polynomial(task, w, f.to_vec(), pieces, true) };
+    w.step(opening.0, opening.1);
+    w.formula(general_polynomial_tree(f, task.unknown()).equals(Tree::number(0)));
+    let mut steps = of_polynomial(task, w, f.to_vec(), pieces, false)?;
+    let mut w = task.working(Vec::new());
+    w.step(closing.0, closing.1);
+    steps.extend(w.into_steps());
+    Ok(steps)
 }

@@ -6,12 +6,14 @@ mod normalize;
 mod parser;
 mod print;
 mod prose;
+mod row;
 mod token;
 mod tree;
 
 pub(crate) use names::{greek_name, is_name, lookalike, spells_a_word, split_subscript};
 pub(crate) use print::Binding;
 pub(crate) use prose::{Piece, Prose};
+pub(crate) use row::{is_heading, read_row};
 pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 
@@ -21,21 +23,24 @@ use lexer::Words;
 
 /// Reads what a user typed. `declared` are the names that flags give, which stay whole.
 pub(crate) fn read(input: &str, declared: &[&str]) -> Result<Statement> {
-    if input.len() > MAX_INPUT_BYTES {
-        return Err(past_limit("the line", MAX_INPUT_BYTES >> 20, "MB"));
-    }
+    check_length(input)?;
     let normalized = normalize::normalize(input)?;
     let (text, mut notes, named) = normalized
         .as_ref()
         .map_or((input, Vec::new(), None), |own| (&own.text, own.notes.clone(), own.unknown.as_deref()));
     let origin = |span: &Span| normalized.as_ref().map_or(span.clone(), |own| own.origin(span));
-    let whole: Vec<&str> = declared.iter().copied().chain(named).chain(lexer::defined_names(text)).collect();
+    let whole: Vec<&str> = declared
+        .iter()
+        .copied()
+        .chain(named.filter(|name| name.chars().count() > 1))
+        .chain(lexer::defined_names(text))
+        .collect();
     let mut tokens = lexer::tokens(text, Words::Letters(&whole)).map_err(|error| match error.span() {
         Some(span) => error.unplaced().at(&origin(&span)),
         None => error,
     })?;
     tokens.iter_mut().for_each(|token| token.span = origin(&token.span));
-    let argument = normalize::guess(&mut tokens, &whole, !declared.is_empty() || named.is_some(), &mut notes)?;
+    let argument = normalize::guess(&mut tokens, &whole, named, !declared.is_empty(), &mut notes)?;
     let mut statement = parser::statement(&tokens, input)?;
     statement.notes.splice(..0, notes);
     Ok(Statement { unknown: named.or(argument).map(str::to_owned), ..statement })
@@ -45,4 +50,8 @@ pub(crate) fn read(input: &str, declared: &[&str]) -> Result<Statement> {
 pub(crate) fn read_verbatim(text: &str) -> Result<Formula> {
     let tokens = lexer::tokens(text, Words::Whole)?;
     Ok(parser::statement(&tokens, text)?.formula)
+}
+
+fn check_length(input: &str) -> Result<()> {
+    if input.len() > MAX_INPUT_BYTES { Err(past_limit("the line", MAX_INPUT_BYTES >> 20, "MB")) } else { Ok(()) }
 }

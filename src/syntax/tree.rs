@@ -207,6 +207,20 @@ impl Tree {
         Formula::from(self).then(Relation::Equal, other)
     }
 
+    /// The same tree, with every part of it at `span`.
+    #[must_use]
+    pub fn placed_at(mut self, span: &Span) -> Self {
+        let place = |tree: &mut Tree| *tree = deeper(|| std::mem::replace(tree, Node::I.into()).placed_at(span));
+        match &mut self.node {
+            Node::Sum(terms) => terms.iter_mut().for_each(|(_, term)| place(term)),
+            Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| place(factor)),
+            Node::Power(pair) => pair.iter_mut().for_each(place),
+            Node::Call(_, arguments) => arguments.iter_mut().for_each(place),
+            _ => {}
+        }
+        Self { span: span.clone(), ..self }
+    }
+
     /// The tree with each name replaced, where `replace` gives a tree for it.
     #[must_use]
     pub fn with_names(&self, replace: &impl Fn(&str) -> Option<Tree>) -> Self {

@@ -4,6 +4,8 @@
 mod support;
 
 mod answers;
+mod equations;
+mod files;
 mod grammar;
 mod limits;
 mod methods;

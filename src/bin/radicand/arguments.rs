@@ -15,6 +15,9 @@ Examples:
   radicand 'x^4 = x + 1' --real --digits 50
   radicand '2t^3 + 6t^2 + 12t + 10' --format latex --standalone > answer.tex
   radicand 'x^3 - 15x = 4' --method cardano
+  radicand 'a x^2 + b x + c' --let a=2
+  radicand '(x - 1)/(x + 2) >= 0'
+  radicand --coeffs --file sheet.csv --format csv
   radicand simplify 'sqrt(5 + 2sqrt(6))'
   radicand factor 'x^12 - 1'
   radicand count 'x^5 - 4x + 2' --from 0 --to 2
@@ -59,6 +62,12 @@ pub struct Flags {
     /// The unknown [default: the only letter, else x]
     #[arg(long = "for", global = true, value_name = "NAME")]
     unknown: Option<String>,
+    /// Give a parameter a value; may be repeated
+    #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignment)]
+    values: Vec<(String, String)>,
+    /// Each input is a row of coefficients, highest power first
+    #[arg(long, global = true)]
+    pub coeffs: bool,
     /// Show the working
     #[arg(long, global = true)]
     steps: bool,
@@ -78,6 +87,7 @@ enum FormatName {
     Text,
     Latex,
     Json,
+    Csv,
 }
 
 #[derive(ValueEnum, Clone, Copy)]
@@ -93,6 +103,12 @@ fn digits(text: &str) -> Result<usize, &'static str> {
         Ok(count @ 1..) => Ok(count),
         _ => Err("a whole number of at least 1 is needed"),
     }
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(name, value)| (name.to_owned(), value.to_owned()))
+        .ok_or("a name, \"=\" and a value are needed, as in a=1/2")
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
@@ -114,6 +130,7 @@ impl Flags {
             FormatName::Text => Format::Text,
             FormatName::Latex => Format::Latex,
             FormatName::Json => Format::Json,
+            FormatName::Csv => Format::Csv,
         }
     }
 
@@ -128,6 +145,10 @@ impl Flags {
         };
         let mut options = Options::new().form(form).digits(self.digits).real(self.real).timeout(self.timeout());
         options = self.method.into_iter().fold(options.steps(self.steps), Options::method);
+        options = self
+            .values
+            .iter()
+            .fold(options.coefficients(self.coeffs), |options, (name, value)| options.value(name, value));
         options = self.from.iter().fold(options, Options::from);
         options = self.to.iter().fold(options, Options::to);
         self.unknown.iter().fold(options, Options::unknown)

@@ -56,11 +56,13 @@ impl Command {
         if matches!(self, Self::Gcd(_) | Self::Sturm(_)) { 2 } else { 1 }
     }
 
-    pub fn answer(&self, job: &Job, options: &Options) -> Result<Answer, Error> {
+    pub fn answer(&self, job: &Job, options: &Options, is_row: bool) -> Result<Answer, Error> {
         let input = job.inputs[0].as_str();
         // In a file, a semicolon parts the two polynomials of a pair.
         let (first, second) = match input.split_once(';') {
-            Some((first, second)) if job.inputs.len() == 1 && !second.trim().is_empty() => (first, Some(second)),
+            Some((first, second)) if job.inputs.len() == 1 && !is_row && !second.trim().is_empty() => {
+                (first, Some(second))
+            }
             _ => (input, job.inputs.get(1).map(String::as_str)),
         };
         match self {

@@ -1,36 +1,121 @@
-//! The inputs in a file, one a line.
+//! The inputs in a file, one a line, in whatever encoding and with whatever line ends it was saved.
 
 use crate::command::Job;
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 use radicand::MAX_INPUT_BYTES;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
-use std::path::Path;
+use std::path::PathBuf;
 
-/// Blank lines and comments are skipped. `-` is standard input.
-pub fn read(path: &Path) -> io::Result<impl Iterator<Item = io::Result<Job>> + Send + use<>> {
-    let name = path.display().to_string();
-    let failure = move |error: io::Error| io::Error::other(format!("cannot read {name}: {error}"));
-    let source: Box<dyn Read + Send> =
-        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path).map_err(&failure)?) };
-    let mut source = BufReader::new(source);
-    let lines = std::iter::from_fn(move || next_line(&mut source).map_err(&failure).transpose());
-    Ok(lines.zip(1..).filter_map(|(text, line)| {
-        let job = |text: String| {
-            let input = text.split('#').next().unwrap_or_default().trim_end();
-            (!input.is_empty()).then(|| Job { inputs: vec![input.to_owned()], line: Some(line) })
-        };
-        text.map(job).transpose()
-    }))
+/// Blank lines and comments are skipped, and with `rows` a table's title, header and empty rows.
+pub struct Lines {
+    path: PathBuf,
+    /// Opened at the first line, so that making the iterator never waits for input.
+    source: Option<Box<dyn BufRead + Send>>,
+    rows: bool,
+    number: usize,
+    is_at_top: bool,
+    after_return: bool,
 }
 
-/// Of a line that is too long, only enough is kept for the library to refuse it.
-fn next_line(source: &mut impl BufRead) -> io::Result<Option<String>> {
-    let mut bytes = Vec::new();
-    if source.take(MAX_INPUT_BYTES as u64 + 2).read_until(b'\n', &mut bytes)? == 0 {
-        return Ok(None);
+impl Lines {
+    /// `-` is standard input.
+    pub fn new(path: PathBuf, rows: bool) -> Self {
+        Self { path, source: None, rows, number: 0, is_at_top: true, after_return: false }
     }
-    if bytes.len() > MAX_INPUT_BYTES && !bytes.ends_with(b"\n") {
-        source.skip_until(b'\n')?;
+
+    fn open(&self) -> io::Result<Box<dyn BufRead + Send>> {
+        let source: Box<dyn Read + Send> =
+            if self.path.as_os_str() == "-" { Box::new(io::stdin()) } else { Box::new(File::open(&self.path)?) };
+        let mut source = BufReader::with_capacity(1 << 16, source);
+        let start = source.fill_buf()?;
+        // Without a byte-order mark, UTF-16 shows by the zero byte in each plain character.
+        let zeros = |parity: usize| start.iter().take(64).skip(parity).step_by(2).filter(|byte| **byte == 0).count();
+        let encoding = match start {
+            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                return Err(io::Error::other("it is a workbook or an archive; save it as CSV or text"));
+            }
+            [0xff, 0xfe, ..] => UTF_16LE,
+            [0xfe, 0xff, ..] => UTF_16BE,
+            _ if 4 * zeros(1) > start.len().min(64) => UTF_16LE,
+            _ if 4 * zeros(0) > start.len().min(64) => UTF_16BE,
+            _ => return Ok(Box::new(source)),
+        };
+        Ok(Box::new(BufReader::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source))))
     }
-    Ok(Some(String::from_utf8_lossy(&bytes).into_owned()))
+
+    /// Of a line that is too long, only enough is kept for the library to refuse it.
+    fn line(&mut self) -> io::Result<Option<String>> {
+        let source = match &mut self.source {
+            Some(source) => source,
+            None => self.source.insert(self.open()?),
+        };
+        let mut bytes = Vec::new();
+        loop {
+            let buffer = source.fill_buf()?;
+            if buffer.is_empty() {
+                if bytes.is_empty() {
+                    return Ok(None);
+                }
+                break;
+            }
+            let skipped = usize::from(std::mem::take(&mut self.after_return) && buffer[0] == b'\n');
+            let end = buffer.iter().skip(skipped).position(|byte| b"\r\n".contains(byte)).map(|end| end + skipped);
+            let (length, room) = (end.unwrap_or(buffer.len()), (MAX_INPUT_BYTES + 1).saturating_sub(bytes.len()));
+            bytes.extend_from_slice(&buffer[skipped..length.min(skipped + room)]);
+            self.after_return = end.is_some_and(|end| buffer[end] == b'\r');
+            source.consume(length + usize::from(end.is_some()));
+            if end.is_some() {
+                break;
+            }
+        }
+        self.number += 1;
+        Ok(Some(
+            String::from_utf8(bytes)
+                .unwrap_or_else(|error| WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()),
+        ))
+    }
+
+    /// The part of a line that is an input.
+    fn input<'a>(&mut self, line: &'a str) -> Option<&'a str> {
+        if line.len() > MAX_INPUT_BYTES {
+            return Some(line);
+        }
+        let line = line.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+        let is_spreadsheet_error = |rest: &str| {
+            self.rows
+                && ["#N/A", "#DIV", "#VALUE", "#REF", "#NUM", "#NAME", "###"]
+                    .iter()
+                    .any(|error| rest.starts_with(error))
+        };
+        let starts_comment = |&(place, _): &(usize, &str)| {
+            (place == 0 || line[..place].ends_with(' ') || line[..place].trim().is_empty())
+                && !is_spreadsheet_error(&line[place..])
+        };
+        let line = line.match_indices('#').find(starts_comment).map_or(line, |(place, _)| &line[..place]);
+        if line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c)) {
+            return None;
+        }
+        self.is_at_top &= self.rows && radicand::is_heading(line);
+        (!self.is_at_top).then(|| line.trim_end_matches(' '))
+    }
+}
+
+impl Iterator for Lines {
+    type Item = io::Result<Job>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let line = match self.line().transpose()? {
+                Ok(line) => line,
+                Err(error) => {
+                    return Some(Err(io::Error::other(format!("cannot read {}: {error}", self.path.display()))));
+                }
+            };
+            if let Some(input) = self.input(&line) {
+                return Some(Ok(Job { inputs: vec![input.to_owned()], line: Some(self.number) }));
+            }
+        }
+    }
 }

@@ -30,7 +30,7 @@ fn run(arguments: Arguments) -> io::Result<bool> {
     let (flags, inputs) = (&arguments.flags, arguments.command.inputs());
     let output = Output::new(flags, inputs.is_empty());
     if inputs.is_empty() {
-        let jobs = lines::read(flags.file.as_deref().unwrap_or("-".as_ref()))?;
+        let jobs = lines::Lines::new(flags.file.clone().unwrap_or_else(|| "-".into()), flags.coeffs);
         pipeline::run(arguments, jobs, output)
     } else {
         pipeline::run(arguments, std::iter::once(Ok(Job { inputs, line: None })), output)

@@ -26,7 +26,7 @@ impl Style {
                 Rendered { text: answer.render(self.format), is_complaint: false, succeeded: answer.is_complete() }
             }
             Err(error) => {
-                let is_complaint = !self.from_file && self.format != Format::Json;
+                let is_complaint = !self.from_file && !matches!(self.format, Format::Json | Format::Csv);
                 let text = line.into_iter().fold(error, Error::on_line).render(if is_complaint {
                     Format::Text
                 } else {
@@ -59,7 +59,13 @@ impl Output {
     pub fn new(flags: &Flags, from_file: bool) -> Self {
         let (style, out) =
             (Style { format: flags.format(), from_file }, BufWriter::with_capacity(1 << 16, io::stdout()));
-        Self { style, out, is_document: flags.standalone, started: false, all_succeeded: true }
+        Self {
+            style,
+            out,
+            is_document: flags.standalone || style.format == Format::Csv,
+            started: false,
+            all_succeeded: true,
+        }
     }
 
     pub fn write(&mut self, rendered: &Rendered) -> io::Result<()> {

@@ -10,7 +10,8 @@ pub fn run(arguments: Arguments, jobs: impl Iterator<Item = io::Result<Job>>, mu
     let options = arguments.flags.options();
     for job in jobs {
         let job = job?;
-        output.write(&output.style.render(arguments.command.answer(&job, &options), job.line))?;
+        output
+            .write(&output.style.render(arguments.command.answer(&job, &options, arguments.flags.coeffs), job.line))?;
         output.flush()?;
     }
     output.finish()

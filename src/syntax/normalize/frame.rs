@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::syntax::Note;
 use crate::syntax::names::{FUNCTIONS, is_name};
 
-/// Removes the punctuation of a sentence, `solve(..., x)`, and `solve ... for x`.
+/// Removes quotes, the punctuation of a sentence, `solve(..., x)`, and `solve ... for x`.
 pub(super) fn strip(normalized: &mut Normalized) {
     let without_punctuation =
         |text: &str| text.trim_end_matches(|c: char| c.is_whitespace() || ".,;?".contains(c)).len();
@@ -13,6 +13,12 @@ pub(super) fn strip(normalized: &mut Normalized) {
     // A row of dots says that terms are left out, and must not vanish.
     let mut end = if text.trim_end().ends_with("..") { text.len() } else { without_punctuation(text) };
     let mut start = text.len() - text.trim_start().len();
+    if let Some(quoted) =
+        text.get(start..end).and_then(|text| text.strip_prefix(['"', '\'', '“'])?.strip_suffix(['"', '\'', '”']))
+    {
+        start += text[start..].chars().next().map_or(0, char::len_utf8);
+        end = start + without_punctuation(quoted);
+    }
     let mut unknown = None;
     let is_solve = |word: Option<&str>| word.is_some_and(|word| word.eq_ignore_ascii_case("solve"));
     if is_solve(text.get(start..start + 5)) && text[start + 5..].starts_with(['(', ' ', ':']) && start + 5 < end {

@@ -12,10 +12,12 @@ const WORDS: [&str; 20] = [
     "et", "ou", "inf", "nan",
 ];
 
-/// Rewrites the tokens, and returns the unknown that `f(x) =` names. `chosen` if a flag named the unknown or a value.
+/// Rewrites the tokens, and returns the unknown that `f(x) =` names. `named` is the unknown of `solve(..., x)`,
+/// and `chosen` tells whether a flag named the unknown or a value.
 pub(in crate::syntax) fn guess<'a>(
     tokens: &mut Vec<Token<'a>>,
     declared: &[&'a str],
+    named: Option<&str>,
     chosen: bool,
     notes: &mut Vec<Note>,
 ) -> Result<Option<&'a str>> {
@@ -26,9 +28,9 @@ pub(in crate::syntax) fn guess<'a>(
     }
     unify_spellings(tokens, declared);
     greek_or_product(tokens, declared, notes);
-    let unknown = drop_function_name(tokens, declared, chosen, notes);
+    let unknown = drop_function_name(tokens, declared, chosen || named.is_some(), notes);
     restore_carets(tokens, declared, notes);
-    merge_lookalikes(tokens, declared, chosen, notes);
+    merge_lookalikes(tokens, declared, chosen || named.is_some_and(|name| name != "x"), notes);
     let has_exponent = tokens.iter().any(|token| matches!(token.kind, Kind::Number(text) if text.contains('e')));
     if has_exponent && names.contains("e") {
         notes.push(Note::new(

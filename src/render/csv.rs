@@ -1,0 +1,86 @@
+//! A row for each root, for spreadsheets. No text cell starts as a formula would.
+
+use super::outline::{Medium, outline};
+use super::text;
+use crate::answer::{Answer, Body, Root};
+use crate::error::Error;
+use crate::syntax::Tree;
+use std::collections::HashSet;
+
+pub(super) const HEADER: &str = "line,root,re,im,multiplicity,exact,error\n";
+
+fn written(rows: impl IntoIterator<Item = [String; 7]>) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    // Writing to memory cannot fail.
+    rows.into_iter().for_each(|row| drop(writer.write_record(&row)));
+    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+fn looks_like_a_formula(text: &str) -> bool {
+    text.starts_with(['=', '+', '-', '@', '\t', '\r'])
+}
+
+/// Spreadsheets take a leading apostrophe to mean text.
+fn as_text(text: String) -> String {
+    if looks_like_a_formula(&text) { format!("'{text}") } else { text }
+}
+
+/// With the parts that it needs, so that the cell is valid input on its own. Brackets hide a leading minus.
+fn exact_cell(root: &Root, parts: &[(String, Tree)]) -> String {
+    let Some(tree) = root.tree() else { return String::new() };
+    let (mut needed, mut definitions) = (HashSet::new(), Vec::new());
+    tree.free_names(&mut |name, _| drop(needed.insert(name)));
+    for (name, part) in parts.iter().rev() {
+        if needed.contains(name.as_str()) {
+            part.free_names(&mut |name, _| drop(needed.insert(name)));
+            definitions.insert(0, format!("{name} = {part}"));
+        }
+    }
+    let mut text = tree.to_string();
+    if looks_like_a_formula(&text) && !text[1..].bytes().all(|byte| byte.is_ascii_digit()) {
+        text = format!("({text})");
+    }
+    if definitions.is_empty() { text } else { format!("{text} where {}", definitions.join(", ")) }
+}
+
+pub(super) fn answer(answer: &Answer) -> String {
+    let line = answer.line.unwrap_or(1).to_string();
+    if !matches!(answer.body, Body::Roots | Body::Value) || answer.roots.is_empty() {
+        // An answer that is no list of roots is one row, with its text on one line.
+        let brief = Answer { understood: Vec::new(), steps: Vec::new(), ..answer.clone() };
+        let said = text::blocks(&outline(&brief, Medium::Terminal))
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty())
+            .collect::<Vec<_>>()
+            .join("; ");
+        return written([[
+            line,
+            String::new(),
+            String::new(),
+            String::new(),
+            String::new(),
+            as_text(said),
+            String::new(),
+        ]]);
+    }
+    let remark = if answer.complete { "" } else { "time ran out before all exact forms were found" };
+    written(answer.roots.iter().enumerate().map(|(place, root)| {
+        let (re, im) = (root.re().unwrap_or_default(), root.im().unwrap_or_default());
+        [
+            line.clone(),
+            (place + 1).to_string(),
+            re,
+            im,
+            root.multiplicity.to_string(),
+            exact_cell(root, &answer.parts),
+            remark.to_owned(),
+        ]
+    }))
+}
+
+pub(super) fn error(error: &Error) -> String {
+    let mut row: [String; 7] = Default::default();
+    (row[0], row[6]) = (error.line().unwrap_or(1).to_string(), as_text(error.message().to_owned()));
+    written([row])
+}

@@ -1,0 +1,169 @@
+//! What is taken to be zero, and what not, in one case.
+
+use super::pseudo_division;
+use crate::error::{Error, Result};
+use crate::radical::{Atom, Expr, Kind};
+use crate::solve::Task;
+
+pub(super) enum Stop {
+    /// Whether this irreducible polynomial in the parameters is zero.
+    Question(Expr),
+    Failed(Error),
+}
+
+pub(super) type Asked<T> = std::result::Result<T, Stop>;
+
+/// Coefficients of the unknown, lowest first, with a multiplicity.
+type Factor = (Vec<Expr>, usize);
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+impl Stop {
+    /// For the generic assumptions, which never ask.
+    pub fn into_error(self) -> Error {
+        if let Self::Failed(error) = self {
+            error
+        } else {
+            Error::unsupported("this depends on the parameters; give them values with --let")
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Assumptions<'a> {
+    pub task: &'a Task<'a>,
+    unknown: Atom,
+    /// The replies as they were given: what is zero, and what is not.
+    replies: [Vec<Expr>; 2],
+    /// The irreducible factors that are known to be zero, and those known not to be, with the values put in.
+    known: [Vec<Expr>; 2],
+    /// Parameters that a reply has fixed.
+    values: Vec<(Atom, Expr)>,
+    /// False if a parameter stands under a root, where a value cannot simply be put in.
+    substitutes: bool,
+    is_generic: bool,
+}
+
+impl<'a> Assumptions<'a> {
+    pub fn new(task: &'a Task<'a>, substitutes: bool) -> Self {
+        let (replies, known, values) = Default::default();
+        Self {
+            task,
+            unknown: task.problem.scope.unknown_atom(),
+            replies,
+            known,
+            values,
+            substitutes,
+            is_generic: false,
+        }
+    }
+
+    /// Nothing is zero that is not zero throughout.
+    pub fn generic(task: &'a Task<'a>) -> Self {
+        Self { is_generic: true, ..Self::new(task, false) }
+    }
+
+    pub fn unknown(&self) -> &Atom {
+        &self.unknown
+    }
+
+    /// What is zero, and what is not, less what the zeros imply.
+    pub fn conditions(&self) -> [Vec<Expr>; 2] {
+        let is_open = |condition: &&Expr| self.with_values(condition).traits().symbolic;
+        [self.replies[0].clone(), self.replies[1].iter().filter(is_open).cloned().collect()]
+    }
+
+    /// With one more reply; `None` if it contradicts the others.
+    pub fn with(&self, question: &Expr, is_zero: bool) -> Result<Option<Self>> {
+        let mut next = self.clone();
+        next.replies[usize::from(!is_zero)].push(question.clone());
+        let solved_for = |atom: &Atom| match &question.coefficients_of(atom)[..] {
+            [rest, factor] if matches!(atom.kind(), Kind::Symbol(_)) => {
+                Some((atom.clone(), -rest.clone().scaled(&factor.as_rational()?.clone().recip())))
+            }
+            _ => None,
+        };
+        let Some(value) = question.atoms().filter_map(solved_for).last().filter(|_| is_zero && self.substitutes) else {
+            next.known[usize::from(!is_zero)].push(question.clone());
+            return Ok(Some(next));
+        };
+        next.values.push(value);
+        next.known = Default::default();
+        for (side, condition) in
+            self.known.iter().enumerate().flat_map(|(side, known)| known.iter().map(move |condition| (side, condition)))
+        {
+            let condition = next.with_values(condition);
+            if !condition.traits().symbolic {
+                if condition.is_zero(self.task.budget)? != (side == 0) {
+                    return Ok(None);
+                }
+                continue;
+            }
+            // A product that is zero says nothing of any one factor.
+            let factors = condition.factors(&self.unknown, self.task.budget)?;
+            next.known[side]
+                .extend(factors.iter().filter(|_| side == 1 || factors.len() == 1).map(|(factor, _)| factor.clone()));
+        }
+        Ok(Some(next))
+    }
+
+    fn with_values(&self, expr: &Expr) -> Expr {
+        self.values.iter().fold(expr.clone(), |expr, (atom, value)| value.put_into(&expr.coefficients_of(atom)))
+    }
+
+    /// For a polynomial in the parameters, with the values put in.
+    pub fn is_zero(&self, expr: &Expr) -> Asked<bool> {
+        let mut open = None;
+        for (factor, _) in if expr.traits().symbolic {
+            expr.factors(&self.unknown, self.task.budget)?
+        } else {
+            vec![(expr.clone(), 1)]
+        } {
+            if self.known[0].contains(&factor) || factor.is_zero(self.task.budget)? {
+                return Ok(true);
+            }
+            open = open
+                .or((factor.traits().symbolic && !self.is_generic && !self.known[1].contains(&factor))
+                    .then_some(factor));
+        }
+        open.map_or(Ok(false), |question| Err(Stop::Question(question)))
+    }
+
+    /// Without the leading coefficients that are zero.
+    fn trimmed(&self, mut f: Vec<Expr>) -> Asked<Vec<Expr>> {
+        while f.last().map_or(Ok(false), |c| self.is_zero(c))? {
+            f.pop();
+        }
+        Ok(f)
+    }
+
+    pub fn factors_with_unknown(&self, f: &Expr) -> Result<Vec<Factor>> {
+        let factors = if f.is_empty() { Vec::new() } else { f.factors(&self.unknown, self.task.budget)? };
+        Ok(factors
+            .into_iter()
+            .map(|(factor, times)| (factor.coefficients_of(&self.unknown), times))
+            .filter(|(factor, _)| factor.len() > 1)
+            .collect())
+    }
+
+    /// The factors that hold the unknown, none with a leading coefficient of zero. `None` if `f` is zero throughout.
+    pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<Factor>>> {
+        let f = Expr::from(self.unknown.clone())
+            .put_into(&self.trimmed(self.with_values(f).coefficients_of(&self.unknown))?);
+        Ok((!f.is_empty()).then(|| self.factors_with_unknown(&f)).transpose()?)
+    }
+
+    /// Euclid's algorithm, which asks about each leading coefficient.
+    pub fn gcd(&self, f: &[Expr], g: &[Expr]) -> Asked<Vec<Expr>> {
+        let (mut f, mut g) = (f.to_vec(), g.to_vec());
+        while !g.is_empty() {
+            let remainder = self.trimmed(pseudo_division(&f, &g, self.task.budget)?.1)?;
+            (f, g) = (g, remainder);
+        }
+        Ok(f)
+    }
+}

@@ -1,0 +1,219 @@
+//! The general formulas. Each is right whichever branch each of its roots takes, and asks before it divides.
+
+use super::assumptions::{Asked, Assumptions};
+use crate::closed::{Solver, de_moivre_product, from_cube_roots};
+use crate::error::Error;
+use crate::problem::{multiply, whole_power};
+use crate::radical::{Expr, as_rational_polynomial, general_polynomial_tree};
+
+/// Removing the second term of a polynomial in letters is tried up to this degree.
+const MAX_SHIFTED_DEGREE: usize = 24;
+
+/// All roots, each as often as it counts, of a polynomial whose leading coefficient is not zero. The two of a `±`
+/// stand side by side.
+pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
+    let task = assumed.task;
+    let solver = Solver::new(task.options.form, task.unknown(), task.budget);
+    if let Some(rational) = as_rational_polynomial(f) {
+        let mut roots = Vec::new();
+        for (factor, times) in crate::factor::factor(rational.primitive(), task.budget)? {
+            let solved = solver.solved(&factor)?;
+            (0..factor.degree()).for_each(|place| roots.extend(vec![solved.form(place); times]));
+        }
+        return Ok(roots);
+    }
+    let formulas = Formulas { assumed, solver };
+    formulas.by_structure(f)?.ok_or_else(|| {
+        let (name, span) = task.problem.scope.parameters.first().cloned().unwrap_or_default();
+        let polynomial = Some(general_polynomial_tree(f, task.unknown()).to_string()).filter(|text| text.len() < 60);
+        let subject = polynomial.unwrap_or_else(|| format!("a factor of degree {}", f.len() - 1));
+        let error = Error::unsupported(format!(
+            "no formula was found for the roots of {subject}; give its parameters values with --let"
+        ));
+        error.at(&span).with_help(format!("beyond degree 4 there is no general formula; try --let {name}=2")).into()
+    })
+}
+
+struct Formulas<'a> {
+    assumed: &'a Assumptions<'a>,
+    solver: Solver<'a>,
+}
+
+/// A sum stays whole in a formula, where it can get a name.
+fn whole(expr: Expr) -> Expr {
+    if expr.terms().len() > 1 { expr.grouped() } else { expr }
+}
+
+impl Formulas<'_> {
+    fn by_structure(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+        let n = f.len() - 1;
+        let step = f
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| !c.is_empty())
+            .fold(0, |step, (power, _)| crate::arith::gcd(power, step));
+        if step > 1 {
+            let outer: Vec<Expr> = f.iter().step_by(step).cloned().collect();
+            return self.substituted(&outer, |y| self.all_roots(y, step));
+        }
+        Ok(Some(match f {
+            [b, a] => vec![self.quotient(&-b, a)?],
+            [c, b, a] => self.quadratic(a, b, c)?,
+            _ if n.is_multiple_of(2) && f.iter().eq(f.iter().rev()) => return self.palindromic(f),
+            [d, c, b, a] => self.cubic([a, b, c, d])?,
+            [e, d, c, b, a] => self.quartic([a, b, c, d, e])?,
+            _ if n <= MAX_SHIFTED_DEGREE && !f[n - 1].is_empty() => return self.shifted(f),
+            _ => return self.de_moivre(f),
+        }))
+    }
+
+    fn substituted(&self, outer: &[Expr], inner: impl Fn(&Expr) -> Asked<Vec<Expr>>) -> Asked<Option<Vec<Expr>>> {
+        let Some(values) = self.by_structure(outer)? else { return Ok(None) };
+        Ok(Some(values.iter().map(inner).collect::<Asked<Vec<_>>>()?.concat()))
+    }
+
+    /// Those of `value`, with opposite or conjugate multiples of one of them side by side.
+    fn all_roots(&self, value: &Expr, index: usize) -> Asked<Vec<Expr>> {
+        let root = self.any_root(value, index)?;
+        let mut turns: Vec<usize> = (0..index).collect();
+        turns.sort_by_key(|&k| (2 * k % index != 0, k.min(index - k)));
+        turns.into_iter().map(|k| Ok(self.solver.unity(k, index)? * &root)).collect()
+    }
+
+    /// One of the roots, no matter which, so that whole powers can come out.
+    fn any_root(&self, value: &Expr, index: usize) -> Asked<Expr> {
+        let budget = self.assumed.task.budget;
+        if !value.traits().symbolic {
+            return Ok(value.root(index, budget)?);
+        }
+        let (mut outside, mut inside) = (Expr::from(1), value.clone());
+        if value
+            .terms()
+            .iter()
+            .flat_map(|term| &term.factors)
+            .all(|(atom, exponent)| *exponent > 0 && atom.traits().depth == 0)
+        {
+            let letters = crate::radical::Letters::of(value, self.assumed.unknown());
+            for (factor, times) in
+                value.factors(self.assumed.unknown(), budget)?.into_iter().filter(|(_, times)| *times >= index)
+            {
+                let power = whole_power(&factor, (times - times % index) as i64, budget)?;
+                let quotient = letters.polynomial(&inside).divide(&letters.polynomial(&power), budget)?;
+                if let Some(quotient) = quotient {
+                    (inside, outside) = (
+                        letters.expression(&quotient).scaled(&inside.content()),
+                        outside * whole(factor).pow((times / index) as i64),
+                    );
+                }
+            }
+        }
+        let keeps_half = inside.traits().symbolic && inside.content() * 2u32 == 1;
+        Ok(outside * if keeps_half { inside.plain_root(index) } else { inside.root(index, budget)? })
+    }
+
+    /// A denominator that is a power is written as one.
+    fn quotient(&self, above: &Expr, below: &Expr) -> Asked<Expr> {
+        let budget = self.assumed.task.budget;
+        if below.terms().len() > 1
+            && let [(base, times @ 2..)] = &below.factors(self.assumed.unknown(), budget)?[..]
+        {
+            let is_positive = whole_power(base, *times as i64, budget)?.scaled(&below.content()) == *below;
+            return Ok(above
+                * base.inverse().pow(*times as i64).scaled(&below.content().recip())
+                * if is_positive { 1 } else { -1 });
+        }
+        Ok(above * below.inverse())
+    }
+
+    fn quadratic(&self, a: &Expr, b: &Expr, c: &Expr) -> Asked<Vec<Expr>> {
+        let budget = self.assumed.task.budget;
+        let root = self.any_root(&(multiply(b, b, budget)? - multiply(a, c, budget)? * 4), 2)?;
+        [&root - b, -root - b].iter().map(|above| self.quotient(above, &(a * 2))).collect()
+    }
+
+    /// `C + delta0/C` for a cube root `C` of a root of `t^2 - delta1 t + delta0^3`: as `C` and `delta0/C`.
+    fn cube_roots(&self, delta0: Expr, delta1: Expr) -> Asked<(Expr, Expr)> {
+        if self.assumed.is_zero(&delta0)? {
+            return Ok((self.any_root(&delta1, 3)?, Expr::ZERO));
+        }
+        let (delta0, delta1) = (whole(delta0), whole(delta1));
+        let budget = self.assumed.task.budget;
+        let root = ((&delta1 * &delta1 - delta0.pow(3) * 4).root(2, budget)? + delta1) / 2;
+        let cube_root = root.root(3, budget)?;
+        Ok((cube_root.clone(), delta0 * cube_root.inverse()))
+    }
+
+    fn cubic(&self, [a, b, c, d]: [&Expr; 4]) -> Asked<Vec<Expr>> {
+        if b.is_empty() && *a == Expr::from(1) && !self.assumed.is_zero(c)? {
+            // Cardano's formula as every textbook has it.
+            let (p, q) = (whole(c.clone()), whole(d.clone()));
+            let u = (-&q / 2 + (&q * &q / 4 + p.pow(3) / 27).plain_root(2)).plain_root(3);
+            return Ok(from_cube_roots(&u, &(-p / 3 * u.inverse())));
+        }
+        let delta1 = b.pow(3) * 2 - a * b * c * 9 + a * a * d * 27;
+        let (u, v) = self.cube_roots(b * b - a * c * 3, delta1)?;
+        from_cube_roots(&u, &v).iter().map(|sum| self.quotient(&(-b - sum), &(a * 3))).collect()
+    }
+
+    /// `y = 4 a x + b` solves `y^4 + 2 alpha y^2 + 8 beta y + gamma`.
+    fn quartic(&self, [a, b, c, d, e]: [&Expr; 5]) -> Asked<Vec<Expr>> {
+        let (alpha, beta) = (a * c * 8 - b * b * 3, b.pow(3) - a * b * c * 4 + a * a * d * 8);
+        let scaled = if self.assumed.is_zero(&beta)? {
+            let gamma = a.pow(3) * e * 256 - a * a * b * d * 64 + a * b * b * c * 16 - b.pow(4) * 3;
+            let squares = self.quadratic(&1.into(), &(alpha * 2), &gamma)?;
+            squares.iter().map(|square| self.all_roots(square, 2)).collect::<Asked<Vec<_>>>()?.concat()
+        } else {
+            let delta1 = c.pow(3) * 2 - b * c * d * 9 + b * b * e * 27 + a * d * d * 27 - a * c * e * 72;
+            let (first, second) = self.cube_roots(c * c - b * d * 3 + a * e * 12, delta1)?;
+            let (alpha, beta) = (whole(alpha), whole(beta));
+            let square = (whole(a * 4) * (first + second) - &alpha) / 3;
+            let scale = if b.is_empty() && a.as_rational().is_some() { a * 4 } else { 1.into() };
+            let u = (square * scale.pow(-2)).plain_root(2).grouped() * scale;
+            let (even, odd) = (-(&u * &u) - alpha, beta * 2 * u.inverse());
+            let (first, second) = ((&even - &odd).complex_root(2), (even + odd).complex_root(2));
+            vec![&u + &first, &u - first, &second - &u, -second - u]
+        };
+        scaled.iter().map(|y| self.quotient(&(y - b), &(a * 4))).collect()
+    }
+
+    /// With equal coefficients from both ends, `x + 1/x` solves an equation of half the degree.
+    fn palindromic(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+        let half = f.len() / 2;
+        let mut outer = vec![Expr::ZERO; half + 1];
+        outer[0] = f[half].clone();
+        for k in 1..=half {
+            crate::poly::Poly::dickson(k)
+                .terms()
+                .for_each(|(power, c)| outer[power] = &outer[power] + Expr::from(c) * &f[half + k]);
+        }
+        self.substituted(&outer, |y| self.quadratic(&1.into(), &-whole(y.clone()), &1.into()))
+    }
+
+    /// `y = n a x + b` has no second term, which may bring a structure to light.
+    fn shifted(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+        let (n, x, budget) = (f.len() - 1, self.assumed.unknown(), self.assumed.task.budget);
+        let (scale, shift) = (&f[n] * n as i64, &f[n - 1]);
+        let (mut moved, mut power, y) = (Expr::ZERO, Expr::from(1), Expr::from(x.clone()) - shift);
+        for c in f.iter().rev() {
+            moved = multiply(&moved, &y, budget)? + multiply(c, &power, budget)?;
+            power = multiply(&power, &scale, budget)?;
+        }
+        let Some(roots) = self.by_structure(&moved.coefficients_of(x))? else { return Ok(None) };
+        roots.iter().map(|y| self.quotient(&(y - shift), &scale)).collect::<Asked<_>>().map(Some)
+    }
+
+    /// `x = u + a/u`, where `u^n` solves a quadratic.
+    fn de_moivre(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+        let n = f.len() - 1;
+        let Some(leading) = f[n].as_rational() else { return Ok(None) };
+        let monic: Vec<Expr> = f.iter().map(|c| c.clone().scaled(&leading.clone().recip())).collect();
+        let Some(product) = de_moivre_product(&monic) else { return Ok(None) };
+        if self.assumed.is_zero(&product)? {
+            return self.all_roots(&-&monic[0], n).map(Some);
+        }
+        let (product, half) = (whole(product), whole(-&monic[0] / 2));
+        let u = ((&half * &half - product.pow(n as i64)).complex_root(2) + half).plain_root(n);
+        let root = |k: usize| Ok(self.solver.unity(k, n)? * &u + self.solver.unity(n - k, n)? * &product * u.inverse());
+        (0..n).map(root).collect::<Asked<_>>().map(Some)
+    }
+}
