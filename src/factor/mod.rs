@@ -5,6 +5,7 @@ mod inflation;
 mod knapsack;
 mod modular;
 mod multi;
+mod small;
 mod subsets;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,9 @@ const SUBSET_DEGREE: usize = 40;
 
 /// The distinct irreducible factors, primitive and sorted, with their multiplicities.
 pub(crate) fn factor(polynomial: &Poly, budget: &Budget) -> Result<Vec<(Poly, usize)>> {
+    if small::is_plainly_irreducible(polynomial) {
+        return Ok(vec![(polynomial.clone().primitive(), 1)]);
+    }
     let mut factors = Vec::new();
     for (part, multiplicity) in polynomial.squarefree_parts(budget)? {
         factors.extend(factor_squarefree(&part, budget)?.into_iter().map(|factor| (factor, multiplicity)));

@@ -3,7 +3,9 @@
 //! The disc of radius `n * |f(z)/f'(z)|` around any `z` holds a root. So `n` disjoint such discs hold one each. A disc
 //! that is its own mirror image holds a real root, and one that misses its mirror image holds none.
 
+use super::compensated::Compensated;
 use super::evaluate::Evaluator;
+use super::lanes::LANES;
 use super::map_all;
 use super::point::{Point, nearest_distances};
 use super::root::Root;
@@ -12,6 +14,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use rug::Float;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 /// The roots, if the guesses are good enough.
 pub(super) fn certify(evaluator: &Arc<Evaluator>, guesses: Vec<Point>, budget: &Budget) -> Result<Option<Vec<Root>>> {
@@ -21,23 +24,38 @@ pub(super) fn certify(evaluator: &Arc<Evaluator>, guesses: Vec<Point>, budget: &
         return Ok(None);
     }
     let distances = nearest_distances(&points, budget)?;
-    let certified = |&j: &usize| -> Result<Option<Root>> {
-        if distances[j].is_zero() {
-            return Ok(None);
+    let compensated = Compensated::new(evaluator.polynomial());
+    let certified = |start: &usize| -> Result<Option<Vec<Root>>> {
+        let some = *start..upper.min(start + LANES);
+        budget.check_round(if n > 64 { 63 } else { 0 })?;
+        let mut quick =
+            compensated.as_ref().map(|f| f.newton_steps(&points[some.clone()])).unwrap_or_default().into_iter();
+        let mut roots = Vec::with_capacity(2 * some.len());
+        for j in some {
+            let allowed = distances[j] / Magnitude::from(17 * n);
+            let (step, slope) = match quick.next().flatten() {
+                _ if distances[j].is_zero() => return Ok(None),
+                Some(found) => found,
+                None => newton_step(evaluator, &points[j], allowed, budget)?,
+            };
+            if step.upper() > allowed {
+                return Ok(None);
+            }
+            // Both discs have at most a sixteenth of their centres' distance as their radius.
+            let clearance = distances[j].sub_down(distances[j].shifted(-3));
+            roots.extend(Root::after_step(evaluator, &points[j], &step, slope, clearance).with_conjugate());
         }
-        let allowed = distances[j] / Magnitude::from(17 * n);
-        let (step, slope) = newton_step(evaluator, &points[j], allowed, budget)?;
-        // Both discs have at most a sixteenth of their centres' distance as their radius.
-        let clearance = distances[j].sub_down(distances[j].shifted(-3));
-        Ok((step.upper() <= allowed).then(|| Root::after_step(evaluator, &points[j], &step, slope, clearance)))
+        Ok(Some(roots))
     };
-    // One trial spares the rest where the guesses are far off.
-    if n > 30 && certified(&(upper / 2))?.is_none() {
-        return Ok(None);
-    }
-    let indices: Vec<usize> = (0..upper).collect();
-    let roots: Option<Vec<Root>> = map_all(&indices, 50 * n * upper, certified)?.into_iter().collect();
-    Ok(roots.map(|roots| roots.into_iter().flat_map(Root::with_conjugate).collect()))
+    // One failure spares the rest.
+    let failed = AtomicBool::new(false);
+    let starts: Vec<usize> = (0..upper).step_by(LANES).collect();
+    let found = map_all(&starts, 10 * n * upper, |start| {
+        let roots = if failed.load(Ordering::Relaxed) { None } else { certified(start)? };
+        failed.fetch_or(roots.is_none(), Ordering::Relaxed);
+        Ok(roots)
+    })?;
+    Ok(found.into_iter().collect::<Option<Vec<_>>>().map(|roots| roots.into_iter().flatten().collect()))
 }
 
 /// Puts guesses near the real axis on it, and replaces those below it by the mirror images of those above.
@@ -59,7 +77,7 @@ fn made_symmetric(guesses: Vec<Point>, budget: &Budget) -> Result<(Vec<Point>, u
 }
 
 /// `f(z)/f'(z)`, accurate beside `allowed` and to about twice a double's digits of `z`; and `|f'(z)|`.
-fn newton_step(
+pub(super) fn newton_step(
     evaluator: &Evaluator,
     z: &Point,
     allowed: Magnitude,

@@ -6,6 +6,8 @@
 mod aberth;
 mod certify;
 mod cluster;
+mod compensated;
+mod descartes;
 mod digits;
 mod evaluate;
 mod inexact;
@@ -31,6 +33,9 @@ use evaluate::Evaluator;
 use rayon::prelude::*;
 use std::sync::Arc;
 
+const DESCARTES_VARIATIONS: usize = 4;
+const DESCARTES_DEGREE: usize = 30;
+
 /// All roots of a squarefree polynomial, in no particular order. Only `x` itself may have the root 0.
 pub(crate) fn isolate(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
     if f.degree() <= 1 {
@@ -50,7 +55,17 @@ pub(crate) fn isolate(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
     multiprecision::iterate(&evaluator, guesses.into_iter().map(point::Point::from).collect(), budget)
 }
 
-/// The same, in the order by which `root_of` counts.
+/// The real roots of a squarefree polynomial, in no particular order.
+pub(crate) fn isolate_real(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
+    // Descartes' rule pays a shift of the polynomial for each halving. That beats finding all roots only where few
+    // variations leave little to halve.
+    let variations = descartes::sign_variations(f).max(descartes::sign_variations(&f.mirrored()));
+    let is_cheap = variations <= 1 || variations <= DESCARTES_VARIATIONS && f.degree() <= DESCARTES_DEGREE;
+    let found = if is_cheap && f.degree() > 1 { descartes::real_roots(f, budget)? } else { None };
+    found.map_or_else(|| Ok(isolate(f, budget)?.into_iter().filter(Root::is_real).collect()), Ok)
+}
+
+/// All roots, in the order by which `root_of` counts.
 pub(crate) fn ordered_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
     try_sort(isolate(f, budget)?, &mut |a, b| compare(a, b, budget))
 }

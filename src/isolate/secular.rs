@@ -19,12 +19,11 @@ pub(super) fn iterate(evaluator: &Evaluator, nodes: &mut Nodes, budget: &Budget)
     let n = nodes.values.len();
     let leading = Wide::from_floats(&Float::with_val(53, evaluator.polynomial().leading()), &Float::new(53));
     let (mut values, mut active): (_, Vec<usize>) = (vec![Wide::ZERO; n], (0..n).collect());
-    let (mut least_total, mut stalls) = (f64::INFINITY, 0);
-    while stalls < 3 {
+    for _ in 0..20 + n {
         let wide = nodes.wide();
         let renewed = map_all(&active, 50 * n * active.len(), |&j| {
             let guess = if values[j].is_zero() { None } else { Some(values[j].modulus().shifted(-40)) };
-            Ok(evaluator.rough_value(&Point::from(wide[j]), guess, budget)?)
+            evaluator.rough_value(&Point::from(wide[j]), guess, budget)
         })?;
         active.iter().zip(renewed).for_each(|(&j, value)| values[j] = value);
         let indices: Vec<usize> = (0..n).collect();
@@ -35,14 +34,19 @@ pub(super) fn iterate(evaluator: &Evaluator, nodes: &mut Nodes, budget: &Budget)
         })?;
         let excess = |j: usize| (weights[j].modulus() / wide[j].modulus()).log2() + 46.0;
         active = indices.into_iter().filter(|&j| excess(j) > 0.0).collect();
-        // Clusters that doubles cannot resolve bring the weights to a halt; they are left to the next stage.
-        let total: f64 = active.iter().map(|&j| excess(j)).sum();
-        stalls = if total < least_total - 2.0 { 0 } else { stalls + 1 };
-        least_total = least_total.min(total);
         if active.is_empty() {
             break;
         }
-        nodes.iterate(&Secular::new(nodes, &weights), active.clone(), ROUNDS, budget)?;
+        let secular = Secular::new(nodes, &weights);
+        nodes.iterate(&secular, active.clone(), ROUNDS, budget)?;
+        // Guesses that have stopped are as good as doubles can be; what is left is a cluster for the next stage.
+        let has_moved = |&j: &usize| {
+            let ((re, im), (old_re, old_im)) = (nodes.values[j], secular.nodes[j]);
+            (re - old_re).hypot(im - old_im) > 1e-12 * re.hypot(im)
+        };
+        if !active.iter().any(has_moved) {
+            break;
+        }
     }
     Ok(())
 }

@@ -67,16 +67,35 @@ impl<'a> Layout<'a> {
 
     /// One of a family of roots.
     pub fn root(&mut self, expr: &Expr) -> Tree {
-        Tree::sum(self.sum(expr.terms().to_vec(), Order::Fixed, true))
+        Tree::sum(self.sum(self.with_surds_split(expr), Order::Fixed, true))
     }
 
     pub fn value(&mut self, expr: &Expr) -> Tree {
-        Tree::sum(deeper(|| self.sum(expr.terms().to_vec(), Order::PositiveFirst, true)))
+        Tree::sum(deeper(|| self.sum(self.with_surds_split(expr), Order::PositiveFirst, true)))
     }
 
     /// `mean ± half`.
     pub fn pair(&mut self, mean: &Expr, half: &Expr) -> Tree {
         self.root(&(mean + half * Expr::from(Atom::new(Kind::Either))))
+    }
+
+    /// With `sqrt(3)*cbrt(2)` as two factors, so that terms can share one of them.
+    fn with_surds_split(&self, expr: &Expr) -> Vec<Term> {
+        let mut terms = expr.terms().to_vec();
+        for term in &mut terms {
+            let whole = term.factors.iter().position(
+                |(atom, _)| matches!(atom.kind(), Kind::Surd(surd) if surd.index > 5 && !self.lengths.is_named(atom)),
+            );
+            let Some((place, surd)) =
+                whole.zip(term.surd()).filter(|(_, surd)| !self.compact || surd.radicand_bits() >= 16.0)
+            else {
+                continue;
+            };
+            let parts = surd.by_index();
+            term.factors.remove(place);
+            parts.into_iter().for_each(|part| term.insert(Atom::new(Kind::Surd(part)), 1));
+        }
+        terms
     }
 
     /// The signed terms of a sum; `whole` if no others will stand beside them.
@@ -157,12 +176,7 @@ impl<'a> Layout<'a> {
                 continue;
             }
             let side = if *exponent > 0 { &mut above } else { &mut below };
-            match self.atom(atom).power(exponent.unsigned_abs() as usize) {
-                Tree { node: Node::Product(factors), .. } if matches!(atom.kind(), Kind::Surd(_)) => {
-                    side.extend(factors.into_iter().map(|(_, factor)| factor));
-                }
-                tree => side.push(tree),
-            }
+            side.push(self.atom(atom).power(exponent.unsigned_abs() as usize));
         }
         above.extend(last_factor);
         (sign, Tree::fraction(above, below))
@@ -176,8 +190,7 @@ impl<'a> Layout<'a> {
             Kind::Either | Kind::I => Node::I.into(),
             Kind::Pi => Node::Pi.into(),
             Kind::Symbol(name) | Kind::Group(Some(name), _) => Tree::name(name),
-            Kind::Surd(surd) if self.compact && surd.radicand_bits() < 16.0 => surd_tree(surd),
-            Kind::Surd(surd) => Tree::fraction(surd.by_index().iter().map(surd_tree).collect(), Vec::new()),
+            Kind::Surd(surd) => surd_tree(surd),
             Kind::Root(index, radicand) => root_tree(self.value(radicand), *index),
             Kind::Call(function, argument) => Node::Call(*function, vec![self.value(argument)]).into(),
             Kind::Group(None, inner) => self.value(inner),

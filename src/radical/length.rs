@@ -12,6 +12,9 @@ const LEAST_NAMED_LENGTH: usize = 15;
 /// A name must save this many characters to pay for the line that defines it.
 const LEAST_SAVING: usize = 30;
 
+/// The root of a complex number hides its real and imaginary parts, which is worth some length to avoid.
+const COMPLEX_ROOT_PENALTY: usize = 16;
+
 /// Less nesting wins, then fewer characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Cost {
@@ -23,8 +26,11 @@ pub(crate) struct Cost {
 pub(crate) fn cost<'a>(exprs: impl IntoIterator<Item = &'a Expr> + Clone) -> Cost {
     let lengths = Lengths::new(exprs.clone());
     let definitions = lengths.parts.values().filter(|part| part.named).map(|part| part.length + NAME_LENGTH + 1);
-    let length = exprs.clone().into_iter().map(|expr| lengths.of_sum(expr.terms())).chain(definitions).sum();
-    Cost { depth: exprs.into_iter().map(|expr| expr.traits().depth).max().unwrap_or(0), length }
+    let is_unparted =
+        |atom: &&Atom| matches!(atom.kind(), Kind::Root(..)) && !atom.is_real() && !atom.traits().symbolic;
+    let penalty = lengths.parts.keys().filter(is_unparted).count() * COMPLEX_ROOT_PENALTY;
+    let length: usize = exprs.clone().into_iter().map(|expr| lengths.of_sum(expr.terms())).chain(definitions).sum();
+    Cost { depth: exprs.into_iter().map(|expr| expr.traits().depth).max().unwrap_or(0), length: length + penalty }
 }
 
 pub(super) fn digit_count(n: &Integer) -> usize {

@@ -32,6 +32,9 @@ pub(super) fn summary(answer: &Answer) -> Prose {
         }
         2 if real == 2 => format!("{}, both real", counted(count, &noun)),
         _ if real == count => format!("{}, all real", counted(count, &noun)),
+        _ if real == 0 && 2 * pairs < count => {
+            format!("{}, {} real", counted(count, &noun), if count == 1 { "not" } else { "none" })
+        }
         _ if real == 0 => format!("{}: {complex}", counted(count, &noun)),
         _ => format!("{}: {real} real, {complex}", counted(count, &noun)),
     };

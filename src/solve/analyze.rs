@@ -7,7 +7,7 @@ use crate::answer::{Analysis, Answer, Body, Point, PointKind};
 use crate::error::{Error, Result};
 use crate::explain::root_bound;
 use crate::factor::factor;
-use crate::isolate::{Certified, Digits, isolate};
+use crate::isolate::{Certified, Digits, isolate_real};
 use crate::poly::RationalPoly;
 use crate::problem::Evaluation;
 use crate::radical::{Expr, coefficients_of, rational_tree};
@@ -29,7 +29,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     let discriminant = Rational::from(f.content().pow(2 * degree as u32 - 2)) * f.primitive().discriminant(budget)?;
     let (mut real, mut others) = (0, 0);
     for (part, _) in f.primitive().squarefree_parts(budget)? {
-        let own = isolate(&part, budget)?.iter().filter(|root| root.is_real()).count();
+        let own = isolate_real(&part, budget)?.len();
         (real, others) = (real + own, others + part.degree() - own);
     }
     let (stationary, stationary_done) = points(task, &f, 1)?;

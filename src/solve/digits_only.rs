@@ -5,7 +5,7 @@ use super::present::Presenter;
 use super::root_set::with_digits;
 use crate::answer::{Answer, Body};
 use crate::error::Result;
-use crate::isolate::{Certified, Root, compare, isolate, try_sort};
+use crate::isolate::{Certified, Root, compare, isolate, isolate_real, try_sort};
 use crate::poly::Poly;
 use crate::radical::Expr;
 
@@ -32,7 +32,7 @@ pub(super) fn of_any_equation(task: &Task) -> Result<Answer> {
 pub(super) fn isolated(task: &Task, f: &Poly) -> Result<Vec<(Root, usize)>> {
     let (mut real, mut others) = (Vec::new(), Vec::new());
     for (part, multiplicity) in f.squarefree_parts(task.budget)? {
-        for root in isolate(&part, task.budget)? {
+        for root in if task.range.is_some() { isolate_real } else { isolate }(&part, task.budget)? {
             let exact = || Some(Expr::root_of(&root, 1));
             if task.range.as_ref().map_or(Ok(true), |range| range.holds(&root, exact, task.budget))? {
                 if root.is_real() { &mut real } else { &mut others }.push((root, multiplicity));

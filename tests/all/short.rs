@@ -15,7 +15,7 @@ fn structured_equations() {
         "x^7 = 1",
         "x^6 - 2x^3 - 2",
         "x^5 - 5x^3 + 5x - 4",
-        "x^6 + x^5 - x^3 + x + 1",
+        "x^6 + x^5 + 2x^4 + 5x^3 + 2x^2 + x + 1",
         "x^2 - 2sqrt(3)x + 2",
         "x^3 = 2 + 11i",
         "(sqrt(5 + 2sqrt(6)) - sqrt(2) - sqrt(3))x^3 + x^2 = 2",

@@ -77,6 +77,9 @@ pub struct Flags {
     /// Read one input a line; - is standard input
     #[arg(long, global = true, value_name = "PATH")]
     pub file: Option<PathBuf>,
+    /// Threads; the output never depends on them [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: Option<u16>,
     /// Time for each input; 0 for no limit
     #[arg(long, global = true, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
     timeout: Duration,

@@ -36,6 +36,8 @@ pub struct Inputs {
 pub struct Job {
     pub inputs: Vec<String>,
     pub line: Option<usize>,
+    /// How much of the file has been read with it, if the length is known.
+    pub share: Option<f64>,
 }
 
 impl Command {

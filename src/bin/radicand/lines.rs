@@ -15,6 +15,9 @@ pub struct Lines {
     source: Option<Box<dyn BufRead + Send>>,
     rows: bool,
     number: usize,
+    /// Bytes of text that were read, and that there are in all.
+    read: usize,
+    length: Option<u64>,
     is_at_top: bool,
     after_return: bool,
 }
@@ -22,12 +25,13 @@ pub struct Lines {
 impl Lines {
     /// `-` is standard input.
     pub fn new(path: PathBuf, rows: bool) -> Self {
-        Self { path, source: None, rows, number: 0, is_at_top: true, after_return: false }
+        Self { path, source: None, rows, number: 0, read: 0, length: None, is_at_top: true, after_return: false }
     }
 
-    fn open(&self) -> io::Result<Box<dyn BufRead + Send>> {
+    fn open(&mut self) -> io::Result<Box<dyn BufRead + Send>> {
         let source: Box<dyn Read + Send> =
             if self.path.as_os_str() == "-" { Box::new(io::stdin()) } else { Box::new(File::open(&self.path)?) };
+        self.length = std::fs::metadata(&self.path).ok().map(|file| file.len()).filter(|&length| length > 0);
         let mut source = BufReader::with_capacity(1 << 16, source);
         let start = source.fill_buf()?;
         // Without a byte-order mark, UTF-16 shows by the zero byte in each plain character.
@@ -42,15 +46,16 @@ impl Lines {
             _ if 4 * zeros(0) > start.len().min(64) => UTF_16BE,
             _ => return Ok(Box::new(source)),
         };
+        self.length = self.length.map(|length| length / 2);
         Ok(Box::new(BufReader::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source))))
     }
 
     /// Of a line that is too long, only enough is kept for the library to refuse it.
     fn line(&mut self) -> io::Result<Option<String>> {
-        let source = match &mut self.source {
-            Some(source) => source,
-            None => self.source.insert(self.open()?),
-        };
+        if self.source.is_none() {
+            self.source = Some(self.open()?);
+        }
+        let Some(source) = &mut self.source else { return Ok(None) };
         let mut bytes = Vec::new();
         loop {
             let buffer = source.fill_buf()?;
@@ -70,7 +75,7 @@ impl Lines {
                 break;
             }
         }
-        self.number += 1;
+        (self.number, self.read) = (self.number + 1, self.read + bytes.len() + 1);
         Ok(Some(
             String::from_utf8(bytes)
                 .unwrap_or_else(|error| WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()),
@@ -114,7 +119,11 @@ impl Iterator for Lines {
                 }
             };
             if let Some(input) = self.input(&line) {
-                return Some(Ok(Job { inputs: vec![input.to_owned()], line: Some(self.number) }));
+                return Some(Ok(Job {
+                    inputs: vec![input.to_owned()],
+                    line: Some(self.number),
+                    share: self.length.map(|length| self.read as f64 / length as f64),
+                }));
             }
         }
     }

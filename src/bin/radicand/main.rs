@@ -5,6 +5,7 @@ mod command;
 mod lines;
 mod output;
 mod pipeline;
+mod progress;
 
 use arguments::Arguments;
 use command::Job;
@@ -28,11 +29,16 @@ fn main() -> ExitCode {
 /// Returns whether every input was answered in full.
 fn run(arguments: Arguments) -> io::Result<bool> {
     let (flags, inputs) = (&arguments.flags, arguments.command.inputs());
+    if let Some(threads) = flags.jobs {
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().map_err(io::Error::other)?;
+    }
     let output = Output::new(flags, inputs.is_empty());
     if inputs.is_empty() {
         let jobs = lines::Lines::new(flags.file.clone().unwrap_or_else(|| "-".into()), flags.coeffs);
-        pipeline::run(arguments, jobs, output)
+        let workers =
+            flags.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+        pipeline::run(arguments, jobs, workers, output)
     } else {
-        pipeline::run(arguments, std::iter::once(Ok(Job { inputs, line: None })), output)
+        pipeline::run(arguments, std::iter::once(Ok(Job { inputs, line: None, share: None })), 1, output)
     }
 }

@@ -1,14 +1,25 @@
 //! Where answers and errors go.
 
 use crate::arguments::Flags;
+use crate::command::Job;
+use crate::progress::Progress;
 use radicand::{Answer, Error, Format};
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, Write};
+
+const BUFFER_BYTES: usize = 1 << 16;
 
 /// An answer or an error, ready to be written.
 pub struct Rendered {
     text: String,
     is_complaint: bool,
     succeeded: bool,
+    share: Option<f64>,
+}
+
+impl Rendered {
+    pub fn size(&self) -> usize {
+        self.text.len() + size_of::<Self>()
+    }
 }
 
 /// How results are rendered; threads share it.
@@ -19,29 +30,29 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn render(self, result: Result<Answer, Error>, line: Option<usize>) -> Rendered {
-        match result {
+    pub fn render(self, result: Result<Answer, Error>, job: &Job) -> Rendered {
+        let (text, is_complaint, succeeded) = match result {
             Ok(answer) => {
-                let answer = line.into_iter().fold(answer, Answer::on_line);
-                Rendered { text: answer.render(self.format), is_complaint: false, succeeded: answer.is_complete() }
+                let answer = job.line.into_iter().fold(answer, Answer::on_line);
+                (answer.render(self.format), false, answer.is_complete())
             }
             Err(error) => {
                 let is_complaint = !self.from_file && !matches!(self.format, Format::Json | Format::Csv);
-                let text = line.into_iter().fold(error, Error::on_line).render(if is_complaint {
-                    Format::Text
-                } else {
-                    self.format
-                });
-                Rendered { text, is_complaint, succeeded: false }
+                let format = if is_complaint { Format::Text } else { self.format };
+                (job.line.into_iter().fold(error, Error::on_line).render(format), is_complaint, false)
             }
-        }
+        };
+        Rendered { text, is_complaint, succeeded, share: job.share }
     }
 }
 
 pub struct Output {
     pub style: Style,
-    out: BufWriter<Stdout>,
+    buffer: String,
+    progress: Progress,
     is_document: bool,
+    /// Whoever writes to standard input may wait for each answer.
+    is_dialogue: bool,
     started: bool,
     all_succeeded: bool,
 }
@@ -51,55 +62,76 @@ pub fn complain(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
-fn described(error: io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("cannot write the output: {error}"))
+pub fn print(text: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    out.write_all(text)
+        .and_then(|()| out.flush())
+        .map_err(|error| io::Error::new(error.kind(), format!("cannot write the output: {error}")))
 }
 
 impl Output {
     pub fn new(flags: &Flags, from_file: bool) -> Self {
-        let (style, out) =
-            (Style { format: flags.format(), from_file }, BufWriter::with_capacity(1 << 16, io::stdout()));
         Self {
-            style,
-            out,
-            is_document: flags.standalone || style.format == Format::Csv,
+            style: Style { format: flags.format(), from_file },
+            buffer: String::new(),
+            progress: Progress::new(),
+            is_document: flags.standalone || flags.format() == Format::Csv,
+            is_dialogue: flags.file.as_ref().is_none_or(|path| path.as_os_str() == "-"),
             started: false,
             all_succeeded: true,
         }
     }
 
-    pub fn write(&mut self, rendered: &Rendered) -> io::Result<()> {
+    /// `is_idle` if no other job is under way.
+    pub fn write(&mut self, rendered: &Rendered, is_idle: bool) -> io::Result<()> {
         self.all_succeeded &= rendered.succeeded;
+        self.progress.advance(rendered.share);
         if rendered.is_complaint {
-            complain(&rendered.text);
+            self.progress.hidden(|| complain(&rendered.text));
             return Ok(());
         }
         if self.started && matches!(self.style.format, Format::Text | Format::Latex) {
-            self.put("\n")?;
+            self.buffer.push('\n');
         }
-        self.start()?;
-        self.put(&rendered.text)
+        self.start();
+        self.buffer += &rendered.text;
+        if self.buffer.len() > BUFFER_BYTES || is_idle && self.is_dialogue { self.flush() } else { Ok(()) }
     }
 
-    fn start(&mut self) -> io::Result<()> {
-        let is_first = !std::mem::replace(&mut self.started, true);
-        self.put(if is_first && self.is_document { self.style.format.document_start() } else { "" })
+    fn start(&mut self) {
+        if !std::mem::replace(&mut self.started, true) && self.is_document {
+            self.buffer += self.style.format.document_start();
+        }
     }
 
-    fn put(&mut self, text: &str) -> io::Result<()> {
-        self.out.write_all(text.as_bytes()).map_err(described)
+    fn flush(&mut self) -> io::Result<()> {
+        let written =
+            if self.buffer.is_empty() { Ok(()) } else { self.progress.hidden(|| print(self.buffer.as_bytes())) };
+        self.buffer.clear();
+        written
     }
 
-    pub fn flush(&mut self) -> io::Result<()> {
-        self.out.flush().map_err(described)
+    pub fn tick(&mut self) -> io::Result<()> {
+        self.progress.tick();
+        self.flush()
     }
 
     /// Returns whether every input was answered in full.
     pub fn finish(&mut self) -> io::Result<bool> {
+        self.progress.finish();
+        if self.style.from_file && !self.started && self.all_succeeded {
+            complain("note: no line holds an input\n");
+        }
         if self.is_document && (self.started || self.style.from_file) {
-            self.start()?;
-            self.put(self.style.format.document_end())?;
+            self.start();
+            self.buffer += self.style.format.document_end();
         }
         self.flush().map(|()| self.all_succeeded)
+    }
+
+    /// Keeps what was answered before a failure.
+    pub fn abandon(&mut self) -> io::Result<()> {
+        self.progress.finish();
+        self.flush()
     }
 }

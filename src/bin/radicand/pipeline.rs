@@ -1,18 +1,146 @@
-//! Answers the jobs in order.
+//! Answers the jobs on several threads, and writes the answers in the jobs' order.
+//!
+//! Each worker takes a job, answers it, and writes all that is now ready. The calling thread keeps the time: it
+//! flushes, shows progress, and gives up on a job that is stuck past its deadline inside one huge multiplication.
 
 use crate::arguments::Arguments;
 use crate::command::Job;
-use crate::output::Output;
+use crate::output::{Output, Rendered};
+use radicand::{Error, ErrorCode};
+use std::collections::BTreeMap;
 use std::io;
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+const TICK: Duration = Duration::from_millis(50);
+/// The library ends by itself well within this time after its deadline, unless one operation takes longer.
+const GRACE: Duration = Duration::from_millis(600);
+/// Workers pause while this much waits behind a slow job.
+const MAX_WAITING_BYTES: usize = 16 << 20;
+
+type Jobs = std::iter::Fuse<std::iter::Enumerate<Box<dyn Iterator<Item = io::Result<Job>> + Send>>>;
+
+struct Shared {
+    arguments: Arguments,
+    jobs: Mutex<Jobs>,
+    state: Mutex<State>,
+    has_room: Condvar,
+    is_over: Condvar,
+}
+
+struct State {
+    output: Output,
+    running: BTreeMap<usize, (Instant, Arc<Job>)>,
+    waiting: BTreeMap<usize, Rendered>,
+    waiting_bytes: usize,
+    written: usize,
+    workers: usize,
+    failure: Option<io::Error>,
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// Returns whether every input was answered in full.
-pub fn run(arguments: Arguments, jobs: impl Iterator<Item = io::Result<Job>>, mut output: Output) -> io::Result<bool> {
-    let options = arguments.flags.options();
-    for job in jobs {
-        let job = job?;
-        output
-            .write(&output.style.render(arguments.command.answer(&job, &options, arguments.flags.coeffs), job.line))?;
-        output.flush()?;
+pub fn run(
+    arguments: Arguments,
+    jobs: impl Iterator<Item = io::Result<Job>> + Send + 'static,
+    workers: usize,
+    output: Output,
+) -> io::Result<bool> {
+    let jobs: Box<dyn Iterator<Item = _> + Send> = Box::new(jobs);
+    let state = State {
+        output,
+        running: BTreeMap::new(),
+        waiting: BTreeMap::new(),
+        waiting_bytes: 0,
+        written: 0,
+        workers,
+        failure: None,
+    };
+    let shared = Arc::new(Shared {
+        arguments,
+        jobs: Mutex::new(jobs.enumerate().fuse()),
+        state: Mutex::new(state),
+        has_room: Condvar::new(),
+        is_over: Condvar::new(),
+    });
+    (0..workers).try_for_each(|_| spawn_worker(&shared))?;
+    let mut state = locked(&shared.state);
+    while state.workers > 0 && state.failure.is_none() {
+        state = shared.is_over.wait_timeout(state, TICK).unwrap_or_else(PoisonError::into_inner).0;
+        if let Some(timeout) = shared.arguments.flags.timeout() {
+            let stuck: Vec<_> =
+                state.running.extract_if(.., |_, (start, _)| start.elapsed() > timeout + GRACE).collect();
+            for (place, (_, job)) in stuck {
+                let error = Error::new(ErrorCode::Timeout, format!("time ran out after {} s", timeout.as_secs_f64()));
+                let rendered = state.output.style.render(Err(error.in_input(&job.inputs[0])), &job);
+                shared.deliver(&mut state, place, rendered);
+                spawn_worker(&shared)?;
+            }
+        }
+        state.output.tick()?;
     }
-    output.finish()
+    match state.failure.take() {
+        Some(error) => state.output.abandon().and(Err(error)),
+        None => state.output.finish(),
+    }
+}
+
+fn spawn_worker(shared: &Arc<Shared>) -> io::Result<()> {
+    let shared = Arc::clone(shared);
+    std::thread::Builder::new().stack_size(8 << 20).spawn(move || shared.work()).map(drop)
+}
+
+impl Shared {
+    fn work(&self) {
+        let (options, style) = (self.arguments.flags.options(), locked(&self.state).output.style);
+        let mut failure = None;
+        while let Some((place, job)) = self.next_job() {
+            let Ok(job) = job.map(Arc::new).map_err(|error| failure = Some(error)) else { break };
+            locked(&self.state).running.insert(place, (Instant::now(), Arc::clone(&job)));
+            // A fault of the library's must not cost the other lines their answers.
+            let answer = std::panic::AssertUnwindSafe(|| {
+                self.arguments.command.answer(&job, &options, self.arguments.flags.coeffs)
+            });
+            let fault = |_| {
+                Err(Error::new(ErrorCode::Unsupported, "radicand failed on this input; please report it")
+                    .in_input(&job.inputs[0]))
+            };
+            let result = std::panic::catch_unwind(answer).unwrap_or_else(fault);
+            if locked(&self.state).running.remove(&place).is_none() {
+                // The job was given up, and another worker has taken this one's place.
+                return;
+            }
+            let rendered = style.render(result, &job);
+            let mut state = locked(&self.state);
+            self.deliver(&mut state, place, rendered);
+            drop(self.has_room.wait_while(state, |state| state.waiting_bytes > MAX_WAITING_BYTES));
+        }
+        let mut state = locked(&self.state);
+        state.workers -= 1;
+        state.failure = state.failure.take().or(failure);
+        self.is_over.notify_one();
+    }
+
+    fn next_job(&self) -> Option<(usize, io::Result<Job>)> {
+        locked(&self.jobs).next()
+    }
+
+    fn deliver(&self, state: &mut State, place: usize, rendered: Rendered) {
+        let was_full = state.waiting_bytes > MAX_WAITING_BYTES;
+        state.waiting_bytes += rendered.size();
+        state.waiting.insert(place, rendered);
+        while let Some(ready) = state.waiting.remove(&state.written) {
+            (state.written, state.waiting_bytes) = (state.written + 1, state.waiting_bytes - ready.size());
+            if let Err(error) = state.output.write(&ready, state.running.is_empty()) {
+                state.failure.get_or_insert(error);
+                self.is_over.notify_one();
+            }
+        }
+        if was_full {
+            self.has_room.notify_all();
+        }
+    }
 }
