@@ -16,6 +16,8 @@ pub struct Factor {
     pub(crate) solvable: Option<Solvable>,
     /// Goes on from "It is irreducible, and".
     pub(crate) reason: Option<Prose>,
+    /// The Galois group's name and order.
+    pub(crate) group: Option<(String, rug::Integer)>,
 }
 
 /// Whether a factor's roots can be written in radicals.
@@ -54,5 +56,10 @@ impl Factor {
     /// Why its roots are written as `root_of`.
     pub fn reason(&self) -> Option<String> {
         self.reason.as_ref().map(|reason| format!("It is irreducible, and {reason}"))
+    }
+
+    /// The name of its Galois group, such as `S5`, and the order in decimal digits, where they were proved.
+    pub fn galois_group(&self) -> Option<(&str, String)> {
+        self.group.as_ref().map(|(name, order)| (name.as_str(), order.to_string()))
     }
 }

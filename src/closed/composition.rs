@@ -48,7 +48,7 @@ fn substituted(
 ) -> Result<Option<Verdict>> {
     let y = if solver.variable == "y" { "z" } else { "y" };
     let lowered = format!("${y} = {inner}$ turns it into ${} = 0$", polynomial_tree(outer, y));
-    let solved = solver.with_variable(y).solved(outer)?;
+    let solved = solver.inner(y).solved(outer)?;
     let forms = match &solved.verdict {
         Verdict::Solved(forms) => forms,
         Verdict::Unsolvable(reason) => {

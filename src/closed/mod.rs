@@ -7,7 +7,7 @@ mod assign;
 mod binomial;
 mod composition;
 mod cubic;
-mod cycles;
+mod galois;
 mod periods;
 mod quadratic;
 mod quartic;
@@ -19,6 +19,7 @@ mod unity;
 pub(crate) use assign::{Locator, assign};
 pub(crate) use binomial::de_moivre_product;
 pub(crate) use cubic::from_cube_roots;
+pub(crate) use galois::Group;
 pub(crate) use quartic::rational_roots;
 
 use crate::budget::Budget;
@@ -35,6 +36,9 @@ use std::rc::Rc;
 
 /// The largest field in which the radicals of a root are denested.
 const DENESTING_DEGREE: usize = 16;
+
+/// Up to this degree, a nested form from a structure is compared with that of the general method.
+const RIVALLED_DEGREE: usize = 12;
 
 /// What is known of the roots' closed forms. A reason goes on from "It is irreducible, and".
 #[derive(Clone, Debug)]
@@ -91,12 +95,15 @@ pub(crate) struct Solver<'a> {
     pub budget: &'a Budget,
     /// For the reasons.
     variable: &'a str,
+    /// False for a polynomial that was met on the way to another.
+    is_outermost: bool,
     memory: Rc<RefCell<Memory>>,
 }
 
 #[derive(Default)]
 struct Memory {
     solved: HashMap<Poly, Rc<Solved>>,
+    groups: HashMap<Poly, Group>,
     /// By their order.
     primitive_roots: HashMap<usize, Expr>,
     double_cosines: HashMap<usize, Vec<Expr>>,
@@ -104,11 +111,19 @@ struct Memory {
 
 impl<'a> Solver<'a> {
     pub fn new(form: Form, variable: &'a str, budget: &'a Budget) -> Self {
-        Self { form, budget, variable, memory: Rc::default() }
+        Self { form, budget, variable, is_outermost: true, memory: Rc::default() }
     }
 
-    fn with_variable(&self, variable: &'a str) -> Self {
-        Self { variable, ..self.clone() }
+    fn inner(&self, variable: &'a str) -> Self {
+        Self { variable, is_outermost: false, ..self.clone() }
+    }
+
+    fn found_group(&self, f: &Poly, group: Group) {
+        self.memory.borrow_mut().groups.insert(f.clone(), group);
+    }
+
+    fn known_group(&self, f: &Poly) -> Option<Group> {
+        self.memory.borrow().groups.get(f).cloned()
     }
 
     /// The roots of an irreducible polynomial with their verdict, found once.
@@ -124,22 +139,38 @@ impl<'a> Solver<'a> {
 
     /// `roots` are all those of `f`, which is irreducible.
     pub fn solve(&self, f: &Poly, roots: &[Root]) -> Result<Verdict> {
-        let mut verdict = Verdict::Undecided(Prose::new("none of the known structures fits it."));
-        for found in self.by_structure(f)? {
-            match found {
-                Verdict::Solved(forms) => self.keep_shorter(&mut verdict, forms, roots)?,
-                other => return Ok(other),
+        let mut best = Verdict::Undecided(Prose::from("the search for a form in radicals went past a limit."));
+        self.keep_best(&mut best, attempt(self.by_structure(f))?.unwrap_or_default(), roots)?;
+        let is_open = match &best {
+            Verdict::Solved(forms) => {
+                self.is_outermost
+                    && (5..=RIVALLED_DEGREE).contains(&f.degree())
+                    && cost(&forms.roots).depth > 1
+                    && f.cyclotomic_order().is_none()
             }
+            Verdict::Unsolvable(_) => false,
+            Verdict::Undecided(_) => true,
+        };
+        if is_open {
+            self.keep_best(&mut best, attempt(galois::verdicts(f, roots, self))?.unwrap_or_default(), roots)?;
         }
-        Ok(verdict)
+        Ok(best)
     }
 
-    fn keep_shorter(&self, best: &mut Verdict, forms: Forms, roots: &[Root]) -> Result<()> {
-        let denested = if roots.len() > 4 { self.denested(forms.roots)? } else { forms.roots };
-        if !matches!(best, Verdict::Solved(best) if cost(&best.roots) <= cost(&denested))
-            && let Some(ordered) = attempt(assign(denested, roots, self.budget))?
-        {
-            *best = Verdict::Solved(Forms { roots: ordered, ..forms });
+    fn keep_best(&self, best: &mut Verdict, found: Vec<Verdict>, roots: &[Root]) -> Result<()> {
+        for verdict in found {
+            let Verdict::Solved(forms) = verdict else {
+                if matches!(best, Verdict::Undecided(_)) {
+                    *best = verdict;
+                }
+                continue;
+            };
+            let denested = if roots.len() > 4 { self.denested(forms.roots)? } else { forms.roots };
+            if !matches!(best, Verdict::Solved(best) if !is_better(&denested, &best.roots))
+                && let Some(ordered) = attempt(assign(denested, roots, self.budget))?
+            {
+                *best = Verdict::Solved(Forms { roots: ordered, ..forms });
+            }
         }
         Ok(())
     }
@@ -160,7 +191,7 @@ impl<'a> Solver<'a> {
             return Ok(solved(Some(unity::cyclotomic(order, self)?)));
         }
         if f.power_step() == 1
-            && let Some(reason) = cycles::obstruction(f, self.variable, self.budget)?
+            && let Some(reason) = galois::obstruction(f, self)?
         {
             return Ok(vec![Verdict::Unsolvable(reason)]);
         }
@@ -235,6 +266,16 @@ impl<'a> Solver<'a> {
         let mut denester = Denester::new(DENESTING_DEGREE, self.budget);
         let denested: Vec<Expr> = roots.iter().map(|root| denester.denested(root)).collect::<Result<_>>()?;
         Ok(if cost(&denested) < cost(&roots) { denested } else { roots })
+    }
+}
+
+/// Less nesting wins where it leaves few radicals; between deep forms, only length matters.
+fn is_better(new: &[Expr], old: &[Expr]) -> bool {
+    let (new, old) = (cost(new), cost(old));
+    if new.depth.min(old.depth) <= 2 && new.length.max(old.length) < 3 * new.length.min(old.length) {
+        new < old
+    } else {
+        new.length < old.length
     }
 }
 

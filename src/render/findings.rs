@@ -2,7 +2,7 @@
 
 use super::outline::{Block, Row};
 use super::root_rows::{counted, number_row, range};
-use crate::answer::{Analysis, Answer, Point, Root, Sturm};
+use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm};
 use crate::radical::rational_tree;
 use crate::syntax::{Node, Operator, Prose, Sign, Tree};
 use rug::Rational;
@@ -52,6 +52,7 @@ pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
             .clone()
             .map(|bound| Block::Sentence(Prose::from("Every root is less than ").math(bound).words(" in modulus."))),
     );
+    blocks.extend(answer.factors().iter().filter_map(|factor| galois_group(factor, answer.factors().len() == 1)));
     blocks.extend(analysis.remarks.iter().cloned().map(Block::Sentence));
     for (points, noun) in [(&analysis.stationary, "stationary point"), (&analysis.inflection, "inflection point")] {
         if analysis.root_counts.is_none() && points.is_empty() {
@@ -65,6 +66,17 @@ pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
         );
     }
     blocks
+}
+
+fn galois_group(factor: &Factor, is_only: bool) -> Option<Block> {
+    let (name, order) = factor.galois_group().filter(|_| factor.coefficients.degree() > 1)?;
+    let subject = match is_only && factor.multiplicity == 1 {
+        true => Prose::from("It is irreducible, and its Galois group is "),
+        false => Prose::from("The Galois group of its factor ").math(Tree::clone(&factor.tree)).words(" is "),
+    };
+    let name = if name.contains(' ') { Prose::from(name) } else { Prose::default().math(Tree::name(name)) };
+    let order = if order.len() <= 30 { Prose::from(", of order ").math(Tree::number(order)) } else { Prose::default() };
+    Some(Block::Sentence(subject.then(&name).then(&order).words(".")))
 }
 
 fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {

@@ -182,6 +182,14 @@ struct FactorObject {
     solvable: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    galois: Option<GroupObject>,
+}
+
+#[derive(Serialize)]
+struct GroupObject {
+    name: String,
+    order: String,
 }
 
 #[derive(Serialize)]
@@ -226,11 +234,13 @@ fn factor(factor: &Factor) -> FactorObject {
         Solvable::No => "no",
         Solvable::Undecided => "undecided",
     });
+    let galois = factor.galois_group().map(|(name, order)| GroupObject { name: name.to_owned(), order });
     FactorObject {
         polynomial: factor.polynomial(),
         multiplicity: factor.multiplicity,
         solvable,
         reason: factor.reason(),
+        galois,
     }
 }
 

@@ -3,8 +3,9 @@
 use super::Task;
 use super::present::{Presenter, Solution, out_of_time};
 use super::root_set::{Member, RootSet};
-use crate::answer::{Analysis, Answer, Body, Point, PointKind};
-use crate::error::{Error, Result};
+use crate::answer::{Analysis, Answer, Body, Factor, Point, PointKind};
+use crate::closed::Solver;
+use crate::error::{Error, Result, in_time};
 use crate::explain::root_bound;
 use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate_real};
@@ -36,6 +37,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     let (inflection, inflection_done) = points(task, &f, 2)?;
 
     let ([stationary, inflection], parts) = written_points(task, [&stationary, &inflection]);
+    let (factors, factors_done) = with_groups(task, &f)?;
     let analysis = Analysis {
         degree,
         meaning: meaning(degree, discriminant.cmp0()),
@@ -46,9 +48,17 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
         inflection,
         remarks: Vec::new(),
     };
-    let complete = stationary_done && inflection_done;
+    let complete = stationary_done && inflection_done && factors_done;
     let notes = (!complete).then(out_of_time).into_iter().collect();
-    Ok(Answer { parts, complete, notes, ..task.answer(Body::Analysis(Box::new(analysis))) })
+    Ok(Answer { factors: Some(factors), parts, complete, notes, ..task.answer(Body::Analysis(Box::new(analysis))) })
+}
+
+/// The irreducible factors with their verdicts and Galois groups. Tells whether all were found in time.
+fn with_groups(task: &Task, f: &RationalPoly) -> Result<(Vec<Factor>, bool)> {
+    let mut set = RootSet::new(factor(f.primitive(), task.budget)?, task.budget)?;
+    let solver = Solver::new(task.options.form, task.unknown(), task.budget);
+    let complete = in_time(set.factors.iter_mut().try_for_each(|factor| factor.solve(&solver).map(drop)))?.is_some();
+    Ok((set.factor_entries(task), complete))
 }
 
 /// Each conjugate pair of roots makes one negative factor of the discriminant.

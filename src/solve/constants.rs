@@ -114,7 +114,7 @@ impl OverField {
                     solver.denested(forms.roots)?.iter().map(|form| solver.in_form(form)).collect::<Result<_>>()?;
                 // Up to degree 4 no real root may hold `i`, which the formulas over the rationals see to.
                 if factor.polynomial.degree() <= 4 || factor.polynomial.degree() <= 8 && cost(&forms).depth > 1 {
-                    let verdict = factor.verdict.insert(solver.solve(&factor.polynomial, &factor.roots)?);
+                    let verdict = factor.solve(&solver)?.clone();
                     let hides_real = own.iter().any(|member| factor.roots[member.place].is_real())
                         && forms.iter().all(|form| !form.is_real());
                     if matches!(verdict, Verdict::Solved(all) if hides_real && factor.polynomial.degree() <= 4 || cost(own.iter().map(|member| &all.roots[member.place])) < cost(&forms))

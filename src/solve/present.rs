@@ -84,7 +84,7 @@ fn lone_root_of(expr: &Expr) -> Option<usize> {
 
 pub(super) fn factor_entry(polynomial: &Poly, multiplicity: usize, unknown: &str) -> Factor {
     let tree = Arc::new(polynomial_tree(polynomial, unknown));
-    Factor { coefficients: polynomial.clone(), tree, multiplicity, solvable: None, reason: None }
+    Factor { coefficients: polynomial.clone(), tree, multiplicity, solvable: None, reason: None, group: None }
 }
 
 pub(super) fn out_of_time() -> Note {

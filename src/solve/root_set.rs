@@ -4,8 +4,8 @@ use super::Task;
 use super::present::{Solution, factor_entry};
 use crate::answer::{Factor, Solvable};
 use crate::budget::Budget;
-use crate::closed::{Solver, Verdict};
-use crate::error::{Result, in_time};
+use crate::closed::{Group, Solver, Verdict};
+use crate::error::{Result, attempt, in_time};
 use crate::isolate::{Certified, Digits, Root, compare, map_all, ordered_roots, try_sort};
 use crate::poly::Poly;
 use crate::radical::Expr;
@@ -24,6 +24,7 @@ pub(crate) struct IrreducibleFactor {
     pub roots: Vec<Root>,
     /// `None` until it is asked for, and where time ran out.
     pub verdict: Option<Verdict>,
+    pub group: Option<Group>,
     /// Closed forms that were found in another way, by the root's place.
     pub given: HashMap<usize, Expr>,
 }
@@ -33,6 +34,14 @@ pub(crate) struct Member {
     pub factor: usize,
     pub place: usize,
     pub multiplicity: usize,
+}
+
+impl IrreducibleFactor {
+    pub fn solve(&mut self, solver: &Solver) -> Result<&Verdict> {
+        let verdict = self.verdict.insert(solver.solve(&self.polynomial, &self.roots)?);
+        self.group = attempt(Group::of(&self.polynomial, &self.roots, verdict, solver))?.flatten();
+        Ok(verdict)
+    }
 }
 
 impl RootSet {
@@ -47,6 +56,7 @@ impl RootSet {
                 multiplicity,
                 roots,
                 verdict: None,
+                group: None,
                 given: HashMap::new(),
             });
         }
@@ -90,7 +100,7 @@ impl RootSet {
             let factor = &mut self.factors[member.factor];
             let given = factor.given.get(&member.place).cloned();
             if factor.verdict.is_none() && given.is_none() && (complete || factor.polynomial.degree() == 1) {
-                factor.verdict = in_time(solver.solve(&factor.polynomial, &factor.roots))?;
+                in_time(factor.solve(&solver))?;
                 complete &= factor.verdict.is_some();
             }
             (solution.factor, solution.multiplicity) = (Some(member.factor), member.multiplicity);
@@ -117,9 +127,11 @@ impl RootSet {
                     Some(Prose::new("the search for a closed form was not carried out to its end.")),
                 ),
             };
+            let group = factor.group.clone().map(|group| (group.name, group.order));
             Factor {
                 solvable: Some(solvable),
                 reason,
+                group,
                 ..factor_entry(&factor.polynomial, factor.multiplicity, task.unknown())
             }
         };
