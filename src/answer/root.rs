@@ -13,10 +13,8 @@ pub struct Root {
     pub(crate) digits: Option<Digits>,
     pub(crate) multiplicity: usize,
     pub(crate) factor: Option<usize>,
-    /// The place of a later root that may share this one's line, as its conjugate or the other sign of `±`.
+    /// The place of its conjugate, if that comes later and counts as often.
     pub(crate) partner: Option<usize>,
-    /// The two together, with `±`.
-    pub(crate) with_partner: Option<Tree>,
 }
 
 #[derive(Clone, Debug)]

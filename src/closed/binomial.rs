@@ -11,6 +11,9 @@ use std::f64::consts::TAU;
 /// The orders of the roots of unity that a radicand is tested for.
 const UNITY_ORDERS: [usize; 8] = [4, 6, 8, 12, 20, 24, 60, 840];
 
+/// The exact test costs too much for a radicand of a higher degree, which is then no plain multiple of one anyway.
+const UNITY_TEST_DEGREE: f64 = 200.0;
+
 pub(super) fn roots(a: &Expr, n: usize, solver: &Solver) -> Result<Vec<Expr>> {
     let (modulus, turns, order) = polar_root(a, n, solver)?;
     (0..n).map(|k| Ok(solver.unity(turns + k * order, n * order)? * &modulus)).collect()
@@ -24,7 +27,7 @@ pub(super) fn polar_root(a: &Expr, n: usize, solver: &Solver) -> Result<(Expr, u
         let is_turned = n.is_multiple_of(2) && a.sign(budget)?.is_lt();
         return Ok(if is_turned { ((-a).positive_root(n), 1, 2) } else { (a.root(n, budget)?, 0, 1) });
     }
-    if !a.traits().symbolic {
+    if !a.traits().symbolic && a.degree_bound() <= UNITY_TEST_DEGREE {
         let ball = a.enclose_closely(50, budget)?;
         let angle = rug::Float::with_val(53, ball.im.mid.atan2_ref(&ball.re.mid)).to_f64().rem_euclid(TAU) / TAU;
         if let Some(order) =

@@ -24,8 +24,6 @@ struct Shared {
 /// In the order in which a product is written.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Kind {
-    /// The sign `±`, only while a pair of roots is written.
-    Either,
     I,
     Surd(Surd),
     Pi,
@@ -84,7 +82,7 @@ impl Kind {
         let inner = self.inner().map(Expr::traits).unwrap_or_default();
         let nested = Traits { depth: inner.depth + 1, ..inner };
         match self {
-            Self::Either | Self::Group(..) => inner,
+            Self::Group(..) => inner,
             Self::I => Traits { complex: true, ..inner },
             Self::Pi => Traits { transcendental: true, ..inner },
             Self::Symbol(_) => Traits { complex: true, symbolic: true, ..inner },
@@ -99,8 +97,11 @@ impl Kind {
     }
 }
 
-/// FNV's step on whole words: the keys are the program's own, and the order of a table is never used.
-struct QuickHasher(u64);
+/// A multiplicative hash on whole words: the keys are the program's own, and the order of a table is never used.
+#[derive(Default)]
+pub(super) struct QuickHasher(u64);
+
+pub(super) type AtomMap<K, V> = std::collections::HashMap<K, V, std::hash::BuildHasherDefault<QuickHasher>>;
 
 impl Hasher for QuickHasher {
     fn finish(&self) -> u64 {
@@ -108,10 +109,17 @@ impl Hasher for QuickHasher {
     }
 
     fn write(&mut self, bytes: &[u8]) {
-        for chunk in bytes.chunks(8) {
-            let word = chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-            self.0 = (self.0.rotate_left(23) ^ word).wrapping_mul(0x100_0000_01b3);
-        }
+        bytes
+            .chunks(8)
+            .for_each(|chunk| self.write_u64(chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte))));
+    }
+
+    fn write_u64(&mut self, word: u64) {
+        self.0 = (self.0 ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
+    }
+
+    fn write_usize(&mut self, word: usize) {
+        self.write_u64(word as u64);
     }
 }
 

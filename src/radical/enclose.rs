@@ -61,7 +61,7 @@ impl Atom {
             None => Ball::unknown(precision).into(),
         };
         let ball = match self.kind() {
-            Kind::Either | Kind::Symbol(_) => inner,
+            Kind::Symbol(_) => inner,
             Kind::I => ComplexBall::one(precision).times_i(),
             Kind::Pi => Ball::pi(precision).into(),
             Kind::Surd(surd) => surd.ball(precision).into(),

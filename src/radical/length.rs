@@ -1,9 +1,9 @@
 //! How long expressions are when written, and which shared parts are worth a name.
 
+use super::atom::AtomMap;
 use super::{Atom, Expr, Kind, Term};
 use crate::budget::deeper;
 use rug::Integer;
-use std::collections::HashMap;
 use std::f64::consts::LOG10_2;
 
 const NAME_LENGTH: usize = 2;
@@ -50,7 +50,7 @@ struct Part {
 /// The lengths of the atoms of a set of expressions, spaces aside.
 #[derive(Default)]
 pub(super) struct Lengths {
-    parts: HashMap<Atom, Part>,
+    parts: AtomMap<Atom, Part>,
 }
 
 impl Lengths {
@@ -95,7 +95,6 @@ impl Lengths {
     fn written_out(&self, atom: &Atom) -> usize {
         let call = |index: usize| if index <= 3 { 6 } else { 8 + index.ilog10() as usize };
         match atom.kind() {
-            Kind::Either => 0,
             Kind::I => 1,
             Kind::Pi => 2,
             Kind::Symbol(name) | Kind::Group(Some(name), _) => name.len(),

@@ -1,5 +1,6 @@
 //! Radical expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
 
+mod arrange;
 mod atom;
 mod defining;
 mod enclose;

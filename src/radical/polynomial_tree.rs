@@ -5,6 +5,10 @@ use crate::poly::{Poly, RationalPoly};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use rug::Rational;
 
+pub(super) fn integer_tree(value: &rug::Integer) -> Tree {
+    value.to_i64().map_or_else(|| Tree::number(value), Tree::number)
+}
+
 pub(crate) fn rational_tree(value: &Rational) -> Tree {
     if value.is_integer() {
         return Tree::number(value.numer());
@@ -14,7 +18,7 @@ pub(crate) fn rational_tree(value: &Rational) -> Tree {
 }
 
 pub(crate) fn polynomial_tree(f: &Poly, variable: &str) -> Tree {
-    power_sum_tree(f.terms().rev().map(|(power, c)| (power, Tree::number(c))), variable)
+    power_sum_tree(f.terms().rev().map(|(power, c)| (power, integer_tree(c))), variable)
 }
 
 /// The sum of `coefficient * variable^power`, in the order given.

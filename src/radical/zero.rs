@@ -4,7 +4,7 @@
 //! is an integer, so unless `a` is 0 it cannot be arbitrarily small (Burnikel, Funke, Mehlhorn, Schirra and
 //! Schmitt, 2001). A ball around 0 that is smaller than this bound proves the value 0.
 
-use super::{Atom, Expr};
+use super::{Atom, Expr, Kind};
 use crate::arith::Magnitude;
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
@@ -111,6 +111,19 @@ impl Expr {
             budget.check()?;
             precision *= 2;
         }
+    }
+
+    /// About the degree of the field of its atoms, at most.
+    pub fn degree_bound(&self) -> f64 {
+        let degree = |atom: &Atom| match atom.kind() {
+            Kind::Surd(surd) => surd.index,
+            Kind::Root(index, _) => *index,
+            Kind::RootOf(of) => of.root.polynomial().degree(),
+            Kind::Call(_, angle) => angle.content().denom().to_usize().unwrap_or(usize::MAX),
+            Kind::I => 2,
+            _ => 1,
+        };
+        self.all_atoms().iter().map(|atom| degree(atom) as f64).product()
     }
 
     /// Whether a number is real, decided exactly.

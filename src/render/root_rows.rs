@@ -63,7 +63,16 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
         if shown[place] {
             continue;
         }
-        let exact = match (&root.exact, &root.with_partner) {
+        // Formulas in parameters have no conjugates, but the two of a `±` stand side by side.
+        let next = Some(place + 1).filter(|&next| {
+            root.digits.is_none() && roots.get(next).is_some_and(|other| other.multiplicity == root.multiplicity)
+        });
+        let partner = root.partner.or(next);
+        let both = match (&root.exact, partner.map(|partner| &roots[partner].exact)) {
+            (Exact::Formula(own), Some(Exact::Formula(other))) => with_both_signs(own, other),
+            _ => None,
+        };
+        let exact = match (&root.exact, &both) {
             (Exact::Formula(_), Some(both)) => Some(both.clone()),
             (Exact::Formula(own), None) => Some(own.clone()),
             (Exact::RootOf(polynomial, k), _) if medium == Medium::Terminal => {
@@ -75,7 +84,7 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
             }
             _ => None,
         };
-        let partner = root.partner.filter(|_| exact.is_none() || root.with_partner.is_some());
+        let partner = partner.filter(|_| both.is_some() || exact.is_none() && root.digits.is_some());
         partner.into_iter().for_each(|partner| shown[partner] = true);
         // A working numbers its roots in its own order.
         let numbered = medium == Medium::Page
@@ -141,4 +150,34 @@ fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(String, Tree)>
     let name = (1..).map(|number| format!("f{number}")).find(is_free).unwrap_or_default();
     parts.push((name.clone(), polynomial.clone()));
     Tree::name(&name)
+}
+
+/// One tree with `±`, if the two differ in just one sign, outside every root.
+fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
+    fn only_difference<T: PartialEq>(a: &[(T, Tree)], b: &[(T, Tree)]) -> Option<usize> {
+        let mut differing =
+            (0..a.len().min(b.len())).filter(|&k| a[k].0 != b[k].0 || a[k].1.to_string() != b[k].1.to_string());
+        differing.next().filter(|_| a.len() == b.len() && differing.next().is_none())
+    }
+    let terms =
+        |tree: &Tree| if let Node::Sum(terms) = &tree.node { terms.clone() } else { vec![(Sign::Plus, tree.clone())] };
+    match (&a.node, &b.node) {
+        (Node::Product(ours), Node::Product(theirs)) => {
+            let (place, mut both) = (only_difference(ours, theirs)?, ours.clone());
+            both[place].1 =
+                with_both_signs(&ours[place].1, &theirs[place].1).filter(|_| ours[place].0 == theirs[place].0)?;
+            Some(Node::Product(both).into())
+        }
+        (Node::Sum(_), _) | (_, Node::Sum(_)) => {
+            let (mut both, theirs) = (terms(a), terms(b));
+            let place = only_difference(&both, &theirs)?;
+            let ((sign, term), (other_sign, other)) = (&both[place], &theirs[place]);
+            both[place] = match sign == other_sign {
+                true => (*sign, with_both_signs(term, other)?),
+                false => (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?,
+            };
+            Some(Node::Sum(both).into())
+        }
+        _ => None,
+    }
 }

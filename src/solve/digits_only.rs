@@ -23,7 +23,7 @@ pub(super) fn of_any_equation(task: &Task) -> Result<Answer> {
     }
     let mut answer = super::solve(task)?;
     for root in answer.roots.iter_mut().chain(answer.excluded.iter_mut().map(|(root, _)| root)) {
-        (root.exact, root.factor, root.with_partner) = (crate::answer::Exact::Unknown, None, None);
+        (root.exact, root.factor) = (crate::answer::Exact::Unknown, None);
     }
     Ok(Answer { parts: Vec::new(), factors: None, ..answer })
 }

@@ -1,7 +1,7 @@
 //! Writing solutions out together, so that they share their named parts.
 
 use crate::answer::{self, Exact, Factor};
-use crate::isolate::{Certified, Digits};
+use crate::isolate::Digits;
 use crate::poly::Poly;
 use crate::radical::{Expr, Kind, Layout, polynomial_tree};
 use crate::syntax::{Note, Tree};
@@ -14,7 +14,7 @@ pub(crate) struct Solution {
     pub digits: Option<Digits>,
     pub multiplicity: usize,
     pub factor: Option<usize>,
-    /// The place of a later solution that is its conjugate, or the other sign of a `±`.
+    /// The place of a later solution that is its conjugate.
     pub partner: Option<usize>,
 }
 
@@ -42,23 +42,15 @@ impl<'a> Presenter<'a> {
             _ => Exact::Formula(self.layout.root(exact)),
         });
         let Solution { multiplicity, factor, .. } = *solution;
-        answer::Root { exact, digits: solution.digits.clone(), multiplicity, factor, partner: None, with_partner: None }
+        answer::Root { exact, digits: solution.digits.clone(), multiplicity, factor, partner: None }
     }
 
     pub fn roots(&mut self, solutions: &[Solution]) -> Vec<answer::Root> {
-        let mut roots: Vec<answer::Root> = solutions.iter().map(|solution| self.root(solution)).collect();
-        for (root, solution) in roots.iter_mut().zip(solutions) {
-            root.partner = solution.partner.filter(|&partner| solutions[partner].multiplicity == solution.multiplicity);
-            if let (Some(own), Some(other)) =
-                (&solution.exact, root.partner.and_then(|partner| solutions[partner].exact.as_ref()))
-            {
-                let (mean, half) = ((own + other) / 2, (other - own) / 2);
-                // Beside digits with ±, the formula must part the real from the imaginary as they do.
-                let is_parted = mean.is_real() && (&half * Expr::i()).is_real();
-                root.with_partner = (solution.digits.is_none() || is_parted).then(|| self.layout.pair(&mean, &half));
-            }
-        }
-        roots
+        let paired = |solution: &Solution| {
+            let partner = solution.partner.filter(|&partner| solutions[partner].multiplicity == solution.multiplicity);
+            answer::Root { partner, ..self.root(solution) }
+        };
+        solutions.iter().map(paired).collect()
     }
 
     pub fn into_parts(self) -> Vec<(String, Tree)> {

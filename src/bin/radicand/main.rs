@@ -13,6 +13,10 @@ use output::Output;
 use std::io;
 use std::process::ExitCode;
 
+/// Small equations spend a quarter of their time in the C library's allocator. This one serves GMP too.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let arguments = Arguments::read(std::env::args_os()).unwrap_or_else(|error| error.exit());
     match run(arguments) {

@@ -124,22 +124,10 @@ fn written(task: &Task, assumed: &Assumptions, outcome: &Outcome) -> Case {
         multiplicity: *multiplicity,
         ..Solution::default()
     };
-    let mut solutions: Vec<Solution> = match outcome {
+    let solutions: Vec<Solution> = match outcome {
         Outcome::Roots(roots) => roots.iter().map(solution).collect(),
         Outcome::All(excluded) => excluded.iter().map(|pole| solution(&(pole.clone(), 1))).collect(),
     };
-    let mut place = 0;
-    while let Some([Solution { exact: Some(first), .. }, Solution { exact: Some(second), .. }]) =
-        solutions.get(place..place + 2)
-    {
-        let (mean, half) = ((first + second) / 2, (first - second) / 2);
-        let is_pair = half.terms().iter().all(|term| mean.terms().iter().all(|own| own.factors != term.factors))
-            && (mean.is_empty()
-                || half.terms().iter().all(|term| term.traits().depth > 0 || term.has(&crate::radical::Kind::I)))
-            && crate::radical::cost([&mean, &half]).length <= crate::radical::cost([first]).length + 2;
-        solutions[place].partner = is_pair.then_some(place + 1);
-        place += 1 + usize::from(is_pair);
-    }
     let mut presenter = Presenter::new(&solutions, &[], &task.problem.scope.names);
     let [zero, nonzero] = assumed.conditions().map(|conditions| conditions.iter().map(Layout::alone).collect());
     Case {
