@@ -29,6 +29,11 @@ impl Cancel {
     pub fn cancel(&self) {
         self.0.store(true, Ordering::Relaxed);
     }
+
+    /// Whether the switch is on.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
 }
 
 /// Handed to every long loop, which calls [`Budget::check`].
@@ -53,7 +58,7 @@ impl Budget {
     }
 
     pub fn check(&self) -> Result<()> {
-        if self.cancel.as_ref().is_some_and(|cancel| cancel.0.load(Ordering::Relaxed)) {
+        if self.cancel.as_ref().is_some_and(Cancel::is_cancelled) {
             return Err(Error::new(ErrorCode::Timeout, "the computation was cancelled"));
         }
         match self.deadline {

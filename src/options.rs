@@ -84,6 +84,7 @@ pub struct Options {
     pub(crate) unknown: Option<String>,
     pub(crate) values: Vec<(String, String)>,
     pub(crate) coefficients: bool,
+    pub(crate) pictures: bool,
     pub(crate) steps: bool,
     pub(crate) method: Option<Method>,
     pub(crate) timeout: Option<Duration>,
@@ -101,6 +102,7 @@ impl Default for Options {
             unknown: None,
             values: Vec::new(),
             coefficients: false,
+            pictures: false,
             steps: false,
             method: None,
             timeout: Some(Duration::from_secs(30)),
@@ -154,6 +156,11 @@ impl Options {
     /// Each input is a row of coefficients, highest power first, as a spreadsheet saves it.
     pub fn coefficients(self, coefficients: bool) -> Self {
         Self { coefficients, ..self }
+    }
+
+    /// Also work out the graph and the complex plane, which only [HTML](crate::Format::Html) shows.
+    pub fn pictures(self, pictures: bool) -> Self {
+        Self { pictures, ..self }
     }
 
     /// Show the working.

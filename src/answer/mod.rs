@@ -3,6 +3,7 @@
 mod analysis;
 mod case;
 mod factor;
+mod picture;
 mod root;
 mod step;
 
@@ -10,6 +11,7 @@ pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use case::Case;
 pub(crate) use case::Interval;
 pub use factor::{Factor, Solvable};
+pub(crate) use picture::{Graph, Pictures, Plane, Position, Scale};
 pub use root::Root;
 pub(crate) use root::{Exact, Exclusion};
 pub use step::Step;
@@ -41,6 +43,7 @@ pub struct Answer {
     /// The common factor of `gcd`, or the result of `minpoly`, with what to call it.
     pub(crate) polynomial: Option<(&'static str, Tree)>,
     pub(crate) steps: Vec<Step>,
+    pub(crate) pictures: Pictures,
     pub(crate) complete: bool,
 }
 

@@ -4,11 +4,11 @@ use super::{Ball, Magnitude};
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 use std::cmp::Ordering;
-use std::f64::consts::{LOG2_10, LOG10_2};
+use std::f64::consts::LOG2_10;
 use std::fmt::{self, Display, Formatter};
 
 /// Keeps a ball's radius under a millionth of the last digit's unit.
-const GUARD_BITS: u32 = 24;
+const GUARD_BITS: u32 = 20;
 
 /// The relative accuracy that [`Decimal::round`] needs.
 pub(crate) fn bits_for_digits(digits: usize) -> u32 {
@@ -90,11 +90,6 @@ impl Decimal {
         let signed = Rational::from(if self.negative { -digits } else { digits });
         let scale = Integer::from(10).pow(self.last_place().unsigned_abs() as u32);
         if self.last_place() < 0 { signed / scale } else { signed * scale }
-    }
-
-    /// The power of two near the value.
-    pub fn log2(&self) -> f64 {
-        self.exponent as f64 / LOG10_2
     }
 
     #[must_use]

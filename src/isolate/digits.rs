@@ -41,7 +41,7 @@ pub(crate) struct Digits {
 
 impl Digits {
     pub fn of(number: &(impl Certified + ?Sized), digits: usize, budget: &Budget) -> Result<Self> {
-        let ball = number.ball(bits_for_digits(digits) + 4, budget)?;
+        let ball = number.ball(bits_for_digits(digits) + 1, budget)?;
         let part = |part| part_digits(number, part, &ball, digits, budget);
         Ok(Self { re: part(Part::Real)?, im: part(Part::Imaginary)? })
     }
@@ -63,7 +63,7 @@ fn part_digits(
     digits: usize,
     budget: &Budget,
 ) -> Result<Decimal> {
-    let mut bits = bits_for_digits(digits) + 4;
+    let mut bits = bits_for_digits(digits) + 1;
     let (mut refined, mut nonzero) = (None, false);
     loop {
         let whole = refined.as_ref().unwrap_or(first);

@@ -13,6 +13,7 @@ mod evaluate;
 mod inexact;
 mod lanes;
 mod multiprecision;
+mod numbering;
 mod order;
 mod point;
 mod root;
@@ -23,6 +24,7 @@ mod tests;
 
 pub(crate) use digits::{Certified, Digits, Part};
 pub(crate) use inexact::{InexactRoot, MAX_INEXACT_BITS, isolate_inexact, too_close};
+pub(crate) use numbering::{Numbering, renumbered};
 pub(crate) use order::{between, compare, try_sort};
 pub(crate) use root::Root;
 

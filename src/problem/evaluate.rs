@@ -261,8 +261,9 @@ impl<'a> Evaluation<'a> {
         let tree = named.map_or(polynomial, |place| &self.scope.definitions[place].tree);
         let mut variable = "x";
         tree.free_names(&mut |name, _| variable = name);
-        let factors =
-            expand::expand_in(tree, variable, self.budget)?.map(|f| factor(f.primitive(), self.budget)).transpose()?;
+        let factors = expand::polynomial_in(tree, variable, self.budget)?
+            .map(|f| factor(f.primitive(), self.budget))
+            .transpose()?;
         let Some([(f, 1)]) = factors.as_deref() else {
             return Err(Error::unsupported("root_of needs an irreducible polynomial with rational coefficients")
                 .at(&polynomial.span));

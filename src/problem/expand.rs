@@ -19,7 +19,7 @@ pub(super) fn expand(sides: &[(Sign, &Tree)], scope: &Scope, budget: &Budget) ->
 }
 
 /// The polynomial in `variable` inside a `root_of`.
-pub(super) fn expand_in(tree: &Tree, variable: &str, budget: &Budget) -> Result<Option<RationalPoly>> {
+pub(crate) fn polynomial_in(tree: &Tree, variable: &str, budget: &Budget) -> Result<Option<RationalPoly>> {
     Expander { unknown: variable, budget }.of(tree)?.map(|sum| dense(sum, budget)).transpose()
 }
 

@@ -139,6 +139,9 @@ impl Expr {
         if let Some(value) = self.as_rational() {
             return Ok(value.cmp0());
         }
+        if let Some(sign) = self.enclose(64, budget)?.re.sign() {
+            return Ok(sign);
+        }
         if self.is_zero(budget)? {
             return Ok(Ordering::Equal);
         }

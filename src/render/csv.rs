@@ -29,10 +29,10 @@ fn as_text(text: String) -> String {
 fn exact_cell(root: &Root, parts: &[(String, Tree)]) -> String {
     let Some(tree) = root.tree() else { return String::new() };
     let (mut needed, mut definitions) = (HashSet::new(), Vec::new());
-    tree.free_names(&mut |name, _| drop(needed.insert(name)));
+    tree.free_names(&mut |name, _| needed.extend([name]));
     for (name, part) in parts.iter().rev() {
         if needed.contains(name.as_str()) {
-            part.free_names(&mut |name, _| drop(needed.insert(name)));
+            part.free_names(&mut |name, _| needed.extend([name]));
             definitions.insert(0, format!("{name} = {part}"));
         }
     }

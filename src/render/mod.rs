@@ -6,6 +6,8 @@ mod conditions;
 mod csv;
 mod diagnostic;
 mod findings;
+mod foreign;
+mod html;
 mod json;
 mod latex;
 mod latex_math;
@@ -13,10 +15,12 @@ mod latex_width;
 mod outline;
 mod root_rows;
 mod steps;
+mod svg;
 mod text;
 
 use crate::answer::{Answer, Root, Step};
 use crate::error::Error;
+use crate::isolate::Numbering;
 
 /// An output format.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,6 +35,12 @@ pub enum Format {
     Json,
     /// A row for each root. The header row is the [document's start](Self::document_start).
     Csv,
+    /// An `article` for a page that needs no network. It has pictures if the [options](crate::Options::pictures) ask.
+    Html,
+    /// One expression that SymPy's `sympify` reads.
+    Sympy,
+    /// One expression of the Wolfram Language.
+    Wolfram,
 }
 
 impl Format {
@@ -39,7 +49,8 @@ impl Format {
         match self {
             Self::Latex => latex::DOCUMENT_START,
             Self::Csv => csv::HEADER,
-            Self::Text | Self::Json => "",
+            Self::Html => html::DOCUMENT_START,
+            _ => "",
         }
     }
 
@@ -47,7 +58,8 @@ impl Format {
     pub fn document_end(self) -> &'static str {
         match self {
             Self::Latex => latex::DOCUMENT_END,
-            Self::Text | Self::Json | Self::Csv => "",
+            Self::Html => html::DOCUMENT_END,
+            _ => "",
         }
     }
 }
@@ -60,6 +72,9 @@ impl Answer {
             Format::Latex => latex::answer(self),
             Format::Json => json::answer(self),
             Format::Csv => csv::answer(self),
+            Format::Html => html::answer(self),
+            Format::Sympy => foreign::answer(self, Numbering::Sympy),
+            Format::Wolfram => foreign::answer(self, Numbering::Wolfram),
         }
     }
 }
@@ -97,6 +112,9 @@ impl Error {
             Format::Latex => latex::error(self),
             Format::Json => json::error(self),
             Format::Csv => csv::error(self),
+            Format::Html => html::error(self),
+            Format::Sympy => foreign::error(self, Numbering::Sympy),
+            Format::Wolfram => foreign::error(self, Numbering::Wolfram),
         }
     }
 }

@@ -128,7 +128,7 @@ pub(super) fn number_row(label: Tree, exact: Option<Tree>, digits: Option<&Digit
     Row { formula, digits, remark: None }
 }
 
-fn digits_tree(digits: &Digits, both_signs: bool) -> Tree {
+pub(super) fn digits_tree(digits: &Digits, both_signs: bool) -> Tree {
     let sign = |negative: bool| if negative { Sign::Minus } else { Sign::Plus };
     let real = (!digits.re.is_zero()).then(|| (sign(digits.re.is_negative()), Tree::number(digits.re.abs())));
     let imaginary = (!digits.im.is_zero()).then(|| {

@@ -8,6 +8,7 @@ mod digits_only;
 mod factors;
 mod fractions;
 mod parameters;
+mod pictures;
 mod polynomial;
 mod present;
 mod real_line;
@@ -24,9 +25,9 @@ pub(crate) use digits_only::roots;
 pub(crate) use factors::factor;
 pub(crate) use simplify::{minpoly, simplify};
 
-use crate::answer::{Answer, Body};
+use crate::answer::{Answer, Body, Pictures};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, in_time};
 use crate::options::Options;
 use crate::poly::RationalPoly;
 use crate::problem::{Evaluation, Problem, Range};
@@ -66,6 +67,7 @@ impl<'a> Task<'a> {
             range: self.range.as_ref().map(Range::written),
             polynomial: None,
             steps: Vec::new(),
+            pictures: Pictures::default(),
             complete: true,
         }
     }
@@ -90,7 +92,11 @@ pub(crate) fn run(
         if reading == Reading::Equation {
             problem.scope.refuse_i_as_unknown(&problem.statement)?;
         }
-        let mut answer = command(&Task::new(&problem, options, &budget)?)?;
+        let task = Task::new(&problem, options, &budget)?;
+        let mut answer = command(&task)?;
+        if options.pictures {
+            answer.pictures = in_time(pictures::pictures(&task, &answer))?.unwrap_or_default();
+        }
         let Problem { mut statement, notes, .. } = problem;
         if reading == Reading::Equation && statement.formula.rest.is_empty() {
             statement.formula.rest.push((Relation::Equal, Tree::number(0)));

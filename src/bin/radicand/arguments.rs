@@ -3,7 +3,7 @@
 use crate::command::Command;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
-use clap::{Args, CommandFactory, FromArgMatches, Parser, ValueEnum};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use radicand::{Form, Format, Method, Options};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -17,6 +17,7 @@ Examples:
   radicand 'x^3 - 15x = 4' --method cardano
   radicand 'a x^2 + b x + c' --let a=2
   radicand '(x - 1)/(x + 2) >= 0'
+  radicand 'x^3 - 3x + 1' --steps --format html > answer.html
   radicand --coeffs --file sheet.csv --format csv
   radicand simplify 'sqrt(5 + 2sqrt(6))'
   radicand factor 'x^12 - 1'
@@ -28,7 +29,9 @@ Exit status: 0 answered, 1 an input was refused or a limit was hit, 2 wrong usag
 /// Solves equations exactly: every root in radicals where that is possible, with proved digits.
 #[derive(Parser, Clone)]
 #[command(version, after_help = EXAMPLES, max_term_width = 100, args_override_self = true)]
-#[command(override_usage = "radicand [OPTIONS] <EQUATION>\n       radicand [OPTIONS] <COMMAND> <INPUT>...")]
+#[command(
+    override_usage = "radicand [OPTIONS] <EQUATION>\n       radicand [OPTIONS] <COMMAND> <INPUT>...\n       radicand [OPTIONS]    (a prompt on a terminal; otherwise reads standard input)"
+)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -91,6 +94,9 @@ enum FormatName {
     Latex,
     Json,
     Csv,
+    Html,
+    Sympy,
+    Wolfram,
 }
 
 #[derive(ValueEnum, Clone, Copy)]
@@ -134,6 +140,9 @@ impl Flags {
             FormatName::Latex => Format::Latex,
             FormatName::Json => Format::Json,
             FormatName::Csv => Format::Csv,
+            FormatName::Html => Format::Html,
+            FormatName::Sympy => Format::Sympy,
+            FormatName::Wolfram => Format::Wolfram,
         }
     }
 
@@ -147,7 +156,10 @@ impl Flags {
             FormName::Radicals => Form::Radicals,
         };
         let mut options = Options::new().form(form).digits(self.digits).real(self.real).timeout(self.timeout());
-        options = self.method.into_iter().fold(options.steps(self.steps), Options::method);
+        options = self
+            .method
+            .into_iter()
+            .fold(options.steps(self.steps).pictures(self.format() == Format::Html), Options::method);
         options = self
             .values
             .iter()
@@ -159,6 +171,16 @@ impl Flags {
 }
 
 impl Arguments {
+    pub fn is_command(word: &str) -> bool {
+        word == "help" || Command::has_subcommand(word)
+    }
+
+    pub fn reads_standard_input(&self) -> bool {
+        self.command.most_inputs() > 0
+            && self.command.inputs().is_empty()
+            && self.flags.file.as_ref().is_none_or(|path| path.as_os_str() == "-")
+    }
+
     /// The first word is the program's name.
     pub fn read(words: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
         let mut definition = Self::command();
@@ -175,7 +197,7 @@ impl Arguments {
             && !matches!(arguments.command, Command::Solve(_) | Command::Gcd(_) | Command::Count(_) | Command::Sturm(_))
         {
             "--steps is for solve, gcd, count and sturm"
-        } else if arguments.flags.standalone && arguments.flags.format() != Format::Latex {
+        } else if arguments.flags.standalone && !matches!(arguments.flags.format(), Format::Latex | Format::Html) {
             "--standalone needs --format latex"
         } else {
             return Ok(arguments);
@@ -193,15 +215,10 @@ fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &cla
         if text == "--" {
             inputs.extend(words.by_ref());
         } else if text.starts_with("--") || text == "-h" || text == "-V" {
-            let takes_value = definition
-                .get_arguments()
-                .any(|flag| flag.get_long() == text.get(2..) && flag.get_action().takes_values());
+            let takes_value = takes_value(&text, definition);
             flags.push(word);
             flags.extend(if takes_value { words.next() } else { None });
-        } else if command.is_none()
-            && inputs.is_empty()
-            && (text == "help" || definition.find_subcommand(&text).is_some())
-        {
+        } else if command.is_none() && inputs.is_empty() && Arguments::is_command(&text) {
             command = Some(word);
         } else {
             inputs.push(word);
@@ -214,4 +231,12 @@ fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &cla
     ordered.extend((!inputs.is_empty() && !asks_for_help).then(|| "--".into()));
     ordered.extend(inputs.iter().map(|input| input.to_string_lossy().into_owned().into()));
     ordered
+}
+
+fn takes_value(word: &str, definition: &clap::Command) -> bool {
+    definition.get_arguments().any(|flag| flag.get_long() == word.get(2..) && flag.get_action().takes_values())
+}
+
+pub fn flag_takes_value(word: &str) -> bool {
+    takes_value(word, &Arguments::command())
 }

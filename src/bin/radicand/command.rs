@@ -23,6 +23,10 @@ pub enum Command {
     Sturm(Inputs),
     /// Discriminant, kinds of roots, root bound, extrema and inflection points
     Analyze(Inputs),
+    /// Print the completions for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in roff
+    Manpage,
 }
 
 #[derive(Args, Clone)]
@@ -50,17 +54,24 @@ impl Command {
         | Self::Gcd(inputs)
         | Self::Count(inputs)
         | Self::Sturm(inputs)
-        | Self::Analyze(inputs)) = self;
+        | Self::Analyze(inputs)) = self
+        else {
+            return Vec::new();
+        };
         inputs.texts.clone()
     }
 
     pub fn most_inputs(&self) -> usize {
-        if matches!(self, Self::Gcd(_) | Self::Sturm(_)) { 2 } else { 1 }
+        match self {
+            Self::Gcd(_) | Self::Sturm(_) => 2,
+            Self::Completions { .. } | Self::Manpage => 0,
+            _ => 1,
+        }
     }
 
     pub fn answer(&self, job: &Job, options: &Options, is_row: bool) -> Result<Answer, Error> {
         let input = job.inputs[0].as_str();
-        // In a file, a semicolon parts the two polynomials of a pair.
+        // In a file and at the prompt, a semicolon parts the two polynomials of a pair.
         let (first, second) = match input.split_once(';') {
             Some((first, second)) if job.inputs.len() == 1 && !is_row && !second.trim().is_empty() => {
                 (first, Some(second))
@@ -68,7 +79,6 @@ impl Command {
             _ => (input, job.inputs.get(1).map(String::as_str)),
         };
         match self {
-            Self::Solve(_) => radicand::solve(input, options),
             Self::Roots(_) => radicand::roots(input, options),
             Self::Factor(_) => radicand::factor(input, options),
             Self::Simplify(_) => radicand::simplify(input, options),
@@ -77,6 +87,7 @@ impl Command {
             Self::Count(_) => radicand::count(input, options),
             Self::Sturm(_) => radicand::sturm(first, second, options),
             Self::Analyze(_) => radicand::analyze(input, options),
+            _ => radicand::solve(input, options),
         }
     }
 }

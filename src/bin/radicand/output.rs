@@ -4,7 +4,7 @@ use crate::arguments::Flags;
 use crate::command::Job;
 use crate::progress::Progress;
 use radicand::{Answer, Error, Format};
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -37,7 +37,7 @@ impl Style {
                 (answer.render(self.format), false, answer.is_complete())
             }
             Err(error) => {
-                let is_complaint = !self.from_file && !matches!(self.format, Format::Json | Format::Csv);
+                let is_complaint = !self.from_file && !matches!(self.format, Format::Json | Format::Csv | Format::Html);
                 let format = if is_complaint { Format::Text } else { self.format };
                 (job.line.into_iter().fold(error, Error::on_line).render(format), is_complaint, false)
             }
@@ -57,9 +57,21 @@ pub struct Output {
     all_succeeded: bool,
 }
 
+/// In a terminal's style `code`, unless that is no terminal or `NO_COLOR` is set.
+pub fn coloured(text: &str, code: &str) -> String {
+    let is_wanted = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+    if is_wanted && io::stderr().is_terminal() { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
+}
+
 /// Writes to standard error, where a failure has nowhere left to be reported.
 pub fn complain(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+    let styled = |line: &str| match line.split_once(':') {
+        Some((word @ "error", rest)) => format!("{}:{rest}", coloured(word, "1;31")),
+        Some((word @ ("help" | "note"), rest)) => format!("{}:{rest}", coloured(word, "1;36")),
+        _ => line.to_owned(),
+    };
+    let _ = io::stderr().write_all(text.split_inclusive('\n').map(styled).collect::<String>().as_bytes());
 }
 
 pub fn print(text: &[u8]) -> io::Result<()> {
@@ -75,7 +87,7 @@ impl Output {
             style: Style { format: flags.format(), from_file },
             buffer: String::new(),
             progress: Progress::new(),
-            is_document: flags.standalone || flags.format() == Format::Csv,
+            is_document: flags.standalone || matches!(flags.format(), Format::Csv | Format::Html),
             is_dialogue: flags.file.as_ref().is_none_or(|path| path.as_os_str() == "-"),
             started: false,
             all_succeeded: true,
@@ -87,7 +99,8 @@ impl Output {
         self.all_succeeded &= rendered.succeeded;
         self.progress.advance(rendered.share);
         if rendered.is_complaint {
-            self.progress.hidden(|| complain(&rendered.text));
+            self.progress.finish();
+            complain(&rendered.text);
             return Ok(());
         }
         if self.started && matches!(self.style.format, Format::Text | Format::Latex) {

@@ -6,7 +6,7 @@
 use crate::arguments::Arguments;
 use crate::command::Job;
 use crate::output::{Output, Rendered};
-use radicand::{Error, ErrorCode};
+use radicand::{Cancel, Error, ErrorCode};
 use std::collections::BTreeMap;
 use std::io;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
@@ -22,6 +22,7 @@ type Jobs = std::iter::Fuse<std::iter::Enumerate<Box<dyn Iterator<Item = io::Res
 
 struct Shared {
     arguments: Arguments,
+    cancel: Cancel,
     jobs: Mutex<Jobs>,
     state: Mutex<State>,
     has_room: Condvar,
@@ -48,6 +49,7 @@ pub fn run(
     jobs: impl Iterator<Item = io::Result<Job>> + Send + 'static,
     workers: usize,
     output: Output,
+    cancel: Cancel,
 ) -> io::Result<bool> {
     let jobs: Box<dyn Iterator<Item = _> + Send> = Box::new(jobs);
     let state = State {
@@ -61,6 +63,7 @@ pub fn run(
     };
     let shared = Arc::new(Shared {
         arguments,
+        cancel,
         jobs: Mutex::new(jobs.enumerate().fuse()),
         state: Mutex::new(state),
         has_room: Condvar::new(),
@@ -68,7 +71,12 @@ pub fn run(
     });
     (0..workers).try_for_each(|_| spawn_worker(&shared))?;
     let mut state = locked(&shared.state);
+    let mut cancelled_at = None;
     while state.workers > 0 && state.failure.is_none() {
+        if shared.cancel.is_cancelled() && cancelled_at.get_or_insert_with(Instant::now).elapsed() > GRACE {
+            state.running.clear();
+            state.failure = Some(io::Error::other("the computation was cancelled"));
+        }
         state = shared.is_over.wait_timeout(state, TICK).unwrap_or_else(PoisonError::into_inner).0;
         if let Some(timeout) = shared.arguments.flags.timeout() {
             let stuck: Vec<_> =
@@ -95,7 +103,7 @@ fn spawn_worker(shared: &Arc<Shared>) -> io::Result<()> {
 
 impl Shared {
     fn work(&self) {
-        let (options, style) = (self.arguments.flags.options(), locked(&self.state).output.style);
+        let (options, style) = (self.arguments.flags.options().cancel(&self.cancel), locked(&self.state).output.style);
         let mut failure = None;
         while let Some((place, job)) = self.next_job() {
             let Ok(job) = job.map(Arc::new).map_err(|error| failure = Some(error)) else { break };
@@ -125,7 +133,7 @@ impl Shared {
     }
 
     fn next_job(&self) -> Option<(usize, io::Result<Job>)> {
-        locked(&self.jobs).next()
+        locked(&self.jobs).next().filter(|_| !self.cancel.is_cancelled())
     }
 
     fn deliver(&self, state: &mut State, place: usize, rendered: Rendered) {

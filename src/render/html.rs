@@ -1,0 +1,160 @@
+//! The outline as part of a page that needs no network: MathML for formulas, and SVG for pictures.
+
+use super::diagnostic::excerpt;
+use super::latex_math::{relation, tree};
+use super::outline::{Block, Medium, Row, outline};
+use super::svg;
+use crate::answer::{Answer, Pictures, PointKind};
+use crate::error::Error;
+use crate::syntax::{Formula, Node, Operator, Piece, Prose, Relation, Tree};
+use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+
+pub(super) const DOCUMENT_START: &str = include_str!("page.html");
+pub(super) const DOCUMENT_END: &str = "</body>\n</html>\n";
+
+/// A sum with more terms is set term by term, so that a narrow screen can break it.
+const UNBROKEN_TERMS: usize = 4;
+/// The converter recurses on nesting; a longer term is shown as plain text.
+const CONVERTED_LENGTH: usize = 4000;
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn article(line: Option<usize>, body: &str) -> String {
+    format!("<article>\n{}{body}</article>\n", line.map_or(String::new(), |line| format!("<h2>Line {line}</h2>\n")))
+}
+
+pub(super) fn answer(answer: &Answer) -> String {
+    article(answer.line, &(blocks(&outline(answer, Medium::Page)) + &pictures(&answer.pictures)))
+}
+
+pub(super) fn error(error: &Error) -> String {
+    let mut html = format!("<p><strong class=\"error\">Not solved:</strong> {}</p>\n", escaped(error.message()));
+    if let Some([before, place, after]) = excerpt(error).map(|pieces| pieces.map(|piece| escaped(&piece))) {
+        html += &format!(
+            "<pre>{before}<mark>{}</mark>{after}</pre>\n",
+            if place.is_empty() && error.span().is_some() { " " } else { &place }
+        );
+    }
+    error.help().into_iter().for_each(|help| html += &format!("<p>Help: {}</p>\n", escaped(help)));
+    article(error.line(), &html)
+}
+
+/// `lead` is LaTeX that stands before the tree.
+fn mathml(lead: &str, shown: &Tree) -> String {
+    let (tex, storage, mut html) = (format!("{lead}{}", tree(shown)), Storage::new(), String::new());
+    let convert = || push_mathml(&mut html, Parser::new(&tex, &storage), RenderConfig::default()).is_ok();
+    let converted = tex.len() <= CONVERTED_LENGTH && stacker::maybe_grow(4 << 20, 32 << 20, convert);
+    if converted {
+        html
+    } else {
+        format!(
+            "<span>{}{}</span>",
+            if lead.is_empty() { String::new() } else { mathml(lead, &Tree::number("")) },
+            escaped(&shown.to_string())
+        )
+    }
+}
+
+/// One `math` element for each piece after which a line may break.
+fn pieces<'a>(first: &Tree, links: impl Iterator<Item = &'a (Relation, Tree)>) -> String {
+    let side = |lead: String, side: &Tree| match &side.node {
+        Node::Sum(terms) if terms.len() > UNBROKEN_TERMS || terms.len() > 1 && side.to_string().len() > 30 => {
+            let term = |(place, term): (usize, &(_, Tree))| match place {
+                0 => mathml(&lead, &Tree::sum(vec![term.clone()])),
+                _ => mathml(
+                    &format!("{{}}{}", term.0.text(false).replace('±', "\\pm")),
+                    &Node::Product(vec![(Operator::Times, term.1.clone())]).into(),
+                ),
+            };
+            terms.iter().enumerate().map(term).collect()
+        }
+        _ => mathml(&lead, side),
+    };
+    links.fold(side(String::new(), first), |html, (between, next)| {
+        html + &side(format!("{{}} {} ", relation(*between)), next)
+    })
+}
+
+fn formula(shown: &Formula) -> String {
+    pieces(&shown.first, shown.rest.iter())
+}
+
+fn prose(prose: &Prose) -> String {
+    let piece = |piece: &Piece| match piece {
+        Piece::Words(words) => escaped(words),
+        Piece::Math(shown) => formula(shown),
+    };
+    prose.0.iter().map(piece).collect()
+}
+
+fn row(row: &Row) -> String {
+    let remark = row.remark.as_ref().map_or(String::new(), |remark| format!("<span>({})</span>", escaped(remark)));
+    format!(
+        "<div class=\"line\">{}{remark}</div>\n",
+        pieces(&row.formula.first, row.formula.rest.iter().chain(&row.digits))
+    )
+}
+
+fn blocks(all: &[Block]) -> String {
+    let block = |block: &Block| match block {
+        Block::Display(shown, _) => format!("<div class=\"line\">{}</div>\n", formula(shown)),
+        Block::Sentence(sentence) => format!("<p>{}</p>\n", prose(sentence)),
+        Block::Rows(rows) => rows.iter().map(row).collect(),
+        Block::Where(rows) => format!("<p>where</p>\n{}", rows.iter().map(row).collect::<String>()),
+        Block::Table(table) => {
+            let line = |cells: &[Prose], tag: &str| {
+                format!(
+                    "<tr>{}</tr>\n",
+                    cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", prose(cell))).collect::<String>()
+                )
+            };
+            let body: String = table.rows.iter().map(|cells| line(cells, "td")).collect();
+            format!("<div class=\"table\"><table>\n{}{body}</table></div>\n", line(&table.header, "th"))
+        }
+        Block::Cases(cases) => cases
+            .iter()
+            .map(|(condition, body)| {
+                format!("<p>{}:</p>\n<div class=\"case\">{}</div>\n", prose(condition), blocks(body))
+            })
+            .collect(),
+        Block::Section(title, body) => format!("<h3>{}</h3>\n{}", escaped(title), blocks(body)),
+        Block::Gap => String::new(),
+    };
+    all.iter().map(block).collect()
+}
+
+fn pictures(pictures: &Pictures) -> String {
+    let figure = |svg: Option<String>, caption: Vec<(bool, &str)>| {
+        let caption: Vec<&str> = caption.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| text).collect();
+        svg.map(|svg| format!("<figure>{svg}<figcaption>{}</figcaption></figure>\n", caption.join(" ")))
+    };
+    let graph = pictures.graph.as_ref().and_then(|graph| {
+        let has = |wanted: PointKind| graph.points.iter().any(|(kind, _)| *kind == wanted);
+        let caption = vec![
+            (true, "The left side less the right."),
+            (!graph.roots.is_empty(), "<span class=\"root\">●</span>&nbsp;solution"),
+            (has(PointKind::Extremum), "<span class=\"extremum\">▲</span>&nbsp;extremum"),
+            (has(PointKind::Inflection), "<span class=\"inflection\">■</span>&nbsp;inflection"),
+            (!graph.shaded.is_empty(), "The solutions are shaded."),
+            (graph.scales[0].logarithmic, "The level axis is logarithmic away from 0."),
+            (graph.scales[1].logarithmic, "The upright axis is logarithmic away from 0."),
+        ];
+        figure(svg::graph(graph), caption)
+    });
+    let plane = pictures.plane.as_ref().and_then(|plane| {
+        figure(
+            svg::plane(plane),
+            vec![
+                (true, "The roots in the complex plane."),
+                (plane.scale.logarithmic, "The distance from 0 is logarithmic."),
+            ],
+        )
+    });
+    graph
+        .into_iter()
+        .chain(plane)
+        .reduce(|first, second| first + &second)
+        .map_or(String::new(), |figures| format!("<div class=\"pictures\">\n{figures}</div>\n"))
+}
