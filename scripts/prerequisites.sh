@@ -15,7 +15,7 @@ install_packages() {
         "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
-# unpack_package PACKAGE: without root, into target/tools. This suits a program that needs only the C library.
+# unpack_package PACKAGE: without root, into target/tools. This suits a program that needs no other package.
 unpack_package() {
     local tools="$project/target/tools"
     local apt=(apt-get -qq -o "Dir::State::Lists=$tools/lists" -o "Dir::Cache=$tools/cache")
@@ -30,7 +30,7 @@ need() {
     shift
     command -v "$program" >/dev/null && return
     echo "$program is missing." >&2
-    install_packages "$@" || { [[ $program =~ ^(m4|make)$ ]] && unpack_package "$1"; } || {
+    install_packages "$@" || { [[ $program =~ ^(m4|make|parallel)$ ]] && unpack_package "$1"; } || {
         echo "Please install it, on Debian with: sudo apt-get install $*" >&2
         exit 1
     }

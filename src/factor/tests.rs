@@ -75,3 +75,12 @@ fn polynomials_in_a_power() {
     assert_factors(vec![Poly::small(&[2, 2, 1]).inflated(3), Poly::small(&[2, -2, 1]).inflated(3)]);
     assert_factors(vec![Poly::small(&[-2, 1]).inflated(5000)]);
 }
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_quick_test_never_calls_a_product_irreducible(a in polynomial(1..=2, 6), b in polynomial(2..=2, 6), c in polynomial(3..=3, 6)) {
+        prop_assert!(!small::is_plainly_irreducible(&(&a * &b)) && !small::is_plainly_irreducible(&(&a * &c)));
+    }
+}

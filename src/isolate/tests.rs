@@ -60,3 +60,52 @@ fn equal_real_parts_are_proved_equal() {
     let expected = ["-1.41", "1.41"].map(|re| ["-2.73", "-0.732", "0.732", "2.73"].map(|im| format!("{re} {im}")));
     assert_eq!(digits, expected.concat());
 }
+
+proptest! {
+    #![proptest_config(seeded(80))]
+
+    #[test]
+    fn descartes_finds_the_real_ones_among_all_roots(f in polynomial(2..=35, 40), depth in prop_oneof![Just(0), 1..60u32]) {
+        let budget = Budget::default();
+        let cluster = Poly::small(&[1, -6, 9]).times(&Integer::from(10).pow(depth)) - &Poly::small(&[2]);
+        let f = (&f * &cluster).squarefree(&budget).unwrap();
+        let digits = |roots: Vec<Root>| {
+            let sorted = try_sort(roots.into_iter().filter(Root::is_real).collect(), &mut |a, b| compare(a, b, &budget)).unwrap();
+            sorted.iter().map(|root| Digits::of(root, 70, &budget).unwrap()).collect::<Vec<_>>()
+        };
+        let all = digits(isolate(&f, &budget).unwrap());
+        prop_assert!(descartes::real_roots(&f, &budget).unwrap().is_none_or(|real| digits(real) == all));
+        prop_assert_eq!(digits(isolate_real(&f, &budget).unwrap()), all);
+    }
+
+    #[test]
+    fn compensated_steps_hold_the_exact_one(f in polynomial(2..=200, 100)) {
+        let (budget, mut nodes) = (Budget::default(), lanes::Nodes::new(&start::starting_points(&f)).unwrap());
+        aberth::iterate(&f, &mut nodes, &budget).unwrap();
+        let points = &nodes.points()[..f.degree().min(lanes::LANES)];
+        for (point, found) in points.iter().zip(compensated::Compensated::new(&f).unwrap().newton_steps(points)) {
+            let z = point.ball(2000);
+            prop_assert!(found.is_none_or(|(step, _)| step.overlaps(&(&f.at_ball(&z) * &f.derivative().at_ball(&z).inverse()))));
+        }
+    }
+
+    #[test]
+    fn vector_instructions_change_no_bit(f in polynomial(8..=60, 30)) {
+        let nodes = lanes::Nodes::new(&start::starting_points(&f)).unwrap();
+        let (rounded, some) = (aberth::Rounded::new(&f, nodes.scale).unwrap(), [0, 1, 2, 3, 4, 5, 6, 7]);
+        let (portable, vector) = (nodes.step(&rounded, &some), crate::arith::vectorised(#[inline(always)] || nodes.step(&rounded, &some)));
+        prop_assert_eq!((portable.0.re, portable.0.im, portable.1), (vector.0.re, vector.0.im, vector.1));
+    }
+}
+
+#[test]
+fn sparse_and_dense_evaluation_agree() {
+    let (budget, z) = (Budget::default(), point::Point::from(crate::arith::Wide::new(0.6, 0.81, 0)));
+    for degree in [100, 140, 2000] {
+        let f = Poly::small(&[0, 1]).inflated(degree) + &Poly::small(&[1, 0, 0, -3]);
+        let value = evaluate::Prepared::new(f.clone()).relative(&z, 200, None, &budget).unwrap();
+        assert!(value.overlaps(
+            &z.ball(4000).put_into(&f.iter().map(|c| crate::arith::ComplexBall::integer(c, 4000)).collect::<Vec<_>>())
+        ));
+    }
+}

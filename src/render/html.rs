@@ -134,12 +134,13 @@ fn pictures(pictures: &Pictures) -> String {
         let has = |wanted: PointKind| graph.points.iter().any(|(kind, _)| *kind == wanted);
         let caption = vec![
             (true, "The left side less the right."),
-            (!graph.roots.is_empty(), "<span class=\"root\">●</span>&nbsp;solution"),
-            (has(PointKind::Extremum), "<span class=\"extremum\">▲</span>&nbsp;extremum"),
-            (has(PointKind::Inflection), "<span class=\"inflection\">■</span>&nbsp;inflection"),
             (!graph.shaded.is_empty(), "The solutions are shaded."),
             (graph.scales[0].logarithmic, "The level axis is logarithmic away from 0."),
             (graph.scales[1].logarithmic, "The upright axis is logarithmic away from 0."),
+            (true, "<br>"),
+            (!graph.roots.is_empty(), "<span class=\"root\">●</span>&nbsp;solution"),
+            (has(PointKind::Extremum), "<span class=\"extremum\">▲</span>&nbsp;extremum"),
+            (has(PointKind::Inflection), "<span class=\"inflection\">■</span>&nbsp;inflection"),
         ];
         figure(svg::graph(graph), caption)
     });

@@ -1,4 +1,4 @@
-use crate::support::{json_lines, run};
+use crate::support::{json_lines, program, run};
 
 #[test]
 fn help() {
@@ -43,4 +43,42 @@ fn a_bad_line_loses_no_other() {
     assert_eq!((json.status, kinds.join(", ").as_str()), (1, r#"2 "roots", 4 "error", 5 "roots""#));
     snapshot!("file_text", run(&["--file", "-"], file).out);
     snapshot!("file_document", run(&["--file", "-", "--format", "latex", "--standalone"], file).out);
+}
+
+#[test]
+fn the_output_never_depends_on_the_threads() {
+    let file: String =
+        (1..200).map(|k| format!("x^{} + {k}x - 7\n", if k % 50 == 0 { 150 } else { 2 + k % 4 })).collect();
+    let [one, four] = ["1", "4"].map(|jobs| run(&["--format", "json", "--jobs", jobs], &file));
+    assert_eq!((json_lines(&one.out).len(), one.err.as_str()), (199, ""));
+    assert!(one.out == four.out);
+}
+
+#[test]
+fn a_closed_pipe_is_quiet_and_a_full_disk_is_an_error() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let closed = program().arg("x^2 = 2").stdout(writer).output().unwrap();
+    assert_eq!((closed.status.code(), closed.stderr.len()), (Some(0), 0));
+    if let Ok(full) = std::fs::OpenOptions::new().write(true).open("/dev/full") {
+        let failed = program().arg("x^2 = 2").stdout(full).output().unwrap();
+        assert_eq!(failed.status.code(), Some(1));
+        assert!(failed.stderr.starts_with(b"error: cannot write the output"));
+    }
+}
+
+#[test]
+fn when_time_runs_out_the_digits_are_kept() {
+    let timed = run(&["x^227 = 1", "--form", "radicals", "--timeout", "1", "--format", "json"], "");
+    let answer = &json_lines(&timed.out)[0];
+    assert_eq!(
+        (timed.status, answer["complete"].as_bool(), answer["roots"].as_array().unwrap().len()),
+        (1, Some(false), 227)
+    );
+}
+
+#[test]
+fn completions_and_the_manual_page_know_the_flags() {
+    assert!(run(&["completions", "bash"], "").out.contains("--digits"));
+    assert!(run(&["manpage"], "").out.contains("\\-\\-digits"));
 }

@@ -62,10 +62,10 @@ pub(super) fn verdicts(
         Ok(family) => family,
         Err(verdict) => return Ok(vec![verdict]),
     };
+    let within = if count == 1 { "The" } else { "For each block, an" };
     let level = format!(
-        "At degree {}, {setting}. An equation of degree {m} for each {} is solved by roots of index ${p}$.",
-        m * count,
-        if count == 1 { "root" } else { "block" }
+        "At degree {}, {setting}. {within} equation of degree {m} is solved by roots of index ${p}$.",
+        m * count
     );
     let below = if count == 1 { powers.account.clone() } else { [&sums.account[..], &powers.account].concat() };
     let account: Vec<Prose> = [Prose::new(&level)].into_iter().chain(below).take(ACCOUNT_SENTENCES).collect();

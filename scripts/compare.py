@@ -1,0 +1,112 @@
+"""Times radicand beside FLINT, PARI and MPSolve on generated input: scripts/python compare [SUITE...].
+
+Programs are timed as whole processes, and FLINT inside Python without its input and output. A peer that passes the
+limit counts as taking just that long. Each suite ends with the geometric mean of our time over the best peer's.
+"""
+
+import math
+import multiprocessing
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from common import PROGRAM, text
+from flint import ctx, fmpz_poly
+
+LIMIT = 10.0
+X = fmpz_poly([0, 1])
+Inputs = dict[str, list[fmpz_poly]]
+
+
+def dense(degree: int, bits: int, seed: int = 0) -> fmpz_poly:
+    rng = random.Random(f"{degree} {seed}")
+    return fmpz_poly([rng.choice([-1, 1]) * rng.randint(1, 2**bits) for _ in range(degree + 1)])
+
+
+def inputs(suite: str) -> Inputs:
+    if suite == "batch":
+        return {f"degree {n}": [dense(n, 7, seed) for seed in range(10_000)] for n in (3, 4)}
+    if suite == "digits":
+        return {f"dense {n}": [dense(n, 16)] for n in (6, 16)}
+    if suite == "factor":
+        single = {
+            "Swinnerton-Dyer 7": fmpz_poly.swinnerton_dyer(7),
+            "Swinnerton-Dyer 6, shifted pair": fmpz_poly.swinnerton_dyer(6)(X + 1) * fmpz_poly.swinnerton_dyer(6)(X + 2),
+            "dense 800": dense(800, 32),
+            "8 factors of degree 50": math.prod(dense(50, 20, seed) for seed in range(8)),
+            "200 linear factors": math.prod(X - k for k in range(200)),
+            "x^1260 - 1": X**1260 - 1,
+        }
+    else:
+        mandelbrot = fmpz_poly([1])
+        for _ in range(8):
+            mandelbrot = X * mandelbrot**2 + 1
+        single = {
+            "dense 300": dense(300, 32),
+            "dense 1500": dense(1500, 32),
+            "Wilkinson 200": math.prod(X - k for k in range(1, 201)) + 1,
+            "Chebyshev 200": fmpz_poly.chebyshev_t(200),
+            "Mandelbrot 255": mandelbrot,
+            "Mignotte 64": X**64 - 2 * (2**24 * X - 1) ** 2,
+            "sparse 2500": X**2500 - 5 * X**11 + 2,
+        }
+    return {name: [f] for name, f in single.items()}
+
+
+def process_time(command: list[str], must_print: str = "") -> float:
+    times: list[float] = []
+    while len(times) < 3 and sum(times) < 1:
+        start = time.perf_counter()
+        try:
+            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=LIMIT, check=True)
+        except subprocess.SubprocessError:
+            return math.inf
+        times.append(time.perf_counter() - start if must_print in done.stdout else math.inf)
+    return min(times)
+
+
+def flint_time(suite: str, rows: list[list[int]], digits: int) -> float:
+    ctx.prec = math.ceil(digits * math.log2(10))
+    polynomials, start = [fmpz_poly(row) for row in rows], time.perf_counter()
+    for f in polynomials:
+        f.factor() if suite == "factor" else f.complex_roots()
+    return time.perf_counter() - start
+
+
+def times(suite: str, rows: list[list[int]], folder: Path) -> dict[str, float]:
+    digits, found = 100_000 if suite == "digits" else 16, {}
+    if suite != "real":
+        with multiprocessing.Pool(1) as pool:
+            job = pool.apply_async(flint_time, (suite, rows, digits))
+            job.wait(LIMIT)
+            found["FLINT"] = job.get() if job.ready() else math.inf
+    function = {"factor": "factor", "real": "polrootsreal"}.get(suite, "polroots")
+    (folder / "rows").write_text("".join(f"{row}\n" for row in rows))
+    (folder / "gp").write_text(f'default(realprecision, {digits}); apply(v -> {function}(Polrev(v)), readvec("{folder}/rows")); print("finished"); quit')
+    found["PARI"] = process_time(["gp", "-qf", "-s", "2G", f"{folder}/gp"], "finished")
+    if suite in ("roots", "digits"):
+        (folder / "pol").write_text(f"Monomial;\nDense;\nReal;\nInteger;\nDegree={len(rows[0]) - 1};\n" + "\n".join(map(str, rows[0])))
+        found["MPSolve"] = process_time(["mpsolve", "-as", "-Ga", f"-o{digits}", f"{folder}/pol"])
+    (folder / "text").write_text("".join(text(row) + "\n" for row in rows))
+    command = {"factor": ["factor"], "real": ["roots", "--real"], "batch": ["solve"]}.get(suite, ["roots"])
+    found["radicand"] = process_time([PROGRAM, *command, "--format", "json", "--digits", str(digits), "--file", f"{folder}/text"])
+    return found
+
+
+def main() -> None:
+    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "batch"]:
+        ratios = []
+        for name, polynomials in inputs(suite).items():
+            with tempfile.TemporaryDirectory() as folder:
+                found = times(suite, [[int(c) for c in f.coeffs()] for f in polynomials], Path(folder))
+            ratios.append(found["radicand"] / min(LIMIT, *(seconds for who, seconds in found.items() if who != "radicand")))
+            print(f"{name:32}", *(f"{who} {seconds:7.3f} s " for who, seconds in found.items()), f"{ratios[-1]:.2f}", flush=True)
+        print(f"{suite}: {statistics.geometric_mean(ratios):.2f}\n")
+
+
+if __name__ == "__main__":
+    main()

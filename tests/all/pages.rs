@@ -1,0 +1,69 @@
+//! HTML, and the other systems' formats.
+
+use crate::support::{rendered, run};
+use radicand::{Format, Options};
+use std::process::Command;
+
+#[test]
+fn other_systems() {
+    let inputs = [
+        "2t^3 + 6t^2 + 12t + 10",
+        "x^5 - x - 1",
+        "x^3 - 7x + 7",
+        "E x^2 = gamma",
+        "x/(x - 1) >= 2",
+        "x/x = 1",
+        "x + *) 1",
+    ];
+    let mut results: Vec<_> = inputs.iter().map(|input| radicand::solve(input, &Options::new())).collect();
+    results.extend([radicand::roots, radicand::factor].map(|command| command("2x^2 - 2e-40", &Options::new())));
+    snapshot!("sympy", rendered(&results, Format::Sympy));
+    snapshot!("wolfram", rendered(&results, Format::Wolfram));
+}
+
+#[test]
+fn a_page_stands_alone_and_keeps_text_as_text() {
+    let page = run(&["--format", "html", "--steps"], "x^3 - 15x = 4\nx^2 < 2\n<img src=a onerror=alert(1)>\n").out;
+    assert_eq!(
+        [page.matches("<article>").count(), page.matches("<svg").count(), page.matches("<mroot").count()],
+        [3, 3, 0]
+    );
+    assert!(page.contains("<msqrt>") && page.contains("The solutions are shaded") && page.contains("&lt;"));
+    assert!(!page.contains("<img") && !page.replace("xmlns=\"http", "").contains("http:"));
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_browser_lays_the_page_out_on_a_phone() {
+    let page = run(&["--format", "html", "--steps"], "2t^3 + 6t^2 + 12t + 10\nx^5 - x - 1\n(x + 1)^30 = x\n").out;
+    // The page forbids scripts; this copy has one, which measures it.
+    let probe = "<script>const body = document.body; body.style.width = '328px'; const size = s => document.querySelector(s).getBoundingClientRect();
+        document.title = `fits ${body.scrollWidth <= body.offsetWidth}, stacked ${size('mfrac').height > 1.3 * size('mn').height}, drawn ${size('svg').height > 100}`</script>";
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    std::fs::write(
+        format!("{folder}/page.html"),
+        page.replace("default-src 'none'", "script-src 'unsafe-inline'") + probe,
+    )
+    .unwrap();
+    let mut browser = Command::new("chromium");
+    browser.args([
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ]);
+    let is_root = Command::new("id").arg("-u").output().is_ok_and(|id| id.stdout == b"0\n");
+    browser.args(is_root.then_some("--no-sandbox")).args([
+        format!("--user-data-dir={folder}/browser"),
+        "--dump-dom".to_owned(),
+        format!("file://{folder}/page.html"),
+    ]);
+    let dom = String::from_utf8(browser.output().unwrap().stdout).unwrap();
+    assert_eq!(
+        dom.split_once("<title>").and_then(|(_, rest)| rest.split_once("</title>")).unwrap().0,
+        "fits true, stacked true, drawn true"
+    );
+}
