@@ -34,7 +34,7 @@ def main() -> None:
     others = {
         "(x^2 - 2)/(x - 3) <= 0": sympy.solveset((x**2 - 2) / (x - 3) <= 0, x, sympy.S.Reals),
         "x/x = 1": sympy.Complement(sympy.S.Complexes, sympy.FiniteSet(0)),
-        "(x - a)(x + b)": [[sympy.true, [-b, a]]],
+        "(x - a)(x + b)": [[sympy.true, [a, -b]]],
     }
     for line, printed in zip(others, output(["--format", "sympy"], list(others)), strict=True):
         failures += [f"{line}: {printed}"] * (sympy.sympify(printed) != others[line])

@@ -60,7 +60,9 @@ fn repeated_root(w: &mut Working, root: &Expr, times: usize) -> Result<()> {
 }
 
 fn rational_roots(w: &mut Working, mut rest: RationalPoly, pieces: &mut Vec<Piece>) -> Result<()> {
-    let linear: Vec<Piece> = pieces.extract_if(.., |piece| piece.coefficients.len() == 2).collect();
+    let linear: Vec<Piece> = pieces
+        .extract_if(.., |piece| piece.coefficients.len() == 2 && as_rational_polynomial(&piece.coefficients).is_some())
+        .collect();
     if linear.is_empty() {
         return Ok(());
     }

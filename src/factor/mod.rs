@@ -1,5 +1,6 @@
 //! Complete factoring over the rationals.
 
+mod cyclotomic;
 mod hensel;
 mod inflation;
 mod knapsack;
@@ -46,7 +47,12 @@ pub(crate) fn factor_squarefree(f: &Poly, budget: &Budget) -> Result<Vec<Poly>> 
         step if step > 1 && f.degree() > 2 => {
             inflation::inflate(factor_squarefree(&f.deflated(step), budget)?, step, budget)
         }
-        _ => factor_plainly(f, budget),
+        _ if f.degree() <= SUBSET_DEGREE => factor_plainly(f, budget),
+        _ => {
+            let (mut factors, rest) = cyclotomic::take_out(f, budget)?;
+            factors.extend(if rest.degree() > 0 { factor_plainly(&rest, budget)? } else { Vec::new() });
+            Ok(factors)
+        }
     }
 }
 

@@ -70,6 +70,13 @@ fn many_modular_factors() {
 }
 
 #[test]
+fn cyclotomic_factors_among_others() {
+    assert_factors(
+        (1..50).map(Poly::cyclotomic).chain([Poly::small(&[1, 3, 1]), Poly::small(&[2, 0, 0, 5])]).collect(),
+    );
+}
+
+#[test]
 fn polynomials_in_a_power() {
     assert_factors(crate::arith::divisors(360).into_iter().map(Poly::cyclotomic).collect());
     assert_factors(vec![Poly::small(&[2, 2, 1]).inflated(3), Poly::small(&[2, -2, 1]).inflated(3)]);

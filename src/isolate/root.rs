@@ -6,6 +6,7 @@ use super::point::Point;
 use crate::arith::{Ball, ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::factor::factor_squarefree;
 use crate::poly::Poly;
 use rug::{Integer, Rational};
 use std::borrow::Cow;
@@ -202,7 +203,7 @@ impl Certified for Root {
         let on_line = match axis.get() {
             Some(known) if value.is_zero() => known,
             _ => {
-                let common = Prepared::new(roots_on_line(f, part, value, budget)?);
+                let common = Prepared::new(roots_on_line(&narrowed(f, value, self, budget)?, part, value, budget)?);
                 if value.is_zero() {
                     axis.get_or_init(|| common)
                 } else {
@@ -214,6 +215,18 @@ impl Certified for Root {
         let (low, high) = shared.clearance.min(size).shifted(-4).around(&along.mid);
         Ok(on_line.sign_at(low, budget)? != on_line.sign_at(high, budget)?)
     }
+}
+
+/// Moving a polynomial of a high degree onto a line is dear. One in a power of `x` factors quickly, so there the
+/// factors that may vanish at the root take its place.
+fn narrowed(f: &Poly, value: &Rational, root: &Root, budget: &Budget) -> Result<Poly> {
+    if value.is_zero() || f.power_step() < 8 {
+        return Ok(f.clone());
+    }
+    let ball = root.ball(f.degree() as u32 + 64, budget)?;
+    let may_vanish = |g: &&Poly| g.at_ball(&ball).may_be_zero();
+    let factors = factor_squarefree(f, budget)?;
+    Poly::product(&factors.iter().filter(may_vanish).collect::<Vec<_>>(), &|partial| partial, budget)
 }
 
 /// The polynomial whose real roots are the other parts of the roots of `f` that have `value` as this part.

@@ -2,7 +2,7 @@
 
 use super::literal::{self, Size, division_by_zero};
 use super::{Scope, expand};
-use crate::budget::{Budget, MAX_DEGREE, MAX_TERMS, deeper, past_limit};
+use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::factor::factor;
 use crate::isolate::{Certified, ordered_roots};
@@ -121,6 +121,9 @@ impl<'a> Evaluation<'a> {
         let in_flag = |error: Error| if definition.from_flag { error.in_flag(&format!("--let {name}")) } else { error };
         let mut value = self.value(&definition.tree).map_err(in_flag)?;
         let traits = value.expr.traits();
+        if traits.height > 2 * MAX_NESTING {
+            return Err(past_limit("the nesting of named parts", MAX_NESTING, "levels"));
+        }
         // Powers of a long named number would be far longer when multiplied out.
         if !traits.symbolic && !traits.transcendental && traits.depth > 1 && value.expr.terms().len() > 1 {
             value.expr = value.expr.grouped();
@@ -196,6 +199,7 @@ impl<'a> Evaluation<'a> {
             // An odd root of a parameter would be read as real where it is negative, and an even one never is.
             base.expr = base.expr.complex_root(2 * index).pow(2);
         }
+        check_indices(&base.expr)?;
         base.expr = self.as_factor(base.expr);
         let expr = if exponent.is_negative() { self.inverse(&base)? } else { base.expr };
         size_of(&expr).pow(exponent.numer().to_f64().abs()).check()?;

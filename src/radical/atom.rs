@@ -49,6 +49,8 @@ pub(crate) struct RootOf {
 pub(crate) struct Traits {
     /// How deeply radicals and functions nest.
     pub depth: usize,
+    /// The same, counting groups too.
+    pub height: usize,
     /// Whether it may be other than real.
     pub complex: bool,
     pub symbolic: bool,
@@ -61,6 +63,7 @@ impl Traits {
     pub(super) fn join(self, other: Self) -> Self {
         Self {
             depth: self.depth.max(other.depth),
+            height: self.height.max(other.height),
             complex: self.complex || other.complex,
             symbolic: self.symbolic || other.symbolic,
             transcendental: self.transcendental || other.transcendental,
@@ -80,6 +83,7 @@ impl Kind {
 
     fn traits(&self) -> Traits {
         let inner = self.inner().map(Expr::traits).unwrap_or_default();
+        let inner = Traits { height: inner.height + 1, ..inner };
         let nested = Traits { depth: inner.depth + 1, ..inner };
         match self {
             Self::Group(..) => inner,

@@ -33,7 +33,8 @@ pub(super) fn isolated(task: &Task, f: &Poly) -> Result<Vec<(Root, usize)>> {
     let (mut real, mut others) = (Vec::new(), Vec::new());
     for (part, multiplicity) in f.squarefree_parts(task.budget)? {
         for root in if task.range.is_some() { isolate_real } else { isolate }(&part, task.budget)? {
-            let exact = || Some(Expr::root_of(&root, 1));
+            // Place 0 keeps it apart from any root_of that an end may be.
+            let exact = || Some(Expr::root_of(&root, 0));
             if task.range.as_ref().map_or(Ok(true), |range| range.holds(&root, exact, task.budget))? {
                 if root.is_real() { &mut real } else { &mut others }.push((root, multiplicity));
             }

@@ -108,7 +108,7 @@ impl<'a> Rules<'a> {
             let operator = alt((value(Operator::Times, just(Kind::Star)), value(Operator::Over, just(Kind::Slash))));
             let (rest, operator) = opt(operator).parse(input)?;
             if operator.is_none() {
-                if !rest[0].kind.starts_operand() || self.starts_line(rest) && defined_name(rest).is_some() {
+                if !rest[0].kind.starts_operand() || self.starts_line(rest) {
                     break;
                 }
                 if let Kind::Number(_) = rest[0].kind {

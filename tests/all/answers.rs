@@ -77,6 +77,8 @@ fn only_an_exact_decimal_loses_its_zeros() {
     assert_eq!(parts("(x - 1)^2 = 2e-60"), ["1.00000000000000 0", "1.00000000000000 0"]);
     assert_eq!(parts("(x - 1)^2 = -1e-60"), ["1 -1e-30", "1 1e-30"]);
     assert_eq!(parts("x^4 + 3x^2 + 1")[1], "0 -0.618033988749895");
+    let unity = digits(&radicand::roots("x^120 = 1", &Options::new()).unwrap());
+    assert_eq!(unity.iter().filter(|(re, im, _)| re == "0.5" || im == "-0.5").count(), 4);
     assert_eq!(parts("x = 10^20 + 1"), ["1.00000000000000e20 0"]);
 }
 

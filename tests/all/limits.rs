@@ -5,6 +5,8 @@ use std::time::Duration;
 #[test]
 fn past_a_limit_is_refused_by_name() {
     let nested = format!("{}x{}", "(".repeat(501), ")".repeat(501));
+    let chained =
+        (1..1500).fold("x = u1499 where u0 = 2".to_owned(), |text, k| format!("{text}, u{k} = sqrt(1 + u{})", k - 1));
     let inputs = [
         "x^100001",
         "x^60000 * x^60000",
@@ -14,6 +16,8 @@ fn past_a_limit_is_refused_by_name() {
         "x = sqrt(2)^(10^9)",
         "(x + a + b + c + d + e)^200",
         "x = root(2, 10^6)",
+        "x = (2^(1/99991))^(1/99989)",
+        &chained,
         &nested,
         &"x^".repeat(502),
         &" ".repeat((16 << 20) + 1),

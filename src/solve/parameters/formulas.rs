@@ -12,6 +12,9 @@ const MAX_SHIFTED_DEGREE: usize = 24;
 /// All roots, each as often as it counts, of a polynomial whose leading coefficient is not zero. The two of a `±`
 /// stand side by side.
 pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
+    if f.len() <= 1 {
+        return Ok(Vec::new());
+    }
     let task = assumed.task;
     let solver = Solver::new(task.options.form, task.unknown(), task.budget);
     if let Some(rational) = as_rational_polynomial(f) {

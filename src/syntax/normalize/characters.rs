@@ -56,7 +56,7 @@ fn plain(character: char) -> char {
         'ℎ' => 'h',
         'µ' => 'μ',
         'ϕ' => 'φ',
-        '$' | '`' | '&' | '~' => ' ',
+        '$' | '`' => ' ',
         other => other,
     }
 }
@@ -104,6 +104,13 @@ impl Rewriter<'_> {
             '³' if !follows_operand && self.rest().starts_with('√') => self.skipping('√'.len_utf8(), " cbrt "),
             raised if SUPERSCRIPTS.contains(raised) => return Ok(self.script(start, SUPERSCRIPTS, ["^(", ")"])),
             lowered if SUBSCRIPTS.contains(lowered) => return Ok(self.script(start, SUBSCRIPTS, ["_", " "])),
+            // Only in LaTeX are these mere spacing; elsewhere `&` joins two conditions.
+            '&' if self.rest().trim_start().starts_with(['=', '<', '>', '\\'])
+                || self.out.text.trim_end().ends_with('=') =>
+            {
+                " "
+            }
+            '~' if self.input.starts_with(['$', '\\']) => " ",
             '≤' | '⩽' | '≦' => "<=",
             '≥' | '⩾' | '≧' => ">=",
             '≠' => "!=",

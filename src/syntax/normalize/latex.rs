@@ -141,7 +141,7 @@ impl Rewriter<'_> {
         let begin = self.out.text.len();
         self.emit("((", start);
         self.argument(start)?;
-        self.emit(")/(", self.at.saturating_sub(1).max(start));
+        self.emit(")/(", self.input.floor_char_boundary(self.at - 1));
         self.argument(start)?;
         self.emit("))", start);
         if self.out.text.len() - begin > 20 {
