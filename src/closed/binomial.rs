@@ -1,10 +1,10 @@
 //! `z^n = a`, and de Moivre's equation, which is the same for `u + a/u`.
 
-use super::Solver;
+use super::{Forms, Solver};
 use crate::error::{Result, attempt};
 use crate::options::Form;
-use crate::poly::Poly;
-use crate::radical::Expr;
+use crate::poly::{Poly, RationalPoly};
+use crate::radical::{Expr, rational_polynomial_tree, rational_tree};
 use rug::Rational;
 use std::f64::consts::TAU;
 
@@ -17,6 +17,27 @@ const UNITY_TEST_DEGREE: f64 = 200.0;
 pub(super) fn roots(a: &Expr, n: usize, solver: &Solver) -> Result<Vec<Expr>> {
     let (modulus, turns, order) = polar_root(a, n, solver)?;
     (0..n).map(|k| Ok(solver.unity(turns + k * order, n * order)? * &modulus)).collect()
+}
+
+/// `(x - m)^n = a`, known by its coefficients at any degree.
+pub(super) fn shifted(f: &Poly, solver: &Solver) -> Result<Option<Forms>> {
+    let n = f.degree();
+    let mean = -Rational::from((&f[n - 1], f.leading().clone() * n));
+    let mut expected = Rational::from(f.leading());
+    for power in (0..n).rev() {
+        expected = -expected * &mean * (power + 1) as u32 / (n - power) as u32;
+        if power > 0 && expected != f[power] {
+            return Ok(None);
+        }
+    }
+    let constant = (expected - &f[0]) / f.leading();
+    let base = rational_polynomial_tree(&RationalPoly::from_coefficients(&[-mean.clone(), 1.into()]), solver.variable);
+    let account = format!(
+        "It says ${} = {}$: take one root of the right side, times each root of unity of order {n}.",
+        base.power(n),
+        rational_tree(&constant)
+    );
+    Ok(Some(Forms::new(roots(&constant.into(), n, solver)?.into_iter().map(|z| z + mean.clone()).collect(), account)))
 }
 
 /// Some `n`-th root of `a`, which is not zero, as `r * e^(2 pi i turns / (n * order))`. A root of unity in `a` is

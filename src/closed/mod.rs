@@ -190,6 +190,9 @@ impl<'a> Solver<'a> {
         if let Some(order) = f.cyclotomic_order() {
             return Ok(solved(Some(unity::cyclotomic(order, self)?)));
         }
+        if let Some(forms) = binomial::shifted(f, self)? {
+            return Ok(solved(Some(forms)));
+        }
         if f.power_step() == 1
             && let Some(reason) = galois::obstruction(f, self)?
         {

@@ -21,7 +21,12 @@ pub(super) fn work(w: &mut Working, subject: &Subject) -> Result<()> {
         coefficients.clone_from(&subject.coefficients);
         return finish(w, &pieces, true);
     }
-    if let Some(f) = as_rational_polynomial(&subject.coefficients) {
+    // No one sees the factors of a quadratic with radicals in it at a glance.
+    let f = &subject.coefficients;
+    if f.len() == 3 && as_rational_polynomial(f).is_none() && !f.iter().any(|c| c.traits().symbolic) {
+        return by_method(w, Method::Formula, f);
+    }
+    if let Some(f) = as_rational_polynomial(f) {
         let rest = common_factor(w, &f, &mut pieces)?;
         rational_roots(w, rest, &mut pieces)?;
     }

@@ -169,7 +169,7 @@ fn middle(low: &Float, high: &Float, f: &Poly) -> Float {
     let order = |end: &Float| end.get_exp().unwrap_or(-(f.bits() as i32) - 2);
     if (order(low) - order(high)).abs() > 3 {
         return Float::with_val(2, if high.is_sign_positive() && !high.is_zero() { 1 } else { -1 })
-            << (order(low) + order(high)) / 2;
+            << ((order(low) + order(high)) / 2);
     }
     let mut sum = Float::with_val(low.prec().max(high.prec()) + 2, low + high);
     sum >>= 1;

@@ -11,7 +11,7 @@ fn checked_roots(f: &Poly) -> Vec<Root> {
     let roots = isolate(f, &budget).unwrap();
     assert_eq!(roots.len(), f.degree());
     let balls: Vec<_> = roots.iter().map(|root| root.ball(1500, &budget).unwrap()).collect();
-    let (n, sign) = (f.degree(), if f.degree() % 2 == 0 { 1 } else { -1 });
+    let (n, sign) = (f.degree(), if f.degree().is_multiple_of(2) { 1 } else { -1 });
     let exactly = |value: Rational| Ball::exact(&value, 1600).into();
     let sum = balls[1..].iter().fold(balls[0].clone(), |sum, ball| &sum + ball);
     let product = balls[1..].iter().fold(balls[0].clone(), |product, ball| &product * ball);

@@ -212,7 +212,9 @@ impl<'a> Evaluation<'a> {
     fn real_root(&mut self, radicand: &Expr, index: usize) -> Result<Expr> {
         if self.unknown.traits().symbolic {
             self.radicands.push(radicand.clone());
-        } else if !radicand.has_real_value(self.budget)? || index % 2 == 0 && radicand.sign(self.budget)?.is_lt() {
+        } else if !radicand.has_real_value(self.budget)?
+            || index.is_multiple_of(2) && radicand.sign(self.budget)?.is_lt()
+        {
             self.undefined = Some(Undefined::NegativeRadicand);
             return Err(Error::unsupported("an even root of a negative number"));
         }

@@ -48,7 +48,7 @@ pub(super) fn solve(task: &Task) -> Result<Answer> {
     let is_equation = line.comparisons.iter().all(|(relation, _)| *relation == Relation::Equal);
     let mut answer = if is_equation && !in_cells.contains(&true) {
         let ruled_out = |place: usize| match at_points[place][0] {
-            _ if at_points[place][1..].iter().any(|state| *state == Ok(Ordering::Less)) => None,
+            _ if at_points[place][1..].contains(&Ok(Ordering::Less)) => None,
             Err(Undefined::ZeroDenominator) => Some(Exclusion::ZeroDenominator),
             _ if on_points[place] || zeros.orders(points[place])[0] == 0 => None,
             Err(Undefined::NegativeRadicand) => Some(Exclusion::NegativeRadicand),
@@ -78,7 +78,7 @@ fn intervals(
     on_points: &[bool],
 ) -> Result<Answer> {
     // Cells have the even places along the line, and points the odd ones.
-    let holds = |place: &usize| if place % 2 == 0 { in_cells[place / 2] } else { on_points[place / 2] };
+    let holds = |place: &usize| if place.is_multiple_of(2) { in_cells[place / 2] } else { on_points[place / 2] };
     let places: Vec<usize> = (0..=2 * points.len()).filter(holds).collect();
     let (mut ends, mut intervals) = (Vec::new(), Vec::new());
     for run in places.chunk_by(|a, b| a + 1 == *b) {

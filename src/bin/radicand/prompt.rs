@@ -68,7 +68,7 @@ fn answer(line: &str, standing: &mut Vec<OsString>, cancel: Cancel) -> io::Resul
     let typed = words(line);
     let all = ["radicand".into()]
         .into_iter()
-        .chain(standing.iter().cloned().filter(|_| typed[0] != "help"))
+        .chain(standing.iter().filter(|_| typed[0] != "help").cloned())
         .chain(typed.iter().cloned());
     let arguments = match Arguments::read(all) {
         Ok(arguments) => arguments,

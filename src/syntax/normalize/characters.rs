@@ -102,8 +102,8 @@ impl Rewriter<'_> {
                 ""
             }
             '³' if !follows_operand && self.rest().starts_with('√') => self.skipping('√'.len_utf8(), " cbrt "),
-            raised if SUPERSCRIPTS.contains(raised) => return Ok(self.script(start, SUPERSCRIPTS, ["^(", ")"])),
-            lowered if SUBSCRIPTS.contains(lowered) => return Ok(self.script(start, SUBSCRIPTS, ["_", " "])),
+            raised if SUPERSCRIPTS.contains(raised) => &format!("^({})", self.script(start, SUPERSCRIPTS)),
+            lowered if SUBSCRIPTS.contains(lowered) => &format!("_{} ", self.script(start, SUBSCRIPTS)),
             // Only in LaTeX are these mere spacing; elsewhere `&` joins two conditions.
             '&' if self.rest().trim_start().starts_with(['=', '<', '>', '\\'])
                 || self.out.text.trim_end().ends_with('=') =>
@@ -122,9 +122,9 @@ impl Rewriter<'_> {
             other => match FRACTIONS.iter().find(|(sign, _)| *sign == other) {
                 Some((_, fraction)) => {
                     self.refuse_mixed_number(self.out.text.len(), fraction, &(start..self.at))?;
-                    return Ok(self.emit(&format!("({fraction})"), start));
+                    &format!("({fraction})")[..]
                 }
-                None => other.encode_utf8(&mut buffer),
+                None => &*other.encode_utf8(&mut buffer),
             },
         };
         self.emit(text, start);
@@ -136,12 +136,12 @@ impl Rewriter<'_> {
         text
     }
 
-    fn script(&mut self, start: usize, alphabet: &str, [open, close]: [&str; 2]) {
+    /// Takes the run of raised or lowered characters that began at `start`, and gives it in plain ones.
+    fn script(&mut self, start: usize, alphabet: &str) -> String {
         self.at = self.input.len() - self.rest().trim_start_matches(|c| alphabet.contains(c)).len();
         let level =
             |c: char| alphabet.chars().position(|own| own == c).and_then(|place| RAISED_OR_LOWERED.chars().nth(place));
-        let text: String = self.input[start..self.at].chars().filter_map(level).collect();
-        self.emit(&format!("{open}{text}{close}"), start);
+        self.input[start..self.at].chars().filter_map(level).collect()
     }
 
     /// A whole number that ends at `end` of the text, with a fraction of digits after it, has two readings.
