@@ -11,14 +11,18 @@ pub(super) fn work(w: &mut Working) -> Result<()> {
         "Divide by $a$ and move the constant to the right, so that the left side starts like a square.",
     );
     w.show("x^2 + (b/a)*x = -c/a")?;
-    let left = general_polynomial_tree(&[0.into(), w.value("b/a")?, 1.into()], w.unknown());
-    w.formula(left.equals(Layout::alone(&w.value("-c/a")?)));
+    if !w.is_general() {
+        let left = general_polynomial_tree(&[0.into(), w.value("b/a")?, 1.into()], w.unknown());
+        w.formula(left.equals(Layout::alone(&w.value("-c/a")?)));
+    }
 
     w.step("Complete the square", "Adding $(b/(2*a))^2$ to both sides makes the left side a square.");
     w.show("(x + b/(2*a))^2 = Delta/(4*a^2)")?;
     w.compute("Delta", "b^2 - 4*a*c")?;
-    let square = general_polynomial_tree(&[w.value("b/(2*a)")?, 1.into()], w.unknown()).power(2);
-    w.formula(square.equals(Layout::alone(&w.value("Delta/(4*a^2)")?)));
+    if !w.is_general() {
+        let square = general_polynomial_tree(&[w.value("b/(2*a)")?, 1.into()], w.unknown()).power(2);
+        w.formula(square.equals(Layout::alone(&w.value("Delta/(4*a^2)")?)));
+    }
 
     w.step("Take square roots", &format!("So $x + b/(2*a) = ±sqrt(Delta)/(2*a)${}", kinds_of_roots(w)?));
     w.root("-b/(2*a) + sqrt(Delta)/(2*a)")?;

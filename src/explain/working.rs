@@ -15,6 +15,7 @@ use std::collections::HashMap;
 /// A longer value goes by its name in later formulas.
 const SUBSTITUTED_LENGTH: usize = 26;
 const INTERMEDIATE_DIGITS: usize = 12;
+const COEFFICIENTS: [&str; 5] = ["a", "b", "c", "d", "e"];
 
 pub(crate) struct Working<'a> {
     steps: Vec<Step>,
@@ -204,11 +205,11 @@ impl<'a> Working<'a> {
 
     /// Names the coefficients `a`, `b`, ... from the highest power down.
     pub(super) fn coefficients(&mut self, f: &[Expr]) -> Result<()> {
-        let letters = &["a", "b", "c", "d", "e"][..f.len()];
+        let letters = &COEFFICIENTS[..f.len()];
         self.values = letters.iter().zip(f.iter().rev()).map(|(letter, c)| ((*letter).to_owned(), c.clone())).collect();
         let general =
             general_polynomial_tree(&letters.iter().rev().map(|letter| Expr::symbol(letter)).collect::<Vec<_>>(), "x");
-        if letters.iter().all(|letter| self.values[*letter] == Expr::symbol(letter)) {
+        if self.is_general() {
             return Ok(());
         }
         self.step("Read off the coefficients", &format!("Compare with the general form ${general} = 0$."));
@@ -222,6 +223,12 @@ impl<'a> Working<'a> {
         }
         self.line(Line::Sentence(list.words(".")));
         Ok(())
+    }
+
+    /// Whether the coefficients are the formulas' own letters, so that putting them in changes nothing.
+    pub(super) fn is_general(&self) -> bool {
+        let is_itself = |letter: &&str| self.values.get(*letter).is_none_or(|value| *value == Expr::symbol(letter));
+        COEFFICIENTS.iter().all(is_itself)
     }
 
     /// How the root with this number, from 1, is written.
@@ -289,9 +296,6 @@ impl<'a> Working<'a> {
     }
 
     pub(super) fn is_real(&self) -> bool {
-        self.values
-            .iter()
-            .filter(|(name, _)| ["a", "b", "c", "d", "e"].contains(&name.as_str()))
-            .all(|(_, value)| value.is_real())
+        self.values.iter().filter(|(name, _)| COEFFICIENTS.contains(&name.as_str())).all(|(_, value)| value.is_real())
     }
 }

@@ -30,6 +30,9 @@ pub(super) fn arranged(mut terms: Vec<Term>, order: Order, lengths: &Lengths) ->
 /// With or without a common factor in front, whichever is shorter; and the length. `whole` if no terms stand beside.
 fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arrangement, usize) {
     let Some((mut common, mut rest)) = take_out_common(&terms) else { return by_blocks(terms, order, lengths) };
+    if order == Order::PositiveFirst && common.has(&Kind::I) {
+        sort(&mut rest, order);
+    }
     let only_divides = common.factors.iter().all(|(_, exponent)| *exponent < 0);
     let is_complex = rest.iter().any(|term| block(term) == 2);
     let takes_minus = match order {
