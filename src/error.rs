@@ -19,6 +19,8 @@ pub enum ErrorCode {
     Limit,
     /// Time ran out, or the work was cancelled.
     Timeout,
+    /// One of radicand's checks on its own work failed. That is a fault in radicand, not in the input.
+    Internal,
 }
 
 impl ErrorCode {
@@ -29,6 +31,7 @@ impl ErrorCode {
             Self::Unsupported => "unsupported",
             Self::Limit => "limit",
             Self::Timeout => "timeout",
+            Self::Internal => "internal",
         }
     }
 }
@@ -65,6 +68,11 @@ impl Error {
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Limit, message)
+    }
+
+    pub(crate) fn internal(failure: &str) -> Self {
+        Self::new(ErrorCode::Internal, format!("a check of radicand's own work failed: {failure}"))
+            .with_help("this is a fault in radicand; please report it with the input")
     }
 
     /// Points at `span`, unless the error has a more exact place already.
@@ -139,12 +147,14 @@ impl Error {
     }
 }
 
-/// For attempts that may be given up: only the end of the time is passed on.
+/// For attempts that may be given up. The end of the time and a failed self-check are passed on.
 pub(crate) fn attempt<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
         Ok(value) => Ok(Some(value)),
-        Err(error) if error.code() == ErrorCode::Timeout => Err(error),
-        Err(_) => Ok(None),
+        Err(error) => match error.code() {
+            ErrorCode::Timeout | ErrorCode::Internal => Err(error),
+            ErrorCode::Syntax | ErrorCode::Unsupported | ErrorCode::Limit => Ok(None),
+        },
     }
 }
 
