@@ -129,6 +129,6 @@ impl Field<'_> {
             }
             precision *= 2;
         }
-        factors.pop().ok_or_else(|| Error::unsupported("a radical does not agree with its own polynomial"))
+        factors.pop().ok_or_else(|| Error::internal("a radical does not agree with its own polynomial"))
     }
 }

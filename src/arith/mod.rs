@@ -9,6 +9,9 @@ mod magnitude;
 mod modulus;
 mod primes;
 mod public_numbers;
+mod size;
+#[cfg(test)]
+mod tests;
 mod wide;
 
 pub(crate) use ball::Ball;
@@ -20,6 +23,7 @@ pub(crate) use magnitude::Magnitude;
 pub(crate) use modulus::Modulus;
 pub(crate) use primes::{divisors, gcd, is_prime, lcm, prime_factors, primes, totient, with_totient};
 pub(crate) use public_numbers::{from_public, to_public};
+pub(crate) use size::{Size, check_expansion, number_too_large};
 pub(crate) use wide::Wide;
 
 /// Runs `work`, which must be inlined, compiled for the widest vectors that this processor has.

@@ -18,7 +18,7 @@ pub(crate) fn assign(formulas: Vec<Expr>, roots: &[Root], budget: &Budget) -> Re
 }
 
 fn no_root() -> Error {
-    Error::unsupported("a formula does not agree with the certified roots")
+    Error::internal("a formula does not agree with the certified roots")
 }
 
 /// Finds numbers among isolated roots.

@@ -19,18 +19,22 @@ pub(super) fn roots(a: &Expr, n: usize, solver: &Solver) -> Result<Vec<Expr>> {
     (0..n).map(|k| Ok(solver.unity(turns + k * order, n * order)? * &modulus)).collect()
 }
 
-/// `(x - m)^n = a`, known by its coefficients at any degree.
-pub(super) fn shifted(f: &Poly, solver: &Solver) -> Result<Option<Forms>> {
+/// The `m` and `a` of `(x - m)^n = a`, known by the coefficients at any degree.
+pub(super) fn as_shifted(f: &Poly) -> Option<(Rational, Rational)> {
     let n = f.degree();
     let mean = -Rational::from((&f[n - 1], f.leading().clone() * n));
     let mut expected = Rational::from(f.leading());
     for power in (0..n).rev() {
         expected = -expected * &mean * (power + 1) as u32 / (n - power) as u32;
         if power > 0 && expected != f[power] {
-            return Ok(None);
+            return None;
         }
     }
-    let constant = (expected - &f[0]) / f.leading();
+    Some((mean, (expected - &f[0]) / f.leading()))
+}
+
+pub(super) fn shifted(f: &Poly, solver: &Solver) -> Result<Option<Forms>> {
+    let (n, Some((mean, constant))) = (f.degree(), as_shifted(f)) else { return Ok(None) };
     let base = rational_polynomial_tree(&RationalPoly::from_coefficients(&[-mean.clone(), 1.into()]), solver.variable);
     let account = format!(
         "It says ${} = {}$: take one root of the right side, times each root of unity of order {n}.",

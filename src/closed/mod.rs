@@ -11,6 +11,7 @@ mod galois;
 mod periods;
 mod quadratic;
 mod quartic;
+mod real;
 mod spelling;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ pub(crate) use binomial::de_moivre_product;
 pub(crate) use cubic::from_cube_roots;
 pub(crate) use galois::Group;
 pub(crate) use quartic::rational_roots;
+pub(crate) use real::real_roots_of;
 
 use crate::budget::Budget;
 use crate::denest::Denester;
@@ -28,7 +30,7 @@ use crate::error::{Result, attempt};
 use crate::isolate::{Certified, Root, ordered_roots};
 use crate::options::Form;
 use crate::poly::Poly;
-use crate::radical::{Expr, cost};
+use crate::radical::{Expr, ExprPoly, cost};
 use crate::syntax::Prose;
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -242,14 +244,9 @@ impl<'a> Solver<'a> {
     }
 
     /// The roots of a polynomial in `x^k` that [has a shape](Self::by_shape) as one in that power; otherwise none.
-    pub fn by_powers(&self, coefficients: &[Expr]) -> Result<Vec<Expr>> {
-        let step = coefficients
-            .iter()
-            .enumerate()
-            .filter(|(_, c)| !c.is_empty())
-            .fold(0, |step, (power, _)| crate::arith::gcd(power, step));
-        let outer: Vec<Expr> = coefficients.iter().step_by(step.max(1)).cloned().collect();
-        let powers = if step > 1 { self.by_shape(&outer)?.map(|forms| forms.roots) } else { None };
+    pub fn by_powers(&self, f: &ExprPoly) -> Result<Vec<Expr>> {
+        let step = f.power_step();
+        let powers = if step > 1 { self.by_shape(&f.deflated(step))?.map(|forms| forms.roots) } else { None };
         Ok(powers
             .iter()
             .flatten()

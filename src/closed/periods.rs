@@ -5,8 +5,8 @@
 //! polynomials in the periods of `e`. Those are computed exactly, in the group ring.
 
 use super::Solver;
-use crate::arith::{ComplexBall, Modulus, prime_factors};
-use crate::error::Result;
+use crate::arith::{Ball, ComplexBall, Modulus, prime_factors};
+use crate::error::{Error, Result};
 use crate::radical::Expr;
 use rug::Integer;
 
@@ -14,7 +14,7 @@ use rug::Integer;
 pub(super) fn double_cosines(p: usize, solver: &Solver) -> Result<Vec<Expr>> {
     let modulus = Modulus::new(p);
     let is_primitive = |&g: &u32| prime_factors(p - 1).iter().all(|q| modulus.pow(g, (p - 1) / q) != 1);
-    let root = (2..).find(is_primitive).unwrap_or(2);
+    let root = (2..).find(is_primitive).ok_or_else(|| Error::internal("a prime has no primitive root"))?;
     let powers: Vec<usize> = (0..p - 1).map(|k| modulus.pow(root, k) as usize).collect();
     let mut periods = vec![Expr::from(-1)];
     // The large primes go first, while the radicands have few terms.
@@ -52,8 +52,7 @@ fn split(periods: &[Expr], q: usize, powers: &[usize], solver: &Solver) -> Resul
                     .step_by(e)
                     .enumerate()
                     .map(term)
-                    .reduce(|sum, term| &sum + &term)
-                    .unwrap_or_else(|| ComplexBall::one(precision)))
+                    .fold(Ball::zero(precision).into(), |sum: ComplexBall, term| &sum + &term))
             };
             resolvents.push(solver.radical(&power, q, value)?);
         }

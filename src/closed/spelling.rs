@@ -5,8 +5,7 @@ use crate::arith::{ComplexBall, gcd, is_prime, prime_factors};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::options::Form;
-use crate::radical::{Atom, Expr, Kind, unity};
-use crate::syntax::Function;
+use crate::radical::{Atom, Expr, Kind, Trig, angle_multiple, unity};
 use std::collections::HashMap;
 
 /// The largest prime whose roots of unity are written in radicals.
@@ -43,7 +42,8 @@ impl Solver<'_> {
         let largest = primes[primes.len() - 1];
         let power: usize = primes.iter().filter(|&&p| p == largest).product();
         if power < n {
-            let share = (1..power).find(|a| a * (n / power) % power == 1).unwrap_or(1);
+            let share = (1..power).find(|a| a * (n / power) % power == 1);
+            let share = share.ok_or_else(|| Error::internal("the parts of an order are not coprime"))?;
             return Ok(self.unity(share, power)? * self.unity((n + 1 - share * (n / power)) / power, n / power)?);
         }
         if n == largest || largest == 2 {
@@ -91,7 +91,7 @@ impl Solver<'_> {
             let ratio = &value(precision)? * &root.enclose(precision, self.budget)?.inverse();
             let mut near = (0..p).filter(|&k| ComplexBall::unity(k, p, 64).overlaps(&ratio));
             match (near.next(), near.next()) {
-                (None, _) => return Err(Error::unsupported("a radical does not agree with its resolvent")),
+                (None, _) => return Err(Error::internal("a radical does not agree with its resolvent")),
                 (Some(turn), None) => return Ok((root, turn)),
                 _ => precision *= 2,
             }
@@ -105,10 +105,8 @@ impl Solver<'_> {
             return Ok(expr.clone());
         }
         expr.rewritten(&mut HashMap::new(), &mut |atom, inner| match (atom.kind(), inner) {
-            (Kind::Call(Function::Cos, _), Some(angle)) if !atom.traits().transcendental => {
-                self.cosine(&angle.opened())
-            }
-            (Kind::Call(Function::Sin, _), Some(angle)) if !atom.traits().transcendental => {
+            (Kind::Call(Trig::Cos, _), Some(angle)) if !atom.traits().transcendental => self.cosine(&angle.opened()),
+            (Kind::Call(Trig::Sin, _), Some(angle)) if !atom.traits().transcendental => {
                 self.cosine(&(Expr::pi() / 2 - angle.opened()))
             }
             (_, inner) => Ok(rebuilt(atom, inner)),
@@ -123,11 +121,11 @@ impl Solver<'_> {
             let half_turns = term.coefficient.numer().mod_u(2 * index as u32) as usize;
             turned = turned
                 * match term.factors[0].0.unit_at_angle(self.budget)? {
-                    None if angle.terms().len() == 1 => return Ok(self.double_cosine(half_turns, 2 * index)? / 2),
-                    None => self.unity(half_turns, 2 * index)?,
-                    Some(unit) => {
-                        unit.complex_root(index).grouped().pow(term.coefficient.numer().to_i32_wrapping().into())
+                    unit if unit.as_rational().is_none() => {
+                        unit.complex_root(index).grouped().pow(angle_multiple(term.coefficient.numer())?)
                     }
+                    _ if angle.terms().len() == 1 => return Ok(self.double_cosine(half_turns, 2 * index)? / 2),
+                    _ => self.unity(half_turns, 2 * index)?,
                 };
         }
         Ok(((turned.conjugate() + turned) / 2).grouped_real())

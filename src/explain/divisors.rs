@@ -4,7 +4,7 @@ use super::{Subject, Working, default};
 use crate::arith::{factor_integer, is_prime_integer};
 use crate::error::{Error, Result};
 use crate::poly::{Poly, RationalPoly};
-use crate::radical::{Expr, as_rational_polynomial, polynomial_tree, rational_polynomial_tree};
+use crate::radical::{Expr, polynomial_tree, rational_polynomial_tree};
 use crate::syntax::{Prose, Tree};
 use rug::{Integer, Rational};
 
@@ -17,7 +17,7 @@ const EASY_VALUE: u32 = 1000;
 const MANY_CANDIDATES: usize = 6;
 
 pub(super) fn work(w: &mut Working, subject: &Subject) -> Result<()> {
-    let typed = as_rational_polynomial(&subject.coefficients).unwrap_or_default();
+    let typed = subject.rational()?;
     let mut f = typed.primitive().clone().times(typed.content().numer());
     if !typed.content().is_integer() {
         w.step(
@@ -35,7 +35,7 @@ pub(super) fn work(w: &mut Working, subject: &Subject) -> Result<()> {
         }
         for factor in found {
             f = f.cofactor(&factor, w.budget)?;
-            w.root_with(None, factor.rational_root().map(Expr::from).unwrap_or_default())?;
+            w.root_with(None, -Expr::from(&factor[0]) * Expr::from(&factor[1]).inverse())?;
         }
     }
     let mut rest: Vec<_> = subject.pieces.iter().filter(|piece| piece.coefficients.len() > 2).cloned().collect();

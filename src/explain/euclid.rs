@@ -5,8 +5,9 @@ use super::sturm::{MAX_SEQUENCE_BITS, member_line, too_long};
 use crate::answer::Step;
 use crate::error::Result;
 use crate::poly::RationalPoly;
-use crate::radical::{polynomial_tree, rational_polynomial_tree};
+use crate::radical::{polynomial_tree, rational_polynomial_tree, rational_tree};
 use crate::syntax::{Sign, Tree};
+use rug::Rational;
 
 /// A division with more digits than about this is described, not written out.
 const SHOWN_BITS: usize = 2500;
@@ -57,5 +58,30 @@ pub(crate) fn euclid(mut w: Working, first: &RationalPoly, second: Option<&Ratio
         "The last remainder that is not 0 is the greatest common divisor, up to a number in front.",
     );
     w.formula(polynomial_tree(f.primitive(), w.unknown()).into());
+    Ok(w.into_steps())
+}
+
+/// The same for two numbers.
+pub(crate) fn euclid_for_numbers(mut w: Working, first: &Rational, second: &Rational) -> Result<Vec<Step>> {
+    let (mut a, mut b) = (first.clone().abs(), second.clone().abs());
+    if a < b {
+        (a, b) = (b, a);
+    }
+    w.step("Divide with remainders", "A common divisor of two numbers also divides the remainder of one by the other.");
+    let mut bits = 0;
+    while !b.is_zero() {
+        bits += b.numer().significant_bits() as usize;
+        if bits > MAX_SEQUENCE_BITS {
+            return Err(too_long("Euclid's divisions are"));
+        }
+        let quotient = Rational::from(&a / &b).floor();
+        let remainder = &a - Rational::from(&quotient * &b);
+        let product = Tree::fraction(vec![rational_tree(&quotient), rational_tree(&b)], Vec::new());
+        let terms = [product].into_iter().chain((!remainder.is_zero()).then(|| rational_tree(&remainder)));
+        w.formula(rational_tree(&a).equals(Tree::sum(terms.map(|term| (Sign::Plus, term)).collect())));
+        (a, b) = (b, remainder);
+    }
+    w.step("Read off the common divisor", "The last remainder that is not 0 is the greatest common divisor.");
+    w.formula(rational_tree(&a).into());
     Ok(w.into_steps())
 }

@@ -17,15 +17,16 @@ mod trig;
 mod two_quadratics;
 mod working;
 
-pub(crate) use euclid::euclid;
+pub(crate) use euclid::{euclid, euclid_for_numbers};
 pub(crate) use fit::check_fit;
 pub(crate) use sturm::{Place, Sequence, root_bound};
 pub(crate) use working::Working;
 
 use crate::answer::Step;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::options::Method;
-use crate::radical::{Expr, general_polynomial_tree};
+use crate::poly::RationalPoly;
+use crate::radical::{Expr, as_rational_polynomial, general_polynomial_tree};
 use crate::syntax::{Formula, Prose, Tree};
 
 /// A polynomial equation with what the solver knows of it. Coefficients go from the lowest power up.
@@ -35,6 +36,14 @@ pub(crate) struct Subject<'a> {
     pub coefficients: Vec<Expr>,
     /// The irreducible factors, which only the default working and the rest after `divisors` use.
     pub pieces: Vec<Piece>,
+}
+
+impl Subject<'_> {
+    /// For a method that was found to fit only such a polynomial.
+    fn rational(&self) -> Result<RationalPoly> {
+        as_rational_polynomial(&self.coefficients)
+            .ok_or_else(|| Error::internal("a method lacks rational coefficients"))
+    }
 }
 
 #[derive(Clone)]
@@ -83,6 +92,7 @@ fn by_method(w: &mut Working, method: Method, f: &[Expr]) -> Result<()> {
         Method::Biquadratic => biquadratic::work(w),
         Method::Ferrari => ferrari::work(w),
         Method::TwoQuadratics => two_quadratics::work(w),
-        _ => formula::work(w, f.len() - 1),
+        Method::Formula => formula::work(w, f.len() - 1),
+        Method::Divisors | Method::Sturm => Err(Error::internal("a method for any degree was taken for a formula")),
     }
 }

@@ -6,7 +6,7 @@ use crate::answer::Line;
 use crate::arith::{Ball, Decimal};
 use crate::error::{Error, Result};
 use crate::isolate::Certified;
-use crate::radical::{Expr, Layout, as_rational_polynomial, rational_tree};
+use crate::radical::{Expr, Layout, rational_tree};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 use rug::Rational;
 
@@ -30,7 +30,7 @@ fn count_cell(count: usize) -> Prose {
 }
 
 pub(super) fn work(w: &mut Working, subject: &Subject) -> Result<()> {
-    let f = as_rational_polynomial(&subject.coefficients).unwrap_or_default();
+    let f = subject.rational()?;
     let bound = Rational::from(root_bound(f.primitive()));
     w.step(
         "Bound the roots",
@@ -66,7 +66,8 @@ fn show_bound(w: &mut Working, coefficients: &[Rational]) -> Result<()> {
     let mut rows = Vec::new();
     for k in (1..=n).filter(|&k| !coefficients[n - k].is_zero()) {
         let ratio = (coefficients[n - k].clone() / &coefficients[n]).abs() * n as u32;
-        let root = Decimal::round(&Ball::exact(&ratio, 128).root(k as u32), 4).unwrap_or(Decimal::ZERO);
+        let root = Decimal::round(&Ball::exact(&ratio, 128).root(k as u32), 4);
+        let root = root.ok_or_else(|| Error::internal("a bound has too few digits"))?;
         rows.push(vec![
             count_cell(k),
             cell(&coefficients[n - k]),
@@ -179,7 +180,7 @@ fn conclude(w: &mut Working, subject: &Subject, intervals: &[(Rational, Rational
             && ball.compare(&Ball::exact(high, 400)).is_none_or(|order| order.is_le());
     }
     if !agrees {
-        return Err(Error::unsupported("the working does not agree with the certified roots"));
+        return Err(Error::internal("the working does not agree with the certified roots"));
     }
     w.step(
         "Collect the real roots",

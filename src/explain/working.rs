@@ -167,7 +167,11 @@ impl<'a> Working<'a> {
     /// Gives a name a value, and shows it.
     pub(super) fn define(&mut self, name: &str, template: Option<&str>, value: Expr) -> Result<()> {
         let traits = value.traits();
-        let value = if value.as_rational().is_none() && value.is_zero(self.budget)? { Expr::ZERO } else { value };
+        let value = if value.as_rational().is_none() && attempt(value.is_zero(self.budget))? == Some(true) {
+            Expr::ZERO
+        } else {
+            value
+        };
         let chain = self.chain(Tree::name(&self.shown(name)), template, &value)?;
         let wants_digits = value.as_rational().is_none() && !traits.symbolic;
         let digits = if wants_digits {
@@ -291,7 +295,7 @@ impl<'a> Working<'a> {
         if counts == *multiplicities {
             Ok(())
         } else {
-            Err(Error::unsupported("the working does not agree with the certified roots"))
+            Err(Error::internal("the working does not agree with the certified roots"))
         }
     }
 

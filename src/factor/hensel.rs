@@ -1,7 +1,7 @@
 //! Hensel lifting in a tree: from factors modulo `p` to factors modulo a power of `p`.
 
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::poly::{ModPoly, ModRing, Poly};
 use rug::Integer;
 use rug::ops::Pow;
@@ -74,7 +74,9 @@ impl Lifting {
             }
             let step = self.step(self.exponent, exponent, exponent < target, budget);
             let modulus = self.power(exponent);
-            let inverse = self.polynomial.leading().clone().invert(&modulus).unwrap_or_default();
+            let inverse = self.polynomial.leading().clone().invert(&modulus);
+            let inverse =
+                inverse.map_err(|_| Error::internal("the prime of a lift divides the leading coefficient"))?;
             self.root.lift(Some(self.polynomial.clone().times(&inverse).centred(&modulus)), &step)?;
             self.cofactor_exponent = if step.cofactors { exponent } else { self.exponent };
             self.exponent = exponent;

@@ -33,10 +33,10 @@ fn two_product(a: f64, b: f64) -> (f64, f64) {
 impl Compensated {
     pub fn new(f: &Poly) -> Option<Self> {
         let split = |c: &Integer| {
-            let whole = c.to_i128().unwrap_or(0);
-            (whole as f64, (whole - whole as f64 as i128) as f64)
+            let whole = c.to_i128().filter(|_| c.significant_bits() <= MAX_BITS)?;
+            Some((whole as f64, (whole - whole as f64 as i128) as f64))
         };
-        (f.bits() <= MAX_BITS).then(|| Self(f.iter().rev().map(split).collect()))
+        f.iter().rev().map(split).collect::<Option<_>>().map(Self)
     }
 
     /// For up to [`LANES`] points whose parts are doubles: `f/f'` and a lower bound on `|f'|`, where doubles suffice.

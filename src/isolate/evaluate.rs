@@ -3,7 +3,7 @@
 use super::point::Point;
 use crate::arith::{Ball, ComplexBall, Magnitude, Wide};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::poly::Poly;
 use rug::ops::SubFrom;
 use rug::{Assign, Float};
@@ -85,7 +85,7 @@ impl Prepared {
 
     pub fn sign_at(&self, x: Float, budget: &Budget) -> Result<std::cmp::Ordering> {
         let value = self.relative(&Point::new(x, Float::new(2)), 1, None, budget)?;
-        Ok(value.re.mid.cmp0().unwrap_or(std::cmp::Ordering::Equal))
+        value.re.mid.cmp0().ok_or_else(|| Error::internal("a polynomial's value is not a number"))
     }
 
     /// A value at `z` is a multiple of the `n`-th power of the last bit of `z`.

@@ -5,7 +5,6 @@ use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::poly::Poly;
-use rug::Integer;
 
 /// Roots that cannot be told apart with so many bits may well be equal, which balls never show.
 pub(crate) const MAX_INEXACT_BITS: u32 = 1 << 14;
@@ -22,7 +21,7 @@ pub(crate) type Coefficients<'a> = &'a dyn Fn(u32) -> Result<Vec<ComplexBall>>;
 pub(crate) struct InexactRoot {
     centre: ComplexBall,
     radius: Magnitude,
-    /// Proved, by the symmetry of real coefficients.
+    /// Proved, by the symmetry of real coefficients. With others, `false` says nothing.
     pub real: bool,
 }
 
@@ -52,15 +51,20 @@ pub(crate) fn isolate_inexact(coefficients: Coefficients, budget: &Budget) -> Re
             discs.push(InexactRoot { centre, radius, real: is_real && guess.is_real() });
         }
         discs.sort_by(|a, b| a.radius.log2().total_cmp(&b.radius.log2()));
-        discs.truncate(n);
+
         let apart = |a: &InexactRoot, b: &InexactRoot| {
             (&a.centre - &b.centre).lower() > (a.radius + b.radius).shifted(4) * Magnitude::from(n)
         };
         let is_sharp = |disc: &InexactRoot| disc.radius < disc.centre.lower().shifted(-32);
-        if discs.len() == n
-            && discs.iter().enumerate().all(|(j, a)| is_sharp(a) && discs[..j].iter().all(|b| apart(a, b)))
-        {
-            return Ok(discs);
+        // A root whose conjugate is a root too is guessed twice.
+        let mut chosen: Vec<InexactRoot> = Vec::new();
+        for disc in discs {
+            if is_sharp(&disc) && chosen.iter().all(|other| apart(&disc, other)) {
+                chosen.push(disc);
+            }
+        }
+        if chosen.len() == n {
+            return Ok(chosen);
         }
         bits *= 2;
     }
@@ -73,11 +77,11 @@ fn guesses(f: &[ComplexBall], bits: u32, is_real: bool, budget: &Budget) -> Resu
     if smallest.is_zero() {
         return Ok(Vec::new());
     }
-    let shift = (i64::from(bits) - smallest.exponent()) as i32;
-    let rounded = |part: super::Part| -> Poly {
-        f.iter().map(|c| (part.of(c).mid.clone() << shift).to_integer().unwrap_or(Integer::ZERO)).collect()
+    let shift = i32::try_from(i64::from(bits) - smallest.exponent()).map_err(|_| too_close())?;
+    let rounded = |part: super::Part| -> Result<Poly> {
+        f.iter().map(|c| (part.of(c).mid.clone() << shift).to_integer().ok_or_else(too_close)).collect()
     };
-    let (re, im) = (rounded(super::Part::Real), rounded(super::Part::Imaginary));
+    let (re, im) = (rounded(super::Part::Real)?, rounded(super::Part::Imaginary)?);
     isolate(&if is_real { re } else { &re * &re + &(&im * &im) }.squarefree(budget)?, budget)
 }
 
@@ -95,11 +99,6 @@ impl InexactRoot {
             radius = newton_step(&f, &z).upper() * Magnitude::from(f.len());
         }
         Ok(ComplexBall { re: z.re.widened(radius), im: if self.real { z.im } else { z.im.widened(radius) } })
-    }
-
-    /// Enough for a ball to fit well inside the disc.
-    pub fn bits(&self) -> u32 {
-        (self.centre.upper().exponent() - self.radius.exponent()).clamp(0, 1 << 20) as u32 + 16
     }
 
     /// Whether this ball, around some root of the same polynomial, can only be around this one.

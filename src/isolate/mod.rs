@@ -11,6 +11,7 @@ mod descartes;
 mod digits;
 mod evaluate;
 mod inexact;
+mod inflated;
 mod lanes;
 mod multiprecision;
 mod numbering;
@@ -59,6 +60,14 @@ pub(crate) fn isolate(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
 
 /// The real roots of a squarefree polynomial, in no particular order.
 pub(crate) fn isolate_real(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
+    if f.degree() > DESCARTES_DEGREE {
+        if f.cyclotomic_order().is_some() {
+            return Ok(Vec::new());
+        }
+        if let step @ 2.. = f.power_step() {
+            return inflated::real_roots(f, step, &isolate_real(&f.deflated(step), budget)?, budget);
+        }
+    }
     // Descartes' rule pays a shift of the polynomial for each halving. That beats finding all roots only where few
     // variations leave little to halve.
     let variations = descartes::sign_variations(f).max(descartes::sign_variations(&f.mirrored()));
@@ -70,6 +79,11 @@ pub(crate) fn isolate_real(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
 /// All roots, in the order by which `root_of` counts.
 pub(crate) fn ordered_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
     try_sort(isolate(f, budget)?, &mut |a, b| compare(a, b, budget))
+}
+
+/// The real ones, which come first in that order.
+pub(crate) fn ordered_real_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
+    try_sort(isolate_real(f, budget)?, &mut |a, b| compare(a, b, budget))
 }
 
 /// Maps on all threads if `work`, in word operations, pays for waking them.

@@ -90,24 +90,44 @@ pub(crate) fn try_sort<T>(mut items: Vec<T>, compare: &mut impl FnMut(&T, &T) ->
 pub(crate) fn between(low: Option<&dyn Certified>, high: Option<&dyn Certified>, budget: &Budget) -> Result<Rational> {
     let mut bits = 32;
     loop {
-        let end = |root: Option<&dyn Certified>, upper: bool| -> Result<Option<Rational>> {
-            let Some(ball) = root.map(|root| root.ball(bits, budget)).transpose()? else { return Ok(None) };
-            let (below, above) = ball.re.radius.around(&ball.re.mid);
-            Ok(if upper { above } else { below }.to_rational())
-        };
-        match (end(low, true)?, end(high, false)?) {
-            (None, None) => return Ok(Rational::new()),
-            (Some(from), None) => return Ok(from.floor() + 1u32),
-            (None, Some(to)) => return Ok(to.ceil() - 1u32),
-            (Some(from), Some(to)) if from < 0 && to > 0 => return Ok(Rational::new()),
-            (Some(from), Some(to)) if from < to => {
-                let width = Rational::from(&to - &from);
-                let coarsest = width.denom().significant_bits().saturating_sub(width.numer().significant_bits() + 8);
-                let next = |places: u32| ((from.clone() << places).floor() + 1u32) >> places;
-                return Ok((coarsest..).map(next).find(|point| *point < to).unwrap_or_default());
-            }
-            _ => bits *= 2,
+        match (End::of(low, Ordering::Greater, bits, budget)?, End::of(high, Ordering::Less, bits, budget)?) {
+            (End::Infinite, End::Infinite) => return Ok(Rational::new()),
+            (End::At(from), End::Infinite) => return Ok(from.floor() + 1u32),
+            (End::Infinite, End::At(to)) => return Ok(to.ceil() - 1u32),
+            (End::At(from), End::At(to)) if from < 0 && to > 0 => return Ok(Rational::new()),
+            (End::At(from), End::At(to)) if from < to => return Ok(dyadic_between(&from, &to)),
+            (End::At(_), End::At(_)) | (End::TooWide, _) | (_, End::TooWide) => bits *= 2,
         }
         budget.check()?;
+    }
+}
+
+/// One end of a gap between real numbers.
+enum End {
+    Infinite,
+    At(Rational),
+    /// The number's ball does not bound it yet.
+    TooWide,
+}
+
+impl End {
+    /// A bound on this `side` of the number.
+    fn of(number: Option<&dyn Certified>, side: Ordering, bits: u32, budget: &Budget) -> Result<Self> {
+        let Some(number) = number else { return Ok(Self::Infinite) };
+        let ball = number.ball(bits, budget)?.re;
+        let (below, above) = ball.radius.around(&ball.mid);
+        Ok(if side.is_gt() { above } else { below }.to_rational().map_or(Self::TooWide, Self::At))
+    }
+}
+
+fn dyadic_between(from: &Rational, to: &Rational) -> Rational {
+    let width = Rational::from(to - from);
+    let mut places = width.denom().significant_bits().saturating_sub(width.numer().significant_bits() + 8);
+    loop {
+        let point = ((from.clone() << places).floor() + 1u32) >> places;
+        if point < *to {
+            return point;
+        }
+        places += 1;
     }
 }

@@ -156,6 +156,14 @@ impl Root {
         }
     }
 
+    /// No other root of its polynomial is nearer.
+    pub(super) fn clearance(&self) -> Magnitude {
+        match &self.0 {
+            Kind::Rational(_) => Magnitude::INFINITE,
+            Kind::Isolated { shared, .. } => shared.clearance,
+        }
+    }
+
     pub fn is_below_axis(&self) -> bool {
         matches!(self.0, Kind::Isolated { conjugated: true, .. })
     }

@@ -3,7 +3,7 @@
 use super::Poly;
 use super::kronecker::{pack, unpack, words_for_product};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use rug::Integer;
 
 const KRONECKER_TERMS: usize = 24;
@@ -59,8 +59,6 @@ impl Poly {
 
     /// The quotient by a polynomial that is known to divide this one.
     pub fn cofactor(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
-        let quotient = self.divide(divisor, budget)?;
-        debug_assert!(quotient.is_some());
-        Ok(quotient.unwrap_or_default())
+        self.divide(divisor, budget)?.ok_or_else(|| Error::internal("a factor does not divide its polynomial"))
     }
 }

@@ -1,12 +1,14 @@
 //! Any tree as an expression, with the side conditions that its denominators and roots impose.
 
-use super::literal::{self, Size, division_by_zero};
+use super::literal::{self, division_by_zero};
 use super::{Scope, expand};
+use crate::arith::number_too_large;
 use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::factor::factor;
 use crate::isolate::{Certified, ordered_roots};
-use crate::radical::{Expr, Kind};
+use crate::radical::{Expr, check_indices, check_terms, index_too_large, size_of};
+pub(crate) use crate::radical::{multiply, whole_power};
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use rug::Rational;
 use std::collections::HashMap;
@@ -99,7 +101,7 @@ impl<'a> Evaluation<'a> {
             Node::Sum(terms) => self.sum(terms.iter().map(|(sign, term)| (*sign, term))),
             Node::Product(factors) => self.product(factors),
             Node::Power(pair) => self.power(&pair[0], &pair[1]),
-            Node::Call(Function::RootOf, arguments) => constant(self.root_of(&arguments[0], &arguments[1])?),
+
             Node::Call(function, arguments) => self.call(*function, arguments),
             Node::Apply(name, _) => Err(Error::unsupported(format!("\"{name}\" is not a function"))),
         })
@@ -203,18 +205,21 @@ impl<'a> Evaluation<'a> {
         base.expr = self.as_factor(base.expr);
         let expr = if exponent.is_negative() { self.inverse(&base)? } else { base.expr };
         size_of(&expr).pow(exponent.numer().to_f64().abs()).check()?;
-        // The size is checked, so a larger exponent stands on 0 or a fourth root of 1.
-        let times = exponent.numer().as_abs().to_i32().unwrap_or(4 + exponent.numer().as_abs().mod_u(4) as i32);
-        Ok(Value { expr: whole_power(&expr, times.into(), self.budget)?, varies: base.varies })
+        let times = match exponent.numer().as_abs().to_i64() {
+            Some(times) => times,
+            None if expr.is_empty() || expr.pow(4) == 1.into() => 4 + i64::from(exponent.numer().as_abs().mod_u(4)),
+            None => return Err(number_too_large()),
+        };
+        Ok(Value { expr: whole_power(&expr, times, self.budget)?, varies: base.varies })
     }
 
     /// With the unknown under it, a root is a real function of a real number.
     fn real_root(&mut self, radicand: &Expr, index: usize) -> Result<Expr> {
         if self.unknown.traits().symbolic {
             self.radicands.push(radicand.clone());
-        } else if !radicand.has_real_value(self.budget)?
-            || index.is_multiple_of(2) && radicand.sign(self.budget)?.is_lt()
-        {
+        } else if !radicand.has_real_value(self.budget)? {
+            return Err(not_real());
+        } else if index.is_multiple_of(2) && radicand.sign(self.budget)?.is_lt() {
             self.undefined = Some(Undefined::NegativeRadicand);
             return Err(Error::unsupported("an even root of a negative number"));
         }
@@ -222,13 +227,22 @@ impl<'a> Evaluation<'a> {
     }
 
     fn call(&mut self, function: Function, arguments: &[Tree]) -> Result<Value> {
-        let argument = self.value(&arguments[0])?;
+        let (constant, budget) = (|expr: Expr| Ok(Value { expr, varies: false }), self.budget);
         let index = match function {
             Function::Sqrt => 2,
             Function::Cbrt => 3,
             Function::Root => root_index(&self.of(&arguments[1])?).map_err(|error| error.at(&arguments[1].span))?,
-            _ => return Ok(Value { expr: self.trigonometric(function, argument)?, varies: false }),
+            Function::RootOf => return constant(self.root_of(&arguments[0], &arguments[1])?),
+            Function::Cos => return constant(self.real_argument(function, &arguments[0])?.cos()),
+            Function::Sin => return constant(self.real_argument(function, &arguments[0])?.sin()),
+            Function::Acos => return constant(self.real_argument(function, &arguments[0])?.acos(budget)?),
+            Function::Atan => return constant(self.real_argument(function, &arguments[0])?.atan(budget)?),
+            Function::Tan => {
+                let angle = self.real_argument(function, &arguments[0])?;
+                return constant(angle.sin() * self.inverse(&Value { expr: angle.cos(), varies: false })?);
+            }
         };
+        let argument = self.value(&arguments[0])?;
         let expr = if argument.varies {
             self.real_root(&argument.expr, index)?
         } else {
@@ -238,8 +252,9 @@ impl<'a> Evaluation<'a> {
         Ok(Value { expr, varies: argument.varies })
     }
 
-    fn trigonometric(&mut self, function: Function, argument: Value) -> Result<Expr> {
-        let (name, budget) = (function.name(), self.budget);
+    /// The argument of a trigonometric function.
+    fn real_argument(&mut self, function: Function, tree: &Tree) -> Result<Expr> {
+        let (name, budget, argument) = (function.name(), self.budget, self.value(tree)?);
         if argument.varies {
             return Err(Error::unsupported(format!(
                 "the unknown stands inside \"{name}\", so this is not a polynomial equation"
@@ -253,13 +268,7 @@ impl<'a> Evaluation<'a> {
             }
             angle = angle.grouped_real();
         }
-        match function {
-            Function::Cos => Ok(angle.cos()),
-            Function::Sin => Ok(angle.sin()),
-            Function::Tan => Ok(angle.sin() * self.inverse(&Value { expr: angle.cos(), varies: false })?),
-            Function::Acos => angle.acos(budget),
-            _ => angle.atan(budget),
-        }
+        Ok(angle)
     }
 
     fn root_of(&mut self, polynomial: &Tree, place: &Tree) -> Result<Expr> {
@@ -282,59 +291,13 @@ impl<'a> Evaluation<'a> {
     }
 }
 
+pub(crate) fn not_real() -> Error {
+    Error::unsupported("with an inequality, or the unknown under a root, all numbers must be real")
+}
+
 fn root_index(index: &Expr) -> Result<usize> {
     match index.as_rational().filter(|index| index.is_integer() && index.is_positive()) {
         Some(index) => index.numer().to_usize().filter(|&index| index <= MAX_DEGREE).ok_or_else(index_too_large),
         None => Err(Error::unsupported("the index of a root must be a positive whole number")),
     }
-}
-
-fn index_too_large() -> Error {
-    past_limit("the index of a root", MAX_DEGREE, "")
-}
-
-fn check_indices(expr: &Expr) -> Result<()> {
-    let fits = expr.atoms().all(|atom| match atom.kind() {
-        Kind::Surd(surd) => surd.index <= MAX_DEGREE,
-        Kind::Root(index, _) => *index <= MAX_DEGREE,
-        _ => true,
-    });
-    if fits { Ok(()) } else { Err(index_too_large()) }
-}
-
-fn check_terms(count: usize) -> Result<()> {
-    if count > MAX_TERMS { Err(past_limit("the expansion", MAX_TERMS, "terms")) } else { Ok(()) }
-}
-
-/// Counts every atom as a letter, but for `i` and surds, whose powers go into the coefficient.
-fn size_of(expr: &Expr) -> Size {
-    let is_number = |kind: &Kind| matches!(kind, Kind::I | Kind::Surd(_));
-    let exponents = expr.terms().iter().flat_map(|term| &term.factors).filter(|(atom, _)| !is_number(atom.kind()));
-    let degree = exponents.map(|(_, exponent)| exponent.unsigned_abs() as usize).max().unwrap_or(0);
-    let surds = expr.terms().iter().filter_map(|term| term.surd()).map(|surd| surd.radicand_bits() / surd.index as f64);
-    let growth = Size::new(0, [&Rational::from(2)].into_iter()).pow(surds.fold(0.0, f64::max));
-    Size::new(degree, expr.terms().iter().map(|term| &term.coefficient)).times(growth)
-}
-
-/// A product that is refused if it would be past a limit.
-pub(crate) fn multiply(a: &Expr, b: &Expr, budget: &Budget) -> Result<Expr> {
-    budget.check()?;
-    check_terms(a.terms().len() * b.terms().len())?;
-    let mut size = size_of(a).times(size_of(b));
-    size.degree = size.degree.min(size_of(a).degree.max(size_of(b).degree));
-    size.check()?;
-    let product = a * b;
-    check_indices(&product)?;
-    size_of(&product).check().map(|()| product)
-}
-
-pub(crate) fn whole_power(base: &Expr, exponent: i64, budget: &Budget) -> Result<Expr> {
-    let is_plain =
-        |term: &crate::radical::Term| term.factors.iter().all(|(atom, _)| !matches!(atom.kind(), Kind::Root(..)));
-    if exponent <= 1 || matches!(base.terms(), [term] if is_plain(term)) {
-        return Ok(base.pow(exponent));
-    }
-    let half = whole_power(base, exponent / 2, budget)?;
-    let square = multiply(&half, &half, budget)?;
-    if exponent % 2 == 1 { multiply(&square, base, budget) } else { Ok(square) }
 }

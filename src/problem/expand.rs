@@ -1,7 +1,8 @@
 //! Expanding a polynomial with rational coefficients: the common case, kept sparse until the end.
 
 use super::Scope;
-use super::literal::{self, Size, check_expansion, division_by_zero};
+use super::literal::{self, division_by_zero};
+use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
 use crate::poly::{Poly, RationalPoly};
@@ -99,13 +100,18 @@ impl Expander<'_> {
     }
 
     fn power(&self, base: Sparse, exponent: &Integer) -> Result<Sparse> {
-        // The size is checked, so a larger exponent stands on 0, 1 or -1, where only its parity counts.
-        let small = exponent.to_i32().unwrap_or(2 + i32::from(exponent.is_odd()));
+        let small = match (exponent.to_i32(), base.as_slice()) {
+            (Some(small), _) => small,
+            (None, []) => return Ok(base),
+            (None, [(0, unit)]) if *unit.as_abs() == 1 => i32::from(exponent.is_odd()),
+            (None, _) => return Err(number_too_large()),
+        };
         Ok(match (base.as_slice(), small) {
             (_, 0) => vec![(0, 1.into())],
             ([], _) | (_, 1) => base,
             ([(power, coefficient)], _) => {
-                vec![(power * small.max(0) as usize, Rational::from(coefficient.pow(small)))]
+                // Only a number, whose power is 0, comes with a negative exponent.
+                vec![(power * small.unsigned_abs() as usize, Rational::from(coefficient.pow(small)))]
             }
             _ => {
                 let base = dense(base, self.budget)?;

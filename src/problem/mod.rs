@@ -8,7 +8,7 @@ mod range;
 mod scope;
 
 pub(crate) use eliminate::{numerator, polynomial_with_zeros_of};
-pub(crate) use evaluate::{Evaluation, Undefined, multiply, whole_power};
+pub(crate) use evaluate::{Evaluation, Undefined, multiply, not_real, whole_power};
 pub(crate) use expand::polynomial_in;
 pub(crate) use literal::division_by_zero;
 pub(crate) use range::Range;

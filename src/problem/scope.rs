@@ -151,10 +151,8 @@ impl Scope {
     /// The coefficients of the unknown's powers, lowest first, if it stands nowhere else.
     pub fn coefficients(&self, expr: &Expr) -> Option<Vec<Expr>> {
         let unknown = self.unknown_atom();
-        let coefficients = expr.coefficients_of(&unknown);
-        let plain = expr.terms().iter().all(|term| term.exponent_of(&unknown) >= 0);
-        (plain && !coefficients.iter().any(|c| c.traits().symbolic && c.all_atoms().contains(&unknown)))
-            .then_some(coefficients)
+        let coefficients = expr.coefficients_of(&unknown).ok()?;
+        (!coefficients.iter().any(|c| c.traits().symbolic && c.all_atoms().contains(&unknown))).then_some(coefficients)
     }
 
     /// An equation whose only letter is `i` surely meant it as the unknown.

@@ -30,11 +30,31 @@ pub(crate) enum Kind {
     Symbol(String),
     /// The principal root. A radicand without symbols is positive if the atom is real, and otherwise not real.
     Root(usize, Expr),
-    /// `cos`, `sin`, `acos` or `atan` of a real number.
-    Call(Function, Expr),
+    /// Of a real number.
+    Call(Trig, Expr),
     RootOf(RootOf),
     /// A part that is kept whole, perhaps under a name that a working gave it.
     Group(Option<String>, Expr),
+}
+
+/// The functions that stay in the normal form; a tangent is a quotient.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Trig {
+    Cos,
+    Sin,
+    Acos,
+    Atan,
+}
+
+impl Trig {
+    pub fn function(self) -> Function {
+        match self {
+            Self::Cos => Function::Cos,
+            Self::Sin => Function::Sin,
+            Self::Acos => Function::Acos,
+            Self::Atan => Function::Atan,
+        }
+    }
 }
 
 /// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.
@@ -60,6 +80,9 @@ pub(crate) struct Traits {
 }
 
 impl Traits {
+    pub fn is_algebraic(self) -> bool {
+        !self.symbolic && !self.transcendental
+    }
     pub(super) fn join(self, other: Self) -> Self {
         Self {
             depth: self.depth.max(other.depth),
@@ -77,7 +100,7 @@ impl Kind {
     pub fn inner(&self) -> Option<&Expr> {
         match self {
             Self::Root(_, inner) | Self::Call(_, inner) | Self::Group(_, inner) => Some(inner),
-            _ => None,
+            Self::I | Self::Surd(_) | Self::Pi | Self::Symbol(_) | Self::RootOf(_) => None,
         }
     }
 
@@ -94,7 +117,7 @@ impl Kind {
             Self::Root(..) => Traits { complex: true, ..nested },
             Self::RootOf(of) => Traits { complex: !of.root.is_real(), has_root_of: true, ..nested },
             Self::Call(function, argument) => {
-                let algebraic = matches!(function, Function::Cos | Function::Sin) && argument.is_algebraic_angle();
+                let algebraic = matches!(function, Trig::Cos | Trig::Sin) && argument.is_algebraic_angle();
                 Traits { complex: inner.symbolic, transcendental: !algebraic, trigonometric: true, ..nested }
             }
         }
@@ -168,7 +191,7 @@ impl Atom {
             Kind::Root(index, _) => Kind::Root(*index, inner),
             Kind::Call(function, _) => Kind::Call(*function, inner),
             Kind::Group(name, _) => Kind::Group(name.clone(), inner),
-            other => other.clone(),
+            leaf @ (Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::RootOf(_)) => leaf.clone(),
         };
         if self.is_real() { Self::real(kind) } else { Self::new(kind) }
     }

@@ -1,23 +1,31 @@
 //! For each algebraic atom, a polynomial that has it as a root, with simpler expressions as its coefficients.
 
-use super::{Atom, Expr, Kind};
+use super::{Atom, Expr, Kind, Trig};
 use crate::budget::{Budget, past_limit};
 use crate::error::{Error, Result};
 use crate::poly::Poly;
-use crate::syntax::Function;
 use rug::Rational;
 
 /// The largest denominator of an angle whose cosine is treated exactly.
 const MAX_ANGLE_DENOMINATOR: usize = 2000;
+const MAX_ANGLE_MULTIPLE: usize = 100;
 
 impl Atom {
-    /// `e^(i a)` for an angle `a` that is an `acos` or an `atan`.
-    pub fn unit_at_angle(&self, budget: &Budget) -> Result<Option<Expr>> {
-        Ok(match self.kind() {
-            Kind::Call(Function::Acos, t) => Some(t + (Expr::from(1) - t * t).root(2, budget)? * Expr::i()),
-            Kind::Call(Function::Atan, t) => Some((t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse()),
-            _ => None,
-        })
+    /// `e^(i a)` for an angle `a` that is `pi`, an `acos` or an `atan`.
+    pub fn unit_at_angle(&self, budget: &Budget) -> Result<Expr> {
+        let unit = match self.kind() {
+            Kind::Call(Trig::Acos, t) => Some(t + (Expr::from(1) - t * t).root(2, budget)? * Expr::i()),
+            Kind::Call(Trig::Atan, t) => Some((t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse()),
+            Kind::Pi => Some((-1).into()),
+            Kind::Call(Trig::Cos | Trig::Sin, _)
+            | Kind::I
+            | Kind::Surd(_)
+            | Kind::Symbol(_)
+            | Kind::Root(..)
+            | Kind::RootOf(_)
+            | Kind::Group(..) => None,
+        };
+        unit.ok_or_else(|| Error::internal("an angle is not that of an algebraic number"))
     }
 
     /// Its coefficients, lowest power first, but for the leading 1.
@@ -30,11 +38,19 @@ impl Atom {
             Kind::Root(index, radicand) => Ok(binomial(*index, radicand.clone())),
             Kind::Group(_, inner) => Ok(binomial(1, inner.clone())),
             Kind::RootOf(of) => Ok(monic(&of.root.polynomial())),
-            Kind::Call(Function::Cos, angle) if !self.traits().transcendental => cosine(&angle.opened(), budget),
-            Kind::Call(_, angle) if !self.traits().transcendental => cosine(&(Expr::pi() / 2 - angle.opened()), budget),
-            _ => Err(Error::unsupported("this is not an algebraic number")),
+            Kind::Call(Trig::Cos, angle) if !self.traits().transcendental => cosine(&angle.opened(), budget),
+            Kind::Call(Trig::Sin, angle) if !self.traits().transcendental => {
+                cosine(&(Expr::pi() / 2 - angle.opened()), budget)
+            }
+            Kind::Call(..) | Kind::Pi | Kind::Symbol(_) => Err(Error::unsupported("this is not an algebraic number")),
         }
     }
+}
+
+/// How many times an `acos` or an `atan` stands in an angle whose cosine is treated exactly.
+pub(crate) fn angle_multiple(times: &rug::Integer) -> Result<i64> {
+    let small = times.to_i64().filter(|times| times.unsigned_abs() <= MAX_ANGLE_MULTIPLE as u64);
+    small.ok_or_else(|| past_limit("the multiple of an angle", MAX_ANGLE_MULTIPLE, ""))
 }
 
 fn monic(f: &Poly) -> Vec<Expr> {
@@ -46,20 +62,18 @@ fn cosine(angle: &Expr, budget: &Budget) -> Result<Vec<Expr>> {
     let n = n.ok_or_else(|| past_limit("the denominator of an angle", MAX_ANGLE_DENOMINATOR, ""))?;
     let doubled = Rational::from(2);
     if let Some(turns) = angle.as_multiple_of_pi() {
-        let order = (turns / 2u32).denom().to_usize().unwrap_or(1);
+        let order = if turns.numer().is_even() { n } else { 2 * n };
         return Ok(monic(&Poly::cosine(order).stretched(&doubled)));
     }
     // Dickson's polynomial takes 2 cos(a) to 2 cos(n a), and e^(i n a) is a product of algebraic numbers.
     let mut turned = Expr::from(1);
     for term in (angle * n as i64).terms() {
-        let unit = term.factors[0].0.unit_at_angle(budget)?.unwrap_or_else(|| (-1).into());
-        let times = term
-            .coefficient
-            .numer()
-            .to_i16()
-            .filter(|times| times.unsigned_abs() <= 100 || unit.as_rational().is_some());
-        let times = times.ok_or_else(|| past_limit("the multiple of an angle", 100, ""))?;
-        turned = turned * if times < 0 { unit.conjugate() } else { unit }.pow(times.unsigned_abs().into());
+        let unit = term.factors[0].0.unit_at_angle(budget)?;
+        let times = match unit.as_rational() {
+            Some(_) => i64::from(term.coefficient.numer().is_odd()),
+            None => angle_multiple(term.coefficient.numer())?,
+        };
+        turned = turned * if times < 0 { unit.conjugate() } else { unit }.pow(times.abs());
     }
     let dickson = Poly::dickson(n).stretched(&doubled);
     let mut coefficients = monic(&dickson);

@@ -1,11 +1,11 @@
 //! Balls around expressions.
 
-use super::{Atom, Expr, Kind};
+use super::bounded::index_too_large;
+use super::{Atom, Expr, Kind, Trig};
 use crate::arith::{Ball, ComplexBall};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
 use crate::isolate::{Certified, Part};
-use crate::syntax::Function;
 use rug::Rational;
 use std::sync::PoisonError;
 
@@ -61,16 +61,18 @@ impl Atom {
             None => Ball::unknown(precision).into(),
         };
         let ball = match self.kind() {
-            Kind::Symbol(_) => inner,
+            Kind::Symbol(_) => ComplexBall { im: inner.re.clone(), re: inner.re },
             Kind::I => ComplexBall::one(precision).times_i(),
             Kind::Pi => Ball::pi(precision).into(),
             Kind::Surd(surd) => surd.ball(precision).into(),
-            Kind::Root(index, _) if self.is_real() => inner.re.root(*index as u32).into(),
-            Kind::Root(index, _) => inner.root(*index as u32),
-            Kind::Call(Function::Cos, _) => inner.re.cos().into(),
-            Kind::Call(Function::Sin, _) => inner.re.sin().into(),
-            Kind::Call(Function::Acos, _) => inner.re.acos().into(),
-            Kind::Call(_, _) => inner.re.atan().into(),
+            Kind::Root(index, _) => {
+                let index = u32::try_from(*index).map_err(|_| index_too_large())?;
+                if self.is_real() { inner.re.root(index).into() } else { inner.root(index) }
+            }
+            Kind::Call(Trig::Cos, _) => inner.re.cos().into(),
+            Kind::Call(Trig::Sin, _) => inner.re.sin().into(),
+            Kind::Call(Trig::Acos, _) => inner.re.acos().into(),
+            Kind::Call(Trig::Atan, _) => inner.re.atan().into(),
             Kind::RootOf(of) => of.root.ball(precision, budget)?.with_precision(precision),
             Kind::Group(..) if self.is_real() => inner.re.into(),
             Kind::Group(..) => inner,

@@ -1,7 +1,7 @@
 //! The normal form and its arithmetic: a sum of terms, each a rational times powers of atoms.
 
 use super::atom::{Atom, Kind, RootOf, Traits};
-use super::surd::Surd;
+use super::surd::{Surd, rational_power};
 use crate::isolate::Root;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
@@ -85,7 +85,14 @@ impl Term {
                     whole_powers.push(radicand);
                     total -= *index as i64;
                 }
-                _ => {}
+                Kind::I
+                | Kind::Surd(_)
+                | Kind::Pi
+                | Kind::Symbol(_)
+                | Kind::Root(..)
+                | Kind::Call(..)
+                | Kind::RootOf(_)
+                | Kind::Group(..) => {}
             }
             product.insert(atom.clone(), total);
         }
@@ -250,7 +257,7 @@ impl Expr {
             (0, _) => 1.into(),
             (1, _) => self.clone(),
             (_, [term]) => {
-                let scale = Self::from(Rational::from(rug::ops::Pow::pow(&term.coefficient, exponent as i32)));
+                let scale = Self::from(rational_power(term.coefficient.clone(), exponent));
                 term.factors.iter().fold(scale, |power, (atom, own)| power * atom.pow(own * exponent))
             }
             (..0, _) => self.inverse().pow(-exponent),
@@ -283,7 +290,9 @@ impl Atom {
             Kind::Root(index, radicand) if exponent.unsigned_abs() as usize >= *index => {
                 radicand.pow(exponent / *index as i64) * plain(exponent % *index as i64)
             }
-            _ => plain(exponent),
+            Kind::Pi | Kind::Symbol(_) | Kind::Root(..) | Kind::Call(..) | Kind::RootOf(_) | Kind::Group(..) => {
+                plain(exponent)
+            }
         }
     }
 }

@@ -133,7 +133,7 @@ impl<'a> Layout<'a> {
             Kind::Symbol(name) | Kind::Group(Some(name), _) => Tree::name(name),
             Kind::Surd(surd) => surd_tree(surd),
             Kind::Root(index, radicand) => root_tree(self.value(radicand), *index),
-            Kind::Call(function, argument) => Node::Call(*function, vec![self.value(argument)]).into(),
+            Kind::Call(function, argument) => Node::Call(function.function(), vec![self.value(argument)]).into(),
             Kind::Group(None, inner) => self.value(inner),
             Kind::RootOf(of) => {
                 let polynomial = polynomial_tree(&of.root.polynomial(), self.taken.first().map_or("x", String::as_str));

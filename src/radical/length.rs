@@ -66,7 +66,7 @@ impl Lengths {
                     Kind::Root(..) | Kind::Call(..) | Kind::Surd(_) => {
                         length >= LEAST_NAMED_LENGTH && saving >= LEAST_SAVING
                     }
-                    _ => false,
+                    Kind::I | Kind::Pi | Kind::Symbol(_) | Kind::RootOf(_) | Kind::Group(Some(_), _) => false,
                 };
                 (part.length, part.named) = (length, worth_it);
             }
@@ -100,7 +100,7 @@ impl Lengths {
             Kind::Symbol(name) | Kind::Group(Some(name), _) => name.len(),
             Kind::Surd(surd) => call(surd.index) + (surd.radicand_bits() * LOG10_2) as usize + 1,
             Kind::Root(index, inner) => call(*index) + self.of_sum(inner.terms()),
-            Kind::Call(function, inner) => function.name().len() + 2 + self.of_sum(inner.terms()),
+            Kind::Call(function, inner) => function.function().name().len() + 2 + self.of_sum(inner.terms()),
             Kind::Group(None, inner) => self.of_sum(inner.terms()) + 2 * usize::from(inner.terms().len() > 1),
             Kind::RootOf(of) => 12 + 6 * of.root.polynomial().len(),
         }

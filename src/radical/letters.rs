@@ -1,8 +1,9 @@
 //! Expressions as polynomials in their atoms, which is how those with parameters are factored.
 
-use super::{Atom, Expr, Term};
+use super::norm::numerator;
+use super::{Atom, Expr, Kind, Term};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::factor::factor_multi;
 use crate::poly::MultiPoly;
 use rug::Rational;
@@ -21,13 +22,15 @@ impl Letters {
     }
 
     /// The expression over its content.
-    pub fn polynomial(&self, expr: &Expr) -> MultiPoly {
+    pub fn polynomial(&self, expr: &Expr) -> Result<MultiPoly> {
         let content = expr.content();
-        let powers = |term: &Term| self.0.iter().map(|atom| term.exponent_of(atom).max(0) as usize).collect();
-        expr.terms()
-            .iter()
-            .map(|term| (powers(term), Rational::from(&term.coefficient / &content).into_numer_denom().0))
-            .collect()
+        let term = |term: &Term| {
+            let powers: std::result::Result<_, _> =
+                self.0.iter().map(|atom| usize::try_from(term.exponent_of(atom))).collect();
+            let powers = powers.map_err(|_| Error::internal("a polynomial has a negative power"))?;
+            Ok((powers, Rational::from(&term.coefficient / &content).into_numer_denom().0))
+        };
+        expr.terms().iter().map(term).collect()
     }
 
     pub fn expression(&self, polynomial: &MultiPoly) -> Expr {
@@ -43,11 +46,27 @@ impl Letters {
 }
 
 impl Expr {
-    /// The factors of a polynomial in its atoms, which is not empty, with their multiplicities; the rational in front
-    /// is left out. Each leads with a positive term, in the powers of `first` if it has those.
+    /// The factors that its form shows, with their powers, but for those that divide: a product of groups is taken
+    /// apart, and a sum is left whole.
+    pub fn written_factors(&self) -> Vec<(Self, usize)> {
+        let [term] = self.terms() else { return vec![(self.clone(), 1)] };
+        let mut factors = Vec::new();
+        for (atom, exponent) in &term.factors {
+            let Ok(power) = usize::try_from(*exponent) else { continue };
+            if let Kind::Group(_, inner) = atom.kind() {
+                factors.extend(inner.written_factors().into_iter().map(|(factor, times)| (factor, times * power)));
+            } else {
+                factors.push((atom.clone().into(), power));
+            }
+        }
+        factors
+    }
+    /// The factors of the [`numerator`], which is not empty, with their multiplicities; the rational in front is
+    /// left out. Each leads with a positive term, in the powers of `first` if it has those.
     pub fn factors(&self, first: &Atom, budget: &Budget) -> Result<Vec<(Self, usize)>> {
-        let letters = Letters::of(self, first);
-        let factors = factor_multi(&letters.polynomial(self), budget)?;
+        let cleared = numerator(self, budget)?;
+        let letters = Letters::of(&cleared, first);
+        let factors = factor_multi(&letters.polynomial(&cleared)?, budget)?;
         Ok(factors.chunk_by(|a, b| a == b).rev().map(|same| (letters.expression(&same[0]), same.len())).collect())
     }
 }

@@ -3,12 +3,15 @@
 use super::atom::RootOf;
 use super::{Atom, Expr, Kind, Term};
 use crate::budget::deeper;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use std::collections::{HashMap, HashSet};
+use std::convert::Infallible;
+
+type Replaced<E> = std::result::Result<Expr, E>;
 
 impl Expr {
     /// The expression with each of its own atoms replaced. Replacements of divisors must not be zero.
-    pub fn map_atoms(&self, replace: &mut impl FnMut(&Atom) -> Result<Self>) -> Result<Self> {
+    fn map_atoms<E>(&self, replace: &mut impl FnMut(&Atom) -> Replaced<E>) -> Replaced<E> {
         let mut term = |term: &Term| {
             term.factors.iter().try_fold(Self::from(term.coefficient.clone()), |product, (atom, exponent)| {
                 Ok(product * deeper(|| replace(atom))?.pow(*exponent))
@@ -18,11 +21,11 @@ impl Expr {
     }
 
     /// Replaces atoms at every depth, inner ones first, each once. `rebuild` gets an atom and its rewritten inside.
-    pub fn rewritten(
+    pub fn rewritten<E>(
         &self,
         done: &mut HashMap<Atom, Self>,
-        rebuild: &mut impl FnMut(&Atom, Option<Self>) -> Result<Self>,
-    ) -> Result<Self> {
+        rebuild: &mut impl FnMut(&Atom, Option<Self>) -> Replaced<E>,
+    ) -> Replaced<E> {
         self.map_atoms(&mut |atom| {
             if let Some(known) = done.get(atom) {
                 return Ok(known.clone());
@@ -34,7 +37,7 @@ impl Expr {
         })
     }
 
-    /// The complex conjugate of a number.
+    /// The complex conjugate, for real values of any symbols and of the roots that hold them.
     #[must_use]
     pub fn conjugate(&self) -> Self {
         let mut conjugated = |atom: &Atom, inner: Option<Self>| {
@@ -49,7 +52,8 @@ impl Expr {
                 (_, None) => atom.clone().into(),
             })
         };
-        self.rewritten(&mut HashMap::new(), &mut conjugated).unwrap_or_default()
+        let Ok(conjugate) = self.rewritten::<Infallible>(&mut HashMap::new(), &mut conjugated);
+        conjugate
     }
 
     /// With the groups among its own atoms multiplied out, but for those that divide.
@@ -57,11 +61,12 @@ impl Expr {
     pub fn opened(&self) -> Self {
         let term = |term: &Term| {
             term.factors.iter().fold(Self::from(term.coefficient.clone()), |product, (atom, exponent)| {
-                match atom.kind() {
-                    Kind::Group(_, inner) if *exponent > 0 || inner.terms().len() == 1 => {
-                        product * deeper(|| inner.opened()).pow(*exponent)
-                    }
-                    _ => product * atom.pow(*exponent),
+                if let Kind::Group(_, inner) = atom.kind()
+                    && (*exponent > 0 || inner.terms().len() == 1)
+                {
+                    product * deeper(|| inner.opened()).pow(*exponent)
+                } else {
+                    product * atom.pow(*exponent)
                 }
             })
         };
@@ -72,10 +77,9 @@ impl Expr {
     #[must_use]
     pub fn opened_if_short(&self) -> Self {
         fn terms_if_opened(expr: &Expr, depth: usize) -> f64 {
-            let factor = |(atom, exponent): &(Atom, i64)| match atom.kind() {
-                Kind::Group(..) if depth == 0 => f64::INFINITY,
-                Kind::Group(_, inner) => terms_if_opened(inner, depth - 1).powf(exponent.abs() as f64),
-                _ => 1.0,
+            let factor = |(atom, exponent): &(Atom, i64)| {
+                let Kind::Group(_, inner) = atom.kind() else { return 1.0 };
+                if depth == 0 { f64::INFINITY } else { terms_if_opened(inner, depth - 1).powf(exponent.abs() as f64) }
             };
             expr.terms().iter().map(|term| term.factors.iter().map(factor).product::<f64>()).sum()
         }
@@ -92,7 +96,8 @@ impl Expr {
                 (_, None) => atom.clone().into(),
             })
         };
-        self.rewritten(&mut HashMap::new(), &mut rebuild).unwrap_or_default()
+        let Ok(unnamed) = self.rewritten::<Infallible>(&mut HashMap::new(), &mut rebuild);
+        unnamed
     }
 
     /// Horner's rule, for coefficients from the lowest power up.
@@ -116,14 +121,15 @@ impl Expr {
         atoms
     }
 
-    /// The coefficients of the atom's powers, from 0 up. It has no negative exponent.
-    pub fn coefficients_of(&self, atom: &Atom) -> Vec<Self> {
+    /// The coefficients of the atom's powers, from 0 up. It is an error if one is negative.
+    pub fn coefficients_of(&self, atom: &Atom) -> Result<Vec<Self>> {
         let mut by_power: Vec<Vec<Term>> = Vec::new();
         for term in self.terms() {
-            let power = term.exponent_of(atom).max(0) as usize;
+            let power = usize::try_from(term.exponent_of(atom))
+                .map_err(|_| Error::internal("a polynomial has a negative power"))?;
             by_power.resize(by_power.len().max(power + 1), Vec::new());
             by_power[power].push(term.without(|own| own == atom));
         }
-        by_power.into_iter().map(Self::from_terms).collect()
+        Ok(by_power.into_iter().map(Self::from_terms).collect())
     }
 }

@@ -46,7 +46,13 @@ impl Expr {
                     Self::from(scale).positive_root(index)
                         * radicand.positive_root(own * index / common).pow(exponent / common as i64)
                 }
-                _ => self.root_with_content_out(index, Atom::real),
+                Kind::I
+                | Kind::Surd(_)
+                | Kind::Pi
+                | Kind::Symbol(_)
+                | Kind::Call(..)
+                | Kind::RootOf(_)
+                | Kind::Group(..) => self.root_with_content_out(index, Atom::real),
             },
             _ => self.root_with_content_out(index, Atom::real),
         }
@@ -58,10 +64,9 @@ impl Expr {
         Atom::real(Kind::Root(index, self)).into()
     }
 
-    /// For a value with symbols, with the radicand left as it is.
-    #[must_use]
-    pub fn plain_root(self, index: usize) -> Self {
-        Atom::new(Kind::Root(index, self)).into()
+    /// The language's `root`, with a radicand in symbols left as it is.
+    pub fn plain_root(self, index: usize, budget: &Budget) -> Result<Self> {
+        if self.traits().symbolic { Ok(Atom::new(Kind::Root(index, self)).into()) } else { self.root(index, budget) }
     }
 
     /// The principal root of a value that has symbols, or that the caller has proved not real.
@@ -82,7 +87,7 @@ impl Expr {
             let lowest = if power >= 0 && power < n { 0 } else { lowest };
             outside *= rational_power(&base, (power - lowest).div_euclid(n));
         }
-        let inside = self.clone().scaled(&Rational::from(rug::ops::Pow::pow(&outside, -(index as i32))));
+        let inside = self.clone().scaled(&rational_power(outside.clone(), -n));
         Self::from(atom(Kind::Root(index, inside))).scaled(&outside)
     }
 }

@@ -21,8 +21,13 @@ pub(super) fn factor_rational(value: &Rational, index: usize) -> Vec<(Integer, i
     side(value.numer(), index.min(2), 1).chain(side(value.denom(), 2, -1)).collect()
 }
 
-pub(super) fn rational_power(base: &Integer, exponent: i64) -> Rational {
-    let power = Rational::from(Integer::from(base.pow(exponent.unsigned_abs() as u32)));
+/// The base is not zero if the exponent is negative.
+pub(super) fn rational_power(base: impl Into<Rational>, exponent: i64) -> Rational {
+    let base: Rational = base.into();
+    let power = match u32::try_from(exponent.unsigned_abs()) {
+        Ok(small) => base.pow(small),
+        Err(_) => rational_power(base.clone(), (exponent / 2).abs()).square() * rational_power(base, exponent & 1),
+    };
     if exponent < 0 { power.recip() } else { power }
 }
 
@@ -95,7 +100,8 @@ impl Surd {
         {
             let low: usize = prime_factors(rest.index).iter().filter(|&&p| p == first).product();
             let high = rest.index / low;
-            let share = |power: usize| (0..low).find(|a| (a * high) % low == power % low).unwrap_or(0);
+            let Some(inverse) = (1..low).find(|a| a * high % low == 1) else { break };
+            let share = |power: usize| power * inverse % low;
             if rest.powers.iter().any(|(_, power)| share(*power) * high > *power) {
                 break;
             }

@@ -1,10 +1,9 @@
 //! Cosines and their kin, with the values that square roots give without nesting.
 
-use super::{Atom, Expr, Kind, Term};
+use super::{Atom, Expr, Kind, Term, Trig};
 use crate::arith::gcd;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::syntax::Function;
 use rug::Rational;
 
 fn sqrt(n: i64) -> Expr {
@@ -35,7 +34,7 @@ fn known_cosine(turns: &Rational) -> Option<Expr> {
 pub(crate) fn unity(k: usize, n: usize) -> Expr {
     let turns = Rational::from((2 * (k % n), n));
     let nested_is_short = [5, 10, 16, 20].contains(&(n / gcd(k, n)));
-    let part = |function: Function, turns_as_cosine: Rational| {
+    let part = |function: Trig, turns_as_cosine: Rational| {
         let doubled = known_cosine(&Rational::from(&turns_as_cosine * 2u32)).filter(|_| nested_is_short);
         match (known_cosine(&turns_as_cosine), doubled) {
             (Some(value), _) => value,
@@ -46,15 +45,15 @@ pub(crate) fn unity(k: usize, n: usize) -> Expr {
             (None, None) => of_multiple_of_pi(function, turns.clone()),
         }
     };
-    part(Function::Cos, turns.clone()) + part(Function::Sin, Rational::from((1, 2)) - &turns) * Expr::i()
+    part(Trig::Cos, turns.clone()) + part(Trig::Sin, Rational::from((1, 2)) - &turns) * Expr::i()
 }
 
 /// The cosine or sine of `turns * pi`, with the angle brought between 0 and `pi`.
-fn of_multiple_of_pi(function: Function, turns: Rational) -> Expr {
-    let as_cosine = if function == Function::Cos { turns.clone() } else { Rational::from((1, 2)) - &turns };
+fn of_multiple_of_pi(function: Trig, turns: Rational) -> Expr {
+    let as_cosine = if function == Trig::Cos { turns.clone() } else { Rational::from((1, 2)) - &turns };
     known_cosine(&as_cosine).unwrap_or_else(|| {
         let turns = (turns / 2u32).rem_round() * 2u32;
-        let sign = if function == Function::Sin && turns.is_negative() { -1 } else { 1 };
+        let sign = if function == Trig::Sin && turns.is_negative() { -1 } else { 1 };
         Expr::from(Atom::new(Kind::Call(function, Expr::pi().scaled(&turns.abs())))) * sign
     })
 }
@@ -74,11 +73,17 @@ impl Expr {
     pub(super) fn is_algebraic_angle(&self) -> bool {
         let fits = |term: &Term| match &term.factors[..] {
             [(atom, 1)] => match atom.kind() {
-                Kind::Call(Function::Acos | Function::Atan, value) => {
+                Kind::Call(Trig::Acos | Trig::Atan, value) => {
                     !value.traits().transcendental && !value.traits().symbolic
                 }
                 Kind::Group(_, inner) => inner.is_algebraic_angle(),
-                kind => *kind == Kind::Pi,
+                Kind::Pi => true,
+                Kind::Call(Trig::Cos | Trig::Sin, _)
+                | Kind::I
+                | Kind::Surd(_)
+                | Kind::Symbol(_)
+                | Kind::Root(..)
+                | Kind::RootOf(_) => false,
             },
             _ => false,
         };
@@ -90,19 +95,19 @@ impl Expr {
     pub fn cos(&self) -> Self {
         if let [term] = self.terms()
             && let [(atom, 1)] = &term.factors[..]
-            && let (Kind::Call(Function::Acos, value), true) = (atom.kind(), term.coefficient == 1)
+            && let (Kind::Call(Trig::Acos, value), true) = (atom.kind(), term.coefficient == 1)
         {
             return value.clone();
         }
-        self.cos_or_sin(Function::Cos)
+        self.cos_or_sin(Trig::Cos)
     }
 
     #[must_use]
     pub fn sin(&self) -> Self {
-        self.cos_or_sin(Function::Sin)
+        self.cos_or_sin(Trig::Sin)
     }
 
-    fn cos_or_sin(&self, function: Function) -> Self {
+    fn cos_or_sin(&self, function: Trig) -> Self {
         match self.as_multiple_of_pi() {
             Some(turns) => of_multiple_of_pi(function, turns),
             None => Atom::new(Kind::Call(function, self.clone())).into(),
@@ -112,6 +117,7 @@ impl Expr {
     /// The arc cosine of a real number, which is refused outside `[-1, 1]`.
     pub fn acos(&self, budget: &Budget) -> Result<Self> {
         if !self.traits().symbolic {
+            // Only a guess, which the exact test below confirms.
             let guess = self.enclose(64, budget)?.re.mid.to_f64();
             let sixtieths = guess.clamp(-1.0, 1.0).acos() * 60.0 / std::f64::consts::PI;
             let turns = Rational::from((sixtieths.round() as i64, 60));
@@ -125,7 +131,7 @@ impl Expr {
                 return Err(Error::unsupported("acos needs a number between -1 and 1"));
             }
         }
-        Ok(Atom::new(Kind::Call(Function::Acos, self.clone())).into())
+        Ok(Atom::new(Kind::Call(Trig::Acos, self.clone())).into())
     }
 
     /// The arc tangent of a real number.
@@ -136,6 +142,6 @@ impl Expr {
                 return Ok(angle);
             }
         }
-        Ok(Atom::new(Kind::Call(Function::Atan, self.clone())).into())
+        Ok(Atom::new(Kind::Call(Trig::Atan, self.clone())).into())
     }
 }

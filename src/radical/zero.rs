@@ -4,18 +4,21 @@
 //! is an integer, so unless `a` is 0 it cannot be arbitrarily small (Burnikel, Funke, Mehlhorn, Schirra and
 //! Schmitt, 2001). A ball around 0 that is smaller than this bound proves the value 0.
 
-use super::{Atom, Expr, Kind};
+use super::norm::{norm, numerator};
+use super::{Atom, Expr, ExprPoly, Kind, Term};
 use crate::arith::Magnitude;
 use crate::budget::{Budget, deeper};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, attempt};
 use crate::isolate::{Certified, Part};
 use rug::Rational;
 use std::cmp::Ordering;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 /// The most bits spent on proving that an algebraic number is zero.
 const ALGEBRAIC_BITS: u32 = 1 << 22;
-/// With `pi` there is no bound, so a zero that does not cancel in the normal form is never proved.
+/// The most branches over which roots of `pi` are multiplied out.
+const MAX_BRANCHES: f64 = 64.0;
+/// With `pi` there is no bound, so a zero that algebra does not show is never proved.
 const TRANSCENDENTAL_BITS: u32 = 1 << 16;
 
 /// Logarithms of bounds on the conjugates of `a` and of `b`.
@@ -79,19 +82,60 @@ impl Heights {
 }
 
 impl Expr {
+    /// Whether it is 0 whatever values its symbols and transcendental atoms have, each on its own.
+    pub fn vanishes_identically(&self, budget: &Budget) -> Result<bool> {
+        let mut coefficients: BTreeMap<_, Vec<Term>> = BTreeMap::new();
+        for term in numerator(self, budget)?.terms() {
+            let letters = term.without(|atom| atom.traits().is_algebraic()).factors;
+            coefficients.entry(letters).or_default().push(term.without(|atom| !atom.traits().is_algebraic()));
+        }
+        for terms in coefficients.into_values() {
+            if !Self::from_terms(terms).is_zero(budget)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// For a transcendental expression, a polynomial `q` such that the value is 0 or a root of `q`.
+    fn other_conjugates(&self, budget: &Budget) -> Result<Option<ExprPoly>> {
+        if self.vanishes_identically(budget)? {
+            return Ok(Some(ExprPoly::new(vec![1.into()])));
+        }
+        let branches = |atom: &Atom| atom.traits().transcendental && matches!(atom.kind(), Kind::Root(..));
+        let count: f64 = self.all_atoms().iter().filter(|atom| branches(atom)).map(Atom::degree_bound).product();
+        if count > MAX_BRANCHES {
+            return Ok(None);
+        }
+        let value = Atom::new(Kind::Symbol(String::new()));
+        let product = norm(&numerator(&(self - Self::from(value.clone())), budget)?, branches, budget)?;
+        let coefficients = product.coefficients_of(&value)?;
+        for (power, coefficient) in coefficients.iter().enumerate() {
+            if !coefficient.vanishes_identically(budget)? {
+                return Ok((power > 0).then(|| ExprPoly::new(coefficients[power..].to_vec())));
+            }
+        }
+        Ok(None)
+    }
+
     /// Whether the value is 0, decided exactly. With symbols: whether it is 0 by its form.
     pub fn is_zero(&self, budget: &Budget) -> Result<bool> {
         let traits = self.traits();
         if self.as_rational().is_some() || traits.symbolic {
             return Ok(self.is_empty());
         }
-        let (mut precision, mut least) = (64, None);
+        let (mut precision, mut least, mut others) = (64, None, None);
         loop {
             let ball = self.enclose(precision, budget)?;
             if !ball.may_be_zero() {
                 return Ok(false);
             }
-            if precision == 512 && traits.transcendental && self.opened().is_empty() {
+            if precision == 512 && traits.transcendental {
+                others = attempt(self.other_conjugates(budget))?.flatten();
+            }
+            if let Some(others) = &others
+                && !ball.put_into(&others.enclose(precision, budget)?).may_be_zero()
+            {
                 return Ok(true);
             }
             if precision == 512 && !traits.transcendental {
@@ -115,15 +159,7 @@ impl Expr {
 
     /// About the degree of the field of its atoms, at most.
     pub fn degree_bound(&self) -> f64 {
-        let degree = |atom: &Atom| match atom.kind() {
-            Kind::Surd(surd) => surd.index,
-            Kind::Root(index, _) => *index,
-            Kind::RootOf(of) => of.root.polynomial().degree(),
-            Kind::Call(_, angle) => angle.content().denom().to_usize().unwrap_or(usize::MAX),
-            Kind::I => 2,
-            _ => 1,
-        };
-        self.all_atoms().iter().map(|atom| degree(atom) as f64).product()
+        self.all_atoms().iter().map(Atom::degree_bound).product()
     }
 
     /// Whether a number is real, decided exactly.
@@ -139,12 +175,29 @@ impl Expr {
         if let Some(value) = self.as_rational() {
             return Ok(value.cmp0());
         }
+        if self.traits().symbolic {
+            return Err(Error::internal("the sign of a letter was asked for"));
+        }
         if let Some(sign) = self.enclose(64, budget)?.re.sign() {
             return Ok(sign);
         }
         if self.is_zero(budget)? {
             return Ok(Ordering::Equal);
         }
-        Ok(self.enclose_closely(2, budget)?.re.mid.cmp0().unwrap_or(Ordering::Equal))
+        self.enclose_closely(2, budget)?.re.sign().ok_or_else(|| Error::internal("a number without a sign is not 0"))
+    }
+}
+
+impl Atom {
+    /// About its degree over the atoms inside it, at most.
+    fn degree_bound(&self) -> f64 {
+        match self.kind() {
+            Kind::Surd(surd) => surd.index as f64,
+            Kind::Root(index, _) => *index as f64,
+            Kind::RootOf(of) => of.root.polynomial().degree() as f64,
+            Kind::Call(_, angle) => angle.content().denom().to_f64(),
+            Kind::I => 2.0,
+            Kind::Pi | Kind::Symbol(_) | Kind::Group(..) => 1.0,
+        }
     }
 }

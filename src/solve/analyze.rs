@@ -11,7 +11,7 @@ use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate_real};
 use crate::poly::RationalPoly;
 use crate::problem::Evaluation;
-use crate::radical::{Expr, coefficients_of, rational_tree};
+use crate::radical::{Expr, ExprPoly, coefficients_of, rational_tree};
 use crate::syntax::{Prose, Tree};
 use rug::Rational;
 use rug::ops::Pow;
@@ -19,8 +19,11 @@ use std::cmp::Ordering;
 
 pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     if !task.problem.scope.parameters.is_empty() {
-        let difference = Evaluation::new(&task.problem.scope, task.budget).difference(&task.problem.sides()?)?;
-        return super::parameters::analyze(task, &task.problem.scope.coefficients(&difference).unwrap_or_default());
+        let mut evaluation = Evaluation::new(&task.problem.scope, task.budget);
+        let difference = evaluation.difference(&task.problem.sides()?)?;
+        let f = task.problem.scope.coefficients(&difference).filter(|_| evaluation.is_polynomial());
+        let f = ExprPoly::new(f.ok_or_else(super::parameters::no_polynomial)?);
+        return super::parameters::analyze(task, &f.trimmed(|c| c.vanishes_identically(task.budget))?);
     }
     let (f, budget) = (task.problem.polynomial(task.budget)?, task.budget);
     let degree = f.degree();
@@ -55,7 +58,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
 
 /// The irreducible factors with their verdicts and Galois groups. Tells whether all were found in time.
 fn with_groups(task: &Task, f: &RationalPoly) -> Result<(Vec<Factor>, bool)> {
-    let mut set = RootSet::new(factor(f.primitive(), task.budget)?, task.budget)?;
+    let mut set = RootSet::new(factor(f.primitive(), task.budget)?, false, task.budget)?;
     let solver = Solver::new(task.options.form, task.unknown(), task.budget);
     let complete = in_time(set.factors.iter_mut().try_for_each(|factor| factor.solve(&solver).map(drop)))?.is_some();
     Ok((set.factor_entries(task), complete))
@@ -91,7 +94,7 @@ pub(super) fn written_points(task: &Task, lists: [&[Found]; 2]) -> ([Vec<Point>;
 /// The stationary points for `order` 1, and the inflection points for 2. Tells whether all forms were found in time.
 fn points(task: &Task, f: &RationalPoly, order: usize) -> Result<(Vec<Found>, bool)> {
     let derivative = (0..order).fold(f.clone(), |g, _| g.derivative());
-    let mut set = RootSet::new(factor(derivative.primitive(), task.budget)?, task.budget)?;
+    let mut set = RootSet::new(factor(derivative.primitive(), task.budget)?, true, task.budget)?;
     // The derivative's sign beyond its last root is its leading one, and changes just at roots of odd multiplicity.
     let mut positive_after = derivative.content().is_positive();
     let mut kinds: Vec<(Member, PointKind)> = Vec::new();
@@ -102,9 +105,11 @@ fn points(task: &Task, f: &RationalPoly, order: usize) -> Result<(Vec<Found>, bo
             (_, changes) => changes.then_some(PointKind::Inflection),
         };
         positive_after ^= member.multiplicity % 2 == 1;
-        kinds.extend(
-            kind.filter(|_| !matches!(set.in_range(&[member], task).as_deref(), Ok([]))).map(|kind| (member, kind)),
-        );
+        if let Some(kind) = kind
+            && !set.in_range(&[member], task)?.is_empty()
+        {
+            kinds.push((member, kind));
+        }
     }
     kinds.reverse();
     let members: Vec<Member> = kinds.iter().map(|(member, _)| *member).collect();
@@ -114,7 +119,7 @@ fn points(task: &Task, f: &RationalPoly, order: usize) -> Result<(Vec<Found>, bo
         let remainder = f.div_rem(&set.factors[member.factor].polynomial.clone().into(), task.budget)?.1;
         let remainder = coefficients_of(&remainder);
         let digits = Digits::of(&set.number(member).put_into(&remainder), task.options.digits, task.budget)?;
-        let x = place.exact.clone().unwrap_or_default();
+        let x = place.exact.clone().ok_or_else(|| Error::internal("an algebraic number has no form"))?;
         let x: Expr =
             if x.traits().depth > 1 || x.traits().trigonometric || x.traits().has_root_of { x.grouped() } else { x };
         let value = Solution { exact: Some(x.put_into(&remainder)), digits: Some(digits), ..Solution::default() };

@@ -80,7 +80,8 @@ impl OverField {
             factors.iter().map(|factor| (factor.multiple.clone(), multiplicity(factor))).collect();
         distinct.sort_by(|a, b| a.0.compare(&b.0).then(b.1.cmp(&a.1)));
         distinct.dedup_by(|next, kept| next.0 == kept.0);
-        let mut set = RootSet::new(distinct, task.budget)?;
+        let is_rational = |factor: &FieldFactor| factor.coefficients.len() == factor.multiple.len();
+        let mut set = RootSet::new(distinct, task.wants_only_real() && factors.iter().all(is_rational), task.budget)?;
         let mut owners = HashMap::new();
         for factor in &mut factors {
             let candidates =
@@ -124,9 +125,8 @@ impl OverField {
                 }
                 let mut locator = Locator::new(&factor.roots);
                 for form in forms {
-                    let place =
-                        attempt(locator.place_of(|precision| form.enclose(precision, task.budget), task.budget))?;
-                    factor.given.extend(place.map(|place| (place, form)));
+                    let place = locator.place_of(|precision| form.enclose(precision, task.budget), task.budget)?;
+                    factor.given.insert(place, form);
                 }
                 Ok(())
             };
@@ -141,9 +141,10 @@ impl OverField {
         let mut pieces = Vec::new();
         for FieldFactor { coefficients, own, .. } in self.factors.iter().filter(|factor| factor.orders[0] > 0) {
             let roots = self.set.solutions(own, task)?.0.into_iter().filter_map(|solution| solution.exact).collect();
-            let account = match Solver::new(task.options.form, task.unknown(), task.budget).by_shape(coefficients) {
-                Ok(Some(forms)) => forms.account,
-                _ => working::account_through(&self.set.factors[own[0].factor], coefficients.len() - 1, task),
+            let solver = Solver::new(task.options.form, task.unknown(), task.budget);
+            let account = match attempt(solver.by_shape(coefficients))?.flatten() {
+                Some(forms) => forms.account,
+                None => working::account_through(&self.set.factors[own[0].factor], coefficients.len() - 1, task),
             };
             pieces.push(Piece {
                 coefficients: coefficients.clone(),

@@ -19,10 +19,13 @@ fn nonzero_polynomial(task: &Task) -> Result<RationalPoly> {
 }
 
 pub(crate) fn count(task: &Task) -> Result<Answer> {
-    if task.problem.expanded(task.budget)?.is_none() && !task.options.wants_steps() {
-        let solved = digits_only::of_any_equation(task)?;
+    if task.problem.expanded(task.budget)?.is_none() {
+        let options = task.options.clone().steps(false);
+        let solved = digits_only::of_any_equation(&Task { options: &options, range: task.range.clone(), ..*task })?;
         if matches!(solved.body, Body::Roots) {
-            return Ok(task.answer(Body::Count(solved.roots.len() as i64, None)));
+            let mut answer = task.answer(Body::Count(solved.roots.len() as i64, None));
+            task.add_steps(&mut answer, || Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2))?;
+            return Ok(answer);
         }
     }
     let f = nonzero_polynomial(task)?;

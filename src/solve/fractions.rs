@@ -4,7 +4,7 @@ use super::zeros::Zeros;
 use super::{Task, working};
 use crate::answer::{Answer, Body, Exclusion};
 use crate::error::Result;
-use crate::problem::polynomial_with_zeros_of;
+use crate::problem::{Evaluation, polynomial_with_zeros_of};
 use crate::radical::Expr;
 
 /// `difference` is the left side less the right, and `divisors` all that it divides by.
@@ -19,7 +19,13 @@ pub(super) fn solve(task: &Task, difference: &Expr, divisors: &[Expr]) -> Result
     if polynomials[1..].iter().any(Vec::is_empty) {
         return Err(crate::problem::division_by_zero());
     }
-    let mut zeros = Zeros::new(&polynomials, task)?;
+    let mut as_typed = Evaluation::new(&task.problem.scope, task.budget).keeping_products(true);
+    let typed = if divisors.is_empty() && polynomials[0].len() > 1 {
+        Some(as_typed.difference(&task.problem.sides()?)?)
+    } else {
+        None
+    };
+    let mut zeros = Zeros::new(&polynomials, typed.as_ref(), task)?;
     let (mut solutions, mut poles) = (Vec::new(), Vec::new());
     for zero in 0..zeros.len() {
         if zeros.is_in_range(zero, task)? {

@@ -7,6 +7,7 @@ mod count;
 mod digits_only;
 mod factors;
 mod fractions;
+mod inexact;
 mod parameters;
 mod pictures;
 mod polynomial;
@@ -47,8 +48,17 @@ impl<'a> Task<'a> {
         Ok(Self { problem, options, budget, range: Range::asked_for(options, budget)? })
     }
 
+    fn on_real_line(&self) -> Self {
+        Self { range: Some(self.range.clone().unwrap_or_default()), ..*self }
+    }
+
     pub fn unknown(&self) -> &'a str {
         self.problem.scope.unknown()
+    }
+
+    /// Whether the roots that are not real need not be found. A working shows them all.
+    pub fn wants_only_real(&self) -> bool {
+        self.range.is_some() && !self.options.wants_steps()
     }
 
     /// An answer that has nothing in it yet. The input is filled in by [`run`].
@@ -146,7 +156,7 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
         return Err(Error::unsupported("only exact equations are solved").at(&side.span).with_help("write = for ≈"));
     }
     if !links.is_empty() && links.iter().all(|(relation, _)| *relation != Relation::Equal) {
-        return refuse_parameters("an inequality").and_then(|()| real_line::solve(task));
+        return refuse_parameters("an inequality").and_then(|()| real_line::solve(&task.on_real_line()));
     }
     if let Some(f) = problem.expanded(task.budget)? {
         return polynomial::solve(task, &f);
@@ -154,7 +164,7 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     let mut evaluation = Evaluation::new(&problem.scope, task.budget);
     let difference = evaluation.difference(&problem.sides()?)?;
     if !evaluation.radicands.is_empty() {
-        return refuse_parameters("the unknown under a root").and_then(|()| real_line::solve(task));
+        return refuse_parameters("the unknown under a root").and_then(|()| real_line::solve(&task.on_real_line()));
     }
     if problem.scope.parameters.is_empty() {
         return match problem.scope.coefficients(&difference).as_deref().and_then(as_rational_polynomial) {

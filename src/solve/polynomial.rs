@@ -26,7 +26,7 @@ pub(super) fn roots_of(
     finish: impl Fn(&mut Answer, &mut RootSet) -> Result<()>,
 ) -> Result<Answer> {
     let exactly = |factors| {
-        let mut set = RootSet::new(factors, task.budget)?;
+        let mut set = RootSet::new(factors, task.wants_only_real(), task.budget)?;
         let members = set.in_range(&set.members, task)?;
         let (solutions, complete) = set.solutions(&members, task)?;
         let worked = Worked { solutions, factors: set.factor_entries(task), complete };

@@ -6,9 +6,9 @@
 use super::zeros::Zeros;
 use super::{Task, working};
 use crate::answer::{Answer, Body, Exclusion, Interval};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::isolate::{between, too_close};
-use crate::problem::{Evaluation, Undefined, polynomial_with_zeros_of};
+use crate::problem::{Evaluation, Undefined, not_real, polynomial_with_zeros_of};
 use crate::radical::{Expr, coefficients_of};
 use crate::syntax::{Prose, Relation, Sign, Tree};
 use rug::Rational;
@@ -30,7 +30,7 @@ pub(super) fn solve(task: &Task) -> Result<Answer> {
     let zero = Tree::number(0);
     let line = Line::new(task, &zero)?;
     task.check_method(|| line.polynomials[0].clone())?;
-    let mut zeros = Zeros::new(&line.polynomials, task)?;
+    let mut zeros = Zeros::new(&line.polynomials, None, task)?;
     let points: Vec<usize> = (0..zeros.len()).filter(|&zero| zeros.number(zero).is_real()).collect();
     let mut samples = Vec::new();
     for cell in 0..=points.len() {
@@ -64,7 +64,7 @@ pub(super) fn solve(task: &Task) -> Result<Answer> {
     } else {
         intervals(task, &mut zeros, &points, &in_cells, &on_points)?
     };
-    answer.range.get_or_insert_default();
+
     task.add_steps(&mut answer, || line.steps(&mut zeros, is_equation, &samples))?;
     Ok(answer)
 }
@@ -114,7 +114,15 @@ impl<'a> Line<'a> {
         for (_, sides) in &comparisons {
             polynomials.push(match task.problem.expanded_sides(sides, budget)? {
                 Some(f) => coefficients_of(&f),
-                None => polynomial_with_zeros_of(&evaluation.difference(sides)?, &x, budget)?,
+                None => {
+                    let difference = evaluation.difference(sides)?;
+                    for real in evaluation.radicands.iter().chain([&difference]) {
+                        if !(real - real.conjugate()).vanishes_identically(budget)? {
+                            return Err(not_real().at(&sides[0].1.span));
+                        }
+                    }
+                    polynomial_with_zeros_of(&difference, &x, budget)?
+                }
             });
         }
         let ends = task.range.iter().flat_map(|range| range.from.iter().chain(&range.to));
@@ -133,12 +141,7 @@ impl<'a> Line<'a> {
             let mut evaluation = Evaluation::at(&self.task.problem.scope, x.clone(), budget);
             states.push(match (evaluation.difference(sides), evaluation.undefined) {
                 (Err(_), Some(reason)) => Err(reason),
-                (Ok(value), _) if !value.has_real_value(budget)? => {
-                    return Err(Error::unsupported(
-                        "with an inequality, or the unknown under a root, all numbers must be real",
-                    )
-                    .at(&sides[0].1.span));
-                }
+
                 (value, _) => Ok(value?.sign(budget)?),
             });
         }

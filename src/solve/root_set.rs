@@ -6,11 +6,14 @@ use crate::answer::{Factor, Solvable};
 use crate::budget::Budget;
 use crate::closed::{Group, Solver, Verdict};
 use crate::error::{Result, attempt, in_time};
-use crate::isolate::{Certified, Digits, Root, compare, map_all, ordered_roots, try_sort};
+use crate::isolate::{Certified, Digits, Root, compare, map_all, ordered_real_roots, ordered_roots, try_sort};
 use crate::poly::Poly;
 use crate::radical::Expr;
 use crate::syntax::Prose;
 use std::collections::HashMap;
+
+/// Up to this degree all roots cost little, and more families of forms can be tried with them.
+const ALWAYS_WHOLE_DEGREE: usize = 64;
 
 pub(crate) struct RootSet {
     pub factors: Vec<IrreducibleFactor>,
@@ -21,6 +24,7 @@ pub(crate) struct RootSet {
 pub(crate) struct IrreducibleFactor {
     pub polynomial: Poly,
     pub multiplicity: usize,
+    /// In order; at a high degree perhaps only the real ones.
     pub roots: Vec<Root>,
     /// `None` until it is asked for, and where time ran out.
     pub verdict: Option<Verdict>,
@@ -38,7 +42,14 @@ pub(crate) struct Member {
 
 impl IrreducibleFactor {
     pub fn solve(&mut self, solver: &Solver) -> Result<&Verdict> {
-        let verdict = self.verdict.insert(solver.solve(&self.polynomial, &self.roots)?);
+        let mut verdict = None;
+        if self.roots.len() < self.polynomial.degree() {
+            verdict = attempt(solver.solve_real(&self.polynomial, &self.roots))?.flatten();
+            if verdict.is_none() {
+                self.roots = ordered_roots(&self.polynomial, solver.budget)?;
+            }
+        }
+        let verdict = self.verdict.insert(verdict.map_or_else(|| solver.solve(&self.polynomial, &self.roots), Ok)?);
         self.group = attempt(Group::of(&self.polynomial, &self.roots, verdict, solver))?.flatten();
         Ok(verdict)
     }
@@ -46,10 +57,15 @@ impl IrreducibleFactor {
 
 impl RootSet {
     /// From distinct irreducible factors with their multiplicities.
-    pub fn new(factors: Vec<(Poly, usize)>, budget: &Budget) -> Result<Self> {
+    /// With `only_real`, other roots may be left out.
+    pub fn new(factors: Vec<(Poly, usize)>, only_real: bool, budget: &Budget) -> Result<Self> {
         let mut set = Self { factors: Vec::new(), members: Vec::new() };
         for (factor, (polynomial, multiplicity)) in factors.into_iter().enumerate() {
-            let roots = ordered_roots(&polynomial, budget)?;
+            let roots = if only_real && polynomial.degree() > ALWAYS_WHOLE_DEGREE {
+                ordered_real_roots(&polynomial, budget)?
+            } else {
+                ordered_roots(&polynomial, budget)?
+            };
             set.members.extend((0..roots.len()).map(|place| Member { factor, place, multiplicity }));
             set.factors.push(IrreducibleFactor {
                 polynomial,
@@ -93,8 +109,19 @@ impl RootSet {
 
     /// The members with their digits, and with the closed forms that are found in time. Tells whether all were.
     pub fn solutions(&mut self, members: &[Member], task: &Task) -> Result<(Vec<Solution>, bool)> {
-        let roots: Vec<&Root> = members.iter().map(|member| self.root(*member)).collect();
-        let mut solutions = with_digits(&roots, task)?;
+        self.with_forms(self.digits(members, task)?, members, task)
+    }
+
+    pub fn digits(&self, members: &[Member], task: &Task) -> Result<Vec<Solution>> {
+        with_digits(&members.iter().map(|member| self.root(*member)).collect::<Vec<_>>(), task)
+    }
+
+    pub fn with_forms(
+        &mut self,
+        mut solutions: Vec<Solution>,
+        members: &[Member],
+        task: &Task,
+    ) -> Result<(Vec<Solution>, bool)> {
         let (solver, mut complete) = (Solver::new(task.options.form, task.unknown(), task.budget), true);
         for (solution, member) in solutions.iter_mut().zip(members) {
             let factor = &mut self.factors[member.factor];

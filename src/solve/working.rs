@@ -5,7 +5,7 @@ use super::root_set::{IrreducibleFactor, RootSet};
 use super::zeros::Zeros;
 use crate::answer::{Answer, Step};
 use crate::closed::Verdict;
-use crate::error::{Result, in_time};
+use crate::error::{ErrorCode, Result};
 use crate::explain::{Piece, Subject, Working, explain};
 use crate::isolate::Root;
 use crate::radical::{Expr, general_polynomial_tree, polynomial_tree};
@@ -21,19 +21,21 @@ impl<'a> Task<'a> {
         self.options.method.map_or(Ok(()), |method| crate::explain::check_fit(method, &coefficients(), self.budget))
     }
 
-    /// Adds the working, if it is wanted. The answer stands even if time runs out on it.
+    /// Adds the working, if it is wanted. The answer stands whatever becomes of that, unless a method was named.
     pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce() -> Result<Vec<Step>>) -> Result<()> {
-        if self.options.wants_steps() && answer.complete {
-            match in_time(work())? {
-                Some(steps) => answer.steps = steps,
-                None => {
-                    answer.complete = false;
-                    answer.notes.push(Note::new(
-                        "timeout",
-                        "time ran out before the working was finished. --timeout allows more",
-                    ));
-                }
+        if !self.options.wants_steps() || !answer.complete {
+            return Ok(());
+        }
+        match work() {
+            Ok(steps) => answer.steps = steps,
+            Err(error) if error.code() == ErrorCode::Timeout => {
+                answer.complete = false;
+                answer
+                    .notes
+                    .push(Note::new("timeout", "time ran out before the working was finished. --timeout allows more"));
             }
+            Err(error) if error.code() == ErrorCode::Internal || self.options.method.is_some() => return Err(error),
+            Err(error) => answer.notes.push(Note::new("no-working", format!("no working is shown: {error}"))),
         }
         Ok(())
     }

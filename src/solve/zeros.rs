@@ -5,7 +5,7 @@ use super::present::{Presenter, Solution, out_of_time};
 use super::root_set::Member;
 use super::{Task, transcendental};
 use crate::answer::{Answer, Body, Exclusion, Factor};
-use crate::error::Result;
+use crate::error::{Result, attempt};
 use crate::explain::{Piece, Working};
 use crate::isolate::{Certified, Digits};
 use crate::radical::Expr;
@@ -13,7 +13,7 @@ use crate::syntax::Note;
 
 pub(super) enum Zeros {
     Algebraic(OverField),
-    Transcendental(Vec<transcendental::Number>, Vec<Piece>),
+    Transcendental(Vec<transcendental::Zero>, Vec<Piece>),
 }
 
 /// Zeros that are ready to be written, with the factors that they name.
@@ -25,11 +25,12 @@ pub(super) struct Worked {
 
 impl Zeros {
     /// No leading coefficient is zero. A polynomial without coefficients counts as having no zeros.
-    pub fn new(polynomials: &[Vec<Expr>], task: &Task) -> Result<Self> {
+    /// `typed` is the first as a product, if it was given as one.
+    pub fn new(polynomials: &[Vec<Expr>], typed: Option<&Expr>, task: &Task) -> Result<Self> {
         let polynomials: Vec<Vec<Expr>> =
             polynomials.iter().map(|f| if f.len() > 1 { f.clone() } else { vec![1.into()] }).collect();
         if polynomials.iter().flatten().any(|c| c.traits().transcendental) {
-            let (numbers, pieces) = transcendental::roots(&polynomials, task)?;
+            let (numbers, pieces) = transcendental::roots(&polynomials, typed, task)?;
             return Ok(Self::Transcendental(numbers, pieces));
         }
         OverField::new(&polynomials, task).map(Self::Algebraic)
@@ -46,14 +47,14 @@ impl Zeros {
     pub fn orders(&self, zero: usize) -> &[usize] {
         match self {
             Self::Algebraic(over) => &over.orders[zero],
-            Self::Transcendental(numbers, _) => &numbers[zero].orders,
+            Self::Transcendental(numbers, _) => &numbers[zero].1,
         }
     }
 
     pub fn number(&self, zero: usize) -> &dyn Certified {
         match self {
             Self::Algebraic(over) => over.set.root(over.set.members[zero]),
-            Self::Transcendental(numbers, _) => &numbers[zero],
+            Self::Transcendental(numbers, _) => &numbers[zero].0,
         }
     }
 
@@ -61,7 +62,7 @@ impl Zeros {
     pub fn expr(&self, zero: usize) -> Option<Expr> {
         match self {
             Self::Algebraic(over) => Some(over.set.number(over.set.members[zero])),
-            Self::Transcendental(numbers, _) => numbers[zero].exact.clone(),
+            Self::Transcendental(numbers, _) => numbers[zero].0.expr(),
         }
     }
 
@@ -74,23 +75,29 @@ impl Zeros {
         let numbers = match self {
             Self::Algebraic(over) => {
                 let members: Vec<Member> = zeros.iter().map(|&zero| over.set.members[zero]).collect();
+                // The digits come first, so that they are there if time runs out on the forms.
+                let digits = over.set.digits(&members, task)?;
                 over.find_forms(&members, task)?;
-                let (solutions, complete) = over.set.solutions(&members, task)?;
+                let (solutions, complete) = over.set.with_forms(digits, &members, task)?;
                 return Ok(Worked { solutions, factors: over.set.factor_entries(task), complete });
             }
             Self::Transcendental(numbers, _) => numbers,
         };
         let mut solutions = Vec::new();
-        for (place, number) in zeros.iter().map(|&zero| &numbers[zero]).enumerate() {
+        for (place, (number, orders)) in zeros.iter().map(|&zero| &numbers[zero]).enumerate() {
             let mut partner = None;
             for later in place + 1..zeros.len() {
-                partner = partner.or(number.is_conjugate_of(&numbers[zeros[later]], task.budget)?.then_some(later));
+                if partner.is_none()
+                    && attempt(number.is_conjugate_of(&numbers[zeros[later]].0, task.budget))? == Some(true)
+                {
+                    partner = Some(later);
+                }
             }
             let digits = Some(Digits::of(number, task.options.digits, task.budget)?);
             solutions.push(Solution {
-                exact: number.exact.clone(),
+                exact: number.expr(),
                 digits,
-                multiplicity: number.orders[0].max(1),
+                multiplicity: orders[0].max(1),
                 factor: None,
                 partner,
             });

@@ -34,7 +34,7 @@ fn assert_sound(result: &Result<Answer, Error>) {
     assert!(!texts[4].contains("<script") && !texts[4].contains("merror"), "{}", texts[4]);
     if let Err(error) = result {
         assert!(error.span().is_none_or(|span| error.input().get(span).is_some()), "{error:?}");
-        assert!(!error.message().contains("does not agree") && !error.message().contains("not integral"), "{error:?}");
+        assert!(error.code() != radicand::ErrorCode::Internal, "{error:?}");
     }
 }
 

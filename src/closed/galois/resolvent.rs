@@ -123,6 +123,10 @@ fn owners(factors: &[Poly], values: Values, budget: &Budget) -> Result<Vec<usize
     Ok(owners)
 }
 
+fn too_large() -> Error {
+    Error::limit("a resolvent is past the limit on precision")
+}
+
 /// A complex polynomial in units of `2^-precision`, with bounds on the sum of its coefficients and of their errors.
 struct Fixed {
     re: Poly,
@@ -134,9 +138,9 @@ struct Fixed {
 fn product(roots: &[ComplexBall], precision: u32, budget: &Budget) -> Result<Fixed> {
     let rounding = |count: usize| Magnitude::from(2 * count).shifted(-i64::from(precision));
     if let [root] = roots {
-        let fixed = |part: &crate::arith::Ball| -(part.mid.clone() << precision).to_integer().unwrap_or_default();
+        let fixed = |part: &crate::arith::Ball| (part.mid.clone() << precision).to_integer().ok_or_else(too_large);
         let (re, im) =
-            (Poly::new(vec![fixed(&root.re), Integer::from(1) << precision]), Poly::new(vec![fixed(&root.im)]));
+            (Poly::new(vec![-fixed(&root.re)?, Integer::from(1) << precision]), Poly::new(vec![-fixed(&root.im)?]));
         return Ok(Fixed { re, im, size: Magnitude::ONE + root.upper(), error: root.radius() + rounding(1) });
     }
     let (left, right) = roots.split_at(roots.len() / 2);
@@ -157,6 +161,9 @@ fn product(roots: &[ComplexBall], precision: u32, budget: &Budget) -> Result<Fix
 /// The monic polynomial with these roots, which must be known to have integer coefficients.
 pub(super) fn polynomial_with_roots(values: Values, budget: &Budget) -> Result<Poly> {
     let size: f64 = values(64)?.iter().map(|ball| (Magnitude::ONE + ball.upper()).log2()).sum();
+    if size > f64::from(1 << 28) {
+        return Err(too_large());
+    }
     let mut precision = size as u32 + 64;
     loop {
         let Fixed { re, im, error, .. } = product(&values(precision + 32)?, precision, budget)?;
@@ -164,7 +171,7 @@ pub(super) fn polynomial_with_roots(values: Values, budget: &Budget) -> Result<P
             let rounded: Poly = re.iter().map(|c| ((c.clone() >> (precision - 1)) + 1) >> 1).collect();
             let missed = re - &rounded.clone().times(&(Integer::from(1) << precision));
             let is_integral = missed.bits().max(im.bits()) <= precision - 8;
-            return if is_integral { Ok(rounded) } else { Err(Error::unsupported("a resolvent is not integral")) };
+            return if is_integral { Ok(rounded) } else { Err(Error::internal("a resolvent is not integral")) };
         }
         precision += (error.exponent().clamp(0, precision.into()) as u32) + 64;
     }

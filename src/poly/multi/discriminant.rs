@@ -2,7 +2,11 @@
 
 use super::MultiPoly;
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+fn inexact() -> Error {
+    Error::internal("a division in Bareiss's elimination is not exact")
+}
 
 impl MultiPoly {
     /// The degree in `variable` is at least 1.
@@ -31,12 +35,14 @@ impl MultiPoly {
                 for (entry, above) in row.iter_mut().zip(&pivot) {
                     let minor =
                         Self::default().plus_product(entry, &corner, budget)?.plus_product(&first, above, budget)?;
-                    *entry =
-                        previous.as_ref().map_or(Ok(None), |previous| minor.divide(previous, budget))?.unwrap_or(minor);
+                    *entry = match &previous {
+                        Some(previous) => minor.divide(previous, budget)?.ok_or_else(inexact)?,
+                        None => minor,
+                    };
                 }
             }
             previous = Some(corner);
         }
-        Ok(previous.unwrap_or_default().times(sign).divide(&f[0], budget)?.unwrap_or_default())
+        previous.ok_or_else(inexact)?.times(sign).divide(&f[0], budget)?.ok_or_else(inexact)
     }
 }

@@ -9,18 +9,20 @@ use crate::solve::analyze::{Found, written_points};
 use crate::solve::present::Solution;
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
+pub(in crate::solve) fn no_polynomial() -> Error {
+    Error::unsupported("with parameters, analyze needs a polynomial in all its letters; give some a value with --let")
+}
+
 /// `f` has the coefficients of the unknown, lowest power first.
 pub(in crate::solve) fn analyze(task: &Task, f: &[Expr]) -> Result<Answer> {
     let (x, degree, budget) = (task.problem.scope.unknown_atom(), f.len().saturating_sub(1), task.budget);
     let polynomial = Expr::from(x.clone()).put_into(f);
     if degree == 0 || numerator(&polynomial, budget)? != polynomial {
-        return Err(Error::unsupported(
-            "with parameters, analyze needs a polynomial in all its letters; give some a value with --let",
-        ));
+        return Err(no_polynomial());
     }
     let letters = Letters::of(&polynomial, &x);
     let scale = whole_power(&polynomial.content().into(), 2 * degree as i64 - 2, budget)?;
-    let discriminant = letters.expression(&letters.polynomial(&polynomial).discriminant(0, budget)?) * scale;
+    let discriminant = letters.expression(&letters.polynomial(&polynomial)?.discriminant(0, budget)?) * scale;
     let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
     let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
         let [place, value] = [place, value].map(|exact| Solution { exact: Some(exact), ..Solution::default() });

@@ -1,8 +1,7 @@
 //! What is taken to be zero, and what not, in one case.
 
-use super::pseudo_division;
 use crate::error::{Error, Result};
-use crate::radical::{Atom, Expr, Kind};
+use crate::radical::{Atom, Expr, ExprPoly, Kind, numerator};
 use crate::solve::Task;
 
 pub(super) enum Stop {
@@ -13,8 +12,8 @@ pub(super) enum Stop {
 
 pub(super) type Asked<T> = std::result::Result<T, Stop>;
 
-/// Coefficients of the unknown, lowest first, with a multiplicity.
-type Factor = (Vec<Expr>, usize);
+/// With its multiplicity.
+type Factor = (ExprPoly, usize);
 
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
@@ -72,16 +71,21 @@ impl<'a> Assumptions<'a> {
     }
 
     /// What is zero, and what is not, less what the zeros imply.
-    pub fn conditions(&self) -> [Vec<Expr>; 2] {
-        let is_open = |condition: &&Expr| self.with_values(condition).traits().symbolic;
-        [self.replies[0].clone(), self.replies[1].iter().filter(is_open).cloned().collect()]
+    pub fn conditions(&self) -> Result<[Vec<Expr>; 2]> {
+        let mut open = Vec::new();
+        for condition in &self.replies[1] {
+            if self.with_values(condition)?.traits().symbolic {
+                open.push(condition.clone());
+            }
+        }
+        Ok([self.replies[0].clone(), open])
     }
 
     /// With one more reply; `None` if it contradicts the others.
     pub fn with(&self, question: &Expr, is_zero: bool) -> Result<Option<Self>> {
         let mut next = self.clone();
         next.replies[usize::from(!is_zero)].push(question.clone());
-        let solved_for = |atom: &Atom| match &question.coefficients_of(atom)[..] {
+        let solved_for = |atom: &Atom| match &question.coefficients_of(atom).ok()?[..] {
             [rest, factor] if matches!(atom.kind(), Kind::Symbol(_)) => {
                 Some((atom.clone(), -rest.clone().scaled(&factor.as_rational()?.clone().recip())))
             }
@@ -96,7 +100,7 @@ impl<'a> Assumptions<'a> {
         for (side, condition) in
             self.known.iter().enumerate().flat_map(|(side, known)| known.iter().map(move |condition| (side, condition)))
         {
-            let condition = next.with_values(condition);
+            let condition = next.with_values(condition)?;
             if !condition.traits().symbolic {
                 if condition.is_zero(self.task.budget)? != (side == 0) {
                     return Ok(None);
@@ -111,13 +115,15 @@ impl<'a> Assumptions<'a> {
         Ok(Some(next))
     }
 
-    fn with_values(&self, expr: &Expr) -> Expr {
-        self.values.iter().fold(expr.clone(), |expr, (atom, value)| value.put_into(&expr.coefficients_of(atom)))
+    fn with_values(&self, expr: &Expr) -> Result<Expr> {
+        self.values
+            .iter()
+            .try_fold(expr.clone(), |expr, (atom, value)| Ok(value.put_into(&expr.coefficients_of(atom)?)))
     }
 
     /// For a polynomial in the parameters, with the values put in.
     pub fn is_zero(&self, expr: &Expr) -> Asked<bool> {
-        let mut open = None;
+        let (expr, mut open) = (&numerator(expr, self.task.budget)?, None);
         for (factor, _) in if expr.traits().symbolic {
             expr.factors(&self.unknown, self.task.budget)?
         } else {
@@ -133,37 +139,20 @@ impl<'a> Assumptions<'a> {
         open.map_or(Ok(false), |question| Err(Stop::Question(question)))
     }
 
-    /// Without the leading coefficients that are zero.
-    fn trimmed(&self, mut f: Vec<Expr>) -> Asked<Vec<Expr>> {
-        while f.last().map_or(Ok(false), |c| self.is_zero(c))? {
-            f.pop();
-        }
-        Ok(f)
-    }
-
     pub fn factors_with_unknown(&self, f: &Expr) -> Result<Vec<Factor>> {
         let factors = if f.is_empty() { Vec::new() } else { f.factors(&self.unknown, self.task.budget)? };
-        Ok(factors
-            .into_iter()
-            .map(|(factor, times)| (factor.coefficients_of(&self.unknown), times))
-            .filter(|(factor, _)| factor.len() > 1)
-            .collect())
+        let mut kept = Vec::new();
+        for (factor, times) in factors {
+            let factor = ExprPoly::of(&factor, &self.unknown)?;
+            kept.extend((factor.degree() > 0).then_some((factor, times)));
+        }
+        Ok(kept)
     }
 
     /// The factors that hold the unknown, none with a leading coefficient of zero. `None` if `f` is zero throughout.
     pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<Factor>>> {
-        let f = Expr::from(self.unknown.clone())
-            .put_into(&self.trimmed(self.with_values(f).coefficients_of(&self.unknown))?);
+        let f = ExprPoly::of(&self.with_values(f)?, &self.unknown)?.trimmed(|c| self.is_zero(c))?;
+        let f = Expr::from(self.unknown.clone()).put_into(&f);
         Ok((!f.is_empty()).then(|| self.factors_with_unknown(&f)).transpose()?)
-    }
-
-    /// Euclid's algorithm, which asks about each leading coefficient.
-    pub fn gcd(&self, f: &[Expr], g: &[Expr]) -> Asked<Vec<Expr>> {
-        let (mut f, mut g) = (f.to_vec(), g.to_vec());
-        while !g.is_empty() {
-            let remainder = self.trimmed(pseudo_division(&f, &g, self.task.budget)?.1)?;
-            (f, g) = (g, remainder);
-        }
-        Ok(f)
     }
 }

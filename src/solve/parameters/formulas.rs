@@ -2,9 +2,11 @@
 
 use super::assumptions::{Asked, Assumptions};
 use crate::closed::{Solver, de_moivre_product, from_cube_roots};
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::problem::{multiply, whole_power};
-use crate::radical::{Expr, as_rational_polynomial, general_polynomial_tree};
+use crate::radical::{Expr, general_polynomial_tree};
+use crate::solve::present::Solution;
+use crate::solve::zeros::Zeros;
 
 /// Removing the second term of a polynomial in letters is tried up to this degree.
 const MAX_SHIFTED_DEGREE: usize = 24;
@@ -17,17 +19,12 @@ pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
     }
     let task = assumed.task;
     let solver = Solver::new(task.options.form, task.unknown(), task.budget);
-    if let Some(rational) = as_rational_polynomial(f) {
-        let mut roots = Vec::new();
-        for (factor, times) in crate::factor::factor(rational.primitive(), task.budget)? {
-            let solved = solver.solved(&factor)?;
-            (0..factor.degree()).for_each(|place| roots.extend(vec![solved.form(place); times]));
-        }
-        return Ok(roots);
-    }
+
     let formulas = Formulas { assumed, solver };
     formulas.by_structure(f)?.ok_or_else(|| {
-        let (name, span) = task.problem.scope.parameters.first().cloned().unwrap_or_default();
+        let Some((name, span)) = task.problem.scope.parameters.first().cloned() else {
+            return Error::internal("an equation with parameters has none").into();
+        };
         let polynomial = Some(general_polynomial_tree(f, task.unknown()).to_string()).filter(|text| text.len() < 60);
         let subject = polynomial.unwrap_or_else(|| format!("a factor of degree {}", f.len() - 1));
         let error = Error::unsupported(format!(
@@ -49,6 +46,9 @@ fn whole(expr: Expr) -> Expr {
 
 impl Formulas<'_> {
     fn by_structure(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+        if !f.iter().any(|c| c.traits().symbolic) {
+            return Ok(self.of_numbers(f)?);
+        }
         let n = f.len() - 1;
         let step = f
             .iter()
@@ -68,6 +68,17 @@ impl Formulas<'_> {
             _ if n <= MAX_SHIFTED_DEGREE && !f[n - 1].is_empty() => return self.shifted(f),
             _ => return self.de_moivre(f),
         }))
+    }
+
+    /// The same forms as without parameters, whose branches are decided.
+    fn of_numbers(&self, f: &[Expr]) -> Result<Option<Vec<Expr>>> {
+        let task = self.assumed.task;
+        let mut zeros = Zeros::new(&[f.to_vec()], None, task)?;
+        let all: Vec<usize> = (0..zeros.len()).collect();
+        let solutions = zeros.work_out(&all, task)?.solutions;
+        task.budget.check()?;
+        let repeated = |solution: Solution| Some(vec![solution.exact?; solution.multiplicity]);
+        Ok(solutions.into_iter().map(repeated).collect::<Option<Vec<_>>>().map(|roots| roots.concat()))
     }
 
     fn substituted(&self, outer: &[Expr], inner: impl Fn(&Expr) -> Asked<Vec<Expr>>) -> Asked<Option<Vec<Expr>>> {
@@ -101,7 +112,7 @@ impl Formulas<'_> {
                 value.factors(self.assumed.unknown(), budget)?.into_iter().filter(|(_, times)| *times >= index)
             {
                 let power = whole_power(&factor, (times - times % index) as i64, budget)?;
-                let quotient = letters.polynomial(&inside).divide(&letters.polynomial(&power), budget)?;
+                let quotient = letters.polynomial(&inside)?.divide(&letters.polynomial(&power)?, budget)?;
                 if let Some(quotient) = quotient {
                     (inside, outside) = (
                         letters.expression(&quotient).scaled(&inside.content()),
@@ -111,7 +122,7 @@ impl Formulas<'_> {
             }
         }
         let keeps_half = inside.traits().symbolic && inside.content() * 2u32 == 1;
-        Ok(outside * if keeps_half { inside.plain_root(index) } else { inside.root(index, budget)? })
+        Ok(outside * if keeps_half { inside.plain_root(index, budget)? } else { inside.root(index, budget)? })
     }
 
     /// A denominator that is a power is written as one.
@@ -150,7 +161,8 @@ impl Formulas<'_> {
         if b.is_empty() && *a == Expr::from(1) && !self.assumed.is_zero(c)? {
             // Cardano's formula as every textbook has it.
             let (p, q) = (whole(c.clone()), whole(d.clone()));
-            let u = (-&q / 2 + (&q * &q / 4 + p.pow(3) / 27).plain_root(2)).plain_root(3);
+            let budget = self.solver.budget;
+            let u = (-&q / 2 + (&q * &q / 4 + p.pow(3) / 27).plain_root(2, budget)?).plain_root(3, budget)?;
             return Ok(from_cube_roots(&u, &(-p / 3 * u.inverse())));
         }
         let delta1 = b.pow(3) * 2 - a * b * c * 9 + a * a * d * 27;
@@ -171,9 +183,10 @@ impl Formulas<'_> {
             let (alpha, beta) = (whole(alpha), whole(beta));
             let square = (whole(a * 4) * (first + second) - &alpha) / 3;
             let scale = if b.is_empty() && a.as_rational().is_some() { a * 4 } else { 1.into() };
-            let u = (square * scale.pow(-2)).plain_root(2).grouped() * scale;
+            let budget = self.solver.budget;
+            let u = (square * scale.pow(-2)).plain_root(2, budget)?.grouped() * scale;
             let (even, odd) = (-(&u * &u) - alpha, beta * 2 * u.inverse());
-            let (first, second) = ((&even - &odd).complex_root(2), (even + odd).complex_root(2));
+            let (first, second) = ((&even - &odd).root(2, budget)?, (even + odd).root(2, budget)?);
             vec![&u + &first, &u - first, &second - &u, -second - u]
         };
         scaled.iter().map(|y| self.quotient(&(y - b), &(a * 4))).collect()
@@ -201,7 +214,7 @@ impl Formulas<'_> {
             moved = multiply(&moved, &y, budget)? + multiply(c, &power, budget)?;
             power = multiply(&power, &scale, budget)?;
         }
-        let Some(roots) = self.by_structure(&moved.coefficients_of(x))? else { return Ok(None) };
+        let Some(roots) = self.by_structure(&moved.coefficients_of(x)?)? else { return Ok(None) };
         roots.iter().map(|y| self.quotient(&(y - shift), &scale)).collect::<Asked<_>>().map(Some)
     }
 
@@ -215,7 +228,8 @@ impl Formulas<'_> {
             return self.all_roots(&-&monic[0], n).map(Some);
         }
         let (product, half) = (whole(product), whole(-&monic[0] / 2));
-        let u = ((&half * &half - product.pow(n as i64)).complex_root(2) + half).plain_root(n);
+        let budget = self.solver.budget;
+        let u = ((&half * &half - product.pow(n as i64)).root(2, budget)? + half).plain_root(n, budget)?;
         let root = |k: usize| Ok(self.solver.unity(k, n)? * &u + self.solver.unity(n - k, n)? * &product * u.inverse());
         (0..n).map(root).collect::<Asked<_>>().map(Some)
     }

@@ -7,15 +7,15 @@ mod analysis;
 mod assumptions;
 mod formulas;
 
-pub(super) use analysis::analyze;
+pub(super) use analysis::{analyze, no_polynomial};
 
 use super::present::{Presenter, Solution};
 use super::{Task, working};
 use crate::answer::{Answer, Body, Case};
-use crate::budget::{Budget, past_limit};
+use crate::budget::past_limit;
 use crate::error::Result;
 use crate::explain::Piece;
-use crate::problem::{multiply, numerator};
+use crate::problem::numerator;
 use crate::radical::{Expr, Layout};
 use assumptions::{Asked, Assumptions, Stop};
 
@@ -34,12 +34,13 @@ enum Outcome {
 pub(super) fn solve(task: &Task, difference: &Expr, divisors: &[Expr]) -> Result<Answer> {
     let f = numerator(difference, task.budget)?;
     let divisors: Vec<Expr> = divisors.iter().map(|divisor| numerator(divisor, task.budget)).collect::<Result<_>>()?;
-    let coefficients = f.coefficients_of(&task.problem.scope.unknown_atom());
+    let coefficients = f.coefficients_of(&task.problem.scope.unknown_atom())?;
     task.check_method(|| coefficients.clone())?;
     let atoms = || divisors.iter().chain([&f]).flat_map(Expr::atoms);
     let start = Assumptions::new(task, atoms().all(|atom| !atom.traits().symbolic || atom.kind().inner().is_none()));
     let cases = split(&start, &f, &divisors, &mut 0)?;
-    let written: Vec<Case> = cases.iter().map(|(assumed, outcome)| written(task, assumed, outcome)).collect();
+    let written: Vec<Case> =
+        cases.iter().map(|(assumed, outcome)| written(task, assumed, outcome)).collect::<Result<_>>()?;
     let mut answer = task.answer(Body::Cases(written));
     task.add_steps(&mut answer, || {
         let generic = Assumptions::generic(task);
@@ -47,7 +48,7 @@ pub(super) fn solve(task: &Task, difference: &Expr, divisors: &[Expr]) -> Result
         for (coefficients, multiplicity) in generic.factors_with_unknown(&f)? {
             let roots = formulas::roots(&coefficients, &generic).map_err(Stop::into_error)?;
             pieces.push(Piece {
-                coefficients,
+                coefficients: coefficients.into_coefficients(),
                 multiplicity,
                 roots,
                 account: vec!["A substitution lowers its degree, as the result shows.".into()],
@@ -109,8 +110,12 @@ fn outcome(assumed: &Assumptions, f: &Expr, divisors: &[Expr]) -> Asked<Outcome>
     let mut roots = Vec::new();
     for (mut factor, multiplicity) in factors {
         for pole in &poles {
-            while let common @ [_, _, ..] = &assumed.gcd(&factor, pole)?[..] {
-                factor = pseudo_division(&factor, common, assumed.task.budget)?.0;
+            loop {
+                let common = factor.gcd(pole, |c| assumed.is_zero(c), assumed.task.budget)?;
+                if common.degree() == 0 {
+                    break;
+                }
+                factor = factor.pseudo_division(&common, assumed.task.budget)?.0;
             }
         }
         roots.extend(formulas::roots(&factor, assumed)?.into_iter().map(|root| (root, multiplicity)));
@@ -118,7 +123,7 @@ fn outcome(assumed: &Assumptions, f: &Expr, divisors: &[Expr]) -> Asked<Outcome>
     Ok(Outcome::Roots(roots))
 }
 
-fn written(task: &Task, assumed: &Assumptions, outcome: &Outcome) -> Case {
+fn written(task: &Task, assumed: &Assumptions, outcome: &Outcome) -> Result<Case> {
     let solution = |(root, multiplicity): &(Expr, usize)| Solution {
         exact: Some(root.clone()),
         multiplicity: *multiplicity,
@@ -129,29 +134,12 @@ fn written(task: &Task, assumed: &Assumptions, outcome: &Outcome) -> Case {
         Outcome::All(excluded) => excluded.iter().map(|pole| solution(&(pole.clone(), 1))).collect(),
     };
     let mut presenter = Presenter::new(&solutions, &[], &task.problem.scope.names);
-    let [zero, nonzero] = assumed.conditions().map(|conditions| conditions.iter().map(Layout::alone).collect());
-    Case {
+    let [zero, nonzero] = assumed.conditions()?.map(|conditions| conditions.iter().map(Layout::alone).collect());
+    Ok(Case {
         zero,
         nonzero,
         is_all: matches!(outcome, Outcome::All(_)),
         roots: presenter.roots(&solutions),
         parts: presenter.into_parts(),
-    }
-}
-
-/// Quotient and remainder of `f` times a power of the leading coefficient of `g`, by `g`. Lowest powers first.
-pub(super) fn pseudo_division(f: &[Expr], g: &[Expr], budget: &Budget) -> Result<(Vec<Expr>, Vec<Expr>)> {
-    let (mut remainder, mut quotient, leading) = (f.to_vec(), Vec::new(), &g[g.len() - 1]);
-    while remainder.len() >= g.len() {
-        let top = remainder.pop().unwrap_or_default();
-        for c in remainder.iter_mut().chain(&mut quotient).filter(|_| !top.is_empty()) {
-            *c = multiply(c, leading, budget)?;
-        }
-        let start = remainder.len() + 1 - g.len();
-        for (c, d) in remainder[start..].iter_mut().zip(g) {
-            *c = &*c - multiply(&top, d, budget)?;
-        }
-        quotient.insert(0, top);
-    }
-    Ok((quotient, remainder))
+    })
 }

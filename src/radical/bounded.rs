@@ -1,0 +1,56 @@
+//! Products and powers that are refused if they would be past a limit.
+
+use super::{Expr, Kind, Term};
+use crate::arith::Size;
+use crate::budget::{Budget, MAX_DEGREE, MAX_TERMS, past_limit};
+use crate::error::{Error, Result};
+use rug::Rational;
+
+pub(crate) fn index_too_large() -> Error {
+    past_limit("the index of a root", MAX_DEGREE, "")
+}
+
+pub(crate) fn check_indices(expr: &Expr) -> Result<()> {
+    let fits = expr.atoms().all(|atom| match atom.kind() {
+        Kind::Surd(surd) => surd.index <= MAX_DEGREE,
+        Kind::Root(index, _) => *index <= MAX_DEGREE,
+        Kind::I | Kind::Pi | Kind::Symbol(_) | Kind::Call(..) | Kind::RootOf(_) | Kind::Group(..) => true,
+    });
+    if fits { Ok(()) } else { Err(index_too_large()) }
+}
+
+pub(crate) fn check_terms(count: usize) -> Result<()> {
+    if count > MAX_TERMS { Err(past_limit("the expansion", MAX_TERMS, "terms")) } else { Ok(()) }
+}
+
+/// Counts every atom as a letter, but for `i` and surds, whose powers go into the coefficient.
+pub(crate) fn size_of(expr: &Expr) -> Size {
+    let is_number = |kind: &Kind| matches!(kind, Kind::I | Kind::Surd(_));
+    let exponents = expr.terms().iter().flat_map(|term| &term.factors).filter(|(atom, _)| !is_number(atom.kind()));
+    let degree = exponents.map(|(_, exponent)| exponent.unsigned_abs() as usize).max().unwrap_or(0);
+    let surds = expr.terms().iter().filter_map(|term| term.surd()).map(|surd| surd.radicand_bits() / surd.index as f64);
+    let growth = Size::new(0, [&Rational::from(2)].into_iter()).pow(surds.fold(0.0, f64::max));
+    Size::new(degree, expr.terms().iter().map(|term| &term.coefficient)).times(growth)
+}
+
+/// A product that is refused if it would be past a limit.
+pub(crate) fn multiply(a: &Expr, b: &Expr, budget: &Budget) -> Result<Expr> {
+    budget.check()?;
+    check_terms(a.terms().len() * b.terms().len())?;
+    let mut size = size_of(a).times(size_of(b));
+    size.degree = size.degree.min(size_of(a).degree.max(size_of(b).degree));
+    size.check()?;
+    let product = a * b;
+    check_indices(&product)?;
+    size_of(&product).check().map(|()| product)
+}
+
+pub(crate) fn whole_power(base: &Expr, exponent: i64, budget: &Budget) -> Result<Expr> {
+    let is_plain = |term: &Term| term.factors.iter().all(|(atom, _)| !matches!(atom.kind(), Kind::Root(..)));
+    if exponent <= 1 || matches!(base.terms(), [term] if is_plain(term)) {
+        return Ok(base.pow(exponent));
+    }
+    let half = whole_power(base, exponent / 2, budget)?;
+    let square = multiply(&half, &half, budget)?;
+    if exponent % 2 == 1 { multiply(&square, base, budget) } else { Ok(square) }
+}
