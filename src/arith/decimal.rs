@@ -45,7 +45,7 @@ impl Decimal {
             return Self::ZERO;
         }
         let rounded = Self::nearest(&Float::with_val(bits_for_digits(digits), value), digits);
-        if rounded.could_have_denominator(value.denom()) && rounded.to_rational() == *value {
+        if rounded.could_have_denominator(value.denom()) && rounded.to_rational().as_ref() == Some(value) {
             rounded.into_exact()
         } else {
             rounded
@@ -85,11 +85,15 @@ impl Decimal {
         -self.last_place() <= i64::from(multiple.significant_bits())
     }
 
-    pub fn to_rational(&self) -> Rational {
-        let digits = Integer::from_str_radix(self.digits.trim_end_matches('0'), 10).unwrap_or_default();
+    /// `None` if its power of ten is too large to be written out.
+    pub fn to_rational(&self) -> Option<Rational> {
+        if self.is_zero() {
+            return Some(Rational::new());
+        }
+        let digits = Integer::from_str_radix(self.digits.trim_end_matches('0'), 10).ok()?;
         let signed = Rational::from(if self.negative { -digits } else { digits });
-        let scale = Integer::from(10).pow(self.last_place().unsigned_abs() as u32);
-        if self.last_place() < 0 { signed / scale } else { signed * scale }
+        let scale = Integer::from(10).pow(u32::try_from(self.last_place().unsigned_abs()).ok()?);
+        Some(if self.last_place() < 0 { signed / scale } else { signed * scale })
     }
 
     #[must_use]

@@ -1,1 +1,162 @@
+//! Each ball must hold the exact result for the ends and the middle of its operands; rationals are the oracle.
 
+use super::*;
+use crate::budget::Budget;
+use crate::poly::tests::seeded;
+use proptest::prelude::*;
+use rug::ops::Pow;
+use rug::{Float, Integer, Rational};
+
+fn rational() -> impl Strategy<Value = Rational> {
+    (any::<i64>(), 1..u64::MAX, -200..200i32).prop_map(|(a, b, shift)| Rational::from((a, b)) << shift)
+}
+
+/// From exact to wider than its midpoint.
+fn ball() -> impl Strategy<Value = Ball> {
+    (rational(), 8..150u32, prop::option::of(-3..100i64)).prop_map(|(value, precision, width)| {
+        let ball = Ball::exact(&value, precision);
+        let error = width.map_or(Magnitude::ZERO, |width| ball.upper().shifted(-width));
+        ball.widened(error)
+    })
+}
+
+fn exactly(size: Magnitude) -> Rational {
+    size.to_float().to_rational().unwrap()
+}
+
+fn points(ball: &Ball) -> [Rational; 3] {
+    [-1, 0, 1].map(|side| ball.mid.to_rational().unwrap() + exactly(ball.radius) * side)
+}
+
+fn holds(ball: &Ball, value: &Rational) -> bool {
+    !ball.radius.is_finite() || (ball.mid.to_rational().unwrap() - value).abs() <= exactly(ball.radius)
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn magnitudes_round_the_way_they_say(a in rational(), b in rational()) {
+        let [x, y] = [&a, &b].map(|value| Magnitude::above(&Float::with_val(90, value)));
+        let (p, q) = (exactly(x), exactly(y));
+        prop_assert!(p >= a.clone().abs() && exactly(Magnitude::below(&Float::with_val(90, &a))) <= a.abs());
+        prop_assert!(exactly(x + y) >= p.clone() + &q && exactly(x * y) >= p.clone() * &q);
+        prop_assert!(exactly(x.mul_down(y)) <= p.clone() * &q && exactly(x.sub_down(y)) <= (p.clone() - &q).max(0.into()));
+        prop_assert!(y.is_zero() || exactly(x / y) >= p.clone() / &q);
+        let square = p.square() + q.square();
+        prop_assert!(exactly(x.hypot(y)).square() >= square && exactly(x.hypot_down(y)).square() <= square);
+    }
+
+    #[test]
+    fn the_four_operations_hold_their_results(a in ball(), b in ball(), factor in rational()) {
+        for x in points(&a) {
+            prop_assert!(holds(&a.scaled(&factor), &(x.clone() * &factor)) && holds(&a.with_precision(9), &x));
+            prop_assert!(x.is_zero() || holds(&a.inverse(), &x.clone().recip()));
+            prop_assert!(exactly(a.lower()) <= x.clone().abs() && x.clone().abs() <= exactly(a.upper()));
+            prop_assert!(a.sign().is_none_or(|sign| sign == x.cmp0()));
+            for y in points(&b) {
+                prop_assert!(holds(&(&a + &b), &(x.clone() + &y)) && holds(&(&a - &b), &(x.clone() - &y)));
+                prop_assert!(holds(&(&a * &b), &(x.clone() * &y)));
+                prop_assert!(a.compare(&b).is_none_or(|order| order == x.cmp(&y)));
+            }
+        }
+    }
+
+    #[test]
+    fn roots_and_angles_hold_their_results(a in ball(), index in 2..9u32) {
+        let near_one = a.scaled(&(exactly(a.upper()) + Rational::from((1, 1000))).recip());
+        for (x, t) in points(&a).into_iter().zip(points(&near_one)) {
+            let [low, _, high] = points(&a.root(index));
+            prop_assert!(x < 0 || low.max(0.into()).pow(index) <= x && x <= high.pow(index));
+            let fine = |value: &Rational, function: fn(Float) -> Float| function(Float::with_val(3000, value)).to_rational();
+            for (ball, function) in [(a.cos(), Float::cos as fn(Float) -> Float), (a.sin(), Float::sin), (a.atan(), Float::atan)] {
+                prop_assert!(holds(&ball, &fine(&x, function).unwrap()));
+            }
+            prop_assert!(fine(&t, Float::acos).is_none_or(|angle| holds(&near_one.acos(), &angle)));
+        }
+    }
+
+    #[test]
+    fn complex_balls_hold_their_results(re in ball(), im in ball(), index in 2..7u32) {
+        let z = ComplexBall { re, im };
+        for (x, y) in points(&z.re).into_iter().flat_map(|x| points(&z.im).map(|y| (x.clone(), y))) {
+            let (square, inverse, norm) = (&z * &z, z.inverse(), x.clone().square() + y.clone().square());
+            prop_assert!(holds(&square.re, &(x.clone().square() - y.clone().square())) && holds(&square.im, &(x.clone() * &y * 2)));
+            prop_assert!(norm.is_zero() || holds(&inverse.re, &(x.clone() / &norm)) && holds(&inverse.im, &(-y.clone() / &norm)));
+            let (x, y) = (Float::with_val(2000, x), Float::with_val(2000, y));
+            let (size, angle) = (x.clone().hypot(&y).root(index), y.atan2(&x) / index);
+            let [re, im] = [angle.clone().cos(), angle.sin()].map(|part| (part * &size).to_rational().unwrap());
+            prop_assert!(holds(&z.root(index).re, &re) && holds(&z.root(index).im, &im));
+        }
+    }
+
+    #[test]
+    fn decimals_are_nearest(value in rational(), digits in 1..40usize) {
+        prop_assume!(!value.is_zero());
+        let decimal = Decimal::of_rational(&value, digits);
+        let first_place = Float::with_val(200, &value).abs().log10().floor().to_i32_saturating().unwrap();
+        let unit = Rational::from(10).pow(first_place + 1 - digits as i32);
+        prop_assert!((decimal.to_rational().unwrap() - &value).abs() <= unit * Rational::from((500_001, 1_000_000)));
+        prop_assert_eq!(decimal.is_exact(), decimal.to_rational().unwrap() == value);
+        let wide = Ball::exact(&value, 300).widened(Ball::exact(&value, 53).upper().shifted(-3 * digits as i64));
+        prop_assert!(Decimal::round(&wide, digits).is_none());
+    }
+
+    #[test]
+    fn residues_agree_with_integers(a: u64, b: u32, place in 0..5usize) {
+        let modulus = Modulus::large().nth(place).unwrap();
+        let p = u64::from(modulus.prime());
+        let (x, y) = (modulus.reduce(a), modulus.reduce(b.into()));
+        prop_assert_eq!((u64::from(x), modulus.residue(&-Integer::from(a))), (a % p, modulus.sub(0, x)));
+        prop_assert_eq!(u64::from(modulus.mul(x, y)), a % p * (u64::from(b) % p) % p);
+        prop_assert_eq!(u64::from(modulus.add(x, y)), (a % p + u64::from(b)) % p);
+        prop_assert!(x == 0 || modulus.mul(x, modulus.inverse(x)) == 1);
+    }
+
+    #[test]
+    fn integer_factors_multiply_back(parts in prop::collection::vec((2..2_000_000u32, 1..5u32), 1..5)) {
+        let n: Integer = parts.iter().map(|(base, power)| Integer::from(*base).pow(power)).product();
+        let factors = factor_integer(&n, 1);
+        prop_assert!(factors.windows(2).all(|pair| pair[0].0 < pair[1].0));
+        prop_assert_eq!(factors.into_iter().map(|(base, power)| base.pow(power)).product::<Integer>(), n);
+    }
+
+    #[test]
+    fn public_numbers_come_back(value in rational()) {
+        prop_assert_eq!(to_public(&value).to_string(), value.to_string());
+        prop_assert_eq!(from_public(&to_public(&value)), Some(value));
+    }
+}
+
+#[test]
+fn what_is_not_known_stays_so() {
+    let (unknown, one, zero) = (Ball::unknown(64), Ball::exact(1, 64), Ball::zero(64));
+    let results = [&unknown + &one, &unknown * &zero, unknown.inverse(), zero.inverse(), unknown.root(2), one.acos()];
+    assert!(
+        results.iter().all(|ball| !ball.radius.is_finite() && ball.sign().is_none() && ball.compare(&one).is_none())
+    );
+    assert!(unknown.unique_integer().is_none() && Decimal::round(&unknown, 1).is_none());
+    assert!(!ComplexBall::from(-one).root(2).radius().is_finite());
+}
+
+#[test]
+fn small_number_theory() {
+    for n in 1..200 {
+        assert_eq!(totient(n), (1..=n).filter(|&k| gcd(k, n) == 1).count());
+        assert_eq!(prime_factors(n).iter().product::<usize>(), n);
+        assert_eq!(is_prime(n), divisors(n).len() == 2);
+    }
+    assert_eq!(with_totient(8), (1..200).filter(|&n| totient(n) == 8).collect::<Vec<_>>());
+}
+
+#[test]
+fn reduction_finds_a_planted_short_vector_and_keeps_it() {
+    let mut lattice = Lattice::identity(4);
+    for (row, weight) in lattice.rows.iter_mut().zip([104_729.0, 1_299_709.0, 15_485_863.0, 14_081_425.0]) {
+        row.push(weight);
+    }
+    lattice.reduce(&Budget::default()).unwrap();
+    lattice.drop_long_rows(9.0);
+    let sizes: Vec<Vec<f64>> = lattice.rows.iter().map(|row| row.iter().map(|entry| entry.abs()).collect()).collect();
+    assert_eq!(sizes, [[1.0, 1.0, 1.0, 1.0, 0.0]]);
+}

@@ -1,6 +1,6 @@
 //! Proved digits of any number that gives balls and can tell when a part is exactly rational.
 
-use crate::arith::{Ball, ComplexBall, Decimal, bits_for_digits};
+use crate::arith::{Ball, ComplexBall, Decimal, bits_for_digits, number_too_large};
 use crate::budget::Budget;
 use crate::error::Result;
 use rug::{Integer, Rational};
@@ -72,7 +72,7 @@ fn part_digits(
             let plausible =
                 decimal.is_padded() && number.denominator().is_none_or(|d| decimal.could_have_denominator(&d));
             let exact = plausible && {
-                let value = decimal.to_rational();
+                let value = decimal.to_rational().ok_or_else(number_too_large)?;
                 ball.gap(&Ball::exact(&value, ball.precision())).is_zero()
                     && number.part_equals(part, &value, budget)?
             };

@@ -12,6 +12,7 @@ use crate::isolate::{Certified, Digits};
 use crate::poly::Poly;
 use crate::problem::Evaluation;
 use crate::radical::{Cost, Expr, Kind, Layout, cost, polynomial_tree};
+use crate::syntax::{Node, Note};
 
 /// The largest field in which radicals are denested and denominators cleared.
 const SIMPLIFYING_DEGREE: usize = 48;
@@ -51,7 +52,8 @@ pub(crate) fn simplify(task: &Task) -> Result<Answer> {
         exact: Exact::Formula(layout.value(exact)),
         ..super::present::Presenter::new([], &[], &[]).root(&solution)
     };
-    let notes = shortest.is_none().then(out_of_time).into_iter().collect();
+    let notes =
+        shortest.is_none().then(out_of_time).into_iter().chain(in_time(real_root_note(task))?.flatten()).collect();
     Ok(Answer {
         roots: vec![root],
         parts: layout.into_parts(),
@@ -59,6 +61,37 @@ pub(crate) fn simplify(task: &Task) -> Result<Answer> {
         complete: shortest.is_some(),
         ..task.answer(Body::Value)
     })
+}
+
+/// A school book takes the real odd root of a negative number, where a power gives the principal one.
+fn real_root_note(task: &Task) -> Result<Option<Note>> {
+    let mut powers = Vec::new();
+    task.problem.formula().first.walk(&mut |tree| {
+        if let Node::Power(pair) = &tree.node {
+            powers.push(&**pair);
+        }
+        true
+    });
+    let mut evaluation = Evaluation::new(&task.problem.scope, task.budget);
+    for [base_tree, exponent] in powers {
+        let Some(exponent) = evaluation.of(exponent)?.as_rational().cloned() else { continue };
+        if exponent.is_integer() || exponent.denom().is_even() {
+            continue;
+        }
+        let base = evaluation.of(base_tree)?;
+        if base.has_real_value(task.budget)? && base.sign(task.budget)?.is_lt() {
+            let real = if *exponent.denom() == 3 {
+                format!("cbrt({base_tree})")
+            } else {
+                format!("root({base_tree}, {})", exponent.denom())
+            };
+            let message = format!(
+                "a fractional power of a negative number uses the principal root, which is not real; the real root is {real}"
+            );
+            return Ok(Some(Note::new("principal-root", message)));
+        }
+    }
+    Ok(None)
 }
 
 /// A form without `root_of` wins, then a less nested one, then a shorter one. A radical in a denominator counts

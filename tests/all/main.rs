@@ -4,12 +4,14 @@
 mod support;
 
 mod answers;
+mod edges;
 mod equations;
 mod files;
 mod fuzz;
 mod grammar;
 mod limits;
 mod methods;
+mod numeric;
 mod oracle;
 mod pages;
 mod program;
@@ -18,3 +20,4 @@ mod prompt;
 mod properties;
 mod radicals;
 mod short;
+mod values;

@@ -11,9 +11,10 @@ macro_rules! snapshot {
     };
 }
 
+/// `MORE_CASES=20` runs twenty times as many.
 pub fn seeded(cases: u32) -> Config {
     Config {
-        cases,
+        cases: cases * std::env::var("MORE_CASES").map_or(1, |times| times.parse().unwrap()),
         rng_seed: RngSeed::Fixed(1545),
         failure_persistence: None,
         max_shrink_iters: 50,
