@@ -101,3 +101,9 @@ fn a_principal_root_of_a_negative_number_gets_a_note() {
     let notes = |input: &str| radicand::simplify(input, &Options::new()).unwrap().notes().to_vec();
     assert!(notes("1 + (-32)^0.2")[0].message().ends_with("root(-32, 5)") && notes("8^(1/3)").is_empty());
 }
+
+#[test]
+fn a_method_works_where_the_parameters_cancel() {
+    let answer = radicand::solve("a + x - a = x^2", &Options::new().method(radicand::Method::Sturm)).unwrap();
+    assert!(answer.cases()[0].roots().unwrap().len() == 2 && !answer.steps().is_empty());
+}

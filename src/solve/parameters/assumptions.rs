@@ -81,6 +81,17 @@ impl<'a> Assumptions<'a> {
         Ok([self.replies[0].clone(), open])
     }
 
+    /// Whether something that is taken to be zero hides a division by a parameter.
+    pub fn may_be_undefined(&self) -> bool {
+        let divides = |expr: &Expr| {
+            expr.terms()
+                .iter()
+                .flat_map(|term| &term.factors)
+                .any(|(atom, exponent)| *exponent < 0 && atom.traits().symbolic)
+        };
+        self.replies[0].iter().flat_map(Expr::all_atoms).any(|atom| atom.kind().inner().is_some_and(divides))
+    }
+
     /// With one more reply; `None` if it contradicts the others.
     pub fn with(&self, question: &Expr, is_zero: bool) -> Result<Option<Self>> {
         let mut next = self.clone();

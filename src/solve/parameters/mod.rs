@@ -10,6 +10,7 @@ mod formulas;
 pub(super) use analysis::{analyze, no_polynomial};
 
 use super::present::{Presenter, Solution};
+use super::zeros::Zeros;
 use super::{Task, working};
 use crate::answer::{Answer, Body, Case};
 use crate::budget::past_limit;
@@ -38,11 +39,17 @@ pub(super) fn solve(task: &Task, difference: &Expr, divisors: &[Expr]) -> Result
     task.check_method(|| coefficients.clone())?;
     let atoms = || divisors.iter().chain([&f]).flat_map(Expr::atoms);
     let start = Assumptions::new(task, atoms().all(|atom| !atom.traits().symbolic || atom.kind().inner().is_none()));
-    let cases = split(&start, &f, &divisors, &mut 0)?;
+    let mut cases = split(&start, &f, &divisors, &mut 0)?;
+    // A condition such as sqrt(a/b) = 1 must not be tested before the case b = 0 is dealt with.
+    cases.sort_by_key(|(assumed, _)| assumed.may_be_undefined());
     let written: Vec<Case> =
         cases.iter().map(|(assumed, outcome)| written(task, assumed, outcome)).collect::<Result<_>>()?;
     let mut answer = task.answer(Body::Cases(written));
     task.add_steps(&mut answer, || {
+        if !coefficients.iter().any(|c| c.traits().symbolic) {
+            let mut zeros = Zeros::new(std::slice::from_ref(&coefficients), None, task)?;
+            return working::of_zeros(task, &mut zeros, &coefficients, None);
+        }
         let generic = Assumptions::generic(task);
         let mut pieces = Vec::new();
         for (coefficients, multiplicity) in generic.factors_with_unknown(&f)? {
