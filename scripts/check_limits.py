@@ -26,13 +26,24 @@ LONG = [
     ("solve --steps --format html", "(x + 1)^3000 + x"), ("solve", "(x + 1)^60 + (x + 1)^7 x^3 + 2 + a"),
     ("simplify --digits 1000000", "cos(acos(1/3)/7) + cbrt(1 + i)"), ("solve", "x^90000 + x > 1"),
 ]
+# These limits are met on the way, not at once.
+PAST_A_LATER_LIMIT = [
+    ("solve", "x^2 + cos(pi/4001) x = 1 + cos(pi/4001)^2 + sin(pi/4001)^2 - x^3/(cos(pi/4001)^2 + sin(pi/4001)^2 - 1)"),
+    ("simplify --form radicals", "cos(pi/2097152)"),
+    ("sturm", text(rng.randint(1, 10**30) for _ in range(120))),
+    ("solve", "x (cos(1)^2 + sin(1)^2 - 1 + pi^-50000) > 1"),
+]
+WIDE = text(rng.randint(1, 10**100) for _ in range(2001))
+FORMATS = ("json", "csv", "sympy", "wolfram", "text", "latex", "html")
+# Each is followed by another line, which must be answered too.
+LARGE = [*((form, WIDE) for form in FORMATS), *((form, "x + " * 3_750_000 + "1") for form in FORMATS)]
 
 
-def run(command: str, line: str) -> tuple[float, int, str]:
+def run(command: str, line: str, timeout: int = 1) -> tuple[float, int, str]:
     def cap() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
 
-    arguments = [PROGRAM, *command.split(), *["--format", "json"] * ("--format" not in command), "--timeout", "1"]
+    arguments = [PROGRAM, *command.split(), *["--format", "json"] * ("--format" not in command), "--timeout", str(timeout)]
     start = time.monotonic()
     done = subprocess.run(arguments, input=line, capture_output=True, text=True, preexec_fn=cap, timeout=60)
     return time.monotonic() - start, done.returncode, done.stdout
@@ -48,7 +59,15 @@ def main() -> None:
         seconds, status, _ = run(command, line)
         if seconds > 2 or status not in (0, 1):
             failures.append(f"{command} {line[:40]}: {seconds:.2f} s, status {status}")
-    finish(len(PAST_A_LIMIT) + len(LONG), failures)
+    for command, line in PAST_A_LATER_LIMIT:
+        _, status, printed = run(command, line, 30)
+        if status != 1 or json.loads(printed).get("error", {}).get("code") != "limit":
+            failures.append(f"{command} {line[:40]}: status {status}, {printed[-150:]}")
+    for form, line in LARGE:
+        seconds, status, printed = run(f"solve --jobs 1 --format {form}", f"{line}\nx = 987654321", 20)
+        if seconds > 22 or status not in (0, 1) or len(printed) > 10**8 or "987654321" not in printed[-100_000:]:
+            failures.append(f"{form} {line[:40]}: {seconds:.2f} s, status {status}, {len(printed)} characters")
+    finish(len(PAST_A_LIMIT) + len(LONG) + len(PAST_A_LATER_LIMIT) + len(LARGE), failures)
 
 
 main()

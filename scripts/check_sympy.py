@@ -1,6 +1,7 @@
 """Checks that SymPy evaluates `--format sympy` to our own digits: scripts/python check_sympy."""
 
 import random
+import sys
 from typing import Any
 
 import sympy
@@ -16,6 +17,15 @@ def value(expression: sympy.Expr) -> complex:
     # Plain `evalf` refines a complex root's rectangle by bisection, which takes minutes.
     close = {root: root.eval_approx(25) for root in expression.atoms(sympy.CRootOf)}
     return complex(expression.xreplace(close).evalf(25))
+
+
+def loaded(printed: str) -> Any:
+    """Under Python's usual limit on the digits of an integer, which `common` lifts."""
+    sys.set_int_max_str_digits(sys.int_info.default_max_str_digits)
+    try:
+        return sympy.sympify(printed)
+    finally:
+        sys.set_int_max_str_digits(0)
 
 
 def agrees(printed: str, answer: dict[str, Any]) -> bool:
@@ -35,10 +45,17 @@ def main() -> None:
         "(x^2 - 2)/(x - 3) <= 0": sympy.solveset((x**2 - 2) / (x - 3) <= 0, x, sympy.S.Reals),
         "x/x = 1": sympy.Complement(sympy.S.Complexes, sympy.FiniteSet(0)),
         "(x - a)(x + b)": [[sympy.true, [a, -b]]],
+        "x = 1e5000": [sympy.Integer(10) ** 5000],
+        "7^6000 x = -3^10000": [-sympy.Rational(3**10000, 7**6000)],
+        "x = lambda*gamma*mass": [[sympy.true, [sympy.Mul(*sympy.symbols("lambda gamma mass"))]]],
     }
     for line, printed in zip(others, output(["--format", "sympy"], list(others)), strict=True):
-        failures += [f"{line}: {printed}"] * (sympy.sympify(printed) != others[line])
-    finish(len(lines) + 7 + len(others), failures)
+        failures += [f"{line}: {printed}"] * (loaded(printed) != others[line])
+    ends = loaded(output(["--format", "sympy", "--form", "radicals"], ["x^3 - 3x + 1 > 0"])[0])
+    failures += ["ends written with i"] * ([bool(ends.contains(k)) for k in (-2, 0, 1, 2)] != [False, True, False, True])
+    [long] = loaded(output(["roots", "--format", "sympy", "--digits", "5000"], ["3x = 1e-9000"])[0])
+    failures += ["5,000 digits"] * bool(abs(3 * long * 10**9000 - 1) > sympy.Rational(1, 10**4990))
+    finish(len(lines) + 9 + len(others), failures)
 
 
 main()

@@ -18,7 +18,7 @@ def text(coefficients: Iterable[Any]) -> str:
 def output(arguments: list[str], lines: list[str]) -> list[str]:
     """The program's lines of output for these inputs."""
     done = subprocess.run([PROGRAM, *arguments], input="\n".join(lines), capture_output=True, text=True)
-    if done.returncode not in (0, 1) or done.stderr:
+    if done.returncode not in (0, 1) or any(not line.startswith("note: ") for line in done.stderr.splitlines()):
         sys.exit(f"radicand ended with status {done.returncode}: {done.stderr[:500]}")
     return done.stdout.splitlines()
 

@@ -49,13 +49,23 @@ struct Details {
     help: Option<String>,
     input: String,
     line: Option<usize>,
+    /// The headings and cells of a row's columns that are no coefficients.
+    passed: Vec<(String, String)>,
 }
 
 impl Error {
     /// An error without a place, for a program that reports its own refusals in the same formats.
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self(Box::new(Details { code, message, span: None, help: None, input: String::new(), line: None }))
+        Self(Box::new(Details {
+            code,
+            message,
+            span: None,
+            help: None,
+            input: String::new(),
+            line: None,
+            passed: Vec::new(),
+        }))
     }
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {
@@ -140,6 +150,15 @@ impl Error {
     /// The text that was refused.
     pub fn input(&self) -> &str {
         &self.0.input
+    }
+
+    pub(crate) fn with_passed(mut self, passed: Vec<(String, String)>) -> Self {
+        self.0.passed = passed;
+        self
+    }
+
+    pub(crate) fn passed(&self) -> &[(String, String)] {
+        &self.0.passed
     }
 
     pub(crate) fn line(&self) -> Option<usize> {

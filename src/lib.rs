@@ -36,9 +36,9 @@ pub use answer::{Answer, Case, Factor, Kind, Root, Solvable, Step};
 pub use budget::Cancel;
 pub use error::{Error, ErrorCode};
 pub use num_rational::BigRational;
-pub use options::{Form, Method, Options};
+pub use options::{FileContext, Form, Method, Options, Watch};
 pub use render::Format;
-pub use syntax::Note;
+pub use syntax::{Lookahead, Note};
 
 use solve::{Reading, run, run_on_pair};
 
@@ -67,12 +67,12 @@ pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
 
 /// The simplest radical form that is found for an algebraic number.
 pub fn simplify(number: &str, options: &Options) -> Result<Answer, Error> {
-    run(number, options, Reading::Expression, solve::simplify)
+    run(number, &options.for_a_number(), Reading::Expression, solve::simplify)
 }
 
 /// The minimal polynomial of an algebraic number, with all its roots.
 pub fn minpoly(number: &str, options: &Options) -> Result<Answer, Error> {
-    run(number, options, Reading::Expression, solve::minpoly)
+    run(number, &options.for_a_number(), Reading::Expression, solve::minpoly)
 }
 
 /// The common factor of two polynomials, and its roots. Without a second, those of the first and its derivative.

@@ -1,5 +1,12 @@
 //! What a caller can choose.
 
+mod file;
+mod watch;
+
+pub use file::FileContext;
+pub(crate) use file::{Column, DecimalSigns, Header, Role};
+pub use watch::Watch;
+
 use crate::budget::{Budget, Cancel};
 use std::time::Duration;
 
@@ -83,12 +90,17 @@ pub struct Options {
     pub(crate) to: Option<String>,
     pub(crate) unknown: Option<String>,
     pub(crate) values: Vec<(String, String)>,
+    pub(crate) names: bool,
+    /// The input is a number, so `--let` may give every letter a value.
+    pub(crate) is_number: bool,
     pub(crate) coefficients: bool,
+    pub(crate) file: FileContext,
     pub(crate) pictures: bool,
     pub(crate) steps: bool,
     pub(crate) method: Option<Method>,
     pub(crate) timeout: Option<Duration>,
     pub(crate) cancel: Option<Cancel>,
+    pub(crate) watch: Option<Watch>,
 }
 
 impl Default for Options {
@@ -101,12 +113,16 @@ impl Default for Options {
             to: None,
             unknown: None,
             values: Vec::new(),
+            names: false,
+            is_number: false,
             coefficients: false,
+            file: FileContext::default(),
             pictures: false,
             steps: false,
             method: None,
             timeout: Some(Duration::from_secs(30)),
             cancel: None,
+            watch: None,
         }
     }
 }
@@ -153,6 +169,26 @@ impl Options {
         self
     }
 
+    /// A run of letters is one name, not a product.
+    pub fn names(self, names: bool) -> Self {
+        Self { names, ..self }
+    }
+
+    /// Whether a flag makes `i` a name, in place of the imaginary unit.
+    pub(crate) fn declares_i(&self) -> bool {
+        self.unknown.iter().chain(self.values.iter().map(|(name, _)| name)).any(|name| name.trim() == "i")
+    }
+
+    /// The same settings for an input that stands for a number.
+    pub(crate) fn for_a_number(&self) -> Self {
+        Self { is_number: true, ..self.clone() }
+    }
+
+    /// The input is the line of a file that `context` has just [read](FileContext::read).
+    pub fn file(self, context: &FileContext) -> Self {
+        Self { file: context.clone(), ..self }
+    }
+
     /// Each input is a row of coefficients, highest power first, as a spreadsheet saves it.
     pub fn coefficients(self, coefficients: bool) -> Self {
         Self { coefficients, ..self }
@@ -185,6 +221,18 @@ impl Options {
     /// A switch that stops the call from another thread.
     pub fn cancel(self, cancel: &Cancel) -> Self {
         Self { cancel: Some(cancel.clone()), ..self }
+    }
+
+    /// Lets another thread see how far the call has come.
+    pub fn watch(self, watch: &Watch) -> Self {
+        Self { watch: Some(watch.clone()), ..self }
+    }
+
+    /// To be called once the digits of the answer are certified.
+    pub(crate) fn report_digits(&self) {
+        if let Some(watch) = &self.watch {
+            watch.report_digits();
+        }
     }
 
     /// Starts the clock.

@@ -3,6 +3,7 @@
 mod analysis;
 mod case;
 mod factor;
+mod imaginary_unit;
 mod picture;
 mod root;
 mod step;
@@ -122,6 +123,16 @@ impl Answer {
     /// The input as it was understood.
     pub fn equation(&self) -> String {
         self.understood.iter().map(Statement::to_string).collect::<Vec<_>>().join(", ")
+    }
+
+    /// What counted the problem in the input, such as `1)`.
+    pub fn label(&self) -> Option<&str> {
+        self.understood.first()?.label.as_deref()
+    }
+
+    /// The heading and the cell of each column of a [file's](crate::Options::file) row that is no coefficient.
+    pub fn row(&self) -> &[(String, String)] {
+        self.understood.first().map_or(&[], |statement| &statement.passed)
     }
 
     /// The name that was solved for.

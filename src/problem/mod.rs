@@ -3,6 +3,7 @@
 mod eliminate;
 mod evaluate;
 mod expand;
+mod given;
 mod literal;
 mod range;
 mod scope;
@@ -20,7 +21,7 @@ use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::poly::RationalPoly;
 use crate::radical::{Expr, as_rational_polynomial, power_sum_tree, rational_tree};
-use crate::syntax::{self, Formula, Note, Relation, Sign, Statement, Tree};
+use crate::syntax::{self, Formula, Naming, Note, Relation, Sign, Statement, Tree};
 use num_rational::BigRational;
 
 /// One input, read, with its names sorted out.
@@ -38,12 +39,18 @@ impl Problem {
         if options.digits == 0 {
             return Err(Error::unsupported("--digits must be at least 1"));
         }
-        let declared = scope::declared_names(options)?;
-        let unknown = options.unknown.as_deref().map_or("x", str::trim);
-        Self::new(
-            if options.coefficients { syntax::read_row(input, unknown)? } else { syntax::read(input, &declared)? },
-            options,
-        )
+        let declared = given::declared_names(options)?;
+        let unknown = options.unknown.as_deref().map(str::trim);
+        let statement = if options.coefficients {
+            syntax::read_row(input, unknown.unwrap_or("x"), &options.file)?
+        } else {
+            syntax::read(
+                input,
+                Naming { declared: &declared, unknown, whole_runs: options.names },
+                options.file.is_counted,
+            )?
+        };
+        Self::new(statement, options)
     }
 
     pub fn new(mut statement: Statement, options: &Options) -> Result<Self> {
@@ -99,7 +106,7 @@ impl Problem {
 
 /// A number that a flag gives.
 fn constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
-    let problem = Problem::read(text, options)?;
+    let problem = Problem::read(text, &options.for_a_number())?;
     let value = Evaluation::new(&problem.scope, budget).of(&problem.formula().first)?;
     if value.traits().symbolic || !problem.formula().rest.is_empty() {
         return Err(Error::unsupported("a number is needed"));

@@ -1,6 +1,6 @@
 //! The part of the real line that `--real`, `--from` and `--to` ask for.
 
-use super::constant;
+use super::{Problem, constant};
 use crate::answer;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -18,8 +18,10 @@ pub(crate) struct Range {
 
 impl Range {
     /// `None` if complex values are wanted too.
-    pub fn asked_for(options: &Options, budget: &Budget) -> Result<Option<Self>> {
-        if !options.real && options.from.is_none() && options.to.is_none() {
+    pub fn asked_for(problem: &Problem, options: &Options, budget: &Budget) -> Result<Option<Self>> {
+        // Where `i` is a name the problem is a real one, but parameters are always complex.
+        let is_real = options.real || options.declares_i() && !options.is_number && problem.scope.parameters.is_empty();
+        if !is_real && options.from.is_none() && options.to.is_none() {
             return Ok(None);
         }
         let end = |text: &Option<String>, flag: &str, infinite: &[&str]| {

@@ -1,9 +1,10 @@
 //! What each name stands for: the unknown, a parameter, or a defined value.
 
+use super::given;
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
 use crate::radical::{Atom, Expr, Kind};
-use crate::syntax::{self, Node, Note, Statement, Tree};
+use crate::syntax::{Node, Note, Statement, Tree};
 use std::collections::{HashMap, HashSet};
 
 /// A name, with the place where it first stands.
@@ -26,55 +27,28 @@ pub(crate) struct Definition {
     pub from_flag: bool,
 }
 
-/// The names that flags give, which stay whole in the input.
-pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
-    let names: Vec<&str> =
-        options.unknown.iter().chain(options.values.iter().map(|(name, _)| name)).map(|name| name.trim()).collect();
-    for name in &names {
-        if *name == "i" {
-            return Err(i_as_a_name());
-        }
-        if !syntax::is_name(name) {
-            return Err(Error::syntax(format!("\"{}\" cannot be a name", name.escape_debug()))
-                .with_help("a name starts with a letter and is no function's name: x, t_1, speed"));
-        }
-    }
-    Ok(names)
-}
-
-fn i_as_a_name() -> Error {
-    Error::unsupported("\"i\" is the imaginary unit, and cannot be a name").with_help("use another letter, such as x")
-}
-
 impl Scope {
     pub fn new(statement: &Statement, options: &Options) -> Result<Self> {
-        let (declared, mut definitions) = (declared_names(options)?, Vec::new());
-        for (name, value) in &options.values {
-            let flag = format!("--let {}", name.trim());
-            let read = syntax::read(value, &declared).map_err(|error| error.in_flag(&flag))?;
-            if !read.formula.rest.is_empty() || !read.definitions.is_empty() {
-                return Err(Error::syntax("a value is an expression without \"=\"").in_flag(&flag));
-            }
-            definitions.push(Definition { name: name.trim().to_owned(), tree: read.formula.first, from_flag: true });
-        }
+        let mut scope = Self::empty();
+        scope.definitions = given::values(statement, options, &mut scope.notes)?;
         let named = statement.definitions.iter().cloned();
-        definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false }));
-        let mut scope = Self {
-            names: Vec::new(),
-            parameters: Vec::new(),
-            notes: Vec::new(),
-            places: HashMap::new(),
-            definitions,
-            unknown_is_seen: false,
-        };
-        for (place, definition) in scope.definitions.iter().enumerate() {
-            if scope.places.insert(definition.name.clone(), place).is_some()
-                || options.unknown.as_ref() == Some(&definition.name)
-            {
-                return Err(Error::unsupported(format!("\"{}\" is given two meanings", definition.name)));
-            }
+        scope.definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false }));
+        scope.index_definitions()?;
+        if let Some(unknown) = options.unknown.as_deref().map(str::trim).filter(|name| scope.places.contains_key(*name))
+        {
+            return Err(Error::unsupported(format!(
+                "\"{unknown}\" is given two meanings: it is the unknown, and has a value"
+            )));
         }
-        let (mut free, used) = scope.free_names(statement)?;
+        let (mut free, mut used) = scope.free_names(statement)?;
+        if !options.is_number
+            && options.unknown.is_none()
+            && (free.is_empty() || statement.unknown.is_some())
+            && !scope.definitions.is_empty()
+        {
+            scope.free_the_unknown(given::expected_unknown(statement), &used)?;
+            (free, used) = scope.free_names(statement)?;
+        }
         if let Some(unused) =
             scope.definitions.iter().find(|definition| definition.from_flag && !used.contains(&definition.name))
         {
@@ -83,6 +57,14 @@ impl Scope {
                 format!("--let gives {} a value, but the input has no such name", unused.name),
             ));
         }
+        let is_given = |definition: &Definition| definition.from_flag && used.contains(&definition.name);
+        if free.is_empty()
+            && !options.is_number
+            && !statement.formula.rest.is_empty()
+            && scope.definitions.iter().any(is_given)
+        {
+            scope.notes.push(Note::new("no-unknown", "--let gives every letter a value, so no unknown is left"));
+        }
         let unknown = choose_unknown(&free, options.unknown.as_ref().or(statement.unknown.as_ref()))?;
         scope.unknown_is_seen = !free.is_empty();
         free.retain(|(name, _)| *name != unknown);
@@ -90,7 +72,49 @@ impl Scope {
             free.iter().map(|(name, _)| name).chain(scope.definitions.iter().map(|definition| &definition.name));
         scope.names = std::iter::once(&unknown).chain(others).cloned().collect();
         scope.parameters = free;
+        scope.note_letters_i(statement, options);
         Ok(scope)
+    }
+
+    fn index_definitions(&mut self) -> Result<()> {
+        self.places.clear();
+        for (place, definition) in self.definitions.iter().enumerate() {
+            if self.places.insert(definition.name.clone(), place).is_some() {
+                return Err(Error::unsupported(format!("\"{}\" is given two meanings", definition.name)));
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes away a value that the unknown was given.
+    fn free_the_unknown(&mut self, unknown: &str, used: &HashSet<String>) -> Result<()> {
+        let Some(place) = self.place_of(unknown).filter(|_| used.contains(unknown)) else { return Ok(()) };
+        let giver = if self.definitions.remove(place).from_flag { "--let" } else { "\"where\"" };
+        let message = format!(
+            "{unknown} is the unknown, so the value that {giver} gives it was not used; simplify evaluates an expression"
+        );
+        self.notes.push(Note::new("value-of-unknown", message));
+        self.index_definitions()
+    }
+
+    /// `i` may be a current or a rate, and `I` is the imaginary unit of other systems.
+    fn note_letters_i(&mut self, statement: &Statement, options: &Options) {
+        let has_parameters = !self.parameters.is_empty();
+        let mut trees = statement.formula.sides().chain(self.definitions.iter().map(|definition| &definition.tree));
+        let message = if options.declares_i() && has_parameters {
+            Some(
+                "i is a name here. The formulas hold for complex values too; the imaginary unit would be written sqrt(-1)",
+            )
+        } else if options.declares_i() {
+            (!options.is_number).then_some("i is a name here, not the imaginary unit, so the problem is a real one")
+        } else {
+            (has_parameters && trees.any(|tree| tree.contains(|node| matches!(node, Node::I))))
+                .then_some("i was read as the imaginary unit; given to --for or --let, it is a name")
+        };
+        self.notes.extend(message.map(|message| Note::new("imaginary-unit", message)));
+        if self.parameters.iter().any(|(name, _)| name == "I") {
+            self.notes.push(Note::new("capital-i", "I was read as a parameter; the imaginary unit is i"));
+        }
     }
 
     /// With no unknown and no definitions.
@@ -165,7 +189,12 @@ impl Scope {
                 true
             });
         }
-        first_i.filter(|_| !has_name).map_or(Ok(()), |span| Err(i_as_a_name().at(&span)))
+        match first_i.filter(|_| !has_name) {
+            Some(span) => Err(Error::unsupported("\"i\" is the imaginary unit, so the equation has no unknown")
+                .at(&span)
+                .with_help("make it the unknown with --for i")),
+            None => Ok(()),
+        }
     }
 }
 

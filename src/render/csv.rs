@@ -1,19 +1,44 @@
 //! A row for each root, for spreadsheets. No text cell starts as a formula would.
 
 use super::outline::{Medium, outline};
+use super::polynomials::{self, MAX_REPEATED_BYTES};
 use super::text;
 use crate::answer::{Answer, Body, Root};
 use crate::error::Error;
+use crate::options::FileContext;
 use crate::syntax::Tree;
 use std::collections::HashSet;
 
 pub(super) const HEADER: &str = "line,root,re,im,multiplicity,exact,error\n";
 
-fn written(rows: impl IntoIterator<Item = [String; 7]>) -> String {
+pub(super) fn header(file: &FileContext) -> String {
+    let usual = HEADER.trim_end().split(',').map(str::to_owned);
+    written([usual.collect::<Vec<_>>()], file.passed_headings())
+}
+
+/// Each row ends with the `passed` cells.
+fn written<'a, R: IntoIterator<Item = String>>(
+    rows: impl IntoIterator<Item = R>,
+    passed: impl Iterator<Item = &'a str>,
+) -> String {
+    let passed: Vec<String> = passed.map(passed_cell).collect();
     let mut writer = csv::Writer::from_writer(Vec::new());
-    // Writing to memory cannot fail.
-    rows.into_iter().for_each(|row| drop(writer.write_record(&row)));
+    for row in rows {
+        // Writing to memory cannot fail.
+        drop(writer.write_record(row.into_iter().chain(passed.iter().cloned())));
+    }
     String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+fn cells(row: &[(String, String)]) -> impl Iterator<Item = &str> {
+    row.iter().map(|(_, cell)| cell.as_str())
+}
+
+/// A negative number stays a number.
+fn passed_cell(cell: &str) -> String {
+    let is_number =
+        cell.strip_prefix('-').is_some_and(|size| size.chars().all(|c| c.is_ascii_digit() || ".,".contains(c)));
+    if is_number { cell.to_owned() } else { as_text(cell.to_owned()) }
 }
 
 fn looks_like_a_formula(text: &str) -> bool {
@@ -54,33 +79,30 @@ pub(super) fn answer(answer: &Answer) -> String {
             .filter(|line| !line.is_empty())
             .collect::<Vec<_>>()
             .join("; ");
-        return written([[
-            line,
-            String::new(),
-            String::new(),
-            String::new(),
-            String::new(),
-            as_text(said),
-            String::new(),
-        ]]);
+        let mut row: [String; 7] = Default::default();
+        (row[0], row[5]) = (line, as_text(said));
+        return written([row], cells(answer.row()));
     }
     let remark = if answer.complete { "" } else { "time ran out before all exact forms were found" };
-    written(answer.roots.iter().enumerate().map(|(place, root)| {
+    let (shared, mut defined) = (polynomials::in_text(answer, MAX_REPEATED_BYTES), HashSet::new());
+    let rows = answer.roots.iter().enumerate().map(|(place, root)| {
+        let exact = match shared.of(root) {
+            Some((own, number)) => match &own.name {
+                Some(name) if defined.insert(name) => {
+                    format!("root_of({name}, {number}) where {name} = {}", own.written)
+                }
+                name => format!("root_of({}, {number})", name.as_ref().unwrap_or(&own.written)),
+            },
+            None => exact_cell(root, &answer.parts),
+        };
         let (re, im) = (root.re().unwrap_or_default(), root.im().unwrap_or_default());
-        [
-            line.clone(),
-            (place + 1).to_string(),
-            re,
-            im,
-            root.multiplicity.to_string(),
-            exact_cell(root, &answer.parts),
-            remark.to_owned(),
-        ]
-    }))
+        [line.clone(), (place + 1).to_string(), re, im, root.multiplicity.to_string(), exact, remark.to_owned()]
+    });
+    written(rows, cells(answer.row()))
 }
 
 pub(super) fn error(error: &Error) -> String {
     let mut row: [String; 7] = Default::default();
     (row[0], row[6]) = (error.line().unwrap_or(1).to_string(), as_text(error.message().to_owned()));
-    written([row])
+    written([row], cells(error.passed()))
 }

@@ -16,6 +16,8 @@ pub(super) const DOCUMENT_END: &str = "</body>\n</html>\n";
 const UNBROKEN_TERMS: usize = 4;
 /// The converter recurses on nesting; a longer term is shown as plain text.
 const CONVERTED_LENGTH: usize = 4000;
+/// MathML is up to fifty times as long as the text, so a longer formula is shown as plain text too.
+const FORMULA_LENGTH: usize = 50_000;
 
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -47,20 +49,27 @@ fn mathml(lead: &str, shown: &Tree) -> String {
     let convert = || push_mathml(&mut html, Parser::new(&tex, &storage), RenderConfig::default()).is_ok();
     let converted = tex.len() <= CONVERTED_LENGTH && stacker::maybe_grow(4 << 20, 32 << 20, convert);
     if converted {
-        html
+        // The converter leaves these two signs unescaped.
+        html.replace("><</", ">&lt;</").replace(">></", ">&gt;</")
     } else {
-        format!(
-            "<span>{}{}</span>",
-            if lead.is_empty() { String::new() } else { mathml(lead, &Tree::number("")) },
-            escaped(&shown.to_string())
-        )
+        as_text(lead, &shown.to_string())
     }
+}
+
+fn as_text(lead: &str, text: &str) -> String {
+    let lead = if lead.is_empty() { String::new() } else { mathml(lead, &Tree::number("")) };
+    format!("<span>{lead}{}</span>", escaped(text))
 }
 
 /// One `math` element for each piece after which a line may break.
 fn pieces<'a>(first: &Tree, links: impl Iterator<Item = &'a (Relation, Tree)>) -> String {
-    let side = |lead: String, side: &Tree| match &side.node {
-        Node::Sum(terms) if terms.len() > UNBROKEN_TERMS || terms.len() > 1 && side.to_string().len() > 30 => {
+    let side = |lead: String, side: &Tree| {
+        let text = side.to_string();
+        if text.len() > FORMULA_LENGTH {
+            return as_text(&lead, &text);
+        }
+        let Node::Sum(terms) = &side.node else { return mathml(&lead, side) };
+        if terms.len() > UNBROKEN_TERMS || terms.len() > 1 && text.len() > 30 {
             let term = |(place, term): (usize, &(_, Tree))| match place {
                 0 => mathml(&lead, &Tree::sum(vec![term.clone()])),
                 _ => mathml(
@@ -69,12 +78,19 @@ fn pieces<'a>(first: &Tree, links: impl Iterator<Item = &'a (Relation, Tree)>) -
                 ),
             };
             terms.iter().enumerate().map(term).collect()
+        } else {
+            mathml(&lead, side)
         }
-        _ => mathml(&lead, side),
     };
-    links.fold(side(String::new(), first), |html, (between, next)| {
-        html + &side(format!("{{}} {} ", relation(*between)), next)
-    })
+    let mut html = side(String::new(), first);
+    for (between, next) in links {
+        if html.len() > 50 * FORMULA_LENGTH {
+            html += &escaped(&format!(" {} {next}", between.text()));
+        } else {
+            html += &side(format!("{{}} {} ", relation(*between)), next);
+        }
+    }
+    html
 }
 
 fn formula(shown: &Formula) -> String {

@@ -1,19 +1,28 @@
 //! Answers and errors as one JSON object each. `docs/formats.md` describes the fields.
 
 use super::latex_math;
+use super::polynomials::{MAX_REPEATED_BYTES, Polynomials};
 use crate::answer::{Answer, Body, Case, Factor, Point, Root, Solvable, Step};
 use crate::error::Error;
 use crate::syntax::Tree;
 use serde::Serialize;
+use std::io::{self, Write};
 use std::ops::Bound;
 
 const SCHEMA: u32 = 1;
+
+/// Each as text and as LaTeX.
+type Shared<'a> = Polynomials<'a, (String, String)>;
 
 #[derive(Serialize, Default)]
 struct Object<'a> {
     schema: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     line: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<&'a str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty", serialize_with = "by_heading")]
+    row: &'a [(String, String)],
     input: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     equation: Option<String>,
@@ -33,19 +42,19 @@ enum Findings<'a> {
     #[default]
     None,
     Roots {
-        roots: Vec<RootObject>,
+        roots: Vec<LazyRoot<'a>>,
     },
     Factors {
         content: String,
     },
     Value {
-        value: Option<RootObject>,
+        value: Option<LazyRoot<'a>>,
     },
     Cases {
         cases: Vec<CaseObject<'a>>,
     },
     Intervals {
-        intervals: Vec<IntervalObject>,
+        intervals: Vec<IntervalObject<'a>>,
     },
     Count {
         count: i64,
@@ -61,8 +70,8 @@ enum Findings<'a> {
         real_roots: Option<usize>,
         complex_roots: Option<usize>,
         root_bound: Option<String>,
-        stationary_points: Vec<PointObject>,
-        inflection_points: Vec<PointObject>,
+        stationary_points: Vec<PointObject<'a>>,
+        inflection_points: Vec<PointObject<'a>>,
         remarks: Vec<String>,
     },
     Error {
@@ -74,10 +83,12 @@ enum Findings<'a> {
 struct Common<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     polynomial: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    polynomials: Vec<NamedPolynomial<'a>>,
     r#where: Vec<Part<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     factors: Option<Vec<FactorObject>>,
-    excluded: Vec<RootObject>,
+    excluded: Vec<LazyRoot<'a>>,
     notes: Vec<NoteObject<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     steps: Vec<StepObject<'a>>,
@@ -89,12 +100,13 @@ struct CaseObject<'a> {
     zero: Vec<String>,
     nonzero: Vec<String>,
     kind: &'static str,
-    roots: Vec<RootObject>,
-    excluded: Vec<RootObject>,
+    roots: Vec<LazyRoot<'a>>,
+    excluded: Vec<LazyRoot<'a>>,
     r#where: Vec<Part<'a>>,
 }
 
-fn case(case: &Case) -> CaseObject<'_> {
+fn case<'a>(case: &'a Case, shared: &'a Shared) -> CaseObject<'a> {
+    let root = |root| LazyRoot(root, shared);
     CaseObject {
         zero: case.zero().collect(),
         nonzero: case.nonzero().collect(),
@@ -106,14 +118,15 @@ fn case(case: &Case) -> CaseObject<'_> {
 }
 
 #[derive(Serialize)]
-struct IntervalObject {
-    from: Option<RootObject>,
-    to: Option<RootObject>,
+struct IntervalObject<'a> {
+    from: Option<LazyRoot<'a>>,
+    to: Option<LazyRoot<'a>>,
     from_closed: bool,
     to_closed: bool,
 }
 
-fn interval((from, to): (Bound<&Root>, Bound<&Root>)) -> IntervalObject {
+fn interval<'a>((from, to): (Bound<&'a Root>, Bound<&'a Root>), shared: &'a Shared) -> IntervalObject<'a> {
+    let root = |root| LazyRoot(root, shared);
     let [(from, from_closed), (to, to_closed)] = [from, to].map(|end| match end {
         Bound::Included(end) => (Some(root(end)), true),
         Bound::Excluded(end) => (Some(root(end)), false),
@@ -123,10 +136,10 @@ fn interval((from, to): (Bound<&Root>, Bound<&Root>)) -> IntervalObject {
 }
 
 #[derive(Serialize)]
-struct PointObject {
+struct PointObject<'a> {
     kind: &'static str,
-    at: RootObject,
-    value: RootObject,
+    at: LazyRoot<'a>,
+    value: LazyRoot<'a>,
 }
 
 #[derive(Serialize)]
@@ -143,7 +156,12 @@ fn in_order<S: serde::Serializer>(step: &&Step, serializer: S) -> Result<S::Ok, 
     serializer.collect_map(step.values())
 }
 
-fn points(points: &[Point]) -> Vec<PointObject> {
+fn by_heading<S: serde::Serializer>(row: &&[(String, String)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(row.iter().map(|(heading, cell)| (heading, cell)))
+}
+
+fn points<'a>(points: &'a [Point], shared: &'a Shared) -> Vec<PointObject<'a>> {
+    let root = |root| LazyRoot(root, shared);
     points
         .iter()
         .map(|point| PointObject { kind: point.kind.name(), at: root(&point.place), value: root(&point.value) })
@@ -165,6 +183,12 @@ struct RootObject {
     im: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     factor: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct NamedPolynomial<'a> {
+    name: &'a str,
+    polynomial: &'a str,
 }
 
 #[derive(Serialize)]
@@ -207,20 +231,35 @@ struct ErrorObject<'a> {
     help: Option<&'a str>,
 }
 
-fn line(object: &Object) -> String {
-    serde_json::to_string(object).unwrap_or_default() + "\n"
+fn write_line(object: &Object, out: &mut dyn Write) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, object)?;
+    out.write_all(b"\n")
 }
 
-fn root(root: &Root) -> RootObject {
-    let (exact, latex) = root.tree().map(|tree| (tree.to_string(), latex_math::tree(&tree))).unzip();
-    RootObject {
-        exact,
-        latex,
-        multiplicity: root.multiplicity,
-        real: root.is_real(),
-        re: root.re(),
-        im: root.im(),
-        factor: root.factor,
+fn in_memory(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes).expect("writing to memory cannot fail");
+    String::from_utf8(bytes).expect("JSON is UTF-8")
+}
+
+/// Its text is made only as it is written, so that one root at a time is in memory.
+struct LazyRoot<'a>(&'a Root, &'a Shared<'a>);
+
+impl Serialize for LazyRoot<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(root, shared) = self;
+        let written = match shared.of(root) {
+            Some((polynomial, number)) => {
+                let named = polynomial.name.as_ref().map(|name| (name.clone(), latex_math::tree(&Tree::name(name))));
+                let (text, latex) = named.as_ref().unwrap_or(&polynomial.written);
+                Some((format!("root_of({text}, {number})"), format!("{}({latex}, {number})", latex_math::ROOT_OF)))
+            }
+            None => root.tree().map(|tree| (tree.to_string(), latex_math::tree(&tree))),
+        };
+        let (exact, latex) = written.unzip();
+        let Root { multiplicity, factor, .. } = **root;
+        RootObject { exact, latex, multiplicity, real: root.is_real(), re: root.re(), im: root.im(), factor }
+            .serialize(serializer)
     }
 }
 
@@ -245,15 +284,26 @@ fn factor(factor: &Factor) -> FactorObject {
 }
 
 pub(super) fn answer(answer: &Answer) -> String {
+    in_memory(|out| write_answer(answer, out))
+}
+
+pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
+    let shared = &Polynomials::new(answer, MAX_REPEATED_BYTES, |tree| {
+        let (text, latex) = (tree.to_string(), latex_math::tree(tree));
+        let size = text.len() + latex.len();
+        ((text, latex), size)
+    });
+    let root = |root| LazyRoot(root, shared);
     let roots = || answer.roots.iter().map(root).collect();
     let (kind, findings) = match &answer.body {
         Body::Roots => ("roots", Findings::Roots { roots: roots() }),
         Body::All => ("all", Findings::None),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
-        Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(case).collect() }),
-        Body::Intervals(_) => {
-            ("intervals", Findings::Intervals { intervals: answer.intervals().map(interval).collect() })
-        }
+        Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|own| case(own, shared)).collect() }),
+        Body::Intervals(_) => (
+            "intervals",
+            Findings::Intervals { intervals: answer.intervals().map(|ends| interval(ends, shared)).collect() },
+        ),
         Body::Value => ("value", Findings::Value { value: answer.value().map(root) }),
         Body::Count(count, sturm) => {
             let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());
@@ -274,8 +324,8 @@ pub(super) fn answer(answer: &Answer) -> String {
                 real_roots: analysis.root_counts.map(|(real, _)| real),
                 complex_roots: analysis.root_counts.map(|(_, others)| others),
                 root_bound: analysis.bound.as_ref().map(Tree::to_string),
-                stationary_points: points(&analysis.stationary),
-                inflection_points: points(&analysis.inflection),
+                stationary_points: points(&analysis.stationary, shared),
+                inflection_points: points(&analysis.inflection, shared),
                 remarks: analysis.remarks.iter().map(ToString::to_string).collect(),
             };
             ("analysis", findings)
@@ -287,6 +337,7 @@ pub(super) fn answer(answer: &Answer) -> String {
         excluded: answer.excluded().map(root).collect(),
         notes: answer.notes.iter().map(|note| NoteObject { code: note.code(), message: note.message() }).collect(),
         polynomial: answer.polynomial(),
+        polynomials: shared.named().map(|(name, own)| NamedPolynomial { name, polynomial: &own.written.0 }).collect(),
         steps: answer
             .steps
             .iter()
@@ -295,16 +346,19 @@ pub(super) fn answer(answer: &Answer) -> String {
         complete: answer.complete,
     };
     let (equation, unknown) = (Some(answer.equation()), Some(answer.unknown()));
-    line(&Object {
+    let object = Object {
         schema: SCHEMA,
         line: answer.line,
+        label: answer.label(),
+        row: answer.row(),
         input: &answer.input,
         equation,
         unknown,
         kind,
         findings,
         common: Some(common),
-    })
+    };
+    write_line(&object, out)
 }
 
 pub(super) fn error(error: &Error) -> String {
@@ -312,12 +366,14 @@ pub(super) fn error(error: &Error) -> String {
     let findings = Findings::Error {
         error: ErrorObject { code: error.code().as_str(), message: error.message(), span, help: error.help() },
     };
-    line(&Object {
+    let object = Object {
         schema: SCHEMA,
         line: error.line(),
+        row: error.passed(),
         input: error.input(),
         kind: "error",
         findings,
         ..Object::default()
-    })
+    };
+    in_memory(|out| write_line(&object, out))
 }

@@ -3,16 +3,19 @@
 use super::latex_width::width;
 use crate::budget::deeper;
 use crate::syntax::{
-    Binding, Formula, Function, Node, Operator, Relation, Sign, Tree, greek_name, lookalike, spells_a_word,
+    Binding, Formula, Function, Node, Operator, Relation, Sign, Tree, greek_name, is_word, lookalike, spells_a_word,
     split_subscript,
 };
 
+pub(super) const ROOT_OF: &str = "\\operatorname{root\\_of}";
 const UNBROKEN_DIGITS: usize = 8;
 
 pub(super) fn tree(tree: &Tree) -> String {
-    let mut writer = Writer { tex: String::new(), room: None };
-    writer.tree(tree);
-    writer.tex
+    Writer { tex: String::new(), room: None, has_words: has_word(tree) }.apart(tree)
+}
+
+fn has_word(tree: &Tree) -> bool {
+    tree.contains(|node| matches!(node, Node::Name(name) if is_word(name.trim_end_matches('\''))))
 }
 
 pub(super) fn formula(formula: &Formula) -> String {
@@ -25,7 +28,7 @@ pub(super) fn flowing(formula: &Formula, room: f64) -> String {
 }
 
 fn chain(formula: &Formula, room: Option<f64>) -> String {
-    let mut writer = Writer { tex: String::new(), room };
+    let mut writer = Writer { tex: String::new(), room, has_words: formula.sides().any(has_word) };
     writer.tree(&formula.first);
     for (between, side) in &formula.rest {
         writer.push(&[" ", relation(*between), " "]);
@@ -48,8 +51,19 @@ pub(super) fn relation(relation: Relation) -> &'static str {
 pub(super) fn binding(tree: &Tree) -> Binding {
     match &tree.node {
         Node::Number(text) if text.contains(['e', 'E']) => Binding::Product,
+        Node::Product(_) => Binding::Product,
         Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
-        _ => tree.binding().max(if matches!(tree.node, Node::Product(_)) { Binding::Product } else { Binding::Sum }),
+        Node::Call(
+            Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan | Function::RootOf,
+            _,
+        )
+        | Node::Number(_)
+        | Node::Name(_)
+        | Node::I
+        | Node::Pi
+        | Node::Sum(_)
+        | Node::Power(_)
+        | Node::Apply(..) => tree.binding(),
     }
 }
 
@@ -66,9 +80,18 @@ struct Writer {
     tex: String,
     /// In a paragraph, the width of the widest part that is set in one piece.
     room: Option<f64>,
+    /// Beside names that are words, letters that touch would seem to be one more.
+    has_words: bool,
 }
 
 impl Writer {
+    /// A part that is set in one piece, such as an exponent.
+    fn apart(&self, tree: &Tree) -> String {
+        let mut writer = Self { tex: String::new(), room: None, has_words: self.has_words };
+        writer.tree(tree);
+        writer.tex
+    }
+
     fn push(&mut self, pieces: &[&str]) {
         pieces.iter().for_each(|piece| self.tex.push_str(piece));
     }
@@ -93,7 +116,7 @@ impl Writer {
             Node::Product(factors) => deeper(|| self.product(factors, !self.is_too_wide(tree))),
             Node::Power(pair) => deeper(|| {
                 self.at_least(&pair[0], Binding::Atom);
-                self.script("^", &self::tree(&pair[1]));
+                self.script("^", &self.apart(&pair[1]));
             }),
             Node::Call(function, arguments) => deeper(|| self.call(*function, arguments, self.is_too_wide(tree))),
             Node::Apply(name, argument) => {
@@ -134,7 +157,7 @@ impl Writer {
 
     fn name(&mut self, name: &str) {
         let (stem, subscript) = split_subscript(name.trim_end_matches(['\'', '_']));
-        let mut subscript = subscript.to_owned();
+        let mut subscript = subscript.replace('_', "\\_");
         if stem.len() == 1 {
             self.push(&[stem]);
         } else if let Some(greek) = greek_name(stem).or((stem == "∞").then_some("infty")) {
@@ -183,17 +206,16 @@ impl Writer {
         let mut previous: Option<&Tree> = None;
         while let Some((operator, factor)) = factors.next() {
             let start = self.tex.len();
-            match (&factor.node, factors.peek()) {
+            let angle = if let Node::Call(function, arguments) = &factor.node {
+                trigonometric(*function).zip(arguments.first())
+            } else {
+                None
+            };
+            match (angle, factors.peek()) {
                 // Without brackets, the next factor would seem to be part of the angle.
-                (
-                    Node::Call(
-                        function @ (Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan),
-                        arguments,
-                    ),
-                    Some(_),
-                ) => {
-                    self.push(&[trigonometric(*function)]);
-                    self.bracketed(&arguments[0]);
+                (Some((command, angle)), Some(_)) => {
+                    self.push(&[command]);
+                    self.bracketed(angle);
                 }
                 _ if operator == Operator::Over => self.at_least(factor, Binding::Power),
                 _ => self.at_least(factor, Binding::Product),
@@ -220,6 +242,9 @@ impl Writer {
         } else if self.room.is_some() && (before.ends_with(')') || next.starts_with(['(', '\\'])) {
             "\\allowbreak "
         } else if matches!(previous, Some(Node::Call(..))) && !next.starts_with("\\sqrt")
+            || self.has_words
+                && !matches!(previous, None | Some(Node::Number(_)))
+                && (letters(next) > 0 || next.starts_with("\\mathit"))
             || next == "i" && matches!(previous, Some(Node::Number(text)) if text.contains('.'))
         {
             "\\,"
@@ -237,14 +262,18 @@ impl Writer {
         let index = match function {
             Function::Sqrt => "2".to_owned(),
             Function::Cbrt => "3".to_owned(),
-            Function::Root => tree(&arguments[1]),
-            Function::RootOf => {
-                self.push(&["\\operatorname{root\\_of}("]);
-                self.tree(&arguments[0]);
-                return self.push(&[", ", &tree(&arguments[1]), ")"]);
+            Function::Root => {
+                // A `]` inside would end the optional argument.
+                let index = self.apart(&arguments[1]);
+                if index.contains(']') { format!("{{{index}}}") } else { index }
             }
-            _ => {
-                self.push(&[trigonometric(function)]);
+            Function::RootOf => {
+                self.push(&[ROOT_OF, "("]);
+                self.tree(&arguments[0]);
+                return self.push(&[", ", &self.apart(&arguments[1]), ")"]);
+            }
+            Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan => {
+                self.tex.extend(trigonometric(function));
                 let is_one_fraction = matches!(&arguments[0].node, Node::Product(factors) if factors[factors.len() - 1].0 == Operator::Over);
                 return if is_one_fraction && !too_wide {
                     self.tree(&arguments[0])
@@ -268,12 +297,13 @@ impl Writer {
     }
 }
 
-fn trigonometric(function: Function) -> &'static str {
+fn trigonometric(function: Function) -> Option<&'static str> {
     match function {
-        Function::Cos => "\\cos",
-        Function::Sin => "\\sin",
-        Function::Tan => "\\tan",
-        Function::Acos => "\\arccos",
-        _ => "\\arctan",
+        Function::Cos => Some("\\cos"),
+        Function::Sin => Some("\\sin"),
+        Function::Tan => Some("\\tan"),
+        Function::Acos => Some("\\arccos"),
+        Function::Atan => Some("\\arctan"),
+        Function::Sqrt | Function::Cbrt | Function::Root | Function::RootOf => None,
     }
 }

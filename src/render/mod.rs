@@ -13,14 +13,18 @@ mod latex;
 mod latex_math;
 mod latex_width;
 mod outline;
+mod polynomials;
 mod root_rows;
 mod steps;
 mod svg;
 mod text;
 
 use crate::answer::{Answer, Root, Step};
+use crate::budget::Budget;
 use crate::error::Error;
 use crate::isolate::Numbering;
+use crate::options::{FileContext, Options};
+use std::io::{self, Write};
 
 /// An output format.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,6 +58,16 @@ impl Format {
         }
     }
 
+    /// The same for the lines of a file, whose columns that are no coefficients follow the usual ones of CSV.
+    pub fn document_start_for(self, file: &FileContext) -> String {
+        if self == Self::Csv { csv::header(file) } else { self.document_start().to_owned() }
+    }
+
+    /// Whether an answer's [notes](Answer::notes) are part of its rendering. If not, the caller should show them.
+    pub fn shows_notes(self) -> bool {
+        !matches!(self, Self::Csv | Self::Sympy | Self::Wolfram)
+    }
+
     /// What stands after the last.
     pub fn document_end(self) -> &'static str {
         match self {
@@ -73,9 +87,21 @@ impl Answer {
             Format::Json => json::answer(self),
             Format::Csv => csv::answer(self),
             Format::Html => html::answer(self),
-            Format::Sympy => foreign::answer(self, Numbering::Sympy),
-            Format::Wolfram => foreign::answer(self, Numbering::Wolfram),
+            Format::Sympy => foreign::answer(self, Numbering::Sympy, &Budget::default()).0,
+            Format::Wolfram => foreign::answer(self, Numbering::Wolfram, &Budget::default()).0,
         }
+    }
+
+    /// Writes the same, JSON piece by piece. Returns whether all exact forms were written: finding another system's
+    /// number for a root ends with the [time](Options::timeout) of `options`, and digits then stand in for them.
+    pub fn write(&self, format: Format, options: &Options, out: &mut dyn Write) -> io::Result<bool> {
+        let (text, is_whole) = match format {
+            Format::Json => return json::write_answer(self, out).map(|()| true),
+            Format::Sympy => foreign::answer(self, Numbering::Sympy, &options.budget()),
+            Format::Wolfram => foreign::answer(self, Numbering::Wolfram, &options.budget()),
+            Format::Text | Format::Latex | Format::Csv | Format::Html => (self.render(format), true),
+        };
+        out.write_all(text.as_bytes()).map(|()| is_whole)
     }
 }
 

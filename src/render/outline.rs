@@ -1,12 +1,14 @@
 //! What an answer says to a person, in order, before it is set as text or as a page.
 
 use super::root_rows::{root_rows, summary};
-use super::{conditions, findings, steps};
+use super::{conditions, findings, polynomials, steps};
 use crate::answer::{Answer, Body, Exclusion, Factor, Solvable, Table};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A longer polynomial is not repeated in a sentence, nor in each `root_of`.
 const SHORT_POLYNOMIAL: usize = 48;
+/// Intervals and points of a graph repeat their polynomials up to this many bytes in all.
+const REPEATED_FOR_PEOPLE: usize = 100_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Medium {
@@ -48,7 +50,11 @@ pub(super) fn definitions(parts: &[(String, Tree)]) -> Vec<Row> {
 }
 
 pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
-    let (mut blocks, mut parts) = (Vec::new(), answer.parts.clone());
+    let repeats = matches!(answer.body, Body::Intervals(_) | Body::Analysis(_))
+        || answer.excluded.len() > 1 && medium == Medium::Terminal;
+    let renamed = repeats.then(|| polynomials::in_text(answer, REPEATED_FOR_PEOPLE).as_parts(answer)).flatten();
+    let answer = renamed.as_ref().unwrap_or(answer);
+    let (mut blocks, mut parts) = (Vec::from_iter(heading(answer)), answer.parts.clone());
     for statement in
         answer.understood.iter().filter(|statement| answer.value().is_none() || !statement.definitions.is_empty())
     {
@@ -94,6 +100,15 @@ pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
     blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
     blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
     blocks
+}
+
+/// The problem's label, or the cells that name its row.
+fn heading(answer: &Answer) -> Option<Block> {
+    let cells =
+        answer.row().iter().filter(|(_, cell)| !cell.is_empty()).map(|(heading, cell)| format!("{heading}: {cell}"));
+    let text = answer.label().map(str::to_owned).into_iter().chain(cells).collect::<Vec<_>>().join(", ");
+    // A terminal would obey control characters.
+    (!text.is_empty()).then(|| Block::Section(text.replace(char::is_control, " "), Vec::new()))
 }
 
 pub(super) fn is_long(polynomial: &Tree) -> bool {

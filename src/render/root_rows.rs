@@ -161,23 +161,21 @@ fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
     }
     let terms =
         |tree: &Tree| if let Node::Sum(terms) = &tree.node { terms.clone() } else { vec![(Sign::Plus, tree.clone())] };
-    match (&a.node, &b.node) {
-        (Node::Product(ours), Node::Product(theirs)) => {
-            let (place, mut both) = (only_difference(ours, theirs)?, ours.clone());
-            both[place].1 =
-                with_both_signs(&ours[place].1, &theirs[place].1).filter(|_| ours[place].0 == theirs[place].0)?;
-            Some(Node::Product(both).into())
-        }
-        (Node::Sum(_), _) | (_, Node::Sum(_)) => {
-            let (mut both, theirs) = (terms(a), terms(b));
-            let place = only_difference(&both, &theirs)?;
-            let ((sign, term), (other_sign, other)) = (&both[place], &theirs[place]);
-            both[place] = match sign == other_sign {
-                true => (*sign, with_both_signs(term, other)?),
-                false => (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?,
-            };
-            Some(Node::Sum(both).into())
-        }
-        _ => None,
+    if let (Node::Product(ours), Node::Product(theirs)) = (&a.node, &b.node) {
+        let (place, mut both) = (only_difference(ours, theirs)?, ours.clone());
+        both[place].1 =
+            with_both_signs(&ours[place].1, &theirs[place].1).filter(|_| ours[place].0 == theirs[place].0)?;
+        return Some(Node::Product(both).into());
     }
+    if !matches!(a.node, Node::Sum(_)) && !matches!(b.node, Node::Sum(_)) {
+        return None;
+    }
+    let (mut both, theirs) = (terms(a), terms(b));
+    let place = only_difference(&both, &theirs)?;
+    let ((sign, term), (other_sign, other)) = (&both[place], &theirs[place]);
+    both[place] = match sign == other_sign {
+        true => (*sign, with_both_signs(term, other)?),
+        false => (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?,
+    };
+    Some(Node::Sum(both).into())
 }

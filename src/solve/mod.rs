@@ -45,7 +45,7 @@ pub(crate) struct Task<'a> {
 
 impl<'a> Task<'a> {
     pub fn new(problem: &'a Problem, options: &'a Options, budget: &'a Budget) -> Result<Self> {
-        Ok(Self { problem, options, budget, range: Range::asked_for(options, budget)? })
+        Ok(Self { problem, options, budget, range: Range::asked_for(problem, options, budget)? })
     }
 
     fn on_real_line(&self) -> Self {
@@ -113,6 +113,9 @@ pub(crate) fn run(
         }
         answer.understood.insert(0, statement);
         answer.notes.splice(..0, notes);
+        if options.declares_i() {
+            answer.spell_out_imaginary_unit();
+        }
         Ok(Answer { input: input.to_owned(), ..answer })
     });
     answered.map_err(|error| error.in_input(input))

@@ -185,6 +185,7 @@ pub(super) fn with_digits(roots: &[&Root], task: &Task) -> Result<Vec<Solution>>
         Some(value) => Ok(Digits::of_rational(value, digits)),
         None => Digits::of(roots[place], digits, task.budget),
     })?;
+    task.options.report_digits();
     let mut solutions: Vec<Solution> =
         partners.into_iter().map(|partner| Solution { partner, ..Solution::default() }).collect();
     for (place, digits) in firsts.into_iter().zip(computed) {

@@ -1,6 +1,6 @@
 //! Text to tokens.
 
-use super::names::{FUNCTIONS, GREEK, OTHER_FUNCTIONS, is_name};
+use super::names::{FUNCTIONS, GREEK, function_names, is_name};
 use super::token::{Kind, Token};
 use super::tree::{Function, Relation, Sign};
 use crate::error::{Error, Result};
@@ -8,17 +8,20 @@ use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{alphanumeric1, char, digit1, one_of, satisfy};
 use nom::combinator::{opt, recognize, value};
+use nom::multi::many1_count;
 use nom::{IResult, Parser};
 
 /// Each letter is compared with every declared name; further ones are read by the usual rules.
-const MAX_DECLARED: usize = 2000;
+pub(super) const MAX_DECLARED: usize = 2000;
 
 /// How a run of letters is read.
 #[derive(Clone, Copy)]
 pub(super) enum Words<'a> {
     /// As a product of one-letter names, but for known words and these names.
     Letters(&'a [&'a str]),
-    /// As one name.
+    /// As one name, but for known words. These names may hold more than a run and its subscript.
+    Runs(&'a [&'a str]),
+    /// As one name, in the program's own formulas.
     Whole,
 }
 
@@ -28,12 +31,17 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
         let (after, kind) = match words {
-            Words::Letters(declared) if first.is_alphabetic() => word(rest, start, declared)?,
+            Words::Letters(declared) if first.is_alphabetic() => {
+                let starts_run = !text[..start].ends_with(char::is_alphabetic);
+                let (length, piece) = first_piece(rest, starts_run, declared);
+                (&rest[length..], piece.kind(start)?)
+            }
+            Words::Runs(declared) if first.is_alphabetic() => run(rest, start, declared)?,
             Words::Whole if first.is_alphabetic() || first == '∞' => whole_word(rest),
             _ => alt((number, symbol)).parse(rest).map_err(|_| stray(first, start))?,
         };
         let span = start..text.len() - after.len();
-        if kind == Kind::Sign(Sign::PlusMinus) && matches!(words, Words::Letters(_)) {
+        if kind == Kind::Sign(Sign::PlusMinus) && !matches!(words, Words::Whole) {
             return Err(Error::unsupported("\"±\" stands for two inputs")
                 .at(&span)
                 .with_help("write it once with + and once with -"));
@@ -56,7 +64,7 @@ pub(super) fn defined_names(text: &str) -> impl Iterator<Item = &str> {
         .split_inclusive('=')
         .filter_map(|part| part.strip_suffix('='))
         .map(move |before| &before.trim_end()[before.trim_end().len() - last_word(before)..]);
-    names.filter(|name| is_name(name)).take(MAX_DECLARED)
+    names.filter(|name| is_name(name) && *name != "i").take(MAX_DECLARED)
 }
 
 fn stray(character: char, start: usize) -> Error {
@@ -75,7 +83,7 @@ fn stray(character: char, start: usize) -> Error {
     .with_help(help)
 }
 
-fn number(text: &str) -> IResult<&str, Kind<'_>> {
+pub(super) fn number(text: &str) -> IResult<&str, Kind<'_>> {
     let fraction = || (char('.'), digit1);
     let mantissa = alt((recognize((digit1, opt(fraction()))), recognize(fraction())));
     let exponent = (one_of("eE"), opt(one_of("+-")), digit1);
@@ -111,30 +119,102 @@ fn subscript(text: &str) -> IResult<&str, &str> {
     recognize(opt(alt((digit1, recognize((char('_'), alt((digit1, alphanumeric1)))))))).parse(text)
 }
 
-/// The first word or letter of a run of letters.
-fn word<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, Kind<'a>)> {
-    let letter = text.chars().next().map_or(0, char::len_utf8);
-    let declared = declared.iter().filter(|name| text.starts_with(**name)).map(|name| name.len()).max().unwrap_or(0);
-    let mut stem = letter.max(declared);
-    if text[letter..].starts_with(char::is_alphabetic) {
-        let starts = |word: &str| word.len() > declared && text.starts_with(word);
-        if let Some(name) = OTHER_FUNCTIONS.iter().find(|name| starts(name)) {
-            return Err(Error::unsupported(format!(
-                "\"{name}\" is a function that has no place in a polynomial equation"
-            ))
-            .at(&(start..start + name.len()))
-            .with_help("the functions are sqrt, cbrt and root, and for numbers cos, sin, tan, acos and atan"));
+/// A word or letter in a run of letters.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Piece<'a> {
+    Token(Kind<'a>),
+    /// A function that is known only so that it is refused by name.
+    Refused(&'static str),
+}
+
+impl<'a> Piece<'a> {
+    fn function(name: &'static str, function: Option<Function>) -> Self {
+        function.map_or(Self::Refused(name), |function| Self::Token(Kind::Function(function)))
+    }
+
+    fn name(name: &'a str, declared: &[&str]) -> Self {
+        Self::Token(if name == "i" && !declared.contains(&"i") { Kind::I } else { Kind::Name(name) })
+    }
+
+    fn kind(self, start: usize) -> Result<Kind<'a>> {
+        match self {
+            Self::Token(kind) => Ok(kind),
+            Self::Refused(name) => {
+                Err(Error::unsupported(format!("\"{name}\" is a function that has no place in a polynomial equation"))
+                    .at(&(start..start + name.len()))
+                    .with_help("the functions are sqrt, cbrt and root, and for numbers cos, sin, tan, acos and atan"))
+            }
         }
-        let constants = [("where", Kind::Where), ("pi", Kind::Pi), ("Pi", Kind::Pi)];
-        let functions = FUNCTIONS.iter().map(|&(name, function)| (name, Kind::Function(function)));
-        if let Some((name, kind)) = functions.chain(constants).find(|(name, _)| starts(name)) {
-            return Ok((&text[name.len()..], kind));
+    }
+}
+
+const CONSTANTS: [(&str, Kind); 3] = [("where", Kind::Where), ("pi", Kind::Pi), ("Pi", Kind::Pi)];
+
+fn longest_declared(text: &str, declared: &[&str]) -> usize {
+    declared.iter().filter(|name| text.starts_with(**name)).map(|name| name.len()).max().unwrap_or(0)
+}
+
+/// In any letter case. But inside a longer run, as in `mLg`, two letters with a capital are a function only before `(`.
+fn starts_with_function(text: &str, name: &str, starts_run: bool) -> bool {
+    let Some((start, after)) = text.split_at_checked(name.len()) else { return false };
+    let stands_out =
+        || after.starts_with('(') || starts_run && (name == "ln" || !after.starts_with(char::is_alphabetic));
+    start.eq_ignore_ascii_case(name) && (name.len() > 2 || start == name || stands_out())
+}
+
+/// The first word or letter of a run of letters, with its length.
+pub(super) fn first_piece<'a>(text: &'a str, starts_run: bool, declared: &[&str]) -> (usize, Piece<'a>) {
+    let letter = text.chars().next().map_or(0, char::len_utf8);
+    let taken = longest_declared(text, declared);
+    let mut stem = letter.max(taken);
+    if text[letter..].starts_with(char::is_alphabetic) {
+        let is_function = |name: &str| name.len() > taken && starts_with_function(text, name, starts_run);
+        if let Some((name, function)) = function_names().find(|(name, _)| is_function(name)) {
+            return (name.len(), Piece::function(name, function));
+        }
+        let starts = |word: &str| word.len() > taken && text.starts_with(word);
+        if let Some((name, kind)) = CONSTANTS.iter().find(|(name, _)| starts(name)) {
+            return (name.len(), Piece::Token(*kind));
         }
         stem = GREEK.iter().find(|(name, _)| starts(name)).map_or(stem, |(name, _)| name.len());
     }
-    let after = subscript(&text[stem..]).map_or(&text[stem..], |(after, _)| after);
-    let name = &text[..text.len() - after.len()];
-    Ok((after, if name == "i" { Kind::I } else { Kind::Name(name) }))
+    let length = stem + subscript(&text[stem..]).map_or(0, |(_, subscript)| subscript.len());
+    (length, Piece::name(&text[..length], declared))
+}
+
+/// A run of letters with its subscript, which may have several parts, as in `flow_rate_in`.
+pub(super) fn run_length(text: &str) -> usize {
+    let after = text.trim_start_matches(char::is_alphabetic);
+    let parts: IResult<&str, &str> =
+        recognize((opt(digit1), opt(many1_count((char('_'), alt((digit1, alphanumeric1))))))).parse(after);
+    text.len() - parts.map_or(after, |(after, _)| after).len()
+}
+
+/// A run of letters as one name, unless all of it is a known word.
+fn run<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, Kind<'a>)> {
+    let (name, after) = text.split_at(run_length(text).max(longest_declared(text, declared)));
+    if declared.contains(&name) {
+        return Ok((after, Kind::Name(name)));
+    }
+    // Digits after a known word are no subscript: `sqrt2`, `log10`.
+    let word = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    if let Some((known, function)) = function_names().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
+        return Ok((&text[word.len()..], Piece::function(known, function).kind(start)?));
+    }
+    if let Some((_, kind)) = CONSTANTS.iter().find(|(known, _)| *known == name) {
+        return Ok((after, *kind));
+    }
+    let split = |known: &str| {
+        name.split_at_checked(name.len().checked_sub(known.len())?).filter(|(_, end)| end.eq_ignore_ascii_case(known))
+    };
+    if let Some((factor, function)) =
+        FUNCTIONS.iter().find_map(|(known, _)| split(known)).filter(|_| after.starts_with('(') && name.len() < 40)
+    {
+        return Err(Error::syntax(format!("\"{name}(...)\" may be {name}*(...) or {factor}*{function}(...)"))
+            .at(&(start..start + name.len()))
+            .with_help("write the one that you mean"));
+    }
+    Ok((after, Piece::name(name, declared).kind(start)?))
 }
 
 fn whole_word(text: &str) -> (&str, Kind<'_>) {

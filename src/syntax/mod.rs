@@ -1,49 +1,92 @@
 //! The input language: text to trees with spans, and trees back to text. Knows no algebra.
 
+mod file;
+mod labels;
 mod lexer;
 mod names;
 mod normalize;
 mod parser;
 mod print;
 mod prose;
-mod row;
+mod runs;
+mod sheet;
 mod token;
 mod tree;
 
-pub(crate) use names::{greek_name, is_name, lookalike, spells_a_word, split_subscript};
+pub use file::Lookahead;
+pub(crate) use names::{greek_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
 pub(crate) use print::Binding;
 pub(crate) use prose::{Piece, Prose};
-pub(crate) use row::{is_heading, read_row};
+pub(crate) use sheet::{is_heading, read_row};
 pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 
 use crate::budget::{MAX_INPUT_BYTES, past_limit};
-use crate::error::{Result, Span};
+use crate::error::{Error, Result, Span};
 use lexer::Words;
 
-/// Reads what a user typed. `declared` are the names that flags give, which stay whole.
-pub(crate) fn read(input: &str, declared: &[&str]) -> Result<Statement> {
+/// What the flags say about names.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Naming<'a> {
+    /// The names given to `--for` and `--let`, which stay whole.
+    pub declared: &'a [&'a str],
+    /// The one of them that `--for` gives.
+    pub unknown: Option<&'a str>,
+    /// Each run of letters is one name.
+    pub whole_runs: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Subject {
+    Problem,
+    /// A flag's value or a cell, where the guesses that rest on the letters of a whole problem have no place.
+    Value,
+}
+
+/// Reads what a user typed. `is_counted` if it is one of a file's problems that are counted `(a)`, `(b)`, ...
+pub(crate) fn read(input: &str, naming: Naming, is_counted: bool) -> Result<Statement> {
     check_length(input)?;
-    let normalized = normalize::normalize(input)?;
+    let labelled = labels::split(input, is_counted);
+    let mut statement =
+        read_text(&labelled.problem, input, naming, Subject::Problem).map_err(|error| labelled.explain(error))?;
+    statement.notes.splice(..0, labelled.notes);
+    Ok(Statement { label: labelled.label.map(str::to_owned), ..statement })
+}
+
+/// Reads the value of a flag or of a cell.
+pub(crate) fn read_value(input: &str, naming: Naming) -> Result<Statement> {
+    check_length(input)?;
+    read_text(input, input, naming, Subject::Value)
+}
+
+/// `problem` is `input`, with spaces in place of its labels.
+fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Result<Statement> {
+    let normalized = normalize::normalize(problem)?;
     let (text, mut notes, named) = normalized
         .as_ref()
-        .map_or((input, Vec::new(), None), |own| (&own.text, own.notes.clone(), own.unknown.as_deref()));
+        .map_or((problem, Vec::new(), None), |own| (&own.text, own.notes.clone(), own.unknown.as_deref()));
     let origin = |span: &Span| normalized.as_ref().map_or(span.clone(), |own| own.origin(span));
-    let whole: Vec<&str> = declared
-        .iter()
-        .copied()
-        .chain(named.filter(|name| name.chars().count() > 1))
-        .chain(lexer::defined_names(text))
-        .collect();
-    let mut tokens = lexer::tokens(text, Words::Letters(&whole)).map_err(|error| match error.span() {
+    let placed = |error: Error| match error.span() {
         Some(span) => error.unplaced().at(&origin(&span)),
         None => error,
-    })?;
-    tokens.iter_mut().for_each(|token| token.span = origin(&token.span));
-    let argument = normalize::guess(&mut tokens, &whole, named, !declared.is_empty(), &mut notes)?;
+    };
+    let whole: Vec<&str> = (naming.declared.iter().copied())
+        .chain(named.filter(|name| name.chars().count() > 1))
+        .chain(lexer::defined_names(text))
+        .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
+        .collect();
+    let has_star = input.contains('*');
+    let whole_runs = runs::are_names(text, naming, &whole, naming.unknown.or(named), has_star, &mut notes);
+    let words = if whole_runs { Words::Runs(&whole) } else { Words::Letters(&whole) };
+    let mut tokens = lexer::tokens(text, words).map_err(placed)?;
+    for token in &mut tokens {
+        token.span = origin(&token.span);
+    }
+    let known = normalize::Known { whole: &whole, naming, named, whole_runs, is_value: subject == Subject::Value };
+    let argument = normalize::guess(&mut tokens, known, &mut notes)?;
     let mut statement = parser::statement(&tokens, input)?;
     statement.notes.splice(..0, notes);
-    Ok(Statement { unknown: named.or(argument).map(str::to_owned), ..statement })
+    Ok(Statement { unknown: named.or(argument).map(str::to_owned), whole_runs, ..statement })
 }
 
 /// Reads a formula of the program's own, where each word is one name and `±` and `f(x)` may stand.

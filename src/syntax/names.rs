@@ -3,7 +3,7 @@
 use super::tree::Function;
 
 /// Longer words stand before the words that they start with.
-pub(super) const FUNCTIONS: [(&str, Function); 12] = [
+pub(super) const FUNCTIONS: [(&str, Function); 11] = [
     ("sqrt", Function::Sqrt),
     ("cbrt", Function::Cbrt),
     ("root_of", Function::RootOf),
@@ -15,7 +15,6 @@ pub(super) const FUNCTIONS: [(&str, Function); 12] = [
     ("arccos", Function::Acos),
     ("atan", Function::Atan),
     ("arctan", Function::Atan),
-    ("Sqrt", Function::Sqrt),
 ];
 
 /// Known so that they are refused by name, and never read as products of letters.
@@ -50,19 +49,39 @@ pub(crate) fn split_subscript(name: &str) -> (&str, &str) {
 /// Whether a flag may declare this as a name.
 pub(crate) fn is_name(text: &str) -> bool {
     let (stem, subscript) = split_subscript(text);
-    let reserved = FUNCTIONS.iter().any(|(word, _)| *word == text) || ["pi", "π", "i", "where"].contains(&text);
+    let reserved = FUNCTIONS.iter().any(|(word, _)| *word == text) || ["Sqrt", "pi", "π", "where"].contains(&text);
     !stem.is_empty()
         && stem.chars().all(char::is_alphabetic)
-        && subscript.chars().all(|c| c.is_ascii_alphanumeric())
+        && subscript.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && !text.ends_with('_')
         && !reserved
 }
 
+/// Whether the name has several letters before its subscript, and they spell no Greek letter.
+pub(crate) fn is_word(name: &str) -> bool {
+    let stem = split_subscript(name).0;
+    stem.chars().nth(1).is_some() && greek_name(stem).is_none()
+}
+
+/// Every function's name, with the function if it is one that is read.
+pub(super) fn function_names() -> impl Iterator<Item = (&'static str, Option<Function>)> {
+    let others = OTHER_FUNCTIONS.iter().map(|name| (*name, None));
+    others.chain(FUNCTIONS.iter().map(|(name, function)| (*name, Some(*function))))
+}
+
+/// Whether the text ends with a function's name, in any letter case.
+pub(super) fn ends_with_function(text: &str) -> bool {
+    let ending = |name: &str| text.get(text.len().checked_sub(name.len())?..);
+    function_names().any(|(name, _)| ending(name).is_some_and(|ending| ending.eq_ignore_ascii_case(name)))
+}
+
 /// Whether these letters, written together, would be read as something other than their product.
 pub(crate) fn spells_a_word(letters: &str) -> bool {
-    let known = FUNCTIONS.iter().map(|(word, _)| *word).chain(GREEK.iter().map(|(word, _)| *word));
+    let mut constants = GREEK.iter().map(|(word, _)| *word).chain(["pi", "Pi"]);
+    let lower = letters.to_ascii_lowercase();
     letters.len() > 3
-        || letters.len() > 1 && known.chain(OTHER_FUNCTIONS).chain(["pi", "Pi"]).any(|word| letters.contains(word))
+        || letters.len() > 1
+            && (constants.any(|word| letters.contains(word)) || function_names().any(|(name, _)| lower.contains(name)))
 }
 
 /// The Latin letter that a Cyrillic or Greek one looks like.

@@ -63,7 +63,7 @@ impl<'a> Rules<'a> {
         let error = match input[0].kind {
             Kind::End => {
                 let (definitions, notes) = (definitions.unwrap_or_default(), self.notes.take());
-                return Ok((input, Statement { formula, definitions, unknown: None, notes }));
+                return Ok((input, Statement { definitions, notes, ..formula.into() }));
             }
             Kind::Close => Error::syntax("this \")\" closes nothing").with_help("remove it, or add a \"(\" before it"),
             Kind::Comma => Error::unsupported("several equations or expressions cannot be solved together")
@@ -278,6 +278,18 @@ impl<'a> Rules<'a> {
     fn lone_number(&self, input: Tokens<'a>) -> Error {
         let previous = self.before(input);
         let (left, right) = (self.excerpt(&previous.span), self.excerpt(&input[0].span));
+        if let (
+            Kind::Number(_),
+            [_, Token { kind: Kind::Slash, .. }, below @ Token { kind: Kind::Number(_), .. }, ..],
+        ) = (previous.kind, input)
+        {
+            let fraction = format!("{right}/{}", self.excerpt(&below.span));
+            return Error::syntax(format!(
+                "\"{left} {fraction}\" may be a mixed number, {left} + {fraction}, or {left}*({fraction})"
+            ))
+            .at(&(previous.span.start..below.span.end))
+            .with_help("write the one that you mean, as one fraction or a decimal");
+        }
         let (left, other) = match previous.kind {
             Kind::Number(_) => (left.clone(), format!("{left}{right}")),
             Kind::Close => ("(...)".to_owned(), format!("(...)^{right}")),

@@ -23,7 +23,7 @@ impl Tree {
             }
             Node::Product(_) => Binding::Product,
             Node::Power(_) => Binding::Power,
-            _ => Binding::Atom,
+            Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Call(..) | Node::Apply(..) => Binding::Atom,
         }
     }
 

@@ -81,6 +81,12 @@ pub(crate) struct Statement {
     /// The unknown that the input itself names.
     pub unknown: Option<String>,
     pub notes: Vec<Note>,
+    /// What counts the problem, as `1)` does.
+    pub label: Option<String>,
+    /// The headings and cells of a row's columns that are no coefficients.
+    pub passed: Vec<(String, String)>,
+    /// Whether each run of letters was read as one name.
+    pub whole_runs: bool,
 }
 
 /// A remark on an answer, such as which reading of the input was taken.
@@ -93,6 +99,11 @@ pub struct Note {
 impl Note {
     pub(crate) fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into() }
+    }
+
+    /// For a note on a flag's value.
+    pub(crate) fn in_flag(&self, flag: &str) -> Self {
+        Self::new(self.code, format!("in {flag}: {}", self.message))
     }
 
     /// A fixed word for the kind of note.
@@ -122,7 +133,10 @@ impl Function {
     }
 
     pub fn arity(self) -> usize {
-        if matches!(self, Self::Root | Self::RootOf) { 2 } else { 1 }
+        match self {
+            Self::Root | Self::RootOf => 2,
+            Self::Sqrt | Self::Cbrt | Self::Cos | Self::Sin | Self::Tan | Self::Acos | Self::Atan => 1,
+        }
     }
 }
 
@@ -141,6 +155,20 @@ impl From<Node> for Tree {
 impl From<Tree> for Formula {
     fn from(first: Tree) -> Self {
         Self { first, rest: Vec::new() }
+    }
+}
+
+impl From<Formula> for Statement {
+    fn from(formula: Formula) -> Self {
+        Self {
+            formula,
+            definitions: Vec::new(),
+            unknown: None,
+            notes: Vec::new(),
+            label: None,
+            passed: Vec::new(),
+            whole_runs: false,
+        }
     }
 }
 
@@ -216,7 +244,8 @@ impl Tree {
             Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| place(factor)),
             Node::Power(pair) => pair.iter_mut().for_each(place),
             Node::Call(_, arguments) => arguments.iter_mut().for_each(place),
-            _ => {}
+            Node::Apply(_, argument) => place(argument),
+            Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {}
         }
         Self { span: span.clone(), ..self }
     }
@@ -224,9 +253,17 @@ impl Tree {
     /// The tree with each name replaced, where `replace` gives a tree for it.
     #[must_use]
     pub fn with_names(&self, replace: &impl Fn(&str) -> Option<Tree>) -> Self {
-        let inner = |tree: &Tree| tree.with_names(replace);
+        self.with_leaves(&|leaf| if let Node::Name(name) = leaf { replace(name) } else { None })
+    }
+
+    /// The same for numbers and constants too.
+    #[must_use]
+    pub fn with_leaves(&self, replace: &impl Fn(&Node) -> Option<Tree>) -> Self {
+        let inner = |tree: &Tree| deeper(|| tree.with_leaves(replace));
         match &self.node {
-            Node::Name(name) => return replace(name).unwrap_or_else(|| self.clone()),
+            Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {
+                return replace(&self.node).unwrap_or_else(|| self.clone());
+            }
             Node::Sum(terms) => Node::Sum(terms.iter().map(|(sign, term)| (*sign, inner(term))).collect()),
             Node::Product(factors) => {
                 Node::Product(factors.iter().map(|(operator, factor)| (*operator, inner(factor))).collect())
@@ -234,7 +271,6 @@ impl Tree {
             Node::Power(pair) => Node::Power(Box::new([inner(&pair[0]), inner(&pair[1])])),
             Node::Call(function, arguments) => Node::Call(*function, arguments.iter().map(inner).collect()),
             Node::Apply(name, argument) => Node::Apply(name.clone(), Box::new(inner(argument))),
-            leaf => leaf.clone(),
         }
         .into()
     }
@@ -252,6 +288,16 @@ impl Tree {
             Node::Apply(_, argument) => argument.walk(visit),
             Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {}
         });
+    }
+
+    /// Whether the tree or any part of it passes `test`.
+    pub fn contains(&self, test: impl Fn(&Node) -> bool) -> bool {
+        let mut found = false;
+        self.walk(&mut |tree| {
+            found = found || test(&tree.node);
+            !found
+        });
+        found
     }
 
     /// Calls `visit` on each name but the variable of a `root_of`.

@@ -3,19 +3,23 @@
 use crate::support::{json_lines, run, seeded};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use radicand::{Answer, Error, Form, Format, Method, Options};
+use radicand::{Answer, Error, FileContext, Form, Format, Method, Options};
 use std::time::Duration;
 
 const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 78] = [
+const PIECES: [&str; 94] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
     "\\right)", "\\,", "\\\\", "\\begin{", "\\text{", "_", "_{", "\"", ";", "\t", "<script>", "\u{feff}",
+    "mass", "Vin", "T_in", "Abs", "SQRT", "Lg", "\\mathit{", "\\mathit{ab}", "1) ", "3. ", "(a) ", "  (3)", "\\tag{1}", "\\quad", "②", "）",
 ];
+
+const CELLS: [&str; 16] =
+    ["id", "", "a0", "a1", "x^2", "x", "x⁰", "1", "1", "0", "2", "1.500", "2,5", "\"é,;\"", "x^999999", "<script>"];
 
 fn config(share: u32) -> Config {
     let setting = |name: &str| std::env::var(name).ok().and_then(|value| value.parse::<u32>().ok());
@@ -54,9 +58,19 @@ proptest! {
     #![proptest_config(config(1))]
 
     #[test]
-    fn the_parser(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9), is_row in prop::bool::weighted(0.2)) {
+    fn the_parser(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9), is_row in prop::bool::weighted(0.2), names in prop::bool::weighted(0.2)) {
         radicand::is_heading(&pieces.concat());
-        assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row)));
+        assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row).names(names)));
+    }
+
+    #[test]
+    fn a_sheet(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 2..4), separator in prop::sample::select(vec![",", ";", "\t", " "])) {
+        let mut file = FileContext::new(true);
+        for row in rows.iter().map(|cells| cells.join(separator)) {
+            if file.read(&row) {
+                assert_sound(&radicand::roots(&row, &options().coefficients(true).file(&file)).map_err(|error| error.in_file(&file)));
+            }
+        }
     }
 }
 

@@ -1,5 +1,5 @@
-use crate::support::{exact_forms, solve};
-use radicand::{Cancel, ErrorCode, Format, Options};
+use crate::support::{exact_forms, json_lines, run, solve};
+use radicand::{Cancel, ErrorCode, Format, Options, Watch};
 use std::time::Duration;
 
 #[test]
@@ -55,4 +55,37 @@ fn long_work_can_be_stopped() {
             assert_eq!(command("x^90000 + (x + 3)^900", &options).unwrap_err().code(), ErrorCode::Timeout);
         }
     }
+}
+
+#[test]
+fn a_polynomial_is_named_where_repeating_it_is_too_much() {
+    // 300 roots, each with 600,000 digits twice.
+    let input = (0..=300).map(|k| format!("(3^4200 + {})x^{k}", k * k % 7)).collect::<Vec<_>>().join(" + ");
+    let answer = radicand::solve(&input, &Options::new().timeout(None)).unwrap();
+    let json = &json_lines(&answer.render(Format::Json))[0];
+    assert_eq!([&json["roots"][2]["exact"], &json["polynomials"][0]["name"]], ["root_of(p1, 3)", "p1"]);
+    assert_eq!(json["polynomials"][0]["polynomial"], json["factors"][0]["polynomial"]);
+    let csv = answer.render(Format::Csv);
+    assert!(csv.matches("where p1 = ").count() == 1 && csv.len() < 1 << 20);
+}
+
+#[test]
+fn long_json_keeps_its_place_among_the_lines() {
+    let long = (0..=100).map(|k| format!("(3^600 + {})x^{k}", k * k % 7)).collect::<Vec<_>>().join(" + ");
+    let printed = run(&["--format", "json"], format!("x = 1\n{long}\nx = 2\n")).out;
+    let roots: Vec<usize> = json_lines(&printed).iter().map(|line| line["roots"].as_array().unwrap().len()).collect();
+    assert!(printed.len() > 5_000_000 && roots == [1, 100, 1]);
+}
+
+#[test]
+fn a_long_formula_is_plain_text_on_a_page() {
+    let input = format!("{} = 1", ["x"; 100_000].join(" + "));
+    assert!(solve(&input).render(Format::Html).len() < 2 * input.len());
+}
+
+#[test]
+fn a_watch_sees_that_digits_are_certified() {
+    let watch = Watch::new();
+    assert!(radicand::solve("x +", &Options::new().watch(&watch)).is_err() && !watch.has_digits());
+    assert!(radicand::solve("x^5 - x - 1", &Options::new().watch(&watch)).is_ok() && watch.has_digits());
 }

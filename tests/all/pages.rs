@@ -1,7 +1,7 @@
 //! HTML, and the other systems' formats.
 
-use crate::support::{rendered, run};
-use radicand::{Format, Options};
+use crate::support::{rendered, run, solve};
+use radicand::{Cancel, Form, Format, Options};
 use std::process::Command;
 
 #[test]
@@ -66,4 +66,29 @@ fn a_browser_lays_the_page_out_on_a_phone() {
         dom.split_once("<title>").and_then(|(_, rest)| rest.split_once("</title>")).unwrap().0,
         "fits true, stacked true, drawn true"
     );
+}
+
+#[test]
+fn python_can_read_every_expression() {
+    let sympy = |input: &str, options: &Options| radicand::solve(input, options).unwrap().render(Format::Sympy);
+    assert_eq!(sympy("x = 1e5000", &Options::new()), "[(10**5000)]\n");
+    assert!(sympy("x = 3^10000", &Options::new()).starts_with("[(0x"));
+    assert!(sympy("x^3 - 3x + 1 > 0", &Options::new().form(Form::Radicals)).contains("Interval(re("));
+}
+
+#[test]
+fn digits_stand_in_for_a_root_whose_number_is_not_found() {
+    let (answer, cancel, mut out) = (solve("x^5 - x - 1"), Cancel::new(), Vec::new());
+    cancel.cancel();
+    assert!(!answer.write(Format::Sympy, &Options::new().cancel(&cancel), &mut out).unwrap());
+    let printed = String::from_utf8(out).unwrap();
+    assert!(printed.starts_with("[1.16730397826142, -0.76") && printed.contains("]  # digits only"), "{printed}");
+}
+
+#[test]
+fn markup_is_well_formed() {
+    let page = solve("1 < x^2 < 4").render(Format::Html) + &solve("x > 1").render(Format::Html);
+    assert!(page.contains(">&lt;</mo>") && !page.contains("<<") && !page.contains(">>"));
+    assert!(solve("root(x, cbrt(8)) = 2").render(Format::Latex).contains(r"\sqrt[{\sqrt[3]{8}}]{x}"));
+    assert_eq!(solve(r"\sqrt[{\sqrt[3]{8}}]{x} = 2").equation(), "root(x, cbrt(8)) = 2");
 }

@@ -42,7 +42,26 @@ fn control_c_stops_the_computation_only() {
     session.send_line("roots x^90000 + (x + 3)^900 --timeout 0").unwrap();
     session.exp_string("working").unwrap();
     session.send_control('c').unwrap();
-    session.exp_string("cancelled").unwrap();
+    let before = session.exp_string("cancelled").unwrap();
+    assert!(!before.rsplit('\r').next().unwrap().contains("working") && !before.contains('\n'), "{before:?}");
     session.exp_string("radicand>").unwrap();
     ask(&mut session, "2x = 7", "7/2");
+}
+
+#[test]
+fn lines_typed_ahead_are_kept() {
+    let mut session = start("ahead", false);
+    session.send("2x = 7\r3x = 8\r").unwrap();
+    session.flush().unwrap();
+    session.exp_string("7/2").unwrap();
+    session.exp_string("8/3").unwrap();
+}
+
+#[test]
+fn a_word_that_was_meant_as_a_command_or_flag_gets_a_hint() {
+    let mut session = start("hints", false);
+    ask(&mut session, "steps", "--steps");
+    ask(&mut session, "x^2 = 4 real", "--real");
+    ask(&mut session, "factorise x^2-9", "did you mean factor?");
+    ask(&mut session, "steps = 2*x", "steps/2");
 }

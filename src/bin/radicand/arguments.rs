@@ -16,6 +16,7 @@ Examples:
   radicand '2t^3 + 6t^2 + 12t + 10' --format latex --standalone > answer.tex
   radicand 'x^3 - 15x = 4' --method cardano
   radicand 'a x^2 + b x + c' --let a=2
+  radicand 'Vout = Vin R2/(R1 + R2)' --for R2 --names
   radicand '(x - 1)/(x + 2) >= 0'
   radicand 'x^3 - 3x + 1' --steps --format html > answer.html
   radicand --coeffs --file sheet.csv --format csv
@@ -68,6 +69,9 @@ pub struct Flags {
     /// Give a parameter a value; may be repeated
     #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignment)]
     values: Vec<(String, String)>,
+    /// A run of letters is one name, not a product
+    #[arg(long, global = true)]
+    names: bool,
     /// Each input is a row of coefficients, highest power first
     #[arg(long, global = true)]
     pub coeffs: bool,
@@ -150,23 +154,43 @@ impl Flags {
         Some(self.timeout).filter(|timeout| !timeout.is_zero())
     }
 
+    /// Whether the flags make one of these words a name.
+    pub fn may_name(&self, words: &[String]) -> bool {
+        self.names
+            || self
+                .unknown
+                .iter()
+                .chain(self.values.iter().map(|(name, _)| name))
+                .any(|name| name.len() > 1 && words.contains(name))
+    }
+
     pub fn options(&self) -> Options {
         let form = match self.form {
             FormName::Auto => Form::Auto,
             FormName::Radicals => Form::Radicals,
         };
         let mut options = Options::new().form(form).digits(self.digits).real(self.real).timeout(self.timeout());
-        options = self
-            .method
-            .into_iter()
-            .fold(options.steps(self.steps).pictures(self.format() == Format::Html), Options::method);
-        options = self
-            .values
-            .iter()
-            .fold(options.coefficients(self.coeffs), |options, (name, value)| options.value(name, value));
-        options = self.from.iter().fold(options, Options::from);
-        options = self.to.iter().fold(options, Options::to);
-        self.unknown.iter().fold(options, Options::unknown)
+        options = options
+            .steps(self.steps)
+            .pictures(self.format() == Format::Html)
+            .coefficients(self.coeffs)
+            .names(self.names);
+        for (name, value) in &self.values {
+            options = options.value(name, value);
+        }
+        if let Some(method) = self.method {
+            options = options.method(method);
+        }
+        if let Some(from) = &self.from {
+            options = options.from(from);
+        }
+        if let Some(to) = &self.to {
+            options = options.to(to);
+        }
+        if let Some(unknown) = &self.unknown {
+            options = options.unknown(unknown);
+        }
+        options
     }
 }
 
@@ -188,6 +212,9 @@ impl Arguments {
         let arguments = Self::from_arg_matches(&definition.try_get_matches_from_mut(words)?)?;
         let inputs = arguments.command.inputs().len();
         let conflict = if inputs > arguments.command.most_inputs() {
+            if let Some(hint) = crate::hints::for_words(&arguments.command.inputs()) {
+                return Err(definition.error(ErrorKind::InvalidSubcommand, hint));
+            }
             "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'"
         } else if inputs > 0 && arguments.flags.file.is_some() {
             "give an input or --file, not both"

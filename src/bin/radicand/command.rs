@@ -1,7 +1,7 @@
 //! The commands, and the library function behind each.
 
 use clap::{Args, Subcommand};
-use radicand::{Answer, Error, Options};
+use radicand::{Answer, Error, FileContext, Options};
 
 #[derive(Subcommand, Clone)]
 pub enum Command {
@@ -40,6 +40,8 @@ pub struct Inputs {
 pub struct Job {
     pub inputs: Vec<String>,
     pub line: Option<usize>,
+    /// What the rest of the file says about this line.
+    pub context: FileContext,
     /// How much of the file has been read with it, if the length is known.
     pub share: Option<f64>,
 }

@@ -1,6 +1,5 @@
-//! The inputs in a file, one a line, in whatever encoding and with whatever line ends it was saved.
+//! The lines of a file, in whatever encoding and with whatever line ends it was saved.
 
-use crate::command::Job;
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use radicand::MAX_INPUT_BYTES;
@@ -8,24 +7,29 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::PathBuf;
 
-/// Blank lines and comments are skipped, and with `rows` a table's title, header and empty rows.
+pub struct Line {
+    pub text: String,
+    pub number: usize,
+    /// How much of the file has been read with it, if the length is known.
+    pub share: Option<f64>,
+}
+
 pub struct Lines {
     path: PathBuf,
     /// Opened at the first line, so that making the iterator never waits for input.
     source: Option<Box<dyn BufRead + Send>>,
-    rows: bool,
     number: usize,
     /// Bytes of text that were read, and that there are in all.
     read: usize,
     length: Option<u64>,
-    is_at_top: bool,
+    has_unread: bool,
     after_return: bool,
 }
 
 impl Lines {
     /// `-` is standard input.
-    pub fn new(path: PathBuf, rows: bool) -> Self {
-        Self { path, source: None, rows, number: 0, read: 0, length: None, is_at_top: true, after_return: false }
+    pub fn new(path: PathBuf) -> Self {
+        Self { path, source: None, number: 0, read: 0, length: None, has_unread: false, after_return: false }
     }
 
     fn open(&mut self) -> io::Result<Box<dyn BufRead + Send>> {
@@ -70,6 +74,7 @@ impl Lines {
             let (length, room) = (end.unwrap_or(buffer.len()), (MAX_INPUT_BYTES + 1).saturating_sub(bytes.len()));
             bytes.extend_from_slice(&buffer[skipped..length.min(skipped + room)]);
             self.after_return = end.is_some_and(|end| buffer[end] == b'\r');
+            self.has_unread = buffer[length..].iter().any(|byte| !b"\r\n".contains(byte));
             source.consume(length + usize::from(end.is_some()));
             if end.is_some() {
                 break;
@@ -82,49 +87,23 @@ impl Lines {
         ))
     }
 
-    /// The part of a line that is an input.
-    fn input<'a>(&mut self, line: &'a str) -> Option<&'a str> {
-        if line.len() > MAX_INPUT_BYTES {
-            return Some(line);
-        }
-        let line = line.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-        let is_spreadsheet_error = |rest: &str| {
-            self.rows
-                && ["#N/A", "#DIV", "#VALUE", "#REF", "#NUM", "#NAME", "###"]
-                    .iter()
-                    .any(|error| rest.starts_with(error))
-        };
-        let starts_comment = |&(place, _): &(usize, &str)| {
-            (place == 0 || line[..place].ends_with(' ') || line[..place].trim().is_empty())
-                && !is_spreadsheet_error(&line[place..])
-        };
-        let line = line.match_indices('#').find(starts_comment).map_or(line, |(place, _)| &line[..place]);
-        if line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c)) {
-            return None;
-        }
-        self.is_at_top &= self.rows && radicand::is_heading(line);
-        (!self.is_at_top).then(|| line.trim_end_matches(' '))
+    /// Whether reading on will not wait for whoever writes the input.
+    pub fn is_ready(&self) -> bool {
+        self.length.is_some() || self.has_unread
     }
 }
 
 impl Iterator for Lines {
-    type Item = io::Result<Job>;
+    type Item = io::Result<Line>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let line = match self.line().transpose()? {
-                Ok(line) => line,
-                Err(error) => {
-                    return Some(Err(io::Error::other(format!("cannot read {}: {error}", self.path.display()))));
-                }
-            };
-            if let Some(input) = self.input(&line) {
-                return Some(Ok(Job {
-                    inputs: vec![input.to_owned()],
-                    line: Some(self.number),
-                    share: self.length.map(|length| self.read as f64 / length as f64),
-                }));
-            }
-        }
+        Some(match self.line().transpose()? {
+            Ok(text) => Ok(Line {
+                text,
+                number: self.number,
+                share: self.length.map(|length| self.read as f64 / length as f64),
+            }),
+            Err(error) => Err(io::Error::other(format!("cannot read {}: {error}", self.path.display()))),
+        })
     }
 }

@@ -2,17 +2,20 @@
 
 mod arguments;
 mod command;
+mod hints;
+mod inputs;
 mod lines;
 mod output;
 mod pipeline;
 mod progress;
 mod prompt;
+mod rendered;
 
 use arguments::Arguments;
 use clap::CommandFactory;
 use command::{Command, Job};
 use output::Output;
-use radicand::Cancel;
+use radicand::{Cancel, FileContext};
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
@@ -56,17 +59,22 @@ fn run(arguments: Arguments, cancel: Cancel) -> io::Result<bool> {
 fn answer_all(arguments: Arguments, cancel: Cancel) -> io::Result<bool> {
     let (flags, inputs) = (&arguments.flags, arguments.command.inputs());
     // The pool can be sized only once, so at the prompt a later --jobs changes just the number of lines at a time.
-    flags
-        .jobs
-        .into_iter()
-        .for_each(|threads| drop(rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()));
+    if let Some(threads) = flags.jobs {
+        drop(rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global());
+    }
     let output = Output::new(flags, inputs.is_empty());
     if inputs.is_empty() {
-        let jobs = lines::Lines::new(flags.file.clone().unwrap_or_else(|| "-".into()), flags.coeffs);
+        let jobs = inputs::Inputs::new(flags.file.clone().unwrap_or_else(|| "-".into()), flags.coeffs);
         let workers =
             flags.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
         pipeline::run(arguments, jobs, workers, output, cancel)
     } else {
-        pipeline::run(arguments, std::iter::once(Ok(Job { inputs, line: None, share: None })), 1, output, cancel)
+        pipeline::run(
+            arguments,
+            std::iter::once(Ok(Job { inputs, line: None, context: FileContext::default(), share: None })),
+            1,
+            output,
+            cancel,
+        )
     }
 }

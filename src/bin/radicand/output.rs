@@ -1,54 +1,19 @@
 //! Where answers and errors go.
 
 use crate::arguments::Flags;
-use crate::command::Job;
 use crate::progress::Progress;
-use radicand::{Answer, Error, Format};
-use std::io::{self, IsTerminal, Write};
+use crate::rendered::{Body, Rendered, Style, guarded};
+use radicand::{Answer, FileContext, Format, Options};
+use std::io::{self, BufWriter, IsTerminal, Write};
 
 const BUFFER_BYTES: usize = 1 << 16;
 
-/// An answer or an error, ready to be written.
-pub struct Rendered {
-    text: String,
-    is_complaint: bool,
-    succeeded: bool,
-    share: Option<f64>,
-}
-
-impl Rendered {
-    pub fn size(&self) -> usize {
-        self.text.len() + size_of::<Self>()
-    }
-}
-
-/// How results are rendered; threads share it.
-#[derive(Clone, Copy)]
-pub struct Style {
-    format: Format,
-    from_file: bool,
-}
-
-impl Style {
-    pub fn render(self, result: Result<Answer, Error>, job: &Job) -> Rendered {
-        let (text, is_complaint, succeeded) = match result {
-            Ok(answer) => {
-                let answer = job.line.into_iter().fold(answer, Answer::on_line);
-                (answer.render(self.format), false, answer.is_complete())
-            }
-            Err(error) => {
-                let is_complaint = !self.from_file && !matches!(self.format, Format::Json | Format::Csv | Format::Html);
-                let format = if is_complaint { Format::Text } else { self.format };
-                (job.line.into_iter().fold(error, Error::on_line).render(format), is_complaint, false)
-            }
-        };
-        Rendered { text, is_complaint, succeeded, share: job.share }
-    }
-}
-
 pub struct Output {
     pub style: Style,
-    buffer: String,
+    buffer: Vec<u8>,
+    /// For standard error, once the answers that they belong to are out.
+    notes: String,
+    told_of_header: bool,
     progress: Progress,
     is_document: bool,
     /// Whoever writes to standard input may wait for each answer.
@@ -76,16 +41,28 @@ pub fn complain(text: &str) {
 
 pub fn print(text: &[u8]) -> io::Result<()> {
     let mut out = io::stdout().lock();
-    out.write_all(text)
-        .and_then(|()| out.flush())
-        .map_err(|error| io::Error::new(error.kind(), format!("cannot write the output: {error}")))
+    out.write_all(text).and_then(|()| out.flush()).map_err(unwritable)
+}
+
+fn unwritable(error: io::Error) -> io::Error {
+    io::Error::new(error.kind(), format!("cannot write the output: {error}"))
+}
+
+/// Returns false if a fault cut the line short.
+fn stream_json(answer: &Answer) -> io::Result<bool> {
+    let mut out = BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock());
+    let written = guarded(|| answer.write(Format::Json, &Options::new(), &mut out));
+    let is_whole = written.unwrap_or_else(|_| out.write_all(b"\n").map(|()| false)).map_err(unwritable)?;
+    out.flush().map(|()| is_whole).map_err(unwritable)
 }
 
 impl Output {
     pub fn new(flags: &Flags, from_file: bool) -> Self {
         Self {
             style: Style { format: flags.format(), from_file },
-            buffer: String::new(),
+            buffer: Vec::new(),
+            notes: String::new(),
+            told_of_header: false,
             progress: Progress::new(),
             is_document: flags.standalone || matches!(flags.format(), Format::Csv | Format::Html),
             is_dialogue: flags.file.as_ref().is_none_or(|path| path.as_os_str() == "-"),
@@ -98,35 +75,65 @@ impl Output {
     pub fn write(&mut self, rendered: &Rendered, is_idle: bool) -> io::Result<()> {
         self.all_succeeded &= rendered.succeeded;
         self.progress.advance(rendered.share);
-        if rendered.is_complaint {
-            self.progress.finish();
-            complain(&rendered.text);
-            return Ok(());
+        for (code, line) in &rendered.notes {
+            // What is said of the header holds for every row.
+            if code != "header" || !std::mem::replace(&mut self.told_of_header, true) {
+                self.notes += line;
+            }
         }
-        if self.started && matches!(self.style.format, Format::Text | Format::Latex) {
-            self.buffer.push('\n');
+        match &rendered.body {
+            Body::Complaint(text) => {
+                self.progress.finish();
+                complain(text);
+            }
+            Body::LongJson(answer) => {
+                self.start(&rendered.context);
+                self.flush()?;
+                self.progress.hide();
+                self.all_succeeded &= stream_json(answer)?;
+            }
+            Body::Text(text) => {
+                if self.started && matches!(self.style.format, Format::Text | Format::Latex) {
+                    self.buffer.push(b'\n');
+                }
+                self.start(&rendered.context);
+                if text.len() > BUFFER_BYTES {
+                    self.progress.hide();
+                    print(&std::mem::take(&mut self.buffer))?;
+                    print(text)?;
+                } else {
+                    self.buffer.extend(text);
+                }
+            }
         }
-        self.start();
-        self.buffer += &rendered.text;
         if self.buffer.len() > BUFFER_BYTES || is_idle && self.is_dialogue { self.flush() } else { Ok(()) }
     }
 
-    fn start(&mut self) {
+    fn start(&mut self, context: &FileContext) {
         if !std::mem::replace(&mut self.started, true) && self.is_document {
-            self.buffer += self.style.format.document_start();
+            self.buffer.extend(self.style.format.document_start_for(context).as_bytes());
         }
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let written =
-            if self.buffer.is_empty() { Ok(()) } else { self.progress.hidden(|| print(self.buffer.as_bytes())) };
+        if self.buffer.is_empty() && self.notes.is_empty() {
+            return Ok(());
+        }
+        self.progress.hide();
+        let written = print(&self.buffer);
         self.buffer.clear();
+        complain(&std::mem::take(&mut self.notes));
         written
     }
 
+    pub fn stop_progress(&mut self) {
+        self.progress.finish();
+    }
+
     pub fn tick(&mut self) -> io::Result<()> {
+        self.flush()?;
         self.progress.tick();
-        self.flush()
+        Ok(())
     }
 
     /// Returns whether every input was answered in full.
@@ -136,8 +143,8 @@ impl Output {
             complain("note: no line holds an input\n");
         }
         if self.is_document && (self.started || self.style.from_file) {
-            self.start();
-            self.buffer += self.style.format.document_end();
+            self.start(&FileContext::default());
+            self.buffer.extend(self.style.format.document_end().as_bytes());
         }
         self.flush().map(|()| self.all_succeeded)
     }

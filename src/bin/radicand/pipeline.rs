@@ -5,16 +5,22 @@
 
 use crate::arguments::Arguments;
 use crate::command::Job;
-use crate::output::{Output, Rendered};
-use radicand::{Cancel, Error, ErrorCode};
+use crate::output::Output;
+use crate::rendered::{Rendered, Style, guarded};
+use radicand::{Cancel, Error, ErrorCode, Options, Watch};
 use std::collections::BTreeMap;
 use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 const TICK: Duration = Duration::from_millis(50);
 /// The library ends by itself well within this time after its deadline, unless one operation takes longer.
 const GRACE: Duration = Duration::from_millis(600);
+/// For a job that has digits or an answer to lose. No load on the machine delays them so long; only a fault would.
+const LAST_GRACE: Duration = Duration::from_secs(60);
+/// Rendering has at least this, even if solving took all the time.
+const RENDERING_TIME: Duration = Duration::from_millis(300);
 /// Workers pause while this much waits behind a slow job.
 const MAX_WAITING_BYTES: usize = 16 << 20;
 
@@ -31,12 +37,27 @@ struct Shared {
 
 struct State {
     output: Output,
-    running: BTreeMap<usize, (Instant, Arc<Job>)>,
+    running: BTreeMap<usize, Arc<Running>>,
     waiting: BTreeMap<usize, Rendered>,
     waiting_bytes: usize,
     written: usize,
     workers: usize,
     failure: Option<io::Error>,
+}
+
+/// What the timekeeper knows of a job. Its worker updates it without a lock, for which it might have to wait.
+struct Running {
+    job: Job,
+    start: Instant,
+    watch: Watch,
+    has_result: AtomicBool,
+}
+
+impl Running {
+    fn is_stuck(&self, timeout: Duration) -> bool {
+        let is_worth_waiting = self.watch.has_digits() || self.has_result.load(Ordering::Relaxed);
+        self.start.elapsed() > timeout + if is_worth_waiting { LAST_GRACE } else { GRACE }
+    }
 }
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -73,17 +94,19 @@ pub fn run(
     let mut state = locked(&shared.state);
     let mut cancelled_at = None;
     while state.workers > 0 && state.failure.is_none() {
-        if shared.cancel.is_cancelled() && cancelled_at.get_or_insert_with(Instant::now).elapsed() > GRACE {
-            state.running.clear();
-            state.failure = Some(io::Error::other("the computation was cancelled"));
+        if shared.cancel.is_cancelled() {
+            state.output.stop_progress();
+            if cancelled_at.get_or_insert_with(Instant::now).elapsed() > GRACE {
+                state.running.clear();
+                state.failure = Some(io::Error::other("the computation was cancelled"));
+            }
         }
         state = shared.is_over.wait_timeout(state, TICK).unwrap_or_else(PoisonError::into_inner).0;
         if let Some(timeout) = shared.arguments.flags.timeout() {
-            let stuck: Vec<_> =
-                state.running.extract_if(.., |_, (start, _)| start.elapsed() > timeout + GRACE).collect();
-            for (place, (_, job)) in stuck {
+            let stuck: Vec<_> = state.running.extract_if(.., |_, running| running.is_stuck(timeout)).collect();
+            for (place, running) in stuck {
                 let error = Error::new(ErrorCode::Timeout, format!("time ran out after {} s", timeout.as_secs_f64()));
-                let rendered = state.output.style.render(Err(error.in_input(&job.inputs[0])), &job);
+                let rendered = state.output.style.error(error, &running.job);
                 shared.deliver(&mut state, place, rendered);
                 spawn_worker(&shared)?;
             }
@@ -106,23 +129,18 @@ impl Shared {
         let (options, style) = (self.arguments.flags.options().cancel(&self.cancel), locked(&self.state).output.style);
         let mut failure = None;
         while let Some((place, job)) = self.next_job() {
-            let Ok(job) = job.map(Arc::new).map_err(|error| failure = Some(error)) else { break };
-            locked(&self.state).running.insert(place, (Instant::now(), Arc::clone(&job)));
-            // A fault of the library's must not cost the other lines their answers.
-            let answer = std::panic::AssertUnwindSafe(|| {
-                self.arguments.command.answer(&job, &options, self.arguments.flags.coeffs)
-            });
-            let fault = |_| {
-                Err(Error::new(ErrorCode::Unsupported, "radicand failed on this input; please report it")
-                    .in_input(&job.inputs[0]))
-            };
-            let result = std::panic::catch_unwind(answer).unwrap_or_else(fault);
-            if locked(&self.state).running.remove(&place).is_none() {
+            let Ok(job) = job.map_err(|error| failure = Some(error)) else { break };
+            let mut state = locked(&self.state);
+            let running =
+                Arc::new(Running { job, start: Instant::now(), watch: Watch::new(), has_result: false.into() });
+            state.running.insert(place, Arc::clone(&running));
+            drop(state);
+            let rendered = self.answer(&running, &options, style);
+            let mut state = locked(&self.state);
+            if state.running.remove(&place).is_none() {
                 // The job was given up, and another worker has taken this one's place.
                 return;
             }
-            let rendered = style.render(result, &job);
-            let mut state = locked(&self.state);
             self.deliver(&mut state, place, rendered);
             drop(self.has_room.wait_while(state, |state| state.waiting_bytes > MAX_WAITING_BYTES));
         }
@@ -130,6 +148,18 @@ impl Shared {
         state.workers -= 1;
         state.failure = state.failure.take().or(failure);
         self.is_over.notify_one();
+    }
+
+    fn answer(&self, running: &Running, options: &Options, style: Style) -> Rendered {
+        let (job, flags) = (&running.job, &self.arguments.flags);
+        let options = options.clone().file(&job.context).watch(&running.watch);
+        let result = guarded(|| self.arguments.command.answer(job, &options, flags.coeffs)).flatten();
+        running.has_result.store(true, Ordering::Relaxed);
+        let left = flags.timeout().map(|timeout| timeout.saturating_sub(running.start.elapsed()).max(RENDERING_TIME));
+        match result {
+            Ok(answer) => style.answer(answer, job, &options.timeout(left)),
+            Err(error) => style.error(error, job),
+        }
     }
 
     fn next_job(&self) -> Option<(usize, io::Result<Job>)> {

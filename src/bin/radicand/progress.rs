@@ -1,23 +1,33 @@
-//! A progress bar on standard error, for long work on a terminal.
+//! A line of progress on standard error, for long work on a terminal.
+//!
+//! It is kept short and never padded: what the terminal echoes after it, such as `^C`, must not wrap to a new line,
+//! or the old one could not be erased.
 
-use indicatif::{ProgressBar, ProgressStyle};
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
 const PATIENCE: Duration = Duration::from_secs(1);
-const STEPS: u64 = 1000;
+const BAR_WIDTH: usize = 20;
+const SPINNER: [char; 4] = ['-', '\\', '|', '/'];
+const ERASE_LINE: &str = "\r\x1b[2K";
 
 pub struct Progress {
-    /// `None` where no bar is wanted.
+    /// `None` where no progress is wanted.
     start: Option<Instant>,
-    bar: Option<ProgressBar>,
+    is_shown: bool,
     answered: usize,
     share: Option<f64>,
 }
 
+fn draw(text: &str) {
+    // Progress that cannot be shown is no reason to stop.
+    drop(io::stderr().write_all(format!("{ERASE_LINE}{text}").as_bytes()));
+}
+
 impl Progress {
     pub fn new() -> Self {
-        Self { start: io::stderr().is_terminal().then(Instant::now), bar: None, answered: 0, share: None }
+        let is_wanted = io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+        Self { start: is_wanted.then(Instant::now), is_shown: false, answered: 0, share: None }
     }
 
     /// One more is answered, which brings the work to this share of the file, if its length is known.
@@ -26,29 +36,31 @@ impl Progress {
     }
 
     pub fn tick(&mut self) {
-        let Some(start) = self.start.filter(|start| start.elapsed() > PATIENCE) else { return };
-        let bar = self.bar.get_or_insert_with(|| ProgressBar::new(STEPS).with_elapsed(start.elapsed()));
-        let template = match (self.share, self.answered) {
-            (Some(_), _) => "{wide_bar} {percent}%  {msg} answered  {elapsed}",
-            (None, 0) => "{spinner} working  {elapsed}",
-            (None, _) => "{spinner} {msg} answered  {elapsed}",
+        let Some(elapsed) = self.start.map(|start| start.elapsed()).filter(|elapsed| *elapsed > PATIENCE) else {
+            return;
         };
-        ProgressStyle::with_template(template).into_iter().for_each(|style| bar.set_style(style));
-        bar.set_message(self.answered.to_string());
-        bar.set_position((self.share.unwrap_or(0.0) * STEPS as f64) as u64);
-        bar.tick();
+        let spinner = SPINNER[(elapsed.subsec_millis() / 125) as usize % SPINNER.len()];
+        let state = match (self.share.map(|share| share.min(1.0)), self.answered) {
+            (Some(share), answered) => {
+                let done = "█".repeat((share * BAR_WIDTH as f64) as usize);
+                format!("{done:░<BAR_WIDTH$} {:.0}%  {answered} answered", 100.0 * share)
+            }
+            (None, 0) => format!("{spinner} working"),
+            (None, answered) => format!("{spinner} {answered} answered"),
+        };
+        draw(&format!("{state}  {}s ", elapsed.as_secs()));
+        self.is_shown = true;
     }
 
-    /// Takes the bar off the screen while `write` runs.
-    pub fn hidden<T>(&self, write: impl FnOnce() -> T) -> T {
-        match &self.bar {
-            Some(bar) => bar.suspend(write),
-            None => write(),
+    /// Takes the line off the screen until the next tick.
+    pub fn hide(&mut self) {
+        if std::mem::take(&mut self.is_shown) {
+            draw("");
         }
     }
 
     pub fn finish(&mut self) {
         self.start = None;
-        self.bar.take().iter().for_each(ProgressBar::finish_and_clear);
+        self.hide();
     }
 }

@@ -1,6 +1,7 @@
 //! The interactive prompt. A line is a command line without the program's name, and needs no quotes.
 
 use crate::arguments::{Arguments, flag_takes_value};
+use crate::hints;
 use crate::output::{self, coloured, complain};
 use radicand::Cancel;
 use rustyline::DefaultEditor;
@@ -35,7 +36,9 @@ pub fn run(mut standing: Vec<OsString>) -> io::Result<()> {
         .map_err(io::Error::other)?;
     let (mut editor, history) = (DefaultEditor::new().map_err(io::Error::other)?, history_path());
     // A history that cannot be read or saved is no reason to stop.
-    history.iter().for_each(|path| drop(editor.load_history(path)));
+    if let Some(path) = &history {
+        drop(editor.load_history(path));
+    }
     output::print(
         concat!("radicand ", env!("CARGO_PKG_VERSION"), ". Type an equation, `help` or `quit`.\n").as_bytes(),
     )?;
@@ -46,8 +49,10 @@ pub fn run(mut standing: Vec<OsString>) -> io::Result<()> {
             Err(ReadlineError::Eof) => return Ok(()),
             Err(error) => return Err(io::Error::other(error)),
         };
-        if editor.add_history_entry(line.as_str()).is_ok_and(|added| added) {
-            history.iter().for_each(|path| drop(editor.append_history(path)));
+        if editor.add_history_entry(line.as_str()).is_ok_and(|added| added)
+            && let Some(path) = &history
+        {
+            drop(editor.append_history(path));
         }
         let cancel = Cancel::new();
         *current.lock().unwrap_or_else(PoisonError::into_inner) = cancel.clone();
@@ -77,6 +82,10 @@ fn answer(line: &str, standing: &mut Vec<OsString>, cancel: Cancel) -> io::Resul
         }
     };
     if !arguments.reads_standard_input() {
+        let words: Vec<String> = arguments.command.inputs().join(" ").split_whitespace().map(str::to_owned).collect();
+        if let Some(hint) = hints::for_words(&words).filter(|_| !arguments.flags.may_name(&words)) {
+            return Err(io::Error::other(hint));
+        }
         return crate::run(arguments, cancel).map(drop);
     }
     if !line.starts_with("--") || arguments.flags.file.is_some() {

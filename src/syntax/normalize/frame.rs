@@ -3,7 +3,7 @@
 use super::Normalized;
 use crate::error::{Error, Result};
 use crate::syntax::Note;
-use crate::syntax::names::{FUNCTIONS, is_name};
+use crate::syntax::names::{ends_with_function, is_name};
 
 /// Removes quotes, the punctuation of a sentence, `solve(..., x)`, and `solve ... for x`.
 pub(super) fn strip(normalized: &mut Normalized) {
@@ -30,13 +30,13 @@ pub(super) fn strip(normalized: &mut Normalized) {
             .filter(|inside| is_balanced(inside));
         if let Some(inside) = call {
             (start, end) = (end - 1 - inside.len(), end - 1);
-            if let Some((equation, name)) = inside.rsplit_once(',').filter(|(_, name)| is_name(name.trim())) {
+            if let Some((equation, name)) = inside.rsplit_once(',').filter(|(_, name)| is_unknown(name)) {
                 (end, unknown) = (start + equation.len(), Some(name.trim()));
             }
         }
     }
     if let Some((before, name)) =
-        text.get(start..end).and_then(|text| text.rsplit_once(" for ")).filter(|(_, name)| is_name(name.trim()))
+        text.get(start..end).and_then(|text| text.rsplit_once(" for ")).filter(|(_, name)| is_unknown(name))
     {
         let before = before.trim_end();
         let cut = before.len().saturating_sub(5);
@@ -47,6 +47,11 @@ pub(super) fn strip(normalized: &mut Normalized) {
     }
     normalized.unknown = unknown.map(str::to_owned);
     normalized.keep(start.min(end)..end);
+}
+
+/// Only a flag can make `i` a name.
+fn is_unknown(name: &str) -> bool {
+    is_name(name.trim()) && name.trim() != "i"
 }
 
 fn is_balanced(text: &str) -> bool {
@@ -63,7 +68,7 @@ pub(super) fn decimal_commas(normalized: &mut Normalized) -> Result<()> {
     for (place, byte) in text.bytes().enumerate() {
         match byte {
             b'(' => {
-                let is_call = FUNCTIONS.iter().any(|(name, _)| text[..place].trim_end().ends_with(name));
+                let is_call = ends_with_function(text[..place].trim_end());
                 brackets.push(is_call);
                 calls += usize::from(is_call);
             }

@@ -1,36 +1,50 @@
 //! Readings that depend on which letters the whole input has.
 
-use crate::error::{Error, Result};
-use crate::syntax::names::{greek_name, lookalike, split_subscript};
+use super::words::check_words;
+use crate::error::Result;
+use crate::syntax::names::{greek_name, is_word, lookalike, split_subscript};
 use crate::syntax::token::{Kind, Token};
-use crate::syntax::{Note, Relation};
+use crate::syntax::{Naming, Note, Relation};
 use std::collections::{BTreeSet, HashMap};
 
-/// Short words that are surely no products of letters.
-const WORDS: [&str; 20] = [
-    "and", "or", "if", "is", "of", "to", "in", "for", "the", "let", "when", "with", "find", "then", "und", "oder",
-    "et", "ou", "inf", "nan",
-];
+/// What is known of the names before the tokens are looked at.
+#[derive(Clone, Copy)]
+pub(in crate::syntax) struct Known<'a, 'b> {
+    /// The names that the flags or the input itself declare.
+    pub whole: &'b [&'a str],
+    pub naming: Naming<'b>,
+    /// The unknown of `solve(..., x)`.
+    pub named: Option<&'b str>,
+    /// Each run of letters was read as one name, by the flag or by a guess.
+    pub whole_runs: bool,
+    /// The input is a flag's value or a cell, and so shows only some of a problem's letters.
+    pub is_value: bool,
+}
 
-/// Rewrites the tokens, and returns the unknown that `f(x) =` names. `named` is the unknown of `solve(..., x)`,
-/// and `chosen` tells whether a flag named the unknown or a value.
+/// Rewrites the tokens, and returns the unknown that `f(x) =` names.
 pub(in crate::syntax) fn guess<'a>(
     tokens: &mut Vec<Token<'a>>,
-    declared: &[&'a str],
-    named: Option<&str>,
-    chosen: bool,
+    known: Known<'a, '_>,
     notes: &mut Vec<Note>,
 ) -> Result<Option<&'a str>> {
-    refuse_words(tokens, declared, notes)?;
+    let (declared, chosen) = (known.whole, !known.naming.declared.is_empty());
+    check_words(tokens, declared, known.whole_runs, notes)?;
     let names = letters(tokens, declared);
     if names.len() <= 1 && names.iter().all(|name| name.len() == 1) && declared.is_empty() {
         return Ok(None);
     }
     unify_spellings(tokens, declared);
-    greek_or_product(tokens, declared, notes);
-    let unknown = drop_function_name(tokens, declared, chosen || named.is_some(), notes);
-    restore_carets(tokens, declared, notes);
-    merge_lookalikes(tokens, declared, chosen || named.is_some_and(|name| name != "x"), notes);
+    if !known.whole_runs {
+        greek_or_product(tokens, declared, notes);
+    }
+    let mut unknown = None;
+    if !known.is_value {
+        unknown = drop_function_name(tokens, declared, chosen || known.named.is_some(), notes);
+        if !known.naming.whole_runs {
+            restore_carets(tokens, declared, notes);
+        }
+        merge_lookalikes(tokens, declared, chosen || known.named.is_some_and(|name| name != "x"), notes);
+    }
     let has_exponent = tokens.iter().any(|token| matches!(token.kind, Kind::Number(text) if text.contains('e')));
     if has_exponent && names.contains("e") {
         notes.push(Note::new(
@@ -48,46 +62,6 @@ fn letters<'a>(tokens: &[Token<'a>], declared: &[&str]) -> BTreeSet<&'a str> {
         .filter_map(|token| if let Kind::Name(name) = token.kind { Some(name) } else { None })
         .filter(|name| !declared.contains(name))
         .collect()
-}
-
-/// A word would otherwise be read, in silence, as a product.
-fn refuse_words(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) -> Result<()> {
-    let letter = |token: &Token<'_>| match token.kind {
-        Kind::I => Some('i'),
-        Kind::Name(name) if !declared.contains(&name) && name.chars().count() == 1 => name.chars().next(),
-        _ => None,
-    };
-    let mut runs =
-        tokens.chunk_by(|a, b| letter(a).is_some() && letter(b).is_some() && a.span.end == b.span.start).peekable();
-    while let Some(run) = runs.next() {
-        if run.len() == 1 && letter(&run[0]).is_none_or(|letter| letter < '\u{2e80}') {
-            continue;
-        }
-        let word: String = run.iter().filter_map(letter).take(30).collect();
-        let (count, distinct) = (word.chars().count(), word.chars().collect::<BTreeSet<_>>().len());
-        let is_alphabetical = word.chars().is_sorted() && distinct == count;
-        let is_ideographic = word.chars().any(|letter| letter >= '\u{2e80}');
-        if is_ideographic
-            || WORDS.contains(&word.to_lowercase().as_str())
-            || count >= 3 && distinct < count && distinct > 1
-            || count >= 5 && !is_alphabetical
-        {
-            return Err(Error::syntax(format!("\"{word}\" looks like a word, not like a product of letters"))
-                .at(&(run[0].span.start..run[run.len() - 1].span.end))
-                .with_help("remove it, put * between the letters, or make it a name with --for or --let"));
-        }
-        let is_applied = runs.peek().is_some_and(|next| next[0].kind == Kind::Open);
-        if !is_alphabetical
-            && (count >= 4 || count == 3 && is_applied)
-            && !notes.iter().any(|note| note.code() == "letters")
-        {
-            notes.push(Note::new(
-                "letters",
-                format!("{word} was read as a product of {count} letters; --for or --let makes it one name"),
-            ));
-        }
-    }
-    Ok(())
 }
 
 /// `a1` is `a_1`, and `λ` is `lambda`. The declared spelling stays, or else the first.
@@ -110,11 +84,12 @@ fn greek_or_product(tokens: &mut Vec<Token>, declared: &[&str], notes: &mut Vec<
     for name in ["mu", "nu", "xi"].into_iter().filter(|name| all.contains(name) && !declared.contains(name)) {
         if name == "xi" && all.contains("x") {
             notes.push(Note::new("greek-name", "xi was read as x*i, not as the Greek letter"));
+            let i = if declared.contains(&"i") { Kind::Name("i") } else { Kind::I };
             let split = |token: Token<'_>| token.kind == Kind::Name("xi") && token.span.len() == 2;
             *tokens = std::mem::take(tokens)
                 .into_iter()
                 .flat_map(|token| match split(token.clone()) {
-                    true => [Kind::Name("x"), Kind::I].map(|kind| Token { kind, span: token.span.clone() }).to_vec(),
+                    true => [Kind::Name("x"), i].map(|kind| Token { kind, span: token.span.clone() }).to_vec(),
                     false => vec![token],
                 })
                 .collect();
@@ -168,16 +143,21 @@ fn drop_function_name<'a>(
     argument
 }
 
-/// `x3 - 2x2` has lost its carets, where that is the only letter and neither `x0` nor `x1` occurs.
+/// `x3 - 2x2` has lost its carets, where that is the only letter and neither `x0` nor `x1` occurs, and none
+/// of them is declared.
 fn restore_carets(tokens: &mut Vec<Token>, declared: &[&str], notes: &mut Vec<Note>) {
-    let names = letters(tokens, declared);
+    let names = letters(tokens, &[]);
     let power = |name: &str| {
         Some(split_subscript(name).1).is_some_and(|digits| {
             !digits.is_empty() && !name.contains('_') && digits.bytes().all(|byte| byte.is_ascii_digit())
         })
     };
     let is_index = |name: &&str| {
-        matches!(split_subscript(name).1, "1") || split_subscript(name).1.starts_with('0') || name.contains('_')
+        matches!(split_subscript(name).1, "1")
+            || split_subscript(name).1.starts_with('0')
+            || name.contains('_')
+            || is_word(name)
+            || power(name) && declared.contains(name)
     };
     let stems: BTreeSet<String> = names.iter().map(|name| base_letter(name)).collect();
     let is_raised = tokens.windows(2).any(|pair| {

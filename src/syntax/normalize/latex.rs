@@ -3,7 +3,8 @@
 use super::characters::Rewriter;
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result};
-use crate::syntax::names::{FUNCTIONS, GREEK, OTHER_FUNCTIONS};
+use crate::syntax::lexer::MAX_DECLARED;
+use crate::syntax::names::{GREEK, function_names, is_name, is_word};
 
 /// Commands that only space or size what is around them.
 const SPACING: [&str; 26] = [
@@ -57,7 +58,12 @@ impl Rewriter<'_> {
             }
             _ if STYLES.contains(&name) => {
                 self.emit(" ", start);
-                return self.argument(start);
+                let begin = self.out.text.len();
+                self.argument(start)?;
+                if name == "mathit" {
+                    self.declare_word(begin, start);
+                }
+                return Ok(());
             }
             _ if SPACING.contains(&name) => " ",
             "cdot" | "times" | "ast" => "*",
@@ -79,13 +85,22 @@ impl Rewriter<'_> {
         Ok(())
     }
 
+    /// `\mathit{mass}` is one name, as answers print it. Its text starts at `begin`.
+    fn declare_word(&mut self, begin: usize, start: usize) {
+        let word = &self.out.text[begin..];
+        if word.len() > 100 || !is_name(word) || !is_word(word) || function_names().any(|(name, _)| name == word) {
+            return;
+        }
+        if self.out.words.len() < MAX_DECLARED && !self.out.words.iter().any(|known| known == word) {
+            self.out.words.push(word.to_owned());
+        }
+        if !self.rest().starts_with('_') {
+            self.emit(" ", start);
+        }
+    }
+
     fn word(&mut self, name: &str, start: usize) -> Result<()> {
-        let mut known = GREEK
-            .iter()
-            .map(|(word, _)| *word)
-            .chain(FUNCTIONS.iter().map(|(word, _)| *word))
-            .chain(OTHER_FUNCTIONS)
-            .chain(["pi"]);
+        let mut known = GREEK.iter().map(|(word, _)| *word).chain(function_names().map(|(word, _)| word)).chain(["pi"]);
         if !known.any(|word| word == name) {
             return Err(Error::syntax(format!(
                 "the LaTeX command \"{}\" is not known here",

@@ -7,8 +7,9 @@ mod characters;
 mod frame;
 mod guesses;
 mod latex;
+mod words;
 
-pub(super) use guesses::guess;
+pub(super) use guesses::{Known, guess};
 
 use super::Note;
 use crate::error::{Result, Span};
@@ -22,6 +23,8 @@ pub(super) struct Normalized {
     pub notes: Vec<Note>,
     /// The unknown that the input itself names, as in `solve(..., x)`.
     pub unknown: Option<String>,
+    /// The names that LaTeX sets as one word, with `\mathit`.
+    pub words: Vec<String>,
 }
 
 /// `None` for an input that is plain already.

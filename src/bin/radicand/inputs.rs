@@ -1,0 +1,119 @@
+//! The inputs in a file: its lines without blank ones, comments and headings, each with what the others say about it.
+
+use crate::command::Job;
+use crate::lines::{Line, Lines};
+use radicand::{FileContext, Lookahead, MAX_INPUT_BYTES};
+use std::collections::VecDeque;
+use std::io;
+use std::path::PathBuf;
+
+/// No more than this is read ahead.
+const MAX_AHEAD_BYTES: usize = 16 << 20;
+const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV", "#VALUE", "#REF", "#NUM", "#NAME", "###"];
+
+pub struct Inputs {
+    lines: Lines,
+    has_rows: bool,
+    is_at_top: bool,
+    is_at_end: bool,
+    context: FileContext,
+    ahead: VecDeque<io::Result<Line>>,
+}
+
+impl Inputs {
+    /// `-` is standard input.
+    pub fn new(path: PathBuf, has_rows: bool) -> Self {
+        let context = FileContext::new(has_rows);
+        Self { lines: Lines::new(path), has_rows, is_at_top: true, is_at_end: false, context, ahead: VecDeque::new() }
+    }
+
+    /// The part of a line that is no comment, unless that is blank.
+    fn content<'a>(&self, line: &'a str) -> Option<&'a str> {
+        if line.len() > MAX_INPUT_BYTES {
+            return Some(line);
+        }
+        let line = line.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+        let is_cell = |rest: &str| {
+            let heads_column =
+                self.is_at_top && rest[1..].starts_with([',', ';', '\t']) && rest[2..].contains([',', ';', '\t']);
+            heads_column || SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error))
+        };
+        let (mut is_quoted, mut is_blank, mut end) = (false, true, line.len());
+        for (place, character) in line.char_indices() {
+            if character == '#'
+                && (is_blank || line[..place].ends_with(' '))
+                && !(self.has_rows && (is_quoted || is_cell(&line[place..])))
+            {
+                end = place;
+                break;
+            }
+            is_quoted ^= character == '"';
+            is_blank &= character.is_whitespace();
+        }
+        Some(line[..end].trim_end_matches(' '))
+            .filter(|line| !line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c)))
+    }
+
+    /// Reads one line, and keeps it if it has content. Returns its size, or `None` at the end.
+    fn read_ahead(&mut self) -> Option<usize> {
+        let line = if self.is_at_end { None } else { self.lines.next() };
+        self.is_at_end = !matches!(line, Some(Ok(_)));
+        match line? {
+            Ok(mut line) => {
+                let Some(content) = self.content(&line.text) else { return Some(0) };
+                line.text = content.to_owned();
+                let size = line.text.len() + size_of::<Line>();
+                self.ahead.push_back(Ok(line));
+                Some(size)
+            }
+            Err(error) => {
+                self.ahead.push_back(Err(error));
+                Some(0)
+            }
+        }
+    }
+
+    fn wait_for_line(&mut self) {
+        while self.ahead.is_empty() && self.read_ahead().is_some() {}
+    }
+
+    fn look_ahead(&mut self, line: &str) {
+        match self.context.lookahead(line) {
+            Lookahead::NextLine => self.wait_for_line(),
+            // Whoever writes to a pipe may wait for this answer, so only what has arrived is read.
+            Lookahead::AllLines if self.ahead.is_empty() => {
+                let mut bytes = 0;
+                while bytes < MAX_AHEAD_BYTES
+                    && self.lines.is_ready()
+                    && let Some(size) = self.read_ahead()
+                {
+                    bytes += size;
+                }
+            }
+            _ => return,
+        }
+        for later in self.ahead.iter().flatten() {
+            self.context.foresee(line, &later.text);
+        }
+    }
+}
+
+impl Iterator for Inputs {
+    type Item = io::Result<Job>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            self.wait_for_line();
+            let line = match self.ahead.pop_front()? {
+                Ok(line) => line,
+                Err(error) => return Some(Err(error)),
+            };
+            self.look_ahead(&line.text);
+            if self.context.read(&line.text) {
+                self.is_at_top = false;
+                let context = self.context.clone();
+                return Some(Ok(Job { inputs: vec![line.text], line: Some(line.number), context, share: line.share }));
+            }
+        }
+    }
+}

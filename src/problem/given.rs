@@ -1,0 +1,67 @@
+//! The names and values that `--for` and `--let` give.
+
+use super::scope::Definition;
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::syntax::{self, Naming, Note, Statement};
+use std::collections::HashSet;
+
+/// The names that flags give, which stay whole in the input.
+pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
+    let names: Vec<&str> =
+        options.unknown.iter().chain(options.values.iter().map(|(name, _)| name)).map(|name| name.trim()).collect();
+    match names.iter().find(|name| !syntax::is_name(name)) {
+        Some(name) => Err(Error::syntax(format!("\"{}\" cannot be a name", name.escape_debug()))
+            .with_help("a name starts with a letter and is no function's name: x, t_1, speed")),
+        None => Ok(names),
+    }
+}
+
+/// The values of `--let`, read as `statement` was.
+pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<Note>) -> Result<Vec<Definition>> {
+    let declared = declared_names(options)?;
+    let unknown = options.unknown.as_deref().map(str::trim);
+    let naming = Naming { declared: &declared, unknown, whole_runs: options.names || statement.whole_runs };
+    let mut definitions = Vec::new();
+    for (name, text) in &options.values {
+        let flag = format!("--let {}", name.trim());
+        let read = syntax::read_value(text, naming).map_err(|error| error.in_flag(&flag))?;
+        if !read.formula.rest.is_empty() || !read.definitions.is_empty() {
+            return Err(Error::syntax("a value is an expression without \"=\"").in_flag(&flag));
+        }
+        notes.extend(read.notes.iter().map(|note| note.in_flag(&flag)));
+        let mut has_name = false;
+        read.formula.first.free_names(&mut |_, _| has_name = true);
+        if has_name && looks_like_a_quantity(text) {
+            let message = format!(
+                "{} was read as the product {}; units and prefixes are not known, so write 4700 for 4k7",
+                text.trim(),
+                read.formula.first
+            );
+            notes.push(Note::new("unit", message).in_flag(&flag));
+        }
+        definitions.push(Definition { name: name.trim().to_owned(), tree: read.formula.first, from_flag: true });
+    }
+    Ok(definitions)
+}
+
+/// A number with letters right after it: `4k7`, `10 mA`, `9.81 m/s^2`.
+fn looks_like_a_quantity(text: &str) -> bool {
+    let unsigned = text.trim().trim_start_matches(['-', '+', '−']);
+    let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit() || ".,/".contains(c));
+    text.len() < 100 && after.len() < unsigned.len() && after.trim_start().starts_with(char::is_alphabetic)
+}
+
+/// The name that would be the unknown if nothing gave it a value.
+pub(super) fn expected_unknown(statement: &Statement) -> &str {
+    let mut letters = HashSet::new();
+    for side in statement.formula.sides() {
+        side.free_names(&mut |name, _| letters.extend([name]));
+    }
+    let is_named_part = |name: &str| statement.definitions.iter().any(|(part, _)| part == name);
+    match (&statement.unknown, letters.iter().next()) {
+        (Some(named), _) => named,
+        (None, Some(only)) if letters.len() == 1 && !statement.formula.rest.is_empty() && !is_named_part(only) => only,
+        _ => "x",
+    }
+}

@@ -1,0 +1,171 @@
+//! Trees in the syntax of SymPy and of the Wolfram Language.
+
+use super::python_number::python_number;
+use crate::budget::{Budget, deeper};
+use crate::error::{Error, Result};
+use crate::isolate::{Numbering, renumbered};
+use crate::problem::polynomial_in;
+use crate::syntax::{Binding, Function, Node, Operator, Sign, Tree, split_subscript};
+use std::collections::HashMap;
+
+/// Python's compiler recurses once for each operator of a chain, so a longer one is written as a call.
+const CHAIN_LENGTH: usize = 100;
+
+pub(super) struct Language<'a> {
+    pub system: Numbering,
+    /// The named parts that are written in place.
+    pub inlined: HashMap<String, String>,
+    /// For each polynomial, the place of each of our roots among the other system's.
+    places: HashMap<String, Vec<usize>>,
+    budget: &'a Budget,
+}
+
+impl<'a> Language<'a> {
+    pub fn new(system: Numbering, budget: &'a Budget) -> Self {
+        Self { system, inlined: HashMap::new(), places: HashMap::new(), budget }
+    }
+
+    pub fn pick<'t>(&self, sympy: &'t str, wolfram: &'t str) -> &'t str {
+        if self.system == Numbering::Sympy { sympy } else { wolfram }
+    }
+
+    pub fn call(&self, sympy: &str, wolfram: &str, arguments: &[String]) -> String {
+        format!("{}{}{}{}", self.pick(sympy, wolfram), self.pick("(", "["), arguments.join(", "), self.pick(")", "]"))
+    }
+
+    pub fn list(&self, items: &[String]) -> String {
+        format!("{}{}{}", self.pick("[", "{"), items.join(", "), self.pick("]", "}"))
+    }
+
+    /// Any name that the other system might know, such as `E` or `gamma`, is made a plain symbol.
+    pub fn name(&self, name: &str) -> String {
+        let (stem, subscript) = split_subscript(name);
+        let is_numbered = subscript.bytes().all(|byte| byte.is_ascii_digit());
+        let is_plain = stem.len() == 1 && stem.bytes().all(|byte| byte.is_ascii_lowercase()) && !name.contains('_');
+        match self.system {
+            _ if is_plain => self.inlined.get(name).cloned().unwrap_or_else(|| name.to_owned()),
+            Numbering::Sympy => format!("Symbol('{name}')"),
+            Numbering::Wolfram => {
+                let context = if stem.starts_with(char::is_uppercase) { "Global`" } else { "" };
+                // An underscore would make a pattern, and without it `T_in` would be `Tin`.
+                format!("{context}{}", name.replace('_', if is_numbered { "" } else { "$" }))
+            }
+        }
+    }
+
+    pub fn bracketed(&mut self, tree: &Tree, least: Binding) -> Result<String> {
+        let text = self.tree(tree)?;
+        Ok(if tree.binding() >= least { text } else { format!("({text})") })
+    }
+
+    pub fn tree(&mut self, tree: &Tree) -> Result<String> {
+        deeper(|| {
+            Ok(match &tree.node {
+                Node::Number(text) if self.system == Numbering::Sympy => python_number(text)?,
+                Node::Number(text) => text.replace(['e', 'E'], "*^"),
+                Node::Name(name) => self.name(name),
+                Node::Apply(name, argument) => {
+                    let (name, argument) = (self.name(name), self.tree(argument)?);
+                    self.call(&name, &name, &[argument])
+                }
+                Node::I => "I".to_owned(),
+                Node::Pi => self.pick("pi", "Pi").to_owned(),
+                Node::Sum(terms) => self.sum(terms)?,
+                Node::Product(factors) => self.product(factors)?,
+                Node::Power(pair) => {
+                    [self.bracketed(&pair[0], Binding::Atom)?, self.bracketed(&pair[1], Binding::Atom)?]
+                        .join(self.pick("**", "^"))
+                }
+                Node::Call(function, arguments) => self.function(*function, arguments)?,
+            })
+        })
+    }
+
+    fn sum(&mut self, terms: &[(Sign, Tree)]) -> Result<String> {
+        let is_call = self.system == Numbering::Sympy && terms.len() > CHAIN_LENGTH;
+        let mut written = Vec::new();
+        for (place, (sign, term)) in terms.iter().enumerate() {
+            written.push(sign.text(place == 0 || is_call).to_owned() + &self.bracketed(term, Binding::Fraction)?);
+        }
+        Ok(if is_call { self.call("Add", "Plus", &written) } else { written.concat() })
+    }
+
+    fn product(&mut self, factors: &[(Operator, Tree)]) -> Result<String> {
+        let is_call = self.system == Numbering::Sympy && factors.len() > CHAIN_LENGTH;
+        let mut written = Vec::new();
+        for (place, (operator, factor)) in factors.iter().enumerate() {
+            let (symbol, least) = match operator {
+                Operator::Times => (if place == 0 || is_call { "" } else { "*" }, Binding::Product),
+                Operator::Over => (if is_call { "1/" } else { "/" }, Binding::Power),
+            };
+            written.push(format!("{symbol}{}", self.bracketed(factor, least)?));
+        }
+        Ok(if is_call { self.call("Mul", "Times", &written) } else { written.concat() })
+    }
+
+    fn function(&mut self, function: Function, arguments: &[Tree]) -> Result<String> {
+        let wolfram = match function {
+            Function::RootOf => {
+                let number = arguments[1].to_string().parse().map_err(|_| Error::internal("a root has no number"))?;
+                let written = self.polynomial(&arguments[0])?;
+                return self.root_of(&arguments[0], &written, number, false);
+            }
+            Function::Sqrt => "Sqrt",
+            Function::Cbrt | Function::Root => "Power",
+            Function::Cos => "Cos",
+            Function::Sin => "Sin",
+            Function::Tan => "Tan",
+            Function::Acos => "ArcCos",
+            Function::Atan => "ArcTan",
+        };
+        let mut written = arguments.iter().map(|argument| self.tree(argument)).collect::<Result<Vec<_>>>()?;
+        if wolfram == "Power" && self.system == Numbering::Wolfram {
+            written = vec![written[0].clone(), format!("1/{}", written.get(1).map_or("3", String::as_str))];
+        }
+        Ok(self.call(function.name(), wolfram, &written))
+    }
+
+    /// As the first argument of the system's `root_of`.
+    pub fn polynomial(&mut self, polynomial: &Tree) -> Result<String> {
+        match self.system {
+            Numbering::Sympy => self.tree(polynomial),
+            Numbering::Wolfram => Ok(self.tree(&polynomial.with_names(&|_| Some(Tree::number("#"))))? + " &"),
+        }
+    }
+
+    /// What stands for one of the polynomials of [`with_polynomials`](Self::with_polynomials).
+    pub fn polynomial_name(&self, place: usize) -> String {
+        match self.system {
+            Numbering::Sympy => format!("N[{place}]"),
+            Numbering::Wolfram => format!("polynomials$[[{}]]", place + 1),
+        }
+    }
+
+    /// `sympify` turns unknown names into symbols, which cannot be bound; so the variable is one that it knows.
+    pub fn with_polynomials(&self, polynomials: &[String], body: String) -> String {
+        match self.system {
+            _ if polynomials.is_empty() => body,
+            Numbering::Sympy => format!("[{body} for N in [{}]][0]", self.list(polynomials)),
+            Numbering::Wolfram => format!("With[{{polynomials$ = {}}}, {body}]", self.list(polynomials)),
+        }
+    }
+
+    /// Our root `number` of the polynomial that is `written` so. Every system has the real roots first, ascending.
+    pub fn root_of(&mut self, polynomial: &Tree, written: &str, number: usize, is_real: bool) -> Result<String> {
+        let unnumbered = || Error::internal("a root_of cannot be numbered");
+        let mut place = number.checked_sub(1).ok_or_else(unnumbered)?;
+        if !is_real {
+            if !self.places.contains_key(written) {
+                let mut variable = "x";
+                polynomial.free_names(&mut |name, _| variable = name);
+                let f = polynomial_in(polynomial, variable, self.budget)?.ok_or_else(unnumbered)?;
+                self.places.insert(written.to_owned(), renumbered(f.primitive(), self.system, self.budget)?);
+            }
+            place = *self.places[written].get(place).ok_or_else(unnumbered)?;
+        }
+        Ok(match self.system {
+            Numbering::Sympy => format!("CRootOf({written}, {place})"),
+            Numbering::Wolfram => format!("Root[{written}, {}]", place + 1),
+        })
+    }
+}

@@ -1,0 +1,107 @@
+//! The polynomials that `root_of` repeats for each root, and names for them where that is too much.
+
+use crate::answer::{Answer, Body, Exact, Root};
+use crate::syntax::Tree;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// An answer for a program that would repeat more than this names each polynomial once.
+pub(super) const MAX_REPEATED_BYTES: usize = 100_000_000;
+
+/// Each polynomial, written once in some format.
+pub(super) struct Polynomials<'a, T> {
+    all: Vec<Shared<'a, T>>,
+    places: HashMap<*const Tree, usize>,
+    is_named: bool,
+}
+
+pub(super) struct Shared<'a, T> {
+    pub tree: &'a Tree,
+    pub written: T,
+    /// Set if the answer names its polynomials.
+    pub name: Option<String>,
+    /// Among the answer's polynomials, from 0.
+    pub place: usize,
+    uses: usize,
+}
+
+fn all_roots(answer: &Answer) -> Vec<&Root> {
+    let mut roots: Vec<&Root> = answer.roots.iter().chain(answer.excluded()).collect();
+    roots.extend(answer.cases().iter().flat_map(|case| &case.roots));
+    if let Body::Analysis(analysis) = &answer.body {
+        roots.extend(
+            analysis.stationary.iter().chain(&analysis.inflection).flat_map(|point| [&point.place, &point.value]),
+        );
+    }
+    roots
+}
+
+impl<'a, T> Polynomials<'a, T> {
+    /// `write` gives a polynomial's text and its size. They are named if all the copies would pass `limit`.
+    pub fn new(answer: &'a Answer, limit: usize, mut write: impl FnMut(&Tree) -> (T, usize)) -> Self {
+        let (mut all, mut places, mut sizes) = (Vec::<Shared<T>>::new(), HashMap::new(), Vec::new());
+        for root in all_roots(answer) {
+            let Exact::RootOf(tree, _) = &root.exact else { continue };
+            let place = *places.entry(Arc::as_ptr(tree)).or_insert(all.len());
+            if place == all.len() {
+                let (written, size) = write(tree);
+                all.push(Shared { tree, written, name: None, place, uses: 0 });
+                sizes.push(size);
+            }
+            all[place].uses += 1;
+        }
+        let is_named = all.iter().zip(sizes).map(|(shared, size)| shared.uses * size).sum::<usize>() > limit;
+        if is_named {
+            let is_free = |name: &String| {
+                *name != answer.unknown
+                    && !answer.input.contains(name)
+                    && answer.parts.iter().all(|(part, _)| part != name)
+            };
+            for (shared, name) in all.iter_mut().zip((1..).map(|number| format!("p{number}")).filter(is_free)) {
+                shared.name = Some(name);
+            }
+        }
+        Self { all, places, is_named }
+    }
+
+    /// The polynomial of a root that is a `root_of`, and the root's number.
+    pub fn of(&self, root: &Root) -> Option<(&Shared<'a, T>, usize)> {
+        let Exact::RootOf(tree, number) = &root.exact else { return None };
+        Some((&self.all[*self.places.get(&Arc::as_ptr(tree))?], *number))
+    }
+
+    /// Those that have a name: all or none.
+    pub fn named(&self) -> impl Iterator<Item = (&str, &Shared<'a, T>)> {
+        self.all.iter().filter_map(|shared| Some((shared.name.as_deref()?, shared)))
+    }
+
+    /// The answer with its polynomials among its named parts, if they have names.
+    pub fn as_parts(&self, answer: &Answer) -> Option<Answer> {
+        if !self.is_named {
+            return None;
+        }
+        let mut renamed = answer.clone();
+        let mut roots: Vec<&mut Root> = renamed.roots.iter_mut().collect();
+        roots.extend(renamed.excluded.iter_mut().map(|(root, _)| root));
+        if let Body::Analysis(analysis) = &mut renamed.body {
+            let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
+            roots.extend(points.flat_map(|point| [&mut point.place, &mut point.value]));
+        }
+        for root in roots {
+            if let Some((Shared { name: Some(name), .. }, number)) = self.of(root) {
+                root.exact = Exact::RootOf(Arc::new(Tree::name(name)), number);
+            }
+        }
+        renamed.parts.extend(self.named().map(|(name, shared)| (name.to_owned(), shared.tree.clone())));
+        Some(renamed)
+    }
+}
+
+/// For a format that writes polynomials as plain text.
+pub(super) fn in_text(answer: &Answer, limit: usize) -> Polynomials<'_, String> {
+    Polynomials::new(answer, limit, |tree| {
+        let text = tree.to_string();
+        let size = text.len();
+        (text, size)
+    })
+}

@@ -1,0 +1,114 @@
+//! Learning from a file's lines how the others are to be read.
+
+use super::labels;
+use super::sheet::{doubtful_cells, header_of, is_heading, passed_cells, signs_in, with_index_columns};
+use crate::budget::MAX_INPUT_BYTES;
+use crate::error::Error;
+use crate::options::{FileContext, Role};
+use std::sync::Arc;
+
+/// Which later lines bear on how a line is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lookahead {
+    /// None do.
+    None,
+    /// The next tells whether `(a)` is a label or a factor.
+    NextLine,
+    /// Any may call for a note on it. If they are not [foreseen](FileContext::foresee), the note goes to that later line.
+    AllLines,
+}
+
+impl FileContext {
+    /// For a file of problems, or with `has_rows` for one of [coefficients](crate::Options::coefficients).
+    pub fn new(has_rows: bool) -> Self {
+        Self { has_rows, ..Self::default() }
+    }
+
+    /// Which lines should be [foreseen](Self::foresee) before this one is read.
+    pub fn lookahead(&self, line: &str) -> Lookahead {
+        let starts_count = |(counter, _)| !self.has_input || labels::is_first(counter);
+        if self.has_rows && doubtful_cells(line).any(|(sign, _)| !self.has_other_than(sign)) {
+            Lookahead::AllLines
+        } else if !self.has_rows && !self.is_counted && labels::bracketed(line).is_some_and(starts_count) {
+            Lookahead::NextLine
+        } else {
+            Lookahead::None
+        }
+    }
+
+    /// Learns from a line that comes after `line`, as [`lookahead`](Self::lookahead) asked.
+    pub fn foresee(&mut self, line: &str, later: &str) {
+        if self.has_rows {
+            self.learn_signs(later);
+        } else if let (Some((counter, _)), Some((next, _))) = (labels::bracketed(line), labels::bracketed(later)) {
+            self.is_counted |= labels::follows(counter, next);
+        }
+    }
+
+    /// Takes the next line that is neither blank nor a comment. Returns false for a title or header, which is no input.
+    pub fn read(&mut self, line: &str) -> bool {
+        if self.has_rows && line.len() <= MAX_INPUT_BYTES {
+            if !self.has_input && is_heading(line) {
+                self.read_heading(line);
+                return false;
+            }
+            self.read_row(line);
+        }
+        self.has_input = true;
+        true
+    }
+
+    fn read_heading(&mut self, line: &str) {
+        // A row of units may stand under the header.
+        let is_better = |has_roles: bool| has_roles || self.header.as_ref().is_none_or(|known| !known.has_roles());
+        if let Some(header) = header_of(line).filter(|header| is_better(header.has_roles())) {
+            self.header = Some(Arc::new(header));
+        }
+    }
+
+    fn read_row(&mut self, line: &str) {
+        if !self.has_input {
+            self.header =
+                self.header.take().map(|header| Arc::new(with_index_columns(Arc::unwrap_or_clone(header), line)));
+        }
+        self.learn_signs(line);
+        self.questioned = None;
+        for (place, sign) in ['.', ','].into_iter().enumerate() {
+            if self.has_other_than(sign) {
+                self.questioned = self.questioned.take().or_else(|| self.unquestioned[place].take());
+            } else if self.unquestioned[place].is_none() {
+                self.unquestioned[place] =
+                    doubtful_cells(line).find(|(own, _)| *own == sign).map(|(_, cell)| cell.to_owned());
+            }
+        }
+    }
+
+    fn learn_signs(&mut self, line: &str) {
+        let signs = signs_in(line);
+        self.signs.point |= signs.point;
+        self.signs.comma |= signs.comma;
+    }
+
+    fn has_other_than(&self, sign: char) -> bool {
+        if sign == '.' { self.signs.comma } else { self.signs.point }
+    }
+
+    /// The headings of the columns that are no coefficients.
+    pub(crate) fn passed_headings(&self) -> impl Iterator<Item = &str> {
+        let columns = self.header.iter().flat_map(|header| &header.columns);
+        columns.filter(|column| column.role == Role::Passed).map(|column| column.heading.as_str())
+    }
+}
+
+impl Error {
+    /// Keeps with the error the cells of its row that are no coefficients, as an answer does.
+    #[must_use]
+    pub fn in_file(self, context: &FileContext) -> Self {
+        if context.passed_headings().next().is_none() {
+            return self;
+        }
+        let passed = passed_cells(self.input(), context);
+        self.with_passed(passed)
+    }
+}

@@ -1,0 +1,173 @@
+//! What counts a problem and is no part of it: `1)` or a line's number before it, an equation's `(3)` after it.
+
+use super::Note;
+use super::names::ends_with_function;
+use crate::error::{Error, ErrorCode, Span};
+use std::borrow::Cow;
+
+const ROMAN: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
+const MAX_COUNTER_BYTES: usize = 12;
+
+pub(super) struct Labelled<'a> {
+    /// The input with spaces in place of its labels, so that spans still count in it.
+    pub problem: Cow<'a, str>,
+    pub label: Option<&'a str>,
+    pub notes: Vec<Note>,
+    input: &'a str,
+    /// The counter of a leading `(a)` that was left as a factor.
+    factor: Option<&'a str>,
+}
+
+pub(super) fn split(input: &str, is_counted: bool) -> Labelled<'_> {
+    let mut labelled = Labelled { problem: input.into(), label: None, notes: Vec::new(), input, factor: None };
+    let end = labelled.take_equation_number().unwrap_or(input.len());
+    labelled.take_label(input.len() - input.trim_start().len(), end, is_counted);
+    labelled
+}
+
+/// `12`, `3.2`, `4b`, `b` or `iv`.
+fn is_counter(text: &str) -> bool {
+    let digits = text.strip_suffix(char::is_alphabetic).unwrap_or(text);
+    let is_number = digits.split('.').all(is_digits);
+    let is_letter = digits.is_empty() && !text.is_empty();
+    text.len() <= MAX_COUNTER_BYTES
+        && (is_number || is_letter || ROMAN.iter().any(|roman| roman.eq_ignore_ascii_case(text)))
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether a problem can start so. A sign with a space after it is more likely to go on with one.
+fn starts_problem(text: &str) -> bool {
+    let text = text.trim_start();
+    !text.is_empty() && !text.starts_with(['*', '/', '^', '=', '<', '>', ')', '+', '·', '×']) && !text.starts_with("- ")
+}
+
+/// The counter of a leading `(a)` or `(2)` that may be a label, and what follows it.
+pub(super) fn bracketed(line: &str) -> Option<(&str, &str)> {
+    let (counter, rest) = line.trim_start().strip_prefix(['(', '（'])?.split_once([')', '）'])?;
+    let goes_on = starts_problem(rest) || rest.trim_start().starts_with('-');
+    (is_counter(counter) && goes_on && !rest.starts_with('(')).then_some((counter, rest))
+}
+
+pub(super) fn is_first(counter: &str) -> bool {
+    ["1", "a", "i", "а", "α"].contains(&counter.to_lowercase().as_str())
+}
+
+/// Whether `next` counts on from `counter`.
+pub(super) fn follows(counter: &str, next: &str) -> bool {
+    let stem = counter.trim_end_matches(|c: char| c.is_ascii_digit());
+    let by_number = counter[stem.len()..].parse::<u64>().is_ok_and(|number| next == format!("{stem}{}", number + 1));
+    let by_letter = counter.char_indices().next_back().is_some_and(|(place, last)| {
+        char::from_u32(u32::from(last) + 1).is_some_and(|letter| next == format!("{}{letter}", &counter[..place]))
+    });
+    by_number
+        || by_letter
+        || ROMAN.windows(2).any(|pair| pair[0].eq_ignore_ascii_case(counter) && pair[1].eq_ignore_ascii_case(next))
+}
+
+impl Labelled<'_> {
+    /// Adds to a syntax error that a factor may have been meant as a label.
+    pub fn explain(&self, error: Error) -> Error {
+        match self.factor {
+            Some(counter) if error.code() == ErrorCode::Syntax => {
+                error.with_help(format!("({counter}) was read as a factor; as a label, write {counter})"))
+            }
+            _ => error,
+        }
+    }
+
+    fn take(&mut self, span: Span) {
+        self.label = Some(&self.input[span.clone()]);
+        self.problem.to_mut().replace_range(span.clone(), &" ".repeat(span.len()));
+    }
+
+    fn note(&mut self, message: String) {
+        self.notes.push(Note::new("label", message));
+    }
+
+    fn take_label(&mut self, start: usize, end: usize, is_counted: bool) {
+        let Some(text) = self.input.get(start..end) else { return };
+        let before = |rest: &str| start..end - rest.len();
+        if let Some((counter, rest)) = bracketed(text) {
+            if is_counted {
+                self.take(before(rest));
+            } else if counter != "x" {
+                self.factor = Some(counter);
+                self.note(format!("({counter}) was read as a part of the problem; as a label, write {counter})"));
+            }
+            return;
+        }
+        if let Some(rest) = text.strip_prefix(|c| ('①'..='⑳').contains(&c)) {
+            return self.take(before(rest));
+        }
+        let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '.').unwrap_or(text.len()));
+        let counter = word.strip_suffix('.').unwrap_or(word);
+        if !is_counter(counter) {
+            return;
+        }
+        let is_number = counter.starts_with(|c: char| c.is_ascii_digit());
+        let gap = &rest[..rest.len() - rest.trim_start().len()];
+        if let Some(rest) = rest.strip_prefix([')', '）']).or(rest.strip_prefix(": ").filter(|_| is_digits(counter))) {
+            if starts_problem(rest) || rest.trim_start().starts_with('-') {
+                self.take(start..start + text[..text.len() - rest.len()].trim_end().len());
+            }
+        } else if word != counter && !gap.is_empty() && starts_problem(rest) && counter != "x" {
+            self.take(before(rest));
+            if is_number {
+                self.note(format!("\"{word}\" was read as the problem's label, not as a factor"));
+            }
+        } else if is_digits(word) && starts_problem(rest) && rest.contains(char::is_alphabetic) {
+            // Where tabs part all the terms, the first is no more than a space.
+            if gap.contains('\t') && !rest.trim().contains('\t') {
+                self.take(before(rest));
+                self.note(format!("the {word} before the tab was read as the line's number, not as a factor"));
+            } else if gap.contains('\t') || gap.len() > 1 {
+                self.note(format!("the leading {word} was read as a part of the problem; as a label, write {word})"));
+            }
+        }
+    }
+
+    /// Returns where the problem ends, if a number was taken from after it.
+    fn take_equation_number(&mut self) -> Option<usize> {
+        let text = self.input.trim_end_matches(|c: char| c.is_whitespace() || ".,;$".contains(c));
+        let text = text.strip_suffix("\\]").map_or(text, str::trim_end);
+        if let Some((before, counter)) = text
+            .strip_suffix('}')
+            .and_then(|text| text.rsplit_once("\\tag{"))
+            .filter(|(_, counter)| is_counter(counter))
+        {
+            self.take(before.len()..text.len());
+            self.label = Some(counter);
+            return Some(before.len());
+        }
+        let (before, counter) = text.strip_suffix([')', ']', '）'])?.rsplit_once(['(', '[', '（'])?;
+        let spaced = before.trim_end();
+        let problem = spaced.strip_suffix("\\qquad").or(spaced.strip_suffix("\\quad")).map_or(spaced, str::trim_end);
+        let (gap, number) = (&before[problem.len()..], &text[before.len()..]);
+        let is_closed = problem.ends_with(['$', '.', ',', ';']);
+        let ends_operand = problem.ends_with(|c: char| c.is_alphanumeric() || ")]}）".contains(c));
+        // A LaTeX command, such as `\cdot`, and a function both go on with what follows them.
+        let is_command =
+            problem.trim_end_matches(|c: char| c.is_ascii_alphabetic()).ends_with('\\') && !problem.ends_with("\\pi");
+        if gap.is_empty()
+            || !is_counter(counter)
+            || !(ends_operand || is_closed)
+            || is_command
+            || ends_with_function(problem)
+        {
+            return None;
+        }
+        let is_number = counter.starts_with(|c: char| c.is_ascii_digit());
+        if is_closed || is_number && (gap.contains('\t') || gap.chars().count() > 1) {
+            self.take(before.len()..text.len());
+            self.note(format!("{number} at the end was read as the equation's number; write *{number} for a factor"));
+            return Some(problem.len());
+        }
+        if counter != "x" {
+            self.note(format!("{number} at the end was read as a factor; remove it if it is the equation's number"));
+        }
+        None
+    }
+}

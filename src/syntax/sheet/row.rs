@@ -1,0 +1,187 @@
+//! A row of coefficients as a polynomial: the highest power first, unless the file's header gives the powers.
+
+use super::cells::{Cell, cells, doubtful_sign, number, separator, signs_in};
+use crate::budget::{MAX_DEGREE, past_limit};
+use crate::error::{Error, Result};
+use crate::options::{FileContext, Header, Role};
+use crate::syntax::tree::{Formula, Node, Note, Operator, Sign, Statement, Tree};
+use std::cmp::Reverse;
+
+/// A row, split as the file's header is.
+struct Row<'a> {
+    separator: u8,
+    cells: Vec<Cell>,
+    /// `None` too for a header that does not fit the row.
+    header: Option<&'a Header>,
+}
+
+impl<'a> Row<'a> {
+    fn new(text: &str, file: &'a FileContext) -> Self {
+        let separator = separator(text);
+        let own = Self { separator, cells: cells(text, separator), header: file.header.as_deref() };
+        let Some(header) = own.header.filter(|header| header.separator != separator) else { return own };
+        if !header.has_roles() {
+            return Self { header: None, ..own };
+        }
+        // A name in the row may hold what would otherwise be the separator.
+        let as_header = Self { separator: header.separator, cells: cells(text, header.separator), ..own };
+        match header.columns.len() {
+            count if count == own.cells.len() => own,
+            count if count == as_header.cells.len() => as_header,
+            _ => Self { header: None, ..own },
+        }
+    }
+
+    fn role(&self, place: usize) -> Role {
+        self.header.and_then(|header| header.columns.get(place)).map_or(Role::Coefficient, |column| column.role)
+    }
+
+    fn passed(&self, file: &FileContext) -> Vec<(String, String)> {
+        let cell = |place: usize| self.cells.get(place).filter(|_| self.header.is_some()).map(|(text, _)| text.clone());
+        let columns = file.header.iter().flat_map(|header| header.columns.iter().enumerate());
+        columns
+            .filter(|(_, column)| column.role == Role::Passed)
+            .map(|(place, column)| (column.heading.clone(), cell(place).unwrap_or_default()))
+            .collect()
+    }
+
+    /// The cells that hold coefficients with their powers, the highest first.
+    fn coefficients(&self, notes: &mut Vec<Note>) -> Result<Vec<(&Cell, usize)>> {
+        let columns = self.header.map_or(&[][..], |header| &header.columns);
+        let powers: Vec<(usize, usize)> = (0..columns.len())
+            .filter_map(|place| if let Role::Power(power) = self.role(place) { Some((place, power)) } else { None })
+            .collect();
+        let is_filled = |place: usize| self.cells.get(place).is_some_and(|(text, _)| !text.is_empty());
+        let is_headed = |place: usize| columns.get(place).is_some_and(|column| !column.heading.is_empty());
+        let unheaded =
+            (0..self.cells.len()).find(|&place| self.header.is_some() && is_filled(place) && !is_headed(place));
+        if powers.iter().rev().enumerate().all(|(count, (_, power))| count == *power) {
+            if unheaded.is_some() {
+                notes.push(Note::new("columns", "a cell that has no heading was read as a coefficient"));
+            } else if powers.last().is_some_and(|(place, _)| !is_filled(*place)) {
+                notes.push(Note::new(
+                    "columns",
+                    "the row is shorter than its header; its last number was read as the constant term",
+                ));
+            }
+            return Ok(self.by_place(notes));
+        }
+        if let Some(place) = unheaded {
+            return Err(Error::syntax("the header gives no power for a cell")
+                .at(&self.cells[place].1)
+                .with_help("head its column with a power, such as x^3"));
+        }
+        let mut powers = powers;
+        powers.sort_by_key(|(_, power)| Reverse(*power));
+        let end = self.cells.last().map_or(0..0, |(_, span)| span.end..span.end);
+        let cell =
+            |(place, power): (usize, usize)| Ok((self.cells.get(place).ok_or_else(|| empty_cell().at(&end))?, power));
+        powers.into_iter().skip_while(|(place, _)| !is_filled(*place)).map(cell).collect()
+    }
+
+    fn by_place(&self, notes: &mut Vec<Note>) -> Vec<(&Cell, usize)> {
+        let mut cells: Vec<&Cell> = self
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|(place, _)| self.role(*place) != Role::Passed)
+            .map(|(_, cell)| cell)
+            .collect();
+        // A sheet pads its shorter rows, and its table may start in a later column.
+        let length = cells.iter().rposition(|(text, _)| !text.is_empty()).map_or(0, |last| last + 1);
+        if length < cells.len() {
+            notes.push(Note::new(
+                "empty-cells",
+                "the empty cells at the end of the row were left out, not read as zeros",
+            ));
+        }
+        cells.truncate(length);
+        cells.into_iter().zip((0..length).rev()).skip_while(|((text, _), _)| text.is_empty()).collect()
+    }
+}
+
+impl Header {
+    /// Whether it says more than that the highest power is first.
+    pub(in crate::syntax) fn has_roles(&self) -> bool {
+        self.doubt.is_some() || self.columns.iter().any(|column| column.role != Role::Coefficient)
+    }
+}
+
+fn empty_cell() -> Error {
+    Error::syntax("a cell among the coefficients is empty").with_help("write 0 for a power that does not occur")
+}
+
+/// The heading and the cell of each column that is no coefficient.
+pub(in crate::syntax) fn passed_cells(row: &str, file: &FileContext) -> Vec<(String, String)> {
+    Row::new(row, file).passed(file)
+}
+
+fn thousands_note(cell: &str, place: &str) -> Note {
+    let other = if cell.contains('.') { "commas" } else { "points" };
+    let (decimal, whole) = (cell.replace(',', "."), cell.replace(['.', ','], ""));
+    let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
+    Note::new(
+        "thousands",
+        format!("{cell}{place} was read as the decimal {decimal}, but beside decimal {other} it may be {whole}"),
+    )
+}
+
+pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<Statement> {
+    crate::syntax::check_length(text)?;
+    let (row, mut notes) = (Row::new(text, file), Vec::new());
+    match (&file.header, row.header) {
+        (_, Some(header)) => notes.extend(header.doubt.iter().map(|doubt| Note::new("header", doubt))),
+        (Some(header), None) if header.has_roles() => {
+            notes.push(Note::new(
+                "columns",
+                "the row does not fit the header; its cells were read as coefficients, the highest power first",
+            ));
+        }
+        _ => {}
+    }
+    let coefficients = row.coefficients(&mut notes)?;
+    match coefficients.first() {
+        None => return Err(Error::syntax("the row has no coefficients").with_help("a row looks like this: 1, -3, 2")),
+        Some((_, degree)) if *degree > MAX_DEGREE => return Err(past_limit("the degree", MAX_DEGREE, "")),
+        Some(_) => {}
+    }
+    let own_signs = signs_in(text);
+    let is_in_doubt = |cell: &&str| match doubtful_sign(cell) {
+        Some('.') => own_signs.comma || file.signs.comma,
+        Some(_) => own_signs.point || file.signs.point,
+        None => false,
+    };
+    notes.extend(
+        coefficients.iter().map(|((text, _), _)| text.as_str()).find(is_in_doubt).map(|cell| thousands_note(cell, "")),
+    );
+    notes.extend(file.questioned.iter().map(|cell| thousands_note(cell, " in an earlier row")));
+    let mut terms = Vec::new();
+    for ((text, span), power) in coefficients {
+        if text.is_empty() {
+            return Err(empty_cell().at(span));
+        }
+        let read = number(text, row.separator).map_err(|error| error.at(span))?;
+        for note in read.notes {
+            if !notes.iter().any(|earlier| earlier.code() == note.code()) {
+                notes.push(note);
+            }
+        }
+        terms.extend(term(read.formula.first.placed_at(span), unknown, power));
+    }
+    Ok(Statement { notes, passed: row.passed(file), ..Formula::from(Tree::sum(terms)).into() })
+}
+
+/// `None` for a zero.
+fn term(coefficient: Tree, unknown: &str, power: usize) -> Option<(Sign, Tree)> {
+    let (sign, size) = match coefficient {
+        Tree { node: Node::Sum(mut inner), .. } if inner.len() == 1 => inner.swap_remove(0),
+        other => (Sign::Plus, other),
+    };
+    let is = |digits: &str| matches!(&size.node, Node::Number(own) if own == digits);
+    match (power, Tree::name(unknown).power(power)) {
+        _ if is("0") => None,
+        (0, _) => Some((sign, size)),
+        (_, power) if is("1") => Some((sign, power)),
+        (_, power) => Some((sign, Node::Product(vec![(Operator::Times, size), (Operator::Times, power)]).into())),
+    }
+}
