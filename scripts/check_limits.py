@@ -28,10 +28,10 @@ LONG = [
 ]
 # These limits are met on the way, not at once.
 PAST_A_LATER_LIMIT = [
-    ("solve", "x^2 + cos(pi/4001) x = 1 + cos(pi/4001)^2 + sin(pi/4001)^2 - x^3/(cos(pi/4001)^2 + sin(pi/4001)^2 - 1)"),
+    ("solve", "x (cos(pi/4001)^2 + sin(pi/4001)^2 - 1) = 1"),
     ("simplify --form radicals", "cos(pi/2097152)"),
     ("sturm", text(rng.randint(1, 10**30) for _ in range(120))),
-    ("solve", "x (cos(1)^2 + sin(1)^2 - 1 + pi^-50000) > 1"),
+    ("solve", "x (2cos(1)^2 - 1 - cos(2)) = 1"),
 ]
 WIDE = text(rng.randint(1, 10**100) for _ in range(2001))
 FORMATS = ("json", "csv", "sympy", "wolfram", "text", "latex", "html")

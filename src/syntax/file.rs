@@ -49,7 +49,7 @@ impl FileContext {
     /// Takes the next line that is neither blank nor a comment. Returns false for a title or header, which is no input.
     pub fn read(&mut self, line: &str) -> bool {
         if self.has_rows && line.len() <= MAX_INPUT_BYTES {
-            if !self.has_input && is_heading(line) {
+            if !self.has_input && !self.header.as_ref().is_some_and(|header| header.heads(line)) && is_heading(line) {
                 self.read_heading(line);
                 return false;
             }

@@ -78,6 +78,9 @@ fn a_header_tells_what_the_columns_are() {
         ",a,b,c\n0,1,-3,2",
         ",a,b,c\n,1,-3,2",
         "#,a,b,c\n7,1,-3,2",
+        "name a b c\nfirst 1 -3 2",
+        "name,a,b,c\n\"on two\nlines\",1,-3,2",
+        "```csv\n1,-3,2\n```",
         "No. a b c\n7 1 -3 2",
         "Name of the polynomial\n1 -3 2",
         "x^0,x^1,x^2\n2,-3,1",
@@ -127,6 +130,14 @@ fn a_cell_with_two_readings_gets_a_note() {
             .contains("line 1: 1.500 was read as the decimal 1.5")
     );
     assert!(readings(&["--coeffs"], "1,1 1/2\n")[0].contains("mixed number"));
+    for row in ["1;-1.600,5", "1\t1,600.5", "1;1 600"] {
+        assert!(readings(&["--coeffs"], row)[0].contains("thousands separators"), "{row}");
+    }
+    assert_eq!(
+        readings(&["--coeffs"], "id,a,b,c\n1,,1,2\nTotal,1,2,3"),
+        ["x + 2 = 0 [empty-cells]", "x^2 + 2*x + 3 = 0 [total]"]
+    );
+    assert_eq!(readings(&["--coeffs"], "1,\"2\n1,3\n1,\"4\n").len(), 3);
 }
 
 #[test]

@@ -95,7 +95,7 @@ fn a_doubtful_value_gets_a_note() {
 fn formulas_with_words_are_read_back() {
     let options = solving_for("x").names(true);
     let first = |answer: Answer| answer.cases()[0].roots().unwrap()[0].clone();
-    let root = first(radicand::solve("x = mass g h T_in flow_rate_out R2/(Vin + a b)", &options).unwrap());
+    let root = first(radicand::solve("x = mass g h T_in flow_rate_out R_2/(Vin + a b)", &options).unwrap());
     for printed in [root.exact().unwrap(), root.latex().unwrap()] {
         let again = radicand::solve(&format!("x = {printed}"), &options).unwrap();
         assert_eq!(first(again).exact(), root.exact(), "{printed}");

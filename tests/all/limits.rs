@@ -57,10 +57,14 @@ fn long_work_can_be_stopped() {
     }
 }
 
+/// A polynomial whose coefficients are about `3^size`.
+fn dense(degree: usize, size: usize) -> String {
+    (0..=degree).map(|k| format!("({}*3^{size} + {k})x^{k}", 1 + k * k * k % 101)).collect::<Vec<_>>().join(" + ")
+}
+
 #[test]
 fn a_polynomial_is_named_where_repeating_it_is_too_much() {
-    // 300 roots, each with 600,000 digits twice.
-    let input = (0..=300).map(|k| format!("(3^4200 + {})x^{k}", k * k % 7)).collect::<Vec<_>>().join(" + ");
+    let input = dense(300, 4200);
     let answer = radicand::solve(&input, &Options::new().timeout(None)).unwrap();
     let json = &json_lines(&answer.render(Format::Json))[0];
     assert_eq!([&json["roots"][2]["exact"], &json["polynomials"][0]["name"]], ["root_of(p1, 3)", "p1"]);
@@ -71,7 +75,7 @@ fn a_polynomial_is_named_where_repeating_it_is_too_much() {
 
 #[test]
 fn long_json_keeps_its_place_among_the_lines() {
-    let long = (0..=100).map(|k| format!("(3^600 + {})x^{k}", k * k % 7)).collect::<Vec<_>>().join(" + ");
+    let long = dense(100, 600);
     let printed = run(&["--format", "json"], format!("x = 1\n{long}\nx = 2\n")).out;
     let roots: Vec<usize> = json_lines(&printed).iter().map(|line| line["roots"].as_array().unwrap().len()).collect();
     assert!(printed.len() > 5_000_000 && roots == [1, 100, 1]);

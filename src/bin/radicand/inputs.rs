@@ -9,6 +9,7 @@ use std::path::PathBuf;
 
 /// No more than this is read ahead.
 const MAX_AHEAD_BYTES: usize = 16 << 20;
+const MAX_CELL_LINES: usize = 10;
 const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV", "#VALUE", "#REF", "#NUM", "#NAME", "###"];
 
 pub struct Inputs {
@@ -27,12 +28,15 @@ impl Inputs {
         Self { lines: Lines::new(path), has_rows, is_at_top: true, is_at_end: false, context, ahead: VecDeque::new() }
     }
 
-    /// The part of a line that is no comment, unless that is blank.
+    /// The part of a line that is no comment or Markdown fence, unless that is blank.
     fn content<'a>(&self, line: &'a str) -> Option<&'a str> {
         if line.len() > MAX_INPUT_BYTES {
             return Some(line);
         }
         let line = line.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+        if line.strip_prefix("```").is_some_and(|language| language.trim_end().chars().all(char::is_alphabetic)) {
+            return None;
+        }
         let is_cell = |rest: &str| {
             let heads_column =
                 self.is_at_top && rest[1..].starts_with([',', ';', '\t']) && rest[2..].contains([',', ';', '\t']);
@@ -77,11 +81,36 @@ impl Inputs {
         while self.ahead.is_empty() && self.read_ahead().is_some() {}
     }
 
+    /// A spreadsheet puts a cell with line breaks in quotes. A quote that is not closed soon costs no later line.
+    fn join_broken_cell(&mut self, line: &mut Line) {
+        let has_odd_quotes = |text: &str| text.matches('"').count() % 2 == 1;
+        let opens_cell = |(before, _): (&str, &str)| before.is_empty() || before.ends_with([',', ';', '\t']);
+        if !self.has_rows || !has_odd_quotes(&line.text) || !line.text.rsplit_once('"').is_some_and(opens_cell) {
+            return;
+        }
+        while self.ahead.len() < MAX_CELL_LINES && self.lines.is_ready() && self.read_ahead().is_some() {}
+        let quoted = self
+            .ahead
+            .iter()
+            .take(MAX_CELL_LINES)
+            .position(|later| later.as_ref().is_ok_and(|later| has_odd_quotes(&later.text)));
+        let closes_cell = |last: &usize| {
+            self.ahead[*last]
+                .as_ref()
+                .is_ok_and(|later| later.text.split_once('"').is_some_and(|cut| !opens_cell(cut) || cut.0.is_empty()))
+        };
+        if let Some(last) = quoted.filter(closes_cell) {
+            for later in self.ahead.drain(..=last).flatten() {
+                line.text = format!("{}\n{}", line.text, later.text);
+            }
+        }
+    }
+
     fn look_ahead(&mut self, line: &str) {
         match self.context.lookahead(line) {
             Lookahead::NextLine => self.wait_for_line(),
             // Whoever writes to a pipe may wait for this answer, so only what has arrived is read.
-            Lookahead::AllLines if self.ahead.is_empty() => {
+            Lookahead::AllLines if self.ahead.len() <= MAX_CELL_LINES => {
                 let mut bytes = 0;
                 while bytes < MAX_AHEAD_BYTES
                     && self.lines.is_ready()
@@ -104,10 +133,11 @@ impl Iterator for Inputs {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             self.wait_for_line();
-            let line = match self.ahead.pop_front()? {
+            let mut line = match self.ahead.pop_front()? {
                 Ok(line) => line,
                 Err(error) => return Some(Err(error)),
             };
+            self.join_broken_cell(&mut line);
             self.look_ahead(&line.text);
             if self.context.read(&line.text) {
                 self.is_at_top = false;

@@ -156,6 +156,7 @@ impl<'a> Language<'a> {
         let mut place = number.checked_sub(1).ok_or_else(unnumbered)?;
         if !is_real {
             if !self.places.contains_key(written) {
+                self.budget.check()?;
                 let mut variable = "x";
                 polynomial.free_names(&mut |name, _| variable = name);
                 let f = polynomial_in(polynomial, variable, self.budget)?.ok_or_else(unnumbered)?;

@@ -31,6 +31,10 @@ pub(super) fn cells(row: &str, separator: u8) -> Vec<Cell> {
 }
 
 pub(super) fn number(text: &str, separator: u8) -> Result<Statement> {
+    if let Some(plain) = without_thousands(text) {
+        return Err(Error::syntax(format!("\"{text}\" seems to have thousands separators"))
+            .with_help(format!("write it as {plain}")));
+    }
     let decimal = if separator == b';' { text.replace(',', ".") } else { text.to_owned() };
     let is_bare = |c: char| c.is_ascii_digit() || ".,".contains(c);
     // A date, two numbers run together, or a bookkeeper's negative would all be read as something else.
@@ -65,6 +69,20 @@ pub(super) fn number(text: &str, separator: u8) -> Result<Statement> {
         .with_help("a row holds only coefficients, highest power first")
     };
     read.ok().filter(is_constant).ok_or_else(refusal)
+}
+
+/// `1600.5` for `1,600.5`, `1.600,5` and `1 600,5`. `None` also for `1,600`, which may be a decimal.
+fn without_thousands(text: &str) -> Option<String> {
+    let is_mark = |c: char| ".,' \u{a0}\u{202f}".contains(c);
+    let unsigned = text.trim_start_matches(['-', '+', '−']);
+    let mark = unsigned.chars().find(|c| is_mark(*c)).filter(|_| text.len() < 60 && doubtful_sign(text).is_none())?;
+    let (whole, fraction) = unsigned.rsplit_once(|c| c != mark && ".,".contains(c)).unwrap_or((unsigned, "0"));
+    let is_digits = |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    let (first, groups) = whole.split_once(mark)?;
+    let is_grouped = first.len() <= 3
+        && !first.starts_with('0')
+        && groups.split(mark).all(|group| group.len() == 3 && is_digits(group));
+    (is_grouped && is_digits(first) && is_digits(fraction)).then(|| text.replace(mark, "").replace(',', "."))
 }
 
 /// The digits around the point or comma of a cell that is one plain decimal, and that sign.

@@ -200,3 +200,23 @@ pub(in crate::syntax) fn with_index_columns(mut header: Header, first_row: &str)
     }
     header
 }
+
+impl Header {
+    /// Whether it says more than that the highest power is first.
+    pub(in crate::syntax) fn has_roles(&self) -> bool {
+        self.doubt.is_some() || self.columns.iter().any(|column| column.role != Role::Coefficient)
+    }
+
+    /// Whether the row has a number under the first coefficient's heading, so that a name does not make it a title.
+    pub(in crate::syntax) fn heads(&self, row: &str) -> bool {
+        let cells = cells(row, self.separator);
+        let first = self
+            .columns
+            .iter()
+            .zip(&cells)
+            .find(|(column, _)| column.role != Role::Passed && !column.heading.is_empty());
+        self.has_roles()
+            && cells.len() == self.columns.len()
+            && first.is_some_and(|(_, (text, _))| number(text, self.separator).is_ok())
+    }
+}

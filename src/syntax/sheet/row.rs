@@ -64,6 +64,13 @@ impl<'a> Row<'a> {
                     "the row is shorter than its header; its last number was read as the constant term",
                 ));
             }
+            let first = (0..columns.len()).find(|&place| is_headed(place) && self.role(place) != Role::Passed);
+            if first.is_some_and(|place| !is_filled(place)) {
+                notes.push(Note::new(
+                    "empty-cells",
+                    "the empty cells at the start of the row were left out, which lowers the degree",
+                ));
+            }
             return Ok(self.by_place(notes));
         }
         if let Some(place) = unheaded {
@@ -97,13 +104,6 @@ impl<'a> Row<'a> {
         }
         cells.truncate(length);
         cells.into_iter().zip((0..length).rev()).skip_while(|((text, _), _)| text.is_empty()).collect()
-    }
-}
-
-impl Header {
-    /// Whether it says more than that the highest power is first.
-    pub(in crate::syntax) fn has_roles(&self) -> bool {
-        self.doubt.is_some() || self.columns.iter().any(|column| column.role != Role::Coefficient)
     }
 }
 
@@ -168,7 +168,11 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
         }
         terms.extend(term(read.formula.first.placed_at(span), unknown, power));
     }
-    Ok(Statement { notes, passed: row.passed(file), ..Formula::from(Tree::sum(terms)).into() })
+    let passed = row.passed(file);
+    if passed.iter().any(|(_, cell)| ["total", "totals", "sum"].iter().any(|word| cell.eq_ignore_ascii_case(word))) {
+        notes.push(Note::new("total", "this row seems to add up the others, but was read as a polynomial too"));
+    }
+    Ok(Statement { notes, passed, ..Formula::from(Tree::sum(terms)).into() })
 }
 
 /// `None` for a zero.
