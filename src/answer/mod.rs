@@ -19,6 +19,7 @@ pub use step::Step;
 pub(crate) use step::{Line, Table};
 
 use crate::arith::to_public;
+use crate::options::Watch;
 use crate::syntax::{Note, Statement, Tree};
 use num_rational::BigRational;
 use rug::Rational;
@@ -97,6 +98,14 @@ pub enum Kind {
     Count,
     /// [`Answer::discriminant`], and the findings in the renderings.
     Analysis,
+}
+
+impl Watch {
+    /// The digits for `input`, as an [incomplete](Answer::is_complete) answer. A call offers them where its numbers are
+    /// so long that it may return well after its time.
+    pub fn answer_so_far(&self, input: &str) -> Option<Answer> {
+        self.offered().map(|answer: &Answer| Answer { input: input.to_owned(), ..answer.clone() })
+    }
 }
 
 impl Answer {

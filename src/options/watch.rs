@@ -1,11 +1,19 @@
 //! A view of running work from another thread.
 
-use std::sync::Arc;
+use std::any::Any;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
 
-/// Tells a caller that keeps its own time whether a call is worth waiting for. Clones share one state.
+/// Tells a caller that keeps its own time what a call has found so far. Clones share one state.
 #[derive(Clone, Debug, Default)]
-pub struct Watch(Arc<AtomicBool>);
+pub struct Watch(Arc<State>);
+
+#[derive(Debug, Default)]
+struct State {
+    has_digits: AtomicBool,
+    /// An answer, whose type is not known this far down.
+    offered: OnceLock<Box<dyn Any + Send + Sync>>,
+}
 
 impl Watch {
     /// For one call.
@@ -15,10 +23,19 @@ impl Watch {
 
     /// Whether digits are certified, so that the call will return them even if its time runs out.
     pub fn has_digits(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
+        self.0.has_digits.load(Ordering::Relaxed)
     }
 
     pub(super) fn report_digits(&self) {
-        self.0.store(true, Ordering::Relaxed);
+        self.0.has_digits.store(true, Ordering::Relaxed);
+    }
+
+    /// The first offer stays.
+    pub(crate) fn offer(&self, answer: impl Any + Send + Sync) {
+        self.0.offered.get_or_init(|| Box::new(answer));
+    }
+
+    pub(crate) fn offered<T: Any>(&self) -> Option<&T> {
+        self.0.offered.get()?.downcast_ref()
     }
 }

@@ -59,7 +59,10 @@ fn long_work_can_be_stopped() {
 
 /// A polynomial whose coefficients are about `3^size`.
 fn dense(degree: usize, size: usize) -> String {
-    (0..=degree).map(|k| format!("({}*3^{size} + {k})x^{k}", 1 + k * k * k % 101)).collect::<Vec<_>>().join(" + ")
+    (0..=degree)
+        .map(|k| format!("({}*3^{size} + {k})x^{k}", 1 + (k * k * k + 5 * k) % 997))
+        .collect::<Vec<_>>()
+        .join(" + ")
 }
 
 #[test]
@@ -92,4 +95,8 @@ fn a_watch_sees_that_digits_are_certified() {
     let watch = Watch::new();
     assert!(radicand::solve("x +", &Options::new().watch(&watch)).is_err() && !watch.has_digits());
     assert!(radicand::solve("x^5 - x - 1", &Options::new().watch(&watch)).is_ok() && watch.has_digits());
+    let (watch, input) = (Watch::new(), "2^1100000 x = 2^1100001 + 1");
+    radicand::solve(input, &Options::new().watch(&watch)).unwrap();
+    let early = watch.answer_so_far(input).unwrap();
+    assert_eq!((early.roots()[0].re().unwrap().as_str(), early.is_complete()), ("2.00000000000000", false));
 }

@@ -7,7 +7,7 @@ use crate::arguments::Arguments;
 use crate::command::Job;
 use crate::output::Output;
 use crate::rendered::{Rendered, Style, guarded};
-use radicand::{Cancel, Error, ErrorCode, Options, Watch};
+use radicand::{Answer, Cancel, Error, ErrorCode, Options, Watch};
 use std::collections::BTreeMap;
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -54,9 +54,25 @@ struct Running {
 }
 
 impl Running {
+    fn answer_so_far(&self) -> Option<Answer> {
+        self.watch.answer_so_far(&self.job.inputs[0])
+    }
+
     fn is_stuck(&self, timeout: Duration) -> bool {
-        let is_worth_waiting = self.watch.has_digits() || self.has_result.load(Ordering::Relaxed);
-        self.start.elapsed() > timeout + if is_worth_waiting { LAST_GRACE } else { GRACE }
+        let overtime = self.start.elapsed().saturating_sub(timeout);
+        let has_something = self.watch.has_digits() || self.has_result.load(Ordering::Relaxed);
+        overtime > LAST_GRACE || overtime > GRACE && (!has_something || self.answer_so_far().is_some())
+    }
+
+    /// What is written for a job that is given up.
+    fn last_word(&self, timeout: Duration, style: Style) -> Rendered {
+        match self.answer_so_far() {
+            Some(answer) => style.answer(answer, &self.job, &Options::new().timeout(Some(RENDERING_TIME))),
+            None => {
+                let message = format!("time ran out after {} s", timeout.as_secs_f64());
+                style.error(Error::new(ErrorCode::Timeout, message), &self.job)
+            }
+        }
     }
 }
 
@@ -105,8 +121,7 @@ pub fn run(
         if let Some(timeout) = shared.arguments.flags.timeout() {
             let stuck: Vec<_> = state.running.extract_if(.., |_, running| running.is_stuck(timeout)).collect();
             for (place, running) in stuck {
-                let error = Error::new(ErrorCode::Timeout, format!("time ran out after {} s", timeout.as_secs_f64()));
-                let rendered = state.output.style.error(error, &running.job);
+                let rendered = running.last_word(timeout, state.output.style);
                 shared.deliver(&mut state, place, rendered);
                 spawn_worker(&shared)?;
             }
@@ -156,7 +171,11 @@ impl Shared {
         let result = guarded(|| self.arguments.command.answer(job, &options, flags.coeffs)).flatten();
         running.has_result.store(true, Ordering::Relaxed);
         let left = flags.timeout().map(|timeout| timeout.saturating_sub(running.start.elapsed()).max(RENDERING_TIME));
-        match result {
+        let digits_instead = |error: Error| {
+            let is_late = error.code() == ErrorCode::Timeout && !self.cancel.is_cancelled();
+            running.answer_so_far().filter(|_| is_late).ok_or(error)
+        };
+        match result.or_else(digits_instead) {
             Ok(answer) => style.answer(answer, job, &options.timeout(left)),
             Err(error) => style.error(error, job),
         }
