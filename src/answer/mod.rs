@@ -44,6 +44,8 @@ pub struct Answer {
     pub(crate) range: Option<Range>,
     /// The common factor of `gcd`, or the result of `minpoly`, with what to call it.
     pub(crate) polynomial: Option<(&'static str, Tree)>,
+    /// What an equation without a letter or a relation comes to.
+    pub(crate) value: Option<Root>,
     pub(crate) steps: Vec<Step>,
     pub(crate) pictures: Pictures,
     pub(crate) complete: bool,
@@ -170,9 +172,9 @@ impl Answer {
         intervals.iter().map(move |interval| (bound(interval.from), bound(interval.to)))
     }
 
-    /// The number from [`simplify`](crate::simplify).
+    /// The number from [`simplify`](crate::simplify), or the value of a number that was given to be solved.
     pub fn value(&self) -> Option<&Root> {
-        self.roots.first().filter(|_| matches!(self.body, Body::Value))
+        self.roots.first().filter(|_| matches!(self.body, Body::Value)).or(self.value.as_ref())
     }
 
     /// The named parts that the exact forms use, each as its name and its expression.

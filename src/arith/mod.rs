@@ -11,7 +11,7 @@ mod primes;
 mod public_numbers;
 mod size;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod wide;
 
 pub(crate) use ball::Ball;

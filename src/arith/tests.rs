@@ -2,10 +2,20 @@
 
 use super::*;
 use crate::budget::Budget;
-use crate::poly::tests::seeded;
+
 use proptest::prelude::*;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
+
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1545),
+        failure_persistence: None,
+        max_shrink_iters: 50,
+        ..ProptestConfig::default()
+    }
+}
 
 fn rational() -> impl Strategy<Value = Rational> {
     (any::<i64>(), 1..u64::MAX, -200..200i32).prop_map(|(a, b, shift)| Rational::from((a, b)) << shift)

@@ -4,18 +4,9 @@ use super::*;
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use rug::{Integer, Rational};
 
-pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1545),
-        failure_persistence: None,
-        max_shrink_iters: 50,
-        ..ProptestConfig::default()
-    }
-}
+pub(crate) use crate::arith::tests::seeded;
 
 /// Of a degree in the range, with coefficients of up to `bits`, some of them zero, but not the outer ones.
 pub(crate) fn polynomial(degrees: std::ops::RangeInclusive<usize>, bits: u32) -> impl Strategy<Value = Poly> {

@@ -6,7 +6,7 @@ pub(crate) use crate::radical::numerator;
 use crate::radical::{Atom, Expr, ExprPoly, Kind, norm};
 use std::collections::HashMap;
 
-/// Almost any amounts make the moved radicands independent, so the first try hardly ever fails.
+/// Almost any amounts make the moved radicands independent, so the first such try hardly ever fails.
 const TRIES: u32 = 4;
 
 /// The coefficients, lowest first and without leading zeros, of a polynomial whose roots include every isolated zero
@@ -19,11 +19,13 @@ pub(crate) fn polynomial_with_zeros_of(expr: &Expr, unknown: &Atom, budget: &Bud
     if !f.is_empty() || cleared.vanishes_identically(budget)? {
         return Ok(f.into_coefficients());
     }
-    // Some choice of branches vanishes throughout, as in sqrt(x^2) - x. With the radicands moved by a small amount,
-    // none does. The zeros then move by little (Hurwitz), so the coefficient of the amount's lowest power keeps them.
+    // Some choice of branches vanishes throughout, as in sqrt(x^2) - x. With the value moved by a small amount, or
+    // failing that the radicands too, none does. The zeros then move by little (Hurwitz), so the coefficient of the
+    // amount's lowest power keeps them.
     let amount = Atom::new(Kind::Symbol(String::new()));
-    for power in 1..=TRIES {
-        let moved = numerator(&with_radicands_moved(&cleared, &amount, power)?, budget)?;
+    for power in 0..=TRIES {
+        let moved = if power == 0 { cleared.clone() } else { with_radicands_moved(&cleared, &amount, power)? };
+        let moved = numerator(&(moved - Expr::from(amount.clone())), budget)?;
         for coefficient in norm(&moved, holds_unknown, budget)?.coefficients_of(&amount)? {
             let f = polynomial(&coefficient)?;
             if !f.is_empty() {

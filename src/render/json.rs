@@ -82,6 +82,8 @@ enum Findings<'a> {
 #[derive(Serialize)]
 struct Common<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<LazyRoot<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     polynomial: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     polynomials: Vec<NamedPolynomial<'a>>,
@@ -332,6 +334,7 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         }
     };
     let common = Common {
+        value: answer.value.as_ref().map(root),
         r#where: parts(&answer.parts),
         factors: answer.factors.as_ref().map(|factors| factors.iter().map(factor).collect()),
         excluded: answer.excluded().map(root).collect(),

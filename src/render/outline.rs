@@ -70,6 +70,9 @@ pub(super) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
         blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
     }
     match &answer.body {
+        _ if answer.value.is_some() => blocks.extend(findings::value(answer)),
+        // Only a number can divide a number, so there are no roots to speak of.
+        Body::Roots if answer.understood.len() == 2 && answer.understood.iter().all(is_number) => {}
         Body::Roots => {
             if medium == Medium::Terminal || answer.roots.is_empty() || answer.range.is_some() {
                 blocks.push(Block::Sentence(summary(answer)));
@@ -109,6 +112,10 @@ fn heading(answer: &Answer) -> Option<Block> {
     let text = answer.label().map(str::to_owned).into_iter().chain(cells).collect::<Vec<_>>().join(", ");
     // A terminal would obey control characters.
     (!text.is_empty()).then(|| Block::Section(text.replace(char::is_control, " "), Vec::new()))
+}
+
+fn is_number(statement: &crate::syntax::Statement) -> bool {
+    !statement.formula.first.contains(|node| matches!(node, crate::syntax::Node::Name(_)))
 }
 
 pub(super) fn is_long(polynomial: &Tree) -> bool {

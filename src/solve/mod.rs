@@ -76,6 +76,7 @@ impl<'a> Task<'a> {
             excluded: Vec::new(),
             range: self.range.as_ref().map(Range::written),
             polynomial: None,
+            value: None,
             steps: Vec::new(),
             pictures: Pictures::default(),
             complete: true,
@@ -146,6 +147,17 @@ pub(crate) fn run_on_pair(
 }
 
 pub(crate) fn solve(task: &Task) -> Result<Answer> {
+    let mut answer = by_kind(task)?;
+    if task.problem.scope.unknown_if_seen().is_none()
+        && task.problem.formula().rest.is_empty()
+        && !task.options.coefficients
+    {
+        simplify::add_value(task, &mut answer)?;
+    }
+    Ok(answer)
+}
+
+fn by_kind(task: &Task) -> Result<Answer> {
     let (problem, links) = (task.problem, &task.problem.formula().rest);
     let refuse_parameters = |what: &str| match problem.scope.parameters.first() {
         Some((name, span)) => Err(Error::unsupported(format!(

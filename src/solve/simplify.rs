@@ -63,6 +63,15 @@ pub(crate) fn simplify(task: &Task) -> Result<Answer> {
     })
 }
 
+/// Whoever gives a bare number to be solved wants to see its value.
+pub(super) fn add_value(task: &Task, answer: &mut Answer) -> Result<()> {
+    let Some(mut simplified) = attempt(simplify(task))? else { return Ok(()) };
+    (answer.value, answer.parts, answer.complete) = (simplified.roots.pop(), simplified.parts, simplified.complete);
+    answer.notes.extend(simplified.notes);
+    answer.notes.push(Note::new("no-unknown", "there is no unknown to solve for, so this is the input's value"));
+    Ok(())
+}
+
 /// A school book takes the real odd root of a negative number, where a power gives the principal one.
 fn real_root_note(task: &Task) -> Result<Option<Note>> {
     let mut powers = Vec::new();

@@ -107,3 +107,13 @@ fn a_method_works_where_the_parameters_cancel() {
     let answer = radicand::solve("a + x - a = x^2", &Options::new().method(radicand::Method::Sturm)).unwrap();
     assert!(answer.cases()[0].roots().unwrap().len() == 2 && !answer.steps().is_empty());
 }
+
+#[test]
+fn a_bare_number_shows_its_value() {
+    let answer = solve("sqrt(50)");
+    assert_eq!((answer.kind(), answer.roots().len()), (radicand::Kind::Roots, 0));
+    assert!(
+        answer.to_string().starts_with("sqrt(50) = 5*sqrt(2)  ≈ 7.07") && !answer.to_string().contains("no solution")
+    );
+    assert!(solve("2 + 3").render(radicand::Format::Json).contains(r#""value":{"exact":"5""#));
+}
