@@ -19,6 +19,7 @@ mod answer;
 mod arith;
 mod budget;
 mod closed;
+mod commands;
 mod denest;
 mod error;
 mod explain;
@@ -26,11 +27,13 @@ mod factor;
 mod isolate;
 mod options;
 mod poly;
+mod present;
 mod problem;
 mod radical;
 mod render;
 mod solve;
 mod syntax;
+mod zeros;
 
 pub use answer::{Answer, Case, Factor, Kind, Root, Solvable, Step};
 pub use budget::Cancel;
@@ -40,59 +43,59 @@ pub use options::{FileContext, Form, Method, Options, Watch};
 pub use render::Format;
 pub use syntax::{Lookahead, Note};
 
-use solve::{Reading, run, run_on_pair};
+use commands::{Reading, run, run_on, run_on_pair};
 
 /// The longest input, in bytes. A program that reads lines need not keep more than one byte past it.
 pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;
 
 /// The exact solutions of an equation, with digits beside them. An expression without `=` means `= 0`.
 pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
-    run(equation, options, Reading::Equation, solve::solve)
+    run(equation, options, Reading::Equation, commands::solve)
 }
 
 /// The same for the polynomial with these coefficients, highest power first.
 pub fn solve_coefficients(coefficients: &[BigRational], options: &Options) -> Result<Answer, Error> {
-    solve(&problem::polynomial_text(coefficients, options)?, &options.clone().coefficients(false))
+    run_on(|| problem::Input::of_coefficients(coefficients, options), options, Reading::Equation, commands::solve)
 }
 
 /// Certified digits only. This never waits for factoring or closed forms.
 pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, options, Reading::Equation, solve::roots)
+    run(polynomial, options, Reading::Equation, commands::roots)
 }
 
 /// The irreducible factors over the rationals.
 pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, options, Reading::Expression, solve::factor)
+    run(polynomial, options, Reading::Expression, commands::factor)
 }
 
 /// The simplest radical form that is found for an algebraic number.
 pub fn simplify(number: &str, options: &Options) -> Result<Answer, Error> {
-    run(number, &options.for_a_number(), Reading::Expression, solve::simplify)
+    run(number, &options.for_a_number(), Reading::Expression, commands::simplify)
 }
 
 /// The minimal polynomial of an algebraic number, with all its roots.
 pub fn minpoly(number: &str, options: &Options) -> Result<Answer, Error> {
-    run(number, &options.for_a_number(), Reading::Expression, solve::minpoly)
+    run(number, &options.for_a_number(), Reading::Expression, commands::minpoly)
 }
 
 /// The common factor of two polynomials, and its roots. Without a second, those of the first and its derivative.
 pub fn gcd(first: &str, second: Option<&str>, options: &Options) -> Result<Answer, Error> {
-    run_on_pair(first, second, options, solve::gcd)
+    run_on_pair(first, second, options, commands::gcd)
 }
 
 /// How many distinct real roots there are, between [`Options::from`] and [`Options::to`] if those are set.
 pub fn count(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, &options.clone().real(true), Reading::Equation, solve::count)
+    run(polynomial, &options.clone().real(true), Reading::Equation, commands::count)
 }
 
 /// The Sturm sequence and its sign table, with the number of real roots or a pair's characteristic number.
 pub fn sturm(first: &str, second: Option<&str>, options: &Options) -> Result<Answer, Error> {
-    run_on_pair(first, second, &options.clone().real(true), solve::sturm)
+    run_on_pair(first, second, &options.clone().real(true), commands::sturm)
 }
 
 /// The discriminant, the kinds of roots, a bound on them, and the stationary and inflection points.
 pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, options, Reading::Expression, solve::analyze)
+    run(polynomial, options, Reading::Expression, commands::analyze)
 }
 
 /// Whether a row at the top of a file of [coefficients](Options::coefficients) is a title or a header.

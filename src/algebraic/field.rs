@@ -1,6 +1,5 @@
 //! Arithmetic in a tower of extensions of the rationals.
 
-use super::FieldPoly;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{Poly, RationalPoly};
@@ -11,6 +10,9 @@ use std::collections::HashMap;
 /// Coordinates over the products of the generators' powers, the earliest generator varying fastest. The last is not
 /// zero, so an element keeps its form when the tower grows.
 pub(crate) type Element = Vec<Rational>;
+
+/// Lowest power first. The last coefficient is not zero.
+pub(crate) type FieldPoly = Vec<Element>;
 
 #[derive(Clone)]
 pub(crate) struct Field<'a> {

@@ -11,5 +11,4 @@ mod polynomial;
 mod tests;
 mod trager;
 
-pub(crate) use field::{Element, Field};
-pub(crate) use polynomial::FieldPoly;
+pub(crate) use field::{Element, Field, FieldPoly};

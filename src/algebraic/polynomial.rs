@@ -1,11 +1,8 @@
 //! Polynomials over a number field.
 
-use super::field::{Element, Field, add, scaled, subtract};
+use super::field::{Element, Field, FieldPoly, add, scaled, subtract};
 use crate::error::Result;
 use rug::Rational;
-
-/// Lowest power first. The last coefficient is not zero.
-pub(crate) type FieldPoly = Vec<Element>;
 
 fn trimmed(mut polynomial: FieldPoly) -> FieldPoly {
     polynomial.truncate(polynomial.iter().rposition(|c| !c.is_empty()).map_or(0, |last| last + 1));

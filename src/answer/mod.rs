@@ -8,13 +8,14 @@ mod picture;
 mod root;
 mod step;
 
+pub(crate) use crate::solve::Exclusion;
 pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use case::Case;
 pub(crate) use case::Interval;
 pub use factor::{Factor, Solvable};
 pub(crate) use picture::{Graph, Pictures, Plane, Position, Scale};
+pub(crate) use root::Exact;
 pub use root::Root;
-pub(crate) use root::{Exact, Exclusion};
 pub use step::Step;
 pub(crate) use step::{Line, Table};
 

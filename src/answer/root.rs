@@ -25,15 +25,6 @@ pub(crate) enum Exact {
     RootOf(Arc<Tree>, usize),
 }
 
-/// Why a value is no solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Exclusion {
-    ZeroDenominator,
-    NegativeRadicand,
-    /// It came from raising both sides to a power.
-    FalseRoot,
-}
-
 impl Root {
     pub(crate) fn tree(&self) -> Option<Cow<'_, Tree>> {
         match &self.exact {

@@ -1,6 +1,8 @@
 use super::*;
+use crate::budget::Budget;
 use crate::factor::factor;
 use crate::isolate::{Certified, ordered_roots};
+use crate::options::Form;
 use crate::poly::tests::{polynomial, seeded};
 use proptest::prelude::*;
 

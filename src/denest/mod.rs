@@ -4,27 +4,18 @@
 
 mod merge;
 mod root;
+mod search;
 
-use crate::algebraic::Field;
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
 use crate::radical::{Atom, Expr, Kind, cost};
+use search::Search;
 use std::collections::HashMap;
-
-/// Radicands with larger coefficients are left alone.
-const MAX_BITS: u32 = 2000;
 
 /// Remembers each atom's best form, so that conjugate roots share the work.
 pub(crate) struct Denester<'a> {
     done: HashMap<Atom, Expr>,
     search: Search<'a>,
-}
-
-struct Search<'a> {
-    max_degree: usize,
-    /// Each field that is built costs the square of its degree.
-    effort: usize,
-    budget: &'a Budget,
 }
 
 impl<'a> Denester<'a> {
@@ -48,23 +39,7 @@ impl<'a> Denester<'a> {
     }
 }
 
-impl<'a> Search<'a> {
-    fn field_of(&mut self, expr: &Expr) -> Result<Option<(Field<'a>, crate::algebraic::Element)>> {
-        let size = |c: &rug::Rational| c.numer().significant_bits() + c.denom().significant_bits();
-        let traits = expr.traits();
-        if self.effort == 0
-            || traits.transcendental
-            || traits.symbolic
-            || expr.terms().iter().any(|term| size(&term.coefficient) > MAX_BITS)
-        {
-            return Ok(None);
-        }
-        let mut field = Field::new(self.max_degree, self.budget);
-        let element = attempt(field.element(expr))?;
-        self.effort = self.effort.saturating_sub(field.degree().pow(2));
-        Ok(element.map(|element| (field, element)))
-    }
-
+impl Search<'_> {
     fn rebuild(&mut self, atom: &Atom, inner: Option<Expr>) -> Result<Expr> {
         let Some(inner) = inner.filter(|_| !atom.traits().symbolic) else { return Ok(atom.clone().into()) };
         let is_changed = atom.kind().inner() != Some(&inner);

@@ -2,7 +2,7 @@
 //! of `a`, for a product `b` of rationals and of that field's own surds (Blömer, 1992). Residues modulo primes turn the
 //! search for `b` into linear algebra, and the root is then taken exactly.
 
-use super::Search;
+use super::search::Search;
 use crate::algebraic::{Element, Field};
 use crate::arith::{Modulus, factor_integer, prime_factors};
 use crate::error::Result;

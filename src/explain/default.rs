@@ -1,6 +1,7 @@
 //! The working that a teacher would choose: common factors and rational roots first, then a method for each factor.
 
-use super::{Piece, Subject, Working, by_method, fit};
+use super::low_degree::by_method;
+use super::{Piece, Subject, Working, fit};
 use crate::answer::Line;
 use crate::error::Result;
 use crate::options::{Form, Method};

@@ -33,18 +33,14 @@ pub(crate) struct Working<'a> {
 }
 
 impl<'a> Working<'a> {
-    pub fn new(names: &'a [String], certified: Vec<(Root, usize)>, options: &Options, budget: &'a Budget) -> Self {
-        let (steps, values, roots) = Default::default();
-        Self {
-            steps,
-            values,
-            names,
-            certified: certified.into_iter().unzip(),
-            roots,
-            form: options.form,
-            digits: options.digits,
-            budget,
-        }
+    pub fn new(names: &'a [String], options: &Options, budget: &'a Budget) -> Self {
+        let (steps, values, roots, certified) = Default::default();
+        Self { steps, values, names, certified, roots, form: options.form, digits: options.digits, budget }
+    }
+
+    /// The working must reach these roots, each so often.
+    pub(super) fn check_against(&mut self, certified: Vec<(Root, usize)>) {
+        self.certified = certified.into_iter().unzip();
     }
 
     pub fn into_steps(self) -> Vec<Step> {

@@ -1,6 +1,7 @@
 //! From the factors of `g(x)` to those of `g(x^k)`, one prime of `k` at a time.
 
-use super::{factor_plainly, good_primes};
+use super::modular::good_primes;
+use super::plain::factor_plainly;
 use crate::arith::prime_factors;
 use crate::budget::Budget;
 use crate::error::Result;

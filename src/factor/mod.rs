@@ -6,6 +6,7 @@ mod inflation;
 mod knapsack;
 mod modular;
 mod multi;
+mod plain;
 mod small;
 mod subsets;
 #[cfg(test)]
@@ -17,11 +18,7 @@ pub(crate) use multi::factor_multi;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::Poly;
-use hensel::Lifting;
-
-/// Up to these sizes, trying subsets is faster than lattice reduction, though it needs a longer lift.
-const SUBSET_FACTORS: usize = 8;
-const SUBSET_DEGREE: usize = 40;
+use plain::{SUBSET_DEGREE, factor_plainly};
 
 /// The distinct irreducible factors, primitive and sorted, with their multiplicities.
 pub(crate) fn factor(polynomial: &Poly, budget: &Budget) -> Result<Vec<(Poly, usize)>> {
@@ -54,32 +51,4 @@ pub(crate) fn factor_squarefree(f: &Poly, budget: &Budget) -> Result<Vec<Poly>> 
             Ok(factors)
         }
     }
-}
-
-/// Factors modulo a prime, lifts and recombines. `f(0)` is not zero.
-fn factor_plainly(f: &Poly, budget: &Budget) -> Result<Vec<Poly>> {
-    if f.degree() == 2 {
-        return Ok(factor_quadratic(f));
-    }
-    if f.degree() <= 1 || f.cyclotomic_order().is_some() {
-        return Ok(vec![f.clone()]);
-    }
-    let Some(split) = modular::best_split(f, budget)? else {
-        return Ok(vec![f.clone()]);
-    };
-    let lifting = Lifting::new(f, split.ring(), &split.factors(budget)?, budget)?;
-    if split.count() <= SUBSET_FACTORS && f.degree() <= SUBSET_DEGREE {
-        subsets::recombine(f, lifting, budget)
-    } else {
-        knapsack::recombine(f, lifting, budget)
-    }
-}
-
-fn factor_quadratic(f: &Poly) -> Vec<Poly> {
-    let discriminant = f[1].clone().square() - f[2].clone() * &f[0] * 4u32;
-    if !discriminant.is_perfect_square() {
-        return vec![f.clone()];
-    }
-    let root = discriminant.sqrt();
-    [-root.clone(), root].map(|root| Poly::new(vec![root + &f[1], f[2].clone() * 2u32]).primitive()).into()
 }

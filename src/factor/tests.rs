@@ -1,3 +1,4 @@
+use super::hensel::Lifting;
 use super::*;
 use crate::poly::tests::{polynomial, seeded};
 use proptest::prelude::*;

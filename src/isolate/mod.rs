@@ -16,6 +16,7 @@ mod lanes;
 mod multiprecision;
 mod numbering;
 mod order;
+mod parallel;
 mod point;
 mod root;
 mod secular;
@@ -27,13 +28,13 @@ pub(crate) use digits::{Certified, Digits, Part};
 pub(crate) use inexact::{InexactRoot, MAX_INEXACT_BITS, isolate_inexact, too_close};
 pub(crate) use numbering::{Numbering, renumbered};
 pub(crate) use order::{between, compare, try_sort};
+pub(crate) use parallel::map_all;
 pub(crate) use root::Root;
 
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::Poly;
 use evaluate::Evaluator;
-use rayon::prelude::*;
 use std::sync::Arc;
 
 const DESCARTES_VARIATIONS: usize = 4;
@@ -84,13 +85,4 @@ pub(crate) fn ordered_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
 /// The real ones, which come first in that order.
 pub(crate) fn ordered_real_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
     try_sort(isolate_real(f, budget)?, &mut |a, b| compare(a, b, budget))
-}
-
-/// Maps on all threads if `work`, in word operations, pays for waking them.
-pub(crate) fn map_all<T: Sync, U: Send>(
-    items: &[T],
-    work: usize,
-    map: impl Fn(&T) -> Result<U> + Sync + Send,
-) -> Result<Vec<U>> {
-    if work > 200_000 { items.par_iter().map(map).collect() } else { items.iter().map(map).collect() }
 }

@@ -2,22 +2,24 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-pub(crate) use crate::radical::numerator;
-use crate::radical::{Atom, Expr, ExprPoly, Kind, norm};
+use crate::radical::{Atom, Expr, ExprPoly, Kind, norm, numerator};
 use std::collections::HashMap;
 
 /// Almost any amounts make the moved radicands independent, so the first such try hardly ever fails.
 const TRIES: u32 = 4;
 
-/// The coefficients, lowest first and without leading zeros, of a polynomial whose roots include every isolated zero
+/// A polynomial whose roots include every isolated zero
 /// of `expr` at which no radicand or divisor is 0. It is empty only if `expr` is zero throughout.
-pub(crate) fn polynomial_with_zeros_of(expr: &Expr, unknown: &Atom, budget: &Budget) -> Result<Vec<Expr>> {
-    let holds_unknown = |atom: &Atom| atom.traits().symbolic;
-    let polynomial = |expr: &Expr| ExprPoly::of(expr, unknown)?.trimmed(|c| c.is_zero(budget));
+pub(crate) fn polynomial_with_zeros_of(expr: &Expr, unknown: &Atom, budget: &Budget) -> Result<ExprPoly> {
+    let holds_unknown = |atom: &Atom| atom.holds(unknown);
+    let polynomial = |expr: &Expr| {
+        ExprPoly::of(expr, unknown)?
+            .trimmed(|c| if c.traits().symbolic { c.vanishes_identically(budget) } else { c.is_zero(budget) })
+    };
     let cleared = numerator(expr, budget)?;
     let f = polynomial(&norm(&cleared, holds_unknown, budget)?)?;
     if !f.is_empty() || cleared.vanishes_identically(budget)? {
-        return Ok(f.into_coefficients());
+        return Ok(f);
     }
     // Some choice of branches vanishes throughout, as in sqrt(x^2) - x. With the value moved by a small amount, or
     // failing that the radicands too, none does. The zeros then move by little (Hurwitz), so the coefficient of the
@@ -29,7 +31,7 @@ pub(crate) fn polynomial_with_zeros_of(expr: &Expr, unknown: &Atom, budget: &Bud
         for coefficient in norm(&moved, holds_unknown, budget)?.coefficients_of(&amount)? {
             let f = polynomial(&coefficient)?;
             if !f.is_empty() {
-                return Ok(f.into_coefficients());
+                return Ok(f);
             }
         }
     }

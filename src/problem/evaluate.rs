@@ -1,67 +1,43 @@
 //! Any tree as an expression, with the side conditions that its denominators and roots impose.
 
+use super::expand;
 use super::literal::{self, division_by_zero};
-use super::{Scope, expand};
+use super::posed::SideCondition;
+use super::scope::Scope;
 use crate::arith::number_too_large;
 use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::factor::factor;
 use crate::isolate::{Certified, ordered_roots};
-use crate::radical::{Expr, check_indices, check_terms, index_too_large, size_of};
-pub(crate) use crate::radical::{multiply, whole_power};
+use crate::radical::{Expr, check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
+
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use rug::Rational;
 use std::collections::HashMap;
 
-/// Why an expression has no value at some value of the unknown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Undefined {
-    ZeroDenominator,
-    NegativeRadicand,
-}
-
 pub(crate) struct Evaluation<'a> {
     scope: &'a Scope,
     budget: &'a Budget,
-    /// A symbol, or the number that is put in.
-    unknown: Expr,
+
     defined: Vec<Option<Value>>,
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
     keeps_products: bool,
-    /// Everything with a symbol that was divided by.
-    pub divisors: Vec<Expr>,
-    /// Everything with the unknown of which a root was taken.
-    pub radicands: Vec<Expr>,
-    /// Set where an error came from the number that was put in.
-    pub undefined: Option<Undefined>,
+    /// For everything with a symbol that was divided by, and everything with the unknown of which a root was taken.
+    pub(super) conditions: Vec<SideCondition>,
 }
 
 #[derive(Clone)]
 struct Value {
     expr: Expr,
-    /// Whether the unknown stood in it, though it may have cancelled or been given a value.
+    /// Whether the unknown stood in it, though it may have cancelled.
     varies: bool,
 }
 
 impl<'a> Evaluation<'a> {
     pub fn new(scope: &'a Scope, budget: &'a Budget) -> Self {
-        Self::at(scope, scope.unknown_atom().into(), budget)
-    }
-
-    pub fn at(scope: &'a Scope, unknown: Expr, budget: &'a Budget) -> Self {
         let defined = vec![None; scope.definitions.len()];
-        Self {
-            scope,
-            budget,
-            unknown,
-            defined,
-            given: None,
-            keeps_products: false,
-            divisors: Vec::new(),
-            radicands: Vec::new(),
-            undefined: None,
-        }
+        Self { scope, budget, defined, given: None, keeps_products: false, conditions: Vec::new() }
     }
 
     /// The value of one of the program's own formulas, whose names have these values.
@@ -77,10 +53,6 @@ impl<'a> Evaluation<'a> {
 
     fn as_factor(&self, expr: Expr) -> Expr {
         if self.keeps_products && expr.terms().len() > 1 { expr.grouped() } else { expr }
-    }
-
-    pub fn is_polynomial(&self) -> bool {
-        self.divisors.is_empty() && self.radicands.is_empty()
     }
 
     pub fn difference(&mut self, sides: &[(Sign, &Tree)]) -> Result<Expr> {
@@ -113,8 +85,7 @@ impl<'a> Evaluation<'a> {
             return Ok(Value { expr: value.clone(), varies: false });
         }
         let Some(place) = self.scope.place_of(name) else {
-            let varies = name == self.scope.unknown();
-            return Ok(Value { expr: if varies { self.unknown.clone() } else { Expr::symbol(name) }, varies });
+            return Ok(Value { expr: Expr::symbol(name), varies: name == self.scope.unknown() });
         };
         if let Some(known) = &self.defined[place] {
             return Ok(known.clone());
@@ -168,11 +139,10 @@ impl<'a> Evaluation<'a> {
 
     fn inverse(&mut self, value: &Value) -> Result<Expr> {
         if value.expr.is_zero(self.budget)? {
-            self.undefined = value.varies.then_some(Undefined::ZeroDenominator);
             return Err(division_by_zero());
         }
         if value.expr.traits().symbolic {
-            self.divisors.push(value.expr.clone());
+            self.conditions.push(SideCondition::Divisor(value.expr.clone()));
         }
         Ok(value.expr.inverse())
     }
@@ -215,14 +185,7 @@ impl<'a> Evaluation<'a> {
 
     /// With the unknown under it, a root is a real function of a real number.
     fn real_root(&mut self, radicand: &Expr, index: usize) -> Result<Expr> {
-        if self.unknown.traits().symbolic {
-            self.radicands.push(radicand.clone());
-        } else if !radicand.has_real_value(self.budget)? {
-            return Err(not_real());
-        } else if index.is_multiple_of(2) && radicand.sign(self.budget)?.is_lt() {
-            self.undefined = Some(Undefined::NegativeRadicand);
-            return Err(Error::unsupported("an even root of a negative number"));
-        }
+        self.conditions.push(SideCondition::Radicand { radicand: radicand.clone(), is_even: index.is_multiple_of(2) });
         radicand.root(index, self.budget)
     }
 
@@ -289,10 +252,6 @@ impl<'a> Evaluation<'a> {
             None => Err(Error::unsupported(format!("the roots are numbered from 1 to {}", f.degree())).at(&place.span)),
         }
     }
-}
-
-pub(crate) fn not_real() -> Error {
-    Error::unsupported("with an inequality, or the unknown under a root, all numbers must be real")
 }
 
 fn root_index(index: &Expr) -> Result<usize> {

@@ -1,7 +1,7 @@
 //! Expanding a polynomial with rational coefficients: the common case, kept sparse until the end.
 
-use super::Scope;
 use super::literal::{self, division_by_zero};
+use super::scope::Scope;
 use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;

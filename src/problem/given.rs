@@ -1,9 +1,8 @@
 //! The names and values that `--for` and `--let` give.
 
-use super::scope::Definition;
 use crate::error::{Error, Result};
 use crate::options::Options;
-use crate::syntax::{self, Naming, Note, Statement};
+use crate::syntax::{self, Naming, Note, Statement, Tree};
 use std::collections::HashSet;
 
 /// The names that flags give, which stay whole in the input.
@@ -64,4 +63,10 @@ pub(super) fn expected_unknown(statement: &Statement) -> &str {
         (None, Some(only)) if letters.len() == 1 && !statement.formula.rest.is_empty() && !is_named_part(only) => only,
         _ => "x",
     }
+}
+
+pub(crate) struct Definition {
+    pub name: String,
+    pub tree: Tree,
+    pub from_flag: bool,
 }

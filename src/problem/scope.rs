@@ -1,6 +1,6 @@
 //! What each name stands for: the unknown, a parameter, or a defined value.
 
-use super::given;
+use super::given::{self, Definition};
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
 use crate::radical::{Atom, Expr, Kind};
@@ -19,12 +19,6 @@ pub(crate) struct Scope {
     pub definitions: Vec<Definition>,
     places: HashMap<String, usize>,
     unknown_is_seen: bool,
-}
-
-pub(crate) struct Definition {
-    pub name: String,
-    pub tree: Tree,
-    pub from_flag: bool,
 }
 
 impl Scope {

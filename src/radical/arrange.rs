@@ -1,6 +1,7 @@
 //! The order of a sum's terms, and which of them share a bracket.
 
-use super::expr::{Factors, content};
+use super::expr::content;
+use super::form::Factors;
 use super::length::Lengths;
 use super::{Atom, Kind, Term};
 use rug::Rational;

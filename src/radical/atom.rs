@@ -1,50 +1,13 @@
 //! The factors of a term that arithmetic does not look into. They are shared, and remember their balls.
 
-use super::Expr;
-use super::surd::Surd;
+use super::form::{Atom, Expr, Kind, RootOf, Shared, Traits, Trig};
 use crate::arith::ComplexBall;
 use crate::budget::deeper;
-use crate::isolate::{Certified, Root};
+use crate::isolate::Certified;
 use crate::syntax::Function;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, LazyLock, Mutex};
-
-#[derive(Clone, Debug)]
-pub(crate) struct Atom(Arc<Shared>);
-
-#[derive(Debug)]
-struct Shared {
-    kind: Kind,
-    traits: Traits,
-    hash: u64,
-    ball: Mutex<Option<ComplexBall>>,
-}
-
-/// In the order in which a product is written.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Kind {
-    I,
-    Surd(Surd),
-    Pi,
-    Symbol(String),
-    /// The principal root. A radicand without symbols is positive if the atom is real, and otherwise not real.
-    Root(usize, Expr),
-    /// Of a real number.
-    Call(Trig, Expr),
-    RootOf(RootOf),
-    /// A part that is kept whole, perhaps under a name that a working gave it.
-    Group(Option<String>, Expr),
-}
-
-/// The functions that stay in the normal form; a tangent is a quotient.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Trig {
-    Cos,
-    Sin,
-    Acos,
-    Atan,
-}
 
 impl Trig {
     pub fn function(self) -> Function {
@@ -55,28 +18,6 @@ impl Trig {
             Self::Atan => Function::Atan,
         }
     }
-}
-
-/// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.
-#[derive(Clone, Debug)]
-pub(crate) struct RootOf {
-    pub root: Root,
-    pub place: usize,
-}
-
-/// What is known of an expression from its form alone.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Traits {
-    /// How deeply radicals and functions nest.
-    pub depth: usize,
-    /// The same, counting groups too.
-    pub height: usize,
-    /// Whether it may be other than real.
-    pub complex: bool,
-    pub symbolic: bool,
-    pub transcendental: bool,
-    pub trigonometric: bool,
-    pub has_root_of: bool,
 }
 
 impl Traits {
@@ -175,6 +116,11 @@ impl Atom {
 
     pub fn kind(&self) -> &Kind {
         &self.0.kind
+    }
+
+    /// A symbol's name; other atoms have none.
+    pub fn name(&self) -> &str {
+        if let Kind::Symbol(name) = self.kind() { name } else { "" }
     }
 
     pub fn traits(&self) -> Traits {

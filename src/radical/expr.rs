@@ -1,27 +1,12 @@
-//! The normal form and its arithmetic: a sum of terms, each a rational times powers of atoms.
+//! Arithmetic in the normal form.
 
-use super::atom::{Atom, Kind, RootOf, Traits};
+use super::form::{Atom, Expr, Factors, Kind, RootOf, Term, Traits};
 use super::surd::{Surd, rational_power};
 use crate::isolate::Root;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
-use smallvec::SmallVec;
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
-
-/// Terms are sorted and distinct, and none is zero. Equal forms have equal values; the converse takes
-/// [`Expr::is_zero`].
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Expr(Vec<Term>);
-
-/// Factors are sorted and distinct. `i` and the one surd have exponent 1, and a root one below its index.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Term {
-    pub coefficient: Rational,
-    pub factors: Factors,
-}
-
-pub(crate) type Factors = SmallVec<[(Atom, i64); 3]>;
 
 /// A sum of at most so many square roots is cleared from a denominator by its conjugates.
 const RATIONALISED_TERMS: usize = 4;

@@ -3,7 +3,7 @@
 use super::arrange::{Arrangement, Order, arranged};
 use super::atom::AtomMap;
 use super::length::Lengths;
-use super::polynomial_tree::integer_tree;
+use super::polynomial_tree::{integer_tree, power_sum_tree};
 use super::surd::Surd;
 use super::{Atom, Expr, Kind, Term, polynomial_tree};
 use crate::budget::deeper;
@@ -174,4 +174,10 @@ fn surd_tree(surd: &Surd) -> Tree {
         Tree::fraction(surd.powers.iter().map(|(base, power)| Tree::number(base).power(*power)).collect(), Vec::new())
     };
     root_tree(radicand, surd.index)
+}
+
+/// From the coefficients, lowest power first.
+pub(crate) fn general_polynomial_tree(coefficients: &[Expr], variable: &str) -> Tree {
+    let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_empty());
+    power_sum_tree(terms.map(|(power, c)| (power, Layout::alone(c))), variable)
 }

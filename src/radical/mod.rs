@@ -6,6 +6,7 @@ mod bounded;
 mod defining;
 mod enclose;
 mod expr;
+mod form;
 mod layout;
 mod length;
 mod letters;
@@ -20,17 +21,15 @@ mod tests;
 mod trig;
 mod zero;
 
-pub(crate) use atom::{Atom, Kind, Trig};
 pub(crate) use bounded::{check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
 pub(crate) use defining::angle_multiple;
-pub(crate) use expr::{Expr, Term};
-pub(crate) use layout::Layout;
+pub(crate) use form::{Atom, Expr, Kind, Term, Trig};
+pub(crate) use layout::{Layout, general_polynomial_tree};
 pub(crate) use length::{Cost, cost};
 pub(crate) use letters::Letters;
 pub(crate) use norm::{norm, numerator};
 pub(crate) use polynomial::ExprPoly;
 pub(crate) use polynomial_tree::{
-    as_rational_polynomial, coefficients_of, general_polynomial_tree, polynomial_tree, power_sum_tree,
-    rational_polynomial_tree, rational_tree,
+    as_rational_polynomial, coefficients_of, polynomial_tree, rational_polynomial_tree, rational_tree,
 };
 pub(crate) use trig::unity;

@@ -1,6 +1,6 @@
 //! Polynomials and rationals as trees and as expressions.
 
-use super::{Expr, Layout};
+use super::Expr;
 use crate::poly::{Poly, RationalPoly};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use rug::Rational;
@@ -53,12 +53,6 @@ pub(crate) fn rational_polynomial_tree(f: &RationalPoly, variable: &str) -> Tree
         f.primitive().terms().rev().map(|(power, _)| (power, rational_tree(&f.coefficient(power)))),
         variable,
     )
-}
-
-/// From the coefficients, lowest power first.
-pub(crate) fn general_polynomial_tree(coefficients: &[Expr], variable: &str) -> Tree {
-    let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_empty());
-    power_sum_tree(terms.map(|(power, c)| (power, Layout::alone(c))), variable)
 }
 
 /// The polynomial with these coefficients, lowest power first, if all are rational.

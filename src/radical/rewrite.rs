@@ -1,11 +1,19 @@
 //! Rewriting an expression atom by atom: conjugates, opened groups, and coefficients of an atom.
 
-use super::atom::RootOf;
+use super::form::RootOf;
 use super::{Atom, Expr, Kind, Term};
 use crate::budget::deeper;
 use crate::error::{Error, Result};
 use std::collections::{HashMap, HashSet};
 use std::convert::Infallible;
+
+impl Atom {
+    /// Whether it is this symbol, or has it inside.
+    pub fn holds(&self, symbol: &Self) -> bool {
+        self == symbol
+            || self.traits().symbolic && self.kind().inner().is_some_and(|inner| inner.all_atoms().contains(symbol))
+    }
+}
 
 type Replaced<E> = std::result::Result<Expr, E>;
 

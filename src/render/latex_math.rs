@@ -1,6 +1,6 @@
 //! Trees as LaTeX mathematics, which the parser reads back.
 
-use super::latex_width::width;
+use super::latex_width::{binding, width};
 use crate::budget::deeper;
 use crate::syntax::{
     Binding, Formula, Function, Node, Operator, Relation, Sign, Tree, greek_name, is_word, lookalike, spells_a_word,
@@ -44,26 +44,6 @@ pub(super) fn relation(relation: Relation) -> &'static str {
         Relation::GreaterOrEqual => "\\ge",
         Relation::About => "\\approx",
         other => other.text(),
-    }
-}
-
-/// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
-pub(super) fn binding(tree: &Tree) -> Binding {
-    match &tree.node {
-        Node::Number(text) if text.contains(['e', 'E']) => Binding::Product,
-        Node::Product(_) => Binding::Product,
-        Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
-        Node::Call(
-            Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan | Function::RootOf,
-            _,
-        )
-        | Node::Number(_)
-        | Node::Name(_)
-        | Node::I
-        | Node::Pi
-        | Node::Sum(_)
-        | Node::Power(_)
-        | Node::Apply(..) => tree.binding(),
     }
 }
 

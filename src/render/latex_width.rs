@@ -1,6 +1,5 @@
 //! How wide LaTeX will set a formula, in points of Computer Modern at 10 pt, erring on the wide side.
 
-use super::latex_math::binding;
 use crate::budget::deeper;
 use crate::syntax::{Binding, Formula, Function, Node, Operator, Piece, Prose, Tree, greek_name, split_subscript};
 
@@ -73,4 +72,24 @@ pub(super) fn width(tree: &Tree) -> f64 {
         }
         Node::Apply(name, argument) => LETTER * name.len() as f64 + BRACKETS + width(argument),
     })
+}
+
+/// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
+pub(super) fn binding(tree: &Tree) -> Binding {
+    match &tree.node {
+        Node::Number(text) if text.contains(['e', 'E']) => Binding::Product,
+        Node::Product(_) => Binding::Product,
+        Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
+        Node::Call(
+            Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan | Function::RootOf,
+            _,
+        )
+        | Node::Number(_)
+        | Node::Name(_)
+        | Node::I
+        | Node::Pi
+        | Node::Sum(_)
+        | Node::Power(_)
+        | Node::Apply(..) => tree.binding(),
+    }
 }

@@ -2,10 +2,8 @@
 //!
 //! The formats for people share one `outline` of what is said, and differ only in how they set it.
 
-mod conditions;
 mod csv;
 mod diagnostic;
-mod findings;
 mod foreign;
 mod html;
 mod json;
@@ -14,8 +12,6 @@ mod latex_math;
 mod latex_width;
 mod outline;
 mod polynomials;
-mod root_rows;
-mod steps;
 mod svg;
 mod text;
 
@@ -121,12 +117,12 @@ impl Root {
 impl Step {
     /// All of the step but its title, as text.
     pub fn text(&self) -> String {
-        text::blocks(&steps::body(self))
+        text::blocks(&outline::step_body(self))
     }
 
     /// The same in LaTeX.
     pub fn latex(&self) -> String {
-        latex::blocks(&steps::body(self))
+        latex::blocks(&outline::step_body(self))
     }
 }
 

@@ -4,6 +4,7 @@ mod file;
 mod labels;
 mod lexer;
 mod names;
+mod naming;
 mod normalize;
 mod parser;
 mod print;
@@ -15,6 +16,7 @@ mod tree;
 
 pub use file::Lookahead;
 pub(crate) use names::{greek_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
+pub(crate) use naming::Naming;
 pub(crate) use print::Binding;
 pub(crate) use prose::{Piece, Prose};
 pub(crate) use sheet::{is_heading, read_row};
@@ -24,17 +26,6 @@ pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Stateme
 use crate::budget::{MAX_INPUT_BYTES, past_limit};
 use crate::error::{Error, Result, Span};
 use lexer::Words;
-
-/// What the flags say about names.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Naming<'a> {
-    /// The names given to `--for` and `--let`, which stay whole.
-    pub declared: &'a [&'a str],
-    /// The one of them that `--for` gives.
-    pub unknown: Option<&'a str>,
-    /// Each run of letters is one name.
-    pub whole_runs: bool,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {

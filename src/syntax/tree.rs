@@ -117,6 +117,20 @@ impl Note {
     }
 }
 
+impl Relation {
+    /// Whether it holds between two sides that are in this order.
+    pub fn admits(self, order: std::cmp::Ordering) -> bool {
+        match self {
+            Self::Equal | Self::About => order.is_eq(),
+            Self::NotEqual => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::Greater => order.is_gt(),
+            Self::GreaterOrEqual => order.is_ge(),
+        }
+    }
+}
+
 impl Function {
     pub fn name(self) -> &'static str {
         match self {

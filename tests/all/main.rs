@@ -9,6 +9,7 @@ mod equations;
 mod files;
 mod fuzz;
 mod grammar;
+mod layers;
 mod limits;
 mod methods;
 mod numeric;

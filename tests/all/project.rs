@@ -1,9 +1,9 @@
-//! The project's own rules: imports go one way, and the documentation's examples are true.
+//! The documentation's examples are true.
 
 use crate::support::program;
 use std::path::{Path, PathBuf};
 
-fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
+pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     let (mut pending, mut found) = (vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)], Vec::new());
     while let Some(path) = pending.pop() {
         match std::fs::read_dir(&path) {
@@ -12,32 +12,6 @@ fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
         }
     }
     found
-}
-
-/// The modules in the order of the table in docs/architecture.md.
-fn layers() -> Vec<&'static str> {
-    let rows = include_str!("../../docs/architecture.md")
-        .lines()
-        .filter_map(|line| line.strip_prefix("| `")?.split('`').next());
-    rows.map(|name| name.trim_end_matches('/').trim_end_matches(".rs")).collect()
-}
-
-#[test]
-fn a_module_imports_only_those_before_it() {
-    let layers = layers();
-    let rank = |name: &str| {
-        layers.iter().position(|layer| *layer == name).unwrap_or_else(|| panic!("{name} is not in the table"))
-    };
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    for path in files("src", "rs") {
-        let own = path.strip_prefix(&source).unwrap().iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
-        let text = std::fs::read_to_string(&path).unwrap();
-        let code = text.lines().filter(|line| own != "bin" && !line.trim_start().starts_with("//"));
-        for used in code.flat_map(|line| line.split("crate::").skip(1)) {
-            let module = used.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
-            assert!(rank(module) <= rank(own), "{} imports {module}", path.display());
-        }
-    }
 }
 
 /// Each `$` line of a `console` block is run by a shell. A line of `...` stands for any lines.

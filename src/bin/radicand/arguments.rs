@@ -212,7 +212,7 @@ impl Arguments {
         let arguments = Self::from_arg_matches(&definition.try_get_matches_from_mut(words)?)?;
         let inputs = arguments.command.inputs().len();
         let conflict = if inputs > arguments.command.most_inputs() {
-            if let Some(hint) = crate::hints::for_words(&arguments.command.inputs()) {
+            if let Some(hint) = crate::hints::for_words(&arguments.command.inputs(), &definition) {
                 return Err(definition.error(ErrorKind::InvalidSubcommand, hint));
             }
             "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'"

@@ -1,7 +1,6 @@
 //! Words that were meant as a command or a flag, and would otherwise be taken for part of an equation.
 
-use crate::arguments::Arguments;
-use clap::CommandFactory;
+use clap::Command;
 
 /// What people ask of other calculators.
 const OTHER_COMMANDS: [&str; 14] = [
@@ -22,17 +21,19 @@ const OTHER_COMMANDS: [&str; 14] = [
 ];
 
 /// `words` are those of an input: neither the command nor flags.
-pub fn for_words(words: &[String]) -> Option<String> {
+pub fn for_words(words: &[String], definition: &Command) -> Option<String> {
     let is_operator = |c: char| "+*/^=<>".contains(c);
     // Beside an operator, a word is a name.
     let first = words.first().filter(|_| words.get(1).is_none_or(|next| !next.starts_with(is_operator) && next != "-"));
     let last =
         words.last().filter(|_| words.len() > 1 && !words[words.len() - 2].ends_with(|c| is_operator(c) || c == '-'));
-    first.and_then(|word| as_flag(word).or_else(|| as_command(word))).or_else(|| as_flag(last?))
+    first
+        .and_then(|word| as_flag(word, definition).or_else(|| as_command(word, definition)))
+        .or_else(|| as_flag(last?, definition))
 }
 
-fn as_flag(word: &str) -> Option<String> {
-    let (word, definition) = (word.to_lowercase(), Arguments::command());
+fn as_flag(word: &str, definition: &Command) -> Option<String> {
+    let word = word.to_lowercase();
     let word = word.strip_prefix('-').unwrap_or(&word);
     // Shorter ones, such as `for` and `to`, are as likely to be part of a sentence.
     let mut flags = definition.get_arguments().filter_map(|flag| flag.get_long()).filter(|flag| flag.len() > 3);
@@ -40,8 +41,8 @@ fn as_flag(word: &str) -> Option<String> {
     Some(format!("\"{word}\" is a flag, and needs its dashes: --{flag}"))
 }
 
-fn as_command(word: &str) -> Option<String> {
-    let (lower, definition) = (word.to_lowercase(), Arguments::command());
+fn as_command(word: &str, definition: &Command) -> Option<String> {
+    let lower = word.to_lowercase();
     // The reader itself takes `Solve`, and `root` is a function.
     if word.len() < 4
         || !word.bytes().all(|byte| byte.is_ascii_alphabetic())

@@ -10,12 +10,10 @@ mod pipeline;
 mod progress;
 mod prompt;
 mod rendered;
+mod run;
 
 use arguments::Arguments;
-use clap::CommandFactory;
-use command::{Command, Job};
-use output::Output;
-use radicand::{Cancel, FileContext};
+use radicand::Cancel;
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
@@ -30,7 +28,7 @@ fn main() -> ExitCode {
         if is_bare && arguments.flags.file.is_none() && arguments.reads_standard_input() && io::stdin().is_terminal() {
             prompt::run(std::env::args_os().skip(1).collect()).map(|()| true)
         } else {
-            run(arguments, Cancel::new())
+            run::run(arguments, Cancel::new())
         };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,
@@ -40,41 +38,5 @@ fn main() -> ExitCode {
             output::complain(&format!("error: {error}\n"));
             ExitCode::FAILURE
         }
-    }
-}
-
-/// Returns whether every input was answered in full.
-fn run(arguments: Arguments, cancel: Cancel) -> io::Result<bool> {
-    let mut generated = Vec::new();
-    match arguments.command {
-        Command::Completions { shell } => {
-            clap_complete::generate(shell, &mut Arguments::command(), "radicand", &mut generated)
-        }
-        Command::Manpage => clap_mangen::Man::new(Arguments::command()).render(&mut generated)?,
-        _ => return answer_all(arguments, cancel),
-    }
-    output::print(&generated).map(|()| true)
-}
-
-fn answer_all(arguments: Arguments, cancel: Cancel) -> io::Result<bool> {
-    let (flags, inputs) = (&arguments.flags, arguments.command.inputs());
-    // The pool can be sized only once, so at the prompt a later --jobs changes just the number of lines at a time.
-    if let Some(threads) = flags.jobs {
-        drop(rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global());
-    }
-    let output = Output::new(flags, inputs.is_empty());
-    if inputs.is_empty() {
-        let jobs = inputs::Inputs::new(flags.file.clone().unwrap_or_else(|| "-".into()), flags.coeffs);
-        let workers =
-            flags.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
-        pipeline::run(arguments, jobs, workers, output, cancel)
-    } else {
-        pipeline::run(
-            arguments,
-            std::iter::once(Ok(Job { inputs, line: None, context: FileContext::default(), share: None })),
-            1,
-            output,
-            cancel,
-        )
     }
 }

@@ -3,6 +3,7 @@
 use crate::arguments::{Arguments, flag_takes_value};
 use crate::hints;
 use crate::output::{self, coloured, complain};
+use clap::CommandFactory;
 use radicand::Cancel;
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
@@ -83,10 +84,12 @@ fn answer(line: &str, standing: &mut Vec<OsString>, cancel: Cancel) -> io::Resul
     };
     if !arguments.reads_standard_input() {
         let words: Vec<String> = arguments.command.inputs().join(" ").split_whitespace().map(str::to_owned).collect();
-        if let Some(hint) = hints::for_words(&words).filter(|_| !arguments.flags.may_name(&words)) {
+        if let Some(hint) =
+            hints::for_words(&words, &Arguments::command()).filter(|_| !arguments.flags.may_name(&words))
+        {
             return Err(io::Error::other(hint));
         }
-        return crate::run(arguments, cancel).map(drop);
+        return crate::run::run(arguments, cancel).map(drop);
     }
     if !line.starts_with("--") || arguments.flags.file.is_some() {
         return Err(io::Error::other("an input is needed after the command"));

@@ -1,8 +1,8 @@
 //! What the degrees of the factors modulo a prime prove: by Dedekind, they are the lengths of the cycles of some
 //! element of the Galois group.
 
-use super::Group;
 use crate::arith::{is_prime, prime_factors};
+use crate::closed::Group;
 use crate::closed::Solver;
 use crate::error::Result;
 use crate::factor::{DegreeSplit, good_primes};

@@ -6,13 +6,12 @@
 
 mod blocks;
 mod cycles;
-mod group;
 mod labelling;
 mod lagrange;
+mod name;
 mod resolvent;
 
 pub(super) use cycles::obstruction;
-pub(crate) use group::Group;
 
 use super::{Solver, Verdict};
 use crate::arith::prime_factors;

@@ -5,8 +5,8 @@
 mod expression;
 mod python_number;
 
+use super::outline::digits_tree;
 use super::polynomials::{self, MAX_REPEATED_BYTES, Polynomials};
-use super::root_rows::digits_tree;
 use crate::answer::{Answer, Body, Case, Exact, Root};
 use crate::budget::Budget;
 use crate::error::{Error, Result};

@@ -1,8 +1,9 @@
 //! What is taken to be zero, and what not, in one case.
 
 use crate::error::{Error, Result};
+use crate::problem::Problem;
 use crate::radical::{Atom, Expr, ExprPoly, Kind, numerator};
-use crate::solve::Task;
+use crate::zeros::Algebra;
 
 pub(super) enum Stop {
     /// Whether this irreducible polynomial in the parameters is zero.
@@ -34,7 +35,8 @@ impl Stop {
 
 #[derive(Clone)]
 pub(super) struct Assumptions<'a> {
-    pub task: &'a Task<'a>,
+    pub problem: &'a Problem,
+    pub algebra: &'a Algebra<'a>,
     unknown: Atom,
     /// The replies as they were given: what is zero, and what is not.
     replies: [Vec<Expr>; 2],
@@ -48,11 +50,12 @@ pub(super) struct Assumptions<'a> {
 }
 
 impl<'a> Assumptions<'a> {
-    pub fn new(task: &'a Task<'a>, substitutes: bool) -> Self {
+    pub fn new(problem: &'a Problem, algebra: &'a Algebra<'a>, substitutes: bool) -> Self {
         let (replies, known, values) = Default::default();
         Self {
-            task,
-            unknown: task.problem.scope.unknown_atom(),
+            problem,
+            algebra,
+            unknown: problem.unknowns[0].clone(),
             replies,
             known,
             values,
@@ -62,8 +65,8 @@ impl<'a> Assumptions<'a> {
     }
 
     /// Nothing is zero that is not zero throughout.
-    pub fn generic(task: &'a Task<'a>) -> Self {
-        Self { is_generic: true, ..Self::new(task, false) }
+    pub fn generic(problem: &'a Problem, algebra: &'a Algebra<'a>) -> Self {
+        Self { is_generic: true, ..Self::new(problem, algebra, false) }
     }
 
     pub fn unknown(&self) -> &Atom {
@@ -113,13 +116,13 @@ impl<'a> Assumptions<'a> {
         {
             let condition = next.with_values(condition)?;
             if !condition.traits().symbolic {
-                if condition.is_zero(self.task.budget)? != (side == 0) {
+                if condition.is_zero(self.algebra.budget)? != (side == 0) {
                     return Ok(None);
                 }
                 continue;
             }
             // A product that is zero says nothing of any one factor.
-            let factors = condition.factors(&self.unknown, self.task.budget)?;
+            let factors = condition.factors(&self.unknown, self.algebra.budget)?;
             next.known[side]
                 .extend(factors.iter().filter(|_| side == 1 || factors.len() == 1).map(|(factor, _)| factor.clone()));
         }
@@ -134,13 +137,13 @@ impl<'a> Assumptions<'a> {
 
     /// For a polynomial in the parameters, with the values put in.
     pub fn is_zero(&self, expr: &Expr) -> Asked<bool> {
-        let (expr, mut open) = (&numerator(expr, self.task.budget)?, None);
+        let (expr, mut open) = (&numerator(expr, self.algebra.budget)?, None);
         for (factor, _) in if expr.traits().symbolic {
-            expr.factors(&self.unknown, self.task.budget)?
+            expr.factors(&self.unknown, self.algebra.budget)?
         } else {
             vec![(expr.clone(), 1)]
         } {
-            if self.known[0].contains(&factor) || factor.is_zero(self.task.budget)? {
+            if self.known[0].contains(&factor) || factor.is_zero(self.algebra.budget)? {
                 return Ok(true);
             }
             open = open
@@ -151,7 +154,7 @@ impl<'a> Assumptions<'a> {
     }
 
     pub fn factors_with_unknown(&self, f: &Expr) -> Result<Vec<Factor>> {
-        let factors = if f.is_empty() { Vec::new() } else { f.factors(&self.unknown, self.task.budget)? };
+        let factors = if f.is_empty() { Vec::new() } else { f.factors(&self.unknown, self.algebra.budget)? };
         let mut kept = Vec::new();
         for (factor, times) in factors {
             let factor = ExprPoly::of(&factor, &self.unknown)?;

@@ -3,10 +3,8 @@
 use super::assumptions::{Asked, Assumptions};
 use crate::closed::{Solver, de_moivre_product, from_cube_roots};
 use crate::error::{Error, Result};
-use crate::problem::{multiply, whole_power};
-use crate::radical::{Expr, general_polynomial_tree};
-use crate::solve::present::Solution;
-use crate::solve::zeros::Zeros;
+use crate::radical::{Expr, ExprPoly, general_polynomial_tree, multiply, whole_power};
+use crate::zeros::{Wanted, zeros};
 
 /// Removing the second term of a polynomial in letters is tried up to this degree.
 const MAX_SHIFTED_DEGREE: usize = 24;
@@ -17,15 +15,15 @@ pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
     if f.len() <= 1 {
         return Ok(Vec::new());
     }
-    let task = assumed.task;
-    let solver = Solver::new(task.options.form, task.unknown(), task.budget);
+    let solver = &assumed.algebra.forms;
 
     let formulas = Formulas { assumed, solver };
     formulas.by_structure(f)?.ok_or_else(|| {
-        let Some((name, span)) = task.problem.scope.parameters.first().cloned() else {
+        let Some((name, span)) = assumed.problem.parameters.first().cloned() else {
             return Error::internal("an equation with parameters has none").into();
         };
-        let polynomial = Some(general_polynomial_tree(f, task.unknown()).to_string()).filter(|text| text.len() < 60);
+        let polynomial =
+            Some(general_polynomial_tree(f, assumed.unknown().name()).to_string()).filter(|text| text.len() < 60);
         let subject = polynomial.unwrap_or_else(|| format!("a factor of degree {}", f.len() - 1));
         let error = Error::unsupported(format!(
             "no formula was found for the roots of {subject}; give its parameters values with --let"
@@ -36,7 +34,7 @@ pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
 
 struct Formulas<'a> {
     assumed: &'a Assumptions<'a>,
-    solver: Solver<'a>,
+    solver: &'a Solver<'a>,
 }
 
 /// A sum stays whole in a formula, where it can get a name.
@@ -72,13 +70,12 @@ impl Formulas<'_> {
 
     /// The same forms as without parameters, whose branches are decided.
     fn of_numbers(&self, f: &[Expr]) -> Result<Option<Vec<Expr>>> {
-        let task = self.assumed.task;
-        let mut zeros = Zeros::new(&[f.to_vec()], None, task)?;
-        let all: Vec<usize> = (0..zeros.len()).collect();
-        let solutions = zeros.work_out(&all, task)?.solutions;
-        task.budget.check()?;
-        let repeated = |solution: Solution| Some(vec![solution.exact?; solution.multiplicity]);
-        Ok(solutions.into_iter().map(repeated).collect::<Option<Vec<_>>>().map(|roots| roots.concat()))
+        let (algebra, mut roots) = (self.assumed.algebra, Vec::new());
+        for zero in zeros(&[ExprPoly::new(f.to_vec())], &[], Wanted::All, algebra)?.all {
+            let Some(form) = zero.number.form(algebra)? else { return Ok(None) };
+            roots.extend(vec![form; zero.multiplicity()]);
+        }
+        Ok(Some(roots))
     }
 
     fn substituted(&self, outer: &[Expr], inner: impl Fn(&Expr) -> Asked<Vec<Expr>>) -> Asked<Option<Vec<Expr>>> {
@@ -96,7 +93,7 @@ impl Formulas<'_> {
 
     /// One of the roots, no matter which, so that whole powers can come out.
     fn any_root(&self, value: &Expr, index: usize) -> Asked<Expr> {
-        let budget = self.assumed.task.budget;
+        let budget = self.solver.budget;
         if !value.traits().symbolic {
             return Ok(value.root(index, budget)?);
         }
@@ -127,7 +124,7 @@ impl Formulas<'_> {
 
     /// A denominator that is a power is written as one.
     fn quotient(&self, above: &Expr, below: &Expr) -> Asked<Expr> {
-        let budget = self.assumed.task.budget;
+        let budget = self.solver.budget;
         if below.terms().len() > 1
             && let [(base, times @ 2..)] = &below.factors(self.assumed.unknown(), budget)?[..]
         {
@@ -140,7 +137,7 @@ impl Formulas<'_> {
     }
 
     fn quadratic(&self, a: &Expr, b: &Expr, c: &Expr) -> Asked<Vec<Expr>> {
-        let budget = self.assumed.task.budget;
+        let budget = self.solver.budget;
         let root = self.any_root(&(multiply(b, b, budget)? - multiply(a, c, budget)? * 4), 2)?;
         [&root - b, -root - b].iter().map(|above| self.quotient(above, &(a * 2))).collect()
     }
@@ -151,7 +148,7 @@ impl Formulas<'_> {
             return Ok((self.any_root(&delta1, 3)?, Expr::ZERO));
         }
         let (delta0, delta1) = (whole(delta0), whole(delta1));
-        let budget = self.assumed.task.budget;
+        let budget = self.solver.budget;
         let root = ((&delta1 * &delta1 - delta0.pow(3) * 4).root(2, budget)? + delta1) / 2;
         let cube_root = root.root(3, budget)?;
         Ok((cube_root.clone(), delta0 * cube_root.inverse()))
@@ -207,7 +204,7 @@ impl Formulas<'_> {
 
     /// `y = n a x + b` has no second term, which may bring a structure to light.
     fn shifted(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
-        let (n, x, budget) = (f.len() - 1, self.assumed.unknown(), self.assumed.task.budget);
+        let (n, x, budget) = (f.len() - 1, self.assumed.unknown(), self.solver.budget);
         let (scale, shift) = (&f[n] * n as i64, &f[n - 1]);
         let (mut moved, mut power, y) = (Expr::ZERO, Expr::from(1), Expr::from(x.clone()) - shift);
         for c in f.iter().rev() {

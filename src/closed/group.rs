@@ -1,0 +1,40 @@
+//! The name and the order of a Galois group.
+
+use crate::arith::{prime_factors, totient};
+use rug::Integer;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Group {
+    /// `C`, `D`, `A` and `S` with the degree, `V4`, `F` with the order, or a product of cyclic groups.
+    pub name: String,
+    pub order: Integer,
+}
+
+impl Group {
+    pub(super) fn new(letter: char, number: usize, order: impl Into<Integer>) -> Self {
+        Self { name: format!("{letter}{number}"), order: order.into() }
+    }
+
+    pub(super) fn symmetric(n: usize) -> Self {
+        Self::new('S', n, Integer::factorial(n as u32))
+    }
+
+    pub(super) fn alternating(n: usize) -> Self {
+        Self::new('A', n, Integer::from(Integer::factorial(n as u32)) / 2)
+    }
+
+    /// The units modulo `order`.
+    pub(super) fn of_unity(order: usize) -> Self {
+        let cycles = |power: &[usize]| match (power[0], power.iter().product::<usize>()) {
+            (2, size @ 8..) => vec![2, size / 4],
+            (_, size) => vec![totient(size)],
+        };
+        let mut lengths: Vec<usize> =
+            prime_factors(order).chunk_by(|a, b| a == b).flat_map(cycles).filter(|&length| length > 1).collect();
+        lengths.sort_unstable();
+        Self {
+            name: lengths.iter().map(|length| format!("C{length}")).collect::<Vec<_>>().join(" x "),
+            order: totient(order).into(),
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! `analyze` with letters as coefficients: the discriminant, and for low degrees the extrema and the inflection point.
+
+use super::task::Task;
+use crate::answer::{Analysis, Answer, Body, PointKind};
+use crate::error::{Error, Result};
+use crate::present::{Found, Worked};
+use crate::radical::{Expr, Layout, Letters, numerator, whole_power};
+use crate::syntax::{Formula, Prose, Relation, Tree};
+
+fn no_polynomial() -> Error {
+    Error::unsupported("with parameters, analyze needs a polynomial in all its letters; give some a value with --let")
+}
+
+pub(super) fn analyze(task: &Task) -> Result<Answer> {
+    task.input.sides()?;
+    let (problem, budget) = (task.problem()?, task.budget);
+    let (x, left) = (problem.unknowns[0].clone(), &problem.formula[0].left);
+    let f = &left.polynomial(&x, budget)?[..];
+    let degree = f.len().saturating_sub(1);
+    let polynomial = Expr::from(x.clone()).put_into(f);
+    if degree == 0
+        || !left.conditions().is_empty()
+        || left.expr().is_some_and(|expr| numerator(expr, budget).ok().as_ref() != Some(expr))
+    {
+        return Err(no_polynomial());
+    }
+    let letters = Letters::of(&polynomial, &x);
+    let scale = whole_power(&polynomial.content().into(), 2 * degree as i64 - 2, budget)?;
+    let discriminant = letters.expression(&letters.polynomial(&polynomial)?.discriminant(0, budget)?) * scale;
+    let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
+    let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
+        let [place, value] = [place, value].map(|exact| Worked { exact: Some(exact), ..Worked::default() });
+        (kind, place, value)
+    };
+    let mut remarks: Vec<Prose> = f[degree]
+        .traits()
+        .symbolic
+        .then(|| Prose::from("All this holds if ").math(compared(&f[degree], Relation::NotEqual)).words("."))
+        .into_iter()
+        .collect();
+    let (mut stationary, mut inflection) = (Vec::new(), Vec::new());
+    match f {
+        [c, b, a] => {
+            stationary.push(point(PointKind::Extremum, -b * a.inverse() / 2, (a * c * 4 - b * b) * a.inverse() / 4));
+            remarks.push(
+                Prose::from("The extremum is a minimum if ")
+                    .math(compared(a, Relation::Greater))
+                    .words(", and otherwise a maximum."),
+            );
+        }
+        [d, c, b, a] => {
+            // The second derivative at (-b ± sqrt(spread))/(3a) is ±2 sqrt(spread), whatever the sign of a.
+            let (spread, middle) = (b * b - a * c * 3, b.pow(3) * 2 - a * b * c * 9 + a * a * d * 27);
+            let (root, inverse) = (spread.root(2, budget)?, a.inverse() / 3);
+            let cube = root.clone() * spread.clone().grouped() * 2;
+            for (kind, sign) in [(PointKind::Maximum, -1), (PointKind::Minimum, 1)] {
+                stationary.push(point(
+                    kind,
+                    (&root * sign - b) * &inverse,
+                    (&middle - &cube * sign) * inverse.pow(2) / 3,
+                ));
+            }
+            inflection.push(point(PointKind::Inflection, -b * &inverse, middle * inverse.pow(2) / 3));
+            remarks.push(
+                Prose::from("For real coefficients the extrema exist just if ")
+                    .math(compared(&spread, Relation::Greater))
+                    .words("."),
+            );
+        }
+        _ => {}
+    }
+    let meaning = match degree {
+        2 | 3 => {
+            "It is 0 just for a multiple root; for real coefficients it is positive just if the roots are distinct and real."
+        }
+        _ => {
+            "It is 0 just for a multiple root; for real coefficients it is negative just for an odd number of complex pairs."
+        }
+    };
+    let ([stationary, inflection], parts) = task.presenter.graph_points([&stationary, &inflection]);
+    let discriminant = Layout::alone(&discriminant);
+    let analysis = Analysis {
+        degree,
+        discriminant,
+        meaning: meaning.into(),
+        root_counts: None,
+        bound: None,
+        stationary,
+        inflection,
+        remarks,
+    };
+    Ok(Answer { parts, ..task.presenter.blank(Body::Analysis(Box::new(analysis))) })
+}

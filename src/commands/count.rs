@@ -1,0 +1,98 @@
+//! The commands `count` and `sturm`.
+
+use super::roots::solved_quickly;
+use super::task::Task;
+use crate::answer::{Answer, Body, Step, Sturm};
+use crate::error::{Error, Result};
+use crate::explain::{Place, Sequence};
+use crate::isolate::between;
+use crate::poly::RationalPoly;
+use crate::problem::Input;
+use crate::radical::rational_polynomial_tree;
+use crate::solve::{self, Members};
+use std::cmp::Ordering;
+
+/// With more real roots, the sign table has only the two ends.
+const SHOWN_GAPS: usize = 24;
+
+fn nonzero_polynomial(task: &Task) -> Result<RationalPoly> {
+    Some(task.input.polynomial(task.budget)?).filter(|f| !f.is_zero()).ok_or_else(nothing_to_count)
+}
+
+fn nothing_to_count() -> Error {
+    Error::unsupported("every number is a root of 0, so there is nothing to count")
+}
+
+pub(crate) fn count(task: &Task) -> Result<Answer> {
+    task.input.sides()?;
+    let count = match solved_quickly(task, &task.problem()?)?.members {
+        Members::Points(points) => points.len(),
+        Members::Intervals(_) | Members::Cases(_) => {
+            return Err(Error::unsupported("the solutions fill an interval, so there is nothing to count"));
+        }
+        Members::AllExcept => return Err(nothing_to_count()),
+    };
+    let mut answer = task.presenter.blank(Body::Count(count as i64, None));
+    task.add_steps(&mut answer, || Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2))?;
+    task.with_graph(answer)
+}
+
+pub(crate) fn sturm(task: &Task, second: Option<&Input>) -> Result<Answer> {
+    let second = second.map(|input| input.polynomial(task.budget)).transpose()?;
+    let (count, sturm, steps) = by_sequence(task, &nonzero_polynomial(task)?, second.as_ref())?;
+    task.with_graph(Answer { steps, ..task.presenter.blank(Body::Count(count, Some(sturm))) })
+}
+
+fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> Result<(i64, Sturm, Vec<Step>)> {
+    let (budget, range) = (task.budget, task.range.cloned().unwrap_or_default());
+    let sequence = Sequence::new(f, second, budget)?;
+    let from = range.from.map_or(Place::Infinite(Ordering::Less), Place::At);
+    let to = range.to.map_or(Place::Infinite(Ordering::Greater), Place::At);
+    let (at_from, at_to) = (sequence.signs(&from, budget)?, sequence.signs(&to, budget)?);
+    let sign_changes = [Sequence::changes(&at_from), Sequence::changes(&at_to)];
+    let difference = sign_changes[0] as i64 - sign_changes[1] as i64;
+
+    let mut w = task.working();
+    sequence.show(&mut w);
+    w.step(
+        "Count the changes of sign",
+        "In each row, $V$ counts how often the sign changes along the sequence, with zeros skipped.",
+    );
+    let both = second.filter(|g| !g.is_zero()).map_or_else(|| f.primitive().clone(), |g| f.primitive() * g.primitive());
+    let roots = if let Members::Points(points) = solve::unfactored(&both, task.range, budget)?.members {
+        points
+    } else {
+        Vec::new()
+    };
+    let mut places = vec![from.clone()];
+    for pair in roots.windows(2).filter(|_| roots.len() <= SHOWN_GAPS) {
+        places.push(Place::At(between(Some(&pair[0].number), Some(&pair[1].number), budget)?.into()));
+    }
+    places.push(to.clone());
+    sequence.show_signs(&mut w, &places)?;
+
+    let on_start = second.is_none() && at_from[0].is_eq();
+    let why = match second {
+        Some(_) => {
+            "The fall in $V$ counts the roots of $f1$ at which $f1*f2$ turns positive, less those at which it turns negative."
+        }
+        None => "By Sturm's theorem, $V$ falls by one at each distinct real root, and nowhere else.",
+    };
+    w.step("Subtract", why);
+    w.formula(crate::syntax::read_verbatim(&format!(
+        "V({}) - V({}) = {} - {} = {difference}",
+        from.tree(),
+        to.tree(),
+        sign_changes[0],
+        sign_changes[1]
+    ))?);
+    if on_start {
+        w.say("The lower end is itself a root, which the difference leaves out; it adds one.");
+    }
+    let members = sequence.members.iter().map(|member| rational_polynomial_tree(member, task.unknown())).collect();
+    Ok((
+        difference + i64::from(on_start),
+        Sturm { sequence: members, sign_changes, of_a_pair: second.is_some() },
+        w.into_steps(),
+    ))
+}

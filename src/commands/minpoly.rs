@@ -1,0 +1,28 @@
+//! The command `minpoly`.
+
+use super::simplify::number;
+use super::solve::roots_of;
+use super::task::Task;
+use crate::answer::Answer;
+use crate::closed::{SIMPLIFYING_DEGREE, minimal_polynomial};
+use crate::denest::Denester;
+use crate::error::{Error, Result};
+use crate::radical::polynomial_tree;
+use crate::zeros::MAX_FIELD_DEGREE;
+
+pub(crate) fn minpoly(task: &Task) -> Result<Answer> {
+    let value = number(task, false)?;
+    if value.traits().transcendental {
+        return Err(Error::unsupported(
+            "a number with pi or an angle outside a cosine has no minimal polynomial that can be found",
+        ));
+    }
+    // Denesting first keeps the field small.
+    let f = minimal_polynomial(
+        &Denester::new(SIMPLIFYING_DEGREE, task.budget).denested(&value)?,
+        MAX_FIELD_DEGREE,
+        task.budget,
+    )?;
+    let answer = roots_of(task, &f, None)?;
+    Ok(Answer { polynomial: Some(("minimal polynomial", polynomial_tree(&f, task.unknown()))), ..answer })
+}

@@ -1,0 +1,92 @@
+//! The command `simplify`.
+
+use super::task::Task;
+use crate::answer::{self, Answer, Body, Exact};
+use crate::closed::shortest;
+use crate::error::{Error, Result, attempt, in_time};
+use crate::isolate::Digits;
+use crate::present::{Worked, Writer, out_of_time};
+use crate::problem::Evaluation;
+use crate::radical::{Expr, Layout};
+use crate::syntax::{Node, Note};
+
+/// The input's value; with `factored`, its products and powers of sums are left as they are.
+pub(super) fn number(task: &Task, factored: bool) -> Result<Expr> {
+    let formula = task.input.formula();
+    if let Some((_, side)) = formula.rest.first() {
+        return Err(Error::unsupported("this command needs a number, not an equation")
+            .at(&side.span)
+            .with_help("to solve it, leave the command out"));
+    }
+    if let Some(name) = task.input.scope.unknown_if_seen() {
+        let mut place = formula.first.span.clone();
+        formula.first.free_names(&mut |own, span| place = if own == name { span.clone() } else { place.clone() });
+        return Err(Error::unsupported(format!("this command needs a number, but \"{name}\" has no value"))
+            .at(&place)
+            .with_help(format!("give it one with --let {name}=...")));
+    }
+    Evaluation::new(&task.input.scope, task.budget).keeping_products(factored).of(&formula.first)
+}
+
+pub(crate) fn simplify(task: &Task) -> Result<Answer> {
+    let value = number(task, false)?;
+    let digits = match value.as_rational() {
+        Some(rational) => Digits::of_rational(rational, task.options.digits),
+        None => Digits::of(&value, task.options.digits, task.budget)?,
+    };
+    task.options.report_digits();
+    let shortest = in_time(number(task, true).and_then(|factored| shortest(&value, &factored, &task.algebra.forms)))?;
+    let solution = Worked { digits: Some(digits), ..Worked::default() };
+    let exact = shortest.as_ref().unwrap_or(&value);
+    let mut layout = Layout::new([exact], &task.input.scope.names).compact();
+    let root = answer::Root { exact: Exact::Formula(layout.value(exact)), ..Writer::new([], &[], &[]).root(&solution) };
+    let notes =
+        shortest.is_none().then(out_of_time).into_iter().chain(in_time(real_root_note(task))?.flatten()).collect();
+    Ok(Answer {
+        roots: vec![root],
+        parts: layout.into_parts(),
+        notes,
+        complete: shortest.is_some(),
+        ..task.presenter.blank(Body::Value)
+    })
+}
+
+/// Whoever gives a bare number to be solved wants to see its value.
+pub(super) fn add_value(task: &Task, answer: &mut Answer) -> Result<()> {
+    let Some(mut simplified) = attempt(simplify(task))? else { return Ok(()) };
+    (answer.value, answer.parts, answer.complete) = (simplified.roots.pop(), simplified.parts, simplified.complete);
+    answer.notes.extend(simplified.notes);
+    answer.notes.push(Note::new("no-unknown", "there is no unknown to solve for, so this is the input's value"));
+    Ok(())
+}
+
+/// A school book takes the real odd root of a negative number, where a power gives the principal one.
+fn real_root_note(task: &Task) -> Result<Option<Note>> {
+    let mut powers = Vec::new();
+    task.input.formula().first.walk(&mut |tree| {
+        if let Node::Power(pair) = &tree.node {
+            powers.push(&**pair);
+        }
+        true
+    });
+    let mut evaluation = Evaluation::new(&task.input.scope, task.budget);
+    for [base_tree, exponent] in powers {
+        let Some(exponent) = evaluation.of(exponent)?.as_rational().cloned() else { continue };
+        if exponent.is_integer() || exponent.denom().is_even() {
+            continue;
+        }
+        let base = evaluation.of(base_tree)?;
+        if base.has_real_value(task.budget)? && base.sign(task.budget)?.is_lt() {
+            let real = if *exponent.denom() == 3 {
+                format!("cbrt({base_tree})")
+            } else {
+                format!("root({base_tree}, {})", exponent.denom())
+            };
+            let message = format!(
+                "a fractional power of a negative number uses the principal root, which is not real; the real root is {real}"
+            );
+            return Ok(Some(Note::new("principal-root", message)));
+        }
+    }
+    Ok(None)
+}

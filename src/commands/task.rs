@@ -1,0 +1,134 @@
+//! What every command does before and after its own work.
+
+use crate::answer::{Answer, Step};
+use crate::budget::Budget;
+use crate::error::{ErrorCode, Result};
+use crate::explain::Working;
+use crate::options::Options;
+use crate::present::Presenter;
+use crate::problem::{Input, Problem, Range};
+use crate::syntax::{Note, Relation, Statement, Tree};
+use crate::zeros::Algebra;
+
+pub(crate) struct Task<'a> {
+    pub input: &'a Input,
+    pub options: &'a Options,
+    pub budget: &'a Budget,
+    pub algebra: &'a Algebra<'a>,
+    pub range: Option<&'a Range>,
+    pub presenter: Presenter<'a>,
+}
+
+/// Whether an input without `=` is shown with `= 0`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reading {
+    Equation,
+    Expression,
+}
+
+impl Reading {
+    pub fn shown(self, mut statement: Statement) -> Statement {
+        if self == Self::Equation && statement.formula.rest.is_empty() {
+            statement.formula.rest.push((Relation::Equal, Tree::number(0)));
+        }
+        statement
+    }
+}
+
+impl<'a> Task<'a> {
+    pub fn unknown(&self) -> &'a str {
+        self.input.scope.unknown()
+    }
+
+    pub fn problem(&self) -> Result<Problem> {
+        self.input.problem(self.range.cloned(), self.budget)
+    }
+
+    pub fn working(&self) -> Working<'a> {
+        Working::new(&self.input.scope.names, self.options, self.budget)
+    }
+
+    /// Adds the working, if it is wanted. The answer stands whatever becomes of that, unless a method was named.
+    pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce() -> Result<Vec<Step>>) -> Result<()> {
+        if !self.options.wants_steps() || !answer.complete {
+            return Ok(());
+        }
+        match work() {
+            Ok(steps) => answer.steps = steps,
+            Err(error) if error.code() == ErrorCode::Timeout => {
+                answer.complete = false;
+                answer
+                    .notes
+                    .push(Note::new("timeout", "time ran out before the working was finished. --timeout allows more"));
+            }
+            Err(error) if error.code() == ErrorCode::Internal || self.options.method.is_some() => return Err(error),
+            Err(error) => answer.notes.push(Note::new("no-working", format!("no working is shown: {error}"))),
+        }
+        Ok(())
+    }
+
+    /// With the graph of the input, if pictures are wanted.
+    pub fn with_graph(&self, mut answer: Answer) -> Result<Answer> {
+        if self.options.pictures && self.input.scope.unknown_if_seen().is_some() {
+            answer.pictures = self.presenter.pictures(Some(&self.problem()?), None)?;
+        }
+        Ok(answer)
+    }
+}
+
+/// Reads the text, runs a command on it, and puts the text into its answer or its error.
+pub(crate) fn run(
+    text: &str,
+    options: &Options,
+    reading: Reading,
+    command: impl FnOnce(&Task) -> Result<Answer>,
+) -> Result<Answer> {
+    run_on(|| Input::read(text, options), options, reading, command)
+}
+
+/// The same for an input that is had in another way.
+pub(crate) fn run_on(
+    read: impl FnOnce() -> Result<Input>,
+    options: &Options,
+    reading: Reading,
+    command: impl FnOnce(&Task) -> Result<Answer>,
+) -> Result<Answer> {
+    let (budget, input) = (&options.budget(), read()?);
+    let answered = || {
+        if reading == Reading::Equation {
+            input.scope.refuse_i_as_unknown(&input.statement)?;
+        }
+        let (algebra, range) =
+            (&Algebra::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
+        let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, algebra };
+        command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })
+    };
+    let mut answer = answered().map_err(|error| error.in_input(&input.text))?;
+    if options.declares_i() {
+        answer.spell_out_imaginary_unit();
+    }
+    answer.understood.insert(0, reading.shown(input.statement));
+    answer.notes.splice(..0, input.notes);
+    Ok(Answer { input: input.text, ..answer })
+}
+
+/// The same for a command on one polynomial or on two in the same unknown.
+pub(crate) fn run_on_pair(
+    first: &str,
+    second: Option<&str>,
+    options: &Options,
+    command: fn(&Task, Option<&Input>) -> Result<Answer>,
+) -> Result<Answer> {
+    let Some(second) = second else { return run(first, options, Reading::Expression, |task| command(task, None)) };
+    // The second input may be the only one that shows the unknown.
+    let letter =
+        |text: &str| Input::read(text, options).ok().and_then(|input| input.scope.unknown_if_seen().map(str::to_owned));
+    let options = letter(first).or_else(|| letter(second)).into_iter().fold(options.clone(), Options::unknown);
+    run(first, &options, Reading::Expression, |task| {
+        let other = Input::read(second, &options)?;
+        let mut answer = command(task, Some(&other))?;
+        answer.understood.push(other.statement);
+        answer.notes.extend(other.notes);
+        Ok(answer)
+    })
+}

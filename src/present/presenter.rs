@@ -1,0 +1,51 @@
+//! What every part of writing an answer needs.
+
+use crate::answer::{self, Answer, Body, Pictures};
+use crate::options::Options;
+use crate::problem::Range;
+use crate::radical::Layout;
+use crate::zeros::Algebra;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Presenter<'a> {
+    /// The unknown, then every other name of the input.
+    pub names: &'a [String],
+    pub range: Option<&'a Range>,
+    pub options: &'a Options,
+    pub algebra: &'a Algebra<'a>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Detail {
+    Digits,
+    /// Closed forms and factors too.
+    Exact,
+}
+
+impl Presenter<'_> {
+    /// An answer that has nothing in it yet, not even its input.
+    pub fn blank(&self, body: Body) -> Answer {
+        let written = |range: &Range| answer::Range {
+            from: range.from.as_ref().map(Layout::alone),
+            to: range.to.as_ref().map(Layout::alone),
+        };
+        Answer {
+            input: String::new(),
+            line: None,
+            understood: Vec::new(),
+            unknown: self.names[0].clone(),
+            notes: Vec::new(),
+            body,
+            roots: Vec::new(),
+            parts: Vec::new(),
+            factors: None,
+            excluded: Vec::new(),
+            range: self.range.map(written),
+            polynomial: None,
+            value: None,
+            steps: Vec::new(),
+            pictures: Pictures::default(),
+            complete: true,
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! A solution set as an answer.
+
+use super::factors::solved_entries;
+use super::presenter::{Detail, Presenter};
+use super::worked::{Worked, out_of_time};
+use super::writer::Writer;
+use crate::answer::{self, Answer, Body, Case};
+use crate::error::Result;
+use crate::radical::Layout;
+use crate::solve::{Condition, Interval, Members, Point, SolutionSet};
+use crate::syntax::Note;
+use crate::zeros::Number;
+use std::collections::HashMap;
+use std::ops::Bound;
+use std::rc::Rc;
+
+impl Presenter<'_> {
+    /// The digits come first, so that they are there if time runs out on the closed forms.
+    pub fn answer(&self, set: &SolutionSet, detail: Detail) -> Result<Answer> {
+        let (body, mut points) = match &set.members {
+            Members::Points(points) => (Body::Roots, points.iter().collect()),
+            Members::Intervals(intervals) => with_ends(intervals),
+            Members::AllExcept => (Body::All, Vec::new()),
+            Members::Cases(cases) => {
+                let cases = cases.iter().map(|(condition, set)| self.case(condition, set));
+                return Ok(self.blank(Body::Cases(cases.collect::<Result<_>>()?)));
+            }
+        };
+        let (count, mut answer) = (points.len(), self.blank(body));
+        points.extend(set.ruled_out.iter().map(|(point, _)| point));
+        let numbers: Vec<&Number> = points.iter().map(|point| &point.number).collect();
+        let mut worked = self.with_digits(&numbers)?;
+        for (worked, point) in worked.iter_mut().zip(points) {
+            worked.multiplicity = point.multiplicity;
+        }
+        if let Some(factors) = set.factors.as_ref().filter(|_| detail == Detail::Exact) {
+            answer.complete = self.add_forms(&mut worked, &numbers)?;
+            answer.notes.extend((!answer.complete).then(out_of_time));
+            answer.notes.extend(worked.iter().any(|worked| worked.exact.is_none()).then(no_formula));
+            answer.factors = Some(solved_entries(factors, &self.names[0]));
+            let places: HashMap<_, usize> = factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
+            for (worked, number) in worked.iter_mut().zip(&numbers) {
+                worked.factor =
+                    number.minimal_polynomial().and_then(|minimal| places.get(&Rc::as_ptr(minimal))).copied();
+            }
+        } else if set.factors.is_none() {
+            sort_by_digits(&mut worked[..count]);
+        }
+        let mut writer = Writer::new(&worked, answer.factors.as_deref().unwrap_or_default(), self.names);
+        answer.roots = writer.roots(&worked[..count]);
+        answer.excluded = worked[count..]
+            .iter()
+            .zip(&set.ruled_out)
+            .map(|(worked, (_, reason))| (writer.root(worked), *reason))
+            .collect();
+        answer.parts = writer.into_parts();
+        if set.is_real {
+            answer.range.get_or_insert_default();
+        }
+        Ok(answer)
+    }
+
+    fn case(&self, condition: &Condition, set: &SolutionSet) -> Result<Case> {
+        let listed: Vec<&Point> = match &set.members {
+            Members::Points(points) => points.iter().collect(),
+            Members::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
+            Members::Intervals(_) | Members::Cases(_) => {
+                return Err(crate::error::Error::internal("a case is no list of roots"));
+            }
+        };
+        let mut worked = Vec::new();
+        for &Point { ref number, multiplicity } in listed {
+            worked.push(Worked { exact: number.form(self.algebra)?, multiplicity, ..Worked::default() });
+        }
+        let mut writer = Writer::new(&worked, &[], self.names);
+        Ok(Case {
+            zero: condition.zero.iter().map(Layout::alone).collect(),
+            nonzero: condition.nonzero.iter().map(Layout::alone).collect(),
+            is_all: matches!(set.members, Members::AllExcept),
+            roots: writer.roots(&worked),
+            parts: writer.into_parts(),
+        })
+    }
+}
+
+fn no_formula() -> Note {
+    Note::new(
+        "no-formula",
+        "no formula was found for some roots, and root_of has no room for pi; their digits are proved",
+    )
+}
+
+/// The intervals by the places of their ends, and those ends.
+fn with_ends<'a>(intervals: &'a [Interval]) -> (Body, Vec<&'a Point>) {
+    let mut ends: Vec<&Point> = Vec::new();
+    let mut end = |bound: Bound<&'a Point>| {
+        let (Bound::Included(point) | Bound::Excluded(point)) = bound else { return None };
+        if !ends.last().is_some_and(|last| last.number.is_copy_of(&point.number)) {
+            ends.push(point);
+        }
+        Some((ends.len() - 1, matches!(bound, Bound::Included(_))))
+    };
+    let placed = intervals
+        .iter()
+        .map(|(from, to)| answer::Interval { from: end(from.as_ref()), to: end(to.as_ref()) })
+        .collect();
+    (Body::Intervals(placed), ends)
+}
+
+/// For roots that were not factored: real parts that agree in every printed digit count as equal, which spares the
+/// exact test. The real roots lead, and are in order already.
+fn sort_by_digits(worked: &mut [Worked]) {
+    let digits = |place: usize| worked[place].digits.as_ref();
+    let mut order: Vec<usize> = (0..worked.len()).collect();
+    let real = (0..worked.len()).take_while(|&place| digits(place).is_some_and(|digits| digits.im.is_zero())).count();
+    order[real..].sort_by(|&a, &b| match digits(a).zip(digits(b)) {
+        Some((a, b)) => a.re.compare(&b.re).then_with(|| a.im.compare(&b.im)),
+        None => std::cmp::Ordering::Equal,
+    });
+    let mut new_place = vec![0; order.len()];
+    for (new, &old) in order.iter().enumerate() {
+        new_place[old] = new;
+    }
+    let mut sorted = vec![Worked::default(); order.len()];
+    for (old, &new) in new_place.iter().enumerate() {
+        let partner = worked[old].partner.map(|partner| new_place[partner]);
+        sorted[new] = Worked { partner, ..std::mem::take(&mut worked[old]) };
+    }
+    worked.swap_with_slice(&mut sorted);
+}

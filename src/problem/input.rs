@@ -1,0 +1,181 @@
+//! One input, read, with its names sorted out; and what it asks.
+
+use super::evaluate::Evaluation;
+use super::posed::{Constraint, Expression, Left, Problem};
+use super::range::Range;
+use super::scope::Scope;
+use super::{expand, given, literal};
+use crate::arith::{Size, from_public};
+use crate::budget::{Budget, MAX_DIGITS, past_limit};
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::poly::RationalPoly;
+use crate::radical::{Expr, as_rational_polynomial, rational_polynomial_tree};
+use crate::syntax::{self, Formula, Naming, Node, Note, Relation, Sign, Statement, Tree};
+use num_rational::BigRational;
+
+pub(crate) struct Input {
+    pub text: String,
+    pub statement: Statement,
+    pub scope: Scope,
+    pub notes: Vec<Note>,
+    /// Where the caller gave its coefficients, so that the tree only shows it.
+    given: Option<RationalPoly>,
+}
+
+type Sides<'a> = [(Sign, &'a Tree)];
+
+impl Input {
+    pub fn read(text: &str, options: &Options) -> Result<Self> {
+        let read = || {
+            let declared = given::declared_names(options)?;
+            let unknown = options.unknown.as_deref().map(str::trim);
+            let statement = if options.coefficients {
+                syntax::read_row(text, unknown.unwrap_or("x"), &options.file)?
+            } else {
+                let naming = Naming { declared: &declared, unknown, whole_runs: options.names };
+                syntax::read(text, naming, options.file.is_counted)?
+            };
+            Self::new(text.to_owned(), statement, options)
+        };
+        read().map_err(|error| error.in_input(text))
+    }
+
+    /// The polynomial with these coefficients, highest power first.
+    pub fn of_coefficients(coefficients: &[BigRational], options: &Options) -> Result<Self> {
+        let exact: Option<Vec<_>> = coefficients.iter().rev().map(from_public).collect();
+        let exact = exact.ok_or_else(literal::division_by_zero)?;
+        for (power, coefficient) in exact.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+            Size::new(power, [coefficient].into_iter()).check()?;
+        }
+        let f = RationalPoly::from_coefficients(&exact);
+        let tree = rational_polynomial_tree(&f, options.unknown.as_deref().map_or("x", str::trim));
+        Ok(Self { given: Some(f), ..Self::new(tree.to_string(), Formula::from(tree).into(), options)? })
+    }
+
+    fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
+        if options.digits > MAX_DIGITS {
+            return Err(past_limit("--digits", MAX_DIGITS, ""));
+        }
+        if options.digits == 0 {
+            return Err(Error::unsupported("--digits must be at least 1"));
+        }
+        let mut scope = Scope::new(&statement, options)?;
+        let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();
+        Ok(Self { text, notes, statement, scope, given: None })
+    }
+
+    pub fn formula(&self) -> &Formula {
+        &self.statement.formula
+    }
+
+    /// Whether it was typed as a number, with no letter and no relation.
+    pub fn is_bare_number(&self) -> bool {
+        self.given.is_none() && self.scope.unknown_if_seen().is_none() && self.formula().rest.is_empty()
+    }
+
+    /// The two sides of an equation, with their signs once all is on the left.
+    pub fn sides(&self) -> Result<Vec<(Sign, &Tree)>> {
+        match self.formula().rest.as_slice() {
+            [] => Ok(vec![(Sign::Plus, &self.formula().first)]),
+            [(Relation::Equal, right)] => Ok(vec![(Sign::Plus, &self.formula().first), (Sign::Minus, right)]),
+            [(Relation::Equal, _), (_, third), ..] => {
+                Err(Error::unsupported("several equations cannot be solved together")
+                    .at(&third.span)
+                    .with_help("keep one \"=\""))
+            }
+            [(_, right), ..] => Err(Error::unsupported("this command needs an equation").at(&right.span)),
+        }
+    }
+
+    /// `None` if complex values are wanted too.
+    pub fn range(&self, options: &Options, budget: &Budget) -> Result<Option<Range>> {
+        // Where `i` is a name the problem is a real one, but parameters are always complex.
+        let is_real = options.real || options.declares_i() && !options.is_number && self.scope.parameters.is_empty();
+        if !is_real && options.from.is_none() && options.to.is_none() {
+            return Ok(None);
+        }
+        let end = |text: &Option<String>, flag: &str, infinite: &[&str]| {
+            let text = text.as_deref().filter(|text| !infinite.contains(&text.trim()));
+            text.map(|text| real_constant(text, options, budget).map_err(|error| error.in_flag(flag))).transpose()
+        };
+        let from = end(&options.from, "--from", &["-inf", "-infinity", "-oo", "-∞"])?;
+        let to = end(&options.to, "--to", &["inf", "+inf", "infinity", "oo", "∞"])?;
+        Range::new(from, to, budget).map(Some)
+    }
+
+    pub fn problem(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
+        let (formula, links) = (self.formula(), &self.formula().rest);
+        if let Some((_, side)) = links.iter().find(|(relation, _)| *relation == Relation::About) {
+            return Err(Error::unsupported("only exact equations are solved")
+                .at(&side.span)
+                .with_help("write = for ≈"));
+        }
+        let constraint = |sides: &Sides, relation| {
+            Ok(Constraint { left: self.left(sides, budget)?, relation, span: sides[0].1.span.clone() })
+        };
+        let formula = if links.is_empty() || links.iter().any(|(relation, _)| *relation == Relation::Equal) {
+            vec![constraint(&self.sides()?, Relation::Equal)?]
+        } else {
+            let link = |(left, (relation, right)): (&Tree, &(Relation, Tree))| {
+                constraint(&[(Sign::Plus, left), (Sign::Minus, right)], *relation)
+            };
+            formula.sides().zip(links).map(link).collect::<Result<_>>()?
+        };
+        Ok(Problem {
+            unknowns: vec![self.scope.unknown_atom()],
+            parameters: self.scope.parameters.clone(),
+            range,
+            formula,
+        })
+    }
+
+    /// The signed sum of the sides.
+    fn left(&self, sides: &Sides, budget: &Budget) -> Result<Left> {
+        if let Some(f) =
+            self.given.clone().map_or_else(|| expand::expand(sides, &self.scope, budget), |f| Ok(Some(f)))?
+        {
+            return Ok(Left::Polynomial(f));
+        }
+        let mut evaluation = Evaluation::new(&self.scope, budget);
+        let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
+        let mut factors = Vec::new();
+        if conditions.is_empty() {
+            if let Some(f) = self.scope.coefficients(&expr).as_deref().and_then(as_rational_polynomial) {
+                return Ok(Left::Polynomial(f));
+            }
+            if matches!(sides[0].1.node, Node::Product(_) | Node::Power(_)) && !expr.is_empty() {
+                factors =
+                    Evaluation::new(&self.scope, budget).keeping_products(true).difference(sides)?.written_factors();
+            }
+        }
+        Ok(Left::General(Expression { expr, factors, conditions }))
+    }
+
+    /// The left side less the right, which must come out as a polynomial with rational coefficients.
+    pub fn polynomial(&self, budget: &Budget) -> Result<RationalPoly> {
+        let left = self.sides().and_then(|sides| self.left(&sides, budget));
+        if let Left::Polynomial(f) = left.map_err(|error| error.in_input(&self.text))? {
+            return Ok(f);
+        }
+        let error =
+            Error::unsupported("this command needs a polynomial with rational coefficients").in_input(&self.text);
+        Err(match self.scope.parameters.first() {
+            Some((name, span)) => error.at(span).with_help(format!("give {name} a value with --let {name}=...")),
+            None => error,
+        })
+    }
+}
+
+/// A real number that a flag gives.
+fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
+    let input = Input::read(text, &Options { unknown: None, coefficients: false, ..options.for_a_number() })?;
+    let value = Evaluation::new(&input.scope, budget).of(&input.formula().first)?;
+    if value.traits().symbolic || !input.formula().rest.is_empty() {
+        return Err(Error::unsupported("a number is needed"));
+    }
+    if !value.has_real_value(budget)? {
+        return Err(Error::unsupported("a real number is needed"));
+    }
+    Ok(if value.traits().complex { value.grouped_real() } else { value })
+}

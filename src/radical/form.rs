@@ -1,0 +1,80 @@
+//! The normal form: a sum of terms, each a rational times powers of atoms, which may hold expressions again.
+
+use super::surd::Surd;
+use crate::arith::ComplexBall;
+use crate::isolate::Root;
+use rug::Rational;
+use smallvec::SmallVec;
+use std::sync::{Arc, Mutex};
+
+/// Terms are sorted and distinct, and none is zero. Equal forms have equal values; the converse takes
+/// [`Expr::is_zero`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Expr(pub(super) Vec<Term>);
+
+/// Factors are sorted and distinct. `i` and the one surd have exponent 1, and a root one below its index.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Term {
+    pub coefficient: Rational,
+    pub factors: Factors,
+}
+
+pub(crate) type Factors = SmallVec<[(Atom, i64); 3]>;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Atom(pub(super) Arc<Shared>);
+
+#[derive(Debug)]
+pub(super) struct Shared {
+    pub kind: Kind,
+    pub traits: Traits,
+    pub hash: u64,
+    pub ball: Mutex<Option<ComplexBall>>,
+}
+
+/// In the order in which a product is written.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Kind {
+    I,
+    Surd(Surd),
+    Pi,
+    Symbol(String),
+    /// The principal root. A radicand without symbols is positive if the atom is real, and otherwise not real.
+    Root(usize, Expr),
+    /// Of a real number.
+    Call(Trig, Expr),
+    RootOf(RootOf),
+    /// A part that is kept whole, perhaps under a name that a working gave it.
+    Group(Option<String>, Expr),
+}
+
+/// The functions that stay in the normal form; a tangent is a quotient.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Trig {
+    Cos,
+    Sin,
+    Acos,
+    Atan,
+}
+
+/// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.
+#[derive(Clone, Debug)]
+pub(crate) struct RootOf {
+    pub root: Root,
+    pub place: usize,
+}
+
+/// What is known of an expression from its form alone.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Traits {
+    /// How deeply radicals and functions nest.
+    pub depth: usize,
+    /// The same, counting groups too.
+    pub height: usize,
+    /// Whether it may be other than real.
+    pub complex: bool,
+    pub symbolic: bool,
+    pub transcendental: bool,
+    pub trigonometric: bool,
+    pub has_root_of: bool,
+}

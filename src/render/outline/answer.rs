@@ -1,0 +1,129 @@
+//! The outline of a whole answer.
+
+use super::block::{Block, Medium, Row, definitions, is_long};
+use super::root_rows::{root_rows, summary};
+use super::{conditions, findings, steps};
+use crate::answer::{Answer, Body, Exclusion, Factor, Solvable};
+use crate::render::polynomials;
+use crate::syntax::{Prose, Tree};
+
+/// Intervals and points of a graph repeat their polynomials up to this many bytes in all.
+const REPEATED_FOR_PEOPLE: usize = 100_000;
+
+pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
+    let repeats = matches!(answer.body, Body::Intervals(_) | Body::Analysis(_))
+        || answer.excluded.len() > 1 && medium == Medium::Terminal;
+    let renamed = repeats.then(|| polynomials::in_text(answer, REPEATED_FOR_PEOPLE).as_parts(answer)).flatten();
+    let answer = renamed.as_ref().unwrap_or(answer);
+    let (mut blocks, mut parts) = (Vec::from_iter(heading(answer)), answer.parts.clone());
+    for statement in
+        answer.understood.iter().filter(|statement| answer.value().is_none() || !statement.definitions.is_empty())
+    {
+        let remark = if answer.cases().is_empty() { String::new() } else { format!(", solved for {}", answer.unknown) };
+        blocks.push(Block::Display(statement.formula.clone(), remark));
+        blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
+    }
+    if !answer.steps.is_empty() {
+        blocks.extend(steps::working(&answer.steps));
+        blocks.extend([Block::Gap, Block::Section("Result".to_owned(), Vec::new())]);
+    }
+    if let Some((label, polynomial)) = &answer.polynomial {
+        blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
+    }
+    match &answer.body {
+        _ if answer.value.is_some() => blocks.extend(findings::value(answer)),
+        // Only a number can divide a number, so there are no roots to speak of.
+        Body::Roots if answer.understood.len() == 2 && answer.understood.iter().all(is_number) => {}
+        Body::Roots => {
+            if medium == Medium::Terminal || answer.roots.is_empty() || answer.range.is_some() {
+                blocks.push(Block::Sentence(summary(answer)));
+            }
+            if !answer.roots.is_empty() {
+                blocks.extend([Block::Gap, Block::Rows(root_rows(answer, &answer.roots, medium, &mut parts))]);
+            }
+        }
+        Body::All => blocks.push(Block::Sentence(every_value(answer))),
+        Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
+        Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
+        Body::Intervals(_) => blocks.extend(conditions::intervals(answer)),
+        Body::Value => blocks.extend(findings::value(answer)),
+        Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
+        Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
+    }
+    let excluded = excluded(answer, medium, &mut parts);
+    blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+    blocks.extend(excluded);
+    let in_use = |&(place, _): &(usize, &Factor)| answer.roots.iter().any(|root| root.factor == Some(place));
+    for (_, factor) in answer.factors().iter().enumerate().filter(in_use) {
+        blocks.extend(
+            verdict(factor, answer.factors().len() == 1)
+                .into_iter()
+                .flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]),
+        );
+    }
+    blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
+    blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
+    blocks
+}
+
+/// The problem's label, or the cells that name its row.
+fn heading(answer: &Answer) -> Option<Block> {
+    let cells =
+        answer.row().iter().filter(|(_, cell)| !cell.is_empty()).map(|(heading, cell)| format!("{heading}: {cell}"));
+    let text = answer.label().map(str::to_owned).into_iter().chain(cells).collect::<Vec<_>>().join(", ");
+    // A terminal would obey control characters.
+    (!text.is_empty()).then(|| Block::Section(text.replace(char::is_control, " "), Vec::new()))
+}
+
+fn is_number(statement: &crate::syntax::Statement) -> bool {
+    !statement.formula.first.contains(|node| matches!(node, crate::syntax::Node::Name(_)))
+}
+
+fn every_value(answer: &Answer) -> Prose {
+    let real = if answer.range.is_some() { "every real " } else { "every " };
+    let sentence = Prose::from(real).math(Tree::name(&answer.unknown)).then(&super::root_rows::range(answer));
+    sentence.words(if answer.excluded.is_empty() { " is a solution" } else { " is a solution, except:" })
+}
+
+fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+    let mut rows = Vec::new();
+    for (root, reason) in &answer.excluded {
+        let remark = match reason {
+            Exclusion::ZeroDenominator => "a denominator is 0",
+            Exclusion::NegativeRadicand => "a radicand is negative",
+            Exclusion::FalseRoot => "a false root",
+        };
+        let own = root_rows(answer, std::slice::from_ref(root), medium, parts);
+        rows.extend(own.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));
+    }
+    match answer.body {
+        _ if rows.is_empty() => Vec::new(),
+        Body::All => vec![Block::Gap, Block::Rows(rows)],
+        _ => vec![Block::Gap, Block::Sentence("Ruled out:".into()), Block::Rows(rows)],
+    }
+}
+
+fn verdict(factor: &Factor, is_only: bool) -> Option<Prose> {
+    let reason = factor.reason.as_ref()?;
+    let (long, degree) = (is_long(&factor.tree), factor.coefficients.degree());
+    let name = || {
+        if long {
+            Prose::from(format!("the polynomial of degree {degree}").as_str())
+        } else {
+            Prose::default().math(Tree::clone(&factor.tree))
+        }
+    };
+    let opening = match (factor.solvable, is_only) {
+        (Some(Solvable::No), true) => Prose::from("These cannot be written in radicals (proved): ").then(&name()),
+        (Some(Solvable::No), false) => {
+            Prose::from("The roots of ").then(&name()).words(" cannot be written in radicals (proved): it")
+        }
+        (Some(Solvable::Yes), _) => {
+            Prose::from("A form in radicals exists for the roots of ").then(&name()).words(", but is not shown: it")
+        }
+        _ => Prose::from("No form in radicals was found for the roots of ")
+            .then(&name())
+            .words(", though one may exist: it"),
+    };
+    Some(opening.words(" is irreducible, and ").then(reason))
+}

@@ -1,0 +1,104 @@
+//! The outline of what `factor`, `simplify`, `count`, `sturm` and `analyze` find.
+
+use super::block::{Block, Row};
+use super::root_rows::{counted, number_row, range};
+use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm};
+use crate::radical::rational_tree;
+use crate::syntax::{Node, Operator, Prose, Sign, Tree};
+use rug::Rational;
+
+fn sentence(text: impl Into<String>) -> Block {
+    Block::Sentence(Prose::default().words(text))
+}
+
+pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
+    let size = Rational::from(content.abs_ref());
+    let number = (size != 1 || answer.factors().is_empty()).then(|| rational_tree(&size));
+    let powers = answer.factors().iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
+    let mut factors: Vec<_> = number.into_iter().chain(powers).map(|factor| (Operator::Times, factor)).collect();
+    let product = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
+    let product = Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, product)]);
+    let count = match answer.factors() {
+        [] => "a number, with no factor in the unknown".to_owned(),
+        [only] if only.multiplicity == 1 => "irreducible over the rationals".to_owned(),
+        factors => format!("{} over the rationals", counted(factors.len(), "irreducible factor")),
+    };
+    vec![sentence(count), Block::Gap, Block::Display(product.into(), String::new())]
+}
+
+pub(super) fn count(answer: &Answer, count: i64, sturm: Option<&Sturm>) -> Block {
+    let text = match sturm {
+        Some(sturm) if sturm.of_a_pair => Prose::from("characteristic number ").math(Tree::number(count)),
+        _ => Prose::default().words(counted(count as usize, "distinct real root")),
+    };
+    Block::Sentence(text.then(&range(answer)))
+}
+
+pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
+    let mut blocks = vec![sentence(format!("degree {}", analysis.degree)), Block::Gap];
+    blocks.push(Block::Sentence(
+        Prose::from("The discriminant is ").math(analysis.discriminant.clone()).words(". ").then(&analysis.meaning),
+    ));
+    if let Some((real, others)) = analysis.root_counts {
+        blocks.push(sentence(format!(
+            "It has {} and {}.",
+            counted(real, "distinct real root"),
+            counted(others / 2, "complex pair")
+        )));
+    }
+    blocks.extend(
+        analysis
+            .bound
+            .clone()
+            .map(|bound| Block::Sentence(Prose::from("Every root is less than ").math(bound).words(" in modulus."))),
+    );
+    blocks.extend(answer.factors().iter().filter_map(|factor| galois_group(factor, answer.factors().len() == 1)));
+    blocks.extend(analysis.remarks.iter().cloned().map(Block::Sentence));
+    for (points, noun) in [(&analysis.stationary, "stationary point"), (&analysis.inflection, "inflection point")] {
+        if analysis.root_counts.is_none() && points.is_empty() {
+            continue;
+        }
+        let heading = counted(points.len(), noun);
+        blocks.extend([Block::Gap, Block::Sentence(Prose::default().words(heading).then(&range(answer)))]);
+        blocks.extend(
+            (!points.is_empty())
+                .then(|| Block::Rows(points.iter().flat_map(|point| point_rows(answer, point)).collect())),
+        );
+    }
+    blocks
+}
+
+fn galois_group(factor: &Factor, is_only: bool) -> Option<Block> {
+    let (name, order) = factor.galois_group().filter(|_| factor.coefficients.degree() > 1)?;
+    let subject = match is_only && factor.multiplicity == 1 {
+        true => Prose::from("It is irreducible, and its Galois group is "),
+        false => Prose::from("The Galois group of its factor ").math(Tree::clone(&factor.tree)).words(" is "),
+    };
+    let name = if name.contains(' ') { Prose::from(name) } else { Prose::default().math(Tree::name(name)) };
+    let order = if order.len() <= 30 { Prose::from(", of order ").math(Tree::number(order)) } else { Prose::default() };
+    Some(Block::Sentence(subject.then(&name).then(&order).words(".")))
+}
+
+fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {
+    let unknown = Tree::name(&answer.unknown);
+    let row = |label: Tree, root: &Root| {
+        number_row(label, root.tree().map(|tree| tree.into_owned()), root.digits.as_ref(), false)
+    };
+    let remark = (point.kind != crate::answer::PointKind::Inflection).then(|| point.kind.name().to_owned());
+    [
+        Row { remark, ..row(unknown.clone(), &point.place) },
+        row(Node::Apply("f".to_owned(), Box::new(unknown)).into(), &point.value),
+    ]
+}
+
+/// `input = simplified ≈ digits`.
+pub(super) fn value(answer: &Answer) -> Option<Block> {
+    let (value, input) = (answer.value()?, answer.understood.first()?);
+    let row = number_row(
+        input.formula.first.clone(),
+        value.tree().map(|tree| tree.into_owned()),
+        value.digits.as_ref(),
+        false,
+    );
+    Some(Block::Rows(vec![row]))
+}

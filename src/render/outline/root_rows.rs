@@ -1,0 +1,181 @@
+//! The lines that list roots, and the line that counts them.
+
+use super::block::{Medium, Row, is_long};
+use crate::answer::{Answer, Exact, Root};
+use crate::isolate::Digits;
+use crate::syntax::{Formula, Function, Node, Prose, Relation, Sign, Tree, split_subscript};
+use std::sync::Arc;
+
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+pub(super) fn summary(answer: &Answer) -> Prose {
+    let (count, real) = (answer.roots.len(), answer.roots.iter().filter(|root| root.is_real() == Some(true)).count());
+    let pairs = answer.roots.iter().filter(|root| root.partner.is_some()).count();
+    let complex =
+        if 2 * pairs == count - real { counted(pairs, "complex pair") } else { format!("{} complex", count - real) };
+    let total: usize = answer.roots.iter().map(|root| root.multiplicity).sum();
+    let noun = format!(
+        "{}{}{}",
+        if total > count { "distinct " } else { "" },
+        if answer.range.is_some() { "real " } else { "" },
+        if answer.polynomial.is_some() { "root" } else { "solution" }
+    );
+    let sentence = match count {
+        _ if answer.range.is_some() || count == 0 || count == 1 && real == 1 => {
+            counted(count, noun.trim_start_matches(if count == 1 { "distinct " } else { "" }))
+        }
+        2 if real == 2 => format!("{}, both real", counted(count, &noun)),
+        _ if real == count => format!("{}, all real", counted(count, &noun)),
+        _ if real == 0 && 2 * pairs < count => {
+            format!("{}, {} real", counted(count, &noun), if count == 1 { "not" } else { "none" })
+        }
+        _ if real == 0 => format!("{}: {complex}", counted(count, &noun)),
+        _ => format!("{}: {real} real, {complex}", counted(count, &noun)),
+    };
+    Prose::default().words(sentence).then(&range(answer))
+}
+
+/// ` with A <= x <= B`, if there are ends.
+pub(super) fn range(answer: &Answer) -> Prose {
+    let unknown = Tree::name(&answer.unknown);
+    let condition = match answer.range.clone().map(|range| (range.from, range.to)) {
+        Some((Some(from), Some(to))) => {
+            Formula::from(from).then(Relation::LessOrEqual, unknown).then(Relation::LessOrEqual, to)
+        }
+        Some((Some(from), None)) => Formula::from(unknown).then(Relation::GreaterOrEqual, from),
+        Some((None, Some(to))) => Formula::from(unknown).then(Relation::LessOrEqual, to),
+        _ => return Prose::default(),
+    };
+    Prose::from(" with ").math(condition)
+}
+
+/// One row for each root, or for a pair with `±`. A long polynomial of a `root_of` is added to `parts`.
+pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Row> {
+    let (mut rows, mut shown, mut number) = (Vec::new(), vec![false; roots.len()], 0);
+    let mut polynomials: Vec<(&Arc<Tree>, Tree)> = Vec::new();
+    for (place, root) in roots.iter().enumerate() {
+        if shown[place] {
+            continue;
+        }
+        // Formulas in parameters have no conjugates, but the two of a `±` stand side by side.
+        let next = Some(place + 1).filter(|&next| {
+            root.digits.is_none() && roots.get(next).is_some_and(|other| other.multiplicity == root.multiplicity)
+        });
+        let partner = root.partner.or(next);
+        let both = match (&root.exact, partner.map(|partner| &roots[partner].exact)) {
+            (Exact::Formula(own), Some(Exact::Formula(other))) => with_both_signs(own, other),
+            _ => None,
+        };
+        let exact = match (&root.exact, &both) {
+            (Exact::Formula(_), Some(both)) => Some(both.clone()),
+            (Exact::Formula(own), None) => Some(own.clone()),
+            (Exact::RootOf(polynomial, k), _) if medium == Medium::Terminal => {
+                if !polynomials.iter().any(|(known, _)| Arc::ptr_eq(known, polynomial)) {
+                    polynomials.push((polynomial, shortened(polynomial, answer, parts)));
+                }
+                let written = polynomials.iter().find(|(known, _)| Arc::ptr_eq(known, polynomial));
+                written.map(|(_, written)| Node::Call(Function::RootOf, vec![written.clone(), Tree::number(k)]).into())
+            }
+            _ => None,
+        };
+        let partner = partner.filter(|_| both.is_some() || exact.is_none() && root.digits.is_some());
+        partner.into_iter().for_each(|partner| shown[partner] = true);
+        // A working numbers its roots in its own order.
+        let numbered = medium == Medium::Page
+            && roots.len() > 1
+            && answer.steps.is_empty()
+            && root.digits.is_some()
+            && split_subscript(&answer.unknown).1.is_empty();
+        let label = match partner {
+            _ if !numbered => answer.unknown.clone(),
+            Some(_) => format!("{}_{},{}", answer.unknown, number + 1, number + 2),
+            None => format!("{}_{}", answer.unknown, number + 1),
+        };
+        number += 1 + usize::from(partner.is_some());
+        let remark = match root.multiplicity {
+            1 => None,
+            2 => Some("double".to_owned()),
+            3 => Some("triple".to_owned()),
+            times => Some(format!("{times} times")),
+        };
+        rows.push(Row { remark, ..number_row(Tree::name(&label), exact, root.digits.as_ref(), partner.is_some()) });
+    }
+    rows
+}
+
+/// `label = exact ≈ digits`, without digits that would only repeat the exact form.
+pub(super) fn number_row(label: Tree, exact: Option<Tree>, digits: Option<&Digits>, both_signs: bool) -> Row {
+    let is_plain = |exact: &Tree| {
+        let mut plain = exact.binding() != crate::syntax::Binding::Fraction;
+        exact.walk(&mut |part| {
+            plain &= matches!(part.node, Node::Number(_) | Node::I | Node::Sum(_) | Node::Product(_));
+            plain &= part.binding() != crate::syntax::Binding::Fraction;
+            plain
+        });
+        plain
+    };
+    let digits = digits.filter(|_| !exact.as_ref().is_some_and(is_plain)).map(|digits| {
+        let relation = if digits.re.is_exact() && digits.im.is_exact() { Relation::Equal } else { Relation::About };
+        (relation, digits_tree(digits, both_signs))
+    });
+    let formula = Formula { first: label, rest: exact.map(|exact| (Relation::Equal, exact)).into_iter().collect() };
+    Row { formula, digits, remark: None }
+}
+
+pub(in crate::render) fn digits_tree(digits: &Digits, both_signs: bool) -> Tree {
+    let sign = |negative: bool| if negative { Sign::Minus } else { Sign::Plus };
+    let real = (!digits.re.is_zero()).then(|| (sign(digits.re.is_negative()), Tree::number(digits.re.abs())));
+    let imaginary = (!digits.im.is_zero()).then(|| {
+        let size = Some(digits.im.abs().to_string()).filter(|size| size != "1").map(Tree::number);
+        let term = Tree::fraction(size.into_iter().chain([Node::I.into()]).collect(), Vec::new());
+        (if both_signs { Sign::PlusMinus } else { sign(digits.im.is_negative()) }, term)
+    });
+    Tree::sum(real.into_iter().chain(imaginary).collect())
+}
+
+/// The polynomial, or a new name for it.
+fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(String, Tree)>) -> Tree {
+    if !is_long(polynomial) {
+        return polynomial.clone();
+    }
+    let is_free = |name: &String| {
+        *name != answer.unknown && !answer.input.contains(name) && parts.iter().all(|(taken, _)| taken != name)
+    };
+    let name = (1..).map(|number| format!("f{number}")).find(is_free).unwrap_or_default();
+    parts.push((name.clone(), polynomial.clone()));
+    Tree::name(&name)
+}
+
+/// One tree with `±`, if the two differ in just one sign, outside every root.
+fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
+    fn only_difference<T: PartialEq>(a: &[(T, Tree)], b: &[(T, Tree)]) -> Option<usize> {
+        let mut differing =
+            (0..a.len().min(b.len())).filter(|&k| a[k].0 != b[k].0 || a[k].1.to_string() != b[k].1.to_string());
+        differing.next().filter(|_| a.len() == b.len() && differing.next().is_none())
+    }
+    let terms =
+        |tree: &Tree| if let Node::Sum(terms) = &tree.node { terms.clone() } else { vec![(Sign::Plus, tree.clone())] };
+    if let (Node::Product(ours), Node::Product(theirs)) = (&a.node, &b.node) {
+        let (place, mut both) = (only_difference(ours, theirs)?, ours.clone());
+        both[place].1 =
+            with_both_signs(&ours[place].1, &theirs[place].1).filter(|_| ours[place].0 == theirs[place].0)?;
+        return Some(Node::Product(both).into());
+    }
+    if !matches!(a.node, Node::Sum(_)) && !matches!(b.node, Node::Sum(_)) {
+        return None;
+    }
+    let (mut both, theirs) = (terms(a), terms(b));
+    let place = only_difference(&both, &theirs)?;
+    let ((sign, term), (other_sign, other)) = (&both[place], &theirs[place]);
+    both[place] = match sign == other_sign {
+        true => (*sign, with_both_signs(term, other)?),
+        false => (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?,
+    };
+    Some(Node::Sum(both).into())
+}
