@@ -24,6 +24,7 @@ mod error;
 mod explain;
 mod factor;
 mod isolate;
+mod multi;
 mod options;
 mod poly;
 mod problem;

@@ -5,14 +5,14 @@ mod hensel;
 mod inflation;
 mod knapsack;
 mod modular;
-mod multi;
+mod several;
 mod small;
 mod subsets;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use modular::{DegreeSplit, good_primes};
-pub(crate) use multi::factor_multi;
+pub(crate) use several::{Factored, factor_several};
 
 use crate::budget::Budget;
 use crate::error::Result;

@@ -8,7 +8,6 @@ mod gcd;
 mod integer;
 mod kronecker;
 mod modular;
-mod multi;
 mod multiply;
 mod power_sums;
 mod quotient_ring;
@@ -20,6 +19,5 @@ pub(crate) mod tests;
 
 pub(crate) use integer::Poly;
 pub(crate) use modular::{ModPoly, ModRing};
-pub(crate) use multi::MultiPoly;
 pub(crate) use quotient_ring::QuotientRing;
 pub(crate) use rational::RationalPoly;

@@ -3,6 +3,7 @@
 mod eliminate;
 mod evaluate;
 mod expand;
+mod expand_several;
 mod given;
 mod literal;
 mod range;
@@ -11,6 +12,7 @@ mod scope;
 pub(crate) use eliminate::{numerator, polynomial_with_zeros_of};
 pub(crate) use evaluate::{Evaluation, Undefined, multiply, not_real, whole_power};
 pub(crate) use expand::polynomial_in;
+pub(crate) use expand_several::{Several, expand_several};
 pub(crate) use literal::division_by_zero;
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;

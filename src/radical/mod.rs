@@ -14,6 +14,7 @@ mod polynomial;
 mod polynomial_tree;
 mod rewrite;
 mod roots;
+mod several_tree;
 mod surd;
 #[cfg(test)]
 mod tests;
@@ -33,4 +34,5 @@ pub(crate) use polynomial_tree::{
     as_rational_polynomial, coefficients_of, general_polynomial_tree, polynomial_tree, power_sum_tree,
     rational_polynomial_tree, rational_tree,
 };
+pub(crate) use several_tree::several_tree;
 pub(crate) use trig::unity;

@@ -1,0 +1,11 @@
+//! Complete factoring in several letters.
+
+mod collinear;
+mod factoring;
+mod image;
+mod lifting;
+mod quadratic;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use factoring::{Factored, factor_several};

@@ -1,0 +1,158 @@
+//! Monomials as keys in the inner loops: one machine number where their degrees allow it.
+
+use super::domain::Domain;
+use super::monomial::Monomial;
+use super::ring::{Order, Polynomial, Ring};
+use rug::Integer;
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hash, Hasher};
+
+pub(crate) type QuickMap<K, V> = HashMap<K, V, BuildHasherDefault<FoldHasher>>;
+
+/// Folds the halves of a long product, so that every bit of a key reaches every bit of its hash.
+#[derive(Default)]
+pub(crate) struct FoldHasher(u64);
+
+impl Hasher for FoldHasher {
+    fn finish(&self) -> u64 {
+        self.0
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        for chunk in bytes.chunks(8) {
+            self.write_u64(chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)));
+        }
+    }
+
+    fn write_u64(&mut self, word: u64) {
+        let product = u128::from(self.0 ^ word ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
+        self.0 = product as u64 ^ (product >> 64) as u64;
+    }
+
+    fn write_u128(&mut self, words: u128) {
+        self.write_u64(words as u64);
+        self.write_u64((words >> 64) as u64);
+    }
+}
+
+/// A form of monomials whose order is the lexicographic one.
+pub(super) trait Packing {
+    type Key: Clone + Ord + Hash;
+
+    fn pack(&self, monomial: &Monomial) -> Self::Key;
+    fn unpack(&self, key: Self::Key) -> Monomial;
+    fn times(&self, a: &Self::Key, b: &Self::Key) -> Self::Key;
+    fn over(&self, a: &Self::Key, divisor: &Self::Key) -> Self::Key;
+    fn divides(&self, divisor: &Self::Key, a: &Self::Key) -> bool;
+
+    /// Descending.
+    fn terms<E: Clone>(&self, f: &Polynomial<E>) -> Vec<(Self::Key, E)> {
+        let mut terms: Vec<_> = f.terms().iter().map(|(monomial, c)| (self.pack(monomial), c.clone())).collect();
+        terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+        terms
+    }
+
+    /// The same for integer coefficients that `convert` takes.
+    fn converted<D: Domain, T>(
+        &self,
+        f: &Polynomial<D::Element>,
+        convert: impl Fn(&Integer) -> Option<T>,
+    ) -> Option<Vec<(Self::Key, T)>> {
+        let mut terms = Vec::with_capacity(f.len());
+        for (monomial, c) in f.terms() {
+            terms.push((self.pack(monomial), convert(D::integer(c)?)?));
+        }
+        terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+        Some(terms)
+    }
+
+    /// From descending terms.
+    fn polynomial<D: Domain, T>(
+        &self,
+        ring: &Ring<D>,
+        terms: Vec<(Self::Key, T)>,
+        convert: impl Fn(T) -> D::Element,
+    ) -> Polynomial<D::Element> {
+        let terms = terms.into_iter().map(|(key, c)| (self.unpack(key), convert(c))).collect();
+        if ring.order == Order::Lex { Polynomial(terms) } else { ring.collect(terms) }
+    }
+}
+
+/// Each exponent in a field of bits, under a guard bit that shows a borrow.
+pub(super) struct BitFields {
+    /// Ascending letters, each with its field's lowest bit and its mask.
+    fields: Vec<(usize, u32, usize)>,
+    guards: u128,
+}
+
+impl BitFields {
+    /// For the divisors of `degrees`, if they fit.
+    pub fn new(degrees: &Monomial) -> Option<Self> {
+        let (mut fields, mut guards, mut shift) = (Vec::new(), 0, 0);
+        for (letter, degree) in degrees.powers().rev() {
+            let width = degree.ilog2() + 1;
+            guards |= 1u128.checked_shl(shift + width)?;
+            fields.push((letter, shift, (1 << width) - 1));
+            shift += width + 1;
+        }
+        fields.reverse();
+        Some(Self { fields, guards })
+    }
+}
+
+impl Packing for BitFields {
+    type Key = u128;
+
+    fn pack(&self, monomial: &Monomial) -> u128 {
+        let (mut key, mut place) = (0, 0);
+        for (letter, exponent) in monomial.powers() {
+            while self.fields[place].0 < letter {
+                place += 1;
+            }
+            key |= (exponent as u128) << self.fields[place].1;
+        }
+        key
+    }
+
+    fn unpack(&self, key: u128) -> Monomial {
+        self.fields.iter().map(|&(letter, shift, mask)| (letter, (key >> shift) as usize & mask)).collect()
+    }
+
+    fn times(&self, a: &u128, b: &u128) -> u128 {
+        a + b
+    }
+
+    fn over(&self, a: &u128, divisor: &u128) -> u128 {
+        a - divisor
+    }
+
+    fn divides(&self, divisor: &u128, a: &u128) -> bool {
+        ((a | self.guards) - divisor) & self.guards == self.guards
+    }
+}
+
+pub(super) struct Unpacked;
+
+impl Packing for Unpacked {
+    type Key = Monomial;
+
+    fn pack(&self, monomial: &Monomial) -> Monomial {
+        monomial.clone()
+    }
+
+    fn unpack(&self, key: Monomial) -> Monomial {
+        key
+    }
+
+    fn times(&self, a: &Monomial, b: &Monomial) -> Monomial {
+        a.times(b)
+    }
+
+    fn over(&self, a: &Monomial, divisor: &Monomial) -> Monomial {
+        a.over(divisor)
+    }
+
+    fn divides(&self, divisor: &Monomial, a: &Monomial) -> bool {
+        divisor.divides(a)
+    }
+}

@@ -1,0 +1,139 @@
+//! Polynomials, and the ring that gives them their meaning.
+
+use super::domain::{Domain, Integers};
+use super::limits::check_exponent;
+use super::monomial::{Monomial, Powers};
+use crate::error::{Error, Result};
+use rug::Integer;
+use std::cmp::Ordering;
+
+/// In both orders letter 0 is the greatest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Order {
+    Lex,
+    DegRevLex,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Ring<D = Integers> {
+    letters: usize,
+    pub(super) order: Order,
+    pub(super) domain: D,
+}
+
+/// Terms, descending in their ring's order. No coefficient is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Polynomial<E>(pub(super) Vec<(Monomial, E)>);
+
+pub(crate) type MultiPoly = Polynomial<Integer>;
+
+impl<E> Polynomial<E> {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn terms(&self) -> &[(Monomial, E)] {
+        &self.0
+    }
+
+    pub fn into_terms(self) -> Vec<(Monomial, E)> {
+        self.0
+    }
+}
+
+impl Ring {
+    pub fn new(letters: usize, order: Order) -> Self {
+        Self { letters, order, domain: Integers }
+    }
+
+    /// The same letters and order, with other coefficients.
+    pub fn over<D>(&self, domain: D) -> Ring<D> {
+        Ring { letters: self.letters, order: self.order, domain }
+    }
+}
+
+impl<D: Domain> Ring<D> {
+    pub fn letters(&self) -> usize {
+        self.letters
+    }
+
+    pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
+        match self.order {
+            Order::Lex => a.cmp(b),
+            Order::DegRevLex => a.cmp_degrevlex(b),
+        }
+    }
+
+    /// The sum of terms in any order.
+    pub fn polynomial(&self, terms: impl IntoIterator<Item = (Powers, Integer)>) -> Result<Polynomial<D::Element>> {
+        let term = |(powers, c): (Powers, Integer)| {
+            if !powers.is_sorted_by(|a, b| a.0 < b.0) || powers.last().is_some_and(|last| last.0 >= self.letters) {
+                return Err(Error::internal("a term's letters are not those of its ring, in order"));
+            }
+            powers.iter().try_for_each(|&(_, exponent)| check_exponent(exponent))?;
+            Ok((powers.into_iter().collect(), self.domain.element(c)))
+        };
+        Ok(self.collect(terms.into_iter().map(term).collect::<Result<_>>()?))
+    }
+
+    /// The same for monomials that are known to belong to the ring.
+    pub fn collect(&self, mut terms: Vec<(Monomial, D::Element)>) -> Polynomial<D::Element> {
+        if self.order == Order::Lex {
+            terms.sort_by(|a, b| b.0.cmp(&a.0));
+        } else {
+            terms.sort_by(|a, b| b.0.cmp_degrevlex(&a.0));
+        }
+        terms.dedup_by(|next, kept| {
+            let alike = next.0 == kept.0;
+            if alike {
+                self.domain.add_to(&mut kept.1, &next.1);
+            }
+            alike
+        });
+        terms.retain(|(_, c)| !self.domain.is_zero(c));
+        Polynomial(terms)
+    }
+
+    /// Descending.
+    pub fn terms<'a>(
+        &self,
+        f: &'a Polynomial<D::Element>,
+    ) -> impl Iterator<Item = (Powers, &'a D::Element)> + use<'a, D> {
+        f.0.iter().map(|(monomial, c)| (monomial.powers().collect(), c))
+    }
+
+    pub fn constant(&self, value: Integer) -> Polynomial<D::Element> {
+        self.collect(vec![(Monomial::default(), self.domain.element(value))])
+    }
+
+    pub fn one(&self) -> Polynomial<D::Element> {
+        self.constant(1.into())
+    }
+
+    pub fn monomial(&self, monomial: Monomial) -> Polynomial<D::Element> {
+        Polynomial(vec![(monomial, self.domain.element(1.into()))])
+    }
+
+    pub fn letter(&self, letter: usize) -> Polynomial<D::Element> {
+        self.monomial(Monomial::power(letter, 1))
+    }
+
+    /// True for 0 too.
+    pub fn is_constant(&self, f: &Polynomial<D::Element>) -> bool {
+        f.0.first().is_none_or(|(monomial, _)| monomial.is_one())
+    }
+
+    /// What the limit on expansions counts. A letter weighs as much as a few digits.
+    pub(super) fn bits(&self, f: &Polynomial<D::Element>) -> f64 {
+        f.0.iter().map(|(monomial, c)| f64::from(self.domain.bits(c)) + 8.0 * monomial.powers().len() as f64).sum()
+    }
+
+    /// The size of the largest coefficient.
+    pub(super) fn height(&self, f: &Polynomial<D::Element>) -> u32 {
+        f.0.iter().map(|(_, c)| self.domain.bits(c)).max().unwrap_or(0)
+    }
+}
