@@ -4,8 +4,8 @@ use super::norm::numerator;
 use super::{Atom, Expr, Kind, Term};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::factor::factor_multi;
-use crate::poly::MultiPoly;
+use crate::factor::factor_several;
+use crate::multi::{MultiPoly, Order, Powers, Ring};
 use rug::Rational;
 
 /// The atoms of an expression without negative exponents, as variables.
@@ -25,23 +25,25 @@ impl Letters {
     pub fn polynomial(&self, expr: &Expr) -> Result<MultiPoly> {
         let content = expr.content();
         let term = |term: &Term| {
-            let powers: std::result::Result<_, _> =
-                self.0.iter().map(|atom| usize::try_from(term.exponent_of(atom))).collect();
-            let powers = powers.map_err(|_| Error::internal("a polynomial has a negative power"))?;
+            let mut powers = Powers::new();
+            for (letter, atom) in self.0.iter().enumerate().filter(|(_, atom)| term.exponent_of(atom) != 0) {
+                let exponent = usize::try_from(term.exponent_of(atom));
+                powers.push((letter, exponent.map_err(|_| Error::internal("a polynomial has a negative power"))?));
+            }
             Ok((powers, Rational::from(&term.coefficient / &content).into_numer_denom().0))
         };
-        expr.terms().iter().map(term).collect()
+        self.ring().polynomial(expr.terms().iter().map(term).collect::<Result<Vec<_>>>()?)
+    }
+
+    pub fn ring(&self) -> Ring {
+        Ring::new(self.0.len(), Order::Lex)
     }
 
     pub fn expression(&self, polynomial: &MultiPoly) -> Expr {
-        let term = |(powers, c): (&Vec<usize>, &rug::Integer)| {
-            self.0
-                .iter()
-                .zip(powers)
-                .filter(|(_, power)| **power > 0)
-                .fold(Expr::from(c), |product, (atom, &power)| product * atom.pow(power as i64))
+        let term = |(powers, c): (Powers, &rug::Integer)| {
+            powers.iter().fold(Expr::from(c), |product, &(letter, power)| product * self.0[letter].pow(power as i64))
         };
-        polynomial.terms().map(term).sum()
+        self.ring().terms(polynomial).map(term).sum()
     }
 }
 
@@ -66,7 +68,8 @@ impl Expr {
     pub fn factors(&self, first: &Atom, budget: &Budget) -> Result<Vec<(Self, usize)>> {
         let cleared = numerator(self, budget)?;
         let letters = Letters::of(&cleared, first);
-        let factors = factor_multi(&letters.polynomial(&cleared)?, budget)?;
-        Ok(factors.chunk_by(|a, b| a == b).rev().map(|same| (letters.expression(&same[0]), same.len())).collect())
+        let mut factors = factor_several(&letters.ring(), &letters.polynomial(&cleared)?, budget)?.factors;
+        factors.sort_by(|a, b| b.0.terms().iter().rev().cmp(a.0.terms().iter().rev()));
+        Ok(factors.iter().map(|(factor, times)| (letters.expression(factor), *times)).collect())
     }
 }

@@ -22,7 +22,8 @@ pub(in crate::solve) fn analyze(task: &Task, f: &[Expr]) -> Result<Answer> {
     }
     let letters = Letters::of(&polynomial, &x);
     let scale = whole_power(&polynomial.content().into(), 2 * degree as i64 - 2, budget)?;
-    let discriminant = letters.expression(&letters.polynomial(&polynomial)?.discriminant(0, budget)?) * scale;
+    let discriminant =
+        letters.expression(&letters.ring().discriminant(&letters.polynomial(&polynomial)?, 0, budget)?) * scale;
     let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
     let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
         let [place, value] = [place, value].map(|exact| Solution { exact: Some(exact), ..Solution::default() });

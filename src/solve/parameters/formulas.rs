@@ -112,7 +112,8 @@ impl Formulas<'_> {
                 value.factors(self.assumed.unknown(), budget)?.into_iter().filter(|(_, times)| *times >= index)
             {
                 let power = whole_power(&factor, (times - times % index) as i64, budget)?;
-                let quotient = letters.polynomial(&inside)?.divide(&letters.polynomial(&power)?, budget)?;
+                let quotient =
+                    letters.ring().divide(&letters.polynomial(&inside)?, &letters.polynomial(&power)?, budget)?;
                 if let Some(quotient) = quotient {
                     (inside, outside) = (
                         letters.expression(&quotient).scaled(&inside.content()),
