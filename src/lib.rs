@@ -25,6 +25,7 @@ mod error;
 mod explain;
 mod factor;
 mod isolate;
+mod multi;
 mod options;
 mod poly;
 mod present;

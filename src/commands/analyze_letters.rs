@@ -26,7 +26,8 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     }
     let letters = Letters::of(&polynomial, &x);
     let scale = whole_power(&polynomial.content().into(), 2 * degree as i64 - 2, budget)?;
-    let discriminant = letters.expression(&letters.polynomial(&polynomial)?.discriminant(0, budget)?) * scale;
+    let discriminant =
+        letters.expression(&letters.ring().discriminant(&letters.polynomial(&polynomial)?, 0, budget)?) * scale;
     let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
     let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
         let [place, value] = [place, value].map(|exact| Worked { exact: Some(exact), ..Worked::default() });

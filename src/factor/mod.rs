@@ -5,7 +5,7 @@ mod hensel;
 mod inflation;
 mod knapsack;
 mod modular;
-mod multi;
+mod several;
 mod plain;
 mod small;
 mod subsets;
@@ -13,7 +13,7 @@ mod subsets;
 mod tests;
 
 pub(crate) use modular::{DegreeSplit, good_primes};
-pub(crate) use multi::factor_multi;
+pub(crate) use several::factor_several;
 
 use crate::budget::Budget;
 use crate::error::Result;

@@ -3,6 +3,7 @@
 mod eliminate;
 mod evaluate;
 mod expand;
+mod expand_several;
 mod given;
 mod input;
 mod literal;

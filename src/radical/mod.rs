@@ -15,6 +15,7 @@ mod polynomial;
 mod polynomial_tree;
 mod rewrite;
 mod roots;
+mod several_tree;
 mod surd;
 #[cfg(test)]
 mod tests;
@@ -32,4 +33,5 @@ pub(crate) use polynomial::ExprPoly;
 pub(crate) use polynomial_tree::{
     as_rational_polynomial, coefficients_of, polynomial_tree, rational_polynomial_tree, rational_tree,
 };
+pub(crate) use several_tree::several_tree;
 pub(crate) use trig::unity;
