@@ -64,14 +64,19 @@ pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::Equation, commands::roots)
 }
 
-/// The irreducible factors over the rationals.
+/// The irreducible factors over the rationals, in any number of letters.
 pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, options, Reading::Expression, commands::factor)
+    run(polynomial, &options.for_an_expression(), Reading::Expression, commands::factor)
 }
 
-/// The simplest radical form that is found for an algebraic number.
-pub fn simplify(number: &str, options: &Options) -> Result<Answer, Error> {
-    run(number, &options.for_a_number(), Reading::Expression, commands::simplify)
+/// The expression multiplied out and collected.
+pub fn expand(expression: &str, options: &Options) -> Result<Answer, Error> {
+    run(expression, &options.for_a_number().for_an_expression(), Reading::Expression, commands::expand)
+}
+
+/// The simplest radical form that is found for an algebraic number; with letters, the expression in lowest terms.
+pub fn simplify(expression: &str, options: &Options) -> Result<Answer, Error> {
+    run(expression, &options.for_a_number().for_an_expression(), Reading::Expression, commands::simplify)
 }
 
 /// The minimal polynomial of an algebraic number, with all its roots.
@@ -80,8 +85,9 @@ pub fn minpoly(number: &str, options: &Options) -> Result<Answer, Error> {
 }
 
 /// The common factor of two polynomials, and its roots. Without a second, those of the first and its derivative.
+/// In several letters, the common factor alone, as an [expression](Answer::expression).
 pub fn gcd(first: &str, second: Option<&str>, options: &Options) -> Result<Answer, Error> {
-    run_on_pair(first, second, options, commands::gcd)
+    run_on_pair(first, second, &options.for_an_expression(), commands::gcd)
 }
 
 /// How many distinct real roots there are, between [`Options::from`] and [`Options::to`] if those are set.

@@ -94,6 +94,8 @@ pub struct Options {
     /// The input is a number, so `--let` may give every letter a value.
     pub(crate) is_number: bool,
     pub(crate) coefficients: bool,
+    /// The input is rewritten, not solved, so no letter need be the unknown.
+    pub(crate) is_expression: bool,
     pub(crate) file: FileContext,
     pub(crate) pictures: bool,
     pub(crate) steps: bool,
@@ -115,6 +117,7 @@ impl Default for Options {
             values: Vec::new(),
             names: false,
             is_number: false,
+            is_expression: false,
             coefficients: false,
             file: FileContext::default(),
             pictures: false,
@@ -182,6 +185,11 @@ impl Options {
     /// The same settings for an input that stands for a number.
     pub(crate) fn for_a_number(&self) -> Self {
         Self { is_number: true, ..self.clone() }
+    }
+
+    /// The same settings for an input in any letters.
+    pub(crate) fn for_an_expression(&self) -> Self {
+        Self { is_expression: true, ..self.clone() }
     }
 
     /// The input is the line of a file that `context` has just [read](FileContext::read).

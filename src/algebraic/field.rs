@@ -2,7 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::{Poly, RationalPoly};
+use crate::poly::{Poly, RationalPoly, Scalars};
 use crate::radical::{Atom, Expr};
 use rug::Rational;
 use std::collections::HashMap;
@@ -95,13 +95,7 @@ impl<'a> Field<'a> {
     pub(super) fn extend(&mut self, minimal: FieldPoly) -> Result<()> {
         let (n, stride) = (minimal.len() - 1, self.degree());
         // Newton's identities give the traces of the root's powers down to the layer below.
-        let mut sums = vec![constant(n as u32)];
-        for k in 1..n {
-            self.budget.check()?;
-            let mut sum = scaled(&minimal[n - k], &-Rational::from(k));
-            (1..k).for_each(|j| subtract(&mut sum, &self.mul(&minimal[n - j], &sums[k - j])));
-            sums.push(sum);
-        }
+        let sums = self.power_sums(&minimal, n - 1)?;
         let unit = |place: usize| [vec![Rational::new(); place], constant(1)].concat();
         let traces =
             sums.iter().flat_map(|sum| (0..stride).map(|place| self.trace(&self.mul(sum, &unit(place))))).collect();
@@ -174,19 +168,36 @@ impl<'a> Field<'a> {
 
     /// The primitive polynomial whose roots are the element's images under all embeddings.
     pub fn characteristic_polynomial(&self, element: &[Rational]) -> Result<Poly> {
-        let (mut power, mut sums, mut from_top) = (constant(1), vec![Rational::new()], constant(1));
-        for k in 1..=self.degree() {
+        let (mut power, mut sums) = (constant(1), Vec::new());
+        for _ in 0..self.degree() {
             self.budget.check()?;
             power = self.mul(&power, element);
-            sums.push(self.trace(&power));
-            let sum: Rational = (1..=k).map(|j| Rational::from(&from_top[k - j] * &sums[j])).sum();
-            from_top.push(-sum / k as u32);
+            sums.push(constant(self.trace(&power)));
         }
-        from_top.reverse();
-        Ok(RationalPoly::from_coefficients(&from_top).primitive().clone())
+        // Each coefficient is rational: one coordinate, or none for 0.
+        let coefficients: Vec<Rational> =
+            self.with_power_sums(&sums)?.into_iter().rev().map(|c| c.into_iter().sum()).collect();
+        Ok(RationalPoly::from_coefficients(&coefficients).primitive().clone())
     }
 
     pub fn minimal_polynomial(&self, element: &[Rational]) -> Result<Poly> {
         self.characteristic_polynomial(element)?.squarefree(self.budget)
+    }
+}
+
+impl Scalars for Field<'_> {
+    type Value = Element;
+
+    fn whole(&self, n: usize) -> Element {
+        constant(n)
+    }
+
+    fn minus_products(&self, pairs: &[(&Element, &Element)], divisor: usize) -> Result<Element> {
+        self.budget.check()?;
+        let mut sum = Vec::new();
+        for (a, b) in pairs {
+            add(&mut sum, &self.mul(a, b));
+        }
+        Ok(scaled(&sum, &-Rational::from((1, divisor))))
     }
 }

@@ -8,6 +8,8 @@ use crate::syntax::Tree;
 pub struct Case {
     pub(crate) zero: Vec<Tree>,
     pub(crate) nonzero: Vec<Tree>,
+    /// Whether its conditions may hold in an earlier case too.
+    pub(crate) follows_others: bool,
     /// Then the roots are the values that are excluded.
     pub(crate) is_all: bool,
     pub(crate) roots: Vec<Root>,

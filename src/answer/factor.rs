@@ -33,12 +33,23 @@ pub enum Solvable {
 }
 
 impl Factor {
+    /// With nothing known but how it is written.
+    pub(crate) fn written(tree: Tree, multiplicity: usize) -> Self {
+        Self {
+            coefficients: Poly::default(),
+            tree: Arc::new(tree),
+            multiplicity,
+            solvable: None,
+            reason: None,
+            group: None,
+        }
+    }
     /// As text.
     pub fn polynomial(&self) -> String {
         self.tree.to_string()
     }
 
-    /// Highest power first.
+    /// Highest power first; none for a factor of a polynomial in several letters.
     pub fn coefficients(&self) -> Vec<BigRational> {
         self.coefficients.iter().rev().map(|c| to_public(&c.into())).collect()
     }

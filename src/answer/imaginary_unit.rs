@@ -28,6 +28,9 @@ impl Answer {
                 case.zero.iter_mut().chain(&mut case.nonzero).for_each(spell_out);
             }
         }
+        if let Body::Expression(tree, nonzero) = &mut self.body {
+            nonzero.iter_mut().chain([tree]).for_each(spell_out);
+        }
         if let Body::Analysis(analysis) = &mut self.body {
             let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
             spell_out_all(points.flat_map(|point| [&mut point.place, &mut point.value]), &mut []);

@@ -60,6 +60,8 @@ pub(crate) enum Body {
     Factors(Rational),
     /// The value is the only one of the roots.
     Value,
+    /// With the factors that must not be 0 for it to equal the input.
+    Expression(Tree, Vec<Tree>),
     Cases(Vec<Case>),
     /// Their ends are the roots.
     Intervals(Vec<Interval>),
@@ -97,6 +99,8 @@ pub enum Kind {
     Intervals,
     /// [`Answer::value`].
     Value,
+    /// [`Answer::expression`] and [`Answer::nonzero`].
+    Expression,
     /// [`Answer::count`].
     Count,
     /// [`Answer::discriminant`], and the findings in the renderings.
@@ -127,6 +131,7 @@ impl Answer {
             Body::Cases(_) => Kind::Cases,
             Body::Intervals(_) => Kind::Intervals,
             Body::Value => Kind::Value,
+            Body::Expression(..) => Kind::Expression,
             Body::Count(..) => Kind::Count,
             Body::Analysis(_) => Kind::Analysis,
         }
@@ -176,6 +181,17 @@ impl Answer {
     /// The number from [`simplify`](crate::simplify), or the value of a number that was given to be solved.
     pub fn value(&self) -> Option<&Root> {
         self.roots.first().filter(|_| matches!(self.body, Body::Value)).or(self.value.as_ref())
+    }
+
+    /// The result of [`expand`](crate::expand), and with letters that of `simplify` or `gcd`.
+    pub fn expression(&self) -> Option<String> {
+        if let Body::Expression(tree, _) = &self.body { Some(tree.to_string()) } else { None }
+    }
+
+    /// What the input divides by and the [expression](Self::expression) no longer shows.
+    pub fn nonzero(&self) -> impl Iterator<Item = String> {
+        let factors: &[Tree] = if let Body::Expression(_, nonzero) = &self.body { nonzero } else { &[] };
+        factors.iter().map(Tree::to_string)
     }
 
     /// The named parts that the exact forms use, each as its name and its expression.

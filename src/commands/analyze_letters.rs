@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::present::{Found, Worked};
 use crate::radical::{Expr, Layout, Letters, numerator, whole_power};
 use crate::syntax::{Formula, Prose, Relation, Tree};
+use std::cmp::Ordering;
 
 fn no_polynomial() -> Error {
     Error::unsupported("with parameters, analyze needs a polynomial in all its letters; give some a value with --let")
@@ -24,10 +25,13 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     {
         return Err(no_polynomial());
     }
-    let letters = Letters::of(&polynomial, &x);
-    let scale = whole_power(&polynomial.content().into(), 2 * degree as i64 - 2, budget)?;
-    let discriminant =
-        letters.expression(&letters.ring().discriminant(&letters.polynomial(&polynomial)?, 0, budget)?) * scale;
+    let letters = Letters::of([&polynomial], std::slice::from_ref(&x));
+    let (scale, whole) = letters.polynomial(&polynomial)?;
+    let scale = whole_power(&scale.into(), 2 * degree as i64 - 2, budget)?;
+    let discriminant = letters.expression(&letters.ring.discriminant(&whole, 0, budget)?) * scale;
+    let discriminant = task.algebra.fraction(&discriminant)?.as_product();
+    // `None` if it depends on the parameters, or is not real.
+    let sign = |expr: &Expr| expr.has_real_value(budget)?.then(|| expr.sign(budget)).transpose();
     let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
     let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
         let [place, value] = [place, value].map(|exact| Worked { exact: Some(exact), ..Worked::default() });
@@ -42,19 +46,25 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     let (mut stationary, mut inflection) = (Vec::new(), Vec::new());
     match f {
         [c, b, a] => {
-            stationary.push(point(PointKind::Extremum, -b * a.inverse() / 2, (a * c * 4 - b * b) * a.inverse() / 4));
-            remarks.push(
-                Prose::from("The extremum is a minimum if ")
-                    .math(compared(a, Relation::Greater))
-                    .words(", and otherwise a maximum."),
-            );
+            let kind = sign(a)?
+                .map_or(PointKind::Extremum, |sign| if sign.is_gt() { PointKind::Minimum } else { PointKind::Maximum });
+            stationary.push(point(kind, -b * a.inverse() / 2, (a * c * 4 - b * b) * a.inverse() / 4));
+            if a.traits().symbolic {
+                let opening = Prose::from("The extremum is a minimum if ");
+                remarks.push(opening.math(compared(a, Relation::Greater)).words(", and otherwise a maximum."));
+            }
         }
         [d, c, b, a] => {
             // The second derivative at (-b ± sqrt(spread))/(3a) is ±2 sqrt(spread), whatever the sign of a.
             let (spread, middle) = (b * b - a * c * 3, b.pow(3) * 2 - a * b * c * 9 + a * a * d * 27);
             let (root, inverse) = (spread.root(2, budget)?, a.inverse() / 3);
-            let cube = root.clone() * spread.clone().grouped() * 2;
-            for (kind, sign) in [(PointKind::Maximum, -1), (PointKind::Minimum, 1)] {
+            let cube = root.clone() * spread.clone().kept_whole() * 2;
+            let kinds: &[(PointKind, i64)] = match sign(&spread)? {
+                Some(Ordering::Less) => &[],
+                Some(Ordering::Equal) => &[(PointKind::Saddle, 0)],
+                Some(Ordering::Greater) | None => &[(PointKind::Maximum, -1), (PointKind::Minimum, 1)],
+            };
+            for &(kind, sign) in kinds {
                 stationary.push(point(
                     kind,
                     (&root * sign - b) * &inverse,
@@ -62,11 +72,12 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
                 ));
             }
             inflection.push(point(PointKind::Inflection, -b * &inverse, middle * inverse.pow(2) / 3));
-            remarks.push(
-                Prose::from("For real coefficients the extrema exist just if ")
-                    .math(compared(&spread, Relation::Greater))
-                    .words("."),
-            );
+            if spread.traits().symbolic {
+                let opening = Prose::from("For real coefficients the extrema exist just if ");
+                remarks.push(opening.math(compared(&spread, Relation::Greater)).words("."));
+            } else if kinds.is_empty() {
+                remarks.push("It has no real stationary point.".into());
+            }
         }
         _ => {}
     }

@@ -1,11 +1,16 @@
 //! The command `factor`.
 
 use super::task::Task;
-use crate::answer::{Answer, Body};
+use crate::answer::{Answer, Body, Factor};
 use crate::error::Result;
+use crate::factor::factor_several;
 use crate::present::factor_entry;
+use crate::radical::several_tree;
 
 pub(crate) fn factor(task: &Task) -> Result<Answer> {
+    if !task.input.scope.parameters.is_empty() {
+        return in_several_letters(task);
+    }
     let f = task.input.polynomial(task.budget)?;
     let factors = crate::factor::factor(f.primitive(), task.budget)?;
     let entries = factors.iter().map(|(factor, multiplicity)| factor_entry(factor, *multiplicity, task.unknown()));
@@ -13,4 +18,16 @@ pub(crate) fn factor(task: &Task) -> Result<Answer> {
         factors: Some(entries.collect()),
         ..task.presenter.blank(Body::Factors(f.content().clone()))
     })
+}
+
+fn in_several_letters(task: &Task) -> Result<Answer> {
+    let f = task.input.polynomial_in_several(&[], task.budget)?;
+    if f.polynomial.is_zero() {
+        return Ok(Answer { factors: Some(Vec::new()), ..task.presenter.blank(Body::Factors(0.into())) });
+    }
+    let found = factor_several(&f.ring, &f.polynomial, task.budget)?;
+    task.algebra.left_unfactored.set(!found.is_complete);
+    let entry = |(factor, times): &(_, usize)| Factor::written(several_tree(&f.ring, factor, &f.names), *times);
+    let factors = Some(found.factors.iter().map(entry).collect());
+    Ok(Answer { factors, ..task.presenter.blank(Body::Factors(f.content * found.content)) })
 }

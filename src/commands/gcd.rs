@@ -2,17 +2,25 @@
 
 use super::solve::roots_of;
 use super::task::Task;
-use crate::answer::Answer;
-use crate::error::Result;
+use crate::answer::{Answer, Body};
+use crate::error::{Error, Result};
 use crate::explain::{euclid, euclid_for_numbers};
 use crate::poly::{Poly, RationalPoly};
 use crate::problem::Input;
+use crate::radical::several_tree;
 use crate::radical::{polynomial_tree, rational_tree};
 use crate::syntax::Note;
 use rug::Rational;
 
+const DIVISOR: &str = "greatest common divisor";
+
 /// Without a second polynomial, the first one's derivative is taken, so that its multiple roots come out.
 pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
+    if [Some(task.input), second].into_iter().flatten().any(|input| {
+        !input.scope.parameters.is_empty() || input.scope.unknown_if_seen().is_some_and(|own| own != task.unknown())
+    }) {
+        return in_several_letters(task, second);
+    }
     let second = second.map(|input| input.polynomial(task.budget)).transpose()?;
     let second = second.as_ref();
     let first = task.input.polynomial(task.budget)?;
@@ -26,10 +34,11 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
         None => first.primitive().gcd(&first.primitive().derivative(), task.budget)?,
     };
     let mut answer = roots_of(task, &common, None)?;
-    let label = if second.is_some() { "greatest common divisor" } else { "common factor with the derivative" };
+    let label = if second.is_some() { DIVISOR } else { "common factor with the derivative" };
     answer.polynomial = Some((label, polynomial_tree(&common, task.unknown())));
-    if let Some(shared) =
-        second.map(|second| common_divisor(&first, second)).filter(|shared| shared.is_integer() && *shared > 1)
+    if let Some(shared) = second
+        .map(|second| common_divisor(first.content(), second.content()))
+        .filter(|shared| shared.is_integer() && *shared > 1)
     {
         let message =
             format!("over the rationals a number is no factor; over the integers the two also share {shared}");
@@ -39,16 +48,43 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
     Ok(answer)
 }
 
-/// The greatest number of which all coefficients of both are whole multiples.
-fn common_divisor(first: &RationalPoly, second: &RationalPoly) -> Rational {
-    let (a, b) = (first.content(), second.content());
+/// With the whole number that both share. Without a second polynomial, the repeated factors of the first.
+fn in_several_letters(task: &Task, second: Option<&Input>) -> Result<Answer> {
+    let names: Vec<String> =
+        [Some(task.input), second].into_iter().flatten().flat_map(|input| input.scope.letters()).collect();
+    let f = task.input.polynomial_in_several(&names, task.budget)?;
+    let (ring, mut common) = (&f.ring, f.polynomial.clone());
+    if let Some(g) = second.map(|input| input.polynomial_in_several(&names, task.budget)).transpose()? {
+        let number = common_divisor(&f.content, &g.content);
+        common = ring.gcd(&common, &g.polynomial, task.budget)?;
+        if number.is_integer() {
+            common = ring.scale(&common, number.numer());
+        }
+    } else {
+        for letter in 0..ring.letters() {
+            common = ring.gcd(&common, &ring.derivative(&f.polynomial, letter), task.budget)?;
+        }
+    }
+    let (tree, label) = (
+        several_tree(ring, &common, &f.names),
+        if second.is_some() { DIVISOR } else { "common factor with the derivatives" },
+    );
+    let mut answer =
+        Answer { polynomial: Some((label, tree.clone())), ..task.presenter.blank(Body::Expression(tree, Vec::new())) };
+
+    task.add_steps(&mut answer, || Err(Error::unsupported("Euclid's algorithm is shown for one letter only")))?;
+    Ok(answer)
+}
+
+/// The greatest number of which both are whole multiples.
+fn common_divisor(a: &Rational, b: &Rational) -> Rational {
     Rational::from((a.numer().clone().gcd(b.numer()), a.denom().clone().lcm(b.denom())))
 }
 
 /// Where one of the two is a number, only a number can divide both.
 fn of_numbers(task: &Task, first: &RationalPoly, second: &RationalPoly) -> Result<Answer> {
     let mut answer = roots_of(task, &Poly::one(), None)?;
-    answer.polynomial = Some(("greatest common divisor", rational_tree(&common_divisor(first, second))));
+    answer.polynomial = Some((DIVISOR, rational_tree(&common_divisor(first.content(), second.content()))));
     task.add_steps(&mut answer, || euclid_for_numbers(task.working(), first.content(), second.content()))?;
     Ok(answer)
 }

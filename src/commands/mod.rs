@@ -3,6 +3,7 @@
 mod analyze;
 mod analyze_letters;
 mod count;
+mod expand;
 mod factor;
 mod gcd;
 mod minpoly;
@@ -13,6 +14,7 @@ mod task;
 
 pub(crate) use analyze::analyze;
 pub(crate) use count::{count, sturm};
+pub(crate) use expand::expand;
 pub(crate) use factor::factor;
 pub(crate) use gcd::gcd;
 pub(crate) use minpoly::minpoly;

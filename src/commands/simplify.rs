@@ -1,5 +1,6 @@
 //! The command `simplify`.
 
+use super::expand::in_lowest_terms;
 use super::task::Task;
 use crate::answer::{self, Answer, Body, Exact};
 use crate::closed::shortest;
@@ -29,6 +30,9 @@ pub(super) fn number(task: &Task, factored: bool) -> Result<Expr> {
 }
 
 pub(crate) fn simplify(task: &Task) -> Result<Answer> {
+    if task.input.scope.unknown_if_seen().is_some() {
+        return in_lowest_terms(task);
+    }
     let value = number(task, false)?;
     let digits = match value.as_rational() {
         Some(rational) => Digits::of_rational(rational, task.options.digits),

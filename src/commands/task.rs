@@ -94,14 +94,19 @@ pub(crate) fn run_on(
     command: impl FnOnce(&Task) -> Result<Answer>,
 ) -> Result<Answer> {
     let (budget, input) = (&options.budget(), read()?);
-    let answered = || {
+    let answered = || -> Result<Answer> {
         if reading == Reading::Equation {
             input.scope.refuse_i_as_unknown(&input.statement)?;
         }
         let (algebra, range) =
             (&Algebra::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, algebra };
-        command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })
+        let mut answer = command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })?;
+        if algebra.left_unfactored.get() {
+            let message = "a limit stopped the factoring in several letters, so a factor may split further";
+            answer.notes.push(Note::new("not-fully-factored", message));
+        }
+        Ok(answer)
     };
     let mut answer = answered().map_err(|error| error.in_input(&input.text))?;
     if options.declares_i() {
@@ -123,7 +128,10 @@ pub(crate) fn run_on_pair(
     // The second input may be the only one that shows the unknown.
     let letter =
         |text: &str| Input::read(text, options).ok().and_then(|input| input.scope.unknown_if_seen().map(str::to_owned));
-    let options = letter(first).or_else(|| letter(second)).into_iter().fold(options.clone(), Options::unknown);
+    let options = match (letter(first), letter(second)) {
+        (Some(ours), Some(theirs)) if ours != theirs && options.is_expression => options.clone(),
+        (ours, theirs) => ours.or(theirs).into_iter().fold(options.clone(), Options::unknown),
+    };
     run(first, &options, Reading::Expression, |task| {
         let other = Input::read(second, &options)?;
         let mut answer = command(task, Some(&other))?;

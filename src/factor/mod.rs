@@ -5,8 +5,8 @@ mod hensel;
 mod inflation;
 mod knapsack;
 mod modular;
-mod several;
 mod plain;
+mod several;
 mod small;
 mod subsets;
 #[cfg(test)]

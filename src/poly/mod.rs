@@ -9,6 +9,7 @@ mod integer;
 mod kronecker;
 mod modular;
 mod multiply;
+mod newton;
 mod power_sums;
 mod quotient_ring;
 mod rational;
@@ -19,5 +20,6 @@ pub(crate) mod tests;
 
 pub(crate) use integer::Poly;
 pub(crate) use modular::{ModPoly, ModRing};
+pub(crate) use newton::Scalars;
 pub(crate) use quotient_ring::QuotientRing;
 pub(crate) use rational::RationalPoly;

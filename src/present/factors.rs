@@ -7,11 +7,9 @@ use crate::radical::polynomial_tree;
 use crate::syntax::Prose;
 use crate::zeros::Irreducible;
 use std::rc::Rc;
-use std::sync::Arc;
 
 pub(crate) fn factor_entry(polynomial: &Poly, multiplicity: usize, unknown: &str) -> Factor {
-    let tree = Arc::new(polynomial_tree(polynomial, unknown));
-    Factor { coefficients: polynomial.clone(), tree, multiplicity, solvable: None, reason: None, group: None }
+    Factor { coefficients: polynomial.clone(), ..Factor::written(polynomial_tree(polynomial, unknown), multiplicity) }
 }
 
 /// With what has been found of each one's roots.

@@ -76,6 +76,7 @@ impl Presenter<'_> {
         Ok(Case {
             zero: condition.zero.iter().map(Layout::alone).collect(),
             nonzero: condition.nonzero.iter().map(Layout::alone).collect(),
+            follows_others: condition.follows_others,
             is_all: matches!(set.members, Members::AllExcept),
             roots: writer.roots(&worked),
             parts: writer.into_parts(),

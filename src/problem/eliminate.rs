@@ -16,7 +16,7 @@ pub(crate) fn polynomial_with_zeros_of(expr: &Expr, unknown: &Atom, budget: &Bud
         ExprPoly::of(expr, unknown)?
             .trimmed(|c| if c.traits().symbolic { c.vanishes_identically(budget) } else { c.is_zero(budget) })
     };
-    let cleared = numerator(expr, budget)?;
+    let cleared = expr.over_common_denominator(budget)?;
     let f = polynomial(&norm(&cleared, holds_unknown, budget)?)?;
     if !f.is_empty() || cleared.vanishes_identically(budget)? {
         return Ok(f);

@@ -9,7 +9,7 @@ use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_lim
 use crate::error::{Error, Result};
 use crate::factor::factor;
 use crate::isolate::{Certified, ordered_roots};
-use crate::radical::{Expr, check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
+use crate::radical::{Atom, Expr, Kind, check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
 
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use rug::Rational;
@@ -23,6 +23,8 @@ pub(crate) struct Evaluation<'a> {
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
     keeps_products: bool,
+    /// Whether no letter is the unknown, so that all are complex.
+    has_no_unknown: bool,
     /// For everything with a symbol that was divided by, and everything with the unknown of which a root was taken.
     pub(super) conditions: Vec<SideCondition>,
 }
@@ -37,7 +39,15 @@ struct Value {
 impl<'a> Evaluation<'a> {
     pub fn new(scope: &'a Scope, budget: &'a Budget) -> Self {
         let defined = vec![None; scope.definitions.len()];
-        Self { scope, budget, defined, given: None, keeps_products: false, conditions: Vec::new() }
+        Self {
+            scope,
+            budget,
+            defined,
+            given: None,
+            keeps_products: false,
+            has_no_unknown: false,
+            conditions: Vec::new(),
+        }
     }
 
     /// The value of one of the program's own formulas, whose names have these values.
@@ -49,6 +59,19 @@ impl<'a> Evaluation<'a> {
     /// Leaves products and powers of sums as they are.
     pub fn keeping_products(self, keeps_products: bool) -> Self {
         Self { keeps_products, ..self }
+    }
+
+    /// For an expression that is rewritten, not solved.
+    pub fn without_unknown(self) -> Self {
+        Self { has_no_unknown: true, ..self }
+    }
+
+    /// Everything with a letter that was divided by so far.
+    pub fn divisors(&self) -> impl Iterator<Item = &Expr> {
+        self.conditions
+            .iter()
+            .filter(|condition| matches!(condition, SideCondition::Divisor(_)))
+            .map(SideCondition::expr)
     }
 
     fn as_factor(&self, expr: Expr) -> Expr {
@@ -85,7 +108,10 @@ impl<'a> Evaluation<'a> {
             return Ok(Value { expr: value.clone(), varies: false });
         }
         let Some(place) = self.scope.place_of(name) else {
-            return Ok(Value { expr: Expr::symbol(name), varies: name == self.scope.unknown() });
+            return Ok(Value {
+                expr: Expr::symbol(name),
+                varies: !self.has_no_unknown && name == self.scope.unknown(),
+            });
         };
         if let Some(known) = &self.defined[place] {
             return Ok(known.clone());
@@ -155,8 +181,12 @@ impl<'a> Evaluation<'a> {
                 return refuse("the unknown stands in an exponent, so this is not a polynomial equation");
             }
             Some(exponent) => exponent,
+            None if !base.varies && (exponent.expr.traits().symbolic || base.expr.traits().symbolic) => {
+                let power = Atom::new(Kind::Power(Box::new([base.expr, exponent.expr])));
+                return Ok(Value { expr: power.into(), varies: false });
+            }
             None if exponent.expr.traits().symbolic => {
-                return refuse("an exponent must be a number; give it one with --let");
+                return refuse("an exponent of the unknown must be a number; give it one with --let");
             }
             None => return refuse("an exponent must be a rational number"),
         };

@@ -5,6 +5,7 @@ use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, MAX_DEGREE, deeper, past_limit};
 use crate::error::Result;
 use crate::multi::{Monomial, MultiPoly, Order, Powers, QuickMap, Ring};
+use crate::radical::{Atom, Expr, Kind, Letters};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -17,6 +18,26 @@ pub(crate) struct Several {
     pub ring: Ring,
     pub content: Rational,
     pub polynomial: MultiPoly,
+}
+
+impl Several {
+    /// `expr` is a polynomial in these names.
+    pub(super) fn of(expr: &Expr, mut names: Vec<String>) -> Result<Self> {
+        names.sort_by_cached_key(|name| alphabetical(name));
+        names.dedup();
+        let letters = letters(&names);
+        let (scale, whole) = letters.polynomial(expr)?;
+        let (content, polynomial) = letters.ring.primitive(whole);
+        Ok(Self { names, ring: letters.ring, content: scale * content, polynomial })
+    }
+
+    pub fn expression(&self) -> Expr {
+        letters(&self.names).expression(&self.polynomial).scaled(&self.content)
+    }
+}
+
+fn letters(names: &[String]) -> Letters {
+    Letters::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
 }
 
 /// `None` if the tree holds anything but rationals and whole powers of letters.
@@ -48,7 +69,7 @@ fn gather_names<'a>(tree: &'a Tree, names: &mut QuickMap<&'a str, usize>) -> boo
         }
         Node::Product(factors) => deeper(|| factors.iter().all(|(_, factor)| gather_names(factor, names))),
         Node::Power(pair) => deeper(|| pair.iter().all(|part| gather_names(part, names))),
-        _ => false,
+        Node::I | Node::Pi | Node::Call(..) | Node::Apply(..) => false,
     }
 }
 

@@ -1,6 +1,7 @@
 //! One input, read, with its names sorted out; and what it asks.
 
 use super::evaluate::Evaluation;
+use super::expand_several::{Several, expand_several};
 use super::posed::{Constraint, Expression, Left, Problem};
 use super::range::Range;
 use super::scope::Scope;
@@ -164,6 +165,35 @@ impl Input {
             Some((name, span)) => error.at(span).with_help(format!("give {name} a value with --let {name}=...")),
             None => error,
         })
+    }
+}
+
+impl Input {
+    /// The quick way for what is written as a polynomial in letters, with nothing to put in.
+    pub fn several(&self, budget: &Budget) -> Result<Option<Several>> {
+        if !self.scope.definitions.is_empty() || !self.formula().rest.is_empty() {
+            return Ok(None);
+        }
+        expand_several(&self.formula().first, budget)
+    }
+
+    /// The left side less the right, which must come out as a polynomial with rational coefficients. Its ring has the
+    /// `others` among its letters too.
+    pub fn polynomial_in_several(&self, others: &[String], budget: &Budget) -> Result<Several> {
+        let find = || {
+            if others.is_empty()
+                && let Some(several) = self.several(budget)?
+            {
+                return Ok(several);
+            }
+            let mut evaluation = Evaluation::new(&self.scope, budget).without_unknown();
+            let expr = evaluation.difference(&self.sides()?)?.opened();
+            if !evaluation.conditions.is_empty() || expr.atoms().any(|atom| atom.name().is_empty()) {
+                return Err(Error::unsupported("this command needs a polynomial with rational coefficients"));
+            }
+            Several::of(&expr, self.scope.letters().chain(others.iter().cloned()).collect())
+        };
+        find().map_err(|error| error.in_input(&self.text))
     }
 }
 

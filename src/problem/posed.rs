@@ -149,7 +149,7 @@ fn with_number(atom: &Atom, inner: Expr, budget: &Budget) -> Result<Expr> {
     match atom.kind() {
         Kind::Root(index, _) => inner.root(*index, budget),
         Kind::Group(..) => Ok(inner),
-        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Call(..) | Kind::RootOf(_) => {
+        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Power(_) | Kind::Call(..) | Kind::RootOf(_) => {
             Err(Error::internal("a number was put into a function of a letter"))
         }
     }

@@ -59,7 +59,12 @@ impl Scope {
         {
             scope.notes.push(Note::new("no-unknown", "--let gives every letter a value, so no unknown is left"));
         }
-        let unknown = choose_unknown(&free, options.unknown.as_ref().or(statement.unknown.as_ref()))?;
+        // Where nothing is solved for, any letter will do.
+        let any = free
+            .first()
+            .filter(|_| options.is_expression && free.iter().all(|(name, _)| name != "x"))
+            .map(|(name, _)| name);
+        let unknown = choose_unknown(&free, options.unknown.as_ref().or(statement.unknown.as_ref()).or(any))?;
         scope.unknown_is_seen = !free.is_empty();
         free.retain(|(name, _)| *name != unknown);
         let others =
@@ -156,6 +161,14 @@ impl Scope {
     /// `None` for an input without letters.
     pub fn unknown_if_seen(&self) -> Option<&str> {
         self.unknown_is_seen.then(|| self.unknown())
+    }
+
+    /// Those that have no value.
+    pub fn letters(&self) -> impl Iterator<Item = String> {
+        self.unknown_if_seen()
+            .into_iter()
+            .chain(self.parameters.iter().map(|(name, _)| name.as_str()))
+            .map(str::to_owned)
     }
 
     pub fn unknown_atom(&self) -> Atom {

@@ -77,17 +77,24 @@ fn block(term: &Term) -> u8 {
     }
 }
 
+fn letters(term: &Term) -> Factors {
+    let is_letter = |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_) | Kind::Group(..) | Kind::Pi);
+    term.factors.iter().filter(|(atom, _)| is_letter(atom)).cloned().collect()
+}
+
+/// Polynomials in letters go by falling degree, and radicals after them.
+pub(super) fn sort_by_letters(terms: &mut [Term]) {
+    terms.sort_by_cached_key(|term| {
+        let degree: i64 = letters(term).iter().map(|(_, exponent)| exponent).sum();
+        let powers: Vec<_> = letters(term).into_iter().map(|(atom, exponent)| (atom, Reverse(exponent))).collect();
+        (block(term).max(1), term.traits().depth, Reverse(degree), powers)
+    });
+}
+
 fn sort(terms: &mut [Term], order: Order) {
-    let is_letter = |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Group(..) | Kind::Pi);
-    let letters = |term: &Term| term.factors.iter().filter(|(atom, _)| is_letter(atom)).cloned().collect::<Factors>();
     let symbolic = terms.iter().any(|term| term.traits().symbolic);
     if symbolic {
-        // Polynomials in letters go by falling degree, and radicals after them.
-        terms.sort_by_cached_key(|term| {
-            let degree: i64 = letters(term).iter().map(|(_, exponent)| exponent).sum();
-            let powers: Vec<_> = letters(term).into_iter().map(|(atom, exponent)| (atom, Reverse(exponent))).collect();
-            (block(term).max(1), term.traits().depth, Reverse(degree), powers)
-        });
+        sort_by_letters(terms);
     } else {
         let constant_last = order == Order::PositiveFirst && terms.iter().any(|term| !letters(term).is_empty());
         let is_shallow_angle = |term: &Term| term.has(&Kind::Pi);

@@ -41,7 +41,7 @@ impl Kind {
     pub fn inner(&self) -> Option<&Expr> {
         match self {
             Self::Root(_, inner) | Self::Call(_, inner) | Self::Group(_, inner) => Some(inner),
-            Self::I | Self::Surd(_) | Self::Pi | Self::Symbol(_) | Self::RootOf(_) => None,
+            Self::I | Self::Surd(_) | Self::Pi | Self::Power(_) | Self::Symbol(_) | Self::RootOf(_) => None,
         }
     }
 
@@ -53,7 +53,7 @@ impl Kind {
             Self::Group(..) => inner,
             Self::I => Traits { complex: true, ..inner },
             Self::Pi => Traits { transcendental: true, ..inner },
-            Self::Symbol(_) => Traits { complex: true, symbolic: true, ..inner },
+            Self::Symbol(_) | Self::Power(_) => Traits { complex: true, symbolic: true, ..inner },
             Self::Surd(_) => nested,
             Self::Root(..) => Traits { complex: true, ..nested },
             Self::RootOf(of) => Traits { complex: !of.root.is_real(), has_root_of: true, ..nested },
@@ -137,7 +137,9 @@ impl Atom {
             Kind::Root(index, _) => Kind::Root(*index, inner),
             Kind::Call(function, _) => Kind::Call(*function, inner),
             Kind::Group(name, _) => Kind::Group(name.clone(), inner),
-            leaf @ (Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::RootOf(_)) => leaf.clone(),
+            leaf @ (Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Power(_) | Kind::Symbol(_) | Kind::RootOf(_)) => {
+                leaf.clone()
+            }
         };
         if self.is_real() { Self::real(kind) } else { Self::new(kind) }
     }

@@ -14,7 +14,9 @@ pub(crate) fn check_indices(expr: &Expr) -> Result<()> {
     let fits = expr.atoms().all(|atom| match atom.kind() {
         Kind::Surd(surd) => surd.index <= MAX_DEGREE,
         Kind::Root(index, _) => *index <= MAX_DEGREE,
-        Kind::I | Kind::Pi | Kind::Symbol(_) | Kind::Call(..) | Kind::RootOf(_) | Kind::Group(..) => true,
+        Kind::I | Kind::Pi | Kind::Symbol(_) | Kind::Call(..) | Kind::Power(_) | Kind::RootOf(_) | Kind::Group(..) => {
+            true
+        }
     });
     if fits { Ok(()) } else { Err(index_too_large()) }
 }

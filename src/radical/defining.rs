@@ -23,6 +23,7 @@ impl Atom {
             | Kind::Symbol(_)
             | Kind::Root(..)
             | Kind::RootOf(_)
+            | Kind::Power(_)
             | Kind::Group(..) => None,
         };
         unit.ok_or_else(|| Error::internal("an angle is not that of an algebraic number"))
@@ -42,7 +43,9 @@ impl Atom {
             Kind::Call(Trig::Sin, angle) if !self.traits().transcendental => {
                 cosine(&(Expr::pi() / 2 - angle.opened()), budget)
             }
-            Kind::Call(..) | Kind::Pi | Kind::Symbol(_) => Err(Error::unsupported("this is not an algebraic number")),
+            Kind::Power(_) | Kind::Call(..) | Kind::Pi | Kind::Symbol(_) => {
+                Err(Error::unsupported("this is not an algebraic number"))
+            }
         }
     }
 }

@@ -61,7 +61,7 @@ impl Atom {
             None => Ball::unknown(precision).into(),
         };
         let ball = match self.kind() {
-            Kind::Symbol(_) => ComplexBall { im: inner.re.clone(), re: inner.re },
+            Kind::Symbol(_) | Kind::Power(_) => ComplexBall { im: inner.re.clone(), re: inner.re },
             Kind::I => ComplexBall::one(precision).times_i(),
             Kind::Pi => Ball::pi(precision).into(),
             Kind::Surd(surd) => surd.ball(precision).into(),

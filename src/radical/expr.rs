@@ -77,6 +77,7 @@ impl Term {
                 | Kind::Root(..)
                 | Kind::Call(..)
                 | Kind::RootOf(_)
+                | Kind::Power(_)
                 | Kind::Group(..) => {}
             }
             product.insert(atom.clone(), total);
@@ -275,9 +276,13 @@ impl Atom {
             Kind::Root(index, radicand) if exponent.unsigned_abs() as usize >= *index => {
                 radicand.pow(exponent / *index as i64) * plain(exponent % *index as i64)
             }
-            Kind::Pi | Kind::Symbol(_) | Kind::Root(..) | Kind::Call(..) | Kind::RootOf(_) | Kind::Group(..) => {
-                plain(exponent)
-            }
+            Kind::Pi
+            | Kind::Symbol(_)
+            | Kind::Root(..)
+            | Kind::Call(..)
+            | Kind::Power(_)
+            | Kind::RootOf(_)
+            | Kind::Group(..) => plain(exponent),
         }
     }
 }

@@ -43,6 +43,8 @@ pub(crate) enum Kind {
     Root(usize, Expr),
     /// Of a real number.
     Call(Trig, Expr),
+    /// A base and an exponent, with a parameter in one of them. Nothing looks inside it: it is a letter of its own.
+    Power(Box<[Expr; 2]>),
     RootOf(RootOf),
     /// A part that is kept whole, perhaps under a name that a working gave it.
     Group(Option<String>, Expr),

@@ -1,6 +1,6 @@
 //! From the normal form to a tree as a textbook would write it, with names for its long shared parts.
 
-use super::arrange::{Arrangement, Order, arranged};
+use super::arrange::{Arrangement, Order, arranged, sort_by_letters};
 use super::atom::AtomMap;
 use super::length::Lengths;
 use super::polynomial_tree::{integer_tree, power_sum_tree};
@@ -66,6 +66,23 @@ impl<'a> Layout<'a> {
         deeper(|| self.tree(&arranged(self.with_surds_split(expr), Order::PositiveFirst, &self.lengths)))
     }
 
+    /// Term by term, by falling degree, with nothing taken out.
+    pub fn expanded(&mut self, expr: &Expr) -> Tree {
+        let mut terms = expr.terms().to_vec();
+        if expr.traits().symbolic {
+            sort_by_letters(&mut terms);
+            let degree = |term: &Term| {
+                term.factors
+                    .iter()
+                    .filter(|(atom, _)| matches!(atom.kind(), Kind::Symbol(_)))
+                    .map(|(_, power)| power)
+                    .sum::<i64>()
+            };
+            terms.sort_by_key(|term| -degree(term));
+        }
+        self.tree(&Arrangement::Terms(terms))
+    }
+
     /// With `sqrt(3)*cbrt(2)` as two factors, so that terms can share one of them.
     fn with_surds_split(&self, expr: &Expr) -> Vec<Term> {
         let mut terms = expr.terms().to_vec();
@@ -115,12 +132,31 @@ impl<'a> Layout<'a> {
         let mut above: Vec<Tree> = Vec::with_capacity(term.factors.len() + 2);
         above.extend(number(term.coefficient.numer()));
         let mut below: Vec<Tree> = number(term.coefficient.denom()).into_iter().collect();
-        for (atom, exponent) in &term.factors {
+        let mut factors: Vec<&(Atom, i64)> = term.factors.iter().collect();
+        // Letters go by the alphabet, whatever their case: `n*R*T`.
+        for letters in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
+            letters.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
+        }
+        for (atom, exponent) in factors {
             if *exponent > 0 { &mut above } else { &mut below }
-                .push(self.atom(atom).power(exponent.unsigned_abs() as usize));
+                .push(self.power(atom, exponent.unsigned_abs() as usize));
         }
         above.extend(last_factor);
         (if term.coefficient.is_negative() { Sign::Minus } else { Sign::Plus }, Tree::fraction(above, below))
+    }
+
+    /// `root(a, 6)^2` is the principal power `a^(1/3)`.
+    fn power(&mut self, atom: &Atom, exponent: usize) -> Tree {
+        if let Kind::Root(index, radicand) = atom.kind()
+            && atom.traits().symbolic
+            && index.is_multiple_of(2)
+            && !self.lengths.is_named(atom)
+            && let common @ 2.. = crate::arith::gcd(*index, exponent)
+        {
+            let exponent = Tree::fraction(vec![Tree::number(exponent / common)], vec![Tree::number(index / common)]);
+            return Node::Power(Box::new([self.value(radicand), exponent])).into();
+        }
+        self.atom(atom).power(exponent)
     }
 
     fn atom(&mut self, atom: &Atom) -> Tree {
@@ -135,6 +171,7 @@ impl<'a> Layout<'a> {
             Kind::Root(index, radicand) => root_tree(self.value(radicand), *index),
             Kind::Call(function, argument) => Node::Call(function.function(), vec![self.value(argument)]).into(),
             Kind::Group(None, inner) => self.value(inner),
+            Kind::Power(pair) => Node::Power(Box::new([self.value(&pair[0]), self.value(&pair[1])])).into(),
             Kind::RootOf(of) => {
                 let polynomial = polynomial_tree(&of.root.polynomial(), self.taken.first().map_or("x", String::as_str));
                 Node::Call(Function::RootOf, vec![polynomial, Tree::number(of.place)]).into()

@@ -9,6 +9,7 @@ use std::f64::consts::LOG10_2;
 const NAME_LENGTH: usize = 2;
 /// A shorter part reads better in place, however often it occurs.
 const LEAST_NAMED_LENGTH: usize = 15;
+const LEAST_BURIED_LENGTH: usize = 8;
 /// A name must save this many characters to pay for the line that defines it.
 const LEAST_SAVING: usize = 30;
 
@@ -43,6 +44,8 @@ pub(super) fn digit_count(n: &Integer) -> usize {
 #[derive(Default)]
 struct Part {
     uses: usize,
+    /// Those inside other atoms.
+    inner_uses: usize,
     length: usize,
     named: bool,
 }
@@ -56,17 +59,26 @@ pub(super) struct Lengths {
 impl Lengths {
     pub fn new<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Self {
         let (mut lengths, mut inner_first) = (Self::default(), Vec::new());
-        exprs.into_iter().for_each(|expr| lengths.count(expr, &mut inner_first));
+        exprs.into_iter().for_each(|expr| lengths.count(expr, false, &mut inner_first));
         for atom in inner_first {
             let length = lengths.written_out(atom);
             if let Some(part) = lengths.parts.get_mut(atom) {
                 let saving = (part.uses - 1) * length.saturating_sub(NAME_LENGTH);
+                // What a general formula repeats deep inside is hard to recognise there.
+                let is_buried = atom.traits().symbolic && part.inner_uses > 1 && length >= LEAST_BURIED_LENGTH;
                 let worth_it = match atom.kind() {
+                    Kind::Group(None, _) if is_buried => true,
+                    Kind::Root(..) if is_buried && atom.traits().depth > 1 => true,
                     Kind::Group(None, _) => part.uses > 1 && saving >= LEAST_SAVING / 2,
                     Kind::Root(..) | Kind::Call(..) | Kind::Surd(_) => {
                         length >= LEAST_NAMED_LENGTH && saving >= LEAST_SAVING
                     }
-                    Kind::I | Kind::Pi | Kind::Symbol(_) | Kind::RootOf(_) | Kind::Group(Some(_), _) => false,
+                    Kind::I
+                    | Kind::Pi
+                    | Kind::Symbol(_)
+                    | Kind::Power(_)
+                    | Kind::RootOf(_)
+                    | Kind::Group(Some(_), _) => false,
                 };
                 (part.length, part.named) = (length, worth_it);
             }
@@ -74,16 +86,17 @@ impl Lengths {
         lengths
     }
 
-    fn count<'a>(&mut self, expr: &'a Expr, inner_first: &mut Vec<&'a Atom>) {
+    fn count<'a>(&mut self, expr: &'a Expr, is_inner: bool, inner_first: &mut Vec<&'a Atom>) {
         for atom in expr.atoms().filter(|atom| *atom.kind() != Kind::I) {
             if let Some(part) = self.parts.get_mut(atom) {
                 part.uses += 1;
+                part.inner_uses += usize::from(is_inner);
                 continue;
             }
             if let (Some(inner), false) = (atom.kind().inner(), matches!(atom.kind(), Kind::Group(Some(_), _))) {
-                deeper(|| self.count(inner, inner_first));
+                deeper(|| self.count(inner, true, inner_first));
             }
-            self.parts.insert(atom.clone(), Part { uses: 1, ..Part::default() });
+            self.parts.insert(atom.clone(), Part { uses: 1, inner_uses: usize::from(is_inner), ..Part::default() });
             inner_first.push(atom);
         }
     }
@@ -102,6 +115,7 @@ impl Lengths {
             Kind::Root(index, inner) => call(*index) + self.of_sum(inner.terms()),
             Kind::Call(function, inner) => function.function().name().len() + 2 + self.of_sum(inner.terms()),
             Kind::Group(None, inner) => self.of_sum(inner.terms()) + 2 * usize::from(inner.terms().len() > 1),
+            Kind::Power(pair) => pair.iter().map(|part| self.of_sum(part.terms()) + 1).sum(),
             Kind::RootOf(of) => 12 + 6 * of.root.polynomial().len(),
         }
     }

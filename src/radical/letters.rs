@@ -1,49 +1,91 @@
-//! Expressions as polynomials in their atoms, which is how those with parameters are factored.
+//! Expressions as polynomials in their atoms, which is how those with letters are factored.
 
+use super::form::{Atom, Expr, Kind, Term};
 use super::norm::numerator;
-use super::{Atom, Expr, Kind, Term};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::factor_several;
 use crate::multi::{MultiPoly, Order, Powers, Ring};
-use rug::Rational;
+use rug::{Integer, Rational};
+use std::collections::HashMap;
 
-/// The atoms of an expression without negative exponents, as variables.
-pub(crate) struct Letters(Vec<Atom>);
+/// The atoms of some expressions, as the letters of a ring.
+pub(crate) struct Letters {
+    pub ring: Ring,
+    atoms: Vec<Atom>,
+    /// An atom is the rational times this power of this letter. So beside `sqrt(a)`, `a` is a square.
+    places: HashMap<Atom, (usize, usize, Rational)>,
+}
+
+/// `number` times the product of the factors.
+#[derive(Clone)]
+pub(crate) struct Product {
+    pub number: Rational,
+    /// Distinct polynomials in atoms, each primitive, with their powers.
+    pub factors: Vec<(Expr, usize)>,
+    /// False if a limit stopped the factoring.
+    pub is_complete: bool,
+}
 
 impl Letters {
-    /// `first` is variable 0.
-    pub fn of(expr: &Expr, first: &Atom) -> Self {
-        let mut atoms: Vec<Atom> = expr.atoms().filter(|atom| *atom != first).cloned().collect();
-        atoms.sort_by_key(|atom| (!atom.traits().symbolic, atom.clone()));
-        atoms.dedup();
-        atoms.insert(0, first.clone());
-        Self(atoms)
-    }
-
-    /// The expression over its content.
-    pub fn polynomial(&self, expr: &Expr) -> Result<MultiPoly> {
-        let content = expr.content();
-        let term = |term: &Term| {
-            let mut powers = Powers::new();
-            for (letter, atom) in self.0.iter().enumerate().filter(|(_, atom)| term.exponent_of(atom) != 0) {
-                let exponent = usize::try_from(term.exponent_of(atom));
-                powers.push((letter, exponent.map_err(|_| Error::internal("a polynomial has a negative power"))?));
+    /// The atoms of `first` come first, and stay letters of their own.
+    pub fn of<'a>(exprs: impl IntoIterator<Item = &'a Expr>, first: &[Atom]) -> Self {
+        let mut others: Vec<&Atom> =
+            exprs.into_iter().flat_map(Expr::atoms).filter(|atom| !first.contains(atom)).collect();
+        others.sort_by_key(|&atom| (!atom.traits().symbolic, atom));
+        others.dedup();
+        let mut powers = HashMap::new();
+        for &atom in &others {
+            if let Kind::Root(index, radicand) = atom.kind()
+                && let [term] = radicand.terms()
+                && let [(base, 1)] = &term.factors[..]
+                && matches!(base.kind(), Kind::Symbol(_) | Kind::Pi)
+                && !first.contains(base)
+            {
+                powers.insert(base, (atom, *index, term.coefficient.clone().recip()));
             }
-            Ok((powers, Rational::from(&term.coefficient / &content).into_numer_denom().0))
-        };
-        self.ring().polynomial(expr.terms().iter().map(term).collect::<Result<Vec<_>>>()?)
+        }
+        let atoms: Vec<Atom> =
+            first.iter().chain(others.into_iter().filter(|atom| !powers.contains_key(atom))).cloned().collect();
+        let mut places: HashMap<_, _> =
+            atoms.iter().enumerate().map(|(place, atom)| (atom.clone(), (place, 1, 1.into()))).collect();
+        for (base, (root, index, scale)) in powers {
+            places.insert(base.clone(), (places[root].0, index, scale));
+        }
+        Self { ring: Ring::new(atoms.len(), Order::Lex), atoms, places }
     }
 
-    pub fn ring(&self) -> Ring {
-        Ring::new(self.0.len(), Order::Lex)
+    /// An expression without negative powers, as a rational times a polynomial with whole coefficients.
+    pub fn polynomial(&self, expr: &Expr) -> Result<(Rational, MultiPoly)> {
+        let terms: Vec<(Powers, Rational)> = expr.terms().iter().map(|term| self.term(term)).collect::<Result<_>>()?;
+        let denominator = terms.iter().fold(Integer::from(1), |common, (_, c)| common.lcm(c.denom()));
+        let whole = terms.into_iter().map(|(powers, c)| (powers, (c * &denominator).into_numer_denom().0));
+        Ok((Rational::from((1, &denominator)), self.ring.polynomial(whole)?))
+    }
+
+    fn term(&self, term: &Term) -> Result<(Powers, Rational)> {
+        let (mut powers, mut coefficient) = (Powers::new(), term.coefficient.clone());
+        for (atom, exponent) in &term.factors {
+            let (letter, step, scale) = self.places.get(atom).ok_or_else(|| Error::internal("an atom is no letter"))?;
+            let power = usize::try_from(*exponent).map_err(|_| Error::internal("a polynomial has a negative power"))?;
+            if *scale != 1 {
+                coefficient *= super::surd::rational_power(scale.clone(), *exponent);
+            }
+            match powers.binary_search_by_key(letter, |(own, _)| *own) {
+                Ok(place) => powers[place].1 += power * step,
+                Err(place) => powers.insert(place, (*letter, power * step)),
+            }
+        }
+        Ok((powers, coefficient))
     }
 
     pub fn expression(&self, polynomial: &MultiPoly) -> Expr {
-        let term = |(powers, c): (Powers, &rug::Integer)| {
-            powers.iter().fold(Expr::from(c), |product, &(letter, power)| product * self.0[letter].pow(power as i64))
+        let term = |(powers, c): (Powers, &Integer)| {
+            powers
+                .iter()
+                .fold(Expr::from(c), |product, &(letter, power)| product * self.atoms[letter].pow(power as i64))
         };
-        self.ring().terms(polynomial).map(term).sum()
+        self.ring.terms(polynomial).map(term).sum()
     }
 }
 
@@ -63,13 +105,17 @@ impl Expr {
         }
         factors
     }
-    /// The factors of the [`numerator`], which is not empty, with their multiplicities; the rational in front is
-    /// left out. Each leads with a positive term, in the powers of `first` if it has those.
-    pub fn factors(&self, first: &Atom, budget: &Budget) -> Result<Vec<(Self, usize)>> {
+
+    /// The [`numerator`], which is not 0 by its form, factored as a polynomial in its atoms. Each factor leads with a
+    /// positive term, in the powers of `first` if it has those. The simplest come first.
+    pub fn factored(&self, first: &[Atom], budget: &Budget) -> Result<Product> {
         let cleared = numerator(self, budget)?;
-        let letters = Letters::of(&cleared, first);
-        let mut factors = factor_several(&letters.ring(), &letters.polynomial(&cleared)?, budget)?.factors;
-        factors.sort_by(|a, b| b.0.terms().iter().rev().cmp(a.0.terms().iter().rev()));
-        Ok(factors.iter().map(|(factor, times)| (letters.expression(factor), *times)).collect())
+        let letters = Letters::of([&cleared], first);
+        let (scale, polynomial) = letters.polynomial(&cleared)?;
+        let found = factor_several(&letters.ring, &polynomial, budget)?;
+        let mut factors: Vec<(Self, usize)> =
+            found.factors.iter().map(|(f, times)| (letters.expression(f), *times)).collect();
+        factors.sort_by(|(a, _), (b, _)| a.terms().len().cmp(&b.terms().len()).then_with(|| a.cmp(b)));
+        Ok(Product { number: scale * found.content, factors, is_complete: found.is_complete })
     }
 }

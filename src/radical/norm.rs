@@ -4,6 +4,21 @@ use super::bounded::{multiply, whole_power};
 use super::{Atom, Expr, Kind};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::poly::Scalars;
+
+struct Expressions<'a>(&'a Budget);
+
+impl Scalars for Expressions<'_> {
+    type Value = Expr;
+
+    fn whole(&self, n: usize) -> Expr {
+        (n as i64).into()
+    }
+
+    fn minus_products(&self, pairs: &[(&Expr, &Expr)], divisor: usize) -> Result<Expr> {
+        Ok(-pairs.iter().map(|(a, b)| multiply(a, b, self.0)).sum::<Result<Expr>>()? / divisor as i64)
+    }
+}
 
 /// The expression times all that it divides by, multiplied out.
 pub(crate) fn numerator(expr: &Expr, budget: &Budget) -> Result<Expr> {
@@ -32,6 +47,7 @@ pub(crate) fn numerator(expr: &Expr, budget: &Budget) -> Result<Expr> {
             | Kind::Symbol(_)
             | Kind::Call(..)
             | Kind::RootOf(_)
+            | Kind::Power(_)
             | Kind::Group(..) => multiply(&expr, &atom.pow(-least), budget)?,
         };
     }
@@ -54,15 +70,13 @@ pub(crate) fn norm(expr: &Expr, branches: impl Fn(&Atom) -> bool, budget: &Budge
                 - multiply(&whole_power(&-b, index as i64, budget)?, &radicand, budget)?
         } else {
             // Summed over the branches, a power keeps only its terms without the root; Newton's identities do the rest.
-            let (mut power, mut sums, mut symmetric) = (Expr::from(1), vec![Expr::ZERO], vec![Expr::from(1)]);
-            for k in 1..=index {
+            let (mut power, mut sums) = (Expr::from(1), Vec::new());
+            for _ in 0..index {
                 power = multiply(&power, &expr, budget)?;
                 let free = power.terms().iter().filter(|term| term.exponent_of(&atom) == 0);
                 sums.push(Expr::from_terms(free.cloned().collect()) * index as i64);
-                let sum: Expr = (1..=k).map(|j| multiply(&symmetric[k - j], &sums[j], budget)).sum::<Result<_>>()?;
-                symmetric.push(-sum / k as i64);
             }
-            symmetric.swap_remove(index)
+            Expressions(budget).with_power_sums(&sums)?.swap_remove(index)
         };
         expr = numerator(&product, budget)?;
     }

@@ -24,6 +24,10 @@ impl ExprPoly {
         expr.coefficients_of(variable).map(Self)
     }
 
+    pub fn in_variable(&self, variable: &Atom) -> Expr {
+        self.iter().zip(0..).map(|(c, power)| c * variable.pow(power)).sum()
+    }
+
     pub fn into_coefficients(self) -> Vec<Expr> {
         self.0
     }

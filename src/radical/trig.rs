@@ -83,6 +83,7 @@ impl Expr {
                 | Kind::Surd(_)
                 | Kind::Symbol(_)
                 | Kind::Root(..)
+                | Kind::Power(_)
                 | Kind::RootOf(_) => false,
             },
             _ => false,

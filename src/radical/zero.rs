@@ -197,7 +197,7 @@ impl Atom {
             Kind::RootOf(of) => of.root.polynomial().degree() as f64,
             Kind::Call(_, angle) => angle.content().denom().to_f64(),
             Kind::I => 2.0,
-            Kind::Pi | Kind::Symbol(_) | Kind::Group(..) => 1.0,
+            Kind::Power(_) | Kind::Pi | Kind::Symbol(_) | Kind::Group(..) => 1.0,
         }
     }
 }

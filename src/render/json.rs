@@ -50,6 +50,11 @@ enum Findings<'a> {
     Value {
         value: Option<LazyRoot<'a>>,
     },
+    Expression {
+        exact: String,
+        latex: String,
+        nonzero: Vec<String>,
+    },
     Cases {
         cases: Vec<CaseObject<'a>>,
     },
@@ -307,6 +312,14 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
             Findings::Intervals { intervals: answer.intervals().map(|ends| interval(ends, shared)).collect() },
         ),
         Body::Value => ("value", Findings::Value { value: answer.value().map(root) }),
+        Body::Expression(tree, _) => (
+            "expression",
+            Findings::Expression {
+                exact: tree.to_string(),
+                latex: latex_math::tree(tree),
+                nonzero: answer.nonzero().collect(),
+            },
+        ),
         Body::Count(count, sturm) => {
             let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());
             (

@@ -23,7 +23,8 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
             continue;
         }
         if zero.orders[1..].iter().any(|&order| order > 0) {
-            ruled_out.push((zero.into(), Exclusion::ZeroDenominator));
+            ruled_out
+                .push((zero.into(), if zero.orders[0] > 0 { Exclusion::ZeroDenominator } else { Exclusion::Pole }));
         } else {
             points.push(Point::from(zero));
         }

@@ -55,6 +55,7 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
             points.extend(holds.then(|| Point::from(zero.number.clone())));
             let reason = match states[0] {
                 _ if states[1..].contains(&Ok(Ordering::Less)) => continue,
+                Err(Undefined::ZeroDenominator) if zero.orders[0] == 0 => Exclusion::Pole,
                 Err(Undefined::ZeroDenominator) => Exclusion::ZeroDenominator,
                 _ if holds || zero.orders[0] == 0 => continue,
                 Err(Undefined::NegativeRadicand) => Exclusion::NegativeRadicand,

@@ -39,11 +39,15 @@ pub(crate) type Interval = (Bound<Point>, Bound<Point>);
 pub(crate) struct Condition {
     pub zero: Vec<Expr>,
     pub nonzero: Vec<Expr>,
+    /// Whether it may hold in an earlier case too, which then goes first.
+    pub follows_others: bool,
 }
 
 /// Why a value is no solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Exclusion {
+    /// A denominator is 0 there, and it never came up as a solution.
+    Pole,
     ZeroDenominator,
     NegativeRadicand,
     /// It came from raising both sides to a power.

@@ -4,9 +4,11 @@ use super::irreducible::Irreducible;
 use crate::budget::Budget;
 use crate::closed::Solver;
 
+use crate::error::Result;
 use crate::options::Form;
 use crate::poly::Poly;
-use std::cell::RefCell;
+use crate::radical::{Atom, Expr, Fraction};
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -15,12 +17,32 @@ pub(crate) struct Algebra<'a> {
     pub budget: &'a Budget,
     pub forms: Solver<'a>,
     known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
+    /// Set once a limit has stopped factoring in several letters.
+    pub left_unfactored: Cell<bool>,
 }
 
 impl<'a> Algebra<'a> {
     /// `variable` is the letter in which reasons speak of a polynomial.
     pub fn new(form: Form, variable: &'a str, budget: &'a Budget) -> Self {
-        Self { budget, forms: Solver::new(form, variable, budget), known: RefCell::default() }
+        Self {
+            budget,
+            forms: Solver::new(form, variable, budget),
+            known: RefCell::default(),
+            left_unfactored: Cell::new(false),
+        }
+    }
+
+    /// See [`Expr::factored`].
+    pub fn factors(&self, expr: &Expr, first: &[Atom]) -> Result<Vec<(Expr, usize)>> {
+        let product = expr.factored(first, self.budget)?;
+        self.left_unfactored.update(|before| before || !product.is_complete);
+        Ok(product.factors)
+    }
+
+    pub fn fraction(&self, expr: &Expr) -> Result<Fraction> {
+        let fraction = Fraction::of(expr, self.budget)?;
+        self.left_unfactored.update(|before| before || !fraction.is_complete);
+        Ok(fraction)
     }
 
     /// `f` is irreducible and primitive.

@@ -23,14 +23,14 @@ pub(super) fn zeros(
     for (place, f) in polynomials.iter().enumerate().filter(|(_, f)| f.degree() > 0) {
         let whole = [(f.clone(), 1)];
         for (g, power) in if place == 0 && !written.is_empty() { written } else { &whole } {
-            for (factor, times) in Expr::from(x.clone()).put_into(g).factors(&x, budget)? {
+            for (factor, times) in algebra.factors(&g.in_variable(&x), std::slice::from_ref(&x))? {
                 let orders = (0..polynomials.len()).map(|own| if own == place { times * power } else { 0 }).collect();
                 pending.push((ExprPoly::of(&factor, &x)?.trimmed(|c| c.is_zero(budget))?, orders));
             }
         }
     }
     let (mut all, mut parts) = (Vec::new(), Vec::new());
-    for (f, orders) in coprime(pending, budget)? {
+    for (f, orders) in coprime(pending, !algebra.left_unfactored.get(), budget)? {
         let own = roots_of(&f, wanted, &algebra.forms)?;
         if orders[0] > 0 {
             let roots = own.iter().cloned().map(Number::inexact).collect();
@@ -49,10 +49,11 @@ pub(super) fn zeros(
 
 /// Splits until all are squarefree, no two share a root, and only `x` has the root 0. Factors in letters may not be
 /// so, as `sqrt(2)^2` is 2.
-fn coprime(mut pending: Vec<Part>, budget: &Budget) -> Result<Vec<Part>> {
+fn coprime(mut pending: Vec<Part>, is_factored: bool, budget: &Budget) -> Result<Vec<Part>> {
     let mut done: Vec<Part> = Vec::new();
     let divided = |f: &ExprPoly, g: &ExprPoly| f.pseudo_division(g, budget).map(|(quotient, _)| quotient);
-    let only_pi = |f: &ExprPoly| f.iter().flat_map(Expr::atoms).all(|atom| *atom.kind() == Kind::Pi);
+    // Those are irreducible as they come, and so squarefree and coprime.
+    let only_pi = |f: &ExprPoly| is_factored && f.iter().flat_map(Expr::atoms).all(|atom| *atom.kind() == Kind::Pi);
     'parts: while let Some((f, orders)) = pending.pop() {
         if f.degree() > 1 && !only_pi(&f) {
             let divisor = if f[0].is_zero(budget)? {

@@ -46,7 +46,7 @@ fn expression() -> impl Strategy<Value = String> {
     let leaves =
         vec!["x", "x", "x", "x", "x^2", "x^3", "1", "2", "3", "0", "1/2", "5", "a", "pi", "i", "sqrt(2)", "1e-9"];
     prop::sample::select(leaves).prop_map(str::to_owned).prop_recursive(4, 9, 2, |inner| {
-        let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "cos(_)"];
+        let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "(_)^a", "cos(_)"];
         prop_oneof![
             4 => (inner.clone(), prop::sample::select(vec!['+', '+', '-', '-', '*', '/']), inner.clone()).prop_map(|(a, sign, b)| format!("({a} {sign} {b})")),
             1 => (prop::sample::select(wraps), inner).prop_map(|(wrap, inner)| wrap.replace('_', &inner)),
@@ -93,6 +93,8 @@ proptest! {
             12 => radicand::sturm(&left, Some(&right), &options),
             13 | 14 => radicand::simplify(&left, &options.value("x", "-3").value("a", "1/2")),
             15 => radicand::minpoly(&left, &options.value("x", "2")),
+            16 => radicand::expand(&left, &options),
+            17 => radicand::simplify(&left, &options),
             _ => radicand::solve(&equation, &options),
         });
     }

@@ -10,6 +10,7 @@ mod files;
 mod fuzz;
 mod grammar;
 mod layers;
+mod letters;
 mod limits;
 mod methods;
 mod numeric;

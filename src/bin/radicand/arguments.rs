@@ -21,7 +21,8 @@ Examples:
   radicand 'x^3 - 3x + 1' --steps --format html > answer.html
   radicand --coeffs --file sheet.csv --format csv
   radicand simplify 'sqrt(5 + 2sqrt(6))'
-  radicand factor 'x^12 - 1'
+  radicand simplify '(x^2 - 9)/(x^2 + 5x + 6)'
+  radicand factor 'x^12 - y^12'
   radicand count 'x^5 - 4x + 2' --from 0 --to 2
   radicand roots --file polynomials.txt --format json
 

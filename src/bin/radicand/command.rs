@@ -9,9 +9,11 @@ pub enum Command {
     Solve(Inputs),
     /// Certified digits only; never waits for factoring or closed forms
     Roots(Inputs),
-    /// The irreducible factors over the rationals
+    /// The irreducible factors over the rationals, in any number of letters
     Factor(Inputs),
-    /// The simplest radical form of an algebraic number
+    /// The expression multiplied out and collected
+    Expand(Inputs),
+    /// The simplest radical form of a number; with letters, the expression in lowest terms
     Simplify(Inputs),
     /// The minimal polynomial of an algebraic number
     Minpoly(Inputs),
@@ -51,6 +53,7 @@ impl Command {
         let (Self::Solve(inputs)
         | Self::Roots(inputs)
         | Self::Factor(inputs)
+        | Self::Expand(inputs)
         | Self::Simplify(inputs)
         | Self::Minpoly(inputs)
         | Self::Gcd(inputs)
@@ -83,6 +86,7 @@ impl Command {
         match self {
             Self::Roots(_) => radicand::roots(input, options),
             Self::Factor(_) => radicand::factor(input, options),
+            Self::Expand(_) => radicand::expand(input, options),
             Self::Simplify(_) => radicand::simplify(input, options),
             Self::Minpoly(_) => radicand::minpoly(input, options),
             Self::Gcd(_) => radicand::gcd(first, second, options),

@@ -3,8 +3,7 @@
 use clap::Command;
 
 /// What people ask of other calculators.
-const OTHER_COMMANDS: [&str; 14] = [
-    "expand",
+const OTHER_COMMANDS: [&str; 13] = [
     "evaluate",
     "calculate",
     "compute",

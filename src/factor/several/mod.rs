@@ -8,4 +8,4 @@ mod quadratic;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use factoring::{Factored, factor_several};
+pub(crate) use factoring::factor_several;

@@ -85,6 +85,7 @@ impl<'a> Writer<'a> {
             Body::Roots => self.roots(&answer.roots),
             Body::Value => self.root(answer.value().ok_or_else(|| Error::internal("an answer lacks its value"))?),
             Body::All => self.every(answer.excluded()),
+            Body::Expression(tree, _) => self.language.tree(tree),
             Body::Count(count, _) => Ok(count.to_string()),
             Body::Analysis(analysis) => self.language.tree(&analysis.discriminant),
             Body::Factors(content) => {

@@ -16,9 +16,9 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     let renamed = repeats.then(|| polynomials::in_text(answer, REPEATED_FOR_PEOPLE).as_parts(answer)).flatten();
     let answer = renamed.as_ref().unwrap_or(answer);
     let (mut blocks, mut parts) = (Vec::from_iter(heading(answer)), answer.parts.clone());
-    for statement in
-        answer.understood.iter().filter(|statement| answer.value().is_none() || !statement.definitions.is_empty())
-    {
+    let repeats_input =
+        answer.value().is_some() || matches!(answer.body, Body::Expression(..)) && answer.polynomial.is_none();
+    for statement in answer.understood.iter().filter(|statement| !repeats_input || !statement.definitions.is_empty()) {
         let remark = if answer.cases().is_empty() { String::new() } else { format!(", solved for {}", answer.unknown) };
         blocks.push(Block::Display(statement.formula.clone(), remark));
         blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
@@ -47,6 +47,8 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
         Body::Intervals(_) => blocks.extend(conditions::intervals(answer)),
         Body::Value => blocks.extend(findings::value(answer)),
+        Body::Expression(..) if answer.polynomial.is_some() => {}
+        Body::Expression(result, nonzero) => blocks.extend(findings::expression(answer, result, nonzero)),
         Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
         Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
     }
@@ -89,7 +91,8 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
     let mut rows = Vec::new();
     for (root, reason) in &answer.excluded {
         let remark = match reason {
-            Exclusion::ZeroDenominator => "a denominator is 0",
+            Exclusion::Pole if !matches!(answer.body, Body::All) => continue,
+            Exclusion::Pole | Exclusion::ZeroDenominator => "a denominator is 0",
             Exclusion::NegativeRadicand => "a radicand is negative",
             Exclusion::FalseRoot => "a false root",
         };

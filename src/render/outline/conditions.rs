@@ -21,25 +21,64 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
     };
     match cases {
         [only] if only.zero.is_empty() && only.nonzero.is_empty() => body(only),
-        _ => vec![Block::Cases(cases.iter().map(|case| (condition(case), body(case))).collect())],
+        _ => with_remark(answer, cases, &body(&cases[0]))
+            .unwrap_or_else(|| vec![Block::Cases(cases.iter().map(|case| (heading(case), body(case))).collect())]),
     }
 }
 
+/// One formula and one remark, if in the other cases there is just no solution or every value is one.
+fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<Block>> {
+    let ([Block::Rows(rows)], [general, special @ ..]) = (first, cases) else { return None };
+    let ([row], true) = (&rows[..], general.zero.is_empty() && special.iter().all(|case| case.roots.is_empty())) else {
+        return None;
+    };
+    let every: Vec<&Case> = special.iter().filter(|case| case.is_all).collect();
+    if row.remark.is_some() || every.len() > 1 || every.iter().any(|case| case.follows_others) {
+        return None;
+    }
+    let formula = Prose::default().math(row.formula.clone()).words("  if ").then(&conditions(&[], &general.nonzero));
+    let is_shared =
+        |tree: &Tree| special.iter().all(|case| case.zero.iter().any(|own| own.to_string() == tree.to_string()));
+    let remark = match every.first() {
+        None => Prose::from("Otherwise there is no solution."),
+        Some(case) => {
+            let (shared, own): (Vec<Tree>, Vec<Tree>) = case.zero.iter().cloned().partition(is_shared);
+            let (every, rest) =
+                (Prose::from("every ").math(Tree::name(&answer.unknown)), conditions(&own, &case.nonzero));
+            let opening = Prose::from("If ").then(&conditions(&shared, &[])).words(": ").then(&every);
+            match special {
+                [_] if shared.is_empty() => Prose::from("Otherwise ").then(&every).words(" is a solution."),
+                [_] => opening.words("."),
+                _ if shared.is_empty() => Prose::from("Otherwise there is no solution, but ")
+                    .then(&every)
+                    .words(" is one if ")
+                    .then(&rest)
+                    .words("."),
+                _ => opening.words(" if ").then(&rest).words(", and otherwise no solution."),
+            }
+        }
+    };
+    Some(vec![Block::Sentence(formula), Block::Gap, Block::Sentence(remark)])
+}
+
+fn heading(case: &Case) -> Prose {
+    let opening = match (case.follows_others, case.zero.is_empty() && case.nonzero.is_empty()) {
+        (_, true) => "otherwise",
+        (true, false) => "otherwise, if ",
+        (false, false) => "if ",
+    };
+    Prose::from(opening).then(&conditions(&case.zero, &case.nonzero))
+}
+
 /// `a = b = 0, c ≠ 0`.
-fn condition(case: &Case) -> Prose {
-    let zero = || Tree::number(0);
-    let zeros = case
-        .zero
-        .iter()
-        .cloned()
-        .chain([zero()])
-        .map(Formula::from)
-        .reduce(|chain, next| chain.then(Relation::Equal, next.first));
-    let others = case.nonzero.iter().map(|tree| Formula::from(tree.clone()).then(Relation::NotEqual, zero()));
-    let all = zeros.filter(|_| !case.zero.is_empty()).into_iter().chain(others);
-    all.enumerate().fold(Prose::from("if "), |prose, (place, formula)| {
-        prose.words(if place == 0 { "" } else { ", " }).math(formula)
-    })
+fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Prose {
+    let chain = zero.split_first().map(|(first, others)| Formula {
+        first: first.clone(),
+        rest: others.iter().cloned().chain([Tree::number(0)]).map(|side| (Relation::Equal, side)).collect(),
+    });
+    let others = nonzero.iter().map(|tree| Formula::from(tree.clone()).then(Relation::NotEqual, Tree::number(0)));
+    let all = chain.into_iter().chain(others).enumerate();
+    all.fold(Prose::default(), |prose, (place, formula)| prose.words(if place == 0 { "" } else { ", " }).math(formula))
 }
 
 pub(super) fn intervals(answer: &Answer) -> Vec<Block> {

@@ -4,7 +4,7 @@ use super::block::{Block, Row};
 use super::root_rows::{counted, number_row, range};
 use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm};
 use crate::radical::rational_tree;
-use crate::syntax::{Node, Operator, Prose, Sign, Tree};
+use crate::syntax::{Formula, Node, Operator, Prose, Relation, Sign, Tree};
 use rug::Rational;
 
 fn sentence(text: impl Into<String>) -> Block {
@@ -20,6 +20,9 @@ pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
     let product = Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, product)]);
     let count = match answer.factors() {
         [] => "a number, with no factor in the unknown".to_owned(),
+        factors if answer.notes.iter().any(|note| note.code() == "not-fully-factored") => {
+            counted(factors.len(), "factor")
+        }
         [only] if only.multiplicity == 1 => "irreducible over the rationals".to_owned(),
         factors => format!("{} over the rationals", counted(factors.len(), "irreducible factor")),
     };
@@ -93,12 +96,39 @@ fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {
 
 /// `input = simplified ≈ digits`.
 pub(super) fn value(answer: &Answer) -> Option<Block> {
-    let (value, input) = (answer.value()?, answer.understood.first()?);
+    let value = answer.value()?;
     let row = number_row(
-        input.formula.first.clone(),
+        answer.understood.first().map_or_else(|| Tree::name("value"), |input| input.formula.first.clone()),
         value.tree().map(|tree| tree.into_owned()),
         value.digits.as_ref(),
         false,
     );
     Some(Block::Rows(vec![row]))
+}
+
+/// `input = result`, and where that holds.
+pub(super) fn expression(answer: &Answer, result: &Tree, nonzero: &[Tree]) -> Vec<Block> {
+    let shown = answer
+        .understood
+        .first()
+        .map_or(result.clone().into(), |input| input.formula.first.clone().equals(result.clone()));
+    let mut blocks = vec![Block::Rows(vec![shown.into()])];
+    if !nonzero.is_empty() {
+        let condition =
+            |prose: Prose, (place, factor)| prose.words(if place == 0 { "" } else { ", " }).math(not_zero(factor));
+        blocks.push(Block::Sentence(nonzero.iter().enumerate().fold(Prose::from("for "), condition)));
+    }
+    blocks
+}
+
+/// `x + 3 ≠ 0` reads better as `x ≠ -3`.
+fn not_zero(factor: &Tree) -> Formula {
+    if let Node::Sum(terms) = &factor.node
+        && let [(Sign::Plus, letter), (sign, other)] = &terms[..]
+        && matches!(letter.node, Node::Name(_))
+    {
+        let opposite = if *sign == Sign::Minus { Sign::Plus } else { Sign::Minus };
+        return Formula::from(letter.clone()).then(Relation::NotEqual, Tree::sum(vec![(opposite, other.clone())]));
+    }
+    Formula::from(factor.clone()).then(Relation::NotEqual, Tree::number(0))
 }

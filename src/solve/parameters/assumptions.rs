@@ -1,20 +1,19 @@
 //! What is taken to be zero, and what not, in one case.
 
 use crate::error::{Error, Result};
-use crate::problem::Problem;
 use crate::radical::{Atom, Expr, ExprPoly, Kind, numerator};
 use crate::zeros::Algebra;
 
+/// Irreducible polynomials in the parameters, which stand for their product.
+pub(super) type Factors = Vec<Expr>;
+
 pub(super) enum Stop {
-    /// Whether this irreducible polynomial in the parameters is zero.
-    Question(Expr),
+    /// Whether this product is zero. Its first factor is asked about first.
+    Question(Factors),
     Failed(Error),
 }
 
 pub(super) type Asked<T> = std::result::Result<T, Stop>;
-
-/// With its multiplicity.
-type Factor = (ExprPoly, usize);
 
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
@@ -25,148 +24,165 @@ impl From<Error> for Stop {
 impl Stop {
     /// For the generic assumptions, which never ask.
     pub fn into_error(self) -> Error {
-        if let Self::Failed(error) = self {
-            error
-        } else {
-            Error::unsupported("this depends on the parameters; give them values with --let")
-        }
+        if let Self::Failed(error) = self { error } else { Error::internal("the general case was asked about") }
     }
 }
 
 #[derive(Clone)]
 pub(super) struct Assumptions<'a> {
-    pub problem: &'a Problem,
     pub algebra: &'a Algebra<'a>,
-    unknown: Atom,
-    /// The replies as they were given: what is zero, and what is not.
-    replies: [Vec<Expr>; 2],
-    /// The irreducible factors that are known to be zero, and those known not to be, with the values put in.
-    known: [Vec<Expr>; 2],
-    /// Parameters that a reply has fixed.
-    values: Vec<(Atom, Expr)>,
-    /// False if a parameter stands under a root, where a value cannot simply be put in.
+    pub unknown: &'a Atom,
+    /// Parameters that are fixed, each by the factor that is zero, in terms of those that were not fixed yet.
+    values: Vec<(Atom, Expr, Expr)>,
+    /// With the values put in, as in `nonzero`.
+    zero: Vec<Factors>,
+    nonzero: Factors,
+    /// False if a parameter stands inside an atom, where a value cannot simply be put in.
     substitutes: bool,
     is_generic: bool,
 }
 
 impl<'a> Assumptions<'a> {
-    pub fn new(problem: &'a Problem, algebra: &'a Algebra<'a>, substitutes: bool) -> Self {
-        let (replies, known, values) = Default::default();
-        Self {
-            problem,
-            algebra,
-            unknown: problem.unknowns[0].clone(),
-            replies,
-            known,
-            values,
-            substitutes,
-            is_generic: false,
-        }
+    pub fn new(unknown: &'a Atom, algebra: &'a Algebra<'a>, substitutes: bool) -> Self {
+        let (values, zero, nonzero) = Default::default();
+        Self { algebra, unknown, values, zero, nonzero, substitutes, is_generic: false }
     }
 
     /// Nothing is zero that is not zero throughout.
-    pub fn generic(problem: &'a Problem, algebra: &'a Algebra<'a>) -> Self {
-        Self { is_generic: true, ..Self::new(problem, algebra, false) }
+    pub fn generic(unknown: &'a Atom, algebra: &'a Algebra<'a>) -> Self {
+        Self { is_generic: true, ..Self::new(unknown, algebra, false) }
     }
 
-    pub fn unknown(&self) -> &Atom {
-        &self.unknown
+    /// The products that are zero, and the factors that are not.
+    pub fn conditions(&self) -> (Vec<Factors>, Factors) {
+        let fixed = self.values.iter().map(|(_, _, factor)| vec![factor.clone()]);
+        (fixed.chain(self.zero.iter().cloned()).collect(), self.nonzero.clone())
     }
 
-    /// What is zero, and what is not, less what the zeros imply.
-    pub fn conditions(&self) -> Result<[Vec<Expr>; 2]> {
-        let mut open = Vec::new();
-        for condition in &self.replies[1] {
-            if self.with_values(condition)?.traits().symbolic {
-                open.push(condition.clone());
-            }
-        }
-        Ok([self.replies[0].clone(), open])
-    }
-
-    /// Whether something that is taken to be zero hides a division by a parameter.
-    pub fn may_be_undefined(&self) -> bool {
-        let divides = |expr: &Expr| {
-            expr.terms()
-                .iter()
-                .flat_map(|term| &term.factors)
-                .any(|(atom, exponent)| *exponent < 0 && atom.traits().symbolic)
-        };
-        self.replies[0].iter().flat_map(Expr::all_atoms).any(|atom| atom.kind().inner().is_some_and(divides))
-    }
-
-    /// With one more reply; `None` if it contradicts the others.
-    pub fn with(&self, question: &Expr, is_zero: bool) -> Result<Option<Self>> {
+    /// With one more reply on an irreducible factor; `None` if it contradicts the others.
+    pub fn with(&self, factor: &Expr, is_zero: bool) -> Result<Option<Self>> {
         let mut next = self.clone();
-        next.replies[usize::from(!is_zero)].push(question.clone());
-        let solved_for = |atom: &Atom| match &question.coefficients_of(atom).ok()?[..] {
-            [rest, factor] if matches!(atom.kind(), Kind::Symbol(_)) => {
-                Some((atom.clone(), -rest.clone().scaled(&factor.as_rational()?.clone().recip())))
-            }
-            _ => None,
-        };
-        let Some(value) = question.atoms().filter_map(solved_for).last().filter(|_| is_zero && self.substitutes) else {
-            next.known[usize::from(!is_zero)].push(question.clone());
-            return Ok(Some(next));
-        };
-        next.values.push(value);
-        next.known = Default::default();
-        for (side, condition) in
-            self.known.iter().enumerate().flat_map(|(side, known)| known.iter().map(move |condition| (side, condition)))
-        {
-            let condition = next.with_values(condition)?;
-            if !condition.traits().symbolic {
-                if condition.is_zero(self.algebra.budget)? != (side == 0) {
-                    return Ok(None);
-                }
-                continue;
-            }
-            // A product that is zero says nothing of any one factor.
-            let factors = condition.factors(&self.unknown, self.algebra.budget)?;
-            next.known[side]
-                .extend(factors.iter().filter(|_| side == 1 || factors.len() == 1).map(|(factor, _)| factor.clone()));
+        if is_zero {
+            next.zero.push(vec![factor.clone()]);
+        } else {
+            next.nonzero.push(factor.clone());
         }
-        Ok(Some(next))
+        loop {
+            for product in &mut next.zero {
+                product.retain(|factor| !next.nonzero.contains(factor));
+            }
+            if next.zero.iter().any(Vec::is_empty) {
+                return Ok(None);
+            }
+            let Some(value) = next.zero.iter().find_map(|product| next.solved(product).transpose()).transpose()? else {
+                return Ok(Some(next));
+            };
+            // So `a - b = a = 0` reads `b = a = 0`.
+            for (_, _, earlier) in &mut next.values {
+                let simpler = value.1.put_into(&earlier.coefficients_of(&value.0)?);
+                if let [term] = simpler.terms()
+                    && let [(atom, 1)] = &term.factors[..]
+                {
+                    *earlier = atom.clone().into();
+                }
+            }
+            next.values.push(value);
+            for product in std::mem::take(&mut next.zero) {
+                if let Some(open) = next.open_factors(&product)?
+                    && !next.zero.contains(&open)
+                {
+                    next.zero.push(open);
+                }
+            }
+            let before = std::mem::take(&mut next.nonzero);
+            let Some(open) = next.open_factors(&before)? else { return Ok(None) };
+            next.nonzero = open;
+        }
+    }
+
+    /// The last parameter that a lone factor holds in the first power only, with a number in front, and its value.
+    fn solved(&self, product: &[Expr]) -> Result<Option<(Atom, Expr, Expr)>> {
+        let ([factor], true) = (product, self.substitutes) else { return Ok(None) };
+        for atom in factor.terms().iter().rev().flat_map(|term| &term.factors).map(|(atom, _)| atom) {
+            if matches!(atom.kind(), Kind::Symbol(_))
+                && let [rest, front] = &factor.coefficients_of(atom)?[..]
+                && front.traits().is_algebraic()
+                && !front.is_zero(self.algebra.budget)?
+            {
+                return Ok(Some((atom.clone(), -rest * front.inverse(), factor.clone())));
+            }
+            self.algebra.budget.check()?;
+        }
+        Ok(None)
     }
 
     fn with_values(&self, expr: &Expr) -> Result<Expr> {
         self.values
             .iter()
-            .try_fold(expr.clone(), |expr, (atom, value)| Ok(value.put_into(&expr.coefficients_of(atom)?)))
+            .try_fold(expr.clone(), |expr, (atom, value, _)| Ok(value.put_into(&expr.coefficients_of(atom)?)))
     }
 
-    /// For a polynomial in the parameters, with the values put in.
-    pub fn is_zero(&self, expr: &Expr) -> Asked<bool> {
-        let (expr, mut open) = (&numerator(expr, self.algebra.budget)?, None);
-        for (factor, _) in if expr.traits().symbolic {
-            expr.factors(&self.unknown, self.algebra.budget)?
-        } else {
-            vec![(expr.clone(), 1)]
-        } {
-            if self.known[0].contains(&factor) || factor.is_zero(self.algebra.budget)? {
-                return Ok(true);
+    /// The distinct factors with a parameter of a product of polynomials, with the values put in; `None` if it is 0.
+    fn open_factors(&self, product: &[Expr]) -> Result<Option<Factors>> {
+        let (budget, mut open) = (self.algebra.budget, Vec::new());
+        for expr in product {
+            let expr = self.with_values(&numerator(expr, budget)?)?;
+            if if expr.traits().symbolic { expr.vanishes_identically(budget)? } else { expr.is_zero(budget)? } {
+                return Ok(None);
             }
-            open = open
-                .or((factor.traits().symbolic && !self.is_generic && !self.known[1].contains(&factor))
-                    .then_some(factor));
+            for (factor, _) in if expr.traits().symbolic { self.algebra.factors(&expr, &[])? } else { Vec::new() } {
+                let factor = with_rational_lead(factor, self.algebra)?;
+                open.extend((factor.traits().symbolic && !open.contains(&factor)).then_some(factor));
+            }
         }
-        open.map_or(Ok(false), |question| Err(Stop::Question(question)))
+        Ok(Some(open))
     }
 
-    pub fn factors_with_unknown(&self, f: &Expr) -> Result<Vec<Factor>> {
-        let factors = if f.is_empty() { Vec::new() } else { f.factors(&self.unknown, self.algebra.budget)? };
-        let mut kept = Vec::new();
-        for (factor, times) in factors {
-            let factor = ExprPoly::of(&factor, &self.unknown)?;
-            kept.extend((factor.degree() > 0).then_some((factor, times)));
+    /// For a polynomial in the parameters.
+    pub fn is_zero(&self, expr: &Expr) -> Asked<bool> {
+        self.has_zero(std::slice::from_ref(expr))
+    }
+
+    /// Whether a product of polynomials in the parameters is zero.
+    pub fn has_zero(&self, product: &[Expr]) -> Asked<bool> {
+        let Some(mut open) = self.open_factors(product)? else { return Ok(true) };
+        open.retain(|factor| !self.nonzero.contains(factor));
+        if self.zero.iter().any(|zero| zero.iter().all(|factor| open.contains(factor))) {
+            return Ok(true);
         }
-        Ok(kept)
+        if open.is_empty() || self.is_generic { Ok(false) } else { Err(Stop::Question(open)) }
     }
 
     /// The factors that hold the unknown, none with a leading coefficient of zero. `None` if `f` is zero throughout.
-    pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<Factor>>> {
-        let f = ExprPoly::of(&self.with_values(f)?, &self.unknown)?.trimmed(|c| self.is_zero(c))?;
-        let f = Expr::from(self.unknown.clone()).put_into(&f);
-        Ok((!f.is_empty()).then(|| self.factors_with_unknown(&f)).transpose()?)
+    pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<(ExprPoly, usize)>>> {
+        let f = ExprPoly::of(&self.with_values(f)?, self.unknown)?.trimmed(|c| self.is_zero(c))?;
+        if f.degree() == 0 {
+            return Ok((!f.is_empty()).then(Vec::new));
+        }
+        let mut kept = Vec::new();
+        for (factor, times) in self.algebra.factors(&f.in_variable(self.unknown), std::slice::from_ref(self.unknown))? {
+            let factor = ExprPoly::of(&factor, self.unknown)?;
+            kept.extend((factor.degree() > 0).then_some((factor, times)));
+        }
+        kept.sort_by_key(|(factor, _)| factor.degree());
+        Ok(Some(kept))
     }
+}
+
+/// `sqrt(2)*a + 2` and `a + sqrt(2)` are one condition.
+fn with_rational_lead(factor: Expr, algebra: &Algebra) -> Result<Expr> {
+    let letters = |term: &crate::radical::Term| term.without(|atom| !atom.traits().symbolic).factors;
+    let Some(lead) = factor.terms().iter().map(letters).filter(|own| !own.is_empty()).min() else { return Ok(factor) };
+    let in_front = factor
+        .terms()
+        .iter()
+        .filter(|term| letters(term) == lead)
+        .map(|term| term.without(|atom| atom.traits().symbolic));
+    let front = Expr::from_terms(in_front.collect());
+    if front.as_rational().is_some() || !front.traits().is_algebraic() || front.is_zero(algebra.budget)? {
+        return Ok(factor);
+    }
+    let scaled = &factor * front.inverse();
+    let is_plain = scaled.terms().iter().flat_map(|term| &term.factors).all(|(_, power)| *power > 0);
+    Ok(if is_plain { scaled.clone().scaled(&scaled.content().recip()) } else { factor })
 }

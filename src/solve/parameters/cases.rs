@@ -1,12 +1,13 @@
 //! Splitting into cases, and what holds in each.
 
-use super::assumptions::{Asked, Assumptions, Stop};
+use super::assumptions::{Asked, Assumptions, Factors, Stop};
 use super::formulas;
+use super::merge::merged;
 use crate::budget::past_limit;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::problem::Problem;
-use crate::radical::{Expr, ExprPoly, numerator};
-use crate::solve::set::{Condition, Exclusion, Members, Point, SolutionSet};
+use crate::radical::{Expr, ExprPoly, Kind};
+use crate::solve::set::{Exclusion, Members, Point, SolutionSet};
 use crate::zeros::{Algebra, Number};
 
 const MAX_CASES: usize = 200;
@@ -20,21 +21,42 @@ enum Outcome {
     All(Vec<Expr>),
 }
 
+/// The equation's numerator as a product of powers, and all that it divides by.
+struct Equation {
+    factors: Vec<(Expr, usize)>,
+    divisors: Vec<Expr>,
+}
+
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
     let (x, left, budget) = (&problem.unknowns[0], &problem.formula[0].left, algebra.budget);
-    let f = Expr::from(x.clone()).put_into(&left.polynomial(x, budget)?);
-    let divisors: Vec<Expr> = left.divisors().map(|divisor| numerator(divisor, budget)).collect::<Result<_>>()?;
-    let mut atoms = divisors.iter().chain([&f]).flat_map(Expr::atoms);
-    let start =
-        Assumptions::new(problem, algebra, atoms.all(|atom| !atom.traits().symbolic || atom.kind().inner().is_none()));
-    let mut cases = split(&start, &f, &divisors, &mut 0)?;
-    // A condition such as sqrt(a/b) = 1 must not be tested before the case b = 0 is dealt with.
-    cases.sort_by_key(|(assumed, _)| assumed.may_be_undefined());
-    let case = |(assumed, outcome): (Assumptions, Outcome)| {
-        let [zero, nonzero] = assumed.conditions()?;
-        Ok((Condition { zero, nonzero }, outcome.into()))
+    let mut factors = left.written_factors(x, budget)?;
+    // Where factoring finds the same, one product is asked about at once.
+    let has_numbers = |f: &ExprPoly| f.iter().flat_map(Expr::atoms).any(|atom| !matches!(atom.kind(), Kind::Symbol(_)));
+    if !factors.iter().any(|(f, _)| has_numbers(f)) {
+        factors = vec![(left.polynomial(x, budget)?, 1)];
+    }
+    let equation = Equation {
+        factors: factors.into_iter().map(|(f, times)| (f.in_variable(x), times)).collect(),
+        divisors: left.divisors().map(|divisor| divisor.over_common_denominator(budget)).collect::<Result<_>>()?,
     };
-    Ok(Members::Cases(cases.into_iter().map(case).collect::<Result<_>>()?).into())
+    let mut atoms = equation.divisors.iter().chain(equation.factors.iter().map(|(f, _)| f)).flat_map(Expr::atoms);
+    let substitutes = atoms.all(|atom| !atom.traits().symbolic || matches!(atom.kind(), Kind::Symbol(_)));
+    let (mut leaves, mut asked) = (Vec::new(), Vec::new());
+    split(Assumptions::new(x, algebra, substitutes), &equation, &mut leaves, &mut asked)
+        .map_err(|error| with_advice(error, problem))?;
+    let cases =
+        merged(&leaves, &asked)?.into_iter().map(|(condition, leaf)| (condition, leaves[leaf].1.clone().into()));
+    Ok(Members::Cases(cases.collect()).into())
+}
+
+/// Values for the parameters help wherever no formula was found.
+fn with_advice(error: Error, problem: &Problem) -> Error {
+    match problem.parameters.first().filter(|_| error.code() == crate::error::ErrorCode::Unsupported) {
+        Some((name, span)) => {
+            error.at(span).with_help(format!("beyond degree 4 there is no general formula; try --let {name}=2"))
+        }
+        None => error,
+    }
 }
 
 /// The factors of `f` for general values of the parameters, each with its multiplicity and its roots.
@@ -43,16 +65,12 @@ pub(crate) fn general_factors(
     problem: &Problem,
     algebra: &Algebra,
 ) -> Result<Vec<(ExprPoly, usize, Vec<Expr>)>> {
-    let generic = Assumptions::generic(problem, algebra);
-    let solved = |(factor, multiplicity): (ExprPoly, usize)| {
-        let roots = formulas::roots(&factor, &generic).map_err(Stop::into_error)?;
-        Ok((factor, multiplicity, roots))
+    let generic = Assumptions::generic(&problem.unknowns[0], algebra);
+    let solved = || -> Asked<_> {
+        let factors = generic.factors(&f.in_variable(generic.unknown))?.into_iter().flatten();
+        factors.map(|(factor, times)| formulas::roots(&factor, &generic).map(|roots| (factor, times, roots))).collect()
     };
-    generic
-        .factors_with_unknown(&Expr::from(problem.unknowns[0].clone()).put_into(f))?
-        .into_iter()
-        .map(solved)
-        .collect()
+    solved().map_err(Stop::into_error)
 }
 
 impl From<Outcome> for SolutionSet {
@@ -71,49 +89,64 @@ impl From<Outcome> for SolutionSet {
     }
 }
 
+/// Adds the leaves below these assumptions, and the products that are asked about on the way.
 fn split<'a>(
-    assumed: &Assumptions<'a>,
-    f: &Expr,
-    divisors: &[Expr],
-    count: &mut usize,
-) -> Result<Vec<(Assumptions<'a>, Outcome)>> {
+    assumed: Assumptions<'a>,
+    equation: &Equation,
+    leaves: &mut Vec<(Assumptions<'a>, Outcome)>,
+    asked: &mut Vec<Factors>,
+) -> Result<()> {
     assumed.algebra.budget.check()?;
-    let question = match outcome(assumed, f, divisors) {
-        Ok(_) if *count == MAX_CASES => {
+    let question = match outcome(&assumed, equation) {
+        Ok(_) if leaves.len() == MAX_CASES => {
             return Err(
                 past_limit("the number of cases", MAX_CASES, "").with_help("give some parameters a value with --let")
             );
         }
         Ok(outcome) => {
-            *count += 1;
-            return Ok(vec![(assumed.clone(), outcome)]);
+            leaves.push((assumed, outcome));
+            return Ok(());
         }
         Err(Stop::Failed(error)) => return Err(error),
         Err(Stop::Question(question)) => question,
     };
-    let mut cases = Vec::new();
+    let (start, factor) = (leaves.len(), question[0].clone());
+    asked.push(question);
     for is_zero in [false, true] {
-        if let Some(further) = assumed.with(&question, is_zero)? {
-            cases.extend(split(&further, f, divisors, count)?);
+        if let Some(further) = assumed.with(&factor, is_zero)? {
+            crate::budget::deeper(|| split(further, equation, leaves, asked))?;
         }
     }
-    let are_alike = cases.len() > 1 && cases.iter().all(|(_, outcome)| *outcome == cases[0].1);
-    Ok(if are_alike { vec![(assumed.clone(), cases.swap_remove(0).1)] } else { cases })
+    if leaves.len() > start + 1 && leaves[start..].iter().all(|(_, outcome)| *outcome == leaves[start].1) {
+        leaves.truncate(start + 1);
+        leaves[start].0 = assumed;
+    }
+    Ok(())
 }
 
-fn outcome(assumed: &Assumptions, f: &Expr, divisors: &[Expr]) -> Asked<Outcome> {
+fn outcome(assumed: &Assumptions, equation: &Equation) -> Asked<Outcome> {
     let (budget, mut poles) = (assumed.algebra.budget, Vec::new());
-    for divisor in divisors {
+    for divisor in &equation.divisors {
         // Where a denominator is 0 throughout, the equation says nothing, and so has no solution.
         let Some(factors) = assumed.factors(divisor)? else { return Ok(Outcome::Roots(Vec::new())) };
         for (factor, _) in factors {
             poles.extend((!poles.contains(&factor)).then_some(factor));
         }
     }
-    let Some(factors) = assumed.factors(f)? else {
-        let excluded: Vec<Vec<Expr>> = poles.iter().map(|pole| formulas::roots(pole, assumed)).collect::<Asked<_>>()?;
-        return Ok(Outcome::All(excluded.concat()));
-    };
+    let mut factors: Vec<(ExprPoly, usize)> = Vec::new();
+    for (f, power) in &equation.factors {
+        let Some(own) = assumed.factors(f)? else {
+            let excluded: Vec<Vec<Expr>> =
+                poles.iter().map(|pole| formulas::roots(pole, assumed)).collect::<Asked<_>>()?;
+            return Ok(Outcome::All(excluded.concat()));
+        };
+        for (factor, times) in own {
+            match factors.iter_mut().find(|(known, _)| *known == factor) {
+                Some((_, multiplicity)) => *multiplicity += times * power,
+                None => factors.push((factor, times * power)),
+            }
+        }
+    }
     let mut roots = Vec::new();
     for (mut factor, multiplicity) in factors {
         for pole in &poles {

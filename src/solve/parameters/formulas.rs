@@ -3,7 +3,7 @@
 use super::assumptions::{Asked, Assumptions};
 use crate::closed::{Solver, de_moivre_product, from_cube_roots};
 use crate::error::{Error, Result};
-use crate::radical::{Expr, ExprPoly, general_polynomial_tree, multiply, whole_power};
+use crate::radical::{Expr, ExprPoly, general_polynomial_tree, multiply};
 use crate::zeros::{Wanted, zeros};
 
 /// Removing the second term of a polynomial in letters is tried up to this degree.
@@ -19,27 +19,19 @@ pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
 
     let formulas = Formulas { assumed, solver };
     formulas.by_structure(f)?.ok_or_else(|| {
-        let Some((name, span)) = assumed.problem.parameters.first().cloned() else {
-            return Error::internal("an equation with parameters has none").into();
-        };
         let polynomial =
-            Some(general_polynomial_tree(f, assumed.unknown().name()).to_string()).filter(|text| text.len() < 60);
+            Some(general_polynomial_tree(f, assumed.unknown.name()).to_string()).filter(|text| text.len() < 60);
         let subject = polynomial.unwrap_or_else(|| format!("a factor of degree {}", f.len() - 1));
-        let error = Error::unsupported(format!(
+        Error::unsupported(format!(
             "no formula was found for the roots of {subject}; give its parameters values with --let"
-        ));
-        error.at(&span).with_help(format!("beyond degree 4 there is no general formula; try --let {name}=2")).into()
+        ))
+        .into()
     })
 }
 
 struct Formulas<'a> {
     assumed: &'a Assumptions<'a>,
     solver: &'a Solver<'a>,
-}
-
-/// A sum stays whole in a formula, where it can get a name.
-fn whole(expr: Expr) -> Expr {
-    if expr.terms().len() > 1 { expr.grouped() } else { expr }
 }
 
 impl Formulas<'_> {
@@ -98,43 +90,23 @@ impl Formulas<'_> {
             return Ok(value.root(index, budget)?);
         }
         let (mut outside, mut inside) = (Expr::from(1), value.clone());
-        if value
-            .terms()
-            .iter()
-            .flat_map(|term| &term.factors)
-            .all(|(atom, exponent)| *exponent > 0 && atom.traits().depth == 0)
-        {
-            let letters = crate::radical::Letters::of(value, self.assumed.unknown());
-            for (factor, times) in
-                value.factors(self.assumed.unknown(), budget)?.into_iter().filter(|(_, times)| *times >= index)
-            {
-                let power = whole_power(&factor, (times - times % index) as i64, budget)?;
-                let quotient =
-                    letters.ring().divide(&letters.polynomial(&inside)?, &letters.polynomial(&power)?, budget)?;
-                if let Some(quotient) = quotient {
-                    (inside, outside) = (
-                        letters.expression(&quotient).scaled(&inside.content()),
-                        outside * whole(factor).pow((times / index) as i64),
-                    );
-                }
-            }
+        if value.traits().depth == 0 {
+            (outside, inside) = self.assumed.algebra.fraction(value)?.with_powers_out(index, budget)?;
         }
         let keeps_half = inside.traits().symbolic && inside.content() * 2u32 == 1;
         Ok(outside * if keeps_half { inside.plain_root(index, budget)? } else { inside.root(index, budget)? })
     }
 
-    /// A denominator that is a power is written as one.
+    /// In lowest terms where no radical stands above; otherwise over the factored denominator.
     fn quotient(&self, above: &Expr, below: &Expr) -> Asked<Expr> {
-        let budget = self.solver.budget;
-        if below.terms().len() > 1
-            && let [(base, times @ 2..)] = &below.factors(self.assumed.unknown(), budget)?[..]
-        {
-            let is_positive = whole_power(base, *times as i64, budget)?.scaled(&below.content()) == *below;
-            return Ok(above
-                * base.inverse().pow(*times as i64).scaled(&below.content().recip())
-                * if is_positive { 1 } else { -1 });
-        }
-        Ok(above * below.inverse())
+        let (algebra, is_plain) = (self.assumed.algebra, above.traits().depth == 0 || !above.traits().symbolic);
+        Ok(if is_plain && (above.traits().symbolic || below.traits().symbolic) && below.as_rational().is_none() {
+            algebra.fraction(&(above * below.inverse()))?.shortest(algebra.budget)?
+        } else if below.terms().len() > 1 && below.traits().symbolic {
+            above * algebra.fraction(&below.inverse())?.shortest(algebra.budget)?
+        } else {
+            above * below.inverse()
+        })
     }
 
     fn quadratic(&self, a: &Expr, b: &Expr, c: &Expr) -> Asked<Vec<Expr>> {
@@ -148,7 +120,7 @@ impl Formulas<'_> {
         if self.assumed.is_zero(&delta0)? {
             return Ok((self.any_root(&delta1, 3)?, Expr::ZERO));
         }
-        let (delta0, delta1) = (whole(delta0), whole(delta1));
+        let (delta0, delta1) = (Expr::kept_whole(delta0), Expr::kept_whole(delta1));
         let budget = self.solver.budget;
         let root = ((&delta1 * &delta1 - delta0.pow(3) * 4).root(2, budget)? + delta1) / 2;
         let cube_root = root.root(3, budget)?;
@@ -158,7 +130,7 @@ impl Formulas<'_> {
     fn cubic(&self, [a, b, c, d]: [&Expr; 4]) -> Asked<Vec<Expr>> {
         if b.is_empty() && *a == Expr::from(1) && !self.assumed.is_zero(c)? {
             // Cardano's formula as every textbook has it.
-            let (p, q) = (whole(c.clone()), whole(d.clone()));
+            let (p, q) = (Expr::kept_whole(c.clone()), Expr::kept_whole(d.clone()));
             let budget = self.solver.budget;
             let u = (-&q / 2 + (&q * &q / 4 + p.pow(3) / 27).plain_root(2, budget)?).plain_root(3, budget)?;
             return Ok(from_cube_roots(&u, &(-p / 3 * u.inverse())));
@@ -178,8 +150,8 @@ impl Formulas<'_> {
         } else {
             let delta1 = c.pow(3) * 2 - b * c * d * 9 + b * b * e * 27 + a * d * d * 27 - a * c * e * 72;
             let (first, second) = self.cube_roots(c * c - b * d * 3 + a * e * 12, delta1)?;
-            let (alpha, beta) = (whole(alpha), whole(beta));
-            let square = (whole(a * 4) * (first + second) - &alpha) / 3;
+            let (alpha, beta) = (Expr::kept_whole(alpha), Expr::kept_whole(beta));
+            let square = (Expr::kept_whole(a * 4) * (first + second) - &alpha) / 3;
             let scale = if b.is_empty() && a.as_rational().is_some() { a * 4 } else { 1.into() };
             let budget = self.solver.budget;
             let u = (square * scale.pow(-2)).plain_root(2, budget)?.grouped() * scale;
@@ -200,12 +172,12 @@ impl Formulas<'_> {
                 .terms()
                 .for_each(|(power, c)| outer[power] = &outer[power] + Expr::from(c) * &f[half + k]);
         }
-        self.substituted(&outer, |y| self.quadratic(&1.into(), &-whole(y.clone()), &1.into()))
+        self.substituted(&outer, |y| self.quadratic(&1.into(), &-Expr::kept_whole(y.clone()), &1.into()))
     }
 
     /// `y = n a x + b` has no second term, which may bring a structure to light.
     fn shifted(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
-        let (n, x, budget) = (f.len() - 1, self.assumed.unknown(), self.solver.budget);
+        let (n, x, budget) = (f.len() - 1, self.assumed.unknown, self.solver.budget);
         let (scale, shift) = (&f[n] * n as i64, &f[n - 1]);
         let (mut moved, mut power, y) = (Expr::ZERO, Expr::from(1), Expr::from(x.clone()) - shift);
         for c in f.iter().rev() {
@@ -225,7 +197,7 @@ impl Formulas<'_> {
         if self.assumed.is_zero(&product)? {
             return self.all_roots(&-&monic[0], n).map(Some);
         }
-        let (product, half) = (whole(product), whole(-&monic[0] / 2));
+        let (product, half) = (Expr::kept_whole(product), Expr::kept_whole(-&monic[0] / 2));
         let budget = self.solver.budget;
         let u = ((&half * &half - product.pow(n as i64)).root(2, budget)? + half).plain_root(n, budget)?;
         let root = |k: usize| Ok(self.solver.unity(k, n)? * &u + self.solver.unity(n - k, n)? * &product * u.inverse());

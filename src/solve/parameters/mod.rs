@@ -6,6 +6,7 @@
 mod assumptions;
 mod cases;
 mod formulas;
+mod merge;
 
 pub(crate) use cases::general_factors;
 pub(super) use cases::solve;

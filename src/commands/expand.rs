@@ -1,0 +1,63 @@
+//! The command `expand`, and what it shares with `simplify` for an expression with letters.
+
+use super::task::Task;
+use crate::answer::{Answer, Body};
+use crate::error::{Error, Result};
+use crate::problem::Evaluation;
+use crate::radical::{Expr, Layout};
+use crate::syntax::Tree;
+
+pub(crate) fn expand(task: &Task) -> Result<Answer> {
+    if let Some(several) = task.input.several(task.budget)? {
+        let result = Layout::new([], &[]).expanded(&several.expression());
+        return Ok(task.presenter.blank(Body::Expression(result, Vec::new())));
+    }
+    let (expr, divisors) = expression(task)?;
+    let expr = expr.opened();
+    let mut shown = Vec::new();
+    for (atom, _) in expr.terms().iter().flat_map(|term| &term.factors).filter(|(_, power)| *power < 0) {
+        let divisor = Expr::from(atom.clone()).opened();
+        shown.extend((!shown.contains(&divisor)).then_some(divisor));
+    }
+    let nonzero = no_longer_shown(task, &divisors, &shown)?;
+    Ok(task.presenter.blank(Body::Expression(Layout::new([], &task.input.scope.names).expanded(&expr), nonzero)))
+}
+
+/// `simplify`: one fraction in lowest terms.
+pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
+    let (expr, divisors) = expression(task)?;
+    let fraction = task.algebra.fraction(&expr)?;
+    let nonzero = no_longer_shown(task, &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
+    let result = Layout::new([], &task.input.scope.names).value(&fraction.shortest(task.budget)?);
+    Ok(task.presenter.blank(Body::Expression(result, nonzero)))
+}
+
+/// The input's value for complex letters, and all that it divides by.
+fn expression(task: &Task) -> Result<(Expr, Vec<Expr>)> {
+    let formula = task.input.formula();
+    if let Some((_, side)) = formula.rest.first() {
+        let error = Error::unsupported("this command needs an expression, not an equation").at(&side.span);
+        return Err(error.with_help("to solve it, leave the command out"));
+    }
+    let mut evaluation = Evaluation::new(&task.input.scope, task.budget).without_unknown();
+    let expr = evaluation.of(&formula.first)?;
+    Ok((expr, evaluation.divisors().cloned().collect()))
+}
+
+/// The factors of the `divisors` that are none of what the result divides by.
+fn no_longer_shown(task: &Task, divisors: &[Expr], shown: &[Expr]) -> Result<Vec<Tree>> {
+    let (mut known, mut hidden): (Vec<Expr>, _) = (Vec::new(), Vec::new());
+    for (place, divisor) in shown.iter().chain(divisors).enumerate() {
+        let fraction = task.algebra.fraction(divisor)?;
+        if fraction.is_zero() {
+            return Err(crate::problem::division_by_zero());
+        }
+        for factor in fraction.above().filter(|factor| factor.traits().symbolic) {
+            if !known.contains(factor) && !known.contains(&-factor) {
+                known.push(factor.clone());
+                hidden.extend((place >= shown.len()).then(|| Layout::alone(factor)));
+            }
+        }
+    }
+    Ok(hidden)
+}
