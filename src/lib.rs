@@ -28,6 +28,7 @@ mod multi;
 mod options;
 mod poly;
 mod problem;
+mod quick_hash;
 mod radical;
 mod render;
 mod solve;

@@ -26,10 +26,18 @@ pub(super) enum Words<'a> {
 }
 
 pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> {
-    let mut tokens = Vec::with_capacity(text.len().min(64));
+    let mut tokens = Vec::with_capacity(text.len().min(1 << 20) + 1);
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
+        if let Some((length, kind)) = plain_token(rest, matches!(words, Words::Letters([]))) {
+            tokens.push(Token { kind, span: start..start + length });
+            rest = &rest[length..];
+            if rest.as_bytes().first().is_some_and(|byte| !byte.is_ascii_graphic()) {
+                rest = rest.trim_start();
+            }
+            continue;
+        }
         let (after, kind) = match words {
             Words::Letters(declared) if first.is_alphabetic() => {
                 let starts_run = !text[..start].ends_with(char::is_alphabetic);
@@ -52,6 +60,27 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
     let end = text.trim_end().len();
     tokens.push(Token { kind: Kind::End, span: end..end });
     Ok(tokens)
+}
+
+/// The commonest tokens, with their lengths, where the next byte shows that no other rule applies.
+#[inline]
+fn plain_token(text: &str, with_letters: bool) -> Option<(usize, Kind<'_>)> {
+    let bytes = text.as_bytes();
+    let with_digits = || {
+        let length = 1 + bytes[1..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+        matches!(bytes.get(length), None | Some(b' ' | b'*' | b'^' | b'+' | b'-' | b')')).then(|| &text[..length])
+    };
+    match bytes.first()? {
+        b'+' => Some((1, Kind::Sign(Sign::Plus))),
+        b'-' => Some((1, Kind::Sign(Sign::Minus))),
+        b'^' => Some((1, Kind::Caret)),
+        b'*' if bytes.get(1) != Some(&b'*') => Some((1, Kind::Star)),
+        b'0'..=b'9' => with_digits().map(|digits| (digits.len(), Kind::Number(digits))),
+        b'a'..=b'h' | b'j'..=b'z' | b'A'..=b'Z' if with_letters => {
+            with_digits().map(|name| (name.len(), Kind::Name(name)))
+        }
+        _ => None,
+    }
 }
 
 /// The names that a `where` clause defines, which stay whole before it too.

@@ -103,8 +103,19 @@ impl<'a> Rules<'a> {
 
     fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let (mut input, first) = self.signed(start)?;
-        let mut factors = vec![(Operator::Times, first)];
+        // Room for the factors that plainly follow.
+        let plain = input
+            .iter()
+            .take_while(|token| matches!(token.kind, Kind::Star | Kind::Caret | Kind::Name(_) | Kind::Number(_)));
+        let mut factors = Vec::with_capacity(1 + plain.filter(|token| matches!(token.kind, Kind::Star)).count());
+        factors.push((Operator::Times, first));
         loop {
+            while let [Token { kind: Kind::Star, .. }, after @ ..] = input
+                && let Some((rest, factor)) = self.plain_power(after)
+            {
+                factors.push((Operator::Times, factor));
+                input = rest;
+            }
             let operator = alt((value(Operator::Times, just(Kind::Star)), value(Operator::Over, just(Kind::Slash))));
             let (rest, operator) = opt(operator).parse(input)?;
             if operator.is_none() {
@@ -151,6 +162,23 @@ impl<'a> Rules<'a> {
         }
         let (input, tree) = self.power(input)?;
         Ok((input, if negative { self.spanned(Tree::sum(vec![(Sign::Minus, tree)]), start, input) } else { tree }))
+    }
+
+    /// A name, or a name to a number, of which long polynomials are made. It is what `signed` would read.
+    #[inline]
+    fn plain_power(&self, start: Tokens<'a>) -> Option<(Tokens<'a>, Tree)> {
+        let Kind::Name(name) = start[0].kind else { return None };
+        let base = || Tree { node: Node::Name(name.to_owned()), span: start[0].span.clone() };
+        let is_caret = |place: usize| matches!(start[place].kind, Kind::Caret);
+        if !is_caret(1) {
+            return Some((&start[1..], base()));
+        }
+        let Kind::Number(digits) = start[2].kind else { return None };
+        if is_caret(3) || digits.starts_with('.') || self.depth.get() == MAX_NESTING {
+            return None;
+        }
+        let exponent = Tree { node: Node::Number(digits.to_owned()), span: start[2].span.clone() };
+        Some((&start[3..], self.spanned(Node::Power(Box::new([base(), exponent])).into(), start, &start[3..])))
     }
 
     fn power(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {

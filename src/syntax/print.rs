@@ -27,6 +27,33 @@ impl Tree {
         }
     }
 
+    /// A quick way for products of powers of numbers and names, of which long polynomials are made.
+    fn push_plain(&self, text: &mut String) -> Option<()> {
+        let push_leaf = |leaf: &Self, text: &mut String| match &leaf.node {
+            Node::Number(own) | Node::Name(own) => {
+                text.push_str(own);
+                Some(())
+            }
+            _ => None,
+        };
+        let push_factor = |factor: &Self, text: &mut String| {
+            let Node::Power(pair) = &factor.node else { return push_leaf(factor, text) };
+            push_leaf(&pair[0], text)?;
+            text.push('^');
+            push_leaf(&pair[1], text)
+        };
+        let Node::Product(factors) = &self.node else { return push_factor(self, text) };
+        for (place, (operator, factor)) in factors.iter().enumerate() {
+            match operator {
+                Operator::Over => return None,
+                Operator::Times if place > 0 => text.push('*'),
+                Operator::Times => {}
+            }
+            push_factor(factor, text)?;
+        }
+        Some(())
+    }
+
     fn write(&self, out: &mut Formatter, least: Binding) -> fmt::Result {
         if self.binding() >= least {
             return self.fmt(out);
@@ -44,10 +71,17 @@ impl Display for Tree {
             Node::I => out.write_str("i"),
             Node::Pi => out.write_str("pi"),
             Node::Sum(terms) => deeper(|| {
-                terms.iter().enumerate().try_for_each(|(place, (sign, term))| {
-                    out.write_str(sign.text(place == 0))?;
-                    term.write(out, Binding::Fraction)
-                })
+                let mut text = String::new();
+                for (place, (sign, term)) in terms.iter().enumerate() {
+                    text.push_str(sign.text(place == 0));
+                    let before = text.len();
+                    if term.push_plain(&mut text).is_none() {
+                        out.write_str(&text[..before])?;
+                        text.clear();
+                        term.write(out, Binding::Fraction)?;
+                    }
+                }
+                out.write_str(&text)
             }),
             Node::Product(factors) => deeper(|| {
                 factors.iter().enumerate().try_for_each(|(place, (operator, factor))| {

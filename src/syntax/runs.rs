@@ -77,6 +77,11 @@ pub(super) fn shortened(text: &str) -> String {
 
 /// The distinct runs that have two readings.
 fn runs<'a>(text: &'a str, whole: &[&str]) -> Vec<Run<'a>> {
+    let is_letter = |byte: &u8| byte.is_ascii_alphabetic() | !byte.is_ascii();
+    // Without an early exit, this is vectorised.
+    if !text.bytes().zip(text.bytes().skip(1)).fold(false, |found, (a, b)| found | is_letter(&a) & is_letter(&b)) {
+        return Vec::new();
+    }
     let (mut runs, mut seen, mut rest) = (Vec::new(), HashSet::new(), text);
     while let Some(first) = rest.chars().next().filter(|_| seen.len() < MAX_RUNS) {
         if !first.is_alphabetic() {

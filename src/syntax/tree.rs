@@ -280,6 +280,18 @@ impl Tree {
         if !visit(self) {
             return;
         }
+        match &self.node {
+            Node::Power(pair) if pair.iter().all(Self::is_leaf) => pair.iter().for_each(|part| _ = visit(part)),
+            _ if self.is_leaf() => {}
+            _ => self.walk_parts(visit),
+        }
+    }
+
+    pub fn is_leaf(&self) -> bool {
+        matches!(self.node, Node::Number(_) | Node::Name(_) | Node::I | Node::Pi)
+    }
+
+    fn walk_parts<'a>(&'a self, visit: &mut impl FnMut(&'a Tree) -> bool) {
         deeper(|| match &self.node {
             Node::Sum(terms) => terms.iter().for_each(|(_, term)| term.walk(visit)),
             Node::Product(factors) => factors.iter().for_each(|(_, factor)| factor.walk(visit)),

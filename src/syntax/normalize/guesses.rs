@@ -2,10 +2,13 @@
 
 use super::words::check_words;
 use crate::error::Result;
+use crate::quick_hash::QuickSet;
 use crate::syntax::names::{greek_name, is_word, lookalike, split_subscript};
 use crate::syntax::token::{Kind, Token};
 use crate::syntax::{Naming, Note, Relation};
 use std::collections::{BTreeSet, HashMap};
+
+type Names<'a> = BTreeSet<&'a str>;
 
 /// What is known of the names before the tokens are looked at.
 #[derive(Clone, Copy)]
@@ -29,24 +32,38 @@ pub(in crate::syntax) fn guess<'a>(
 ) -> Result<Option<&'a str>> {
     let (declared, chosen) = (known.whole, !known.naming.declared.is_empty());
     check_words(tokens, declared, known.whole_runs, notes)?;
-    let names = letters(tokens, declared);
+    let written = names_in_order(tokens);
+    let mut all: Names = written.iter().copied().collect();
+    let names = undeclared(&all, declared);
     if names.len() <= 1 && names.iter().all(|name| name.len() == 1) && declared.is_empty() {
         return Ok(None);
     }
-    unify_spellings(tokens, declared);
+    if unify_spellings(tokens, &written, declared) {
+        all = letters(tokens);
+    }
+    // The steps that follow change the names only where they change the number of tokens.
+    let mut count = tokens.len();
+    let mut refresh = |all: &mut Names<'a>, tokens: &[Token<'a>]| {
+        if std::mem::replace(&mut count, tokens.len()) != tokens.len() {
+            *all = letters(tokens);
+        }
+    };
     if !known.whole_runs {
-        greek_or_product(tokens, declared, notes);
+        greek_or_product(tokens, &all, declared, notes);
+        refresh(&mut all, tokens);
     }
     let mut unknown = None;
     if !known.is_value {
         unknown = drop_function_name(tokens, declared, chosen || known.named.is_some(), notes);
+        refresh(&mut all, tokens);
         if !known.naming.whole_runs {
-            restore_carets(tokens, declared, notes);
+            restore_carets(tokens, &all, declared, notes);
+            refresh(&mut all, tokens);
         }
-        merge_lookalikes(tokens, declared, chosen || known.named.is_some_and(|name| name != "x"), notes);
+        merge_lookalikes(tokens, &all, declared, chosen || known.named.is_some_and(|name| name != "x"), notes);
     }
-    let has_exponent = tokens.iter().any(|token| matches!(token.kind, Kind::Number(text) if text.contains('e')));
-    if has_exponent && names.contains("e") {
+    if names.contains("e") && tokens.iter().any(|token| matches!(token.kind, Kind::Number(text) if text.contains('e')))
+    {
         notes.push(Note::new(
             "exponent",
             "an e between digits was read as a power of ten, as in 2e3 = 2000; write 2*e for the letter",
@@ -55,32 +72,41 @@ pub(in crate::syntax) fn guess<'a>(
     Ok(unknown)
 }
 
-/// The names that nothing declares, but for the variable of a `root_of`.
-fn letters<'a>(tokens: &[Token<'a>], declared: &[&str]) -> BTreeSet<&'a str> {
-    tokens
-        .iter()
-        .filter_map(|token| if let Kind::Name(name) = token.kind { Some(name) } else { None })
-        .filter(|name| !declared.contains(name))
-        .collect()
+/// Each name once.
+fn names_in_order<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
+    let mut seen = QuickSet::default();
+    let names = tokens.iter().filter_map(|token| if let Kind::Name(name) = token.kind { Some(name) } else { None });
+    names.filter(|name| seen.insert(*name)).collect()
 }
 
-/// `a1` is `a_1`, and `λ` is `lambda`. The declared spelling stays, or else the first.
-fn unify_spellings<'a>(tokens: &mut [Token<'a>], declared: &[&'a str]) {
+fn letters<'a>(tokens: &[Token<'a>]) -> Names<'a> {
+    names_in_order(tokens).into_iter().collect()
+}
+
+fn undeclared<'a>(names: &Names<'a>, declared: &[&str]) -> Names<'a> {
+    names.iter().copied().filter(|name| !declared.contains(name)).collect()
+}
+
+/// `a1` is `a_1`, and `λ` is `lambda`. The declared spelling stays, or else the first. Returns whether any changed.
+fn unify_spellings<'a>(tokens: &mut [Token<'a>], written: &[&'a str], declared: &[&'a str]) -> bool {
     let key = |name: &'a str| {
         let (stem, subscript) = split_subscript(name);
         (greek_name(stem).unwrap_or(stem), subscript)
     };
     let mut spellings: HashMap<_, &'a str> = declared.iter().map(|name| (key(name), *name)).collect();
+    if written.iter().all(|name| spellings.entry(key(name)).or_insert(name) == name) {
+        return false;
+    }
     for token in tokens {
         if let Kind::Name(name) = &mut token.kind {
             *name = spellings.entry(key(name)).or_insert(name);
         }
     }
+    true
 }
 
 /// `xi` beside `x` is a product; `mu` and `nu` beside their letters stay Greek.
-fn greek_or_product(tokens: &mut Vec<Token>, declared: &[&str], notes: &mut Vec<Note>) {
-    let all = letters(tokens, &[]);
+fn greek_or_product(tokens: &mut Vec<Token>, all: &Names, declared: &[&str], notes: &mut Vec<Note>) {
     for name in ["mu", "nu", "xi"].into_iter().filter(|name| all.contains(name) && !declared.contains(name)) {
         if name == "xi" && all.contains("x") {
             notes.push(Note::new("greek-name", "xi was read as x*i, not as the Greek letter"));
@@ -128,8 +154,8 @@ fn drop_function_name<'a>(
         [Kind::Name(name @ ("y" | "f" | "Y")), EQUAL, ..] if !chosen => (name, None, 2),
         _ => return None,
     };
-    let right = letters(&tokens[length..], &[]);
-    let bases: BTreeSet<String> = letters(&tokens[length..], declared).into_iter().map(base_letter).collect();
+    let right = letters(&tokens[length..]);
+    let bases: BTreeSet<String> = undeclared(&right, declared).into_iter().map(base_letter).collect();
     let fits = match argument {
         Some(argument) => right.iter().any(|own| base_letter(own) == base_letter(argument)),
         None => bases.len() == 1,
@@ -145,8 +171,7 @@ fn drop_function_name<'a>(
 
 /// `x3 - 2x2` has lost its carets, where that is the only letter and neither `x0` nor `x1` occurs, and none
 /// of them is declared.
-fn restore_carets(tokens: &mut Vec<Token>, declared: &[&str], notes: &mut Vec<Note>) {
-    let names = letters(tokens, &[]);
+fn restore_carets(tokens: &mut Vec<Token>, names: &Names, declared: &[&str], notes: &mut Vec<Note>) {
     let power = |name: &str| {
         Some(split_subscript(name).1).is_some_and(|digits| {
             !digits.is_empty() && !name.contains('_') && digits.bytes().all(|byte| byte.is_ascii_digit())
@@ -160,11 +185,16 @@ fn restore_carets(tokens: &mut Vec<Token>, declared: &[&str], notes: &mut Vec<No
             || power(name) && declared.contains(name)
     };
     let stems: BTreeSet<String> = names.iter().map(|name| base_letter(name)).collect();
-    let is_raised = tokens.windows(2).any(|pair| {
-        matches!(pair[0].kind, Kind::Name(name) if names.contains(name) && power(name)) && pair[1].kind == Kind::Caret
-    });
-    let Some(example) =
-        names.iter().find(|name| power(name)).filter(|_| stems.len() == 1 && !is_raised && !names.iter().any(is_index))
+    let is_raised = || {
+        tokens.windows(2).any(|pair| {
+            matches!(pair[0].kind, Kind::Name(name) if names.contains(name) && power(name))
+                && pair[1].kind == Kind::Caret
+        })
+    };
+    let Some(example) = names
+        .iter()
+        .find(|name| power(name))
+        .filter(|_| stems.len() == 1 && !names.iter().any(is_index) && !is_raised())
     else {
         return;
     };
@@ -188,9 +218,8 @@ fn restore_carets(tokens: &mut Vec<Token>, declared: &[&str], notes: &mut Vec<No
 }
 
 /// `x` beside `X` or Cyrillic `х`, and no other letter, is one unknown.
-fn merge_lookalikes(tokens: &mut [Token], declared: &[&str], chosen: bool, notes: &mut Vec<Note>) {
-    let names = letters(tokens, &[]);
-    let free = letters(tokens, declared);
+fn merge_lookalikes(tokens: &mut [Token], names: &Names, declared: &[&str], chosen: bool, notes: &mut Vec<Note>) {
+    let free = undeclared(names, declared);
     if free.len() > 1 && !chosen && free.iter().all(|name| base_letter(name) == "x" && name.chars().count() == 1) {
         notes.push(Note::new(
             "same-letter",

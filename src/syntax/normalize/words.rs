@@ -66,6 +66,11 @@ fn check_products(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) ->
         Kind::Name(name) if !declared.contains(&name) && name.chars().count() == 1 => name.chars().next(),
         _ => None,
     };
+    let is_letter = |token: &Token| matches!(token.kind, Kind::I | Kind::Name(_));
+    let is_ascii = |token: &Token| !matches!(token.kind, Kind::Name(name) if name.as_bytes().first() >= Some(&0x80));
+    if tokens.iter().all(is_ascii) && !tokens.windows(2).any(|pair| is_letter(&pair[0]) && is_letter(&pair[1])) {
+        return Ok(());
+    }
     let mut runs =
         tokens.chunk_by(|a, b| letter(a).is_some() && letter(b).is_some() && a.span.end == b.span.start).peekable();
     while let Some(run) = runs.next() {
