@@ -2,6 +2,7 @@
 
 Programs are timed as whole processes, and FLINT inside Python without its input and output. A peer that passes the
 limit counts as taking just that long. Each suite ends with the geometric mean of our time over the best peer's.
+In the suite `letters`, reading the text is much of the work, so there FLINT reads it too.
 """
 
 import math
@@ -15,7 +16,7 @@ import time
 from pathlib import Path
 
 from common import PROGRAM, text
-from flint import ctx, fmpz_poly
+from flint import ctx, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
 LIMIT = 10.0
 X = fmpz_poly([0, 1])
@@ -55,6 +56,33 @@ def inputs(suite: str) -> Inputs:
             "sparse 2500": X**2500 - 5 * X**11 + 2,
         }
     return {name: [f] for name, f in single.items()}
+
+
+def in_several_letters() -> dict[str, fmpz_mpoly]:
+    rng, x = random.Random(1), fmpz_mpoly_ctx.get([f"x{k}" for k in range(12)], "lex").gens()
+
+    def drawn(letters: int, degree: int, terms: int, bits: int = 10) -> fmpz_mpoly:
+        monomials = (math.prod(rng.choices([*x[:letters], 1, 1], k=degree)) for _ in range(terms))
+        return sum(rng.randint(-(2**bits), 2**bits) * monomial for monomial in monomials) + 1
+
+    return {
+        "2 factors in 12 letters": drawn(12, 8, 60) * drawn(12, 8, 60),
+        "6 factors in 3 letters": math.prod(drawn(3, 5, 12) for _ in range(6)),
+        "long coefficients": drawn(4, 8, 40, 300) * drawn(4, 8, 40, 300),
+        "a square and a cube": drawn(5, 4, 8) ** 2 * drawn(5, 4, 8) ** 3,
+        "16 linear forms": math.prod(x[0] + a * x[1] + b * x[2] + a * b * x[3] for a in range(1, 5) for b in range(1, 5)),
+        "difference of powers": (x[0] + x[1] + 2) ** 24 - (x[2] + 1) ** 24,
+        "irreducible in 9 letters": drawn(9, 14, 5000),
+    }
+
+
+def times_in_letters(f: fmpz_mpoly, folder: Path) -> dict[str, float]:
+    written = str(f)
+    start = time.perf_counter()
+    fmpz_mpoly(written, f.context()).factor()
+    found = {"FLINT": time.perf_counter() - start}
+    (folder / "text").write_text(written + "\n")
+    return found | {"radicand": process_time([PROGRAM, "factor", "--format", "json", "--file", f"{folder}/text"], '"factors"')}
 
 
 def process_time(command: list[str], must_print: str = "") -> float:
@@ -98,11 +126,14 @@ def times(suite: str, rows: list[list[int]], folder: Path) -> dict[str, float]:
 
 
 def main() -> None:
-    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "batch"]:
+    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "batch"]:
         ratios = []
-        for name, polynomials in inputs(suite).items():
+        for name, given in (in_several_letters() if suite == "letters" else inputs(suite)).items():
             with tempfile.TemporaryDirectory() as folder:
-                found = times(suite, [[int(c) for c in f.coeffs()] for f in polynomials], Path(folder))
+                if isinstance(given, fmpz_mpoly):
+                    found = times_in_letters(given, Path(folder))
+                else:
+                    found = times(suite, [[int(c) for c in f.coeffs()] for f in given], Path(folder))
             ratios.append(found["radicand"] / min(LIMIT, *(seconds for who, seconds in found.items() if who != "radicand")))
             print(f"{name:32}", *(f"{who} {seconds:7.3f} s " for who, seconds in found.items()), f"{ratios[-1]:.2f}", flush=True)
         print(f"{suite}: {statistics.geometric_mean(ratios):.2f}\n")

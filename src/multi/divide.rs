@@ -4,10 +4,11 @@ use super::domain::{Arithmetic, Domain, Words};
 use super::field::Field;
 use super::limits::check_size;
 use super::monomial::Monomial;
-use super::packing::{BitFields, Packing, QuickMap, Unpacked};
+use super::packing::{BitFields, Packing, Unpacked};
 use super::ring::{Polynomial, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::quick_hash::QuickMap;
 use rug::Integer;
 use std::collections::BinaryHeap;
 

@@ -11,12 +11,12 @@ use super::field::Field;
 use super::hensel::Series;
 use super::limits::{check_lift, check_size};
 use super::monomial::Monomial;
-use super::packing::QuickMap;
 use super::random::Random;
 use super::ring::{MultiPoly, Polynomial, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::Poly;
+use crate::quick_hash::QuickMap;
 use rug::Integer;
 
 /// Coprime factors of the image of `f` in the letter `main`.

@@ -3,10 +3,10 @@
 use super::domain::Domain;
 use super::limits::check_exponent;
 use super::monomial::Monomial;
-use super::packing::QuickMap;
 use super::ring::{Polynomial, Ring};
 use crate::arith::gcd;
 use crate::error::Result;
+use crate::quick_hash::QuickMap;
 
 /// How a letter occurs in a polynomial.
 #[derive(Clone, Copy, Default)]

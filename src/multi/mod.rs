@@ -28,7 +28,6 @@ pub(crate) use field::Field;
 pub(crate) use interpolate::Splitting;
 pub(crate) use letters::Occurrence;
 pub(crate) use monomial::{Monomial, Powers};
-pub(crate) use packing::QuickMap;
 pub(crate) use random::Random;
 pub(crate) use recover::Recovery;
 pub(crate) use ring::{MultiPoly, Order, Ring};

@@ -91,6 +91,15 @@ impl Monomial {
         self.powers().map(|(letter, exponent)| (letter, exponent.min(other.exponent(letter)))).collect()
     }
 
+    /// A number in the same order, with a byte for each letter, if that is enough.
+    pub(super) fn short_key(&self) -> Option<u128> {
+        let mut bytes = [0; 16];
+        for (letter, exponent) in self.powers() {
+            *bytes.get_mut(letter)? = u8::try_from(exponent).ok()?;
+        }
+        Some(u128::from_be_bytes(bytes))
+    }
+
     pub(super) fn cmp_degrevlex(&self, other: &Self) -> Ordering {
         let by_degree = self.total_degree().cmp(&other.total_degree());
         by_degree.then_with(|| other.powers().rev().cmp(self.powers().rev()))

@@ -2,10 +2,11 @@
 
 use super::domain::{Arithmetic, Domain, Words};
 use super::limits::{check_exponent, check_size};
-use super::packing::{BitFields, Packing, QuickMap, Unpacked};
+use super::packing::{BitFields, Packing, Unpacked};
 use super::ring::{Polynomial, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::quick_hash::QuickMap;
 use rug::Integer;
 
 /// Up to this many pairs of terms, sorting them all is quickest.

@@ -4,36 +4,7 @@ use super::domain::Domain;
 use super::monomial::Monomial;
 use super::ring::{Order, Polynomial, Ring};
 use rug::Integer;
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hash, Hasher};
-
-pub(crate) type QuickMap<K, V> = HashMap<K, V, BuildHasherDefault<FoldHasher>>;
-
-/// Folds the halves of a long product, so that every bit of a key reaches every bit of its hash.
-#[derive(Default)]
-pub(crate) struct FoldHasher(u64);
-
-impl Hasher for FoldHasher {
-    fn finish(&self) -> u64 {
-        self.0
-    }
-
-    fn write(&mut self, bytes: &[u8]) {
-        for chunk in bytes.chunks(8) {
-            self.write_u64(chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)));
-        }
-    }
-
-    fn write_u64(&mut self, word: u64) {
-        let product = u128::from(self.0 ^ word ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
-        self.0 = product as u64 ^ (product >> 64) as u64;
-    }
-
-    fn write_u128(&mut self, words: u128) {
-        self.write_u64(words as u64);
-        self.write_u64((words >> 64) as u64);
-    }
-}
+use std::hash::Hash;
 
 /// A form of monomials whose order is the lexicographic one.
 pub(super) trait Packing {

@@ -5,7 +5,10 @@ use super::limits::check_exponent;
 use super::monomial::{Monomial, Powers};
 use crate::error::{Error, Result};
 use rug::Integer;
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
+
+/// Fewer sorted runs than this are simply merged.
+const FEW_RUNS: usize = 32;
 
 /// In both orders letter 0 is the greatest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,10 +42,6 @@ impl<E> Polynomial<E> {
     pub fn terms(&self) -> &[(Monomial, E)] {
         &self.0
     }
-
-    pub fn into_terms(self) -> Vec<(Monomial, E)> {
-        self.0
-    }
 }
 
 impl Ring {
@@ -59,6 +58,10 @@ impl Ring {
 impl<D: Domain> Ring<D> {
     pub fn letters(&self) -> usize {
         self.letters
+    }
+
+    pub fn order(&self) -> Order {
+        self.order
     }
 
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
@@ -83,7 +86,7 @@ impl<D: Domain> Ring<D> {
     /// The same for monomials that are known to belong to the ring.
     pub fn collect(&self, mut terms: Vec<(Monomial, D::Element)>) -> Polynomial<D::Element> {
         if self.order == Order::Lex {
-            terms.sort_by(|a, b| b.0.cmp(&a.0));
+            sort_lexicographically(&mut terms);
         } else {
             terms.sort_by(|a, b| b.0.cmp_degrevlex(&a.0));
         }
@@ -135,5 +138,15 @@ impl<D: Domain> Ring<D> {
     /// The size of the largest coefficient.
     pub(super) fn height(&self, f: &Polynomial<D::Element>) -> u32 {
         f.0.iter().map(|(_, c)| self.domain.bits(c)).max().unwrap_or(0)
+    }
+}
+
+/// Descending. A long list is sorted by keys of one number each, so that each term moves only once.
+fn sort_lexicographically<E>(terms: &mut [(Monomial, E)]) {
+    let breaks = terms.windows(2).filter(|pair| pair[0].0 < pair[1].0).take(FEW_RUNS).count();
+    if breaks == FEW_RUNS && terms.iter().all(|(monomial, _)| monomial.short_key().is_some()) {
+        terms.sort_by_cached_key(|(monomial, _)| Reverse(monomial.short_key()));
+    } else if breaks > 0 {
+        terms.sort_by(|a, b| b.0.cmp(&a.0));
     }
 }

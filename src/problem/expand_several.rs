@@ -4,7 +4,8 @@ use super::literal::{self, division_by_zero};
 use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, MAX_DEGREE, deeper, past_limit};
 use crate::error::Result;
-use crate::multi::{Monomial, MultiPoly, Order, Powers, QuickMap, Ring};
+use crate::multi::{Monomial, MultiPoly, Order, Powers, Ring};
+use crate::quick_hash::QuickMap;
 use crate::syntax::{Node, Operator, Sign, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -47,6 +48,7 @@ fn gather_names<'a>(tree: &'a Tree, names: &mut QuickMap<&'a str, usize>) -> boo
             deeper(|| terms.iter().all(|(sign, term)| *sign != Sign::PlusMinus && gather_names(term, names)))
         }
         Node::Product(factors) => deeper(|| factors.iter().all(|(_, factor)| gather_names(factor, names))),
+        Node::Power(pair) if pair.iter().all(Tree::is_leaf) => pair.iter().all(|part| gather_names(part, names)),
         Node::Power(pair) => deeper(|| pair.iter().all(|part| gather_names(part, names))),
         _ => false,
     }

@@ -3,6 +3,7 @@
 use super::given;
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
+use crate::quick_hash::QuickSet;
 use crate::radical::{Atom, Expr, Kind};
 use crate::syntax::{Node, Note, Statement, Tree};
 use std::collections::{HashMap, HashSet};
@@ -131,7 +132,7 @@ impl Scope {
 
     /// The names without a definition that the formula depends on, and all that it depends on.
     fn free_names(&self, statement: &Statement) -> Result<(Vec<Placed>, HashSet<String>)> {
-        let (mut free, mut seen, mut too_early) = (Vec::new(), HashSet::new(), None);
+        let (mut free, mut seen, mut too_early) = (Vec::new(), QuickSet::default(), None);
         let mut pending: Vec<(&Tree, usize)> =
             statement.formula.sides().map(|side| (side, self.definitions.len())).collect();
         pending.reverse();

@@ -1,7 +1,7 @@
 //! Polynomials in several letters as trees.
 
 use super::polynomial_tree::integer_tree;
-use crate::multi::{MultiPoly, Ring};
+use crate::multi::{MultiPoly, Order, Ring};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::cmp::Reverse;
 
@@ -9,7 +9,11 @@ use std::cmp::Reverse;
 pub(crate) fn several_tree(ring: &Ring, f: &MultiPoly, names: &[String]) -> Tree {
     debug_assert_eq!(ring.letters(), names.len());
     let mut terms: Vec<_> = f.terms().iter().map(|(monomial, c)| (monomial.total_degree(), monomial, c)).collect();
-    terms.sort_by_key(|&(degree, monomial, _)| Reverse((degree, monomial)));
+    if ring.order() == Order::Lex {
+        terms.sort_by_key(|&(degree, ..)| Reverse(degree));
+    } else {
+        terms.sort_by_key(|&(degree, monomial, _)| Reverse((degree, monomial)));
+    }
     let mut sum = Vec::with_capacity(terms.len());
     for (_, monomial, c) in terms {
         let mut factors = Vec::with_capacity(monomial.powers().len() + 1);

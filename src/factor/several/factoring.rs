@@ -3,6 +3,7 @@
 use super::collinear::factor_collinear;
 use super::lifting::factor_by_lifting;
 use super::quadratic::factor_quadratic;
+use super::triangle::is_irreducible_trinomial;
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result, attempt};
 use crate::multi::{Monomial, MultiPoly, Occurrence, Ring};
@@ -57,6 +58,7 @@ impl Factoring<'_> {
         let Some(main) = main_letter(&letters) else { return Ok(()) };
         if main.degree > 1 {
             match attempt(factor_collinear(ring, &f, budget))? {
+                Some(None) if is_irreducible_trinomial(&f) => return self.keep(f.clone(), times, Some(vec![(f, 1)])),
                 Some(None) => {}
                 found => return self.keep(f, times, found.flatten()),
             }
@@ -83,7 +85,12 @@ impl Factoring<'_> {
             self.factors.push((f, times));
             return Ok(());
         }
-        let mut found = attempt(factor_quadratic(ring, &f, main, &letters, budget))?.flatten();
+        // Lifting is slow with high degrees or many letters.
+        let is_sparse = letters.len() > MANY_LETTERS || letters.iter().any(|own| own.degree >= f.len());
+        let mut found = None;
+        if main.degree == 2 && is_sparse {
+            found = attempt(factor_quadratic(ring, &f, main.letter, budget))?.flatten();
+        }
         if found.is_none() {
             found = attempt(factor_by_lifting(ring, &f, main, &letters, budget))?.flatten();
         }

@@ -10,9 +10,8 @@ use crate::error::Result;
 use crate::factor::factor;
 use crate::multi::{Field, Monomial, MultiPoly, Occurrence, Random, Recovery, Ring, Splitting};
 
-/// How many points are tried. Their coordinates grow from `FIRST_BITS` to `LAST_BITS`.
+/// How many points are tried. Their coordinates grow up to `LAST_BITS`.
 const POINTS: u32 = 200;
-const FIRST_BITS: u32 = 7;
 const LAST_BITS: u32 = 60;
 
 /// The irreducible factors of `f`, which has no content in `main`; `None` if no point was good.
@@ -24,9 +23,11 @@ pub(super) fn factor_by_lifting(
     budget: &Budget,
 ) -> Result<Option<Vec<(MultiPoly, usize)>>> {
     let (mut fields, mut random) = (Field::all(), Random::default());
+    // Small points make a cheap image, but with several letters to lift they often hide a term of a factor.
+    let first_bits = if letters.len() == 2 { 2 } else { 6 };
     for round in 0..POINTS {
         budget.check()?;
-        let point = random_point(letters, main.letter, LAST_BITS.min(FIRST_BITS + 3 * round), &mut random);
+        let point = random_point(letters, main.letter, LAST_BITS.min(first_bits + 3 * round), &mut random);
         let image = image(f, main, &point, budget)?;
         if image.degree() < main.degree || image[0].is_zero() {
             continue;

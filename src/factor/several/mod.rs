@@ -7,5 +7,6 @@ mod lifting;
 mod quadratic;
 #[cfg(test)]
 mod tests;
+mod triangle;
 
 pub(crate) use factoring::{Factored, factor_several};

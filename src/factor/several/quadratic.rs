@@ -3,28 +3,30 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::{Monomial, MultiPoly, Occurrence, Ring};
+use crate::multi::{Monomial, MultiPoly, Ring};
 use rug::Integer;
 
 /// The steps that one square root may take, times the terms that each handles.
-const MAX_WORK: usize = 2_000_000;
+const MAX_WORK: usize = 20_000_000;
+/// The products of terms that a discriminant may take.
+const MAX_PAIRS: usize = 1_000_000;
 
-/// The factors of `f`, which has no content in `main`, if it splits and this is the cheaper way.
+/// The factors of `f`, which has no content in `main`, if it splits and the discriminant is not too long.
 pub(super) fn factor_quadratic(
     ring: &Ring,
     f: &MultiPoly,
-    main: Occurrence,
-    letters: &[Occurrence],
+    main: usize,
     budget: &Budget,
 ) -> Result<Option<Vec<(MultiPoly, usize)>>> {
-    if main.degree != 2 || letters.iter().all(|own| own.degree < f.len()) || f.len() > 1000 {
+    let [c, b, a] = &ring.coefficients(f, main)[..] else { return Ok(None) };
+    if b.len() * b.len() + a.len() * c.len() > MAX_PAIRS {
         return Ok(None);
     }
-    let discriminant = ring.discriminant(f, main.letter, budget)?;
+    let discriminant = ring.sub(&ring.mul(b, b, budget)?, &ring.mul(&ring.scale(a, &4.into()), c, budget)?);
     let Some(root) = square_root(ring, discriminant, budget)? else { return Ok(None) };
     // 4a * f = (f' + root) * (f' - root)
-    let multiple = ring.add(&ring.derivative(f, main.letter), &root);
-    let first = ring.primitive(ring.cofactor(&multiple, &ring.content_in(&multiple, main.letter, budget)?, budget)?).1;
+    let multiple = ring.add(&ring.derivative(f, main), &root);
+    let first = ring.primitive(ring.cofactor(&multiple, &ring.content_in(&multiple, main, budget)?, budget)?).1;
     let second = ring.cofactor(f, &first, budget)?;
     Ok(Some(if first == second { vec![(first, 2)] } else { vec![(first, 1), (second, 1)] }))
 }
