@@ -30,6 +30,7 @@ mod options;
 mod poly;
 mod present;
 mod problem;
+mod quick_hash;
 mod radical;
 mod render;
 mod solve;
