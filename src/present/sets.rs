@@ -74,8 +74,8 @@ impl Presenter<'_> {
         }
         let mut writer = Writer::new(&worked, &[], self.names);
         Ok(Case {
-            zero: condition.zero.iter().map(Layout::alone).collect(),
-            nonzero: condition.nonzero.iter().map(Layout::alone).collect(),
+            zero: condition.zero.iter().map(Layout::polynomial).collect(),
+            nonzero: condition.nonzero.iter().map(Layout::polynomial).collect(),
             follows_others: condition.follows_others,
             is_all: matches!(set.members, Members::AllExcept),
             roots: writer.roots(&worked),

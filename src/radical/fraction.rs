@@ -215,7 +215,7 @@ fn shorter(preferred: Expr, other: Option<Expr>) -> Expr {
 }
 
 /// As polynomials in the atoms of both, or else by long division in a letter in which the divisor leads with a number.
-fn exact_quotient(dividend: &Expr, divisor: &Expr, budget: &Budget) -> Result<Option<Expr>> {
+pub(crate) fn exact_quotient(dividend: &Expr, divisor: &Expr, budget: &Budget) -> Result<Option<Expr>> {
     let letters = Letters::of([dividend, divisor], &[]);
     let ((above, f), (below, g)) = (letters.polynomial(dividend)?, letters.polynomial(divisor)?);
     if let Some(quotient) = letters.ring.divide(&f, &g, budget)? {

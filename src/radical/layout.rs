@@ -52,6 +52,12 @@ impl<'a> Layout<'a> {
         Layout::new([], &[]).value(expr)
     }
 
+    /// A polynomial in letters on its own, term by term.
+    pub fn polynomial(expr: &Expr) -> Tree {
+        let mut layout = Layout::new([], &[]);
+        if expr.traits().depth == 0 { layout.expanded(expr) } else { layout.value(expr) }
+    }
+
     /// The definitions of the names used so far, each using only earlier ones.
     pub fn into_parts(self) -> Vec<(String, Tree)> {
         self.parts
@@ -78,7 +84,7 @@ impl<'a> Layout<'a> {
                     .map(|(_, power)| power)
                     .sum::<i64>()
             };
-            terms.sort_by_key(|term| -degree(term));
+            terms.sort_by_key(|term| (-degree(term), term.has(&Kind::I)));
         }
         self.tree(&Arrangement::Terms(terms))
     }

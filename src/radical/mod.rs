@@ -26,7 +26,7 @@ mod zero;
 pub(crate) use bounded::{check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
 pub(crate) use defining::angle_multiple;
 pub(crate) use form::{Atom, Expr, Kind, Term, Trig};
-pub(crate) use fraction::Fraction;
+pub(crate) use fraction::{Fraction, exact_quotient};
 pub(crate) use layout::{Layout, general_polynomial_tree};
 pub(crate) use length::{Cost, cost};
 pub(crate) use letters::Letters;

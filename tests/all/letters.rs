@@ -50,6 +50,8 @@ fn formulas() {
         ("(x - sqrt(2) a)(x - i b)(x + sqrt(3))", "x"),
         ("x^2 - 2a x + a^2 - (b - c)^2 (b + c)", "x"),
         ("a/(x - 1) = b/(x + 1)", "x"),
+        ("y = (a x + b)/(c x + d)", "x"),
+        ("(k + 1)^2 x^2 - 2(k + 1)x - k", "x"),
     ];
     let mut results: Vec<_> =
         inputs.iter().map(|(input, unknown)| radicand::solve(input, &Options::new().unknown(*unknown))).collect();

@@ -132,7 +132,11 @@ const POLYNOMIALS: [&str; 7] = [
     "x^5 + x + #",
     "(x - #)*(x - #)*(x - #)",
 ];
-const WITH_PARAMETERS: [&str; 9] = [
+const WITH_PARAMETERS: [&str; 13] = [
+    "(a*x + b)/(b*x + #) - #",
+    "(x - a)*(x - #)/((x - b)*(x - #))",
+    "a*b*x - (a - #)*(b + #)",
+    "(a + 1)^2*x^2 - #*(a + 1)*x - b",
     "(x - sqrt(a/b))/(x^2 + #)",
     "(x - #/a)/(x - b)",
     "(a*x - #)*(x^2 - b)",

@@ -21,8 +21,15 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
     };
     match cases {
         [only] if only.zero.is_empty() && only.nonzero.is_empty() => body(only),
-        _ => with_remark(answer, cases, &body(&cases[0]))
-            .unwrap_or_else(|| vec![Block::Cases(cases.iter().map(|case| (heading(case), body(case))).collect())]),
+        _ => with_remark(answer, cases, &body(&cases[0])).unwrap_or_else(|| {
+            vec![Block::Cases(
+                cases
+                    .iter()
+                    .enumerate()
+                    .map(|(place, case)| (heading(case, place + 1 == cases.len()), body(case)))
+                    .collect(),
+            )]
+        }),
     }
 }
 
@@ -61,13 +68,11 @@ fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<B
     Some(vec![Block::Sentence(formula), Block::Gap, Block::Sentence(remark)])
 }
 
-fn heading(case: &Case) -> Prose {
-    let opening = match (case.follows_others, case.zero.is_empty() && case.nonzero.is_empty()) {
-        (_, true) => "otherwise",
-        (true, false) => "otherwise, if ",
-        (false, false) => "if ",
-    };
-    Prose::from(opening).then(&conditions(&case.zero, &case.nonzero))
+fn heading(case: &Case, is_last: bool) -> Prose {
+    if case.follows_others && is_last {
+        return "otherwise".into();
+    }
+    Prose::from(if case.follows_others { "otherwise, if " } else { "if " }).then(&conditions(&case.zero, &case.nonzero))
 }
 
 /// `a = b = 0, c ≠ 0`.

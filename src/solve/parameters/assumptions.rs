@@ -153,6 +153,19 @@ impl<'a> Assumptions<'a> {
         if open.is_empty() || self.is_generic { Ok(false) } else { Err(Stop::Question(open)) }
     }
 
+    /// True only if a formula without radicals has a value here, and the same as another.
+    pub fn shows_equal(&self, general: &Expr, special: &Expr) -> Result<bool> {
+        if self.values.is_empty() || general.traits().depth > 0 || special.traits().depth > 0 {
+            return Ok(false);
+        }
+        let below: Vec<Expr> = self.algebra.fraction(general)?.below().cloned().collect();
+        match self.has_zero(&below) {
+            Ok(false) => Ok(self.open_factors(&[general - special])?.is_none()),
+            Ok(true) | Err(Stop::Question(_)) => Ok(false),
+            Err(Stop::Failed(error)) => Err(error),
+        }
+    }
+
     /// The factors that hold the unknown, none with a leading coefficient of zero. `None` if `f` is zero throughout.
     pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<(ExprPoly, usize)>>> {
         let f = ExprPoly::of(&self.with_values(f)?, self.unknown)?.trimmed(|c| self.is_zero(c))?;

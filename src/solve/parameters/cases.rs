@@ -44,9 +44,24 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     let (mut leaves, mut asked) = (Vec::new(), Vec::new());
     split(Assumptions::new(x, algebra, substitutes), &equation, &mut leaves, &mut asked)
         .map_err(|error| with_advice(error, problem))?;
+    for leaf in 1..leaves.len() {
+        if is_special_case(&leaves[0].1, &leaves[leaf].1, &leaves[leaf].0)? {
+            leaves[leaf].1 = leaves[0].1.clone();
+        }
+    }
     let cases =
         merged(&leaves, &asked)?.into_iter().map(|(condition, leaf)| (condition, leaves[leaf].1.clone().into()));
     Ok(Members::Cases(cases.collect()).into())
+}
+
+/// Whether the general formulas, with these values put in, are the special ones.
+fn is_special_case(general: &Outcome, special: &Outcome, assumed: &Assumptions) -> Result<bool> {
+    let (Outcome::Roots(general), Outcome::Roots(special)) = (general, special) else { return Ok(false) };
+    let mut is_same = general.len() == special.len();
+    for ((a, times), (b, own_times)) in general.iter().zip(special) {
+        is_same = is_same && times == own_times && assumed.shows_equal(a, b)?;
+    }
+    Ok(is_same)
 }
 
 /// Values for the parameters help wherever no formula was found.

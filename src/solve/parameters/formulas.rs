@@ -3,7 +3,7 @@
 use super::assumptions::{Asked, Assumptions};
 use crate::closed::{Solver, de_moivre_product, from_cube_roots};
 use crate::error::{Error, Result};
-use crate::radical::{Expr, ExprPoly, general_polynomial_tree, multiply};
+use crate::radical::{Expr, ExprPoly, exact_quotient, general_polynomial_tree, multiply};
 use crate::zeros::{Wanted, zeros};
 
 /// Removing the second term of a polynomial in letters is tried up to this degree.
@@ -111,7 +111,23 @@ impl Formulas<'_> {
 
     fn quadratic(&self, a: &Expr, b: &Expr, c: &Expr) -> Asked<Vec<Expr>> {
         let budget = self.solver.budget;
-        let root = self.any_root(&(multiply(b, b, budget)? - multiply(a, c, budget)? * 4), 2)?;
+        let discriminant = multiply(b, b, budget)? - multiply(a, c, budget)? * 4;
+        // If `p^2` divides `a` and `p` divides `b`, then `p x` solves a simpler equation.
+        if a.terms().len() > 1
+            && a.traits().symbolic
+            && !b.is_empty()
+            && [a, b, c].iter().all(|c| c.traits().depth == 0)
+        {
+            for (factor, _) in
+                self.assumed.algebra.factors(a, &[])?.iter().filter(|(f, times)| *times > 1 && f.terms().len() > 1)
+            {
+                let square = multiply(factor, factor, budget)?;
+                if let (Some(a), Some(b)) = (exact_quotient(a, &square, budget)?, exact_quotient(b, factor, budget)?) {
+                    return self.quadratic(&a, &b, c)?.iter().map(|root| self.quotient(root, factor)).collect();
+                }
+            }
+        }
+        let root = self.any_root(&discriminant, 2)?;
         [&root - b, -root - b].iter().map(|above| self.quotient(above, &(a * 2))).collect()
     }
 
