@@ -73,6 +73,7 @@ impl<D: Domain> Ring<D> {
         all
     }
 
+    #[expect(clippy::wrong_self_convention, reason = "the ring builds its polynomials")]
     pub fn from_coefficients(&self, all: &[Polynomial<D::Element>], letter: usize) -> Result<Polynomial<D::Element>> {
         let mut terms = Vec::new();
         for (power, coefficient) in all.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {

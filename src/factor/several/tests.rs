@@ -85,10 +85,9 @@ fn exponents_may_be_high() {
 #[test]
 fn a_limit_is_reported() {
     let (ring, budget) = (Ring::new(2, Order::Lex), &Budget::default());
-    let f = written(&ring, &[(1, &[(0, 1), (1, 900_000)]), (1, &[(0, 30), (1, 1)]), (1, &[])]);
-    let f = ring.mul(&f, &written(&ring, &[(1, &[(0, 30)]), (1, &[(0, 1)]), (1, &[(1, 1)])]), budget).unwrap();
-    let f =
-        ring.add(&f, &ring.collect((2..60).map(|k| (Monomial::from_iter([(0, k), (1, 999_999)]), 1.into())).collect()));
+    // At any point, the image in x is past the limit on expansions.
+    let high = ring.collect((2..200).map(|k| (Monomial::from_iter([(0, k), (1, 999_999)]), 1.into())).collect());
+    let f = ring.add(&high, &written(&ring, &[(1, &[(0, 1)]), (1, &[(1, 1)]), (1, &[])]));
     let found = factor_several(&ring, &f, budget).unwrap();
     assert!(!found.is_complete && found.factors == [(f, 1)]);
 }
