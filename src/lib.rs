@@ -24,6 +24,7 @@ mod denest;
 mod error;
 mod explain;
 mod factor;
+mod ideal;
 mod isolate;
 mod multi;
 mod options;

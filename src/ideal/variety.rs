@@ -1,0 +1,20 @@
+//! What is known of the common complex zeros of some polynomials.
+
+use crate::poly::{Poly, RationalPoly};
+
+pub(crate) enum Variety {
+    /// The parts share no point, and every point of theirs is proved to be a zero.
+    Finite { parts: Vec<Parametrisation>, is_proved_complete: bool },
+    /// No proof: the caller decomposes the set exactly.
+    SeemsInfinite,
+}
+
+/// One point for each root t of the squarefree `polynomial`: its letter k is `numerators[k](t)/denominator(t)`.
+pub(crate) struct Parametrisation {
+    pub polynomial: Poly,
+    pub numerators: Vec<RationalPoly>,
+    /// It has no root in common with the polynomial.
+    pub denominator: Poly,
+    /// That of each point in the ideal.
+    pub multiplicity: usize,
+}
