@@ -35,6 +35,31 @@ impl Ring {
         Ok(if is_negated { self.neg(&resultant) } else { resultant })
     }
 
+    /// The subresultants whose degree in `letter` is their index, up to sign and lowest first. `b` is not 0, and has
+    /// the lower degree. Wherever the leading coefficient of `a` is not 0, the gcd of the two is the first of these
+    /// whose own is not, or else `a`.
+    pub fn subresultants(&self, a: &MultiPoly, b: &MultiPoly, letter: usize, budget: &Budget) -> Result<Vec<MultiPoly>> {
+        let (mut a, mut b) = (self.coefficients(a, letter), self.coefficients(b, letter));
+        let (mut g, mut h, mut regular) = (self.one(), self.one(), Vec::new());
+        while let Some(lead) = b.last().cloned() {
+            let gap = a.len() - b.len();
+            let (above, below) = (self.pow(&lead, gap - 1, budget)?, self.pow(&h, gap - 1, budget)?);
+            let scaled = |c: &MultiPoly| self.cofactor(&self.mul(c, &above, budget)?, &below, budget);
+            let own: Vec<MultiPoly> = if gap == 1 { b.clone() } else { b.iter().map(scaled).collect::<Result<_>>()? };
+            regular.push(self.from_coefficients(&own, letter)?);
+            if b.len() == 1 {
+                break;
+            }
+            let divisor = self.mul(&g, &self.mul(&below, &h, budget)?, budget)?;
+            let remainder = self.pseudo_remainder(a, &b, budget)?;
+            a = b;
+            b = remainder.iter().map(|c| self.cofactor(c, &divisor, budget)).collect::<Result<_>>()?;
+            (g, h) = (lead, own[own.len() - 1].clone());
+        }
+        regular.reverse();
+        Ok(regular)
+    }
+
     /// The degree in `letter` is at least 1.
     pub fn discriminant(&self, f: &MultiPoly, letter: usize, budget: &Budget) -> Result<MultiPoly> {
         let coefficients = self.coefficients(f, letter);

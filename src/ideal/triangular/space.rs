@@ -1,0 +1,106 @@
+//! Polynomials as seen from their first unknown.
+
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::factor::factor_several;
+use crate::multi::{MultiPoly, Ring};
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+
+pub(super) type Asking<G, T> = std::result::Result<T, <G as Ground>::Stop>;
+
+/// Knows the values of the letters that are no unknowns.
+pub(crate) trait Ground {
+    type Stop: From<Error>;
+
+    /// Whether one of these is zero. It stops where it cannot tell.
+    fn has_zero(&self, product: &[MultiPoly]) -> std::result::Result<bool, Self::Stop>;
+
+    /// `None` for a stop that says no more than that it cannot tell.
+    fn told<T>(result: std::result::Result<T, Self::Stop>) -> Result<Option<T>>;
+}
+
+/// The points where the `equations` are zero and none of `nonzero` is. Each polynomial's first unknown is its leader.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Chain {
+    /// With distinct leaders, the first unknown's first. Every point of the later unknowns that meets the conditions
+    /// on them extends by every root of the next equation, whose leading coefficient is not zero there.
+    pub equations: Vec<MultiPoly>,
+    /// No leader has an equation, and none of these is zero for all values of its leader.
+    pub nonzero: Vec<MultiPoly>,
+}
+
+pub(crate) struct Space<'a, G> {
+    pub ring: &'a Ring,
+    pub unknowns: usize,
+    pub ground: &'a G,
+    pub budget: &'a Budget,
+    /// How many more terms may be factored.
+    allowance: &'a Cell<usize>,
+    factored: RefCell<HashMap<MultiPoly, Vec<MultiPoly>>>,
+}
+
+impl<'a, G: Ground> Space<'a, G> {
+    pub fn new(ring: &'a Ring, unknowns: usize, ground: &'a G, allowance: &'a Cell<usize>, budget: &'a Budget) -> Self {
+        Self { ring, unknowns, ground, budget, allowance, factored: RefCell::default() }
+    }
+
+    /// `None` for a polynomial of the ground.
+    pub fn leader(&self, f: &MultiPoly) -> Option<usize> {
+        Some(f.terms().first()?.0.powers().next()?.0).filter(|&letter| letter < self.unknowns)
+    }
+
+    /// In its leader.
+    pub fn degree(&self, f: &MultiPoly) -> usize {
+        self.leader(f).map_or(0, |letter| f.terms()[0].0.exponent(letter))
+    }
+
+    /// The coefficient of the leader's highest power, and the terms with lower ones.
+    pub(super) fn initial_and_rest(&self, f: &MultiPoly, letter: usize) -> (MultiPoly, MultiPoly) {
+        let degree = self.ring.degree(f, letter);
+        let (top, rest): (Vec<_>, Vec<_>) = f.terms().iter().cloned().partition(|term| term.0.exponent(letter) == degree);
+        let top = top.into_iter().map(|(monomial, c)| (monomial.without(letter), c));
+        (self.ring.collect(top.collect()), self.ring.collect(rest))
+    }
+
+    pub fn initial(&self, f: &MultiPoly) -> MultiPoly {
+        self.leader(f).map_or_else(|| f.clone(), |letter| self.initial_and_rest(f, letter).0)
+    }
+
+    /// Where `by` is zero and its initial is not, this is zero just where `f` is.
+    pub(super) fn remainder(&self, f: &MultiPoly, by: &MultiPoly) -> Result<MultiPoly> {
+        let letter = self.leader(by).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
+        if self.ring.degree(f, letter) < self.degree(by) {
+            return Ok(f.clone());
+        }
+        let (f, by) = (self.ring.coefficients(f, letter), self.ring.coefficients(by, letter));
+        let remainder = self.ring.from_coefficients(&self.ring.pseudo_remainder(f, &by, self.budget)?, letter)?;
+        Ok(self.ring.primitive(remainder).1)
+    }
+
+    pub(super) fn reduced(&self, f: &MultiPoly, equations: &[MultiPoly]) -> Result<MultiPoly> {
+        equations.iter().try_fold(f.clone(), |f, by| self.remainder(&f, by))
+    }
+
+    /// The distinct factors of a polynomial other than 0: those with an unknown, and those of the ground.
+    pub fn factors(&self, f: &MultiPoly) -> Result<(Vec<MultiPoly>, Vec<MultiPoly>)> {
+        self.budget.check()?;
+        let left = self.allowance.get().checked_sub(f.len());
+        self.allowance.set(left.unwrap_or(0));
+        left.ok_or_else(|| Error::limit("the polynomials grow past the limit on elimination"))?;
+        let mut factored = self.factored.borrow_mut();
+        if !factored.contains_key(f) {
+            let found = factor_several(self.ring, f, self.budget)?.factors;
+            factored.insert(f.clone(), found.into_iter().map(|(factor, _)| factor).collect());
+        }
+        Ok(factored[f].iter().cloned().partition(|factor| self.leader(factor).is_some()))
+    }
+
+    /// True only if it is known to be zero whatever the unknowns are.
+    pub(super) fn shows_zero(&self, f: &MultiPoly) -> Result<bool> {
+        if self.ring.is_constant(f) {
+            return Ok(f.is_zero());
+        }
+        Ok(G::told(self.ground.has_zero(std::slice::from_ref(f)))? == Some(true))
+    }
+}
