@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 pub(crate) const MAX_DEGREE: usize = 100_000;
 pub(crate) const MAX_NUMBER_DIGITS: usize = 10_000_000;
 pub(crate) const MAX_NESTING: usize = 500;
+pub(crate) const MAX_UNKNOWNS: usize = 1000;
+pub(crate) const MAX_STATEMENTS: usize = 10_000;
 pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 pub(crate) const MAX_DIGITS: usize = 1_000_000;
 /// All coefficients of an expanded polynomial together.

@@ -38,7 +38,7 @@ mod solve;
 mod syntax;
 mod zeros;
 
-pub use answer::{Answer, Case, Factor, Kind, Root, Solvable, Step};
+pub use answer::{Answer, Case, Factor, Family, Kind, Root, Solution, Solvable, Step, SystemCase};
 pub use budget::Cancel;
 pub use error::{Error, ErrorCode};
 pub use num_rational::BigRational;
@@ -53,7 +53,7 @@ pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;
 
 /// The exact solutions of an equation, with digits beside them. An expression without `=` means `= 0`.
 pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
-    run(equation, options, Reading::Equation, commands::solve)
+    run(equation, options, Reading::System, commands::solve)
 }
 
 /// The same for the polynomial with these coefficients, highest power first.
@@ -63,7 +63,7 @@ pub fn solve_coefficients(coefficients: &[BigRational], options: &Options) -> Re
 
 /// Certified digits only. This never waits for factoring or closed forms.
 pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, options, Reading::Equation, commands::roots)
+    run(polynomial, options, Reading::System, commands::roots)
 }
 
 /// The irreducible factors over the rationals, in any number of letters.

@@ -88,7 +88,8 @@ pub struct Options {
     pub(crate) real: bool,
     pub(crate) from: Option<String>,
     pub(crate) to: Option<String>,
-    pub(crate) unknown: Option<String>,
+    pub(crate) unknowns: Vec<String>,
+    pub(crate) eliminated: Vec<String>,
     pub(crate) values: Vec<(String, String)>,
     pub(crate) names: bool,
     /// The input is a number, so `--let` may give every letter a value.
@@ -113,7 +114,8 @@ impl Default for Options {
             real: false,
             from: None,
             to: None,
-            unknown: None,
+            unknowns: Vec::new(),
+            eliminated: Vec::new(),
             values: Vec::new(),
             names: false,
             is_number: false,
@@ -163,7 +165,24 @@ impl Options {
 
     /// The name to solve for. Without one it is the only letter, or else `x`.
     pub fn unknown(self, name: impl Into<String>) -> Self {
-        Self { unknown: Some(name.into()), ..self }
+        self.unknowns([name])
+    }
+
+    /// The unknowns of a system, in the order of the answer. Without them they are all letters if there are no more of
+    /// those than equations; else `x`, `y`, `z`, `w` and their subscripted forms, if any occur; else all letters.
+    pub fn unknowns(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { unknowns: names.into_iter().map(|name| name.into().trim().to_owned()).collect(), ..self }
+    }
+
+    /// An unknown that is solved for, and left out of the answer. It may be called for several.
+    pub fn eliminate(mut self, name: impl Into<String>) -> Self {
+        self.eliminated.push(name.into().trim().to_owned());
+        self
+    }
+
+    /// The unknowns that flags name. One that both flags name comes twice.
+    pub(crate) fn named_unknowns(&self) -> impl Iterator<Item = &str> {
+        self.unknowns.iter().chain(&self.eliminated).map(String::as_str)
     }
 
     /// Gives a parameter a value, such as `"1/2"` or `"sqrt(2)"`. It may be called for several.
@@ -179,7 +198,7 @@ impl Options {
 
     /// Whether a flag makes `i` a name, in place of the imaginary unit.
     pub(crate) fn declares_i(&self) -> bool {
-        self.unknown.iter().chain(self.values.iter().map(|(name, _)| name)).any(|name| name.trim() == "i")
+        self.named_unknowns().chain(self.values.iter().map(|(name, _)| name.trim())).any(|name| name == "i")
     }
 
     /// The same settings for an input that stands for a number.

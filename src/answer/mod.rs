@@ -7,6 +7,7 @@ mod imaginary_unit;
 mod picture;
 mod root;
 mod step;
+mod system;
 
 pub(crate) use crate::solve::Exclusion;
 pub(crate) use analysis::{Analysis, Point, PointKind};
@@ -18,6 +19,8 @@ pub(crate) use root::Exact;
 pub use root::Root;
 pub use step::Step;
 pub(crate) use step::{Line, Table};
+pub(crate) use system::Solutions;
+pub use system::{Family, Solution, SystemCase};
 
 use crate::arith::to_public;
 use crate::options::Watch;
@@ -25,6 +28,7 @@ use crate::syntax::{Note, Statement, Tree};
 use num_rational::BigRational;
 use rug::Rational;
 use std::ops::Bound;
+use std::sync::Arc;
 
 /// What a command found. Its accessors follow the fields of the JSON.
 #[derive(Clone, Debug)]
@@ -34,6 +38,12 @@ pub struct Answer {
     /// The input as it was understood; two for a command on a pair.
     pub(crate) understood: Vec<Statement>,
     pub(crate) unknown: String,
+    /// Those that a system's solutions give values for; empty for any other answer.
+    pub(crate) unknowns: Vec<String>,
+    /// False if it rests on random primes that no solution of a system is missing.
+    pub(crate) is_proved_complete: bool,
+    /// The polynomials that `root_of` refers to by name. They are told by their address.
+    pub(crate) polynomials: Vec<(String, Arc<Tree>)>,
     pub(crate) notes: Vec<Note>,
     pub(crate) body: Body,
     pub(crate) roots: Vec<Root>,
@@ -63,6 +73,8 @@ pub(crate) enum Body {
     /// With the factors that must not be 0 for it to equal the input.
     Expression(Tree, Vec<Tree>),
     Cases(Vec<Case>),
+    Solutions(Solutions),
+    SystemCases(Vec<SystemCase>),
     /// Their ends are the roots.
     Intervals(Vec<Interval>),
     Count(i64, Option<Sturm>),
@@ -93,7 +105,7 @@ pub enum Kind {
     All,
     /// [`Answer::factors`] and [`Answer::content`].
     Factors,
-    /// [`Answer::cases`].
+    /// [`Answer::cases`], or for a system [`Answer::system_cases`].
     Cases,
     /// [`Answer::intervals`].
     Intervals,
@@ -105,6 +117,8 @@ pub enum Kind {
     Count,
     /// [`Answer::discriminant`], and the findings in the renderings.
     Analysis,
+    /// [`Answer::solutions`] and [`Answer::families`] of a system; if both are empty there is no solution.
+    Solutions,
 }
 
 impl Watch {
@@ -128,7 +142,8 @@ impl Answer {
             Body::Roots => Kind::Roots,
             Body::All => Kind::All,
             Body::Factors(_) => Kind::Factors,
-            Body::Cases(_) => Kind::Cases,
+            Body::Cases(_) | Body::SystemCases(_) => Kind::Cases,
+            Body::Solutions(_) => Kind::Solutions,
             Body::Intervals(_) => Kind::Intervals,
             Body::Value => Kind::Value,
             Body::Expression(..) => Kind::Expression,
@@ -155,6 +170,31 @@ impl Answer {
     /// The name that was solved for.
     pub fn unknown(&self) -> &str {
         &self.unknown
+    }
+
+    /// The names that a system's solutions give values for, in order; for any other answer, the one unknown.
+    pub fn unknowns(&self) -> &[String] {
+        if self.unknowns.is_empty() { std::slice::from_ref(&self.unknown) } else { &self.unknowns }
+    }
+
+    /// The isolated solutions of a system: the real ones first, each group in the order of the unknowns' values.
+    pub fn solutions(&self) -> &[Solution] {
+        if let Body::Solutions(solutions) = &self.body { &solutions.points } else { &[] }
+    }
+
+    /// The other solutions of a system, if there are infinitely many.
+    pub fn families(&self) -> &[Family] {
+        if let Body::Solutions(solutions) = &self.body { &solutions.families } else { &[] }
+    }
+
+    /// For a system with parameters: the general case, then the special ones.
+    pub fn system_cases(&self) -> &[SystemCase] {
+        if let Body::SystemCases(cases) = &self.body { cases } else { &[] }
+    }
+
+    /// Every listed solution is proved. This is false if it rests on random primes that none is missing.
+    pub fn is_proved_complete(&self) -> bool {
+        self.is_proved_complete
     }
 
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.

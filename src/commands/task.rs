@@ -2,7 +2,7 @@
 
 use crate::answer::{Answer, Step};
 use crate::budget::Budget;
-use crate::error::{ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::explain::Working;
 use crate::options::Options;
 use crate::present::Presenter;
@@ -23,13 +23,17 @@ pub(crate) struct Task<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reading {
     Equation,
+    /// One equation or several.
+    System,
     Expression,
 }
 
 impl Reading {
     pub fn shown(self, mut statement: Statement) -> Statement {
-        if self == Self::Equation && statement.formula.rest.is_empty() {
-            statement.formula.rest.push((Relation::Equal, Tree::number(0)));
+        for formula in std::iter::once(&mut statement.formula).chain(&mut statement.others) {
+            if self != Self::Expression && formula.rest.is_empty() {
+                formula.rest.push((Relation::Equal, Tree::number(0)));
+            }
         }
         statement
     }
@@ -50,7 +54,7 @@ impl<'a> Task<'a> {
 
     /// Adds the working, if it is wanted. The answer stands whatever becomes of that, unless a method was named.
     pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce() -> Result<Vec<Step>>) -> Result<()> {
-        if !self.options.wants_steps() || !answer.complete {
+        if !self.options.wants_steps() || !answer.complete || self.input.is_system() {
             return Ok(());
         }
         match work() {
@@ -95,13 +99,21 @@ pub(crate) fn run_on(
 ) -> Result<Answer> {
     let (budget, input) = (&options.budget(), read()?);
     let answered = || -> Result<Answer> {
-        if reading == Reading::Equation {
+        if reading != Reading::System {
+            input.refuse_system()?;
+        } else if input.is_system() && options.method.is_some() {
+            return Err(Error::unsupported("--method is for one equation, not for a system"));
+        }
+        if reading != Reading::Expression {
             input.scope.refuse_i_as_unknown(&input.statement)?;
         }
         let (algebra, range) =
             (&Algebra::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, algebra };
         let mut answer = command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })?;
+        if input.is_system() && options.steps {
+            answer.notes.push(Note::new("no-working", "no working is shown for a system"));
+        }
         if algebra.left_unfactored.get() {
             let message = "a limit stopped the factoring in several letters, so a factor may split further";
             answer.notes.push(Note::new("not-fully-factored", message));
@@ -129,11 +141,13 @@ pub(crate) fn run_on_pair(
     let letter =
         |text: &str| Input::read(text, options).ok().and_then(|input| input.scope.unknown_if_seen().map(str::to_owned));
     let options = match (letter(first), letter(second)) {
+        _ if options.unknowns.len() > 1 => options.clone(),
         (Some(ours), Some(theirs)) if ours != theirs && options.is_expression => options.clone(),
         (ours, theirs) => ours.or(theirs).into_iter().fold(options.clone(), Options::unknown),
     };
     run(first, &options, Reading::Expression, |task| {
         let other = Input::read(second, &options)?;
+        other.refuse_system()?;
         let mut answer = command(task, Some(&other))?;
         answer.understood.push(other.statement);
         answer.notes.extend(other.notes);

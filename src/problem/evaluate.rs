@@ -108,10 +108,7 @@ impl<'a> Evaluation<'a> {
             return Ok(Value { expr: value.clone(), varies: false });
         }
         let Some(place) = self.scope.place_of(name) else {
-            return Ok(Value {
-                expr: Expr::symbol(name),
-                varies: !self.has_no_unknown && name == self.scope.unknown(),
-            });
+            return Ok(Value { expr: Expr::symbol(name), varies: !self.has_no_unknown && self.scope.is_unknown(name) });
         };
         if let Some(known) = &self.defined[place] {
             return Ok(known.clone());

@@ -37,7 +37,7 @@ impl Several {
     }
 }
 
-fn letters(names: &[String]) -> Letters {
+pub(super) fn letters(names: &[String]) -> Letters {
     Letters::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
 }
 
@@ -75,7 +75,7 @@ fn gather_names<'a>(tree: &'a Tree, names: &mut QuickMap<&'a str, usize>) -> boo
     }
 }
 
-fn alphabetical(name: &str) -> impl Ord + use<> {
+pub(super) fn alphabetical(name: &str) -> impl Ord + use<> {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let subscript = name[stem.len()..].trim_start_matches('0');
     let stem = stem.trim_end_matches('_');
@@ -88,20 +88,30 @@ struct Fraction {
     below: Integer,
 }
 
-struct Expander<'a> {
+pub(super) struct Expander<'a> {
     ring: &'a Ring,
     letters: QuickMap<&'a str, usize>,
     budget: &'a Budget,
 }
 
-impl Expander<'_> {
+impl<'a> Expander<'a> {
+    /// `names` are those of the ring's letters.
+    pub fn new(ring: &'a Ring, names: &'a [String], budget: &'a Budget) -> Self {
+        Self { ring, letters: names.iter().map(String::as_str).zip(0..).collect(), budget }
+    }
+
+    /// A positive multiple of the signed sum of the sides; `None` if they hold anything but rationals and whole powers
+    /// of the letters.
+    pub fn difference(&self, sides: &[(Sign, &Tree)]) -> Result<Option<MultiPoly>> {
+        Ok(self.sum(sides.iter().copied())?.map(|sum| sum.above))
+    }
     fn of(&self, tree: &Tree) -> Result<Option<Fraction>> {
         if let Some(term) = self.plain_term(tree) {
             return Ok(Some(Fraction { above: self.ring.collect(vec![term]), below: 1.into() }));
         }
         match &tree.node {
             Node::Number(text) => literal::rational(text).map(|value| Some(self.constant(value))),
-            Node::Sum(terms) => deeper(|| self.sum(terms)),
+            Node::Sum(terms) => deeper(|| self.sum(terms.iter().map(|(sign, term)| (*sign, term)))),
             Node::Product(factors) => {
                 deeper(|| self.product(factors.iter().map(|(operator, factor)| (*operator, factor))))
             }
@@ -147,18 +157,18 @@ impl Expander<'_> {
         powers.is_sorted_by(|a, b| a.0 < b.0).then(|| (powers.into_iter().collect(), coefficient.into()))
     }
 
-    fn sum(&self, terms: &[(Sign, Tree)]) -> Result<Option<Fraction>> {
+    fn sum<'t>(&self, terms: impl ExactSizeIterator<Item = (Sign, &'t Tree)>) -> Result<Option<Fraction>> {
         let mut plain = Vec::with_capacity(terms.len());
         // Partial sums of 1, 2, 4, ... parts, so that each term is copied only a few times.
         let mut partial: Vec<(Fraction, usize)> = Vec::new();
-        for (round, (sign, term)) in terms.iter().enumerate() {
+        for (round, (sign, term)) in terms.enumerate() {
             self.budget.check_round(round)?;
             if let Some((monomial, c)) = self.plain_term(term) {
-                plain.push((monomial, if *sign == Sign::Minus { -c } else { c }));
+                plain.push((monomial, if sign == Sign::Minus { -c } else { c }));
                 continue;
             }
             let Some(mut part) = self.of(term)? else { return Ok(None) };
-            if *sign == Sign::Minus {
+            if sign == Sign::Minus {
                 part.above = self.ring.neg(&part.above);
             }
             let mut count = 1;

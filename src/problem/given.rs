@@ -7,8 +7,7 @@ use std::collections::HashSet;
 
 /// The names that flags give, which stay whole in the input.
 pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
-    let names: Vec<&str> =
-        options.unknown.iter().chain(options.values.iter().map(|(name, _)| name)).map(|name| name.trim()).collect();
+    let names: Vec<&str> = options.named_unknowns().chain(options.values.iter().map(|(name, _)| name.trim())).collect();
     match names.iter().find(|name| !syntax::is_name(name)) {
         Some(name) => Err(Error::syntax(format!("\"{}\" cannot be a name", name.escape_debug()))
             .with_help("a name starts with a letter and is no function's name: x, t_1, speed")),
@@ -19,8 +18,8 @@ pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
 /// The values of `--let`, read as `statement` was.
 pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<Note>) -> Result<Vec<Definition>> {
     let declared = declared_names(options)?;
-    let unknown = options.unknown.as_deref().map(str::trim);
-    let naming = Naming { declared: &declared, unknown, whole_runs: options.names || statement.whole_runs };
+    let unknowns: Vec<&str> = options.named_unknowns().collect();
+    let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names || statement.whole_runs };
     let mut definitions = Vec::new();
     for (name, text) in &options.values {
         let flag = format!("--let {}", name.trim());
@@ -54,11 +53,11 @@ fn looks_like_a_quantity(text: &str) -> bool {
 /// The name that would be the unknown if nothing gave it a value.
 pub(super) fn expected_unknown(statement: &Statement) -> &str {
     let mut letters = HashSet::new();
-    for side in statement.formula.sides() {
+    for side in statement.sides() {
         side.free_names(&mut |name, _| letters.extend([name]));
     }
     let is_named_part = |name: &str| statement.definitions.iter().any(|(part, _)| part == name);
-    match (&statement.unknown, letters.iter().next()) {
+    match (statement.unknowns.first(), letters.iter().next()) {
         (Some(named), _) => named,
         (None, Some(only)) if letters.len() == 1 && !statement.formula.rest.is_empty() && !is_named_part(only) => only,
         _ => "x",

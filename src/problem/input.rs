@@ -5,13 +5,15 @@ use super::expand_several::{Several, expand_several};
 use super::posed::{Constraint, Expression, Left, Problem};
 use super::range::Range;
 use super::scope::Scope;
+use super::system::SystemReader;
 use super::{expand, given, literal};
 use crate::arith::{Size, from_public};
 use crate::budget::{Budget, MAX_DIGITS, past_limit};
 use crate::error::{Error, Result};
+use crate::multi::{Order, Ring};
 use crate::options::Options;
 use crate::poly::RationalPoly;
-use crate::radical::{Expr, as_rational_polynomial, rational_polynomial_tree};
+use crate::radical::{Atom, Expr, Kind, as_rational_polynomial, rational_polynomial_tree};
 use crate::syntax::{self, Formula, Naming, Node, Note, Relation, Sign, Statement, Tree};
 use num_rational::BigRational;
 
@@ -30,11 +32,11 @@ impl Input {
     pub fn read(text: &str, options: &Options) -> Result<Self> {
         let read = || {
             let declared = given::declared_names(options)?;
-            let unknown = options.unknown.as_deref().map(str::trim);
+            let unknowns: Vec<&str> = options.named_unknowns().collect();
             let statement = if options.coefficients {
-                syntax::read_row(text, unknown.unwrap_or("x"), &options.file)?
+                syntax::read_row(text, only_unknown(options)?, &options.file)?
             } else {
-                let naming = Naming { declared: &declared, unknown, whole_runs: options.names };
+                let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names };
                 syntax::read(text, naming, options.file.is_counted)?
             };
             Self::new(text.to_owned(), statement, options)
@@ -50,7 +52,7 @@ impl Input {
             Size::new(power, [coefficient].into_iter()).check()?;
         }
         let f = RationalPoly::from_coefficients(&exact);
-        let tree = rational_polynomial_tree(&f, options.unknown.as_deref().map_or("x", str::trim));
+        let tree = rational_polynomial_tree(&f, only_unknown(options)?);
         Ok(Self { given: Some(f), ..Self::new(tree.to_string(), Formula::from(tree).into(), options)? })
     }
 
@@ -70,9 +72,27 @@ impl Input {
         &self.statement.formula
     }
 
+    /// Whether it has several statements or several unknowns.
+    pub fn is_system(&self) -> bool {
+        self.scope.is_system
+    }
+
+    /// For whatever takes one statement in one unknown.
+    pub fn refuse_system(&self) -> Result<()> {
+        let error = match self.statement.others.first() {
+            Some(second) => Error::unsupported("only solve and roots take several statements").at(&second.first.span),
+            None if self.is_system() => Error::unsupported("only solve and roots take several unknowns"),
+            None => return Ok(()),
+        };
+        Err(error.in_input(&self.text))
+    }
+
     /// Whether it was typed as a number, with no letter and no relation.
     pub fn is_bare_number(&self) -> bool {
-        self.given.is_none() && self.scope.unknown_if_seen().is_none() && self.formula().rest.is_empty()
+        self.given.is_none()
+            && !self.is_system()
+            && self.scope.unknown_if_seen().is_none()
+            && self.formula().rest.is_empty()
     }
 
     /// The two sides of an equation, with their signs once all is on the left.
@@ -80,11 +100,9 @@ impl Input {
         match self.formula().rest.as_slice() {
             [] => Ok(vec![(Sign::Plus, &self.formula().first)]),
             [(Relation::Equal, right)] => Ok(vec![(Sign::Plus, &self.formula().first), (Sign::Minus, right)]),
-            [(Relation::Equal, _), (_, third), ..] => {
-                Err(Error::unsupported("several equations cannot be solved together")
-                    .at(&third.span)
-                    .with_help("keep one \"=\""))
-            }
+            [(Relation::Equal, _), (_, third), ..] => Err(Error::unsupported("an equation has one \"=\"")
+                .at(&third.span)
+                .with_help("put a comma between the equations of a system: x + y = 3, x - y = 1")),
             [(_, right), ..] => Err(Error::unsupported("this command needs an equation").at(&right.span)),
         }
     }
@@ -96,6 +114,10 @@ impl Input {
         if !is_real && options.from.is_none() && options.to.is_none() {
             return Ok(None);
         }
+        if self.scope.unknowns().len() > 1 && (options.from.is_some() || options.to.is_some()) {
+            return Err(Error::unsupported("--from and --to are for one unknown")
+                .with_help("add an inequality to the system, as in x^2 = y, y = 2, x > 0"));
+        }
         let end = |text: &Option<String>, flag: &str, infinite: &[&str]| {
             let text = text.as_deref().filter(|text| !infinite.contains(&text.trim()));
             text.map(|text| real_constant(text, options, budget).map_err(|error| error.in_flag(flag))).transpose()
@@ -106,29 +128,45 @@ impl Input {
     }
 
     pub fn problem(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
-        let (formula, links) = (self.formula(), &self.formula().rest);
+        let (scope, unknowns) = (&self.scope, self.scope.unknowns());
+        let ring = Ring::new(unknowns.len() + scope.parameters.len(), Order::Lex);
+        let system = (unknowns.len() > 1).then(|| SystemReader::new(scope, &ring, budget));
+        let mut formula = Vec::new();
+        for statement in self.statement.formulas() {
+            for (sides, relation) in self.relations(statement)? {
+                budget.check()?;
+                let left = system.as_ref().map_or_else(|| self.left(&sides, budget), |system| system.left(&sides))?;
+                formula.push(Constraint { left, relation, span: sides[0].1.span.clone() });
+            }
+        }
+        Ok(Problem {
+            unknowns: unknowns.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect(),
+            eliminated: scope.eliminated.clone(),
+            ring,
+            parameters: scope.parameters.clone(),
+            range,
+            formula,
+        })
+    }
+
+    /// Each link of a chain. Only in a system may a chain hold an `=`.
+    fn relations<'a>(&'a self, formula: &'a Formula) -> Result<Vec<(Vec<(Sign, &'a Tree)>, Relation)>> {
+        let links = &formula.rest;
         if let Some((_, side)) = links.iter().find(|(relation, _)| *relation == Relation::About) {
             return Err(Error::unsupported("only exact equations are solved")
                 .at(&side.span)
                 .with_help("write = for ≈"));
         }
-        let constraint = |sides: &Sides, relation| {
-            Ok(Constraint { left: self.left(sides, budget)?, relation, span: sides[0].1.span.clone() })
+        if links.is_empty() {
+            return Ok(vec![(vec![(Sign::Plus, &formula.first)], Relation::Equal)]);
+        }
+        if !self.is_system() && links.iter().any(|(relation, _)| *relation == Relation::Equal) {
+            return Ok(vec![(self.sides()?, Relation::Equal)]);
+        }
+        let link = |(left, (relation, right)): (_, &'a (Relation, Tree))| {
+            (vec![(Sign::Plus, left), (Sign::Minus, right)], *relation)
         };
-        let formula = if links.is_empty() || links.iter().any(|(relation, _)| *relation == Relation::Equal) {
-            vec![constraint(&self.sides()?, Relation::Equal)?]
-        } else {
-            let link = |(left, (relation, right)): (&Tree, &(Relation, Tree))| {
-                constraint(&[(Sign::Plus, left), (Sign::Minus, right)], *relation)
-            };
-            formula.sides().zip(links).map(link).collect::<Result<_>>()?
-        };
-        Ok(Problem {
-            unknowns: vec![self.scope.unknown_atom()],
-            parameters: self.scope.parameters.clone(),
-            range,
-            formula,
-        })
+        Ok(formula.sides().zip(links).map(link).collect())
     }
 
     /// The signed sum of the sides.
@@ -197,11 +235,19 @@ impl Input {
     }
 }
 
+/// The unknown of a polynomial that is given by its coefficients.
+fn only_unknown(options: &Options) -> Result<&str> {
+    if options.named_unknowns().nth(1).is_some() {
+        return Err(Error::unsupported("a row of coefficients has one unknown"));
+    }
+    Ok(options.unknowns.first().map_or("x", String::as_str))
+}
+
 /// A real number that a flag gives.
 fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
-    let input = Input::read(text, &Options { unknown: None, coefficients: false, ..options.for_a_number() })?;
+    let input = Input::read(text, &Options { unknowns: Vec::new(), coefficients: false, ..options.for_a_number() })?;
     let value = Evaluation::new(&input.scope, budget).of(&input.formula().first)?;
-    if value.traits().symbolic || !input.formula().rest.is_empty() {
+    if value.traits().symbolic || !input.formula().rest.is_empty() || input.is_system() {
         return Err(Error::unsupported("a number is needed"));
     }
     if !value.has_real_value(budget)? {

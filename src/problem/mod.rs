@@ -10,6 +10,8 @@ mod literal;
 mod posed;
 mod range;
 mod scope;
+mod system;
+mod unknowns;
 
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;

@@ -4,6 +4,7 @@ use super::eliminate::polynomial_with_zeros_of;
 use super::range::Range;
 use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
+use crate::multi::{MultiPoly, Ring};
 use crate::poly::RationalPoly;
 use crate::radical::{Atom, Expr, ExprPoly, Kind, coefficients_of};
 use crate::syntax::Relation;
@@ -11,12 +12,23 @@ use std::collections::HashMap;
 
 pub(crate) struct Problem {
     pub unknowns: Vec<Atom>,
+    /// The places of the unknowns that the answer leaves out, ascending.
+    pub eliminated: Vec<usize>,
+    /// In lexicographic order. Its letters are the unknowns, and then the parameters.
+    pub ring: Ring,
     /// Each with the place where it first stands.
     pub parameters: Vec<(String, Span)>,
     /// Set if only real values are asked for.
     pub range: Option<Range>,
     /// The relations that must hold together.
     pub formula: Vec<Constraint>,
+}
+
+impl Problem {
+    /// Whether it has several unknowns.
+    pub fn is_system(&self) -> bool {
+        self.unknowns.len() > 1
+    }
 }
 
 /// `left ⋈ 0`.
@@ -29,6 +41,8 @@ pub(crate) struct Constraint {
 pub(crate) enum Left {
     /// In the only unknown.
     Polynomial(RationalPoly),
+    /// Of a system, in the problem's ring: a positive multiple of a polynomial with rational coefficients.
+    Several(MultiPoly),
     General(Expression),
 }
 
@@ -70,6 +84,10 @@ pub(crate) fn not_real() -> Error {
     Error::unsupported("with an inequality, or the unknown under a root, all numbers must be real")
 }
 
+fn not_in_one_unknown() -> Error {
+    Error::internal("a system was taken for a problem in one unknown")
+}
+
 impl Left {
     /// `None` for a polynomial with rational coefficients.
     pub fn expr(&self) -> Option<&Expr> {
@@ -99,6 +117,7 @@ impl Left {
     pub fn polynomial(&self, x: &Atom, budget: &Budget) -> Result<ExprPoly> {
         match self {
             Self::Polynomial(f) => Ok(ExprPoly::new(coefficients_of(f))),
+            Self::Several(_) => Err(not_in_one_unknown()),
             Self::General(expression) => polynomial_with_zeros_of(&expression.expr, x, budget),
         }
     }
@@ -117,6 +136,7 @@ impl Left {
     pub fn at(&self, point: &[(Atom, Expr)], budget: &Budget) -> Result<std::result::Result<Expr, Undefined>> {
         let expression = match self {
             Self::General(expression) => expression,
+            Self::Several(_) => return Err(not_in_one_unknown()),
             Self::Polynomial(f) => {
                 let x = &point[0].1;
                 return Ok(Ok(x.as_rational().map_or_else(|| x.put_into(&coefficients_of(f)), |x| f.at(x).into())));

@@ -1,6 +1,7 @@
 //! What each name stands for: the unknown, a parameter, or a defined value.
 
 use super::given::{self, Definition};
+use super::unknowns;
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
 use crate::quick_hash::QuickSet;
@@ -12,8 +13,13 @@ use std::collections::{HashMap, HashSet};
 type Placed = (String, Span);
 
 pub(crate) struct Scope {
-    /// The unknown, then every other name of the input.
+    /// The unknowns, then every other name of the input.
     pub names: Vec<String>,
+    /// The places of the unknowns that the answer leaves out, ascending.
+    pub eliminated: Vec<usize>,
+    /// Whether there are several statements or several unknowns.
+    pub is_system: bool,
+    unknowns: HashSet<String>,
     pub parameters: Vec<Placed>,
     pub notes: Vec<Note>,
     /// From `--let` and `where`, each using only earlier ones. Those of a flag have no place in the input.
@@ -29,16 +35,23 @@ impl Scope {
         let named = statement.definitions.iter().cloned();
         scope.definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false }));
         scope.index_definitions()?;
-        if let Some(unknown) = options.unknown.as_deref().map(str::trim).filter(|name| scope.places.contains_key(*name))
-        {
+        if let Some(unknown) = options.named_unknowns().find(|name| scope.places.contains_key(*name)) {
             return Err(Error::unsupported(format!(
                 "\"{unknown}\" is given two meanings: it is the unknown, and has a value"
             )));
         }
         let (mut free, mut used) = scope.free_names(statement)?;
+        scope.is_system = unknowns::is_system(statement, options);
+        if scope.is_system
+            && let Some(name) = unknowns::named(statement, options).iter().find(|name| scope.places.contains_key(*name))
+        {
+            return Err(Error::unsupported(format!(
+                "\"{name}\" is given two meanings: it is an unknown, and has a value"
+            )));
+        }
         if !options.is_number
-            && options.unknown.is_none()
-            && (free.is_empty() || statement.unknown.is_some())
+            && options.unknowns.is_empty()
+            && (free.is_empty() || !statement.unknowns.is_empty())
             && !scope.definitions.is_empty()
         {
             scope.free_the_unknown(given::expected_unknown(statement), &used)?;
@@ -65,12 +78,18 @@ impl Scope {
             .first()
             .filter(|_| options.is_expression && free.iter().all(|(name, _)| name != "x"))
             .map(|(name, _)| name);
-        let unknown = choose_unknown(&free, options.unknown.as_ref().or(statement.unknown.as_ref()).or(any))?;
+        let chosen = if scope.is_system {
+            unknowns::choose(&free, statement, options, &mut scope.notes)?
+        } else {
+            vec![choose_unknown(&free, unknowns::named(statement, options).first().or(any))?]
+        };
         scope.unknown_is_seen = !free.is_empty();
-        free.retain(|(name, _)| *name != unknown);
+        scope.eliminated = (0..chosen.len()).filter(|&place| options.eliminated.contains(&chosen[place])).collect();
+        scope.unknowns = chosen.iter().cloned().collect();
+        free.retain(|(name, _)| !scope.unknowns.contains(name));
         let others =
             free.iter().map(|(name, _)| name).chain(scope.definitions.iter().map(|definition| &definition.name));
-        scope.names = std::iter::once(&unknown).chain(others).cloned().collect();
+        scope.names = chosen.iter().chain(others).cloned().collect();
         scope.parameters = free;
         scope.note_letters_i(statement, options);
         Ok(scope)
@@ -100,7 +119,7 @@ impl Scope {
     /// `i` may be a current or a rate, and `I` is the imaginary unit of other systems.
     fn note_letters_i(&mut self, statement: &Statement, options: &Options) {
         let has_parameters = !self.parameters.is_empty();
-        let mut trees = statement.formula.sides().chain(self.definitions.iter().map(|definition| &definition.tree));
+        let mut trees = statement.sides().chain(self.definitions.iter().map(|definition| &definition.tree));
         let message = if options.declares_i() && has_parameters {
             Some(
                 "i is a name here. The formulas hold for complex values too; the imaginary unit would be written sqrt(-1)",
@@ -121,6 +140,9 @@ impl Scope {
     pub(super) fn empty() -> Self {
         Self {
             names: vec![String::new()],
+            eliminated: Vec::new(),
+            is_system: false,
+            unknowns: HashSet::new(),
             parameters: Vec::new(),
             notes: Vec::new(),
             definitions: Vec::new(),
@@ -132,8 +154,7 @@ impl Scope {
     /// The names without a definition that the formula depends on, and all that it depends on.
     fn free_names(&self, statement: &Statement) -> Result<(Vec<Placed>, HashSet<String>)> {
         let (mut free, mut seen, mut too_early) = (Vec::new(), QuickSet::default(), None);
-        let mut pending: Vec<(&Tree, usize)> =
-            statement.formula.sides().map(|side| (side, self.definitions.len())).collect();
+        let mut pending: Vec<(&Tree, usize)> = statement.sides().map(|side| (side, self.definitions.len())).collect();
         pending.reverse();
         while let Some((tree, place)) = pending.pop() {
             let in_input = self.definitions.get(place).is_none_or(|definition| !definition.from_flag);
@@ -155,6 +176,15 @@ impl Scope {
         }
     }
 
+    pub fn unknowns(&self) -> &[String] {
+        &self.names[..self.unknowns.len()]
+    }
+
+    pub fn is_unknown(&self, name: &str) -> bool {
+        self.unknowns.contains(name)
+    }
+
+    /// The first, if there are several.
     pub fn unknown(&self) -> &str {
         &self.names[0]
     }
@@ -190,7 +220,7 @@ impl Scope {
     /// An equation whose only letter is `i` surely meant it as the unknown.
     pub fn refuse_i_as_unknown(&self, statement: &Statement) -> Result<()> {
         let (mut has_name, mut first_i) = (false, None);
-        for side in statement.formula.sides() {
+        for side in statement.sides() {
             side.walk(&mut |tree| {
                 has_name |= matches!(tree.node, Node::Name(_));
                 first_i = first_i.take().or_else(|| matches!(tree.node, Node::I).then(|| tree.span.clone()));

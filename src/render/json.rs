@@ -305,6 +305,7 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
     let (kind, findings) = match &answer.body {
         Body::Roots => ("roots", Findings::Roots { roots: roots() }),
         Body::All => ("all", Findings::None),
+        Body::Solutions(_) | Body::SystemCases(_) => ("solutions", Findings::None),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
         Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|own| case(own, shared)).collect() }),
         Body::Intervals(_) => (

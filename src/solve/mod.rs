@@ -39,7 +39,7 @@ pub(crate) fn kind(problem: &Problem) -> Result<Kind<'_>> {
         return Ok(match &problem.formula[0].left {
             _ if is_real_because.is_some() => Kind::RealLine,
             Left::Polynomial(f) => Kind::Polynomial(f),
-            Left::General(_) => Kind::Fractions,
+            Left::General(_) | Left::Several(_) => Kind::Fractions,
         });
     };
     let Some(cause) = is_real_because.or(problem.range.as_ref().map(|_| "--real, --from or --to")) else {

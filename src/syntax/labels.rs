@@ -2,6 +2,7 @@
 
 use super::Note;
 use super::names::ends_with_function;
+use crate::budget::MAX_STATEMENTS;
 use crate::error::{Error, ErrorCode, Span};
 use std::borrow::Cow;
 
@@ -18,7 +19,32 @@ pub(super) struct Labelled<'a> {
     factor: Option<&'a str>,
 }
 
+/// Each equation of a system may have a label too. Only one that stands alone counts the whole problem.
 pub(super) fn split(input: &str, is_counted: bool) -> Labelled<'_> {
+    let pieces = || input.split_inclusive(['\n', ';']);
+    let is_statement = |piece: &str| piece.contains(['=', '<', '>', '≤', '≥', '≠']);
+    if pieces().filter(|piece| is_statement(piece)).nth(1).is_none()
+        || pieces().nth(2 * MAX_STATEMENTS).is_some()
+        || !pieces().all(|piece| is_statement(piece) || piece.trim().is_empty())
+    {
+        return split_one(input, is_counted);
+    }
+    let counters: Option<Vec<&str>> =
+        pieces().filter(|piece| is_statement(piece)).map(|piece| Some(bracketed(piece)?.0)).collect();
+    let are_counted =
+        counters.is_some_and(|all| is_first(all[0]) && all.windows(2).all(|pair| follows(pair[0], pair[1])));
+    let all: Vec<Labelled> =
+        pieces().enumerate().map(|(place, piece)| split_one(piece, are_counted || is_counted && place == 0)).collect();
+    Labelled {
+        problem: all.iter().map(|own| &*own.problem).collect::<String>().into(),
+        label: all[0].label.filter(|_| all[1..].iter().all(|own| own.label.is_none())),
+        factor: all.iter().find_map(|own| own.factor),
+        notes: all.into_iter().flat_map(|own| own.notes).collect(),
+        input,
+    }
+}
+
+fn split_one(input: &str, is_counted: bool) -> Labelled<'_> {
     let mut labelled = Labelled { problem: input.into(), label: None, notes: Vec::new(), input, factor: None };
     let end = labelled.take_equation_number().unwrap_or(input.len());
     labelled.take_label(input.len() - input.trim_start().len(), end, is_counted);

@@ -30,7 +30,7 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
-        if let Some((length, kind)) = plain_token(rest, matches!(words, Words::Letters([]))) {
+        if let Some((length, kind)) = plain_token(rest, !matches!(words, Words::Whole)) {
             tokens.push(Token { kind, span: start..start + length });
             rest = &rest[length..];
             if rest.as_bytes().first().is_some_and(|byte| !byte.is_ascii_graphic()) {
@@ -39,6 +39,13 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             continue;
         }
         let (after, kind) = match words {
+            Words::Letters(declared) | Words::Runs(declared)
+                if starts_with_and(rest)
+                    && !text[..start].ends_with(char::is_alphabetic)
+                    && longest_declared(rest, declared) < 3 =>
+            {
+                (&rest[3..], Kind::Separator)
+            }
             Words::Letters(declared) if first.is_alphabetic() => {
                 let starts_run = !text[..start].ends_with(char::is_alphabetic);
                 let (length, piece) = first_piece(rest, starts_run, declared);
@@ -68,7 +75,8 @@ fn plain_token(text: &str, with_letters: bool) -> Option<(usize, Kind<'_>)> {
     let bytes = text.as_bytes();
     let with_digits = || {
         let length = 1 + bytes[1..].iter().take_while(|byte| byte.is_ascii_digit()).count();
-        matches!(bytes.get(length), None | Some(b' ' | b'*' | b'^' | b'+' | b'-' | b')')).then(|| &text[..length])
+        matches!(bytes.get(length), None | Some(b' ' | b'*' | b'^' | b'+' | b'-' | b')' | b';'))
+            .then(|| &text[..length])
     };
     match bytes.first()? {
         b'+' => Some((1, Kind::Sign(Sign::Plus))),
@@ -81,6 +89,13 @@ fn plain_token(text: &str, with_letters: bool) -> Option<(usize, Kind<'_>)> {
         }
         _ => None,
     }
+}
+
+/// Whether the first run of letters is the word that joins statements.
+pub(super) fn starts_with_and(text: &str) -> bool {
+    text.split_at_checked(3).is_some_and(|(word, after)| {
+        word.eq_ignore_ascii_case("and") && !after.starts_with(|c: char| c.is_alphabetic() || c == '_')
+    })
 }
 
 /// The names that a `where` clause defines, which stay whole before it too.
@@ -138,6 +153,7 @@ fn symbol(text: &str) -> IResult<&str, Kind<'_>> {
         value(Kind::Open, char('(')),
         value(Kind::Close, char(')')),
         value(Kind::Comma, char(',')),
+        value(Kind::Separator, char(';')),
         value(Kind::Sign(Sign::PlusMinus), char('±')),
         relation.map(Kind::Relation),
     ))

@@ -11,6 +11,7 @@ mod print;
 mod prose;
 mod runs;
 mod sheet;
+mod statements;
 mod token;
 mod tree;
 
@@ -23,7 +24,7 @@ pub(crate) use sheet::{is_heading, read_row};
 pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 
-use crate::budget::{MAX_INPUT_BYTES, past_limit};
+use crate::budget::{MAX_INPUT_BYTES, MAX_UNKNOWNS, past_limit};
 use crate::error::{Error, Result, Span};
 use lexer::Words;
 
@@ -53,31 +54,38 @@ pub(crate) fn read_value(input: &str, naming: Naming) -> Result<Statement> {
 /// `problem` is `input`, with spaces in place of its labels.
 fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Result<Statement> {
     let normalized = normalize::normalize(problem)?;
-    let (text, mut notes, named) = normalized
-        .as_ref()
-        .map_or((problem, Vec::new(), None), |own| (&own.text, own.notes.clone(), own.unknown.as_deref()));
+    let (text, mut notes) = normalized.as_ref().map_or((problem, Vec::new()), |own| (&own.text, own.notes.clone()));
+    let named: Vec<&str> = normalized.iter().flat_map(|own| own.unknowns.iter().map(String::as_str)).collect();
+    let unknowns = if naming.unknowns.is_empty() { &named } else { naming.unknowns };
+    if unknowns.len().max(named.len()) > MAX_UNKNOWNS {
+        return Err(past_limit("the system", MAX_UNKNOWNS, "unknowns"));
+    }
     let origin = |span: &Span| normalized.as_ref().map_or(span.clone(), |own| own.origin(span));
     let placed = |error: Error| match error.span() {
         Some(span) => error.unplaced().at(&origin(&span)),
         None => error,
     };
     let whole: Vec<&str> = (naming.declared.iter().copied())
-        .chain(named.filter(|name| name.chars().count() > 1))
+        .chain(named.iter().copied().filter(|name| name.chars().count() > 1))
         .chain(lexer::defined_names(text))
         .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
         .collect();
     let has_star = input.contains('*');
-    let whole_runs = runs::are_names(text, naming, &whole, naming.unknown.or(named), has_star, &mut notes);
+    let whole_runs = runs::are_names(text, naming, &whole, unknowns, has_star, &mut notes);
     let words = if whole_runs { Words::Runs(&whole) } else { Words::Letters(&whole) };
     let mut tokens = lexer::tokens(text, words).map_err(placed)?;
     for token in &mut tokens {
         token.span = origin(&token.span);
     }
-    let known = normalize::Known { whole: &whole, naming, named, whole_runs, is_value: subject == Subject::Value };
+    let is_value = subject == Subject::Value;
+    let is_system = !is_value && statements::separate(&mut tokens, input)? || unknowns.len() > 1;
+    let known =
+        normalize::Known { whole: &whole, naming, named: named.first().copied(), whole_runs, is_value, is_system };
     let argument = normalize::guess(&mut tokens, known, &mut notes)?;
     let mut statement = parser::statement(&tokens, input)?;
     statement.notes.splice(..0, notes);
-    Ok(Statement { unknown: named.or(argument).map(str::to_owned), whole_runs, ..statement })
+    let unknowns = if named.is_empty() { argument.as_slice() } else { &named };
+    Ok(Statement { unknowns: unknowns.iter().map(|&name| name.to_owned()).collect(), whole_runs, ..statement })
 }
 
 /// Reads a formula of the program's own, where each word is one name and `±` and `f(x)` may stand.

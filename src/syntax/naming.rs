@@ -3,10 +3,10 @@
 /// What the flags say about names.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Naming<'a> {
-    /// The names given to `--for` and `--let`, which stay whole.
+    /// The names given to `--for`, `--eliminate` and `--let`, which stay whole.
     pub declared: &'a [&'a str],
-    /// The one of them that `--for` gives.
-    pub unknown: Option<&'a str>,
+    /// Those of them that are unknowns.
+    pub unknowns: &'a [&'a str],
     /// Each run of letters is one name.
     pub whole_runs: bool,
 }

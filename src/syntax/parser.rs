@@ -53,24 +53,33 @@ struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     fn statement(&self, input: Tokens<'a>) -> Parsed<'a, Statement> {
+        let ((mut input, formula), mut others) = (self.formula(input)?, Vec::new());
+        while input[0].kind == Kind::Separator {
+            let (rest, other) = self.formula(&input[1..])?;
+            others.push(other);
+            input = rest;
+        }
+        let (input, definitions) = opt(preceded(just(Kind::Where), |rest| self.definitions(rest))).parse(input)?;
+        let error = match input[0].kind {
+            Kind::End => {
+                let (definitions, notes) = (definitions.unwrap_or_default(), self.notes.take());
+                return Ok((input, Statement { others, definitions, notes, ..formula.into() }));
+            }
+            Kind::Close => Error::syntax("this \")\" closes nothing").with_help("remove it, or add a \"(\" before it"),
+
+            _ => Error::syntax(format!("expected an operator or the end, but found {}", self.quoted(&input[0]))),
+        };
+        fail(error.at(&input[0].span))
+    }
+
+    fn formula(&self, input: Tokens<'a>) -> Parsed<'a, Formula> {
         let (mut input, first) = self.sum(input)?;
         let mut formula = Formula::from(first);
         while let Kind::Relation(relation) = input[0].kind {
             let (rest, side) = self.sum(&input[1..])?;
             (input, formula) = (rest, formula.then(relation, side));
         }
-        let (input, definitions) = opt(preceded(just(Kind::Where), |rest| self.definitions(rest))).parse(input)?;
-        let error = match input[0].kind {
-            Kind::End => {
-                let (definitions, notes) = (definitions.unwrap_or_default(), self.notes.take());
-                return Ok((input, Statement { definitions, notes, ..formula.into() }));
-            }
-            Kind::Close => Error::syntax("this \")\" closes nothing").with_help("remove it, or add a \"(\" before it"),
-            Kind::Comma => Error::unsupported("several equations or expressions cannot be solved together")
-                .with_help("give one at a time, or one a line with --file"),
-            _ => Error::syntax(format!("expected an operator or the end, but found {}", self.quoted(&input[0]))),
-        };
-        fail(error.at(&input[0].span))
+        Ok((input, formula))
     }
 
     fn definitions(&self, mut input: Tokens<'a>) -> Parsed<'a, Vec<(String, Tree)>> {
@@ -78,7 +87,7 @@ impl<'a> Rules<'a> {
         while let Some(name) = defined_name(input) {
             let (rest, tree) = self.sum(&input[2..])?;
             definitions.push((name.to_owned(), tree));
-            input = opt(just(Kind::Comma)).parse(rest)?.0;
+            input = opt(alt((just(Kind::Comma), just(Kind::Separator)))).parse(rest)?.0;
         }
         if definitions.is_empty() {
             let error = Error::syntax("expected a name and \"=\" after \"where\"");

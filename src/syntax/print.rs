@@ -148,6 +148,7 @@ impl Display for Formula {
 impl Display for Statement {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         self.formula.fmt(out)?;
+        self.others.iter().try_for_each(|other| write!(out, ", {other}"))?;
         self.definitions.iter().enumerate().try_for_each(|(place, (name, tree))| {
             write!(out, "{} {name} = {tree}", if place == 0 { " where" } else { "," })
         })

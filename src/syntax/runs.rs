@@ -1,6 +1,6 @@
 //! Whether a run of letters, such as `Vin`, is one name or a product.
 
-use super::lexer::{Piece, first_piece, number, run_length};
+use super::lexer::{Piece, first_piece, number, run_length, starts_with_and};
 use super::names::{is_word, split_subscript};
 use super::token::Kind;
 use super::{Function, Naming, Note};
@@ -25,7 +25,7 @@ pub(super) fn are_names(
     text: &str,
     naming: Naming,
     whole: &[&str],
-    unknown: Option<&str>,
+    unknowns: &[&str],
     has_star: bool,
     notes: &mut Vec<Note>,
 ) -> bool {
@@ -33,9 +33,10 @@ pub(super) fn are_names(
         return true;
     }
     let runs = runs(text, whole);
-    let is_given = |factor: &&str| naming.declared.contains(factor) && Some(*factor) != naming.unknown;
+    let is_given = |factor: &&str| naming.declared.contains(factor) && !naming.unknowns.contains(factor);
+    let unknowns = if unknowns.is_empty() { &["x"] } else { unknowns };
     let is_surely_product =
-        |run: &Run| run.factors.contains(&unknown.unwrap_or("x")) || run.factors.iter().all(is_given);
+        |run: &Run| run.factors.iter().any(|factor| unknowns.contains(factor)) || run.factors.iter().all(is_given);
     let suggests_names = || {
         naming.declared.iter().any(|name| is_word(name))
             || runs.iter().any(|run| run.has_imaginary_unit && run.factors.len() >= 3)
@@ -91,7 +92,7 @@ fn runs<'a>(text: &'a str, whole: &[&str]) -> Vec<Run<'a>> {
             continue;
         }
         let (name, after) = rest.split_at(run_length(rest));
-        if is_word(name) && seen.insert(name) {
+        if is_word(name) && !starts_with_and(name) && seen.insert(name) {
             runs.extend(run(rest, name.len(), whole));
         }
         rest = after;

@@ -19,6 +19,8 @@ pub(super) enum Kind<'a> {
     Open,
     Close,
     Comma,
+    /// Between two statements: `;`, `and`, and what [`separate`](super::statements::separate) finds.
+    Separator,
     Relation(Relation),
     Where,
     /// Closes every list of tokens, so that an error always has a place.

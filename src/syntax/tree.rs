@@ -76,10 +76,12 @@ pub(crate) struct Formula {
 #[derive(Clone, Debug)]
 pub(crate) struct Statement {
     pub formula: Formula,
+    /// The further statements of a system.
+    pub others: Vec<Formula>,
     /// The `where` clause.
     pub definitions: Vec<(String, Tree)>,
-    /// The unknown that the input itself names.
-    pub unknown: Option<String>,
+    /// The unknowns that the input itself names.
+    pub unknowns: Vec<String>,
     pub notes: Vec<Note>,
     /// What counts the problem, as `1)` does.
     pub label: Option<String>,
@@ -177,12 +179,23 @@ impl From<Formula> for Statement {
         Self {
             formula,
             definitions: Vec::new(),
-            unknown: None,
+            others: Vec::new(),
+            unknowns: Vec::new(),
             notes: Vec::new(),
             label: None,
             passed: Vec::new(),
             whole_runs: false,
         }
+    }
+}
+
+impl Statement {
+    pub fn formulas(&self) -> impl Iterator<Item = &Formula> {
+        std::iter::once(&self.formula).chain(&self.others)
+    }
+
+    pub fn sides(&self) -> impl Iterator<Item = &Tree> {
+        self.formulas().flat_map(Formula::sides)
     }
 }
 

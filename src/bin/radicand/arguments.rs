@@ -18,6 +18,9 @@ Examples:
   radicand 'a x^2 + b x + c' --let a=2
   radicand 'Vout = Vin R2/(R1 + R2)' --for R2 --names
   radicand '(x - 1)/(x + 2) >= 0'
+  radicand 'x^2 + y^2 = 4' 'y = x + 1'
+  radicand 'a x + y = 1, x - y = a' --for x,y
+  radicand 'x = t + 1, y = t^2' --eliminate t
   radicand 'x^3 - 3x + 1' --steps --format html > answer.html
   radicand --coeffs --file sheet.csv --format csv
   radicand simplify 'sqrt(5 + 2sqrt(6))'
@@ -26,13 +29,16 @@ Examples:
   radicand count 'x^5 - 4x + 2' --from 0 --to 2
   radicand roots --file polynomials.txt --format json
 
+A system's unknowns are all its letters if there are no more of them than equations; else x, y, z,
+w and their subscripted forms, if any occur; else all letters. Other letters are parameters.
+
 Exit status: 0 answered, 1 an input was refused or a limit was hit, 2 wrong usage.";
 
 /// Solves equations exactly: every root in radicals where that is possible, with proved digits.
 #[derive(Parser, Clone)]
 #[command(version, after_help = EXAMPLES, max_term_width = 100, args_override_self = true)]
 #[command(
-    override_usage = "radicand [OPTIONS] <EQUATION>\n       radicand [OPTIONS] <COMMAND> <INPUT>...\n       radicand [OPTIONS]    (a prompt on a terminal; otherwise reads standard input)"
+    override_usage = "radicand [OPTIONS] <EQUATION>...\n       radicand [OPTIONS] <COMMAND> <INPUT>...\n       radicand [OPTIONS]    (a prompt on a terminal; otherwise reads standard input)"
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -64,9 +70,12 @@ pub struct Flags {
     /// Only real solutions that are at most B
     #[arg(long, global = true, value_name = "B", allow_hyphen_values = true)]
     to: Option<String>,
-    /// The unknown [default: the only letter, else x]
-    #[arg(long = "for", global = true, value_name = "NAME")]
-    unknown: Option<String>,
+    /// The unknowns [default: the only letter, else x; in a system, see below]
+    #[arg(long = "for", global = true, value_name = "NAME,...")]
+    unknowns: Option<String>,
+    /// Unknowns of a system that are solved for, and left out of the answer
+    #[arg(long, global = true, value_name = "NAME,...", value_delimiter = ',')]
+    eliminate: Vec<String>,
     /// Give a parameter a value; may be repeated
     #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignment)]
     values: Vec<(String, String)>,
@@ -158,11 +167,9 @@ impl Flags {
     /// Whether the flags make one of these words a name.
     pub fn may_name(&self, words: &[String]) -> bool {
         self.names
-            || self
-                .unknown
-                .iter()
-                .chain(self.values.iter().map(|(name, _)| name))
-                .any(|name| name.len() > 1 && words.contains(name))
+            || (self.unknowns.iter().flat_map(|names| names.split(',')))
+                .chain(self.eliminate.iter().chain(self.values.iter().map(|(name, _)| name)).map(String::as_str))
+                .any(|name| name.len() > 1 && words.iter().any(|word| word == name))
     }
 
     pub fn options(&self) -> Options {
@@ -188,10 +195,10 @@ impl Flags {
         if let Some(to) = &self.to {
             options = options.to(to);
         }
-        if let Some(unknown) = &self.unknown {
-            options = options.unknown(unknown);
+        if let Some(unknowns) = &self.unknowns {
+            options = options.unknowns(unknowns.split(','));
         }
-        options
+        self.eliminate.iter().fold(options, Options::eliminate)
     }
 }
 
@@ -216,7 +223,8 @@ impl Arguments {
             if let Some(hint) = crate::hints::for_words(&arguments.command.inputs(), &definition) {
                 return Err(definition.error(ErrorKind::InvalidSubcommand, hint));
             }
-            "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'"
+            "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'; \
+             several are a system only if each has a relation sign"
         } else if inputs > 0 && arguments.flags.file.is_some() {
             "give an input or --file, not both"
         } else if arguments.flags.method.is_some() && !matches!(arguments.command, Command::Solve(_)) {

@@ -48,7 +48,10 @@ pub struct Job {
     pub share: Option<f64>,
 }
 
+const LATEX_RELATIONS: [&str; 6] = ["\\le ", "\\leq", "\\ge", "\\ne", "\\lt", "\\gt"];
+
 impl Command {
+    /// Several statements to be solved are one system.
     pub fn inputs(&self) -> Vec<String> {
         let (Self::Solve(inputs)
         | Self::Roots(inputs)
@@ -63,6 +66,15 @@ impl Command {
         else {
             return Vec::new();
         };
+        let has_relation = |text: &String| {
+            text.contains(['=', '<', '>', '≤', '≥', '≠', '＝']) || LATEX_RELATIONS.iter().any(|own| text.contains(own))
+        };
+        if matches!(self, Self::Solve(_) | Self::Roots(_))
+            && inputs.texts.len() > 1
+            && inputs.texts.iter().all(has_relation)
+        {
+            return vec![inputs.texts.join("; ")];
+        }
         inputs.texts.clone()
     }
 

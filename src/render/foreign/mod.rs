@@ -94,6 +94,7 @@ impl<'a> Writer<'a> {
                     (*content != 1).then(|| rational_tree(content)).into_iter().chain(powers).collect();
                 self.language.tree(&Tree::fraction(all, Vec::new()))
             }
+            Body::Solutions(_) | Body::SystemCases(_) => Ok(String::new()),
             Body::Intervals(_) => self.intervals(),
             Body::Cases(cases) => {
                 let written = cases.iter().map(|case| self.case(case)).collect::<Result<Vec<_>>>()?;

@@ -46,6 +46,7 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
         Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
         Body::Intervals(_) => blocks.extend(conditions::intervals(answer)),
+        Body::Solutions(_) | Body::SystemCases(_) => {}
         Body::Value => blocks.extend(findings::value(answer)),
         Body::Expression(..) if answer.polynomial.is_some() => {}
         Body::Expression(result, nonzero) => blocks.extend(findings::expression(answer, result, nonzero)),

@@ -20,11 +20,13 @@ pub(super) struct Rewriter<'a> {
     /// The closing brackets that are due.
     brackets: Vec<char>,
     pub depth: usize,
+    /// After a `\begin`, every `&` only lines things up.
+    pub is_aligned: bool,
 }
 
 pub(super) fn rewrite(input: &str) -> Result<Normalized> {
     let out = Normalized { input_length: input.len(), ..Normalized::default() };
-    let mut rewriter = Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0 };
+    let mut rewriter = Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0, is_aligned: false };
     while rewriter.at < input.len() {
         rewriter.next()?;
     }
@@ -104,6 +106,8 @@ impl Rewriter<'_> {
             '³' if !follows_operand && self.rest().starts_with('√') => self.skipping('√'.len_utf8(), " cbrt "),
             raised if SUPERSCRIPTS.contains(raised) => &format!("^({})", self.script(start, SUPERSCRIPTS)),
             lowered if SUBSCRIPTS.contains(lowered) => &format!("_{} ", self.script(start, SUBSCRIPTS)),
+            '&' if self.is_aligned => " ",
+            '&' if self.rest().starts_with('&') => self.skipping(1, ";"),
             // Only in LaTeX are these mere spacing; elsewhere `&` joins two conditions.
             '&' if self.rest().trim_start().starts_with(['=', '<', '>', '\\'])
                 || self.out.text.trim_end().ends_with('=') =>

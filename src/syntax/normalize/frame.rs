@@ -1,11 +1,9 @@
-//! What stands around an equation, and its commas.
+//! What stands around an equation.
 
 use super::Normalized;
-use crate::error::{Error, Result};
-use crate::syntax::Note;
-use crate::syntax::names::{ends_with_function, is_name};
+use crate::syntax::names::is_name;
 
-/// Removes quotes, the punctuation of a sentence, `solve(..., x)`, and `solve ... for x`.
+/// Removes quotes, the punctuation of a sentence, `solve(..., x)`, `solve([...], [x, y])`, and `solve ... for x`.
 pub(super) fn strip(normalized: &mut Normalized) {
     let without_punctuation =
         |text: &str| text.trim_end_matches(|c: char| c.is_whitespace() || ".,;?".contains(c)).len();
@@ -19,7 +17,7 @@ pub(super) fn strip(normalized: &mut Normalized) {
         start += text[start..].chars().next().map_or(0, char::len_utf8);
         end = start + without_punctuation(quoted);
     }
-    let mut unknown = None;
+    let mut unknowns = Vec::new();
     let is_solve = |word: Option<&str>| word.is_some_and(|word| word.eq_ignore_ascii_case("solve"));
     if is_solve(text.get(start..start + 5)) && text[start + 5..].starts_with(['(', ' ', ':']) && start + 5 < end {
         start += 5 + usize::from(text[start + 5..].starts_with(':'));
@@ -29,24 +27,43 @@ pub(super) fn strip(normalized: &mut Normalized) {
             .and_then(|inside| inside.strip_suffix(')'))
             .filter(|inside| is_balanced(inside));
         if let Some(inside) = call {
-            (start, end) = (end - 1 - inside.len(), end - 1);
-            if let Some((equation, name)) = inside.rsplit_once(',').filter(|(_, name)| is_unknown(name)) {
-                (end, unknown) = (start + equation.len(), Some(name.trim()));
-            }
+            start = end - 1 - inside.len();
+            let (problem, named) = without_unknowns(inside);
+            (end, unknowns) = (start + problem.len(), named);
         }
     }
-    if let Some((before, name)) =
-        text.get(start..end).and_then(|text| text.rsplit_once(" for ")).filter(|(_, name)| is_unknown(name))
+    if let Some((before, list)) = text.get(start..end).and_then(|text| text.rsplit_once(" for "))
+        && let Some(named) = listed_unknowns(list)
     {
         let before = before.trim_end();
         let cut = before.len().saturating_sub(5);
-        (end, unknown) = (
-            start + without_punctuation(if is_solve(before.get(cut..)) { &before[..cut] } else { before }),
-            Some(name.trim()),
-        );
+        (end, unknowns) =
+            (start + without_punctuation(if is_solve(before.get(cut..)) { &before[..cut] } else { before }), named);
     }
-    normalized.unknown = unknown.map(str::to_owned);
+    normalized.unknowns = unknowns.into_iter().map(str::to_owned).collect();
     normalized.keep(start.min(end)..end);
+}
+
+/// The arguments of `solve`, parted into the problem and the names after it, which may be in brackets.
+fn without_unknowns(arguments: &str) -> (&str, Vec<&str>) {
+    if let Some((before, list)) = arguments.trim_end().strip_suffix(')').and_then(|text| text.rsplit_once('('))
+        && let (Some(problem), Some(named)) = (before.trim_end().strip_suffix(','), listed_unknowns(list))
+    {
+        return (problem, named);
+    }
+    let (mut problem, mut named) = (arguments, Vec::new());
+    while let Some((before, name)) = problem.rsplit_once(',').filter(|(_, name)| is_unknown(name)) {
+        named.push(name.trim());
+        problem = before;
+    }
+    named.reverse();
+    (problem, named)
+}
+
+/// `x`, `x, y` or `x, y and z`.
+fn listed_unknowns(list: &str) -> Option<Vec<&str>> {
+    let names = list.split(" and ").flat_map(|part| part.trim_end_matches(',').split(','));
+    names.map(|name| is_unknown(name).then(|| name.trim())).collect()
 }
 
 /// Only a flag can make `i` a name.
@@ -58,47 +75,4 @@ fn is_balanced(text: &str) -> bool {
     text.bytes().try_fold(0usize, |open, byte| {
         if byte == b')' { open.checked_sub(1) } else { Some(open + usize::from(byte == b'(')) }
     }) == Some(0)
-}
-
-/// A comma between digits is a decimal comma, outside a function's arguments.
-pub(super) fn decimal_commas(normalized: &mut Normalized) -> Result<()> {
-    let text = &normalized.text;
-    let (mut brackets, mut calls, mut commas) = (Vec::new(), 0, Vec::new());
-    let is_digit = |c: char| c.is_ascii_digit();
-    for (place, byte) in text.bytes().enumerate() {
-        match byte {
-            b'(' => {
-                let is_call = ends_with_function(text[..place].trim_end());
-                brackets.push(is_call);
-                calls += usize::from(is_call);
-            }
-            b')' => calls -= usize::from(brackets.pop() == Some(true)),
-            b',' if calls == 0 && text[..place].ends_with(is_digit) && text[place + 1..].starts_with(is_digit) => {
-                commas.push(place)
-            }
-            _ => {}
-        }
-    }
-    for &place in &commas {
-        let (start, end) = (
-            text[..place].trim_end_matches(is_digit).len(),
-            text.len() - text[place + 1..].trim_start_matches(is_digit).len(),
-        );
-        let (whole, fraction) = (&text[start..place], &text[place + 1..end]);
-        if fraction.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
-            return Err(Error::syntax(format!(
-                "\"{whole},{fraction}\" may be {whole}{fraction} or {whole}.{fraction}"
-            ))
-            .at(&normalized.origin(&(start..end)))
-            .with_help("write the one that you mean, without a comma"));
-        }
-        if normalized.notes.is_empty() && end - start < 30 {
-            normalized.notes.push(Note::new(
-                "decimal-comma",
-                format!("{whole},{fraction} was read as the decimal {whole}.{fraction}"),
-            ));
-        }
-    }
-    commas.into_iter().for_each(|place| normalized.text.replace_range(place..=place, "."));
-    Ok(())
 }

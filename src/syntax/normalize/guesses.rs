@@ -22,6 +22,8 @@ pub(in crate::syntax) struct Known<'a, 'b> {
     pub whole_runs: bool,
     /// The input is a flag's value or a cell, and so shows only some of a problem's letters.
     pub is_value: bool,
+    /// There are several statements or unknowns, so every name is meant as it stands.
+    pub is_system: bool,
 }
 
 /// Rewrites the tokens, and returns the unknown that `f(x) =` names.
@@ -53,7 +55,9 @@ pub(in crate::syntax) fn guess<'a>(
         refresh(&mut all, tokens);
     }
     let mut unknown = None;
-    if !known.is_value {
+    if known.is_system {
+        merge_lookalikes(tokens, &all, declared, true, notes);
+    } else if !known.is_value {
         unknown = drop_function_name(tokens, declared, chosen || known.named.is_some(), notes);
         refresh(&mut all, tokens);
         if !known.naming.whole_runs {

@@ -49,9 +49,24 @@ impl Rewriter<'_> {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
             "sqrt" => return self.root(start),
             "begin" | "end" => {
-                self.at += self.rest().find('}').map_or(0, |close| close + 1);
+                let has_columns = name == "begin"
+                    && ["{array}", "{alignat", "{alignedat}"].iter().any(|own| self.rest().starts_with(own));
+                for _ in 0..=usize::from(has_columns) {
+                    self.skip_group();
+                }
+                self.is_aligned = true;
                 " "
             }
+            "left" | "right" if self.rest().starts_with('.') => {
+                self.at += 1;
+                " "
+            }
+            "\\" => {
+                self.skip_row_spacing();
+                "; "
+            }
+            "land" | "wedge" => "; ",
+            "nonumber" | "notag" => " ",
             "allowbreak" => {
                 self.skip_spaces();
                 if self.rest().starts_with(char::is_alphabetic) { " " } else { "" }
@@ -76,7 +91,7 @@ impl Rewriter<'_> {
             "pm" | "mp" => "±",
             "{" | "lbrace" | "lbrack" => "(",
             "}" | "rbrace" | "rbrack" => ")",
-            "\\" => ", ",
+
             "_" => "_",
             "surd" => " sqrt ",
             _ => return self.word(name.strip_prefix("var").unwrap_or(name), start),
@@ -111,6 +126,25 @@ impl Rewriter<'_> {
         }
         self.emit(&format!(" {name}{}", if self.rest().starts_with('_') { "" } else { " " }), start);
         Ok(())
+    }
+
+    /// Up to the brace that closes the next one.
+    fn skip_group(&mut self) {
+        let mut level = 0;
+        let closes = |c: char| {
+            level += i32::from(c == '{') - i32::from(c == '}');
+            c == '}' && level <= 0
+        };
+        self.at += self.rest().find(closes).map_or(0, |close| close + 1);
+    }
+
+    /// The `[2pt]` after a row's end.
+    fn skip_row_spacing(&mut self) {
+        let Some(length) = self.rest().strip_prefix('[') else { return };
+        let unit = length.trim_start_matches(|c: char| c.is_ascii_digit() || ".-".contains(c));
+        if ["pt]", "ex]", "em]", "mm]", "cm]"].iter().any(|known| unit.starts_with(known)) {
+            self.at = self.input.len() - unit.len() + 3;
+        }
     }
 
     fn skip_spaces(&mut self) {

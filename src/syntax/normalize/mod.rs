@@ -4,6 +4,7 @@
 //! A guess gets a note, and what has two good readings gets an error that shows both.
 
 mod characters;
+mod commas;
 mod frame;
 mod guesses;
 mod latex;
@@ -20,14 +21,15 @@ pub(super) fn normalize(input: &str) -> Result<Option<Normalized>> {
     let is_plain = |(place, byte): (usize, u8)| match byte {
         b'.' => input.as_bytes().get(place + 1).is_some_and(u8::is_ascii_digit),
         b'=' => input.as_bytes().get(place + 1) != Some(&b'='),
+        b',' => input.as_bytes().get(place + 1).is_some_and(|next| !next.is_ascii_digit()),
         b'o' | b'O' => false,
-        _ => byte.is_ascii_alphanumeric() || b" +-*/^()<>_".contains(&byte),
+        _ => byte.is_ascii_alphanumeric() || b" +-*/^()<>_;\n".contains(&byte),
     };
-    if input.bytes().enumerate().all(is_plain) {
+    if input.bytes().enumerate().all(is_plain) && !input.trim_end().ends_with([',', ';']) {
         return Ok(None);
     }
     let mut normalized = characters::rewrite(input)?;
     frame::strip(&mut normalized);
-    frame::decimal_commas(&mut normalized)?;
+    commas::decimal_commas(&mut normalized)?;
     Ok(Some(normalized))
 }

@@ -10,8 +10,8 @@ pub(in crate::syntax) struct Normalized {
     pub(super) origins: Vec<[u32; 2]>,
     pub(super) input_length: usize,
     pub notes: Vec<Note>,
-    /// The unknown that the input itself names, as in `solve(..., x)`.
-    pub unknown: Option<String>,
+    /// The unknowns that the input itself names, as in `solve(..., x)`.
+    pub unknowns: Vec<String>,
     /// The names that LaTeX sets as one word, with `\mathit`.
     pub words: Vec<String>,
 }

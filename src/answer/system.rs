@@ -1,0 +1,115 @@
+//! The solutions of a system: isolated points, families, and the cases of its parameters.
+
+use super::Root;
+use crate::syntax::Tree;
+
+/// The solution set is the union of both lists. Its named parts are the answer's, or the case's.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Solutions {
+    pub points: Vec<Solution>,
+    pub families: Vec<Family>,
+}
+
+/// An isolated solution of a system.
+#[derive(Clone, Debug)]
+pub struct Solution {
+    pub(crate) values: Vec<Root>,
+    pub(crate) multiplicity: Option<usize>,
+}
+
+/// The solutions got by giving the free unknowns any values that meet its conditions.
+#[derive(Clone, Debug)]
+pub struct Family {
+    pub(crate) free: Vec<String>,
+    pub(crate) values: Vec<(String, Tree)>,
+    pub(crate) zero: Vec<Tree>,
+    pub(crate) nonzero: Vec<Tree>,
+    pub(crate) parts: Vec<(String, Tree)>,
+}
+
+/// A system's solutions for some values of its parameters. The first case whose conditions hold applies.
+#[derive(Clone, Debug)]
+pub struct SystemCase {
+    pub(crate) zero: Vec<Tree>,
+    pub(crate) nonzero: Vec<Tree>,
+    /// Whether its conditions may hold in an earlier case too.
+    pub(crate) follows_others: bool,
+    /// `None` if the case is undecided.
+    pub(crate) solutions: Option<Solutions>,
+    pub(crate) parts: Vec<(String, Tree)>,
+}
+
+fn written(named: &[(String, Tree)]) -> impl Iterator<Item = (&str, String)> {
+    named.iter().map(|(name, tree)| (name.as_str(), tree.to_string()))
+}
+
+impl Solution {
+    /// One for each of the [unknowns](crate::Answer::unknowns), in their order.
+    pub fn values(&self) -> &[Root] {
+        &self.values
+    }
+
+    /// How often it counts. It is known where all equations are polynomial and there is no family.
+    pub fn multiplicity(&self) -> Option<usize> {
+        self.multiplicity
+    }
+
+    /// Whether every value is real. `None` for formulas in parameters.
+    pub fn is_real(&self) -> Option<bool> {
+        self.values.iter().try_fold(true, |all, value| Some(value.is_real()? && all))
+    }
+}
+
+impl Family {
+    /// The unknowns that may be chosen.
+    pub fn free(&self) -> &[String] {
+        &self.free
+    }
+
+    /// Every other unknown, with its expression in the free ones.
+    pub fn values(&self) -> impl Iterator<Item = (&str, String)> {
+        written(&self.values)
+    }
+
+    /// The expressions in the free unknowns that must be 0. There are none where a formula was found.
+    pub fn zero(&self) -> impl Iterator<Item = String> {
+        self.zero.iter().map(Tree::to_string)
+    }
+
+    /// Those that must not.
+    pub fn nonzero(&self) -> impl Iterator<Item = String> {
+        self.nonzero.iter().map(Tree::to_string)
+    }
+
+    /// The named parts of this family's formulas.
+    pub fn parts(&self) -> impl Iterator<Item = (&str, String)> {
+        written(&self.parts)
+    }
+}
+
+impl SystemCase {
+    /// The expressions in the parameters that are 0 in this case.
+    pub fn zero(&self) -> impl Iterator<Item = String> {
+        self.zero.iter().map(Tree::to_string)
+    }
+
+    /// Those that are not.
+    pub fn nonzero(&self) -> impl Iterator<Item = String> {
+        self.nonzero.iter().map(Tree::to_string)
+    }
+
+    /// The isolated solutions, some of which may coincide. `None` if the case was left undecided.
+    pub fn solutions(&self) -> Option<&[Solution]> {
+        self.solutions.as_ref().map(|own| &own.points[..])
+    }
+
+    /// The other solutions.
+    pub fn families(&self) -> &[Family] {
+        self.solutions.as_ref().map_or(&[], |own| &own.families)
+    }
+
+    /// The named parts of this case's formulas.
+    pub fn parts(&self) -> impl Iterator<Item = (&str, String)> {
+        written(&self.parts)
+    }
+}

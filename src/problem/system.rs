@@ -1,0 +1,42 @@
+//! The statements of a system in several unknowns, as constraints.
+
+use super::evaluate::Evaluation;
+use super::expand_several::{Expander, letters};
+use super::posed::{Expression, Left};
+use super::scope::Scope;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::multi::Ring;
+use crate::radical::Letters;
+use crate::syntax::{Sign, Tree};
+use std::cell::OnceCell;
+
+pub(super) struct SystemReader<'a> {
+    scope: &'a Scope,
+    expander: Expander<'a>,
+    /// Needed only off the quick way.
+    letters: OnceCell<Letters>,
+    names: &'a [String],
+    budget: &'a Budget,
+}
+
+impl<'a> SystemReader<'a> {
+    /// The ring's letters are the unknowns, and then the parameters.
+    pub fn new(scope: &'a Scope, ring: &'a Ring, budget: &'a Budget) -> Self {
+        let names = &scope.names[..ring.letters()];
+        Self { scope, expander: Expander::new(ring, names, budget), letters: OnceCell::new(), names, budget }
+    }
+
+    /// The signed sum of the sides.
+    pub fn left(&self, sides: &[(Sign, &Tree)]) -> Result<Left> {
+        if let Some(f) = self.expander.difference(sides)? {
+            return Ok(Left::Several(f));
+        }
+        let mut evaluation = Evaluation::new(self.scope, self.budget);
+        let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
+        if conditions.is_empty() && expr.atoms().all(|atom| !atom.name().is_empty()) {
+            return Ok(Left::Several(self.letters.get_or_init(|| letters(self.names)).polynomial(&expr)?.1));
+        }
+        Ok(Left::General(Expression { expr, factors: Vec::new(), conditions }))
+    }
+}
