@@ -27,7 +27,7 @@ pub(crate) fn count(task: &Task) -> Result<Answer> {
     task.input.sides()?;
     let count = match solved_quickly(task, &task.problem()?)?.members {
         Members::Points(points) => points.len(),
-        Members::Intervals(_) | Members::Cases(_) => {
+        Members::Intervals(_) | Members::Cases(_) | Members::System(_) | Members::Undecided => {
             return Err(Error::unsupported("the solutions fill an interval, so there is nothing to count"));
         }
         Members::AllExcept => return Err(nothing_to_count()),

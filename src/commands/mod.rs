@@ -10,6 +10,7 @@ mod minpoly;
 mod roots;
 mod simplify;
 mod solve;
+mod system;
 mod task;
 
 pub(crate) use analyze::analyze;

@@ -9,8 +9,13 @@ use crate::problem::Problem;
 use crate::solve::{self, Kind, SolutionSet};
 
 pub(crate) fn roots(task: &Task) -> Result<Answer> {
-    task.input.sides()?;
+    if !task.input.is_system() {
+        task.input.sides()?;
+    }
     let problem = task.problem()?;
+    if problem.is_system() || problem.formula.len() > 1 && !problem.parameters.is_empty() {
+        return super::system::roots(task, &problem);
+    }
     shown(task, &solved_quickly(task, &problem)?, Detail::Digits, Some(&problem))
 }
 
@@ -21,6 +26,6 @@ pub(super) fn solved_quickly(task: &Task, problem: &Problem) -> Result<SolutionS
     }
     match solve::kind(problem)? {
         Kind::Polynomial(f) => solve::unfactored(f.primitive(), task.range, task.budget),
-        Kind::Fractions | Kind::RealLine | Kind::Parameters => solve::solve(problem, task.algebra),
+        Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::System => solve::solve(problem, task.algebra),
     }
 }

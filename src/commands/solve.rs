@@ -25,6 +25,7 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
         )?;
     }
     let mut answer = match kind {
+        Kind::System => return super::system::solve(task, &problem),
         Kind::Polynomial(f) => {
             offer_digits(task, f.primitive())?;
             roots_of(task, f.primitive(), Some(&problem))?

@@ -55,7 +55,7 @@ pub(crate) fn working(
             if has_roots { RAISE } else { EQUATE },
             if first.relation == Relation::Equal { TEST_ROOTS } else { TEST_GAPS },
         )),
-        Kind::Polynomial(_) | Kind::Fractions | Kind::Parameters => None,
+        Kind::Polynomial(_) | Kind::Fractions | Kind::Parameters | Kind::System => None,
     };
     let (mut w, mut pieces) = (Working::new(names, options, budget), Vec::new());
     if f.iter().any(|c| c.traits().symbolic) {

@@ -6,6 +6,7 @@ mod pictures;
 mod presenter;
 mod scale;
 mod sets;
+mod systems;
 mod worked;
 mod writer;
 

@@ -120,7 +120,7 @@ impl Marks {
                     marks.intervals.push(ends);
                 }
             }
-            Members::AllExcept | Members::Cases(_) => {}
+            Members::AllExcept | Members::Cases(_) | Members::System(_) | Members::Undecided => {}
         }
         for (point, _) in &set.ruled_out {
             marks.add(point, false, budget)?;

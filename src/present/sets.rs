@@ -5,7 +5,7 @@ use super::presenter::{Detail, Presenter};
 use super::worked::{Worked, out_of_time};
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Case};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::radical::Layout;
 use crate::solve::{Condition, Interval, Members, Point, SolutionSet};
 use crate::syntax::Note;
@@ -21,6 +21,7 @@ impl Presenter<'_> {
             Members::Points(points) => (Body::Roots, points.iter().collect()),
             Members::Intervals(intervals) => with_ends(intervals),
             Members::AllExcept => (Body::All, Vec::new()),
+            Members::System(_) | Members::Undecided => return Err(Error::internal("one unknown has a system's solutions")),
             Members::Cases(cases) => {
                 let cases = cases.iter().map(|(condition, set)| self.case(condition, set));
                 return Ok(self.blank(Body::Cases(cases.collect::<Result<_>>()?)));
@@ -64,8 +65,8 @@ impl Presenter<'_> {
         let listed: Vec<&Point> = match &set.members {
             Members::Points(points) => points.iter().collect(),
             Members::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
-            Members::Intervals(_) | Members::Cases(_) => {
-                return Err(crate::error::Error::internal("a case is no list of roots"));
+            Members::Intervals(_) | Members::Cases(_) | Members::System(_) | Members::Undecided => {
+                return Err(Error::internal("a case is no list of roots"));
             }
         };
         let mut worked = Vec::new();

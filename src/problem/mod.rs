@@ -18,5 +18,5 @@ pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;
 pub(crate) use input::Input;
 pub(crate) use literal::division_by_zero;
-pub(crate) use posed::{Left, Problem, Undefined, not_real};
+pub(crate) use posed::{Constraint, Left, Problem, SideCondition, Undefined, not_real};
 pub(crate) use range::Range;

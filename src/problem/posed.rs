@@ -29,6 +29,23 @@ impl Problem {
     pub fn is_system(&self) -> bool {
         self.unknowns.len() > 1
     }
+
+    pub fn has_roots_of_unknowns(&self) -> bool {
+        self.formula.iter().any(|constraint| constraint.left.radicands().next().is_some())
+    }
+
+    /// What makes it a problem over the real numbers, if anything does.
+    pub fn real_because(&self) -> Option<&'static str> {
+        // In a system `≠` only leaves points out, as a denominator does.
+        let is_inequality = |relation| relation != Relation::Equal && (relation != Relation::NotEqual || !self.is_system());
+        if self.formula.iter().any(|constraint| is_inequality(constraint.relation)) {
+            Some("an inequality")
+        } else if self.has_roots_of_unknowns() {
+            Some("the unknown under a root")
+        } else {
+            self.range.as_ref().map(|_| "--real, --from or --to")
+        }
+    }
 }
 
 /// `left ⋈ 0`.

@@ -109,6 +109,10 @@ impl Atom {
         Self(Arc::new(Shared { kind, traits, hash: hasher.finish(), ball: Mutex::new(None) }))
     }
 
+    pub fn symbol(name: String) -> Self {
+        Self::new(Kind::Symbol(name))
+    }
+
     pub fn i() -> Self {
         thread_local!(static I: LazyLock<Atom> = LazyLock::new(|| Atom::new(Kind::I)));
         I.with(|atom| Atom::clone(atom))

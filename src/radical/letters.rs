@@ -55,6 +55,16 @@ impl Letters {
         Self { ring: Ring::new(atoms.len(), Order::Lex), atoms, places }
     }
 
+    /// Whether all atoms of the expression are among these.
+    pub fn has(&self, expr: &Expr) -> bool {
+        expr.atoms().all(|atom| self.places.contains_key(atom))
+    }
+
+    /// For polynomials of which only the zeros and the signs matter.
+    pub fn polynomials(&self, exprs: &[Expr]) -> Result<Vec<MultiPoly>> {
+        exprs.iter().map(|expr| Ok(self.polynomial(expr)?.1)).collect()
+    }
+
     /// An expression without negative powers, as a rational times a polynomial with whole coefficients.
     pub fn polynomial(&self, expr: &Expr) -> Result<(Rational, MultiPoly)> {
         let terms: Vec<(Powers, Rational)> = expr.terms().iter().map(|term| self.term(term)).collect::<Result<_>>()?;

@@ -19,7 +19,7 @@ type Replaced<E> = std::result::Result<Expr, E>;
 
 impl Expr {
     /// The expression with each of its own atoms replaced. Replacements of divisors must not be zero.
-    pub(super) fn map_atoms<E>(&self, replace: &mut impl FnMut(&Atom) -> Replaced<E>) -> Replaced<E> {
+    pub fn map_atoms<E>(&self, replace: &mut impl FnMut(&Atom) -> Replaced<E>) -> Replaced<E> {
         let mut term = |term: &Term| {
             term.factors.iter().try_fold(Self::from(term.coefficient.clone()), |product, (atom, exponent)| {
                 Ok(product * deeper(|| replace(atom))?.pow(*exponent))

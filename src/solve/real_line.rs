@@ -48,16 +48,21 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     let at_points: Vec<Vec<State>> = at_points.collect::<Result<_>>()?;
     let on_points: Vec<bool> = at_points.iter().map(|states| line.holds(states)).collect();
     let mut ruled_out = Vec::new();
-    let members = if problem.formula[0].relation == Relation::Equal && !samples.iter().any(|sample| sample.holds) {
+    let equation = problem.formula.iter().position(|constraint| constraint.relation == Relation::Equal);
+    let members = if let Some(equation) = equation.filter(|_| !samples.iter().any(|sample| sample.holds)) {
         let mut points = Vec::new();
         for ((zero, states), &holds) in line.points.iter().zip(&at_points).zip(&on_points) {
             // A multiplicity of the polynomial says nothing of the equation with its roots.
-            points.extend(holds.then(|| Point::from(zero.number.clone())));
-            let reason = match states[0] {
-                _ if states[1..].contains(&Ok(Ordering::Less)) => continue,
-                Err(Undefined::ZeroDenominator) if zero.orders[0] == 0 => Exclusion::Pole,
+            let orders = problem.formula.iter().zip(&zero.orders).filter(|(own, _)| own.relation == Relation::Equal);
+            let least = orders.map(|(_, &order)| order).filter(|&order| order > 0 && !line.has_roots).min();
+            points.extend(holds.then(|| Point { number: zero.number.clone(), multiplicity: least.unwrap_or(1) }));
+            let mut others = states.clone();
+            others[equation] = Ok(Ordering::Equal);
+            let reason = match states[equation] {
+                _ if !line.holds(&others) => continue,
+                Err(Undefined::ZeroDenominator) if zero.orders[equation] == 0 => Exclusion::Pole,
                 Err(Undefined::ZeroDenominator) => Exclusion::ZeroDenominator,
-                _ if holds || zero.orders[0] == 0 => continue,
+                _ if holds || zero.orders[equation] == 0 => continue,
                 Err(Undefined::NegativeRadicand) => Exclusion::NegativeRadicand,
                 Ok(_) => Exclusion::FalseRoot,
             };

@@ -1,7 +1,9 @@
 //! What a solver gives: values, on which another can go on computing.
 
-use crate::radical::Expr;
-use crate::zeros::{Irreducible, Number, Zero};
+use crate::error::Result;
+use crate::isolate::Certified;
+use crate::radical::{Atom, Expr};
+use crate::zeros::{Algebra, Coordinate, Irreducible, Number, Zero};
 use std::ops::Bound;
 use std::rc::Rc;
 
@@ -23,6 +25,66 @@ pub(crate) enum Members {
     AllExcept,
     /// The first whose condition holds applies.
     Cases(Vec<(Condition, SolutionSet)>),
+    System(Solutions),
+    /// A case that was not worked out.
+    Undecided,
+}
+
+/// Those of a system: the points, in no order, and the families.
+#[derive(Default)]
+pub(crate) struct Solutions {
+    pub points: Vec<Solution>,
+    pub families: Vec<Family>,
+    /// What formulas refer to by name. Each uses only earlier ones.
+    pub open_roots: Vec<OpenRoot>,
+    /// False if it rests on random primes that none is missing.
+    pub is_proved_complete: bool,
+}
+
+pub(crate) struct Solution {
+    pub values: Vec<Value>,
+    pub multiplicity: Option<usize>,
+}
+
+/// One coordinate of a solution.
+pub(crate) enum Value {
+    Algebraic(Coordinate),
+    Formula(Expr),
+}
+
+/// The points for all values of the `free` unknowns that meet the conditions.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Family {
+    pub free: Vec<Atom>,
+    pub values: Vec<(Atom, Expr)>,
+    pub zero: Vec<Expr>,
+    pub nonzero: Vec<Expr>,
+}
+
+/// A root of a polynomial with parameters, for which there is no formula. Roots count as often as they are repeated.
+#[derive(Clone, PartialEq)]
+pub(crate) struct OpenRoot {
+    pub name: Atom,
+    pub unknown: Atom,
+    pub coefficients: Vec<Expr>,
+    pub place: usize,
+}
+
+impl Value {
+    /// `None` for a formula in parameters.
+    pub fn certified(&self) -> Option<&dyn Certified> {
+        match self {
+            Self::Algebraic(coordinate) => Some(coordinate),
+            Self::Formula(expr) => (!expr.traits().symbolic).then_some(expr),
+        }
+    }
+
+    pub fn exact(&self, algebra: &Algebra) -> Result<Number> {
+        match self {
+            Self::Algebraic(coordinate) => coordinate.exact(algebra),
+            Self::Formula(expr) => Ok(Number::formula(expr.clone())),
+        }
+    }
 }
 
 #[derive(Clone)]

@@ -45,6 +45,11 @@ impl<'a> Algebra<'a> {
         Ok(fraction)
     }
 
+    /// The one of its polynomial that was met first.
+    pub(super) fn shared(&self, own: &Rc<Irreducible>) -> Rc<Irreducible> {
+        Rc::clone(self.known.borrow_mut().entry(own.polynomial.clone()).or_insert_with(|| Rc::clone(own)))
+    }
+
     /// `f` is irreducible and primitive.
     pub fn irreducible(&self, f: &Poly) -> Rc<Irreducible> {
         let mut known = self.known.borrow_mut();

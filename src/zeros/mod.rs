@@ -6,6 +6,7 @@ mod found;
 mod inexact;
 mod irreducible;
 mod number;
+mod orbit;
 mod over_field;
 mod rational;
 mod transcendental;
@@ -14,6 +15,7 @@ pub(crate) use algebra::Algebra;
 pub(crate) use found::{Part, Wanted, Zero, Zeros};
 pub(crate) use irreducible::Irreducible;
 pub(crate) use number::Number;
+pub(crate) use orbit::{Conjugate, Coordinate, orbits};
 pub(crate) use over_field::MAX_FIELD_DEGREE;
 pub(crate) use rational::{of_factors, unfactored};
 

@@ -8,7 +8,7 @@ use crate::arith::ComplexBall;
 use crate::budget::Budget;
 use crate::closed::Verdict;
 use crate::error::{Result, attempt};
-use crate::isolate::{Certified, Part, Root, too_close};
+use crate::isolate::{Certified, Part, Root, compare, too_close};
 use crate::radical::Expr;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
@@ -76,13 +76,21 @@ impl Number {
     }
 
     /// For two roots of one minimal polynomial, whose order is known.
-    pub(super) fn order_among_conjugates(&self, other: &Self) -> Option<Ordering> {
+    fn order_among_conjugates(&self, other: &Self) -> Option<Ordering> {
         let (Kind::Algebraic { minimal: f, place: a, .. }, Kind::Algebraic { minimal: g, place: b, .. }) =
             (&self.0, &other.0)
         else {
             return None;
         };
         Rc::ptr_eq(f, g).then(|| a.cmp(b))
+    }
+
+    /// In the order of roots, if both are algebraic and of one solving.
+    pub fn order(&self, other: &Self, budget: &Budget) -> Result<Option<Ordering>> {
+        match (self.order_among_conjugates(other), self.root().zip(other.root())) {
+            (None, Some((a, b))) => compare(a, b, budget).map(Some),
+            (order, _) => Ok(order),
+        }
     }
 
     /// The form that needs no search, which is also the cheapest for exact tests.
@@ -147,8 +155,9 @@ impl Number {
         }
     }
 
-    fn equals(&self, value: &Expr, budget: &Budget) -> Result<bool> {
-        if let Some(rational) = value.as_rational() {
+    /// Decided exactly.
+    pub fn equals(&self, value: &Expr, budget: &Budget) -> Result<bool> {
+        if let Some(rational) = value.as_rational().filter(|_| self.is_real()) {
             return self.part_equals(Part::Real, rational, budget);
         }
         match &self.0 {

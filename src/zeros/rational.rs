@@ -6,7 +6,7 @@ use super::irreducible::Irreducible;
 use super::number::Number;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::isolate::{Certified, compare, isolate, isolate_real, try_sort};
+use crate::isolate::{Certified, isolate, isolate_real, try_sort};
 use crate::poly::Poly;
 use crate::radical::Expr;
 use std::rc::Rc;
@@ -34,13 +34,7 @@ pub(super) fn numbers(minimal: &Rc<Irreducible>, wanted: Wanted, budget: &Budget
 
 /// Sorts distinct roots of integer polynomials.
 pub(super) fn in_order(zeros: Vec<Zero>, budget: &Budget) -> Result<Vec<Zero>> {
-    try_sort(zeros, &mut |a, b| {
-        if let Some(order) = a.number.order_among_conjugates(&b.number) {
-            return Ok(order);
-        }
-        let (a, b) = a.number.root().zip(b.number.root()).ok_or_else(|| Error::internal("a zero is not algebraic"))?;
-        compare(a, b, budget)
-    })
+    try_sort(zeros, &mut |a, b| a.number.order(&b.number, budget)?.ok_or_else(|| Error::internal("a zero is not algebraic")))
 }
 
 /// The zeros without factoring, and so without closed forms: the real ones ascending, then the others in no order.

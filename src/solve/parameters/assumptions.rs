@@ -2,18 +2,19 @@
 
 use crate::error::{Error, Result};
 use crate::radical::{Atom, Expr, ExprPoly, Kind, numerator};
+use crate::solve::set::Condition;
 use crate::zeros::Algebra;
 
 /// Irreducible polynomials in the parameters, which stand for their product.
-pub(super) type Factors = Vec<Expr>;
+pub(crate) type Factors = Vec<Expr>;
 
-pub(super) enum Stop {
+pub(crate) enum Stop {
     /// Whether this product is zero. Its first factor is asked about first.
     Question(Factors),
     Failed(Error),
 }
 
-pub(super) type Asked<T> = std::result::Result<T, Stop>;
+pub(crate) type Asked<T> = std::result::Result<T, Stop>;
 
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
@@ -22,6 +23,9 @@ impl From<Error> for Stop {
 }
 
 impl Stop {
+    pub fn lost(failure: &str) -> Self {
+        Self::Failed(Error::internal(failure))
+    }
     /// For the generic assumptions, which never ask.
     pub fn into_error(self) -> Error {
         if let Self::Failed(error) = self { error } else { Error::internal("the general case was asked about") }
@@ -29,7 +33,7 @@ impl Stop {
 }
 
 #[derive(Clone)]
-pub(super) struct Assumptions<'a> {
+pub(crate) struct Assumptions<'a> {
     pub algebra: &'a Algebra<'a>,
     pub unknown: &'a Atom,
     /// Parameters that are fixed, each by the factor that is zero, in terms of those that were not fixed yet.
@@ -43,14 +47,31 @@ pub(super) struct Assumptions<'a> {
 }
 
 impl<'a> Assumptions<'a> {
-    pub fn new(unknown: &'a Atom, algebra: &'a Algebra<'a>, substitutes: bool) -> Self {
+    /// None yet, for a problem that is made of these polynomials.
+    pub fn on<'e>(polynomials: impl Iterator<Item = &'e Expr>, unknown: &'a Atom, algebra: &'a Algebra<'a>) -> Self {
+        let mut atoms = polynomials.flat_map(Expr::atoms);
+        let substitutes = atoms.all(|atom| !atom.traits().symbolic || matches!(atom.kind(), Kind::Symbol(_)));
         let (values, zero, nonzero) = Default::default();
         Self { algebra, unknown, values, zero, nonzero, substitutes, is_generic: false }
     }
 
     /// Nothing is zero that is not zero throughout.
     pub fn generic(unknown: &'a Atom, algebra: &'a Algebra<'a>) -> Self {
-        Self { is_generic: true, ..Self::new(unknown, algebra, false) }
+        Self { is_generic: true, substitutes: false, ..Self::on([].into_iter(), unknown, algebra) }
+    }
+
+    pub fn for_unknown<'b>(&'b self, unknown: &'b Atom) -> Assumptions<'b> {
+        Assumptions { unknown, ..self.clone() }
+    }
+
+    /// Whether something is zero that fixes no parameter, so that a contradiction may have gone unseen.
+    pub fn has_unsolved_zero(&self) -> bool {
+        !self.zero.is_empty()
+    }
+
+    pub fn condition(&self) -> Condition {
+        let (zero, nonzero) = self.conditions();
+        written(&zero, nonzero)
     }
 
     /// The products that are zero, and the factors that are not.
@@ -116,7 +137,7 @@ impl<'a> Assumptions<'a> {
         Ok(None)
     }
 
-    fn with_values(&self, expr: &Expr) -> Result<Expr> {
+    pub fn with_values(&self, expr: &Expr) -> Result<Expr> {
         self.values
             .iter()
             .try_fold(expr.clone(), |expr, (atom, value, _)| Ok(value.put_into(&expr.coefficients_of(atom)?)))
@@ -166,9 +187,14 @@ impl<'a> Assumptions<'a> {
         }
     }
 
+    /// In the unknown, with the values put in and a leading coefficient that is not zero.
+    pub fn polynomial(&self, f: &Expr) -> Asked<ExprPoly> {
+        ExprPoly::of(&self.with_values(f)?, self.unknown)?.trimmed(|c| self.is_zero(c))
+    }
+
     /// The factors that hold the unknown, none with a leading coefficient of zero. `None` if `f` is zero throughout.
     pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<(ExprPoly, usize)>>> {
-        let f = ExprPoly::of(&self.with_values(f)?, self.unknown)?.trimmed(|c| self.is_zero(c))?;
+        let f = self.polynomial(f)?;
         if f.degree() == 0 {
             return Ok((!f.is_empty()).then(Vec::new));
         }
@@ -198,4 +224,16 @@ fn with_rational_lead(factor: Expr, algebra: &Algebra) -> Result<Expr> {
     let scaled = &factor * front.inverse();
     let is_plain = scaled.terms().iter().flat_map(|term| &term.factors).all(|(_, power)| *power > 0);
     Ok(if is_plain { scaled.clone().scaled(&scaled.content().recip()) } else { factor })
+}
+
+/// Letters that are not zero make one condition, `n*R`.
+pub(super) fn written(zero: &[Factors], nonzero: Factors) -> Condition {
+    let product = |factors: &[Expr]| match factors {
+        [only] => only.clone(),
+        _ => factors.iter().fold(Expr::from(1), |product, factor| product * factor.clone().kept_whole()),
+    };
+    let (letters, others): (Factors, Factors) =
+        nonzero.into_iter().partition(|factor| factor.terms().len() == 1 && factor.traits().depth == 0);
+    let nonzero = (!letters.is_empty()).then(|| product(&letters)).into_iter().chain(others).collect();
+    Condition { zero: zero.iter().map(|factors| product(factors)).collect(), nonzero, follows_others: false }
 }

@@ -1,16 +1,16 @@
 //! Splitting into cases, and what holds in each.
 
-use super::assumptions::{Asked, Assumptions, Factors, Stop};
+use super::assumptions::{Asked, Assumptions, Stop};
 use super::formulas;
 use super::merge::merged;
-use crate::budget::past_limit;
+use super::tree::Tree;
 use crate::error::{Error, Result};
-use crate::problem::Problem;
+use crate::problem::{Left, Problem};
 use crate::radical::{Expr, ExprPoly, Kind};
 use crate::solve::set::{Exclusion, Members, Point, SolutionSet};
 use crate::zeros::{Algebra, Number};
 
-const MAX_CASES: usize = 200;
+
 
 /// What holds in one case.
 #[derive(Clone, PartialEq)]
@@ -24,6 +24,8 @@ enum Outcome {
 /// The equation's numerator as a product of powers, and all that it divides by.
 struct Equation {
     factors: Vec<(Expr, usize)>,
+    /// The numerators of further equations.
+    others: Vec<Expr>,
     divisors: Vec<Expr>,
 }
 
@@ -35,14 +37,14 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     if !factors.iter().any(|(f, _)| has_numbers(f)) {
         factors = vec![(left.polynomial(x, budget)?, 1)];
     }
+    let lefts = || problem.formula.iter().map(|constraint| &constraint.left);
     let equation = Equation {
         factors: factors.into_iter().map(|(f, times)| (f.in_variable(x), times)).collect(),
-        divisors: left.divisors().map(|divisor| divisor.over_common_denominator(budget)).collect::<Result<_>>()?,
+        others: lefts().skip(1).map(|left| Ok(left.polynomial(x, budget)?.in_variable(x))).collect::<Result<_>>()?,
+        divisors: lefts().flat_map(Left::divisors).map(|f| f.over_common_denominator(budget)).collect::<Result<_>>()?,
     };
-    let mut atoms = equation.divisors.iter().chain(equation.factors.iter().map(|(f, _)| f)).flat_map(Expr::atoms);
-    let substitutes = atoms.all(|atom| !atom.traits().symbolic || matches!(atom.kind(), Kind::Symbol(_)));
-    let (mut leaves, mut asked) = (Vec::new(), Vec::new());
-    split(Assumptions::new(x, algebra, substitutes), &equation, &mut leaves, &mut asked)
+    let all = equation.divisors.iter().chain(&equation.others).chain(equation.factors.iter().map(|(f, _)| f));
+    let Tree { mut leaves, asked } = Tree::of(Assumptions::on(all, x, algebra), &|assumed| outcome(assumed, &equation).map(Some))
         .map_err(|error| with_advice(error, problem))?;
     for leaf in 1..leaves.len() {
         if is_special_case(&leaves[0].1, &leaves[leaf].1, &leaves[leaf].0)? {
@@ -104,39 +106,19 @@ impl From<Outcome> for SolutionSet {
     }
 }
 
-/// Adds the leaves below these assumptions, and the products that are asked about on the way.
-fn split<'a>(
-    assumed: Assumptions<'a>,
-    equation: &Equation,
-    leaves: &mut Vec<(Assumptions<'a>, Outcome)>,
-    asked: &mut Vec<Factors>,
-) -> Result<()> {
-    assumed.algebra.budget.check()?;
-    let question = match outcome(&assumed, equation) {
-        Ok(_) if leaves.len() == MAX_CASES => {
-            return Err(
-                past_limit("the number of cases", MAX_CASES, "").with_help("give some parameters a value with --let")
-            );
-        }
-        Ok(outcome) => {
-            leaves.push((assumed, outcome));
-            return Ok(());
-        }
-        Err(Stop::Failed(error)) => return Err(error),
-        Err(Stop::Question(question)) => question,
-    };
-    let (start, factor) = (leaves.len(), question[0].clone());
-    asked.push(question);
-    for is_zero in [false, true] {
-        if let Some(further) = assumed.with(&factor, is_zero)? {
-            crate::budget::deeper(|| split(further, equation, leaves, asked))?;
+/// The gcd of all equations.
+fn common_factor(assumed: &Assumptions, equation: &Equation) -> Asked<Expr> {
+    let first = equation.factors.iter().fold(Expr::from(1), |product, (f, times)| product * f.pow(*times as i64));
+    let mut common = assumed.polynomial(&first)?;
+    for other in &equation.others {
+        let other = assumed.polynomial(other)?;
+        if common.is_empty() {
+            common = other;
+        } else if !other.is_empty() {
+            common = common.gcd(&other, |c| assumed.is_zero(c), assumed.algebra.budget)?;
         }
     }
-    if leaves.len() > start + 1 && leaves[start..].iter().all(|(_, outcome)| *outcome == leaves[start].1) {
-        leaves.truncate(start + 1);
-        leaves[start].0 = assumed;
-    }
-    Ok(())
+    Ok(common.in_variable(assumed.unknown))
 }
 
 fn outcome(assumed: &Assumptions, equation: &Equation) -> Asked<Outcome> {
@@ -149,7 +131,8 @@ fn outcome(assumed: &Assumptions, equation: &Equation) -> Asked<Outcome> {
         }
     }
     let mut factors: Vec<(ExprPoly, usize)> = Vec::new();
-    for (f, power) in &equation.factors {
+    let common = if equation.others.is_empty() { None } else { Some([(common_factor(assumed, equation)?, 1)]) };
+    for (f, power) in common.as_ref().map_or(&equation.factors[..], |common| common) {
         let Some(own) = assumed.factors(f)? else {
             let excluded: Vec<Vec<Expr>> =
                 poles.iter().map(|pole| formulas::roots(pole, assumed)).collect::<Asked<_>>()?;

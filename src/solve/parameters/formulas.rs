@@ -11,7 +11,7 @@ const MAX_SHIFTED_DEGREE: usize = 24;
 
 /// All roots, each as often as it counts, of a polynomial whose leading coefficient is not zero. The two of a `±`
 /// stand side by side.
-pub(super) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
+pub(crate) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
     if f.len() <= 1 {
         return Ok(Vec::new());
     }

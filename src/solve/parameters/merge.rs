@@ -1,7 +1,7 @@
 //! From the leaves of a case distinction to few cases. Leaves with one outcome become one case wherever the conditions
 //! that they share rule out every leaf that is still to come.
 
-use super::assumptions::{Assumptions, Factors, Stop};
+use super::assumptions::{Assumptions, Factors, Stop, written};
 use crate::error::Result;
 use crate::radical::Expr;
 use crate::solve::set::Condition;
@@ -20,7 +20,7 @@ struct Table {
 
 /// The leaves are disjoint and cover all values, and the general one is the first. `asked` are the products that they
 /// were split by. Each case comes with the place of one of its leaves.
-pub(super) fn merged<T: PartialEq>(leaves: &[(Assumptions, T)], asked: &[Factors]) -> Result<Vec<(Condition, usize)>> {
+pub(crate) fn merged<T: PartialEq>(leaves: &[(Assumptions, T)], asked: &[Factors]) -> Result<Vec<(Condition, usize)>> {
     let has_twin = |(place, leaf): (usize, &(Assumptions, T))| leaves[..place].iter().any(|other| other.1 == leaf.1);
     let merges = leaves.len() <= MAX_MERGED_LEAVES && leaves.iter().enumerate().any(has_twin);
     let table = merges.then(|| Table::new(leaves, asked)).transpose()?;
@@ -38,10 +38,7 @@ pub(super) fn merged<T: PartialEq>(leaves: &[(Assumptions, T)], asked: &[Factors
         let next = left.iter().copied().find(is_ready).unwrap_or(first);
         let (condition, group) = match as_one(next) {
             Some(condition) => (condition, like(next)),
-            None => {
-                let (zero, nonzero) = leaves[next].0.conditions();
-                (written(&zero, nonzero), vec![next])
-            }
+            None => (leaves[next].0.condition(), vec![next]),
         };
         cases.push((condition, next));
         left.retain(|leaf| !group.contains(leaf));
@@ -116,14 +113,3 @@ fn may_be_undefined(factor: &Expr) -> bool {
     factor.all_atoms().iter().any(|atom| atom.kind().inner().is_some_and(divides))
 }
 
-/// Letters that are not zero make one condition, `n*R`.
-fn written(zero: &[Factors], nonzero: Factors) -> Condition {
-    let product = |factors: &[Expr]| match factors {
-        [only] => only.clone(),
-        _ => factors.iter().fold(Expr::from(1), |product, factor| product * factor.clone().kept_whole()),
-    };
-    let (letters, others): (Factors, Factors) =
-        nonzero.into_iter().partition(|factor| factor.terms().len() == 1 && factor.traits().depth == 0);
-    let nonzero = (!letters.is_empty()).then(|| product(&letters)).into_iter().chain(others).collect();
-    Condition { zero: zero.iter().map(|factors| product(factors)).collect(), nonzero, follows_others: false }
-}

@@ -7,6 +7,11 @@ mod assumptions;
 mod cases;
 mod formulas;
 mod merge;
+mod tree;
 
 pub(crate) use cases::general_factors;
+pub(super) use assumptions::{Asked, Assumptions, Stop};
 pub(super) use cases::solve;
+pub(super) use formulas::roots;
+pub(super) use merge::merged;
+pub(super) use tree::Tree;

@@ -1,0 +1,226 @@
+//! The solutions of a system as an answer.
+
+use super::factors::solved_entries;
+use super::presenter::{Detail, Presenter};
+use super::worked::{Worked, out_of_time};
+use super::writer::Writer;
+use crate::answer::{self, Answer, Body, Exact, Factor, SystemCase};
+use crate::error::{Error, Result, in_time};
+use crate::isolate::{Digits, try_sort};
+use crate::radical::{Atom, Expr, Layout, general_polynomial_tree};
+use crate::solve::{Condition, Family, Members, OpenRoot, Solution, SolutionSet, Solutions};
+use crate::syntax::{Function, Node, Note, Tree};
+use crate::zeros::{Irreducible, Number};
+use std::cmp::Ordering;
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A longer polynomial gets a name, if it has several roots in the answer.
+const NAMED_LENGTH: usize = 24;
+
+struct Row {
+    worked: Vec<Worked>,
+    /// Empty where only the digits are known.
+    numbers: Vec<Number>,
+    multiplicity: Option<usize>,
+}
+
+impl Presenter<'_> {
+    /// `unknowns` are those that the solutions give values for.
+    pub fn system(&self, set: &SolutionSet, unknowns: Vec<String>, detail: Detail) -> Result<Answer> {
+        let mut answer = match &set.members {
+            Members::System(solutions) => self.numeric(solutions, &unknowns, detail)?,
+            Members::Cases(cases) => {
+                let cases = cases.iter().map(|(condition, set)| self.system_case(condition, set));
+                self.blank(Body::SystemCases(cases.collect::<Result<_>>()?))
+            }
+            Members::Points(_) | Members::Intervals(_) | Members::AllExcept | Members::Undecided => {
+                return Err(Error::internal("a system has the solutions of one unknown"));
+            }
+        };
+        if set.is_real {
+            answer.range.get_or_insert_default();
+        }
+        Ok(Answer { unknowns, ..answer })
+    }
+
+    /// The digits come first, so that they are there if time runs out on the exact forms.
+    fn numeric(&self, solutions: &Solutions, unknowns: &[String], detail: Detail) -> Result<Answer> {
+        let mut rows: Vec<Row> = solutions.points.iter().map(|point| self.digits_of(point)).collect::<Result<_>>()?;
+        self.options.report_digits();
+        let (mut answer, mut factors) = (self.blank(Body::Value), Vec::new());
+        let by_digits = &mut |&a: &usize, &b: &usize| Ok(rows[a].order_by_digits(&rows[b]));
+        let mut order = try_sort((0..rows.len()).collect(), by_digits)?;
+        if detail == Detail::Exact {
+            let exactly = in_time(self.add_numbers(&mut rows, solutions, order.clone()))?;
+            answer.complete = exactly.is_some();
+            order = exactly.unwrap_or(order);
+            for row in &mut rows {
+                answer.complete &= self.add_forms(&mut row.worked, &row.numbers.iter().collect::<Vec<_>>())?;
+            }
+            answer.notes.extend((!answer.complete).then(out_of_time));
+            factors = open_factors(&mut rows, &order, unknowns);
+        }
+        let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &factors, self.names);
+        let points: Vec<answer::Solution> = order.iter().map(|&place| rows[place].written(&mut writer)).collect();
+        answer.parts = writer.into_parts();
+        let mut taken = self.names_beside(&answer.parts, &solutions.open_roots);
+        answer.parts.splice(..0, solutions.open_roots.iter().map(definition));
+        let families = solutions.families.iter().map(|family| written_family(family, &taken)).collect();
+        for (place, factor) in factors.iter().enumerate() {
+            let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(place)).count();
+            if uses > 1 && factor.tree.to_string().len() > NAMED_LENGTH {
+                answer.polynomials.push((new_name('p', &mut taken), Arc::clone(&factor.tree)));
+            }
+        }
+        answer.is_proved_complete = solutions.is_proved_complete;
+        answer.notes.extend((!solutions.is_proved_complete).then(|| {
+            Note::new("probable", "every listed solution is proved; that none is missing rests on a count modulo a random prime")
+        }));
+        answer.factors = (detail == Detail::Exact).then_some(factors);
+        Ok(Answer { body: Body::Solutions(answer::Solutions { points, families }), ..answer })
+    }
+
+    fn digits_of(&self, point: &Solution) -> Result<Row> {
+        let mut worked = Vec::with_capacity(point.values.len());
+        for value in &point.values {
+            let digits = value.certified().map(|number| Digits::of(number, self.options.digits, self.algebra.budget));
+            worked.push(Worked { digits: digits.transpose()?, ..Worked::default() });
+        }
+        Ok(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity })
+    }
+
+    /// Gives the exact order of the rows too.
+    fn add_numbers(&self, rows: &mut [Row], solutions: &Solutions, order: Vec<usize>) -> Result<Vec<usize>> {
+        for (row, point) in rows.iter_mut().zip(&solutions.points) {
+            row.numbers = point.values.iter().map(|value| value.exact(self.algebra)).collect::<Result<_>>()?;
+        }
+        try_sort(order, &mut |&a, &b| {
+            let (a, b) = (&rows[a], &rows[b]);
+            let mut order = b.is_real().cmp(&a.is_real());
+            for k in 0..a.numbers.len() {
+                if order.is_eq() {
+                    let exactly = a.numbers[k].order(&b.numbers[k], self.algebra.budget)?;
+                    order = exactly.unwrap_or_else(|| order_by_digits(&a.worked[k], &b.worked[k]));
+                }
+            }
+            Ok(order)
+        })
+    }
+
+    fn system_case(&self, condition: &Condition, set: &SolutionSet) -> Result<SystemCase> {
+        let mut case = SystemCase {
+            zero: condition.zero.iter().map(Layout::polynomial).collect(),
+            nonzero: condition.nonzero.iter().map(Layout::polynomial).collect(),
+            follows_others: condition.follows_others,
+            solutions: None,
+            parts: Vec::new(),
+        };
+        let Members::System(solutions) = &set.members else { return Ok(case) };
+        let mut rows = Vec::new();
+        for point in &solutions.points {
+            let formula = |value: &crate::solve::Value| Ok(Worked { exact: value.exact(self.algebra)?.expr(), ..Worked::default() });
+            let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
+            rows.push(Row { worked, numbers: Vec::new(), multiplicity: None });
+        }
+        let taken = self.names_beside(&[], &solutions.open_roots);
+        let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &[], &taken);
+        let mut points: Vec<answer::Solution> = rows.iter().map(|row| row.written(&mut writer)).collect();
+        let parts = writer.into_parts();
+        for root in &solutions.open_roots {
+            let (name, tree) = definition(root);
+            match only_use(&root.name, &rows, solutions) {
+                Some((row, k)) => points[row].values[k].exact = Exact::Formula(tree),
+                None => case.parts.push((name, tree)),
+            }
+        }
+        case.parts.extend(parts);
+        let taken = self.names_beside(&case.parts, &[]);
+        let families = solutions.families.iter().map(|family| written_family(family, &taken)).collect();
+        Ok(SystemCase { solutions: Some(answer::Solutions { points, families }), ..case })
+    }
+
+    fn names_beside(&self, parts: &[(String, Tree)], roots: &[OpenRoot]) -> Vec<String> {
+        let own = parts.iter().map(|(name, _)| name.as_str()).chain(roots.iter().map(|root| root.name.name()));
+        self.names.iter().cloned().chain(own.map(str::to_owned)).collect()
+    }
+}
+
+impl Row {
+    fn is_real(&self) -> bool {
+        self.worked.iter().all(is_real)
+    }
+
+    fn order_by_digits(&self, other: &Self) -> Ordering {
+        let mut orders = self.worked.iter().zip(&other.worked).map(|(a, b)| order_by_digits(a, b));
+        other.is_real().cmp(&self.is_real()).then_with(|| orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal))
+    }
+
+    fn written(&self, writer: &mut Writer) -> answer::Solution {
+        answer::Solution { values: writer.roots(&self.worked), multiplicity: self.multiplicity }
+    }
+}
+
+fn is_real(worked: &Worked) -> bool {
+    worked.digits.as_ref().is_some_and(|digits| digits.im.is_zero())
+}
+
+/// Parts that agree in every printed digit count as equal.
+fn order_by_digits(a: &Worked, b: &Worked) -> Ordering {
+    let parts = |(a, b): (&Digits, &Digits)| a.re.compare(&b.re).then_with(|| a.im.compare(&b.im));
+    is_real(b).cmp(&is_real(a)).then_with(|| a.digits.as_ref().zip(b.digits.as_ref()).map_or(Ordering::Equal, parts))
+}
+
+/// The minimal polynomials of the coordinates that have no formula, each in the first unknown that has it.
+fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<Factor> {
+    let (mut known, mut factors): (Vec<Rc<Irreducible>>, Vec<Factor>) = Default::default();
+    for &place in order {
+        let Row { worked, numbers, .. } = &mut rows[place];
+        for ((worked, number), unknown) in worked.iter_mut().zip(&*numbers).zip(unknowns) {
+            let is_open = worked.exact.as_ref().is_some_and(|form| form.traits().has_root_of);
+            let Some(minimal) = number.minimal_polynomial().filter(|_| is_open) else { continue };
+            worked.factor = known.iter().position(|other| Rc::ptr_eq(other, minimal)).or_else(|| {
+                known.push(Rc::clone(minimal));
+                factors.extend(solved_entries(&[(Rc::clone(minimal), 1)], unknown));
+                Some(factors.len() - 1)
+            });
+        }
+    }
+    factors
+}
+
+/// The coordinate that is this root, if nothing else holds it.
+fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, usize)> {
+    let holds = |expr: &Expr| expr.atoms().any(|atom| atom.holds(name));
+    let places = rows.iter().enumerate().flat_map(|(row, own)| (0..own.worked.len()).map(move |k| (row, k)));
+    let exact = |(row, k): (usize, usize)| rows[row].worked[k].exact.as_ref();
+    let [place] = places.filter(|&place| exact(place).is_some_and(holds)).collect::<Vec<_>>()[..] else { return None };
+    let is_nested = solutions.open_roots.iter().flat_map(|root| &root.coefficients).any(holds);
+    (!is_nested && exact(place) == Some(&name.clone().into())).then_some(place)
+}
+
+fn definition(root: &OpenRoot) -> (String, Tree) {
+    let polynomial = general_polynomial_tree(&root.coefficients, root.unknown.name());
+    (root.name.name().to_owned(), Node::Call(Function::RootOf, vec![polynomial, Tree::number(root.place)]).into())
+}
+
+fn written_family(family: &Family, taken: &[String]) -> answer::Family {
+    let mut layout = Layout::new(family.values.iter().map(|(_, value)| value), taken);
+    let mut written = |value: &Expr| if value.traits().depth == 0 { layout.value(value) } else { layout.root(value) };
+    answer::Family {
+        free: family.free.iter().map(|atom| atom.name().to_owned()).collect(),
+        values: family.values.iter().map(|(atom, value)| (atom.name().to_owned(), written(value))).collect(),
+        zero: family.zero.iter().map(Layout::polynomial).collect(),
+        nonzero: family.nonzero.iter().map(Layout::polynomial).collect(),
+        parts: layout.into_parts(),
+    }
+}
+
+fn new_name(letter: char, taken: &mut Vec<String>) -> String {
+    let mut number = 1;
+    while taken.iter().any(|name| name.replace('_', "") == format!("{letter}{number}")) {
+        number += 1;
+    }
+    taken.push(format!("{letter}{number}"));
+    format!("{letter}{number}")
+}

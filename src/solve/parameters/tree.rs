@@ -1,0 +1,56 @@
+//! Asking and replying, until every case has an outcome.
+
+use super::assumptions::{Asked, Assumptions, Factors, Stop};
+use crate::budget::{deeper, past_limit};
+use crate::error::Result;
+
+const MAX_CASES: usize = 200;
+
+pub(crate) struct Tree<'a, T> {
+    /// Disjoint, and together all values of the parameters. The general case is the first.
+    pub leaves: Vec<(Assumptions<'a>, T)>,
+    /// The products that were asked about on the way.
+    pub asked: Vec<Factors>,
+}
+
+/// It gives `None` for assumptions that no values meet.
+type Solver<'s, T> = &'s dyn Fn(&Assumptions) -> Asked<Option<T>>;
+
+impl<'a, T: PartialEq> Tree<'a, T> {
+    pub fn of(assumed: Assumptions<'a>, outcome: Solver<T>) -> Result<Self> {
+        let mut tree = Self { leaves: Vec::new(), asked: Vec::new() };
+        tree.grow(assumed, outcome)?;
+        Ok(tree)
+    }
+
+    fn grow(&mut self, assumed: Assumptions<'a>, outcome: Solver<T>) -> Result<()> {
+        assumed.algebra.budget.check()?;
+        let question = match outcome(&assumed) {
+            Ok(Some(_)) if self.leaves.len() == MAX_CASES => {
+                return Err(past_limit("the number of cases", MAX_CASES, "").with_help("give some parameters a value with --let"));
+            }
+            Ok(outcome) => {
+                self.leaves.extend(outcome.map(|outcome| (assumed, outcome)));
+                return Ok(());
+            }
+            Err(Stop::Failed(error)) => return Err(error),
+            Err(Stop::Question(question)) => question,
+        };
+        let (start, factor, mut tried) = (self.leaves.len(), question[0].clone(), 0);
+        self.asked.push(question);
+        for is_zero in [false, true] {
+            if let Some(further) = assumed.with(&factor, is_zero)? {
+                deeper(|| self.grow(further, outcome))?;
+                tried += 1;
+            }
+        }
+        if let [(_, first), others @ ..] = &self.leaves[start..]
+            && (tried == 2 || !others.is_empty())
+            && others.iter().all(|(_, outcome)| outcome == first)
+        {
+            self.leaves.truncate(start + 1);
+            self.leaves[start].0 = assumed;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,170 @@
+//! From a triangular set, with the formulas for the roots of each equation, to points and families.
+
+use crate::budget::past_limit;
+use crate::closed::shortest;
+use crate::error::{Result, attempt};
+use crate::radical::{Atom, Expr, Kind, cost};
+use crate::solve::set::{Family, OpenRoot, Solution, Solutions, Value};
+use crate::zeros::Algebra;
+use std::collections::HashMap;
+
+const MAX_BRANCHES: usize = 1_000;
+/// A value with more terms is not brought to one fraction.
+const MAX_TIDIED_TERMS: usize = 400;
+
+/// One equation of the set.
+pub(super) struct Link {
+    pub leader: Atom,
+    pub polynomial: Expr,
+    /// In the later unknowns; `None` where no formula was found.
+    pub roots: Option<Vec<Expr>>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Formulas {
+    pub points: Vec<Vec<Expr>>,
+    pub families: Vec<Family>,
+    pub open_roots: Vec<OpenRoot>,
+}
+
+pub(super) struct Explicit<'a> {
+    pub unknowns: &'a [Atom],
+    pub taken: &'a [String],
+    pub algebra: &'a Algebra<'a>,
+}
+
+impl Explicit<'_> {
+    /// `links` begin with the last unknown's.
+    pub fn add(&self, links: &[Link], nonzero: &[Expr], formulas: &mut Formulas) -> Result<()> {
+        let mut branches = vec![Family::default()];
+        for link in links {
+            for branch in std::mem::take(&mut branches) {
+                let Some(roots) = self.roots(link, &branch, formulas)? else {
+                    let zero = [branch.zero.clone(), vec![self.substituted(&link.polynomial, &branch)?]].concat();
+                    branches.push(Family { zero, ..branch });
+                    continue;
+                };
+                for root in roots {
+                    let mut longer = branch.clone();
+                    longer.values.push((link.leader.clone(), root));
+                    branches.push(longer);
+                }
+                if branches.len() > MAX_BRANCHES {
+                    return Err(past_limit("the number of formulas", MAX_BRANCHES, ""));
+                }
+            }
+        }
+        for mut family in branches {
+            family.values.sort_by_key(|(atom, _)| self.unknowns.iter().position(|unknown| unknown == atom));
+            family.free = self.unknowns.iter().filter(|&atom| !has_value(&family, atom)).cloned().collect();
+            if family.free.is_empty() {
+                let point = family.values.into_iter().map(|(_, value)| value).collect();
+                formulas.points.extend((!formulas.points.contains(&point)).then_some(point));
+            } else {
+                family.nonzero = self.conditions(nonzero, &family)?;
+                formulas.families.extend((!formulas.families.contains(&family)).then_some(family));
+            }
+        }
+        Ok(())
+    }
+
+    /// `None` where the equation stays a condition on free unknowns.
+    fn roots(&self, link: &Link, branch: &Family, formulas: &mut Formulas) -> Result<Option<Vec<Expr>>> {
+        if let Some(roots) = &link.roots {
+            let value = |root: &Expr| self.tidied(self.substituted(root, branch)?, root);
+            return roots.iter().map(value).collect::<Result<_>>().map(Some);
+        }
+        let polynomial = self.substituted(&link.polynomial, branch)?;
+        if self.unknowns.iter().any(|unknown| *unknown != link.leader && holds(&polynomial, unknown)) {
+            return Ok(None);
+        }
+        let coefficients = polynomial.coefficients_of(&link.leader)?;
+        let mut roots = Vec::new();
+        for place in 1..coefficients.len() {
+            let is_taken = |name: &String| {
+                self.taken.iter().any(|taken| taken.replace('_', "") == *name)
+                    || formulas.open_roots.iter().any(|root| root.name.name() == name)
+            };
+            let mut number = 1;
+            while is_taken(&format!("r{number}")) {
+                number += 1;
+            }
+            let (name, unknown) = (Atom::symbol(format!("r{number}")), link.leader.clone());
+            roots.push(name.clone().into());
+            formulas.open_roots.push(OpenRoot { name, unknown, coefficients: coefficients.clone(), place });
+        }
+        Ok(Some(roots))
+    }
+
+    /// Any branch will do for a root whose radicand changes, since the formulas are right for each.
+    pub fn substituted(&self, expr: &Expr, family: &Family) -> Result<Expr> {
+        let mut done: HashMap<Atom, Expr> = family.values.iter().cloned().collect();
+        expr.rewritten(&mut done, &mut |atom, inner| {
+            self.algebra.budget.check()?;
+            match (atom.kind(), inner.filter(|inner| Some(inner) != atom.kind().inner())) {
+                (_, None) => Ok(atom.clone().into()),
+                (Kind::Root(index, _), Some(inner)) => self.tidied(inner, &Expr::ZERO)?.root(*index, self.algebra.budget),
+                (_, Some(inner)) => Ok(inner.kept_whole()),
+            }
+        })
+    }
+
+    /// A value that is still the formula `before` is tidy already.
+    fn tidied(&self, value: Expr, before: &Expr) -> Result<Expr> {
+        let traits = value.traits();
+        let other = if value == *before || value.as_rational().is_some() {
+            None
+        } else if !traits.symbolic {
+            return shortest(&value.opened(), &value, &self.algebra.forms);
+        } else if traits.depth <= 1 && size(&value) <= MAX_TIDIED_TERMS {
+            attempt(self.algebra.fraction(&value).and_then(|fraction| fraction.shortest(self.algebra.budget)))?
+        } else {
+            None
+        };
+        Ok(other.filter(|other| cost([other]).length <= cost([&value]).length).unwrap_or(value))
+    }
+
+    /// The factors in the free unknowns. No other is zero, as the family is not empty.
+    fn conditions(&self, nonzero: &[Expr], family: &Family) -> Result<Vec<Expr>> {
+        let mut open: Vec<Expr> = nonzero.iter().rev().map(|f| self.substituted(f, family)).collect::<Result<_>>()?;
+        let mut factors = Vec::new();
+        while let Some(expr) = open.pop() {
+            if !family.free.iter().any(|unknown| holds(&expr, unknown)) {
+                continue;
+            }
+            for factor in self.algebra.fraction(&expr)?.above() {
+                if let [term] = factor.terms()
+                    && let [(atom, _)] = &term.factors[..]
+                    && let Kind::Root(_, radicand) = atom.kind()
+                {
+                    open.push(radicand.clone());
+                } else if family.free.iter().any(|unknown| holds(factor, unknown)) && !factors.contains(factor) {
+                    factors.push(factor.clone());
+                }
+            }
+        }
+        factors.sort_by_key(|factor| factor.traits().depth);
+        Ok(factors)
+    }
+}
+
+fn has_value(family: &Family, unknown: &Atom) -> bool {
+    family.values.iter().any(|(atom, _)| atom == unknown)
+}
+
+pub(super) fn holds(expr: &Expr, symbol: &Atom) -> bool {
+    expr.atoms().any(|atom| atom.holds(symbol))
+}
+
+/// Its terms at every depth.
+fn size(expr: &Expr) -> usize {
+    let inside = expr.all_atoms().iter().filter_map(|atom| Some(atom.kind().inner()?.terms().len())).sum::<usize>();
+    expr.terms().len() + inside
+}
+
+impl From<Formulas> for Solutions {
+    fn from(Formulas { points, families, open_roots }: Formulas) -> Self {
+        let point = |values: Vec<Expr>| Solution { values: values.into_iter().map(Value::Formula).collect(), multiplicity: None };
+        Self { points: points.into_iter().map(point).collect(), families, open_roots, is_proved_complete: true }
+    }
+}

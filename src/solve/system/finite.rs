@@ -1,0 +1,73 @@
+//! Finitely many solutions, where the coefficients are algebraic numbers.
+
+use super::numbers::Numbers;
+use super::polynomials::{Conditions, System};
+use crate::error::Result;
+use crate::ideal::{Variety, variety};
+use crate::isolate::{Certified, Part};
+use crate::multi::MultiPoly;
+use crate::radical::{Atom, Expr, Letters};
+use crate::solve::set::{Solution, Solutions, Value};
+use crate::zeros::{Algebra, Conjugate, orbits};
+use rug::Rational;
+
+/// The solutions of a system that lie in none of the sets `outside`. `None` where they seem infinitely many.
+pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra) -> Result<Option<Solutions>> {
+    let (budget, mut numbers) = (algebra.budget, Numbers::new(algebra));
+    let signs = Conditions { zero: system.signs.iter().map(|(f, _)| f.clone()).collect(), nonzero: Vec::new() };
+    let mut lists = Vec::new();
+    for list in [&system.conditions, &signs].into_iter().chain(outside).flat_map(|set| [&set.zero, &set.nonzero]) {
+        lists.push(list.iter().map(|f| numbers.lettered(f)).collect::<Result<Vec<Expr>>>()?);
+    }
+    lists[0].extend(numbers.equations.iter().cloned());
+    let mut atoms = [&system.unknowns[..], &numbers.letters].concat();
+    let letters = Letters::of([], &atoms);
+    let lists: Vec<Vec<MultiPoly>> = lists.iter().map(|list| letters.polynomials(list)).collect::<Result<_>>()?;
+    let (zero, nonzero, signs) = (&lists[0], &lists[1], &lists[2]);
+    let mut found = variety(&letters.ring, zero, budget)?;
+    if matches!(found, Variety::SeemsInfinite) && !nonzero.is_empty() {
+        // The curves may be those on which a denominator is 0. An unknown that is its inverse leaves them out.
+        atoms.push(Atom::symbol("an inverse".into()));
+        let ring = Letters::of([], &atoms).ring;
+        let inverted = ring.product([&nonzero[..], &[ring.letter(atoms.len() - 1)]].concat(), budget)?;
+        found = variety(&ring, &[&zero[..], &[ring.sub(&inverted, &ring.one())]].concat(), budget)?;
+    }
+    let Variety::Finite { parts, is_proved_complete } = found else { return Ok(None) };
+    let mut solutions = Solutions { is_proved_complete, ..Solutions::default() };
+    let is_in = |point: &Conjugate, zero: &[MultiPoly], nonzero: &[MultiPoly]| -> Result<bool> {
+        let wanted = zero.iter().map(|f| (f, true)).chain(nonzero.iter().map(|f| (f, false)));
+        all(wanted, |(f, is_zero)| Ok(point.is_zero_of(f, budget)? == is_zero))
+    };
+    // Without other numbers, a point is real just if the root that gives it is.
+    let follows_root = numbers.letters.is_empty();
+    let is_real = |point: &Conjugate| {
+        all((0..system.unknowns.len()).map(|letter| point.coordinate(letter)), |value| {
+            Ok(value.is_real() || !follows_root && value.part_equals(Part::Imaginary, &Rational::new(), budget)?)
+        })
+    };
+    for part in &parts {
+        for orbit in orbits(part, system.is_real && follows_root, budget)? {
+            let Some(first) = orbit.first() else { continue };
+            if !is_in(first, &[], nonzero)? || !all(lists[4..].chunks(2), |set| Ok(!is_in(first, &set[0], &set[1])?))? {
+                continue;
+            }
+            for point in orbit {
+                let relations = signs.iter().zip(&system.signs);
+                if numbers.are_met_by(&point, system.unknowns.len())?
+                    && (!system.is_real || is_real(&point)?)
+                    && all(relations, |(f, (_, relation))| Ok(relation.admits(point.sign_of(f, budget)?)))?
+                {
+                    let shown = system.hidden..system.unknowns.len();
+                    let values = shown.map(|letter| Value::Algebraic(point.coordinate(letter))).collect();
+                    let multiplicity = system.has_multiplicities.then_some(part.multiplicity);
+                    solutions.points.push(Solution { values, multiplicity });
+                }
+            }
+        }
+    }
+    Ok(Some(solutions))
+}
+
+pub(super) fn all<T>(items: impl IntoIterator<Item = T>, holds: impl Fn(T) -> Result<bool>) -> Result<bool> {
+    items.into_iter().map(holds).find(|result| !matches!(result, Ok(true))).unwrap_or(Ok(true))
+}

@@ -1,0 +1,11 @@
+//! Several unknowns. Finitely many solutions come from a parametrisation, all others from triangular sets.
+
+mod cases;
+mod described;
+mod explicit;
+mod finite;
+mod numbers;
+mod polynomials;
+mod route;
+
+pub(super) use route::solve;

@@ -1,0 +1,58 @@
+//! Algebraic numbers among the coefficients, as further unknowns with equations of their own.
+
+use crate::error::Result;
+use crate::isolate::Certified;
+use crate::radical::{Atom, Expr, numerator};
+use crate::zeros::{Algebra, Conjugate};
+
+/// Their equations hold for other branches too, whose points are left out in the end.
+pub(super) struct Numbers<'a> {
+    algebra: &'a Algebra<'a>,
+    atoms: Vec<Atom>,
+    pub letters: Vec<Atom>,
+    pub equations: Vec<Expr>,
+}
+
+impl<'a> Numbers<'a> {
+    pub fn new(algebra: &'a Algebra<'a>) -> Self {
+        Self { algebra, atoms: Vec::new(), letters: Vec::new(), equations: Vec::new() }
+    }
+
+    /// The same polynomial, with rational coefficients.
+    pub fn lettered(&mut self, expr: &Expr) -> Result<Expr> {
+        if expr.atoms().all(|atom| atom.traits().symbolic) {
+            return Ok(expr.clone());
+        }
+        expr.map_atoms(&mut |atom| Ok(if atom.traits().symbolic { atom.clone() } else { self.letter(atom)? }.into()))
+    }
+
+    fn letter(&mut self, atom: &Atom) -> Result<Atom> {
+        if let Some(place) = self.atoms.iter().position(|known| known == atom) {
+            return Ok(self.letters[place].clone());
+        }
+        let defining = atom.defining_polynomial(self.algebra.budget)?;
+        let mut coefficients: Vec<Expr> = defining.iter().map(|c| self.lettered(c)).collect::<Result<_>>()?;
+        coefficients.push(1.into());
+        let letter = Atom::symbol(format!("number {}", self.atoms.len()));
+        self.equations.push(numerator(&Expr::from(letter.clone()).put_into(&coefficients), self.algebra.budget)?);
+        self.atoms.push(atom.clone());
+        self.letters.push(letter.clone());
+        Ok(letter)
+    }
+
+    /// Whether the point's coordinates from `first` on are the numbers themselves.
+    pub fn are_met_by(&self, point: &Conjugate, first: usize) -> Result<bool> {
+        let (budget, values) = (self.algebra.budget, self.atoms.iter().zip((first..).map(|k| point.coordinate(k))));
+        for (atom, value) in values.clone() {
+            if !value.ball(64, budget)?.overlaps(&atom.enclose(64, budget)?) {
+                return Ok(false);
+            }
+        }
+        for (atom, value) in values {
+            if !value.exact(self.algebra)?.equals(&atom.clone().into(), budget)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}

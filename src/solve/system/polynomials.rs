@@ -1,0 +1,123 @@
+//! A system as conditions on polynomials: each root of an unknown becomes an unknown of its own.
+
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::problem::{Left, Problem, SideCondition, not_real};
+use crate::radical::{Atom, Expr, Kind, Letters};
+use crate::syntax::Relation;
+use std::collections::HashMap;
+
+/// Polynomials that are zero, and others that are not.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Conditions {
+    pub zero: Vec<Expr>,
+    pub nonzero: Vec<Expr>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct System {
+    /// The `hidden` ones, which the answer leaves out, come first.
+    pub unknowns: Vec<Atom>,
+    pub hidden: usize,
+    pub conditions: Conditions,
+    /// How polynomials lie to 0.
+    pub signs: Vec<(Expr, Relation)>,
+    /// Whether all unknowns are real.
+    pub is_real: bool,
+    /// Whether a solution's multiplicity is that of a point of the equations as they were given.
+    pub has_multiplicities: bool,
+    /// The input's names.
+    pub taken: Vec<String>,
+}
+
+impl System {
+    pub fn of(problem: &Problem, budget: &Budget) -> Result<Self> {
+        let parameters = problem.parameters.iter().map(|(name, _)| Atom::symbol(name.clone()));
+        let all: Vec<Atom> = problem.unknowns.iter().cloned().chain(parameters).collect();
+        let (letters, mut roots) = (Letters::of([], &all), HashMap::new());
+        let mut system = Self { taken: all.iter().map(|atom| atom.name().to_owned()).collect(), ..Self::default() };
+        system.is_real = problem.real_because().is_some();
+        for constraint in &problem.formula {
+            let mut add = |expr: &Expr, relation: Relation| {
+                let expr = system.without_roots(expr, &problem.unknowns, &mut roots, budget);
+                system.add(expr?, relation, budget)
+            };
+            let mut add_all = || match &constraint.left {
+                Left::Polynomial(_) => Err(Error::internal("a system has a polynomial in its only unknown")),
+                Left::Several(f) => add(&letters.expression(f), constraint.relation),
+                Left::General(expression) => {
+                    for condition in &expression.conditions {
+                        match condition {
+                            SideCondition::Divisor(divisor) => add(divisor, Relation::NotEqual)?,
+                            SideCondition::Radicand { radicand, is_even: true } => add(radicand, Relation::GreaterOrEqual)?,
+                            SideCondition::Radicand { is_even: false, .. } => {}
+                        }
+                    }
+                    add(&expression.expr, constraint.relation)
+                }
+            };
+            add_all().map_err(|error| error.at(&constraint.span))?;
+        }
+        system.unknowns.extend(problem.eliminated.iter().map(|&place| problem.unknowns[place].clone()));
+        system.hidden = system.unknowns.len();
+        let shown = problem.unknowns.iter().enumerate().filter(|(place, _)| !problem.eliminated.contains(place));
+        system.unknowns.extend(shown.map(|(_, atom)| atom.clone()));
+        system.has_multiplicities = problem.eliminated.is_empty() && !problem.has_roots_of_unknowns();
+        Ok(system)
+    }
+
+    pub fn shown(&self) -> &[Atom] {
+        &self.unknowns[self.hidden..]
+    }
+
+    pub fn polynomials(&self) -> impl Iterator<Item = &Expr> {
+        self.conditions.zero.iter().chain(&self.conditions.nonzero).chain(self.signs.iter().map(|(f, _)| f))
+    }
+
+    /// Whether every coefficient is an algebraic number.
+    pub fn is_algebraic(&self) -> bool {
+        self.polynomials().flat_map(Expr::atoms).all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
+    }
+
+    /// No input has a name with a space.
+    fn new_unknown(&mut self) -> Expr {
+        self.unknowns.push(Atom::symbol(format!("unknown {}", self.unknowns.len())));
+        self.unknowns[self.unknowns.len() - 1].clone().into()
+    }
+
+    fn add(&mut self, expr: Expr, relation: Relation, budget: &Budget) -> Result<()> {
+        let cleared = expr.over_common_denominator(budget)?;
+        match relation {
+            Relation::Equal | Relation::About => self.conditions.zero.push(cleared),
+            Relation::NotEqual => self.conditions.nonzero.push(cleared),
+            Relation::Less | Relation::LessOrEqual | Relation::Greater | Relation::GreaterOrEqual => {
+                if !(&expr - expr.conjugate()).vanishes_identically(budget)? {
+                    return Err(not_real());
+                }
+                // Clearing a denominator may turn a sign.
+                let value = if cleared == expr { cleared } else { self.new_unknown() };
+                if value != expr {
+                    self.add(&value - expr, Relation::Equal, budget)?;
+                }
+                self.signs.push((value, relation));
+            }
+        }
+        Ok(())
+    }
+
+    fn without_roots(&mut self, expr: &Expr, unknowns: &[Atom], done: &mut HashMap<Atom, Expr>, budget: &Budget) -> Result<Expr> {
+        expr.rewritten(done, &mut |atom, inner| {
+            let Some(inner) = inner.filter(|_| unknowns.iter().any(|unknown| atom.holds(unknown))) else {
+                return Ok(atom.clone().into());
+            };
+            let Kind::Root(index, _) = atom.kind() else { return Ok(atom.around(inner).into()) };
+            if !(&inner - inner.conjugate()).vanishes_identically(budget)? {
+                return Err(not_real());
+            }
+            let root = self.new_unknown();
+            self.add(root.pow(*index as i64) - inner, Relation::Equal, budget)?;
+            self.signs.extend(index.is_multiple_of(2).then(|| (root.clone(), Relation::GreaterOrEqual)));
+            Ok(root)
+        })
+    }
+}

@@ -1,0 +1,86 @@
+//! Which way a system goes.
+
+use super::cases;
+use super::described::{Described, Effort, described};
+use super::explicit::Explicit;
+use super::finite::{self, all};
+use super::polynomials::System;
+use crate::error::{Error, Result};
+use crate::problem::Problem;
+use crate::radical::{Atom, Expr};
+use crate::solve::parameters::{Assumptions, Stop};
+use crate::solve::set::{Family, Members, Solution, SolutionSet, Solutions};
+use crate::zeros::{Algebra, Number};
+
+pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
+    let system = System::of(problem, algebra.budget)?;
+    if !problem.parameters.is_empty() {
+        let parameters: Vec<Atom> = problem.parameters.iter().map(|(name, _)| Atom::symbol(name.clone())).collect();
+        return cases::solve(&system, &parameters, algebra);
+    }
+    let found = if system.is_algebraic() { finite::points(&system, &[], algebra)? } else { None };
+    let may_repeat = found.is_none() || !problem.eliminated.is_empty();
+    let mut solutions = found.map_or_else(|| by_triangular_sets(&system, algebra), Ok)?;
+    if may_repeat {
+        solutions.points = distinct(solutions.points, algebra)?;
+    }
+    Ok(SolutionSet { is_real: system.is_real, ..Members::System(solutions).into() })
+}
+
+fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
+    // Signs need the values of all unknowns.
+    let whole = System { hidden: if system.is_real { 0 } else { system.hidden }, ..system.clone() };
+    let effort = Effort { terms: usize::MAX.into(), budget: algebra.budget.clone() };
+    let assumed = Assumptions::on(system.polynomials(), &system.unknowns[0], algebra);
+    let Described { mut formulas, finite, infinite } = described(&whole, &assumed, &effort).map_err(Stop::into_error)?;
+    if !formulas.open_roots.is_empty() && !system.is_algebraic() {
+        return Err(Error::unsupported("no formula was found for some solutions, and root_of has no room for pi"));
+    }
+    if system.is_real {
+        if !formulas.families.is_empty() {
+            let message = "the real solutions are not found yet where the complex ones are infinitely many";
+            return Err(Error::unsupported(message).with_help("without --real, inequalities and roots, the families are given"));
+        }
+        formulas.points = real_points(formulas.points, system, algebra)?;
+    }
+    let mut solutions = Solutions::from(formulas);
+    for conditions in finite {
+        let unknowns = whole.shown().to_vec();
+        let piece = System { unknowns, hidden: system.hidden - whole.hidden, conditions, has_multiplicities: false, ..system.clone() };
+        let found = finite::points(&piece, &infinite, algebra)?;
+        let found = found.ok_or_else(|| Error::unsupported("the radicals among the coefficients depend on each other"))?;
+        solutions.points.extend(found.points);
+        solutions.is_proved_complete &= found.is_proved_complete;
+    }
+    Ok(solutions)
+}
+
+/// Those that are real and have the right signs, without their hidden unknowns.
+fn real_points(points: Vec<Vec<Expr>>, system: &System, algebra: &Algebra) -> Result<Vec<Vec<Expr>>> {
+    let (explicit, mut kept) = (Explicit { unknowns: &system.unknowns, taken: &system.taken, algebra }, Vec::new());
+    for point in points {
+        let values = Family { values: system.unknowns.iter().cloned().zip(point.clone()).collect(), ..Family::default() };
+        let sign = |f: &Expr| explicit.substituted(f, &values)?.sign(algebra.budget);
+        if all(&point, |value| value.has_real_value(algebra.budget))?
+            && all(&system.signs, |(f, relation)| Ok(relation.admits(sign(f)?)))?
+        {
+            kept.push(point[system.hidden..].to_vec());
+        }
+    }
+    Ok(kept)
+}
+
+fn distinct(points: Vec<Solution>, algebra: &Algebra) -> Result<Vec<Solution>> {
+    let mut kept: Vec<(Solution, Vec<Number>)> = Vec::new();
+    for point in points {
+        let own: Vec<Number> = point.values.iter().map(|value| value.exact(algebra)).collect::<Result<_>>()?;
+        let is_same = |(a, b): (&Number, &Number)| match b.expr().filter(|_| b.root().is_none()) {
+            Some(formula) => a.equals(&formula, algebra.budget),
+            None => Ok(a.is_copy_of(b)),
+        };
+        if all(&kept, |(_, other)| Ok(!all(own.iter().zip(other), is_same)?))? {
+            kept.push((point, own));
+        }
+    }
+    Ok(kept.into_iter().map(|(point, _)| point).collect())
+}

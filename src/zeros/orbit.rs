@@ -1,0 +1,229 @@
+//! Conjugate points, whose coordinates are rational functions of the roots of one irreducible polynomial.
+
+use super::algebra::Algebra;
+use super::irreducible::Irreducible;
+use super::number::Number;
+use crate::arith::{Ball, ComplexBall};
+use crate::budget::Budget;
+use crate::closed::Locator;
+use crate::error::{Error, Result};
+use crate::factor::factor_squarefree;
+use crate::ideal::Parametrisation;
+use crate::isolate::{Certified, Part, Root, too_close};
+use crate::multi::MultiPoly;
+use crate::poly::{Poly, RationalPoly};
+use rug::{Integer, Rational};
+use std::cell::{Cell, OnceCell};
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+/// At this precision balls tell most numbers apart.
+const FIRST_BITS: u32 = 96;
+
+struct Orbit {
+    generator: Rc<Irreducible>,
+    /// Of a lower degree than the generator's polynomial, as the denominator is.
+    numerators: Vec<RationalPoly>,
+    denominator: Poly,
+    minimal: Vec<OnceCell<Rc<Irreducible>>>,
+    /// What cancellation has cost an evaluation so far.
+    lost_bits: Cell<u32>,
+}
+
+/// One point of an orbit.
+#[derive(Clone)]
+pub(crate) struct Conjugate {
+    orbit: Rc<Orbit>,
+    root: Root,
+}
+
+/// It has digits at once; its minimal polynomial is found only when that is asked for.
+#[derive(Clone)]
+pub(crate) struct Coordinate {
+    point: Conjugate,
+    letter: usize,
+}
+
+/// The points of each orbit. With `only_real`, at least the real ones.
+pub(crate) fn orbits(part: &Parametrisation, only_real: bool, budget: &Budget) -> Result<Vec<Vec<Conjugate>>> {
+    let mut orbits = Vec::new();
+    for f in factor_squarefree(&part.polynomial.clone().primitive(), budget)? {
+        let modulus = RationalPoly::from(f.clone());
+        let below = RationalPoly::from(part.denominator.clone()).div_rem(&modulus, budget)?.1;
+        if below.is_zero() {
+            return Err(Error::internal("a parametrisation divides by 0"));
+        }
+        let reduced = |above: &RationalPoly| {
+            let above = above.div_rem(&modulus, budget)?.1;
+            Ok(RationalPoly::new(above.content().clone() / below.content(), above.primitive().clone()))
+        };
+        let orbit = Rc::new(Orbit {
+            generator: Rc::new(Irreducible::new(f)),
+            numerators: part.numerators.iter().map(reduced).collect::<Result<_>>()?,
+            denominator: below.primitive().clone(),
+            minimal: vec![OnceCell::new(); part.numerators.len()],
+            lost_bits: Cell::new(16),
+        });
+        let roots = if only_real { orbit.generator.real_roots_at_least(budget)? } else { orbit.generator.roots(budget)? };
+        orbits.push(roots.iter().map(|root| Conjugate { orbit: Rc::clone(&orbit), root: root.clone() }).collect());
+    }
+    Ok(orbits)
+}
+
+impl Orbit {
+    fn rational(&self, letter: usize) -> Option<Rational> {
+        let above = &self.numerators[letter];
+        (above.is_zero() || *above.primitive() == self.denominator).then(|| above.content().clone())
+    }
+
+    /// The resultant of the generator's polynomial and `denominator * x - numerator` has whole coefficients, so balls
+    /// that are narrow enough give it exactly. It is a power of the minimal polynomial.
+    fn minimal_polynomial(&self, letter: usize, budget: &Budget) -> Result<Poly> {
+        if let Some(value) = self.rational(letter) {
+            return Ok(Poly::with_root(&value));
+        }
+        let (above, f) = (self.numerators[letter].primitive(), &self.generator.polynomial);
+        let mut bits = 2 * FIRST_BITS;
+        loop {
+            let lead = ComplexBall::integer(f.leading(), bits).pow(above.degree().max(self.denominator.degree()) as i64);
+            let mut product = vec![lead.re];
+            for root in self.generator.roots(budget)?.iter().filter(|root| !root.is_below_axis()) {
+                budget.check()?;
+                let t = root.ball(bits, budget)?.with_precision(bits);
+                let (a, b) = (self.denominator.at_ball(&t), above.at_ball(&t));
+                let dot = |u: &ComplexBall, v: &ComplexBall| &(&u.re * &v.re) + &(&u.im * &v.im);
+                let factor = if root.is_real() {
+                    vec![-b.re.clone(), a.re.clone()]
+                } else {
+                    vec![dot(&b, &b), dot(&a, &b).scaled(&(-2).into()), dot(&a, &a)]
+                };
+                product = times(&product, &factor, bits);
+            }
+            if let Some(whole) = product.iter().map(Ball::unique_integer).collect::<Option<Poly>>() {
+                let scale = self.numerators[letter].content().clone().recip();
+                return Ok(whole.squarefree(budget)?.stretched(&scale).primitive());
+            }
+            let lacking = product.iter().map(|c| c.radius.exponent()).fold(0, i64::max);
+            let more = u32::try_from(lacking + 64).map_or(3 * bits, |lacking| lacking.min(7 * bits));
+            bits = bits.checked_add(more).filter(|&bits| bits < 1 << 28).ok_or_else(too_close)?;
+        }
+    }
+}
+
+fn times(f: &[Ball], g: &[Ball], bits: u32) -> Vec<Ball> {
+    let mut product = vec![Ball::zero(bits); f.len() + g.len() - 1];
+    for (j, a) in f.iter().enumerate() {
+        for (sum, b) in product[j..].iter_mut().zip(g) {
+            *sum = &*sum + &(a * b);
+        }
+    }
+    product
+}
+
+impl Conjugate {
+    pub fn coordinate(&self, letter: usize) -> Coordinate {
+        Coordinate { point: self.clone(), letter }
+    }
+
+    fn enclose(&self, f: &MultiPoly, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+        let mut balls: Vec<Option<ComplexBall>> = vec![None; self.orbit.numerators.len()];
+        let mut sum = ComplexBall::integer(&Integer::ZERO, bits);
+        for (monomial, c) in f.terms() {
+            let mut term = ComplexBall::integer(c, bits);
+            for (letter, power) in monomial.powers() {
+                let ball = balls[letter].take().map_or_else(|| self.coordinate(letter).ball(bits, budget), Ok)?;
+                term = &term * &balls[letter].insert(ball).pow(power as i64);
+            }
+            sum = &sum + &term;
+        }
+        Ok(sum)
+    }
+
+    /// Decided exactly, and so for the whole orbit.
+    pub fn is_zero_of(&self, f: &MultiPoly, budget: &Budget) -> Result<bool> {
+        if !self.enclose(f, FIRST_BITS, budget)?.may_be_zero() {
+            return Ok(false);
+        }
+        let Orbit { generator, numerators, denominator, .. } = &*self.orbit;
+        let degree = f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(0, usize::max);
+        let (modulus, below) = (generator.polynomial.clone().into(), RationalPoly::from(denominator.clone()));
+        let mut sum = vec![Rational::new(); generator.polynomial.degree()];
+        for (monomial, c) in f.terms() {
+            let above = monomial.powers().flat_map(|(letter, power)| std::iter::repeat_n(&numerators[letter], power));
+            let mut term = RationalPoly::new(c.into(), Poly::one());
+            for factor in above.chain(std::iter::repeat(&below)).take(degree) {
+                let product = term.primitive() * factor.primitive();
+                term = RationalPoly::new(term.content().clone() * factor.content(), product).div_rem(&modulus, budget)?.1;
+            }
+            sum.iter_mut().zip(term.coefficients()).for_each(|(sum, c)| *sum += c);
+        }
+        Ok(sum.iter().all(Rational::is_zero))
+    }
+
+    /// Of a polynomial whose value here is real.
+    pub fn sign_of(&self, f: &MultiPoly, budget: &Budget) -> Result<Ordering> {
+        if self.is_zero_of(f, budget)? {
+            return Ok(Ordering::Equal);
+        }
+        let mut bits = FIRST_BITS;
+        loop {
+            if let Some(sign) = self.enclose(f, bits, budget)?.re.sign() {
+                return Ok(sign);
+            }
+            bits = bits.checked_mul(2).ok_or_else(too_close)?;
+        }
+    }
+}
+
+impl Coordinate {
+    pub fn exact(&self, algebra: &Algebra) -> Result<Number> {
+        self.among(&algebra.shared(self.minimal(algebra.budget)?), algebra.budget)
+    }
+
+    fn minimal(&self, budget: &Budget) -> Result<&Rc<Irreducible>> {
+        let (orbit, known) = (&self.point.orbit, &self.point.orbit.minimal[self.letter]);
+        match known.get() {
+            Some(minimal) => Ok(minimal),
+            None => orbit.minimal_polynomial(self.letter, budget).map(|f| known.get_or_init(|| Rc::new(Irreducible::new(f)))),
+        }
+    }
+
+    fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {
+        let roots = minimal.roots(budget)?;
+        let place = if roots.len() == 1 { 0 } else { Locator::new(roots).place_of(|bits| self.ball(bits, budget), budget)? };
+        Ok(Number::algebraic(&roots[place], minimal, place))
+    }
+}
+
+impl Certified for Coordinate {
+    fn ball(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+        let (orbit, above) = (&self.point.orbit, &self.point.orbit.numerators[self.letter]);
+        if let Some(value) = orbit.rational(self.letter) {
+            return Root::rational(value).ball(bits, budget);
+        }
+        loop {
+            budget.check()?;
+            let precision = bits.checked_add(orbit.lost_bits.get()).ok_or_else(too_close)?;
+            let t = self.point.root.ball(precision, budget)?.with_precision(precision);
+            let ball = (&above.primitive().at_ball(&t) * &orbit.denominator.at_ball(&t).inverse()).scaled(above.content());
+            if ball.radius() < ball.lower().shifted(-i64::from(bits)) {
+                return Ok(ball.with_precision(bits + 16));
+            }
+            orbit.lost_bits.set(orbit.lost_bits.get().checked_mul(2).ok_or_else(too_close)?);
+        }
+    }
+
+    fn is_real(&self) -> bool {
+        self.point.root.is_real() || self.point.orbit.rational(self.letter).is_some()
+    }
+
+    fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
+        if self.is_real() {
+            let own = if part == Part::Real { self.point.orbit.rational(self.letter) } else { Some(Rational::new()) };
+            return Ok(own.as_ref() == Some(value));
+        }
+        let ball = self.ball(4 * FIRST_BITS, budget)?;
+        Ok(part.of(&ball).gap(&Ball::exact(value, ball.precision())).is_zero()
+            && self.among(self.minimal(budget)?, budget)?.part_equals(part, value, budget)?)
+    }
+}
