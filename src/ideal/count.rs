@@ -1,0 +1,21 @@
+//! The number of solutions modulo a prime.
+
+use super::basis::{Basis, Method};
+use super::primes::Primes;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::multi::{MultiPoly, Ring};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Count {
+    /// With multiplicity. 0 means that there is no solution.
+    Finite(usize),
+    Infinite,
+}
+
+/// A guess at the number of complex solutions, which is wrong only for an unlucky prime. It is no bound.
+pub(crate) fn modular_count(ring: &Ring, equations: &[MultiPoly], budget: &Budget) -> Result<Count> {
+    let modulus = Primes::for_system(equations).draw_for(equations)?;
+    let staircase = Basis::new(ring.letters(), equations, modulus, Method::Quick, budget)?.staircase(budget)?;
+    Ok(staircase.map_or(Count::Infinite, |staircase| Count::Finite(staircase.len())))
+}

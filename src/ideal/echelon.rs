@@ -1,0 +1,71 @@
+//! Dense linear algebra modulo a prime. Sums are reduced only when they might overflow.
+
+use crate::arith::{Modulus, vectorised};
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// A row whose first entry that is not 0 is a 1, in column `lead`.
+pub(super) struct Pivot {
+    pub lead: usize,
+    pub entries: Vec<u32>,
+}
+
+/// Each row is 0 at the leads of the earlier ones.
+pub(super) struct Echelon {
+    modulus: Modulus,
+    pivots: Vec<Pivot>,
+}
+
+impl Echelon {
+    pub fn new(modulus: Modulus) -> Self {
+        Self { modulus, pivots: Vec::new() }
+    }
+
+    pub fn rank(&self) -> usize {
+        self.pivots.len()
+    }
+
+    /// The new lead, if the row is independent of the earlier ones.
+    pub fn insert(&mut self, mut entries: Vec<u32>) -> Option<usize> {
+        eliminate(&mut entries, &self.pivots, self.modulus);
+        let lead = entries.iter().position(|&entry| entry != 0)?;
+        let inverse = self.modulus.inverse(entries[lead]);
+        entries[lead..].iter_mut().for_each(|entry| *entry = self.modulus.mul(*entry, inverse));
+        self.pivots.push(Pivot { lead, entries });
+        Some(lead)
+    }
+
+    /// The reduced echelon form, by ascending leads.
+    pub fn reduced(mut self, budget: &Budget) -> Result<Vec<Pivot>> {
+        for index in (1..self.pivots.len()).rev() {
+            budget.check_round(index)?;
+            let (earlier, later) = self.pivots.split_at_mut(index);
+            eliminate(&mut earlier[index - 1].entries, later, self.modulus);
+        }
+        self.pivots.sort_unstable_by_key(|pivot| pivot.lead);
+        Ok(self.pivots)
+    }
+}
+
+fn eliminate(entries: &mut [u32], pivots: &[Pivot], modulus: Modulus) {
+    for pivots in pivots.chunks(Modulus::LAZY_PRODUCTS) {
+        let mut sums: Vec<u64> = entries.iter().map(|&entry| entry.into()).collect();
+        vectorised(
+            #[inline(always)]
+            || {
+                for Pivot { lead, entries } in pivots {
+                    let factor = modulus.reduce(sums[*lead]);
+                    if factor != 0 {
+                        add_multiple(&mut sums[*lead..], modulus.prime() - factor, &entries[*lead..]);
+                    }
+                }
+            },
+        );
+        entries.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = modulus.reduce(sum));
+    }
+}
+
+#[inline(always)]
+pub(super) fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
+    sums.iter_mut().zip(row).for_each(|(sum, &entry)| *sum += u64::from(factor) * u64::from(entry));
+}
