@@ -19,7 +19,9 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
     }
     let set = solve::solve(problem, task.algebra)?;
     if matches!(&set.members, Members::System(solutions) if !solutions.families.is_empty()) {
-        return Err(Error::unsupported("the system has infinitely many solutions").with_help("solve gives them as families"));
+        return Err(
+            Error::unsupported("the system has infinitely many solutions").with_help("solve gives them as families")
+        );
     }
     shown(task, problem, &set, Detail::Digits)
 }
@@ -28,7 +30,8 @@ fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> R
     let shown = problem.unknowns.iter().enumerate().filter(|(place, _)| !problem.eliminated.contains(place));
     let mut answer = task.presenter.system(set, shown.map(|(_, atom)| atom.name().to_owned()).collect(), detail)?;
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
-    let is_empty = matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());
+    let is_empty =
+        matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());
     if is_empty && equations > problem.unknowns.len() && has_decimals(&task.input.text) {
         let message = "decimals are read as exact, and there are more equations than unknowns: \
                        if the numbers are rounded, that alone can leave no solution";

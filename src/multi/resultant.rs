@@ -38,7 +38,13 @@ impl Ring {
     /// The subresultants whose degree in `letter` is their index, up to sign and lowest first. `b` is not 0, and has
     /// the lower degree. Wherever the leading coefficient of `a` is not 0, the gcd of the two is the first of these
     /// whose own is not, or else `a`.
-    pub fn subresultants(&self, a: &MultiPoly, b: &MultiPoly, letter: usize, budget: &Budget) -> Result<Vec<MultiPoly>> {
+    pub fn subresultants(
+        &self,
+        a: &MultiPoly,
+        b: &MultiPoly,
+        letter: usize,
+        budget: &Budget,
+    ) -> Result<Vec<MultiPoly>> {
         let (mut a, mut b) = (self.coefficients(a, letter), self.coefficients(b, letter));
         let (mut g, mut h, mut regular) = (self.one(), self.one(), Vec::new());
         while let Some(lead) = b.last().cloned() {

@@ -21,7 +21,9 @@ impl Presenter<'_> {
             Members::Points(points) => (Body::Roots, points.iter().collect()),
             Members::Intervals(intervals) => with_ends(intervals),
             Members::AllExcept => (Body::All, Vec::new()),
-            Members::System(_) | Members::Undecided => return Err(Error::internal("one unknown has a system's solutions")),
+            Members::System(_) | Members::Undecided => {
+                return Err(Error::internal("one unknown has a system's solutions"));
+            }
             Members::Cases(cases) => {
                 let cases = cases.iter().map(|(condition, set)| self.case(condition, set));
                 return Ok(self.blank(Body::Cases(cases.collect::<Result<_>>()?)));

@@ -75,7 +75,10 @@ impl Presenter<'_> {
         }
         answer.is_proved_complete = solutions.is_proved_complete;
         answer.notes.extend((!solutions.is_proved_complete).then(|| {
-            Note::new("probable", "every listed solution is proved; that none is missing rests on a count modulo a random prime")
+            Note::new(
+                "probable",
+                "every listed solution is proved; that none is missing rests on a count modulo a random prime",
+            )
         }));
         answer.factors = (detail == Detail::Exact).then_some(factors);
         Ok(Answer { body: Body::Solutions(answer::Solutions { points, families }), ..answer })
@@ -119,7 +122,9 @@ impl Presenter<'_> {
         let Members::System(solutions) = &set.members else { return Ok(case) };
         let mut rows = Vec::new();
         for point in &solutions.points {
-            let formula = |value: &crate::solve::Value| Ok(Worked { exact: value.exact(self.algebra)?.expr(), ..Worked::default() });
+            let formula = |value: &crate::solve::Value| {
+                Ok(Worked { exact: value.exact(self.algebra)?.expr(), ..Worked::default() })
+            };
             let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
             rows.push(Row { worked, numbers: Vec::new(), multiplicity: None });
         }

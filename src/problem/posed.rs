@@ -37,7 +37,8 @@ impl Problem {
     /// What makes it a problem over the real numbers, if anything does.
     pub fn real_because(&self) -> Option<&'static str> {
         // In a system `≠` only leaves points out, as a denominator does.
-        let is_inequality = |relation| relation != Relation::Equal && (relation != Relation::NotEqual || !self.is_system());
+        let is_inequality =
+            |relation| relation != Relation::Equal && (relation != Relation::NotEqual || !self.is_system());
         if self.formula.iter().any(|constraint| is_inequality(constraint.relation)) {
             Some("an inequality")
         } else if self.has_roots_of_unknowns() {

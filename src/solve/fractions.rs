@@ -2,16 +2,17 @@
 
 use super::set::{Exclusion, Members, Point, SolutionSet};
 use crate::error::Result;
-use crate::radical::ExprPoly;
-use std::rc::Rc;
 use crate::problem::{Left, Problem, Range, division_by_zero, polynomial_with_zeros_of};
+use crate::radical::ExprPoly;
 use crate::zeros::{Algebra, Irreducible, zeros};
+use std::rc::Rc;
 
 pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
     let (x, range, budget) = (&problem.unknowns[0], problem.range.as_ref(), algebra.budget);
     let lefts = || problem.formula.iter().map(|constraint| &constraint.left);
     let mut polynomials: Vec<ExprPoly> = lefts().map(|left| left.polynomial(x, budget)).collect::<Result<_>>()?;
-    let written = if polynomials[0].is_empty() { Vec::new() } else { problem.formula[0].left.written_factors(x, budget)? };
+    let written =
+        if polynomials[0].is_empty() { Vec::new() } else { problem.formula[0].left.written_factors(x, budget)? };
     polynomials.retain(|f| !f.is_empty());
     let equations = polynomials.len();
     polynomials.resize(equations.max(1), ExprPoly::default());
@@ -39,7 +40,8 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     if equations > 1 {
         let own = |point: &Point| Some((point.number.minimal_polynomial()?.clone(), point.multiplicity));
         let met: Vec<_> = points.iter().chain(ruled_out.iter().map(|(point, _)| point)).filter_map(own).collect();
-        let common = |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(own, _)| Rc::ptr_eq(own, &factor)).cloned();
+        let common =
+            |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(own, _)| Rc::ptr_eq(own, &factor)).cloned();
         found.factors = found.factors.into_iter().filter_map(common).collect();
     }
     let members = if equations == 0 { Members::AllExcept } else { Members::Points(points) };

@@ -10,7 +10,9 @@ mod system;
 pub(crate) use parameters::general_factors;
 pub(crate) use polynomial::{of_factors, unfactored};
 pub(crate) use real_line::{Sample, samples};
-pub(crate) use set::{Condition, Exclusion, Family, Interval, Members, OpenRoot, Point, Solution, SolutionSet, Solutions, Value};
+pub(crate) use set::{
+    Condition, Exclusion, Family, Interval, Members, OpenRoot, Point, Solution, SolutionSet, Solutions, Value,
+};
 
 use crate::error::{Error, Result};
 use crate::factor::factor;

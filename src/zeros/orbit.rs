@@ -64,7 +64,8 @@ pub(crate) fn orbits(part: &Parametrisation, only_real: bool, budget: &Budget) -
             minimal: vec![OnceCell::new(); part.numerators.len()],
             lost_bits: Cell::new(16),
         });
-        let roots = if only_real { orbit.generator.real_roots_at_least(budget)? } else { orbit.generator.roots(budget)? };
+        let roots =
+            if only_real { orbit.generator.real_roots_at_least(budget)? } else { orbit.generator.roots(budget)? };
         orbits.push(roots.iter().map(|root| Conjugate { orbit: Rc::clone(&orbit), root: root.clone() }).collect());
     }
     Ok(orbits)
@@ -85,7 +86,8 @@ impl Orbit {
         let (above, f) = (self.numerators[letter].primitive(), &self.generator.polynomial);
         let mut bits = 2 * FIRST_BITS;
         loop {
-            let lead = ComplexBall::integer(f.leading(), bits).pow(above.degree().max(self.denominator.degree()) as i64);
+            let lead =
+                ComplexBall::integer(f.leading(), bits).pow(above.degree().max(self.denominator.degree()) as i64);
             let mut product = vec![lead.re];
             for root in self.generator.roots(budget)?.iter().filter(|root| !root.is_below_axis()) {
                 budget.check()?;
@@ -153,7 +155,8 @@ impl Conjugate {
             let mut term = RationalPoly::new(c.into(), Poly::one());
             for factor in above.chain(std::iter::repeat(&below)).take(degree) {
                 let product = term.primitive() * factor.primitive();
-                term = RationalPoly::new(term.content().clone() * factor.content(), product).div_rem(&modulus, budget)?.1;
+                term =
+                    RationalPoly::new(term.content().clone() * factor.content(), product).div_rem(&modulus, budget)?.1;
             }
             sum.iter_mut().zip(term.coefficients()).for_each(|(sum, c)| *sum += c);
         }
@@ -184,13 +187,16 @@ impl Coordinate {
         let (orbit, known) = (&self.point.orbit, &self.point.orbit.minimal[self.letter]);
         match known.get() {
             Some(minimal) => Ok(minimal),
-            None => orbit.minimal_polynomial(self.letter, budget).map(|f| known.get_or_init(|| Rc::new(Irreducible::new(f)))),
+            None => orbit
+                .minimal_polynomial(self.letter, budget)
+                .map(|f| known.get_or_init(|| Rc::new(Irreducible::new(f)))),
         }
     }
 
     fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {
         let roots = minimal.roots(budget)?;
-        let place = if roots.len() == 1 { 0 } else { Locator::new(roots).place_of(|bits| self.ball(bits, budget), budget)? };
+        let place =
+            if roots.len() == 1 { 0 } else { Locator::new(roots).place_of(|bits| self.ball(bits, budget), budget)? };
         Ok(Number::algebraic(&roots[place], minimal, place))
     }
 }
@@ -205,7 +211,8 @@ impl Certified for Coordinate {
             budget.check()?;
             let precision = bits.checked_add(orbit.lost_bits.get()).ok_or_else(too_close)?;
             let t = self.point.root.ball(precision, budget)?.with_precision(precision);
-            let ball = (&above.primitive().at_ball(&t) * &orbit.denominator.at_ball(&t).inverse()).scaled(above.content());
+            let ball =
+                (&above.primitive().at_ball(&t) * &orbit.denominator.at_ball(&t).inverse()).scaled(above.content());
             if ball.radius() < ball.lower().shifted(-i64::from(bits)) {
                 return Ok(ball.with_precision(bits + 16));
             }

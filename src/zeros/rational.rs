@@ -34,7 +34,9 @@ pub(super) fn numbers(minimal: &Rc<Irreducible>, wanted: Wanted, budget: &Budget
 
 /// Sorts distinct roots of integer polynomials.
 pub(super) fn in_order(zeros: Vec<Zero>, budget: &Budget) -> Result<Vec<Zero>> {
-    try_sort(zeros, &mut |a, b| a.number.order(&b.number, budget)?.ok_or_else(|| Error::internal("a zero is not algebraic")))
+    try_sort(zeros, &mut |a, b| {
+        a.number.order(&b.number, budget)?.ok_or_else(|| Error::internal("a zero is not algebraic"))
+    })
 }
 
 /// The zeros without factoring, and so without closed forms: the real ones ascending, then the others in no order.

@@ -197,7 +197,13 @@ impl<G: Ground> Space<'_, G> {
     }
 
     /// A branch for each degree that the gcd may have. What is left of `branch` is where `g` is zero throughout.
-    fn by_gcd(&self, branch: &mut Branch, f: &MultiPoly, g: &MultiPoly, letter: usize) -> Result<Vec<(Branch, MultiPoly)>> {
+    fn by_gcd(
+        &self,
+        branch: &mut Branch,
+        f: &MultiPoly,
+        g: &MultiPoly,
+        letter: usize,
+    ) -> Result<Vec<(Branch, MultiPoly)>> {
         let mut branches = Vec::new();
         for gcd in self.ring.subresultants(f, g, letter, self.budget)? {
             let (initial, mut next) = (self.initial_and_rest(&gcd, letter).0, branch.clone());

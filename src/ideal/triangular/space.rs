@@ -58,7 +58,8 @@ impl<'a, G: Ground> Space<'a, G> {
     /// The coefficient of the leader's highest power, and the terms with lower ones.
     pub(super) fn initial_and_rest(&self, f: &MultiPoly, letter: usize) -> (MultiPoly, MultiPoly) {
         let degree = self.ring.degree(f, letter);
-        let (top, rest): (Vec<_>, Vec<_>) = f.terms().iter().cloned().partition(|term| term.0.exponent(letter) == degree);
+        let (top, rest): (Vec<_>, Vec<_>) =
+            f.terms().iter().cloned().partition(|term| term.0.exponent(letter) == degree);
         let top = top.into_iter().map(|(monomial, c)| (monomial.without(letter), c));
         (self.ring.collect(top.collect()), self.ring.collect(rest))
     }

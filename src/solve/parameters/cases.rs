@@ -10,8 +10,6 @@ use crate::radical::{Expr, ExprPoly, Kind};
 use crate::solve::set::{Exclusion, Members, Point, SolutionSet};
 use crate::zeros::{Algebra, Number};
 
-
-
 /// What holds in one case.
 #[derive(Clone, PartialEq)]
 enum Outcome {
@@ -44,8 +42,9 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
         divisors: lefts().flat_map(Left::divisors).map(|f| f.over_common_denominator(budget)).collect::<Result<_>>()?,
     };
     let all = equation.divisors.iter().chain(&equation.others).chain(equation.factors.iter().map(|(f, _)| f));
-    let Tree { mut leaves, asked } = Tree::of(Assumptions::on(all, x, algebra), &|assumed| outcome(assumed, &equation).map(Some))
-        .map_err(|error| with_advice(error, problem))?;
+    let Tree { mut leaves, asked } =
+        Tree::of(Assumptions::on(all, x, algebra), &|assumed| outcome(assumed, &equation).map(Some))
+            .map_err(|error| with_advice(error, problem))?;
     for leaf in 1..leaves.len() {
         if is_special_case(&leaves[0].1, &leaves[leaf].1, &leaves[leaf].0)? {
             leaves[leaf].1 = leaves[0].1.clone();

@@ -112,4 +112,3 @@ fn may_be_undefined(factor: &Expr) -> bool {
     };
     factor.all_atoms().iter().any(|atom| atom.kind().inner().is_some_and(divides))
 }
-

@@ -9,8 +9,8 @@ mod formulas;
 mod merge;
 mod tree;
 
-pub(crate) use cases::general_factors;
 pub(super) use assumptions::{Asked, Assumptions, Stop};
+pub(crate) use cases::general_factors;
 pub(super) use cases::solve;
 pub(super) use formulas::roots;
 pub(super) use merge::merged;

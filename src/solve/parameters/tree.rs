@@ -27,7 +27,8 @@ impl<'a, T: PartialEq> Tree<'a, T> {
         assumed.algebra.budget.check()?;
         let question = match outcome(&assumed) {
             Ok(Some(_)) if self.leaves.len() == MAX_CASES => {
-                return Err(past_limit("the number of cases", MAX_CASES, "").with_help("give some parameters a value with --let"));
+                return Err(past_limit("the number of cases", MAX_CASES, "")
+                    .with_help("give some parameters a value with --let"));
             }
             Ok(outcome) => {
                 self.leaves.extend(outcome.map(|outcome| (assumed, outcome)));

@@ -56,7 +56,8 @@ pub(super) fn solve(system: &System, parameters: &[Atom], algebra: &Algebra) -> 
         leaves.iter().map(|(assumed, _)| assumed.condition()).zip(0..LISTED_OF_MANY).collect()
     };
     let set = |outcome: Outcome| outcome.map_or(Members::Undecided, |formulas| Members::System(formulas.into())).into();
-    let mut cases: Vec<_> = cases.into_iter().map(|(condition, leaf)| (condition, set(leaves[leaf].1.clone()))).collect();
+    let mut cases: Vec<_> =
+        cases.into_iter().map(|(condition, leaf)| (condition, set(leaves[leaf].1.clone()))).collect();
     cases.extend((!is_complete).then(|| (Condition { follows_others: true, ..Condition::default() }, set(None))));
     Ok(Members::Cases(cases).into())
 }
@@ -74,8 +75,11 @@ impl Search<'_> {
         }
         let Some(left) = self.left.get().checked_sub(1) else { return Ok(Some(None)) };
         let special = || -> Asked<Option<Outcome>> {
-            let zero = zero.into_iter().map(|product| product.into_iter().fold(Expr::from(1), |all, f| all * f)).collect();
-            if assumed.has_unsolved_zero() && shows_empty(self.parameters, &Conditions { zero, nonzero }, self.free, &self.special)? {
+            let zero =
+                zero.into_iter().map(|product| product.into_iter().fold(Expr::from(1), |all, f| all * f)).collect();
+            if assumed.has_unsolved_zero()
+                && shows_empty(self.parameters, &Conditions { zero, nonzero }, self.free, &self.special)?
+            {
                 return Ok(None);
             }
             let formulas = described(self.system, assumed, &self.special)?.formulas;

@@ -72,7 +72,12 @@ fn in_space<T>(
 }
 
 /// True only if no values of the `parameters` meet the conditions.
-pub(super) fn shows_empty(parameters: &[Atom], conditions: &Conditions, free: &Assumptions, effort: &Effort) -> Result<bool> {
+pub(super) fn shows_empty(
+    parameters: &[Atom],
+    conditions: &Conditions,
+    free: &Assumptions,
+    effort: &Effort,
+) -> Result<bool> {
     let is_empty = in_space(parameters, conditions, (free, effort), |space, zero, nonzero| {
         Ok(space.chains(zero, nonzero)?.is_empty())
     });
@@ -99,7 +104,8 @@ pub(super) fn described(system: &System, assumed: &Assumptions, effort: &Effort)
 fn in_order(system: &System, order: &[Atom], assumed: &Assumptions, effort: &Effort) -> Asked<Described> {
     in_space(order, &system.conditions, (assumed, effort), |space, zero, nonzero| {
         let explicit = Explicit { unknowns: system.shown(), taken: &system.taken, algebra: assumed.algebra };
-        let mut pieces = Pieces { space, order, explicit, is_algebraic: system.is_algebraic(), found: Described::default() };
+        let mut pieces =
+            Pieces { space, order, explicit, is_algebraic: system.is_algebraic(), found: Described::default() };
         for piece in space.cover(zero, nonzero, system.hidden)? {
             pieces.add(&piece, assumed, MAX_SPLITS)?;
         }
@@ -153,7 +159,8 @@ impl Pieces<'_> {
         for is_zero in [false, true] {
             let Some(assumed) = assumed.with(factor, is_zero)? else { continue };
             let mut part = piece.clone();
-            if is_zero { &mut part.equations } else { &mut part.nonzero }.push(self.space.ground.letters.polynomial(factor)?.1);
+            if is_zero { &mut part.equations } else { &mut part.nonzero }
+                .push(self.space.ground.letters.polynomial(factor)?.1);
             for piece in self.space.cover(&part.equations, &part.nonzero, 0)? {
                 self.add(&piece, &assumed, splits)?;
             }

@@ -103,7 +103,9 @@ impl Explicit<'_> {
             self.algebra.budget.check()?;
             match (atom.kind(), inner.filter(|inner| Some(inner) != atom.kind().inner())) {
                 (_, None) => Ok(atom.clone().into()),
-                (Kind::Root(index, _), Some(inner)) => self.tidied(inner, &Expr::ZERO)?.root(*index, self.algebra.budget),
+                (Kind::Root(index, _), Some(inner)) => {
+                    self.tidied(inner, &Expr::ZERO)?.root(*index, self.algebra.budget)
+                }
                 (_, Some(inner)) => Ok(inner.kept_whole()),
             }
         })
@@ -164,7 +166,10 @@ fn size(expr: &Expr) -> usize {
 
 impl From<Formulas> for Solutions {
     fn from(Formulas { points, families, open_roots }: Formulas) -> Self {
-        let point = |values: Vec<Expr>| Solution { values: values.into_iter().map(Value::Formula).collect(), multiplicity: None };
+        let point = |values: Vec<Expr>| Solution {
+            values: values.into_iter().map(Value::Formula).collect(),
+            multiplicity: None,
+        };
         Self { points: points.into_iter().map(point).collect(), families, open_roots, is_proved_complete: true }
     }
 }

@@ -49,7 +49,9 @@ impl System {
                     for condition in &expression.conditions {
                         match condition {
                             SideCondition::Divisor(divisor) => add(divisor, Relation::NotEqual)?,
-                            SideCondition::Radicand { radicand, is_even: true } => add(radicand, Relation::GreaterOrEqual)?,
+                            SideCondition::Radicand { radicand, is_even: true } => {
+                                add(radicand, Relation::GreaterOrEqual)?
+                            }
                             SideCondition::Radicand { is_even: false, .. } => {}
                         }
                     }
@@ -76,7 +78,9 @@ impl System {
 
     /// Whether every coefficient is an algebraic number.
     pub fn is_algebraic(&self) -> bool {
-        self.polynomials().flat_map(Expr::atoms).all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
+        self.polynomials()
+            .flat_map(Expr::atoms)
+            .all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
     }
 
     /// No input has a name with a space.
@@ -105,7 +109,13 @@ impl System {
         Ok(())
     }
 
-    fn without_roots(&mut self, expr: &Expr, unknowns: &[Atom], done: &mut HashMap<Atom, Expr>, budget: &Budget) -> Result<Expr> {
+    fn without_roots(
+        &mut self,
+        expr: &Expr,
+        unknowns: &[Atom],
+        done: &mut HashMap<Atom, Expr>,
+        budget: &Budget,
+    ) -> Result<Expr> {
         expr.rewritten(done, &mut |atom, inner| {
             let Some(inner) = inner.filter(|_| unknowns.iter().any(|unknown| atom.holds(unknown))) else {
                 return Ok(atom.clone().into());

@@ -32,23 +32,33 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
     let whole = System { hidden: if system.is_real { 0 } else { system.hidden }, ..system.clone() };
     let effort = Effort { terms: usize::MAX.into(), budget: algebra.budget.clone() };
     let assumed = Assumptions::on(system.polynomials(), &system.unknowns[0], algebra);
-    let Described { mut formulas, finite, infinite } = described(&whole, &assumed, &effort).map_err(Stop::into_error)?;
+    let Described { mut formulas, finite, infinite } =
+        described(&whole, &assumed, &effort).map_err(Stop::into_error)?;
     if !formulas.open_roots.is_empty() && !system.is_algebraic() {
         return Err(Error::unsupported("no formula was found for some solutions, and root_of has no room for pi"));
     }
     if system.is_real {
         if !formulas.families.is_empty() {
             let message = "the real solutions are not found yet where the complex ones are infinitely many";
-            return Err(Error::unsupported(message).with_help("without --real, inequalities and roots, the families are given"));
+            return Err(
+                Error::unsupported(message).with_help("without --real, inequalities and roots, the families are given")
+            );
         }
         formulas.points = real_points(formulas.points, system, algebra)?;
     }
     let mut solutions = Solutions::from(formulas);
     for conditions in finite {
         let unknowns = whole.shown().to_vec();
-        let piece = System { unknowns, hidden: system.hidden - whole.hidden, conditions, has_multiplicities: false, ..system.clone() };
+        let piece = System {
+            unknowns,
+            hidden: system.hidden - whole.hidden,
+            conditions,
+            has_multiplicities: false,
+            ..system.clone()
+        };
         let found = finite::points(&piece, &infinite, algebra)?;
-        let found = found.ok_or_else(|| Error::unsupported("the radicals among the coefficients depend on each other"))?;
+        let found =
+            found.ok_or_else(|| Error::unsupported("the radicals among the coefficients depend on each other"))?;
         solutions.points.extend(found.points);
         solutions.is_proved_complete &= found.is_proved_complete;
     }
@@ -59,7 +69,8 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
 fn real_points(points: Vec<Vec<Expr>>, system: &System, algebra: &Algebra) -> Result<Vec<Vec<Expr>>> {
     let (explicit, mut kept) = (Explicit { unknowns: &system.unknowns, taken: &system.taken, algebra }, Vec::new());
     for point in points {
-        let values = Family { values: system.unknowns.iter().cloned().zip(point.clone()).collect(), ..Family::default() };
+        let values =
+            Family { values: system.unknowns.iter().cloned().zip(point.clone()).collect(), ..Family::default() };
         let sign = |f: &Expr| explicit.substituted(f, &values)?.sign(algebra.budget);
         if all(&point, |value| value.has_real_value(algebra.budget))?
             && all(&system.signs, |(f, relation)| Ok(relation.admits(sign(f)?)))?
