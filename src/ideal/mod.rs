@@ -1,7 +1,6 @@
 //! The common zeros of integer polynomials in several letters.
 
 mod triangular;
-mod variety;
 
 pub(crate) use triangular::{Chain, Ground, Space};
 mod basis;
