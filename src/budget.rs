@@ -57,6 +57,12 @@ impl Budget {
         Self { deadline: self.deadline.map(halfway), cancel: self.cancel.clone() }
     }
 
+    /// A budget that ends after `allowed`, if not earlier.
+    pub fn at_most(&self, allowed: Duration) -> Self {
+        let own = Self::new(Some(allowed), None).deadline;
+        Self { deadline: self.deadline.into_iter().chain(own).min(), cancel: self.cancel.clone() }
+    }
+
     pub fn check(&self) -> Result<()> {
         if self.cancel.as_ref().is_some_and(Cancel::is_cancelled) {
             return Err(Error::new(ErrorCode::Timeout, "the computation was cancelled"));

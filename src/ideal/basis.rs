@@ -14,7 +14,7 @@ use crate::multi::{MultiPoly, Random};
 use rug::Integer;
 
 /// The number of the polynomial 1, whose multiples are the monomials. The equations follow it, and then the basis.
-pub(super) const UNIT: usize = 0;
+const UNIT: usize = 0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Method {
@@ -91,18 +91,22 @@ impl Basis {
         Ok(Self { modulus, monomials, supports, coefficients, trace, has_degree_fall: false, pairs: Pairs::default() })
     }
 
-    pub fn leads(&self) -> &[Lead] {
+    fn leads(&self) -> &[Lead] {
         &self.pairs.leads
+    }
+
+    /// Whether each letter has a power that a lead divides.
+    pub fn is_finite(&self) -> bool {
+        let is_power = |id, letter| self.monomials.exponents(id)[letter] == self.monomials.degree(id);
+        (0..self.monomials.letters()).all(|letter| self.leads().iter().any(|lead| is_power(lead.monomial, letter)))
     }
 
     /// The monomials that no lead divides, descending. `None` if they are infinitely many.
     pub fn staircase(&mut self, budget: &Budget) -> Result<Option<Vec<Id>>> {
-        let (monomials, leads) = (&mut self.monomials, &self.pairs.leads);
-        let is_power =
-            |lead: &Lead, letter| monomials.exponents(lead.monomial)[letter] == monomials.degree(lead.monomial);
-        if !(0..monomials.letters()).all(|letter| leads.iter().any(|lead| is_power(lead, letter))) {
+        if !self.is_finite() {
             return Ok(None);
         }
+        let (monomials, leads) = (&mut self.monomials, &self.pairs.leads);
         let letters: Vec<Id> = (0..monomials.letters()).map(|letter| monomials.letter(letter)).collect();
         let (mut staircase, mut candidates) = (Vec::new(), vec![(ONE, 0)]);
         while let Some((monomial, last_letter)) = candidates.pop() {

@@ -66,6 +66,36 @@ fn eliminate(entries: &mut [u32], pivots: &[Pivot], modulus: Modulus) {
 }
 
 #[inline(always)]
-pub(super) fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
+fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
     sums.iter_mut().zip(row).for_each(|(sum, &entry)| *sum += u64::from(factor) * u64::from(entry));
+}
+
+#[inline(always)]
+pub(super) fn dot(a: &[u32], b: &[u32], modulus: Modulus) -> u32 {
+    let mut total = 0;
+    for (a, b) in a.chunks(Modulus::LAZY_PRODUCTS).zip(b.chunks(Modulus::LAZY_PRODUCTS)) {
+        let mut sum = u64::from(total);
+        for (&a, &b) in a.iter().zip(b) {
+            sum += u64::from(a) * u64::from(b);
+        }
+        total = modulus.reduce(sum);
+    }
+    total
+}
+
+/// The sum of the rows, each times its factor.
+pub(super) fn combination(factors: &[u32], rows: &[Vec<u32>], width: usize, modulus: Modulus) -> Vec<u32> {
+    let mut sums = vec![0; width];
+    for (factors, rows) in factors.chunks(Modulus::LAZY_PRODUCTS).zip(rows.chunks(Modulus::LAZY_PRODUCTS)) {
+        vectorised(
+            #[inline(always)]
+            || {
+                for (&factor, row) in factors.iter().zip(rows) {
+                    add_multiple(&mut sums, factor, row);
+                }
+            },
+        );
+        sums.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum).into());
+    }
+    sums.into_iter().map(|sum| sum as u32).collect()
 }

@@ -47,6 +47,11 @@ impl Step {
 }
 
 impl Trace {
+    /// How many are not 0.
+    pub fn equations(&self) -> usize {
+        self.given.len() - 1
+    }
+
     pub fn given_modulo(&self, modulus: Modulus) -> Vec<Vec<u32>> {
         self.given.iter().map(|terms| terms.iter().map(|c| modulus.residue(c)).collect()).collect()
     }

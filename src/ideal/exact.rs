@@ -1,0 +1,129 @@
+//! A trace repeated over the integers, without fractions. Whatever it finds is in the ideal.
+
+use super::limits::check_memory;
+use super::matrix::Matrix;
+use super::trace::{Rows, Trace};
+use crate::arith::Modulus;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::poly::Poly;
+use rug::Integer;
+
+/// The coefficients of the trace's polynomials, with the same monomials as modulo its prime.
+pub(super) struct ExactBasis(Vec<Vec<Integer>>);
+
+impl ExactBasis {
+    /// `None` if the trace's prime is unlucky. It divides no leading coefficient of the result.
+    pub fn new(trace: &Trace, modulus: Modulus, which: Rows, budget: &Budget) -> Result<Option<Self>> {
+        let (mut basis, mut held) = (Self(trace.given.clone()), 0);
+        for step in &trace.steps {
+            let mut echelon = Vec::new();
+            for row in step.rows(which) {
+                let mut entries = vec![Integer::ZERO; step.matrix.reducers.len()];
+                for (&column, c) in row.columns.iter().zip(&basis.0[row.polynomial]) {
+                    entries[column as usize].clone_from(c);
+                }
+                insert(&mut echelon, basis.remainder(&step.matrix, entries, budget)?, budget)?;
+                check_memory(held + echelon.last().map_or(0, |(_, last)| words(last) * echelon.len()))?;
+            }
+            echelon.sort_unstable_by_key(|(lead, _)| *lead);
+            let new = step.polynomials(echelon.into_iter().map(|(_, entries)| entries).collect());
+            let Some(new) = new.filter(|new| new.iter().all(|terms| modulus.residue(&terms[0]) != 0)) else {
+                return Ok(None);
+            };
+            held += new.iter().map(|terms| words(terms)).sum::<usize>();
+            basis.0.extend(new);
+        }
+        Ok(Some(basis))
+    }
+
+    /// Whether `f` of a letter reduces to 0, by Horner's rule. `shift` reduces the letter times the staircase.
+    pub fn holds(&self, f: &Poly, shift: &Matrix, budget: &Budget) -> Result<bool> {
+        // The value's numerators, and then their denominator.
+        let dimension = shift.rows.len();
+        let mut value = vec![Integer::ZERO; dimension];
+        value.push(1.into());
+        for c in f.iter().rev() {
+            let mut entries = vec![Integer::ZERO; shift.reducers.len()];
+            entries.extend(value.pop());
+            shift.rows.iter().zip(value).for_each(|(row, entry)| entries[row.columns[0] as usize] = entry);
+            value = self.remainder(shift, entries, budget)?;
+            let added = Integer::from(c * &value[dimension]);
+            value[dimension - 1] += added;
+            remove_content(&mut value);
+        }
+        Ok(value[..dimension].iter().all(Integer::is_zero))
+    }
+
+    /// A multiple of the remainder, which is not 0 times it. Entries past the last column are only scaled along.
+    fn remainder(&self, matrix: &Matrix, mut entries: Vec<Integer>, budget: &Budget) -> Result<Vec<Integer>> {
+        for (column, reducer) in matrix.reducers.iter().enumerate() {
+            if let Some(reducer) = reducer.as_ref().filter(|_| !entries[column].is_zero()) {
+                budget.check()?;
+                let terms = &self.0[reducer.polynomial];
+                let factor = scale_to_clear(&mut entries, column, &terms[0]);
+                for (&column, c) in reducer.columns.iter().zip(terms).skip(1) {
+                    entries[column as usize] -= &factor * c;
+                }
+            }
+        }
+        let mut reducers = matrix.reducers.iter();
+        entries.retain(|_| reducers.next().is_none_or(Option::is_none));
+        Ok(entries)
+    }
+}
+
+/// Keeps rows with their leading columns in reduced echelon form, so that their numbers stay short.
+fn insert(echelon: &mut Vec<(usize, Vec<Integer>)>, mut new: Vec<Integer>, budget: &Budget) -> Result<()> {
+    remove_content(&mut new);
+    for (lead, pivot) in &*echelon {
+        clear(&mut new, *lead, pivot, budget)?;
+    }
+    let Some(lead) = new.iter().position(|entry| !entry.is_zero()) else { return Ok(()) };
+    remove_content(&mut new);
+    for (_, row) in echelon.iter_mut().filter(|(_, row)| !row[lead].is_zero()) {
+        clear(row, lead, &new, budget)?;
+        remove_content(row);
+    }
+    echelon.push((lead, new));
+    Ok(())
+}
+
+fn clear(row: &mut [Integer], column: usize, pivot: &[Integer], budget: &Budget) -> Result<()> {
+    if !row[column].is_zero() {
+        budget.check()?;
+        let factor = scale_to_clear(row, column, &pivot[column]);
+        row.iter_mut().zip(pivot).skip(column + 1).for_each(|(entry, c)| *entry -= &factor * c);
+    }
+    Ok(())
+}
+
+/// Scales the row until `leading` divides its entry in `column`, takes that entry out, and returns the quotient.
+fn scale_to_clear(row: &mut [Integer], column: usize, leading: &Integer) -> Integer {
+    let entry = std::mem::take(&mut row[column]);
+    if entry.is_divisible(leading) {
+        return entry.div_exact(leading);
+    }
+    let common = Integer::from(entry.gcd_ref(leading));
+    let scale = Integer::from(leading.div_exact_ref(&common));
+    row.iter_mut().filter(|entry| !entry.is_zero()).for_each(|entry| *entry *= &scale);
+    entry.div_exact(&common)
+}
+
+fn remove_content(row: &mut [Integer]) {
+    let mut content = Integer::ZERO;
+    for entry in &*row {
+        if !entry.is_divisible(&content) {
+            content.gcd_mut(entry);
+            if content == 1 {
+                return;
+            }
+        }
+    }
+    row.iter_mut().filter(|entry| !entry.is_zero()).for_each(|entry| entry.div_exact_mut(&content));
+}
+
+/// The memory taken, in words of 32 bits.
+fn words(row: &[Integer]) -> usize {
+    row.iter().map(|entry| 4 + entry.significant_digits::<u32>()).sum()
+}

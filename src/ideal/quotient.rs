@@ -1,0 +1,178 @@
+//! The polynomials modulo an ideal with finitely many zeros, as a vector space on which the letters act.
+
+use super::basis::Basis;
+use super::echelon::dot;
+use super::limits::check_memory;
+use super::matrix::Matrix;
+use super::monomials::Id;
+use super::remainders::Reduction;
+use crate::arith::{Modulus, vectorised};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::quick_hash::QuickMap;
+
+/// What all lucky primes share. Vectors are written in the descending staircase, so the last entry is that of 1.
+pub(super) struct Quotient {
+    pub dimension: usize,
+    /// For each letter, the matrix that reduces its products with the staircase.
+    pub shifts: Vec<Matrix>,
+    /// For each monomial but 1, a letter of it and the place of its quotient by that letter.
+    parents: Vec<(usize, usize)>,
+}
+
+/// The quotient modulo one prime.
+#[derive(Clone, Copy)]
+pub(super) struct Algebra<'a> {
+    pub quotient: &'a Quotient,
+    /// Those of the basis.
+    pub coefficients: &'a [Vec<u32>],
+    pub modulus: Modulus,
+    pub budget: &'a Budget,
+}
+
+/// The products of one element with the staircase.
+pub(super) struct Operator {
+    products: Vec<Vector>,
+    modulus: Modulus,
+}
+
+enum Vector {
+    Sparse(Vec<(u32, u32)>),
+    Dense(Vec<u32>),
+}
+
+impl Quotient {
+    pub fn new(basis: &mut Basis, staircase: &[Id], budget: &Budget) -> Result<Self> {
+        let places: QuickMap<Id, usize> = staircase.iter().copied().zip(0..).collect();
+        let (mut shifts, mut parents, mut held) = (Vec::new(), vec![(0, 0); staircase.len() - 1], 0);
+        for letter in 0..basis.monomials.letters() {
+            let factor = basis.monomials.letter(letter);
+            let products: Vec<Id> = staircase.iter().map(|&step| basis.monomials.product(step, factor)).collect();
+            for (parent, product) in products.iter().enumerate() {
+                if let Some(&child) = places.get(product) {
+                    parents[child] = (letter, parent);
+                }
+            }
+            let shift = basis.normal_forms(&products, staircase, budget)?;
+            held += shift.words;
+            check_memory(held)?;
+            shifts.push(shift);
+        }
+        Ok(Self { dimension: staircase.len(), shifts, parents })
+    }
+}
+
+impl Algebra<'_> {
+    /// The normal form of each letter.
+    pub fn letters(self) -> Result<Vec<Vec<u32>>> {
+        let mut letters = Vec::new();
+        for matrix in &self.quotient.shifts {
+            self.reduction(matrix).each_remainder(&matrix.rows[self.quotient.dimension - 1..], |letter| {
+                letters.push(letter);
+                Ok(())
+            })?;
+        }
+        Ok(letters)
+    }
+
+    pub fn letter_operator(self, letter: usize) -> Result<Operator> {
+        let (matrix, mut products, mut held) = (&self.quotient.shifts[letter], Vec::new(), 0);
+        self.reduction(matrix).each_remainder(&matrix.rows, |product| {
+            let product = Vector::new(product);
+            held += product.words();
+            products.push(product);
+            check_memory(held * self.quotient.shifts.len().div_ceil(4))
+        })?;
+        Ok(Operator { products, modulus: self.modulus })
+    }
+
+    /// The operator of a sum of multiples.
+    pub fn sum(self, terms: &[(i64, &Operator)]) -> Result<Operator> {
+        let product = |place: usize| {
+            self.budget.check_round(place)?;
+            let mut sums = vec![0; self.quotient.dimension];
+            for &(factor, operator) in terms {
+                let factor = factor.rem_euclid(self.modulus.prime().into()).unsigned_abs();
+                match &operator.products[place] {
+                    Vector::Sparse(entries) => {
+                        entries.iter().for_each(|&(k, c)| sums[k as usize] += factor * u64::from(c))
+                    }
+                    Vector::Dense(entries) => {
+                        sums.iter_mut().zip(entries).for_each(|(sum, &c)| *sum += factor * u64::from(c))
+                    }
+                }
+            }
+            Ok(Vector::new(sums.into_iter().map(|sum| self.modulus.reduce(sum)).collect()))
+        };
+        Ok(Operator {
+            products: (0..self.quotient.dimension).map(product).collect::<Result<_>>()?,
+            modulus: self.modulus,
+        })
+    }
+
+    /// The trace of each monomial of the staircase, given the operators of all letters.
+    ///
+    /// The trace of `a` is the sum, over the monomials `b`, of the coefficient of `b` in `a*b`. Horner's rule
+    /// gathers that sum down the staircase with one product for each monomial.
+    pub fn trace(self, operators: &[Operator]) -> Result<Vec<u32>> {
+        let dimension = self.quotient.dimension;
+        let mut gathered = vec![Vec::new(); dimension];
+        let mut place = 0;
+        loop {
+            self.budget.check()?;
+            let mut own = std::mem::take(&mut gathered[place]);
+            own.resize(dimension, 0);
+            own[place] = self.modulus.add(own[place], 1);
+            let Some(&(letter, parent)) = self.quotient.parents.get(place) else { return Ok(own) };
+            let mut passed = operators[letter].pull_back(&own);
+            passed.iter_mut().zip(&gathered[parent]).for_each(|(a, &b)| *a = self.modulus.add(*a, b));
+            gathered[parent] = passed;
+            place += 1;
+        }
+    }
+
+    fn reduction<'a>(&'a self, matrix: &'a Matrix) -> Reduction<'a> {
+        Reduction { matrix, coefficients: self.coefficients, modulus: self.modulus, budget: self.budget }
+    }
+}
+
+impl Operator {
+    /// The functional that takes `a` to the given one's value at the element times `a`.
+    pub fn pull_back(&self, functional: &[u32]) -> Vec<u32> {
+        let (modulus, mut values) = (self.modulus, vec![0; functional.len()]);
+        vectorised(
+            #[inline(always)]
+            || {
+                for (value, product) in values.iter_mut().zip(&self.products) {
+                    *value = match product {
+                        Vector::Dense(entries) => dot(entries, functional, modulus),
+                        Vector::Sparse(entries) => {
+                            let products =
+                                entries.iter().map(|&(k, c)| u64::from(c) * u64::from(functional[k as usize]));
+                            modulus.reduce(products.sum())
+                        }
+                    };
+                }
+            },
+        );
+        values
+    }
+}
+
+impl Vector {
+    /// A sparse one has few enough entries that their products add up without overflow.
+    fn new(entries: Vec<u32>) -> Self {
+        let count = entries.iter().filter(|&&entry| entry != 0).count();
+        if count > (entries.len() / 8).clamp(1, Modulus::LAZY_PRODUCTS) {
+            return Self::Dense(entries);
+        }
+        Self::Sparse((0..).zip(entries).filter(|&(_, entry)| entry != 0).collect())
+    }
+
+    fn words(&self) -> usize {
+        match self {
+            Self::Sparse(entries) => 2 * entries.len(),
+            Self::Dense(entries) => entries.len(),
+        }
+    }
+}
