@@ -1,8 +1,5 @@
 //! The common zeros of integer polynomials in several letters.
 
-mod triangular;
-
-pub(crate) use triangular::{Chain, Ground, Space};
 mod basis;
 mod count;
 mod echelon;
@@ -23,9 +20,11 @@ mod remainders;
 mod solve;
 mod substitute;
 mod trace;
+mod triangular;
 mod variety;
 
 pub(crate) use count::{Count, modular_count};
 pub(crate) use proof::proved_bound;
 pub(crate) use solve::variety;
+pub(crate) use triangular::{Chain, Ground, Space};
 pub(crate) use variety::{Parametrisation, Variety};
