@@ -1,6 +1,6 @@
 //! Where `i` is a name, the imaginary unit is written `sqrt(-1)`.
 
-use super::{Answer, Body, Exact, Line, Root};
+use super::{Answer, Body, Exact, Line, Root, Solutions};
 use crate::syntax::{Function, Node, Tree};
 
 fn spell_out(tree: &mut Tree) {
@@ -19,12 +19,31 @@ fn spell_out_all<'a>(roots: impl IntoIterator<Item = &'a mut Root>, parts: &mut 
     }
 }
 
+fn spell_out_solutions(solutions: &mut Solutions) {
+    spell_out_all(solutions.points.iter_mut().flat_map(|point| &mut point.values), &mut []);
+    for family in &mut solutions.families {
+        spell_out_all([], &mut family.values);
+        spell_out_all([], &mut family.parts);
+        family.zero.iter_mut().chain(&mut family.nonzero).for_each(spell_out);
+    }
+}
+
 impl Answer {
     pub(crate) fn spell_out_imaginary_unit(&mut self) {
         spell_out_all(self.roots.iter_mut().chain(self.excluded.iter_mut().map(|(root, _)| root)), &mut self.parts);
         if let Body::Cases(cases) = &mut self.body {
             for case in cases {
                 spell_out_all(&mut case.roots, &mut case.parts);
+                case.zero.iter_mut().chain(&mut case.nonzero).for_each(spell_out);
+            }
+        }
+        if let Body::Solutions(solutions) = &mut self.body {
+            spell_out_solutions(solutions);
+        }
+        if let Body::SystemCases(cases) = &mut self.body {
+            for case in cases {
+                case.solutions.iter_mut().for_each(spell_out_solutions);
+                spell_out_all([], &mut case.parts);
                 case.zero.iter_mut().chain(&mut case.nonzero).for_each(spell_out);
             }
         }

@@ -14,7 +14,7 @@ pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use case::Case;
 pub(crate) use case::Interval;
 pub use factor::{Factor, Solvable};
-pub(crate) use picture::{Graph, Pictures, Plane, Position, Scale};
+pub(crate) use picture::{Curves, Graph, Pictures, Plane, Position, Scale};
 pub(crate) use root::Exact;
 pub use root::Root;
 pub use step::Step;
@@ -172,6 +172,16 @@ impl Answer {
         &self.unknown
     }
 
+    pub(crate) fn is_system(&self) -> bool {
+        matches!(self.body, Body::Solutions(_) | Body::SystemCases(_))
+    }
+
+    /// The values of a system's isolated solutions, in all its cases.
+    pub(crate) fn coordinates(&self) -> impl Iterator<Item = &Root> {
+        let in_cases = self.system_cases().iter().filter_map(SystemCase::solutions).flatten();
+        self.solutions().iter().chain(in_cases).flat_map(Solution::values)
+    }
+
     /// The names that a system's solutions give values for, in order; for any other answer, the one unknown.
     pub fn unknowns(&self) -> &[String] {
         if self.unknowns.is_empty() { std::slice::from_ref(&self.unknown) } else { &self.unknowns }
@@ -239,7 +249,12 @@ impl Answer {
         self.parts.iter().map(|(name, tree)| (name.as_str(), tree.to_string()))
     }
 
-    /// The distinct irreducible factors.
+    /// The polynomials that a system's `root_of` refers to by name, each as its name and its text.
+    pub fn polynomials(&self) -> impl Iterator<Item = (&str, String)> {
+        self.polynomials.iter().map(|(name, tree)| (name.as_str(), tree.to_string()))
+    }
+
+    /// The distinct irreducible factors; for a system, the minimal polynomials of the values that have no radical form.
     pub fn factors(&self) -> &[Factor] {
         self.factors.as_deref().unwrap_or_default()
     }

@@ -32,8 +32,20 @@ pub(crate) struct Plane {
     pub roots: Vec<Position>,
 }
 
+/// The real points of each equation in two unknowns, and the real solutions.
+#[derive(Clone, Debug)]
+pub(crate) struct Curves {
+    pub scales: [Scale; 2],
+    /// Half the frame's width and height. Its middle is 0.
+    pub reach: Position,
+    /// For each equation, short straight pieces.
+    pub curves: Vec<Vec<[Position; 2]>>,
+    pub points: Vec<Position>,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pictures {
     pub graph: Option<Graph>,
     pub plane: Option<Plane>,
+    pub curves: Option<Curves>,
 }

@@ -18,15 +18,15 @@ pub(super) struct Polynomials<'a, T> {
 pub(super) struct Shared<'a, T> {
     pub tree: &'a Tree,
     pub written: T,
-    /// Set if the answer names its polynomials.
+    /// Set if the answer names it.
     pub name: Option<String>,
-    /// Among the answer's polynomials, from 0.
+    /// Among the answer's polynomials, from 0. Those with a name come first.
     pub place: usize,
     uses: usize,
 }
 
 fn all_roots(answer: &Answer) -> Vec<&Root> {
-    let mut roots: Vec<&Root> = answer.roots.iter().chain(answer.excluded()).collect();
+    let mut roots: Vec<&Root> = answer.roots.iter().chain(answer.excluded()).chain(answer.coordinates()).collect();
     roots.extend(answer.cases().iter().flat_map(|case| &case.roots));
     if let Body::Analysis(analysis) = &answer.body {
         roots.extend(
@@ -40,13 +40,17 @@ impl<'a, T> Polynomials<'a, T> {
     /// `write` gives a polynomial's text and its size. They are named if all the copies would pass `limit`.
     pub fn new(answer: &'a Answer, limit: usize, mut write: impl FnMut(&Tree) -> (T, usize)) -> Self {
         let (mut all, mut places, mut sizes) = (Vec::<Shared<T>>::new(), HashMap::new(), Vec::new());
-        for root in all_roots(answer) {
-            let Exact::RootOf(tree, _) = &root.exact else { continue };
+        let used = all_roots(answer)
+            .into_iter()
+            .filter_map(|root| if let Exact::RootOf(tree, _) = &root.exact { Some(tree) } else { None });
+        for (name, tree) in
+            answer.polynomials.iter().map(|(name, tree)| (Some(name), tree)).chain(used.map(|tree| (None, tree)))
+        {
             let place = *places.entry(Arc::as_ptr(tree)).or_insert(all.len());
             if place == all.len() {
                 let (written, size) = write(tree);
-                all.push(Shared { tree, written, name: None, place, uses: 0 });
-                sizes.push(size);
+                all.push(Shared { tree, written, name: name.cloned(), place, uses: 0 });
+                sizes.push(if name.is_some() { 0 } else { size });
             }
             all[place].uses += 1;
         }
@@ -56,8 +60,13 @@ impl<'a, T> Polynomials<'a, T> {
                 *name != answer.unknown
                     && !answer.input.contains(name)
                     && answer.parts.iter().all(|(part, _)| part != name)
+                    && answer.polynomials.iter().all(|(taken, _)| taken != name)
             };
-            for (shared, name) in all.iter_mut().zip((1..).map(|number| format!("p{number}")).filter(is_free)) {
+            for (shared, name) in all
+                .iter_mut()
+                .filter(|shared| shared.name.is_none())
+                .zip((1..).map(|number| format!("p{number}")).filter(is_free))
+            {
                 shared.name = Some(name);
             }
         }
@@ -70,7 +79,7 @@ impl<'a, T> Polynomials<'a, T> {
         Some((&self.all[*self.places.get(&Arc::as_ptr(tree))?], *number))
     }
 
-    /// Those that have a name: all or none.
+    /// Those that have a name.
     pub fn named(&self) -> impl Iterator<Item = (&str, &Shared<'a, T>)> {
         self.all.iter().filter_map(|shared| Some((shared.name.as_deref()?, shared)))
     }

@@ -1,18 +1,20 @@
 //! Answers and errors as one JSON object each. `docs/formats.md` describes the fields.
 
+mod root;
+mod system;
+
 use super::latex_math;
 use super::polynomials::{MAX_REPEATED_BYTES, Polynomials};
 use crate::answer::{Answer, Body, Case, Factor, Point, Root, Solvable, Step};
 use crate::error::Error;
 use crate::syntax::Tree;
+use root::{LazyRoot, Part, Shared, parts};
 use serde::Serialize;
 use std::io::{self, Write};
 use std::ops::Bound;
+use system::{SolutionsObject, SystemCaseObject};
 
 const SCHEMA: u32 = 1;
-
-/// Each as text and as LaTeX.
-type Shared<'a> = Polynomials<'a, (String, String)>;
 
 #[derive(Serialize, Default)]
 struct Object<'a> {
@@ -28,6 +30,10 @@ struct Object<'a> {
     equation: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     unknown: Option<&'a str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    unknowns: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    certainty: Option<&'static str>,
     kind: &'static str,
     #[serde(flatten)]
     findings: Findings<'a>,
@@ -57,6 +63,10 @@ enum Findings<'a> {
     },
     Cases {
         cases: Vec<CaseObject<'a>>,
+    },
+    Solutions(SolutionsObject<'a>),
+    SystemCases {
+        cases: Vec<SystemCaseObject<'a>>,
     },
     Intervals {
         intervals: Vec<IntervalObject<'a>>,
@@ -90,8 +100,8 @@ struct Common<'a> {
     value: Option<LazyRoot<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     polynomial: Option<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    polynomials: Vec<NamedPolynomial<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    polynomials: Option<Vec<NamedPolynomial<'a>>>,
     r#where: Vec<Part<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     factors: Option<Vec<FactorObject>>,
@@ -176,33 +186,9 @@ fn points<'a>(points: &'a [Point], shared: &'a Shared) -> Vec<PointObject<'a>> {
 }
 
 #[derive(Serialize)]
-struct RootObject {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    exact: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    latex: Option<String>,
-    multiplicity: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    real: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    re: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    im: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    factor: Option<usize>,
-}
-
-#[derive(Serialize)]
 struct NamedPolynomial<'a> {
     name: &'a str,
     polynomial: &'a str,
-}
-
-#[derive(Serialize)]
-struct Part<'a> {
-    name: &'a str,
-    exact: String,
-    latex: String,
 }
 
 #[derive(Serialize)]
@@ -249,31 +235,6 @@ fn in_memory(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> String {
     String::from_utf8(bytes).expect("JSON is UTF-8")
 }
 
-/// Its text is made only as it is written, so that one root at a time is in memory.
-struct LazyRoot<'a>(&'a Root, &'a Shared<'a>);
-
-impl Serialize for LazyRoot<'_> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(root, shared) = self;
-        let written = match shared.of(root) {
-            Some((polynomial, number)) => {
-                let named = polynomial.name.as_ref().map(|name| (name.clone(), latex_math::tree(&Tree::name(name))));
-                let (text, latex) = named.as_ref().unwrap_or(&polynomial.written);
-                Some((format!("root_of({text}, {number})"), format!("{}({latex}, {number})", latex_math::ROOT_OF)))
-            }
-            None => root.tree().map(|tree| (tree.to_string(), latex_math::tree(&tree))),
-        };
-        let (exact, latex) = written.unzip();
-        let Root { multiplicity, factor, .. } = **root;
-        RootObject { exact, latex, multiplicity, real: root.is_real(), re: root.re(), im: root.im(), factor }
-            .serialize(serializer)
-    }
-}
-
-fn parts(parts: &[(String, Tree)]) -> Vec<Part<'_>> {
-    parts.iter().map(|(name, tree)| Part { name, exact: tree.to_string(), latex: latex_math::tree(tree) }).collect()
-}
-
 fn factor(factor: &Factor) -> FactorObject {
     let solvable = factor.solvable.map(|solvable| match solvable {
         Solvable::Yes => "yes",
@@ -305,7 +266,13 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
     let (kind, findings) = match &answer.body {
         Body::Roots => ("roots", Findings::Roots { roots: roots() }),
         Body::All => ("all", Findings::None),
-        Body::Solutions(_) | Body::SystemCases(_) => ("solutions", Findings::None),
+        Body::Solutions(all) => ("solutions", Findings::Solutions(system::solutions(all, &answer.unknowns, shared))),
+        Body::SystemCases(cases) => (
+            "cases",
+            Findings::SystemCases {
+                cases: cases.iter().map(|own| system::case(own, &answer.unknowns, shared)).collect(),
+            },
+        ),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
         Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|own| case(own, shared)).collect() }),
         Body::Intervals(_) => (
@@ -347,6 +314,8 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
             ("analysis", findings)
         }
     };
+    let named: Vec<_> =
+        shared.named().map(|(name, own)| NamedPolynomial { name, polynomial: &own.written.0 }).collect();
     let common = Common {
         value: answer.value.as_ref().map(root),
         r#where: parts(&answer.parts),
@@ -354,7 +323,7 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         excluded: answer.excluded().map(root).collect(),
         notes: answer.notes.iter().map(|note| NoteObject { code: note.code(), message: note.message() }).collect(),
         polynomial: answer.polynomial(),
-        polynomials: shared.named().map(|(name, own)| NamedPolynomial { name, polynomial: &own.written.0 }).collect(),
+        polynomials: Some(named).filter(|named| answer.is_system() || !named.is_empty()),
         steps: answer
             .steps
             .iter()
@@ -362,7 +331,7 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
             .collect(),
         complete: answer.complete,
     };
-    let (equation, unknown) = (Some(answer.equation()), Some(answer.unknown()));
+    let (equation, unknown) = (Some(answer.equation()), (!answer.is_system()).then(|| answer.unknown()));
     let object = Object {
         schema: SCHEMA,
         line: answer.line,
@@ -371,6 +340,8 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         input: &answer.input,
         equation,
         unknown,
+        unknowns: &answer.unknowns,
+        certainty: answer.is_system().then_some(if answer.is_proved_complete { "proved" } else { "probable" }),
         kind,
         findings,
         common: Some(common),

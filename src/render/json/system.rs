@@ -1,0 +1,91 @@
+//! The solutions of a system, and the cases of its parameters.
+
+use super::root::{Coordinate, LazyRoot, Part, Shared, parts};
+use crate::answer::{Family, Solution, Solutions, SystemCase};
+use crate::render::latex_math;
+use crate::syntax::Tree;
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub(super) struct SolutionsObject<'a> {
+    solutions: Vec<SolutionObject<'a>>,
+    families: Vec<FamilyObject<'a>>,
+}
+
+#[derive(Serialize)]
+struct SolutionObject<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    real: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    multiplicity: Option<usize>,
+    values: ByName<'a, Coordinate<'a>>,
+}
+
+#[derive(Serialize)]
+struct FamilyObject<'a> {
+    free: &'a [String],
+    values: ByName<'a, Value>,
+    zero: Vec<String>,
+    nonzero: Vec<String>,
+    r#where: Vec<Part<'a>>,
+}
+
+#[derive(Serialize)]
+struct Value {
+    exact: String,
+    latex: String,
+}
+
+#[derive(Serialize)]
+pub(super) struct SystemCaseObject<'a> {
+    zero: Vec<String>,
+    nonzero: Vec<String>,
+    kind: &'static str,
+    #[serde(flatten)]
+    solutions: Option<SolutionsObject<'a>>,
+    r#where: Vec<Part<'a>>,
+}
+
+/// An object that keeps the order of the unknowns.
+struct ByName<'a, T>(Vec<(&'a String, T)>);
+
+impl<T: Serialize> Serialize for ByName<'_, T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
+}
+
+pub(super) fn solutions<'a>(all: &'a Solutions, unknowns: &'a [String], shared: &'a Shared) -> SolutionsObject<'a> {
+    let solution = |point: &'a Solution| SolutionObject {
+        real: point.is_real(),
+        multiplicity: point.multiplicity,
+        values: ByName(
+            unknowns.iter().zip(point.values.iter().map(|root| Coordinate(LazyRoot(root, shared)))).collect(),
+        ),
+    };
+    SolutionsObject {
+        solutions: all.points.iter().map(solution).collect(),
+        families: all.families.iter().map(family).collect(),
+    }
+}
+
+fn family(family: &Family) -> FamilyObject<'_> {
+    let value = |tree: &Tree| Value { exact: tree.to_string(), latex: latex_math::tree(tree) };
+    FamilyObject {
+        free: &family.free,
+        values: ByName(family.values.iter().map(|(name, tree)| (name, value(tree))).collect()),
+        zero: family.zero().collect(),
+        nonzero: family.nonzero().collect(),
+        r#where: parts(&family.parts),
+    }
+}
+
+pub(super) fn case<'a>(case: &'a SystemCase, unknowns: &'a [String], shared: &'a Shared) -> SystemCaseObject<'a> {
+    SystemCaseObject {
+        zero: case.zero().collect(),
+        nonzero: case.nonzero().collect(),
+        kind: if case.solutions.is_some() { "solutions" } else { "undecided" },
+        solutions: case.solutions.as_ref().map(|all| solutions(all, unknowns, shared)),
+        r#where: parts(&case.parts),
+    }
+}
