@@ -126,7 +126,7 @@ impl Presenter<'_> {
                 Ok(Worked { exact: value.exact(self.algebra)?.expr(), ..Worked::default() })
             };
             let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
-            rows.push(Row { worked, numbers: Vec::new(), multiplicity: None });
+            rows.push(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity });
         }
         let taken = self.names_beside(&[], &solutions.open_roots);
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &[], &taken);

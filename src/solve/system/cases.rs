@@ -3,7 +3,8 @@
 use super::described::{Effort, described, shows_empty};
 use super::explicit::Formulas;
 use super::polynomials::{Conditions, System};
-use crate::error::{ErrorCode, Result};
+use super::multiplicity::multiplicities;
+use crate::error::{ErrorCode, Result, attempt};
 use crate::radical::{Atom, Expr};
 use crate::solve::parameters::{Asked, Assumptions, Stop, Tree, merged};
 use crate::solve::set::{Condition, Members, SolutionSet};
@@ -63,11 +64,16 @@ pub(super) fn solve(system: &System, parameters: &[Atom], algebra: &Algebra) -> 
 }
 
 impl Search<'_> {
+    fn formulas(&self, assumed: &Assumptions, effort: &Effort) -> Asked<Formulas> {
+        let formulas = described(self.system, assumed, effort)?.formulas;
+        let found = attempt(multiplicities(self.system, self.parameters, &formulas, assumed))?;
+        Ok(Formulas { multiplicities: found.flatten(), ..formulas })
+    }
     /// `None` for assumptions that nothing meets.
     fn outcome(&self, assumed: &Assumptions) -> Asked<Option<Outcome>> {
         let (zero, nonzero) = assumed.conditions();
         if zero.is_empty() {
-            let formulas = described(self.system, assumed, &self.general)?.formulas;
+            let formulas = self.formulas(assumed, &self.general)?;
             if nonzero.iter().map(|f| f.terms().len()).sum::<usize>() > MAX_CONDITION_TERMS {
                 self.left.set(0);
             }
@@ -82,7 +88,7 @@ impl Search<'_> {
             {
                 return Ok(None);
             }
-            let formulas = described(self.system, assumed, &self.special)?.formulas;
+            let formulas = self.formulas(assumed, &self.special)?;
             self.left.set(left);
             Ok(Some(Some(formulas)))
         };

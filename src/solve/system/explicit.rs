@@ -23,6 +23,7 @@ pub(super) struct Link {
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Formulas {
     pub points: Vec<Vec<Expr>>,
+    pub multiplicities: Option<Vec<usize>>,
     pub families: Vec<Family>,
     pub open_roots: Vec<OpenRoot>,
 }
@@ -71,7 +72,10 @@ impl Explicit<'_> {
     /// `None` where the equation stays a condition on free unknowns.
     fn roots(&self, link: &Link, branch: &Family, formulas: &mut Formulas) -> Result<Option<Vec<Expr>>> {
         if let Some(roots) = &link.roots {
-            let value = |root: &Expr| self.tidied(self.substituted(root, branch)?, root);
+            let value = |root: &Expr| match self.substituted(root, branch)? {
+                same if same == *root => Ok(same),
+                other => tidied(other, self.algebra),
+            };
             return roots.iter().map(value).collect::<Result<_>>().map(Some);
         }
         let polynomial = self.substituted(&link.polynomial, branch)?;
@@ -96,34 +100,8 @@ impl Explicit<'_> {
         Ok(Some(roots))
     }
 
-    /// Any branch will do for a root whose radicand changes, since the formulas are right for each.
-    pub fn substituted(&self, expr: &Expr, family: &Family) -> Result<Expr> {
-        let mut done: HashMap<Atom, Expr> = family.values.iter().cloned().collect();
-        expr.rewritten(&mut done, &mut |atom, inner| {
-            self.algebra.budget.check()?;
-            match (atom.kind(), inner.filter(|inner| Some(inner) != atom.kind().inner())) {
-                (_, None) => Ok(atom.clone().into()),
-                (Kind::Root(index, _), Some(inner)) => {
-                    self.tidied(inner, &Expr::ZERO)?.root(*index, self.algebra.budget)
-                }
-                (_, Some(inner)) => Ok(inner.kept_whole()),
-            }
-        })
-    }
-
-    /// A value that is still the formula `before` is tidy already.
-    fn tidied(&self, value: Expr, before: &Expr) -> Result<Expr> {
-        let traits = value.traits();
-        let other = if value == *before || value.as_rational().is_some() {
-            None
-        } else if !traits.symbolic {
-            return shortest(&value.opened(), &value, &self.algebra.forms);
-        } else if traits.depth <= 1 && size(&value) <= MAX_TIDIED_TERMS {
-            attempt(self.algebra.fraction(&value).and_then(|fraction| fraction.shortest(self.algebra.budget)))?
-        } else {
-            None
-        };
-        Ok(other.filter(|other| cost([other]).length <= cost([&value]).length).unwrap_or(value))
+    fn substituted(&self, expr: &Expr, family: &Family) -> Result<Expr> {
+        substituted(expr, &family.values, self.algebra)
     }
 
     /// The factors in the free unknowns. No other is zero, as the family is not empty.
@@ -150,6 +128,33 @@ impl Explicit<'_> {
     }
 }
 
+/// Any branch will do for a root whose radicand changes, since the formulas are right for each.
+pub(super) fn substituted(expr: &Expr, values: &[(Atom, Expr)], algebra: &Algebra) -> Result<Expr> {
+    let mut done: HashMap<Atom, Expr> = values.iter().cloned().collect();
+    expr.rewritten(&mut done, &mut |atom, inner| {
+        algebra.budget.check()?;
+        match (atom.kind(), inner.filter(|inner| Some(inner) != atom.kind().inner())) {
+            (_, None) => Ok(atom.clone().into()),
+            (Kind::Root(index, _), Some(inner)) => tidied(inner, algebra)?.root(*index, algebra.budget),
+            (_, Some(inner)) => Ok(inner.kept_whole()),
+        }
+    })
+}
+
+fn tidied(value: Expr, algebra: &Algebra) -> Result<Expr> {
+    let traits = value.traits();
+    let other = if value.as_rational().is_some() {
+        None
+    } else if !traits.symbolic {
+        return shortest(&value.opened(), &value, &algebra.forms);
+    } else if traits.depth <= 1 && size(&value) <= MAX_TIDIED_TERMS {
+        attempt(algebra.fraction(&value).and_then(|fraction| fraction.shortest(algebra.budget)))?
+    } else {
+        None
+    };
+    Ok(other.filter(|other| cost([other]).length <= cost([&value]).length).unwrap_or(value))
+}
+
 fn has_value(family: &Family, unknown: &Atom) -> bool {
     family.values.iter().any(|(atom, _)| atom == unknown)
 }
@@ -165,11 +170,12 @@ fn size(expr: &Expr) -> usize {
 }
 
 impl From<Formulas> for Solutions {
-    fn from(Formulas { points, families, open_roots }: Formulas) -> Self {
-        let point = |values: Vec<Expr>| Solution {
+    fn from(Formulas { points, multiplicities, families, open_roots }: Formulas) -> Self {
+        let point = |(place, values): (usize, Vec<Expr>)| Solution {
             values: values.into_iter().map(Value::Formula).collect(),
-            multiplicity: None,
+            multiplicity: multiplicities.as_ref().map(|all| all[place]),
         };
-        Self { points: points.into_iter().map(point).collect(), families, open_roots, is_proved_complete: true }
+        Self { points: points.into_iter().enumerate().map(point).collect(), families, open_roots, is_proved_complete: true }
     }
+}
 }

@@ -2,14 +2,14 @@
 
 use super::cases;
 use super::described::{Described, Effort, described};
-use super::explicit::Explicit;
+use super::explicit::substituted;
 use super::finite::{self, all};
 use super::polynomials::System;
 use crate::error::{Error, Result};
 use crate::problem::Problem;
 use crate::radical::{Atom, Expr};
 use crate::solve::parameters::{Assumptions, Stop};
-use crate::solve::set::{Family, Members, Solution, SolutionSet, Solutions};
+use crate::solve::set::{Members, Solution, SolutionSet, Solutions};
 use crate::zeros::{Algebra, Number};
 
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
@@ -67,11 +67,10 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
 
 /// Those that are real and have the right signs, without their hidden unknowns.
 fn real_points(points: Vec<Vec<Expr>>, system: &System, algebra: &Algebra) -> Result<Vec<Vec<Expr>>> {
-    let (explicit, mut kept) = (Explicit { unknowns: &system.unknowns, taken: &system.taken, algebra }, Vec::new());
+    let mut kept = Vec::new();
     for point in points {
-        let values =
-            Family { values: system.unknowns.iter().cloned().zip(point.clone()).collect(), ..Family::default() };
-        let sign = |f: &Expr| explicit.substituted(f, &values)?.sign(algebra.budget);
+        let values: Vec<(Atom, Expr)> = system.unknowns.iter().cloned().zip(point.clone()).collect();
+        let sign = |f: &Expr| substituted(f, &values, algebra)?.sign(algebra.budget);
         if all(&point, |value| value.has_real_value(algebra.budget))?
             && all(&system.signs, |(f, relation)| Ok(relation.admits(sign(f)?)))?
         {
