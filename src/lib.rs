@@ -11,6 +11,18 @@
 //! # Ok::<(), radicand::Error>(())
 //! ```
 //!
+//! A system is one text, and each of its solutions has a value for each unknown:
+//!
+//! ```
+//! let answer = radicand::solve("x^2 + y^2 = 25, x + y = 7", &radicand::Options::new())?;
+//! assert_eq!(answer.unknowns(), ["x", "y"]);
+//! let exact = |solution: &radicand::Solution| solution.values().iter().filter_map(|value| value.exact()).collect();
+//! let points: Vec<Vec<String>> = answer.solutions().iter().map(exact).collect();
+//! assert_eq!(points, [["3", "4"], ["4", "3"]]);
+//! assert!(answer.families().is_empty() && answer.is_proved_complete());
+//! # Ok::<(), radicand::Error>(())
+//! ```
+//!
 //! There is one function for each command of the program. Each takes text and [`Options`], and gives an [`Answer`] or
 //! an [`Error`]; both can be rendered in any [`Format`]. Nothing prints, and no input panics.
 
@@ -51,7 +63,7 @@ use commands::{Reading, run, run_on, run_on_pair};
 /// The longest input, in bytes. A program that reads lines need not keep more than one byte past it.
 pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;
 
-/// The exact solutions of an equation, with digits beside them. An expression without `=` means `= 0`.
+/// The exact solutions of an equation or a system, with digits beside them. An expression without `=` means `= 0`.
 pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
     run(equation, options, Reading::System, commands::solve)
 }
@@ -61,7 +73,7 @@ pub fn solve_coefficients(coefficients: &[BigRational], options: &Options) -> Re
     run_on(|| problem::Input::of_coefficients(coefficients, options), options, Reading::Equation, commands::solve)
 }
 
-/// Certified digits only. This never waits for factoring or closed forms.
+/// Certified digits only, for a system too. This never waits for factoring or closed forms.
 pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::System, commands::roots)
 }

@@ -176,6 +176,11 @@ impl Answer {
         matches!(self.body, Body::Solutions(_) | Body::SystemCases(_))
     }
 
+    /// The name by which `root_of` refers to this polynomial, if it has one.
+    pub(crate) fn name_of(&self, polynomial: &Arc<Tree>) -> Option<&str> {
+        self.polynomials.iter().find(|(_, own)| Arc::ptr_eq(own, polynomial)).map(|(name, _)| name.as_str())
+    }
+
     /// The values of a system's isolated solutions, in all its cases.
     pub(crate) fn coordinates(&self) -> impl Iterator<Item = &Root> {
         let in_cases = self.system_cases().iter().filter_map(SystemCase::solutions).flatten();

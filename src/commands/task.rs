@@ -2,10 +2,10 @@
 
 use crate::answer::{Answer, Step};
 use crate::budget::Budget;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::explain::Working;
 use crate::options::Options;
-use crate::present::Presenter;
+use crate::present::{Presenter, curves};
 use crate::problem::{Input, Problem, Range};
 use crate::syntax::{Note, Relation, Statement, Tree};
 use crate::zeros::Algebra;
@@ -111,6 +111,9 @@ pub(crate) fn run_on(
             (&Algebra::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, algebra };
         let mut answer = command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })?;
+        if answer.is_system() && options.pictures {
+            answer.pictures.curves = in_time(curves(&input, &answer, budget))?.flatten();
+        }
         if input.is_system() && options.steps {
             answer.notes.push(Note::new("no-working", "no working is shown for a system"));
         }

@@ -20,3 +20,4 @@ pub(crate) use input::Input;
 pub(crate) use literal::division_by_zero;
 pub(crate) use posed::{Constraint, Left, Problem, SideCondition, Undefined, not_real};
 pub(crate) use range::Range;
+pub(crate) use scope::Scope;

@@ -68,9 +68,28 @@ fn exact_cell(root: &Root, parts: &[(String, Tree)]) -> String {
     if definitions.is_empty() { text } else { format!("{text} where {}", definitions.join(", ")) }
 }
 
+/// The numbers that get a row each, with their labels and multiplicities. `y[2]` is `y` in a system's second solution.
+fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
+    let mut listed = Vec::new();
+    match &answer.body {
+        Body::Roots | Body::Value => listed.extend(
+            answer.roots.iter().zip(1usize..).map(|(root, number)| (number.to_string(), root, Some(root.multiplicity))),
+        ),
+        Body::Solutions(all) if all.families.is_empty() => {
+            for (point, number) in all.points.iter().zip(1..) {
+                let values = answer.unknowns.iter().zip(&point.values);
+                listed.extend(values.map(|(name, root)| (format!("{name}[{number}]"), root, point.multiplicity)));
+            }
+        }
+        _ => {}
+    }
+    listed
+}
+
 pub(super) fn answer(answer: &Answer) -> String {
     let line = answer.line.unwrap_or(1).to_string();
-    if !matches!(answer.body, Body::Roots | Body::Value) || answer.roots.is_empty() {
+    let listed = listed(answer);
+    if listed.is_empty() {
         // An answer that is no list of roots is one row, with its text on one line.
         let brief = Answer { understood: Vec::new(), steps: Vec::new(), ..answer.clone() };
         let said = text::blocks(&outline(&brief, Medium::Terminal))
@@ -85,7 +104,7 @@ pub(super) fn answer(answer: &Answer) -> String {
     }
     let remark = if answer.complete { "" } else { "time ran out before all exact forms were found" };
     let (shared, mut defined) = (polynomials::in_text(answer, MAX_REPEATED_BYTES), HashSet::new());
-    let rows = answer.roots.iter().enumerate().map(|(place, root)| {
+    let rows = listed.into_iter().map(|(label, root, multiplicity)| {
         let exact = match shared.of(root) {
             Some((own, number)) => match &own.name {
                 Some(name) if defined.insert(name) => {
@@ -96,7 +115,15 @@ pub(super) fn answer(answer: &Answer) -> String {
             None => exact_cell(root, &answer.parts),
         };
         let (re, im) = (root.re().unwrap_or_default(), root.im().unwrap_or_default());
-        [line.clone(), (place + 1).to_string(), re, im, root.multiplicity.to_string(), exact, remark.to_owned()]
+        [
+            line.clone(),
+            label,
+            re,
+            im,
+            multiplicity.map_or(String::new(), |times| times.to_string()),
+            exact,
+            remark.to_owned(),
+        ]
     });
     written(rows, cells(answer.row()))
 }

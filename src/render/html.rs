@@ -1,10 +1,10 @@
 //! The outline as part of a page that needs no network: MathML for formulas, and SVG for pictures.
 
 use super::diagnostic::excerpt;
-use super::latex_math::{relation, tree};
-use super::outline::{Block, Medium, Row, outline};
+use super::latex_math::{relation, tree, tuple};
+use super::outline::{Block, Medium, Row, TupleRow, outline};
 use super::svg;
-use crate::answer::{Answer, Pictures, PointKind};
+use crate::answer::{Answer, Curves, PointKind};
 use crate::error::Error;
 use crate::syntax::{Formula, Node, Operator, Piece, Prose, Relation, Tree};
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
@@ -28,7 +28,7 @@ fn article(line: Option<usize>, body: &str) -> String {
 }
 
 pub(super) fn answer(answer: &Answer) -> String {
-    article(answer.line, &(blocks(&outline(answer, Medium::Page)) + &pictures(&answer.pictures)))
+    article(answer.line, &(blocks(&outline(answer, Medium::Page)) + &pictures(answer)))
 }
 
 pub(super) fn error(error: &Error) -> String {
@@ -45,15 +45,15 @@ pub(super) fn error(error: &Error) -> String {
 
 /// `lead` is LaTeX that stands before the tree.
 fn mathml(lead: &str, shown: &Tree) -> String {
-    let (tex, storage, mut html) = (format!("{lead}{}", tree(shown)), Storage::new(), String::new());
-    let convert = || push_mathml(&mut html, Parser::new(&tex, &storage), RenderConfig::default()).is_ok();
+    converted(&format!("{lead}{}", tree(shown))).unwrap_or_else(|| as_text(lead, &shown.to_string()))
+}
+
+fn converted(tex: &str) -> Option<String> {
+    let (storage, mut html) = (Storage::new(), String::new());
+    let convert = || push_mathml(&mut html, Parser::new(tex, &storage), RenderConfig::default()).is_ok();
     let converted = tex.len() <= CONVERTED_LENGTH && stacker::maybe_grow(4 << 20, 32 << 20, convert);
-    if converted {
-        // The converter leaves these two signs unescaped.
-        html.replace("><</", ">&lt;</").replace(">></", ">&gt;</")
-    } else {
-        as_text(lead, &shown.to_string())
-    }
+    // The converter leaves these two signs unescaped.
+    converted.then(|| html.replace("><</", ">&lt;</").replace(">></", ">&gt;</"))
 }
 
 fn as_text(lead: &str, text: &str) -> String {
@@ -105,18 +105,39 @@ fn prose(prose: &Prose) -> String {
     prose.0.iter().map(piece).collect()
 }
 
+fn remark(remark: Option<&String>) -> String {
+    remark.map_or(String::new(), |remark| format!("<span>({})</span>", escaped(remark)))
+}
+
 fn row(row: &Row) -> String {
-    let remark = row.remark.as_ref().map_or(String::new(), |remark| format!("<span>({})</span>", escaped(remark)));
-    format!(
-        "<div class=\"line\">{}{remark}</div>\n",
-        pieces(&row.formula.first, row.formula.rest.iter().chain(&row.digits))
-    )
+    let number = row.number.map_or(String::new(), |number| format!(" data-number=\"{number}\""));
+    let shown = pieces(&row.formula.first, row.formula.rest.iter().chain(&row.digits));
+    format!("<div class=\"line\"{number}>{shown}{}</div>\n", remark(row.remark.as_ref()))
+}
+
+fn tuple_row(row: &TupleRow) -> String {
+    let side = |lead: String, trees: &[Tree]| {
+        let plain = || format!("({})", trees.iter().map(Tree::to_string).collect::<Vec<_>>().join(", "));
+        converted(&format!("{lead}{}", tuple(trees))).unwrap_or_else(|| as_text(&lead, &plain()))
+    };
+    let links: String =
+        row.links.iter().map(|(between, trees)| side(format!("{{}} {} ", relation(*between)), trees)).collect();
+    format!("<div class=\"line\">{}{links}{}</div>\n", side(String::new(), &row.names), remark(row.remark.as_ref()))
+}
+
+fn displayed(shown: &Formula) -> String {
+    format!("<div class=\"line\">{}</div>\n", formula(shown))
 }
 
 fn blocks(all: &[Block]) -> String {
     let block = |block: &Block| match block {
-        Block::Display(shown, _) => format!("<div class=\"line\">{}</div>\n", formula(shown)),
+        Block::Display(shown, _) => displayed(shown),
+        Block::Statements(shown, _) => shown.iter().map(displayed).collect(),
+        Block::Tuples(rows) => rows.iter().map(tuple_row).collect(),
         Block::Sentence(sentence) => format!("<p>{}</p>\n", prose(sentence)),
+        Block::Rows(rows) if rows.iter().any(|row| row.number.is_some()) => {
+            format!("<div class=\"numbered\">\n{}</div>\n", rows.iter().map(row).collect::<String>())
+        }
         Block::Rows(rows) => rows.iter().map(row).collect(),
         Block::Where(rows) => format!("<p>where</p>\n{}", rows.iter().map(row).collect::<String>()),
         Block::Table(table) => {
@@ -141,7 +162,21 @@ fn blocks(all: &[Block]) -> String {
     all.iter().map(block).collect()
 }
 
-fn pictures(pictures: &Pictures) -> String {
+fn curves(curves: &Curves, unknowns: &[String]) -> Option<String> {
+    let [across, up] = [unknowns.first()?, unknowns.get(1)?].map(|name| mathml("", &Tree::name(name)));
+    let key = |(place, (pieces, colour)): (usize, (&Vec<_>, &str))| {
+        let absent = if pieces.is_empty() { " (none seen)" } else { "" };
+        format!("<span style=\"color: {colour}\">━</span>&nbsp;equation&nbsp;{}{absent} ", place + 1)
+    };
+    let keys: String = curves.curves.iter().zip(svg::CURVE_COLOURS).enumerate().map(key).collect();
+    let points = if curves.points.is_empty() { "" } else { "<span class=\"root\">●</span>&nbsp;solution" };
+    let caption =
+        format!("A sketch of each equation's real points, with {across} across and {up} up.<br>{keys}{points}");
+    Some(format!("<figure>{}<figcaption>{caption}</figcaption></figure>\n", svg::curves(curves)?))
+}
+
+fn pictures(answer: &Answer) -> String {
+    let pictures = &answer.pictures;
     let figure = |svg: Option<String>, caption: Vec<(bool, &str)>| {
         let caption: Vec<&str> = caption.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| text).collect();
         svg.map(|svg| format!("<figure>{svg}<figcaption>{}</figcaption></figure>\n", caption.join(" ")))
@@ -172,6 +207,7 @@ fn pictures(pictures: &Pictures) -> String {
     graph
         .into_iter()
         .chain(plane)
+        .chain(pictures.curves.as_ref().and_then(|own| curves(own, &answer.unknowns)))
         .reduce(|first, second| first + &second)
         .map_or(String::new(), |figures| format!("<div class=\"pictures\">\n{figures}</div>\n"))
 }

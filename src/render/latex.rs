@@ -1,9 +1,9 @@
 //! The outline as LaTeX that needs only amsmath and stays on the page.
 
 use super::diagnostic::excerpt;
-use super::latex_math::{flowing, formula, relation, tree};
+use super::latex_math::{flowing, formula, relation, tree, tuple};
 use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, prose_width, width};
-use super::outline::{Block, Medium, Row, outline};
+use super::outline::{Block, Medium, Row, TupleRow, outline};
 use crate::answer::{Answer, Table};
 use crate::error::{Error, ErrorCode};
 use crate::syntax::{Formula, Piece, Prose, Relation, Tree};
@@ -15,6 +15,7 @@ pub(super) const DOCUMENT_END: &str = "\\end{document}\n";
 /// A display cannot be broken across pages, so a long list is cut into several.
 const ROWS_PER_DISPLAY: usize = 12;
 const COLUMN_GAP: f64 = 12.5;
+const NUMBER_WIDTH: f64 = 33.0;
 /// In a formula that flows over several lines, no part that cannot be broken is wider than this.
 const UNBROKEN_WIDTH: f64 = 260.0;
 
@@ -46,7 +47,9 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                 tex += &paragraph([format!("$\\displaystyle {}$", flowing(shown, UNBROKEN_WIDTH))])
             }
             Block::Sentence(prose) => tex += &format!("{{\\raggedright {}\\par}}\n", sentence(prose)),
+            Block::Statements(shown, _) => tex += &statements(shown),
             Block::Rows(shown) => tex += &rows(shown),
+            Block::Tuples(shown) => tex += &displays(shown.iter().map(|row| tuple_row(row, " &")).collect(), 1, ""),
             Block::Where(shown) => tex += &format!("\\noindent where\n{}", definitions(shown)),
             Block::Cases(shown) => tex += &cases(shown),
             Block::Table(shown) => tex += &table(shown),
@@ -71,6 +74,32 @@ fn paragraph(lines: impl IntoIterator<Item = String>) -> String {
     )
 }
 
+/// Under one brace, if they fit.
+fn statements(shown: &[Formula]) -> String {
+    if shown.len() > ROWS_PER_DISPLAY || shown.iter().any(|own| formula_width(own) + COLUMN_GAP > PAGE_WIDTH) {
+        return paragraph(
+            shown.iter().map(|own| format!("\\hangindent=2em $\\displaystyle {}$", flowing(own, UNBROKEN_WIDTH))),
+        );
+    }
+    let lines: Vec<String> = shown.iter().map(|own| format!("& {}", formula(own))).collect();
+    format!("\\[ \\left\\{{\\begin{{aligned}}\n{}\n\\end{{aligned}}\\right. \\]\n", lines.join(" \\\\\n"))
+}
+
+/// `joint` stands before the first relation.
+fn tuple_row(row: &TupleRow, joint: &str) -> String {
+    let links: Vec<String> =
+        row.links.iter().map(|(between, side)| format!("{} {}", relation(*between), tuple(side))).collect();
+    format!("{}{joint}{}{}", tuple(&row.names), links.join(" "), remark(row.remark.as_ref()).0)
+}
+
+/// Aligned groups of `size` rows each, with `gap` between them, in displays of about equal length.
+fn displays(groups: Vec<String>, size: usize, gap: &str) -> String {
+    let count = groups.len().div_ceil((ROWS_PER_DISPLAY / size).max(1)).max(1);
+    let display =
+        |groups: &[String]| format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", groups.join(&format!(" \\\\{gap}\n")));
+    groups.chunks(groups.len().div_ceil(count).max(1)).map(display).collect()
+}
+
 /// One brace if every case is one short line; otherwise each stands under its condition.
 fn cases(shown: &[(Prose, Vec<Block>)]) -> String {
     let in_math = |prose: &Prose| format!("\\text{{{}}}", sentence_within(prose, f64::INFINITY));
@@ -79,6 +108,10 @@ fn cases(shown: &[(Prose, Vec<Block>)]) -> String {
             [Block::Sentence(prose)] => (in_math(prose), prose_width(prose)),
             [Block::Rows(rows)] if rows.len() == 1 && rows[0].remark.is_none() => {
                 (format!("\\displaystyle {}", formula(&rows[0].formula)), formula_width(&rows[0].formula))
+            }
+            [Block::Tuples(rows)] if rows.len() == 1 && rows[0].remark.is_none() => {
+                let wide = rows[0].sides().flatten().map(|own| width(own) + 10.0).sum::<f64>() + RELATION;
+                (format!("\\displaystyle {}", tuple_row(&rows[0], " ")), wide)
             }
             _ => return None,
         };
@@ -114,26 +147,35 @@ fn links(row: &Row) -> impl Iterator<Item = &(Relation, Tree)> {
     row.formula.rest.iter().chain(&row.digits)
 }
 
-fn remark(row: &Row) -> (String, f64) {
-    row.remark.as_ref().map_or((String::new(), 0.0), |remark| {
+/// What numbers a system's solution.
+fn number(row: &Row) -> String {
+    row.number.map_or(String::new(), |number| format!("\\text{{{number}.}}\\quad "))
+}
+
+fn remark(remark: Option<&String>) -> (String, f64) {
+    remark.map_or((String::new(), 0.0), |remark| {
         (format!(" \\quad \\text{{({})}}", escaped(remark)), 20.0 + 5.0 * remark.len() as f64)
     })
 }
 
 fn rows(shown: &[Row]) -> String {
-    let room = PAGE_WIDTH - shown.iter().map(|row| width(&row.formula.first)).fold(0.0, f64::max);
+    let remark = |row: &Row| remark(row.remark.as_ref());
+    let numbered = shown.iter().filter(|row| row.number.is_some()).count();
+    let margin = if numbered > 0 { NUMBER_WIDTH } else { 0.0 };
+    let room = PAGE_WIDTH - margin - shown.iter().map(|row| width(&row.formula.first)).fold(0.0, f64::max);
     if room < 0.0 || shown.iter().any(|row| links(row).any(|(_, side)| RELATION + width(side) + remark(row).1 > room)) {
         return paragraph(shown.iter().map(|row| {
             let whole = Formula { first: row.formula.first.clone(), rest: links(row).cloned().collect() };
             format!(
-                "\\hangindent=2em $\\displaystyle {}{}$",
+                "\\hangindent=2em $\\displaystyle {}{}{}$",
+                number(row),
                 flowing(&whole, UNBROKEN_WIDTH),
                 remark(row).0.replacen(' ', " \\allowbreak", 1)
             )
         }));
     }
     let aligned = |row: &Row| {
-        let (mut tex, mut used) = (tree(&row.formula.first), remark(row).1);
+        let (mut tex, mut used) = (number(row) + &tree(&row.formula.first), remark(row).1);
         for (place, (between, side)) in links(row).enumerate() {
             let wide = RELATION + width(side);
             let joint = match place {
@@ -149,13 +191,10 @@ fn rows(shown: &[Row]) -> String {
         }
         tex + &remark(row).0
     };
-    let display = |rows: &[Row]| {
-        format!(
-            "\\begin{{align*}}\n{}\n\\end{{align*}}\n",
-            rows.iter().map(aligned).collect::<Vec<_>>().join(" \\\\\n")
-        )
-    };
-    shown.chunks(shown.len().div_ceil(shown.len().div_ceil(ROWS_PER_DISPLAY).max(1)).max(1)).map(display).collect()
+    // The rows of one solution stay together, unless they alone would fill a display.
+    let size = shown.len().checked_div(numbered).filter(|size| *size <= ROWS_PER_DISPLAY).unwrap_or(1);
+    let groups = shown.chunks(size).map(|rows| rows.iter().map(aligned).collect::<Vec<_>>().join(" \\\\\n"));
+    displays(groups.collect(), size, if size > 1 { "[1.5ex]" } else { "" })
 }
 
 /// Columns that would not fit share the room that the narrow ones leave, and break their cells into lines.

@@ -14,6 +14,12 @@ pub(super) fn tree(tree: &Tree) -> String {
     Writer { tex: String::new(), room: None, has_words: has_word(tree) }.apart(tree)
 }
 
+/// `(a, b)`.
+pub(super) fn tuple(trees: &[Tree]) -> String {
+    let inside = trees.iter().map(tree).collect::<Vec<_>>().join(", ");
+    if trees.iter().any(is_tall) { format!("\\left({inside}\\right)") } else { format!("({inside})") }
+}
+
 fn has_word(tree: &Tree) -> bool {
     tree.contains(|node| matches!(node, Node::Name(name) if is_word(name.trim_end_matches('\''))))
 }

@@ -1,6 +1,6 @@
 //! The pictures as SVG. Their colours stand for the page's own, so that they suit light and dark.
 
-use crate::answer::{Graph, Plane, PointKind, Position, Scale};
+use crate::answer::{Curves, Graph, Plane, PointKind, Position, Scale};
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
@@ -10,6 +10,9 @@ const ROOT: RGBColor = RGBColor(0, 0, 2);
 const EXTREMUM: RGBColor = RGBColor(0, 0, 3);
 const INFLECTION: RGBColor = RGBColor(0, 0, 4);
 const PAGE_COLOURS: [&str; 5] = ["currentColor", "var(--curve)", "var(--root)", "var(--extremum)", "var(--inflection)"];
+
+/// One for each equation of a system.
+pub(super) const CURVE_COLOURS: [&str; 4] = ["var(--curve)", "var(--extremum)", "var(--inflection)", "currentColor"];
 
 type Chart<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 type Drawn = Result<(), Box<dyn std::error::Error>>;
@@ -103,4 +106,30 @@ pub(super) fn plane(plane: &Plane) -> Option<String> {
         )?;
         Ok(())
     })
+}
+
+pub(super) fn curves(curves: &Curves) -> Option<String> {
+    let ((right, top), mut corner, mut middle) = (curves.reach, (0, 0), (0, 0));
+    let mut svg = drawing((420, 392), curves.scales, [(-right, -top), (right, top)], |chart| {
+        (corner, middle) = (chart.backend_coord(&(right, top)), chart.backend_coord(&(0.0, 0.0)));
+        Ok(())
+    })?;
+    // The plotting library rounds to whole pixels, which would make short pieces jagged.
+    let pixel = |(x, y): Position| {
+        let along = |from: i32, to: i32, share: f64| f64::from(from) + f64::from(to - from) * share;
+        format!("{:.1} {:.1}", along(middle.0, corner.0, x / right), along(middle.1, corner.1, y / top))
+    };
+    let path = |steps: String, colour: &str, width: u32| {
+        format!(
+            "<path d=\"{steps}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width}\" stroke-linecap=\"round\"/>\n"
+        )
+    };
+    let mut paths = String::new();
+    for (pieces, colour) in curves.curves.iter().zip(CURVE_COLOURS) {
+        paths +=
+            &path(pieces.iter().map(|[from, to]| format!("M{}L{}", pixel(*from), pixel(*to))).collect(), colour, 2);
+    }
+    paths += &path(curves.points.iter().map(|at| format!("M{}h0", pixel(*at))).collect(), "var(--root)", 9);
+    svg.insert_str(svg.rfind("</svg>")?, &paths);
+    Some(svg)
 }

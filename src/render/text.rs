@@ -1,8 +1,8 @@
 //! The outline as plain text, 80 columns wide where the formulas allow it.
 
-use super::outline::{Block, Medium, Row, outline};
+use super::outline::{Block, Medium, Row, TupleRow, outline};
 use crate::answer::{Answer, Table};
-use crate::syntax::{Formula, Piece, Prose};
+use crate::syntax::{Formula, Piece, Prose, Tree};
 use unicode_width::UnicodeWidthStr;
 
 const COLUMNS: usize = 80;
@@ -21,7 +21,12 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
         match block {
             Block::Display(formula, remark) => lines.push(format!("{formula}{remark}")),
             Block::Sentence(prose) => lines.extend(wrapped(prose, columns)),
+            Block::Statements(formulas, remark) => {
+                lines.extend(formulas.iter().map(Formula::to_string));
+                lines.last_mut().into_iter().for_each(|last| *last += remark);
+            }
             Block::Rows(rows) => lines.extend(row_lines(rows, columns)),
+            Block::Tuples(rows) => lines.extend(tuple_lines(rows)),
             Block::Where(rows) => {
                 lines.push("where".to_owned());
                 lines.extend(indented(row_lines(rows, columns - 2)));
@@ -46,8 +51,25 @@ fn padded(text: &str, width: usize) -> String {
     format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }
 
+fn remark(remark: Option<&String>) -> String {
+    remark.map_or(String::new(), |remark| format!("  ({remark})"))
+}
+
+fn tuple_lines(rows: &[TupleRow]) -> Vec<String> {
+    let tuple = |trees: &[Tree]| format!("({})", trees.iter().map(Tree::to_string).collect::<Vec<_>>().join(", "));
+    let start = |row: &TupleRow| format!("{} {} {}", tuple(&row.names), row.links[0].0.text(), tuple(&row.links[0].1));
+    let width = rows.iter().filter(|row| row.links.len() > 1).map(|row| start(row).width()).max().unwrap_or(0);
+    let line = |row: &TupleRow| match row.links.get(1) {
+        Some((relation, digits)) => format!("{}  {} {}", padded(&start(row), width), relation.text(), tuple(digits)),
+        None => start(row),
+    };
+    rows.iter().map(|row| line(row) + &remark(row.remark.as_ref())).collect()
+}
+
 /// Digits stand in one column if every line then fits, and otherwise under their formulas.
 fn row_lines(rows: &[Row], columns: usize) -> Vec<String> {
+    let margin = rows.iter().filter_map(|row| row.number).max().map_or(0, |last| last.to_string().len() + 2);
+    let columns = columns.saturating_sub(margin);
     let formulas: Vec<String> = rows.iter().map(|row| chain(&row.formula, columns)).collect();
     let digits: Vec<Option<String>> =
         rows.iter().map(|row| row.digits.as_ref().map(|(_, tree)| tree.to_string())).collect();
@@ -66,21 +88,20 @@ fn row_lines(rows: &[Row], columns: usize) -> Vec<String> {
         .all(|digits| width + 4 + usize::from(any_signed && !is_signed(digits)) + digits.width() <= columns);
     let mut lines = Vec::new();
     for ((row, formula), digits) in rows.iter().zip(formulas).zip(digits) {
-        let remark = row.remark.as_ref().map_or(String::new(), |remark| format!("  ({remark})"));
+        let (remark, number) = (remark(row.remark.as_ref()), row.number.map(|number| format!("{number}  ")));
+        let lead = format!("{:>margin$}", number.unwrap_or_default());
         let (Some((relation, _)), Some(digits)) = (&row.digits, digits) else {
-            lines.push(formula + &remark);
+            lines.push(lead + &formula + &remark);
             continue;
         };
         let (relation, sign_room) = (relation.text(), if any_signed && !is_signed(&digits) { " " } else { "" });
         if row.formula.rest.is_empty() {
-            lines.push(format!("{formula} {relation} {sign_room}{digits}{remark}"));
+            lines.push(format!("{lead}{formula} {relation} {sign_room}{digits}{remark}"));
         } else if fits {
-            lines.push(format!("{}  {relation} {sign_room}{digits}{remark}", padded(&formula, width)));
+            lines.push(format!("{lead}{}  {relation} {sign_room}{digits}{remark}", padded(&formula, width)));
         } else {
-            lines.extend([
-                formula,
-                format!("{} {relation} {digits}{remark}", " ".repeat(row.formula.first.to_string().width().min(12))),
-            ]);
+            let room = " ".repeat(margin + row.formula.first.to_string().width().min(12));
+            lines.extend([lead + &formula, format!("{room} {relation} {digits}{remark}")]);
         }
     }
     lines

@@ -253,7 +253,15 @@ fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &cla
         } else if text.starts_with("--") || text == "-h" || text == "-V" {
             let takes_value = takes_value(&text, definition);
             flags.push(word);
-            flags.extend(if takes_value { words.next() } else { None });
+            let mut value = if takes_value { words.next() } else { None };
+            // A list of names may have spaces after its commas.
+            while let Some(list) =
+                value.as_mut().filter(|list| takes_names(&text) && list.as_encoded_bytes().ends_with(b","))
+                && let Some(name) = words.next()
+            {
+                list.push(name);
+            }
+            flags.extend(value);
         } else if command.is_none() && inputs.is_empty() && Arguments::is_command(&text) {
             command = Some(word);
         } else {
@@ -271,6 +279,10 @@ fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &cla
 
 fn takes_value(word: &str, definition: &clap::Command) -> bool {
     definition.get_arguments().any(|flag| flag.get_long() == word.get(2..) && flag.get_action().takes_values())
+}
+
+pub fn takes_names(flag: &str) -> bool {
+    ["--for", "--eliminate"].contains(&flag)
 }
 
 pub fn flag_takes_value(word: &str) -> bool {

@@ -1,6 +1,6 @@
 //! The interactive prompt. A line is a command line without the program's name, and needs no quotes.
 
-use crate::arguments::{Arguments, flag_takes_value};
+use crate::arguments::{Arguments, flag_takes_value, takes_names};
 use crate::hints;
 use crate::output::{self, coloured, complain};
 use clap::CommandFactory;
@@ -16,6 +16,7 @@ const PROMPT: &str = "radicand> ";
 const HELP: &str = "
 At this prompt, type an equation, or a command and its input, without quotes:
   x^3 - 15x = 4 --steps
+  x + y = 7, x y = 12 --for y,x
   gcd x^2 - 1; x^2 + 2x + 1
 Flags alone on a line stay for the next lines, until `reset`. Ctrl-C stops a computation.
 `quit` or Ctrl-D leaves.
@@ -102,8 +103,14 @@ fn answer(line: &str, standing: &mut Vec<OsString>, cancel: Cancel) -> io::Resul
 fn words(line: &str) -> Vec<OsString> {
     let quoted = line.contains(['\'', '"']).then(|| shlex::split(line)).flatten().filter(|words| !words.is_empty());
     let is_quoted = quoted.is_some();
-    let mut words =
-        quoted.unwrap_or_else(|| line.split_whitespace().map(str::to_owned).collect()).into_iter().peekable();
+    // The lines of a pasted system stay lines.
+    let plain = || {
+        line.split(|c: char| c.is_whitespace() && c != '\n')
+            .filter(|word| !word.is_empty())
+            .map(str::to_owned)
+            .collect()
+    };
+    let mut words = quoted.unwrap_or_else(plain).into_iter().peekable();
     let (mut ordered, mut input): (Vec<String>, Vec<String>) =
         (words.next_if(|word| Arguments::is_command(word)).into_iter().collect(), Vec::new());
     while let Some(word) = words.next() {
@@ -111,7 +118,12 @@ fn words(line: &str) -> Vec<OsString> {
             .strip_prefix("--")
             .is_some_and(|name| name.chars().take(3).filter(char::is_ascii_alphabetic).count() >= 2)
         {
-            let value = flag_takes_value(&word).then(|| words.next()).flatten();
+            let mut value = flag_takes_value(&word).then(|| words.next()).flatten();
+            while let Some(list) = value.as_mut().filter(|list| takes_names(&word) && list.ends_with(','))
+                && let Some(name) = words.next()
+            {
+                *list += &name;
+            }
             ordered.extend([word].into_iter().chain(value));
         } else {
             input.push(word);

@@ -1,6 +1,7 @@
 //! Trees in the syntax of SymPy and of the Wolfram Language.
 
 use super::python_number::python_number;
+use crate::answer::Answer;
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
 use crate::isolate::{Numbering, renumbered};
@@ -17,12 +18,13 @@ pub(super) struct Language<'a> {
     pub inlined: HashMap<String, String>,
     /// For each polynomial, the place of each of our roots among the other system's.
     places: HashMap<String, Vec<usize>>,
+    answer: &'a Answer,
     budget: &'a Budget,
 }
 
 impl<'a> Language<'a> {
-    pub fn new(system: Numbering, budget: &'a Budget) -> Self {
-        Self { system, inlined: HashMap::new(), places: HashMap::new(), budget }
+    pub fn new(system: Numbering, answer: &'a Answer, budget: &'a Budget) -> Self {
+        Self { system, inlined: HashMap::new(), places: HashMap::new(), answer, budget }
     }
 
     pub fn pick<'t>(&self, sympy: &'t str, wolfram: &'t str) -> &'t str {
@@ -107,8 +109,9 @@ impl<'a> Language<'a> {
         let wolfram = match function {
             Function::RootOf => {
                 let number = arguments[1].to_string().parse().map_err(|_| Error::internal("a root has no number"))?;
-                let written = self.polynomial(&arguments[0])?;
-                return self.root_of(&arguments[0], &written, number, false);
+                let polynomial = self.defined(&arguments[0]);
+                let written = self.polynomial(polynomial)?;
+                return self.root_of(polynomial, &written, number, false);
             }
             Function::Sqrt => "Sqrt",
             Function::Cbrt | Function::Root => "Power",
@@ -125,11 +128,31 @@ impl<'a> Language<'a> {
         Ok(self.call(function.name(), wolfram, &written))
     }
 
+    /// The polynomial that the answer gives this name to, or else the tree itself.
+    fn defined<'t>(&self, tree: &'t Tree) -> &'t Tree
+    where
+        'a: 't,
+    {
+        let mut named = self.answer.polynomials.iter();
+        named.find(|(name, _)| matches!(&tree.node, Node::Name(own) if own == name)).map_or(tree, |(_, own)| own)
+    }
+
+    /// The variable of a polynomial in a `root_of`, and whether it has other letters.
+    fn variable<'t>(&self, polynomial: &'t Tree) -> (&'t str, bool) {
+        let mut names = Vec::new();
+        polynomial.free_names(&mut |name, _| names.extend((!names.contains(&name)).then_some(name)));
+        let unknown = self.answer.unknowns().iter().find_map(|own| names.iter().find(|name| *name == own));
+        (unknown.or(names.first()).unwrap_or(&"x"), names.len() > 1)
+    }
+
     /// As the first argument of the system's `root_of`.
     pub fn polynomial(&mut self, polynomial: &Tree) -> Result<String> {
         match self.system {
             Numbering::Sympy => self.tree(polynomial),
-            Numbering::Wolfram => Ok(self.tree(&polynomial.with_names(&|_| Some(Tree::number("#"))))? + " &"),
+            Numbering::Wolfram => {
+                let (variable, _) = self.variable(polynomial);
+                Ok(self.tree(&polynomial.with_names(&|name| (name == variable).then(|| Tree::number("#"))))? + " &")
+            }
         }
     }
 
@@ -154,11 +177,15 @@ impl<'a> Language<'a> {
     pub fn root_of(&mut self, polynomial: &Tree, written: &str, number: usize, is_real: bool) -> Result<String> {
         let unnumbered = || Error::internal("a root_of cannot be numbered");
         let mut place = number.checked_sub(1).ok_or_else(unnumbered)?;
-        if !is_real {
+        let (variable, has_parameters) = if is_real { ("", false) } else { self.variable(polynomial) };
+        // All its roots are listed, so their order does not matter. SymPy has no such root: it stays a named function.
+        if has_parameters && self.system == Numbering::Sympy {
+            return Ok(format!("root_of({written}, {}, {place})", self.name(variable)));
+        }
+        if !is_real && !has_parameters {
             if !self.places.contains_key(written) {
                 self.budget.check()?;
-                let mut variable = "x";
-                polynomial.free_names(&mut |name, _| variable = name);
+
                 let f = polynomial_in(polynomial, variable, self.budget)?.ok_or_else(unnumbered)?;
                 self.places.insert(written.to_owned(), renumbered(f.primitive(), self.system, self.budget)?);
             }

@@ -4,10 +4,11 @@
 
 mod expression;
 mod python_number;
+mod system;
 
 use super::outline::digits_tree;
 use super::polynomials::{self, MAX_REPEATED_BYTES, Polynomials};
-use crate::answer::{Answer, Body, Case, Exact, Root};
+use crate::answer::{Answer, Body, Case, Exact, Kind, Root};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::isolate::Numbering;
@@ -35,7 +36,7 @@ struct Writer<'a> {
 pub(super) fn answer(answer: &Answer, system: Numbering, budget: &Budget) -> (String, bool) {
     let shared = &polynomials::in_text(answer, MAX_REPEATED_BYTES);
     let written = |digits_only| {
-        let language = Language::new(system, budget);
+        let language = Language::new(system, answer, budget);
         Writer { answer, language, shared, references: HashMap::new(), complex_parts: HashSet::new(), digits_only }
             .whole()
     };
@@ -70,7 +71,8 @@ fn commented(value: &str, comment: &str, system: Numbering) -> String {
 impl<'a> Writer<'a> {
     fn whole(mut self) -> Result<String> {
         let answer = self.answer;
-        let parts = if self.digits_only && answer.cases().is_empty() { &[] } else { &answer.parts[..] };
+        let has_formulas = answer.kind() == Kind::Cases || !answer.families().is_empty();
+        let parts = if self.digits_only && !has_formulas { &[] } else { &answer.parts[..] };
         let body = self.with_parts(parts, Self::body)?;
         let mut named = Vec::new();
         for (_, shared) in self.shared.named().filter(|_| !self.digits_only) {
@@ -94,7 +96,11 @@ impl<'a> Writer<'a> {
                     (*content != 1).then(|| rational_tree(content)).into_iter().chain(powers).collect();
                 self.language.tree(&Tree::fraction(all, Vec::new()))
             }
-            Body::Solutions(_) | Body::SystemCases(_) => Ok(String::new()),
+            Body::Solutions(all) => self.solutions(all),
+            Body::SystemCases(cases) => {
+                let written = cases.iter().map(|case| self.system_case(case)).collect::<Result<Vec<_>>>()?;
+                Ok(self.language.list(&written))
+            }
             Body::Intervals(_) => self.intervals(),
             Body::Cases(cases) => {
                 let written = cases.iter().map(|case| self.case(case)).collect::<Result<Vec<_>>>()?;
@@ -123,6 +129,7 @@ impl<'a> Writer<'a> {
         }
         let body = body(self)?;
         Ok(kept.iter().rev().fold(body, |body, (name, part)| match system {
+            Numbering::Sympy if body.starts_with('{') => format!("Dict({body}).subs({name}, {part})"),
             Numbering::Sympy if body.starts_with('[') => format!("[*Tuple(*{body}).subs({name}, {part})]"),
             Numbering::Sympy => format!("({body}).subs({name}, {part})"),
             Numbering::Wolfram => format!("With[{{{name} = {part}}}, {body}]"),
@@ -225,18 +232,23 @@ impl<'a> Writer<'a> {
         Ok(self.language.call("Union", "Or", &written))
     }
 
-    /// A pair of the condition and the solutions.
-    fn case(&mut self, case: &'a Case) -> Result<String> {
+    fn condition(&mut self, zero: &[Tree], nonzero: &[Tree]) -> Result<String> {
         let mut conditions = Vec::new();
-        for (trees, sympy, wolfram) in [(&case.zero, "Eq", "Equal"), (&case.nonzero, "Ne", "Unequal")] {
+        for (trees, sympy, wolfram) in [(zero, "Eq", "Equal"), (nonzero, "Ne", "Unequal")] {
             for tree in trees {
                 let sides = [self.language.tree(tree)?, "0".to_owned()];
                 conditions.push(self.language.call(sympy, wolfram, &sides));
             }
         }
+        Ok(self.language.call("And", "And", &conditions))
+    }
+
+    /// A pair of the condition and the solutions.
+    fn case(&mut self, case: &'a Case) -> Result<String> {
+        let condition = self.condition(&case.zero, &case.nonzero)?;
         let body = self.with_parts(&case.parts, |writer| {
             if case.is_all { writer.every(case.roots.iter()) } else { writer.roots(&case.roots) }
         })?;
-        Ok(self.language.list(&[self.language.call("And", "And", &conditions), body]))
+        Ok(self.language.list(&[condition, body]))
     }
 }

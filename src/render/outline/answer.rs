@@ -2,10 +2,11 @@
 
 use super::block::{Block, Medium, Row, definitions, is_long};
 use super::root_rows::{root_rows, summary};
-use super::{conditions, findings, steps};
+use super::{conditions, findings, steps, system};
 use crate::answer::{Answer, Body, Exclusion, Factor, Solvable};
 use crate::render::polynomials;
-use crate::syntax::{Prose, Tree};
+use crate::syntax::{Node, Piece, Prose, Tree};
+use std::collections::HashSet;
 
 /// Intervals and points of a graph repeat their polynomials up to this many bytes in all.
 const REPEATED_FOR_PEOPLE: usize = 100_000;
@@ -20,7 +21,10 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         answer.value().is_some() || matches!(answer.body, Body::Expression(..)) && answer.polynomial.is_none();
     for statement in answer.understood.iter().filter(|statement| !repeats_input || !statement.definitions.is_empty()) {
         let remark = if answer.cases().is_empty() { String::new() } else { format!(", solved for {}", answer.unknown) };
-        blocks.push(Block::Display(statement.formula.clone(), remark));
+        blocks.push(match statement.others.is_empty() {
+            true => Block::Display(statement.formula.clone(), remark),
+            false => Block::Statements(statement.formulas().cloned().collect(), remark),
+        });
         blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
     }
     if !answer.steps.is_empty() {
@@ -46,7 +50,8 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
         Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
         Body::Intervals(_) => blocks.extend(conditions::intervals(answer)),
-        Body::Solutions(_) | Body::SystemCases(_) => {}
+        Body::Solutions(all) => blocks.extend(system::solutions(answer, all, medium, &mut parts)),
+        Body::SystemCases(cases) => blocks.extend(system::cases(answer, cases, medium)),
         Body::Value => blocks.extend(findings::value(answer)),
         Body::Expression(..) if answer.polynomial.is_some() => {}
         Body::Expression(result, nonzero) => blocks.extend(findings::expression(answer, result, nonzero)),
@@ -54,12 +59,17 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
     }
     let excluded = excluded(answer, medium, &mut parts);
+    let polynomials =
+        answer.polynomials.iter().filter(|(name, _)| medium == Medium::Terminal || mentions(&blocks, &parts, name));
+    parts.splice(..0, polynomials.map(|(name, tree)| (name.clone(), Tree::clone(tree))).collect::<Vec<_>>());
     blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
     blocks.extend(excluded);
-    let in_use = |&(place, _): &(usize, &Factor)| answer.roots.iter().any(|root| root.factor == Some(place));
-    for (_, factor) in answer.factors().iter().enumerate().filter(in_use) {
+    let in_use: HashSet<usize> =
+        answer.roots.iter().chain(answer.coordinates()).filter_map(|root| root.factor).collect();
+    for (_, factor) in answer.factors().iter().enumerate().filter(|(place, _)| in_use.contains(place)) {
+        let name = answer.name_of(&factor.tree).filter(|_| medium == Medium::Terminal);
         blocks.extend(
-            verdict(factor, answer.factors().len() == 1)
+            verdict(factor, name, answer.factors().len() == 1 && !answer.is_system())
                 .into_iter()
                 .flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]),
         );
@@ -67,6 +77,22 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
     blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
     blocks
+}
+
+/// Whether a formula in the blocks or the parts has this name in it.
+fn mentions(blocks: &[Block], parts: &[(String, Tree)], name: &str) -> bool {
+    let has = |tree: &Tree| tree.contains(|node| matches!(node, Node::Name(own) if own == name));
+    let in_prose =
+        |prose: &Prose| prose.0.iter().any(|piece| matches!(piece, Piece::Math(own) if own.sides().any(has)));
+    parts.iter().any(|(_, part)| has(part))
+        || blocks.iter().any(|block| match block {
+            Block::Sentence(prose) => in_prose(prose),
+            Block::Rows(rows) | Block::Where(rows) => rows.iter().any(|row| row.formula.sides().any(has)),
+            Block::Tuples(rows) => rows.iter().any(|row| row.sides().flatten().any(has)),
+            Block::Cases(cases) => cases.iter().any(|(_, body)| mentions(body, &[], name)),
+            Block::Section(_, body) => mentions(body, &[], name),
+            Block::Display(..) | Block::Statements(..) | Block::Table(_) | Block::Gap => false,
+        })
 }
 
 /// The problem's label, or the cells that name its row.
@@ -79,7 +105,7 @@ fn heading(answer: &Answer) -> Option<Block> {
 }
 
 fn is_number(statement: &crate::syntax::Statement) -> bool {
-    !statement.formula.first.contains(|node| matches!(node, crate::syntax::Node::Name(_)))
+    !statement.formula.first.contains(|node| matches!(node, Node::Name(_)))
 }
 
 fn every_value(answer: &Answer) -> Prose {
@@ -107,11 +133,13 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
     }
 }
 
-fn verdict(factor: &Factor, is_only: bool) -> Option<Prose> {
+fn verdict(factor: &Factor, name: Option<&str>, is_only: bool) -> Option<Prose> {
     let reason = factor.reason.as_ref()?;
     let (long, degree) = (is_long(&factor.tree), factor.coefficients.degree());
     let name = || {
-        if long {
+        if let Some(name) = name {
+            Prose::default().math(Tree::name(name))
+        } else if long {
             Prose::from(format!("the polynomial of degree {degree}").as_str())
         } else {
             Prose::default().math(Tree::clone(&factor.tree))

@@ -17,8 +17,12 @@ pub(in crate::render) enum Medium {
 pub(in crate::render) enum Block {
     /// A formula on a line of its own, with a remark that only a terminal needs.
     Display(Formula, String),
+    /// The same for those of a system, one under another.
+    Statements(Vec<Formula>, String),
     Sentence(Prose),
     Rows(Vec<Row>),
+    /// The solutions of a system, a line each.
+    Tuples(Vec<TupleRow>),
     /// The named parts.
     Where(Vec<Row>),
     Table(Table),
@@ -33,11 +37,26 @@ pub(in crate::render) struct Row {
     pub formula: Formula,
     pub digits: Option<(Relation, Tree)>,
     pub remark: Option<String>,
+    /// Set on the first of the rows that make up one solution of a system.
+    pub number: Option<usize>,
+}
+
+/// `(x, y) = (1/3, 2) ≈ (0.333, 2)`.
+pub(in crate::render) struct TupleRow {
+    pub names: Vec<Tree>,
+    pub links: Vec<(Relation, Vec<Tree>)>,
+    pub remark: Option<String>,
+}
+
+impl TupleRow {
+    pub fn sides(&self) -> impl Iterator<Item = &[Tree]> {
+        std::iter::once(&self.names[..]).chain(self.links.iter().map(|(_, side)| &side[..]))
+    }
 }
 
 impl From<Formula> for Row {
     fn from(formula: Formula) -> Self {
-        Self { formula, digits: None, remark: None }
+        Self { formula, digits: None, remark: None, number: None }
     }
 }
 

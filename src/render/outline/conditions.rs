@@ -26,7 +26,9 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
                 cases
                     .iter()
                     .enumerate()
-                    .map(|(place, case)| (heading(case, place + 1 == cases.len()), body(case)))
+                    .map(|(place, case)| {
+                        (heading(&case.zero, &case.nonzero, case.follows_others, place + 1 == cases.len()), body(case))
+                    })
                     .collect(),
             )]
         }),
@@ -68,11 +70,11 @@ fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<B
     Some(vec![Block::Sentence(formula), Block::Gap, Block::Sentence(remark)])
 }
 
-fn heading(case: &Case, is_last: bool) -> Prose {
-    if case.follows_others && is_last {
+pub(super) fn heading(zero: &[Tree], nonzero: &[Tree], follows_others: bool, is_last: bool) -> Prose {
+    if follows_others && is_last {
         return "otherwise".into();
     }
-    Prose::from(if case.follows_others { "otherwise, if " } else { "if " }).then(&conditions(&case.zero, &case.nonzero))
+    Prose::from(if follows_others { "otherwise, if " } else { "if " }).then(&conditions(zero, nonzero))
 }
 
 /// `a = b = 0, c ≠ 0`.

@@ -122,7 +122,7 @@ pub(super) fn expression(answer: &Answer, result: &Tree, nonzero: &[Tree]) -> Ve
 }
 
 /// `x + 3 ≠ 0` reads better as `x ≠ -3`.
-fn not_zero(factor: &Tree) -> Formula {
+pub(super) fn not_zero(factor: &Tree) -> Formula {
     if let Node::Sum(terms) = &factor.node
         && let [(Sign::Plus, letter), (sign, other)] = &terms[..]
         && matches!(letter.node, Node::Name(_))

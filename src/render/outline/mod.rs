@@ -4,10 +4,12 @@ mod answer;
 mod block;
 mod conditions;
 mod findings;
+mod points;
 mod root_rows;
 mod steps;
+mod system;
 
 pub(super) use answer::outline;
-pub(super) use block::{Block, Medium, Row};
+pub(super) use block::{Block, Medium, Row, TupleRow};
 pub(super) use root_rows::digits_tree;
 pub(super) use steps::body as step_body;

@@ -98,15 +98,20 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
             None => format!("{}_{}", answer.unknown, number + 1),
         };
         number += 1 + usize::from(partner.is_some());
-        let remark = match root.multiplicity {
-            1 => None,
-            2 => Some("double".to_owned()),
-            3 => Some("triple".to_owned()),
-            times => Some(format!("{times} times")),
-        };
+        let remark = times(root.multiplicity);
         rows.push(Row { remark, ..number_row(Tree::name(&label), exact, root.digits.as_ref(), partner.is_some()) });
     }
     rows
+}
+
+/// How often a solution counts, if more than once.
+pub(super) fn times(multiplicity: usize) -> Option<String> {
+    match multiplicity {
+        1 => None,
+        2 => Some("double".to_owned()),
+        3 => Some("triple".to_owned()),
+        times => Some(format!("{times} times")),
+    }
 }
 
 /// `label = exact ≈ digits`, without digits that would only repeat the exact form.
@@ -125,7 +130,7 @@ pub(super) fn number_row(label: Tree, exact: Option<Tree>, digits: Option<&Digit
         (relation, digits_tree(digits, both_signs))
     });
     let formula = Formula { first: label, rest: exact.map(|exact| (Relation::Equal, exact)).into_iter().collect() };
-    Row { formula, digits, remark: None }
+    Row { digits, ..formula.into() }
 }
 
 pub(in crate::render) fn digits_tree(digits: &Digits, both_signs: bool) -> Tree {
@@ -140,7 +145,7 @@ pub(in crate::render) fn digits_tree(digits: &Digits, both_signs: bool) -> Tree 
 }
 
 /// The polynomial, or a new name for it.
-fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(String, Tree)>) -> Tree {
+pub(super) fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(String, Tree)>) -> Tree {
     if !is_long(polynomial) {
         return polynomial.clone();
     }

@@ -1,0 +1,132 @@
+//! The outline of a system's answer: its count, its families, and its cases.
+
+use super::block::{Block, Medium, definitions};
+use super::conditions::heading;
+use super::findings::not_zero;
+use super::points::Points;
+use super::root_rows::counted;
+use crate::answer::{Answer, Family, Solutions, SystemCase};
+use crate::syntax::{Formula, Prose, Tree};
+
+/// A family that is longer than this, in characters, stands a value a line.
+const SHORT_FAMILY: usize = 76;
+
+/// `a, b, c`.
+fn listed(formulas: impl IntoIterator<Item = Formula>) -> Prose {
+    let next = |prose: Prose, formula| if prose.0.is_empty() { prose } else { prose.words(", ") }.math(formula);
+    formulas.into_iter().fold(Prose::default(), next)
+}
+
+fn names(names: &[String]) -> Prose {
+    listed(names.iter().map(|name| Tree::name(name).into()))
+}
+
+/// Long polynomials of a `root_of` are added to `parts`.
+pub(super) fn solutions(
+    answer: &Answer,
+    all: &Solutions,
+    medium: Medium,
+    parts: &mut Vec<(String, Tree)>,
+) -> Vec<Block> {
+    let mut blocks = vec![Block::Sentence(Prose::default().words(summary(answer, all)))];
+    let members = members(answer, all, medium, parts);
+    blocks.extend((!members.is_empty()).then_some(Block::Gap).into_iter().chain(members));
+    blocks
+}
+
+fn summary(answer: &Answer, all: &Solutions) -> String {
+    let (count, real) = (all.points.len(), all.points.iter().filter(|point| point.is_real() == Some(true)).count());
+    let noun = if answer.range.is_some() { "real solution" } else { "solution" };
+    if !all.families.is_empty() {
+        let families = match all.families.len() {
+            1 if count == 0 => return format!("infinitely many {noun}s"),
+            1 => "1 family".to_owned(),
+            several => format!("{several} families"),
+        };
+        let points = if count == 0 { String::new() } else { format!(" and {}", counted(count, "isolated point")) };
+        return format!("infinitely many {noun}s: {families}{points}");
+    }
+    let are_repeated = count > 1 && all.points.iter().any(|point| point.multiplicity > Some(1));
+    let total = counted(count, &format!("{}{noun}", if are_repeated { "distinct " } else { "" }));
+    match (count, real) {
+        _ if answer.range.is_some() => total,
+        (0, _) | (1, 1) => total,
+        (1, _) => format!("{total}, not real"),
+        (2, 2) => format!("{total}, both real"),
+        (2, 0) => format!("{total}, neither real"),
+        (_, 0) => format!("{total}, none real"),
+        _ if real == count => format!("{total}, all real"),
+        _ => format!("{total}: {real} real, {} complex", count - real),
+    }
+}
+
+/// The isolated points and then the families, with titles where one of several takes more than a line.
+fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+    let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points));
+    let families: Vec<Vec<Block>> = all.families.iter().map(family).collect();
+    let are_short = families.iter().all(|blocks| blocks.len() == 1) && !matches!(points, Some(Block::Rows(_)));
+    if are_short || families.len() + usize::from(points.is_some()) == 1 {
+        return points.into_iter().chain(families.into_iter().flatten()).collect();
+    }
+    let title =
+        |place: usize| if all.families.len() == 1 { "family:".to_owned() } else { format!("family {}:", place + 1) };
+    let points = points.map(|block| Block::Section("isolated:".to_owned(), vec![block]));
+    points
+        .into_iter()
+        .chain(families.into_iter().enumerate().map(|(place, body)| Block::Section(title(place), body)))
+        .collect()
+}
+
+/// `x = 1/y, z = 0, for any y ≠ 0`.
+fn family(family: &Family) -> Vec<Block> {
+    let (values, choice) = (definitions(&family.values), choice(family));
+    let line = match values.is_empty() {
+        true => choice.clone(),
+        false => listed(values.iter().map(|row| row.formula.clone())).words(", for ").then(&choice),
+    };
+    let mut blocks = match values.is_empty() || line.to_string().chars().count() <= SHORT_FAMILY {
+        true => vec![Block::Sentence(line)],
+        false => vec![Block::Rows(values), Block::Sentence(Prose::from("for ").then(&choice))],
+    };
+    blocks.extend((!family.parts.is_empty()).then(|| Block::Where(definitions(&family.parts))));
+    blocks
+}
+
+/// `any y ≠ 0`, or `any y, z with y*z ≠ 1`.
+fn choice(family: &Family) -> Prose {
+    let zero = family.zero.iter().map(|tree| tree.clone().equals(Tree::number(0)));
+    let conditions: Vec<Formula> = zero.chain(family.nonzero.iter().map(not_zero)).collect();
+    match (&family.free[..], &conditions[..]) {
+        (free, []) => Prose::from("any ").then(&names(free)),
+        ([free], [only]) if family.zero.is_empty() && only.first.to_string() == *free => {
+            Prose::from("any ").math(only.clone())
+        }
+        (free, _) => Prose::from("any ").then(&names(free)).words(" with ").then(&listed(conditions)),
+    }
+}
+
+pub(super) fn cases(answer: &Answer, cases: &[SystemCase], medium: Medium) -> Vec<Block> {
+    let body = |case: &SystemCase| {
+        let Some(all) = &case.solutions else {
+            return vec![Block::Sentence("undecided; give the parameters values with --let".into())];
+        };
+        let mut parts = case.parts.clone();
+        let mut blocks = members(answer, all, medium, &mut parts);
+        blocks.extend(blocks.is_empty().then(|| Block::Sentence("no solution".into())));
+        blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+        blocks
+    };
+    let mut blocks = vec![Block::Sentence(Prose::from("solved for ").then(&names(&answer.unknowns))), Block::Gap];
+    match cases {
+        [only] if only.zero.is_empty() && only.nonzero.is_empty() => blocks.extend(body(only)),
+        _ => {
+            let headed = |(place, case): (usize, &SystemCase)| {
+                let takes_the_rest = case.zero.is_empty() && case.nonzero.is_empty();
+                let is_last = place + 1 == cases.len();
+                (heading(&case.zero, &case.nonzero, case.follows_others || takes_the_rest, is_last), body(case))
+            };
+            blocks.push(Block::Cases(cases.iter().enumerate().map(headed).collect()));
+        }
+    }
+    blocks
+}
