@@ -178,4 +178,3 @@ impl From<Formulas> for Solutions {
         Self { points: points.into_iter().enumerate().map(point).collect(), families, open_roots, is_proved_complete: true }
     }
 }
-}

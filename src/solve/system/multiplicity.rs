@@ -29,7 +29,7 @@ pub(super) fn multiplicities(system: &System, parameters: &[Atom], formulas: &Fo
     }
     let mut random = Random::default();
     for sample in 0..SAMPLES {
-        let mut value = || Expr::from(2 + (random.next() % (16 << (4 * sample))) as i64);
+        let mut value = || Expr::from(2 + (random.word() % (16 << (4 * sample))) as i64);
         let values: Vec<(Atom, Expr)> = parameters.iter().map(|atom| (atom.clone(), value())).collect();
         let at = |expr: &Expr| substituted(expr, &values, algebra);
         let all_at = |all: &[Expr]| all.iter().map(|f| at(&assumed.with_values(f)?)).collect::<Result<Vec<Expr>>>();
