@@ -12,6 +12,7 @@ mod linear;
 mod matrix;
 mod monomials;
 mod pairs;
+mod paths;
 mod primes;
 mod projection;
 mod proof;
@@ -24,6 +25,7 @@ mod triangular;
 mod variety;
 
 pub(crate) use count::{Count, modular_count};
+pub(crate) use paths::{CertifiedPoints, Coordinate, certified_points};
 pub(crate) use proof::proved_bound;
 pub(crate) use solve::variety;
 pub(crate) use triangular::{Chain, Ground, Space};
