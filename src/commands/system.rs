@@ -2,14 +2,31 @@
 
 use super::task::Task;
 use crate::answer::Answer;
-use crate::error::{Error, Result};
-use crate::present::Detail;
-use crate::problem::Problem;
+use crate::error::{Error, Result, in_time};
+use crate::present::{Detail, curves, out_of_time};
+use crate::problem::{Constraint, Left, Problem};
 use crate::solve::{self, Members, SolutionSet};
 use crate::syntax::{Note, Relation};
 
+const SLOW_BEZOUT_NUMBER: usize = 64;
+
 pub(super) fn solve(task: &Task, problem: &Problem) -> Result<Answer> {
-    shown(task, problem, &solve::solve(problem, task.algebra)?, Detail::Exact)
+    let exactly = || shown(task, problem, &solve::solve(problem, task.algebra)?, Detail::Exact);
+    let degree = |constraint: &Constraint| match &constraint.left {
+        Left::Several(f) => f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max),
+        Left::Polynomial(_) | Left::General(_) => 1,
+    };
+    if problem.formula.iter().map(degree).fold(1, usize::saturating_mul) < SLOW_BEZOUT_NUMBER {
+        return exactly();
+    }
+    // The exact route may be slow here, so the digits are made safe first.
+    let digits = || -> Result<Option<Answer>> {
+        let set = solve::tracked(problem, &task.budget.half())?;
+        set.map(|set| shown(task, problem, &set, Detail::Digits)).transpose()
+    };
+    let Some(mut digits) = in_time(digits())?.flatten() else { return exactly() };
+    digits.notes.push(out_of_time());
+    Ok(in_time(exactly())?.unwrap_or(Answer { complete: false, ..digits }))
 }
 
 pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
@@ -17,7 +34,7 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
         let error = Error::unsupported(format!("digits need a value for {name}")).at(span);
         return Err(error.with_help(format!("give it one with --let {name}=2, or make it an unknown with --for")));
     }
-    let set = solve::solve(problem, task.algebra)?;
+    let set = solve::tracked(problem, task.budget)?.map_or_else(|| solve::solve(problem, task.algebra), Ok)?;
     if matches!(&set.members, Members::System(solutions) if !solutions.families.is_empty()) {
         return Err(
             Error::unsupported("the system has infinitely many solutions").with_help("solve gives them as families")
@@ -29,6 +46,9 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
 fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> Result<Answer> {
     let shown = problem.unknowns.iter().enumerate().filter(|(place, _)| !problem.eliminated.contains(place));
     let mut answer = task.presenter.system(set, shown.map(|(_, atom)| atom.name().to_owned()).collect(), detail)?;
+    if task.options.pictures {
+        answer.pictures.curves = in_time(curves(task.input, &answer, task.budget))?.flatten();
+    }
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
     let is_empty =
         matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());

@@ -24,9 +24,7 @@ mod trace;
 mod triangular;
 mod variety;
 
-pub(crate) use count::{Count, modular_count};
 pub(crate) use paths::{CertifiedPoints, Coordinate, certified_points};
-pub(crate) use proof::proved_bound;
 pub(crate) use solve::variety;
 pub(crate) use triangular::{Chain, Ground, Space};
 pub(crate) use variety::{Parametrisation, Variety};

@@ -14,6 +14,8 @@ pub(crate) use set::{
     Condition, Exclusion, Family, Interval, Members, OpenRoot, Point, Solution, SolutionSet, Solutions, Value,
 };
 
+pub(crate) use system::tracked;
+
 use crate::error::{Error, Result};
 use crate::factor::factor;
 use crate::poly::RationalPoly;

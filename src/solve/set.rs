@@ -1,6 +1,7 @@
 //! What a solver gives: values, on which another can go on computing.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::ideal;
 use crate::isolate::Certified;
 use crate::radical::{Atom, Expr};
 use crate::zeros::{Algebra, Coordinate, Irreducible, Number, Zero};
@@ -50,6 +51,8 @@ pub(crate) struct Solution {
 pub(crate) enum Value {
     Algebraic(Coordinate),
     Formula(Expr),
+    /// It has digits and nothing else.
+    Tracked(ideal::Coordinate),
 }
 
 /// The points for all values of the `free` unknowns that meet the conditions.
@@ -75,6 +78,7 @@ impl Value {
     pub fn certified(&self) -> Option<&dyn Certified> {
         match self {
             Self::Algebraic(coordinate) => Some(coordinate),
+            Self::Tracked(coordinate) => Some(coordinate),
             Self::Formula(expr) => (!expr.traits().symbolic).then_some(expr),
         }
     }
@@ -83,6 +87,7 @@ impl Value {
         match self {
             Self::Algebraic(coordinate) => coordinate.exact(algebra),
             Self::Formula(expr) => Ok(Number::formula(expr.clone())),
+            Self::Tracked(_) => Err(Error::internal("an exact form is asked of the end of a path")),
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::described::{Effort, described, shows_empty};
 use super::explicit::Formulas;
-use super::polynomials::{Conditions, System};
 use super::multiplicity::multiplicities;
+use super::polynomials::{Conditions, System};
 use crate::error::{ErrorCode, Result, attempt};
 use crate::radical::{Atom, Expr};
 use crate::solve::parameters::{Asked, Assumptions, Stop, Tree, merged};

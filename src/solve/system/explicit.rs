@@ -175,6 +175,11 @@ impl From<Formulas> for Solutions {
             values: values.into_iter().map(Value::Formula).collect(),
             multiplicity: multiplicities.as_ref().map(|all| all[place]),
         };
-        Self { points: points.into_iter().enumerate().map(point).collect(), families, open_roots, is_proved_complete: true }
+        Self {
+            points: points.into_iter().enumerate().map(point).collect(),
+            families,
+            open_roots,
+            is_proved_complete: true,
+        }
     }
 }

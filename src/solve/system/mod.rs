@@ -8,5 +8,7 @@ mod multiplicity;
 mod numbers;
 mod polynomials;
 mod route;
+mod tracked;
 
 pub(super) use route::solve;
+pub(crate) use tracked::tracked;

@@ -14,7 +14,12 @@ use crate::solve::parameters::Assumptions;
 const SAMPLES: u64 = 4;
 
 /// One for each point; `None` where they were not found.
-pub(super) fn multiplicities(system: &System, parameters: &[Atom], formulas: &Formulas, assumed: &Assumptions) -> Result<Option<Vec<usize>>> {
+pub(super) fn multiplicities(
+    system: &System,
+    parameters: &[Atom],
+    formulas: &Formulas,
+    assumed: &Assumptions,
+) -> Result<Option<Vec<usize>>> {
     let (algebra, count) = (assumed.algebra, formulas.points.len());
     if !system.has_multiplicities || !formulas.families.is_empty() || count == 0 {
         return Ok(None);
@@ -36,9 +41,12 @@ pub(super) fn multiplicities(system: &System, parameters: &[Atom], formulas: &Fo
         if !all(all_at(&assumed.conditions().1)?, |value| Ok(!value.is_zero(algebra.budget)?))? {
             continue;
         }
-        let conditions = Conditions { zero: all_at(&system.conditions.zero)?, nonzero: all_at(&system.conditions.nonzero)? };
+        let conditions =
+            Conditions { zero: all_at(&system.conditions.zero)?, nonzero: all_at(&system.conditions.nonzero)? };
         let found = finite::points(&System { conditions, ..system.clone() }, &[], algebra)?;
-        let Some(found) = found.filter(|found| found.is_proved_complete && found.points.len() == count) else { continue };
+        let Some(found) = found.filter(|found| found.is_proved_complete && found.points.len() == count) else {
+            continue;
+        };
         let Some(own) = found.points.iter().map(|point| point.multiplicity).collect::<Option<Vec<_>>>() else { break };
         let is_square = system.conditions.zero.len() == system.unknowns.len();
         if own.iter().all(|&times| times == own[0] && (is_square || times == 1)) {
@@ -50,7 +58,8 @@ pub(super) fn multiplicities(system: &System, parameters: &[Atom], formulas: &Fo
         let mut matched = Vec::new();
         for formula in &formulas.points {
             for (point, &times) in found.points.iter().zip(&own) {
-                let is_same = all(point.values.iter().zip(formula), |(a, b)| a.exact(algebra)?.equals(&at(b)?, algebra.budget));
+                let is_same =
+                    all(point.values.iter().zip(formula), |(a, b)| a.exact(algebra)?.equals(&at(b)?, algebra.budget));
                 matched.extend(is_same?.then_some(times));
             }
         }
