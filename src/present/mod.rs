@@ -8,6 +8,7 @@ mod pictures;
 mod presenter;
 mod scale;
 mod sets;
+mod shorter;
 mod systems;
 mod worked;
 mod writer;

@@ -2,10 +2,11 @@
 
 use super::factors::solved_entries;
 use super::presenter::{Detail, Presenter};
+use super::shorter::shorten;
 use super::worked::{Worked, out_of_time};
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Exact, Factor, SystemCase};
-use crate::error::{Error, Result, in_time};
+use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::isolate::{Digits, try_sort};
 use crate::radical::{Atom, Expr, Layout, general_polynomial_tree};
 use crate::solve::{Condition, Family, Members, OpenRoot, Solution, SolutionSet, Solutions};
@@ -52,13 +53,21 @@ impl Presenter<'_> {
         let by_digits = &mut |&a: &usize, &b: &usize| Ok(rows[a].order_by_digits(&rows[b]));
         let mut order = try_sort((0..rows.len()).collect(), by_digits)?;
         if detail == Detail::Exact {
-            let exactly = in_time(self.add_numbers(&mut rows, solutions, order.clone()))?;
+            let exactly = match self.add_numbers(&mut rows, solutions, order.clone()) {
+                Err(error) if error.code() == ErrorCode::Limit => {
+                    answer.notes.push(Note::new("no-formula", format!("{}; the digits are proved", error.message())));
+                    Some(order.clone())
+                }
+                other => in_time(other)?,
+            };
             answer.complete = exactly.is_some();
             order = exactly.unwrap_or(order);
             for row in &mut rows {
                 answer.complete &= self.add_forms(&mut row.worked, &row.numbers.iter().collect::<Vec<_>>())?;
             }
             answer.notes.extend((!answer.complete).then(out_of_time));
+            let mut points: Vec<&mut [Worked]> = rows.iter_mut().map(|row| &mut row.worked[..]).collect();
+            in_time(shorten(&mut points, &solutions.relations, self.algebra.budget))?;
             factors = open_factors(&mut rows, &order, unknowns);
         }
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &factors, self.names);

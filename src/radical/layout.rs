@@ -52,10 +52,18 @@ impl<'a> Layout<'a> {
         Layout::new([], &[]).value(expr)
     }
 
-    /// A polynomial in letters on its own, term by term.
+    /// A polynomial in letters on its own, term by term, with a positive one first.
     pub fn polynomial(expr: &Expr) -> Tree {
         let mut layout = Layout::new([], &[]);
-        if expr.traits().depth == 0 { layout.expanded(expr) } else { layout.value(expr) }
+        if expr.traits().depth > 0 {
+            return layout.value(expr);
+        }
+        let mut terms = by_falling_degree(expr);
+        let first_positive = terms.iter().position(|term| term.coefficient.is_positive()).unwrap_or(0);
+        if let Some(leading) = terms.get_mut(..=first_positive) {
+            leading.rotate_right(1);
+        }
+        layout.tree(&Arrangement::Terms(terms))
     }
 
     /// The definitions of the names used so far, each using only earlier ones.
@@ -74,19 +82,7 @@ impl<'a> Layout<'a> {
 
     /// Term by term, by falling degree, with nothing taken out.
     pub fn expanded(&mut self, expr: &Expr) -> Tree {
-        let mut terms = expr.terms().to_vec();
-        if expr.traits().symbolic {
-            sort_by_letters(&mut terms);
-            let degree = |term: &Term| {
-                term.factors
-                    .iter()
-                    .filter(|(atom, _)| matches!(atom.kind(), Kind::Symbol(_)))
-                    .map(|(_, power)| power)
-                    .sum::<i64>()
-            };
-            terms.sort_by_key(|term| (-degree(term), term.has(&Kind::I)));
-        }
-        self.tree(&Arrangement::Terms(terms))
+        self.tree(&Arrangement::Terms(by_falling_degree(expr)))
     }
 
     /// With `sqrt(3)*cbrt(2)` as two factors, so that terms can share one of them.
@@ -197,6 +193,22 @@ impl<'a> Layout<'a> {
         self.parts.push((name.clone(), tree));
         Tree::name(&name)
     }
+}
+
+fn by_falling_degree(expr: &Expr) -> Vec<Term> {
+    let mut terms = expr.terms().to_vec();
+    if expr.traits().symbolic {
+        sort_by_letters(&mut terms);
+        let degree = |term: &Term| {
+            term.factors
+                .iter()
+                .filter(|(atom, _)| matches!(atom.kind(), Kind::Symbol(_)))
+                .map(|(_, power)| power)
+                .sum::<i64>()
+        };
+        terms.sort_by_key(|term| (-degree(term), term.has(&Kind::I)));
+    }
+    terms
 }
 
 fn root_tree(radicand: Tree, index: usize) -> Tree {

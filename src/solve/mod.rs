@@ -11,7 +11,8 @@ pub(crate) use parameters::general_factors;
 pub(crate) use polynomial::{of_factors, unfactored};
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
-    Condition, Exclusion, Family, Interval, Members, OpenRoot, Point, Solution, SolutionSet, Solutions, Value,
+    Condition, Exclusion, Family, Interval, Members, OpenRoot, Point, Relations, Solution, SolutionSet, Solutions,
+    Value,
 };
 
 pub(crate) use system::tracked;

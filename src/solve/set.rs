@@ -38,8 +38,17 @@ pub(crate) struct Solutions {
     pub families: Vec<Family>,
     /// What formulas refer to by name. Each uses only earlier ones.
     pub open_roots: Vec<OpenRoot>,
+    pub relations: Relations,
     /// False if it rests on random primes that none is missing.
     pub is_proved_complete: bool,
+}
+
+/// What the equations say of one unknown in terms of the others.
+#[derive(Default)]
+pub(crate) struct Relations {
+    pub unknowns: Vec<Atom>,
+    /// The place of an unknown, and two polynomials whose quotient it is at each solution where the second is not 0.
+    pub quotients: Vec<(usize, [Expr; 2])>,
 }
 
 pub(crate) struct Solution {

@@ -1,6 +1,7 @@
 //! The zeros of polynomials in one variable as [`Number`]s, whatever their coefficients.
 
 mod algebra;
+mod eliminants;
 mod field_factor;
 mod found;
 mod inexact;

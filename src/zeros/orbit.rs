@@ -1,6 +1,7 @@
 //! Conjugate points, whose coordinates are rational functions of the roots of one irreducible polynomial.
 
 use super::algebra::Algebra;
+use super::eliminants::minimal_polynomials;
 use super::irreducible::Irreducible;
 use super::number::Number;
 use crate::arith::{Ball, ComplexBall};
@@ -77,49 +78,28 @@ impl Orbit {
         (above.is_zero() || *above.primitive() == self.denominator).then(|| above.content().clone())
     }
 
-    /// The resultant of the generator's polynomial and `denominator * x - numerator` has whole coefficients, so balls
-    /// that are narrow enough give it exactly. It is a power of the minimal polynomial.
-    fn minimal_polynomial(&self, letter: usize, budget: &Budget) -> Result<Poly> {
-        if let Some(value) = self.rational(letter) {
-            return Ok(Poly::with_root(&value));
+    /// Those of all letters are found together.
+    fn minimal(&self, letter: usize, budget: &Budget) -> Result<&Rc<Irreducible>> {
+        let known = |letter: usize, f: Poly| self.minimal[letter].get_or_init(|| Rc::new(Irreducible::new(f)));
+        if let Some(minimal) = self.minimal[letter].get() {
+            return Ok(minimal);
+        } else if let Some(value) = self.rational(letter) {
+            return Ok(known(letter, Poly::with_root(&value)));
         }
-        let (above, f) = (self.numerators[letter].primitive(), &self.generator.polynomial);
-        let mut bits = 2 * FIRST_BITS;
-        loop {
-            let lead =
-                ComplexBall::integer(f.leading(), bits).pow(above.degree().max(self.denominator.degree()) as i64);
-            let mut product = vec![lead.re];
-            for root in self.generator.roots(budget)?.iter().filter(|root| !root.is_below_axis()) {
-                budget.check()?;
-                let t = root.ball(bits, budget)?.with_precision(bits);
-                let (a, b) = (self.denominator.at_ball(&t), above.at_ball(&t));
-                let dot = |u: &ComplexBall, v: &ComplexBall| &(&u.re * &v.re) + &(&u.im * &v.im);
-                let factor = if root.is_real() {
-                    vec![-b.re.clone(), a.re.clone()]
-                } else {
-                    vec![dot(&b, &b), dot(&a, &b).scaled(&(-2).into()), dot(&a, &a)]
-                };
-                product = times(&product, &factor, bits);
-            }
-            if let Some(whole) = product.iter().map(Ball::unique_integer).collect::<Option<Poly>>() {
-                let scale = self.numerators[letter].content().clone().recip();
-                return Ok(whole.squarefree(budget)?.stretched(&scale).primitive());
-            }
-            let lacking = product.iter().map(|c| c.radius.exponent()).fold(0, i64::max);
-            let more = u32::try_from(lacking + 64).map_or(3 * bits, |lacking| lacking.min(7 * bits));
-            bits = bits.checked_add(more).filter(|&bits| bits < 1 << 28).ok_or_else(too_close)?;
-        }
+        let others = (0..self.numerators.len()).filter(|&other| other != letter && self.rational(other).is_none());
+        let letters: Vec<usize> = others.chain([letter]).collect();
+        let numerators: Vec<&RationalPoly> = letters.iter().map(|&letter| &self.numerators[letter]).collect();
+        let generator = (&self.generator.polynomial, self.generator.roots(budget)?);
+        let found = minimal_polynomials(
+            generator,
+            &numerators,
+            &self.denominator,
+            2 * FIRST_BITS + self.lost_bits.get(),
+            budget,
+        )?;
+        let all: Vec<_> = letters.into_iter().zip(found).map(|(letter, f)| known(letter, f)).collect();
+        Ok(all[all.len() - 1])
     }
-}
-
-fn times(f: &[Ball], g: &[Ball], bits: u32) -> Vec<Ball> {
-    let mut product = vec![Ball::zero(bits); f.len() + g.len() - 1];
-    for (j, a) in f.iter().enumerate() {
-        for (sum, b) in product[j..].iter_mut().zip(g) {
-            *sum = &*sum + &(a * b);
-        }
-    }
-    product
 }
 
 impl Conjugate {
@@ -184,13 +164,7 @@ impl Coordinate {
     }
 
     fn minimal(&self, budget: &Budget) -> Result<&Rc<Irreducible>> {
-        let (orbit, known) = (&self.point.orbit, &self.point.orbit.minimal[self.letter]);
-        match known.get() {
-            Some(minimal) => Ok(minimal),
-            None => orbit
-                .minimal_polynomial(self.letter, budget)
-                .map(|f| known.get_or_init(|| Rc::new(Irreducible::new(f)))),
-        }
+        self.point.orbit.minimal(self.letter, budget)
     }
 
     fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {

@@ -2,7 +2,7 @@
 
 use super::space::{Asking, Chain, Ground, Space};
 use crate::budget::past_limit;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::multi::{Monomial, MultiPoly};
 use std::mem::take;
 
@@ -18,6 +18,8 @@ struct Branch {
     nonzero: Vec<MultiPoly>,
     /// Another branch finds the points where one of these is zero, so this one may lose them.
     covered: Vec<MultiPoly>,
+    /// An equation, and a divisor of it whose roots do not count. It waits, as most such branches end sooner.
+    to_divide: Option<(MultiPoly, MultiPoly)>,
     done: Chain,
 }
 
@@ -42,6 +44,8 @@ impl<G: Ground> Space<'_, G> {
                 self.with_zero(branch, &f)?
             } else if let Some(f) = branch.new_nonzero.pop() {
                 self.with_nonzero(branch, &f)?
+            } else if let Some((f, divisor)) = branch.to_divide.take() {
+                self.with_zero(branch, &self.quotient(&f, &divisor)?)?
             } else if let Some(letter) = first {
                 self.without(branch, letter)?
             } else {
@@ -186,7 +190,7 @@ impl<G: Ground> Space<'_, G> {
         let mut branches = Vec::new();
         for (mut next, gcd) in self.by_gcd(&mut branch, &f, g, letter)? {
             if self.leader(&gcd) == Some(letter) {
-                next.new_zero.push(self.quotient(&f, &gcd, letter)?);
+                next.to_divide = Some((f.clone(), gcd));
                 next.nonzero.push(g.clone());
             } else {
                 next.zero.push(f.clone());
@@ -215,7 +219,8 @@ impl<G: Ground> Space<'_, G> {
     }
 
     /// That of `f` times a power of the divisor's initial, without the remainder.
-    fn quotient(&self, f: &MultiPoly, divisor: &MultiPoly, letter: usize) -> Result<MultiPoly> {
+    fn quotient(&self, f: &MultiPoly, divisor: &MultiPoly) -> Result<MultiPoly> {
+        let letter = self.leader(divisor).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
         let (ring, budget, lead) = (self.ring, self.budget, self.initial(divisor));
         let (mut rest, mut quotient) = (f.clone(), MultiPoly::default());
         while let Some(shift) = ring.degree(&rest, letter).checked_sub(self.degree(divisor)) {

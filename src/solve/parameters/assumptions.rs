@@ -143,6 +143,44 @@ impl<'a> Assumptions<'a> {
             .try_fold(expr.clone(), |expr, (atom, value, _)| Ok(value.put_into(&expr.coefficients_of(atom)?)))
     }
 
+    /// The same with the values put in at every depth, by `put`, if that divides by nothing that may be zero.
+    pub fn value_of(
+        &self,
+        formula: &Expr,
+        put: impl Fn(&Expr, &[(Atom, Expr)]) -> Result<Expr>,
+    ) -> Result<Option<Expr>> {
+        let atoms = formula.all_atoms();
+        for part in atoms.iter().filter_map(|atom| atom.kind().inner()).chain([formula]) {
+            for (atom, _) in part.terms().iter().flat_map(|term| &term.factors).filter(|(_, power)| *power < 0) {
+                match (atom.traits().depth == 0).then(|| self.is_zero(&atom.clone().into())) {
+                    Some(Ok(false)) => {}
+                    Some(Err(Stop::Failed(error))) => return Err(error),
+                    None | Some(Ok(true) | Err(Stop::Question(_))) => return Ok(None),
+                }
+            }
+        }
+        let put =
+            |formula: Expr, (atom, value, _): &(Atom, Expr, Expr)| put(&formula, &[(atom.clone(), value.clone())]);
+        self.values.iter().try_fold(formula.clone(), put).map(Some)
+    }
+
+    /// A polynomial with the same value here, and no more terms: `m^2 + 1 = 0` takes `m^2` out.
+    pub fn shortened(&self, polynomial: &Expr) -> Result<Expr> {
+        let mut best = polynomial.clone();
+        for zero in self.zero.iter().filter(|product| product.len() == 1).flatten() {
+            for atom in zero.atoms().filter(|atom| matches!(atom.kind(), Kind::Symbol(_))) {
+                let divisor = ExprPoly::of(zero, atom)?;
+                let Some(lead) = divisor[divisor.degree()].as_rational() else { continue };
+                let monic: ExprPoly = divisor.iter().map(|c| c.clone().scaled(&lead.clone().recip())).collect();
+                let rest = ExprPoly::of(&best, atom)?.pseudo_division(&monic, self.algebra.budget)?.1.in_variable(atom);
+                if rest.terms().len() < best.terms().len() {
+                    best = rest;
+                }
+            }
+        }
+        Ok(best)
+    }
+
     /// The distinct factors with a parameter of a product of polynomials, with the values put in; `None` if it is 0.
     fn open_factors(&self, product: &[Expr]) -> Result<Option<Factors>> {
         let (budget, mut open) = (self.algebra.budget, Vec::new());

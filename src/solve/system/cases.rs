@@ -1,7 +1,8 @@
 //! A system with parameters: the general case always, and the special ones as far as they are few and small.
 
 use super::described::{Effort, described, shows_empty};
-use super::explicit::Formulas;
+use super::explicit::{Formulas, substituted};
+use super::finite::all;
 use super::multiplicity::multiplicities;
 use super::polynomials::{Conditions, System};
 use crate::error::{ErrorCode, Result, attempt};
@@ -46,7 +47,7 @@ pub(super) fn solve(system: &System, parameters: &[Atom], algebra: &Algebra) -> 
     let is_complete = leaves.iter().all(|(_, outcome)| outcome.is_some());
     let cases: Vec<(Condition, usize)> = if is_complete {
         for leaf in 1..leaves.len() {
-            if is_special_case(&leaves[0].1, &leaves[leaf].1, &leaves[leaf].0)? {
+            if attempt(is_special_case(&leaves[0].1, &leaves[leaf].1, &leaves[leaf].0))? == Some(true) {
                 leaves[leaf].1 = leaves[0].1.clone();
             }
         }
@@ -106,9 +107,19 @@ impl Search<'_> {
 fn is_special_case(general: &Outcome, special: &Outcome, assumed: &Assumptions) -> Result<bool> {
     let (Some(general), Some(special)) = (general, special) else { return Ok(false) };
     let is_plain = |formulas: &Formulas| formulas.families.is_empty() && formulas.open_roots.is_empty();
-    let pairs = general.points.iter().flatten().zip(special.points.iter().flatten());
-    Ok(is_plain(general)
-        && is_plain(special)
-        && general.points.len() == special.points.len()
-        && super::finite::all(pairs, |(a, b)| assumed.shows_equal(a, b))?)
+    let is_alike = general.points.len() == special.points.len() && general.multiplicities == special.multiplicities;
+    if !is_plain(general) || !is_plain(special) || !is_alike {
+        return Ok(false);
+    }
+    // A root may take another branch, which only changes the order of the points.
+    let (algebra, mut left) = (assumed.algebra, special.points.clone());
+    for point in &general.points {
+        let value = |formula: &Expr| assumed.value_of(formula, |expr, values| substituted(expr, values, algebra));
+        let Some(values) = point.iter().map(value).collect::<Result<Option<Vec<Expr>>>>()? else { return Ok(false) };
+        let is_same = |(a, b): (&Expr, &Expr)| Ok(algebra.fraction(&(a - b))?.is_zero());
+        let same: Vec<bool> = left.iter().map(|other| all(values.iter().zip(other), is_same)).collect::<Result<_>>()?;
+        let Some(place) = same.iter().position(|&same| same) else { return Ok(false) };
+        left.remove(place);
+    }
+    Ok(true)
 }

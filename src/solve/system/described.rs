@@ -87,6 +87,21 @@ pub(super) fn shows_empty(
 /// The last unknowns are the free ones, unless only another choice gives formulas.
 pub(super) fn described(system: &System, assumed: &Assumptions, effort: &Effort) -> Asked<Described> {
     let is_explicit = |found: &Described| found.formulas.families.iter().all(|family| family.zero.is_empty());
+    if system.conditions.zero.len() >= system.unknowns.len() && !system.is_algebraic() {
+        // Points are the same in any order, and `y = m x + c` gives `y` whatever `m` is.
+        let is_given = |unknown: &Atom| {
+            let has_number = |f: &Expr| matches!(f.coefficients_of(unknown).as_deref(), Ok([_, front]) if front.traits().is_algebraic());
+            system.conditions.zero.iter().any(has_number)
+        };
+        let mut order = system.unknowns.clone();
+        order[system.hidden..].sort_by_cached_key(|unknown| !is_given(unknown));
+        if order != system.unknowns
+            && let found = in_order(system, &order, assumed, effort)?
+            && found.formulas.families.is_empty()
+        {
+            return Ok(found);
+        }
+    }
     let first = in_order(system, &system.unknowns, assumed, effort)?;
     if !is_explicit(&first) && system.shown().len() <= MAX_REORDERED {
         for moved in system.hidden + 1..system.unknowns.len() {
@@ -134,7 +149,7 @@ impl Pieces<'_> {
         let mut links = Vec::new();
         for (f, polynomial) in piece.equations.iter().zip(&conditions.zero).rev() {
             let leader = &self.order[self.space.leader(f).ok_or_else(|| Stop::lost("an equation has no unknown"))?];
-            let coefficients = polynomial.coefficients_of(leader)?;
+            let coefficients = self.space.ground.assumed.shortened(polynomial)?.coefficients_of(leader)?;
             let is_short = f.len() <= MAX_SOLVED_TERMS || coefficients.iter().filter(|c| !c.is_empty()).count() <= 3;
             let roots = match is_short.then(|| roots(&coefficients, &assumed.for_unknown(leader))).transpose() {
                 Err(Stop::Question(asked)) if asked.iter().any(|f| self.order.iter().any(|atom| holds(f, atom))) => {

@@ -4,7 +4,7 @@ use crate::budget::past_limit;
 use crate::closed::shortest;
 use crate::error::{Result, attempt};
 use crate::radical::{Atom, Expr, Kind, cost};
-use crate::solve::set::{Family, OpenRoot, Solution, Solutions, Value};
+use crate::solve::set::{Family, OpenRoot, Relations, Solution, Solutions, Value};
 use crate::zeros::Algebra;
 use std::collections::HashMap;
 
@@ -179,6 +179,7 @@ impl From<Formulas> for Solutions {
             points: points.into_iter().enumerate().map(point).collect(),
             families,
             open_roots,
+            relations: Relations::default(),
             is_proved_complete: true,
         }
     }

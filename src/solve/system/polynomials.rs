@@ -4,8 +4,12 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::problem::{Left, Problem, SideCondition, not_real};
 use crate::radical::{Atom, Expr, Kind, Letters};
+use crate::solve::set::Relations;
 use crate::syntax::Relation;
 use std::collections::HashMap;
+
+const MAX_RELATION_TERMS: usize = 8;
+const MAX_RELATIONS: usize = 16;
 
 /// Polynomials that are zero, and others that are not.
 #[derive(Clone, Default, PartialEq)]
@@ -81,6 +85,25 @@ impl System {
         self.polynomials()
             .flat_map(Expr::atoms)
             .all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
+    }
+
+    /// From the short equations with rational coefficients that are linear in an unknown.
+    pub fn relations(&self) -> Result<Relations> {
+        let is_fit =
+            |f: &&Expr| f.terms().len() <= MAX_RELATION_TERMS && f.atoms().all(|atom| self.shown().contains(atom));
+        let mut quotients = Vec::new();
+        for f in self.conditions.zero.iter().filter(is_fit) {
+            for (place, unknown) in
+                self.shown().iter().enumerate().filter(|(_, own)| f.atoms().any(|atom| atom == *own))
+            {
+                if let [rest, front] = &f.coefficients_of(unknown)?[..] {
+                    quotients.push((place, [-rest, front.clone()]));
+                }
+            }
+        }
+        quotients.sort_by_key(|(_, [above, below])| (below.as_rational().is_none(), above.terms().len()));
+        quotients.truncate(MAX_RELATIONS);
+        Ok(Relations { unknowns: self.shown().to_vec(), quotients })
     }
 
     /// No input has a name with a space.

@@ -24,6 +24,7 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     if may_repeat {
         solutions.points = distinct(solutions.points, algebra)?;
     }
+    solutions.relations = system.relations()?;
     Ok(SolutionSet { is_real: system.is_real, ..Members::System(solutions).into() })
 }
 

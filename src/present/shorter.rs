@@ -1,0 +1,54 @@
+//! A coordinate in terms of the others, where that is much shorter than a formula of its own.
+
+use super::worked::Worked;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::radical::{Expr, cost};
+use crate::solve::Relations;
+use std::collections::HashMap;
+
+/// A formula of this length is read at a glance.
+const SHORT: usize = 24;
+/// More points are not read one by one.
+const MAX_POINTS: usize = 64;
+
+pub(super) fn shorten(points: &mut [&mut [Worked]], relations: &Relations, budget: &Budget) -> Result<()> {
+    let forms = |point: &&mut [Worked]| point.iter().map(|worked| worked.exact.clone()).collect::<Option<Vec<Expr>>>();
+    let Some(mut best) = points.iter().map(forms).collect::<Option<Vec<_>>>().filter(|all| all.len() <= MAX_POINTS)
+    else {
+        return Ok(());
+    };
+    let length = |all: &[Vec<Expr>]| cost(all.iter().flatten()).length;
+    for (place, [above, below]) in &relations.quotients {
+        let mut changed = best.clone();
+        for (forms, point) in changed.iter_mut().zip(&*points) {
+            let is_real = point[*place].digits.as_ref().is_some_and(|digits| digits.im.is_zero());
+            if forms.iter().any(|form| form.traits().has_root_of) || cost([&forms[*place]]).length <= SHORT {
+                continue;
+            }
+            let whole = |form: &Expr| if cost([form]).length > SHORT { form.clone().grouped() } else { form.clone() };
+            let mut values: HashMap<_, _> = relations.unknowns.iter().cloned().zip(forms.iter().map(whole)).collect();
+            let mut at = |f: &Expr| f.rewritten(&mut values, &mut |atom, _| Result::Ok(atom.clone().into()));
+            let (above, below) = (at(above)?, at(below)?);
+            if below.enclose(128, budget)?.may_be_zero() {
+                continue;
+            }
+            let value = above * below.kept_whole().inverse();
+            if !is_real || !value.traits().complex {
+                for form in
+                    forms.iter_mut().filter(|form| whole(form).atoms().all(|atom| value.all_atoms().contains(atom)))
+                {
+                    *form = whole(form);
+                }
+                forms[*place] = value;
+            }
+        }
+        if 5 * length(&changed) < 4 * length(&best) {
+            best = changed;
+        }
+    }
+    for (worked, form) in points.iter_mut().flat_map(|point| point.iter_mut()).zip(best.into_iter().flatten()) {
+        worked.exact = Some(form);
+    }
+    Ok(())
+}
