@@ -31,8 +31,8 @@ pub(super) struct Basis {
     pub supports: Vec<Vec<Id>>,
     pub coefficients: Vec<Vec<u32>>,
     pub trace: Trace,
-    /// Whether some polynomial has a lower degree than the rows that it came from.
-    pub has_degree_fall: bool,
+    /// The last polynomial with a lower degree than the rows that it came from.
+    pub last_fall: Option<usize>,
     pairs: Pairs,
 }
 
@@ -88,7 +88,7 @@ impl Basis {
         }
         let trace = Trace { given, steps: Vec::new() };
         let coefficients = trace.given_modulo(modulus);
-        Ok(Self { modulus, monomials, supports, coefficients, trace, has_degree_fall: false, pairs: Pairs::default() })
+        Ok(Self { modulus, monomials, supports, coefficients, trace, last_fall: None, pairs: Pairs::default() })
     }
 
     fn leads(&self) -> &[Lead] {
@@ -117,7 +117,7 @@ impl Basis {
                 candidates.extend((last_letter..letters.len()).map(|k| (monomials.product(monomial, letters[k]), k)));
             }
         }
-        staircase.sort_unstable_by(|&a, &b| monomials.compare(b, a));
+        monomials.sort_descending(&mut staircase);
         Ok(Some(staircase))
     }
 
@@ -181,7 +181,9 @@ impl Basis {
             budget.check()?;
             let places: Vec<u32> = (lead..entries.len()).filter(|&k| entries[k] != 0).map(|k| k as u32).collect();
             let lead = Lead { monomial: matrix.free[lead], polynomial: self.supports.len() };
-            self.has_degree_fall |= self.monomials.degree(lead.monomial) < degree;
+            if self.monomials.degree(lead.monomial) < degree {
+                self.last_fall = Some(lead.polynomial);
+            }
             self.supports.push(places.iter().map(|&place| matrix.free[place as usize]).collect());
             self.coefficients.push(places.iter().map(|&place| entries[place as usize]).collect());
             self.pairs.add(lead, &mut self.monomials);

@@ -13,10 +13,21 @@ use rug::Integer;
 pub(super) struct ExactBasis(Vec<Vec<Integer>>);
 
 impl ExactBasis {
+    /// Goes on until it has the polynomial numbered `last`, or else to the end.
+    ///
     /// `None` if the trace's prime is unlucky. It divides no leading coefficient of the result.
-    pub fn new(trace: &Trace, modulus: Modulus, which: Rows, budget: &Budget) -> Result<Option<Self>> {
+    pub fn new(
+        trace: &Trace,
+        modulus: Modulus,
+        which: Rows,
+        last: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         let (mut basis, mut held) = (Self(trace.given.clone()), 0);
         for step in &trace.steps {
+            if last.is_some_and(|last| last < basis.0.len()) {
+                break;
+            }
             let mut echelon = Vec::new();
             for row in step.rows(which) {
                 let mut entries = vec![Integer::ZERO; step.matrix.reducers.len()];
@@ -74,7 +85,7 @@ impl ExactBasis {
 }
 
 /// Keeps rows with their leading columns in reduced echelon form, so that their numbers stay short.
-fn insert(echelon: &mut Vec<(usize, Vec<Integer>)>, mut new: Vec<Integer>, budget: &Budget) -> Result<()> {
+pub(super) fn insert(echelon: &mut Vec<(usize, Vec<Integer>)>, mut new: Vec<Integer>, budget: &Budget) -> Result<()> {
     remove_content(&mut new);
     for (lead, pivot) in &*echelon {
         clear(&mut new, *lead, pivot, budget)?;

@@ -12,6 +12,8 @@ use rug::{Integer, Rational};
 
 /// A batch of primes with fewer residues in all is done sooner than another thread wakes.
 const PARALLEL_RESIDUES: usize = 400;
+/// Larger images take too much memory to be found side by side.
+const MAX_PARALLEL_RESIDUES: usize = 10_000;
 const LEAF_PRIMES: usize = 32;
 
 /// Polynomials modulo a prime. Lucky primes agree in the multiplicities and in all lengths.
@@ -41,11 +43,12 @@ pub(super) fn lift(
         let count = if moduli.len() < 4 { 1 } else { 2 * moduli.len().div_ceil(10) };
         check_memory((moduli.len() + count) * residues)?;
         let batch = (0..count).map(|_| primes.draw()).collect::<Result<Vec<_>>>()?;
-        let found: Result<Vec<_>> = if count > 1 && count * residues > PARALLEL_RESIDUES {
-            batch.par_iter().map(|&modulus| image(modulus)).collect()
-        } else {
-            batch.iter().map(|&modulus| image(modulus)).collect()
-        };
+        let found: Result<Vec<_>> =
+            if count > 1 && count * residues > PARALLEL_RESIDUES && residues <= MAX_PARALLEL_RESIDUES {
+                batch.par_iter().map(|&modulus| image(modulus)).collect()
+            } else {
+                batch.iter().map(|&modulus| image(modulus)).collect()
+            };
         for (modulus, found) in batch.into_iter().zip(found?) {
             if let Some(found) = found.filter(|found| found.is_like(&images[0])) {
                 moduli.push(modulus);

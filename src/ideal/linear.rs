@@ -1,6 +1,7 @@
-//! Linear systems, by Dixon's lifting.
+//! Linear systems, by elimination if they have few unknowns and else by Dixon's lifting.
 
 use super::echelon::{Echelon, combination};
+use super::exact::insert;
 use super::fractions::Fractions;
 use super::limits::check_linear_unknowns;
 use super::variety::{Parametrisation, Variety};
@@ -10,6 +11,9 @@ use crate::error::Result;
 use crate::multi::MultiPoly;
 use crate::poly::{Poly, RationalPoly};
 use rug::{Integer, Rational};
+
+/// Lifting takes quadratic time in the length of the numbers, which elimination does not.
+const FEW_UNKNOWNS: usize = 8;
 
 /// The terms and the constant add up to 0.
 #[derive(Clone, Default)]
@@ -34,19 +38,46 @@ pub(super) fn linear_variety(
 ) -> Result<Option<Variety>> {
     check_linear_unknowns(letters)?;
     let equations: Vec<Equation> = equations.iter().map(Equation::new).collect();
+    if letters <= FEW_UNKNOWNS {
+        return eliminate(&equations, letters, budget).map(Some);
+    }
     let point = solve(&equations, letters, modulus, budget)?;
-    let proved = |parts| Variety::Finite { parts, is_proved_complete: true };
     if let Some(broken) = equations.iter().find(|equation| !equation.holds_at(&point)) {
         let suspects: Vec<_> = point.independent.iter().map(|&index| &equations[index]).chain([broken]).collect();
-        return Ok(contradict(&suspects, letters, modulus, budget)?.then(|| proved(Vec::new())));
+        return Ok(contradict(&suspects, letters, modulus, budget)?.then(no_point));
     }
     if point.independent.len() < letters {
         return Ok(Some(Variety::SeemsInfinite));
     }
-    let values: Vec<_> = point.numerators.into_iter().map(|own| Rational::from((own, &point.denominator))).collect();
+    Ok(Some(only_point(point.numerators.into_iter().map(|own| Rational::from((own, &point.denominator))).collect())))
+}
+
+fn no_point() -> Variety {
+    Variety::Finite { parts: Vec::new(), is_proved_complete: true }
+}
+
+fn only_point(values: Vec<Rational>) -> Variety {
     let polynomial = Poly::with_root(values.last().unwrap_or(&Rational::new()));
     let numerators = values.into_iter().map(|value| RationalPoly::new(value, Poly::one())).collect();
-    Ok(Some(proved(vec![Parametrisation { polynomial, numerators, denominator: Poly::one(), multiplicity: 1 }])))
+    let part = Parametrisation { polynomial, numerators, denominator: Poly::one(), multiplicity: 1 };
+    Variety::Finite { parts: vec![part], is_proved_complete: true }
+}
+
+fn eliminate(equations: &[Equation], letters: usize, budget: &Budget) -> Result<Variety> {
+    let mut echelon = Vec::new();
+    for equation in equations {
+        let mut row = vec![Integer::ZERO; letters + 1];
+        equation.entries(letters).for_each(|(column, c)| row[column].clone_from(c));
+        insert(&mut echelon, row, budget)?;
+    }
+    echelon.sort_unstable_by_key(|(lead, _)| *lead);
+    Ok(if echelon.last().is_some_and(|(lead, _)| *lead == letters) {
+        no_point()
+    } else if echelon.len() < letters {
+        Variety::SeemsInfinite
+    } else {
+        only_point(echelon.iter().map(|(lead, row)| -Rational::from((&row[letters], &row[*lead]))).collect())
+    })
 }
 
 /// Whether a combination of the equations is found that says 1 = 0.
@@ -54,7 +85,7 @@ fn contradict(equations: &[&Equation], letters: usize, modulus: Modulus, budget:
     let (mut transposed, minus_one) = (vec![Equation::default(); letters + 1], Integer::from(-1));
     transposed[letters].constant = Some(&minus_one);
     for (index, equation) in equations.iter().enumerate() {
-        for (letter, c) in equation.terms.iter().copied().chain(equation.constant.map(|c| (letters, c))) {
+        for (letter, c) in equation.entries(letters) {
             transposed[letter].terms.push((index, c));
         }
     }
@@ -123,6 +154,11 @@ impl<'a> Equation<'a> {
     fn new(f: &'a MultiPoly) -> Self {
         let terms = f.terms().iter().filter_map(|(monomial, c)| Some((monomial.powers().next()?.0, c))).collect();
         Self { terms, constant: f.terms().iter().find(|term| term.0.is_one()).map(|term| &term.1) }
+    }
+
+    /// The terms, and the constant in the column after the last letter's.
+    fn entries(&self, letters: usize) -> impl Iterator<Item = (usize, &'a Integer)> {
+        self.terms.iter().copied().chain(self.constant.map(|c| (letters, c)))
     }
 
     fn holds_at(&self, point: &Point) -> bool {

@@ -113,10 +113,14 @@ impl<'a> Builder<'a> {
 
     fn sorted(self) -> Matrix {
         let Self { monomials, mut places, mut columns, mut rows, words, .. } = self;
-        columns.sort_unstable_by(|a, b| monomials.compare(b.0, a.0));
-        columns.iter().zip(0..).for_each(|(column, place)| places[column.0 as usize] = place);
-        let free = columns.iter().filter(|column| column.1.is_none()).map(|column| column.0).collect();
-        let mut reducers: Vec<_> = columns.into_iter().map(|column| column.1).collect();
+        let mut sorted: Vec<Id> = columns.iter().map(|column| column.0).collect();
+        monomials.sort_descending(&mut sorted);
+        let (mut reducers, mut free) = (Vec::with_capacity(sorted.len()), Vec::new());
+        for (monomial, place) in sorted.into_iter().zip(0..) {
+            let reducer = columns[std::mem::replace(&mut places[monomial as usize], place) as usize].1.take();
+            free.extend(reducer.is_none().then_some(monomial));
+            reducers.push(reducer);
+        }
         for row in reducers.iter_mut().flatten().chain(&mut rows) {
             row.columns.iter_mut().for_each(|entry| *entry = places[*entry as usize]);
         }

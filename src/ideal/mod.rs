@@ -19,6 +19,8 @@ mod quotient;
 mod remainders;
 mod solve;
 mod substitute;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod variety;
 

@@ -18,7 +18,7 @@ pub(super) struct Monomials {
     /// The sum of the exponents times `weights`, modulo `2^64`.
     keys: Vec<u64>,
     weights: Vec<u64>,
-    /// Monomials of lower degree have distinct keys.
+    /// For lower degrees a key is the exponents side by side, the last letter's highest.
     exact_below: u64,
     highest_degree: u32,
     /// Open addressing. The length is a power of two.
@@ -85,12 +85,24 @@ impl Monomials {
         self.degree(a).cmp(&self.degree(b)).then_with(|| from_last(b).cmp(from_last(a)))
     }
 
+    pub fn sort_descending(&self, ids: &mut [Id]) {
+        if u64::from(self.highest_degree) < self.exact_below {
+            ids.sort_by_cached_key(|&id| u128::from(!self.degree(id)) << 64 | u128::from(self.keys[id as usize]));
+        } else {
+            ids.sort_unstable_by(|&a, &b| self.compare(b, a));
+        }
+    }
+
     pub fn letter(&mut self, letter: usize) -> Id {
         self.intern(&(0..self.letters).map(|other| u32::from(other == letter)).collect::<Exponents>())
     }
 
     pub fn quotient(&mut self, multiple: Id, divisor: Id) -> Id {
-        self.combined(multiple, divisor, |a, b| a - b)
+        let key = self.keys[multiple as usize].wrapping_sub(self.keys[divisor as usize]);
+        match self.slots[self.slot(key, |_| u64::from(self.highest_degree) < self.exact_below)].1 {
+            VACANT => self.combined(multiple, divisor, |a, b| a - b),
+            id => id,
+        }
     }
 
     pub fn lcm(&mut self, a: Id, b: Id) -> Id {

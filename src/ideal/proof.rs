@@ -9,7 +9,7 @@ use super::quotient::{Algebra, Quotient};
 use super::trace::Rows;
 use crate::budget::Budget;
 use crate::error::{Result, attempt, in_time};
-use crate::multi::{MultiPoly, Ring};
+use crate::multi::{Monomial, MultiPoly, Ring};
 use crate::poly::ModRing;
 use std::time::Duration;
 
@@ -23,7 +23,7 @@ pub(crate) fn proved_bound(ring: &Ring, equations: &[MultiPoly], found: usize, b
         for _ in 0..2 {
             let mut basis = Basis::new(ring.letters(), equations, primes.draw_for(equations)?, Method::Traced, budget)?;
             if basis.staircase(budget)?.is_some_and(|staircase| staircase.len() <= found)
-                && staircase_is_bound(ring, equations, &basis, budget)?
+                && is_bound(ring, equations, &basis, found, budget)?
             {
                 return Ok(true);
             }
@@ -46,28 +46,67 @@ pub(super) fn within(
     Ok(verdict)
 }
 
-/// Whether the finite staircase bounds the number of solutions with multiplicity. False only for an unlucky prime.
-pub(super) fn staircase_is_bound(ring: &Ring, equations: &[MultiPoly], basis: &Basis, budget: &Budget) -> Result<bool> {
-    Ok(has_no_zero_at_infinity(ring, equations, basis, budget)?
-        || ExactBasis::new(&basis.trace, basis.modulus, Rows::Useful, budget)?.is_some())
+/// Whether at most `count` solutions exist, with multiplicity, given that the staircase is no larger.
+/// False only for an unlucky prime.
+///
+/// Let the leading forms of some members of the ideal have no common zero but 0 modulo the prime. By Nakayama's lemma
+/// the quotient is then a finitely generated module over the integers localised at the prime, so its rank is at most
+/// its dimension modulo the prime. A polynomial whose degree did not fall adds nothing to the ideal of leading forms,
+/// so the members up to the last fall are enough.
+pub(super) fn is_bound(
+    ring: &Ring,
+    equations: &[MultiPoly],
+    basis: &Basis,
+    count: usize,
+    budget: &Budget,
+) -> Result<bool> {
+    if basis.last_fall.is_none() {
+        return Ok(true);
+    }
+    // With as many equations as letters, a fall shows that their own leading forms are not enough.
+    if basis.trace.equations() > ring.letters() {
+        let forms: Vec<_> = equations.iter().map(|equation| leading_form(ring, equation)).collect();
+        if Basis::new(ring.letters(), &forms, basis.modulus, Method::Quick, budget)?.is_finite() {
+            return Ok(true);
+        }
+    }
+    if let Some(looser) = without_side_conditions(ring, equations) {
+        let mut looser = Basis::new(ring.letters(), &looser, basis.modulus, Method::Quick, budget)?;
+        if looser.last_fall.is_none()
+            && attempt(looser.staircase(budget))?.flatten().is_some_and(|own| own.len() <= count)
+        {
+            return Ok(true);
+        }
+    }
+    Ok(ExactBasis::new(&basis.trace, basis.modulus, Rows::Useful, basis.last_fall, budget)?.is_some())
 }
 
-/// Whether the leading forms are seen to have no common zero but 0 modulo the prime.
+fn leading_form(ring: &Ring, f: &MultiPoly) -> MultiPoly {
+    let degree = f.terms().iter().map(|term| term.0.total_degree()).max();
+    ring.collect(f.terms().iter().filter(|term| Some(term.0.total_degree()) == degree).cloned().collect())
+}
+
+/// A simpler system with at least as many solutions, if there is one.
 ///
-/// The quotient is then a finitely generated module over the integers localised at the prime, by Nakayama's lemma.
-/// So its rank is at most its dimension modulo the prime.
-fn has_no_zero_at_infinity(ring: &Ring, equations: &[MultiPoly], basis: &Basis, budget: &Budget) -> Result<bool> {
-    // Without a fall, the basis's leading forms are in the ideal of the equations' leading forms.
-    // With as many equations as letters, the converse holds too.
-    if !basis.has_degree_fall || basis.trace.equations() <= ring.letters() {
-        return Ok(!basis.has_degree_fall);
-    }
-    let leading_form = |equation: &MultiPoly| {
-        let degree = equation.terms().iter().map(|term| term.0.total_degree()).max();
-        ring.collect(equation.terms().iter().filter(|term| Some(term.0.total_degree()) == degree).cloned().collect())
+/// Let a letter `t` occur in one equation only, to degree `d`, with a constant as its first or last coefficient.
+/// Then that equation multiplies the number of the others' solutions by at most `d`, and `t^d` by just `d`.
+fn without_side_conditions(ring: &Ring, equations: &[MultiPoly]) -> Option<Vec<MultiPoly>> {
+    let simplified = |equations: &[MultiPoly], letter: usize| {
+        let mut holders = equations.iter().enumerate().filter(|(_, f)| ring.degree(f, letter) > 0);
+        let (Some((index, f)), None) = (holders.next(), holders.next()) else { return None };
+        let has_constant_at = |power| {
+            let terms = f.terms().iter().filter(|term| term.0.exponent(letter) == power);
+            terms.map(|term| term.0.total_degree()).eq([power])
+        };
+        let degree = ring.degree(f, letter);
+        (f.len() > 1 && (has_constant_at(0) || has_constant_at(degree)))
+            .then(|| (index, ring.monomial(Monomial::power(letter, degree))))
     };
-    let forms: Vec<_> = equations.iter().map(leading_form).collect();
-    Ok(Basis::new(ring.letters(), &forms, basis.modulus, Method::Quick, budget)?.is_finite())
+    let mut looser = equations.to_vec();
+    while let Some((index, power)) = (0..ring.letters()).find_map(|letter| simplified(&looser, letter)) {
+        looser[index] = power;
+    }
+    (looser != equations).then_some(looser)
 }
 
 /// Whether the solutions correspond one to one with those modulo the prime, multiplicities included.
@@ -84,7 +123,7 @@ pub(super) fn reduction_is_faithful(
 ) -> Result<bool> {
     let letters = quotient.shifts.len();
     let which = if basis.trace.equations() == letters { Rows::Useful } else { Rows::All };
-    let Some(exact) = ExactBasis::new(&basis.trace, basis.modulus, which, budget)? else { return Ok(false) };
+    let Some(exact) = ExactBasis::new(&basis.trace, basis.modulus, which, None, budget)? else { return Ok(false) };
     let minimal_polynomials = |coefficients: &[Vec<u32>], modulus| {
         let algebra = Algebra { quotient, coefficients, modulus, budget };
         let minimal = |letter| Ok(Projection::random(algebra, &algebra.letter_operator(letter)?)?.polynomial);

@@ -5,7 +5,7 @@ use super::image::{image, separate};
 use super::lift::lift;
 use super::linear::linear_variety;
 use super::primes::Primes;
-use super::proof::{PROOF_TIME, reduction_is_faithful, staircase_is_bound, within};
+use super::proof::{PROOF_TIME, is_bound, reduction_is_faithful, within};
 use super::quotient::{Algebra, Quotient};
 use super::substitute::solves;
 use super::trace::Rows;
@@ -55,7 +55,7 @@ fn from_basis(
 ) -> Result<Option<Variety>> {
     let Some(staircase) = basis.staircase(budget)? else { return Ok(Some(Variety::SeemsInfinite)) };
     if staircase.is_empty() {
-        let is_proved = staircase_is_bound(ring, equations, &basis, budget)?;
+        let is_proved = is_bound(ring, equations, &basis, 0, budget)?;
         return Ok(is_proved.then(|| Variety::Finite { parts: Vec::new(), is_proved_complete: true }));
     }
     // Later primes skip the rows that vanished, so a second one confirms that they do.
@@ -68,7 +68,7 @@ fn from_basis(
     let time = if count <= FEW_SOLUTIONS { PROOF_TIME } else { PROOF_TIME / 8 };
     let verdict = within(time, budget, |budget| {
         if count == staircase.len() {
-            staircase_is_bound(ring, equations, &basis, budget)
+            is_bound(ring, equations, &basis, count, budget)
         } else {
             reduction_is_faithful(&basis, quotient, primes, budget)
         }

@@ -5,7 +5,7 @@ use super::variety::Parametrisation;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::multi::{Monomial, MultiPoly};
-use crate::poly::Poly;
+use crate::poly::{Poly, RationalPoly};
 use crate::quick_hash::QuickMap;
 use rayon::prelude::*;
 use rug::Integer;
@@ -15,21 +15,23 @@ const PARALLEL_BITS: usize = 20_000;
 
 /// Whether the points solve the equations, and `form` takes the value `t` at that of `t`, which keeps them distinct.
 pub(super) fn solves(part: &Parametrisation, form: &[i64], equations: &[MultiPoly], budget: &Budget) -> Result<bool> {
-    let mut points = Points::new(part);
+    let points = Points::new(part, |letter| form[letter] != 0);
     let terms = points.numerators.iter().zip(form);
     let value = terms.fold(Poly::default(), |sum, (numerator, &c)| sum + &numerator.clone().times(&c.into()));
     if !points.vanishes(&(value - &(&points.denominator * &Poly::small(&[0, 1]))), budget)? {
         return Ok(false);
     }
-    let degree = equations.iter().flat_map(MultiPoly::terms).map(|term| term.0.total_degree()).max();
-    if degree > Some(4 * part.polynomial.degree()) {
-        points.make_monic();
-    } else if form.iter().filter(|&&c| c != 0).eq([&1]) {
-        points.parameter = form.iter().position(|&c| c == 1);
-    }
+    let parameter = form.iter().position(|&c| c == 1).filter(|_| form.iter().filter(|&&c| c != 0).count() == 1);
     let holds = |equation: &MultiPoly| {
+        let mut terms: Vec<_> = equation.terms().iter().collect();
+        let mut points = Points::new(part, |letter| terms.iter().any(|term| term.0.exponent(letter) > 0));
+        if terms.iter().any(|term| term.0.total_degree() > 4 * part.polynomial.degree()) {
+            points.make_monic();
+        } else {
+            points.parameter = parameter;
+        }
         let mut evaluation = Evaluation { points: &points, powers: QuickMap::default(), budget };
-        points.vanishes(&evaluation.sum(&mut equation.terms().iter().collect::<Vec<_>>(), 0)?.numerator, budget)
+        points.vanishes(&evaluation.sum(&mut terms, 0)?.numerator, budget)
     };
     let verdicts: Result<Vec<bool>> = if part.polynomial.len() * part.polynomial.bits() as usize > PARALLEL_BITS {
         equations.par_iter().map(holds).collect()
@@ -52,9 +54,13 @@ struct Points {
 }
 
 impl Points {
-    fn new(part: &Parametrisation) -> Self {
-        let common = part.numerators.iter().fold(Integer::from(1), |common, own| common.lcm(own.content().denom()));
-        let numerators = part.numerators.iter().map(|own| {
+    /// Letters that are not used become 0, so that their denominators lengthen nothing.
+    fn new(part: &Parametrisation, is_used: impl Fn(usize) -> bool) -> Self {
+        let zero = RationalPoly::default();
+        let used: Vec<_> =
+            part.numerators.iter().enumerate().map(|(k, own)| if is_used(k) { own } else { &zero }).collect();
+        let common = used.iter().fold(Integer::from(1), |common, own| common.lcm(own.content().denom()));
+        let numerators = used.iter().map(|own| {
             own.primitive().clone().times(&(Integer::from(&common / own.content().denom()) * own.content().numer()))
         });
         let (numerators, denominator) = (numerators.collect(), part.denominator.clone().times(&common));
