@@ -20,6 +20,8 @@ mod quotient;
 mod remainders;
 mod solve;
 mod substitute;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod triangular;
 mod variety;
