@@ -1,6 +1,6 @@
 //! A coordinate of a certified point, as one of the solution whose image the point is.
 
-use super::solution::Solution;
+use super::solution::{MAX_PROOF_WORK, Solution};
 use super::symmetry::{Source, Symmetry};
 use crate::arith::ComplexBall;
 use crate::budget::Budget;
@@ -37,7 +37,7 @@ impl Certified for Coordinate {
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
         let is_negated = self.source.negated != (self.conjugated && part == Part::Imaginary);
         let value = if is_negated { -value.clone() } else { value.clone() };
-        let verdict = self.solution.equals(self.source.letter, part, &value, budget)?;
+        let verdict = self.solution.equals(self.source.letter, part, &value, MAX_PROOF_WORK, budget)?;
         verdict.ok_or_else(|| Error::limit("a coordinate is too close to a long decimal to tell whether it is exact"))
     }
 }

@@ -1,7 +1,6 @@
 //! Proofs that a part of a solution is exactly a given rational number.
 
 use super::enclose::Enclosure;
-use super::lanes::Complex;
 use crate::arith::{Ball, ComplexBall, Magnitude};
 use crate::isolate::Part;
 use crate::multi::{Monomial, MultiPoly};
@@ -39,10 +38,8 @@ pub(super) fn may_be(ball: &Ball, value: &Rational) -> bool {
 /// never changes them, as that matrix is block triangular. It converges to the solution, because the enclosure
 /// makes it contract by 2/3.
 pub(super) fn follow_from(values: &[Option<Rational>], equations: &[MultiPoly], enclosure: &Enclosure) -> bool {
-    let is_near = |(value, z): (&Option<Rational>, &Complex)| {
-        value.as_ref().is_none_or(|value| {
-            (&z.ball() - &Ball::exact(value, 64).into()).upper() < Magnitude::new(enclosure.reach / 2.0, 0)
-        })
+    let is_near = |(letter, value): (usize, &Option<Rational>)| {
+        value.as_ref().is_none_or(|value| enclosure.is_well_within_reach(letter, &Ball::exact(value, 64).into()))
     };
     let vanishes = |f: &&MultiPoly| {
         let mut sums = BTreeMap::<Monomial, Rational>::new();
@@ -57,7 +54,7 @@ pub(super) fn follow_from(values: &[Option<Rational>], equations: &[MultiPoly], 
         }
         sums.values().all(Rational::is_zero)
     };
-    values.iter().zip(&enclosure.centre).all(is_near)
+    values.iter().enumerate().all(is_near)
         && equations.iter().filter(vanishes).count() >= values.iter().flatten().count()
 }
 

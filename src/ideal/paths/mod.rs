@@ -67,8 +67,9 @@ pub(crate) fn certified_points(
     let Some((mut orbits, is_proved_complete)) = all_orbits(ring, equations, &program, budget)? else {
         return Ok(None);
     };
+    let (count, height) = (orbits.iter().map(|orbit| orbit.images.len()).sum(), Height::of_coordinates(equations));
     orbits.retain(|orbit| !only_real || orbit.is_real());
-    let system = Arc::new(System { equations: equations.to_vec(), program, height: Height::of_coordinates(equations) });
+    let system = Arc::new(System { equations: equations.to_vec(), program, height, count });
     let is_given_up = AtomicBool::new(false);
     let points_of = |orbit: &Orbit| {
         if is_given_up.load(Ordering::Relaxed) {

@@ -51,6 +51,11 @@ fn rank(value: f64) -> i64 {
     if value < 0.0 { -size } else { size }
 }
 
+/// In any coordinate.
+fn largest_error(enclosure: &Enclosure) -> f64 {
+    enclosure.error * enclosure.units.iter().copied().fold(0.0, f64::max)
+}
+
 impl Orbits {
     pub fn new(generators: Vec<Symmetry>, letters: usize) -> Self {
         let mut random = Random::default();
@@ -72,19 +77,25 @@ impl Orbits {
         x.iter().zip(&self.mean_weights).map(|(&z, &weight)| (z * weight).re).sum()
     }
 
-    /// Compares the solution within `error` of `centre` with all known ones.
-    fn find(&self, centre: &[Complex], error: f64) -> Match {
+    /// Compares the image of an enclosed solution with all known solutions.
+    fn find(&self, centre: &[Complex], enclosure: &Enclosure, map: &Symmetry) -> Match {
         // Two centres of one solution differ by at most their errors, and their means by as much again for rounding.
-        let (mean, window) = (self.mean(centre), 3.0 * (error + self.largest_error));
+        let (mean, window) = (self.mean(centre), 3.0 * (largest_error(enclosure) + self.largest_error));
         let mut verdict = Match::New;
         for &(_, index) in self.by_mean.range((rank(mean - window), 0)..=(rank(mean + window), usize::MAX)) {
             let point = &self.points[index];
-            let known = &self.orbits[point.orbit].enclosure;
-            let distance = centre.iter().zip(&point.centre).map(|(&a, &b)| (a - b).abs()).fold(0.0, f64::max);
-            if 1.01 * (distance + error) < known.reach {
+            let Orbit { enclosure: known, images, .. } = &self.orbits[point.orbit];
+            let (mut is_within, mut is_apart) = (true, false);
+            for (j, (own, other)) in map.sources.iter().zip(&images[point.image].sources).enumerate() {
+                let distance = (centre[j] - point.centre[j]).abs();
+                let (error, unit) = (enclosure.error * enclosure.units[own.letter], known.units[other.letter]);
+                is_within &= 1.01 * (distance + error) < known.reach * unit;
+                is_apart |= distance > 1.01 * (error + known.error * unit);
+            }
+            if is_within {
                 return Match::Same(index);
             }
-            if distance <= 1.01 * (error + known.error) {
+            if !is_apart {
                 verdict = Match::Unclear;
             }
         }
@@ -101,23 +112,24 @@ impl Orbits {
 
     /// Adds a solution and its images, unless it is known. Gives its number, if that is clear.
     pub fn insert(&mut self, enclosure: Enclosure, most: usize, budget: &Budget) -> Result<Option<usize>> {
-        let (centre, error, first) = (enclosure.centre.clone(), enclosure.error, self.len());
-        match self.find(&centre, error) {
+        let (centre, first) = (enclosure.centre.clone(), self.len());
+        let identity = Symmetry::identity(centre.len());
+        match self.find(&centre, &enclosure, &identity) {
             Match::Same(index) => return Ok(Some(index)),
             Match::Unclear => return Ok(None),
             Match::New => {}
         }
         let (orbit, mut parts) = (self.orbits.len(), EqualParts::new(centre.len()));
-        self.largest_error = self.largest_error.max(error);
+        self.largest_error = self.largest_error.max(largest_error(&enclosure));
         self.orbits.push(Orbit { enclosure, images: Vec::new(), zero_parts: Vec::new() });
-        self.push(centre.clone(), Symmetry::identity(centre.len()));
+        self.push(centre.clone(), identity);
         let mut done = 0;
         while done < self.orbits[orbit].images.len() && self.len() <= most {
             budget.check_round(done)?;
             for generator in 0..self.generators.len() {
                 let map = self.orbits[orbit].images[done].then(&self.generators[generator]);
                 let image = map.image(&centre);
-                match self.find(&image, error) {
+                match self.find(&image, &self.orbits[orbit].enclosure, &map) {
                     Match::New => self.push(image, map),
                     Match::Same(index) if index >= first => {
                         parts.equate(&map, &self.orbits[orbit].images[self.points[index].image]);

@@ -182,15 +182,15 @@ impl Program {
         }
     }
 
-    /// Each scaled equation with all coefficients made positive, at `|x| + margin`: its value, the sum of its first
-    /// derivatives, and that of its second ones. These bound the equation's own within `margin` of `x`.
-    pub fn majorants(&self, x: &[Complex], margin: f64) -> Vec<[f64; 3]> {
-        let sizes: Vec<f64> = x.iter().map(|z| z.abs() + margin).collect();
+    /// Each scaled equation with all coefficients made positive, at `|x| + margin * units`: its value, and its first
+    /// and second derivatives along `units`. These bound the equation's own within that margin of `x`.
+    pub fn majorants(&self, x: &[Complex], units: &[f64], margin: f64) -> Vec<[f64; 3]> {
+        let sizes = Vec::from_iter(x.iter().zip(units).map(|(z, unit)| z.abs() + margin * unit));
         let mut table = Vec::with_capacity(self.table_len());
         table.push([1.0, 0.0, 0.0]);
         for &(factor, letter) in &self.products {
-            let ([value, first, second], size) = (table[factor], sizes[letter]);
-            table.push([value * size, first * size + value, second * size + 2.0 * first]);
+            let ([value, first, second], size, unit) = (table[factor], sizes[letter], units[letter]);
+            table.push([value * size, first * size + value * unit, second * size + 2.0 * first * unit]);
         }
         let add = |sum: [f64; 3], &(place, c): &(usize, f64)| [0, 1, 2].map(|k| sum[k] + c.abs() * table[place][k]);
         self.rows.iter().map(|row| row.value.terms.iter().fold([0.0; 3], add)).collect()

@@ -32,8 +32,11 @@ impl Refiner<'_> {
     /// Balls around the coordinates, whose parts have radii under `2^-bits` of the enclosure's error.
     pub fn balls(&self, bits: u32, budget: &Budget) -> Result<Vec<ComplexBall>> {
         let (x, error) = self.approach(bits, budget)?;
-        let widen = |z: ComplexBall| ComplexBall { re: z.re.widened(error), im: z.im.widened(error) };
-        Ok(self.with_zeros(x.into_iter().map(widen).collect()))
+        let widen = |(z, &unit): (ComplexBall, &f64)| {
+            let radius = error * magnitude(unit);
+            ComplexBall { re: z.re.widened(radius), im: z.im.widened(radius) }
+        };
+        Ok(self.with_zeros(x.into_iter().zip(&self.enclosure.units).map(widen).collect()))
     }
 
     fn with_zeros(&self, mut x: Vec<ComplexBall>) -> Vec<ComplexBall> {
@@ -71,12 +74,11 @@ impl Refiner<'_> {
 
     /// Twice `|Y f(x)|`, which bounds the error if `x` is within the enclosure's reach.
     fn error_at(&self, x: &[ComplexBall], values: &[ComplexBall]) -> Option<Magnitude> {
-        let Enclosure { centre, reach, weights, .. } = self.enclosure;
-        let is_near = |(z, centre): (&ComplexBall, &Complex)| (z - &centre.ball()).upper() < magnitude(*reach);
-        let terms = values.iter().zip(weights).zip(&self.program.rows);
+        let is_near = x.iter().enumerate().all(|(letter, z)| self.enclosure.is_well_within_reach(letter, z));
+        let terms = values.iter().zip(&self.enclosure.weights).zip(&self.program.rows);
         let terms =
             terms.map(|((value, &weight), row)| (value.upper() * magnitude(weight)).shifted(1 - i64::from(row.shift)));
-        x.iter().zip(centre).all(is_near).then(|| terms.fold(Magnitude::ZERO, |sum, term| sum + term))
+        is_near.then(|| terms.fold(Magnitude::ZERO, |sum, term| sum + term))
     }
 
     fn chord_step(&self, linear: &Linearised, values: &[ComplexBall]) -> Vec<ComplexBall> {

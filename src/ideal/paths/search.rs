@@ -144,7 +144,8 @@ impl<'a> Search<'a> {
     /// A loop on the scale of the equations' terms at `x`.
     fn detour(&mut self, x: &[Complex]) -> Homotopy {
         let mut bend = |size: f64| Complex::turn(fraction(&mut self.random)).scaled(LOOP_WIDTH * size);
-        let bends = self.program.majorants(x, 0.1).into_iter().map(|[size, ..]| (bend(size), bend(size)));
+        let bends =
+            self.program.majorants(x, &vec![1.0; x.len()], 0.1).into_iter().map(|[size, ..]| (bend(size), bend(size)));
         Homotopy::Detour(bends.map(|(a, b)| [a, b - a]).collect())
     }
 }

@@ -21,13 +21,17 @@ const FIRST_BITS: u32 = 46;
 const GUESS_BITS: u32 = 192;
 const LAST_BITS: u32 = 4096;
 /// The most bits, times the program's cost, that are spent on a proof by heights.
-const MAX_PROOF_WORK: f64 = 1e8;
+pub(super) const MAX_PROOF_WORK: f64 = 1e8;
+/// Less is spent at first where solutions are few, because they are then cheap to find exactly.
+const WORK_FOR_A_SOLUTION: f64 = 2e5;
 
 #[derive(Debug)]
 pub(super) struct System {
     pub equations: Vec<MultiPoly>,
     pub program: Program,
     pub height: Height,
+    /// Of all solutions.
+    pub count: usize,
 }
 
 type Balls = Arc<Vec<ComplexBall>>;
@@ -60,7 +64,7 @@ impl Solution {
     ) -> Result<Option<Self>> {
         let known = zero_parts.iter().map(|is_zero| is_zero.then(Rational::new)).collect();
         let mut solution = Self { system, enclosure, known, first: Default::default(), finer: Mutex::default() };
-        let mut bits = FIRST_BITS;
+        let (mut bits, work) = (FIRST_BITS, MAX_PROOF_WORK.min(WORK_FOR_A_SOLUTION * solution.system.count as f64));
         loop {
             let (balls, mut is_settled) = (solution.refined(bits, budget)?, true);
             for (letter, part) in (0..balls.len()).flat_map(|letter| PARTS.map(|part| (letter, part))) {
@@ -75,7 +79,7 @@ impl Solution {
                     is_settled &= decimal.is_some();
                     continue;
                 };
-                match solution.equals(letter, part, &value, budget)? {
+                match solution.equals(letter, part, &value, work, budget)? {
                     Some(true) => solution.known[place(letter, part)] = Some(value),
                     Some(false) => is_settled = false,
                     None => return Ok(None),
@@ -109,9 +113,9 @@ impl Solution {
     }
 
     /// The accuracy that gives radii under `radius`, rounded up so that nearby requests share their work.
-    fn accuracy_for(&self, radius: Magnitude) -> u32 {
-        let bits =
-            (Magnitude::new(self.enclosure.error, 0).exponent() + 1 - radius.exponent()).clamp(1, 1 << 30) as u32;
+    fn accuracy_for(&self, letter: usize, radius: Magnitude) -> u32 {
+        let error = Magnitude::new(self.enclosure.error * self.enclosure.units[letter], 1);
+        let bits = (error.exponent() - radius.exponent()).clamp(1, 1 << 30) as u32;
         if bits <= self.first.0 { self.first.0 } else { bits.next_multiple_of(64.max(bits.next_power_of_two() / 16)) }
     }
 
@@ -121,14 +125,21 @@ impl Solution {
         if let [Some(re), Some(im)] = exact {
             return Ok(ComplexBall { re, im });
         }
-        let accuracy = self.accuracy_for(self.first.1[letter].lower().shifted(-i64::from(bits)));
+        let accuracy = self.accuracy_for(letter, self.first.1[letter].lower().shifted(-i64::from(bits)));
         let balls = if accuracy == self.first.0 { &self.first.1 } else { &self.refined(accuracy, budget)? };
         let ([re, im], ball) = (exact, &balls[letter]);
         Ok(ComplexBall { re: re.unwrap_or_else(|| ball.re.clone()), im: im.unwrap_or_else(|| ball.im.clone()) })
     }
 
-    /// Whether a part has this value, if that can be proved at a fair price.
-    pub fn equals(&self, letter: usize, part: Part, value: &Rational, budget: &Budget) -> Result<Option<bool>> {
+    /// Whether a part has this value, if that can be proved with this much work.
+    pub fn equals(
+        &self,
+        letter: usize,
+        part: Part,
+        value: &Rational,
+        work: f64,
+        budget: &Budget,
+    ) -> Result<Option<bool>> {
         if let Some(known) = self.known(letter, part) {
             return Ok(Some(known == value));
         }
@@ -141,8 +152,8 @@ impl Solution {
             return Ok(Some(if part == Part::Real { whole == *value } else { value.is_zero() }));
         }
         for claim in Claim::about(&balls[letter], part, value, self.system.height) {
-            if claim.bits * self.system.program.cost() as f64 <= MAX_PROOF_WORK {
-                let bits = self.accuracy_for(Magnitude::two_to(-(claim.bits as i64) - 8));
+            if claim.bits * self.system.program.cost() as f64 <= work {
+                let bits = self.accuracy_for(letter, Magnitude::two_to(-(claim.bits as i64) - 8));
                 // A proof may use finer balls that are at hand: its verdict does not depend on them.
                 let at_hand = self.cache().range(bits..).next().map(|(_, balls)| balls.clone());
                 let balls = at_hand.map_or_else(|| self.refined(bits, budget), Ok)?;

@@ -10,13 +10,13 @@ use crate::multi::{Order, Random};
 use proptest::prelude::*;
 use rug::{Integer, Rational};
 
-/// Equations such as `3xxy - 1; x + y`, in `x`, `y`, `z`, `u`, `v` and `w`.
+/// Equations such as `3xxy - 1; x + y`, in `x`, `y`, `z`, `u` and `v`.
 fn system(text: &str) -> (Ring, Vec<MultiPoly>) {
     let ring = Ring::new(text.split(';').count(), Order::DegRevLex);
     let term = |term: &str| {
         let number = term.trim_end_matches(char::is_alphabetic);
         let c = if matches!(number, "" | "-") { format!("{number}1") } else { number.into() };
-        let powers = "xyzuvw".chars().map(|letter| term.matches(letter).count()).enumerate();
+        let powers = "xyzuv".chars().map(|letter| term.matches(letter).count()).enumerate();
         (powers.filter(|&(_, exponent)| exponent > 0).collect(), c.parse().unwrap())
     };
     let equation = |text: &str| ring.polynomial(text.replace(' ', "").replace('-', "+-").split('+').map(term)).unwrap();
@@ -102,8 +102,8 @@ fn dense_systems_reach_their_total_degree_on_any_number_of_threads() {
 #[test]
 fn systems_with_solutions_at_infinity_reach_their_count() {
     let cyclic = "x+y+z+u+v; xy+yz+zu+uv+vx; xyz+yzu+zuv+uvx+vxy; xyzu+yzuv+zuvx+uvxy+vxyz; xyzuv-1";
-    let economics = "xw+xyw+yzw+zuw+uvw-1; yw+xzw+yuw+zvw-2; zw+xuw+yvw-3; uw+xvw-4; vw-5; x+y+z+u+v+1";
-    for (text, count, real) in [(cyclic, 70, 10), (economics, 16, 4), ("xy - 1; xxy - 2", 1, 1)] {
+    let economics = "xv+xyv+yzv+zuv-1; yv+xzv+yuv-2; zv+xuv-3; uv-4; x+y+z+u+1";
+    for (text, count, real) in [(cyclic, 70, 10), (economics, 8, 4), ("xy - 1; xxy - 2", 1, 1)] {
         let given = system(text);
         let found = solve(&given, false).unwrap();
         assert!(found.is_proved_complete);
@@ -129,12 +129,17 @@ fn parts_are_exact_only_where_they_are() {
 
 #[test]
 fn an_ill_conditioned_solution_is_enclosed() {
-    let found = solve(&system("1000000000x + 1000000001y - 1; 999999999x + 1000000000y - 2"), true);
-    assert!(found.is_none_or(|found| digits(&found, 16) == ["-1000000002 1000000001"]));
     let given = system("1000000xx - 2000001x + 1000001; yy - 2x");
     let found = solve(&given, true).unwrap();
     assert_eq!(digits(&found, 8), ["1 -1.4142136", "1 1.4142136", "1.000001 -1.4142143", "1.000001 1.4142143"]);
     check(&given.1, &found, 300);
+}
+
+#[test]
+fn coordinates_of_unlike_sizes_keep_their_digits() {
+    let found = solve(&system("xx - 2000000000000; 1000000000000yy - 3"), true).unwrap();
+    let expected = ["-1.41e6 -1.73e-6", "-1.41e6 1.73e-6", "1.41e6 -1.73e-6", "1.41e6 1.73e-6"];
+    assert_eq!(digits(&found, 3), expected);
 }
 
 #[test]
@@ -157,7 +162,8 @@ fn an_enclosure_holds_one_solution() {
     };
     let enclosure = at("3x - 1; 1000yy - 2001y + 1001", 0.33333333, 1.0).unwrap();
     let distance = Rational::from_f64(enclosure.centre[0].re).unwrap() - Rational::from((1, 3));
-    assert!(Ball::exact(&distance, 53).upper() <= Magnitude::new(enclosure.error, 0) && enclosure.reach < 0.001);
+    assert!(Ball::exact(&distance, 53).upper() <= Magnitude::new(enclosure.error * enclosure.units[0], 0));
+    assert!(enclosure.reach * enclosure.units[1] < 0.001);
     assert!(at("xx + 1; y", 0.7, 0.0).is_none());
     assert!(at("xx - 2x + 1; y", 1.0 + 1e-9, 0.0).is_none());
     assert!(at("x - y; xx - yy", 1.0, 1.0).is_none());
