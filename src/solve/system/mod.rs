@@ -4,8 +4,11 @@ mod cases;
 mod described;
 mod explicit;
 mod finite;
+mod multiplicity;
 mod numbers;
 mod polynomials;
 mod route;
+mod tracked;
 
 pub(super) use route::solve;
+pub(crate) use tracked::tracked;
