@@ -50,11 +50,6 @@ impl<D: Domain> Ring<D> {
         self.occurrences(f).iter().map(|occurrence| (occurrence.letter, occurrence.degree)).collect()
     }
 
-    /// Ascending.
-    pub fn letters_of(&self, f: &Polynomial<D::Element>) -> Vec<usize> {
-        self.occurrences(f).iter().map(|occurrence| occurrence.letter).collect()
-    }
-
     /// 0 for the zero polynomial too.
     pub fn degree(&self, f: &Polynomial<D::Element>, letter: usize) -> usize {
         f.0.iter().map(|(monomial, _)| monomial.exponent(letter)).max().unwrap_or(0)
