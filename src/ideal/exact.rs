@@ -66,7 +66,7 @@ impl ExactBasis {
         Ok(value[..dimension].iter().all(Integer::is_zero))
     }
 
-    /// A multiple of the remainder, which is not 0 times it. Entries past the last column are only scaled along.
+    /// The remainder times an integer that is not 0. Entries past the last column are only scaled along.
     fn remainder(&self, matrix: &Matrix, mut entries: Vec<Integer>, budget: &Budget) -> Result<Vec<Integer>> {
         for (column, reducer) in matrix.reducers.iter().enumerate() {
             if let Some(reducer) = reducer.as_ref().filter(|_| !entries[column].is_zero()) {

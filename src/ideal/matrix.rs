@@ -82,6 +82,7 @@ impl<'a> Builder<'a> {
     /// Gives a reducer to every column that one of `leads` divides.
     pub fn finish(mut self, leads: &[Lead]) -> Result<Matrix> {
         let mut leads = leads.to_vec();
+        // Short reducers bring few new columns.
         leads.sort_by_key(|lead| self.supports[lead.polynomial].len());
         let masks: Vec<u64> = leads.iter().map(|lead| self.monomials.mask(lead.monomial)).collect();
         let mut next = 0;

@@ -1,6 +1,7 @@
 //! Primes that depend on the system, so that no fixed coefficient is unlucky every time.
 
 use crate::arith::Modulus;
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::multi::MultiPoly;
 use crate::quick_hash::FoldHasher;
@@ -19,11 +20,11 @@ impl Primes {
     pub fn for_system(equations: &[MultiPoly]) -> Self {
         let mut hasher = FoldHasher::default();
         equations.hash(&mut hasher);
-        Self::from(hasher.finish() as usize)
+        Self::starting_at(hasher.finish() as usize)
     }
 
     /// The first candidate is `number`, if that is odd and has 26 bits.
-    pub fn from(number: usize) -> Self {
+    pub fn starting_at(number: usize) -> Self {
         Self { start: number / 2 % ODD_NUMBERS, tried: 0 }
     }
 
@@ -39,8 +40,9 @@ impl Primes {
     }
 
     /// The next prime that divides no coefficient.
-    pub fn draw_for(&mut self, equations: &[MultiPoly]) -> Result<Modulus> {
+    pub fn draw_for(&mut self, equations: &[MultiPoly], budget: &Budget) -> Result<Modulus> {
         loop {
+            budget.check()?;
             let modulus = self.draw()?;
             if equations.iter().flat_map(MultiPoly::terms).all(|(_, c)| modulus.residue(c) != 0) {
                 return Ok(modulus);

@@ -21,7 +21,8 @@ pub(crate) fn proved_bound(ring: &Ring, equations: &[MultiPoly], found: usize, b
     let prove = |budget: &Budget| {
         let mut primes = Primes::for_system(equations);
         for _ in 0..2 {
-            let mut basis = Basis::new(ring.letters(), equations, primes.draw_for(equations)?, Method::Traced, budget)?;
+            let mut basis =
+                Basis::new(ring.letters(), equations, primes.draw_for(equations, budget)?, Method::Traced, budget)?;
             if basis.staircase(budget)?.is_some_and(|staircase| staircase.len() <= found)
                 && is_bound(ring, equations, &basis, found, budget)?
             {

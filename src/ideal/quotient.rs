@@ -81,6 +81,7 @@ impl Algebra<'_> {
             let product = Vector::new(product);
             held += product.words();
             products.push(product);
+            // The operators of all letters may be held at once, and count as four tables.
             check_memory(held * self.quotient.shifts.len().div_ceil(4))
         })?;
         Ok(Operator { products, modulus: self.modulus })

@@ -21,6 +21,8 @@ const ATTEMPTS: usize = 20;
 const FEW_SOLUTIONS: usize = 100;
 
 /// The common complex zeros. That there are none is always proved.
+///
+/// The parameter is the last letter that separates them, if one does. So auxiliary letters had better come first.
 pub(crate) fn variety(ring: &Ring, equations: &[MultiPoly], budget: &Budget) -> Result<Variety> {
     variety_by(Primes::for_system(equations), ring, equations, budget)
 }
@@ -29,7 +31,7 @@ pub(super) fn variety_by(mut primes: Primes, ring: &Ring, equations: &[MultiPoly
     let is_linear = equations.iter().flat_map(MultiPoly::terms).all(|term| term.0.total_degree() <= 1);
     let mut seemed_infinite = false;
     for _ in 0..ATTEMPTS {
-        let modulus = primes.draw_for(equations)?;
+        let modulus = primes.draw_for(equations, budget)?;
         let found = if is_linear {
             linear_variety(ring.letters(), equations, modulus, budget)?
         } else {

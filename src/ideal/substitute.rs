@@ -26,7 +26,7 @@ pub(super) fn solves(part: &Parametrisation, form: &[i64], equations: &[MultiPol
         let mut terms: Vec<_> = equation.terms().iter().collect();
         let mut points = Points::new(part, |letter| terms.iter().any(|term| term.0.exponent(letter) > 0));
         if terms.iter().any(|term| term.0.total_degree() > 4 * part.polynomial.degree()) {
-            points.make_monic();
+            points.make_monic()?;
         } else {
             points.parameter = parameter;
         }
@@ -68,8 +68,9 @@ impl Points {
     }
 
     /// Multiplies the parameter by the leading coefficient.
-    fn make_monic(&mut self) {
+    fn make_monic(&mut self) -> Result<()> {
         let (leading, degree) = (self.polynomial.leading().clone(), self.polynomial.degree());
+        check_memory((self.numerators.len() + 2) * degree * degree * leading.significant_bits() as usize / 64)?;
         let scaled = |f: &Poly| {
             let (mut coefficients, mut scale) = (vec![Integer::ZERO; degree], Integer::from(1));
             for power in (0..degree).rev() {
@@ -81,6 +82,7 @@ impl Points {
         self.polynomial = scaled(&self.polynomial).into_iter().chain([1.into()]).collect();
         self.numerators.iter_mut().chain([&mut self.denominator]).for_each(|f| *f = Poly::new(scaled(f)));
         self.reduces = true;
+        Ok(())
     }
 
     fn vanishes(&self, f: &Poly, budget: &Budget) -> Result<bool> {

@@ -18,6 +18,9 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 use std::collections::BTreeMap;
 
+/// Each multiplicity with its number of points.
+type Tally = [(usize, usize)];
+
 /// Equations apart by `;`, as sums of products like `-3*a^2*b`. The letters start at `a`.
 fn system(letters: usize, text: &str) -> (Ring, Vec<MultiPoly>) {
     let ring = Ring::new(letters, Order::Lex);
@@ -77,7 +80,6 @@ fn solved(ring: &Ring, equations: &[MultiPoly]) -> Option<Vec<Parametrisation>> 
     proved_parts(variety(ring, equations, &Budget::default()).unwrap())
 }
 
-/// Each multiplicity with its number of points.
 fn tally(parts: &[Parametrisation]) -> Vec<(usize, usize)> {
     parts.iter().map(|part| (part.multiplicity, part.polynomial.degree())).collect()
 }
@@ -171,7 +173,7 @@ proptest! {
 
 #[test]
 fn multiplicities_and_counts_are_as_known() {
-    let cases: [(usize, &str, &[(usize, usize)]); 14] = [
+    let cases: [(usize, &str, &Tally); 14] = [
         (2, "a^2; a*b; b^2", &[(3, 1)]),
         (2, "a^3 - a; b^2 - 1; 0", &[(1, 6)]),
         (2, "a^3 - 1; b^2", &[(2, 3)]),
@@ -255,14 +257,14 @@ fn linear_systems_have_one_point_or_none_or_many() {
 
 /// One more than the product of the first primes from a fixed start.
 fn one_modulo_primes(count: usize) -> Integer {
-    let mut primes = Primes::from(0);
+    let mut primes = Primes::starting_at(0);
     (0..count).map(|_| Integer::from(primes.draw().unwrap().prime())).product::<Integer>() + 1
 }
 
 #[test]
 fn unlucky_primes_change_nothing() {
     // With each case, for how many primes in a row it is tried. Q is 1 modulo those.
-    let cases: [(usize, &str, usize, &[(usize, usize)]); 10] = [
+    let cases: [(usize, &str, usize, &Tally); 10] = [
         (2, "a + b - 1; a^2 + Q*a*b - 2", 12, &[(1, 2)]),
         (2, "a*b - 1; a*b + Q*b^2 - b^2 - 2", 12, &[(1, 2)]),
         (2, "a^2 - a - Q*a + Q; b - a", 12, &[(1, 2)]),
@@ -277,7 +279,8 @@ fn unlucky_primes_change_nothing() {
     for (letters, text, most, expected) in cases {
         for count in 1..=most {
             let (ring, equations) = system(letters, &text.replace('Q', &one_modulo_primes(count).to_string()));
-            let parts = proved_parts(variety_by(Primes::from(0), &ring, &equations, &Budget::default()).unwrap());
+            let parts =
+                proved_parts(variety_by(Primes::starting_at(0), &ring, &equations, &Budget::default()).unwrap());
             assert_eq!(tally(&parts.unwrap()), expected, "{text}, {count} primes");
         }
     }
@@ -290,7 +293,8 @@ fn a_count_that_lost_a_point_is_no_bound() {
         ["a + b - 1; a^2 + Q*a*b - 2; c", "a + b - 1; a^2 + Q*a*b - 2; a*c - 1", "a + b - 1; a^2 + Q*a*b - 2; c; c^2"]
     {
         let (ring, equations) = system(3, &text.replace('Q', &one_modulo_primes(1).to_string()));
-        let mut basis = Basis::new(3, &equations, Primes::from(0).draw().unwrap(), Method::Traced, budget).unwrap();
+        let mut basis =
+            Basis::new(3, &equations, Primes::starting_at(0).draw().unwrap(), Method::Traced, budget).unwrap();
         assert_eq!(basis.staircase(budget).unwrap().unwrap().len(), 1);
         assert!(!is_bound(&ring, &equations, &basis, 1, budget).unwrap(), "{text}");
         assert!(proved_bound(&ring, &equations, 2, budget).unwrap());
@@ -299,7 +303,7 @@ fn a_count_that_lost_a_point_is_no_bound() {
 
 #[test]
 fn no_prime_is_skipped_or_false() {
-    let (start, mut primes) = ((1 << 25) + 1, Primes::from(0));
+    let (start, mut primes) = ((1 << 25) + 1, Primes::starting_at(0));
     for expected in (start..start + 5000).filter(|&n| is_prime(n)) {
         assert_eq!(primes.draw().unwrap().prime() as usize, expected);
     }
