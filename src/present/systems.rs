@@ -86,7 +86,7 @@ impl Presenter<'_> {
         answer.notes.extend((!solutions.is_proved_complete).then(|| {
             Note::new(
                 "probable",
-                "every listed solution is proved; that none is missing rests on a count modulo a random prime",
+                "every listed solution is proved; that none is missing, and any multiplicity, rests on random primes",
             )
         }));
         answer.factors = (detail == Detail::Exact).then_some(factors);

@@ -1,16 +1,71 @@
-//! The minimal polynomials of rational functions of one algebraic number.
-//!
-//! The resultant of the number's polynomial and `denominator * x - numerator` has whole coefficients, so balls that
-//! are narrow enough give it exactly. It is a power of the minimal polynomial.
+//! The minimal polynomials of the coordinates of a system's solutions.
 
 use crate::arith::{Ball, ComplexBall};
 use crate::budget::{Budget, past_limit};
-use crate::error::Result;
+use crate::error::{Result, attempt};
+use crate::factor::factor_squarefree;
+use crate::ideal::{Parametrisation, Variety, variety};
 use crate::isolate::{Certified, Root, map_all};
+use crate::multi::{MultiPoly, Ring};
 use crate::poly::{Poly, RationalPoly};
+use std::cell::OnceCell;
 
 const MAX_BITS: u32 = 1 << 24;
 
+/// Equations whose finitely many solutions are proved to be all.
+pub(crate) struct Eliminants {
+    ring: Ring,
+    equations: Vec<MultiPoly>,
+    known: Vec<OnceCell<Option<Vec<Poly>>>>,
+}
+
+impl Eliminants {
+    pub fn new(ring: Ring, equations: Vec<MultiPoly>) -> Self {
+        Self { known: vec![OnceCell::new(); ring.letters()], ring, equations }
+    }
+
+    /// Distinct irreducible polynomials whose roots are the values of a letter, if that letter tells the solutions apart.
+    pub(super) fn of(&self, letter: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
+        if self.known[letter].get().is_none() {
+            let found = attempt(self.as_parameter(letter, budget))?.flatten();
+            self.known[letter].get_or_init(|| found);
+        }
+        Ok(self.known[letter].get().and_then(Option::as_deref))
+    }
+
+    /// The last letter is the first choice for a parametrisation's parameter.
+    fn as_parameter(&self, letter: usize, budget: &Budget) -> Result<Option<Vec<Poly>>> {
+        let last = self.ring.letters() - 1;
+        let moved = |f: &MultiPoly| {
+            self.ring.polynomial(self.ring.terms(f).map(|(mut powers, c)| {
+                for (own, _) in &mut powers {
+                    *own = if *own == letter { last } else { *own - usize::from(*own > letter) };
+                }
+                powers.sort_unstable();
+                (powers, c.clone())
+            }))
+        };
+        let equations: Vec<MultiPoly> = self.equations.iter().map(moved).collect::<Result<_>>()?;
+        let Variety::Finite { parts, is_proved_complete: true } = variety(&self.ring, &equations, budget)? else {
+            return Ok(None);
+        };
+        let mut factors = Vec::new();
+        for Parametrisation { polynomial, numerators, denominator, .. } in parts {
+            let shifted = RationalPoly::from(&denominator * &Poly::small(&[0, 1]));
+            if shifted.div_rem(&polynomial.clone().into(), budget)?.1 != numerators[last] {
+                return Ok(None);
+            }
+            factors.extend(factor_squarefree(&polynomial.primitive(), budget)?);
+        }
+        factors.sort_by(Poly::compare);
+        factors.dedup();
+        Ok(Some(factors))
+    }
+}
+
+/// The resultant of `f` and `denominator * x - numerator` has whole coefficients, so balls that are narrow enough give
+/// it exactly. It is a power of the minimal polynomial.
+///
 /// Those of each numerator over the denominator, at the `roots`, which are all those of the irreducible `f`. Their
 /// values should be known to a few digits at a precision of `bits`.
 pub(super) fn minimal_polynomials(

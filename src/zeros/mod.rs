@@ -13,6 +13,7 @@ mod rational;
 mod transcendental;
 
 pub(crate) use algebra::Algebra;
+pub(crate) use eliminants::Eliminants;
 pub(crate) use found::{Part, Wanted, Zero, Zeros};
 pub(crate) use irreducible::Irreducible;
 pub(crate) use number::Number;

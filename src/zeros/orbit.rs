@@ -1,7 +1,7 @@
 //! Conjugate points, whose coordinates are rational functions of the roots of one irreducible polynomial.
 
 use super::algebra::Algebra;
-use super::eliminants::minimal_polynomials;
+use super::eliminants::{Eliminants, minimal_polynomials};
 use super::irreducible::Irreducible;
 use super::number::Number;
 use crate::arith::{Ball, ComplexBall};
@@ -21,7 +21,11 @@ use std::rc::Rc;
 /// At this precision balls tell most numbers apart.
 const FIRST_BITS: u32 = 96;
 
+/// With a larger polynomial, solving the system again costs less than a resultant.
+const SMALL_POLYNOMIAL_BITS: usize = 8_000;
+
 struct Orbit {
+    eliminants: Option<Rc<Eliminants>>,
     generator: Rc<Irreducible>,
     /// Of a lower degree than the generator's polynomial, as the denominator is.
     numerators: Vec<RationalPoly>,
@@ -46,7 +50,12 @@ pub(crate) struct Coordinate {
 }
 
 /// The points of each orbit. With `only_real`, at least the real ones.
-pub(crate) fn orbits(part: &Parametrisation, only_real: bool, budget: &Budget) -> Result<Vec<Vec<Conjugate>>> {
+pub(crate) fn orbits(
+    part: &Parametrisation,
+    eliminants: Option<&Rc<Eliminants>>,
+    only_real: bool,
+    budget: &Budget,
+) -> Result<Vec<Vec<Conjugate>>> {
     let mut orbits = Vec::new();
     for f in factor_squarefree(&part.polynomial.clone().primitive(), budget)? {
         let modulus = RationalPoly::from(f.clone());
@@ -59,6 +68,9 @@ pub(crate) fn orbits(part: &Parametrisation, only_real: bool, budget: &Budget) -
             Ok(RationalPoly::new(above.content().clone() / below.content(), above.primitive().clone()))
         };
         let orbit = Rc::new(Orbit {
+            eliminants: eliminants
+                .filter(|_| f.degree() > 4 && f.len() * f.bits() as usize > SMALL_POLYNOMIAL_BITS)
+                .cloned(),
             generator: Rc::new(Irreducible::new(f)),
             numerators: part.numerators.iter().map(reduced).collect::<Result<_>>()?,
             denominator: below.primitive().clone(),
@@ -78,16 +90,26 @@ impl Orbit {
         (above.is_zero() || *above.primitive() == self.denominator).then(|| above.content().clone())
     }
 
-    /// Those of all letters are found together.
-    fn minimal(&self, letter: usize, budget: &Budget) -> Result<&Rc<Irreducible>> {
+    fn candidates(&self, letter: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
+        self.eliminants.as_ref().map_or(Ok(None), |eliminants| eliminants.of(letter, budget))
+    }
+
+    /// `value` is the letter's at one point. The letters that need a resultant get it together.
+    fn minimal(&self, letter: usize, value: &dyn Certified, budget: &Budget) -> Result<&Rc<Irreducible>> {
         let known = |letter: usize, f: Poly| self.minimal[letter].get_or_init(|| Rc::new(Irreducible::new(f)));
         if let Some(minimal) = self.minimal[letter].get() {
             return Ok(minimal);
         } else if let Some(value) = self.rational(letter) {
             return Ok(known(letter, Poly::with_root(&value)));
         }
-        let others = (0..self.numerators.len()).filter(|&other| other != letter && self.rational(other).is_none());
-        let letters: Vec<usize> = others.chain([letter]).collect();
+        if let Some(candidates) = self.candidates(letter, budget)? {
+            return Ok(known(letter, the_one_with_root(candidates.to_vec(), value, budget)?));
+        }
+        let mut letters = Vec::new();
+        for other in (0..self.numerators.len()).filter(|&other| other != letter && self.rational(other).is_none()) {
+            letters.extend(self.candidates(other, budget)?.is_none().then_some(other));
+        }
+        letters.push(letter);
         let numerators: Vec<&RationalPoly> = letters.iter().map(|&letter| &self.numerators[letter]).collect();
         let generator = (&self.generator.polynomial, self.generator.roots(budget)?);
         let found = minimal_polynomials(
@@ -100,6 +122,17 @@ impl Orbit {
         let all: Vec<_> = letters.into_iter().zip(found).map(|(letter, f)| known(letter, f)).collect();
         Ok(all[all.len() - 1])
     }
+}
+
+/// Just one of them has it.
+fn the_one_with_root(mut candidates: Vec<Poly>, value: &dyn Certified, budget: &Budget) -> Result<Poly> {
+    let mut bits = FIRST_BITS;
+    while candidates.len() > 1 {
+        let ball = value.ball(bits, budget)?;
+        candidates.retain(|f| f.at_ball(&ball).may_be_zero());
+        bits = bits.checked_mul(2).ok_or_else(too_close)?;
+    }
+    candidates.pop().ok_or_else(|| Error::internal("a coordinate is no root of its eliminant"))
 }
 
 impl Conjugate {
@@ -164,7 +197,7 @@ impl Coordinate {
     }
 
     fn minimal(&self, budget: &Budget) -> Result<&Rc<Irreducible>> {
-        self.point.orbit.minimal(self.letter, budget)
+        self.point.orbit.minimal(self.letter, self, budget)
     }
 
     fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {

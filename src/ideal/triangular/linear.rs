@@ -2,7 +2,7 @@
 
 use super::space::{Asking, Ground, Space};
 use crate::error::Result;
-use crate::multi::{Monomial, MultiPoly};
+use crate::multi::{Monomial, MultiPoly, Order, Ring};
 use std::collections::BTreeMap;
 
 impl<G: Ground> Space<'_, G> {
@@ -44,6 +44,7 @@ impl<G: Ground> Space<'_, G> {
     /// An equation counts as linear if earlier ones cancel its other terms, as with two circles.
     fn linear_and_others(&self, equations: &[MultiPoly]) -> Result<(Vec<MultiPoly>, Vec<MultiPoly>)> {
         let (ring, mut linear, mut others) = (self.ring, Vec::new(), Vec::new());
+        let graded = Ring::new(self.unknowns, Order::DegRevLex);
         let mut pivots: Vec<(Monomial, MultiPoly, MultiPoly)> = Vec::new();
         for equation in equations {
             let mut f = equation.clone();
@@ -60,7 +61,8 @@ impl<G: Ground> Space<'_, G> {
                 continue;
             }
             others.push(equation.clone());
-            let pivot = higher.into_iter().rfind(|(_, c)| ring.is_constant(c));
+            let pivot =
+                higher.into_iter().filter(|(_, c)| ring.is_constant(c)).max_by(|a, b| graded.compare(&a.0, &b.0));
             pivots.extend(pivot.map(|(monomial, number)| (monomial, number, f)));
         }
         Ok((linear, others))

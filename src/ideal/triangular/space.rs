@@ -83,7 +83,8 @@ impl<'a, G: Ground> Space<'a, G> {
         equations.iter().try_fold(f.clone(), |f, by| self.remainder(&f, by))
     }
 
-    /// The distinct factors of a polynomial other than 0: those with an unknown, and those of the ground.
+    /// The distinct factors of a polynomial other than 0: those with an unknown, and those of the ground. Past the
+    /// limits of factoring they are only squarefree.
     pub fn factors(&self, f: &MultiPoly) -> Result<(Vec<MultiPoly>, Vec<MultiPoly>)> {
         self.budget.check()?;
         let left = self.allowance.get().checked_sub(f.len());
@@ -91,7 +92,9 @@ impl<'a, G: Ground> Space<'a, G> {
         left.ok_or_else(|| Error::limit("the polynomials grow past the limit on elimination"))?;
         let mut factored = self.factored.borrow_mut();
         if !factored.contains_key(f) {
-            let found = factor_several(self.ring, f, self.budget)?.factors;
+            let product = factor_several(self.ring, f, self.budget)?;
+            let found =
+                if product.is_complete { product.factors } else { self.ring.squarefree_parts(f, self.budget)? };
             factored.insert(f.clone(), found.into_iter().map(|(factor, _)| factor).collect());
         }
         Ok(factored[f].iter().cloned().partition(|factor| self.leader(factor).is_some()))

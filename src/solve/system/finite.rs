@@ -8,8 +8,9 @@ use crate::isolate::{Certified, Part};
 use crate::multi::MultiPoly;
 use crate::radical::{Atom, Expr, Letters};
 use crate::solve::set::{Solution, Solutions, Value};
-use crate::zeros::{Algebra, Conjugate, orbits};
+use crate::zeros::{Algebra, Conjugate, Eliminants, orbits};
 use rug::Rational;
+use std::rc::Rc;
 
 /// The solutions of a system that lie in none of the sets `outside`. `None` where they seem infinitely many.
 pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra) -> Result<Option<Solutions>> {
@@ -24,15 +25,18 @@ pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra)
     let letters = Letters::of([], &atoms);
     let lists: Vec<Vec<MultiPoly>> = lists.iter().map(|list| letters.polynomials(list)).collect::<Result<_>>()?;
     let (zero, nonzero, signs) = (&lists[0], &lists[1], &lists[2]);
-    let mut found = variety(&letters.ring, zero, budget)?;
+    let (mut ring, mut equations) = (letters.ring.clone(), zero.clone());
+    let mut found = variety(&ring, &equations, budget)?;
     if matches!(found, Variety::SeemsInfinite) && !nonzero.is_empty() {
         // The curves may be those on which a denominator is 0. An unknown that is its inverse leaves them out.
         atoms.push(Atom::symbol("an inverse".into()));
-        let ring = Letters::of([], &atoms).ring;
+        ring = Letters::of([], &atoms).ring;
         let inverted = ring.product([&nonzero[..], &[ring.letter(atoms.len() - 1)]].concat(), budget)?;
-        found = variety(&ring, &[&zero[..], &[ring.sub(&inverted, &ring.one())]].concat(), budget)?;
+        equations.push(ring.sub(&inverted, &ring.one()));
+        found = variety(&ring, &equations, budget)?;
     }
     let Variety::Finite { parts, is_proved_complete } = found else { return Ok(None) };
+    let eliminants = is_proved_complete.then(|| Rc::new(Eliminants::new(ring, equations)));
     let mut solutions = Solutions { is_proved_complete, ..Solutions::default() };
     let is_in = |point: &Conjugate, zero: &[MultiPoly], nonzero: &[MultiPoly]| -> Result<bool> {
         let wanted = zero.iter().map(|f| (f, true)).chain(nonzero.iter().map(|f| (f, false)));
@@ -46,7 +50,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra)
         })
     };
     for part in &parts {
-        for orbit in orbits(part, system.is_real && follows_root, budget)? {
+        for orbit in orbits(part, eliminants.as_ref(), system.is_real && follows_root, budget)? {
             let Some(first) = orbit.first() else { continue };
             if !is_in(first, &[], nonzero)? || !all(lists[4..].chunks(2), |set| Ok(!is_in(first, &set[0], &set[1])?))? {
                 continue;
