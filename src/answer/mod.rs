@@ -40,6 +40,8 @@ pub struct Answer {
     pub(crate) unknown: String,
     /// Those that a system's solutions give values for; empty for any other answer.
     pub(crate) unknowns: Vec<String>,
+    /// The other unknowns of a system.
+    pub(crate) eliminated: Vec<String>,
     /// False if it rests on random primes that no solution of a system is missing.
     pub(crate) is_proved_complete: bool,
     /// The polynomials that `root_of` refers to by name. They are told by their address.

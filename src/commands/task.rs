@@ -127,6 +127,7 @@ pub(crate) fn run_on(
     if options.declares_i() {
         answer.spell_out_imaginary_unit();
     }
+    answer.eliminated = input.scope.eliminated.iter().map(|&place| input.scope.names[place].clone()).collect();
     answer.understood.insert(0, reading.shown(input.statement));
     answer.notes.splice(..0, input.notes);
     Ok(Answer { input: input.text, ..answer })

@@ -35,6 +35,7 @@ impl Presenter<'_> {
             understood: Vec::new(),
             unknown: self.names[0].clone(),
             unknowns: Vec::new(),
+            eliminated: Vec::new(),
             is_proved_complete: true,
             polynomials: Vec::new(),
             notes: Vec::new(),

@@ -10,12 +10,13 @@ const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 94] = [
+const PIECES: [&str; 104] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
     "\\right)", "\\,", "\\\\", "\\begin{", "\\text{", "_", "_{", "\"", ";", "\t", "<script>", "\u{feff}",
     "mass", "Vin", "T_in", "Abs", "SQRT", "Lg", "\\mathit{", "\\mathit{ab}", "1) ", "3. ", "(a) ", "  (3)", "\\tag{1}", "\\quad", "②", "）",
+    " and ", "&", "&&", "\\begin{cases}", "\\begin{array}", "\\left\\{", "\\right.", "\\\\[2pt]", "x=1", "y=2,3",
 ];
 
 const CELLS: [&str; 16] =
@@ -43,8 +44,20 @@ fn assert_sound(result: &Result<Answer, Error>) {
 }
 
 fn expression() -> impl Strategy<Value = String> {
-    let leaves =
-        vec!["x", "x", "x", "x", "x^2", "x^3", "1", "2", "3", "0", "1/2", "5", "a", "pi", "i", "sqrt(2)", "1e-9"];
+    made_of(vec!["x", "x", "x", "x", "x^2", "x^3", "1", "2", "3", "0", "1/2", "5", "a", "pi", "i", "sqrt(2)", "1e-9"])
+}
+
+fn statement() -> impl Strategy<Value = String> {
+    let side = || {
+        made_of(vec![
+            "x", "x", "x", "y", "y", "y", "x*y", "y^2", "z", "1", "1", "2", "3", "0", "1/2", "a", "i", "sqrt(2)",
+        ])
+    };
+    let relation = prop::sample::select(vec!["=", "=", "=", "=", "=", "=", "=", ">", "!="]);
+    (side(), relation, side()).prop_map(|(left, relation, right)| format!("{left} {relation} {right}"))
+}
+
+fn made_of(leaves: Vec<&'static str>) -> impl Strategy<Value = String> {
     prop::sample::select(leaves).prop_map(str::to_owned).prop_recursive(4, 9, 2, |inner| {
         let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "(_)^a", "cos(_)"];
         prop_oneof![
@@ -96,6 +109,23 @@ proptest! {
             16 => radicand::expand(&left, &options),
             17 => radicand::simplify(&left, &options),
             _ => radicand::solve(&equation, &options),
+        });
+    }
+}
+
+proptest! {
+    #![proptest_config(config(16))]
+
+    #[test]
+    fn the_solver_of_systems(statements in prop::collection::vec(statement(), 1..4), separator in prop::sample::select(vec![", ", ";", " and ", "\n"]), mode in 0..10usize) {
+        let (system, options) = (statements.join(separator), options().pictures(true));
+        assert_sound(&match mode {
+            0 => radicand::roots(&system, &options),
+            1 => radicand::solve(&system, &options.real(true)),
+            2 => radicand::solve(&system, &options.eliminate("y")),
+            3 => radicand::solve(&system, &options.unknowns(["y", "i", "x"]).steps(true)),
+            4 | 5 => radicand::solve(&system, &options.unknowns(["x", "y"]).value("a", "2").value("z", "-1")),
+            _ => radicand::solve(&system, &options),
         });
     }
 }

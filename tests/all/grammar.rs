@@ -15,7 +15,8 @@ fn accepted() {
         let answer = radicand::solve(input, &Options::new()).unwrap_or_else(|error| panic!("{input}: {error}"));
         let notes: String = answer.notes().iter().map(|note| format!("  [{}]", note.code())).collect();
         assert_eq!(answer.equation() + &notes, expected, "{input}");
-        let again = radicand::solve(&answer.equation(), &Options::new().unknown(answer.unknown()).names(true)).unwrap();
+        let again =
+            radicand::solve(&answer.equation(), &Options::new().unknowns(answer.unknowns()).names(true)).unwrap();
         assert_eq!(again.equation(), answer.equation());
     }
 }

@@ -22,4 +22,5 @@ mod prompt;
 mod properties;
 mod radicals;
 mod short;
+mod systems_shown;
 mod values;

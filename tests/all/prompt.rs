@@ -49,6 +49,13 @@ fn control_c_stops_the_computation_only() {
 }
 
 #[test]
+fn a_system_needs_no_quotes() {
+    let mut session = start("system", false);
+    ask(&mut session, "x + y = 7, x - y = 1 --for y, x", "(y, x) = (3, 4)");
+    ask(&mut session, "\x1b[200~a = 2b\n-a + b = 3\x1b[201~", "(a, b) = (-6, -3)");
+}
+
+#[test]
 fn lines_typed_ahead_are_kept() {
     let mut session = start("ahead", false);
     session.send("2x = 7\r3x = 8\r").unwrap();

@@ -27,6 +27,7 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         });
         blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
     }
+    blocks.extend(system::unknowns(answer));
     if !answer.steps.is_empty() {
         blocks.extend(steps::working(&answer.steps));
         blocks.extend([Block::Gap, Block::Section("Result".to_owned(), Vec::new())]);

@@ -27,7 +27,14 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
                     .iter()
                     .enumerate()
                     .map(|(place, case)| {
-                        (heading(&case.zero, &case.nonzero, case.follows_others, place + 1 == cases.len()), body(case))
+                        (
+                            heading(
+                                &conditions(&case.zero, &case.nonzero),
+                                case.follows_others,
+                                place + 1 == cases.len(),
+                            ),
+                            body(case),
+                        )
                     })
                     .collect(),
             )]
@@ -70,21 +77,30 @@ fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<B
     Some(vec![Block::Sentence(formula), Block::Gap, Block::Sentence(remark)])
 }
 
-pub(super) fn heading(zero: &[Tree], nonzero: &[Tree], follows_others: bool, is_last: bool) -> Prose {
+pub(super) fn heading(conditions: &Prose, follows_others: bool, is_last: bool) -> Prose {
     if follows_others && is_last {
         return "otherwise".into();
     }
-    Prose::from(if follows_others { "otherwise, if " } else { "if " }).then(&conditions(zero, nonzero))
+    Prose::from(if follows_others { "otherwise, if " } else { "if " }).then(conditions)
 }
 
 /// `a = b = 0, c ≠ 0`.
 fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Prose {
-    let chain = zero.split_first().map(|(first, others)| Formula {
+    let others = nonzero.iter().map(|tree| Formula::from(tree.clone()).then(Relation::NotEqual, Tree::number(0)));
+    listed(all_zero(zero).into_iter().chain(others))
+}
+
+/// `a = b = 0`.
+pub(super) fn all_zero(zero: &[Tree]) -> Option<Formula> {
+    zero.split_first().map(|(first, others)| Formula {
         first: first.clone(),
         rest: others.iter().cloned().chain([Tree::number(0)]).map(|side| (Relation::Equal, side)).collect(),
-    });
-    let others = nonzero.iter().map(|tree| Formula::from(tree.clone()).then(Relation::NotEqual, Tree::number(0)));
-    let all = chain.into_iter().chain(others).enumerate();
+    })
+}
+
+/// `a, b, c`.
+pub(super) fn listed(formulas: impl IntoIterator<Item = Formula>) -> Prose {
+    let all = formulas.into_iter().enumerate();
     all.fold(Prose::default(), |prose, (place, formula)| prose.words(if place == 0 { "" } else { ", " }).math(formula))
 }
 

@@ -123,12 +123,18 @@ pub(super) fn expression(answer: &Answer, result: &Tree, nonzero: &[Tree]) -> Ve
 
 /// `x + 3 ≠ 0` reads better as `x ≠ -3`.
 pub(super) fn not_zero(factor: &Tree) -> Formula {
+    for_a_letter(factor, Relation::NotEqual)
+        .unwrap_or_else(|| Formula::from(factor.clone()).then(Relation::NotEqual, Tree::number(0)))
+}
+
+/// The comparison with 0 of a letter plus one term, with that term on the right.
+pub(super) fn for_a_letter(factor: &Tree, relation: Relation) -> Option<Formula> {
     if let Node::Sum(terms) = &factor.node
         && let [(Sign::Plus, letter), (sign, other)] = &terms[..]
         && matches!(letter.node, Node::Name(_))
     {
         let opposite = if *sign == Sign::Minus { Sign::Plus } else { Sign::Minus };
-        return Formula::from(letter.clone()).then(Relation::NotEqual, Tree::sum(vec![(opposite, other.clone())]));
+        return Some(Formula::from(letter.clone()).then(relation, Tree::sum(vec![(opposite, other.clone())])));
     }
-    Formula::from(factor.clone()).then(Relation::NotEqual, Tree::number(0))
+    None
 }

@@ -9,6 +9,8 @@ use std::sync::Arc;
 
 /// The longest line for a whole solution, in characters. It fits a page too.
 const SHORT_SOLUTION: usize = 72;
+/// Longer formulas in parameters are easier to read a line each.
+const SHORT_FORMULAS: usize = 44;
 
 pub(super) struct Points<'a> {
     pub answer: &'a Answer,
@@ -72,5 +74,6 @@ fn as_tuple(point: &Solution, rows: &[Row]) -> Option<TupleRow> {
     let tuple = TupleRow { names, links, remark: rows[0].remark.clone() };
     let length: usize = tuple.sides().flatten().map(|tree| tree.to_string().len() + 2).sum();
     let remark = tuple.remark.as_ref().map_or(0, |remark| remark.len() + 4);
-    (length + 4 * tuple.links.len() + remark <= SHORT_SOLUTION).then_some(tuple)
+    (length + 4 * tuple.links.len() + remark <= if point.is_real().is_some() { SHORT_SOLUTION } else { SHORT_FORMULAS })
+        .then_some(tuple)
 }

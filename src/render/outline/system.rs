@@ -1,20 +1,36 @@
 //! The outline of a system's answer: its count, its families, and its cases.
 
 use super::block::{Block, Medium, definitions};
-use super::conditions::heading;
-use super::findings::not_zero;
+use super::conditions::{all_zero, heading, listed};
+use super::findings::{for_a_letter, not_zero};
 use super::points::Points;
 use super::root_rows::counted;
 use crate::answer::{Answer, Family, Solutions, SystemCase};
-use crate::syntax::{Formula, Prose, Tree};
+use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A family that is longer than this, in characters, stands a value a line.
 const SHORT_FAMILY: usize = 76;
 
-/// `a, b, c`.
-fn listed(formulas: impl IntoIterator<Item = Formula>) -> Prose {
-    let next = |prose: Prose, formula| if prose.0.is_empty() { prose } else { prose.words(", ") }.math(formula);
-    formulas.into_iter().fold(Prose::default(), next)
+/// `k = -1, a = b = 0, c ≠ 2`.
+fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
+    let (mut solved, mut others) = (Vec::new(), Vec::new());
+    for tree in zero {
+        match for_a_letter(tree, Relation::Equal) {
+            Some(formula) => solved.push(formula),
+            None => others.push(tree.clone()),
+        }
+    }
+    solved.into_iter().chain(all_zero(&others)).chain(nonzero.iter().map(not_zero)).collect()
+}
+
+/// Which letters are the unknowns, where the solutions alone would not show it.
+pub(super) fn unknowns(answer: &Answer) -> Option<Block> {
+    let eliminated = match &answer.eliminated[..] {
+        [] if answer.system_cases().is_empty() => return None,
+        [] => Prose::default(),
+        some => Prose::from(", with ").then(&names(some)).words(" eliminated"),
+    };
+    Some(Block::Sentence(Prose::from("solved for ").then(&names(answer.unknowns())).then(&eliminated)))
 }
 
 fn names(names: &[String]) -> Prose {
@@ -81,27 +97,24 @@ fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(St
 fn family(family: &Family) -> Vec<Block> {
     let (values, choice) = (definitions(&family.values), choice(family));
     let line = match values.is_empty() {
-        true => choice.clone(),
-        false => listed(values.iter().map(|row| row.formula.clone())).words(", for ").then(&choice),
+        true => Prose::from("every ").then(&choice),
+        false => listed(values.iter().map(|row| row.formula.clone())).words(", for any ").then(&choice),
     };
     let mut blocks = match values.is_empty() || line.to_string().chars().count() <= SHORT_FAMILY {
         true => vec![Block::Sentence(line)],
-        false => vec![Block::Rows(values), Block::Sentence(Prose::from("for ").then(&choice))],
+        false => vec![Block::Rows(values), Block::Sentence(Prose::from("for any ").then(&choice))],
     };
     blocks.extend((!family.parts.is_empty()).then(|| Block::Where(definitions(&family.parts))));
     blocks
 }
 
-/// `any y ≠ 0`, or `any y, z with y*z ≠ 1`.
+/// `y ≠ 0`, or `y, z with y*z - 1 ≠ 0`.
 fn choice(family: &Family) -> Prose {
-    let zero = family.zero.iter().map(|tree| tree.clone().equals(Tree::number(0)));
-    let conditions: Vec<Formula> = zero.chain(family.nonzero.iter().map(not_zero)).collect();
+    let conditions = conditions(&family.zero, &family.nonzero);
     match (&family.free[..], &conditions[..]) {
-        (free, []) => Prose::from("any ").then(&names(free)),
-        ([free], [only]) if family.zero.is_empty() && only.first.to_string() == *free => {
-            Prose::from("any ").math(only.clone())
-        }
-        (free, _) => Prose::from("any ").then(&names(free)).words(" with ").then(&listed(conditions)),
+        (free, []) => names(free),
+        ([free], [only]) if family.zero.is_empty() && only.first.to_string() == *free => listed(conditions),
+        (free, _) => names(free).words(" with ").then(&listed(conditions)),
     }
 }
 
@@ -116,14 +129,21 @@ pub(super) fn cases(answer: &Answer, cases: &[SystemCase], medium: Medium) -> Ve
         blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
         blocks
     };
-    let mut blocks = vec![Block::Sentence(Prose::from("solved for ").then(&names(&answer.unknowns))), Block::Gap];
+    let mut blocks = vec![Block::Gap];
     match cases {
         [only] if only.zero.is_empty() && only.nonzero.is_empty() => blocks.extend(body(only)),
         _ => {
             let headed = |(place, case): (usize, &SystemCase)| {
                 let takes_the_rest = case.zero.is_empty() && case.nonzero.is_empty();
                 let is_last = place + 1 == cases.len();
-                (heading(&case.zero, &case.nonzero, case.follows_others || takes_the_rest, is_last), body(case))
+                (
+                    heading(
+                        &listed(conditions(&case.zero, &case.nonzero)),
+                        case.follows_others || takes_the_rest,
+                        is_last,
+                    ),
+                    body(case),
+                )
             };
             blocks.push(Block::Cases(cases.iter().enumerate().map(headed).collect()));
         }
