@@ -1,6 +1,7 @@
 //! What a solver gives: values, on which another can go on computing.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::ideal;
 use crate::isolate::Certified;
 use crate::radical::{Atom, Expr};
 use crate::zeros::{Algebra, Coordinate, Irreducible, Number, Zero};
@@ -37,8 +38,17 @@ pub(crate) struct Solutions {
     pub families: Vec<Family>,
     /// What formulas refer to by name. Each uses only earlier ones.
     pub open_roots: Vec<OpenRoot>,
+    pub relations: Relations,
     /// False if it rests on random primes that none is missing.
     pub is_proved_complete: bool,
+}
+
+/// What the equations say of one unknown in terms of the others.
+#[derive(Default)]
+pub(crate) struct Relations {
+    pub unknowns: Vec<Atom>,
+    /// The place of an unknown, and two polynomials whose quotient it is at each solution where the second is not 0.
+    pub quotients: Vec<(usize, [Expr; 2])>,
 }
 
 pub(crate) struct Solution {
@@ -50,6 +60,8 @@ pub(crate) struct Solution {
 pub(crate) enum Value {
     Algebraic(Coordinate),
     Formula(Expr),
+    /// It has digits and nothing else.
+    Tracked(ideal::Coordinate),
 }
 
 /// The points for all values of the `free` unknowns that meet the conditions.
@@ -75,6 +87,7 @@ impl Value {
     pub fn certified(&self) -> Option<&dyn Certified> {
         match self {
             Self::Algebraic(coordinate) => Some(coordinate),
+            Self::Tracked(coordinate) => Some(coordinate),
             Self::Formula(expr) => (!expr.traits().symbolic).then_some(expr),
         }
     }
@@ -83,6 +96,7 @@ impl Value {
         match self {
             Self::Algebraic(coordinate) => coordinate.exact(algebra),
             Self::Formula(expr) => Ok(Number::formula(expr.clone())),
+            Self::Tracked(_) => Err(Error::internal("an exact form is asked of the end of a path")),
         }
     }
 }

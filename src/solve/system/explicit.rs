@@ -4,7 +4,7 @@ use crate::budget::past_limit;
 use crate::closed::shortest;
 use crate::error::{Result, attempt};
 use crate::radical::{Atom, Expr, Kind, cost};
-use crate::solve::set::{Family, OpenRoot, Solution, Solutions, Value};
+use crate::solve::set::{Family, OpenRoot, Relations, Solution, Solutions, Value};
 use crate::zeros::Algebra;
 use std::collections::HashMap;
 
@@ -175,6 +175,12 @@ impl From<Formulas> for Solutions {
             values: values.into_iter().map(Value::Formula).collect(),
             multiplicity: multiplicities.as_ref().map(|all| all[place]),
         };
-        Self { points: points.into_iter().enumerate().map(point).collect(), families, open_roots, is_proved_complete: true }
+        Self {
+            points: points.into_iter().enumerate().map(point).collect(),
+            families,
+            open_roots,
+            relations: Relations::default(),
+            is_proved_complete: true,
+        }
     }
 }
