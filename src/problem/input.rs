@@ -27,6 +27,8 @@ pub(crate) struct Input {
 }
 
 type Sides<'a> = [(Sign, &'a Tree)];
+/// A signed sum, and how it compares with 0.
+type Comparison<'a> = (Vec<(Sign, &'a Tree)>, Relation);
 
 impl Input {
     pub fn read(text: &str, options: &Options) -> Result<Self> {
@@ -150,7 +152,7 @@ impl Input {
     }
 
     /// Each link of a chain. Only in a system may a chain hold an `=`.
-    fn relations<'a>(&'a self, formula: &'a Formula) -> Result<Vec<(Vec<(Sign, &'a Tree)>, Relation)>> {
+    fn relations<'a>(&'a self, formula: &'a Formula) -> Result<Vec<Comparison<'a>>> {
         let links = &formula.rest;
         if let Some((_, side)) = links.iter().find(|(relation, _)| *relation == Relation::About) {
             return Err(Error::unsupported("only exact equations are solved")

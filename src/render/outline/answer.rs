@@ -67,10 +67,12 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     blocks.extend(excluded);
     let in_use: HashSet<usize> =
         answer.roots.iter().chain(answer.coordinates()).filter_map(|root| root.factor).collect();
-    for (_, factor) in answer.factors().iter().enumerate().filter(|(place, _)| in_use.contains(place)) {
-        let name = answer.name_of(&factor.tree).filter(|_| medium == Medium::Terminal);
+    for (place, factor) in
+        answer.factors().iter().enumerate().filter(|(place, own)| in_use.contains(place) && own.reason.is_some())
+    {
+        let name = name_of(answer, place, medium);
         blocks.extend(
-            verdict(factor, name, answer.factors().len() == 1 && !answer.is_system())
+            verdict(factor, &name, answer.factors().len() == 1 && !answer.is_system())
                 .into_iter()
                 .flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]),
         );
@@ -134,28 +136,34 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
     }
 }
 
-fn verdict(factor: &Factor, name: Option<&str>, is_only: bool) -> Option<Prose> {
+/// What a sentence calls one of the factors.
+fn name_of(answer: &Answer, place: usize, medium: Medium) -> Prose {
+    let factor = &answer.factors()[place];
+    if let Some(name) = answer.name_of(&factor.tree).filter(|_| medium == Medium::Terminal) {
+        return Prose::default().math(Tree::name(name));
+    }
+    if !is_long(&factor.tree) {
+        return Prose::default().math(Tree::clone(&factor.tree));
+    }
+    let name = Prose::default().words(format!("the polynomial of degree {}", factor.coefficients.degree()));
+    match answer.coordinates().zip(answer.unknowns.iter().cycle()).find(|(root, _)| root.factor == Some(place)) {
+        Some((_, unknown)) => name.words(" for ").math(Tree::name(unknown)),
+        None => name,
+    }
+}
+
+fn verdict(factor: &Factor, name: &Prose, is_only: bool) -> Option<Prose> {
     let reason = factor.reason.as_ref()?;
-    let (long, degree) = (is_long(&factor.tree), factor.coefficients.degree());
-    let name = || {
-        if let Some(name) = name {
-            Prose::default().math(Tree::name(name))
-        } else if long {
-            Prose::from(format!("the polynomial of degree {degree}").as_str())
-        } else {
-            Prose::default().math(Tree::clone(&factor.tree))
-        }
-    };
     let opening = match (factor.solvable, is_only) {
-        (Some(Solvable::No), true) => Prose::from("These cannot be written in radicals (proved): ").then(&name()),
+        (Some(Solvable::No), true) => Prose::from("These cannot be written in radicals (proved): ").then(name),
         (Some(Solvable::No), false) => {
-            Prose::from("The roots of ").then(&name()).words(" cannot be written in radicals (proved): it")
+            Prose::from("The roots of ").then(name).words(" cannot be written in radicals (proved): it")
         }
         (Some(Solvable::Yes), _) => {
-            Prose::from("A form in radicals exists for the roots of ").then(&name()).words(", but is not shown: it")
+            Prose::from("A form in radicals exists for the roots of ").then(name).words(", but is not shown: it")
         }
         _ => Prose::from("No form in radicals was found for the roots of ")
-            .then(&name())
+            .then(name)
             .words(", though one may exist: it"),
     };
     Some(opening.words(" is irreducible, and ").then(reason))

@@ -10,6 +10,8 @@ use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A family that is longer than this, in characters, stands a value a line.
 const SHORT_FAMILY: usize = 76;
+/// On a page, the fractions of a sentence are set small.
+const SHORT_FAMILY_ON_PAGE: usize = 48;
 
 /// `k = -1, a = b = 0, c ≠ 2`.
 fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
@@ -79,7 +81,7 @@ fn summary(answer: &Answer, all: &Solutions) -> String {
 /// The isolated points and then the families, with titles where one of several takes more than a line.
 fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points));
-    let families: Vec<Vec<Block>> = all.families.iter().map(family).collect();
+    let families: Vec<Vec<Block>> = all.families.iter().map(|own| family(own, medium)).collect();
     let are_short = families.iter().all(|blocks| blocks.len() == 1) && !matches!(points, Some(Block::Rows(_)));
     if are_short || families.len() + usize::from(points.is_some()) == 1 {
         return points.into_iter().chain(families.into_iter().flatten()).collect();
@@ -94,13 +96,14 @@ fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(St
 }
 
 /// `x = 1/y, z = 0, for any y ≠ 0`.
-fn family(family: &Family) -> Vec<Block> {
+fn family(family: &Family, medium: Medium) -> Vec<Block> {
+    let room = if medium == Medium::Page { SHORT_FAMILY_ON_PAGE } else { SHORT_FAMILY };
     let (values, choice) = (definitions(&family.values), choice(family));
     let line = match values.is_empty() {
         true => Prose::from("every ").then(&choice),
         false => listed(values.iter().map(|row| row.formula.clone())).words(", for any ").then(&choice),
     };
-    let mut blocks = match values.is_empty() || line.to_string().chars().count() <= SHORT_FAMILY {
+    let mut blocks = match values.is_empty() || line.to_string().chars().count() <= room {
         true => vec![Block::Sentence(line)],
         false => vec![Block::Rows(values), Block::Sentence(Prose::from("for any ").then(&choice))],
     };
