@@ -22,5 +22,6 @@ mod prompt;
 mod properties;
 mod radicals;
 mod short;
+mod systems;
 mod systems_shown;
 mod values;
