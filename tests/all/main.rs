@@ -23,4 +23,5 @@ mod properties;
 mod radicals;
 mod short;
 mod systems;
+mod systems_shown;
 mod values;
