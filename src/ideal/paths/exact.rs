@@ -117,7 +117,7 @@ impl Claim {
             bits: 1.001 * height.bits + 8.0,
         };
         let other = other_part(ball, part);
-        let whole = simple_fraction(&(other * other)).and_then(|square| {
+        let whole = simple_fraction(&(other * other)).map(|square| {
             let root = match (part, square.is_zero()) {
                 (Part::Real, true) => Height::of_root(std::slice::from_ref(value)),
                 (Part::Imaginary, _) if value.is_zero() => Height::of_root(&[Rational::new(), square.clone()]),
@@ -128,7 +128,7 @@ impl Claim {
                     Height::of_root(&[Rational::new(), difference * 2, Rational::new(), sum.square()])
                 }
             };
-            Some(claim(Some(square), height.plus(root)))
+            claim(Some(square), height.plus(root))
         });
         // Twice a part is the coordinate plus or minus its conjugate, and `2 value` or `2 i value` has this measure.
         let twice = Height::of_root(&[Rational::new(), value.clone().square() * 4]);

@@ -1,4 +1,4 @@
-//! Chooses which paths to follow until enough solutions are found. A poor choice costs time, and never an answer's truth.
+//! Chooses which paths to follow until enough solutions are found. A poor choice only costs time.
 
 use super::enclose::enclose;
 use super::homotopy::Homotopy;

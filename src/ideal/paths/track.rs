@@ -103,7 +103,8 @@ impl Progress {
         let wanted = match (is_good, self.steps) {
             (true, 1) => FIRST_STEP,
             (true, _) => self.step * factor.min(2.5),
-            (false, _) => self.step * (0.8 * factor).min(0.5).max(0.1),
+            (false, _) if factor > 0.125 => self.step * (0.8 * factor).min(0.5),
+            (false, _) => self.step * 0.1,
         };
         self.step = wanted.min(self.s);
         if self.s > 0.0 && (wanted < care.shortest_step || self.steps > care.most_steps) {
