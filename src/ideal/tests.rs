@@ -1,9 +1,11 @@
 //! Planted points found again, known counts, and primes that are made to be unlucky.
 
 use super::basis::{Basis, Method};
+use super::count::{Count, modular_count};
 use super::fractions::Fractions;
 use super::primes::Primes;
 use super::proof::is_bound;
+use super::proof::proved_bound;
 use super::solve::variety_by;
 use super::*;
 use crate::arith::is_prime;

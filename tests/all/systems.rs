@@ -60,16 +60,25 @@ fn grid(size: usize) -> Vec<Vec<Number>> {
 }
 
 /// Nothing false is listed, and no solution on the grid is missing.
-fn check_set(equations: &[String], base: &Values, unknowns: &[&str], points: &[Vec<Number>], families: &[Family]) -> Result<(), String> {
+fn check_set(
+    equations: &[String],
+    base: &Values,
+    unknowns: &[&str],
+    points: &[Vec<Number>],
+    families: &[Family],
+) -> Result<(), String> {
     if !points.iter().all(|point| solves(equations, &at(base, unknowns, point))) {
         return Err("a point is no solution".into());
     }
-    for point in grid(unknowns.len()).into_iter().chain([vec![Number::ratio(3, 7), Number::ratio(-5, 3), Number::ratio(9, 4)]]) {
+    for point in
+        grid(unknowns.len()).into_iter().chain([vec![Number::ratio(3, 7), Number::ratio(-5, 3), Number::ratio(9, 4)]])
+    {
         let above: Vec<_> = families.iter().filter_map(|family| on_family(family, base, unknowns, &point)).collect();
         if !above.iter().all(|own| solves(equations, &at(base, unknowns, own))) {
             return Err("a family holds what is no solution".into());
         }
-        if solves(equations, &at(base, unknowns, &point)) && !above.iter().chain(points).any(|own| is_same(own, &point)) {
+        if solves(equations, &at(base, unknowns, &point)) && !above.iter().chain(points).any(|own| is_same(own, &point))
+        {
             return Err("a solution is missing".into());
         }
     }
@@ -177,7 +186,8 @@ proptest! {
 
 fn written(input: &str) -> Vec<String> {
     let answer = crate::support::solve(input);
-    let point = |point: &Solution| point.values().iter().map(|root| root.exact().unwrap()).collect::<Vec<_>>().join(" ");
+    let point =
+        |point: &Solution| point.values().iter().map(|root| root.exact().unwrap()).collect::<Vec<_>>().join(" ");
     answer.solutions().iter().map(point).collect()
 }
 
@@ -210,7 +220,8 @@ fn statements_in_one_unknown_hold_together() {
 fn formulas_count_as_often_as_their_points() {
     let answer = crate::support::solve("(x - a)^2 (x + 1) = 0, y = a x");
     let general = answer.system_cases()[0].solutions().unwrap();
-    let mut counted: Vec<_> = general.iter().map(|point| (point.values()[0].exact().unwrap(), point.multiplicity())).collect();
+    let mut counted: Vec<_> =
+        general.iter().map(|point| (point.values()[0].exact().unwrap(), point.multiplicity())).collect();
     counted.sort();
     assert_eq!(counted, [("-1".to_owned(), Some(1)), ("a".to_owned(), Some(2))]);
 }
