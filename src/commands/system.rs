@@ -3,10 +3,10 @@
 use super::task::Task;
 use crate::answer::Answer;
 use crate::error::{Error, Result, in_time};
-use crate::present::{Detail, curves, out_of_time};
+use crate::present::{Detail, out_of_time};
 use crate::problem::{Constraint, Left, Problem};
 use crate::solve::{self, Members, SolutionSet};
-use crate::syntax::{Note, Relation};
+use crate::syntax::{Node, Note, Relation, Statement};
 
 const SLOW_BEZOUT_NUMBER: usize = 64;
 
@@ -46,13 +46,10 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
 fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> Result<Answer> {
     let shown = problem.unknowns.iter().enumerate().filter(|(place, _)| !problem.eliminated.contains(place));
     let mut answer = task.presenter.system(set, shown.map(|(_, atom)| atom.name().to_owned()).collect(), detail)?;
-    if task.options.pictures {
-        answer.pictures.curves = in_time(curves(task.input, &answer, task.budget))?.flatten();
-    }
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
     let is_empty =
         matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());
-    if is_empty && equations > problem.unknowns.len() && has_decimals(&task.input.text) {
+    if is_empty && equations > problem.unknowns.len() && has_decimals(&task.input.statement) {
         let message = "decimals are read as exact, and there are more equations than unknowns: \
                        if the numbers are rounded, that alone can leave no solution";
         answer.notes.push(Note::new("rounded-data", message));
@@ -60,6 +57,13 @@ fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> R
     Ok(answer)
 }
 
-fn has_decimals(text: &str) -> bool {
-    text.as_bytes().windows(3).any(|w| w[2].is_ascii_digit() && (w[1] == b'.' || w[1] == b',' && w[0].is_ascii_digit()))
+fn has_decimals(statement: &Statement) -> bool {
+    let mut found = false;
+    for side in statement.sides() {
+        side.walk(&mut |tree| {
+            found |= matches!(&tree.node, Node::Number(digits) if digits.contains('.'));
+            !found
+        });
+    }
+    found
 }

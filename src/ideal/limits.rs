@@ -7,7 +7,7 @@ const MAX_LINEAR_UNKNOWNS: usize = 1000;
 /// A monomial's mask has a bit for each.
 const MAX_UNKNOWNS: usize = 64;
 /// Counted with multiplicity.
-const MAX_SOLUTIONS: usize = 10_000;
+pub(crate) const MAX_SOLUTIONS: usize = 10_000;
 /// Far enough below `2^32` that sums of exponents cannot overflow.
 const MAX_TOTAL_DEGREE: usize = 10_000_000;
 /// For each of the few tables that are held at once.

@@ -26,6 +26,7 @@ mod trace;
 mod triangular;
 mod variety;
 
+pub(crate) use limits::MAX_SOLUTIONS;
 pub(crate) use paths::{CertifiedPoints, Coordinate, certified_points};
 pub(crate) use solve::variety;
 pub(crate) use triangular::{Chain, Ground, Space};

@@ -7,8 +7,8 @@ use crate::radical::{Expr, cost};
 use crate::solve::Relations;
 use std::collections::HashMap;
 
-/// A formula of this length is read at a glance.
-const SHORT: usize = 24;
+/// A formula of this length fits on its line.
+const SHORT: usize = 60;
 /// More points are not read one by one.
 const MAX_POINTS: usize = 64;
 
@@ -26,7 +26,8 @@ pub(super) fn shorten(points: &mut [&mut [Worked]], relations: &Relations, budge
             if forms.iter().any(|form| form.traits().has_root_of) || cost([&forms[*place]]).length <= SHORT {
                 continue;
             }
-            let whole = |form: &Expr| if cost([form]).length > SHORT { form.clone().grouped() } else { form.clone() };
+            let whole =
+                |form: &Expr| if 3 * cost([form]).length > SHORT { form.clone().grouped() } else { form.clone() };
             let mut values: HashMap<_, _> = relations.unknowns.iter().cloned().zip(forms.iter().map(whole)).collect();
             let mut at = |f: &Expr| f.rewritten(&mut values, &mut |atom, _| Result::Ok(atom.clone().into()));
             let (above, below) = (at(above)?, at(below)?);

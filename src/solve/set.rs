@@ -57,11 +57,12 @@ pub(crate) struct Solution {
 }
 
 /// One coordinate of a solution.
+#[derive(Clone)]
 pub(crate) enum Value {
     Algebraic(Coordinate),
     Formula(Expr),
     /// It has digits and nothing else.
-    Tracked(ideal::Coordinate),
+    Tracked(Rc<ideal::Coordinate>),
 }
 
 /// The points for all values of the `free` unknowns that meet the conditions.
@@ -87,7 +88,7 @@ impl Value {
     pub fn certified(&self) -> Option<&dyn Certified> {
         match self {
             Self::Algebraic(coordinate) => Some(coordinate),
-            Self::Tracked(coordinate) => Some(coordinate),
+            Self::Tracked(coordinate) => Some(&**coordinate),
             Self::Formula(expr) => (!expr.traits().symbolic).then_some(expr),
         }
     }

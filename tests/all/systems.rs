@@ -217,6 +217,17 @@ fn large_coordinates_are_roots_of_their_polynomials() {
 }
 
 #[test]
+fn independent_parts_are_solved_apart() {
+    let answer = crate::support::solve("x^10 = 2, y^10 = 3, (z^5 - 5)^2 = 0");
+    assert_eq!(answer.solutions().len(), 500);
+    assert!(answer.solutions().iter().all(|point| point.multiplicity() == Some(2)));
+    assert_eq!(written("x z = 6, y^2 = 1, x + z = 5, y > 0"), ["2 1 3", "3 1 2"]);
+    assert_eq!(written("x y = 0, z = 1, z = 2"), [""; 0]);
+    let too_many = radicand::solve("x^30 = 2, y^30 = 3, z^30 = 5", &Options::new());
+    assert_eq!(too_many.unwrap_err().code(), ErrorCode::Limit);
+}
+
+#[test]
 fn statements_in_one_unknown_hold_together() {
     let roots = |input: &str| {
         let answer = crate::support::solve(input);
@@ -249,5 +260,5 @@ fn what_is_not_solved_is_refused_by_name() {
 fn rounded_data_without_a_solution_get_a_note() {
     let has_note = |input: &str| crate::support::solve(input).render(Format::Json).contains("rounded-data");
     assert!(has_note("x + y = 1, x = 0.333, y = 0.666"));
-    assert!(!has_note("x + y = 1, x = 0.25, y = 0.75") && !has_note("x + y = 1, x = 1, y = 1"));
+    assert!(!has_note("x + y = 1, x = 0.25, y = 0.75") && !has_note("x+y=3,2x-y=0,x=5"));
 }

@@ -4,6 +4,7 @@ mod cases;
 mod described;
 mod explicit;
 mod finite;
+mod independent;
 mod multiplicity;
 mod numbers;
 mod polynomials;

@@ -4,6 +4,7 @@ use super::cases;
 use super::described::{Described, Effort, described};
 use super::explicit::substituted;
 use super::finite::{self, all};
+use super::independent;
 use super::polynomials::System;
 use crate::error::{Error, Result};
 use crate::problem::Problem;
@@ -18,7 +19,7 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
         let parameters: Vec<Atom> = problem.parameters.iter().map(|(name, _)| Atom::symbol(name.clone())).collect();
         return cases::solve(&system, &parameters, algebra);
     }
-    let found = if system.is_algebraic() { finite::points(&system, &[], algebra)? } else { None };
+    let found = if system.is_algebraic() { independent::points(&system, algebra)? } else { None };
     let may_repeat = found.is_none() || !problem.eliminated.is_empty();
     let mut solutions = found.map_or_else(|| by_triangular_sets(&system, algebra), Ok)?;
     if may_repeat {

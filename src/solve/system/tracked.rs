@@ -7,6 +7,7 @@ use crate::multi::MultiPoly;
 use crate::problem::{Constraint, Left, Problem};
 use crate::solve::set::{Members, Solution, SolutionSet, Solutions, Value};
 use crate::syntax::Relation;
+use std::rc::Rc;
 
 /// `None` unless the problem is nothing but rational polynomial equations, whose paths end at simple solutions.
 pub(crate) fn tracked(problem: &Problem, budget: &Budget) -> Result<Option<SolutionSet>> {
@@ -22,7 +23,7 @@ pub(crate) fn tracked(problem: &Problem, budget: &Budget) -> Result<Option<Solut
     Ok(certified_points(&problem.ring, &equations, is_real, budget)?.map(
         |CertifiedPoints { points, is_proved_complete }| {
             let point = |values: Vec<_>| Solution {
-                values: values.into_iter().map(Value::Tracked).collect(),
+                values: values.into_iter().map(|value| Value::Tracked(Rc::new(value))).collect(),
                 multiplicity: Some(1),
             };
             let solutions = Solutions {

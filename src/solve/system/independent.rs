@@ -1,0 +1,68 @@
+//! Parts of a system that share no unknown are solved apart, and their points are paired in every way.
+
+use super::finite;
+use super::polynomials::{Conditions, System};
+use crate::budget::past_limit;
+use crate::error::Result;
+use crate::ideal::MAX_SOLUTIONS;
+use crate::radical::{Atom, Expr};
+use crate::solve::set::{Solution, Solutions};
+use crate::zeros::Algebra;
+use std::collections::HashMap;
+
+/// `None` where they seem infinitely many.
+pub(super) fn points(system: &System, algebra: &Algebra) -> Result<Option<Solutions>> {
+    let parts = parts(system);
+    if parts.len() == 1 {
+        return finite::points(system, &[], algebra);
+    }
+    let found: Vec<Option<Solutions>> =
+        parts.iter().map(|part| finite::points(part, &[], algebra)).collect::<Result<_>>()?;
+    if let Some(empty) = found.iter().flatten().find(|own| own.points.is_empty()) {
+        return Ok(Some(Solutions { is_proved_complete: empty.is_proved_complete, ..Solutions::default() }));
+    }
+    let Some(found) = found.into_iter().collect::<Option<Vec<Solutions>>>() else { return Ok(None) };
+    let mut points = vec![Solution { values: Vec::new(), multiplicity: Some(1) }];
+    for own in &found {
+        if points.len() * own.points.len() > MAX_SOLUTIONS {
+            return Err(past_limit("the number of solutions", MAX_SOLUTIONS, ""));
+        }
+        let paired = |a: &Solution, b: &Solution| Solution {
+            values: [&a.values[..], &b.values].concat(),
+            multiplicity: a.multiplicity.zip(b.multiplicity).and_then(|(a, b)| a.checked_mul(b)),
+        };
+        points = points.iter().flat_map(|a| own.points.iter().map(move |b| paired(a, b))).collect();
+    }
+    let places: HashMap<&Atom, usize> = parts.iter().flat_map(System::shown).zip(0..).collect();
+    for point in &mut points {
+        point.values = system.shown().iter().map(|unknown| point.values[places[unknown]].clone()).collect();
+    }
+    let is_proved_complete = found.iter().all(|own| own.is_proved_complete);
+    Ok(Some(Solutions { points, is_proved_complete, ..Solutions::default() }))
+}
+
+/// A condition without an unknown goes with the first part.
+fn parts(system: &System) -> Vec<System> {
+    let places: HashMap<&Atom, usize> = system.unknowns.iter().zip(0..).collect();
+    // Each unknown is marked with the first place in its part.
+    let mut marks: Vec<usize> = (0..system.unknowns.len()).collect();
+    for f in system.polynomials() {
+        let mut met: Vec<usize> = f.atoms().filter_map(|atom| Some(marks[*places.get(atom)?])).collect();
+        met.sort_unstable();
+        met.dedup();
+        marks.iter_mut().filter(|mark| met.binary_search(mark).is_ok()).for_each(|mark| *mark = met[0]);
+    }
+    let part = |first: usize| {
+        let is_own = |f: &Expr| f.atoms().find_map(|atom| places.get(atom)).map_or(0, |&place| marks[place]) == first;
+        let own = |all: &[Expr]| all.iter().filter(|f| is_own(f)).cloned().collect();
+        System {
+            unknowns: system.unknowns.iter().filter(|&unknown| marks[places[unknown]] == first).cloned().collect(),
+            hidden: marks[..system.hidden].iter().filter(|&&mark| mark == first).count(),
+            conditions: Conditions { zero: own(&system.conditions.zero), nonzero: own(&system.conditions.nonzero) },
+            signs: system.signs.iter().filter(|(f, _)| is_own(f)).cloned().collect(),
+            taken: Vec::new(),
+            ..*system
+        }
+    };
+    (0..marks.len()).filter(|&place| marks[place] == place).map(part).collect()
+}
