@@ -208,6 +208,7 @@ impl<G: Ground> Space<'_, G> {
         g: &MultiPoly,
         letter: usize,
     ) -> Result<Vec<(Branch, MultiPoly)>> {
+        self.spend((f.len() * self.degree(f)).saturating_mul(g.len() * self.degree(g).pow(2)))?;
         let mut branches = Vec::new();
         for gcd in self.ring.subresultants(f, g, letter, self.budget)? {
             let (initial, mut next) = (self.initial_and_rest(&gcd, letter).0, branch.clone());

@@ -35,7 +35,7 @@ pub(crate) struct Space<'a, G> {
     pub unknowns: usize,
     pub ground: &'a G,
     pub budget: &'a Budget,
-    /// How many more terms may be factored.
+    /// How many more terms may be worked on.
     allowance: &'a Cell<usize>,
     factored: RefCell<HashMap<MultiPoly, Vec<MultiPoly>>>,
 }
@@ -43,6 +43,14 @@ pub(crate) struct Space<'a, G> {
 impl<'a, G: Ground> Space<'a, G> {
     pub fn new(ring: &'a Ring, unknowns: usize, ground: &'a G, allowance: &'a Cell<usize>, budget: &'a Budget) -> Self {
         Self { ring, unknowns, ground, budget, allowance, factored: RefCell::default() }
+    }
+
+    /// Before work on so many terms.
+    pub(super) fn spend(&self, terms: usize) -> Result<()> {
+        let left = self.allowance.get().checked_sub(terms);
+        self.allowance.set(left.unwrap_or(0));
+        left.ok_or_else(|| Error::limit("the polynomials grow past the limit on elimination"))?;
+        self.budget.check()
     }
 
     /// `None` for a polynomial of the ground.
@@ -74,6 +82,7 @@ impl<'a, G: Ground> Space<'a, G> {
         if self.ring.degree(f, letter) < self.degree(by) {
             return Ok(f.clone());
         }
+        self.spend(f.len() * by.len() * self.ring.degree(f, letter) / 4)?;
         let (f, by) = (self.ring.coefficients(f, letter), self.ring.coefficients(by, letter));
         let remainder = self.ring.from_coefficients(&self.ring.pseudo_remainder(f, &by, self.budget)?, letter)?;
         Ok(self.ring.primitive(remainder).1)
@@ -86,10 +95,7 @@ impl<'a, G: Ground> Space<'a, G> {
     /// The distinct factors of a polynomial other than 0: those with an unknown, and those of the ground. Past the
     /// limits of factoring they are only squarefree.
     pub fn factors(&self, f: &MultiPoly) -> Result<(Vec<MultiPoly>, Vec<MultiPoly>)> {
-        self.budget.check()?;
-        let left = self.allowance.get().checked_sub(f.len());
-        self.allowance.set(left.unwrap_or(0));
-        left.ok_or_else(|| Error::limit("the polynomials grow past the limit on elimination"))?;
+        self.spend(f.len())?;
         let mut factored = self.factored.borrow_mut();
         if !factored.contains_key(f) {
             let product = factor_several(self.ring, f, self.budget)?;

@@ -61,7 +61,7 @@ fn summary(answer: &Answer, all: &Solutions) -> String {
             1 => "1 family".to_owned(),
             several => format!("{several} families"),
         };
-        let points = if count == 0 { String::new() } else { format!(" and {}", counted(count, "isolated point")) };
+        let points = if count == 0 { String::new() } else { format!(" and {}", counted(count, "further point")) };
         return format!("infinitely many {noun}s: {families}{points}");
     }
     let are_repeated = count > 1 && all.points.iter().any(|point| point.multiplicity > Some(1));
@@ -88,7 +88,7 @@ fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(St
     }
     let title =
         |place: usize| if all.families.len() == 1 { "family:".to_owned() } else { format!("family {}:", place + 1) };
-    let points = points.map(|block| Block::Section("isolated:".to_owned(), vec![block]));
+    let points = points.map(|block| Block::Section("points:".to_owned(), vec![block]));
     points
         .into_iter()
         .chain(families.into_iter().enumerate().map(|(place, body)| Block::Section(title(place), body)))

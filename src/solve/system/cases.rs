@@ -12,7 +12,7 @@ use crate::solve::set::{Condition, Members, SolutionSet};
 use crate::zeros::Algebra;
 use std::cell::Cell;
 
-/// The terms that all special cases together may factor, and how many of those cases are sought.
+/// The terms that all special cases together may work on, and how many of those cases are sought.
 const SPECIAL_TERMS: usize = 150_000;
 const SPECIAL_CASES: usize = 120;
 /// A general case with longer conditions is given alone.
