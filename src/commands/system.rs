@@ -44,8 +44,8 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
 }
 
 fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> Result<Answer> {
-    let shown = problem.unknowns.iter().enumerate().filter(|(place, _)| !problem.eliminated.contains(place));
-    let mut answer = task.presenter.system(set, shown.map(|(_, atom)| atom.name().to_owned()).collect(), detail)?;
+    let mut answer =
+        task.presenter.system(set, problem.shown().map(|atom| atom.name().to_owned()).collect(), detail)?;
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
     let is_empty =
         matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());

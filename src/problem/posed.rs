@@ -30,6 +30,15 @@ impl Problem {
         self.unknowns.len() > 1
     }
 
+    /// The unknowns that the answer gives values for.
+    pub fn shown(&self) -> impl Iterator<Item = &Atom> {
+        self.unknowns.iter().enumerate().filter(|(place, _)| !self.eliminated.contains(place)).map(|(_, atom)| atom)
+    }
+
+    pub fn parameter_atoms(&self) -> Vec<Atom> {
+        self.parameters.iter().map(|(name, _)| Atom::symbol(name.clone())).collect()
+    }
+
     pub fn has_roots_of_unknowns(&self) -> bool {
         self.formula.iter().any(|constraint| constraint.left.radicands().next().is_some())
     }

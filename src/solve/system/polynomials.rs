@@ -36,8 +36,7 @@ pub(super) struct System {
 
 impl System {
     pub fn of(problem: &Problem, budget: &Budget) -> Result<Self> {
-        let parameters = problem.parameters.iter().map(|(name, _)| Atom::symbol(name.clone()));
-        let all: Vec<Atom> = problem.unknowns.iter().cloned().chain(parameters).collect();
+        let all: Vec<Atom> = problem.unknowns.iter().cloned().chain(problem.parameter_atoms()).collect();
         let (letters, mut roots) = (Letters::of([], &all), HashMap::new());
         let mut system = Self { taken: all.iter().map(|atom| atom.name().to_owned()).collect(), ..Self::default() };
         system.is_real = problem.real_because().is_some();
@@ -66,8 +65,7 @@ impl System {
         }
         system.unknowns.extend(problem.eliminated.iter().map(|&place| problem.unknowns[place].clone()));
         system.hidden = system.unknowns.len();
-        let shown = problem.unknowns.iter().enumerate().filter(|(place, _)| !problem.eliminated.contains(place));
-        system.unknowns.extend(shown.map(|(_, atom)| atom.clone()));
+        system.unknowns.extend(problem.shown().cloned());
         system.has_multiplicities = problem.eliminated.is_empty() && !problem.has_roots_of_unknowns();
         Ok(system)
     }

@@ -16,8 +16,7 @@ use crate::zeros::{Algebra, Number};
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
     let system = System::of(problem, algebra.budget)?;
     if !problem.parameters.is_empty() {
-        let parameters: Vec<Atom> = problem.parameters.iter().map(|(name, _)| Atom::symbol(name.clone())).collect();
-        return cases::solve(&system, &parameters, algebra);
+        return cases::solve(&system, &problem.parameter_atoms(), algebra);
     }
     let found = if system.is_algebraic() { independent::points(&system, algebra)? } else { None };
     let may_repeat = found.is_none() || !problem.eliminated.is_empty();
