@@ -1,9 +1,10 @@
-"""Times radicand beside FLINT, PARI, MPSolve and msolve on generated input: scripts/python compare [SUITE...].
+"""Times radicand beside FLINT, PARI, MPSolve, msolve and QEPCAD on generated input: scripts/python compare [SUITE...].
 
 Programs are timed as whole processes, and FLINT inside Python without its input and output. A peer that passes the
 limit counts as taking just that long. Each suite ends with the geometric mean of our time over the best peer's.
 In the suite `letters`, reading the text is much of the work, so there FLINT reads it too.
 The suite `systems` asks for the real solutions, and gives msolve the better of one core and all.
+In the suite `regions` radicand gives the condition for every number of real roots, and QEPCAD only that for two.
 """
 
 import importlib.metadata
@@ -131,12 +132,30 @@ def times_of_system(equations: list[fmpz_mpoly], folder: Path) -> dict[str, floa
     return {"msolve": theirs, "radicand": process_time(command, '"solutions"')}
 
 
-def process_time(command: list[str], must_print: str = "") -> float:
+def with_parameters() -> dict[str, str]:
+    rng = random.Random(1)
+
+    def drawn(degree: int, in_parameter: int) -> str:
+        terms = (f"({rng.randint(-9, 9) or 1}) k^{j} x^{power}" for power in range(degree + 1) for j in range(in_parameter + 1))
+        return " + ".join(terms).replace(" k^0", "").replace(" x^0", "")
+
+    classical = ["x^3 + p x + q", "x^4 + p x^2 + q x + r", "a x^3 + b x^2 + c x + d", "x^5 + p x^2 + q", "x^8 + k x^3 + x + 1"]
+    return {f: f for f in classical} | {f"degree {n}, and {m} in k": drawn(n, m) for n, m in [(8, 1), (8, 2), (8, 4), (12, 2)]}
+
+
+def times_of_count(polynomial: str) -> dict[str, float]:
+    parameters = sorted(set(filter(str.isalpha, polynomial)) - {"x"})
+    script = f"[count]\n({','.join(parameters)},x)\n{len(parameters)}\n(X2 x)[{polynomial} = 0].\nfinish\n"
+    theirs = min(process_time(["qepcad", "-noecho", f"+N{cells}"], "quantifier-free", script) for cells in (2_000_000, 20_000_000))
+    return {"QEPCAD": theirs, "radicand": process_time([PROGRAM, "count", "--format", "json", polynomial], '"regions"')}
+
+
+def process_time(command: list[str], must_print: str = "", given: str = "") -> float:
     times: list[float] = []
     while len(times) < 3 and sum(times) < 1:
         start = time.perf_counter()
         try:
-            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=LIMIT, check=True)
+            done = subprocess.run(command, input=given, capture_output=True, text=True, timeout=LIMIT, check=True)
         except subprocess.SubprocessError:
             return math.inf
         times.append(time.perf_counter() - start if must_print in done.stdout else math.inf)
@@ -172,13 +191,16 @@ def times(suite: str, rows: list[list[int]], folder: Path) -> dict[str, float]:
 
 
 def main() -> None:
-    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "systems", "batch"]:
+    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "systems", "regions", "batch"]:
         ratios = []
-        problems = in_several_letters() if suite == "letters" else systems() if suite == "systems" else inputs(suite)
+        special = {"letters": in_several_letters, "systems": systems, "regions": with_parameters}
+        problems = special[suite]() if suite in special else inputs(suite)
         for name, given in problems.items():
             with tempfile.TemporaryDirectory() as folder:
                 if isinstance(given, fmpz_mpoly):
                     found = times_in_letters(given, Path(folder))
+                elif suite == "regions":
+                    found = times_of_count(given)
                 elif suite == "systems":
                     found = times_of_system(given, Path(folder))
                 else:

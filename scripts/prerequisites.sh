@@ -3,9 +3,10 @@
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export PATH="$PATH:$project/target/tools/usr/bin"
 
-# install_packages PACKAGE...: fails if this user may not install packages.
+# install_packages PACKAGE...: fails if this user may not install packages, or UNPACK_ONLY is set.
 install_packages() {
     local as_root=()
+    [ -z "${UNPACK_ONLY:-}" ] || return 1
     if [ "$(id -u)" != 0 ]; then
         sudo -n true 2>/dev/null || return 1
         as_root=(sudo)

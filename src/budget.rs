@@ -9,6 +9,8 @@ pub(crate) const MAX_DEGREE: usize = 100_000;
 pub(crate) const MAX_NUMBER_DIGITS: usize = 10_000_000;
 pub(crate) const MAX_NESTING: usize = 500;
 pub(crate) const MAX_UNKNOWNS: usize = 1000;
+/// Of a working that is checked.
+pub(crate) const MAX_LINES: usize = 200;
 pub(crate) const MAX_STATEMENTS: usize = 10_000;
 pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 pub(crate) const MAX_DIGITS: usize = 1_000_000;
@@ -63,6 +65,11 @@ impl Budget {
     pub fn at_most(&self, allowed: Duration) -> Self {
         let own = Self::new(Some(allowed), None).deadline;
         Self { deadline: self.deadline.into_iter().chain(own).min(), cancel: self.cancel.clone() }
+    }
+
+    /// `None` if there is no deadline.
+    pub fn time_left(&self) -> Option<Duration> {
+        self.deadline.map(|(deadline, _)| deadline.saturating_duration_since(Instant::now()))
     }
 
     pub fn check(&self) -> Result<()> {

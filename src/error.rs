@@ -51,6 +51,8 @@ struct Details {
     line: Option<usize>,
     /// The headings and cells of a row's columns that are no coefficients.
     passed: Vec<(String, String)>,
+    /// For a table's row: how many columns follow the usual ones.
+    further_columns: Option<usize>,
 }
 
 impl Error {
@@ -65,6 +67,7 @@ impl Error {
             input: String::new(),
             line: None,
             passed: Vec::new(),
+            further_columns: None,
         }))
     }
 
@@ -155,6 +158,15 @@ impl Error {
     pub(crate) fn with_passed(mut self, passed: Vec<(String, String)>) -> Self {
         self.0.passed = passed;
         self
+    }
+
+    pub(crate) fn in_table(mut self, cells: Vec<(String, String)>, further_columns: usize) -> Self {
+        self.0.further_columns = Some(further_columns);
+        self.with_passed(cells)
+    }
+
+    pub(crate) fn further_columns(&self) -> Option<usize> {
+        self.0.further_columns
     }
 
     pub(crate) fn passed(&self) -> &[(String, String)] {

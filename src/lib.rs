@@ -30,6 +30,7 @@ mod algebraic;
 mod answer;
 mod arith;
 mod budget;
+mod cells;
 mod closed;
 mod commands;
 mod denest;
@@ -40,6 +41,7 @@ mod ideal;
 mod isolate;
 mod multi;
 mod options;
+mod parallel;
 mod poly;
 mod present;
 mod problem;
@@ -50,11 +52,14 @@ mod solve;
 mod syntax;
 mod zeros;
 
-pub use answer::{Answer, Case, Factor, Family, Kind, Root, Solution, Solvable, Step, SystemCase};
+pub use answer::{
+    Answer, Case, CheckedLine, Factor, Family, Kind, Region, Root, Solution, Solvable, Step, SystemCase, Verdict,
+};
 pub use budget::Cancel;
+pub use commands::{Question, Table};
 pub use error::{Error, ErrorCode};
 pub use num_rational::BigRational;
-pub use options::{FileContext, Form, Method, Options, Watch};
+pub use options::{FileContext, Form, Method, Options, Pick, Watch};
 pub use render::Format;
 pub use syntax::{Lookahead, Note};
 
@@ -78,6 +83,22 @@ pub fn roots(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::System, commands::roots)
 }
 
+/// The roots of many polynomials of one `degree`, whose coefficients follow one another, each highest power first.
+///
+/// A coefficient stands for its exact binary value. Each polynomial gets `degree` pairs of a real and an imaginary part,
+/// in the usual order, with a multiple root repeated. Each part is proved to be within one unit in the last place, and
+/// a real root's imaginary part is 0. Places that a leading 0 leaves empty are NaN, as are all of a polynomial that is 0
+/// or not finite. Of the `options`, only the time and the switch count.
+///
+/// ```
+/// let roots = radicand::array_roots(&[1.0, -2.0, 1.0, 1.0, 0.0, 4.0], 2, &radicand::Options::new())?;
+/// assert_eq!(roots, [[1.0, 0.0], [1.0, 0.0], [0.0, -2.0], [0.0, 2.0]]);
+/// # Ok::<(), radicand::Error>(())
+/// ```
+pub fn array_roots(coefficients: &[f64], degree: usize, options: &Options) -> Result<Vec<[f64; 2]>, Error> {
+    commands::array_roots(coefficients, degree, options)
+}
+
 /// The irreducible factors over the rationals, in any number of letters.
 pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, &options.for_an_expression(), Reading::Expression, commands::factor)
@@ -98,15 +119,22 @@ pub fn minpoly(number: &str, options: &Options) -> Result<Answer, Error> {
     run(number, &options.for_a_number(), Reading::Expression, commands::minpoly)
 }
 
+/// A guess at the algebraic number that has these digits: its [value](Answer::value) and its minimal
+/// [polynomial](Answer::polynomial). It is an error if they single out none.
+pub fn recognize(decimal: &str, options: &Options) -> Result<Answer, Error> {
+    run(decimal, &options.for_a_number(), Reading::Expression, commands::recognize)
+}
+
 /// The common factor of two polynomials, and its roots. Without a second, those of the first and its derivative.
 /// In several letters, the common factor alone, as an [expression](Answer::expression).
 pub fn gcd(first: &str, second: Option<&str>, options: &Options) -> Result<Answer, Error> {
     run_on_pair(first, second, &options.for_an_expression(), commands::gcd)
 }
 
-/// How many distinct real roots there are, between [`Options::from`] and [`Options::to`] if those are set.
+/// How many distinct real roots there are, between [`Options::from`] and [`Options::to`] if those are set. It takes any
+/// real problem in one unknown; with parameters, the [regions](Answer::regions) say for which values there are how many.
 pub fn count(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, &options.clone().real(true), Reading::Equation, commands::count)
+    run(polynomial, &options.clone().real(true), Reading::System, commands::count)
 }
 
 /// The Sturm sequence and its sign table, with the number of real roots or a pair's characteristic number.
@@ -117,6 +145,24 @@ pub fn sturm(first: &str, second: Option<&str>, options: &Options) -> Result<Ans
 /// The discriminant, the kinds of roots, a bound on them, and the stationary and inflection points.
 pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, options, Reading::Expression, commands::analyze)
+}
+
+/// Finds the first line of someone's own working that loses or gains a real solution. The lines are parted by line ends
+/// or `=>`, and each is compared with the first.
+///
+/// ```
+/// let answer = radicand::check("x^2 = 3x => x = 3", &radicand::Options::new())?;
+/// assert_eq!(answer.first_error(), Some(2));
+/// assert_eq!(answer.lines()[1].lost(), [["0"]]);
+/// # Ok::<(), radicand::Error>(())
+/// ```
+pub fn check(lines: &str, options: &Options) -> Result<Answer, Error> {
+    commands::check(lines, options)
+}
+
+/// Whether a line of a file holds several lines of a working, so that it can be [checked](check()) on its own.
+pub fn is_whole_working(line: &str) -> bool {
+    problem::parted(line).len() > 1
 }
 
 /// Whether a row at the top of a file of [coefficients](Options::coefficients) is a title or a header.

@@ -4,10 +4,11 @@ mod file;
 mod watch;
 
 pub use file::FileContext;
-pub(crate) use file::{Column, DecimalSigns, Header, Role};
+pub(crate) use file::{Column, ColumnSigns, DecimalSigns, Header, Role};
 pub use watch::Watch;
 
-use crate::budget::{Budget, Cancel};
+use crate::budget::{Budget, Cancel, MAX_DIGITS, past_limit};
+use crate::error::{Error, Result};
 use std::time::Duration;
 
 /// Which functions an exact answer may use.
@@ -21,7 +22,17 @@ pub enum Form {
     Radicals,
 }
 
-/// A classical method, whose working can be shown.
+/// Which real solution is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pick {
+    /// The least one; of a system, by its first unknown.
+    Smallest,
+    /// The greatest one, likewise.
+    Largest,
+}
+
+/// A method whose working can be shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
@@ -45,6 +56,12 @@ pub enum Method {
     Divisors,
     /// Sturm's isolation of the real roots.
     Sturm,
+    /// Factoring, by the ways that a school teaches.
+    Factor,
+    /// Adding multiples of a system's equations.
+    Elimination,
+    /// Putting one equation of a system into the others, or a new letter for a repeated part of one equation.
+    Substitution,
 }
 
 impl Method {
@@ -60,6 +77,9 @@ impl Method {
         Self::TwoQuadratics,
         Self::Divisors,
         Self::Sturm,
+        Self::Factor,
+        Self::Elimination,
+        Self::Substitution,
     ];
 
     /// As `--method` spells it.
@@ -75,7 +95,15 @@ impl Method {
             Self::TwoQuadratics => "two-quadratics",
             Self::Divisors => "divisors",
             Self::Sturm => "sturm",
+            Self::Factor => "factor",
+            Self::Elimination => "elimination",
+            Self::Substitution => "substitution",
         }
+    }
+
+    /// Whether it rewrites the problem line by line.
+    pub(crate) fn is_for_school(self) -> bool {
+        matches!(self, Self::Square | Self::Factor | Self::Elimination | Self::Substitution)
     }
 }
 
@@ -86,11 +114,15 @@ pub struct Options {
     pub(crate) form: Form,
     pub(crate) digits: usize,
     pub(crate) real: bool,
+    pub(crate) pick: Option<Pick>,
     pub(crate) from: Option<String>,
     pub(crate) to: Option<String>,
     pub(crate) unknowns: Vec<String>,
     pub(crate) eliminated: Vec<String>,
     pub(crate) values: Vec<(String, String)>,
+    pub(crate) assumptions: Vec<String>,
+    pub(crate) positive: bool,
+    pub(crate) degrees: bool,
     pub(crate) names: bool,
     /// The input is a number, so `--let` may give every letter a value.
     pub(crate) is_number: bool,
@@ -112,11 +144,15 @@ impl Default for Options {
             form: Form::Auto,
             digits: 15,
             real: false,
+            pick: None,
             from: None,
             to: None,
             unknowns: Vec::new(),
             eliminated: Vec::new(),
             values: Vec::new(),
+            assumptions: Vec::new(),
+            positive: false,
+            degrees: false,
             names: false,
             is_number: false,
             is_expression: false,
@@ -151,6 +187,28 @@ impl Options {
     /// Real solutions only.
     pub fn real(self, real: bool) -> Self {
         Self { real, ..self }
+    }
+
+    /// Only this real solution. An answer that is no finite list of numbers is then an error.
+    pub fn pick(self, pick: Pick) -> Self {
+        Self { pick: Some(pick), ..self }
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        self.real || self.pick.is_some()
+    }
+
+    pub(crate) fn check_digits(&self) -> Result<()> {
+        match self.digits {
+            0 => Err(Error::unsupported("--digits must be at least 1")),
+            1..=MAX_DIGITS => Ok(()),
+            _ => Err(past_limit("--digits", MAX_DIGITS, "")),
+        }
+    }
+
+    /// Plain settings for a part of the work, within what is left of its budget.
+    pub(crate) fn for_digits_alone(&self, digits: usize, budget: &Budget) -> Self {
+        Self { digits, timeout: budget.time_left(), cancel: self.cancel.clone(), ..Self::default() }
     }
 
     /// Only real solutions that are at least this number, such as `"-1/2"` or `"sqrt(2)"`.
@@ -189,6 +247,27 @@ impl Options {
     pub fn value(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
         self.values.push((name.into(), value.into()));
         self
+    }
+
+    /// Something that is known of the letters, such as `"0 < a < b"`, which makes them real. It may speak of the
+    /// unknown too, and may be called for several.
+    pub fn assume(mut self, condition: impl Into<String>) -> Self {
+        self.assumptions.push(condition.into());
+        self
+    }
+
+    /// Every letter is above 0, the unknowns included.
+    pub fn positive(self, positive: bool) -> Self {
+        Self { positive, ..self }
+    }
+
+    /// Angles are in degrees, in the input and as solutions. Functions in exact forms still take radians.
+    pub fn degrees(self, degrees: bool) -> Self {
+        Self { degrees, ..self }
+    }
+
+    pub(crate) fn has_assumptions(&self) -> bool {
+        self.positive || !self.assumptions.is_empty()
     }
 
     /// A run of letters is one name, not a product.

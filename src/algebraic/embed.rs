@@ -1,6 +1,7 @@
 //! Between expressions and field elements. An atom that the field lacks becomes a new generator.
 
 use super::FieldPoly;
+use super::cosines::as_cosine;
 use super::field::{Element, Field, add, constant, scaled};
 use crate::arith::prime_factors;
 use crate::budget::{deeper, past_limit};
@@ -11,6 +12,7 @@ use rug::Rational;
 impl Field<'_> {
     /// The element with the value of an algebraic expression.
     pub fn element(&mut self, expr: &Expr) -> Result<Element> {
+        self.adjoin_common_cosine(expr)?;
         let mut sum = Vec::new();
         // Roots of a high index go first, since those of a lower one are often their powers.
         for term in expr.terms().iter().rev().filter(|term| term.surd().is_some_and(|surd| surd.index > 2)) {
@@ -66,7 +68,7 @@ impl Field<'_> {
         });
         let element = match as_product {
             Some((place, coefficient)) => [vec![Rational::new(); place], vec![coefficient]].concat(),
-            None => self.adjoin(atom)?,
+            None => self.by_known_cosine(atom)?.map_or_else(|| self.adjoin(atom), Ok)?,
         };
         self.known.insert(atom.clone(), element.clone());
         Ok(element)
@@ -103,7 +105,8 @@ impl Field<'_> {
     fn is_plainly_irreducible(&self, atom: &Atom, defining: &FieldPoly) -> Result<bool> {
         let index = defining.len() - 1;
         if !matches!(atom.kind(), Kind::I | Kind::Surd(_) | Kind::Root(..)) {
-            return Ok(index == 1 || self.degree() == 1 && matches!(atom.kind(), Kind::RootOf(_)));
+            let is_minimal = matches!(atom.kind(), Kind::RootOf(_)) || as_cosine(atom).is_some();
+            return Ok(index == 1 || self.degree() == 1 && is_minimal);
         }
         let radicand = scaled(&defining[0], Rational::NEG_ONE);
         let mut primes = prime_factors(index);

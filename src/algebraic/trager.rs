@@ -10,6 +10,8 @@ use rug::Rational;
 
 /// The degree of a polynomial times that of the field.
 const MAX_NORM_DEGREE: usize = 1024;
+/// Up to this degree, and beyond a quadratic field, linear algebra modulo primes beats Euclid's algorithm.
+const MAX_MATRIX_DEGREE: usize = 256;
 
 impl Field<'_> {
     /// The monic irreducible factors of a monic polynomial, with their multiplicities.
@@ -71,13 +73,17 @@ impl Field<'_> {
         rational_factors.pop();
         let (mut rest, mut factors) = (f.clone(), Vec::new());
         for g in rational_factors {
-            let mut value = Vec::new();
-            for coefficient in g.iter().rev() {
-                self.budget.check()?;
-                value = ring.mul(&value, &shifted);
-                add(&mut value, &constant(coefficient));
-            }
-            let factor = self.gcd(rest.clone(), ring.layers[self.layers.len()].split(&value))?;
+            let factor = if ring.degree() <= MAX_MATRIX_DEGREE && self.degree() > 2 {
+                ring.common_factor(&g, &shifted)?
+            } else {
+                let mut value = Vec::new();
+                for coefficient in g.iter().rev() {
+                    self.budget.check()?;
+                    value = ring.mul(&value, &shifted);
+                    add(&mut value, &constant(coefficient));
+                }
+                self.gcd(rest.clone(), ring.layers[self.layers.len()].split(&value))?
+            };
             rest = self.divide(rest, &factor).0;
             factors.push(factor);
         }

@@ -1,6 +1,6 @@
 //! The findings of `analyze`.
 
-use super::Root;
+use super::{Condition, Root};
 use crate::syntax::{Prose, Tree};
 
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ pub(crate) struct Analysis {
     pub bound: Option<Tree>,
     pub stationary: Vec<Point>,
     pub inflection: Vec<Point>,
+    /// With real parameters: where every root has a negative real part.
+    pub stable: Option<Condition>,
     /// Further findings, as sentences.
     pub remarks: Vec<Prose>,
 }

@@ -2,6 +2,7 @@
 
 use super::Root;
 use crate::syntax::Tree;
+use std::ops::Bound;
 
 /// What holds for some values of the parameters. The first case whose conditions hold applies.
 #[derive(Clone, Debug)]
@@ -48,4 +49,16 @@ impl Case {
 pub(crate) struct Interval {
     pub from: Option<(usize, bool)>,
     pub to: Option<(usize, bool)>,
+}
+
+pub(super) fn bounds<'a>(
+    intervals: &'a [Interval],
+    ends: &'a [Root],
+) -> impl Iterator<Item = (Bound<&'a Root>, Bound<&'a Root>)> {
+    let bound = |end: Option<(usize, bool)>| match end {
+        Some((place, true)) => Bound::Included(&ends[place]),
+        Some((place, false)) => Bound::Excluded(&ends[place]),
+        None => Bound::Unbounded,
+    };
+    intervals.iter().map(move |interval| (bound(interval.from), bound(interval.to)))
 }

@@ -1,9 +1,12 @@
 //! One irreducible factor, with the verdict on its roots.
 
 use crate::arith::to_public;
+use crate::closed::Group;
 use crate::poly::Poly;
-use crate::syntax::{Prose, Tree};
+use crate::radical::rational_tree;
+use crate::syntax::{Node, Operator, Prose, Sign, Tree};
 use num_rational::BigRational;
+use rug::Rational;
 use std::sync::Arc;
 
 /// An irreducible polynomial with integer coefficients.
@@ -16,8 +19,7 @@ pub struct Factor {
     pub(crate) solvable: Option<Solvable>,
     /// Goes on from "It is irreducible, and".
     pub(crate) reason: Option<Prose>,
-    /// The Galois group's name and order.
-    pub(crate) group: Option<(String, rug::Integer)>,
+    pub(crate) group: Option<Group>,
 }
 
 /// Whether a factor's roots can be written in radicals.
@@ -71,6 +73,21 @@ impl Factor {
 
     /// The name of its Galois group, such as `S5`, and the order in decimal digits, where they were proved.
     pub fn galois_group(&self) -> Option<(&str, String)> {
-        self.group.as_ref().map(|(name, order)| (name.as_str(), order.to_string()))
+        self.group.as_ref().map(|group| (group.name.as_str(), group.order.to_string()))
     }
+
+    /// That group's place among the transitive groups of a degree from 2 to 11, such as `7T5`.
+    pub fn galois_label(&self) -> Option<&str> {
+        self.group.as_ref()?.label
+    }
+}
+
+/// The factors with the number in front.
+pub(crate) fn product(content: &Rational, factors: &[Factor]) -> Tree {
+    let size = Rational::from(content.abs_ref());
+    let number = (size != 1 || factors.is_empty()).then(|| rational_tree(&size));
+    let powers = factors.iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
+    let mut factors: Vec<_> = number.into_iter().chain(powers).map(|factor| (Operator::Times, factor)).collect();
+    let product = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
+    Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, product)])
 }

@@ -1,30 +1,47 @@
 //! Answers, as data. Nothing here computes or prints.
 
+mod all_trees;
 mod analysis;
 mod case;
+mod check;
+mod condition;
 mod factor;
 mod imaginary_unit;
+mod kind;
+mod periodic;
 mod picture;
+mod real_trees;
+mod region;
 mod root;
 mod step;
 mod system;
+mod table;
 
 pub(crate) use crate::solve::Exclusion;
 pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use case::Case;
 pub(crate) use case::Interval;
+pub(crate) use check::{Check, Standing, Values};
+pub use check::{CheckedLine, Verdict};
+pub(crate) use condition::Condition;
+pub(crate) use factor::product;
 pub use factor::{Factor, Solvable};
-pub(crate) use picture::{Curves, Graph, Pictures, Plane, Position, Scale};
+pub use kind::Kind;
+pub(crate) use periodic::{End, Periodic};
+pub(crate) use picture::{Branches, Curves, Graph, Pictures, Plane, Position, Scale};
+pub(crate) use region::Content;
+pub use region::Region;
 pub(crate) use root::Exact;
 pub use root::Root;
 pub use step::Step;
-pub(crate) use step::{Line, Table};
+pub(crate) use step::{Line, Role, Table};
 pub(crate) use system::Solutions;
 pub use system::{Family, Solution, SystemCase};
+pub(crate) use table::TableColumns;
 
 use crate::arith::to_public;
-use crate::options::Watch;
-use crate::syntax::{Note, Statement, Tree};
+use crate::options::{Pick, Watch};
+use crate::syntax::{Formula, Logic, Note, Statement, Tree};
 use num_rational::BigRational;
 use rug::Rational;
 use std::ops::Bound;
@@ -35,8 +52,20 @@ use std::sync::Arc;
 pub struct Answer {
     pub(crate) input: String,
     pub(crate) line: Option<usize>,
+    /// Its place on a worksheet.
+    pub(crate) number: Option<usize>,
+    /// Set if it answers a table's row.
+    pub(crate) table: Option<TableColumns>,
+    /// Set if its other real solutions were left out.
+    pub(crate) picked: Option<Pick>,
     /// The input as it was understood; two for a command on a pair.
     pub(crate) understood: Vec<Statement>,
+    /// What `--assume` said of its letters.
+    pub(crate) assumed: Logic<Formula>,
+    /// Whether every letter is assumed to be above 0.
+    pub(crate) is_positive: bool,
+    /// Whether angles are numbers of degrees.
+    pub(crate) is_in_degrees: bool,
     pub(crate) unknown: String,
     /// Those that a system's solutions give values for; empty for any other answer.
     pub(crate) unknowns: Vec<String>,
@@ -79,8 +108,13 @@ pub(crate) enum Body {
     SystemCases(Vec<SystemCase>),
     /// Their ends are the roots.
     Intervals(Vec<Interval>),
+    Regions(Vec<Region>),
+    Periodic(Box<Periodic>),
     Count(i64, Option<Sturm>),
+    /// What `count` finds where the solutions fill an interval.
+    Infinite,
     Analysis(Box<Analysis>),
+    Check(Check),
 }
 
 /// What `sturm` adds to its count. The answer's steps show the sequence and the table.
@@ -95,32 +129,6 @@ pub(crate) struct Sturm {
 pub(crate) struct Range {
     pub from: Option<Tree>,
     pub to: Option<Tree>,
-}
-
-/// The shape of an [`Answer`], and so which of its accessors matter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Kind {
-    /// [`Answer::roots`]; an empty list means no solution.
-    Roots,
-    /// Every value but [`Answer::excluded`].
-    All,
-    /// [`Answer::factors`] and [`Answer::content`].
-    Factors,
-    /// [`Answer::cases`], or for a system [`Answer::system_cases`].
-    Cases,
-    /// [`Answer::intervals`].
-    Intervals,
-    /// [`Answer::value`].
-    Value,
-    /// [`Answer::expression`] and [`Answer::nonzero`].
-    Expression,
-    /// [`Answer::count`].
-    Count,
-    /// [`Answer::discriminant`], and the findings in the renderings.
-    Analysis,
-    /// [`Answer::solutions`] and [`Answer::families`] of a system; if both are empty there is no solution.
-    Solutions,
 }
 
 impl Watch {
@@ -138,6 +146,12 @@ impl Answer {
         Self { line: Some(line), ..self }
     }
 
+    /// Makes it a worksheet's problem with this number, which LaTeX and HTML show unless it has a [label](Self::label).
+    #[must_use]
+    pub fn numbered(self, number: usize) -> Self {
+        Self { number: Some(number), ..self }
+    }
+
     /// The shape of the answer.
     pub fn kind(&self) -> Kind {
         match self.body {
@@ -149,8 +163,11 @@ impl Answer {
             Body::Intervals(_) => Kind::Intervals,
             Body::Value => Kind::Value,
             Body::Expression(..) => Kind::Expression,
-            Body::Count(..) => Kind::Count,
+            Body::Regions(_) => Kind::Regions,
+            Body::Periodic(_) => Kind::Periodic,
+            Body::Count(..) | Body::Infinite => Kind::Count,
             Body::Analysis(_) => Kind::Analysis,
+            Body::Check(_) => Kind::Check,
         }
     }
 
@@ -164,7 +181,7 @@ impl Answer {
         self.understood.first()?.label.as_deref()
     }
 
-    /// The heading and the cell of each column of a [file's](crate::Options::file) row that is no coefficient.
+    /// The heading and the cell of each column of a [table's](crate::Table) row, or of a [file's](crate::Options::file) that is no coefficient.
     pub fn row(&self) -> &[(String, String)] {
         self.understood.first().map_or(&[], |statement| &statement.passed)
     }
@@ -175,7 +192,12 @@ impl Answer {
     }
 
     pub(crate) fn is_system(&self) -> bool {
-        matches!(self.body, Body::Solutions(_) | Body::SystemCases(_))
+        !self.unknowns.is_empty()
+    }
+
+    /// What `--assume` said, if anything.
+    pub(crate) fn assumptions(&self) -> Option<&Logic<Formula>> {
+        Some(&self.assumed).filter(|assumed| assumed.as_truth() != Some(true))
     }
 
     /// The name by which `root_of` refers to this polynomial, if it has one.
@@ -183,10 +205,23 @@ impl Answer {
         self.polynomials.iter().find(|(_, own)| Arc::ptr_eq(own, polynomial)).map(|(name, _)| name.as_str())
     }
 
-    /// The values of a system's isolated solutions, in all its cases.
+    /// The named parts that one of its numbers may use: its own, then those of the number's region or case.
+    pub(crate) fn parts_for(&self, root: &Root) -> Vec<(String, Tree)> {
+        let has = |roots: &[Root]| roots.as_ptr_range().contains(&std::ptr::from_ref(root));
+        let in_points = |all: &[Solution]| all.iter().any(|point| has(&point.values));
+        let of_region =
+            self.regions().iter().find(|own| has(&own.roots) || in_points(own.solutions())).map(|own| &own.parts);
+        let of_case = self.cases().iter().find(|own| has(&own.roots)).map(|own| &own.parts);
+        let of_system =
+            self.system_cases().iter().find(|own| own.solutions().is_some_and(in_points)).map(|own| &own.parts);
+        self.parts.iter().chain(of_region.or(of_case).or(of_system).into_iter().flatten()).cloned().collect()
+    }
+
+    /// The values of a system's isolated solutions, in all its cases or regions.
     pub(crate) fn coordinates(&self) -> impl Iterator<Item = &Root> {
         let in_cases = self.system_cases().iter().filter_map(SystemCase::solutions).flatten();
-        self.solutions().iter().chain(in_cases).flat_map(Solution::values)
+        let in_regions = self.regions().iter().flat_map(Region::solutions);
+        self.solutions().iter().chain(in_cases).chain(in_regions).flat_map(Solution::values)
     }
 
     /// The names that a system's solutions give values for, in order; for any other answer, the one unknown.
@@ -216,7 +251,22 @@ impl Answer {
 
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
     pub fn roots(&self) -> &[Root] {
-        if matches!(self.body, Body::Roots) { &self.roots } else { &[] }
+        let are_listed = matches!(self.body, Body::Roots) || self.periodic().is_some_and(|own| own.intervals.is_none());
+        if are_listed { &self.roots } else { &[] }
+    }
+
+    pub(crate) fn periodic(&self) -> Option<&Periodic> {
+        if let Body::Periodic(periodic) = &self.body { Some(periodic) } else { None }
+    }
+
+    /// The least period of solutions that repeat. The roots or intervals are then those from 0 up to it.
+    pub fn period(&self) -> Option<&Root> {
+        self.periodic().map(|own| &own.period)
+    }
+
+    /// Beside a [period](Self::period), the solutions that do not repeat.
+    pub fn also(&self) -> &[Root] {
+        self.periodic().map_or(&[], |own| &own.also)
     }
 
     /// With parameters: the first case whose conditions hold applies.
@@ -224,15 +274,15 @@ impl Answer {
         if let Body::Cases(cases) = &self.body { cases } else { &[] }
     }
 
+    /// With real parameters: wherever the assumptions hold, just one of these applies.
+    pub fn regions(&self) -> &[Region] {
+        if let Body::Regions(regions) = &self.body { regions } else { &[] }
+    }
+
     /// The ends of each interval of solutions, ascending. A single point has itself at both.
     pub fn intervals(&self) -> impl Iterator<Item = (Bound<&Root>, Bound<&Root>)> {
-        let bound = |end: Option<(usize, bool)>| match end {
-            Some((place, true)) => Bound::Included(&self.roots[place]),
-            Some((place, false)) => Bound::Excluded(&self.roots[place]),
-            None => Bound::Unbounded,
-        };
-        let intervals: &[Interval] = if let Body::Intervals(intervals) = &self.body { intervals } else { &[] };
-        intervals.iter().map(move |interval| (bound(interval.from), bound(interval.to)))
+        let own = if let Body::Intervals(intervals) = &self.body { Some(intervals) } else { None };
+        case::bounds(own.or(self.periodic().and_then(|own| own.intervals.as_ref())).map_or(&[], |own| own), &self.roots)
     }
 
     /// The number from [`simplify`](crate::simplify), or the value of a number that was given to be solved.
@@ -243,6 +293,15 @@ impl Answer {
     /// The result of [`expand`](crate::expand), and with letters that of `simplify` or `gcd`.
     pub fn expression(&self) -> Option<String> {
         if let Body::Expression(tree, _) = &self.body { Some(tree.to_string()) } else { None }
+    }
+
+    /// What `expand`, `factor` or `simplify` gives, if it needs no named parts.
+    pub(crate) fn result(&self) -> Option<Tree> {
+        match &self.body {
+            Body::Expression(tree, _) => Some(tree.clone()),
+            Body::Factors(content) => Some(product(content, self.factors())),
+            _ => Some(self.value().filter(|_| self.parts.is_empty())?.tree()?.into_owned()),
+        }
     }
 
     /// What the input divides by and the [expression](Self::expression) no longer shows.
@@ -268,7 +327,7 @@ impl Answer {
 
     /// The values that were ruled out.
     pub fn excluded(&self) -> impl Iterator<Item = &Root> {
-        self.excluded.iter().map(|(root, _)| root)
+        self.excluded.iter().map(|(root, _)| root).chain(self.periodic().into_iter().flat_map(|own| &own.except))
     }
 
     /// The number in front of the factors, from [`factor`](crate::factor()).
@@ -281,7 +340,7 @@ impl Answer {
         self.polynomial.as_ref().map(|(_, tree)| tree.to_string())
     }
 
-    /// The number of distinct real roots, or a pair's characteristic number.
+    /// The number of distinct real roots, or a pair's characteristic number. `None` if they are infinitely many.
     pub fn count(&self) -> Option<i64> {
         if let Body::Count(count, _) = self.body { Some(count) } else { None }
     }
@@ -289,6 +348,12 @@ impl Answer {
     /// From [`analyze`](crate::analyze).
     pub fn discriminant(&self) -> Option<String> {
         if let Body::Analysis(analysis) = &self.body { Some(analysis.discriminant.to_string()) } else { None }
+    }
+
+    /// From [`analyze`](crate::analyze) with parameters: the condition for every root to have a negative real part.
+    pub fn stable(&self) -> Option<String> {
+        let Body::Analysis(analysis) = &self.body else { return None };
+        analysis.stable.as_ref().map(|condition| condition.exact.to_string())
     }
 
     /// The working, if it was asked for.

@@ -43,9 +43,27 @@ pub(crate) struct Curves {
     pub points: Vec<Position>,
 }
 
+/// The real solutions, upright, against the one parameter.
+#[derive(Clone, Debug)]
+pub(crate) struct Branches {
+    pub parameter: String,
+    pub scales: [Scale; 2],
+    /// The lower left corner and the upper right one.
+    pub frame: [Position; 2],
+    /// Short straight pieces of the curves that are solutions.
+    pub included: Vec<[Position; 2]>,
+    /// Those of curves that only bound the solutions.
+    pub excluded: Vec<[Position; 2]>,
+    /// Narrow rectangles, by opposite corners.
+    pub shaded: Vec<[Position; 2]>,
+    /// Where one region ends and another begins.
+    pub boundaries: Vec<f64>,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pictures {
     pub graph: Option<Graph>,
     pub plane: Option<Plane>,
     pub curves: Option<Curves>,
+    pub branches: Option<Branches>,
 }

@@ -1,6 +1,6 @@
 //! One solution.
 
-use crate::isolate::Digits;
+use crate::isolate::{self, Digits};
 use crate::syntax::{Function, Node, Tree};
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -15,6 +15,8 @@ pub struct Root {
     pub(crate) factor: Option<usize>,
     /// The place of its conjugate, if that comes later and counts as often.
     pub(crate) partner: Option<usize>,
+    /// What gives more digits, for a root of a rational polynomial.
+    pub(crate) certified: Option<isolate::Root>,
 }
 
 #[derive(Clone, Debug)]
@@ -34,6 +36,11 @@ impl Root {
                 Node::Call(Function::RootOf, vec![Tree::clone(polynomial), Tree::number(place)]).into(),
             )),
         }
+    }
+
+    /// Of a real number.
+    pub(crate) fn is_zero(&self) -> bool {
+        self.digits.as_ref().is_some_and(|digits| digits.re.is_zero())
     }
 
     /// The exact form, which may use the answer's [named parts](crate::Answer::parts).

@@ -1,6 +1,6 @@
 //! The solutions of a system: isolated points, families, and the cases of its parameters.
 
-use super::Root;
+use super::{Condition, Root};
 use crate::syntax::Tree;
 
 /// The solution set is the union of both lists. Its named parts are the answer's, or the case's.
@@ -24,6 +24,8 @@ pub struct Family {
     pub(crate) values: Vec<(String, Tree)>,
     pub(crate) zero: Vec<Tree>,
     pub(crate) nonzero: Vec<Tree>,
+    /// For a real family, in the place of the other two.
+    pub(crate) condition: Option<Condition>,
     pub(crate) parts: Vec<(String, Tree)>,
 }
 
@@ -79,6 +81,11 @@ impl Family {
     /// Those that must not.
     pub fn nonzero(&self) -> impl Iterator<Item = String> {
         self.nonzero.iter().map(Tree::to_string)
+    }
+
+    /// For a real family: what its free unknowns must meet, written as a [region's](crate::Region::condition).
+    pub fn condition(&self) -> Option<String> {
+        self.condition.as_ref().map(|condition| condition.exact.to_string())
     }
 
     /// The named parts of this family's formulas.

@@ -106,7 +106,12 @@ impl Ball {
 
     pub fn scaled(&self, factor: &Rational) -> Self {
         let size = Magnitude::above_integer(factor.numer()).shifted(1 - i64::from(factor.denom().significant_bits()));
-        Self::rounded(self.precision(), &self.mid * factor, self.radius * size)
+        match (factor.numer().to_i32(), factor.denom().to_u32()) {
+            (Some(whole), Some(1)) => Self::rounded(self.precision(), &self.mid * whole, self.radius * size),
+            (Some(1), Some(divisor)) => Self::rounded(self.precision(), &self.mid / divisor, self.radius * size),
+            _ if self.is_exact_zero() => self.clone(),
+            _ => Self::rounded(self.precision(), &self.mid * factor, self.radius * size),
+        }
     }
 
     #[must_use]
@@ -141,6 +146,30 @@ impl Ball {
     #[must_use]
     pub fn sin(&self) -> Self {
         Self::rounded(self.precision(), self.mid.sin_ref(), self.radius)
+    }
+
+    #[must_use]
+    pub fn exp(&self) -> Self {
+        if self.radius > Magnitude::two_to(-1) {
+            return Self::unknown(self.precision());
+        }
+        // Within a half of the middle, the slope is less than twice that there.
+        let middle = Self::exact(self.mid.exp_ref(), self.precision());
+        let error = (middle.upper() * self.radius).shifted(1);
+        if middle.radius.is_finite() { middle.widened(error) } else { middle }
+    }
+
+    #[must_use]
+    pub fn ln(&self) -> Self {
+        if self.sign() != Some(Ordering::Greater) {
+            return Self::unknown(self.precision());
+        }
+        Self::rounded(self.precision(), self.mid.ln_ref(), self.radius / self.lower())
+    }
+
+    #[must_use]
+    pub fn asin(&self) -> Self {
+        (self * &(&Self::exact(1, self.precision()) - &(self * self)).root(2).inverse()).atan()
     }
 
     #[must_use]

@@ -1,6 +1,6 @@
 //! Decimal digits that a ball proves.
 
-use super::{Ball, Magnitude};
+use super::{Ball, Magnitude, Pair};
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 use std::cmp::Ordering;
@@ -32,7 +32,29 @@ impl Decimal {
     /// The nearest decimal of `digits` digits, or `None` if the ball is too wide to tell.
     pub fn round(ball: &Ball, digits: usize) -> Option<Self> {
         let allowed = Magnitude::below(&ball.mid).shifted(2 - i64::from(bits_for_digits(digits)));
-        (ball.radius < allowed).then(|| Self::nearest(&ball.mid, digits))
+        let in_doubles = || {
+            let high = ball.mid.to_f64();
+            let low = Float::with_val(53, &ball.mid - high).to_f64();
+            Self::of_pair(Pair { high, low }, 0.0, digits, |_| false)
+        };
+        (ball.radius < allowed).then(|| in_doubles().unwrap_or_else(|| Self::nearest(&ball.mid, digits)))
+    }
+
+    /// The same for a number within `radius` of `value`. `None` also near a tie, and where it may be exactly a shorter
+    /// decimal unless `is_exactly` proves that.
+    pub fn of_pair(value: Pair, radius: f64, width: usize, is_exactly: impl FnOnce(&Rational) -> bool) -> Option<Self> {
+        let (negative, places) = (value.high < 0.0, i32::try_from(width).ok().filter(|own| (1..=18).contains(own))?);
+        let exponent = Some(value.high.abs().log10().floor()).filter(|own| own.abs() < 50.0)? as i32;
+        let shift = places - 1 - exponent;
+        let scaled = if negative { -value } else { value }.shifted(shift / 2)?.shifted(shift - shift / 2)?;
+        let rest = (scaled.high - scaled.high.round()) + scaled.low;
+        let (whole, off) = (scaled.high.round() as i64 + rest.round() as i64, (rest - rest.round()).abs());
+        let (least, may_be_exact) = (10i64.pow(width as u32 - 1), whole % 10 == 0 && off < 1e-5);
+        // A power of ten may have been rounded to from below, where the places are finer.
+        let has_width = least < whole && whole < 10 * least || whole == least && may_be_exact;
+        (has_width && radius < 1e-7 * value.high.abs() / scaled.high && off < 0.49999).then_some(())?;
+        let rounded = Self { negative, digits: whole.to_string(), exponent: exponent.into(), width, exact: false };
+        if may_be_exact { is_exactly(&rounded.to_rational()?).then(|| rounded.into_exact()) } else { Some(rounded) }
     }
 
     fn nearest(value: &Float, width: usize) -> Self {

@@ -1,13 +1,20 @@
 //! Integer factoring with a bounded effort: enough to pull powers out of radicals.
 
+use crate::budget::Budget;
+use crate::error::Result;
 use rug::Integer;
 use rug::integer::IsPrime;
 use std::sync::LazyLock;
 
 const TRIAL_LIMIT: u32 = 1 << 12;
-/// Rounds of Pollard's rho, which find most primes of up to six digits.
+/// Rounds of Pollard's rho, which find most primes of up to six digits; in a short number, of seven.
 const RHO_ROUNDS: u32 = 1 << 11;
-/// Larger cofactors get neither rho nor a test for primality.
+const SHORT_RHO_ROUNDS: u32 = 1 << 14;
+const SHORT_BITS: u32 = 100;
+/// Rounds that find a prime of twelve digits all but surely.
+const PATIENT_RHO_ROUNDS: u32 = 1 << 23;
+const PATIENT_BITS: u32 = 200;
+/// Larger cofactors get no rho.
 const RHO_BITS: u32 = 400;
 /// Larger cofactors are tested for squares and cubes only.
 const POWER_BITS: u32 = 20_000;
@@ -96,7 +103,9 @@ fn split(n: Integer, power: u32, least_power: u32, factors: &mut Vec<(Integer, u
             }
         }
         let worth_splitting = bits > trial_bits.saturating_mul(least_power.saturating_add(1)) || power > 1;
-        if let Some(divisor) = (worth_splitting && bits <= RHO_BITS).then(|| rho(&n)).flatten() {
+        let rounds =
+            if bits <= SHORT_BITS { rounds_for_square(bits).clamp(RHO_ROUNDS, SHORT_RHO_ROUNDS) } else { RHO_ROUNDS };
+        if let Some(divisor) = (worth_splitting && bits <= RHO_BITS).then(|| rho(&n, rounds, &|| true)).flatten() {
             let mut rest = n;
             let count = rest.remove_factor_mut(&divisor);
             split(divisor, power * count, least_power, factors);
@@ -109,11 +118,44 @@ fn split(n: Integer, power: u32, least_power: u32, factors: &mut Vec<(Integer, u
     factors.push((n, power));
 }
 
-/// A proper divisor by Pollard's rho with Brent's doubling, if a short walk finds one.
-fn rho(n: &Integer) -> Option<Integer> {
+/// A number with a square in it, but no square itself, has a prime below its cube root. These rounds find that.
+fn rounds_for_square(bits: u32) -> u32 {
+    8 << (bits / 6).min(24)
+}
+
+/// The same for a base that was left over, with the patience to find a square of a prime of twelve digits.
+pub(crate) fn factor_patiently(n: &Integer, budget: &Budget) -> Result<Vec<(Integer, u32)>> {
+    let bits = n.significant_bits();
+    let rounds = rounds_for_square(bits).min(PATIENT_RHO_ROUNDS);
+    let divisor =
+        (3 * TRIAL_LIMIT.ilog2()..=PATIENT_BITS).contains(&bits).then(|| rho(n, rounds, &|| budget.check().is_ok()));
+    budget.check()?;
+    let Some(divisor) = divisor.flatten() else { return Ok(vec![(n.clone(), 1)]) };
+    let (rest, count) = n.clone().remove_factor(&divisor);
+    let mut factors = Vec::new();
+    for (part, times) in [(divisor, count), (rest, 1)] {
+        for (base, power) in factor_integer(&part, 1) {
+            factors.extend(factor_patiently(&base, budget)?.into_iter().map(|(base, own)| (base, own * power * times)));
+        }
+    }
+    Ok(factors)
+}
+
+/// A proper divisor by Pollard's rho with Brent's doubling, if so many rounds find one.
+fn rho(n: &Integer, rounds: u32, goes_on: &dyn Fn() -> bool) -> Option<Integer> {
+    if rounds > RHO_ROUNDS && n.is_probably_prime(0) != IsPrime::No {
+        return None;
+    }
+    let rounds = (1..=rounds).take_while(|round| round % 4096 != 0 || goes_on());
     let Some(word) = n.to_u64().filter(|word| word >> 63 == 0) else {
         let multiply = |a: &Integer, b: &Integer| Integer::from(a * b) % n;
-        return walk(n, Integer::from(2), |x| multiply(x, x) + 1, |all, x, y| multiply(all, &Integer::from(x - y)));
+        return walk(
+            n,
+            rounds,
+            Integer::from(2),
+            |x| multiply(x, x) + 1,
+            |all, x, y| multiply(all, &Integer::from(x - y)),
+        );
     };
     // Montgomery's product: the stray power of two changes no common divisor.
     let inverse = word_inverse(word).wrapping_neg();
@@ -122,28 +164,38 @@ fn rho(n: &Integer) -> Option<Integer> {
         let reduced = ((product + u128::from((product as u64).wrapping_mul(inverse)) * u128::from(word)) >> 64) as u64;
         reduced.min(reduced.wrapping_sub(word))
     };
-    walk(n, 2u64, |&x| multiply(x, x) + 1, |&all, &x, &y| multiply(all, x.abs_diff(y)))
+    walk(n, rounds, 2u64, |&x| multiply(x, x) + 1, |&all, &x, &y| multiply(all, x.abs_diff(y)))
 }
 
 fn walk<T: Clone + Into<Integer>>(
     n: &Integer,
+    rounds: impl Iterator<Item = u32>,
     start: T,
     next: impl Fn(&T) -> T,
     collect: impl Fn(&T, &T, &T) -> T,
 ) -> Option<Integer> {
     let (mut anchor, mut runner, mut differences) = (start.clone(), start.clone(), start);
-    for round in 1..=RHO_ROUNDS {
+    let (mut checked, mut is_careful) = (runner.clone(), false);
+    for round in rounds {
         runner = next(&runner);
         differences = collect(&differences, &anchor, &runner);
         if round % 256 == 0 || round >= 32 && round.is_power_of_two() {
             let divisor = differences.clone().into().gcd(n);
-            if divisor > 1 {
-                return (divisor < *n).then_some(divisor);
+            if divisor == *n {
+                is_careful = true;
+                break;
             }
+            if divisor > 1 {
+                return Some(divisor);
+            }
+            checked = runner.clone();
         }
         if round.is_power_of_two() {
             anchor = runner.clone();
         }
     }
-    None
+    // All primes came in since the last check, but perhaps not at one step.
+    let steps =
+        std::iter::successors(Some(checked), |own| Some(next(own))).skip(1).take(if is_careful { 256 } else { 0 });
+    steps.map(|own| (own.into() - anchor.clone().into()).gcd(n)).find(|divisor| *divisor > 1 && divisor < n)
 }

@@ -39,6 +39,7 @@ impl Magnitude {
     }
 
     /// Exactly `|value| * 2^exponent`.
+    #[inline]
     pub fn new(value: f64, exponent: i64) -> Self {
         if value == 0.0 {
             return Self::ZERO;
@@ -46,9 +47,8 @@ impl Magnitude {
         if !value.is_finite() || exponent > HUGE / 2 {
             return Self::INFINITE;
         }
-        if value.is_subnormal() {
-            return Self::new(value * power_of_two(100), exponent - 100);
-        }
+        let (value, exponent) =
+            if value.is_subnormal() { (value * power_of_two(100), exponent - 100) } else { (value, exponent) };
         let mantissa = f64::from_bits(value.to_bits() & ((1 << 52) - 1) | (1023 << 52));
         Self { mantissa, exponent: exponent + exponent_of(value) }
     }

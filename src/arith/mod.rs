@@ -1,30 +1,38 @@
 //! Numbers: magnitudes, balls, residues, small primes and lattices.
 
 mod ball;
+mod bounds;
 mod complex;
 mod decimal;
 mod factor_integer;
 mod lattice;
 mod magnitude;
 mod modulus;
+mod pair;
 mod primes;
 mod public_numbers;
 mod size;
 #[cfg(test)]
 pub(crate) mod tests;
+mod transform;
 mod wide;
+mod words;
 
 pub(crate) use ball::Ball;
+pub(crate) use bounds::Bounds;
 pub(crate) use complex::ComplexBall;
 pub(crate) use decimal::{Decimal, bits_for_digits};
-pub(crate) use factor_integer::{factor_integer, is_prime_integer};
+pub(crate) use factor_integer::{factor_integer, factor_patiently, is_prime_integer};
 pub(crate) use lattice::Lattice;
 pub(crate) use magnitude::Magnitude;
 pub(crate) use modulus::Modulus;
+pub(crate) use pair::Pair;
 pub(crate) use primes::{divisors, gcd, is_prime, lcm, prime_factors, primes, totient, with_totient};
 pub(crate) use public_numbers::{from_public, to_public};
 pub(crate) use size::{Size, check_expansion, number_too_large};
+pub(crate) use transform::{PRIME as TRANSFORM_PRIME, Residue, Transform};
 pub(crate) use wide::Wide;
+pub(crate) use words::{as_words, content_in_words, rational_product};
 
 /// Runs `work`, which must be inlined, compiled for the widest vectors that this processor has.
 #[inline(always)]

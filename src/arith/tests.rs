@@ -46,6 +46,24 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
+    fn bounds_hold_the_results_at_their_ends(
+        a in -4.0..4.0f64, b in rational(), width in 1..60i32, exponent in -9..10i32, index in 2..40u32,
+    ) {
+        let (x, y) = (Bounds::around(a, 0.5f64.powi(width)).unwrap(), Bounds::of_rational(&b).unwrap());
+        let fine = |end: f64| Float::with_val(600, end);
+        let is_sound = |bounds: Option<Bounds>, value: Float| bounds.is_none_or(|own| own.low <= value && value <= own.high);
+        prop_assert!(y.low <= b && b <= y.high);
+        for end in [x.low, a, x.high].map(fine) {
+            prop_assert!(is_sound(x.plus(y), end.clone() + &b) && is_sound(x.times(y), end.clone() * &b));
+            prop_assert!(is_sound(x.pow(exponent.into()), end.clone().pow(exponent)));
+            prop_assert!(is_sound(x.root(index as usize), end.clone().root(index)));
+            prop_assert!(is_sound(x.cos(), end.clone().cos()) && is_sound(x.acos(), end.acos()));
+        }
+        prop_assert_eq!(y.root(index as usize).is_some(), b > 0);
+        prop_assert!(width < 20 || a.abs() > 0.99 || x.acos().is_some_and(|angle| angle.width() < 1e-4));
+    }
+
+    #[test]
     fn magnitudes_round_the_way_they_say(a in rational(), b in rational()) {
         let [x, y] = [&a, &b].map(|value| Magnitude::above(&Float::with_val(90, value)));
         let (p, q) = (exactly(x), exactly(y));

@@ -5,14 +5,16 @@ use rug::Integer;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
-    /// `C`, `D`, `A` and `S` with the degree, `V4`, `F` with the order, or a product of cyclic groups.
+    /// As in `docs/radicals.md`.
     pub name: String,
     pub order: Integer,
+    /// Its place among the transitive groups of a degree up to 11, as in `7T5`.
+    pub label: Option<&'static str>,
 }
 
 impl Group {
     pub(super) fn new(letter: char, number: usize, order: impl Into<Integer>) -> Self {
-        Self { name: format!("{letter}{number}"), order: order.into() }
+        Self { name: format!("{letter}{number}"), order: order.into(), label: None }
     }
 
     pub(super) fn symmetric(n: usize) -> Self {
@@ -32,9 +34,12 @@ impl Group {
         let mut lengths: Vec<usize> =
             prime_factors(order).chunk_by(|a, b| a == b).flat_map(cycles).filter(|&length| length > 1).collect();
         lengths.sort_unstable();
-        Self {
-            name: lengths.iter().map(|length| format!("C{length}")).collect::<Vec<_>>().join(" x "),
-            order: totient(order).into(),
-        }
+        Self::abelian(&lengths)
+    }
+
+    /// The product of cyclic groups of these orders.
+    pub(super) fn abelian(lengths: &[usize]) -> Self {
+        let name = lengths.iter().map(|length| format!("C{length}")).collect::<Vec<_>>().join(" x ");
+        Self { name, order: lengths.iter().product::<usize>().into(), label: None }
     }
 }

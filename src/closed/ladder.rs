@@ -9,7 +9,7 @@ use crate::error::{Result, attempt};
 use crate::isolate::Root;
 use crate::options::Form;
 use crate::poly::Poly;
-use crate::radical::{Expr, ExprPoly, cost};
+use crate::radical::{Atom, Expr, ExprPoly, Kind, cost};
 use crate::syntax::Prose;
 
 /// The largest field in which the radicals of a root are denested.
@@ -17,6 +17,9 @@ const DENESTING_DEGREE: usize = 16;
 
 /// Up to this degree, a nested form from a structure is compared with that of the general method.
 const RIVALLED_DEGREE: usize = 12;
+
+/// Up to about this length, sums of cosines win over roots of complex numbers, however short those are.
+const SHORT_SUMS: usize = 5000;
 
 impl Solver<'_> {
     /// `roots` are all those of `f`, which is irreducible.
@@ -33,8 +36,29 @@ impl Solver<'_> {
             Verdict::Unsolvable(_) => false,
             Verdict::Undecided(_) => true,
         };
-        if is_open {
+        let n = f.degree();
+        let is_nested = |forms: &Forms| forms.roots.iter().any(|root| root.traits().depth > 1);
+        let may_be_sum = n > 4
+            && self.form == Form::Auto
+            && match &best {
+                Verdict::Solved(forms) => is_nested(forms),
+                Verdict::Unsolvable(_) => false,
+                Verdict::Undecided(_) => true,
+            };
+        let sums = if may_be_sum { attempt(galois::sums_of_unity(f, roots, self))?.flatten() } else { None };
+        let is_short = sums.as_ref().is_some_and(|sums| cost(&sums.roots).length <= SHORT_SUMS + 40 * n * n);
+        // Radicals are shorter than short sums only where square roots do much of the work.
+        if is_open && !(is_short && (n % 2 == 1 || n > RIVALLED_DEGREE && !n.is_power_of_two())) {
             self.keep_best(&mut best, attempt(galois::verdicts(f, roots, self))?.unwrap_or_default(), roots)?;
+        }
+        if let Some(sums) = sums {
+            let is_complex = |atom: &Atom| matches!(atom.kind(), Kind::Root(..)) && !atom.is_real();
+            let looks_complex =
+                |forms: &Forms| forms.roots.iter().flat_map(Expr::all_atoms).any(|own| is_complex(&own));
+            if !matches!(&best, Verdict::Solved(forms) if !(is_short && looks_complex(forms) || is_better(&sums.roots, &forms.roots)))
+            {
+                best = Verdict::Solved(Forms { roots: assign(sums.roots, roots, self.budget)?, ..sums });
+            }
         }
         Ok(best)
     }
@@ -137,9 +161,8 @@ impl Solver<'_> {
 
     /// The same roots with their radicals denested, if that is shorter.
     pub fn denested(&self, roots: Vec<Expr>) -> Result<Vec<Expr>> {
-        let is_nested = |root: &Expr| {
-            root.traits().depth > 1 || root.atoms().any(|atom| matches!(atom.kind(), crate::radical::Kind::Root(..)))
-        };
+        let is_nested =
+            |root: &Expr| root.traits().depth > 1 || root.atoms().any(|atom| matches!(atom.kind(), Kind::Root(..)));
         if !roots.iter().any(is_nested) {
             return Ok(roots);
         }

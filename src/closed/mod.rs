@@ -29,6 +29,6 @@ pub(crate) use depressed::depressed;
 pub(crate) use group::Group;
 pub(crate) use quartic::rational_roots;
 pub(crate) use real::real_roots_of;
-pub(crate) use shortest::{SIMPLIFYING_DEGREE, minimal_polynomial, shortest};
+pub(crate) use shortest::{SIMPLIFYING_DEGREE, by_laws, minimal_polynomial, shortest};
 pub(crate) use solver::Forms;
 pub(crate) use solver::{Solver, Verdict};

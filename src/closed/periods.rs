@@ -44,6 +44,9 @@ fn split(periods: &[Expr], q: usize, powers: &[usize], solver: &Solver) -> Resul
             let row =
                 |row: &[Integer]| (1..e).map(|k| Expr::from(&row[k]) * &periods[(j + k) % e]).sum::<Expr>() + &row[0];
             let power: Expr = (1..q).map(|a| Ok(solver.unity_power(a * t, q)? * row(&table[a]))).sum::<Result<_>>()?;
+            // Where the periods have most radicals in common, their terms are collected, as in Gauss's form for 17.
+            let opened = power.opened_if_short();
+            let power = if opened.terms().len() <= power.terms().len() + 1 { opened } else { power };
             let value = |precision: u32| {
                 let term = |(s, &k): (usize, &usize)| ComplexBall::unity(k * q + (q - s * t % q) * p, p * q, precision);
                 Ok(powers
@@ -61,8 +64,12 @@ fn split(periods: &[Expr], q: usize, powers: &[usize], solver: &Solver) -> Resul
                 Ok(solver.unity_power((t + 1) * s + turn, q)? * radical)
             };
             let period = (resolvents.iter().enumerate().map(term).sum::<Result<Expr>>()? + &periods[j]) / q as i64;
-            finer[j + e * s] =
-                if period.traits().complex || period.traits().depth > 1 { period.grouped_real() } else { period };
+            // The divisor stays outside, where whole multiples of the period cancel it.
+            let content = period.content();
+            finer[j + e * s] = match period.traits().complex || period.traits().depth > 1 {
+                true => period.scaled(&content.clone().recip()).grouped_real().scaled(&content),
+                false => period,
+            };
         }
     }
     Ok(finer)

@@ -74,6 +74,7 @@ pub(crate) struct Solver<'a> {
 
 #[derive(Default)]
 pub(super) struct Memory {
+    roots: HashMap<Poly, Vec<Root>>,
     solved: HashMap<Poly, Rc<Solved>>,
     groups: HashMap<Poly, Group>,
     /// By their order.
@@ -98,12 +99,21 @@ impl<'a> Solver<'a> {
         self.memory.borrow().groups.get(f).cloned()
     }
 
+    /// The roots of an irreducible polynomial, found once.
+    pub(super) fn roots(&self, f: &Poly) -> Result<Vec<Root>> {
+        if !self.memory.borrow().roots.contains_key(f) {
+            let roots = ordered_roots(f, self.budget)?;
+            self.memory.borrow_mut().roots.insert(f.clone(), roots);
+        }
+        Ok(self.memory.borrow().roots[f].clone())
+    }
+
     /// The roots of an irreducible polynomial with their verdict, found once.
     pub fn solved(&self, f: &Poly) -> Result<Rc<Solved>> {
         if let Some(known) = self.memory.borrow().solved.get(f) {
             return Ok(Rc::clone(known));
         }
-        let roots = ordered_roots(f, self.budget)?;
+        let roots = self.roots(f)?;
         let solved = Rc::new(Solved { verdict: self.solve(f, &roots)?, roots });
         self.memory.borrow_mut().solved.insert(f.clone(), Rc::clone(&solved));
         Ok(solved)

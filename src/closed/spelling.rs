@@ -5,7 +5,7 @@ use crate::arith::{ComplexBall, gcd, is_prime, prime_factors};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::options::Form;
-use crate::radical::{Atom, Expr, Kind, Trig, angle_multiple, unity};
+use crate::radical::{Atom, Elementary, Expr, Kind, angle_multiple, unity};
 use std::collections::HashMap;
 
 /// The largest prime whose roots of unity are written in radicals.
@@ -105,8 +105,10 @@ impl Solver<'_> {
             return Ok(expr.clone());
         }
         expr.rewritten(&mut HashMap::new(), &mut |atom, inner| match (atom.kind(), inner) {
-            (Kind::Call(Trig::Cos, _), Some(angle)) if !atom.traits().transcendental => self.cosine(&angle.opened()),
-            (Kind::Call(Trig::Sin, _), Some(angle)) if !atom.traits().transcendental => {
+            (Kind::Call(Elementary::Cos, _), Some(angle)) if !atom.traits().transcendental => {
+                self.cosine(&angle.opened())
+            }
+            (Kind::Call(Elementary::Sin, _), Some(angle)) if !atom.traits().transcendental => {
                 self.cosine(&(Expr::pi() / 2 - angle.opened()))
             }
             (_, inner) => Ok(rebuilt(atom, inner)),

@@ -43,6 +43,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
         bound: Some(Tree::number(root_bound(f.primitive()))),
         stationary,
         inflection,
+        stable: None,
         remarks: Vec::new(),
     };
     let complete = stationary_done && inflection_done && factors_done;
@@ -60,14 +61,7 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
 fn with_groups(task: &Task, f: &RationalPoly) -> Result<(Vec<Factor>, bool)> {
     let factors = factor(f.primitive(), task.budget)?;
     let factors: Vec<_> = factors.iter().map(|(f, times)| (task.algebra.irreducible(f), *times)).collect();
-    let solve_all = || {
-        for (factor, _) in &factors {
-            factor.roots(task.budget)?;
-            factor.solve(&task.algebra.forms)?;
-        }
-        Ok(())
-    };
-    let complete = in_time(solve_all())?.is_some();
+    let complete = in_time(factors.iter().try_for_each(|(own, _)| own.seek_group(&task.algebra.forms)))?.is_some();
     Ok((solved_entries(&factors, task.unknown()), complete))
 }
 

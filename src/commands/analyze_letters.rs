@@ -1,12 +1,34 @@
 //! `analyze` with letters as coefficients: the discriminant, and for low degrees the extrema and the inflection point.
 
 use super::task::Task;
-use crate::answer::{Analysis, Answer, Body, PointKind};
-use crate::error::{Error, Result};
+use crate::answer::{Analysis, Answer, Body, Condition, PointKind};
+use crate::error::{Error, ErrorCode, Result};
 use crate::present::{Found, Worked};
+use crate::problem::Problem;
 use crate::radical::{Expr, Layout, Letters, numerator, whole_power};
-use crate::syntax::{Formula, Prose, Relation, Tree};
+use crate::solve;
+use crate::syntax::{Formula, Note, Prose, Relation, Tree};
+use crate::zeros::Algebra;
 use std::cmp::Ordering;
+
+/// The other findings do not wait longer for the stable range.
+const STABILITY_TIME: std::time::Duration = std::time::Duration::from_secs(10);
+
+/// `None` for coefficients that are not real, and with a note where the work is too much.
+fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> Result<Option<Condition>> {
+    if f.iter().any(|c| c.conjugate() != *c) {
+        return Ok(None);
+    }
+    let budget = &task.budget.half().at_most(STABILITY_TIME);
+    match solve::stable(problem, f, &Algebra::new(task.options.form, task.unknown(), budget)) {
+        Ok(condition) => task.presenter.condition(&condition, &[]).map(Some),
+        Err(error) if error.code() == ErrorCode::Internal => Err(error),
+        Err(error) => {
+            notes.push(Note::new("no-stable-range", format!("the stable range is left out: {}", error.message())));
+            Ok(None)
+        }
+    }
+}
 
 fn no_polynomial() -> Error {
     Error::unsupported("with parameters, analyze needs a polynomial in all its letters; give some a value with --let")
@@ -90,7 +112,8 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
         }
     };
     let ([stationary, inflection], parts) = task.presenter.graph_points([&stationary, &inflection]);
-    let discriminant = Layout::alone(&discriminant);
+    let (discriminant, mut notes) = (Layout::alone(&discriminant), Vec::new());
+    let stable = stable(task, &problem, f, &mut notes)?;
     let analysis = Analysis {
         degree,
         discriminant,
@@ -99,7 +122,8 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
         bound: None,
         stationary,
         inflection,
+        stable,
         remarks,
     };
-    Ok(Answer { parts, ..task.presenter.blank(Body::Analysis(Box::new(analysis))) })
+    Ok(Answer { parts, notes, ..task.presenter.blank(Body::Analysis(Box::new(analysis))) })
 }

@@ -4,13 +4,16 @@ use super::roots::solved_quickly;
 use super::task::Task;
 use crate::answer::{Answer, Body, Step, Sturm};
 use crate::error::{Error, Result};
-use crate::explain::{Place, Sequence};
+use crate::explain::{Place, Sequence, count_by_discriminant};
 use crate::isolate::between;
 use crate::poly::RationalPoly;
-use crate::problem::Input;
-use crate::radical::rational_polynomial_tree;
-use crate::solve::{self, Members};
+use crate::present::Detail;
+use crate::problem::{Constraint, Expression, Input, Left, Problem, Range};
+use crate::radical::{Expr, rational_polynomial_tree};
+use crate::solve::{self, Interval, Members};
+use crate::syntax::{Logic, Relation};
 use std::cmp::Ordering;
+use std::ops::Bound;
 
 /// With more real roots, the sign table has only the two ends.
 const SHOWN_GAPS: usize = 24;
@@ -24,17 +27,46 @@ fn nothing_to_count() -> Error {
 }
 
 pub(crate) fn count(task: &Task) -> Result<Answer> {
-    task.input.sides()?;
-    let count = match solved_quickly(task, &task.problem()?)?.members {
-        Members::Points(points) => points.len(),
-        Members::Intervals(_) | Members::Cases(_) | Members::System(_) | Members::Undecided => {
-            return Err(Error::unsupported("the solutions fill an interval, so there is nothing to count"));
-        }
-        Members::AllExcept => return Err(nothing_to_count()),
+    let problem = task.problem()?;
+    if problem.is_system() {
+        return Err(Error::unsupported("count takes one unknown")
+            .with_help("name it with --for, or solve the system with --real"));
+    }
+    let mut answer = match problem.parameters.is_empty() {
+        true => task.presenter.blank(counted(&solved_quickly(task, &with_ends(&problem, task)?)?.members)?),
+        false => task.presenter.answer(&solve::count(&problem, task.algebra)?, Detail::Exact)?,
     };
-    let mut answer = task.presenter.blank(Body::Count(count as i64, None));
-    task.add_steps(&mut answer, || Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2))?;
+    task.add_steps(&mut answer, |_| match problem.formula.len() {
+        _ if !problem.parameters.is_empty() => count_by_discriminant(task.input, &problem, task.algebra),
+        1 => Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2),
+        _ => Err(Error::unsupported("there is one only for a single polynomial")),
+    })?;
     task.with_graph(answer)
+}
+
+/// An identity holds on the whole range, which may be a single point.
+fn with_ends(problem: &Problem, task: &Task) -> Result<Problem> {
+    let mut parts = vec![problem.statement()];
+    if let Some(Range { from: Some(from), to: Some(to) }) = task.range
+        && (to - from).is_zero(task.budget)?
+    {
+        let expr = Expr::from(problem.unknowns[0].clone()) - from;
+        let left = Left::General(Expression { expr, factors: Vec::new(), conditions: Vec::new() });
+        parts.push(Logic::Leaf(Constraint { left, relation: Relation::GreaterOrEqual, span: 0..0 }));
+    }
+    Ok(problem.restated(&Logic::all(parts)))
+}
+
+fn counted(members: &Members) -> Result<Body> {
+    let is_point = |interval: &Interval| matches!(interval, (Bound::Included(a), Bound::Included(b)) if a.number.is_copy_of(&b.number));
+    Ok(match members {
+        Members::Points(points) => Body::Count(points.len() as i64, None),
+        Members::Intervals(intervals) if intervals.iter().all(is_point) => Body::Count(intervals.len() as i64, None),
+        Members::Intervals(_) | Members::AllExcept | Members::Periodic(_) => Body::Infinite,
+        Members::Cases(_) | Members::Regions(_) | Members::System(_) | Members::Undecided => {
+            return Err(Error::internal("one real unknown has cases"));
+        }
+    })
 }
 
 pub(crate) fn sturm(task: &Task, second: Option<&Input>) -> Result<Answer> {

@@ -2,18 +2,28 @@
 
 use super::task::Task;
 use crate::answer::{Answer, Body};
+use crate::cells::{Assumed, Signs};
 use crate::error::{Error, Result};
+use crate::explain::Goal;
 use crate::problem::Evaluation;
 use crate::radical::{Expr, Layout};
+use crate::solve;
 use crate::syntax::Tree;
 
 pub(crate) fn expand(task: &Task) -> Result<Answer> {
+    task.with_rewriting(Goal::Expand, expanded(task)?)
+}
+
+fn expanded(task: &Task) -> Result<Answer> {
     if let Some(several) = task.input.several(task.budget)? {
         let result = Layout::new([], &[]).expanded(&several.expression());
         return Ok(task.presenter.blank(Body::Expression(result, Vec::new())));
     }
     let (expr, divisors) = expression(task)?;
-    let expr = expr.opened();
+    let expr = match assumed(task)? {
+        Some(assumed) => assumed.with_roots_merged(&assumed.with_roots_split(&expr, true)?.opened())?,
+        None => expr.opened(),
+    };
     let mut shown = Vec::new();
     for (atom, _) in expr.terms().iter().flat_map(|term| &term.factors).filter(|(_, power)| *power < 0) {
         let divisor = Expr::from(atom.clone()).opened();
@@ -26,10 +36,20 @@ pub(crate) fn expand(task: &Task) -> Result<Answer> {
 /// `simplify`: one fraction in lowest terms.
 pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
     let (expr, divisors) = expression(task)?;
+    let assumed = assumed(task)?;
+    let expr = assumed.as_ref().map_or(Ok(expr.clone()), |assumed| assumed.with_roots_split(&expr, true))?;
     let fraction = task.algebra.fraction(&expr)?;
     let nonzero = no_longer_shown(task, &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
-    let result = Layout::new([], &task.input.scope.names).value(&fraction.shortest(task.budget)?);
+    let shortest = fraction.shortest(task.budget)?;
+    let shortest = assumed.map_or(Ok(shortest.clone()), |assumed| assumed.with_roots_merged(&shortest))?;
+    let result = Layout::new([], &task.input.scope.names).value(&shortest);
     Ok(task.presenter.blank(Body::Expression(result, nonzero)))
+}
+
+/// `None` where the letters are complex.
+fn assumed<'a>(task: &Task<'a>) -> Result<Option<Assumed<'a>>> {
+    let read = || solve::assumed(&task.input.letters_as_parameters(task.budget)?, task.algebra);
+    task.options.has_assumptions().then(read).transpose()
 }
 
 /// The input's value for complex letters, and all that it divides by.
@@ -40,20 +60,21 @@ fn expression(task: &Task) -> Result<(Expr, Vec<Expr>)> {
         return Err(error.with_help("to solve it, leave the command out"));
     }
     let mut evaluation = Evaluation::new(&task.input.scope, task.budget).without_unknown();
-    let expr = evaluation.of(&formula.first)?;
+    let expr = evaluation.of(&formula.first)?.with_exponentials_merged(task.budget)?;
     Ok((expr, evaluation.divisors().cloned().collect()))
 }
 
 /// The factors of the `divisors` that are none of what the result divides by.
 fn no_longer_shown(task: &Task, divisors: &[Expr], shown: &[Expr]) -> Result<Vec<Tree>> {
-    let (mut known, mut hidden): (Vec<Expr>, _) = (Vec::new(), Vec::new());
+    let (mut known, mut hidden, assumed): (Vec<Expr>, _, _) = (Vec::new(), Vec::new(), assumed(task)?);
     for (place, divisor) in shown.iter().chain(divisors).enumerate() {
         let fraction = task.algebra.fraction(divisor)?;
         if fraction.is_zero() {
             return Err(crate::problem::division_by_zero());
         }
         for factor in fraction.above().filter(|factor| factor.traits().symbolic) {
-            if !known.contains(factor) && !known.contains(&-factor) {
+            let may_be_zero = assumed.as_ref().map_or(Ok(Signs::ANY), |own| own.signs(factor))?.meets(Signs::ZERO);
+            if may_be_zero && !known.contains(factor) && !known.contains(&-factor) {
                 known.push(factor.clone());
                 hidden.extend((place >= shown.len()).then(|| Layout::alone(factor)));
             }

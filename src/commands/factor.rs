@@ -3,11 +3,16 @@
 use super::task::Task;
 use crate::answer::{Answer, Body, Factor};
 use crate::error::Result;
+use crate::explain::Goal;
 use crate::factor::factor_several;
 use crate::present::factor_entry;
 use crate::radical::several_tree;
 
 pub(crate) fn factor(task: &Task) -> Result<Answer> {
+    task.with_rewriting(Goal::Factor, factored(task)?)
+}
+
+fn factored(task: &Task) -> Result<Answer> {
     if !task.input.scope.parameters.is_empty() {
         return in_several_letters(task);
     }

@@ -44,7 +44,7 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
             format!("over the rationals a number is no factor; over the integers the two also share {shared}");
         answer.notes.push(Note::new("common-number", message));
     }
-    task.add_steps(&mut answer, || euclid(task.working(), &first, second))?;
+    task.add_steps(&mut answer, |_| euclid(task.working(), &first, second))?;
     Ok(answer)
 }
 
@@ -72,7 +72,7 @@ fn in_several_letters(task: &Task, second: Option<&Input>) -> Result<Answer> {
     let mut answer =
         Answer { polynomial: Some((label, tree.clone())), ..task.presenter.blank(Body::Expression(tree, Vec::new())) };
 
-    task.add_steps(&mut answer, || Err(Error::unsupported("Euclid's algorithm is shown for one letter only")))?;
+    task.add_steps(&mut answer, |_| Err(Error::unsupported("Euclid's algorithm is shown for one letter only")))?;
     Ok(answer)
 }
 
@@ -85,6 +85,6 @@ fn common_divisor(a: &Rational, b: &Rational) -> Rational {
 fn of_numbers(task: &Task, first: &RationalPoly, second: &RationalPoly) -> Result<Answer> {
     let mut answer = roots_of(task, &Poly::one(), None)?;
     answer.polynomial = Some((DIVISOR, rational_tree(&common_divisor(first.content(), second.content()))));
-    task.add_steps(&mut answer, || euclid_for_numbers(task.working(), first.content(), second.content()))?;
+    task.add_steps(&mut answer, |_| euclid_for_numbers(task.working(), first.content(), second.content()))?;
     Ok(answer)
 }

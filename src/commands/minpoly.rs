@@ -3,6 +3,7 @@
 use super::simplify::number;
 use super::solve::roots_of;
 use super::task::Task;
+use crate::algebraic::low_degree_polynomial;
 use crate::answer::Answer;
 use crate::closed::{SIMPLIFYING_DEGREE, minimal_polynomial};
 use crate::denest::Denester;
@@ -17,12 +18,15 @@ pub(crate) fn minpoly(task: &Task) -> Result<Answer> {
             "a number with pi or an angle outside a cosine has no minimal polynomial that can be found",
         ));
     }
-    // Denesting first keeps the field small.
-    let f = minimal_polynomial(
-        &Denester::new(SIMPLIFYING_DEGREE, task.budget).denested(&value)?,
-        MAX_FIELD_DEGREE,
-        task.budget,
-    )?;
+    let f = match low_degree_polynomial(&value, task.budget)? {
+        Some(f) => f,
+        // Denesting first keeps the field small.
+        None => minimal_polynomial(
+            &Denester::new(SIMPLIFYING_DEGREE, task.budget).denested(&value)?,
+            MAX_FIELD_DEGREE,
+            task.budget,
+        )?,
+    };
     let answer = roots_of(task, &f, None)?;
     Ok(Answer { polynomial: Some(("minimal polynomial", polynomial_tree(&f, task.unknown()))), ..answer })
 }

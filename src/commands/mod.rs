@@ -2,24 +2,37 @@
 
 mod analyze;
 mod analyze_letters;
+mod check;
 mod count;
+mod doubles;
 mod expand;
 mod factor;
 mod gcd;
 mod minpoly;
+mod pick;
+mod question;
+mod quick_digits;
+mod recognize;
+mod refine;
 mod roots;
 mod simplify;
 mod solve;
 mod system;
+mod table;
 mod task;
 
 pub(crate) use analyze::analyze;
+pub(crate) use check::check;
 pub(crate) use count::{count, sturm};
+pub(crate) use doubles::array_roots;
 pub(crate) use expand::expand;
 pub(crate) use factor::factor;
 pub(crate) use gcd::gcd;
 pub(crate) use minpoly::minpoly;
+pub use question::Question;
+pub(crate) use recognize::recognize;
 pub(crate) use roots::roots;
 pub(crate) use simplify::simplify;
 pub(crate) use solve::solve;
+pub use table::Table;
 pub(crate) use task::{Reading, run, run_on, run_on_pair};

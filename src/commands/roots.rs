@@ -13,7 +13,7 @@ pub(crate) fn roots(task: &Task) -> Result<Answer> {
         task.input.sides()?;
     }
     let problem = task.problem()?;
-    if problem.is_system() || problem.formula.len() > 1 && !problem.parameters.is_empty() {
+    if problem.is_system() || (problem.formula.len() > 1 || problem.is_real()) && !problem.parameters.is_empty() {
         return super::system::roots(task, &problem);
     }
     shown(task, &solved_quickly(task, &problem)?, Detail::Digits, Some(&problem))
@@ -24,8 +24,10 @@ pub(super) fn solved_quickly(task: &Task, problem: &Problem) -> Result<SolutionS
     if !problem.parameters.is_empty() {
         return solve::unfactored(task.input.polynomial(task.budget)?.primitive(), task.range, task.budget);
     }
-    match solve::kind(problem)? {
+    match solve::kind(problem) {
         Kind::Polynomial(f) => solve::unfactored(f.primitive(), task.range, task.budget),
-        Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::System => solve::solve(problem, task.algebra),
+        Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::Regions | Kind::Substitution | Kind::System => {
+            solve::solve(problem, task.algebra)
+        }
     }
 }

@@ -5,6 +5,7 @@ use super::task::Task;
 use crate::answer::{self, Answer, Body, Exact};
 use crate::closed::shortest;
 use crate::error::{Error, Result, attempt, in_time};
+use crate::explain::Goal;
 use crate::isolate::Digits;
 use crate::present::{Worked, Writer, out_of_time};
 use crate::problem::Evaluation;
@@ -30,22 +31,31 @@ pub(super) fn number(task: &Task, factored: bool) -> Result<Expr> {
 }
 
 pub(crate) fn simplify(task: &Task) -> Result<Answer> {
+    task.with_rewriting(Goal::Simplify, simplified(task)?)
+}
+
+fn simplified(task: &Task) -> Result<Answer> {
     if task.input.scope.unknown_if_seen().is_some() {
         return in_lowest_terms(task);
     }
-    let value = number(task, false)?;
+    let mut answer = in_shortest_form(task, &number(task, false)?, || number(task, true))?;
+    answer.notes.extend(in_time(real_root_note(task))?.flatten());
+    Ok(answer)
+}
+
+/// `factored` gives the same number with its products of sums left as they are.
+pub(super) fn in_shortest_form(task: &Task, value: &Expr, factored: impl FnOnce() -> Result<Expr>) -> Result<Answer> {
     let digits = match value.as_rational() {
         Some(rational) => Digits::of_rational(rational, task.options.digits),
-        None => Digits::of(&value, task.options.digits, task.budget)?,
+        None => Digits::of(value, task.options.digits, task.budget)?,
     };
     task.options.report_digits();
-    let shortest = in_time(number(task, true).and_then(|factored| shortest(&value, &factored, &task.algebra.forms)))?;
+    let shortest = in_time(factored().and_then(|factored| shortest(value, &factored, &task.algebra.forms)))?;
     let solution = Worked { digits: Some(digits), ..Worked::default() };
-    let exact = shortest.as_ref().unwrap_or(&value);
+    let exact = shortest.as_ref().unwrap_or(value);
     let mut layout = Layout::new([exact], &task.input.scope.names).compact();
     let root = answer::Root { exact: Exact::Formula(layout.value(exact)), ..Writer::new([], &[], &[]).root(&solution) };
-    let notes =
-        shortest.is_none().then(out_of_time).into_iter().chain(in_time(real_root_note(task))?.flatten()).collect();
+    let notes = shortest.is_none().then(out_of_time).into_iter().collect();
     Ok(Answer {
         roots: vec![root],
         parts: layout.into_parts(),
@@ -57,7 +67,7 @@ pub(crate) fn simplify(task: &Task) -> Result<Answer> {
 
 /// Whoever gives a bare number to be solved wants to see its value.
 pub(super) fn add_value(task: &Task, answer: &mut Answer) -> Result<()> {
-    let Some(mut simplified) = attempt(simplify(task))? else { return Ok(()) };
+    let Some(mut simplified) = attempt(simplified(task))? else { return Ok(()) };
     (answer.value, answer.parts, answer.complete) = (simplified.roots.pop(), simplified.parts, simplified.complete);
     answer.notes.extend(simplified.notes);
     answer.notes.push(Note::new("no-unknown", "there is no unknown to solve for, so this is the input's value"));

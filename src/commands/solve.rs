@@ -3,45 +3,77 @@
 use super::simplify::add_value;
 use super::task::{Reading, Task};
 use crate::answer::Answer;
-use crate::error::{Result, in_time};
-use crate::explain;
+use crate::error::{Error, Result, in_time};
+use crate::explain::{self, Lesson};
 use crate::factor::factor;
+use crate::options::Method;
 use crate::poly::Poly;
 use crate::present::{Detail, out_of_time};
 use crate::problem::Problem;
 use crate::solve::{self, Kind, SolutionSet};
+use crate::syntax::{Function, Node, Note};
 
 /// One operation on a longer number may take seconds, during which no deadline is noticed.
 const UNINTERRUPTED_BITS: u32 = 1 << 20;
 
 pub(crate) fn solve(task: &Task) -> Result<Answer> {
     let problem = task.problem()?;
-    let kind = solve::kind(&problem)?;
-    if let Some(method) = task.options.method {
-        explain::check_fit(
-            method,
-            &problem.formula[0].left.polynomial(&problem.unknowns[0], task.budget)?,
-            task.budget,
-        )?;
-    }
+    let kind = solve::kind(&problem);
+    task.options.method.map_or(Ok(()), |method| check_method(method, task, &problem))?;
     let mut answer = match kind {
-        Kind::System => return super::system::solve(task, &problem),
+        Kind::System => super::system::solve(task, &problem)?,
         Kind::Polynomial(f) => {
             offer_digits(task, f.primitive())?;
             roots_of(task, f.primitive(), Some(&problem))?
         }
-        Kind::Fractions | Kind::RealLine | Kind::Parameters => {
+        Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::Regions | Kind::Substitution => {
             shown(task, &solve::solve(&problem, task.algebra)?, Detail::Exact, Some(&problem))?
         }
     };
     if task.input.is_bare_number() && !task.options.coefficients {
         add_value(task, &mut answer)?;
     }
-    let names = &task.input.scope.names;
-    task.add_steps(&mut answer, || {
-        explain::working(&problem, task.input.formula(), names, task.options, task.algebra)
-    })?;
+    answer.notes.extend(advice_on_signs(task, &problem, &answer));
+    let has_degrees = || {
+        task.input.statement.sides().any(|side| side.contains(|node| matches!(node, Node::Call(Function::Degrees, _))))
+    };
+    if kind == Kind::Substitution && !task.options.degrees && has_degrees() {
+        answer.notes.push(Note::new("radians", "an angle without ° is in radians; --degrees takes all in degrees"));
+    }
+    let (input, options, algebra) = (task.input, task.options, task.algebra);
+    task.add_steps(&mut answer, |answer| Lesson { input, problem: &problem, answer, options, algebra }.working())?;
     Ok(answer)
+}
+
+/// Refuses a method that cannot fit, before anything is solved.
+fn check_method(method: Method, task: &Task, problem: &Problem) -> Result<()> {
+    match method {
+        Method::Substitution => Ok(()),
+        Method::Elimination if problem.is_system() => Ok(()),
+        _ if task.input.is_system() => {
+            Err(Error::unsupported(format!("--method {} is for one equation", method.name()))
+                .with_help("a system takes elimination or substitution"))
+        }
+        Method::Factor if !explain::has_classical_route(problem, task.options) => Ok(()),
+        _ if !explain::has_classical_route(problem, task.options) => {
+            Err(Error::unsupported("--method is for one polynomial equation, without real conditions"))
+        }
+        _ => explain::check_fit(
+            method,
+            &problem.formula[0].left.polynomial(&problem.unknowns[0], task.budget)?,
+            task.budget,
+        ),
+    }
+}
+
+/// Whoever rearranges a formula usually means its letters to be positive.
+fn advice_on_signs(task: &Task, problem: &Problem, answer: &Answer) -> Option<Note> {
+    let is_formula = !task.options.unknowns.is_empty()
+        && !problem.is_system()
+        && problem.formula.len() == 1
+        && problem.has_equation();
+    (is_formula && answer.regions().len() > 1 && !task.options.has_assumptions())
+        .then(|| Note::new("try-positive", "if every letter is above 0, --positive gives a shorter answer"))
 }
 
 /// Gives the digits to a caller that may not wait for the exact forms.
@@ -62,8 +94,7 @@ fn offer_digits(task: &Task, f: &Poly) -> Result<()> {
 pub(super) fn shown(task: &Task, set: &SolutionSet, detail: Detail, problem: Option<&Problem>) -> Result<Answer> {
     let mut answer = task.presenter.answer(set, detail)?;
     if task.options.pictures {
-        answer.pictures =
-            task.presenter.pictures(problem.filter(|_| task.input.scope.unknown_if_seen().is_some()), Some(set))?;
+        answer.pictures = task.presenter.pictures(problem.filter(|_| task.has_graph()), Some(set))?;
     }
     Ok(answer)
 }

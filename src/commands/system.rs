@@ -16,7 +16,9 @@ pub(super) fn solve(task: &Task, problem: &Problem) -> Result<Answer> {
         Left::Several(f) => f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max),
         Left::Polynomial(_) | Left::General(_) => 1,
     };
-    if problem.formula.iter().map(degree).fold(1, usize::saturating_mul) < SLOW_BEZOUT_NUMBER {
+    if !problem.logic.is_conjunction()
+        || problem.formula.iter().map(degree).fold(1, usize::saturating_mul) < SLOW_BEZOUT_NUMBER
+    {
         return exactly();
     }
     // The exact route may be slow here, so the digits are made safe first.
@@ -44,12 +46,19 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
 }
 
 fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> Result<Answer> {
-    let mut answer =
-        task.presenter.system(set, problem.shown().map(|atom| atom.name().to_owned()).collect(), detail)?;
+    let unknowns = problem.shown().map(|atom| atom.name().to_owned()).collect();
+    let mut answer = match &set.members {
+        Members::Regions(regions) => Answer { unknowns, ..task.presenter.regions(regions)? },
+        _ => task.presenter.system(set, unknowns, detail)?,
+    };
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
     let is_empty =
         matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());
-    if is_empty && equations > problem.unknowns.len() && has_decimals(&task.input.statement) {
+    if is_empty
+        && problem.logic.is_conjunction()
+        && equations > problem.unknowns.len()
+        && has_decimals(&task.input.statement)
+    {
         let message = "decimals are read as exact, and there are more equations than unknowns: \
                        if the numbers are rounded, that alone can leave no solution";
         answer.notes.push(Note::new("rounded-data", message));

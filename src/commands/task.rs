@@ -1,13 +1,14 @@
 //! What every command does before and after its own work.
 
+use super::pick::pick;
 use crate::answer::{Answer, Step};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result, in_time};
-use crate::explain::Working;
+use crate::explain::{self, Goal, Working};
 use crate::options::Options;
-use crate::present::{Presenter, curves};
+use crate::present::{Presenter, branches, curves};
 use crate::problem::{Input, Problem, Range};
-use crate::syntax::{Note, Relation, Statement, Tree};
+use crate::syntax::{Logic, Note, Relation, Statement, Tree};
 use crate::zeros::Algebra;
 
 pub(crate) struct Task<'a> {
@@ -45,7 +46,12 @@ impl<'a> Task<'a> {
     }
 
     pub fn problem(&self) -> Result<Problem> {
-        self.input.problem(self.range.cloned(), self.budget)
+        let problem = self.input.problem(self.range.cloned(), self.budget)?;
+        // No solver looks at assumptions on numbers alone, which must not be false.
+        if problem.parameters.is_empty() && problem.assumed.as_truth() != Some(true) {
+            crate::solve::assumed(&problem, self.algebra)?;
+        }
+        Ok(problem)
     }
 
     pub fn working(&self) -> Working<'a> {
@@ -53,11 +59,11 @@ impl<'a> Task<'a> {
     }
 
     /// Adds the working, if it is wanted. The answer stands whatever becomes of that, unless a method was named.
-    pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce() -> Result<Vec<Step>>) -> Result<()> {
-        if !self.options.wants_steps() || !answer.complete || self.input.is_system() {
+    pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce(&Answer) -> Result<Vec<Step>>) -> Result<()> {
+        if !self.options.wants_steps() || !answer.complete {
             return Ok(());
         }
-        match work() {
+        match work(answer) {
             Ok(steps) => answer.steps = steps,
             Err(error) if error.code() == ErrorCode::Timeout => {
                 answer.complete = false;
@@ -71,9 +77,23 @@ impl<'a> Task<'a> {
         Ok(())
     }
 
+    /// With the working that leads to the expression which the answer is.
+    pub fn with_rewriting(&self, goal: Goal, mut answer: Answer) -> Result<Answer> {
+        self.add_steps(&mut answer, |answer| {
+            let result = answer.result().ok_or_else(|| Error::unsupported("the result has named parts"))?;
+            explain::rewriting(goal, self.input, &result, self.algebra)
+        })?;
+        Ok(answer)
+    }
+
+    /// With `or` or `±` there is no one left side to draw.
+    pub fn has_graph(&self) -> bool {
+        self.input.scope.unknown_if_seen().is_some() && !self.input.statement.has_choice()
+    }
+
     /// With the graph of the input, if pictures are wanted.
     pub fn with_graph(&self, mut answer: Answer) -> Result<Answer> {
-        if self.options.pictures && self.input.scope.unknown_if_seen().is_some() {
+        if self.options.pictures && self.has_graph() {
             answer.pictures = self.presenter.pictures(Some(&self.problem()?), None)?;
         }
         Ok(answer)
@@ -101,8 +121,6 @@ pub(crate) fn run_on(
     let answered = || -> Result<Answer> {
         if reading != Reading::System {
             input.refuse_system()?;
-        } else if input.is_system() && options.method.is_some() {
-            return Err(Error::unsupported("--method is for one equation, not for a system"));
         }
         if reading != Reading::Expression {
             input.scope.refuse_i_as_unknown(&input.statement)?;
@@ -111,11 +129,14 @@ pub(crate) fn run_on(
             (&Algebra::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, algebra };
         let mut answer = command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })?;
+        if let Some(which) = options.pick {
+            pick(&mut answer, which)?;
+        }
         if answer.is_system() && options.pictures {
             answer.pictures.curves = in_time(curves(&input, &answer, budget))?.flatten();
         }
-        if input.is_system() && options.steps {
-            answer.notes.push(Note::new("no-working", "no working is shown for a system"));
+        if options.pictures && !answer.regions().is_empty() {
+            answer.pictures.branches = in_time(branches(&input, &answer, budget))?.flatten();
         }
         if algebra.left_unfactored.get() {
             let message = "a limit stopped the factoring in several letters, so a factor may split further";
@@ -128,6 +149,7 @@ pub(crate) fn run_on(
         answer.spell_out_imaginary_unit();
     }
     answer.eliminated = input.scope.eliminated.iter().map(|&place| input.scope.names[place].clone()).collect();
+    answer.assumed = Logic::all(input.scope.assumptions);
     answer.understood.insert(0, reading.shown(input.statement));
     answer.notes.splice(..0, input.notes);
     Ok(Answer { input: input.text, ..answer })

@@ -5,6 +5,7 @@
 mod merge;
 mod root;
 mod search;
+mod split;
 
 use crate::budget::Budget;
 use crate::error::{Result, attempt};

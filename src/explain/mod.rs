@@ -1,29 +1,24 @@
-//! The classical methods, one file each. Each computes its own roots and records how, as steps.
+//! The working: the problem rewritten line by line as on a board, and the classical methods where that ends.
+//!
+//! No rule decides an answer. A working is made for the solver's answer, and must end on it.
 
-mod biquadratic;
-mod cardano;
-mod choice;
-mod default;
-mod divisors;
-mod euclid;
-mod ferrari;
-mod fit;
-mod formula;
-mod low_degree;
-mod problem;
-mod resolvent;
-mod shengjin;
-mod square;
-mod sturm;
-mod sturm_method;
-mod subject;
-mod trig;
-mod two_quadratics;
-mod working;
+mod board;
+mod closing;
+mod counting;
+mod desk;
+mod expressions;
+mod factoring;
+mod joined;
+mod methods;
+mod moves;
+mod rules;
+mod solving;
+mod stated;
+mod systems;
+mod trial;
+mod written;
 
-pub(crate) use euclid::{euclid, euclid_for_numbers};
-pub(crate) use fit::check_fit;
-pub(crate) use problem::working;
-pub(crate) use sturm::{Place, Sequence, root_bound};
-use subject::{Piece, Subject};
-pub(crate) use working::Working;
+pub(crate) use counting::count_by_discriminant;
+pub(crate) use expressions::{Goal, rewriting};
+pub(crate) use methods::{Place, Sequence, Working, check_fit, euclid, euclid_for_numbers, root_bound};
+pub(crate) use solving::{Lesson, has_classical_route};

@@ -1,210 +1,51 @@
-//! Hensel lifting in a tree: from factors modulo `p` to factors modulo a power of `p`.
+//! Hensel lifting: from factors modulo `p` to factors modulo a power of `p`.
 
+use super::digitwise::Digitwise;
+use super::doubling::Doubling;
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::poly::{ModPoly, ModRing, Poly};
 use rug::Integer;
-use rug::ops::Pow;
 
-/// From this degree on, a remainder is two products with the divisor's inverse series.
-const NEWTON_DEGREE: usize = 24;
-/// From this many bits in a node's product on, its halves get a thread each.
-const PARALLEL_BITS: usize = 20_000;
+/// Digit by digit, the cost grows with the square of the degree.
+const DIGITWISE_DEGREE: usize = 4000;
 
-/// The monic factors of a polynomial modulo `prime^exponent`.
-pub(super) struct Lifting {
-    polynomial: Poly,
-    prime: Integer,
-    exponent: u32,
-    /// The cofactors are right modulo `prime^cofactor_exponent`; the last step of a lift leaves them behind.
-    cofactor_exponent: u32,
-    root: Branch,
+/// The monic factors of a polynomial modulo a power of a prime.
+pub(super) struct Lifting<'a> {
+    polynomial: &'a Poly,
+    ring: ModRing,
+    factors: Vec<ModPoly>,
+    digitwise: Option<Digitwise>,
+    doubling: Option<Doubling>,
 }
 
-/// The product of the factors below it.
-struct Branch {
-    product: Poly,
-    /// Two halves `g`, `h`, each with its cofactor in `s * g + t * h = 1`.
-    halves: Option<Box<[(Branch, Poly); 2]>>,
-}
-
-/// From being right modulo `old` to being right modulo `old * gain`, where `gain` divides `old`.
-struct Step<'a> {
-    old: Integer,
-    gain: Integer,
-    cofactors: bool,
-    budget: &'a Budget,
-}
-
-impl Lifting {
-    pub fn new(f: &Poly, ring: ModRing, factors: &[ModPoly], budget: &Budget) -> Result<Self> {
-        let root = Branch::new(ring, factors, budget)?.0;
-        Ok(Self { polynomial: f.clone(), prime: ring.0.prime().into(), exponent: 1, cofactor_exponent: 1, root })
-    }
-
-    pub fn modulus(&self) -> Integer {
-        self.power(self.exponent)
-    }
-
-    fn power(&self, exponent: u32) -> Integer {
-        self.prime.clone().pow(exponent)
-    }
-
-    pub fn factors(&self) -> Vec<&Poly> {
-        let (mut pending, mut leaves) = (vec![&self.root], Vec::new());
-        while let Some(branch) = pending.pop() {
-            match &branch.halves {
-                Some(halves) => pending.extend([&halves[1].0, &halves[0].0]),
-                None => leaves.push(&branch.product),
-            }
-        }
-        leaves
-    }
-
-    /// Makes the modulus at least `2^bits`.
-    pub fn lift(&mut self, bits: usize, budget: &Budget) -> Result<()> {
-        let target = (bits as f64 / self.prime.to_f64().log2()) as u32 + 1;
-        let halved = |&exponent: &u32| Some(exponent.div_ceil(2));
-        let exponents: Vec<u32> =
-            std::iter::successors(Some(target), halved).take_while(|&e| e > self.exponent).collect();
-        for exponent in exponents.into_iter().rev() {
-            if self.cofactor_exponent < self.exponent {
-                let step = self.step(self.cofactor_exponent, self.exponent, true, budget);
-                self.root.lift(None, &step)?;
-            }
-            let step = self.step(self.exponent, exponent, exponent < target, budget);
-            let modulus = self.power(exponent);
-            let inverse = self.polynomial.leading().clone().invert(&modulus);
-            let inverse =
-                inverse.map_err(|_| Error::internal("the prime of a lift divides the leading coefficient"))?;
-            self.root.lift(Some(self.polynomial.clone().times(&inverse).centred(&modulus)), &step)?;
-            self.cofactor_exponent = if step.cofactors { exponent } else { self.exponent };
-            self.exponent = exponent;
-        }
-        Ok(())
-    }
-
-    fn step<'a>(&self, from: u32, to: u32, cofactors: bool, budget: &'a Budget) -> Step<'a> {
-        Step { old: self.power(from), gain: self.power(to - from), cofactors, budget }
-    }
-}
-
-impl Branch {
-    fn new(ring: ModRing, factors: &[ModPoly], budget: &Budget) -> Result<(Self, ModPoly)> {
-        if let [factor] = factors {
-            return Ok((Self { product: ring.lift(factor), halves: None }, factor.clone()));
-        }
-        let total: usize = factors.iter().map(|factor| factor.len() - 1).sum();
-        let mut degree = 0;
-        let middle = factors.iter().take_while(|factor| {
-            degree += factor.len() - 1;
-            2 * degree <= total
-        });
-        let (left, right) = factors.split_at(middle.count().max(1));
-        let ((left, g), (right, h)) = (Self::new(ring, left, budget)?, Self::new(ring, right, budget)?);
-        let ((s, t), product) = (ring.bezout(&g, &h, budget)?, ring.mul(&g, &h));
-        let halves = Some(Box::new([(left, ring.lift(&s)), (right, ring.lift(&t))]));
-        Ok((Self { product: ring.lift(&product), halves }, product))
-    }
-
-    /// Lifts all below to a better `product`, or without one only the cofactors.
-    fn lift(&mut self, product: Option<Poly>, step: &Step) -> Result<()> {
-        let lifts_factors = product.is_some();
-        if let Some(product) = product {
-            self.product = product;
-        }
-        let Some(halves) = &mut self.halves else { return Ok(()) };
-        step.budget.check()?;
-        let [(left, s), (right, t)] = &mut **halves;
-        let parallel = self.product.len() * step.old.significant_bits() as usize >= PARALLEL_BITS;
-        let (mut g, mut h) = (left.product.clone(), right.product.clone());
-        let (by_g, by_h) = both(parallel, || Divisor::new(&g, &step.gain), || Divisor::new(&h, &step.gain));
-        // An error e is taken up as (e*t mod g) * h + (e*s mod h) * g.
-        let shares = |error: Poly, s: &Poly, t: &Poly| {
-            let error = error.divided_by(&step.old).centred(&step.gain);
-            let share = |divisor: &Divisor, cofactor: &Poly| {
-                divisor
-                    .remainder(&divisor.remainder(error.clone()) * &cofactor.clone().centred(&step.gain))
-                    .times(&step.old)
-            };
-            both(parallel, || share(&by_g, t), || share(&by_h, s))
+impl<'a> Lifting<'a> {
+    pub fn new(polynomial: &'a Poly, ring: ModRing, factors: Vec<ModPoly>, budget: &Budget) -> Result<Self> {
+        let digitwise = if polynomial.degree() <= DIGITWISE_DEGREE {
+            Digitwise::new(polynomial, ring, &factors, budget)?
+        } else {
+            None
         };
-        if lifts_factors {
-            let (for_g, for_h) = shares(self.product.clone() - &(&g * &h), s, t);
-            (g, h) = (g + &for_g, h + &for_h);
-        }
-        if step.cofactors {
-            step.budget.check()?;
-            let (first, second) = both(parallel, || &*s * &g, || &*t * &h);
-            let (for_t, for_s) = shares(Poly::one() - &first - &second, s, t);
-            (*s, *t) = (for_s + s, for_t + t);
-        }
-        let (g, h) = (lifts_factors.then_some(g), lifts_factors.then_some(h));
-        let (first, second) = both(parallel, || left.lift(g, step), || right.lift(h, step));
-        first.and(second)
+        Ok(Self { polynomial, ring, factors, digitwise, doubling: None })
     }
-}
 
-fn both<A: Send, B: Send>(
-    parallel: bool,
-    first: impl FnOnce() -> A + Send,
-    second: impl FnOnce() -> B + Send,
-) -> (A, B) {
-    if parallel { rayon::join(first, second) } else { (first(), second()) }
-}
-
-/// A monic polynomial, prepared for remainders modulo an integer.
-struct Divisor<'a> {
-    polynomial: Poly,
-    /// That of the reversed polynomial, to as many terms as its degree; zero for a low degree.
-    inverse: Poly,
-    modulus: &'a Integer,
-}
-
-/// The first `length` terms of `1 / series`, by Newton's iteration. The series starts with 1.
-pub(super) fn inverse_series(series: &Poly, length: usize, modulus: &Integer) -> Poly {
-    if length <= 1 {
-        return Poly::one();
+    pub fn count(&self) -> usize {
+        self.factors.len()
     }
-    let known = length.div_ceil(2);
-    let inverse = inverse_series(series, known, modulus);
-    let product = &series.iter().take(length).cloned().collect::<Poly>() * &inverse;
-    let excess = product.into_coefficients().into_iter().take(length).skip(known).collect::<Poly>().centred(modulus);
-    let correction = -(&excess * &inverse).truncated(length - known).centred(modulus);
-    let mut coefficients = inverse.into_coefficients();
-    coefficients.resize(known, Integer::ZERO);
-    coefficients.into_iter().chain(correction.into_coefficients()).collect()
-}
 
-impl<'a> Divisor<'a> {
-    fn new(polynomial: &Poly, modulus: &'a Integer) -> Self {
-        let polynomial = polynomial.clone().centred(modulus);
-        let inverse = match polynomial.degree() {
-            degree @ NEWTON_DEGREE.. => inverse_series(&polynomial.reversed(degree + 1), degree, modulus),
-            _ => Poly::default(),
+    /// A modulus of at least `2^bits`, and the factors.
+    pub fn lift(&mut self, bits: usize, budget: &Budget) -> Result<(Integer, Vec<Poly>)> {
+        if let Some(own) = &mut self.digitwise
+            && own.lift(self.polynomial, bits, budget)?
+        {
+            return Ok((own.modulus(), own.factors()));
+        }
+        self.digitwise = None;
+        let own = match &mut self.doubling {
+            Some(own) => own,
+            none => none.insert(Doubling::new(self.polynomial, self.ring, &self.factors, budget)?),
         };
-        Self { polynomial, inverse, modulus }
-    }
-
-    fn remainder(&self, dividend: Poly) -> Poly {
-        let degree = self.polynomial.degree();
-        let mut rest = dividend.into_coefficients();
-        while rest.len() > degree {
-            let count = (rest.len() - degree).min(degree);
-            if self.inverse.is_zero() || count < 8 {
-                let quotient = rest.pop().unwrap_or_default() % self.modulus;
-                rest.iter_mut()
-                    .rev()
-                    .zip(self.polynomial[..degree].iter().rev())
-                    .for_each(|(r, c)| *r -= &quotient * c);
-                continue;
-            }
-            let top: Poly = rest.split_off(rest.len() - count).into_iter().rev().collect();
-            let quotient = (&top.centred(self.modulus) * &self.inverse).truncated(count).centred(self.modulus);
-            let multiple = &quotient.reversed(count) * &self.polynomial;
-            let start = rest.len() - degree;
-            rest[start..].iter_mut().zip(multiple.iter()).for_each(|(r, m)| *r -= m);
-        }
-        Poly::new(rest).centred(self.modulus)
+        own.lift(bits, budget)?;
+        Ok((own.modulus(), own.factors().into_iter().cloned().collect()))
     }
 }

@@ -5,24 +5,31 @@ use super::plain::factor_plainly;
 use crate::arith::prime_factors;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::parallel::map_all;
 use crate::poly::{ModRing, Poly};
 use rug::Integer;
 
 /// Residues that are tried as roots, over all primes, in the search for a proof of irreducibility.
-const ROOT_TRIALS: u32 = 3000;
+const ROOT_TRIALS: usize = 3000;
+/// Fewer for a low degree, where factoring would be cheaper than they are.
+const TRIALS_PER_DEGREE: usize = 25;
+/// At least, in word operations.
+const WORK_PER_DEGREE: usize = 5000;
 
 pub(super) fn inflate(mut factors: Vec<Poly>, step: usize, budget: &Budget) -> Result<Vec<Poly>> {
     for prime in prime_factors(step) {
-        for factor in std::mem::take(&mut factors) {
+        let inflated = |factor: &Poly| {
             budget.check()?;
-            match factor.cyclotomic_order() {
-                Some(order) if order % prime != 0 => factors.extend([Poly::cyclotomic(order * prime), factor]),
-                None if may_be_power(&factor, prime) => {
-                    factors.extend(factor_plainly(&factor.inflated(prime), budget)?)
-                }
-                _ => factors.push(factor.inflated(prime)),
-            }
-        }
+            Ok(match factor.cyclotomic_order() {
+                Some(order) if order % prime != 0 => vec![Poly::cyclotomic(order * prime), factor.clone()],
+                None if may_be_power(factor, prime) => factor_plainly(&factor.inflated(prime), budget)?,
+                _ => vec![factor.inflated(prime)],
+            })
+        };
+        // The largest factor takes its time either way.
+        let degrees = || factors.iter().map(Poly::degree);
+        let shared = degrees().sum::<usize>() - degrees().max().unwrap_or(0);
+        factors = map_all(&factors, WORK_PER_DEGREE * prime * shared, inflated)?.into_iter().flatten().collect();
     }
     Ok(factors)
 }
@@ -37,8 +44,8 @@ fn may_be_power(g: &Poly, index: usize) -> bool {
     }
     let mut trials = 0;
     let primes = good_primes(g).filter(|modulus| modulus.prime() as usize % index == 1).take_while(|modulus| {
-        trials += modulus.prime();
-        trials <= ROOT_TRIALS
+        trials += modulus.prime() as usize;
+        trials <= ROOT_TRIALS.min(TRIALS_PER_DEGREE * index * g.degree())
     });
     !primes.map(ModRing).any(|ring| {
         let (image, prime) = (ring.image(g), ring.0.prime());

@@ -1,11 +1,12 @@
 //! Van Hoeij's recombination. For a true factor `g`, the polynomial `f * g'/g` has small integer coefficients, and it
 //! is the sum of those of its lifted factors. So the true subsets are short vectors of a lattice.
 
-use super::hensel::{Lifting, inverse_series};
+use super::hensel::Lifting;
 use super::subsets::true_factor;
 use crate::arith::Lattice;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::parallel::both;
 use crate::poly::Poly;
 use rug::Integer;
 use std::collections::HashMap;
@@ -14,16 +15,18 @@ use std::collections::HashMap;
 const FEED_BITS: u32 = 20;
 /// Coefficients from each end of `f * g'/g` in the first round.
 const FIRST_COLUMNS: usize = 12;
+/// From this many bits in all lifted factors on, their columns take two threads.
+const PARALLEL_BITS: usize = 50_000;
 
 pub(super) fn recombine(f: &Poly, mut lifting: Lifting, budget: &Budget) -> Result<Vec<Poly>> {
-    let count = lifting.factors().len();
+    let count = lifting.count();
     let mut knapsack = Knapsack::new(count)?;
     let mut per_end = (FIRST_COLUMNS + count / 4).min(f.degree().div_ceil(2));
     let cheapest = |powers: [usize; 2]| powers.map(|power| coefficient_bits(f, power)).into_iter().min().unwrap_or(0);
     let mut bits = cheapest([per_end / 2, f.degree() - 1 - per_end / 2]) as usize + 2 * count + 50;
     loop {
-        lifting.lift(bits, budget)?;
-        let (modulus, lifted) = (lifting.modulus(), lifting.factors());
+        let (modulus, lifted) = lifting.lift(bits, budget)?;
+        let lifted: Vec<&Poly> = lifted.iter().collect();
         let mut tried = count + 1;
         let mut attempt = |knapsack: &Knapsack| match knapsack.classes() {
             classes if classes.len() <= knapsack.lattice.rows.len() && classes.len() < tried => {
@@ -78,26 +81,32 @@ fn columns(
 ) -> Result<Vec<(u32, Vec<Integer>)>> {
     let n = f.degree();
     let head = |polynomial: &Poly| polynomial.iter().take(per_end).cloned().collect::<Poly>();
+    // Term by term, since most lifted factors have far fewer terms than are wanted.
     let quotient = |f: &Poly, slope: Poly, g: Poly| {
-        let unit = g[0].clone().invert(modulus).ok()?;
-        let inverse = inverse_series(&g.times(&unit).centred(modulus), per_end, modulus);
-        let ratio = (&slope * &inverse).truncated(per_end).centred(modulus);
-        Some((f * &ratio).truncated(per_end).times(&unit).centred(modulus))
+        let (unit, mut terms) = (g[0].clone().invert(modulus).ok()?, Vec::<Integer>::with_capacity(per_end));
+        for k in 0..per_end {
+            let mut sum: Integer = slope.iter().zip((0..=k).rev()).map(|(c, j)| c * f.coefficient(j)).sum();
+            g[1..].iter().zip(terms.iter().rev()).for_each(|(c, term)| sum -= c * term);
+            terms.push(if unit == 1 { sum % modulus } else { sum * &unit % modulus });
+        }
+        Some(terms)
     };
     let mut columns = Vec::new();
     for from_top in [true, false] {
         let end =
             |polynomial: &Poly| if from_top { head(&polynomial.reversed(polynomial.len())) } else { head(polynomial) };
         let outer = end(f).centred(modulus);
-        let mut series = Vec::new();
-        for g in lifted {
-            budget.check()?;
-            series.extend(quotient(&outer, end(&g.derivative()), end(g)));
-        }
+        let of_all = |lifted: &[&Poly]| -> Result<Vec<_>> {
+            lifted.iter().map(|g| budget.check().map(|()| quotient(&outer, end(&g.derivative()), end(g)))).collect()
+        };
+        let (left, right) = lifted.split_at(lifted.len() / 2);
+        let (left, right) =
+            both(n * modulus.significant_bits() as usize >= PARALLEL_BITS, || of_all(left), || of_all(right));
+        let series: Vec<Vec<Integer>> = left?.into_iter().chain(right?).flatten().collect();
         // Where the prime divides f(0), one factor has no series from the low end.
         for k in (0..per_end).filter(|_| series.len() == lifted.len()) {
             let bound = coefficient_bits(f, if from_top { n - 1 - k } else { k });
-            columns.push((bound, series.iter().map(|terms| terms.coefficient(k).clone()).collect()));
+            columns.push((bound, series.iter().map(|terms| terms[k].clone()).collect()));
         }
     }
     columns.sort_by_key(|(bound, _)| *bound);

@@ -1,6 +1,8 @@
 //! Complete factoring over the rationals.
 
 mod cyclotomic;
+mod digitwise;
+mod doubling;
 mod hensel;
 mod inflation;
 mod knapsack;

@@ -21,7 +21,7 @@ pub(super) fn factor_plainly(f: &Poly, budget: &Budget) -> Result<Vec<Poly>> {
     let Some(split) = modular::best_split(f, budget)? else {
         return Ok(vec![f.clone()]);
     };
-    let lifting = Lifting::new(f, split.ring(), &split.factors(budget)?, budget)?;
+    let lifting = Lifting::new(f, split.ring(), split.factors(budget)?, budget)?;
     if split.count() <= SUBSET_FACTORS && f.degree() <= SUBSET_DEGREE {
         subsets::recombine(f, lifting, budget)
     } else {

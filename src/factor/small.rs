@@ -12,7 +12,9 @@ pub(super) fn is_plainly_irreducible(f: &Poly) -> bool {
     PRIMES.into_iter().take_while(|_| (3..=4).contains(&f.degree())).any(|prime| {
         let ring = ModRing(Modulus::new(prime));
         let image = ring.image(f);
-        let mut roots = (0..prime as u32).filter(|&point| ring.at(&image, point) == 0);
+        // The values are small enough to be reduced only once.
+        let at = |point: u32| image.iter().rev().fold(0, |value, c| value * point + c);
+        let mut roots = (0..prime as u32).filter(|&point| ring.0.reduce(at(point).into()) == 0);
         match (roots.next(), roots.next()) {
             _ if image.len() < f.len() => {}
             (None, _) => has_no_linear = true,

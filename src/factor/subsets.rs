@@ -8,8 +8,8 @@ use rug::Integer;
 
 pub(super) fn recombine(f: &Poly, mut lifting: Lifting, budget: &Budget) -> Result<Vec<Poly>> {
     // Mignotte's bound on a factor, scaled to the leading coefficient of f, and a bit for the sign.
-    lifting.lift(f.bits() as usize + f.len() + f.len().ilog2() as usize + 2, budget)?;
-    let (modulus, mut unused) = (lifting.modulus(), lifting.factors());
+    let (modulus, lifted) = lifting.lift(f.bits() as usize + f.len() + f.len().ilog2() as usize + 2, budget)?;
+    let mut unused: Vec<&Poly> = lifted.iter().collect();
     let (mut rest, mut factors, mut size) = (f.clone(), Vec::new(), 1);
     'sizes: while 2 * size <= unused.len() {
         for subset in (0u32..1 << unused.len()).filter(|subset| subset.count_ones() as usize == size) {

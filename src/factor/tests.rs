@@ -49,12 +49,28 @@ proptest! {
         prop_assume!(f.degree() > 2);
         let Some(split) = modular::best_split(&f, &budget).unwrap() else { return Ok(()) };
         let found = [subsets::recombine, knapsack::recombine].map(|recombine| {
-            let lifting = Lifting::new(&f, split.ring(), &split.factors(&budget).unwrap(), &budget).unwrap();
+            let lifting = Lifting::new(&f, split.ring(), split.factors(&budget).unwrap(), &budget).unwrap();
             let mut factors = recombine(&f, lifting, &budget).unwrap();
             factors.sort_by(Poly::compare);
             factors
         });
         prop_assert_eq!(&found[0], &found[1]);
+    }
+
+    /// The longest lift is past the digitwise method, so the other one takes over.
+    #[test]
+    fn lifted_factors_multiply_to_the_polynomial(f in polynomial(2..=40, 90), first in 1..400usize) {
+        let budget = Budget::default();
+        let f = f.squarefree(&budget).unwrap();
+        prop_assume!(f.degree() > 1);
+        let split = good_primes(&f).skip(1).find_map(|prime| DegreeSplit::new(&f, prime, &budget).unwrap()).unwrap();
+        let mut lifting = Lifting::new(&f, split.ring(), split.factors(&budget).unwrap(), &budget).unwrap();
+        for bits in [first, first + 300].into_iter().chain((f.degree() < 8).then_some(14_000)) {
+            let (modulus, lifted) = lifting.lift(bits, &budget).unwrap();
+            let product = lifted.iter().fold(Poly::new(vec![f.leading().clone()]), |all, own| &all * own);
+            prop_assert!(modulus.significant_bits() as usize > bits);
+            prop_assert!((product - &f).centred(&modulus).is_zero());
+        }
     }
 }
 

@@ -5,13 +5,13 @@ use crate::budget::Budget;
 use crate::error::Result;
 
 /// A row whose first entry that is not 0 is a 1, in column `lead`.
-pub(super) struct Pivot {
+pub(crate) struct Pivot {
     pub lead: usize,
     pub entries: Vec<u32>,
 }
 
 /// Each row is 0 at the leads of the earlier ones.
-pub(super) struct Echelon {
+pub(crate) struct Echelon {
     modulus: Modulus,
     pivots: Vec<Pivot>,
 }
@@ -84,7 +84,7 @@ pub(super) fn dot(a: &[u32], b: &[u32], modulus: Modulus) -> u32 {
 }
 
 /// The sum of the rows, each times its factor.
-pub(super) fn combination(factors: &[u32], rows: &[Vec<u32>], width: usize, modulus: Modulus) -> Vec<u32> {
+pub(crate) fn combination(factors: &[u32], rows: &[Vec<u32>], width: usize, modulus: Modulus) -> Vec<u32> {
     let mut sums = vec![0; width];
     for (factors, rows) in factors.chunks(Modulus::LAZY_PRODUCTS).zip(rows.chunks(Modulus::LAZY_PRODUCTS)) {
         vectorised(

@@ -8,7 +8,7 @@ use rug::ops::RemRounding;
 /// A fraction is believed if it is this many bits shorter than the modulus.
 const MARGIN: u32 = 32;
 
-pub(super) struct Fractions<'a> {
+pub(crate) struct Fractions<'a> {
     modulus: &'a Integer,
     /// Positive, coprime to the modulus, and common to all that were found so far.
     pub denominator: Integer,

@@ -26,6 +26,8 @@ mod trace;
 mod triangular;
 mod variety;
 
+pub(crate) use echelon::{Echelon, combination};
+pub(crate) use fractions::Fractions;
 pub(crate) use limits::MAX_SOLUTIONS;
 pub(crate) use paths::{CertifiedPoints, Coordinate, certified_points};
 pub(crate) use solve::variety;

@@ -6,12 +6,12 @@
 use super::compensated::Compensated;
 use super::evaluate::Evaluator;
 use super::lanes::LANES;
-use super::map_all;
 use super::point::{Point, nearest_distances};
 use super::root::Root;
 use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::parallel::map_all;
 use rug::Float;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};

@@ -3,40 +3,22 @@
 //! Horner's rule runs in doubles while error-free transformations collect each rounding, and a second Horner's rule
 //! adds those up (Graillat and Ménissier-Morain, 2012). The value is as good as one in twice the precision.
 
-use super::lanes::{LANES, Pack, lanes};
+use super::lanes::{LANES, Pack, Reals, lanes};
 use super::point::Point;
-use crate::arith::{Ball, ComplexBall, Magnitude, Wide, vectorised};
+use crate::arith::{Ball, ComplexBall, Magnitude, Pair, Wide, vectorised};
 use crate::poly::Poly;
-use rug::{Float, Integer};
+use rug::Float;
 
-const MAX_BITS: u32 = 100;
 /// The powers of a point must stay within `2^±RANGE`, so that nothing overflows and no underflow matters.
 const RANGE: f64 = 700.0;
 
 /// Each coefficient as the exact sum of two doubles, highest power first.
 #[derive(Debug)]
-pub(super) struct Compensated(Vec<(f64, f64)>);
-
-#[inline(always)]
-fn two_sum(a: f64, b: f64) -> (f64, f64) {
-    let sum = a + b;
-    let part = sum - a;
-    (sum, (a - (sum - part)) + (b - part))
-}
-
-#[inline(always)]
-fn two_product(a: f64, b: f64) -> (f64, f64) {
-    let product = a * b;
-    (product, a.mul_add(b, -product))
-}
+pub(super) struct Compensated(Vec<Pair>);
 
 impl Compensated {
     pub fn new(f: &Poly) -> Option<Self> {
-        let split = |c: &Integer| {
-            let whole = c.to_i128().filter(|_| c.significant_bits() <= MAX_BITS)?;
-            Some((whole as f64, (whole - whole as f64 as i128) as f64))
-        };
-        f.iter().rev().map(split).collect::<Option<_>>().map(Self)
+        f.iter().rev().map(|c| Pair::whole(c.to_i128()?)).collect::<Option<_>>().map(Self)
     }
 
     /// For up to [`LANES`] points whose parts are doubles: `f/f'` and a lower bound on `|f'|`, where doubles suffice.
@@ -52,17 +34,12 @@ impl Compensated {
         let step = |(lane, point): (usize, &Point)| {
             let modulus = |pack: Pack| pack.re[lane].hypot(pack.im[lane]);
             let in_range = count * modulus(z).log2() < RANGE && modulus(z).log2() > -RANGE / 4.0;
-            // The roundings of one round are within 4 eps of its size; adding them up errs by 4 n eps of their sum.
-            let value_error = f64::EPSILON * modulus(value) + 32.0 * (count * f64::EPSILON).powi(2) * size[lane];
-            let slope_error = 8.0 * count * count * f64::EPSILON * size[lane] / modulus(z);
-            let least = modulus(slope) - slope_error;
-            if !(in_range && point.re == z.re[lane] && point.im == z.im[lane] && least > 1024.0 * slope_error) {
-                return None;
-            }
+            let is_double = point.re == z.re[lane] && point.im == z.im[lane];
+            let (error, least) = step_error(modulus(value), modulus(slope), size[lane], modulus(z), count)
+                .filter(|_| in_range && is_double)?;
             let quotient =
                 Wide::new(value.re[lane], value.im[lane], 0) * Wide::new(slope.re[lane], slope.im[lane], 0).inverse();
-            let relative = slope_error / least + 16.0 * f64::EPSILON;
-            let radius = Magnitude::new(1.01 * (value_error + modulus(value) * relative) / least + 1e-290, 0);
+            let radius = Magnitude::new(error, 0);
             let (re, im) = quotient.to_floats();
             let im = if point.im.is_zero() { Ball::zero(53) } else { Ball { mid: im, radius } };
             Some((ComplexBall { re: Ball { mid: Float::with_val(53, re), radius }, im }, Magnitude::new(least, 0)))
@@ -70,25 +47,40 @@ impl Compensated {
         points.iter().enumerate().map(step).collect()
     }
 
-    /// The value, the slope, and the sum of the terms' sizes.
     #[inline(always)]
-    pub(super) fn evaluate(&self, z: Pack) -> (Pack, Pack, [f64; LANES]) {
-        let modulus = z.norm().map(f64::sqrt);
-        let (mut value, mut lost, mut slope, mut size) =
-            (Pack::default(), Pack::default(), Pack::default(), [0.0; LANES]);
-        for &(high, low) in &self.0 {
-            (slope, lost) = (slope * z + value, lost * z);
-            for k in 0..LANES {
-                let ((ac, e1), (bd, e2)) = (two_product(value.re[k], z.re[k]), two_product(value.im[k], z.im[k]));
-                let ((ad, e3), (bc, e4)) = (two_product(value.re[k], z.im[k]), two_product(value.im[k], z.re[k]));
-                let ((re, e5), (im, e6)) = (two_sum(ac, -bd), two_sum(ad, bc));
-                let (re, e7) = two_sum(re, high);
-                (value.re[k], value.im[k]) = (re, im);
-                lost.re[k] += e1 - e2 + e5 + e7 + low;
-                lost.im[k] += e3 + e4 + e6;
-            }
-            size = lanes(|k| size[k] * modulus[k] + high.abs());
-        }
-        (value + lost, slope, size)
+    pub(super) fn evaluate(&self, z: Pack) -> (Pack, Pack, Reals) {
+        evaluate(self.0.iter().map(|c| ([c.high; LANES], [c.low; LANES])), z)
     }
+}
+
+/// A bound on the error of `value/slope` and a lower one on `|f'|`, from the moduli of what [`evaluate`] gives and of the
+/// point, and the `count` of coefficients. The value's may be too great, and the slope's too small.
+pub(super) fn step_error(value: f64, slope: f64, size: f64, point: f64, count: f64) -> Option<(f64, f64)> {
+    // The roundings of one round are within 4 eps of its size; adding them up errs by 4 n eps of their sum.
+    let value_error = f64::EPSILON * value + 32.0 * (count * f64::EPSILON).powi(2) * size;
+    let slope_error = 8.0 * count * count * f64::EPSILON * size / point;
+    let least = slope - slope_error;
+    let relative = slope_error / least + 16.0 * f64::EPSILON;
+    (least > 1024.0 * slope_error).then(|| (1.01 * (value_error + value * relative) / least + 1e-290, least))
+}
+
+/// The value, the slope, and the sum of the terms' sizes. Each coefficient has a high and a low part for each lane.
+#[inline(always)]
+pub(super) fn evaluate(coefficients: impl Iterator<Item = (Reals, Reals)>, z: Pack) -> (Pack, Pack, Reals) {
+    let modulus = z.norm().map(f64::sqrt);
+    let (mut value, mut lost, mut slope, mut size) = (Pack::default(), Pack::default(), Pack::default(), [0.0; LANES]);
+    for (high, low) in coefficients {
+        (slope, lost) = (slope * z + value, lost * z);
+        for k in 0..LANES {
+            let (ac, bd) = (Pair::product(value.re[k], z.re[k]), Pair::product(value.im[k], z.im[k]));
+            let (ad, bc) = (Pair::product(value.re[k], z.im[k]), Pair::product(value.im[k], z.re[k]));
+            let (re, im) = (Pair::sum(ac.high, -bd.high), Pair::sum(ad.high, bc.high));
+            let sum = Pair::sum(re.high, high[k]);
+            (value.re[k], value.im[k]) = (sum.high, im.high);
+            lost.re[k] += ac.low - bd.low + re.low + sum.low + low[k];
+            lost.im[k] += ad.low + bc.low + im.low;
+        }
+        size = lanes(|k| size[k] * modulus[k] + high[k].abs());
+    }
+    (value + lost, slope, size)
 }

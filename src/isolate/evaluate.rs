@@ -16,6 +16,8 @@ pub(super) struct Evaluator {
     pub slope: Prepared,
     /// The gcd that shows the purely imaginary roots.
     pub on_imaginary_axis: OnceLock<Prepared>,
+    /// Squarefree, with the sums of two roots as its roots: it shows equal real parts.
+    pub pair_sums: OnceLock<Poly>,
 }
 
 #[derive(Debug)]
@@ -27,7 +29,8 @@ pub(super) struct Prepared {
 
 impl Evaluator {
     pub fn new(f: Poly) -> Self {
-        Self { slope: Prepared::new(f.derivative()), value: Prepared::new(f), on_imaginary_axis: OnceLock::new() }
+        let (on_imaginary_axis, pair_sums) = Default::default();
+        Self { slope: Prepared::new(f.derivative()), value: Prepared::new(f), on_imaginary_axis, pair_sums }
     }
 
     pub fn polynomial(&self) -> &Poly {

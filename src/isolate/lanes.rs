@@ -1,10 +1,10 @@
 //! Aberth's iteration in doubles, on several roots at once so that the compiler can use vector instructions.
 
-use super::map_all;
 use super::point::Point;
 use crate::arith::{Wide, vectorised};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::parallel::map_all;
 use std::ops::{Add, Mul, Sub};
 
 pub(super) const LANES: usize = 8;

@@ -4,6 +4,7 @@
 //! than the one before; `certify` accepts a guess or turns it down.
 
 mod aberth;
+mod batch;
 mod certify;
 mod cluster;
 mod compensated;
@@ -16,7 +17,6 @@ mod lanes;
 mod multiprecision;
 mod numbering;
 mod order;
-mod parallel;
 mod point;
 mod root;
 mod secular;
@@ -24,11 +24,11 @@ mod start;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use batch::{Enclosure, MAX_BATCH_DEGREE, enclose_all};
 pub(crate) use digits::{Certified, Digits, Part};
 pub(crate) use inexact::{InexactRoot, MAX_INEXACT_BITS, isolate_inexact, too_close};
 pub(crate) use numbering::{Numbering, renumbered};
-pub(crate) use order::{between, compare, try_sort};
-pub(crate) use parallel::map_all;
+pub(crate) use order::{between, between_balls, compare, try_sort};
 pub(crate) use root::Root;
 
 use crate::budget::Budget;

@@ -3,12 +3,12 @@
 use super::certify::certify;
 use super::cluster::restart_clusters;
 use super::evaluate::{Evaluator, rough};
-use super::map_all;
 use super::point::{Point, nearest_distances};
 use super::root::Root;
 use crate::arith::{Magnitude, Wide};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::parallel::map_all;
 use std::sync::Arc;
 
 pub(super) fn iterate(evaluator: &Arc<Evaluator>, mut points: Vec<Point>, budget: &Budget) -> Result<Vec<Root>> {

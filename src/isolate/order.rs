@@ -21,6 +21,9 @@ pub(crate) fn compare(a: &Root, b: &Root, budget: &Budget) -> Result<Ordering> {
     if a.shares_disc(b) {
         return Ok(b.is_below_axis().cmp(&a.is_below_axis()));
     }
+    if let Some(order) = a.bounds().zip(b.bounds()).and_then(|([a, _], [b, _])| a.compare(b)) {
+        return Ok(order);
+    }
     let (mut part, mut bits) = (Part::Real, 32);
     loop {
         match part.of(&a.ball(bits, budget)?).compare(part.of(&b.ball(bits, budget)?)) {
@@ -46,11 +49,10 @@ fn real_parts_equal(a: &Root, b: &Root, budget: &Budget) -> Result<bool> {
         }
     }
     // Twice a real part is the sum of two roots. Where a squarefree polynomial is monotone, it has but one root.
-    let mut sums = a.polynomial().pair_sums(budget)?;
-    if a.polynomial() != b.polynomial() {
-        sums = &sums * &b.polynomial().pair_sums(budget)?;
-    }
-    let slope = sums.squarefree(budget)?.derivative();
+    let slope = match a.polynomial() == b.polynomial() {
+        true => a.pair_sums(budget)?.derivative(),
+        false => (a.pair_sums(budget)? * b.pair_sums(budget)?).squarefree(budget)?.derivative(),
+    };
     let mut bits = PATIENCE_BITS;
     loop {
         budget.check()?;
@@ -88,9 +90,16 @@ pub(crate) fn try_sort<T>(mut items: Vec<T>, compare: &mut impl FnMut(&T, &T) ->
 
 /// A rational with a small denominator strictly between two real roots, the lower first. `None` is an infinite end.
 pub(crate) fn between(low: Option<&dyn Certified>, high: Option<&dyn Certified>, budget: &Budget) -> Result<Rational> {
+    let ball = |number: Option<&dyn Certified>, bits| number.map(|own| Ok(own.ball(bits, budget)?.re)).transpose();
+    between_balls(|bits| Ok([ball(low, bits)?, ball(high, bits)?]), budget)
+}
+
+/// The same for two numbers that are given by their balls at any precision.
+pub(crate) fn between_balls(balls: impl Fn(u32) -> Result<[Option<Ball>; 2]>, budget: &Budget) -> Result<Rational> {
     let mut bits = 32;
     loop {
-        match (End::of(low, Ordering::Greater, bits, budget)?, End::of(high, Ordering::Less, bits, budget)?) {
+        let [low, high] = balls(bits)?;
+        match (End::of(low, Ordering::Greater), End::of(high, Ordering::Less)) {
             (End::Infinite, End::Infinite) => return Ok(Rational::new()),
             (End::At(from), End::Infinite) => return Ok(from.floor() + 1u32),
             (End::Infinite, End::At(to)) => return Ok(to.ceil() - 1u32),
@@ -112,11 +121,10 @@ enum End {
 
 impl End {
     /// A bound on this `side` of the number.
-    fn of(number: Option<&dyn Certified>, side: Ordering, bits: u32, budget: &Budget) -> Result<Self> {
-        let Some(number) = number else { return Ok(Self::Infinite) };
-        let ball = number.ball(bits, budget)?.re;
+    fn of(ball: Option<Ball>, side: Ordering) -> Self {
+        let Some(ball) = ball else { return Self::Infinite };
         let (below, above) = ball.radius.around(&ball.mid);
-        Ok(if side.is_gt() { above } else { below }.to_rational().map_or(Self::TooWide, Self::At))
+        if side.is_gt() { above } else { below }.to_rational().map_or(Self::TooWide, Self::At)
     }
 }
 

@@ -3,12 +3,12 @@
 use super::digits::{Certified, Part};
 use super::evaluate::{Evaluator, Prepared};
 use super::point::Point;
-use crate::arith::{Ball, ComplexBall, Magnitude};
+use crate::arith::{Ball, Bounds, ComplexBall, Magnitude};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::factor::factor_squarefree;
 use crate::poly::Poly;
-use rug::{Integer, Rational};
+use rug::{Float, Integer, Rational};
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -139,6 +139,16 @@ impl Root {
         }
     }
 
+    /// The squarefree polynomial of the sums of two roots of this one's polynomial, found once.
+    pub(super) fn pair_sums(&self, budget: &Budget) -> Result<&Poly> {
+        let Kind::Isolated { shared, .. } = &self.0 else { return Err(Error::internal("a rational has no conjugate")) };
+        if let Some(known) = shared.evaluator.pair_sums.get() {
+            return Ok(known);
+        }
+        let sums = self.polynomial().pair_sums(budget)?.squarefree(budget)?;
+        Ok(shared.evaluator.pair_sums.get_or_init(|| sums))
+    }
+
     /// Whether the two come from one isolation and are the same root or each other's conjugates.
     pub fn shares_disc(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
@@ -161,6 +171,19 @@ impl Root {
         match &self.0 {
             Kind::Rational(_) => Magnitude::INFINITE,
             Kind::Isolated { shared, .. } => shared.clearance,
+        }
+    }
+
+    /// On both parts, as far as the root has been refined.
+    pub fn bounds(&self) -> Option<[Bounds; 2]> {
+        match &self.0 {
+            Kind::Rational(value) => Some([Bounds::of_rational(value)?, Bounds::ZERO]),
+            Kind::Isolated { shared, conjugated } => {
+                let disc = shared.disc.lock().unwrap_or_else(PoisonError::into_inner);
+                let around = |part: &Float| Bounds::around(part.to_f64(), disc.radius.to_f64());
+                let im = if shared.real { Bounds::ZERO } else { around(&disc.centre.im)? };
+                Some([around(&disc.centre.re)?, if *conjugated { im.negated() } else { im }])
+            }
         }
     }
 

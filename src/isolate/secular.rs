@@ -6,11 +6,11 @@
 
 use super::evaluate::Evaluator;
 use super::lanes::{LANES, Nodes, Pack, Reals, Target, lanes};
-use super::map_all;
 use super::point::Point;
 use crate::arith::{Magnitude, Wide};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::parallel::map_all;
 use rug::Float;
 
 const ROUNDS: usize = 60;

@@ -13,6 +13,7 @@ pub struct FileContext {
     /// Whether `(a)` before a problem is its label.
     pub(crate) is_counted: bool,
     pub(crate) signs: DecimalSigns,
+    pub(crate) columns: ColumnSigns,
     /// For each decimal sign, the first cell that was read with it before the other sign was known to occur.
     pub(crate) unquestioned: [Option<String>; 2],
     /// Such a cell, which the present line calls into question.
@@ -24,6 +25,10 @@ pub(crate) struct DecimalSigns {
     pub point: bool,
     pub comma: bool,
 }
+
+/// The decimal signs that each column's cells have shown.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ColumnSigns(pub Arc<Vec<DecimalSigns>>);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Header {

@@ -4,6 +4,7 @@ mod cyclotomic;
 mod decompose;
 mod discriminant;
 mod divide;
+mod divisor;
 mod gcd;
 mod integer;
 mod kronecker;
@@ -18,6 +19,7 @@ mod substitute;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub(crate) use divisor::Divisor;
 pub(crate) use integer::Poly;
 pub(crate) use modular::{ModPoly, ModRing};
 pub(crate) use newton::Scalars;

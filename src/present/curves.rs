@@ -2,16 +2,16 @@
 //!
 //! The curves are traced by marching squares, in doubles. A part where the sign does not change is missed.
 
-use super::doubles::Program;
+use super::doubles::{Program, Reading};
 use crate::answer::{Answer, Curves, Position, Root, Scale};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::problem::Input;
-use crate::syntax::Relation;
+use crate::syntax::{Formula, Relation, Statement, Tree};
 
 const MAX_CURVES: usize = 4;
 /// Along each axis. It is odd, so that the axes, where much is undefined, pass through no corner.
-const CELLS: usize = 101;
+pub(super) const CELLS: usize = 101;
 const HALVINGS: usize = 10;
 /// How far the frame reaches where no solution says, in the order in which they are tried.
 const REACHES: [f64; 3] = [5.0, 50.0, 0.5];
@@ -22,17 +22,20 @@ pub(crate) fn curves(input: &Input, answer: &Answer, budget: &Budget) -> Result<
     if scope.unknowns().len() != 2 || !scope.parameters.is_empty() || !scope.eliminated.is_empty() {
         return Ok(None);
     }
-    let mut programs = Vec::new();
+    let mut programs: Vec<Vec<Program>> = Vec::new();
     for formula in input.statement.formulas() {
-        let links = formula.sides().zip(&formula.rest).filter(|(_, (relation, _))| *relation == Relation::Equal);
-        let equations = links
-            .map(|(left, (_, right))| (left, Some(right)))
-            .chain(formula.rest.is_empty().then_some((&formula.first, None)));
-        for (left, right) in equations {
-            let Some(factors) = Program::factors(left, right, scope).filter(|_| programs.len() < MAX_CURVES) else {
+        // An equation with `±` has the points of all its versions.
+        let alone = Statement { formula: formula.clone(), others: Vec::new(), logic: None, ..input.statement.clone() };
+        let Ok(versions) = alone.resolved() else { return Ok(None) };
+        let first = programs.len();
+        for (place, (left, right)) in versions.leaves().into_iter().flat_map(|own| equations(own).enumerate()) {
+            let Some(factors) =
+                Program::factors(left, right, Reading::of_input(scope)).filter(|_| first + place < MAX_CURVES)
+            else {
                 return Ok(None);
             };
-            programs.push(factors);
+            programs.resize_with(programs.len().max(first + place + 1), Vec::new);
+            programs[first + place].extend(factors);
         }
     }
     let double = |root: &Root| root.re()?.parse::<f64>().ok().filter(|own| own.abs() < 1e100);
@@ -51,6 +54,12 @@ pub(crate) fn curves(input: &Input, answer: &Answer, budget: &Budget) -> Result<
     Ok(best.filter(|best| seen(best) + points.len() > 0))
 }
 
+/// The sides of each equation in a chain.
+fn equations(formula: &Formula) -> impl Iterator<Item = (&Tree, Option<&Tree>)> {
+    let links = formula.sides().zip(&formula.rest).filter(|(_, (relation, _))| *relation == Relation::Equal);
+    links.map(|(left, (_, right))| (left, Some(right))).chain(formula.rest.is_empty().then_some((&formula.first, None)))
+}
+
 /// Both axes have one scale, so that circles are round, unless the solutions would then crowd one of them.
 fn frames(points: &[Position]) -> Vec<Position> {
     let (x, y) = points.iter().fold((0f64, 0f64), |far, at| (far.0.max(at.0.abs()), far.1.max(at.1.abs())));
@@ -67,17 +76,23 @@ fn drawn(programs: &[Vec<Program>], points: &[Position], reach: Position, budget
     let placed = |(x, y): Position| (x / units[0], y / units[1]);
     let mut curves = Vec::new();
     for factors in programs {
-        let pieces = factors.iter().map(|factor| traced(factor, reach, budget)).collect::<Result<Vec<_>>>()?;
+        let pieces =
+            factors.iter().map(|factor| traced(factor, (0.0, 0.0), reach, budget)).collect::<Result<Vec<_>>>()?;
         curves.push(pieces.concat().into_iter().map(|piece| piece.map(placed)).collect());
     }
     Ok(Curves { scales, reach: placed(reach), curves, points: points.iter().copied().map(placed).collect() })
 }
 
-fn traced(program: &Program, reach: Position, budget: &Budget) -> Result<Vec<[Position; 2]>> {
+pub(super) fn traced(
+    program: &Program,
+    middle: Position,
+    reach: Position,
+    budget: &Budget,
+) -> Result<Vec<[Position; 2]>> {
     let along = |step: usize| 2.0 * step as f64 / CELLS as f64 - 1.0;
     let row = |up: usize| -> Vec<(Position, f64)> {
         (0..=CELLS)
-            .map(|across| (reach.0 * along(across), reach.1 * along(up)))
+            .map(|across| (middle.0 + reach.0 * along(across), middle.1 + reach.1 * along(up)))
             .map(|at| (at, program.at(at)))
             .collect()
     };
@@ -101,7 +116,7 @@ fn traced(program: &Program, reach: Position, budget: &Budget) -> Result<Vec<[Po
 }
 
 /// The zero between two corners with their values. At a pole the sign changes too, but the values grow.
-fn crossing(program: &Program, mut from: (Position, f64), mut to: (Position, f64)) -> Option<Position> {
+pub(super) fn crossing(program: &Program, mut from: (Position, f64), mut to: (Position, f64)) -> Option<Position> {
     let step = (from.1 - to.1).abs();
     if (from.1 < 0.0) == (to.1 < 0.0) || !step.is_finite() {
         return None;

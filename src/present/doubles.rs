@@ -19,16 +19,39 @@ enum Step {
     Binary(fn(f64, f64) -> f64),
 }
 
+/// How the names and the angles of a tree are read. Any name but the unknown and the defined ones is the upright one.
+#[derive(Clone, Copy)]
+pub(super) struct Reading<'a> {
+    unknown: &'a str,
+    scope: Option<&'a Scope>,
+}
+
+impl<'a> Reading<'a> {
+    pub fn of_input(scope: &'a Scope) -> Self {
+        Self { unknown: scope.unknown(), scope: Some(scope) }
+    }
+
+    /// What was computed has no defined names, and its functions take radians.
+    pub fn of_result(unknown: &'a str) -> Self {
+        Self { unknown, scope: None }
+    }
+}
+
 pub(super) struct Program {
     steps: Vec<Step>,
     stack: RefCell<Vec<f64>>,
 }
 
 impl Program {
-    /// Those whose zeros make up the equation's. A product that equals 0 is taken apart and loses its powers, since a
-    /// square does not change its sign. `None` if it is too long, or has `i` or `root_of` in it.
-    pub fn factors(left: &Tree, right: Option<&Tree>, scope: &Scope) -> Option<Vec<Self>> {
-        let mut compiler = Compiler { scope, steps: Vec::new(), room: MAX_STEPS };
+    /// `None` if it is too long, or has `i` or `root_of` in it.
+    pub fn new(tree: &Tree, reading: Reading) -> Option<Self> {
+        let mut compiler = Compiler { reading, steps: Vec::new(), room: MAX_STEPS };
+        compiler.add(tree).map(|()| compiler.finish())
+    }
+    /// Those whose zeros make up the equation's. A product that equals 0 is taken apart and loses its powers and bars,
+    /// since these hide a change of sign. `None` if it is too long, or has `i` or `root_of` in it.
+    pub fn factors(left: &Tree, right: Option<&Tree>, reading: Reading) -> Option<Vec<Self>> {
+        let mut compiler = Compiler { reading, steps: Vec::new(), room: MAX_STEPS };
         if let Some(right) = right.filter(|right| !matches!(&right.node, Node::Number(digits) if digits == "0")) {
             compiler.add(left)?;
             compiler.binary(right, |a, b| a - b)?;
@@ -42,6 +65,7 @@ impl Program {
                 Node::Power(pair) if matches!(&pair[1].node, Node::Number(digits) if digits != "0") => {
                     pending.push(&pair[0])
                 }
+                Node::Call(Function::Abs, arguments) => pending.push(&arguments[0]),
                 _ => {
                     compiler.add(tree)?;
                     programs.push(compiler.finish());
@@ -87,7 +111,7 @@ fn power(base: f64, exponent: f64) -> f64 {
 }
 
 struct Compiler<'a> {
-    scope: &'a Scope,
+    reading: Reading<'a>,
     steps: Vec<Step>,
     room: usize,
 }
@@ -107,10 +131,11 @@ impl Compiler<'_> {
             match &tree.node {
                 Node::Number(digits) => self.steps.push(Step::Number(digits.parse().ok()?)),
                 Node::Pi => self.steps.push(Step::Number(std::f64::consts::PI)),
-                Node::Name(name) => match self.scope.place_of(name) {
-                    Some(place) => self.add(&self.scope.definitions[place].tree)?,
-                    None => self.steps.push(if name == self.scope.unknown() { Step::Across } else { Step::Up }),
+                Node::Name(name) => match self.reading.scope.and_then(|own| own.definitions.get(own.place_of(name)?)) {
+                    Some(definition) => self.add(&definition.tree)?,
+                    None => self.steps.push(if name == self.reading.unknown { Step::Across } else { Step::Up }),
                 },
+                Node::Sum(terms) if terms.iter().any(|(sign, _)| sign.is_double()) => return None,
                 Node::Sum(terms) => {
                     self.steps.push(Step::Number(0.0));
                     for (sign, term) in terms {
@@ -133,6 +158,8 @@ impl Compiler<'_> {
 
     fn call(&mut self, function: Function, arguments: &[Tree]) -> Option<()> {
         self.add(&arguments[0])?;
+        let is_in_degrees = self.reading.scope.is_some_and(|scope| scope.is_in_degrees);
+        self.steps.extend((is_in_degrees && function.is_circular()).then_some(Step::Unary(f64::to_radians)));
         self.steps.push(Step::Unary(match function {
             Function::Sqrt => f64::sqrt,
             Function::Cbrt => f64::cbrt,
@@ -141,9 +168,35 @@ impl Compiler<'_> {
             Function::Tan => f64::tan,
             Function::Acos => f64::acos,
             Function::Atan => f64::atan,
+            Function::Asin => f64::asin,
+            Function::Sec => |angle| angle.cos().recip(),
+            Function::Csc => |angle| angle.sin().recip(),
+            Function::Cot => |angle| angle.tan().recip(),
+            Function::Sinh => f64::sinh,
+            Function::Cosh => f64::cosh,
+            Function::Tanh => f64::tanh,
+            Function::Degrees => f64::to_radians,
+            Function::Exp => f64::exp,
+            Function::Ln => f64::ln,
+            Function::Log => {
+                return self.binary(&arguments[1], |z, base| if base > 0.0 { z.log(base) } else { f64::NAN });
+            }
             Function::Root => return self.binary(&arguments[1], root),
+            Function::Abs => f64::abs,
+            Function::Min => {
+                return arguments[1..]
+                    .iter()
+                    .try_for_each(|next| self.binary(next, |a, b| if a <= b || a.is_nan() { a } else { b }));
+            }
+            Function::Max => {
+                return arguments[1..]
+                    .iter()
+                    .try_for_each(|next| self.binary(next, |a, b| if a >= b || a.is_nan() { a } else { b }));
+            }
             Function::RootOf => return None,
         }));
+        let is_angle = function.is_arc() || function == Function::Degrees;
+        self.steps.extend((is_in_degrees && is_angle).then_some(Step::Unary(f64::to_degrees)));
         Some(())
     }
 }

@@ -27,7 +27,7 @@ pub(crate) fn solved_entries(factors: &[(Rc<Irreducible>, usize)], unknown: &str
                 (Solvable::Undecided, Some(Prose::new("the search for a closed form was not carried out to its end.")))
             }
         };
-        let group = factor.group().map(|group| (group.name.clone(), group.order.clone()));
+        let group = factor.group().cloned();
         Factor { solvable: Some(solvable), reason, group, ..factor_entry(&factor.polynomial, *multiplicity, unknown) }
     };
     factors.iter().map(entry).collect()

@@ -1,18 +1,26 @@
 //! From solution sets and numbers to an [`Answer`](crate::answer::Answer): digits, closed forms, named parts and pictures.
 
+mod branches;
+mod conditions;
 mod curves;
 mod doubles;
 mod factors;
 mod graph_points;
+mod open_roots;
 mod pictures;
 mod presenter;
+mod regions;
 mod scale;
 mod sets;
 mod shorter;
+mod sketch;
+mod solution_plane;
 mod systems;
 mod worked;
+mod wrapping;
 mod writer;
 
+pub(crate) use branches::branches;
 pub(crate) use curves::curves;
 pub(crate) use factors::{factor_entry, solved_entries};
 pub(crate) use graph_points::Found;

@@ -1,7 +1,8 @@
 //! The graph and the complex plane: which part is shown, on what scale, and where the marks go.
 
 use super::presenter::Presenter;
-use super::scale::{order, position, scale_for, value_at};
+use super::scale::{order, padded, pieces, position, scale_for, value_at};
+use super::sketch::sketch;
 use crate::answer::{Graph, Pictures, Plane, PointKind, Position};
 use crate::arith::Ball;
 use crate::budget::Budget;
@@ -19,13 +20,17 @@ const BITS: u32 = 256;
 const MARKED_DEGREE: usize = 500;
 
 impl Presenter<'_> {
-    /// The graph of the problem's first relation, and the set's points in the plane. They are left out if time is up.
+    /// The graph of the problem's first relation, and the set's points in the plane unless all are real.
+    /// They are left out if time is up.
     pub fn pictures(&self, problem: Option<&Problem>, set: Option<&SolutionSet>) -> Result<Pictures> {
         let (budget, mut pictures) = (self.algebra.budget, Pictures::default());
         if let Some(problem) = problem.filter(|problem| problem.parameters.is_empty()) {
-            pictures.graph = in_time(attempt(graph(problem, set, budget)))?.flatten().flatten();
+            let draw = if problem.is_transcendental() { sketch } else { graph };
+            pictures.graph = in_time(attempt(draw(problem, set, budget)))?.flatten().flatten();
         }
-        if let Some(Members::Points(points)) = set.map(|set| &set.members) {
+        if let Some(Members::Points(points)) = set.map(|set| &set.members)
+            && points.iter().any(|point| !point.number.is_real())
+        {
             pictures.plane = in_time(plane(points, budget))?.flatten();
         }
         Ok(pictures)
@@ -120,7 +125,12 @@ impl Marks {
                     marks.intervals.push(ends);
                 }
             }
-            Members::AllExcept | Members::Cases(_) | Members::System(_) | Members::Undecided => {}
+            Members::AllExcept
+            | Members::Cases(_)
+            | Members::Regions(_)
+            | Members::Periodic(_)
+            | Members::System(_)
+            | Members::Undecided => {}
         }
         for (point, _) in &set.ruled_out {
             marks.add(point, false, budget)?;
@@ -191,33 +201,4 @@ fn graph(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Resul
     let roots = own.solutions.iter().map(|x| position(across, x)).collect();
     let shaded = own.intervals.iter().map(|[from, to]| (end(from, left), end(to, right))).collect();
     Ok(Some(Graph { scales: [across, up], frame: [(left, bottom), (right, top)], pieces, roots, points, shaded }))
-}
-
-/// From the least to the greatest, with a share of that length added at each end.
-fn padded(positions: impl Iterator<Item = f64>, share: f64) -> (f64, f64) {
-    let (low, high) = positions.map(|x| (x, x)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 0.0));
-    let margin =
-        if high - low > 1e-3 * high.abs().max(low.abs()) { share * (high - low) } else { high.abs().max(1.0) * 1.5 };
-    (low - margin, high + margin)
-}
-
-/// The parts of the curve inside the frame, each carried on to its edge. It is broken where it is not defined, and,
-/// unless it is `continuous`, where it jumps from beyond one edge to beyond the other.
-fn pieces(samples: &[Option<Position>], (bottom, top): (f64, f64), continuous: bool) -> Vec<Vec<Position>> {
-    let mut pieces: Vec<Vec<Position>> = Vec::new();
-    for (a, b) in samples.windows(2).filter_map(|pair| pair[0].zip(pair[1])) {
-        let is_outside = |point: Position| !(bottom..=top).contains(&point.1);
-        if is_outside(a) && is_outside(b) && (!continuous || (a.1 > top) == (b.1 > top)) {
-            continue;
-        }
-        let [from, to] = [a, b].map(|point| {
-            let y = point.1.clamp(bottom, top);
-            if is_outside(point) { (a.0 + (b.0 - a.0) * (y - a.1) / (b.1 - a.1), y) } else { point }
-        });
-        match pieces.last_mut().filter(|piece| piece.last() == Some(&from)) {
-            Some(piece) => piece.push(to),
-            None => pieces.push(vec![from, to]),
-        }
-    }
-    pieces
 }

@@ -4,6 +4,7 @@ use crate::answer::{self, Answer, Body, Pictures};
 use crate::options::Options;
 use crate::problem::Range;
 use crate::radical::Layout;
+use crate::syntax::Logic;
 use crate::zeros::Algebra;
 
 #[derive(Clone, Copy)]
@@ -32,7 +33,13 @@ impl Presenter<'_> {
         Answer {
             input: String::new(),
             line: None,
+            number: None,
+            table: None,
+            picked: None,
             understood: Vec::new(),
+            assumed: Logic::default(),
+            is_positive: self.options.positive,
+            is_in_degrees: self.options.degrees,
             unknown: self.names[0].clone(),
             unknowns: Vec::new(),
             eliminated: Vec::new(),

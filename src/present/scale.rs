@@ -1,6 +1,6 @@
-//! Where a number stands on an axis.
+//! Where a number stands on an axis, and what of a curve lies in the frame.
 
-use crate::answer::Scale;
+use crate::answer::{Position, Scale};
 use rug::Float;
 use rug::ops::Pow;
 
@@ -26,6 +26,35 @@ pub(super) fn position(scale: Scale, value: &Float) -> f64 {
     let beyond = order(value) - scale.exponent as f64;
     let size = if scale.logarithmic && beyond > 0.0 { 1.0 + beyond } else { 10f64.powf(beyond.min(200.0)) };
     if value.is_sign_negative() { -size } else { size }
+}
+
+/// From the least to the greatest, with a share of that length added at each end.
+pub(super) fn padded(positions: impl Iterator<Item = f64>, share: f64) -> (f64, f64) {
+    let (low, high) = positions.map(|x| (x, x)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 0.0));
+    let margin =
+        if high - low > 1e-3 * high.abs().max(low.abs()) { share * (high - low) } else { high.abs().max(1.0) * 1.5 };
+    (low - margin, high + margin)
+}
+
+/// The parts of the curve inside the frame, each carried on to its edge. It is broken where it is not defined, and,
+/// unless it is `continuous`, where it jumps from beyond one edge to beyond the other.
+pub(super) fn pieces(samples: &[Option<Position>], (bottom, top): (f64, f64), continuous: bool) -> Vec<Vec<Position>> {
+    let mut pieces: Vec<Vec<Position>> = Vec::new();
+    for (a, b) in samples.windows(2).filter_map(|pair| pair[0].zip(pair[1])) {
+        let is_outside = |point: Position| !(bottom..=top).contains(&point.1);
+        if is_outside(a) && is_outside(b) && (!continuous || (a.1 > top) == (b.1 > top)) {
+            continue;
+        }
+        let [from, to] = [a, b].map(|point| {
+            let y = point.1.clamp(bottom, top);
+            if is_outside(point) { (a.0 + (b.0 - a.0) * (y - a.1) / (b.1 - a.1), y) } else { point }
+        });
+        match pieces.last_mut().filter(|piece| piece.last() == Some(&from)) {
+            Some(piece) => piece.push(to),
+            None => pieces.push(vec![from, to]),
+        }
+    }
+    pieces
 }
 
 pub(super) fn value_at(scale: Scale, position: f64) -> Float {

@@ -3,6 +3,7 @@
 use super::factors::solved_entries;
 use super::presenter::{Detail, Presenter};
 use super::worked::{Worked, out_of_time};
+use super::wrapping::earlier_start;
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Case};
 use crate::error::{Error, Result};
@@ -17,13 +18,15 @@ use std::rc::Rc;
 impl Presenter<'_> {
     /// The digits come first, so that they are there if time runs out on the closed forms.
     pub fn answer(&self, set: &SolutionSet, detail: Detail) -> Result<Answer> {
-        let (body, mut points) = match &set.members {
+        let periodic = if let Members::Periodic(periodic) = &set.members { Some(periodic) } else { None };
+        let (body, mut points) = match periodic.map_or(&set.members, |own| &own.within) {
             Members::Points(points) => (Body::Roots, points.iter().collect()),
             Members::Intervals(intervals) => with_ends(intervals),
             Members::AllExcept => (Body::All, Vec::new()),
-            Members::System(_) | Members::Undecided => {
+            Members::System(_) | Members::Periodic(_) | Members::Undecided => {
                 return Err(Error::internal("one unknown has a system's solutions"));
             }
+            Members::Regions(regions) => return self.regions(regions),
             Members::Cases(cases) => {
                 let cases = cases.iter().map(|(condition, set)| self.case(condition, set));
                 return Ok(self.blank(Body::Cases(cases.collect::<Result<_>>()?)));
@@ -31,6 +34,11 @@ impl Presenter<'_> {
         };
         let (count, mut answer) = (points.len(), self.blank(body));
         points.extend(set.ruled_out.iter().map(|(point, _)| point));
+        let start = periodic.map(|own| earlier_start(&own.within, &own.period, self.algebra.budget));
+        let start = start.transpose()?.flatten();
+        points.extend(
+            periodic.iter().flat_map(|own| own.also.iter().chain(&own.except).chain(&start).chain([&own.period])),
+        );
         let numbers: Vec<&Number> = points.iter().map(|point| &point.number).collect();
         let mut worked = self.with_digits(&numbers)?;
         for (worked, point) in worked.iter_mut().zip(points) {
@@ -56,6 +64,15 @@ impl Presenter<'_> {
             .zip(&set.ruled_out)
             .map(|(worked, (_, reason))| (writer.root(worked), *reason))
             .collect();
+        if let (Some(periodic), Some((period, others))) = (periodic, worked[count + set.ruled_out.len()..].split_last())
+        {
+            let (also, others) = others.split_at(periodic.also.len());
+            let (except, start) = others.split_at(periodic.except.len());
+            let earlier_start = start.first().map(|start| writer.root(start));
+            let intervals = if let Body::Intervals(intervals) = &answer.body { Some(intervals.clone()) } else { None };
+            let (also, except, period) = (writer.roots(also), writer.roots(except), writer.root(period));
+            answer.body = Body::Periodic(Box::new(answer::Periodic { period, intervals, also, except, earlier_start }));
+        }
         answer.parts = writer.into_parts();
         if set.is_real {
             answer.range.get_or_insert_default();
@@ -67,7 +84,12 @@ impl Presenter<'_> {
         let listed: Vec<&Point> = match &set.members {
             Members::Points(points) => points.iter().collect(),
             Members::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
-            Members::Intervals(_) | Members::Cases(_) | Members::System(_) | Members::Undecided => {
+            Members::Intervals(_)
+            | Members::Cases(_)
+            | Members::Regions(_)
+            | Members::Periodic(_)
+            | Members::System(_)
+            | Members::Undecided => {
                 return Err(Error::internal("a case is no list of roots"));
             }
         };

@@ -1,6 +1,7 @@
 //! The solutions of a system as an answer.
 
 use super::factors::solved_entries;
+use super::open_roots::{root_of, written_out};
 use super::presenter::{Detail, Presenter};
 use super::shorter::shorten;
 use super::worked::{Worked, out_of_time};
@@ -8,9 +9,9 @@ use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Exact, Factor, SystemCase};
 use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::isolate::{Digits, try_sort};
-use crate::radical::{Atom, Expr, Layout, general_polynomial_tree};
+use crate::radical::{Atom, Expr, Layout};
 use crate::solve::{Condition, Family, Members, OpenRoot, Solution, SolutionSet, Solutions};
-use crate::syntax::{Function, Node, Note, Tree};
+use crate::syntax::{Note, Tree};
 use crate::zeros::{Irreducible, Number};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -35,7 +36,12 @@ impl Presenter<'_> {
                 let cases = cases.iter().map(|(condition, set)| self.system_case(condition, set));
                 self.blank(Body::SystemCases(cases.collect::<Result<_>>()?))
             }
-            Members::Points(_) | Members::Intervals(_) | Members::AllExcept | Members::Undecided => {
+            Members::Points(_)
+            | Members::Intervals(_)
+            | Members::AllExcept
+            | Members::Regions(_)
+            | Members::Periodic(_)
+            | Members::Undecided => {
                 return Err(Error::internal("a system has the solutions of one unknown"));
             }
         };
@@ -75,7 +81,8 @@ impl Presenter<'_> {
         answer.parts = writer.into_parts();
         let mut taken = self.names_beside(&answer.parts, &solutions.open_roots);
         answer.parts.splice(..0, solutions.open_roots.iter().map(definition));
-        let families = solutions.families.iter().map(|family| written_family(family, &taken)).collect();
+        let families = solutions.families.iter().map(|own| written_family(own, &taken, &solutions.real_roots, self));
+        let families = families.collect::<Result<_>>()?;
         for (place, factor) in factors.iter().enumerate() {
             let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(place)).count();
             if uses > 1 && factor.tree.to_string().len() > NAMED_LENGTH {
@@ -150,7 +157,8 @@ impl Presenter<'_> {
         }
         case.parts.extend(parts);
         let taken = self.names_beside(&case.parts, &[]);
-        let families = solutions.families.iter().map(|family| written_family(family, &taken)).collect();
+        let families =
+            solutions.families.iter().map(|own| written_family(own, &taken, &[], self)).collect::<Result<_>>()?;
         Ok(SystemCase { solutions: Some(answer::Solutions { points, families }), ..case })
     }
 
@@ -214,20 +222,30 @@ fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, 
 }
 
 fn definition(root: &OpenRoot) -> (String, Tree) {
-    let polynomial = general_polynomial_tree(&root.coefficients, root.unknown.name());
-    (root.name.name().to_owned(), Node::Call(Function::RootOf, vec![polynomial, Tree::number(root.place)]).into())
+    (root.name.name().to_owned(), root_of(root))
 }
 
-fn written_family(family: &Family, taken: &[String]) -> answer::Family {
+/// The `real_roots` are written out in place.
+pub(super) fn written_family(
+    family: &Family,
+    taken: &[String],
+    real_roots: &[OpenRoot],
+    presenter: &Presenter,
+) -> Result<answer::Family> {
     let mut layout = Layout::new(family.values.iter().map(|(_, value)| value), taken);
     let mut written = |value: &Expr| if value.traits().depth == 0 { layout.value(value) } else { layout.root(value) };
-    answer::Family {
+    Ok(answer::Family {
         free: family.free.iter().map(|atom| atom.name().to_owned()).collect(),
-        values: family.values.iter().map(|(atom, value)| (atom.name().to_owned(), written(value))).collect(),
+        values: family
+            .values
+            .iter()
+            .map(|(atom, value)| (atom.name().to_owned(), written_out(&written(value), real_roots)))
+            .collect(),
         zero: family.zero.iter().map(Layout::polynomial).collect(),
         nonzero: family.nonzero.iter().map(Layout::polynomial).collect(),
-        parts: layout.into_parts(),
-    }
+        condition: family.condition.as_ref().map(|own| presenter.condition(own, real_roots)).transpose()?,
+        parts: layout.into_parts().into_iter().map(|(name, tree)| (name, written_out(&tree, real_roots))).collect(),
+    })
 }
 
 fn new_name(letter: char, taken: &mut Vec<String>) -> String {

@@ -2,7 +2,8 @@
 
 use super::presenter::Presenter;
 use crate::error::{Result, in_time};
-use crate::isolate::{Certified, Digits, Root, map_all};
+use crate::isolate::{Certified, Digits, Root};
+use crate::parallel::map_all;
 use crate::radical::Expr;
 use crate::syntax::Note;
 use crate::zeros::Number;
@@ -16,11 +17,12 @@ pub(crate) struct Worked {
     pub factor: Option<usize>,
     /// The place of a later number that is its conjugate.
     pub partner: Option<usize>,
+    pub certified: Option<Root>,
 }
 
 impl Default for Worked {
     fn default() -> Self {
-        Self { exact: None, digits: None, multiplicity: 1, factor: None, partner: None }
+        Self { exact: None, digits: None, multiplicity: 1, factor: None, partner: None, certified: None }
     }
 }
 
@@ -32,7 +34,10 @@ impl Presenter<'_> {
     /// Distinct numbers with only their digits. Conjugates become partners, and are refined once.
     pub fn with_digits(&self, numbers: &[&Number]) -> Result<Vec<Worked>> {
         let (digits, budget) = (self.options.digits, self.algebra.budget);
-        let mut worked = vec![Worked::default(); numbers.len()];
+        let mut worked = numbers
+            .iter()
+            .map(|own| Worked { certified: own.root().cloned(), ..Worked::default() })
+            .collect::<Vec<_>>();
         let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = Default::default();
         'numbers: for (place, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {
             if !number.is_real() {

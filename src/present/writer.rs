@@ -2,8 +2,8 @@
 
 use super::worked::Worked;
 use crate::answer::{Exact, Factor, Root};
-use crate::radical::{Expr, Kind, Layout};
-use crate::syntax::Tree;
+use crate::radical::{Atom, Expr, Kind, Layout, Term};
+use crate::syntax::{Node, Operator, Sign, Tree};
 use std::sync::Arc;
 
 pub(crate) struct Writer<'a> {
@@ -21,25 +21,93 @@ impl<'a> Writer<'a> {
         let factor = worked.factor.and_then(|factor| self.factors.get(factor));
         let exact = worked.exact.as_ref().map_or(Exact::Unknown, |exact| match (lone_root_of(exact), factor) {
             (Some(place), Some(factor)) => Exact::RootOf(Arc::clone(&factor.tree), place),
+            _ if stands_alone(exact) => Exact::Formula(self.layout.value(exact)),
             _ => Exact::Formula(self.layout.root(exact)),
         });
-        let Worked { multiplicity, factor, .. } = *worked;
-        Root { exact, digits: worked.digits.clone(), multiplicity, factor, partner: None }
+        with_form(worked, exact)
     }
 
     /// A partner counts only if it is among these, and as often.
     pub fn roots(&mut self, all: &[Worked]) -> Vec<Root> {
-        let paired = |worked: &Worked| {
+        let mut mirrored: Vec<Option<Tree>> = vec![None; all.len()];
+        let paired = |(place, worked): (usize, &Worked)| {
             let is_like =
                 |partner: &usize| all.get(*partner).is_some_and(|other| other.multiplicity == worked.multiplicity);
-            Root { partner: worked.partner.filter(is_like), ..self.root(worked) }
+            let partner = worked.partner.filter(is_like);
+            let root = mirrored[place]
+                .take()
+                .map_or_else(|| self.root(worked), |tree| with_form(worked, Exact::Formula(tree)));
+            if let (Some(partner), Exact::Formula(tree), Some(exact)) = (partner, &root.exact, &worked.exact)
+                && all[partner].exact.as_ref().is_some_and(|other| differ_in_sign_of_i(exact, other))
+            {
+                mirrored[partner] = with_i_negated(tree);
+            }
+            Root { partner, ..root }
         };
-        all.iter().map(paired).collect()
+        all.iter().enumerate().map(paired).collect()
     }
 
     pub fn into_parts(self) -> Vec<(String, Tree)> {
         self.layout.into_parts()
     }
+}
+
+fn with_form(worked: &Worked, exact: Exact) -> Root {
+    let Worked { multiplicity, factor, .. } = *worked;
+    Root {
+        exact,
+        digits: worked.digits.clone(),
+        multiplicity,
+        factor,
+        partner: None,
+        certified: worked.certified.clone(),
+    }
+}
+
+/// Whether some terms have the factor `i`, and the two differ in the signs of just those.
+fn differ_in_sign_of_i(a: &Expr, b: &Expr) -> bool {
+    let is_mirrored = |(a, b): (&Term, &Term)| {
+        a.factors == b.factors
+            && if a.has(&Kind::I) { a.coefficient == *b.coefficient.as_neg() } else { a.coefficient == b.coefficient }
+    };
+    a.terms().len() == b.terms().len()
+        && a.terms().iter().any(|term| term.has(&Kind::I))
+        && a.terms().iter().zip(b.terms()).all(is_mirrored)
+}
+
+/// The partner's tree without a second layout, where the only `i` is a factor of a sum's last term.
+fn with_i_negated(tree: &Tree) -> Option<Tree> {
+    fn negate(tree: &mut Tree) -> Option<()> {
+        let has_i = |factors: &[(Operator, Tree)]| {
+            factors.iter().any(|own| matches!(own, (Operator::Times, Tree { node: Node::I, .. })))
+        };
+        match &mut tree.node {
+            Node::Sum(terms) => match &mut terms[..] {
+                [_, .., (sign, Tree { node: Node::Product(factors), .. })] if has_i(factors) => {
+                    *sign = if *sign == Sign::Plus { Sign::Minus } else { Sign::Plus };
+                    Some(())
+                }
+                _ => negate(&mut terms.last_mut()?.1),
+            },
+            Node::Product(factors) => {
+                negate(&mut factors.iter_mut().rfind(|(operator, _)| *operator == Operator::Times)?.1)
+            }
+            _ => None,
+        }
+    }
+    let mut count = 0;
+    tree.walk(&mut |part| {
+        count += usize::from(matches!(part.node, Node::I));
+        true
+    });
+    let mut negated = (count == 1).then(|| tree.clone())?;
+    negate(&mut negated).map(|()| negated)
+}
+
+/// A sum of angles or of logarithms has no conjugates that it should look like.
+fn stands_alone(expr: &Expr) -> bool {
+    let is_plain = |atom: &Atom| matches!(atom.kind(), Kind::Pi | Kind::Call(..)) && atom.traits().transcendental;
+    !expr.traits().symbolic && expr.atoms().all(is_plain)
 }
 
 fn lone_root_of(expr: &Expr) -> Option<usize> {

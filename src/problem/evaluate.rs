@@ -8,17 +8,23 @@ use crate::arith::number_too_large;
 use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::factor::factor;
-use crate::isolate::{Certified, ordered_roots};
-use crate::radical::{Atom, Expr, Kind, check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
+use crate::isolate::ordered_roots;
+use crate::radical::{
+    Atom, Elementary, Expr, Kind, MAX_INDEX, check_indices, check_terms, index_too_large, multiply, size_of,
+    whole_power,
+};
 
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
+use crate::zeros::MAX_FIELD_DEGREE;
 use rug::Rational;
 use std::collections::HashMap;
 
-pub(crate) struct Evaluation<'a> {
-    scope: &'a Scope,
-    budget: &'a Budget,
+const SIN: Option<Elementary> = Some(Elementary::Sin);
+const COS: Option<Elementary> = Some(Elementary::Cos);
 
+pub(crate) struct Evaluation<'a> {
+    pub(super) scope: &'a Scope,
+    pub(super) budget: &'a Budget,
     defined: Vec<Option<Value>>,
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
@@ -30,10 +36,10 @@ pub(crate) struct Evaluation<'a> {
 }
 
 #[derive(Clone)]
-struct Value {
-    expr: Expr,
+pub(super) struct Value {
+    pub expr: Expr,
     /// Whether the unknown stood in it, though it may have cancelled.
-    varies: bool,
+    pub varies: bool,
 }
 
 impl<'a> Evaluation<'a> {
@@ -86,7 +92,7 @@ impl<'a> Evaluation<'a> {
         Ok(self.value(tree)?.expr)
     }
 
-    fn value(&mut self, tree: &Tree) -> Result<Value> {
+    pub(super) fn value(&mut self, tree: &Tree) -> Result<Value> {
         let constant = |expr: Expr| Ok(Value { expr, varies: false });
         deeper(|| match &tree.node {
             Node::Number(text) => constant(literal::rational(text)?.into()),
@@ -160,7 +166,7 @@ impl<'a> Evaluation<'a> {
         Ok(product)
     }
 
-    fn inverse(&mut self, value: &Value) -> Result<Expr> {
+    pub(super) fn inverse(&mut self, value: &Value) -> Result<Expr> {
         if value.expr.is_zero(self.budget)? {
             return Err(division_by_zero());
         }
@@ -173,19 +179,41 @@ impl<'a> Evaluation<'a> {
     fn power(&mut self, base: &Tree, exponent_tree: &Tree) -> Result<Value> {
         let (mut base, exponent) = (self.value(base)?, self.value(exponent_tree)?);
         let refuse = |message: &str| Err(Error::unsupported(message).at(&exponent_tree.span));
-        let exponent = match exponent.expr.as_rational() {
-            _ if exponent.varies => {
-                return refuse("the unknown stands in an exponent, so this is not a polynomial equation");
+        let is_solved = !self.has_no_unknown && self.scope.unknown_if_seen().is_some();
+        let stays_power = |exponent: &Rational| match base.expr.as_rational() {
+            Some(base) => {
+                // A decimal is a measurement, whose field is of no interest.
+                let is_decimal =
+                    exponent_tree.contains(|node| matches!(node, Node::Number(digits) if digits.contains('.')));
+                is_solved
+                    && base.is_positive()
+                    && *exponent.denom() > if is_decimal { MAX_INDEX } else { MAX_FIELD_DEGREE }
             }
-            Some(exponent) => exponent,
-            None if !base.varies && (exponent.expr.traits().symbolic || base.expr.traits().symbolic) => {
+            None => {
+                let is_formula = is_solved && self.scope.is_positive && !self.scope.parameters.is_empty();
+                is_formula && is_monomial(&base.expr) && *exponent.denom() > MAX_INDEX
+            }
+        };
+        let exponent = match exponent.expr.as_rational() {
+            Some(own) if !exponent.varies && !stays_power(own) => own,
+            None if !base.varies
+                && !exponent.varies
+                && (exponent.expr.traits().symbolic || base.expr.traits().symbolic) =>
+            {
                 let power = Atom::new(Kind::Power(Box::new([base.expr, exponent.expr])));
                 return Ok(Value { expr: power.into(), varies: false });
             }
-            None if exponent.expr.traits().symbolic => {
-                return refuse("an exponent of the unknown must be a number; give it one with --let");
+            // Such a power may have a value at 0, or below, which a logarithm would lose.
+            None if base.varies && !exponent.varies && !(self.scope.is_positive && is_monomial(&base.expr)) => {
+                let needed = if exponent.expr.traits().symbolic {
+                    "a number; give it one with --let"
+                } else {
+                    "a rational number"
+                };
+                return refuse(&format!("an exponent of the unknown must be {needed}"))
+                    .map_err(|error: Error| error.with_help("or ask for positive values only, with --positive"));
             }
-            None => return refuse("an exponent must be a rational number"),
+            Some(_) | None => return self.real_power(base, exponent),
         };
         let index = root_index(&Rational::from(exponent.denom()).into())?;
         if index > 1 && (base.varies || index % 2 == 0 || !base.expr.traits().symbolic) {
@@ -217,19 +245,36 @@ impl<'a> Evaluation<'a> {
     }
 
     fn call(&mut self, function: Function, arguments: &[Tree]) -> Result<Value> {
-        let (constant, budget) = (|expr: Expr| Ok(Value { expr, varies: false }), self.budget);
+        let constant = |expr: Expr| Ok(Value { expr, varies: false });
         let index = match function {
+            Function::Abs => {
+                let argument = self.value(&arguments[0])?;
+                return self.abs(argument);
+            }
+            Function::Min => return self.extreme(arguments, -1),
+            Function::Max => return self.extreme(arguments, 1),
             Function::Sqrt => 2,
             Function::Cbrt => 3,
             Function::Root => root_index(&self.of(&arguments[1])?).map_err(|error| error.at(&arguments[1].span))?,
             Function::RootOf => return constant(self.root_of(&arguments[0], &arguments[1])?),
-            Function::Cos => return constant(self.real_argument(function, &arguments[0])?.cos()),
-            Function::Sin => return constant(self.real_argument(function, &arguments[0])?.sin()),
-            Function::Acos => return constant(self.real_argument(function, &arguments[0])?.acos(budget)?),
-            Function::Atan => return constant(self.real_argument(function, &arguments[0])?.atan(budget)?),
-            Function::Tan => {
-                let angle = self.real_argument(function, &arguments[0])?;
-                return constant(angle.sin() * self.inverse(&Value { expr: angle.cos(), varies: false })?);
+            Function::Sin => return self.of_angle(function, &arguments[0], [SIN, None]),
+            Function::Cos => return self.of_angle(function, &arguments[0], [COS, None]),
+            Function::Tan => return self.of_angle(function, &arguments[0], [SIN, COS]),
+            Function::Cot => return self.of_angle(function, &arguments[0], [COS, SIN]),
+            Function::Sec => return self.of_angle(function, &arguments[0], [None, COS]),
+            Function::Csc => return self.of_angle(function, &arguments[0], [None, SIN]),
+            Function::Asin => return self.angle_of(Elementary::Asin, &arguments[0]),
+            Function::Acos => return self.angle_of(Elementary::Acos, &arguments[0]),
+            Function::Atan => return self.angle_of(Elementary::Atan, &arguments[0]),
+            Function::Sinh => return self.hyperbolic(function, &arguments[0], [Some(-1), None]),
+            Function::Cosh => return self.hyperbolic(function, &arguments[0], [Some(1), None]),
+            Function::Tanh => return self.hyperbolic(function, &arguments[0], [Some(-1), Some(1)]),
+            Function::Exp => return self.value(&arguments[0]).and_then(|value| self.exp(value)),
+            Function::Ln => return self.value(&arguments[0]).and_then(|value| self.ln(value)),
+            Function::Log => return self.log(&arguments[0], &arguments[1]),
+            Function::Degrees => {
+                let Value { expr, varies } = self.value(&arguments[0])?;
+                return Ok(Value { expr: expr * Expr::pi() / 180 * self.unit_angle().inverse(), varies });
             }
         };
         let argument = self.value(&arguments[0])?;
@@ -240,25 +285,6 @@ impl<'a> Evaluation<'a> {
         };
         check_indices(&expr)?;
         Ok(Value { expr, varies: argument.varies })
-    }
-
-    /// The argument of a trigonometric function.
-    fn real_argument(&mut self, function: Function, tree: &Tree) -> Result<Expr> {
-        let (name, budget, argument) = (function.name(), self.budget, self.value(tree)?);
-        if argument.varies {
-            return Err(Error::unsupported(format!(
-                "the unknown stands inside \"{name}\", so this is not a polynomial equation"
-            ))
-            .with_help("such equations have no solution in radicals in general; use a numerical solver"));
-        }
-        let mut angle = argument.expr;
-        if !angle.traits().symbolic && !angle.is_real() {
-            if !angle.has_real_value(budget)? {
-                return Err(Error::unsupported(format!("\"{name}\" needs a real number")));
-            }
-            angle = angle.grouped_real();
-        }
-        Ok(angle)
     }
 
     fn root_of(&mut self, polynomial: &Tree, place: &Tree) -> Result<Expr> {
@@ -279,6 +305,14 @@ impl<'a> Evaluation<'a> {
             None => Err(Error::unsupported(format!("the roots are numbered from 1 to {}", f.degree())).at(&place.span)),
         }
     }
+}
+
+/// Whether it is positive wherever its letters are.
+fn is_monomial(expr: &Expr) -> bool {
+    let is_positive = |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Pi | Kind::Surd(_));
+    expr.traits().symbolic
+        && expr.terms().iter().all(|term| term.coefficient.is_positive())
+        && expr.atoms().all(is_positive)
 }
 
 fn root_index(index: &Expr) -> Result<usize> {

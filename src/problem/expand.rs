@@ -31,6 +31,9 @@ struct Expander<'a> {
 
 impl Expander<'_> {
     fn of(&self, tree: &Tree) -> Result<Option<Sparse>> {
+        if let Some((power, coefficient)) = self.short_monomial(tree) {
+            return Ok(Some(if coefficient == 0 { Vec::new() } else { vec![(power.into(), coefficient.into())] }));
+        }
         match &tree.node {
             Node::Number(text) => literal::rational(text).map(|value| Some(collected(vec![(0, value)]))),
             Node::Name(name) if name == self.unknown => Ok(Some(vec![(1, 1.into())])),
@@ -42,6 +45,24 @@ impl Expander<'_> {
             _ => Ok(None),
         }
         .map_err(|error| error.at(&tree.span))
+    }
+
+    /// A term such as `12*x^3`, of which most polynomials are made, and whose size needs no check.
+    fn short_monomial(&self, tree: &Tree) -> Option<(u16, u64)> {
+        let factor = |tree: &Tree| match &tree.node {
+            Node::Number(text) => Some((0, text.parse().ok()?)),
+            Node::Name(name) => (name == self.unknown).then_some((1, 1)),
+            Node::Power(pair) => match (&pair[0].node, &pair[1].node) {
+                (Node::Name(name), Node::Number(power)) if name == self.unknown => Some((power.parse().ok()?, 1)),
+                _ => None,
+            },
+            _ => None,
+        };
+        let Node::Product(factors) = &tree.node else { return factor(tree) };
+        factors.iter().try_fold((0u16, 1u64), |(degree, product), (operator, own)| {
+            let (power, number) = factor(own).filter(|_| *operator == Operator::Times)?;
+            Some((degree.checked_add(power)?, product.checked_mul(number)?))
+        })
     }
 
     fn sum<'t>(&self, terms: impl Iterator<Item = (Sign, &'t Tree)>) -> Result<Option<Sparse>> {

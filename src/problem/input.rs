@@ -6,15 +6,15 @@ use super::posed::{Constraint, Expression, Left, Problem};
 use super::range::Range;
 use super::scope::Scope;
 use super::system::SystemReader;
-use super::{expand, given, literal};
+use super::{euler, expand, given, literal};
 use crate::arith::{Size, from_public};
-use crate::budget::{Budget, MAX_DIGITS, past_limit};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::multi::{Order, Ring};
 use crate::options::Options;
 use crate::poly::RationalPoly;
 use crate::radical::{Atom, Expr, Kind, as_rational_polynomial, rational_polynomial_tree};
-use crate::syntax::{self, Formula, Naming, Node, Note, Relation, Sign, Statement, Tree};
+use crate::syntax::{self, Formula, Logic, Naming, Node, Note, Relation, Sign, Statement, Tree};
 use num_rational::BigRational;
 
 pub(crate) struct Input {
@@ -32,18 +32,18 @@ type Comparison<'a> = (Vec<(Sign, &'a Tree)>, Relation);
 
 impl Input {
     pub fn read(text: &str, options: &Options) -> Result<Self> {
-        let read = || {
-            let declared = given::declared_names(options)?;
-            let unknowns: Vec<&str> = options.named_unknowns().collect();
-            let statement = if options.coefficients {
-                syntax::read_row(text, only_unknown(options)?, &options.file)?
-            } else {
-                let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names };
-                syntax::read(text, naming, options.file.is_counted)?
-            };
-            Self::new(text.to_owned(), statement, options)
-        };
+        let read = || Self::new(text.to_owned(), Self::statement_of(text, options)?, options);
         read().map_err(|error| error.in_input(text))
+    }
+
+    pub(super) fn statement_of(text: &str, options: &Options) -> Result<Statement> {
+        let declared = given::declared_names(options)?;
+        let unknowns: Vec<&str> = options.named_unknowns().collect();
+        if options.coefficients {
+            return syntax::read_row(text, only_unknown(options)?, &options.file);
+        }
+        let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names };
+        syntax::read(text, naming, options.file.is_counted)
     }
 
     /// The polynomial with these coefficients, highest power first.
@@ -58,14 +58,10 @@ impl Input {
         Ok(Self { given: Some(f), ..Self::new(tree.to_string(), Formula::from(tree).into(), options)? })
     }
 
-    fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
-        if options.digits > MAX_DIGITS {
-            return Err(past_limit("--digits", MAX_DIGITS, ""));
-        }
-        if options.digits == 0 {
-            return Err(Error::unsupported("--digits must be at least 1"));
-        }
-        let mut scope = Scope::new(&statement, options)?;
+    pub(super) fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
+        options.check_digits()?;
+        let is_euler = euler::read(&mut statement, options);
+        let mut scope = Scope::new(&statement, options, is_euler)?;
         let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();
         Ok(Self { text, notes, statement, scope, given: None })
     }
@@ -82,9 +78,16 @@ impl Input {
     /// For whatever takes one statement in one unknown.
     pub fn refuse_system(&self) -> Result<()> {
         let error = match self.statement.others.first() {
-            Some(second) => Error::unsupported("only solve and roots take several statements").at(&second.first.span),
+            Some(second) => {
+                Error::unsupported("only solve, roots and count take several statements").at(&second.first.span)
+            }
             None if self.is_system() => Error::unsupported("only solve and roots take several unknowns"),
-            None => return Ok(()),
+            None => match self.statement.first_plus_minus() {
+                Some(span) => {
+                    Error::unsupported("only solve, roots and count take \"±\"").at(&span).with_help("choose one sign")
+                }
+                None => return Ok(()),
+            },
         };
         Err(error.in_input(&self.text))
     }
@@ -95,24 +98,20 @@ impl Input {
             && !self.is_system()
             && self.scope.unknown_if_seen().is_none()
             && self.formula().rest.is_empty()
+            && !self.statement.has_choice()
     }
 
     /// The two sides of an equation, with their signs once all is on the left.
     pub fn sides(&self) -> Result<Vec<(Sign, &Tree)>> {
-        match self.formula().rest.as_slice() {
-            [] => Ok(vec![(Sign::Plus, &self.formula().first)]),
-            [(Relation::Equal, right)] => Ok(vec![(Sign::Plus, &self.formula().first), (Sign::Minus, right)]),
-            [(Relation::Equal, _), (_, third), ..] => Err(Error::unsupported("an equation has one \"=\"")
-                .at(&third.span)
-                .with_help("put a comma between the equations of a system: x + y = 3, x - y = 1")),
-            [(_, right), ..] => Err(Error::unsupported("this command needs an equation").at(&right.span)),
-        }
+        sides_of(self.formula())
     }
 
     /// `None` if complex values are wanted too.
     pub fn range(&self, options: &Options, budget: &Budget) -> Result<Option<Range>> {
         // Where `i` is a name the problem is a real one, but parameters are always complex.
-        let is_real = options.real || options.declares_i() && !options.is_number && self.scope.parameters.is_empty();
+        let is_real = options.is_real()
+            || options.has_assumptions() && !options.is_number
+            || options.declares_i() && !options.is_number && self.scope.parameters.is_empty();
         if !is_real && options.from.is_none() && options.to.is_none() {
             return Ok(None);
         }
@@ -133,22 +132,72 @@ impl Input {
         let (scope, unknowns) = (&self.scope, self.scope.unknowns());
         let ring = Ring::new(unknowns.len() + scope.parameters.len(), Order::Lex);
         let system = (unknowns.len() > 1).then(|| SystemReader::new(scope, &ring, budget));
-        let mut formula = Vec::new();
-        for statement in self.statement.formulas() {
-            for (sides, relation) in self.relations(statement)? {
+        let constraints = |formula: &Formula, is_given: bool| -> Result<Logic<Constraint>> {
+            let mut links = Vec::new();
+            for (sides, relation) in self.relations(formula)? {
                 budget.check()?;
-                let left = system.as_ref().map_or_else(|| self.left(&sides, budget), |system| system.left(&sides))?;
-                formula.push(Constraint { left, relation, span: sides[0].1.span.clone() });
+                let left = match (&system, self.given.as_ref().filter(|_| is_given)) {
+                    (Some(system), _) => system.left(&sides)?,
+                    (None, Some(given)) => Left::Polynomial(given.clone()),
+                    (None, None) => self.left(&sides, budget)?,
+                };
+                links.push(Logic::Leaf(Constraint { left, relation, span: sides[0].1.span.clone() }));
             }
-        }
-        Ok(Problem {
+            Ok(Logic::all(links))
+        };
+        let mut parts = match self.statement.has_choice() {
+            true => vec![self.statement.resolved()?.replaced(&mut |formula| constraints(formula, true))?],
+            false => self.statement.formulas().map(|formula| constraints(formula, true)).collect::<Result<_>>()?,
+        };
+        let problem = Problem {
             unknowns: unknowns.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect(),
             eliminated: scope.eliminated.clone(),
-            ring,
+            ring: ring.clone(),
             parameters: scope.parameters.clone(),
             range,
-            formula,
-        })
+            formula: Vec::new(),
+            logic: Logic::default(),
+            assumed: Logic::default(),
+        };
+        let mut assumed = Vec::new();
+        for part in self.assumptions() {
+            let part =
+                part.replaced(&mut |formula| constraints(formula, false)).map_err(|error| error.in_flag("--assume"))?;
+            for part in part.map(|own| Constraint { span: 0..0, ..own.clone() }).into_conjuncts() {
+                let exprs: Vec<Expression> =
+                    part.leaves().into_iter().map(|own| problem.expression(&own.left)).collect();
+                let mut atoms = exprs.iter().flat_map(Expression::exprs).flat_map(Expr::all_atoms);
+                if atoms.any(|atom| problem.unknowns.contains(&atom)) { &mut parts } else { &mut assumed }.push(part);
+            }
+        }
+        Ok(Problem { assumed: Logic::all(assumed), ..problem.restated(&Logic::all(parts)) })
+    }
+
+    /// What `--assume` and `--positive` say.
+    fn assumptions(&self) -> Vec<Logic<Formula>> {
+        let count = if self.scope.is_positive { self.scope.unknowns().len() + self.scope.parameters.len() } else { 0 };
+        let positive =
+            |name: &String| Logic::Leaf(Formula::from(Tree::name(name)).then(Relation::Greater, Tree::number(0)));
+        self.scope.names[..count].iter().map(positive).chain(self.scope.assumptions.iter().cloned()).collect()
+    }
+
+    /// The assumptions alone, as a problem in which every letter is a parameter.
+    pub fn letters_as_parameters(&self, budget: &Budget) -> Result<Problem> {
+        let mut constraints = |formula: &Formula| {
+            let link = |(sides, relation): Comparison| {
+                let mut evaluation = Evaluation::new(&self.scope, budget).without_unknown();
+                let expr = evaluation.difference(&sides)?;
+                let left = Left::General(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions });
+                Ok(Logic::Leaf(Constraint { left, relation, span: 0..0 }))
+            };
+            self.relations(formula)?.into_iter().map(link).collect::<Result<Vec<_>>>().map(Logic::all)
+        };
+        let assumed =
+            Logic::all(self.assumptions()).replaced(&mut constraints).map_err(|error| error.in_flag("--assume"))?;
+        let parameters: Vec<_> = self.scope.letters().map(|name| (name, 0..0)).collect();
+        let (unknowns, eliminated, formula, logic) = Default::default();
+        let ring = Ring::new(parameters.len(), Order::Lex);
+        Ok(Problem { unknowns, eliminated, ring, parameters, range: None, formula, logic, assumed })
     }
 
     /// Each link of a chain. Only in a system may a chain hold an `=`.
@@ -163,7 +212,7 @@ impl Input {
             return Ok(vec![(vec![(Sign::Plus, &formula.first)], Relation::Equal)]);
         }
         if !self.is_system() && links.iter().any(|(relation, _)| *relation == Relation::Equal) {
-            return Ok(vec![(self.sides()?, Relation::Equal)]);
+            return Ok(vec![(sides_of(formula)?, Relation::Equal)]);
         }
         let link = |(left, (relation, right)): (_, &'a (Relation, Tree))| {
             (vec![(Sign::Plus, left), (Sign::Minus, right)], *relation)
@@ -171,11 +220,16 @@ impl Input {
         Ok(formula.sides().zip(links).map(link).collect())
     }
 
+    /// The value of an input without a relation.
+    pub(super) fn expression(&self, budget: &Budget) -> Result<Expression> {
+        let mut evaluation = Evaluation::new(&self.scope, budget);
+        let expr = evaluation.difference(&self.sides()?)?;
+        Ok(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions })
+    }
+
     /// The signed sum of the sides.
     fn left(&self, sides: &Sides, budget: &Budget) -> Result<Left> {
-        if let Some(f) =
-            self.given.clone().map_or_else(|| expand::expand(sides, &self.scope, budget), |f| Ok(Some(f)))?
-        {
+        if let Some(f) = expand::expand(sides, &self.scope, budget)? {
             return Ok(Left::Polynomial(f));
         }
         let mut evaluation = Evaluation::new(&self.scope, budget);
@@ -195,6 +249,9 @@ impl Input {
 
     /// The left side less the right, which must come out as a polynomial with rational coefficients.
     pub fn polynomial(&self, budget: &Budget) -> Result<RationalPoly> {
+        if let Some(given) = &self.given {
+            return Ok(given.clone());
+        }
         let left = self.sides().and_then(|sides| self.left(&sides, budget));
         if let Left::Polynomial(f) = left.map_err(|error| error.in_input(&self.text))? {
             return Ok(f);
@@ -237,6 +294,17 @@ impl Input {
     }
 }
 
+fn sides_of(formula: &Formula) -> Result<Vec<(Sign, &Tree)>> {
+    match formula.rest.as_slice() {
+        [] => Ok(vec![(Sign::Plus, &formula.first)]),
+        [(Relation::Equal, right)] => Ok(vec![(Sign::Plus, &formula.first), (Sign::Minus, right)]),
+        [(Relation::Equal, _), (_, third), ..] => Err(Error::unsupported("an equation has one \"=\"")
+            .at(&third.span)
+            .with_help("put a comma between the equations of a system: x + y = 3, x - y = 1")),
+        [(_, right), ..] => Err(Error::unsupported("this command needs an equation").at(&right.span)),
+    }
+}
+
 /// The unknown of a polynomial that is given by its coefficients.
 fn only_unknown(options: &Options) -> Result<&str> {
     if options.named_unknowns().nth(1).is_some() {
@@ -248,7 +316,16 @@ fn only_unknown(options: &Options) -> Result<&str> {
 /// A real number that a flag gives.
 fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
     let input = Input::read(text, &Options { unknowns: Vec::new(), coefficients: false, ..options.for_a_number() })?;
-    let value = Evaluation::new(&input.scope, budget).of(&input.formula().first)?;
+    if let Some(span) = input.statement.first_plus_minus() {
+        return Err(syntax::two_values(&span).in_input(text));
+    }
+    // No parameter can stand here.
+    let tree = if input.scope.place_of("e").is_some() {
+        input.formula().first.clone()
+    } else {
+        input.formula().first.with_euler()
+    };
+    let value = Evaluation::new(&input.scope, budget).of(&tree)?;
     if value.traits().symbolic || !input.formula().rest.is_empty() || input.is_system() {
         return Err(Error::unsupported("a number is needed"));
     }

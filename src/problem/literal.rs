@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-pub(super) fn rational(text: &str) -> Result<Rational> {
+pub(crate) fn rational(text: &str) -> Result<Rational> {
     if let Ok(small) = text.parse::<u64>() {
         return Ok(small.into());
     }

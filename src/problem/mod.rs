@@ -1,23 +1,32 @@
 //! From a syntax tree to a [`Problem`]: relations between expressions, with their side conditions.
 
+mod assumptions;
 mod eliminate;
+mod euler;
 mod evaluate;
 mod expand;
 mod expand_several;
+mod functions;
 mod given;
 mod input;
+mod lines;
 mod literal;
+mod negation;
 mod posed;
 mod range;
 mod scope;
 mod system;
+mod table;
 mod unknowns;
 
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;
 pub(crate) use input::Input;
-pub(crate) use literal::division_by_zero;
-pub(crate) use posed::{Constraint, Left, Problem, SideCondition, Undefined, not_real};
+pub(crate) use lines::{Lines, parted};
+pub(crate) use literal::{division_by_zero, rational as typed_number};
+pub(crate) use negation::negation;
+pub(crate) use posed::{Constraint, Expression, Left, Problem, SideCondition, Undefined};
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;
+pub(crate) use table::{Template, Terms};

@@ -6,8 +6,8 @@ use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
 use crate::multi::{MultiPoly, Ring};
 use crate::poly::RationalPoly;
-use crate::radical::{Atom, Expr, ExprPoly, Kind, coefficients_of};
-use crate::syntax::Relation;
+use crate::radical::{Atom, Elementary, Expr, ExprPoly, Kind, Letters, coefficients_of, not_real};
+use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 
 pub(crate) struct Problem {
@@ -20,11 +20,82 @@ pub(crate) struct Problem {
     pub parameters: Vec<(String, Span)>,
     /// Set if only real values are asked for.
     pub range: Option<Range>,
-    /// The relations that must hold together.
+    /// The relations. One that has no value at a point is false there.
     pub formula: Vec<Constraint>,
+    /// How they are joined, by their places.
+    pub logic: Logic<usize>,
+    /// What is known of the parameters. What is known of the unknowns is part of the formula.
+    pub assumed: Logic<Constraint>,
 }
 
 impl Problem {
+    /// Another problem in the same letters.
+    pub fn restated(&self, statement: &Logic<Constraint>) -> Self {
+        let mut formula = Vec::new();
+        let logic = statement.map(|constraint| {
+            formula.push(constraint.clone());
+            formula.len() - 1
+        });
+        Self {
+            unknowns: self.unknowns.clone(),
+            eliminated: self.eliminated.clone(),
+            ring: self.ring.clone(),
+            parameters: self.parameters.clone(),
+            range: self.range.clone(),
+            formula,
+            logic,
+            assumed: self.assumed.clone(),
+        }
+    }
+
+    /// The left side of one of its relations, in the general form.
+    pub fn expression(&self, left: &Left) -> Expression {
+        let expr = match left {
+            Left::General(expression) => return expression.clone(),
+            Left::Polynomial(f) => ExprPoly::new(coefficients_of(f)).in_variable(&self.unknowns[0]),
+            Left::Several(f) => {
+                Letters::of([], &[self.unknowns.clone(), self.parameter_atoms()].concat()).expression(f)
+            }
+        };
+        Expression { expr, factors: Vec::new(), conditions: Vec::new() }
+    }
+
+    pub fn has_abs(&self) -> bool {
+        let general =
+            self.formula.iter().filter_map(|own| if let Left::General(own) = &own.left { Some(own) } else { None });
+        let mut atoms = general.flat_map(Expression::exprs).flat_map(Expr::all_atoms);
+        atoms.any(|atom| matches!(atom.kind(), Kind::Call(Elementary::Abs, _)))
+    }
+
+    /// Whether an unknown stands in an exponent, a logarithm or an angle.
+    pub fn is_transcendental(&self) -> bool {
+        let varies = |expr: &Expr| self.unknowns.iter().any(|unknown| expr.holds(unknown));
+        let is_call = |atom: Atom| matches!(atom.kind(), Kind::Call(function, inner) if *function != Elementary::Abs && varies(inner));
+        self.formula.iter().any(|constraint| {
+            let Left::General(own) = &constraint.left else { return false };
+            own.conditions
+                .iter()
+                .any(|side| matches!(side, SideCondition::Positive(expr) | SideCondition::Room(expr) if varies(expr)))
+                || own.exprs().filter(|expr| expr.traits().transcendental).flat_map(Expr::all_atoms).any(is_call)
+        })
+    }
+
+    /// That `expr` compares so with 0, where it has a real value.
+    pub fn derived(&self, expr: &Expr, relation: Relation) -> Self {
+        let mut conditions = Vec::new();
+        for atom in expr.all_atoms().iter().filter(|atom| self.unknowns.iter().any(|unknown| atom.holds(unknown))) {
+            let Kind::Root(index, radicand) = atom.kind() else { continue };
+            conditions.extend(radicand.divisors().map(SideCondition::Divisor));
+            conditions.push(SideCondition::Radicand { radicand: radicand.clone(), is_even: index.is_multiple_of(2) });
+        }
+        conditions.extend(expr.divisors().map(SideCondition::Divisor));
+        let left = Left::General(Expression { expr: expr.clone(), factors: Vec::new(), conditions });
+        Self { range: Some(Range::default()), ..self.restated(&Logic::Leaf(Constraint { left, relation, span: 0..0 })) }
+    }
+
+    pub fn has_equation(&self) -> bool {
+        self.formula.iter().any(|constraint| constraint.relation == Relation::Equal)
+    }
     /// Whether it has several unknowns.
     pub fn is_system(&self) -> bool {
         self.unknowns.len() > 1
@@ -39,32 +110,31 @@ impl Problem {
         self.parameters.iter().map(|(name, _)| Atom::symbol(name.clone())).collect()
     }
 
+    /// An absolute value counts as one.
     pub fn has_roots_of_unknowns(&self) -> bool {
         self.formula.iter().any(|constraint| constraint.left.radicands().next().is_some())
     }
 
-    /// What makes it a problem over the real numbers, if anything does.
-    pub fn real_because(&self) -> Option<&'static str> {
+    /// Whether its unknowns and parameters are real numbers.
+    pub fn is_real(&self) -> bool {
         // In a system `≠` only leaves points out, as a denominator does.
         let is_inequality =
             |relation| relation != Relation::Equal && (relation != Relation::NotEqual || !self.is_system());
-        if self.formula.iter().any(|constraint| is_inequality(constraint.relation)) {
-            Some("an inequality")
-        } else if self.has_roots_of_unknowns() {
-            Some("the unknown under a root")
-        } else {
-            self.range.as_ref().map(|_| "--real, --from or --to")
-        }
+        self.formula.iter().any(|constraint| is_inequality(constraint.relation))
+            || self.has_roots_of_unknowns()
+            || self.range.is_some()
     }
 }
 
 /// `left ⋈ 0`.
+#[derive(Clone)]
 pub(crate) struct Constraint {
     pub left: Left,
     pub relation: Relation,
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub(crate) enum Left {
     /// In the only unknown.
     Polynomial(RationalPoly),
@@ -86,7 +156,11 @@ pub(crate) struct Expression {
 #[derive(Clone, PartialEq)]
 pub(crate) enum SideCondition {
     Divisor(Expr),
-    /// It holds an unknown, so it is real, and under an even root not negative.
+    /// The argument of a logarithm, or the base of a real power.
+    Positive(Expr),
+    /// How far the argument of `asin` or `acos` lies within one of its bounds.
+    Room(Expr),
+    /// It holds an unknown, so it is real, and under an even root not negative. The argument of any real function is one too.
     Radicand {
         radicand: Expr,
         is_even: bool,
@@ -98,17 +172,51 @@ pub(crate) enum SideCondition {
 pub(crate) enum Undefined {
     ZeroDenominator,
     NegativeRadicand,
+    NotPositive,
+    NoAngle,
 }
 
 impl SideCondition {
     pub fn expr(&self) -> &Expr {
-        let (Self::Divisor(expr) | Self::Radicand { radicand: expr, .. }) = self;
+        let (Self::Divisor(expr) | Self::Positive(expr) | Self::Room(expr) | Self::Radicand { radicand: expr, .. }) =
+            self;
         expr
+    }
+
+    /// How its expression must compare with 0, and what is wrong otherwise.
+    pub fn demand(&self) -> Option<(Relation, Undefined)> {
+        match self {
+            Self::Divisor(_) => Some((Relation::NotEqual, Undefined::ZeroDenominator)),
+            Self::Room(_) => Some((Relation::GreaterOrEqual, Undefined::NoAngle)),
+            Self::Positive(_) => Some((Relation::Greater, Undefined::NotPositive)),
+            Self::Radicand { is_even, .. } => {
+                is_even.then_some((Relation::GreaterOrEqual, Undefined::NegativeRadicand))
+            }
+        }
     }
 }
 
-pub(crate) fn not_real() -> Error {
-    Error::unsupported("with an inequality, or the unknown under a root, all numbers must be real")
+impl Expression {
+    /// Those of the side conditions, and then its own.
+    pub fn exprs(&self) -> impl Iterator<Item = &Expr> {
+        self.conditions.iter().map(SideCondition::expr).chain([&self.expr])
+    }
+
+    /// `None` if it then has no value anywhere.
+    pub fn with_real_values(&self, values: &HashMap<Atom, Expr>, budget: &Budget) -> Result<Option<Self>> {
+        let mut conditions = Vec::new();
+        for condition in &self.conditions {
+            let Some(expr) = condition.expr().with_real_values(values, budget)? else { return Ok(None) };
+            conditions.push(match *condition {
+                SideCondition::Divisor(_) if expr.vanishes_identically(budget)? => return Ok(None),
+                SideCondition::Divisor(_) => SideCondition::Divisor(expr),
+                SideCondition::Positive(_) => SideCondition::Positive(expr),
+                SideCondition::Room(_) => SideCondition::Room(expr),
+                SideCondition::Radicand { is_even, .. } => SideCondition::Radicand { radicand: expr, is_even },
+            });
+        }
+        Ok(self.expr.with_real_values(values, budget)?.map(|expr| Self { expr, factors: Vec::new(), conditions }))
+    }
 }
 
 fn not_in_one_unknown() -> Error {
@@ -184,7 +292,14 @@ impl Left {
                 SideCondition::Radicand { is_even: true, .. } if number.sign(budget)?.is_lt() => {
                     return Ok(Err(Undefined::NegativeRadicand));
                 }
-                SideCondition::Divisor(_) | SideCondition::Radicand { .. } => {}
+                SideCondition::Positive(_) if number.real_sign(budget)?.is_le() => {
+                    return Ok(Err(Undefined::NotPositive));
+                }
+                SideCondition::Room(_) if number.real_sign(budget)?.is_lt() => return Ok(Err(Undefined::NoAngle)),
+                SideCondition::Divisor(_)
+                | SideCondition::Positive(_)
+                | SideCondition::Room(_)
+                | SideCondition::Radicand { .. } => {}
             }
         }
         value(&expression.expr).map(Ok)
@@ -196,7 +311,8 @@ fn with_number(atom: &Atom, inner: Expr, budget: &Budget) -> Result<Expr> {
     match atom.kind() {
         Kind::Root(index, _) => inner.root(*index, budget),
         Kind::Group(..) => Ok(inner),
-        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Power(_) | Kind::Call(..) | Kind::RootOf(_) => {
+        Kind::Call(function, _) => function.of(&inner, budget),
+        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Power(_) | Kind::RootOf(_) => {
             Err(Error::internal("a number was put into a function of a letter"))
         }
     }

@@ -1,12 +1,12 @@
 //! What each name stands for: the unknown, a parameter, or a defined value.
 
 use super::given::{self, Definition};
-use super::unknowns;
+use super::{assumptions, unknowns};
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
 use crate::quick_hash::QuickSet;
 use crate::radical::{Atom, Expr, Kind};
-use crate::syntax::{Node, Note, Statement, Tree};
+use crate::syntax::{Formula, Logic, Node, Note, Statement, Tree};
 use std::collections::{HashMap, HashSet};
 
 /// A name, with the place where it first stands.
@@ -19,8 +19,13 @@ pub(crate) struct Scope {
     pub eliminated: Vec<usize>,
     /// Whether there are several statements or several unknowns.
     pub is_system: bool,
+    /// Whether every letter is assumed to be above 0.
+    pub is_positive: bool,
+    pub is_in_degrees: bool,
     unknowns: HashSet<String>,
     pub parameters: Vec<Placed>,
+    /// The parts of `--assume` that bear on the input.
+    pub assumptions: Vec<Logic<Formula>>,
     pub notes: Vec<Note>,
     /// From `--let` and `where`, each using only earlier ones. Those of a flag have no place in the input.
     pub definitions: Vec<Definition>,
@@ -29,9 +34,13 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
-    pub fn new(statement: &Statement, options: &Options) -> Result<Self> {
-        let mut scope = Self::empty();
+    /// With `is_euler`, the letter `e` in a flag is Euler's number.
+    pub fn new(statement: &Statement, options: &Options, is_euler: bool) -> Result<Self> {
+        let mut scope = Self { is_positive: options.positive, is_in_degrees: options.degrees, ..Self::empty() };
         scope.definitions = given::values(statement, options, &mut scope.notes)?;
+        for definition in scope.definitions.iter_mut().filter(|_| is_euler) {
+            definition.tree = definition.tree.with_euler();
+        }
         let named = statement.definitions.iter().cloned();
         scope.definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false }));
         scope.index_definitions()?;
@@ -87,6 +96,14 @@ impl Scope {
         scope.eliminated = (0..chosen.len()).filter(|&place| options.eliminated.contains(&chosen[place])).collect();
         scope.unknowns = chosen.iter().cloned().collect();
         free.retain(|(name, _)| !scope.unknowns.contains(name));
+        scope.assumptions = assumptions::read(statement, options, is_euler, &mut scope.notes)?;
+        let known: Vec<String> = used.iter().chain(chosen.iter().filter(|_| scope.unknown_is_seen)).cloned().collect();
+        assumptions::keep_bearing(&mut scope.assumptions, &known, &mut scope.notes);
+        for name in scope.assumptions.iter().flat_map(assumptions::names) {
+            let is_new =
+                !scope.is_unknown(&name) && scope.place_of(&name).is_none() && free.iter().all(|(own, _)| *own != name);
+            free.extend(is_new.then_some((name, 0..0)));
+        }
         let others =
             free.iter().map(|(name, _)| name).chain(scope.definitions.iter().map(|definition| &definition.name));
         scope.names = chosen.iter().chain(others).cloned().collect();
@@ -142,8 +159,11 @@ impl Scope {
             names: vec![String::new()],
             eliminated: Vec::new(),
             is_system: false,
+            is_positive: false,
+            is_in_degrees: false,
             unknowns: HashSet::new(),
             parameters: Vec::new(),
+            assumptions: Vec::new(),
             notes: Vec::new(),
             definitions: Vec::new(),
             places: HashMap::new(),

@@ -4,7 +4,7 @@ use super::expand_several::alphabetical;
 use crate::budget::{MAX_UNKNOWNS, past_limit};
 use crate::error::{Error, Result, Span};
 use crate::options::Options;
-use crate::syntax::{Formula, Note, Relation, Statement, split_subscript};
+use crate::syntax::{Formula, Logic, Note, Relation, Statement, split_subscript};
 use std::collections::HashSet;
 
 const USUAL: [&str; 4] = ["x", "y", "z", "w"];
@@ -64,11 +64,22 @@ fn by_default(free: &[(String, Span)], statement: &Statement, eliminated: &[Stri
     };
     let mut names: Vec<&String> = free.iter().map(|(name, _)| name).filter(|name| !eliminated.contains(name)).collect();
     let is_usual = |name: &&String| USUAL.contains(&split_subscript(name).0);
-    if free.len() > statement.formulas().map(equations).sum::<usize>() && names.iter().any(is_usual) {
+    let counts: Vec<usize> = statement.formulas().map(equations).collect();
+    let count = statement.logic.as_ref().map_or(counts.iter().sum(), |logic| fewest(logic, &counts));
+    if free.len() > count && names.iter().any(is_usual) {
         names.retain(is_usual);
     }
     names.sort_by_cached_key(|name| {
         (USUAL.iter().position(|own| own == name).unwrap_or(USUAL.len()), alphabetical(name))
     });
     names.into_iter().cloned().collect()
+}
+
+/// The equations of the alternative that has the fewest.
+fn fewest(logic: &Logic<usize>, counts: &[usize]) -> usize {
+    match logic {
+        Logic::Leaf(place) => counts[*place],
+        Logic::All(parts) => parts.iter().map(|part| fewest(part, counts)).sum(),
+        Logic::Any(parts) => parts.iter().map(|part| fewest(part, counts)).min().unwrap_or(0),
+    }
 }

@@ -4,6 +4,7 @@ use super::expr::content;
 use super::form::Factors;
 use super::length::Lengths;
 use super::{Atom, Kind, Term};
+use crate::arith::as_words;
 use rug::Rational;
 use std::cmp::Reverse;
 
@@ -147,6 +148,10 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
 
 /// By the content, which needs no gcd.
 fn whole_quotient(value: &Rational, content: &Rational) -> Rational {
+    let in_words = |((a, b), (c, d)): ((i64, i64), (i64, i64))| a.checked_div(c)?.checked_mul(d / b);
+    if let Some(short) = as_words(value).zip(as_words(content)).and_then(in_words) {
+        return short.into();
+    }
     let mut quotient = content.denom().clone().div_exact(value.denom()) * value.numer();
     quotient.div_exact_mut(content.numer());
     quotient.into()

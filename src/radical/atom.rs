@@ -1,21 +1,25 @@
 //! The factors of a term that arithmetic does not look into. They are shared, and remember their balls.
 
-use super::form::{Atom, Expr, Kind, RootOf, Shared, Traits, Trig};
+use super::form::{Atom, Elementary, Expr, Kind, RootOf, Shared, Traits};
 use crate::arith::ComplexBall;
 use crate::budget::deeper;
 use crate::isolate::Certified;
 use crate::syntax::Function;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, LazyLock, Mutex};
+use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
-impl Trig {
+impl Elementary {
     pub fn function(self) -> Function {
         match self {
             Self::Cos => Function::Cos,
             Self::Sin => Function::Sin,
             Self::Acos => Function::Acos,
             Self::Atan => Function::Atan,
+            Self::Asin => Function::Asin,
+            Self::Exp => Function::Exp,
+            Self::Ln => Function::Ln,
+            Self::Abs => Function::Abs,
         }
     }
 }
@@ -58,8 +62,10 @@ impl Kind {
             Self::Root(..) => Traits { complex: true, ..nested },
             Self::RootOf(of) => Traits { complex: !of.root.is_real(), has_root_of: true, ..nested },
             Self::Call(function, argument) => {
-                let algebraic = matches!(function, Trig::Cos | Trig::Sin) && argument.is_algebraic_angle();
-                Traits { complex: inner.symbolic, transcendental: !algebraic, trigonometric: true, ..nested }
+                let algebraic = matches!(function, Elementary::Cos | Elementary::Sin) && argument.is_algebraic_angle();
+                let trigonometric =
+                    inner.trigonometric || !matches!(function, Elementary::Exp | Elementary::Ln | Elementary::Abs);
+                Traits { complex: inner.symbolic, transcendental: !algebraic, trigonometric, ..nested }
             }
         }
     }
@@ -106,7 +112,7 @@ impl Atom {
     fn with_traits(kind: Kind, traits: Traits) -> Self {
         let mut hasher = QuickHasher(0);
         kind.hash(&mut hasher);
-        Self(Arc::new(Shared { kind, traits, hash: hasher.finish(), ball: Mutex::new(None) }))
+        Self(Arc::new(Shared { kind, traits, hash: hasher.finish(), ball: Mutex::new(None), bounds: OnceLock::new() }))
     }
 
     pub fn symbol(name: String) -> Self {
@@ -125,6 +131,11 @@ impl Atom {
     /// A symbol's name; other atoms have none.
     pub fn name(&self) -> &str {
         if let Kind::Symbol(name) = self.kind() { name } else { "" }
+    }
+
+    /// The argument, if it is this function of one.
+    pub fn argument_of(&self, function: Elementary) -> Option<&Expr> {
+        if let Kind::Call(own, argument) = self.kind() { (*own == function).then_some(argument) } else { None }
     }
 
     pub fn traits(&self) -> Traits {

@@ -1,6 +1,6 @@
 //! For each algebraic atom, a polynomial that has it as a root, with simpler expressions as its coefficients.
 
-use super::{Atom, Expr, Kind, Trig};
+use super::{Atom, Elementary, Expr, Kind};
 use crate::budget::{Budget, past_limit};
 use crate::error::{Error, Result};
 use crate::poly::Poly;
@@ -11,13 +11,14 @@ const MAX_ANGLE_DENOMINATOR: usize = 2000;
 const MAX_ANGLE_MULTIPLE: usize = 100;
 
 impl Atom {
-    /// `e^(i a)` for an angle `a` that is `pi`, an `acos` or an `atan`.
+    /// `e^(i a)` for an angle `a` that is `pi`, an `acos`, an `asin` or an `atan`.
     pub fn unit_at_angle(&self, budget: &Budget) -> Result<Expr> {
         let unit = match self.kind() {
-            Kind::Call(Trig::Acos, t) => Some(t + (Expr::from(1) - t * t).root(2, budget)? * Expr::i()),
-            Kind::Call(Trig::Atan, t) => Some((t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse()),
+            Kind::Call(Elementary::Acos, t) => Some(t + (Expr::from(1) - t * t).root(2, budget)? * Expr::i()),
+            Kind::Call(Elementary::Atan, t) => Some((t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse()),
+            Kind::Call(Elementary::Asin, t) => Some(t * Expr::i() + (Expr::from(1) - t * t).root(2, budget)?),
             Kind::Pi => Some((-1).into()),
-            Kind::Call(Trig::Cos | Trig::Sin, _)
+            Kind::Call(Elementary::Cos | Elementary::Sin | Elementary::Exp | Elementary::Ln | Elementary::Abs, _)
             | Kind::I
             | Kind::Surd(_)
             | Kind::Symbol(_)
@@ -39,8 +40,8 @@ impl Atom {
             Kind::Root(index, radicand) => Ok(binomial(*index, radicand.clone())),
             Kind::Group(_, inner) => Ok(binomial(1, inner.clone())),
             Kind::RootOf(of) => Ok(monic(&of.root.polynomial())),
-            Kind::Call(Trig::Cos, angle) if !self.traits().transcendental => cosine(&angle.opened(), budget),
-            Kind::Call(Trig::Sin, angle) if !self.traits().transcendental => {
+            Kind::Call(Elementary::Cos, angle) if !self.traits().transcendental => cosine(&angle.opened(), budget),
+            Kind::Call(Elementary::Sin, angle) if !self.traits().transcendental => {
                 cosine(&(Expr::pi() / 2 - angle.opened()), budget)
             }
             Kind::Power(_) | Kind::Call(..) | Kind::Pi | Kind::Symbol(_) => {

@@ -1,7 +1,7 @@
 //! Balls around expressions.
 
 use super::bounded::index_too_large;
-use super::{Atom, Expr, Kind, Trig};
+use super::{Atom, Elementary, Expr, Kind};
 use crate::arith::{Ball, ComplexBall};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
@@ -61,7 +61,9 @@ impl Atom {
             None => Ball::unknown(precision).into(),
         };
         let ball = match self.kind() {
-            Kind::Symbol(_) | Kind::Power(_) => ComplexBall { im: inner.re.clone(), re: inner.re },
+            Kind::Symbol(_) | Kind::Power(_) | Kind::Call(Elementary::Abs, _) => {
+                ComplexBall { im: inner.re.clone(), re: inner.re }
+            }
             Kind::I => ComplexBall::one(precision).times_i(),
             Kind::Pi => Ball::pi(precision).into(),
             Kind::Surd(surd) => surd.ball(precision).into(),
@@ -69,10 +71,13 @@ impl Atom {
                 let index = u32::try_from(*index).map_err(|_| index_too_large())?;
                 if self.is_real() { inner.re.root(index).into() } else { inner.root(index) }
             }
-            Kind::Call(Trig::Cos, _) => inner.re.cos().into(),
-            Kind::Call(Trig::Sin, _) => inner.re.sin().into(),
-            Kind::Call(Trig::Acos, _) => inner.re.acos().into(),
-            Kind::Call(Trig::Atan, _) => inner.re.atan().into(),
+            Kind::Call(Elementary::Cos, _) => inner.re.cos().into(),
+            Kind::Call(Elementary::Sin, _) => inner.re.sin().into(),
+            Kind::Call(Elementary::Acos, _) => inner.re.acos().into(),
+            Kind::Call(Elementary::Atan, _) => inner.re.atan().into(),
+            Kind::Call(Elementary::Asin, _) => inner.re.asin().into(),
+            Kind::Call(Elementary::Exp, _) => inner.re.exp().into(),
+            Kind::Call(Elementary::Ln, _) => inner.re.ln().into(),
             Kind::RootOf(of) => of.root.ball(precision, budget)?.with_precision(precision),
             Kind::Group(..) if self.is_real() => inner.re.into(),
             Kind::Group(..) => inner,

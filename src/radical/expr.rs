@@ -2,6 +2,7 @@
 
 use super::form::{Atom, Expr, Factors, Kind, RootOf, Term, Traits};
 use super::surd::{Surd, rational_power};
+use crate::arith::{content_in_words, rational_product};
 use crate::isolate::Root;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
@@ -49,8 +50,10 @@ impl Term {
 
     /// Adds the product's terms to `terms`.
     fn multiply(&self, other: &Self, terms: &mut Vec<Self>) {
-        let mut product =
-            Self { coefficient: Rational::from(&self.coefficient * &other.coefficient), factors: self.factors.clone() };
+        let mut product = Self {
+            coefficient: rational_product(&self.coefficient, &other.coefficient),
+            factors: self.factors.clone(),
+        };
         let mut whole_powers = Vec::new();
         for (atom, exponent) in &other.factors {
             if let (Kind::Surd(theirs), Some(ours)) = (atom.kind(), self.surd()) {
@@ -177,7 +180,9 @@ impl Expr {
 
     #[must_use]
     pub fn scaled(mut self, factor: &Rational) -> Self {
-        self.0.iter_mut().for_each(|term| term.coefficient *= factor);
+        if *factor != 1 {
+            self.0.iter_mut().for_each(|term| term.coefficient = rational_product(&term.coefficient, factor));
+        }
         if factor.is_zero() { Self::ZERO } else { self }
     }
 
@@ -254,6 +259,9 @@ impl Expr {
 }
 
 pub(super) fn content(terms: &[Term]) -> Rational {
+    if let Some(short) = content_in_words(terms.iter().map(|term| &term.coefficient)) {
+        return short;
+    }
     let (mut numerator, mut denominator) = (Integer::ZERO, Integer::from(1));
     for term in terms {
         numerator.gcd_mut(term.coefficient.numer());

@@ -1,11 +1,11 @@
 //! The normal form: a sum of terms, each a rational times powers of atoms, which may hold expressions again.
 
 use super::surd::Surd;
-use crate::arith::ComplexBall;
+use crate::arith::{Bounds, ComplexBall};
 use crate::isolate::Root;
 use rug::Rational;
 use smallvec::SmallVec;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 /// Terms are sorted and distinct, and none is zero. Equal forms have equal values; the converse takes
 /// [`Expr::is_zero`].
@@ -30,6 +30,7 @@ pub(super) struct Shared {
     pub traits: Traits,
     pub hash: u64,
     pub ball: Mutex<Option<ComplexBall>>,
+    pub bounds: OnceLock<Option<Bounds>>,
 }
 
 /// In the order in which a product is written.
@@ -42,7 +43,7 @@ pub(crate) enum Kind {
     /// The principal root. A radicand without symbols is positive if the atom is real, and otherwise not real.
     Root(usize, Expr),
     /// Of a real number.
-    Call(Trig, Expr),
+    Call(Elementary, Expr),
     /// A base and an exponent, with a parameter in one of them. Nothing looks inside it: it is a letter of its own.
     Power(Box<[Expr; 2]>),
     RootOf(RootOf),
@@ -52,11 +53,18 @@ pub(crate) enum Kind {
 
 /// The functions that stay in the normal form; a tangent is a quotient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Trig {
+pub(crate) enum Elementary {
     Cos,
     Sin,
     Acos,
     Atan,
+    Asin,
+    /// Products of these are not merged until that is asked for.
+    Exp,
+    /// Of a rational only if that is a prime, or too hard to factor.
+    Ln,
+    /// Only of letters.
+    Abs,
 }
 
 /// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.

@@ -147,6 +147,15 @@ impl Fraction {
         self.number.is_zero()
     }
 
+    pub fn number(&self) -> &Rational {
+        &self.number
+    }
+
+    /// With their powers, which are negative in the denominator.
+    pub fn factors(&self) -> &[(Expr, i64)] {
+        &self.factors
+    }
+
     /// The factors of the numerator.
     pub fn above(&self) -> impl Iterator<Item = &Expr> {
         self.factors.iter().filter(|(_, power)| *power > 0).map(|(factor, _)| factor)
@@ -176,10 +185,7 @@ impl Fraction {
         let outside = product(self.factors.iter().map(|(factor, power)| (factor.clone(), power / index)));
         self.factors.iter_mut().for_each(|(_, power)| *power %= index);
         self.factors.retain(|(_, power)| *power != 0);
-        let inside = self.shortest(budget)?;
-        // A lone sum needs no bracket, and its content can come out of the root.
-        let is_lone = matches!(inside.terms(), [term] if matches!(&term.factors[..], [(_, 1)]));
-        Ok((outside, if is_lone { inside.opened() } else { inside }))
+        Ok((outside, self.shortest(budget)?.opened_if_lone()))
     }
 
     /// With every factor kept whole.

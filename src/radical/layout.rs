@@ -5,9 +5,14 @@ use super::atom::AtomMap;
 use super::length::Lengths;
 use super::polynomial_tree::{integer_tree, power_sum_tree};
 use super::surd::Surd;
-use super::{Atom, Expr, Kind, Term, polynomial_tree};
+use super::{Atom, Elementary, Expr, Kind, Term, polynomial_tree};
 use crate::budget::deeper;
 use crate::syntax::{Function, Node, Sign, Tree};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+/// Among roots, a fraction under a root sign must save more characters than this.
+const LEAST_FRACTION_SAVING: usize = 4;
 
 /// Writes a set of expressions that share their named parts.
 pub(crate) struct Layout<'a> {
@@ -52,6 +57,14 @@ impl<'a> Layout<'a> {
         Layout::new([], &[]).value(expr)
     }
 
+    /// The characters of a single value with its named parts, spaces aside.
+    pub fn length(expr: &Expr) -> usize {
+        let mut layout = Layout::new([expr], &[]).compact();
+        let length = |tree: &Tree| tree.to_string().bytes().filter(|&byte| byte != b' ').count();
+        length(&layout.value(expr))
+            + layout.parts.iter().map(|(name, tree)| name.len() + 1 + length(tree)).sum::<usize>()
+    }
+
     /// A polynomial in letters on its own, term by term, with a positive one first.
     pub fn polynomial(expr: &Expr) -> Tree {
         let mut layout = Layout::new([], &[]);
@@ -87,13 +100,18 @@ impl<'a> Layout<'a> {
 
     /// With `sqrt(3)*cbrt(2)` as two factors, so that terms can share one of them.
     fn with_surds_split(&self, expr: &Expr) -> Vec<Term> {
-        let mut terms = expr.terms().to_vec();
+        let mut terms = expr.with_logarithms_collected().0;
         for term in &mut terms {
+            if let Some(shorter) = self.with_fraction_under_root(term) {
+                *term = shorter;
+                continue;
+            }
             let whole = term.factors.iter().position(
                 |(atom, _)| matches!(atom.kind(), Kind::Surd(surd) if surd.index > 5 && !self.lengths.is_named(atom)),
             );
-            let Some((place, surd)) =
-                whole.zip(term.surd()).filter(|(_, surd)| !self.compact || surd.radicand_bits() >= 16.0)
+            let Some((place, surd)) = whole
+                .zip(term.surd())
+                .filter(|(_, surd)| !self.compact || surd.radicand_bits() >= 16.0 && surd.powers.len() > 1)
             else {
                 continue;
             };
@@ -102,6 +120,35 @@ impl<'a> Layout<'a> {
             parts.into_iter().for_each(|part| term.insert(Atom::new(Kind::Surd(part)), 1));
         }
         terms
+    }
+
+    /// `root(41/30, 15)` for `root(2^14*3^14*5^14*41, 15)/30`, where that is shorter. A square root keeps a whole radicand.
+    fn with_fraction_under_root(&self, term: &Term) -> Option<Term> {
+        let surd = term.surd().filter(|surd| surd.index > 2 && surd.radicand_bits() < 1e5)?;
+        let atom = Atom::new(Kind::Surd(surd.clone()));
+        let moved = |divides: &dyn Fn(&Integer, usize) -> bool| {
+            let below: Integer =
+                surd.powers.iter().filter(|(base, power)| divides(base, *power)).map(|(base, _)| base).product();
+            let radicand = Rational::from((surd.radicand(), below.clone().pow(surd.index as u32)));
+            let mut moved = term.without(|own| *own == atom);
+            moved.coefficient *= &below;
+            let root = Atom::real(Kind::Root(surd.index, radicand.into()));
+            (below != 1 && moved.exponent_of(&root) == 0).then(|| {
+                moved.insert(root, 1);
+                moved
+            })
+        };
+        let candidates =
+            [moved(&|base, _| term.coefficient.denom().is_divisible(base)), moved(&|_, power| 2 * power > surd.index)];
+        let shortest = candidates.into_iter().flatten().min_by_key(|own| self.lengths.of_term(own))?;
+        let length = |term: &Term| {
+            let alone =
+                term.without(|own| !matches!(own.kind(), Kind::Surd(_) | Kind::Root(_, _)) || own.traits().depth > 1);
+            Layout::new([], &[]).compact().term(&alone, None).1.to_string().len()
+        };
+        let saving = if self.compact { 0 } else { LEAST_FRACTION_SAVING };
+        let is_inline = !self.lengths.is_named(&atom) || length(&shortest) <= 20;
+        (is_inline && length(&shortest) + saving < length(term)).then_some(shortest)
     }
 
     /// The signed terms of a sum.
@@ -130,7 +177,7 @@ impl<'a> Layout<'a> {
     }
 
     fn term(&mut self, term: &Term, last_factor: Option<Tree>) -> (Sign, Tree) {
-        let number = |n: &rug::Integer| (*n.as_abs() != 1).then(|| integer_tree(&n.as_abs()));
+        let number = |n: &Integer| (*n.as_abs() != 1).then(|| integer_tree(&n.as_abs()));
         let mut above: Vec<Tree> = Vec::with_capacity(term.factors.len() + 2);
         above.extend(number(term.coefficient.numer()));
         let mut below: Vec<Tree> = number(term.coefficient.denom()).into_iter().collect();
@@ -139,7 +186,26 @@ impl<'a> Layout<'a> {
         for letters in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
             letters.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
         }
+        let has = |function: Elementary, angle: &Expr, exponent: i64| {
+            term.factors.iter().any(|(own, times)| own.argument_of(function) == Some(angle) && *times == exponent)
+        };
         for (atom, exponent) in factors {
+            if atom
+                .argument_of(Elementary::Cos)
+                .is_some_and(|angle| *exponent < 0 && has(Elementary::Sin, angle, -exponent))
+            {
+                continue;
+            }
+            if let Some(angle) = atom
+                .argument_of(Elementary::Sin)
+                .filter(|angle| *exponent > 0 && has(Elementary::Cos, angle, -exponent))
+            {
+                above.push(
+                    Tree::from(Node::Call(Function::Tan, vec![self.value(angle)]))
+                        .power(exponent.unsigned_abs() as usize),
+                );
+                continue;
+            }
             if *exponent > 0 { &mut above } else { &mut below }
                 .push(self.power(atom, exponent.unsigned_abs() as usize));
         }
@@ -158,6 +224,11 @@ impl<'a> Layout<'a> {
             let exponent = Tree::fraction(vec![Tree::number(exponent / common)], vec![Tree::number(index / common)]);
             return Node::Power(Box::new([self.value(radicand), exponent])).into();
         }
+        if let Some(argument) =
+            atom.argument_of(Elementary::Exp).filter(|_| exponent > 1 && !self.lengths.is_named(atom))
+        {
+            return self.atom(&atom.around(argument * exponent as i64));
+        }
         self.atom(atom).power(exponent)
     }
 
@@ -169,9 +240,26 @@ impl<'a> Layout<'a> {
             Kind::I => Node::I.into(),
             Kind::Pi => Node::Pi.into(),
             Kind::Symbol(name) | Kind::Group(Some(name), _) => Tree::name(name),
-            Kind::Surd(surd) => surd_tree(surd),
+            Kind::Surd(surd) => surd_tree(surd, self.compact),
             Kind::Root(index, radicand) => root_tree(self.value(radicand), *index),
-            Kind::Call(function, argument) => Node::Call(function.function(), vec![self.value(argument)]).into(),
+            Kind::Call(function, argument) => {
+                match argument.as_logarithm_of_powers().filter(|_| *function == Elementary::Exp) {
+                    Some(powers) => {
+                        let divides = |exponent: &Expr| {
+                            powers.len() > 1 && exponent.terms().iter().all(|own| own.coefficient.is_negative())
+                        };
+                        let mut sides = [Vec::new(), Vec::new()];
+                        for (base, exponent) in &powers {
+                            let size = if divides(exponent) { -exponent } else { exponent.clone() };
+                            sides[usize::from(divides(exponent))]
+                                .push(Node::Power(Box::new([self.value(base), self.value(&size)])).into());
+                        }
+                        let [above, below] = sides;
+                        Tree::fraction(above, below)
+                    }
+                    None => Node::Call(function.function(), vec![self.value(argument)]).into(),
+                }
+            }
             Kind::Group(None, inner) => self.value(inner),
             Kind::Power(pair) => Node::Power(Box::new([self.value(&pair[0]), self.value(&pair[1])])).into(),
             Kind::RootOf(of) => {
@@ -221,10 +309,13 @@ fn root_tree(radicand: Tree, index: usize) -> Tree {
 }
 
 /// Powers are multiplied out under the root sign, unless that makes a much longer number.
-fn surd_tree(surd: &Surd) -> Tree {
+fn surd_tree(surd: &Surd, compact: bool) -> Tree {
     let bases: f64 = surd.powers.iter().map(|(base, _)| f64::from(base.significant_bits()) + 10.0).sum();
     let radicand = if surd.radicand_bits() <= bases + 12.0 {
         integer_tree(&surd.radicand())
+    } else if let ([(base, power)], true) = (&surd.powers[..], compact) {
+        let exponent = Tree::fraction(vec![Tree::number(*power)], vec![Tree::number(surd.index)]);
+        return Node::Power(Box::new([Tree::number(base), exponent])).into();
     } else {
         Tree::fraction(surd.powers.iter().map(|(base, power)| Tree::number(base).power(*power)).collect(), Vec::new())
     };

@@ -3,17 +3,22 @@
 mod arrange;
 mod atom;
 mod bounded;
+mod bounds;
 mod defining;
 mod enclose;
+mod exponential;
 mod expr;
 mod form;
 mod fraction;
 mod layout;
 mod length;
 mod letters;
+mod logarithms;
 mod norm;
 mod polynomial;
 mod polynomial_tree;
+mod real;
+mod relations;
 mod rewrite;
 mod roots;
 mod several_tree;
@@ -25,7 +30,8 @@ mod zero;
 
 pub(crate) use bounded::{check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
 pub(crate) use defining::angle_multiple;
-pub(crate) use form::{Atom, Expr, Kind, Term, Trig};
+pub(crate) use exponential::MAX_INDEX;
+pub(crate) use form::{Atom, Elementary, Expr, Kind, Term};
 pub(crate) use fraction::{Fraction, exact_quotient};
 pub(crate) use layout::{Layout, general_polynomial_tree};
 pub(crate) use length::{Cost, cost};
@@ -35,5 +41,6 @@ pub(crate) use polynomial::ExprPoly;
 pub(crate) use polynomial_tree::{
     as_rational_polynomial, coefficients_of, polynomial_tree, rational_polynomial_tree, rational_tree,
 };
+pub(crate) use real::not_real;
 pub(crate) use several_tree::several_tree;
 pub(crate) use trig::unity;

@@ -2,10 +2,12 @@
 
 use super::surd::{Surd, factor_rational, rational_power};
 use super::{Atom, Expr, Kind, unity};
+use crate::arith::factor_patiently;
 use crate::budget::Budget;
 use crate::error::Result;
 use rug::Rational;
 use std::cmp::Ordering;
+use std::collections::HashMap;
 
 impl Expr {
     /// The language's `root`: principal, but real for an odd root of a negative number.
@@ -57,6 +59,28 @@ impl Expr {
             },
             _ => self.root_with_content_out(index, Atom::real),
         }
+    }
+
+    /// With the powers pulled out of its surds that only a patient search finds.
+    pub fn with_large_powers_out(&self, budget: &Budget) -> Result<Self> {
+        let is_large = |atom: &Atom| matches!(atom.kind(), Kind::Surd(surd) if surd.powers.iter().any(|(base, _)| base.significant_bits() > 48));
+        if self.traits().depth > 1 || !self.all_atoms().iter().any(is_large) {
+            return Ok(self.clone());
+        }
+        self.rewritten(&mut HashMap::new(), &mut |atom, inner| {
+            let Kind::Surd(surd) = atom.kind() else {
+                return Ok(inner.map_or_else(|| atom.clone(), |inner| atom.around(inner)).into());
+            };
+            let mut powers = Vec::new();
+            for (base, power) in &surd.powers {
+                powers.extend(
+                    factor_patiently(base, budget)?
+                        .into_iter()
+                        .map(|(own, times)| (own, i64::from(times) * *power as i64)),
+                );
+            }
+            Ok(Self::from_surd(Surd::new(powers, surd.index)))
+        })
     }
 
     /// The same with the radicand left as it is.

@@ -27,6 +27,9 @@ proptest! {
         let ball = |expr: &Expr| expr.enclose(200, &budget).unwrap();
         prop_assert!(ball(&(&a * &b)).overlaps(&(&ball(&a) * &ball(&b))));
         prop_assert!(ball(&a.conjugate()).overlaps(&ball(&a).conjugate()));
+        for (bounds, part) in a.bounds().into_iter().flatten().zip([ball(&a).re, ball(&a).im]) {
+            prop_assert!(bounds.compare(crate::arith::Bounds::around(part.mid.to_f64(), 1e-30).unwrap()).is_none());
+        }
         prop_assume!(!a.is_zero(&budget).unwrap());
         prop_assert!(ball(&a.inverse()).overlaps(&ball(&a).inverse()));
         let root = ball(&a.principal_root(index, &budget).unwrap());

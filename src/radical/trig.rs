@@ -1,6 +1,6 @@
 //! Cosines and their kin, with the values that square roots give without nesting.
 
-use super::{Atom, Expr, Kind, Term, Trig};
+use super::{Atom, Elementary, Expr, Kind, Term};
 use crate::arith::gcd;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -34,7 +34,7 @@ fn known_cosine(turns: &Rational) -> Option<Expr> {
 pub(crate) fn unity(k: usize, n: usize) -> Expr {
     let turns = Rational::from((2 * (k % n), n));
     let nested_is_short = [5, 10, 16, 20].contains(&(n / gcd(k, n)));
-    let part = |function: Trig, turns_as_cosine: Rational| {
+    let part = |function: Elementary, turns_as_cosine: Rational| {
         let doubled = known_cosine(&Rational::from(&turns_as_cosine * 2u32)).filter(|_| nested_is_short);
         match (known_cosine(&turns_as_cosine), doubled) {
             (Some(value), _) => value,
@@ -45,15 +45,15 @@ pub(crate) fn unity(k: usize, n: usize) -> Expr {
             (None, None) => of_multiple_of_pi(function, turns.clone()),
         }
     };
-    part(Trig::Cos, turns.clone()) + part(Trig::Sin, Rational::from((1, 2)) - &turns) * Expr::i()
+    part(Elementary::Cos, turns.clone()) + part(Elementary::Sin, Rational::from((1, 2)) - &turns) * Expr::i()
 }
 
 /// The cosine or sine of `turns * pi`, with the angle brought between 0 and `pi`.
-fn of_multiple_of_pi(function: Trig, turns: Rational) -> Expr {
-    let as_cosine = if function == Trig::Cos { turns.clone() } else { Rational::from((1, 2)) - &turns };
+fn of_multiple_of_pi(function: Elementary, turns: Rational) -> Expr {
+    let as_cosine = if function == Elementary::Cos { turns.clone() } else { Rational::from((1, 2)) - &turns };
     known_cosine(&as_cosine).unwrap_or_else(|| {
         let turns = (turns / 2u32).rem_round() * 2u32;
-        let sign = if function == Trig::Sin && turns.is_negative() { -1 } else { 1 };
+        let sign = if function == Elementary::Sin && turns.is_negative() { -1 } else { 1 };
         Expr::from(Atom::new(Kind::Call(function, Expr::pi().scaled(&turns.abs())))) * sign
     })
 }
@@ -73,12 +73,15 @@ impl Expr {
     pub(super) fn is_algebraic_angle(&self) -> bool {
         let fits = |term: &Term| match &term.factors[..] {
             [(atom, 1)] => match atom.kind() {
-                Kind::Call(Trig::Acos | Trig::Atan, value) => {
+                Kind::Call(Elementary::Acos | Elementary::Asin | Elementary::Atan, value) => {
                     !value.traits().transcendental && !value.traits().symbolic
                 }
                 Kind::Group(_, inner) => inner.is_algebraic_angle(),
                 Kind::Pi => true,
-                Kind::Call(Trig::Cos | Trig::Sin, _)
+                Kind::Call(
+                    Elementary::Cos | Elementary::Sin | Elementary::Exp | Elementary::Ln | Elementary::Abs,
+                    _,
+                )
                 | Kind::I
                 | Kind::Surd(_)
                 | Kind::Symbol(_)
@@ -94,21 +97,22 @@ impl Expr {
     /// The cosine of a real angle.
     #[must_use]
     pub fn cos(&self) -> Self {
-        if let [term] = self.terms()
-            && let [(atom, 1)] = &term.factors[..]
-            && let (Kind::Call(Trig::Acos, value), true) = (atom.kind(), term.coefficient == 1)
-        {
-            return value.clone();
-        }
-        self.cos_or_sin(Trig::Cos)
+        self.argument_of(Elementary::Acos).cloned().unwrap_or_else(|| self.cos_or_sin(Elementary::Cos))
+    }
+
+    /// The argument, if it is just this function of one.
+    pub fn argument_of(&self, function: Elementary) -> Option<&Self> {
+        let [term] = self.terms() else { return None };
+        let [(atom, 1)] = &term.factors[..] else { return None };
+        atom.argument_of(function).filter(|_| term.coefficient == 1)
     }
 
     #[must_use]
     pub fn sin(&self) -> Self {
-        self.cos_or_sin(Trig::Sin)
+        self.argument_of(Elementary::Asin).cloned().unwrap_or_else(|| self.cos_or_sin(Elementary::Sin))
     }
 
-    fn cos_or_sin(&self, function: Trig) -> Self {
+    fn cos_or_sin(&self, function: Elementary) -> Self {
         match self.as_multiple_of_pi() {
             Some(turns) => of_multiple_of_pi(function, turns),
             None => Atom::new(Kind::Call(function, self.clone())).into(),
@@ -132,7 +136,21 @@ impl Expr {
                 return Err(Error::unsupported("acos needs a number between -1 and 1"));
             }
         }
-        Ok(Atom::new(Kind::Call(Trig::Acos, self.clone())).into())
+        Ok(Atom::new(Kind::Call(Elementary::Acos, self.clone())).into())
+    }
+
+    /// The arc sine, likewise.
+    pub fn asin(&self, budget: &Budget) -> Result<Self> {
+        if !self.traits().symbolic {
+            if (Self::from(1) - self * self).sign(budget)?.is_lt() {
+                return Err(Error::unsupported("asin needs a number between -1 and 1"));
+            }
+            let angle = Self::pi() / 2 - self.acos(budget)?;
+            if angle.as_multiple_of_pi().is_some() {
+                return Ok(angle);
+            }
+        }
+        Ok(Atom::new(Kind::Call(Elementary::Asin, self.clone())).into())
     }
 
     /// The arc tangent of a real number.
@@ -143,6 +161,6 @@ impl Expr {
                 return Ok(angle);
             }
         }
-        Ok(Atom::new(Kind::Call(Trig::Atan, self.clone())).into())
+        Ok(Atom::new(Kind::Call(Elementary::Atan, self.clone())).into())
     }
 }

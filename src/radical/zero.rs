@@ -5,7 +5,7 @@
 //! Schmitt, 2001). A ball around 0 that is smaller than this bound proves the value 0.
 
 use super::norm::{norm, numerator};
-use super::{Atom, Expr, ExprPoly, Kind, Term};
+use super::{Atom, Elementary, Expr, ExprPoly, Kind, Term, multiply, whole_power};
 use crate::arith::Magnitude;
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result, attempt};
@@ -85,7 +85,8 @@ impl Expr {
     /// Whether it is 0 whatever values its symbols and transcendental atoms have, each on its own.
     pub fn vanishes_identically(&self, budget: &Budget) -> Result<bool> {
         let mut coefficients: BTreeMap<_, Vec<Term>> = BTreeMap::new();
-        for term in numerator(self, budget)?.terms() {
+        for term in numerator(self, budget)?.with_exponentials_merged(budget)?.without_squares_of_sines(budget)?.terms()
+        {
             let letters = term.without(|atom| atom.traits().is_algebraic()).factors;
             coefficients.entry(letters).or_default().push(term.without(|atom| !atom.traits().is_algebraic()));
         }
@@ -95,6 +96,25 @@ impl Expr {
             }
         }
         Ok(true)
+    }
+
+    /// For a [`numerator`]. Algebraic sines have their own exact test.
+    fn without_squares_of_sines(self, budget: &Budget) -> Result<Self> {
+        let powers = self
+            .terms()
+            .iter()
+            .flat_map(|term| &term.factors)
+            .filter(|(atom, power)| *power > 1 && !atom.traits().is_algebraic());
+        let Some((sine, angle)) =
+            powers.filter_map(|(atom, _)| Some((atom, atom.argument_of(Elementary::Sin)?))).next()
+        else {
+            return Ok(self);
+        };
+        let (square, mut sum) = (Self::from(1) - angle.cos().pow(2), Self::ZERO);
+        for (power, c) in (0..).zip(self.coefficients_of(sine)?) {
+            sum = sum + multiply(&(c * sine.pow(power % 2)), &whole_power(&square, power / 2, budget)?, budget)?;
+        }
+        sum.without_squares_of_sines(budget)
     }
 
     /// For a transcendental expression, a polynomial `q` such that the value is 0 or a root of `q`.
@@ -132,6 +152,9 @@ impl Expr {
             }
             if precision == 512 && traits.transcendental {
                 others = attempt(self.other_conjugates(budget))?.flatten();
+                if others.is_none() && attempt(self.is_zero_by_relation(budget))? == Some(true) {
+                    return Ok(true);
+                }
             }
             if let Some(others) = &others
                 && !ball.put_into(&others.enclose(precision, budget)?).may_be_zero()
@@ -177,6 +200,9 @@ impl Expr {
         }
         if self.traits().symbolic {
             return Err(Error::internal("the sign of a letter was asked for"));
+        }
+        if let Some(sign) = self.bounds().and_then(|[re, _]| re.sign()) {
+            return Ok(sign);
         }
         if let Some(sign) = self.enclose(64, budget)?.re.sign() {
             return Ok(sign);

@@ -3,29 +3,39 @@
 use super::outline::{Medium, outline};
 use super::polynomials::{self, MAX_REPEATED_BYTES};
 use super::text;
-use crate::answer::{Answer, Body, Root};
+use crate::answer::{Answer, Body, Root, TableColumns};
 use crate::error::Error;
 use crate::options::FileContext;
-use crate::syntax::Tree;
+use crate::syntax::{Tree, is_amount};
+use std::borrow::Cow;
 use std::collections::HashSet;
 
 pub(super) const HEADER: &str = "line,root,re,im,multiplicity,exact,error\n";
 
 pub(super) fn header(file: &FileContext) -> String {
     let usual = HEADER.trim_end().split(',').map(str::to_owned);
-    written([usual.collect::<Vec<_>>()], file.passed_headings())
+    written([usual.collect::<Vec<_>>()], file.passed_headings(), false)
 }
 
-/// Each row ends with the `passed` cells.
+pub(super) fn table_header(columns: &TableColumns) -> String {
+    let usual = HEADER.trim_end().split(',').map(str::to_owned);
+    written([usual.chain(columns.picked.iter().cloned())], columns.headings.iter().map(String::as_str), true)
+}
+
+/// Each row ends with the `passed` cells. In a table they stand in the place of its first cell, the line's number.
 fn written<'a, R: IntoIterator<Item = String>>(
     rows: impl IntoIterator<Item = R>,
     passed: impl Iterator<Item = &'a str>,
+    is_table: bool,
 ) -> String {
-    let passed: Vec<String> = passed.map(passed_cell).collect();
-    let mut writer = csv::Writer::from_writer(Vec::new());
+    let passed: Vec<Cow<str>> = passed.map(passed_cell).collect();
+    let (before, after) = passed.split_at(if is_table { passed.len() } else { 0 });
+    let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::with_capacity(256));
     for row in rows {
         // Writing to memory cannot fail.
-        drop(writer.write_record(row.into_iter().chain(passed.iter().cloned())));
+        before.iter().for_each(|cell| drop(writer.write_field(cell.as_bytes())));
+        row.into_iter().skip(is_table.into()).for_each(|cell| drop(writer.write_field(cell)));
+        drop(writer.write_record(after.iter().map(|cell| cell.as_bytes())));
     }
     String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
 }
@@ -34,11 +44,11 @@ fn cells(row: &[(String, String)]) -> impl Iterator<Item = &str> {
     row.iter().map(|(_, cell)| cell.as_str())
 }
 
-/// A negative number stays a number.
-fn passed_cell(cell: &str) -> String {
-    let is_number =
-        cell.strip_prefix('-').is_some_and(|size| size.chars().all(|c| c.is_ascii_digit() || ".,".contains(c)));
-    if is_number { cell.to_owned() } else { as_text(cell.to_owned()) }
+/// A number with a sign stays a number.
+fn passed_cell(cell: &str) -> Cow<'_, str> {
+    let is_formula =
+        looks_like_a_formula(cell.trim_start_matches(' ')) && (cell.starts_with(['\t', '\r']) || !is_amount(cell));
+    if is_formula { format!("'{cell}").into() } else { cell.into() }
 }
 
 fn looks_like_a_formula(text: &str) -> bool {
@@ -88,11 +98,23 @@ fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
 
 pub(super) fn answer(answer: &Answer) -> String {
     let line = answer.line.unwrap_or(1).to_string();
-    let listed = listed(answer);
+    let (mut listed, is_table) = (listed(answer), answer.table.is_some());
+    let mut further = vec![String::new(); answer.table.as_ref().map_or(0, |own| own.picked.len())];
+    if !further.is_empty() {
+        further.iter_mut().zip(&listed).for_each(|(cell, (_, root, _))| *cell = root.re().unwrap_or_default());
+        listed.truncate(1);
+    }
     if listed.is_empty() {
         // An answer that is no list of roots is one row, with its text on one line.
-        let brief = Answer { understood: Vec::new(), steps: Vec::new(), ..answer.clone() };
-        let said = text::blocks(&outline(&brief, Medium::Terminal))
+        let brief = Answer {
+            understood: Vec::new(),
+            steps: Vec::new(),
+            notes: if is_table { Vec::new() } else { answer.notes.clone() },
+            ..answer.clone()
+        };
+        let write =
+            if answer.has_real_conditions() || answer.period().is_some() { text::unbroken } else { text::blocks };
+        let said = write(&outline(&brief, Medium::Terminal))
             .lines()
             .map(str::trim)
             .filter(|line| !line.is_empty())
@@ -100,7 +122,7 @@ pub(super) fn answer(answer: &Answer) -> String {
             .join("; ");
         let mut row: [String; 7] = Default::default();
         (row[0], row[5]) = (line, as_text(said));
-        return written([row], cells(answer.row()));
+        return written([row.into_iter().chain(further)], cells(answer.row()), is_table);
     }
     let remark = if answer.complete { "" } else { "time ran out before all exact forms were found" };
     let (shared, mut defined) = (polynomials::in_text(answer, MAX_REPEATED_BYTES), HashSet::new());
@@ -124,12 +146,15 @@ pub(super) fn answer(answer: &Answer) -> String {
             exact,
             remark.to_owned(),
         ]
+        .into_iter()
+        .chain(further.iter().cloned())
     });
-    written(rows, cells(answer.row()))
+    written(rows, cells(answer.row()), is_table)
 }
 
 pub(super) fn error(error: &Error) -> String {
     let mut row: [String; 7] = Default::default();
     (row[0], row[6]) = (error.line().unwrap_or(1).to_string(), as_text(error.message().to_owned()));
-    written([row], cells(error.passed()))
+    let further = vec![String::new(); error.further_columns().unwrap_or(0)];
+    written([row.into_iter().chain(further)], cells(error.passed()), error.further_columns().is_some())
 }

@@ -1,19 +1,22 @@
 //! The outline as part of a page that needs no network: MathML for formulas, and SVG for pictures.
 
 use super::diagnostic::excerpt;
-use super::latex_math::{relation, tree, tuple};
-use super::outline::{Block, Medium, Row, TupleRow, outline};
+use super::latex_math::{self, relation, sign, span, tree, tuple};
+use super::outline::{Block, Medium, Row, Span, Stage, TupleRow, outline};
 use super::svg;
-use crate::answer::{Answer, Curves, PointKind};
+use crate::answer::{Answer, Branches, Curves, PointKind};
 use crate::error::Error;
-use crate::syntax::{Formula, Node, Operator, Piece, Prose, Relation, Tree};
+use crate::syntax::{Formula, Logic, Node, Operator, Piece, Prose, Relation, Tree, Written};
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
-pub(super) const DOCUMENT_START: &str = include_str!("page.html");
+pub(super) const DOCUMENT_START: &str =
+    concat!(include_str!("page.html"), include_str!("page.css"), "</style>\n</head>\n<body>\n");
 pub(super) const DOCUMENT_END: &str = "</body>\n</html>\n";
 
 /// A sum with more terms is set term by term, so that a narrow screen can break it.
 const UNBROKEN_TERMS: usize = 4;
+/// A formula up to this length fits the narrowest screen in one piece.
+const UNBROKEN_LENGTH: usize = 24;
 /// The converter recurses on nesting; a longer term is shown as plain text.
 const CONVERTED_LENGTH: usize = 4000;
 /// MathML is up to fifty times as long as the text, so a longer formula is shown as plain text too.
@@ -23,12 +26,20 @@ fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-fn article(line: Option<usize>, body: &str) -> String {
-    format!("<article>\n{}{body}</article>\n", line.map_or(String::new(), |line| format!("<h2>Line {line}</h2>\n")))
+pub(super) fn article(body: &str) -> String {
+    format!("<article>\n{body}</article>\n")
+}
+
+fn line_heading(line: Option<usize>) -> String {
+    line.map_or(String::new(), |line| format!("<h2>Line {line}</h2>\n"))
 }
 
 pub(super) fn answer(answer: &Answer) -> String {
-    article(answer.line, &(blocks(&outline(answer, Medium::Page)) + &pictures(answer)))
+    article(
+        &(line_heading(answer.line.filter(|_| answer.number.is_none()))
+            + &blocks(&outline(answer, Medium::Page))
+            + &pictures(answer)),
+    )
 }
 
 pub(super) fn error(error: &Error) -> String {
@@ -40,7 +51,7 @@ pub(super) fn error(error: &Error) -> String {
         );
     }
     error.help().into_iter().for_each(|help| html += &format!("<p>Help: {}</p>\n", escaped(help)));
-    article(error.line(), &html)
+    article(&(line_heading(error.line()) + &html))
 }
 
 /// `lead` is LaTeX that stands before the tree.
@@ -52,8 +63,8 @@ fn converted(tex: &str) -> Option<String> {
     let (storage, mut html) = (Storage::new(), String::new());
     let convert = || push_mathml(&mut html, Parser::new(tex, &storage), RenderConfig::default()).is_ok();
     let converted = tex.len() <= CONVERTED_LENGTH && stacker::maybe_grow(4 << 20, 32 << 20, convert);
-    // The converter leaves these two signs unescaped.
-    converted.then(|| html.replace("><</", ">&lt;</").replace(">></", ">&gt;</"))
+    // The converter leaves these two signs unescaped, and the backslash in an operator's name.
+    converted.then(|| html.replace("><</", ">&lt;</").replace(">></", ">&gt;</").replace("root\\_of", "root_of"))
 }
 
 fn as_text(lead: &str, text: &str) -> String {
@@ -73,7 +84,7 @@ fn pieces<'a>(first: &Tree, links: impl Iterator<Item = &'a (Relation, Tree)>) -
             let term = |(place, term): (usize, &(_, Tree))| match place {
                 0 => mathml(&lead, &Tree::sum(vec![term.clone()])),
                 _ => mathml(
-                    &format!("{{}}{}", term.0.text(false).replace('±', "\\pm")),
+                    &format!("{{}}{}", sign(term.0, false)),
                     &Node::Product(vec![(Operator::Times, term.1.clone())]).into(),
                 ),
             };
@@ -94,7 +105,11 @@ fn pieces<'a>(first: &Tree, links: impl Iterator<Item = &'a (Relation, Tree)>) -
 }
 
 fn formula(shown: &Formula) -> String {
-    pieces(&shown.first, shown.rest.iter())
+    let is_short = shown.to_string().len() <= UNBROKEN_LENGTH;
+    is_short
+        .then(|| converted(&latex_math::formula(shown)))
+        .flatten()
+        .unwrap_or_else(|| pieces(&shown.first, shown.rest.iter()))
 }
 
 fn prose(prose: &Prose) -> String {
@@ -129,10 +144,42 @@ fn displayed(shown: &Formula) -> String {
     format!("<div class=\"line\">{}</div>\n", formula(shown))
 }
 
-fn blocks(all: &[Block]) -> String {
+fn joined(shown: &Logic<Formula>) -> String {
+    let piece = |piece| match piece {
+        Written::Leaf(own) => formula(own),
+        Written::Word(word) => format!("<math><mtext>{}</mtext></math>", word.replace(' ', "&#8194;")),
+        Written::Bracket(bracket) => format!("<math><mo>{bracket}</mo></math>"),
+    };
+    format!("<div class=\"line\">{}</div>\n", shown.written().into_iter().map(piece).collect::<String>())
+}
+
+fn stage(stage: &Stage) -> String {
+    let shown = blocks(&stage.body) + &stage.statement.as_ref().map(joined).unwrap_or_default();
+    format!(
+        "<li value=\"{}\"><div class=\"step\"><p>{}</p><div>\n{shown}</div></div></li>\n",
+        stage.number,
+        prose(&stage.title)
+    )
+}
+
+fn union(spans: &[Span]) -> String {
+    let each = |(place, own): (usize, &Span)| {
+        let tex = format!(
+            "{}{}",
+            if place == 0 { "" } else { "{}\\cup " },
+            span(own, f64::INFINITY).replace("\\allowbreak", "")
+        );
+        converted(&tex)
+    };
+    let all: Option<String> = spans.iter().enumerate().map(each).collect();
+    all.map_or(String::new(), |all| format!("<p>In interval notation: {all}</p>\n"))
+}
+
+pub(super) fn blocks(all: &[Block]) -> String {
     let block = |block: &Block| match block {
         Block::Display(shown, _) => displayed(shown),
         Block::Statements(shown, _) => shown.iter().map(displayed).collect(),
+        Block::Joined(shown, _) => joined(shown),
         Block::Tuples(rows) => rows.iter().map(tuple_row).collect(),
         Block::Sentence(sentence) => format!("<p>{}</p>\n", prose(sentence)),
         Block::Rows(rows) if rows.iter().any(|row| row.number.is_some()) => {
@@ -157,6 +204,18 @@ fn blocks(all: &[Block]) -> String {
             })
             .collect(),
         Block::Section(title, body) => format!("<h3>{}</h3>\n{}", escaped(title), blocks(body)),
+        Block::Stages(stages) => {
+            format!("<ol class=\"working\">\n{}</ol>\n", stages.iter().map(stage).collect::<String>())
+        }
+        Block::Problem(label, shown) => {
+            format!(
+                "<div class=\"problem\"><h2>{}</h2>\n{}</div>\n",
+                escaped(label),
+                shown.as_ref().map(joined).unwrap_or_default()
+            )
+        }
+        Block::Union(spans) => union(spans),
+        Block::Room => "<div class=\"room\"></div>\n".to_owned(),
         Block::Gap => String::new(),
     };
     all.iter().map(block).collect()
@@ -173,6 +232,21 @@ fn curves(curves: &Curves, unknowns: &[String]) -> Option<String> {
     let caption =
         format!("A sketch of each equation's real points, with {across} across and {up} up.<br>{keys}{points}");
     Some(format!("<figure>{}<figcaption>{caption}</figcaption></figure>\n", svg::curves(curves)?))
+}
+
+fn branches(branches: &Branches, unknown: &str) -> Option<String> {
+    let names = [branches.parameter.as_str(), unknown];
+    let [across, up] = names.map(|name| mathml("", &Tree::name(name)));
+    let keys = [
+        (branches.included.is_empty(), "<span style=\"color: var(--curve)\">━</span>&nbsp;solutions "),
+        (branches.shaded.is_empty(), "<span style=\"color: var(--curve); opacity: .3\">■</span>&nbsp;solutions "),
+        (branches.excluded.is_empty(), "<span class=\"root\">─</span>&nbsp;no&nbsp;solutions "),
+        (branches.boundaries.is_empty(), "<span class=\"inflection\">┆</span>&nbsp;the&nbsp;answer&nbsp;changes"),
+    ];
+    let keys: String = keys.into_iter().filter(|(is_absent, _)| !is_absent).map(|(_, key)| key).collect();
+    let caption = format!("A sketch of the real solutions {up} against {across}.<br>{keys}");
+    let svg = svg::branches(branches, names.map(escaped))?;
+    Some(format!("<figure>{svg}<figcaption>{caption}</figcaption></figure>\n"))
 }
 
 fn pictures(answer: &Answer) -> String {
@@ -208,6 +282,7 @@ fn pictures(answer: &Answer) -> String {
         .into_iter()
         .chain(plane)
         .chain(pictures.curves.as_ref().and_then(|own| curves(own, &answer.unknowns)))
+        .chain(pictures.branches.as_ref().and_then(|own| branches(own, &answer.unknown)))
         .reduce(|first, second| first + &second)
         .map_or(String::new(), |figures| format!("<div class=\"pictures\">\n{figures}</div>\n"))
 }

@@ -1,15 +1,17 @@
 //! The outline as LaTeX that needs only amsmath and stays on the page.
 
 use super::diagnostic::excerpt;
-use super::latex_math::{flowing, formula, relation, tree, tuple};
+use super::latex_math::{flowing, formula, logic, relation, span, tree, tuple};
+use super::latex_sheet::{self, ROOM_TO_WRITE};
+use super::latex_text::{escaped, sentence, sentence_within};
 use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, prose_width, width};
-use super::outline::{Block, Medium, Row, TupleRow, outline};
+use super::outline::{Block, Medium, Row, TupleRow, outline, split_before};
 use crate::answer::{Answer, Table};
 use crate::error::{Error, ErrorCode};
-use crate::syntax::{Formula, Piece, Prose, Relation, Tree};
+use crate::syntax::{Formula, Prose, Relation, Tree};
 
-pub(super) const DOCUMENT_START: &str =
-    "\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n\\begin{document}\n";
+pub(super) const DOCUMENT_START: &str = "\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n\
+     \\addtolength{\\topmargin}{-70pt}\\addtolength{\\textheight}{130pt}\n\\begin{document}\n";
 pub(super) const DOCUMENT_END: &str = "\\end{document}\n";
 
 /// A display cannot be broken across pages, so a long list is cut into several.
@@ -48,6 +50,12 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
             }
             Block::Sentence(prose) => tex += &format!("{{\\raggedright {}\\par}}\n", sentence(prose)),
             Block::Statements(shown, _) => tex += &statements(shown),
+            Block::Joined(shown, _) if prose_width(&shown.into()) <= PAGE_WIDTH => {
+                tex += &format!("\\[ {} \\]\n", logic(shown, None))
+            }
+            Block::Joined(shown, _) => {
+                tex += &paragraph([format!("$\\displaystyle {}$", logic(shown, Some(UNBROKEN_WIDTH)))])
+            }
             Block::Rows(shown) => tex += &rows(shown),
             Block::Tuples(shown) => tex += &displays(shown.iter().map(|row| tuple_row(row, " &")).collect(), 1, ""),
             Block::Where(shown) => tex += &format!("\\noindent where\n{}", definitions(shown)),
@@ -60,6 +68,13 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                     self::blocks(body)
                 )
             }
+            Block::Stages(stages) => tex += &latex_sheet::stages(stages, self::blocks),
+            Block::Problem(label, shown) => tex += &latex_sheet::problem(label, shown.as_ref()),
+            Block::Union(spans) => {
+                let each: Vec<String> = spans.iter().map(|own| span(own, UNBROKEN_WIDTH)).collect();
+                tex += &format!("{{\\raggedright In interval notation: ${}$\\par}}\n", each.join(" \\cup "));
+            }
+            Block::Room => tex += ROOM_TO_WRITE,
             Block::Gap => {}
         }
     }
@@ -106,7 +121,7 @@ fn cases(shown: &[(Prose, Vec<Block>)]) -> String {
     let line = |(condition, body): &(Prose, Vec<Block>)| {
         let (tex, wide) = match &body[..] {
             [Block::Sentence(prose)] => (in_math(prose), prose_width(prose)),
-            [Block::Rows(rows)] if rows.len() == 1 && rows[0].remark.is_none() => {
+            [Block::Rows(rows)] if rows.len() == 1 && rows[0].remark.is_none() && rows[0].digits.is_none() => {
                 (format!("\\displaystyle {}", formula(&rows[0].formula)), formula_width(&rows[0].formula))
             }
             [Block::Tuples(rows)] if rows.len() == 1 && rows[0].remark.is_none() => {
@@ -130,10 +145,18 @@ fn cases(shown: &[(Prose, Vec<Block>)]) -> String {
         _ => shown
             .iter()
             .map(|(condition, body)| {
-                format!("\\par\\medskip{{\\raggedright {}:\\par}}\\nopagebreak\n{}", sentence(condition), blocks(body))
+                format!("\\par\\medskip{{\\raggedright {}:\\par}}\\nopagebreak\n{}", heading(condition), blocks(body))
             })
             .collect(),
     }
+}
+
+/// A condition that is wider than the page starts a line with each `or`.
+fn heading(condition: &Prose) -> String {
+    if prose_width(condition) <= PAGE_WIDTH {
+        return sentence(condition);
+    }
+    split_before(condition, " or ").iter().map(sentence).collect::<Vec<_>>().join("\\\\\n\\hspace*{2em}")
 }
 
 fn definitions(shown: &[Row]) -> String {
@@ -228,39 +251,4 @@ fn table(table: &Table) -> String {
         )
     };
     table.rows.chunks(if fits { 2 * ROWS_PER_DISPLAY } else { ROWS_PER_DISPLAY / 2 }).map(part).collect()
-}
-
-fn sentence(prose: &Prose) -> String {
-    sentence_within(prose, PAGE_WIDTH / 2.0)
-}
-
-fn sentence_within(prose: &Prose, room: f64) -> String {
-    let piece = |piece: &Piece| match piece {
-        Piece::Words(words) => escaped(words),
-        Piece::Math(shown) if formula_width(shown) > room => format!("${}$", flowing(shown, room)),
-        Piece::Math(shown) => format!("${}$", formula(shown)),
-    };
-    prose.0.iter().map(piece).collect()
-}
-
-/// Text that stays text, in the characters that every LaTeX has.
-fn escaped(text: &str) -> String {
-    let mut tex = String::new();
-    for character in text.chars() {
-        match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => tex += &format!("\\{character}"),
-            '\\' => tex += "$\\backslash$",
-            '^' => tex += "\\^{}",
-            '~' => tex += "\\~{}",
-            '<' | '>' | '|' | '*' => tex += &format!("${character}$"),
-            '"' => tex += if tex.is_empty() || tex.ends_with([' ', '(']) { "``" } else { "''" },
-            '-' if tex.ends_with('-') => tex += "{}-",
-            '−' => tex += "$-$",
-            '±' => tex += "$\\pm$",
-            'è' => tex += "\\`e",
-            ' '..='~' => tex.push(character),
-            _ => tex += &format!("[U+{:04X}]", u32::from(character)),
-        }
-    }
-    tex
 }

@@ -1,11 +1,13 @@
 //! Trees as LaTeX mathematics, which the parser reads back.
 
-use super::latex_width::{binding, width};
+use super::latex_width::{binding, is_raised, width};
+use super::outline::Span;
 use crate::budget::deeper;
 use crate::syntax::{
-    Binding, Formula, Function, Node, Operator, Relation, Sign, Tree, greek_name, is_word, lookalike, spells_a_word,
-    split_subscript,
+    Binding, Formula, Function, Logic, Node, Operator, Relation, Sign, Tree, Written, greek_name, is_word, lookalike,
+    spells_a_word, split_subscript,
 };
+use std::ops::Bound;
 
 pub(super) const ROOT_OF: &str = "\\operatorname{root\\_of}";
 const UNBROKEN_DIGITS: usize = 8;
@@ -20,6 +22,22 @@ pub(super) fn tuple(trees: &[Tree]) -> String {
     if trees.iter().any(is_tall) { format!("\\left({inside}\\right)") } else { format!("({inside})") }
 }
 
+/// In interval notation. An end that is wider than `room` may be broken.
+pub(super) fn span(span: &Span, room: f64) -> String {
+    let number = |own: &Tree| flowing(&own.clone().into(), room);
+    let end = |bound: &Bound<Tree>, infinite: &str| match bound {
+        Bound::Included(own) | Bound::Excluded(own) => number(own),
+        Bound::Unbounded => infinite.to_owned(),
+    };
+    match span {
+        Span::Point(point) => format!("\\{{{}\\}}", number(point)),
+        Span::Between(from, to) => {
+            let [open, close] = span.brackets();
+            format!("{open}{},\\allowbreak {}{close}", end(from, "-\\infty"), end(to, "\\infty"))
+        }
+    }
+}
+
 fn has_word(tree: &Tree) -> bool {
     tree.contains(|node| matches!(node, Node::Name(name) if is_word(name.trim_end_matches('\''))))
 }
@@ -31,6 +49,31 @@ pub(super) fn formula(formula: &Formula) -> String {
 /// For a paragraph: wide parts are written on one level, where TeX can break them.
 pub(super) fn flowing(formula: &Formula, room: f64) -> String {
     chain(formula, Some(room))
+}
+
+/// Formulas with `and` and `or` between them. With `room`, as [`flowing`] writes them.
+pub(super) fn logic(logic: &Logic<Formula>, room: Option<f64>) -> String {
+    let grows = room.is_none() && logic.leaves().into_iter().flat_map(Formula::sides).any(is_tall);
+    let piece = |piece| match piece {
+        Written::Leaf(formula) => chain(formula, room),
+        // As after a relation, a line may break here and a sign is a leading one.
+        Written::Word(word) if room.is_some() => format!("\\mathrel{{\\text{{{word}}}}}\n"),
+        Written::Word(word) => format!(" \\text{{{word}}} "),
+        Written::Bracket("(") if grows => "\\left(".to_owned(),
+        Written::Bracket(_) if grows => "\\right)".to_owned(),
+        Written::Bracket(bracket) => bracket.to_owned(),
+    };
+    logic.written().into_iter().map(piece).collect()
+}
+
+pub(super) fn sign(sign: Sign, leading: bool) -> &'static str {
+    match (sign, leading) {
+        (Sign::PlusMinus, true) => "\\pm ",
+        (Sign::PlusMinus, false) => " \\pm ",
+        (Sign::MinusPlus, true) => "\\mp ",
+        (Sign::MinusPlus, false) => " \\mp ",
+        (Sign::Plus | Sign::Minus, _) => sign.text(leading),
+    }
 }
 
 fn chain(formula: &Formula, room: Option<f64>) -> String {
@@ -73,7 +116,11 @@ struct Writer {
 impl Writer {
     /// A part that is set in one piece, such as an exponent.
     fn apart(&self, tree: &Tree) -> String {
-        let mut writer = Self { tex: String::new(), room: None, has_words: self.has_words };
+        let mut writer = Self {
+            tex: String::with_capacity(if tree.is_leaf() { 0 } else { 128 }),
+            room: None,
+            has_words: self.has_words,
+        };
         writer.tree(tree);
         writer.tex
     }
@@ -93,9 +140,8 @@ impl Writer {
             Node::I => self.tex.push('i'),
             Node::Pi => self.push(&["\\pi"]),
             Node::Sum(terms) => deeper(|| {
-                for (place, (sign, term)) in terms.iter().enumerate() {
-                    let plus_minus = if place == 0 { "\\pm " } else { " \\pm " };
-                    self.push(&[if *sign == Sign::PlusMinus { plus_minus } else { sign.text(place == 0) }]);
+                for (place, (own, term)) in terms.iter().enumerate() {
+                    self.push(&[sign(*own, place == 0)]);
                     self.at_least(term, Binding::Fraction);
                 }
             }),
@@ -106,7 +152,11 @@ impl Writer {
             }),
             Node::Call(function, arguments) => deeper(|| self.call(*function, arguments, self.is_too_wide(tree))),
             Node::Apply(name, argument) => {
-                self.name(name);
+                if name == Function::Exp.name() {
+                    self.push(&["\\exp"])
+                } else {
+                    self.name(name)
+                }
                 self.bracketed(argument);
             }
         }
@@ -192,17 +242,13 @@ impl Writer {
         let mut previous: Option<&Tree> = None;
         while let Some((operator, factor)) = factors.next() {
             let start = self.tex.len();
-            let angle = if let Node::Call(function, arguments) = &factor.node {
-                trigonometric(*function).zip(arguments.first())
-            } else {
-                None
-            };
-            match (angle, factors.peek()) {
-                // Without brackets, the next factor would seem to be part of the angle.
-                (Some((command, angle)), Some(_)) => {
-                    self.push(&[command]);
-                    self.bracketed(angle);
+            match (&factor.node, factors.peek()) {
+                // Without brackets, the next factor would seem to be part of the argument.
+                (Node::Call(function, arguments), Some(_)) if command(*function).is_some() => {
+                    self.head(*function, arguments);
+                    self.bracketed(&arguments[0]);
                 }
+                (Node::Product(_), Some(_)) if self.ends_bare(factor) => self.bracketed(factor),
                 _ if operator == Operator::Over => self.at_least(factor, Binding::Power),
                 _ => self.at_least(factor, Binding::Product),
             }
@@ -211,6 +257,25 @@ impl Writer {
                 self.tex.insert_str(start, joint);
             }
             (previous, follows) = (Some(factor), true);
+        }
+    }
+
+    /// Whether the last thing written for it is an argument without brackets.
+    fn ends_bare(&self, mut tree: &Tree) -> bool {
+        while let Node::Product(factors) = &tree.node
+            && let Some((operator, last)) = factors.last()
+            && (*operator == Operator::Times || self.is_too_wide(tree))
+        {
+            tree = last;
+        }
+        matches!(&tree.node, Node::Call(function, arguments) if is_bare(*function, &arguments[0]))
+    }
+
+    /// A function's name, with its base.
+    fn head(&mut self, function: Function, arguments: &[Tree]) {
+        self.tex.extend(command(function));
+        if let Some(base) = arguments.get(1) {
+            self.script("_", &self.apart(base));
         }
     }
 
@@ -253,13 +318,65 @@ impl Writer {
                 let index = self.apart(&arguments[1]);
                 if index.contains(']') { format!("{{{index}}}") } else { index }
             }
+            Function::Abs => {
+                // TeX cannot break what stands between `\left` and `\right`.
+                self.push(&[if too_wide { "\\lvert " } else { "\\left|" }]);
+                self.tree(&arguments[0]);
+                return self.push(&[if too_wide { "\\rvert " } else { "\\right|" }]);
+            }
+            Function::Min | Function::Max => {
+                let grows = !too_wide && arguments.iter().any(is_tall);
+                self.push(&["\\", function.name(), if grows { "\\left(" } else { "(" }]);
+                for (place, argument) in arguments.iter().enumerate() {
+                    if place > 0 {
+                        self.push(&[if too_wide { ",\\allowbreak\n " } else { ", " }]);
+                    }
+                    self.tree(argument);
+                }
+                return self.push(&[if grows { "\\right)" } else { ")" }]);
+            }
             Function::RootOf => {
                 self.push(&[ROOT_OF, "("]);
                 self.tree(&arguments[0]);
                 return self.push(&[", ", &self.apart(&arguments[1]), ")"]);
             }
-            Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan => {
-                self.tex.extend(trigonometric(function));
+            Function::Exp => {
+                return match &arguments[0] {
+                    Tree { node: Node::Number(one), .. } if one == "1" => self.push(&["e"]),
+                    exponent if is_raised(exponent, width(exponent)) => self.script("e^", &self.apart(exponent)),
+                    exponent => {
+                        self.push(&["\\exp"]);
+                        self.bracketed(exponent)
+                    }
+                };
+            }
+            Function::Degrees => {
+                if is_plain(&arguments[0]) {
+                    self.tree(&arguments[0])
+                } else {
+                    self.bracketed(&arguments[0])
+                }
+                return self.push(&["^\\circ"]);
+            }
+            Function::Cos
+            | Function::Sin
+            | Function::Tan
+            | Function::Acos
+            | Function::Atan
+            | Function::Asin
+            | Function::Sec
+            | Function::Csc
+            | Function::Cot
+            | Function::Sinh
+            | Function::Cosh
+            | Function::Tanh
+            | Function::Ln
+            | Function::Log => {
+                self.head(function, arguments);
+                if is_bare(function, &arguments[0]) {
+                    self.push(&[" "]);
+                    return self.tree(&arguments[0]);
+                }
                 let is_one_fraction = matches!(&arguments[0].node, Node::Product(factors) if factors[factors.len() - 1].0 == Operator::Over);
                 return if is_one_fraction && !too_wide {
                     self.tree(&arguments[0])
@@ -283,13 +400,51 @@ impl Writer {
     }
 }
 
-fn trigonometric(function: Function) -> Option<&'static str> {
+/// One number or name, which is set as one.
+fn is_plain(tree: &Tree) -> bool {
+    tree.is_leaf() && binding(tree) == Binding::Atom
+}
+
+/// Whether the argument needs no brackets where no factor follows: `\ln 2`, `\ln |x|`, `\sin 30^\circ`.
+fn is_bare(function: Function, argument: &Tree) -> bool {
+    let keeps_brackets =
+        matches!(function, Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan);
+    if let Node::Call(Function::Degrees, count) = &argument.node {
+        return function.is_circular() && is_plain(&count[0]);
+    }
+    command(function).is_some()
+        && !keeps_brackets
+        && (is_plain(argument) || matches!(argument.node, Node::Call(Function::Abs, _)))
+}
+
+/// For the functions whose name stands before their argument.
+fn command(function: Function) -> Option<&'static str> {
     match function {
         Function::Cos => Some("\\cos"),
         Function::Sin => Some("\\sin"),
         Function::Tan => Some("\\tan"),
         Function::Acos => Some("\\arccos"),
         Function::Atan => Some("\\arctan"),
-        Function::Sqrt | Function::Cbrt | Function::Root | Function::RootOf => None,
+        Function::Asin => Some("\\arcsin"),
+        Function::Sec => Some("\\sec"),
+        Function::Csc => Some("\\csc"),
+        Function::Cot => Some("\\cot"),
+        Function::Sinh => Some("\\sinh"),
+        Function::Cosh => Some("\\cosh"),
+        Function::Tanh => Some("\\tanh"),
+        Function::Ln => Some("\\ln"),
+        Function::Log => Some("\\log"),
+        Function::Exp
+        | Function::Degrees
+        | Function::Sqrt
+        | Function::Cbrt
+        | Function::Root
+        | Function::RootOf
+        | Function::Abs
+        | Function::Min
+        | Function::Max => None,
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -10,7 +10,9 @@ const DIGIT: f64 = 5.0;
 const LETTER: f64 = 6.5;
 const SIGN: f64 = 12.3;
 const BRACKETS: f64 = 12.0;
+const COMMA: f64 = 4.5;
 const SCRIPT: f64 = 0.82;
+const LONGEST_EXPONENT: f64 = 90.0;
 
 pub(super) fn formula_width(formula: &Formula) -> f64 {
     formula.sides().map(width).sum::<f64>() + RELATION * formula.rest.len() as f64
@@ -65,13 +67,43 @@ pub(super) fn width(tree: &Tree) -> f64 {
             let name = match function {
                 Function::Sqrt => 10.0,
                 Function::Cbrt | Function::Root => 11.0,
-                Function::Cos | Function::Sin | Function::Tan => 18.0 + BRACKETS,
-                Function::Acos | Function::Atan | Function::RootOf => 34.0 + BRACKETS,
+                Function::Cos
+                | Function::Sin
+                | Function::Tan
+                | Function::Sec
+                | Function::Csc
+                | Function::Cot
+                | Function::Ln => 18.0 + BRACKETS,
+                Function::Acos | Function::Atan | Function::Asin | Function::RootOf => 34.0 + BRACKETS,
+                Function::Sinh | Function::Cosh | Function::Tanh | Function::Log => 24.0 + BRACKETS,
+                Function::Exp => {
+                    let exponent = width(&arguments[0]);
+                    return if is_raised(&arguments[0], exponent) {
+                        LETTER + SCRIPT * exponent
+                    } else {
+                        18.0 + BRACKETS + exponent
+                    };
+                }
+                Function::Degrees => DIGIT + if arguments[0].is_leaf() { 0.0 } else { BRACKETS },
+                Function::Abs => BRACKETS,
+                Function::Min | Function::Max => {
+                    return 16.0 + BRACKETS + arguments.iter().map(|argument| width(argument) + COMMA).sum::<f64>();
+                }
             };
             name + width(&arguments[0]) + arguments.get(1).map_or(0.0, |second| SCRIPT * width(second) - 2.0)
         }
         Node::Apply(name, argument) => LETTER * name.len() as f64 + BRACKETS + width(argument),
     })
+}
+
+/// Whether `exp` of this, which is so wide, is written as a power of `e`.
+pub(super) fn is_raised(exponent: &Tree, width: f64) -> bool {
+    let is_fraction = |node: &Node| matches!(node, Node::Product(factors) if factors.iter().any(|(operator, _)| *operator == Operator::Over));
+    let has_two_bars = |node: &Node| {
+        is_fraction(node)
+            && matches!(node, Node::Product(factors) if factors.iter().any(|(_, factor)| factor.contains(is_fraction)))
+    };
+    width <= LONGEST_EXPONENT && !exponent.contains(has_two_bars)
 }
 
 /// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
@@ -80,8 +112,36 @@ pub(super) fn binding(tree: &Tree) -> Binding {
         Node::Number(text) if text.contains(['e', 'E']) => Binding::Product,
         Node::Product(_) => Binding::Product,
         Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
+        // Under a power these need brackets: `(\ln x)^2`.
         Node::Call(
-            Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan | Function::RootOf,
+            Function::Exp
+            | Function::Ln
+            | Function::Log
+            | Function::Asin
+            | Function::Sec
+            | Function::Csc
+            | Function::Cot
+            | Function::Sinh
+            | Function::Cosh
+            | Function::Tanh
+            | Function::Degrees,
+            _,
+        ) => Binding::Power,
+        Node::Call(Function::Cos | Function::Sin | Function::Tan, angle)
+            if matches!(angle[0].node, Node::Call(Function::Degrees, _)) =>
+        {
+            Binding::Power
+        }
+        Node::Call(
+            Function::Cos
+            | Function::Sin
+            | Function::Tan
+            | Function::Acos
+            | Function::Atan
+            | Function::RootOf
+            | Function::Abs
+            | Function::Min
+            | Function::Max,
             _,
         )
         | Node::Number(_)

@@ -2,6 +2,7 @@
 //!
 //! The formats for people share one `outline` of what is said, and differ only in how they set it.
 
+mod chart;
 mod csv;
 mod diagnostic;
 mod foreign;
@@ -9,14 +10,21 @@ mod html;
 mod json;
 mod latex;
 mod latex_math;
+mod latex_sheet;
+mod latex_text;
 mod latex_width;
+mod multiples;
+mod named_e;
+mod open_roots;
 mod outline;
 mod polynomials;
 mod svg;
 mod text;
 
+use self::outline::Medium;
 use crate::answer::{Answer, Root, Step};
 use crate::budget::Budget;
+use crate::commands::{Question, Table};
 use crate::error::Error;
 use crate::isolate::Numbering;
 use crate::options::{FileContext, Options};
@@ -59,6 +67,11 @@ impl Format {
         if self == Self::Csv { csv::header(file) } else { self.document_start().to_owned() }
     }
 
+    /// The same for the rows of a table, whose columns come first in CSV.
+    pub fn document_start_for_table(self, table: &Table) -> String {
+        if self == Self::Csv { csv::table_header(table.columns()) } else { self.document_start().to_owned() }
+    }
+
     /// Whether an answer's [notes](Answer::notes) are part of its rendering. If not, the caller should show them.
     pub fn shows_notes(self) -> bool {
         !matches!(self, Self::Csv | Self::Sympy | Self::Wolfram)
@@ -79,20 +92,35 @@ impl Answer {
     pub fn render(&self, format: Format) -> String {
         match format {
             Format::Text => text::answer(self),
-            Format::Latex => latex::answer(self),
-            Format::Json => json::answer(self),
+            Format::Latex => latex::answer(&named_e::answer(self)),
+            Format::Json => json::answer(&named_e::answer(self)),
             Format::Csv => csv::answer(self),
-            Format::Html => html::answer(self),
+            Format::Html => html::answer(&named_e::answer(self)),
             Format::Sympy => foreign::answer(self, Numbering::Sympy, &Budget::default()).0,
             Format::Wolfram => foreign::answer(self, Numbering::Wolfram, &Budget::default()).0,
         }
     }
 
-    /// Writes the same, JSON piece by piece. Returns whether all exact forms were written: finding another system's
+    /// The problem alone, with room to write, for a worksheet in LaTeX or HTML. Any other format gives it as text.
+    pub fn render_question(&self, format: Format) -> String {
+        let answer = named_e::answer(self);
+        match format {
+            Format::Latex => latex::blocks(&outline::question(&answer, Medium::Page)),
+            Format::Html => html::article(&html::blocks(&outline::question(&answer, Medium::Page))),
+            _ => text::blocks(&outline::question(self, Medium::Terminal)) + "\n",
+        }
+    }
+
+    /// One of its numbers as [SymPy](Format::Sympy) reads it, with the named parts put in.
+    pub fn sympy_of(&self, root: &Root, options: &Options) -> Result<String, Error> {
+        foreign::number(self, root, Numbering::Sympy, &options.budget())
+    }
+
+    /// Writes the whole answer, JSON piece by piece. Returns whether all exact forms were written: finding another system's
     /// number for a root ends with the [time](Options::timeout) of `options`, and digits then stand in for them.
     pub fn write(&self, format: Format, options: &Options, out: &mut dyn Write) -> io::Result<bool> {
         let (text, is_whole) = match format {
-            Format::Json => return json::write_answer(self, out).map(|()| true),
+            Format::Json => return json::write_answer(&named_e::answer(self), out).map(|()| true),
             Format::Sympy => foreign::answer(self, Numbering::Sympy, &options.budget()),
             Format::Wolfram => foreign::answer(self, Numbering::Wolfram, &options.budget()),
             Format::Text | Format::Latex | Format::Csv | Format::Html => (self.render(format), true),
@@ -107,10 +135,17 @@ impl std::fmt::Display for Answer {
     }
 }
 
+impl Question {
+    /// As [`Answer::render_question`].
+    pub fn render(&self, format: Format) -> String {
+        self.blank.render_question(format)
+    }
+}
+
 impl Root {
     /// The exact form in LaTeX.
     pub fn latex(&self) -> Option<String> {
-        self.tree().map(|tree| latex_math::tree(&tree))
+        self.tree().map(|tree| latex_math::tree(&named_e::tree(tree)))
     }
 }
 

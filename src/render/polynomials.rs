@@ -1,6 +1,6 @@
 //! The polynomials that `root_of` repeats for each root, and names for them where that is too much.
 
-use crate::answer::{Answer, Body, Exact, Root};
+use crate::answer::{Answer, Body, Exact, Periodic, Root};
 use crate::syntax::Tree;
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -26,8 +26,11 @@ pub(super) struct Shared<'a, T> {
 }
 
 fn all_roots(answer: &Answer) -> Vec<&Root> {
-    let mut roots: Vec<&Root> = answer.roots.iter().chain(answer.excluded()).chain(answer.coordinates()).collect();
+    let mut roots: Vec<&Root> = answer.roots.iter().collect();
+    roots.extend(answer.excluded.iter().map(|(root, _)| root).chain(answer.coordinates()));
+    roots.extend(answer.periodic().into_iter().flat_map(Periodic::numbers));
     roots.extend(answer.cases().iter().flat_map(|case| &case.roots));
+    roots.extend(answer.regions().iter().flat_map(|region| &region.roots));
     if let Body::Analysis(analysis) = &answer.body {
         roots.extend(
             analysis.stationary.iter().chain(&analysis.inflection).flat_map(|point| [&point.place, &point.value]),
@@ -92,9 +95,13 @@ impl<'a, T> Polynomials<'a, T> {
         let mut renamed = answer.clone();
         let mut roots: Vec<&mut Root> = renamed.roots.iter_mut().collect();
         roots.extend(renamed.excluded.iter_mut().map(|(root, _)| root));
-        if let Body::Analysis(analysis) = &mut renamed.body {
-            let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
-            roots.extend(points.flat_map(|point| [&mut point.place, &mut point.value]));
+        match &mut renamed.body {
+            Body::Analysis(analysis) => {
+                let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
+                roots.extend(points.flat_map(|point| [&mut point.place, &mut point.value]));
+            }
+            Body::Periodic(periodic) => roots.extend(periodic.numbers_mut()),
+            _ => {}
         }
         for root in roots {
             if let Some((Shared { name: Some(name), .. }, number)) = self.of(root) {

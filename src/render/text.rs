@@ -1,8 +1,9 @@
 //! The outline as plain text, 80 columns wide where the formulas allow it.
 
-use super::outline::{Block, Medium, Row, TupleRow, outline};
+use super::outline::{Block, Medium, Row, Span, Stage, TupleRow, outline, split_before};
 use crate::answer::{Answer, Table};
 use crate::syntax::{Formula, Piece, Prose, Tree};
+use std::ops::Bound;
 use unicode_width::UnicodeWidthStr;
 
 const COLUMNS: usize = 80;
@@ -15,6 +16,11 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
     lines(blocks, COLUMNS).join("\n")
 }
 
+/// With no sentence or condition broken over lines.
+pub(super) fn unbroken(blocks: &[Block]) -> String {
+    lines(blocks, usize::MAX).join("\n")
+}
+
 fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for block in blocks {
@@ -25,6 +31,7 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
                 lines.extend(formulas.iter().map(Formula::to_string));
                 lines.last_mut().into_iter().for_each(|last| *last += remark);
             }
+            Block::Joined(logic, remark) => lines.push(format!("{}{remark}", Prose::from(logic))),
             Block::Rows(rows) => lines.extend(row_lines(rows, columns)),
             Block::Tuples(rows) => lines.extend(tuple_lines(rows)),
             Block::Where(rows) => {
@@ -32,15 +39,48 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
                 lines.extend(indented(row_lines(rows, columns - 2)));
             }
             Block::Cases(cases) => lines.extend(case_lines(cases, columns)),
-            Block::Table(table) => lines.extend(indented(table_lines(table, columns - 2))),
+            Block::Table(table) => {
+                lines.extend(indented(table_lines(table, columns - 2)).map(|line| line.replace('−', "-")))
+            }
             Block::Section(title, body) => {
                 lines.push(title.clone());
                 lines.extend(indented(self::lines(body, columns - 2)));
             }
+            Block::Stages(stages) => lines.extend(stages.iter().flat_map(|stage| stage_lines(stage, columns))),
+            Block::Problem(label, shown) => {
+                lines.push(format!("{label} {}", shown.as_ref().map(Prose::from).unwrap_or_default()))
+            }
+            Block::Union(spans) => lines.extend(wrapped(&union(spans), columns)),
+            Block::Room => {}
             Block::Gap => lines.push(String::new()),
         }
     }
     lines
+}
+
+fn stage_lines(stage: &Stage, columns: usize) -> Vec<String> {
+    let number = format!("{}. ", stage.number);
+    let statement = stage.statement.iter().flat_map(|own| condition_lines(&own.into(), columns - 5));
+    let body = lines(&stage.body, columns - 5)
+        .into_iter()
+        .chain(statement)
+        .map(|line| format!("     {}", line.replace('\n', "\n     ")));
+    let title = wrapped(&stage.title, columns - number.len()).into_iter().enumerate();
+    title.map(|(place, line)| padded(if place == 0 { &number } else { "" }, number.len()) + &line).chain(body).collect()
+}
+
+fn union(spans: &[Span]) -> Prose {
+    let end = |bound: &Bound<Tree>, infinite: &str| match bound {
+        Bound::Included(own) | Bound::Excluded(own) => Prose::default().math(own.clone()),
+        Bound::Unbounded => infinite.into(),
+    };
+    spans.iter().enumerate().fold("In interval notation: ".into(), |all: Prose, (place, span)| {
+        let inside = match span {
+            Span::Point(point) => Prose::default().math(point.clone()),
+            Span::Between(from, to) => end(from, "-∞").words(", ").then(&end(to, "∞")),
+        };
+        all.words(if place == 0 { "" } else { " ∪ " }).words(span.brackets()[0]).then(&inside).words(span.brackets()[1])
+    })
 }
 
 fn indented(lines: Vec<String>) -> impl Iterator<Item = String> {
@@ -177,5 +217,41 @@ fn case_lines(cases: &[(Prose, Vec<Block>)], columns: usize) -> Vec<String> {
     if written.iter().all(|(_, body)| body.len() == 1 && width + 2 + body[0].width() <= columns) {
         return written.iter().map(|(condition, body)| format!("{}  {}", padded(condition, width), body[0])).collect();
     }
-    written.into_iter().flat_map(|(condition, body)| std::iter::once(condition).chain(indented(body))).collect()
+    let mut lines = Vec::new();
+    for ((condition, _), (_, body)) in cases.iter().zip(written) {
+        lines.extend(condition_lines(condition, columns - 1));
+        lines.last_mut().into_iter().for_each(|last| last.push(':'));
+        lines.extend(indented(body));
+    }
+    lines
+}
+
+/// A long one breaks at each `or`, and then at `and`. Its further lines stand deeper than what follows it.
+fn condition_lines(condition: &Prose, columns: usize) -> Vec<String> {
+    let (whole, alternatives) = (condition.to_string(), split_before(condition, " or "));
+    if whole.width() <= columns {
+        return vec![whole];
+    }
+    if let [Piece::Words(opening), Piece::Math(only)] = &condition.0[..] {
+        return vec![format!("{opening}{}", chain(only, columns.saturating_sub(opening.width())))];
+    }
+    if alternatives.len() == 1 && split_before(condition, " and ").len() == 1 {
+        return vec![whole];
+    }
+    let mut lines: Vec<String> = Vec::new();
+    for alternative in alternatives {
+        for (place, part) in split_before(&alternative, " and ").iter().enumerate() {
+            let text = part.to_string();
+            match lines.last_mut() {
+                Some(line) if place > 0 && line.width() + 1 + text.width() <= columns => *line += &format!(" {text}"),
+                _ => {
+                    for (row, text) in wrapped(part, columns - 8).into_iter().enumerate() {
+                        let margin = if lines.is_empty() { 0 } else { 4 + 2 * place.min(1) + 2 * row.min(1) };
+                        lines.push(" ".repeat(margin.min(8)) + &text);
+                    }
+                }
+            }
+        }
+    }
+    lines
 }

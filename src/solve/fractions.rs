@@ -2,7 +2,7 @@
 
 use super::set::{Exclusion, Members, Point, SolutionSet};
 use crate::error::Result;
-use crate::problem::{Left, Problem, Range, division_by_zero, polynomial_with_zeros_of};
+use crate::problem::{Problem, Range, division_by_zero, polynomial_with_zeros_of};
 use crate::radical::ExprPoly;
 use crate::zeros::{Algebra, Irreducible, zeros};
 use std::rc::Rc;
@@ -13,37 +13,44 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     let mut polynomials: Vec<ExprPoly> = lefts().map(|left| left.polynomial(x, budget)).collect::<Result<_>>()?;
     let written =
         if polynomials[0].is_empty() { Vec::new() } else { problem.formula[0].left.written_factors(x, budget)? };
-    polynomials.retain(|f| !f.is_empty());
-    let equations = polynomials.len();
-    polynomials.resize(equations.max(1), ExprPoly::default());
-    let first_divisor = polynomials.len();
-    for divisor in lefts().flat_map(Left::divisors) {
-        polynomials.push(
-            Some(polynomial_with_zeros_of(divisor, x, budget)?)
-                .filter(|f| !f.is_empty())
-                .ok_or_else(division_by_zero)?,
-        );
+    let is_identity: Vec<bool> = polynomials.iter().map(|f| f.is_empty()).collect();
+    // For each equation, the places of its divisors among the polynomials.
+    let mut divisors = Vec::new();
+    for left in lefts() {
+        let first = polynomials.len();
+        for divisor in left.divisors() {
+            let f = polynomial_with_zeros_of(divisor, x, budget)?;
+            polynomials.push(Some(f).filter(|f| !f.is_empty()).ok_or_else(division_by_zero)?);
+        }
+        divisors.push(first..polynomials.len());
     }
+    let holds = |is_true: &dyn Fn(usize) -> bool| problem.logic.value(&mut |&place| Some(is_true(place))) == Some(true);
+    let is_all = holds(&|place| is_identity[place]);
     let mut found = zeros(&polynomials, &written, Range::wanted(range), algebra)?;
     let (mut points, mut ruled_out) = (Vec::new(), Vec::new());
     for zero in &found.all {
         if !range.map_or(Ok(true), |range| range.holds(&zero.number, budget))? {
             continue;
         }
-        let multiplicity = zero.orders[..equations].iter().copied().min().unwrap_or(0);
-        if zero.orders[first_divisor..].iter().any(|&order| order > 0) {
-            ruled_out.push((zero.into(), if multiplicity > 0 { Exclusion::ZeroDenominator } else { Exclusion::Pole }));
-        } else if multiplicity > 0 {
-            points.push(Point { number: zero.number.clone(), multiplicity });
+        let is_zero = |place: usize| is_identity[place] || zero.orders[place] > 0;
+        let is_defined = |place: usize| zero.orders[divisors[place].clone()].iter().all(|&order| order == 0);
+        if holds(&|place| is_zero(place) && is_defined(place)) {
+            let least = zero.orders[..divisors.len()].iter().copied().filter(|&order| order > 0).min();
+            points.extend(least.map(|multiplicity| Point { number: zero.number.clone(), multiplicity }));
+        } else if !(0..divisors.len()).all(is_defined) {
+            ruled_out.push((
+                zero.into(),
+                if holds(&is_zero) && !is_all { Exclusion::ZeroDenominator } else { Exclusion::Pole },
+            ));
         }
     }
-    if equations > 1 {
+    if problem.formula.len() > 1 && !is_all {
         let own = |point: &Point| Some((point.number.minimal_polynomial()?.clone(), point.multiplicity));
         let met: Vec<_> = points.iter().chain(ruled_out.iter().map(|(point, _)| point)).filter_map(own).collect();
         let common =
             |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(own, _)| Rc::ptr_eq(own, &factor)).cloned();
         found.factors = found.factors.into_iter().filter_map(common).collect();
     }
-    let members = if equations == 0 { Members::AllExcept } else { Members::Points(points) };
+    let members = if is_all { Members::AllExcept } else { Members::Points(points) };
     Ok(SolutionSet { members, ruled_out, factors: Some(found.factors), is_real: range.is_some() })
 }

@@ -2,22 +2,30 @@
 
 mod fractions;
 mod parameters;
+mod pieces;
 mod polynomial;
 mod real_line;
+mod regions;
 mod set;
+mod substitution;
 mod system;
+mod union;
+mod witness;
 
 pub(crate) use parameters::general_factors;
 pub(crate) use polynomial::{of_factors, unfactored};
 pub(crate) use real_line::{Sample, samples};
+pub(crate) use regions::{assumed, stable};
 pub(crate) use set::{
-    Condition, Exclusion, Family, Interval, Members, OpenRoot, Point, Relations, Solution, SolutionSet, Solutions,
-    Value,
+    Chain, Condition, Content, Exclusion, Family, Interval, Members, OpenRoot, Point, RealCondition, Regions,
+    Relations, Solution, SolutionSet, Solutions, Value,
 };
 
 pub(crate) use system::tracked;
+pub(crate) use witness::witnesses;
 
-use crate::error::{Error, Result};
+use self::regions::Asked;
+use crate::error::Result;
 use crate::factor::factor;
 use crate::poly::RationalPoly;
 use crate::problem::{Constraint, Left, Problem};
@@ -29,36 +37,50 @@ pub(crate) enum Kind<'a> {
     Polynomial(&'a RationalPoly),
     /// Other numbers as coefficients, denominators, or several equations.
     Fractions,
-    /// An inequality, or the unknown under a root.
+    /// An inequality, or the unknown under a root or between bars.
     RealLine,
     Parameters,
+    /// Real parameters.
+    Regions,
+    /// The unknown in an exponent, a logarithm or an angle.
+    Substitution,
     System,
 }
 
-/// Which solver takes the problem. One that none takes is refused here, before any work.
-pub(crate) fn kind(problem: &Problem) -> Result<Kind<'_>> {
-    let Some((cause, (name, span))) = problem.real_because().zip(problem.parameters.first()) else {
-        let has_inequality = problem.formula.iter().any(|constraint| constraint.relation != Relation::Equal);
-        return Ok(match &problem.formula[..] {
-            _ if problem.is_system() => Kind::System,
-            _ if !problem.parameters.is_empty() => Kind::Parameters,
-            _ if has_inequality || problem.has_roots_of_unknowns() => Kind::RealLine,
-            [Constraint { left: Left::Polynomial(f), .. }] => Kind::Polynomial(f),
-            _ => Kind::Fractions,
-        });
-    };
-    let message = format!("with {cause}, the answer depends on the size of {name}; give it a value with --let");
-    Err(Error::unsupported(message).at(span).with_help(format!("as in: --let {name}=2")))
+/// Which solver takes the problem.
+pub(crate) fn kind(problem: &Problem) -> Kind<'_> {
+    let has_inequality = problem.formula.iter().any(|constraint| constraint.relation != Relation::Equal);
+    match &problem.formula[..] {
+        _ if problem.is_transcendental() => Kind::Substitution,
+        _ if problem.is_system() => Kind::System,
+        _ if !problem.parameters.is_empty() && problem.is_real() => Kind::Regions,
+        _ if !problem.parameters.is_empty() => Kind::Parameters,
+        _ if has_inequality || problem.has_roots_of_unknowns() => Kind::RealLine,
+        [Constraint { left: Left::Polynomial(f), .. }] => Kind::Polynomial(f),
+        _ => Kind::Fractions,
+    }
 }
 
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
-    match kind(problem)? {
+    let found = match kind(problem) {
         Kind::Polynomial(f) => {
-            of_factors(f.primitive(), factor(f.primitive(), algebra.budget)?, problem.range.as_ref(), algebra)
+            return of_factors(f.primitive(), factor(f.primitive(), algebra.budget)?, problem.range.as_ref(), algebra);
         }
-        Kind::Fractions => fractions::solve(problem, algebra),
-        Kind::RealLine => real_line::solve(problem, algebra),
-        Kind::Parameters => parameters::solve(problem, algebra),
-        Kind::System => system::solve(problem, algebra),
-    }
+        Kind::Fractions => return fractions::solve(problem, algebra),
+        Kind::RealLine => {
+            return real_line::solve(&pieces::without_abs(problem, algebra)?, problem.has_equation(), algebra);
+        }
+        Kind::Regions => return regions::solve(problem, Asked::solutions(problem), algebra),
+        Kind::Substitution => return substitution::solve(problem, Asked::solutions(problem), algebra),
+        Kind::Parameters => union::solve(problem, algebra, |own, algebra| parameters::solve(own, algebra).map(Some))?,
+        Kind::System if problem.is_real() && !problem.parameters.is_empty() => None,
+        Kind::System => union::solve(problem, algebra, system::solve)?,
+    };
+    found.map_or_else(|| regions::solve_system(problem, algebra), Ok)
+}
+
+/// For which values of the parameters there are how many real solutions.
+pub(crate) fn count(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
+    let solver = if problem.is_transcendental() { substitution::solve } else { regions::solve };
+    solver(problem, Asked::Count, algebra)
 }

@@ -7,10 +7,10 @@ use super::set::{Exclusion, Interval, Members, Point, SolutionSet};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::isolate::{Certified, between, too_close};
-use crate::problem::{Left, Problem, Range, Undefined, not_real, polynomial_with_zeros_of};
-use crate::radical::{Expr, ExprPoly};
+use crate::problem::{Left, Problem, Range, Undefined, polynomial_with_zeros_of};
+use crate::radical::{Expr, ExprPoly, not_real};
 use crate::syntax::Relation;
-use crate::zeros::{Algebra, Irreducible, Wanted, Zero, zeros};
+use crate::zeros::{Algebra, Irreducible, Number, Wanted, Zero, zeros};
 use rug::Rational;
 use std::cmp::Ordering;
 use std::ops::Bound;
@@ -33,6 +33,8 @@ struct Line<'a> {
     /// Ascending. Their orders are in the polynomials of the relations, of the range's ends, and of the side conditions.
     points: Vec<Zero>,
     factors: Vec<(Rc<Irreducible>, usize)>,
+    /// For each relation, the places of its side conditions among those polynomials.
+    sides: Vec<std::ops::Range<usize>>,
     has_roots: bool,
 }
 
@@ -41,15 +43,33 @@ pub(crate) fn samples(problem: &Problem, algebra: &Algebra) -> Result<Vec<Sample
     Line::new(problem, algebra)?.samples()
 }
 
-pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
+/// For a problem of one relation: the points where its left side may change, and what that is in each cell and at each
+/// point, from left to right.
+pub(super) fn states(problem: &Problem, algebra: &Algebra) -> Result<(Vec<Number>, Vec<State>)> {
     let line = Line::new(problem, algebra)?;
+    let samples = line.samples()?;
+    let mut states = vec![samples[0].states[0]];
+    for (zero, beside) in line.points.iter().zip(samples.windows(2)) {
+        states.extend([line.states_at_point(zero, beside)?[0], beside[1].states[0]]);
+    }
+    Ok((line.points.into_iter().map(|zero| zero.number).collect(), states))
+}
+
+pub(super) fn has_solution(problem: &Problem, algebra: &Algebra) -> Result<bool> {
+    Ok(!matches!(solve(problem, false, algebra)?.members, Members::Intervals(all) if all.is_empty()))
+}
+
+/// The problem has no absolute value. With `are_roots`, a set without intervals is given as points.
+pub(super) fn solve(problem: &Problem, are_roots: bool, algebra: &Algebra) -> Result<SolutionSet> {
+    let mut line = Line::new(problem, algebra)?;
     let samples = line.samples()?;
     let at_points = line.points.iter().zip(samples.windows(2)).map(|(zero, beside)| line.states_at_point(zero, beside));
     let at_points: Vec<Vec<State>> = at_points.collect::<Result<_>>()?;
     let on_points: Vec<bool> = at_points.iter().map(|states| line.holds(states)).collect();
     let mut ruled_out = Vec::new();
     let equation = problem.formula.iter().position(|constraint| constraint.relation == Relation::Equal);
-    let members = if let Some(equation) = equation.filter(|_| !samples.iter().any(|sample| sample.holds)) {
+    let are_points = are_roots && !samples.iter().any(|sample| sample.holds);
+    let members = if let Some(equation) = equation.filter(|_| are_points && problem.logic.is_conjunction()) {
         let mut points = Vec::new();
         for ((zero, states), &holds) in line.points.iter().zip(&at_points).zip(&on_points) {
             // A multiplicity of the polynomial says nothing of the equation with its roots.
@@ -63,12 +83,26 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
                 Err(Undefined::ZeroDenominator) if zero.orders[equation] == 0 => Exclusion::Pole,
                 Err(Undefined::ZeroDenominator) => Exclusion::ZeroDenominator,
                 _ if holds || zero.orders[equation] == 0 => continue,
-                Err(Undefined::NegativeRadicand) => Exclusion::NegativeRadicand,
+                Err(reason) => reason.into(),
                 Ok(_) => Exclusion::FalseRoot,
             };
             ruled_out.push((zero.number.clone().into(), reason));
         }
         Members::Points(points)
+    } else if are_points {
+        let solutions =
+            || line.points.iter().zip(&on_points).filter(|(_, holds)| **holds).map(|(zero, _)| &zero.number);
+        let is_met = |factor: &Rc<Irreducible>| {
+            solutions().filter_map(Number::minimal_polynomial).any(|own| Rc::ptr_eq(own, factor))
+        };
+        let points = Members::Points(solutions().cloned().map(Point::from).collect());
+        line.factors = line
+            .factors
+            .iter()
+            .filter(|(factor, _)| is_met(factor))
+            .map(|(factor, _)| (Rc::clone(factor), 1))
+            .collect();
+        points
     } else {
         Members::Intervals(intervals(&line.points, &samples, &on_points))
     };
@@ -107,14 +141,20 @@ impl<'a> Line<'a> {
         let ends = problem.range.iter().flat_map(|range| range.from.iter().chain(&range.to));
         polynomials.extend(ends.map(|end| ExprPoly::new(vec![-end, 1.into()])));
         let lefts = || problem.formula.iter().map(|constraint| &constraint.left);
-        for expr in lefts().flat_map(Left::divisors).chain(lefts().flat_map(Left::radicands)) {
-            polynomials.push(polynomial_with_zeros_of(expr, x, budget)?);
+        let mut sides = Vec::new();
+        for left in lefts() {
+            let first = polynomials.len();
+            for expr in left.divisors().chain(left.radicands()) {
+                polynomials.push(polynomial_with_zeros_of(expr, x, budget)?);
+            }
+            sides.push(first..polynomials.len());
         }
-        let mut found =
-            zeros(&polynomials, &problem.formula[0].left.written_factors(x, budget)?, Wanted::Real, algebra)?;
+        let written = lefts().next().map(|left| left.written_factors(x, budget)).transpose()?.unwrap_or_default();
+        polynomials.resize(polynomials.len().max(1), ExprPoly::default());
+        let mut found = zeros(&polynomials, &written, Wanted::Real, algebra)?;
         found.all.retain(|zero| zero.number.is_real());
         let has_roots = lefts().flat_map(Left::radicands).next().is_some();
-        Ok(Self { problem, budget, points: found.all, factors: found.factors, has_roots })
+        Ok(Self { problem, budget, points: found.all, factors: found.factors, sides, has_roots })
     }
 
     fn samples(&self) -> Result<Vec<Sample>> {
@@ -146,13 +186,13 @@ impl<'a> Line<'a> {
     /// The multiplicities and the cells on both sides tell most; only with roots may an exact test be needed.
     fn states_at_point(&self, zero: &Zero, beside: &[Sample]) -> Result<Vec<State>> {
         let (orders, left, right) = (&zero.orders, &beside[0].states, &beside[1].states);
-        let is_singular = orders[left.len()..].iter().any(|&order| order > 0);
+        let is_singular = |place: usize| orders[self.sides[place].clone()].iter().any(|&order| order > 0);
         let inferred = |place: usize| match (left[place], right[place]) {
-            _ if place >= self.problem.formula.len() || !self.has_roots && !is_singular => {
+            _ if place >= self.problem.formula.len() || !self.has_roots && !is_singular(place) => {
                 Some(if orders[place] > 0 { Ok(Ordering::Equal) } else { left[place] })
             }
             _ if !self.has_roots => Some(Err(Undefined::ZeroDenominator)),
-            _ if is_singular => None,
+            _ if is_singular(place) => None,
             (Ok(before), Ok(after)) if before != after || before.is_eq() => Some(Ok(Ordering::Equal)),
             (state, _) => (state.is_err() || orders[place] == 0).then_some(state),
         };
@@ -163,8 +203,9 @@ impl<'a> Line<'a> {
     }
 
     fn holds(&self, states: &[State]) -> bool {
-        let relations = self.problem.formula.iter().map(|constraint| constraint.relation);
-        let mut all = states.iter().zip(relations.chain(std::iter::repeat(Relation::GreaterOrEqual)));
-        all.all(|(state, relation)| state.is_ok_and(|sign| relation.admits(sign)))
+        let formula = &self.problem.formula;
+        let mut is_met = |&place: &usize| Some(states[place].is_ok_and(|sign| formula[place].relation.admits(sign)));
+        self.problem.logic.value(&mut is_met) == Some(true)
+            && states[formula.len()..].iter().all(|end| end.is_ok_and(Ordering::is_ge))
     }
 }

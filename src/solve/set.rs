@@ -3,11 +3,14 @@
 use crate::error::{Error, Result};
 use crate::ideal;
 use crate::isolate::Certified;
+use crate::problem::Undefined;
 use crate::radical::{Atom, Expr};
+use crate::syntax::{Logic, Relation};
 use crate::zeros::{Algebra, Coordinate, Irreducible, Number, Zero};
 use std::ops::Bound;
 use std::rc::Rc;
 
+#[derive(Clone)]
 pub(crate) struct SolutionSet {
     pub members: Members,
     /// Values that are no solutions, and worth saying so.
@@ -18,6 +21,7 @@ pub(crate) struct SolutionSet {
     pub is_real: bool,
 }
 
+#[derive(Clone)]
 pub(crate) enum Members {
     Points(Vec<Point>),
     /// Ascending and maximal.
@@ -27,30 +31,124 @@ pub(crate) enum Members {
     /// The first whose condition holds applies.
     Cases(Vec<(Condition, SolutionSet)>),
     System(Solutions),
+    Regions(Regions),
+    Periodic(Periodic),
     /// A case that was not worked out.
     Undecided,
 }
 
+/// A set that repeats, but for some single points.
+#[derive(Clone)]
+pub(crate) struct Periodic {
+    /// The least one.
+    pub period: Point,
+    /// Points or intervals, from 0 up to the period.
+    pub within: Box<Members>,
+    pub also: Vec<Point>,
+    pub except: Vec<Point>,
+}
+
+/// With real parameters: just one of the conditions holds, wherever the assumptions do.
+#[derive(Clone)]
+pub(crate) struct Regions {
+    pub all: Vec<(RealCondition, Content)>,
+    /// What the expressions refer to by name. These count the distinct real roots.
+    pub open_roots: Vec<OpenRoot>,
+}
+
+/// The answer in one region.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Content {
+    Roots(Vec<Expr>),
+    /// Ascending.
+    Intervals(Vec<(Bound<Expr>, Bound<Expr>)>),
+    /// Roots, and a period by which each repeats.
+    Periodic(Vec<Expr>, Expr),
+    /// `None` is infinite.
+    Count(Option<usize>),
+    /// A family without free unknowns is a point.
+    System(Vec<Family>),
+}
+
+pub(crate) type RealCondition = Logic<Chain>;
+
+/// `a < b <= c`.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Chain {
+    pub first: Expr,
+    pub rest: Vec<(Relation, Expr)>,
+}
+
+impl Chain {
+    pub fn sides(&self) -> impl Iterator<Item = &Expr> {
+        std::iter::once(&self.first).chain(self.rest.iter().map(|(_, side)| side))
+    }
+}
+
+impl Content {
+    pub fn is_empty(&self) -> bool {
+        match self {
+            Self::Roots(all) | Self::Periodic(all, _) => all.is_empty(),
+            Self::Intervals(all) => all.is_empty(),
+            Self::Count(count) => *count == Some(0),
+            Self::System(all) => all.is_empty(),
+        }
+    }
+
+    /// Whether the two read the same, but for the order of a set.
+    pub fn is_same(&self, other: &Self) -> bool {
+        fn is_same_set<T: PartialEq>(a: &[T], b: &[T]) -> bool {
+            a.iter().all(|own| b.contains(own)) && b.iter().all(|own| a.contains(own))
+        }
+        match (self, other) {
+            (Self::Roots(a), Self::Roots(b)) => is_same_set(a, b),
+            (Self::System(a), Self::System(b)) => is_same_set(a, b),
+            _ => self == other,
+        }
+    }
+}
+
+impl Regions {
+    /// Those of one of its regions.
+    pub fn solutions(&self, families: &[Family]) -> Solutions {
+        let (points, families): (Vec<_>, _) = families.iter().cloned().partition(|family| family.free.is_empty());
+        let point = |family: Family| Solution {
+            values: family.values.into_iter().map(|(_, value)| Value::Formula(value)).collect(),
+            multiplicity: None,
+        };
+        Solutions {
+            points: points.into_iter().map(point).collect(),
+            families,
+            real_roots: self.open_roots.clone(),
+            is_proved_complete: true,
+            ..Solutions::default()
+        }
+    }
+}
+
 /// Those of a system: the points, in no order, and the families.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Solutions {
     pub points: Vec<Solution>,
     pub families: Vec<Family>,
     /// What formulas refer to by name. Each uses only earlier ones.
     pub open_roots: Vec<OpenRoot>,
+    /// Likewise in real families. These count the distinct real roots, and are written out in place.
+    pub real_roots: Vec<OpenRoot>,
     pub relations: Relations,
     /// False if it rests on random primes that none is missing.
     pub is_proved_complete: bool,
 }
 
 /// What the equations say of one unknown in terms of the others.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Relations {
     pub unknowns: Vec<Atom>,
     /// The place of an unknown, and two polynomials whose quotient it is at each solution where the second is not 0.
     pub quotients: Vec<(usize, [Expr; 2])>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Solution {
     pub values: Vec<Value>,
     pub multiplicity: Option<usize>,
@@ -72,9 +170,12 @@ pub(crate) struct Family {
     pub values: Vec<(Atom, Expr)>,
     pub zero: Vec<Expr>,
     pub nonzero: Vec<Expr>,
+    /// For a real family, in the place of the other two.
+    pub condition: Option<RealCondition>,
 }
 
-/// A root of a polynomial with parameters, for which there is no formula. Roots count as often as they are repeated.
+/// A root of a polynomial with parameters, for which there is no formula. Complex roots count as often as they are
+/// repeated.
 #[derive(Clone, PartialEq)]
 pub(crate) struct OpenRoot {
     pub name: Atom,
@@ -127,8 +228,23 @@ pub(crate) enum Exclusion {
     Pole,
     ZeroDenominator,
     NegativeRadicand,
+    /// A logarithm or a power has no value there.
+    NotPositive,
+    /// `asin` or `acos` has none.
+    NoAngle,
     /// It came from raising both sides to a power.
     FalseRoot,
+}
+
+impl From<Undefined> for Exclusion {
+    fn from(reason: Undefined) -> Self {
+        match reason {
+            Undefined::ZeroDenominator => Self::ZeroDenominator,
+            Undefined::NegativeRadicand => Self::NegativeRadicand,
+            Undefined::NotPositive => Self::NotPositive,
+            Undefined::NoAngle => Self::NoAngle,
+        }
+    }
 }
 
 impl From<&Zero> for Point {

@@ -1,7 +1,7 @@
 //! Learning from a file's lines how the others are to be read.
 
 use super::labels;
-use super::sheet::{doubtful_cells, header_of, is_heading, passed_cells, signs_in, with_index_columns};
+use super::sheet::{doubtful_cells, header_of, is_heading, passed_cells, separator, signs_in, with_index_columns};
 use crate::budget::MAX_INPUT_BYTES;
 use crate::error::Error;
 use crate::options::{FileContext, Role};
@@ -28,7 +28,12 @@ impl FileContext {
     /// Which lines should be [foreseen](Self::foresee) before this one is read.
     pub fn lookahead(&self, line: &str) -> Lookahead {
         let starts_count = |(counter, _)| !self.has_input || labels::is_first(counter);
-        if self.has_rows && doubtful_cells(line).any(|(sign, _)| !self.has_other_than(sign)) {
+        let has_amounts = || line.contains(|c: char| !c.is_ascii() || "\"\t$%(".contains(c));
+        let is_in_doubt = || {
+            doubtful_cells(line).any(|(sign, _)| !self.has_other_than(sign))
+                || has_amounts() && self.columns.leave_doubt(line, separator(line), |_| true)
+        };
+        if self.has_rows && is_in_doubt() {
             Lookahead::AllLines
         } else if !self.has_rows && !self.is_counted && labels::bracketed(line).is_some_and(starts_count) {
             Lookahead::NextLine
@@ -88,6 +93,7 @@ impl FileContext {
         let signs = signs_in(line);
         self.signs.point |= signs.point;
         self.signs.comma |= signs.comma;
+        self.columns.learn(line, separator(line));
     }
 
     fn has_other_than(&self, sign: char) -> bool {

@@ -1,7 +1,7 @@
 //! What counts a problem and is no part of it: `1)` or a line's number before it, an equation's `(3)` after it.
 
 use super::Note;
-use super::names::ends_with_function;
+use super::names::{ends_with_function, ends_with_function_and_script};
 use crate::budget::MAX_STATEMENTS;
 use crate::error::{Error, ErrorCode, Span};
 use std::borrow::Cow;
@@ -173,15 +173,16 @@ impl Labelled<'_> {
         let problem = spaced.strip_suffix("\\qquad").or(spaced.strip_suffix("\\quad")).map_or(spaced, str::trim_end);
         let (gap, number) = (&before[problem.len()..], &text[before.len()..]);
         let is_closed = problem.ends_with(['$', '.', ',', ';']);
-        let ends_operand = problem.ends_with(|c: char| c.is_alphanumeric() || ")]}）".contains(c));
+        let ends_operand = problem.ends_with(|c: char| c.is_alphanumeric() || ")]}）|".contains(c));
         // A LaTeX command, such as `\cdot`, and a function both go on with what follows them.
-        let is_command =
-            problem.trim_end_matches(|c: char| c.is_ascii_alphabetic()).ends_with('\\') && !problem.ends_with("\\pi");
+        let is_command = problem.trim_end_matches(|c: char| c.is_ascii_alphabetic()).ends_with('\\')
+            && !["\\pi", "\\rvert"].iter().any(|operand| problem.ends_with(operand));
         if gap.is_empty()
             || !is_counter(counter)
             || !(ends_operand || is_closed)
             || is_command
             || ends_with_function(problem)
+            || ends_with_function_and_script(problem)
         {
             return None;
         }

@@ -1,6 +1,6 @@
 //! Text to tokens.
 
-use super::names::{FUNCTIONS, GREEK, function_names, is_name};
+use super::names::{COMPOUND_FUNCTIONS, COSEC, FUNCTIONS, GREEK, UNRESERVED_FUNCTIONS, function_names, is_name};
 use super::token::{Kind, Token};
 use super::tree::{Function, Relation, Sign};
 use crate::error::{Error, Result};
@@ -10,6 +10,11 @@ use nom::character::complete::{alphanumeric1, char, digit1, one_of, satisfy};
 use nom::combinator::{opt, recognize, value};
 use nom::multi::many1_count;
 use nom::{IResult, Parser};
+use std::cell::LazyCell;
+
+/// What LaTeX's `\left|` and `\right|` are rewritten to. Unicode keeps these characters out of all text.
+pub(super) const OPENING_BAR: &str = "\u{fdd0}";
+pub(super) const CLOSING_BAR: &str = "\u{fdd1}";
 
 /// Each letter is compared with every declared name; further ones are read by the usual rules.
 pub(super) const MAX_DECLARED: usize = 2000;
@@ -28,6 +33,16 @@ pub(super) enum Words<'a> {
 pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> {
     let mut tokens = Vec::with_capacity(text.len().min(1 << 20) + 1);
     let mut rest = text.trim_start();
+    let relations = LazyCell::new(|| text.find(['=', '<', '>']).zip(text.rfind(['=', '<', '>'])));
+    // With a declared `r`, the word is a product too, unless it stands apart between relations.
+    let is_or = |start: usize, declared: &[&str]| {
+        let (before, word, after) = (&text[..start], &text[start..start + 2], &text[start + 2..]);
+        let is_apart = || before.ends_with([' ', '\n', ')']) && after.starts_with([' ', '\n', '(']);
+        let is_between = || relations.is_some_and(|(first, last)| first < start && start < last);
+        !before.ends_with(char::is_alphabetic)
+            && longest_declared(&text[start..], declared) < 2
+            && (!declared.iter().any(|name| word.contains(name)) || is_apart() && is_between())
+    };
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
         if let Some((length, kind)) = plain_token(rest, !matches!(words, Words::Whole)) {
@@ -44,24 +59,32 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
                     && !text[..start].ends_with(char::is_alphabetic)
                     && longest_declared(rest, declared) < 3 =>
             {
-                (&rest[3..], Kind::Separator)
+                (&rest[3..], Kind::And)
+            }
+            Words::Letters(declared) if starts_with_or(rest) && is_or(start, declared) => (&rest[2..], Kind::Or),
+            Words::Runs(declared) if starts_with_or(rest) && longest_declared(rest, declared) < 2 => {
+                (&rest[2..], Kind::Or)
             }
             Words::Letters(declared) if first.is_alphabetic() => {
                 let starts_run = !text[..start].ends_with(char::is_alphabetic);
-                let (length, piece) = first_piece(rest, starts_run, declared);
+                let compound = starts_run.then(|| compound_function(rest, declared)).flatten();
+                let (length, piece) = compound.unwrap_or_else(|| first_piece(rest, starts_run, declared));
                 (&rest[length..], piece.kind(start)?)
             }
             Words::Runs(declared) if first.is_alphabetic() => run(rest, start, declared)?,
             Words::Whole if first.is_alphabetic() || first == '∞' => whole_word(rest),
+            _ if first == '_'
+                && tokens.iter().rev().take(5).any(|token| token.kind == Kind::Function(Function::Log)) =>
+            {
+                (&rest[1..], Kind::Base)
+            }
             _ => alt((number, symbol)).parse(rest).map_err(|_| stray(first, start))?,
         };
         let span = start..text.len() - after.len();
-        if kind == Kind::Sign(Sign::PlusMinus) && !matches!(words, Words::Whole) {
-            return Err(Error::unsupported("\"±\" stands for two inputs")
-                .at(&span)
-                .with_help("write it once with + and once with -"));
+        tokens.push(Token { kind, span: span.clone() });
+        if kind == Kind::Function(Function::Log) && span.len() == "lg".len() {
+            tokens.extend([Kind::Base, Kind::Number("10")].map(|kind| Token { kind, span: span.clone() }));
         }
-        tokens.push(Token { kind, span });
         rest = after.trim_start();
     }
     let end = text.trim_end().len();
@@ -79,6 +102,7 @@ fn plain_token(text: &str, with_letters: bool) -> Option<(usize, Kind<'_>)> {
             .then(|| &text[..length])
     };
     match bytes.first()? {
+        b'+' | b'-' if bytes.get(1) == Some(&b'/') => None,
         b'+' => Some((1, Kind::Sign(Sign::Plus))),
         b'-' => Some((1, Kind::Sign(Sign::Minus))),
         b'^' => Some((1, Kind::Caret)),
@@ -98,6 +122,13 @@ pub(super) fn starts_with_and(text: &str) -> bool {
     })
 }
 
+/// Likewise. A digit after it is the subscript of a name.
+pub(super) fn starts_with_or(text: &str) -> bool {
+    text.split_at_checked(2).is_some_and(|(word, after)| {
+        word.eq_ignore_ascii_case("or") && !after.starts_with(|c: char| c.is_alphanumeric() || c == '_')
+    })
+}
+
 /// The names that a `where` clause defines, which stay whole before it too.
 pub(super) fn defined_names(text: &str) -> impl Iterator<Item = &str> {
     let clause = text.split_once("where").map_or("", |(_, clause)| clause);
@@ -113,7 +144,6 @@ pub(super) fn defined_names(text: &str) -> impl Iterator<Item = &str> {
 
 fn stray(character: char, start: usize) -> Error {
     let help = match character {
-        '|' => "an absolute value can be written as sqrt((...)^2)",
         '%' => "write a percentage as a fraction: 5/100",
         '!' => "factorials are not read: write the number out",
         '.' => "a decimal point stands before a digit, as in 0.5; a product is written with *",
@@ -145,16 +175,23 @@ fn symbol(text: &str) -> IResult<&str, Kind<'_>> {
         value(Relation::About, char('≈')),
     ));
     alt((
+        value(Kind::Sign(Sign::PlusMinus), alt((tag("±"), tag("+/-")))),
+        value(Kind::Sign(Sign::MinusPlus), alt((tag("∓"), tag("-/+")))),
         value(Kind::Sign(Sign::Plus), char('+')),
         value(Kind::Sign(Sign::Minus), char('-')),
         value(Kind::Caret, alt((tag("^"), tag("**")))),
+        value(Kind::Degree, char('°')),
         value(Kind::Star, char('*')),
         value(Kind::Slash, char('/')),
         value(Kind::Open, char('(')),
         value(Kind::Close, char(')')),
         value(Kind::Comma, char(',')),
         value(Kind::Separator, char(';')),
-        value(Kind::Sign(Sign::PlusMinus), char('±')),
+        value(Kind::And, char('∧')),
+        value(Kind::Or, char('∨')),
+        value(Kind::Bar, char('|')),
+        value(Kind::OpenBar, tag(OPENING_BAR)),
+        value(Kind::CloseBar, tag(CLOSING_BAR)),
         relation.map(Kind::Relation),
     ))
     .parse(text)
@@ -184,11 +221,13 @@ impl<'a> Piece<'a> {
     fn kind(self, start: usize) -> Result<Kind<'a>> {
         match self {
             Self::Token(kind) => Ok(kind),
-            Self::Refused(name) => {
-                Err(Error::unsupported(format!("\"{name}\" is a function that has no place in a polynomial equation"))
-                    .at(&(start..start + name.len()))
-                    .with_help("the functions are sqrt, cbrt and root, and for numbers cos, sin, tan, acos and atan"))
-            }
+            Self::Refused(name) => Err(Error::unsupported(format!(
+                "\"{name}\" is a function that is not supported"
+            ))
+            .at(&(start..start + name.len()))
+            .with_help(
+                "the functions are sqrt, cbrt, root, abs, min, max, exp, ln, log, sin, cos, tan, sec, csc, cot, asin, acos, atan, sinh, cosh and tanh",
+            )),
         }
     }
 }
@@ -207,12 +246,49 @@ fn starts_with_function(text: &str, name: &str, starts_run: bool) -> bool {
     start.eq_ignore_ascii_case(name) && (name.len() > 2 || start == name || stands_out())
 }
 
+/// Unless a declared word is a part of it, as `sec` may be of `asec`.
+fn compound_function<'a>(text: &str, declared: &[&str]) -> Option<(usize, Piece<'a>)> {
+    let name = COMPOUND_FUNCTIONS.iter().find(|name| starts_with_function(text, name, true))?;
+    let is_declared = longest_declared(text, declared) > 1
+        || declared.iter().any(|own| own.len() > 1 && text[..name.len()].contains(own));
+    (!is_declared).then_some((name.len(), Piece::Refused(name)))
+}
+
+fn starts_argument(text: &str) -> bool {
+    let text = text.trim_start_matches(' ');
+    text.starts_with(|c: char| c.is_alphanumeric() || "(|.".contains(c) || OPENING_BAR.contains(c))
+        && !(starts_with_and(text) || starts_with_or(text) || text.starts_with("where"))
+}
+
+fn starts_with_cosec(text: &str) -> bool {
+    let after_power = |after: &str| match after.trim_start().strip_prefix('^') {
+        Some(power) => {
+            let digits = power.trim_start_matches(['(', '-']);
+            digits.starts_with(|c: char| c.is_ascii_digit())
+                && starts_argument(digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == ')'))
+        }
+        None => starts_argument(after) && !after.starts_with(|c: char| c.is_ascii_alphabetic() && c != 'x'),
+    };
+    starts_with_function(text, COSEC, true) && after_power(&text[COSEC.len()..])
+}
+
+/// `log_2 x` and `log_b(x)`, where `log_b` alone is a name.
+fn is_logarithm_with_base(name: &str, after: &str) -> bool {
+    name.split_once('_').is_some_and(|(word, base)| {
+        let is_simple = base.len() == 1 || base.bytes().all(|byte| byte.is_ascii_digit());
+        word.eq_ignore_ascii_case("log") && (after.starts_with('(') || is_simple && starts_argument(after))
+    })
+}
+
 /// The first word or letter of a run of letters, with its length.
 pub(super) fn first_piece<'a>(text: &'a str, starts_run: bool, declared: &[&str]) -> (usize, Piece<'a>) {
     let letter = text.chars().next().map_or(0, char::len_utf8);
     let taken = longest_declared(text, declared);
     let mut stem = letter.max(taken);
     if text[letter..].starts_with(char::is_alphabetic) {
+        if COSEC.len() > taken && starts_with_cosec(text) {
+            return (COSEC.len(), Piece::function(COSEC, Some(Function::Csc)));
+        }
         let is_function = |name: &str| name.len() > taken && starts_with_function(text, name, starts_run);
         if let Some((name, function)) = function_names().find(|(name, _)| is_function(name)) {
             return (name.len(), Piece::function(name, function));
@@ -246,6 +322,12 @@ fn run<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, K
     if let Some((known, function)) = function_names().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
         return Ok((&text[word.len()..], Piece::function(known, function).kind(start)?));
     }
+    if name.eq_ignore_ascii_case(COSEC) && after.starts_with('(') {
+        return Ok((&text[word.len()..], Kind::Function(Function::Csc)));
+    }
+    if is_logarithm_with_base(name, after) {
+        return Ok((&text["log".len()..], Kind::Function(Function::Log)));
+    }
     if let Some((_, kind)) = CONSTANTS.iter().find(|(known, _)| *known == name) {
         return Ok((after, *kind));
     }
@@ -266,7 +348,9 @@ fn whole_word(text: &str) -> (&str, Kind<'_>) {
     let parsed: IResult<&str, &str> =
         recognize((satisfy(|_| true), take_while(|c: char| c.is_alphanumeric() || "_'".contains(c)))).parse(text);
     let (after, word) = parsed.unwrap_or(("", text));
-    let function: Option<Function> = FUNCTIONS.iter().find(|(name, _)| *name == word).map(|(_, function)| *function);
+    let applied = UNRESERVED_FUNCTIONS.iter().filter(|_| after.starts_with('('));
+    let function: Option<Function> =
+        FUNCTIONS.iter().chain(applied).find(|(name, _)| *name == word).map(|(_, function)| *function);
     let kind = match (word, function) {
         (_, Some(function)) => Kind::Function(function),
         ("i", _) => Kind::I,

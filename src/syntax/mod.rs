@@ -1,26 +1,38 @@
 //! The input language: text to trees with spans, and trees back to text. Knows no algebra.
 
+mod angles;
+mod arguments;
+mod bars;
+mod choices;
+mod euler;
 mod file;
 mod labels;
 mod lexer;
+mod logic;
 mod names;
 mod naming;
 mod normalize;
 mod parser;
 mod print;
+mod print_logic;
 mod prose;
 mod runs;
 mod sheet;
 mod statements;
+#[cfg(test)]
+mod tests;
 mod token;
 mod tree;
 
+pub(crate) use choices::two_values;
 pub use file::Lookahead;
+pub(crate) use logic::Logic;
 pub(crate) use names::{greek_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
 pub(crate) use naming::Naming;
 pub(crate) use print::Binding;
+pub(crate) use print_logic::Written;
 pub(crate) use prose::{Piece, Prose};
-pub(crate) use sheet::{is_heading, read_row};
+pub(crate) use sheet::{Value, content, fields, is_amount, is_heading, read_row, separator, total_note};
 pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 
@@ -33,6 +45,8 @@ enum Subject {
     Problem,
     /// A flag's value or a cell, where the guesses that rest on the letters of a whole problem have no place.
     Value,
+    /// A flag's value that may be several statements.
+    Condition,
 }
 
 /// Reads what a user typed. `is_counted` if it is one of a file's problems that are counted `(a)`, `(b)`, ...
@@ -48,7 +62,22 @@ pub(crate) fn read(input: &str, naming: Naming, is_counted: bool) -> Result<Stat
 /// Reads the value of a flag or of a cell.
 pub(crate) fn read_value(input: &str, naming: Naming) -> Result<Statement> {
     check_length(input)?;
-    read_text(input, input, naming, Subject::Value)
+    let value = read_text(input, input, naming, Subject::Value)?;
+    if let Some(span) = value.first_plus_minus() {
+        return Err(two_values(&span));
+    }
+    match value.others.first() {
+        Some(second) if value.has_choice() => {
+            Err(Error::unsupported("one value is needed, not several joined by \"or\"").at(&second.first.span))
+        }
+        _ => Ok(value),
+    }
+}
+
+/// Reads the statements that a flag gives.
+pub(crate) fn read_condition(input: &str, naming: Naming) -> Result<Statement> {
+    check_length(input)?;
+    read_text(input, input, naming, Subject::Condition)
 }
 
 /// `problem` is `input`, with spaces in place of its labels.
@@ -71,21 +100,36 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
         .collect();
     let has_star = input.contains('*');
-    let whole_runs = runs::are_names(text, naming, &whole, unknowns, has_star, &mut notes);
-    let words = if whole_runs { Words::Runs(&whole) } else { Words::Letters(&whole) };
+    let words_of =
+        |text: &str, notes: &mut Vec<Note>| match runs::are_names(text, naming, &whole, unknowns, has_star, notes) {
+            true => Words::Runs(&whole),
+            false => Words::Letters(&whole),
+        };
+
+    let has_degrees = angles::may_spell_degrees(text)
+        && lexer::tokens(text, words_of(text, &mut Vec::new()))
+            .is_ok_and(|tokens| angles::has_angle(&tokens, unknowns, &whole));
+    let with_signs = has_degrees.then(|| angles::with_degree_signs(text, &whole));
+    let text = with_signs.as_deref().unwrap_or(text);
+    let words = words_of(text, &mut notes);
+    let whole_runs = matches!(words, Words::Runs(_));
     let mut tokens = lexer::tokens(text, words).map_err(placed)?;
     for token in &mut tokens {
         token.span = origin(&token.span);
     }
-    let is_value = subject == Subject::Value;
-    let is_system = !is_value && statements::separate(&mut tokens, input)? || unknowns.len() > 1;
+    bars::pair(&mut tokens, input, &mut notes)?;
+    let are_several = subject != Subject::Value && statements::separate(&mut tokens, input, &mut notes)?;
+    let is_value = subject != Subject::Problem;
+    let is_system = are_several && !is_value || unknowns.len() > 1;
     let known =
         normalize::Known { whole: &whole, naming, named: named.first().copied(), whole_runs, is_value, is_system };
     let argument = normalize::guess(&mut tokens, known, &mut notes)?;
     let mut statement = parser::statement(&tokens, input)?;
     statement.notes.splice(..0, notes);
     let unknowns = if named.is_empty() { argument.as_slice() } else { &named };
-    Ok(Statement { unknowns: unknowns.iter().map(|&name| name.to_owned()).collect(), whole_runs, ..statement })
+    statement.unknowns = unknowns.iter().map(|&name| name.to_owned()).collect();
+    statement.read_other_eulers(input, naming);
+    Ok(Statement { whole_runs, ..statement })
 }
 
 /// Reads a formula of the program's own, where each word is one name and `±` and `f(x)` may stand.
@@ -94,6 +138,6 @@ pub(crate) fn read_verbatim(text: &str) -> Result<Formula> {
     Ok(parser::statement(&tokens, text)?.formula)
 }
 
-fn check_length(input: &str) -> Result<()> {
+pub(crate) fn check_length(input: &str) -> Result<()> {
     if input.len() > MAX_INPUT_BYTES { Err(past_limit("the line", MAX_INPUT_BYTES >> 20, "MB")) } else { Ok(()) }
 }

@@ -17,10 +17,35 @@ pub(super) const FUNCTIONS: [(&str, Function); 11] = [
     ("arctan", Function::Atan),
 ];
 
+/// Unlike the others, these words may be names or the ends of names, as in `--for max` and `Vmax`.
+pub(super) const UNRESERVED_FUNCTIONS: [(&str, Function); 15] = [
+    ("sinh", Function::Sinh),
+    ("cosh", Function::Cosh),
+    ("tanh", Function::Tanh),
+    ("arcsin", Function::Asin),
+    ("asin", Function::Asin),
+    ("cot", Function::Cot),
+    ("sec", Function::Sec),
+    ("csc", Function::Csc),
+    ("log", Function::Log),
+    ("ln", Function::Ln),
+    ("lg", Function::Log),
+    ("exp", Function::Exp),
+    ("abs", Function::Abs),
+    ("min", Function::Min),
+    ("max", Function::Max),
+];
+
+/// A function only before an argument, and elsewhere a word like any other.
+pub(super) const COSEC: &str = "cosec";
+
 /// Known so that they are refused by name, and never read as products of letters.
-pub(super) const OTHER_FUNCTIONS: [&str; 22] = [
-    "sinh", "cosh", "tanh", "arcsin", "asin", "cot", "sec", "csc", "ctg", "tg", "log", "ln", "lg", "exp", "abs",
-    "floor", "ceil", "min", "max", "mod", "sign", "sgn",
+const OTHER_FUNCTIONS: [&str; 7] = ["ctg", "tg", "floor", "ceil", "mod", "sign", "sgn"];
+
+/// Likewise, where letters are factors: `asinh(x)` is not `asin(h)*x`. As whole words they are names.
+pub(super) const COMPOUND_FUNCTIONS: [&str; 21] = [
+    "asinh", "acosh", "atanh", "arsinh", "arcosh", "artanh", "arcsinh", "arccosh", "arctanh", "coth", "sech", "csch",
+    "cosech", "acot", "asec", "acsc", "arccot", "arcsec", "arccsc", "arccosec", "arcoth",
 ];
 
 /// Each with the letter that LaTeX prints for it.
@@ -66,7 +91,7 @@ pub(crate) fn is_word(name: &str) -> bool {
 /// Every function's name, with the function if it is one that is read.
 pub(super) fn function_names() -> impl Iterator<Item = (&'static str, Option<Function>)> {
     let others = OTHER_FUNCTIONS.iter().map(|name| (*name, None));
-    others.chain(FUNCTIONS.iter().map(|(name, function)| (*name, Some(*function))))
+    others.chain(UNRESERVED_FUNCTIONS.iter().chain(&FUNCTIONS).map(|(name, function)| (*name, Some(*function))))
 }
 
 /// Whether the text ends with a function's name, in any letter case.
@@ -75,11 +100,26 @@ pub(super) fn ends_with_function(text: &str) -> bool {
     function_names().any(|(name, _)| ending(name).is_some_and(|ending| ending.eq_ignore_ascii_case(name)))
 }
 
+/// Whether the text ends with a function's name and its base or power, as `log_2` and `sin^2` do.
+pub(super) fn ends_with_function_and_script(text: &str) -> bool {
+    let plain = text.trim_end_matches(|c: char| c.is_numeric() || "{}-⁻.".contains(c));
+    let name = plain.strip_suffix(char::is_alphabetic).filter(|own| own.ends_with(['_', '{'])).unwrap_or(plain);
+    let name = name.trim_end_matches(|c: char| c.is_numeric() || "_^{}".contains(c));
+    let word = &name[name.trim_end_matches(char::is_alphabetic).len()..];
+    function_names().any(|(known, function)| {
+        known.eq_ignore_ascii_case(word)
+            && (known == "log"
+                || function.is_some_and(Function::is_transcendental)
+                    && text[name.len()..].starts_with(['^', '²', '³', '⁻']))
+    })
+}
+
 /// Whether these letters, written together, would be read as something other than their product.
 pub(crate) fn spells_a_word(letters: &str) -> bool {
     let mut constants = GREEK.iter().map(|(word, _)| *word).chain(["pi", "Pi"]);
     let lower = letters.to_ascii_lowercase();
     letters.len() > 3
+        || ["and", "or"].contains(&lower.as_str())
         || letters.len() > 1
             && (constants.any(|word| letters.contains(word)) || function_names().any(|(name, _)| lower.contains(name)))
 }

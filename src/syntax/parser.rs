@@ -1,6 +1,9 @@
-//! Tokens to trees. Each method is a rule of `grammar/input.ebnf`.
+//! Tokens to trees. Each method is a rule of `grammar/input.ebnf`; those for `sin 2x` and the like are in `arguments`.
 
-use super::token::{Kind, Token};
+use super::bars::{closes_nothing, never_closed};
+use super::choices::two_values;
+use super::logic::Logic;
+use super::token::{Kind, Token, breaks_line};
 use super::tree::{Formula, Function, Node, Note, Operator, Relation, Sign, Statement, Tree};
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result, Span};
@@ -10,11 +13,11 @@ use nom::sequence::preceded;
 use nom::{Err, Parser};
 use std::cell::{Cell, RefCell};
 
-type Tokens<'a> = &'a [Token<'a>];
-type Parsed<'a, T> = nom::IResult<Tokens<'a>, T, Refusal>;
+pub(super) type Tokens<'a> = &'a [Token<'a>];
+pub(super) type Parsed<'a, T> = nom::IResult<Tokens<'a>, T, Refusal>;
 
 /// `None` where a rule does not start here; an error where it starts and cannot go on.
-struct Refusal(Option<Error>);
+pub(super) struct Refusal(Option<Error>);
 
 impl<I> nom::error::ParseError<I> for Refusal {
     fn from_error_kind(_: I, _: nom::error::ErrorKind) -> Self {
@@ -26,7 +29,7 @@ impl<I> nom::error::ParseError<I> for Refusal {
     }
 }
 
-fn fail<'a, T>(error: Error) -> Parsed<'a, T> {
+pub(super) fn fail<'a, T>(error: Error) -> Parsed<'a, T> {
     Err(Err::Failure(Refusal(Some(error))))
 }
 
@@ -36,7 +39,14 @@ fn just<'a>(kind: Kind<'static>) -> impl Fn(Tokens<'a>) -> Parsed<'a, &'a Token<
 
 /// `source` is the text that the tokens' spans count in.
 pub(super) fn statement<'a>(tokens: Tokens<'a>, source: &'a str) -> Result<Statement> {
-    let rules = Rules { tokens, source, depth: Cell::new(0), notes: RefCell::default() };
+    let rules = Rules {
+        tokens,
+        source,
+        depth: Cell::new(0),
+        notes: RefCell::default(),
+        formulas: RefCell::default(),
+        double_signs: RefCell::default(),
+    };
     match rules.statement(tokens) {
         Ok((_, statement)) => Ok(statement),
         Err(Err::Failure(Refusal(Some(error)))) => Err(error),
@@ -44,32 +54,96 @@ pub(super) fn statement<'a>(tokens: Tokens<'a>, source: &'a str) -> Result<State
     }
 }
 
-struct Rules<'a> {
-    tokens: Tokens<'a>,
-    source: &'a str,
+pub(super) struct Rules<'a> {
+    pub tokens: Tokens<'a>,
+    pub source: &'a str,
     depth: Cell<usize>,
     notes: RefCell<Vec<Note>>,
+    /// Those read so far.
+    formulas: RefCell<Vec<Formula>>,
+    /// Each `±` and `∓` so far.
+    double_signs: RefCell<Vec<&'a Token<'a>>>,
 }
 
 impl<'a> Rules<'a> {
     fn statement(&self, input: Tokens<'a>) -> Parsed<'a, Statement> {
-        let ((mut input, formula), mut others) = (self.formula(input)?, Vec::new());
-        while input[0].kind == Kind::Separator {
-            let (rest, other) = self.formula(&input[1..])?;
-            others.push(other);
-            input = rest;
-        }
+        let (input, logic) = self.statements(input)?;
+        let signs = self.double_signs.take();
         let (input, definitions) = opt(preceded(just(Kind::Where), |rest| self.definitions(rest))).parse(input)?;
+        if let Some(sign) = self.double_signs.borrow().first() {
+            return fail(two_values(&sign.span).with_help("put it in the equation: x = ±u where u = 2"));
+        }
+        if signs.len() > 1 && signs.iter().all(|sign| sign.kind == Kind::Sign(Sign::PlusMinus)) {
+            self.note("plus-minus", || {
+                "each ± was read as a choice of its own; to link the signs, write the alternatives with \"or\""
+                    .to_owned()
+            });
+        }
         let error = match input[0].kind {
             Kind::End => {
                 let (definitions, notes) = (definitions.unwrap_or_default(), self.notes.take());
-                return Ok((input, Statement { others, definitions, notes, ..formula.into() }));
+                let mut others = self.formulas.take();
+                let (first, logic) = (others.remove(0), Some(logic).filter(|logic| !logic.is_conjunction()));
+                let plus_minus = signs.first().map(|sign| sign.span.clone());
+                return Ok((input, Statement { others, logic, plus_minus, definitions, notes, ..first.into() }));
             }
+            Kind::CloseBar => closes_nothing(&input[0]),
             Kind::Close => Error::syntax("this \")\" closes nothing").with_help("remove it, or add a \"(\" before it"),
 
             _ => Error::syntax(format!("expected an operator or the end, but found {}", self.quoted(&input[0]))),
         };
         fail(error.at(&input[0].span))
+    }
+
+    /// One or more of `rule`, with `joint` between them.
+    pub fn list<T>(
+        &self,
+        input: Tokens<'a>,
+        joint: Kind,
+        rule: fn(&Self, Tokens<'a>) -> Parsed<'a, T>,
+    ) -> Parsed<'a, Vec<T>> {
+        let (mut input, first) = rule(self, input)?;
+        let mut items = vec![first];
+        while input[0].kind == joint {
+            let (rest, item) = rule(self, &input[1..])?;
+            items.push(item);
+            input = rest;
+        }
+        Ok((input, items))
+    }
+
+    fn statements(&self, input: Tokens<'a>) -> Parsed<'a, Logic<usize>> {
+        self.list(input, Kind::Separator, Self::alternatives).map(|(rest, parts)| (rest, Logic::all(parts)))
+    }
+
+    fn alternatives(&self, input: Tokens<'a>) -> Parsed<'a, Logic<usize>> {
+        let first = self.formulas.borrow().len();
+        let (input, parts) = self.list(input, Kind::Or, Self::conjunction)?;
+        // In `x = 1 or 2`, nobody means 2 = 0.
+        let formulas = &self.formulas.borrow()[first..];
+        if parts.len() > 1
+            && formulas.iter().any(|formula| !formula.rest.is_empty())
+            && let Some(bare) = formulas.iter().find(|formula| formula.rest.is_empty())
+        {
+            let error = Error::syntax("this alternative is no equation or inequality").at(&bare.first.span);
+            return fail(error.with_help("write each one out, as in x = 1 or x = 2"));
+        }
+        Ok((input, Logic::any(parts)))
+    }
+
+    fn conjunction(&self, input: Tokens<'a>) -> Parsed<'a, Logic<usize>> {
+        self.list(input, Kind::And, Self::member).map(|(rest, parts)| (rest, Logic::all(parts)))
+    }
+
+    fn member(&self, start: Tokens<'a>) -> Parsed<'a, Logic<usize>> {
+        if start[0].kind == Kind::OpenGroup {
+            let (input, group) = self.nested(&start[1..], Self::statements)?;
+            return Ok((self.close(&start[0], input)?.0, group));
+        }
+        let (input, formula) = self.formula(start)?;
+        let mut formulas = self.formulas.borrow_mut();
+        formulas.push(formula);
+        Ok((input, Logic::Leaf(formulas.len() - 1)))
     }
 
     fn formula(&self, input: Tokens<'a>) -> Parsed<'a, Formula> {
@@ -87,7 +161,7 @@ impl<'a> Rules<'a> {
         while let Some(name) = defined_name(input) {
             let (rest, tree) = self.sum(&input[2..])?;
             definitions.push((name.to_owned(), tree));
-            input = opt(alt((just(Kind::Comma), just(Kind::Separator)))).parse(rest)?.0;
+            input = opt(alt((just(Kind::Comma), just(Kind::Separator), just(Kind::And)))).parse(rest)?.0;
         }
         if definitions.is_empty() {
             let error = Error::syntax("expected a name and \"=\" after \"where\"");
@@ -96,11 +170,11 @@ impl<'a> Rules<'a> {
         Ok((input, definitions))
     }
 
-    fn sum(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+    pub fn sum(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let (mut input, mut terms) = (start, Vec::new());
         loop {
             let (rest, sign) = match input[0].kind {
-                Kind::Sign(sign) => (&input[1..], sign),
+                Kind::Sign(sign) => (self.after_sign(input), sign),
                 _ if terms.is_empty() => (input, Sign::Plus),
                 _ => return Ok((input, self.spanned(Tree::sum(terms), start, input))),
             };
@@ -108,6 +182,13 @@ impl<'a> Rules<'a> {
             terms.push((sign, term));
             input = rest;
         }
+    }
+
+    fn after_sign(&self, input: Tokens<'a>) -> Tokens<'a> {
+        if matches!(input[0].kind, Kind::Sign(sign) if sign.is_double()) {
+            self.double_signs.borrow_mut().push(&input[0]);
+        }
+        &input[1..]
     }
 
     fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
@@ -131,9 +212,16 @@ impl<'a> Rules<'a> {
                 if !rest[0].kind.starts_operand() || self.starts_line(rest) {
                     break;
                 }
-                if let Kind::Number(_) = rest[0].kind {
+                // A power of a number with letters in its exponent has lost no caret: `a 2^x`.
+                let is_power = matches!(self.before(rest).kind, Kind::Name(_) | Kind::Pi | Kind::Close)
+                    && matches!(
+                        rest[1..],
+                        [Token { kind: Kind::Caret, .. }, Token { kind: Kind::Name(_) | Kind::Open, .. }, ..]
+                    );
+                if matches!(rest[0].kind, Kind::Number(_)) && !is_power {
                     return fail(self.lone_number(rest));
                 }
+                self.note_short_exponent(&factors[factors.len() - 1].1, rest);
                 if factors.last().is_some_and(|(operator, _)| *operator == Operator::Over) {
                     factors = vec![(Operator::Times, self.fraction_before_factor(factors, start, rest))];
                 }
@@ -146,16 +234,27 @@ impl<'a> Rules<'a> {
         Ok((input, self.spanned(tree, start, input)))
     }
 
+    /// `2^2x` is `2^2*x`, though `2^(2x)` is often meant. Nobody means that by `x^2y`.
+    fn note_short_exponent(&self, factor: &Tree, next: Tokens<'a>) {
+        let (Node::Power(pair), last) = (&factor.node, self.before(next)) else { return };
+        if (matches!(&pair[0].node, Node::Number(_)) || matches!(&pair[0].node, Node::Name(name) if name == "e"))
+            && matches!((last.kind, next[0].kind), (Kind::Number(_) | Kind::Name(_), Kind::Name(_)))
+            && last.span.end == next[0].span.start
+        {
+            self.note("short-exponent", || {
+                let (power, letter) = (self.excerpt(&factor.span), self.excerpt(&next[0].span));
+                format!("{power}{letter} was read as ({power})*{letter}; put a longer exponent in brackets")
+            });
+        }
+    }
+
     /// `1/2x` is `(1/2)*x`, with a note. Only the first is bracketed, to keep `1/2x/3x/...` flat.
     fn fraction_before_factor(&self, mut factors: Vec<(Operator, Tree)>, start: Tokens<'a>, next: Tokens<'a>) -> Tree {
         let shown = self.excerpt(&(start[0].span.start..self.before(next).span.end));
         let factor = self.excerpt(&next[0].span);
-        let mut notes = self.notes.borrow_mut();
-        if !notes.iter().any(|note| note.code() == "implicit-product") {
-            let message =
-                format!("{shown}{factor} was read as ({shown})*{factor}; use brackets to divide by a product");
-            notes.push(Note::new("implicit-product", message));
-        }
+        self.note("implicit-product", || {
+            format!("{shown}{factor} was read as ({shown})*{factor}; use brackets to divide by a product")
+        });
         if let Node::Product(inner) = &mut factors[0].1.node {
             let mut flat = std::mem::take(inner);
             flat.extend(factors.drain(1..));
@@ -164,12 +263,18 @@ impl<'a> Rules<'a> {
         self.spanned(Node::Product(factors).into(), start, next)
     }
 
-    fn signed(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+    pub fn signed(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let (mut input, mut negative) = (start, false);
         while let Kind::Sign(sign @ (Sign::Plus | Sign::Minus)) = input[0].kind {
             (input, negative) = (&input[1..], negative != (sign == Sign::Minus));
         }
-        let (input, tree) = self.power(input)?;
+        let (input, tree) = match input[0].kind {
+            Kind::Sign(double) => {
+                let (rest, tree) = self.nested(self.after_sign(input), Self::signed)?;
+                (rest, self.spanned(Tree::sum(vec![(double, tree)]), input, rest))
+            }
+            _ => self.power(input)?,
+        };
         Ok((input, if negative { self.spanned(Tree::sum(vec![(Sign::Minus, tree)]), start, input) } else { tree }))
     }
 
@@ -179,19 +284,27 @@ impl<'a> Rules<'a> {
         let Kind::Name(name) = start[0].kind else { return None };
         let base = || Tree { node: Node::Name(name.to_owned()), span: start[0].span.clone() };
         let is_caret = |place: usize| matches!(start[place].kind, Kind::Caret);
+        let is_angle = |place: usize| matches!(start[place].kind, Kind::Degree);
+        if is_angle(1) {
+            return None;
+        }
         if !is_caret(1) {
             return Some((&start[1..], base()));
         }
         let Kind::Number(digits) = start[2].kind else { return None };
-        if is_caret(3) || digits.starts_with('.') || self.depth.get() == MAX_NESTING {
+        if is_caret(3) || is_angle(3) || digits.starts_with('.') || self.depth.get() == MAX_NESTING {
             return None;
         }
         let exponent = Tree { node: Node::Number(digits.to_owned()), span: start[2].span.clone() };
         Some((&start[3..], self.spanned(Node::Power(Box::new([base(), exponent])).into(), start, &start[3..])))
     }
 
-    fn power(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
-        let (input, base) = self.primary(start)?;
+    pub fn power(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+        let (mut input, mut base) = self.primary(start)?;
+        if matches!(input[0].kind, Kind::Degree) {
+            input = &input[1..];
+            base = self.spanned(Node::Call(Function::Degrees, vec![base]).into(), start, input);
+        }
         match opt(preceded(just(Kind::Caret), |rest| self.nested(rest, Self::signed))).parse(input)? {
             (input, Some(exponent)) => {
                 Ok((input, self.spanned(Node::Power(Box::new([base, exponent])).into(), start, input)))
@@ -200,7 +313,7 @@ impl<'a> Rules<'a> {
         }
     }
 
-    fn primary(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+    pub fn primary(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let rest = start.get(1..).unwrap_or_default();
         let (input, node) = match start[0].kind {
             Kind::Number(digits) if digits.starts_with('.') => (rest, Node::Number(format!("0{digits}"))),
@@ -208,6 +321,9 @@ impl<'a> Rules<'a> {
             Kind::Name(name) => (rest, Node::Name(name.to_owned())),
             Kind::I => (rest, Node::I),
             Kind::Pi => (rest, Node::Pi),
+            Kind::Function(function) if function.is_transcendental() => {
+                self.nested(rest, |rules, _| rules.application(function, start))?
+            }
             Kind::Function(function) => self.nested(rest, |rules, rest| rules.call(function, rest))?,
             Kind::Applied(name) => {
                 self.primary(rest).map(|(rest, argument)| (rest, Node::Apply(name.to_owned(), Box::new(argument))))?
@@ -215,6 +331,10 @@ impl<'a> Rules<'a> {
             Kind::Open => {
                 let (rest, inner) = self.nested(rest, Self::sum)?;
                 (self.close(&start[0], rest)?.0, inner.node)
+            }
+            Kind::OpenBar => {
+                let (rest, inner) = self.nested(rest, Self::sum)?;
+                (self.close(&start[0], rest)?.0, Node::Call(Function::Abs, vec![inner]))
             }
             _ => return fail(self.missing_operand(start)),
         };
@@ -230,42 +350,75 @@ impl<'a> Rules<'a> {
             let error = Error::syntax(format!("expected \"(\" after \"{name}\", but found {}", self.quoted(&start[0])));
             return fail(error.at(&start[0].span).with_help(format!("put the argument in brackets: {name}(...)")));
         }
-        let (input, first) = self.sum(&start[1..])?;
-        let (input, second) = opt(preceded(just(Kind::Comma), |rest| self.sum(rest))).parse(input)?;
+        let (input, arguments) = self.list(&start[1..], Kind::Comma, Self::sum)?;
         let (input, ()) = self.close(&start[0], input)?;
-        let arguments: Vec<Tree> = std::iter::once(first).chain(second).collect();
-        if arguments.len() != function.arity() {
-            let (count, example) =
-                if function.arity() == 1 { ("one argument", "2") } else { ("two arguments", "..., 5") };
+        if !function.arity().contains(&arguments.len()) {
+            let (count, example) = match function.arity().end() {
+                1 => ("one argument", "2"),
+                2 => ("two arguments", "..., 5"),
+                _ => ("two arguments or more", "x, 5"),
+            };
             let span = self.before(start).span.start..self.before(input).span.end;
             let error = Error::syntax(format!("\"{name}\" takes {count}"));
             return fail(error.at(&span).with_help(format!("as in {name}({example})")));
         }
+        self.note_tight_comma(&arguments);
         Ok((input, Node::Call(function, arguments)))
+    }
+
+    /// In `max(1,5, x)` the first comma looks like a decimal one.
+    fn note_tight_comma(&self, arguments: &[Tree]) {
+        let comma = |pair: &[Tree]| self.source.get(pair[0].span.end.saturating_sub(1)..=pair[1].span.start);
+        let is_tight =
+            |pair: &&[Tree]| matches!(comma(pair).map(str::as_bytes), Some([b'0'..=b'9', b',', b'0'..=b'9']));
+        if let Some(pair) = arguments.windows(2).find(is_tight)
+            && arguments.windows(2).any(|pair| comma(pair).is_some_and(|text| text.contains(", ")))
+        {
+            self.note("argument-comma", || {
+                let shown = self.excerpt(&(pair[0].span.start..pair[1].span.end));
+                format!("{shown} was read as two arguments; in a function, write a decimal with a point")
+            });
+        }
+    }
+
+    /// Adds a note, unless there is one of its kind.
+    pub fn note(&self, code: &'static str, message: impl FnOnce() -> String) {
+        let mut notes = self.notes.borrow_mut();
+        if !notes.iter().any(|note| note.code() == code) {
+            notes.push(Note::new(code, message()));
+        }
     }
 
     /// A root sign without brackets covers one number or letter.
     fn bare_root(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
-        let (input, minus) = opt(just(Kind::Sign(Sign::Minus))).parse(start)?;
+        let (input, sign) = match start[0].kind {
+            Kind::Sign(sign) if sign != Sign::Plus => (self.after_sign(start), sign),
+            _ => (start, Sign::Plus),
+        };
         let (input, covered) = self.primary(input)?;
-        let covered = Tree::sum(vec![(if minus.is_some() { Sign::Minus } else { Sign::Plus }, covered)]);
+        let covered = Tree::sum(vec![(sign, covered)]);
         let goes_on = input[0].kind == Kind::Caret
             || input[0].kind.starts_operand() && !matches!(input[0].kind, Kind::Function(_));
-        let mut notes = self.notes.borrow_mut();
-        if goes_on && !notes.iter().any(|note| note.code() == "root-sign") {
-            let shown = self.excerpt(&(start[0].span.start..self.before(input).span.end));
-            notes.push(Note::new(
-                "root-sign",
-                format!("the root sign was read as covering only {shown}; brackets make it cover more"),
-            ));
+        if goes_on {
+            self.note("root-sign", || {
+                let shown = self.excerpt(&(start[0].span.start..self.before(input).span.end));
+                format!("the root sign was read as covering only {shown}; brackets make it cover more")
+            });
         }
         Ok((input, Node::Call(function, vec![covered])))
     }
 
-    fn close(&self, open: &Token, input: Tokens<'a>) -> Parsed<'a, ()> {
-        match input[0].kind {
-            Kind::Close => Ok((&input[1..], ())),
-            Kind::End | Kind::Relation(_) => {
+    pub fn close(&self, open: &Token, input: Tokens<'a>) -> Parsed<'a, ()> {
+        match (open.kind, input[0].kind) {
+            (Kind::Open, Kind::Close) | (Kind::OpenBar, Kind::CloseBar) | (Kind::OpenGroup, Kind::CloseGroup) => {
+                Ok((&input[1..], ()))
+            }
+            (Kind::OpenBar, Kind::End | Kind::Relation(_) | Kind::Close) => fail(never_closed(open)),
+            (Kind::OpenBar, _) => fail(
+                Error::syntax(format!("expected an operator or \"|\", but found {}", self.quoted(&input[0])))
+                    .at(&input[0].span),
+            ),
+            (_, Kind::End | Kind::Relation(_) | Kind::CloseBar) => {
                 fail(Error::syntax("this \"(\" is never closed").at(&open.span).with_help("add a \")\" where it ends"))
             }
             _ => fail(
@@ -300,7 +453,8 @@ impl<'a> Rules<'a> {
             let (left, right) = (&self.source[..span.start], &self.source[span.end..]);
             format!("{left}{}", if left.ends_with(' ') { right.trim_start() } else { right })
         };
-        let two_operators = matches!(found.kind, Kind::Star | Kind::Slash | Kind::Caret) && previous.kind != Kind::Open;
+        let two_operators = matches!(found.kind, Kind::Star | Kind::Slash | Kind::Caret)
+            && !matches!(previous.kind, Kind::Open | Kind::OpenBar | Kind::OpenGroup);
         let help = if two_operators && self.source.len() <= 40 {
             format!("remove one of the two: {}, or {}", without(&found.span), without(&previous.span))
         } else {
@@ -330,6 +484,7 @@ impl<'a> Rules<'a> {
         let (left, other) = match previous.kind {
             Kind::Number(_) => (left.clone(), format!("{left}{right}")),
             Kind::Close => ("(...)".to_owned(), format!("(...)^{right}")),
+            Kind::CloseBar => ("|...|".to_owned(), format!("|...|^{right}")),
             _ => (left.clone(), format!("{left}^{right}")),
         };
         Error::syntax(format!("an operator is missing before \"{right}\": this may be {left}*{right} or {other}"))
@@ -338,26 +493,26 @@ impl<'a> Rules<'a> {
     }
 
     /// The token before `input`, which is not the whole list.
-    fn before(&self, input: Tokens<'a>) -> &'a Token<'a> {
+    pub fn before(&self, input: Tokens<'a>) -> &'a Token<'a> {
         &self.tokens[self.tokens.len() - input.len() - 1]
     }
 
-    fn starts_line(&self, input: Tokens<'a>) -> bool {
-        self.source.get(self.before(input).span.end..input[0].span.start).is_some_and(|gap| gap.contains('\n'))
+    pub fn starts_line(&self, input: Tokens<'a>) -> bool {
+        breaks_line(self.before(input), &input[0], self.source)
     }
 
-    fn spanned(&self, mut tree: Tree, start: Tokens<'a>, rest: Tokens<'a>) -> Tree {
+    pub fn spanned(&self, mut tree: Tree, start: Tokens<'a>, rest: Tokens<'a>) -> Tree {
         let (first, last) = (&start[0].span, &self.before(rest).span);
         tree.span = first.start.min(last.start)..first.end.max(last.end);
         tree
     }
 
-    fn excerpt(&self, span: &Span) -> String {
+    pub fn excerpt(&self, span: &Span) -> String {
         let text = self.source.get(span.clone()).unwrap_or_default();
         text.char_indices().nth(24).map_or_else(|| text.to_owned(), |(cut, _)| format!("{}...", &text[..cut]))
     }
 
-    fn quoted(&self, token: &Token) -> String {
+    pub fn quoted(&self, token: &Token) -> String {
         if token.kind == Kind::End { "the end".to_owned() } else { format!("\"{}\"", self.excerpt(&token.span)) }
     }
 }

@@ -1,6 +1,7 @@
 //! Trees as plain text, which the parser reads back.
 
-use super::tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
+use super::print_logic::Written;
+use super::tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 use crate::budget::deeper;
 use std::fmt::{self, Display, Formatter};
 
@@ -22,7 +23,7 @@ impl Tree {
                 Binding::Fraction
             }
             Node::Product(_) => Binding::Product,
-            Node::Power(_) => Binding::Power,
+            Node::Power(_) | Node::Call(Function::Degrees, _) => Binding::Power,
             Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Call(..) | Node::Apply(..) => Binding::Atom,
         }
     }
@@ -98,6 +99,9 @@ impl Display for Tree {
                 out.write_str("^")?;
                 pair[1].write(out, Binding::Atom)
             }),
+            // `sin(x)°` would be read as `sin(x°)`.
+            Node::Call(Function::Degrees, count) if count[0].is_leaf() => write!(out, "{}°", count[0]),
+            Node::Call(Function::Degrees, count) => deeper(|| write!(out, "({})°", count[0])),
             Node::Call(function, arguments) => deeper(|| {
                 out.write_str(function.name())?;
                 for (place, argument) in arguments.iter().enumerate() {
@@ -117,9 +121,11 @@ impl Sign {
             (Self::Plus, true) => "",
             (Self::Minus, true) => "-",
             (Self::PlusMinus, true) => "±",
+            (Self::MinusPlus, true) => "∓",
             (Self::Plus, false) => " + ",
             (Self::Minus, false) => " - ",
             (Self::PlusMinus, false) => " ± ",
+            (Self::MinusPlus, false) => " ∓ ",
         }
     }
 }
@@ -147,8 +153,15 @@ impl Display for Formula {
 
 impl Display for Statement {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        self.formula.fmt(out)?;
-        self.others.iter().try_for_each(|other| write!(out, ", {other}"))?;
+        if self.logic.is_some() {
+            self.joined().written().into_iter().try_for_each(|piece| match piece {
+                Written::Word(text) | Written::Bracket(text) => out.write_str(text),
+                Written::Leaf(formula) => formula.fmt(out),
+            })?;
+        } else {
+            self.formula.fmt(out)?;
+            self.others.iter().try_for_each(|other| write!(out, ", {other}"))?;
+        }
         self.definitions.iter().enumerate().try_for_each(|(place, (name, tree))| {
             write!(out, "{} {name} = {tree}", if place == 0 { " where" } else { "," })
         })

@@ -1,6 +1,6 @@
 //! Whether a run of letters, such as `Vin`, is one name or a product.
 
-use super::lexer::{Piece, first_piece, number, run_length, starts_with_and};
+use super::lexer::{Piece, first_piece, number, run_length, starts_with_and, starts_with_or};
 use super::names::{is_word, split_subscript};
 use super::token::Kind;
 use super::{Function, Naming, Note};
@@ -92,7 +92,7 @@ fn runs<'a>(text: &'a str, whole: &[&str]) -> Vec<Run<'a>> {
             continue;
         }
         let (name, after) = rest.split_at(run_length(rest));
-        if is_word(name) && !starts_with_and(name) && seen.insert(name) {
+        if is_word(name) && !starts_with_and(name) && !starts_with_or(name) && seen.insert(name) {
             runs.extend(run(rest, name.len(), whole));
         }
         rest = after;

@@ -1,31 +1,51 @@
 //! Where one statement of a system ends and the next begins.
 
-use super::token::{Kind, Token};
+use super::token::{Kind, Token, breaks_line};
+use super::tree::Note;
 use crate::budget::{MAX_STATEMENTS, past_limit};
 use crate::error::Result;
 
-/// Leaves a [`Kind::Separator`] between any two statements, and takes away the brackets around statements. Returns
-/// whether there are several. `source` is the text that the spans count in.
-pub(super) fn separate(tokens: &mut Vec<Token>, source: &str) -> Result<bool> {
+/// Leaves one joining token between any two statements, and marks the brackets around statements. Returns whether
+/// there are several. `source` is the text that the spans count in.
+pub(super) fn separate(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>) -> Result<bool> {
     let end = tokens.iter().position(|token| token.kind == Kind::Where).unwrap_or(tokens.len() - 1);
     let clause = tokens.split_off(end);
-    drop_enclosing_brackets(tokens, source);
+    mark_groups(tokens, source);
     if source.contains('\n') {
         separate_lines(tokens, source);
     }
-    let is_separator = |token: &Token| matches!(token.kind, Kind::Separator);
-    // As in `a = 1, and b = 2`, or a comma before LaTeX's `\\`.
-    tokens.dedup_by(|next, kept| is_separator(next) && is_separator(kept));
-    if tokens.len() > 1 {
-        tokens.pop_if(|last| is_separator(last));
-    }
-    let mut separators = tokens.iter().filter(|token| is_separator(token)).peekable();
+    merge_joints(tokens, source, notes);
+    let mut separators = tokens.iter().filter(|token| token.kind.joins_statements()).peekable();
     let are_several = separators.peek().is_some();
     if let Some(separator) = separators.nth(MAX_STATEMENTS - 1) {
         return Err(past_limit("the system", MAX_STATEMENTS, "statements").at(&separator.span));
     }
     tokens.extend(clause);
     Ok(are_several)
+}
+
+/// As in `a = 1, and b = 2`, `a = 1, or a = 2`, or a comma before LaTeX's `\\`.
+fn merge_joints(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>) {
+    let mut has_comma_at_or = false;
+    tokens.dedup_by(|next, kept| {
+        match (kept.kind, next.kind) {
+            (Kind::Separator | Kind::And, Kind::Separator | Kind::CloseGroup) => *kept = next.clone(),
+            (Kind::Separator | Kind::And, Kind::And) | (Kind::Or | Kind::OpenGroup, Kind::Separator) => {}
+            (Kind::Separator, Kind::Or) => {
+                has_comma_at_or |= matches!(source.get(kept.span.clone()), Some("," | ";"));
+                *kept = next.clone();
+            }
+            _ => return false,
+        }
+        true
+    });
+    if tokens.len() > 1 {
+        tokens.pop_if(|last| matches!(last.kind, Kind::Separator | Kind::And));
+    }
+    if has_comma_at_or && tokens.iter().any(|token| token.kind == Kind::Separator) {
+        let message = "\"or\" joins only the statements next to it, and a comma means \"and\"; brackets group more";
+        notes.push(Note::new("comma-and-or", message));
+    }
 }
 
 /// A bracket that is open.
@@ -37,26 +57,38 @@ struct Bracket {
     holds_statement: bool,
 }
 
-/// Also makes a separator of each comma that is not inside an expression.
-fn drop_enclosing_brackets(tokens: &mut Vec<Token>, source: &str) {
+/// Without an `or`, groups say nothing, and their brackets are dropped. Also makes a separator of each comma that is
+/// not inside an expression.
+fn mark_groups(tokens: &mut Vec<Token>, source: &str) {
+    let has_or = tokens.iter().any(|token| matches!(token.kind, Kind::Or));
     let (mut open, mut dropped) = (Vec::<Bracket>::new(), Vec::new());
     for place in 0..tokens.len() {
         match tokens[place].kind {
             Kind::Open => {
                 let may_enclose = open.last().is_none_or(|outer| outer.may_enclose)
-                    && tokens[..place].last().is_none_or(|before| matches!(before.kind, Kind::Separator | Kind::Open));
+                    && tokens[..place].last().is_none_or(|before| {
+                        before.kind.joins_statements()
+                            || before.kind == Kind::Open
+                            || has_or && breaks_line(before, &tokens[place], source)
+                    });
                 open.push(Bracket { place, may_enclose, holds_statement: false });
             }
             Kind::Close => {
-                let ends = tokens
-                    .get(place + 1)
-                    .is_none_or(|next| matches!(next.kind, Kind::Separator | Kind::Comma | Kind::Close));
+                let ends = tokens.get(place + 1).is_none_or(|next| {
+                    next.kind.joins_statements()
+                        || matches!(next.kind, Kind::Comma | Kind::Close)
+                        || has_or && breaks_line(&tokens[place], next, source)
+                });
                 if let Some(bracket) = open.pop().filter(|own| own.may_enclose && own.holds_statement && ends) {
-                    dropped.extend([bracket.place, place]);
+                    if has_or {
+                        (tokens[bracket.place].kind, tokens[place].kind) = (Kind::OpenGroup, Kind::CloseGroup);
+                    } else {
+                        dropped.extend([bracket.place, place]);
+                    }
                     open.last_mut().into_iter().for_each(|outer| outer.holds_statement = true);
                 }
             }
-            Kind::Comma | Kind::Separator | Kind::Relation(_) => {
+            Kind::Comma | Kind::Separator | Kind::And | Kind::Or | Kind::Relation(_) => {
                 if tokens[place].kind == Kind::Comma && open.last().is_none_or(|inner| inner.may_enclose) {
                     tokens[place].kind = Kind::Separator;
                 }
@@ -81,27 +113,24 @@ fn drop_enclosing_brackets(tokens: &mut Vec<Token>, source: &str) {
 /// A line that starts with a sign goes on with the statement before it, unless both have a relation.
 fn separate_lines(tokens: &mut Vec<Token>, source: &str) {
     let all = std::mem::take(tokens);
-    let is_on_one_line =
-        |a: &Token, b: &Token| !source.get(a.span.end..b.span.start).is_some_and(|gap| gap.contains('\n'));
     let (mut depth, mut has_relation) = (0usize, false);
-    for line in all.chunk_by(is_on_one_line) {
-        let mut first_statement = line.iter().take_while(|token| token.kind != Kind::Separator);
+    for line in all.chunk_by(|a, b| !breaks_line(a, b, source)) {
+        let mut first_statement = line.iter().take_while(|token| !token.kind.joins_statements());
         let starts = match line[0].kind {
             Kind::Sign(_) => has_relation && first_statement.any(|token| matches!(token.kind, Kind::Relation(_))),
-            first => first.starts_operand(),
+            first => first.starts_operand() || first == Kind::OpenGroup,
         };
-        let is_finished =
-            |last: &&Token| matches!(last.kind, Kind::Number(_) | Kind::Name(_) | Kind::I | Kind::Pi | Kind::Close);
+        let is_finished = |last: &&Token| last.kind.ends_operand() || last.kind == Kind::CloseGroup;
         if let Some(last) = tokens.last().filter(is_finished).filter(|_| starts && depth == 0) {
             tokens.push(Token { kind: Kind::Separator, span: last.span.end..last.span.end });
             has_relation = false;
         }
         for token in line {
             match token.kind {
-                Kind::Open => depth += 1,
-                Kind::Close => depth = depth.saturating_sub(1),
+                Kind::Open | Kind::OpenBar => depth += 1,
+                Kind::Close | Kind::CloseBar => depth = depth.saturating_sub(1),
                 Kind::Relation(_) => has_relation = true,
-                Kind::Separator => has_relation = false,
+                Kind::Separator | Kind::And | Kind::Or => has_relation = false,
                 _ => {}
             }
         }

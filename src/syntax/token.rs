@@ -16,11 +16,23 @@ pub(super) enum Kind<'a> {
     Star,
     Slash,
     Caret,
+    Degree,
+    /// The `_` before a logarithm's base.
+    Base,
     Open,
     Close,
+    /// A `|` that is [not yet known](super::bars) to open or to close.
+    Bar,
+    OpenBar,
+    CloseBar,
+    /// A bracket around statements.
+    OpenGroup,
+    CloseGroup,
     Comma,
-    /// Between two statements: `;`, `and`, and what [`separate`](super::statements::separate) finds.
+    /// The loosest joint of two statements: `;`, and what [`separate`](super::statements::separate) finds.
     Separator,
+    And,
+    Or,
     Relation(Relation),
     Where,
     /// Closes every list of tokens, so that an error always has a place.
@@ -37,7 +49,39 @@ impl Kind<'_> {
     pub fn starts_operand(self) -> bool {
         matches!(
             self,
-            Self::Number(_) | Self::Name(_) | Self::Applied(_) | Self::Function(_) | Self::I | Self::Pi | Self::Open
+            Self::Number(_)
+                | Self::Name(_)
+                | Self::Applied(_)
+                | Self::Function(_)
+                | Self::I
+                | Self::Pi
+                | Self::Open
+                | Self::OpenBar
         )
     }
+
+    pub fn ends_operand(self) -> bool {
+        matches!(
+            self,
+            Self::Number(_) | Self::Name(_) | Self::I | Self::Pi | Self::Close | Self::CloseBar | Self::Degree
+        )
+    }
+
+    pub fn joins_statements(self) -> bool {
+        matches!(self, Self::Separator | Self::And | Self::Or)
+    }
+}
+
+/// The tokens inside the bracket that `tokens` starts with.
+pub(super) fn enclosed<'a, 'b>(tokens: &'b [Token<'a>]) -> impl Iterator<Item = &'b Token<'a>> {
+    let mut depth = 1usize;
+    tokens.iter().skip(1).take_while(move |token| {
+        depth = depth + usize::from(token.kind == Kind::Open) - usize::from(token.kind == Kind::Close);
+        depth > 0
+    })
+}
+
+/// Whether a line ends between two tokens. `source` is the text that their spans count in.
+pub(super) fn breaks_line(first: &Token, second: &Token, source: &str) -> bool {
+    source.get(first.span.end..second.span.start).is_some_and(|gap| gap.contains('\n'))
 }

@@ -1,7 +1,9 @@
 //! Expressions as they are written: what the parser builds and the printers show.
 
+use super::logic::Logic;
 use crate::budget::deeper;
 use crate::error::Span;
+use std::ops::RangeInclusive;
 
 #[derive(Debug)]
 pub(crate) struct Tree {
@@ -33,6 +35,7 @@ pub(crate) enum Sign {
     Plus,
     Minus,
     PlusMinus,
+    MinusPlus,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +55,22 @@ pub(crate) enum Function {
     Acos,
     Atan,
     RootOf,
+    Abs,
+    Min,
+    Max,
+    Exp,
+    Ln,
+    /// Of the argument and the base, in this order.
+    Log,
+    Asin,
+    Sec,
+    Csc,
+    Cot,
+    Sinh,
+    Cosh,
+    Tanh,
+    /// The angle of so many degrees: `30°`.
+    Degrees,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +97,10 @@ pub(crate) struct Statement {
     pub formula: Formula,
     /// The further statements of a system.
     pub others: Vec<Formula>,
+    /// How they are joined, by their places in [`formulas`](Self::formulas). `None` if all simply hold together.
+    pub logic: Option<Logic<usize>>,
+    /// Where the first `±` or `∓` was typed.
+    pub plus_minus: Option<Span>,
     /// The `where` clause.
     pub definitions: Vec<(String, Tree)>,
     /// The unknowns that the input itself names.
@@ -119,7 +142,25 @@ impl Note {
     }
 }
 
+impl Sign {
+    /// Whether it is `±` or `∓`.
+    pub fn is_double(self) -> bool {
+        matches!(self, Self::PlusMinus | Self::MinusPlus)
+    }
+}
+
 impl Relation {
+    /// The same with the sides exchanged.
+    #[must_use]
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::LessOrEqual => Self::GreaterOrEqual,
+            Self::Greater => Self::Less,
+            Self::GreaterOrEqual => Self::LessOrEqual,
+            Self::Equal | Self::NotEqual | Self::About => self,
+        }
+    }
     /// Whether it holds between two sides that are in this order.
     pub fn admits(self, order: std::cmp::Ordering) -> bool {
         match self {
@@ -145,14 +186,64 @@ impl Function {
             Self::Acos => "acos",
             Self::Atan => "atan",
             Self::RootOf => "root_of",
+            Self::Abs => "abs",
+            Self::Min => "min",
+            Self::Max => "max",
+            Self::Exp => "exp",
+            Self::Ln => "ln",
+            Self::Log => "log",
+            Self::Asin => "asin",
+            Self::Sec => "sec",
+            Self::Csc => "csc",
+            Self::Cot => "cot",
+            Self::Sinh => "sinh",
+            Self::Cosh => "cosh",
+            Self::Tanh => "tanh",
+            Self::Degrees => "degrees",
         }
     }
 
-    pub fn arity(self) -> usize {
+    /// How many arguments it takes.
+    pub fn arity(self) -> RangeInclusive<usize> {
         match self {
-            Self::Root | Self::RootOf => 2,
-            Self::Sqrt | Self::Cbrt | Self::Cos | Self::Sin | Self::Tan | Self::Acos | Self::Atan => 1,
+            Self::Min | Self::Max => 2..=usize::MAX,
+            Self::Root | Self::RootOf | Self::Log => 2..=2,
+            Self::Sqrt
+            | Self::Cbrt
+            | Self::Cos
+            | Self::Sin
+            | Self::Tan
+            | Self::Acos
+            | Self::Atan
+            | Self::Abs
+            | Self::Exp
+            | Self::Ln
+            | Self::Asin
+            | Self::Sec
+            | Self::Csc
+            | Self::Cot
+            | Self::Sinh
+            | Self::Cosh
+            | Self::Tanh
+            | Self::Degrees => 1..=1,
         }
+    }
+
+    /// Whether its argument is an angle.
+    pub fn is_circular(self) -> bool {
+        matches!(self, Self::Sin | Self::Cos | Self::Tan | Self::Sec | Self::Csc | Self::Cot)
+    }
+
+    /// Whether its value is an angle.
+    pub fn is_arc(self) -> bool {
+        matches!(self, Self::Asin | Self::Acos | Self::Atan)
+    }
+
+    /// Whether it is one of those that a textbook applies without brackets, as in `sin 2x`.
+    pub fn is_transcendental(self) -> bool {
+        self.is_circular()
+            || self.is_arc()
+            || matches!(self, Self::Exp | Self::Ln | Self::Log | Self::Sinh | Self::Cosh | Self::Tanh)
     }
 }
 
@@ -180,6 +271,8 @@ impl From<Formula> for Statement {
             formula,
             definitions: Vec::new(),
             others: Vec::new(),
+            logic: None,
+            plus_minus: None,
             unknowns: Vec::new(),
             notes: Vec::new(),
             label: None,
@@ -192,6 +285,15 @@ impl From<Formula> for Statement {
 impl Statement {
     pub fn formulas(&self) -> impl Iterator<Item = &Formula> {
         std::iter::once(&self.formula).chain(&self.others)
+    }
+
+    /// The formulas as they are joined, with any `±` still in them.
+    pub fn joined(&self) -> Logic<&Formula> {
+        let formulas: Vec<&Formula> = self.formulas().collect();
+        match &self.logic {
+            Some(logic) => logic.map(|&place| formulas[place]),
+            None => Logic::all(formulas.into_iter().map(Logic::Leaf)),
+        }
     }
 
     pub fn sides(&self) -> impl Iterator<Item = &Tree> {
@@ -208,8 +310,16 @@ impl Formula {
 
     #[must_use]
     pub fn with_names(&self, replace: &impl Fn(&str) -> Option<Tree>) -> Self {
-        let rest = self.rest.iter().map(|(relation, side)| (*relation, side.with_names(replace))).collect();
-        Self { first: self.first.with_names(replace), rest }
+        self.map(|side| side.with_names(replace))
+    }
+
+    /// With each side changed.
+    #[must_use]
+    pub fn map(&self, mut change: impl FnMut(&Tree) -> Tree) -> Self {
+        Self {
+            first: change(&self.first),
+            rest: self.rest.iter().map(|(relation, side)| (*relation, change(side))).collect(),
+        }
     }
 
     pub fn sides(&self) -> impl Iterator<Item = &Tree> {

@@ -5,8 +5,9 @@ use crate::budget::{Budget, past_limit};
 use crate::error::{Result, attempt};
 use crate::factor::factor_squarefree;
 use crate::ideal::{Parametrisation, Variety, variety};
-use crate::isolate::{Certified, Root, map_all};
+use crate::isolate::{Certified, Root};
 use crate::multi::{MultiPoly, Ring};
+use crate::parallel::map_all;
 use crate::poly::{Poly, RationalPoly};
 use std::cell::OnceCell;
 

@@ -77,6 +77,17 @@ impl Irreducible {
         Ok(verdict)
     }
 
+    /// Solves it, and searches for the Galois group if that did not show it.
+    pub fn seek_group(&self, forms: &Solver) -> Result<()> {
+        let (roots, verdict) = (self.roots(forms.budget)?, self.solve(forms)?);
+        if self.group.get().is_none()
+            && let Some(group) = attempt(Group::sought(&self.polynomial, roots, verdict, forms))?.flatten()
+        {
+            self.group.get_or_init(|| group);
+        }
+        Ok(())
+    }
+
     /// `None` until it is asked for, and where time ran out.
     pub fn verdict(&self) -> Option<&Verdict> {
         self.verdict.get().or(self.real_verdict.get())

@@ -129,6 +129,9 @@ impl Number {
         if let (Kind::Inexact(a), Kind::Inexact(b)) = (&self.0, &other.0) {
             return Rc::ptr_eq(a, b);
         }
+        if let (Kind::Formula(a), Kind::Formula(b)) = (&self.0, &other.0) {
+            return a == b;
+        }
         self.order_among_conjugates(other) == Some(Ordering::Equal)
     }
 

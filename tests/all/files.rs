@@ -130,8 +130,10 @@ fn a_cell_with_two_readings_gets_a_note() {
             .contains("line 1: 1.500 was read as the decimal 1.5")
     );
     assert!(readings(&["--coeffs"], "1,1 1/2\n")[0].contains("mixed number"));
-    for row in ["1;-1.600,5", "1\t1,600.5", "1;1 600"] {
-        assert!(readings(&["--coeffs"], row)[0].contains("thousands separators"), "{row}");
+    for (row, equation) in
+        [("1;-1.600,5", "x - 1600.5 = 0"), ("1\t1,600.5", "x + 1600.5 = 0"), ("1;1 600", "x + 1600 = 0")]
+    {
+        assert_eq!(readings(&["--coeffs"], row), [equation]);
     }
     assert_eq!(
         readings(&["--coeffs"], "id,a,b,c\n1,,1,2\nTotal,1,2,3"),

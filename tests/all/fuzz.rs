@@ -3,24 +3,51 @@
 use crate::support::{json_lines, run, seeded};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use radicand::{Answer, Error, FileContext, Form, Format, Method, Options};
+use radicand::{Answer, Error, FileContext, Form, Format, Method, Options, Table};
 use std::time::Duration;
 
 const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 104] = [
+const PIECES: [&str; 156] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
     "\\right)", "\\,", "\\\\", "\\begin{", "\\text{", "_", "_{", "\"", ";", "\t", "<script>", "\u{feff}",
     "mass", "Vin", "T_in", "Abs", "SQRT", "Lg", "\\mathit{", "\\mathit{ab}", "1) ", "3. ", "(a) ", "  (3)", "\\tag{1}", "\\quad", "②", "）",
     " and ", "&", "&&", "\\begin{cases}", "\\begin{array}", "\\left\\{", "\\right.", "\\\\[2pt]", "x=1", "y=2,3",
+    "|", "|", "|", "||", "‖", "\\left|", "\\right|", "\\lvert ", "\\rvert ", "min(", "\\max\\{", "{,}", " or ", "or", "∨", " ∧ ", "\\text{ or }",
+    "\\lor ", "±", "∓", "+/-", "\\mp ",
+    "sin", "sin ", "sin^2", "cos^-1", "cosec", "sinh", "arccot", "ln", "ln ", "exp(", "log", "log(", "log_", "log2", "Log[", "lg", "\\log_{", "\\ln",
+    "°", "º", " deg", "^\\circ", "^{\\circ}", "e^", "E^", "ℯ",
+    "=>", "⇒", "no solution", "true",
 ];
 
-const CELLS: [&str; 16] =
-    ["id", "", "a0", "a1", "x^2", "x", "x⁰", "1", "1", "0", "2", "1.500", "2,5", "\"é,;\"", "x^999999", "<script>"];
+const CELLS: [&str; 22] = [
+    "id",
+    "",
+    "a0",
+    "a1",
+    "x^2",
+    "x",
+    "x⁰",
+    "1",
+    "1",
+    "0",
+    "2",
+    "1.500",
+    "2,5",
+    "\"é,;\"",
+    "x^999999",
+    "<script>",
+    "a",
+    "$1,500",
+    "(5%)",
+    "1 234,5 €",
+    "-",
+    "1e99999",
+];
 
 fn config(share: u32) -> Config {
     let setting = |name: &str| std::env::var(name).ok().and_then(|value| value.parse::<u32>().ok());
@@ -59,7 +86,7 @@ fn statement() -> impl Strategy<Value = String> {
 
 fn made_of(leaves: Vec<&'static str>) -> impl Strategy<Value = String> {
     prop::sample::select(leaves).prop_map(str::to_owned).prop_recursive(4, 9, 2, |inner| {
-        let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "(_)^a", "cos(_)"];
+        let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "(_)^a", "cos(_)", "|_|", "abs(_)", "min(_, 1)", "max(x, _, 0)", "(±_)", "(1 ∓ _)", "exp(_)", "2^(_)", "ln(_)", "log(_, 2)", "log(3, _)", "sin(_)", "tan((_)°)", "asin(_)", "cosh(_)"];
         prop_oneof![
             4 => (inner.clone(), prop::sample::select(vec!['+', '+', '-', '-', '*', '/']), inner.clone()).prop_map(|(a, sign, b)| format!("({a} {sign} {b})")),
             1 => (prop::sample::select(wraps), inner).prop_map(|(wrap, inner)| wrap.replace('_', &inner)),
@@ -73,12 +100,20 @@ proptest! {
     #[test]
     fn the_parser(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9), is_row in prop::bool::weighted(0.2), names in prop::bool::weighted(0.2)) {
         radicand::is_heading(&pieces.concat());
+        assert_sound(&radicand::recognize(&pieces.concat(), &options()));
         assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row).names(names)));
+        assert_sound(&radicand::check(&pieces.concat(), &options().names(names)));
     }
 
     #[test]
     fn a_sheet(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 2..4), separator in prop::sample::select(vec![",", ";", "\t", " "])) {
         let mut file = FileContext::new(true);
+        if let Ok(mut table) = Table::new("x^2 + a x = 1", &format!("a{separator}{}", rows[0].join(separator)), &options()) {
+            let row = rows[1].join(separator);
+            table.learn(&row);
+            assert_sound(&table.solve(&row, &options()));
+            table.quick_roots(&[(2, &row)], |_, answer| assert_sound(&Ok(answer.clone())));
+        }
         for row in rows.iter().map(|cells| cells.join(separator)) {
             if file.read(&row) {
                 assert_sound(&radicand::roots(&row, &options().coefficients(true).file(&file)).map_err(|error| error.in_file(&file)));
@@ -91,7 +126,7 @@ proptest! {
     #![proptest_config(config(4))]
 
     #[test]
-    fn the_solver(left in expression(), right in expression(), relation in prop::sample::select(vec!["=", "=", "=", "<", ">="]), mode in 0..24usize) {
+    fn the_solver(left in expression(), right in expression(), relation in prop::sample::select(vec!["=", "=", "=", "<", ">="]), mode in 0..40usize) {
         let (equation, options) = (format!("{left} {relation} {right}"), options());
         assert_sound(&match mode {
             0..4 => radicand::solve(&equation, &options.steps(true)),
@@ -108,6 +143,19 @@ proptest! {
             15 => radicand::minpoly(&left, &options.value("x", "2")),
             16 => radicand::expand(&left, &options),
             17 => radicand::simplify(&left, &options),
+            18 => radicand::solve(&equation, &options.positive(true)),
+            19 => radicand::solve(&equation, &options.assume("-1 < a < 2").pictures(true)),
+            20 | 21 => radicand::solve(&equation, &options.real(true)),
+            22 => radicand::solve(&equation, &options.degrees(true).from("0").to("360")),
+            23 => radicand::simplify(&left, &options.positive(true)),
+            24 | 25 => radicand::solve(&equation, &options.real(true).steps(true)),
+            26 => radicand::solve(&equation, &options.positive(true).steps(true)),
+            27 | 28 => radicand::simplify(&left, &options.steps(true)),
+            29 => radicand::factor(&left, &options.steps(true)),
+            30 => radicand::expand(&left, &options.steps(true)),
+            31 => radicand::count(&equation, &options.steps(true)),
+            32 => radicand::check(&format!("{equation} => {right} {relation} 1 => x = 1"), &options),
+            33 => radicand::check(&format!("{left} => {right}"), &options),
             _ => radicand::solve(&equation, &options),
         });
     }
@@ -117,7 +165,7 @@ proptest! {
     #![proptest_config(config(16))]
 
     #[test]
-    fn the_solver_of_systems(statements in prop::collection::vec(statement(), 1..4), separator in prop::sample::select(vec![", ", ";", " and ", "\n"]), mode in 0..10usize) {
+    fn the_solver_of_systems(statements in prop::collection::vec(statement(), 1..4), separator in prop::sample::select(vec![", ", ";", " and ", "\n", " or "]), mode in 0..14usize) {
         let (system, options) = (statements.join(separator), options().pictures(true));
         assert_sound(&match mode {
             0 => radicand::roots(&system, &options),
@@ -125,6 +173,9 @@ proptest! {
             2 => radicand::solve(&system, &options.eliminate("y")),
             3 => radicand::solve(&system, &options.unknowns(["y", "i", "x"]).steps(true)),
             4 | 5 => radicand::solve(&system, &options.unknowns(["x", "y"]).value("a", "2").value("z", "-1")),
+            6 | 7 => radicand::solve(&system, &options.steps(true)),
+            8 => radicand::solve(&system, &options.method([Method::Elimination, Method::Substitution][system.len() % 2])),
+            9 => radicand::check(&system, &options),
             _ => radicand::solve(&system, &options),
         });
     }

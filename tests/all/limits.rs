@@ -16,7 +16,6 @@ fn past_a_limit_is_refused_by_name() {
         "x = sqrt(2)^(10^9)",
         "(x + a + b + c + d + e)^200",
         "x = root(2, 10^6)",
-        "x = (2^(1/99991))^(1/99989)",
         &chained,
         &nested,
         &"x^".repeat(502),

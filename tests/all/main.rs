@@ -4,6 +4,7 @@
 mod support;
 
 mod answers;
+mod check;
 mod edges;
 mod equations;
 mod files;
@@ -16,12 +17,20 @@ mod methods;
 mod numeric;
 mod oracle;
 mod pages;
+mod periodic_shown;
 mod program;
 mod project;
 mod prompt;
 mod properties;
 mod radicals;
+mod recognize;
+mod regions;
+mod regions_shown;
 mod short;
+mod substitution;
 mod systems;
 mod systems_shown;
+mod tables;
 mod values;
+mod working;
+mod working_shown;

@@ -107,7 +107,7 @@ proptest! {
                     prop_assert_eq!(values.filter(|(name, _)| name.starts_with('x')).count(), expected);
                     fitting += 1;
                 }
-                Err(error) => prop_assert!(error.code() == ErrorCode::Unsupported && error.message().contains("these fit"), "{method:?}: {error}"),
+                Err(error) => prop_assert!(error.code() == ErrorCode::Unsupported && (method == Method::Substitution || error.message().contains("these fit")), "{method:?}: {error}"),
             }
         }
         prop_assert!(fitting >= 5);

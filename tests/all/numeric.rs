@@ -191,6 +191,40 @@ impl Values {
         Some(values)
     }
 
+    /// Relations joined by `and` and `or`, from left to right. `undefined` is the truth of one that has no value.
+    pub fn holds(&self, text: &str, undefined: Option<bool>) -> bool {
+        let text = text.trim();
+        let split = |word: &str| {
+            let is_outside = |place: &usize| text[..*place].matches('(').count() == text[..*place].matches(')').count();
+            let place = text.match_indices(word).map(|(place, _)| place).find(is_outside)?;
+            Some((&text[..place], &text[place + word.len()..]))
+        };
+        if let Some((left, right)) = split(" or ") {
+            return self.holds(left, undefined) || self.holds(right, undefined);
+        } else if let Some((left, right)) = split(" and ") {
+            return self.holds(left, undefined) && self.holds(right, undefined);
+        }
+        let relations = [" <= ", " >= ", " != ", " < ", " > ", " = "];
+        let first = relations
+            .into_iter()
+            .filter_map(|own| Some((own.trim(), split(own)?)))
+            .min_by_key(|(_, (left, _))| left.len());
+        let Some((relation, (left, rest))) = first else {
+            return text.parse().unwrap_or_else(|_| self.holds(&text[1..text.len() - 1], undefined));
+        };
+        let right = &rest[..relations.into_iter().filter_map(|own| rest.find(own)).min().unwrap_or(rest.len())];
+        let Some((a, b)) = self.of(left).zip(self.of(right)) else {
+            return undefined.unwrap_or_else(|| panic!("{text} has no value"));
+        };
+        let sign = match (a - b).sign() {
+            Ordering::Less => '<',
+            Ordering::Equal => '=',
+            Ordering::Greater => '>',
+        };
+        (if relation == "!=" { sign != '=' } else { relation.contains(sign) })
+            && (right == rest || self.holds(rest, undefined))
+    }
+
     pub fn of(&self, text: &str) -> Option<Number> {
         let text = text.replace(' ', "");
         let mut reader = Reader { rest: &text, values: self };
@@ -266,14 +300,28 @@ impl<'a> Reader<'a> {
             });
         }
         let z = self.sum()?;
-        let second = if self.eat(',') { self.sum()?.as_whole() } else { None };
+        let other = if self.eat(',') { Some(self.sum()?) } else { None };
+        let second = other.as_ref().and_then(Number::as_whole);
         assert!(self.eat(')'));
+        let is_less = || (z.clone() - other.clone().unwrap()).sign().is_lt();
         let one = || Number::whole(1);
         match word {
             "" => Some(z),
             "sqrt" => self.root(z, 2),
             "cbrt" => self.root(z, 3),
             "root" => self.root(z, second.unwrap()),
+            "abs" => Some(if z.sign().is_lt() { -z } else { z }),
+            "min" | "max" => Some(if is_less() == (word == "min") { z } else { other.unwrap() }),
+            "exp" => Some(z.exp()),
+            "ln" => (z.is_real() && z.sign().is_gt()).then(|| z.ln()),
+            "log" => [z, other.unwrap()]
+                .map(|own| own.sign().is_gt().then(|| own.ln()))
+                .into_iter()
+                .reduce(|a, b| Some(a? * b?.inverse()?))?,
+            "sinh" => Some((z.exp() - (-z).exp()).divided(2)),
+            "cosh" => Some((z.exp() + (-z).exp()).divided(2)),
+            "asin" | "acos" if self.values.real && (one() - z.pow(2)).sign().is_lt() => None,
+            "asin" => Some(-(z.clone().turned() + (one() - z.pow(2)).principal_root(2)).ln().turned()),
             "cos" => Some(z.cos()),
             "sin" => Some(z.sin()),
             "tan" => Some(z.sin() * z.cos().inverse()?),

@@ -26,7 +26,7 @@ fn a_page_stands_alone_and_keeps_text_as_text() {
     let page = run(&["--format", "html", "--steps"], "x^3 - 15x = 4\nx^2 < 2\n<img src=a onerror=alert(1)>\n").out;
     assert_eq!(
         [page.matches("<article>").count(), page.matches("<svg").count(), page.matches("<mroot").count()],
-        [3, 3, 0]
+        [3, 2, 0]
     );
     assert!(page.contains("<msqrt>") && page.contains("The solutions are shaded") && page.contains("&lt;"));
     assert!(!page.contains("<img") && !page.replace("xmlns=\"http", "").contains("http:"));

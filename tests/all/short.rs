@@ -55,6 +55,34 @@ fn numbers() {
 #[test]
 fn a_large_square_comes_out_of_the_root() {
     assert_eq!(exact_forms(&solve("x^2 = 100003^2 * 100019"))[1], "100003*sqrt(100019)");
+    assert_eq!(exact_forms(&solve("x^2 = 2000003^2 * 3000017"))[1], "2000003*sqrt(3000017)");
+}
+
+#[test]
+fn simplify_makes_nothing_longer() {
+    for (input, expected) in [
+        ("tan(pi/9)", "tan(pi/9)"),
+        ("tan(pi/7) tan(2pi/7) tan(3pi/7)", "sqrt(7)"),
+        ("(7/10)^(1/9)", "root(7/10, 9)"),
+        ("3^(50/77)", "3^(50/77)"),
+        ("1/(1 + cbrt(2))", "1/(1 + cbrt(2))"),
+        ("sqrt(100000000003^2 * 100000000019)", "100000000003*sqrt(100000000019)"),
+        ("(1 + sqrt(3))*sqrt(5) + sqrt((4 + 2sqrt(3))*(3 - sqrt(2)))", "(1 + sqrt(3))*(sqrt(5) + sqrt(3 - sqrt(2)))"),
+    ] {
+        assert_eq!(value_of(input).value().unwrap().exact().unwrap(), expected);
+    }
+    assert_eq!(exact_forms(&solve("10(1 + x)^9 = 7"))[0], "-1 + root(7/10, 9)");
+}
+
+#[test]
+fn a_printed_root_gives_its_polynomial_back() {
+    for f in ["7*x^3 - 4*x^2 + 9*x + 5", "5*x^4 + 3*x^3 - 8*x^2 + x + 11", "x^4 - 6*x^2 + 2*x + 2"] {
+        let answer = solve(f);
+        let parts: Vec<String> = answer.parts().map(|(name, part)| format!("{name} = {part}")).collect();
+        for root in exact_forms(&answer) {
+            assert_eq!(radicand::minpoly(&with_parts(root, &parts), &Options::new()).unwrap().polynomial().unwrap(), f);
+        }
+    }
 }
 
 fn with_parts(expression: String, parts: &[String]) -> String {

@@ -145,9 +145,9 @@ fn lines_and_arguments() {
 fn what_is_not_for_systems_is_refused() {
     let (system, options) = ("x + y = 1, x = y", Options::new);
     for (result, words) in [
-        (radicand::factor(system, &options()), "only solve and roots"),
-        (radicand::count("x + y", &options().unknowns(["x", "y"])), "only solve and roots"),
-        (radicand::gcd("x", Some("x, y"), &options()), "only solve and roots"),
+        (radicand::factor(system, &options()), "only solve"),
+        (radicand::count("x + y", &options().unknowns(["x", "y"])), "count takes one unknown"),
+        (radicand::gcd("x", Some("x, y"), &options()), "only solve"),
         (radicand::solve(system, &options().from("0")), "--from and --to"),
         (radicand::solve(system, &options().method(radicand::Method::Square)), "--method"),
         (radicand::solve(system, &options().unknowns(["x", "x"])), "named twice"),
@@ -159,7 +159,7 @@ fn what_is_not_for_systems_is_refused() {
         let error = result.unwrap_err();
         assert!(error.code() == ErrorCode::Unsupported && error.message().contains(words), "{error}");
     }
-    assert_eq!(radicand::solve(system, &options().steps(true)).unwrap().notes()[0].code(), "no-working");
+    assert_eq!(radicand::solve(system, &options().steps(true).eliminate("y")).unwrap().notes()[0].code(), "no-working");
     let unknowns: String = (0..1001).map(|k| format!("x{k} = 1;")).collect();
     for (input, words) in [(unknowns, "1,000 unknowns"), ("x = y;".repeat(10_001), "10,000 statements")] {
         let error = radicand::solve(&input, &options()).unwrap_err();
@@ -171,15 +171,13 @@ fn what_is_not_for_systems_is_refused() {
 fn paths(input: &str) -> Vec<Vec<(f64, f64)>> {
     let page = radicand::solve(input, &Options::new().pictures(true)).unwrap().render(Format::Html);
     let pixels = |path: &str| {
-        let pairs = path
-            .split('"')
-            .next()
-            .unwrap()
-            .split(['M', 'L'])
-            .filter_map(|at| at.trim_end_matches("h0").split_once(' '));
-        pairs.map(|(x, y)| (x.parse().unwrap(), y.parse().unwrap())).collect()
+        let pairs = path.split('"').next().unwrap().split(['M', 'L']).filter_map(|at| at.split_once(' '));
+        let mut all: Vec<_> = pairs.map(|(x, y)| (x.parse().unwrap(), y.parse().unwrap())).collect();
+        all.dedup();
+        all
     };
-    page.split("<path d=\"").skip(1).map(pixels).collect()
+    let coloured = page.lines().filter(|line| !line.contains("stroke=\"currentColor\""));
+    coloured.filter_map(|line| line.strip_prefix("<path d=\"")).map(pixels).collect()
 }
 
 #[test]

@@ -11,18 +11,25 @@ use std::collections::HashMap;
 
 /// The largest degree of the resolvent whose factors are the orbits.
 const MAX_TUPLES: usize = 1000;
+/// The same for a single block, where Frobenius's element soon costs less.
+const MAX_TUPLES_ALONE: usize = 100;
 
 pub(super) enum Labelling {
     /// Each block's roots by their labels, which are vectors written in base `p`.
     Found(System),
-    /// Proved, by the orbits on these.
-    Impossible(&'static str),
+    /// Proved, with the end of a sentence that says how.
+    Impossible(String),
     TooLarge,
 }
 
 /// The digits of a label, lowest first, without end.
 pub(super) fn vector(label: usize, p: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(Some(label), move |rest| Some(rest / p)).map(move |rest| rest % p).take(8)
+}
+
+/// The label of `a + times * b`.
+pub(super) fn combined(a: usize, times: usize, b: usize, p: usize) -> usize {
+    if a == 0 && b == 0 { 0 } else { (a + times * b) % p + p * combined(a / p, times, b / p, p) }
 }
 
 pub(super) fn find(conjugates: &Conjugates, system: &System, p: usize, pairs: &Orbits) -> Result<Labelling> {
@@ -35,7 +42,9 @@ pub(super) fn find(conjugates: &Conjugates, system: &System, p: usize, pairs: &O
         return Ok(Labelling::Found(polygons));
     }
     let shape = Shape { p, size: if p == 2 { 4 } else { 3 }, is_marked: m == 5 };
-    if (0..shape.size).fold(system.len(), |count, k| count * (m - k) / (k + 1)) > MAX_TUPLES {
+    if (0..shape.size).fold(system.len(), |count, k| count * (m - k) / (k + 1))
+        > if system.len() == 1 { MAX_TUPLES_ALONE } else { MAX_TUPLES }
+    {
         return Ok(Labelling::TooLarge);
     }
     let tuples: Vec<Vec<usize>> =
@@ -47,7 +56,8 @@ pub(super) fn find(conjugates: &Conjugates, system: &System, p: usize, pairs: &O
     for block in system {
         let mut order = block[..2].to_vec();
         if !search.extend(&mut order, block)? {
-            return Ok(Labelling::Impossible(if p == 2 { "sets of four roots" } else { "triples of roots" }));
+            let tuples = if p == 2 { "sets of four roots" } else { "triples of roots" };
+            return Ok(Labelling::Impossible(format!("its orbits on {tuples}, found in the same way, fit none")));
         }
         labelled.push(order);
     }

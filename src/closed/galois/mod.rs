@@ -4,13 +4,22 @@
 //! give blocks of roots and an affine labelling of each; Lagrange's resolvents then lower the degree.
 //! `docs/radicals.md` says why each verdict is a proof.
 
+mod abelian;
+mod affine;
 mod blocks;
 mod cycles;
+mod descent;
 mod labelling;
 mod lagrange;
+mod moments;
 mod name;
 mod resolvent;
+mod table;
+#[cfg(test)]
+mod tests;
+mod unramified;
 
+pub(super) use abelian::sums_of_unity;
 pub(super) use cycles::obstruction;
 
 use super::{Solver, Verdict};
@@ -54,23 +63,25 @@ pub(super) fn verdicts(f: &Poly, roots: &[Root], solver: &Solver) -> Result<Vec<
                 "{primitive}; but a solvable primitive group acts on a prime power of points, which ${m}$ is not."
             ));
         }
-        match labelling::find(&conjugates, &system, primes[0], &pairs)? {
+        let mut labelling = labelling::find(&conjugates, &system, primes[0], &pairs)?;
+        if matches!(labelling, Labelling::TooLarge) {
+            if m == n
+                && let Some(witness) = cycles::affine_obstruction(f, primes[0], solver)?
+            {
+                return unsolvable(format!("{primitive}. A solvable one would consist of affine maps, but {witness}"));
+            }
+            labelling = affine::find(&conjugates, &system, primes[0])?;
+        }
+        match labelling {
             Labelling::Found(blocks) => verdicts.extend(
                 attempt(lagrange::verdicts(&conjugates, &blocks, primes[0], compares, solver))?.into_iter().flatten(),
             ),
-            Labelling::Impossible(tuples) => {
+            Labelling::Impossible(obstacle) => {
                 return unsolvable(format!(
-                    "{primitive}. A solvable one would keep an affine structure on the ${m}$ points, but its orbits on {tuples}, found in the same way, fit none."
+                    "{primitive}. A solvable one would keep an affine structure on the ${m}$ points, but {obstacle}."
                 ));
             }
             Labelling::TooLarge => {
-                if let Some(witness) =
-                    (m == n).then(|| cycles::affine_obstruction(f, primes[0], solver)).transpose()?.flatten()
-                {
-                    return unsolvable(format!(
-                        "{primitive}. A solvable one would consist of affine maps, but {witness}"
-                    ));
-                }
                 let reason = format!("{primitive}; the search for an affine structure on ${m}$ points is too large.");
                 verdicts.push(Verdict::Undecided(Prose::new(&reason)));
             }

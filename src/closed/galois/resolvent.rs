@@ -3,15 +3,17 @@
 //! Every set of numbers that is given here is permuted by the Galois group and consists of algebraic integers. So its
 //! polynomial is known to have integer coefficients, and balls only tell which integers they are.
 
-use crate::arith::{ComplexBall, Magnitude, factor_integer};
+use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::factor_squarefree;
 use crate::isolate::{Certified, Root};
 use crate::poly::Poly;
-use rug::ops::Pow;
 use rug::{Integer, Rational};
 use std::collections::HashMap;
+
+/// Transformations of the roots that are tried.
+pub(super) const ATTEMPTS: i64 = 200;
 
 /// For each tuple of roots, the number of its orbit.
 pub(super) type Orbits = HashMap<Vec<usize>, usize>;
@@ -20,6 +22,8 @@ pub(super) type Orbits = HashMap<Vec<usize>, usize>;
 pub(super) struct Conjugates<'a> {
     roots: &'a [Root],
     pub scale: Rational,
+    /// The monic polynomial of the scaled roots.
+    pub polynomial: Poly,
     pub budget: &'a Budget,
 }
 
@@ -34,24 +38,30 @@ pub(super) fn subsets(points: &[usize], size: usize) -> Vec<Vec<usize>> {
     (0..points.len()).flat_map(ending_at).collect()
 }
 
-/// A small positive rational whose multiples of the roots are algebraic integers.
-fn integral_scale(f: &Poly) -> Rational {
-    let n = f.degree();
-    let lower = Poly::new(f[..n].to_vec()).content();
-    let mut scale = Rational::from(1);
-    for (base, _) in factor_integer(f.leading(), 1).into_iter().chain(factor_integer(&lower, 1)) {
-        let order = |c: &Integer| i64::from(c.clone().remove_factor(&base).1);
-        let needed = |(power, c): (usize, &Integer)| -(order(c) - order(f.leading())).div_euclid((n - power) as i64);
-        scale *=
-            Rational::from(&base).pow(f.terms().filter(|(power, _)| *power < n).map(needed).max().unwrap_or(0) as i32);
-    }
-    // Large bases need not be coprime, so the result is checked.
-    if *f.stretched(&scale.clone().recip()).primitive().leading() == 1 { scale } else { f.leading().into() }
-}
-
 impl<'a> Conjugates<'a> {
     pub fn new(f: &Poly, roots: &'a [Root], budget: &'a Budget) -> Self {
-        Self { roots, scale: integral_scale(f), budget }
+        let scale = f.integral_scale();
+        Self { roots, polynomial: f.stretched(&scale.clone().recip()).primitive(), scale, budget }
+    }
+
+    pub fn count(&self) -> usize {
+        self.roots.len()
+    }
+
+    /// The bits of a bound on the roots' size, at least 1.
+    pub fn bits(&self) -> Result<usize> {
+        let largest = self.balls(64)?.iter().fold(Magnitude::ONE, |most, root| most.max(root.upper()));
+        Ok(largest.log2() as usize + 1)
+    }
+
+    /// The roots passed through a polynomial, another for each attempt. That changes nothing in how the group permutes
+    /// them, and almost any one makes distinct what should be.
+    pub fn transformed(&self, attempt: i64, precision: u32) -> Result<Vec<ComplexBall>> {
+        let coefficient =
+            |power: i64| (attempt * (2 * power + 1) + power * power) % 5 - 2 + i64::from(power == 1) * (attempt / 8);
+        let transform: Poly =
+            (0..(attempt + 2) / 3).map(|power| coefficient(power + 1).into()).chain([1.into()]).collect();
+        Ok(self.balls(precision)?.iter().map(|root| &transform.at_ball(root) * root).collect())
     }
 
     pub fn balls(&self, precision: u32) -> Result<Vec<ComplexBall>> {
@@ -61,16 +71,9 @@ impl<'a> Conjugates<'a> {
     /// The orbits on `tuples`, a set that the group permutes. A tuple's last root has the weight `last`, so it is
     /// marked unless that is 1.
     pub fn orbits(&self, tuples: &[Vec<usize>], last: i64) -> Result<Orbits> {
-        for attempt in 0..200 {
-            // Passing the roots through a polynomial changes no orbit, and almost any one makes the sums distinct.
-            let coefficient = |power: i64| {
-                (attempt * (2 * power + 1) + power * power) % 5 - 2 + i64::from(power == 1) * (attempt / 8)
-            };
-            let transform: Poly =
-                (0..(attempt + 2) / 3).map(|power| coefficient(power + 1).into()).chain([1.into()]).collect();
+        for attempt in 0..ATTEMPTS {
             let sums = |precision: u32| -> Result<Vec<ComplexBall>> {
-                let moved: Vec<ComplexBall> =
-                    self.balls(precision)?.iter().map(|root| &transform.at_ball(root) * root).collect();
+                let moved = self.transformed(attempt, precision)?;
                 let sum = |tuple: &Vec<usize>| {
                     let (marked, others) =
                         (moved[tuple[tuple.len() - 1]].scaled(&last.into()), &tuple[..tuple.len() - 1]);
@@ -84,8 +87,12 @@ impl<'a> Conjugates<'a> {
             }
             self.budget.check()?;
         }
-        Err(Error::limit("no transformation within the limit tells the sums of the roots apart"))
+        Err(no_transformation())
     }
+}
+
+pub(super) fn no_transformation() -> Error {
+    Error::limit("no transformation within the limit tells the sums of the roots apart")
 }
 
 fn are_distinct(mut balls: Vec<ComplexBall>) -> bool {

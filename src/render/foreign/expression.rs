@@ -1,13 +1,14 @@
 //! Trees in the syntax of SymPy and of the Wolfram Language.
 
 use super::python_number::python_number;
-use crate::answer::Answer;
+use crate::answer::{Answer, Kind};
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
 use crate::isolate::{Numbering, renumbered};
 use crate::problem::polynomial_in;
+use crate::render::open_roots;
 use crate::syntax::{Binding, Function, Node, Operator, Sign, Tree, split_subscript};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// Python's compiler recurses once for each operator of a chain, so a longer one is written as a call.
 const CHAIN_LENGTH: usize = 100;
@@ -16,6 +17,10 @@ pub(super) struct Language<'a> {
     pub system: Numbering,
     /// The named parts that are written in place.
     pub inlined: HashMap<String, String>,
+    /// Whether the letters are real, so that odd roots and `root_of` are the real ones.
+    pub is_real: bool,
+    /// The named parts that depend on no letter.
+    numbers: HashSet<String>,
     /// For each polynomial, the place of each of our roots among the other system's.
     places: HashMap<String, Vec<usize>>,
     answer: &'a Answer,
@@ -24,7 +29,28 @@ pub(super) struct Language<'a> {
 
 impl<'a> Language<'a> {
     pub fn new(system: Numbering, answer: &'a Answer, budget: &'a Budget) -> Self {
-        Self { system, inlined: HashMap::new(), places: HashMap::new(), answer, budget }
+        let is_real = match answer.kind() {
+            Kind::Analysis => false,
+            Kind::Expression => answer.assumptions().is_some(),
+            _ => answer.has_real_conditions(),
+        };
+        let (inlined, numbers, places) = Default::default();
+        Self { system, inlined, is_real, numbers, places, answer, budget }
+    }
+
+    pub fn note_part(&mut self, name: &str, part: &Tree) {
+        match self.is_real && !self.has_letters(part) {
+            true => self.numbers.insert(name.to_owned()),
+            false => self.numbers.remove(name),
+        };
+    }
+
+    fn has_letters(&self, tree: &Tree) -> bool {
+        open_roots::letters(tree).iter().any(|name| !self.numbers.contains(*name))
+    }
+
+    pub fn infinity(&self) -> &'static str {
+        self.pick("oo", "Infinity")
     }
 
     pub fn pick<'t>(&self, sympy: &'t str, wolfram: &'t str) -> &'t str {
@@ -106,13 +132,26 @@ impl<'a> Language<'a> {
     }
 
     fn function(&mut self, function: Function, arguments: &[Tree]) -> Result<String> {
+        let index = arguments.get(1).map_or("3".to_owned(), Tree::to_string);
+        let is_odd_root =
+            matches!(function, Function::Cbrt | Function::Root) && index.ends_with(['3', '5', '7', '9', '1']);
+        if self.is_real && is_odd_root && self.has_letters(&arguments[0]) {
+            let radicand = self.tree(&arguments[0])?;
+            return Ok(self.call("real_root", "Surd", &[radicand, index]));
+        }
         let wolfram = match function {
             Function::RootOf => {
                 let number = arguments[1].to_string().parse().map_err(|_| Error::internal("a root has no number"))?;
                 let polynomial = self.defined(&arguments[0]);
+                if self.is_real && !open_roots::parameters(polynomial).is_empty() {
+                    return self.real_root_of(polynomial, number);
+                }
                 let written = self.polynomial(polynomial)?;
                 return self.root_of(polynomial, &written, number, false);
             }
+            Function::Abs => "Abs",
+            Function::Min => "Min",
+            Function::Max => "Max",
             Function::Sqrt => "Sqrt",
             Function::Cbrt | Function::Root => "Power",
             Function::Cos => "Cos",
@@ -120,12 +159,45 @@ impl<'a> Language<'a> {
             Function::Tan => "Tan",
             Function::Acos => "ArcCos",
             Function::Atan => "ArcTan",
+            Function::Asin => "ArcSin",
+            Function::Sec => "Sec",
+            Function::Csc => "Csc",
+            Function::Cot => "Cot",
+            Function::Sinh => "Sinh",
+            Function::Cosh => "Cosh",
+            Function::Tanh => "Tanh",
+            Function::Exp => "Exp",
+            Function::Ln | Function::Log => "Log",
+            Function::Degrees => {
+                let count = self.bracketed(&arguments[0], Binding::Product)?;
+                return Ok(format!("({count}*{})", self.pick("pi/180", "Degree")));
+            }
         };
         let mut written = arguments.iter().map(|argument| self.tree(argument)).collect::<Result<Vec<_>>>()?;
         if wolfram == "Power" && self.system == Numbering::Wolfram {
             written = vec![written[0].clone(), format!("1/{}", written.get(1).map_or("3", String::as_str))];
         }
-        Ok(self.call(function.name(), wolfram, &written))
+        if function == Function::Log && self.system == Numbering::Wolfram {
+            written.reverse();
+        }
+        let sympy = if function == Function::Ln { "log" } else { function.name() };
+        let is_capital = matches!(function, Function::Abs | Function::Min | Function::Max);
+        Ok(self.call(if is_capital { wolfram } else { sympy }, wolfram, &written))
+    }
+
+    /// The distinct real root `number` of a polynomial with parameters. `Root` would count a double root twice, so it is
+    /// picked from a list, once the parameters have values.
+    fn real_root_of(&mut self, polynomial: &Tree, number: usize) -> Result<String> {
+        if self.system == Numbering::Sympy {
+            return Err(Error::unsupported(
+                "SymPy has no form for a real root of a polynomial with parameters; give them values with --let",
+            ));
+        }
+        let variable = open_roots::variable(polynomial).ok_or_else(|| Error::internal("a root_of has no variable"))?;
+        let parameters: Vec<String> = open_roots::parameters(polynomial).iter().map(|name| self.name(name)).collect();
+        let written = self.tree(&polynomial.with_names(&|name| (name == variable).then(|| Tree::number("root$"))))?;
+        let roots = format!("DeleteDuplicates[root$ /. Solve[{written} == 0, root$, Reals]]");
+        Ok(format!("If[Element[{}, Reals], RankedMin[{roots}, {number}]]", self.list(&parameters)))
     }
 
     /// The polynomial that the answer gives this name to, or else the tree itself.

@@ -1,9 +1,12 @@
 //! Answers as expressions of SymPy and of the Wolfram Language.
 //!
-//! No printed radicand is negative, so their principal roots have our values. Only `root_of` needs new numbers.
+//! No printed number has a negative radicand, so their principal roots have our values. Only `root_of` needs new
+//! numbers, and an odd root of real letters must be asked for as the real one.
 
 mod expression;
+mod periodic;
 mod python_number;
+mod regions;
 mod system;
 
 use super::outline::digits_tree;
@@ -51,6 +54,15 @@ pub(super) fn answer(answer: &Answer, system: Numbering, budget: &Budget) -> (St
     }
 }
 
+/// One number of the answer.
+pub(super) fn number(answer: &Answer, root: &Root, system: Numbering, budget: &Budget) -> Result<String> {
+    let (shared, parts) = (&polynomials::in_text(answer, usize::MAX), answer.parts_for(root));
+    let (language, references, complex_parts) = (Language::new(system, answer, budget), HashMap::new(), HashSet::new());
+    let mut writer = Writer { answer, language, shared, references, complex_parts, digits_only: false };
+    let body = writer.with_parts(&parts, |writer| writer.root(root))?;
+    writer.with_polynomials(body)
+}
+
 pub(super) fn error(error: &Error, system: Numbering) -> String {
     let line = error.line().map_or(String::new(), |line| format!("line {line}: "));
     let value = if system == Numbering::Sympy { "None" } else { "$Failed" };
@@ -71,9 +83,20 @@ fn commented(value: &str, comment: &str, system: Numbering) -> String {
 impl<'a> Writer<'a> {
     fn whole(mut self) -> Result<String> {
         let answer = self.answer;
-        let has_formulas = answer.kind() == Kind::Cases || !answer.families().is_empty();
+        let has_formulas = matches!(answer.kind(), Kind::Cases | Kind::Regions) || !answer.families().is_empty();
         let parts = if self.digits_only && !has_formulas { &[] } else { &answer.parts[..] };
         let body = self.with_parts(parts, Self::body)?;
+        let whole = self.with_polynomials(body)?;
+        // The value of an analysis is its discriminant, whatever else was found.
+        let Body::Analysis(analysis) = &answer.body else { return Ok(whole) };
+        let Some(stable) = &analysis.stable else { return Ok(whole) };
+        self.language.is_real = true;
+        // The discriminant stands even if the language has no form for the condition.
+        let remark = self.logic(&stable.exact).unwrap_or_else(|error| error.message().to_owned());
+        Ok(commented(&whole, &format!("stable: {remark}"), self.language.system).trim_end().to_owned())
+    }
+
+    fn with_polynomials(&mut self, body: String) -> Result<String> {
         let mut named = Vec::new();
         for (_, shared) in self.shared.named().filter(|_| !self.digits_only) {
             named.push(self.language.polynomial(shared.tree)?);
@@ -101,7 +124,20 @@ impl<'a> Writer<'a> {
                 let written = cases.iter().map(|case| self.system_case(case)).collect::<Result<Vec<_>>>()?;
                 Ok(self.language.list(&written))
             }
-            Body::Intervals(_) => self.intervals(),
+            Body::Periodic(periodic) => self.periodic(periodic),
+            Body::Intervals(_) => self.intervals(answer.intervals()),
+            Body::Check(check) => {
+                let verdicts: Vec<_> =
+                    check.lines.iter().map(|line| format!("\"{}\"", line.verdict().as_str())).collect();
+                let none = if self.language.system == Numbering::Sympy { "None" } else { "Null" };
+                let first_error = check.first_error.map_or(none.to_owned(), |number| number.to_string());
+                Ok(self.language.list(&[first_error, self.language.list(&verdicts)]))
+            }
+            Body::Infinite => Ok(self.language.infinity().to_owned()),
+            Body::Regions(regions) => {
+                let written = regions.iter().map(|region| self.region(region)).collect::<Result<Vec<_>>>()?;
+                Ok(self.language.list(&written))
+            }
             Body::Cases(cases) => {
                 let written = cases.iter().map(|case| self.case(case)).collect::<Result<Vec<_>>>()?;
                 Ok(self.language.list(&written))
@@ -116,6 +152,7 @@ impl<'a> Writer<'a> {
     ) -> Result<String> {
         let (system, mut kept) = (self.language.system, Vec::new());
         for (name, part) in parts {
+            self.language.note_part(name, part);
             if self.looks_complex(part) {
                 self.complex_parts.insert(name);
             }
@@ -194,7 +231,7 @@ impl<'a> Writer<'a> {
         let whole = match range {
             Some(range) => {
                 let (from, to) = (closed(&range.from)?, closed(&range.to)?);
-                self.interval(from, to)
+                self.interval(&unknown, from, to)
             }
             None => self.language.pick("S.Complexes", "True").to_owned(),
         };
@@ -206,28 +243,36 @@ impl<'a> Writer<'a> {
     }
 
     /// Each end with whether it is closed.
-    fn interval(&self, from: Option<(String, bool)>, to: Option<(String, bool)>) -> String {
-        let unknown = self.language.name(&self.answer.unknown);
-        let infinity = self.language.pick("oo", "Infinity");
+    fn interval(&self, subject: &str, from: Option<(String, bool)>, to: Option<(String, bool)>) -> String {
+        let infinity = self.language.infinity();
         let ((from, from_closed), (to, to_closed)) =
             (from.unwrap_or((format!("-{infinity}"), false)), to.unwrap_or((infinity.to_owned(), false)));
         let [left, right] = [from_closed, to_closed]
             .map(|closed| if closed { self.language.pick("False", "<=") } else { self.language.pick("True", "<") });
         match self.language.system {
             Numbering::Sympy => format!("Interval({from}, {to}, {left}, {right})"),
-            Numbering::Wolfram => format!("{from} {left} {unknown} {right} {to}"),
+            Numbering::Wolfram => format!("{from} {left} {subject} {right} {to}"),
         }
     }
 
-    fn intervals(&mut self) -> Result<String> {
+    fn intervals<'r>(&mut self, all: impl Iterator<Item = (Bound<&'r Root>, Bound<&'r Root>)>) -> Result<String> {
+        self.intervals_of(&self.language.name(&self.answer.unknown), all)
+    }
+
+    /// A set, or the condition that `subject` lies in it.
+    fn intervals_of<'r>(
+        &mut self,
+        subject: &str,
+        all: impl Iterator<Item = (Bound<&'r Root>, Bound<&'r Root>)>,
+    ) -> Result<String> {
         let mut written = Vec::new();
-        for (from, to) in self.answer.intervals() {
+        for (from, to) in all {
             let [from, to] = [from, to].map(|end| match end {
                 Bound::Included(root) => self.end(root).map(|end| Some((end, true))),
                 Bound::Excluded(root) => self.end(root).map(|end| Some((end, false))),
                 Bound::Unbounded => Ok(None),
             });
-            written.push(self.interval(from?, to?));
+            written.push(self.interval(subject, from?, to?));
         }
         Ok(self.language.call("Union", "Or", &written))
     }

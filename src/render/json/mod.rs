@@ -1,15 +1,17 @@
 //! Answers and errors as one JSON object each. `docs/formats.md` describes the fields.
 
+mod check;
 mod root;
 mod system;
 
 use super::latex_math;
 use super::polynomials::{MAX_REPEATED_BYTES, Polynomials};
-use crate::answer::{Answer, Body, Case, Factor, Point, Root, Solvable, Step};
+use crate::answer::{Answer, Body, Case, Content, Factor, Point, Region, Root, Solvable, Step};
 use crate::error::Error;
 use crate::syntax::Tree;
-use root::{LazyRoot, Part, Shared, parts};
+use root::{LazyRoot, Part, Shared, Uncounted, parts};
 use serde::Serialize;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::ops::Bound;
 use system::{SolutionsObject, SystemCaseObject};
@@ -28,6 +30,10 @@ struct Object<'a> {
     input: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     equation: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    assumptions: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    positive: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     unknown: Option<&'a str>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
@@ -69,7 +75,36 @@ enum Findings<'a> {
         cases: Vec<SystemCaseObject<'a>>,
     },
     Intervals {
-        intervals: Vec<IntervalObject<'a>>,
+        intervals: Vec<IntervalObject<LazyRoot<'a>>>,
+    },
+    RegionRoots {
+        roots: Vec<Uncounted<'a>>,
+    },
+    RegionIntervals {
+        intervals: Vec<IntervalObject<Uncounted<'a>>>,
+    },
+    Regions {
+        regions: Vec<RegionObject<'a>>,
+    },
+    RegionPeriodic {
+        period: Option<Uncounted<'a>>,
+        roots: Vec<Uncounted<'a>>,
+    },
+    Periodic {
+        period: LazyRoot<'a>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        roots: Option<Vec<LazyRoot<'a>>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        intervals: Option<Vec<IntervalObject<LazyRoot<'a>>>>,
+        also: Vec<LazyRoot<'a>>,
+        except: Vec<LazyRoot<'a>>,
+    },
+    Check {
+        lines: Vec<check::LineObject>,
+        first_error: Option<usize>,
+    },
+    Infinite {
+        count: &'static str,
     },
     Count {
         count: i64,
@@ -87,6 +122,10 @@ enum Findings<'a> {
         root_bound: Option<String>,
         stationary_points: Vec<PointObject<'a>>,
         inflection_points: Vec<PointObject<'a>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        stable: Option<String>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        stable_latex: Option<String>,
         remarks: Vec<String>,
     },
     Error {
@@ -135,15 +174,49 @@ fn case<'a>(case: &'a Case, shared: &'a Shared) -> CaseObject<'a> {
 }
 
 #[derive(Serialize)]
-struct IntervalObject<'a> {
-    from: Option<LazyRoot<'a>>,
-    to: Option<LazyRoot<'a>>,
+struct RegionObject<'a> {
+    r#if: String,
+    if_latex: String,
+    kind: &'static str,
+    #[serde(flatten)]
+    findings: Findings<'a>,
+    r#where: Vec<Part<'a>>,
+}
+
+fn region<'a>(region: &'a Region, unknowns: &'a [String], shared: &'a Shared) -> RegionObject<'a> {
+    let root = |root| Uncounted(LazyRoot(root, shared));
+    let (kind, findings) = match &region.content {
+        Content::Roots => ("roots", Findings::RegionRoots { roots: region.roots.iter().map(root).collect() }),
+        Content::Intervals(_) => (
+            "intervals",
+            Findings::RegionIntervals { intervals: region.intervals().map(|ends| interval(ends, root)).collect() },
+        ),
+        Content::Periodic => (
+            "periodic",
+            Findings::RegionPeriodic {
+                period: region.period().map(root),
+                roots: region.roots().iter().map(root).collect(),
+            },
+        ),
+        Content::Count(None) => ("count", Findings::Infinite { count: "infinite" }),
+        Content::Count(Some(count)) => {
+            ("count", Findings::Count { count: *count as i64, sequence: None, sign_changes: None })
+        }
+        Content::Solutions(all) => ("solutions", Findings::Solutions(system::solutions(all, unknowns, shared))),
+    };
+    let if_latex = latex_math::logic(&region.condition.exact, None);
+    RegionObject { r#if: region.condition(), if_latex, kind, findings, r#where: parts(&region.parts) }
+}
+
+#[derive(Serialize)]
+struct IntervalObject<R> {
+    from: Option<R>,
+    to: Option<R>,
     from_closed: bool,
     to_closed: bool,
 }
 
-fn interval<'a>((from, to): (Bound<&'a Root>, Bound<&'a Root>), shared: &'a Shared) -> IntervalObject<'a> {
-    let root = |root| LazyRoot(root, shared);
+fn interval<'a, R>((from, to): (Bound<&'a Root>, Bound<&'a Root>), root: impl Fn(&'a Root) -> R) -> IntervalObject<R> {
     let [(from, from_closed), (to, to_closed)] = [from, to].map(|end| match end {
         Bound::Included(end) => (Some(root(end)), true),
         Bound::Excluded(end) => (Some(root(end)), false),
@@ -166,6 +239,14 @@ struct StepObject<'a> {
     latex: String,
     #[serde(serialize_with = "in_order")]
     values: &'a Step,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    statement: Option<String>,
+    #[serde(rename = "let", skip_serializing_if = "BTreeMap::is_empty")]
+    substitutions: BTreeMap<&'a str, String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    widens: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    table: Option<Vec<Vec<String>>>,
 }
 
 /// A value may use earlier ones, so their order matters.
@@ -207,6 +288,8 @@ struct FactorObject {
 struct GroupObject {
     name: String,
     order: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -225,8 +308,11 @@ struct ErrorObject<'a> {
 }
 
 fn write_line(object: &Object, out: &mut dyn Write) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, object)?;
-    out.write_all(b"\n")
+    // The serialiser's many short writes are dear through `dyn`.
+    let mut buffered = io::BufWriter::with_capacity(4096, out);
+    serde_json::to_writer(&mut buffered, object)?;
+    buffered.write_all(b"\n")?;
+    buffered.into_inner().map(drop).map_err(io::IntoInnerError::into_error)
 }
 
 fn in_memory(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> String {
@@ -241,7 +327,11 @@ fn factor(factor: &Factor) -> FactorObject {
         Solvable::No => "no",
         Solvable::Undecided => "undecided",
     });
-    let galois = factor.galois_group().map(|(name, order)| GroupObject { name: name.to_owned(), order });
+    let galois = factor.group.as_ref().map(|own| GroupObject {
+        name: own.name.clone(),
+        order: own.order.to_string(),
+        label: own.label,
+    });
     FactorObject {
         polynomial: factor.polynomial(),
         multiplicity: factor.multiplicity,
@@ -277,7 +367,7 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|own| case(own, shared)).collect() }),
         Body::Intervals(_) => (
             "intervals",
-            Findings::Intervals { intervals: answer.intervals().map(|ends| interval(ends, shared)).collect() },
+            Findings::Intervals { intervals: answer.intervals().map(|ends| interval(ends, root)).collect() },
         ),
         Body::Value => ("value", Findings::Value { value: answer.value().map(root) }),
         Body::Expression(tree, _) => (
@@ -288,6 +378,22 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
                 nonzero: answer.nonzero().collect(),
             },
         ),
+        Body::Regions(all) => (
+            "regions",
+            Findings::Regions { regions: all.iter().map(|own| region(own, &answer.unknowns, shared)).collect() },
+        ),
+        Body::Periodic(own) => {
+            let intervals =
+                own.intervals.is_some().then(|| answer.intervals().map(|ends| interval(ends, root)).collect());
+            let roots = intervals.is_none().then(roots);
+            let [also, except] = [&own.also, &own.except].map(|all| all.iter().map(root).collect());
+            ("periodic", Findings::Periodic { period: root(&own.period), roots, intervals, also, except })
+        }
+        Body::Check(own) => (
+            "check",
+            Findings::Check { lines: own.lines.iter().map(check::line).collect(), first_error: own.first_error },
+        ),
+        Body::Infinite => ("count", Findings::Infinite { count: "infinite" }),
         Body::Count(count, sturm) => {
             let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());
             (
@@ -309,6 +415,8 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
                 root_bound: analysis.bound.as_ref().map(Tree::to_string),
                 stationary_points: points(&analysis.stationary, shared),
                 inflection_points: points(&analysis.inflection, shared),
+                stable: answer.stable(),
+                stable_latex: analysis.stable.as_ref().map(|own| latex_math::logic(&own.exact, None)),
                 remarks: analysis.remarks.iter().map(ToString::to_string).collect(),
             };
             ("analysis", findings)
@@ -327,7 +435,16 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         steps: answer
             .steps
             .iter()
-            .map(|step| StepObject { title: step.title(), text: step.text(), latex: step.latex(), values: step })
+            .map(|step| StepObject {
+                title: step.title(),
+                text: step.text(),
+                latex: step.latex(),
+                values: step,
+                statement: step.statement(),
+                substitutions: step.substitutions().collect(),
+                widens: step.widens(),
+                table: step.table(),
+            })
             .collect(),
         complete: answer.complete,
     };
@@ -339,6 +456,8 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         row: answer.row(),
         input: &answer.input,
         equation,
+        assumptions: answer.assumptions().map(ToString::to_string),
+        positive: answer.is_positive,
         unknown,
         unknowns: &answer.unknowns,
         certainty: answer.is_system().then_some(if answer.is_proved_complete { "proved" } else { "probable" }),

@@ -5,6 +5,7 @@ use crate::render::latex_math;
 use crate::render::polynomials::Polynomials;
 use crate::syntax::Tree;
 use serde::Serialize;
+use std::fmt::Write;
 
 /// Each as text and as LaTeX.
 pub(super) type Shared<'a> = Polynomials<'a, (String, String)>;
@@ -37,8 +38,8 @@ pub(super) struct Part<'a> {
 /// Its text is made only as it is written, so that one root at a time is in memory.
 pub(super) struct LazyRoot<'a>(pub &'a Root, pub &'a Shared<'a>);
 
-/// One value of a system's solution, which has no multiplicity of its own.
-pub(super) struct Coordinate<'a>(pub LazyRoot<'a>);
+/// A number without a multiplicity: one value of a system's solution, or one of a region.
+pub(super) struct Uncounted<'a>(pub LazyRoot<'a>);
 
 impl Serialize for LazyRoot<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -46,7 +47,7 @@ impl Serialize for LazyRoot<'_> {
     }
 }
 
-impl Serialize for Coordinate<'_> {
+impl Serialize for Uncounted<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         RootObject { multiplicity: None, ..self.0.object() }.serialize(serializer)
     }
@@ -61,7 +62,7 @@ impl LazyRoot<'_> {
                 let (text, latex) = named.as_ref().unwrap_or(&polynomial.written);
                 Some((format!("root_of({text}, {number})"), format!("{}({latex}, {number})", latex_math::ROOT_OF)))
             }
-            None => root.tree().map(|tree| (tree.to_string(), latex_math::tree(&tree))),
+            None => root.tree().map(|tree| (text(&tree), latex_math::tree(&tree))),
         };
         let (exact, latex) = written.unzip();
         let (multiplicity, factor) = (Some(root.multiplicity), root.factor);
@@ -69,6 +70,13 @@ impl LazyRoot<'_> {
     }
 }
 
+/// As `to_string`, which would grow its room five times.
+fn text(tree: &Tree) -> String {
+    let mut text = String::with_capacity(128);
+    write!(text, "{tree}").expect("writing to memory cannot fail");
+    text
+}
+
 pub(super) fn parts(parts: &[(String, Tree)]) -> Vec<Part<'_>> {
-    parts.iter().map(|(name, tree)| Part { name, exact: tree.to_string(), latex: latex_math::tree(tree) }).collect()
+    parts.iter().map(|(name, tree)| Part { name, exact: text(tree), latex: latex_math::tree(tree) }).collect()
 }

@@ -1,6 +1,6 @@
 //! The solutions of a system, and the cases of its parameters.
 
-use super::root::{Coordinate, LazyRoot, Part, Shared, parts};
+use super::root::{LazyRoot, Part, Shared, Uncounted, parts};
 use crate::answer::{Family, Solution, Solutions, SystemCase};
 use crate::render::latex_math;
 use crate::syntax::Tree;
@@ -18,13 +18,17 @@ struct SolutionObject<'a> {
     real: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     multiplicity: Option<usize>,
-    values: ByName<'a, Coordinate<'a>>,
+    values: ByName<'a, Uncounted<'a>>,
 }
 
 #[derive(Serialize)]
 struct FamilyObject<'a> {
     free: &'a [String],
     values: ByName<'a, Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    r#if: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    if_latex: Option<String>,
     zero: Vec<String>,
     nonzero: Vec<String>,
     r#where: Vec<Part<'a>>,
@@ -60,7 +64,7 @@ pub(super) fn solutions<'a>(all: &'a Solutions, unknowns: &'a [String], shared: 
         real: point.is_real(),
         multiplicity: point.multiplicity,
         values: ByName(
-            unknowns.iter().zip(point.values.iter().map(|root| Coordinate(LazyRoot(root, shared)))).collect(),
+            unknowns.iter().zip(point.values.iter().map(|root| Uncounted(LazyRoot(root, shared)))).collect(),
         ),
     };
     SolutionsObject {
@@ -74,6 +78,8 @@ fn family(family: &Family) -> FamilyObject<'_> {
     FamilyObject {
         free: &family.free,
         values: ByName(family.values.iter().map(|(name, tree)| (name, value(tree))).collect()),
+        r#if: family.condition(),
+        if_latex: family.condition.as_ref().map(|own| latex_math::logic(&own.exact, None)),
         zero: family.zero().collect(),
         nonzero: family.nonzero().collect(),
         r#where: parts(&family.parts),

@@ -1,11 +1,12 @@
 //! The outline of a whole answer.
 
+use super::afterword::afterword;
 use super::block::{Block, Medium, Row, definitions, is_long};
 use super::root_rows::{root_rows, summary};
-use super::{conditions, findings, steps, system};
+use super::{abridged, conditions, findings, intervals, regions, setting, steps, system};
 use crate::answer::{Answer, Body, Exclusion, Factor, Solvable};
 use crate::render::polynomials;
-use crate::syntax::{Node, Piece, Prose, Tree};
+use crate::syntax::{Logic, Node, Piece, Prose, Tree};
 use std::collections::HashSet;
 
 /// Intervals and points of a graph repeat their polynomials up to this many bytes in all.
@@ -16,22 +17,40 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         || answer.excluded.len() > 1 && medium == Medium::Terminal;
     let renamed = repeats.then(|| polynomials::in_text(answer, REPEATED_FOR_PEOPLE).as_parts(answer)).flatten();
     let answer = renamed.as_ref().unwrap_or(answer);
-    let (mut blocks, mut parts) = (Vec::from_iter(heading(answer)), answer.parts.clone());
-    let repeats_input =
-        answer.value().is_some() || matches!(answer.body, Body::Expression(..)) && answer.polynomial.is_none();
-    for statement in answer.understood.iter().filter(|statement| !repeats_input || !statement.definitions.is_empty()) {
-        let remark = if answer.cases().is_empty() { String::new() } else { format!(", solved for {}", answer.unknown) };
-        blocks.push(match statement.others.is_empty() {
-            true => Block::Display(statement.formula.clone(), remark),
-            false => Block::Statements(statement.formulas().cloned().collect(), remark),
-        });
-        blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
+    let mut shorter = answer.has_real_conditions().then(|| answer.clone());
+    shorter.iter_mut().for_each(regions::drop_last_condition);
+    let meaning = shorter.as_mut().and_then(|own| abridged::abridge(own, medium));
+    let answer = shorter.as_ref().unwrap_or(answer);
+    let (opening, closing) = setting::opening(answer, medium, !answer.steps.is_empty());
+    let mut blocks = headed(answer, opening, medium);
+    blocks.extend(setting::unsaid_range(answer).filter(|_| answer.steps.iter().any(|step| step.heading.is_some())));
+    blocks.extend(steps::working(&answer.steps));
+    match afterword(answer) {
+        Some(afterword) => blocks.extend(afterword),
+        None => {
+            let follows_board = answer.steps.last().is_some_and(|step| step.heading.is_some());
+            blocks.extend((!answer.steps.is_empty()).then_some(Block::Gap));
+            blocks.extend(
+                (!answer.steps.is_empty() && !follows_board).then(|| Block::Section("Result".to_owned(), Vec::new())),
+            );
+            blocks.extend(result(answer, medium, closing, meaning));
+        }
     }
-    blocks.extend(system::unknowns(answer));
-    if !answer.steps.is_empty() {
-        blocks.extend(steps::working(&answer.steps));
-        blocks.extend([Block::Gap, Block::Section("Result".to_owned(), Vec::new())]);
-    }
+    blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
+    blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
+    blocks
+}
+
+/// The problem without its answer.
+pub(in crate::render) fn question(answer: &Answer, medium: Medium) -> Vec<Block> {
+    let mut blocks = headed(answer, setting::opening(answer, medium, true).0, medium);
+    blocks.extend(setting::unsaid_range(answer).into_iter().chain([Block::Room]));
+    blocks
+}
+
+/// `setting` and `meaning` are said after the named parts.
+fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Option<Prose>) -> Vec<Block> {
+    let (mut blocks, mut parts) = (Vec::new(), answer.parts.clone());
     if let Some((label, polynomial)) = &answer.polynomial {
         blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
     }
@@ -50,12 +69,16 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         Body::All => blocks.push(Block::Sentence(every_value(answer))),
         Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
         Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
-        Body::Intervals(_) => blocks.extend(conditions::intervals(answer)),
+        Body::Periodic(periodic) => blocks.extend(super::periodic::periodic(answer, periodic, medium, &mut parts)),
+        Body::Intervals(_) => blocks.extend(intervals::intervals(answer)),
         Body::Solutions(all) => blocks.extend(system::solutions(answer, all, medium, &mut parts)),
         Body::SystemCases(cases) => blocks.extend(system::cases(answer, cases, medium)),
         Body::Value => blocks.extend(findings::value(answer)),
         Body::Expression(..) if answer.polynomial.is_some() => {}
         Body::Expression(result, nonzero) => blocks.extend(findings::expression(answer, result, nonzero)),
+        Body::Regions(all) => blocks.extend(regions::regions(answer, all, medium, &mut parts)),
+        Body::Check(check) => blocks.extend(super::check::check(check, medium)),
+        Body::Infinite => blocks.push(findings::infinite(answer)),
         Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
         Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
     }
@@ -64,6 +87,8 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         answer.polynomials.iter().filter(|(name, _)| medium == Medium::Terminal || mentions(&blocks, &parts, name));
     parts.splice(..0, polynomials.map(|(name, tree)| (name.clone(), Tree::clone(tree))).collect::<Vec<_>>());
     blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+    blocks.extend(setting);
+    blocks.extend(meaning.into_iter().flat_map(|meaning| [Block::Gap, Block::Sentence(meaning)]));
     blocks.extend(excluded);
     let in_use: HashSet<usize> =
         answer.roots.iter().chain(answer.coordinates()).filter_map(|root| root.factor).collect();
@@ -77,8 +102,6 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
                 .flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]),
         );
     }
-    blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
-    blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
     blocks
 }
 
@@ -94,17 +117,39 @@ fn mentions(blocks: &[Block], parts: &[(String, Tree)], name: &str) -> bool {
             Block::Tuples(rows) => rows.iter().any(|row| row.sides().flatten().any(has)),
             Block::Cases(cases) => cases.iter().any(|(_, body)| mentions(body, &[], name)),
             Block::Section(_, body) => mentions(body, &[], name),
-            Block::Display(..) | Block::Statements(..) | Block::Table(_) | Block::Gap => false,
+            Block::Display(..)
+            | Block::Statements(..)
+            | Block::Joined(..)
+            | Block::Table(_)
+            | Block::Stages(_)
+            | Block::Problem(..)
+            | Block::Union(_)
+            | Block::Room
+            | Block::Gap => false,
         })
 }
 
-/// The problem's label, or the cells that name its row.
-fn heading(answer: &Answer) -> Option<Block> {
+/// The opening under the problem's label, or the cells that name its row. On a page, a problem without one is numbered.
+fn headed(answer: &Answer, mut opening: Vec<Block>, medium: Medium) -> Vec<Block> {
     let cells =
         answer.row().iter().filter(|(_, cell)| !cell.is_empty()).map(|(heading, cell)| format!("{heading}: {cell}"));
     let text = answer.label().map(str::to_owned).into_iter().chain(cells).collect::<Vec<_>>().join(", ");
+    let number = answer.number.filter(|_| medium == Medium::Page).map(|number| format!("{number}."));
     // A terminal would obey control characters.
-    (!text.is_empty()).then(|| Block::Section(text.replace(char::is_control, " "), Vec::new()))
+    let Some(label) = (!text.is_empty()).then(|| text.replace(char::is_control, " ")).or(number) else {
+        return opening;
+    };
+    if medium == Medium::Terminal {
+        return [Block::Section(label, Vec::new())].into_iter().chain(opening).collect();
+    }
+    let beside = match opening.first().filter(|_| answer.row().is_empty() && answer.understood.len() == 1) {
+        Some(Block::Display(formula, _)) => Some(Logic::Leaf(formula.clone())),
+        Some(Block::Joined(logic, _)) => Some(logic.clone()),
+        Some(Block::Statements(all, _)) if all.len() <= 3 => Some(Logic::all(all.iter().cloned().map(Logic::Leaf))),
+        _ => None,
+    };
+    opening.splice(..usize::from(beside.is_some()), [Block::Problem(label, beside)]);
+    opening
 }
 
 fn is_number(statement: &crate::syntax::Statement) -> bool {
@@ -124,6 +169,8 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
             Exclusion::Pole if !matches!(answer.body, Body::All) => continue,
             Exclusion::Pole | Exclusion::ZeroDenominator => "a denominator is 0",
             Exclusion::NegativeRadicand => "a radicand is negative",
+            Exclusion::NotPositive => "a logarithm or a power is not defined",
+            Exclusion::NoAngle => "an arc sine or cosine is not defined",
             Exclusion::FalseRoot => "a false root",
         };
         let own = root_rows(answer, std::slice::from_ref(root), medium, parts);
@@ -132,6 +179,10 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
     match answer.body {
         _ if rows.is_empty() => Vec::new(),
         Body::All => vec![Block::Gap, Block::Rows(rows)],
+        // They repeat with the input, whose period may be a multiple of that of its solutions.
+        Body::Periodic(_) => {
+            vec![Block::Gap, Block::Sentence("Ruled out, with their repetitions:".into()), Block::Rows(rows)]
+        }
         _ => vec![Block::Gap, Block::Sentence("Ruled out:".into()), Block::Rows(rows)],
     }
 }

@@ -1,7 +1,8 @@
 //! The pieces of an outline.
 
 use crate::answer::Table;
-use crate::syntax::{Formula, Prose, Relation, Tree};
+use crate::syntax::{Formula, Logic, Piece, Prose, Relation, Tree};
+use std::ops::Bound;
 
 /// A longer polynomial is not repeated in a sentence, nor in each `root_of`.
 const SHORT_POLYNOMIAL: usize = 48;
@@ -19,6 +20,8 @@ pub(in crate::render) enum Block {
     Display(Formula, String),
     /// The same for those of a system, one under another.
     Statements(Vec<Formula>, String),
+    /// The same for those with an `or` among them, side by side.
+    Joined(Logic<Formula>, String),
     Sentence(Prose),
     Rows(Vec<Row>),
     /// The solutions of a system, a line each.
@@ -30,9 +33,37 @@ pub(in crate::render) enum Block {
     Cases(Vec<(Prose, Vec<Block>)>),
     /// With its title.
     Section(String, Vec<Block>),
+    /// Steps of a working, line by line.
+    Stages(Vec<Stage>),
+    /// The label of a worksheet's problem, and the problem beside it.
+    Problem(String, Option<Logic<Formula>>),
+    /// Intervals in their notation.
+    Union(Vec<Span>),
+    /// Where a student writes.
+    Room,
     Gap,
 }
 
+pub(in crate::render) struct Stage {
+    pub number: usize,
+    pub title: Prose,
+    pub body: Vec<Block>,
+    pub statement: Option<Logic<Formula>>,
+}
+
+pub(in crate::render) enum Span {
+    Point(Tree),
+    Between(Bound<Tree>, Bound<Tree>),
+}
+
+impl Span {
+    pub fn brackets(&self) -> [&'static str; 2] {
+        let Self::Between(from, to) = self else { return ["{", "}"] };
+        [if let Bound::Included(_) = from { "[" } else { "(" }, if let Bound::Included(_) = to { "]" } else { ")" }]
+    }
+}
+
+#[derive(Clone)]
 pub(in crate::render) struct Row {
     pub formula: Formula,
     pub digits: Option<(Relation, Tree)>,
@@ -66,4 +97,22 @@ pub(in crate::render) fn definitions(parts: &[(String, Tree)]) -> Vec<Row> {
 
 pub(in crate::render) fn is_long(polynomial: &Tree) -> bool {
     polynomial.to_string().len() > SHORT_POLYNOMIAL
+}
+
+/// The pieces of a condition, cut before each `word` that stands outside all brackets.
+pub(in crate::render) fn split_before(condition: &Prose, word: &str) -> Vec<Prose> {
+    let (mut all, mut current, mut depth) = (Vec::new(), Prose::default(), 0);
+    for piece in &condition.0 {
+        match piece {
+            Piece::Words(own) if own == word && depth == 0 => {
+                all.push(std::mem::replace(&mut current, word.trim_start().into()));
+                continue;
+            }
+            Piece::Words(own) => depth += i32::from(own == "(") - i32::from(own == ")"),
+            Piece::Math(_) => {}
+        }
+        current.0.push(piece.clone());
+    }
+    all.push(current);
+    all
 }

@@ -1,10 +1,11 @@
 //! The outline of what `factor`, `simplify`, `count`, `sturm` and `analyze` find.
 
 use super::block::{Block, Row};
+use super::conditions::listed;
+use super::real_conditions::stability;
 use super::root_rows::{counted, number_row, range};
-use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm};
-use crate::radical::rational_tree;
-use crate::syntax::{Formula, Node, Operator, Prose, Relation, Sign, Tree};
+use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm, product};
+use crate::syntax::{Formula, Node, Prose, Relation, Sign, Tree};
 use rug::Rational;
 
 fn sentence(text: impl Into<String>) -> Block {
@@ -12,12 +13,7 @@ fn sentence(text: impl Into<String>) -> Block {
 }
 
 pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
-    let size = Rational::from(content.abs_ref());
-    let number = (size != 1 || answer.factors().is_empty()).then(|| rational_tree(&size));
-    let powers = answer.factors().iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
-    let mut factors: Vec<_> = number.into_iter().chain(powers).map(|factor| (Operator::Times, factor)).collect();
-    let product = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
-    let product = Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, product)]);
+    let product = product(content, answer.factors());
     let count = match answer.factors() {
         [] => "a number, with no factor in the unknown".to_owned(),
         factors if answer.notes.iter().any(|note| note.code() == "not-fully-factored") => {
@@ -29,9 +25,22 @@ pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
     vec![sentence(count), Block::Gap, Block::Display(product.into(), String::new())]
 }
 
+/// An inequality has no roots.
+pub(super) fn what_is_counted(answer: &Answer) -> &'static str {
+    let mut links = answer.understood.iter().flat_map(|own| own.formulas()).flat_map(|own| &own.rest).peekable();
+    let is_inequality = links.peek().is_some() && links.all(|(relation, _)| *relation != Relation::Equal);
+    if is_inequality { "solution" } else { "root" }
+}
+
+pub(super) fn infinite(answer: &Answer) -> Block {
+    let text = format!("infinitely many real {}s", what_is_counted(answer));
+    Block::Sentence(Prose::default().words(text).then(&range(answer)))
+}
+
 pub(super) fn count(answer: &Answer, count: i64, sturm: Option<&Sturm>) -> Block {
     let text = match sturm {
         Some(sturm) if sturm.of_a_pair => Prose::from("characteristic number ").math(Tree::number(count)),
+        _ if what_is_counted(answer) == "solution" => Prose::default().words(counted(count as usize, "real solution")),
         _ => Prose::default().words(counted(count as usize, "distinct real root")),
     };
     Block::Sentence(text.then(&range(answer)))
@@ -56,6 +65,7 @@ pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
             .map(|bound| Block::Sentence(Prose::from("Every root is less than ").math(bound).words(" in modulus."))),
     );
     blocks.extend(answer.factors().iter().filter_map(|factor| galois_group(factor, answer.factors().len() == 1)));
+    blocks.extend(analysis.stable.iter().map(stability).map(Block::Sentence));
     blocks.extend(analysis.remarks.iter().cloned().map(Block::Sentence));
     for (points, noun) in [(&analysis.stationary, "stationary point"), (&analysis.inflection, "inflection point")] {
         if analysis.root_counts.is_none() && points.is_empty() {
@@ -77,7 +87,10 @@ fn galois_group(factor: &Factor, is_only: bool) -> Option<Block> {
         true => Prose::from("It is irreducible, and its Galois group is "),
         false => Prose::from("The Galois group of its factor ").math(Tree::clone(&factor.tree)).words(" is "),
     };
-    let name = if name.contains(' ') { Prose::from(name) } else { Prose::default().math(Tree::name(name)) };
+    let is_symbol = name.get(1..).is_some_and(|number| number.parse::<usize>().is_ok());
+    let label = factor.galois_label().filter(|&label| label != name && factor.coefficients.degree() > 5);
+    let name = if is_symbol { Prose::default().math(Tree::name(name)) } else { Prose::from(name) };
+    let name = label.into_iter().fold(name, |name, label| name.words(format!(" ({label})")));
     let order = if order.len() <= 30 { Prose::from(", of order ").math(Tree::number(order)) } else { Prose::default() };
     Some(Block::Sentence(subject.then(&name).then(&order).words(".")))
 }
@@ -97,8 +110,10 @@ fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {
 /// `input = simplified ≈ digits`.
 pub(super) fn value(answer: &Answer) -> Option<Block> {
     let value = answer.value()?;
+    // A guess is not equal to the digits that it was made from.
+    let input = answer.understood.first().filter(|_| answer.polynomial.is_none());
     let row = number_row(
-        answer.understood.first().map_or_else(|| Tree::name("value"), |input| input.formula.first.clone()),
+        input.map_or_else(|| Tree::name(&answer.unknown), |input| input.formula.first.clone()),
         value.tree().map(|tree| tree.into_owned()),
         value.digits.as_ref(),
         false,
@@ -112,13 +127,11 @@ pub(super) fn expression(answer: &Answer, result: &Tree, nonzero: &[Tree]) -> Ve
         .understood
         .first()
         .map_or(result.clone().into(), |input| input.formula.first.clone().equals(result.clone()));
-    let mut blocks = vec![Block::Rows(vec![shown.into()])];
-    if !nonzero.is_empty() {
-        let condition =
-            |prose: Prose, (place, factor)| prose.words(if place == 0 { "" } else { ", " }).math(not_zero(factor));
-        blocks.push(Block::Sentence(nonzero.iter().enumerate().fold(Prose::from("for "), condition)));
-    }
-    blocks
+    [Block::Rows(vec![shown.into()])].into_iter().chain(where_it_holds(nonzero)).collect()
+}
+
+pub(super) fn where_it_holds(nonzero: &[Tree]) -> Option<Block> {
+    (!nonzero.is_empty()).then(|| Block::Sentence(Prose::from("for ").then(&listed(nonzero.iter().map(not_zero)))))
 }
 
 /// `x + 3 ≠ 0` reads better as `x ≠ -3`.

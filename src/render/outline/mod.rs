@@ -1,15 +1,24 @@
 //! What an answer says to a person, in order, before it is set as text or as a page.
 
+mod abridged;
+mod afterword;
 mod answer;
 mod block;
+mod both_signs;
+mod check;
 mod conditions;
 mod findings;
+mod intervals;
+mod periodic;
 mod points;
+mod real_conditions;
+mod regions;
 mod root_rows;
+mod setting;
 mod steps;
 mod system;
 
-pub(super) use answer::outline;
-pub(super) use block::{Block, Medium, Row, TupleRow};
+pub(super) use answer::{outline, question};
+pub(super) use block::{Block, Medium, Row, Span, Stage, TupleRow, split_before};
 pub(super) use root_rows::digits_tree;
 pub(super) use steps::body as step_body;

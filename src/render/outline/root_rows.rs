@@ -3,6 +3,7 @@
 use super::block::{Medium, Row, is_long};
 use crate::answer::{Answer, Exact, Root};
 use crate::isolate::Digits;
+use crate::options::Pick;
 use crate::syntax::{Formula, Function, Node, Prose, Relation, Sign, Tree, split_subscript};
 use std::sync::Arc;
 
@@ -14,7 +15,18 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// What the one solution that was kept is called.
+pub(super) fn picked(answer: &Answer) -> Option<&'static str> {
+    answer.picked.filter(|_| !answer.roots.is_empty() || !answer.solutions().is_empty()).map(|which| match which {
+        Pick::Smallest => "the smallest real solution",
+        Pick::Largest => "the largest real solution",
+    })
+}
+
 pub(super) fn summary(answer: &Answer) -> Prose {
+    if let Some(picked) = picked(answer) {
+        return Prose::from(picked).then(&range(answer));
+    }
     let (count, real) = (answer.roots.len(), answer.roots.iter().filter(|root| root.is_real() == Some(true)).count());
     let pairs = answer.roots.iter().filter(|root| root.partner.is_some()).count();
     let complex =
@@ -150,7 +162,10 @@ pub(super) fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(Str
         return polynomial.clone();
     }
     let is_free = |name: &String| {
-        *name != answer.unknown && !answer.input.contains(name) && parts.iter().all(|(taken, _)| taken != name)
+        *name != answer.unknown
+            && !answer.input.contains(name)
+            && !answer.assumed.to_string().contains(name)
+            && parts.iter().all(|(taken, _)| taken != name)
     };
     let name = (1..).map(|number| format!("f{number}")).find(is_free).unwrap_or_default();
     parts.push((name.clone(), polynomial.clone()));
@@ -158,7 +173,7 @@ pub(super) fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(Str
 }
 
 /// One tree with `±`, if the two differ in just one sign, outside every root.
-fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
+pub(super) fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
     fn only_difference<T: PartialEq>(a: &[(T, Tree)], b: &[(T, Tree)]) -> Option<usize> {
         let mut differing =
             (0..a.len().min(b.len())).filter(|&k| a[k].0 != b[k].0 || a[k].1.to_string() != b[k].1.to_string());

@@ -1,11 +1,13 @@
 //! The outline of a system's answer: its count, its families, and its cases.
 
 use super::block::{Block, Medium, definitions};
+use super::both_signs::{in_pairs, joined};
 use super::conditions::{all_zero, heading, listed};
 use super::findings::{for_a_letter, not_zero};
 use super::points::Points;
+use super::real_conditions::with_digits;
 use super::root_rows::counted;
-use crate::answer::{Answer, Family, Solutions, SystemCase};
+use crate::answer::{Answer, Condition, Family, Solutions, SystemCase};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A family that is longer than this, in characters, stands a value a line.
@@ -26,13 +28,13 @@ fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
 }
 
 /// Which letters are the unknowns, where the solutions alone would not show it.
-pub(super) fn unknowns(answer: &Answer) -> Option<Block> {
+pub(super) fn unknowns(answer: &Answer) -> Option<Prose> {
     let eliminated = match &answer.eliminated[..] {
-        [] if answer.system_cases().is_empty() => return None,
+        [] if answer.system_cases().is_empty() && answer.regions().is_empty() => return None,
         [] => Prose::default(),
         some => Prose::from(", with ").then(&names(some)).words(" eliminated"),
     };
-    Some(Block::Sentence(Prose::from("solved for ").then(&names(answer.unknowns())).then(&eliminated)))
+    Some(Prose::from("solved for ").then(&names(answer.unknowns())).then(&eliminated))
 }
 
 fn names(names: &[String]) -> Prose {
@@ -46,7 +48,9 @@ pub(super) fn solutions(
     medium: Medium,
     parts: &mut Vec<(String, Tree)>,
 ) -> Vec<Block> {
-    let mut blocks = vec![Block::Sentence(Prose::default().words(summary(answer, all)))];
+    let mut blocks = vec![Block::Sentence(
+        Prose::default().words(super::root_rows::picked(answer).map_or_else(|| summary(answer, all), str::to_owned)),
+    )];
     let members = members(answer, all, medium, parts);
     blocks.extend((!members.is_empty()).then_some(Block::Gap).into_iter().chain(members));
     blocks
@@ -79,15 +83,16 @@ fn summary(answer: &Answer, all: &Solutions) -> String {
 }
 
 /// The isolated points and then the families, with titles where one of several takes more than a line.
-fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+pub(super) fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points));
-    let families: Vec<Vec<Block>> = all.families.iter().map(|own| family(own, medium)).collect();
+    let families: Vec<Vec<Block>> =
+        in_pairs(&all.families, with_both_signs).iter().map(|own| family(own, medium)).collect();
     let are_short = families.iter().all(|blocks| blocks.len() == 1) && !matches!(points, Some(Block::Rows(_)));
     if are_short || families.len() + usize::from(points.is_some()) == 1 {
         return points.into_iter().chain(families.into_iter().flatten()).collect();
     }
-    let title =
-        |place: usize| if all.families.len() == 1 { "family:".to_owned() } else { format!("family {}:", place + 1) };
+    let count = families.len();
+    let title = |place: usize| if count == 1 { "family:".to_owned() } else { format!("family {}:", place + 1) };
     let points = points.map(|block| Block::Section("points:".to_owned(), vec![block]));
     points
         .into_iter()
@@ -95,20 +100,53 @@ fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(St
         .collect()
 }
 
+/// Two real families as one, if they differ in one sign of one value.
+fn with_both_signs(a: &Family, b: &Family) -> Option<Family> {
+    if a.free != b.free || a.condition()? != b.condition()? || !a.parts().eq(b.parts()) {
+        return None;
+    }
+    let mut differing = a.values().zip(b.values()).enumerate().filter(|(_, (ours, theirs))| ours != theirs);
+    let (place, _) = differing.next().filter(|_| differing.next().is_none())?;
+    let mut both = a.clone();
+    both.values[place].1 = joined(&a.values[place].1, &b.values[place].1)?;
+    Some(both)
+}
+
 /// `x = 1/y, z = 0, for any y ≠ 0`.
 fn family(family: &Family, medium: Medium) -> Vec<Block> {
     let room = if medium == Medium::Page { SHORT_FAMILY_ON_PAGE } else { SHORT_FAMILY };
-    let (values, choice) = (definitions(&family.values), choice(family));
+    let values = definitions(&family.values);
+    let choice = match &family.condition {
+        Some(condition) => real_choice(family, condition),
+        None => Prose::from(if values.is_empty() { "" } else { "any " }).then(&choice(family)),
+    };
     let line = match values.is_empty() {
         true => Prose::from("every ").then(&choice),
-        false => listed(values.iter().map(|row| row.formula.clone())).words(", for any ").then(&choice),
+        false => listed(values.iter().map(|row| row.formula.clone())).words(", for ").then(&choice),
     };
     let mut blocks = match values.is_empty() || line.to_string().chars().count() <= room {
         true => vec![Block::Sentence(line)],
-        false => vec![Block::Rows(values), Block::Sentence(Prose::from("for any ").then(&choice))],
+        false => vec![Block::Rows(values), Block::Sentence(Prose::from("for ").then(&choice))],
     };
     blocks.extend((!family.parts.is_empty()).then(|| Block::Where(definitions(&family.parts))));
     blocks
+}
+
+/// What follows `for`: `-1 <= y <= 1`, or `any real y`. Without values it follows `every`: `(x, y) with x < y`.
+fn real_choice(family: &Family, condition: &Condition) -> Prose {
+    let is_always = condition.exact.as_truth() == Some(true);
+    let is_range_of = |free: &String| {
+        let has_it = |own: &&Formula| own.sides().any(|side| side.to_string() == *free);
+        !is_always && condition.exact.leaves().iter().all(has_it)
+    };
+    let real = Prose::from(if is_always { "real " } else { "" });
+    let chosen = match (&family.free[..], family.values.is_empty()) {
+        ([free], false) if is_range_of(free) => return with_digits(condition),
+        (free, false) => Prose::from("any real ").then(&names(free)),
+        (free @ [_], true) => real.then(&names(free)),
+        (free, true) => real.words("(").then(&names(free)).words(")"),
+    };
+    if is_always { chosen } else { chosen.words(" with ").then(&with_digits(condition)) }
 }
 
 /// `y ≠ 0`, or `y, z with y*z - 1 ≠ 0`.

@@ -1,6 +1,6 @@
 //! The solutions in one case of the parameters, by triangular sets.
 
-use super::explicit::{Explicit, Formulas, Link, holds};
+use super::explicit::{Explicit, Formulas, Link};
 use super::polynomials::{Conditions, System};
 use crate::budget::{Budget, deeper};
 use crate::error::{ErrorCode, Result};
@@ -152,8 +152,8 @@ impl Pieces<'_> {
             let coefficients = self.space.ground.assumed.shortened(polynomial)?.coefficients_of(leader)?;
             let is_short = f.len() <= MAX_SOLVED_TERMS || coefficients.iter().filter(|c| !c.is_empty()).count() <= 3;
             let roots = match is_short.then(|| roots(&coefficients, &assumed.for_unknown(leader))).transpose() {
-                Err(Stop::Question(asked)) if asked.iter().any(|f| self.order.iter().any(|atom| holds(f, atom))) => {
-                    let factor = asked.iter().find(|f| self.order.iter().any(|atom| holds(f, atom)));
+                Err(Stop::Question(asked)) if asked.iter().any(|f| self.order.iter().any(|atom| f.holds(atom))) => {
+                    let factor = asked.iter().find(|f| self.order.iter().any(|atom| f.holds(atom)));
                     if let Some(factor) = factor.filter(|factor| splits > 0 && letters.has(factor)) {
                         return deeper(|| self.split(piece, factor, assumed, splits - 1));
                     }

@@ -4,7 +4,7 @@ use crate::budget::past_limit;
 use crate::closed::shortest;
 use crate::error::{Result, attempt};
 use crate::radical::{Atom, Expr, Kind, cost};
-use crate::solve::set::{Family, OpenRoot, Relations, Solution, Solutions, Value};
+use crate::solve::set::{Family, OpenRoot, Solution, Solutions, Value};
 use crate::zeros::Algebra;
 use std::collections::HashMap;
 
@@ -79,7 +79,7 @@ impl Explicit<'_> {
             return roots.iter().map(value).collect::<Result<_>>().map(Some);
         }
         let polynomial = self.substituted(&link.polynomial, branch)?;
-        if self.unknowns.iter().any(|unknown| *unknown != link.leader && holds(&polynomial, unknown)) {
+        if self.unknowns.iter().any(|unknown| *unknown != link.leader && polynomial.holds(unknown)) {
             return Ok(None);
         }
         let coefficients = polynomial.coefficients_of(&link.leader)?;
@@ -109,7 +109,7 @@ impl Explicit<'_> {
         let mut open: Vec<Expr> = nonzero.iter().rev().map(|f| self.substituted(f, family)).collect::<Result<_>>()?;
         let mut factors = Vec::new();
         while let Some(expr) = open.pop() {
-            if !family.free.iter().any(|unknown| holds(&expr, unknown)) {
+            if !family.free.iter().any(|unknown| expr.holds(unknown)) {
                 continue;
             }
             for factor in self.algebra.fraction(&expr)?.above() {
@@ -118,7 +118,7 @@ impl Explicit<'_> {
                     && let Kind::Root(_, radicand) = atom.kind()
                 {
                     open.push(radicand.clone());
-                } else if family.free.iter().any(|unknown| holds(factor, unknown)) && !factors.contains(factor) {
+                } else if family.free.iter().any(|unknown| factor.holds(unknown)) && !factors.contains(factor) {
                     factors.push(factor.clone());
                 }
             }
@@ -136,6 +136,7 @@ pub(super) fn substituted(expr: &Expr, values: &[(Atom, Expr)], algebra: &Algebr
         match (atom.kind(), inner.filter(|inner| Some(inner) != atom.kind().inner())) {
             (_, None) => Ok(atom.clone().into()),
             (Kind::Root(index, _), Some(inner)) => tidied(inner, algebra)?.root(*index, algebra.budget),
+            (Kind::Call(function, _), Some(inner)) => function.of(&inner, algebra.budget),
             (_, Some(inner)) => Ok(inner.kept_whole()),
         }
     })
@@ -159,10 +160,6 @@ fn has_value(family: &Family, unknown: &Atom) -> bool {
     family.values.iter().any(|(atom, _)| atom == unknown)
 }
 
-pub(super) fn holds(expr: &Expr, symbol: &Atom) -> bool {
-    expr.atoms().any(|atom| atom.holds(symbol))
-}
-
 /// Its terms at every depth.
 fn size(expr: &Expr) -> usize {
     let inside = expr.all_atoms().iter().filter_map(|atom| Some(atom.kind().inner()?.terms().len())).sum::<usize>();
@@ -179,8 +176,8 @@ impl From<Formulas> for Solutions {
             points: points.into_iter().enumerate().map(point).collect(),
             families,
             open_roots,
-            relations: Relations::default(),
             is_proved_complete: true,
+            ..Self::default()
         }
     }
 }

@@ -11,5 +11,5 @@ mod polynomials;
 mod route;
 mod tracked;
 
-pub(super) use route::solve;
+pub(super) use route::{distinct, solve};
 pub(crate) use tracked::tracked;

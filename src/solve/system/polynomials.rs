@@ -2,8 +2,8 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::problem::{Left, Problem, SideCondition, not_real};
-use crate::radical::{Atom, Expr, Kind, Letters};
+use crate::problem::{Left, Problem, SideCondition};
+use crate::radical::{Atom, Elementary, Expr, Kind, Letters, not_real};
 use crate::solve::set::Relations;
 use crate::syntax::Relation;
 use std::collections::HashMap;
@@ -39,7 +39,8 @@ impl System {
         let all: Vec<Atom> = problem.unknowns.iter().cloned().chain(problem.parameter_atoms()).collect();
         let (letters, mut roots) = (Letters::of([], &all), HashMap::new());
         let mut system = Self { taken: all.iter().map(|atom| atom.name().to_owned()).collect(), ..Self::default() };
-        system.is_real = problem.real_because().is_some();
+        let is_real = problem.is_real();
+        system.is_real = is_real;
         for constraint in &problem.formula {
             let mut add = |expr: &Expr, relation: Relation| {
                 let expr = system.without_roots(expr, &problem.unknowns, &mut roots, budget);
@@ -50,12 +51,10 @@ impl System {
                 Left::Several(f) => add(&letters.expression(f), constraint.relation),
                 Left::General(expression) => {
                     for condition in &expression.conditions {
-                        match condition {
-                            SideCondition::Divisor(divisor) => add(divisor, Relation::NotEqual)?,
-                            SideCondition::Radicand { radicand, is_even: true } => {
-                                add(radicand, Relation::GreaterOrEqual)?
-                            }
-                            SideCondition::Radicand { is_even: false, .. } => {}
+                        // Of complex parameters a logarithm asks nothing.
+                        let is_idle = !is_real && matches!(condition, SideCondition::Positive(_));
+                        if let Some((relation, _)) = condition.demand().filter(|_| !is_idle) {
+                            add(condition.expr(), relation)?;
                         }
                     }
                     add(&expression.expr, constraint.relation)
@@ -141,12 +140,16 @@ impl System {
             let Some(inner) = inner.filter(|_| unknowns.iter().any(|unknown| atom.holds(unknown))) else {
                 return Ok(atom.clone().into());
             };
-            let Kind::Root(index, _) = atom.kind() else { return Ok(atom.around(inner).into()) };
+            let (index, radicand) = match atom.kind() {
+                Kind::Root(index, _) => (*index, inner.clone()),
+                Kind::Call(Elementary::Abs, _) => (2, inner.clone().kept_whole().pow(2)),
+                _ => return Ok(atom.around(inner).into()),
+            };
             if !(&inner - inner.conjugate()).vanishes_identically(budget)? {
                 return Err(not_real());
             }
             let root = self.new_unknown();
-            self.add(root.pow(*index as i64) - inner, Relation::Equal, budget)?;
+            self.add(root.pow(index as i64) - radicand, Relation::Equal, budget)?;
             self.signs.extend(index.is_multiple_of(2).then(|| (root.clone(), Relation::GreaterOrEqual)));
             Ok(root)
         })

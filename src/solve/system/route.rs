@@ -13,22 +13,27 @@ use crate::solve::parameters::{Assumptions, Stop};
 use crate::solve::set::{Members, Solution, SolutionSet, Solutions};
 use crate::zeros::{Algebra, Number};
 
-pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
+/// `None` for a real system whose complex solutions are infinitely many.
+pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<Option<SolutionSet>> {
     let system = System::of(problem, algebra.budget)?;
     if !problem.parameters.is_empty() {
-        return cases::solve(&system, &problem.parameter_atoms(), algebra);
+        return cases::solve(&system, &problem.parameter_atoms(), algebra).map(Some);
     }
     let found = if system.is_algebraic() { independent::points(&system, algebra)? } else { None };
     let may_repeat = found.is_none() || !problem.eliminated.is_empty();
-    let mut solutions = found.map_or_else(|| by_triangular_sets(&system, algebra), Ok)?;
+    let found = match found {
+        None if !system.is_real || !system.is_algebraic() => by_triangular_sets(&system, algebra)?,
+        found => found,
+    };
+    let Some(mut solutions) = found else { return Ok(None) };
     if may_repeat {
         solutions.points = distinct(solutions.points, algebra)?;
     }
     solutions.relations = system.relations()?;
-    Ok(SolutionSet { is_real: system.is_real, ..Members::System(solutions).into() })
+    Ok(Some(SolutionSet { is_real: system.is_real, ..Members::System(solutions).into() }))
 }
 
-fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
+fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Option<Solutions>> {
     // Signs need the values of all unknowns.
     let whole = System { hidden: if system.is_real { 0 } else { system.hidden }, ..system.clone() };
     let effort = Effort { terms: usize::MAX.into(), budget: algebra.budget.clone() };
@@ -40,10 +45,7 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
     }
     if system.is_real {
         if !formulas.families.is_empty() {
-            let message = "the real solutions are not found yet where the complex ones are infinitely many";
-            return Err(
-                Error::unsupported(message).with_help("without --real, inequalities and roots, the families are given")
-            );
+            return Ok(None);
         }
         formulas.points = real_points(formulas.points, system, algebra)?;
     }
@@ -63,7 +65,7 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Solutions> {
         solutions.points.extend(found.points);
         solutions.is_proved_complete &= found.is_proved_complete;
     }
-    Ok(solutions)
+    Ok(Some(solutions))
 }
 
 /// Those that are real and have the right signs, without their hidden unknowns.
@@ -81,7 +83,7 @@ fn real_points(points: Vec<Vec<Expr>>, system: &System, algebra: &Algebra) -> Re
     Ok(kept)
 }
 
-fn distinct(points: Vec<Solution>, algebra: &Algebra) -> Result<Vec<Solution>> {
+pub(crate) fn distinct(points: Vec<Solution>, algebra: &Algebra) -> Result<Vec<Solution>> {
     let mut kept: Vec<(Solution, Vec<Number>)> = Vec::new();
     for point in points {
         let own: Vec<Number> = point.values.iter().map(|value| value.exact(algebra)).collect::<Result<_>>()?;

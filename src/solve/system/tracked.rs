@@ -15,7 +15,8 @@ pub(crate) fn tracked(problem: &Problem, budget: &Budget) -> Result<Option<Solut
         (Left::Several(f), Relation::Equal) => Some(f.clone()),
         _ => None,
     };
-    let equations: Option<Vec<MultiPoly>> = problem.formula.iter().map(equation).collect();
+    let equations: Option<Vec<MultiPoly>> =
+        problem.formula.iter().map(equation).collect::<Option<_>>().filter(|_| problem.logic.is_conjunction());
     let Some(equations) = equations.filter(|_| problem.parameters.is_empty() && problem.eliminated.is_empty()) else {
         return Ok(None);
     };

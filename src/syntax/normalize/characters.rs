@@ -34,7 +34,7 @@ pub(super) fn rewrite(input: &str) -> Result<Normalized> {
 }
 
 /// The plain character that this one is a style of.
-fn plain(character: char) -> char {
+pub(super) fn plain(character: char) -> char {
     let shifted =
         |from: u32, to: char| char::from_u32(u32::from(character) - from + u32::from(to)).unwrap_or(character);
     match character {
@@ -54,13 +54,38 @@ fn plain(character: char) -> char {
         '【' | '〔' => '[',
         '】' | '〕' => ']',
         'ˆ' | '∧' => '^',
-        '∓' => '±',
+        '∣' | '│' | '❘' | '⏐' | '￨' => '|',
+        '⋁' => '∨',
+        '˚' => '°',
         'ℎ' => 'h',
         'µ' => 'μ',
         'ϕ' => 'φ',
         '$' | '`' => ' ',
         other => other,
     }
+}
+
+/// Whether a `∧` between these texts is `and`. Otherwise it is a caret, as some keyboards type it.
+fn is_conjunction(before: &str, after: &str) -> bool {
+    if !before.ends_with(' ') || !after.starts_with(' ') {
+        return false;
+    }
+    fn nearest_relation(characters: impl Iterator<Item = char>) -> Option<char> {
+        let mut last = ' ';
+        // Stopping at the next such sign keeps the work linear.
+        let mut own =
+            characters.take_while(|&c| !matches!((std::mem::replace(&mut last, c), c), (' ', '∧') | (_, ';' | '\n')));
+        own.find(|c| "=<>≤≥≠⩽⩾≦≧".contains(*c))
+    }
+    let relations = nearest_relation(before.chars().rev()).zip(nearest_relation(after.chars()));
+    let is_digit = |c: char| c.is_ascii_digit();
+    // As in `0 < x ∧ 2 < 4`.
+    let may_be_power =
+        !before.trim_end().ends_with(|c| is_digit(c) || c == '|') && after.trim_start().starts_with(is_digit);
+    let is_equation = |left: char, right: char| {
+        right == '=' || left == '=' && before.rsplit_once('=').is_some_and(|(side, _)| !side.ends_with(['<', '>', '!']))
+    };
+    relations.is_some_and(|(left, right)| !may_be_power || is_equation(left, right))
 }
 
 impl Rewriter<'_> {
@@ -81,6 +106,10 @@ impl Rewriter<'_> {
         let mut buffer = [0; 4];
         let text = match plain(typed) {
             '\\' => return self.command(start),
+            '^' if typed == '∧' && is_conjunction(&self.input[..start], self.rest()) => "∧",
+            '^' if self.skip_raised_ring() => "°",
+            '⋀' => "∧",
+            '‖' => "||",
             '{' if self.rest().starts_with(",}") => self.skipping(2, ","),
             '_' if self.rest().starts_with('{') => return self.subscript(start),
             open @ ('(' | '[' | '{') => {
@@ -107,7 +136,7 @@ impl Rewriter<'_> {
             raised if SUPERSCRIPTS.contains(raised) => &format!("^({})", self.script(start, SUPERSCRIPTS)),
             lowered if SUBSCRIPTS.contains(lowered) => &format!("_{} ", self.script(start, SUBSCRIPTS)),
             '&' if self.is_aligned => " ",
-            '&' if self.rest().starts_with('&') => self.skipping(1, ";"),
+            '&' if self.rest().starts_with('&') => self.skipping(1, "∧"),
             // Only in LaTeX are these mere spacing; elsewhere `&` joins two conditions.
             '&' if self.rest().trim_start().starts_with(['=', '<', '>', '\\'])
                 || self.out.text.trim_end().ends_with('=') =>
@@ -133,6 +162,20 @@ impl Rewriter<'_> {
         };
         self.emit(text, start);
         Ok(())
+    }
+
+    /// Returns whether the rest of `^\circ` or `^{\circ}` was next.
+    fn skip_raised_ring(&mut self) -> bool {
+        fn after_ring(text: &str) -> Option<&str> {
+            let text = text.trim_start();
+            text.strip_prefix("\\circ")
+                .filter(|after| !after.starts_with(|c: char| c.is_ascii_alphabetic()))
+                .or(text.strip_prefix(['°', '∘']))
+        }
+        let braced = || after_ring(self.rest().trim_start().strip_prefix('{')?)?.trim_start().strip_prefix('}');
+        let Some(left) = after_ring(self.rest()).or_else(braced).map(str::len) else { return false };
+        self.at = self.input.len() - left;
+        true
     }
 
     fn skipping(&mut self, bytes: usize, text: &'static str) -> &'static str {

@@ -3,37 +3,62 @@
 use super::Normalized;
 use crate::error::{Error, Result};
 use crate::syntax::Note;
-use crate::syntax::lexer::starts_with_and;
+use crate::syntax::lexer::{starts_with_and, starts_with_or};
 use crate::syntax::names::ends_with_function;
 
 fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
 }
 
+fn takes_a_list(text: &str) -> bool {
+    text.as_bytes()
+        .last_chunk::<3>()
+        .is_some_and(|end| [b"min", b"max", b"log"].iter().any(|name| end.eq_ignore_ascii_case(*name)))
+}
+
 /// The places of the commas between digits, but for those in a function's arguments, and those without which a
 /// statement would have an `=` and another relation.
-fn between_digits(normalized: &Normalized) -> Result<Vec<usize>> {
+fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
     let text = &normalized.text;
     let (mut brackets, mut calls, mut commas) = (Vec::new(), 0, Vec::new());
     // The statement's last relation: whether it is `=`, and how many commas came before it.
     let mut relation: Option<(bool, usize)> = None;
-    for (place, byte) in text.bytes().enumerate() {
-        match byte {
-            b'(' => {
-                let is_call = ends_with_function(text[..place].trim_end());
-                brackets.push(is_call);
+    // Whether an odd number of bars has come since then.
+    let mut is_in_bars = false;
+    for (place, character) in text.char_indices() {
+        let before = &text[..place];
+        match character {
+            '(' => {
+                let is_call = ends_with_function(before.trim_end());
+                let is_list = is_call && takes_a_list(before.trim_end());
+                brackets.push((is_call, is_list || !is_call && brackets.last().is_some_and(|&(_, outer)| outer)));
                 calls += usize::from(is_call);
             }
-            b')' => calls -= usize::from(brackets.pop() == Some(true)),
-            b',' if calls > 0 => {}
-            b',' if text[..place].ends_with(is_digit) && text[place + 1..].starts_with(is_digit) => commas.push(place),
-            b',' | b';' | b'\n' => relation = None,
-            b'a' | b'A' | b'w' if starts_with_and(&text[place..]) || text[place..].starts_with("where") => {
+            ')' => calls -= usize::from(brackets.pop().is_some_and(|(is_call, _)| is_call)),
+            // LaTeX's `{,}` is no separator, and where any number of arguments may stand nothing else would tell.
+            ',' if calls > 0
+                && !(brackets.last().is_some_and(|&(_, in_list)| in_list)
+                    && input.get(normalized.origin(&(place..place + 1))) == Some("{,}")) => {}
+            '|' => {
+                let follows_operand = || before.trim_end().ends_with(|c: char| c.is_alphanumeric() || ")|".contains(c));
+                if !is_in_bars && text[place + 1..].starts_with('|') && follows_operand() {
+                    relation = None;
+                }
+                is_in_bars = !is_in_bars;
+            }
+            ',' if before.ends_with(is_digit) && text[place + 1..].starts_with(is_digit) => commas.push(place),
+            ',' if calls > 0 => {}
+            ',' | ';' | '\n' | '∧' | '∨' => relation = None,
+            'a' | 'A' | 'w' if starts_with_and(&text[place..]) || text[place..].starts_with("where") => relation = None,
+            'o' | 'O'
+                if starts_with_or(&text[place..]) && !before.ends_with(|c: char| c.is_alphabetic() || c == '_') =>
+            {
                 relation = None
             }
-            b'=' if text[..place].ends_with(['<', '>', '!']) => {}
-            b'=' | b'<' | b'>' | b'!' => {
-                if let Some((_, before)) = relation.filter(|(is_equal, _)| *is_equal || byte == b'=') {
+            '=' if before.ends_with(['<', '>', '!']) => {}
+            '=' | '<' | '>' | '!' => {
+                is_in_bars = false;
+                if let Some((_, before)) = relation.filter(|(is_equal, _)| *is_equal || character == '=') {
                     if let [first, .., last] = commas[before..] {
                         return Err(Error::syntax("one of these commas ends an equation, but which?")
                             .at(&normalized.origin(&(first..last + 1)))
@@ -41,7 +66,7 @@ fn between_digits(normalized: &Normalized) -> Result<Vec<usize>> {
                     }
                     commas.truncate(before);
                 }
-                relation = Some((byte == b'=', commas.len()));
+                relation = Some((character == '=', commas.len()));
             }
             _ => {}
         }
@@ -50,8 +75,8 @@ fn between_digits(normalized: &Normalized) -> Result<Vec<usize>> {
 }
 
 /// Makes a point of each decimal comma.
-pub(super) fn decimal_commas(normalized: &mut Normalized) -> Result<()> {
-    let (text, commas) = (&normalized.text, between_digits(normalized)?);
+pub(super) fn decimal_commas(normalized: &mut Normalized, input: &str) -> Result<()> {
+    let (text, commas) = (&normalized.text, between_digits(normalized, input)?);
     for &place in &commas {
         let (start, end) = (
             text[..place].trim_end_matches(is_digit).len(),

@@ -6,7 +6,7 @@ use crate::syntax::names::is_name;
 /// Removes quotes, the punctuation of a sentence, `solve(..., x)`, `solve([...], [x, y])`, and `solve ... for x`.
 pub(super) fn strip(normalized: &mut Normalized) {
     let without_punctuation =
-        |text: &str| text.trim_end_matches(|c: char| c.is_whitespace() || ".,;?".contains(c)).len();
+        |text: &str| text.trim_end_matches(|c: char| c.is_whitespace() || ".,;?∧".contains(c)).len();
     let text = &normalized.text;
     // A row of dots says that terms are left out, and must not vanish.
     let mut end = if text.trim_end().ends_with("..") { text.len() } else { without_punctuation(text) };

@@ -1,10 +1,10 @@
 //! Readings that depend on which letters the whole input has.
 
 use super::words::check_words;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::quick_hash::QuickSet;
 use crate::syntax::names::{greek_name, is_word, lookalike, split_subscript};
-use crate::syntax::token::{Kind, Token};
+use crate::syntax::token::{Kind, Token, enclosed};
 use crate::syntax::{Naming, Note, Relation};
 use std::collections::{BTreeSet, HashMap};
 
@@ -61,7 +61,9 @@ pub(in crate::syntax) fn guess<'a>(
         unknown = drop_function_name(tokens, declared, chosen || known.named.is_some(), notes);
         refresh(&mut all, tokens);
         if !known.naming.whole_runs {
-            restore_carets(tokens, &all, declared, notes);
+            split_bases(tokens, &all, known, notes);
+            refresh(&mut all, tokens);
+            restore_carets(tokens, &all, declared, known.naming.unknowns, notes)?;
             refresh(&mut all, tokens);
         }
         merge_lookalikes(tokens, &all, declared, chosen || known.named.is_some_and(|name| name != "x"), notes);
@@ -173,9 +175,65 @@ fn drop_function_name<'a>(
     argument
 }
 
+/// With the unknown `x`, `x2^x` is `x*2^x`, and `2^x3^x` is `2^x*3^x`.
+fn split_bases<'a>(tokens: &mut Vec<Token<'a>>, names: &Names, known: Known, notes: &mut Vec<Note>) {
+    /// No more of an exponent is searched, so that the work stays linear.
+    const MAX_EXPONENT: usize = 30;
+    let is_unknown = |stem: &str| match (known.naming.unknowns, known.named) {
+        ([], None) => !known.whole.contains(&stem) && (stem == "x" || !names.contains("x")),
+        ([], Some(named)) => named == stem,
+        (chosen, _) => chosen.contains(&stem),
+    };
+    let parts = |rest: &[Token<'a>]| {
+        let [Token { kind: Kind::Name(name), .. }, Token { kind: Kind::Caret, .. }, exponent @ ..] = rest else {
+            return None;
+        };
+        let (stem, digits) = split_subscript(name);
+        if digits.is_empty()
+            || name.contains('_')
+            || digits == "1"
+            || digits.starts_with('0')
+            || known.whole.contains(name)
+            || !is_unknown(stem)
+        {
+            return None;
+        }
+        let exponent = &exponent[usize::from(matches!(exponent[0].kind, Kind::Sign(_)))..];
+        let has_stem = |token: &Token| matches!(token.kind, Kind::Name(own) if split_subscript(own).0 == stem);
+        let is_plain_stem = |token: &Token| token.kind == Kind::Name(stem);
+        let varies = match exponent {
+            [Token { kind: Kind::Open, .. }, ..] => enclosed(exponent).take(MAX_EXPONENT).any(is_plain_stem),
+            [first, Token { kind: Kind::Caret, .. }, ..] => has_stem(first) && names.contains(stem),
+            _ => is_plain_stem(&exponent[0]),
+        };
+        varies.then_some((stem, digits))
+    };
+    let Some((stem, digits)) = (0..tokens.len()).find_map(|place| parts(&tokens[place..])) else { return };
+    notes.push(Note::new(
+        "base",
+        format!("{stem}{digits}^... was read as {stem}*{digits}^...; write {stem}_{digits} for a subscript"),
+    ));
+    let all = std::mem::take(tokens);
+    for (place, token) in all.iter().enumerate() {
+        match parts(&all[place..]) {
+            Some((stem, digits)) => tokens.extend(
+                [Kind::Name(stem), Kind::Star, Kind::Number(digits)]
+                    .map(|kind| Token { kind, span: token.span.clone() }),
+            ),
+            None => tokens.push(token.clone()),
+        }
+    }
+}
+
 /// `x3 - 2x2` has lost its carets, where that is the only letter and neither `x0` nor `x1` occurs, and none
 /// of them is declared.
-fn restore_carets(tokens: &mut Vec<Token>, names: &Names, declared: &[&str], notes: &mut Vec<Note>) {
+fn restore_carets(
+    tokens: &mut Vec<Token>,
+    names: &Names,
+    declared: &[&str],
+    unknowns: &[&str],
+    notes: &mut Vec<Note>,
+) -> Result<()> {
     let power = |name: &str| {
         Some(split_subscript(name).1).is_some_and(|digits| {
             !digits.is_empty() && !name.contains('_') && digits.bytes().all(|byte| byte.is_ascii_digit())
@@ -200,8 +258,18 @@ fn restore_carets(tokens: &mut Vec<Token>, names: &Names, declared: &[&str], not
         .find(|name| power(name))
         .filter(|_| stems.len() == 1 && !names.iter().any(is_index) && !is_raised())
     else {
-        return;
+        return Ok(());
     };
+    for pair in tokens.windows(2) {
+        if let (Kind::Caret, Kind::Name(name)) = (pair[0].kind, pair[1].kind)
+            && let (stem, digits) = split_subscript(name)
+            && power(name)
+            && (unknowns.contains(&stem) || !declared.contains(&stem))
+        {
+            let error = Error::syntax(format!("this may be ...^{stem}*{digits} or ...^({stem}^{digits})"));
+            return Err(error.at(&pair[1].span).with_help("write the one that you mean"));
+        }
+    }
     let (stem, digits) = split_subscript(example);
     notes.push(Note::new(
         "lost-caret",
@@ -219,6 +287,7 @@ fn restore_carets(tokens: &mut Vec<Token>, names: &Names, declared: &[&str], not
             _ => tokens.push(token),
         }
     }
+    Ok(())
 }
 
 /// `x` beside `X` or Cyrillic `х`, and no other letter, is one unknown.

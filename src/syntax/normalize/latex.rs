@@ -1,13 +1,13 @@
 //! LaTeX's commands.
 
-use super::characters::Rewriter;
+use super::characters::{Rewriter, plain};
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result};
-use crate::syntax::lexer::MAX_DECLARED;
-use crate::syntax::names::{GREEK, function_names, is_name, is_word};
+use crate::syntax::lexer::{CLOSING_BAR, MAX_DECLARED, OPENING_BAR};
+use crate::syntax::names::{COSEC, GREEK, function_names, is_name, is_word};
 
 /// Commands that only space or size what is around them.
-const SPACING: [&str; 26] = [
+const SPACING: [&str; 28] = [
     "left",
     "right",
     "big",
@@ -20,6 +20,8 @@ const SPACING: [&str; 26] = [
     "Bigr",
     "biggl",
     "biggr",
+    "Biggl",
+    "Biggr",
     "quad",
     "qquad",
     "displaystyle",
@@ -36,7 +38,8 @@ const SPACING: [&str; 26] = [
     "\n",
 ];
 /// Commands whose argument is all that matters.
-const STYLES: [&str; 8] = ["mathrm", "mathit", "mathbf", "text", "textrm", "operatorname", "boldsymbol", "boxed"];
+const STYLES: [&str; 10] =
+    ["mathrel", "mathrm", "mathit", "mathbf", "text", "textrm", "mbox", "operatorname", "boldsymbol", "boxed"];
 
 impl Rewriter<'_> {
     /// What follows a backslash at `start`.
@@ -65,7 +68,13 @@ impl Rewriter<'_> {
                 self.skip_row_spacing();
                 "; "
             }
-            "land" | "wedge" => "; ",
+            "left" | "bigl" | "Bigl" | "biggl" | "Biggl" if self.skip_bar() => OPENING_BAR,
+            "right" | "bigr" | "Bigr" | "biggr" | "Biggr" if self.skip_bar() => CLOSING_BAR,
+            "lvert" => OPENING_BAR,
+            "rvert" => CLOSING_BAR,
+            "vert" | "mid" => "|",
+            "land" | "wedge" => "∧",
+            "lor" | "vee" => "∨",
             "nonumber" | "notag" => " ",
             "allowbreak" => {
                 self.skip_spaces();
@@ -77,6 +86,9 @@ impl Rewriter<'_> {
                 self.argument(start)?;
                 if name == "mathit" {
                     self.declare_word(begin, start);
+                } else if ["text", "textrm", "mbox"].contains(&name) && ["and", "or"].contains(&&self.out.text[begin..])
+                {
+                    self.emit(" ", start);
                 }
                 return Ok(());
             }
@@ -88,12 +100,16 @@ impl Rewriter<'_> {
             "ne" | "neq" => "!=",
             "lt" => "<",
             "gt" => ">",
-            "pm" | "mp" => "±",
+            "pm" => "±",
+            "mp" => "∓",
             "{" | "lbrace" | "lbrack" => "(",
             "}" | "rbrace" | "rbrack" => ")",
 
             "_" => "_",
             "surd" => " sqrt ",
+            "degree" | "textdegree" => "°",
+            "log" => " log ",
+            COSEC => " csc ",
             _ => return self.word(name.strip_prefix("var").unwrap_or(name), start),
         };
         self.emit(text, start);
@@ -126,6 +142,18 @@ impl Rewriter<'_> {
         }
         self.emit(&format!(" {name}{}", if self.rest().starts_with('_') { "" } else { " " }), start);
         Ok(())
+    }
+
+    /// Returns whether a bar was next.
+    fn skip_bar(&mut self) -> bool {
+        let next = self.rest().trim_start();
+        let command = || {
+            let mut after = ["\\vert", "\\lvert", "\\rvert", "\\mid"].iter().filter_map(|bar| next.strip_prefix(bar));
+            after.find(|after| !after.starts_with(|c: char| c.is_ascii_alphabetic()))
+        };
+        let Some(after) = next.strip_prefix(|c| plain(c) == '|').or_else(command) else { return false };
+        self.at = self.input.len() - after.len();
+        true
     }
 
     /// Up to the brace that closes the next one.
@@ -236,9 +264,26 @@ impl Rewriter<'_> {
 
     /// `_{12}`, whose underscore is at `start`.
     pub(super) fn subscript(&mut self, start: usize) -> Result<()> {
-        self.emit("_", start);
+        let is_base = self.starts_compound_base();
+        self.emit(if is_base { "_(" } else { "_" }, start);
         self.argument(start)?;
-        self.emit(" ", start);
+        self.emit(if is_base { ")" } else { " " }, start);
         Ok(())
+    }
+
+    /// Whether the braces that come next hold a base that needs brackets: `log_{1/2}`, but not `analog_{in}`.
+    fn starts_compound_base(&self) -> bool {
+        let text = self.out.text.trim_end();
+        let Some((before, word)) = text.split_at_checked(text.len().saturating_sub(3)) else { return false };
+        let inside = &self.rest()[1..];
+        let (plain, after) = inside.split_at(inside.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(inside.len()));
+        let is_applied = after
+            .get(1..)
+            .is_some_and(|next| next.trim_start().starts_with(|c: char| c.is_alphanumeric() || "([{|\\".contains(c)));
+        let is_subscript = plain.len() == 1
+            || !is_applied
+            || plain.bytes().all(|byte| byte.is_ascii_digit())
+            || before.ends_with(char::is_alphabetic) && plain.starts_with(char::is_alphabetic);
+        word.eq_ignore_ascii_case("log") && !(is_subscript && after.starts_with('}'))
     }
 }

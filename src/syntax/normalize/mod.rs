@@ -30,6 +30,6 @@ pub(super) fn normalize(input: &str) -> Result<Option<Normalized>> {
     }
     let mut normalized = characters::rewrite(input)?;
     frame::strip(&mut normalized);
-    commas::decimal_commas(&mut normalized)?;
+    commas::decimal_commas(&mut normalized, input)?;
     Ok(Some(normalized))
 }

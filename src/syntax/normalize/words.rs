@@ -21,11 +21,6 @@ fn is_plain_word(word: &str) -> bool {
 }
 
 fn not_a_product(word: &str, span: &Span) -> Error {
-    if word.eq_ignore_ascii_case("or") {
-        return Error::syntax("statements cannot be joined by \"or\"")
-            .at(span)
-            .with_help("solve each alternative by itself");
-    }
     let help = match is_plain_word(word) {
         true => "remove it, or put * between the letters",
         false => "remove it, put * between the letters, or make it a name with --names",

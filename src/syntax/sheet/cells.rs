@@ -1,55 +1,75 @@
 //! The cells of a row, and the numbers in them.
 
+use super::amount::Amount;
 use crate::error::{Error, ErrorCode, Result, Span};
 use crate::options::DecimalSigns;
 use crate::syntax::{Naming, Statement, read_value};
+use std::borrow::Cow;
 
 /// The text, and its place in the row.
 pub(super) type Cell = (String, Span);
 
 /// A tab, else `;`, else `,`, else a space; one inside quotes does not count.
-pub(super) fn separator(row: &str) -> u8 {
+pub(crate) fn separator(row: &str) -> u8 {
     let stands_free = |separator: &u8| row.split('"').step_by(2).any(|outside| outside.as_bytes().contains(separator));
     b"\t;,".iter().copied().find(stands_free).unwrap_or(b' ')
 }
 
+/// The cells as they are, but for their quotes.
+pub(crate) fn fields(row: &str, separator: u8) -> Vec<Cow<'_, str>> {
+    let mut all: Vec<Cow<str>> = if row.contains('"') {
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .delimiter(separator)
+            .buffer_capacity(256)
+            .from_reader(row.as_bytes());
+        let record = reader.records().next().and_then(|record| record.ok()).unwrap_or_default();
+        record.iter().map(|cell| cell.to_owned().into()).collect()
+    } else {
+        // Making a reader takes longer than solving a cubic.
+        row.split([char::from(separator)]).map(Cow::from).collect()
+    };
+    all.retain(|cell| separator != b' ' || !content(cell).is_empty());
+    all
+}
+
+/// Without spaces, and the apostrophe that marks text.
+pub(crate) fn content(cell: &str) -> &str {
+    cell.trim().trim_matches('"').trim_start_matches('\'')
+}
+
 pub(super) fn cells(row: &str, separator: u8) -> Vec<Cell> {
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .delimiter(separator)
-        .buffer_capacity(256)
-        .from_reader(row.as_bytes());
-    let (record, mut at) = (reader.records().next().and_then(|record| record.ok()).unwrap_or_default(), 0);
-    let placed = |cell: &str| {
-        let text = cell.trim().trim_matches('"').trim_start_matches('\'');
+    let mut at = 0;
+    let placed = |cell: &Cow<str>| {
+        let text = content(cell);
         let start = at + row[at..].find(text).unwrap_or(0);
         let end = row.floor_char_boundary(start + text.len());
         at = end + row[end..].bytes().position(|byte| byte == separator).map_or(0, |gap| gap + 1);
         (text.to_owned(), start..end)
     };
-    record.iter().map(placed).filter(|(text, _)| separator != b' ' || !text.is_empty()).collect()
+    fields(row, separator).iter().map(placed).collect()
+}
+
+/// A plain number keeps its reading whatever its `column` shows.
+pub(super) fn coefficient(text: &str, separator: u8, column: DecimalSigns) -> Result<Statement> {
+    let is_mark = |c: char| c == '.' || c == ',' && separator == b';';
+    let figure = text.trim_start_matches(['-', '+', '−']);
+    let is_plain = figure.matches(is_mark).count() <= 1
+        && figure.chars().all(|c| is_mark(c) || c.is_ascii_digit() || "eE+-".contains(c));
+    match (!is_plain).then(|| Amount::of(text)).flatten() {
+        Some(amount) => read_value(&amount.value(column, separator)?.text(), Naming::default()),
+        None => number(text, separator),
+    }
 }
 
 pub(super) fn number(text: &str, separator: u8) -> Result<Statement> {
-    if let Some(plain) = without_thousands(text) {
-        return Err(Error::syntax(format!("\"{text}\" seems to have thousands separators"))
-            .with_help(format!("write it as {plain}")));
-    }
     let decimal = if separator == b';' { text.replace(',', ".") } else { text.to_owned() };
     let is_bare = |c: char| c.is_ascii_digit() || ".,".contains(c);
-    // A date, two numbers run together, or a bookkeeper's negative would all be read as something else.
+    // A date, or two numbers run together, would be read as something else.
     let unsigned = decimal.trim_start_matches(['-', '+', '−']).trim_start();
     let is_run_together = unsigned.contains(['-', '+', ' '])
         && unsigned.chars().all(|c| is_bare(c) || "-+ ".contains(c))
         || unsigned.matches('/').count() > 1 && !unsigned.contains('(');
-    if let Some(inside) = decimal
-        .strip_prefix('(')
-        .and_then(|inside| inside.strip_suffix(')'))
-        .filter(|inside| inside.chars().all(is_bare))
-    {
-        return Err(Error::syntax(format!("\"({inside})\" may be {inside} or -{inside}"))
-            .with_help("write the one that you mean"));
-    }
     let read = read_value(&decimal, Naming::default());
     if let Some(error) =
         read.as_ref().err().filter(|error| error.message().contains(" may be ") || error.code() == ErrorCode::Limit)
@@ -69,20 +89,6 @@ pub(super) fn number(text: &str, separator: u8) -> Result<Statement> {
         .with_help("a row holds only coefficients, highest power first")
     };
     read.ok().filter(is_constant).ok_or_else(refusal)
-}
-
-/// `1600.5` for `1,600.5`, `1.600,5` and `1 600,5`. `None` also for `1,600`, which may be a decimal.
-fn without_thousands(text: &str) -> Option<String> {
-    let is_mark = |c: char| ".,' \u{a0}\u{202f}".contains(c);
-    let unsigned = text.trim_start_matches(['-', '+', '−']);
-    let mark = unsigned.chars().find(|c| is_mark(*c)).filter(|_| text.len() < 60 && doubtful_sign(text).is_none())?;
-    let (whole, fraction) = unsigned.rsplit_once(|c| c != mark && ".,".contains(c)).unwrap_or((unsigned, "0"));
-    let is_digits = |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    let (first, groups) = whole.split_once(mark)?;
-    let is_grouped = first.len() <= 3
-        && !first.starts_with('0')
-        && groups.split(mark).all(|group| group.len() == 3 && is_digits(group));
-    (is_grouped && is_digits(first) && is_digits(fraction)).then(|| text.replace(mark, "").replace(',', "."))
 }
 
 /// The digits around the point or comma of a cell that is one plain decimal, and that sign.

@@ -1,5 +1,6 @@
 //! The rows above the numbers, and what their headings say about the columns.
 
+use super::amount::is_amount;
 use super::cells::{cells, number, separator};
 use crate::options::{Column, Header, Role};
 use crate::syntax::runs::shortened;
@@ -50,6 +51,7 @@ pub(crate) fn is_heading(row: &str) -> bool {
     // A number that cannot be read is still a number, and gets its error.
     !headings.iter().any(|text| {
         text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic)
+            || is_amount(text)
             || number(text, separator).is_ok()
     })
 }

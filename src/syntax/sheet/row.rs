@@ -1,10 +1,11 @@
 //! A row of coefficients as a polynomial: the highest power first, unless the file's header gives the powers.
 
-use super::cells::{Cell, cells, doubtful_sign, number, separator, signs_in};
+use super::cells::{Cell, cells, coefficient, doubtful_sign, separator, signs_in};
 use crate::budget::{MAX_DEGREE, past_limit};
 use crate::error::{Error, Result};
 use crate::options::{FileContext, Header, Role};
 use crate::syntax::tree::{Formula, Node, Note, Operator, Sign, Statement, Tree};
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
 /// A row, split as the file's header is.
@@ -116,6 +117,12 @@ pub(in crate::syntax) fn passed_cells(row: &str, file: &FileContext) -> Vec<(Str
     Row::new(row, file).passed(file)
 }
 
+pub(crate) fn total_note(cells: impl IntoIterator<Item = impl AsRef<str>>) -> Option<Note> {
+    let says_total = |cell: &str| ["total", "totals", "sum"].iter().any(|word| cell.eq_ignore_ascii_case(word));
+    let note = || Note::new("total", "this row seems to add up the others, but was solved like them");
+    cells.into_iter().any(|cell| says_total(cell.as_ref())).then(note)
+}
+
 fn thousands_note(cell: &str, place: &str) -> Note {
     let other = if cell.contains('.') { "commas" } else { "points" };
     let (decimal, whole) = (cell.replace(',', "."), cell.replace(['.', ','], ""));
@@ -128,6 +135,14 @@ fn thousands_note(cell: &str, place: &str) -> Note {
 
 pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<Statement> {
     crate::syntax::check_length(text)?;
+    // A pasted list's brackets become spaces, so that each cell keeps its place.
+    let brackets = [('[', ']'), ('{', '}')].into_iter().find(|(open, close)| {
+        text.trim()
+            .strip_prefix(*open)
+            .and_then(|rest| rest.strip_suffix(*close))
+            .is_some_and(|inside| !inside.contains([*open, *close]))
+    });
+    let text = &brackets.map_or(Cow::from(text), |(open, close)| text.replace([open, close], " ").into());
     let (row, mut notes) = (Row::new(text, file), Vec::new());
     match (&file.header, row.header) {
         (_, Some(header)) => notes.extend(header.doubt.iter().map(|doubt| Note::new("header", doubt))),
@@ -160,7 +175,8 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
         if text.is_empty() {
             return Err(empty_cell().at(span));
         }
-        let read = number(text, row.separator).map_err(|error| error.at(span))?;
+        let column = row.cells.partition_point(|(_, own)| own.start < span.start);
+        let read = coefficient(text, row.separator, file.columns.of(column)).map_err(|error| error.at(span))?;
         for note in read.notes {
             if !notes.iter().any(|earlier| earlier.code() == note.code()) {
                 notes.push(note);
@@ -169,9 +185,7 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
         terms.extend(term(read.formula.first.placed_at(span), unknown, power));
     }
     let passed = row.passed(file);
-    if passed.iter().any(|(_, cell)| ["total", "totals", "sum"].iter().any(|word| cell.eq_ignore_ascii_case(word))) {
-        notes.push(Note::new("total", "this row seems to add up the others, but was read as a polynomial too"));
-    }
+    notes.extend(total_note(passed.iter().map(|(_, cell)| cell)));
     Ok(Statement { notes, passed, ..Formula::from(Tree::sum(terms)).into() })
 }
 

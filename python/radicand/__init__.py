@@ -1,0 +1,61 @@
+"""An exact equation solver: every root as a short radical form, with proved digits.
+
+>>> import radicand
+>>> [root.exact for root in radicand.solve("x^3 - 15x = 4").roots]
+['-2 - sqrt(3)', '-2 + sqrt(3)', '4']
+
+Each command of the program is a function here, and each flag one of its `Keywords`.
+"""
+
+from ._answer import Answer
+from ._arrays import array_roots
+from ._commands import (
+    analyze,
+    check,
+    count,
+    expand,
+    factor,
+    gcd,
+    minpoly,
+    recognize,
+    roots,
+    simplify,
+    solve,
+    solve_coefficients,
+    sturm,
+)
+from ._error import Error
+from ._native import __version__
+from ._parts import Case, Factor, Family, Interval, Line, Note, Region, Step
+from ._root import Root
+from ._settings import Keywords
+
+__all__ = [
+    "Answer",
+    "Case",
+    "Error",
+    "Factor",
+    "Family",
+    "Interval",
+    "Keywords",
+    "Line",
+    "Note",
+    "Region",
+    "Root",
+    "Step",
+    "__version__",
+    "analyze",
+    "array_roots",
+    "check",
+    "count",
+    "expand",
+    "factor",
+    "gcd",
+    "minpoly",
+    "recognize",
+    "roots",
+    "simplify",
+    "solve",
+    "solve_coefficients",
+    "sturm",
+]

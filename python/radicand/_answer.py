@@ -1,0 +1,161 @@
+"""What a command found."""
+
+import itertools
+import json
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import _native
+from ._error import in_keywords
+from ._parts import Case, Factor, Family, Findings, Interval, Line, Note, Region, Step
+from ._root import Root
+from ._source import Source
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True, repr=False)
+class Answer(Findings):
+    """What a command found. `kind` says which fields matter, and `to_dict` has all that the JSON has.
+
+    It prints as the command's text, shows as mathematics in a notebook, and can be pickled.
+    """
+
+    __module__ = "radicand"
+
+    regions: list[Region]
+    cases: list[Case]
+    also: list[Root]
+    """Beside a `period`, the solutions that do not repeat."""
+    value: Root | None
+    """From `simplify` without letters."""
+    equation: str
+    """The input as it was understood."""
+    unknowns: list[str]
+    expression: str | None
+    """From `expand`, and with letters from `simplify` and `gcd`."""
+    polynomial: str | None
+    """From `gcd` and `minpoly`."""
+    factors: list[Factor]
+    content: str | None
+    """From `factor`: the number in front."""
+    discriminant: str | None
+    stable: str | None
+    """From `analyze` with parameters: when every root has a negative real part."""
+    lines: list[Line]
+    first_error: int | None
+    """From `check`: the first wrong line, counted from 1."""
+    steps: list[Step]
+    notes: list[Note]
+    complete: bool
+    """False if time ran out after the digits were certified."""
+    _source: Source = field(compare=False)
+
+    def to_dict(self) -> Json:
+        """The answer as the command's JSON has it."""
+        return dict(json.loads(self._source.render("json")[0]))
+
+    def to_sympy(self) -> Any:
+        """As `render("sympy")` reads: a list of roots or of dicts, a set, an expression, or pairs with conditions."""
+        return self._source.sympy(None)
+
+    def render(self, format: str = "text", *, standalone: bool = False) -> str:
+        """As `text`, `latex`, `json`, `csv`, `html`, `sympy` or `wolfram`. With `standalone`, a whole document."""
+        return self._source.render(format, standalone or format == "csv")[0]
+
+    def __str__(self) -> str:
+        return self.render().rstrip("\n")
+
+    __repr__ = __str__
+
+    def _repr_latex_(self) -> str:
+        return self.render("latex")
+
+    def _repr_html_(self) -> str:
+        # Nested in one class, the page's rules leave the notebook's own alone.
+        rules = _native.page_start().partition("<style>")[2].partition("</style>")[0].replace(":root", "&")
+        style = f".radicand {{ {rules} color-scheme: inherit; p {{ margin: .3rem 0 }} }}"
+        return f'<div class="radicand"><style>{style}</style>{self.render("html")}</div>'
+
+
+class _Reader:
+    """Numbers its roots in the order of `numbers.rs`."""
+
+    def __init__(self, source: Source) -> None:
+        self.source, self.places, self.name = source, itertools.count(), source.request.own_name
+
+    def root(self, data: Json) -> Root:
+        return Root(data, self.source, next(self.places))
+
+    def optional(self, data: Json | None) -> Root | None:
+        return None if data is None else self.root(data)
+
+    def family(self, data: Json) -> Family:
+        values = {self.name(name): value["exact"] for name, value in data["values"].items()}
+        return Family(
+            [*map(self.name, data["free"])], values, data.get("if"), data["zero"], data["nonzero"], _parts(data)
+        )
+
+    def findings(self, data: Json) -> Json:
+        def each(key: str) -> list[Json]:
+            return list(data.get(key, []))
+
+        return {
+            "kind": data["kind"],
+            "roots": [self.root(own) for own in each("roots")],
+            "intervals": [
+                Interval(self.optional(own["from"]), self.optional(own["to"]), own["from_closed"], own["to_closed"])
+                for own in each("intervals")
+            ],
+            "solutions": [
+                {self.name(name): self.root(value) for name, value in own["values"].items()}
+                for own in each("solutions")
+            ],
+            "families": [self.family(own) for own in each("families")],
+            "period": self.optional(data.get("period")),
+            "excluded": [self.root(own) for own in each("excluded")],
+            "count": math.inf if data.get("count") == "infinite" else data.get("count"),
+            "where": _parts(data),
+        }
+
+
+def _parts(data: Json) -> dict[str, str]:
+    polynomials = {own["name"]: own["polynomial"] for own in data.get("polynomials", [])}
+    return polynomials | {own["name"]: own["exact"] for own in data.get("where", [])}
+
+
+def _step(data: Json) -> Step:
+    rewriting = data.get("statement"), data.get("let", {}), data.get("widens", False), data.get("table")
+    return Step(data["title"], data["text"], data["latex"], data["values"], *rewriting)
+
+
+def answer_of(source: Source) -> Answer:
+    data, reader = json.loads(source.render("json")[0]), _Reader(source)
+    return Answer(
+        **reader.findings(data),
+        regions=[Region(**reader.findings(own), condition=own["if"]) for own in data.get("regions", [])],
+        cases=[Case(**reader.findings(own), zero=own["zero"], nonzero=own["nonzero"]) for own in data.get("cases", [])],
+        also=[reader.root(own) for own in data.get("also", [])],
+        value=reader.optional(data.get("value")),
+        equation=data["equation"],
+        unknowns=[*map(reader.name, data.get("unknowns") or [data["unknown"]])],
+        expression=data.get("exact"),
+        polynomial=data.get("polynomial"),
+        factors=[
+            Factor(own["polynomial"], own["multiplicity"], own.get("solvable"), own.get("reason"), own.get("galois"))
+            for own in data.get("factors", [])
+        ],
+        content=data.get("content"),
+        discriminant=data.get("discriminant"),
+        stable=data.get("stable"),
+        lines=[
+            Line(own["statement"], own["verdict"], own["lost"], own["gained"], own.get("differs_at", []))
+            for own in data.get("lines", [])
+        ],
+        first_error=data.get("first_error"),
+        steps=[_step(own) for own in data.get("steps", [])],
+        notes=[Note(own["code"], in_keywords(own["message"])) for own in data["notes"]],
+        complete=data["complete"],
+        _source=source,
+    )

@@ -1,0 +1,129 @@
+"""SymPy's trees as text of the input language. Only the nodes that are listed here are written."""
+
+import itertools
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import sympy
+from sympy.printing.str import StrPrinter
+
+from ._error import Error
+from ._text import number_text, whole_text
+
+_FUNCTIONS = "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max".split()  # noqa: SIM905
+_NODES = (
+    *(getattr(sympy, name) for name in _FUNCTIONS),
+    *(sympy.Symbol, sympy.Rational, sympy.Float, sympy.Add, sympy.Mul, sympy.Pow, sympy.Rel, sympy.And, sympy.Or),
+    *(type(own) for own in (sympy.pi, sympy.E, sympy.I, sympy.GoldenRatio, sympy.true, sympy.false)),
+)
+# Words of the input language, in any letter case, and what it refuses by name.
+_RESERVED = re.compile(
+    r"(a|ar|arc)?(sin|cos|tan|sec|csc|cosec|cot)h?|sqrt|cbrt|root|exp|ln|lg|log|abs|min|max|c?tg|floor|ceil|mod|"
+    r"si?gn|pi|and|or|where|for|solve|deg(rees?)?|π|ℯ",
+    re.IGNORECASE,
+)
+_SIGNS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<=", "nonzero": "!="}
+
+
+class Printer(StrPrinter):  # type: ignore[misc]
+    """Gives each symbol a name that reads back as itself, and keeps its own wherever that does."""
+
+    def __init__(self, trees: Iterable[Any], texts: Iterable[str]) -> None:
+        super().__init__()
+        trees = [_plain(tree) for tree in trees]
+        # Beside an exponential, `e` would be read as Euler's number.
+        has_euler = any(tree.has(sympy.E, sympy.Function) or _has_exponent(tree) for tree in trees)
+        everyone = sorted({own for tree in trees for own in tree.free_symbols}, key=sympy.default_sort_key)
+        taken = {own.name for own in everyone} | {word for text in texts for word in re.findall(r"\w+", text)}
+        fresh = (f"v{number}" for number in itertools.count(1))
+        self.symbols: dict[str, Any] = {}
+        for symbol in everyone:
+            stem = re.fullmatch(r"([^\W\d_]+)(\d*|_[A-Za-z0-9]+)", symbol.name)
+            is_kept = (
+                stem and stem[1].isalpha() and not _RESERVED.fullmatch(stem[1]) and symbol.name not in self.symbols
+            )
+            is_constant = symbol.name == "i" or (symbol.name in ("e", "E") and has_euler)
+            name = symbol.name if is_kept and not is_constant else next(own for own in fresh if own not in taken)
+            self.symbols[name] = symbol
+        self.names = {symbol: name for name, symbol in self.symbols.items()}
+
+    def text(self, tree: Any) -> str:
+        return str(self._print(_plain(tree)))
+
+    def assumptions(self) -> list[str]:
+        """What the symbols' own assumptions say of their signs."""
+        signs = {
+            name: [own for kind, own in _SIGNS.items() if symbol.assumptions0.get(kind)]
+            for name, symbol in self.symbols.items()
+        }
+        return [f"{name} {relations[0]} 0" for name, relations in signs.items() if relations]
+
+    def _print(self, expr: Any, **keywords: Any) -> Any:
+        if not isinstance(expr, (*_NODES, sympy.CRootOf, int)):
+            raise Error(f"SymPy's {type(expr).__name__} is not supported")
+        return super()._print(expr, **keywords)
+
+    def _print_Symbol(self, symbol: Any) -> str:
+        return self.names[symbol]
+
+    _print_Dummy = _print_Wild = _print_Symbol
+
+    def _print_Rational(self, number: Any) -> str:
+        return whole_text(number.p) + ("" if number.q == 1 else "/" + whole_text(number.q))
+
+    _print_Integer = _print_Rational
+
+    def _print_Float(self, number: Any) -> str:
+        is_double = number._prec == 53 and sympy.Float(float(number)) == number
+        return number_text(float(number)) if is_double else str(number)
+
+    def _print_Exp1(self, _: Any) -> str:
+        return "exp(1)"
+
+    def _print_ImaginaryUnit(self, _: Any) -> str:
+        return "i"
+
+    def _print_GoldenRatio(self, _: Any) -> str:
+        return "((1 + sqrt(5))/2)"
+
+    def _print_log(self, call: Any) -> str:
+        return f"{'ln' if len(call.args) == 1 else 'log'}({self.stringify(call.args, ', ')})"
+
+    def _print_Pow(self, power: Any, rational: bool = False) -> str:
+        base, exponent = power.args
+        if exponent.is_Rational and exponent.q > 1 and exponent.q % 2 and base.free_symbols and not base.is_nonnegative:
+            # SymPy's odd root of a negative number is not real, and no more is an even one here.
+            return f"root({self._print(base)}, {2 * exponent.q})^({2 * exponent.p})"
+        return str(super()._print_Pow(power, rational))
+
+    def _print_ComplexRootOf(self, root: Any) -> str:
+        if not root.is_real:
+            raise Error("a CRootOf is supported only if it is real")
+        terms = (f"({self._print(own)})*x^{power}" for (power,), own in root.poly.terms())
+        return f"root_of({' + '.join(terms)}, {root.index + 1})"
+
+    def _print_Relational(self, relation: Any) -> str:
+        return f"{self._print(relation.lhs)} {relation.rel_op.replace('==', '=')} {self._print(relation.rhs)}"
+
+    def _print_And(self, both: Any) -> str:
+        return " and ".join(
+            f"({self._print(own)})" if isinstance(own, sympy.Or) else self._print(own) for own in both.args
+        )
+
+    def _print_Or(self, either: Any) -> str:
+        return " or ".join(map(self._print, either.args))
+
+    def _print_BooleanTrue(self, _: Any) -> str:
+        return "0 = 0"
+
+    def _print_BooleanFalse(self, _: Any) -> str:
+        return "0 = 1"
+
+
+def _plain(tree: Any) -> Any:
+    return tree.as_expr() if isinstance(tree, sympy.Poly) else tree
+
+
+def _has_exponent(tree: Any) -> bool:
+    return any(not power.exp.is_Rational for power in tree.atoms(sympy.Pow))

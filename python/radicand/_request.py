@@ -1,0 +1,123 @@
+"""One call, in the text that the library takes, and its answer on the library's side."""
+
+import dataclasses
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from . import _native
+from ._error import Error
+from ._settings import DEFAULT_TIMEOUT, Keywords, Settings, digit_count, seconds
+from ._text import as_list, is_sympy, number_text
+
+_TAKE_ASSUMPTIONS = ("solve", "roots", "count", "analyze", "check", "simplify", "expand")
+
+
+@dataclass(frozen=True)
+class Request:
+    command: str
+    first: str | tuple[Fraction, ...]
+    second: str | None
+    settings: Settings
+    symbols: dict[str, Any]
+    """The caller's SymPy symbols, by the names that they have in the text."""
+
+    def run(self, **changes: Any) -> _native.Solved:
+        settings = dataclasses.replace(self.settings, **changes)
+        try:
+            if isinstance(self.first, str):
+                return _native.call(self.command, self.first, self.second, settings)
+            return _native.solve_coefficients(self.first, settings)
+        except UnicodeEncodeError as error:
+            raise Error("the text has a character that is no Unicode", "syntax") from error
+
+    def own_name(self, name: str) -> str:
+        """As the caller knows it."""
+        return str(self.symbols[name].name) if name in self.symbols else name
+
+
+def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple[Request, Request | None]:
+    """The call; and the same with its symbols' signs, if those count only should the problem prove a real one."""
+    if stray := keywords.keys() - Keywords.__annotations__.keys():
+        raise TypeError(f"{command}() got an unexpected keyword argument {min(stray)!r}")
+    is_exact = command == "solve_coefficients"
+    statements, values = [] if is_exact else as_list(first), dict(keywords.get("let") or {})
+    unknowns, eliminated, assumed = (as_list(keywords.get(name)) for name in ("unknowns", "eliminate", "assume"))
+    ends = [keywords.get("start"), keywords.get("stop")]
+    everything = [*statements, second, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends]
+    printer: Any = None
+    if trees := [own for own in everything if is_sympy(own)]:
+        from ._from_sympy import Printer
+
+        printer = Printer(trees, [own for own in statements if isinstance(own, str)])
+    symbols: dict[str, Any] = printer.symbols if printer else {}
+    by_own_name = {symbol.name: name for name, symbol in reversed(symbols.items())}
+
+    def text(value: Any) -> str:
+        try:
+            return value if isinstance(value, str) else printer.text(value) if is_sympy(value) else number_text(value)
+        except RecursionError as error:
+            raise Error("the expression is too deeply nested", "limit") from error
+
+    def names(given: Sequence[Any]) -> list[str]:
+        words = (own.split(",") if isinstance(own, str) and own not in by_own_name else [own] for own in given)
+        return [
+            by_own_name.get(own.strip(), own) if isinstance(own, str) else text(own) for all_ in words for own in all_
+        ]
+
+    def statement(value: Any) -> str:
+        is_bare = len(statements) > 1 and command != "check" and getattr(value, "is_commutative", False)
+        return text(value) + " = 0" * bool(is_bare)
+
+    start, stop = (
+        None if own is None or own == no_end else text(own)
+        for own, no_end in zip(ends, (-float("inf"), float("inf")), strict=True)
+    )
+    settings = Settings(
+        form=keywords.get("form", "auto"),
+        digits=digit_count(keywords.get("digits", 15)),
+        real=bool(keywords.get("real")),
+        start=start,
+        stop=stop,
+        unknowns=names(unknowns),
+        eliminate=names(eliminated),
+        values=[(names([name])[0], text(value)) for name, value in values.items()],
+        assume=[text(own) for own in assumed],
+        positive=bool(keywords.get("positive")),
+        degrees=bool(keywords.get("degrees")),
+        names=bool(keywords.get("names")) or any(map(is_sympy, [*statements, second])),
+        coeffs=bool(keywords.get("coeffs")),
+        steps=bool(keywords.get("steps")),
+        pictures=bool(keywords.get("pictures")),
+        method=keywords.get("method"),
+        pick=keywords.get("pick"),
+        timeout=seconds(keywords.get("timeout", DEFAULT_TIMEOUT)),
+    )
+    problem = first if is_exact else ("\n" if command == "check" else "; ").join(map(statement, statements))
+    request = Request(command, problem, None if second is None else text(second), settings, symbols)
+    if not symbols or command not in _TAKE_ASSUMPTIONS:
+        return request, None
+    return _with_assumptions(request, printer.assumptions, len(statements))
+
+
+def _with_assumptions(
+    request: Request, assumptions: Callable[[], list[str]], count: int
+) -> tuple[Request, Request | None]:
+    """An assumption makes every letter real, so that of a parameter must not cost a complex unknown its roots."""
+    settings, signs = request.settings, assumptions()
+    letters = [name for name in request.symbols if name not in dict(settings.values)]
+    usual = [name for name in letters if name.rstrip("0123456789_") in (("x",) if count == 1 else ("x", "y", "z", "w"))]
+    unknowns = settings.unknowns or (letters if len(letters) <= count else usual or letters)
+    if request.command in ("simplify", "expand", "check"):
+        unknowns = letters
+    are_real = all(name in request.symbols and request.symbols[name].is_real for name in unknowns)
+    is_solved = request.command in ("solve", "roots")
+    if letters and all(request.symbols[name].is_positive for name in letters) and are_real:
+        real = dataclasses.replace(settings, positive=True)
+    else:
+        real = dataclasses.replace(settings, real=settings.real or is_solved, assume=settings.assume + signs)
+    signed = dataclasses.replace(request, settings=real)
+    if (are_real and unknowns) or settings.real or request.command in ("count", "check"):
+        return signed, None
+    return request, signed if signs and is_solved else None

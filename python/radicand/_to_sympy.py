@@ -1,0 +1,86 @@
+"""SymPy's trees from the library's `sympy` format. The text is parsed and built node by node, and never evaluated."""
+
+import ast
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import sympy
+
+from ._error import Error
+
+_FUNCTIONS = frozenset(
+    "Add Mul sqrt cbrt root real_root exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max re Mod "  # noqa: SIM905
+    "CRootOf Eq Ne Lt Le Gt Ge And Or Interval Union FiniteSet Complement ConditionSet Contains ImageSet Lambda Dict "
+    "Tuple".split()
+)
+_CONSTANTS = {"I": sympy.I, "pi": sympy.pi, "oo": sympy.oo}
+_OPERATORS: dict[type, Callable[..., Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
+
+
+def built(text: str, symbols: Mapping[str, Any]) -> Any:
+    """`symbols` are the caller's own, by the names that the library knows them by."""
+    source = text.encode()
+
+    def symbol(name: str) -> Any:
+        return symbols[name] if name in symbols else sympy.Symbol(name)
+
+    def each(nodes: list[ast.expr], bound: Any) -> list[Any]:
+        lists = (build(own.value, bound) if isinstance(own, ast.Starred) else [build(own, bound)] for own in nodes)
+        return [value for values in lists for value in values]
+
+    def build(node: ast.expr | None, bound: Any) -> Any:
+        """`bound` is the list of polynomials that a very long answer calls `N`."""
+        match node:
+            case ast.Constant(bool() | str() | None as value):
+                return value
+            case ast.Constant(int(value)):
+                return sympy.Integer(value)
+            case ast.Constant(float()):
+                return sympy.Float(source[node.col_offset : node.end_col_offset].decode())
+            case ast.Name("N"):
+                return bound
+            case ast.Name(name):
+                return _CONSTANTS[name] if name in _CONSTANTS else symbol(name)
+            case ast.UnaryOp(ast.USub(), operand):
+                return -build(operand, bound)
+            case ast.BinOp():
+                # A chain leans to the left, and may be longer than the stack is deep.
+                links = []
+                while isinstance(node, ast.BinOp):
+                    links.append((_OPERATORS[type(node.op)], node.right))
+                    node = node.left
+                result = build(node, bound)
+                for operation, right in reversed(links):
+                    result = operation(result, build(right, bound))
+                return result
+            case ast.List(items):
+                return each(items, bound)
+            case ast.Dict(keys, values):
+                return {build(key, bound): build(value, bound) for key, value in zip(keys, values, strict=True)}
+            case ast.ListComp(body, [ast.comprehension(iter=lists)]):
+                return [build(body, own) for own in build(lists, bound)]
+            case ast.Subscript(items, ast.Constant(int(place))):
+                return build(items, bound)[place]
+            case ast.Attribute(ast.Name("S"), "Reals" | "Complexes" | "Integers" as name):
+                return getattr(sympy.S, name)
+            case ast.Call(ast.Name("Symbol"), [ast.Constant(str(name))]):
+                return symbol(name)
+            case ast.Call(ast.Name("root_of"), arguments):
+                return sympy.Function("root_of")(*each(arguments, bound))
+            case ast.Call(ast.Name(name), arguments) if name in _FUNCTIONS:
+                return getattr(sympy, name)(*each(arguments, bound))
+            case ast.Call(ast.Attribute(subject, "subs" | "evalf" as name), arguments):
+                return getattr(build(subject, bound), name)(*each(arguments, bound))
+        raise Error("the answer has a part that SymPy was not taught", "internal")
+
+    try:
+        return build(ast.parse(source, mode="eval").body, None)
+    except (RecursionError, MemoryError, SyntaxError) as error:
+        raise Error("the answer is too deeply nested for SymPy", "limit") from error

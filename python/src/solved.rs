@@ -1,0 +1,74 @@
+//! An answer that Python holds on to, to render it and to refine its numbers.
+
+use crate::numbers::numbers;
+use crate::{settings, worker};
+use pyo3::prelude::*;
+use radicand::{Answer, Error, ErrorCode, Format, Options, Root};
+use std::sync::Arc;
+use std::time::Duration;
+
+#[pyclass(frozen, module = "radicand._native")]
+pub struct Solved(Arc<Answer>);
+
+fn number(answer: &Answer, place: usize) -> Result<&Root, Error> {
+    numbers(answer).nth(place).ok_or_else(|| Error::new(ErrorCode::Internal, "the answer has no such number"))
+}
+
+impl Solved {
+    pub fn new(answer: Answer) -> Self {
+        Self(Arc::new(answer))
+    }
+
+    fn with<T: Send + 'static>(
+        &self,
+        py: Python,
+        timeout: Option<Duration>,
+        work: impl FnOnce(&Answer, &Options) -> Result<T, Error> + Send + 'static,
+    ) -> PyResult<T> {
+        let answer = Arc::clone(&self.0);
+        worker::run(py, Options::new(), timeout, move |options| work(&answer, options), |_| None)
+    }
+}
+
+#[pymethods]
+impl Solved {
+    /// The text, and whether all exact forms are in it.
+    fn render(
+        &self,
+        py: Python,
+        format: &str,
+        standalone: bool,
+        timeout: Option<Duration>,
+    ) -> PyResult<(String, bool)> {
+        let format = settings::format(format)?;
+        let (start, end) = if standalone { (format.document_start(), format.document_end()) } else { ("", "") };
+        // Only other systems' numbers for roots take a search.
+        self.with(py, timeout.filter(|_| matches!(format, Format::Sympy | Format::Wolfram)), move |answer, options| {
+            let mut bytes = start.as_bytes().to_vec();
+            let is_whole = answer
+                .write(format, options, &mut bytes)
+                .map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))?;
+            Ok((String::from_utf8_lossy(&bytes).into_owned() + end, is_whole))
+        })
+    }
+
+    /// Without a count, those that it has.
+    fn digits(
+        &self,
+        py: Python,
+        place: usize,
+        digits: Option<usize>,
+        timeout: Option<Duration>,
+    ) -> PyResult<Option<(String, String)>> {
+        self.with(py, timeout, move |answer, options| {
+            let own = number(answer, place)?;
+            let root = digits
+                .map_or_else(|| Ok(own.clone()), |digits| answer.refined(own, &options.clone().digits(digits)))?;
+            Ok(root.re().zip(root.im()))
+        })
+    }
+
+    fn sympy(&self, py: Python, place: usize, timeout: Option<Duration>) -> PyResult<String> {
+        self.with(py, timeout, move |answer, options| answer.sympy_of(number(answer, place)?, options))
+    }
+}

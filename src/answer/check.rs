@@ -1,0 +1,116 @@
+//! What [`check`](crate::check) finds about each line of a working.
+
+use super::{Answer, Body};
+use crate::syntax::{Statement, Tree};
+
+/// How a line's real solutions compare with those of the first line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It has the same; an expression has the same value wherever both have one.
+    Same,
+    /// It lacks some.
+    Loses,
+    /// It has more.
+    Gains,
+    /// It loses some and gains others; an expression has another value somewhere.
+    Differs,
+}
+
+/// One line of a working that was checked.
+#[derive(Clone, Debug)]
+pub struct CheckedLine {
+    pub(crate) statement: Statement,
+    pub(crate) lost: Option<Values>,
+    pub(crate) gained: Option<Values>,
+    /// Where an expression has another value than the first.
+    pub(crate) differs: Option<Values>,
+    pub(crate) standing: Standing,
+}
+
+/// Members of a set that is not empty.
+#[derive(Clone, Debug)]
+pub(crate) struct Values {
+    pub points: Vec<Vec<Tree>>,
+    pub are_all: bool,
+}
+
+/// What to make of the step to a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Standing {
+    Right,
+    /// It has false solutions, by steps that may bring them in.
+    Widens,
+    /// It says the same as the line before, which is not what the first says.
+    Follows,
+    Wrong,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Check {
+    pub letters: Vec<String>,
+    pub lines: Vec<CheckedLine>,
+    /// Counted from 1.
+    pub first_error: Option<usize>,
+}
+
+impl Verdict {
+    /// Its word in the JSON.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Same => "same",
+            Self::Loses => "loses",
+            Self::Gains => "gains",
+            Self::Differs => "differs",
+        }
+    }
+}
+
+fn written(values: Option<&Values>) -> Vec<Vec<String>> {
+    values.iter().flat_map(|own| &own.points).map(|point| point.iter().map(Tree::to_string).collect()).collect()
+}
+
+impl CheckedLine {
+    /// The line as it was understood.
+    pub fn statement(&self) -> String {
+        self.statement.to_string()
+    }
+
+    /// How it compares with the first line.
+    pub fn verdict(&self) -> Verdict {
+        match (&self.lost, &self.gained, &self.differs) {
+            (None, None, None) => Verdict::Same,
+            (Some(_), None, None) => Verdict::Loses,
+            (None, Some(_), None) => Verdict::Gains,
+            _ => Verdict::Differs,
+        }
+    }
+
+    /// Solutions of the first line that this one lacks, each with an exact value for each of the
+    /// [unknowns](Answer::unknowns). Of infinitely many, only some.
+    pub fn lost(&self) -> Vec<Vec<String>> {
+        written(self.lost.as_ref())
+    }
+
+    /// Likewise, its solutions that the first line lacks.
+    pub fn gained(&self) -> Vec<Vec<String>> {
+        written(self.gained.as_ref())
+    }
+
+    /// Likewise, where an expression has another value than the first.
+    pub fn differs_at(&self) -> Vec<Vec<String>> {
+        written(self.differs.as_ref())
+    }
+}
+
+impl Answer {
+    /// From [`check`](crate::check): all the lines, the first included.
+    pub fn lines(&self) -> &[CheckedLine] {
+        if let Body::Check(check) = &self.body { &check.lines } else { &[] }
+    }
+
+    /// From [`check`](crate::check): the number of the first wrong line, counted from 1.
+    pub fn first_error(&self) -> Option<usize> {
+        if let Body::Check(check) = &self.body { check.first_error } else { None }
+    }
+}

@@ -1,0 +1,357 @@
+//! The command line.
+
+use super::command::Command;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
+use radicand::{Form, Format, Method, Options, Pick};
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+const EXAMPLES: &str = "\
+Examples:
+  radicand 'x^3 - 15x = 4'
+  radicand 'x^4 = x + 1' --real --digits 50
+  radicand '2t^3 + 6t^2 + 12t + 10' --format latex --standalone > answer.tex
+  radicand 'x^3 - 15x = 4' --method cardano
+  radicand 'a x^2 + b x + c' --let a=2
+  radicand 'Vout = Vin R2/(R1 + R2)' --for R2 --names
+  radicand '(x - 1)/(x + 2) >= 0'
+  radicand '|2x - 3| < a'
+  radicand '4^x + 6^x = 9^x'
+  radicand 'sin x = 1/2' --degrees --from 0 --to 360
+  radicand 'T = 2pi sqrt(L/g)' --for L --positive
+  radicand 'x^2 + y^2 = 4' 'y = x + 1'
+  radicand 'a x + y = 1, x - y = a' --for x,y
+  radicand 'x = t + 1, y = t^2' --eliminate t
+  radicand 'x^3 - 3x + 1' --steps --format html > answer.html
+  radicand --file problems.txt --steps --format latex --standalone
+  radicand check '2(x - 3) = 10' '2x - 3 = 10' 'x = 13/2'
+  radicand 'a x^2 + b x + c' --table runs.csv --pick largest
+  radicand --coeffs --file sheet.csv --format csv
+  radicand simplify 'sqrt(5 + 2sqrt(6))'
+  radicand simplify '(x^2 - 9)/(x^2 + 5x + 6)'
+  radicand factor 'x^12 - y^12'
+  radicand count 'x^5 - 4x + 2' --from 0 --to 2
+  radicand count 'x^2 + kx + 9'
+  radicand roots --file polynomials.txt --format json
+
+A system's unknowns are all its letters if there are no more of them than equations; else x, y, z,
+w and their subscripted forms, if any occur; else all letters. Other letters are parameters.
+
+Exit status: 0 answered, 1 an input was refused or a limit was hit, 2 wrong usage.";
+
+/// Solves equations exactly: every root in radicals where that is possible, with proved digits.
+#[derive(Parser, Clone)]
+#[command(name = "radicand", version, after_help = EXAMPLES, max_term_width = 100, args_override_self = true)]
+#[command(
+    override_usage = "radicand [OPTIONS] <EQUATION>...\n       radicand [OPTIONS] <COMMAND> <INPUT>...\n       radicand [OPTIONS]    (a prompt on a terminal; otherwise reads standard input)"
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub flags: Flags,
+}
+
+#[derive(Args, Clone)]
+pub struct Flags {
+    /// How the answer is written [default: text; with --table, csv]
+    #[arg(long, global = true, value_enum)]
+    format: Option<FormatName>,
+    /// With --format latex: a whole document, not a fragment
+    #[arg(long, global = true)]
+    pub standalone: bool,
+    /// `auto` uses cosines where radicals would need i for a real number
+    #[arg(long, global = true, value_enum, default_value = "auto")]
+    form: FormName,
+    /// Significant digits
+    #[arg(long, global = true, value_name = "N", default_value = "15", value_parser = digits)]
+    digits: usize,
+    /// Real solutions only
+    #[arg(long, global = true)]
+    real: bool,
+    /// Only real solutions that are at least A
+    #[arg(long, global = true, value_name = "A", allow_hyphen_values = true)]
+    from: Option<String>,
+    /// Only real solutions that are at most B
+    #[arg(long, global = true, value_name = "B", allow_hyphen_values = true)]
+    to: Option<String>,
+    /// The unknowns [default: the only letter, else x; in a system, see below]
+    #[arg(long = "for", global = true, value_name = "NAME,...")]
+    unknowns: Option<String>,
+    /// Unknowns of a system that are solved for, and left out of the answer
+    #[arg(long, global = true, value_name = "NAME,...", value_delimiter = ',')]
+    eliminate: Vec<String>,
+    /// Give a parameter a value; may be repeated
+    #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignment)]
+    values: Vec<(String, String)>,
+    /// What is known of the letters, which makes them real; may be repeated
+    #[arg(long, global = true, value_name = "CONDITION", allow_hyphen_values = true)]
+    assume: Vec<String>,
+    /// Every letter is above 0, the unknown included
+    #[arg(long, global = true)]
+    positive: bool,
+    /// Angles are in degrees
+    #[arg(long, global = true)]
+    degrees: bool,
+    /// A run of letters is one name, not a product
+    #[arg(long, global = true)]
+    names: bool,
+    /// Each input is a row of coefficients, highest power first
+    #[arg(long, global = true)]
+    pub coeffs: bool,
+    /// Show the working
+    #[arg(long, global = true)]
+    steps: bool,
+    /// Show the working by this method
+    #[arg(long, global = true, value_name = "NAME", value_parser = methods())]
+    method: Option<Method>,
+    /// With --file, as LaTeX or HTML: the problems alone, with room to write
+    #[arg(long, global = true)]
+    pub questions: bool,
+    /// Read one input a line; - is standard input
+    #[arg(long, global = true, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+    /// Solve the problem for each row of a spreadsheet, whose columns give the parameters
+    #[arg(long, global = true, value_name = "PATH")]
+    pub table: Option<PathBuf>,
+    /// Only this real solution
+    #[arg(long, global = true, value_enum)]
+    pick: Option<PickName>,
+    /// Threads; the output never depends on them [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: Option<u16>,
+    /// Time for each input; 0 for no limit
+    #[arg(long, global = true, value_name = "SECONDS", default_value = "30", value_parser = seconds)]
+    timeout: Duration,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum PickName {
+    Smallest,
+    Largest,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum FormatName {
+    Text,
+    Latex,
+    Json,
+    Csv,
+    Html,
+    Sympy,
+    Wolfram,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum FormName {
+    Auto,
+    Radicals,
+}
+
+/// A count that is too large is left for the library to refuse, as a limit.
+fn digits(text: &str) -> Result<usize, &'static str> {
+    match text.parse::<usize>() {
+        Err(error) if *error.kind() == std::num::IntErrorKind::PosOverflow => Ok(usize::MAX),
+        Ok(count @ 1..) => Ok(count),
+        _ => Err("a whole number of at least 1 is needed"),
+    }
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(name, value)| (name.to_owned(), value.to_owned()))
+        .ok_or("a name, \"=\" and a value are needed, as in a=1/2")
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    let named = |name: String| Method::ALL.iter().copied().find(|method| method.name() == name).ok_or("no such method");
+    PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name())).try_map(named)
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text
+        .parse::<f64>()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds.min(1e9)).ok().filter(|_| !seconds.is_nan()));
+    seconds.ok_or("a number of seconds, at least 0, is needed")
+}
+
+impl Flags {
+    pub fn format(&self) -> Format {
+        match self.format.unwrap_or(if self.table.is_some() { FormatName::Csv } else { FormatName::Text }) {
+            FormatName::Text => Format::Text,
+            FormatName::Latex => Format::Latex,
+            FormatName::Json => Format::Json,
+            FormatName::Csv => Format::Csv,
+            FormatName::Html => Format::Html,
+            FormatName::Sympy => Format::Sympy,
+            FormatName::Wolfram => Format::Wolfram,
+        }
+    }
+
+    pub fn timeout(&self) -> Option<Duration> {
+        Some(self.timeout).filter(|timeout| !timeout.is_zero())
+    }
+
+    /// Whether the flags make one of these words a name.
+    pub fn may_name(&self, words: &[String]) -> bool {
+        self.names
+            || (self.unknowns.iter().flat_map(|names| names.split(',')))
+                .chain(self.eliminate.iter().chain(self.values.iter().map(|(name, _)| name)).map(String::as_str))
+                .any(|name| name.len() > 1 && words.iter().any(|word| word == name))
+    }
+
+    pub fn options(&self) -> Options {
+        let form = match self.form {
+            FormName::Auto => Form::Auto,
+            FormName::Radicals => Form::Radicals,
+        };
+        let mut options = Options::new().form(form).digits(self.digits).real(self.real).timeout(self.timeout());
+        options = options
+            .steps(self.steps && !self.questions)
+            .pictures(
+                self.format() == Format::Html
+                    && !self.questions
+                    && !(self.steps && (self.file.is_some() || self.table.is_some())),
+            )
+            .coefficients(self.coeffs)
+            .names(self.names);
+        options = self.assume.iter().fold(options.positive(self.positive).degrees(self.degrees), Options::assume);
+        for (name, value) in &self.values {
+            options = options.value(name, value);
+        }
+        if let Some(method) = self.method {
+            options = options.method(method);
+        }
+        if let Some(pick) = self.pick {
+            options = options.pick(match pick {
+                PickName::Smallest => Pick::Smallest,
+                PickName::Largest => Pick::Largest,
+            });
+        }
+        if let Some(from) = &self.from {
+            options = options.from(from);
+        }
+        if let Some(to) = &self.to {
+            options = options.to(to);
+        }
+        if let Some(unknowns) = &self.unknowns {
+            options = options.unknowns(unknowns.split(','));
+        }
+        self.eliminate.iter().fold(options, Options::eliminate)
+    }
+}
+
+impl Arguments {
+    pub fn is_command(word: &str) -> bool {
+        word == "help" || Command::has_subcommand(word)
+    }
+
+    pub fn reads_standard_input(&self) -> bool {
+        self.command.most_inputs() > 0
+            && self.command.inputs().is_empty()
+            && self.flags.file.as_ref().is_none_or(|path| path.as_os_str() == "-")
+    }
+
+    /// The first word is the program's name.
+    pub fn read(words: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
+        let mut definition = Self::command();
+        let words = in_standard_order(words.into_iter(), &definition);
+        let arguments = Self::from_arg_matches(&definition.try_get_matches_from_mut(words)?)?;
+        let inputs = arguments.command.inputs().len();
+        let conflict = if inputs > arguments.command.most_inputs() {
+            if let Some(hint) = super::hints::for_words(&arguments.command.inputs(), &definition) {
+                return Err(definition.error(ErrorKind::InvalidSubcommand, hint));
+            }
+            "too many inputs: put an equation with spaces in quotes, as in radicand 'x^2 - 2 = 0'; \
+             several are a system only if each has a relation sign"
+        } else if inputs > 0 && arguments.flags.file.is_some() {
+            "give an input or --file, not both"
+        } else if (arguments.flags.table.is_some() || arguments.flags.pick.is_some())
+            && !matches!(arguments.command, Command::Solve(_) | Command::Roots(_))
+        {
+            "--table and --pick are for solve and roots"
+        } else if arguments.flags.table.is_some() && (inputs == 0 || arguments.flags.coeffs) {
+            "--table needs a problem, as in: radicand 'a x + b' --table runs.csv. Rows of coefficients take --coeffs --file"
+        } else if arguments.flags.method.is_some() && !matches!(arguments.command, Command::Solve(_)) {
+            "--method is for solving; other commands have one method each"
+        } else if arguments.flags.steps
+            && matches!(
+                arguments.command,
+                Command::Roots(_)
+                    | Command::Minpoly(_)
+                    | Command::Recognize(_)
+                    | Command::Analyze(_)
+                    | Command::Check(_)
+            )
+        {
+            "--steps is for solve, simplify, factor, expand, gcd, count and sturm"
+        } else if (arguments.flags.positive || !arguments.flags.assume.is_empty())
+            && matches!(
+                arguments.command,
+                Command::Factor(_) | Command::Minpoly(_) | Command::Recognize(_) | Command::Gcd(_) | Command::Sturm(_)
+            )
+        {
+            "--assume and --positive are for solve, roots, count, analyze, check, simplify and expand"
+        } else if arguments.flags.questions
+            && (arguments.flags.file.is_none() || !matches!(arguments.flags.format(), Format::Latex | Format::Html))
+        {
+            "--questions needs --file, and --format latex or html"
+        } else if arguments.flags.standalone && !matches!(arguments.flags.format(), Format::Latex | Format::Html) {
+            "--standalone needs --format latex"
+        } else {
+            return Ok(arguments);
+        };
+        Err(definition.error(ErrorKind::ArgumentConflict, conflict))
+    }
+}
+
+/// Command, flags, `--`, inputs. So `solve` may be left out, and an equation may start with a minus sign.
+fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &clap::Command) -> Vec<OsString> {
+    let mut ordered: Vec<OsString> = words.next().into_iter().collect();
+    let (mut command, mut flags, mut inputs) = (None, Vec::new(), Vec::new());
+    while let Some(word) = words.next() {
+        let text = word.to_string_lossy().into_owned();
+        if text == "--" {
+            inputs.extend(words.by_ref());
+        } else if text.starts_with("--") || text == "-h" || text == "-V" {
+            let takes_value = takes_value(&text, definition);
+            flags.push(word);
+            let mut value = if takes_value { words.next() } else { None };
+            // A list of names may have spaces after its commas.
+            while let Some(list) =
+                value.as_mut().filter(|list| takes_names(&text) && list.as_encoded_bytes().ends_with(b","))
+                && let Some(name) = words.next()
+            {
+                list.push(name);
+            }
+            flags.extend(value);
+        } else if command.is_none() && inputs.is_empty() && Arguments::is_command(&text) {
+            command = Some(word);
+        } else {
+            inputs.push(word);
+        }
+    }
+    let about_the_program = |flag: &OsString| ["-h", "--help", "-V", "--version"].iter().any(|name| flag == name);
+    let asks_for_help = command.as_ref().is_some_and(|command| command == "help");
+    ordered.extend(command.or_else(|| (!flags.iter().any(about_the_program)).then(|| "solve".into())));
+    ordered.append(&mut flags);
+    ordered.extend((!inputs.is_empty() && !asks_for_help).then(|| "--".into()));
+    ordered.extend(inputs.iter().map(|input| input.to_string_lossy().into_owned().into()));
+    ordered
+}
+
+fn takes_value(word: &str, definition: &clap::Command) -> bool {
+    definition.get_arguments().any(|flag| flag.get_long() == word.get(2..) && flag.get_action().takes_values())
+}
+
+pub fn takes_names(flag: &str) -> bool {
+    ["--for", "--eliminate"].contains(&flag)
+}
+
+pub fn flag_takes_value(word: &str) -> bool {
+    takes_value(word, &Arguments::command())
+}

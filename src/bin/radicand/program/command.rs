@@ -1,0 +1,133 @@
+//! The commands, and the library function behind each.
+
+use clap::{Args, Subcommand};
+use radicand::{Answer, Error, FileContext, Options, Table};
+
+#[derive(Subcommand, Clone)]
+pub enum Command {
+    /// The exact solutions, with digits beside them (the default)
+    Solve(Inputs),
+    /// Certified digits only; never waits for factoring or closed forms
+    Roots(Inputs),
+    /// The irreducible factors over the rationals, in any number of letters
+    Factor(Inputs),
+    /// The expression multiplied out and collected
+    Expand(Inputs),
+    /// The simplest radical form of a number; with letters, the expression in lowest terms
+    Simplify(Inputs),
+    /// The minimal polynomial of an algebraic number
+    Minpoly(Inputs),
+    /// A guess at the algebraic number that has these digits
+    Recognize(Inputs),
+    /// The common factor and common roots of two polynomials; of one, its multiple roots
+    Gcd(Inputs),
+    /// How many distinct real roots lie between --from and --to; with parameters, for which values
+    Count(Inputs),
+    /// The Sturm sequence and sign table of one polynomial, or of a pair with its characteristic number
+    Sturm(Inputs),
+    /// Discriminant, kinds of roots, root bound, extrema and inflection points
+    Analyze(Inputs),
+    /// The first line of your own working that loses or gains a solution
+    Check(Inputs),
+    /// Print the completions for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in roff
+    Manpage,
+}
+
+#[derive(Args, Clone)]
+pub struct Inputs {
+    /// Without it, lines are read from --file or standard input
+    #[arg(value_name = "INPUT")]
+    texts: Vec<String>,
+}
+
+/// What one answer is asked for.
+pub struct Job {
+    pub inputs: Vec<String>,
+    pub line: Option<usize>,
+    /// Its place among a file's problems, from 1.
+    pub number: Option<usize>,
+    /// What the rest of the file says about this line.
+    pub context: FileContext,
+    /// Set if the input is a row of this table.
+    pub table: Option<Table>,
+    /// How much of the file has been read with it, if the length is known.
+    pub share: Option<f64>,
+}
+
+const LATEX_RELATIONS: [&str; 6] = ["\\le ", "\\leq", "\\ge", "\\ne", "\\lt", "\\gt"];
+
+impl Command {
+    /// Several statements to be solved are one system, and those to be checked one working.
+    pub fn inputs(&self) -> Vec<String> {
+        let (Self::Solve(inputs)
+        | Self::Roots(inputs)
+        | Self::Factor(inputs)
+        | Self::Expand(inputs)
+        | Self::Simplify(inputs)
+        | Self::Minpoly(inputs)
+        | Self::Recognize(inputs)
+        | Self::Gcd(inputs)
+        | Self::Count(inputs)
+        | Self::Sturm(inputs)
+        | Self::Analyze(inputs)
+        | Self::Check(inputs)) = self
+        else {
+            return Vec::new();
+        };
+        let has_relation = |text: &String| {
+            text.contains(['=', '<', '>', '≤', '≥', '≠', '＝']) || LATEX_RELATIONS.iter().any(|own| text.contains(own))
+        };
+        if matches!(self, Self::Solve(_) | Self::Roots(_) | Self::Count(_))
+            && inputs.texts.len() > 1
+            && inputs.texts.iter().all(has_relation)
+        {
+            return vec![inputs.texts.join("; ")];
+        }
+        if matches!(self, Self::Check(_)) && !inputs.texts.is_empty() {
+            return vec![inputs.texts.join("\n")];
+        }
+        inputs.texts.clone()
+    }
+
+    pub fn most_inputs(&self) -> usize {
+        match self {
+            Self::Gcd(_) | Self::Sturm(_) => 2,
+            Self::Completions { .. } | Self::Manpage => 0,
+            _ => 1,
+        }
+    }
+
+    pub fn answer(&self, job: &Job, options: &Options, is_row: bool) -> Result<Answer, Error> {
+        let input = job.inputs[0].as_str();
+        if let Some(table) = &job.table {
+            return if matches!(self, Self::Roots(_)) {
+                table.roots(input, options)
+            } else {
+                table.solve(input, options)
+            };
+        }
+        // In a file and at the prompt, a semicolon parts the two polynomials of a pair.
+        let (first, second) = match input.split_once(';') {
+            Some((first, second)) if job.inputs.len() == 1 && !is_row && !second.trim().is_empty() => {
+                (first, Some(second))
+            }
+            _ => (input, job.inputs.get(1).map(String::as_str)),
+        };
+        match self {
+            Self::Roots(_) => radicand::roots(input, options),
+            Self::Factor(_) => radicand::factor(input, options),
+            Self::Expand(_) => radicand::expand(input, options),
+            Self::Simplify(_) => radicand::simplify(input, options),
+            Self::Minpoly(_) => radicand::minpoly(input, options),
+            Self::Recognize(_) => radicand::recognize(input, options),
+            Self::Gcd(_) => radicand::gcd(first, second, options),
+            Self::Count(_) => radicand::count(input, options),
+            Self::Sturm(_) => radicand::sturm(first, second, options),
+            Self::Analyze(_) => radicand::analyze(input, options),
+            Self::Check(_) => radicand::check(input, options),
+            _ => radicand::solve(input, options),
+        }
+    }
+}

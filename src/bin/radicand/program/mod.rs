@@ -1,0 +1,18 @@
+//! The command itself, apart from its process, so that the Python package can hold it too.
+
+mod arguments;
+mod command;
+mod hints;
+mod inputs;
+mod lines;
+mod output;
+mod pipeline;
+mod progress;
+mod prompt;
+mod rendered;
+mod rows;
+mod run;
+mod start;
+mod workings;
+
+pub use start::start;

@@ -1,0 +1,122 @@
+//! An answer or an error, made ready to be written.
+
+use super::command::Job;
+use radicand::{Answer, Error, ErrorCode, FileContext, Format, Options};
+use std::io::{self, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Longer JSON is not kept in memory, but written straight from its answer.
+const MAX_KEPT_BYTES: usize = 4 << 20;
+
+pub struct Rendered {
+    pub body: Body,
+    /// Those that the format has no place for: each code, and a line for standard error.
+    pub notes: Vec<(String, String)>,
+    pub succeeded: bool,
+    pub context: FileContext,
+    pub share: Option<f64>,
+}
+
+pub enum Body {
+    Text(Vec<u8>),
+    /// For standard error.
+    Complaint(String),
+    LongJson(Box<Answer>),
+}
+
+impl Rendered {
+    /// For whole answers without notes.
+    pub fn of_text(text: Vec<u8>, share: Option<f64>) -> Self {
+        Self { body: Body::Text(text), notes: Vec::new(), succeeded: true, context: FileContext::default(), share }
+    }
+
+    pub fn size(&self) -> usize {
+        size_of::<Self>()
+            + match &self.body {
+                Body::Text(text) => text.len(),
+                Body::Complaint(text) => text.len(),
+                Body::LongJson(_) => MAX_KEPT_BYTES,
+            }
+    }
+}
+
+/// A fault of the library's must not cost the other lines their answers.
+pub fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Error> {
+    catch_unwind(AssertUnwindSafe(work))
+        .map_err(|_| Error::new(ErrorCode::Internal, "radicand failed on this input; please report it"))
+}
+
+/// Memory that refuses to grow past a limit.
+struct Capped {
+    bytes: Vec<u8>,
+    limit: usize,
+}
+
+impl Write for Capped {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.bytes.len() + bytes.len() > self.limit {
+            return Err(io::ErrorKind::StorageFull.into());
+        }
+        self.bytes.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// How results are rendered; threads share it.
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub format: Format,
+    pub from_file: bool,
+    pub only_questions: bool,
+}
+
+impl Style {
+    /// `options` hold the time that is left.
+    pub fn answer(self, mut answer: Answer, job: &Job, options: &Options) -> Rendered {
+        if let Some(line) = job.line {
+            answer = answer.on_line(line);
+        }
+        if let Some(number) = job.number {
+            answer = answer.numbered(number);
+        }
+        let mut kept =
+            Capped { bytes: Vec::new(), limit: if self.format == Format::Json { MAX_KEPT_BYTES } else { usize::MAX } };
+        let written = match guarded(|| match self.only_questions {
+            true => kept.write_all(answer.render_question(self.format).as_bytes()).map(|()| true),
+            false => answer.write(self.format, options, &mut kept),
+        }) {
+            Ok(written) => written,
+            Err(fault) => return self.error(fault, job),
+        };
+        let place = job.line.map_or(String::new(), |line| format!("line {line}: "));
+        let unshown = answer.notes().iter().filter(|_| !self.format.shows_notes());
+        let notes =
+            unshown.map(|note| (note.code().to_owned(), format!("note: {place}{}\n", note.message()))).collect();
+        let succeeded = answer.is_complete() && !matches!(written, Ok(false));
+        let body = if written.is_ok() { Body::Text(kept.bytes) } else { Body::LongJson(Box::new(answer)) };
+        Rendered { body, notes, succeeded, context: job.context.clone(), share: job.share }
+    }
+
+    pub fn error(self, error: Error, job: &Job) -> Rendered {
+        let body = guarded(|| self.error_body(error, job)).unwrap_or_else(|fault| self.error_body(fault, job));
+        Rendered { body, notes: Vec::new(), succeeded: false, context: job.context.clone(), share: job.share }
+    }
+
+    fn error_body(self, error: Error, job: &Job) -> Body {
+        let mut error = match &job.table {
+            Some(table) => table.error_in(&job.inputs[0], error),
+            None => error.in_input(&job.inputs[0]).in_file(&job.context),
+        };
+        if let Some(line) = job.line {
+            error = error.on_line(line);
+        }
+        if self.from_file || matches!(self.format, Format::Json | Format::Csv | Format::Html) {
+            Body::Text(error.render(self.format).into_bytes())
+        } else {
+            Body::Complaint(error.render(Format::Text))
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The rows of a table: finding its header, and answering at once those rows whose digits are quickly had.
+
+use super::command::Job;
+use super::inputs::Inputs;
+use super::lines::Line;
+use super::pipeline::Work;
+use super::rendered::{Body, Rendered, guarded};
+use radicand::{Answer, Error, ErrorCode, FileContext, Format, Options, Table};
+use rayon::prelude::*;
+use std::collections::VecDeque;
+use std::io;
+
+/// Titles above the header may take so many lines.
+const MAX_TITLE_LINES: usize = 100;
+/// No more than this is read ahead to tell a column's decimal sign.
+const MAX_AHEAD_BYTES: usize = 4 << 20;
+/// What is answered in one go, and by one thread.
+const BATCH_BYTES: usize = 256 << 10;
+const ROWS_A_TASK: usize = 128;
+
+pub struct Rows {
+    inputs: Inputs,
+    table: Table,
+    /// The table has learnt from these.
+    ahead: VecDeque<Line>,
+    ahead_bytes: usize,
+    failure: Option<io::Error>,
+    ready: VecDeque<Work>,
+    count: usize,
+    /// Set for the command `roots`, in a format for programs.
+    quick_format: Option<Format>,
+}
+
+fn size(line: &Line) -> usize {
+    line.text.len() + size_of::<Line>()
+}
+
+impl Rows {
+    /// The header is the first line that has a column for each parameter.
+    pub fn new(
+        mut inputs: Inputs,
+        problem: &str,
+        options: &Options,
+        quick_format: Option<Format>,
+    ) -> io::Result<Result<Self, Error>> {
+        let (mut line, mut refusal, mut is_past_headings) = (inputs.next_line().transpose()?, None, false);
+        for _ in 0..MAX_TITLE_LINES {
+            let Some(header) = line else { break };
+            line = inputs.next_line().transpose()?;
+            let text = header.text.strip_prefix("# ").unwrap_or(&header.text);
+            is_past_headings |= refusal.is_some() && !radicand::is_heading(text);
+            match guarded(|| Table::new(problem, text, options)).flatten() {
+                // The words of a title are no columns.
+                Ok(table)
+                    if (!text.contains([',', ';', '\t']) && text.contains(' ') || text != header.text)
+                        && line.as_ref().is_some_and(|next| !table.fits(&next.text)) => {}
+                Ok(table) => {
+                    let (ahead, ahead_bytes, failure, ready, count) = Default::default();
+                    let mut rows = Self { inputs, table, ahead, ahead_bytes, failure, ready, count, quick_format };
+                    if let Some(first) = line.filter(|own| !rows.table.has_units(&own.text)) {
+                        rows.keep(first);
+                    }
+                    return Ok(Ok(rows));
+                }
+                Err(error) if !is_past_headings => refusal = Some(error),
+                Err(_) => {}
+            }
+        }
+        Ok(Err(refusal.unwrap_or_else(|| Error::new(ErrorCode::Syntax, "the table has no header"))))
+    }
+
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
+    /// Unless it is a comment. A first cell such as `#12` is none.
+    fn keep(&mut self, line: Line) {
+        let text = line.text.trim_start();
+        if !text.starts_with('#') || !text.starts_with("# ") && self.table.fits(text) {
+            self.table.learn(&line.text);
+            self.ahead_bytes += size(&line);
+            self.ahead.push_back(line);
+        }
+    }
+
+    /// Returns false at the end.
+    fn read(&mut self) -> bool {
+        match self.inputs.next_line() {
+            Some(Ok(line)) => self.keep(line),
+            Some(Err(error)) => self.failure = Some(error),
+            None => return false,
+        }
+        true
+    }
+
+    /// Whoever writes to a pipe may wait for an answer, so beyond one line only what has arrived is read.
+    fn next_batch(&mut self) -> Vec<Line> {
+        while (self.ahead.is_empty() || self.ahead_bytes < BATCH_BYTES && self.inputs.is_ready()) && self.read() {}
+        let (mut batch, mut bytes) = (Vec::new(), 0);
+        while bytes < BATCH_BYTES
+            && let Some(line) = self.ahead.pop_front()
+        {
+            (bytes, self.ahead_bytes) = (bytes + size(&line), self.ahead_bytes - size(&line));
+            while self.ahead_bytes < MAX_AHEAD_BYTES
+                && self.inputs.is_ready()
+                && self.table.is_in_doubt(&line.text)
+                && self.read()
+            {}
+            batch.push(line);
+        }
+        batch
+    }
+
+    /// `first` is the number of the first of these rows.
+    fn work(table: &Table, lines: &[Line], first: usize, quick_format: Option<Format>) -> Vec<Work> {
+        let mut texts = vec![None; lines.len()];
+        if let Some(format) = quick_format {
+            let rows: Vec<(usize, &str)> = lines.iter().map(|line| (line.number, line.text.as_str())).collect();
+            // The first row takes the usual way, which shows the notes.
+            let keep =
+                |place: usize, answer: &Answer| texts[place] = (first + place > 1).then(|| answer.render(format));
+            // After a fault, so do the others.
+            drop(guarded(|| table.quick_roots(&rows, keep)));
+        }
+        let mut all = Vec::new();
+        for ((line, number), text) in lines.iter().zip(first..).zip(texts) {
+            match (text, all.last_mut()) {
+                (Some(text), Some(Work::Done(Rendered { body: Body::Text(earlier), .. }))) => {
+                    earlier.extend(text.as_bytes())
+                }
+                (Some(text), _) => all.push(Work::Done(Rendered::of_text(text.into_bytes(), line.share))),
+                (None, _) => all.push(Work::Job(Job {
+                    inputs: vec![line.text.clone()],
+                    line: Some(line.number),
+                    number: Some(number),
+                    context: FileContext::default(),
+                    table: Some(table.clone()),
+                    share: line.share,
+                })),
+            }
+        }
+        all
+    }
+}
+
+impl Iterator for Rows {
+    type Item = io::Result<Work>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.ready.is_empty() {
+            let (batch, first) = (self.next_batch(), self.count + 1);
+            let (table, format) = (&self.table, self.quick_format);
+            let tasks = batch.par_chunks(ROWS_A_TASK).enumerate();
+            let all: Vec<Vec<Work>> =
+                tasks.map(|(task, lines)| Self::work(table, lines, first + task * ROWS_A_TASK, format)).collect();
+            self.ready.extend(all.into_iter().flatten());
+            self.count += batch.len();
+        }
+        self.ready.pop_front().map(Ok).or_else(|| self.failure.take().map(Err))
+    }
+}

@@ -1,0 +1,23 @@
+//! Real conditions in several letters, by cylindrical decomposition: space is cut into cells, on each of which every
+//! polynomial keeps its sign, so that one exact sample point speaks for the cell.
+
+mod assumed;
+mod bracket;
+mod coefficients;
+mod decomposition;
+mod model;
+mod point;
+mod projection;
+mod separate;
+mod signs;
+mod space;
+mod stack;
+#[cfg(test)]
+mod tests;
+mod tidy;
+
+pub(crate) use assumed::{Assumed, contradiction};
+pub(crate) use decomposition::Decomposition;
+pub(crate) use model::{Comparison, Model};
+pub(crate) use separate::{Literal, separated};
+pub(crate) use signs::Signs;

@@ -1,0 +1,67 @@
+//! An input that is read, and not yet solved.
+
+use super::task::{Reading, run};
+use crate::answer::{Answer, Body};
+use crate::error::Result;
+use crate::options::Options;
+use crate::syntax::Note;
+
+/// An input as it is understood. Reading it is quick, whatever solving it would take.
+///
+/// ```
+/// let question = radicand::Question::of_problem("2ax² = 1", &radicand::Options::new())?;
+/// assert_eq!(question.render(radicand::Format::Text), "2*a*x^2 = 1\n");
+/// assert_eq!(question.letters(), ["x", "a"]);
+/// # Ok::<(), radicand::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Question {
+    /// It has nothing but its input.
+    pub(crate) blank: Answer,
+    letters: Vec<String>,
+}
+
+impl Question {
+    /// As [`solve`](crate::solve()) reads it.
+    pub fn of_problem(text: &str, options: &Options) -> Result<Self> {
+        Self::read(text, options, Reading::System)
+    }
+
+    /// As [`simplify`](crate::simplify) reads it, where no letter need be the unknown.
+    pub fn of_expression(text: &str, options: &Options) -> Result<Self> {
+        Self::read(text, &options.for_a_number().for_an_expression(), Reading::Expression)
+    }
+
+    fn read(text: &str, options: &Options, reading: Reading) -> Result<Self> {
+        let mut letters = Vec::new();
+        let blank = run(text, &Options { pick: None, pictures: false, ..options.clone() }, reading, |task| {
+            let scope = &task.input.scope;
+            let unknowns = if scope.unknown_if_seen().is_some() { scope.unknowns() } else { &[] };
+            letters = unknowns.iter().chain(scope.parameters.iter().map(|(name, _)| name)).cloned().collect();
+            let unknowns = if unknowns.len() > 1 { unknowns.to_vec() } else { Vec::new() };
+            Ok(Answer { unknowns, ..task.presenter.blank(Body::Roots) })
+        })?;
+        Ok(Self { blank, letters })
+    }
+
+    /// Those without a value, the unknowns first.
+    pub fn letters(&self) -> &[String] {
+        &self.letters
+    }
+
+    /// What would be solved for.
+    pub fn unknowns(&self) -> &[String] {
+        self.blank.unknowns()
+    }
+
+    /// Remarks, such as which reading was taken.
+    pub fn notes(&self) -> &[Note] {
+        self.blank.notes()
+    }
+
+    /// As [`Answer::numbered`].
+    #[must_use]
+    pub fn numbered(self, number: usize) -> Self {
+        Self { blank: self.blank.numbered(number), ..self }
+    }
+}

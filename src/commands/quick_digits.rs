@@ -1,0 +1,66 @@
+//! The digits of a small polynomial's roots, from their enclosures in doubles.
+
+use crate::answer::{Exact, Root};
+use crate::arith::Decimal;
+use crate::isolate::{Digits, Enclosure};
+use crate::options::Options;
+use rug::Rational;
+
+/// `f` has whole coefficients, highest power first. The enclosures are those of its roots but a simple one at 0.
+/// `None` where a digit needs a harder exact test, or two pairs agree in their printed real parts.
+pub(super) fn with_digits(f: &[i128], enclosures: &[Enclosure], options: &Options) -> Option<Vec<Root>> {
+    let root = |digits, partner| Root {
+        exact: Exact::Unknown,
+        digits: Some(digits),
+        multiplicity: 1,
+        factor: None,
+        partner,
+        certified: None,
+    };
+    let (mut roots, has_zero): (Vec<Root>, _) = (Vec::with_capacity(f.len() - 1), enclosures.len() + 1 < f.len());
+    for own in enclosures.iter().filter(|own| own.is_real() || !options.is_real()) {
+        let before = roots.last().and_then(|root| root.digits.as_ref());
+        let is_upper = own.im.high > 0.0;
+        let is_real_part = |value: &Rational| {
+            if own.is_real() { is_root(f, value, enclosures) } else { is_real_part_of_pair(f, value) }
+        };
+        let digits = match before {
+            Some(lower) if is_upper => lower.conjugate(),
+            _ => Digits {
+                re: Decimal::of_pair(own.re, own.radius, options.digits, is_real_part)?,
+                im: if own.is_real() {
+                    Decimal::ZERO
+                } else {
+                    Decimal::of_pair(own.im, own.radius, options.digits, |_| false)?
+                },
+            },
+        };
+        if !is_upper && before.is_some_and(|other| !other.im.is_zero() && other.re == digits.re) {
+            return None;
+        }
+        roots.push(root(digits, (own.im.high < 0.0).then_some(roots.len() + 1 + usize::from(has_zero))));
+    }
+    if has_zero {
+        let place = enclosures.iter().take_while(|own| own.is_real() && own.re.high < 0.0).count();
+        roots.insert(place, root(Digits { re: Decimal::ZERO, im: Decimal::ZERO }, None));
+    }
+    Some(roots)
+}
+
+fn vanishes(f: &[i128], at: &Rational) -> bool {
+    f.iter().fold(Rational::new(), |sum, c| sum * at + *c).is_zero()
+}
+
+/// Whether the real root that agrees with `value` in its printed digits is that very number: it is a root, and no other
+/// one is near.
+fn is_root(f: &[i128], value: &Rational, enclosures: &[Enclosure]) -> bool {
+    let near = value.to_f64();
+    enclosures.iter().filter(|own| own.is_real() && (own.re.high - near).abs() < 1e-4 * near.abs()).count() == 1
+        && vanishes(f, value)
+}
+
+/// Up to degree 3, the sum of the roots tells.
+fn is_real_part_of_pair(f: &[i128], value: &Rational) -> bool {
+    let rest = -Rational::from((f[1], f[0])) - Rational::from(value * 2u8);
+    f.len() == 3 && rest.is_zero() || f.len() == 4 && vanishes(f, &rest)
+}

@@ -1,0 +1,225 @@
+//! One problem, solved for each row of a table.
+
+use super::pick::pick;
+use super::quick_digits::with_digits;
+use super::task::{Reading, Task, run_on};
+use super::{roots, solve};
+use crate::answer::{Answer, Body, TableColumns};
+use crate::arith::Pair;
+use crate::error::{Error, Result};
+use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
+use crate::options::{ColumnSigns, Options};
+use crate::problem::{Template, Terms};
+use crate::syntax::{self, Value};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// A problem whose parameters are columns of a spreadsheet. It is read once, and clones share it.
+///
+/// ```
+/// let options = radicand::Options::new();
+/// let table = radicand::Table::new("price * x = budget", "Item;Price;Budget", &options)?;
+/// let answer = table.solve("tea;2,50 €;1.000,00 €", &options)?;
+/// assert_eq!(answer.roots()[0].exact().as_deref(), Some("400"));
+/// assert_eq!(answer.row()[0], ("Item".to_owned(), "tea".to_owned()));
+/// # Ok::<(), radicand::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Table {
+    shared: Arc<Shared>,
+    signs: ColumnSigns,
+}
+
+struct Shared {
+    template: Template,
+    separator: u8,
+    columns: TableColumns,
+    /// For a polynomial whose digits may be found in doubles: its terms, and an answer without roots.
+    quick: Option<(Terms, Answer)>,
+}
+
+impl Table {
+    /// `header` is the line that names the columns. Each parameter needs one, or a [value](Options::value).
+    pub fn new(problem: &str, header: &str, options: &Options) -> Result<Self> {
+        syntax::check_length(header)?;
+        let separator = syntax::separator(header);
+        let headings: Vec<String> = syntax::fields(header, separator).into_iter().map(Into::into).collect();
+        let names: Vec<&str> = headings.iter().map(|own| syntax::content(own)).collect();
+        let template = Template::new(problem, &names, options).map_err(|error| error.in_input(problem))?;
+        let unknowns = template.options.unknowns.iter().filter(|own| !options.eliminated.contains(own));
+        let picked =
+            unknowns.filter(|_| options.pick.is_some() && template.options.unknowns.len() > 1).cloned().collect();
+        let is_plain = options.from.is_none()
+            && options.to.is_none()
+            && !options.has_assumptions()
+            && !options.pictures
+            && !options.declares_i();
+        let terms =
+            is_plain.then(|| template.terms(&options.budget())).flatten().filter(|own| own.degree <= MAX_BATCH_DEGREE);
+        let blank = || {
+            run_on(
+                || template.open_input(),
+                &Options { pick: None, real: options.is_real(), ..options.clone() },
+                Reading::System,
+                |task| Ok(task.presenter.blank(Body::Roots)),
+            )
+        };
+        let quick = terms
+            .filter(|_| template.columns.iter().all(|(name, _)| name != "i"))
+            .map(|own| Ok::<_, Error>((own, blank()?)))
+            .transpose()?;
+        let columns = TableColumns { headings: headings.into(), picked };
+        Ok(Self { shared: Arc::new(Shared { template, separator, columns, quick }), signs: ColumnSigns::default() })
+    }
+
+    pub(crate) fn columns(&self) -> &TableColumns {
+        &self.shared.columns
+    }
+
+    /// Whether the line has as many cells as the header.
+    pub fn fits(&self, row: &str) -> bool {
+        self.cells(row).len() == self.shared.columns.headings.len()
+    }
+
+    /// Whether the line gives the columns' units, as one under the header may.
+    pub fn has_units(&self, row: &str) -> bool {
+        let (cells, Shared { template, separator, .. }) = (self.cells(row), &*self.shared);
+        let is_unit = |(_, place): &(String, usize)| {
+            let cell = cells.get(*place).map_or("", |own| syntax::content(own));
+            (template.columns.len() > 1 || cell.starts_with(['(', '[']))
+                && self.signs.value(cell, *place, *separator).is_err()
+        };
+        !template.columns.is_empty()
+            && template.columns.iter().all(is_unit)
+            && !cells.iter().any(|cell| syntax::is_amount(cell))
+    }
+
+    /// Learns from a row which decimal sign each column has. Give it each row before that is solved.
+    pub fn learn(&mut self, row: &str) {
+        self.signs.learn(row, self.shared.separator);
+    }
+
+    /// Whether the row has a cell such as `1,500`, of which later rows could still [tell](Self::learn) how it is read.
+    pub fn is_in_doubt(&self, row: &str) -> bool {
+        let matters = |column| self.shared.template.columns.iter().any(|(_, own)| *own == column);
+        self.signs.leave_doubt(row, self.shared.separator, matters)
+    }
+
+    /// As [`solve`](crate::solve()), with the row's values. `options` are those of the table, but for time and cancelling.
+    pub fn solve(&self, row: &str, options: &Options) -> Result<Answer> {
+        self.answer(row, options, solve)
+    }
+
+    /// As [`roots`](crate::roots), likewise.
+    pub fn roots(&self, row: &str, options: &Options) -> Result<Answer> {
+        self.answer(row, options, roots)
+    }
+
+    /// Shows `visit` the answer that [`roots`](Self::roots) gives, for each of these rows whose digits can be proved in
+    /// doubles; that takes about a microsecond a root. A row comes with its line's number, and an answer with its place.
+    pub fn quick_roots(&self, rows: &[(usize, &str)], mut visit: impl FnMut(usize, &Answer)) {
+        let Some((terms, blank)) = &self.shared.quick else { return };
+        let cells: Vec<_> = rows.iter().map(|(_, row)| self.cells(row)).collect();
+        let polynomial = |cells: &Vec<Cow<str>>| {
+            let values: Vec<_> = self
+                .values(cells)
+                .ok()
+                .filter(|_| syntax::total_note(cells).is_none())?
+                .iter()
+                .map(Value::small)
+                .collect::<Option<_>>()?;
+            let mut f = terms.at(&values)?;
+            f.drain(..f.iter().take_while(|c| **c == 0).count());
+            Some(f)
+        };
+        let polynomials: Vec<Vec<i128>> = cells.iter().map(|own| polynomial(own).unwrap_or_default()).collect();
+        let in_doubles =
+            |f: &Vec<i128>| f.strip_suffix(&[0]).unwrap_or(f).iter().map(|c| Pair::whole(*c)).collect::<Option<_>>();
+        let found = enclose_all(&polynomials.iter().map(|f| in_doubles(f).unwrap_or_default()).collect::<Vec<_>>());
+        let (options, mut answer) = (&self.shared.template.options, self.in_row(blank.clone(), &[]));
+        for (place, enclosures) in found.into_iter().enumerate() {
+            let Some(roots) = enclosures.and_then(|own| with_digits(&polynomials[place], &own, options)) else {
+                continue;
+            };
+            (answer.roots, answer.line) = (roots, Some(rows[place].0));
+            for (column, (_, cell)) in answer.understood[0].passed.iter_mut().enumerate() {
+                cells[place].get(column).map_or("", |own| own).clone_into(cell);
+            }
+            if options.pick.is_none_or(|which| pick(&mut answer, which).is_ok()) {
+                visit(place, &answer);
+            }
+        }
+    }
+
+    /// Makes the error that of the row, so that it is rendered with its cells.
+    #[must_use]
+    pub fn error_in(&self, row: &str, error: Error) -> Error {
+        error
+            .in_input(&self.shared.template.text)
+            .in_table(self.named(&self.cells(row)), self.shared.columns.picked.len())
+    }
+
+    /// Makes the answer that of the row.
+    #[must_use]
+    pub fn answer_in(&self, row: &str, answer: Answer) -> Answer {
+        self.in_row(Answer { input: self.shared.template.text.clone(), ..answer }, &self.cells(row))
+    }
+
+    fn in_row(&self, mut answer: Answer, cells: &[Cow<str>]) -> Answer {
+        answer.understood[0].passed = self.named(cells);
+        Answer { table: Some(self.shared.columns.clone()), ..answer }
+    }
+
+    fn named(&self, cells: &[Cow<str>]) -> Vec<(String, String)> {
+        self.shared
+            .columns
+            .headings
+            .iter()
+            .cloned()
+            .zip(cells.iter().map(Cow::to_string).chain(std::iter::repeat(String::new())))
+            .collect()
+    }
+
+    fn cells<'r>(&self, row: &'r str) -> Vec<Cow<'r, str>> {
+        // In a single column nothing parts cells.
+        let separator = if self.shared.columns.headings.len() == 1 { b'\t' } else { self.shared.separator };
+        syntax::fields(row, separator)
+    }
+
+    fn values<'c>(&self, cells: &'c [Cow<str>]) -> Result<Vec<Value<'c>>> {
+        let Shared { template, separator, columns, .. } = &*self.shared;
+        if cells.iter().skip(columns.headings.len()).any(|cell| !cell.trim().is_empty()) {
+            return Err(Error::syntax(format!(
+                "the row has {} cells, but the header has {}",
+                cells.len(),
+                columns.headings.len()
+            ))
+            .with_help("a cell with the separator in it needs quotes"));
+        }
+        let value = |(_, place): &(String, usize)| {
+            let value = self.signs.value(cells.get(*place).map_or("", |own| own), *place, *separator);
+            value.map_err(|error| error.in_flag(&format!("column {}", syntax::content(&columns.headings[*place]))))
+        };
+        template.columns.iter().map(value).collect()
+    }
+
+    fn answer(&self, row: &str, options: &Options, command: fn(&Task) -> Result<Answer>) -> Result<Answer> {
+        let (template, cells) = (&self.shared.template, self.cells(row));
+        let answered = || {
+            syntax::check_length(row)?;
+            let text = |value: Value| match value {
+                Value::Decimal(own) => own.text(),
+                Value::Other(tree) => tree.to_string(),
+            };
+            let options = template.with_values(self.values(&cells)?.into_iter().map(text).collect(), options);
+            run_on(|| template.input(&options), &options, Reading::System, command)
+        };
+        match answered() {
+            Ok(mut answer) => {
+                answer.notes.extend(syntax::total_note(&cells));
+                Ok(self.in_row(answer, &cells))
+            }
+            Err(error) => Err(self.error_in(row, error)),
+        }
+    }
+}

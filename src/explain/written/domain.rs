@@ -1,0 +1,85 @@
+//! What a formula needs in order to have a real value.
+
+use super::part::{call, has_letters};
+use super::side::Side;
+use super::term::Term;
+use crate::syntax::{Formula, Function, Node, Operator, Relation, Tree};
+
+/// `tree` must compare so with 0.
+pub(crate) struct Demand {
+    pub tree: Tree,
+    pub relation: Relation,
+}
+
+impl PartialEq for Demand {
+    fn eq(&self, other: &Self) -> bool {
+        self.relation == other.relation && self.tree.to_string() == other.tree.to_string()
+    }
+}
+
+/// Those on letters, the inner ones first.
+pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
+    let mut all = Vec::new();
+    let mut demand = |tree: &Tree, relation| {
+        all.extend(has_letters(tree).then(|| Demand { tree: Side::of(tree).tree(), relation }));
+    };
+    for side in formula.sides() {
+        side.walk(&mut |tree| {
+            match &tree.node {
+                Node::Product(factors) => {
+                    let divisors = factors.iter().filter(|(operator, _)| *operator == Operator::Over);
+                    for (_, divisor) in divisors {
+                        Term::of(divisor).parts().for_each(|part| demand(part.tree(), Relation::NotEqual));
+                    }
+                }
+                Node::Power(pair) => match Side::of(&pair[1]).as_number() {
+                    Some(exponent) => {
+                        (exponent < 0).then(|| demand(&pair[0], Relation::NotEqual));
+                        exponent.denom().is_even().then(|| demand(&pair[0], Relation::GreaterOrEqual));
+                    }
+                    None => demand(&pair[0], Relation::Greater),
+                },
+                Node::Call(function, arguments) => of_call(*function, arguments, &mut demand),
+                Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Sum(_) | Node::Apply(..) => {}
+            }
+            !matches!(tree.node, Node::Call(Function::RootOf, _))
+        });
+    }
+    all.reverse();
+    all
+}
+
+fn of_call(function: Function, arguments: &[Tree], demand: &mut impl FnMut(&Tree, Relation)) {
+    let (first, one) = (&arguments[0], Side::from(Term::from(1)));
+    match function {
+        Function::Sqrt => demand(first, Relation::GreaterOrEqual),
+        Function::Root => {
+            if Side::of(&arguments[1]).as_number().is_none_or(|index| index.numer().is_even()) {
+                demand(first, Relation::GreaterOrEqual);
+            }
+        }
+        Function::Ln => demand(first, Relation::Greater),
+        Function::Log => {
+            demand(&Side::of(&arguments[1]).less(&one).tree(), Relation::NotEqual);
+            arguments.iter().for_each(|own| demand(own, Relation::Greater));
+        }
+        Function::Tan | Function::Sec => demand(&call(Function::Cos, first.clone()), Relation::NotEqual),
+        Function::Cot | Function::Csc => demand(&call(Function::Sin, first.clone()), Relation::NotEqual),
+        Function::Asin | Function::Acos => {
+            demand(&one.less(&Term::of(first).pow(2).into()).tree(), Relation::GreaterOrEqual);
+        }
+        Function::Cbrt
+        | Function::Cos
+        | Function::Sin
+        | Function::Atan
+        | Function::RootOf
+        | Function::Abs
+        | Function::Min
+        | Function::Max
+        | Function::Exp
+        | Function::Sinh
+        | Function::Cosh
+        | Function::Tanh
+        | Function::Degrees => {}
+    }
+}

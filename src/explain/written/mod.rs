@@ -1,0 +1,16 @@
+//! Expressions as they stand on a board: terms in their order, with brackets unopened and like terms uncollected.
+
+mod claim;
+mod domain;
+mod part;
+mod read;
+mod side;
+mod term;
+mod trivia;
+
+pub(super) use claim::Claim;
+pub(super) use domain::{Demand, demands};
+pub(super) use part::{Part, call, has, has_letters, power, root};
+pub(super) use side::Side;
+pub(super) use term::Term;
+pub(super) use trivia::without_trivia;

@@ -1,0 +1,18 @@
+//! Roots of polynomials with parameters, for which there is no formula.
+
+use crate::radical::general_polynomial_tree;
+use crate::solve::OpenRoot;
+use crate::syntax::{Function, Node, Tree};
+
+pub(super) fn root_of(root: &OpenRoot) -> Tree {
+    let polynomial = general_polynomial_tree(&root.coefficients, root.unknown.name());
+    Node::Call(Function::RootOf, vec![polynomial, Tree::number(root.place)]).into()
+}
+
+/// With `root_of` in the place of each one's name. Each holds only earlier ones.
+pub(super) fn written_out(tree: &Tree, roots: &[OpenRoot]) -> Tree {
+    tree.with_names(&|name| {
+        let place = roots.iter().position(|root| root.name.name() == name)?;
+        Some(written_out(&root_of(&roots[place]), &roots[..place]))
+    })
+}

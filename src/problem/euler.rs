@@ -1,0 +1,50 @@
+//! When `e` is Euler's number.
+
+use super::unknowns;
+use crate::options::Options;
+use crate::syntax::{Function, Node, Statement, Tree};
+
+/// It is where it has the unknown in its exponent, or stands beside `ln` or `exp`, unless it is given a meaning.
+/// Tells whether it is, and so in the flags too.
+pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
+    let trees = || statement.sides().chain(statement.definitions.iter().map(|(_, tree)| tree));
+    let is_e = |node: &Node| matches!(node, Node::Name(name) if name == "e");
+    let given = || {
+        options
+            .values
+            .iter()
+            .map(|(name, _)| name.trim())
+            .chain(statement.definitions.iter().map(|(name, _)| name.as_str()))
+    };
+    let named = unknowns::named(statement, options);
+    let may_matter = |node: &Node| is_e(node) || matches!(node, Node::Call(Function::Ln | Function::Exp, _));
+    if !trees().any(|tree| tree.contains(may_matter))
+        || given().chain(options.named_unknowns()).chain(named.iter().map(String::as_str)).any(|name| name == "e")
+    {
+        return false;
+    }
+    let mut letters: Vec<&str> = Vec::new();
+    trees().for_each(|tree| {
+        tree.free_names(&mut |name, _| letters.extend((name != "e" && given().all(|own| own != name)).then_some(name)))
+    });
+    let is_unknown = |name: &str| match named {
+        _ if options.is_expression => false,
+        [] => name == "x" || letters.iter().all(|own| *own == name),
+        _ => named.iter().any(|own| own == name),
+    };
+    let has_unknown = |tree: &Tree| {
+        tree.contains(|node| matches!(node, Node::Name(name) if letters.contains(&name.as_str()) && is_unknown(name)))
+    };
+    let shows_euler = |node: &Node| match node {
+        Node::Power(pair) => is_e(&pair[0].node) && has_unknown(&pair[1]),
+        Node::Call(function, _) => matches!(function, Function::Ln | Function::Exp),
+        Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Sum(_) | Node::Product(_) | Node::Apply(..) => {
+            false
+        }
+    };
+    let is_euler = trees().any(|tree| tree.contains(shows_euler));
+    if is_euler {
+        statement.with_euler();
+    }
+    is_euler
+}

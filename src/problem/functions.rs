@@ -1,0 +1,138 @@
+//! The functions of the input language that are built on exponentials, logarithms and angles.
+
+use super::evaluate::{Evaluation, Value};
+use super::posed::SideCondition;
+use crate::closed::by_laws;
+use crate::error::{Error, Result};
+use crate::radical::{Elementary, Expr};
+use crate::syntax::{Function, Tree};
+
+impl Evaluation<'_> {
+    /// With the unknown in it, it makes the problem a real one, as a root does.
+    fn real_argument(&mut self, function: Function, tree: &Tree) -> Result<Value> {
+        let value = self.value(tree)?;
+        self.real(value, function)
+    }
+
+    pub(super) fn real(&mut self, Value { mut expr, varies }: Value, function: Function) -> Result<Value> {
+        let is_real = match expr.traits().symbolic {
+            true => {
+                !varies && function != Function::Abs || (&expr - expr.conjugate()).vanishes_identically(self.budget)?
+            }
+            false => expr.has_real_value(self.budget)?,
+        };
+        if !is_real {
+            return Err(Error::unsupported(format!("\"{}\" needs a real number", function.name())));
+        }
+        if !expr.traits().symbolic && expr.traits().complex {
+            expr = expr.grouped_real();
+        }
+        self.conditions.extend(varies.then(|| SideCondition::Radicand { radicand: expr.clone(), is_even: false }));
+        Ok(Value { expr, varies })
+    }
+
+    pub(super) fn abs(&mut self, value: Value) -> Result<Value> {
+        let Value { expr, varies } = self.real(value, Function::Abs)?;
+        Ok(Value { expr: expr.abs(self.budget)?, varies })
+    }
+
+    /// The greatest, or for the `side` -1 the least. That of two is their mean and half their distance.
+    pub(super) fn extreme(&mut self, arguments: &[Tree], side: i64) -> Result<Value> {
+        let [first, second] = match arguments {
+            [only] => return self.value(only),
+            _ => <[&[Tree]; 2]>::from(arguments.split_at(arguments.len() / 2)),
+        };
+        let (a, b) = (self.extreme(first, side)?, self.extreme(second, side)?);
+        let distance = self.abs(Value { expr: &a.expr - &b.expr, varies: a.varies || b.varies })?;
+        Ok(Value { expr: (a.expr + b.expr + distance.expr * side) / 2, ..distance })
+    }
+
+    fn quotient(&mut self, above: Expr, below: Expr, varies: bool) -> Result<Value> {
+        Ok(Value { expr: above * self.inverse(&Value { expr: below, varies })?, varies })
+    }
+
+    /// What an angle of 1 is in radians.
+    pub(super) fn unit_angle(&self) -> Expr {
+        if self.scope.is_in_degrees { Expr::pi() / 180 } else { 1.into() }
+    }
+
+    /// The quotient of two of 1, the sine and the cosine.
+    pub(super) fn of_angle(
+        &mut self,
+        function: Function,
+        tree: &Tree,
+        sides: [Option<Elementary>; 2],
+    ) -> Result<Value> {
+        let Value { expr, varies } = self.real_argument(function, tree)?;
+        let angle = expr * self.unit_angle();
+        let [above, below] = sides.map(|side| side.map_or(Ok(1.into()), |own| own.of(&angle, self.budget)));
+        self.quotient(above?, below?, varies)
+    }
+
+    pub(super) fn angle_of(&mut self, function: Elementary, tree: &Tree) -> Result<Value> {
+        let Value { expr, varies } = self.real_argument(function.function(), tree)?;
+        if varies && function != Elementary::Atan {
+            let room = [1, -1].map(|sign| SideCondition::Room(&expr * sign + 1));
+            self.conditions.extend(room);
+        }
+        Ok(Value { expr: function.of(&expr, self.budget)? * self.unit_angle().inverse(), varies })
+    }
+
+    /// A number may be complex.
+    pub(super) fn exp(&mut self, value: Value) -> Result<Value> {
+        if !value.varies && !value.expr.traits().symbolic && !value.expr.has_real_value(self.budget)? {
+            let parts = [&value.expr + value.expr.conjugate(), (value.expr.conjugate() - &value.expr) * Expr::i()];
+            let [size, angle] =
+                parts.map(|part| if part.traits().complex { part.grouped_real() / 2 } else { part / 2 });
+            return Ok(Value { expr: size.exp(self.budget)? * (angle.sin() * Expr::i() + angle.cos()), varies: false });
+        }
+        let Value { expr, varies } = self.real(value, Function::Exp)?;
+        Ok(Value { expr: expr.exp(self.budget)?, varies })
+    }
+
+    /// A quotient of two of `exp(x) - exp(-x)`, `exp(x) + exp(-x)` and 2, which are given by their signs.
+    pub(super) fn hyperbolic(&mut self, function: Function, tree: &Tree, signs: [Option<i64>; 2]) -> Result<Value> {
+        let Value { expr, varies } = self.real_argument(function, tree)?;
+        let (rising, falling) = (expr.exp(self.budget)?, (-expr).exp(self.budget)?);
+        let [above, below] = signs.map(|sign| sign.map_or(2.into(), |sign| &rising + &falling * sign));
+        Ok(Value { expr: above * below.inverse(), varies })
+    }
+
+    pub(super) fn ln(&mut self, value: Value) -> Result<Value> {
+        if !value.expr.traits().symbolic && !value.varies {
+            return Ok(Value { expr: value.expr.ln(self.budget)?, varies: false });
+        }
+        let Value { expr, varies } = self.real(value, Function::Ln)?;
+        self.conditions.push(SideCondition::Positive(expr.clone()));
+        Ok(Value { expr: expr.ln(self.budget)?, varies })
+    }
+
+    pub(super) fn log(&mut self, argument: &Tree, base: &Tree) -> Result<Value> {
+        let mut logarithm =
+            |tree: &Tree| self.value(tree).and_then(|value| self.ln(value)).map_err(|error| error.at(&tree.span));
+        let (above, below) = (logarithm(argument)?, logarithm(base)?);
+        if below.expr.is_zero(self.budget)? {
+            return Err(Error::unsupported("the base of a logarithm cannot be 1").at(&base.span));
+        }
+        let value = self.quotient(above.expr, below.expr, above.varies || below.varies)?;
+        Ok(if value.expr.traits().symbolic {
+            value
+        } else {
+            Value { expr: by_laws(&value.expr, self.budget)?, ..value }
+        })
+    }
+
+    /// `exp(exponent*ln(base))`.
+    pub(super) fn real_power(&mut self, base: Value, exponent: Value) -> Result<Value> {
+        if !(base.expr.traits().symbolic
+            || base.expr.has_real_value(self.budget)? && base.expr.sign(self.budget)?.is_gt())
+        {
+            let what = if exponent.varies { "the unknown in its exponent" } else { "an irrational exponent" };
+            return Err(Error::unsupported(format!("a power with {what} needs a positive base")));
+        }
+        let (logarithm, varies) = (self.ln(base)?, exponent.varies);
+        self.conditions
+            .extend(varies.then(|| SideCondition::Radicand { radicand: exponent.expr.clone(), is_even: false }));
+        self.exp(Value { expr: logarithm.expr * exponent.expr, varies: varies || logarithm.varies })
+    }
+}

@@ -1,0 +1,179 @@
+//! One problem whose parameters are the columns of a table.
+
+use super::input::Input;
+use crate::budget::Budget;
+use crate::error::{Error, Result, attempt};
+use crate::options::Options;
+use crate::syntax::{Statement, is_name, is_word};
+
+/// The problem is read once, and each row gives it values.
+pub(crate) struct Template {
+    pub text: String,
+    statement: Statement,
+    /// With the unknowns named, so that they are the same in every row.
+    pub options: Options,
+    /// Each parameter with the place of its column.
+    pub columns: Vec<(String, usize)>,
+}
+
+/// A polynomial in the unknown and the columns, with whole coefficients.
+pub(crate) struct Terms {
+    pub degree: usize,
+    pub all: Vec<Term>,
+}
+
+pub(crate) struct Term {
+    pub coefficient: i128,
+    pub power: usize,
+    /// Places among the template's columns, with their exponents.
+    pub factors: Vec<(usize, u32)>,
+}
+
+impl Template {
+    pub fn new(text: &str, headings: &[&str], options: &Options) -> Result<Self> {
+        // A heading keeps its name whole, as `--let` does, in the spelling that the problem has.
+        let spelt = |heading: &&str| match is_word(heading) && !text.contains(heading) {
+            true => text
+                .get(text.to_ascii_lowercase().find(&heading.to_ascii_lowercase())?..)?
+                .get(..heading.len())
+                .map(str::to_owned),
+            false => text.contains(heading).then(|| (*heading).to_owned()),
+        };
+        let names = headings.iter().filter(|own| is_name(own)).filter_map(spelt).filter(|own| is_name(own));
+        let statement = Input::statement_of(text, &names.fold(options.clone(), |all, name| all.value(name, "1")))?;
+        let is_given = |name: &str| options.values.iter().any(|(own, _)| own.trim() == name);
+        let mut letters: Vec<&str> = Vec::new();
+        let parts = statement.definitions.iter().map(|(_, tree)| tree);
+        statement.sides().chain(parts).for_each(|side| {
+            side.free_names(&mut |name, _| letters.extend((!letters.contains(&name)).then_some(name)))
+        });
+        // So may the values and the ends that flags give.
+        let flags = || {
+            options
+                .values
+                .iter()
+                .map(|(_, value)| value)
+                .chain(&options.from)
+                .chain(&options.to)
+                .chain(&options.assumptions)
+        };
+        let in_flag = |name: &&&str| {
+            is_name(name)
+                && flags().any(|own| own.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == **name))
+        };
+        letters.extend(headings.iter().filter(in_flag).filter(|name| !letters.contains(name)).collect::<Vec<_>>());
+        let is_defined = |name: &str| statement.definitions.iter().any(|(own, _)| own == name);
+        let mut columns = Vec::new();
+        for &letter in
+            letters.iter().filter(|own| !is_defined(own) && options.named_unknowns().all(|name| name != **own))
+        {
+            match column_of(letter, &letters, headings)? {
+                Some(place) if is_given(letter) && headings[place] == letter => {
+                    return Err(Error::unsupported(format!(
+                        "\"{letter}\" is given two meanings: it has a column, and --let gives it a value"
+                    )));
+                }
+                Some(place) if !is_given(letter) => columns.push((letter.to_owned(), place)),
+                _ => {}
+            }
+        }
+        let free = letters.iter().filter(|own| !is_given(own) && !is_defined(own)).count() - columns.len();
+        if free
+            < statement
+                .joined()
+                .conjuncts()
+                .iter()
+                .filter(|own| {
+                    own.leaves()
+                        .iter()
+                        .any(|leaf| leaf.rest.iter().all(|(relation, _)| relation.mirrored() == *relation))
+                })
+                .count()
+                .max(1)
+        {
+            // The table has a column for an unknown too, perhaps with the expected results.
+            let plain = attempt(Input::new(text.to_owned(), statement.clone(), options))?;
+            columns.retain(|(name, _)| plain.as_ref().is_none_or(|own| !own.scope.is_unknown(name)));
+        }
+        let mut template = Self { text: text.to_owned(), statement, options: options.clone(), columns };
+        let trial = template.input(&template.with_values(vec!["1".to_owned(); template.columns.len()], options))?;
+        if let Some((name, span)) = trial.scope.parameters.first() {
+            return Err(Error::unsupported(format!("the table has no column for {name}"))
+                .at(span)
+                .with_help(format!("head a column {name}, or give it one value with --let {name}=...")));
+        }
+        template.options = options.clone().unknowns(trial.scope.unknowns());
+        Ok(template)
+    }
+
+    /// `values` are in the order of the columns.
+    pub fn with_values(&self, values: Vec<String>, options: &Options) -> Options {
+        let given =
+            self.columns.iter().map(|(name, _)| name.clone()).zip(values).chain(self.options.values.iter().cloned());
+        Options { values: given.collect(), unknowns: self.options.unknowns.clone(), ..options.clone() }
+    }
+
+    pub fn input(&self, options: &Options) -> Result<Input> {
+        Input::new(self.text.clone(), self.statement.clone(), options).map_err(|error| error.in_input(&self.text))
+    }
+
+    /// With the columns' letters left in it.
+    pub fn open_input(&self) -> Result<Input> {
+        self.input(&self.options)
+    }
+
+    /// `None` unless it is one polynomial equation with rational numbers in it.
+    pub fn terms(&self, budget: &Budget) -> Option<Terms> {
+        let input = self.open_input().ok().filter(|own| !own.is_system() && !own.statement.has_choice())?;
+        let f = input.polynomial_in_several(&[], budget).ok()?;
+        let x = f.names.iter().position(|name| name == input.scope.unknown())?;
+        let column = |(letter, exponent): (usize, usize)| {
+            Some((self.columns.iter().position(|(name, _)| *name == f.names[letter])?, exponent.try_into().ok()?))
+        };
+        let mut all = Vec::new();
+        for (monomial, coefficient) in f.polynomial.terms() {
+            let factors = monomial.without(x).powers().map(column).collect::<Option<_>>()?;
+            all.push(Term { coefficient: coefficient.to_i128()?, power: monomial.exponent(x), factors });
+        }
+        Some(Terms { degree: all.iter().map(|term| term.power).max()?, all })
+    }
+}
+
+impl Terms {
+    /// Whole coefficients, highest power first, for values `digits * 10^exponent`. `None` if they grow too long.
+    pub fn at(&self, values: &[(i128, i32)]) -> Option<Vec<i128>> {
+        let exponent = |term: &Term| {
+            term.factors.iter().map(|&(place, times)| i64::from(values[place].1) * i64::from(times)).sum::<i64>()
+        };
+        let (least, mut coefficients) = (self.all.iter().map(exponent).min()?, vec![0i128; self.degree + 1]);
+        for term in &self.all {
+            let mut value =
+                term.coefficient.checked_mul(10i128.checked_pow((exponent(term) - least).try_into().ok()?)?)?;
+            for &(place, times) in &term.factors {
+                value = value.checked_mul(values[place].0.checked_pow(times)?)?;
+            }
+            let sum = &mut coefficients[self.degree - term.power];
+            *sum = sum.checked_add(value)?;
+        }
+        Some(coefficients)
+    }
+}
+
+/// The column with its name or, where that leaves no doubt, with its name in another letter case.
+fn column_of(letter: &str, letters: &[&str], headings: &[&str]) -> Result<Option<usize>> {
+    let is_alike = |other: &str| other.to_lowercase() == letter.to_lowercase();
+    let mut places: Vec<usize> = (0..headings.len()).filter(|&place| headings[place] == letter).collect();
+    if places.is_empty()
+        && !letters.iter().any(|other| *other != letter && is_alike(other) && !headings.contains(other))
+    {
+        places = (0..headings.len())
+            .filter(|&place| is_alike(headings[place]) && !letters.contains(&headings[place]))
+            .collect();
+    }
+    match places[..] {
+        [first, second, ..] => {
+            Err(Error::unsupported(format!("columns {} and {} are both headed {letter}", first + 1, second + 1)))
+        }
+        _ => Ok(places.pop()),
+    }
+}

@@ -1,0 +1,135 @@
+//! Exponentials and logarithms of real values, and their laws.
+
+use super::surd::factor_rational;
+use super::{Atom, Elementary, Expr, Kind, Term, size_of, whole_power};
+use crate::arith::number_too_large;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use rug::Rational;
+use std::collections::HashMap;
+
+/// A power whose exponent has a larger denominator stays a power, and does not become a root.
+pub(crate) const MAX_INDEX: usize = 12;
+/// `exp` of more has too many digits.
+const MAX_EXPONENT: f64 = 2.3e7;
+
+fn call(function: Elementary, argument: Expr) -> Expr {
+    Atom::new(Kind::Call(function, argument)).into()
+}
+
+impl Expr {
+    /// A rational multiple of a logarithm leaves it as a power.
+    pub fn exp(&self, budget: &Budget) -> Result<Self> {
+        if !self.traits().symbolic && self.enclose(64, budget)?.lower().to_f64() > MAX_EXPONENT {
+            return Err(number_too_large());
+        }
+        let (mut outside, mut inside) = (Self::from(1), Vec::new());
+        for term in self.terms() {
+            let base = if let [(atom, 1)] = &term.factors[..] { atom.argument_of(Elementary::Ln) } else { None };
+            let index = term.coefficient.denom().to_usize().filter(|&index| index <= MAX_INDEX);
+            let Some(((base, index), times)) = base.zip(index).zip(term.coefficient.numer().to_i64()) else {
+                inside.push(term.clone());
+                continue;
+            };
+            let root = base.root(index, budget)?;
+            size_of(&root).pow(times.unsigned_abs() as f64).check()?;
+            let power = whole_power(&root, times.abs(), budget)?;
+            outside = outside * if times < 0 { power.inverse() } else { power };
+        }
+        Ok(if inside.is_empty() { outside } else { outside * call(Elementary::Exp, Self::from_terms(inside)) })
+    }
+
+    /// Of a value that is positive; a number that is not is refused. That of a product of numbers is a sum.
+    pub fn ln(&self, budget: &Budget) -> Result<Self> {
+        let is_number = !self.traits().symbolic;
+        if is_number && !(self.has_real_value(budget)? && self.sign(budget)?.is_gt()) {
+            return Err(Error::unsupported("a logarithm needs a positive number"));
+        }
+        let [term] = self.terms() else {
+            let is_one = is_number && self.traits().is_algebraic() && (self - Self::from(1)).is_zero(budget)?;
+            return Ok(if is_one { Self::ZERO } else { call(Elementary::Ln, self.clone()) });
+        };
+        let (mut sum, mut rest) = (Self::ZERO, term.without(|_| true));
+        for (atom, exponent) in &term.factors {
+            let own = match atom.kind() {
+                Kind::Call(Elementary::Exp, argument) => argument.clone(),
+                Kind::Surd(surd) if is_number => {
+                    let logarithms =
+                        surd.powers.iter().map(|(base, power)| call(Elementary::Ln, base.into()) * *power as i64);
+                    logarithms.sum::<Self>() / surd.index as i64
+                }
+                Kind::Root(index, radicand) if is_number && atom.is_real() => radicand.ln(budget)? / *index as i64,
+                Kind::Pi if is_number => call(Elementary::Ln, Self::pi()),
+                Kind::Group(_, inner) if is_number && inner.is_real_and_positive(budget)? => inner.ln(budget)?,
+                _ => {
+                    rest.factors.push((atom.clone(), *exponent));
+                    continue;
+                }
+            };
+            sum = sum + own * *exponent;
+        }
+        if !rest.factors.is_empty() {
+            return Ok(sum + call(Elementary::Ln, rest.into()));
+        }
+        if !rest.coefficient.is_positive() {
+            return Ok(call(Elementary::Ln, self.clone()));
+        }
+        let primes = factor_rational(&rest.coefficient, 2).into_iter();
+        Ok(sum + primes.map(|(base, power)| call(Elementary::Ln, (&base).into()) * power).sum::<Self>())
+    }
+
+    fn is_real_and_positive(&self, budget: &Budget) -> Result<bool> {
+        Ok(self.has_real_value(budget)? && self.sign(budget)?.is_gt())
+    }
+
+    /// With at most one exponential in each term, at every depth, and none alone under a root.
+    pub fn with_exponentials_merged(&self, budget: &Budget) -> Result<Self> {
+        if !self.traits().transcendental
+            || !self.all_atoms().iter().any(|atom| atom.argument_of(Elementary::Exp).is_some())
+        {
+            return Ok(self.clone());
+        }
+        let inner_first = self.rewritten(&mut HashMap::new(), &mut |atom, inner| {
+            let Some(inner) = inner.filter(|_| atom.traits().transcendental) else { return Ok(atom.clone().into()) };
+            let inner = inner.with_terms_merged(budget)?;
+            if let (Kind::Root(index, _), [term]) = (atom.kind(), inner.terms())
+                && let (exponent, rest) = term.split_exponentials()
+                && !exponent.is_empty()
+            {
+                return Ok(Self::from(rest).root(*index, budget)? * (exponent / *index as i64).exp(budget)?);
+            }
+            match atom.kind() {
+                Kind::Call(function, old) if *old != inner => function.of(&inner, budget),
+                Kind::Group(None, _) if inner.terms().len() == 1 => Ok(inner),
+                _ => Ok::<_, Error>(atom.around(inner).into()),
+            }
+        })?;
+        inner_first.with_terms_merged(budget)
+    }
+
+    fn with_terms_merged(&self, budget: &Budget) -> Result<Self> {
+        let merged = |term: &Term| {
+            let (exponent, rest) = term.split_exponentials();
+            Ok(exponent.exp(budget)? * Self::from(rest))
+        };
+        self.terms().iter().map(merged).sum()
+    }
+
+    /// The rational that the two have as their quotient by their form. The divisor is not empty.
+    pub fn ratio_to(&self, divisor: &Self) -> Option<Rational> {
+        let ratio = self
+            .terms()
+            .first()
+            .map_or(Rational::new(), |term| term.coefficient.clone() / &divisor.terms()[0].coefficient);
+        (divisor.clone().scaled(&ratio) == *self).then_some(ratio)
+    }
+}
+
+impl Term {
+    /// The sum of the arguments of its exponentials, and the rest of it.
+    pub fn split_exponentials(&self) -> (Expr, Self) {
+        let arguments =
+            self.factors.iter().filter_map(|(atom, exponent)| Some(atom.argument_of(Elementary::Exp)? * *exponent));
+        (arguments.sum(), self.without(|atom| atom.argument_of(Elementary::Exp).is_some()))
+    }
+}

@@ -1,0 +1,178 @@
+//! Expressions in real letters: absolute values, where they are defined, and putting values in.
+
+use super::{Atom, Elementary, Expr, Kind, multiply, whole_power};
+use crate::budget::{Budget, deeper};
+use crate::error::{Error, Result};
+use crate::syntax::Relation;
+use std::cmp::Ordering;
+use std::collections::HashMap;
+
+pub(crate) fn not_real() -> Error {
+    Error::unsupported("with an inequality, or the unknown under a root, all numbers must be real")
+}
+
+impl Elementary {
+    /// Of a real argument within its domain.
+    pub fn of(self, argument: &Expr, budget: &Budget) -> Result<Expr> {
+        match self {
+            Self::Cos => Ok(argument.cos()),
+            Self::Sin => Ok(argument.sin()),
+            Self::Acos => argument.acos(budget),
+            Self::Atan => argument.atan(budget),
+            Self::Asin => argument.asin(budget),
+            Self::Exp => argument.exp(budget),
+            Self::Ln => argument.ln(budget),
+            Self::Abs => argument.abs(budget),
+        }
+    }
+}
+
+impl Expr {
+    /// The sign of a number, which is refused unless it is real.
+    pub fn real_sign(&self, budget: &Budget) -> Result<Ordering> {
+        if self.has_real_value(budget)? { self.sign(budget) } else { Err(not_real()) }
+    }
+
+    /// Of a real value.
+    pub fn abs(&self, budget: &Budget) -> Result<Self> {
+        if !self.traits().symbolic {
+            return Ok(if self.real_sign(budget)?.is_lt() { -self } else { self.clone() });
+        }
+        let leading = self.terms().iter().find(|term| term.traits().symbolic);
+        let content = self.content();
+        let scale =
+            if leading.is_some_and(|term| term.coefficient.is_negative()) { -content.clone() } else { content.clone() };
+        Ok(Self::from(Atom::new(Kind::Call(Elementary::Abs, self.clone().scaled(&scale.recip())))).scaled(&content))
+    }
+
+    /// Whether the symbol stands in it, at any depth.
+    pub fn holds(&self, symbol: &Atom) -> bool {
+        self.atoms().any(|atom| atom.holds(symbol))
+    }
+
+    /// All with letters that it divides by outside its roots and functions, the inner ones first.
+    pub fn divisors(&self) -> impl Iterator<Item = Self> + use<> {
+        let mut all = Vec::new();
+        for (atom, exponent) in
+            self.terms().iter().flat_map(|term| &term.factors).filter(|(atom, _)| atom.traits().symbolic)
+        {
+            if let Kind::Group(_, inner) = atom.kind() {
+                all.extend(deeper(|| inner.divisors()));
+            }
+            let divisor = (*exponent < 0).then(|| Self::from(atom.clone()).opened());
+            all.extend(divisor.filter(|own| !all.contains(own)));
+        }
+        all.into_iter()
+    }
+
+    /// A sum that is kept whole needs no bracket when it stands alone.
+    #[must_use]
+    pub fn opened_if_lone(self) -> Self {
+        if matches!(self.terms(), [term] if matches!(&term.factors[..], [(_, 1)])) { self.opened() } else { self }
+    }
+
+    /// How parts with letters must compare with 0 for it to have a real value, the inner ones first.
+    pub fn domain(&self) -> Vec<(Self, Relation)> {
+        let mut domain = Vec::new();
+        let atoms: Vec<Atom> = self.all_atoms().into_iter().filter(|atom| atom.traits().symbolic).collect();
+        let divisors = |expr: &Self| expr.divisors().map(|own| (own, Relation::NotEqual)).collect::<Vec<_>>();
+        for atom in &atoms {
+            domain.extend(atom.kind().inner().map(divisors).unwrap_or_default());
+            match atom.kind() {
+                Kind::Root(index, radicand) if index.is_multiple_of(2) => {
+                    domain.push((radicand.clone(), Relation::GreaterOrEqual));
+                }
+                Kind::Call(Elementary::Ln, argument) => domain.push((argument.clone(), Relation::Greater)),
+                Kind::Call(Elementary::Acos | Elementary::Asin, cosine) => {
+                    domain.extend([cosine + Self::from(1), -cosine + 1].map(|room| (room, Relation::GreaterOrEqual)));
+                }
+                Kind::Call(
+                    Elementary::Cos | Elementary::Sin | Elementary::Atan | Elementary::Exp | Elementary::Abs,
+                    _,
+                )
+                | Kind::Root(..)
+                | Kind::Power(_)
+                | Kind::Symbol(_)
+                | Kind::Group(..)
+                | Kind::I
+                | Kind::Surd(_)
+                | Kind::Pi
+                | Kind::RootOf(_) => {}
+            }
+        }
+        domain.extend(divisors(self));
+        let mut seen = std::collections::HashSet::new();
+        domain.retain(|(expr, relation)| seen.insert((expr.clone(), *relation as u8)));
+        domain
+    }
+
+    /// With real values in the place of some atoms. `None` if it then divides by 0, or takes an even root of a
+    /// negative number.
+    pub fn with_real_values(&self, values: &HashMap<Atom, Self>, budget: &Budget) -> Result<Option<Self>> {
+        let mut done = values.iter().map(|(atom, value)| (atom.clone(), Some(value.clone()))).collect();
+        self.put(&mut done, budget)
+    }
+
+    fn put(&self, done: &mut HashMap<Atom, Option<Self>>, budget: &Budget) -> Result<Option<Self>> {
+        let mut terms = Vec::new();
+        for term in self.terms() {
+            let mut product = Self::from(term.coefficient.clone());
+            for (atom, exponent) in &term.factors {
+                if !done.contains_key(atom) {
+                    let value = deeper(|| atom.put(done, budget))?;
+                    done.insert(atom.clone(), value);
+                }
+                let Some(value) = &done[atom] else { return Ok(None) };
+                let is_same =
+                    matches!(value.terms(), [own] if own.coefficient == 1 && own.factors[..] == [(atom.clone(), 1)]);
+                let power = if is_same {
+                    atom.pow(*exponent)
+                } else if *exponent > 0 {
+                    whole_power(value, *exponent, budget)?
+                } else if if value.traits().symbolic {
+                    value.vanishes_identically(budget)?
+                } else {
+                    value.is_zero(budget)?
+                } {
+                    return Ok(None);
+                } else {
+                    whole_power(&value.inverse(), -exponent, budget)?
+                };
+                product = multiply(&product, &power, budget)?;
+            }
+            terms.push(product);
+        }
+        Ok(Some(terms.into_iter().sum()))
+    }
+}
+
+impl Atom {
+    fn put(&self, done: &mut HashMap<Self, Option<Expr>>, budget: &Budget) -> Result<Option<Expr>> {
+        let Some(old) = self.kind().inner().filter(|_| self.traits().symbolic) else {
+            return Ok(Some(self.clone().into()));
+        };
+        let Some(inner) = old.put(done, budget)? else { return Ok(None) };
+        if inner == *old {
+            return Ok(Some(self.clone().into()));
+        }
+        Ok(Some(match self.kind() {
+            Kind::Root(index, _)
+                if !inner.traits().symbolic && index.is_multiple_of(2) && inner.real_sign(budget)?.is_lt() =>
+            {
+                return Ok(None);
+            }
+            Kind::Root(index, _) => inner.root(*index, budget)?,
+            Kind::Call(Elementary::Ln, _) if !inner.traits().symbolic && inner.real_sign(budget)?.is_le() => {
+                return Ok(None);
+            }
+            Kind::Call(function, _) => function.of(&inner, budget)?,
+            Kind::Group(..)
+            | Kind::I
+            | Kind::Surd(_)
+            | Kind::Pi
+            | Kind::Symbol(_)
+            | Kind::Power(_)
+            | Kind::RootOf(_) => inner,
+        }))
+    }
+}

@@ -1,0 +1,72 @@
+//! The parts of a worksheet in LaTeX: a numbered problem, and a working in two columns.
+
+use super::latex_math::{flowing, formula, logic};
+use super::latex_text::{escaped, sentence_within};
+use super::latex_width::{PAGE_WIDTH, formula_width, prose_width};
+use super::outline::{Block, Stage};
+use crate::syntax::{Formula, Logic, Prose, Written};
+
+/// The shares of the line that the titles and the statements take.
+const COLUMNS: [f64; 2] = [0.44, 0.50];
+
+/// Ends the page here unless the problem and the first lines after it fit.
+const ROOM_FOR_A_START: &str =
+    "\\par\\vskip0pt plus70pt\\penalty-100\\vskip0pt plus-70pt\\vskip70pt\\penalty9999\\vskip-70pt\n";
+pub(super) const ROOM_TO_WRITE: &str = "\\par\\nopagebreak\\vspace*{110pt}\n";
+
+/// In display style, with a break allowed at each `and` and `or`.
+fn statement(shown: &Logic<Formula>, room: f64) -> String {
+    if prose_width(&shown.into()) <= room {
+        return format!("$\\displaystyle {}$", logic(shown, None));
+    }
+    let piece = |piece: Written<Formula>| match piece {
+        Written::Leaf(own) if formula_width(own) <= room => format!("\\mbox{{$\\displaystyle {}$}}", formula(own)),
+        Written::Leaf(own) => format!("$\\displaystyle {}$", flowing(own, room * 0.75)),
+        Written::Word(text) | Written::Bracket(text) => text.to_owned(),
+    };
+    shown.written().into_iter().map(piece).collect()
+}
+
+pub(super) fn problem(label: &str, shown: Option<&Logic<Formula>>) -> String {
+    let shown = shown.map_or(String::new(), |own| format!("\\quad {}", statement(own, PAGE_WIDTH * 0.8)));
+    format!(
+        "{ROOM_FOR_A_START}\\bigskip{{\\raggedright\\lineskip=3pt\\noindent\\textbf{{{}}}{shown}\\par}}\\nopagebreak\\smallskip\n",
+        escaped(label)
+    )
+}
+
+/// `blocks` sets what does not fit a column.
+pub(super) fn stages(all: &[Stage], blocks: fn(&[Block]) -> String) -> String {
+    let column = |place: usize, text: &str| {
+        format!("\\parbox[t]{{{}\\linewidth}}{{\\raggedright\\lineskip=3pt\\strut {text}}}", COLUMNS[place])
+    };
+    let row = |left: &str, right: &str| {
+        format!(
+            "\\par\\noindent\\hspace*{{0.03\\linewidth}}{}\\hfill{}\\par\\vskip2pt\n",
+            column(0, left),
+            column(1, right)
+        )
+    };
+    let words = |prose: &Prose| sentence_within(prose, PAGE_WIDTH * COLUMNS[0] * 0.8);
+    let stage = |stage: &Stage| {
+        let title = format!("\\small\\hangindent=1.2em {}.~{}", stage.number, words(&stage.title));
+        let shown = stage.statement.as_ref().map(|own| statement(own, PAGE_WIDTH * COLUMNS[1]));
+        let sentences: Option<Vec<String>> = stage
+            .body
+            .iter()
+            .map(|block| if let Block::Sentence(own) = block { Some(words(own)) } else { None })
+            .collect();
+        match (sentences, shown) {
+            (Some(all), shown) => {
+                row(&title, &all.iter().map(|own| format!("{{\\small {own}\\par}}")).chain(shown).collect::<String>())
+            }
+            (None, shown) => format!(
+                "{}\\nopagebreak\n{}{}",
+                row(&title, ""),
+                blocks(&stage.body),
+                shown.map_or(String::new(), |own| row("", &own))
+            ),
+        }
+    };
+    all.iter().map(stage).collect()
+}

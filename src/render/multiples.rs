@@ -1,0 +1,50 @@
+//! `root + period*k`, and the letter for `k`.
+
+use crate::answer::{Answer, Region, Root};
+use crate::syntax::{Node, Operator, Sign, Tree};
+use std::collections::HashSet;
+
+/// One that nothing in the answer uses.
+pub(super) fn free_letter(answer: &Answer) -> String {
+    let mut texts = vec![answer.equation(), answer.unknown.clone(), answer.assumed.to_string()];
+    for region in answer.regions() {
+        texts.push(region.condition());
+        texts.extend(region.roots.iter().filter_map(Root::exact));
+    }
+    let parts = answer.parts().chain(answer.regions().iter().flat_map(Region::parts));
+    texts.extend(parts.flat_map(|(name, text)| [name.to_owned(), text]));
+    let taken: HashSet<&str> = texts.iter().flat_map(|text| text.split(|c: char| !c.is_alphanumeric())).collect();
+    let letters = ["k", "n", "m", "j"].map(str::to_owned).into_iter();
+    letters
+        .chain((1..).map(|number| format!("k{number}")))
+        .find(|own| !taken.contains(own.as_str()))
+        .unwrap_or_default()
+}
+
+fn is_number(tree: &Tree, digits: &str) -> bool {
+    matches!(&tree.node, Node::Number(own) if own == digits)
+}
+
+pub(super) fn terms(tree: &Tree) -> Vec<(Sign, Tree)> {
+    match &tree.node {
+        Node::Sum(terms) => terms.clone(),
+        _ if is_number(tree, "0") => Vec::new(),
+        _ => vec![(Sign::Plus, tree.clone())],
+    }
+}
+
+/// `pi/2 + 2*pi*k/3`: the `count` ends the period's numerator.
+pub(super) fn repeated(root: &Tree, period: &Tree, count: &Tree) -> Tree {
+    let (sign, period) = match &terms(period)[..] {
+        [only] => only.clone(),
+        _ => (Sign::Plus, period.clone()),
+    };
+    let mut factors = if let Node::Product(own) = &period.node { own.clone() } else { vec![(Operator::Times, period)] };
+    let place = factors.iter().position(|(operator, _)| *operator == Operator::Over).unwrap_or(factors.len());
+    factors.insert(place, (Operator::Times, count.clone()));
+    if is_number(&factors[0].1, "1") {
+        factors.remove(0);
+    }
+    let multiple = if factors.len() == 1 { count.clone() } else { Node::Product(factors).into() };
+    Tree::sum([terms(root), vec![(sign, multiple)]].concat())
+}

@@ -1,0 +1,91 @@
+//! Real conditions with names for the long polynomials in them, and a word on what `root_of` means there.
+
+use super::block::{Medium, is_long};
+use super::root_rows::shortened;
+use crate::answer::{Answer, Body, Content, Exact, Root};
+use crate::budget::deeper;
+use crate::render::open_roots::{letters, parameters, variable};
+use crate::syntax::{Formula, Function, Node, Prose, Tree};
+use std::collections::{BTreeSet, HashMap};
+
+/// Adds the names to the answer's parts. Returns what must be said of `root_of`.
+pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
+    write_out_roots(answer, medium);
+    let (original, mut parts, mut names) = (answer.clone(), answer.parts.clone(), HashMap::new());
+    let mut name = |tree: &mut Tree| {
+        *tree = names.entry(tree.to_string()).or_insert_with(|| shortened(tree, &original, &mut parts)).clone();
+    };
+    let repeated = repeated_sides(&original);
+    if let Body::Regions(regions) = &mut answer.body {
+        for region in regions {
+            region.condition.change_sides(&mut |side| {
+                if repeated.contains(&side.to_string()) {
+                    name(side);
+                }
+            });
+        }
+    }
+    let mut variables = BTreeSet::new();
+    answer.change_real_trees(&mut |tree| {
+        tree.walk(&mut |part| {
+            if let Node::Call(Function::RootOf, arguments) = &part.node
+                && !parameters(&arguments[0]).is_empty()
+            {
+                variables.extend(variable(&arguments[0]).map(str::to_owned));
+            }
+            true
+        });
+        change_polynomials(tree, &mut name);
+    });
+    answer.parts = parts;
+    let letter = match Vec::from_iter(variables).as_slice() {
+        [] => return None,
+        [only] => Prose::default().math(Tree::name(only)),
+        _ => "the letter that ends its first term".into(),
+    };
+    let [f, n] = [["f", "g", "P"], ["n", "j", "m"]]
+        .map(|choices| Tree::name(choices.into_iter().find(|own| !original.input.contains(own)).unwrap_or(choices[0])));
+    let call: Tree = Node::Call(Function::RootOf, vec![f.clone(), n.clone()]).into();
+    let opening = Prose::from("Here ").math(call).words(" is the ").math(n).words("-th distinct real root of ");
+    Some(opening.math(f).words(", counted from the least, as a polynomial in ").then(&letter).words("."))
+}
+
+/// A region's `root_of` becomes a formula like any other, unless on a page it gives way to its digits.
+fn write_out_roots(answer: &mut Answer, medium: Medium) {
+    let Body::Regions(regions) = &mut answer.body else { return };
+    for region in regions {
+        let is_needed = medium == Medium::Terminal || matches!(region.content, Content::Intervals(_));
+        let mut roots: Vec<&mut Root> = region.roots.iter_mut().collect();
+        if let Content::Solutions(all) = &mut region.content {
+            roots.extend(all.points.iter_mut().flat_map(|point| &mut point.values));
+        }
+        for root in roots.into_iter().filter(|root| is_needed || root.digits.is_none()) {
+            root.exact = root.tree().map_or(Exact::Unknown, |tree| Exact::Formula(tree.into_owned()));
+        }
+    }
+}
+
+/// The long expressions in parameters that the conditions have more than once, as a discriminant.
+fn repeated_sides(answer: &Answer) -> BTreeSet<String> {
+    let sides = answer.regions().iter().flat_map(|region| region.condition.exact.leaves()).flat_map(Formula::sides);
+    let has_root_of = |side: &Tree| side.contains(|node| matches!(node, Node::Call(Function::RootOf, _)));
+    let long = sides.filter(|side| is_long(side) && !has_root_of(side) && !letters(side).is_empty());
+    let mut seen = BTreeSet::new();
+    long.map(Tree::to_string).filter(|text| !seen.insert(text.clone())).collect()
+}
+
+/// Those of each `root_of`, the inner ones first.
+fn change_polynomials(tree: &mut Tree, change: &mut impl FnMut(&mut Tree)) {
+    deeper(|| match &mut tree.node {
+        Node::Sum(terms) => terms.iter_mut().for_each(|(_, term)| change_polynomials(term, change)),
+        Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| change_polynomials(factor, change)),
+        Node::Power(pair) => pair.iter_mut().for_each(|own| change_polynomials(own, change)),
+        Node::Call(function, arguments) => {
+            arguments.iter_mut().for_each(|own| change_polynomials(own, change));
+            if *function == Function::RootOf {
+                change(&mut arguments[0]);
+            }
+        }
+        Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Apply(..) => {}
+    });
+}

@@ -1,0 +1,67 @@
+//! What is left to say where the working has written the answer as its last line.
+
+use super::block::{Block, Medium};
+use super::conditions::listed;
+use super::root_rows::{number_row, root_rows};
+use super::{findings, intervals};
+use crate::answer::{Answer, Body, Role, Root};
+use crate::syntax::{Formula, Node, Prose, Tree};
+
+/// `None` if the answer must be set in full after all.
+pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
+    answer.steps.iter().find(|step| step.role == Role::Answer)?;
+    let blocks: Vec<Block> = match &answer.body {
+        Body::Roots => of_roots(answer).into_iter().map(Block::Sentence).collect(),
+        Body::Intervals(_) => intervals::beside_the_statement(answer, wants_digits(answer)),
+        Body::Expression(_, nonzero) => findings::where_it_holds(nonzero).into_iter().collect(),
+        Body::Value => {
+            let value = answer.value()?;
+            let row =
+                number_row(Tree::number(0), value.tree().map(|own| own.into_owned()), value.digits.as_ref(), false);
+            row.digits
+                .filter(|_| wants_digits(answer))
+                .map(|(_, digits)| Block::Sentence(Prose::from("In digits: ").math(digits)))
+                .into_iter()
+                .collect()
+        }
+        _ => {
+            let in_regions = answer.regions().iter().flat_map(|region| &region.roots);
+            let needs_digits = |root: &Root| {
+                root.digits.is_some()
+                    && root.tree().is_some_and(|tree| tree.contains(|node| matches!(node, Node::Call(..))))
+            };
+            (!answer.roots.iter().chain(answer.coordinates()).chain(in_regions).any(needs_digits)).then(Vec::new)?
+        }
+    };
+    Some((!blocks.is_empty()).then_some(Block::Gap).into_iter().chain(blocks).collect())
+}
+
+/// A fraction needs none, unless the problem has decimals.
+fn wants_digits(answer: &Answer) -> bool {
+    let is_rounded = |root: &&Root| root.digits.as_ref().is_some_and(|own| !own.re.is_exact() || !own.im.is_exact());
+    let is_irrational = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(..) | Node::Pi | Node::Power(_)));
+    let has_decimals = answer.equation().contains('.');
+    answer
+        .roots
+        .iter()
+        .filter(is_rounded)
+        .any(|root| has_decimals || root.tree().is_none_or(|tree| is_irrational(&tree)))
+}
+
+/// Their digits, and how often they count.
+fn of_roots(answer: &Answer) -> Vec<Prose> {
+    let rows = root_rows(answer, &answer.roots, Medium::Terminal, &mut Vec::new());
+    let digits = rows.iter().map(|row| match &row.digits {
+        Some(digits) => Formula { first: row.formula.first.clone(), rest: vec![digits.clone()] },
+        None => row.formula.clone(),
+    });
+    let multiple = rows.iter().filter_map(|row| {
+        let times = match row.remark.as_deref()? {
+            "double" => "twice",
+            "triple" => "3 times",
+            other => other,
+        };
+        Some(Prose::default().math(row.formula.clone()).words(format!(" counts {times}.")))
+    });
+    wants_digits(answer).then(|| Prose::from("In digits: ").then(&listed(digits))).into_iter().chain(multiple).collect()
+}

@@ -1,0 +1,41 @@
+//! Pairs that are written as one, with `±`.
+
+use super::root_rows::with_both_signs;
+use crate::syntax::{Node, Sign, Tree};
+
+/// Each item alone, or joined with the first later one that fits it.
+pub(super) fn in_pairs<T: Clone>(items: &[T], join: impl Fn(&T, &T) -> Option<T>) -> Vec<T> {
+    let (mut left, mut all) = (Vec::from_iter(items), Vec::new());
+    while !left.is_empty() {
+        let first = left.remove(0);
+        let found = left.iter().enumerate().find_map(|(place, other)| Some((place, join(first, other)?)));
+        all.push(match found {
+            Some((place, both)) => {
+                left.remove(place);
+                both
+            }
+            None => first.clone(),
+        });
+    }
+    all
+}
+
+/// One tree for both, if they differ in just one sign. The terms of a sum may stand in any order.
+pub(super) fn joined(a: &Tree, b: &Tree) -> Option<Tree> {
+    with_both_signs(a, b).or_else(|| {
+        let (Node::Sum(ours), Node::Sum(theirs)) = (&a.node, &b.node) else { return None };
+        let is_shared = |(sign, term): &(Sign, Tree), others: &[(Sign, Tree)]| {
+            others.iter().any(|(own, other)| own == sign && other.to_string() == term.to_string())
+        };
+        let (shared, own): (Vec<_>, Vec<_>) = ours.iter().cloned().partition(|term| is_shared(term, theirs));
+        let other = theirs.iter().filter(|term| !is_shared(term, ours)).cloned().collect();
+        let [a, b] = [own, other].map(|last| Tree::sum([shared.clone(), last].concat()));
+        with_both_signs(&a, &b)
+    })
+}
+
+/// `a`, if the tree is `-a` or `±a`.
+pub(super) fn without_sign(tree: &Tree) -> Option<&Tree> {
+    let Node::Sum(terms) = &tree.node else { return None };
+    if let [(_, only)] = &terms[..] { Some(only) } else { None }
+}

@@ -1,0 +1,76 @@
+//! The lines of someone's own working, each with what was found.
+
+use super::block::{Block, Medium};
+use crate::answer::{Check, CheckedLine, Standing, Values};
+use crate::syntax::{Prose, Tree};
+use unicode_width::UnicodeWidthStr;
+
+const SHOWN_VALUES: usize = 6;
+
+pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
+    let statements: Vec<String> = check.lines.iter().map(CheckedLine::statement).collect();
+    let width = statements.iter().map(|own| own.width()).max().unwrap_or(0);
+    let digits = statements.len().to_string().len();
+    let mut blocks = Vec::new();
+    for ((line, text), number) in check.lines.iter().zip(&statements).zip(1..) {
+        let remark = remark(line, number, &check.letters);
+        blocks.push(match medium {
+            // A title is never wrapped, so the columns stay.
+            Medium::Terminal => {
+                let (gap, remark) = (" ".repeat(width - text.width()), remark.unwrap_or_default());
+                Block::Section(format!("{number:>digits$}  {text}{gap}   {remark}").trim_end().to_owned(), Vec::new())
+            }
+            Medium::Page => {
+                let mut said = Prose::default().words(format!("{number}. "));
+                said = said.then(&Prose::from(&line.statement.joined().map(|&own| own.clone())));
+                for (place, (name, value)) in line.statement.definitions.iter().enumerate() {
+                    said = said
+                        .words(if place == 0 { " where " } else { ", " })
+                        .math(Tree::name(name).equals(value.clone()));
+                }
+                Block::Sentence(remark.iter().fold(said, |said, remark| said.words(" (").then(remark).words(")")))
+            }
+        });
+    }
+    let result = match check.first_error {
+        Some(number) => format!("The first error is in line {number}."),
+        None => "No line is wrong.".to_owned(),
+    };
+    blocks.extend([Block::Gap, Block::Sentence(Prose::default().words(result))]);
+    blocks
+}
+
+fn remark(line: &CheckedLine, number: usize, letters: &[String]) -> Option<Prose> {
+    let change = |verb: &str, values: &Option<Values>| {
+        values.as_ref().map(|own| Prose::from(verb).then(&solutions(own, letters)))
+    };
+    let changes = [change("loses ", &line.lost), change("gains ", &line.gained)].into_iter().flatten();
+    let changes = changes.reduce(|lost, gained| lost.words(", and ").then(&gained)).unwrap_or_default();
+    Some(match (line.standing, &line.differs) {
+        _ if number == 1 => return None,
+        (Standing::Right, _) => "right".into(),
+        (Standing::Follows, _) => Prose::default().words(format!("follows from line {}", number - 1)),
+        (Standing::Widens, _) => Prose::from("allowed, but it ").then(&changes),
+        (Standing::Wrong, None) => Prose::from("wrong: it ").then(&changes),
+        (Standing::Wrong, Some(values)) => {
+            let said = Prose::from("wrong: it has another value");
+            values.points.iter().fold(said, |said, own| said.words(" at ").then(&point(own, letters)))
+        }
+    })
+}
+
+fn solutions(values: &Values, letters: &[String]) -> Prose {
+    let points = values.points.iter().take(SHOWN_VALUES).map(|own| point(own, letters));
+    match points.reduce(|all, next| all.words(" and ").then(&next)) {
+        None => "solutions".into(),
+        Some(all) if values.are_all && values.points.len() <= SHOWN_VALUES => all,
+        Some(some) => Prose::from("values such as ").then(&some),
+    }
+}
+
+fn point(values: &[Tree], letters: &[String]) -> Prose {
+    let each =
+        letters.iter().zip(values).map(|(name, value)| Prose::default().math(Tree::name(name).equals(value.clone())));
+    let all = each.reduce(|all, next| all.words(", ").then(&next)).unwrap_or_default();
+    if letters.len() > 1 { Prose::from("(").then(&all).words(")") } else { all }
+}

@@ -1,0 +1,168 @@
+//! The outline of solutions that repeat.
+
+use super::block::{Block, Medium, Row};
+use super::both_signs::{in_pairs, joined};
+
+use super::root_rows::{number_row, root_rows};
+use crate::answer::{Answer, End, Interval, Periodic, Root};
+use crate::render::multiples::{free_letter, repeated, terms};
+use crate::syntax::{Formula, Prose, Relation, Sign, Tree};
+
+/// The forms in which a number is shown.
+#[derive(Clone)]
+struct Shown {
+    exact: Option<Tree>,
+    /// Left out where they would only repeat the exact form.
+    digits: Option<(Relation, Tree)>,
+    has_letters: bool,
+}
+
+impl Shown {
+    fn of(root: &Root) -> Self {
+        let exact = root.tree().map(|tree| tree.into_owned());
+        let digits = number_row(Tree::number(0), exact.clone(), root.digits.as_ref(), false).digits;
+        Self { exact, digits, has_letters: root.digits.is_none() }
+    }
+
+    fn as_digits(&self) -> Option<&Tree> {
+        self.digits.as_ref().map(|(_, tree)| tree).or(self.exact.as_ref()).filter(|_| !self.has_letters)
+    }
+
+    /// With `±`, if the other is the period less this one, or differs from it in one sign.
+    fn with_opposite(&self, other: &Self, period: &Self) -> Option<Self> {
+        let (own, theirs) = (self.exact.as_ref()?, other.exact.as_ref()?);
+        let [ours, whole] = [own, period.exact.as_ref()?].map(|tree| match &terms(tree)[..] {
+            [(Sign::Plus, only)] => Some(only.to_string()),
+            _ => None,
+        });
+        let theirs_terms = terms(theirs);
+        let has = |sign: Sign, text: &Option<String>| {
+            theirs_terms.iter().any(|(own, term)| *own == sign && Some(term.to_string()) == *text)
+        };
+        if theirs_terms.len() != 2 || !has(Sign::Minus, &ours) || !has(Sign::Plus, &whole) {
+            let both = (self.has_letters && other.has_letters).then(|| joined(own, theirs))??;
+            return Some(Self { exact: Some(both), ..self.clone() });
+        }
+        let both = |tree: &Tree| Tree::sum(vec![(Sign::PlusMinus, tree.clone())]);
+        // A region's root may be negative, and its digits then have a sign of their own.
+        let size = |tree: &Tree| terms(tree).pop().map_or(tree.clone(), |(_, size)| size);
+        let digits = self.digits.as_ref().map(|(relation, tree)| (*relation, both(&size(tree))));
+        Some(Self { exact: Some(both(own)), digits, has_letters: self.has_letters })
+    }
+}
+
+/// What is added to each number.
+struct Repetition {
+    unknown: Tree,
+    period: Shown,
+    count: Tree,
+}
+
+impl Repetition {
+    fn new(answer: &Answer, period: &Root) -> Self {
+        Self {
+            unknown: Tree::name(&answer.unknown),
+            period: Shown::of(period),
+            count: Tree::name(&free_letter(answer)),
+        }
+    }
+
+    fn of(&self, number: &Shown) -> Shown {
+        let sum = |pair: Option<(&Tree, &Tree)>| pair.map(|(own, period)| repeated(own, period, &self.count));
+        let relations = [number, &self.period].into_iter().filter_map(|own| Some(own.digits.as_ref()?.0));
+        let relation = relations.reduce(|first, second| if first == Relation::About { first } else { second });
+        Shown {
+            exact: sum(number.exact.as_ref().zip(self.period.exact.as_ref())),
+            digits: relation.zip(sum(number.as_digits().zip(self.period.as_digits()))),
+            has_letters: number.has_letters || self.period.has_letters,
+        }
+    }
+
+    fn rows<'a>(&self, roots: impl IntoIterator<Item = &'a Root>, relation: Relation) -> Block {
+        let all: Vec<Shown> = roots.into_iter().map(Shown::of).collect();
+        let row = |number: &Shown| {
+            let Shown { exact, digits, .. } = self.of(number);
+            // `x ≈ 1.57` could not say that this is no solution.
+            let (exact, digits) = match exact {
+                None if relation != Relation::Equal => (digits.map(|(_, tree)| tree), None),
+                _ => (exact, digits),
+            };
+            let rest = exact.map(|exact| (relation, exact)).into_iter().collect();
+            Row { digits, ..Formula { first: self.unknown.clone(), rest }.into() }
+        };
+        Block::Rows(in_pairs(&all, |a, b| a.with_opposite(b, &self.period)).iter().map(row).collect())
+    }
+
+    /// Its digits are given for the first period only, since all would not fit a line.
+    fn interval(&self, [from, to]: &[End; 2]) -> Vec<Block> {
+        if std::ptr::eq(from.0, to.0) {
+            return vec![self.rows([from.0], Relation::Equal)];
+        }
+        let less = |(_, is_closed): &End| if *is_closed { Relation::LessOrEqual } else { Relation::Less };
+        let written = |[low, high]: [Option<&Tree>; 2]| {
+            Some(Formula::from(low?.clone()).then(less(from), self.unknown.clone()).then(less(to), high?.clone()))
+        };
+        let ends = [from, to].map(|(root, _)| Shown::of(root));
+        let all = ends.each_ref().map(|end| self.of(end));
+        let whole = written(all.each_ref().map(|end| end.exact.as_ref().or(end.as_digits())));
+        let digits = written(ends.each_ref().map(Shown::as_digits));
+        let remark = digits.filter(|_| ends.iter().any(|end| end.digits.is_some())).map(|digits| {
+            let first = self.count.clone().equals(Tree::number(0));
+            Prose::from("  (in digits, for ").math(first).words(": ").math(digits).words(")")
+        });
+        whole.map(|whole| Prose::default().math(whole)).into_iter().chain(remark).map(Block::Sentence).collect()
+    }
+}
+
+/// The single points of one period that are no solutions, if all others are.
+fn gaps<'a>(answer: &'a Answer, periodic: &Periodic, split: &[Interval]) -> Option<Vec<&'a Root>> {
+    let (start, has_start) = split.first()?.from?;
+    let start = Some(&answer.roots[start]).filter(|start| start.is_zero() && periodic.earlier_start.is_some())?;
+    let between = split.windows(2).map(|pair| {
+        let ((end, _), (next, _)) = pair[0].to.zip(pair[1].from)?;
+        (end == next).then(|| &answer.roots[end])
+    });
+    (!has_start).then_some(Some(start)).into_iter().chain(between).collect()
+}
+
+pub(super) fn periodic(
+    answer: &Answer,
+    periodic: &Periodic,
+    medium: Medium,
+    parts: &mut Vec<(String, Tree)>,
+) -> Vec<Block> {
+    let repetition = Repetition::new(answer, &periodic.period);
+    let mut heading = Prose::from("infinitely many real solutions, for any integer ");
+    let body = match periodic.intervals.as_ref().map(|split| (split, gaps(answer, periodic, split))) {
+        None => vec![repetition.rows(&answer.roots, Relation::Equal)],
+        Some((_, Some(gaps))) => {
+            let every = Prose::from("every real ").math(repetition.unknown.clone());
+            heading = every.words(" is a solution, provided that for every integer ");
+            vec![repetition.rows(gaps, Relation::NotEqual)]
+        }
+        Some((_, None)) => {
+            periodic.whole_intervals(&answer.roots).iter().flatten().flat_map(|own| repetition.interval(own)).collect()
+        }
+    };
+    let mut blocks = vec![Block::Sentence(heading.math(repetition.count)), Block::Gap];
+    blocks.extend(body);
+    for (words, roots) in [("and also", &periodic.also), ("except", &periodic.except)] {
+        let rows: Vec<Row> =
+            roots.iter().flat_map(|root| root_rows(answer, std::slice::from_ref(root), medium, parts)).collect();
+        match &rows[..] {
+            [] => {}
+            [only @ Row { digits: None, .. }] => {
+                blocks.push(Block::Sentence(Prose::from(words).words(" ").math(only.formula.clone())));
+            }
+            _ => blocks.extend([Block::Sentence(words.into()), Block::Rows(rows)]),
+        }
+    }
+    blocks
+}
+
+/// The solutions in one region of the parameters.
+pub(super) fn in_region(answer: &Answer, roots: &[Root], period: &Root) -> Vec<Block> {
+    let repetition = Repetition::new(answer, period);
+    let rows = repetition.rows(roots, Relation::Equal);
+    vec![rows, Block::Sentence(Prose::from("for any integer ").math(repetition.count))]
+}

@@ -1,0 +1,65 @@
+//! The input as it was understood, with what was asked of it and what was assumed.
+
+use super::block::{Block, Medium, definitions};
+use super::findings::what_is_counted;
+use super::real_conditions::said;
+use super::root_rows::range;
+use super::system;
+use crate::answer::{Answer, Body, Kind};
+use crate::syntax::{Prose, Tree};
+
+/// The longest line, in characters, that has both the input and its setting.
+const ONE_LINE: usize = 80;
+
+/// What stands before the answer, and what after it where the answer is the first to show the input.
+/// With `is_needed`, the input stands first in any case.
+pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<Block>, Option<Block>) {
+    if answer.kind() == Kind::Check && !is_needed {
+        return (Vec::new(), setting(answer).map(Block::Sentence));
+    }
+    let repeats_input = !is_needed
+        && (answer.value().is_some() || matches!(answer.body, Body::Expression(..)))
+        && answer.polynomial.is_none();
+    let (mut blocks, mut setting) = (Vec::new(), setting(answer));
+    for statement in answer.understood.iter().filter(|statement| !repeats_input || !statement.definitions.is_empty()) {
+        let fits = |own: &mut Prose| {
+            let length = format!("{statement}, {own}").chars().count();
+            medium == Medium::Terminal && !answer.is_system() && answer.understood.len() == 1 && length <= ONE_LINE
+        };
+        let remark = match answer.cases() {
+            [] => setting.take_if(fits).map_or(String::new(), |own| format!(", {own}")),
+            _ => format!(", solved for {}", answer.unknown),
+        };
+        blocks.push(match statement.others.is_empty() {
+            _ if statement.logic.is_some() => Block::Joined(statement.joined().map(|&own| own.clone()), remark),
+            true => Block::Display(statement.formula.clone(), remark),
+            false => Block::Statements(statement.formulas().cloned().collect(), remark),
+        });
+        blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
+    }
+    let mut setting = setting.map(Block::Sentence);
+    blocks.extend(setting.take_if(|_| !repeats_input));
+    (blocks, setting)
+}
+
+/// The range, where only the answer would say it.
+pub(super) fn unsaid_range(answer: &Answer) -> Option<Block> {
+    let range = Some(range(answer)).filter(|own| !own.0.is_empty() && answer.regions().is_empty())?;
+    Some(Block::Sentence(Prose::from("solved for ").math(Tree::name(&answer.unknown)).then(&range)))
+}
+
+/// `solved for x with x >= 1, all letters positive, assuming a < 2`.
+fn setting(answer: &Answer) -> Option<Prose> {
+    let asked = match answer.regions().first() {
+        _ if answer.is_system() => system::unknowns(answer),
+        Some(region) if region.kind() == Kind::Count => {
+            Some(Prose::default().words(format!("real {}s", what_is_counted(answer))).then(&range(answer)))
+        }
+        Some(_) => Some(Prose::from("solved for ").math(Tree::name(&answer.unknown)).then(&range(answer))),
+        None => None,
+    };
+    let positive = answer.is_positive.then(|| "all letters positive".into());
+    let assumed = answer.assumptions().map(|assumed| Prose::from("assuming ").then(&said(assumed)));
+    let degrees = answer.is_in_degrees.then(|| "angles in degrees".into());
+    [asked, degrees, positive, assumed].into_iter().flatten().reduce(|all, next| all.words(", ").then(&next))
+}

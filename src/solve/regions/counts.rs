@@ -1,0 +1,17 @@
+//! For which values of the parameters there are how many real solutions.
+
+use super::conditions::Conditions;
+use super::shapes::{is_point, pieces};
+use crate::error::Result;
+use crate::solve::set::{Content, Regions};
+use std::collections::BTreeMap;
+
+pub(super) fn regions(conditions: &Conditions) -> Result<Regions> {
+    let mut by_count: BTreeMap<Option<usize>, Vec<usize>> = BTreeMap::new();
+    for base in conditions.bases() {
+        let own = pieces(conditions.cells, base);
+        by_count.entry(own.iter().all(is_point).then_some(own.len())).or_default().push(base);
+    }
+    let found = by_count.into_iter().map(|(count, cells)| (Content::Count(count), cells)).collect();
+    Ok(Regions { all: conditions.in_order(found, Content::Count(Some(0)))?, open_roots: Vec::new() })
+}

@@ -1,0 +1,118 @@
+//! Statements joined by `and` and `or`.
+
+/// `All` of nothing is true, and `Any` of nothing false.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Logic<T> {
+    Leaf(T),
+    All(Vec<Self>),
+    Any(Vec<Self>),
+}
+
+impl<T> Default for Logic<T> {
+    fn default() -> Self {
+        Self::truth(true)
+    }
+}
+
+impl<T> Logic<T> {
+    pub fn truth(holds: bool) -> Self {
+        if holds { Self::All(Vec::new()) } else { Self::Any(Vec::new()) }
+    }
+
+    /// Its value, if it is a constant.
+    pub fn as_truth(&self) -> Option<bool> {
+        match self {
+            Self::All(parts) if parts.is_empty() => Some(true),
+            Self::Any(parts) if parts.is_empty() => Some(false),
+            Self::Leaf(_) | Self::All(_) | Self::Any(_) => None,
+        }
+    }
+
+    /// Flat, and without constants among its parts.
+    pub fn all(parts: impl IntoIterator<Item = Self>) -> Self {
+        let mut flat: Vec<Self> = parts.into_iter().flat_map(Self::into_conjuncts).collect();
+        if flat.iter().any(|part| part.as_truth() == Some(false)) {
+            return Self::truth(false);
+        }
+        if flat.len() == 1 { flat.swap_remove(0) } else { Self::All(flat) }
+    }
+
+    /// Likewise.
+    pub fn any(parts: impl IntoIterator<Item = Self>) -> Self {
+        let opened = |part| if let Self::Any(inner) = part { inner } else { vec![part] };
+        let mut flat: Vec<Self> = parts.into_iter().flat_map(opened).collect();
+        if flat.iter().any(|part| part.as_truth() == Some(true)) {
+            return Self::truth(true);
+        }
+        if flat.len() == 1 { flat.swap_remove(0) } else { Self::Any(flat) }
+    }
+
+    pub fn into_conjuncts(self) -> Vec<Self> {
+        if let Self::All(parts) = self { parts } else { vec![self] }
+    }
+
+    /// The parts that must all hold.
+    pub fn conjuncts(&self) -> &[Self] {
+        if let Self::All(parts) = self { parts } else { std::slice::from_ref(self) }
+    }
+
+    pub fn is_conjunction(&self) -> bool {
+        self.conjuncts().iter().all(|part| matches!(part, Self::Leaf(_)))
+    }
+
+    /// From left to right.
+    pub fn leaves(&self) -> Vec<&T> {
+        match self {
+            Self::Leaf(leaf) => vec![leaf],
+            Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::leaves).collect(),
+        }
+    }
+
+    /// With something else in the place of each leaf, from left to right.
+    pub fn replaced<'a, U, E>(&'a self, replace: &mut impl FnMut(&'a T) -> Result<Logic<U>, E>) -> Result<Logic<U>, E> {
+        let mut each =
+            |parts: &'a [Self]| parts.iter().map(|part| part.replaced(replace)).collect::<Result<Vec<_>, E>>();
+        match self {
+            Self::All(parts) => each(parts).map(Logic::all),
+            Self::Any(parts) => each(parts).map(Logic::any),
+            Self::Leaf(leaf) => replace(leaf),
+        }
+    }
+
+    pub fn map<'a, U>(&'a self, mut change: impl FnMut(&'a T) -> U) -> Logic<U> {
+        let Ok(changed) = self.replaced::<_, std::convert::Infallible>(&mut |leaf| Ok(Logic::Leaf(change(leaf))));
+        changed
+    }
+
+    /// `None` stands for "not known", in the leaves and in the result.
+    pub fn value(&self, leaf: &mut impl FnMut(&T) -> Option<bool>) -> Option<bool> {
+        let (parts, decisive) = match self {
+            Self::Leaf(own) => return leaf(own),
+            Self::All(parts) => (parts, false),
+            Self::Any(parts) => (parts, true),
+        };
+        let mut value = Some(!decisive);
+        for part in parts {
+            match part.value(leaf) {
+                Some(own) if own == decisive => return Some(decisive),
+                Some(_) => {}
+                None => value = None,
+            }
+        }
+        value
+    }
+
+    /// As a list of conjunctions, of which one must hold; `None` if there are more than `most`.
+    pub fn alternatives(&self, most: usize) -> Option<Vec<Vec<&T>>> {
+        let all = match self {
+            Self::Leaf(leaf) => vec![vec![leaf]],
+            Self::Any(parts) => parts.iter().map(|part| part.alternatives(most)).collect::<Option<Vec<_>>>()?.concat(),
+            Self::All(parts) => parts.iter().try_fold(vec![Vec::new()], |before, part| {
+                let own = part.alternatives(most)?;
+                let joined = before.iter().flat_map(|first| own.iter().map(|second| [&first[..], second].concat()));
+                (before.len() * own.len() <= most).then(|| joined.collect())
+            })?,
+        };
+        (all.len() <= most).then_some(all)
+    }
+}

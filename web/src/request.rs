@@ -1,0 +1,59 @@
+//! What the page asks. `page/messages.ts` has the same fields.
+
+use radicand::{FileContext, Method, Options};
+use serde::Deserialize;
+use std::time::Duration;
+
+#[derive(Deserialize, Default, Clone, Copy, PartialEq)]
+#[serde(rename_all = "lowercase")]
+pub enum Command {
+    #[default]
+    Solve,
+    Simplify,
+    Factor,
+    Expand,
+    Check,
+}
+
+#[derive(Deserialize, Default)]
+#[serde(default)]
+pub struct Request {
+    pub command: Command,
+    pub text: String,
+    /// The text is read, and not solved.
+    pub preview: bool,
+    /// On a worksheet: the place of this problem among its lines.
+    pub place: Option<usize>,
+    steps: bool,
+    pictures: bool,
+    unknown: String,
+    method: String,
+    digits: Option<usize>,
+    seconds: Option<u64>,
+    real: bool,
+    positive: bool,
+    degrees: bool,
+}
+
+impl Request {
+    /// The problem, and how it is solved.
+    pub fn problem(&self) -> (&str, Options) {
+        let mut options =
+            Options::new().real(self.real).positive(self.positive).degrees(self.degrees).steps(self.steps);
+        options = options.pictures(self.pictures);
+        options = options.unknowns(self.unknown.split(',').filter(|name| !name.is_empty()));
+        options = self.digits.into_iter().fold(options, Options::digits);
+        options = self.seconds.map(|own| Some(Duration::from_secs(own))).into_iter().fold(options, Options::timeout);
+        options = Method::ALL.iter().copied().filter(|own| own.name() == self.method).fold(options, Options::method);
+        let Some(place) = self.place else { return (&self.text, options) };
+        // The other lines tell whether `(a)` is a label.
+        let (lines, mut file): (Vec<&str>, _) = (self.text.lines().collect(), FileContext::new(false));
+        for pair in lines.windows(2).take(place + 1) {
+            if file.lookahead(pair[0]) == radicand::Lookahead::NextLine {
+                file.foresee(pair[0], pair[1]);
+            }
+            file.read(pair[0]);
+        }
+        (lines.get(place).copied().unwrap_or_default(), options.file(&file))
+    }
+}
