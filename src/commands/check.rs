@@ -27,9 +27,13 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
     let range = first.range(&options.clone().real(true), budget).map_err(|error| error.in_input(text))?;
     let universe = lines.universe(range.clone(), budget).map_err(|error| error.unplaced().in_input(text))?;
     let checker = Checker { lines, universe, algebra };
-    let mut checked: Vec<CheckedLine> = Vec::new();
+    let (mut checked, mut claims): (Vec<CheckedLine>, _) = (Vec::new(), Vec::new());
     for (place, input) in lines.inputs.iter().enumerate() {
-        let line = if lines.are_expressions { checker.expression(place) } else { checker.statement(place, &checked) };
+        let line = if lines.are_expressions {
+            checker.expression(place)
+        } else {
+            checker.statement(place, &checked, &mut claims)
+        };
         checked.push(line.map_err(|error| error.in_input(&input.text))?);
     }
     // False solutions may come in on the way, but must be gone at the end.
@@ -69,19 +73,20 @@ impl Checker<'_> {
         }))
     }
 
-    fn statement(&self, place: usize, earlier: &[CheckedLine]) -> Result<CheckedLine> {
-        let claim = |place| self.lines.claim(place, self.algebra.budget);
-        let (own, Some(previous)) = (claim(place)?, earlier.last()) else { return Ok(self.right(place)) };
-        let (first, before) = (claim(0)?, claim(place - 1)?);
-        let (lost, gained) = (self.only(&first, &[&own])?, self.only(&own, &[&first])?);
+    /// Adds the line's own claim to those of the `earlier` lines.
+    fn statement(&self, place: usize, earlier: &[CheckedLine], claims: &mut Vec<Claim>) -> Result<CheckedLine> {
+        claims.push(self.lines.claim(place, self.algebra.budget)?);
+        let Some(previous) = earlier.last() else { return Ok(self.right(place)) };
+        let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
+        let (lost, gained) = (self.only(first, &[own])?, self.only(own, &[first])?);
         let standing = if lost.is_none() && gained.is_none() {
             Standing::Right
         } else if previous.standing != Standing::Right
-            && self.only(&own, &[&before])?.is_none()
-            && self.only(&before, &[&own])?.is_none()
+            && self.only(own, &[before])?.is_none()
+            && self.only(before, &[own])?.is_none()
         {
             Standing::Follows
-        } else if lost.is_none() && self.may_gain(place, [&first, &before, &own])? {
+        } else if lost.is_none() && self.may_gain(place, [first, before, own])? {
             Standing::Widens
         } else {
             Standing::Wrong

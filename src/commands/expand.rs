@@ -20,7 +20,8 @@ fn expanded(task: &Task) -> Result<Answer> {
         return Ok(task.presenter.blank(Body::Expression(result, Vec::new())));
     }
     let (expr, divisors) = expression(task)?;
-    let expr = match assumed(task)? {
+    let assumed = assumed(task)?;
+    let expr = match &assumed {
         Some(assumed) => assumed.with_roots_merged(&assumed.with_roots_split(&expr, true)?.opened())?,
         None => expr.opened(),
     };
@@ -29,7 +30,7 @@ fn expanded(task: &Task) -> Result<Answer> {
         let divisor = Expr::from(atom.clone()).opened();
         shown.extend((!shown.contains(&divisor)).then_some(divisor));
     }
-    let nonzero = no_longer_shown(task, &divisors, &shown)?;
+    let nonzero = no_longer_shown(task, assumed.as_ref(), &divisors, &shown)?;
     Ok(task.presenter.blank(Body::Expression(Layout::new([], &task.input.scope.names).expanded(&expr), nonzero)))
 }
 
@@ -39,7 +40,7 @@ pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
     let assumed = assumed(task)?;
     let expr = assumed.as_ref().map_or(Ok(expr.clone()), |assumed| assumed.with_roots_split(&expr, true))?;
     let fraction = task.algebra.fraction(&expr)?;
-    let nonzero = no_longer_shown(task, &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
+    let nonzero = no_longer_shown(task, assumed.as_ref(), &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
     let shortest = fraction.shortest(task.budget)?;
     let shortest = assumed.map_or(Ok(shortest.clone()), |assumed| assumed.with_roots_merged(&shortest))?;
     let result = Layout::new([], &task.input.scope.names).value(&shortest);
@@ -65,15 +66,15 @@ fn expression(task: &Task) -> Result<(Expr, Vec<Expr>)> {
 }
 
 /// The factors of the `divisors` that are none of what the result divides by.
-fn no_longer_shown(task: &Task, divisors: &[Expr], shown: &[Expr]) -> Result<Vec<Tree>> {
-    let (mut known, mut hidden, assumed): (Vec<Expr>, _, _) = (Vec::new(), Vec::new(), assumed(task)?);
+fn no_longer_shown(task: &Task, assumed: Option<&Assumed>, divisors: &[Expr], shown: &[Expr]) -> Result<Vec<Tree>> {
+    let (mut known, mut hidden): (Vec<Expr>, _) = (Vec::new(), Vec::new());
     for (place, divisor) in shown.iter().chain(divisors).enumerate() {
         let fraction = task.algebra.fraction(divisor)?;
         if fraction.is_zero() {
             return Err(crate::problem::division_by_zero());
         }
         for factor in fraction.above().filter(|factor| factor.traits().symbolic) {
-            let may_be_zero = assumed.as_ref().map_or(Ok(Signs::ANY), |own| own.signs(factor))?.meets(Signs::ZERO);
+            let may_be_zero = assumed.map_or(Ok(Signs::ANY), |own| own.signs(factor))?.meets(Signs::ZERO);
             if may_be_zero && !known.contains(factor) && !known.contains(&-factor) {
                 known.push(factor.clone());
                 hidden.extend((place >= shown.len()).then(|| Layout::alone(factor)));

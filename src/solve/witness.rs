@@ -88,9 +88,6 @@ fn beside<'a>(taken: impl Iterator<Item = &'a Number> + Clone, problem: &Problem
 }
 
 fn of_system(problem: &Problem, solutions: &Solutions, algebra: &Algebra) -> Result<Option<Witnesses>> {
-    if problem.logic.as_truth() == Some(false) {
-        return Ok(None);
-    }
     let mut points = Vec::new();
     for point in &solutions.points {
         let forms = point.values.iter().map(|value| value.exact(algebra)?.form(algebra)).collect::<Result<Vec<_>>>()?;
