@@ -13,8 +13,7 @@ impl Condition {
 
 pub(super) fn changed(formula: &Formula, visit: Visit) -> Formula {
     let mut formula = formula.clone();
-    visit(&mut formula.first);
-    formula.rest.iter_mut().for_each(|(_, side)| visit(side));
+    formula.sides_mut().for_each(visit);
     formula
 }
 

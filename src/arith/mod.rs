@@ -32,7 +32,7 @@ pub(crate) use public_numbers::{from_public, to_public};
 pub(crate) use size::{Size, check_expansion, number_too_large};
 pub(crate) use transform::{PRIME as TRANSFORM_PRIME, Residue, Transform};
 pub(crate) use wide::Wide;
-pub(crate) use words::{as_words, content_in_words, rational_product};
+pub(crate) use words::{as_words, rational_content, rational_product};
 
 /// Runs `work`, which must be inlined, compiled for the widest vectors that this processor has.
 #[inline(always)]

@@ -1,6 +1,6 @@
 //! Short cuts for rationals that fit a word, as most of a formula's do. GMP spends far longer on their memory.
 
-use rug::Rational;
+use rug::{Integer, Rational};
 
 /// The numerator and the denominator.
 #[inline]
@@ -21,8 +21,20 @@ pub(crate) fn rational_product(a: &Rational, b: &Rational) -> Rational {
     in_words().unwrap_or_else(|| (a * b).into())
 }
 
-/// The gcd of the numerators over the lcm of the denominators; `None` if a number is too long.
-pub(crate) fn content_in_words<'a>(values: impl Iterator<Item = &'a Rational>) -> Option<Rational> {
+/// The gcd of the numerators over the lcm of the denominators.
+pub(crate) fn rational_content<'a>(values: impl Iterator<Item = &'a Rational> + Clone) -> Rational {
+    content_in_words(values.clone()).unwrap_or_else(|| {
+        let (mut numerator, mut denominator) = (Integer::ZERO, Integer::from(1));
+        for value in values {
+            numerator.gcd_mut(value.numer());
+            denominator.lcm_mut(value.denom());
+        }
+        Rational::from((numerator, denominator))
+    })
+}
+
+/// `None` if a number is too long.
+fn content_in_words<'a>(values: impl Iterator<Item = &'a Rational>) -> Option<Rational> {
     fn gcd(a: u64, b: u64) -> u64 {
         if b <= 1 { if b == 0 { a } else { 1 } } else { gcd(b, a % b) }
     }

@@ -61,7 +61,7 @@ pub(crate) struct Decomposition<'a> {
 impl Test<usize> {
     fn value(&self, signs: &[Signs]) -> Option<bool> {
         let product = self.factors.iter().fold(Signs::POSITIVE, |all, &(f, power)| all.times(signs[f].pow(power)));
-        if product.meets(self.allowed) { product.is_within(self.allowed).then_some(true) } else { Some(false) }
+        product.are_among(self.allowed)
     }
 }
 

@@ -43,6 +43,11 @@ impl Signs {
         self & other != Self::NONE
     }
 
+    /// Whether the value has one of the `allowed` signs; `None` if that is not known.
+    pub fn are_among(self, allowed: Self) -> Option<bool> {
+        if self.meets(allowed) { self.is_within(allowed).then_some(true) } else { Some(false) }
+    }
+
     pub fn is_single(self) -> bool {
         self.0.is_power_of_two()
     }

@@ -78,7 +78,7 @@ fn in_several_letters(task: &Task, second: Option<&Input>) -> Result<Answer> {
 
 /// The greatest number of which both are whole multiples.
 fn common_divisor(a: &Rational, b: &Rational) -> Rational {
-    Rational::from((a.numer().clone().gcd(b.numer()), a.denom().clone().lcm(b.denom())))
+    crate::arith::rational_content([a, b].into_iter())
 }
 
 /// Where one of the two is a number, only a number can divide both.

@@ -37,7 +37,7 @@ impl Question {
         let blank = run(text, &Options { pick: None, pictures: false, ..options.clone() }, reading, |task| {
             let scope = &task.input.scope;
             let unknowns = if scope.unknown_if_seen().is_some() { scope.unknowns() } else { &[] };
-            letters = unknowns.iter().chain(scope.parameters.iter().map(|(name, _)| name)).cloned().collect();
+            letters = scope.all_letters();
             let unknowns = if unknowns.len() > 1 { unknowns.to_vec() } else { Vec::new() };
             Ok(Answer { unknowns, ..task.presenter.blank(Body::Roots) })
         })?;

@@ -124,9 +124,7 @@ impl Evaluation<'_> {
 
     /// `exp(exponent*ln(base))`.
     pub(super) fn real_power(&mut self, base: Value, exponent: Value) -> Result<Value> {
-        if !(base.expr.traits().symbolic
-            || base.expr.has_real_value(self.budget)? && base.expr.sign(self.budget)?.is_gt())
-        {
+        if !(base.expr.traits().symbolic || base.expr.is_real_and_positive(self.budget)?) {
             let what = if exponent.varies { "the unknown in its exponent" } else { "an irrational exponent" };
             return Err(Error::unsupported(format!("a power with {what} needs a positive base")));
         }

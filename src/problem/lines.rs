@@ -41,7 +41,7 @@ impl Lines {
         let first = Input::read(&texts[0], options).or_else(|_| Input::read(&texts[0], &any_letters))?;
         let are_expressions = is_expression(&first.statement);
         let texts = texts.iter().map(|text| text.strip_prefix('=').filter(|_| are_expressions).unwrap_or(text).trim());
-        let mut letters = letters_of(&first);
+        let mut letters = first.scope.all_letters();
         let has_euler = !letters.iter().any(|own| own == "e");
         let mut statements = Vec::new();
         for text in texts {
@@ -59,7 +59,7 @@ impl Lines {
             }
             if are_expressions {
                 let own = Input::new(text.to_owned(), statement.clone(), &any_letters.clone().unknowns([""; 0]));
-                let new = letters_of(&own.map_err(|error| error.in_input(text))?);
+                let new = own.map_err(|error| error.in_input(text))?.scope.all_letters();
                 letters.extend(new.into_iter().filter(|name| !letters.contains(name)).collect::<Vec<_>>());
             }
             statements.push((text, statement));
@@ -103,10 +103,8 @@ impl Lines {
     pub fn squared(&self, place: usize, budget: &Budget) -> Result<Logic<Constraint>> {
         let Input { text, statement, .. } = &self.inputs[place];
         let mut statement = statement.clone();
-        for formula in std::iter::once(&mut statement.formula).chain(&mut statement.others) {
-            for side in std::iter::once(&mut formula.first).chain(formula.rest.iter_mut().map(|(_, side)| side)) {
-                *side = side.clone().power(2);
-            }
+        for side in std::iter::once(&mut statement.formula).chain(&mut statement.others).flat_map(Formula::sides_mut) {
+            *side = side.clone().power(2);
         }
         claim_of(&self.input(text, statement)?, budget)
     }
@@ -134,11 +132,6 @@ fn in_words(text: &str) -> Option<Statement> {
 
 fn is_expression(statement: &Statement) -> bool {
     statement.others.is_empty() && statement.formula.rest.is_empty()
-}
-
-fn letters_of(input: &Input) -> Vec<String> {
-    let unknowns = if input.scope.unknown_if_seen().is_some() { input.scope.unknowns() } else { &[] };
-    unknowns.iter().chain(input.scope.parameters.iter().map(|(name, _)| name)).cloned().collect()
 }
 
 /// `x = 2, x = 3` and `x = 2, 3` list solutions.

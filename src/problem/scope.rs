@@ -222,6 +222,12 @@ impl Scope {
             .map(str::to_owned)
     }
 
+    /// The same with all the unknowns of a system.
+    pub fn all_letters(&self) -> Vec<String> {
+        let unknowns = if self.unknown_is_seen { self.unknowns() } else { &[] };
+        unknowns.iter().chain(self.parameters.iter().map(|(name, _)| name)).cloned().collect()
+    }
+
     pub fn unknown_atom(&self) -> Atom {
         Atom::new(Kind::Symbol(self.unknown().to_owned()))
     }

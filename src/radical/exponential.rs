@@ -42,7 +42,7 @@ impl Expr {
     /// Of a value that is positive; a number that is not is refused. That of a product of numbers is a sum.
     pub fn ln(&self, budget: &Budget) -> Result<Self> {
         let is_number = !self.traits().symbolic;
-        if is_number && !(self.has_real_value(budget)? && self.sign(budget)?.is_gt()) {
+        if is_number && !self.is_real_and_positive(budget)? {
             return Err(Error::unsupported("a logarithm needs a positive number"));
         }
         let [term] = self.terms() else {
@@ -78,7 +78,7 @@ impl Expr {
         Ok(sum + primes.map(|(base, power)| call(Elementary::Ln, (&base).into()) * power).sum::<Self>())
     }
 
-    fn is_real_and_positive(&self, budget: &Budget) -> Result<bool> {
+    pub fn is_real_and_positive(&self, budget: &Budget) -> Result<bool> {
         Ok(self.has_real_value(budget)? && self.sign(budget)?.is_gt())
     }
 

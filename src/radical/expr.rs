@@ -2,7 +2,7 @@
 
 use super::form::{Atom, Expr, Factors, Kind, RootOf, Term, Traits};
 use super::surd::{Surd, rational_power};
-use crate::arith::{content_in_words, rational_product};
+use crate::arith::{rational_content, rational_product};
 use crate::isolate::Root;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
@@ -259,15 +259,7 @@ impl Expr {
 }
 
 pub(super) fn content(terms: &[Term]) -> Rational {
-    if let Some(short) = content_in_words(terms.iter().map(|term| &term.coefficient)) {
-        return short;
-    }
-    let (mut numerator, mut denominator) = (Integer::ZERO, Integer::from(1));
-    for term in terms {
-        numerator.gcd_mut(term.coefficient.numer());
-        denominator.lcm_mut(term.coefficient.denom());
-    }
-    Rational::from((numerator, denominator))
+    rational_content(terms.iter().map(|term| &term.coefficient))
 }
 
 impl Atom {

@@ -2,6 +2,7 @@
 
 use super::surd::rational_power;
 use super::{Atom, Elementary, Expr, Kind, Term};
+use crate::arith::rational_content;
 use rug::Rational;
 use std::collections::BTreeMap;
 
@@ -22,9 +23,8 @@ impl Term {
 
 /// `Σ weight*ln(base)` as a weight and one base, which is above 1.
 fn collected(parts: &[(Rational, Rational)]) -> Option<(Rational, Rational)> {
-    let weights: Vec<Term> =
-        parts.iter().map(|(weight, _)| Term { coefficient: weight.clone(), factors: Default::default() }).collect();
-    let (common, mut product, mut bits) = (super::expr::content(&weights), Rational::from(1), 0.0);
+    let common = rational_content(parts.iter().map(|(weight, _)| weight));
+    let (mut product, mut bits) = (Rational::from(1), 0.0);
     for (weight, base) in parts {
         let times = (weight.clone() / &common).numer().to_i64()?;
         bits += times.unsigned_abs() as f64 * base.to_f64().log2().abs();

@@ -84,29 +84,20 @@ impl<'a> Signed<'a> {
     /// `is_lower` is asked for each double sign, from left to right.
     fn chosen(&self, is_lower: &mut impl FnMut() -> bool) -> Logic<Formula> {
         let mut formula = self.formula.clone();
-        choose(&mut formula.first, is_lower);
-        formula.rest.iter_mut().for_each(|(_, side)| choose(side, is_lower));
+        formula.sides_mut().for_each(|side| choose(side, is_lower));
         Logic::Leaf(formula)
     }
 }
 
 fn choose(tree: &mut Tree, is_lower: &mut impl FnMut() -> bool) {
-    deeper(|| match &mut tree.node {
-        Node::Sum(terms) => {
-            for (sign, term) in terms.iter_mut() {
-                if sign.is_double() {
-                    *sign = if is_lower() == (*sign == Sign::PlusMinus) { Sign::Minus } else { Sign::Plus };
-                }
-                choose(term, is_lower);
-            }
-            tree.node = Tree::sum(std::mem::take(terms)).node;
+    let Node::Sum(terms) = &mut tree.node else { return tree.change_parts(|part| choose(part, is_lower)) };
+    for (sign, term) in terms.iter_mut() {
+        if sign.is_double() {
+            *sign = if is_lower() == (*sign == Sign::PlusMinus) { Sign::Minus } else { Sign::Plus };
         }
-        Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| choose(factor, is_lower)),
-        Node::Power(pair) => pair.iter_mut().for_each(|part| choose(part, is_lower)),
-        Node::Call(_, arguments) => arguments.iter_mut().for_each(|argument| choose(argument, is_lower)),
-        Node::Apply(_, argument) => choose(argument, is_lower),
-        Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {}
-    });
+        deeper(|| choose(term, is_lower));
+    }
+    tree.node = Tree::sum(std::mem::take(terms)).node;
 }
 
 /// Counts before anything is copied. `is_doubled` if the whole is written once for each of the linked signs.

@@ -1,7 +1,7 @@
 //! Euler's number, which the parser leaves a name.
 
 use super::naming::Naming;
-use super::tree::{Formula, Function, Node, Note, Statement, Tree};
+use super::tree::{Function, Node, Note, Statement, Tree};
 use crate::budget::deeper;
 
 impl Tree {
@@ -15,22 +15,17 @@ impl Tree {
 
     fn put_euler(&mut self, letter: &str) {
         let is_euler = |tree: &Self| matches!(&tree.node, Node::Name(name) if name == letter);
-        let inner = |tree: &mut Self| deeper(|| tree.put_euler(letter));
         if is_euler(self) {
             self.node = Node::Call(Function::Exp, vec![Self::number(1).placed_at(&self.span)]);
             return;
         }
         match &mut self.node {
             Node::Power(pair) if is_euler(&pair[0]) => {
-                inner(&mut pair[1]);
+                deeper(|| pair[1].put_euler(letter));
                 self.node = Node::Call(Function::Exp, vec![std::mem::replace(&mut pair[1], Node::I.into())]);
             }
-            Node::Call(Function::RootOf, _) | Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {}
-            Node::Sum(terms) => terms.iter_mut().for_each(|(_, term)| inner(term)),
-            Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| inner(factor)),
-            Node::Power(pair) => pair.iter_mut().for_each(inner),
-            Node::Call(_, arguments) => arguments.iter_mut().for_each(inner),
-            Node::Apply(_, argument) => inner(argument),
+            Node::Call(Function::RootOf, _) => {}
+            _ => self.change_parts(|part| part.put_euler(letter)),
         }
     }
 }
@@ -87,12 +82,5 @@ impl Statement {
 
     fn defines(&self, name: &str) -> bool {
         self.definitions.iter().any(|(own, _)| own == name)
-    }
-
-    fn trees_mut(&mut self) -> impl Iterator<Item = &mut Tree> {
-        let formulas = std::iter::once(&mut self.formula).chain(&mut self.others);
-        let sides = formulas
-            .flat_map(|Formula { first, rest }| std::iter::once(first).chain(rest.iter_mut().map(|(_, side)| side)));
-        sides.chain(self.definitions.iter_mut().map(|(_, tree)| tree))
     }
 }

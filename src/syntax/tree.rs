@@ -287,6 +287,12 @@ impl Statement {
         std::iter::once(&self.formula).chain(&self.others)
     }
 
+    /// The sides of all formulas, then the values of the `where` clause.
+    pub fn trees_mut(&mut self) -> impl Iterator<Item = &mut Tree> {
+        let sides = std::iter::once(&mut self.formula).chain(&mut self.others).flat_map(Formula::sides_mut);
+        sides.chain(self.definitions.iter_mut().map(|(_, tree)| tree))
+    }
+
     /// The formulas as they are joined, with any `±` still in them.
     pub fn joined(&self) -> Logic<&Formula> {
         let formulas: Vec<&Formula> = self.formulas().collect();
@@ -324,6 +330,10 @@ impl Formula {
 
     pub fn sides(&self) -> impl Iterator<Item = &Tree> {
         std::iter::once(&self.first).chain(self.rest.iter().map(|(_, side)| side))
+    }
+
+    pub fn sides_mut(&mut self) -> impl Iterator<Item = &mut Tree> {
+        std::iter::once(&mut self.first).chain(self.rest.iter_mut().map(|(_, side)| side))
     }
 }
 
@@ -375,16 +385,21 @@ impl Tree {
     /// The same tree, with every part of it at `span`.
     #[must_use]
     pub fn placed_at(mut self, span: &Span) -> Self {
-        let place = |tree: &mut Tree| *tree = deeper(|| std::mem::replace(tree, Node::I.into()).placed_at(span));
+        self.change_parts(|part| *part = std::mem::replace(part, Node::I.into()).placed_at(span));
+        Self { span: span.clone(), ..self }
+    }
+
+    /// Calls `change` on each subtree just below this one, from left to right, with room on the stack to recurse.
+    pub fn change_parts(&mut self, mut change: impl FnMut(&mut Tree)) {
+        let mut change = |part: &mut Tree| deeper(|| change(part));
         match &mut self.node {
-            Node::Sum(terms) => terms.iter_mut().for_each(|(_, term)| place(term)),
-            Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| place(factor)),
-            Node::Power(pair) => pair.iter_mut().for_each(place),
-            Node::Call(_, arguments) => arguments.iter_mut().for_each(place),
-            Node::Apply(_, argument) => place(argument),
+            Node::Sum(terms) => terms.iter_mut().for_each(|(_, term)| change(term)),
+            Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| change(factor)),
+            Node::Power(pair) => pair.iter_mut().for_each(change),
+            Node::Call(_, arguments) => arguments.iter_mut().for_each(change),
+            Node::Apply(_, argument) => change(argument),
             Node::Number(_) | Node::Name(_) | Node::I | Node::Pi => {}
         }
-        Self { span: span.clone(), ..self }
     }
 
     /// The tree with each name replaced, where `replace` gives a tree for it.

@@ -9,7 +9,7 @@ use crate::syntax::{Formula, Prose, Relation, Sign, Tree};
 use rug::{Integer, Rational};
 
 fn has_letters_below(term: &Term) -> bool {
-    term.factors.iter().any(|(part, power)| *power < 0 && has_letters(part.tree()))
+    term.divides_by(|part| has_letters(part.tree()))
 }
 
 /// A sum of fractions with different denominators.
@@ -47,12 +47,9 @@ pub(super) fn join(claim: &Claim, desk: &Desk) -> Moves {
 
 /// Within a fraction: sums of fractions, brackets, and a fraction below the line.
 pub(super) fn inner(claim: &Claim, desk: &Desk) -> Moves {
-    let term = claim.sides[0].only().filter(|term| term.factors.iter().any(|(_, power)| *power < 0))?;
+    let term = claim.sides[0].only().filter(|term| term.divides_by(|_| true))?;
     let changed = |change: &dyn Fn(&Side) -> Option<Tree>| {
-        let each = |own: Term, part: &Part| {
-            part.sum().and_then(|sum| change(&sum)).map_or(own.clone(), |new| own.with(part, &Term::of(&new)))
-        };
-        Some(term.parts().fold(term.clone(), each)).filter(|own| own.key() != term.key())
+        Some(term.with_each(|part| Some(Term::of(&change(&part.sum()?)?)))).filter(|own| own.key() != term.key())
     };
     if let Some(result) = changed(&|sum| sum.iter().any(has_letters_below).then(|| as_one(sum, desk).1[1].tree())) {
         return giving("Write each sum of fractions as one", &result).alone();
@@ -70,12 +67,7 @@ pub(super) fn inner(claim: &Claim, desk: &Desk) -> Moves {
 
 pub(super) fn cancel(claim: &Claim, desk: &Desk) -> Moves {
     let term = claim.sides[0].only().filter(|term| has_letters_below(term))?;
-    let in_factors = |own: Term, part: &Part| match part.sum().and_then(|sum| desk.factored(&sum, desk.scope.unknown()))
-    {
-        Some(factors) => own.with(part, &factors),
-        None => own,
-    };
-    let factored = term.parts().fold(term.clone(), in_factors);
+    let factored = term.with_each(|part| desk.factored(&part.sum()?, desk.scope.unknown()));
     let (below, above) = factored.split(|_, power| power < 0);
     let shared = |(part, power): &(Part, i64)| {
         Some((part.clone(), above.power_of(|own| own == part).min(-power))).filter(|(_, times)| *times > 0)

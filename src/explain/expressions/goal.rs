@@ -124,8 +124,7 @@ fn factor_further(claim: &Claim, desk: &Desk) -> Moves {
 
 /// A product of letters is left as it is, since that may be its simplest form.
 fn open_sum(claim: &Claim, desk: &Desk) -> Moves {
-    let has_bracket_below =
-        claim.terms().flat_map(|term| &term.factors).any(|(part, power)| *power < 0 && Part::is_bracket(part));
+    let has_bracket_below = claim.terms().any(|term| term.divides_by(Part::is_bracket));
     (claim.sides[0].len() > 1 || !claim.sides[0].has_letters() && !has_bracket_below)
         .then(|| multiply_out(claim, desk))?
 }

@@ -56,10 +56,7 @@ pub(super) fn of_fraction(claim: &Claim, _: &Desk) -> Moves {
         Some(above.beside(&below.pow(-1)))
     };
     claim.parts().into_iter().find_map(apart)?;
-    let rewritten = |term: &Term| {
-        term.parts().fold(term.clone(), |own, part| apart(part).map_or(own.clone(), |roots| own.with(part, &roots)))
-    };
-    giving("Take the root above and below", &claim.sides[0].map(rewritten)).alone()
+    giving("Take the root above and below", &claim.sides[0].map(|term| term.with_each(apart))).alone()
 }
 
 pub(super) fn split(claim: &Claim, _: &Desk) -> Moves {

@@ -59,7 +59,7 @@ pub(super) fn work_out(claim: &Claim, desk: &Desk) -> Moves {
         is_better.then_some(other)
     };
     let mut formula = claim.typed.clone();
-    for side in std::iter::once(&mut formula.first).chain(formula.rest.iter_mut().map(|(_, side)| side)) {
+    for side in formula.sides_mut() {
         if let Some(other) = shorter(side) {
             *side = other;
         }

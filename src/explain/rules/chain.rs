@@ -10,8 +10,7 @@ pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
     let is_linear = match &claim.sides[..] {
         [_, _] => return None,
         [low, middle, high] if !claim.side_varies(low) && !claim.side_varies(high) => {
-            let divides =
-                middle.iter().flat_map(|term| &term.factors).any(|(part, power)| *power < 0 && claim.counts(part));
+            let divides = middle.iter().any(|term| term.divides_by(|part| claim.counts(part)));
             let slope = |f: &crate::radical::ExprPoly| f.len() == 2 && !f[1].traits().symbolic;
             !divides && desk.polynomial(&middle.tree(), claim.x()).is_some_and(|f| slope(&f))
         }

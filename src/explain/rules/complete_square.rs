@@ -12,8 +12,7 @@ use crate::syntax::Tree;
 pub(super) fn complete(claim: &Claim, desk: &Desk) -> Moves {
     let (left, _, right) = claim.pair().filter(|_| desk.method == Some(Method::Square) && claim.is_equation())?;
     let is_quadratic = desk.polynomial(&left.less(right).tree(), claim.x()).is_some_and(|f| f.len() == 3);
-    let divides = claim.terms().flat_map(|term| &term.factors).any(|(part, power)| *power < 0 && claim.counts(part));
-    if !is_quadratic || divides || claim.kernel().is_some() {
+    if !is_quadratic || claim.divides() || claim.kernel().is_some() {
         return None;
     } else if let Some(moves) = multiply_out(claim, desk).or_else(|| collect(claim, desk)) {
         return Some(moves);

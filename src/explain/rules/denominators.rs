@@ -6,17 +6,13 @@ use crate::explain::moves::{Move, Moves, listed, say};
 use crate::explain::written::{Claim, Part, Term, has_letters};
 use crate::syntax::Tree;
 
-fn divides_by(term: &Term, wanted: impl Fn(&Part) -> bool) -> bool {
-    term.factors.iter().any(|(part, power)| *power < 0 && wanted(part))
-}
-
 /// Where the unknown stands in a denominator.
 pub(super) fn clear(claim: &Claim, desk: &Desk) -> Moves {
-    if !claim.is_equation() || !claim.terms().any(|term| divides_by(term, |part| claim.counts(part))) {
+    if !claim.is_equation() || !claim.divides() {
         return None;
     }
     let (common, sides) = common_denominator(&claim.sides, |_| true, claim.x(), desk);
-    let count = claim.terms().filter(|term| term.denominator() > 1 || divides_by(term, |_| true)).count();
+    let count = claim.terms().filter(|term| term.denominator() > 1 || term.divides_by(|_| true)).count();
     let title =
         say!(if count > 1 { "Multiply by the common denominator {}" } else { "Multiply both sides by {}" }, common);
     let step = Move::new("Clear the denominators", claim.with_sides(sides)).titled(title);
@@ -43,7 +39,7 @@ fn excluded(claim: &Claim, common: &Term, desk: &Desk) -> Option<Move> {
 /// Where it stands over numbers or, in an equation, over other letters.
 pub(super) fn clear_numbers(claim: &Claim, desk: &Desk) -> Moves {
     let counts = |part: &Part| claim.is_equation() && has_letters(part.tree());
-    claim.varying().find(|term| term.denominator() > 1 || divides_by(term, counts))?;
+    claim.varying().find(|term| term.denominator() > 1 || term.divides_by(counts))?;
     let (common, sides) = common_denominator(&claim.sides, counts, claim.x(), desk);
     let title = say!("Multiply {} by {}", claim.all_sides(), common);
     Move::new("Clear the fractions", claim.with_sides(sides)).titled(title).alone()

@@ -7,8 +7,7 @@ use crate::explain::moves::{Move, Moves};
 use crate::explain::written::{Claim, Side};
 
 pub(super) fn join(claim: &Claim, desk: &Desk) -> Moves {
-    let (left, _, right) = claim.pair().filter(|_| !claim.is_equation())?;
-    claim.terms().flat_map(|term| &term.factors).find(|(part, power)| *power < 0 && claim.counts(part))?;
+    let (left, _, right) = claim.pair().filter(|_| !claim.is_equation() && claim.divides())?;
     if !claim.side_varies(left) {
         return Move::new("Swap the sides", claim.swapped()).alone();
     } else if !right.is_empty() {

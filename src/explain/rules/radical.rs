@@ -20,11 +20,10 @@ pub(super) fn from_powers(claim: &Claim, _: &Desk) -> Moves {
         let exponent = Side::of(exponent).as_number().filter(|own| *own.denom() > 1 && *own.denom() <= 12)?;
         Some(Term::power(&root(base?.clone(), exponent.denom().to_usize()?).into(), exponent.numer().to_i8()?.into()))
     };
-    let rewritten = |term: &Term| {
-        term.parts().fold(term.clone(), |own, part| as_root(part).map_or(own.clone(), |root| own.with(part, &root)))
-    };
     claim.parts().into_iter().find_map(as_root)?;
-    Move::new("Write the powers as roots", claim.map(|side| side.map(rewritten))).widening(false).alone()
+    Move::new("Write the powers as roots", claim.map(|side| side.map(|term| term.with_each(as_root))))
+        .widening(false)
+        .alone()
 }
 
 fn raised(side: &Side, index: usize) -> Option<Side> {

@@ -61,6 +61,11 @@ impl Claim {
         term.parts().any(|part| self.counts(part))
     }
 
+    /// Whether a term divides by a part with the unknown.
+    pub fn divides(&self) -> bool {
+        self.terms().any(|term| term.divides_by(|part| self.counts(part)))
+    }
+
     pub fn side_varies(&self, side: &Side) -> bool {
         side.iter().any(|term| self.varies(term))
     }

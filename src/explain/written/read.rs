@@ -131,6 +131,13 @@ impl Term {
         .unwrap_or_else(|| self.clone().into())
     }
 
+    /// With each part replaced for which `replace` gives a term.
+    #[must_use]
+    pub fn with_each(&self, replace: impl Fn(&Part) -> Option<Self>) -> Self {
+        let changes = self.parts().filter_map(|part| Some((part, replace(part)?)));
+        changes.fold(self.clone(), |own, (part, other)| own.with(part, &other))
+    }
+
     /// With something else in the place of one part.
     #[must_use]
     pub fn with(&self, part: &Part, other: &Self) -> Self {

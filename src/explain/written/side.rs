@@ -2,8 +2,9 @@
 
 use super::part::Part;
 use super::term::Term;
+use crate::arith::rational_content;
 use crate::syntax::Tree;
-use rug::{Integer, Rational};
+use rug::Rational;
 use std::ops::Deref;
 
 /// No one multiplies out more on a board.
@@ -132,8 +133,7 @@ impl Side {
 
     /// The greatest positive number that leaves whole numbers when all are divided by it.
     pub fn content(&self) -> Rational {
-        let above = self.iter().fold(Integer::new(), |all, term| all.gcd(term.number.numer()));
-        Rational::from((above, self.iter().fold(Integer::from(1), |all, term| all.lcm(term.number.denom()))))
+        rational_content(self.iter().map(|term| &term.number))
     }
 
     /// Each term times each of the other's, uncollected. `None` if they are too many.

@@ -67,6 +67,10 @@ impl Term {
         self.parts().any(|part| has_letters(part.tree()))
     }
 
+    pub fn divides_by(&self, wanted: impl Fn(&Part) -> bool) -> bool {
+        self.factors.iter().any(|(part, power)| *power < 0 && wanted(part))
+    }
+
     pub fn power_of(&self, wanted: impl Fn(&Part) -> bool) -> i64 {
         self.factors.iter().filter(|(part, _)| wanted(part)).map(|(_, power)| power).sum()
     }

@@ -3,7 +3,6 @@
 use super::block::{Medium, is_long};
 use super::root_rows::shortened;
 use crate::answer::{Answer, Body, Content, Exact, Root};
-use crate::budget::deeper;
 use crate::render::open_roots::{letters, parameters, variable};
 use crate::syntax::{Formula, Function, Node, Prose, Tree};
 use std::collections::{BTreeSet, HashMap};
@@ -76,16 +75,10 @@ fn repeated_sides(answer: &Answer) -> BTreeSet<String> {
 
 /// Those of each `root_of`, the inner ones first.
 fn change_polynomials(tree: &mut Tree, change: &mut impl FnMut(&mut Tree)) {
-    deeper(|| match &mut tree.node {
-        Node::Sum(terms) => terms.iter_mut().for_each(|(_, term)| change_polynomials(term, change)),
-        Node::Product(factors) => factors.iter_mut().for_each(|(_, factor)| change_polynomials(factor, change)),
-        Node::Power(pair) => pair.iter_mut().for_each(|own| change_polynomials(own, change)),
-        Node::Call(function, arguments) => {
-            arguments.iter_mut().for_each(|own| change_polynomials(own, change));
-            if *function == Function::RootOf {
-                change(&mut arguments[0]);
-            }
-        }
-        Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Apply(..) => {}
-    });
+    if !matches!(tree.node, Node::Apply(..)) {
+        tree.change_parts(|part| change_polynomials(part, change));
+    }
+    if let Node::Call(Function::RootOf, arguments) = &mut tree.node {
+        change(&mut arguments[0]);
+    }
 }

@@ -40,7 +40,6 @@ fn outright(
     hidden: &[Atom],
     assumed: &Assumed,
 ) -> Result<Option<(Atom, Expr)>> {
-    let holds = |expr: &Expr, unknown: &Atom| expr.atoms().any(|atom| atom.holds(unknown));
     let mut equations = Vec::new();
     for part in formula.conjuncts() {
         if let Logic::Leaf(Comparison { expr, relation: Relation::Equal }) = part {
@@ -51,7 +50,7 @@ fn outright(
         for equation in equations.iter().filter(|own| own.atoms().any(|atom| atom == unknown)) {
             let [rest, front] = &equation.coefficients_of(unknown)?[..] else { continue };
             let is_free = |expr: &Expr| {
-                !holds(expr, unknown) && (hidden.contains(unknown) || !hidden.iter().any(|other| holds(expr, other)))
+                !expr.holds(unknown) && (hidden.contains(unknown) || !hidden.iter().any(|other| expr.holds(other)))
             };
             if is_free(rest) && is_free(front) && assumed.signs(front)?.is_strict() {
                 return Ok(Some((unknown.clone(), -rest * front.inverse())));

@@ -35,8 +35,7 @@ struct Line<'a> {
 
 impl Test {
     fn holds(&self, charts: &[Signs]) -> Option<bool> {
-        let (signs, allowed) = (self.sign.at(charts), Signs::from(self.relation));
-        if signs.meets(allowed) { signs.is_within(allowed).then_some(true) } else { Some(false) }
+        self.sign.at(charts).are_among(self.relation.into())
     }
 }
 

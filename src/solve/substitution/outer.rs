@@ -1,5 +1,6 @@
 //! What a rule makes of an expression, and the functions that a substitution undoes.
 
+use crate::arith::rational_content;
 use crate::budget::Budget;
 use crate::error::{Error, Result, attempt};
 use crate::radical::{Atom, Elementary, Expr, Kind};
@@ -153,10 +154,7 @@ pub(super) fn linear(expr: &Expr, letter: &Atom, x: &Atom) -> Option<(Expr, Expr
 pub(super) fn common_measure(all: &[Expr]) -> Option<(Expr, Vec<i64>)> {
     let first = all.iter().find(|own| !own.is_empty())?;
     let ratios = all.iter().map(|own| own.ratio_to(first)).collect::<Option<Vec<_>>>()?;
-    let (above, below) = ratios.iter().fold((rug::Integer::new(), rug::Integer::from(1)), |(above, below), ratio| {
-        (above.gcd(ratio.numer()), below.lcm(ratio.denom()))
-    });
-    let unit = rug::Rational::from((above, below));
+    let unit = rational_content(ratios.iter());
     let multiples =
         ratios.into_iter().map(|ratio| (ratio / &unit).numer().to_i32().map(i64::from)).collect::<Option<_>>()?;
     Some((first.clone().scaled(&unit), multiples))
