@@ -70,7 +70,8 @@ pub(crate) fn read_value(input: &str, naming: Naming) -> Result<Statement> {
         Some(second) if value.has_choice() => {
             Err(Error::unsupported("one value is needed, not several joined by \"or\"").at(&second.first.span))
         }
-        _ => Ok(value),
+        Some(second) => Err(Error::syntax("one value is needed, not a list of several").at(&second.first.span)),
+        None => Ok(value),
     }
 }
 

@@ -161,6 +161,9 @@ fn flags_take_conditions_and_single_values() {
     assert!(read_condition("1) a > 0", Naming::default()).is_err());
     assert_eq!(read_value("1 ± 2", Naming::default()).unwrap_err().span(), Some(2..4));
     assert_eq!(read_value("1 or 2", Naming::default()).unwrap_err().span(), Some(5..6));
+    for list in ["1;2", "1 and 2", "a; b"] {
+        assert_eq!(read_value(list, Naming::default()).unwrap_err().span(), Some(list.len() - 1..list.len()));
+    }
 }
 
 #[test]
