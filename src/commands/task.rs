@@ -31,7 +31,7 @@ pub(crate) enum Reading {
 
 impl Reading {
     pub fn shown(self, mut statement: Statement) -> Statement {
-        for formula in std::iter::once(&mut statement.formula).chain(&mut statement.others) {
+        for formula in statement.formulas_mut() {
             if self != Self::Expression && formula.rest.is_empty() {
                 formula.rest.push((Relation::Equal, Tree::number(0)));
             }

@@ -213,7 +213,7 @@ fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<F
 
 /// The coordinate that is this root, if nothing else holds it.
 fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, usize)> {
-    let holds = |expr: &Expr| expr.atoms().any(|atom| atom.holds(name));
+    let holds = |expr: &Expr| expr.holds(name);
     let places = rows.iter().enumerate().flat_map(|(row, own)| (0..own.worked.len()).map(move |k| (row, k)));
     let exact = |(row, k): (usize, usize)| rows[row].worked[k].exact.as_ref();
     let [place] = places.filter(|&place| exact(place).is_some_and(holds)).collect::<Vec<_>>()[..] else { return None };

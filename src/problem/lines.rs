@@ -103,7 +103,7 @@ impl Lines {
     pub fn squared(&self, place: usize, budget: &Budget) -> Result<Logic<Constraint>> {
         let Input { text, statement, .. } = &self.inputs[place];
         let mut statement = statement.clone();
-        for side in std::iter::once(&mut statement.formula).chain(&mut statement.others).flat_map(Formula::sides_mut) {
+        for side in statement.formulas_mut().flat_map(Formula::sides_mut) {
             *side = side.clone().power(2);
         }
         claim_of(&self.input(text, statement)?, budget)

@@ -287,6 +287,10 @@ impl Statement {
         std::iter::once(&self.formula).chain(&self.others)
     }
 
+    pub fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Formula> {
+        std::iter::once(&mut self.formula).chain(&mut self.others)
+    }
+
     /// The sides of all formulas, then the values of the `where` clause.
     pub fn trees_mut(&mut self) -> impl Iterator<Item = &mut Tree> {
         let sides = std::iter::once(&mut self.formula).chain(&mut self.others).flat_map(Formula::sides_mut);

@@ -45,8 +45,8 @@ pub(super) fn work_out(claim: &Claim, desk: &Desk) -> Moves {
             let start = if has_degrees { Side::of(&desk.worked_out(&start.tree())?) } else { start };
             return Some(start.then(&multiple).collected().tree());
         }
-        let has_root_below = side.iter().flat_map(|term| &term.factors).any(|(part, power)| {
-            *power < 0 && part.tree().contains(|node| matches!(node, Node::Call(Function::Sqrt, _)))
+        let has_root_below = side.iter().any(|term| {
+            term.divides_by(|part| part.tree().contains(|node| matches!(node, Node::Call(Function::Sqrt, _))))
         });
         let other = desk.worked_out(tree)?;
         let (old, new) = (tree.to_string().len(), other.to_string().len());

@@ -54,7 +54,7 @@ impl Signs {
             }
             rows.push((Term::power(part, power.abs()).tree(), signs));
         }
-        let is_quotient = varying.factors.iter().any(|(_, power)| *power < 0);
+        let is_quotient = varying.divides_by(|_| true);
         Some(Self {
             x: Tree::name(x),
             zeros: zeros.into_iter().map(|(_, value)| value).collect(),

@@ -102,7 +102,7 @@ impl Term {
 
     /// A fraction in a denominator stays there, since turning it over would hide where it has no value.
     fn raised(&self, exponent: i32) -> Self {
-        if exponent < 0 && (self.number == 0 || self.factors.iter().any(|(_, power)| *power < 0)) {
+        if exponent < 0 && (self.number == 0 || self.divides_by(|_| true)) {
             return Self::power(&self.tree().into(), exponent.into());
         }
         self.pow(exponent)
