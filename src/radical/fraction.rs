@@ -6,12 +6,14 @@ use super::form::{Atom, Expr, Kind};
 use super::length::cost;
 use super::letters::{Letters, Product};
 use super::norm::numerator;
+use super::norm::numerator_and_denominator;
 use super::polynomial::ExprPoly;
 use super::surd::rational_power;
 use crate::budget::Budget;
+use crate::budget::deeper;
 use crate::error::{Error, Result, attempt};
 use rug::Rational;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// A rational times powers of irreducible polynomials in atoms.
 #[derive(Clone)]
@@ -74,37 +76,29 @@ impl From<Product> for Fraction {
 impl Fraction {
     /// In lowest terms. It equals the expression wherever that has a value.
     pub fn of(expr: &Expr, budget: &Budget) -> Result<Self> {
-        let mut above = with_irreducible_groups(expr, budget)?;
-        let mut below: BTreeMap<Atom, i64> = BTreeMap::new();
-        // Clearing a root may bring its radicand's denominators to light.
-        while let Some((atom, exponent)) = above
-            .terms()
-            .iter()
-            .flat_map(|term| &term.factors)
-            .filter(|(_, power)| *power < 0)
-            .min_by_key(|(_, power)| *power)
-            .cloned()
-        {
-            let step = if matches!(atom.kind(), Kind::Root(..)) { 1 } else { -exponent };
-            above = multiply(&above, &atom.pow(step), budget)?;
-            *below.entry(atom).or_default() += step;
-        }
-        let above = numerator(&above, budget)?;
+        let mut fraction = Self::factored(&with_irreducible_groups(expr, budget)?, budget)?;
+        fraction.cancel_through_radicals(budget)?;
+        Ok(fraction)
+    }
+
+    /// The factors of the numerator over those of the denominator, each of which may be a fraction again.
+    fn factored(expr: &Expr, budget: &Budget) -> Result<Self> {
+        let (above, below) = numerator_and_denominator(expr, budget)?;
         if above.vanishes_identically(budget)? {
             return Ok(Self { number: Rational::new(), factors: Vec::new(), is_complete: true });
         }
-        let below: Vec<(Expr, i64)> =
-            below.into_iter().map(|(atom, power)| (Expr::from(atom).opened(), power)).collect();
         let mut fraction = Self::from(above.factored(&[], budget)?);
-        for (divisor, power) in below {
-            let divisor = Self::from(divisor.factored(&[], budget)?);
+        for (atom, power) in below {
+            let divisor = deeper(|| Self::factored(&Expr::from(atom).opened(), budget))?;
+            if divisor.is_zero() {
+                return Err(Error::unsupported("division by zero"));
+            }
             fraction.number *= rational_power(divisor.number, -power);
             fraction.is_complete &= divisor.is_complete;
             for (factor, times) in divisor.factors {
                 fraction.include(factor, -times * power);
             }
         }
-        fraction.cancel_through_radicals(budget)?;
         Ok(fraction)
     }
 
@@ -129,7 +123,9 @@ impl Fraction {
                 for (dividend, opposite) in
                     self.factors.iter().filter(|(_, opposite)| opposite.signum() != power.signum())
                 {
-                    let Some(quotient) = attempt(exact_quotient(dividend, divisor, budget))?.flatten() else {
+                    // A factor is a polynomial, but the square of a root may bring a denominator into the quotient.
+                    let quotient = attempt(exact_quotient(dividend, divisor, budget))?.flatten();
+                    let Some(quotient) = quotient.filter(|quotient| quotient.divisors().next().is_none()) else {
                         continue;
                     };
                     let (divisor, dividend, unit) = (divisor.clone(), dividend.clone(), opposite.signum());

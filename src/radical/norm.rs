@@ -5,6 +5,7 @@ use super::{Atom, Expr, Kind};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::Scalars;
+use std::collections::BTreeMap;
 
 struct Expressions<'a>(&'a Budget);
 
@@ -22,7 +23,12 @@ impl Scalars for Expressions<'_> {
 
 /// The expression times all that it divides by, multiplied out.
 pub(crate) fn numerator(expr: &Expr, budget: &Budget) -> Result<Expr> {
-    let mut expr = expr.clone();
+    Ok(numerator_and_denominator(expr, budget)?.0)
+}
+
+/// The [`numerator`], and the powers of the atoms by which the expression was multiplied to get it.
+pub(super) fn numerator_and_denominator(expr: &Expr, budget: &Budget) -> Result<(Expr, BTreeMap<Atom, i64>)> {
+    let (mut expr, mut denominator) = (expr.clone(), BTreeMap::new());
     loop {
         let powers = expr.terms().iter().flat_map(|term| &term.factors);
         let pending: Vec<&Atom> = powers
@@ -32,7 +38,9 @@ pub(crate) fn numerator(expr: &Expr, budget: &Budget) -> Result<Expr> {
             .map(|(atom, _)| atom)
             .collect();
         // Outer atoms go first, since what is inside them may divide by the inner ones.
-        let Some(atom) = pending.into_iter().max_by_key(|atom| atom.traits().height).cloned() else { return Ok(expr) };
+        let Some(atom) = pending.into_iter().max_by_key(|atom| atom.traits().height).cloned() else {
+            return Ok((expr, denominator));
+        };
         let least = expr.terms().iter().map(|term| term.exponent_of(&atom)).fold(0, i64::min);
         expr = match atom.kind() {
             Kind::Group(_, inner) if least == 0 => expr
@@ -50,6 +58,9 @@ pub(crate) fn numerator(expr: &Expr, budget: &Budget) -> Result<Expr> {
             | Kind::Power(_)
             | Kind::Group(..) => multiply(&expr, &atom.pow(-least), budget)?,
         };
+        if least < 0 {
+            *denominator.entry(atom).or_default() -= least;
+        }
     }
 }
 
