@@ -1,10 +1,12 @@
 //! Roots of a polynomial whose coefficients are known only as balls, such as multiples of `pi`.
 
 use super::{Certified, isolate};
+use crate::arith::check_expansion;
 use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::poly::Poly;
+use std::f64::consts::LOG10_2;
 
 /// Roots that cannot be told apart with so many bits may well be equal, which balls never show.
 pub(crate) const MAX_INEXACT_BITS: u32 = 1 << 14;
@@ -42,6 +44,8 @@ pub(crate) fn isolate_inexact(coefficients: Coefficients, budget: &Budget) -> Re
     while bits <= MAX_INEXACT_BITS {
         let f = coefficients(2 * bits)?;
         let (n, is_real) = (f.len() - 1, f.iter().all(ComplexBall::is_real));
+        // Each of the n centres has n bits and more.
+        check_expansion((n as f64).powi(2) * LOG10_2)?;
         let mut discs = Vec::new();
         for guess in guesses(&f, bits, is_real, budget)? {
             budget.check()?;
@@ -78,6 +82,8 @@ fn guesses(f: &[ComplexBall], bits: u32, is_real: bool, budget: &Budget) -> Resu
         return Ok(Vec::new());
     }
     let shift = i32::try_from(i64::from(bits) - smallest.exponent()).map_err(|_| too_close())?;
+    let scaled_bits = f.iter().map(|c| (c.upper().log2() + f64::from(shift)).max(0.0));
+    check_expansion(scaled_bits.sum::<f64>() * LOG10_2)?;
     let rounded = |part: super::Part| -> Result<Poly> {
         f.iter().map(|c| (part.of(c).mid.clone() << shift).to_integer().ok_or_else(too_close)).collect()
     };

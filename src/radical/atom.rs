@@ -138,6 +138,15 @@ impl Atom {
         if let Kind::Call(own, argument) = self.kind() { (*own == function).then_some(argument) } else { None }
     }
 
+    /// The index, if it is a root or a surd.
+    pub fn root_index(&self) -> Option<usize> {
+        match self.kind() {
+            Kind::Surd(surd) => Some(surd.index),
+            Kind::Root(index, _) => Some(*index),
+            _ => None,
+        }
+    }
+
     pub fn traits(&self) -> Traits {
         self.0.traits
     }

@@ -2,6 +2,7 @@
 
 use super::{Expr, Kind, Term};
 use crate::arith::Size;
+use crate::arith::gcd;
 use crate::budget::{Budget, MAX_DEGREE, MAX_TERMS, past_limit};
 use crate::error::{Error, Result};
 use rug::Rational;
@@ -42,6 +43,7 @@ pub(crate) fn multiply(a: &Expr, b: &Expr, budget: &Budget) -> Result<Expr> {
     let mut size = size_of(a).times(size_of(b));
     size.degree = size.degree.min(size_of(a).degree.max(size_of(b).degree));
     size.check()?;
+    check_common_index(a, b)?;
     let product = a * b;
     check_indices(&product)?;
     size_of(&product).check().map(|()| product)
@@ -49,10 +51,26 @@ pub(crate) fn multiply(a: &Expr, b: &Expr, budget: &Budget) -> Result<Expr> {
 
 pub(crate) fn whole_power(base: &Expr, exponent: i64, budget: &Budget) -> Result<Expr> {
     let is_plain = |term: &Term| term.factors.iter().all(|(atom, _)| !matches!(atom.kind(), Kind::Root(..)));
-    if exponent <= 1 || matches!(base.terms(), [term] if is_plain(term)) {
+    if exponent <= 1 {
+        return Ok(base.pow(exponent));
+    }
+    if matches!(base.terms(), [term] if is_plain(term)) {
+        size_of(base).pow(exponent as f64).check()?;
         return Ok(base.pow(exponent));
     }
     let half = whole_power(base, exponent / 2, budget)?;
     let square = multiply(&half, &half, budget)?;
     if exponent % 2 == 1 { multiply(&square, base, budget) } else { Ok(square) }
+}
+
+/// The product of two surds has the least common multiple of their indices, which must not overflow.
+fn check_common_index(a: &Expr, b: &Expr) -> Result<()> {
+    for ours in a.terms().iter().filter_map(Term::surd) {
+        for theirs in b.terms().iter().filter_map(Term::surd) {
+            if (ours.index / gcd(ours.index, theirs.index)).saturating_mul(theirs.index) > MAX_DEGREE {
+                return Err(index_too_large());
+            }
+        }
+    }
+    Ok(())
 }

@@ -3,8 +3,10 @@
 use super::bounded::multiply;
 use super::{Atom, Expr};
 use crate::arith::ComplexBall;
+use crate::arith::check_expansion;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use std::f64::consts::LOG10_2;
 use std::ops::Deref;
 
 /// The coefficients, lowest power first. The last is not zero by its form; [`Self::trimmed`] makes it so by value.
@@ -65,6 +67,14 @@ impl ExprPoly {
         self.iter().step_by(step).cloned().collect()
     }
 
+    /// `f(x^step)`.
+    #[must_use]
+    pub fn inflated(&self, step: usize) -> Self {
+        let coefficient =
+            |power: usize| if power.is_multiple_of(step) { self[power / step].clone() } else { Expr::ZERO };
+        if self.is_empty() { Self::default() } else { (0..=self.degree() * step).map(coefficient).collect() }
+    }
+
     /// `f(x + shift)`, in `n^2 / 2` steps.
     pub fn shifted(&self, shift: &Expr, budget: &Budget) -> Result<Self> {
         let mut moved = self.0.clone();
@@ -77,6 +87,8 @@ impl ExprPoly {
     }
 
     pub fn enclose(&self, precision: u32, budget: &Budget) -> Result<Vec<ComplexBall>> {
+        check_expansion(self.len() as f64 * f64::from(precision) * LOG10_2)?;
+        budget.check()?;
         self.iter().map(|c| c.enclose(precision, budget)).collect()
     }
 

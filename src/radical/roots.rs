@@ -1,9 +1,11 @@
 //! Taking roots: the branch is decided exactly, and powers are pulled out of the radicand.
 
+use super::bounded::index_too_large;
 use super::surd::{Surd, factor_rational, rational_power};
 use super::{Atom, Expr, Kind, unity};
 use crate::arith::factor_patiently;
 use crate::budget::Budget;
+use crate::budget::MAX_DEGREE;
 use crate::error::Result;
 use rug::Rational;
 use std::cmp::Ordering;
@@ -25,6 +27,14 @@ impl Expr {
         }
         if !self.has_real_value(budget)? {
             return Ok(self.complex_root(index));
+        }
+        // A root of a lone root is one root, whose index is the product of both.
+        if let [term] = self.terms()
+            && let [(atom, _)] = &term.factors[..]
+            && atom.root_index().is_some_and(|inner| inner.saturating_mul(index) > MAX_DEGREE)
+            && !matches!(atom.kind(), Kind::Root(..) if !atom.is_real())
+        {
+            return Err(index_too_large());
         }
         Ok(match self.sign(budget)? {
             Ordering::Equal => Self::ZERO,

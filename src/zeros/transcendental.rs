@@ -59,7 +59,9 @@ fn coprime(mut pending: Vec<Part>, is_factored: bool, budget: &Budget) -> Result
             let divisor = if f[0].is_zero(budget)? {
                 ExprPoly::new(vec![Expr::ZERO, 1.into()])
             } else {
-                f.gcd_of_numbers(&f.derivative(), budget)?
+                // Away from 0, `g(x^step)` has a multiple root just if `g` has one.
+                let (step, g) = (f.power_step(), f.deflated(f.power_step()));
+                g.gcd_of_numbers(&g.derivative(), budget)?.inflated(step)
             };
             if divisor.degree() > 0 {
                 pending.extend([(divided(&f, &divisor)?, orders.clone()), (divisor, orders)]);
