@@ -76,7 +76,9 @@ impl Model {
             }
             _ => None,
         });
-        let lone: BTreeSet<Atom> = lone.filter(|atom| !self.meanings.contains_key(atom)).collect();
+        // One that a coefficient divides by cannot stay, since the polynomials would then have a negative power of it.
+        let is_divisor = |atom: &Atom| used.iter().flat_map(|f| f.terms()).any(|term| term.exponent_of(atom) < 0);
+        let lone: BTreeSet<Atom> = lone.filter(|atom| !self.meanings.contains_key(atom) && !is_divisor(atom)).collect();
         let choices = [kept.iter().cloned().chain(lone).collect(), kept.clone()].map(|own: Vec<Atom>| {
             let mut model = other.clone();
             let basis = model.basis(&used, &own);

@@ -25,7 +25,13 @@ impl Expr {
         }
         let (mut outside, mut inside) = (Self::from(1), Vec::new());
         for term in self.terms() {
-            let base = if let [(atom, 1)] = &term.factors[..] { atom.argument_of(Elementary::Ln) } else { None };
+            // Splitting `u^(1 - 1/k)` into `u*u^(-1/k)` would hide that it is one power of `u`.
+            let is_shared =
+                |atom: &Atom| atom.traits().symbolic && self.atoms().filter(|other| *other == atom).count() > 1;
+            let base = match &term.factors[..] {
+                [(atom, 1)] if !is_shared(atom) => atom.argument_of(Elementary::Ln),
+                _ => None,
+            };
             let index = term.coefficient.denom().to_usize().filter(|&index| index <= MAX_INDEX);
             let Some(((base, index), times)) = base.zip(index).zip(term.coefficient.numer().to_i64()) else {
                 inside.push(term.clone());
@@ -52,7 +58,7 @@ impl Expr {
         let (mut sum, mut rest) = (Self::ZERO, term.without(|_| true));
         for (atom, exponent) in &term.factors {
             let own = match atom.kind() {
-                Kind::Call(Elementary::Exp, argument) => argument.clone(),
+                Kind::Call(Elementary::Exp, argument) if argument.is_real_for_real_letters() => argument.clone(),
                 Kind::Surd(surd) if is_number => {
                     let logarithms =
                         surd.powers.iter().map(|(base, power)| call(Elementary::Ln, base.into()) * *power as i64);
@@ -78,6 +84,15 @@ impl Expr {
         Ok(sum + primes.map(|(base, power)| call(Elementary::Ln, (&base).into()) * power).sum::<Self>())
     }
 
+    /// Whether its form shows that. Only then are `ln(exp(u)) = u` and `sqrt(exp(u)) = exp(u/2)` laws.
+    fn is_real_for_real_letters(&self) -> bool {
+        self.all_atoms().iter().all(|atom| match atom.kind() {
+            _ if !atom.traits().symbolic => atom.is_real() || !self.traits().symbolic,
+            Kind::Root(index, _) => !index.is_multiple_of(2),
+            kind => !matches!(kind, Kind::Power(_)),
+        })
+    }
+
     pub fn is_real_and_positive(&self, budget: &Budget) -> Result<bool> {
         Ok(self.has_real_value(budget)? && self.sign(budget)?.is_gt())
     }
@@ -95,6 +110,7 @@ impl Expr {
             if let (Kind::Root(index, _), [term]) = (atom.kind(), inner.terms())
                 && let (exponent, rest) = term.split_exponentials()
                 && !exponent.is_empty()
+                && exponent.is_real_for_real_letters()
             {
                 return Ok(Self::from(rest).root(*index, budget)? * (exponent / *index as i64).exp(budget)?);
             }
