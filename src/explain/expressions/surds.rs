@@ -1,6 +1,7 @@
 //! Roots of whole numbers: taking out powers, multiplying, and clearing them from a denominator.
 
 use super::line::giving;
+use crate::arith::{factor_integer, factor_patiently};
 use crate::explain::desk::Desk;
 use crate::explain::moves::{Moves, say};
 use crate::explain::written::{Claim, Part, Side, Term, root};
@@ -8,8 +9,8 @@ use crate::syntax::{Function, Node, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-/// No one tries greater factors by hand.
-const MAX_TRIED: u32 = 1000;
+/// Factoring finds each square in a number of up to so many bits.
+const SURELY_FACTORED_BITS: u32 = 64;
 
 /// The positive whole number under its root, and the index.
 fn surd(part: &Part) -> Option<(Integer, usize)> {
@@ -22,16 +23,24 @@ fn is_square_root(part: &Part) -> bool {
     surd(part).is_some_and(|(_, index)| index == 2)
 }
 
+/// The greatest number that is found whose `index`-th power divides `number`.
+fn root_of_greatest_power(number: &Integer, index: usize, desk: &Desk) -> Option<Integer> {
+    let (mut root, index) = (Integer::from(1), u32::try_from(index).ok()?);
+    for (base, power) in factor_integer(number, index) {
+        for (prime, times) in desk.tried(factor_patiently(&base, desk.algebra.budget))? {
+            root *= prime.pow(power * times / index);
+        }
+    }
+    Some(root)
+}
+
 /// With each root that has a power in it rewritten from the number that comes out, the power, and the rest.
-fn with_powers_out(tree: &Tree, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
-    let inner = |own: &Tree| with_powers_out(own, written);
+fn with_powers_out(tree: &Tree, desk: &Desk, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
+    let inner = |own: &Tree| with_powers_out(own, desk, written);
     let split = surd(&tree.clone().into()).and_then(|(number, index)| {
-        let power = |base: &u32| Integer::from(*base).pow(index as u32);
-        let base = (2..=MAX_TRIED)
-            .take_while(|base| power(base) <= number)
-            .filter(|base| number.is_divisible(&power(base)))
-            .last()?;
-        Some(written([base.into(), power(&base), number / power(&base)], index))
+        let base = root_of_greatest_power(&number, index, desk).filter(|base| *base > 1)?;
+        let power = base.clone().pow(u32::try_from(index).ok()?);
+        Some(written([base, power.clone(), number / power], index))
     });
     split.unwrap_or_else(|| match &tree.node {
         Node::Sum(terms) => Node::Sum(terms.iter().map(|(sign, own)| (*sign, inner(own))).collect()).into(),
@@ -59,22 +68,24 @@ pub(super) fn of_fraction(claim: &Claim, _: &Desk) -> Moves {
     giving("Take the root above and below", &claim.sides[0].map(|term| term.with_each(apart))).alone()
 }
 
-pub(super) fn split(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
     let tree = claim.sides[0].tree();
     let product = |first: Tree, second: Tree, rest: &Integer| {
         if *rest == 1 { first } else { Tree::fraction(vec![first, second], Vec::new()) }
     };
-    let shown = with_powers_out(&tree, &|[_, power, rest], index| {
+    let shown = with_powers_out(&tree, desk, &|[_, power, rest], index| {
         root(product(Tree::number(power), Tree::number(&rest), &rest), index)
     });
-    let result = with_powers_out(&tree, &|[base, _, rest], index| {
+    let result = with_powers_out(&tree, desk, &|[base, _, rest], index| {
         product(Tree::number(base), root(Tree::number(&rest), index), &rest)
     });
     let is_square = !tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
-    let [first, second] = if is_square {
-        ["Find the greatest square factor", "Take the root of the square"]
-    } else {
-        ["Find the greatest power in it", "Take the root of the power"]
+    let is_long = |node: &Node| matches!(node, Node::Number(digits) if digits.parse::<Integer>().is_ok_and(|n| n.significant_bits() > SURELY_FACTORED_BITS));
+    let [first, second] = match (is_square, result.contains(is_long)) {
+        (true, false) => ["Find the greatest square factor", "Take the root of the square"],
+        (true, true) => ["Find a square factor", "Take the root of the square"],
+        (false, false) => ["Find the greatest power in it", "Take the root of the power"],
+        (false, true) => ["Find a power in it", "Take the root of the power"],
     };
     (result.to_string() != tree.to_string()).then(|| vec![giving(first, &shown), giving(second, &Side::of(&result))])
 }
