@@ -1,5 +1,6 @@
 //! Sentences in LaTeX.
 
+use super::latex_characters;
 use super::latex_math::{flowing, formula};
 use super::latex_width::{PAGE_WIDTH, formula_width};
 use crate::syntax::{Piece, Prose};
@@ -29,11 +30,12 @@ pub(super) fn escaped(text: &str) -> String {
             '<' | '>' | '|' | '*' => tex += &format!("${character}$"),
             '"' => tex += if tex.is_empty() || tex.ends_with([' ', '(']) { "``" } else { "''" },
             '-' if tex.ends_with('-') => tex += "{}-",
-            '−' => tex += "$-$",
-            '±' => tex += "$\\pm$",
-            'è' => tex += "\\`e",
+
             ' '..='~' => tex.push(character),
-            _ => tex += &format!("[U+{:04X}]", u32::from(character)),
+            _ => {
+                tex +=
+                    &latex_characters::in_text(character).unwrap_or_else(|| format!("[U+{:04X}]", u32::from(character)))
+            }
         }
     }
     tex

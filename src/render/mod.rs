@@ -9,6 +9,7 @@ mod foreign;
 mod html;
 mod json;
 mod latex;
+mod latex_characters;
 mod latex_math;
 mod latex_sheet;
 mod latex_text;
