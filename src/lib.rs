@@ -167,5 +167,5 @@ pub fn is_whole_working(line: &str) -> bool {
 
 /// Whether a row at the top of a file of [coefficients](Options::coefficients) is a title or a header.
 pub fn is_heading(row: &str) -> bool {
-    syntax::is_heading(row)
+    syntax::is_heading(row, syntax::separator(row))
 }

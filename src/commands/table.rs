@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
 use crate::options::{ColumnSigns, Options};
 use crate::problem::{Template, Terms};
+use crate::syntax::Note;
 use crate::syntax::{self, Value};
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -28,6 +29,9 @@ use std::sync::Arc;
 pub struct Table {
     shared: Arc<Shared>,
     signs: ColumnSigns,
+    /// For each column, whether it holds percentages.
+    percentages: Arc<[bool]>,
+    units: Option<Arc<Note>>,
 }
 
 struct Shared {
@@ -38,14 +42,28 @@ struct Shared {
     quick: Option<(Terms, Answer)>,
 }
 
+/// The headings without their units, unless another heading is just that.
+fn names_in(headings: &[String]) -> Vec<&str> {
+    let whole: Vec<&str> = headings.iter().map(|own| syntax::content(own)).collect();
+    whole
+        .iter()
+        .map(|own| Some(syntax::without_unit(own)).filter(|name| !whole.contains(name)).unwrap_or(own))
+        .collect()
+}
+
 impl Table {
     /// `header` is the line that names the columns. Each parameter needs one, or a [value](Options::value).
     pub fn new(problem: &str, header: &str, options: &Options) -> Result<Self> {
         syntax::check_length(header)?;
-        let separator = syntax::separator(header);
-        let headings: Vec<String> = syntax::fields(header, separator).into_iter().map(Into::into).collect();
-        let names: Vec<&str> = headings.iter().map(|own| syntax::content(own)).collect();
-        let template = Template::new(problem, &names, options).map_err(|error| error.in_input(problem))?;
+        let mut readings = syntax::header_separators(header, &options.file).into_iter().map(|separator| {
+            let headings: Vec<String> = syntax::fields(header, separator).into_iter().map(Into::into).collect();
+            let template =
+                Template::new(problem, &names_in(&headings), options).map_err(|error| error.in_input(problem))?;
+            Ok::<_, Error>((separator, headings, template))
+        });
+        let likeliest = readings.next().ok_or_else(|| Error::internal("a header has no separator"))?;
+        let (separator, headings, template) = likeliest.or_else(|error| readings.find_map(Result::ok).ok_or(error))?;
+        let percentages = headings.iter().map(|own| syntax::says_percent(own)).collect();
         let unknowns = template.options.unknowns.iter().filter(|own| !options.eliminated.contains(own));
         let picked =
             unknowns.filter(|_| options.pick.is_some() && template.options.unknowns.len() > 1).cloned().collect();
@@ -69,7 +87,12 @@ impl Table {
             .map(|own| Ok::<_, Error>((own, blank()?)))
             .transpose()?;
         let columns = TableColumns { headings: headings.into(), picked };
-        Ok(Self { shared: Arc::new(Shared { template, separator, columns, quick }), signs: ColumnSigns::default() })
+        Ok(Self {
+            shared: Arc::new(Shared { template, separator, columns, quick }),
+            signs: ColumnSigns::default(),
+            percentages,
+            units: None,
+        })
     }
 
     pub(crate) fn columns(&self) -> &TableColumns {
@@ -84,14 +107,20 @@ impl Table {
     /// Whether the line gives the columns' units, as one under the header may.
     pub fn has_units(&self, row: &str) -> bool {
         let (cells, Shared { template, separator, .. }) = (self.cells(row), &*self.shared);
-        let is_unit = |(_, place): &(String, usize)| {
-            let cell = cells.get(*place).map_or("", |own| syntax::content(own));
-            (template.columns.len() > 1 || cell.starts_with(['(', '[']))
-                && self.signs.value(cell, *place, *separator).is_err()
-        };
-        !template.columns.is_empty()
-            && template.columns.iter().all(is_unit)
-            && !cells.iter().any(|cell| syntax::is_amount(cell))
+        let own =
+            || template.columns.iter().filter_map(|(_, place)| Some((*place, syntax::content(cells.get(*place)?))));
+        syntax::are_units(&cells)
+            && own().all(|(place, cell)| self.signs.value(cell, place, *separator, false).is_err())
+            && own().any(|(_, cell)| !["", "-", "–", "—", "?"].contains(&cell))
+    }
+
+    /// Takes the line that [has the units](Self::has_units). Each answer then has a note on it.
+    pub fn learn_units(&mut self, row: &str) {
+        let cells = self.cells(row);
+        let says_percent = |place: usize| cells.get(place).is_some_and(|cell| syntax::says_percent(cell));
+        self.percentages =
+            self.percentages.iter().enumerate().map(|(place, own)| *own || says_percent(place)).collect();
+        self.units = Some(Arc::new(syntax::units_note(row)));
     }
 
     /// Learns from a row which decimal sign each column has. Give it each row before that is solved.
@@ -167,6 +196,7 @@ impl Table {
 
     fn in_row(&self, mut answer: Answer, cells: &[Cow<str>]) -> Answer {
         answer.understood[0].passed = self.named(cells);
+        answer.notes.extend(self.units.as_deref().cloned());
         Answer { table: Some(self.shared.columns.clone()), ..answer }
     }
 
@@ -197,7 +227,8 @@ impl Table {
             .with_help("a cell with the separator in it needs quotes"));
         }
         let value = |(_, place): &(String, usize)| {
-            let value = self.signs.value(cells.get(*place).map_or("", |own| own), *place, *separator);
+            let value =
+                self.signs.value(cells.get(*place).map_or("", |own| own), *place, *separator, self.percentages[*place]);
             value.map_err(|error| error.in_flag(&format!("column {}", syntax::content(&columns.headings[*place]))))
         };
         template.columns.iter().map(value).collect()

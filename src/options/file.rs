@@ -10,6 +10,10 @@ pub struct FileContext {
     pub(crate) has_rows: bool,
     pub(crate) has_input: bool,
     pub(crate) header: Option<Arc<Header>>,
+    /// The one that a line `sep=;` names.
+    pub(crate) separator: Option<u8>,
+    /// The line under the header, if it was read as units.
+    pub(crate) units: Option<Arc<str>>,
     /// Whether `(a)` before a problem is its label.
     pub(crate) is_counted: bool,
     pub(crate) signs: DecimalSigns,
@@ -42,6 +46,7 @@ pub(crate) struct Header {
 pub(crate) struct Column {
     pub heading: String,
     pub role: Role,
+    pub is_percentage: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,9 +1,11 @@
 //! Learning from a file's lines how the others are to be read.
 
 use super::labels;
+use super::sheet::{are_units, fields, header_separators, named_separator, says_percent};
 use super::sheet::{doubtful_cells, header_of, is_heading, passed_cells, separator, signs_in, with_index_columns};
 use crate::budget::MAX_INPUT_BYTES;
 use crate::error::Error;
+use crate::options::Header;
 use crate::options::{FileContext, Role};
 use std::sync::Arc;
 
@@ -30,8 +32,8 @@ impl FileContext {
         let starts_count = |(counter, _)| !self.has_input || labels::is_first(counter);
         let has_amounts = || line.contains(|c: char| !c.is_ascii() || "\"\t$%(".contains(c));
         let is_in_doubt = || {
-            doubtful_cells(line).any(|(sign, _)| !self.has_other_than(sign))
-                || has_amounts() && self.columns.leave_doubt(line, separator(line), |_| true)
+            doubtful_cells(line, self.separator_of(line)).any(|(sign, _)| !self.has_other_than(sign))
+                || has_amounts() && self.columns.leave_doubt(line, self.separator_of(line), |_| true)
         };
         if self.has_rows && is_in_doubt() {
             Lookahead::AllLines
@@ -54,8 +56,7 @@ impl FileContext {
     /// Takes the next line that is neither blank nor a comment. Returns false for a title or header, which is no input.
     pub fn read(&mut self, line: &str) -> bool {
         if self.has_rows && line.len() <= MAX_INPUT_BYTES {
-            if !self.has_input && !self.header.as_ref().is_some_and(|header| header.heads(line)) && is_heading(line) {
-                self.read_heading(line);
+            if !self.has_input && self.read_heading(line) {
                 return false;
             }
             self.read_row(line);
@@ -64,18 +65,54 @@ impl FileContext {
         true
     }
 
-    fn read_heading(&mut self, line: &str) {
-        // A row of units may stand under the header.
-        let is_better = |has_roles: bool| has_roles || self.header.as_ref().is_none_or(|known| !known.has_roles());
-        if let Some(header) = header_of(line).filter(|header| is_better(header.has_roles())) {
-            self.header = Some(Arc::new(header));
+    fn separator_of(&self, line: &str) -> u8 {
+        self.separator.unwrap_or_else(|| separator(line))
+    }
+
+    /// Returns whether the line is a title, a header or a line of units.
+    fn read_heading(&mut self, line: &str) -> bool {
+        if let Some(named) = named_separator(line) {
+            self.separator = Some(named);
+            return true;
         }
+        if self.header.as_ref().is_some_and(|header| header.heads(line)) || !is_heading(line, self.separator_of(line)) {
+            return false;
+        }
+        let headers: Vec<Header> =
+            header_separators(line, self).into_iter().filter_map(|own| header_of(line, own)).collect();
+        let header = headers.iter().find(|own| own.has_powers()).or(headers.first()).cloned();
+        // A title may have looked like a header.
+        let is_better = |own: &Header, known: &Header| {
+            !known.has_powers()
+                && (own.has_powers()
+                    || own.columns.len() != known.columns.len()
+                    || own.has_roles() && !known.has_roles())
+        };
+        match (header, &mut self.header) {
+            (Some(header), None) => self.header = Some(Arc::new(header)),
+            (Some(header), Some(known)) if is_better(&header, known) => *known = Arc::new(header),
+            (_, Some(known)) => {
+                let cells = fields(line, known.separator);
+                if self.units.is_some() || !are_units(&cells) {
+                    return false;
+                }
+                for (column, unit) in Arc::make_mut(known).columns.iter_mut().zip(cells) {
+                    column.is_percentage |= says_percent(&unit);
+                }
+                self.units = Some(line.into());
+            }
+            (None, None) => {}
+        }
+        true
     }
 
     fn read_row(&mut self, line: &str) {
         if !self.has_input {
-            self.header =
-                self.header.take().map(|header| Arc::new(with_index_columns(Arc::unwrap_or_clone(header), line)));
+            let separator = self.separator_of(line);
+            self.header = self
+                .header
+                .take()
+                .map(|header| Arc::new(with_index_columns(Arc::unwrap_or_clone(header), line, separator)));
         }
         self.learn_signs(line);
         self.questioned = None;
@@ -83,17 +120,19 @@ impl FileContext {
             if self.has_other_than(sign) {
                 self.questioned = self.questioned.take().or_else(|| self.unquestioned[place].take());
             } else if self.unquestioned[place].is_none() {
-                self.unquestioned[place] =
-                    doubtful_cells(line).find(|(own, _)| *own == sign).map(|(_, cell)| cell.to_owned());
+                self.unquestioned[place] = doubtful_cells(line, self.separator_of(line))
+                    .find(|(own, _)| *own == sign)
+                    .map(|(_, cell)| cell.to_owned());
             }
         }
     }
 
     fn learn_signs(&mut self, line: &str) {
-        let signs = signs_in(line);
+        let separator = self.separator_of(line);
+        let signs = signs_in(line, separator);
         self.signs.point |= signs.point;
         self.signs.comma |= signs.comma;
-        self.columns.learn(line, separator(line));
+        self.columns.learn(line, separator);
     }
 
     fn has_other_than(&self, sign: char) -> bool {

@@ -32,7 +32,10 @@ pub(crate) use naming::Naming;
 pub(crate) use print::Binding;
 pub(crate) use print_logic::Written;
 pub(crate) use prose::{Piece, Prose};
-pub(crate) use sheet::{Value, content, fields, is_amount, is_heading, read_row, separator, total_note};
+pub(crate) use sheet::{
+    Value, are_units, content, fields, header_separators, is_amount, is_heading, read_row, says_percent, separator,
+    total_note, units_note, without_unit,
+};
 pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
 

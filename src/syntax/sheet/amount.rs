@@ -130,6 +130,11 @@ impl<'a> Amount<'a> {
         (cell.len() <= MAX_LENGTH && own.readings.iter().any(Option::is_some)).then_some(own)
     }
 
+    /// As a number of hundredths.
+    pub fn in_percent(self) -> Self {
+        Self { exponent: self.exponent - 2, ..self }
+    }
+
     /// The decimal sign that it shows its column to have.
     pub fn signs(&self) -> DecimalSigns {
         let [point, comma] = self.readings.map(|own| own.is_some());

@@ -3,16 +3,35 @@
 use super::amount::Amount;
 use crate::error::{Error, ErrorCode, Result, Span};
 use crate::options::DecimalSigns;
+use crate::options::FileContext;
 use crate::syntax::{Naming, Statement, read_value};
 use std::borrow::Cow;
+use std::cmp::Reverse;
 
 /// The text, and its place in the row.
 pub(super) type Cell = (String, Span);
 
 /// A tab, else `;`, else `,`, else a space; one inside quotes does not count.
 pub(crate) fn separator(row: &str) -> u8 {
+    free_separators(row).next().unwrap_or(b' ')
+}
+
+fn free_separators(row: &str) -> impl Iterator<Item = u8> {
     let stands_free = |separator: &u8| row.split('"').step_by(2).any(|outside| outside.as_bytes().contains(separator));
-    b"\t;,".iter().copied().find(stands_free).unwrap_or(b' ')
+    b"\t;,".iter().copied().filter(stands_free)
+}
+
+/// Those that may part a header, the likeliest first. Headings are text, in which both `;` and `,` occur.
+pub(crate) fn header_separators(row: &str, file: &FileContext) -> Vec<u8> {
+    let mut all: Vec<u8> = file.separator.map_or_else(|| free_separators(row).collect(), |named| vec![named]);
+    all.sort_by_cached_key(|&own| (own != b'\t', Reverse(fields(row, own).len())));
+    if all.is_empty() { vec![b' '] } else { all }
+}
+
+/// The `;` of Excel's first line `sep=;`.
+pub(in crate::syntax) fn named_separator(line: &str) -> Option<u8> {
+    let (word, rest) = line.trim_start_matches('"').split_at_checked("sep=".len())?;
+    rest.bytes().next().filter(|own| word.eq_ignore_ascii_case("sep=") && b",;\t|: ".contains(own))
 }
 
 /// The cells as they are, but for their quotes.
@@ -108,19 +127,19 @@ pub(super) fn doubtful_sign(text: &str) -> Option<char> {
 }
 
 /// Much quicker than [`cells`], and good enough to find plain numbers.
-fn rough_cells(row: &str) -> impl Iterator<Item = &str> {
-    let separator = char::from(separator(row));
+fn rough_cells(row: &str, separator: u8) -> impl Iterator<Item = &str> {
+    let separator = char::from(separator);
     row.split('"').enumerate().flat_map(move |(place, part)| part.split(move |c| c == separator && place % 2 == 0))
 }
 
-pub(in crate::syntax) fn doubtful_cells(row: &str) -> impl Iterator<Item = (char, &str)> {
-    rough_cells(row).filter_map(|cell| Some((doubtful_sign(cell)?, cell.trim())))
+pub(in crate::syntax) fn doubtful_cells(row: &str, separator: u8) -> impl Iterator<Item = (char, &str)> {
+    rough_cells(row, separator).filter_map(|cell| Some((doubtful_sign(cell)?, cell.trim())))
 }
 
 /// The decimal signs that the row is read with.
-pub(in crate::syntax) fn signs_in(row: &str) -> DecimalSigns {
+pub(in crate::syntax) fn signs_in(row: &str, separator: u8) -> DecimalSigns {
     let mut signs = DecimalSigns::default();
-    for cell in rough_cells(row) {
+    for cell in rough_cells(row, separator) {
         match decimal_parts(cell) {
             Some((_, ',', _)) => signs.comma = true,
             // Where `1.500` is in doubt itself, it says nothing against `2,500`.

@@ -2,6 +2,7 @@
 
 use super::amount::{Amount, Decimal};
 use super::cells::{content, fields, number};
+use super::units::says_percent;
 use crate::error::{Error, Result};
 use crate::options::{ColumnSigns, DecimalSigns};
 use crate::syntax::Tree;
@@ -61,18 +62,29 @@ impl ColumnSigns {
     }
 
     /// A cell of a table.
-    pub(crate) fn value<'a>(&self, cell: &'a str, column: usize, separator: u8) -> Result<Value<'a>> {
+    pub(crate) fn value<'a>(
+        &self,
+        cell: &'a str,
+        column: usize,
+        separator: u8,
+        is_percentage: bool,
+    ) -> Result<Value<'a>> {
         let text =
             content(cell.as_bytes().windows(2).position(|own| own == b" #").map_or(cell, |comment| &cell[..comment]));
+        let is_percentage = is_percentage && !says_percent(text);
         match Amount::of(text) {
-            Some(amount) => amount.value(self.of(column), separator).map(Value::Decimal),
+            Some(amount) => if is_percentage { amount.in_percent() } else { amount }
+                .value(self.of(column), separator)
+                .map(Value::Decimal),
             None if text.is_empty() => Err(Error::syntax("the cell is empty").with_help("write 0 if that is meant")),
-            None => Ok(Value::Other(
-                number(text, separator)
-                    .map_err(|error| error.with_help("a parameter's column holds only numbers"))?
-                    .formula
-                    .first,
-            )),
+            None => {
+                let read = number(text, separator)
+                    .map_err(|error| error.with_help("a parameter's column holds only numbers"))?;
+                Ok(Value::Other(Tree::fraction(
+                    vec![read.formula.first],
+                    Vec::from_iter(is_percentage.then(|| Tree::number(100))),
+                )))
+            }
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The rows above the numbers, and what their headings say about the columns.
 
 use super::amount::is_amount;
-use super::cells::{cells, number, separator};
+use super::cells::{cells, number};
+use super::units::{is_error_value, says_percent, without_unit};
 use crate::options::{Column, Header, Role};
 use crate::syntax::runs::shortened;
 use std::collections::HashSet;
@@ -16,8 +17,8 @@ const NO_COEFFICIENTS: [&str; 52] = [
 ];
 const CONSTANT_TERMS: [&str; 4] = ["1", "const", "constant", "intercept"];
 
-fn headings(row: &str) -> Vec<String> {
-    cells(row, separator(row)).into_iter().map(|(text, _)| text).collect()
+fn headings(row: &str, separator: u8) -> Vec<String> {
+    cells(row, separator).into_iter().map(|(text, _)| text).collect()
 }
 
 /// `,0,1,2`, as a data frame without names heads its columns.
@@ -28,12 +29,20 @@ fn counts_columns(headings: &[String]) -> bool {
 }
 
 /// Whether the row can be a title or a header: it has no number, but for a `1` that stands for `x^0`.
-pub(crate) fn is_heading(row: &str) -> bool {
-    let (separator, mut headings) = (separator(row), headings(row));
+pub(crate) fn is_heading(row: &str, separator: u8) -> bool {
+    let mut headings = headings(row, separator);
     if counts_columns(&headings) {
         return true;
     }
     headings.retain(|text| !text.is_empty());
+    // `n/a,n/a` and `5 kg,2 kg` are rows with faults.
+    let is_quantity = |text: &String| text.starts_with(|c: char| c.is_ascii_digit()) && !text.starts_with("1st");
+    if headings.iter().any(|text| is_error_value(text) && text.contains(['#', '/']))
+        || headings.iter().all(|text| is_error_value(text))
+        || separator != b' ' && headings.len() > 1 && headings.iter().all(is_quantity)
+    {
+        return false;
+    }
     if headings.iter().any(|text| power(text).is_some_and(|power| power > 0))
         && headings.iter().all(|text| power(text).is_some() || describes_row(text))
         || matches!(&headings[..], [.., before, last] if last == "1" && before.starts_with('x'))
@@ -89,6 +98,7 @@ fn raised(heading: &str) -> Option<(char, usize)> {
 /// In lower case, without spaces and the words that only say what every column is.
 fn bare(heading: &str) -> String {
     let is_filler = |word: &&str| ["coefficient", "coeff", "coef", "of", "term"].contains(word);
+    let heading = if heading.contains('^') && !heading.contains(' ') { heading } else { without_unit(heading) };
     heading.to_lowercase().split([' ', '_', '$']).filter(|word| !is_filler(word)).collect()
 }
 
@@ -107,8 +117,8 @@ fn power(heading: &str) -> Option<usize> {
 }
 
 /// What a [heading row](is_heading) says, unless it is a title.
-pub(in crate::syntax) fn header_of(row: &str) -> Option<Header> {
-    let (separator, headings) = (separator(row), headings(row));
+pub(in crate::syntax) fn header_of(row: &str, separator: u8) -> Option<Header> {
+    let headings = headings(row, separator);
     // With spaces for separators, a sentence has as many cells as a header.
     let is_heading_word =
         |text: &String| text.chars().count() <= 3 && text != "of" || describes_row(text) || power(text).is_some();
@@ -118,12 +128,14 @@ pub(in crate::syntax) fn header_of(row: &str) -> Option<Header> {
         return None;
     }
     let role = |heading: &str| if describes_row(heading) { Role::Passed } else { Role::Coefficient };
-    let mut columns: Vec<Column> =
-        headings.into_iter().map(|heading| Column { role: role(&heading), heading }).collect();
+    let mut columns: Vec<Column> = headings
+        .into_iter()
+        .map(|heading| Column { role: role(&heading), is_percentage: says_percent(&heading), heading })
+        .collect();
     if separator == b' ' && !columns.iter().any(holds_coefficient) {
         return None;
     }
-    let doubt = if assign_powers(&mut columns) { None } else { doubt(&columns) };
+    let doubt = if assign_powers(&mut columns) || assign_letters(&mut columns) { None } else { doubt(&columns) };
     Some(Header { separator, columns, doubt })
 }
 
@@ -136,23 +148,61 @@ fn assign_powers(columns: &mut [Column]) -> bool {
     let is_x = |column: &Column| bare(&column.heading) == "x";
     let letter = columns.iter().find_map(|column| raised(&column.heading)).map(|(letter, _)| letter);
     let Some(letter) = letter.or(columns.iter().any(is_x).then_some('x')) else { return false };
-    let powers: Vec<Option<usize>> = columns.iter().map(|column| power_of(&column.heading, letter)).collect();
-    let distinct: HashSet<usize> = powers.iter().flatten().copied().collect();
-    // Another heading may be the constant term's, as in `x^2,x,c`, or a higher power's, as in `x3,x^2,x,1`.
-    let is_other = |column: &Column| {
-        distinct.contains(&0)
-            && column.heading.chars().count() > 3
-            && !column.heading.contains(|c: char| c.is_numeric())
+    let mut powers: Vec<Option<usize>> = columns.iter().map(|column| power_of(&column.heading, letter)).collect();
+    let (Some(first), Some(last)) = (powers.iter().position(Option::is_some), powers.iter().rposition(Option::is_some))
+    else {
+        return false;
     };
-    let is_clear = columns
-        .iter()
-        .zip(&powers)
-        .all(|(column, power)| power.is_some() || !holds_coefficient(column) || is_other(column));
+    // The constant term may have any heading, as in `x^2,x,c`.
+    if first < last
+        && powers[last] == Some(1)
+        && !powers.contains(&Some(0))
+        && columns.get(last + 1).is_some_and(holds_coefficient)
+    {
+        powers[last + 1] = Some(0);
+    }
+    let distinct: HashSet<usize> = powers.iter().flatten().copied().collect();
+    // A short heading before the others, or among them, may be a power's, as in `x3,x^2,x,1`.
+    let is_other = |place: usize| {
+        let heading = &columns[place].heading;
+        distinct.contains(&0) && (place > last || heading.chars().count() > 3 && !heading.contains(char::is_numeric))
+    };
+    let is_clear = (0..columns.len())
+        .all(|place| powers[place].is_some() || !holds_coefficient(&columns[place]) || is_other(place));
     if !is_clear || distinct.len() < powers.iter().flatten().count().max(2) {
         return false;
     }
     for (column, power) in columns.iter_mut().zip(powers).filter(|(column, _)| holds_coefficient(column)) {
         column.role = power.map_or(Role::Passed, Role::Power);
+    }
+    true
+}
+
+/// Returns whether the headings are consecutive letters in any order, of which the first is the highest power's.
+fn assign_letters(columns: &mut [Column]) -> bool {
+    let letter = |column: &Column| match without_unit(&column.heading).as_bytes() {
+        [letter] if letter.is_ascii_alphabetic() && holds_coefficient(column) => Some(*letter),
+        _ => None,
+    };
+    let letters: Vec<u8> = columns.iter().filter_map(letter).collect();
+    let Some(&first) = letters.iter().min_by_key(|own| own.to_ascii_lowercase()) else { return false };
+    let count = (first..=b'z').take_while(|own| letters.iter().filter(|other| *other == own).count() == 1).count();
+    let run = first..first + count as u8;
+    // Only `a,b,...` is so usual that other columns are surely none of its kind, unless they look it.
+    let is_other = |column: &Column| match letter(column) {
+        _ if !first.eq_ignore_ascii_case(&b'a') => false,
+        Some(own) => count > 2 && (b"nrxyz".contains(&own) || own.is_ascii_lowercase() != first.is_ascii_lowercase()),
+        None => !CONSTANT_TERMS.contains(&bare(&column.heading).as_str()) && raised(&column.heading).is_none(),
+    };
+    let power =
+        |column: &Column| letter(column).filter(|own| run.contains(own)).map(|own| usize::from(run.end - 1 - own));
+    if count < 2
+        || !columns.iter().all(|column| !holds_coefficient(column) || power(column).is_some() || is_other(column))
+    {
+        return false;
+    }
+    for column in columns.iter_mut().filter(|column| holds_coefficient(column)) {
+        column.role = power(column).map_or(Role::Passed, Role::Power);
     }
     true
 }
@@ -186,11 +236,11 @@ fn doubt(columns: &[Column]) -> Option<String> {
 }
 
 /// The header, now that `first_row` shows whether the unheaded columns before its headings hold an index or nothing.
-pub(in crate::syntax) fn with_index_columns(mut header: Header, first_row: &str) -> Header {
+pub(in crate::syntax) fn with_index_columns(mut header: Header, first_row: &str, separator: u8) -> Header {
     let unheaded = header.columns.iter_mut().take_while(|column| column.heading.is_empty());
-    if separator(first_row) == header.separator {
+    if separator == header.separator {
         for (column, _) in unheaded.zip(cells(first_row, header.separator)).filter(|(_, (text, _))| !text.is_empty()) {
-            *column = Column { heading: "index".to_owned(), role: Role::Passed };
+            *column = Column { heading: "index".to_owned(), role: Role::Passed, is_percentage: false };
         }
     }
     // The headings are keys in JSON.
@@ -207,6 +257,10 @@ impl Header {
     /// Whether it says more than that the highest power is first.
     pub(in crate::syntax) fn has_roles(&self) -> bool {
         self.doubt.is_some() || self.columns.iter().any(|column| column.role != Role::Coefficient)
+    }
+
+    pub(in crate::syntax) fn has_powers(&self) -> bool {
+        self.columns.iter().any(|column| matches!(column.role, Role::Power(_)))
     }
 
     /// Whether the row has a number under the first coefficient's heading, so that a name does not make it a title.

@@ -1,6 +1,7 @@
 //! A row of coefficients as a polynomial: the highest power first, unless the file's header gives the powers.
 
 use super::cells::{Cell, cells, coefficient, doubtful_sign, separator, signs_in};
+use super::units::{says_percent, units_note};
 use crate::budget::{MAX_DEGREE, past_limit};
 use crate::error::{Error, Result};
 use crate::options::{FileContext, Header, Role};
@@ -18,7 +19,7 @@ struct Row<'a> {
 
 impl<'a> Row<'a> {
     fn new(text: &str, file: &'a FileContext) -> Self {
-        let separator = separator(text);
+        let separator = file.separator.unwrap_or_else(|| separator(text));
         let own = Self { separator, cells: cells(text, separator), header: file.header.as_deref() };
         let Some(header) = own.header.filter(|header| header.separator != separator) else { return own };
         if !header.has_roles() {
@@ -56,21 +57,17 @@ impl<'a> Row<'a> {
         let is_headed = |place: usize| columns.get(place).is_some_and(|column| !column.heading.is_empty());
         let unheaded =
             (0..self.cells.len()).find(|&place| self.header.is_some() && is_filled(place) && !is_headed(place));
-        if powers.iter().rev().enumerate().all(|(count, (_, power))| count == *power) {
+        let first = (0..columns.len()).find(|&place| is_headed(place) && self.role(place) != Role::Passed);
+        let highest = powers.iter().max_by_key(|(_, power)| power).map(|(place, _)| *place);
+        if highest.or(first).is_some_and(|place| !is_filled(place)) {
+            notes.push(Note::new(
+                "empty-cells",
+                "the empty cells at the start of the row were left out, which lowers the degree",
+            ));
+        }
+        if powers.is_empty() {
             if unheaded.is_some() {
                 notes.push(Note::new("columns", "a cell that has no heading was read as a coefficient"));
-            } else if powers.last().is_some_and(|(place, _)| !is_filled(*place)) {
-                notes.push(Note::new(
-                    "columns",
-                    "the row is shorter than its header; its last number was read as the constant term",
-                ));
-            }
-            let first = (0..columns.len()).find(|&place| is_headed(place) && self.role(place) != Role::Passed);
-            if first.is_some_and(|place| !is_filled(place)) {
-                notes.push(Note::new(
-                    "empty-cells",
-                    "the empty cells at the start of the row were left out, which lowers the degree",
-                ));
             }
             return Ok(self.by_place(notes));
         }
@@ -160,7 +157,8 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
         Some((_, degree)) if *degree > MAX_DEGREE => return Err(past_limit("the degree", MAX_DEGREE, "")),
         Some(_) => {}
     }
-    let own_signs = signs_in(text);
+    notes.extend(file.units.as_deref().map(units_note));
+    let own_signs = signs_in(text, row.separator);
     let is_in_doubt = |cell: &&str| match doubtful_sign(cell) {
         Some('.') => own_signs.comma || file.signs.comma,
         Some(_) => own_signs.point || file.signs.point,
@@ -176,6 +174,9 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
             return Err(empty_cell().at(span));
         }
         let column = row.cells.partition_point(|(_, own)| own.start < span.start);
+        let is_percentage =
+            row.header.and_then(|header| header.columns.get(column)).is_some_and(|own| own.is_percentage);
+        let text = &if is_percentage && !says_percent(text) { Cow::from(format!("{text}%")) } else { Cow::from(text) };
         let read = coefficient(text, row.separator, file.columns.of(column)).map_err(|error| error.at(span))?;
         for note in read.notes {
             if !notes.iter().any(|earlier| earlier.code() == note.code()) {

@@ -2,6 +2,7 @@
 
 use super::command::Job;
 use super::lines::{Line, Lines};
+use super::records::Records;
 use radicand::{FileContext, Lookahead, MAX_INPUT_BYTES};
 use std::collections::VecDeque;
 use std::io;
@@ -9,11 +10,12 @@ use std::path::PathBuf;
 
 /// No more than this is read ahead.
 const MAX_AHEAD_BYTES: usize = 16 << 20;
-const MAX_CELL_LINES: usize = 10;
+/// Reading ahead starts again when so few lines are left.
+const FEW_LINES: usize = 10;
 const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV", "#VALUE", "#REF", "#NUM", "#NAME", "###"];
 
 pub struct Inputs {
-    lines: Lines,
+    lines: Records,
     has_rows: bool,
     /// A table's text cells stay as they are, so its reader tells the comments.
     is_table: bool,
@@ -28,7 +30,7 @@ impl Inputs {
     pub fn new(path: PathBuf, has_rows: bool) -> Self {
         let context = FileContext::new(has_rows);
         Self {
-            lines: Lines::new(path),
+            lines: Records::new(Lines::new(path), has_rows),
             has_rows,
             is_table: false,
             is_at_top: true,
@@ -47,12 +49,10 @@ impl Inputs {
         !self.ahead.is_empty() || !self.is_at_end && self.lines.is_ready()
     }
 
-    /// The next that has content, with the later lines of a cell in quotes.
+    /// The next record that has content.
     pub fn next_line(&mut self) -> Option<io::Result<Line>> {
         self.wait_for_line();
-        let mut line = self.ahead.pop_front()?;
-        line.iter_mut().for_each(|line| self.join_broken_cell(line));
-        Some(line)
+        self.ahead.pop_front()
     }
 
     /// The part of a line that is no comment or Markdown fence, unless that is blank.
@@ -110,36 +110,11 @@ impl Inputs {
         while self.ahead.is_empty() && self.read_ahead().is_some() {}
     }
 
-    /// A spreadsheet puts a cell with line breaks in quotes. A quote that is not closed soon costs no later line.
-    fn join_broken_cell(&mut self, line: &mut Line) {
-        let has_odd_quotes = |text: &str| text.matches('"').count() % 2 == 1;
-        let opens_cell = |(before, _): (&str, &str)| before.is_empty() || before.ends_with([',', ';', '\t']);
-        if !self.has_rows || !has_odd_quotes(&line.text) || !line.text.rsplit_once('"').is_some_and(opens_cell) {
-            return;
-        }
-        while self.ahead.len() < MAX_CELL_LINES && self.lines.is_ready() && self.read_ahead().is_some() {}
-        let quoted = self
-            .ahead
-            .iter()
-            .take(MAX_CELL_LINES)
-            .position(|later| later.as_ref().is_ok_and(|later| has_odd_quotes(&later.text)));
-        let closes_cell = |last: &usize| {
-            self.ahead[*last]
-                .as_ref()
-                .is_ok_and(|later| later.text.split_once('"').is_some_and(|cut| !opens_cell(cut) || cut.0.is_empty()))
-        };
-        if let Some(last) = quoted.filter(closes_cell) {
-            for later in self.ahead.drain(..=last).flatten() {
-                line.text = format!("{}\n{}", line.text, later.text);
-            }
-        }
-    }
-
     fn look_ahead(&mut self, line: &str) {
         match self.context.lookahead(line) {
             Lookahead::NextLine => self.wait_for_line(),
             // Whoever writes to a pipe may wait for this answer, so only what has arrived is read.
-            Lookahead::AllLines if self.ahead.len() <= MAX_CELL_LINES => {
+            Lookahead::AllLines if self.ahead.len() <= FEW_LINES => {
                 let mut bytes = 0;
                 while bytes < MAX_AHEAD_BYTES
                     && self.lines.is_ready()

@@ -9,6 +9,7 @@ mod output;
 mod pipeline;
 mod progress;
 mod prompt;
+mod records;
 mod rendered;
 mod rows;
 mod run;

@@ -44,6 +44,10 @@ impl Rows {
         quick_format: Option<Format>,
     ) -> io::Result<Result<Self, Error>> {
         let (mut line, mut refusal, mut is_past_headings) = (inputs.next_line().transpose()?, None, false);
+        // The first line may name the separator.
+        let mut context = FileContext::new(true);
+        line.iter().for_each(|first| _ = context.read(&first.text));
+        let options = &options.clone().file(&context);
         for _ in 0..MAX_TITLE_LINES {
             let Some(header) = line else { break };
             line = inputs.next_line().transpose()?;
@@ -57,8 +61,10 @@ impl Rows {
                 Ok(table) => {
                     let (ahead, ahead_bytes, failure, ready, count) = Default::default();
                     let mut rows = Self { inputs, table, ahead, ahead_bytes, failure, ready, count, quick_format };
-                    if let Some(first) = line.filter(|own| !rows.table.has_units(&own.text)) {
-                        rows.keep(first);
+                    match line {
+                        Some(units) if rows.table.has_units(&units.text) => rows.table.learn_units(&units.text),
+                        Some(first) => rows.keep(first),
+                        None => {}
                     }
                     return Ok(Ok(rows));
                 }
@@ -76,7 +82,9 @@ impl Rows {
     /// Unless it is a comment. A first cell such as `#12` is none.
     fn keep(&mut self, line: Line) {
         let text = line.text.trim_start();
-        if !text.starts_with('#') || !text.starts_with("# ") && self.table.fits(text) {
+        if !text.starts_with('#')
+            || !text.starts_with("# ") && (self.table.fits(text) || text.contains([',', ';', '\t']))
+        {
             self.table.learn(&line.text);
             self.ahead_bytes += size(&line);
             self.ahead.push_back(line);
