@@ -61,7 +61,7 @@ pub use error::{Error, ErrorCode};
 pub use num_rational::BigRational;
 pub use options::{FileContext, Form, Method, Options, Pick, Watch};
 pub use render::Format;
-pub use syntax::{Lookahead, Note};
+pub use syntax::{Lookahead, Note, split_names};
 
 use commands::{Reading, run, run_on, run_on_pair};
 

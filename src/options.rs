@@ -129,6 +129,9 @@ pub struct Options {
     pub(crate) coefficients: bool,
     /// The input is rewritten, not solved, so no letter need be the unknown.
     pub(crate) is_expression: bool,
+    /// `y = ...` is an equation, and does not ask for zeros.
+    pub(crate) is_equation: bool,
+    pub(crate) verbatim: bool,
     pub(crate) file: FileContext,
     pub(crate) pictures: bool,
     pub(crate) steps: bool,
@@ -156,6 +159,8 @@ impl Default for Options {
             names: false,
             is_number: false,
             is_expression: false,
+            is_equation: false,
+            verbatim: false,
             coefficients: false,
             file: FileContext::default(),
             pictures: false,
@@ -273,6 +278,12 @@ impl Options {
     /// A run of letters is one name, not a product.
     pub fn names(self, names: bool) -> Self {
         Self { names, ..self }
+    }
+
+    /// The input was written by a program, so nothing in it is guessed: each run of letters is a name, `x1` is not
+    /// `x_1`, `y = x^2 - 1` is an equation, and no note speaks of another reading.
+    pub fn verbatim(self, verbatim: bool) -> Self {
+        Self { verbatim, ..self }
     }
 
     /// Whether a flag makes `i` a name, in place of the imaginary unit.

@@ -1,9 +1,10 @@
 //! What `--assume` and `--positive` say of the letters.
 
+use super::given;
 use super::given::declared_names;
 use crate::error::{Error, Result};
 use crate::options::Options;
-use crate::syntax::{self, Formula, Logic, Naming, Note, Statement};
+use crate::syntax::{self, Formula, Logic, Note, Statement};
 
 /// The parts of the assumptions that must all hold, read as `statement` was.
 pub(super) fn read(
@@ -17,7 +18,7 @@ pub(super) fn read(
         .sides()
         .for_each(|side| side.free_names(&mut |name, _| declared.extend((name.len() > 1).then_some(name))));
     let unknowns: Vec<&str> = options.named_unknowns().collect();
-    let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names || statement.whole_runs };
+    let naming = given::naming_in_flags(&declared, &unknowns, statement, options);
     let mut parts = Vec::new();
     for text in &options.assumptions {
         let read = || {

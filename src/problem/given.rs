@@ -15,11 +15,21 @@ pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
     }
 }
 
+/// A flag's runs of letters are read as those of the `statement` were.
+pub(super) fn naming_in_flags<'a>(
+    declared: &'a [&'a str],
+    unknowns: &'a [&'a str],
+    statement: &Statement,
+    options: &Options,
+) -> Naming<'a> {
+    Naming { declared, unknowns, whole_runs: options.names || statement.whole_runs, ..Naming::default() }
+}
+
 /// The values of `--let`, read as `statement` was.
 pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<Note>) -> Result<Vec<Definition>> {
     let declared = declared_names(options)?;
     let unknowns: Vec<&str> = options.named_unknowns().collect();
-    let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names || statement.whole_runs };
+    let naming = naming_in_flags(&declared, &unknowns, statement, options);
     let mut definitions = Vec::new();
     for (name, text) in &options.values {
         let flag = format!("--let {}", name.trim());
@@ -38,7 +48,12 @@ pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<N
             );
             notes.push(Note::new("unit", message).in_flag(&flag));
         }
-        definitions.push(Definition { name: name.trim().to_owned(), tree: read.formula.first, from_flag: true });
+        definitions.push(Definition {
+            name: name.trim().to_owned(),
+            tree: read.formula.first,
+            from_flag: true,
+            is_decimal: false,
+        });
     }
     Ok(definitions)
 }
@@ -68,4 +83,6 @@ pub(crate) struct Definition {
     pub name: String,
     pub tree: Tree,
     pub from_flag: bool,
+    /// Whether a decimal is written in its value, or in that of a name which it uses.
+    pub is_decimal: bool,
 }

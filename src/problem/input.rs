@@ -42,8 +42,16 @@ impl Input {
         if options.coefficients {
             return syntax::read_row(text, only_unknown(options)?, &options.file);
         }
-        let naming = Naming { declared: &declared, unknowns: &unknowns, whole_runs: options.names };
-        syntax::read(text, naming, options.file.is_counted)
+        let naming = Naming {
+            declared: &declared,
+            unknowns: &unknowns,
+            whole_runs: options.names || options.verbatim,
+            is_equation: options.is_equation,
+            is_verbatim: options.verbatim,
+        };
+        let mut statement = syntax::read(text, naming, options.file.is_counted)?;
+        statement.notes.retain(|note| !options.degrees || note.code() != "radians");
+        Ok(statement)
     }
 
     /// The polynomial with these coefficients, highest power first.
@@ -60,6 +68,9 @@ impl Input {
 
     pub(super) fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
         options.check_digits()?;
+        if !options.verbatim {
+            statement.refuse_bare_values()?;
+        }
         let is_euler = euler::read(&mut statement, options);
         let mut scope = Scope::new(&statement, options, is_euler)?;
         let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();
@@ -110,6 +121,7 @@ impl Input {
     pub fn range(&self, options: &Options, budget: &Budget) -> Result<Option<Range>> {
         // Where `i` is a name the problem is a real one, but parameters are always complex.
         let is_real = options.is_real()
+            || self.statement.is_real
             || options.has_assumptions() && !options.is_number
             || options.declares_i() && !options.is_number && self.scope.parameters.is_empty();
         if !is_real && options.from.is_none() && options.to.is_none() {

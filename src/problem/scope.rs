@@ -42,7 +42,12 @@ impl Scope {
             definition.tree = definition.tree.with_euler();
         }
         let named = statement.definitions.iter().cloned();
-        scope.definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false }));
+        scope.definitions.extend(named.map(|(name, tree)| Definition {
+            name,
+            tree,
+            from_flag: false,
+            is_decimal: false,
+        }));
         scope.index_definitions()?;
         if let Some(unknown) = options.named_unknowns().find(|name| scope.places.contains_key(*name)) {
             return Err(Error::unsupported(format!(
@@ -119,7 +124,18 @@ impl Scope {
                 return Err(Error::unsupported(format!("\"{}\" is given two meanings", definition.name)));
             }
         }
+        for place in 0..self.definitions.len() {
+            self.definitions[place].is_decimal = self.has_decimal(&self.definitions[place].tree);
+        }
         Ok(())
+    }
+
+    /// Whether a decimal is written in the tree, or in the value of one of its names.
+    pub fn has_decimal(&self, tree: &Tree) -> bool {
+        tree.contains(|node| match node {
+            Node::Name(name) => self.place_of(name).is_some_and(|place| self.definitions[place].is_decimal),
+            _ => node.is_decimal(),
+        })
     }
 
     /// Takes away a value that the unknown was given.

@@ -124,7 +124,10 @@ impl Template {
 
     /// `None` unless it is one polynomial equation with rational numbers in it.
     pub fn terms(&self, budget: &Budget) -> Option<Terms> {
-        let input = self.open_input().ok().filter(|own| !own.is_system() && !own.statement.has_choice())?;
+        let input = self
+            .open_input()
+            .ok()
+            .filter(|own| !own.is_system() && !own.statement.has_choice() && !own.statement.is_real)?;
         let f = input.polynomial_in_several(&[], budget).ok()?;
         let x = f.names.iter().position(|name| name == input.scope.unknown())?;
         let column = |(letter, exponent): (usize, usize)| {

@@ -1,6 +1,7 @@
 //! Functions as a textbook applies them: `sin 2x`, `cos^2 x`, `log_2(x)`.
 
 use super::parser::{Parsed, Rules, Tokens, fail};
+use super::runs::shortened;
 use super::token::{Kind, Token};
 use super::tree::{Function, Node, Operator, Sign, Tree};
 use crate::error::{Error, Span};
@@ -69,6 +70,9 @@ impl<'a> Rules<'a> {
                 let error = Error::syntax(format!("\"{name}\" takes one argument"));
                 return fail(error.at(&whole).with_help(format!("as in {name}(2)")));
             }
+        }
+        if function.is_circular() {
+            self.note_radians(&arguments[0]);
         }
         let call = Node::Call(function, arguments);
         Ok((
@@ -154,6 +158,21 @@ impl<'a> Rules<'a> {
             self.note_reach(function, start, input);
         }
         Ok((input, arguments))
+    }
+
+    /// An angle of more than a turn was most likely meant in degrees.
+    fn note_radians(&self, angle: &Tree) {
+        let is_large = |term: &&Tree| matches!(&term.node, Node::Number(digits) if digits.parse().is_ok_and(|size: f64| size > std::f64::consts::TAU));
+        let large = match &angle.node {
+            Node::Sum(terms) => terms.iter().map(|(_, term)| term).find(is_large),
+            _ => Some(angle).filter(is_large),
+        };
+        if let Some(term) = large {
+            self.note("radians", || {
+                let shown = shortened(&term.to_string());
+                format!("the angle {shown} was read in radians; write {shown}° for degrees")
+            });
+        }
     }
 
     /// In `log(1,5)` the comma may be a decimal one.

@@ -1,13 +1,14 @@
-//! What counts a problem and is no part of it: `1)` or a line's number before it, an equation's `(3)` after it.
+//! What stands before a problem and is no part of it: `1)`, `Problem 3:`, a bullet or a line's number.
 
 use super::Note;
-use super::names::{ends_with_function, ends_with_function_and_script};
+use super::names::ends_with_function;
 use crate::budget::MAX_STATEMENTS;
 use crate::error::{Error, ErrorCode, Span};
 use std::borrow::Cow;
 
 const ROMAN: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
-const MAX_COUNTER_BYTES: usize = 12;
+pub(super) const MAX_COUNTER_BYTES: usize = 12;
+const BULLETS: [char; 7] = ['•', '◦', '▪', '-', '–', '*', '·'];
 
 pub(super) struct Labelled<'a> {
     /// The input with spaces in place of its labels, so that spans still count in it.
@@ -46,13 +47,12 @@ pub(super) fn split(input: &str, is_counted: bool) -> Labelled<'_> {
 
 fn split_one(input: &str, is_counted: bool) -> Labelled<'_> {
     let mut labelled = Labelled { problem: input.into(), label: None, notes: Vec::new(), input, factor: None };
-    let end = labelled.take_equation_number().unwrap_or(input.len());
-    labelled.take_label(input.len() - input.trim_start().len(), end, is_counted);
+    labelled.take_label(input.len() - input.trim_start().len(), is_counted);
     labelled
 }
 
 /// `12`, `3.2`, `4b`, `b` or `iv`.
-fn is_counter(text: &str) -> bool {
+pub(super) fn is_counter(text: &str) -> bool {
     let digits = text.strip_suffix(char::is_alphabetic).unwrap_or(text);
     let is_number = digits.split('.').all(is_digits);
     let is_letter = digits.is_empty() && !text.is_empty();
@@ -75,6 +75,19 @@ pub(super) fn bracketed(line: &str) -> Option<(&str, &str)> {
     let (counter, rest) = line.trim_start().strip_prefix(['(', '（'])?.split_once([')', '）'])?;
     let goes_on = starts_problem(rest) || rest.trim_start().starts_with('-');
     (is_counter(counter) && goes_on && !rest.starts_with('(')).then_some((counter, rest))
+}
+
+/// What follows a leading `Q1.` or `Problem 3:`.
+fn after_title(text: &str) -> Option<&str> {
+    let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic())?);
+    let numbered = rest.trim_start_matches(['.', ' ', '#']);
+    let (counter, rest) = numbered.split_at(numbered.find(|c: char| !c.is_ascii_alphanumeric() && c != '.')?);
+    let after_mark =
+        if counter.ends_with('.') || rest.starts_with('\t') { rest } else { rest.strip_prefix([':', ')'])? };
+    let is_title = (word.starts_with(char::is_uppercase) || word.len() > 3) && !ends_with_function(word);
+    let is_number = counter.starts_with(|c: char| c.is_ascii_digit()) && is_counter(counter.trim_end_matches('.'));
+    let stands_apart = after_mark.starts_with(char::is_whitespace) && !after_mark.trim().contains('\t');
+    (is_title && is_number && stands_apart && starts_problem(after_mark)).then_some(after_mark)
 }
 
 pub(super) fn is_first(counter: &str) -> bool {
@@ -113,8 +126,8 @@ impl Labelled<'_> {
         self.notes.push(Note::new("label", message));
     }
 
-    fn take_label(&mut self, start: usize, end: usize, is_counted: bool) {
-        let Some(text) = self.input.get(start..end) else { return };
+    fn take_label(&mut self, start: usize, is_counted: bool) {
+        let (text, end) = (&self.input[start..], self.input.len());
         let before = |rest: &str| start..end - rest.len();
         if let Some((counter, rest)) = bracketed(text) {
             if is_counted {
@@ -125,7 +138,16 @@ impl Labelled<'_> {
             }
             return;
         }
-        if let Some(rest) = text.strip_prefix(|c| ('①'..='⑳').contains(&c)) {
+        if let Some(rest) = text.strip_prefix(|c| ('①'..='⑳').contains(&c) || c == '•').or_else(|| after_title(text))
+        {
+            return self.take(before(rest));
+        }
+        if let Some(rest) =
+            text.strip_prefix(BULLETS).filter(|rest| rest.starts_with('\t') && !rest.trim().contains('\t'))
+        {
+            if text.starts_with(['-', '–']) {
+                self.note("the dash before the tab was read as a bullet, not as a minus sign".to_owned());
+            }
             return self.take(before(rest));
         }
         let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '.').unwrap_or(text.len()));
@@ -144,57 +166,18 @@ impl Labelled<'_> {
             if is_number {
                 self.note(format!("\"{word}\" was read as the problem's label, not as a factor"));
             }
-        } else if is_digits(word) && starts_problem(rest) && rest.contains(char::is_alphabetic) {
+        } else if is_number
+            && !word.ends_with(['x', 'y', 'z'])
+            && starts_problem(rest)
+            && rest.contains(char::is_alphabetic)
+        {
             // Where tabs part all the terms, the first is no more than a space.
             if gap.contains('\t') && !rest.trim().contains('\t') {
                 self.take(before(rest));
                 self.note(format!("the {word} before the tab was read as the line's number, not as a factor"));
-            } else if gap.contains('\t') || gap.len() > 1 {
+            } else if is_digits(word) && (gap.contains('\t') || gap.len() > 1) {
                 self.note(format!("the leading {word} was read as a part of the problem; as a label, write {word})"));
             }
         }
-    }
-
-    /// Returns where the problem ends, if a number was taken from after it.
-    fn take_equation_number(&mut self) -> Option<usize> {
-        let text = self.input.trim_end_matches(|c: char| c.is_whitespace() || ".,;$".contains(c));
-        let text = text.strip_suffix("\\]").map_or(text, str::trim_end);
-        if let Some((before, counter)) = text
-            .strip_suffix('}')
-            .and_then(|text| text.rsplit_once("\\tag{"))
-            .filter(|(_, counter)| is_counter(counter))
-        {
-            self.take(before.len()..text.len());
-            self.label = Some(counter);
-            return Some(before.len());
-        }
-        let (before, counter) = text.strip_suffix([')', ']', '）'])?.rsplit_once(['(', '[', '（'])?;
-        let spaced = before.trim_end();
-        let problem = spaced.strip_suffix("\\qquad").or(spaced.strip_suffix("\\quad")).map_or(spaced, str::trim_end);
-        let (gap, number) = (&before[problem.len()..], &text[before.len()..]);
-        let is_closed = problem.ends_with(['$', '.', ',', ';']);
-        let ends_operand = problem.ends_with(|c: char| c.is_alphanumeric() || ")]}）|".contains(c));
-        // A LaTeX command, such as `\cdot`, and a function both go on with what follows them.
-        let is_command = problem.trim_end_matches(|c: char| c.is_ascii_alphabetic()).ends_with('\\')
-            && !["\\pi", "\\rvert"].iter().any(|operand| problem.ends_with(operand));
-        if gap.is_empty()
-            || !is_counter(counter)
-            || !(ends_operand || is_closed)
-            || is_command
-            || ends_with_function(problem)
-            || ends_with_function_and_script(problem)
-        {
-            return None;
-        }
-        let is_number = counter.starts_with(|c: char| c.is_ascii_digit());
-        if is_closed || is_number && (gap.contains('\t') || gap.chars().count() > 1) {
-            self.take(before.len()..text.len());
-            self.note(format!("{number} at the end was read as the equation's number; write *{number} for a factor"));
-            return Some(problem.len());
-        }
-        if counter != "x" {
-            self.note(format!("{number} at the end was read as a factor; remove it if it is the equation's number"));
-        }
-        None
     }
 }

@@ -3,8 +3,10 @@
 use super::names::{COMPOUND_FUNCTIONS, COSEC, FUNCTIONS, GREEK, UNRESERVED_FUNCTIONS, function_names, is_name};
 use super::token::{Kind, Token};
 use super::tree::{Function, Relation, Sign};
+use super::unknown_notation::unsupported_function;
 use crate::error::{Error, Result};
 use nom::branch::alt;
+use nom::bytes::complete::is_not;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{alphanumeric1, char, digit1, one_of, satisfy};
 use nom::combinator::{opt, recognize, value};
@@ -74,7 +76,11 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             Words::Runs(declared) if first.is_alphabetic() => run(rest, start, declared)?,
             Words::Whole if first.is_alphabetic() || first == '∞' => whole_word(rest),
             _ if first == '_'
-                && tokens.iter().rev().take(5).any(|token| token.kind == Kind::Function(Function::Log)) =>
+                && tokens
+                    .iter()
+                    .rev()
+                    .take(5)
+                    .any(|token| matches!(token.kind, Kind::Function(Function::Log | Function::Root))) =>
             {
                 (&rest[1..], Kind::Base)
             }
@@ -146,6 +152,7 @@ fn stray(character: char, start: usize) -> Error {
     let help = match character {
         '%' => "write a percentage as a fraction: 5/100",
         '!' => "factorials are not read: write the number out",
+        '\'' | '′' | '’' => "derivatives and primes are not read: write the derivative out, or use a subscript",
         '.' => "a decimal point stands before a digit, as in 0.5; a product is written with *",
         _ => "the operators are + - * / ^ and =",
     };
@@ -198,7 +205,12 @@ fn symbol(text: &str) -> IResult<&str, Kind<'_>> {
 }
 
 fn subscript(text: &str) -> IResult<&str, &str> {
-    recognize(opt(alt((digit1, recognize((char('_'), alt((digit1, alphanumeric1)))))))).parse(text)
+    recognize(opt(alt((digit1, braced, recognize((char('_'), alt((digit1, alphanumeric1)))))))).parse(text)
+}
+
+/// `_{n+1}`. No other braces are left in a normalized text.
+fn braced(text: &str) -> IResult<&str, &str> {
+    recognize((tag("_{"), is_not("{}"), char('}'))).parse(text)
 }
 
 /// A word or letter in a run of letters.
@@ -221,13 +233,7 @@ impl<'a> Piece<'a> {
     fn kind(self, start: usize) -> Result<Kind<'a>> {
         match self {
             Self::Token(kind) => Ok(kind),
-            Self::Refused(name) => Err(Error::unsupported(format!(
-                "\"{name}\" is a function that is not supported"
-            ))
-            .at(&(start..start + name.len()))
-            .with_help(
-                "the functions are sqrt, cbrt, root, abs, min, max, exp, ln, log, sin, cos, tan, sec, csc, cot, asin, acos, atan, sinh, cosh and tanh",
-            )),
+            Self::Refused(name) => Err(unsupported_function(name, &(start..start + name.len()))),
         }
     }
 }
@@ -307,7 +313,7 @@ pub(super) fn first_piece<'a>(text: &'a str, starts_run: bool, declared: &[&str]
 pub(super) fn run_length(text: &str) -> usize {
     let after = text.trim_start_matches(char::is_alphabetic);
     let parts: IResult<&str, &str> =
-        recognize((opt(digit1), opt(many1_count((char('_'), alt((digit1, alphanumeric1))))))).parse(after);
+        recognize((opt(digit1), opt(many1_count((char('_'), alt((digit1, alphanumeric1))))), opt(braced))).parse(after);
     text.len() - parts.map_or(after, |(after, _)| after).len()
 }
 
@@ -347,7 +353,9 @@ fn run<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, K
 fn whole_word(text: &str) -> (&str, Kind<'_>) {
     let parsed: IResult<&str, &str> =
         recognize((satisfy(|_| true), take_while(|c: char| c.is_alphanumeric() || "_'".contains(c)))).parse(text);
-    let (after, word) = parsed.unwrap_or(("", text));
+    let length = parsed.map_or(text.len(), |(_, word)| word.len());
+    let subscript = text.get(length - 1..).and_then(|end| braced(end).ok()).map_or(0, |(_, own)| own.len() - 1);
+    let (word, after) = text.split_at(length + subscript);
     let applied = UNRESERVED_FUNCTIONS.iter().filter(|_| after.starts_with('('));
     let function: Option<Function> =
         FUNCTIONS.iter().chain(applied).find(|(name, _)| *name == word).map(|(_, function)| *function);

@@ -4,10 +4,12 @@ mod angles;
 mod arguments;
 mod bars;
 mod choices;
+mod equation_numbers;
 mod euler;
 mod file;
 mod labels;
 mod lexer;
+mod lists;
 mod logic;
 mod names;
 mod naming;
@@ -18,15 +20,18 @@ mod print_logic;
 mod prose;
 mod runs;
 mod sheet;
+mod spellings;
 mod statements;
 #[cfg(test)]
 mod tests;
 mod token;
 mod tree;
+mod unknown_notation;
 
 pub(crate) use choices::two_values;
 pub use file::Lookahead;
 pub(crate) use logic::Logic;
+pub use names::split_names;
 pub(crate) use names::{greek_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
 pub(crate) use naming::Naming;
 pub(crate) use print::Binding;
@@ -38,6 +43,7 @@ pub(crate) use sheet::{
 };
 pub use tree::Note;
 pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
+pub(crate) use unknown_notation::looks_like_a_function;
 
 use crate::budget::{MAX_INPUT_BYTES, MAX_UNKNOWNS, past_limit};
 use crate::error::{Error, Result, Span};
@@ -55,11 +61,12 @@ enum Subject {
 /// Reads what a user typed. `is_counted` if it is one of a file's problems that are counted `(a)`, `(b)`, ...
 pub(crate) fn read(input: &str, naming: Naming, is_counted: bool) -> Result<Statement> {
     check_length(input)?;
-    let labelled = labels::split(input, is_counted);
+    let numbered = equation_numbers::split(input);
+    let labelled = labels::split(&numbered.problem, is_counted);
     let mut statement =
         read_text(&labelled.problem, input, naming, Subject::Problem).map_err(|error| labelled.explain(error))?;
-    statement.notes.splice(..0, labelled.notes);
-    Ok(Statement { label: labelled.label.map(str::to_owned), ..statement })
+    statement.notes.splice(..0, numbered.notes.into_iter().chain(labelled.notes));
+    Ok(Statement { label: labelled.label.or(numbered.label).map(str::to_owned), ..statement })
 }
 
 /// Reads the value of a flag or of a cell.
@@ -86,7 +93,7 @@ pub(crate) fn read_condition(input: &str, naming: Naming) -> Result<Statement> {
 
 /// `problem` is `input`, with spaces in place of its labels.
 fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Result<Statement> {
-    let normalized = normalize::normalize(problem)?;
+    let normalized = normalize::normalize(problem, naming.declared)?;
     let (text, mut notes) = normalized.as_ref().map_or((problem, Vec::new()), |own| (&own.text, own.notes.clone()));
     let named: Vec<&str> = normalized.iter().flat_map(|own| own.unknowns.iter().map(String::as_str)).collect();
     let unknowns = if naming.unknowns.is_empty() { &named } else { naming.unknowns };
@@ -103,6 +110,9 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         .chain(lexer::defined_names(text))
         .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
         .collect();
+    if !naming.is_verbatim {
+        unknown_notation::refuse(text, &whole).map_err(placed)?;
+    }
     let has_star = input.contains('*');
     let words_of =
         |text: &str, notes: &mut Vec<Note>| match runs::are_names(text, naming, &whole, unknowns, has_star, notes) {
@@ -110,7 +120,8 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
             false => Words::Letters(&whole),
         };
 
-    let has_degrees = angles::may_spell_degrees(text)
+    let has_degrees = !naming.is_verbatim
+        && angles::may_spell_degrees(text)
         && lexer::tokens(text, words_of(text, &mut Vec::new()))
             .is_ok_and(|tokens| angles::has_angle(&tokens, unknowns, &whole));
     let with_signs = has_degrees.then(|| angles::with_degree_signs(text, &whole));
@@ -127,13 +138,18 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
     let is_system = are_several && !is_value || unknowns.len() > 1;
     let known =
         normalize::Known { whole: &whole, naming, named: named.first().copied(), whole_runs, is_value, is_system };
-    let argument = normalize::guess(&mut tokens, known, &mut notes)?;
+    let argument = if naming.is_verbatim { None } else { normalize::guess(&mut tokens, known, &mut notes)? };
     let mut statement = parser::statement(&tokens, input)?;
     statement.notes.splice(..0, notes);
     let unknowns = if named.is_empty() { argument.as_slice() } else { &named };
     statement.unknowns = unknowns.iter().map(|&name| name.to_owned()).collect();
-    statement.read_other_eulers(input, naming);
-    Ok(Statement { whole_runs, ..statement })
+    if naming.is_verbatim {
+        statement.notes.clear();
+    } else {
+        statement.read_other_eulers(input, naming);
+        statement.share_relations();
+    }
+    Ok(Statement { whole_runs, is_real: normalized.as_ref().is_some_and(|own| own.is_real), ..statement })
 }
 
 /// Reads a formula of the program's own, where each word is one name and `±` and `f(x)` may stand.

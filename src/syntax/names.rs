@@ -18,7 +18,10 @@ pub(super) const FUNCTIONS: [(&str, Function); 11] = [
 ];
 
 /// Unlike the others, these words may be names or the ends of names, as in `--for max` and `Vmax`.
-pub(super) const UNRESERVED_FUNCTIONS: [(&str, Function); 15] = [
+pub(super) const UNRESERVED_FUNCTIONS: [(&str, Function); 18] = [
+    ("surd", Function::Root),
+    ("real_root", Function::Root),
+    ("cuberoot", Function::Cbrt),
     ("sinh", Function::Sinh),
     ("cosh", Function::Cosh),
     ("tanh", Function::Tanh),
@@ -63,21 +66,38 @@ pub(crate) fn greek_name(stem: &str) -> Option<&'static str> {
     GREEK.iter().find(|(name, letter)| *name == stem || stem.chars().eq([*letter])).map(|(name, _)| *name)
 }
 
-/// `("a", "1")` for both `a1` and `a_1`.
+/// `("a", "1")` for `a1`, `a_1` and `a_{1}`.
 pub(crate) fn split_subscript(name: &str) -> (&str, &str) {
     match name.find(|c: char| c == '_' || c.is_ascii_digit()) {
-        Some(at) => (&name[..at], name[at..].strip_prefix('_').unwrap_or(&name[at..])),
+        Some(at) => (&name[..at], name[at..].strip_prefix('_').unwrap_or(&name[at..]).trim_matches(['{', '}'])),
         None => (name, ""),
     }
 }
 
+/// Whether this may stand in the braces of a name such as `a_{n+1}`.
+pub(super) fn is_braced_subscript(inside: &str) -> bool {
+    (1..=40).contains(&inside.len()) && inside.chars().all(|c| c.is_ascii_alphanumeric() || "+-*/,.()".contains(c))
+}
+
+/// The names in a list such as `x,a_{1,2}`, for [`Options::unknowns`](crate::Options::unknowns).
+pub fn split_names(list: &str) -> impl Iterator<Item = &str> {
+    let mut is_in_braces = false;
+    list.split(move |character| {
+        is_in_braces = character == '{' || is_in_braces && character != '}';
+        character == ',' && !is_in_braces
+    })
+}
+
 /// Whether a flag may declare this as a name.
 pub(crate) fn is_name(text: &str) -> bool {
-    let (stem, subscript) = split_subscript(text);
+    let stem = split_subscript(text).0;
     let reserved = FUNCTIONS.iter().any(|(word, _)| *word == text) || ["Sqrt", "pi", "π", "where"].contains(&text);
     !stem.is_empty()
         && stem.chars().all(char::is_alphabetic)
-        && subscript.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && match text[stem.len()..].strip_prefix("_{").and_then(|rest| rest.strip_suffix('}')) {
+            Some(inside) => is_braced_subscript(inside),
+            None => text[stem.len()..].chars().all(|c| c.is_ascii_alphanumeric() || c == '_'),
+        }
         && !text.ends_with('_')
         && !reserved
 }

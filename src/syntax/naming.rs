@@ -9,4 +9,8 @@ pub(crate) struct Naming<'a> {
     pub unknowns: &'a [&'a str],
     /// Each run of letters is one name.
     pub whole_runs: bool,
+    /// `y = ...` is an equation, and does not ask for zeros.
+    pub is_equation: bool,
+    /// A program wrote the input, so nothing is guessed.
+    pub is_verbatim: bool,
 }

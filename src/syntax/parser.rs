@@ -307,9 +307,38 @@ impl<'a> Rules<'a> {
         }
         match opt(preceded(just(Kind::Caret), |rest| self.nested(rest, Self::signed))).parse(input)? {
             (input, Some(exponent)) => {
+                self.note_power(start, &base, &exponent);
                 Ok((input, self.spanned(Node::Power(Box::new([base, exponent])).into(), start, input)))
             }
             (input, None) => Ok((input, base)),
+        }
+    }
+
+    /// `ln(x - 1)^2` and `5^65^w` are meant in two ways. Programs write `**`, and mean what is read.
+    fn note_power(&self, start: Tokens<'a>, base: &Tree, exponent: &Tree) {
+        let is_typed = || self.source.get(base.span.end..exponent.span.start).is_some_and(|gap| !gap.contains("**"));
+        match (&base.node, &exponent.node) {
+            (Node::Call(Function::Ln | Function::Log, arguments), _)
+                if matches!(start[0].kind, Kind::Function(_))
+                    && matches!(arguments[0].node, Node::Sum(_))
+                    && is_typed() =>
+            {
+                self.note("power-of-logarithm", || {
+                    let shown = self.excerpt(&base.span);
+                    format!("the power after {shown} was read as that of the logarithm; for one of its argument, put it inside the brackets")
+                });
+            }
+            (Node::Number(_), Node::Power(pair))
+                if matches!(&pair[0].node, Node::Number(digits) if digits.len() > 1)
+                    && pair[0].span.start == exponent.span.start
+                    && is_typed() =>
+            {
+                self.note("one-token", || {
+                    let (base, exponent) = (self.excerpt(&base.span), self.excerpt(&exponent.span));
+                    format!("{base}^{exponent} was read as {base}^({exponent}); put * between two powers")
+                });
+            }
+            _ => {}
         }
     }
 
@@ -344,7 +373,11 @@ impl<'a> Rules<'a> {
     fn call(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
         let name = function.name();
         if matches!(function, Function::Sqrt | Function::Cbrt) && !matches!(start[0].kind, Kind::Open | Kind::End) {
-            return self.bare_root(function, start);
+            return self.bare_root(function, start, None);
+        }
+        if function == Function::Root && start[0].kind == Kind::Base {
+            let (input, index) = self.primary(&start[1..])?;
+            return self.bare_root(function, input, Some(index));
         }
         if start[0].kind != Kind::Open {
             let error = Error::syntax(format!("expected \"(\" after \"{name}\", but found {}", self.quoted(&start[0])));
@@ -390,7 +423,7 @@ impl<'a> Rules<'a> {
     }
 
     /// A root sign without brackets covers one number or letter.
-    fn bare_root(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
+    fn bare_root(&self, function: Function, start: Tokens<'a>, index: Option<Tree>) -> Parsed<'a, Node> {
         let (input, sign) = match start[0].kind {
             Kind::Sign(sign) if sign != Sign::Plus => (self.after_sign(start), sign),
             _ => (start, Sign::Plus),
@@ -399,13 +432,13 @@ impl<'a> Rules<'a> {
         let covered = Tree::sum(vec![(sign, covered)]);
         let goes_on = input[0].kind == Kind::Caret
             || input[0].kind.starts_operand() && !matches!(input[0].kind, Kind::Function(_));
-        if goes_on {
+        if goes_on && start[0].kind != Kind::Open {
             self.note("root-sign", || {
                 let shown = self.excerpt(&(start[0].span.start..self.before(input).span.end));
                 format!("the root sign was read as covering only {shown}; brackets make it cover more")
             });
         }
-        Ok((input, Node::Call(function, vec![covered])))
+        Ok((input, Node::Call(function, [covered].into_iter().chain(index).collect())))
     }
 
     pub fn close(&self, open: &Token, input: Tokens<'a>) -> Parsed<'a, ()> {

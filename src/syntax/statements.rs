@@ -4,13 +4,17 @@ use super::token::{Kind, Token, breaks_line};
 use super::tree::Note;
 use crate::budget::{MAX_STATEMENTS, past_limit};
 use crate::error::Result;
+use crate::error::{Error, Span};
 
 /// Leaves one joining token between any two statements, and marks the brackets around statements. Returns whether
 /// there are several. `source` is the text that the spans count in.
 pub(super) fn separate(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>) -> Result<bool> {
     let end = tokens.iter().position(|token| token.kind == Kind::Where).unwrap_or(tokens.len() - 1);
     let clause = tokens.split_off(end);
-    mark_groups(tokens, source);
+    if source.contains("\\\\") {
+        join_rows(tokens, source);
+    }
+    mark_groups(tokens, source)?;
     if source.contains('\n') {
         separate_lines(tokens, source);
     }
@@ -48,6 +52,35 @@ fn merge_joints(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>) {
     }
 }
 
+fn is_relation(token: &Token) -> bool {
+    matches!(token.kind, Kind::Relation(_))
+}
+
+/// A LaTeX row that starts with a sign goes on with the row before it, unless both have a relation.
+fn join_rows(tokens: &mut Vec<Token>, source: &str) {
+    let (all, mut has_relation) = (std::mem::take(tokens), false);
+    for row in all.split_inclusive(|token| token.kind.joins_statements()) {
+        let ends_row = |token: &Token| source.get(token.span.clone()).is_some_and(|typed| typed.starts_with("\\\\"));
+        let goes_on = match row[0].kind {
+            Kind::Sign(_) => !(has_relation && row.iter().any(is_relation)),
+            Kind::Relation(_) => !has_relation,
+            first => first == Kind::Star,
+        };
+        let is_joined = tokens.pop_if(|last| goes_on && ends_row(last)).is_some();
+        has_relation = is_joined && has_relation || row.iter().any(is_relation);
+        tokens.extend_from_slice(row);
+    }
+}
+
+fn not_statements(span: &Span, is_nested: bool) -> Error {
+    match is_nested {
+        true => Error::unsupported("a matrix is not supported").at(span).with_help("write its equations out"),
+        false => Error::unsupported("a pair or an interval in brackets is not supported")
+            .at(span)
+            .with_help("write a range as in 0 <= x <= 2; --for names the unknowns"),
+    }
+}
+
 /// A bracket that is open.
 struct Bracket {
     place: usize,
@@ -59,7 +92,8 @@ struct Bracket {
 
 /// Without an `or`, groups say nothing, and their brackets are dropped. Also makes a separator of each comma that is
 /// not inside an expression.
-fn mark_groups(tokens: &mut Vec<Token>, source: &str) {
+fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
+    let relations: Vec<usize> = (0..tokens.len()).filter(|&place| is_relation(&tokens[place])).collect();
     let has_or = tokens.iter().any(|token| matches!(token.kind, Kind::Or));
     let (mut open, mut dropped) = (Vec::<Bracket>::new(), Vec::new());
     for place in 0..tokens.len() {
@@ -80,6 +114,17 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) {
                         || has_or && breaks_line(&tokens[place], next, source)
                 });
                 if let Some(bracket) = open.pop().filter(|own| own.may_enclose && own.holds_statement && ends) {
+                    let next_relation = relations.get(relations.partition_point(|&own| own < bracket.place));
+                    let is_row = !open.is_empty()
+                        && relations.is_empty()
+                        && !has_or
+                        && tokens.get(place + 1).is_some_and(|next| next.kind == Kind::Comma);
+                    if is_row || !relations.is_empty() && next_relation.is_none_or(|&own| own > place) {
+                        return Err(not_statements(
+                            &(tokens[bracket.place].span.start..tokens[place].span.end),
+                            is_row,
+                        ));
+                    }
                     if has_or {
                         (tokens[bracket.place].kind, tokens[place].kind) = (Kind::OpenGroup, Kind::CloseGroup);
                     } else {
@@ -108,6 +153,7 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) {
         let mut places = 0..;
         tokens.retain(|_| places.next().is_some_and(|place| dropped.binary_search(&place).is_err()));
     }
+    Ok(())
 }
 
 /// A line that starts with a sign goes on with the statement before it, unless both have a relation.

@@ -50,7 +50,7 @@ fn declared_names_stay_names() {
         ("r = 1 or r = 2", "r", "r = 1 or r = 2"),
     ] {
         assert!(is_name(name));
-        let naming = Naming { declared: &[name], unknowns: &[name], whole_runs: false };
+        let naming = Naming { declared: &[name], unknowns: &[name], ..Naming::default() };
         assert_eq!(read(input, naming, false).unwrap().to_string(), expected);
     }
     assert_eq!(read_verbatim("max + max(1, 2)").unwrap().to_string(), "max + max(1, 2)");
@@ -81,7 +81,7 @@ fn names_that_spell_functions_stay_names() {
         ("x = sin 30 deg + log_b(2) + \\log_{a} 3", &[], true, "x = sin(30°) + log(2, b) + log(3, a)"),
     ] {
         assert!(declared.iter().all(|name| is_name(name)));
-        let own = read(input, Naming { declared, unknowns: &[], whole_runs }, false);
+        let own = read(input, Naming { declared, whole_runs, ..Naming::default() }, false);
         assert_eq!(own.unwrap_or_else(|error| panic!("{input}: {error}")).to_string(), expected);
     }
     assert_eq!(read_verbatim("sec + ln(exp(t)) + log(t, 2)").unwrap().to_string(), "sec + ln(exp(t)) + log(t, 2)");

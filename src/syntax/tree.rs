@@ -112,6 +112,8 @@ pub(crate) struct Statement {
     pub passed: Vec<(String, String)>,
     /// Whether each run of letters was read as one name.
     pub whole_runs: bool,
+    /// Whether the input itself asks for real solutions, as `Solve[..., Reals]` does.
+    pub is_real: bool,
 }
 
 /// A remark on an answer, such as which reading of the input was taken.
@@ -139,6 +141,13 @@ impl Note {
     /// The note, for a person.
     pub fn message(&self) -> &str {
         &self.message
+    }
+}
+
+impl Node {
+    /// Whether it is a number with a point or a power of ten.
+    pub fn is_decimal(&self) -> bool {
+        matches!(self, Self::Number(digits) if digits.contains(['.', 'e', 'E']))
     }
 }
 
@@ -278,6 +287,7 @@ impl From<Formula> for Statement {
             label: None,
             passed: Vec::new(),
             whole_runs: false,
+            is_real: false,
         }
     }
 }

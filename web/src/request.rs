@@ -41,7 +41,7 @@ impl Request {
         let mut options =
             Options::new().real(self.real).positive(self.positive).degrees(self.degrees).steps(self.steps);
         options = options.pictures(self.pictures);
-        options = options.unknowns(self.unknown.split(',').filter(|name| !name.is_empty()));
+        options = options.unknowns(radicand::split_names(&self.unknown).filter(|name| !name.is_empty()));
         options = self.digits.into_iter().fold(options, Options::digits);
         options = self.seconds.map(|own| Some(Duration::from_secs(own))).into_iter().fold(options, Options::timeout);
         options = Method::ALL.iter().copied().filter(|own| own.name() == self.method).fold(options, Options::method);

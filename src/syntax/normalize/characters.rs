@@ -1,11 +1,8 @@
-//! Other ways to write the signs of the language: typographic, full-width, raised and lowered characters.
+//! Other ways to write the signs of the language: typographic and full-width characters.
 
 use super::Normalized;
+use super::scripts::is_script;
 use crate::error::{Error, Result, Span};
-
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
-const RAISED_OR_LOWERED: &str = "0123456789+-()";
 
 #[rustfmt::skip]
 const FRACTIONS: [(char, &str); 15] = [
@@ -22,11 +19,16 @@ pub(super) struct Rewriter<'a> {
     pub depth: usize,
     /// After a `\begin`, every `&` only lines things up.
     pub is_aligned: bool,
+    is_latex: bool,
+    /// The names that flags give.
+    pub declared: &'a [&'a str],
 }
 
-pub(super) fn rewrite(input: &str) -> Result<Normalized> {
+pub(super) fn rewrite(input: &str, declared: &[&str]) -> Result<Normalized> {
     let out = Normalized { input_length: input.len(), ..Normalized::default() };
-    let mut rewriter = Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0, is_aligned: false };
+    let is_latex = input.contains(['\\', '$']);
+    let mut rewriter =
+        Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0, is_aligned: false, is_latex, declared };
     while rewriter.at < input.len() {
         rewriter.next()?;
     }
@@ -102,7 +104,7 @@ impl Rewriter<'_> {
     pub fn next(&mut self) -> Result<()> {
         let (start, Some(typed)) = (self.at, self.rest().chars().next()) else { return Ok(()) };
         self.at += typed.len_utf8();
-        let follows_operand = self.out.text.trim_end().ends_with(|c: char| c.is_alphanumeric() || c == ')');
+
         let mut buffer = [0; 4];
         let text = match plain(typed) {
             '\\' => return self.command(start),
@@ -112,6 +114,12 @@ impl Rewriter<'_> {
             '‖' => "||",
             '{' if self.rest().starts_with(",}") => self.skipping(2, ","),
             '_' if self.rest().starts_with('{') => return self.subscript(start),
+            mark @ ('_' | '^') if self.is_latex => {
+                self.one_token(mark, start);
+                return Ok(());
+            }
+            '+' if self.skip('-') => self.double_sign("+-", "±"),
+            '-' if self.skip('+') => self.double_sign("-+", "∓"),
             open @ ('(' | '[' | '{') => {
                 self.brackets.push([')', ']', '}']["([{".find(open).unwrap_or(0)]);
                 "("
@@ -132,9 +140,7 @@ impl Rewriter<'_> {
             {
                 ""
             }
-            '³' if !follows_operand && self.rest().starts_with('√') => self.skipping('√'.len_utf8(), " cbrt "),
-            raised if SUPERSCRIPTS.contains(raised) => &format!("^({})", self.script(start, SUPERSCRIPTS)),
-            lowered if SUBSCRIPTS.contains(lowered) => &format!("_{} ", self.script(start, SUBSCRIPTS)),
+            script if is_script(script) => return self.script(script, start),
             '&' if self.is_aligned => " ",
             '&' if self.rest().starts_with('&') => self.skipping(1, "∧"),
             // Only in LaTeX are these mere spacing; elsewhere `&` joins two conditions.
@@ -183,12 +189,16 @@ impl Rewriter<'_> {
         text
     }
 
-    /// Takes the run of raised or lowered characters that began at `start`, and gives it in plain ones.
-    fn script(&mut self, start: usize, alphabet: &str) -> String {
-        self.at = self.input.len() - self.rest().trim_start_matches(|c| alphabet.contains(c)).len();
-        let level =
-            |c: char| alphabet.chars().position(|own| own == c).and_then(|place| RAISED_OR_LOWERED.chars().nth(place));
-        self.input[start..self.at].chars().filter_map(level).collect()
+    /// Returns whether this sign was next.
+    fn skip(&mut self, sign: char) -> bool {
+        let next = self.rest().chars().next().filter(|own| plain(*own) == sign);
+        self.at += next.map_or(0, char::len_utf8);
+        next.is_some()
+    }
+
+    fn double_sign(&mut self, typed: &str, sign: &'static str) -> &'static str {
+        self.out.note("double-sign", || format!("{typed} was read as {sign}; put a space between two signs"));
+        sign
     }
 
     /// A whole number that ends at `end` of the text, with a fraction of digits after it, has two readings.

@@ -25,9 +25,12 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
     let mut relation: Option<(bool, usize)> = None;
     // Whether an odd number of bars has come since then.
     let mut is_in_bars = false;
+    let mut is_in_subscript = false;
     for (place, character) in text.char_indices() {
         let before = &text[..place];
         match character {
+            '{' | '}' => is_in_subscript = character == '{',
+            _ if is_in_subscript => {}
             '(' => {
                 let is_call = ends_with_function(before.trim_end());
                 let is_list = is_call && takes_a_list(before.trim_end());
@@ -90,7 +93,7 @@ pub(super) fn decimal_commas(normalized: &mut Normalized, input: &str) -> Result
             .at(&normalized.origin(&(start..end)))
             .with_help("write the one that you mean, without a comma"));
         }
-        if normalized.notes.is_empty() && end - start < 30 {
+        if normalized.notes.iter().all(|note| note.code() != "decimal-comma") && end - start < 30 {
             normalized.notes.push(Note::new(
                 "decimal-comma",
                 format!("{whole},{fraction} was read as the decimal {whole}.{fraction}"),

@@ -1,10 +1,12 @@
 //! What stands around an equation.
 
 use super::Normalized;
+use crate::error::{Error, Result};
 use crate::syntax::names::is_name;
+use crate::syntax::names::split_names;
 
 /// Removes quotes, the punctuation of a sentence, `solve(..., x)`, `solve([...], [x, y])`, and `solve ... for x`.
-pub(super) fn strip(normalized: &mut Normalized) {
+pub(super) fn strip(normalized: &mut Normalized) -> Result<()> {
     let without_punctuation =
         |text: &str| text.trim_end_matches(|c: char| c.is_whitespace() || ".,;?∧".contains(c)).len();
     let text = &normalized.text;
@@ -28,7 +30,15 @@ pub(super) fn strip(normalized: &mut Normalized) {
             .filter(|inside| is_balanced(inside));
         if let Some(inside) = call {
             start = end - 1 - inside.len();
-            let (problem, named) = without_unknowns(inside);
+            let (arguments, domain) = inside.rsplit_once(',').unwrap_or_default();
+            if ["Integers", "Rationals", "Primes"].contains(&domain.trim()) {
+                let error = Error::unsupported(format!("solving over the {} is not supported", domain.trim()));
+                let span = normalized.origin(&(end - 1 - domain.trim_start().len()..end - 1));
+                return Err(error.at(&span).with_help("the domain may be Reals or Complexes"));
+            }
+            normalized.is_real = domain.trim() == "Reals";
+            let (problem, named) =
+                without_unknowns(if normalized.is_real || domain.trim() == "Complexes" { arguments } else { inside });
             (end, unknowns) = (start + problem.len(), named);
         }
     }
@@ -42,6 +52,7 @@ pub(super) fn strip(normalized: &mut Normalized) {
     }
     normalized.unknowns = unknowns.into_iter().map(str::to_owned).collect();
     normalized.keep(start.min(end)..end);
+    Ok(())
 }
 
 /// The arguments of `solve`, parted into the problem and the names after it, which may be in brackets.
@@ -62,7 +73,7 @@ fn without_unknowns(arguments: &str) -> (&str, Vec<&str>) {
 
 /// `x`, `x, y` or `x, y and z`.
 fn listed_unknowns(list: &str) -> Option<Vec<&str>> {
-    let names = list.split(" and ").flat_map(|part| part.trim_end_matches(',').split(','));
+    let names = list.split(" and ").flat_map(|part| split_names(part.trim_end_matches(',')));
     names.map(|name| is_unknown(name).then(|| name.trim())).collect()
 }
 

@@ -1,9 +1,11 @@
 //! Readings that depend on which letters the whole input has.
 
+use super::applications::refuse_functions;
 use super::words::check_words;
 use crate::error::{Error, Result};
 use crate::quick_hash::QuickSet;
-use crate::syntax::names::{greek_name, is_word, lookalike, split_subscript};
+use crate::syntax::names::{is_word, lookalike, split_subscript};
+use crate::syntax::spellings::{base_letter, spelling_key};
 use crate::syntax::token::{Kind, Token, enclosed};
 use crate::syntax::{Naming, Note, Relation};
 use std::collections::{BTreeSet, HashMap};
@@ -58,7 +60,8 @@ pub(in crate::syntax) fn guess<'a>(
     if known.is_system {
         merge_lookalikes(tokens, &all, declared, true, notes);
     } else if !known.is_value {
-        unknown = drop_function_name(tokens, declared, chosen || known.named.is_some(), notes);
+        unknown =
+            drop_function_name(tokens, declared, chosen || known.named.is_some() || known.naming.is_equation, notes);
         refresh(&mut all, tokens);
         if !known.naming.whole_runs {
             split_bases(tokens, &all, known, notes);
@@ -67,6 +70,10 @@ pub(in crate::syntax) fn guess<'a>(
             refresh(&mut all, tokens);
         }
         merge_lookalikes(tokens, &all, declared, chosen || known.named.is_some_and(|name| name != "x"), notes);
+    }
+    refuse_functions(tokens, declared)?;
+    if !known.whole_runs && !known.is_value {
+        note_possible_power(&all, declared, notes);
     }
     if names.contains("e") && tokens.iter().any(|token| matches!(token.kind, Kind::Number(text) if text.contains('e')))
     {
@@ -95,17 +102,13 @@ fn undeclared<'a>(names: &Names<'a>, declared: &[&str]) -> Names<'a> {
 
 /// `a1` is `a_1`, and `λ` is `lambda`. The declared spelling stays, or else the first. Returns whether any changed.
 fn unify_spellings<'a>(tokens: &mut [Token<'a>], written: &[&'a str], declared: &[&'a str]) -> bool {
-    let key = |name: &'a str| {
-        let (stem, subscript) = split_subscript(name);
-        (greek_name(stem).unwrap_or(stem), subscript)
-    };
-    let mut spellings: HashMap<_, &'a str> = declared.iter().map(|name| (key(name), *name)).collect();
-    if written.iter().all(|name| spellings.entry(key(name)).or_insert(name) == name) {
+    let mut spellings: HashMap<_, &'a str> = declared.iter().map(|name| (spelling_key(name), *name)).collect();
+    if written.iter().all(|name| spellings.entry(spelling_key(name)).or_insert(name) == name) {
         return false;
     }
     for token in tokens {
         if let Kind::Name(name) = &mut token.kind {
-            *name = spellings.entry(key(name)).or_insert(name);
+            *name = spellings.entry(spelling_key(name)).or_insert(name);
         }
     }
     true
@@ -132,16 +135,6 @@ fn greek_or_product(tokens: &mut Vec<Token>, all: &Names, declared: &[&str], not
             ));
         }
     }
-}
-
-/// The lower-case Latin letter that a name starts with or looks like.
-fn base_letter(name: &str) -> String {
-    split_subscript(name)
-        .0
-        .chars()
-        .map(|letter| lookalike(letter).unwrap_or(letter))
-        .flat_map(char::to_lowercase)
-        .collect()
 }
 
 /// `f(x) = ...` and `y = ...` ask for the zeros of the right side.
@@ -288,6 +281,21 @@ fn restore_carets(
         }
     }
     Ok(())
+}
+
+/// In `kx2 + 4x` and `a2 + b2`, other letters keep the digits from being read as exponents, which they may be.
+fn note_possible_power(names: &Names, declared: &[&str], notes: &mut Vec<Note>) {
+    let is_counted = names.iter().any(|name| matches!(split_subscript(name).1, "0" | "1"));
+    let may_be_power = |name: &&&str| {
+        let (stem, digits) = split_subscript(name);
+        let is_usual = digits == "2" && stem.chars().all(char::is_lowercase);
+        digits.len() == 1 && !name.contains('_') && !declared.contains(name) && (names.contains(stem) || is_usual)
+    };
+    if let Some(name) = names.iter().find(may_be_power).filter(|_| !is_counted) {
+        let (stem, digits) = split_subscript(name);
+        let message = format!("{name} was read as a name with a subscript; write {stem}^{digits} for the power");
+        notes.push(Note::new("subscript", message));
+    }
 }
 
 /// `x` beside `X` or Cyrillic `х`, and no other letter, is one unknown.

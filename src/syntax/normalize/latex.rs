@@ -52,6 +52,9 @@ impl Rewriter<'_> {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
             "sqrt" => return self.root(start),
             "begin" | "end" => {
+                if name == "begin" {
+                    self.refuse_environment(start)?;
+                }
                 let has_columns = name == "begin"
                     && ["{array}", "{alignat", "{alignedat}"].iter().any(|own| self.rest().starts_with(own));
                 for _ in 0..=usize::from(has_columns) {
@@ -113,6 +116,31 @@ impl Rewriter<'_> {
             _ => return self.word(name.strip_prefix("var").unwrap_or(name), start),
         };
         self.emit(text, start);
+        Ok(())
+    }
+
+    /// Rows are the statements of a system, and these environments have other rows.
+    fn refuse_environment(&self, start: usize) -> Result<()> {
+        let Some((name, body)) = self.rest().strip_prefix('{').and_then(|rest| rest.split_once('}')) else {
+            return Ok(());
+        };
+        let span = start..self.input.len() - body.len();
+        let has_relation = || {
+            let rows = body.split_once("\\end").map_or(body, |(rows, _)| rows);
+            rows.contains(['=', '<', '>', '≤', '≥', '≠'])
+                || ["\\le", "\\ge", "\\ne", "\\lt", "\\gt"].iter().any(|own| rows.replace("\\left", "").contains(own))
+        };
+        let is_plain_grid = ["matrix", "array"].contains(&name);
+        if is_plain_grid && !has_relation() || !is_plain_grid && name.contains("matrix") {
+            let error = Error::unsupported("a matrix, a vector or a determinant is not supported");
+            return Err(error.at(&span).with_help("write it out as equations"));
+        }
+        if (is_plain_grid || name.ends_with("cases")) && self.out.text.trim_end_matches([' ', '(']).ends_with('=') {
+            let error = Error::unsupported("a function that is defined by cases is not supported");
+            return Err(error
+                .at(&span)
+                .with_help("join the cases with \"or\", as in (x < 0 and -x = 2) or (x >= 0 and x^2 = 2)"));
+        }
         Ok(())
     }
 
@@ -180,7 +208,7 @@ impl Rewriter<'_> {
     }
 
     /// A group in braces, without them, or else one character or command.
-    fn argument(&mut self, command: usize) -> Result<()> {
+    pub(super) fn argument(&mut self, command: usize) -> Result<()> {
         self.skip_spaces();
         if self.rest().starts_with('{') { self.enclosed('{', '}') } else { self.nested(command, Self::next) }
     }
@@ -238,8 +266,7 @@ impl Rewriter<'_> {
         if self.rest().starts_with('[') {
             let length = self.out.text.len();
             self.enclosed('[', ']')?;
-            index = self.out.text.split_off(length);
-            self.out.origins.truncate(length);
+            index = self.out.split_off(length);
         }
         self.emit(
             if index.is_empty() {
@@ -260,30 +287,5 @@ impl Rewriter<'_> {
         }
         self.emit(&if index.is_empty() || index == "3" { ")".to_owned() } else { format!(", {index})") }, start);
         Ok(())
-    }
-
-    /// `_{12}`, whose underscore is at `start`.
-    pub(super) fn subscript(&mut self, start: usize) -> Result<()> {
-        let is_base = self.starts_compound_base();
-        self.emit(if is_base { "_(" } else { "_" }, start);
-        self.argument(start)?;
-        self.emit(if is_base { ")" } else { " " }, start);
-        Ok(())
-    }
-
-    /// Whether the braces that come next hold a base that needs brackets: `log_{1/2}`, but not `analog_{in}`.
-    fn starts_compound_base(&self) -> bool {
-        let text = self.out.text.trim_end();
-        let Some((before, word)) = text.split_at_checked(text.len().saturating_sub(3)) else { return false };
-        let inside = &self.rest()[1..];
-        let (plain, after) = inside.split_at(inside.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(inside.len()));
-        let is_applied = after
-            .get(1..)
-            .is_some_and(|next| next.trim_start().starts_with(|c: char| c.is_alphanumeric() || "([{|\\".contains(c)));
-        let is_subscript = plain.len() == 1
-            || !is_applied
-            || plain.bytes().all(|byte| byte.is_ascii_digit())
-            || before.ends_with(char::is_alphabetic) && plain.starts_with(char::is_alphabetic);
-        word.eq_ignore_ascii_case("log") && !(is_subscript && after.starts_with('}'))
     }
 }

@@ -3,11 +3,13 @@
 //!
 //! A guess gets a note, and what has two good readings gets an error that shows both.
 
+mod applications;
 mod characters;
 mod commas;
 mod frame;
 mod guesses;
 mod latex;
+mod scripts;
 mod text;
 mod words;
 
@@ -17,19 +19,21 @@ pub(super) use text::Normalized;
 use crate::error::Result;
 
 /// `None` for an input that is plain already.
-pub(super) fn normalize(input: &str) -> Result<Option<Normalized>> {
+pub(super) fn normalize(input: &str, declared: &[&str]) -> Result<Option<Normalized>> {
     let is_plain = |(place, byte): (usize, u8)| match byte {
         b'.' => input.as_bytes().get(place + 1).is_some_and(u8::is_ascii_digit),
         b'=' => input.as_bytes().get(place + 1) != Some(&b'='),
         b',' => input.as_bytes().get(place + 1).is_some_and(|next| !next.is_ascii_digit()),
+        b'+' => input.as_bytes().get(place + 1) != Some(&b'-'),
+        b'-' => input.as_bytes().get(place + 1) != Some(&b'+'),
         b'o' | b'O' => false,
-        _ => byte.is_ascii_alphanumeric() || b" +-*/^()<>_;\n".contains(&byte),
+        _ => byte.is_ascii_alphanumeric() || b" */^()<>_;\n".contains(&byte),
     };
     if input.bytes().enumerate().all(is_plain) && !input.trim_end().ends_with([',', ';']) {
         return Ok(None);
     }
-    let mut normalized = characters::rewrite(input)?;
-    frame::strip(&mut normalized);
+    let mut normalized = characters::rewrite(input, declared)?;
+    frame::strip(&mut normalized)?;
     commas::decimal_commas(&mut normalized, input)?;
     Ok(Some(normalized))
 }

@@ -14,12 +14,27 @@ pub(in crate::syntax) struct Normalized {
     pub unknowns: Vec<String>,
     /// The names that LaTeX sets as one word, with `\mathit`.
     pub words: Vec<String>,
+    /// Whether the input asks for real solutions.
+    pub is_real: bool,
 }
 
 impl Normalized {
     pub(super) fn push(&mut self, text: &str, origin: &Span) {
         self.text.push_str(text);
         self.origins.resize(self.text.len(), [origin.start as u32, origin.end as u32]);
+    }
+
+    /// Takes away the text from `length` on.
+    pub(super) fn split_off(&mut self, length: usize) -> String {
+        self.origins.truncate(length);
+        self.text.split_off(length)
+    }
+
+    /// Adds a note, unless there is one of its kind.
+    pub(super) fn note(&mut self, code: &'static str, message: impl FnOnce() -> String) {
+        if !self.notes.iter().any(|note| note.code() == code) {
+            self.notes.push(Note::new(code, message()));
+        }
     }
 
     /// Keeps only this part of the text.

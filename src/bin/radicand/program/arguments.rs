@@ -82,7 +82,7 @@ pub struct Flags {
     #[arg(long = "for", global = true, value_name = "NAME,...")]
     unknowns: Option<String>,
     /// Unknowns of a system that are solved for, and left out of the answer
-    #[arg(long, global = true, value_name = "NAME,...", value_delimiter = ',')]
+    #[arg(long, global = true, value_name = "NAME,...")]
     eliminate: Vec<String>,
     /// Give a parameter a value; may be repeated
     #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignment)]
@@ -199,8 +199,8 @@ impl Flags {
     /// Whether the flags make one of these words a name.
     pub fn may_name(&self, words: &[String]) -> bool {
         self.names
-            || (self.unknowns.iter().flat_map(|names| names.split(',')))
-                .chain(self.eliminate.iter().chain(self.values.iter().map(|(name, _)| name)).map(String::as_str))
+            || (self.unknowns.iter().chain(&self.eliminate).flat_map(|names| radicand::split_names(names)))
+                .chain(self.values.iter().map(|(name, _)| name.as_str()))
                 .any(|name| name.len() > 1 && words.iter().any(|word| word == name))
     }
 
@@ -239,9 +239,9 @@ impl Flags {
             options = options.to(to);
         }
         if let Some(unknowns) = &self.unknowns {
-            options = options.unknowns(unknowns.split(','));
+            options = options.unknowns(radicand::split_names(unknowns));
         }
-        self.eliminate.iter().fold(options, Options::eliminate)
+        self.eliminate.iter().flat_map(|names| radicand::split_names(names)).fold(options, Options::eliminate)
     }
 }
 

@@ -1,0 +1,67 @@
+//! Lists that share one relation: `x ≠ -4, 7` and `x, y > 0`. The parser reads each item as a statement.
+
+use super::tree::{Formula, Node, Relation, Statement, Tree};
+use crate::error::{Error, Result};
+
+fn names_of(tree: &Tree) -> Vec<&str> {
+    let mut names = Vec::new();
+    tree.free_names(&mut |name, _| names.push(name));
+    names
+}
+
+fn is_name(tree: &Tree) -> bool {
+    matches!(tree.node, Node::Name(_))
+}
+
+fn is_signed_name(tree: &Tree) -> bool {
+    is_name(tree) || matches!(&tree.node, Node::Sum(terms) if matches!(&terms[..], [(_, only)] if is_name(only)))
+}
+
+/// `x > 0` for `x` before `y > 0`.
+fn with_bound(item: &Tree, next: &Formula) -> Option<Formula> {
+    let are_bounds = !next.rest.is_empty() && next.rest.iter().all(|(relation, _)| *relation != Relation::Equal);
+    (is_name(item) && is_name(&next.first) && are_bounds)
+        .then(|| Formula { first: item.clone(), rest: next.rest.clone() })
+}
+
+/// `x ≠ 7` for `7` after `x ≠ -4`. What has letters of its own is an equation, as `y^2 - 1` is there.
+fn excluded(item: &Tree, previous: &Formula) -> Option<Formula> {
+    let [(Relation::NotEqual, value)] = &previous.rest[..] else { return None };
+    let (subject, known, names) = (names_of(&previous.first), names_of(value), names_of(item));
+    let is_value = names.iter().all(|name| !subject.contains(name) && (is_signed_name(item) || known.contains(name)));
+    is_value.then(|| Formula::from(previous.first.clone()).then(Relation::NotEqual, item.clone()))
+}
+
+impl Statement {
+    pub(super) fn share_relations(&mut self) {
+        let mut all: Vec<&mut Formula> = self.formulas_mut().collect();
+        for place in (0..all.len() - 1).rev() {
+            if all[place].rest.is_empty()
+                && let Some(formula) = with_bound(&all[place].first, all[place + 1])
+            {
+                *all[place] = formula;
+            }
+        }
+        for place in 1..all.len() {
+            if all[place].rest.is_empty()
+                && let Some(formula) = excluded(&all[place].first, all[place - 1])
+            {
+                *all[place] = formula;
+            }
+        }
+    }
+
+    /// Beside a relation, nobody means `= 0` by a number or a name.
+    pub fn refuse_bare_values(&self) -> Result<()> {
+        if self.formulas().all(|formula| formula.rest.is_empty()) {
+            return Ok(());
+        }
+        let mut bare = self.formulas().filter(|formula| formula.rest.is_empty()).map(|formula| &formula.first);
+        let Some(value) = bare.find(|own| is_signed_name(own) || names_of(own).is_empty()) else { return Ok(()) };
+        let help = match is_name(value) {
+            true => format!("write {value} = 0 if that is meant; --for names the unknowns"),
+            false => "write each statement out, as in x = 1 or x = 2".to_owned(),
+        };
+        Err(Error::syntax("this is no equation or inequality").at(&value.span).with_help(help))
+    }
+}

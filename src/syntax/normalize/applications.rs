@@ -1,0 +1,64 @@
+//! A letter before a bracket is a factor, unless it is plainly a function that the input defines or speaks of.
+
+use crate::error::{Error, Result};
+use crate::syntax::token::{Kind, Token, enclosed};
+use crate::syntax::tree::Relation;
+use std::collections::BTreeMap;
+
+const USUAL: [&str; 3] = ["f", "g", "h"];
+
+/// What the places of one name show.
+#[derive(Default)]
+struct Uses {
+    brackets: Vec<usize>,
+    /// It stands somewhere with no bracket after it, or as the last letter of a run.
+    is_factor: bool,
+}
+
+pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()> {
+    if !tokens.windows(2).any(|pair| matches!((pair[0].kind, pair[1].kind), (Kind::Name(_), Kind::Open))) {
+        return Ok(());
+    }
+    let mut all: BTreeMap<&str, Uses> = BTreeMap::new();
+    for (place, token) in tokens.iter().enumerate() {
+        let Kind::Name(name) = token.kind else { continue };
+        let ends_run = tokens[..place]
+            .last()
+            .is_some_and(|own| matches!(own.kind, Kind::Name(_)) && own.span.end == token.span.start);
+        let uses = all.entry(name).or_default();
+        if tokens[place + 1].kind == Kind::Open && !ends_run {
+            uses.brackets.push(place)
+        } else {
+            uses.is_factor = true
+        }
+    }
+    for (name, Uses { brackets, .. }) in all.iter().filter(|(name, uses)| !uses.is_factor && !declared.contains(name)) {
+        let is_function = if USUAL.contains(name) {
+            // A factor has a sum in its bracket.
+            brackets.len() > 1
+                || !enclosed(&tokens[brackets[0] + 1..]).skip(1).any(|own| matches!(own.kind, Kind::Sign(_)))
+        } else {
+            brackets.iter().any(|&place| {
+                defined_in(tokens, place).is_some_and(|own| brackets.len() > 1 || is_used(tokens, place, own))
+            })
+        };
+        if is_function {
+            let error =
+                Error::unsupported(format!("{name}(...) is a function of your own, and those are not supported"));
+            let help = format!("write its formula in its place, or {name}*(...) for a product");
+            return Err(error.at(&tokens[brackets[0]].span).with_help(help));
+        }
+    }
+    Ok(())
+}
+
+/// The `t` of a statement that starts with `p(t) =` at this place.
+fn defined_in<'a>(tokens: &[Token<'a>], place: usize) -> Option<Kind<'a>> {
+    let kinds: Vec<Kind> = tokens[place + 2..].iter().take(3).map(|own| own.kind).collect();
+    let [variable @ Kind::Name(_), Kind::Close, Kind::Relation(Relation::Equal)] = kinds[..] else { return None };
+    tokens[..place].last().is_none_or(|before| before.kind.joins_statements()).then_some(variable)
+}
+
+fn is_used(tokens: &[Token], place: usize, variable: Kind) -> bool {
+    tokens[place + 5..].iter().take_while(|own| !own.kind.joins_statements()).any(|own| own.kind == variable)
+}
