@@ -3,6 +3,7 @@
 use super::latex_width::{binding, is_raised, width};
 use super::outline::Span;
 use crate::budget::deeper;
+use crate::syntax::looks_like_a_function;
 use crate::syntax::{
     Binding, Formula, Function, Logic, Node, Operator, Relation, Sign, Tree, Written, greek_name, is_word, lookalike,
     spells_a_word, split_subscript,
@@ -147,7 +148,15 @@ impl Writer {
             }),
             Node::Product(factors) => deeper(|| self.product(factors, !self.is_too_wide(tree))),
             Node::Power(pair) => deeper(|| {
-                self.at_least(&pair[0], Binding::Atom);
+                match &pair[0].node {
+                    Node::Call(function, arguments)
+                        if command(*function).is_some() && binding(&pair[0]) == Binding::Atom =>
+                    {
+                        self.head(*function, arguments);
+                        self.bracketed(&arguments[0]);
+                    }
+                    _ => self.at_least(&pair[0], Binding::Atom),
+                }
                 self.script("^", &self.apart(&pair[1]));
             }),
             Node::Call(function, arguments) => deeper(|| self.call(*function, arguments, self.is_too_wide(tree))),
@@ -174,7 +183,11 @@ impl Writer {
     }
 
     fn script(&mut self, mark: &str, text: &str) {
-        if text.len() == 1 { self.push(&[mark, text]) } else { self.push(&[mark, "{", text, "}"]) }
+        if matches!(text.as_bytes(), [only] if only.is_ascii_alphanumeric()) {
+            self.push(&[mark, text])
+        } else {
+            self.push(&[mark, "{", text, "}"])
+        }
     }
 
     fn number(&mut self, text: &str) {
@@ -239,7 +252,7 @@ impl Writer {
 
     fn side_by_side(&mut self, factors: &mut dyn Iterator<Item = (Operator, &Tree)>, mut follows: bool) {
         let mut factors = factors.peekable();
-        let mut previous: Option<&Tree> = None;
+        let (mut previous, mut divides): (Option<&Tree>, _) = (None, false);
         while let Some((operator, factor)) = factors.next() {
             let start = self.tex.len();
             match (&factor.node, factors.peek()) {
@@ -248,16 +261,29 @@ impl Writer {
                     self.head(*function, arguments);
                     self.bracketed(&arguments[0]);
                 }
-                (Node::Product(_), Some(_)) if self.ends_bare(factor) => self.bracketed(factor),
+                (Node::Product(_), Some(_)) if self.ends_bare(factor) || self.has_slash(factor) => {
+                    self.bracketed(factor)
+                }
                 _ if operator == Operator::Over => self.at_least(factor, Binding::Power),
                 _ => self.at_least(factor, Binding::Product),
             }
             if follows {
-                let joint = self.joint(previous, operator, start);
+                // `a/2x` reads as `a/(2x)`.
+                let joint = if divides && operator == Operator::Times {
+                    " \\cdot "
+                } else {
+                    self.joint(previous, operator, start)
+                };
                 self.tex.insert_str(start, joint);
             }
-            (previous, follows) = (Some(factor), true);
+            (previous, follows, divides) = (Some(factor), true, operator == Operator::Over);
         }
+    }
+
+    /// Whether it is a quotient that is written on one level.
+    fn has_slash(&self, tree: &Tree) -> bool {
+        matches!(&tree.node, Node::Product(factors) if factors.iter().any(|(own, _)| *own == Operator::Over))
+            && self.is_too_wide(tree)
     }
 
     /// Whether the last thing written for it is an argument without brackets.
@@ -268,7 +294,7 @@ impl Writer {
         {
             tree = last;
         }
-        matches!(&tree.node, Node::Call(function, arguments) if is_bare(*function, &arguments[0]))
+        matches!(&tree.node, Node::Call(function, arguments) if is_bare(*function, &arguments[0]) || command(*function).is_some() && is_fraction(&arguments[0]))
     }
 
     /// A function's name, with its base.
@@ -286,9 +312,11 @@ impl Writer {
         let run = before.len() - before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
         let after_command = before[..start - run].ends_with(['\\', '_']);
         let previous = previous.map(|tree| &tree.node);
+        let word = &before[start - run..];
+        let looks_applied = (next.starts_with('(') || next.starts_with("\\left(")) && looks_like_a_function(word);
         if operator == Operator::Over {
             if self.room.is_some() { "/\\allowbreak " } else { "/" }
-        } else if next.starts_with(|c: char| c.is_ascii_digit()) || next.starts_with("\\frac") {
+        } else if next.starts_with(|c: char| c.is_ascii_digit()) || next.starts_with("\\frac") || looks_applied {
             " \\cdot "
         } else if self.room.is_some() && (before.ends_with(')') || next.starts_with(['(', '\\'])) {
             "\\allowbreak "
@@ -377,8 +405,7 @@ impl Writer {
                     self.push(&[" "]);
                     return self.tree(&arguments[0]);
                 }
-                let is_one_fraction = matches!(&arguments[0].node, Node::Product(factors) if factors[factors.len() - 1].0 == Operator::Over);
-                return if is_one_fraction && !too_wide {
+                return if is_fraction(&arguments[0]) && !too_wide {
                     self.tree(&arguments[0])
                 } else {
                     self.bracketed(&arguments[0])
@@ -398,6 +425,11 @@ impl Writer {
         self.tree(&arguments[0]);
         self.push(&["}"]);
     }
+}
+
+/// Whether it is set as one fraction, with no factor after it.
+fn is_fraction(tree: &Tree) -> bool {
+    matches!(&tree.node, Node::Product(factors) if factors[factors.len() - 1].0 == Operator::Over)
 }
 
 /// One number or name, which is set as one.
