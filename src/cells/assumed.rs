@@ -43,7 +43,13 @@ pub(crate) fn contradiction() -> Error {
 }
 
 impl<'a> Assumed<'a> {
+    /// Assumptions that plainly contradict each other are refused.
     pub fn new(logic: Logic<Comparison>, algebra: &'a Algebra<'a>) -> Result<Self> {
+        Self::unless_contradictory(logic, algebra)?.ok_or_else(contradiction)
+    }
+
+    /// `None` only if the assumptions are proved to contradict each other.
+    pub fn unless_contradictory(logic: Logic<Comparison>, algebra: &'a Algebra<'a>) -> Result<Option<Self>> {
         let mut assumed = Self { logic, algebra, facts: HashMap::new(), found: RefCell::default() };
         for part in assumed.logic.conjuncts() {
             if let Logic::Leaf(Comparison { expr, relation }) = part
@@ -72,10 +78,10 @@ impl<'a> Assumed<'a> {
             false => Ok(Logic::truth(own.relation.admits(own.expr.real_sign(algebra.budget)?))),
         })?;
         if of_numbers.as_truth() == Some(false) || assumed.facts.values().any(|&signs| signs == Signs::NONE) {
-            return Err(contradiction());
+            return Ok(None);
         }
         std::mem::swap(&mut assumed.logic, &mut of_numbers);
-        Ok(assumed)
+        Ok(Some(assumed))
     }
 
     /// At least those that it has wherever it has a real value.
@@ -105,6 +111,31 @@ impl<'a> Assumed<'a> {
             }
         }
         Ok(true)
+    }
+
+    /// True only if it is real wherever it has a complex value.
+    pub fn is_real(&self, expr: &Expr) -> Result<bool> {
+        for atom in expr.all_atoms() {
+            let is_real = match atom.kind() {
+                _ if !atom.traits().symbolic => atom.is_real(),
+                Kind::Power(pair) => self.signs_if_real(&pair[0])? == Signs::POSITIVE && self.is_real(&pair[1])?,
+                _ => true,
+            };
+            if !is_real {
+                return Ok(false);
+            }
+        }
+        for (part, relation) in expr.domain() {
+            if relation != Relation::NotEqual && !self.signs(&part)?.is_within(relation.into()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Its signs, or any sign if it may not be [real](Self::is_real).
+    pub fn signs_if_real(&self, expr: &Expr) -> Result<Signs> {
+        if self.is_real(expr)? { self.signs(expr) } else { Ok(Signs::ANY) }
     }
 
     fn by_form(&self, expr: &Expr) -> Result<Signs> {

@@ -21,3 +21,4 @@ pub(crate) use decomposition::Decomposition;
 pub(crate) use model::{Comparison, Model};
 pub(crate) use separate::{Literal, separated};
 pub(crate) use signs::Signs;
+pub(crate) use tidy::Domain;

@@ -2,6 +2,7 @@
 
 use super::task::Task;
 use crate::answer::{Answer, Body};
+use crate::cells::Domain;
 use crate::cells::{Assumed, Signs};
 use crate::error::{Error, Result};
 use crate::explain::Goal;
@@ -22,7 +23,9 @@ fn expanded(task: &Task) -> Result<Answer> {
     let (expr, divisors) = expression(task)?;
     let assumed = assumed(task)?;
     let expr = match &assumed {
-        Some(assumed) => assumed.with_roots_merged(&assumed.with_roots_split(&expr, true)?.opened())?,
+        Some(assumed) => {
+            assumed.with_roots_merged(&assumed.with_roots_split(&expr, Domain::Complex)?.opened(), Domain::Complex)?
+        }
         None => expr.opened(),
     };
     let mut shown = Vec::new();
@@ -38,11 +41,12 @@ fn expanded(task: &Task) -> Result<Answer> {
 pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
     let (expr, divisors) = expression(task)?;
     let assumed = assumed(task)?;
-    let expr = assumed.as_ref().map_or(Ok(expr.clone()), |assumed| assumed.with_roots_split(&expr, true))?;
+    let expr = assumed.as_ref().map_or(Ok(expr.clone()), |assumed| assumed.with_roots_split(&expr, Domain::Complex))?;
     let fraction = task.algebra.fraction(&expr)?;
     let nonzero = no_longer_shown(task, assumed.as_ref(), &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
     let shortest = fraction.shortest(task.budget)?;
-    let shortest = assumed.map_or(Ok(shortest.clone()), |assumed| assumed.with_roots_merged(&shortest))?;
+    let shortest =
+        assumed.map_or(Ok(shortest.clone()), |assumed| assumed.with_roots_merged(&shortest, Domain::Complex))?;
     let result = Layout::new([], &task.input.scope.names).value(&shortest);
     Ok(task.presenter.blank(Body::Expression(result, nonzero)))
 }
@@ -74,7 +78,8 @@ fn no_longer_shown(task: &Task, assumed: Option<&Assumed>, divisors: &[Expr], sh
             return Err(crate::problem::division_by_zero());
         }
         for factor in fraction.above().filter(|factor| factor.traits().symbolic) {
-            let may_be_zero = assumed.map_or(Ok(Signs::ANY), |own| own.signs(factor))?.meets(Signs::ZERO);
+            let may_be_zero =
+                assumed.map_or(Ok(Signs::ANY), |assumed| assumed.signs_if_real(factor))?.meets(Signs::ZERO);
             if may_be_zero && !known.contains(factor) && !known.contains(&-factor) {
                 known.push(factor.clone());
                 hidden.extend((place >= shown.len()).then(|| Layout::alone(factor)));

@@ -1,6 +1,7 @@
 //! A name as an expression in the problem's own letters, as short as its region allows.
 
 use super::names::Name;
+use crate::cells::Domain;
 use crate::cells::{Assumed, Decomposition, Signs};
 use crate::closed::shortest;
 use crate::error::{Error, Result, attempt};
@@ -45,14 +46,16 @@ impl Assumed<'_> {
         let value = self.with_logarithms_turned(value)?;
         let has_root = value.atoms().any(|atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..)));
         let length = |own: &Expr| cost([own]).length;
-        let tidy = attempt(self.with_roots_split(&value, false).and_then(|split| self.with_roots_merged(&split)))?;
+        let tidy = attempt(
+            self.with_roots_split(&value, Domain::Real).and_then(|split| self.with_roots_merged(&split, Domain::Real)),
+        )?;
         let tidy = tidy.filter(|own| length(own) <= length(&value)).unwrap_or_else(|| value.clone());
         // As a fraction, the two roots of a quadratic would no longer look alike. Otherwise one is worth some length.
         if has_root && value.terms().len() > 1 {
             let collected = attempt(self.by_roots(&tidy))?;
             return Ok(collected.filter(|own| own.terms().len() < tidy.terms().len()).unwrap_or(tidy));
         }
-        let fraction = attempt(self.simplified(&value, false))?;
+        let fraction = attempt(self.simplified(&value, Domain::Real))?;
         Ok(fraction.filter(|own| 2 * length(own) <= (if has_root { 2 } else { 3 }) * length(&tidy)).unwrap_or(tidy))
     }
 
