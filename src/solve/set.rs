@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::ideal;
 use crate::isolate::Certified;
+use crate::isolate::Part;
 use crate::problem::Undefined;
 use crate::radical::{Atom, Expr};
 use crate::syntax::{Logic, Relation};
@@ -191,6 +192,16 @@ impl Value {
             Self::Algebraic(coordinate) => Some(coordinate),
             Self::Tracked(coordinate) => Some(&**coordinate),
             Self::Formula(expr) => (!expr.traits().symbolic).then_some(expr),
+        }
+    }
+
+    /// True only if the two have this part in common by their origin, as conjugates have their real part.
+    pub fn shares(&self, part: Part, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Algebraic(a), Self::Algebraic(b)) => a.shares(part, b),
+            (Self::Tracked(a), Self::Tracked(b)) => a.shares(part, b),
+            (Self::Formula(a), Self::Formula(b)) => a == b,
+            _ => false,
         }
     }
 

@@ -2,9 +2,11 @@
 
 use super::set::{Condition, Members, Solution, SolutionSet, Solutions};
 use super::system::distinct;
+use super::system::drop_points_in_families;
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::problem::{Constraint, Problem};
+use crate::radical::Atom;
 use crate::radical::Expr;
 use crate::syntax::{Logic, Relation};
 use crate::zeros::Algebra;
@@ -19,9 +21,33 @@ pub(super) fn solve(
     algebra: &Algebra,
     solve: impl Fn(&Problem, &Algebra) -> Result<Option<SolutionSet>>,
 ) -> Result<Option<SolutionSet>> {
-    if problem.logic.is_conjunction() {
-        return solve(problem, algebra);
+    let found =
+        if problem.logic.is_conjunction() { solve(problem, algebra)? } else { one_by_one(problem, algebra, solve)? };
+    let Some(mut set) = found else { return Ok(None) };
+    let unknowns: Vec<Atom> = problem.shown().cloned().collect();
+    for (nonzero, solutions) in systems_in(&mut set) {
+        drop_points_in_families(solutions, &unknowns, nonzero, algebra)?;
     }
+    Ok(Some(set))
+}
+
+/// The solutions of a system in each of its cases, with what is not 0 there.
+fn systems_in(set: &mut SolutionSet) -> Vec<(&[Expr], &mut Solutions)> {
+    match &mut set.members {
+        Members::System(solutions) => vec![(&[], solutions)],
+        Members::Cases(cases) => cases
+            .iter_mut()
+            .flat_map(|(condition, set)| systems_in(set).into_iter().map(|(_, all)| (&condition.nonzero[..], all)))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn one_by_one(
+    problem: &Problem,
+    algebra: &Algebra,
+    solve: impl Fn(&Problem, &Algebra) -> Result<Option<SolutionSet>>,
+) -> Result<Option<SolutionSet>> {
     let alternatives = problem.logic.alternatives(MAX_ALTERNATIVES);
     let mut solved = Vec::new();
     for places in alternatives.ok_or_else(|| past_limit("the problem", MAX_ALTERNATIVES, "alternatives"))? {
@@ -34,7 +60,7 @@ pub(super) fn solve(
     solved.sort_by_key(|(_, set)| !has_families(set));
     let (mut all, mut with_families): (Option<SolutionSet>, Vec<Problem>) = Default::default();
     for (own, mut set) in solved {
-        if let Members::System(solutions) = &mut set.members {
+        for (_, solutions) in systems_in(&mut set) {
             for point in std::mem::take(&mut solutions.points) {
                 let mut is_known = false;
                 for earlier in &with_families {
@@ -50,20 +76,30 @@ pub(super) fn solve(
 }
 
 fn has_families(set: &SolutionSet) -> bool {
-    matches!(&set.members, Members::System(solutions) if !solutions.families.is_empty())
+    match &set.members {
+        Members::System(solutions) => !solutions.families.is_empty(),
+        Members::Cases(cases) => cases.iter().any(|(_, set)| has_families(set)),
+        _ => false,
+    }
 }
 
+/// True only if the point solves the problem for all values of the parameters.
 fn solves(problem: &Problem, point: &Solution, algebra: &Algebra) -> Result<bool> {
-    let mut values = HashMap::new();
+    let (mut values, budget) = (HashMap::new(), algebra.budget);
     for (unknown, value) in problem.unknowns.iter().zip(&point.values) {
-        let Some(value) = value.exact(algebra)?.expr().filter(|value| !value.traits().symbolic) else {
-            return Ok(false);
-        };
+        let Some(value) = value.exact(algebra)?.expr() else { return Ok(false) };
         values.insert(unknown.clone(), value);
     }
+    let is_never_zero = |expr: &Expr| Ok::<_, Error>(!expr.traits().symbolic && !expr.is_zero(budget)?);
     for Constraint { left, relation, .. } in &problem.formula {
-        let Some(value) = problem.expression(left).with_real_values(&values, algebra.budget)? else { return Ok(false) };
-        if value.expr.is_zero(algebra.budget)? != (*relation == Relation::Equal) {
+        let Some(value) = problem.expression(left).with_real_values(&values, budget)? else { return Ok(false) };
+        let holds = match relation {
+            Relation::Equal if value.expr.traits().symbolic => value.expr.vanishes_identically(budget)?,
+            Relation::Equal => value.expr.is_zero(budget)?,
+            Relation::NotEqual => is_never_zero(&value.expr)?,
+            _ => false,
+        };
+        if !holds || value.conditions.iter().any(|condition| condition.expr().traits().symbolic) {
             return Ok(false);
         }
     }

@@ -192,6 +192,14 @@ impl Conjugate {
 }
 
 impl Coordinate {
+    /// True only for the real part of one coordinate of two conjugate points.
+    pub fn shares(&self, part: Part, other: &Self) -> bool {
+        part == Part::Real
+            && self.letter == other.letter
+            && Rc::ptr_eq(&self.point.orbit, &other.point.orbit)
+            && self.point.root.shares_disc(&other.point.root)
+    }
+
     pub fn exact(&self, algebra: &Algebra) -> Result<Number> {
         self.among(&algebra.shared(self.minimal(algebra.budget)?), algebra.budget)
     }

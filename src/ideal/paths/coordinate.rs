@@ -17,6 +17,17 @@ pub(crate) struct Coordinate {
 }
 
 impl Coordinate {
+    /// True only if both are images of one coordinate, under maps that treat this part alike.
+    pub fn shares(&self, part: Part, other: &Self) -> bool {
+        Arc::ptr_eq(&self.solution, &other.solution)
+            && self.source.letter == other.source.letter
+            && self.is_negated(part) == other.is_negated(part)
+    }
+
+    fn is_negated(&self, part: Part) -> bool {
+        self.source.negated != (self.conjugated && part == Part::Imaginary)
+    }
+
     pub(super) fn all_of(solution: &Arc<Solution>, map: &Symmetry) -> Vec<Self> {
         let coordinate = |&source| Self { solution: solution.clone(), source, conjugated: map.conjugates };
         map.sources.iter().map(coordinate).collect()
@@ -35,8 +46,7 @@ impl Certified for Coordinate {
     }
 
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
-        let is_negated = self.source.negated != (self.conjugated && part == Part::Imaginary);
-        let value = if is_negated { -value.clone() } else { value.clone() };
+        let value = if self.is_negated(part) { -value.clone() } else { value.clone() };
         let verdict = self.solution.equals(self.source.letter, part, &value, MAX_PROOF_WORK, budget)?;
         verdict.ok_or_else(|| Error::limit("a coordinate is too close to a long decimal to tell whether it is exact"))
     }

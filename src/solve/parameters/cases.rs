@@ -1,14 +1,18 @@
 //! Splitting into cases, and what holds in each.
 
 use super::assumptions::{Asked, Assumptions, Stop};
+use super::driver::{CaseSolver, all_cases};
 use super::formulas;
-use super::merge::merged;
-use super::tree::Tree;
+use std::cell::Cell;
+
 use crate::error::{Error, Result};
 use crate::problem::{Left, Problem};
 use crate::radical::{Expr, ExprPoly, Kind};
 use crate::solve::set::{Exclusion, Members, Point, SolutionSet};
 use crate::zeros::{Algebra, Number};
+
+/// The work that the tests for common roots may take in all special cases together, in squares of terms.
+const SPECIAL_WORK: usize = 300_000;
 
 /// What holds in one case.
 #[derive(Clone, PartialEq)]
@@ -25,6 +29,8 @@ struct Equation {
     /// The numerators of further equations.
     others: Vec<Expr>,
     divisors: Vec<Expr>,
+    /// What is left of [`SPECIAL_WORK`].
+    work: Cell<usize>,
 }
 
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
@@ -40,30 +46,42 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
         factors: factors.into_iter().map(|(f, times)| (f.in_variable(x), times)).collect(),
         others: lefts().skip(1).map(|left| Ok(left.polynomial(x, budget)?.in_variable(x))).collect::<Result<_>>()?,
         divisors: lefts().flat_map(Left::divisors).map(|f| f.over_common_denominator(budget)).collect::<Result<_>>()?,
+        work: SPECIAL_WORK.into(),
     };
     let all = equation.divisors.iter().chain(&equation.others).chain(equation.factors.iter().map(|(f, _)| f));
-    let Tree { mut leaves, asked } =
-        Tree::of(Assumptions::on(all, x, algebra), &|assumed| outcome(assumed, &equation).map(Some))
-            .map_err(|error| with_advice(error, problem))?;
-    for leaf in 1..leaves.len() {
-        if is_special_case(&leaves[0].1, &leaves[leaf].1, &leaves[leaf].0)? {
-            leaves[leaf].1 = leaves[0].1.clone();
-        }
-    }
-    let cases =
-        merged(&leaves, &asked)?.into_iter().map(|(condition, leaf)| (condition, leaves[leaf].1.clone().into()));
-    Ok(Members::Cases(cases.collect()).into())
+    let cases = all_cases(&equation, Assumptions::on(all, x, algebra)).map_err(|error| with_advice(error, problem))?;
+    let set = |outcome: Option<Outcome>| outcome.map_or_else(|| Members::Undecided.into(), SolutionSet::from);
+    Ok(Members::Cases(cases.into_iter().map(|(condition, outcome)| (condition, set(outcome))).collect()).into())
 }
 
-/// Whether the general formulas, with these values put in, are the special ones.
-fn is_special_case(general: &Outcome, special: &Outcome, assumed: &Assumptions) -> Result<bool> {
-    let (Outcome::Roots(general), Outcome::Roots(special)) = (general, special) else { return Ok(false) };
-    let mut is_same = general.len() == special.len();
-    for ((a, times), (b, own_times)) in general.iter().zip(special) {
-        is_same = is_same && times == own_times && assumed.shows_equal(a, b)?;
+impl CaseSolver for Equation {
+    type Outcome = Outcome;
+
+    const SPECIAL_CASES: usize = 200;
+
+    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Asked<Option<Outcome>> {
+        let is_zero = |coefficient: &Expr| {
+            if is_special {
+                let left = self.work.get().checked_sub(coefficient.terms().len().saturating_pow(2));
+                self.work.set(left.ok_or_else(|| Error::limit("the special cases take too much work"))?);
+            }
+            assumed.is_zero(coefficient)
+        };
+        outcome(assumed, self, &is_zero).map(Some)
     }
-    Ok(is_same)
+
+    fn is_special_case(&self, general: &Outcome, special: &Outcome, assumed: &Assumptions) -> Result<bool> {
+        let (Outcome::Roots(general), Outcome::Roots(special)) = (general, special) else { return Ok(false) };
+        let mut is_same = general.len() == special.len();
+        for ((a, times), (b, special_times)) in general.iter().zip(special) {
+            is_same = is_same && times == special_times && assumed.shows_equal(a, b)?;
+        }
+        Ok(is_same)
+    }
 }
+
+/// The test that Euclid's algorithm asks about each leading coefficient.
+type ZeroTest<'a> = &'a dyn Fn(&Expr) -> Asked<bool>;
 
 /// Values for the parameters help wherever no formula was found.
 fn with_advice(error: Error, problem: &Problem) -> Error {
@@ -106,7 +124,7 @@ impl From<Outcome> for SolutionSet {
 }
 
 /// The gcd of all equations.
-fn common_factor(assumed: &Assumptions, equation: &Equation) -> Asked<Expr> {
+fn common_factor(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) -> Asked<Expr> {
     let first = equation.factors.iter().fold(Expr::from(1), |product, (f, times)| product * f.pow(*times as i64));
     let mut common = assumed.polynomial(&first)?;
     for other in &equation.others {
@@ -114,13 +132,13 @@ fn common_factor(assumed: &Assumptions, equation: &Equation) -> Asked<Expr> {
         if common.is_empty() {
             common = other;
         } else if !other.is_empty() {
-            common = common.gcd(&other, |c| assumed.is_zero(c), assumed.algebra.budget)?;
+            common = common.gcd(&other, is_zero, assumed.algebra.budget)?;
         }
     }
     Ok(common.in_variable(assumed.unknown))
 }
 
-fn outcome(assumed: &Assumptions, equation: &Equation) -> Asked<Outcome> {
+fn outcome(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) -> Asked<Outcome> {
     let (budget, mut poles) = (assumed.algebra.budget, Vec::new());
     for divisor in &equation.divisors {
         // Where a denominator is 0 throughout, the equation says nothing, and so has no solution.
@@ -130,7 +148,8 @@ fn outcome(assumed: &Assumptions, equation: &Equation) -> Asked<Outcome> {
         }
     }
     let mut factors: Vec<(ExprPoly, usize)> = Vec::new();
-    let common = if equation.others.is_empty() { None } else { Some([(common_factor(assumed, equation)?, 1)]) };
+    let common =
+        if equation.others.is_empty() { None } else { Some([(common_factor(assumed, equation, is_zero)?, 1)]) };
     for (f, power) in common.as_ref().map_or(&equation.factors[..], |common| common) {
         let Some(own) = assumed.factors(f)? else {
             let excluded: Vec<Vec<Expr>> =
@@ -148,7 +167,7 @@ fn outcome(assumed: &Assumptions, equation: &Equation) -> Asked<Outcome> {
     for (mut factor, multiplicity) in factors {
         for pole in &poles {
             loop {
-                let common = factor.gcd(pole, |c| assumed.is_zero(c), budget)?;
+                let common = factor.gcd(pole, is_zero, budget)?;
                 if common.degree() == 0 {
                     break;
                 }

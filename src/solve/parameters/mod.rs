@@ -5,6 +5,7 @@
 
 mod assumptions;
 mod cases;
+mod driver;
 mod formulas;
 mod merge;
 mod tree;
@@ -12,6 +13,5 @@ mod tree;
 pub(super) use assumptions::{Asked, Assumptions, Stop};
 pub(crate) use cases::general_factors;
 pub(super) use cases::solve;
+pub(super) use driver::{CaseSolver, all_cases};
 pub(super) use formulas::roots;
-pub(super) use merge::merged;
-pub(super) use tree::Tree;

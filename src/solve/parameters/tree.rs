@@ -1,10 +1,8 @@
 //! Asking and replying, until every case has an outcome.
 
 use super::assumptions::{Asked, Assumptions, Factors, Stop};
-use crate::budget::{deeper, past_limit};
+use crate::budget::deeper;
 use crate::error::Result;
-
-const MAX_CASES: usize = 200;
 
 pub(crate) struct Tree<'a, T> {
     /// Disjoint, and together all values of the parameters. The general case is the first.
@@ -26,10 +24,6 @@ impl<'a, T: PartialEq> Tree<'a, T> {
     fn grow(&mut self, assumed: Assumptions<'a>, outcome: Solver<T>) -> Result<()> {
         assumed.algebra.budget.check()?;
         let question = match outcome(&assumed) {
-            Ok(Some(_)) if self.leaves.len() == MAX_CASES => {
-                return Err(past_limit("the number of cases", MAX_CASES, "")
-                    .with_help("give some parameters a value with --let"));
-            }
             Ok(outcome) => {
                 self.leaves.extend(outcome.map(|outcome| (assumed, outcome)));
                 return Ok(());

@@ -7,9 +7,11 @@ mod finite;
 mod independent;
 mod multiplicity;
 mod numbers;
+mod overlap;
 mod polynomials;
 mod route;
 mod tracked;
 
+pub(super) use overlap::drop_points_in_families;
 pub(super) use route::{distinct, solve};
 pub(crate) use tracked::tracked;

@@ -1,7 +1,7 @@
 //! How often a formula in parameters counts, read off at values where no two formulas agree.
 //!
-//! A solution that is simple there is simple in general. With as many equations as unknowns, a multiplicity changes
-//! only where solutions meet.
+//! With as many equations as unknowns, a multiplicity changes only where solutions meet. With more it may change
+//! anywhere, as that of `x^2 = y = x*(a + y) = 0` does at `a = 0`, so none is given.
 
 use super::explicit::{Formulas, substituted};
 use super::finite::{self, all};
@@ -29,7 +29,8 @@ pub(super) fn multiplicities(
         return Ok(Some(vec![1; count]));
     }
     let is_plain = |atom: &Atom| atom.traits().is_algebraic() || matches!(atom.kind(), Kind::Symbol(_));
-    if assumed.has_unsolved_zero() || !system.polynomials().flat_map(Expr::atoms).all(is_plain) {
+    let is_square = system.conditions.zero.len() == system.unknowns.len();
+    if !is_square || assumed.has_unsolved_zero() || !system.polynomials().flat_map(Expr::atoms).all(is_plain) {
         return Ok(None);
     }
     let mut random = Random::default();
@@ -48,11 +49,10 @@ pub(super) fn multiplicities(
             continue;
         };
         let Some(own) = found.points.iter().map(|point| point.multiplicity).collect::<Option<Vec<_>>>() else { break };
-        let is_square = system.conditions.zero.len() == system.unknowns.len();
-        if own.iter().all(|&times| times == own[0] && (is_square || times == 1)) {
+        if own.iter().all(|&times| times == own[0]) {
             return Ok(Some(own));
         }
-        if !is_square || !formulas.open_roots.is_empty() {
+        if !formulas.open_roots.is_empty() {
             break;
         }
         let mut matched = Vec::new();

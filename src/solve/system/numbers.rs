@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::isolate::Certified;
+use crate::radical::ExprPoly;
 use crate::radical::{Atom, Expr, numerator};
 use crate::zeros::{Algebra, Conjugate};
 
@@ -30,9 +31,13 @@ impl<'a> Numbers<'a> {
         if let Some(place) = self.atoms.iter().position(|known| known == atom) {
             return Ok(self.letters[place].clone());
         }
-        let defining = atom.defining_polynomial(self.algebra.budget)?;
-        let mut coefficients: Vec<Expr> = defining.iter().map(|c| self.lettered(c)).collect::<Result<_>>()?;
-        coefficients.push(1.into());
+        let budget = self.algebra.budget;
+        let mut defining: ExprPoly = atom.defining_polynomial(budget)?.into_iter().chain([1.into()]).collect();
+        // A multiple root of the number's own equation would add to the multiplicity of each solution.
+        while Expr::from(atom.clone()).put_into(&defining.derivative()).is_zero(budget)? {
+            defining = defining.derivative();
+        }
+        let coefficients: Vec<Expr> = defining.iter().map(|c| self.lettered(c)).collect::<Result<_>>()?;
         let letter = Atom::symbol(format!("number {}", self.atoms.len()));
         self.equations.push(numerator(&Expr::from(letter.clone()).put_into(&coefficients), self.algebra.budget)?);
         self.atoms.push(atom.clone());

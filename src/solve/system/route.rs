@@ -10,13 +10,15 @@ use crate::error::{Error, Result};
 use crate::problem::Problem;
 use crate::radical::{Atom, Expr};
 use crate::solve::parameters::{Assumptions, Stop};
+use crate::solve::set::{Condition, Value};
 use crate::solve::set::{Members, Solution, SolutionSet, Solutions};
 use crate::zeros::{Algebra, Number};
 
 /// `None` for a real system whose complex solutions are infinitely many.
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<Option<SolutionSet>> {
     let system = System::of(problem, algebra.budget)?;
-    if !problem.parameters.is_empty() {
+    // Where the parameters have cancelled, only numbers are left as coefficients.
+    if !problem.parameters.is_empty() && !system.is_algebraic() {
         return cases::solve(&system, &problem.parameter_atoms(), algebra).map(Some);
     }
     let found = if system.is_algebraic() { independent::points(&system, algebra)? } else { None };
@@ -29,8 +31,20 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<Option<Solut
     if may_repeat {
         solutions.points = distinct(solutions.points, algebra)?;
     }
+    if !problem.parameters.is_empty() {
+        return as_only_case(solutions, algebra).map(Some);
+    }
     solutions.relations = system.relations()?;
     Ok(Some(SolutionSet { is_real: system.is_real, ..Members::System(solutions).into() }))
+}
+
+/// The solutions as formulas that hold for all values of the parameters.
+fn as_only_case(mut solutions: Solutions, algebra: &Algebra) -> Result<SolutionSet> {
+    for value in solutions.points.iter_mut().flat_map(|point| &mut point.values) {
+        let form = value.exact(algebra)?.form(algebra)?;
+        *value = Value::Formula(form.ok_or_else(|| Error::internal("an algebraic number has no form"))?);
+    }
+    Ok(Members::Cases(vec![(Condition::default(), Members::System(solutions).into())]).into())
 }
 
 fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Option<Solutions>> {
@@ -87,9 +101,11 @@ pub(crate) fn distinct(points: Vec<Solution>, algebra: &Algebra) -> Result<Vec<S
     let mut kept: Vec<(Solution, Vec<Number>)> = Vec::new();
     for point in points {
         let own: Vec<Number> = point.values.iter().map(|value| value.exact(algebra)).collect::<Result<_>>()?;
-        let is_same = |(a, b): (&Number, &Number)| match b.expr().filter(|_| b.root().is_none()) {
-            Some(formula) => a.equals(&formula, algebra.budget),
-            None => Ok(a.is_copy_of(b)),
+        let formula = |number: &Number| number.expr().filter(|_| number.root().is_none());
+        let is_same = |(a, b): (&Number, &Number)| match (formula(a), formula(b)) {
+            (_, Some(b)) => a.equals(&b, algebra.budget),
+            (Some(a), None) => b.equals(&a, algebra.budget),
+            (None, None) => Ok(a.is_copy_of(b)),
         };
         if all(&kept, |(_, other)| Ok(!all(own.iter().zip(other), is_same)?))? {
             kept.push((point, own));
