@@ -5,10 +5,12 @@ use crate::answer::{Analysis, Answer, Body, Condition, PointKind};
 use crate::error::{Error, ErrorCode, Result};
 use crate::present::{Found, Worked};
 use crate::problem::Problem;
+use crate::problem::SideCondition;
 use crate::radical::{Expr, Layout, Letters, numerator, whole_power};
 use crate::solve;
 use crate::syntax::{Formula, Note, Prose, Relation, Tree};
 use crate::zeros::Algebra;
+use crate::zeros::Number;
 use std::cmp::Ordering;
 
 /// The other findings do not wait longer for the stable range.
@@ -30,6 +32,28 @@ fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> 
     }
 }
 
+/// Drops the points outside the range. Where that depends on the parameters, a remark gives the condition.
+fn keep_in_range(task: &Task, points: &mut Vec<Found>, remarks: &mut Vec<Prose>) -> Result<()> {
+    let Some(range) = task.range.filter(|range| range.from.is_some() || range.to.is_some()) else { return Ok(()) };
+    for point in std::mem::take(points) {
+        let Some(place) = &point.1.exact else { continue };
+        let place = task.algebra.fraction(place)?.shortest(task.budget)?;
+        if place.traits().symbolic {
+            let mut sides = range.from.iter().chain([&place]).chain(&range.to).map(Layout::alone);
+            let first = sides.next().map(Formula::from);
+            let chain = first.map(|first| sides.fold(first, |chain, side| chain.then(Relation::LessOrEqual, side)));
+            let opening = Prose::from("The point at ").math(Tree::name(task.unknown()).equals(Layout::alone(&place)));
+            remarks.extend(chain.map(|chain| opening.words(" lies in the range just if ").math(chain).words(".")));
+        } else if !place.has_real_value(task.budget)?
+            || !range.holds(&Number::formula(place.grouped_real()), task.budget)?
+        {
+            continue;
+        }
+        points.push(point);
+    }
+    Ok(())
+}
+
 fn no_polynomial() -> Error {
     Error::unsupported("with parameters, analyze needs a polynomial in all its letters; give some a value with --let")
 }
@@ -42,7 +66,7 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     let degree = f.len().saturating_sub(1);
     let polynomial = Expr::from(x.clone()).put_into(f);
     if degree == 0
-        || !left.conditions().is_empty()
+        || left.conditions().iter().any(|condition| !matches!(condition, SideCondition::Room(expr) if !expr.holds(&x)))
         || left.expr().is_some_and(|expr| numerator(expr, budget).ok().as_ref() != Some(expr))
     {
         return Err(no_polynomial());
@@ -102,6 +126,9 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
             }
         }
         _ => {}
+    }
+    for points in [&mut stationary, &mut inflection] {
+        keep_in_range(task, points, &mut remarks)?;
     }
     let meaning = match degree {
         2 | 3 => {
