@@ -60,14 +60,8 @@ impl CaseSolver for Equation {
     const SPECIAL_CASES: usize = 200;
 
     fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Asked<Option<Outcome>> {
-        let is_zero = |coefficient: &Expr| {
-            if is_special {
-                let left = self.work.get().checked_sub(coefficient.terms().len().saturating_pow(2));
-                self.work.set(left.ok_or_else(|| Error::limit("the special cases take too much work"))?);
-            }
-            assumed.is_zero(coefficient)
-        };
-        outcome(assumed, self, &is_zero).map(Some)
+        let work = if is_special { &self.work } else { &Cell::new(usize::MAX) };
+        outcome(&Euclid { assumed, work }, self).map(Some)
     }
 
     fn is_special_case(&self, general: &Outcome, special: &Outcome, assumed: &Assumptions) -> Result<bool> {
@@ -80,8 +74,34 @@ impl CaseSolver for Equation {
     }
 }
 
-/// The test that Euclid's algorithm asks about each leading coefficient.
-type ZeroTest<'a> = &'a dyn Fn(&Expr) -> Asked<bool>;
+/// Euclid's algorithm in one case. Its coefficients grow fast, so the work is counted before it is done.
+struct Euclid<'a> {
+    assumed: &'a Assumptions<'a>,
+    work: &'a Cell<usize>,
+}
+
+impl Euclid<'_> {
+    fn spend<'e>(&self, coefficients: impl IntoIterator<Item = &'e Expr>) -> Result<()> {
+        let terms: usize = coefficients.into_iter().map(|own| own.terms().len()).sum();
+        let left = self.work.get().checked_sub(terms.saturating_pow(2));
+        self.work.set(left.ok_or_else(|| Error::limit("the special cases take too much work"))?);
+        Ok(())
+    }
+
+    fn gcd(&self, f: &ExprPoly, g: &ExprPoly) -> Asked<ExprPoly> {
+        self.spend(f.iter().chain(g.iter()))?;
+        let is_zero = |coefficient: &Expr| {
+            self.spend([coefficient])?;
+            self.assumed.is_zero(coefficient)
+        };
+        f.gcd(g, is_zero, self.assumed.algebra.budget)
+    }
+
+    fn quotient(&self, f: &ExprPoly, g: &ExprPoly) -> Result<ExprPoly> {
+        self.spend(f.iter().chain(g.iter()))?;
+        Ok(f.pseudo_division(g, self.assumed.algebra.budget)?.0)
+    }
+}
 
 /// Values for the parameters help wherever no formula was found.
 fn with_advice(error: Error, problem: &Problem) -> Error {
@@ -124,7 +144,8 @@ impl From<Outcome> for SolutionSet {
 }
 
 /// The gcd of all equations.
-fn common_factor(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) -> Asked<Expr> {
+fn common_factor(euclid: &Euclid, equation: &Equation) -> Asked<Expr> {
+    let assumed = euclid.assumed;
     let first = equation.factors.iter().fold(Expr::from(1), |product, (f, times)| product * f.pow(*times as i64));
     let mut common = assumed.polynomial(&first)?;
     for other in &equation.others {
@@ -132,14 +153,14 @@ fn common_factor(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) 
         if common.is_empty() {
             common = other;
         } else if !other.is_empty() {
-            common = common.gcd(&other, is_zero, assumed.algebra.budget)?;
+            common = euclid.gcd(&common, &other)?;
         }
     }
     Ok(common.in_variable(assumed.unknown))
 }
 
-fn outcome(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) -> Asked<Outcome> {
-    let (budget, mut poles) = (assumed.algebra.budget, Vec::new());
+fn outcome(euclid: &Euclid, equation: &Equation) -> Asked<Outcome> {
+    let (assumed, mut poles) = (euclid.assumed, Vec::new());
     for divisor in &equation.divisors {
         // Where a denominator is 0 throughout, the equation says nothing, and so has no solution.
         let Some(factors) = assumed.factors(divisor)? else { return Ok(Outcome::Roots(Vec::new())) };
@@ -149,7 +170,7 @@ fn outcome(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) -> Ask
     }
     let mut factors: Vec<(ExprPoly, usize)> = Vec::new();
     let common =
-        if equation.others.is_empty() { None } else { Some([(common_factor(assumed, equation, is_zero)?, 1)]) };
+        if equation.others.is_empty() { None } else { Some([(common_factor(euclid, equation)?, 1)]) };
     for (f, power) in common.as_ref().map_or(&equation.factors[..], |common| common) {
         let Some(own) = assumed.factors(f)? else {
             let excluded: Vec<Vec<Expr>> =
@@ -167,11 +188,11 @@ fn outcome(assumed: &Assumptions, equation: &Equation, is_zero: ZeroTest) -> Ask
     for (mut factor, multiplicity) in factors {
         for pole in &poles {
             loop {
-                let common = factor.gcd(pole, is_zero, budget)?;
+                let common = euclid.gcd(&factor, pole)?;
                 if common.degree() == 0 {
                     break;
                 }
-                factor = factor.pseudo_division(&common, budget)?.0;
+                factor = euclid.quotient(&factor, &common)?;
             }
         }
         roots.extend(formulas::roots(&factor, assumed)?.into_iter().map(|root| (root, multiplicity)));
