@@ -17,6 +17,7 @@ pub(super) fn solve(task: &Task, problem: &Problem) -> Result<Answer> {
         Left::Polynomial(_) | Left::General(_) => 1,
     };
     if !problem.logic.is_conjunction()
+        || task.options.pick.is_some()
         || problem.formula.iter().map(degree).fold(1, usize::saturating_mul) < SLOW_BEZOUT_NUMBER
     {
         return exactly();
@@ -36,7 +37,9 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
         let error = Error::unsupported(format!("digits need a value for {name}")).at(span);
         return Err(error.with_help(format!("give it one with --let {name}=2, or make it an unknown with --for")));
     }
-    let set = solve::tracked(problem, task.budget)?.map_or_else(|| solve::solve(problem, task.algebra), Ok)?;
+    // The ends of paths have no exact order, which picking one needs.
+    let tracked = if task.options.pick.is_some() { None } else { solve::tracked(problem, task.budget)? };
+    let set = tracked.map_or_else(|| solve::solve(problem, task.algebra), Ok)?;
     if matches!(&set.members, Members::System(solutions) if !solutions.families.is_empty()) {
         return Err(
             Error::unsupported("the system has infinitely many solutions").with_help("solve gives them as families")

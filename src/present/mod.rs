@@ -7,6 +7,7 @@ mod doubles;
 mod factors;
 mod graph_points;
 mod open_roots;
+mod order;
 mod pictures;
 mod presenter;
 mod regions;

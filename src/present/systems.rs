@@ -2,11 +2,13 @@
 
 use super::factors::solved_entries;
 use super::open_roots::{root_of, written_out};
+use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
 use super::shorter::shorten;
 use super::worked::{Worked, out_of_time};
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Exact, Factor, SystemCase};
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::isolate::{Digits, try_sort};
 use crate::radical::{Atom, Expr, Layout};
@@ -56,8 +58,11 @@ impl Presenter<'_> {
         let mut rows: Vec<Row> = solutions.points.iter().map(|point| self.digits_of(point)).collect::<Result<_>>()?;
         self.options.report_digits();
         let (mut answer, mut factors) = (self.blank(Body::Value), Vec::new());
-        let by_digits = &mut |&a: &usize, &b: &usize| Ok(rows[a].order_by_digits(&rows[b]));
-        let mut order = try_sort((0..rows.len()).collect(), by_digits)?;
+        let mut order = self.order_by_balls(&rows, solutions)?;
+        // What is picked must be the first or the last for sure, so only the exact order will do.
+        if self.options.pick.is_some() {
+            order = self.add_numbers(&mut rows, solutions, order)?;
+        }
         if detail == Detail::Exact {
             let exactly = match self.add_numbers(&mut rows, solutions, order.clone()) {
                 Err(error) if error.code() == ErrorCode::Limit => {
@@ -109,6 +114,25 @@ impl Presenter<'_> {
         Ok(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity })
     }
 
+    /// The real points first, each group by the unknowns' values.
+    fn order_by_balls(&self, rows: &[Row], solutions: &Solutions) -> Result<Vec<usize>> {
+        let points = &solutions.points;
+        let Some(ranked) = rows.iter().zip(points).map(|(row, point)| row.ranked(point)).collect::<Option<Vec<_>>>()
+        else {
+            return Ok((0..rows.len()).collect());
+        };
+        try_sort((0..rows.len()).collect(), &mut |&a: &usize, &b: &usize| {
+            let mut order = rows[b].is_real().cmp(&rows[a].is_real());
+            for (k, (ours, theirs)) in points[a].values.iter().zip(&points[b].values).enumerate() {
+                if order.is_eq() {
+                    order =
+                        ranked[a][k].compare(&ranked[b][k], |part| ours.shares(part, theirs), self.algebra.budget)?;
+                }
+            }
+            Ok(order)
+        })
+    }
+
     /// Gives the exact order of the rows too.
     fn add_numbers(&self, rows: &mut [Row], solutions: &Solutions, order: Vec<usize>) -> Result<Vec<usize>> {
         for (row, point) in rows.iter_mut().zip(&solutions.points) {
@@ -119,8 +143,8 @@ impl Presenter<'_> {
             let mut order = b.is_real().cmp(&a.is_real());
             for k in 0..a.numbers.len() {
                 if order.is_eq() {
-                    let exactly = a.numbers[k].order(&b.numbers[k], self.algebra.budget)?;
-                    order = exactly.unwrap_or_else(|| order_by_digits(&a.worked[k], &b.worked[k]));
+                    let [ours, theirs] = [a, b].map(|row| (&row.numbers[k], &row.worked[k]));
+                    order = exact_order(ours, theirs, self.algebra.budget)?;
                 }
             }
             Ok(order)
@@ -173,9 +197,10 @@ impl Row {
         self.worked.iter().all(is_real)
     }
 
-    fn order_by_digits(&self, other: &Self) -> Ordering {
-        let mut orders = self.worked.iter().zip(&other.worked).map(|(a, b)| order_by_digits(a, b));
-        other.is_real().cmp(&self.is_real()).then_with(|| orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal))
+    /// `None` for formulas in parameters.
+    fn ranked<'a>(&'a self, point: &'a Solution) -> Option<Vec<Ranked<'a>>> {
+        let each = point.values.iter().zip(&self.worked);
+        each.map(|(value, worked)| Some(Ranked::new(value.certified()?, worked.digits.as_ref()?))).collect()
     }
 
     fn written(&self, writer: &mut Writer) -> answer::Solution {
@@ -187,10 +212,17 @@ fn is_real(worked: &Worked) -> bool {
     worked.digits.as_ref().is_some_and(|digits| digits.im.is_zero())
 }
 
-/// Parts that agree in every printed digit count as equal.
-fn order_by_digits(a: &Worked, b: &Worked) -> Ordering {
-    let parts = |(a, b): (&Digits, &Digits)| a.re.compare(&b.re).then_with(|| a.im.compare(&b.im));
-    is_real(b).cmp(&is_real(a)).then_with(|| a.digits.as_ref().zip(b.digits.as_ref()).map_or(Ordering::Equal, parts))
+/// Of two coordinates. Only formulas that are not real are left in the order of their balls.
+fn exact_order((a, ours): (&Number, &Worked), (b, theirs): (&Number, &Worked), budget: &Budget) -> Result<Ordering> {
+    if let Some(order) = a.order(b, budget)? {
+        return Ok(order);
+    }
+    let (Some(first), Some(second)) = (&ours.digits, &theirs.digits) else { return Ok(Ordering::Equal) };
+    let order = Ranked::new(a, first).compare(&Ranked::new(b, second), |_| a.is_copy_of(b), budget)?;
+    match a.expr().zip(b.expr()) {
+        Some((a, b)) if order.is_eq() && is_real(ours) => (a - b).sign(budget),
+        _ => Ok(order),
+    }
 }
 
 /// The minimal polynomials of the coordinates that have no formula, each in the first unknown that has it.
