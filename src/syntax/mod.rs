@@ -93,6 +93,7 @@ pub(crate) fn read_condition(input: &str, naming: Naming) -> Result<Statement> {
 
 /// `problem` is `input`, with spaces in place of its labels.
 fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Result<Statement> {
+    unknown_notation::refuse_matrix(problem)?;
     let normalized = normalize::normalize(problem, naming.declared)?;
     let (text, mut notes) = normalized.as_ref().map_or((problem, Vec::new()), |own| (&own.text, own.notes.clone()));
     let named: Vec<&str> = normalized.iter().flat_map(|own| own.unknowns.iter().map(String::as_str)).collect();
@@ -111,7 +112,8 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
         .collect();
     if !naming.is_verbatim {
-        unknown_notation::refuse(text, &whole).map_err(placed)?;
+        let is_square = |place: usize| input.get(origin(&(place..place + 1))) == Some("[");
+        unknown_notation::refuse_calls(text, &whole, is_square).map_err(placed)?;
     }
     let has_star = input.contains('*');
     let words_of =

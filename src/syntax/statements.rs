@@ -3,8 +3,8 @@
 use super::token::{Kind, Token, breaks_line};
 use super::tree::Note;
 use crate::budget::{MAX_STATEMENTS, past_limit};
+use crate::error::Error;
 use crate::error::Result;
-use crate::error::{Error, Span};
 
 /// Leaves one joining token between any two statements, and marks the brackets around statements. Returns whether
 /// there are several. `source` is the text that the spans count in.
@@ -72,15 +72,6 @@ fn join_rows(tokens: &mut Vec<Token>, source: &str) {
     }
 }
 
-fn not_statements(span: &Span, is_nested: bool) -> Error {
-    match is_nested {
-        true => Error::unsupported("a matrix is not supported").at(span).with_help("write its equations out"),
-        false => Error::unsupported("a pair or an interval in brackets is not supported")
-            .at(span)
-            .with_help("write a range as in 0 <= x <= 2; --for names the unknowns"),
-    }
-}
-
 /// A bracket that is open.
 struct Bracket {
     place: usize,
@@ -115,15 +106,10 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
                 });
                 if let Some(bracket) = open.pop().filter(|own| own.may_enclose && own.holds_statement && ends) {
                     let next_relation = relations.get(relations.partition_point(|&own| own < bracket.place));
-                    let is_row = !open.is_empty()
-                        && relations.is_empty()
-                        && !has_or
-                        && tokens.get(place + 1).is_some_and(|next| next.kind == Kind::Comma);
-                    if is_row || !relations.is_empty() && next_relation.is_none_or(|&own| own > place) {
-                        return Err(not_statements(
-                            &(tokens[bracket.place].span.start..tokens[place].span.end),
-                            is_row,
-                        ));
+                    if !relations.is_empty() && next_relation.is_none_or(|&own| own > place) {
+                        return Err(Error::unsupported("a pair or an interval in brackets is not supported")
+                            .at(&(tokens[bracket.place].span.start..tokens[place].span.end))
+                            .with_help("write a range as in 0 <= x <= 2; --for names the unknowns"));
                     }
                     if has_or {
                         (tokens[bracket.place].kind, tokens[place].kind) = (Kind::OpenGroup, Kind::CloseGroup);

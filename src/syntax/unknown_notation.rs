@@ -30,8 +30,23 @@ pub(super) fn unsupported_function(name: &str, span: &Span) -> Error {
     )
 }
 
-/// `declared` names are factors, whatever they spell.
-pub(super) fn refuse(text: &str, declared: &[&str]) -> Result<()> {
+/// `[[1,2],[3,4]]`, in the input as it was typed.
+pub(super) fn refuse_matrix(input: &str) -> Result<()> {
+    for (open, close) in [('[', ']'), ('{', '}')] {
+        let opens_two = |(place, _): &(usize, &str)| input[place + 1..].trim_start().starts_with(open);
+        let Some((start, _)) = input.match_indices(open).find(opens_two) else { continue };
+        let Some((row, rest)) = input[start..].split_once(close) else { continue };
+        let has_next_row = rest.trim_start().strip_prefix(',').is_some_and(|next| next.trim_start().starts_with(open));
+        if has_next_row && !row.contains(['=', '<', '>']) {
+            let error = Error::unsupported("a matrix is not supported").at(&(start..start + row.len() + 1));
+            return Err(error.with_help("write it out as equations"));
+        }
+    }
+    Ok(())
+}
+
+/// `declared` names are factors, whatever they spell. `is_square` tells whether a bracket was typed as `[`.
+pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usize) -> bool) -> Result<()> {
     // For each open bracket, the word that it touches.
     let (mut open, mut is_in_subscript) = (Vec::new(), false);
     for (place, byte) in text.bytes().enumerate() {
@@ -41,7 +56,13 @@ pub(super) fn refuse(text: &str, declared: &[&str]) -> Result<()> {
             b'(' => {
                 let word = last_word(text[..place].trim_end());
                 let is_declared = declared.contains(&&text[word.clone()]);
-                if !is_declared && is_function(text, &word, word.end == place) {
+                let is_wolfram = || {
+                    word.end == place
+                        && is_capitalized(&text[word.clone()])
+                        && is_square(place)
+                        && !is_known(&text[word.clone()])
+                };
+                if !is_declared && (is_function(text, &word, word.end == place) || is_wolfram()) {
                     return Err(unsupported_function(&text[word.clone()], &word));
                 }
                 open.push(Some(word).filter(|word| word.end == place && !word.is_empty()));
@@ -49,7 +70,7 @@ pub(super) fn refuse(text: &str, declared: &[&str]) -> Result<()> {
             b')' => drop(open.pop()),
             b',' => {
                 if let Some(word) =
-                    open.last().and_then(Option::as_ref).filter(|word| !takes_commas(&text[(*word).clone()]))
+                    open.last().and_then(Option::as_ref).filter(|word| !is_known(&text[(*word).clone()]))
                 {
                     return Err(unsupported_function(&text[word.clone()], word));
                 }
@@ -101,7 +122,15 @@ fn is_function(text: &str, span: &Span, touches_bracket: bool) -> bool {
     FUNCTIONS.split(' ').any(|name| name == plain)
 }
 
-fn takes_commas(word: &str) -> bool {
+/// As the names of the Wolfram Language are.
+fn is_capitalized(word: &str) -> bool {
+    word.len() > 3
+        && word.starts_with(char::is_uppercase)
+        && word.contains(char::is_lowercase)
+        && word.chars().all(|c| c.is_ascii_alphabetic())
+}
+
+fn is_known(word: &str) -> bool {
     ends_with_function(word)
         || ends_with_function(split_subscript(word).0)
         || ["and", "or", "cosec"].iter().any(|own| word.eq_ignore_ascii_case(own))
