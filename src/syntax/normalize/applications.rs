@@ -11,7 +11,7 @@ const USUAL: [&str; 3] = ["f", "g", "h"];
 #[derive(Default)]
 struct Uses {
     brackets: Vec<usize>,
-    /// It stands somewhere with no bracket after it, or as the last letter of a run.
+    /// It stands somewhere with no bracket after it, or as the end of a run of letters or of a script.
     is_factor: bool,
 }
 
@@ -22,9 +22,10 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
     let mut all: BTreeMap<&str, Uses> = BTreeMap::new();
     for (place, token) in tokens.iter().enumerate() {
         let Kind::Name(name) = token.kind else { continue };
-        let ends_run = tokens[..place]
-            .last()
-            .is_some_and(|own| matches!(own.kind, Kind::Name(_)) && own.span.end == token.span.start);
+        let ends_run = tokens[..place].last().is_some_and(|own| match own.kind {
+            Kind::Name(_) => own.span.end == token.span.start,
+            other => matches!(other, Kind::Base | Kind::Caret),
+        });
         let uses = all.entry(name).or_default();
         if tokens[place + 1].kind == Kind::Open && !ends_run {
             uses.brackets.push(place)

@@ -1,7 +1,6 @@
 //! Other ways to write the signs of the language: typographic and full-width characters.
 
 use super::Normalized;
-use super::scripts::is_script;
 use crate::error::{Error, Result, Span};
 
 #[rustfmt::skip]
@@ -65,6 +64,11 @@ pub(super) fn plain(character: char) -> char {
         '$' | '`' => ' ',
         other => other,
     }
+}
+
+/// Unicode's blocks of raised and lowered characters, of which many count as letters.
+fn is_script(character: char) -> bool {
+    matches!(character, '²' | '³' | '¹' | 'ª' | 'ᐟ' | 'ⱼ' | 'ⱽ' | '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1d6a}' | '\u{1d9b}'..='\u{1dbf}' | '\u{2070}'..='\u{209f}')
 }
 
 /// Whether a `∧` between these texts is `and`. Otherwise it is a caret, as some keyboards type it.

@@ -288,7 +288,8 @@ fn note_possible_power(names: &Names, declared: &[&str], notes: &mut Vec<Note>) 
     let is_counted = names.iter().any(|name| matches!(split_subscript(name).1, "0" | "1"));
     let may_be_power = |name: &&&str| {
         let (stem, digits) = split_subscript(name);
-        let is_usual = digits == "2" && stem.chars().all(char::is_lowercase);
+        let is_alone = || names.iter().filter(|own| split_subscript(own).0 == stem).count() == 1;
+        let is_usual = digits == "2" && stem.chars().all(char::is_lowercase) && is_alone();
         digits.len() == 1 && !name.contains('_') && !declared.contains(name) && (names.contains(stem) || is_usual)
     };
     if let Some(name) = names.iter().find(may_be_power).filter(|_| !is_counted) {

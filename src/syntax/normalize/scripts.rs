@@ -14,11 +14,6 @@ const RAISED: Alphabet = [
 ];
 const LOWERED: Alphabet = ["₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789+-()aehijklmnoprstuvx"];
 
-/// Unicode's blocks of raised and lowered characters, of which many count as letters.
-pub(super) fn is_script(character: char) -> bool {
-    matches!(character, '²' | '³' | '¹' | 'ª' | 'ᐟ' | 'ⱼ' | 'ⱽ' | '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1d6a}' | '\u{1d9b}'..='\u{1dbf}' | '\u{2070}'..='\u{209f}')
-}
-
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 use std::io::{self, Read};
 
 const MAX_RECORD_LINES: usize = 1000;
+const SEPARATORS: &[u8] = b",;\t|";
 
 pub struct Records {
     lines: Lines,
@@ -45,10 +46,13 @@ impl Records {
             }
             let line = &self.unread[place].as_ref().ok().filter(|_| record.len() <= MAX_INPUT_BYTES)?.text;
             record.extend(["\n", line]);
+            // The `csv` crate lets any quote close a cell, but one that a spreadsheet wrote ends it too.
+            let ends_cell =
+                |(_, after): (&str, &str)| after.bytes().next().is_none_or(|next| SEPARATORS.contains(&next));
+            if !line.replace("\"\"", "").split_once('"').is_none_or(ends_cell) {
+                return None;
+            }
             if line.contains('"') && !is_open(&record, separator) {
-                if has_odd_quotes(&record) {
-                    return None;
-                }
                 self.unread.drain(..=place);
                 return Some(record);
             }
@@ -66,7 +70,7 @@ impl Iterator for Records {
             && self.is_sheet
             && has_odd_quotes(text)
             && !text.starts_with("# ")
-            && let Some(separator) = b",;\t|".iter().find(|&&own| is_open(text, own))
+            && let Some(separator) = SEPARATORS.iter().find(|&&own| is_open(text, own))
             && let Some(record) = self.rest_of(text, *separator)
         {
             *text = record;
