@@ -13,6 +13,8 @@ pub struct Case {
     pub(crate) follows_others: bool,
     /// Then the roots are the values that are excluded.
     pub(crate) is_all: bool,
+    /// Whether it takes all the special values that were given up. It is then the last.
+    pub(crate) is_undecided: bool,
     pub(crate) roots: Vec<Root>,
     pub(crate) parts: Vec<(String, Tree)>,
 }

@@ -64,6 +64,10 @@ pub struct Answer {
     pub(crate) assumed: Logic<Formula>,
     /// Whether every letter is assumed to be above 0.
     pub(crate) is_positive: bool,
+    /// The bases of unknown exponents that were taken as positive.
+    pub(crate) positive_bases: Vec<Tree>,
+    /// Whether the input has a `cbrt` or a `root`, whose branch then matters in the answer's formulas too.
+    pub(crate) has_typed_roots: bool,
     /// Whether angles are numbers of degrees.
     pub(crate) is_in_degrees: bool,
     pub(crate) unknown: String,
@@ -129,6 +133,37 @@ pub(crate) struct Sturm {
 pub(crate) struct Range {
     pub from: Option<Tree>,
     pub to: Option<Tree>,
+}
+
+impl Body {
+    /// Tells each number of a region or a case which one that is.
+    #[must_use]
+    pub fn with_cases_marked(mut self) -> Self {
+        fn mark<'a>(roots: impl IntoIterator<Item = &'a mut Root>, case: usize) {
+            roots.into_iter().for_each(|root| root.case = Some(case));
+        }
+        fn coordinates(all: &mut Solutions) -> impl Iterator<Item = &mut Root> {
+            all.points.iter_mut().flat_map(|point| &mut point.values)
+        }
+        match &mut self {
+            Self::Regions(regions) => {
+                for (index, region) in regions.iter_mut().enumerate() {
+                    mark(&mut region.roots, index);
+                    if let Content::Solutions(all) = &mut region.content {
+                        mark(coordinates(all), index);
+                    }
+                }
+            }
+            Self::Cases(cases) => cases.iter_mut().zip(0..).for_each(|(case, index)| mark(&mut case.roots, index)),
+            Self::SystemCases(cases) => {
+                for (index, case) in cases.iter_mut().enumerate() {
+                    mark(case.solutions.iter_mut().flat_map(coordinates), index);
+                }
+            }
+            _ => {}
+        }
+        self
+    }
 }
 
 impl Watch {
@@ -207,14 +242,13 @@ impl Answer {
 
     /// The named parts that one of its numbers may use: its own, then those of the number's region or case.
     pub(crate) fn parts_for(&self, root: &Root) -> Vec<(String, Tree)> {
-        let has = |roots: &[Root]| roots.as_ptr_range().contains(&std::ptr::from_ref(root));
-        let in_points = |all: &[Solution]| all.iter().any(|point| has(&point.values));
-        let of_region =
-            self.regions().iter().find(|own| has(&own.roots) || in_points(own.solutions())).map(|own| &own.parts);
-        let of_case = self.cases().iter().find(|own| has(&own.roots)).map(|own| &own.parts);
-        let of_system =
-            self.system_cases().iter().find(|own| own.solutions().is_some_and(in_points)).map(|own| &own.parts);
-        self.parts.iter().chain(of_region.or(of_case).or(of_system).into_iter().flatten()).cloned().collect()
+        let of_case = root.case.and_then(|index| match &self.body {
+            Body::Regions(regions) => regions.get(index).map(|region| &region.parts),
+            Body::Cases(cases) => cases.get(index).map(|case| &case.parts),
+            Body::SystemCases(cases) => cases.get(index).map(|case| &case.parts),
+            _ => None,
+        });
+        self.parts.iter().chain(of_case.into_iter().flatten()).cloned().collect()
     }
 
     /// The values of a system's isolated solutions, in all its cases or regions.
@@ -249,6 +283,11 @@ impl Answer {
         self.is_proved_complete
     }
 
+    /// Whether only real solutions were sought, by an option or because the problem is a real one.
+    pub fn is_real(&self) -> bool {
+        self.range.is_some()
+    }
+
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
     pub fn roots(&self) -> &[Root] {
         let are_listed = matches!(self.body, Body::Roots) || self.periodic().is_some_and(|own| own.intervals.is_none());
@@ -269,9 +308,17 @@ impl Answer {
         self.periodic().map_or(&[], |own| &own.also)
     }
 
-    /// With parameters: the first case whose conditions hold applies.
+    /// With parameters: the first case whose conditions hold applies. Where the special cases were too many, none
+    /// holds for the values that were [left undecided](Self::has_undecided_case).
     pub fn cases(&self) -> &[Case] {
-        if let Body::Cases(cases) = &self.body { cases } else { &[] }
+        let Body::Cases(cases) = &self.body else { return &[] };
+        &cases[..cases.iter().take_while(|case| !case.is_undecided).count()]
+    }
+
+    /// Whether some special values of the parameters were not worked out.
+    pub fn has_undecided_case(&self) -> bool {
+        matches!(&self.body, Body::Cases(cases) if cases.iter().any(|case| case.is_undecided))
+            || self.system_cases().iter().any(|case| case.solutions.is_none())
     }
 
     /// With real parameters: wherever the assumptions hold, just one of these applies.

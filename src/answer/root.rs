@@ -15,6 +15,8 @@ pub struct Root {
     pub(crate) factor: Option<usize>,
     /// The place of its conjugate, if that comes later and counts as often.
     pub(crate) partner: Option<usize>,
+    /// The index of its region or case, whose named parts it may use.
+    pub(crate) case: Option<usize>,
     /// What gives more digits, for a root of a rational polynomial.
     pub(crate) certified: Option<isolate::Root>,
 }

@@ -7,9 +7,11 @@ use proptest::prelude::*;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
+/// A test fails unless two of three generated cases are really checked.
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
+        max_global_rejects: cases / 2,
         rng_seed: proptest::test_runner::RngSeed::Fixed(1545),
         failure_persistence: None,
         max_shrink_iters: 50,

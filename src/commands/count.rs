@@ -36,6 +36,7 @@ pub(crate) fn count(task: &Task) -> Result<Answer> {
         true => task.presenter.blank(counted(&solved_quickly(task, &with_ends(&problem, task)?)?.members)?),
         false => task.presenter.answer(&solve::count(&problem, task.algebra)?, Detail::Exact)?,
     };
+    answer.positive_bases = super::solve::positive_bases(&problem);
     task.add_steps(&mut answer, |_| match problem.formula.len() {
         _ if !problem.parameters.is_empty() => count_by_discriminant(task.input, &problem, task.algebra),
         1 => Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2),

@@ -15,6 +15,7 @@ pub(super) fn with_digits(f: &[i128], enclosures: &[Enclosure], options: &Option
         multiplicity: 1,
         factor: None,
         partner,
+        case: None,
         certified: None,
     };
     let (mut roots, has_zero): (Vec<Root>, _) = (Vec::with_capacity(f.len() - 1), enclosures.len() + 1 < f.len());

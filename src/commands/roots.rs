@@ -16,7 +16,8 @@ pub(crate) fn roots(task: &Task) -> Result<Answer> {
     if problem.is_system() || (problem.formula.len() > 1 || problem.is_real()) && !problem.parameters.is_empty() {
         return super::system::roots(task, &problem);
     }
-    shown(task, &solved_quickly(task, &problem)?, Detail::Digits, Some(&problem))
+    let answer = shown(task, &solved_quickly(task, &problem)?, Detail::Digits, Some(&problem))?;
+    Ok(Answer { positive_bases: super::solve::positive_bases(&problem), ..answer })
 }
 
 /// A rational polynomial is not even factored. Other coefficients, or denominators, need that to tell which roots count.

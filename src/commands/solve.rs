@@ -10,7 +10,9 @@ use crate::options::Method;
 use crate::poly::Poly;
 use crate::present::{Detail, out_of_time};
 use crate::problem::Problem;
+use crate::radical::Layout;
 use crate::solve::{self, Kind, SolutionSet};
+use crate::syntax::Tree;
 use crate::syntax::{Function, Node, Note};
 
 /// One operation on a longer number may take seconds, during which no deadline is noticed.
@@ -33,6 +35,7 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     if task.input.is_bare_number() && !task.options.coefficients {
         add_value(task, &mut answer)?;
     }
+    answer.positive_bases = positive_bases(&problem);
     answer.notes.extend(advice_on_signs(task, &problem, &answer));
     let has_degrees = || {
         task.input.statement.sides().any(|side| side.contains(|node| matches!(node, Node::Call(Function::Degrees, _))))
@@ -43,6 +46,11 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     let (input, options, algebra) = (task.input, task.options, task.algebra);
     task.add_steps(&mut answer, |answer| Lesson { input, problem: &problem, answer, options, algebra }.working())?;
     Ok(answer)
+}
+
+/// The bases that the answer's heading names as positive.
+pub(super) fn positive_bases(problem: &Problem) -> Vec<Tree> {
+    problem.positive_bases.iter().map(Layout::alone).collect()
 }
 
 /// Refuses a method that cannot fit, before anything is solved.
@@ -94,7 +102,9 @@ fn offer_digits(task: &Task, f: &Poly) -> Result<()> {
 pub(super) fn shown(task: &Task, set: &SolutionSet, detail: Detail, problem: Option<&Problem>) -> Result<Answer> {
     let mut answer = task.presenter.answer(set, detail)?;
     if task.options.pictures {
-        answer.pictures = task.presenter.pictures(problem.filter(|_| task.has_graph()), Some(set))?;
+        answer.pictures = task
+            .presenter
+            .pictures(problem.filter(|problem| task.has_graph() && !problem.has_other_bases), Some(set))?;
     }
     Ok(answer)
 }

@@ -7,7 +7,9 @@ use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::explain::{self, Goal, Working};
 use crate::options::Options;
 use crate::present::{Presenter, branches, curves};
+use crate::problem::read_pair;
 use crate::problem::{Input, Problem, Range};
+use crate::syntax::{Function, Node};
 use crate::syntax::{Logic, Note, Relation, Statement, Tree};
 use crate::zeros::Algebra;
 
@@ -51,7 +53,7 @@ impl<'a> Task<'a> {
         if problem.parameters.is_empty() && problem.assumed.as_truth() != Some(true) {
             crate::solve::assumed(&problem, self.algebra)?;
         }
-        Ok(problem)
+        crate::solve::without_integer_exponents(problem, self.algebra)
     }
 
     pub fn working(&self) -> Working<'a> {
@@ -149,6 +151,10 @@ pub(crate) fn run_on(
         answer.spell_out_imaginary_unit();
     }
     answer.eliminated = input.scope.eliminated.iter().map(|&place| input.scope.names[place].clone()).collect();
+    let mut typed = input.statement.sides().chain(input.scope.definitions.iter().map(|definition| &definition.tree));
+    answer.has_typed_roots =
+        typed.any(|tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _))));
+    drop(typed);
     answer.assumed = Logic::all(input.scope.assumptions);
     answer.understood.insert(0, reading.shown(input.statement));
     answer.notes.splice(..0, input.notes);
@@ -163,20 +169,17 @@ pub(crate) fn run_on_pair(
     command: fn(&Task, Option<&Input>) -> Result<Answer>,
 ) -> Result<Answer> {
     let Some(second) = second else { return run(first, options, Reading::Expression, |task| command(task, None)) };
-    // The second input may be the only one that shows the unknown.
-    let letter =
-        |text: &str| Input::read(text, options).ok().and_then(|input| input.scope.unknown_if_seen().map(str::to_owned));
-    let options = match (letter(first), letter(second)) {
-        _ if options.unknowns.len() > 1 => options.clone(),
-        (Some(ours), Some(theirs)) if ours != theirs && options.is_expression => options.clone(),
-        (ours, theirs) => ours.or(theirs).into_iter().fold(options.clone(), Options::unknown),
-    };
-    run(first, &options, Reading::Expression, |task| {
-        let other = Input::read(second, &options)?;
-        other.refuse_system()?;
-        let mut answer = command(task, Some(&other))?;
-        answer.understood.push(other.statement);
-        answer.notes.extend(other.notes);
-        Ok(answer)
-    })
+    let ([input, other], options) = read_pair([first, second], options)?;
+    run_on(
+        || Ok(input),
+        &options,
+        Reading::Expression,
+        |task| {
+            other.refuse_system()?;
+            let mut answer = command(task, Some(&other))?;
+            answer.understood.push(other.statement);
+            answer.notes.extend(other.notes.into_iter().filter(|note| !task.input.notes.contains(note)));
+            Ok(answer)
+        },
+    )
 }

@@ -18,8 +18,9 @@ const OUTCOMES: [(Relation, &str); 3] =
 pub(crate) fn count_by_discriminant(input: &Input, problem: &Problem, algebra: &Algebra) -> Result<Vec<Step>> {
     let desk = Desk::new(&input.scope, algebra);
     let has_ends = problem.range.as_ref().is_some_and(|own| own.from.is_some() || own.to.is_some());
-    let is_plain = matches!(&problem.formula[..], [only] if only.relation == Relation::Equal && only.left.divisors().next().is_none());
-    let moves = (is_plain && !has_ends && !problem.has_roots_of_unknowns()).then(|| moves(input, &desk)).flatten();
+    let is_plain =
+        matches!(&problem.formula[..], [only] if only.relation == Relation::Equal && only.left.conditions().is_empty());
+    let moves = (is_plain && !has_ends).then(|| moves(input, &desk)).flatten();
     desk.check()?;
     let mut board = Board::new(Statement::default());
     let moves = moves.ok_or_else(|| {

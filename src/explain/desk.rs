@@ -62,7 +62,7 @@ impl<'a> Desk<'a> {
         let has_arc = tree.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
         self.tried(match self.scope.is_in_degrees && has_arc {
             true => Evaluation::of_template(tree, &HashMap::new(), self.algebra.budget),
-            false => Evaluation::new(self.scope, self.algebra.budget).of(tree),
+            false => Evaluation::new(self.scope, self.algebra.budget).for_real_problem(self.is_real).of(tree),
         })
     }
 

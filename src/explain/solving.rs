@@ -34,6 +34,9 @@ pub(crate) fn has_classical_route(problem: &Problem, options: &Options) -> bool 
 
 impl Lesson<'_> {
     pub fn working(&self) -> Result<Vec<Step>> {
+        if self.problem.has_other_bases {
+            return Err(Error::unsupported("the laws of powers would lose the solutions whose base is not positive"));
+        }
         let (scope, method) = (&self.input.scope, self.options.method);
         let is_real =
             self.problem.is_real() || self.problem.is_transcendental() || self.problem.has_roots_of_unknowns();

@@ -47,6 +47,7 @@ pub(super) fn stated(answer: &Answer, integer: Option<&str>) -> Option<Statement
         })),
         Body::Cases(cases) => in_turn(cases.iter().map(|case| {
             let content = match case.is_all {
+                _ if case.is_undecided => return None,
                 true => Logic::all(writer.each(&case.roots, Relation::NotEqual, None)?),
                 false => Logic::any(writer.each(&case.roots, Relation::Equal, None)?),
             };

@@ -47,7 +47,7 @@ proptest! {
         let budget = Budget::default();
         let f = (&a * &b).squarefree(&budget).unwrap();
         prop_assume!(f.degree() > 2);
-        let Some(split) = modular::best_split(&f, &budget).unwrap() else { return Ok(()) };
+        let split = modular::best_split(&f, &budget).unwrap().ok_or_else(|| TestCaseError::reject("irreducible"))?;
         let found = [subsets::recombine, knapsack::recombine].map(|recombine| {
             let lifting = Lifting::new(&f, split.ring(), split.factors(&budget).unwrap(), &budget).unwrap();
             let mut factors = recombine(&f, lifting, &budget).unwrap();

@@ -63,6 +63,7 @@ impl Presenter<'_> {
                 multiplicity: 1,
                 factor: None,
                 partner: None,
+                case: None,
                 certified: None,
             });
         }

@@ -1,12 +1,15 @@
 //! A solution set as an answer.
 
 use super::factors::solved_entries;
+use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
 use super::worked::{Worked, out_of_time};
 use super::wrapping::earlier_start;
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Case};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::isolate::{Part, try_sort};
 use crate::radical::Layout;
 use crate::solve::{Condition, Interval, Members, Point, SolutionSet};
 use crate::syntax::Note;
@@ -55,7 +58,7 @@ impl Presenter<'_> {
                     number.minimal_polynomial().and_then(|minimal| places.get(&Rc::as_ptr(minimal))).copied();
             }
         } else if set.factors.is_none() {
-            sort_by_digits(&mut worked[..count]);
+            sort_unfactored(&mut worked[..count], &numbers, self.algebra.budget)?;
         }
         let mut writer = Writer::new(&worked, answer.factors.as_deref().unwrap_or_default(), self.names);
         answer.roots = writer.roots(&worked[..count]);
@@ -84,12 +87,12 @@ impl Presenter<'_> {
         let listed: Vec<&Point> = match &set.members {
             Members::Points(points) => points.iter().collect(),
             Members::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
+            Members::Undecided => Vec::new(),
             Members::Intervals(_)
             | Members::Cases(_)
             | Members::Regions(_)
             | Members::Periodic(_)
-            | Members::System(_)
-            | Members::Undecided => {
+            | Members::System(_) => {
                 return Err(Error::internal("a case is no list of roots"));
             }
         };
@@ -103,6 +106,7 @@ impl Presenter<'_> {
             nonzero: condition.nonzero.iter().map(Layout::polynomial).collect(),
             follows_others: condition.follows_others,
             is_all: matches!(set.members, Members::AllExcept),
+            is_undecided: matches!(set.members, Members::Undecided),
             roots: writer.roots(&worked),
             parts: writer.into_parts(),
         })
@@ -133,16 +137,17 @@ fn with_ends<'a>(intervals: &'a [Interval]) -> (Body, Vec<&'a Point>) {
     (Body::Intervals(placed), ends)
 }
 
-/// For roots that were not factored: real parts that agree in every printed digit count as equal, which spares the
-/// exact test. The real roots lead, and are in order already.
-fn sort_by_digits(worked: &mut [Worked]) {
-    let digits = |place: usize| worked[place].digits.as_ref();
-    let mut order: Vec<usize> = (0..worked.len()).collect();
-    let real = (0..worked.len()).take_while(|&place| digits(place).is_some_and(|digits| digits.im.is_zero())).count();
-    order[real..].sort_by(|&a, &b| match digits(a).zip(digits(b)) {
-        Some((a, b)) => a.re.compare(&b.re).then_with(|| a.im.compare(&b.im)),
-        None => std::cmp::Ordering::Equal,
-    });
+/// Roots that were not factored are ordered by their balls, which spares the exact test for equal real parts. The
+/// real roots lead, and are in order already.
+fn sort_unfactored(worked: &mut [Worked], numbers: &[&Number], budget: &Budget) -> Result<()> {
+    let ranked = worked.iter().zip(numbers).map(|(worked, number)| Some(Ranked::new(*number, worked.digits.as_ref()?)));
+    let Some(ranked) = ranked.collect::<Option<Vec<_>>>() else { return Ok(()) };
+    let real = ranked.iter().take_while(|number| number.is_real()).count();
+    let others = try_sort((real..worked.len()).collect(), &mut |&a: &usize, &b: &usize| {
+        let are_conjugate = worked[a].partner == Some(b) || worked[b].partner == Some(a);
+        ranked[a].compare(&ranked[b], |part| part == Part::Real && are_conjugate, budget)
+    })?;
+    let order: Vec<usize> = (0..real).chain(others).collect();
     let mut new_place = vec![0; order.len()];
     for (new, &old) in order.iter().enumerate() {
         new_place[old] = new;
@@ -153,4 +158,5 @@ fn sort_by_digits(worked: &mut [Worked]) {
         sorted[new] = Worked { partner, ..std::mem::take(&mut worked[old]) };
     }
     worked.swap_with_slice(&mut sorted);
+    Ok(())
 }

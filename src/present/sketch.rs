@@ -60,6 +60,7 @@ impl Curve {
                     curve.radicands.push(Program::new(&own, reading)?)
                 }
                 SideCondition::Radicand { .. } | SideCondition::Divisor(_) => {}
+                SideCondition::Zero(_) | SideCondition::Even(_) => return None,
             }
         }
         curve.turns.sort_by(f64::total_cmp);

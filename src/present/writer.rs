@@ -60,6 +60,7 @@ fn with_form(worked: &Worked, exact: Exact) -> Root {
         multiplicity,
         factor,
         partner: None,
+        case: None,
         certified: worked.certified.clone(),
     }
 }

@@ -1,22 +1,17 @@
 //! Any tree as an expression, with the side conditions that its denominators and roots impose.
 
+use super::branches::Bases;
 use super::expand;
 use super::literal::{self, division_by_zero};
 use super::posed::SideCondition;
 use super::scope::Scope;
-use crate::arith::number_too_large;
 use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::factor::factor;
 use crate::isolate::ordered_roots;
-use crate::radical::{
-    Atom, Elementary, Expr, Kind, MAX_INDEX, check_indices, check_terms, index_too_large, multiply, size_of,
-    whole_power,
-};
+use crate::radical::{Elementary, Expr, check_indices, check_terms, index_too_large, multiply};
 
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
-use crate::zeros::MAX_FIELD_DEGREE;
-use rug::Rational;
 use std::collections::HashMap;
 
 const SIN: Option<Elementary> = Some(Elementary::Sin);
@@ -30,7 +25,10 @@ pub(crate) struct Evaluation<'a> {
     given: Option<&'a HashMap<String, Expr>>,
     keeps_products: bool,
     /// Whether no letter is the unknown, so that all are complex.
-    has_no_unknown: bool,
+    pub(super) has_no_unknown: bool,
+    /// Whether the parameters are real too.
+    pub(super) is_real: bool,
+    pub(super) bases: Bases,
     /// For everything with a symbol that was divided by, and everything with the unknown of which a root was taken.
     pub(super) conditions: Vec<SideCondition>,
 }
@@ -52,6 +50,8 @@ impl<'a> Evaluation<'a> {
             given: None,
             keeps_products: false,
             has_no_unknown: false,
+            is_real: false,
+            bases: Bases::default(),
             conditions: Vec::new(),
         }
     }
@@ -67,6 +67,11 @@ impl<'a> Evaluation<'a> {
         Self { keeps_products, ..self }
     }
 
+    /// In a real problem, a root or a function of the parameters is a real one too, and needs its domain.
+    pub fn for_real_problem(self, is_real: bool) -> Self {
+        Self { is_real, ..self }
+    }
+
     /// For an expression that is rewritten, not solved.
     pub fn without_unknown(self) -> Self {
         Self { has_no_unknown: true, ..self }
@@ -80,7 +85,7 @@ impl<'a> Evaluation<'a> {
             .map(SideCondition::expr)
     }
 
-    fn as_factor(&self, expr: Expr) -> Expr {
+    pub(super) fn as_factor(&self, expr: Expr) -> Expr {
         if self.keeps_products && expr.terms().len() > 1 { expr.grouped() } else { expr }
     }
 
@@ -176,72 +181,14 @@ impl<'a> Evaluation<'a> {
         Ok(value.expr.inverse())
     }
 
-    fn power(&mut self, base: &Tree, exponent_tree: &Tree) -> Result<Value> {
-        let (mut base, exponent) = (self.value(base)?, self.value(exponent_tree)?);
-        let refuse = |message: &str| Err(Error::unsupported(message).at(&exponent_tree.span));
-        let is_solved = !self.has_no_unknown && self.scope.unknown_if_seen().is_some();
-        let stays_power = |exponent: &Rational| match base.expr.as_rational() {
-            Some(base) => {
-                // A decimal is a measurement, whose field is of no interest.
-                let is_decimal =
-                    exponent_tree.contains(|node| matches!(node, Node::Number(digits) if digits.contains('.')));
-                is_solved
-                    && base.is_positive()
-                    && *exponent.denom() > if is_decimal { MAX_INDEX } else { MAX_FIELD_DEGREE }
-            }
-            None => {
-                let is_formula = is_solved && self.scope.is_positive && !self.scope.parameters.is_empty();
-                is_formula && is_monomial(&base.expr) && *exponent.denom() > MAX_INDEX
-            }
-        };
-        let exponent = match exponent.expr.as_rational() {
-            Some(own) if !exponent.varies && !stays_power(own) => own,
-            None if !base.varies
-                && !exponent.varies
-                && (exponent.expr.traits().symbolic || base.expr.traits().symbolic) =>
-            {
-                let power = Atom::new(Kind::Power(Box::new([base.expr, exponent.expr])));
-                return Ok(Value { expr: power.into(), varies: false });
-            }
-            // Such a power may have a value at 0, or below, which a logarithm would lose.
-            None if base.varies && !exponent.varies && !(self.scope.is_positive && is_monomial(&base.expr)) => {
-                let needed = if exponent.expr.traits().symbolic {
-                    "a number; give it one with --let"
-                } else {
-                    "a rational number"
-                };
-                return refuse(&format!("an exponent of the unknown must be {needed}"))
-                    .map_err(|error: Error| error.with_help("or ask for positive values only, with --positive"));
-            }
-            Some(_) | None => return self.real_power(base, exponent),
-        };
-        let index = root_index(&Rational::from(exponent.denom()).into())?;
-        if index > 1 && (base.varies || index % 2 == 0 || !base.expr.traits().symbolic) {
-            base.expr = if base.varies {
-                self.real_root(&base.expr, index)?
-            } else {
-                base.expr.principal_root(index, self.budget)?
-            };
-        } else if index > 1 {
-            // An odd root of a parameter would be read as real where it is negative, and an even one never is.
-            base.expr = base.expr.complex_root(2 * index).pow(2);
+    /// With the unknown under it, a root is a real function of a real number. So is one of real parameters, which
+    /// keeps its domain even if it cancels.
+    pub(super) fn require_radicand(&mut self, radicand: &Value, is_even: bool) {
+        if radicand.varies {
+            self.conditions.push(SideCondition::Radicand { radicand: radicand.expr.clone(), is_even });
+        } else if self.is_real && is_even && radicand.expr.traits().symbolic {
+            self.conditions.push(SideCondition::Room(radicand.expr.clone()));
         }
-        check_indices(&base.expr)?;
-        base.expr = self.as_factor(base.expr);
-        let expr = if exponent.is_negative() { self.inverse(&base)? } else { base.expr };
-        size_of(&expr).pow(exponent.numer().to_f64().abs()).check()?;
-        let times = match exponent.numer().as_abs().to_i64() {
-            Some(times) => times,
-            None if expr.is_empty() || expr.pow(4) == 1.into() => 4 + i64::from(exponent.numer().as_abs().mod_u(4)),
-            None => return Err(number_too_large()),
-        };
-        Ok(Value { expr: whole_power(&expr, times, self.budget)?, varies: base.varies })
-    }
-
-    /// With the unknown under it, a root is a real function of a real number.
-    fn real_root(&mut self, radicand: &Expr, index: usize) -> Result<Expr> {
-        self.conditions.push(SideCondition::Radicand { radicand: radicand.clone(), is_even: index.is_multiple_of(2) });
-        radicand.root(index, self.budget)
     }
 
     fn call(&mut self, function: Function, arguments: &[Tree]) -> Result<Value> {
@@ -278,11 +225,8 @@ impl<'a> Evaluation<'a> {
             }
         };
         let argument = self.value(&arguments[0])?;
-        let expr = if argument.varies {
-            self.real_root(&argument.expr, index)?
-        } else {
-            argument.expr.root(index, self.budget)?
-        };
+        self.require_radicand(&argument, index.is_multiple_of(2));
+        let expr = argument.expr.root(index, self.budget)?;
         check_indices(&expr)?;
         Ok(Value { expr, varies: argument.varies })
     }
@@ -307,15 +251,7 @@ impl<'a> Evaluation<'a> {
     }
 }
 
-/// Whether it is positive wherever its letters are.
-fn is_monomial(expr: &Expr) -> bool {
-    let is_positive = |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Pi | Kind::Surd(_));
-    expr.traits().symbolic
-        && expr.terms().iter().all(|term| term.coefficient.is_positive())
-        && expr.atoms().all(is_positive)
-}
-
-fn root_index(index: &Expr) -> Result<usize> {
+pub(super) fn root_index(index: &Expr) -> Result<usize> {
     match index.as_rational().filter(|index| index.is_integer() && index.is_positive()) {
         Some(index) => index.numer().to_usize().filter(|&index| index <= MAX_DEGREE).ok_or_else(index_too_large),
         None => Err(Error::unsupported("the index of a root must be a positive whole number")),

@@ -71,7 +71,7 @@ impl Evaluation<'_> {
 
     pub(super) fn angle_of(&mut self, function: Elementary, tree: &Tree) -> Result<Value> {
         let Value { expr, varies } = self.real_argument(function.function(), tree)?;
-        if varies && function != Elementary::Atan {
+        if (varies || self.is_real && expr.traits().symbolic) && function != Elementary::Atan {
             let room = [1, -1].map(|sign| SideCondition::Room(&expr * sign + 1));
             self.conditions.extend(room);
         }
@@ -120,17 +120,5 @@ impl Evaluation<'_> {
         } else {
             Value { expr: by_laws(&value.expr, self.budget)?, ..value }
         })
-    }
-
-    /// `exp(exponent*ln(base))`.
-    pub(super) fn real_power(&mut self, base: Value, exponent: Value) -> Result<Value> {
-        if !(base.expr.traits().symbolic || base.expr.is_real_and_positive(self.budget)?) {
-            let what = if exponent.varies { "the unknown in its exponent" } else { "an irrational exponent" };
-            return Err(Error::unsupported(format!("a power with {what} needs a positive base")));
-        }
-        let (logarithm, varies) = (self.ln(base)?, exponent.varies);
-        self.conditions
-            .extend(varies.then(|| SideCondition::Radicand { radicand: exponent.expr.clone(), is_even: false }));
-        self.exp(Value { expr: logarithm.expr * exponent.expr, varies: varies || logarithm.varies })
     }
 }

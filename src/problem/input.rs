@@ -4,17 +4,18 @@ use super::evaluate::Evaluation;
 use super::expand_several::{Several, expand_several};
 use super::posed::{Constraint, Expression, Left, Problem};
 use super::range::Range;
+use super::relations::RelationReader;
 use super::scope::Scope;
 use super::system::SystemReader;
-use super::{euler, expand, given, literal};
+use super::{euler, given, literal};
 use crate::arith::{Size, from_public};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::multi::{Order, Ring};
 use crate::options::Options;
 use crate::poly::RationalPoly;
-use crate::radical::{Atom, Expr, Kind, as_rational_polynomial, rational_polynomial_tree};
-use crate::syntax::{self, Formula, Logic, Naming, Node, Note, Relation, Sign, Statement, Tree};
+use crate::radical::{Atom, Expr, rational_polynomial_tree};
+use crate::syntax::{self, Formula, Logic, Naming, Note, Relation, Sign, Statement, Tree};
 use num_rational::BigRational;
 
 pub(crate) struct Input {
@@ -26,7 +27,6 @@ pub(crate) struct Input {
     given: Option<RationalPoly>,
 }
 
-type Sides<'a> = [(Sign, &'a Tree)];
 /// A signed sum, and how it compares with 0.
 type Comparison<'a> = (Vec<(Sign, &'a Tree)>, Relation);
 
@@ -140,20 +140,38 @@ impl Input {
         Range::new(from, to, budget).map(Some)
     }
 
+    /// Whether a problem is a real one may show only once it is evaluated. Roots of numbers and parameters then have
+    /// another meaning, so it is evaluated again.
     pub fn problem(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
+        let problem = self.evaluated(range.clone(), range.is_some(), budget)?;
+        let is_rational =
+            problem.parameters.is_empty() && problem.formula.iter().all(|part| part.left.expr().is_none());
+        if range.is_none() && problem.is_real() && !is_rational {
+            self.evaluated(None, true, budget)
+        } else {
+            Ok(problem)
+        }
+    }
+
+    fn evaluated(&self, range: Option<Range>, is_real: bool, budget: &Budget) -> Result<Problem> {
         let (scope, unknowns) = (&self.scope, self.scope.unknowns());
         let ring = Ring::new(unknowns.len() + scope.parameters.len(), Order::Lex);
-        let system = (unknowns.len() > 1).then(|| SystemReader::new(scope, &ring, budget));
-        let constraints = |formula: &Formula, is_given: bool| -> Result<Logic<Constraint>> {
+        let system = (unknowns.len() > 1).then(|| SystemReader::new(scope, &ring, is_real, budget));
+        let mut reader = RelationReader::new(scope, is_real, budget);
+        let mut constraints = |formula: &Formula, is_given: bool| -> Result<Logic<Constraint>> {
             let mut links = Vec::new();
             for (sides, relation) in self.relations(formula)? {
                 budget.check()?;
-                let left = match (&system, self.given.as_ref().filter(|_| is_given)) {
-                    (Some(system), _) => system.left(&sides)?,
-                    (None, Some(given)) => Left::Polynomial(given.clone()),
-                    (None, None) => self.left(&sides, budget)?,
+                let alternatives = match (&system, self.given.as_ref().filter(|_| is_given)) {
+                    (Some(system), _) => vec![system.left(&sides)?],
+                    (None, Some(given)) => vec![Left::Polynomial(given.clone())],
+                    (None, None) if relation == Relation::Equal && scope.parameters.is_empty() => {
+                        reader.on_all_branches(&sides)?
+                    }
+                    (None, None) => vec![reader.left(&sides)?],
                 };
-                links.push(Logic::Leaf(Constraint { left, relation, span: sides[0].1.span.clone() }));
+                let constraint = |left| Logic::Leaf(Constraint { left, relation, span: sides[0].1.span.clone() });
+                links.push(Logic::any(alternatives.into_iter().map(constraint)));
             }
             Ok(Logic::all(links))
         };
@@ -161,15 +179,11 @@ impl Input {
             true => vec![self.statement.resolved()?.replaced(&mut |formula| constraints(formula, true))?],
             false => self.statement.formulas().map(|formula| constraints(formula, true)).collect::<Result<_>>()?,
         };
+        let unknowns = unknowns.iter().cloned().map(Atom::symbol).collect();
         let problem = Problem {
-            unknowns: unknowns.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect(),
             eliminated: scope.eliminated.clone(),
-            ring: ring.clone(),
-            parameters: scope.parameters.clone(),
             range,
-            formula: Vec::new(),
-            logic: Logic::default(),
-            assumed: Logic::default(),
+            ..Problem::in_letters(unknowns, scope.parameters.clone())
         };
         let mut assumed = Vec::new();
         for part in self.assumptions() {
@@ -182,7 +196,11 @@ impl Input {
                 if atoms.any(|atom| problem.unknowns.contains(&atom)) { &mut parts } else { &mut assumed }.push(part);
             }
         }
-        Ok(Problem { assumed: Logic::all(assumed), ..problem.restated(&Logic::all(parts)) })
+        Ok(Problem {
+            assumed: Logic::all(assumed),
+            positive_bases: reader.positive_bases,
+            ..problem.restated(&Logic::all(parts))
+        })
     }
 
     /// What `--assume` and `--positive` say.
@@ -197,7 +215,7 @@ impl Input {
     pub fn letters_as_parameters(&self, budget: &Budget) -> Result<Problem> {
         let mut constraints = |formula: &Formula| {
             let link = |(sides, relation): Comparison| {
-                let mut evaluation = Evaluation::new(&self.scope, budget).without_unknown();
+                let mut evaluation = Evaluation::new(&self.scope, budget).without_unknown().for_real_problem(true);
                 let expr = evaluation.difference(&sides)?;
                 let left = Left::General(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions });
                 Ok(Logic::Leaf(Constraint { left, relation, span: 0..0 }))
@@ -207,9 +225,7 @@ impl Input {
         let assumed =
             Logic::all(self.assumptions()).replaced(&mut constraints).map_err(|error| error.in_flag("--assume"))?;
         let parameters: Vec<_> = self.scope.letters().map(|name| (name, 0..0)).collect();
-        let (unknowns, eliminated, formula, logic) = Default::default();
-        let ring = Ring::new(parameters.len(), Order::Lex);
-        Ok(Problem { unknowns, eliminated, ring, parameters, range: None, formula, logic, assumed })
+        Ok(Problem { assumed, ..Problem::in_letters(Vec::new(), parameters) })
     }
 
     /// Each link of a chain. Only in a system may a chain hold an `=`.
@@ -232,31 +248,14 @@ impl Input {
         Ok(formula.sides().zip(links).map(link).collect())
     }
 
-    /// The value of an input without a relation.
-    pub(super) fn expression(&self, budget: &Budget) -> Result<Expression> {
-        let mut evaluation = Evaluation::new(&self.scope, budget);
-        let expr = evaluation.difference(&self.sides()?)?;
-        Ok(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions })
-    }
-
-    /// The signed sum of the sides.
-    fn left(&self, sides: &Sides, budget: &Budget) -> Result<Left> {
-        if let Some(f) = expand::expand(sides, &self.scope, budget)? {
-            return Ok(Left::Polynomial(f));
-        }
-        let mut evaluation = Evaluation::new(&self.scope, budget);
-        let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
-        let mut factors = Vec::new();
-        if conditions.is_empty() {
-            if let Some(f) = self.scope.coefficients(&expr).as_deref().and_then(as_rational_polynomial) {
-                return Ok(Left::Polynomial(f));
-            }
-            if matches!(sides[0].1.node, Node::Product(_) | Node::Power(_)) && !expr.is_empty() {
-                factors =
-                    Evaluation::new(&self.scope, budget).keeping_products(true).difference(sides)?.written_factors();
-            }
-        }
-        Ok(Left::General(Expression { expr, factors, conditions }))
+    /// The real values of an input without a relation: one for each choice of its `±`.
+    pub(super) fn expressions(&self, budget: &Budget) -> Result<Vec<Expression>> {
+        let value = |formula: &Formula| {
+            let mut evaluation = Evaluation::new(&self.scope, budget);
+            let expr = evaluation.difference(&sides_of(formula)?)?;
+            Ok(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions })
+        };
+        self.statement.resolved()?.leaves().into_iter().map(value).collect()
     }
 
     /// The left side less the right, which must come out as a polynomial with rational coefficients.
@@ -264,7 +263,7 @@ impl Input {
         if let Some(given) = &self.given {
             return Ok(given.clone());
         }
-        let left = self.sides().and_then(|sides| self.left(&sides, budget));
+        let left = self.sides().and_then(|sides| RelationReader::new(&self.scope, false, budget).left(&sides));
         if let Left::Polynomial(f) = left.map_err(|error| error.in_input(&self.text))? {
             return Ok(f);
         }

@@ -111,7 +111,7 @@ impl Lines {
 
     /// The value of a line that is an expression.
     pub fn expression(&self, place: usize, budget: &Budget) -> Result<Expression> {
-        self.inputs[place].expression(budget)
+        Ok(self.inputs[place].expressions(budget)?.swap_remove(0))
     }
 }
 

@@ -1,6 +1,7 @@
 //! From a syntax tree to a [`Problem`]: relations between expressions, with their side conditions.
 
 mod assumptions;
+mod branches;
 mod eliminate;
 mod euler;
 mod evaluate;
@@ -12,8 +13,11 @@ mod input;
 mod lines;
 mod literal;
 mod negation;
+mod pair;
 mod posed;
+mod powers;
 mod range;
+mod relations;
 mod scope;
 mod system;
 mod table;
@@ -26,6 +30,7 @@ pub(crate) use input::Input;
 pub(crate) use lines::{Lines, parted};
 pub(crate) use literal::{division_by_zero, rational as typed_number};
 pub(crate) use negation::negation;
+pub(crate) use pair::read_pair;
 pub(crate) use posed::{Constraint, Expression, Left, Problem, SideCondition, Undefined};
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;

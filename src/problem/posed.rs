@@ -4,6 +4,7 @@ use super::eliminate::polynomial_with_zeros_of;
 use super::range::Range;
 use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
+use crate::multi::Order;
 use crate::multi::{MultiPoly, Ring};
 use crate::poly::RationalPoly;
 use crate::radical::{Atom, Elementary, Expr, ExprPoly, Kind, Letters, coefficients_of, not_real};
@@ -26,9 +27,29 @@ pub(crate) struct Problem {
     pub logic: Logic<usize>,
     /// What is known of the parameters. What is known of the unknowns is part of the formula.
     pub assumed: Logic<Constraint>,
+    /// The bases of unknown exponents that the input does not show to be positive, and that are taken so.
+    pub positive_bases: Vec<Expr>,
+    /// Whether the formula has gained solutions at which such a base is negative or 0.
+    pub has_other_bases: bool,
 }
 
 impl Problem {
+    /// A complex problem that asks nothing yet.
+    pub fn in_letters(unknowns: Vec<Atom>, parameters: Vec<(String, Span)>) -> Self {
+        Self {
+            ring: Ring::new(unknowns.len() + parameters.len(), Order::Lex),
+            unknowns,
+            eliminated: Vec::new(),
+            parameters,
+            range: None,
+            formula: Vec::new(),
+            logic: Logic::default(),
+            assumed: Logic::default(),
+            positive_bases: Vec::new(),
+            has_other_bases: false,
+        }
+    }
+
     /// Another problem in the same letters.
     pub fn restated(&self, statement: &Logic<Constraint>) -> Self {
         let mut formula = Vec::new();
@@ -45,6 +66,8 @@ impl Problem {
             formula,
             logic,
             assumed: self.assumed.clone(),
+            positive_bases: Vec::new(),
+            has_other_bases: false,
         }
     }
 
@@ -158,8 +181,14 @@ pub(crate) enum SideCondition {
     Divisor(Expr),
     /// The argument of a logarithm, or the base of a real power.
     Positive(Expr),
-    /// How far the argument of `asin` or `acos` lies within one of its bounds.
+    /// It is not negative: the distance of the argument of `asin` or `acos` from a bound, or a radicand in real
+    /// parameters.
     Room(Expr),
+    /// The base of a power is 0. The solvers never see this condition or the next, which
+    /// [`without_integer_exponents`](crate::solve::without_integer_exponents) resolves.
+    Zero(Expr),
+    /// An even integer: the exponent of a negative base, or that less 1.
+    Even(Expr),
     /// It holds an unknown, so it is real, and under an even root not negative. The argument of any real function is one too.
     Radicand {
         radicand: Expr,
@@ -178,8 +207,12 @@ pub(crate) enum Undefined {
 
 impl SideCondition {
     pub fn expr(&self) -> &Expr {
-        let (Self::Divisor(expr) | Self::Positive(expr) | Self::Room(expr) | Self::Radicand { radicand: expr, .. }) =
-            self;
+        let (Self::Divisor(expr)
+        | Self::Positive(expr)
+        | Self::Room(expr)
+        | Self::Zero(expr)
+        | Self::Even(expr)
+        | Self::Radicand { radicand: expr, .. }) = self;
         expr
     }
 
@@ -188,6 +221,7 @@ impl SideCondition {
         match self {
             Self::Divisor(_) => Some((Relation::NotEqual, Undefined::ZeroDenominator)),
             Self::Room(_) => Some((Relation::GreaterOrEqual, Undefined::NoAngle)),
+            Self::Zero(_) | Self::Even(_) => None,
             Self::Positive(_) => Some((Relation::Greater, Undefined::NotPositive)),
             Self::Radicand { is_even, .. } => {
                 is_even.then_some((Relation::GreaterOrEqual, Undefined::NegativeRadicand))
@@ -212,6 +246,8 @@ impl Expression {
                 SideCondition::Divisor(_) => SideCondition::Divisor(expr),
                 SideCondition::Positive(_) => SideCondition::Positive(expr),
                 SideCondition::Room(_) => SideCondition::Room(expr),
+                SideCondition::Zero(_) => SideCondition::Zero(expr),
+                SideCondition::Even(_) => SideCondition::Even(expr),
                 SideCondition::Radicand { is_even, .. } => SideCondition::Radicand { radicand: expr, is_even },
             });
         }
@@ -296,6 +332,9 @@ impl Left {
                     return Ok(Err(Undefined::NotPositive));
                 }
                 SideCondition::Room(_) if number.real_sign(budget)?.is_lt() => return Ok(Err(Undefined::NoAngle)),
+                SideCondition::Zero(_) | SideCondition::Even(_) => {
+                    return Err(Error::internal("the branch of a power was not resolved"));
+                }
                 SideCondition::Divisor(_)
                 | SideCondition::Positive(_)
                 | SideCondition::Room(_)

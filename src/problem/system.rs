@@ -17,14 +17,15 @@ pub(super) struct SystemReader<'a> {
     /// Needed only off the quick way.
     letters: OnceCell<Letters>,
     names: &'a [String],
+    is_real: bool,
     budget: &'a Budget,
 }
 
 impl<'a> SystemReader<'a> {
     /// The ring's letters are the unknowns, and then the parameters.
-    pub fn new(scope: &'a Scope, ring: &'a Ring, budget: &'a Budget) -> Self {
+    pub fn new(scope: &'a Scope, ring: &'a Ring, is_real: bool, budget: &'a Budget) -> Self {
         let names = &scope.names[..ring.letters()];
-        Self { scope, expander: Expander::new(ring, names, budget), letters: OnceCell::new(), names, budget }
+        Self { scope, expander: Expander::new(ring, names, budget), letters: OnceCell::new(), names, is_real, budget }
     }
 
     /// The signed sum of the sides.
@@ -32,7 +33,7 @@ impl<'a> SystemReader<'a> {
         if let Some(f) = self.expander.difference(sides)? {
             return Ok(Left::Several(f));
         }
-        let mut evaluation = Evaluation::new(self.scope, self.budget);
+        let mut evaluation = Evaluation::new(self.scope, self.budget).for_real_problem(self.is_real);
         let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
         if conditions.is_empty() && expr.atoms().all(|atom| !atom.name().is_empty()) {
             return Ok(Left::Several(self.letters.get_or_init(|| letters(self.names)).polynomial(&expr)?.1));

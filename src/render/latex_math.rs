@@ -479,4 +479,6 @@ fn command(function: Function) -> Option<&'static str> {
 }
 
 #[cfg(test)]
+mod reader;
+#[cfg(test)]
 mod tests;

@@ -20,6 +20,7 @@ pub(crate) use set::{
     Chain, Condition, Content, Exclusion, Family, Interval, Members, OpenRoot, Point, RealCondition, Regions,
     Relations, Solution, SolutionSet, Solutions, Value,
 };
+pub(crate) use substitution::without_integer_exponents;
 
 pub(crate) use system::tracked;
 pub(crate) use witness::witnesses;

@@ -34,8 +34,12 @@ pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
                 }
                 Node::Power(pair) => match Side::of(&pair[1]).as_number() {
                     Some(exponent) => {
-                        (exponent < 0).then(|| demand(&pair[0], Relation::NotEqual));
-                        exponent.denom().is_even().then(|| demand(&pair[0], Relation::GreaterOrEqual));
+                        if exponent < 0 {
+                            demand(&pair[0], Relation::NotEqual);
+                        }
+                        if exponent.denom().is_even() || !exponent.is_integer() && pair[1].contains(Node::is_decimal) {
+                            demand(&pair[0], Relation::GreaterOrEqual);
+                        }
                     }
                     None => demand(&pair[0], Relation::Greater),
                 },

@@ -39,7 +39,7 @@ impl<'a> Language<'a> {
     }
 
     pub fn note_part(&mut self, name: &str, part: &Tree) {
-        match self.is_real && !self.has_letters(part) {
+        match !self.has_letters(part) {
             true => self.numbers.insert(name.to_owned()),
             false => self.numbers.remove(name),
         };
@@ -47,6 +47,11 @@ impl<'a> Language<'a> {
 
     fn has_letters(&self, tree: &Tree) -> bool {
         open_roots::letters(tree).iter().any(|name| !self.numbers.contains(*name))
+    }
+
+    /// What stands for the solutions of a case that was not worked out.
+    pub fn undecided(&self) -> String {
+        self.pick("None", "Missing[\"Undecided\"]").to_owned()
     }
 
     pub fn infinity(&self) -> &'static str {
@@ -76,7 +81,13 @@ impl<'a> Language<'a> {
             Numbering::Wolfram => {
                 let context = if stem.starts_with(char::is_uppercase) { "Global`" } else { "" };
                 // An underscore would make a pattern, and without it `T_in` would be `Tin`.
-                format!("{context}{}", name.replace('_', if is_numbered { "" } else { "$" }))
+                let spelt = |character: char| match character {
+                    '_' => if is_numbered { "" } else { "$" }.to_owned(),
+                    '{' | '}' => String::new(),
+                    _ if character.is_alphanumeric() => character.to_string(),
+                    _ => format!("$${}$", u32::from(character)),
+                };
+                format!("{context}{}", name.chars().map(spelt).collect::<String>())
             }
         }
     }
@@ -135,9 +146,16 @@ impl<'a> Language<'a> {
         let index = arguments.get(1).map_or("3".to_owned(), Tree::to_string);
         let is_odd_root =
             matches!(function, Function::Cbrt | Function::Root) && index.ends_with(['3', '5', '7', '9', '1']);
-        if self.is_real && is_odd_root && self.has_letters(&arguments[0]) {
+        // Any branch will do in the solver's own formulas for complex letters, but not in a root that was typed.
+        if (self.is_real || self.answer.has_typed_roots) && is_odd_root && self.has_letters(&arguments[0]) {
             let radicand = self.tree(&arguments[0])?;
-            return Ok(self.call("real_root", "Surd", &[radicand, index]));
+            let real = self.call("real_root", "Surd", &[radicand.clone(), index.clone()]);
+            // SymPy's `real_root` of a number that is not real is the principal root, but `Surd` has no value there.
+            return Ok(if self.is_real || self.system == Numbering::Sympy {
+                real
+            } else {
+                format!("Piecewise[{{{{{real}, Im[{radicand}] == 0}}}}, Power[{radicand}, 1/{index}]]")
+            });
         }
         let wolfram = match function {
             Function::RootOf => {

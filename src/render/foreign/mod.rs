@@ -1,7 +1,8 @@
 //! Answers as expressions of SymPy and of the Wolfram Language.
 //!
 //! No printed number has a negative radicand, so their principal roots have our values. Only `root_of` needs new
-//! numbers, and an odd root of real letters must be asked for as the real one.
+//! numbers, and an odd root of real letters must be asked for as the real one. So must one that was typed, where its
+//! radicand is real.
 
 mod expression;
 mod periodic;
@@ -9,13 +10,15 @@ mod python_number;
 mod regions;
 mod system;
 
-use super::outline::digits_tree;
 use super::polynomials::{self, MAX_REPEATED_BYTES, Polynomials};
 use crate::answer::{Answer, Body, Case, Exact, Kind, Root};
+use crate::arith::Decimal;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::isolate::Digits;
 use crate::isolate::Numbering;
 use crate::radical::rational_tree;
+use crate::syntax::Sign;
 use crate::syntax::{Binding, Function, Node, Tree};
 use expression::Language;
 use std::collections::{HashMap, HashSet};
@@ -67,6 +70,20 @@ pub(super) fn error(error: &Error, system: Numbering) -> String {
     let line = error.line().map_or(String::new(), |line| format!("line {line}: "));
     let value = if system == Numbering::Sympy { "None" } else { "$Failed" };
     commented(value, &format!("{line}error: {}", error.message()), system)
+}
+
+/// Both systems take a number without a point for an exact one, so a rounded part gets a point.
+fn as_floats(digits: &Digits) -> Tree {
+    let term = |part: &Decimal, unit: Option<Tree>| {
+        let mut size = part.abs().to_string();
+        if !part.is_exact() && !size.contains('.') {
+            size.insert(size.find('e').unwrap_or(size.len()), '.');
+        }
+        let size = (size != "1" || unit.is_none()).then(|| Tree::number(size));
+        let sign = if part.is_negative() { Sign::Minus } else { Sign::Plus };
+        (!part.is_zero()).then(|| (sign, Tree::fraction(size.into_iter().chain(unit).collect(), Vec::new())))
+    };
+    Tree::sum(term(&digits.re, None).into_iter().chain(term(&digits.im, Some(Node::I.into()))).collect())
 }
 
 /// With nothing in the comment that could end it.
@@ -191,7 +208,7 @@ impl<'a> Writer<'a> {
                 )
             }
             (None, Exact::Formula(tree), digits) if !self.digits_only || digits.is_none() => self.language.tree(tree),
-            (None, _, Some(digits)) => self.language.tree(&digits_tree(digits, false)),
+            (None, _, Some(digits)) => self.language.tree(&as_floats(digits)),
             (None, _, None) => Err(Error::internal("a root has neither a form nor digits")),
         }
     }
@@ -292,7 +309,13 @@ impl<'a> Writer<'a> {
     fn case(&mut self, case: &'a Case) -> Result<String> {
         let condition = self.condition(&case.zero, &case.nonzero)?;
         let body = self.with_parts(&case.parts, |writer| {
-            if case.is_all { writer.every(case.roots.iter()) } else { writer.roots(&case.roots) }
+            if case.is_undecided {
+                Ok(writer.language.undecided())
+            } else if case.is_all {
+                writer.every(case.roots.iter())
+            } else {
+                writer.roots(&case.roots)
+            }
         })?;
         Ok(self.language.list(&[condition, body]))
     }

@@ -44,7 +44,7 @@ impl<'a> Writer<'a> {
         let condition = self.condition(&case.zero, &case.nonzero)?;
         let body = match &case.solutions {
             Some(all) => self.with_parts(&case.parts, |writer| writer.solutions(all))?,
-            None => self.language.pick("None", "Missing[\"Undecided\"]").to_owned(),
+            None => self.language.undecided(),
         };
         Ok(self.language.list(&[condition, body]))
     }

@@ -34,6 +34,8 @@ struct Object<'a> {
     assumptions: Option<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     positive: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    positive_bases: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     unknown: Option<&'a str>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
@@ -166,7 +168,11 @@ fn case<'a>(case: &'a Case, shared: &'a Shared) -> CaseObject<'a> {
     CaseObject {
         zero: case.zero().collect(),
         nonzero: case.nonzero().collect(),
-        kind: if case.is_all { "all" } else { "roots" },
+        kind: match (case.is_undecided, case.is_all) {
+            (true, _) => "undecided",
+            (false, true) => "all",
+            (false, false) => "roots",
+        },
         roots: case.roots().unwrap_or_default().iter().map(root).collect(),
         excluded: case.excluded().iter().map(root).collect(),
         r#where: parts(&case.parts),
@@ -458,6 +464,7 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         equation,
         assumptions: answer.assumptions().map(ToString::to_string),
         positive: answer.is_positive,
+        positive_bases: answer.positive_bases.iter().map(ToString::to_string).collect(),
         unknown,
         unknowns: &answer.unknowns,
         certainty: answer.is_system().then_some(if answer.is_proved_complete { "proved" } else { "probable" }),

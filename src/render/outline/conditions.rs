@@ -10,6 +10,7 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
         let (mut parts, every) = (case.parts.clone(), Prose::from("every ").math(Tree::name(&answer.unknown)));
         let rows = root_rows(answer, &case.roots, medium, &mut parts);
         let mut blocks = match (case.is_all, rows.is_empty()) {
+            _ if case.is_undecided => vec![undecided()],
             (false, true) => vec![Block::Sentence("no solution".into())],
             (false, false) => vec![Block::Rows(rows)],
             (true, true) => vec![Block::Sentence(every)],
@@ -41,10 +42,16 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
     }
 }
 
+pub(super) fn undecided() -> Block {
+    Block::Sentence("undecided; give the parameters values with --let".into())
+}
+
 /// One formula and one remark, if in the other cases there is just no solution or every value is one.
 fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<Block>> {
     let ([Block::Rows(rows)], [general, special @ ..]) = (first, cases) else { return None };
-    let ([row], true) = (&rows[..], general.zero.is_empty() && special.iter().all(|case| case.roots.is_empty())) else {
+    let ([row], true) =
+        (&rows[..], general.zero.is_empty() && special.iter().all(|case| case.roots.is_empty() && !case.is_undecided))
+    else {
         return None;
     };
     let every: Vec<&Case> = special.iter().filter(|case| case.is_all).collect();

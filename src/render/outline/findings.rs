@@ -68,10 +68,15 @@ pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
     blocks.extend(analysis.stable.iter().map(stability).map(Block::Sentence));
     blocks.extend(analysis.remarks.iter().cloned().map(Block::Sentence));
     for (points, noun) in [(&analysis.stationary, "stationary point"), (&analysis.inflection, "inflection point")] {
-        if analysis.root_counts.is_none() && points.is_empty() {
+        // With letters, points are sought up to degree 3, and a range may or may not hold them.
+        let (has_letters, has_ends) = (analysis.root_counts.is_none(), !range(answer).0.is_empty());
+        if has_letters && points.is_empty() && (!has_ends || analysis.degree > 3) {
             continue;
         }
-        let heading = counted(points.len(), noun);
+        let is_formula =
+            |point: &Point| point.place.tree().is_some_and(|tree| tree.contains(|node| matches!(node, Node::Name(_))));
+        let bound = if has_letters && has_ends && points.iter().any(is_formula) { "at most " } else { "" };
+        let heading = format!("{bound}{}", counted(points.len(), noun));
         blocks.extend([Block::Gap, Block::Sentence(Prose::default().words(heading).then(&range(answer)))]);
         blocks.extend(
             (!points.is_empty())

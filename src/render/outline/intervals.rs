@@ -53,7 +53,7 @@ fn notation(answer: &Answer) -> Option<Block> {
 pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
     let (exact, digits) = (spans(answer, false), spans(answer, true));
     match exact[..] {
-        [] => return vec![Block::Sentence("no solution".into())],
+        [] => return vec![Block::Sentence("no real solution".into())],
         [Span::Between(Bound::Unbounded, Bound::Unbounded)] => {
             return vec![Block::Sentence(
                 Prose::from("every real ").math(Tree::name(&answer.unknown)).words(" is a solution"),
@@ -64,7 +64,8 @@ pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
     let points = exact.iter().filter(|span| matches!(span, Span::Point(_))).count();
     let counts =
         [(exact.len() - points, "interval"), (points, "single point")].into_iter().filter(|(count, _)| *count > 0);
-    let summary = counts.map(|(count, noun)| counted(count, noun)).collect::<Vec<_>>().join(" and ");
+    let counts: Vec<String> = counts.map(|(count, noun)| counted(count, noun)).collect();
+    let summary = format!("real solutions: {}", counts.join(" and "));
     let (mut blocks, whole) = (vec![Block::Sentence(summary.as_str().into()), Block::Gap], joined(answer, false));
     if whole.to_string() == joined(answer, true).to_string() {
         blocks.push(Block::Sentence(whole));

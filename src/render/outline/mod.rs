@@ -20,5 +20,4 @@ mod system;
 
 pub(super) use answer::{outline, question};
 pub(super) use block::{Block, Medium, Row, Span, Stage, TupleRow, split_before};
-pub(super) use root_rows::digits_tree;
 pub(super) use steps::body as step_body;

@@ -8,6 +8,7 @@ use super::real_conditions::{numbers, said, with_digits};
 use super::root_rows::{counted, number_row};
 use super::system::members;
 use crate::answer::{Answer, Body, Condition, Content, Exact, Region, Root};
+use crate::syntax::Node;
 use crate::syntax::{Formula, Logic, Prose, Relation, Sign, Tree};
 use std::ops::Bound;
 
@@ -107,7 +108,10 @@ fn root_rows(unknown: &str, region: &Region, medium: Medium) -> Vec<Row> {
     }
     in_pairs(&rows, |a, b| {
         let both = joined(&a.formula.rest.first()?.1, &b.formula.rest.first()?.1)?;
-        let (is_opposite, row) = (without_sign(&both).is_some(), Row::from(Tree::name(unknown).equals(both)));
+        // In `-a*(b ± c)` the sign in front is no double one, and the two values are not opposite.
+        let is_opposite =
+            matches!(&both.node, Node::Sum(terms) if matches!(&terms[..], [(sign, _)] if sign.is_double()));
+        let row = Row::from(Tree::name(unknown).equals(both));
         Some(match a.digits.as_ref().zip(b.digits.as_ref()) {
             None => row,
             Some(((relation, digits), _)) if is_opposite => {

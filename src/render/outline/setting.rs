@@ -55,11 +55,16 @@ fn setting(answer: &Answer) -> Option<Prose> {
         Some(region) if region.kind() == Kind::Count => {
             Some(Prose::default().words(format!("real {}s", what_is_counted(answer))).then(&range(answer)))
         }
-        Some(_) => Some(Prose::from("solved for ").math(Tree::name(&answer.unknown)).then(&range(answer))),
+        Some(_) => Some(Prose::from("solved for real ").math(Tree::name(&answer.unknown)).then(&range(answer))),
         None => None,
     };
     let positive = answer.is_positive.then(|| "all letters positive".into());
     let assumed = answer.assumptions().map(|assumed| Prose::from("assuming ").then(&said(assumed)));
     let degrees = answer.is_in_degrees.then(|| "angles in degrees".into());
-    [asked, degrees, positive, assumed].into_iter().flatten().reduce(|all, next| all.words(", ").then(&next))
+    let bases = answer.positive_bases.iter().map(|base| Prose::default().math(base.clone()));
+    let bases = bases.reduce(|all, next| all.words(" and ").then(&next)).map(|all| {
+        let noun = if answer.positive_bases.len() == 1 { "with the base " } else { "with the bases " };
+        Prose::from(noun).then(&all).words(" taken as positive")
+    });
+    [asked, degrees, positive, assumed, bases].into_iter().flatten().reduce(|all, next| all.words(", ").then(&next))
 }

@@ -34,7 +34,8 @@ pub(super) fn unknowns(answer: &Answer) -> Option<Prose> {
         [] => Prose::default(),
         some => Prose::from(", with ").then(&names(some)).words(" eliminated"),
     };
-    Some(Prose::from("solved for ").then(&names(answer.unknowns())).then(&eliminated))
+    let opening = if answer.regions().is_empty() { "solved for " } else { "solved for real " };
+    Some(Prose::from(opening).then(&names(answer.unknowns())).then(&eliminated))
 }
 
 fn names(names: &[String]) -> Prose {
@@ -162,7 +163,7 @@ fn choice(family: &Family) -> Prose {
 pub(super) fn cases(answer: &Answer, cases: &[SystemCase], medium: Medium) -> Vec<Block> {
     let body = |case: &SystemCase| {
         let Some(all) = &case.solutions else {
-            return vec![Block::Sentence("undecided; give the parameters values with --let".into())];
+            return vec![super::conditions::undecided()];
         };
         let mut parts = case.parts.clone();
         let mut blocks = members(answer, all, medium, &mut parts);

@@ -169,8 +169,7 @@ fn outcome(euclid: &Euclid, equation: &Equation) -> Asked<Outcome> {
         }
     }
     let mut factors: Vec<(ExprPoly, usize)> = Vec::new();
-    let common =
-        if equation.others.is_empty() { None } else { Some([(common_factor(euclid, equation)?, 1)]) };
+    let common = if equation.others.is_empty() { None } else { Some([(common_factor(euclid, equation)?, 1)]) };
     for (f, power) in common.as_ref().map_or(&equation.factors[..], |common| common) {
         let Some(own) = assumed.factors(f)? else {
             let excluded: Vec<Vec<Expr>> =

@@ -2,7 +2,9 @@
 //!
 //! The rules only rewrite. `charted` solves what they leave on the real line, and `parameters` by regions.
 
+pub(crate) use bases::without_integer_exponents;
 mod angles;
+mod bases;
 mod chart;
 mod charted;
 mod complement;

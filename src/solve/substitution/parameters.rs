@@ -5,6 +5,7 @@ use super::outer::{Composed, Outer, Rewritten, calls, linear, put};
 use super::rules::{refusal, rewritten};
 use super::twin::twin;
 use crate::budget::deeper;
+use crate::cells::Signs;
 use crate::cells::{Assumed, Comparison};
 use crate::error::{Error, Result};
 use crate::problem::{Problem, Range};
@@ -43,9 +44,8 @@ impl Search<'_> {
         // What the formula asks of the parameters alone may be taken for granted in its other parts.
         let is_premise = |part: &&Logic<Comparison>| part.leaves().iter().all(|own| !own.expr.holds(self.x));
         let premises = Logic::all(formula.conjuncts().iter().filter(is_premise).chain([given]).cloned());
-        let known = match crate::error::attempt(Assumed::new(premises, self.algebra))? {
-            Some(known) => known,
-            None => return self.algebraic(&Logic::truth(false), given, self.asked, &[]),
+        let Some(known) = Assumed::unless_contradictory(premises, self.algebra)? else {
+            return self.algebraic(&Logic::truth(false), given, self.asked, &[]);
         };
         let formula = formula.replaced(&mut |own| {
             let expr = twin(&own.expr, self.x, &known)?.unwrap_or_else(|| own.expr.clone());
@@ -262,6 +262,36 @@ impl Search<'_> {
         self.regions(&Logic::all(later.iter().cloned().chain([back])), &Logic::all(known))
     }
 
+    /// True only for a polynomial that is not constant, in the unknown or in one exponential of a linear function.
+    /// Such an angle passes through infinitely many turns.
+    fn is_unbounded(&self, angle: &Expr, assumed: &Assumed) -> Result<bool> {
+        let variable = match calls(angle, self.x) {
+            (functions, true) if functions.is_empty() => self.x.clone(),
+            (functions, false) if functions.len() == 1 => {
+                let slope = functions[0].argument_of(Elementary::Exp).and_then(|inner| linear(inner, self.x, self.x));
+                match slope {
+                    Some((slope, _)) if !assumed.signs(&slope)?.meets(Signs::ZERO) => functions[0].clone(),
+                    _ => return Ok(false),
+                }
+            }
+            _ => return Ok(false),
+        };
+        let angle = angle.opened();
+        if angle.terms().iter().any(|term| term.exponent_of(&variable) < 0) {
+            return Ok(false);
+        }
+        let coefficients = angle.coefficients_of(&variable)?;
+        if coefficients.iter().any(|coefficient| coefficient.holds(self.x)) {
+            return Ok(false);
+        }
+        for coefficient in &coefficients[1..] {
+            if !assumed.signs(coefficient)?.meets(Signs::ZERO) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// The general solution of an equation in an angle of the first degree.
     fn periodic(
         &self,
@@ -270,10 +300,17 @@ impl Search<'_> {
         later: &[Logic<Comparison>],
         given: Logic<Comparison>,
     ) -> Result<Content> {
-        if self.asked == Asked::Count && later.is_empty() {
-            return Ok(Content::Count(None));
-        }
         let assumed = Assumed::new(given, self.algebra)?;
+        if self.asked == Asked::Count && later.is_empty() {
+            if self.is_unbounded(&composed.inner, &assumed)? {
+                return Ok(Content::Count(None));
+            }
+            let angle = crate::radical::Layout::alone(&composed.inner);
+            return Err(Error::unsupported(format!(
+                "with parameters, it is not known how many turns the angle {angle} makes"
+            ))
+            .with_help("give the parameters values with --let, or rule out with --assume that they are 0"));
+        }
         let angles = inverse.iter().map(|piece| {
             if let (Bound::Included(from), Bound::Included(to)) = piece { (from == to).then_some(from) } else { None }
         });
@@ -303,7 +340,7 @@ impl Search<'_> {
         }
         Ok(Content::Periodic(
             roots,
-            Expr::pi() * turns * slope.inverse() * if signs == crate::cells::Signs::POSITIVE { 1 } else { -1 },
+            Expr::pi() * turns * slope.inverse() * if signs == Signs::POSITIVE { 1 } else { -1 },
         ))
     }
 }
