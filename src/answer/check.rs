@@ -26,6 +26,17 @@ pub struct CheckedLine {
     /// Where an expression has another value than the first.
     pub(crate) differs: Option<Values>,
     pub(crate) standing: Standing,
+    pub(crate) basis: Basis,
+}
+
+/// What shows that a line is not the same as the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Basis {
+    RealValues,
+    /// Neither has a real solution.
+    ComplexValues,
+    /// There is no interval on which both expressions have values.
+    Domain,
 }
 
 /// Members of a set that is not empty.

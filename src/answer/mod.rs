@@ -21,7 +21,7 @@ pub(crate) use crate::solve::Exclusion;
 pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use case::Case;
 pub(crate) use case::Interval;
-pub(crate) use check::{Check, Standing, Values};
+pub(crate) use check::{Basis, Check, Standing, Values};
 pub use check::{CheckedLine, Verdict};
 pub(crate) use condition::Condition;
 pub(crate) use factor::product;

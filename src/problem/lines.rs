@@ -36,6 +36,7 @@ impl Lines {
             let error = Error::unsupported("a check needs at least two lines").in_input(text);
             return Err(error.with_help("part them with =>, as in 2x = 6 => x = 3"));
         }
+        let options = &Options { is_equation: true, ..options.clone() };
         // Outside an expression, `e^x` is a power of Euler's number.
         let any_letters = options.for_an_expression();
         let first = Input::read(&texts[0], options).or_else(|_| Input::read(&texts[0], &any_letters))?;
@@ -109,9 +110,9 @@ impl Lines {
         claim_of(&self.input(text, statement)?, budget)
     }
 
-    /// The value of a line that is an expression.
-    pub fn expression(&self, place: usize, budget: &Budget) -> Result<Expression> {
-        Ok(self.inputs[place].expressions(budget)?.swap_remove(0))
+    /// The values of a line that is an expression.
+    pub fn expressions(&self, place: usize, budget: &Budget) -> Result<Vec<Expression>> {
+        self.inputs[place].expressions(budget)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod assumptions;
 mod branches;
+mod complex;
 mod eliminate;
 mod euler;
 mod evaluate;
@@ -22,6 +23,7 @@ mod scope;
 mod system;
 mod table;
 mod unknowns;
+mod widening;
 
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
@@ -35,3 +37,4 @@ pub(crate) use posed::{Constraint, Expression, Left, Problem, SideCondition, Und
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;
 pub(crate) use table::{Template, Terms};
+pub(crate) use widening::outside_inequalities;

@@ -1,43 +1,12 @@
-//! What holds where a statement does not, and what a step that widens it may let in.
+//! What holds where a statement does not.
 
-use super::posed::{Constraint, Expression, Left, Problem};
-use crate::budget::Budget;
-use crate::error::Result;
-use crate::radical::{Atom, Elementary, Expr, Kind};
+use super::posed::{Constraint, Expression, Left, Problem, SideCondition};
 use crate::syntax::{Logic, Relation};
-
-/// Each choice of signs for so many roots and absolute values is tried.
-const MAX_SIGNED: usize = 3;
 
 impl Problem {
     pub fn statement(&self) -> Logic<Constraint> {
         self.logic.map(|&place| self.formula[place].clone())
     }
-
-    /// The statement with either sign for each even root and absolute value, or with no value at all.
-    pub fn widened(&self, statement: &Logic<Constraint>, budget: &Budget) -> Result<Logic<Constraint>> {
-        statement.replaced(&mut |own| {
-            let expression = self.expression(&own.left);
-            let mut signed: Vec<Atom> = expression.expr.all_atoms().into_iter().filter(has_two_signs).collect();
-            signed.truncate(if own.relation == Relation::Equal { MAX_SIGNED } else { 0 });
-            let mut all = vec![Logic::Leaf(own.clone()), undefined(own)];
-            for choice in 1..1usize << signed.len() {
-                let flipped = signed.iter().enumerate().filter(|(place, _)| choice >> place & 1 == 1);
-                let values = flipped.map(|(_, atom)| (atom.clone(), -Expr::from(atom.clone()))).collect();
-                let conjugate = expression.with_real_values(&values, budget)?;
-                all.extend(conjugate.map(|left| Logic::Leaf(Constraint { left: Left::General(left), ..own.clone() })));
-            }
-            Ok(Logic::any(all))
-        })
-    }
-}
-
-fn has_two_signs(atom: &Atom) -> bool {
-    atom.traits().symbolic
-        && match atom.kind() {
-            Kind::Root(index, _) => index.is_multiple_of(2),
-            kind => matches!(kind, Kind::Call(Elementary::Abs, _)),
-        }
 }
 
 /// Over the reals. A relation is false where a side has no value, so its negation holds there.
@@ -52,13 +21,34 @@ pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
 }
 
 /// Some side condition is the first to fail.
-fn undefined(constraint: &Constraint) -> Logic<Constraint> {
-    let conditions = constraint.left.conditions();
-    Logic::any(conditions.iter().enumerate().filter_map(|(place, condition)| {
+pub(super) fn undefined(constraint: &Constraint) -> Logic<Constraint> {
+    Logic::any(compared(constraint.left.conditions(), |condition| Some(opposite(condition.demand()?.0))))
+}
+
+/// For each side condition that gets a `relation`, that its expression compares so with 0.
+pub(super) fn compared(
+    conditions: &[SideCondition],
+    relation: impl Fn(&SideCondition) -> Option<Relation>,
+) -> impl Iterator<Item = Logic<Constraint>> {
+    conditions.iter().enumerate().filter_map(move |(place, condition)| {
         let (expr, conditions) = (condition.expr().clone(), conditions[..place].to_vec());
-        let left = Left::General(Expression { expr, factors: Vec::new(), conditions });
-        Some(Logic::Leaf(Constraint { left, relation: opposite(condition.demand()?.0), span: constraint.span.clone() }))
-    }))
+        Some(Expression { expr, factors: Vec::new(), conditions }.compared(relation(condition)?))
+    })
+}
+
+impl Expression {
+    /// That it has a value, which compares so with 0.
+    pub fn compared(self, relation: Relation) -> Logic<Constraint> {
+        Logic::Leaf(Constraint { left: Left::General(self), relation, span: 0..0 })
+    }
+
+    /// What holds inside its domain, away from the boundary.
+    pub fn interior(&self) -> Logic<Constraint> {
+        Logic::all(compared(&self.conditions, |condition| match condition.demand()?.0 {
+            Relation::GreaterOrEqual => Some(Relation::Greater),
+            other => Some(other),
+        }))
+    }
 }
 
 fn opposite(relation: Relation) -> Relation {

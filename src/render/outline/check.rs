@@ -1,6 +1,7 @@
 //! The lines of someone's own working, each with what was found.
 
 use super::block::{Block, Medium};
+use crate::answer::Basis;
 use crate::answer::{Check, CheckedLine, Standing, Values};
 use crate::syntax::{Prose, Tree};
 use unicode_width::UnicodeWidthStr;
@@ -51,6 +52,12 @@ fn remark(line: &CheckedLine, number: usize, letters: &[String]) -> Option<Prose
         (Standing::Right, _) => "right".into(),
         (Standing::Follows, _) => Prose::default().words(format!("follows from line {}", number - 1)),
         (Standing::Widens, _) => Prose::from("allowed, but it ").then(&changes),
+        (Standing::Wrong, _) if line.basis == Basis::ComplexValues => {
+            "wrong: it has other complex solutions than line 1".into()
+        }
+        (Standing::Wrong, _) if line.basis == Basis::Domain => {
+            "wrong: it shares no interval of its domain with line 1".into()
+        }
         (Standing::Wrong, None) => Prose::from("wrong: it ").then(&changes),
         (Standing::Wrong, Some(values)) => {
             let said = Prose::from("wrong: it has another value");

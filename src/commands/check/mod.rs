@@ -1,0 +1,85 @@
+//! The command `check`. Each comparison of two lines is a real problem: where does one hold, and the other not?
+
+mod expressions;
+mod statements;
+
+use crate::answer::{Answer, Basis, Body, Check, CheckedLine, Standing, Values};
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::present::Presenter;
+use crate::problem::{Constraint, Lines, Problem, negation};
+use crate::radical::Layout;
+use crate::solve::witnesses;
+use crate::syntax::Logic;
+use crate::zeros::Algebra;
+
+type Claim = Logic<Constraint>;
+
+struct Checker<'a> {
+    lines: &'a Lines,
+    universe: Problem,
+    algebra: &'a Algebra<'a>,
+}
+
+pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
+    if options.coefficients || !options.eliminated.is_empty() {
+        return Err(Error::unsupported("check takes neither --coeffs nor --eliminate").in_input(text));
+    }
+    let (budget, lines) = (&options.budget(), &Lines::read(text, options)?);
+    let (first, algebra) = (&lines.inputs[0], &Algebra::new(options.form, &lines.letters[0], budget));
+    let range = first.range(&options.clone().real(true), budget).map_err(|error| error.in_input(text))?;
+    let universe = lines.universe(range.clone(), budget).map_err(|error| error.unplaced().in_input(text))?;
+    let checker = Checker { lines, universe, algebra };
+    let (mut checked, mut claims): (Vec<CheckedLine>, _) = (Vec::new(), Vec::new());
+    for (place, input) in lines.inputs.iter().enumerate() {
+        let line = if lines.are_expressions {
+            checker.expression(place)
+        } else {
+            checker.statement(place, &checked, &mut claims)
+        };
+        checked.push(line.map_err(|error| error.in_input(&input.text))?);
+    }
+    // False solutions may come in on the way, but must be gone at the end.
+    let is_wrong = |line: &CheckedLine| line.standing == Standing::Wrong;
+    if !checked.iter().any(is_wrong)
+        && let Some(last) = checked.last_mut().filter(|last| last.gained.is_some())
+    {
+        last.standing = Standing::Wrong;
+    }
+    let first_error = checked.iter().position(is_wrong).map(|place| place + 1);
+    let body = Body::Check(Check { letters: lines.letters.clone(), lines: checked, first_error });
+    let mut answer = Presenter { names: &lines.letters, range: range.as_ref(), options, algebra }.blank(body);
+    for note in lines.inputs.iter().flat_map(|input| &input.notes) {
+        let is_of_one_line = ["absent-unknown", "no-unknown", "unused-value"].contains(&note.code());
+        answer.notes.extend((!is_of_one_line && !answer.notes.contains(note)).then(|| note.clone()));
+    }
+    answer.unknowns = if lines.letters.len() > 1 { lines.letters.clone() } else { Vec::new() };
+    answer.assumed = Logic::all(first.scope.assumptions.clone());
+    Ok(Answer { input: text.to_owned(), understood: vec![first.statement.clone()], ..answer })
+}
+
+impl Checker<'_> {
+    fn right(&self, place: usize) -> CheckedLine {
+        let statement = self.lines.inputs[place].statement.clone();
+        CheckedLine {
+            statement,
+            lost: None,
+            gained: None,
+            differs: None,
+            standing: Standing::Right,
+            basis: Basis::RealValues,
+        }
+    }
+
+    /// Where `holds` does and none of the others.
+    fn only(&self, holds: &Claim, others: &[&Claim]) -> Result<Option<Values>> {
+        let parts =
+            [self.universe.statement(), holds.clone()].into_iter().chain(others.iter().map(|own| negation(own)));
+        // The relations stand in different lines, so an error has no one place.
+        let found = witnesses(&self.universe.restated(&Logic::all(parts)), self.algebra).map_err(Error::unplaced)?;
+        Ok(found.map(|own| Values {
+            points: own.points.iter().map(|point| point.iter().map(Layout::alone).collect()).collect(),
+            are_all: own.are_all,
+        }))
+    }
+}

@@ -1,0 +1,127 @@
+//! Lines that are equations or inequalities.
+
+use super::{Checker, Claim};
+use crate::answer::{Basis, CheckedLine, Standing, Values};
+use crate::error::{Error, Result, attempt};
+use crate::problem::{Constraint, outside_inequalities};
+use crate::radical::{Atom, Elementary, Kind};
+use crate::solve::{without_integer_exponents, witnesses};
+use crate::syntax::{Logic, Relation};
+
+impl Checker<'_> {
+    /// Adds the line's own claim to those of the `earlier` lines.
+    pub(super) fn statement(
+        &self,
+        place: usize,
+        earlier: &[CheckedLine],
+        claims: &mut Vec<Claim>,
+    ) -> Result<CheckedLine> {
+        claims.push(self.resolved(self.lines.claim(place, self.algebra.budget)?)?);
+        let Some(previous) = earlier.last() else { return Ok(self.right(place)) };
+        let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
+        let (lost, gained) = (self.only(first, &[own])?, self.only(own, &[first])?);
+        let standing = if lost.is_none() && gained.is_none() {
+            let has_solution = self.only(first, &[])?.is_some();
+            return if has_solution {
+                Ok(self.right(place))
+            } else {
+                self.without_real_solutions(place, previous, claims)
+            };
+        } else if previous.standing != Standing::Right
+            && self.only(own, &[before])?.is_none()
+            && self.only(before, &[own])?.is_none()
+        {
+            Standing::Follows
+        } else if lost.is_none() && self.may_gain(place, claims)? {
+            Standing::Widens
+        } else {
+            Standing::Wrong
+        };
+        Ok(CheckedLine { lost, gained, standing, ..self.right(place) })
+    }
+
+    /// With the solutions that have a negative base spelt out, so that it can be negated.
+    fn resolved(&self, claim: Claim) -> Result<Claim> {
+        Ok(without_integer_exponents(self.universe.restated(&claim), self.algebra)
+            .map_err(Error::unplaced)?
+            .statement())
+    }
+
+    /// Whoever solves a system works on one of its equations at a time.
+    fn is_part_of_system(&self, place: usize) -> bool {
+        let count = |place: usize| self.lines.inputs[place].statement.joined().conjuncts().len();
+        self.lines.letters.len() > 1 && count(place) < count(0)
+    }
+
+    /// What raising to a power, or clearing denominators or logarithms, makes of the first line and of the one before.
+    fn allowed(&self, place: usize, claims: &[Claim]) -> Result<Vec<Claim>> {
+        let budget = self.algebra.budget;
+        let mut allowed = vec![self.universe.widened(&claims[place - 1], budget)?];
+        allowed.extend(attempt(self.lines.squared(place - 1, budget).and_then(|own| self.resolved(own)))?);
+        allowed.extend((place > 1).then(|| self.universe.widened(&claims[0], budget)).transpose()?);
+        Ok(allowed)
+    }
+
+    fn may_gain(&self, place: usize, claims: &[Claim]) -> Result<bool> {
+        if self.is_part_of_system(place) {
+            return Ok(true);
+        }
+        let (allowed, outside) = (self.allowed(place, claims)?, outside_inequalities(&claims[place - 1]));
+        Ok(self.only(&claims[place], &allowed.iter().chain([&outside]).collect::<Vec<_>>())?.is_none())
+    }
+
+    /// Neither this line nor the first has a real solution, which says nothing of the step between them.
+    fn without_real_solutions(&self, place: usize, previous: &CheckedLine, claims: &[Claim]) -> Result<CheckedLine> {
+        let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
+        let allowed = if self.is_part_of_system(place) { vec![own.clone()] } else { self.allowed(place, claims)? };
+        let [loses, gains] = self.complex_change(first, own, allowed)?;
+        if !loses && !gains {
+            return Ok(self.right(place));
+        }
+        let follows =
+            previous.standing != Standing::Right && self.complex_change(before, own, Vec::new())? == [false; 2];
+        let some = |exist: bool| exist.then(|| Values { points: Vec::new(), are_all: false });
+        Ok(CheckedLine {
+            lost: some(loses),
+            gained: some(gains),
+            standing: if follows { Standing::Follows } else { Standing::Wrong },
+            basis: Basis::ComplexValues,
+            ..self.right(place)
+        })
+    }
+
+    /// Whether `own` is proved to lose complex solutions of `first`, and to gain some that are not `allowed`.
+    fn complex_change(&self, first: &Claim, own: &Claim, mut allowed: Vec<Claim>) -> Result<[bool; 2]> {
+        let budget = self.algebra.budget;
+        if let (Some(first), Some(own)) = (boundary(first), boundary(own)) {
+            // A step may add or drop a factor that has one sign, but cannot replace the boundary.
+            return Ok([self.complex_change(&first, &own, Vec::new())? == [true; 2]; 2]);
+        }
+        let (known, used) = (self.universe.functions_in(first), self.universe.functions_in(own));
+        let is_transcendental = |atom: &&Atom| matches!(atom.kind(), Kind::Call(own, _) if *own != Elementary::Abs);
+        // "No solution" speaks of real ones, and so does a step that removes a function such as `exp`.
+        if own.as_truth().is_some() || !known.iter().filter(is_transcendental).eq(used.iter().filter(is_transcendental))
+        {
+            return Ok([false; 2]);
+        }
+        // Which branch of a new root goes with those of the old ones is not known.
+        let has_new_root = used.iter().any(|atom| !known.contains(atom));
+        let kept = if has_new_root { self.universe.widened(own, budget)? } else { own.clone() };
+        allowed.push(self.universe.widened(first, budget)?);
+        Ok([self.has_complex_only(first, &kept)?, self.has_complex_only(own, &Logic::any(allowed))?])
+    }
+
+    /// Whether `holds` is proved to have a complex solution that `fails` has not.
+    fn has_complex_only(&self, holds: &Claim, fails: &Claim) -> Result<bool> {
+        let Some(system) = self.universe.over_complex_numbers(holds, fails, self.algebra.budget)? else {
+            return Ok(false);
+        };
+        Ok(attempt(witnesses(&system, self.algebra))?.flatten().is_some())
+    }
+}
+
+/// For a single inequality, the equation with the same sides.
+fn boundary(claim: &Claim) -> Option<Claim> {
+    let [only] = claim.leaves()[..] else { return None };
+    (only.relation != Relation::Equal).then(|| Logic::Leaf(Constraint { relation: Relation::Equal, ..only.clone() }))
+}
