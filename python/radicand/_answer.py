@@ -3,7 +3,7 @@
 import itertools
 import json
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from . import _native
@@ -15,7 +15,7 @@ from ._source import Source
 Json = dict[str, Any]
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Answer(Findings):
     """What a command found. `kind` says which fields matter, and `to_dict` has all that the JSON has.
 
@@ -50,7 +50,7 @@ class Answer(Findings):
     notes: list[Note]
     complete: bool
     """False if time ran out after the digits were certified."""
-    _source: Source = field(compare=False)
+    _source: Source
 
     def to_dict(self) -> Json:
         """The answer as the command's JSON has it."""

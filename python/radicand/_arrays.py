@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from . import _native
 from ._error import Error
 from ._settings import duration
+from ._text import highest_first
 
 if TYPE_CHECKING:
     import numpy as np
     import numpy.typing as npt
+
+
+def _in_order(value: Any) -> Any:
+    """NumPy would make an array of a `Polynomial` with the lowest power first."""
+    is_nested = isinstance(value, list | tuple) and not all(isinstance(own, int | float) for own in value)
+    return [_in_order(own) for own in value] if is_nested else highest_first(value)
 
 
 def array_roots(coefficients: npt.ArrayLike, /, *, timeout: float | None = None) -> npt.NDArray[np.complex128]:
@@ -23,7 +30,11 @@ def array_roots(coefficients: npt.ArrayLike, /, *, timeout: float | None = None)
     """
     import numpy as np
 
+    coefficients = _in_order(coefficients)
     given = np.asarray(coefficients)
+    if given.dtype.kind == "f" and not isinstance(coefficients, np.ndarray) and (np.abs(given) >= 2**53).any():
+        # Beside a float, NumPy has rounded a long integer.
+        given = np.asarray(coefficients, dtype=object)
     if isinstance(coefficients, np.ma.MaskedArray):
         given = np.where(np.ma.getmaskarray(coefficients), np.nan, given.astype(object))
     if given.ndim == 0 or given.shape[-1] == 0:

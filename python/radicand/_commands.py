@@ -13,7 +13,7 @@ from ._error import Error
 from ._request import requests
 from ._settings import Keywords
 from ._source import Source
-from ._text import as_list, is_sympy, number_text
+from ._text import as_list, float_text, highest_first, is_sympy, number_text
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -24,8 +24,8 @@ _MAX_EXPONENT = 10_000_000
 
 def _answer(command: str, first: Any, second: Any, keywords: Keywords) -> Answer:
     request, with_signs = requests(command, first, second, keywords)
-    answer = answer_of(Source(request))
-    return answer_of(Source(with_signs)) if with_signs and answer.kind == "regions" else answer
+    source = Source(request)
+    return answer_of(Source(with_signs) if with_signs and source.is_real() else source)
 
 
 def solve(problem: Any, unknowns: Any = None, /, **keywords: Unpack[Keywords]) -> Answer:
@@ -38,7 +38,9 @@ def solve(problem: Any, unknowns: Any = None, /, **keywords: Unpack[Keywords]) -
 
 def solve_coefficients(coefficients: Iterable[Any], /, **keywords: Unpack[Keywords]) -> Answer:
     """The same for the polynomial with these rational coefficients, highest power first."""
-    return _answer("solve_coefficients", tuple(map(_fraction, as_list(coefficients))), None, keywords)
+    if isinstance(coefficients, set | frozenset):
+        raise TypeError("the coefficients need an order, which a set does not have")
+    return _answer("solve_coefficients", tuple(map(_fraction, as_list(highest_first(coefficients)))), None, keywords)
 
 
 def _fraction(value: Any) -> Fraction:
@@ -46,7 +48,7 @@ def _fraction(value: Any) -> Fraction:
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, complex | str) or (is_sympy(value) and not value.is_Float):
         raise Error("a coefficient must be a rational number", help="solve takes any other polynomial")
-    decimal = Decimal(number_text(float(value) if is_sympy(value) else value))
+    decimal = Decimal(float_text(value) if is_sympy(value) else number_text(value))
     if abs(decimal.adjusted()) > _MAX_EXPONENT:
         raise Error("a number is past the limit of 10,000,000 digits", "limit")
     return Fraction(decimal)

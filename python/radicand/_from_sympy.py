@@ -2,6 +2,7 @@
 
 import itertools
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import Any
 
@@ -9,7 +10,7 @@ import sympy
 from sympy.printing.str import StrPrinter
 
 from ._error import Error
-from ._text import number_text, whole_text
+from ._text import float_text, whole_text
 
 _FUNCTIONS = "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max".split()  # noqa: SIM905
 _NODES = (
@@ -20,7 +21,7 @@ _NODES = (
 # Words of the input language, in any letter case, and what it refuses by name.
 _RESERVED = re.compile(
     r"(a|ar|arc)?(sin|cos|tan|sec|csc|cosec|cot)h?|sqrt|cbrt|root|exp|ln|lg|log|abs|min|max|c?tg|floor|ceil|mod|"
-    r"si?gn|pi|and|or|where|for|solve|deg(rees?)?|π|ℯ",
+    r"si?gn|surd|cuberoot|real_root|pi|and|or|where|for|solve|deg(rees?)?|π|ℯ",
     re.IGNORECASE,
 )
 _SIGNS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<=", "nonzero": "!="}
@@ -36,15 +37,17 @@ class Printer(StrPrinter):  # type: ignore[misc]
         has_euler = any(tree.has(sympy.E, sympy.Function) or _has_exponent(tree) for tree in trees)
         everyone = sorted({own for tree in trees for own in tree.free_symbols}, key=sympy.default_sort_key)
         taken = {own.name for own in everyone} | {word for text in texts for word in re.findall(r"\w+", text)}
-        fresh = (f"v{number}" for number in itertools.count(1))
+        taken = {_spelling(name) for name in taken}
+        fresh = (f"v{number}" for number in itertools.count(1) if f"v{number}" not in taken)
         self.symbols: dict[str, Any] = {}
+        spellings = set()
         for symbol in everyone:
-            stem = re.fullmatch(r"([^\W\d_]+)(\d*|_[A-Za-z0-9]+)", symbol.name)
-            is_kept = (
-                stem and stem[1].isalpha() and not _RESERVED.fullmatch(stem[1]) and symbol.name not in self.symbols
-            )
+            if not symbol.is_commutative:
+                raise Error(f"the noncommutative symbol {symbol.name} is not supported")
+            is_kept = _reads_back(symbol.name) and _spelling(symbol.name) not in spellings
             is_constant = symbol.name == "i" or (symbol.name in ("e", "E") and has_euler)
-            name = symbol.name if is_kept and not is_constant else next(own for own in fresh if own not in taken)
+            name = symbol.name if is_kept and not is_constant else next(fresh)
+            spellings.add(_spelling(name))
             self.symbols[name] = symbol
         self.names = {symbol: name for name, symbol in self.symbols.items()}
 
@@ -75,8 +78,7 @@ class Printer(StrPrinter):  # type: ignore[misc]
     _print_Integer = _print_Rational
 
     def _print_Float(self, number: Any) -> str:
-        is_double = number._prec == 53 and sympy.Float(float(number)) == number
-        return number_text(float(number)) if is_double else str(number)
+        return float_text(number)
 
     def _print_Exp1(self, _: Any) -> str:
         return "exp(1)"
@@ -92,7 +94,7 @@ class Printer(StrPrinter):  # type: ignore[misc]
 
     def _print_Pow(self, power: Any, rational: bool = False) -> str:
         base, exponent = power.args
-        if exponent.is_Rational and exponent.q > 1 and exponent.q % 2 and base.free_symbols and not base.is_nonnegative:
+        if exponent.is_Rational and exponent.q > 1 and exponent.q % 2 and not base.is_nonnegative:
             # SymPy's odd root of a negative number is not real, and no more is an even one here.
             return f"root({self._print(base)}, {2 * exponent.q})^({2 * exponent.p})"
         return str(super()._print_Pow(power, rational))
@@ -121,7 +123,25 @@ class Printer(StrPrinter):  # type: ignore[misc]
         return "0 = 1"
 
 
+def _reads_back(name: str) -> bool:
+    parts = re.fullmatch(r"([^\W\d_]+)([0-9]*|_[0-9]+|_[A-Za-z][A-Za-z0-9]*)", name)
+    # Raised, bold and other styled letters are read as what they are a style of.
+    is_plain = unicodedata.normalize("NFKC", name) == name and all(unicodedata.category(own) != "Lm" for own in name)
+    return bool(parts and parts[1].isalpha() and is_plain and not any(map(_RESERVED.fullmatch, (parts[1], name))))
+
+
+def _spelling(name: str) -> str:
+    """The same for names that print alike, as `x1` and `x_1` do, or a Greek letter and its name."""
+    first = unicodedata.name(name[0], "").split() if name else []
+    if first[:1] == ["GREEK"]:
+        word = first[-1].replace("LAMDA", "LAMBDA")
+        name = (word.capitalize() if name[0].isupper() else word.lower()) + name[1:]
+    return re.sub(r"_(?=\d)", "", name)
+
+
 def _plain(tree: Any) -> Any:
+    if isinstance(tree, sympy.Poly) and tree.domain.characteristic():
+        raise Error("a Poly with a modulus is not supported", help="as_expr() gives the polynomial over the integers")
     return tree.as_expr() if isinstance(tree, sympy.Poly) else tree
 
 

@@ -1,7 +1,9 @@
 """What answers are made of. The fields are those of the JSON, where `if` is `condition` and `from` is `start`."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
+from ._error import Error
 from ._root import Root
 
 
@@ -71,9 +73,30 @@ class Family:
     where: dict[str, str]
 
 
-@dataclass(frozen=True)
+class _OtherKindError(Error, AttributeError):
+    """The solutions were asked for by the wrong attribute."""
+
+
+def _refuse_if_elsewhere(name: str, fields: dict[str, Any]) -> None:
+    """An empty list would read as "no solution"."""
+    kind = fields["kind"]
+    if fields[name] or name == kind or (fields["period"] and name != "solutions"):
+        return
+    holders = ("roots", "intervals", "solutions", "families", "regions", "cases", "count")
+    if holder := next((own for own in holders if fields.get(own)), None):
+        raise _OtherKindError(f'an answer of the kind "{kind}" has no .{name}; use .{holder}')
+    if kind == "all":
+        raise _OtherKindError(f'an answer of the kind "all" has no .{name}: every value is a solution, but .excluded')
+    if kind == "undecided":
+        raise _OtherKindError(f'a case of the kind "undecided" has no .{name}: it was not solved')
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Findings:
-    """`kind` says which of the other fields matter."""
+    """`kind` says which of the other fields matter.
+
+    `roots`, `intervals` and `solutions` raise an `Error` that names the right field, if the solutions are in another.
+    """
 
     kind: str
     roots: list[Root]
@@ -88,8 +111,25 @@ class Findings:
     where: dict[str, str]
     """The named parts of the exact forms."""
 
+    # A type checker that saw this method would let any attribute pass.
+    if not TYPE_CHECKING:
 
-@dataclass(frozen=True)
+        def __getattribute__(self, name: str) -> Any:
+            if name in ("roots", "intervals", "solutions"):
+                _refuse_if_elsewhere(name, vars(self))
+            return super().__getattribute__(name)
+
+    def _public(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
+    def __eq__(self, other: object) -> bool:
+        return self._public() == other._public() if isinstance(other, type(self)) else NotImplemented
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in self._public().items())})"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Case(Findings):
     """For complex parameters: the first case applies whose `zero` are all 0, and whose `nonzero` are not."""
 
@@ -97,7 +137,7 @@ class Case(Findings):
     nonzero: list[str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Region(Findings):
     """For real parameters: just one `condition` holds."""
 

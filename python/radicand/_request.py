@@ -1,6 +1,8 @@
 """One call, in the text that the library takes, and its answer on the library's side."""
 
 import dataclasses
+import numbers
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,7 +11,7 @@ from typing import Any
 from . import _native
 from ._error import Error
 from ._settings import DEFAULT_TIMEOUT, Keywords, Settings, digit_count, seconds
-from ._text import as_list, is_sympy, number_text
+from ._text import as_list, is_numpy_polynomial, is_sympy, number_text, polynomial_text
 
 _TAKE_ASSUMPTIONS = ("solve", "roots", "count", "analyze", "check", "simplify", "expand")
 
@@ -43,6 +45,9 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         raise TypeError(f"{command}() got an unexpected keyword argument {min(stray)!r}")
     is_exact = command == "solve_coefficients"
     statements, values = [] if is_exact else as_list(first), dict(keywords.get("let") or {})
+    if command != "check" and len(statements) > 1 and all(isinstance(own, numbers.Number) for own in statements):
+        raise Error("a list of numbers is no problem", help="solve_coefficients takes a polynomial's coefficients")
+    given = statements if second is None else [*statements, second]
     unknowns, eliminated, assumed = (as_list(keywords.get(name)) for name in ("unknowns", "eliminate", "assume"))
     ends = [keywords.get("start"), keywords.get("stop")]
     everything = [*statements, second, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends]
@@ -55,13 +60,17 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
     by_own_name = {symbol.name: name for name, symbol in reversed(symbols.items())}
 
     def text(value: Any) -> str:
+        if is_numpy_polynomial(value):
+            return polynomial_text(value)
         try:
             return value if isinstance(value, str) else printer.text(value) if is_sympy(value) else number_text(value)
         except RecursionError as error:
             raise Error("the expression is too deeply nested", "limit") from error
 
     def names(given: Sequence[Any]) -> list[str]:
-        words = (own.split(",") if isinstance(own, str) and own not in by_own_name else [own] for own in given)
+        words = (
+            re.split(r",(?![^{]*})", own) if isinstance(own, str) and own not in by_own_name else [own] for own in given
+        )
         return [
             by_own_name.get(own.strip(), own) if isinstance(own, str) else text(own) for all_ in words for own in all_
         ]
@@ -86,7 +95,8 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         assume=[text(own) for own in assumed],
         positive=bool(keywords.get("positive")),
         degrees=bool(keywords.get("degrees")),
-        names=bool(keywords.get("names")) or any(map(is_sympy, [*statements, second])),
+        names=bool(keywords.get("names")) or any(map(is_sympy, given)),
+        verbatim=bool(given) and all(map(is_sympy, given)),
         coeffs=bool(keywords.get("coeffs")),
         steps=bool(keywords.get("steps")),
         pictures=bool(keywords.get("pictures")),

@@ -1,19 +1,45 @@
 """One solution."""
 
+import cmath
+import json
+import numbers
+import re
 from collections.abc import Mapping
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from ._error import Error
+from ._request import requests
 from ._settings import digit_count
 from ._source import Source
+from ._text import number_text
 
 # A decimal of so many digits is far nearer to the number than any two floats are to each other.
 _FLOAT_DIGITS = 20
 
 
+def _fractions(number: Any) -> tuple[Fraction, Fraction] | None:
+    """The exact real and imaginary parts, if it is finite."""
+    if isinstance(number, numbers.Rational):
+        return Fraction(int(number.numerator), int(number.denominator)), Fraction(0)
+    if isinstance(number, Decimal):
+        return (Fraction(number), Fraction(0)) if number.is_finite() else None
+    value = complex(number)
+    return (Fraction(value.real), Fraction(value.imag)) if cmath.isfinite(value) else None
+
+
+def _rounds_to(number: Fraction, digits: str) -> bool:
+    """Whether it is within one unit in their last place."""
+    decimal = Decimal(digits)
+    return abs(number - Fraction(decimal)) <= Fraction(10) ** int(decimal.as_tuple().exponent)
+
+
 class Root:
-    """A solution, or any other number in an answer. `float` and `complex` give it to the last bit."""
+    """A solution, or any other number in an answer. `float` and `complex` give it to the last bit.
+
+    `==` with a Python number is exact, as for a `Fraction`: a root 1/10 is not the float `0.1`.
+    """
 
     __module__ = "radicand"
 
@@ -64,10 +90,27 @@ class Root:
         return self.exact, self.re, self.im, self.multiplicity
 
     def __eq__(self, other: object) -> bool:
-        return self._key() == other._key() if isinstance(other, Root) else NotImplemented
+        if isinstance(other, Root):
+            return self._key() == other._key()
+        if not isinstance(other, numbers.Complex | Decimal):
+            return NotImplemented
+        parts = _fractions(other)
+        if self.re is None or parts is None:
+            return parts is not None and parts[1] == 0 and self.exact == number_text(parts[0])
+        if not all(map(_rounds_to, parts, (self.re, self.im or "0"))):
+            return False
+        exact = self.exact or self._source.with_exact_forms().exact(self._place)
+        if exact is None:
+            raise Error("a number without an exact form cannot be compared exactly", help="compare its digits")
+        difference = f"({exact}) - ({number_text(parts[0])}) - ({number_text(parts[1])})*i"
+        answer = requests("simplify", difference, None, {})[0].run().render("json", False, None)[0]
+        return bool(json.loads(answer).get("value", {}).get("exact") == "0")
 
     def __hash__(self) -> int:
-        return hash(self._key())
+        """That of the Python number which it equals."""
+        if rational := re.fullmatch(r"(-?[\d.]+)(?:/(\d+))?", self.exact or ""):
+            return hash(Fraction(Decimal(rational[1])) / Fraction(Decimal(rational[2] or 1)))
+        return hash(self.exact if self.re is None else complex(float(self.re), float(self.im or 0)))
 
     def __str__(self) -> str:
         return self.exact or (str(self.re) if self.real else f"{self.re} + {self.im}*i".replace("+ -", "- "))

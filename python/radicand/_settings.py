@@ -72,6 +72,8 @@ class Settings:
     method: str | None
     pick: str | None
     timeout: float | None
+    verbatim: bool = False
+    """The problem was written from SymPy's trees. Version 1 of the pickles lacks this field."""
 
 
 def seconds(timeout: float | None) -> float | None:

@@ -1,5 +1,8 @@
 """The library's side of an answer, which a pickle leaves behind."""
 
+import dataclasses
+import json
+from collections.abc import Iterator
 from typing import Any
 
 from . import _native
@@ -8,6 +11,17 @@ from ._request import Request
 from ._settings import duration
 
 _KEPT_IN_A_PICKLE = ("text", "latex", "html")
+
+
+def _numbers(data: Any) -> Iterator[Any]:
+    """What another version must find too, in the same order. Its notes and its forms of numbers may be others."""
+    if isinstance(data, dict):
+        if "re" in data or "exact" in data:
+            yield (data["re"], data.get("im")) if data.get("re") else data.get("exact")
+        data = [own for key, own in data.items() if key not in ("steps", "where")]
+    if isinstance(data, list):
+        for own in data:
+            yield from _numbers(own)
 
 
 class Source:
@@ -27,10 +41,19 @@ class Source:
     def _library(self) -> _native.Solved:
         if self._solved is None:
             solved = self.request.run()
-            if solved.render("json", False, None) != self._rendered["json", False]:
+            now, then = solved.render("json", False, None)[0], self._rendered["json", False][0]
+            if list(_numbers(json.loads(now))) != list(_numbers(json.loads(then))):
                 raise Error("solving again does not give the pickled answer; solve the problem anew")
             self._solved = solved
         return self._solved
+
+    def is_real(self) -> bool:
+        """Whether only real solutions were sought."""
+        return self._library().is_real()
+
+    def with_exact_forms(self) -> "Source":
+        """For an answer that has digits only."""
+        return Source(dataclasses.replace(self.request, command="solve"))
 
     def render(self, format: str, standalone: bool = False) -> tuple[str, bool]:
         if (format, standalone) not in self._rendered:
@@ -39,6 +62,9 @@ class Source:
 
     def digits(self, place: int, digits: int) -> tuple[str, str] | None:
         return self._library().digits(place, digits, self._timeout)
+
+    def exact(self, place: int) -> str | None:
+        return self._library().exact(place)
 
     def digits_anew(self, place: int, digits: int) -> tuple[str, str] | None:
         """For a number of which nothing is kept: it has no exact form, and is no root of a rational polynomial."""

@@ -14,6 +14,32 @@ def is_sympy(value: object) -> bool:
     return isinstance(value, getattr(sys.modules.get("sympy"), "Basic", ()))
 
 
+def is_numpy_polynomial(value: object) -> bool:
+    series = getattr(sys.modules.get("numpy.polynomial._polybase"), "ABCPolyBase", ())
+    return isinstance(value, (series, getattr(sys.modules.get("numpy"), "poly1d", ())))
+
+
+def highest_first(value: Any) -> Any:
+    """The coefficients of one of NumPy's polynomials. Anything else stays as it is."""
+    if not is_numpy_polynomial(value):
+        return value
+    if hasattr(value, "coeffs"):
+        return value.coeffs
+    if type(value).__name__ != "Polynomial" or list(value.domain) != list(value.window):
+        raise Error(
+            f"the coefficients of this {type(value).__name__} are not those of the powers of its variable",
+            help="convert(kind=numpy.polynomial.Polynomial) gives those",
+        )
+    return value.coef[::-1]
+
+
+def polynomial_text(value: Any) -> str:
+    """For one of NumPy's polynomials."""
+    name = getattr(value, "symbol", None) or getattr(value, "variable", "x")
+    terms = [f"({number_text(own)})*{name}^{power}" for power, own in enumerate(highest_first(value)[::-1]) if own]
+    return " + ".join(reversed(terms)) or "0"
+
+
 def as_list(value: Any) -> list[Any]:
     """Nothing, one thing, or several."""
     if value is None:
@@ -21,12 +47,18 @@ def as_list(value: Any) -> list[Any]:
     if isinstance(value, Mapping | bytes | bytearray):
         raise TypeError(f"text, a number or a SymPy expression is needed, not {type(value).__name__}")
     is_several = isinstance(value, Iterable) or getattr(value, "is_Matrix", False)
-    return list(value) if is_several and not isinstance(value, str) else [value]
+    return list(value) if is_several and not isinstance(value, str) and not is_numpy_polynomial(value) else [value]
 
 
 def whole_text(number: int) -> str:
     """`str` refuses more than 4,300 digits."""
     return str(Decimal(number))
+
+
+def float_text(number: Any) -> str:
+    """For a SymPy `Float`, which may have more digits or a wider range than a double."""
+    is_double = number._prec == 53 and type(number)(float(number)) == number
+    return number_text(float(number)) if is_double else str(number)
 
 
 def number_text(value: object) -> str:

@@ -19,6 +19,7 @@ pub struct Settings {
     positive: bool,
     degrees: bool,
     names: bool,
+    verbatim: bool,
     coeffs: bool,
     steps: bool,
     pictures: bool,
@@ -67,6 +68,7 @@ impl Settings {
             .positive(self.positive)
             .degrees(self.degrees)
             .names(self.names)
+            .verbatim(self.verbatim)
             .coefficients(self.coeffs)
             .steps(self.steps)
             .pictures(self.pictures);

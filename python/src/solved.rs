@@ -68,6 +68,14 @@ impl Solved {
         })
     }
 
+    fn exact(&self, place: usize) -> Option<String> {
+        numbers(&self.0).nth(place)?.exact()
+    }
+
+    fn is_real(&self) -> bool {
+        self.0.is_real()
+    }
+
     fn sympy(&self, py: Python, place: usize, timeout: Option<Duration>) -> PyResult<String> {
         self.with(py, timeout, move |answer, options| answer.sympy_of(number(answer, place)?, options))
     }

@@ -130,3 +130,32 @@ def test_pickles_and_notebooks():
         r"\documentclass"
     )
     assert answer.render("csv").startswith("line,root,")
+
+
+def test_a_root_equals_its_number():
+    low, high = radicand.solve("x^2 = 4").roots
+    assert (low, high) == (-2, 2.0) and high != 3 and high != "2" and {low, high} == {-2, 2}
+    third = radicand.solve("3x = 1").roots[0]
+    assert third == Fraction(1, 3) and hash(third) == hash(Fraction(1, 3)) and third != 1 / 3
+    assert radicand.solve("x^2 + 2x + 5").roots == [-1 - 2j, -1 + 2j]
+    assert radicand.roots("x^2 = 4").roots == [-2, 2]
+    for command in radicand.solve, radicand.roots:
+        assert command("x^2 = 4 + 10^-40").roots[1] != 2
+
+
+@pytest.mark.parametrize(
+    ("problem", "asked", "named"),
+    [
+        ("x + y = 3, x - y = 1", "roots", "solutions"),
+        ("x^2 = 4", "solutions", "roots"),
+        ("x^2 < 4", "roots", "intervals"),
+        ("a x = 1", "roots", "cases"),
+        ("a x > 1", "intervals", "regions"),
+        ("x = x", "roots", "excluded"),
+    ],
+)
+def test_the_wrong_attribute_names_the_right_one(problem, asked, named):
+    answer = radicand.solve(problem)
+    with pytest.raises(radicand.Error, match=rf"no \.{asked}.*\.{named}"):
+        getattr(answer, asked)
+    assert answer == radicand.solve(problem)

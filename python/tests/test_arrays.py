@@ -47,3 +47,18 @@ def test_shapes_and_empty_places():
     for refused in (3.0, [1j, 1], ["1", "2"], [1, 2**53 + 1], [1, 10**400]):
         with pytest.raises(radicand.Error):
             radicand.array_roots(refused)
+
+
+def test_numpys_polynomials_are_read_in_their_own_order():
+    for f in np.polynomial.Polynomial([6, -5, 1]), np.poly1d([1, -5, 6]):
+        assert radicand.solve(f).roots == radicand.solve_coefficients(f).roots == [2, 3]
+        assert radicand.array_roots(f).tolist() == radicand.array_roots([f]).tolist()[0] == [2, 3]
+    with pytest.raises(radicand.Error, match="convert"):
+        radicand.solve(np.polynomial.Chebyshev([6, -5, 1]))
+    with pytest.raises(radicand.Error, match="solve_coefficients"):
+        radicand.solve([1, -5, 6])
+
+
+def test_a_long_integer_beside_a_float_is_not_rounded():
+    with pytest.raises(radicand.Error, match="not exactly a double"):
+        radicand.array_roots([1.0, 2**53 + 1])

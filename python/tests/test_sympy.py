@@ -64,3 +64,40 @@ def test_nothing_is_evaluated(monkeypatch):
     answer.to_sympy()
     monkeypatch.setattr(builtins, "eval", None)
     assert answer.to_sympy()[1] == sp.sqrt(2)
+
+
+@pytest.mark.parametrize("names", ["x1 x_1", "X x", "alpha α", "v_0x v_0", "xᵃ x", "d dx", "sum erf", "v1 v_1"])
+def test_distinct_symbols_stay_distinct(names):
+    first, second = sp.symbols(names)
+    assert solved(first - 2 * second, first) == [[sp.true, [2 * second]]]
+    assert solved([first + second - 3, first - second - 1], [first, second]) == [{first: 2, second: 1}]
+
+
+def test_nothing_in_a_tree_is_guessed():
+    answer = radicand.solve(sp.Eq(y, x**2 - 1))
+    assert answer.equation == "y = x^2 - 1" and answer.notes == []
+    assert radicand.gcd(x - 1, sp.Symbol("X") - 1).expression == "1"
+    assert radicand.solve(sp.Symbol("x2") - 4).roots == [4]
+
+
+def test_signs_count_in_a_real_system():
+    p = sp.Symbol("p", positive=True)
+    assert solved([p**2 - 4, sp.Abs(y) - p, y > 0], [p, y]) == [{p: 2, y: 2}]
+
+
+def test_a_power_keeps_its_meaning():
+    assert radicand.solve(x**0.2 + 2).roots == []
+    value = radicand.simplify(sp.Integer(-8) ** sp.Rational(1, 3)).value
+    assert complex(value) == pytest.approx(1 + 3**0.5 * 1j)
+
+
+def test_what_would_be_ignored_is_refused():
+    with pytest.raises(radicand.Error, match="modulus"):
+        radicand.factor(sp.Poly(x**2 + 1, modulus=2))
+    first, second = sp.symbols("A B", commutative=False)
+    with pytest.raises(radicand.Error, match="noncommutative"):
+        radicand.expand((first + second) ** 2)
+
+
+def test_a_tiny_float_is_not_zero():
+    assert radicand.solve_coefficients([1, -sp.Float("1e-400")]).roots[0].re == "1e-400"
