@@ -22,6 +22,8 @@ fn as_people_read_it() {
         "x + 1 = x => no solution",
         "2x = 4 => x + = 2",
         "2x = 4 => 2x",
+        "x^2 + 1 = 0 => x^2 = -5 => x^2 + 5 = 0 => no solution",
+        "sqrt(x - 5) => sqrt(3 - x) + 77",
     ];
     snapshot_both("check", &workings.map(|lines| radicand::check(lines, &Options::new())));
 }
@@ -41,6 +43,55 @@ fn lines_in_words() {
         ("x = x => all real numbers", None),
         ("x^2 = 1 => no solution", Some(2)),
         ("x = 1 => true", Some(2)),
+    ] {
+        assert_eq!(check(lines).first_error(), error, "{lines}");
+    }
+}
+
+#[test]
+fn a_line_gains_only_what_its_step_brings_in() {
+    for (lines, error) in [
+        ("sqrt(x + 6) = x => x^2 - x - 6 = 0 => (x - 3)(x + 7) = 0 => x = 3", Some(3)),
+        ("sqrt(x + 6) = x => (x - 3)(x + 2) = 0 => x = 3", None),
+        ("sqrt(2x + 1) = sqrt(x^2 - 2) => x^2 - 2x - 3 = 0 => x = 3", None),
+        ("ln(x^2 - 4) = ln(3x) => (x - 4)(x - 1) = 0 => x = 4", Some(2)),
+        ("ln(x^2 - 4) = ln(3x) => (x - 4)(x + 1) = 0 => x = 4", None),
+        ("log(x, 2) + log(x - 2, 2) = 3 => x(x - 2) = 8 => x = 4", None),
+        ("2 log(x, 4) = 1 => x^2 = 4 => x = 2", None),
+        ("x/(x - 2) = 2/(x - 2) => x = 2 => no solution", None),
+        ("x^x = x => x = 1", Some(2)),
+        ("y = 3x + 2 => y - 2 = 3x", None),
+        ("x^2 != 9 => x != 3, -3", None),
+    ] {
+        assert_eq!(check(lines).first_error(), error, "{lines}");
+    }
+}
+
+#[test]
+fn without_a_real_solution_the_complex_ones_count() {
+    for (lines, error) in [
+        ("x^2 + 2x + 5 = 0 => (x + 1)^2 = -4 => no solution", None),
+        ("x^2 + 2x + 5 = 0 => (x + 1)^2 = -6 => no solution", Some(2)),
+        ("sqrt(x) + 3 = 1 => sqrt(x) = -2", None),
+        ("sqrt(x) + 3 = 1 => sqrt(x) = -4", Some(2)),
+        ("sqrt(x^2 + 5) = 1 => x^2 + 5 = 1 => x^2 = -4", None),
+        ("|2x| + 3 = 1 => 2|x| = -2", None),
+        ("|x| + 3 = 1 => |x| = -4", Some(2)),
+        ("2^x + 5 = 1 => 2^x = -4", None),
+        ("2^x + 5 = 1 => 2^x = -6", Some(2)),
+        ("x^2 + 1 < 0 => x^2 < -3", Some(2)),
+    ] {
+        assert_eq!(check(lines).first_error(), error, "{lines}");
+    }
+}
+
+#[test]
+fn expressions_are_sets_of_values_on_a_shared_interval() {
+    for (lines, error) in [
+        ("sqrt(x - 1) => sqrt(1 - x)", Some(2)),
+        ("ln(x) + ln(x - 1) => ln(x^2 - x)", None),
+        ("-b ± sqrt(c) => -(b ± sqrt(c))", None),
+        ("b ± 1 => b + 1", Some(2)),
     ] {
         assert_eq!(check(lines).first_error(), error, "{lines}");
     }

@@ -34,9 +34,9 @@ fn coefficients() {
     let clean = results(&[], "x^2 - 2.5*x + 1\n2*x^3 - 16\n");
     let sheets = [
         "1,-2.5,1\n2,0,0,-16\n",
-        "Quadratics 2024,,,\n,,,\nx^3,x^2,x,1\n\"1\",\"-2,5\",\"1\",\n\n2,0,0,-16\n,,,\n",
+        "Quadratics 2024,,,\n,,,\na3,a2,a1,a0\n\"1\",\"-2,5\",\"1\",\n\n2,0,0,-16\n,,,\n",
         "sep=;\na;b;c;d\n;1;-2,5;1\n2;0;0;-16\n",
-        "a\tb\tc\n1\t-2,5\t1\n2\t0\t0\t-16\n",
+        "first\tsecond\tthird\n1\t-2,5\t1\n2\t0\t0\t-16\n",
         "  1  -2.5  1\n2 0 0 -16 # a cubic\n",
     ];
     for sheet in sheets {
@@ -48,7 +48,8 @@ fn coefficients() {
 
 #[test]
 fn a_bad_row_gets_its_error() {
-    let sheet = "a,b,c\n1,,2\n1,-3,2\n1,#N/A,2\n1,\"3,000\",2\n1,(5),2\n1,2024-01-02\n=cmd,1\n1,0,0,-2\n1,2,-2\n";
+    let sheet =
+        "a,b,c\n1,,2\n1,-3,2\n1,#N/A,2\n1,\"3,000\",2\n1,(5),2\n1,2024-01-02,0\n=cmd,1,0\n1,2\n1,0,0,-2\n1,2,-2\n";
     let csv = run(&["--coeffs", "--format", "csv", "--digits", "6"], sheet);
     assert_eq!(csv.status, 1);
     snapshot!("rows_csv", csv.out);
@@ -85,7 +86,8 @@ fn a_header_tells_what_the_columns_are() {
         "Name of the polynomial\n1 -3 2",
         "x^0,x^1,x^2\n2,-3,1",
         "1,x,x²\n2,-3,1",
-        "const\tt\tt**2\tt**3\n2\t-3\t1\t",
+        "const\tt\tt**2\tt**3\n2\t-3\t1\t0",
+        "c,b,a\n2,-3,1",
         "year,x,x^2,1\n2024,-3,1,2",
         "a2,a1,a0\n1,-3,2",
         "mass,damping,stiffness\n1,-3,2",
@@ -94,7 +96,7 @@ fn a_header_tells_what_the_columns_are() {
     for sheet in sheets {
         assert_eq!(readings(&["--coeffs"], sheet), ["x^2 - 3*x + 2 = 0"], "{sheet}");
     }
-    for header in ["a0,a1,a2", "c,b,a", "const,linear,square", "year,a,b"] {
+    for header in ["a0,a1,a2", "k,c,a", "const,linear,square", "year,a2,a1"] {
         assert_eq!(readings(&["--coeffs"], &format!("{header}\n1,-3,2")), ["x^2 - 3*x + 2 = 0 [header]"], "{header}");
     }
     assert_eq!(

@@ -2,15 +2,17 @@
 
 use crate::support::{json_lines, run, seeded};
 use proptest::prelude::*;
+use proptest::test_runner::TestRunner;
 use proptest::test_runner::{Config, RngSeed};
 use radicand::{Answer, Error, FileContext, Form, Format, Method, Options, Table};
+use std::cell::Cell;
 use std::time::Duration;
 
 const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 156] = [
+const PIECES: [&str; 182] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
@@ -22,9 +24,11 @@ const PIECES: [&str; 156] = [
     "sin", "sin ", "sin^2", "cos^-1", "cosec", "sinh", "arccot", "ln", "ln ", "exp(", "log", "log(", "log_", "log2", "Log[", "lg", "\\log_{", "\\ln",
     "°", "º", " deg", "^\\circ", "^{\\circ}", "e^", "E^", "ℯ",
     "=>", "⇒", "no solution", "true",
+    "ˣ", "ₙ₊₁", "ᶰ", "⁴√", "_{n+1}", "_{1,2}", "+-", "-+", "\\log_23", "^22", "≠", "erf(", "gamma(", "g(", "d/dx", "np.", "Surd[",
+    ", Reals]", "\\begin{pmatrix}", "[[", "],[", " ---(1)", "& (2)", "Q1. ", "-\t", "\\tag{A1}",
 ];
 
-const CELLS: [&str; 22] = [
+const CELLS: [&str; 30] = [
     "id",
     "",
     "a0",
@@ -47,6 +51,14 @@ const CELLS: [&str; 22] = [
     "1 234,5 €",
     "-",
     "1e99999",
+    "b",
+    "c",
+    "%",
+    "a (%)",
+    "n/a",
+    "#DIV/0!",
+    "kg",
+    "sep=;",
 ];
 
 fn config(share: u32) -> Config {
@@ -55,11 +67,24 @@ fn config(share: u32) -> Config {
     Config { rng_seed: RngSeed::Fixed(setting("FUZZ_SEED").unwrap_or(1).into()), ..seeded(cases) }
 }
 
+/// Runs `share` times fewer cases than usual. `test` tells whether its input was answered, and at least `floor` percent
+/// must be: refusals alone would show nothing of the code behind them.
+fn fuzz<S: Strategy>(share: u32, floor: u32, inputs: S, test: impl Fn(S::Value) -> bool) {
+    let (config, answered) = (config(share), Cell::new(0));
+    let counted = |input| {
+        answered.set(answered.get() + u32::from(test(input)));
+        Ok(())
+    };
+    TestRunner::new(config.clone()).run(&inputs, counted).unwrap_or_else(|failure| panic!("{failure}"));
+    assert!(100 * answered.get() >= floor * config.cases, "only {} of {} were answered", answered.get(), config.cases);
+}
+
 fn options() -> Options {
     Options::new().timeout(Some(Duration::from_millis(300)))
 }
 
-fn assert_sound(result: &Result<Answer, Error>) {
+/// Returns whether it is an answer.
+fn assert_sound(result: &Result<Answer, Error>) -> bool {
     let texts =
         FORMATS.map(|format| result.as_ref().map_or_else(|error| error.render(format), |answer| answer.render(format)));
     assert_eq!(json_lines(&texts[2]).len(), 1);
@@ -68,6 +93,7 @@ fn assert_sound(result: &Result<Answer, Error>) {
         assert!(error.span().is_none_or(|span| error.input().get(span).is_some()), "{error:?}");
         assert!(error.code() != radicand::ErrorCode::Internal, "{error:?}");
     }
+    result.is_ok()
 }
 
 fn expression() -> impl Strategy<Value = String> {
@@ -94,39 +120,48 @@ fn made_of(leaves: Vec<&'static str>) -> impl Strategy<Value = String> {
     })
 }
 
-proptest! {
-    #![proptest_config(config(1))]
-
-    #[test]
-    fn the_parser(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9), is_row in prop::bool::weighted(0.2), names in prop::bool::weighted(0.2)) {
+#[test]
+fn the_parser() {
+    let pieces = prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9);
+    fuzz(1, 2, (pieces, prop::bool::weighted(0.2), prop::bool::weighted(0.2)), |(pieces, is_row, names)| {
         radicand::is_heading(&pieces.concat());
         assert_sound(&radicand::recognize(&pieces.concat(), &options()));
-        assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row).names(names)));
         assert_sound(&radicand::check(&pieces.concat(), &options().names(names)));
-    }
+        assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row).names(names)))
+    });
+}
 
-    #[test]
-    fn a_sheet(rows in prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 2..4), separator in prop::sample::select(vec![",", ";", "\t", " "])) {
-        let mut file = FileContext::new(true);
-        if let Ok(mut table) = Table::new("x^2 + a x = 1", &format!("a{separator}{}", rows[0].join(separator)), &options()) {
+#[test]
+fn a_sheet() {
+    let rows = prop::collection::vec(prop::collection::vec(prop::sample::select(&CELLS[..]), 1..5), 2..4);
+    fuzz(1, 25, (rows, prop::sample::select(vec![",", ";", "\t", " "])), |(rows, separator)| {
+        let (mut file, mut is_answered) = (FileContext::new(true), false);
+        if let Ok(mut table) =
+            Table::new("x^2 + a x = 1", &format!("a{separator}{}", rows[0].join(separator)), &options())
+        {
             let row = rows[1].join(separator);
-            table.learn(&row);
-            assert_sound(&table.solve(&row, &options()));
-            table.quick_roots(&[(2, &row)], |_, answer| assert_sound(&Ok(answer.clone())));
+            if table.has_units(&row) {
+                table.learn_units(&row)
+            } else {
+                table.learn(&row)
+            }
+            is_answered = assert_sound(&table.solve(&row, &options()));
+            table.quick_roots(&[(2, &row)], |_, answer| _ = assert_sound(&Ok(answer.clone())));
         }
         for row in rows.iter().map(|cells| cells.join(separator)) {
             if file.read(&row) {
-                assert_sound(&radicand::roots(&row, &options().coefficients(true).file(&file)).map_err(|error| error.in_file(&file)));
+                let result = radicand::roots(&row, &options().coefficients(true).file(&file));
+                is_answered |= assert_sound(&result.map_err(|error| error.in_file(&file)));
             }
         }
-    }
+        is_answered
+    });
 }
 
-proptest! {
-    #![proptest_config(config(4))]
-
-    #[test]
-    fn the_solver(left in expression(), right in expression(), relation in prop::sample::select(vec!["=", "=", "=", "<", ">="]), mode in 0..40usize) {
+#[test]
+fn the_solver() {
+    let relation = prop::sample::select(vec!["=", "=", "=", "<", ">="]);
+    fuzz(4, 50, (expression(), expression(), relation, 0..40usize), |(left, right, relation, mode)| {
         let (equation, options) = (format!("{left} {relation} {right}"), options());
         assert_sound(&match mode {
             0..4 => radicand::solve(&equation, &options.steps(true)),
@@ -157,15 +192,14 @@ proptest! {
             32 => radicand::check(&format!("{equation} => {right} {relation} 1 => x = 1"), &options),
             33 => radicand::check(&format!("{left} => {right}"), &options),
             _ => radicand::solve(&equation, &options),
-        });
-    }
+        })
+    });
 }
 
-proptest! {
-    #![proptest_config(config(16))]
-
-    #[test]
-    fn the_solver_of_systems(statements in prop::collection::vec(statement(), 1..4), separator in prop::sample::select(vec![", ", ";", " and ", "\n", " or "]), mode in 0..14usize) {
+#[test]
+fn the_solver_of_systems() {
+    let separator = prop::sample::select(vec![", ", ";", " and ", "\n", " or "]);
+    fuzz(16, 30, (prop::collection::vec(statement(), 1..4), separator, 0..14usize), |(statements, separator, mode)| {
         let (system, options) = (statements.join(separator), options().pictures(true));
         assert_sound(&match mode {
             0 => radicand::roots(&system, &options),
@@ -174,23 +208,25 @@ proptest! {
             3 => radicand::solve(&system, &options.unknowns(["y", "i", "x"]).steps(true)),
             4 | 5 => radicand::solve(&system, &options.unknowns(["x", "y"]).value("a", "2").value("z", "-1")),
             6 | 7 => radicand::solve(&system, &options.steps(true)),
-            8 => radicand::solve(&system, &options.method([Method::Elimination, Method::Substitution][system.len() % 2])),
+            8 => {
+                radicand::solve(&system, &options.method([Method::Elimination, Method::Substitution][system.len() % 2]))
+            }
             9 => radicand::check(&system, &options),
             _ => radicand::solve(&system, &options),
-        });
-    }
+        })
+    });
 }
 
-proptest! {
-    #![proptest_config(config(100))]
-
-    #[test]
-    fn the_file_reader(bytes in prop::collection::vec(prop_oneof![1 => any::<u8>(), 6 => prop::sample::select(&b"\r\n\n,;\t\"# x-120.\0\xff\xfe"[..])], 0..300), rows: bool) {
+#[test]
+fn the_file_reader() {
+    let byte = prop_oneof![1 => any::<u8>(), 6 => prop::sample::select(&b"\r\n\n,;\t\"# x-120.\0\xff\xfe"[..])];
+    fuzz(100, 80, (prop::collection::vec(byte, 0..300), any::<bool>()), |(bytes, rows)| {
         let arguments = ["--format", "json", "--timeout", "0.3", "--coeffs"];
         let ran = run(&arguments[..4 + usize::from(rows)], bytes);
         let lines: Vec<u64> = json_lines(&ran.out).iter().map(|answer| answer["line"].as_u64().unwrap()).collect();
-        prop_assert!(ran.status <= 1 && lines.is_sorted() && !ran.err.contains("panicked"));
-    }
+        assert!(ran.status <= 1 && lines.is_sorted() && !ran.err.contains("panicked"));
+        ran.out.contains("\"kind\"")
+    });
 }
 
 /// Inputs on which the fuzzer once found a fault.

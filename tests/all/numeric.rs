@@ -74,13 +74,18 @@ impl Number {
         difference.is_zero() || difference.bits() + digits * 3 < other.bits()
     }
 
-    fn inverse(&self) -> Option<Self> {
+    /// Whether both parts are below `2^-bits`.
+    pub fn is_below(&self, bits: u64) -> bool {
+        self.bits() + bits < PLACES
+    }
+
+    pub fn inverse(&self) -> Option<Self> {
         let norm = &self.re * &self.re + &self.im * &self.im;
         (!self.is_zero())
             .then(|| Self { re: (&self.re << (2 * PLACES)) / &norm, im: -(&self.im << (2 * PLACES)) / &norm })
     }
 
-    fn pow(&self, exponent: u64) -> Self {
+    pub fn pow(&self, exponent: u64) -> Self {
         match exponent {
             0 => Self::whole(1),
             _ if exponent % 2 == 1 => self.pow(exponent - 1) * self.clone(),
@@ -180,6 +185,11 @@ impl Values {
         let mut values = self.clone();
         values.names.insert(name.to_owned(), value);
         values
+    }
+
+    /// Whether the word is a constant, a function, or a name with a value.
+    pub fn knows(&self, word: &str) -> bool {
+        ["i", "pi", "exp", "ln", "sin", "cos", "tan", "abs"].contains(&word) || self.names.contains_key(word)
     }
 
     /// With an answer's named parts.
@@ -299,6 +309,14 @@ impl<'a> Reader<'a> {
                 _ => self.values.names.get(word).unwrap_or_else(|| panic!("{word} has no value")).clone(),
             });
         }
+        if word == "root_of" {
+            let is_outer =
+                |place: &usize| self.rest[..*place].matches('(').count() == self.rest[..*place].matches(')').count();
+            let comma = self.rest.match_indices(',').map(|(place, _)| place).find(is_outer).unwrap();
+            let (polynomial, (place, rest)) = (&self.rest[..comma], self.rest[comma + 1..].split_once(')').unwrap());
+            self.rest = rest;
+            return crate::numeric_roots::root_of(polynomial, place.parse().unwrap(), self.values, self.values.real);
+        }
         let z = self.sum()?;
         let other = if self.eat(',') { Some(self.sum()?) } else { None };
         let second = other.as_ref().and_then(Number::as_whole);
@@ -342,7 +360,14 @@ impl<'a> Reader<'a> {
 
 #[test]
 fn the_oracle_knows_some_identities() {
-    let zeros = ["cos(pi/3) - 1/2", "cbrt(2 + 11*i) - 2 - i", "4*atan(1) - acos(-1)", "(-8)^(1/3) - 1 - i*sqrt(3)"];
+    let zeros = [
+        "cos(pi/3) - 1/2",
+        "cbrt(2 + 11*i) - 2 - i",
+        "4*atan(1) - acos(-1)",
+        "(-8)^(1/3) - 1 - i*sqrt(3)",
+        "root_of(t^3 - 8, 2) + 1 + i*sqrt(3)",
+        "root_of((x - 1)^3*(x + 5), 4) - 1",
+    ];
     assert!(zeros.iter().all(|text| Values::default().of(text).unwrap().is_zero()));
     assert!(PI.is_near(&Number::decimal("3.14159265358979323846264"), 22) && !PI.is_near(&Number::ratio(355, 113), 9));
     assert!(Values::real().of("sqrt(1 - 2)").is_none() && Values::default().of("1/(pi - pi)").is_none());

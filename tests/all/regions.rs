@@ -2,7 +2,7 @@
 //! boundaries; and an answer for numbers with what substitution says.
 
 use crate::numeric::{Number, Values};
-use crate::support::seeded;
+use crate::support::{seeded, unless_refused};
 use crate::values::filled;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -128,7 +128,7 @@ fn points(answer: &Answer, letters: &[&'static str], picks: &[usize]) -> Vec<Poi
         let (mut point, own) = (all[place % all.len().min(4)].clone(), self::letters(boundary));
         let Some(moved) = own.get(picks[place] % own.len().max(1)) else { continue };
         point.0.retain(|(name, _)| name != moved);
-        let Ok(found) = radicand::solve(boundary, &point.options().unknown(*moved)) else { continue };
+        let Some(found) = unless_refused(radicand::solve(boundary, &point.options().unknown(*moved))) else { continue };
         for root in found.roots().iter().filter(|_| found.parts().next().is_none()).filter_map(Root::exact) {
             all.extend((root.len() < 40).then(|| Point([point.0.clone(), vec![(*moved, root)]].concat())));
         }
@@ -209,7 +209,10 @@ proptest! {
         let (answer, counts) = (answered(radicand::solve(&input, &options)), answered(radicand::count(&input, &options)));
         let (letters, shown) = (letters(&input), answer.render(Format::Text));
         let [on_parameters, on_unknown] = stated(assumption, &letters);
-        for point in points(&answer, &letters, &picks).iter().filter(|point| point.values().holds(&on_parameters, None)) {
+        let mut allowed = points(&answer, &letters, &picks);
+        allowed.retain(|point| point.values().holds(&on_parameters, None));
+        prop_assume!(!allowed.is_empty());
+        for point in &allowed {
             let (region, values) = (point.region(&answer), point.values());
             let named = region.parts().map(|(name, text)| (name, point.closed(&text)));
             let named = values.with_parts(named).unwrap_or_else(|| panic!("no value at {point:?}\n{shown}"));
@@ -219,7 +222,7 @@ proptest! {
             let whole = if has_angle { format!("{whole} and -1 <= x <= 5") } else { whole };
             // Where a number is divided by 0, or has no real root, the problem for numbers is refused.
             let has_complex_part = ["sqrt(a +", "sqrt(a/b"].iter().any(|root| input.contains(&format!("x*{root}")));
-            let numbers = radicand::solve(&whole, &point.options().unknown("x")).ok().filter(|own| !has_complex_part && own.kind() != Kind::All);
+            let numbers = unless_refused(radicand::solve(&whole, &point.options().unknown("x"))).filter(|own| !has_complex_part && own.kind() != Kind::All);
             let theirs = numbers.as_ref().map(|own| pieces(own.roots(), own.intervals(), Number::of_digits));
             for x in probes(&[ours.clone(), theirs.clone().unwrap_or_default()].concat()) {
                 let truth = values.with("x", x.clone()).holds(&whole, Some(false));
@@ -238,7 +241,7 @@ proptest! {
     fn a_real_system_has_just_its_solutions(input in problem(TWO_UNKNOWNS), picks in prop::collection::vec(0..1000usize, 12)) {
         let answer = answered(radicand::solve(&input, &Options::new().real(true).unknowns(["x", "y"]).digits(DIGITS)));
         let (letters, shown) = (letters(&input), answer.render(Format::Text));
-        prop_assume!(!shown.contains("root_of"));
+
         for point in points(&answer, &letters, &picks).iter().take(if letters.is_empty() { 1 } else { 6 }) {
             let region = (!letters.is_empty()).then(|| point.region(&answer));
             let (solutions, families) = region.map_or((answer.solutions(), answer.families()), |own| (own.solutions(), own.families()));
@@ -248,11 +251,11 @@ proptest! {
             let mut probes = listed.clone();
             // Along some lines across the plane, the ends of what the solver for one unknown finds.
             for y in &GRID[..7] {
-                let Ok(line) = radicand::solve(&input, &point.options().value("y", *y).unknown("x")) else { continue };
+                let Some(line) = unless_refused(radicand::solve(&input, &point.options().value("y", *y).unknown("x"))) else { continue };
                 let along = self::probes(&pieces(line.roots(), line.intervals(), Number::of_digits));
                 probes.extend(along.into_iter().map(|x| vec![x, Values::real().of(y).unwrap()]));
             }
-            if let Ok(numbers) = radicand::solve(&input, &point.options().unknowns(["x", "y"])) {
+            if let Some(numbers) = unless_refused(radicand::solve(&input, &point.options().unknowns(["x", "y"]))) {
                 probes.extend(numbers.solutions().iter().map(|own| own.values().iter().map(Number::of_digits).collect()));
             }
             for probe in probes {

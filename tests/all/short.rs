@@ -150,7 +150,7 @@ proptest! {
     #[test]
     fn simplify_keeps_the_value_and_is_idempotent(input in radical_expression()) {
         let once = match radicand::simplify(&input, &Options::new().digits(40)) {
-            Err(error) if error.message() == "division by zero" => return Ok(()),
+            Err(error) if error.message() == "division by zero" => return Err(TestCaseError::reject("no number")),
             other => other.unwrap(),
         };
         // The digits come from the input, and those read back from the result.

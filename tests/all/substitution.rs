@@ -36,10 +36,8 @@ fn solved(input: &str, options: Options) -> Answer {
 /// Its exact form and its digits must agree.
 fn value(root: &Root, answer: &Answer) -> Number {
     let digits = Number::of_digits(root);
-    if !answer.render(Format::Text).contains("root_of") {
-        let exact = Values::default().with_parts(answer.parts()).unwrap().of(&root.exact().unwrap()).unwrap();
-        assert!(exact.is_near(&digits, 150), "{exact:?} is not {digits:?}");
-    }
+    let exact = Values::default().with_parts(answer.parts()).unwrap().of(&root.exact().unwrap()).unwrap();
+    assert!(exact.is_near(&digits, 150), "{exact:?} is not {digits:?}");
     digits
 }
 
@@ -73,7 +71,7 @@ proptest! {
     fn the_solutions_are_just_the_values_that_fit(input in problem(PROBLEMS)) {
         let answer = match radicand::solve(&input, &Options::new().real(true).digits(170)) {
             // With the number 0 in some places there is no problem left.
-            Err(error) if input.contains("(0)") && error.code() == ErrorCode::Unsupported => return Ok(()),
+            Err(error) if input.contains("(0)") && error.code() == ErrorCode::Unsupported => return Err(TestCaseError::reject("no problem")),
             other => other.unwrap_or_else(|error| panic!("{}", error.render(Format::Text))),
         };
         prop_assume!(answer.kind() != Kind::All);
@@ -120,7 +118,7 @@ fn answers_are_a_textbooks() {
         ("(3 + 2sqrt(2))^x = 1 + sqrt(2)", "1/2"),
         ("e^(2x) - 7e^x + 6 = 0", "0, ln(6)"),
         ("6^x - 9*2^x - 4*3^x + 36 = 0", "2"),
-        ("x^x = x", "1"),
+        ("x^x = x", "-1, 1"),
         ("ln(x) = 1", "exp(1)"),
         ("2cos(x) = 1", "pi/3, 5*pi/3, every 2*pi"),
         ("8cos(x)^3 - 6cos(x) + 1 = 0", "2*pi/9, 4*pi/9, every 2*pi/3"),
@@ -172,7 +170,7 @@ fn what_no_substitution_fits_is_refused_with_its_cause() {
         ("cos(x^2) = 1/2", "not of the first degree"),
         ("cos(x) + cos(pi x) = 1", "no common measure"),
         ("x sin(x) > 0", "do not repeat"),
-        ("(-2)^x = 4", "positive base"),
+        ("(-2)^x > 4", "positive base"),
         ("ln(x) = y, x + y = 1", "in a system"),
     ] {
         let error = radicand::solve(input, &Options::new()).unwrap_err();

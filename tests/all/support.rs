@@ -1,4 +1,5 @@
 use proptest::test_runner::{Config, RngSeed};
+use radicand::ErrorCode;
 use radicand::{Answer, Error, Format, Options};
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -11,10 +12,12 @@ macro_rules! snapshot {
     };
 }
 
-/// `MORE_CASES=20` runs twenty times as many.
+/// `MORE_CASES=20` runs twenty times as many. A test fails unless four of five generated cases are really checked.
 pub fn seeded(cases: u32) -> Config {
+    let cases = cases * std::env::var("MORE_CASES").map_or(1, |times| times.parse().unwrap());
     Config {
-        cases: cases * std::env::var("MORE_CASES").map_or(1, |times| times.parse().unwrap()),
+        cases,
+        max_global_rejects: cases / 4,
         rng_seed: RngSeed::Fixed(1545),
         failure_persistence: None,
         max_shrink_iters: 50,
@@ -24,6 +27,12 @@ pub fn seeded(cases: u32) -> Config {
 
 pub fn solve(input: &str) -> Answer {
     radicand::solve(input, &Options::new()).unwrap_or_else(|error| panic!("{}", error.render(Format::Text)))
+}
+
+/// `None` for a problem that is rightly refused. A fault in the solver fails the test.
+pub fn unless_refused(result: Result<Answer, Error>) -> Option<Answer> {
+    let is_refusal = |error: &Error| matches!(error.code(), ErrorCode::Unsupported | ErrorCode::Limit);
+    result.inspect_err(|error| assert!(is_refusal(error), "{}", error.render(Format::Text))).ok()
 }
 
 pub fn exact_forms(answer: &Answer) -> Vec<String> {

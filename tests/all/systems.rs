@@ -142,7 +142,7 @@ proptest! {
         let (unknowns, base) = (["x", "y", "z"], Values::default());
         let answer = solved(&equations.join("; "), &unknowns, Options::new());
         let points = numbers(&answer);
-        prop_assume!(answer.families().iter().flat_map(Family::values).all(|(_, text)| !text.contains("root_of")));
+
         prop_assert_eq!(check_set(&equations, &base, &unknowns, &points, answer.families()), Ok(()), "{}", answer);
         for (place, point) in points.iter().enumerate() {
             let above = answer.families().iter().filter_map(|family| on_family(family, &base, &unknowns, point));

@@ -62,6 +62,58 @@ fn cells_are_read_as_spreadsheets_show_them() {
 }
 
 #[test]
+fn no_row_is_dropped_or_invented() {
+    for faulty in ["n/a", "#DIV/0!", "5 kPa", ""] {
+        assert_eq!(values(format!("name,a\nAnn,{faulty}\nBob,2\n")).len(), 2, "{faulty}");
+    }
+    assert_eq!(values("a,note\n2,\"first\n7,\"\"q\"\" more\"\n4,ok\n"), ["2", "4"]);
+    assert_eq!(values(format!("a,note\n2,\"first{}\"\n4,ok\n", "\n\n7,more".repeat(20))), ["2", "4"]);
+    assert_eq!(values("a,note\n2,\"stray\n3,ok\n4,\"fine\"\n"), ["2", "3", "4"]);
+    assert_eq!(values("a,note; remark\n2,hi\n"), ["2"]);
+    assert_eq!(values("sep=,\nn; m; k,a\n1; 2; 3,4\n"), ["4"]);
+    assert_eq!(values("sep=|\nn|a\n1,2|4\n"), ["4"]);
+}
+
+#[test]
+fn units_stand_in_a_heading_or_under_it() {
+    for (sheet, value) in [
+        ("a (K),n\n5,1\n", "5"),
+        ("a [%],n\n5,1\n", "0.05"),
+        ("a in %,n\n5%,1\n", "0.05"),
+        ("a,n\n%,\n5,1\n", "0.05"),
+        ("a,n\nm/s^2,kg\n5,1\n", "5"),
+    ] {
+        assert_eq!(values(sheet), [value], "{sheet}");
+    }
+    assert!(table("x = a", &[], "a,n\nkg,m\n5,1\n").contains("the line \"kg,m\" was read as the columns' units"));
+    let latex = table("x = a", &["--format", "latex"], "name,a\nZoë Müller 5°,2\n");
+    assert!(latex.contains(r#"Zo\"{e} M\"{u}ller 5$^\circ$"#), "{latex}");
+}
+
+#[test]
+fn headings_give_each_coefficient_its_place() {
+    let read = |sheet: &str| {
+        let all = json_lines(&run(&["--coeffs", "--format", "json"], sheet).out);
+        let shown =
+            |own: &serde_json::Value| own["equation"].as_str().or(own["error"]["message"].as_str()).unwrap().to_owned();
+        all.iter().map(shown).collect::<Vec<_>>()
+    };
+    for sheet in [
+        "a,b,c,answer\n1,-5,6,2\n",
+        "Year,a,c,b\n2024,1,6,-5\n",
+        "a,b,c,x1,x2\n1,-5,6,2,3\n",
+        "x^2,x,c,y\n1,-5,6,2\n",
+        "a,b,const\n1,-5,6\n",
+        "a,b,c\nkg,m,%\n1,-5,600\n",
+    ] {
+        assert_eq!(read(sheet)[0].replace(".00", ""), "x^2 - 5*x + 6 = 0", "{sheet}");
+    }
+    assert_eq!(read("x^2,x,const\n1,-5,\n"), ["a cell among the coefficients is empty"]);
+    assert_eq!(read("a,b\nn/a,n/a\n1,2\n").len(), 2);
+    assert_eq!(read("a,b\n5 kg,2 kg\n1,2\n").len(), 2);
+}
+
+#[test]
 fn coefficients_are_read_so_too() {
     let equation = |row: &str| json_lines(&run(&["--coeffs", "--format", "json"], row).out)[0]["equation"].clone();
     assert_eq!(equation("(1000),5%,\"$1,200.50\""), "-1000*x^2 + 0.05*x + 1200.50 = 0");

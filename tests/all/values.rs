@@ -42,9 +42,7 @@ fn solved(input: &str, options: Options) -> Answer {
 /// The value of a root, after checking that its digits and its exact form agree.
 pub fn value(root: &Root, answer: &Answer) -> Number {
     let digits = Number::of_digits(root);
-    let is_open = |text: &String| text.contains("root_of");
-    if let Some(exact) = root.exact().filter(|exact| !is_open(exact) && !answer.parts().any(|(_, part)| is_open(&part)))
-    {
+    if let Some(exact) = root.exact() {
         let exact_value = Values::default().with_parts(answer.parts()).unwrap().of(&exact).unwrap();
         assert!(exact_value.is_near(&digits, 40), "{exact} in {answer}");
     }

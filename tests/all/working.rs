@@ -1,6 +1,6 @@
 //! Every line of a working has the solutions that it claims, as the solver proves on generated school problems.
 
-use crate::support::seeded;
+use crate::support::{seeded, unless_refused};
 use proptest::prelude::*;
 use radicand::{Answer, Method, Options, Step, Verdict};
 
@@ -60,7 +60,7 @@ fn problem(templates: &'static [&'static str]) -> impl Strategy<Value = String> 
                 "ABCDEFPQR".chars().zip(wholes.into_iter().chain(positives.map(|own| own.to_string())))
             {
                 // Two numbers side by side need a sign between them.
-                for next in "ABCDEFPQR234679".chars() {
+                for next in "ABCDEFPQR123456789".chars() {
                     text = text.replace(&format!("{letter} {next}"), &format!("{letter}*{next}"));
                 }
                 text = text.replace(letter, &value);
@@ -146,16 +146,17 @@ proptest! {
     fn systems(input in problem(&SYSTEMS), method in 0..4) {
         let options = Options::new().real(true);
         let named = options.clone().method(if method == 0 { Method::Substitution } else { Method::Elimination });
-        match radicand::solve(&input, &named) {
-            Ok(answer) if method < 2 => assert_sound(&input, &answer, &options),
+        match unless_refused(radicand::solve(&input, &named)) { Some(answer) if method < 2 => assert_sound(&input, &answer, &options),
             _ => assert_solved_soundly(&input, options),
         }
     }
 
     #[test]
     fn expressions(input in problem(&EXPRESSIONS)) {
-        for command in [radicand::simplify, radicand::expand, radicand::factor] {
-            let Ok(answer) = command(&input, &Options::new().steps(true)) else { continue };
+        // Only polynomials are factored.
+        let options = Options::new().steps(true);
+        let rewritten = [radicand::simplify, radicand::expand].map(|command| command(&input, &options).unwrap());
+        for answer in rewritten.into_iter().chain(unless_refused(radicand::factor(&input, &options))) {
             prop_assert!(!answer.steps().is_empty());
             for line in answer.steps().iter().filter_map(Step::statement) {
                 let checked = radicand::check(&format!("{input} => {line}"), &Options::new()).unwrap();

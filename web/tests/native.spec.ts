@@ -19,7 +19,7 @@ function snapshotInputs() {
       const lines = section.trim().split("\n");
       if (lines[0].startsWith("error")) return (lines[1] ?? "").trim();
       const end = lines.findIndex((line, place) => place > 0 && !/^\S.* [=<>≠]=? /.test(line));
-      return lines.slice(0, Math.max(end, 1)).join("\n").replace(/, (solved for|real roots|angles in|all letters|assuming).*/, "");
+      return lines.slice(0, Math.max(end, 1)).join("\n").replace(/, (solved for|real roots|angles in|all letters|assuming|with the base).*/, "");
     });
   });
 }
