@@ -29,6 +29,11 @@ impl Evaluation<'_> {
                 let power = Atom::new(Kind::Power(Box::new([base.expr, exponent.expr])));
                 Ok(Value { expr: power.into(), varies: false })
             }
+            // A formula in positive letters is meant for a positive base, and the answer's heading says so.
+            None if base.varies && self.scope.is_positive && exponent.expr.traits().symbolic => {
+                self.branch_of(&base.expr, &exponent.expr)?;
+                self.of_positive_base(base, exponent)
+            }
             // Such a power may have a value at 0, or below, which a logarithm would lose.
             None if base.varies && !self.is_assumed_positive(&base.expr) => {
                 let needed = if exponent.expr.traits().symbolic {
@@ -36,9 +41,14 @@ impl Evaluation<'_> {
                 } else {
                     "a rational number"
                 };
+                let help = if self.scope.is_positive {
+                    "solve for the base, as a letter of its own"
+                } else {
+                    "or ask for positive values only, with --positive"
+                };
                 Err(Error::unsupported(format!("an exponent of the unknown must be {needed}"))
                     .at(&exponent_tree.span)
-                    .with_help("or ask for positive values only, with --positive"))
+                    .with_help(help))
             }
             None => self.of_positive_base(base, exponent),
         }

@@ -29,8 +29,13 @@ struct Candidate<'a> {
 }
 
 pub(super) fn split(input: &str) -> Numbered<'_> {
-    let ends = input.match_indices([')', ']', '}', '）']).map(|(place, bracket)| place + bracket.len());
-    let ends = ends.filter(|&end| ends_statement(&input[end..]));
+    let mut depth = 0usize;
+    let ends = input.match_indices(['(', ')', ']', '}', '）']).filter_map(|(place, bracket)| {
+        depth = (depth + usize::from(bracket == "(")).saturating_sub(usize::from(bracket == ")"));
+        let end = place + bracket.len();
+        // Inside a bracket, a comma ends an argument.
+        (depth == 0 && ends_statement(&input[end..])).then_some(end)
+    });
     let all: Vec<Candidate> = ends.filter_map(|end| tag(&input[..end]).or_else(|| bracketed(&input[..end]))).collect();
     let are_counted = all.len() > 1
         && is_first(all[0].counter)

@@ -92,6 +92,7 @@ fn expressions_are_sets_of_values_on_a_shared_interval() {
         ("ln(x) + ln(x - 1) => ln(x^2 - x)", None),
         ("-b ± sqrt(c) => -(b ± sqrt(c))", None),
         ("b ± 1 => b + 1", Some(2)),
+        ("x^ln(y) => y^ln(x)", None),
     ] {
         assert_eq!(check(lines).first_error(), error, "{lines}");
     }

@@ -29,6 +29,7 @@ fn as_people_read_it() {
             radicand::solve("(x - 1)^x > 1", &Options::new()),
             radicand::solve("y = a ln(1 + x/b)", &Options::new().unknown("x")),
             radicand::solve("T2/T1 = (P2/P1)^((k - 1)/k)", &Options::new().unknown("P2").positive(true)),
+            radicand::solve("y = (x - b)^k", &Options::new().positive(true)),
             radicand::solve("sin(x/2)^2 = 1/4", &Options::new()),
             radicand::solve("(2sin(x/2))y = 1", &Options::new().unknown("y")),
             radicand::count("sin(a x) = 1/2", &Options::new()),

@@ -3,6 +3,7 @@
 use super::{Checker, Claim};
 use crate::answer::{Basis, CheckedLine, Standing, Values};
 use crate::error::Result;
+use crate::error::attempt;
 use crate::problem::Expression;
 use crate::syntax::{Logic, Relation};
 
@@ -25,7 +26,7 @@ impl Checker<'_> {
         let nowhere = || Values { points: Vec::new(), are_all: false };
         let domain = |all: &[Expression]| Logic::any(all.iter().map(Expression::interior));
         let shared = Logic::all([domain(&ours), domain(&theirs)]);
-        if shared.as_truth().is_none() && self.only(&shared, &[])?.is_none() {
+        if shared.as_truth().is_none() && matches!(attempt(self.only(&shared, &[]))?, Some(None)) {
             return Ok(Some((nowhere(), Basis::Domain)));
         }
         let mut unmatched = self.unmatched(&ours, &theirs)?;

@@ -19,9 +19,12 @@ impl Checker<'_> {
         claims.push(self.resolved(self.lines.claim(place, self.algebra.budget)?)?);
         let Some(previous) = earlier.last() else { return Ok(self.right(place)) };
         let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
+        if self.is_same_equation(first, own) {
+            return Ok(self.right(place));
+        }
         let (lost, gained) = (self.only(first, &[own])?, self.only(own, &[first])?);
         let standing = if lost.is_none() && gained.is_none() {
-            let has_solution = self.only(first, &[])?.is_some();
+            let has_solution = !matches!(attempt(self.only(first, &[]))?, Some(None));
             return if has_solution {
                 Ok(self.right(place))
             } else {
@@ -38,6 +41,15 @@ impl Checker<'_> {
             Standing::Wrong
         };
         Ok(CheckedLine { lost, gained, standing, ..self.right(place) })
+    }
+
+    /// Whether only terms were moved or the sides exchanged, which is seen without solving.
+    fn is_same_equation(&self, first: &Claim, other: &Claim) -> bool {
+        let (Logic::Leaf(first), Logic::Leaf(other)) = (first, other) else { return false };
+        let [a, b] = [first, other].map(|equation| self.universe.expression(&equation.left));
+        [first.relation, other.relation] == [Relation::Equal; 2]
+            && a.conditions == b.conditions
+            && (a.expr == b.expr || a.expr == -b.expr)
     }
 
     /// With the solutions that have a negative base spelt out, so that it can be negated.

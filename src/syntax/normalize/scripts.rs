@@ -148,7 +148,7 @@ impl Rewriter<'_> {
             }
             _ if is_on_function => (1, " ", starts_argument(after)),
             // TeX takes no second exponent, so the last digits are the next base.
-            _ if mark == '^' && after.starts_with('^') => (1, "*", true),
+            [b'2'..=b'9', b'1'..=b'9', ..] if mark == '^' && after.starts_with('^') => (1, "*", true),
             _ => (0, "", false),
         };
         self.emit(mark.encode_utf8(&mut [0; 4]), start);
