@@ -26,31 +26,31 @@
 //! There is one function for each command of the program. Each takes text and [`Options`], and gives an [`Answer`] or
 //! an [`Error`]; both can be rendered in any [`Format`]. Nothing prints, and no input panics.
 
-mod algebraic;
 mod answer;
 mod arith;
 mod budget;
-mod cells;
-mod closed;
+mod cad;
+mod closed_form;
 mod commands;
 mod denest;
 mod error;
-mod explain;
+mod expr;
 mod factor;
 mod ideal;
 mod isolate;
-mod multi;
+mod multivariate;
+mod number;
+mod number_field;
 mod options;
 mod parallel;
-mod poly;
 mod present;
 mod problem;
 mod quick_hash;
-mod radical;
 mod render;
 mod solve;
+mod steps;
 mod syntax;
-mod zeros;
+mod univariate;
 
 pub use answer::{
     Answer, Case, CheckedLine, Factor, Family, Kind, Region, Root, Solution, Solvable, Step, SystemCase, Verdict,

@@ -1,10 +1,10 @@
 //! One irreducible factor, with the verdict on its roots.
 
 use crate::arith::to_public;
-use crate::closed::Group;
-use crate::poly::Poly;
-use crate::radical::rational_tree;
+use crate::closed_form::Group;
+use crate::expr::rational_tree;
 use crate::syntax::{Node, Operator, Prose, Sign, Tree};
+use crate::univariate::Poly;
 use num_rational::BigRational;
 use rug::Rational;
 use std::sync::Arc;

@@ -1,24 +1,24 @@
 //! The command `analyze`.
 
-use super::analyze_letters;
+use super::analyze_parametric;
 use super::task::Task;
 use crate::answer::{Analysis, Answer, Body, Factor, PointKind};
 use crate::error::{Error, Result, in_time};
-use crate::explain::root_bound;
+use crate::expr::{Expr, coefficients_of, rational_tree};
 use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate_real};
-use crate::poly::RationalPoly;
+use crate::number::{self, Number, Wanted};
 use crate::present::{Found, Worked, out_of_time, solved_entries};
-use crate::radical::{Expr, coefficients_of, rational_tree};
+use crate::steps::root_bound;
 use crate::syntax::{Prose, Tree};
-use crate::zeros::{self, Number, Wanted};
+use crate::univariate::RationalPoly;
 use rug::Rational;
 use rug::ops::Pow;
 use std::cmp::Ordering;
 
 pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     if !task.input.scope.parameters.is_empty() {
-        return analyze_letters::analyze(task);
+        return analyze_parametric::analyze(task);
     }
     let (f, budget) = (task.input.polynomial(task.budget)?, task.budget);
     let degree = f.degree();
@@ -88,7 +88,7 @@ impl Points {
     /// The stationary points for `order` 1, and the inflection points for 2.
     fn new(task: &Task, f: &RationalPoly, order: usize) -> Result<Self> {
         let (derivative, budget) = ((0..order).fold(f.clone(), |g, _| g.derivative()), task.budget);
-        let zeros = zeros::of_factors(factor(derivative.primitive(), budget)?, Wanted::Real, task.algebra)?;
+        let zeros = number::of_factors(factor(derivative.primitive(), budget)?, Wanted::Real, task.algebra)?;
         // The derivative's sign beyond its last root is its leading one, and changes just at roots of odd multiplicity.
         let (mut positive_after, mut kinds) = (derivative.content().is_positive(), Vec::new());
         for zero in zeros.all.iter().rev().filter(|zero| zero.number.is_real()) {

@@ -4,14 +4,14 @@ use super::roots::solved_quickly;
 use super::task::Task;
 use crate::answer::{Answer, Body, Step, Sturm};
 use crate::error::{Error, Result};
-use crate::explain::{Place, Sequence, count_by_discriminant};
+use crate::expr::{Expr, rational_polynomial_tree};
 use crate::isolate::between;
-use crate::poly::RationalPoly;
 use crate::present::Detail;
 use crate::problem::{Constraint, Expression, Input, Left, Problem, Range};
-use crate::radical::{Expr, rational_polynomial_tree};
 use crate::solve::{self, Interval, Members};
+use crate::steps::{Place, Sequence, count_by_discriminant};
 use crate::syntax::{Logic, Relation};
+use crate::univariate::RationalPoly;
 use std::cmp::Ordering;
 use std::ops::Bound;
 

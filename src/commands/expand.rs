@@ -2,13 +2,13 @@
 
 use super::task::Task;
 use crate::answer::{Answer, Body};
-use crate::cells::Domain;
-use crate::cells::{Assumed, Signs};
+use crate::cad::Domain;
+use crate::cad::{Assumed, Signs};
 use crate::error::{Error, Result};
-use crate::explain::Goal;
+use crate::expr::{Expr, Layout};
 use crate::problem::Evaluation;
-use crate::radical::{Expr, Layout};
 use crate::solve;
+use crate::steps::Goal;
 use crate::syntax::Tree;
 
 pub(crate) fn expand(task: &Task) -> Result<Answer> {

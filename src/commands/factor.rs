@@ -3,10 +3,10 @@
 use super::task::Task;
 use crate::answer::{Answer, Body, Factor};
 use crate::error::Result;
-use crate::explain::Goal;
+use crate::expr::multivariate_tree;
 use crate::factor::factor_several;
 use crate::present::factor_entry;
-use crate::radical::several_tree;
+use crate::steps::Goal;
 
 pub(crate) fn factor(task: &Task) -> Result<Answer> {
     task.with_rewriting(Goal::Factor, factored(task)?)
@@ -32,7 +32,7 @@ fn in_several_letters(task: &Task) -> Result<Answer> {
     }
     let found = factor_several(&f.ring, &f.polynomial, task.budget)?;
     task.algebra.left_unfactored.set(!found.is_complete);
-    let entry = |(factor, times): &(_, usize)| Factor::written(several_tree(&f.ring, factor, &f.names), *times);
+    let entry = |(factor, times): &(_, usize)| Factor::written(multivariate_tree(&f.ring, factor, &f.names), *times);
     let factors = Some(found.factors.iter().map(entry).collect());
     Ok(Answer { factors, ..task.presenter.blank(Body::Factors(f.content * found.content)) })
 }

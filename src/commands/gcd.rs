@@ -4,12 +4,12 @@ use super::solve::roots_of;
 use super::task::Task;
 use crate::answer::{Answer, Body};
 use crate::error::{Error, Result};
-use crate::explain::{euclid, euclid_for_numbers};
-use crate::poly::{Poly, RationalPoly};
+use crate::expr::multivariate_tree;
+use crate::expr::{polynomial_tree, rational_tree};
 use crate::problem::Input;
-use crate::radical::several_tree;
-use crate::radical::{polynomial_tree, rational_tree};
+use crate::steps::{euclid, euclid_for_numbers};
 use crate::syntax::Note;
+use crate::univariate::{Poly, RationalPoly};
 use rug::Rational;
 
 const DIVISOR: &str = "greatest common divisor";
@@ -66,7 +66,7 @@ fn in_several_letters(task: &Task, second: Option<&Input>) -> Result<Answer> {
         }
     }
     let (tree, label) = (
-        several_tree(ring, &common, &f.names),
+        multivariate_tree(ring, &common, &f.names),
         if second.is_some() { DIVISOR } else { "common factor with the derivatives" },
     );
     let mut answer =

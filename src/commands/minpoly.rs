@@ -3,13 +3,13 @@
 use super::simplify::number;
 use super::solve::roots_of;
 use super::task::Task;
-use crate::algebraic::low_degree_polynomial;
 use crate::answer::Answer;
-use crate::closed::{SIMPLIFYING_DEGREE, minimal_polynomial};
+use crate::closed_form::{SIMPLIFYING_DEGREE, minimal_polynomial};
 use crate::denest::Denester;
 use crate::error::{Error, Result};
-use crate::radical::polynomial_tree;
-use crate::zeros::MAX_FIELD_DEGREE;
+use crate::expr::polynomial_tree;
+use crate::number::MAX_FIELD_DEGREE;
+use crate::number_field::low_degree_polynomial;
 
 pub(crate) fn minpoly(task: &Task) -> Result<Answer> {
     let value = number(task, false)?;

@@ -1,7 +1,7 @@
 //! One file a command. Each reads its input, has it solved, and has the result presented.
 
 mod analyze;
-mod analyze_letters;
+mod analyze_parametric;
 mod check;
 mod count;
 mod doubles;

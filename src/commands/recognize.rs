@@ -2,15 +2,15 @@
 
 use super::simplify::in_shortest_form;
 use super::task::Task;
-use crate::algebraic::{MAX_GUESSED_DEGREE, guessed_polynomial};
 use crate::answer::Answer;
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
+use crate::expr::{Expr, polynomial_tree};
 use crate::isolate::ordered_real_roots;
+use crate::number::Number;
+use crate::number_field::{MAX_GUESSED_DEGREE, guessed_polynomial};
 use crate::problem::{Range, typed_number};
-use crate::radical::{Expr, polynomial_tree};
 use crate::syntax::{Node, Note, Sign};
-use crate::zeros::Number;
 use rug::Rational;
 
 const MAX_DIGITS: usize = 1000;

@@ -3,13 +3,13 @@
 use super::expand::in_lowest_terms;
 use super::task::Task;
 use crate::answer::{self, Answer, Body, Exact};
-use crate::closed::shortest;
+use crate::closed_form::shortest;
 use crate::error::{Error, Result, attempt, in_time};
-use crate::explain::Goal;
+use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
 use crate::present::{Worked, Writer, out_of_time};
 use crate::problem::Evaluation;
-use crate::radical::{Expr, Layout};
+use crate::steps::Goal;
 use crate::syntax::{Node, Note};
 
 /// The input's value; with `factored`, its products and powers of sums are left as they are.

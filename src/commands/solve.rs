@@ -4,16 +4,16 @@ use super::simplify::add_value;
 use super::task::{Reading, Task};
 use crate::answer::Answer;
 use crate::error::{Error, Result, in_time};
-use crate::explain::{self, Lesson};
+use crate::expr::Layout;
 use crate::factor::factor;
 use crate::options::Method;
-use crate::poly::Poly;
 use crate::present::{Detail, out_of_time};
 use crate::problem::Problem;
-use crate::radical::Layout;
 use crate::solve::{self, Kind, SolutionSet};
+use crate::steps::{self, Lesson};
 use crate::syntax::Tree;
 use crate::syntax::{Function, Node, Note};
+use crate::univariate::Poly;
 
 /// One operation on a longer number may take seconds, during which no deadline is noticed.
 const UNINTERRUPTED_BITS: u32 = 1 << 20;
@@ -62,11 +62,11 @@ fn check_method(method: Method, task: &Task, problem: &Problem) -> Result<()> {
             Err(Error::unsupported(format!("--method {} is for one equation", method.name()))
                 .with_help("a system takes elimination or substitution"))
         }
-        Method::Factor if !explain::has_classical_route(problem, task.options) => Ok(()),
-        _ if !explain::has_classical_route(problem, task.options) => {
+        Method::Factor if !steps::has_classical_route(problem, task.options) => Ok(()),
+        _ if !steps::has_classical_route(problem, task.options) => {
             Err(Error::unsupported("--method is for one polynomial equation, without real conditions"))
         }
-        _ => explain::check_fit(
+        _ => steps::check_fit(
             method,
             &problem.formula[0].left.polynomial(&problem.unknowns[0], task.budget)?,
             task.budget,

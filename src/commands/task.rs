@@ -4,14 +4,14 @@ use super::pick::pick;
 use crate::answer::{Answer, Step};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result, in_time};
-use crate::explain::{self, Goal, Working};
+use crate::number::Algebra;
 use crate::options::Options;
 use crate::present::{Presenter, branches, curves};
 use crate::problem::read_pair;
 use crate::problem::{Input, Problem, Range};
+use crate::steps::{self, Goal, Working};
 use crate::syntax::{Function, Node};
 use crate::syntax::{Logic, Note, Relation, Statement, Tree};
-use crate::zeros::Algebra;
 
 pub(crate) struct Task<'a> {
     pub input: &'a Input,
@@ -83,7 +83,7 @@ impl<'a> Task<'a> {
     pub fn with_rewriting(&self, goal: Goal, mut answer: Answer) -> Result<Answer> {
         self.add_steps(&mut answer, |answer| {
             let result = answer.result().ok_or_else(|| Error::unsupported("the result has named parts"))?;
-            explain::rewriting(goal, self.input, &result, self.algebra)
+            steps::rewriting(goal, self.input, &result, self.algebra)
         })?;
         Ok(answer)
     }

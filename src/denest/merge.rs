@@ -3,8 +3,8 @@
 
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
+use crate::expr::{Atom, Expr, Kind, cost};
 use crate::isolate::Certified;
-use crate::radical::{Atom, Expr, Kind, cost};
 
 const MAX_INDEX: usize = 4;
 const MAX_TERMS: usize = 8;

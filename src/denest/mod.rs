@@ -9,7 +9,7 @@ mod split;
 
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
-use crate::radical::{Atom, Expr, Kind, cost};
+use crate::expr::{Atom, Expr, Kind, cost};
 use search::Search;
 use std::collections::HashMap;
 

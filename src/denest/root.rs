@@ -3,10 +3,10 @@
 //! search for `b` into linear algebra, and the root is then taken exactly.
 
 use super::search::Search;
-use crate::algebraic::{Element, Field};
 use crate::arith::{Modulus, factor_integer, prime_factors};
 use crate::error::Result;
-use crate::radical::{Expr, Kind, cost, unity};
+use crate::expr::{Expr, Kind, cost, unity};
+use crate::number_field::{Element, Field};
 use rug::Integer;
 
 /// Primes beyond the number of unknowns; each makes a chance solution at least half as likely.

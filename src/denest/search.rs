@@ -1,9 +1,9 @@
 //! The fields in which forms are sought, and the effort that is left for them.
 
-use crate::algebraic::{Element, Field};
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
-use crate::radical::Expr;
+use crate::expr::Expr;
+use crate::number_field::{Element, Field};
 
 /// Radicands with larger coefficients are left alone.
 const MAX_BITS: u32 = 2000;

@@ -4,7 +4,7 @@
 use super::{Denester, merge};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::radical::{Expr, Kind, Term};
+use crate::expr::{Expr, Kind, Term};
 use rug::Integer;
 
 const MAX_TERMS: usize = 32;

@@ -3,7 +3,7 @@
 use crate::arith::{Modulus, is_prime, prime_factors, totient};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::{ModRing, Poly};
+use crate::univariate::{ModRing, Poly};
 
 /// Some cyclotomic factors of a squarefree `f`, and what is left. Any that are missed are found in the usual way.
 pub(super) fn take_out(f: &Poly, budget: &Budget) -> Result<(Vec<Poly>, Poly)> {

@@ -7,7 +7,7 @@ use crate::arith::{Modulus, Residue, TRANSFORM_PRIME, Transform, vectorised};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::parallel::both;
-use crate::poly::{ModPoly, ModRing, Poly};
+use crate::univariate::{ModPoly, ModRing, Poly};
 use rug::Integer;
 use rug::ops::Pow;
 

@@ -4,7 +4,7 @@ use super::digitwise::middle;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::parallel::both;
-use crate::poly::{Divisor, ModPoly, ModRing, Poly};
+use crate::univariate::{Divisor, ModPoly, ModRing, Poly};
 use rug::Integer;
 use rug::ops::Pow;
 

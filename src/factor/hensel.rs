@@ -4,7 +4,7 @@ use super::digitwise::Digitwise;
 use super::doubling::Doubling;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::{ModPoly, ModRing, Poly};
+use crate::univariate::{ModPoly, ModRing, Poly};
 use rug::Integer;
 
 /// Digit by digit, the cost grows with the square of the degree.

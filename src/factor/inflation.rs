@@ -6,7 +6,7 @@ use crate::arith::prime_factors;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::parallel::map_all;
-use crate::poly::{ModRing, Poly};
+use crate::univariate::{ModRing, Poly};
 use rug::Integer;
 
 /// Residues that are tried as roots, over all primes, in the search for a proof of irreducibility.

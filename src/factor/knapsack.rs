@@ -7,7 +7,7 @@ use crate::arith::Lattice;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::parallel::both;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::Integer;
 use std::collections::HashMap;
 

@@ -7,19 +7,19 @@ mod hensel;
 mod inflation;
 mod knapsack;
 mod modular;
+mod multivariate;
 mod plain;
-mod several;
 mod small;
 mod subsets;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use modular::{DegreeSplit, good_primes};
-pub(crate) use several::factor_several;
+pub(crate) use multivariate::factor_several;
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use plain::{SUBSET_DEGREE, factor_plainly};
 
 /// The distinct irreducible factors, primitive and sorted, with their multiplicities.

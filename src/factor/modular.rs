@@ -3,7 +3,7 @@
 use crate::arith::{Modulus, primes};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::poly::{ModPoly, ModRing, Poly, QuotientRing};
+use crate::univariate::{ModPoly, ModRing, Poly, QuotientRing};
 use rug::Integer;
 
 /// A polynomial modulo a prime, as the products of its irreducible factors of each degree.

@@ -4,7 +4,7 @@ use super::hensel::Lifting;
 use super::{knapsack, modular, subsets};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 
 /// Up to these sizes, trying subsets is faster than lattice reduction, though it needs a longer lift.
 const SUBSET_FACTORS: usize = 8;

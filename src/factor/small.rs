@@ -1,7 +1,7 @@
 //! A quick proof that a cubic or a quartic is irreducible, from its roots modulo small primes.
 
 use crate::arith::Modulus;
-use crate::poly::{ModRing, Poly};
+use crate::univariate::{ModRing, Poly};
 
 const PRIMES: [usize; 11] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
 

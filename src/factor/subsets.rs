@@ -3,7 +3,7 @@
 use super::hensel::Lifting;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::Integer;
 
 pub(super) fn recombine(f: &Poly, mut lifting: Lifting, budget: &Budget) -> Result<Vec<Poly>> {

@@ -1,6 +1,6 @@
 use super::hensel::Lifting;
 use super::*;
-use crate::poly::tests::{polynomial, seeded};
+use crate::univariate::tests::{polynomial, seeded};
 use proptest::prelude::*;
 use rug::Integer;
 

@@ -10,7 +10,7 @@ use super::trace::{Step, Trace};
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::{MultiPoly, Random};
+use crate::multivariate::{MultiPoly, Random};
 use rug::Integer;
 
 /// The number of the polynomial 1, whose multiples are the monomials. The equations follow it, and then the basis.

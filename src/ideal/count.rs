@@ -4,7 +4,7 @@ use super::basis::{Basis, Method};
 use super::primes::Primes;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::{MultiPoly, Ring};
+use crate::multivariate::{MultiPoly, Ring};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Count {

@@ -6,7 +6,7 @@ use super::trace::{Rows, Trace};
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::Integer;
 
 /// The coefficients of the trace's polynomials, with the same monomials as modulo its prime.

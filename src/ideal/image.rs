@@ -4,7 +4,7 @@ use super::lift::Image;
 use super::projection::Projection;
 use super::quotient::{Algebra, Operator};
 use crate::error::Result;
-use crate::poly::{ModPoly, ModRing};
+use crate::univariate::{ModPoly, ModRing};
 
 /// A linear form with a different value at each solution.
 pub(super) struct Form {

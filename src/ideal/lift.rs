@@ -6,7 +6,7 @@ use super::primes::Primes;
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::{Poly, RationalPoly};
+use crate::univariate::{Poly, RationalPoly};
 use rayon::prelude::*;
 use rug::{Integer, Rational};
 

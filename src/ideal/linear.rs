@@ -8,8 +8,8 @@ use super::variety::{Parametrisation, Variety};
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::MultiPoly;
-use crate::poly::{Poly, RationalPoly};
+use crate::multivariate::MultiPoly;
+use crate::univariate::{Poly, RationalPoly};
 use rug::{Integer, Rational};
 
 /// Lifting takes quadratic time in the length of the numbers, which elimination does not.

@@ -1,6 +1,6 @@
 //! A table that gives each monomial a number, so that a product is one addition and one look-up.
 
-use crate::multi::Random;
+use crate::multivariate::Random;
 use smallvec::SmallVec;
 use std::cmp::Ordering;
 

@@ -3,7 +3,7 @@
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::multi::MultiPoly;
+use crate::multivariate::MultiPoly;
 use crate::quick_hash::FoldHasher;
 use std::hash::{Hash, Hasher};
 

@@ -6,8 +6,8 @@ use super::quotient::{Algebra, Operator};
 use crate::arith::{Modulus, vectorised};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::Random;
-use crate::poly::{ModPoly, ModRing};
+use crate::multivariate::Random;
+use crate::univariate::{ModPoly, ModRing};
 
 pub(super) struct Projection {
     /// The least monic polynomial in `t` whose multiples the functional takes to 0.

@@ -9,8 +9,8 @@ use super::quotient::{Algebra, Quotient};
 use super::trace::Rows;
 use crate::budget::Budget;
 use crate::error::{Result, attempt, in_time};
-use crate::multi::{Monomial, MultiPoly, Ring};
-use crate::poly::ModRing;
+use crate::multivariate::{Monomial, MultiPoly, Ring};
+use crate::univariate::ModRing;
 use std::time::Duration;
 
 /// How long a proof of completeness is tried.

@@ -4,7 +4,7 @@ use super::matrix::{Matrix, Row};
 use crate::arith::{Modulus, vectorised};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::Random;
+use crate::multivariate::Random;
 use rayon::prelude::*;
 
 pub(super) const LANES: usize = 16;

@@ -12,8 +12,8 @@ use super::trace::Rows;
 use super::variety::{Parametrisation, Variety};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::multi::{MultiPoly, Ring};
-use crate::poly::RationalPoly;
+use crate::multivariate::{MultiPoly, Ring};
+use crate::univariate::RationalPoly;
 
 /// Each starts from a prime of its own, and fails only if that is unlucky.
 const ATTEMPTS: usize = 20;

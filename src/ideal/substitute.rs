@@ -4,9 +4,9 @@ use super::limits::check_memory;
 use super::variety::Parametrisation;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::{Monomial, MultiPoly};
-use crate::poly::{Poly, RationalPoly};
+use crate::multivariate::{Monomial, MultiPoly};
 use crate::quick_hash::QuickMap;
+use crate::univariate::{Poly, RationalPoly};
 use rayon::prelude::*;
 use rug::Integer;
 

@@ -1,6 +1,6 @@
 //! What is known of the common complex zeros of some polynomials.
 
-use crate::poly::{Poly, RationalPoly};
+use crate::univariate::{Poly, RationalPoly};
 
 pub(crate) enum Variety {
     /// The parts share no point, and every point of theirs is proved to be a zero.

@@ -4,7 +4,7 @@ use super::lanes::{LANES, Nodes, Pack, Reals, Target, lanes};
 use crate::arith::{Magnitude, Wide};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 
 const ROUNDS: usize = 100;
 /// The largest coefficient is scaled to `2^HEADROOM`, and the outer ones must stay above `2^-HEADROOM`.

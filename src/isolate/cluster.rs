@@ -7,7 +7,7 @@ use super::start::on_circles;
 use crate::arith::{Ball, ComplexBall, Magnitude, Wide};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::Rational;
 
 /// Returns whether any point was moved. `reach` is the radius around each point that holds a root.

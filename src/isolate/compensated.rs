@@ -6,7 +6,7 @@
 use super::lanes::{LANES, Pack, Reals, lanes};
 use super::point::Point;
 use crate::arith::{Ball, ComplexBall, Magnitude, Pair, Wide, vectorised};
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::Float;
 
 /// The powers of a point must stay within `2^±RANGE`, so that nothing overflows and no underflow matters.

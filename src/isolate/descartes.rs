@@ -7,7 +7,7 @@ use super::root::Root;
 use crate::arith::Magnitude;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::{Float, Integer, Rational};
 use std::sync::Arc;
 

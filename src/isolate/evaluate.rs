@@ -4,7 +4,7 @@ use super::point::Point;
 use crate::arith::{Ball, ComplexBall, Magnitude, Wide};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::ops::SubFrom;
 use rug::{Assign, Float};
 use std::sync::OnceLock;

@@ -5,7 +5,7 @@ use crate::arith::check_expansion;
 use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use std::f64::consts::LOG10_2;
 
 /// Roots that cannot be told apart with so many bits may well be equal, which balls never show.

@@ -8,7 +8,7 @@ use super::root::Root;
 use crate::arith::Magnitude;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::Float;
 use std::sync::Arc;
 

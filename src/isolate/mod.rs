@@ -33,7 +33,7 @@ pub(crate) use root::Root;
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use evaluate::Evaluator;
 use std::sync::Arc;
 

@@ -5,7 +5,7 @@ use super::{Certified, Part, Root, ordered_roots};
 use crate::arith::{Ball, factor_integer};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;

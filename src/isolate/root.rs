@@ -7,7 +7,7 @@ use crate::arith::{Ball, Bounds, ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::factor_squarefree;
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use rug::{Float, Integer, Rational};
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex, PoisonError};

@@ -1,7 +1,7 @@
 //! Starting points on circles whose radii are the slopes of the Newton polygon (Bini, 1996).
 
 use crate::arith::{Magnitude, Wide};
-use crate::poly::Poly;
+use crate::univariate::Poly;
 use std::f64::consts::TAU;
 
 pub(super) fn starting_points(f: &Poly) -> Vec<Wide> {

@@ -1,6 +1,6 @@
 use super::*;
 use crate::arith::Ball;
-use crate::poly::tests::{polynomial, seeded};
+use crate::univariate::tests::{polynomial, seeded};
 use proptest::prelude::*;
 use rug::ops::Pow;
 use rug::{Integer, Rational};

@@ -3,7 +3,7 @@
 //! It is drawn from the input, in doubles, and left out where it has other numbers of roots than the answer.
 
 use super::curves::{CELLS, crossing, traced};
-use super::doubles::{Program, Reading};
+use super::eval_f64::{Program, Reading};
 use super::scale::padded;
 use super::solution_plane::SolutionPlane;
 use crate::answer::{Answer, Branches, Content, Position, Region, Scale};

@@ -4,8 +4,8 @@ use super::open_roots::written_out;
 use super::presenter::Presenter;
 use crate::answer::Condition;
 use crate::error::{Error, Result};
+use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
-use crate::radical::{Expr, Layout};
 use crate::solve::{Chain, OpenRoot, RealCondition};
 use crate::syntax::{Formula, Logic, Tree};
 

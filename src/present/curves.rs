@@ -2,7 +2,7 @@
 //!
 //! The curves are traced by marching squares, in doubles. A part where the sign does not change is missed.
 
-use super::doubles::{Program, Reading};
+use super::eval_f64::{Program, Reading};
 use crate::answer::{Answer, Curves, Position, Root, Scale};
 use crate::budget::Budget;
 use crate::error::Result;

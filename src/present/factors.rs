@@ -1,11 +1,11 @@
 //! Irreducible factors as an answer lists them.
 
 use crate::answer::{Factor, Solvable};
-use crate::closed::Verdict;
-use crate::poly::Poly;
-use crate::radical::polynomial_tree;
+use crate::closed_form::Verdict;
+use crate::expr::polynomial_tree;
+use crate::number::Irreducible;
 use crate::syntax::Prose;
-use crate::zeros::Irreducible;
+use crate::univariate::Poly;
 use std::rc::Rc;
 
 pub(crate) fn factor_entry(polynomial: &Poly, multiplicity: usize, unknown: &str) -> Factor {

@@ -1,7 +1,7 @@
 //! Extrema and inflection points as an answer lists them.
 
+use super::evaluated_root::Worked;
 use super::presenter::Presenter;
-use super::worked::Worked;
 use super::writer::Writer;
 use crate::answer::{Point, PointKind};
 use crate::syntax::Tree;

@@ -1,6 +1,6 @@
 //! Roots of polynomials with parameters, for which there is no formula.
 
-use crate::radical::general_polynomial_tree;
+use crate::expr::general_polynomial_tree;
 use crate::solve::OpenRoot;
 use crate::syntax::{Function, Node, Tree};
 

@@ -1,16 +1,16 @@
 //! The graph and the complex plane: which part is shown, on what scale, and where the marks go.
 
+use super::plot_f64::sketch;
 use super::presenter::Presenter;
 use super::scale::{order, padded, pieces, position, scale_for, value_at};
-use super::sketch::sketch;
 use crate::answer::{Graph, Pictures, Plane, PointKind, Position};
 use crate::arith::Ball;
 use crate::budget::Budget;
 use crate::error::{Result, attempt, in_time};
 use crate::isolate::{Certified, isolate_real};
-use crate::poly::RationalPoly;
 use crate::problem::{Left, Problem};
 use crate::solve::{Members, Point, SolutionSet};
+use crate::univariate::RationalPoly;
 use rug::Float;
 use std::ops::Bound;
 

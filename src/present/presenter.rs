@@ -1,11 +1,11 @@
 //! What every part of writing an answer needs.
 
 use crate::answer::{self, Answer, Body, Pictures};
+use crate::expr::Layout;
+use crate::number::Algebra;
 use crate::options::Options;
 use crate::problem::Range;
-use crate::radical::Layout;
 use crate::syntax::Logic;
-use crate::zeros::Algebra;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Presenter<'a> {

@@ -6,8 +6,8 @@ use super::systems::written_family;
 
 use crate::answer::{self, Answer, Body, Exact, Region, Root};
 use crate::error::Result;
+use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
-use crate::radical::{Expr, Layout};
 use crate::solve::{Content, RealCondition, Regions};
 use std::ops::Bound;
 

@@ -1,19 +1,19 @@
 //! A solution set as an answer.
 
+use super::evaluated_root::{Worked, out_of_time};
 use super::factors::solved_entries;
 use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
-use super::worked::{Worked, out_of_time};
 use super::wrapping::earlier_start;
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Case};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::expr::Layout;
 use crate::isolate::{Part, try_sort};
-use crate::radical::Layout;
+use crate::number::Number;
 use crate::solve::{Condition, Interval, Members, Point, SolutionSet};
 use crate::syntax::Note;
-use crate::zeros::Number;
 use std::collections::HashMap;
 use std::ops::Bound;
 use std::rc::Rc;

@@ -1,9 +1,9 @@
 //! A coordinate in terms of the others, where that is much shorter than a formula of its own.
 
-use super::worked::Worked;
+use super::evaluated_root::Worked;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::radical::{Expr, cost};
+use crate::expr::{Expr, cost};
 use crate::solve::Relations;
 use std::collections::HashMap;
 

@@ -1,6 +1,6 @@
 //! Where relations in one unknown and one parameter hold, in doubles. A position has the unknown first.
 
-use super::doubles::{Program, Reading};
+use super::eval_f64::{Program, Reading};
 use crate::answer::Position;
 
 use crate::syntax::{Formula, Logic, Relation, Tree};

@@ -1,20 +1,20 @@
 //! The solutions of a system as an answer.
 
+use super::evaluated_root::{Worked, out_of_time};
 use super::factors::solved_entries;
 use super::open_roots::{root_of, written_out};
 use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
 use super::shorter::shorten;
-use super::worked::{Worked, out_of_time};
 use super::writer::Writer;
 use crate::answer::{self, Answer, Body, Exact, Factor, SystemCase};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result, in_time};
+use crate::expr::{Atom, Expr, Layout};
 use crate::isolate::{Digits, try_sort};
-use crate::radical::{Atom, Expr, Layout};
+use crate::number::{Irreducible, Number};
 use crate::solve::{Condition, Family, Members, OpenRoot, Solution, SolutionSet, Solutions};
 use crate::syntax::{Note, Tree};
-use crate::zeros::{Irreducible, Number};
 use std::cmp::Ordering;
 use std::rc::Rc;
 use std::sync::Arc;

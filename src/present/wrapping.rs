@@ -2,8 +2,8 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::number::Number;
 use crate::solve::{Members, Point};
-use crate::zeros::Number;
 use std::ops::Bound;
 
 /// Where the last interval `within` the period starts, less the period, if it ends there.

@@ -1,8 +1,8 @@
 //! Writing numbers out together, so that they share their named parts.
 
-use super::worked::Worked;
+use super::evaluated_root::Worked;
 use crate::answer::{Exact, Factor, Root};
-use crate::radical::{Atom, Expr, Kind, Layout, Term};
+use crate::expr::{Atom, Expr, Kind, Layout, Term};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::sync::Arc;
 

@@ -1,6 +1,6 @@
 //! The ways in which a power with the unknown in its exponent can have a value.
 
-use crate::radical::Expr;
+use crate::expr::Expr;
 
 /// The ways in which a power with the unknown in its exponent can have a real value.
 #[derive(Clone, Copy, PartialEq)]

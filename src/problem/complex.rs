@@ -1,10 +1,10 @@
 //! Real statements taken over the complex numbers, with each root or absolute value as an unknown of its own.
 
+use super::constraint::{Constraint, Expression, Problem, SideCondition};
 use super::negation::negation;
-use super::posed::{Constraint, Expression, Problem, SideCondition};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::radical::{Atom, Elementary, Expr, Kind, whole_power};
+use crate::expr::{Atom, Elementary, Expr, Kind, whole_power};
 use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 

@@ -2,7 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::radical::{Atom, Expr, ExprPoly, Kind, norm, numerator};
+use crate::expr::{Atom, Expr, ExprPoly, Kind, norm, numerator};
 use std::collections::HashMap;
 
 /// Almost any amounts make the moved radicands independent, so the first such try hardly ever fails.

@@ -1,15 +1,15 @@
 //! Any tree as an expression, with the side conditions that its denominators and roots impose.
 
 use super::branches::Bases;
+use super::constraint::SideCondition;
 use super::expand;
 use super::literal::{self, division_by_zero};
-use super::posed::SideCondition;
 use super::scope::Scope;
 use crate::budget::{Budget, MAX_DEGREE, MAX_NESTING, MAX_TERMS, deeper, past_limit};
 use crate::error::{Error, Result};
+use crate::expr::{Elementary, Expr, check_indices, check_terms, index_too_large, multiply};
 use crate::factor::factor;
 use crate::isolate::ordered_roots;
-use crate::radical::{Elementary, Expr, check_indices, check_terms, index_too_large, multiply};
 
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use std::collections::HashMap;

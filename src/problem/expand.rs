@@ -5,8 +5,8 @@ use super::scope::Scope;
 use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
-use crate::poly::{Poly, RationalPoly};
 use crate::syntax::{Node, Operator, Sign, Tree};
+use crate::univariate::{Poly, RationalPoly};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 

@@ -1,10 +1,10 @@
 //! The functions of the input language that are built on exponentials, logarithms and angles.
 
+use super::constraint::SideCondition;
 use super::evaluate::{Evaluation, Value};
-use super::posed::SideCondition;
-use crate::closed::by_laws;
+use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
-use crate::radical::{Elementary, Expr};
+use crate::expr::{Elementary, Expr};
 use crate::syntax::{Function, Tree};
 
 impl Evaluation<'_> {

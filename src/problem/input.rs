@@ -1,8 +1,8 @@
 //! One input, read, with its names sorted out; and what it asks.
 
+use super::constraint::{Constraint, Expression, Left, Problem};
 use super::evaluate::Evaluation;
-use super::expand_several::{Several, expand_several};
-use super::posed::{Constraint, Expression, Left, Problem};
+use super::expand_multivariate::{Several, expand_several};
 use super::range::Range;
 use super::relations::RelationReader;
 use super::scope::Scope;
@@ -11,11 +11,11 @@ use super::{euler, given, literal};
 use crate::arith::{Size, from_public};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::multi::{Order, Ring};
+use crate::expr::{Atom, Expr, rational_polynomial_tree};
+use crate::multivariate::{Order, Ring};
 use crate::options::Options;
-use crate::poly::RationalPoly;
-use crate::radical::{Atom, Expr, rational_polynomial_tree};
 use crate::syntax::{self, Formula, Logic, Naming, Note, Relation, Sign, Statement, Tree};
+use crate::univariate::RationalPoly;
 use num_rational::BigRational;
 
 pub(crate) struct Input {

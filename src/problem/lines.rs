@@ -1,12 +1,12 @@
 //! Someone's own working: its lines, read in one set of letters, and what each says about them.
 
+use super::constraint::{Constraint, Expression, Left, Problem};
 use super::input::Input;
-use super::posed::{Constraint, Expression, Left, Problem};
 use super::range::Range;
 use crate::budget::{Budget, MAX_INPUT_BYTES, MAX_LINES, past_limit};
 use crate::error::{Error, Result};
+use crate::expr::{Atom, Expr};
 use crate::options::Options;
-use crate::radical::{Atom, Expr};
 use crate::syntax::{Formula, Logic, Node, Note, Relation, Statement, Tree};
 
 /// The longer of two that overlap comes first.

@@ -1,6 +1,6 @@
 //! What holds where a statement does not.
 
-use super::posed::{Constraint, Expression, Left, Problem, SideCondition};
+use super::constraint::{Constraint, Expression, Left, Problem, SideCondition};
 use crate::syntax::{Logic, Relation};
 
 impl Problem {

@@ -1,14 +1,14 @@
 //! Powers: which root a fractional exponent takes, and which signs a base may have under an unknown exponent.
 
+use super::constraint::SideCondition;
 use super::evaluate::{Evaluation, Value, root_index};
-use super::posed::SideCondition;
 use crate::arith::number_too_large;
 
 use super::branches::{Branch, VariablePower};
 use crate::error::{Error, Result};
-use crate::radical::{Atom, Expr, Kind, MAX_INDEX, check_indices, size_of, whole_power};
+use crate::expr::{Atom, Expr, Kind, MAX_INDEX, check_indices, size_of, whole_power};
+use crate::number::MAX_FIELD_DEGREE;
 use crate::syntax::Tree;
-use crate::zeros::MAX_FIELD_DEGREE;
 use rug::Rational;
 use std::cmp::Ordering;
 

@@ -2,9 +2,9 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::expr::Expr;
 use crate::isolate::Certified;
-use crate::radical::Expr;
-use crate::zeros::{Number, Wanted};
+use crate::number::{Number, Wanted};
 use std::cmp::Ordering;
 
 /// Both ends belong to it; `None` is infinite.

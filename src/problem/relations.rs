@@ -1,13 +1,13 @@
 //! The relations of an input as constraints, with the side conditions under which they have a value.
 
 use super::branches::Branch;
+use super::constraint::{Expression, Left};
 use super::evaluate::Evaluation;
 use super::expand;
-use super::posed::{Expression, Left};
 use super::scope::Scope;
 use crate::budget::{Budget, past_limit};
 use crate::error::{ErrorCode, Result};
-use crate::radical::{Expr, as_rational_polynomial};
+use crate::expr::{Expr, as_rational_polynomial};
 use crate::syntax::{Node, Sign, Tree};
 
 /// Each power with the unknown in its base and in its exponent has four branches.

@@ -3,9 +3,9 @@
 use super::given::{self, Definition};
 use super::{assumptions, unknowns};
 use crate::error::{Error, Result, Span};
+use crate::expr::{Atom, Expr, Kind};
 use crate::options::Options;
 use crate::quick_hash::QuickSet;
-use crate::radical::{Atom, Expr, Kind};
 use crate::syntax::{Formula, Logic, Node, Note, Statement, Tree};
 use std::collections::{HashMap, HashSet};
 

@@ -1,13 +1,13 @@
 //! The statements of a system in several unknowns, as constraints.
 
+use super::constraint::{Expression, Left};
 use super::evaluate::Evaluation;
-use super::expand_several::{Expander, letters};
-use super::posed::{Expression, Left};
+use super::expand_multivariate::{Expander, letters};
 use super::scope::Scope;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::multi::Ring;
-use crate::radical::Letters;
+use crate::expr::Letters;
+use crate::multivariate::Ring;
 use crate::syntax::{Sign, Tree};
 use std::cell::OnceCell;
 

@@ -1,6 +1,6 @@
 //! Which letters of a system are its unknowns, and in what order.
 
-use super::expand_several::alphabetical;
+use super::expand_multivariate::alphabetical;
 use crate::budget::{MAX_UNKNOWNS, past_limit};
 use crate::error::{Error, Result, Span};
 use crate::options::Options;

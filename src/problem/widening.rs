@@ -1,10 +1,10 @@
 //! The false solutions that raising to a power, or clearing denominators or logarithms, may bring in.
 
+use super::constraint::{Constraint, Expression, Problem, SideCondition};
 use super::negation::{compared, undefined};
-use super::posed::{Constraint, Expression, Problem, SideCondition};
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
-use crate::radical::{Atom, Elementary, Expr, Kind, multiply, norm, numerator, whole_power};
+use crate::expr::{Atom, Elementary, Expr, Kind, multiply, norm, numerator, whole_power};
 use crate::syntax::{Logic, Relation};
 use rug::{Integer, Rational};
 

@@ -2,10 +2,10 @@
 //!
 //! The formats for people share one `outline` of what is said, and differ only in how they set it.
 
+mod cas;
 mod chart;
 mod csv;
 mod diagnostic;
-mod foreign;
 mod html;
 mod json;
 mod latex;
@@ -97,8 +97,8 @@ impl Answer {
             Format::Json => json::answer(&named_e::answer(self)),
             Format::Csv => csv::answer(self),
             Format::Html => html::answer(&named_e::answer(self)),
-            Format::Sympy => foreign::answer(self, Numbering::Sympy, &Budget::default()).0,
-            Format::Wolfram => foreign::answer(self, Numbering::Wolfram, &Budget::default()).0,
+            Format::Sympy => cas::answer(self, Numbering::Sympy, &Budget::default()).0,
+            Format::Wolfram => cas::answer(self, Numbering::Wolfram, &Budget::default()).0,
         }
     }
 
@@ -114,7 +114,7 @@ impl Answer {
 
     /// One of its numbers as [SymPy](Format::Sympy) reads it, with the named parts put in.
     pub fn sympy_of(&self, root: &Root, options: &Options) -> Result<String, Error> {
-        foreign::number(self, root, Numbering::Sympy, &options.budget())
+        cas::number(self, root, Numbering::Sympy, &options.budget())
     }
 
     /// Writes the whole answer, JSON piece by piece. Returns whether all exact forms were written: finding another system's
@@ -122,8 +122,8 @@ impl Answer {
     pub fn write(&self, format: Format, options: &Options, out: &mut dyn Write) -> io::Result<bool> {
         let (text, is_whole) = match format {
             Format::Json => return json::write_answer(&named_e::answer(self), out).map(|()| true),
-            Format::Sympy => foreign::answer(self, Numbering::Sympy, &options.budget()),
-            Format::Wolfram => foreign::answer(self, Numbering::Wolfram, &options.budget()),
+            Format::Sympy => cas::answer(self, Numbering::Sympy, &options.budget()),
+            Format::Wolfram => cas::answer(self, Numbering::Wolfram, &options.budget()),
             Format::Text | Format::Latex | Format::Csv | Format::Html => (self.render(format), true),
         };
         out.write_all(text.as_bytes()).map(|()| is_whole)
@@ -171,8 +171,8 @@ impl Error {
             Format::Json => json::error(self),
             Format::Csv => csv::error(self),
             Format::Html => html::error(self),
-            Format::Sympy => foreign::error(self, Numbering::Sympy),
-            Format::Wolfram => foreign::error(self, Numbering::Wolfram),
+            Format::Sympy => cas::error(self, Numbering::Sympy),
+            Format::Wolfram => cas::error(self, Numbering::Wolfram),
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::set::{Exclusion, Members, Point, SolutionSet};
 use crate::error::Result;
+use crate::expr::ExprPoly;
+use crate::number::{Algebra, Irreducible, zeros};
 use crate::problem::{Problem, Range, division_by_zero, polynomial_with_zeros_of};
-use crate::radical::ExprPoly;
-use crate::zeros::{Algebra, Irreducible, zeros};
 use std::rc::Rc;
 
 pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {

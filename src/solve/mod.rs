@@ -1,37 +1,37 @@
 //! From a [`Problem`] to its [`SolutionSet`]: one file for each kind of problem.
 
 mod fractions;
-mod parameters;
-mod pieces;
+mod parametric_complex;
+mod parametric_real;
 mod polynomial;
 mod real_line;
-mod regions;
 mod set;
-mod substitution;
+mod split_abs;
 mod system;
+mod transcendental;
 mod union;
 mod witness;
 
-pub(crate) use parameters::general_factors;
+pub(crate) use parametric_complex::general_factors;
+pub(crate) use parametric_real::{assumed, stable};
 pub(crate) use polynomial::{of_factors, unfactored};
 pub(crate) use real_line::{Sample, samples};
-pub(crate) use regions::{assumed, stable};
 pub(crate) use set::{
     Chain, Condition, Content, Exclusion, Family, Interval, Members, OpenRoot, Point, RealCondition, Regions,
     Relations, Solution, SolutionSet, Solutions, Value,
 };
-pub(crate) use substitution::without_integer_exponents;
+pub(crate) use transcendental::without_integer_exponents;
 
 pub(crate) use system::tracked;
 pub(crate) use witness::witnesses;
 
-use self::regions::Asked;
 use crate::error::Result;
 use crate::factor::factor;
-use crate::poly::RationalPoly;
+use crate::number::Algebra;
 use crate::problem::{Constraint, Left, Problem};
 use crate::syntax::Relation;
-use crate::zeros::Algebra;
+use crate::univariate::RationalPoly;
+use parametric_real::Asked;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind<'a> {
@@ -69,19 +69,21 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
         }
         Kind::Fractions => return fractions::solve(problem, algebra),
         Kind::RealLine => {
-            return real_line::solve(&pieces::without_abs(problem, algebra)?, problem.has_equation(), algebra);
+            return real_line::solve(&split_abs::without_abs(problem, algebra)?, problem.has_equation(), algebra);
         }
-        Kind::Regions => return regions::solve(problem, Asked::solutions(problem), algebra),
-        Kind::Substitution => return substitution::solve(problem, Asked::solutions(problem), algebra),
-        Kind::Parameters => union::solve(problem, algebra, |own, algebra| parameters::solve(own, algebra).map(Some))?,
+        Kind::Regions => return parametric_real::solve(problem, Asked::solutions(problem), algebra),
+        Kind::Substitution => return transcendental::solve(problem, Asked::solutions(problem), algebra),
+        Kind::Parameters => {
+            union::solve(problem, algebra, |own, algebra| parametric_complex::solve(own, algebra).map(Some))?
+        }
         Kind::System if problem.is_real() && !problem.parameters.is_empty() => None,
         Kind::System => union::solve(problem, algebra, system::solve)?,
     };
-    found.map_or_else(|| regions::solve_system(problem, algebra), Ok)
+    found.map_or_else(|| parametric_real::solve_system(problem, algebra), Ok)
 }
 
 /// For which values of the parameters there are how many real solutions.
 pub(crate) fn count(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
-    let solver = if problem.is_transcendental() { substitution::solve } else { regions::solve };
+    let solver = if problem.is_transcendental() { transcendental::solve } else { parametric_real::solve };
     solver(problem, Asked::Count, algebra)
 }

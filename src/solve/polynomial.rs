@@ -3,9 +3,9 @@
 use super::set::{Members, Point, SolutionSet};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::Poly;
+use crate::number::{self, Algebra, Zero};
 use crate::problem::Range;
-use crate::zeros::{self, Algebra, Zero};
+use crate::univariate::Poly;
 
 /// `factors` are the irreducible ones of `f`.
 pub(crate) fn of_factors(
@@ -14,13 +14,13 @@ pub(crate) fn of_factors(
     range: Option<&Range>,
     algebra: &Algebra,
 ) -> Result<SolutionSet> {
-    let zeros = zeros::of_factors(factors, Range::wanted(range), algebra)?;
+    let zeros = number::of_factors(factors, Range::wanted(range), algebra)?;
     Ok(SolutionSet { factors: Some(zeros.factors), ..within(f, zeros.all, range, algebra.budget)? })
 }
 
 /// Without factoring, and so without closed forms. The roots that are not real are in no order.
 pub(crate) fn unfactored(f: &Poly, range: Option<&Range>, budget: &Budget) -> Result<SolutionSet> {
-    within(f, zeros::unfactored(f, Range::wanted(range), budget)?, range, budget)
+    within(f, number::unfactored(f, Range::wanted(range), budget)?, range, budget)
 }
 
 fn within(f: &Poly, zeros: Vec<Zero>, range: Option<&Range>, budget: &Budget) -> Result<SolutionSet> {

@@ -6,11 +6,11 @@
 use super::set::{Exclusion, Interval, Members, Point, SolutionSet};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::expr::{Expr, ExprPoly, not_real};
 use crate::isolate::{Certified, between, too_close};
+use crate::number::{Algebra, Irreducible, Number, Wanted, Zero, zeros};
 use crate::problem::{Left, Problem, Range, Undefined, polynomial_with_zeros_of};
-use crate::radical::{Expr, ExprPoly, not_real};
 use crate::syntax::Relation;
-use crate::zeros::{Algebra, Irreducible, Number, Wanted, Zero, zeros};
 use rug::Rational;
 use std::cmp::Ordering;
 use std::ops::Bound;

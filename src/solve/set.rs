@@ -1,13 +1,13 @@
 //! What a solver gives: values, on which another can go on computing.
 
 use crate::error::{Error, Result};
+use crate::expr::{Atom, Expr};
 use crate::ideal;
 use crate::isolate::Certified;
 use crate::isolate::Part;
+use crate::number::{Algebra, Coordinate, Irreducible, Number, Zero};
 use crate::problem::Undefined;
-use crate::radical::{Atom, Expr};
 use crate::syntax::{Logic, Relation};
-use crate::zeros::{Algebra, Coordinate, Irreducible, Number, Zero};
 use std::ops::Bound;
 use std::rc::Rc;
 

@@ -5,11 +5,11 @@ use super::system::distinct;
 use super::system::drop_points_in_families;
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
+use crate::expr::Atom;
+use crate::expr::Expr;
+use crate::number::Algebra;
 use crate::problem::{Constraint, Problem};
-use crate::radical::Atom;
-use crate::radical::Expr;
 use crate::syntax::{Logic, Relation};
-use crate::zeros::Algebra;
 use std::collections::HashMap;
 
 const MAX_ALTERNATIVES: usize = 256;

@@ -3,11 +3,11 @@
 use super::set::{Interval, Members, Solutions};
 use super::solve;
 use crate::error::{Error, Result};
+use crate::expr::{Atom, Expr};
 use crate::isolate::{Certified, between};
+use crate::number::{Algebra, Number};
 use crate::problem::{Constraint, Expression, Left, Problem, Range};
-use crate::radical::{Atom, Expr};
 use crate::syntax::{Logic, Relation};
-use crate::zeros::{Algebra, Number};
 use std::ops::Bound;
 
 /// What a free unknown is tried with.

@@ -102,7 +102,7 @@ fn the_files_form_no_circle() {
     };
     let mut left: BTreeMap<Vec<String>, BTreeSet<Vec<String>>> = sources.iter().map(imports).collect();
     let named = |path: &str| path.split('/').map(str::to_owned).collect::<Vec<_>>();
-    assert!(left[&named("solve/fractions")].contains(&named("zeros/algebra")));
+    assert!(left[&named("solve/fractions")].contains(&named("number/context")));
     // What imports nothing that is left, or is imported by nothing, lies on no circle.
     while let Some(free) = left.keys().find(|&module| {
         !left[module].iter().any(|other| left.contains_key(other)) || !left.values().any(|used| used.contains(module))

@@ -5,13 +5,13 @@ mod statements;
 
 use crate::answer::{Answer, Basis, Body, Check, CheckedLine, Standing, Values};
 use crate::error::{Error, Result};
+use crate::expr::Layout;
+use crate::number::Algebra;
 use crate::options::Options;
 use crate::present::Presenter;
 use crate::problem::{Constraint, Lines, Problem, negation};
-use crate::radical::Layout;
 use crate::solve::witnesses;
 use crate::syntax::Logic;
-use crate::zeros::Algebra;
 
 type Claim = Logic<Constraint>;
 

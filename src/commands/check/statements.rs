@@ -3,8 +3,8 @@
 use super::{Checker, Claim};
 use crate::answer::{Basis, CheckedLine, Standing, Values};
 use crate::error::{Error, Result, attempt};
+use crate::expr::{Atom, Elementary, Kind};
 use crate::problem::{Constraint, outside_inequalities};
-use crate::radical::{Atom, Elementary, Kind};
 use crate::solve::{without_integer_exponents, witnesses};
 use crate::syntax::{Logic, Relation};
 

@@ -3,7 +3,7 @@
 use super::space::{Asking, Chain, Ground, Space};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
-use crate::multi::{Monomial, MultiPoly};
+use crate::multivariate::{Monomial, MultiPoly};
 use std::mem::take;
 
 const MAX_CHAINS: usize = 2_000;

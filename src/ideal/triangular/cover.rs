@@ -2,7 +2,7 @@
 
 use super::space::{Asking, Chain, Ground, Space};
 use crate::error::Result;
-use crate::multi::MultiPoly;
+use crate::multivariate::MultiPoly;
 
 impl<G: Ground> Space<'_, G> {
     /// The set of [`Self::chains`] without its first `hidden` unknowns, the largest pieces first. Here `nonzero` may

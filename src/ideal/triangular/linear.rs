@@ -2,7 +2,7 @@
 
 use super::space::{Asking, Ground, Space};
 use crate::error::Result;
-use crate::multi::{Monomial, MultiPoly, Order, Ring};
+use crate::multivariate::{Monomial, MultiPoly, Order, Ring};
 use std::collections::BTreeMap;
 
 impl<G: Ground> Space<'_, G> {

@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::factor_several;
-use crate::multi::{MultiPoly, Ring};
+use crate::multivariate::{MultiPoly, Ring};
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 

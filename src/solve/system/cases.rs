@@ -1,15 +1,15 @@
 //! A system with parameters: the general case always, and the special ones as far as they are few and small.
 
-use super::described::{Effort, described, shows_empty};
 use super::explicit::{Formulas, substituted};
 use super::finite::all;
 use super::multiplicity::multiplicities;
 use super::polynomials::{Conditions, System};
+use super::triangular::{Effort, described, shows_empty};
 use crate::error::{Result, attempt};
-use crate::radical::{Atom, Expr};
-use crate::solve::parameters::{Asked, Assumptions, CaseSolver, Stop, all_cases};
+use crate::expr::{Atom, Expr};
+use crate::number::Algebra;
+use crate::solve::parametric_complex::{Asked, Assumptions, CaseSolver, Stop, all_cases};
 use crate::solve::set::{Members, SolutionSet};
-use crate::zeros::Algebra;
 
 /// The terms that all special cases together may work on.
 const SPECIAL_TERMS: usize = 150_000;

@@ -1,11 +1,11 @@
 //! From a triangular set, with the formulas for the roots of each equation, to points and families.
 
 use crate::budget::past_limit;
-use crate::closed::shortest;
+use crate::closed_form::shortest;
 use crate::error::{Result, attempt};
-use crate::radical::{Atom, Expr, Kind, cost};
+use crate::expr::{Atom, Expr, Kind, cost};
+use crate::number::Algebra;
 use crate::solve::set::{Family, OpenRoot, Solution, Solutions, Value};
-use crate::zeros::Algebra;
 use std::collections::HashMap;
 
 const MAX_BRANCHES: usize = 1_000;

@@ -3,12 +3,12 @@
 use super::numbers::Numbers;
 use super::polynomials::{Conditions, System};
 use crate::error::Result;
+use crate::expr::{Atom, Expr, Letters};
 use crate::ideal::{Variety, variety};
 use crate::isolate::{Certified, Part};
-use crate::multi::MultiPoly;
-use crate::radical::{Atom, Expr, Letters};
+use crate::multivariate::MultiPoly;
+use crate::number::{Algebra, Conjugate, Eliminants, orbits};
 use crate::solve::set::{Solution, Solutions, Value};
-use crate::zeros::{Algebra, Conjugate, Eliminants, orbits};
 use rug::Rational;
 use std::rc::Rc;
 

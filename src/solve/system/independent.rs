@@ -4,10 +4,10 @@ use super::finite;
 use super::polynomials::{Conditions, System};
 use crate::budget::past_limit;
 use crate::error::Result;
+use crate::expr::{Atom, Expr};
 use crate::ideal::MAX_SOLUTIONS;
-use crate::radical::{Atom, Expr};
+use crate::number::Algebra;
 use crate::solve::set::{Solution, Solutions};
-use crate::zeros::Algebra;
 use std::collections::HashMap;
 
 /// `None` where they seem infinitely many.

@@ -7,9 +7,9 @@ use super::explicit::{Formulas, substituted};
 use super::finite::{self, all};
 use super::polynomials::{Conditions, System};
 use crate::error::Result;
-use crate::multi::Random;
-use crate::radical::{Atom, Expr, Kind, Term};
-use crate::solve::parameters::Assumptions;
+use crate::expr::{Atom, Expr, Kind, Term};
+use crate::multivariate::Random;
+use crate::solve::parametric_complex::Assumptions;
 
 const SAMPLES: u64 = 4;
 

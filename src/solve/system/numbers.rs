@@ -1,10 +1,10 @@
 //! Algebraic numbers among the coefficients, as further unknowns with equations of their own.
 
 use crate::error::Result;
+use crate::expr::ExprPoly;
+use crate::expr::{Atom, Expr, numerator};
 use crate::isolate::Certified;
-use crate::radical::ExprPoly;
-use crate::radical::{Atom, Expr, numerator};
-use crate::zeros::{Algebra, Conjugate};
+use crate::number::{Algebra, Conjugate};
 
 /// Their equations hold for other branches too, whose points are left out in the end.
 pub(super) struct Numbers<'a> {

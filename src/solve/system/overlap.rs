@@ -3,9 +3,9 @@
 use super::explicit::substituted;
 use super::finite::all;
 use crate::error::{Result, attempt};
-use crate::radical::{Atom, Expr};
+use crate::expr::{Atom, Expr};
+use crate::number::Algebra;
 use crate::solve::set::{Family, Solution, Solutions};
-use crate::zeros::Algebra;
 
 /// Drops the points that lie in a family for all values of the parameters at which no `nonzero` expression is 0.
 pub(crate) fn drop_points_in_families(

@@ -2,8 +2,8 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::expr::{Atom, Elementary, Expr, Kind, Letters, not_real};
 use crate::problem::{Left, Problem, SideCondition};
-use crate::radical::{Atom, Elementary, Expr, Kind, Letters, not_real};
 use crate::solve::set::Relations;
 use crate::syntax::Relation;
 use std::collections::HashMap;

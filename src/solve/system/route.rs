@@ -1,18 +1,18 @@
 //! Which way a system goes.
 
 use super::cases;
-use super::described::{Described, Effort, described};
 use super::explicit::substituted;
 use super::finite::{self, all};
 use super::independent;
 use super::polynomials::System;
+use super::triangular::{Described, Effort, described};
 use crate::error::{Error, Result};
+use crate::expr::{Atom, Expr};
+use crate::number::{Algebra, Number};
 use crate::problem::Problem;
-use crate::radical::{Atom, Expr};
-use crate::solve::parameters::{Assumptions, Stop};
+use crate::solve::parametric_complex::{Assumptions, Stop};
 use crate::solve::set::{Condition, Value};
 use crate::solve::set::{Members, Solution, SolutionSet, Solutions};
-use crate::zeros::{Algebra, Number};
 
 /// `None` for a real system whose complex solutions are infinitely many.
 pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<Option<SolutionSet>> {

@@ -1,0 +1,242 @@
+//! The signs that expressions in real letters can have, where some assumptions hold.
+
+use super::decomposition::Decomposition;
+use super::sign_problem::{Comparison, Model};
+use super::signs::Signs;
+use crate::budget::deeper;
+use crate::error::{Error, Result, attempt};
+use crate::expr::{Atom, Elementary, Expr, Kind};
+use crate::number::Algebra;
+use crate::syntax::{Logic, Relation};
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+/// A sign that the form does not show is sought by a decomposition only in so few letters, and so few terms.
+const MAX_DECIDED_LETTERS: usize = 4;
+const MAX_DECIDED_TERMS: usize = 40;
+
+pub(crate) struct Assumed<'a> {
+    pub logic: Logic<Comparison>,
+    pub algebra: &'a Algebra<'a>,
+    /// For polynomials without content, whose last term is positive.
+    facts: HashMap<Expr, Signs>,
+    found: RefCell<HashMap<Expr, Signs>>,
+}
+
+/// The polynomial as a fact is kept for it, and the sign of the number that was taken out.
+fn normalised(expr: &Expr) -> (Expr, Signs) {
+    let is_negative = expr.terms().last().is_some_and(|term| term.coefficient.is_negative());
+    let scale = if is_negative { -expr.content() } else { expr.content() };
+    (expr.clone().scaled(&scale.clone().recip()), scale.cmp0().into())
+}
+
+fn letters(expr: &Expr) -> impl Iterator<Item = Atom> {
+    expr.all_atoms().into_iter().filter(|atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_)))
+}
+
+fn is_on_a_letter(part: &Logic<Comparison>) -> bool {
+    matches!(part, Logic::Leaf(own) if matches!(own.expr.terms(), [term] if term.factors.len() == 1 && term.traits().depth == 0))
+}
+
+pub(crate) fn contradiction() -> Error {
+    Error::unsupported("the assumptions contradict each other, or the values that --let gives")
+}
+
+impl<'a> Assumed<'a> {
+    /// Assumptions that plainly contradict each other are refused.
+    pub fn new(logic: Logic<Comparison>, algebra: &'a Algebra<'a>) -> Result<Self> {
+        Self::unless_contradictory(logic, algebra)?.ok_or_else(contradiction)
+    }
+
+    /// `None` only if the assumptions are proved to contradict each other.
+    pub fn unless_contradictory(logic: Logic<Comparison>, algebra: &'a Algebra<'a>) -> Result<Option<Self>> {
+        let mut assumed = Self { logic, algebra, facts: HashMap::new(), found: RefCell::default() };
+        for part in assumed.logic.conjuncts() {
+            if let Logic::Leaf(Comparison { expr, relation }) = part
+                && expr.traits().symbolic
+            {
+                let (key, sign) = normalised(expr);
+                let fact = assumed.facts.entry(key).or_insert(Signs::ANY);
+                *fact = *fact & Signs::from(*relation).times(sign);
+            }
+        }
+        // A product that is not 0 has no factor 0.
+        for (product, _) in assumed.facts.clone().into_iter().filter(|(_, signs)| !signs.meets(Signs::ZERO)) {
+            for factor in algebra.fraction(&product)?.above().filter(|factor| factor.traits().symbolic) {
+                let fact = assumed.facts.entry(normalised(factor).0).or_insert(Signs::ANY);
+                *fact = *fact & !Signs::ZERO;
+            }
+        }
+        let others = assumed.logic.conjuncts().iter().filter(|part| !is_on_a_letter(part));
+        let exprs: Vec<Expr> = others.flat_map(Logic::leaves).map(|own| own.expr.clone()).collect();
+        for letter in exprs.iter().flat_map(letters).map(Expr::from) {
+            let signs = assumed.signs(&letter)?;
+            assumed.facts.insert(letter, signs);
+        }
+        let mut of_numbers = assumed.logic.replaced(&mut |own| match own.expr.traits().symbolic {
+            true => Ok::<_, Error>(Logic::Leaf(own.clone())),
+            false => Ok(Logic::truth(own.relation.admits(own.expr.real_sign(algebra.budget)?))),
+        })?;
+        if of_numbers.as_truth() == Some(false) || assumed.facts.values().any(|&signs| signs == Signs::NONE) {
+            return Ok(None);
+        }
+        std::mem::swap(&mut assumed.logic, &mut of_numbers);
+        Ok(Some(assumed))
+    }
+
+    /// At least those that it has wherever it has a real value.
+    pub fn signs(&self, expr: &Expr) -> Result<Signs> {
+        if let Some(known) = self.found.borrow().get(expr) {
+            return Ok(*known);
+        }
+        let mut signs = self.by_form(expr)?;
+        if !signs.is_single() {
+            let fraction = self.algebra.fraction(expr)?;
+            let mut product = Signs::from(fraction.number().cmp0());
+            for (factor, power) in fraction.factors() {
+                let own = self.by_form(factor)?;
+                product = product.times(if own.is_single() { own } else { own & self.decided(factor)? }.pow(*power));
+            }
+            signs = signs & product;
+        }
+        self.found.borrow_mut().insert(expr.clone(), signs);
+        Ok(signs)
+    }
+
+    /// True only if every root in it is real, and no denominator 0.
+    pub fn has_value(&self, expr: &Expr) -> Result<bool> {
+        for own in expr.domain() {
+            if !self.signs(&own.0)?.is_within(own.1.into()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// True only if it is real wherever it has a complex value.
+    pub fn is_real(&self, expr: &Expr) -> Result<bool> {
+        for atom in expr.all_atoms() {
+            let is_real = match atom.kind() {
+                _ if !atom.traits().symbolic => atom.is_real(),
+                Kind::Power(pair) => self.signs_if_real(&pair[0])? == Signs::POSITIVE && self.is_real(&pair[1])?,
+                _ => true,
+            };
+            if !is_real {
+                return Ok(false);
+            }
+        }
+        for (part, relation) in expr.domain() {
+            if relation != Relation::NotEqual && !self.signs(&part)?.is_within(relation.into()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Its signs, or any sign if it may not be [real](Self::is_real).
+    pub fn signs_if_real(&self, expr: &Expr) -> Result<Signs> {
+        if self.is_real(expr)? { self.signs(expr) } else { Ok(Signs::ANY) }
+    }
+
+    fn by_form(&self, expr: &Expr) -> Result<Signs> {
+        if !expr.traits().symbolic {
+            let is_real = expr.has_real_value(self.algebra.budget)?;
+            return Ok(if is_real { expr.sign(self.algebra.budget)?.into() } else { Signs::ANY });
+        }
+        let mut sum = Signs::ZERO;
+        for term in expr.terms() {
+            let mut product = Signs::from(term.coefficient.cmp0());
+            for (atom, exponent) in &term.factors {
+                product = product.times(deeper(|| self.of_atom(atom))?.pow(*exponent));
+            }
+            sum = sum.plus(product);
+        }
+        let (key, sign) = normalised(expr);
+        // `b^e - 1` has the sign of `e*(b - 1)`.
+        if let [term] = (&key + Expr::from(1)).terms()
+            && let [(atom, 1)] = &term.factors[..]
+            && let (Kind::Power(pair), true) = (atom.kind(), term.coefficient == 1)
+            && self.signs(&pair[0])? == Signs::POSITIVE
+        {
+            sum = sum & self.signs(&(&pair[0] - Expr::from(1)))?.times(self.signs(&pair[1])?).times(sign);
+        }
+        Ok(self.facts.get(&key).map_or(sum, |fact| sum & fact.times(sign)))
+    }
+
+    fn of_atom(&self, atom: &Atom) -> Result<Signs> {
+        if !atom.traits().symbolic {
+            return self.by_form(&atom.clone().into());
+        }
+        let own = match atom.kind() {
+            Kind::Root(index, inner) if index.is_multiple_of(2) => self.signs(inner)? & Signs::NOT_NEGATIVE,
+            Kind::Root(_, inner) | Kind::Group(_, inner) | Kind::Call(Elementary::Atan | Elementary::Asin, inner) => {
+                self.signs(inner)?
+            }
+            Kind::Call(Elementary::Abs, inner) => self.signs(inner)?.pow(2),
+            Kind::Call(Elementary::Exp, _) => Signs::POSITIVE,
+            Kind::Call(Elementary::Ln, inner) => self.signs(&(inner - Expr::from(1)))?,
+            Kind::Call(Elementary::Acos, _) => Signs::NOT_NEGATIVE,
+            Kind::Power(pair) if self.signs(&pair[0])? == Signs::POSITIVE => Signs::POSITIVE,
+            Kind::Call(Elementary::Cos | Elementary::Sin, _)
+            | Kind::Power(_)
+            | Kind::Symbol(_)
+            | Kind::I
+            | Kind::Surd(_)
+            | Kind::Pi
+            | Kind::RootOf(_) => Signs::ANY,
+        };
+        Ok(self.facts.get(&atom.clone().into()).map_or(own, |fact| own & *fact))
+    }
+
+    /// By a decomposition, with the assumptions that bear on an irreducible polynomial.
+    fn decided(&self, factor: &Expr) -> Result<Signs> {
+        let (mut met, mut bearing): (Vec<Atom>, Vec<&Logic<Comparison>>) = (letters(factor).collect(), Vec::new());
+        let own_letters =
+            |part: &Logic<Comparison>| part.leaves().into_iter().flat_map(|own| letters(&own.expr)).collect::<Vec<_>>();
+        // What is known of other functions would only bring more letters in.
+        let atoms = factor.all_atoms();
+        let is_foreign =
+            |atom: Atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Call(..)) && !atoms.contains(&atom);
+        let is_near =
+            |part: &&Logic<Comparison>| !part.leaves().iter().flat_map(|own| own.expr.all_atoms()).any(is_foreign);
+        while let Some(part) = (self.logic.conjuncts().iter().filter(is_near))
+            .find(|part| !bearing.contains(part) && own_letters(part).iter().any(|letter| met.contains(letter)))
+        {
+            met.extend(own_letters(part));
+            bearing.push(part);
+        }
+        met.sort();
+        met.dedup();
+        // A letter of the first degree gives a polynomial any sign that its terms allow, and so does a free one of an odd degree.
+        let is_linear = |atom: &Atom| {
+            let degree = factor.terms().iter().map(|term| term.exponent_of(atom)).fold(0, i64::max);
+            degree <= 1 || degree % 2 == 1 && !self.facts.contains_key(&atom.clone().into())
+        };
+        let is_plain = factor.traits().depth == 0 && bearing.iter().all(|part| is_on_a_letter(part));
+        let has_abs = factor.all_atoms().iter().any(|atom| matches!(atom.kind(), Kind::Call(Elementary::Abs, _)));
+        let is_large = met.len() > MAX_DECIDED_LETTERS || factor.terms().len() > MAX_DECIDED_TERMS;
+        if is_large || has_abs || is_plain && met.iter().any(is_linear) {
+            return Ok(Signs::ANY);
+        }
+        let assumed = Logic::all(bearing.into_iter().cloned());
+        let mut signs = Signs::NONE;
+        for relation in [Relation::Less, Relation::Equal, Relation::Greater] {
+            let formula = Logic::Leaf(Comparison { expr: factor.clone(), relation });
+            let occurs = || {
+                let model = Model::new(&formula, &assumed, &[], self.algebra)?;
+                Ok(Decomposition::new(
+                    model,
+                    &|letter| Ok(self.facts.get(letter).copied().unwrap_or(Signs::ANY)),
+                    self.algebra,
+                )?
+                .cells[0]
+                    .holds
+                    == Some(true))
+            };
+            if attempt(occurs())? != Some(false) {
+                signs = signs | relation.into();
+            }
+        }
+        Ok(signs)
+    }
+}

@@ -1,0 +1,329 @@
+//! Sample points, and the exact sign of a polynomial at one.
+//!
+//! Each coordinate is rational, or a root of a squarefree polynomial in the earlier ones. That polynomial need not be
+//! irreducible: a value is 0 just if the coordinate is a root of a gcd with it and not of the cofactor, which balls tell.
+
+use super::bracket::{Bracket, brackets};
+use crate::arith::Ball;
+use crate::budget::{Budget, deeper};
+use crate::error::{Error, Result};
+use crate::factor::factor;
+use crate::isolate::{Certified, Root, isolate_real, too_close};
+use crate::multivariate::{MultiPoly, Ring};
+use crate::univariate::Poly;
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+use std::cell::RefCell;
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+pub(super) const FIRST_BITS: u32 = 64;
+
+#[derive(Clone)]
+pub(super) enum Coordinate {
+    Rational(Rational),
+    Algebraic(Rc<Algebraic>),
+    /// A root that has no real value here.
+    Undefined,
+}
+
+pub(super) struct Algebraic {
+    /// Lowest power first, in the earlier coordinates that are not rational. The last is not 0 there.
+    coefficients: Vec<MultiPoly>,
+    which: Which,
+    ball: RefCell<Option<(u32, Ball)>>,
+}
+
+enum Which {
+    /// The coefficients are integers, and the polynomial is irreducible.
+    Isolated(Root),
+    /// The real root of `a x^n + b` that has this sign.
+    Binomial(Ordering),
+    Between(RefCell<Bracket>),
+}
+
+/// Values for the first letters of a ring.
+#[derive(Clone, Copy)]
+pub(super) struct Point<'a> {
+    pub ring: &'a Ring,
+    pub coordinates: &'a [Coordinate],
+    pub budget: &'a Budget,
+}
+
+/// The last letter that it holds.
+pub(super) fn last_letter(f: &MultiPoly) -> Option<usize> {
+    f.terms().iter().filter_map(|(monomial, _)| monomial.powers().next_back()).map(|(letter, _)| letter).max()
+}
+
+/// The first result, as the precision doubles.
+pub(super) fn refining<T>(budget: &Budget, mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
+    let mut bits = FIRST_BITS;
+    loop {
+        if let Some(found) = attempt(bits)? {
+            return Ok(found);
+        }
+        budget.check()?;
+        bits = bits.checked_mul(2).ok_or_else(too_close)?;
+    }
+}
+
+fn constant(f: &MultiPoly) -> Option<&Integer> {
+    match f.terms() {
+        [] => Some(const { &Integer::ZERO }),
+        [(monomial, c)] if monomial.is_one() => Some(c),
+        _ => None,
+    }
+}
+
+impl Coordinate {
+    /// A root of an irreducible polynomial.
+    pub fn of_root(root: &Root, ring: &Ring) -> Self {
+        match root.as_rational() {
+            Some(value) => Self::Rational(value.clone()),
+            None => Self::algebraic(
+                root.polynomial().iter().map(|c| ring.constant(c.clone())).collect(),
+                Which::Isolated(root.clone()),
+            ),
+        }
+    }
+
+    fn algebraic(coefficients: Vec<MultiPoly>, which: Which) -> Self {
+        Self::Algebraic(Rc::new(Algebraic { coefficients, which, ball: RefCell::default() }))
+    }
+}
+
+impl Point<'_> {
+    pub fn first(self, count: usize) -> Self {
+        Self { coordinates: &self.coordinates[..count], ..self }
+    }
+
+    pub fn is_defined(self, f: &MultiPoly) -> bool {
+        let is_undefined = |letter: usize| matches!(self.coordinates.get(letter), Some(Coordinate::Undefined));
+        !(0..self.coordinates.len()).any(|letter| is_undefined(letter) && self.ring.degree(f, letter) > 0)
+    }
+
+    /// A positive multiple of `f`, with the rational coordinates put in.
+    fn specialised(self, f: &MultiPoly) -> MultiPoly {
+        let rational = |letter: usize| match self.coordinates.get(letter) {
+            Some(Coordinate::Rational(value)) => Some(value),
+            Some(Coordinate::Algebraic(_) | Coordinate::Undefined) | None => None,
+        };
+        let degrees = self.ring.degrees(f);
+        let term = |(monomial, c): &(crate::multivariate::Monomial, Integer)| {
+            let mut c = c.clone();
+            for (letter, degree) in degrees.powers() {
+                let Some(value) = rational(letter) else { continue };
+                let exponent = monomial.exponent(letter);
+                // The ring's limit keeps exponents small.
+                for (base, power) in [(value.numer(), exponent), (value.denom(), degree - exponent)] {
+                    if power > 0 && *base != 1 {
+                        c *= Integer::from(base.pow(power as u32));
+                    }
+                }
+            }
+            (monomial.powers().filter(|(letter, _)| rational(*letter).is_none()).collect(), c)
+        };
+        self.ring.collect(f.terms().iter().map(term).filter(|(_, c)| !c.is_zero()).collect())
+    }
+
+    /// Around a value for the next letter. It shrinks to the value as `bits` grow.
+    pub fn ball(self, next: &Coordinate, bits: u32) -> Result<Ball> {
+        let own = match next {
+            Coordinate::Rational(value) => return Ok(Ball::exact(value, bits)),
+            Coordinate::Undefined => return Err(Error::internal("a root without a value is asked for")),
+            Coordinate::Algebraic(own) => own,
+        };
+        if let Some((_, ball)) = own.ball.borrow().as_ref().filter(|(known, _)| *known >= bits) {
+            return Ok(if ball.precision() > 2 * bits { ball.with_precision(bits) } else { ball.clone() });
+        }
+        let ball = match &own.which {
+            Which::Isolated(root) => root.ball(bits - 24, self.budget)?.re.with_precision(bits),
+            Which::Binomial(sign) => {
+                let index = own.coefficients.len() - 1;
+                let power = -(&self.enclose(&own.coefficients[0], bits)?
+                    * &self.enclose(&own.coefficients[index], bits)?.inverse());
+                match sign {
+                    _ if index == 1 => power,
+                    Ordering::Less => -if index.is_multiple_of(2) { power } else { -power }.root(index as u32),
+                    Ordering::Equal | Ordering::Greater => power.root(index as u32),
+                }
+            }
+            Which::Between(bracket) => {
+                bracket.borrow_mut().narrowed(&self.balls(&own.coefficients, bits)?, self.budget)?
+            }
+        };
+        own.ball.replace(Some((bits, ball.clone())));
+        Ok(ball)
+    }
+
+    fn balls(self, coefficients: &[MultiPoly], bits: u32) -> Result<Vec<Ball>> {
+        coefficients.iter().map(|c| self.enclose(c, bits)).collect()
+    }
+
+    fn enclose(self, f: &MultiPoly, bits: u32) -> Result<Ball> {
+        let mut powers: Vec<Vec<Ball>> = vec![Vec::new(); self.coordinates.len()];
+        let mut sum = Ball::zero(bits);
+        for (monomial, c) in f.terms() {
+            let mut term = Ball::exact(c, bits);
+            for (letter, exponent) in monomial.powers() {
+                let own = &mut powers[letter];
+                if own.is_empty() {
+                    own.push(deeper(|| self.first(letter).ball(&self.coordinates[letter], bits))?);
+                }
+                while own.len() < exponent {
+                    own.push(&own[own.len() - 1] * &own[0]);
+                }
+                term = &term * &own[exponent - 1];
+            }
+            sum = &sum + &term;
+        }
+        Ok(sum)
+    }
+
+    pub fn sign(self, f: &MultiPoly) -> Result<Ordering> {
+        let f = self.specialised(f);
+        if let Some(value) = constant(&f) {
+            return Ok(value.cmp0());
+        }
+        refining(self.budget, |bits| match self.enclose(&f, bits)?.sign() {
+            None if bits == FIRST_BITS && self.is_zero(&f)? => Ok(Some(Ordering::Equal)),
+            sign => Ok(sign),
+        })
+    }
+
+    /// `f` is specialised, and no constant.
+    fn is_zero(self, f: &MultiPoly) -> Result<bool> {
+        let last = last_letter(f).map(|letter| (letter, &self.coordinates[letter]));
+        let Some((letter, Coordinate::Algebraic(own))) = last else {
+            return Err(Error::internal("a sample point has no value for a letter"));
+        };
+        let (below, ring) = (self.first(letter), self.ring);
+        let rest =
+            below.trimmed(ring.pseudo_remainder(ring.coefficients(f, letter), &own.coefficients, self.budget)?)?;
+        let is_minimal = matches!(own.which, Which::Isolated(_)) && rest.iter().all(|c| constant(c).is_some());
+        if rest.len() <= 1 || is_minimal {
+            return Ok(rest.is_empty());
+        }
+        let common = below.gcd(&own.coefficients, &rest)?;
+        if common.len() == 1 {
+            return Ok(false);
+        }
+        let cofactor = ring.from_coefficients(&below.pseudo_quotient(&own.coefficients, &common)?, letter)?;
+        let common = ring.from_coefficients(&common, letter)?;
+        refining(self.budget, |bits| {
+            let is_ruled_out = |f| Ok::<_, Error>(!self.enclose(f, bits)?.may_be_zero());
+            Ok(if is_ruled_out(&cofactor)? { Some(true) } else { is_ruled_out(&common)?.then_some(false) })
+        })
+    }
+
+    /// Without the leading coefficients that are 0 here.
+    fn trimmed(self, mut coefficients: Vec<MultiPoly>) -> Result<Vec<MultiPoly>> {
+        while coefficients.last().map(|c| self.sign(c)).transpose()?.is_some_and(Ordering::is_eq) {
+            coefficients.pop();
+        }
+        Ok(coefficients)
+    }
+
+    /// The coefficients here of a positive multiple of a polynomial in the next letter; none if it vanishes.
+    pub fn in_next_letter(self, f: &MultiPoly) -> Result<Vec<MultiPoly>> {
+        self.trimmed(self.ring.coefficients(&self.specialised(f), self.coordinates.len()))
+    }
+
+    /// Both are trimmed, and `b` has the lower degree.
+    fn gcd(self, a: &[MultiPoly], b: &[MultiPoly]) -> Result<Vec<MultiPoly>> {
+        let (ring, letter) = (self.ring, self.coordinates.len());
+        let (f, g) = (ring.from_coefficients(a, letter)?, ring.from_coefficients(b, letter)?);
+        for candidate in ring.subresultants(&f, &g, letter, self.budget)? {
+            let coefficients = ring.coefficients(&ring.primitive(candidate).1, letter);
+            if self.sign(&coefficients[coefficients.len() - 1])?.is_ne() {
+                return Ok(coefficients);
+            }
+        }
+        Err(Error::internal("every subresultant vanishes"))
+    }
+
+    /// A multiple of the quotient, by a power of the leading coefficient of `b`.
+    fn pseudo_quotient(self, a: &[MultiPoly], b: &[MultiPoly]) -> Result<Vec<MultiPoly>> {
+        let (ring, mut rest, mut quotient) = (self.ring, a.to_vec(), Vec::new());
+        let (leading, lower) = (&b[b.len() - 1], &b[..b.len() - 1]);
+        while let Some(top) = (rest.len() > lower.len()).then(|| rest.pop()).flatten() {
+            for c in rest.iter_mut().chain(&mut quotient) {
+                *c = ring.mul(c, leading, self.budget)?;
+            }
+            for (c, d) in rest.iter_mut().rev().zip(lower.iter().rev()) {
+                *c = ring.sub(c, &ring.mul(&top, d, self.budget)?);
+            }
+            quotient.push(top);
+        }
+        quotient.reverse();
+        Ok(quotient)
+    }
+
+    /// The distinct real roots, in no order, of what [`Self::in_next_letter`] gave.
+    pub fn real_roots(self, f: &[MultiPoly]) -> Result<Vec<Coordinate>> {
+        if f.len() <= 1 {
+            return Ok(Vec::new());
+        }
+        if let Some(whole) = f.iter().map(|c| constant(c).cloned()).collect::<Option<Poly>>() {
+            if let Some(root) = whole.rational_root() {
+                return Ok(vec![Coordinate::Rational(root)]);
+            }
+            let mut roots = Vec::new();
+            for (g, _) in factor(&whole.primitive(), self.budget)? {
+                roots.extend(isolate_real(&g, self.budget)?.iter().map(|root| Coordinate::of_root(root, self.ring)));
+            }
+            return Ok(roots);
+        }
+        let degree = f.len() - 1;
+        if self.sign(&f[0])?.is_eq() {
+            let mut roots = deeper(|| self.real_roots(&f[1..]))?;
+            roots.retain(|root| !matches!(root, Coordinate::Rational(value) if value.is_zero()));
+            roots.push(Coordinate::Rational(Rational::new()));
+            return Ok(roots);
+        }
+        if f[1..degree].iter().all(MultiPoly::is_zero) {
+            let is_positive = self.sign(&f[0])? != self.sign(&f[degree])?;
+            let signs: &[Ordering] = match (degree.is_multiple_of(2), is_positive) {
+                (true, true) => &[Ordering::Less, Ordering::Greater],
+                (true, false) => &[],
+                (false, true) => &[Ordering::Greater],
+                (false, false) => &[Ordering::Less],
+            };
+            return Ok(signs.iter().map(|&sign| Coordinate::algebraic(f.to_vec(), Which::Binomial(sign))).collect());
+        }
+        let slope: Vec<MultiPoly> = (1..f.len()).map(|power| self.ring.scale(&f[power], &power.into())).collect();
+        let common = self.gcd(f, &slope)?;
+        if common.len() > 1 {
+            return self.simple_roots(self.pseudo_quotient(f, &common)?);
+        }
+        self.simple_roots(f.to_vec())
+    }
+
+    fn simple_roots(self, f: Vec<MultiPoly>) -> Result<Vec<Coordinate>> {
+        let found = refining(self.budget, |bits| brackets(&self.balls(&f, bits)?, self.budget))?;
+        Ok(found.into_iter().map(|bracket| Coordinate::algebraic(f.clone(), Which::Between(bracket.into()))).collect())
+    }
+
+    /// The real root of a binomial in the next letter, and of two the positive one.
+    pub fn radical(self, binomial: &MultiPoly) -> Result<Coordinate> {
+        let letter = self.coordinates.len();
+        let (index, f) = (self.ring.degree(binomial, letter), self.in_next_letter(binomial)?);
+        if f.len() <= index {
+            return Ok(Coordinate::Undefined);
+        }
+        let sign = match self.sign(&f[0])? {
+            Ordering::Equal => return Ok(Coordinate::Rational(Rational::new())),
+            sign if sign != self.sign(&f[index])? => Ordering::Greater,
+            _ if index.is_multiple_of(2) => return Ok(Coordinate::Undefined),
+            _ => Ordering::Less,
+        };
+        if let Some((above, below)) = constant(&f[0]).zip(constant(&f[index])) {
+            let parts = <[Integer; 2]>::from((-Rational::from((above, below))).into_numer_denom());
+            let [(above, first), (below, second)] = parts.map(|part| part.root_rem(Integer::new(), index as u32));
+            if first.is_zero() && second.is_zero() {
+                return Ok(Coordinate::Rational((above, below).into()));
+            }
+        }
+        Ok(Coordinate::algebraic(f, Which::Binomial(sign)))
+    }
+}

@@ -1,0 +1,174 @@
+//! Comparisons as conditions on the signs of polynomials. Each root becomes a letter of its own.
+
+use super::signs::Signs;
+use crate::budget::{Budget, deeper};
+use crate::error::Result;
+use crate::expr::{Atom, Expr, Kind, multiply, whole_power};
+use crate::number::Algebra;
+use crate::syntax::{Logic, Relation};
+use rug::Rational;
+use std::collections::HashMap;
+
+/// `expr ⋈ 0`, of real letters. It has no absolute value, and stands beside the comparisons that give it a value.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Comparison {
+    pub expr: Expr,
+    pub relation: Relation,
+}
+
+/// That the product of the powers has one of the `allowed` signs.
+#[derive(Clone)]
+pub(super) struct Test<F> {
+    pub factors: Vec<(F, i64)>,
+    pub allowed: Signs,
+}
+
+/// A letter that stands for a real root, and of two for the positive one.
+#[derive(Clone)]
+pub(super) struct RootLetter {
+    pub letter: Atom,
+    pub index: usize,
+    /// The radicand is this number times these powers.
+    pub number: Rational,
+    pub factors: Vec<(Expr, i64)>,
+}
+
+impl RootLetter {
+    /// The polynomial that has it as a root.
+    pub fn binomial(&self, budget: &Budget) -> Result<Expr> {
+        let mut sides = [Expr::from(self.number.clone()), self.letter.pow(self.index as i64)];
+        for (factor, power) in &self.factors {
+            let side = &mut sides[usize::from(*power < 0)];
+            *side = multiply(side, &whole_power(factor, power.abs(), budget)?, budget)?;
+        }
+        Ok(&sides[1] - &sides[0])
+    }
+}
+
+/// What holds where the assumptions do. Its expressions are polynomials in their atoms.
+#[derive(Clone, Default)]
+pub(crate) struct Model {
+    pub(super) formula: Logic<Test<Expr>>,
+    pub(super) assumed: Logic<Test<Expr>>,
+    /// In the order in which they are lifted.
+    pub(super) unknowns: Vec<Atom>,
+    /// Each holds only earlier ones.
+    pub(super) roots: Vec<RootLetter>,
+    /// What the new letters stand for.
+    pub(super) meanings: HashMap<Atom, Expr>,
+    /// Whether the parameters are new letters for whole coefficients, which need not be independent.
+    pub(super) is_of_coefficients: bool,
+}
+
+impl Model {
+    pub fn new(
+        formula: &Logic<Comparison>,
+        assumed: &Logic<Comparison>,
+        unknowns: &[Atom],
+        algebra: &Algebra,
+    ) -> Result<Self> {
+        let mut model = Self { unknowns: unknowns.to_vec(), ..Self::default() };
+        let mut done: HashMap<Expr, Test<Expr>> = HashMap::new();
+        let mut test = |comparison: &Comparison| {
+            if !done.contains_key(&comparison.expr) {
+                done.insert(comparison.expr.clone(), model.factored(&comparison.expr, algebra)?);
+            }
+            let Test { factors, allowed: sign } = done[&comparison.expr].clone();
+            let allowed = Signs::from(comparison.relation);
+            Ok(match factors[..] {
+                [] => Logic::truth(sign.is_within(allowed)),
+                _ => Logic::Leaf(Test { factors, allowed: allowed.times(sign) }),
+            })
+        };
+        let (formula, assumed) = (formula.replaced::<_, crate::error::Error>(&mut test)?, assumed.replaced(&mut test)?);
+        Ok(Self { formula, assumed, ..model })
+    }
+
+    /// With the sign of the number in front as `allowed`.
+    fn factored(&mut self, expr: &Expr, algebra: &Algebra) -> Result<Test<Expr>> {
+        let fraction = algebra.fraction(expr)?;
+        let mut test = Test { factors: Vec::new(), allowed: fraction.number().cmp0().into() };
+        for (factor, power) in fraction.factors() {
+            if factor.traits().symbolic {
+                test.factors.push((self.without_roots(factor, algebra)?, *power));
+            } else {
+                test.allowed = test.allowed.times(Signs::from(factor.real_sign(algebra.budget)?).pow(*power));
+            }
+        }
+        test.factors.retain(|_| test.allowed != Signs::ZERO);
+        Ok(test)
+    }
+
+    fn without_roots(&mut self, polynomial: &Expr, algebra: &Algebra) -> Result<Expr> {
+        polynomial.map_atoms(&mut |atom| {
+            let (Kind::Root(index, radicand), false) = (atom.kind(), atom.traits().is_algebraic()) else {
+                return Ok(atom.clone().into());
+            };
+            let meaning = Expr::from(atom.clone());
+            if let Some(known) = self.roots.iter().find(|root| self.meanings[&root.letter] == meaning) {
+                return Ok(known.letter.clone().into());
+            }
+            let fraction = algebra.fraction(radicand)?;
+            let mut factors = Vec::new();
+            for (factor, power) in fraction.factors() {
+                factors.push((deeper(|| self.without_roots(factor, algebra))?, *power));
+            }
+            let letter = self.new_letter(meaning);
+            self.roots.push(RootLetter {
+                letter: letter.clone(),
+                index: *index,
+                number: fraction.number().clone(),
+                factors,
+            });
+            Ok(letter.into())
+        })
+    }
+
+    /// No input has a name with a space.
+    pub(super) fn new_letter(&mut self, meaning: Expr) -> Atom {
+        let letter = Atom::symbol(format!("letter {}", self.meanings.len()));
+        self.meanings.insert(letter.clone(), meaning);
+        letter
+    }
+
+    pub(super) fn polynomials(&self) -> impl Iterator<Item = &Expr> {
+        let tests = self.formula.leaves().into_iter().chain(self.assumed.leaves());
+        tests
+            .flat_map(|test| &test.factors)
+            .chain(self.roots.iter().flat_map(|root| &root.factors))
+            .map(|(factor, _)| factor)
+    }
+
+    /// The letters that are neither unknowns nor roots, in a fixed order.
+    pub fn parameters(&self) -> Vec<Atom> {
+        let is_parameter = |atom: &&Atom| {
+            atom.traits().symbolic
+                && !self.unknowns.contains(atom)
+                && self.roots.iter().all(|root| root.letter != **atom)
+        };
+        let mut all: Vec<Atom> = self.polynomials().flat_map(Expr::atoms).filter(is_parameter).cloned().collect();
+        all.sort();
+        all.dedup();
+        all
+    }
+
+    pub(super) fn holds_unknown(&self, root: &RootLetter) -> bool {
+        self.meanings[&root.letter].all_atoms().iter().any(|atom| self.unknowns.contains(atom))
+    }
+
+    /// A polynomial, in the problem's own letters.
+    pub fn restored(&self, polynomial: &Expr) -> Expr {
+        let Ok(restored) = polynomial.map_atoms::<std::convert::Infallible>(&mut |atom| {
+            Ok(self.meanings.get(atom).cloned().unwrap_or_else(|| atom.clone().into()))
+        });
+        restored
+    }
+
+    pub fn meanings(&self) -> &HashMap<Atom, Expr> {
+        &self.meanings
+    }
+
+    pub fn is_of_coefficients(&self) -> bool {
+        self.is_of_coefficients
+    }
+}

@@ -1,0 +1,72 @@
+//! Which root is which formula.
+
+use crate::arith::{Bounds, ComplexBall};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::expr::Expr;
+use crate::isolate::{Certified, Root};
+
+/// With fewer bits, a number could hide a wrong formula, and is no match yet.
+const MATCHING_BITS: i64 = 24;
+
+/// Puts formulas, each of which is one of the `roots`, in the roots' order. A formula that is none is an error.
+pub(crate) fn assign(formulas: Vec<Expr>, roots: &[Root], budget: &Budget) -> Result<Vec<Expr>> {
+    let mut ordered = vec![None; roots.len()];
+    let mut locator = Locator::new(roots);
+    let boxes: Option<Vec<_>> = roots.iter().map(Root::bounds).collect();
+    for formula in formulas {
+        let place = match boxes.as_ref().and_then(|boxes| place_in_doubles(formula.bounds()?, boxes)) {
+            Some(place) => place,
+            None => locator.place_of(|precision| formula.enclose(precision, budget), budget)?,
+        };
+        ordered[place].get_or_insert(formula);
+    }
+    ordered.into_iter().collect::<Option<_>>().ok_or_else(no_root)
+}
+
+/// As [`Locator::place_of`], where doubles suffice.
+fn place_in_doubles([re, im]: [Bounds; 2], roots: &[[Bounds; 2]]) -> Option<usize> {
+    let mut near =
+        (0..roots.len()).filter(|&place| roots[place][0].compare(re).or(roots[place][1].compare(im)).is_none());
+    let is_tight = re.width().max(im.width()) < re.size().max(im.size()) / f64::from(1 << MATCHING_BITS);
+    near.next().filter(|_| is_tight && near.next().is_none())
+}
+
+fn no_root() -> Error {
+    Error::internal("a formula does not agree with the certified roots")
+}
+
+/// Finds numbers among isolated roots.
+pub(crate) struct Locator<'a> {
+    roots: &'a [Root],
+    balls: Vec<ComplexBall>,
+    precision: u32,
+}
+
+impl<'a> Locator<'a> {
+    pub fn new(roots: &'a [Root]) -> Self {
+        Self { roots, balls: Vec::new(), precision: 64 }
+    }
+
+    /// The place of the one root that a number, given by its balls, can be.
+    pub fn place_of(&mut self, number: impl Fn(u32) -> Result<ComplexBall>, budget: &Budget) -> Result<usize> {
+        loop {
+            if self.balls.is_empty() {
+                self.balls =
+                    self.roots.iter().map(|root| root.ball(self.precision - 16, budget)).collect::<Result<_>>()?;
+            }
+            let ball = number(self.precision)?;
+            let mut near = self.balls.iter().enumerate().filter(|(_, root)| root.overlaps(&ball));
+            match (near.next(), near.next()) {
+                (None, _) => return Err(no_root()),
+                (Some((place, root)), None)
+                    if root.may_be_zero() || ball.radius() < root.upper().shifted(-MATCHING_BITS) =>
+                {
+                    return Ok(place);
+                }
+                _ => (self.precision, self.balls) = (2 * self.precision, Vec::new()),
+            }
+            budget.check()?;
+        }
+    }
+}

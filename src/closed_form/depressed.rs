@@ -1,0 +1,44 @@
+//! Removing the second term.
+
+use crate::expr::Expr;
+use rug::{Integer, Rational};
+
+/// Divides by the leading coefficient and removes the second term: the coefficients in `z = x - shift`, and the shift.
+pub(crate) fn depressed(coefficients: &[Expr]) -> (Vec<Expr>, Expr) {
+    let degree = coefficients.len() - 1;
+    if degree <= 4
+        && let Some(rationals) = coefficients.iter().map(Expr::as_rational).collect::<Option<Vec<_>>>()
+    {
+        let common = rationals.iter().fold(Integer::from(1), |common, own| common.lcm(own.denom()));
+        return of_integers(
+            rationals.iter().map(|own| Integer::from(common.div_exact_ref(own.denom())) * own.numer()).collect(),
+        );
+    }
+    let inverse = coefficients[degree].inverse();
+    let mut moved: Vec<Expr> = coefficients[..degree].iter().map(|c| c * &inverse).chain([1.into()]).collect();
+    let shift = -&moved[degree - 1] / degree as i64;
+    for done in 0..if shift.is_empty() { 0 } else { degree } {
+        for power in (done..degree).rev() {
+            moved[power] = &moved[power + 1] * &shift + &moved[power];
+        }
+    }
+    (moved, shift)
+}
+
+/// The same without fractions on the way: with `x` scaled by the degree times the leading coefficient, the shift is whole.
+fn of_integers(mut moved: Vec<Integer>) -> (Vec<Expr>, Expr) {
+    let degree = moved.len() - 1;
+    let (scale, shift) = (moved[degree].clone() * degree, -moved[degree - 1].clone());
+    let powers: Vec<Integer> =
+        std::iter::successors(Some(Integer::from(1)), |own| Some(own.clone() * &scale)).take(degree + 1).collect();
+    moved.iter_mut().rev().zip(&powers).for_each(|(c, power)| *c *= power);
+    for done in 0..if shift.is_zero() { 0 } else { degree } {
+        for power in (done..degree).rev() {
+            let (low, high) = moved.split_at_mut(power + 1);
+            low[power] += &high[0] * &shift;
+        }
+    }
+    let leading = moved[degree].clone();
+    let divided = |(c, power): (Integer, Integer)| Rational::from((c, power * &leading)).into();
+    (moved.into_iter().zip(powers.into_iter().rev()).map(divided).collect(), Rational::from((shift, scale)).into())
+}

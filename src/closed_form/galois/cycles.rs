@@ -1,0 +1,111 @@
+//! What the degrees of the factors modulo a prime prove: by Dedekind, they are the lengths of the cycles of some
+//! element of the Galois group.
+
+use crate::arith::{is_prime, prime_factors};
+use crate::closed_form::Group;
+use crate::closed_form::Solver;
+use crate::error::Result;
+use crate::expr::polynomial_tree;
+use crate::factor::{DegreeSplit, good_primes};
+use crate::syntax::{Prose, Tree};
+use crate::univariate::Poly;
+
+/// Up to this degree a reason shows the factors themselves.
+const SHOWN_DEGREE: usize = 7;
+/// Up to this degree the discriminant is computed to tell the alternating group from the symmetric one.
+const DISCRIMINANT_DEGREE: usize = 100;
+
+/// One element in about `log2(n)` of a large group has a cycle that proves it; a prime costs about `n^2`.
+fn splits<'a>(f: &'a Poly, solver: &'a Solver) -> impl Iterator<Item = Result<DegreeSplit>> + 'a {
+    let n = f.degree();
+    let count = if n <= 64 { 12 + n } else { 100 };
+    good_primes(f).filter_map(|prime| DegreeSplit::new(f, prime, solver.budget).transpose()).take(count)
+}
+
+fn described(f: &Poly, split: &DegreeSplit, solver: &Solver) -> Result<String> {
+    let (degrees, prime): (Vec<usize>, _) = (split.degrees().collect(), split.ring().0.prime());
+    if degrees.iter().sum::<usize>() <= SHOWN_DEGREE {
+        let tree = |factor: &Vec<u32>| polynomial_tree(&factor.iter().map(|&c| c.into()).collect(), solver.variable);
+        let product = Tree::fraction(split.factors(solver.budget)?.iter().map(tree).collect(), Vec::new());
+        return Ok(format!(
+            "modulo ${prime}$ it is ${product}${}",
+            if split.ring().0.residue(f.leading()) == 1 { "" } else { " times a constant" }
+        ));
+    }
+    let list: Vec<String> = degrees.iter().map(usize::to_string).collect();
+    Ok(format!("modulo ${prime}$ its irreducible factors have the degrees {}", list.join(", ")))
+}
+
+/// Whether an affine map over `F_p` can have these cycles: each of its powers fixes no point, or `p^j` of them.
+fn may_be_affine(degrees: &[usize], p: usize) -> bool {
+    degrees.iter().all(|power| {
+        let fixed: usize = degrees.iter().filter(|length| power % **length == 0).sum();
+        prime_factors(fixed).iter().all(|&prime| prime == p)
+    })
+}
+
+/// The end of a sentence that shows an element which is no affine map over `F_p`.
+pub(super) fn affine_obstruction(f: &Poly, p: usize, solver: &Solver) -> Result<Option<String>> {
+    for split in splits(f, solver) {
+        let split = split?;
+        if !may_be_affine(&split.degrees().collect::<Vec<_>>(), p) {
+            return Ok(Some(format!(
+                "{}, and no affine map has cycles of these lengths: each of its powers fixes no point or a power of ${p}$ of them.",
+                described(f, &split, solver)?
+            )));
+        }
+    }
+    Ok(None)
+}
+
+/// A proof that the group is not solvable. Where it also shows the group, the solver is told.
+pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<Option<Prose>> {
+    let (n, mut has_odd_element) = (f.degree(), false);
+    let primes = prime_factors(n);
+    let mut weaker = None;
+    for split in splits(f, solver) {
+        let split = split?;
+        let degrees: Vec<usize> = split.degrees().collect();
+        has_odd_element |= (n - degrees.len()) % 2 == 1;
+        // A cycle of a prime length above n/2 fits in no block, so the group is primitive.
+        let Some(q) = degrees.iter().copied().find(|&q| is_prime(q) && 2 * q > n && q < n) else {
+            if weaker.is_none() && is_prime(n) && !may_be_affine(&degrees, n) {
+                weaker = Some(format!(
+                    "{}. By Galois's theorem a solvable group of prime degree has no such element: only the identity fixes two roots.",
+                    described(f, &split, solver)?
+                ));
+            }
+            continue;
+        };
+        // By Jordan's theorem it then holds the alternating group, if the cycle fixes three roots or there is a swap.
+        if q + 3 <= n || q + 2 == n && (n <= 7 || degrees.contains(&2)) {
+            let group = if has_odd_element {
+                Some(Group::symmetric(n))
+            } else {
+                (n <= DISCRIMINANT_DEGREE)
+                    .then(|| f.discriminant(solver.budget))
+                    .transpose()?
+                    .map(|d| if d.is_perfect_square() { Group::alternating(n) } else { Group::symmetric(n) })
+            };
+            let named = group.as_ref().map_or(format!("$A{n}$ or $S{n}$"), |group| format!("${}$", group.name));
+            group.into_iter().for_each(|group| solver.found_group(f, group));
+            return Ok(Some(Prose::new(&format!(
+                "{}, so its Galois group has a cycle of the prime length ${q}$ and is {named}, which is not solvable.",
+                described(f, &split, solver)?
+            ))));
+        }
+        if weaker.is_none() && (q + 2 == n || primes.iter().any(|&p| p != primes[0])) {
+            let conclusion = match q + 2 == n {
+                true => "moves any three roots to any others, which no solvable group of this degree does".to_owned(),
+                false => format!(
+                    "is primitive; but a solvable primitive group acts on a prime power of points, which ${n}$ is not"
+                ),
+            };
+            weaker = Some(format!(
+                "{}, so its Galois group has a cycle of the prime length ${q}$ and {conclusion}.",
+                described(f, &split, solver)?
+            ));
+        }
+    }
+    Ok(weaker.as_deref().map(Prose::new))
+}

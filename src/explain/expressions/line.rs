@@ -1,8 +1,0 @@
-//! An expression as a line of the board.
-
-use crate::explain::moves::{Move, Written};
-use crate::syntax::{Formula, Logic};
-
-pub(super) fn giving(name: &'static str, expression: &impl Written) -> Move {
-    Move::new(name, Logic::Leaf(Formula::from(expression.written())))
-}

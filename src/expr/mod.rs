@@ -1,0 +1,46 @@
+//! Radical expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
+
+mod arrange;
+mod atom;
+mod atom_ring;
+mod bounded;
+mod bounds;
+mod defining;
+mod enclose;
+mod exponential;
+mod expr;
+mod form;
+mod fraction;
+mod layout;
+mod length;
+mod logarithms;
+mod multivariate_tree;
+mod norm;
+mod polynomial;
+mod polynomial_tree;
+mod real;
+mod relations;
+mod rewrite;
+mod roots;
+mod surd;
+#[cfg(test)]
+mod tests;
+mod trig;
+mod zero;
+
+pub(crate) use atom_ring::Letters;
+pub(crate) use bounded::{check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
+pub(crate) use defining::angle_multiple;
+pub(crate) use exponential::MAX_INDEX;
+pub(crate) use form::{Atom, Elementary, Expr, Kind, Term};
+pub(crate) use fraction::{Fraction, exact_quotient};
+pub(crate) use layout::{Layout, general_polynomial_tree};
+pub(crate) use length::{Cost, cost};
+pub(crate) use multivariate_tree::multivariate_tree;
+pub(crate) use norm::{norm, numerator};
+pub(crate) use polynomial::ExprPoly;
+pub(crate) use polynomial_tree::{
+    as_rational_polynomial, coefficients_of, polynomial_tree, rational_polynomial_tree, rational_tree,
+};
+pub(crate) use real::not_real;
+pub(crate) use trig::unity;

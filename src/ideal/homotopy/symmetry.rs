@@ -1,0 +1,138 @@
+//! Maps that send solutions to solutions: conjugation, and changes of the letters' order and signs that send each
+//! equation to an equation or its negative.
+
+use super::lanes::Complex;
+use crate::multivariate::{Monomial, MultiPoly, Random, Ring};
+
+/// The search ends after it has evaluated this many terms. A symmetry that is missed costs only time.
+const MAX_WORK: usize = 500_000;
+
+/// Coordinate `j` of a point's image is coordinate `letter` of the point, negated or not, by `sources[j]`.
+#[derive(Clone, Debug)]
+pub(super) struct Symmetry {
+    pub sources: Vec<Source>,
+    pub conjugates: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Source {
+    pub letter: usize,
+    pub negated: bool,
+}
+
+impl Symmetry {
+    pub fn identity(letters: usize) -> Self {
+        Self { sources: (0..letters).map(|letter| Source { letter, negated: false }).collect(), conjugates: false }
+    }
+
+    fn source_of(&self, source: Source) -> Source {
+        let inner = self.sources[source.letter];
+        Source { letter: inner.letter, negated: inner.negated != source.negated }
+    }
+
+    /// This map, and then `next`.
+    pub fn then(&self, next: &Self) -> Self {
+        let sources = next.sources.iter().map(|&source| self.source_of(source)).collect();
+        Self { sources, conjugates: self.conjugates != next.conjugates }
+    }
+
+    /// Free of rounding.
+    pub fn image(&self, x: &[Complex]) -> Vec<Complex> {
+        let signed = |value: f64, negated| if negated { -value } else { value };
+        let coordinate = |&Source { letter, negated }| {
+            Complex::new(signed(x[letter].re, negated), signed(x[letter].im, negated != self.conjugates))
+        };
+        self.sources.iter().map(coordinate).collect()
+    }
+}
+
+/// Generators, conjugation first. For each letter from the last, it seeks maps that fix all earlier letters and move
+/// this one to where the maps so far cannot (Sims's chain of stabilisers).
+pub(super) fn symmetries(ring: &Ring, equations: &[MultiPoly]) -> Vec<Symmetry> {
+    let (identity, mut random) = (Symmetry::identity(ring.letters()), Random::default());
+    let values = identity.sources.iter().map(|_| random.word() | 1).collect();
+    let mut search = Search { ring, equations, values, prints: Vec::new(), work: 0 };
+    search.prints = (0..=ring.letters()).map(|known| search.print(&identity.sources[..known])).collect();
+    let mut found = vec![Symmetry { conjugates: true, ..identity.clone() }];
+    for letter in (0..ring.letters()).rev() {
+        for source in search.unused(&identity.sources[..letter]) {
+            if !orbit(identity.sources[letter], &found).contains(&source) {
+                let sources = search.complete([&identity.sources[..letter], &[source]].concat());
+                found.extend(sources.map(|sources| Symmetry { sources, conjugates: false }));
+            }
+        }
+    }
+    found
+}
+
+fn orbit(start: Source, generators: &[Symmetry]) -> Vec<Source> {
+    let (mut orbit, mut done) = (vec![start], 0);
+    while let Some(&source) = orbit.get(done) {
+        for image in generators.iter().map(|generator| generator.source_of(source)) {
+            if !orbit.contains(&image) {
+                orbit.push(image);
+            }
+        }
+        done += 1;
+    }
+    orbit
+}
+
+struct Search<'a> {
+    ring: &'a Ring,
+    equations: &'a [MultiPoly],
+    values: Vec<u64>,
+    /// The identity's print for each number of letters.
+    prints: Vec<Vec<u64>>,
+    work: usize,
+}
+
+impl Search<'_> {
+    fn unused(&self, sources: &[Source]) -> Vec<Source> {
+        let letters = (0..self.ring.letters()).filter(|&letter| sources.iter().all(|source| source.letter != letter));
+        letters.flat_map(|letter| [false, true].map(|negated| Source { letter, negated })).collect()
+    }
+
+    /// The equations' values modulo `2^64`, order and signs aside, at a point whose image begins with the random
+    /// values and goes on with zeros. A map that begins with `sources` is a symmetry only if it keeps them.
+    fn print(&mut self, sources: &[Source]) -> Vec<u64> {
+        let mut point = vec![0; self.ring.letters()];
+        for (source, &value) in sources.iter().zip(&self.values) {
+            point[source.letter] = if source.negated { value.wrapping_neg() } else { value };
+        }
+        let value = |f: &MultiPoly| {
+            let times = |term: u64, (letter, exponent): (usize, usize)| {
+                term.wrapping_mul(point[letter].wrapping_pow(exponent as u32))
+            };
+            let terms = f.terms().iter().map(|(monomial, c)| monomial.powers().fold(c.to_u64_wrapping(), times));
+            let sum = terms.fold(0, u64::wrapping_add);
+            sum.min(sum.wrapping_neg())
+        };
+        self.work += self.equations.iter().map(MultiPoly::len).sum::<usize>();
+        let mut print: Vec<u64> = self.equations.iter().map(value).collect();
+        print.sort_unstable();
+        print
+    }
+
+    fn complete(&mut self, sources: Vec<Source>) -> Option<Vec<Source>> {
+        if self.work > MAX_WORK || self.print(&sources) != self.prints[sources.len()] {
+            return None;
+        }
+        if sources.len() == self.ring.letters() {
+            return self.equations.iter().all(|f| self.keeps(f, &sources)).then_some(sources);
+        }
+        self.unused(&sources).into_iter().find_map(|next| self.complete([&sources[..], &[next]].concat()))
+    }
+
+    /// The exact test: `f` at the image of any point is, but for its sign, an equation at that point.
+    fn keeps(&self, f: &MultiPoly, sources: &[Source]) -> bool {
+        let terms = f.terms().iter().map(|(monomial, c)| {
+            monomial.powers().fold((Monomial::default(), c.clone()), |(monomial, c), (letter, exponent)| {
+                let Source { letter, negated } = sources[letter];
+                (monomial.times(&Monomial::power(letter, exponent)), if negated && exponent % 2 == 1 { -c } else { c })
+            })
+        });
+        let image = self.ring.collect(terms.collect());
+        self.equations.contains(&image) || self.equations.contains(&self.ring.neg(&image))
+    }
+}

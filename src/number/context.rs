@@ -1,0 +1,58 @@
+//! What all solvers of one input share.
+
+use super::irreducible::Irreducible;
+use crate::budget::Budget;
+use crate::closed_form::Solver;
+
+use crate::error::Result;
+use crate::expr::{Atom, Expr, Fraction};
+use crate::options::Form;
+use crate::univariate::Poly;
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// The budget, and the polynomials met so far, so that a derived problem isolates and solves none of them again.
+pub(crate) struct Algebra<'a> {
+    pub budget: &'a Budget,
+    pub forms: Solver<'a>,
+    known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
+    /// Set once a limit has stopped factoring in several letters.
+    pub left_unfactored: Cell<bool>,
+}
+
+impl<'a> Algebra<'a> {
+    /// `variable` is the letter in which reasons speak of a polynomial.
+    pub fn new(form: Form, variable: &'a str, budget: &'a Budget) -> Self {
+        Self {
+            budget,
+            forms: Solver::new(form, variable, budget),
+            known: RefCell::default(),
+            left_unfactored: Cell::new(false),
+        }
+    }
+
+    /// See [`Expr::factored`].
+    pub fn factors(&self, expr: &Expr, first: &[Atom]) -> Result<Vec<(Expr, usize)>> {
+        let product = expr.factored(first, self.budget)?;
+        self.left_unfactored.update(|before| before || !product.is_complete);
+        Ok(product.factors)
+    }
+
+    pub fn fraction(&self, expr: &Expr) -> Result<Fraction> {
+        let fraction = Fraction::of(expr, self.budget)?;
+        self.left_unfactored.update(|before| before || !fraction.is_complete);
+        Ok(fraction)
+    }
+
+    /// The one of its polynomial that was met first.
+    pub(super) fn shared(&self, own: &Rc<Irreducible>) -> Rc<Irreducible> {
+        Rc::clone(self.known.borrow_mut().entry(own.polynomial.clone()).or_insert_with(|| Rc::clone(own)))
+    }
+
+    /// `f` is irreducible and primitive.
+    pub fn irreducible(&self, f: &Poly) -> Rc<Irreducible> {
+        let mut known = self.known.borrow_mut();
+        Rc::clone(known.entry(f.clone()).or_insert_with(|| Rc::new(Irreducible::new(f.clone()))))
+    }
+}

@@ -1,0 +1,112 @@
+//! An irreducible integer polynomial, whose roots and verdict are each found when they are first asked for.
+
+use crate::budget::Budget;
+use crate::closed_form::{Group, Solver, Verdict};
+use crate::error::{Result, attempt};
+use crate::expr::Expr;
+use crate::isolate::{Root, ordered_real_roots, ordered_roots};
+use crate::univariate::Poly;
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
+
+/// Up to this degree all roots cost little, and more families of forms can be tried with them.
+const ALWAYS_WHOLE_DEGREE: usize = 64;
+
+pub(crate) struct Irreducible {
+    pub polynomial: Poly,
+    roots: OnceCell<Vec<Root>>,
+    real_roots: OnceCell<Vec<Root>>,
+    verdict: OnceCell<Verdict>,
+    /// The verdict for the real roots alone, where the others were never isolated.
+    real_verdict: OnceCell<Verdict>,
+    group: OnceCell<Group>,
+    /// Closed forms that were found in another way, by the root's place.
+    given: RefCell<HashMap<usize, Expr>>,
+}
+
+fn once<T>(cell: &OnceCell<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => find().map(|found| cell.get_or_init(|| found)),
+    }
+}
+
+impl Irreducible {
+    pub(super) fn new(polynomial: Poly) -> Self {
+        let (roots, real_roots, verdict, real_verdict, group, given) = Default::default();
+        Self { polynomial, roots, real_roots, verdict, real_verdict, group, given }
+    }
+
+    /// In the order by which `root_of` counts.
+    pub fn roots(&self, budget: &Budget) -> Result<&[Root]> {
+        Ok(once(&self.roots, || ordered_roots(&self.polynomial, budget))?)
+    }
+
+    /// The first roots in that order: the real ones at least.
+    pub fn real_roots_at_least(&self, budget: &Budget) -> Result<&[Root]> {
+        if self.roots.get().is_some() || self.polynomial.degree() <= ALWAYS_WHOLE_DEGREE {
+            return self.roots(budget);
+        }
+        Ok(once(&self.real_roots, || ordered_real_roots(&self.polynomial, budget))?)
+    }
+
+    /// The verdict, with a form for each root that has been isolated.
+    pub fn solve(&self, forms: &Solver) -> Result<&Verdict> {
+        let f = &self.polynomial;
+        if let (None, Some(real_roots)) = (self.roots.get(), self.real_roots.get()) {
+            if self.real_verdict.get().is_none()
+                && let Some(verdict) = attempt(forms.solve_real(f, real_roots))?.flatten()
+            {
+                self.real_verdict.get_or_init(|| verdict);
+                if let Some(group) = forms.known_group(f) {
+                    self.group.get_or_init(|| group);
+                }
+            }
+            if let Some(verdict) = self.real_verdict.get() {
+                return Ok(verdict);
+            }
+        }
+        if let Some(verdict) = self.verdict.get() {
+            return Ok(verdict);
+        }
+        let roots = self.roots(forms.budget)?;
+        let verdict = once(&self.verdict, || forms.solve(f, roots))?;
+        if let Some(group) = attempt(Group::of(f, roots, verdict, forms))?.flatten() {
+            self.group.get_or_init(|| group);
+        }
+        Ok(verdict)
+    }
+
+    /// Solves it, and searches for the Galois group if that did not show it.
+    pub fn seek_group(&self, forms: &Solver) -> Result<()> {
+        let (roots, verdict) = (self.roots(forms.budget)?, self.solve(forms)?);
+        if self.group.get().is_none()
+            && let Some(group) = attempt(Group::sought(&self.polynomial, roots, verdict, forms))?.flatten()
+        {
+            self.group.get_or_init(|| group);
+        }
+        Ok(())
+    }
+
+    /// `None` until it is asked for, and where time ran out.
+    pub fn verdict(&self) -> Option<&Verdict> {
+        self.verdict.get().or(self.real_verdict.get())
+    }
+
+    pub fn group(&self) -> Option<&Group> {
+        self.group.get()
+    }
+
+    pub(super) fn give(&self, place: usize, form: Expr) {
+        self.given.borrow_mut().insert(place, form);
+    }
+
+    pub(super) fn given(&self, place: usize) -> Option<Expr> {
+        self.given.borrow().get(&place).cloned()
+    }
+
+    /// Whether one of its roots was given a form in radicals, so that all have one.
+    pub fn was_given_radicals(&self) -> bool {
+        self.given.borrow().values().any(|form| !form.traits().has_root_of)
+    }
+}

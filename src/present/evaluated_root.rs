@@ -1,0 +1,85 @@
+//! Numbers with their digits and closed forms, before those are written out.
+
+use super::presenter::Presenter;
+use crate::error::{Result, in_time};
+use crate::expr::Expr;
+use crate::isolate::{Certified, Digits, Root};
+use crate::number::Number;
+use crate::parallel::map_all;
+use crate::syntax::Note;
+
+#[derive(Clone)]
+pub(crate) struct Worked {
+    pub exact: Option<Expr>,
+    pub digits: Option<Digits>,
+    pub multiplicity: usize,
+    /// The place of its minimal polynomial among the answer's factors.
+    pub factor: Option<usize>,
+    /// The place of a later number that is its conjugate.
+    pub partner: Option<usize>,
+    pub certified: Option<Root>,
+}
+
+impl Default for Worked {
+    fn default() -> Self {
+        Self { exact: None, digits: None, multiplicity: 1, factor: None, partner: None, certified: None }
+    }
+}
+
+pub(crate) fn out_of_time() -> Note {
+    Note::new("timeout", "time ran out before all exact forms were found; the digits are proved. --timeout allows more")
+}
+
+impl Presenter<'_> {
+    /// Distinct numbers with only their digits. Conjugates become partners, and are refined once.
+    pub fn with_digits(&self, numbers: &[&Number]) -> Result<Vec<Worked>> {
+        let (digits, budget) = (self.options.digits, self.algebra.budget);
+        let mut worked = numbers
+            .iter()
+            .map(|own| Worked { certified: own.root().cloned(), ..Worked::default() })
+            .collect::<Vec<_>>();
+        let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = Default::default();
+        'numbers: for (place, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {
+            if !number.is_real() {
+                for at in (0..waiting.len()).rev() {
+                    if numbers[waiting[at]].shows_as_conjugate(number, budget)? {
+                        worked[waiting.remove(at)].partner = Some(place);
+                        continue 'numbers;
+                    }
+                }
+                waiting.push(place);
+            }
+            firsts.push(place);
+        }
+        let roots: Vec<(usize, &Root)> =
+            firsts.iter().filter_map(|&place| Some((place, numbers[place].root()?))).collect();
+        let work = roots.iter().map(|(_, root)| root.cost_of_digits(digits)).sum();
+        let mut computed = map_all(&roots, work, |&(place, root)| match root.as_rational() {
+            Some(value) => Ok((place, Digits::of_rational(value, digits))),
+            None => Ok((place, Digits::of(root, digits, budget)?)),
+        })?;
+        for place in firsts.into_iter().filter(|&place| numbers[place].root().is_none()) {
+            computed.push((place, Digits::of(numbers[place], digits, budget)?));
+        }
+        for (place, digits) in computed {
+            if let Some(partner) = worked[place].partner {
+                worked[partner].digits = Some(digits.conjugate());
+            }
+            worked[place].digits = Some(digits);
+        }
+        self.options.report_digits();
+        Ok(worked)
+    }
+
+    /// Adds the closed forms that are found in time, and `root_of` for the others. Tells whether all were.
+    pub fn add_forms(&self, worked: &mut [Worked], numbers: &[&Number]) -> Result<bool> {
+        let mut complete = true;
+        for (worked, number) in worked.iter_mut().zip(numbers) {
+            if complete || number.root().is_some_and(|root| root.as_rational().is_some()) {
+                complete &= in_time(number.form(self.algebra))?.is_some();
+            }
+            worked.exact = number.known_form();
+        }
+        Ok(complete)
+    }
+}

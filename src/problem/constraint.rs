@@ -1,0 +1,358 @@
+//! A problem as the solvers see it: no tree, flag or text is left.
+
+use super::eliminate::polynomial_with_zeros_of;
+use super::range::Range;
+use crate::budget::Budget;
+use crate::error::{Error, Result, Span};
+use crate::expr::{Atom, Elementary, Expr, ExprPoly, Kind, Letters, coefficients_of, not_real};
+use crate::multivariate::Order;
+use crate::multivariate::{MultiPoly, Ring};
+use crate::syntax::{Logic, Relation};
+use crate::univariate::RationalPoly;
+use std::collections::HashMap;
+
+pub(crate) struct Problem {
+    pub unknowns: Vec<Atom>,
+    /// The places of the unknowns that the answer leaves out, ascending.
+    pub eliminated: Vec<usize>,
+    /// In lexicographic order. Its letters are the unknowns, and then the parameters.
+    pub ring: Ring,
+    /// Each with the place where it first stands.
+    pub parameters: Vec<(String, Span)>,
+    /// Set if only real values are asked for.
+    pub range: Option<Range>,
+    /// The relations. One that has no value at a point is false there.
+    pub formula: Vec<Constraint>,
+    /// How they are joined, by their places.
+    pub logic: Logic<usize>,
+    /// What is known of the parameters. What is known of the unknowns is part of the formula.
+    pub assumed: Logic<Constraint>,
+    /// The bases of unknown exponents that the input does not show to be positive, and that are taken so.
+    pub positive_bases: Vec<Expr>,
+    /// Whether the formula has gained solutions at which such a base is negative or 0.
+    pub has_other_bases: bool,
+}
+
+impl Problem {
+    /// A complex problem that asks nothing yet.
+    pub fn in_letters(unknowns: Vec<Atom>, parameters: Vec<(String, Span)>) -> Self {
+        Self {
+            ring: Ring::new(unknowns.len() + parameters.len(), Order::Lex),
+            unknowns,
+            eliminated: Vec::new(),
+            parameters,
+            range: None,
+            formula: Vec::new(),
+            logic: Logic::default(),
+            assumed: Logic::default(),
+            positive_bases: Vec::new(),
+            has_other_bases: false,
+        }
+    }
+
+    /// Another problem in the same letters.
+    pub fn restated(&self, statement: &Logic<Constraint>) -> Self {
+        let mut formula = Vec::new();
+        let logic = statement.map(|constraint| {
+            formula.push(constraint.clone());
+            formula.len() - 1
+        });
+        Self {
+            unknowns: self.unknowns.clone(),
+            eliminated: self.eliminated.clone(),
+            ring: self.ring.clone(),
+            parameters: self.parameters.clone(),
+            range: self.range.clone(),
+            formula,
+            logic,
+            assumed: self.assumed.clone(),
+            positive_bases: Vec::new(),
+            has_other_bases: false,
+        }
+    }
+
+    /// The left side of one of its relations, in the general form.
+    pub fn expression(&self, left: &Left) -> Expression {
+        let expr = match left {
+            Left::General(expression) => return expression.clone(),
+            Left::Polynomial(f) => ExprPoly::new(coefficients_of(f)).in_variable(&self.unknowns[0]),
+            Left::Several(f) => {
+                Letters::of([], &[self.unknowns.clone(), self.parameter_atoms()].concat()).expression(f)
+            }
+        };
+        Expression { expr, factors: Vec::new(), conditions: Vec::new() }
+    }
+
+    pub fn has_abs(&self) -> bool {
+        let general =
+            self.formula.iter().filter_map(|own| if let Left::General(own) = &own.left { Some(own) } else { None });
+        let mut atoms = general.flat_map(Expression::exprs).flat_map(Expr::all_atoms);
+        atoms.any(|atom| matches!(atom.kind(), Kind::Call(Elementary::Abs, _)))
+    }
+
+    /// Whether an unknown stands in an exponent, a logarithm or an angle.
+    pub fn is_transcendental(&self) -> bool {
+        let varies = |expr: &Expr| self.unknowns.iter().any(|unknown| expr.holds(unknown));
+        let is_call = |atom: Atom| matches!(atom.kind(), Kind::Call(function, inner) if *function != Elementary::Abs && varies(inner));
+        self.formula.iter().any(|constraint| {
+            let Left::General(own) = &constraint.left else { return false };
+            own.conditions
+                .iter()
+                .any(|side| matches!(side, SideCondition::Positive(expr) | SideCondition::Room(expr) if varies(expr)))
+                || own.exprs().filter(|expr| expr.traits().transcendental).flat_map(Expr::all_atoms).any(is_call)
+        })
+    }
+
+    /// That `expr` compares so with 0, where it has a real value.
+    pub fn derived(&self, expr: &Expr, relation: Relation) -> Self {
+        let mut conditions = Vec::new();
+        for atom in expr.all_atoms().iter().filter(|atom| self.unknowns.iter().any(|unknown| atom.holds(unknown))) {
+            let Kind::Root(index, radicand) = atom.kind() else { continue };
+            conditions.extend(radicand.divisors().map(SideCondition::Divisor));
+            conditions.push(SideCondition::Radicand { radicand: radicand.clone(), is_even: index.is_multiple_of(2) });
+        }
+        conditions.extend(expr.divisors().map(SideCondition::Divisor));
+        let left = Left::General(Expression { expr: expr.clone(), factors: Vec::new(), conditions });
+        Self { range: Some(Range::default()), ..self.restated(&Logic::Leaf(Constraint { left, relation, span: 0..0 })) }
+    }
+
+    pub fn has_equation(&self) -> bool {
+        self.formula.iter().any(|constraint| constraint.relation == Relation::Equal)
+    }
+    /// Whether it has several unknowns.
+    pub fn is_system(&self) -> bool {
+        self.unknowns.len() > 1
+    }
+
+    /// The unknowns that the answer gives values for.
+    pub fn shown(&self) -> impl Iterator<Item = &Atom> {
+        self.unknowns.iter().enumerate().filter(|(place, _)| !self.eliminated.contains(place)).map(|(_, atom)| atom)
+    }
+
+    pub fn parameter_atoms(&self) -> Vec<Atom> {
+        self.parameters.iter().map(|(name, _)| Atom::symbol(name.clone())).collect()
+    }
+
+    /// An absolute value counts as one.
+    pub fn has_roots_of_unknowns(&self) -> bool {
+        self.formula.iter().any(|constraint| constraint.left.radicands().next().is_some())
+    }
+
+    /// Whether its unknowns and parameters are real numbers.
+    pub fn is_real(&self) -> bool {
+        // In a system `≠` only leaves points out, as a denominator does.
+        let is_inequality =
+            |relation| relation != Relation::Equal && (relation != Relation::NotEqual || !self.is_system());
+        self.formula.iter().any(|constraint| is_inequality(constraint.relation))
+            || self.has_roots_of_unknowns()
+            || self.range.is_some()
+    }
+}
+
+/// `left ⋈ 0`.
+#[derive(Clone)]
+pub(crate) struct Constraint {
+    pub left: Left,
+    pub relation: Relation,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub(crate) enum Left {
+    /// In the only unknown.
+    Polynomial(RationalPoly),
+    /// Of a system, in the problem's ring: a positive multiple of a polynomial with rational coefficients.
+    Several(MultiPoly),
+    General(Expression),
+}
+
+/// An expression, with what it takes to have a value.
+#[derive(Clone)]
+pub(crate) struct Expression {
+    pub expr: Expr,
+    /// Its factors, if it was written as a product without side conditions.
+    pub factors: Vec<(Expr, usize)>,
+    /// Each has a value where those before it hold.
+    pub conditions: Vec<SideCondition>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum SideCondition {
+    Divisor(Expr),
+    /// The argument of a logarithm, or the base of a real power.
+    Positive(Expr),
+    /// It is not negative: the distance of the argument of `asin` or `acos` from a bound, or a radicand in real
+    /// parameters.
+    Room(Expr),
+    /// The base of a power is 0. The solvers never see this condition or the next, which
+    /// [`without_integer_exponents`](crate::solve::without_integer_exponents) resolves.
+    Zero(Expr),
+    /// An even integer: the exponent of a negative base, or that less 1.
+    Even(Expr),
+    /// It holds an unknown, so it is real, and under an even root not negative. The argument of any real function is one too.
+    Radicand {
+        radicand: Expr,
+        is_even: bool,
+    },
+}
+
+/// Why an expression has no value somewhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Undefined {
+    ZeroDenominator,
+    NegativeRadicand,
+    NotPositive,
+    NoAngle,
+}
+
+impl SideCondition {
+    pub fn expr(&self) -> &Expr {
+        let (Self::Divisor(expr)
+        | Self::Positive(expr)
+        | Self::Room(expr)
+        | Self::Zero(expr)
+        | Self::Even(expr)
+        | Self::Radicand { radicand: expr, .. }) = self;
+        expr
+    }
+
+    /// How its expression must compare with 0, and what is wrong otherwise.
+    pub fn demand(&self) -> Option<(Relation, Undefined)> {
+        match self {
+            Self::Divisor(_) => Some((Relation::NotEqual, Undefined::ZeroDenominator)),
+            Self::Room(_) => Some((Relation::GreaterOrEqual, Undefined::NoAngle)),
+            Self::Zero(_) | Self::Even(_) => None,
+            Self::Positive(_) => Some((Relation::Greater, Undefined::NotPositive)),
+            Self::Radicand { is_even, .. } => {
+                is_even.then_some((Relation::GreaterOrEqual, Undefined::NegativeRadicand))
+            }
+        }
+    }
+}
+
+impl Expression {
+    /// Those of the side conditions, and then its own.
+    pub fn exprs(&self) -> impl Iterator<Item = &Expr> {
+        self.conditions.iter().map(SideCondition::expr).chain([&self.expr])
+    }
+
+    /// `None` if it then has no value anywhere.
+    pub fn with_real_values(&self, values: &HashMap<Atom, Expr>, budget: &Budget) -> Result<Option<Self>> {
+        let mut conditions = Vec::new();
+        for condition in &self.conditions {
+            let Some(expr) = condition.expr().with_real_values(values, budget)? else { return Ok(None) };
+            conditions.push(match *condition {
+                SideCondition::Divisor(_) if expr.vanishes_identically(budget)? => return Ok(None),
+                SideCondition::Divisor(_) => SideCondition::Divisor(expr),
+                SideCondition::Positive(_) => SideCondition::Positive(expr),
+                SideCondition::Room(_) => SideCondition::Room(expr),
+                SideCondition::Zero(_) => SideCondition::Zero(expr),
+                SideCondition::Even(_) => SideCondition::Even(expr),
+                SideCondition::Radicand { is_even, .. } => SideCondition::Radicand { radicand: expr, is_even },
+            });
+        }
+        Ok(self.expr.with_real_values(values, budget)?.map(|expr| Self { expr, factors: Vec::new(), conditions }))
+    }
+}
+
+fn not_in_one_unknown() -> Error {
+    Error::internal("a system was taken for a problem in one unknown")
+}
+
+impl Left {
+    /// `None` for a polynomial with rational coefficients.
+    pub fn expr(&self) -> Option<&Expr> {
+        if let Self::General(expression) = self { Some(&expression.expr) } else { None }
+    }
+
+    pub fn conditions(&self) -> &[SideCondition] {
+        if let Self::General(expression) = self { &expression.conditions } else { &[] }
+    }
+
+    pub fn divisors(&self) -> impl Iterator<Item = &Expr> {
+        self.conditions()
+            .iter()
+            .filter(|condition| matches!(condition, SideCondition::Divisor(_)))
+            .map(SideCondition::expr)
+    }
+
+    /// Those that hold an unknown.
+    pub fn radicands(&self) -> impl Iterator<Item = &Expr> {
+        self.conditions()
+            .iter()
+            .filter(|condition| matches!(condition, SideCondition::Radicand { .. }))
+            .map(SideCondition::expr)
+    }
+
+    /// A polynomial in `x` whose roots include each isolated zero. It is 0 only if this is, throughout.
+    pub fn polynomial(&self, x: &Atom, budget: &Budget) -> Result<ExprPoly> {
+        match self {
+            Self::Polynomial(f) => Ok(ExprPoly::new(coefficients_of(f))),
+            Self::Several(_) => Err(not_in_one_unknown()),
+            Self::General(expression) => polynomial_with_zeros_of(&expression.expr, x, budget),
+        }
+    }
+
+    /// That polynomial as a product, where the input shows it as one; otherwise nothing.
+    pub fn written_factors(&self, x: &Atom, budget: &Budget) -> Result<Vec<(ExprPoly, usize)>> {
+        let Self::General(expression) = self else { return Ok(Vec::new()) };
+        expression
+            .factors
+            .iter()
+            .map(|(factor, times)| Ok((polynomial_with_zeros_of(factor, x, budget)?, *times)))
+            .collect()
+    }
+
+    /// The value where the symbols have these values, which are real if a root holds them.
+    pub fn at(&self, point: &[(Atom, Expr)], budget: &Budget) -> Result<std::result::Result<Expr, Undefined>> {
+        let expression = match self {
+            Self::General(expression) => expression,
+            Self::Several(_) => return Err(not_in_one_unknown()),
+            Self::Polynomial(f) => {
+                let x = &point[0].1;
+                return Ok(Ok(x.as_rational().map_or_else(|| x.put_into(&coefficients_of(f)), |x| f.at(x).into())));
+            }
+        };
+        let mut done: HashMap<Atom, Expr> = point.iter().cloned().collect();
+        let mut value = |expr: &Expr| {
+            expr.rewritten(&mut done, &mut |atom, inner| match inner.filter(|_| atom.traits().symbolic) {
+                Some(inner) => with_number(atom, inner, budget),
+                None => Ok(atom.clone().into()),
+            })
+        };
+        for condition in &expression.conditions {
+            let number = value(condition.expr())?;
+            match condition {
+                SideCondition::Divisor(_) if number.is_zero(budget)? => return Ok(Err(Undefined::ZeroDenominator)),
+                SideCondition::Radicand { .. } if !number.has_real_value(budget)? => return Err(not_real()),
+                SideCondition::Radicand { is_even: true, .. } if number.sign(budget)?.is_lt() => {
+                    return Ok(Err(Undefined::NegativeRadicand));
+                }
+                SideCondition::Positive(_) if number.real_sign(budget)?.is_le() => {
+                    return Ok(Err(Undefined::NotPositive));
+                }
+                SideCondition::Room(_) if number.real_sign(budget)?.is_lt() => return Ok(Err(Undefined::NoAngle)),
+                SideCondition::Zero(_) | SideCondition::Even(_) => {
+                    return Err(Error::internal("the branch of a power was not resolved"));
+                }
+                SideCondition::Divisor(_)
+                | SideCondition::Positive(_)
+                | SideCondition::Room(_)
+                | SideCondition::Radicand { .. } => {}
+            }
+        }
+        value(&expression.expr).map(Ok)
+    }
+}
+
+/// The atom's value when its inside has become a number.
+fn with_number(atom: &Atom, inner: Expr, budget: &Budget) -> Result<Expr> {
+    match atom.kind() {
+        Kind::Root(index, _) => inner.root(*index, budget),
+        Kind::Group(..) => Ok(inner),
+        Kind::Call(function, _) => function.of(&inner, budget),
+        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Power(_) | Kind::RootOf(_) => {
+            Err(Error::internal("a number was put into a function of a letter"))
+        }
+    }
+}

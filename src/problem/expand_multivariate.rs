@@ -1,0 +1,253 @@
+//! Expanding a polynomial with rational coefficients in any letters.
+
+use super::literal::{self, division_by_zero};
+use crate::arith::{Size, check_expansion, number_too_large};
+use crate::budget::{Budget, MAX_DEGREE, deeper, past_limit};
+use crate::error::Result;
+use crate::expr::{Atom, Expr, Kind, Letters};
+use crate::multivariate::{Monomial, MultiPoly, Order, Powers, Ring};
+use crate::quick_hash::QuickMap;
+use crate::syntax::{Node, Operator, Sign, Tree};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+use std::f64::consts::LOG10_2;
+
+/// `content * polynomial`. The polynomial is primitive and leads with a positive term; for 0 both are 0.
+pub(crate) struct Several {
+    /// Of the ring's letters: alphabetical, with numeric subscripts in numeric order.
+    pub names: Vec<String>,
+    pub ring: Ring,
+    pub content: Rational,
+    pub polynomial: MultiPoly,
+}
+
+impl Several {
+    /// `expr` is a polynomial in these names.
+    pub(super) fn of(expr: &Expr, mut names: Vec<String>) -> Result<Self> {
+        names.sort_by_cached_key(|name| alphabetical(name));
+        names.dedup();
+        let letters = letters(&names);
+        let (scale, whole) = letters.polynomial(expr)?;
+        let (content, polynomial) = letters.ring.primitive(whole);
+        Ok(Self { names, ring: letters.ring, content: scale * content, polynomial })
+    }
+
+    pub fn expression(&self) -> Expr {
+        letters(&self.names).expression(&self.polynomial).scaled(&self.content)
+    }
+}
+
+pub(super) fn letters(names: &[String]) -> Letters {
+    Letters::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
+}
+
+/// `None` if the tree holds anything but rationals and whole powers of letters.
+pub(crate) fn expand_several(tree: &Tree, budget: &Budget) -> Result<Option<Several>> {
+    let mut letters = QuickMap::default();
+    if !gather_names(tree, &mut letters) {
+        return Ok(None);
+    }
+    let mut names: Vec<&str> = letters.keys().copied().collect();
+    names.sort_by_cached_key(|name| alphabetical(name));
+    letters.extend(names.iter().copied().zip(0..));
+    let ring = Ring::new(names.len(), Order::Lex);
+    let Some(value) = (Expander { ring: &ring, letters, budget }).of(tree)? else { return Ok(None) };
+    let (content, polynomial) = ring.primitive(value.above);
+    let names = names.into_iter().map(str::to_owned).collect();
+    Ok(Some(Several { names, ring, content: (content, value.below).into(), polynomial }))
+}
+
+/// False if the tree cannot be a polynomial.
+fn gather_names<'a>(tree: &'a Tree, names: &mut QuickMap<&'a str, usize>) -> bool {
+    match &tree.node {
+        Node::Number(_) => true,
+        Node::Name(name) => {
+            names.entry(name).or_default();
+            true
+        }
+        Node::Sum(terms) => {
+            deeper(|| terms.iter().all(|(sign, term)| *sign != Sign::PlusMinus && gather_names(term, names)))
+        }
+        Node::Product(factors) => deeper(|| factors.iter().all(|(_, factor)| gather_names(factor, names))),
+        Node::Power(pair) if pair.iter().all(Tree::is_leaf) => pair.iter().all(|part| gather_names(part, names)),
+        Node::Power(pair) => deeper(|| pair.iter().all(|part| gather_names(part, names))),
+        Node::I | Node::Pi | Node::Call(..) | Node::Apply(..) => false,
+    }
+}
+
+pub(super) fn alphabetical(name: &str) -> impl Ord + use<> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let subscript = name[stem.len()..].trim_start_matches('0');
+    let stem = stem.trim_end_matches('_');
+    (stem.to_lowercase(), stem.to_owned(), subscript.len(), subscript.to_owned(), name.to_owned())
+}
+
+/// The denominator is positive.
+struct Fraction {
+    above: MultiPoly,
+    below: Integer,
+}
+
+pub(super) struct Expander<'a> {
+    ring: &'a Ring,
+    letters: QuickMap<&'a str, usize>,
+    budget: &'a Budget,
+}
+
+impl<'a> Expander<'a> {
+    /// `names` are those of the ring's letters.
+    pub fn new(ring: &'a Ring, names: &'a [String], budget: &'a Budget) -> Self {
+        Self { ring, letters: names.iter().map(String::as_str).zip(0..).collect(), budget }
+    }
+
+    /// A positive multiple of the signed sum of the sides; `None` if they hold anything but rationals and whole powers
+    /// of the letters.
+    pub fn difference(&self, sides: &[(Sign, &Tree)]) -> Result<Option<MultiPoly>> {
+        Ok(self.sum(sides.iter().copied())?.map(|sum| sum.above))
+    }
+    fn of(&self, tree: &Tree) -> Result<Option<Fraction>> {
+        if let Some(term) = self.plain_term(tree) {
+            return Ok(Some(Fraction { above: self.ring.collect(vec![term]), below: 1.into() }));
+        }
+        match &tree.node {
+            Node::Number(text) => literal::rational(text).map(|value| Some(self.constant(value))),
+            Node::Sum(terms) => deeper(|| self.sum(terms.iter().map(|(sign, term)| (*sign, term)))),
+            Node::Product(factors) => {
+                deeper(|| self.product(factors.iter().map(|(operator, factor)| (*operator, factor))))
+            }
+            Node::Power(_) => deeper(|| self.product([(Operator::Times, tree)].into_iter())),
+            _ => Ok(None),
+        }
+        .map_err(|error| error.at(&tree.span))
+    }
+
+    fn constant(&self, value: Rational) -> Fraction {
+        let (above, below) = value.into_numer_denom();
+        Fraction { above: self.ring.constant(above), below }
+    }
+
+    /// A short whole number times powers of distinct letters, as the terms of a long input are.
+    fn plain_term(&self, tree: &Tree) -> Option<(Monomial, Integer)> {
+        let (mut powers, mut coefficient) = (Powers::new(), 1i128);
+        let mut take = |factor: &Tree| {
+            let (base, exponent) = match &factor.node {
+                Node::Number(digits) => {
+                    coefficient = coefficient.checked_mul(digits.parse().ok()?)?;
+                    return Some(());
+                }
+                Node::Power(pair) => {
+                    let Node::Number(digits) = &pair[1].node else { return None };
+                    (&pair[0], digits.parse().ok().filter(|&exponent| exponent <= MAX_DEGREE)?)
+                }
+                _ => (factor, 1),
+            };
+            let Node::Name(name) = &base.node else { return None };
+            powers.push((*self.letters.get(name.as_str())?, exponent));
+            Some(())
+        };
+        match &tree.node {
+            Node::Product(factors) => {
+                for (operator, factor) in factors {
+                    take(Some(factor).filter(|_| *operator == Operator::Times)?)?;
+                }
+            }
+            _ => take(tree)?,
+        }
+        powers.sort_unstable();
+        powers.is_sorted_by(|a, b| a.0 < b.0).then(|| (powers.into_iter().collect(), coefficient.into()))
+    }
+
+    fn sum<'t>(&self, terms: impl ExactSizeIterator<Item = (Sign, &'t Tree)>) -> Result<Option<Fraction>> {
+        let mut plain = Vec::with_capacity(terms.len());
+        // Partial sums of 1, 2, 4, ... parts, so that each term is copied only a few times.
+        let mut partial: Vec<(Fraction, usize)> = Vec::new();
+        for (round, (sign, term)) in terms.enumerate() {
+            self.budget.check_round(round)?;
+            if let Some((monomial, c)) = self.plain_term(term) {
+                plain.push((monomial, if sign == Sign::Minus { -c } else { c }));
+                continue;
+            }
+            let Some(mut part) = self.of(term)? else { return Ok(None) };
+            if sign == Sign::Minus {
+                part.above = self.ring.neg(&part.above);
+            }
+            let mut count = 1;
+            while let Some((other, _)) = partial.pop_if(|(_, own)| *own == count) {
+                (part, count) = (self.add(other, part)?, 2 * count);
+            }
+            partial.push((part, count));
+        }
+        let plain = Fraction { above: self.ring.collect(plain), below: 1.into() };
+        partial.into_iter().rev().try_fold(plain, |sum, (part, _)| self.add(sum, part)).map(Some)
+    }
+
+    fn add(&self, a: Fraction, b: Fraction) -> Result<Fraction> {
+        self.budget.check()?;
+        let below = Integer::from(a.below.lcm_ref(&b.below));
+        check_expansion(f64::from(below.significant_bits()) * LOG10_2 * (a.above.len() + b.above.len()) as f64)?;
+        let parts = [a, b].into_iter().map(|part| {
+            Ok(if part.below == below { part.above } else { self.ring.scale(&part.above, &(&below / part.below)) })
+        });
+        Ok(Fraction { above: self.ring.sum(parts)?, below })
+    }
+
+    /// The degrees and the numbers of the whole product are checked before any of its powers is expanded.
+    fn product<'t>(&self, factors: impl Iterator<Item = (Operator, &'t Tree)>) -> Result<Option<Fraction>> {
+        let (mut numbers, mut powers, mut size) = (Vec::new(), Vec::new(), Size::ONE);
+        let mut degrees = QuickMap::<usize, usize>::default();
+        for (round, (operator, factor)) in factors.enumerate() {
+            self.budget.check_round(round)?;
+            let (base, exponent) = match &factor.node {
+                Node::Power(pair) => (self.of(&pair[0])?, self.of(&pair[1])?.and_then(whole_number)),
+                _ => (self.of(factor)?, Some(1.into())),
+            };
+            let (Some(base), Some(exponent)) = (base, exponent) else { return Ok(None) };
+            if base.above.is_zero() && (exponent.is_negative() || operator == Operator::Over && exponent.is_positive())
+            {
+                return Err(division_by_zero().at(&factor.span));
+            }
+            let (content, primitive) = self.ring.primitive(base.above);
+            if !self.ring.is_constant(&primitive) {
+                if exponent.is_negative() || operator == Operator::Over {
+                    return Ok(None);
+                }
+                let too_high = || past_limit("the degree", MAX_DEGREE, "");
+                let times = exponent.to_usize().filter(|&times| times <= MAX_DEGREE).ok_or_else(too_high)?;
+                for (letter, degree) in self.ring.degrees(&primitive).powers() {
+                    let sum = degrees.entry(letter).or_default();
+                    *sum += degree * times;
+                    if *sum > MAX_DEGREE {
+                        return Err(too_high());
+                    }
+                }
+                powers.push((primitive, times));
+            }
+            let number = Rational::from((content, base.below));
+            let exponent = if operator == Operator::Over { -exponent } else { exponent };
+            size = size.times(Size::new(0, [&number].into_iter()).pow(exponent.to_f64()));
+            size.check()?;
+            numbers.push((number, exponent));
+        }
+        let mut number = Rational::from(1);
+        for (round, (base, exponent)) in numbers.into_iter().enumerate() {
+            self.budget.check_round(round)?;
+            number *= match exponent.to_i32() {
+                Some(small) => base.pow(small),
+                None if base.is_zero() || *base.as_abs() == 1 => base.pow(if exponent.is_odd() { 1 } else { 2 }),
+                None => return Err(number_too_large()),
+            };
+        }
+        let powers = powers.iter().map(|(base, times)| self.ring.pow(base, *times, self.budget));
+        let product = self.ring.product(powers.collect::<Result<_>>()?, self.budget)?;
+        let Fraction { above, below } = self.constant(number);
+        Ok(Some(Fraction { above: self.ring.mul(&above, &product, self.budget)?, below }))
+    }
+}
+
+fn whole_number(value: Fraction) -> Option<Integer> {
+    match value.above.terms() {
+        [] => Some(Integer::ZERO),
+        [(monomial, c)] if monomial.is_one() && c.is_divisible(&value.below) => Some(c / value.below),
+        _ => None,
+    }
+}

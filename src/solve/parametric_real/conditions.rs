@@ -1,0 +1,263 @@
+//! The condition that marks out some cells among others.
+
+use super::ranges::ranges;
+use super::simplify_condition::{Conjunction, worded};
+use super::values::{Substitution, put};
+use crate::cad::{Assumed, Comparison, Decomposition, Literal, Model, Signs, contradiction, separated};
+use crate::error::{Error, Result, attempt};
+use crate::expr::{Atom, Elementary, Expr, Kind, Layout, cost};
+use crate::multivariate::MultiPoly;
+use crate::solve::set::{Content, RealCondition};
+use crate::syntax::{Logic, Relation};
+use std::cell::RefCell;
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+/// So many of the shortest polynomials may also be spoken of in products of two.
+const MAX_PAIRED: usize = 8;
+/// Up to this degree the classical conditions on the number of roots are short.
+const MAX_CLASSICAL_DEGREE: usize = 4;
+
+/// From so many parameters on, what the problem needs of them alone is kept out of the decomposition.
+const LEAST_FOR_PREMISES: usize = 4;
+
+pub(super) struct Conditions<'a> {
+    pub cells: &'a Decomposition<'a>,
+    /// What holds on the cells: the premises too.
+    pub assumed: &'a Assumed<'a>,
+    /// What the user assumed.
+    given: &'a Assumed<'a>,
+    /// Where one of these fails there is no solution.
+    premises: &'a Conjunction,
+    /// Polynomials that some condition needs, and that the decomposition lacks. It must then be refined.
+    missing: RefCell<Vec<MultiPoly>>,
+}
+
+/// Decomposes, and runs `work` on ever finer cells until their signs suffice for its conditions.
+pub(super) fn described<T>(
+    formula: &Logic<Comparison>,
+    unknowns: &[Atom],
+    assumed: &Assumed,
+    work: impl Fn(&Conditions) -> Result<T>,
+) -> Result<T> {
+    let (algebra, given) = (assumed.algebra, assumed);
+    let mut model = Model::new(formula, &assumed.logic, unknowns, algebra)?;
+    let (mut premises, mut narrowed) = (Conjunction::new(), None);
+    // A function of the parameters is a letter of its own, so a condition may speak of it only behind its premises.
+    let partial: Vec<Expr> =
+        model.parameters().into_iter().map(Expr::from).filter(|letter| !letter.domain().is_empty()).collect();
+    if model.parameters().len() >= LEAST_FOR_PREMISES && !unknowns.is_empty() || !partial.is_empty() {
+        let is_premise = |part: &Logic<Comparison>| matches!(part, Logic::Leaf(own) if own.relation != Relation::Equal && !own.expr.all_atoms().iter().any(|atom| unknowns.contains(atom)));
+        let (before, rest): (Vec<_>, Vec<_>) = formula.conjuncts().iter().cloned().partition(is_premise);
+        let mut open = Vec::new();
+        for own in before.iter().flat_map(Logic::leaves) {
+            if !given.signs(&own.expr)?.is_within(own.relation.into()) {
+                open.push(own.clone());
+            }
+        }
+        let all = Logic::all([given.logic.clone()].into_iter().chain(open.iter().cloned().map(Logic::Leaf)));
+        if let Some(all) = attempt(Assumed::new(all, algebra))? {
+            model = Model::new(&Logic::all(rest), &all.logic, unknowns, algebra)?;
+            (premises, narrowed) = (open.into_iter().map(|own| (own.expr, own.relation.into())).collect(), Some(all));
+        }
+    }
+    let assumed = narrowed.as_ref().unwrap_or(given);
+    for letter in partial {
+        if !assumed.has_value(&letter)? {
+            let message = format!("{} has no real value for some values of the parameters", Layout::alone(&letter));
+            return Err(Error::unsupported(message).with_help("say where it has one, with --assume"));
+        }
+    }
+    let known = |expr: &Expr| assumed.signs(expr);
+    let model = if unknowns.is_empty() { model } else { model.by_coefficients(assumed)? };
+    let mut cells = Decomposition::without_cells(model, &known, algebra)?;
+    // The discriminant alone seldom tells a quartic's cases apart, so that a first try without these would be wasted.
+    let is_quartic = cells.space.parameters.len() > 2 && cells.projection.polynomials.len() == 1;
+    cells.refine(&if is_quartic { cells.sturm_coefficients(4..=MAX_CLASSICAL_DEGREE)? } else { Vec::new() })?;
+    loop {
+        if cells.cells[0].holds.is_none() && premises.is_empty() {
+            return Err(contradiction());
+        }
+        let conditions = Conditions { cells: &cells, assumed, given, premises: &premises, missing: RefCell::default() };
+        let found = work(&conditions)?;
+        let missing = conditions.missing.take();
+        if missing.is_empty() {
+            return Ok(found);
+        }
+        if !cells.refine(&cells.sturm_coefficients(3..=MAX_CLASSICAL_DEGREE)?)? && !cells.refine(&missing)? {
+            return Err(Error::limit("no condition within the limits tells the cases apart"));
+        }
+    }
+}
+
+impl Conditions<'_> {
+    /// The cells of the parameters, in order.
+    pub fn bases(&self) -> Vec<usize> {
+        self.cells.cells_above(0, self.cells.space.unknowns.start)
+    }
+
+    /// For some of the [bases](Self::bases). With `takes_rest`, it holds too where the premises fail.
+    pub fn on_parameters(&self, inside: &[usize], takes_rest: bool) -> Result<RealCondition> {
+        let members: HashSet<usize> = inside.iter().copied().collect();
+        let outside: Vec<usize> = self.bases().into_iter().filter(|cell| !members.contains(cell)).collect();
+        let depth = self.cells.space.parameters.end;
+        if self.premises.is_empty() {
+            return self.between(inside, &outside, depth, &Substitution::new());
+        }
+        let own = self.signs_between(inside, &outside, depth, &Substitution::new())?;
+        let all: Vec<Conjunction> = match takes_rest {
+            true => self.premises.iter().map(|(expr, signs)| vec![(expr.clone(), !*signs)]).chain(own).collect(),
+            false => own.into_iter().map(|own| [self.premises.clone(), own].concat()).collect(),
+        };
+        worded(&all, self.given)
+    }
+
+    /// On the letters before `depth`, of which those that are `given` give way to their values.
+    pub fn between(
+        &self,
+        inside: &[usize],
+        outside: &[usize],
+        depth: usize,
+        given: &Substitution,
+    ) -> Result<RealCondition> {
+        let cells = self.cells;
+        if depth == cells.space.parameters.start + 1
+            && !cells.model.is_of_coefficients()
+            && cells.space.atoms[depth - 1].argument_of(Elementary::Exp).is_none()
+            && !inside.is_empty()
+            && !outside.is_empty()
+        {
+            let has = |all: &[usize], cell: usize| all.iter().any(|&own| cells.ancestor(own, depth) == cell);
+            let is_inside =
+                |cell: usize| if has(inside, cell) { Some(true) } else { has(outside, cell).then_some(false) };
+            if let Some(condition) = ranges(cells, &is_inside, self.assumed.algebra)? {
+                return Ok(condition);
+            }
+        }
+        worded(&self.signs_between(inside, outside, depth, given)?, self.assumed)
+    }
+
+    /// The signs that an expression in the parameters may have on these cells.
+    pub fn signs_on(&self, expr: &Expr, cells: &[usize]) -> Result<Signs> {
+        let (algebra, space, projection) = (self.assumed.algebra, &self.cells.space, &self.cells.projection);
+        let fraction = algebra.fraction(expr)?;
+        let mut product = Signs::from(fraction.number().cmp0());
+        for (factor, power) in fraction.factors() {
+            let mut signs = self.assumed.signs(factor)?;
+            for &f in projection.levels[space.parameters.clone()].iter().flatten() {
+                let own = || cells.iter().fold(Signs::NONE, |all, &cell| all | self.cells.cells[cell].signs[f]);
+                match self.cells.model.restored(&space.expression(&projection.polynomials[f])) {
+                    meaning if meaning == *factor => signs = signs & own(),
+                    meaning if meaning == -factor => signs = signs & -own(),
+                    _ => {}
+                }
+            }
+            product = product.times(signs.pow(*power));
+        }
+        Ok(product)
+    }
+
+    fn signs_between(
+        &self,
+        inside: &[usize],
+        outside: &[usize],
+        depth: usize,
+        given: &Substitution,
+    ) -> Result<Vec<Conjunction>> {
+        if inside.is_empty() || outside.is_empty() {
+            return Ok((!inside.is_empty()).then(Vec::new).into_iter().collect());
+        }
+        let (cells, algebra) = (self.cells, self.assumed.algebra);
+        let meaning = |f: usize| cells.model.restored(&cells.space.expression(&cells.projection.polynomials[f]));
+        let usable = (0..depth)
+            .filter(|&letter| cells.space.is_free(letter))
+            .flat_map(|letter| &cells.projection.levels[letter]);
+        let mut products: Vec<(Vec<usize>, usize)> = usable.map(|&f| (vec![f], cost([&meaning(f)]).length)).collect();
+        products.sort_by_key(|(_, cost)| *cost);
+        let singles = products.len();
+        let is_linear =
+            |f: usize| cells.projection.polynomials[f].terms().iter().all(|(own, _)| own.total_degree() <= 1);
+        let short: Vec<_> = products.iter().filter(|(own, _)| is_linear(own[0])).take(MAX_PAIRED).cloned().collect();
+        for (place, (first, cost)) in short.iter().enumerate() {
+            products.extend(short[..place].iter().map(|(second, other)| (vec![second[0], first[0]], cost + other + 4)));
+        }
+        let mut inside = inside.to_vec();
+        inside.sort_by_key(|&cell| Reverse(cells.cells[cell].dimension));
+        let signs = |all: &[usize]| all.iter().map(|&cell| &cells.cells[cell].signs[..]).collect::<Vec<&[Signs]>>();
+        let (signs_inside, signs_outside) = (signs(&inside), signs(outside));
+        let mut best = match separated(&signs_inside, &signs_outside, &products[..singles], algebra.budget)? {
+            Ok(found) => found,
+            Err((ours, theirs)) => {
+                self.missing.borrow_mut().push(cells.separator(inside[ours], outside[theirs])?);
+                return Ok(Vec::new());
+            }
+        };
+        if best.alternatives.len() > 1
+            && let Ok(other) = separated(&signs_inside, &signs_outside, &products, algebra.budget)?
+            && other.cost < best.cost
+        {
+            best = other;
+        }
+        let restored = |literal: &Literal| {
+            let product = literal.factors.iter().fold(Expr::from(1), |all, &f| all * meaning(f).kept_whole());
+            Ok((put(&product, given, algebra)?, literal.signs))
+        };
+        best.alternatives.iter().map(|own| own.iter().map(restored).collect()).collect()
+    }
+    /// Each with its condition. With one parameter they ascend, and otherwise the largest come first. `none` is last.
+    pub fn in_order(
+        &self,
+        mut found: Vec<(Content, Vec<usize>)>,
+        none: Content,
+    ) -> Result<Vec<(RealCondition, Content)>> {
+        if !self.premises.is_empty() && !found.iter().any(|(content, _)| content.is_empty()) {
+            found.push((none, Vec::new()));
+        }
+        let is_line = self.cells.space.parameters.len() == 1;
+        found.sort_by_cached_key(|(content, cells)| {
+            let dimension = cells.iter().map(|&cell| self.cells.cells[cell].dimension).max().filter(|_| !is_line);
+            let count = if let Content::Count(count) = content { *count } else { None };
+            let first = cells.iter().map(|&cell| self.cells.ancestor(cell, self.cells.space.parameters.end)).min();
+            (content.is_empty(), Reverse(count), Reverse(dimension), first.filter(|_| is_line), Reverse(first))
+        });
+        let mut regions = Vec::new();
+        for (content, cells) in found {
+            regions.push((self.on_parameters(&cells, content.is_empty())?, content));
+        }
+        // Where the letters stand for coefficients, a case may turn out never to occur.
+        regions.retain(|(condition, _)| condition.as_truth() != Some(false));
+        if let [(condition, _)] = &mut regions[..] {
+            *condition = Logic::truth(true);
+        }
+        Ok(regions)
+    }
+}
+
+/// The condition that a formula in the parameters comes to.
+pub(super) fn of_formula(formula: &Logic<Comparison>, assumed: &Assumed) -> Result<RealCondition> {
+    described(formula, &[], assumed, |conditions| {
+        let mut inside = conditions.bases();
+        inside.retain(|&cell| conditions.cells.cells[cell].holds == Some(true));
+        conditions.on_parameters(&inside, false)
+    })
+}
+
+/// A shorter one for a condition that was pieced together, if it is `stated` by polynomials in a few letters.
+pub(crate) fn shortened(
+    condition: &RealCondition,
+    stated: &Logic<Comparison>,
+    assumed: &Assumed,
+) -> Result<RealCondition> {
+    let mut letters: Vec<Atom> = stated
+        .leaves()
+        .into_iter()
+        .flat_map(|own| own.expr.all_atoms())
+        .filter(|atom| atom.traits().symbolic)
+        .collect();
+    letters.sort();
+    letters.dedup();
+    letters.retain(|atom| !matches!(atom.kind(), Kind::Group(..)));
+    let is_plain = letters.len() < LEAST_FOR_PREMISES && letters.iter().all(|atom| !atom.name().is_empty());
+    let found = if is_plain && condition.leaves().len() > 1 { attempt(of_formula(stated, assumed))? } else { None };
+    Ok(found.unwrap_or_else(|| condition.clone()))
+}

@@ -1,0 +1,126 @@
+//! A real problem as comparisons, and their decomposition.
+
+use crate::budget::Budget;
+use crate::cad::{Assumed, Comparison, Signs};
+use crate::error::{Error, ErrorCode, Result};
+use crate::expr::{Elementary, Expr, Kind, Layout, not_real, numerator};
+use crate::number::Algebra;
+use crate::problem::{Constraint, Problem};
+use crate::solve::split_abs::without_abs;
+use crate::syntax::{Logic, Relation};
+
+/// What is assumed of the parameters.
+pub(crate) fn assumed<'a>(problem: &Problem, algebra: &'a Algebra<'a>) -> Result<Assumed<'a>> {
+    Ok(posed(&problem.restated(&Logic::truth(true)), algebra)?.1)
+}
+
+/// What must hold, and what is assumed.
+pub(super) fn posed<'a>(problem: &Problem, algebra: &'a Algebra<'a>) -> Result<(Logic<Comparison>, Assumed<'a>)> {
+    let (formula, assumed) = compared(problem, algebra)?;
+    let assumed = with_functions(&formula, assumed, algebra)?;
+    Ok((formula, assumed))
+}
+
+/// The same, with the assumptions as they were given.
+pub(crate) fn compared(problem: &Problem, algebra: &Algebra) -> Result<(Logic<Comparison>, Logic<Comparison>)> {
+    let (problem, budget) = (&without_abs(problem, algebra)?, algebra.budget);
+    let compared =
+        |constraint: &Constraint| comparisons(problem, constraint, budget).map_err(|error| error.at(&constraint.span));
+    let mut formula = vec![problem.logic.replaced(&mut |&place| compared(&problem.formula[place]))?];
+    if let Some((range, x)) = problem.range.as_ref().zip(problem.unknowns.first()) {
+        let x = Expr::from(x.clone());
+        let inside = range.from.iter().map(|from| &x - from).chain(range.to.iter().map(|to| to - &x));
+        formula.extend(inside.map(|expr| Logic::Leaf(Comparison { expr, relation: Relation::GreaterOrEqual })));
+    }
+    let assumed = problem.assumed.replaced(&mut |own| compared(own).map_err(|error| error.in_flag("--assume")))?;
+    Ok((Logic::all(formula), assumed))
+}
+
+/// With what is known of the functions in the formula, each of which is a letter of its own.
+pub(crate) fn with_functions<'a>(
+    formula: &Logic<Comparison>,
+    assumed: Logic<Comparison>,
+    algebra: &'a Algebra<'a>,
+) -> Result<Assumed<'a>> {
+    let mut known = vec![assumed];
+    let mut atoms: Vec<_> = formula.leaves().into_iter().flat_map(|own| own.expr.all_atoms()).collect();
+    atoms.retain(|atom| atom.traits().symbolic);
+    atoms.sort();
+    atoms.dedup();
+    let compared = |expr: Expr, relation: Relation| Logic::Leaf(Comparison { expr, relation });
+    for atom in &atoms {
+        let (Kind::Call(function, argument), value) = (atom.kind(), Expr::from(atom.clone())) else { continue };
+        let within = |middle: Expr, reach: Expr, relation: Relation| {
+            Logic::all([1, -1].map(|sign| compared((&value - &middle) * sign + &reach, relation)))
+        };
+        let alike = |ours: Expr, theirs: Expr| {
+            let relations = [Relation::Less, Relation::Equal, Relation::Greater];
+            Logic::any(
+                relations
+                    .map(|relation| Logic::all([compared(ours.clone(), relation), compared(theirs.clone(), relation)])),
+            )
+        };
+        let (one, quarter) = (Expr::from(1), Expr::pi() / 2);
+        known.push(match function {
+            Elementary::Cos | Elementary::Sin => within(Expr::ZERO, one, Relation::GreaterOrEqual),
+            Elementary::Exp => compared(value.clone(), Relation::Greater),
+            Elementary::Ln => alike(value.clone(), argument - one),
+            Elementary::Atan => {
+                Logic::all([within(Expr::ZERO, quarter, Relation::Greater), alike(value.clone(), argument.clone())])
+            }
+            Elementary::Asin => Logic::all([
+                within(Expr::ZERO, quarter, Relation::GreaterOrEqual),
+                alike(value.clone(), argument.clone()),
+            ]),
+            Elementary::Acos => within(quarter.clone(), quarter, Relation::GreaterOrEqual),
+            Elementary::Abs => Logic::truth(true),
+        });
+    }
+    let assumed = Assumed::new(Logic::all(known), algebra)?;
+    for atom in atoms {
+        if let Kind::Power(pair) = atom.kind()
+            && assumed.signs(&pair[0])? != Signs::POSITIVE
+        {
+            let power = Layout::alone(&atom.clone().into());
+            return Err(Error::unsupported(format!("{power} is real for every exponent only if its base is positive"))
+                .with_help(format!("add --positive, or --assume '{} > 0'", Layout::alone(&pair[0]))));
+        }
+    }
+    Ok(assumed)
+}
+
+/// With its side conditions. An equation with complex coefficients is two real ones.
+fn comparisons(problem: &Problem, constraint: &Constraint, budget: &Budget) -> Result<Logic<Comparison>> {
+    let expression = problem.expression(&constraint.left);
+    let mut all = Vec::new();
+    for condition in &expression.conditions {
+        all.extend(condition.expr().domain());
+        all.extend(condition.demand().map(|(relation, _)| (condition.expr().clone(), relation)));
+    }
+    all.extend(expression.expr.domain());
+    all.push((expression.expr, constraint.relation));
+    let real = |(expr, relation): (Expr, Relation)| {
+        if !expr.all_atoms().iter().any(|atom| *atom.kind() == Kind::I) {
+            return Ok(Logic::Leaf(Comparison { expr, relation }));
+        }
+        let cleared = numerator(&expr, budget)?;
+        let parts = [&cleared + cleared.conjugate(), (&cleared - cleared.conjugate()) * Expr::i()];
+        let parts = parts.map(|expr| Logic::Leaf(Comparison { expr, relation }));
+        match relation {
+            Relation::Equal => Ok(Logic::all(parts)),
+            Relation::NotEqual => Ok(Logic::any(parts)),
+            _ => Err(not_real()),
+        }
+    };
+    all.into_iter().map(real).collect::<Result<Vec<_>>>().map(Logic::all)
+}
+
+/// Fewer letters, or narrower ones, are what helps where the decomposition grows too large.
+pub(crate) fn with_advice(error: Error, problem: &Problem) -> Error {
+    match problem.parameters.first().filter(|_| matches!(error.code(), ErrorCode::Limit | ErrorCode::Timeout)) {
+        Some((name, _)) => error.with_help(format!(
+            "the work grows steeply with the letters: give some a value, as in --let {name}=2, or narrow them with --assume or --positive"
+        )),
+        None => error,
+    }
+}

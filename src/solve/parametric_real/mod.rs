@@ -1,0 +1,23 @@
+//! Real problems with parameters, and real systems with infinitely many solutions, from a cylindrical decomposition.
+
+mod conditions;
+mod counts;
+mod families;
+mod formulas;
+mod linear;
+mod lower;
+mod names;
+mod one_unknown;
+mod ranges;
+mod shapes;
+mod simplify_condition;
+mod stable;
+mod system;
+mod values;
+
+pub(super) use conditions::shortened;
+pub(crate) use lower::assumed;
+pub(super) use lower::{compared, with_advice, with_functions};
+pub(super) use one_unknown::{Asked, regions, solve};
+pub(crate) use stable::stable;
+pub(super) use system::solve as solve_system;

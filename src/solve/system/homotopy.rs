@@ -1,0 +1,38 @@
+//! Digits alone, which need no parametrisation.
+
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::ideal::{CertifiedPoints, certified_points};
+use crate::multivariate::MultiPoly;
+use crate::problem::{Constraint, Left, Problem};
+use crate::solve::set::{Members, Solution, SolutionSet, Solutions, Value};
+use crate::syntax::Relation;
+use std::rc::Rc;
+
+/// `None` unless the problem is nothing but rational polynomial equations, whose paths end at simple solutions.
+pub(crate) fn tracked(problem: &Problem, budget: &Budget) -> Result<Option<SolutionSet>> {
+    let equation = |constraint: &Constraint| match (&constraint.left, constraint.relation) {
+        (Left::Several(f), Relation::Equal) => Some(f.clone()),
+        _ => None,
+    };
+    let equations: Option<Vec<MultiPoly>> =
+        problem.formula.iter().map(equation).collect::<Option<_>>().filter(|_| problem.logic.is_conjunction());
+    let Some(equations) = equations.filter(|_| problem.parameters.is_empty() && problem.eliminated.is_empty()) else {
+        return Ok(None);
+    };
+    let is_real = problem.range.is_some();
+    Ok(certified_points(&problem.ring, &equations, is_real, budget)?.map(
+        |CertifiedPoints { points, is_proved_complete }| {
+            let point = |values: Vec<_>| Solution {
+                values: values.into_iter().map(|value| Value::Tracked(Rc::new(value))).collect(),
+                multiplicity: Some(1),
+            };
+            let solutions = Solutions {
+                points: points.into_iter().map(point).collect(),
+                is_proved_complete,
+                ..Solutions::default()
+            };
+            SolutionSet { is_real, ..Members::System(solutions).into() }
+        },
+    ))
+}

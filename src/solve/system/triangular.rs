@@ -1,0 +1,185 @@
+//! The solutions in one case of the parameters, by triangular sets.
+
+use super::explicit::{Explicit, Formulas, Link};
+use super::polynomials::{Conditions, System};
+use crate::budget::{Budget, deeper};
+use crate::error::{ErrorCode, Result};
+use crate::expr::{Atom, Expr, Letters, numerator};
+use crate::ideal::{Chain, Ground, Space};
+use crate::multivariate::MultiPoly;
+use crate::solve::parametric_complex::{Asked, Assumptions, Stop, roots};
+use std::cell::Cell;
+
+/// For a longer equation, the formula of a cubic or a quartic would fill pages.
+const MAX_SOLVED_TERMS: usize = 40;
+/// How often a piece is split so that a formula holds on it.
+const MAX_SPLITS: usize = 6;
+/// With more unknowns, no other order is tried for the sake of a formula.
+const MAX_REORDERED: usize = 6;
+
+/// The solutions are those of `formulas` and of `finite`.
+#[derive(Default)]
+pub(super) struct Described {
+    pub formulas: Formulas,
+    /// Only for algebraic numbers as coefficients: triangular sets with an equation for each unknown.
+    pub finite: Vec<Conditions>,
+    /// Likewise: the sets that the families make up.
+    pub infinite: Vec<Conditions>,
+}
+
+/// What limits the work of one decomposition or of several.
+pub(super) struct Effort {
+    pub terms: Cell<usize>,
+    pub budget: Budget,
+}
+
+struct Known<'a> {
+    assumed: &'a Assumptions<'a>,
+    letters: &'a Letters,
+}
+
+impl Ground for Known<'_> {
+    type Stop = Stop;
+
+    fn has_zero(&self, product: &[MultiPoly]) -> Asked<bool> {
+        self.assumed.has_zero(&product.iter().map(|f| self.letters.expression(f)).collect::<Vec<_>>())
+    }
+
+    fn told<T>(result: Asked<T>) -> Result<Option<T>> {
+        match result {
+            Ok(value) => Ok(Some(value)),
+            Err(Stop::Question(_)) => Ok(None),
+            Err(Stop::Failed(error)) => Err(error),
+        }
+    }
+}
+
+/// Runs `work` on the conditions as polynomials with the unknowns in this order.
+fn in_space<T>(
+    unknowns: &[Atom],
+    conditions: &Conditions,
+    (assumed, effort): (&Assumptions, &Effort),
+    work: impl FnOnce(&Space<Known>, &[MultiPoly], &[MultiPoly]) -> Asked<T>,
+) -> Asked<T> {
+    let with_values = |all: &[Expr]| -> Result<Vec<Expr>> {
+        all.iter().map(|f| numerator(&assumed.with_values(f)?, &effort.budget)).collect()
+    };
+    let (zero, nonzero) = (with_values(&conditions.zero)?, with_values(&conditions.nonzero)?);
+    let letters = &Letters::of(zero.iter().chain(&nonzero), unknowns);
+    let known = Known { assumed, letters };
+    let space = Space::new(&letters.ring, unknowns.len(), &known, &effort.terms, &effort.budget);
+    work(&space, &letters.polynomials(&zero)?, &letters.polynomials(&nonzero)?)
+}
+
+/// True only if no values of the `parameters` meet the conditions.
+pub(super) fn shows_empty(
+    parameters: &[Atom],
+    conditions: &Conditions,
+    free: &Assumptions,
+    effort: &Effort,
+) -> Result<bool> {
+    let is_empty = in_space(parameters, conditions, (free, effort), |space, zero, nonzero| {
+        Ok(space.chains(zero, nonzero)?.is_empty())
+    });
+    Ok(Known::told(is_empty)? == Some(true))
+}
+
+/// The last unknowns are the free ones, unless only another choice gives formulas.
+pub(super) fn described(system: &System, assumed: &Assumptions, effort: &Effort) -> Asked<Described> {
+    let is_explicit = |found: &Described| found.formulas.families.iter().all(|family| family.zero.is_empty());
+    if system.conditions.zero.len() >= system.unknowns.len() && !system.is_algebraic() {
+        // Points are the same in any order, and `y = m x + c` gives `y` whatever `m` is.
+        let is_given = |unknown: &Atom| {
+            let has_number = |f: &Expr| matches!(f.coefficients_of(unknown).as_deref(), Ok([_, front]) if front.traits().is_algebraic());
+            system.conditions.zero.iter().any(has_number)
+        };
+        let mut order = system.unknowns.clone();
+        order[system.hidden..].sort_by_cached_key(|unknown| !is_given(unknown));
+        if order != system.unknowns
+            && let found = in_order(system, &order, assumed, effort)?
+            && found.formulas.families.is_empty()
+        {
+            return Ok(found);
+        }
+    }
+    let first = in_order(system, &system.unknowns, assumed, effort)?;
+    if !is_explicit(&first) && system.shown().len() <= MAX_REORDERED {
+        for moved in system.hidden + 1..system.unknowns.len() {
+            let mut order = system.unknowns.clone();
+            order[system.hidden..=moved].rotate_right(1);
+            let other = in_order(system, &order, assumed, effort)?;
+            if is_explicit(&other) {
+                return Ok(other);
+            }
+        }
+    }
+    Ok(first)
+}
+
+fn in_order(system: &System, order: &[Atom], assumed: &Assumptions, effort: &Effort) -> Asked<Described> {
+    in_space(order, &system.conditions, (assumed, effort), |space, zero, nonzero| {
+        let explicit = Explicit { unknowns: system.shown(), taken: &system.taken, algebra: assumed.algebra };
+        let mut pieces =
+            Pieces { space, order, explicit, is_algebraic: system.is_algebraic(), found: Described::default() };
+        for piece in space.cover(zero, nonzero, system.hidden)? {
+            pieces.add(&piece, assumed, MAX_SPLITS)?;
+        }
+        Ok(pieces.found)
+    })
+}
+
+struct Pieces<'a> {
+    space: &'a Space<'a, Known<'a>>,
+    order: &'a [Atom],
+    explicit: Explicit<'a>,
+    is_algebraic: bool,
+    found: Described,
+}
+
+impl Pieces<'_> {
+    /// `assumed` may speak of the unknowns too, and holds throughout the piece.
+    fn add(&mut self, piece: &Chain, assumed: &Assumptions, splits: usize) -> Asked<()> {
+        let letters = self.space.ground.letters;
+        let expressions = |all: &[MultiPoly]| all.iter().map(|f| letters.expression(f)).collect();
+        let conditions = Conditions { zero: expressions(&piece.equations), nonzero: expressions(&piece.nonzero) };
+        if self.is_algebraic && piece.equations.len() == self.explicit.unknowns.len() {
+            self.found.finite.push(conditions);
+            return Ok(());
+        }
+        let mut links = Vec::new();
+        for (f, polynomial) in piece.equations.iter().zip(&conditions.zero).rev() {
+            let leader = &self.order[self.space.leader(f).ok_or_else(|| Stop::lost("an equation has no unknown"))?];
+            let coefficients = self.space.ground.assumed.shortened(polynomial)?.coefficients_of(leader)?;
+            let is_short = f.len() <= MAX_SOLVED_TERMS || coefficients.iter().filter(|c| !c.is_empty()).count() <= 3;
+            let roots = match is_short.then(|| roots(&coefficients, &assumed.for_unknown(leader))).transpose() {
+                Err(Stop::Question(asked)) if asked.iter().any(|f| self.order.iter().any(|atom| f.holds(atom))) => {
+                    let factor = asked.iter().find(|f| self.order.iter().any(|atom| f.holds(atom)));
+                    if let Some(factor) = factor.filter(|factor| splits > 0 && letters.has(factor)) {
+                        return deeper(|| self.split(piece, factor, assumed, splits - 1));
+                    }
+                    None
+                }
+                Err(Stop::Failed(error)) if error.code() == ErrorCode::Unsupported => None,
+                other => other?,
+            };
+            links.push(Link { leader: leader.clone(), polynomial: polynomial.clone(), roots });
+        }
+        self.explicit.add(&links, &conditions.nonzero, &mut self.found.formulas)?;
+        self.found.infinite.extend(self.is_algebraic.then_some(conditions));
+        Ok(())
+    }
+
+    /// Into the parts on which a factor is not zero, and is.
+    fn split(&mut self, piece: &Chain, factor: &Expr, assumed: &Assumptions, splits: usize) -> Asked<()> {
+        for is_zero in [false, true] {
+            let Some(assumed) = assumed.with(factor, is_zero)? else { continue };
+            let mut part = piece.clone();
+            if is_zero { &mut part.equations } else { &mut part.nonzero }
+                .push(self.space.ground.letters.polynomial(factor)?.1);
+            for piece in self.space.cover(&part.equations, &part.nonzero, 0)? {
+                self.add(&piece, &assumed, splits)?;
+            }
+        }
+        Ok(())
+    }
+}

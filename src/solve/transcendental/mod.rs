@@ -1,0 +1,45 @@
+//! Exponential, logarithmic and trigonometric problems that a substitution turns into algebraic ones.
+//!
+//! The rules only rewrite. `charted` solves what they leave on the real line, and `parameters` by regions.
+
+pub(crate) use bases::without_integer_exponents;
+mod angles;
+mod bases;
+mod chart_builder;
+mod complement;
+mod exponential;
+mod line;
+mod logarithm;
+mod nested;
+mod outer;
+mod parameters;
+mod periodic;
+mod phase;
+mod rules;
+mod sign_chart;
+mod sign_equivalent;
+mod sum_to_product;
+mod sweep;
+
+use super::parametric_real::Asked;
+use super::set::SolutionSet;
+use crate::error::{Error, Result};
+use crate::number::Algebra;
+use crate::problem::{Constraint, Problem};
+use crate::syntax::Logic;
+
+pub(super) fn solve(problem: &Problem, asked: Asked, algebra: &Algebra) -> Result<SolutionSet> {
+    let is_at_fault = |own: &&Constraint| problem.restated(&Logic::Leaf((*own).clone())).is_transcendental();
+    let span = problem.formula.iter().find(is_at_fault).map_or(0..0, |own| own.span.clone());
+    if problem.is_system() {
+        return Err(Error::unsupported("in a system no unknown may stand in an exponent, a logarithm or an angle")
+            .at(&span)
+            .with_help("solve one equation for one unknown with --for, or give the functions letters of their own"));
+    }
+    let found = if problem.parameters.is_empty() {
+        line::solve(problem, algebra)
+    } else {
+        parameters::solve(problem, asked, algebra)
+    };
+    found.map_err(|error| error.at(&span))
+}

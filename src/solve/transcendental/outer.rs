@@ -1,0 +1,161 @@
+//! What a rule makes of an expression, and the functions that a substitution undoes.
+
+use crate::arith::rational_content;
+use crate::budget::Budget;
+use crate::error::{Error, Result, attempt};
+use crate::expr::{Atom, Elementary, Expr, Kind};
+use std::collections::HashMap;
+
+/// It has the sign of the expression wherever that has a value.
+pub(super) enum Rewritten {
+    Product(Vec<(Expr, i64)>),
+    Composed(Composed),
+}
+
+/// `outer` at `function(inner)`. The unknown stands for that value in `outer`.
+#[derive(Clone, PartialEq)]
+pub(super) struct Composed {
+    pub outer: Expr,
+    pub function: Outer,
+    pub inner: Expr,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Outer {
+    Call(Elementary),
+    /// For angles between `-pi/2` and `pi/2`. It is `at_pole` at the second of those. Half a turn on it is the same,
+    /// or with `is_odd` the opposite.
+    Tan {
+        at_pole: Option<Expr>,
+        is_odd: bool,
+    },
+}
+
+impl From<Expr> for Rewritten {
+    fn from(expr: Expr) -> Self {
+        Self::Product(vec![(expr, 1)])
+    }
+}
+
+impl Outer {
+    pub fn is_periodic(&self) -> bool {
+        matches!(self, Self::Tan { .. } | Self::Call(Elementary::Cos | Elementary::Sin))
+    }
+
+    /// Whether its inverse falls.
+    pub fn falls(&self) -> bool {
+        matches!(self, Self::Call(Elementary::Cos | Elementary::Acos))
+    }
+
+    /// The least and the greatest of its values, and whether it takes them.
+    pub fn values(&self) -> ([Option<Expr>; 2], bool) {
+        let around = |reach: Expr| [Some(-&reach), Some(reach)];
+        match self {
+            Self::Call(Elementary::Exp) => ([Some(Expr::ZERO), None], false),
+            Self::Call(Elementary::Abs) => ([Some(Expr::ZERO), None], true),
+            Self::Call(Elementary::Ln) | Self::Tan { .. } => ([None, None], false),
+            Self::Call(Elementary::Cos | Elementary::Sin) => (around(1.into()), true),
+            Self::Call(Elementary::Asin) => (around(Expr::pi() / 2), true),
+            Self::Call(Elementary::Atan) => (around(Expr::pi() / 2), false),
+            Self::Call(Elementary::Acos) => ([Some(Expr::ZERO), Some(Expr::pi())], true),
+        }
+    }
+
+    /// The principal one, of one of its values.
+    pub fn inverse(&self, value: &Expr, budget: &Budget) -> Result<Expr> {
+        match self {
+            Self::Call(Elementary::Exp) => value.ln(budget),
+            Self::Call(Elementary::Ln) => value.exp(budget),
+            Self::Call(Elementary::Asin) => Ok(value.sin()),
+            Self::Call(Elementary::Acos) => Ok(value.cos()),
+            Self::Call(Elementary::Atan) => Ok(value.sin() * value.cos().inverse()),
+            Self::Call(Elementary::Sin) => angle(Elementary::Asin, value, budget),
+            Self::Call(Elementary::Cos) => angle(Elementary::Acos, value, budget),
+            Self::Tan { .. } => angle(Elementary::Atan, value, budget),
+            Self::Call(Elementary::Abs) => Err(Error::internal("an absolute value is taken for a substitution")),
+        }
+    }
+}
+
+/// A multiple of `pi` where it is one: the digits guess it, and an exact test confirms it.
+pub(super) fn angle(inverse: Elementary, value: &Expr, budget: &Budget) -> Result<Expr> {
+    if value.traits().symbolic {
+        return inverse.of(value, budget);
+    }
+    let miss = |angle: &Expr| match inverse {
+        Elementary::Asin => angle.sin() - value,
+        Elementary::Acos => angle.cos() - value,
+        _ => angle.sin() - angle.cos() * value,
+    };
+    if value.sign(budget)?.is_lt() {
+        let opposite = angle(inverse, &-value, budget)?;
+        return Ok(if inverse == Elementary::Acos { Expr::pi() - opposite } else { -opposite });
+    }
+    let plain = inverse.of(value, budget)?;
+    if plain.as_multiple_of_pi().is_some() {
+        return Ok(plain);
+    }
+    // The value may be that of another angle, as in `sin(x) = sin(1)`.
+    let given = value
+        .all_atoms()
+        .into_iter()
+        .filter_map(|atom| atom.argument_of(Elementary::Sin).or(atom.argument_of(Elementary::Cos)).cloned());
+    let shifts = given.filter(|angle| angle.as_multiple_of_pi().is_none()).flat_map(|angle| [-&angle, angle]);
+    for shift in [Expr::ZERO].into_iter().chain(shifts) {
+        let Some(turns) = ((&plain - &shift) * Expr::pi().inverse()).guessed_rational(budget)? else { continue };
+        let guess = Expr::pi().scaled(&turns) + shift;
+        let is_principal =
+            || Ok::<_, Error>(guess.sign(budget)?.is_ge() && (Expr::pi() / 2 - &guess).sign(budget)?.is_ge());
+        if attempt(miss(&guess).is_zero(budget).and_then(|is_zero| Ok(is_zero && is_principal()?)))? == Some(true) {
+            return Ok(guess);
+        }
+    }
+    Ok(plain)
+}
+
+/// The outermost functions that hold the unknown, and whether it stands outside them too.
+pub(super) fn calls(expr: &Expr, x: &Atom) -> (Vec<Atom>, bool) {
+    let (mut found, mut is_bare) = (Vec::new(), false);
+    for atom in expr.atoms().filter(|atom| atom.holds(x)) {
+        let (own, bare) = match (atom.kind(), atom.kind().inner()) {
+            (Kind::Call(function, _), _) if *function != Elementary::Abs => (vec![atom.clone()], false),
+            (_, Some(inner)) => calls(inner, x),
+            (_, None) => (Vec::new(), true),
+        };
+        found.extend(own);
+        is_bare |= bare;
+    }
+    found.sort();
+    found.dedup();
+    (found, is_bare)
+}
+
+/// With values for some atoms, which leave it a value somewhere.
+pub(super) fn put(expr: &Expr, values: impl IntoIterator<Item = (Atom, Expr)>, budget: &Budget) -> Result<Expr> {
+    let values: HashMap<Atom, Expr> = values.into_iter().collect();
+    expr.with_real_values(&values, budget)?
+        .ok_or_else(|| Error::unsupported("the problem has no value for any real number"))
+}
+
+/// The terms that hold the unknown, and the others.
+pub(super) fn varying(expr: &Expr, x: &Atom) -> (Expr, Expr) {
+    let (with, without) =
+        expr.terms().iter().cloned().partition(|term| term.factors.iter().any(|(atom, _)| atom.holds(x)));
+    (Expr::from_terms(with), Expr::from_terms(without))
+}
+
+/// The slope and the rest, if it is of the first degree in `letter` and holds the unknown nowhere else.
+pub(super) fn linear(expr: &Expr, letter: &Atom, x: &Atom) -> Option<(Expr, Expr)> {
+    let [rest, slope] = <[Expr; 2]>::try_from(expr.coefficients_of(letter).ok()?).ok()?;
+    (!rest.holds(x) && !slope.holds(x)).then_some((slope, rest))
+}
+
+/// The greatest expression of which all are whole multiples, and those multiples. Not all are empty.
+pub(super) fn common_measure(all: &[Expr]) -> Option<(Expr, Vec<i64>)> {
+    let first = all.iter().find(|own| !own.is_empty())?;
+    let ratios = all.iter().map(|own| own.ratio_to(first)).collect::<Option<Vec<_>>>()?;
+    let unit = rational_content(ratios.iter());
+    let multiples =
+        ratios.into_iter().map(|ratio| (ratio / &unit).numer().to_i32().map(i64::from)).collect::<Option<_>>()?;
+    Some((first.clone().scaled(&unit), multiples))
+}

@@ -1,0 +1,355 @@
+//! With parameters: the regions of the derived problem, and in each of them those of the way back.
+
+use super::nested::{Piece, branch, branches, compared, inverted, values, within};
+use super::outer::{Composed, Outer, Rewritten, calls, linear, put};
+use super::rules::{refusal, rewritten};
+use super::sign_equivalent::twin;
+use crate::budget::deeper;
+use crate::cad::Signs;
+use crate::cad::{Assumed, Comparison};
+use crate::error::{Error, Result};
+use crate::expr::{Atom, Elementary, Expr};
+use crate::number::Algebra;
+use crate::problem::{Problem, Range};
+use crate::solve::parametric_real::{self, Asked, with_advice, with_functions};
+use crate::solve::set::{Chain, Content, Members, RealCondition, Regions, SolutionSet};
+use crate::syntax::{Logic, Relation};
+use std::ops::Bound;
+
+struct Search<'a> {
+    x: &'a Atom,
+    range: Range,
+    asked: Asked,
+    algebra: &'a Algebra<'a>,
+}
+
+pub(super) fn solve(problem: &Problem, asked: Asked, algebra: &Algebra) -> Result<SolutionSet> {
+    let search = Search { x: &problem.unknowns[0], range: problem.range.clone().unwrap_or_default(), asked, algebra };
+    let found =
+        parametric_real::compared(problem, algebra).and_then(|(formula, assumed)| search.regions(&formula, &assumed));
+    let regions = found.map_err(|error| with_advice(error, problem))?;
+    Ok(SolutionSet { is_real: true, ..Members::Regions(regions).into() })
+}
+
+fn no_common_substitution() -> Error {
+    refusal("with parameters, one function of the unknown must stand for all".to_owned())
+        .with_help("give the parameters values with --let, or narrow them with --assume or --positive")
+}
+
+impl Search<'_> {
+    fn is_algebraic(&self, part: &Logic<Comparison>) -> bool {
+        part.leaves().iter().all(|own| calls(&own.expr, self.x).0.is_empty())
+    }
+
+    fn regions(&self, formula: &Logic<Comparison>, given: &Logic<Comparison>) -> Result<Regions> {
+        // What the formula asks of the parameters alone may be taken for granted in its other parts.
+        let is_premise = |part: &&Logic<Comparison>| part.leaves().iter().all(|own| !own.expr.holds(self.x));
+        let premises = Logic::all(formula.conjuncts().iter().filter(is_premise).chain([given]).cloned());
+        let Some(known) = Assumed::unless_contradictory(premises, self.algebra)? else {
+            return self.algebraic(&Logic::truth(false), given, self.asked, &[]);
+        };
+        let formula = formula.replaced(&mut |own| {
+            let expr = twin(&own.expr, self.x, &known)?.unwrap_or_else(|| own.expr.clone());
+            Ok::<_, Error>(compared(expr, own.relation))
+        })?;
+        if self.is_algebraic(&formula) {
+            return self.algebraic(&formula, given, self.asked, &[]);
+        }
+        let (later, now): (Vec<_>, Vec<_>) =
+            formula.into_conjuncts().into_iter().partition(|part| self.is_algebraic(part) && !is_premise(&part));
+        let (derived, composed) = self.derived(&Logic::all(now))?;
+        let (mut derived, mut left) = (vec![derived], Vec::new());
+        for part in later {
+            match self.on_power(&part, &composed)? {
+                Some(own) => derived.push(own),
+                None => left.push(part),
+            }
+        }
+        let (derived, later) = (Logic::all(derived), left);
+        let (all, t) = (values(&composed.function), Expr::from(self.x.clone()));
+        let rigid: Vec<Expr> = [&all.0, &all.1]
+            .into_iter()
+            .filter_map(|end| if let Bound::Excluded(own) = end { Some(own.clone()) } else { None })
+            .collect();
+        let asked = if self.asked == Asked::Count { Asked::Apart } else { self.asked };
+        let Regions { all, mut open_roots } =
+            self.algebraic(&Logic::all([derived, within(&t, &all)]), given, asked, &rigid)?;
+        let mut found: Vec<(RealCondition, Content)> = Vec::new();
+        for (condition, content) in all {
+            let inner =
+                deeper(|| self.way_back(&content, &composed, &later, Logic::all([given.clone(), stated(&condition)])))?;
+            open_roots.extend(inner.open_roots);
+            for (own, content) in inner.all {
+                let both = Logic::all([condition.clone(), own]);
+                match found.iter_mut().find(|(_, known)| known.is_same(&content)) {
+                    Some((known, _)) => *known = Logic::any([known.clone(), both]),
+                    None => found.push((both, content)),
+                }
+            }
+        }
+        found.sort_by_key(|(_, content)| content.is_empty());
+        let assumed = Assumed::new(given.clone(), self.algebra)?;
+        let is_alone = found.len() == 1;
+        for (condition, _) in &mut found {
+            *condition = if is_alone {
+                Logic::truth(true)
+            } else {
+                parametric_real::shortened(condition, &stated(condition), &assumed)?
+            };
+        }
+        Ok(Regions { all: found, open_roots })
+    }
+
+    fn algebraic(
+        &self,
+        formula: &Logic<Comparison>,
+        given: &Logic<Comparison>,
+        asked: Asked,
+        rigid: &[Expr],
+    ) -> Result<Regions> {
+        let domains = formula.replaced(&mut |own| {
+            let domain = own.expr.domain().into_iter().filter(|(expr, _)| !expr.holds(self.x));
+            Ok::<_, Error>(Logic::all(
+                domain.map(|(expr, relation)| compared(expr, relation)).chain([Logic::Leaf(own.clone())]),
+            ))
+        })?;
+        parametric_real::regions(&domains, self.x, &with_functions(formula, given.clone(), self.algebra)?, asked, rigid)
+    }
+
+    /// A bound on the unknown as one on its power, where that is an algebraic number: `x > 0` is `2^x > 1`.
+    fn on_power(&self, part: &Logic<Comparison>, composed: &Composed) -> Result<Option<Logic<Comparison>>> {
+        let (Logic::Leaf(own), Outer::Call(Elementary::Exp), budget) = (part, &composed.function, self.algebra.budget)
+        else {
+            return Ok(None);
+        };
+        let Some(((front, rest), (slope, shift))) =
+            linear(&own.expr, self.x, self.x).zip(linear(&composed.inner, self.x, self.x))
+        else {
+            return Ok(None);
+        };
+        if [&front, &rest, &slope, &shift].iter().any(|own| own.traits().symbolic) {
+            return Ok(None);
+        }
+        let (bound, sign) = ((shift - rest * front.inverse() * &slope).exp(budget)?, (front * slope).sign(budget)?);
+        Ok(bound
+            .traits()
+            .is_algebraic()
+            .then(|| compared((Expr::from(self.x.clone()) - bound) * sign as i64, own.relation)))
+    }
+
+    /// The formula with the unknown in the place of one function of it, and that function.
+    fn derived(&self, formula: &Logic<Comparison>) -> Result<(Logic<Comparison>, Composed)> {
+        if let Some(found) = self.in_tangent(formula)? {
+            return Ok(found);
+        }
+        let mut common: Option<Composed> = None;
+        let derived =
+            formula.replaced(&mut |own| Ok::<_, Error>(compared(self.outer(&own.expr, &mut common)?, own.relation)))?;
+        Ok((derived, common.ok_or_else(no_common_substitution)?))
+    }
+
+    fn outer(&self, expr: &Expr, common: &mut Option<Composed>) -> Result<Expr> {
+        if !expr.holds(self.x) {
+            return Ok(expr.clone());
+        } else if calls(expr, self.x).0.is_empty() {
+            return Err(no_common_substitution());
+        }
+        match rewritten(expr, self.x, self.algebra)? {
+            Rewritten::Product(factors) => factors.iter().try_fold(Expr::from(1), |all, (factor, times)| {
+                let is_positive = matches!(factor.terms(), [term] if term.coefficient == 1 && term.split_exponentials().1.factors.is_empty());
+                Ok(if is_positive { all } else { all * deeper(|| self.outer(factor, common))?.kept_whole().pow(*times) })
+            }),
+            Rewritten::Composed(own) if matches!(own.function, Outer::Tan { .. }) => Err(no_common_substitution()),
+            Rewritten::Composed(own) => {
+                let common = common.get_or_insert_with(|| own.clone());
+                let is_power = own.function == Outer::Call(Elementary::Exp);
+                let times = own.inner.ratio_to(&common.inner).filter(|ratio| ratio.is_integer() && (is_power || *ratio == 1));
+                let times = times.and_then(|ratio| ratio.numer().to_i16()).filter(|_| own.function == common.function);
+                put(&own.outer, [(self.x.clone(), self.x.pow(times.ok_or_else(no_common_substitution)?.into()))], self.algebra.budget)
+            }
+        }
+    }
+
+    /// Where a cosine is not 0, and all else depends only on the tangent of its angle.
+    fn in_tangent(&self, formula: &Logic<Comparison>) -> Result<Option<(Logic<Comparison>, Composed)>> {
+        let cosine = |part: &Logic<Comparison>| match part {
+            Logic::Leaf(Comparison { expr, relation: Relation::NotEqual }) => {
+                expr.argument_of(Elementary::Cos).filter(|angle| angle.holds(self.x)).cloned()
+            }
+            _ => None,
+        };
+        let Some(angle) = formula.conjuncts().iter().find_map(cosine) else { return Ok(None) };
+        let atoms: Vec<Atom> = [angle.sin(), angle.cos()].iter().flat_map(Expr::atoms).cloned().collect();
+        let (t, scale, budget) = (Expr::from(self.x.clone()), Expr::symbol("any scale"), self.algebra.budget);
+        let mut is_fit = true;
+        let others =
+            Logic::all(formula.conjuncts().iter().filter(|part| cosine(part).as_ref() != Some(&angle)).cloned());
+        let derived = others.replaced(&mut |own| {
+            let at = |scale: &Expr| put(&own.expr, atoms.iter().cloned().zip([&t * scale, scale.clone()]), budget);
+            let ((functions, is_bare), outer) = (calls(&own.expr, self.x), at(&1.into())?);
+            is_fit &= !is_bare
+                && functions.iter().all(|own| atoms.contains(own))
+                && (at(&scale)? - &outer).vanishes_identically(budget)?;
+            Ok::<_, Error>(compared(outer, own.relation))
+        })?;
+        Ok(is_fit.then_some((
+            derived,
+            Composed { outer: t, function: Outer::Tan { at_pole: None, is_odd: false }, inner: angle },
+        )))
+    }
+
+    /// The regions within one in which the function has these values.
+    fn way_back(
+        &self,
+        content: &Content,
+        composed: &Composed,
+        later: &[Logic<Comparison>],
+        given: Logic<Comparison>,
+    ) -> Result<Regions> {
+        let (function, budget) = (&composed.function, self.algebra.budget);
+        let pieces: Vec<Piece> = match content {
+            Content::Roots(roots) => {
+                roots.iter().map(|root| (Bound::Included(root.clone()), Bound::Included(root.clone()))).collect()
+            }
+            Content::Intervals(pieces) => pieces.clone(),
+            Content::Count(_) | Content::System(_) | Content::Periodic(..) => {
+                return Err(Error::internal("a derived problem has no values"));
+            }
+        };
+        let whole = |content: Content| Ok(Regions { all: vec![(Logic::truth(true), content)], open_roots: Vec::new() });
+        if pieces.is_empty() {
+            return whole(if self.asked == Asked::Count { Content::Count(Some(0)) } else { content.clone() });
+        }
+        let inverse = pieces.iter().map(|piece| inverted(piece, function, budget)).collect::<Result<Vec<_>>>()?;
+        if function.is_periodic()
+            && self.range.from.is_none()
+            && self.range.to.is_none()
+            && pieces != [values(function)]
+        {
+            return whole(self.periodic(&inverse, composed, later, given)?);
+        }
+        // The inverses are letters of their own, so their order must be told.
+        let ends = |piece: &Piece| {
+            [piece.0.clone(), piece.1.clone()].into_iter().filter_map(|end| match end {
+                Bound::Included(own) | Bound::Excluded(own) => Some(own),
+                Bound::Unbounded => None,
+            })
+        };
+        let mut ordered: Vec<Expr> = if function.falls() {
+            inverse.iter().rev().flat_map(ends).collect()
+        } else {
+            inverse.iter().flat_map(ends).collect()
+        };
+        ordered.dedup();
+        let mut known = vec![given];
+        known.extend(ordered.iter().flat_map(Expr::domain).map(|(expr, relation)| compared(expr, relation)));
+        for pair in ordered.windows(2).filter(|_| !matches!(content, Content::Roots(_))) {
+            let is_open = inverse.iter().any(|piece| {
+                ends(piece).eq(pair.iter().cloned()) && !matches!(piece, (Bound::Included(_), Bound::Included(_)))
+            });
+            known.push(compared(
+                &pair[1] - &pair[0],
+                if is_open || self.asked == Asked::Count { Relation::Greater } else { Relation::GreaterOrEqual },
+            ));
+        }
+        let back = match pieces == [values(function)] && !matches!(function, Outer::Tan { .. }) {
+            true => Logic::truth(true),
+            false => Logic::any(
+                branches(composed, self.x, &self.range, budget)?
+                    .iter()
+                    .flat_map(|value| inverse.iter().map(|piece| within(value, piece))),
+            ),
+        };
+        self.regions(&Logic::all(later.iter().cloned().chain([back])), &Logic::all(known))
+    }
+
+    /// True only for a polynomial that is not constant, in the unknown or in one exponential of a linear function.
+    /// Such an angle passes through infinitely many turns.
+    fn is_unbounded(&self, angle: &Expr, assumed: &Assumed) -> Result<bool> {
+        let variable = match calls(angle, self.x) {
+            (functions, true) if functions.is_empty() => self.x.clone(),
+            (functions, false) if functions.len() == 1 => {
+                let slope = functions[0].argument_of(Elementary::Exp).and_then(|inner| linear(inner, self.x, self.x));
+                match slope {
+                    Some((slope, _)) if !assumed.signs(&slope)?.meets(Signs::ZERO) => functions[0].clone(),
+                    _ => return Ok(false),
+                }
+            }
+            _ => return Ok(false),
+        };
+        let angle = angle.opened();
+        if angle.terms().iter().any(|term| term.exponent_of(&variable) < 0) {
+            return Ok(false);
+        }
+        let coefficients = angle.coefficients_of(&variable)?;
+        if coefficients.iter().any(|coefficient| coefficient.holds(self.x)) {
+            return Ok(false);
+        }
+        for coefficient in &coefficients[1..] {
+            if !assumed.signs(coefficient)?.meets(Signs::ZERO) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The general solution of an equation in an angle of the first degree.
+    fn periodic(
+        &self,
+        inverse: &[Piece],
+        composed: &Composed,
+        later: &[Logic<Comparison>],
+        given: Logic<Comparison>,
+    ) -> Result<Content> {
+        let assumed = Assumed::new(given, self.algebra)?;
+        if self.asked == Asked::Count && later.is_empty() {
+            if self.is_unbounded(&composed.inner, &assumed)? {
+                return Ok(Content::Count(None));
+            }
+            let angle = crate::expr::Layout::alone(&composed.inner);
+            return Err(Error::unsupported(format!(
+                "with parameters, it is not known how many turns the angle {angle} makes"
+            ))
+            .with_help("give the parameters values with --let, or rule out with --assume that they are 0"));
+        }
+        let angles = inverse.iter().map(|piece| {
+            if let (Bound::Included(from), Bound::Included(to)) = piece { (from == to).then_some(from) } else { None }
+        });
+        let needs_range = || {
+            Error::unsupported("with parameters, these infinitely many solutions cannot be written")
+                .with_help("ask for those in a range, with both --from and --to")
+        };
+        let ((slope, shift), angles) = linear(&composed.inner, self.x, self.x)
+            .zip(angles.collect::<Option<Vec<_>>>())
+            .filter(|_| later.is_empty())
+            .ok_or_else(needs_range)?;
+        let signs = assumed.signs(&slope)?;
+        if !signs.is_strict() {
+            return Err(needs_range()
+                .with_help(format!("say which sign {} has, with --assume", crate::expr::Layout::alone(&slope))));
+        }
+        let turns = if matches!(composed.function, Outer::Tan { .. }) { 1 } else { 2 };
+        // The second solution is `pi - asin(a)`, but `-acos(a)`.
+        let (second, mut roots) = (if composed.function.falls() { -1 } else { 1 }, Vec::new());
+        for angle in angles {
+            for (sign, offset) in
+                [0, second].into_iter().take(turns as usize).map(|turn| branch(&composed.function, turn))
+            {
+                let root = (angle * sign + offset - &shift) * slope.inverse();
+                roots.extend((!roots.contains(&root)).then_some(root));
+            }
+        }
+        Ok(Content::Periodic(
+            roots,
+            Expr::pi() * turns * slope.inverse() * if signs == Signs::POSITIVE { 1 } else { -1 },
+        ))
+    }
+}
+
+fn stated(condition: &RealCondition) -> Logic<Comparison> {
+    let links = |chain: &Chain| {
+        Logic::all(chain.sides().zip(&chain.rest).map(|(left, (relation, right))| compared(left - right, *relation)))
+    };
+    let Ok(stated) = condition.replaced::<_, std::convert::Infallible>(&mut |chain| Ok(links(chain)));
+    stated
+}

@@ -1,0 +1,102 @@
+//! The cuts of several charts in one order, with the signs of all at each place.
+
+use super::sign_chart::Chart;
+use crate::budget::{Budget, past_limit};
+use crate::cad::Signs;
+use crate::error::Result;
+use crate::expr::{Expr, cost};
+use crate::isolate::{too_close, try_sort};
+use rug::Integer;
+use std::cmp::Ordering;
+
+const MAX_CUTS: usize = 20_000;
+
+pub(super) struct Sweep {
+    pub first: Vec<Signs>,
+    /// Ascending, each with the signs on it and after it.
+    pub cuts: Vec<(Expr, [Vec<Signs>; 2])>,
+}
+
+impl Sweep {
+    pub fn chart(&self, sign: impl Fn(&[Signs]) -> Signs) -> Chart {
+        let cuts = self.cuts.iter().map(|(cut, signs)| (cut.clone(), [sign(&signs[0]), sign(&signs[1])])).collect();
+        Chart { first: sign(&self.first), cuts, period: None }
+    }
+}
+
+/// An integer within 1 of a number.
+pub(super) fn near(value: &Expr, budget: &Budget) -> Result<Integer> {
+    let mut bits = 64;
+    loop {
+        let ball = value.enclose(bits, budget)?.re;
+        if let Some(near) = ball.mid.to_integer().filter(|_| ball.radius.to_f64() < 0.25) {
+            return Ok(near);
+        }
+        budget.check()?;
+        bits = bits.checked_mul(2).ok_or_else(too_close)?;
+    }
+}
+
+/// Periodic charts are laid out over the `window`, whose ends become cuts and beyond which nothing is kept.
+pub(super) fn swept(charts: &[Chart], window: Option<[&Expr; 2]>, budget: &Budget) -> Result<Sweep> {
+    // Each with its chart's place and signs, but for the window's ends.
+    let mut all: Vec<(Expr, Option<_>)> = window.into_iter().flatten().map(|end| (end.clone(), None)).collect();
+    for (place, chart) in charts.iter().enumerate() {
+        let mut shifts = vec![Expr::ZERO];
+        if let Some((period, [from, to])) = chart.period.as_ref().zip(window) {
+            let turns = |end: &Expr| near(&((end - &chart.cuts[0].0) * period.inverse()), budget);
+            let (first, last) = (turns(from)? - 2u32, turns(to)? + 1u32);
+            let count = (last - &first)
+                .to_usize()
+                .filter(|count| all.len() + count.saturating_mul(chart.cuts.len()) <= MAX_CUTS);
+            let count = count.ok_or_else(|| {
+                past_limit("the range", MAX_CUTS, "critical points").with_help("narrow it, or leave it out")
+            })?;
+            shifts = (0..=count).map(|turn| period * Expr::from(&(first.clone() + turn))).collect();
+        }
+        all.extend(
+            shifts
+                .iter()
+                .flat_map(|shift| chart.cuts.iter().map(move |(cut, signs)| (cut + shift, Some((place, *signs))))),
+        );
+    }
+    let enclosed = all
+        .into_iter()
+        .map(|(cut, change)| Ok((cut.enclose(64, budget)?.re, cut, change)))
+        .collect::<Result<Vec<_>>>()?;
+    let order = |a: (&crate::arith::Ball, &Expr), b: (&crate::arith::Ball, &Expr)| {
+        a.0.compare(b.0).map_or_else(|| (a.1 - b.1).sign(budget), Ok)
+    };
+    let sorted = try_sort(enclosed, &mut |a, b| order((&a.0, &a.1), (&b.0, &b.1)))?;
+    let mut sweep = Sweep { first: charts.iter().map(|chart| chart.first).collect(), cuts: Vec::new() };
+    let (mut last, mut ends) = (None, Vec::new());
+    for (ball, cut, change) in sorted {
+        budget.check()?;
+        let before = last
+            .as_ref()
+            .zip(sweep.cuts.last())
+            .map(|(own, (known, _))| order((own, known), (&ball, &cut)))
+            .transpose()?;
+        if before != Some(Ordering::Equal) {
+            let signs = sweep.cuts.last().map_or(&sweep.first, |(_, signs)| &signs[1]).clone();
+            sweep.cuts.push((cut.clone(), [signs.clone(), signs]));
+        }
+        let place = sweep.cuts.len() - 1;
+        let (known, signs) = &mut sweep.cuts[place];
+        if before == Some(Ordering::Equal) && cost([&cut]) < cost([&*known]) {
+            *known = cut;
+        }
+        match change {
+            Some((chart, own)) => (signs[0][chart], signs[1][chart]) = (own[0], own[1]),
+            None => ends.push(place),
+        }
+        last = Some(ball);
+    }
+    if let [from, to] = ends[..] {
+        sweep.cuts.truncate(to + 1);
+        if let Some((_, [_, before])) = sweep.cuts.drain(..from).next_back() {
+            sweep.first = before;
+        }
+    }
+    Ok(sweep)
+}

@@ -1,0 +1,139 @@
+//! Roots of whole numbers: taking out powers, multiplying, and clearing them from a denominator.
+
+use super::line::giving;
+use crate::arith::{factor_integer, factor_patiently};
+use crate::steps::rewrite::{Moves, say};
+use crate::steps::rule_context::Desk;
+use crate::steps::written::{Claim, Part, Side, Term, root};
+use crate::syntax::{Function, Node, Tree};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+/// Factoring finds each square in a number of up to so many bits.
+const SURELY_FACTORED_BITS: u32 = 64;
+
+/// The positive whole number under its root, and the index.
+fn surd(part: &Part) -> Option<(Integer, usize)> {
+    let (radicand, index) = part.as_root()?;
+    let Node::Number(_) = radicand.node else { return None };
+    Some((Side::of(radicand).as_number().filter(|own| own.is_integer() && *own > 0)?.into_numer_denom().0, index))
+}
+
+fn is_square_root(part: &Part) -> bool {
+    surd(part).is_some_and(|(_, index)| index == 2)
+}
+
+/// The greatest number that is found whose `index`-th power divides `number`.
+fn root_of_greatest_power(number: &Integer, index: usize, desk: &Desk) -> Option<Integer> {
+    let (mut root, index) = (Integer::from(1), u32::try_from(index).ok()?);
+    for (base, power) in factor_integer(number, index) {
+        for (prime, times) in desk.tried(factor_patiently(&base, desk.algebra.budget))? {
+            root *= prime.pow(power * times / index);
+        }
+    }
+    Some(root)
+}
+
+/// With each root that has a power in it rewritten from the number that comes out, the power, and the rest.
+fn with_powers_out(tree: &Tree, desk: &Desk, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
+    let inner = |own: &Tree| with_powers_out(own, desk, written);
+    let split = surd(&tree.clone().into()).and_then(|(number, index)| {
+        let base = root_of_greatest_power(&number, index, desk).filter(|base| *base > 1)?;
+        let power = base.clone().pow(u32::try_from(index).ok()?);
+        Some(written([base, power.clone(), number / power], index))
+    });
+    split.unwrap_or_else(|| match &tree.node {
+        Node::Sum(terms) => Node::Sum(terms.iter().map(|(sign, own)| (*sign, inner(own))).collect()).into(),
+        Node::Product(factors) => {
+            Node::Product(factors.iter().map(|(operator, own)| (*operator, inner(own))).collect()).into()
+        }
+        Node::Power(pair) => Node::Power(Box::new([inner(&pair[0]), pair[1].clone()])).into(),
+        Node::Call(function @ (Function::Sqrt | Function::Cbrt), own) => {
+            Node::Call(*function, vec![inner(&own[0])]).into()
+        }
+        _ => tree.clone(),
+    })
+}
+
+pub(super) fn of_fraction(claim: &Claim, _: &Desk) -> Moves {
+    let apart = |part: &Part| {
+        let (radicand, index) = part.as_root()?;
+        let (above, below) =
+            Side::of(radicand).as_number().filter(|own| *own > 0 && !own.is_integer())?.into_numer_denom();
+        let [above, below] =
+            [above, below].map(|own| if own == 1 { 1.into() } else { Term::of(&root(Tree::number(own), index)) });
+        Some(above.beside(&below.pow(-1)))
+    };
+    claim.parts().into_iter().find_map(apart)?;
+    giving("Take the root above and below", &claim.sides[0].map(|term| term.with_each(apart))).alone()
+}
+
+pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
+    let tree = claim.sides[0].tree();
+    let product = |first: Tree, second: Tree, rest: &Integer| {
+        if *rest == 1 { first } else { Tree::fraction(vec![first, second], Vec::new()) }
+    };
+    let shown = with_powers_out(&tree, desk, &|[_, power, rest], index| {
+        root(product(Tree::number(power), Tree::number(&rest), &rest), index)
+    });
+    let result = with_powers_out(&tree, desk, &|[base, _, rest], index| {
+        product(Tree::number(base), root(Tree::number(&rest), index), &rest)
+    });
+    let is_square = !tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
+    let is_long = |node: &Node| matches!(node, Node::Number(digits) if digits.parse::<Integer>().is_ok_and(|n| n.significant_bits() > SURELY_FACTORED_BITS));
+    let [first, second] = match (is_square, result.contains(is_long)) {
+        (true, false) => ["Find the greatest square factor", "Take the root of the square"],
+        (true, true) => ["Find a square factor", "Take the root of the square"],
+        (false, false) => ["Find the greatest power in it", "Take the root of the power"],
+        (false, true) => ["Find a power in it", "Take the root of the power"],
+    };
+    (result.to_string() != tree.to_string()).then(|| vec![giving(first, &shown), giving(second, &Side::of(&result))])
+}
+
+/// Within each term, the square roots become one.
+pub(super) fn multiply(claim: &Claim, _: &Desk) -> Moves {
+    let joined = |term: &Term| {
+        let (roots, rest) = term.with_roots_raised().split(|part, _| is_square_root(part));
+        let product = roots
+            .factors
+            .iter()
+            .filter_map(|(part, power)| Some(Rational::from(surd(part)?.0).pow(i32::try_from(*power).ok()?)))
+            .product::<Rational>();
+        match roots.factors.len() > 1 && product.is_integer() {
+            true if product == 1 => rest,
+            true => rest.times(&Term::of(&root(Tree::number(product), 2))),
+            false => rest.beside(&roots),
+        }
+    };
+    let has_only_surds = |term: &Term| term.parts().all(|part| part.as_root().is_none() || surd(part).is_some());
+    let result = claim.sides[0].map(|term| if has_only_surds(term) { joined(term) } else { term.clone() });
+    (!result.less(&claim.sides[0]).is_empty()).then(|| giving("Multiply the roots", &result))?.alone()
+}
+
+pub(super) fn rationalise(claim: &Claim, _: &Desk) -> Moves {
+    let side = &claim.sides[0];
+    side.iter().enumerate().find_map(|(place, term)| {
+        let is_surds = |own: &Side| {
+            own.len() <= 2
+                && own.iter().all(|term| term.factors.iter().all(|(part, power)| *power == 1 && is_square_root(part)))
+        };
+        let (part, _) = term.factors.iter().find(|(part, power)| *power == -1 && is_surds(&Side::of(part.tree())))?;
+        let below = Side::of(part.tree());
+        let partner: Side =
+            below.iter().enumerate().map(|(own, term)| term.scaled(if own == 0 { 1 } else { -1 })).collect();
+        let squares: Side = below.iter().zip(partner.iter()).map(|(a, b)| a.times(b).with_roots_raised()).collect();
+        let number = squares.as_number().filter(|own| *own != 0)?;
+        let above = term.split(|own, power| own == part && power == -1).1.beside(&partner.as_term());
+        let (sign, top) = above.signed();
+        let mut terms: Vec<_> = side.iter().map(Term::signed).collect();
+        terms[place] = (sign, Tree::fraction(vec![top], vec![squares.tree()]));
+        let divided: Side = side
+            .iter()
+            .enumerate()
+            .map(|(own, term)| if own == place { above.scaled(number.clone().recip()) } else { term.clone() })
+            .collect();
+        let first = giving("Clear the root from the denominator", &Tree::sum(terms))
+            .titled(say!("Multiply above and below by {}", partner));
+        Some(vec![first, giving("Work out the numbers", &divided)])
+    })
+}

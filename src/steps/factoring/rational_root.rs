@@ -1,0 +1,77 @@
+//! A rational root found by trial, and the synthetic division by its factor.
+
+use super::stages::{Stages, stage};
+use crate::answer::{Line, Table};
+use crate::expr::{as_rational_polynomial, rational_tree};
+use crate::steps::rewrite::{Move, Said, listed, say};
+use crate::steps::rule_context::Desk;
+use crate::steps::written::{Side, Term};
+use crate::syntax::{Node, Prose, Tree};
+use rug::Rational;
+
+/// The failed trials that are shown, and the greatest number among them.
+const SHOWN_TRIALS: usize = 4;
+const MAX_TRIED: i32 = 12;
+const MAX_DEGREE: usize = 8;
+
+/// The coefficients are whole, and the last is not 0.
+pub(super) fn divide(side: &Side, x: &str, desk: &Desk) -> Option<Stages> {
+    let f = as_rational_polynomial(&desk.polynomial(&side.tree(), x)?)
+        .filter(|f| (3..=MAX_DEGREE).contains(&f.degree()))?;
+    let zero = |linear: Side| {
+        let g = as_rational_polynomial(&desk.polynomial(&linear.tree(), x)?).filter(|g| g.degree() == 1)?;
+        Some((-g.coefficient(0) / g.coefficient(1), linear))
+    };
+    let order = |value: &Rational| (value.denom().clone(), value.numer().clone().abs(), *value < 0);
+    let (root, factor) =
+        desk.factored(side, x)?.parts().filter_map(|part| zero(part.sum()?)).min_by_key(|(root, _)| order(root))?;
+    let (constant, leading) = (f.coefficient(0).abs(), f.coefficient(f.degree()));
+    let earlier = (1..=MAX_TRIED).flat_map(|size| [size, -size]).map(Rational::from);
+    let earlier = earlier.filter(|own| constant.numer().is_divisible(own.numer()) && order(own) < order(&root));
+    let name = desk.free_name(&["f", "g", "p"])?;
+    let trial = |own: Rational| {
+        Tree::from(Node::Apply(name.to_owned(), Box::new(rational_tree(&own))))
+            .equals(rational_tree(&f.at(&own)))
+            .said()
+    };
+    let title = match leading == 1 {
+        true => say!("Try the divisors of {}", constant),
+        false => say!("Try divisors of {} over divisors of {}", constant, leading),
+    };
+    let called = Tree::from(Node::Apply(name.to_owned(), Box::new(Tree::name(x)))).equals(side.tree());
+    let trials = listed(earlier.take(SHOWN_TRIALS).chain([root.clone()]).map(trial));
+    let first = Move::remark("Try divisors").titled(title).saying(say!("{} has {}.", called, trials));
+
+    let coefficients: Vec<Rational> = f.coefficients().into_iter().rev().collect();
+    let mut sums = vec![leading];
+    for coefficient in &coefficients[1..] {
+        sums.push(sums[sums.len() - 1].clone() * &root + coefficient);
+    }
+    let monomial =
+        |place: usize, degree: usize| Some(Term::of(&Tree::name(x)).pow(i32::try_from(degree - place).ok()?));
+    let row = |label: Prose, cells: Vec<Prose>| [label].into_iter().chain(cells).collect::<Vec<_>>();
+    let products = sums[..f.degree()].iter().map(|sum| (sum.clone() * &root).said());
+    let table = Table {
+        header: row(
+            Prose::default(),
+            (0..=f.degree()).map(|place| Some(monomial(place, f.degree())?.said())).collect::<Option<_>>()?,
+        ),
+        rows: vec![
+            row(Prose::default(), coefficients.iter().map(Said::said).collect()),
+            row(say!("times {}", root), [Prose::default()].into_iter().chain(products).collect()),
+            row("sum".into(), sums.iter().map(Said::said).collect()),
+        ],
+    };
+    let terms = sums[..f.degree()]
+        .iter()
+        .enumerate()
+        .map(|(place, sum)| Some(monomial(place, f.degree() - 1)?.scaled(sum.clone() / root.denom())));
+    let quotient: Side = terms.collect::<Option<_>>()?;
+    let mut second = Move::remark("Divide by the factor").titled(say!("Divide by {}", factor));
+    second.lines.push(Line::Table(table));
+    if !root.is_integer() {
+        second = second
+            .saying(say!("The sums are divided by {}, which goes into the factor.", Rational::from(root.denom())));
+    }
+    Some(vec![(first, None), stage(second, factor.as_term().beside(&quotient.as_term()))])
+}

@@ -1,0 +1,16 @@
+//! The steps of one way to factor.
+
+use crate::steps::rewrite::Move;
+use crate::steps::written::{Side, Term};
+
+/// Each with the expression as it then stands, if the step rewrites it.
+pub(in crate::steps) type Stages = Vec<(Move, Option<Side>)>;
+
+pub(super) fn stage(step: Move, result: impl Into<Side>) -> (Move, Option<Side>) {
+    (step, Some(result.into()))
+}
+
+/// A bracket of these terms, with those that are brackets themselves opened.
+pub(super) fn bracket(terms: impl IntoIterator<Item = Term>) -> Term {
+    terms.into_iter().fold(Side::default(), |all, term| all.then(&term.opened())).collected().as_term()
+}

@@ -1,0 +1,144 @@
+//! What the rules may ask: values, signs, factors and zeros, all exact.
+
+use super::written::{Side, Term, has_letters};
+use crate::cad::{Assumed, Signs};
+use crate::error::{Error, Result, attempt};
+use crate::expr::{Atom, Expr, ExprPoly, Layout};
+use crate::isolate::Certified;
+use crate::number::{Algebra, Wanted, Zero, zeros};
+use crate::options::Method;
+use crate::problem::{Evaluation, Scope};
+use crate::syntax::{Node, Tree};
+use std::cell::{Cell, RefCell};
+use std::cmp::Ordering;
+use std::collections::HashMap;
+
+/// A question without an answer gives `None`, and the rule then does not apply.
+pub(super) struct Desk<'a> {
+    pub scope: &'a Scope,
+    pub algebra: &'a Algebra<'a>,
+    pub method: Option<Method>,
+    pub is_real: bool,
+    /// What is known of real letters.
+    pub assumed: Option<Assumed<'a>>,
+    /// The substitution in force.
+    pub named: RefCell<Option<(String, Tree)>>,
+    /// Whether statements must hold together, so that they cannot share a letter for any integer.
+    pub is_conjoined: Cell<bool>,
+    /// The end of the time, or a failed self-check.
+    failure: RefCell<Option<Error>>,
+}
+
+impl<'a> Desk<'a> {
+    pub fn new(scope: &'a Scope, algebra: &'a Algebra<'a>) -> Self {
+        let (named, is_conjoined, failure) = Default::default();
+        Self { scope, algebra, method: None, is_real: false, assumed: None, named, is_conjoined, failure }
+    }
+
+    pub fn tried<T>(&self, result: Result<T>) -> Option<T> {
+        attempt(result).unwrap_or_else(|error| {
+            self.failure.borrow_mut().get_or_insert(error);
+            None
+        })
+    }
+
+    /// Passes on what no rule may swallow.
+    pub fn check(&self) -> Result<()> {
+        self.failure.take().map_or_else(|| self.algebra.budget.check(), Err)
+    }
+
+    /// The first of these names that the input does not use.
+    pub fn free_name(&self, names: &[&'static str]) -> Option<&'static str> {
+        names.iter().copied().find(|name| self.scope.names.iter().all(|own| own != name))
+    }
+
+    /// The letter for any integer.
+    pub fn integer(&self) -> Option<&'static str> {
+        self.free_name(&["k", "n"])
+    }
+
+    /// As in an answer, an arc function gives radians, even where the input's angles are in degrees.
+    pub fn value(&self, tree: &Tree) -> Option<Expr> {
+        let has_arc = tree.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
+        self.tried(match self.scope.is_in_degrees && has_arc {
+            true => Evaluation::of_template(tree, &HashMap::new(), self.algebra.budget),
+            false => Evaluation::new(self.scope, self.algebra.budget).for_real_problem(self.is_real).of(tree),
+        })
+    }
+
+    /// Of a real number, or of real letters that the assumptions give one sign.
+    pub fn sign(&self, tree: &Tree) -> Option<Ordering> {
+        let value = self.value(tree)?;
+        if !value.traits().symbolic {
+            return self.tried(value.real_sign(self.algebra.budget));
+        }
+        let mut is_known = !tree.contains(|node| matches!(node, Node::I));
+        tree.free_names(&mut |name, _| is_known &= self.scope.letters().any(|own| own == name));
+        let signs = self.tried(self.assumed.as_ref().filter(|_| is_known)?.signs(&value))?;
+        [Ordering::Less, Ordering::Greater].into_iter().find(|sign| signs == Signs::from(*sign))
+    }
+
+    /// With letters: whether the two are equal by their form.
+    pub fn are_equal(&self, a: &Tree, b: &Tree) -> Option<bool> {
+        if a.to_string() == b.to_string() {
+            return Some(true);
+        }
+        let (difference, budget) = (self.value(a)? - self.value(b)?, self.algebra.budget);
+        self.tried(match difference.traits().symbolic {
+            true => difference.vanishes_identically(budget),
+            false => difference.is_zero(budget),
+        })
+    }
+
+    /// As the solver would write it.
+    pub fn worked_out(&self, tree: &Tree) -> Option<Tree> {
+        let value = self.value(tree)?;
+        if !has_letters(tree) {
+            return Some(Layout::new([], &self.scope.names).root(&value.opened_if_short()));
+        }
+        let fraction = self.tried(self.algebra.fraction(&value))?;
+        Some(Layout::alone(&self.tried(fraction.shortest(self.algebra.budget))?))
+    }
+
+    /// A polynomial with rational coefficients, as the product of its irreducible factors.
+    pub fn factored(&self, side: &Side, first: &str) -> Option<Term> {
+        let is_plain = |term: &Term| {
+            term.factors.iter().all(|(part, power)| *power > 0 && matches!(part.tree().node, Node::Name(_)))
+        };
+        let value = self.value(&side.tree()).filter(|own| !own.is_empty() && side.iter().all(is_plain))?;
+        let found = self.tried(value.factored(&[Atom::symbol(first.to_owned())], self.algebra.budget))?;
+        let mut factors: Vec<(Side, usize)> = (found.factors.iter())
+            .map(|(own, times)| {
+                (Side::of(&Layout::new([], &[]).expanded(own)).descending(|part| part.is(first)), *times)
+            })
+            .collect();
+        factors.sort_by_key(|(own, _)| (own.len() > 1, own[0].power_of(|_| true)));
+        factors.into_iter().try_fold(found.number.into(), |product: Term, (own, times)| {
+            Some(product.beside(&own.as_term().pow(times.try_into().ok()?)))
+        })
+    }
+
+    /// In `x`, if it is one. Its coefficients may have letters.
+    pub fn polynomial(&self, tree: &Tree, x: &str) -> Option<ExprPoly> {
+        let (value, x) = (self.value(tree)?, Atom::symbol(x.to_owned()));
+        let is_plain = value
+            .terms()
+            .iter()
+            .flat_map(|term| &term.factors)
+            .all(|(own, power)| !own.holds(&x) || *own == x && *power > 0);
+        self.tried(is_plain.then(|| ExprPoly::of(&value, &x))?)
+    }
+
+    /// Of polynomials with real numbers as coefficients, ascending, each with its closed form.
+    pub fn real_zeros(&self, polynomials: &[ExprPoly]) -> Option<Vec<(Zero, Tree)>> {
+        if polynomials.iter().any(|f| f.is_empty() || f.iter().any(|c| c.traits().symbolic || !c.is_real())) {
+            return None;
+        }
+        let found = self.tried(zeros(polynomials, &[], Wanted::Real, self.algebra))?;
+        let written = |zero: Zero| {
+            let form = self.tried(zero.number.form(self.algebra))??;
+            Some((zero, Layout::new([], &self.scope.names).root(&form)))
+        };
+        found.all.into_iter().filter(|zero| zero.number.is_real()).map(written).collect()
+    }
+}

@@ -1,0 +1,45 @@
+//! Multiplying out, and collecting like terms.
+
+use crate::steps::rewrite::{Move, Moves};
+use crate::steps::rule_context::Desk;
+use crate::steps::written::{Claim, Side, Term};
+
+fn has_bracket(claim: &Claim, term: &Term) -> bool {
+    term.factors.iter().any(|(part, power)| *power > 0 && part.is_bracket() && claim.counts(part))
+}
+
+pub(in crate::steps) fn multiply_out(claim: &Claim, _: &Desk) -> Moves {
+    let mut sides = Vec::new();
+    for side in &claim.sides {
+        let is_closed = side.iter().any(|term| has_bracket(claim, term));
+        sides.push(if is_closed { side.multiplied_out(|part| claim.counts(part))? } else { side.clone() });
+    }
+    let mut closed = claim.terms().filter(|term| has_bracket(claim, term)).peekable();
+    closed.peek()?;
+    let name = if closed.all(|term| term.abs().as_part().is_some()) { "Remove the brackets" } else { "Multiply out" };
+    Move::new(name, claim.with_sides(sides)).alone()
+}
+
+pub(in crate::steps) fn collect(claim: &Claim, _: &Desk) -> Moves {
+    let in_order = |side: &Side| {
+        let collected = side.collected();
+        let is_long = collected.len() < side.len() && claim.degree() > 1 && claim.is_polynomial();
+        if is_long { collected.descending(|part| claim.counts(part)) } else { collected }
+    };
+    let collected = claim.map(in_order);
+    let joins_letters = |(old, new): (&Side, &Side)| {
+        old.filter(|own| own.as_number().is_none()).len() > new.filter(|own| own.as_number().is_none()).len()
+    };
+    let name = match claim.sides.iter().zip(&collected.sides).any(joins_letters) || claim.terms().any(Term::has_letters)
+    {
+        true => "Collect like terms",
+        false => "Work it out",
+    };
+    (collected.terms().count() < claim.terms().count()).then(|| Move::new(name, collected))?.alone()
+}
+
+/// Brackets that are to be opened go first.
+pub(super) fn collect_if_open(claim: &Claim, desk: &Desk) -> Moves {
+    let is_kept = claim.kernel().is_some_and(|(_, power)| power > 1);
+    (is_kept || !claim.terms().any(|term| has_bracket(claim, term))).then(|| collect(claim, desk))?
+}

@@ -1,0 +1,31 @@
+//! Chains such as `1 < x^2 < 4`.
+
+use crate::steps::rewrite::{Move, Moves, Statement, related};
+use crate::steps::rule_context::Desk;
+use crate::steps::written::Claim;
+use std::cmp::Ordering;
+
+/// One that is linear in its middle alone is worked as a whole.
+pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
+    let is_linear = match &claim.sides[..] {
+        [_, _] => return None,
+        [low, middle, high] if !claim.side_varies(low) && !claim.side_varies(high) => {
+            let divides = middle.iter().any(|term| term.divides_by(|part| claim.counts(part)));
+            let slope = |f: &crate::expr::ExprPoly| f.len() == 2 && !f[1].traits().symbolic;
+            !divides && desk.polynomial(&middle.tree(), claim.x()).is_some_and(|f| slope(&f))
+        }
+        _ => false,
+    };
+    let links =
+        claim.sides.windows(2).zip(&claim.relations).map(|(pair, relation)| match claim.side_varies(&pair[0]) {
+            true => related(&pair[0], *relation, &pair[1]),
+            false => related(&pair[1], relation.mirrored(), &pair[0]),
+        });
+    (!is_linear).then(|| Move::new("Take the two comparisons apart", Statement::all(links)))?.alone()
+}
+
+pub(super) fn rising(claim: &Claim, _: &Desk) -> Moves {
+    let falls = claim.sides.len() > 2
+        && claim.relations.iter().all(|own| !own.admits(Ordering::Less) && own.admits(Ordering::Greater));
+    falls.then(|| Move::new("Read it from the right", claim.swapped()))?.alone()
+}

@@ -1,0 +1,121 @@
+//! The identities that leave one function of one angle.
+
+use super::angle::written_angle;
+use crate::expr::{Expr, Layout};
+use crate::steps::rewrite::{Move, Moves, say};
+use crate::steps::rule_context::Desk;
+use crate::steps::written::{Claim, Part, Side, Term, call, power};
+use crate::syntax::{Function, Tree};
+
+fn of(function: Function, angle: &Tree) -> Term {
+    Term::of(&call(function, angle.clone()))
+}
+
+fn sum(terms: impl IntoIterator<Item = Term>) -> Term {
+    Side::from_iter(terms).as_term()
+}
+
+/// With `value` in the place of each `power`-th power of the part.
+fn using(claim: &Claim, part: &Part, power: i64, value: &Term) -> Moves {
+    let lowered = |term: &Term| {
+        let factors =
+            term.factors.iter().map(|(own, times)| (own.clone(), if own == part { times / power } else { *times }));
+        Term { factors: factors.collect(), ..term.clone() }.with(part, value)
+    };
+    let title = say!("Use {}", Term::power(part, power).tree().equals(value.tree()));
+    Move::new("Use an identity", claim.map(|side| side.map(lowered))).titled(title).widening(false).alone()
+}
+
+pub(super) fn rewrite(claim: &Claim, desk: &Desk) -> Moves {
+    let parts = claim.parts();
+    let each = |rule: fn(&Claim, &Part, &Desk) -> Moves| parts.iter().find_map(|part| rule(claim, part, desk));
+    each(by_definition)
+        .or_else(|| each(double_angle))
+        .or_else(|| each(pythagoras))
+        .or_else(|| sine_and_cosine(claim, desk))
+}
+
+fn by_definition(claim: &Claim, part: &Part, _: &Desk) -> Moves {
+    let (function, angle) = part.as_call()?;
+    let (sin, cos) = (of(Function::Sin, angle), of(Function::Cos, angle));
+    let halves = |sign: i64| {
+        let [rising, falling] = [1, -1].map(|own| Term::of(&power(None, Term::of(angle).scaled(own).opened().tree())));
+        sum([rising, falling.scaled(sign)]).over(&2.into())
+    };
+    let value = match function {
+        Function::Sec => cos.pow(-1),
+        Function::Csc => sin.pow(-1),
+        Function::Cot => cos.over(&sin),
+        Function::Tan if claim.parts().len() > 1 => sin.over(&cos),
+        Function::Sinh => halves(-1),
+        Function::Cosh => halves(1),
+        Function::Tanh => halves(-1).over(&halves(1)),
+        _ => return None,
+    };
+    using(claim, part, 1, &value)
+}
+
+fn double_angle(claim: &Claim, part: &Part, desk: &Desk) -> Moves {
+    let (function, angle) = part.as_call()?;
+    let is_half = |own: &Tree| desk.are_equal(&Term::of(own).scaled(2).tree(), angle) == Some(true);
+    let parts = claim.parts();
+    let (other, half) =
+        parts.iter().filter_map(|own| own.as_call()).find(|(own, half)| own.is_circular() && is_half(half))?;
+    let (sin, cos) = (of(Function::Sin, half), of(Function::Cos, half));
+    let value = match (function, other) {
+        (Function::Sin, _) => sin.times(&cos).scaled(2),
+        (Function::Cos, Function::Sin) => sum([1.into(), sin.pow(2).scaled(-2)]),
+        (Function::Cos, _) => sum([cos.pow(2).scaled(2), (-1).into()]),
+        _ => return None,
+    };
+    using(claim, part, 1, &value)
+}
+
+fn pythagoras(claim: &Claim, part: &Part, _: &Desk) -> Moves {
+    let (function, angle) = part.as_call()?;
+    let other = of(
+        [(Function::Sin, Function::Cos), (Function::Cos, Function::Sin)]
+            .into_iter()
+            .find(|(own, _)| *own == function)?
+            .1,
+        angle,
+    );
+    let is_even = claim.terms().flat_map(|term| &term.factors).all(|(own, power)| own != part || power % 2 == 0);
+    let has_other = claim.parts().contains(&other.as_part()?);
+    (is_even && has_other).then(|| using(claim, part, 2, &sum([1.into(), other.pow(2).scaled(-1)])))?
+}
+
+/// Terms of one degree in both give a tangent, and `a sin + b cos` is one shifted sine.
+fn sine_and_cosine(claim: &Claim, desk: &Desk) -> Moves {
+    let (left, _, right) = claim.pair()?;
+    let angle = claim.parts().into_iter().find_map(|part| part.argument_of(Function::Sin))?;
+    let (sin, cos, all) = (of(Function::Sin, angle), of(Function::Cos, angle), left.less(right));
+    claim.parts().contains(&cos.as_part()?).then_some(()).filter(|()| claim.parts().len() == 2)?;
+    let degree = i32::try_from(claim.degree()).ok()?;
+    let coefficient =
+        |own: &Term| all.filter(|term| claim.split(term).0.key() == own.key()).map(|term| claim.split(term).1);
+    let is_even = all.iter().all(|term| term.power_of(|part| claim.counts(part)) == claim.degree());
+    if is_even
+        && claim.is_equation()
+        && desk.sign(&coefficient(&sin.pow(degree)).tree()).is_some_and(|sign| sign.is_ne())
+    {
+        let (sine, tangent) = (sin.as_part()?, of(Function::Tan, angle).times(&cos));
+        let result = claim.map(|side| side.map(|term| term.with(sine, &tangent).over(&cos.pow(degree))));
+        let title = say!("Divide by {}, which is not 0 at a solution", cos.pow(degree));
+        return Move::new("Divide by the cosine", result).titled(title).widening(false).alone();
+    }
+    let [a, b] = [&sin, &cos].map(|own| {
+        Some(coefficient(own)).filter(|own| !own.has_letters() && degree == 1).and_then(|own| desk.value(&own.tree()))
+    });
+    let (a, b, budget) = (a.filter(|own| !own.is_empty())?, b?, desk.algebra.budget);
+    let size: Expr = desk.tried((&a * &a + &b * &b).root(2, budget))? * desk.tried(a.real_sign(budget))? as i64;
+    let shift = desk
+        .tried((b * a.inverse()).atan(budget))
+        .filter(|own| !desk.scope.is_in_degrees || own.as_multiple_of_pi().is_some())?;
+    let wave = Term::of(&Layout::alone(&size))
+        .times(&of(Function::Sin, &Side::of(angle).then(&written_angle(&shift, desk)).tree()));
+    let title = say!("Write {} as one sine", all.filter(|term| claim.varies(term)));
+    Move::new("Write it as one sine", claim.with_sides([wave.into(), all.filter(|term| !claim.varies(term)).negated()]))
+        .titled(title)
+        .alone()
+}

@@ -1,0 +1,149 @@
+//! The sign table of a product or a quotient of polynomials.
+
+use super::quadratic::discriminant;
+use crate::answer::{Line, Table};
+use crate::expr::Expr;
+use crate::isolate::{Certified, between};
+use crate::steps::answer_statement::span;
+use crate::steps::rewrite::{Move, Moves, Said, Statement, listed, say};
+use crate::steps::rule_context::Desk;
+use crate::steps::written::{Claim, Side, Term};
+use crate::syntax::{Prose, Relation, Tree};
+use std::cmp::Ordering;
+
+const MAX_ZEROS: usize = 8;
+
+/// Along the line: a gap, a zero, a gap, and so on.
+pub(in crate::steps) struct Signs {
+    x: Tree,
+    zeros: Vec<Tree>,
+    /// Each factor with its signs.
+    rows: Vec<(Tree, Vec<Ordering>)>,
+    /// `None` where it is not defined.
+    whole: Vec<Option<Ordering>>,
+    is_quotient: bool,
+}
+
+impl Signs {
+    pub fn of(term: &Term, x: &str, desk: &Desk) -> Option<Self> {
+        let (varying, constant) = term.split(|part, _| crate::steps::written::has(part.tree(), x));
+        let polynomials: Vec<_> = varying.parts().map(|part| desk.polynomial(part.tree(), x)).collect::<Option<_>>()?;
+        let (zeros, budget) =
+            (desk.real_zeros(&polynomials).filter(|all| all.len() <= MAX_ZEROS)?, desk.algebra.budget);
+        let sign = desk.sign(&constant.tree()).filter(|sign| sign.is_ne())?;
+        let mut rows: Vec<(Tree, Vec<Ordering>)> =
+            Vec::from_iter(sign.is_lt().then(|| (constant.tree(), vec![sign; 2 * zeros.len() + 1])));
+        let number = |place: Option<usize>| {
+            place.and_then(|place| zeros.get(place)).map(|(zero, _)| &zero.number as &dyn Certified)
+        };
+        let points = (0..=zeros.len())
+            .map(|place| desk.tried(between(number(place.checked_sub(1)), number(Some(place)), budget)));
+        let points: Vec<Expr> = points.map(|point| point.map(Expr::from)).collect::<Option<_>>()?;
+        let mut whole = vec![Some(sign); 2 * zeros.len() + 1];
+        for (row, ((part, power), f)) in varying.factors.iter().zip(&polynomials).enumerate() {
+            let mut signs = Vec::new();
+            for (place, point) in points.iter().enumerate() {
+                let sign = if power % 2 == 0 { Ordering::Greater } else { desk.tried(point.put_into(f).sign(budget))? };
+                signs.push(sign);
+                signs.extend(
+                    zeros.get(place).map(|(zero, _)| if zero.orders[row] > 0 { Ordering::Equal } else { sign }),
+                );
+            }
+            for (all, own) in whole.iter_mut().zip(&signs) {
+                *all = all.filter(|_| own.is_ne() || *power > 0).map(|all| (all as i8 * *own as i8).cmp(&0));
+            }
+            rows.push((Term::power(part, power.abs()).tree(), signs));
+        }
+        let is_quotient = varying.divides_by(|_| true);
+        Some(Self {
+            x: Tree::name(x),
+            zeros: zeros.into_iter().map(|(_, value)| value).collect(),
+            rows,
+            whole,
+            is_quotient,
+        })
+    }
+
+    /// What these columns, from the first to the last, say of the unknown.
+    fn span(&self, first: usize, last: usize) -> Statement {
+        let (low, high) =
+            (first.checked_sub(1).map(|own| self.zeros[own / 2].clone()), self.zeros.get(last / 2).cloned());
+        span(&self.x, low.map(|own| (own, first % 2 == 1)), high.map(|own| (own, last % 2 == 1)))
+    }
+
+    /// Where the whole compares so with 0.
+    pub fn solution(&self, relation: Relation) -> Statement {
+        let columns: Vec<usize> =
+            (0..self.whole.len()).filter(|&own| self.whole[own].is_some_and(|sign| relation.admits(sign))).collect();
+        Statement::any(columns.chunk_by(|a, b| a + 1 == *b).map(|run| self.span(run[0], run[run.len() - 1])))
+    }
+
+    pub fn table(&self) -> Table {
+        let heading = |column: usize| match column % 2 {
+            _ if self.zeros.is_empty() => say!("every {}", self.x),
+            0 => self.span(column, column).said(),
+            _ => self.zeros[column / 2].said(),
+        };
+        let cell = |sign: Option<Ordering>| {
+            Prose::from(match sign {
+                Some(Ordering::Less) => "−",
+                Some(Ordering::Equal) => "0",
+                Some(Ordering::Greater) => "+",
+                None => "undefined",
+            })
+        };
+        let row = |(factor, signs): &(Tree, Vec<Ordering>)| {
+            [factor.said()].into_iter().chain(signs.iter().map(|own| cell(Some(*own)))).collect()
+        };
+        let mut rows: Vec<Vec<Prose>> = self.rows.iter().map(row).collect();
+        if rows.len() > 1 || self.is_quotient {
+            let name = Prose::from(if self.is_quotient { "quotient" } else { "product" });
+            rows.push([name].into_iter().chain(self.whole.iter().copied().map(cell)).collect());
+        }
+        Table { header: [Prose::default()].into_iter().chain((0..self.whole.len()).map(heading)).collect(), rows }
+    }
+}
+
+/// Those of a quadratic that does not factor are not seen at a glance.
+fn zeros_of_quadratics(claim: &Claim, term: &Term, desk: &Desk) -> Option<Move> {
+    let mut step = Move::remark("Find the zeros");
+    for part in term.parts() {
+        let own = claim.with_sides([Side::of(part.tree()), Side::default()]);
+        if own.is_polynomial() && own.degree() == 2 {
+            let (shown, _) = discriminant(&[2, 1, 0].map(|degree| own.coefficient(degree)), desk)?;
+            let zeros = desk.real_zeros(&[desk.polynomial(part.tree(), claim.x())?])?;
+            step = step.saying(match zeros.is_empty() {
+                true => say!("{} has the discriminant {}, so it is never 0.", part, shown),
+                false => say!(
+                    "{} has the discriminant {}, and by the quadratic formula the zeros {}.",
+                    part,
+                    shown,
+                    listed(zeros.iter().map(|(_, value)| value.said()))
+                ),
+            });
+        }
+    }
+    (!step.lines.is_empty()).then_some(step)
+}
+
+fn moves(claim: &Claim, term: &Term, desk: &Desk) -> Moves {
+    let signs = Signs::of(term, claim.x(), desk)?;
+    let mut step = Move::new("Read off the sign table", signs.solution(claim.relations[0])).widening(false);
+    step.lines.push(Line::Table(signs.table()));
+    Some(zeros_of_quadratics(claim, term, desk).into_iter().chain([step]).collect())
+}
+
+pub(super) fn read_off(claim: &Claim, desk: &Desk) -> Moves {
+    let (side, _) = claim.against_zero().filter(|_| !claim.is_equation() && claim.kernel().is_none())?;
+    // A denominator within a bracket would not show in the table.
+    let is_open = |term: &&Term| {
+        term.parts().all(|part| claim.with_sides([Side::of(part.tree()), Side::default()]).is_polynomial())
+    };
+    moves(claim, side.only().filter(is_open)?, desk)
+}
+
+/// One that does not factor.
+pub(super) fn of_polynomial(claim: &Claim, desk: &Desk) -> Moves {
+    let (side, _) = claim.against_zero().filter(|_| !claim.is_equation() && claim.is_polynomial())?;
+    moves(claim, &side.as_term(), desk)
+}

@@ -1,0 +1,41 @@
+//! Statements that hold together, and what is left to do in them.
+
+use crate::steps::rewrite::Statement;
+use crate::steps::written::{Claim, has};
+use crate::syntax::{Logic, Prose, Tree};
+
+const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
+pub(super) const MAX_ROWS: usize = ORDINALS.len();
+
+/// `the second`.
+pub(super) fn called(place: usize) -> Prose {
+    Prose::from("the ").words(ORDINALS[place])
+}
+
+/// The unknown that it gives outright, and its value.
+pub(in crate::steps) fn defined(claim: &Claim) -> Option<(&str, &Tree)> {
+    let (part, ..) = claim.isolated().filter(|_| claim.is_equation())?;
+    let (name, value) = (claim.unknowns.iter().find(|name| part.is(name))?, &claim.typed.rest[0].1);
+    (!has(value, name)).then_some((name, value))
+}
+
+pub(super) fn mentions(claim: &Claim, name: &str) -> bool {
+    claim.typed.sides().any(|side| has(side, name))
+}
+
+pub(super) fn as_typed(rows: &[Claim]) -> Vec<Statement> {
+    rows.iter().map(|row| Logic::Leaf(row.typed.clone())).collect()
+}
+
+/// The places of the equations that still depend on each other. One with an unknown of its own waits until the end.
+pub(super) fn tangled(rows: &[Claim]) -> Vec<usize> {
+    let mut places: Vec<usize> =
+        (0..rows.len()).filter(|&place| rows[place].is_equation() && rows[place].varying().next().is_some()).collect();
+    let has_its_own = |own: usize, all: &[usize]| {
+        rows[own].unknowns.iter().any(|name| all.iter().all(|&other| other == own || !mentions(&rows[other], name)))
+    };
+    while let Some(at) = places.iter().position(|&own| has_its_own(own, &places)) {
+        places.remove(at);
+    }
+    places
+}

@@ -1,0 +1,127 @@
+//! Solving one equation for an unknown, and putting that into the others.
+
+use super::rows::{as_typed, called, defined, mentions, tangled};
+use crate::options::Method;
+use crate::steps::joined::claim_of;
+use crate::steps::rewrite::{Move, Moves, Statement, listed, say};
+use crate::steps::rule_context::Desk;
+use crate::steps::rules;
+use crate::steps::written::{Claim, without_trivia};
+use crate::syntax::{Logic, Tree};
+
+/// The first row that is `wanted` and gives an unknown that one of the `targets` has, and the rows that have it.
+fn source(rows: &[Claim], targets: &[usize], wanted: impl Fn(&Claim) -> bool) -> Option<(usize, Vec<usize>)> {
+    (0..rows.len()).filter(|&place| wanted(&rows[place])).find_map(|place| {
+        let (name, _) = defined(&rows[place])?;
+        let others: Vec<usize> =
+            targets.iter().copied().filter(|&own| own != place && mentions(&rows[own], name)).collect();
+        (!others.is_empty()).then_some((place, others))
+    })
+}
+
+fn with_value(rows: &[Claim], (place, others): &(usize, Vec<usize>)) -> Option<Vec<Statement>> {
+    let ((name, value), mut parts) = (defined(&rows[*place])?, as_typed(rows));
+    for &other in others {
+        parts[other] =
+            Logic::Leaf(rows[other].typed.with_names(&|own| (own == name).then(|| value.clone())).map(without_trivia));
+    }
+    Some(parts)
+}
+
+fn put(rows: &[Claim], found: &(usize, Vec<usize>)) -> Moves {
+    let title = say!("Put {} into {}", rows[found.0].typed, listed(found.1.iter().copied().map(called)));
+    let step = Move::new("Put it into the others", Logic::all(with_value(rows, found)?)).titled(title);
+    Move { method: Some(Method::Substitution), ..step }.alone()
+}
+
+fn everywhere(rows: &[Claim]) -> Vec<usize> {
+    (0..rows.len()).collect()
+}
+
+pub(super) fn put_number(rows: &[Claim], _: &Desk) -> Moves {
+    put(rows, &source(rows, &everywhere(rows), |row| row.unknowns.len() == 1)?)
+}
+
+pub(super) fn put_value(rows: &[Claim], _: &Desk) -> Moves {
+    put(rows, &source(rows, &tangled(rows), |_| true)?)
+}
+
+pub(super) fn put_value_anywhere(rows: &[Claim], _: &Desk) -> Moves {
+    put(rows, &source(rows, &everywhere(rows), |_| true)?)
+}
+
+/// Where an unknown has several values, all are put in at once, and what is then linear is solved.
+pub(super) fn for_each_value(branches: &[Vec<Claim>], desk: &Desk) -> Moves {
+    let (mut given, mut found, mut results) = (None, Vec::new(), Vec::new());
+    for rows in branches.iter().filter(|_| branches.len() > 1) {
+        let source = source(rows, &everywhere(rows), |row| row.unknowns.len() == 1)?;
+        let (name, mut parts) = (rows[source.0].x(), with_value(rows, &source)?);
+        (*given.get_or_insert(name) == name).then_some(())?;
+        for &place in &source.1 {
+            let claim = claim_of(parts[place].leaves()[0], desk);
+            let is_linear =
+                claim.unknowns.len() == 1 && claim.is_equation() && claim.is_polynomial() && claim.degree() == 1;
+            let solved = is_linear.then(|| rules::isolate(&claim, desk)).flatten();
+            found.push(solved.as_ref().map(|own| own.x().to_owned()));
+            solved.into_iter().for_each(|own| parts[place] = own.into());
+        }
+        results.push(Logic::all(parts));
+    }
+    let given = Tree::name(given?);
+    let title = match &found[0] {
+        Some(name) if found.iter().all(|own| *own == found[0]) => say!("Find {} for each {}", Tree::name(name), given),
+        _ => say!("Put in each value of {}", given),
+    };
+    Move::new("Put in each value", Logic::any(results)).titled(title).alone()
+}
+
+/// The rank of a coefficient with parameters in it.
+const BY_A_PARAMETER: u8 = 3;
+
+/// How awkward it is to solve the row for this unknown; `None` if that could lose a solution, or is not linear.
+fn effort(row: &Claim, name: &str) -> Option<(i64, u8)> {
+    let alone = Claim { unknowns: vec![name.to_owned()], ..row.clone() };
+    let (left, _, right) =
+        alone.pair().filter(|_| alone.is_equation() && alone.is_polynomial() && alone.degree() == 1)?;
+    let all = left.less(right);
+    let (coefficient, rest) =
+        (all.filter(|term| alone.varies(term)).map(|term| alone.split(term).1), all.filter(|term| !alone.varies(term)));
+    let rank = match coefficient.as_number() {
+        Some(number) if number == 0 => return None,
+        Some(number) => u8::from(number != 1) + u8::from(number.abs() != 1),
+        None if coefficient.is_empty() => return None,
+        None if !row.side_varies(&coefficient) => BY_A_PARAMETER,
+        // A product that is not 0 has no factor 0.
+        None => rest.as_number().filter(|own| *own != 0).map(|_| BY_A_PARAMETER + 1)?,
+    };
+    Some((row.degree(), rank))
+}
+
+fn solve_for(rows: &[Claim], candidates: impl Iterator<Item = (usize, String)>, desk: &Desk) -> Moves {
+    let ((_, rank), place, name) = candidates
+        .filter_map(|(place, name)| Some((effort(&rows[place], &name)?, place, name)))
+        .min_by_key(|(effort, ..)| *effort)?;
+    let mut parts = as_typed(rows);
+    parts[place] = rules::isolate(&Claim { unknowns: vec![name.clone()], ..rows[place].clone() }, desk)?.into();
+    let title = if rows.len() > 1 {
+        say!("Solve {} for {}", called(place), Tree::name(&name))
+    } else {
+        say!("Solve for {}", Tree::name(&name))
+    };
+    let title = if rank == BY_A_PARAMETER { title.words(", where its coefficient is not 0") } else { title };
+    Move::new("Solve for one unknown", Logic::all(parts)).titled(title).alone()
+}
+
+pub(super) fn isolate(rows: &[Claim], desk: &Desk) -> Moves {
+    let each = |place: usize| rows[place].unknowns.iter().map(move |name| (place, name.clone()));
+    solve_for(rows, tangled(rows).into_iter().filter(|&place| rows[place].unknowns.len() > 1).flat_map(each), desk)
+}
+
+/// With too few equations, each gives an unknown of its own in terms of the free ones.
+pub(super) fn isolate_the_rest(rows: &[Claim], desk: &Desk) -> Moves {
+    let place = (0..rows.len()).rev().find(|&place| {
+        rows[place].is_equation() && rows[place].unknowns.len() > 1 && defined(&rows[place]).is_none()
+    })?;
+    solve_for(rows, rows[place].unknowns.iter().take(1).map(|name| (place, name.clone())), desk)
+        .or_else(|| solve_for(rows, rows[place].unknowns.iter().map(|name| (place, name.clone())), desk))
+}
