@@ -1,12 +1,12 @@
 //! The signs that expressions in real letters can have, where some assumptions hold.
 
 use super::decomposition::Decomposition;
-use super::sign_problem::{Comparison, Model};
+use super::sign_problem::{Comparison, SignProblem};
 use super::signs::Signs;
 use crate::budget::deeper;
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::syntax::{Logic, Relation};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -17,7 +17,7 @@ const MAX_DECIDED_TERMS: usize = 40;
 
 pub(crate) struct Assumed<'a> {
     pub logic: Logic<Comparison>,
-    pub algebra: &'a Algebra<'a>,
+    pub context: &'a Context<'a>,
     /// For polynomials without content, whose last term is positive.
     facts: HashMap<Expr, Signs>,
     found: RefCell<HashMap<Expr, Signs>>,
@@ -44,13 +44,13 @@ pub(crate) fn contradiction() -> Error {
 
 impl<'a> Assumed<'a> {
     /// Assumptions that plainly contradict each other are refused.
-    pub fn new(logic: Logic<Comparison>, algebra: &'a Algebra<'a>) -> Result<Self> {
-        Self::unless_contradictory(logic, algebra)?.ok_or_else(contradiction)
+    pub fn new(logic: Logic<Comparison>, context: &'a Context<'a>) -> Result<Self> {
+        Self::unless_contradictory(logic, context)?.ok_or_else(contradiction)
     }
 
     /// `None` only if the assumptions are proved to contradict each other.
-    pub fn unless_contradictory(logic: Logic<Comparison>, algebra: &'a Algebra<'a>) -> Result<Option<Self>> {
-        let mut assumed = Self { logic, algebra, facts: HashMap::new(), found: RefCell::default() };
+    pub fn unless_contradictory(logic: Logic<Comparison>, context: &'a Context<'a>) -> Result<Option<Self>> {
+        let mut assumed = Self { logic, context, facts: HashMap::new(), found: RefCell::default() };
         for part in assumed.logic.conjuncts() {
             if let Logic::Leaf(Comparison { expr, relation }) = part
                 && expr.traits().symbolic
@@ -62,7 +62,7 @@ impl<'a> Assumed<'a> {
         }
         // A product that is not 0 has no factor 0.
         for (product, _) in assumed.facts.clone().into_iter().filter(|(_, signs)| !signs.meets(Signs::ZERO)) {
-            for factor in algebra.fraction(&product)?.above().filter(|factor| factor.traits().symbolic) {
+            for factor in context.fraction(&product)?.above().filter(|factor| factor.traits().symbolic) {
                 let fact = assumed.facts.entry(normalised(factor).0).or_insert(Signs::ANY);
                 *fact = *fact & !Signs::ZERO;
             }
@@ -75,7 +75,7 @@ impl<'a> Assumed<'a> {
         }
         let mut of_numbers = assumed.logic.replaced(&mut |own| match own.expr.traits().symbolic {
             true => Ok::<_, Error>(Logic::Leaf(own.clone())),
-            false => Ok(Logic::truth(own.relation.admits(own.expr.real_sign(algebra.budget)?))),
+            false => Ok(Logic::truth(own.relation.admits(own.expr.real_sign(context.budget)?))),
         })?;
         if of_numbers.as_truth() == Some(false) || assumed.facts.values().any(|&signs| signs == Signs::NONE) {
             return Ok(None);
@@ -91,7 +91,7 @@ impl<'a> Assumed<'a> {
         }
         let mut signs = self.by_form(expr)?;
         if !signs.is_single() {
-            let fraction = self.algebra.fraction(expr)?;
+            let fraction = self.context.fraction(expr)?;
             let mut product = Signs::from(fraction.number().cmp0());
             for (factor, power) in fraction.factors() {
                 let own = self.by_form(factor)?;
@@ -140,8 +140,8 @@ impl<'a> Assumed<'a> {
 
     fn by_form(&self, expr: &Expr) -> Result<Signs> {
         if !expr.traits().symbolic {
-            let is_real = expr.has_real_value(self.algebra.budget)?;
-            return Ok(if is_real { expr.sign(self.algebra.budget)?.into() } else { Signs::ANY });
+            let is_real = expr.has_real_value(self.context.budget)?;
+            return Ok(if is_real { expr.sign(self.context.budget)?.into() } else { Signs::ANY });
         }
         let mut sum = Signs::ZERO;
         for term in expr.terms() {
@@ -223,11 +223,11 @@ impl<'a> Assumed<'a> {
         for relation in [Relation::Less, Relation::Equal, Relation::Greater] {
             let formula = Logic::Leaf(Comparison { expr: factor.clone(), relation });
             let occurs = || {
-                let model = Model::new(&formula, &assumed, &[], self.algebra)?;
+                let model = SignProblem::new(&formula, &assumed, &[], self.context)?;
                 Ok(Decomposition::new(
                     model,
                     &|letter| Ok(self.facts.get(letter).copied().unwrap_or(Signs::ANY)),
-                    self.algebra,
+                    self.context,
                 )?
                 .cells[0]
                     .holds

@@ -2,7 +2,7 @@
 //! its conditions speak of whole products, as a textbook's do.
 
 use super::assumed::Assumed;
-use super::sign_problem::{Model, RootLetter, Test};
+use super::sign_problem::{RootLetter, SignProblem, Test};
 use super::signs::Signs;
 use crate::error::Result;
 use crate::expr::{Atom, Expr, Term};
@@ -42,7 +42,7 @@ fn coefficients(polynomial: &Expr, kept: &[Atom]) -> BTreeMap<Expr, Expr> {
     all.into_iter().map(|(monomial, terms)| (monomial, Expr::from_terms(terms))).collect()
 }
 
-impl Model {
+impl SignProblem {
     /// With new letters for a basis of the coefficients, if those are fewer than the parameters. The assumptions are
     /// then left to `assumed`.
     pub fn by_coefficients(self, assumed: &Assumed) -> Result<Self> {

@@ -2,7 +2,7 @@
 
 use super::point::{Coordinate, Point};
 use super::projection::Projection;
-use super::sign_problem::{Model, Test};
+use super::sign_problem::{SignProblem, Test};
 use super::signs::Signs;
 use super::space::Space;
 use super::stack::{Slice, residue, stack};
@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr, ExprPoly, Layout, not_real};
 use crate::isolate::Certified;
 use crate::multivariate::MultiPoly;
-use crate::number::{Algebra, Wanted, zeros};
+use crate::number::{Context, Wanted, zeros};
 use crate::syntax::Logic;
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -45,7 +45,7 @@ impl Cell {
 }
 
 pub(crate) struct Decomposition<'a> {
-    pub model: Model,
+    pub model: SignProblem,
     pub space: Space,
     pub projection: Projection,
     /// The first is the point whose coordinates are the numbers.
@@ -55,7 +55,7 @@ pub(crate) struct Decomposition<'a> {
     /// The signs that each polynomial may have where the assumptions hold.
     possible: Vec<Signs>,
     known: &'a dyn Fn(&Expr) -> Result<Signs>,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
 }
 
 impl Test<usize> {
@@ -67,19 +67,23 @@ impl Test<usize> {
 
 impl<'a> Decomposition<'a> {
     /// `known` gives the signs that an expression in the parameters may have where the assumptions hold.
-    pub fn new(model: Model, known: &'a dyn Fn(&Expr) -> Result<Signs>, algebra: &'a Algebra<'a>) -> Result<Self> {
-        let mut decomposition = Self::without_cells(model, known, algebra)?;
+    pub fn new(
+        model: SignProblem,
+        known: &'a dyn Fn(&Expr) -> Result<Signs>,
+        context: &'a Context<'a>,
+    ) -> Result<Self> {
+        let mut decomposition = Self::without_cells(model, known, context)?;
         decomposition.refine(&[])?;
         Ok(decomposition)
     }
 
     /// The same before its first [`refine`](Self::refine).
     pub fn without_cells(
-        model: Model,
+        model: SignProblem,
         known: &'a dyn Fn(&Expr) -> Result<Signs>,
-        algebra: &'a Algebra<'a>,
+        context: &'a Context<'a>,
     ) -> Result<Self> {
-        let (space, budget) = (Space::new(&model, known, algebra.budget)?, algebra.budget);
+        let (space, budget) = (Space::new(&model, known, context.budget)?, context.budget);
         let mut projection = Projection::new(&space, budget)?;
         let mut placed = |test: &Test<Expr>| {
             let mut placed = Test { factors: Vec::new(), allowed: test.allowed };
@@ -95,14 +99,14 @@ impl<'a> Decomposition<'a> {
         };
         let (formula, assumed) = (model.formula.replaced(&mut placed)?, model.assumed.replaced(&mut placed)?);
         let (cells, possible) = Default::default();
-        Ok(Self { model, space, projection, cells, formula, assumed, possible, known, algebra })
+        Ok(Self { model, space, projection, cells, formula, assumed, possible, known, context })
     }
 
     /// Makes all cells anew, so that these keep their signs too. Tells whether any of their factors was new.
     pub fn refine(&mut self, polynomials: &[MultiPoly]) -> Result<bool> {
         let count = self.projection.polynomials.len();
         for f in polynomials {
-            self.projection.add(f, &self.space, self.algebra.budget)?;
+            self.projection.add(f, &self.space, self.context.budget)?;
         }
         let is_finer = self.projection.polynomials.len() > count;
         if is_finer || self.cells.is_empty() {
@@ -118,7 +122,7 @@ impl<'a> Decomposition<'a> {
         for &f in self.projection.levels[self.space.unknowns.clone()].first().into_iter().flatten() {
             let f = &self.projection.polynomials[f];
             if degrees.contains(&ring.degree(f, letter)) {
-                let chain = ring.subresultants(f, &ring.derivative(f, letter), letter, self.algebra.budget)?;
+                let chain = ring.subresultants(f, &ring.derivative(f, letter), letter, self.context.budget)?;
                 found.extend(chain.iter().filter_map(|member| ring.coefficients(member, letter).pop()));
             }
         }
@@ -126,7 +130,7 @@ impl<'a> Decomposition<'a> {
     }
 
     fn build(&mut self) -> Result<()> {
-        self.projection.close(&self.space, self.algebra.budget)?;
+        self.projection.close(&self.space, self.context.budget)?;
         let in_parameters: Vec<usize> = self.projection.levels[self.space.parameters.clone()].concat();
         for (place, f) in self.projection.polynomials.iter().enumerate().skip(self.possible.len()) {
             let is_asked = self.model.is_of_coefficients && in_parameters.contains(&place);
@@ -148,7 +152,7 @@ impl<'a> Decomposition<'a> {
     /// The first coordinates. A transcendental number gives way to a rational one in the same cell: no polynomial in
     /// these letters is 0 anywhere in the balls, which hold both.
     fn numbers(&self) -> Result<Vec<Coordinate>> {
-        let (count, budget) = (self.space.parameters.start, self.algebra.budget);
+        let (count, budget) = (self.space.parameters.start, self.context.budget);
         let (atoms, mut bits) = (&self.space.atoms[..count], 64);
         for &place in self.projection.levels[..count].iter().flatten() {
             let f = &self.projection.polynomials[place];
@@ -177,7 +181,7 @@ impl<'a> Decomposition<'a> {
                 let middle = atom.enclose(bits, budget)?.re.mid.to_rational();
                 return middle.map(Coordinate::Rational).ok_or_else(crate::isolate::too_close);
             }
-            let found = zeros(&[ExprPoly::new(vec![-number, 1.into()])], &[], Wanted::Real, self.algebra)?;
+            let found = zeros(&[ExprPoly::new(vec![-number, 1.into()])], &[], Wanted::Real, self.context)?;
             let root = found.all.first().and_then(|zero| zero.number.root()).filter(|root| root.is_real());
             Ok(Coordinate::of_root(root.ok_or_else(|| Error::internal("a number is no root"))?, self.space.ring()))
         };
@@ -185,11 +189,11 @@ impl<'a> Decomposition<'a> {
     }
 
     fn at<'p>(&'p self, coordinates: &'p [Coordinate]) -> Point<'p> {
-        Point { ring: self.space.ring(), coordinates, budget: self.algebra.budget }
+        Point { ring: self.space.ring(), coordinates, budget: self.context.budget }
     }
 
     fn lift(&mut self, place: usize) -> Result<()> {
-        self.algebra.budget.check()?;
+        self.context.budget.check()?;
         let cell = &self.cells[place];
         let [assumed, formula] =
             [&self.assumed, &self.formula].map(|logic| logic.value(&mut |test| test.value(&cell.signs)));

@@ -18,7 +18,7 @@ mod tidy;
 
 pub(crate) use assumed::{Assumed, contradiction};
 pub(crate) use decomposition::Decomposition;
-pub(crate) use sign_problem::{Comparison, Model};
+pub(crate) use sign_problem::{Comparison, SignProblem};
 pub(crate) use signs::Signs;
 pub(crate) use solution_formula::{Literal, separated};
 pub(crate) use tidy::Domain;

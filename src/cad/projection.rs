@@ -7,7 +7,7 @@ use super::signs::Signs;
 use super::space::Space;
 use crate::budget::{Budget, past_limit};
 use crate::error::Result;
-use crate::factor::factor_several;
+use crate::factor::factor_multivariate;
 use crate::multivariate::MultiPoly;
 use std::collections::HashMap;
 
@@ -60,7 +60,7 @@ impl Projection {
         if sign.is_strict() || f.is_zero() {
             return Ok((sign, Vec::new()));
         }
-        let found = factor_several(space.ring(), f, budget)?;
+        let found = factor_multivariate(space.ring(), f, budget)?;
         if !found.is_complete {
             return Err(crate::error::Error::limit("a polynomial of the decomposition is past the limit on factoring"));
         }

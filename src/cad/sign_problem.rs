@@ -3,8 +3,8 @@
 use super::signs::Signs;
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
-use crate::expr::{Atom, Expr, Kind, multiply, whole_power};
-use crate::number::Algebra;
+use crate::expr::{Atom, Expr, Kind, integer_power, multiply};
+use crate::number::Context;
 use crate::syntax::{Logic, Relation};
 use rug::Rational;
 use std::collections::HashMap;
@@ -39,7 +39,7 @@ impl RootLetter {
         let mut sides = [Expr::from(self.number.clone()), self.letter.pow(self.index as i64)];
         for (factor, power) in &self.factors {
             let side = &mut sides[usize::from(*power < 0)];
-            *side = multiply(side, &whole_power(factor, power.abs(), budget)?, budget)?;
+            *side = multiply(side, &integer_power(factor, power.abs(), budget)?, budget)?;
         }
         Ok(&sides[1] - &sides[0])
     }
@@ -47,7 +47,7 @@ impl RootLetter {
 
 /// What holds where the assumptions do. Its expressions are polynomials in their atoms.
 #[derive(Clone, Default)]
-pub(crate) struct Model {
+pub(crate) struct SignProblem {
     pub(super) formula: Logic<Test<Expr>>,
     pub(super) assumed: Logic<Test<Expr>>,
     /// In the order in which they are lifted.
@@ -60,18 +60,18 @@ pub(crate) struct Model {
     pub(super) is_of_coefficients: bool,
 }
 
-impl Model {
+impl SignProblem {
     pub fn new(
         formula: &Logic<Comparison>,
         assumed: &Logic<Comparison>,
         unknowns: &[Atom],
-        algebra: &Algebra,
+        context: &Context,
     ) -> Result<Self> {
         let mut model = Self { unknowns: unknowns.to_vec(), ..Self::default() };
         let mut done: HashMap<Expr, Test<Expr>> = HashMap::new();
         let mut test = |comparison: &Comparison| {
             if !done.contains_key(&comparison.expr) {
-                done.insert(comparison.expr.clone(), model.factored(&comparison.expr, algebra)?);
+                done.insert(comparison.expr.clone(), model.factored(&comparison.expr, context)?);
             }
             let Test { factors, allowed: sign } = done[&comparison.expr].clone();
             let allowed = Signs::from(comparison.relation);
@@ -85,21 +85,21 @@ impl Model {
     }
 
     /// With the sign of the number in front as `allowed`.
-    fn factored(&mut self, expr: &Expr, algebra: &Algebra) -> Result<Test<Expr>> {
-        let fraction = algebra.fraction(expr)?;
+    fn factored(&mut self, expr: &Expr, context: &Context) -> Result<Test<Expr>> {
+        let fraction = context.fraction(expr)?;
         let mut test = Test { factors: Vec::new(), allowed: fraction.number().cmp0().into() };
         for (factor, power) in fraction.factors() {
             if factor.traits().symbolic {
-                test.factors.push((self.without_roots(factor, algebra)?, *power));
+                test.factors.push((self.without_roots(factor, context)?, *power));
             } else {
-                test.allowed = test.allowed.times(Signs::from(factor.real_sign(algebra.budget)?).pow(*power));
+                test.allowed = test.allowed.times(Signs::from(factor.real_sign(context.budget)?).pow(*power));
             }
         }
         test.factors.retain(|_| test.allowed != Signs::ZERO);
         Ok(test)
     }
 
-    fn without_roots(&mut self, polynomial: &Expr, algebra: &Algebra) -> Result<Expr> {
+    fn without_roots(&mut self, polynomial: &Expr, context: &Context) -> Result<Expr> {
         polynomial.map_atoms(&mut |atom| {
             let (Kind::Root(index, radicand), false) = (atom.kind(), atom.traits().is_algebraic()) else {
                 return Ok(atom.clone().into());
@@ -108,10 +108,10 @@ impl Model {
             if let Some(known) = self.roots.iter().find(|root| self.meanings[&root.letter] == meaning) {
                 return Ok(known.letter.clone().into());
             }
-            let fraction = algebra.fraction(radicand)?;
+            let fraction = context.fraction(radicand)?;
             let mut factors = Vec::new();
             for (factor, power) in fraction.factors() {
-                factors.push((deeper(|| self.without_roots(factor, algebra))?, *power));
+                factors.push((deeper(|| self.without_roots(factor, context))?, *power));
             }
             let letter = self.new_letter(meaning);
             self.roots.push(RootLetter {

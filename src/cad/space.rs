@@ -1,10 +1,10 @@
 //! The letters of a decomposition, in the order in which they are lifted.
 
-use super::sign_problem::Model;
+use super::sign_problem::SignProblem;
 use super::signs::Signs;
 use crate::budget::{Budget, past_limit};
 use crate::error::Result;
-use crate::expr::{Atom, Expr, Letters};
+use crate::expr::{Atom, AtomRing, Expr};
 use crate::multivariate::{MultiPoly, Ring};
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -17,7 +17,7 @@ pub(crate) struct Space {
     pub atoms: Vec<Atom>,
     pub parameters: Range<usize>,
     pub unknowns: Range<usize>,
-    letters: Letters,
+    letters: AtomRing,
     /// For each letter that stands for a root.
     pub(super) binomials: Vec<Option<MultiPoly>>,
     /// The signs that each letter has wherever the problem is posed.
@@ -26,7 +26,7 @@ pub(crate) struct Space {
 
 impl Space {
     /// `known` gives the signs that an expression in the problem's own letters may have.
-    pub(super) fn new(model: &Model, known: &dyn Fn(&Expr) -> Result<Signs>, budget: &Budget) -> Result<Self> {
+    pub(super) fn new(model: &SignProblem, known: &dyn Fn(&Expr) -> Result<Signs>, budget: &Budget) -> Result<Self> {
         let mut atoms: Vec<Atom> =
             model.polynomials().flat_map(Expr::atoms).filter(|atom| !atom.traits().symbolic).cloned().collect();
         atoms.sort();
@@ -55,7 +55,7 @@ impl Space {
         atoms.extend(free.into_iter().chain(roots(false)));
         let unknowns = atoms.len()..atoms.len() + model.unknowns.len();
         atoms.extend(model.unknowns.iter().cloned().chain(roots(true)));
-        let letters = Letters::of([], &atoms);
+        let letters = AtomRing::of([], &atoms);
         let (mut binomials, mut signs) = (Vec::new(), Vec::new());
         for (place, atom) in atoms.iter().enumerate() {
             let root = model.roots.iter().find(|root| root.letter == *atom);

@@ -25,8 +25,8 @@ pub(crate) enum Domain {
 impl Assumed<'_> {
     /// The same value wherever `expr` has one, as one fraction.
     pub fn simplified(&self, expr: &Expr, domain: Domain) -> Result<Expr> {
-        let (algebra, split) = (self.algebra, self.with_roots_split(expr, domain)?);
-        self.with_roots_merged(&algebra.fraction(&split)?.shortest(algebra.budget)?, domain)
+        let (context, split) = (self.context, self.with_roots_split(expr, domain)?);
+        self.with_roots_merged(&context.fraction(&split)?.shortest(context.budget)?, domain)
     }
 
     /// Each factor that cannot be negative gets a root of its own, from which whole powers come out.
@@ -49,8 +49,8 @@ impl Assumed<'_> {
 
     fn root(&self, radicand: &Expr, index: usize, domain: Domain) -> Result<Expr> {
         let may_use_abs = domain == Domain::Complex;
-        let (budget, n) = (self.algebra.budget, index as i64);
-        let fraction = self.algebra.fraction(radicand)?;
+        let (budget, n) = (self.context.budget, index as i64);
+        let fraction = self.context.fraction(radicand)?;
         if fraction.is_zero() {
             return Ok(Expr::ZERO);
         }
@@ -86,7 +86,7 @@ impl Assumed<'_> {
                 Some(_) | None => inside = inside * factor.clone().kept_whole().pow(*power),
             }
         }
-        let inside = self.algebra.fraction(&inside)?.shortest(budget)?;
+        let inside = self.context.fraction(&inside)?.shortest(budget)?;
         Ok(outside * inside.opened_if_lone().root(index, budget)?)
     }
 
@@ -163,7 +163,7 @@ impl Assumed<'_> {
             for side in
                 [1, -1].into_iter().take(if !has_complex_root && self.signs(&whole)?.is_strict() { 2 } else { 1 })
             {
-                let inside = self.algebra.fraction(&whole.pow(side))?.shortest(self.algebra.budget)?.opened_if_lone();
+                let inside = self.context.fraction(&whole.pow(side))?.shortest(self.context.budget)?.opened_if_lone();
                 candidates.push(
                     Expr::from(rest.clone()).scaled(&scale.clone().recip())
                         * self.plain_root(&inside, index, domain)?.pow(side),
@@ -183,6 +183,6 @@ impl Assumed<'_> {
         {
             return self.plain_root(inner, inner_index * index, domain);
         }
-        radicand.clone().plain_root(index, self.algebra.budget)
+        radicand.clone().plain_root(index, self.context.budget)
     }
 }

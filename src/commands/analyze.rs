@@ -8,7 +8,7 @@ use crate::expr::{Expr, coefficients_of, rational_tree};
 use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate_real};
 use crate::number::{self, Number, Wanted};
-use crate::present::{Found, Worked, out_of_time, solved_entries};
+use crate::present::{EvaluatedRoot, Found, out_of_time, solved_entries};
 use crate::steps::root_bound;
 use crate::syntax::{Prose, Tree};
 use crate::univariate::RationalPoly;
@@ -60,8 +60,8 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
 /// The irreducible factors with their verdicts and Galois groups. Tells whether all were found in time.
 fn with_groups(task: &Task, f: &RationalPoly) -> Result<(Vec<Factor>, bool)> {
     let factors = factor(f.primitive(), task.budget)?;
-    let factors: Vec<_> = factors.iter().map(|(f, times)| (task.algebra.irreducible(f), *times)).collect();
-    let complete = in_time(factors.iter().try_for_each(|(own, _)| own.seek_group(&task.algebra.forms)))?.is_some();
+    let factors: Vec<_> = factors.iter().map(|(f, times)| (task.context.irreducible(f), *times)).collect();
+    let complete = in_time(factors.iter().try_for_each(|(own, _)| own.seek_group(&task.context.forms)))?.is_some();
     Ok((solved_entries(&factors, task.unknown()), complete))
 }
 
@@ -88,7 +88,7 @@ impl Points {
     /// The stationary points for `order` 1, and the inflection points for 2.
     fn new(task: &Task, f: &RationalPoly, order: usize) -> Result<Self> {
         let (derivative, budget) = ((0..order).fold(f.clone(), |g, _| g.derivative()), task.budget);
-        let zeros = number::of_factors(factor(derivative.primitive(), budget)?, Wanted::Real, task.algebra)?;
+        let zeros = number::of_factors(factor(derivative.primitive(), budget)?, Wanted::Real, task.context)?;
         // The derivative's sign beyond its last root is its leading one, and changes just at roots of odd multiplicity.
         let (mut positive_after, mut kinds) = (derivative.content().is_positive(), Vec::new());
         for zero in zeros.all.iter().rev().filter(|zero| zero.number.is_real()) {
@@ -111,7 +111,7 @@ impl Points {
             let (minimal, x) = number.minimal_polynomial().zip(number.expr()).ok_or_else(no_form)?;
             let remainder = coefficients_of(&f.div_rem(&minimal.polynomial.clone().into(), budget)?.1);
             let digits = Digits::of(&x.put_into(&remainder), task.options.digits, budget)?;
-            points.found.push((kind, place, Worked { digits: Some(digits), ..Worked::default() }));
+            points.found.push((kind, place, EvaluatedRoot { digits: Some(digits), ..EvaluatedRoot::default() }));
             points.sources.push((number.clone(), remainder));
         }
         Ok(points)
@@ -121,7 +121,7 @@ impl Points {
     fn add_forms(&mut self, task: &Task) -> Result<bool> {
         let mut complete = true;
         for ((_, place, value), (number, remainder)) in self.found.iter_mut().zip(&self.sources) {
-            complete = complete && in_time(number.form(task.algebra))?.is_some();
+            complete = complete && in_time(number.form(task.context))?.is_some();
             let x = number.known_form().ok_or_else(no_form)?;
             let x = if x.traits().depth > 1 || x.traits().trigonometric || x.traits().has_root_of {
                 x.grouped()

@@ -3,10 +3,10 @@
 use super::task::Task;
 use crate::answer::{Analysis, Answer, Body, Condition, PointKind};
 use crate::error::{Error, ErrorCode, Result};
-use crate::expr::{Expr, Layout, Letters, numerator, whole_power};
-use crate::number::Algebra;
+use crate::expr::{AtomRing, Expr, Layout, integer_power, numerator};
+use crate::number::Context;
 use crate::number::Number;
-use crate::present::{Found, Worked};
+use crate::present::{EvaluatedRoot, Found};
 use crate::problem::Problem;
 use crate::problem::SideCondition;
 use crate::solve;
@@ -22,7 +22,7 @@ fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> 
         return Ok(None);
     }
     let budget = &task.budget.half().at_most(STABILITY_TIME);
-    match solve::stable(problem, f, &Algebra::new(task.options.form, task.unknown(), budget)) {
+    match solve::stable(problem, f, &Context::new(task.options.form, task.unknown(), budget)) {
         Ok(condition) => task.presenter.condition(&condition, &[]).map(Some),
         Err(error) if error.code() == ErrorCode::Internal => Err(error),
         Err(error) => {
@@ -37,7 +37,7 @@ fn keep_in_range(task: &Task, points: &mut Vec<Found>, remarks: &mut Vec<Prose>)
     let Some(range) = task.range.filter(|range| range.from.is_some() || range.to.is_some()) else { return Ok(()) };
     for point in std::mem::take(points) {
         let Some(place) = &point.1.exact else { continue };
-        let place = task.algebra.fraction(place)?.shortest(task.budget)?;
+        let place = task.context.fraction(place)?.shortest(task.budget)?;
         if place.traits().symbolic {
             let mut sides = range.from.iter().chain([&place]).chain(&range.to).map(Layout::alone);
             let first = sides.next().map(Formula::from);
@@ -66,21 +66,25 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     let degree = f.len().saturating_sub(1);
     let polynomial = Expr::from(x.clone()).put_into(f);
     if degree == 0
-        || left.conditions().iter().any(|condition| !matches!(condition, SideCondition::Room(expr) if !expr.holds(&x)))
+        || left
+            .conditions()
+            .iter()
+            .any(|condition| !matches!(condition, SideCondition::NonNegative(expr) if !expr.holds(&x)))
         || left.expr().is_some_and(|expr| numerator(expr, budget).ok().as_ref() != Some(expr))
     {
         return Err(no_polynomial());
     }
-    let letters = Letters::of([&polynomial], std::slice::from_ref(&x));
+    let letters = AtomRing::of([&polynomial], std::slice::from_ref(&x));
     let (scale, whole) = letters.polynomial(&polynomial)?;
-    let scale = whole_power(&scale.into(), 2 * degree as i64 - 2, budget)?;
+    let scale = integer_power(&scale.into(), 2 * degree as i64 - 2, budget)?;
     let discriminant = letters.expression(&letters.ring.discriminant(&whole, 0, budget)?) * scale;
-    let discriminant = task.algebra.fraction(&discriminant)?.as_product();
+    let discriminant = task.context.fraction(&discriminant)?.as_product();
     // `None` if it depends on the parameters, or is not real.
     let sign = |expr: &Expr| expr.has_real_value(budget)?.then(|| expr.sign(budget)).transpose();
     let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
     let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
-        let [place, value] = [place, value].map(|exact| Worked { exact: Some(exact), ..Worked::default() });
+        let [place, value] =
+            [place, value].map(|exact| EvaluatedRoot { exact: Some(exact), ..EvaluatedRoot::default() });
         (kind, place, value)
     };
     let mut remarks: Vec<Prose> = f[degree]

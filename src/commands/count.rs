@@ -7,8 +7,8 @@ use crate::error::{Error, Result};
 use crate::expr::{Expr, rational_polynomial_tree};
 use crate::isolate::between;
 use crate::present::Detail;
-use crate::problem::{Constraint, Expression, Input, Left, Problem, Range};
-use crate::solve::{self, Interval, Members};
+use crate::problem::{Constraint, Expression, Input, Lhs, Problem, Range};
+use crate::solve::{self, Interval, Set};
 use crate::steps::{Place, Sequence, count_by_discriminant};
 use crate::syntax::{Logic, Relation};
 use crate::univariate::RationalPoly;
@@ -34,11 +34,11 @@ pub(crate) fn count(task: &Task) -> Result<Answer> {
     }
     let mut answer = match problem.parameters.is_empty() {
         true => task.presenter.blank(counted(&solved_quickly(task, &with_ends(&problem, task)?)?.members)?),
-        false => task.presenter.answer(&solve::count(&problem, task.algebra)?, Detail::Exact)?,
+        false => task.presenter.answer(&solve::count(&problem, task.context)?, Detail::Exact)?,
     };
     answer.positive_bases = super::solve::positive_bases(&problem);
     task.add_steps(&mut answer, |_| match problem.formula.len() {
-        _ if !problem.parameters.is_empty() => count_by_discriminant(task.input, &problem, task.algebra),
+        _ if !problem.parameters.is_empty() => count_by_discriminant(task.input, &problem, task.context),
         1 => Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2),
         _ => Err(Error::unsupported("there is one only for a single polynomial")),
     })?;
@@ -52,19 +52,19 @@ fn with_ends(problem: &Problem, task: &Task) -> Result<Problem> {
         && (to - from).is_zero(task.budget)?
     {
         let expr = Expr::from(problem.unknowns[0].clone()) - from;
-        let left = Left::General(Expression { expr, factors: Vec::new(), conditions: Vec::new() });
+        let left = Lhs::General(Expression { expr, factors: Vec::new(), conditions: Vec::new() });
         parts.push(Logic::Leaf(Constraint { left, relation: Relation::GreaterOrEqual, span: 0..0 }));
     }
     Ok(problem.restated(&Logic::all(parts)))
 }
 
-fn counted(members: &Members) -> Result<Body> {
+fn counted(members: &Set) -> Result<Body> {
     let is_point = |interval: &Interval| matches!(interval, (Bound::Included(a), Bound::Included(b)) if a.number.is_copy_of(&b.number));
     Ok(match members {
-        Members::Points(points) => Body::Count(points.len() as i64, None),
-        Members::Intervals(intervals) if intervals.iter().all(is_point) => Body::Count(intervals.len() as i64, None),
-        Members::Intervals(_) | Members::AllExcept | Members::Periodic(_) => Body::Infinite,
-        Members::Cases(_) | Members::Regions(_) | Members::System(_) | Members::Undecided => {
+        Set::Points(points) => Body::Count(points.len() as i64, None),
+        Set::Intervals(intervals) if intervals.iter().all(is_point) => Body::Count(intervals.len() as i64, None),
+        Set::Intervals(_) | Set::AllExcept | Set::Periodic(_) => Body::Infinite,
+        Set::Cases(_) | Set::Regions(_) | Set::System(_) | Set::Undecided => {
             return Err(Error::internal("one real unknown has cases"));
         }
     })
@@ -92,7 +92,7 @@ fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> 
         "In each row, $V$ counts how often the sign changes along the sequence, with zeros skipped.",
     );
     let both = second.filter(|g| !g.is_zero()).map_or_else(|| f.primitive().clone(), |g| f.primitive() * g.primitive());
-    let roots = if let Members::Points(points) = solve::unfactored(&both, task.range, budget)?.members {
+    let roots = if let Set::Points(points) = solve::unfactored(&both, task.range, budget)?.members {
         points
     } else {
         Vec::new()

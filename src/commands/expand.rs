@@ -42,7 +42,7 @@ pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
     let (expr, divisors) = expression(task)?;
     let assumed = assumed(task)?;
     let expr = assumed.as_ref().map_or(Ok(expr.clone()), |assumed| assumed.with_roots_split(&expr, Domain::Complex))?;
-    let fraction = task.algebra.fraction(&expr)?;
+    let fraction = task.context.fraction(&expr)?;
     let nonzero = no_longer_shown(task, assumed.as_ref(), &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
     let shortest = fraction.shortest(task.budget)?;
     let shortest =
@@ -53,7 +53,7 @@ pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
 
 /// `None` where the letters are complex.
 fn assumed<'a>(task: &Task<'a>) -> Result<Option<Assumed<'a>>> {
-    let read = || solve::assumed(&task.input.letters_as_parameters(task.budget)?, task.algebra);
+    let read = || solve::assumed(&task.input.letters_as_parameters(task.budget)?, task.context);
     task.options.has_assumptions().then(read).transpose()
 }
 
@@ -73,7 +73,7 @@ fn expression(task: &Task) -> Result<(Expr, Vec<Expr>)> {
 fn no_longer_shown(task: &Task, assumed: Option<&Assumed>, divisors: &[Expr], shown: &[Expr]) -> Result<Vec<Tree>> {
     let (mut known, mut hidden): (Vec<Expr>, _) = (Vec::new(), Vec::new());
     for (place, divisor) in shown.iter().chain(divisors).enumerate() {
-        let fraction = task.algebra.fraction(divisor)?;
+        let fraction = task.context.fraction(divisor)?;
         if fraction.is_zero() {
             return Err(crate::problem::division_by_zero());
         }

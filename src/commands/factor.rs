@@ -4,7 +4,7 @@ use super::task::Task;
 use crate::answer::{Answer, Body, Factor};
 use crate::error::Result;
 use crate::expr::multivariate_tree;
-use crate::factor::factor_several;
+use crate::factor::factor_multivariate;
 use crate::present::factor_entry;
 use crate::steps::Goal;
 
@@ -14,7 +14,7 @@ pub(crate) fn factor(task: &Task) -> Result<Answer> {
 
 fn factored(task: &Task) -> Result<Answer> {
     if !task.input.scope.parameters.is_empty() {
-        return in_several_letters(task);
+        return multivariate(task);
     }
     let f = task.input.polynomial(task.budget)?;
     let factors = crate::factor::factor(f.primitive(), task.budget)?;
@@ -25,13 +25,13 @@ fn factored(task: &Task) -> Result<Answer> {
     })
 }
 
-fn in_several_letters(task: &Task) -> Result<Answer> {
-    let f = task.input.polynomial_in_several(&[], task.budget)?;
+fn multivariate(task: &Task) -> Result<Answer> {
+    let f = task.input.multivariate_polynomial(&[], task.budget)?;
     if f.polynomial.is_zero() {
         return Ok(Answer { factors: Some(Vec::new()), ..task.presenter.blank(Body::Factors(0.into())) });
     }
-    let found = factor_several(&f.ring, &f.polynomial, task.budget)?;
-    task.algebra.left_unfactored.set(!found.is_complete);
+    let found = factor_multivariate(&f.ring, &f.polynomial, task.budget)?;
+    task.context.left_unfactored.set(!found.is_complete);
     let entry = |(factor, times): &(_, usize)| Factor::written(multivariate_tree(&f.ring, factor, &f.names), *times);
     let factors = Some(found.factors.iter().map(entry).collect());
     Ok(Answer { factors, ..task.presenter.blank(Body::Factors(f.content * found.content)) })

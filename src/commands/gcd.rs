@@ -19,7 +19,7 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
     if [Some(task.input), second].into_iter().flatten().any(|input| {
         !input.scope.parameters.is_empty() || input.scope.unknown_if_seen().is_some_and(|own| own != task.unknown())
     }) {
-        return in_several_letters(task, second);
+        return multivariate(task, second);
     }
     let second = second.map(|input| input.polynomial(task.budget)).transpose()?;
     let second = second.as_ref();
@@ -49,12 +49,12 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
 }
 
 /// With the whole number that both share. Without a second polynomial, the repeated factors of the first.
-fn in_several_letters(task: &Task, second: Option<&Input>) -> Result<Answer> {
+fn multivariate(task: &Task, second: Option<&Input>) -> Result<Answer> {
     let names: Vec<String> =
         [Some(task.input), second].into_iter().flatten().flat_map(|input| input.scope.letters()).collect();
-    let f = task.input.polynomial_in_several(&names, task.budget)?;
+    let f = task.input.multivariate_polynomial(&names, task.budget)?;
     let (ring, mut common) = (&f.ring, f.polynomial.clone());
-    if let Some(g) = second.map(|input| input.polynomial_in_several(&names, task.budget)).transpose()? {
+    if let Some(g) = second.map(|input| input.multivariate_polynomial(&names, task.budget)).transpose()? {
         let number = common_divisor(&f.content, &g.content);
         common = ring.gcd(&common, &g.polynomial, task.budget)?;
         if number.is_integer() {

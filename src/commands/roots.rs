@@ -28,7 +28,7 @@ pub(super) fn solved_quickly(task: &Task, problem: &Problem) -> Result<SolutionS
     match solve::kind(problem) {
         Kind::Polynomial(f) => solve::unfactored(f.primitive(), task.range, task.budget),
         Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::Regions | Kind::Substitution | Kind::System => {
-            solve::solve(problem, task.algebra)
+            solve::solve(problem, task.context)
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::closed_form::shortest;
 use crate::error::{Error, Result, attempt, in_time};
 use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
-use crate::present::{Worked, Writer, out_of_time};
+use crate::present::{EvaluatedRoot, Writer, out_of_time};
 use crate::problem::Evaluation;
 use crate::steps::Goal;
 use crate::syntax::{Node, Note};
@@ -50,8 +50,8 @@ pub(super) fn in_shortest_form(task: &Task, value: &Expr, factored: impl FnOnce(
         None => Digits::of(value, task.options.digits, task.budget)?,
     };
     task.options.report_digits();
-    let shortest = in_time(factored().and_then(|factored| shortest(value, &factored, &task.algebra.forms)))?;
-    let solution = Worked { digits: Some(digits), ..Worked::default() };
+    let shortest = in_time(factored().and_then(|factored| shortest(value, &factored, &task.context.forms)))?;
+    let solution = EvaluatedRoot { digits: Some(digits), ..EvaluatedRoot::default() };
     let exact = shortest.as_ref().unwrap_or(value);
     let mut layout = Layout::new([exact], &task.input.scope.names).compact();
     let root = answer::Root { exact: Exact::Formula(layout.value(exact)), ..Writer::new([], &[], &[]).root(&solution) };

@@ -10,7 +10,7 @@ use crate::options::Method;
 use crate::present::{Detail, out_of_time};
 use crate::problem::Problem;
 use crate::solve::{self, Kind, SolutionSet};
-use crate::steps::{self, Lesson};
+use crate::steps::{self, StepBuilder};
 use crate::syntax::Tree;
 use crate::syntax::{Function, Node, Note};
 use crate::univariate::Poly;
@@ -29,7 +29,7 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
             roots_of(task, f.primitive(), Some(&problem))?
         }
         Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::Regions | Kind::Substitution => {
-            shown(task, &solve::solve(&problem, task.algebra)?, Detail::Exact, Some(&problem))?
+            shown(task, &solve::solve(&problem, task.context)?, Detail::Exact, Some(&problem))?
         }
     };
     if task.input.is_bare_number() && !task.options.coefficients {
@@ -43,8 +43,8 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     if kind == Kind::Substitution && !task.options.degrees && has_degrees() {
         answer.notes.push(Note::new("radians", "an angle without ° is in radians; --degrees takes all in degrees"));
     }
-    let (input, options, algebra) = (task.input, task.options, task.algebra);
-    task.add_steps(&mut answer, |answer| Lesson { input, problem: &problem, answer, options, algebra }.working())?;
+    let (input, options, context) = (task.input, task.options, task.context);
+    task.add_steps(&mut answer, |answer| StepBuilder { input, problem: &problem, answer, options, context }.working())?;
     Ok(answer)
 }
 
@@ -112,7 +112,7 @@ pub(super) fn shown(task: &Task, set: &SolutionSet, detail: Detail, problem: Opt
 /// The exact roots of an integer polynomial, or if time runs out before it is factored, their digits.
 pub(super) fn roots_of(task: &Task, f: &Poly, problem: Option<&Problem>) -> Result<Answer> {
     let exactly =
-        |factors| shown(task, &solve::of_factors(f, factors, task.range, task.algebra)?, Detail::Exact, problem);
+        |factors| shown(task, &solve::of_factors(f, factors, task.range, task.context)?, Detail::Exact, problem);
     if let Some(factors) = in_time(factor(f, &task.budget.half()))? {
         return exactly(factors);
     }

@@ -4,17 +4,17 @@ use super::task::Task;
 use crate::answer::Answer;
 use crate::error::{Error, Result, in_time};
 use crate::present::{Detail, out_of_time};
-use crate::problem::{Constraint, Left, Problem};
-use crate::solve::{self, Members, SolutionSet};
+use crate::problem::{Constraint, Lhs, Problem};
+use crate::solve::{self, Set, SolutionSet};
 use crate::syntax::{Node, Note, Relation, Statement};
 
 const SLOW_BEZOUT_NUMBER: usize = 64;
 
 pub(super) fn solve(task: &Task, problem: &Problem) -> Result<Answer> {
-    let exactly = || shown(task, problem, &solve::solve(problem, task.algebra)?, Detail::Exact);
+    let exactly = || shown(task, problem, &solve::solve(problem, task.context)?, Detail::Exact);
     let degree = |constraint: &Constraint| match &constraint.left {
-        Left::Several(f) => f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max),
-        Left::Polynomial(_) | Left::General(_) => 1,
+        Lhs::Multivariate(f) => f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max),
+        Lhs::Polynomial(_) | Lhs::General(_) => 1,
     };
     if !problem.logic.is_conjunction()
         || task.options.pick.is_some()
@@ -24,7 +24,7 @@ pub(super) fn solve(task: &Task, problem: &Problem) -> Result<Answer> {
     }
     // The exact route may be slow here, so the digits are made safe first.
     let digits = || -> Result<Option<Answer>> {
-        let set = solve::tracked(problem, &task.budget.half())?;
+        let set = solve::solve_by_homotopy(problem, &task.budget.half())?;
         set.map(|set| shown(task, problem, &set, Detail::Digits)).transpose()
     };
     let Some(mut digits) = in_time(digits())?.flatten() else { return exactly() };
@@ -38,9 +38,10 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
         return Err(error.with_help(format!("give it one with --let {name}=2, or make it an unknown with --for")));
     }
     // The ends of paths have no exact order, which picking one needs.
-    let tracked = if task.options.pick.is_some() { None } else { solve::tracked(problem, task.budget)? };
-    let set = tracked.map_or_else(|| solve::solve(problem, task.algebra), Ok)?;
-    if matches!(&set.members, Members::System(solutions) if !solutions.families.is_empty()) {
+    let solve_by_homotopy =
+        if task.options.pick.is_some() { None } else { solve::solve_by_homotopy(problem, task.budget)? };
+    let set = solve_by_homotopy.map_or_else(|| solve::solve(problem, task.context), Ok)?;
+    if matches!(&set.members, Set::System(solutions) if !solutions.families.is_empty()) {
         return Err(
             Error::unsupported("the system has infinitely many solutions").with_help("solve gives them as families")
         );
@@ -51,12 +52,11 @@ pub(super) fn roots(task: &Task, problem: &Problem) -> Result<Answer> {
 fn shown(task: &Task, problem: &Problem, set: &SolutionSet, detail: Detail) -> Result<Answer> {
     let unknowns = problem.shown().map(|atom| atom.name().to_owned()).collect();
     let mut answer = match &set.members {
-        Members::Regions(regions) => Answer { unknowns, ..task.presenter.regions(regions)? },
+        Set::Regions(regions) => Answer { unknowns, ..task.presenter.regions(regions)? },
         _ => task.presenter.system(set, unknowns, detail)?,
     };
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
-    let is_empty =
-        matches!(&set.members, Members::System(found) if found.points.is_empty() && found.families.is_empty());
+    let is_empty = matches!(&set.members, Set::System(found) if found.points.is_empty() && found.families.is_empty());
     if is_empty
         && problem.logic.is_conjunction()
         && equations > problem.unknowns.len()

@@ -4,7 +4,7 @@ use super::pick::pick;
 use crate::answer::{Answer, Step};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result, in_time};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::options::Options;
 use crate::present::{Presenter, branches, curves};
 use crate::problem::read_pair;
@@ -17,7 +17,7 @@ pub(crate) struct Task<'a> {
     pub input: &'a Input,
     pub options: &'a Options,
     pub budget: &'a Budget,
-    pub algebra: &'a Algebra<'a>,
+    pub context: &'a Context<'a>,
     pub range: Option<&'a Range>,
     pub presenter: Presenter<'a>,
 }
@@ -51,9 +51,9 @@ impl<'a> Task<'a> {
         let problem = self.input.problem(self.range.cloned(), self.budget)?;
         // No solver looks at assumptions on numbers alone, which must not be false.
         if problem.parameters.is_empty() && problem.assumed.as_truth() != Some(true) {
-            crate::solve::assumed(&problem, self.algebra)?;
+            crate::solve::assumed(&problem, self.context)?;
         }
-        crate::solve::without_integer_exponents(problem, self.algebra)
+        crate::solve::without_integer_exponents(problem, self.context)
     }
 
     pub fn working(&self) -> Working<'a> {
@@ -83,7 +83,7 @@ impl<'a> Task<'a> {
     pub fn with_rewriting(&self, goal: Goal, mut answer: Answer) -> Result<Answer> {
         self.add_steps(&mut answer, |answer| {
             let result = answer.result().ok_or_else(|| Error::unsupported("the result has named parts"))?;
-            steps::rewriting(goal, self.input, &result, self.algebra)
+            steps::rewriting(goal, self.input, &result, self.context)
         })?;
         Ok(answer)
     }
@@ -127,10 +127,10 @@ pub(crate) fn run_on(
         if reading != Reading::Expression {
             input.scope.refuse_i_as_unknown(&input.statement)?;
         }
-        let (algebra, range) =
-            (&Algebra::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
-        let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, algebra };
-        let mut answer = command(&Task { input: &input, options, budget, algebra, range: range.as_ref(), presenter })?;
+        let (context, range) =
+            (&Context::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
+        let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, context };
+        let mut answer = command(&Task { input: &input, options, budget, context, range: range.as_ref(), presenter })?;
         if let Some(which) = options.pick {
             pick(&mut answer, which)?;
         }
@@ -140,7 +140,7 @@ pub(crate) fn run_on(
         if options.pictures && !answer.regions().is_empty() {
             answer.pictures.branches = in_time(branches(&input, &answer, budget))?.flatten();
         }
-        if algebra.left_unfactored.get() {
+        if context.left_unfactored.get() {
             let message = "a limit stopped the factoring in several letters, so a factor may split further";
             answer.notes.push(Note::new("not-fully-factored", message));
         }

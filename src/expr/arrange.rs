@@ -44,9 +44,9 @@ fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arra
     if takes_minus && !is_complex {
         std::iter::once(&mut common).chain(&mut rest).for_each(|term| term.coefficient *= -1);
     }
-    let has_whole_number = terms.iter().any(|term| term.factors.is_empty() && term.coefficient.is_integer());
+    let has_integer = terms.iter().any(|term| term.factors.is_empty() && term.coefficient.is_integer());
     let handicap =
-        if has_whole_number || common.coefficient.is_integer() && common.factors.is_empty() { HANDICAP } else { 0 };
+        if has_integer || common.coefficient.is_integer() && common.factors.is_empty() { HANDICAP } else { 0 };
     let (inner, inner_length) = by_blocks(rest, order, lengths);
     let length = lengths.of_term(&common) + inner_length + 2
         - 2 * usize::from(only_divides && *common.coefficient.numer().as_abs() == 1);
@@ -137,8 +137,10 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
         return None;
     }
     let divided = |term: &Term| {
-        let mut rest =
-            Term { coefficient: whole_quotient(&term.coefficient, &common.coefficient), factors: term.factors.clone() };
+        let mut rest = Term {
+            coefficient: integer_quotient(&term.coefficient, &common.coefficient),
+            factors: term.factors.clone(),
+        };
         common.factors.iter().for_each(|(atom, exponent)| rest.insert(atom.clone(), term.exponent_of(atom) - exponent));
         rest
     };
@@ -147,7 +149,7 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
 }
 
 /// By the content, which needs no gcd.
-fn whole_quotient(value: &Rational, content: &Rational) -> Rational {
+fn integer_quotient(value: &Rational, content: &Rational) -> Rational {
     let in_words = |((a, b), (c, d)): ((i64, i64), (i64, i64))| a.checked_div(c)?.checked_mul(d / b);
     if let Some(short) = as_words(value).zip(as_words(content)).and_then(in_words) {
         return short.into();

@@ -4,13 +4,13 @@ use super::form::{Atom, Expr, Kind, Term};
 use super::norm::numerator;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::factor::factor_several;
+use crate::factor::factor_multivariate;
 use crate::multivariate::{MultiPoly, Order, Powers, Ring};
 use rug::{Integer, Rational};
 use std::collections::HashMap;
 
 /// The atoms of some expressions, as the letters of a ring.
-pub(crate) struct Letters {
+pub(crate) struct AtomRing {
     pub ring: Ring,
     atoms: Vec<Atom>,
     /// An atom is the rational times this power of this letter. So beside `sqrt(a)`, `a` is a square.
@@ -27,7 +27,7 @@ pub(crate) struct Product {
     pub is_complete: bool,
 }
 
-impl Letters {
+impl AtomRing {
     /// The atoms of `first` come first, and stay letters of their own.
     pub fn of<'a>(exprs: impl IntoIterator<Item = &'a Expr>, first: &[Atom]) -> Self {
         let mut others: Vec<&Atom> =
@@ -120,9 +120,9 @@ impl Expr {
     /// positive term, in the powers of `first` if it has those. The simplest come first.
     pub fn factored(&self, first: &[Atom], budget: &Budget) -> Result<Product> {
         let cleared = numerator(self, budget)?;
-        let letters = Letters::of([&cleared], first);
+        let letters = AtomRing::of([&cleared], first);
         let (scale, polynomial) = letters.polynomial(&cleared)?;
-        let found = factor_several(&letters.ring, &polynomial, budget)?;
+        let found = factor_multivariate(&letters.ring, &polynomial, budget)?;
         let mut factors: Vec<(Self, usize)> =
             found.factors.iter().map(|(f, times)| (letters.expression(f), *times)).collect();
         factors.sort_by(|(a, _), (b, _)| a.terms().len().cmp(&b.terms().len()).then_with(|| a.cmp(b)));

@@ -49,7 +49,7 @@ pub(crate) fn multiply(a: &Expr, b: &Expr, budget: &Budget) -> Result<Expr> {
     size_of(&product).check().map(|()| product)
 }
 
-pub(crate) fn whole_power(base: &Expr, exponent: i64, budget: &Budget) -> Result<Expr> {
+pub(crate) fn integer_power(base: &Expr, exponent: i64, budget: &Budget) -> Result<Expr> {
     let is_plain = |term: &Term| term.factors.iter().all(|(atom, _)| !matches!(atom.kind(), Kind::Root(..)));
     if exponent <= 1 {
         return Ok(base.pow(exponent));
@@ -58,7 +58,7 @@ pub(crate) fn whole_power(base: &Expr, exponent: i64, budget: &Budget) -> Result
         size_of(base).pow(exponent as f64).check()?;
         return Ok(base.pow(exponent));
     }
-    let half = whole_power(base, exponent / 2, budget)?;
+    let half = integer_power(base, exponent / 2, budget)?;
     let square = multiply(&half, &half, budget)?;
     if exponent % 2 == 1 { multiply(&square, base, budget) } else { Ok(square) }
 }

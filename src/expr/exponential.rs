@@ -1,7 +1,7 @@
 //! Exponentials and logarithms of real values, and their laws.
 
 use super::surd::factor_rational;
-use super::{Atom, Elementary, Expr, Kind, Term, size_of, whole_power};
+use super::{Atom, Elementary, Expr, Kind, Term, integer_power, size_of};
 use crate::arith::number_too_large;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -39,7 +39,7 @@ impl Expr {
             };
             let root = base.root(index, budget)?;
             size_of(&root).pow(times.unsigned_abs() as f64).check()?;
-            let power = whole_power(&root, times.abs(), budget)?;
+            let power = integer_power(&root, times.abs(), budget)?;
             outside = outside * if times < 0 { power.inverse() } else { power };
         }
         Ok(if inside.is_empty() { outside } else { outside * call(Elementary::Exp, Self::from_terms(inside)) })

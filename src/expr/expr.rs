@@ -54,7 +54,7 @@ impl Term {
             coefficient: rational_product(&self.coefficient, &other.coefficient),
             factors: self.factors.clone(),
         };
-        let mut whole_powers = Vec::new();
+        let mut integer_powers = Vec::new();
         for (atom, exponent) in &other.factors {
             if let (Kind::Surd(theirs), Some(ours)) = (atom.kind(), self.surd()) {
                 let (outside, surd) = ours.times(theirs);
@@ -70,7 +70,7 @@ impl Term {
                     total = 0;
                 }
                 Kind::Root(index, radicand) if total >= *index as i64 => {
-                    whole_powers.push(radicand);
+                    integer_powers.push(radicand);
                     total -= *index as i64;
                 }
                 Kind::I
@@ -85,10 +85,10 @@ impl Term {
             }
             product.insert(atom.clone(), total);
         }
-        if whole_powers.is_empty() {
+        if integer_powers.is_empty() {
             terms.push(product);
         } else {
-            terms.extend(whole_powers.into_iter().fold(Expr(vec![product]), |all, radicand| all * radicand).0);
+            terms.extend(integer_powers.into_iter().fold(Expr(vec![product]), |all, radicand| all * radicand).0);
         }
     }
 

@@ -1,8 +1,8 @@
 //! An expression with letters as one fraction: over the least common denominator, in lowest terms, and as a person
 //! would write it.
 
-use super::atom_ring::{Letters, Product};
-use super::bounded::{multiply, whole_power};
+use super::atom_ring::{AtomRing, Product};
+use super::bounded::{integer_power, multiply};
 use super::form::{Atom, Expr, Kind};
 use super::length::cost;
 use super::norm::numerator;
@@ -201,7 +201,7 @@ impl Fraction {
                     .map(|(factor, power)| (factor.clone(), power.abs()))
             };
             let multiplied = own().try_fold(Expr::from(1), |all, (factor, power)| {
-                multiply(&all, &whole_power(&factor, power, budget)?, budget)
+                multiply(&all, &integer_power(&factor, power, budget)?, budget)
             });
             Ok(shorter(product(own()), attempt(multiplied)?.map(Expr::kept_whole)))
         };
@@ -218,7 +218,7 @@ fn shorter(preferred: Expr, other: Option<Expr>) -> Expr {
 
 /// As polynomials in the atoms of both, or else by long division in a letter in which the divisor leads with a number.
 pub(crate) fn exact_quotient(dividend: &Expr, divisor: &Expr, budget: &Budget) -> Result<Option<Expr>> {
-    let letters = Letters::of([dividend, divisor], &[]);
+    let letters = AtomRing::of([dividend, divisor], &[]);
     let ((above, f), (below, g)) = (letters.polynomial(dividend)?, letters.polynomial(divisor)?);
     if let Some(quotient) = letters.ring.divide(&f, &g, budget)? {
         return Ok(Some(letters.expression(&quotient).scaled(&(above / below))));

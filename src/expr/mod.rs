@@ -28,8 +28,8 @@ mod tests;
 mod trig;
 mod zero;
 
-pub(crate) use atom_ring::Letters;
-pub(crate) use bounded::{check_indices, check_terms, index_too_large, multiply, size_of, whole_power};
+pub(crate) use atom_ring::AtomRing;
+pub(crate) use bounded::{check_indices, check_terms, index_too_large, integer_power, multiply, size_of};
 pub(crate) use defining::angle_multiple;
 pub(crate) use exponential::MAX_INDEX;
 pub(crate) use form::{Atom, Elementary, Expr, Kind, Term};

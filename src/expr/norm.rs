@@ -1,6 +1,6 @@
 //! Clearing denominators, and multiplying over all branches of roots.
 
-use super::bounded::{multiply, whole_power};
+use super::bounded::{integer_power, multiply};
 use super::{Atom, Expr, Kind};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -77,8 +77,8 @@ pub(crate) fn norm(expr: &Expr, branches: impl Fn(&Atom) -> bool, budget: &Budge
     let mut expr = expr.clone();
     while let Some((atom, index, radicand)) = outermost(&expr) {
         let product = if let [a, b] = &expr.coefficients_of(&atom)?[..] {
-            whole_power(a, index as i64, budget)?
-                - multiply(&whole_power(&-b, index as i64, budget)?, &radicand, budget)?
+            integer_power(a, index as i64, budget)?
+                - multiply(&integer_power(&-b, index as i64, budget)?, &radicand, budget)?
         } else {
             // Summed over the branches, a power keeps only its terms without the root; Newton's identities do the rest.
             let (mut power, mut sums) = (Expr::from(1), Vec::new());

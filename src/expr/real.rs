@@ -1,6 +1,6 @@
 //! Expressions in real letters: absolute values, where they are defined, and putting values in.
 
-use super::{Atom, Elementary, Expr, Kind, multiply, whole_power};
+use super::{Atom, Elementary, Expr, Kind, integer_power, multiply};
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
 use crate::syntax::Relation;
@@ -128,7 +128,7 @@ impl Expr {
                 let power = if is_same {
                     atom.pow(*exponent)
                 } else if *exponent > 0 {
-                    whole_power(value, *exponent, budget)?
+                    integer_power(value, *exponent, budget)?
                 } else if if value.traits().symbolic {
                     value.vanishes_identically(budget)?
                 } else {
@@ -136,7 +136,7 @@ impl Expr {
                 } {
                     return Ok(None);
                 } else {
-                    whole_power(&value.inverse(), -exponent, budget)?
+                    integer_power(&value.inverse(), -exponent, budget)?
                 };
                 product = multiply(&product, &power, budget)?;
             }

@@ -1,6 +1,6 @@
 //! Exact relations among logarithms, and among angles: a sum of them is 0 just if a product is 1.
 
-use super::{Atom, Elementary, Expr, multiply, whole_power};
+use super::{Atom, Elementary, Expr, integer_power, multiply};
 use crate::arith::Magnitude;
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
@@ -34,7 +34,7 @@ impl Expr {
                     if base == Self::from(-1) { Some(u32::from(times.is_odd())) } else { times.as_abs().to_u32() };
                 let Some(size) = size.filter(|&size| size <= MAX_MULTIPLE) else { return Ok(false) };
                 let side = &mut sides[usize::from(times.is_negative())];
-                *side = multiply(side, &whole_power(&base, size.into(), budget)?, budget)?;
+                *side = multiply(side, &integer_power(&base, size.into(), budget)?, budget)?;
             }
             if (&sides[0] - &sides[1]).is_zero(budget)? {
                 return Ok(true);

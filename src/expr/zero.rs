@@ -5,7 +5,7 @@
 //! Schmitt, 2001). A ball around 0 that is smaller than this bound proves the value 0.
 
 use super::norm::{norm, numerator};
-use super::{Atom, Elementary, Expr, ExprPoly, Kind, Term, multiply, whole_power};
+use super::{Atom, Elementary, Expr, ExprPoly, Kind, Term, integer_power, multiply};
 use crate::arith::Magnitude;
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result, attempt};
@@ -112,7 +112,7 @@ impl Expr {
         };
         let (square, mut sum) = (Self::from(1) - angle.cos().pow(2), Self::ZERO);
         for (power, c) in (0..).zip(self.coefficients_of(sine)?) {
-            sum = sum + multiply(&(c * sine.pow(power % 2)), &whole_power(&square, power / 2, budget)?, budget)?;
+            sum = sum + multiply(&(c * sine.pow(power % 2)), &integer_power(&square, power / 2, budget)?, budget)?;
         }
         sum.without_squares_of_sines(budget)
     }

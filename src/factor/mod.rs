@@ -15,7 +15,7 @@ mod subsets;
 mod tests;
 
 pub(crate) use modular::{DegreeSplit, good_primes};
-pub(crate) use multivariate::factor_several;
+pub(crate) use multivariate::factor_multivariate;
 
 use crate::budget::Budget;
 use crate::error::Result;

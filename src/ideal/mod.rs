@@ -31,5 +31,5 @@ pub(crate) use fractions::Fractions;
 pub(crate) use homotopy::{CertifiedPoints, Coordinate, certified_points};
 pub(crate) use limits::MAX_SOLUTIONS;
 pub(crate) use solve::variety;
-pub(crate) use triangular::{Chain, Ground, Space};
+pub(crate) use triangular::{Chain, Space, ZeroOracle};
 pub(crate) use variety::{Parametrisation, Variety};

@@ -13,7 +13,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 /// The budget, and the polynomials met so far, so that a derived problem isolates and solves none of them again.
-pub(crate) struct Algebra<'a> {
+pub(crate) struct Context<'a> {
     pub budget: &'a Budget,
     pub forms: Solver<'a>,
     known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
@@ -21,7 +21,7 @@ pub(crate) struct Algebra<'a> {
     pub left_unfactored: Cell<bool>,
 }
 
-impl<'a> Algebra<'a> {
+impl<'a> Context<'a> {
     /// `variable` is the letter in which reasons speak of a polynomial.
     pub fn new(form: Form, variable: &'a str, budget: &'a Budget) -> Self {
         Self {

@@ -1,6 +1,6 @@
 //! An exact value that can be refined, compared and written.
 
-use super::context::Algebra;
+use super::context::Context;
 use super::field_factor::FieldFactor;
 use super::inexact::Inexact;
 use super::irreducible::Irreducible;
@@ -112,13 +112,13 @@ impl Number {
     }
 
     /// The shortest closed form that is found, or else `root_of`.
-    pub fn form(&self, algebra: &Algebra) -> Result<Option<Expr>> {
+    pub fn form(&self, context: &Context) -> Result<Option<Expr>> {
         if let Kind::Algebraic { minimal, place, over, .. } = &self.0 {
             if let Some(factor) = over {
-                factor.give_forms(minimal, &algebra.forms)?;
+                factor.give_forms(minimal, &context.forms)?;
             }
             if minimal.given(*place).is_none() {
-                minimal.solve(&algebra.forms)?;
+                minimal.solve(&context.forms)?;
             }
         }
         Ok(self.known_form())

@@ -12,7 +12,7 @@ mod over_field;
 mod rational;
 mod transcendental;
 
-pub(crate) use context::Algebra;
+pub(crate) use context::Context;
 pub(crate) use eliminants::Eliminants;
 pub(crate) use exact_number::Number;
 pub(crate) use found::{Part, Wanted, Zero, Zeros};
@@ -30,11 +30,11 @@ pub(crate) fn zeros(
     polynomials: &[ExprPoly],
     written: &[(ExprPoly, usize)],
     wanted: Wanted,
-    algebra: &Algebra,
+    context: &Context,
 ) -> Result<Zeros> {
     if polynomials.iter().flat_map(|f| f.iter()).any(|c| c.traits().transcendental) {
-        transcendental::zeros(polynomials, written, wanted, algebra)
+        transcendental::zeros(polynomials, written, wanted, context)
     } else {
-        over_field::zeros(polynomials, wanted, algebra)
+        over_field::zeros(polynomials, wanted, context)
     }
 }

@@ -1,6 +1,6 @@
 //! Conjugate points, whose coordinates are rational functions of the roots of one irreducible polynomial.
 
-use super::context::Algebra;
+use super::context::Context;
 use super::eliminants::{Eliminants, minimal_polynomials};
 use super::exact_number::Number;
 use super::irreducible::Irreducible;
@@ -200,8 +200,8 @@ impl Coordinate {
             && self.point.root.shares_disc(&other.point.root)
     }
 
-    pub fn exact(&self, algebra: &Algebra) -> Result<Number> {
-        self.among(&algebra.shared(self.minimal(algebra.budget)?), algebra.budget)
+    pub fn exact(&self, context: &Context) -> Result<Number> {
+        self.among(&context.shared(self.minimal(context.budget)?), context.budget)
     }
 
     fn minimal(&self, budget: &Budget) -> Result<&Rc<Irreducible>> {

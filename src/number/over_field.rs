@@ -1,7 +1,7 @@
 //! Polynomials whose coefficients are algebraic numbers: factor over their field, and keep those roots of each
 //! factor's rational multiple that belong to it.
 
-use super::context::Algebra;
+use super::context::Context;
 use super::exact_number::Number;
 use super::field_factor::FieldFactor;
 use super::found::{Part, Wanted, Zero, Zeros};
@@ -25,14 +25,14 @@ struct Factor {
     orders: Vec<usize>,
 }
 
-pub(super) fn zeros(polynomials: &[ExprPoly], wanted: Wanted, algebra: &Algebra) -> Result<Zeros> {
+pub(super) fn zeros(polynomials: &[ExprPoly], wanted: Wanted, context: &Context) -> Result<Zeros> {
     let mut zeros = Zeros::default();
-    for Factor { coefficients, multiple, orders } in factors(polynomials, algebra.budget)? {
-        let minimal = algebra.irreducible(&multiple);
+    for Factor { coefficients, multiple, orders } in factors(polynomials, context.budget)? {
+        let minimal = context.irreducible(&multiple);
         let roots = if coefficients.len() == multiple.len() {
-            numbers(&minimal, wanted, algebra.budget)?
+            numbers(&minimal, wanted, context.budget)?
         } else {
-            belonging(numbers(&minimal, Wanted::All, algebra.budget)?, &coefficients, algebra.budget)?
+            belonging(numbers(&minimal, Wanted::All, context.budget)?, &coefficients, context.budget)?
         };
         zeros.all.extend(roots.iter().map(|number| Zero { number: number.clone(), orders: orders.clone() }));
         zeros.factors.extend(orders.iter().find(|&&order| order > 0).map(|&order| (minimal, order)));
@@ -42,7 +42,7 @@ pub(super) fn zeros(polynomials: &[ExprPoly], wanted: Wanted, algebra: &Algebra)
     }
     zeros.factors.sort_by(|a, b| a.0.polynomial.compare(&b.0.polynomial).then(b.1.cmp(&a.1)));
     zeros.factors.dedup_by(|next, kept| Rc::ptr_eq(&next.0, &kept.0));
-    zeros.all = in_order(zeros.all, algebra.budget)?;
+    zeros.all = in_order(zeros.all, context.budget)?;
     Ok(zeros)
 }
 

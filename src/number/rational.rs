@@ -1,6 +1,6 @@
 //! The zeros of a polynomial with rational coefficients.
 
-use super::context::Algebra;
+use super::context::Context;
 use super::exact_number::Number;
 use super::found::{Part, Wanted, Zero, Zeros};
 use super::irreducible::Irreducible;
@@ -12,17 +12,17 @@ use crate::univariate::Poly;
 use std::rc::Rc;
 
 /// From the distinct irreducible factors with their multiplicities.
-pub(crate) fn of_factors(factors: Vec<(Poly, usize)>, wanted: Wanted, algebra: &Algebra) -> Result<Zeros> {
+pub(crate) fn of_factors(factors: Vec<(Poly, usize)>, wanted: Wanted, context: &Context) -> Result<Zeros> {
     let mut zeros = Zeros::default();
     for (f, multiplicity) in factors {
-        let minimal = algebra.irreducible(&f);
-        let roots = numbers(&minimal, wanted, algebra.budget)?;
+        let minimal = context.irreducible(&f);
+        let roots = numbers(&minimal, wanted, context.budget)?;
         zeros.all.extend(roots.iter().map(|number| Zero { number: number.clone(), orders: vec![multiplicity] }));
         zeros.parts.push(Part { polynomial: f.iter().map(Expr::from).collect(), multiplicity, roots });
         zeros.factors.push((minimal, multiplicity));
     }
     if zeros.factors.len() > 1 {
-        zeros.all = in_order(zeros.all, algebra.budget)?;
+        zeros.all = in_order(zeros.all, context.budget)?;
     }
     Ok(zeros)
 }

@@ -1,6 +1,6 @@
 //! Polynomials with `pi` in their coefficients. It is factored as a letter, and balls decide every sign.
 
-use super::context::Algebra;
+use super::context::Context;
 use super::exact_number::Number;
 use super::found::{self, Wanted, Zero, Zeros};
 use super::inexact::Inexact;
@@ -17,21 +17,21 @@ pub(super) fn zeros(
     polynomials: &[ExprPoly],
     written: &[(ExprPoly, usize)],
     wanted: Wanted,
-    algebra: &Algebra,
+    context: &Context,
 ) -> Result<Zeros> {
-    let (x, budget, mut pending) = (Atom::new(Kind::Symbol(String::new())), algebra.budget, Vec::new());
+    let (x, budget, mut pending) = (Atom::new(Kind::Symbol(String::new())), context.budget, Vec::new());
     for (place, f) in polynomials.iter().enumerate().filter(|(_, f)| f.degree() > 0) {
         let whole = [(f.clone(), 1)];
         for (g, power) in if place == 0 && !written.is_empty() { written } else { &whole } {
-            for (factor, times) in algebra.factors(&g.in_variable(&x), std::slice::from_ref(&x))? {
+            for (factor, times) in context.factors(&g.in_variable(&x), std::slice::from_ref(&x))? {
                 let orders = (0..polynomials.len()).map(|own| if own == place { times * power } else { 0 }).collect();
                 pending.push((ExprPoly::of(&factor, &x)?.trimmed(|c| c.is_zero(budget))?, orders));
             }
         }
     }
     let (mut all, mut parts) = (Vec::new(), Vec::new());
-    for (f, orders) in coprime(pending, !algebra.left_unfactored.get(), budget)? {
-        let own = roots_of(&f, wanted, &algebra.forms)?;
+    for (f, orders) in coprime(pending, !context.left_unfactored.get(), budget)? {
+        let own = roots_of(&f, wanted, &context.forms)?;
         if orders[0] > 0 {
             let roots = own.iter().cloned().map(Number::inexact).collect();
             parts.push(found::Part { polynomial: f, multiplicity: orders[0], roots });

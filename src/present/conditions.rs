@@ -6,11 +6,11 @@ use crate::answer::Condition;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
-use crate::solve::{Chain, OpenRoot, RealCondition};
+use crate::solve::{Chain, ParametricRootOf, RealCondition};
 use crate::syntax::{Formula, Logic, Tree};
 
 impl Presenter<'_> {
-    pub fn condition(&self, condition: &RealCondition, roots: &[OpenRoot]) -> Result<Condition> {
+    pub fn condition(&self, condition: &RealCondition, roots: &[ParametricRootOf]) -> Result<Condition> {
         let is_irrational = |side: &Expr| !side.traits().symbolic && side.as_rational().is_none();
         let written = |has_digits: bool| {
             condition.replaced(&mut |chain: &Chain| {
@@ -22,7 +22,7 @@ impl Presenter<'_> {
                     Ok::<_, Error>(match side.traits().symbolic {
                         true => written_out(&Layout::polynomial(side), roots),
                         false if has_digits && is_irrational(side) => {
-                            Tree::number(Digits::of(side, self.options.digits, self.algebra.budget)?.re)
+                            Tree::number(Digits::of(side, self.options.digits, self.context.budget)?.re)
                         }
                         false => Layout::new([], &letter).value(side),
                     })

@@ -9,7 +9,7 @@ use crate::parallel::map_all;
 use crate::syntax::Note;
 
 #[derive(Clone)]
-pub(crate) struct Worked {
+pub(crate) struct EvaluatedRoot {
     pub exact: Option<Expr>,
     pub digits: Option<Digits>,
     pub multiplicity: usize,
@@ -20,7 +20,7 @@ pub(crate) struct Worked {
     pub certified: Option<Root>,
 }
 
-impl Default for Worked {
+impl Default for EvaluatedRoot {
     fn default() -> Self {
         Self { exact: None, digits: None, multiplicity: 1, factor: None, partner: None, certified: None }
     }
@@ -32,11 +32,11 @@ pub(crate) fn out_of_time() -> Note {
 
 impl Presenter<'_> {
     /// Distinct numbers with only their digits. Conjugates become partners, and are refined once.
-    pub fn with_digits(&self, numbers: &[&Number]) -> Result<Vec<Worked>> {
-        let (digits, budget) = (self.options.digits, self.algebra.budget);
+    pub fn with_digits(&self, numbers: &[&Number]) -> Result<Vec<EvaluatedRoot>> {
+        let (digits, budget) = (self.options.digits, self.context.budget);
         let mut worked = numbers
             .iter()
-            .map(|own| Worked { certified: own.root().cloned(), ..Worked::default() })
+            .map(|own| EvaluatedRoot { certified: own.root().cloned(), ..EvaluatedRoot::default() })
             .collect::<Vec<_>>();
         let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = Default::default();
         'numbers: for (place, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {
@@ -72,11 +72,11 @@ impl Presenter<'_> {
     }
 
     /// Adds the closed forms that are found in time, and `root_of` for the others. Tells whether all were.
-    pub fn add_forms(&self, worked: &mut [Worked], numbers: &[&Number]) -> Result<bool> {
+    pub fn add_forms(&self, worked: &mut [EvaluatedRoot], numbers: &[&Number]) -> Result<bool> {
         let mut complete = true;
         for (worked, number) in worked.iter_mut().zip(numbers) {
             if complete || number.root().is_some_and(|root| root.as_rational().is_some()) {
-                complete &= in_time(number.form(self.algebra))?.is_some();
+                complete &= in_time(number.form(self.context))?.is_some();
             }
             worked.exact = number.known_form();
         }

@@ -1,13 +1,13 @@
 //! Extrema and inflection points as an answer lists them.
 
-use super::evaluated_root::Worked;
+use super::evaluated_root::EvaluatedRoot;
 use super::presenter::Presenter;
 use super::writer::Writer;
 use crate::answer::{Point, PointKind};
 use crate::syntax::Tree;
 
 /// A point's kind, its place and its value.
-pub(crate) type Found = (PointKind, Worked, Worked);
+pub(crate) type Found = (PointKind, EvaluatedRoot, EvaluatedRoot);
 
 impl Presenter<'_> {
     /// Both lists, and the named parts that they share.

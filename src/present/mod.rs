@@ -23,7 +23,7 @@ mod writer;
 
 pub(crate) use branches::branches;
 pub(crate) use curves::curves;
-pub(crate) use evaluated_root::{Worked, out_of_time};
+pub(crate) use evaluated_root::{EvaluatedRoot, out_of_time};
 pub(crate) use factors::{factor_entry, solved_entries};
 pub(crate) use graph_points::Found;
 pub(crate) use presenter::{Detail, Presenter};

@@ -8,8 +8,8 @@ use crate::arith::Ball;
 use crate::budget::Budget;
 use crate::error::{Result, attempt, in_time};
 use crate::isolate::{Certified, isolate_real};
-use crate::problem::{Left, Problem};
-use crate::solve::{Members, Point, SolutionSet};
+use crate::problem::{Lhs, Problem};
+use crate::solve::{Point, Set, SolutionSet};
 use crate::univariate::RationalPoly;
 use rug::Float;
 use std::ops::Bound;
@@ -23,12 +23,12 @@ impl Presenter<'_> {
     /// The graph of the problem's first relation, and the set's points in the plane unless all are real.
     /// They are left out if time is up.
     pub fn pictures(&self, problem: Option<&Problem>, set: Option<&SolutionSet>) -> Result<Pictures> {
-        let (budget, mut pictures) = (self.algebra.budget, Pictures::default());
+        let (budget, mut pictures) = (self.context.budget, Pictures::default());
         if let Some(problem) = problem.filter(|problem| problem.parameters.is_empty()) {
             let draw = if problem.is_transcendental() { sketch } else { graph };
             pictures.graph = in_time(attempt(draw(problem, set, budget)))?.flatten().flatten();
         }
-        if let Some(Members::Points(points)) = set.map(|set| &set.members)
+        if let Some(Set::Points(points)) = set.map(|set| &set.members)
             && points.iter().any(|point| !point.number.is_real())
         {
             pictures.plane = in_time(plane(points, budget))?.flatten();
@@ -109,12 +109,12 @@ impl Marks {
     fn of(set: &SolutionSet, budget: &Budget) -> Result<Self> {
         let mut marks = Self::default();
         match &set.members {
-            Members::Points(points) => {
+            Set::Points(points) => {
                 for point in points {
                     marks.add(point, true, budget)?;
                 }
             }
-            Members::Intervals(intervals) => {
+            Set::Intervals(intervals) => {
                 for (from, to) in intervals {
                     let mut end = |end: &Bound<Point>| match end {
                         Bound::Included(point) => marks.add(point, true, budget),
@@ -125,12 +125,7 @@ impl Marks {
                     marks.intervals.push(ends);
                 }
             }
-            Members::AllExcept
-            | Members::Cases(_)
-            | Members::Regions(_)
-            | Members::Periodic(_)
-            | Members::System(_)
-            | Members::Undecided => {}
+            Set::AllExcept | Set::Cases(_) | Set::Regions(_) | Set::Periodic(_) | Set::System(_) | Set::Undecided => {}
         }
         for (point, _) in &set.ruled_out {
             marks.add(point, false, budget)?;
@@ -147,7 +142,7 @@ impl Marks {
 }
 
 fn graph(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Result<Option<Graph>> {
-    let polynomial = if let Left::Polynomial(f) = &problem.formula[0].left { Some(f) } else { None };
+    let polynomial = if let Lhs::Polynomial(f) = &problem.formula[0].left { Some(f) } else { None };
     let curve = Curve { problem, polynomial, budget };
     let (own, turns) = (set.map_or(Ok(Marks::default()), |set| Marks::of(set, budget))?, curve.turning_points()?);
     let landmarks = || own.all.iter().chain(turns.iter().map(|(_, x)| x));

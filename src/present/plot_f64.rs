@@ -7,8 +7,8 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, Layout};
 use crate::isolate::Certified;
-use crate::problem::{Left, Problem, SideCondition};
-use crate::solve::{Members, Point, SolutionSet};
+use crate::problem::{Lhs, Problem, SideCondition};
+use crate::solve::{Point, Set, SolutionSet};
 use crate::syntax::{Node, Tree};
 use rug::Float;
 use std::ops::Bound;
@@ -39,7 +39,7 @@ struct Curve {
 impl Curve {
     fn new(problem: &Problem) -> Option<Self> {
         let left = &problem.formula[0].left;
-        let Left::General(expression) = left else { return None };
+        let Lhs::General(expression) = left else { return None };
         let unknown = Layout::alone(&problem.unknowns[0].clone().into()).to_string();
         let (reading, tree) = (Reading::of_result(&unknown), Layout::alone(&expression.expr));
         let terms = match &tree.node {
@@ -56,7 +56,7 @@ impl Curve {
             curve.turns.extend(turns(&own, reading));
             match condition {
                 SideCondition::Positive(_) => curve.positive.push(Program::new(&own, reading)?),
-                SideCondition::Room(_) | SideCondition::Radicand { is_even: true, .. } => {
+                SideCondition::NonNegative(_) | SideCondition::Radicand { is_even: true, .. } => {
                     curve.radicands.push(Program::new(&own, reading)?)
                 }
                 SideCondition::Radicand { .. } | SideCondition::Divisor(_) => {}
@@ -130,12 +130,12 @@ struct Marks {
 }
 
 impl Marks {
-    fn of(members: &Members, budget: &Budget) -> Result<Self> {
+    fn of(members: &Set, budget: &Budget) -> Result<Self> {
         let mut marks = Self::default();
-        if let Members::Points(points) = members {
+        if let Set::Points(points) = members {
             marks.solutions = doubles(points, budget)?;
         }
-        let Members::Intervals(intervals) = members else { return Ok(marks) };
+        let Set::Intervals(intervals) = members else { return Ok(marks) };
         for (from, to) in intervals {
             let mut end = |end: &Bound<Point>, beyond: f64| -> Result<f64> {
                 let (Bound::Included(point) | Bound::Excluded(point)) = end else { return Ok(beyond) };
@@ -173,7 +173,7 @@ fn is_same(a: f64, b: f64, period: f64) -> bool {
 
 /// The marks, and the values that must be in view.
 fn marked(set: &SolutionSet, curve: &Curve, budget: &Budget) -> Result<(Marks, Vec<f64>)> {
-    let Members::Periodic(periodic) = &set.members else {
+    let Set::Periodic(periodic) = &set.members else {
         let marks = Marks::of(&set.members, budget)?;
         let mut shown = doubles(set.ruled_out.iter().map(|(point, _)| point), budget)?;
         shown.extend(marks.intervals.iter().flat_map(|&(from, to)| [from, to]).filter(|end| end.is_finite()));

@@ -2,7 +2,7 @@
 
 use crate::answer::{self, Answer, Body, Pictures};
 use crate::expr::Layout;
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::options::Options;
 use crate::problem::Range;
 use crate::syntax::Logic;
@@ -13,7 +13,7 @@ pub(crate) struct Presenter<'a> {
     pub names: &'a [String],
     pub range: Option<&'a Range>,
     pub options: &'a Options,
-    pub algebra: &'a Algebra<'a>,
+    pub context: &'a Context<'a>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -55,7 +55,7 @@ impl Presenter<'_> {
             let is_lone = value.traits().symbolic && !listed.iter().any(|own| is_twin(own, value));
             let tree = if is_lone { layout.value(value) } else { layout.root(value) };
             let digits =
-                (!value.traits().symbolic).then(|| Digits::of(value, self.options.digits, self.algebra.budget));
+                (!value.traits().symbolic).then(|| Digits::of(value, self.options.digits, self.context.budget));
             let exact = Exact::Formula(written_out(&tree, &regions.open_roots));
             roots.push(Root {
                 exact,

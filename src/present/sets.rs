@@ -1,6 +1,6 @@
 //! A solution set as an answer.
 
-use super::evaluated_root::{Worked, out_of_time};
+use super::evaluated_root::{EvaluatedRoot, out_of_time};
 use super::factors::solved_entries;
 use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::expr::Layout;
 use crate::isolate::{Part, try_sort};
 use crate::number::Number;
-use crate::solve::{Condition, Interval, Members, Point, SolutionSet};
+use crate::solve::{Condition, Interval, Point, Set, SolutionSet};
 use crate::syntax::Note;
 use std::collections::HashMap;
 use std::ops::Bound;
@@ -21,23 +21,23 @@ use std::rc::Rc;
 impl Presenter<'_> {
     /// The digits come first, so that they are there if time runs out on the closed forms.
     pub fn answer(&self, set: &SolutionSet, detail: Detail) -> Result<Answer> {
-        let periodic = if let Members::Periodic(periodic) = &set.members { Some(periodic) } else { None };
+        let periodic = if let Set::Periodic(periodic) = &set.members { Some(periodic) } else { None };
         let (body, mut points) = match periodic.map_or(&set.members, |own| &own.within) {
-            Members::Points(points) => (Body::Roots, points.iter().collect()),
-            Members::Intervals(intervals) => with_ends(intervals),
-            Members::AllExcept => (Body::All, Vec::new()),
-            Members::System(_) | Members::Periodic(_) | Members::Undecided => {
+            Set::Points(points) => (Body::Roots, points.iter().collect()),
+            Set::Intervals(intervals) => with_ends(intervals),
+            Set::AllExcept => (Body::All, Vec::new()),
+            Set::System(_) | Set::Periodic(_) | Set::Undecided => {
                 return Err(Error::internal("one unknown has a system's solutions"));
             }
-            Members::Regions(regions) => return self.regions(regions),
-            Members::Cases(cases) => {
+            Set::Regions(regions) => return self.regions(regions),
+            Set::Cases(cases) => {
                 let cases = cases.iter().map(|(condition, set)| self.case(condition, set));
                 return Ok(self.blank(Body::Cases(cases.collect::<Result<_>>()?)));
             }
         };
         let (count, mut answer) = (points.len(), self.blank(body));
         points.extend(set.ruled_out.iter().map(|(point, _)| point));
-        let start = periodic.map(|own| earlier_start(&own.within, &own.period, self.algebra.budget));
+        let start = periodic.map(|own| earlier_start(&own.within, &own.period, self.context.budget));
         let start = start.transpose()?.flatten();
         points.extend(
             periodic.iter().flat_map(|own| own.also.iter().chain(&own.except).chain(&start).chain([&own.period])),
@@ -58,7 +58,7 @@ impl Presenter<'_> {
                     number.minimal_polynomial().and_then(|minimal| places.get(&Rc::as_ptr(minimal))).copied();
             }
         } else if set.factors.is_none() {
-            sort_unfactored(&mut worked[..count], &numbers, self.algebra.budget)?;
+            sort_unfactored(&mut worked[..count], &numbers, self.context.budget)?;
         }
         let mut writer = Writer::new(&worked, answer.factors.as_deref().unwrap_or_default(), self.names);
         answer.roots = writer.roots(&worked[..count]);
@@ -85,28 +85,24 @@ impl Presenter<'_> {
 
     fn case(&self, condition: &Condition, set: &SolutionSet) -> Result<Case> {
         let listed: Vec<&Point> = match &set.members {
-            Members::Points(points) => points.iter().collect(),
-            Members::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
-            Members::Undecided => Vec::new(),
-            Members::Intervals(_)
-            | Members::Cases(_)
-            | Members::Regions(_)
-            | Members::Periodic(_)
-            | Members::System(_) => {
+            Set::Points(points) => points.iter().collect(),
+            Set::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
+            Set::Undecided => Vec::new(),
+            Set::Intervals(_) | Set::Cases(_) | Set::Regions(_) | Set::Periodic(_) | Set::System(_) => {
                 return Err(Error::internal("a case is no list of roots"));
             }
         };
         let mut worked = Vec::new();
         for &Point { ref number, multiplicity } in listed {
-            worked.push(Worked { exact: number.form(self.algebra)?, multiplicity, ..Worked::default() });
+            worked.push(EvaluatedRoot { exact: number.form(self.context)?, multiplicity, ..EvaluatedRoot::default() });
         }
         let mut writer = Writer::new(&worked, &[], self.names);
         Ok(Case {
             zero: condition.zero.iter().map(Layout::polynomial).collect(),
             nonzero: condition.nonzero.iter().map(Layout::polynomial).collect(),
             follows_others: condition.follows_others,
-            is_all: matches!(set.members, Members::AllExcept),
-            is_undecided: matches!(set.members, Members::Undecided),
+            is_all: matches!(set.members, Set::AllExcept),
+            is_undecided: matches!(set.members, Set::Undecided),
             roots: writer.roots(&worked),
             parts: writer.into_parts(),
         })
@@ -139,7 +135,7 @@ fn with_ends<'a>(intervals: &'a [Interval]) -> (Body, Vec<&'a Point>) {
 
 /// Roots that were not factored are ordered by their balls, which spares the exact test for equal real parts. The
 /// real roots lead, and are in order already.
-fn sort_unfactored(worked: &mut [Worked], numbers: &[&Number], budget: &Budget) -> Result<()> {
+fn sort_unfactored(worked: &mut [EvaluatedRoot], numbers: &[&Number], budget: &Budget) -> Result<()> {
     let ranked = worked.iter().zip(numbers).map(|(worked, number)| Some(Ranked::new(*number, worked.digits.as_ref()?)));
     let Some(ranked) = ranked.collect::<Option<Vec<_>>>() else { return Ok(()) };
     let real = ranked.iter().take_while(|number| number.is_real()).count();
@@ -152,10 +148,10 @@ fn sort_unfactored(worked: &mut [Worked], numbers: &[&Number], budget: &Budget) 
     for (new, &old) in order.iter().enumerate() {
         new_place[old] = new;
     }
-    let mut sorted = vec![Worked::default(); order.len()];
+    let mut sorted = vec![EvaluatedRoot::default(); order.len()];
     for (old, &new) in new_place.iter().enumerate() {
         let partner = worked[old].partner.map(|partner| new_place[partner]);
-        sorted[new] = Worked { partner, ..std::mem::take(&mut worked[old]) };
+        sorted[new] = EvaluatedRoot { partner, ..std::mem::take(&mut worked[old]) };
     }
     worked.swap_with_slice(&mut sorted);
     Ok(())

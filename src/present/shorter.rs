@@ -1,6 +1,6 @@
 //! A coordinate in terms of the others, where that is much shorter than a formula of its own.
 
-use super::evaluated_root::Worked;
+use super::evaluated_root::EvaluatedRoot;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, cost};
@@ -12,8 +12,9 @@ const SHORT: usize = 60;
 /// More points are not read one by one.
 const MAX_POINTS: usize = 64;
 
-pub(super) fn shorten(points: &mut [&mut [Worked]], relations: &Relations, budget: &Budget) -> Result<()> {
-    let forms = |point: &&mut [Worked]| point.iter().map(|worked| worked.exact.clone()).collect::<Option<Vec<Expr>>>();
+pub(super) fn shorten(points: &mut [&mut [EvaluatedRoot]], relations: &Relations, budget: &Budget) -> Result<()> {
+    let forms =
+        |point: &&mut [EvaluatedRoot]| point.iter().map(|worked| worked.exact.clone()).collect::<Option<Vec<Expr>>>();
     let Some(mut best) = points.iter().map(forms).collect::<Option<Vec<_>>>().filter(|all| all.len() <= MAX_POINTS)
     else {
         return Ok(());

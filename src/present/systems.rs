@@ -1,6 +1,6 @@
 //! The solutions of a system as an answer.
 
-use super::evaluated_root::{Worked, out_of_time};
+use super::evaluated_root::{EvaluatedRoot, out_of_time};
 use super::factors::solved_entries;
 use super::open_roots::{root_of, written_out};
 use super::order::Ranked;
@@ -13,7 +13,7 @@ use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::expr::{Atom, Expr, Layout};
 use crate::isolate::{Digits, try_sort};
 use crate::number::{Irreducible, Number};
-use crate::solve::{Condition, Family, Members, OpenRoot, Solution, SolutionSet, Solutions};
+use crate::solve::{Condition, Family, ParametricRootOf, Set, Solution, SolutionSet, Solutions};
 use crate::syntax::{Note, Tree};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -23,7 +23,7 @@ use std::sync::Arc;
 const NAMED_LENGTH: usize = 24;
 
 struct Row {
-    worked: Vec<Worked>,
+    worked: Vec<EvaluatedRoot>,
     /// Empty where only the digits are known.
     numbers: Vec<Number>,
     multiplicity: Option<usize>,
@@ -33,17 +33,17 @@ impl Presenter<'_> {
     /// `unknowns` are those that the solutions give values for.
     pub fn system(&self, set: &SolutionSet, unknowns: Vec<String>, detail: Detail) -> Result<Answer> {
         let mut answer = match &set.members {
-            Members::System(solutions) => self.numeric(solutions, &unknowns, detail)?,
-            Members::Cases(cases) => {
+            Set::System(solutions) => self.numeric(solutions, &unknowns, detail)?,
+            Set::Cases(cases) => {
                 let cases = cases.iter().map(|(condition, set)| self.system_case(condition, set));
                 self.blank(Body::SystemCases(cases.collect::<Result<_>>()?))
             }
-            Members::Points(_)
-            | Members::Intervals(_)
-            | Members::AllExcept
-            | Members::Regions(_)
-            | Members::Periodic(_)
-            | Members::Undecided => {
+            Set::Points(_)
+            | Set::Intervals(_)
+            | Set::AllExcept
+            | Set::Regions(_)
+            | Set::Periodic(_)
+            | Set::Undecided => {
                 return Err(Error::internal("a system has the solutions of one unknown"));
             }
         };
@@ -77,8 +77,8 @@ impl Presenter<'_> {
                 answer.complete &= self.add_forms(&mut row.worked, &row.numbers.iter().collect::<Vec<_>>())?;
             }
             answer.notes.extend((!answer.complete).then(out_of_time));
-            let mut points: Vec<&mut [Worked]> = rows.iter_mut().map(|row| &mut row.worked[..]).collect();
-            in_time(shorten(&mut points, &solutions.relations, self.algebra.budget))?;
+            let mut points: Vec<&mut [EvaluatedRoot]> = rows.iter_mut().map(|row| &mut row.worked[..]).collect();
+            in_time(shorten(&mut points, &solutions.relations, self.context.budget))?;
             factors = open_factors(&mut rows, &order, unknowns);
         }
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &factors, self.names);
@@ -108,8 +108,8 @@ impl Presenter<'_> {
     fn digits_of(&self, point: &Solution) -> Result<Row> {
         let mut worked = Vec::with_capacity(point.values.len());
         for value in &point.values {
-            let digits = value.certified().map(|number| Digits::of(number, self.options.digits, self.algebra.budget));
-            worked.push(Worked { digits: digits.transpose()?, ..Worked::default() });
+            let digits = value.certified().map(|number| Digits::of(number, self.options.digits, self.context.budget));
+            worked.push(EvaluatedRoot { digits: digits.transpose()?, ..EvaluatedRoot::default() });
         }
         Ok(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity })
     }
@@ -126,7 +126,7 @@ impl Presenter<'_> {
             for (k, (ours, theirs)) in points[a].values.iter().zip(&points[b].values).enumerate() {
                 if order.is_eq() {
                     order =
-                        ranked[a][k].compare(&ranked[b][k], |part| ours.shares(part, theirs), self.algebra.budget)?;
+                        ranked[a][k].compare(&ranked[b][k], |part| ours.shares(part, theirs), self.context.budget)?;
                 }
             }
             Ok(order)
@@ -136,7 +136,7 @@ impl Presenter<'_> {
     /// Gives the exact order of the rows too.
     fn add_numbers(&self, rows: &mut [Row], solutions: &Solutions, order: Vec<usize>) -> Result<Vec<usize>> {
         for (row, point) in rows.iter_mut().zip(&solutions.points) {
-            row.numbers = point.values.iter().map(|value| value.exact(self.algebra)).collect::<Result<_>>()?;
+            row.numbers = point.values.iter().map(|value| value.exact(self.context)).collect::<Result<_>>()?;
         }
         try_sort(order, &mut |&a, &b| {
             let (a, b) = (&rows[a], &rows[b]);
@@ -144,7 +144,7 @@ impl Presenter<'_> {
             for k in 0..a.numbers.len() {
                 if order.is_eq() {
                     let [ours, theirs] = [a, b].map(|row| (&row.numbers[k], &row.worked[k]));
-                    order = exact_order(ours, theirs, self.algebra.budget)?;
+                    order = exact_order(ours, theirs, self.context.budget)?;
                 }
             }
             Ok(order)
@@ -159,11 +159,11 @@ impl Presenter<'_> {
             solutions: None,
             parts: Vec::new(),
         };
-        let Members::System(solutions) = &set.members else { return Ok(case) };
+        let Set::System(solutions) = &set.members else { return Ok(case) };
         let mut rows = Vec::new();
         for point in &solutions.points {
             let formula = |value: &crate::solve::Value| {
-                Ok(Worked { exact: value.exact(self.algebra)?.expr(), ..Worked::default() })
+                Ok(EvaluatedRoot { exact: value.exact(self.context)?.expr(), ..EvaluatedRoot::default() })
             };
             let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
             rows.push(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity });
@@ -186,7 +186,7 @@ impl Presenter<'_> {
         Ok(SystemCase { solutions: Some(answer::Solutions { points, families }), ..case })
     }
 
-    fn names_beside(&self, parts: &[(String, Tree)], roots: &[OpenRoot]) -> Vec<String> {
+    fn names_beside(&self, parts: &[(String, Tree)], roots: &[ParametricRootOf]) -> Vec<String> {
         let own = parts.iter().map(|(name, _)| name.as_str()).chain(roots.iter().map(|root| root.name.name()));
         self.names.iter().cloned().chain(own.map(str::to_owned)).collect()
     }
@@ -208,12 +208,16 @@ impl Row {
     }
 }
 
-fn is_real(worked: &Worked) -> bool {
+fn is_real(worked: &EvaluatedRoot) -> bool {
     worked.digits.as_ref().is_some_and(|digits| digits.im.is_zero())
 }
 
 /// Of two coordinates. Only formulas that are not real are left in the order of their balls.
-fn exact_order((a, ours): (&Number, &Worked), (b, theirs): (&Number, &Worked), budget: &Budget) -> Result<Ordering> {
+fn exact_order(
+    (a, ours): (&Number, &EvaluatedRoot),
+    (b, theirs): (&Number, &EvaluatedRoot),
+    budget: &Budget,
+) -> Result<Ordering> {
     if let Some(order) = a.order(b, budget)? {
         return Ok(order);
     }
@@ -253,7 +257,7 @@ fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, 
     (!is_nested && exact(place) == Some(&name.clone().into())).then_some(place)
 }
 
-fn definition(root: &OpenRoot) -> (String, Tree) {
+fn definition(root: &ParametricRootOf) -> (String, Tree) {
     (root.name.name().to_owned(), root_of(root))
 }
 
@@ -261,7 +265,7 @@ fn definition(root: &OpenRoot) -> (String, Tree) {
 pub(super) fn written_family(
     family: &Family,
     taken: &[String],
-    real_roots: &[OpenRoot],
+    real_roots: &[ParametricRootOf],
     presenter: &Presenter,
 ) -> Result<answer::Family> {
     let mut layout = Layout::new(family.values.iter().map(|(_, value)| value), taken);

@@ -3,12 +3,12 @@
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::number::Number;
-use crate::solve::{Members, Point};
+use crate::solve::{Point, Set};
 use std::ops::Bound;
 
 /// Where the last interval `within` the period starts, less the period, if it ends there.
-pub(super) fn earlier_start(within: &Members, period: &Point, budget: &Budget) -> Result<Option<Point>> {
-    let Members::Intervals(intervals) = within else { return Ok(None) };
+pub(super) fn earlier_start(within: &Set, period: &Point, budget: &Budget) -> Result<Option<Point>> {
+    let Set::Intervals(intervals) = within else { return Ok(None) };
     let Some((Bound::Included(from) | Bound::Excluded(from), Bound::Excluded(to))) = intervals.last() else {
         return Ok(None);
     };

@@ -1,6 +1,6 @@
 //! Writing numbers out together, so that they share their named parts.
 
-use super::evaluated_root::Worked;
+use super::evaluated_root::EvaluatedRoot;
 use crate::answer::{Exact, Factor, Root};
 use crate::expr::{Atom, Expr, Kind, Layout, Term};
 use crate::syntax::{Node, Operator, Sign, Tree};
@@ -13,11 +13,15 @@ pub(crate) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     /// `all` are the numbers that will be written, and `taken` the input's names.
-    pub fn new<'s>(all: impl IntoIterator<Item = &'s Worked>, factors: &'a [Factor], taken: &'a [String]) -> Self {
+    pub fn new<'s>(
+        all: impl IntoIterator<Item = &'s EvaluatedRoot>,
+        factors: &'a [Factor],
+        taken: &'a [String],
+    ) -> Self {
         Self { layout: Layout::new(all.into_iter().filter_map(|worked| worked.exact.as_ref()), taken), factors }
     }
 
-    pub fn root(&mut self, worked: &Worked) -> Root {
+    pub fn root(&mut self, worked: &EvaluatedRoot) -> Root {
         let factor = worked.factor.and_then(|factor| self.factors.get(factor));
         let exact = worked.exact.as_ref().map_or(Exact::Unknown, |exact| match (lone_root_of(exact), factor) {
             (Some(place), Some(factor)) => Exact::RootOf(Arc::clone(&factor.tree), place),
@@ -28,9 +32,9 @@ impl<'a> Writer<'a> {
     }
 
     /// A partner counts only if it is among these, and as often.
-    pub fn roots(&mut self, all: &[Worked]) -> Vec<Root> {
+    pub fn roots(&mut self, all: &[EvaluatedRoot]) -> Vec<Root> {
         let mut mirrored: Vec<Option<Tree>> = vec![None; all.len()];
-        let paired = |(place, worked): (usize, &Worked)| {
+        let paired = |(place, worked): (usize, &EvaluatedRoot)| {
             let is_like =
                 |partner: &usize| all.get(*partner).is_some_and(|other| other.multiplicity == worked.multiplicity);
             let partner = worked.partner.filter(is_like);
@@ -52,8 +56,8 @@ impl<'a> Writer<'a> {
     }
 }
 
-fn with_form(worked: &Worked, exact: Exact) -> Root {
-    let Worked { multiplicity, factor, .. } = *worked;
+fn with_form(worked: &EvaluatedRoot, exact: Exact) -> Root {
+    let EvaluatedRoot { multiplicity, factor, .. } = *worked;
     Root {
         exact,
         digits: worked.digits.clone(),

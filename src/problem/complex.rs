@@ -4,7 +4,7 @@ use super::constraint::{Constraint, Expression, Problem, SideCondition};
 use super::negation::negation;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::expr::{Atom, Elementary, Expr, Kind, whole_power};
+use crate::expr::{Atom, Elementary, Expr, Kind, integer_power};
 use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 
@@ -77,7 +77,7 @@ impl System<'_> {
             self.definitions.extend(match atom.kind() {
                 Kind::Root(index, _) => Some(polynomial(unknown.pow(*index as i64) - inner, Relation::Equal)),
                 Kind::Call(Elementary::Abs, _) => {
-                    Some(polynomial(unknown.pow(2) - whole_power(&inner, 2, self.budget)?, Relation::Equal))
+                    Some(polynomial(unknown.pow(2) - integer_power(&inner, 2, self.budget)?, Relation::Equal))
                 }
                 Kind::Call(Elementary::Exp, _) => Some(polynomial(unknown.pow(1), Relation::NotEqual)),
                 Kind::Call(..) => None,

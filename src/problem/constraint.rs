@@ -4,7 +4,7 @@ use super::eliminate::polynomial_with_zeros_of;
 use super::range::Range;
 use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
-use crate::expr::{Atom, Elementary, Expr, ExprPoly, Kind, Letters, coefficients_of, not_real};
+use crate::expr::{Atom, AtomRing, Elementary, Expr, ExprPoly, Kind, coefficients_of, not_real};
 use crate::multivariate::Order;
 use crate::multivariate::{MultiPoly, Ring};
 use crate::syntax::{Logic, Relation};
@@ -72,12 +72,12 @@ impl Problem {
     }
 
     /// The left side of one of its relations, in the general form.
-    pub fn expression(&self, left: &Left) -> Expression {
+    pub fn expression(&self, left: &Lhs) -> Expression {
         let expr = match left {
-            Left::General(expression) => return expression.clone(),
-            Left::Polynomial(f) => ExprPoly::new(coefficients_of(f)).in_variable(&self.unknowns[0]),
-            Left::Several(f) => {
-                Letters::of([], &[self.unknowns.clone(), self.parameter_atoms()].concat()).expression(f)
+            Lhs::General(expression) => return expression.clone(),
+            Lhs::Polynomial(f) => ExprPoly::new(coefficients_of(f)).in_variable(&self.unknowns[0]),
+            Lhs::Multivariate(f) => {
+                AtomRing::of([], &[self.unknowns.clone(), self.parameter_atoms()].concat()).expression(f)
             }
         };
         Expression { expr, factors: Vec::new(), conditions: Vec::new() }
@@ -85,7 +85,7 @@ impl Problem {
 
     pub fn has_abs(&self) -> bool {
         let general =
-            self.formula.iter().filter_map(|own| if let Left::General(own) = &own.left { Some(own) } else { None });
+            self.formula.iter().filter_map(|own| if let Lhs::General(own) = &own.left { Some(own) } else { None });
         let mut atoms = general.flat_map(Expression::exprs).flat_map(Expr::all_atoms);
         atoms.any(|atom| matches!(atom.kind(), Kind::Call(Elementary::Abs, _)))
     }
@@ -95,11 +95,10 @@ impl Problem {
         let varies = |expr: &Expr| self.unknowns.iter().any(|unknown| expr.holds(unknown));
         let is_call = |atom: Atom| matches!(atom.kind(), Kind::Call(function, inner) if *function != Elementary::Abs && varies(inner));
         self.formula.iter().any(|constraint| {
-            let Left::General(own) = &constraint.left else { return false };
-            own.conditions
-                .iter()
-                .any(|side| matches!(side, SideCondition::Positive(expr) | SideCondition::Room(expr) if varies(expr)))
-                || own.exprs().filter(|expr| expr.traits().transcendental).flat_map(Expr::all_atoms).any(is_call)
+            let Lhs::General(own) = &constraint.left else { return false };
+            own.conditions.iter().any(
+                |side| matches!(side, SideCondition::Positive(expr) | SideCondition::NonNegative(expr) if varies(expr)),
+            ) || own.exprs().filter(|expr| expr.traits().transcendental).flat_map(Expr::all_atoms).any(is_call)
         })
     }
 
@@ -112,7 +111,7 @@ impl Problem {
             conditions.push(SideCondition::Radicand { radicand: radicand.clone(), is_even: index.is_multiple_of(2) });
         }
         conditions.extend(expr.divisors().map(SideCondition::Divisor));
-        let left = Left::General(Expression { expr: expr.clone(), factors: Vec::new(), conditions });
+        let left = Lhs::General(Expression { expr: expr.clone(), factors: Vec::new(), conditions });
         Self { range: Some(Range::default()), ..self.restated(&Logic::Leaf(Constraint { left, relation, span: 0..0 })) }
     }
 
@@ -152,17 +151,17 @@ impl Problem {
 /// `left ⋈ 0`.
 #[derive(Clone)]
 pub(crate) struct Constraint {
-    pub left: Left,
+    pub left: Lhs,
     pub relation: Relation,
     pub span: Span,
 }
 
 #[derive(Clone)]
-pub(crate) enum Left {
+pub(crate) enum Lhs {
     /// In the only unknown.
     Polynomial(RationalPoly),
     /// Of a system, in the problem's ring: a positive multiple of a polynomial with rational coefficients.
-    Several(MultiPoly),
+    Multivariate(MultiPoly),
     General(Expression),
 }
 
@@ -183,7 +182,7 @@ pub(crate) enum SideCondition {
     Positive(Expr),
     /// It is not negative: the distance of the argument of `asin` or `acos` from a bound, or a radicand in real
     /// parameters.
-    Room(Expr),
+    NonNegative(Expr),
     /// The base of a power is 0. The solvers never see this condition or the next, which
     /// [`without_integer_exponents`](crate::solve::without_integer_exponents) resolves.
     Zero(Expr),
@@ -209,7 +208,7 @@ impl SideCondition {
     pub fn expr(&self) -> &Expr {
         let (Self::Divisor(expr)
         | Self::Positive(expr)
-        | Self::Room(expr)
+        | Self::NonNegative(expr)
         | Self::Zero(expr)
         | Self::Even(expr)
         | Self::Radicand { radicand: expr, .. }) = self;
@@ -220,7 +219,7 @@ impl SideCondition {
     pub fn demand(&self) -> Option<(Relation, Undefined)> {
         match self {
             Self::Divisor(_) => Some((Relation::NotEqual, Undefined::ZeroDenominator)),
-            Self::Room(_) => Some((Relation::GreaterOrEqual, Undefined::NoAngle)),
+            Self::NonNegative(_) => Some((Relation::GreaterOrEqual, Undefined::NoAngle)),
             Self::Zero(_) | Self::Even(_) => None,
             Self::Positive(_) => Some((Relation::Greater, Undefined::NotPositive)),
             Self::Radicand { is_even, .. } => {
@@ -245,7 +244,7 @@ impl Expression {
                 SideCondition::Divisor(_) if expr.vanishes_identically(budget)? => return Ok(None),
                 SideCondition::Divisor(_) => SideCondition::Divisor(expr),
                 SideCondition::Positive(_) => SideCondition::Positive(expr),
-                SideCondition::Room(_) => SideCondition::Room(expr),
+                SideCondition::NonNegative(_) => SideCondition::NonNegative(expr),
                 SideCondition::Zero(_) => SideCondition::Zero(expr),
                 SideCondition::Even(_) => SideCondition::Even(expr),
                 SideCondition::Radicand { is_even, .. } => SideCondition::Radicand { radicand: expr, is_even },
@@ -259,7 +258,7 @@ fn not_in_one_unknown() -> Error {
     Error::internal("a system was taken for a problem in one unknown")
 }
 
-impl Left {
+impl Lhs {
     /// `None` for a polynomial with rational coefficients.
     pub fn expr(&self) -> Option<&Expr> {
         if let Self::General(expression) = self { Some(&expression.expr) } else { None }
@@ -288,7 +287,7 @@ impl Left {
     pub fn polynomial(&self, x: &Atom, budget: &Budget) -> Result<ExprPoly> {
         match self {
             Self::Polynomial(f) => Ok(ExprPoly::new(coefficients_of(f))),
-            Self::Several(_) => Err(not_in_one_unknown()),
+            Self::Multivariate(_) => Err(not_in_one_unknown()),
             Self::General(expression) => polynomial_with_zeros_of(&expression.expr, x, budget),
         }
     }
@@ -307,7 +306,7 @@ impl Left {
     pub fn at(&self, point: &[(Atom, Expr)], budget: &Budget) -> Result<std::result::Result<Expr, Undefined>> {
         let expression = match self {
             Self::General(expression) => expression,
-            Self::Several(_) => return Err(not_in_one_unknown()),
+            Self::Multivariate(_) => return Err(not_in_one_unknown()),
             Self::Polynomial(f) => {
                 let x = &point[0].1;
                 return Ok(Ok(x.as_rational().map_or_else(|| x.put_into(&coefficients_of(f)), |x| f.at(x).into())));
@@ -331,13 +330,15 @@ impl Left {
                 SideCondition::Positive(_) if number.real_sign(budget)?.is_le() => {
                     return Ok(Err(Undefined::NotPositive));
                 }
-                SideCondition::Room(_) if number.real_sign(budget)?.is_lt() => return Ok(Err(Undefined::NoAngle)),
+                SideCondition::NonNegative(_) if number.real_sign(budget)?.is_lt() => {
+                    return Ok(Err(Undefined::NoAngle));
+                }
                 SideCondition::Zero(_) | SideCondition::Even(_) => {
                     return Err(Error::internal("the branch of a power was not resolved"));
                 }
                 SideCondition::Divisor(_)
                 | SideCondition::Positive(_)
-                | SideCondition::Room(_)
+                | SideCondition::NonNegative(_)
                 | SideCondition::Radicand { .. } => {}
             }
         }

@@ -187,7 +187,7 @@ impl<'a> Evaluation<'a> {
         if radicand.varies {
             self.conditions.push(SideCondition::Radicand { radicand: radicand.expr.clone(), is_even });
         } else if self.is_real && is_even && radicand.expr.traits().symbolic {
-            self.conditions.push(SideCondition::Room(radicand.expr.clone()));
+            self.conditions.push(SideCondition::NonNegative(radicand.expr.clone()));
         }
     }
 

@@ -4,7 +4,7 @@ use super::literal::{self, division_by_zero};
 use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, MAX_DEGREE, deeper, past_limit};
 use crate::error::Result;
-use crate::expr::{Atom, Expr, Kind, Letters};
+use crate::expr::{Atom, AtomRing, Expr, Kind};
 use crate::multivariate::{Monomial, MultiPoly, Order, Powers, Ring};
 use crate::quick_hash::QuickMap;
 use crate::syntax::{Node, Operator, Sign, Tree};
@@ -13,7 +13,7 @@ use rug::{Integer, Rational};
 use std::f64::consts::LOG10_2;
 
 /// `content * polynomial`. The polynomial is primitive and leads with a positive term; for 0 both are 0.
-pub(crate) struct Several {
+pub(crate) struct Multivariate {
     /// Of the ring's letters: alphabetical, with numeric subscripts in numeric order.
     pub names: Vec<String>,
     pub ring: Ring,
@@ -21,7 +21,7 @@ pub(crate) struct Several {
     pub polynomial: MultiPoly,
 }
 
-impl Several {
+impl Multivariate {
     /// `expr` is a polynomial in these names.
     pub(super) fn of(expr: &Expr, mut names: Vec<String>) -> Result<Self> {
         names.sort_by_cached_key(|name| alphabetical(name));
@@ -37,12 +37,12 @@ impl Several {
     }
 }
 
-pub(super) fn letters(names: &[String]) -> Letters {
-    Letters::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
+pub(super) fn letters(names: &[String]) -> AtomRing {
+    AtomRing::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
 }
 
 /// `None` if the tree holds anything but rationals and whole powers of letters.
-pub(crate) fn expand_several(tree: &Tree, budget: &Budget) -> Result<Option<Several>> {
+pub(crate) fn expand_multivariate(tree: &Tree, budget: &Budget) -> Result<Option<Multivariate>> {
     let mut letters = QuickMap::default();
     if !gather_names(tree, &mut letters) {
         return Ok(None);
@@ -54,7 +54,7 @@ pub(crate) fn expand_several(tree: &Tree, budget: &Budget) -> Result<Option<Seve
     let Some(value) = (Expander { ring: &ring, letters, budget }).of(tree)? else { return Ok(None) };
     let (content, polynomial) = ring.primitive(value.above);
     let names = names.into_iter().map(str::to_owned).collect();
-    Ok(Some(Several { names, ring, content: (content, value.below).into(), polynomial }))
+    Ok(Some(Multivariate { names, ring, content: (content, value.below).into(), polynomial }))
 }
 
 /// False if the tree cannot be a polynomial.

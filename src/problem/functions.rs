@@ -72,7 +72,7 @@ impl Evaluation<'_> {
     pub(super) fn angle_of(&mut self, function: Elementary, tree: &Tree) -> Result<Value> {
         let Value { expr, varies } = self.real_argument(function.function(), tree)?;
         if (varies || self.is_real && expr.traits().symbolic) && function != Elementary::Atan {
-            let room = [1, -1].map(|sign| SideCondition::Room(&expr * sign + 1));
+            let room = [1, -1].map(|sign| SideCondition::NonNegative(&expr * sign + 1));
             self.conditions.extend(room);
         }
         Ok(Value { expr: function.of(&expr, self.budget)? * self.unit_angle().inverse(), varies })

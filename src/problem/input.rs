@@ -1,8 +1,8 @@
 //! One input, read, with its names sorted out; and what it asks.
 
-use super::constraint::{Constraint, Expression, Left, Problem};
+use super::constraint::{Constraint, Expression, Lhs, Problem};
 use super::evaluate::Evaluation;
-use super::expand_multivariate::{Several, expand_several};
+use super::expand_multivariate::{Multivariate, expand_multivariate};
 use super::range::Range;
 use super::relations::RelationReader;
 use super::scope::Scope;
@@ -164,7 +164,7 @@ impl Input {
                 budget.check()?;
                 let alternatives = match (&system, self.given.as_ref().filter(|_| is_given)) {
                     (Some(system), _) => vec![system.left(&sides)?],
-                    (None, Some(given)) => vec![Left::Polynomial(given.clone())],
+                    (None, Some(given)) => vec![Lhs::Polynomial(given.clone())],
                     (None, None) if relation == Relation::Equal && scope.parameters.is_empty() => {
                         reader.on_all_branches(&sides)?
                     }
@@ -217,7 +217,7 @@ impl Input {
             let link = |(sides, relation): Comparison| {
                 let mut evaluation = Evaluation::new(&self.scope, budget).without_unknown().for_real_problem(true);
                 let expr = evaluation.difference(&sides)?;
-                let left = Left::General(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions });
+                let left = Lhs::General(Expression { expr, factors: Vec::new(), conditions: evaluation.conditions });
                 Ok(Logic::Leaf(Constraint { left, relation, span: 0..0 }))
             };
             self.relations(formula)?.into_iter().map(link).collect::<Result<Vec<_>>>().map(Logic::all)
@@ -264,7 +264,7 @@ impl Input {
             return Ok(given.clone());
         }
         let left = self.sides().and_then(|sides| RelationReader::new(&self.scope, false, budget).left(&sides));
-        if let Left::Polynomial(f) = left.map_err(|error| error.in_input(&self.text))? {
+        if let Lhs::Polynomial(f) = left.map_err(|error| error.in_input(&self.text))? {
             return Ok(f);
         }
         let error =
@@ -278,16 +278,16 @@ impl Input {
 
 impl Input {
     /// The quick way for what is written as a polynomial in letters, with nothing to put in.
-    pub fn several(&self, budget: &Budget) -> Result<Option<Several>> {
+    pub fn several(&self, budget: &Budget) -> Result<Option<Multivariate>> {
         if !self.scope.definitions.is_empty() || !self.formula().rest.is_empty() {
             return Ok(None);
         }
-        expand_several(&self.formula().first, budget)
+        expand_multivariate(&self.formula().first, budget)
     }
 
     /// The left side less the right, which must come out as a polynomial with rational coefficients. Its ring has the
     /// `others` among its letters too.
-    pub fn polynomial_in_several(&self, others: &[String], budget: &Budget) -> Result<Several> {
+    pub fn multivariate_polynomial(&self, others: &[String], budget: &Budget) -> Result<Multivariate> {
         let find = || {
             if others.is_empty()
                 && let Some(several) = self.several(budget)?
@@ -299,7 +299,7 @@ impl Input {
             if !evaluation.conditions.is_empty() || expr.atoms().any(|atom| atom.name().is_empty()) {
                 return Err(Error::unsupported("this command needs a polynomial with rational coefficients"));
             }
-            Several::of(&expr, self.scope.letters().chain(others.iter().cloned()).collect())
+            Multivariate::of(&expr, self.scope.letters().chain(others.iter().cloned()).collect())
         };
         find().map_err(|error| error.in_input(&self.text))
     }

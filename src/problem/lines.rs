@@ -1,6 +1,6 @@
 //! Someone's own working: its lines, read in one set of letters, and what each says about them.
 
-use super::constraint::{Constraint, Expression, Left, Problem};
+use super::constraint::{Constraint, Expression, Lhs, Problem};
 use super::input::Input;
 use super::range::Range;
 use crate::budget::{Budget, MAX_INPUT_BYTES, MAX_LINES, past_limit};
@@ -192,7 +192,7 @@ fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
             {
                 let expr = (Expr::pi() * period.inverse() * rest).opened().sin();
                 Ok(Logic::Leaf(Constraint {
-                    left: Left::General(Expression { expr, factors: Vec::new(), conditions }),
+                    left: Lhs::General(Expression { expr, factors: Vec::new(), conditions }),
                     ..own.clone()
                 }))
             }

@@ -25,7 +25,7 @@ mod table;
 mod unknowns;
 mod widening;
 
-pub(crate) use constraint::{Constraint, Expression, Left, Problem, SideCondition, Undefined};
+pub(crate) use constraint::{Constraint, Expression, Lhs, Problem, SideCondition, Undefined};
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;

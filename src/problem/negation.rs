@@ -1,6 +1,6 @@
 //! What holds where a statement does not.
 
-use super::constraint::{Constraint, Expression, Left, Problem, SideCondition};
+use super::constraint::{Constraint, Expression, Lhs, Problem, SideCondition};
 use crate::syntax::{Logic, Relation};
 
 impl Problem {
@@ -39,7 +39,7 @@ pub(super) fn compared(
 impl Expression {
     /// That it has a value, which compares so with 0.
     pub fn compared(self, relation: Relation) -> Logic<Constraint> {
-        Logic::Leaf(Constraint { left: Left::General(self), relation, span: 0..0 })
+        Logic::Leaf(Constraint { left: Lhs::General(self), relation, span: 0..0 })
     }
 
     /// What holds inside its domain, away from the boundary.

@@ -6,7 +6,7 @@ use crate::arith::number_too_large;
 
 use super::branches::{Branch, VariablePower};
 use crate::error::{Error, Result};
-use crate::expr::{Atom, Expr, Kind, MAX_INDEX, check_indices, size_of, whole_power};
+use crate::expr::{Atom, Expr, Kind, MAX_INDEX, check_indices, integer_power, size_of};
 use crate::number::MAX_FIELD_DEGREE;
 use crate::syntax::Tree;
 use rug::Rational;
@@ -102,7 +102,7 @@ impl Evaluation<'_> {
             None if expr.is_empty() || expr.pow(4) == 1.into() => 4 + i64::from(exponent.numer().as_abs().mod_u(4)),
             None => return Err(number_too_large()),
         };
-        Ok(Value { expr: whole_power(&expr, times, self.budget)?, varies: base.varies })
+        Ok(Value { expr: integer_power(&expr, times, self.budget)?, varies: base.varies })
     }
 
     /// A power with the unknown in its exponent, on the branch that was chosen for it.

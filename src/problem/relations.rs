@@ -1,7 +1,7 @@
 //! The relations of an input as constraints, with the side conditions under which they have a value.
 
 use super::branches::Branch;
-use super::constraint::{Expression, Left};
+use super::constraint::{Expression, Lhs};
 use super::evaluate::Evaluation;
 use super::expand;
 use super::scope::Scope;
@@ -32,9 +32,9 @@ impl<'a> RelationReader<'a> {
     }
 
     /// The signed sum of the sides, where the base of each unknown exponent is positive.
-    pub fn left(&mut self, sides: &[(Sign, &Tree)]) -> Result<Left> {
+    pub fn left(&mut self, sides: &[(Sign, &Tree)]) -> Result<Lhs> {
         if let Some(f) = expand::expand(sides, self.scope, self.budget)? {
-            return Ok(Left::Polynomial(f));
+            return Ok(Lhs::Polynomial(f));
         }
         let mut evaluation = self.evaluation();
         let expr = evaluation.difference(sides)?;
@@ -47,9 +47,9 @@ impl<'a> RelationReader<'a> {
     }
 
     /// The same for an equation without parameters, once for each choice of the [branches](Branch) of its powers.
-    pub fn on_all_branches(&self, sides: &[(Sign, &Tree)]) -> Result<Vec<Left>> {
+    pub fn on_all_branches(&self, sides: &[(Sign, &Tree)]) -> Result<Vec<Lhs>> {
         if let Some(f) = expand::expand(sides, self.scope, self.budget)? {
-            return Ok(vec![Left::Polynomial(f)]);
+            return Ok(vec![Lhs::Polynomial(f)]);
         }
         let (mut all, mut pending) = (Vec::new(), vec![Vec::<Branch>::new()]);
         while let Some(chosen) = pending.pop() {
@@ -74,16 +74,16 @@ impl<'a> RelationReader<'a> {
         Ok(all)
     }
 
-    fn finished(&self, sides: &[(Sign, &Tree)], expr: Expr, evaluation: Evaluation) -> Result<Left> {
+    fn finished(&self, sides: &[(Sign, &Tree)], expr: Expr, evaluation: Evaluation) -> Result<Lhs> {
         let (conditions, mut factors) = (evaluation.conditions, Vec::new());
         if conditions.is_empty() {
             if let Some(f) = self.scope.coefficients(&expr).as_deref().and_then(as_rational_polynomial) {
-                return Ok(Left::Polynomial(f));
+                return Ok(Lhs::Polynomial(f));
             }
             if matches!(sides[0].1.node, Node::Product(_) | Node::Power(_)) && !expr.is_empty() {
                 factors = self.evaluation().keeping_products(true).difference(sides)?.written_factors();
             }
         }
-        Ok(Left::General(Expression { expr, factors, conditions }))
+        Ok(Lhs::General(Expression { expr, factors, conditions }))
     }
 }

@@ -1,12 +1,12 @@
 //! The statements of a system in several unknowns, as constraints.
 
-use super::constraint::{Expression, Left};
+use super::constraint::{Expression, Lhs};
 use super::evaluate::Evaluation;
 use super::expand_multivariate::{Expander, letters};
 use super::scope::Scope;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::expr::Letters;
+use crate::expr::AtomRing;
 use crate::multivariate::Ring;
 use crate::syntax::{Sign, Tree};
 use std::cell::OnceCell;
@@ -15,7 +15,7 @@ pub(super) struct SystemReader<'a> {
     scope: &'a Scope,
     expander: Expander<'a>,
     /// Needed only off the quick way.
-    letters: OnceCell<Letters>,
+    letters: OnceCell<AtomRing>,
     names: &'a [String],
     is_real: bool,
     budget: &'a Budget,
@@ -29,15 +29,15 @@ impl<'a> SystemReader<'a> {
     }
 
     /// The signed sum of the sides.
-    pub fn left(&self, sides: &[(Sign, &Tree)]) -> Result<Left> {
+    pub fn left(&self, sides: &[(Sign, &Tree)]) -> Result<Lhs> {
         if let Some(f) = self.expander.difference(sides)? {
-            return Ok(Left::Several(f));
+            return Ok(Lhs::Multivariate(f));
         }
         let mut evaluation = Evaluation::new(self.scope, self.budget).for_real_problem(self.is_real);
         let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
         if conditions.is_empty() && expr.atoms().all(|atom| !atom.name().is_empty()) {
-            return Ok(Left::Several(self.letters.get_or_init(|| letters(self.names)).polynomial(&expr)?.1));
+            return Ok(Lhs::Multivariate(self.letters.get_or_init(|| letters(self.names)).polynomial(&expr)?.1));
         }
-        Ok(Left::General(Expression { expr, factors: Vec::new(), conditions }))
+        Ok(Lhs::General(Expression { expr, factors: Vec::new(), conditions }))
     }
 }

@@ -128,7 +128,7 @@ impl Template {
             .open_input()
             .ok()
             .filter(|own| !own.is_system() && !own.statement.has_choice() && !own.statement.is_real)?;
-        let f = input.polynomial_in_several(&[], budget).ok()?;
+        let f = input.multivariate_polynomial(&[], budget).ok()?;
         let x = f.names.iter().position(|name| name == input.scope.unknown())?;
         let column = |(letter, exponent): (usize, usize)| {
             Some((self.columns.iter().position(|(name, _)| *name == f.names[letter])?, exponent.try_into().ok()?))

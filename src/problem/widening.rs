@@ -4,7 +4,7 @@ use super::constraint::{Constraint, Expression, Problem, SideCondition};
 use super::negation::{compared, undefined};
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
-use crate::expr::{Atom, Elementary, Expr, Kind, multiply, norm, numerator, whole_power};
+use crate::expr::{Atom, Elementary, Expr, Kind, integer_power, multiply, norm, numerator};
 use crate::syntax::{Logic, Relation};
 use rug::{Integer, Rational};
 
@@ -106,7 +106,7 @@ fn without_logarithms(expr: &Expr, budget: &Budget) -> Result<Option<Expr>> {
     let (scale, mut product) = (Rational::from(scale), Expr::from(1));
     for (inner, power) in powers {
         let Some(exponent) = (power * &scale).numer().to_i64() else { return Ok(None) };
-        product = multiply(&product, &whole_power(&inner, exponent, budget)?, budget)?;
+        product = multiply(&product, &integer_power(&inner, exponent, budget)?, budget)?;
     }
     let exponent = (-Expr::from_terms(rest) * unit.inverse()).opened().scaled(&scale);
     Ok(Some(product - Elementary::Exp.of(&exponent, budget)?))

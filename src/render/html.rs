@@ -215,7 +215,7 @@ pub(super) fn blocks(all: &[Block]) -> String {
             )
         }
         Block::Union(spans) => union(spans),
-        Block::Room => "<div class=\"room\"></div>\n".to_owned(),
+        Block::NonNegative => "<div class=\"room\"></div>\n".to_owned(),
         Block::Gap => String::new(),
     };
     all.iter().map(block).collect()

@@ -74,7 +74,7 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                 let each: Vec<String> = spans.iter().map(|own| span(own, UNBROKEN_WIDTH)).collect();
                 tex += &format!("{{\\raggedright In interval notation: ${}$\\par}}\n", each.join(" \\cup "));
             }
-            Block::Room => tex += ROOM_TO_WRITE,
+            Block::NonNegative => tex += ROOM_TO_WRITE,
             Block::Gap => {}
         }
     }

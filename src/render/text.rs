@@ -51,7 +51,7 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
                 lines.push(format!("{label} {}", shown.as_ref().map(Prose::from).unwrap_or_default()))
             }
             Block::Union(spans) => lines.extend(wrapped(&union(spans), columns)),
-            Block::Room => {}
+            Block::NonNegative => {}
             Block::Gap => lines.push(String::new()),
         }
     }

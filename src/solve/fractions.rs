@@ -1,14 +1,14 @@
 //! Equations that become polynomial once their denominators are cleared. The zeros of those are ruled out.
 
-use super::set::{Exclusion, Members, Point, SolutionSet};
+use super::set::{Exclusion, Point, Set, SolutionSet};
 use crate::error::Result;
 use crate::expr::ExprPoly;
-use crate::number::{Algebra, Irreducible, zeros};
+use crate::number::{Context, Irreducible, zeros};
 use crate::problem::{Problem, Range, division_by_zero, polynomial_with_zeros_of};
 use std::rc::Rc;
 
-pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
-    let (x, range, budget) = (&problem.unknowns[0], problem.range.as_ref(), algebra.budget);
+pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+    let (x, range, budget) = (&problem.unknowns[0], problem.range.as_ref(), context.budget);
     let lefts = || problem.formula.iter().map(|constraint| &constraint.left);
     let mut polynomials: Vec<ExprPoly> = lefts().map(|left| left.polynomial(x, budget)).collect::<Result<_>>()?;
     let written =
@@ -26,7 +26,7 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     }
     let holds = |is_true: &dyn Fn(usize) -> bool| problem.logic.value(&mut |&place| Some(is_true(place))) == Some(true);
     let is_all = holds(&|place| is_identity[place]);
-    let mut found = zeros(&polynomials, &written, Range::wanted(range), algebra)?;
+    let mut found = zeros(&polynomials, &written, Range::wanted(range), context)?;
     let (mut points, mut ruled_out) = (Vec::new(), Vec::new());
     for zero in &found.all {
         if !range.map_or(Ok(true), |range| range.holds(&zero.number, budget))? {
@@ -51,6 +51,6 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
             |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(own, _)| Rc::ptr_eq(own, &factor)).cloned();
         found.factors = found.factors.into_iter().filter_map(common).collect();
     }
-    let members = if is_all { Members::AllExcept } else { Members::Points(points) };
+    let members = if is_all { Set::AllExcept } else { Set::Points(points) };
     Ok(SolutionSet { members, ruled_out, factors: Some(found.factors), is_real: range.is_some() })
 }

@@ -17,21 +17,21 @@ pub(crate) use parametric_real::{assumed, stable};
 pub(crate) use polynomial::{of_factors, unfactored};
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
-    Chain, Condition, Content, Exclusion, Family, Interval, Members, OpenRoot, Point, RealCondition, Regions,
-    Relations, Solution, SolutionSet, Solutions, Value,
+    Chain, Condition, Content, Exclusion, Family, Interval, ParametricRootOf, Point, RealCondition, Regions, Relations,
+    Set, Solution, SolutionSet, Solutions, Value,
 };
 pub(crate) use transcendental::without_integer_exponents;
 
-pub(crate) use system::tracked;
+pub(crate) use system::solve_by_homotopy;
 pub(crate) use witness::witnesses;
 
 use crate::error::Result;
 use crate::factor::factor;
-use crate::number::Algebra;
-use crate::problem::{Constraint, Left, Problem};
+use crate::number::Context;
+use crate::problem::{Constraint, Lhs, Problem};
 use crate::syntax::Relation;
 use crate::univariate::RationalPoly;
-use parametric_real::Asked;
+use parametric_real::Goal;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind<'a> {
@@ -57,33 +57,33 @@ pub(crate) fn kind(problem: &Problem) -> Kind<'_> {
         _ if !problem.parameters.is_empty() && problem.is_real() => Kind::Regions,
         _ if !problem.parameters.is_empty() => Kind::Parameters,
         _ if has_inequality || problem.has_roots_of_unknowns() => Kind::RealLine,
-        [Constraint { left: Left::Polynomial(f), .. }] => Kind::Polynomial(f),
+        [Constraint { left: Lhs::Polynomial(f), .. }] => Kind::Polynomial(f),
         _ => Kind::Fractions,
     }
 }
 
-pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
     let found = match kind(problem) {
         Kind::Polynomial(f) => {
-            return of_factors(f.primitive(), factor(f.primitive(), algebra.budget)?, problem.range.as_ref(), algebra);
+            return of_factors(f.primitive(), factor(f.primitive(), context.budget)?, problem.range.as_ref(), context);
         }
-        Kind::Fractions => return fractions::solve(problem, algebra),
+        Kind::Fractions => return fractions::solve(problem, context),
         Kind::RealLine => {
-            return real_line::solve(&split_abs::without_abs(problem, algebra)?, problem.has_equation(), algebra);
+            return real_line::solve(&split_abs::without_abs(problem, context)?, problem.has_equation(), context);
         }
-        Kind::Regions => return parametric_real::solve(problem, Asked::solutions(problem), algebra),
-        Kind::Substitution => return transcendental::solve(problem, Asked::solutions(problem), algebra),
+        Kind::Regions => return parametric_real::solve(problem, Goal::solutions(problem), context),
+        Kind::Substitution => return transcendental::solve(problem, Goal::solutions(problem), context),
         Kind::Parameters => {
-            union::solve(problem, algebra, |own, algebra| parametric_complex::solve(own, algebra).map(Some))?
+            union::solve(problem, context, |own, context| parametric_complex::solve(own, context).map(Some))?
         }
         Kind::System if problem.is_real() && !problem.parameters.is_empty() => None,
-        Kind::System => union::solve(problem, algebra, system::solve)?,
+        Kind::System => union::solve(problem, context, system::solve)?,
     };
-    found.map_or_else(|| parametric_real::solve_system(problem, algebra), Ok)
+    found.map_or_else(|| parametric_real::solve_system(problem, context), Ok)
 }
 
 /// For which values of the parameters there are how many real solutions.
-pub(crate) fn count(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
+pub(crate) fn count(problem: &Problem, context: &Context) -> Result<SolutionSet> {
     let solver = if problem.is_transcendental() { transcendental::solve } else { parametric_real::solve };
-    solver(problem, Asked::Count, algebra)
+    solver(problem, Goal::Count, context)
 }

@@ -1,9 +1,9 @@
 //! Polynomial equations with rational coefficients.
 
-use super::set::{Members, Point, SolutionSet};
+use super::set::{Point, Set, SolutionSet};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::number::{self, Algebra, Zero};
+use crate::number::{self, Context, Zero};
 use crate::problem::Range;
 use crate::univariate::Poly;
 
@@ -12,10 +12,10 @@ pub(crate) fn of_factors(
     f: &Poly,
     factors: Vec<(Poly, usize)>,
     range: Option<&Range>,
-    algebra: &Algebra,
+    context: &Context,
 ) -> Result<SolutionSet> {
-    let zeros = number::of_factors(factors, Range::wanted(range), algebra)?;
-    Ok(SolutionSet { factors: Some(zeros.factors), ..within(f, zeros.all, range, algebra.budget)? })
+    let zeros = number::of_factors(factors, Range::wanted(range), context)?;
+    Ok(SolutionSet { factors: Some(zeros.factors), ..within(f, zeros.all, range, context.budget)? })
 }
 
 /// Without factoring, and so without closed forms. The roots that are not real are in no order.
@@ -30,6 +30,6 @@ fn within(f: &Poly, zeros: Vec<Zero>, range: Option<&Range>, budget: &Budget) ->
             points.push(Point { number, multiplicity: orders[0] });
         }
     }
-    let members = if f.is_zero() { Members::AllExcept } else { Members::Points(points) };
+    let members = if f.is_zero() { Set::AllExcept } else { Set::Points(points) };
     Ok(SolutionSet { is_real: range.is_some(), ..members.into() })
 }

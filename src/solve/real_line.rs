@@ -3,13 +3,13 @@
 //! A few critical points cut the real line into cells. In each cell every side is defined and keeps its sign, or is
 //! nowhere defined. So one exact test in each cell and at each point settles everything.
 
-use super::set::{Exclusion, Interval, Members, Point, SolutionSet};
+use super::set::{Exclusion, Interval, Point, Set, SolutionSet};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, ExprPoly, not_real};
 use crate::isolate::{Certified, between, too_close};
-use crate::number::{Algebra, Irreducible, Number, Wanted, Zero, zeros};
-use crate::problem::{Left, Problem, Range, Undefined, polynomial_with_zeros_of};
+use crate::number::{Context, Irreducible, Number, Wanted, Zero, zeros};
+use crate::problem::{Lhs, Problem, Range, Undefined, polynomial_with_zeros_of};
 use crate::syntax::Relation;
 use rug::Rational;
 use std::cmp::Ordering;
@@ -39,14 +39,14 @@ struct Line<'a> {
 }
 
 /// One for each cell, from left to right.
-pub(crate) fn samples(problem: &Problem, algebra: &Algebra) -> Result<Vec<Sample>> {
-    Line::new(problem, algebra)?.samples()
+pub(crate) fn samples(problem: &Problem, context: &Context) -> Result<Vec<Sample>> {
+    Line::new(problem, context)?.samples()
 }
 
 /// For a problem of one relation: the points where its left side may change, and what that is in each cell and at each
 /// point, from left to right.
-pub(super) fn states(problem: &Problem, algebra: &Algebra) -> Result<(Vec<Number>, Vec<State>)> {
-    let line = Line::new(problem, algebra)?;
+pub(super) fn states(problem: &Problem, context: &Context) -> Result<(Vec<Number>, Vec<State>)> {
+    let line = Line::new(problem, context)?;
     let samples = line.samples()?;
     let mut states = vec![samples[0].states[0]];
     for (zero, beside) in line.points.iter().zip(samples.windows(2)) {
@@ -55,13 +55,13 @@ pub(super) fn states(problem: &Problem, algebra: &Algebra) -> Result<(Vec<Number
     Ok((line.points.into_iter().map(|zero| zero.number).collect(), states))
 }
 
-pub(super) fn has_solution(problem: &Problem, algebra: &Algebra) -> Result<bool> {
-    Ok(!matches!(solve(problem, false, algebra)?.members, Members::Intervals(all) if all.is_empty()))
+pub(super) fn has_solution(problem: &Problem, context: &Context) -> Result<bool> {
+    Ok(!matches!(solve(problem, false, context)?.members, Set::Intervals(all) if all.is_empty()))
 }
 
 /// The problem has no absolute value. With `are_roots`, a set without intervals is given as points.
-pub(super) fn solve(problem: &Problem, are_roots: bool, algebra: &Algebra) -> Result<SolutionSet> {
-    let mut line = Line::new(problem, algebra)?;
+pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Result<SolutionSet> {
+    let mut line = Line::new(problem, context)?;
     let samples = line.samples()?;
     let at_points = line.points.iter().zip(samples.windows(2)).map(|(zero, beside)| line.states_at_point(zero, beside));
     let at_points: Vec<Vec<State>> = at_points.collect::<Result<_>>()?;
@@ -88,14 +88,14 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, algebra: &Algebra) -> Re
             };
             ruled_out.push((zero.number.clone().into(), reason));
         }
-        Members::Points(points)
+        Set::Points(points)
     } else if are_points {
         let solutions =
             || line.points.iter().zip(&on_points).filter(|(_, holds)| **holds).map(|(zero, _)| &zero.number);
         let is_met = |factor: &Rc<Irreducible>| {
             solutions().filter_map(Number::minimal_polynomial).any(|own| Rc::ptr_eq(own, factor))
         };
-        let points = Members::Points(solutions().cloned().map(Point::from).collect());
+        let points = Set::Points(solutions().cloned().map(Point::from).collect());
         line.factors = line
             .factors
             .iter()
@@ -104,7 +104,7 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, algebra: &Algebra) -> Re
             .collect();
         points
     } else {
-        Members::Intervals(intervals(&line.points, &samples, &on_points))
+        Set::Intervals(intervals(&line.points, &samples, &on_points))
     };
     Ok(SolutionSet { members, ruled_out, factors: Some(line.factors), is_real: true })
 }
@@ -126,10 +126,10 @@ fn intervals(points: &[Zero], samples: &[Sample], on_points: &[bool]) -> Vec<Int
 }
 
 impl<'a> Line<'a> {
-    fn new(problem: &'a Problem, algebra: &'a Algebra) -> Result<Self> {
-        let (x, budget, mut polynomials) = (&problem.unknowns[0], algebra.budget, Vec::new());
+    fn new(problem: &'a Problem, context: &'a Context) -> Result<Self> {
+        let (x, budget, mut polynomials) = (&problem.unknowns[0], context.budget, Vec::new());
         for constraint in &problem.formula {
-            if let Left::General(expression) = &constraint.left {
+            if let Lhs::General(expression) = &constraint.left {
                 for real in constraint.left.radicands().chain([&expression.expr]) {
                     if !(real - real.conjugate()).vanishes_identically(budget)? {
                         return Err(not_real().at(&constraint.span));
@@ -151,9 +151,9 @@ impl<'a> Line<'a> {
         }
         let written = lefts().next().map(|left| left.written_factors(x, budget)).transpose()?.unwrap_or_default();
         polynomials.resize(polynomials.len().max(1), ExprPoly::default());
-        let mut found = zeros(&polynomials, &written, Wanted::Real, algebra)?;
+        let mut found = zeros(&polynomials, &written, Wanted::Real, context)?;
         found.all.retain(|zero| zero.number.is_real());
-        let has_roots = lefts().flat_map(Left::radicands).next().is_some();
+        let has_roots = lefts().flat_map(Lhs::radicands).next().is_some();
         Ok(Self { problem, budget, points: found.all, factors: found.factors, sides, has_roots })
     }
 

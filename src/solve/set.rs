@@ -5,7 +5,7 @@ use crate::expr::{Atom, Expr};
 use crate::ideal;
 use crate::isolate::Certified;
 use crate::isolate::Part;
-use crate::number::{Algebra, Coordinate, Irreducible, Number, Zero};
+use crate::number::{Context, Coordinate, Irreducible, Number, Zero};
 use crate::problem::Undefined;
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 #[derive(Clone)]
 pub(crate) struct SolutionSet {
-    pub members: Members,
+    pub members: Set,
     /// Values that are no solutions, and worth saying so.
     pub ruled_out: Vec<(Point, Exclusion)>,
     /// The minimal polynomials that were met, with multiplicities; `None` where nothing was factored.
@@ -23,7 +23,7 @@ pub(crate) struct SolutionSet {
 }
 
 #[derive(Clone)]
-pub(crate) enum Members {
+pub(crate) enum Set {
     Points(Vec<Point>),
     /// Ascending and maximal.
     Intervals(Vec<Interval>),
@@ -44,7 +44,7 @@ pub(crate) struct Periodic {
     /// The least one.
     pub period: Point,
     /// Points or intervals, from 0 up to the period.
-    pub within: Box<Members>,
+    pub within: Box<Set>,
     pub also: Vec<Point>,
     pub except: Vec<Point>,
 }
@@ -54,7 +54,7 @@ pub(crate) struct Periodic {
 pub(crate) struct Regions {
     pub all: Vec<(RealCondition, Content)>,
     /// What the expressions refer to by name. These count the distinct real roots.
-    pub open_roots: Vec<OpenRoot>,
+    pub open_roots: Vec<ParametricRootOf>,
 }
 
 /// The answer in one region.
@@ -133,9 +133,9 @@ pub(crate) struct Solutions {
     pub points: Vec<Solution>,
     pub families: Vec<Family>,
     /// What formulas refer to by name. Each uses only earlier ones.
-    pub open_roots: Vec<OpenRoot>,
+    pub open_roots: Vec<ParametricRootOf>,
     /// Likewise in real families. These count the distinct real roots, and are written out in place.
-    pub real_roots: Vec<OpenRoot>,
+    pub real_roots: Vec<ParametricRootOf>,
     pub relations: Relations,
     /// False if it rests on random primes that none is missing.
     pub is_proved_complete: bool,
@@ -178,7 +178,7 @@ pub(crate) struct Family {
 /// A root of a polynomial with parameters, for which there is no formula. Complex roots count as often as they are
 /// repeated.
 #[derive(Clone, PartialEq)]
-pub(crate) struct OpenRoot {
+pub(crate) struct ParametricRootOf {
     pub name: Atom,
     pub unknown: Atom,
     pub coefficients: Vec<Expr>,
@@ -205,9 +205,9 @@ impl Value {
         }
     }
 
-    pub fn exact(&self, algebra: &Algebra) -> Result<Number> {
+    pub fn exact(&self, context: &Context) -> Result<Number> {
         match self {
-            Self::Algebraic(coordinate) => coordinate.exact(algebra),
+            Self::Algebraic(coordinate) => coordinate.exact(context),
             Self::Formula(expr) => Ok(Number::formula(expr.clone())),
             Self::Tracked(_) => Err(Error::internal("an exact form is asked of the end of a path")),
         }
@@ -270,8 +270,8 @@ impl From<Number> for Point {
     }
 }
 
-impl From<Members> for SolutionSet {
-    fn from(members: Members) -> Self {
+impl From<Set> for SolutionSet {
+    fn from(members: Set) -> Self {
         Self { members, ruled_out: Vec::new(), factors: None, is_real: false }
     }
 }

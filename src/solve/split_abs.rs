@@ -4,8 +4,8 @@ use super::real_line;
 use crate::budget::{deeper, past_limit};
 use crate::error::Result;
 use crate::expr::{Atom, Elementary, Expr, Kind};
-use crate::number::Algebra;
-use crate::problem::{Constraint, Expression, Left, Problem, SideCondition};
+use crate::number::Context;
+use crate::problem::{Constraint, Expression, Lhs, Problem, SideCondition};
 use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 
@@ -19,9 +19,9 @@ fn first_abs(expr: &Expr) -> Option<(Atom, Expr)> {
     })
 }
 
-pub(super) fn without_abs(problem: &Problem, algebra: &Algebra) -> Result<Problem> {
+pub(super) fn without_abs(problem: &Problem, context: &Context) -> Result<Problem> {
     let unfolded = |constraint: &Constraint| {
-        Pieces { problem, algebra, guards: Vec::new(), count: 0 }
+        Pieces { problem, context, guards: Vec::new(), count: 0 }
             .of(constraint.clone())
             .map_err(|error| error.at(&constraint.span))
     };
@@ -31,7 +31,7 @@ pub(super) fn without_abs(problem: &Problem, algebra: &Algebra) -> Result<Proble
 
 struct Pieces<'a> {
     problem: &'a Problem,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
     /// Those on the only unknown alone that mark out the piece at hand.
     guards: Vec<Constraint>,
     count: usize,
@@ -39,7 +39,7 @@ struct Pieces<'a> {
 
 impl Pieces<'_> {
     fn of(&mut self, mut constraint: Constraint) -> Result<Logic<Constraint>> {
-        let Left::General(whole) = &mut constraint.left else { return Ok(Logic::Leaf(constraint)) };
+        let Lhs::General(whole) = &mut constraint.left else { return Ok(Logic::Leaf(constraint)) };
         let Some((atom, inside)) = whole.exprs().find_map(first_abs) else {
             self.count += 1;
             if self.count > MAX_PIECES {
@@ -62,20 +62,22 @@ impl Pieces<'_> {
                 || !atom.traits().symbolic
                 || self.problem.unknowns == [atom]
         };
-        let is_on_line =
-            !guarded.conditions.iter().any(|own| matches!(own, SideCondition::Positive(_) | SideCondition::Room(_)))
-                && guarded.exprs().flat_map(Expr::all_atoms).all(is_in_unknown);
+        let is_on_line = !guarded
+            .conditions
+            .iter()
+            .any(|own| matches!(own, SideCondition::Positive(_) | SideCondition::NonNegative(_)))
+            && guarded.exprs().flat_map(Expr::all_atoms).all(is_in_unknown);
         let mut pieces = Vec::new();
         for (value, relation) in [(inside.clone(), Relation::GreaterOrEqual), (-inside, Relation::Less)] {
-            let guard = Constraint { left: Left::General(guarded.clone()), relation, span: constraint.span.clone() };
+            let guard = Constraint { left: Lhs::General(guarded.clone()), relation, span: constraint.span.clone() };
             let Logic::Leaf(guard) = self.of(guard)? else { continue };
             self.count -= 1;
             self.guards.extend(is_on_line.then(|| guard.clone()));
             if (!is_on_line || self.can_hold()?)
                 && let Some(piece) =
-                    whole.with_real_values(&HashMap::from([(atom.clone(), value)]), self.algebra.budget)?
+                    whole.with_real_values(&HashMap::from([(atom.clone(), value)]), self.context.budget)?
             {
-                let piece = deeper(|| self.of(Constraint { left: Left::General(piece), ..constraint.clone() }))?;
+                let piece = deeper(|| self.of(Constraint { left: Lhs::General(piece), ..constraint.clone() }))?;
                 pieces.push(Logic::all([Logic::Leaf(guard), piece]));
             }
             self.guards.pop_if(|_| is_on_line);
@@ -85,6 +87,6 @@ impl Pieces<'_> {
 
     fn can_hold(&self) -> Result<bool> {
         let guards = Logic::all(self.guards.iter().cloned().map(Logic::Leaf));
-        Ok(self.guards.len() < 3 || real_line::has_solution(&self.problem.restated(&guards), self.algebra)?)
+        Ok(self.guards.len() < 3 || real_line::has_solution(&self.problem.restated(&guards), self.context)?)
     }
 }

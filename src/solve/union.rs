@@ -1,13 +1,13 @@
 //! Alternatives that are solved one by one: those of a system, and those with complex parameters.
 
-use super::set::{Condition, Members, Solution, SolutionSet, Solutions};
+use super::set::{Condition, Set, Solution, SolutionSet, Solutions};
 use super::system::distinct;
 use super::system::drop_points_in_families;
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::expr::Atom;
 use crate::expr::Expr;
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
@@ -18,15 +18,15 @@ const MAX_CASES: usize = 1_000;
 /// `None` if `solve` gives none for one of the alternatives.
 pub(super) fn solve(
     problem: &Problem,
-    algebra: &Algebra,
-    solve: impl Fn(&Problem, &Algebra) -> Result<Option<SolutionSet>>,
+    context: &Context,
+    solve: impl Fn(&Problem, &Context) -> Result<Option<SolutionSet>>,
 ) -> Result<Option<SolutionSet>> {
     let found =
-        if problem.logic.is_conjunction() { solve(problem, algebra)? } else { one_by_one(problem, algebra, solve)? };
+        if problem.logic.is_conjunction() { solve(problem, context)? } else { one_by_one(problem, context, solve)? };
     let Some(mut set) = found else { return Ok(None) };
     let unknowns: Vec<Atom> = problem.shown().cloned().collect();
     for (nonzero, solutions) in systems_in(&mut set) {
-        drop_points_in_families(solutions, &unknowns, nonzero, algebra)?;
+        drop_points_in_families(solutions, &unknowns, nonzero, context)?;
     }
     Ok(Some(set))
 }
@@ -34,8 +34,8 @@ pub(super) fn solve(
 /// The solutions of a system in each of its cases, with what is not 0 there.
 fn systems_in(set: &mut SolutionSet) -> Vec<(&[Expr], &mut Solutions)> {
     match &mut set.members {
-        Members::System(solutions) => vec![(&[], solutions)],
-        Members::Cases(cases) => cases
+        Set::System(solutions) => vec![(&[], solutions)],
+        Set::Cases(cases) => cases
             .iter_mut()
             .flat_map(|(condition, set)| systems_in(set).into_iter().map(|(_, all)| (&condition.nonzero[..], all)))
             .collect(),
@@ -45,15 +45,15 @@ fn systems_in(set: &mut SolutionSet) -> Vec<(&[Expr], &mut Solutions)> {
 
 fn one_by_one(
     problem: &Problem,
-    algebra: &Algebra,
-    solve: impl Fn(&Problem, &Algebra) -> Result<Option<SolutionSet>>,
+    context: &Context,
+    solve: impl Fn(&Problem, &Context) -> Result<Option<SolutionSet>>,
 ) -> Result<Option<SolutionSet>> {
     let alternatives = problem.logic.alternatives(MAX_ALTERNATIVES);
     let mut solved = Vec::new();
     for places in alternatives.ok_or_else(|| past_limit("the problem", MAX_ALTERNATIVES, "alternatives"))? {
         let own =
             problem.restated(&Logic::all(places.into_iter().map(|&place| Logic::Leaf(problem.formula[place].clone()))));
-        let Some(set) = solve(&own, algebra)? else { return Ok(None) };
+        let Some(set) = solve(&own, context)? else { return Ok(None) };
         solved.push((own, set));
     }
     // A point that solves an alternative with families is listed there, or lies in one.
@@ -64,30 +64,30 @@ fn one_by_one(
             for point in std::mem::take(&mut solutions.points) {
                 let mut is_known = false;
                 for earlier in &with_families {
-                    is_known |= solves(earlier, &point, algebra)?;
+                    is_known |= solves(earlier, &point, context)?;
                 }
                 solutions.points.extend((!is_known).then_some(point));
             }
         }
         with_families.extend((has_families(&set) && own.eliminated.is_empty()).then_some(own));
-        all = Some(if let Some(before) = all { joined(&before, &set, algebra)? } else { set });
+        all = Some(if let Some(before) = all { joined(&before, &set, context)? } else { set });
     }
     Ok(all)
 }
 
 fn has_families(set: &SolutionSet) -> bool {
     match &set.members {
-        Members::System(solutions) => !solutions.families.is_empty(),
-        Members::Cases(cases) => cases.iter().any(|(_, set)| has_families(set)),
+        Set::System(solutions) => !solutions.families.is_empty(),
+        Set::Cases(cases) => cases.iter().any(|(_, set)| has_families(set)),
         _ => false,
     }
 }
 
 /// True only if the point solves the problem for all values of the parameters.
-fn solves(problem: &Problem, point: &Solution, algebra: &Algebra) -> Result<bool> {
-    let (mut values, budget) = (HashMap::new(), algebra.budget);
+fn solves(problem: &Problem, point: &Solution, context: &Context) -> Result<bool> {
+    let (mut values, budget) = (HashMap::new(), context.budget);
     for (unknown, value) in problem.unknowns.iter().zip(&point.values) {
-        let Some(value) = value.exact(algebra)?.expr() else { return Ok(false) };
+        let Some(value) = value.exact(context)?.expr() else { return Ok(false) };
         values.insert(unknown.clone(), value);
     }
     let is_never_zero = |expr: &Expr| Ok::<_, Error>(!expr.traits().symbolic && !expr.is_zero(budget)?);
@@ -106,38 +106,36 @@ fn solves(problem: &Problem, point: &Solution, algebra: &Algebra) -> Result<bool
     Ok(true)
 }
 
-fn joined(a: &SolutionSet, b: &SolutionSet, algebra: &Algebra) -> Result<SolutionSet> {
+fn joined(a: &SolutionSet, b: &SolutionSet, context: &Context) -> Result<SolutionSet> {
     let members = match (&a.members, &b.members) {
-        (Members::Cases(ours), Members::Cases(theirs)) => {
+        (Set::Cases(ours), Set::Cases(theirs)) => {
             // In this order, the first pair that applies is that of the first cases that do.
             let mut cases = Vec::new();
             for ((first, ours), (second, theirs)) in
                 ours.iter().flat_map(|own| theirs.iter().map(move |other| (own, other)))
             {
                 if let Some(condition) = both(first, second) {
-                    cases.push((condition, joined(ours, theirs, algebra)?));
+                    cases.push((condition, joined(ours, theirs, context)?));
                 }
             }
             if cases.len() > MAX_CASES {
                 return Err(past_limit("the answer", MAX_CASES, "cases"));
             }
-            Members::Cases(cases)
+            Set::Cases(cases)
         }
-        (Members::Undecided, _) | (_, Members::Undecided) => Members::Undecided,
-        (Members::Points(ours), Members::Points(theirs)) => {
+        (Set::Undecided, _) | (_, Set::Undecided) => Set::Undecided,
+        (Set::Points(ours), Set::Points(theirs)) => {
             let is_new = |point: &&super::Point| ours.iter().all(|own| own.number.expr() != point.number.expr());
-            Members::Points(ours.iter().chain(theirs.iter().filter(is_new)).cloned().collect())
+            Set::Points(ours.iter().chain(theirs.iter().filter(is_new)).cloned().collect())
         }
-        (Members::AllExcept, _) if a.ruled_out.is_empty() || is_empty(b) => return Ok(a.clone()),
-        (_, Members::AllExcept) if b.ruled_out.is_empty() || is_empty(a) => return Ok(b.clone()),
-        (Members::System(ours), Members::System(theirs))
-            if ours.open_roots.is_empty() || theirs.open_roots.is_empty() =>
-        {
+        (Set::AllExcept, _) if a.ruled_out.is_empty() || is_empty(b) => return Ok(a.clone()),
+        (_, Set::AllExcept) if b.ruled_out.is_empty() || is_empty(a) => return Ok(b.clone()),
+        (Set::System(ours), Set::System(theirs)) if ours.open_roots.is_empty() || theirs.open_roots.is_empty() => {
             let points =
                 ours.points.iter().chain(&theirs.points).map(|point| Solution { multiplicity: None, ..point.clone() });
             let families = theirs.families.iter().filter(|family| !ours.families.contains(family));
-            Members::System(Solutions {
-                points: distinct(points.collect(), algebra)?,
+            Set::System(Solutions {
+                points: distinct(points.collect(), context)?,
                 families: ours.families.iter().chain(families).cloned().collect(),
                 open_roots: [&ours.open_roots[..], &theirs.open_roots].concat(),
                 is_proved_complete: ours.is_proved_complete && theirs.is_proved_complete,
@@ -155,7 +153,7 @@ fn joined(a: &SolutionSet, b: &SolutionSet, algebra: &Algebra) -> Result<Solutio
 }
 
 fn is_empty(set: &SolutionSet) -> bool {
-    matches!(&set.members, Members::Points(points) if points.is_empty())
+    matches!(&set.members, Set::Points(points) if points.is_empty())
 }
 
 /// `None` if they plainly contradict each other.

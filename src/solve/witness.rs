@@ -1,12 +1,12 @@
 //! Whether a real problem has solutions, and values that show it.
 
-use super::set::{Interval, Members, Solutions};
+use super::set::{Interval, Set, Solutions};
 use super::solve;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::isolate::{Certified, between};
-use crate::number::{Algebra, Number};
-use crate::problem::{Constraint, Expression, Left, Problem, Range};
+use crate::number::{Context, Number};
+use crate::problem::{Constraint, Expression, Lhs, Problem, Range};
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
 
@@ -22,20 +22,18 @@ pub(crate) struct Witnesses {
 }
 
 /// `None` if there is no solution. An interval has one witness, and a family at most one.
-pub(crate) fn witnesses(problem: &Problem, algebra: &Algebra) -> Result<Option<Witnesses>> {
+pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<Witnesses>> {
     if problem.logic.as_truth() == Some(false) {
         return Ok(None);
     }
-    let (set, budget) = (solve(problem, algebra)?, algebra.budget);
+    let (set, budget) = (solve(problem, context)?, context.budget);
     let forms: Vec<(Option<Expr>, bool)> = match &set.members {
-        Members::Points(points) => {
-            points.iter().map(|own| Ok((own.number.form(algebra)?, true))).collect::<Result<_>>()?
+        Set::Points(points) => points.iter().map(|own| Ok((own.number.form(context)?, true))).collect::<Result<_>>()?,
+        Set::Intervals(intervals) => intervals.iter().map(|own| within(own, context)).collect::<Result<_>>()?,
+        Set::AllExcept => {
+            vec![(Some(beside(set.ruled_out.iter().map(|(own, _)| &own.number), problem, context)?), false)]
         }
-        Members::Intervals(intervals) => intervals.iter().map(|own| within(own, algebra)).collect::<Result<_>>()?,
-        Members::AllExcept => {
-            vec![(Some(beside(set.ruled_out.iter().map(|(own, _)| &own.number), problem, algebra)?), false)]
-        }
-        Members::Periodic(periodic) => {
+        Set::Periodic(periodic) => {
             let Some(period) = periodic.period.number.expr() else {
                 return Ok(Some(Witnesses { points: Vec::new(), are_all: false }));
             };
@@ -43,14 +41,14 @@ pub(crate) fn witnesses(problem: &Problem, algebra: &Algebra) -> Result<Option<W
             for turns in 1.. {
                 budget.check()?;
                 let range = Some(Range { from: Some(Expr::ZERO), to: Some(&period * turns) });
-                if let Some(found) = witnesses(&Problem { range, ..problem.restated(&problem.statement()) }, algebra)? {
+                if let Some(found) = witnesses(&Problem { range, ..problem.restated(&problem.statement()) }, context)? {
                     return Ok(Some(Witnesses { points: found.points.into_iter().take(1).collect(), are_all: false }));
                 }
             }
             Vec::new()
         }
-        Members::System(solutions) => return of_system(problem, solutions, algebra),
-        Members::Cases(_) | Members::Regions(_) | Members::Undecided => {
+        Set::System(solutions) => return of_system(problem, solutions, context),
+        Set::Cases(_) | Set::Regions(_) | Set::Undecided => {
             return Err(Error::internal("a problem without parameters has cases"));
         }
     };
@@ -60,37 +58,37 @@ pub(crate) fn witnesses(problem: &Problem, algebra: &Algebra) -> Result<Option<W
 }
 
 /// A member, and whether it is the only one.
-fn within<'a>((low, high): &'a Interval, algebra: &Algebra) -> Result<(Option<Expr>, bool)> {
+fn within<'a>((low, high): &'a Interval, context: &Context) -> Result<(Option<Expr>, bool)> {
     let end = |bound: &'a Bound<super::Point>| match bound {
         Bound::Included(point) | Bound::Excluded(point) => Some(&point.number),
         Bound::Unbounded => None,
     };
     match (end(low), end(high)) {
-        (Some(low), Some(high)) if low.is_copy_of(high) => Ok((low.form(algebra)?, true)),
+        (Some(low), Some(high)) if low.is_copy_of(high) => Ok((low.form(context)?, true)),
         (low, high) => {
             let [low, high] = [low, high].map(|own| own.map(|own| own as &dyn Certified));
-            Ok((Some(between(low, high, algebra.budget)?.into()), false))
+            Ok((Some(between(low, high, context.budget)?.into()), false))
         }
     }
 }
 
 /// A value in the problem's range that is none of these.
-fn beside<'a>(taken: impl Iterator<Item = &'a Number> + Clone, problem: &Problem, algebra: &Algebra) -> Result<Expr> {
+fn beside<'a>(taken: impl Iterator<Item = &'a Number> + Clone, problem: &Problem, context: &Context) -> Result<Expr> {
     let Range { mut from, to } = problem.range.clone().unwrap_or_default();
     loop {
         let [low, high] = [&from, &to].map(|own| own.as_ref().map(|own| own as &dyn Certified));
-        let value = Expr::from(between(low, high, algebra.budget)?);
-        if !taken.clone().map(|own| own.equals(&value, algebra.budget)).collect::<Result<Vec<_>>>()?.contains(&true) {
+        let value = Expr::from(between(low, high, context.budget)?);
+        if !taken.clone().map(|own| own.equals(&value, context.budget)).collect::<Result<Vec<_>>>()?.contains(&true) {
             return Ok(value);
         }
         from = Some(value);
     }
 }
 
-fn of_system(problem: &Problem, solutions: &Solutions, algebra: &Algebra) -> Result<Option<Witnesses>> {
+fn of_system(problem: &Problem, solutions: &Solutions, context: &Context) -> Result<Option<Witnesses>> {
     let mut points = Vec::new();
     for point in &solutions.points {
-        let forms = point.values.iter().map(|value| value.exact(algebra)?.form(algebra)).collect::<Result<Vec<_>>>()?;
+        let forms = point.values.iter().map(|value| value.exact(context)?.form(context)).collect::<Result<Vec<_>>>()?;
         points.extend(forms.into_iter().collect::<Option<Vec<_>>>());
     }
     let are_all = solutions.families.is_empty() && points.len() == solutions.points.len();
@@ -98,7 +96,7 @@ fn of_system(problem: &Problem, solutions: &Solutions, algebra: &Algebra) -> Res
         && let Some(free) = solutions.families.first().and_then(|family| family.free.first())
     {
         for value in SIMPLE {
-            if let Some(found) = witnesses(&pinned(problem, free, value), algebra)?.filter(|own| !own.points.is_empty())
+            if let Some(found) = witnesses(&pinned(problem, free, value), context)?.filter(|own| !own.points.is_empty())
             {
                 points.extend(found.points.into_iter().take(1));
                 break;
@@ -110,7 +108,7 @@ fn of_system(problem: &Problem, solutions: &Solutions, algebra: &Algebra) -> Res
 
 fn pinned(problem: &Problem, unknown: &Atom, value: i64) -> Problem {
     let expr = Expr::from(unknown.clone()) - Expr::from(value);
-    let left = Left::General(Expression { expr, factors: Vec::new(), conditions: Vec::new() });
+    let left = Lhs::General(Expression { expr, factors: Vec::new(), conditions: Vec::new() });
     problem.restated(&Logic::all([
         problem.statement(),
         Logic::Leaf(Constraint { left, relation: Relation::Equal, span: 0..0 }),

@@ -10,7 +10,7 @@ use std::ops::Bound;
 const MAX_BYTES: usize = 100_000;
 
 /// `integer` is the letter for any integer. `None` if a part is undecided, or the whole too long.
-pub(super) fn stated(answer: &Answer, integer: Option<&str>) -> Option<Statement> {
+pub(super) fn answer_as_statement(answer: &Answer, integer: Option<&str>) -> Option<Statement> {
     let roots = answer.roots.iter().chain(answer.coordinates());
     roots.into_iter().try_fold(0, |bytes, root| Some(bytes + root.exact()?.len()).filter(|sum| *sum <= MAX_BYTES))?;
     let writer = Writer { answer, x: Tree::name(&answer.unknown), integer };

@@ -1,69 +1,69 @@
 //! For which values of its letters a quadratic has how many real roots.
 
-use super::derivation::Board;
-use super::rewrite::{Move, Statement, related, say};
-use super::rule_context::Desk;
+use super::derivation::Derivation;
+use super::rewrite::{Rewrite, Statement, related, say};
+use super::rule_context::RuleContext;
 use super::rules::{Signs, discriminant};
 use super::written::Side;
 use crate::answer::{Line, Step};
 use crate::error::{Error, Result};
 use crate::expr::{Layout, general_polynomial_tree};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::{Input, Problem};
 use crate::syntax::{Relation, Tree};
 
 const OUTCOMES: [(Relation, &str); 3] =
     [(Relation::Greater, "Two roots"), (Relation::Equal, "One root"), (Relation::Less, "No real root")];
 
-pub(crate) fn count_by_discriminant(input: &Input, problem: &Problem, algebra: &Algebra) -> Result<Vec<Step>> {
-    let desk = Desk::new(&input.scope, algebra);
+pub(crate) fn count_by_discriminant(input: &Input, problem: &Problem, context: &Context) -> Result<Vec<Step>> {
+    let context = RuleContext::new(&input.scope, context);
     let has_ends = problem.range.as_ref().is_some_and(|own| own.from.is_some() || own.to.is_some());
     let is_plain =
         matches!(&problem.formula[..], [only] if only.relation == Relation::Equal && only.left.conditions().is_empty());
-    let moves = (is_plain && !has_ends).then(|| moves(input, &desk)).flatten();
-    desk.check()?;
-    let mut board = Board::new(Statement::default());
+    let moves = (is_plain && !has_ends).then(|| moves(input, &context)).flatten();
+    context.check()?;
+    let mut derivation = Derivation::new(Statement::default());
     let moves = moves.ok_or_else(|| {
         Error::unsupported("with parameters there is one only for a quadratic without side conditions")
     })?;
-    moves.into_iter().for_each(|step| board.write(step, None));
-    Ok(board.steps)
+    moves.into_iter().for_each(|step| derivation.write(step, None));
+    Ok(derivation.steps)
 }
 
-fn moves(input: &Input, desk: &Desk) -> Option<Vec<Move>> {
-    let (x, sides) = (input.scope.unknown(), desk.tried(input.sides())?);
-    let f = desk.polynomial(&Tree::sum(sides.into_iter().map(|(sign, side)| (sign, side.clone())).collect()), x)?;
+fn moves(input: &Input, context: &RuleContext) -> Option<Vec<Rewrite>> {
+    let (x, sides) = (input.scope.unknown(), context.ok_or_record(input.sides())?);
+    let f = context.polynomial(&Tree::sum(sides.into_iter().map(|(sign, side)| (sign, side.clone())).collect()), x)?;
     let [c, b, a] = &f[..] else { return None };
     let coefficients = [a, b, c].map(|own| Side::of(&Layout::polynomial(own)));
     let (standard, mut moves) = (general_polynomial_tree(&f, x).equals(Tree::number(0)), Vec::new());
     if ![standard.to_string(), standard.first.to_string()].contains(&input.formula().to_string()) {
-        moves.push(Move::remark("Bring it to standard form").showing(Line::Formula(standard, None)));
+        moves.push(Rewrite::remark("Bring it to standard form").showing(Line::Formula(standard, None)));
     }
     if coefficients[0].has_letters() {
         let sentence = say!(
             "Where {}, the square drops out and the rest is solved as it stands. What follows is for the other values.",
             related(&coefficients[0], Relation::Equal, &0)
         );
-        moves.push(Move::remark("Set aside where it is no quadratic").saying(sentence));
+        moves.push(Rewrite::remark("Set aside where it is no quadratic").saying(sentence));
     }
-    let (shown, delta) = discriminant(&coefficients, desk)?;
-    let mut step = Move::remark("Find the discriminant").showing(Line::Formula(shown.clone(), None));
+    let (shown, delta) = discriminant(&coefficients, context)?;
+    let mut step = Rewrite::remark("Find the discriminant").showing(Line::Formula(shown.clone(), None));
     step.values.push((shown.first.to_string(), delta.tree()));
     moves.push(step);
     let signs = match &input.scope.parameters[..] {
         [(letter, _)] if delta.has_letters() => {
-            Signs::of(&desk.factored(&delta, letter).unwrap_or_else(|| delta.as_term()), letter, desk)
+            Signs::of(&context.factored(&delta, letter).unwrap_or_else(|| delta.as_term()), letter, context)
         }
         _ => None,
     };
-    moves.extend(signs.iter().map(|own| Move::remark("Find its signs").showing(Line::Table(own.table()))));
-    let mut step = Move::remark("Its sign gives the number of real roots");
+    moves.extend(signs.iter().map(|own| Rewrite::remark("Find its signs").showing(Line::Table(own.table()))));
+    let mut step = Rewrite::remark("Its sign gives the number of real roots");
     for (relation, outcome) in OUTCOMES {
         let condition = related(&delta, relation, &0);
         let solved = signs
             .as_ref()
             .map(|own| own.solution(relation))
-            .or_else(|| Some(Statement::truth(relation.admits(desk.sign(&delta.tree())?))));
+            .or_else(|| Some(Statement::truth(relation.admits(context.sign(&delta.tree())?))));
         step = step.saying(match solved.as_ref().map(|own| (own, own.as_truth())) {
             Some((_, Some(holds))) => {
                 say!("{} if {}, which is {} so.", outcome, condition, if holds { "always" } else { "never" })

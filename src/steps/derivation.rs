@@ -1,6 +1,6 @@
 //! The lines written so far.
 
-use super::rewrite::{Move, Statement};
+use super::rewrite::{Rewrite, Statement};
 use super::written::has;
 use crate::answer::Step;
 use crate::syntax::Tree;
@@ -9,7 +9,7 @@ use crate::syntax::Tree;
 pub(super) const MAX_LENGTH: usize = 400;
 const MAX_STEPS: usize = 60;
 
-pub(super) struct Board {
+pub(super) struct Derivation {
     pub statement: Statement,
     pub steps: Vec<Step>,
     pub widened: bool,
@@ -17,7 +17,7 @@ pub(super) struct Board {
     earlier: Vec<String>,
 }
 
-impl Board {
+impl Derivation {
     pub fn new(statement: Statement) -> Self {
         Self {
             earlier: vec![statement.to_string()],
@@ -29,7 +29,7 @@ impl Board {
     }
 
     /// Whether the steps are short, and lead to a line that was not there before.
-    pub fn takes(&self, moves: &[Move]) -> bool {
+    pub fn takes(&self, moves: &[Rewrite]) -> bool {
         let texts: Vec<String> = moves.iter().filter_map(|own| own.result.as_ref()).map(Statement::to_string).collect();
         self.steps.len() + moves.len() <= MAX_STEPS
             && texts.iter().all(|text| text.len() <= MAX_LENGTH)
@@ -37,7 +37,7 @@ impl Board {
     }
 
     /// `named` is the substitution in force. A step that would only repeat the line before is left out.
-    pub fn write(&mut self, step: Move, named: Option<&(String, Tree)>) {
+    pub fn write(&mut self, step: Rewrite, named: Option<&(String, Tree)>) {
         let text = step.result.as_ref().map(Statement::to_string);
         let statement = step.result.filter(|_| text.as_ref() != self.earlier.last());
         if text.is_some() && statement.is_none() && step.lines.is_empty() {

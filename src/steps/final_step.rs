@@ -1,10 +1,10 @@
 //! From the last line that the rules reach to the solver's answer.
 
 use super::answer_statement::range;
-use super::derivation::Board;
+use super::derivation::Derivation;
 use super::joined::claim_of;
-use super::rewrite::{Move, Said, Statement, listed, say};
-use super::rule_context::Desk;
+use super::rewrite::{Rewrite, Said, Statement, listed, say};
+use super::rule_context::RuleContext;
 use super::trial::{self, Point, trial};
 use super::written::has;
 use crate::answer::{Answer, Body, Line, Role};
@@ -15,8 +15,8 @@ const MAX_ALTERNATIVES: usize = 32;
 /// A longer answer keeps its usual layout.
 const MAX_SHOWN: usize = 120;
 
-pub(super) struct Closing<'a> {
-    pub desk: &'a Desk<'a>,
+pub(super) struct FinalStep<'a> {
+    pub context: &'a RuleContext<'a>,
     pub answer: &'a Answer,
     /// The answer as a statement.
     pub goal: Statement,
@@ -24,65 +24,65 @@ pub(super) struct Closing<'a> {
     pub problem: Statement,
 }
 
-impl Closing<'_> {
+impl FinalStep<'_> {
     /// For a board on which every unknown stands alone.
-    pub fn close(&self, board: &mut Board) -> Result<()> {
+    pub fn close(&self, derivation: &mut Derivation) -> Result<()> {
         let is_comparable = self.answer.parts.is_empty();
-        let is_reached = is_comparable && self.are_same(&board.statement, &self.goal) == Some(true);
-        let is_in_pieces =
-            matches!(self.answer.body, Body::Intervals(_)) && board.statement.leaves().len() > self.goal.leaves().len();
-        if is_reached && !board.widened && !is_in_pieces
-            || is_comparable && !board.drops_complex && self.check_points(board)?
+        let is_reached = is_comparable && self.are_same(&derivation.statement, &self.goal) == Some(true);
+        let is_in_pieces = matches!(self.answer.body, Body::Intervals(_))
+            && derivation.statement.leaves().len() > self.goal.leaves().len();
+        if is_reached && !derivation.widened && !is_in_pieces
+            || is_comparable && !derivation.drops_complex && self.check_points(derivation)?
         {
-            self.mark_as_answer(board);
+            self.mark_as_answer(derivation);
             return Ok(());
         }
         let has_cases = matches!(self.answer.body, Body::Cases(_) | Body::SystemCases(_) | Body::Regions(_));
-        let has_integer = self.desk.integer().is_some_and(|k| mentions(&board.statement, |side| has(side, k)));
+        let has_integer = self.context.integer().is_some_and(|k| mentions(&derivation.statement, |side| has(side, k)));
         let has_range = range(self.answer).as_truth().is_none();
         let step = match () {
-            () if is_reached && !board.widened => Move::remark("Write it as one chain"),
-            () if is_reached => Move::remark("Check: nothing that was gained on the way is left"),
-            () if board.drops_complex => Move::remark("Turn the root by the roots of unity")
+            () if is_reached && !derivation.widened => Rewrite::remark("Write it as one chain"),
+            () if is_reached => Rewrite::remark("Check: nothing that was gained on the way is left"),
+            () if derivation.drops_complex => Rewrite::remark("Turn the root by the roots of unity")
                 .saying(say!("One root, times each root of 1 of the same order, gives all the complex ones.")),
-            () if has_cases && self.answer.regions().len() == 1 => Move::remark("Keep what meets the conditions"),
-            () if has_cases => Move::remark("Sort out the cases of the other letters"),
-            () if has_integer && has_range => Move::remark("Take each whole number that gives a value in the range"),
-            () if board.widened => Move::remark("Keep what meets the conditions of the problem"),
-            () if has_integer => Move::remark("Write the solutions with one period"),
-            () if has_range => Move::remark("Keep what lies in the range"),
-            () if !self.answer.families().is_empty() => Move::remark("Choose which unknowns are free"),
-            () if board
+            () if has_cases && self.answer.regions().len() == 1 => Rewrite::remark("Keep what meets the conditions"),
+            () if has_cases => Rewrite::remark("Sort out the cases of the other letters"),
+            () if has_integer && has_range => Rewrite::remark("Take each whole number that gives a value in the range"),
+            () if derivation.widened => Rewrite::remark("Keep what meets the conditions of the problem"),
+            () if has_integer => Rewrite::remark("Write the solutions with one period"),
+            () if has_range => Rewrite::remark("Keep what lies in the range"),
+            () if !self.answer.families().is_empty() => Rewrite::remark("Choose which unknowns are free"),
+            () if derivation
                 .statement
                 .alternatives(MAX_ALTERNATIVES)
                 .is_some_and(|all| all.iter().all(|own| own.len() == 1)) =>
             {
-                Move::remark("Join them")
+                Rewrite::remark("Join them")
             }
-            () => Move::remark("Keep what meets all the conditions"),
+            () => Rewrite::remark("Keep what meets all the conditions"),
         };
-        self.end_with(step, board);
+        self.end_with(step, derivation);
         Ok(())
     }
 
     /// The step gets the solver's answer as its statement.
-    pub fn end_with(&self, step: Move, board: &mut Board) {
-        let is_new = board.statement.to_string() != self.goal.to_string() || board.steps.is_empty();
-        board.write(Move { result: is_new.then(|| self.goal.clone()), ..step }, None);
-        self.mark_as_answer(board);
+    pub fn end_with(&self, step: Rewrite, derivation: &mut Derivation) {
+        let is_new = derivation.statement.to_string() != self.goal.to_string() || derivation.steps.is_empty();
+        derivation.write(Rewrite { result: is_new.then(|| self.goal.clone()), ..step }, None);
+        self.mark_as_answer(derivation);
     }
 
     /// The real roots that the solver kept and ruled out, each put into the problem.
     pub fn trials(&self) -> Vec<Line> {
-        trial::of_answer(&self.problem, self.answer, self.desk).into_iter().map(Line::Sentence).collect()
+        trial::of_answer(&self.problem, self.answer, self.context).into_iter().map(Line::Sentence).collect()
     }
 
-    fn mark_as_answer(&self, board: &mut Board) {
+    fn mark_as_answer(&self, derivation: &mut Derivation) {
         // The solver's order of the unknowns and of the solutions is the usual one.
-        let statement = if self.answer.is_system() { self.goal.clone() } else { board.statement.clone() };
-        if board.last_rewriting().is_none() {
-            *board = Board::new(Logic::truth(statement.as_truth() != Some(true)));
-            board.write(Move::new("Read off the solution", statement.clone()), None);
+        let statement = if self.answer.is_system() { self.goal.clone() } else { derivation.statement.clone() };
+        if derivation.last_rewriting().is_none() {
+            *derivation = Derivation::new(Logic::truth(statement.as_truth() != Some(true)));
+            derivation.write(Rewrite::new("Read off the solution", statement.clone()), None);
         }
         let is_plain = match &self.answer.body {
             Body::Regions(regions) => regions.len() == 1,
@@ -93,7 +93,7 @@ impl Closing<'_> {
         let has_root_of =
             mentions(&statement, |side| side.contains(|node| matches!(node, Node::Call(Function::RootOf, _))));
         let is_short = statement.to_string().len() <= MAX_SHOWN && self.answer.parts.is_empty() && !has_root_of;
-        if let Some(step) = board.last_rewriting() {
+        if let Some(step) = derivation.last_rewriting() {
             step.statement = Some(statement.clone());
             step.role =
                 if is_plain && is_short && statement.as_truth().is_none() { Role::Answer } else { Role::Unshown };
@@ -102,7 +102,7 @@ impl Closing<'_> {
 
     /// Whether the same alternatives have the same comparisons, by value.
     fn are_same(&self, ours: &Statement, theirs: &Statement) -> Option<bool> {
-        let is_unknown = |tree: &Tree| matches!(&tree.node, Node::Name(name) if self.desk.scope.is_unknown(name));
+        let is_unknown = |tree: &Tree| matches!(&tree.node, Node::Name(name) if self.context.scope.is_unknown(name));
         let links = |all: Vec<&Formula>| -> Vec<(Tree, Relation, Tree)> {
             let each = all.into_iter().flat_map(|formula| formula.sides().zip(&formula.rest));
             let oriented = |(left, (relation, right)): (&Tree, &(Relation, Tree))| match is_unknown(left) {
@@ -113,7 +113,7 @@ impl Closing<'_> {
         };
         let read =
             |own: &Statement| Some(own.alternatives(MAX_ALTERNATIVES)?.into_iter().map(links).collect::<Vec<_>>());
-        let equal = |a: &Tree, b: &Tree| self.desk.are_equal(a, b) == Some(true);
+        let equal = |a: &Tree, b: &Tree| self.context.are_equal(a, b) == Some(true);
         let is_same = |a: &Vec<_>, b: &Vec<_>| {
             is_same_list(a, b, |(x, relation, value): &(Tree, Relation, Tree), other| {
                 *relation == other.1 && equal(x, &other.0) && equal(value, &other.2)
@@ -124,12 +124,12 @@ impl Closing<'_> {
 
     /// Its alternatives, if each gives every unknown a value.
     fn points(&self, statement: &Statement) -> Option<Vec<Point>> {
-        let unknowns = self.desk.scope.unknowns();
+        let unknowns = self.context.scope.unknowns();
         let value = |formula: &Formula| {
             let claim =
-                Some(claim_of(formula, self.desk)).filter(|own| own.is_equation() && own.unknowns.len() == 1)?;
+                Some(claim_of(formula, self.context)).filter(|own| own.is_equation() && own.unknowns.len() == 1)?;
             let tree = claim.isolated().filter(|_| claim.is_solved()).map(|_| formula.rest[0].1.clone())?;
-            self.desk.integer().is_none_or(|k| !has(&tree, k)).then(|| (claim.x().to_owned(), tree))
+            self.context.integer().is_none_or(|k| !has(&tree, k)).then(|| (claim.x().to_owned(), tree))
         };
         let point = |all: Vec<&Formula>| {
             let values: Point =
@@ -140,22 +140,22 @@ impl Closing<'_> {
     }
 
     /// Tries each candidate in the problem. Returns whether that leaves the answer.
-    fn check_points(&self, board: &mut Board) -> Result<bool> {
-        let Some((candidates, solutions)) = self.points(&board.statement).zip(self.points(&self.goal)) else {
+    fn check_points(&self, derivation: &mut Derivation) -> Result<bool> {
+        let Some((candidates, solutions)) = self.points(&derivation.statement).zip(self.points(&self.goal)) else {
             return Ok(false);
         };
-        let tried: Option<Vec<_>> = candidates.iter().map(|point| trial(&self.problem, point, self.desk)).collect();
+        let tried: Option<Vec<_>> = candidates.iter().map(|point| trial(&self.problem, point, self.context)).collect();
         let Some(tried) = tried else { return Ok(false) };
         let as_statement = |point: &Point| {
             Logic::all(point.iter().map(|(name, value)| Logic::Leaf(Tree::name(name).equals(value.clone()))))
         };
         let (kept, rejected): (Vec<_>, Vec<_>) = candidates.iter().zip(&tried).partition(|(_, (holds, _))| *holds);
         let is_equal =
-            |a: &Point, b: &Point| a.iter().zip(b).all(|((_, a), (_, b))| self.desk.are_equal(a, b) != Some(false));
+            |a: &Point, b: &Point| a.iter().zip(b).all(|((_, a), (_, b))| self.context.are_equal(a, b) != Some(false));
         let agrees = kept.iter().all(|(own, _)| solutions.iter().any(|other| is_equal(own, other)))
             && solutions.iter().all(|own| kept.iter().any(|(other, _)| is_equal(own, other)));
         let left = Logic::any(kept.iter().map(|(point, _)| as_statement(point)));
-        if !agrees && self.desk.scope.parameters.is_empty() {
+        if !agrees && self.context.scope.parameters.is_empty() {
             return Err(Error::internal("the working does not agree with the certified roots"));
         } else if self.are_same(&left, &self.goal) != Some(true) {
             return Ok(false);
@@ -169,14 +169,14 @@ impl Closing<'_> {
         let is_short = |prose: &Prose| prose.to_string().len() <= MAX_SHOWN / 4;
         let mut step = match (&rejected[..], named(if rejected.is_empty() { &kept } else { &rejected })) {
             ([], _) if kept.is_empty() => return Ok(true),
-            ([], values) if is_short(&values) => Move::remark("Check").titled(say!("Check {}", values)),
-            ([], _) => Move::remark("Check each value"),
-            (_, values) if is_short(&values) => Move::new("Reject", left).titled(say!("Reject {}", values)),
-            _ => Move::new("Reject what fails the problem", left),
+            ([], values) if is_short(&values) => Rewrite::remark("Check").titled(say!("Check {}", values)),
+            ([], _) => Rewrite::remark("Check each value"),
+            (_, values) if is_short(&values) => Rewrite::new("Reject", left).titled(say!("Reject {}", values)),
+            _ => Rewrite::new("Reject what fails the problem", left),
         };
-        let shown = tried.iter().filter(|(holds, _)| board.widened || !holds);
+        let shown = tried.iter().filter(|(holds, _)| derivation.widened || !holds);
         step.lines.extend(shown.map(|(_, sentence)| Line::Sentence(sentence.clone())));
-        board.write(step, None);
+        derivation.write(step, None);
         Ok(true)
     }
 }

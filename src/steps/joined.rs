@@ -1,19 +1,19 @@
 //! The rules for one statement, applied to several that are joined by `and` and `or`.
 
-use super::rewrite::{Move, Moves, Statement, say};
-use super::rule_context::Desk;
+use super::rewrite::{Moves, Rewrite, Statement, say};
+use super::rule_context::RuleContext;
 use super::rules;
-use super::written::{Claim, Demand, demands, has};
+use super::written::{Demand, WrittenRelation, demands, has};
 use crate::answer::Line;
 use crate::syntax::{Formula, Logic, Node, Tree};
 use std::cmp::Ordering;
 
 /// With the unknowns that it has; a substituted letter counts as one.
-pub(super) fn claim_of(formula: &Formula, desk: &Desk) -> Claim {
-    let letter = desk.named.borrow().as_ref().map(|(name, _)| name.clone());
-    let all = letter.iter().chain(desk.scope.unknowns()).filter(|name| formula.sides().any(|side| has(side, name)));
+pub(super) fn claim_of(formula: &Formula, context: &RuleContext) -> WrittenRelation {
+    let letter = context.substitution.borrow().as_ref().map(|(name, _)| name.clone());
+    let all = letter.iter().chain(context.scope.unknowns()).filter(|name| formula.sides().any(|side| has(side, name)));
     let unknowns: Vec<String> = all.cloned().collect();
-    Claim::new(formula, if unknowns.is_empty() { vec![desk.scope.unknown().to_owned()] } else { unknowns })
+    WrittenRelation::new(formula, if unknowns.is_empty() { vec![context.scope.unknown().to_owned()] } else { unknowns })
 }
 
 pub(super) fn has_i(formula: &Formula) -> bool {
@@ -21,37 +21,44 @@ pub(super) fn has_i(formula: &Formula) -> bool {
 }
 
 /// Whether it is linear and open, so that it is solved at a glance.
-fn is_simple(claim: &Claim) -> bool {
+fn is_simple(claim: &WrittenRelation) -> bool {
     let is_linear = claim.unknowns.len() == 1 && claim.is_polynomial() && claim.degree() == 1;
     is_linear && claim.terms().count() <= 4 && claim.varying().all(|term| !claim.split(term).1.has_letters())
 }
 
-fn moves_of(claim: &Claim, desk: &Desk) -> Moves {
+fn moves_of(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     match claim.unknowns.len() {
         1 if has_i(&claim.typed) && !(claim.is_polynomial() && claim.degree() <= 1) => None,
-        1 => rules::next(claim, desk),
-        _ => rules::for_several_unknowns(claim, desk),
+        1 => rules::next(claim, context),
+        _ => rules::for_several_unknowns(claim, context),
     }
 }
 
 /// The next steps, each with the whole statement as its result.
-pub(super) fn next(statement: &Statement, desk: &Desk) -> Moves {
-    let claims: Vec<Claim> = statement.leaves().into_iter().map(|leaf| claim_of(leaf, desk)).collect();
-    desk.is_conjoined.set(statement.alternatives(1 << 8).is_none_or(|all| all.iter().any(|own| own.len() > 1)));
-    let mut all: Vec<Moves> = claims.iter().map(|claim| moves_of(claim, desk)).collect();
+pub(super) fn next(statement: &Statement, context: &RuleContext) -> Moves {
+    let claims: Vec<WrittenRelation> = statement.leaves().into_iter().map(|leaf| claim_of(leaf, context)).collect();
+    context.is_conjoined.set(statement.alternatives(1 << 8).is_none_or(|all| all.iter().any(|own| own.len() > 1)));
+    let mut all: Vec<Moves> = claims.iter().map(|claim| moves_of(claim, context)).collect();
     let open = || (0..claims.len()).filter(|&place| all[place].is_some());
     // What is simple waits, so that all of it is solved in one step.
     let Some(first) = open().find(|&place| claims.len() == 1 || !is_simple(&claims[place])) else {
         let first = open().next()?;
-        return solve_each(statement, &claims, &all, desk).or_else(|| alike(statement, &claims, &mut all, first, desk));
+        return solve_each(statement, &claims, &all, context)
+            .or_else(|| alike(statement, &claims, &mut all, first, context));
     };
-    alike(statement, &claims, &mut all, first, desk)
+    alike(statement, &claims, &mut all, first, context)
 }
 
 /// The moves of the `first` claim, with those of the others that take the same.
-fn alike(statement: &Statement, claims: &[Claim], all: &mut [Moves], first: usize, desk: &Desk) -> Moves {
+fn alike(
+    statement: &Statement,
+    claims: &[WrittenRelation],
+    all: &mut [Moves],
+    first: usize,
+    context: &RuleContext,
+) -> Moves {
     let lead = all[first].clone()?;
-    let is_alike = |own: &Vec<Move>| {
+    let is_alike = |own: &Vec<Rewrite>| {
         lead.iter()
             .all(|step| step.substitution.is_none() && step.lines.iter().all(|line| !matches!(line, Line::Table(_))))
             && own.iter().map(|step| step.name).eq(lead.iter().map(|step| step.name))
@@ -60,8 +67,8 @@ fn alike(statement: &Statement, claims: &[Claim], all: &mut [Moves], first: usiz
         own.take_if(|own| place != first && !is_alike(own));
     }
     let mut parts: Vec<Statement> = claims.iter().map(|claim| Logic::Leaf(claim.typed.clone())).collect();
-    let together = |(stage, lead): (usize, &Move)| {
-        let mut step = Move { lines: Vec::new(), widens: Some(false), ..lead.clone() };
+    let together = |(stage, lead): (usize, &Rewrite)| {
+        let mut step = Rewrite { lines: Vec::new(), widens: Some(false), ..lead.clone() };
         for (part, own) in parts.iter_mut().zip(&*all).filter_map(|(part, own)| Some((part, &own.as_ref()?[stage]))) {
             if own.title.to_string() != lead.title.to_string() {
                 step.title = lead.name.into();
@@ -72,28 +79,28 @@ fn alike(statement: &Statement, claims: &[Claim], all: &mut [Moves], first: usiz
             );
             step.drops_complex |= own.drops_complex;
             if let Some(result) = &own.result {
-                let widens = own.widens.unwrap_or_else(|| drops_a_demand(part, result, desk))
-                    || drops_the_letter(part, result, desk);
+                let widens = own.widens.unwrap_or_else(|| drops_a_demand(part, result, context))
+                    || drops_the_letter(part, result, context);
                 step.widens = step.widens.max(Some(widens));
                 *part = result.clone();
             }
         }
-        step.result = step.result.map(|_| tidied(&with_parts(statement, parts.clone()), desk));
+        step.result = step.result.map(|_| tidied(&with_parts(statement, parts.clone()), context));
         step
     };
     Some(lead.iter().enumerate().map(together).collect())
 }
 
 /// Unless one and the same move does it.
-fn solve_each(statement: &Statement, claims: &[Claim], all: &[Moves], desk: &Desk) -> Moves {
+fn solve_each(statement: &Statement, claims: &[WrittenRelation], all: &[Moves], context: &RuleContext) -> Moves {
     let (mut parts, mut open, mut titles) = (Vec::new(), Vec::new(), Vec::new());
     for (claim, moves) in claims.iter().zip(all) {
         let Some(moves) = moves else {
             parts.push(Logic::Leaf(claim.typed.clone()));
             continue;
         };
-        let solved: Statement = rules::isolate(claim, desk)?.into();
-        let is_all = |step: &&Move| step.result.as_ref().is_some_and(|own| own.to_string() == solved.to_string());
+        let solved: Statement = rules::isolate(claim, context)?.into();
+        let is_all = |step: &&Rewrite| step.result.as_ref().is_some_and(|own| own.to_string() == solved.to_string());
         titles.push(moves.first().filter(is_all).map(|step| step.title.to_string()));
         open.push(claim);
         parts.push(solved);
@@ -101,7 +108,7 @@ fn solve_each(statement: &Statement, claims: &[Claim], all: &[Moves], desk: &Des
     if titles.iter().all(|title| title.is_some() && *title == titles[0]) {
         return None;
     }
-    let step = Move::new("Solve each", tidied(&with_parts(statement, parts), desk));
+    let step = Rewrite::new("Solve each", tidied(&with_parts(statement, parts), context));
     match open[..] {
         [only] => step.titled(say!("Solve for {}", Tree::name(only.x()))),
         _ => step,
@@ -116,7 +123,7 @@ pub(super) fn with_parts(statement: &Statement, parts: Vec<Statement>) -> Statem
 }
 
 /// Whether `after` may hold where `before` is not defined.
-fn drops_a_demand(before: &Statement, after: &Statement, desk: &Desk) -> bool {
+fn drops_a_demand(before: &Statement, after: &Statement, context: &RuleContext) -> bool {
     fn keeps(statement: &Statement, demand: &Demand) -> bool {
         match statement {
             Logic::Leaf(formula) => demands(formula).contains(demand),
@@ -124,42 +131,43 @@ fn drops_a_demand(before: &Statement, after: &Statement, desk: &Desk) -> bool {
             Logic::Any(parts) => parts.iter().all(|part| keeps(part, demand)),
         }
     }
-    let is_assumed = |demand: &Demand| desk.scope.is_positive && desk.sign(&demand.tree) == Some(Ordering::Greater);
+    let is_assumed =
+        |demand: &Demand| context.scope.is_positive && context.sign(&demand.tree) == Some(Ordering::Greater);
     before.leaves().into_iter().flat_map(demands).any(|demand| !keeps(after, &demand) && !is_assumed(&demand))
 }
 
 /// The same for what the substituted letter stands for, as when `t^2 >= 0` is called true for `t = ln(x)`.
-fn drops_the_letter(before: &Statement, after: &Statement, desk: &Desk) -> bool {
-    let Some((letter, meaning)) = desk.named.borrow().clone() else { return false };
+fn drops_the_letter(before: &Statement, after: &Statement, context: &RuleContext) -> bool {
+    let Some((letter, meaning)) = context.substitution.borrow().clone() else { return false };
     let lacks_it =
         |own: &Statement| own.value(&mut |leaf| Some(!leaf.sides().any(|side| has(side, &letter)))) == Some(true);
     !demands(&meaning.into()).is_empty() && !lacks_it(before) && lacks_it(after)
 }
 
 /// No alternative twice, and real values in rising order.
-pub(super) fn tidied(statement: &Statement, desk: &Desk) -> Statement {
+pub(super) fn tidied(statement: &Statement, context: &RuleContext) -> Statement {
     let parts = match statement {
         Logic::Leaf(_) => return statement.clone(),
-        Logic::All(parts) => return Logic::all(parts.iter().map(|part| tidied(part, desk))),
+        Logic::All(parts) => return Logic::all(parts.iter().map(|part| tidied(part, context))),
         Logic::Any(parts) => parts,
     };
     let mut kept: Vec<Statement> = Vec::new();
-    for part in parts.iter().map(|part| tidied(part, desk)) {
+    for part in parts.iter().map(|part| tidied(part, context)) {
         kept.extend(kept.iter().all(|own| own.to_string() != part.to_string()).then_some(part));
     }
-    Logic::any(rising(&kept, desk).unwrap_or(kept))
+    Logic::any(rising(&kept, context).unwrap_or(kept))
 }
 
-fn rising(parts: &[Statement], desk: &Desk) -> Option<Vec<Statement>> {
-    let mut sorted: Vec<(Claim, &Statement)> = Vec::new();
+fn rising(parts: &[Statement], context: &RuleContext) -> Option<Vec<Statement>> {
+    let mut sorted: Vec<(WrittenRelation, &Statement)> = Vec::new();
     for part in parts {
         let Logic::Leaf(formula) = part else { return None };
         let claim =
-            Some(claim_of(formula, desk)).filter(|own| own.is_equation() && own.is_solved() && !has_i(formula))?;
+            Some(claim_of(formula, context)).filter(|own| own.is_equation() && own.is_solved() && !has_i(formula))?;
         let mut place = 0;
         for (other, _) in &sorted {
             other.sides[0].as_part().filter(|own| own.is(claim.x()))?;
-            place += usize::from(desk.sign(&claim.sides[1].less(&other.sides[1]).tree())? != Ordering::Less);
+            place += usize::from(context.sign(&claim.sides[1].less(&other.sides[1]).tree())? != Ordering::Less);
         }
         sorted.insert(place, (claim, part));
     }

@@ -21,4 +21,4 @@ mod written;
 pub(crate) use counting::count_by_discriminant;
 pub(crate) use expressions::{Goal, rewriting};
 pub(crate) use methods::{Place, Sequence, Working, check_fit, euclid, euclid_for_numbers, root_bound};
-pub(crate) use solving::{Lesson, has_classical_route};
+pub(crate) use solving::{StepBuilder, has_classical_route};

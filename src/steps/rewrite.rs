@@ -1,6 +1,6 @@
 //! What a rule gives: a step or a few, on one statement.
 
-use super::written::{Claim, Part, Side, Term};
+use super::written::{Part, Side, Term, WrittenRelation};
 use crate::answer::Line;
 use crate::expr::rational_tree;
 use crate::options::Method;
@@ -8,10 +8,10 @@ use crate::syntax::{Formula, Logic, Prose, Relation, Tree};
 use rug::Rational;
 
 pub(super) type Statement = Logic<Formula>;
-pub(super) type Moves = Option<Vec<Move>>;
+pub(super) type Moves = Option<Vec<Rewrite>>;
 
 #[derive(Clone)]
-pub(super) struct Move {
+pub(super) struct Rewrite {
     /// The title where several statements are treated alike, with different numbers.
     pub name: &'static str,
     pub title: Prose,
@@ -28,7 +28,7 @@ pub(super) struct Move {
     pub method: Option<Method>,
 }
 
-impl Move {
+impl Rewrite {
     pub fn remark(name: &'static str) -> Self {
         let (lines, values, result, widens, substitution, drops_complex, method) = Default::default();
         Self { name, title: name.into(), lines, values, result, widens, substitution, drops_complex, method }
@@ -113,7 +113,7 @@ macro_rules! said {
 }
 
 said!(str: Prose::from, Prose: Prose::clone, Statement: Prose::from);
-said!(Formula: |own: &Formula| Prose::default().math(own.clone()), Claim: |own: &Claim| own.formula().said());
+said!(Formula: |own: &Formula| Prose::default().math(own.clone()), WrittenRelation: |own: &WrittenRelation| own.formula().said());
 
 /// The template with the pieces in the place of each `{}`.
 pub(super) fn filled(template: &str, pieces: &[Prose]) -> Prose {

@@ -5,7 +5,7 @@ use crate::cad::{Assumed, Signs};
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Expr, ExprPoly, Layout};
 use crate::isolate::Certified;
-use crate::number::{Algebra, Wanted, Zero, zeros};
+use crate::number::{Context, Wanted, Zero, zeros};
 use crate::options::Method;
 use crate::problem::{Evaluation, Scope};
 use crate::syntax::{Node, Tree};
@@ -14,28 +14,28 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 
 /// A question without an answer gives `None`, and the rule then does not apply.
-pub(super) struct Desk<'a> {
+pub(super) struct RuleContext<'a> {
     pub scope: &'a Scope,
-    pub algebra: &'a Algebra<'a>,
+    pub solver: &'a Context<'a>,
     pub method: Option<Method>,
     pub is_real: bool,
     /// What is known of real letters.
     pub assumed: Option<Assumed<'a>>,
     /// The substitution in force.
-    pub named: RefCell<Option<(String, Tree)>>,
+    pub substitution: RefCell<Option<(String, Tree)>>,
     /// Whether statements must hold together, so that they cannot share a letter for any integer.
     pub is_conjoined: Cell<bool>,
     /// The end of the time, or a failed self-check.
     failure: RefCell<Option<Error>>,
 }
 
-impl<'a> Desk<'a> {
-    pub fn new(scope: &'a Scope, algebra: &'a Algebra<'a>) -> Self {
-        let (named, is_conjoined, failure) = Default::default();
-        Self { scope, algebra, method: None, is_real: false, assumed: None, named, is_conjoined, failure }
+impl<'a> RuleContext<'a> {
+    pub fn new(scope: &'a Scope, solver: &'a Context<'a>) -> Self {
+        let (substitution, is_conjoined, failure) = Default::default();
+        Self { scope, solver, method: None, is_real: false, assumed: None, substitution, is_conjoined, failure }
     }
 
-    pub fn tried<T>(&self, result: Result<T>) -> Option<T> {
+    pub fn ok_or_record<T>(&self, result: Result<T>) -> Option<T> {
         attempt(result).unwrap_or_else(|error| {
             self.failure.borrow_mut().get_or_insert(error);
             None
@@ -44,7 +44,7 @@ impl<'a> Desk<'a> {
 
     /// Passes on what no rule may swallow.
     pub fn check(&self) -> Result<()> {
-        self.failure.take().map_or_else(|| self.algebra.budget.check(), Err)
+        self.failure.take().map_or_else(|| self.solver.budget.check(), Err)
     }
 
     /// The first of these names that the input does not use.
@@ -60,9 +60,9 @@ impl<'a> Desk<'a> {
     /// As in an answer, an arc function gives radians, even where the input's angles are in degrees.
     pub fn value(&self, tree: &Tree) -> Option<Expr> {
         let has_arc = tree.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
-        self.tried(match self.scope.is_in_degrees && has_arc {
-            true => Evaluation::of_template(tree, &HashMap::new(), self.algebra.budget),
-            false => Evaluation::new(self.scope, self.algebra.budget).for_real_problem(self.is_real).of(tree),
+        self.ok_or_record(match self.scope.is_in_degrees && has_arc {
+            true => Evaluation::of_template(tree, &HashMap::new(), self.solver.budget),
+            false => Evaluation::new(self.scope, self.solver.budget).for_real_problem(self.is_real).of(tree),
         })
     }
 
@@ -70,11 +70,11 @@ impl<'a> Desk<'a> {
     pub fn sign(&self, tree: &Tree) -> Option<Ordering> {
         let value = self.value(tree)?;
         if !value.traits().symbolic {
-            return self.tried(value.real_sign(self.algebra.budget));
+            return self.ok_or_record(value.real_sign(self.solver.budget));
         }
         let mut is_known = !tree.contains(|node| matches!(node, Node::I));
         tree.free_names(&mut |name, _| is_known &= self.scope.letters().any(|own| own == name));
-        let signs = self.tried(self.assumed.as_ref().filter(|_| is_known)?.signs(&value))?;
+        let signs = self.ok_or_record(self.assumed.as_ref().filter(|_| is_known)?.signs(&value))?;
         [Ordering::Less, Ordering::Greater].into_iter().find(|sign| signs == Signs::from(*sign))
     }
 
@@ -83,8 +83,8 @@ impl<'a> Desk<'a> {
         if a.to_string() == b.to_string() {
             return Some(true);
         }
-        let (difference, budget) = (self.value(a)? - self.value(b)?, self.algebra.budget);
-        self.tried(match difference.traits().symbolic {
+        let (difference, budget) = (self.value(a)? - self.value(b)?, self.solver.budget);
+        self.ok_or_record(match difference.traits().symbolic {
             true => difference.vanishes_identically(budget),
             false => difference.is_zero(budget),
         })
@@ -96,8 +96,8 @@ impl<'a> Desk<'a> {
         if !has_letters(tree) {
             return Some(Layout::new([], &self.scope.names).root(&value.opened_if_short()));
         }
-        let fraction = self.tried(self.algebra.fraction(&value))?;
-        Some(Layout::alone(&self.tried(fraction.shortest(self.algebra.budget))?))
+        let fraction = self.ok_or_record(self.solver.fraction(&value))?;
+        Some(Layout::alone(&self.ok_or_record(fraction.shortest(self.solver.budget))?))
     }
 
     /// A polynomial with rational coefficients, as the product of its irreducible factors.
@@ -106,7 +106,7 @@ impl<'a> Desk<'a> {
             term.factors.iter().all(|(part, power)| *power > 0 && matches!(part.tree().node, Node::Name(_)))
         };
         let value = self.value(&side.tree()).filter(|own| !own.is_empty() && side.iter().all(is_plain))?;
-        let found = self.tried(value.factored(&[Atom::symbol(first.to_owned())], self.algebra.budget))?;
+        let found = self.ok_or_record(value.factored(&[Atom::symbol(first.to_owned())], self.solver.budget))?;
         let mut factors: Vec<(Side, usize)> = (found.factors.iter())
             .map(|(own, times)| {
                 (Side::of(&Layout::new([], &[]).expanded(own)).descending(|part| part.is(first)), *times)
@@ -126,7 +126,7 @@ impl<'a> Desk<'a> {
             .iter()
             .flat_map(|term| &term.factors)
             .all(|(own, power)| !own.holds(&x) || *own == x && *power > 0);
-        self.tried(is_plain.then(|| ExprPoly::of(&value, &x))?)
+        self.ok_or_record(is_plain.then(|| ExprPoly::of(&value, &x))?)
     }
 
     /// Of polynomials with real numbers as coefficients, ascending, each with its closed form.
@@ -134,9 +134,9 @@ impl<'a> Desk<'a> {
         if polynomials.iter().any(|f| f.is_empty() || f.iter().any(|c| c.traits().symbolic || !c.is_real())) {
             return None;
         }
-        let found = self.tried(zeros(polynomials, &[], Wanted::Real, self.algebra))?;
+        let found = self.ok_or_record(zeros(polynomials, &[], Wanted::Real, self.solver))?;
         let written = |zero: Zero| {
-            let form = self.tried(zero.number.form(self.algebra))??;
+            let form = self.ok_or_record(zero.number.form(self.solver))??;
             Some((zero, Layout::new([], &self.scope.names).root(&form)))
         };
         found.all.into_iter().filter(|zero| zero.number.is_real()).map(written).collect()

@@ -1,7 +1,7 @@
 //! Putting a value into the problem, with the numbers shown.
 
 use super::rewrite::{Said, Statement, listed, say};
-use super::rule_context::Desk;
+use super::rule_context::RuleContext;
 use super::written::{Side, demands, has, has_letters};
 use crate::answer::{Answer, Exclusion, Root};
 use crate::syntax::{Formula, Function, Node, Prose, Relation, Tree};
@@ -19,9 +19,9 @@ pub(super) fn said(point: &Point) -> Prose {
 }
 
 /// Whether the problem holds there, and a sentence that shows it.
-pub(super) fn trial(problem: &Statement, point: &Point, desk: &Desk) -> Option<(bool, Prose)> {
+pub(super) fn trial(problem: &Statement, point: &Point, context: &RuleContext) -> Option<(bool, Prose)> {
     let each = problem
-        .replaced(&mut |formula| of_formula(formula, point, desk).map(crate::syntax::Logic::Leaf).ok_or(()))
+        .replaced(&mut |formula| of_formula(formula, point, context).map(crate::syntax::Logic::Leaf).ok_or(()))
         .ok()?;
     let holds = each.value(&mut |(holds, _)| Some(*holds))?;
     let reasons = each.leaves().into_iter().filter(|(own, prose)| *own == holds && !prose.0.is_empty());
@@ -32,29 +32,29 @@ pub(super) fn trial(problem: &Statement, point: &Point, desk: &Desk) -> Option<(
     ))
 }
 
-fn compares(left: &Tree, relation: Relation, right: &Tree, desk: &Desk) -> Option<bool> {
+fn compares(left: &Tree, relation: Relation, right: &Tree, context: &RuleContext) -> Option<bool> {
     Some(relation.admits(match relation.mirrored() == relation {
-        true if desk.are_equal(left, right)? => Ordering::Equal,
+        true if context.are_equal(left, right)? => Ordering::Equal,
         true => Ordering::Less,
-        false => desk.sign(&Side::of(left).less(&Side::of(right)).tree())?,
+        false => context.sign(&Side::of(left).less(&Side::of(right)).tree())?,
     }))
 }
 
 /// With the brackets and the functions' arguments worked out, so that one more step gives the value.
-fn half_done(tree: &Tree, is_inside: bool, desk: &Desk) -> Tree {
-    let whole = |own: &Tree| desk.worked_out(own).unwrap_or_else(|| own.clone());
+fn half_done(tree: &Tree, is_inside: bool, context: &RuleContext) -> Tree {
+    let whole = |own: &Tree| context.worked_out(own).unwrap_or_else(|| own.clone());
     match &tree.node {
         Node::Sum(_) if is_inside => whole(tree),
         Node::Sum(terms) => {
-            let term = |(sign, own): &(_, Tree)| (*sign, half_done(own, true, desk));
+            let term = |(sign, own): &(_, Tree)| (*sign, half_done(own, true, context));
             Node::Sum(terms.iter().map(term).collect()).into()
         }
         Node::Product(factors) => {
-            Node::Product(factors.iter().map(|(operator, own)| (*operator, half_done(own, true, desk))).collect())
+            Node::Product(factors.iter().map(|(operator, own)| (*operator, half_done(own, true, context))).collect())
                 .into()
         }
-        Node::Power(pair) => Node::Power(Box::new([half_done(&pair[0], true, desk), whole(&pair[1])])).into(),
-        Node::Call(function, arguments) if *function != Function::RootOf && !desk.scope.is_in_degrees => {
+        Node::Power(pair) => Node::Power(Box::new([half_done(&pair[0], true, context), whole(&pair[1])])).into(),
+        Node::Call(function, arguments) if *function != Function::RootOf && !context.scope.is_in_degrees => {
             Node::Call(*function, arguments.iter().map(whole).collect()).into()
         }
         _ => tree.clone(),
@@ -62,7 +62,7 @@ fn half_done(tree: &Tree, is_inside: bool, desk: &Desk) -> Tree {
 }
 
 /// The reason is empty where a bound is simply met.
-fn of_formula(formula: &Formula, point: &Point, desk: &Desk) -> Option<(bool, Prose)> {
+fn of_formula(formula: &Formula, point: &Point, context: &RuleContext) -> Option<(bool, Prose)> {
     let put = |tree: &Tree| {
         tree.with_names(&|name| point.iter().find(|(own, _)| own == name).map(|(_, value)| value.clone()))
     };
@@ -72,25 +72,25 @@ fn of_formula(formula: &Formula, point: &Point, desk: &Desk) -> Option<(bool, Pr
     };
     for demand in demands(formula) {
         let value = put(&demand.tree);
-        if !compares(&value, demand.relation, &Tree::number(0), desk)? {
+        if !compares(&value, demand.relation, &Tree::number(0), context)? {
             let template = match demand.relation {
                 Relation::NotEqual => "{} is {}, and the problem divides by it",
                 Relation::Greater => "{} is {}, but must be positive",
                 _ => "{} is {}, but must not be negative",
             };
-            return Some((false, say!(template, demand.tree, desk.worked_out(&value)?)));
+            return Some((false, say!(template, demand.tree, context.worked_out(&value)?)));
         }
     }
     let sides: Vec<Tree> = formula.sides().map(put).collect();
     let mut holds = true;
     for (pair, (relation, _)) in sides.windows(2).zip(&formula.rest) {
-        holds &= compares(&pair[0], *relation, &pair[1], desk)?;
+        holds &= compares(&pair[0], *relation, &pair[1], context)?;
     }
     if formula.sides().all(|side| side.is_leaf() || !varies(side)) {
         return Some((holds, if holds { Prose::default() } else { say!("{} does not hold", formula) }));
     }
     let shown = |side: &Tree| {
-        let (half, value) = (half_done(side, false, desk), desk.worked_out(side)?);
+        let (half, value) = (half_done(side, false, context), context.worked_out(side)?);
         Some(if half.to_string().len() > 2 * MAX_SHOWN || has_letters(side) {
             value.into()
         } else {
@@ -120,7 +120,7 @@ fn of_formula(formula: &Formula, point: &Point, desk: &Desk) -> Option<(bool, Pr
 }
 
 /// A sentence for each real root that the solver kept or ruled out.
-pub(super) fn of_answer(problem: &Statement, answer: &Answer, desk: &Desk) -> Vec<Prose> {
+pub(super) fn of_answer(problem: &Statement, answer: &Answer, context: &RuleContext) -> Vec<Prose> {
     let ruled_out =
         answer.excluded.iter().filter(|(_, why)| *why != Exclusion::Pole).map(|(root, why)| (root, Some(*why)));
     let all = answer
@@ -135,7 +135,7 @@ pub(super) fn of_answer(problem: &Statement, answer: &Answer, desk: &Desk) -> Ve
                 && tree.to_string().len() <= MAX_SHOWN
                 && !tree.contains(|node| matches!(node, Node::Call(Function::RootOf, _)))
         });
-        let tried = short.and_then(|tree| trial(problem, &vec![(answer.unknown.clone(), tree.into_owned())], desk));
+        let tried = short.and_then(|tree| trial(problem, &vec![(answer.unknown.clone(), tree.into_owned())], context));
         tried.filter(|(holds, _)| *holds == why.is_none()).map(|(_, sentence)| sentence).or_else(|| {
             let about = Formula::from(Tree::name(&answer.unknown)).then(Relation::About, Tree::number(root.re()?));
             let template = match why {

@@ -18,7 +18,7 @@ impl Checker<'_> {
 
     /// How the expressions of two lines differ, if they do.
     fn difference(&self, line: usize, other: usize) -> Result<Option<(Values, Basis)>> {
-        let budget = self.algebra.budget;
+        let budget = self.context.budget;
         let (ours, theirs) = (self.lines.expressions(line, budget)?, self.lines.expressions(other, budget)?);
         if line == other {
             return Ok(None);
@@ -54,7 +54,7 @@ impl Checker<'_> {
 
     /// That both have values, and not the same.
     fn unequal(&self, own: &Expression, other: &Expression) -> Result<Claim> {
-        let budget = self.algebra.budget;
+        let budget = self.context.budget;
         let (expr, conditions) = (&own.expr - &other.expr, [&own.conditions[..], &other.conditions].concat());
         Ok(if expr.vanishes_identically(budget)? {
             Logic::truth(false)

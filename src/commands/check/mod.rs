@@ -6,7 +6,7 @@ mod statements;
 use crate::answer::{Answer, Basis, Body, Check, CheckedLine, Standing, Values};
 use crate::error::{Error, Result};
 use crate::expr::Layout;
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::options::Options;
 use crate::present::Presenter;
 use crate::problem::{Constraint, Lines, Problem, negation};
@@ -18,7 +18,7 @@ type Claim = Logic<Constraint>;
 struct Checker<'a> {
     lines: &'a Lines,
     universe: Problem,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
 }
 
 pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
@@ -26,10 +26,10 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
         return Err(Error::unsupported("check takes neither --coeffs nor --eliminate").in_input(text));
     }
     let (budget, lines) = (&options.budget(), &Lines::read(text, options)?);
-    let (first, algebra) = (&lines.inputs[0], &Algebra::new(options.form, &lines.letters[0], budget));
+    let (first, context) = (&lines.inputs[0], &Context::new(options.form, &lines.letters[0], budget));
     let range = first.range(&options.clone().real(true), budget).map_err(|error| error.in_input(text))?;
     let universe = lines.universe(range.clone(), budget).map_err(|error| error.unplaced().in_input(text))?;
-    let checker = Checker { lines, universe, algebra };
+    let checker = Checker { lines, universe, context };
     let (mut checked, mut claims): (Vec<CheckedLine>, _) = (Vec::new(), Vec::new());
     for (place, input) in lines.inputs.iter().enumerate() {
         let line = if lines.are_expressions {
@@ -48,7 +48,7 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
     }
     let first_error = checked.iter().position(is_wrong).map(|place| place + 1);
     let body = Body::Check(Check { letters: lines.letters.clone(), lines: checked, first_error });
-    let mut answer = Presenter { names: &lines.letters, range: range.as_ref(), options, algebra }.blank(body);
+    let mut answer = Presenter { names: &lines.letters, range: range.as_ref(), options, context }.blank(body);
     for note in lines.inputs.iter().flat_map(|input| &input.notes) {
         let is_of_one_line = ["absent-unknown", "no-unknown", "unused-value"].contains(&note.code());
         answer.notes.extend((!is_of_one_line && !answer.notes.contains(note)).then(|| note.clone()));
@@ -76,7 +76,7 @@ impl Checker<'_> {
         let parts =
             [self.universe.statement(), holds.clone()].into_iter().chain(others.iter().map(|own| negation(own)));
         // The relations stand in different lines, so an error has no one place.
-        let found = witnesses(&self.universe.restated(&Logic::all(parts)), self.algebra).map_err(Error::unplaced)?;
+        let found = witnesses(&self.universe.restated(&Logic::all(parts)), self.context).map_err(Error::unplaced)?;
         Ok(found.map(|own| Values {
             points: own.points.iter().map(|point| point.iter().map(Layout::alone).collect()).collect(),
             are_all: own.are_all,

@@ -16,7 +16,7 @@ impl Checker<'_> {
         earlier: &[CheckedLine],
         claims: &mut Vec<Claim>,
     ) -> Result<CheckedLine> {
-        claims.push(self.resolved(self.lines.claim(place, self.algebra.budget)?)?);
+        claims.push(self.resolved(self.lines.claim(place, self.context.budget)?)?);
         let Some(previous) = earlier.last() else { return Ok(self.right(place)) };
         let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
         if self.is_same_equation(first, own) {
@@ -54,7 +54,7 @@ impl Checker<'_> {
 
     /// With the solutions that have a negative base spelt out, so that it can be negated.
     fn resolved(&self, claim: Claim) -> Result<Claim> {
-        Ok(without_integer_exponents(self.universe.restated(&claim), self.algebra)
+        Ok(without_integer_exponents(self.universe.restated(&claim), self.context)
             .map_err(Error::unplaced)?
             .statement())
     }
@@ -67,7 +67,7 @@ impl Checker<'_> {
 
     /// What raising to a power, or clearing denominators or logarithms, makes of the first line and of the one before.
     fn allowed(&self, place: usize, claims: &[Claim]) -> Result<Vec<Claim>> {
-        let budget = self.algebra.budget;
+        let budget = self.context.budget;
         let mut allowed = vec![self.universe.widened(&claims[place - 1], budget)?];
         allowed.extend(attempt(self.lines.squared(place - 1, budget).and_then(|own| self.resolved(own)))?);
         allowed.extend((place > 1).then(|| self.universe.widened(&claims[0], budget)).transpose()?);
@@ -104,7 +104,7 @@ impl Checker<'_> {
 
     /// Whether `own` is proved to lose complex solutions of `first`, and to gain some that are not `allowed`.
     fn complex_change(&self, first: &Claim, own: &Claim, mut allowed: Vec<Claim>) -> Result<[bool; 2]> {
-        let budget = self.algebra.budget;
+        let budget = self.context.budget;
         if let (Some(first), Some(own)) = (boundary(first), boundary(own)) {
             // A step may add or drop a factor that has one sign, but cannot replace the boundary.
             return Ok([self.complex_change(&first, &own, Vec::new())? == [true; 2]; 2]);
@@ -125,10 +125,10 @@ impl Checker<'_> {
 
     /// Whether `holds` is proved to have a complex solution that `fails` has not.
     fn has_complex_only(&self, holds: &Claim, fails: &Claim) -> Result<bool> {
-        let Some(system) = self.universe.over_complex_numbers(holds, fails, self.algebra.budget)? else {
+        let Some(system) = self.universe.over_complex_numbers(holds, fails, self.context.budget)? else {
             return Ok(false);
         };
-        Ok(attempt(witnesses(&system, self.algebra))?.flatten().is_some())
+        Ok(attempt(witnesses(&system, self.context))?.flatten().is_some())
     }
 }
 

@@ -24,7 +24,7 @@ pub(crate) struct Factored {
 }
 
 /// `f` is not zero.
-pub(crate) fn factor_several(ring: &Ring, f: &MultiPoly, budget: &Budget) -> Result<Factored> {
+pub(crate) fn factor_multivariate(ring: &Ring, f: &MultiPoly, budget: &Budget) -> Result<Factored> {
     if f.is_zero() {
         return Err(Error::internal("the factors of 0 are asked for"));
     }

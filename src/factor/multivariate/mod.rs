@@ -9,4 +9,4 @@ mod quadratic;
 mod tests;
 mod triangle;
 
-pub(crate) use factoring::factor_several;
+pub(crate) use factoring::factor_multivariate;

@@ -1,6 +1,6 @@
 //! Planted factors are found again.
 
-use super::factor_several;
+use super::factor_multivariate;
 use crate::arith::tests::seeded;
 use crate::budget::Budget;
 use crate::multivariate::tests::{Terms, our_primes, ring, terms, written};
@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 /// The factors, which are checked to be complete and to make up `f`.
 fn factors(ring: &Ring, f: &MultiPoly) -> Vec<(MultiPoly, usize)> {
     let budget = &Budget::default();
-    let found = factor_several(ring, f, budget).unwrap();
+    let found = factor_multivariate(ring, f, budget).unwrap();
     let powers = found.factors.iter().map(|(factor, times)| ring.pow(factor, *times, budget).unwrap());
     assert!(found.is_complete && ring.scale(&ring.product(powers.collect(), budget).unwrap(), &found.content) == *f);
     found.factors
@@ -88,7 +88,7 @@ fn a_limit_is_reported() {
     // At any point, the image in x is past the limit on expansions.
     let high = ring.collect((2..200).map(|k| (Monomial::from_iter([(0, k), (1, 999_999)]), 1.into())).collect());
     let f = ring.add(&high, &written(&ring, &[(1, &[(0, 1)]), (1, &[(1, 1)]), (1, &[])]));
-    let found = factor_several(&ring, &f, budget).unwrap();
+    let found = factor_multivariate(&ring, &f, budget).unwrap();
     assert!(!found.is_complete && found.factors == [(f, 1)]);
 }
 

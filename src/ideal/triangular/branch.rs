@@ -1,6 +1,6 @@
 //! Elimination from the first unknown down, which branches at each factor and at each leading coefficient.
 
-use super::space::{Asking, Chain, Ground, Space};
+use super::space::{Asking, Chain, Space, ZeroOracle};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::multivariate::{Monomial, MultiPoly};
@@ -25,7 +25,7 @@ struct Branch {
 
 type Branches<G> = Asking<G, Vec<Branch>>;
 
-impl<G: Ground> Space<'_, G> {
+impl<G: ZeroOracle> Space<'_, G> {
     /// Chains, which may overlap, whose points are those where all of `zero` are zero and none of `nonzero` is.
     pub fn chains(&self, zero: &[MultiPoly], nonzero: &[MultiPoly]) -> Asking<G, Vec<Chain>> {
         let mut start = Branch::default();
@@ -65,7 +65,7 @@ impl<G: Ground> Space<'_, G> {
             return Ok(vec![branch]);
         }
         let (mut factors, of_ground) = self.factors(f)?;
-        if factors.iter().any(|factor| branch.zero.contains(factor)) || self.ground.has_zero(&of_ground)? {
+        if factors.iter().any(|factor| branch.zero.contains(factor)) || self.oracle.has_zero(&of_ground)? {
             return Ok(vec![branch]);
         }
         factors.retain(|factor| !branch.nonzero.contains(factor) && !branch.covered.contains(factor));
@@ -98,7 +98,7 @@ impl<G: Ground> Space<'_, G> {
             return Ok(Vec::new());
         }
         let (mut factors, of_ground) = self.factors(f)?;
-        if factors.iter().any(|factor| branch.zero.contains(factor)) || self.ground.has_zero(&of_ground)? {
+        if factors.iter().any(|factor| branch.zero.contains(factor)) || self.oracle.has_zero(&of_ground)? {
             return Ok(Vec::new());
         }
         factors.retain(|factor| !branch.nonzero.contains(factor));
@@ -123,7 +123,7 @@ impl<G: Ground> Space<'_, G> {
         let (initial, rest) = self.initial_and_rest(&f, letter);
         let (mut open, of_ground) = self.factors(&initial)?;
         open.retain(|factor| !branch.nonzero.contains(factor));
-        if self.ground.has_zero(&of_ground)? {
+        if self.oracle.has_zero(&of_ground)? {
             branch.new_zero.push(rest);
             return Ok(vec![branch]);
         }

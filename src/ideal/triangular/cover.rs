@@ -1,10 +1,10 @@
 //! Few and large pieces that make up a set of zeros.
 
-use super::space::{Asking, Chain, Ground, Space};
+use super::space::{Asking, Chain, Space, ZeroOracle};
 use crate::error::Result;
 use crate::multivariate::MultiPoly;
 
-impl<G: Ground> Space<'_, G> {
+impl<G: ZeroOracle> Space<'_, G> {
     /// The set of [`Self::chains`] without its first `hidden` unknowns, the largest pieces first. Here `nonzero` may
     /// have any leader, and holds the factors of the initials; still no piece is empty.
     pub fn cover(&self, zero: &[MultiPoly], nonzero: &[MultiPoly], hidden: usize) -> Asking<G, Vec<Chain>> {
@@ -54,7 +54,7 @@ impl<G: Ground> Space<'_, G> {
         }
         for g in outer.nonzero.iter().filter(|g| !inner.nonzero.contains(g)) {
             let meeting = [&inner.equations[..], std::slice::from_ref(g)].concat();
-            if !G::told(self.chains(&meeting, &inner.nonzero))?.is_some_and(|chains| chains.is_empty()) {
+            if !G::decided(self.chains(&meeting, &inner.nonzero))?.is_some_and(|chains| chains.is_empty()) {
                 return Ok(false);
             }
         }

@@ -1,11 +1,11 @@
 //! The linear part of a system, solved at once, so that only a determinant need be other than zero.
 
-use super::space::{Asking, Ground, Space};
+use super::space::{Asking, Space, ZeroOracle};
 use crate::error::Result;
 use crate::multivariate::{Monomial, MultiPoly, Order, Ring};
 use std::collections::BTreeMap;
 
-impl<G: Ground> Space<'_, G> {
+impl<G: ZeroOracle> Space<'_, G> {
     /// Equations with the same zeros, of which the linear ones are in reduced echelon form.
     pub(super) fn with_linear_part_solved(&self, equations: &[MultiPoly]) -> Asking<G, Vec<MultiPoly>> {
         let (linear, mut others) = self.linear_and_others(equations)?;
@@ -17,7 +17,7 @@ impl<G: Ground> Space<'_, G> {
         };
         let mut rows: Vec<Vec<MultiPoly>> = linear.iter().map(row).collect();
         let determinant = self.eliminate(&mut rows)?;
-        if self.ground.has_zero(&self.factors(&determinant)?.1)? {
+        if self.oracle.has_zero(&self.factors(&determinant)?.1)? {
             others.extend(linear);
             return Ok(others);
         }

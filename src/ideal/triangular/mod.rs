@@ -8,4 +8,4 @@ mod cover;
 mod linear;
 mod space;
 
-pub(crate) use space::{Chain, Ground, Space};
+pub(crate) use space::{Chain, Space, ZeroOracle};

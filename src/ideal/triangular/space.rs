@@ -2,22 +2,22 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::factor::factor_several;
+use crate::factor::factor_multivariate;
 use crate::multivariate::{MultiPoly, Ring};
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
-pub(super) type Asking<G, T> = std::result::Result<T, <G as Ground>::Stop>;
+pub(super) type Asking<G, T> = std::result::Result<T, <G as ZeroOracle>::Interrupt>;
 
 /// Knows the values of the letters that are no unknowns.
-pub(crate) trait Ground {
-    type Stop: From<Error>;
+pub(crate) trait ZeroOracle {
+    type Interrupt: From<Error>;
 
     /// Whether one of these is zero. It stops where it cannot tell.
-    fn has_zero(&self, product: &[MultiPoly]) -> std::result::Result<bool, Self::Stop>;
+    fn has_zero(&self, product: &[MultiPoly]) -> std::result::Result<bool, Self::Interrupt>;
 
     /// `None` for a stop that says no more than that it cannot tell.
-    fn told<T>(result: std::result::Result<T, Self::Stop>) -> Result<Option<T>>;
+    fn decided<T>(result: std::result::Result<T, Self::Interrupt>) -> Result<Option<T>>;
 }
 
 /// The points where the `equations` are zero and none of `nonzero` is. Each polynomial's first unknown is its leader.
@@ -33,16 +33,16 @@ pub(crate) struct Chain {
 pub(crate) struct Space<'a, G> {
     pub ring: &'a Ring,
     pub unknowns: usize,
-    pub ground: &'a G,
+    pub oracle: &'a G,
     pub budget: &'a Budget,
     /// How many more terms may be worked on.
     allowance: &'a Cell<usize>,
     factored: RefCell<HashMap<MultiPoly, Vec<MultiPoly>>>,
 }
 
-impl<'a, G: Ground> Space<'a, G> {
-    pub fn new(ring: &'a Ring, unknowns: usize, ground: &'a G, allowance: &'a Cell<usize>, budget: &'a Budget) -> Self {
-        Self { ring, unknowns, ground, budget, allowance, factored: RefCell::default() }
+impl<'a, G: ZeroOracle> Space<'a, G> {
+    pub fn new(ring: &'a Ring, unknowns: usize, oracle: &'a G, allowance: &'a Cell<usize>, budget: &'a Budget) -> Self {
+        Self { ring, unknowns, oracle, budget, allowance, factored: RefCell::default() }
     }
 
     /// Before work on so many terms.
@@ -98,7 +98,7 @@ impl<'a, G: Ground> Space<'a, G> {
         self.spend(f.len())?;
         let mut factored = self.factored.borrow_mut();
         if !factored.contains_key(f) {
-            let product = factor_several(self.ring, f, self.budget)?;
+            let product = factor_multivariate(self.ring, f, self.budget)?;
             let found =
                 if product.is_complete { product.factors } else { self.ring.squarefree_parts(f, self.budget)? };
             factored.insert(f.clone(), found.into_iter().map(|(factor, _)| factor).collect());
@@ -111,6 +111,6 @@ impl<'a, G: Ground> Space<'a, G> {
         if self.ring.is_constant(f) {
             return Ok(f.is_zero());
         }
-        Ok(G::told(self.ground.has_zero(std::slice::from_ref(f)))? == Some(true))
+        Ok(G::decided(self.oracle.has_zero(std::slice::from_ref(f)))? == Some(true))
     }
 }

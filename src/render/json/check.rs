@@ -17,12 +17,12 @@ pub(super) struct LineObject {
 #[serde(untagged)]
 enum Point {
     One(String),
-    Several(Vec<String>),
+    Multivariate(Vec<String>),
 }
 
 pub(super) fn line(line: &CheckedLine) -> LineObject {
     let point =
-        |values: Vec<String>| <[String; 1]>::try_from(values).map_or_else(Point::Several, |[one]| Point::One(one));
+        |values: Vec<String>| <[String; 1]>::try_from(values).map_or_else(Point::Multivariate, |[one]| Point::One(one));
     let [lost, gained, differs_at] =
         [line.lost(), line.gained(), line.differs_at()].map(|all| all.into_iter().map(point).collect());
     LineObject { statement: line.statement(), verdict: line.verdict().as_str(), lost, gained, differs_at }

@@ -44,7 +44,7 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
 /// The problem without its answer.
 pub(in crate::render) fn question(answer: &Answer, medium: Medium) -> Vec<Block> {
     let mut blocks = headed(answer, setting::opening(answer, medium, true).0, medium);
-    blocks.extend(setting::unsaid_range(answer).into_iter().chain([Block::Room]));
+    blocks.extend(setting::unsaid_range(answer).into_iter().chain([Block::NonNegative]));
     blocks
 }
 
@@ -124,7 +124,7 @@ fn mentions(blocks: &[Block], parts: &[(String, Tree)], name: &str) -> bool {
             | Block::Stages(_)
             | Block::Problem(..)
             | Block::Union(_)
-            | Block::Room
+            | Block::NonNegative
             | Block::Gap => false,
         })
 }

@@ -40,7 +40,7 @@ pub(in crate::render) enum Block {
     /// Intervals in their notation.
     Union(Vec<Span>),
     /// Where a student writes.
-    Room,
+    NonNegative,
     Gap,
 }
 

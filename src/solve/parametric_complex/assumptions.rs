@@ -2,27 +2,27 @@
 
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr, ExprPoly, Kind, numerator};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::solve::set::Condition;
 
 /// Irreducible polynomials in the parameters, which stand for their product.
 pub(crate) type Factors = Vec<Expr>;
 
-pub(crate) enum Stop {
+pub(crate) enum Interrupt {
     /// Whether this product is zero. Its first factor is asked about first.
     Question(Factors),
     Failed(Error),
 }
 
-pub(crate) type Asked<T> = std::result::Result<T, Stop>;
+pub(crate) type Branching<T> = std::result::Result<T, Interrupt>;
 
-impl From<Error> for Stop {
+impl From<Error> for Interrupt {
     fn from(error: Error) -> Self {
         Self::Failed(error)
     }
 }
 
-impl Stop {
+impl Interrupt {
     pub fn lost(failure: &str) -> Self {
         Self::Failed(Error::internal(failure))
     }
@@ -34,7 +34,7 @@ impl Stop {
 
 #[derive(Clone)]
 pub(crate) struct Assumptions<'a> {
-    pub algebra: &'a Algebra<'a>,
+    pub context: &'a Context<'a>,
     pub unknown: &'a Atom,
     /// Parameters that are fixed, each by the factor that is zero, in terms of those that were not fixed yet.
     values: Vec<(Atom, Expr, Expr)>,
@@ -48,16 +48,16 @@ pub(crate) struct Assumptions<'a> {
 
 impl<'a> Assumptions<'a> {
     /// None yet, for a problem that is made of these polynomials.
-    pub fn on<'e>(polynomials: impl Iterator<Item = &'e Expr>, unknown: &'a Atom, algebra: &'a Algebra<'a>) -> Self {
+    pub fn on<'e>(polynomials: impl Iterator<Item = &'e Expr>, unknown: &'a Atom, context: &'a Context<'a>) -> Self {
         let mut atoms = polynomials.flat_map(Expr::atoms);
         let substitutes = atoms.all(|atom| !atom.traits().symbolic || matches!(atom.kind(), Kind::Symbol(_)));
         let (values, zero, nonzero) = Default::default();
-        Self { algebra, unknown, values, zero, nonzero, substitutes, is_generic: false }
+        Self { context, unknown, values, zero, nonzero, substitutes, is_generic: false }
     }
 
     /// Nothing is zero that is not zero throughout.
-    pub fn generic(unknown: &'a Atom, algebra: &'a Algebra<'a>) -> Self {
-        Self { is_generic: true, substitutes: false, ..Self::on([].into_iter(), unknown, algebra) }
+    pub fn generic(unknown: &'a Atom, context: &'a Context<'a>) -> Self {
+        Self { is_generic: true, substitutes: false, ..Self::on([].into_iter(), unknown, context) }
     }
 
     pub fn for_unknown<'b>(&'b self, unknown: &'b Atom) -> Assumptions<'b> {
@@ -128,11 +128,11 @@ impl<'a> Assumptions<'a> {
             if matches!(atom.kind(), Kind::Symbol(_))
                 && let [rest, front] = &factor.coefficients_of(atom)?[..]
                 && front.traits().is_algebraic()
-                && !front.is_zero(self.algebra.budget)?
+                && !front.is_zero(self.context.budget)?
             {
                 return Ok(Some((atom.clone(), -rest * front.inverse(), factor.clone())));
             }
-            self.algebra.budget.check()?;
+            self.context.budget.check()?;
         }
         Ok(None)
     }
@@ -154,8 +154,8 @@ impl<'a> Assumptions<'a> {
             for (atom, _) in part.terms().iter().flat_map(|term| &term.factors).filter(|(_, power)| *power < 0) {
                 match (atom.traits().depth == 0).then(|| self.is_zero(&atom.clone().into())) {
                     Some(Ok(false)) => {}
-                    Some(Err(Stop::Failed(error))) => return Err(error),
-                    None | Some(Ok(true) | Err(Stop::Question(_))) => return Ok(None),
+                    Some(Err(Interrupt::Failed(error))) => return Err(error),
+                    None | Some(Ok(true) | Err(Interrupt::Question(_))) => return Ok(None),
                 }
             }
         }
@@ -172,7 +172,7 @@ impl<'a> Assumptions<'a> {
                 let divisor = ExprPoly::of(zero, atom)?;
                 let Some(lead) = divisor[divisor.degree()].as_rational() else { continue };
                 let monic: ExprPoly = divisor.iter().map(|c| c.clone().scaled(&lead.clone().recip())).collect();
-                let rest = ExprPoly::of(&best, atom)?.pseudo_division(&monic, self.algebra.budget)?.1.in_variable(atom);
+                let rest = ExprPoly::of(&best, atom)?.pseudo_division(&monic, self.context.budget)?.1.in_variable(atom);
                 if rest.terms().len() < best.terms().len() {
                     best = rest;
                 }
@@ -183,14 +183,14 @@ impl<'a> Assumptions<'a> {
 
     /// The distinct factors with a parameter of a product of polynomials, with the values put in; `None` if it is 0.
     fn open_factors(&self, product: &[Expr]) -> Result<Option<Factors>> {
-        let (budget, mut open) = (self.algebra.budget, Vec::new());
+        let (budget, mut open) = (self.context.budget, Vec::new());
         for expr in product {
             let expr = self.with_values(&numerator(expr, budget)?)?;
             if if expr.traits().symbolic { expr.vanishes_identically(budget)? } else { expr.is_zero(budget)? } {
                 return Ok(None);
             }
-            for (factor, _) in if expr.traits().symbolic { self.algebra.factors(&expr, &[])? } else { Vec::new() } {
-                let factor = with_rational_lead(factor, self.algebra)?;
+            for (factor, _) in if expr.traits().symbolic { self.context.factors(&expr, &[])? } else { Vec::new() } {
+                let factor = with_rational_lead(factor, self.context)?;
                 open.extend((factor.traits().symbolic && !open.contains(&factor)).then_some(factor));
             }
         }
@@ -198,18 +198,18 @@ impl<'a> Assumptions<'a> {
     }
 
     /// For a polynomial in the parameters.
-    pub fn is_zero(&self, expr: &Expr) -> Asked<bool> {
+    pub fn is_zero(&self, expr: &Expr) -> Branching<bool> {
         self.has_zero(std::slice::from_ref(expr))
     }
 
     /// Whether a product of polynomials in the parameters is zero.
-    pub fn has_zero(&self, product: &[Expr]) -> Asked<bool> {
+    pub fn has_zero(&self, product: &[Expr]) -> Branching<bool> {
         let Some(mut open) = self.open_factors(product)? else { return Ok(true) };
         open.retain(|factor| !self.nonzero.contains(factor));
         if self.zero.iter().any(|zero| zero.iter().all(|factor| open.contains(factor))) {
             return Ok(true);
         }
-        if open.is_empty() || self.is_generic { Ok(false) } else { Err(Stop::Question(open)) }
+        if open.is_empty() || self.is_generic { Ok(false) } else { Err(Interrupt::Question(open)) }
     }
 
     /// True only if a formula without radicals has a value here, and the same as another.
@@ -217,27 +217,27 @@ impl<'a> Assumptions<'a> {
         if self.values.is_empty() || general.traits().depth > 0 || special.traits().depth > 0 {
             return Ok(false);
         }
-        let below: Vec<Expr> = self.algebra.fraction(general)?.below().cloned().collect();
+        let below: Vec<Expr> = self.context.fraction(general)?.below().cloned().collect();
         match self.has_zero(&below) {
             Ok(false) => Ok(self.open_factors(&[general - special])?.is_none()),
-            Ok(true) | Err(Stop::Question(_)) => Ok(false),
-            Err(Stop::Failed(error)) => Err(error),
+            Ok(true) | Err(Interrupt::Question(_)) => Ok(false),
+            Err(Interrupt::Failed(error)) => Err(error),
         }
     }
 
     /// In the unknown, with the values put in and a leading coefficient that is not zero.
-    pub fn polynomial(&self, f: &Expr) -> Asked<ExprPoly> {
+    pub fn polynomial(&self, f: &Expr) -> Branching<ExprPoly> {
         ExprPoly::of(&self.with_values(f)?, self.unknown)?.trimmed(|c| self.is_zero(c))
     }
 
     /// The factors that hold the unknown, none with a leading coefficient of zero. `None` if `f` is zero throughout.
-    pub fn factors(&self, f: &Expr) -> Asked<Option<Vec<(ExprPoly, usize)>>> {
+    pub fn factors(&self, f: &Expr) -> Branching<Option<Vec<(ExprPoly, usize)>>> {
         let f = self.polynomial(f)?;
         if f.degree() == 0 {
             return Ok((!f.is_empty()).then(Vec::new));
         }
         let mut kept = Vec::new();
-        for (factor, times) in self.algebra.factors(&f.in_variable(self.unknown), std::slice::from_ref(self.unknown))? {
+        for (factor, times) in self.context.factors(&f.in_variable(self.unknown), std::slice::from_ref(self.unknown))? {
             let factor = ExprPoly::of(&factor, self.unknown)?;
             kept.extend((factor.degree() > 0).then_some((factor, times)));
         }
@@ -247,7 +247,7 @@ impl<'a> Assumptions<'a> {
 }
 
 /// `sqrt(2)*a + 2` and `a + sqrt(2)` are one condition.
-fn with_rational_lead(factor: Expr, algebra: &Algebra) -> Result<Expr> {
+fn with_rational_lead(factor: Expr, context: &Context) -> Result<Expr> {
     let letters = |term: &crate::expr::Term| term.without(|atom| !atom.traits().symbolic).factors;
     let Some(lead) = factor.terms().iter().map(letters).filter(|own| !own.is_empty()).min() else { return Ok(factor) };
     let in_front = factor
@@ -256,7 +256,7 @@ fn with_rational_lead(factor: Expr, algebra: &Algebra) -> Result<Expr> {
         .filter(|term| letters(term) == lead)
         .map(|term| term.without(|atom| atom.traits().symbolic));
     let front = Expr::from_terms(in_front.collect());
-    if front.as_rational().is_some() || !front.traits().is_algebraic() || front.is_zero(algebra.budget)? {
+    if front.as_rational().is_some() || !front.traits().is_algebraic() || front.is_zero(context.budget)? {
         return Ok(factor);
     }
     let scaled = &factor * front.inverse();

@@ -1,15 +1,15 @@
 //! Splitting into cases, and what holds in each.
 
-use super::assumptions::{Asked, Assumptions, Stop};
+use super::assumptions::{Assumptions, Branching, Interrupt};
 use super::driver::{CaseSolver, all_cases};
 use super::formulas;
 use std::cell::Cell;
 
 use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, Kind};
-use crate::number::{Algebra, Number};
-use crate::problem::{Left, Problem};
-use crate::solve::set::{Exclusion, Members, Point, SolutionSet};
+use crate::number::{Context, Number};
+use crate::problem::{Lhs, Problem};
+use crate::solve::set::{Exclusion, Point, Set, SolutionSet};
 
 /// The work that the tests for common roots may take in all special cases together, in squares of terms.
 const SPECIAL_WORK: usize = 300_000;
@@ -33,8 +33,8 @@ struct Equation {
     work: Cell<usize>,
 }
 
-pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
-    let (x, left, budget) = (&problem.unknowns[0], &problem.formula[0].left, algebra.budget);
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+    let (x, left, budget) = (&problem.unknowns[0], &problem.formula[0].left, context.budget);
     let mut factors = left.written_factors(x, budget)?;
     // Where factoring finds the same, one product is asked about at once.
     let has_numbers = |f: &ExprPoly| f.iter().flat_map(Expr::atoms).any(|atom| !matches!(atom.kind(), Kind::Symbol(_)));
@@ -45,13 +45,13 @@ pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
     let equation = Equation {
         factors: factors.into_iter().map(|(f, times)| (f.in_variable(x), times)).collect(),
         others: lefts().skip(1).map(|left| Ok(left.polynomial(x, budget)?.in_variable(x))).collect::<Result<_>>()?,
-        divisors: lefts().flat_map(Left::divisors).map(|f| f.over_common_denominator(budget)).collect::<Result<_>>()?,
+        divisors: lefts().flat_map(Lhs::divisors).map(|f| f.over_common_denominator(budget)).collect::<Result<_>>()?,
         work: SPECIAL_WORK.into(),
     };
     let all = equation.divisors.iter().chain(&equation.others).chain(equation.factors.iter().map(|(f, _)| f));
-    let cases = all_cases(&equation, Assumptions::on(all, x, algebra)).map_err(|error| with_advice(error, problem))?;
-    let set = |outcome: Option<Outcome>| outcome.map_or_else(|| Members::Undecided.into(), SolutionSet::from);
-    Ok(Members::Cases(cases.into_iter().map(|(condition, outcome)| (condition, set(outcome))).collect()).into())
+    let cases = all_cases(&equation, Assumptions::on(all, x, context)).map_err(|error| with_advice(error, problem))?;
+    let set = |outcome: Option<Outcome>| outcome.map_or_else(|| Set::Undecided.into(), SolutionSet::from);
+    Ok(Set::Cases(cases.into_iter().map(|(condition, outcome)| (condition, set(outcome))).collect()).into())
 }
 
 impl CaseSolver for Equation {
@@ -59,7 +59,7 @@ impl CaseSolver for Equation {
 
     const SPECIAL_CASES: usize = 200;
 
-    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Asked<Option<Outcome>> {
+    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Branching<Option<Outcome>> {
         let work = if is_special { &self.work } else { &Cell::new(usize::MAX) };
         outcome(&Euclid { assumed, work }, self).map(Some)
     }
@@ -88,18 +88,18 @@ impl Euclid<'_> {
         Ok(())
     }
 
-    fn gcd(&self, f: &ExprPoly, g: &ExprPoly) -> Asked<ExprPoly> {
+    fn gcd(&self, f: &ExprPoly, g: &ExprPoly) -> Branching<ExprPoly> {
         self.spend(f.iter().chain(g.iter()))?;
         let is_zero = |coefficient: &Expr| {
             self.spend([coefficient])?;
             self.assumed.is_zero(coefficient)
         };
-        f.gcd(g, is_zero, self.assumed.algebra.budget)
+        f.gcd(g, is_zero, self.assumed.context.budget)
     }
 
     fn quotient(&self, f: &ExprPoly, g: &ExprPoly) -> Result<ExprPoly> {
         self.spend(f.iter().chain(g.iter()))?;
-        Ok(f.pseudo_division(g, self.assumed.algebra.budget)?.0)
+        Ok(f.pseudo_division(g, self.assumed.context.budget)?.0)
     }
 }
 
@@ -117,14 +117,14 @@ fn with_advice(error: Error, problem: &Problem) -> Error {
 pub(crate) fn general_factors(
     f: &ExprPoly,
     problem: &Problem,
-    algebra: &Algebra,
+    context: &Context,
 ) -> Result<Vec<(ExprPoly, usize, Vec<Expr>)>> {
-    let generic = Assumptions::generic(&problem.unknowns[0], algebra);
-    let solved = || -> Asked<_> {
+    let generic = Assumptions::generic(&problem.unknowns[0], context);
+    let solved = || -> Branching<_> {
         let factors = generic.factors(&f.in_variable(generic.unknown))?.into_iter().flatten();
         factors.map(|(factor, times)| formulas::roots(&factor, &generic).map(|roots| (factor, times, roots))).collect()
     };
-    solved().map_err(Stop::into_error)
+    solved().map_err(Interrupt::into_error)
 }
 
 impl From<Outcome> for SolutionSet {
@@ -132,19 +132,19 @@ impl From<Outcome> for SolutionSet {
         match outcome {
             Outcome::Roots(roots) => {
                 let point = |(root, multiplicity)| Point { number: Number::formula(root), multiplicity };
-                Members::Points(roots.into_iter().map(point).collect()).into()
+                Set::Points(roots.into_iter().map(point).collect()).into()
             }
             Outcome::All(poles) => {
                 let ruled_out =
                     poles.into_iter().map(|pole| (Number::formula(pole).into(), Exclusion::ZeroDenominator));
-                Self { ruled_out: ruled_out.collect(), ..Members::AllExcept.into() }
+                Self { ruled_out: ruled_out.collect(), ..Set::AllExcept.into() }
             }
         }
     }
 }
 
 /// The gcd of all equations.
-fn common_factor(euclid: &Euclid, equation: &Equation) -> Asked<Expr> {
+fn common_factor(euclid: &Euclid, equation: &Equation) -> Branching<Expr> {
     let assumed = euclid.assumed;
     let first = equation.factors.iter().fold(Expr::from(1), |product, (f, times)| product * f.pow(*times as i64));
     let mut common = assumed.polynomial(&first)?;
@@ -159,7 +159,7 @@ fn common_factor(euclid: &Euclid, equation: &Equation) -> Asked<Expr> {
     Ok(common.in_variable(assumed.unknown))
 }
 
-fn outcome(euclid: &Euclid, equation: &Equation) -> Asked<Outcome> {
+fn outcome(euclid: &Euclid, equation: &Equation) -> Branching<Outcome> {
     let (assumed, mut poles) = (euclid.assumed, Vec::new());
     for divisor in &equation.divisors {
         // Where a denominator is 0 throughout, the equation says nothing, and so has no solution.
@@ -173,7 +173,7 @@ fn outcome(euclid: &Euclid, equation: &Equation) -> Asked<Outcome> {
     for (f, power) in common.as_ref().map_or(&equation.factors[..], |common| common) {
         let Some(own) = assumed.factors(f)? else {
             let excluded: Vec<Vec<Expr>> =
-                poles.iter().map(|pole| formulas::roots(pole, assumed)).collect::<Asked<_>>()?;
+                poles.iter().map(|pole| formulas::roots(pole, assumed)).collect::<Branching<_>>()?;
             return Ok(Outcome::All(excluded.concat()));
         };
         for (factor, times) in own {

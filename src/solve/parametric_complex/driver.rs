@@ -1,7 +1,7 @@
 //! From a solver that asks questions to a list of cases: the general one always, and the special ones as far as they
 //! are few and small.
 
-use super::assumptions::{Asked, Assumptions, Stop};
+use super::assumptions::{Assumptions, Branching, Interrupt};
 use super::merge::merged;
 use super::tree::Tree;
 use crate::error::{ErrorCode, Result, attempt};
@@ -22,7 +22,7 @@ pub(crate) trait CaseSolver {
 
     /// `None` for assumptions that no values meet. A special case, in which something is 0, may be given up with
     /// any error but an internal one.
-    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Asked<Option<Self::Outcome>>;
+    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Branching<Option<Self::Outcome>>;
 
     /// Whether the general outcome, with the values of the assumptions put in, is the special one.
     fn is_special_case(&self, general: &Self::Outcome, special: &Self::Outcome, assumed: &Assumptions) -> Result<bool>;
@@ -55,7 +55,7 @@ fn bounded_outcome<S: CaseSolver>(
     solver: &S,
     assumed: &Assumptions,
     left: &Cell<usize>,
-) -> Asked<Option<Option<S::Outcome>>> {
+) -> Branching<Option<Option<S::Outcome>>> {
     let (zero, nonzero) = assumed.conditions();
     if zero.is_empty() {
         let outcome = solver.outcome(assumed, false)?;
@@ -72,7 +72,7 @@ fn bounded_outcome<S: CaseSolver>(
             left.set(left.get() - usize::from(outcome.is_some()));
             Ok(outcome.map(Some))
         }
-        Err(Stop::Failed(error)) if error.code() != ErrorCode::Internal => {
+        Err(Interrupt::Failed(error)) if error.code() != ErrorCode::Internal => {
             left.set(0);
             Ok(Some(None))
         }

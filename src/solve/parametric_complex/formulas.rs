@@ -1,6 +1,6 @@
 //! The general formulas. Each is right whichever branch each of its roots takes, and asks before it divides.
 
-use super::assumptions::{Asked, Assumptions};
+use super::assumptions::{Assumptions, Branching};
 use crate::closed_form::{Solver, de_moivre_product, from_cube_roots};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, exact_quotient, general_polynomial_tree, multiply};
@@ -11,11 +11,11 @@ const MAX_SHIFTED_DEGREE: usize = 24;
 
 /// All roots, each as often as it counts, of a polynomial whose leading coefficient is not zero. The two of a `±`
 /// stand side by side.
-pub(crate) fn roots(f: &[Expr], assumed: &Assumptions) -> Asked<Vec<Expr>> {
+pub(crate) fn roots(f: &[Expr], assumed: &Assumptions) -> Branching<Vec<Expr>> {
     if f.len() <= 1 {
         return Ok(Vec::new());
     }
-    let solver = &assumed.algebra.forms;
+    let solver = &assumed.context.forms;
 
     let formulas = Formulas { assumed, solver };
     formulas.by_structure(f)?.ok_or_else(|| {
@@ -35,7 +35,7 @@ struct Formulas<'a> {
 }
 
 impl Formulas<'_> {
-    fn by_structure(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+    fn by_structure(&self, f: &[Expr]) -> Branching<Option<Vec<Expr>>> {
         if !f.iter().any(|c| c.traits().symbolic) {
             return Ok(self.of_numbers(f)?);
         }
@@ -62,21 +62,25 @@ impl Formulas<'_> {
 
     /// The same forms as without parameters, whose branches are decided.
     fn of_numbers(&self, f: &[Expr]) -> Result<Option<Vec<Expr>>> {
-        let (algebra, mut roots) = (self.assumed.algebra, Vec::new());
-        for zero in zeros(&[ExprPoly::new(f.to_vec())], &[], Wanted::All, algebra)?.all {
-            let Some(form) = zero.number.form(algebra)? else { return Ok(None) };
+        let (context, mut roots) = (self.assumed.context, Vec::new());
+        for zero in zeros(&[ExprPoly::new(f.to_vec())], &[], Wanted::All, context)?.all {
+            let Some(form) = zero.number.form(context)? else { return Ok(None) };
             roots.extend(vec![form; zero.multiplicity()]);
         }
         Ok(Some(roots))
     }
 
-    fn substituted(&self, outer: &[Expr], inner: impl Fn(&Expr) -> Asked<Vec<Expr>>) -> Asked<Option<Vec<Expr>>> {
+    fn substituted(
+        &self,
+        outer: &[Expr],
+        inner: impl Fn(&Expr) -> Branching<Vec<Expr>>,
+    ) -> Branching<Option<Vec<Expr>>> {
         let Some(values) = self.by_structure(outer)? else { return Ok(None) };
-        Ok(Some(values.iter().map(inner).collect::<Asked<Vec<_>>>()?.concat()))
+        Ok(Some(values.iter().map(inner).collect::<Branching<Vec<_>>>()?.concat()))
     }
 
     /// Those of `value`, with opposite or conjugate multiples of one of them side by side.
-    fn all_roots(&self, value: &Expr, index: usize) -> Asked<Vec<Expr>> {
+    fn all_roots(&self, value: &Expr, index: usize) -> Branching<Vec<Expr>> {
         let root = self.any_root(value, index)?;
         let mut turns: Vec<usize> = (0..index).collect();
         turns.sort_by_key(|&k| (2 * k % index != 0, k.min(index - k)));
@@ -84,32 +88,32 @@ impl Formulas<'_> {
     }
 
     /// One of the roots, no matter which, so that whole powers can come out.
-    fn any_root(&self, value: &Expr, index: usize) -> Asked<Expr> {
+    fn any_root(&self, value: &Expr, index: usize) -> Branching<Expr> {
         let budget = self.solver.budget;
         if !value.traits().symbolic {
             return Ok(value.root(index, budget)?);
         }
         let (mut outside, mut inside) = (Expr::from(1), value.clone());
         if value.traits().depth == 0 {
-            (outside, inside) = self.assumed.algebra.fraction(value)?.with_powers_out(index, budget)?;
+            (outside, inside) = self.assumed.context.fraction(value)?.with_powers_out(index, budget)?;
         }
         let keeps_half = inside.traits().symbolic && inside.content() * 2u32 == 1;
         Ok(outside * if keeps_half { inside.plain_root(index, budget)? } else { inside.root(index, budget)? })
     }
 
     /// In lowest terms where no radical stands above; otherwise over the factored denominator.
-    fn quotient(&self, above: &Expr, below: &Expr) -> Asked<Expr> {
-        let (algebra, is_plain) = (self.assumed.algebra, above.traits().depth == 0 || !above.traits().symbolic);
+    fn quotient(&self, above: &Expr, below: &Expr) -> Branching<Expr> {
+        let (context, is_plain) = (self.assumed.context, above.traits().depth == 0 || !above.traits().symbolic);
         Ok(if is_plain && (above.traits().symbolic || below.traits().symbolic) && below.as_rational().is_none() {
-            algebra.fraction(&(above * below.inverse()))?.shortest(algebra.budget)?
+            context.fraction(&(above * below.inverse()))?.shortest(context.budget)?
         } else if below.terms().len() > 1 && below.traits().symbolic {
-            above * algebra.fraction(&below.inverse())?.shortest(algebra.budget)?
+            above * context.fraction(&below.inverse())?.shortest(context.budget)?
         } else {
             above * below.inverse()
         })
     }
 
-    fn quadratic(&self, a: &Expr, b: &Expr, c: &Expr) -> Asked<Vec<Expr>> {
+    fn quadratic(&self, a: &Expr, b: &Expr, c: &Expr) -> Branching<Vec<Expr>> {
         let budget = self.solver.budget;
         let discriminant = multiply(b, b, budget)? - multiply(a, c, budget)? * 4;
         // If `p^2` divides `a` and `p` divides `b`, then `p x` solves a simpler equation.
@@ -119,7 +123,7 @@ impl Formulas<'_> {
             && [a, b, c].iter().all(|c| c.traits().depth == 0)
         {
             for (factor, _) in
-                self.assumed.algebra.factors(a, &[])?.iter().filter(|(f, times)| *times > 1 && f.terms().len() > 1)
+                self.assumed.context.factors(a, &[])?.iter().filter(|(f, times)| *times > 1 && f.terms().len() > 1)
             {
                 let square = multiply(factor, factor, budget)?;
                 if let (Some(a), Some(b)) = (exact_quotient(a, &square, budget)?, exact_quotient(b, factor, budget)?) {
@@ -132,7 +136,7 @@ impl Formulas<'_> {
     }
 
     /// `C + delta0/C` for a cube root `C` of a root of `t^2 - delta1 t + delta0^3`: as `C` and `delta0/C`.
-    fn cube_roots(&self, delta0: Expr, delta1: Expr) -> Asked<(Expr, Expr)> {
+    fn cube_roots(&self, delta0: Expr, delta1: Expr) -> Branching<(Expr, Expr)> {
         if self.assumed.is_zero(&delta0)? {
             return Ok((self.any_root(&delta1, 3)?, Expr::ZERO));
         }
@@ -143,7 +147,7 @@ impl Formulas<'_> {
         Ok((cube_root.clone(), delta0 * cube_root.inverse()))
     }
 
-    fn cubic(&self, [a, b, c, d]: [&Expr; 4]) -> Asked<Vec<Expr>> {
+    fn cubic(&self, [a, b, c, d]: [&Expr; 4]) -> Branching<Vec<Expr>> {
         if b.is_empty() && *a == Expr::from(1) && !self.assumed.is_zero(c)? {
             // Cardano's formula as every textbook has it.
             let (p, q) = (Expr::kept_whole(c.clone()), Expr::kept_whole(d.clone()));
@@ -157,12 +161,12 @@ impl Formulas<'_> {
     }
 
     /// `y = 4 a x + b` solves `y^4 + 2 alpha y^2 + 8 beta y + gamma`.
-    fn quartic(&self, [a, b, c, d, e]: [&Expr; 5]) -> Asked<Vec<Expr>> {
+    fn quartic(&self, [a, b, c, d, e]: [&Expr; 5]) -> Branching<Vec<Expr>> {
         let (alpha, beta) = (a * c * 8 - b * b * 3, b.pow(3) - a * b * c * 4 + a * a * d * 8);
         let scaled = if self.assumed.is_zero(&beta)? {
             let gamma = a.pow(3) * e * 256 - a * a * b * d * 64 + a * b * b * c * 16 - b.pow(4) * 3;
             let squares = self.quadratic(&1.into(), &(alpha * 2), &gamma)?;
-            squares.iter().map(|square| self.all_roots(square, 2)).collect::<Asked<Vec<_>>>()?.concat()
+            squares.iter().map(|square| self.all_roots(square, 2)).collect::<Branching<Vec<_>>>()?.concat()
         } else {
             let delta1 = c.pow(3) * 2 - b * c * d * 9 + b * b * e * 27 + a * d * d * 27 - a * c * e * 72;
             let (first, second) = self.cube_roots(c * c - b * d * 3 + a * e * 12, delta1)?;
@@ -179,7 +183,7 @@ impl Formulas<'_> {
     }
 
     /// With equal coefficients from both ends, `x + 1/x` solves an equation of half the degree.
-    fn palindromic(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+    fn palindromic(&self, f: &[Expr]) -> Branching<Option<Vec<Expr>>> {
         let half = f.len() / 2;
         let mut outer = vec![Expr::ZERO; half + 1];
         outer[0] = f[half].clone();
@@ -192,7 +196,7 @@ impl Formulas<'_> {
     }
 
     /// `y = n a x + b` has no second term, which may bring a structure to light.
-    fn shifted(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+    fn shifted(&self, f: &[Expr]) -> Branching<Option<Vec<Expr>>> {
         let (n, x, budget) = (f.len() - 1, self.assumed.unknown, self.solver.budget);
         let (scale, shift) = (&f[n] * n as i64, &f[n - 1]);
         let (mut moved, mut power, y) = (Expr::ZERO, Expr::from(1), Expr::from(x.clone()) - shift);
@@ -201,11 +205,11 @@ impl Formulas<'_> {
             power = multiply(&power, &scale, budget)?;
         }
         let Some(roots) = self.by_structure(&moved.coefficients_of(x)?)? else { return Ok(None) };
-        roots.iter().map(|y| self.quotient(&(y - shift), &scale)).collect::<Asked<_>>().map(Some)
+        roots.iter().map(|y| self.quotient(&(y - shift), &scale)).collect::<Branching<_>>().map(Some)
     }
 
     /// `x = u + a/u`, where `u^n` solves a quadratic.
-    fn de_moivre(&self, f: &[Expr]) -> Asked<Option<Vec<Expr>>> {
+    fn de_moivre(&self, f: &[Expr]) -> Branching<Option<Vec<Expr>>> {
         let n = f.len() - 1;
         let Some(leading) = f[n].as_rational() else { return Ok(None) };
         let monic: Vec<Expr> = f.iter().map(|c| c.clone().scaled(&leading.clone().recip())).collect();
@@ -217,6 +221,6 @@ impl Formulas<'_> {
         let budget = self.solver.budget;
         let u = ((&half * &half - product.pow(n as i64)).root(2, budget)? + half).plain_root(n, budget)?;
         let root = |k: usize| Ok(self.solver.unity(k, n)? * &u + self.solver.unity(n - k, n)? * &product * u.inverse());
-        (0..n).map(root).collect::<Asked<_>>().map(Some)
+        (0..n).map(root).collect::<Branching<_>>().map(Some)
     }
 }

@@ -1,7 +1,7 @@
 //! From the leaves of a case distinction to few cases. Leaves with one outcome become one case wherever the conditions
 //! that they share rule out every leaf that is still to come.
 
-use super::assumptions::{Assumptions, Factors, Stop, written};
+use super::assumptions::{Assumptions, Factors, Interrupt, written};
 use crate::error::Result;
 use crate::expr::Expr;
 use crate::solve::set::Condition;
@@ -56,8 +56,8 @@ impl Table {
         }
         let reply = |assumed: &Assumptions, product: &Factors| match assumed.has_zero(product) {
             Ok(is_zero) => Ok(Some(is_zero)),
-            Err(Stop::Question(_)) => Ok(None),
-            Err(Stop::Failed(error)) => Err(error),
+            Err(Interrupt::Question(_)) => Ok(None),
+            Err(Interrupt::Failed(error)) => Err(error),
         };
         let replies =
             |(assumed, _): &(Assumptions, T)| products.iter().map(|product| reply(assumed, product)).collect();

@@ -10,7 +10,7 @@ mod formulas;
 mod merge;
 mod tree;
 
-pub(super) use assumptions::{Asked, Assumptions, Stop};
+pub(super) use assumptions::{Assumptions, Branching, Interrupt};
 pub(crate) use cases::general_factors;
 pub(super) use cases::solve;
 pub(super) use driver::{CaseSolver, all_cases};

@@ -1,6 +1,6 @@
 //! Asking and replying, until every case has an outcome.
 
-use super::assumptions::{Asked, Assumptions, Factors, Stop};
+use super::assumptions::{Assumptions, Branching, Factors, Interrupt};
 use crate::budget::deeper;
 use crate::error::Result;
 
@@ -12,7 +12,7 @@ pub(crate) struct Tree<'a, T> {
 }
 
 /// It gives `None` for assumptions that no values meet.
-type Solver<'s, T> = &'s dyn Fn(&Assumptions) -> Asked<Option<T>>;
+type Solver<'s, T> = &'s dyn Fn(&Assumptions) -> Branching<Option<T>>;
 
 impl<'a, T: PartialEq> Tree<'a, T> {
     pub fn of(assumed: Assumptions<'a>, outcome: Solver<T>) -> Result<Self> {
@@ -22,14 +22,14 @@ impl<'a, T: PartialEq> Tree<'a, T> {
     }
 
     fn grow(&mut self, assumed: Assumptions<'a>, outcome: Solver<T>) -> Result<()> {
-        assumed.algebra.budget.check()?;
+        assumed.context.budget.check()?;
         let question = match outcome(&assumed) {
             Ok(outcome) => {
                 self.leaves.extend(outcome.map(|outcome| (assumed, outcome)));
                 return Ok(());
             }
-            Err(Stop::Failed(error)) => return Err(error),
-            Err(Stop::Question(question)) => question,
+            Err(Interrupt::Failed(error)) => return Err(error),
+            Err(Interrupt::Question(question)) => question,
         };
         let (start, factor, mut tried) = (self.leaves.len(), question[0].clone(), 0);
         self.asked.push(question);

@@ -3,7 +3,7 @@
 use super::ranges::ranges;
 use super::simplify_condition::{Conjunction, worded};
 use super::values::{Substitution, put};
-use crate::cad::{Assumed, Comparison, Decomposition, Literal, Model, Signs, contradiction, separated};
+use crate::cad::{Assumed, Comparison, Decomposition, Literal, SignProblem, Signs, contradiction, separated};
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout, cost};
 use crate::multivariate::MultiPoly;
@@ -34,14 +34,14 @@ pub(super) struct Conditions<'a> {
 }
 
 /// Decomposes, and runs `work` on ever finer cells until their signs suffice for its conditions.
-pub(super) fn described<T>(
+pub(super) fn with_decomposition<T>(
     formula: &Logic<Comparison>,
     unknowns: &[Atom],
     assumed: &Assumed,
     work: impl Fn(&Conditions) -> Result<T>,
 ) -> Result<T> {
-    let (algebra, given) = (assumed.algebra, assumed);
-    let mut model = Model::new(formula, &assumed.logic, unknowns, algebra)?;
+    let (context, given) = (assumed.context, assumed);
+    let mut model = SignProblem::new(formula, &assumed.logic, unknowns, context)?;
     let (mut premises, mut narrowed) = (Conjunction::new(), None);
     // A function of the parameters is a letter of its own, so a condition may speak of it only behind its premises.
     let partial: Vec<Expr> =
@@ -56,8 +56,8 @@ pub(super) fn described<T>(
             }
         }
         let all = Logic::all([given.logic.clone()].into_iter().chain(open.iter().cloned().map(Logic::Leaf)));
-        if let Some(all) = attempt(Assumed::new(all, algebra))? {
-            model = Model::new(&Logic::all(rest), &all.logic, unknowns, algebra)?;
+        if let Some(all) = attempt(Assumed::new(all, context))? {
+            model = SignProblem::new(&Logic::all(rest), &all.logic, unknowns, context)?;
             (premises, narrowed) = (open.into_iter().map(|own| (own.expr, own.relation.into())).collect(), Some(all));
         }
     }
@@ -70,7 +70,7 @@ pub(super) fn described<T>(
     }
     let known = |expr: &Expr| assumed.signs(expr);
     let model = if unknowns.is_empty() { model } else { model.by_coefficients(assumed)? };
-    let mut cells = Decomposition::without_cells(model, &known, algebra)?;
+    let mut cells = Decomposition::without_cells(model, &known, context)?;
     // The discriminant alone seldom tells a quartic's cases apart, so that a first try without these would be wasted.
     let is_quartic = cells.space.parameters.len() > 2 && cells.projection.polynomials.len() == 1;
     cells.refine(&if is_quartic { cells.sturm_coefficients(4..=MAX_CLASSICAL_DEGREE)? } else { Vec::new() })?;
@@ -130,7 +130,7 @@ impl Conditions<'_> {
             let has = |all: &[usize], cell: usize| all.iter().any(|&own| cells.ancestor(own, depth) == cell);
             let is_inside =
                 |cell: usize| if has(inside, cell) { Some(true) } else { has(outside, cell).then_some(false) };
-            if let Some(condition) = ranges(cells, &is_inside, self.assumed.algebra)? {
+            if let Some(condition) = ranges(cells, &is_inside, self.assumed.context)? {
                 return Ok(condition);
             }
         }
@@ -139,8 +139,8 @@ impl Conditions<'_> {
 
     /// The signs that an expression in the parameters may have on these cells.
     pub fn signs_on(&self, expr: &Expr, cells: &[usize]) -> Result<Signs> {
-        let (algebra, space, projection) = (self.assumed.algebra, &self.cells.space, &self.cells.projection);
-        let fraction = algebra.fraction(expr)?;
+        let (context, space, projection) = (self.assumed.context, &self.cells.space, &self.cells.projection);
+        let fraction = context.fraction(expr)?;
         let mut product = Signs::from(fraction.number().cmp0());
         for (factor, power) in fraction.factors() {
             let mut signs = self.assumed.signs(factor)?;
@@ -167,7 +167,7 @@ impl Conditions<'_> {
         if inside.is_empty() || outside.is_empty() {
             return Ok((!inside.is_empty()).then(Vec::new).into_iter().collect());
         }
-        let (cells, algebra) = (self.cells, self.assumed.algebra);
+        let (cells, context) = (self.cells, self.assumed.context);
         let meaning = |f: usize| cells.model.restored(&cells.space.expression(&cells.projection.polynomials[f]));
         let usable = (0..depth)
             .filter(|&letter| cells.space.is_free(letter))
@@ -185,7 +185,7 @@ impl Conditions<'_> {
         inside.sort_by_key(|&cell| Reverse(cells.cells[cell].dimension));
         let signs = |all: &[usize]| all.iter().map(|&cell| &cells.cells[cell].signs[..]).collect::<Vec<&[Signs]>>();
         let (signs_inside, signs_outside) = (signs(&inside), signs(outside));
-        let mut best = match separated(&signs_inside, &signs_outside, &products[..singles], algebra.budget)? {
+        let mut best = match separated(&signs_inside, &signs_outside, &products[..singles], context.budget)? {
             Ok(found) => found,
             Err((ours, theirs)) => {
                 self.missing.borrow_mut().push(cells.separator(inside[ours], outside[theirs])?);
@@ -193,14 +193,14 @@ impl Conditions<'_> {
             }
         };
         if best.alternatives.len() > 1
-            && let Ok(other) = separated(&signs_inside, &signs_outside, &products, algebra.budget)?
+            && let Ok(other) = separated(&signs_inside, &signs_outside, &products, context.budget)?
             && other.cost < best.cost
         {
             best = other;
         }
         let restored = |literal: &Literal| {
             let product = literal.factors.iter().fold(Expr::from(1), |all, &f| all * meaning(f).kept_whole());
-            Ok((put(&product, given, algebra)?, literal.signs))
+            Ok((put(&product, given, context)?, literal.signs))
         };
         best.alternatives.iter().map(|own| own.iter().map(restored).collect()).collect()
     }
@@ -235,7 +235,7 @@ impl Conditions<'_> {
 
 /// The condition that a formula in the parameters comes to.
 pub(super) fn of_formula(formula: &Logic<Comparison>, assumed: &Assumed) -> Result<RealCondition> {
-    described(formula, &[], assumed, |conditions| {
+    with_decomposition(formula, &[], assumed, |conditions| {
         let mut inside = conditions.bases();
         inside.retain(|&cell| conditions.cells.cells[cell].holds == Some(true));
         conditions.on_parameters(&inside, false)

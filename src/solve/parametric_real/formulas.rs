@@ -3,7 +3,7 @@
 use crate::cad::Signs;
 use crate::error::Result;
 use crate::expr::{Expr, ExprPoly};
-use crate::number::Algebra;
+use crate::number::Context;
 
 /// Removing the second term is tried up to this degree.
 const MAX_SHIFTED_DEGREE: usize = 60;
@@ -16,7 +16,7 @@ pub(super) struct Branch {
 }
 
 pub(super) struct Formulas<'a> {
-    pub algebra: &'a Algebra<'a>,
+    pub context: &'a Context<'a>,
     /// Whether an irreducible polynomial keeps its sign on each cell.
     pub is_invariant: &'a dyn Fn(&Expr) -> Result<bool>,
 }
@@ -59,13 +59,13 @@ impl Formulas<'_> {
 
     /// Those of `y^index = value`. Whole powers leave the root.
     fn roots(&self, value: &Expr, index: usize, y: &Expr) -> Result<Vec<Branch>> {
-        let (mut outside, mut inside, budget) = (Expr::from(1), value.clone(), self.algebra.budget);
+        let (mut outside, mut inside, budget) = (Expr::from(1), value.clone(), self.context.budget);
         if value.is_empty() || !value.traits().symbolic && index.is_multiple_of(2) && value.sign(budget)?.is_lt() {
             return Ok(Vec::new());
         }
         let mut needs = Vec::new();
         if value.traits().symbolic && !value.atoms().any(|atom| atom.traits().symbolic && atom.traits().depth > 0) {
-            let fraction = self.algebra.fraction(value)?;
+            let fraction = self.context.fraction(value)?;
             let mut is_invariant = true;
             for (factor, _) in fraction.factors() {
                 is_invariant &= (self.is_invariant)(factor)?;
@@ -90,7 +90,7 @@ impl Formulas<'_> {
     }
 
     fn lowest_terms(&self, expr: &Expr) -> Result<Expr> {
-        self.algebra.fraction(expr)?.shortest(self.algebra.budget)
+        self.context.fraction(expr)?.shortest(self.context.budget)
     }
 
     fn quotient(&self, above: &Expr, below: &Expr) -> Result<Expr> {
@@ -105,7 +105,7 @@ impl Formulas<'_> {
     fn shifted(&self, f: &ExprPoly, x: &Expr) -> Result<Vec<Branch>> {
         let degree = f.degree();
         let shift = self.quotient(&f[degree - 1], &(&f[degree] * degree as i64))?;
-        let mut moved = f.shifted(&-&shift, self.algebra.budget)?.into_coefficients();
+        let mut moved = f.shifted(&-&shift, self.context.budget)?.into_coefficients();
         for c in moved.iter_mut().rev() {
             *c = self.lowest_terms(c)?.opened();
         }

@@ -19,7 +19,7 @@ pub(super) fn reduced(
     hidden: &[Atom],
     assumed: &Assumed,
 ) -> Result<Reduced> {
-    let (mut reduced, budget) = (Reduced { formula, given: Vec::new() }, assumed.algebra.budget);
+    let (mut reduced, budget) = (Reduced { formula, given: Vec::new() }, assumed.context.budget);
     while let Some((unknown, value)) = outright(&reduced.formula, shown, hidden, assumed)? {
         let values = Substitution::from([(unknown.clone(), value.clone())]);
         reduced.formula = reduced.formula.replaced(&mut |own| {
@@ -43,7 +43,7 @@ fn outright(
     let mut equations = Vec::new();
     for part in formula.conjuncts() {
         if let Logic::Leaf(Comparison { expr, relation: Relation::Equal }) = part {
-            equations.push(numerator(expr, assumed.algebra.budget)?);
+            equations.push(numerator(expr, assumed.context.budget)?);
         }
     }
     for unknown in hidden.iter().chain(shown) {

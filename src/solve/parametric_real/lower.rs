@@ -4,26 +4,26 @@ use crate::budget::Budget;
 use crate::cad::{Assumed, Comparison, Signs};
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{Elementary, Expr, Kind, Layout, not_real, numerator};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::solve::split_abs::without_abs;
 use crate::syntax::{Logic, Relation};
 
 /// What is assumed of the parameters.
-pub(crate) fn assumed<'a>(problem: &Problem, algebra: &'a Algebra<'a>) -> Result<Assumed<'a>> {
-    Ok(posed(&problem.restated(&Logic::truth(true)), algebra)?.1)
+pub(crate) fn assumed<'a>(problem: &Problem, context: &'a Context<'a>) -> Result<Assumed<'a>> {
+    Ok(posed(&problem.restated(&Logic::truth(true)), context)?.1)
 }
 
 /// What must hold, and what is assumed.
-pub(super) fn posed<'a>(problem: &Problem, algebra: &'a Algebra<'a>) -> Result<(Logic<Comparison>, Assumed<'a>)> {
-    let (formula, assumed) = compared(problem, algebra)?;
-    let assumed = with_functions(&formula, assumed, algebra)?;
+pub(super) fn posed<'a>(problem: &Problem, context: &'a Context<'a>) -> Result<(Logic<Comparison>, Assumed<'a>)> {
+    let (formula, assumed) = compared(problem, context)?;
+    let assumed = with_functions(&formula, assumed, context)?;
     Ok((formula, assumed))
 }
 
 /// The same, with the assumptions as they were given.
-pub(crate) fn compared(problem: &Problem, algebra: &Algebra) -> Result<(Logic<Comparison>, Logic<Comparison>)> {
-    let (problem, budget) = (&without_abs(problem, algebra)?, algebra.budget);
+pub(crate) fn compared(problem: &Problem, context: &Context) -> Result<(Logic<Comparison>, Logic<Comparison>)> {
+    let (problem, budget) = (&without_abs(problem, context)?, context.budget);
     let compared =
         |constraint: &Constraint| comparisons(problem, constraint, budget).map_err(|error| error.at(&constraint.span));
     let mut formula = vec![problem.logic.replaced(&mut |&place| compared(&problem.formula[place]))?];
@@ -40,7 +40,7 @@ pub(crate) fn compared(problem: &Problem, algebra: &Algebra) -> Result<(Logic<Co
 pub(crate) fn with_functions<'a>(
     formula: &Logic<Comparison>,
     assumed: Logic<Comparison>,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
 ) -> Result<Assumed<'a>> {
     let mut known = vec![assumed];
     let mut atoms: Vec<_> = formula.leaves().into_iter().flat_map(|own| own.expr.all_atoms()).collect();
@@ -76,7 +76,7 @@ pub(crate) fn with_functions<'a>(
             Elementary::Abs => Logic::truth(true),
         });
     }
-    let assumed = Assumed::new(Logic::all(known), algebra)?;
+    let assumed = Assumed::new(Logic::all(known), context)?;
     for atom in atoms {
         if let Kind::Power(pair) = atom.kind()
             && assumed.signs(&pair[0])? != Signs::POSITIVE

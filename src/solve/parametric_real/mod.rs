@@ -18,6 +18,6 @@ mod values;
 pub(super) use conditions::shortened;
 pub(crate) use lower::assumed;
 pub(super) use lower::{compared, with_advice, with_functions};
-pub(super) use one_unknown::{Asked, regions, solve};
+pub(super) use one_unknown::{Goal, regions, solve};
 pub(crate) use stable::stable;
 pub(super) use system::solve as solve_system;

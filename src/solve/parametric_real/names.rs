@@ -5,7 +5,7 @@ use crate::cad::{Decomposition, Signs};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, cost};
 use crate::multivariate::MultiPoly;
-use crate::number::Algebra;
+use crate::number::Context;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -27,15 +27,15 @@ pub(super) struct Names<'a> {
     pub cells: &'a Decomposition<'a>,
     /// A section that is one of these numbers has no other name.
     rigid: &'a [Expr],
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
     /// By the polynomial and the degree that it has.
     candidates: Memo<(usize, usize), Candidate>,
     found: Memo<usize, Name>,
 }
 
 impl<'a> Names<'a> {
-    pub fn new(cells: &'a Decomposition<'a>, rigid: &'a [Expr], algebra: &'a Algebra<'a>) -> Self {
-        Self { cells, rigid, algebra, candidates: RefCell::default(), found: RefCell::default() }
+    pub fn new(cells: &'a Decomposition<'a>, rigid: &'a [Expr], context: &'a Context<'a>) -> Self {
+        Self { cells, rigid, context, candidates: RefCell::default(), found: RefCell::default() }
     }
 
     /// Those that a section has throughout, the shortest first.
@@ -93,7 +93,7 @@ impl<'a> Names<'a> {
         coefficients.truncate(degree + 1);
         let is_invariant =
             |factor: &Expr| Ok(space.has(factor) && projection.covers(&space.polynomial(factor)?, space));
-        let formulas = Formulas { algebra: self.algebra, is_invariant: &is_invariant };
+        let formulas = Formulas { context: self.context, is_invariant: &is_invariant };
         let mut candidates = Vec::new();
         // A polynomial in the unknown alone has closed forms of its own.
         if degree == 1 || coefficients.iter().any(|c| c.traits().symbolic || c.traits().transcendental) {
@@ -111,13 +111,13 @@ impl<'a> Names<'a> {
         if opened.terms().iter().flat_map(|term| &term.factors).all(|(_, exponent)| *exponent > 0) {
             return Ok((vec![(space.polynomial(&opened)?, 1)], signs));
         }
-        let fraction = self.algebra.fraction(expr)?;
+        let fraction = self.context.fraction(expr)?;
         let (mut factors, mut signs) = (Vec::new(), signs.times(fraction.number().cmp0().into()));
         for (factor, power) in fraction.factors() {
             if factor.traits().symbolic {
                 factors.push((space.polynomial(&factor.opened())?, *power));
             } else {
-                signs = signs.times(Signs::from(factor.sign(self.algebra.budget)?).pow(*power));
+                signs = signs.times(Signs::from(factor.sign(self.context.budget)?).pow(*power));
             }
         }
         Ok((factors, signs))

@@ -4,7 +4,7 @@ use super::values::real_root;
 use crate::cad::Decomposition;
 use crate::error::Result;
 use crate::expr::{Expr, cost};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::solve::set::{Chain, RealCondition};
 use crate::syntax::{Logic, Relation};
 
@@ -16,7 +16,7 @@ const MAX_END_LENGTH: usize = 40;
 pub(super) fn ranges(
     cells: &Decomposition,
     is_inside: &dyn Fn(usize) -> Option<bool>,
-    algebra: &Algebra,
+    context: &Context,
 ) -> Result<Option<RealCondition>> {
     let (letter, stack) = (&cells.space.atoms[cells.space.parameters.start], cells.cells[0].children.clone());
     let x = cells.model.restored(&letter.clone().into());
@@ -24,10 +24,10 @@ pub(super) fn ranges(
     let end = |section: usize| -> Result<Option<Expr>> {
         let Some(&(f, place)) = cells.cells[section].roots.first() else { return Ok(None) };
         let f = cells.space.expression(&cells.projection.polynomials[f]).coefficients_of(letter)?;
-        let number = real_root(f, place, algebra)?;
+        let number = real_root(f, place, context)?;
         let is_plain = number.minimal_polynomial().is_some_and(|own| own.polynomial.degree() <= 2);
         let is_fit = |form: &Expr| is_plain || cost([form]).length <= MAX_END_LENGTH && !form.traits().complex;
-        Ok(number.form(algebra)?.filter(is_fit).or_else(|| {
+        Ok(number.form(context)?.filter(is_fit).or_else(|| {
             number.expr().filter(|own| number.root().is_some() || cost([own]).length <= 3 * MAX_END_LENGTH)
         }))
     };

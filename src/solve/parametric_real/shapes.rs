@@ -110,7 +110,7 @@ fn shapes(bases: &[usize], names: &Names, are_roots: bool, are_apart: bool) -> R
 pub(super) fn regions(conditions: &Conditions, are_roots: bool, are_apart: bool, rigid: &[Expr]) -> Result<Regions> {
     let (cells, assumed) = (conditions.cells, conditions.assumed);
     let (names, values) =
-        (Names::new(cells, rigid, assumed.algebra), Values { cells, assumed, open_roots: Default::default() });
+        (Names::new(cells, rigid, assumed.context), Values { cells, assumed, open_roots: Default::default() });
     let mut found: Vec<(Content, Vec<usize>)> = Vec::new();
     for (shape, bases) in shapes(&conditions.bases(), &names, are_roots, are_apart)? {
         // At a few values of the one parameter, numbers say more than `root_of`.

@@ -1,7 +1,7 @@
 //! Conditions on signs, as a textbook words them.
 
 use super::ranges::ranges;
-use crate::cad::{Assumed, Comparison, Decomposition, Model, Signs};
+use crate::cad::{Assumed, Comparison, Decomposition, SignProblem, Signs};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr, Kind, Term};
 use crate::solve::set::{Chain, RealCondition};
@@ -117,7 +117,7 @@ fn conjunction(all: &Conjunction, assumed: &Assumed) -> Result<RealCondition> {
 
 /// `a*ln(u) + b` has the sign of `a*(u - exp(-b/a))`, and likewise for the other functions that have an inverse.
 fn undone(factor: &Expr, assumed: &Assumed) -> Result<Expr> {
-    let budget = assumed.algebra.budget;
+    let budget = assumed.context.budget;
     let Some(letter) = only_letter(factor) else { return Ok(factor.clone()) };
     let (Kind::Call(function, inner), [rest, front]) = (letter.kind(), &factor.opened().coefficients_of(&letter)?[..])
     else {
@@ -142,7 +142,7 @@ fn reduced(expr: &Expr, mut signs: Signs, assumed: &Assumed) -> Result<Logic<(Ex
     if possible.is_within(signs) || !possible.meets(signs) {
         return Ok(Logic::truth(possible.meets(signs)));
     }
-    let (fraction, mut factors) = (assumed.algebra.fraction(expr)?, Vec::new());
+    let (fraction, mut factors) = (assumed.context.fraction(expr)?, Vec::new());
     let mut plain = Expr::from(fraction.number().clone());
     let mut is_changed = false;
     for (factor, power) in fraction.factors() {
@@ -195,12 +195,12 @@ fn solved(letter: &Atom, group: &[Comparison], assumed: &Assumed) -> Result<Opti
     let is_on_letter =
         |part: &&Logic<Comparison>| part.leaves().iter().all(|own| only_letter(&own.expr).as_ref() == Some(letter));
     let bearing = Logic::all(assumed.logic.conjuncts().iter().filter(is_on_letter).cloned());
-    let model = Model::new(&Logic::all(group.iter().cloned().map(Logic::Leaf)), &bearing, &[], assumed.algebra)?;
-    let cells = Decomposition::new(model, &|_| Ok(Signs::ANY), assumed.algebra)?;
+    let model = SignProblem::new(&Logic::all(group.iter().cloned().map(Logic::Leaf)), &bearing, &[], assumed.context)?;
+    let cells = Decomposition::new(model, &|_| Ok(Signs::ANY), assumed.context)?;
     if cells.cells[0].children.is_empty() {
         return Ok(cells.cells[0].holds.map(Logic::truth));
     }
-    ranges(&cells, &|cell| cells.cells[cell].holds, assumed.algebra)
+    ranges(&cells, &|cell| cells.cells[cell].holds, assumed.context)
 }
 
 /// `a < b` and `E > m*c^2`, but `b^2 - 4*a*c > 0`.

@@ -4,11 +4,11 @@ use super::conditions::of_formula;
 use super::lower::posed;
 use super::simplify_condition::worded;
 use crate::budget::Budget;
-use crate::cad::{Comparison, Model, Signs};
+use crate::cad::{Comparison, SignProblem, Signs};
 use crate::error::{Result, attempt};
-use crate::expr::{Expr, Letters};
+use crate::expr::{AtomRing, Expr};
 use crate::multivariate::MultiPoly;
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::Problem;
 use crate::solve::set::RealCondition;
 use crate::syntax::{Logic, Relation};
@@ -17,8 +17,8 @@ use crate::syntax::{Logic, Relation};
 const MAX_DECOMPOSED: usize = 3;
 
 /// `f` is the problem's polynomial, with real coefficients. Where its leading ones vanish, the rest of it counts.
-pub(crate) fn stable(problem: &Problem, f: &[Expr], algebra: &Algebra) -> Result<RealCondition> {
-    let (_, assumed) = posed(problem, algebra)?;
+pub(crate) fn stable(problem: &Problem, f: &[Expr], context: &Context) -> Result<RealCondition> {
+    let (_, assumed) = posed(problem, context)?;
     let compared = |expr: &Expr, relation: Relation| Comparison { expr: expr.clone(), relation };
     let domain = f.iter().flat_map(Expr::domain).map(|(expr, relation)| Comparison { expr, relation });
     let (mut before, mut alternatives): (Vec<Comparison>, Vec<Vec<Comparison>>) = (domain.collect(), Vec::new());
@@ -27,7 +27,7 @@ pub(crate) fn stable(problem: &Problem, f: &[Expr], algebra: &Algebra) -> Result
         // Each coefficient has the sign of the leading one, and each determinant that of its power of it.
         let own: Vec<Expr> = f[..length].iter().rev().cloned().collect();
         let leading = own[0].clone().kept_whole();
-        let minors = determinants(&own, algebra.budget)?
+        let minors = determinants(&own, context.budget)?
             .into_iter()
             .map(|minor| minor.kept_whole() * leading.pow(length as i64 % 2));
         let positive = own[1..].iter().map(|c| c.clone().kept_whole() * &leading).chain(minors);
@@ -42,7 +42,7 @@ pub(crate) fn stable(problem: &Problem, f: &[Expr], algebra: &Algebra) -> Result
     }
     let formula = Logic::any(alternatives.iter().map(|all| Logic::all(all.iter().cloned().map(Logic::Leaf))));
     let is_small = problem.parameters.len() <= MAX_DECOMPOSED
-        || Model::new(&formula, &assumed.logic, &[], algebra)?.parameters().len() <= 1;
+        || SignProblem::new(&formula, &assumed.logic, &[], context)?.parameters().len() <= 1;
     if is_small && let Some(condition) = attempt(of_formula(&formula, &assumed))? {
         return Ok(condition);
     }
@@ -53,7 +53,7 @@ pub(crate) fn stable(problem: &Problem, f: &[Expr], algebra: &Algebra) -> Result
 /// Positive multiples of those of the orders `n - 1`, `n - 3`, ... from 2, for the coefficients from the highest power
 /// down. They are the pivots of Bareiss's elimination. If any is 0 throughout, so is the last of these.
 fn determinants(f: &[Expr], budget: &Budget) -> Result<Vec<Expr>> {
-    let (size, letters) = (f.len().saturating_sub(2), Letters::of(f, &[]));
+    let (size, letters) = (f.len().saturating_sub(2), AtomRing::of(f, &[]));
     let scale = f.iter().fold(rug::Integer::from(1), |all, c| all.lcm(c.content().denom()));
     let ring = &letters.ring;
     let mut whole = Vec::new();

@@ -1,6 +1,6 @@
 //! A real system with parameters, or with infinitely many solutions.
 
-use super::conditions::{Conditions, described};
+use super::conditions::{Conditions, with_decomposition};
 use super::families::{Part, parts};
 use super::linear::{Reduced, reduced};
 use super::lower::{posed, with_advice};
@@ -8,9 +8,9 @@ use super::names::Names;
 use super::values::{Substitution, Values, put};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::Problem;
-use crate::solve::set::{Content, Family, Members, Regions, SolutionSet};
+use crate::solve::set::{Content, Family, Regions, Set, SolutionSet};
 use crate::syntax::Logic;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -18,18 +18,18 @@ use std::collections::{BTreeMap, BTreeSet};
 /// With more unknowns, no other order is tried for the sake of a formula.
 const MAX_REORDERED: usize = 3;
 
-pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
-    let regions = regions(problem, algebra).map_err(|error| with_advice(error, problem))?;
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+    let regions = regions(problem, context).map_err(|error| with_advice(error, problem))?;
     let members = match (&regions.all[..], problem.parameters.is_empty()) {
-        (_, false) => Members::Regions(regions),
-        ([(_, Content::System(families))], true) => Members::System(regions.solutions(families)),
+        (_, false) => Set::Regions(regions),
+        ([(_, Content::System(families))], true) => Set::System(regions.solutions(families)),
         (_, true) => return Err(Error::internal("a system without parameters has regions")),
     };
     Ok(SolutionSet { is_real: true, ..members.into() })
 }
 
-fn regions(problem: &Problem, algebra: &Algebra) -> Result<Regions> {
-    let (formula, assumed) = posed(problem, algebra)?;
+fn regions(problem: &Problem, context: &Context) -> Result<Regions> {
+    let (formula, assumed) = posed(problem, context)?;
     let shown: Vec<Atom> = problem.shown().cloned().collect();
     let hidden: Vec<Atom> = problem.eliminated.iter().map(|&place| problem.unknowns[place].clone()).collect();
     let reduced = &reduced(formula, &shown, &hidden, &assumed)?;
@@ -37,7 +37,9 @@ fn regions(problem: &Problem, algebra: &Algebra) -> Result<Regions> {
     let left = |all: &[Atom]| all.iter().rev().filter(|&atom| met.contains(atom)).cloned().collect::<Vec<_>>();
     let in_order = |order: Vec<Atom>| {
         let system = System { shown: &shown, lifted: order.len(), reduced };
-        described(&reduced.formula, &[order, left(&hidden)].concat(), &assumed, |conditions| system.regions(conditions))
+        with_decomposition(&reduced.formula, &[order, left(&hidden)].concat(), &assumed, |conditions| {
+            system.regions(conditions)
+        })
     };
     // The last unknowns are the free ones, unless only another choice gives formulas.
     let order = left(&shown);
@@ -68,7 +70,7 @@ impl System<'_> {
         let (start, values) = (cells.space.unknowns.start, Values { cells, assumed, open_roots: Default::default() });
         let holding =
             cells.cells_above(0, start + self.lifted).into_iter().filter(|&cell| cells.cells[cell].holds == Some(true));
-        let parts = parts(holding.collect(), start + self.lifted, &Names::new(cells, &[], assumed.algebra))?;
+        let parts = parts(holding.collect(), start + self.lifted, &Names::new(cells, &[], assumed.context))?;
         let shadows: Vec<BTreeSet<usize>> =
             parts.iter().map(|part| part.cells.iter().map(|&cell| cells.ancestor(cell, start)).collect()).collect();
         let mut by_parts: BTreeMap<Vec<usize>, Vec<usize>> = BTreeMap::new();
@@ -132,8 +134,8 @@ impl System<'_> {
         }
         let fixed = values.fixed_letters(&below(depth))?;
         for (unknown, value) in self.reduced.given.iter().rev() {
-            let general = put(value, &given, assumed.algebra)?;
-            let special = put(&general, &fixed, assumed.algebra)?;
+            let general = put(value, &given, assumed.context)?;
+            let special = put(&general, &fixed, assumed.context)?;
             let [special, general] = [assumed.shortened(special)?, assumed.shortened(general)?];
             let is_better = crate::expr::cost([&special]).length <= crate::expr::cost([&general]).length;
             given.insert(unknown.clone(), if is_better { special } else { general });
@@ -162,7 +164,7 @@ fn is_special_case(
     {
         return Ok(false);
     }
-    let (algebra, fixed) = (conditions.assumed.algebra, values.fixed_letters(cells)?);
+    let (context, fixed) = (conditions.assumed.context, values.fixed_letters(cells)?);
     for (expr, relation) in general.iter().flat_map(|point| &point.values).flat_map(|(_, value)| value.domain()) {
         if !conditions.signs_on(&expr, cells)?.is_within(relation.into()) {
             return Ok(false);
@@ -174,8 +176,8 @@ fn is_special_case(
         for (other, is_met) in special.iter().zip(&mut is_met) {
             let mut is_same = true;
             for ((_, a), (_, b)) in point.values.iter().zip(&other.values) {
-                let difference = (a - b).with_real_values(&fixed, algebra.budget)?;
-                is_same = is_same && difference.map_or(Ok(false), |own| own.vanishes_identically(algebra.budget))?;
+                let difference = (a - b).with_real_values(&fixed, context.budget)?;
+                is_same = is_same && difference.map_or(Ok(false), |own| own.vanishes_identically(context.budget))?;
             }
             (has_twin, *is_met) = (has_twin || is_same, *is_met || is_same);
         }

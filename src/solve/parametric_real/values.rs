@@ -7,9 +7,9 @@ use crate::closed_form::shortest;
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, ExprPoly, Kind, Term, cost, general_polynomial_tree};
 use crate::isolate::Certified;
-use crate::number::{Algebra, Number, Wanted, zeros};
+use crate::number::{Context, Number, Wanted, zeros};
 use crate::options::Form;
-use crate::solve::set::OpenRoot;
+use crate::solve::set::ParametricRootOf;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 
@@ -21,27 +21,27 @@ pub(super) type Substitution = HashMap<Atom, Expr>;
 pub(super) struct Values<'a> {
     pub cells: &'a Decomposition<'a>,
     pub assumed: &'a Assumed<'a>,
-    pub open_roots: RefCell<Vec<OpenRoot>>,
+    pub open_roots: RefCell<Vec<ParametricRootOf>>,
 }
 
 /// The distinct real root at this place, of a polynomial whose coefficients are numbers.
-pub(super) fn real_root(coefficients: Vec<Expr>, place: usize, algebra: &Algebra) -> Result<Number> {
-    let f = ExprPoly::new(coefficients).trimmed(|c| c.is_zero(algebra.budget))?;
-    let mut real = zeros(&[f], &[], Wanted::Real, algebra)?.all.into_iter().filter(|zero| zero.number.is_real());
+pub(super) fn real_root(coefficients: Vec<Expr>, place: usize, context: &Context) -> Result<Number> {
+    let f = ExprPoly::new(coefficients).trimmed(|c| c.is_zero(context.budget))?;
+    let mut real = zeros(&[f], &[], Wanted::Real, context)?.all.into_iter().filter(|zero| zero.number.is_real());
     real.nth(place).map(|zero| zero.number).ok_or_else(|| Error::internal("a polynomial has lost a real root"))
 }
 
-pub(super) fn put(expr: &Expr, values: &Substitution, algebra: &Algebra) -> Result<Expr> {
-    expr.with_real_values(values, algebra.budget)?
+pub(super) fn put(expr: &Expr, values: &Substitution, context: &Context) -> Result<Expr> {
+    expr.with_real_values(values, context.budget)?
         .ok_or_else(|| Error::internal("a formula has no value in its region"))
 }
 
 impl Assumed<'_> {
     /// The shortest form that is found for a value that is real wherever it is used.
     pub(super) fn shortened(&self, value: Expr) -> Result<Expr> {
-        let value = value.with_exponentials_merged(self.algebra.budget)?;
+        let value = value.with_exponentials_merged(self.context.budget)?;
         if !value.traits().symbolic {
-            return shortest(&value.opened(), &value, &self.algebra.forms);
+            return shortest(&value.opened(), &value, &self.context.forms);
         }
         let value = self.with_logarithms_turned(value)?;
         let has_root = value.atoms().any(|atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..)));
@@ -77,8 +77,8 @@ impl Assumed<'_> {
             else {
                 return Ok(term.clone().into());
             };
-            let ((atom, power), budget) = (&term.factors[place], self.algebra.budget);
-            let inverse = self.algebra.fraction(&argument.inverse())?.shortest(budget)?.opened_if_lone();
+            let ((atom, power), budget) = (&term.factors[place], self.context.budget);
+            let inverse = self.context.fraction(&argument.inverse())?.shortest(budget)?.opened_if_lone();
             Ok(-Expr::from(term.without(|own| own == atom)) * inverse.ln(budget)?.pow(*power))
         };
         value.terms().iter().map(turned).sum()
@@ -93,7 +93,7 @@ impl Assumed<'_> {
             let sum = groups.entry(roots.into()).or_default();
             *sum = &*sum + Expr::from(term.without(is_root));
         }
-        let short = |sum: &Expr| self.algebra.fraction(sum)?.shortest(self.algebra.budget);
+        let short = |sum: &Expr| self.context.fraction(sum)?.shortest(self.context.budget);
         groups.iter().map(|(roots, sum)| Ok(roots * short(sum)?)).sum()
     }
 }
@@ -106,14 +106,14 @@ impl Values<'_> {
             if cells.iter().any(|&cell| self.cells.cells[cell].signs[f] != Signs::ZERO) {
                 continue;
             }
-            let zero = put(&space.expression(&projection.polynomials[f]), &fixed, self.assumed.algebra)?;
+            let zero = put(&space.expression(&projection.polynomials[f]), &fixed, self.assumed.context)?;
             for letter in space.atoms[space.parameters.clone()].iter().rev() {
                 if let [rest, front] = &zero.coefficients_of(letter)?[..]
                     && front.as_rational().is_some()
                 {
                     let own = Substitution::from([(letter.clone(), -rest * front.inverse())]);
                     for value in fixed.values_mut() {
-                        *value = put(value, &own, self.assumed.algebra)?;
+                        *value = put(value, &own, self.assumed.context)?;
                     }
                     fixed.extend(own);
                     break;
@@ -140,9 +140,9 @@ impl Values<'_> {
 
     /// `bases` are the cells above which it is used, and `given` the values of the unknowns before it.
     pub fn of(&self, name: &Name, letter: usize, bases: &[usize], given: &Substitution) -> Result<Expr> {
-        let (algebra, fixed) = (self.assumed.algebra, self.fixed(bases)?);
-        let restored = |expr: &Expr| put(&put(expr, self.cells.model.meanings(), algebra)?, given, algebra);
-        let both = |expr: &Expr| Ok::<_, Error>([restored(&put(expr, &fixed, algebra)?)?, restored(expr)?]);
+        let (context, fixed) = (self.assumed.context, self.fixed(bases)?);
+        let restored = |expr: &Expr| put(&put(expr, self.cells.model.meanings(), context)?, given, context);
+        let both = |expr: &Expr| Ok::<_, Error>([restored(&put(expr, &fixed, context)?)?, restored(expr)?]);
         let (f, place) = match name {
             Name::RootOf(f, place) => (*f, *place),
             Name::Formula(value) => {
@@ -160,8 +160,8 @@ impl Values<'_> {
         let coefficients: Vec<Expr> = whole.iter().map(|c| Ok(both(c)?[0].clone())).collect::<Result<_>>()?;
         let mut coefficients = ExprPoly::new(coefficients).into_coefficients();
         if !coefficients.iter().any(|c| c.traits().symbolic) {
-            let number = real_root(coefficients, place, algebra)?;
-            return number.form(algebra)?.ok_or_else(|| {
+            let number = real_root(coefficients, place, context)?;
+            return number.form(context)?.ok_or_else(|| {
                 Error::unsupported("no formula was found for some solutions, and root_of has no room for pi")
             });
         }
@@ -175,43 +175,44 @@ impl Values<'_> {
             coefficients = coefficients.into_iter().map(|c| -c).collect();
         }
         let mut known = self.open_roots.borrow_mut();
-        let is_same =
-            |own: &&OpenRoot| own.coefficients == coefficients && own.place == place + 1 && own.unknown == *unknown;
+        let is_same = |own: &&ParametricRootOf| {
+            own.coefficients == coefficients && own.place == place + 1 && own.unknown == *unknown
+        };
         if let Some(own) = known.iter().find(is_same) {
             return Ok(own.name.clone().into());
         }
         // No input has a name with a space.
         let name = Atom::symbol(format!("root {place} of {}", general_polynomial_tree(&coefficients, unknown.name())));
-        known.push(OpenRoot { name: name.clone(), unknown: unknown.clone(), coefficients, place: place + 1 });
+        known.push(ParametricRootOf { name: name.clone(), unknown: unknown.clone(), coefficients, place: place + 1 });
         Ok(name.into())
     }
 
     /// A short closed form, where the only parameter has one value of a low degree.
     fn at_irrational_point(&self, coefficients: &[Expr], place: usize, bases: &[usize]) -> Result<Option<Expr>> {
-        let (space, algebra) = (&self.cells.space, self.assumed.algebra);
+        let (space, context) = (&self.cells.space, self.assumed.context);
         let ([base], [parameter], 0) = (bases, &space.atoms[space.parameters.clone()], space.parameters.start) else {
             return Ok(None);
         };
         let Some(&(f, own)) = self.cells.cells[self.cells.ancestor(*base, 1)].roots.first() else { return Ok(None) };
         let f = space.expression(&self.cells.projection.polynomials[f]).coefficients_of(parameter)?;
         let Some(value) =
-            (f.len() <= 5).then(|| real_root(f, own, algebra)).transpose()?.and_then(|value| value.expr())
+            (f.len() <= 5).then(|| real_root(f, own, context)).transpose()?.and_then(|value| value.expr())
         else {
             return Ok(None);
         };
         let value = Substitution::from([(parameter.clone(), value)]);
-        let numbers: Vec<Expr> = coefficients.iter().map(|c| put(c, &value, algebra)).collect::<Result<_>>()?;
+        let numbers: Vec<Expr> = coefficients.iter().map(|c| put(c, &value, context)).collect::<Result<_>>()?;
         if numbers.len() > 6 || numbers.iter().any(|c| c.traits().symbolic) {
             return Ok(None);
         }
-        let form = real_root(numbers, place, algebra)?.form(algebra)?;
+        let form = real_root(numbers, place, context)?.form(context)?;
         Ok(form.filter(|own| own.is_real() && !own.traits().has_root_of && cost([own]).length <= MAX_CUBIC_LENGTH))
     }
 
     /// Cardano's formula if it has one real root throughout, and Viète's if it has three.
     fn of_cubic(&self, coefficients: &[Expr], (f, place): (usize, usize), bases: &[usize]) -> Result<Option<Expr>> {
-        let ([d, c, b, a], algebra) =
-            (if let [d, c, b, a] = coefficients { [d, c, b, a] } else { return Ok(None) }, self.assumed.algebra);
+        let ([d, c, b, a], context) =
+            (if let [d, c, b, a] = coefficients { [d, c, b, a] } else { return Ok(None) }, self.assumed.context);
         let mut counts = Vec::new();
         for &base in bases {
             let roots = self.cells.cells[base].children.clone().flat_map(|child| &self.cells.cells[child].roots);
@@ -219,8 +220,8 @@ impl Values<'_> {
             counts.push((degree, roots.filter(|(own, _)| *own == f).count()));
         }
         counts.dedup();
-        let (budget, shift) = (algebra.budget, b * a.inverse() / 3);
-        let short = |expr: Expr| algebra.fraction(&expr)?.shortest(budget);
+        let (budget, shift) = (context.budget, b * a.inverse() / 3);
+        let short = |expr: Expr| context.fraction(&expr)?.shortest(budget);
         let p = short(c * a.inverse() - shift.pow(2) * 3)?;
         let q = short(shift.pow(3) * 2 - &shift * c * a.inverse() + d * a.inverse())?;
         let root = match counts[..] {
@@ -228,7 +229,7 @@ impl Values<'_> {
                 let root = short(q.pow(2) / 4 + p.pow(3) / 27)?.opened_if_lone().root(2, budget)?;
                 (&root - &q / 2).root(3, budget)? - (root + q / 2).root(3, budget)?
             }
-            [(3, 3)] if algebra.forms.form == Form::Auto => {
+            [(3, 3)] if context.forms.form == Form::Auto => {
                 let radius = (-&p / 3).root(2, budget)?;
                 let angle = (q * p.inverse() * radius.inverse() * 3 / 2).acos(budget)?;
                 radius * 2 * ((angle + Expr::pi() * [2, -2, 0][place]) / 3).cos()

@@ -4,12 +4,12 @@ use super::explicit::{Formulas, substituted};
 use super::finite::all;
 use super::multiplicity::multiplicities;
 use super::polynomials::{Conditions, System};
-use super::triangular::{Effort, described, shows_empty};
+use super::triangular::{WorkLimit, shows_empty, triangular_solutions};
 use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr};
-use crate::number::Algebra;
-use crate::solve::parametric_complex::{Asked, Assumptions, CaseSolver, Stop, all_cases};
-use crate::solve::set::{Members, SolutionSet};
+use crate::number::Context;
+use crate::solve::parametric_complex::{Assumptions, Branching, CaseSolver, Interrupt, all_cases};
+use crate::solve::set::{Set, SolutionSet};
 
 /// The terms that all special cases together may work on.
 const SPECIAL_TERMS: usize = 150_000;
@@ -18,24 +18,23 @@ struct Search<'a> {
     system: &'a System,
     parameters: &'a [Atom],
     free: &'a Assumptions<'a>,
-    general: Effort,
-    special: Effort,
+    general: WorkLimit,
+    special: WorkLimit,
 }
 
-pub(super) fn solve(system: &System, parameters: &[Atom], algebra: &Algebra) -> Result<SolutionSet> {
-    let free = &Assumptions::on(system.polynomials(), &system.unknowns[0], algebra);
+pub(super) fn solve(system: &System, parameters: &[Atom], context: &Context) -> Result<SolutionSet> {
+    let free = &Assumptions::on(system.polynomials(), &system.unknowns[0], context);
     let search = Search {
         system,
         parameters,
         free,
-        general: Effort { terms: usize::MAX.into(), budget: algebra.budget.clone() },
-        special: Effort { terms: SPECIAL_TERMS.into(), budget: algebra.budget.half() },
+        general: WorkLimit { terms: usize::MAX.into(), budget: context.budget.clone() },
+        special: WorkLimit { terms: SPECIAL_TERMS.into(), budget: context.budget.half() },
     };
-    let set =
-        |outcome: Option<Formulas>| outcome.map_or(Members::Undecided, |formulas| Members::System(formulas.into()));
+    let set = |outcome: Option<Formulas>| outcome.map_or(Set::Undecided, |formulas| Set::System(formulas.into()));
     let cases =
         all_cases(&search, free.clone())?.into_iter().map(|(condition, outcome)| (condition, set(outcome).into()));
-    Ok(Members::Cases(cases.collect()).into())
+    Ok(Set::Cases(cases.collect()).into())
 }
 
 impl CaseSolver for Search<'_> {
@@ -43,7 +42,7 @@ impl CaseSolver for Search<'_> {
 
     const SPECIAL_CASES: usize = 120;
 
-    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Asked<Option<Formulas>> {
+    fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Branching<Option<Formulas>> {
         if assumed.has_unsolved_zero() {
             let (zero, nonzero) = assumed.conditions();
             let zero =
@@ -52,9 +51,9 @@ impl CaseSolver for Search<'_> {
                 return Ok(None);
             }
         }
-        let found = described(self.system, assumed, if is_special { &self.special } else { &self.general })?;
+        let found = triangular_solutions(self.system, assumed, if is_special { &self.special } else { &self.general })?;
         if !found.finite.is_empty() {
-            return Err(Stop::lost("a system with parameters has points without formulas"));
+            return Err(Interrupt::lost("a system with parameters has points without formulas"));
         }
         let multiplicities = attempt(multiplicities(self.system, self.parameters, &found.formulas, assumed))?.flatten();
         Ok(Some(Formulas { multiplicities, ..found.formulas }))
@@ -73,11 +72,11 @@ fn has_same_points(general: &Formulas, special: &Formulas, assumed: &Assumptions
         return Ok(false);
     }
     // A root may take another branch, which only changes the order of the points.
-    let (algebra, mut left) = (assumed.algebra, special.points.clone());
+    let (context, mut left) = (assumed.context, special.points.clone());
     for point in &general.points {
-        let value = |formula: &Expr| assumed.value_of(formula, |expr, values| substituted(expr, values, algebra));
+        let value = |formula: &Expr| assumed.value_of(formula, |expr, values| substituted(expr, values, context));
         let Some(values) = point.iter().map(value).collect::<Result<Option<Vec<Expr>>>>()? else { return Ok(false) };
-        let is_same = |(a, b): (&Expr, &Expr)| Ok(algebra.fraction(&(a - b))?.is_zero());
+        let is_same = |(a, b): (&Expr, &Expr)| Ok(context.fraction(&(a - b))?.is_zero());
         let same: Vec<bool> = left.iter().map(|other| all(values.iter().zip(other), is_same)).collect::<Result<_>>()?;
         let Some(place) = same.iter().position(|&same| same) else { return Ok(false) };
         left.remove(place);

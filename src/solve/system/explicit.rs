@@ -4,8 +4,8 @@ use crate::budget::past_limit;
 use crate::closed_form::shortest;
 use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr, Kind, cost};
-use crate::number::Algebra;
-use crate::solve::set::{Family, OpenRoot, Solution, Solutions, Value};
+use crate::number::Context;
+use crate::solve::set::{Family, ParametricRootOf, Solution, Solutions, Value};
 use std::collections::HashMap;
 
 const MAX_BRANCHES: usize = 1_000;
@@ -25,13 +25,13 @@ pub(super) struct Formulas {
     pub points: Vec<Vec<Expr>>,
     pub multiplicities: Option<Vec<usize>>,
     pub families: Vec<Family>,
-    pub open_roots: Vec<OpenRoot>,
+    pub open_roots: Vec<ParametricRootOf>,
 }
 
 pub(super) struct Explicit<'a> {
     pub unknowns: &'a [Atom],
     pub taken: &'a [String],
-    pub algebra: &'a Algebra<'a>,
+    pub context: &'a Context<'a>,
 }
 
 impl Explicit<'_> {
@@ -74,7 +74,7 @@ impl Explicit<'_> {
         if let Some(roots) = &link.roots {
             let value = |root: &Expr| match self.substituted(root, branch)? {
                 same if same == *root => Ok(same),
-                other => tidied(other, self.algebra),
+                other => tidied(other, self.context),
             };
             return roots.iter().map(value).collect::<Result<_>>().map(Some);
         }
@@ -95,13 +95,13 @@ impl Explicit<'_> {
             }
             let (name, unknown) = (Atom::symbol(format!("r{number}")), link.leader.clone());
             roots.push(name.clone().into());
-            formulas.open_roots.push(OpenRoot { name, unknown, coefficients: coefficients.clone(), place });
+            formulas.open_roots.push(ParametricRootOf { name, unknown, coefficients: coefficients.clone(), place });
         }
         Ok(Some(roots))
     }
 
     fn substituted(&self, expr: &Expr, family: &Family) -> Result<Expr> {
-        substituted(expr, &family.values, self.algebra)
+        substituted(expr, &family.values, self.context)
     }
 
     /// The factors in the free unknowns. No other is zero, as the family is not empty.
@@ -112,7 +112,7 @@ impl Explicit<'_> {
             if !family.free.iter().any(|unknown| expr.holds(unknown)) {
                 continue;
             }
-            for factor in self.algebra.fraction(&expr)?.above() {
+            for factor in self.context.fraction(&expr)?.above() {
                 if let [term] = factor.terms()
                     && let [(atom, _)] = &term.factors[..]
                     && let Kind::Root(_, radicand) = atom.kind()
@@ -129,27 +129,27 @@ impl Explicit<'_> {
 }
 
 /// Any branch will do for a root whose radicand changes, since the formulas are right for each.
-pub(super) fn substituted(expr: &Expr, values: &[(Atom, Expr)], algebra: &Algebra) -> Result<Expr> {
+pub(super) fn substituted(expr: &Expr, values: &[(Atom, Expr)], context: &Context) -> Result<Expr> {
     let mut done: HashMap<Atom, Expr> = values.iter().cloned().collect();
     expr.rewritten(&mut done, &mut |atom, inner| {
-        algebra.budget.check()?;
+        context.budget.check()?;
         match (atom.kind(), inner.filter(|inner| Some(inner) != atom.kind().inner())) {
             (_, None) => Ok(atom.clone().into()),
-            (Kind::Root(index, _), Some(inner)) => tidied(inner, algebra)?.root(*index, algebra.budget),
-            (Kind::Call(function, _), Some(inner)) => function.of(&inner, algebra.budget),
+            (Kind::Root(index, _), Some(inner)) => tidied(inner, context)?.root(*index, context.budget),
+            (Kind::Call(function, _), Some(inner)) => function.of(&inner, context.budget),
             (_, Some(inner)) => Ok(inner.kept_whole()),
         }
     })
 }
 
-fn tidied(value: Expr, algebra: &Algebra) -> Result<Expr> {
+fn tidied(value: Expr, context: &Context) -> Result<Expr> {
     let traits = value.traits();
     let other = if value.as_rational().is_some() {
         None
     } else if !traits.symbolic {
-        return shortest(&value.opened(), &value, &algebra.forms);
+        return shortest(&value.opened(), &value, &context.forms);
     } else if traits.depth <= 1 && size(&value) <= MAX_TIDIED_TERMS {
-        attempt(algebra.fraction(&value).and_then(|fraction| fraction.shortest(algebra.budget)))?
+        attempt(context.fraction(&value).and_then(|fraction| fraction.shortest(context.budget)))?
     } else {
         None
     };

@@ -3,18 +3,18 @@
 use super::numbers::Numbers;
 use super::polynomials::{Conditions, System};
 use crate::error::Result;
-use crate::expr::{Atom, Expr, Letters};
+use crate::expr::{Atom, AtomRing, Expr};
 use crate::ideal::{Variety, variety};
 use crate::isolate::{Certified, Part};
 use crate::multivariate::MultiPoly;
-use crate::number::{Algebra, Conjugate, Eliminants, orbits};
+use crate::number::{Conjugate, Context, Eliminants, orbits};
 use crate::solve::set::{Solution, Solutions, Value};
 use rug::Rational;
 use std::rc::Rc;
 
 /// The solutions of a system that lie in none of the sets `outside`. `None` where they seem infinitely many.
-pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra) -> Result<Option<Solutions>> {
-    let (budget, mut numbers) = (algebra.budget, Numbers::new(algebra));
+pub(super) fn points(system: &System, outside: &[Conditions], context: &Context) -> Result<Option<Solutions>> {
+    let (budget, mut numbers) = (context.budget, Numbers::new(context));
     let signs = Conditions { zero: system.signs.iter().map(|(f, _)| f.clone()).collect(), nonzero: Vec::new() };
     let mut lists = Vec::new();
     for list in [&system.conditions, &signs].into_iter().chain(outside).flat_map(|set| [&set.zero, &set.nonzero]) {
@@ -22,7 +22,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra)
     }
     lists[0].extend(numbers.equations.iter().cloned());
     let mut atoms = [&system.unknowns[..], &numbers.letters].concat();
-    let letters = Letters::of([], &atoms);
+    let letters = AtomRing::of([], &atoms);
     let lists: Vec<Vec<MultiPoly>> = lists.iter().map(|list| letters.polynomials(list)).collect::<Result<_>>()?;
     let (zero, nonzero, signs) = (&lists[0], &lists[1], &lists[2]);
     let (mut ring, mut equations) = (letters.ring.clone(), zero.clone());
@@ -30,7 +30,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], algebra: &Algebra)
     if matches!(found, Variety::SeemsInfinite) && !nonzero.is_empty() {
         // The curves may be those on which a denominator is 0. An unknown that is its inverse leaves them out.
         atoms.push(Atom::symbol("an inverse".into()));
-        ring = Letters::of([], &atoms).ring;
+        ring = AtomRing::of([], &atoms).ring;
         let inverted = ring.product([&nonzero[..], &[ring.letter(atoms.len() - 1)]].concat(), budget)?;
         equations.push(ring.sub(&inverted, &ring.one()));
         found = variety(&ring, &equations, budget)?;

@@ -4,15 +4,15 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::ideal::{CertifiedPoints, certified_points};
 use crate::multivariate::MultiPoly;
-use crate::problem::{Constraint, Left, Problem};
-use crate::solve::set::{Members, Solution, SolutionSet, Solutions, Value};
+use crate::problem::{Constraint, Lhs, Problem};
+use crate::solve::set::{Set, Solution, SolutionSet, Solutions, Value};
 use crate::syntax::Relation;
 use std::rc::Rc;
 
 /// `None` unless the problem is nothing but rational polynomial equations, whose paths end at simple solutions.
-pub(crate) fn tracked(problem: &Problem, budget: &Budget) -> Result<Option<SolutionSet>> {
+pub(crate) fn solve_by_homotopy(problem: &Problem, budget: &Budget) -> Result<Option<SolutionSet>> {
     let equation = |constraint: &Constraint| match (&constraint.left, constraint.relation) {
-        (Left::Several(f), Relation::Equal) => Some(f.clone()),
+        (Lhs::Multivariate(f), Relation::Equal) => Some(f.clone()),
         _ => None,
     };
     let equations: Option<Vec<MultiPoly>> =
@@ -32,7 +32,7 @@ pub(crate) fn tracked(problem: &Problem, budget: &Budget) -> Result<Option<Solut
                 is_proved_complete,
                 ..Solutions::default()
             };
-            SolutionSet { is_real, ..Members::System(solutions).into() }
+            SolutionSet { is_real, ..Set::System(solutions).into() }
         },
     ))
 }

@@ -6,18 +6,18 @@ use crate::budget::past_limit;
 use crate::error::Result;
 use crate::expr::{Atom, Expr};
 use crate::ideal::MAX_SOLUTIONS;
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::solve::set::{Solution, Solutions};
 use std::collections::HashMap;
 
 /// `None` where they seem infinitely many.
-pub(super) fn points(system: &System, algebra: &Algebra) -> Result<Option<Solutions>> {
+pub(super) fn points(system: &System, context: &Context) -> Result<Option<Solutions>> {
     let parts = parts(system);
     if parts.len() == 1 {
-        return finite::points(system, &[], algebra);
+        return finite::points(system, &[], context);
     }
     let found: Vec<Option<Solutions>> =
-        parts.iter().map(|part| finite::points(part, &[], algebra)).collect::<Result<_>>()?;
+        parts.iter().map(|part| finite::points(part, &[], context)).collect::<Result<_>>()?;
     if let Some(empty) = found.iter().flatten().find(|own| own.points.is_empty()) {
         return Ok(Some(Solutions { is_proved_complete: empty.is_proved_complete, ..Solutions::default() }));
     }

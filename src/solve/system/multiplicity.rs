@@ -20,7 +20,7 @@ pub(super) fn multiplicities(
     formulas: &Formulas,
     assumed: &Assumptions,
 ) -> Result<Option<Vec<usize>>> {
-    let (algebra, count) = (assumed.algebra, formulas.points.len());
+    let (context, count) = (assumed.context, formulas.points.len());
     if !system.has_multiplicities || !formulas.families.is_empty() || count == 0 {
         return Ok(None);
     }
@@ -37,14 +37,14 @@ pub(super) fn multiplicities(
     for sample in 0..SAMPLES {
         let mut value = || Expr::from(2 + (random.word() % (16 << (4 * sample))) as i64);
         let values: Vec<(Atom, Expr)> = parameters.iter().map(|atom| (atom.clone(), value())).collect();
-        let at = |expr: &Expr| substituted(expr, &values, algebra);
+        let at = |expr: &Expr| substituted(expr, &values, context);
         let all_at = |all: &[Expr]| all.iter().map(|f| at(&assumed.with_values(f)?)).collect::<Result<Vec<Expr>>>();
-        if !all(all_at(&assumed.conditions().1)?, |value| Ok(!value.is_zero(algebra.budget)?))? {
+        if !all(all_at(&assumed.conditions().1)?, |value| Ok(!value.is_zero(context.budget)?))? {
             continue;
         }
         let conditions =
             Conditions { zero: all_at(&system.conditions.zero)?, nonzero: all_at(&system.conditions.nonzero)? };
-        let found = finite::points(&System { conditions, ..system.clone() }, &[], algebra)?;
+        let found = finite::points(&System { conditions, ..system.clone() }, &[], context)?;
         let Some(found) = found.filter(|found| found.is_proved_complete && found.points.len() == count) else {
             continue;
         };
@@ -59,7 +59,7 @@ pub(super) fn multiplicities(
         for formula in &formulas.points {
             for (point, &times) in found.points.iter().zip(&own) {
                 let is_same =
-                    all(point.values.iter().zip(formula), |(a, b)| a.exact(algebra)?.equals(&at(b)?, algebra.budget));
+                    all(point.values.iter().zip(formula), |(a, b)| a.exact(context)?.equals(&at(b)?, context.budget));
                 matched.extend(is_same?.then_some(times));
             }
         }

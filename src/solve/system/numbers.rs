@@ -4,19 +4,19 @@ use crate::error::Result;
 use crate::expr::ExprPoly;
 use crate::expr::{Atom, Expr, numerator};
 use crate::isolate::Certified;
-use crate::number::{Algebra, Conjugate};
+use crate::number::{Conjugate, Context};
 
 /// Their equations hold for other branches too, whose points are left out in the end.
 pub(super) struct Numbers<'a> {
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
     atoms: Vec<Atom>,
     pub letters: Vec<Atom>,
     pub equations: Vec<Expr>,
 }
 
 impl<'a> Numbers<'a> {
-    pub fn new(algebra: &'a Algebra<'a>) -> Self {
-        Self { algebra, atoms: Vec::new(), letters: Vec::new(), equations: Vec::new() }
+    pub fn new(context: &'a Context<'a>) -> Self {
+        Self { context, atoms: Vec::new(), letters: Vec::new(), equations: Vec::new() }
     }
 
     /// The same polynomial, with rational coefficients.
@@ -31,7 +31,7 @@ impl<'a> Numbers<'a> {
         if let Some(place) = self.atoms.iter().position(|known| known == atom) {
             return Ok(self.letters[place].clone());
         }
-        let budget = self.algebra.budget;
+        let budget = self.context.budget;
         let mut defining: ExprPoly = atom.defining_polynomial(budget)?.into_iter().chain([1.into()]).collect();
         // A multiple root of the number's own equation would add to the multiplicity of each solution.
         while Expr::from(atom.clone()).put_into(&defining.derivative()).is_zero(budget)? {
@@ -39,7 +39,7 @@ impl<'a> Numbers<'a> {
         }
         let coefficients: Vec<Expr> = defining.iter().map(|c| self.lettered(c)).collect::<Result<_>>()?;
         let letter = Atom::symbol(format!("number {}", self.atoms.len()));
-        self.equations.push(numerator(&Expr::from(letter.clone()).put_into(&coefficients), self.algebra.budget)?);
+        self.equations.push(numerator(&Expr::from(letter.clone()).put_into(&coefficients), self.context.budget)?);
         self.atoms.push(atom.clone());
         self.letters.push(letter.clone());
         Ok(letter)
@@ -47,14 +47,14 @@ impl<'a> Numbers<'a> {
 
     /// Whether the point's coordinates from `first` on are the numbers themselves.
     pub fn are_met_by(&self, point: &Conjugate, first: usize) -> Result<bool> {
-        let (budget, values) = (self.algebra.budget, self.atoms.iter().zip((first..).map(|k| point.coordinate(k))));
+        let (budget, values) = (self.context.budget, self.atoms.iter().zip((first..).map(|k| point.coordinate(k))));
         for (atom, value) in values.clone() {
             if !value.ball(64, budget)?.overlaps(&atom.enclose(64, budget)?) {
                 return Ok(false);
             }
         }
         for (atom, value) in values {
-            if !value.exact(self.algebra)?.equals(&atom.clone().into(), budget)? {
+            if !value.exact(self.context)?.equals(&atom.clone().into(), budget)? {
                 return Ok(false);
             }
         }

@@ -2,8 +2,8 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::expr::{Atom, Elementary, Expr, Kind, Letters, not_real};
-use crate::problem::{Left, Problem, SideCondition};
+use crate::expr::{Atom, AtomRing, Elementary, Expr, Kind, not_real};
+use crate::problem::{Lhs, Problem, SideCondition};
 use crate::solve::set::Relations;
 use crate::syntax::Relation;
 use std::collections::HashMap;
@@ -37,7 +37,7 @@ pub(super) struct System {
 impl System {
     pub fn of(problem: &Problem, budget: &Budget) -> Result<Self> {
         let all: Vec<Atom> = problem.unknowns.iter().cloned().chain(problem.parameter_atoms()).collect();
-        let (letters, mut roots) = (Letters::of([], &all), HashMap::new());
+        let (letters, mut roots) = (AtomRing::of([], &all), HashMap::new());
         let mut system = Self { taken: all.iter().map(|atom| atom.name().to_owned()).collect(), ..Self::default() };
         let is_real = problem.is_real();
         system.is_real = is_real;
@@ -47,9 +47,9 @@ impl System {
                 system.add(expr?, relation, budget)
             };
             let mut add_all = || match &constraint.left {
-                Left::Polynomial(_) => Err(Error::internal("a system has a polynomial in its only unknown")),
-                Left::Several(f) => add(&letters.expression(f), constraint.relation),
-                Left::General(expression) => {
+                Lhs::Polynomial(_) => Err(Error::internal("a system has a polynomial in its only unknown")),
+                Lhs::Multivariate(f) => add(&letters.expression(f), constraint.relation),
+                Lhs::General(expression) => {
                     for condition in &expression.conditions {
                         // Of complex parameters a logarithm asks nothing.
                         let is_idle = !is_real && matches!(condition, SideCondition::Positive(_));

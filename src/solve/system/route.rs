@@ -5,55 +5,55 @@ use super::explicit::substituted;
 use super::finite::{self, all};
 use super::independent;
 use super::polynomials::System;
-use super::triangular::{Described, Effort, described};
+use super::triangular::{Described, WorkLimit, triangular_solutions};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
-use crate::number::{Algebra, Number};
+use crate::number::{Context, Number};
 use crate::problem::Problem;
-use crate::solve::parametric_complex::{Assumptions, Stop};
+use crate::solve::parametric_complex::{Assumptions, Interrupt};
 use crate::solve::set::{Condition, Value};
-use crate::solve::set::{Members, Solution, SolutionSet, Solutions};
+use crate::solve::set::{Set, Solution, SolutionSet, Solutions};
 
 /// `None` for a real system whose complex solutions are infinitely many.
-pub(crate) fn solve(problem: &Problem, algebra: &Algebra) -> Result<Option<SolutionSet>> {
-    let system = System::of(problem, algebra.budget)?;
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Option<SolutionSet>> {
+    let system = System::of(problem, context.budget)?;
     // Where the parameters have cancelled, only numbers are left as coefficients.
     if !problem.parameters.is_empty() && !system.is_algebraic() {
-        return cases::solve(&system, &problem.parameter_atoms(), algebra).map(Some);
+        return cases::solve(&system, &problem.parameter_atoms(), context).map(Some);
     }
-    let found = if system.is_algebraic() { independent::points(&system, algebra)? } else { None };
+    let found = if system.is_algebraic() { independent::points(&system, context)? } else { None };
     let may_repeat = found.is_none() || !problem.eliminated.is_empty();
     let found = match found {
-        None if !system.is_real || !system.is_algebraic() => by_triangular_sets(&system, algebra)?,
+        None if !system.is_real || !system.is_algebraic() => by_triangular_sets(&system, context)?,
         found => found,
     };
     let Some(mut solutions) = found else { return Ok(None) };
     if may_repeat {
-        solutions.points = distinct(solutions.points, algebra)?;
+        solutions.points = distinct(solutions.points, context)?;
     }
     if !problem.parameters.is_empty() {
-        return as_only_case(solutions, algebra).map(Some);
+        return as_only_case(solutions, context).map(Some);
     }
     solutions.relations = system.relations()?;
-    Ok(Some(SolutionSet { is_real: system.is_real, ..Members::System(solutions).into() }))
+    Ok(Some(SolutionSet { is_real: system.is_real, ..Set::System(solutions).into() }))
 }
 
 /// The solutions as formulas that hold for all values of the parameters.
-fn as_only_case(mut solutions: Solutions, algebra: &Algebra) -> Result<SolutionSet> {
+fn as_only_case(mut solutions: Solutions, context: &Context) -> Result<SolutionSet> {
     for value in solutions.points.iter_mut().flat_map(|point| &mut point.values) {
-        let form = value.exact(algebra)?.form(algebra)?;
+        let form = value.exact(context)?.form(context)?;
         *value = Value::Formula(form.ok_or_else(|| Error::internal("an algebraic number has no form"))?);
     }
-    Ok(Members::Cases(vec![(Condition::default(), Members::System(solutions).into())]).into())
+    Ok(Set::Cases(vec![(Condition::default(), Set::System(solutions).into())]).into())
 }
 
-fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Option<Solutions>> {
+fn by_triangular_sets(system: &System, context: &Context) -> Result<Option<Solutions>> {
     // Signs need the values of all unknowns.
     let whole = System { hidden: if system.is_real { 0 } else { system.hidden }, ..system.clone() };
-    let effort = Effort { terms: usize::MAX.into(), budget: algebra.budget.clone() };
-    let assumed = Assumptions::on(system.polynomials(), &system.unknowns[0], algebra);
+    let effort = WorkLimit { terms: usize::MAX.into(), budget: context.budget.clone() };
+    let assumed = Assumptions::on(system.polynomials(), &system.unknowns[0], context);
     let Described { mut formulas, finite, infinite } =
-        described(&whole, &assumed, &effort).map_err(Stop::into_error)?;
+        triangular_solutions(&whole, &assumed, &effort).map_err(Interrupt::into_error)?;
     if !formulas.open_roots.is_empty() && !system.is_algebraic() {
         return Err(Error::unsupported("no formula was found for some solutions, and root_of has no room for pi"));
     }
@@ -61,7 +61,7 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Option<Solut
         if !formulas.families.is_empty() {
             return Ok(None);
         }
-        formulas.points = real_points(formulas.points, system, algebra)?;
+        formulas.points = real_points(formulas.points, system, context)?;
     }
     let mut solutions = Solutions::from(formulas);
     for conditions in finite {
@@ -73,7 +73,7 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Option<Solut
             has_multiplicities: false,
             ..system.clone()
         };
-        let found = finite::points(&piece, &infinite, algebra)?;
+        let found = finite::points(&piece, &infinite, context)?;
         let found =
             found.ok_or_else(|| Error::unsupported("the radicals among the coefficients depend on each other"))?;
         solutions.points.extend(found.points);
@@ -83,12 +83,12 @@ fn by_triangular_sets(system: &System, algebra: &Algebra) -> Result<Option<Solut
 }
 
 /// Those that are real and have the right signs, without their hidden unknowns.
-fn real_points(points: Vec<Vec<Expr>>, system: &System, algebra: &Algebra) -> Result<Vec<Vec<Expr>>> {
+fn real_points(points: Vec<Vec<Expr>>, system: &System, context: &Context) -> Result<Vec<Vec<Expr>>> {
     let mut kept = Vec::new();
     for point in points {
         let values: Vec<(Atom, Expr)> = system.unknowns.iter().cloned().zip(point.clone()).collect();
-        let sign = |f: &Expr| substituted(f, &values, algebra)?.sign(algebra.budget);
-        if all(&point, |value| value.has_real_value(algebra.budget))?
+        let sign = |f: &Expr| substituted(f, &values, context)?.sign(context.budget);
+        if all(&point, |value| value.has_real_value(context.budget))?
             && all(&system.signs, |(f, relation)| Ok(relation.admits(sign(f)?)))?
         {
             kept.push(point[system.hidden..].to_vec());
@@ -97,14 +97,14 @@ fn real_points(points: Vec<Vec<Expr>>, system: &System, algebra: &Algebra) -> Re
     Ok(kept)
 }
 
-pub(crate) fn distinct(points: Vec<Solution>, algebra: &Algebra) -> Result<Vec<Solution>> {
+pub(crate) fn distinct(points: Vec<Solution>, context: &Context) -> Result<Vec<Solution>> {
     let mut kept: Vec<(Solution, Vec<Number>)> = Vec::new();
     for point in points {
-        let own: Vec<Number> = point.values.iter().map(|value| value.exact(algebra)).collect::<Result<_>>()?;
+        let own: Vec<Number> = point.values.iter().map(|value| value.exact(context)).collect::<Result<_>>()?;
         let formula = |number: &Number| number.expr().filter(|_| number.root().is_none());
         let is_same = |(a, b): (&Number, &Number)| match (formula(a), formula(b)) {
-            (_, Some(b)) => a.equals(&b, algebra.budget),
-            (Some(a), None) => b.equals(&a, algebra.budget),
+            (_, Some(b)) => a.equals(&b, context.budget),
+            (Some(a), None) => b.equals(&a, context.budget),
             (None, None) => Ok(a.is_copy_of(b)),
         };
         if all(&kept, |(_, other)| Ok(!all(own.iter().zip(other), is_same)?))? {

@@ -4,10 +4,10 @@ use super::explicit::{Explicit, Formulas, Link};
 use super::polynomials::{Conditions, System};
 use crate::budget::{Budget, deeper};
 use crate::error::{ErrorCode, Result};
-use crate::expr::{Atom, Expr, Letters, numerator};
-use crate::ideal::{Chain, Ground, Space};
+use crate::expr::{Atom, AtomRing, Expr, numerator};
+use crate::ideal::{Chain, Space, ZeroOracle};
 use crate::multivariate::MultiPoly;
-use crate::solve::parametric_complex::{Asked, Assumptions, Stop, roots};
+use crate::solve::parametric_complex::{Assumptions, Branching, Interrupt, roots};
 use std::cell::Cell;
 
 /// For a longer equation, the formula of a cubic or a quartic would fill pages.
@@ -28,28 +28,28 @@ pub(super) struct Described {
 }
 
 /// What limits the work of one decomposition or of several.
-pub(super) struct Effort {
+pub(super) struct WorkLimit {
     pub terms: Cell<usize>,
     pub budget: Budget,
 }
 
 struct Known<'a> {
     assumed: &'a Assumptions<'a>,
-    letters: &'a Letters,
+    letters: &'a AtomRing,
 }
 
-impl Ground for Known<'_> {
-    type Stop = Stop;
+impl ZeroOracle for Known<'_> {
+    type Interrupt = Interrupt;
 
-    fn has_zero(&self, product: &[MultiPoly]) -> Asked<bool> {
+    fn has_zero(&self, product: &[MultiPoly]) -> Branching<bool> {
         self.assumed.has_zero(&product.iter().map(|f| self.letters.expression(f)).collect::<Vec<_>>())
     }
 
-    fn told<T>(result: Asked<T>) -> Result<Option<T>> {
+    fn decided<T>(result: Branching<T>) -> Result<Option<T>> {
         match result {
             Ok(value) => Ok(Some(value)),
-            Err(Stop::Question(_)) => Ok(None),
-            Err(Stop::Failed(error)) => Err(error),
+            Err(Interrupt::Question(_)) => Ok(None),
+            Err(Interrupt::Failed(error)) => Err(error),
         }
     }
 }
@@ -58,14 +58,14 @@ impl Ground for Known<'_> {
 fn in_space<T>(
     unknowns: &[Atom],
     conditions: &Conditions,
-    (assumed, effort): (&Assumptions, &Effort),
-    work: impl FnOnce(&Space<Known>, &[MultiPoly], &[MultiPoly]) -> Asked<T>,
-) -> Asked<T> {
+    (assumed, effort): (&Assumptions, &WorkLimit),
+    work: impl FnOnce(&Space<Known>, &[MultiPoly], &[MultiPoly]) -> Branching<T>,
+) -> Branching<T> {
     let with_values = |all: &[Expr]| -> Result<Vec<Expr>> {
         all.iter().map(|f| numerator(&assumed.with_values(f)?, &effort.budget)).collect()
     };
     let (zero, nonzero) = (with_values(&conditions.zero)?, with_values(&conditions.nonzero)?);
-    let letters = &Letters::of(zero.iter().chain(&nonzero), unknowns);
+    let letters = &AtomRing::of(zero.iter().chain(&nonzero), unknowns);
     let known = Known { assumed, letters };
     let space = Space::new(&letters.ring, unknowns.len(), &known, &effort.terms, &effort.budget);
     work(&space, &letters.polynomials(&zero)?, &letters.polynomials(&nonzero)?)
@@ -76,16 +76,16 @@ pub(super) fn shows_empty(
     parameters: &[Atom],
     conditions: &Conditions,
     free: &Assumptions,
-    effort: &Effort,
+    effort: &WorkLimit,
 ) -> Result<bool> {
     let is_empty = in_space(parameters, conditions, (free, effort), |space, zero, nonzero| {
         Ok(space.chains(zero, nonzero)?.is_empty())
     });
-    Ok(Known::told(is_empty)? == Some(true))
+    Ok(Known::decided(is_empty)? == Some(true))
 }
 
 /// The last unknowns are the free ones, unless only another choice gives formulas.
-pub(super) fn described(system: &System, assumed: &Assumptions, effort: &Effort) -> Asked<Described> {
+pub(super) fn triangular_solutions(system: &System, assumed: &Assumptions, effort: &WorkLimit) -> Branching<Described> {
     let is_explicit = |found: &Described| found.formulas.families.iter().all(|family| family.zero.is_empty());
     if system.conditions.zero.len() >= system.unknowns.len() && !system.is_algebraic() {
         // Points are the same in any order, and `y = m x + c` gives `y` whatever `m` is.
@@ -116,9 +116,9 @@ pub(super) fn described(system: &System, assumed: &Assumptions, effort: &Effort)
     Ok(first)
 }
 
-fn in_order(system: &System, order: &[Atom], assumed: &Assumptions, effort: &Effort) -> Asked<Described> {
+fn in_order(system: &System, order: &[Atom], assumed: &Assumptions, effort: &WorkLimit) -> Branching<Described> {
     in_space(order, &system.conditions, (assumed, effort), |space, zero, nonzero| {
-        let explicit = Explicit { unknowns: system.shown(), taken: &system.taken, algebra: assumed.algebra };
+        let explicit = Explicit { unknowns: system.shown(), taken: &system.taken, context: assumed.context };
         let mut pieces =
             Pieces { space, order, explicit, is_algebraic: system.is_algebraic(), found: Described::default() };
         for piece in space.cover(zero, nonzero, system.hidden)? {
@@ -138,8 +138,8 @@ struct Pieces<'a> {
 
 impl Pieces<'_> {
     /// `assumed` may speak of the unknowns too, and holds throughout the piece.
-    fn add(&mut self, piece: &Chain, assumed: &Assumptions, splits: usize) -> Asked<()> {
-        let letters = self.space.ground.letters;
+    fn add(&mut self, piece: &Chain, assumed: &Assumptions, splits: usize) -> Branching<()> {
+        let letters = self.space.oracle.letters;
         let expressions = |all: &[MultiPoly]| all.iter().map(|f| letters.expression(f)).collect();
         let conditions = Conditions { zero: expressions(&piece.equations), nonzero: expressions(&piece.nonzero) };
         if self.is_algebraic && piece.equations.len() == self.explicit.unknowns.len() {
@@ -148,18 +148,21 @@ impl Pieces<'_> {
         }
         let mut links = Vec::new();
         for (f, polynomial) in piece.equations.iter().zip(&conditions.zero).rev() {
-            let leader = &self.order[self.space.leader(f).ok_or_else(|| Stop::lost("an equation has no unknown"))?];
-            let coefficients = self.space.ground.assumed.shortened(polynomial)?.coefficients_of(leader)?;
+            let leader =
+                &self.order[self.space.leader(f).ok_or_else(|| Interrupt::lost("an equation has no unknown"))?];
+            let coefficients = self.space.oracle.assumed.shortened(polynomial)?.coefficients_of(leader)?;
             let is_short = f.len() <= MAX_SOLVED_TERMS || coefficients.iter().filter(|c| !c.is_empty()).count() <= 3;
             let roots = match is_short.then(|| roots(&coefficients, &assumed.for_unknown(leader))).transpose() {
-                Err(Stop::Question(asked)) if asked.iter().any(|f| self.order.iter().any(|atom| f.holds(atom))) => {
+                Err(Interrupt::Question(asked))
+                    if asked.iter().any(|f| self.order.iter().any(|atom| f.holds(atom))) =>
+                {
                     let factor = asked.iter().find(|f| self.order.iter().any(|atom| f.holds(atom)));
                     if let Some(factor) = factor.filter(|factor| splits > 0 && letters.has(factor)) {
                         return deeper(|| self.split(piece, factor, assumed, splits - 1));
                     }
                     None
                 }
-                Err(Stop::Failed(error)) if error.code() == ErrorCode::Unsupported => None,
+                Err(Interrupt::Failed(error)) if error.code() == ErrorCode::Unsupported => None,
                 other => other?,
             };
             links.push(Link { leader: leader.clone(), polynomial: polynomial.clone(), roots });
@@ -170,12 +173,12 @@ impl Pieces<'_> {
     }
 
     /// Into the parts on which a factor is not zero, and is.
-    fn split(&mut self, piece: &Chain, factor: &Expr, assumed: &Assumptions, splits: usize) -> Asked<()> {
+    fn split(&mut self, piece: &Chain, factor: &Expr, assumed: &Assumptions, splits: usize) -> Branching<()> {
         for is_zero in [false, true] {
             let Some(assumed) = assumed.with(factor, is_zero)? else { continue };
             let mut part = piece.clone();
             if is_zero { &mut part.equations } else { &mut part.nonzero }
-                .push(self.space.ground.letters.polynomial(factor)?.1);
+                .push(self.space.oracle.letters.polynomial(factor)?.1);
             for piece in self.space.cover(&part.equations, &part.nonzero, 0)? {
                 self.add(&piece, &assumed, splits)?;
             }

@@ -1,12 +1,12 @@
 //! Sines and cosines of the multiples of one angle: a polynomial in its cosine, its sine or its tangent where one fits,
 //! and otherwise in the tangent of its half.
 
-use super::outer::{Composed, Outer, Rewritten, calls, common_measure, linear, put};
+use super::outer::{Composed, InvertibleFunction, Rewritten, calls, common_measure, linear, put};
 use super::phase;
 use crate::budget::{Budget, past_limit};
 use crate::error::Result;
-use crate::expr::{Atom, Elementary, Expr, multiply, whole_power};
-use crate::number::Algebra;
+use crate::expr::{Atom, Elementary, Expr, integer_power, multiply};
+use crate::number::Context;
 
 const MAX_MULTIPLE: usize = 200;
 
@@ -19,7 +19,7 @@ struct Circle<'a> {
     budget: &'a Budget,
 }
 
-pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Option<Rewritten>> {
+pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
     let functions = calls(expr, x).0;
     let parts = functions.iter().map(|atom| linear(atom.kind().inner()?, x, x)).collect::<Option<Vec<_>>>();
     let Some((slopes, shifts)) = parts.map(|all| all.into_iter().unzip::<_, _, Vec<_>, Vec<_>>()) else {
@@ -43,7 +43,7 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Opti
     let shift = [Expr::ZERO].into_iter().chain(candidates).min_by_key(trouble).unwrap_or_default();
     // No input has a name with a space.
     let [sin, cos] = ["the sine", "the cosine"].map(|name| Atom::symbol(name.to_owned()));
-    let circle = Circle { angle: slope * Expr::from(x.clone()) + &shift, sin, cos, x, budget: algebra.budget };
+    let circle = Circle { angle: slope * Expr::from(x.clone()) + &shift, sin, cos, x, budget: context.budget };
     let mut values = Vec::new();
     for ((atom, times), rest) in functions.iter().zip(&multiples).zip(rests(&shift)) {
         let (sin, cos) = circle.multiple(*times)?;
@@ -53,7 +53,7 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Opti
             if is_sine { sin * rest.cos() + cos * rest.sin() } else { cos * rest.cos() - sin * rest.sin() },
         ));
     }
-    circle.rewritten(&put(expr, values, algebra.budget)?, algebra).map(Some)
+    circle.rewritten(&put(expr, values, context.budget)?, context).map(Some)
 }
 
 impl Circle<'_> {
@@ -80,7 +80,7 @@ impl Circle<'_> {
         let (square, mut parts) = (Expr::from(1) - other.pow(2), [Expr::ZERO, Expr::ZERO]);
         for (power, c) in f.coefficients_of(letter)?.iter().enumerate() {
             parts[power % 2] =
-                &parts[power % 2] + multiply(c, &whole_power(&square, power as i64 / 2, self.budget)?, self.budget)?;
+                &parts[power % 2] + multiply(c, &integer_power(&square, power as i64 / 2, self.budget)?, self.budget)?;
         }
         for part in &mut parts {
             if part.vanishes_identically(self.budget)? {
@@ -90,7 +90,7 @@ impl Circle<'_> {
         Ok(parts)
     }
 
-    fn rewritten(&self, f: &Expr, algebra: &Algebra) -> Result<Rewritten> {
+    fn rewritten(&self, f: &Expr, context: &Context) -> Result<Rewritten> {
         let is_hidden =
             |atom: &Atom| atom.kind().inner().is_some_and(|inner| inner.holds(&self.sin) || inner.holds(&self.cos));
         if f.atoms().any(is_hidden) || f.divisors().any(|own| own.holds(&self.sin) || own.holds(&self.cos)) {
@@ -113,10 +113,11 @@ impl Circle<'_> {
         if forms[0].terms().iter().all(|term| degree(term) % 2 == highest % 2) {
             let (t, mut outer) = (Expr::from(self.x.clone()), Expr::ZERO);
             for term in forms[0].terms() {
-                let filling = whole_power(&(&t * &t + 1), (highest - degree(term)) / 2, self.budget)?;
+                let filling = integer_power(&(&t * &t + 1), (highest - degree(term)) / 2, self.budget)?;
                 outer = outer + self.at(&term.clone().into(), t.clone(), 1.into())? * filling;
             }
-            let function = Outer::Tan { at_pole: Some(self.at(f, 1.into(), Expr::ZERO)?), is_odd: highest % 2 == 1 };
+            let function =
+                InvertibleFunction::Tan { at_pole: Some(self.at(f, 1.into(), Expr::ZERO)?), is_odd: highest % 2 == 1 };
             return Ok(Rewritten::Composed(Composed { outer, function, inner: self.angle.clone() }));
         }
         if highest == 1 {
@@ -130,7 +131,7 @@ impl Circle<'_> {
             }
         }
         for form in &forms {
-            let fraction = algebra.fraction(form)?;
+            let fraction = context.fraction(form)?;
             if fraction
                 .factors()
                 .iter()
@@ -157,7 +158,7 @@ impl Circle<'_> {
             f.with_real_values(&[(self.sin.clone(), Expr::ZERO), (self.cos.clone(), (-1).into())].into(), self.budget)?;
         Ok(Rewritten::Composed(Composed {
             outer,
-            function: Outer::Tan { at_pole, is_odd: false },
+            function: InvertibleFunction::Tan { at_pole, is_odd: false },
             inner: &self.angle / 2,
         }))
     }

@@ -8,19 +8,19 @@ use super::outer::put;
 use super::sweep::near;
 use crate::error::{Error, Result, attempt};
 use crate::expr::Expr;
-use crate::number::Algebra;
-use crate::problem::{Constraint, Expression, Left, Problem, SideCondition};
-use crate::solve::set::Members;
+use crate::number::Context;
+use crate::problem::{Constraint, Expression, Lhs, Problem, SideCondition};
+use crate::solve::set::Set;
 use crate::syntax::{Logic, Relation};
 
 /// An equivalent problem without [`SideCondition::Zero`] and [`SideCondition::Even`].
-pub(crate) fn without_integer_exponents(problem: Problem, algebra: &Algebra) -> Result<Problem> {
+pub(crate) fn without_integer_exponents(problem: Problem, context: &Context) -> Result<Problem> {
     if !problem.formula.iter().any(is_branch) {
         return Ok(problem);
     }
     let statement = problem.statement();
     let others = statement.conjuncts().iter().filter(|part| !part.leaves().into_iter().any(is_branch));
-    let search = Search { problem: &problem, others: Logic::all(others.cloned()), algebra };
+    let search = Search { problem: &problem, others: Logic::all(others.cloned()), context };
     let mut has_other_bases = false;
     let mut statement = statement.replaced(&mut |constraint| {
         if !is_branch(constraint) {
@@ -48,19 +48,19 @@ struct Search<'a> {
     problem: &'a Problem,
     /// What the problem asks beside its equations with such powers.
     others: Logic<Constraint>,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
 }
 
 impl Search<'_> {
     /// `expr = 0`, for real values of the unknown that meet the conditions.
     fn equation(&self, expr: Expr, conditions: &[SideCondition]) -> Logic<Constraint> {
         let real = SideCondition::Radicand { radicand: self.problem.unknowns[0].clone().into(), is_even: false };
-        let left = Left::General(Expression { expr, factors: Vec::new(), conditions: [conditions, &[real]].concat() });
+        let left = Lhs::General(Expression { expr, factors: Vec::new(), conditions: [conditions, &[real]].concat() });
         Logic::Leaf(Constraint { left, relation: Relation::Equal, span: 0..0 })
     }
 
-    fn members(&self, statement: &Logic<Constraint>) -> Result<Members> {
-        Ok(line::solve(&self.problem.restated(statement), self.algebra)?.members)
+    fn members(&self, statement: &Logic<Constraint>) -> Result<Set> {
+        Ok(line::solve(&self.problem.restated(statement), self.context)?.members)
     }
 
     fn solutions(&self, branch: &Constraint) -> Result<Logic<Constraint>> {
@@ -74,11 +74,11 @@ impl Search<'_> {
         let domain = all_zero([zero, vec![Expr::ZERO]].concat());
         // No rule may fit the equation on a branch that never occurs, as the negative one of `x^ln(x)`.
         let within = attempt(self.members(&Logic::all([domain.clone(), self.others.clone()])))?;
-        if matches!(within, Some(Members::Points(points)) if points.is_empty()) {
+        if matches!(within, Some(Set::Points(points)) if points.is_empty()) {
             return Ok(Logic::truth(false));
         }
         let equation = Logic::all([domain, all_zero(vec![expr])]);
-        let Members::Points(candidates) = self.members(&equation)? else {
+        let Set::Points(candidates) = self.members(&equation)? else {
             // The even integers are the zeros of `sin(pi*u/2)`.
             let sines = even.iter().map(|exponent| (exponent * Expr::pi() / 2).opened().sin());
             return Ok(Logic::all([equation, all_zero(sines.collect())]));
@@ -94,7 +94,7 @@ impl Search<'_> {
     }
 
     fn are_even(&self, exponents: &[Expr], value: &Expr) -> Result<bool> {
-        let budget = self.algebra.budget;
+        let budget = self.context.budget;
         for exponent in exponents {
             let half = put(exponent, [(self.problem.unknowns[0].clone(), value.clone())], budget)? / 2;
             if !(Expr::from(&near(&half, budget)?) - half).is_zero(budget)? {

@@ -2,12 +2,12 @@
 
 use super::outer::{Composed, Rewritten, calls, linear};
 use super::rules::{refusal, rewritten, unfit};
-use super::sign_chart::Chart;
+use super::sign_chart::SignChart;
 use crate::budget::{deeper, past_limit};
 use crate::cad::Signs;
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{Atom, Elementary, Expr, Layout};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::Problem;
 use crate::solve::real_line;
 use crate::syntax::Relation;
@@ -19,7 +19,7 @@ const MAX_REWRITINGS: usize = 5_000;
 /// It is right wherever the expression has a value.
 pub(super) enum Sign {
     /// By its place.
-    Chart(usize),
+    SignChart(usize),
     Product(Vec<(Rc<Sign>, i64)>),
     /// The signs in the cells and on the cuts of a value, and how that lies to each cut.
     Between(Vec<Signs>, Vec<Rc<Sign>>),
@@ -31,7 +31,7 @@ impl Sign {
     /// From the signs that the charts have at some place.
     pub fn at(&self, charts: &[Signs]) -> Signs {
         match self {
-            Self::Chart(place) => charts[*place],
+            Self::SignChart(place) => charts[*place],
             Self::Product(factors) => {
                 let signs: Vec<Signs> = factors.iter().map(|(factor, times)| factor.at(charts).pow(*times)).collect();
                 // A candidate stays one where another factor has no value, so that it can be shown as ruled out.
@@ -64,17 +64,17 @@ impl Sign {
     }
 }
 
-pub(super) struct Charted<'a> {
-    pub charts: Vec<Chart>,
+pub(super) struct ChartBuilder<'a> {
+    pub charts: Vec<SignChart>,
     problem: &'a Problem,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
     known: HashMap<Expr, Rc<Sign>>,
     rewritings: usize,
 }
 
-impl<'a> Charted<'a> {
-    pub fn new(problem: &'a Problem, algebra: &'a Algebra<'a>) -> Self {
-        Self { charts: Vec::new(), problem, algebra, known: HashMap::new(), rewritings: 0 }
+impl<'a> ChartBuilder<'a> {
+    pub fn new(problem: &'a Problem, context: &'a Context<'a>) -> Self {
+        Self { charts: Vec::new(), problem, context, known: HashMap::new(), rewritings: 0 }
     }
 
     pub fn sign(&mut self, expr: &Expr) -> Result<Rc<Sign>> {
@@ -90,13 +90,13 @@ impl<'a> Charted<'a> {
         Ok(sign)
     }
 
-    fn added(&mut self, chart: Chart) -> Sign {
+    fn added(&mut self, chart: SignChart) -> Sign {
         self.charts.push(chart);
-        Sign::Chart(self.charts.len() - 1)
+        Sign::SignChart(self.charts.len() - 1)
     }
 
     fn new_sign(&mut self, expr: &Expr) -> Result<Sign> {
-        let (x, budget) = (&self.problem.unknowns[0], self.algebra.budget);
+        let (x, budget) = (&self.problem.unknowns[0], self.context.budget);
         let functions = calls(expr, x).0;
         let is_inside = |atom: &crate::expr::Atom| {
             functions.len() == 1
@@ -113,7 +113,7 @@ impl<'a> Charted<'a> {
             for value in [-&inside, inside.clone()] {
                 pieces.push(match expr.with_real_values(&HashMap::from([(atom.clone(), value)]), budget)? {
                     Some(piece) => self.sign(&piece)?,
-                    None => Rc::new(self.added(Chart::constant(Signs::NONE))),
+                    None => Rc::new(self.added(SignChart::constant(Signs::NONE))),
                 });
             }
             return Ok(Sign::Pieces(self.sign(&inside)?, pieces));
@@ -121,7 +121,7 @@ impl<'a> Charted<'a> {
         if functions.is_empty() {
             return Ok(self.added(self.algebraic(expr)?));
         }
-        match rewritten(expr, x, self.algebra)? {
+        match rewritten(expr, x, self.context)? {
             Rewritten::Product(factors) => {
                 let signs = factors.iter().map(|(factor, times)| Ok((self.sign(factor)?, *times)));
                 signs.collect::<Result<_>>().map(Sign::Product).map_err(|error| {
@@ -142,7 +142,7 @@ impl<'a> Charted<'a> {
     }
 
     fn composed(&mut self, Composed { outer, function, inner }: &Composed) -> Result<Sign> {
-        let (x, budget) = (&self.problem.unknowns[0], self.algebra.budget);
+        let (x, budget) = (&self.problem.unknowns[0], self.context.budget);
         let values = self.flat(outer)?.within(function, budget)?;
         if !function.is_periodic() {
             let inverse = values.mapped(function.falls(), |value| function.inverse(value, budget))?;
@@ -165,29 +165,31 @@ impl<'a> Charted<'a> {
         }
         let (falls, scale) = (slope.real_sign(budget)?.is_lt(), slope.inverse());
         let chart = of_angle.mapped(falls, |cut| Ok((cut - &shift) * &scale))?;
-        Ok(self.added(Chart { period: Some(period * scale.abs(budget)?), ..chart }))
+        Ok(self.added(SignChart { period: Some(period * scale.abs(budget)?), ..chart }))
     }
 
     /// One chart for an algebraic expression, which may have absolute values.
-    fn flat(&self, expr: &Expr) -> Result<Chart> {
-        let mut own = Self::new(self.problem, self.algebra);
+    fn flat(&self, expr: &Expr) -> Result<SignChart> {
+        let mut own = Self::new(self.problem, self.context);
         let sign = own.sign(expr)?;
-        Ok(super::sweep::swept(&own.charts, None, self.algebra.budget)?.chart(|signs| sign.at(signs)).essential())
+        Ok(super::sweep::merge_charts(&own.charts, None, self.context.budget)?
+            .chart(|signs| sign.at(signs))
+            .essential())
     }
 
     /// The derived problem, on the real line.
-    fn algebraic(&self, expr: &Expr) -> Result<Chart> {
-        let (x, budget) = (&self.problem.unknowns[0], self.algebra.budget);
+    fn algebraic(&self, expr: &Expr) -> Result<SignChart> {
+        let (x, budget) = (&self.problem.unknowns[0], self.context.budget);
         if !expr.holds(x) {
-            return Ok(Chart::constant(expr.real_sign(budget)?.into()));
+            return Ok(SignChart::constant(expr.real_sign(budget)?.into()));
         }
-        let (points, states) = real_line::states(&self.problem.derived(expr, Relation::Equal), self.algebra)?;
+        let (points, states) = real_line::states(&self.problem.derived(expr, Relation::Equal), self.context)?;
         let signs: Vec<Signs> = states.into_iter().map(|state| state.map_or(Signs::NONE, Signs::from)).collect();
-        let mut chart = Chart::constant(signs[0]);
+        let mut chart = SignChart::constant(signs[0]);
         for (point, own) in
             points.iter().zip(signs.windows(3).step_by(2)).filter(|(_, own)| own[0] != own[1] || own[1] != own[2])
         {
-            let form = point.form(self.algebra)?.ok_or_else(|| {
+            let form = point.form(self.context)?.ok_or_else(|| {
                 Error::unsupported(
                     "no formula was found for some solutions, and root_of has no room for their coefficients",
                 )

@@ -1,16 +1,16 @@
 //! Without parameters: the solution set, from the charts of the problem's relations and side conditions.
 
-use super::chart_builder::{Charted, Sign};
+use super::chart_builder::{ChartBuilder, Sign};
 use super::periodic::{common_period, with_least_period};
-use super::sign_chart::Chart;
-use super::sweep::{Sweep, swept};
+use super::sign_chart::SignChart;
+use super::sweep::{Sweep, merge_charts};
 use crate::cad::Signs;
 use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
-use crate::number::{Algebra, Number};
+use crate::number::{Context, Number};
 use crate::problem::{Problem, Undefined};
-use crate::solve::set::{Exclusion, Members, Periodic, Point, SolutionSet};
+use crate::solve::set::{Exclusion, Periodic, Point, Set, SolutionSet};
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
 use std::rc::Rc;
@@ -28,9 +28,9 @@ struct Test {
 
 struct Line<'a> {
     logic: Logic<Test>,
-    charts: Vec<Chart>,
+    charts: Vec<SignChart>,
     are_roots: bool,
-    algebra: &'a Algebra<'a>,
+    context: &'a Context<'a>,
 }
 
 impl Test {
@@ -39,8 +39,8 @@ impl Test {
     }
 }
 
-pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet> {
-    let (mut charted, x) = (Charted::new(problem, algebra), Expr::from(problem.unknowns[0].clone()));
+pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+    let (mut charted, x) = (ChartBuilder::new(problem, context), Expr::from(problem.unknowns[0].clone()));
     let mut test = |expr: &Expr, relation, failure| {
         Ok::<_, Error>(Logic::Leaf(Test { sign: charted.sign(expr)?, relation, failure }))
     };
@@ -60,7 +60,7 @@ pub(super) fn solve(problem: &Problem, algebra: &Algebra) -> Result<SolutionSet>
             parts.push(test(&inside, Relation::GreaterOrEqual, None)?);
         }
     }
-    let line = Line { logic: Logic::all(parts), charts: charted.charts, are_roots: problem.has_equation(), algebra };
+    let line = Line { logic: Logic::all(parts), charts: charted.charts, are_roots: problem.has_equation(), context };
     let (members, ruled_out) = line.members()?;
     Ok(SolutionSet { members, ruled_out, factors: Some(Vec::new()), is_real: true })
 }
@@ -72,25 +72,25 @@ impl Line<'_> {
         self.logic.value(&mut |test| test.holds(signs)).map_or(Signs::ANY, |holds| if holds { INSIDE } else { OUTSIDE })
     }
 
-    fn members(&self) -> Result<(Members, RuledOut)> {
-        let budget = self.algebra.budget;
-        let (periodic, plain): (Vec<Chart>, Vec<Chart>) =
+    fn members(&self) -> Result<(Set, RuledOut)> {
+        let budget = self.context.budget;
+        let (periodic, plain): (Vec<SignChart>, Vec<SignChart>) =
             self.charts.iter().cloned().partition(|chart| chart.period.is_some());
         if periodic.is_empty() {
-            let sweep = swept(&self.charts, None, budget)?;
+            let sweep = merge_charts(&self.charts, None, budget)?;
             return Ok((self.set(&sweep.chart(|signs| self.member(signs)))?, self.ruled_out(&sweep)?));
         }
         // Beyond the cuts that do not repeat, the set does.
-        let ((left, ruled_out), (right, _)) = (self.far(|chart| chart.first)?, self.far(Chart::last)?);
-        let cuts = swept(&plain, None, budget)?.cuts;
+        let ((left, ruled_out), (right, _)) = (self.far(|chart| chart.first)?, self.far(SignChart::last)?);
+        let cuts = merge_charts(&plain, None, budget)?.cuts;
         let middle = cuts
             .first()
             .zip(cuts.last())
-            .map(|(from, to)| swept(&self.charts, Some([&from.0, &to.0]), budget))
+            .map(|(from, to)| merge_charts(&self.charts, Some([&from.0, &to.0]), budget))
             .transpose()?;
         if left.period.is_none() && right.period.is_none() {
             let Some(middle) = middle else { return Ok((self.set(&left)?, ruled_out)) };
-            let mut chart = Chart { first: left.first, ..middle.chart(|signs| self.member(signs)) };
+            let mut chart = SignChart { first: left.first, ..middle.chart(|signs| self.member(signs)) };
             chart.cuts.last_mut().into_iter().for_each(|(_, signs)| signs[1] = right.first);
             return Ok((self.set(&chart)?, self.ruled_out(&middle)?));
         }
@@ -121,36 +121,37 @@ impl Line<'_> {
             .filter(|_| left.period == right.period && left.cuts == right.cuts)
             .ok_or_else(not_periodic)?;
         let mut first =
-            swept(std::slice::from_ref(&left), Some([&Expr::ZERO, period]), budget)?.chart(|signs| signs[0]);
+            merge_charts(std::slice::from_ref(&left), Some([&Expr::ZERO, period]), budget)?.chart(|signs| signs[0]);
         first.first = OUTSIDE;
         first.cuts.last_mut().into_iter().for_each(|(_, signs)| *signs = [OUTSIDE; 2]);
         let within = Box::new(self.set(&first)?);
-        Ok((Members::Periodic(Periodic { period: self.point(period)?, within, also, except }), ruled_out))
+        Ok((Set::Periodic(Periodic { period: self.point(period)?, within, also, except }), ruled_out))
     }
 
     /// The set far out, where the charts that do not repeat have the signs that `far` picks.
-    fn far(&self, far: impl Fn(&Chart) -> Signs) -> Result<(Chart, RuledOut)> {
-        let frozen = |chart: &Chart| if chart.period.is_some() { chart.clone() } else { Chart::constant(far(chart)) };
-        let charts: Vec<Chart> = self.charts.iter().map(frozen).collect();
+    fn far(&self, far: impl Fn(&SignChart) -> Signs) -> Result<(SignChart, RuledOut)> {
+        let frozen =
+            |chart: &SignChart| if chart.period.is_some() { chart.clone() } else { SignChart::constant(far(chart)) };
+        let charts: Vec<SignChart> = self.charts.iter().map(frozen).collect();
         let rough: Vec<Signs> =
             charts.iter().map(|chart| if chart.period.is_some() { Signs::ANY } else { chart.first }).collect();
         if let whole @ (INSIDE | OUTSIDE) = self.member(&rough) {
-            return Ok((Chart::constant(whole), Vec::new()));
+            return Ok((SignChart::constant(whole), Vec::new()));
         }
-        let period = common_period(&charts, self.algebra)?.ok_or_else(|| {
+        let period = common_period(&charts, self.context)?.ok_or_else(|| {
             Error::unsupported("the solutions do not repeat, since the angles have no common measure")
                 .with_help("ask for those in a range, with both --from and --to")
         })?;
-        let mut sweep = swept(&charts, Some([&Expr::ZERO, &period]), self.algebra.budget)?;
+        let mut sweep = merge_charts(&charts, Some([&Expr::ZERO, &period]), self.context.budget)?;
         sweep.cuts.pop();
         let chart = sweep.chart(|signs| self.member(signs));
-        let chart = with_least_period(Chart { period: Some(period), ..chart }.essential(), self.algebra)?;
+        let chart = with_least_period(SignChart { period: Some(period), ..chart }.essential(), self.context)?;
         let mut ruled_out = Vec::new();
         for (point, reason) in self.ruled_out(&sweep)? {
             let order = chart
                 .period
                 .as_ref()
-                .map(|period| point.number.compare_with(period, self.algebra.budget))
+                .map(|period| point.number.compare_with(period, self.context.budget))
                 .transpose()?;
             ruled_out.extend(order.is_none_or(|order| order.is_lt()).then_some((point, reason)));
         }
@@ -158,10 +159,10 @@ impl Line<'_> {
     }
 
     fn point(&self, cut: &Expr) -> Result<Point> {
-        Ok(Number::formula(by_laws(cut, self.algebra.budget)?).into())
+        Ok(Number::formula(by_laws(cut, self.context.budget)?).into())
     }
 
-    fn set(&self, chart: &Chart) -> Result<Members> {
+    fn set(&self, chart: &SignChart) -> Result<Set> {
         let chart = chart.clone().essential();
         let (mut intervals, mut from) = (Vec::new(), (chart.first == INSIDE).then_some(Bound::Unbounded));
         let mut are_points = self.are_roots && from.is_none();
@@ -175,10 +176,10 @@ impl Line<'_> {
         }
         intervals.extend(from.map(|from| (from, Bound::Unbounded)));
         if !are_points {
-            return Ok(Members::Intervals(intervals));
+            return Ok(Set::Intervals(intervals));
         }
         let point = |(from, _): (Bound<Point>, _)| if let Bound::Included(point) = from { Some(point) } else { None };
-        Ok(Members::Points(intervals.into_iter().filter_map(point).collect()))
+        Ok(Set::Points(intervals.into_iter().filter_map(point).collect()))
     }
 
     /// The single points at which only a side condition fails.

@@ -2,23 +2,23 @@
 
 use super::outer::{Rewritten, calls, common_measure, put};
 use crate::error::Result;
-use crate::expr::{Atom, Elementary, Expr, Kind, multiply, whole_power};
-use crate::number::Algebra;
+use crate::expr::{Atom, Elementary, Expr, Kind, integer_power, multiply};
+use crate::number::Context;
 use rug::Rational;
 
-pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Option<Rewritten>> {
+pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
     let functions = calls(expr, x).0.into_iter();
     let logarithms: Vec<(Atom, Expr)> =
         functions.filter_map(|atom| Some((atom.clone(), atom.argument_of(Elementary::Ln)?.clone()))).collect();
-    match combined(expr, &logarithms, x, algebra)? {
-        None if logarithms.len() > 1 => of_one_base(expr, &logarithms, x, algebra),
+    match combined(expr, &logarithms, x, context)? {
+        None if logarithms.len() > 1 => of_one_base(expr, &logarithms, x, context),
         found => Ok(found),
     }
 }
 
 /// `k*Σ n*ln(p) + c` has the sign of `k*(Π p^n - exp(-c/k))`.
-fn combined(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, algebra: &Algebra) -> Result<Option<Rewritten>> {
-    let (mut rest, mut weights, budget) = (expr.clone(), Vec::new(), algebra.budget);
+fn combined(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
+    let (mut rest, mut weights, budget) = (expr.clone(), Vec::new(), context.budget);
     for (atom, _) in logarithms {
         match <[Expr; 2]>::try_from(rest.coefficients_of(atom).unwrap_or_default()) {
             Ok([others, weight]) if !weight.holds(x) => {
@@ -34,11 +34,11 @@ fn combined(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, algebra: &Algebr
     else {
         return Ok(None);
     };
-    let exponent = algebra.fraction(&(-rest * unit.inverse()))?.shortest(budget)?.opened();
+    let exponent = context.fraction(&(-rest * unit.inverse()))?.shortest(budget)?.opened();
     let mut sides = [Expr::from(1), exponent.exp(budget)?];
     for ((_, argument), times) in logarithms.iter().zip(multiples) {
         let side = &mut sides[usize::from(times < 0)];
-        *side = multiply(side, &whole_power(argument, times.abs(), budget)?, budget)?;
+        *side = multiply(side, &integer_power(argument, times.abs(), budget)?, budget)?;
     }
     Ok(Some(Rewritten::Product(vec![(unit, 1), (&sides[0] - &sides[1], 1)])))
 }
@@ -52,8 +52,8 @@ struct Power {
     sign: Option<i64>,
 }
 
-fn as_power(argument: &Expr, x: &Atom, algebra: &Algebra) -> Result<Option<Power>> {
-    let (fraction, budget) = (algebra.fraction(argument)?, algebra.budget);
+fn as_power(argument: &Expr, x: &Atom, context: &Context) -> Result<Option<Power>> {
+    let (fraction, budget) = (context.fraction(argument)?, context.budget);
     let (varying, constant): (Vec<_>, Vec<_>) = fraction.factors().iter().partition(|(factor, _)| factor.holds(x));
     let number = constant
         .into_iter()
@@ -63,7 +63,7 @@ fn as_power(argument: &Expr, x: &Atom, algebra: &Algebra) -> Result<Option<Power
         && let [(atom, 1)] = &term.factors[..]
         && let Kind::Root(index, radicand) = atom.kind()
     {
-        let Some(inner) = as_power(radicand, x, algebra)? else { return Ok(None) };
+        let Some(inner) = as_power(radicand, x, context)? else { return Ok(None) };
         return Ok(Some(Power {
             number: number.abs(budget)? * inner.number.root(*index, budget)?.pow(*times),
             exponent: inner.exponent * Rational::from((*times, *index)),
@@ -75,11 +75,11 @@ fn as_power(argument: &Expr, x: &Atom, algebra: &Algebra) -> Result<Option<Power
     Ok(Some(Power { number: number.abs(budget)?, base: base.clone(), exponent: (*times).into(), sign }))
 }
 
-fn of_one_base(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, algebra: &Algebra) -> Result<Option<Rewritten>> {
+fn of_one_base(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
     let powers =
-        logarithms.iter().map(|(_, argument)| as_power(argument, x, algebra)).collect::<Result<Option<Vec<_>>>>()?;
+        logarithms.iter().map(|(_, argument)| as_power(argument, x, context)).collect::<Result<Option<Vec<_>>>>()?;
     let Some(powers) = powers.filter(|all| all.iter().all(|own| own.base == all[0].base)) else { return Ok(None) };
-    let (base, budget) = (&powers[0].base, algebra.budget);
+    let (base, budget) = (&powers[0].base, context.budget);
     let size =
         powers.iter().find_map(|own| own.sign).map_or_else(|| base.abs(budget), |sign| Ok(base * sign))?.ln(budget)?;
     let mut values = Vec::new();

@@ -21,14 +21,14 @@ mod sign_equivalent;
 mod sum_to_product;
 mod sweep;
 
-use super::parametric_real::Asked;
+use super::parametric_real::Goal;
 use super::set::SolutionSet;
 use crate::error::{Error, Result};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::syntax::Logic;
 
-pub(super) fn solve(problem: &Problem, asked: Asked, algebra: &Algebra) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, asked: Goal, context: &Context) -> Result<SolutionSet> {
     let is_at_fault = |own: &&Constraint| problem.restated(&Logic::Leaf((*own).clone())).is_transcendental();
     let span = problem.formula.iter().find(is_at_fault).map_or(0..0, |own| own.span.clone());
     if problem.is_system() {
@@ -37,9 +37,9 @@ pub(super) fn solve(problem: &Problem, asked: Asked, algebra: &Algebra) -> Resul
             .with_help("solve one equation for one unknown with --for, or give the functions letters of their own"));
     }
     let found = if problem.parameters.is_empty() {
-        line::solve(problem, algebra)
+        line::solve(problem, context)
     } else {
-        parameters::solve(problem, asked, algebra)
+        parameters::solve(problem, asked, context)
     };
     found.map_err(|error| error.at(&span))
 }

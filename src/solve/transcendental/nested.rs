@@ -1,6 +1,6 @@
 //! From the values that a function must have to the conditions on its argument.
 
-use super::outer::{Composed, Outer, linear};
+use super::outer::{Composed, InvertibleFunction, linear};
 use crate::budget::{Budget, past_limit};
 use crate::cad::Comparison;
 use crate::error::{Error, Result};
@@ -32,14 +32,14 @@ pub(super) fn within(value: &Expr, (from, to): &Piece) -> Logic<Comparison> {
 }
 
 /// All values of the function.
-pub(super) fn values(function: &Outer) -> Piece {
+pub(super) fn values(function: &InvertibleFunction) -> Piece {
     let (ends, is_closed) = function.values();
     ends.map(|end| end.map_or(Bound::Unbounded, if is_closed { Bound::Included } else { Bound::Excluded })).into()
 }
 
 /// The piece under the principal inverse.
-pub(super) fn inverted((from, to): &Piece, function: &Outer, budget: &Budget) -> Result<Piece> {
-    let (all, is_tan) = (values(function), matches!(function, Outer::Tan { .. }));
+pub(super) fn inverted((from, to): &Piece, function: &InvertibleFunction, budget: &Budget) -> Result<Piece> {
+    let (all, is_tan) = (values(function), matches!(function, InvertibleFunction::Tan { .. }));
     let end = |end: &Bound<Expr>, last: &Bound<Expr>, sign: i64| match end {
         Bound::Unbounded if is_tan => Ok(Bound::Excluded(Expr::pi() * sign / 2)),
         Bound::Excluded(_) if end == last => Ok(Bound::Unbounded),
@@ -52,11 +52,11 @@ pub(super) fn inverted((from, to): &Piece, function: &Outer, budget: &Budget) ->
 }
 
 /// On half turn `turn` of a periodic function, the principal angle is `sign*(angle - offset)`.
-pub(super) fn branch(function: &Outer, turn: i64) -> (i64, Expr) {
+pub(super) fn branch(function: &InvertibleFunction, turn: i64) -> (i64, Expr) {
     match (function, turn % 2 == 0) {
-        (Outer::Tan { .. }, _) | (_, true) => (1, Expr::pi() * turn),
-        (Outer::Call(Elementary::Cos), false) => (-1, Expr::pi() * (turn + 1)),
-        (Outer::Call(_), false) => (-1, Expr::pi() * turn),
+        (InvertibleFunction::Tan { .. }, _) | (_, true) => (1, Expr::pi() * turn),
+        (InvertibleFunction::Call(Elementary::Cos), false) => (-1, Expr::pi() * (turn + 1)),
+        (InvertibleFunction::Call(_), false) => (-1, Expr::pi() * turn),
     }
 }
 

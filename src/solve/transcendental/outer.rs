@@ -16,12 +16,12 @@ pub(super) enum Rewritten {
 #[derive(Clone, PartialEq)]
 pub(super) struct Composed {
     pub outer: Expr,
-    pub function: Outer,
+    pub function: InvertibleFunction,
     pub inner: Expr,
 }
 
 #[derive(Clone, PartialEq)]
-pub(super) enum Outer {
+pub(super) enum InvertibleFunction {
     Call(Elementary),
     /// For angles between `-pi/2` and `pi/2`. It is `at_pole` at the second of those. Half a turn on it is the same,
     /// or with `is_odd` the opposite.
@@ -37,7 +37,7 @@ impl From<Expr> for Rewritten {
     }
 }
 
-impl Outer {
+impl InvertibleFunction {
     pub fn is_periodic(&self) -> bool {
         matches!(self, Self::Tan { .. } | Self::Call(Elementary::Cos | Elementary::Sin))
     }

@@ -1,34 +1,34 @@
 //! With parameters: the regions of the derived problem, and in each of them those of the way back.
 
 use super::nested::{Piece, branch, branches, compared, inverted, values, within};
-use super::outer::{Composed, Outer, Rewritten, calls, linear, put};
+use super::outer::{Composed, InvertibleFunction, Rewritten, calls, linear, put};
 use super::rules::{refusal, rewritten};
-use super::sign_equivalent::twin;
+use super::sign_equivalent::sign_equivalent;
 use crate::budget::deeper;
 use crate::cad::Signs;
 use crate::cad::{Assumed, Comparison};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::{Problem, Range};
-use crate::solve::parametric_real::{self, Asked, with_advice, with_functions};
-use crate::solve::set::{Chain, Content, Members, RealCondition, Regions, SolutionSet};
+use crate::solve::parametric_real::{self, Goal, with_advice, with_functions};
+use crate::solve::set::{Chain, Content, RealCondition, Regions, Set, SolutionSet};
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
 
 struct Search<'a> {
     x: &'a Atom,
     range: Range,
-    asked: Asked,
-    algebra: &'a Algebra<'a>,
+    asked: Goal,
+    context: &'a Context<'a>,
 }
 
-pub(super) fn solve(problem: &Problem, asked: Asked, algebra: &Algebra) -> Result<SolutionSet> {
-    let search = Search { x: &problem.unknowns[0], range: problem.range.clone().unwrap_or_default(), asked, algebra };
+pub(super) fn solve(problem: &Problem, asked: Goal, context: &Context) -> Result<SolutionSet> {
+    let search = Search { x: &problem.unknowns[0], range: problem.range.clone().unwrap_or_default(), asked, context };
     let found =
-        parametric_real::compared(problem, algebra).and_then(|(formula, assumed)| search.regions(&formula, &assumed));
+        parametric_real::compared(problem, context).and_then(|(formula, assumed)| search.regions(&formula, &assumed));
     let regions = found.map_err(|error| with_advice(error, problem))?;
-    Ok(SolutionSet { is_real: true, ..Members::Regions(regions).into() })
+    Ok(SolutionSet { is_real: true, ..Set::Regions(regions).into() })
 }
 
 fn no_common_substitution() -> Error {
@@ -45,11 +45,11 @@ impl Search<'_> {
         // What the formula asks of the parameters alone may be taken for granted in its other parts.
         let is_premise = |part: &&Logic<Comparison>| part.leaves().iter().all(|own| !own.expr.holds(self.x));
         let premises = Logic::all(formula.conjuncts().iter().filter(is_premise).chain([given]).cloned());
-        let Some(known) = Assumed::unless_contradictory(premises, self.algebra)? else {
+        let Some(known) = Assumed::unless_contradictory(premises, self.context)? else {
             return self.algebraic(&Logic::truth(false), given, self.asked, &[]);
         };
         let formula = formula.replaced(&mut |own| {
-            let expr = twin(&own.expr, self.x, &known)?.unwrap_or_else(|| own.expr.clone());
+            let expr = sign_equivalent(&own.expr, self.x, &known)?.unwrap_or_else(|| own.expr.clone());
             Ok::<_, Error>(compared(expr, own.relation))
         })?;
         if self.is_algebraic(&formula) {
@@ -71,13 +71,14 @@ impl Search<'_> {
             .into_iter()
             .filter_map(|end| if let Bound::Excluded(own) = end { Some(own.clone()) } else { None })
             .collect();
-        let asked = if self.asked == Asked::Count { Asked::Apart } else { self.asked };
+        let asked = if self.asked == Goal::Count { Goal::Apart } else { self.asked };
         let Regions { all, mut open_roots } =
             self.algebraic(&Logic::all([derived, within(&t, &all)]), given, asked, &rigid)?;
         let mut found: Vec<(RealCondition, Content)> = Vec::new();
         for (condition, content) in all {
-            let inner =
-                deeper(|| self.way_back(&content, &composed, &later, Logic::all([given.clone(), stated(&condition)])))?;
+            let inner = deeper(|| {
+                self.back_substitute(&content, &composed, &later, Logic::all([given.clone(), stated(&condition)]))
+            })?;
             open_roots.extend(inner.open_roots);
             for (own, content) in inner.all {
                 let both = Logic::all([condition.clone(), own]);
@@ -88,7 +89,7 @@ impl Search<'_> {
             }
         }
         found.sort_by_key(|(_, content)| content.is_empty());
-        let assumed = Assumed::new(given.clone(), self.algebra)?;
+        let assumed = Assumed::new(given.clone(), self.context)?;
         let is_alone = found.len() == 1;
         for (condition, _) in &mut found {
             *condition = if is_alone {
@@ -104,7 +105,7 @@ impl Search<'_> {
         &self,
         formula: &Logic<Comparison>,
         given: &Logic<Comparison>,
-        asked: Asked,
+        asked: Goal,
         rigid: &[Expr],
     ) -> Result<Regions> {
         let domains = formula.replaced(&mut |own| {
@@ -113,12 +114,13 @@ impl Search<'_> {
                 domain.map(|(expr, relation)| compared(expr, relation)).chain([Logic::Leaf(own.clone())]),
             ))
         })?;
-        parametric_real::regions(&domains, self.x, &with_functions(formula, given.clone(), self.algebra)?, asked, rigid)
+        parametric_real::regions(&domains, self.x, &with_functions(formula, given.clone(), self.context)?, asked, rigid)
     }
 
     /// A bound on the unknown as one on its power, where that is an algebraic number: `x > 0` is `2^x > 1`.
     fn on_power(&self, part: &Logic<Comparison>, composed: &Composed) -> Result<Option<Logic<Comparison>>> {
-        let (Logic::Leaf(own), Outer::Call(Elementary::Exp), budget) = (part, &composed.function, self.algebra.budget)
+        let (Logic::Leaf(own), InvertibleFunction::Call(Elementary::Exp), budget) =
+            (part, &composed.function, self.context.budget)
         else {
             return Ok(None);
         };
@@ -154,18 +156,18 @@ impl Search<'_> {
         } else if calls(expr, self.x).0.is_empty() {
             return Err(no_common_substitution());
         }
-        match rewritten(expr, self.x, self.algebra)? {
+        match rewritten(expr, self.x, self.context)? {
             Rewritten::Product(factors) => factors.iter().try_fold(Expr::from(1), |all, (factor, times)| {
                 let is_positive = matches!(factor.terms(), [term] if term.coefficient == 1 && term.split_exponentials().1.factors.is_empty());
                 Ok(if is_positive { all } else { all * deeper(|| self.outer(factor, common))?.kept_whole().pow(*times) })
             }),
-            Rewritten::Composed(own) if matches!(own.function, Outer::Tan { .. }) => Err(no_common_substitution()),
+            Rewritten::Composed(own) if matches!(own.function, InvertibleFunction::Tan { .. }) => Err(no_common_substitution()),
             Rewritten::Composed(own) => {
                 let common = common.get_or_insert_with(|| own.clone());
-                let is_power = own.function == Outer::Call(Elementary::Exp);
+                let is_power = own.function == InvertibleFunction::Call(Elementary::Exp);
                 let times = own.inner.ratio_to(&common.inner).filter(|ratio| ratio.is_integer() && (is_power || *ratio == 1));
                 let times = times.and_then(|ratio| ratio.numer().to_i16()).filter(|_| own.function == common.function);
-                put(&own.outer, [(self.x.clone(), self.x.pow(times.ok_or_else(no_common_substitution)?.into()))], self.algebra.budget)
+                put(&own.outer, [(self.x.clone(), self.x.pow(times.ok_or_else(no_common_substitution)?.into()))], self.context.budget)
             }
         }
     }
@@ -180,7 +182,7 @@ impl Search<'_> {
         };
         let Some(angle) = formula.conjuncts().iter().find_map(cosine) else { return Ok(None) };
         let atoms: Vec<Atom> = [angle.sin(), angle.cos()].iter().flat_map(Expr::atoms).cloned().collect();
-        let (t, scale, budget) = (Expr::from(self.x.clone()), Expr::symbol("any scale"), self.algebra.budget);
+        let (t, scale, budget) = (Expr::from(self.x.clone()), Expr::symbol("any scale"), self.context.budget);
         let mut is_fit = true;
         let others =
             Logic::all(formula.conjuncts().iter().filter(|part| cosine(part).as_ref() != Some(&angle)).cloned());
@@ -194,19 +196,19 @@ impl Search<'_> {
         })?;
         Ok(is_fit.then_some((
             derived,
-            Composed { outer: t, function: Outer::Tan { at_pole: None, is_odd: false }, inner: angle },
+            Composed { outer: t, function: InvertibleFunction::Tan { at_pole: None, is_odd: false }, inner: angle },
         )))
     }
 
     /// The regions within one in which the function has these values.
-    fn way_back(
+    fn back_substitute(
         &self,
         content: &Content,
         composed: &Composed,
         later: &[Logic<Comparison>],
         given: Logic<Comparison>,
     ) -> Result<Regions> {
-        let (function, budget) = (&composed.function, self.algebra.budget);
+        let (function, budget) = (&composed.function, self.context.budget);
         let pieces: Vec<Piece> = match content {
             Content::Roots(roots) => {
                 roots.iter().map(|root| (Bound::Included(root.clone()), Bound::Included(root.clone()))).collect()
@@ -218,7 +220,7 @@ impl Search<'_> {
         };
         let whole = |content: Content| Ok(Regions { all: vec![(Logic::truth(true), content)], open_roots: Vec::new() });
         if pieces.is_empty() {
-            return whole(if self.asked == Asked::Count { Content::Count(Some(0)) } else { content.clone() });
+            return whole(if self.asked == Goal::Count { Content::Count(Some(0)) } else { content.clone() });
         }
         let inverse = pieces.iter().map(|piece| inverted(piece, function, budget)).collect::<Result<Vec<_>>>()?;
         if function.is_periodic()
@@ -249,10 +251,10 @@ impl Search<'_> {
             });
             known.push(compared(
                 &pair[1] - &pair[0],
-                if is_open || self.asked == Asked::Count { Relation::Greater } else { Relation::GreaterOrEqual },
+                if is_open || self.asked == Goal::Count { Relation::Greater } else { Relation::GreaterOrEqual },
             ));
         }
-        let back = match pieces == [values(function)] && !matches!(function, Outer::Tan { .. }) {
+        let back = match pieces == [values(function)] && !matches!(function, InvertibleFunction::Tan { .. }) {
             true => Logic::truth(true),
             false => Logic::any(
                 branches(composed, self.x, &self.range, budget)?
@@ -301,8 +303,8 @@ impl Search<'_> {
         later: &[Logic<Comparison>],
         given: Logic<Comparison>,
     ) -> Result<Content> {
-        let assumed = Assumed::new(given, self.algebra)?;
-        if self.asked == Asked::Count && later.is_empty() {
+        let assumed = Assumed::new(given, self.context)?;
+        if self.asked == Goal::Count && later.is_empty() {
             if self.is_unbounded(&composed.inner, &assumed)? {
                 return Ok(Content::Count(None));
             }
@@ -328,7 +330,7 @@ impl Search<'_> {
             return Err(needs_range()
                 .with_help(format!("say which sign {} has, with --assume", crate::expr::Layout::alone(&slope))));
         }
-        let turns = if matches!(composed.function, Outer::Tan { .. }) { 1 } else { 2 };
+        let turns = if matches!(composed.function, InvertibleFunction::Tan { .. }) { 1 } else { 2 };
         // The second solution is `pi - asin(a)`, but `-acos(a)`.
         let (second, mut roots) = (if composed.function.falls() { -1 } else { 1 }, Vec::new());
         for angle in angles {

@@ -1,18 +1,18 @@
 //! Periods: a common one of several charts, and the least one of a set.
 
-use super::sign_chart::Chart;
+use super::sign_chart::SignChart;
 use crate::error::Result;
 use crate::expr::Expr;
-use crate::number::Algebra;
+use crate::number::Context;
 use rug::Rational;
 
 /// `None` if two of them have no common multiple.
-pub(super) fn common_period(charts: &[Chart], algebra: &Algebra) -> Result<Option<Expr>> {
+pub(super) fn common_period(charts: &[SignChart], context: &Context) -> Result<Option<Expr>> {
     let mut periods = charts.iter().filter_map(|chart| chart.period.as_ref());
     let Some(mut common) = periods.next().cloned() else { return Ok(None) };
     for period in periods {
         let ratio = period * common.inverse();
-        let ratio = if ratio.as_rational().is_some() { Some(ratio) } else { ratio.recognised(algebra.budget)? };
+        let ratio = if ratio.as_rational().is_some() { Some(ratio) } else { ratio.recognised(context.budget)? };
         let Some(times) = ratio.as_ref().and_then(Expr::as_rational).map(|ratio| Rational::from(ratio.numer())) else {
             return Ok(None);
         };
@@ -22,17 +22,17 @@ pub(super) fn common_period(charts: &[Chart], algebra: &Algebra) -> Result<Optio
 }
 
 /// For a chart with essential cuts only. Its cuts are then those of the first of the shorter periods.
-pub(super) fn with_least_period(mut chart: Chart, algebra: &Algebra) -> Result<Chart> {
+pub(super) fn with_least_period(mut chart: SignChart, context: &Context) -> Result<SignChart> {
     let (Some(period), count) = (chart.period.clone(), chart.cuts.len()) else { return Ok(chart) };
     'steps: for step in (1..count).filter(|step| count.is_multiple_of(*step)) {
         let shorter = &period / (count / step) as i64;
         for (own, later) in chart.cuts.iter().zip(&chart.cuts[step..]) {
-            if own.1 != later.1 || !(&later.0 - &own.0 - &shorter).is_zero(algebra.budget)? {
+            if own.1 != later.1 || !(&later.0 - &own.0 - &shorter).is_zero(context.budget)? {
                 continue 'steps;
             }
         }
         chart.cuts.truncate(step);
-        return Ok(Chart { period: Some(shorter), ..chart });
+        return Ok(SignChart { period: Some(shorter), ..chart });
     }
     Ok(chart)
 }

@@ -1,14 +1,14 @@
 //! Which rule rewrites an expression.
 
-use super::outer::{Composed, Outer, Rewritten, calls, put};
+use super::outer::{Composed, InvertibleFunction, Rewritten, calls, put};
 use super::{angles, complement, exponential, logarithm, sum_to_product};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout};
-use crate::number::Algebra;
+use crate::number::Context;
 
 /// For an expression with a function of the unknown. It is refused, with the cause, if no rule fits.
-pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Rewritten> {
-    let budget = algebra.budget;
+pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewritten> {
+    let budget = context.budget;
     let merged = expr.with_related_logarithms(budget)?.with_exponentials_merged(budget)?;
     if merged != *expr {
         return Ok(merged.into());
@@ -18,9 +18,13 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Rewr
         && let Kind::Call(function, inner) = atom.kind()
     {
         let outer = put(expr, [(atom.clone(), x.clone().into())], budget)?;
-        return Ok(Rewritten::Composed(Composed { outer, function: Outer::Call(*function), inner: inner.clone() }));
+        return Ok(Rewritten::Composed(Composed {
+            outer,
+            function: InvertibleFunction::Call(*function),
+            inner: inner.clone(),
+        }));
     }
-    if let Some(product) = factors(expr, x, algebra)? {
+    if let Some(product) = factors(expr, x, context)? {
         return Ok(product);
     }
     if let Some(found) = complement::rewritten(expr, &functions, budget)? {
@@ -31,14 +35,14 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Rewr
     };
     let mut found = None;
     if has(&[Elementary::Exp]) > 0 {
-        found = exponential::rewritten(expr, x, algebra)?;
+        found = exponential::rewritten(expr, x, context)?;
     }
     if found.is_none() && has(&[Elementary::Ln]) > 0 {
-        found = logarithm::rewritten(expr, x, algebra)?;
+        found = logarithm::rewritten(expr, x, context)?;
     }
     if has(&[Elementary::Cos, Elementary::Sin]) == functions.len() && !is_bare {
         found = sum_to_product::rewritten(expr, x)
-            .map_or_else(|| angles::rewritten(expr, x, algebra), |own| Ok(Some(own)))?;
+            .map_or_else(|| angles::rewritten(expr, x, context), |own| Ok(Some(own)))?;
     }
     found.ok_or_else(|| unfit(expr, x))
 }
@@ -67,8 +71,8 @@ pub(super) fn refusal(cause: String) -> Error {
 }
 
 /// `None` if it does not split, with each function as a letter of its own.
-pub(super) fn factors(expr: &Expr, x: &Atom, algebra: &Algebra) -> Result<Option<Rewritten>> {
-    let fraction = algebra.fraction(expr)?;
+pub(super) fn factors(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
+    let fraction = context.fraction(expr)?;
     let is_whole = matches!(fraction.factors(), [(only, 1)] if only.ratio_to(expr).is_some()) && expr.holds(x);
     let number = (Expr::from(fraction.number().clone()), 1);
     Ok((!is_whole).then(|| Rewritten::Product(fraction.factors().iter().cloned().chain([number]).collect())))

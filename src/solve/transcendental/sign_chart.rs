@@ -1,6 +1,6 @@
 //! The signs of an expression along the real line.
 
-use super::outer::Outer;
+use super::outer::InvertibleFunction;
 use crate::budget::Budget;
 use crate::cad::Signs;
 use crate::error::{Error, Result};
@@ -8,7 +8,7 @@ use crate::expr::{Elementary, Expr};
 use std::cmp::Ordering;
 
 #[derive(Clone)]
-pub(super) struct Chart {
+pub(super) struct SignChart {
     /// The signs before the first cut.
     pub first: Signs,
     /// Ascending, each with the signs on it and after it.
@@ -17,7 +17,7 @@ pub(super) struct Chart {
     pub period: Option<Expr>,
 }
 
-impl Chart {
+impl SignChart {
     pub fn constant(signs: Signs) -> Self {
         Self { first: signs, cuts: Vec::new(), period: None }
     }
@@ -36,7 +36,7 @@ impl Chart {
     }
 
     /// Only the cuts within the values of `function`, and the ends of those that it takes.
-    pub fn within(&self, function: &Outer, budget: &Budget) -> Result<Self> {
+    pub fn within(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
         let ([low, high], is_closed) = function.values();
         let (mut chart, mut on_ends) = (Self::constant(self.first), [None; 2]);
         let side = |cut: &Expr, end: &Option<Expr>, far: Ordering| {
@@ -72,11 +72,11 @@ impl Chart {
     }
 
     /// From the chart of a periodic function's value, [`within`](Self::within) its values, to that of its angle.
-    pub fn of_angle(&self, function: &Outer, budget: &Budget) -> Result<Self> {
+    pub fn of_angle(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
         let mut chart = self.mapped(function.falls(), |value| function.inverse(value, budget))?;
         let mut period = Expr::pi() * 2;
         match function {
-            Outer::Tan { at_pole, is_odd } => {
+            InvertibleFunction::Tan { at_pole, is_odd } => {
                 let on_pole =
                     at_pole.as_ref().map_or(Ok(Signs::NONE), |value| value.real_sign(budget).map(Signs::from))?;
                 chart.cuts.push((Expr::pi() / 2, [on_pole, if *is_odd { -chart.first } else { chart.first }]));
@@ -88,7 +88,7 @@ impl Chart {
                     period = Expr::pi();
                 }
             }
-            Outer::Call(function @ (Elementary::Sin | Elementary::Cos)) => {
+            InvertibleFunction::Call(function @ (Elementary::Sin | Elementary::Cos)) => {
                 // The second half of the turn mirrors the first.
                 let axis = if *function == Elementary::Sin { Expr::pi() } else { period.clone() };
                 let mut back = chart.mapped(true, |cut| Ok(&axis - cut))?.cuts;
@@ -96,7 +96,9 @@ impl Chart {
                 chart.cuts.pop();
                 chart.cuts.extend(back);
             }
-            Outer::Call(_) => return Err(Error::internal("a function without a period is taken for one of an angle")),
+            InvertibleFunction::Call(_) => {
+                return Err(Error::internal("a function without a period is taken for one of an angle"));
+            }
         }
         Ok(Self { first: chart.last(), period: Some(period), ..chart }.essential())
     }

@@ -1,6 +1,6 @@
 //! An algebraic expression with the same sign, where what is known of the parameters gives one.
 
-use super::outer::{Composed, Outer, Rewritten, calls, linear};
+use super::outer::{Composed, InvertibleFunction, Rewritten, calls, linear};
 use super::rules::rewritten;
 use crate::budget::deeper;
 use crate::cad::{Assumed, Signs};
@@ -11,7 +11,7 @@ use crate::expr::{Atom, Elementary, Expr};
 const MAX_DEPTH: usize = 40;
 
 /// `None` if there is none.
-pub(super) fn twin(expr: &Expr, x: &Atom, assumed: &Assumed) -> Result<Option<Expr>> {
+pub(super) fn sign_equivalent(expr: &Expr, x: &Atom, assumed: &Assumed) -> Result<Option<Expr>> {
     Ok(attempt(of(expr, x, assumed, MAX_DEPTH))?.flatten())
 }
 
@@ -19,7 +19,7 @@ fn of(expr: &Expr, x: &Atom, assumed: &Assumed, depth: usize) -> Result<Option<E
     if calls(expr, x).0.is_empty() || depth == 0 {
         return Ok((depth > 0).then(|| expr.clone()));
     }
-    let factors = match rewritten(expr, x, assumed.algebra)? {
+    let factors = match rewritten(expr, x, assumed.context)? {
         Rewritten::Product(factors) => Some(factors),
         Rewritten::Composed(composed) => undone(&composed, x, assumed)?,
     };
@@ -38,10 +38,11 @@ fn undone(
     x: &Atom,
     assumed: &Assumed,
 ) -> Result<Option<Vec<(Expr, i64)>>> {
-    let (algebra, Outer::Call(rising @ (Elementary::Exp | Elementary::Ln))) = (assumed.algebra, function) else {
+    let (context, InvertibleFunction::Call(rising @ (Elementary::Exp | Elementary::Ln))) = (assumed.context, function)
+    else {
         return Ok(None);
     };
-    let fraction = algebra.fraction(outer)?;
+    let fraction = context.fraction(outer)?;
     let mut factors = vec![(Expr::from(fraction.number().clone()), 1)];
     for (factor, times) in fraction.factors() {
         if !factor.holds(x) {
@@ -52,11 +53,11 @@ fn undone(
         if assumed.signs(&slope)?.meets(Signs::ZERO) {
             return Ok(None);
         }
-        let value = algebra.fraction(&(-rest * slope.inverse()))?.shortest(algebra.budget)?.opened_if_lone();
+        let value = context.fraction(&(-rest * slope.inverse()))?.shortest(context.budget)?.opened_if_lone();
         let signs = if *rising == Elementary::Exp { assumed.signs(&value)? } else { Signs::POSITIVE };
         factors.push((slope, *times));
         match signs {
-            Signs::POSITIVE => factors.push((inner - function.inverse(&value, algebra.budget)?, *times)),
+            Signs::POSITIVE => factors.push((inner - function.inverse(&value, context.budget)?, *times)),
             signs if signs.meets(Signs::POSITIVE) => return Ok(None),
             _ => {}
         }

@@ -1,6 +1,6 @@
 //! The cuts of several charts in one order, with the signs of all at each place.
 
-use super::sign_chart::Chart;
+use super::sign_chart::SignChart;
 use crate::budget::{Budget, past_limit};
 use crate::cad::Signs;
 use crate::error::Result;
@@ -18,9 +18,9 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    pub fn chart(&self, sign: impl Fn(&[Signs]) -> Signs) -> Chart {
+    pub fn chart(&self, sign: impl Fn(&[Signs]) -> Signs) -> SignChart {
         let cuts = self.cuts.iter().map(|(cut, signs)| (cut.clone(), [sign(&signs[0]), sign(&signs[1])])).collect();
-        Chart { first: sign(&self.first), cuts, period: None }
+        SignChart { first: sign(&self.first), cuts, period: None }
     }
 }
 
@@ -38,7 +38,7 @@ pub(super) fn near(value: &Expr, budget: &Budget) -> Result<Integer> {
 }
 
 /// Periodic charts are laid out over the `window`, whose ends become cuts and beyond which nothing is kept.
-pub(super) fn swept(charts: &[Chart], window: Option<[&Expr; 2]>, budget: &Budget) -> Result<Sweep> {
+pub(super) fn merge_charts(charts: &[SignChart], window: Option<[&Expr; 2]>, budget: &Budget) -> Result<Sweep> {
     // Each with its chart's place and signs, but for the window's ends.
     let mut all: Vec<(Expr, Option<_>)> = window.into_iter().flatten().map(|end| (end.clone(), None)).collect();
     for (place, chart) in charts.iter().enumerate() {

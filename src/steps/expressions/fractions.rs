@@ -2,9 +2,9 @@
 
 use super::line::giving;
 use crate::steps::rewrite::{Moves, Said, listed, related, say};
-use crate::steps::rule_context::Desk;
+use crate::steps::rule_context::RuleContext;
 use crate::steps::rules::{common_denominator, isolate};
-use crate::steps::written::{Claim, Part, Side, Term, has_letters};
+use crate::steps::written::{Part, Side, Term, WrittenRelation, has_letters};
 use crate::syntax::{Formula, Prose, Relation, Sign, Tree};
 use rug::{Integer, Rational};
 
@@ -13,7 +13,7 @@ fn has_letters_below(term: &Term) -> bool {
 }
 
 /// A sum of fractions with different denominators.
-pub(super) fn of_numbers(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn of_numbers(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let side = Some(&claim.sides[0]).filter(|side| side.len() > 1 && side.iter().all(|term| !term.is_decimal))?;
     let (sum, below) =
         (side.as_number()?, side.iter().fold(Integer::from(1), |all, term| all.lcm(&term.denominator())));
@@ -32,26 +32,26 @@ pub(super) fn of_numbers(claim: &Claim, _: &Desk) -> Moves {
 }
 
 /// The sum as one fraction, before and after its numerator is simplified.
-fn as_one(side: &Side, desk: &Desk) -> (Term, [Term; 2]) {
-    let (common, above) = common_denominator(std::slice::from_ref(side), |_| true, desk.scope.unknown(), desk);
+fn as_one(side: &Side, context: &RuleContext) -> (Term, [Term; 2]) {
+    let (common, above) = common_denominator(std::slice::from_ref(side), |_| true, context.scope.unknown(), context);
     let simple = above[0].expanded(&|_| true).descending(|part| has_letters(part.tree()));
     (common.clone(), [&above[0], &simple].map(|own| own.as_term().beside(&common.pow(-1))))
 }
 
-pub(super) fn join(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn join(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let side = Some(&claim.sides[0]).filter(|side| side.len() > 1 && side.iter().any(has_letters_below))?;
-    let (common, [first, second]) = as_one(side, desk);
+    let (common, [first, second]) = as_one(side, context);
     let title = say!("Write it over the common denominator {}", common);
     Some(vec![giving("Write it as one fraction", &first).titled(title), giving("Simplify the numerator", &second)])
 }
 
 /// Within a fraction: sums of fractions, brackets, and a fraction below the line.
-pub(super) fn inner(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn inner(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let term = claim.sides[0].only().filter(|term| term.divides_by(|_| true))?;
     let changed = |change: &dyn Fn(&Side) -> Option<Tree>| {
         Some(term.with_each(|part| Some(Term::of(&change(&part.sum()?)?)))).filter(|own| own.key() != term.key())
     };
-    if let Some(result) = changed(&|sum| sum.iter().any(has_letters_below).then(|| as_one(sum, desk).1[1].tree())) {
+    if let Some(result) = changed(&|sum| sum.iter().any(has_letters_below).then(|| as_one(sum, context).1[1].tree())) {
         return giving("Write each sum of fractions as one", &result).alone();
     }
     let is_zero = |sum: &Side| sum.expanded(&|_| true).is_empty();
@@ -65,9 +65,9 @@ pub(super) fn inner(claim: &Claim, desk: &Desk) -> Moves {
     giving("Multiply by the reciprocal", &term.split(|own, _| own == part).1.beside(&turned)).alone()
 }
 
-pub(super) fn cancel(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn cancel(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let term = claim.sides[0].only().filter(|term| has_letters_below(term))?;
-    let factored = term.with_each(|part| desk.factored(&part.sum()?, desk.scope.unknown()));
+    let factored = term.with_each(|part| context.factored(&part.sum()?, context.scope.unknown()));
     let (below, above) = factored.split(|_, power| power < 0);
     let shared = |(part, power): &(Part, i64)| {
         Some((part.clone(), above.power_of(|own| own == part).min(-power))).filter(|(_, times)| *times > 0)
@@ -77,7 +77,7 @@ pub(super) fn cancel(claim: &Claim, desk: &Desk) -> Moves {
     let hidden: Vec<_> = common
         .parts()
         .filter(|part| result.power_of(|own| own == *part) >= 0)
-        .map(|part| not_zero(part, desk))
+        .map(|part| not_zero(part, context))
         .collect();
     let title =
         if hidden.is_empty() { say!("Cancel {}", common) } else { say!("Cancel {}, so {}", common, listed(hidden)) };
@@ -85,12 +85,12 @@ pub(super) fn cancel(claim: &Claim, desk: &Desk) -> Moves {
     (!common.is_one()).then(|| first.into_iter().chain([giving("Cancel", &result).titled(title)]).collect())
 }
 
-fn not_zero(part: &Part, desk: &Desk) -> Prose {
-    let claim = Claim::new(
+fn not_zero(part: &Part, context: &RuleContext) -> Prose {
+    let claim = WrittenRelation::new(
         &Formula::from(part.tree().clone()).then(Relation::NotEqual, Tree::number(0)),
-        vec![desk.scope.unknown().to_owned()],
+        vec![context.scope.unknown().to_owned()],
     );
     let is_linear = claim.is_polynomial() && claim.degree() == 1 && claim.coefficient(1).as_number().is_some();
-    let solved = is_linear.then(|| isolate(&claim, desk)).flatten();
+    let solved = is_linear.then(|| isolate(&claim, context)).flatten();
     solved.map_or_else(|| related(part, Relation::NotEqual, &0).said(), |own| own.said())
 }

@@ -4,15 +4,15 @@ use super::line::giving;
 use super::{fractions, surds};
 use crate::answer::{Role, Step};
 use crate::error::{Error, Result};
-use crate::number::Algebra;
+use crate::number::Context;
 use crate::problem::Input;
 use crate::steps::answer_statement::written_out;
-use crate::steps::derivation::{Board, MAX_LENGTH};
+use crate::steps::derivation::{Derivation, MAX_LENGTH};
 use crate::steps::factoring::{self, Stages};
-use crate::steps::rewrite::{Move, Moves};
-use crate::steps::rule_context::Desk;
+use crate::steps::rewrite::{Moves, Rewrite};
+use crate::steps::rule_context::RuleContext;
 use crate::steps::rules::{collect, multiply_out, tidy};
-use crate::steps::written::{Claim, Part, Side};
+use crate::steps::written::{Part, Side, WrittenRelation};
 use crate::syntax::{Logic, Tree};
 
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub(crate) enum Goal {
     Simplify,
 }
 
-type Rule = fn(&Claim, &Desk) -> Moves;
+type Rule = fn(&WrittenRelation, &RuleContext) -> Moves;
 
 impl Goal {
     fn rules(self) -> &'static [Rule] {
@@ -56,7 +56,7 @@ impl Goal {
 }
 
 /// The steps from the input to `result`.
-pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, algebra: &Algebra) -> Result<Vec<Step>> {
+pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, context: &Context) -> Result<Vec<Step>> {
     let too_long = || Error::unsupported("the expression is too long for a board");
     let typed = Tree::sum(
         input
@@ -69,37 +69,40 @@ pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, algebra: &Alge
     if typed.to_string().len() > MAX_LENGTH {
         return Err(too_long());
     }
-    let (desk, mut board) = (Desk::new(&input.scope, algebra), Board::new(Logic::Leaf(typed.into())));
+    let (context, mut derivation) =
+        (RuleContext::new(&input.scope, context), Derivation::new(Logic::Leaf(typed.into())));
     let values: Vec<_> = input.scope.definitions.iter().map(|own| (own.name.clone(), own.tree.clone())).collect();
-    let put = written_out(board.statement.clone(), &values).filter(|own| own.to_string().len() <= MAX_LENGTH);
-    board.write(Move::new("Put in the values", put.ok_or_else(too_long)?), None);
-    let line = |board: &Board| board.statement.leaves()[0].clone();
-    let is_reached = |board: &Board| {
-        let own = line(board).first;
+    let put = written_out(derivation.statement.clone(), &values).filter(|own| own.to_string().len() <= MAX_LENGTH);
+    derivation.write(Rewrite::new("Put in the values", put.ok_or_else(too_long)?), None);
+    let line = |derivation: &Derivation| derivation.statement.leaves()[0].clone();
+    let is_reached = |derivation: &Derivation| {
+        let own = line(derivation).first;
         characters(&own) == characters(result)
             || matches!(goal, Goal::Factor) && Side::of(&own).less(&Side::of(result)).is_empty()
     };
-    while !is_reached(&board) {
-        let claim = Claim::new(&line(&board), Vec::new());
-        let Some(moves) = goal.rules().iter().find_map(|rule| rule(&claim, &desk).filter(|own| board.takes(own)))
+    while !is_reached(&derivation) {
+        let claim = WrittenRelation::new(&line(&derivation), Vec::new());
+        let Some(moves) =
+            goal.rules().iter().find_map(|rule| rule(&claim, &context).filter(|own| derivation.takes(own)))
         else {
             break;
         };
-        moves.into_iter().for_each(|step| board.write(step, None));
-        desk.check()?;
+        moves.into_iter().for_each(|step| derivation.write(step, None));
+        context.check()?;
     }
     let [closing, idle] = goal.titles();
-    if board.steps.is_empty() && line(&board).to_string() == result.to_string() {
-        board.write(Move::remark(idle), None);
-    } else if !is_reached(&board) || board.steps.is_empty() {
-        board.write(giving(if is_reached(&board) { "Write it in the usual order" } else { closing }, result), None);
+    if derivation.steps.is_empty() && line(&derivation).to_string() == result.to_string() {
+        derivation.write(Rewrite::remark(idle), None);
+    } else if !is_reached(&derivation) || derivation.steps.is_empty() {
+        derivation
+            .write(giving(if is_reached(&derivation) { "Write it in the usual order" } else { closing }, result), None);
     }
-    if let Some(step) = board.last_rewriting() {
+    if let Some(step) = derivation.last_rewriting() {
         let is_short = result.to_string().len() <= MAX_LENGTH;
         (step.statement, step.role) =
             (Some(Logic::Leaf(result.clone().into())), if is_short { Role::Answer } else { Role::Unshown });
     }
-    desk.check().map(|()| board.steps)
+    context.check().map(|()| derivation.steps)
 }
 
 /// Two equal expressions have the same if they differ only in their order.
@@ -110,21 +113,22 @@ fn characters(tree: &Tree) -> Vec<char> {
 }
 
 fn staged(stages: Stages) -> Moves {
-    let step = |(step, side): (Move, Option<_>)| Move { result: side.and_then(|own| giving("", &own).result), ..step };
+    let step =
+        |(step, side): (Rewrite, Option<_>)| Rewrite { result: side.and_then(|own| giving("", &own).result), ..step };
     Some(stages.into_iter().map(step).collect())
 }
 
-fn factor_sum(claim: &Claim, desk: &Desk) -> Moves {
-    staged(factoring::of_sum(&claim.sides[0], desk.scope.unknown(), desk)?)
+fn factor_sum(claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    staged(factoring::of_sum(&claim.sides[0], context.scope.unknown(), context)?)
 }
 
-fn factor_further(claim: &Claim, desk: &Desk) -> Moves {
-    staged(factoring::within(claim.sides[0].only()?, |part, _| part.is_bracket(), desk.scope.unknown(), desk)?)
+fn factor_further(claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    staged(factoring::within(claim.sides[0].only()?, |part, _| part.is_bracket(), context.scope.unknown(), context)?)
 }
 
 /// A product of letters is left as it is, since that may be its simplest form.
-fn open_sum(claim: &Claim, desk: &Desk) -> Moves {
+fn open_sum(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let has_bracket_below = claim.terms().any(|term| term.divides_by(Part::is_bracket));
     (claim.sides[0].len() > 1 || !claim.sides[0].has_letters() && !has_bracket_below)
-        .then(|| multiply_out(claim, desk))?
+        .then(|| multiply_out(claim, context))?
 }

@@ -3,8 +3,8 @@
 use super::line::giving;
 use crate::arith::{factor_integer, factor_patiently};
 use crate::steps::rewrite::{Moves, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, root};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, root};
 use crate::syntax::{Function, Node, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -24,10 +24,10 @@ fn is_square_root(part: &Part) -> bool {
 }
 
 /// The greatest number that is found whose `index`-th power divides `number`.
-fn root_of_greatest_power(number: &Integer, index: usize, desk: &Desk) -> Option<Integer> {
+fn root_of_greatest_power(number: &Integer, index: usize, context: &RuleContext) -> Option<Integer> {
     let (mut root, index) = (Integer::from(1), u32::try_from(index).ok()?);
     for (base, power) in factor_integer(number, index) {
-        for (prime, times) in desk.tried(factor_patiently(&base, desk.algebra.budget))? {
+        for (prime, times) in context.ok_or_record(factor_patiently(&base, context.solver.budget))? {
             root *= prime.pow(power * times / index);
         }
     }
@@ -35,10 +35,10 @@ fn root_of_greatest_power(number: &Integer, index: usize, desk: &Desk) -> Option
 }
 
 /// With each root that has a power in it rewritten from the number that comes out, the power, and the rest.
-fn with_powers_out(tree: &Tree, desk: &Desk, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
-    let inner = |own: &Tree| with_powers_out(own, desk, written);
+fn with_powers_out(tree: &Tree, context: &RuleContext, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
+    let inner = |own: &Tree| with_powers_out(own, context, written);
     let split = surd(&tree.clone().into()).and_then(|(number, index)| {
-        let base = root_of_greatest_power(&number, index, desk).filter(|base| *base > 1)?;
+        let base = root_of_greatest_power(&number, index, context).filter(|base| *base > 1)?;
         let power = base.clone().pow(u32::try_from(index).ok()?);
         Some(written([base, power.clone(), number / power], index))
     });
@@ -55,7 +55,7 @@ fn with_powers_out(tree: &Tree, desk: &Desk, written: &dyn Fn([Integer; 3], usiz
     })
 }
 
-pub(super) fn of_fraction(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn of_fraction(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let apart = |part: &Part| {
         let (radicand, index) = part.as_root()?;
         let (above, below) =
@@ -68,15 +68,15 @@ pub(super) fn of_fraction(claim: &Claim, _: &Desk) -> Moves {
     giving("Take the root above and below", &claim.sides[0].map(|term| term.with_each(apart))).alone()
 }
 
-pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn split(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let tree = claim.sides[0].tree();
     let product = |first: Tree, second: Tree, rest: &Integer| {
         if *rest == 1 { first } else { Tree::fraction(vec![first, second], Vec::new()) }
     };
-    let shown = with_powers_out(&tree, desk, &|[_, power, rest], index| {
+    let shown = with_powers_out(&tree, context, &|[_, power, rest], index| {
         root(product(Tree::number(power), Tree::number(&rest), &rest), index)
     });
-    let result = with_powers_out(&tree, desk, &|[base, _, rest], index| {
+    let result = with_powers_out(&tree, context, &|[base, _, rest], index| {
         product(Tree::number(base), root(Tree::number(&rest), index), &rest)
     });
     let is_square = !tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
@@ -91,7 +91,7 @@ pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
 }
 
 /// Within each term, the square roots become one.
-pub(super) fn multiply(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn multiply(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let joined = |term: &Term| {
         let (roots, rest) = term.with_roots_raised().split(|part, _| is_square_root(part));
         let product = roots
@@ -110,7 +110,7 @@ pub(super) fn multiply(claim: &Claim, _: &Desk) -> Moves {
     (!result.less(&claim.sides[0]).is_empty()).then(|| giving("Multiply the roots", &result))?.alone()
 }
 
-pub(super) fn rationalise(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn rationalise(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let side = &claim.sides[0];
     side.iter().enumerate().find_map(|(place, term)| {
         let is_surds = |own: &Side| {

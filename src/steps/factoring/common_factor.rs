@@ -1,7 +1,7 @@
 //! Taking out what all terms share.
 
 use super::stages::{Stages, stage};
-use crate::steps::rewrite::{Move, say};
+use crate::steps::rewrite::{Rewrite, say};
 use crate::steps::written::{Part, Side, Term};
 
 /// With the sign of the first term.
@@ -17,10 +17,10 @@ pub(in crate::steps) fn common_factor(side: &Side) -> Option<Stages> {
     let common = Some(shared(side)).filter(|own| !own.is_one())?;
     let rest = side.map(|term| Term { is_decimal: false, ..term.over(&common) });
     let is_nested = rest.iter().flat_map(Term::parts).any(Part::is_bracket) && common.parts().any(Part::is_bracket);
-    let step = Move::remark("Take out the common factor").titled(say!("Take out the common factor {}", common));
+    let step = Rewrite::remark("Take out the common factor").titled(say!("Take out the common factor {}", common));
     let mut stages = vec![stage(step, common.clone().beside(&rest.as_term()))];
     if is_nested && rest.multiplied_out(|_| true).is_some() {
-        stages.push(stage(Move::remark("Simplify the bracket"), common.beside(&rest.expanded(&|_| true).as_term())));
+        stages.push(stage(Rewrite::remark("Simplify the bracket"), common.beside(&rest.expanded(&|_| true).as_term())));
     }
     Some(stages)
 }

@@ -2,7 +2,7 @@
 
 use super::common_factor::shared;
 use super::stages::{Stages, stage};
-use crate::steps::rewrite::{Move, say};
+use crate::steps::rewrite::{Rewrite, say};
 use crate::steps::written::{Side, Term};
 
 pub(super) fn in_pairs(side: &Side) -> Option<Stages> {
@@ -20,8 +20,8 @@ pub(super) fn in_pairs(side: &Side) -> Option<Stages> {
         let both: Side = outside.iter().map(|own: &Term| own.clone().beside(&common)).collect();
         let product = common.clone().beside(&Side::from_iter(outside).as_term());
         Some(vec![
-            stage(Move::remark("Factor in pairs"), both),
-            stage(Move::remark("Take out the common bracket").titled(say!("Take out {}", common)), product),
+            stage(Rewrite::remark("Factor in pairs"), both),
+            stage(Rewrite::remark("Take out the common bracket").titled(say!("Take out {}", common)), product),
         ])
     })
 }

@@ -3,8 +3,8 @@
 use super::stages::{Stages, stage};
 use crate::answer::{Line, Table};
 use crate::expr::{as_rational_polynomial, rational_tree};
-use crate::steps::rewrite::{Move, Said, listed, say};
-use crate::steps::rule_context::Desk;
+use crate::steps::rewrite::{Rewrite, Said, listed, say};
+use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Side, Term};
 use crate::syntax::{Node, Prose, Tree};
 use rug::Rational;
@@ -15,20 +15,20 @@ const MAX_TRIED: i32 = 12;
 const MAX_DEGREE: usize = 8;
 
 /// The coefficients are whole, and the last is not 0.
-pub(super) fn divide(side: &Side, x: &str, desk: &Desk) -> Option<Stages> {
-    let f = as_rational_polynomial(&desk.polynomial(&side.tree(), x)?)
+pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stages> {
+    let f = as_rational_polynomial(&context.polynomial(&side.tree(), x)?)
         .filter(|f| (3..=MAX_DEGREE).contains(&f.degree()))?;
     let zero = |linear: Side| {
-        let g = as_rational_polynomial(&desk.polynomial(&linear.tree(), x)?).filter(|g| g.degree() == 1)?;
+        let g = as_rational_polynomial(&context.polynomial(&linear.tree(), x)?).filter(|g| g.degree() == 1)?;
         Some((-g.coefficient(0) / g.coefficient(1), linear))
     };
     let order = |value: &Rational| (value.denom().clone(), value.numer().clone().abs(), *value < 0);
     let (root, factor) =
-        desk.factored(side, x)?.parts().filter_map(|part| zero(part.sum()?)).min_by_key(|(root, _)| order(root))?;
+        context.factored(side, x)?.parts().filter_map(|part| zero(part.sum()?)).min_by_key(|(root, _)| order(root))?;
     let (constant, leading) = (f.coefficient(0).abs(), f.coefficient(f.degree()));
     let earlier = (1..=MAX_TRIED).flat_map(|size| [size, -size]).map(Rational::from);
     let earlier = earlier.filter(|own| constant.numer().is_divisible(own.numer()) && order(own) < order(&root));
-    let name = desk.free_name(&["f", "g", "p"])?;
+    let name = context.free_name(&["f", "g", "p"])?;
     let trial = |own: Rational| {
         Tree::from(Node::Apply(name.to_owned(), Box::new(rational_tree(&own))))
             .equals(rational_tree(&f.at(&own)))
@@ -40,7 +40,7 @@ pub(super) fn divide(side: &Side, x: &str, desk: &Desk) -> Option<Stages> {
     };
     let called = Tree::from(Node::Apply(name.to_owned(), Box::new(Tree::name(x)))).equals(side.tree());
     let trials = listed(earlier.take(SHOWN_TRIALS).chain([root.clone()]).map(trial));
-    let first = Move::remark("Try divisors").titled(title).saying(say!("{} has {}.", called, trials));
+    let first = Rewrite::remark("Try divisors").titled(title).saying(say!("{} has {}.", called, trials));
 
     let coefficients: Vec<Rational> = f.coefficients().into_iter().rev().collect();
     let mut sums = vec![leading];
@@ -67,7 +67,7 @@ pub(super) fn divide(side: &Side, x: &str, desk: &Desk) -> Option<Stages> {
         .enumerate()
         .map(|(place, sum)| Some(monomial(place, f.degree() - 1)?.scaled(sum.clone() / root.denom())));
     let quotient: Side = terms.collect::<Option<_>>()?;
-    let mut second = Move::remark("Divide by the factor").titled(say!("Divide by {}", factor));
+    let mut second = Rewrite::remark("Divide by the factor").titled(say!("Divide by {}", factor));
     second.lines.push(Line::Table(table));
     if !root.is_integer() {
         second = second

@@ -1,12 +1,12 @@
 //! The steps of one way to factor.
 
-use crate::steps::rewrite::Move;
+use crate::steps::rewrite::Rewrite;
 use crate::steps::written::{Side, Term};
 
 /// Each with the expression as it then stands, if the step rewrites it.
-pub(in crate::steps) type Stages = Vec<(Move, Option<Side>)>;
+pub(in crate::steps) type Stages = Vec<(Rewrite, Option<Side>)>;
 
-pub(super) fn stage(step: Move, result: impl Into<Side>) -> (Move, Option<Side>) {
+pub(super) fn stage(step: Rewrite, result: impl Into<Side>) -> (Rewrite, Option<Side>) {
     (step, Some(result.into()))
 }
 

@@ -2,7 +2,7 @@
 
 use super::stages::{Stages, bracket, stage};
 use crate::expr::rational_tree;
-use crate::steps::rewrite::{Move, say};
+use crate::steps::rewrite::{Rewrite, say};
 use crate::steps::written::{Side, Term};
 use crate::syntax::Tree;
 use rug::Rational;
@@ -22,7 +22,7 @@ pub(super) fn split(side: &Side) -> Option<Stages> {
         let [p, q] = if p.clone().abs() <= q.clone().abs() { [p, q] } else { [q, p] };
         let title = say!("Factor: {} and {} have the sum {} and the product {}", p, q, b, c);
         let product = bracket([x.clone(), y.scaled(p)]).beside(&bracket([x, y.scaled(q)]));
-        return Some(vec![stage(Move::remark("Factor").titled(title), product)]);
+        return Some(vec![stage(Rewrite::remark("Factor").titled(title), product)]);
     }
     let four = Side::from_iter([
         first.clone(),
@@ -34,5 +34,5 @@ pub(super) fn split(side: &Side) -> Option<Stages> {
     let product = if *c == 1 { rational_tree(a) } else { product };
     let title = say!("Split the middle term: {} and {} have the sum {} and the product {}", p, q, b, product);
     let rest = super::grouping::in_pairs(&four)?;
-    Some([stage(Move::remark("Split the middle term").titled(title), four)].into_iter().chain(rest).collect())
+    Some([stage(Rewrite::remark("Split the middle term").titled(title), four)].into_iter().chain(rest).collect())
 }

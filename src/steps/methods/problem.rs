@@ -7,7 +7,7 @@ use crate::answer::{Line, Step, Table};
 use crate::closed_form::Verdict;
 use crate::error::{Result, attempt};
 use crate::expr::{Expr, ExprPoly, general_polynomial_tree, polynomial_tree, rational_tree};
-use crate::number::{Algebra, Part, Wanted, zeros};
+use crate::number::{Context, Part, Wanted, zeros};
 use crate::options::Options;
 use crate::problem::Problem;
 use crate::solve::{self, Kind, Sample};
@@ -44,10 +44,10 @@ pub(crate) fn working(
     typed: &Formula,
     names: &[String],
     options: &Options,
-    algebra: &Algebra,
+    context: &Context,
     trials: &dyn Fn() -> Vec<Line>,
 ) -> Result<Vec<Step>> {
-    let (x, first, budget) = (&problem.unknowns[0], &problem.formula[0], algebra.budget);
+    let (x, first, budget) = (&problem.unknowns[0], &problem.formula[0], context.budget);
     let f = first.left.polynomial(x, budget)?;
     let has_roots = problem.formula.iter().any(|constraint| constraint.left.radicands().next().is_some());
     let frame = match solve::kind(problem) {
@@ -66,12 +66,12 @@ pub(crate) fn working(
     let (mut w, mut pieces) = (Working::new(names, options, budget), Vec::new());
     if f.iter().any(|c| c.traits().symbolic) {
         w.step(GENERAL.0, GENERAL.1);
-        for (factor, multiplicity, roots) in solve::general_factors(&f, problem, algebra)? {
+        for (factor, multiplicity, roots) in solve::general_factors(&f, problem, context)? {
             let account = vec!["A substitution lowers its degree, as the result shows.".into()];
             pieces.push(Piece { coefficients: factor.into_coefficients(), multiplicity, roots, account });
         }
     } else {
-        pieces = certified_pieces(&mut w, &f, algebra)?;
+        pieces = certified_pieces(&mut w, &f, context)?;
     }
     if let Some(((title, why), _)) = frame {
         w.step(title, why);
@@ -82,7 +82,7 @@ pub(crate) fn working(
     if let Some((_, closing)) = frame {
         w.step(closing.0, closing.1);
         if closing == TEST_GAPS {
-            w.line(Line::Table(table(&solve::samples(problem, algebra)?, &names[0])));
+            w.line(Line::Table(table(&solve::samples(problem, context)?, &names[0])));
         } else {
             trials().into_iter().for_each(|line| w.line(line));
         }
@@ -91,18 +91,18 @@ pub(crate) fn working(
 }
 
 /// The default working for a polynomial in the first of `names`, with numbers as coefficients.
-pub(crate) fn of_polynomial(f: ExprPoly, names: &[String], options: &Options, algebra: &Algebra) -> Result<Vec<Step>> {
-    let mut w = Working::new(names, options, algebra.budget);
-    let pieces = certified_pieces(&mut w, &f, algebra)?;
+pub(crate) fn of_polynomial(f: ExprPoly, names: &[String], options: &Options, context: &Context) -> Result<Vec<Step>> {
+    let mut w = Working::new(names, options, context.budget);
+    let pieces = certified_pieces(&mut w, &f, context)?;
     explain(&mut w, &Subject { typed: None, coefficients: f.into_coefficients(), pieces }, None)?;
     Ok(w.into_steps())
 }
 
 /// The factors of `f`, whose roots the working must then reach.
-fn certified_pieces(w: &mut Working, f: &ExprPoly, algebra: &Algebra) -> Result<Vec<Piece>> {
-    let found = zeros(std::slice::from_ref(f), &[], Wanted::All, algebra)?;
+fn certified_pieces(w: &mut Working, f: &ExprPoly, context: &Context) -> Result<Vec<Piece>> {
+    let found = zeros(std::slice::from_ref(f), &[], Wanted::All, context)?;
     w.check_against(found.all.iter().filter_map(|zero| Some((zero.number.root()?.clone(), zero.orders[0]))).collect());
-    found.parts.into_iter().map(|part| piece(part, w.unknown(), algebra)).collect()
+    found.parts.into_iter().map(|part| piece(part, w.unknown(), context)).collect()
 }
 
 fn table(samples: &[Sample], unknown: &str) -> Table {
@@ -124,12 +124,12 @@ fn table(samples: &[Sample], unknown: &str) -> Table {
 }
 
 /// A factor with its roots, and the solver's account of them.
-fn piece(part: Part, unknown: &str, algebra: &Algebra) -> Result<Piece> {
+fn piece(part: Part, unknown: &str, context: &Context) -> Result<Piece> {
     let mut roots: Vec<Expr> = Vec::new();
     for number in &part.roots {
-        roots.extend(number.form(algebra)?);
+        roots.extend(number.form(context)?);
     }
-    let account = account(&part, unknown, algebra)?;
+    let account = account(&part, unknown, context)?;
     Ok(Piece {
         coefficients: ExprPoly::into_coefficients(part.polynomial),
         multiplicity: part.multiplicity,
@@ -138,13 +138,13 @@ fn piece(part: Part, unknown: &str, algebra: &Algebra) -> Result<Piece> {
     })
 }
 
-fn account(part: &Part, unknown: &str, algebra: &Algebra) -> Result<Vec<Prose>> {
+fn account(part: &Part, unknown: &str, context: &Context) -> Result<Vec<Prose>> {
     let Some(minimal) = part.roots.first().and_then(|number| number.minimal_polynomial()) else {
         return Ok(Vec::new());
     };
     let mut account = Vec::new();
     if minimal.polynomial.degree() > part.polynomial.degree() {
-        if let Some(forms) = attempt(algebra.forms.by_shape(&part.polynomial))?.flatten() {
+        if let Some(forms) = attempt(context.forms.by_shape(&part.polynomial))?.flatten() {
             return Ok(forms.account);
         }
         let multiple = polynomial_tree(&minimal.polynomial, unknown);

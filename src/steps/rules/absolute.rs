@@ -4,9 +4,9 @@ use super::power::{of_no_size, of_size};
 use crate::expr::Expr;
 use crate::isolate::{Certified, between};
 use crate::steps::answer_statement::span;
-use crate::steps::rewrite::{Move, Moves, Statement, listed, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Term};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, listed, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Term, WrittenRelation};
 use crate::syntax::{Function, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -14,7 +14,7 @@ fn inside(part: &Part) -> Option<&Tree> {
     part.argument_of(Function::Abs)
 }
 
-pub(super) fn open(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn open(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, relation, right) = claim.isolated()?;
     let (base, varies) = (inside(part)?, claim.side_varies(right));
     let bars = |term: &Term| term.parts().find(|own| claim.counts(own) && inside(own).is_some()).cloned();
@@ -22,11 +22,11 @@ pub(super) fn open(claim: &Claim, desk: &Desk) -> Moves {
         let term =
             right.only().filter(|own| claim.is_equation() && own.number > 0 && own.factors == [(other.clone(), 1)])?;
         let size = term.with(&other, &Term::of(inside(&other)?)).opened();
-        return Move::new("The insides are equal or opposite", of_size(base, relation, &size)).alone();
+        return Rewrite::new("The insides are equal or opposite", of_size(base, relation, &size)).alone();
     }
-    let sign = desk.sign(&right.tree()).filter(|_| !varies);
+    let sign = context.sign(&right.tree()).filter(|_| !varies);
     if let Some(bound @ (Ordering::Less | Ordering::Equal)) = sign {
-        return Move::new("An absolute value is never negative", of_no_size(base, relation, bound)).alone();
+        return Rewrite::new("An absolute value is never negative", of_no_size(base, relation, bound)).alone();
     }
     let title = match relation {
         Relation::Equal | Relation::About => say!("The inside is {} or {}", right, right.negated()),
@@ -35,12 +35,12 @@ pub(super) fn open(claim: &Claim, desk: &Desk) -> Moves {
         Relation::GreaterOrEqual => say!("The inside is at most {} or at least {}", right.negated(), right),
         Relation::NotEqual => sign.map(|_| say!("The inside is neither {} nor {}", right, right.negated()))?,
     };
-    let step = Move::new("Open the bars", of_size(base, relation, right)).titled(title);
+    let step = Rewrite::new("Open the bars", of_size(base, relation, right)).titled(title);
     if claim.is_equation() && sign.is_none() { step.widening(true) } else { step }.alone()
 }
 
 /// With the insides, or their negatives, in the place of the bars.
-fn opened(claim: &Claim, bars: &[(&Part, Ordering)]) -> Statement {
+fn opened(claim: &WrittenRelation, bars: &[(&Part, Ordering)]) -> Statement {
     let open = |term: &Term| {
         bars.iter().fold(term.clone(), |own, (part, sign)| match inside(part) {
             Some(tree) => own.with(part, &Term::of(tree).scaled(if sign.is_lt() { -1 } else { 1 })),
@@ -50,28 +50,29 @@ fn opened(claim: &Claim, bars: &[(&Part, Ordering)]) -> Statement {
     claim.map(|side| side.map(open)).into()
 }
 
-pub(super) fn cases(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn cases(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let bars: Vec<&Part> = claim.parts().into_iter().filter(|part| inside(part).is_some()).collect();
     let first = *bars.first()?;
-    by_ranges(claim, &bars, desk).or_else(|| {
+    by_ranges(claim, &bars, context).or_else(|| {
         let base = inside(first)?;
         let case = |relation, sign| Statement::all([related(base, relation, &0), opened(claim, &[(first, sign)])]);
         let both = [case(Relation::Less, Ordering::Less), case(Relation::GreaterOrEqual, Ordering::Greater)];
-        Move::new("Take cases", Statement::any(both)).titled(say!("Take cases by the sign of {}", base)).alone()
+        Rewrite::new("Take cases", Statement::any(both)).titled(say!("Take cases by the sign of {}", base)).alone()
     })
 }
 
 /// Linear insides keep their signs between their zeros.
-fn by_ranges(claim: &Claim, bars: &[&Part], desk: &Desk) -> Moves {
-    let linear = |part: &&Part| desk.polynomial(inside(part)?, claim.x()).filter(|f| f.len() == 2);
+fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> Moves {
+    let linear = |part: &&Part| context.polynomial(inside(part)?, claim.x()).filter(|f| f.len() == 2);
     let insides: Vec<_> = bars.iter().map(linear).collect::<Option<_>>()?;
-    let (zeros, x, budget) = (desk.real_zeros(&insides)?, Tree::name(claim.x()), desk.algebra.budget);
+    let (zeros, x, budget) = (context.real_zeros(&insides)?, Tree::name(claim.x()), context.solver.budget);
     let mut cases = Vec::new();
     for place in 0..=zeros.len() {
         let (low, high) = (place.checked_sub(1).map(|before| &zeros[before]), zeros.get(place));
         let [from, to] = [low, high].map(|own| own.map(|(zero, _)| &zero.number as &dyn Certified));
-        let point = Expr::from(desk.tried(between(from, to, budget))?);
-        let signs = insides.iter().map(|f| desk.tried(point.put_into(f).sign(budget))).collect::<Option<Vec<_>>>()?;
+        let point = Expr::from(context.ok_or_record(between(from, to, budget))?);
+        let signs =
+            insides.iter().map(|f| context.ok_or_record(point.put_into(f).sign(budget))).collect::<Option<Vec<_>>>()?;
         let range = span(&x, low.map(|(_, own)| (own.clone(), true)), high.map(|(_, own)| (own.clone(), false)));
         cases.push(Statement::all([range, opened(claim, &bars.iter().copied().zip(signs).collect::<Vec<_>>())]));
     }
@@ -81,5 +82,5 @@ fn by_ranges(claim: &Claim, bars: &[&Part], desk: &Desk) -> Moves {
         "Take cases, since the inside changes its sign at {}"
     };
     let places = listed(zeros.iter().map(|(_, value)| say!("{}", value)));
-    Move::new("Take cases", Statement::any(cases)).titled(say!(template, places)).alone()
+    Rewrite::new("Take cases", Statement::any(cases)).titled(say!(template, places)).alone()
 }

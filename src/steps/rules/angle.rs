@@ -1,33 +1,33 @@
 //! The angles that have a given sine, cosine or tangent.
 
 use crate::expr::{Elementary, Expr, Layout};
-use crate::steps::rewrite::{Move, Moves, Statement, between, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, between, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation};
 use crate::syntax::{Formula, Function, Node, Relation, Tree};
 use std::cmp::Ordering;
 
 /// Half a turn, and that times any integer.
-fn half_turns(desk: &Desk) -> Option<(Term, Term)> {
-    let half = if desk.scope.is_in_degrees { 180.into() } else { Term::of(&Node::Pi.into()) };
-    let multiple = half.times(&Term::of(&Tree::name(desk.integer().filter(|_| !desk.is_conjoined.get())?)));
+fn half_turns(context: &RuleContext) -> Option<(Term, Term)> {
+    let half = if context.scope.is_in_degrees { 180.into() } else { Term::of(&Node::Pi.into()) };
+    let multiple = half.times(&Term::of(&Tree::name(context.integer().filter(|_| !context.is_conjoined.get())?)));
     Some((half, multiple))
 }
 
 /// In the input's unit.
-pub(super) fn written_angle(radians: &Expr, desk: &Desk) -> Side {
-    Side::of(&Layout::alone(&if desk.scope.is_in_degrees {
+pub(super) fn written_angle(radians: &Expr, context: &RuleContext) -> Side {
+    Side::of(&Layout::alone(&if context.scope.is_in_degrees {
         radians * Expr::pi().inverse() * 180
     } else {
         radians.clone()
     }))
 }
 
-fn any_integer(step: Move, desk: &Desk) -> Moves {
-    step.saying(say!("Here {} is any integer.", Tree::name(desk.integer()?))).widening(false).alone()
+fn any_integer(step: Rewrite, context: &RuleContext) -> Moves {
+    step.saying(say!("Here {} is any integer.", Tree::name(context.integer()?))).widening(false).alone()
 }
 
-pub(super) fn invert(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn invert(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, relation, right) = claim.isolated().filter(|(_, _, right)| !claim.side_varies(right))?;
     let (function, angle) = part.as_call()?;
     let (arc, name) = match function {
@@ -40,27 +40,27 @@ pub(super) fn invert(claim: &Claim, desk: &Desk) -> Moves {
     let room = if function == Function::Tan {
         Some(Ordering::Greater)
     } else {
-        desk.sign(&one.less(&right.as_term().pow(2).into()).tree())
+        context.sign(&one.less(&right.as_term().pow(2).into()).tree())
     };
     let bounded = |result| {
-        Move::new("It lies between -1 and 1", result)
+        Rewrite::new("It lies between -1 and 1", result)
             .titled(say!("A {} lies between {} and {}", name, -1i64, 1i64))
             .alone()
     };
     if room == Some(Ordering::Less) {
-        return bounded(Statement::truth(relation.admits(desk.sign(&right.tree())?.reverse())));
+        return bounded(Statement::truth(relation.admits(context.sign(&right.tree())?.reverse())));
     }
     // At -1 or 1, every other value lies on one side.
-    let inward = desk.sign(&right.tree()).filter(|_| room == Some(Ordering::Equal)).map(Ordering::reverse);
+    let inward = context.sign(&right.tree()).filter(|_| room == Some(Ordering::Equal)).map(Ordering::reverse);
     let at_the_edge = inward.map(|inward| (relation.admits(inward), relation.admits(Ordering::Equal)));
     if let Some((holds, _)) = at_the_edge.filter(|(inside, on)| inside == on) {
         return bounded(Statement::truth(holds));
     } else if at_the_edge == Some((false, true)) && !claim.is_equation() {
         return bounded(related(part, Relation::Equal, right));
     }
-    let (half, multiple) = half_turns(desk)?;
-    let radians = desk.tried(arc.of(&desk.value(&right.tree())?, desk.algebra.budget))?;
-    let (first, turn) = (written_angle(&radians, desk), Side::from(half.scaled(2)));
+    let (half, multiple) = half_turns(context)?;
+    let radians = context.ok_or_record(arc.of(&context.value(&right.tree())?, context.solver.budget))?;
+    let (first, turn) = (written_angle(&radians, context), Side::from(half.scaled(2)));
     let period = Side::from(multiple.scaled(if function == Function::Tan { 1 } else { 2 }));
     let quarter = Side::from(half.over(&2.into()));
     let second = if function == Function::Sin { Side::from(half.clone()).less(&first) } else { turn.less(&first) };
@@ -78,13 +78,13 @@ pub(super) fn invert(claim: &Claim, desk: &Desk) -> Moves {
             _ => Statement::any([family(&first, &period), family(&second, &period)]),
         };
         return any_integer(
-            Move::new("Find the angles", result).titled(say!("Find the angles with this {}", name)),
-            desk,
+            Rewrite::new("Find the angles", result).titled(say!("Find the angles with this {}", name)),
+            context,
         );
     }
     if at_the_edge.is_some() {
         let arc = between(&first.then(&period), Relation::Less, angle, &first.then(&turn).collected().then(&period));
-        return any_integer(Move::new("Take all angles but those with this value", arc), desk);
+        return any_integer(Rewrite::new("Take all angles but those with this value", arc), context);
     }
     let is_below =
         Some(relation.admits(Ordering::Less)).filter(|_| claim.is_ordered() && room == Some(Ordering::Greater))?;
@@ -98,14 +98,14 @@ pub(super) fn invert(claim: &Claim, desk: &Desk) -> Moves {
     };
     let arc =
         Formula::from(from.0.then(&period).tree()).then(from.1, angle.clone()).then(to.1, to.0.then(&period).tree());
-    any_integer(Move::new("Read the angles off the unit circle", Statement::Leaf(arc)), desk)
+    any_integer(Rewrite::new("Read the angles off the unit circle", Statement::Leaf(arc)), context)
 }
 
 /// `sin(u) = sin(v)`, and the like.
-pub(super) fn equate(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn equate(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, _, right) = claim.isolated().filter(|_| claim.is_equation())?;
     let ((function, angle), (other, theirs)) = (part.as_call()?, right.as_part().and_then(Part::as_call)?);
-    let ((half, multiple), theirs) = (half_turns(desk)?, Side::of(theirs));
+    let ((half, multiple), theirs) = (half_turns(context)?, Side::of(theirs));
     let (name, second) = match function {
         _ if other != function => return None,
         Function::Sin => ("Angles with the same sine are equal or supplementary", Side::from(half).less(&theirs)),
@@ -117,5 +117,5 @@ pub(super) fn equate(claim: &Claim, desk: &Desk) -> Moves {
         return None;
     }
     let family = |start: &Side| related(angle, Relation::Equal, &start.then(&multiple.scaled(2).into()));
-    any_integer(Move::new(name, Statement::any([family(&theirs), family(&second)])), desk)
+    any_integer(Rewrite::new(name, Statement::any([family(&theirs), family(&second)])), context)
 }

@@ -1,8 +1,8 @@
 //! Arithmetic on the numbers within terms, and on the value that ends a working.
 
-use crate::steps::rewrite::{Move, Moves, Statement};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Side, has, has_letters};
+use crate::steps::rewrite::{Moves, Rewrite, Statement};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Side, WrittenRelation, has, has_letters};
 use crate::syntax::{Formula, Function, Node, Tree};
 
 /// A formula in letters is rewritten only if that saves so many characters.
@@ -21,7 +21,7 @@ fn leaves(formula: &Formula) -> Vec<String> {
     all
 }
 
-pub(in crate::steps) fn tidy(claim: &Claim, _: &Desk) -> Moves {
+pub(in crate::steps) fn tidy(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let (before, after) = (leaves(&claim.typed), leaves(&claim.formula()));
     // `2.50` and `x^-1` are only written in another way.
     let value = |text: &String| Side::of(&Tree::number(text)).as_number().ok_or(text.clone());
@@ -29,26 +29,26 @@ pub(in crate::steps) fn tidy(claim: &Claim, _: &Desk) -> Moves {
         && before
             .iter()
             .all(|own| after.iter().any(|other| own == other || own.contains('.') && value(own) == value(other)));
-    (!is_same).then(|| Move::new("Simplify each term", claim.clone()))?.alone()
+    (!is_same).then(|| Rewrite::new("Simplify each term", claim.clone()))?.alone()
 }
 
-pub(super) fn work_out(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn work_out(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let shorter = |tree: &Tree| {
         let side = Side::of(tree);
         let is_number =
             side.only().is_some_and(|term| term.factors.is_empty()) && side.tree().to_string() == tree.to_string();
         if is_number || has(tree, claim.x()) {
             return None;
-        } else if let Some(k) = desk.integer().filter(|k| has(tree, k)) {
+        } else if let Some(k) = context.integer().filter(|k| has(tree, k)) {
             let (start, multiple) = (side.filter(|own| !has(&own.tree(), k)), side.filter(|own| has(&own.tree(), k)));
             let has_degrees = tree.contains(|node| matches!(node, Node::Call(Function::Degrees, _)));
-            let start = if has_degrees { Side::of(&desk.worked_out(&start.tree())?) } else { start };
+            let start = if has_degrees { Side::of(&context.worked_out(&start.tree())?) } else { start };
             return Some(start.then(&multiple).collected().tree());
         }
         let has_root_below = side.iter().any(|term| {
             term.divides_by(|part| part.tree().contains(|node| matches!(node, Node::Call(Function::Sqrt, _))))
         });
-        let other = desk.worked_out(tree)?;
+        let other = context.worked_out(tree)?;
         let (old, new) = (tree.to_string().len(), other.to_string().len());
         let is_better = match has_letters(tree) {
             true => new + WORTH_A_STEP <= old || side.collected().len() < side.len(),
@@ -65,7 +65,7 @@ pub(super) fn work_out(claim: &Claim, desk: &Desk) -> Moves {
         }
     }
     let is_new = formula.to_string() != claim.typed.to_string();
-    is_new.then(|| Move::new("Simplify", Statement::Leaf(formula)).widening(false))?.alone()
+    is_new.then(|| Rewrite::new("Simplify", Statement::Leaf(formula)).widening(false))?.alone()
 }
 
 /// `sqrt(12)` and `sqrt(2/3)` are not finished, though their other forms are longer.

@@ -1,18 +1,18 @@
 //! Chains such as `1 < x^2 < 4`.
 
-use crate::steps::rewrite::{Move, Moves, Statement, related};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::Claim;
+use crate::steps::rewrite::{Moves, Rewrite, Statement, related};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::WrittenRelation;
 use std::cmp::Ordering;
 
 /// One that is linear in its middle alone is worked as a whole.
-pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn split(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let is_linear = match &claim.sides[..] {
         [_, _] => return None,
         [low, middle, high] if !claim.side_varies(low) && !claim.side_varies(high) => {
             let divides = middle.iter().any(|term| term.divides_by(|part| claim.counts(part)));
             let slope = |f: &crate::expr::ExprPoly| f.len() == 2 && !f[1].traits().symbolic;
-            !divides && desk.polynomial(&middle.tree(), claim.x()).is_some_and(|f| slope(&f))
+            !divides && context.polynomial(&middle.tree(), claim.x()).is_some_and(|f| slope(&f))
         }
         _ => false,
     };
@@ -21,11 +21,11 @@ pub(super) fn split(claim: &Claim, desk: &Desk) -> Moves {
             true => related(&pair[0], *relation, &pair[1]),
             false => related(&pair[1], relation.mirrored(), &pair[0]),
         });
-    (!is_linear).then(|| Move::new("Take the two comparisons apart", Statement::all(links)))?.alone()
+    (!is_linear).then(|| Rewrite::new("Take the two comparisons apart", Statement::all(links)))?.alone()
 }
 
-pub(super) fn rising(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn rising(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let falls = claim.sides.len() > 2
         && claim.relations.iter().all(|own| !own.admits(Ordering::Less) && own.admits(Ordering::Greater));
-    falls.then(|| Move::new("Read it from the right", claim.swapped()))?.alone()
+    falls.then(|| Rewrite::new("Read it from the right", claim.swapped()))?.alone()
 }

@@ -1,6 +1,6 @@
 //! The least common denominator of some terms.
 
-use crate::steps::rule_context::Desk;
+use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Part, Side, Term};
 use rug::{Integer, Rational};
 
@@ -9,12 +9,12 @@ pub(in crate::steps) fn common_denominator(
     sides: &[Side],
     counts: impl Fn(&Part) -> bool,
     x: &str,
-    desk: &Desk,
+    context: &RuleContext,
 ) -> (Term, Vec<Side>) {
     let mut known: Vec<Part> = Vec::new();
     let mut in_factors = |term: &Term| {
         let below = term.factors.iter().filter(|(part, power)| *power < 0 && counts(part));
-        below.fold(term.clone(), |own, (part, power)| match shared_form(part, &mut known, x, desk) {
+        below.fold(term.clone(), |own, (part, power)| match shared_form(part, &mut known, x, context) {
             Some(form) => own
                 .split(|other, times| other == part && times < 0)
                 .1
@@ -40,10 +40,10 @@ pub(in crate::steps) fn common_denominator(
 }
 
 /// The bracket in factors that other denominators share; `None` where it stays as it is written.
-fn shared_form(part: &Part, known: &mut Vec<Part>, x: &str, desk: &Desk) -> Option<Term> {
-    let factored = desk.factored(&part.sum()?, x)?;
+fn shared_form(part: &Part, known: &mut Vec<Part>, x: &str, context: &RuleContext) -> Option<Term> {
+    let factored = context.factored(&part.sum()?, x)?;
     let multiple_of = |own: &Part, other: &Part| {
-        desk.value(own.tree())?.ratio_to(&desk.value(other.tree()).filter(|value| !value.is_empty())?)
+        context.value(own.tree())?.ratio_to(&context.value(other.tree()).filter(|value| !value.is_empty())?)
     };
     let is_irreducible = matches!(&factored.factors[..], [(_, 1)]);
     let has_content = factored.number.is_integer() && factored.number.clone().abs() > 1 && !known.is_empty();

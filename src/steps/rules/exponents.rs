@@ -1,9 +1,9 @@
 //! The unknown in exponents: a common base, or logarithms.
 
 use crate::expr::{Expr, Layout};
-use crate::steps::rewrite::{Move, Moves, Statement, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, call, has, power};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, call, has, power};
 use crate::syntax::{Function, Tree};
 use std::cmp::Ordering;
 
@@ -11,16 +11,16 @@ use std::cmp::Ordering;
 type Power = (Option<Tree>, Side);
 
 /// A constant base with the unknown in its exponent.
-pub(super) fn exponential<'a>(claim: &Claim, part: &'a Part) -> Option<(Option<&'a Tree>, &'a Tree)> {
+pub(super) fn exponential<'a>(claim: &WrittenRelation, part: &'a Part) -> Option<(Option<&'a Tree>, &'a Tree)> {
     part.as_power().filter(|(base, exponent)| has(exponent, claim.x()) && base.is_none_or(|own| !has(own, claim.x())))
 }
 
-pub(super) fn logarithm_of(base: Option<&Tree>, desk: &Desk) -> Option<Expr> {
-    base.map_or(Some(1.into()), |base| desk.value(&call(Function::Ln, base.clone())))
+pub(super) fn logarithm_of(base: Option<&Tree>, context: &RuleContext) -> Option<Expr> {
+    base.map_or(Some(1.into()), |base| context.value(&call(Function::Ln, base.clone())))
 }
 
 /// A term as a product of powers, its coefficient being the last.
-fn powers(claim: &Claim, term: &Term) -> Option<Vec<Power>> {
+fn powers(claim: &WrittenRelation, term: &Term) -> Option<Vec<Power>> {
     let (varying, coefficient) = claim.split(term);
     let each = |(part, times): &(Part, i64)| {
         let (base, exponent) = exponential(claim, part)?;
@@ -30,50 +30,55 @@ fn powers(claim: &Claim, term: &Term) -> Option<Vec<Power>> {
     varying.factors.iter().map(each).chain(constant).collect()
 }
 
-pub(super) fn compare(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn compare(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (left, relation, right) = claim.pair()?;
     let (left, right) = (left.only().filter(|term| claim.varies(term))?, right.as_term());
     let sides = [powers(claim, left)?, powers(claim, &right)?];
-    let [ours, theirs] = [left, &right].map(|term| desk.sign(&claim.split(term).1.tree()));
+    let [ours, theirs] = [left, &right].map(|term| context.sign(&claim.split(term).1.tree()));
     let has_letters = left.has_letters()
         && sides.iter().flatten().any(|(base, _)| base.as_ref().is_some_and(crate::steps::written::has_letters));
     match (ours?, theirs) {
         (Ordering::Greater, Some(Ordering::Less | Ordering::Equal)) => {
             let result = Statement::truth(relation.admits(Ordering::Greater));
-            Move::new("A power of a positive number is positive", result).alone()
+            Rewrite::new("A power of a positive number is positive", result).alone()
         }
         (Ordering::Less, Some(Ordering::Less)) => {
             super::scale::divide(claim, &(-1).into(), ours, claim.map(Side::negated)).alone()
         }
         (Ordering::Greater, Some(Ordering::Greater)) if !has_letters => {
-            with_one_base(claim, &sides, desk).or_else(|| by_logarithms(claim, &sides))
+            with_one_base(claim, &sides, context).or_else(|| by_logarithms(claim, &sides))
         }
         (Ordering::Greater, _) if claim.is_equation() || theirs.is_some() => by_logarithms(claim, &sides),
         _ => None,
     }
 }
 
-fn with_one_base(claim: &Claim, sides: &[Vec<Power>; 2], desk: &Desk) -> Moves {
+fn with_one_base(claim: &WrittenRelation, sides: &[Vec<Power>; 2], context: &RuleContext) -> Moves {
     let written = sides[0].iter().chain(&sides[1]).filter(|(_, exponent)| claim.side_varies(exponent));
     let mut bases: Vec<Option<Tree>> = written.map(|(base, _)| base.clone()).collect();
     // The least number of which the first base is a power.
-    let first = logarithm_of(bases[0].as_ref(), desk).filter(|own| !own.is_empty())?;
+    let first = logarithm_of(bases[0].as_ref(), context).filter(|own| !own.is_empty())?;
     let least = first.clone().scaled(&first.content().recip());
-    let least = if desk.tried(least.sign(desk.algebra.budget))?.is_lt() { -least } else { least };
+    let least = if context.ok_or_record(least.sign(context.solver.budget))?.is_lt() { -least } else { least };
     bases.extend(
-        desk.tried(least.exp(desk.algebra.budget))
+        context
+            .ok_or_record(least.exp(context.solver.budget))
             .filter(|own| own.as_rational().is_some())
             .map(|own| Some(Layout::alone(&own))),
     );
     let exponents = |base: &Option<Tree>, is_whole: bool| {
-        let unit = logarithm_of(base.as_ref(), desk).filter(|own| !own.is_empty())?;
+        let unit = logarithm_of(base.as_ref(), context).filter(|own| !own.is_empty())?;
         let scaled = |(own, exponent): &Power| {
             let ratio =
-                logarithm_of(own.as_ref(), desk)?.ratio_to(&unit).filter(|ratio| ratio.is_integer() || !is_whole)?;
+                logarithm_of(own.as_ref(), context)?.ratio_to(&unit).filter(|ratio| ratio.is_integer() || !is_whole)?;
             Some(if ratio == 1 { exponent.clone() } else { exponent.as_term().scaled(ratio).into() })
         };
         let sum = |all: &Vec<Power>| all.iter().try_fold(Side::default(), |sum, own| Some(sum.then(&scaled(own)?)));
-        Some((base.clone(), [sum(&sides[0])?, sum(&sides[1])?], desk.tried(unit.sign(desk.algebra.budget))?))
+        Some((
+            base.clone(),
+            [sum(&sides[0])?, sum(&sides[1])?],
+            context.ok_or_record(unit.sign(context.solver.budget))?,
+        ))
     };
     let (base, exponents, growth) =
         bases.iter().find_map(|base| exponents(base, true)).or_else(|| exponents(bases.last()?, false))?;
@@ -82,27 +87,27 @@ fn with_one_base(claim: &Claim, sides: &[Vec<Power>; 2], desk: &Desk) -> Moves {
     let shown = base.unwrap_or_else(|| power(None, Tree::number(1)));
     let title = say!("Write both sides as powers of {}", shown);
     let first =
-        (alike.to_string() != claim.formula().to_string()).then(|| Move::new("Use one base", alike).titled(title));
+        (alike.to_string() != claim.formula().to_string()).then(|| Rewrite::new("Use one base", alike).titled(title));
     let second = match claim.with_sides(exponents) {
         result if claim.is_ordered() && growth.is_lt() => {
-            Move::new("Compare the exponents; a base below 1 turns the sign round", result.turned())
+            Rewrite::new("Compare the exponents; a base below 1 turns the sign round", result.turned())
         }
-        result => Move::new("Compare the exponents", result),
+        result => Rewrite::new("Compare the exponents", result),
     };
     Some(first.into_iter().chain([second]).collect())
 }
 
-fn by_logarithms(claim: &Claim, sides: &[Vec<Power>; 2]) -> Moves {
+fn by_logarithms(claim: &WrittenRelation, sides: &[Vec<Power>; 2]) -> Moves {
     let logarithm = |(base, exponent): &Power| match base {
         Some(base) => exponent.as_term().times(&Term::of(&call(Function::Ln, base.clone()))).into(),
         None => exponent.clone(),
     };
     let sum = |all: &Vec<Power>| all.iter().fold(Side::default(), |sum, own| sum.then(&logarithm(own)));
-    Move::new("Take logarithms", claim.with_sides([sum(&sides[0]), sum(&sides[1])])).widening(false).alone()
+    Rewrite::new("Take logarithms", claim.with_sides([sum(&sides[0]), sum(&sides[1])])).widening(false).alone()
 }
 
 /// Two powers whose difference is 0 go to different sides.
-pub(super) fn separate(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn separate(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let [first, second] = &claim.against_zero()?.0[..] else { return None };
     powers(claim, first).and(powers(claim, second))?;
     let moved = if first.number < 0 { first } else { second };

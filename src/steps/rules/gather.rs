@@ -1,12 +1,12 @@
 //! Bringing the terms with the unknown together, in a statement that is linear.
 
 use super::shift::subtract;
-use crate::steps::rewrite::{Move, Moves, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Side, Term};
+use crate::steps::rewrite::{Moves, Rewrite, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Side, Term, WrittenRelation};
 
 /// They go to the side where their coefficient comes out positive.
-pub(super) fn unknowns(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn unknowns(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     claim.kernel()?;
     let (left, _, right) = claim.pair()?;
     let [left, right] = [left, right].map(|side| side.filter(|term| claim.varies(term)));
@@ -21,11 +21,11 @@ pub(super) fn unknowns(claim: &Claim, _: &Desk) -> Moves {
     (!left.is_empty() && !right.is_empty()).then(step)?.alone()
 }
 
-pub(super) fn take_out(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn take_out(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let (part, power) = claim.kernel()?;
     let place = claim.sides.iter().position(|side| side.len() > 1 && side.iter().all(|term| claim.varies(term)))?;
     let (mut result, kernel) = (claim.clone(), Term::power(&part, power));
     let coefficient = claim.sides[place].map(|term| claim.split(term).1).expanded(&|_| true).in_good_order();
     result.sides[place] = kernel.clone().beside(&coefficient.as_term()).into();
-    Move::new("Take out the unknown", result).titled(say!("Take out {}", kernel)).alone()
+    Rewrite::new("Take out the unknown", result).titled(say!("Take out {}", kernel)).alone()
 }

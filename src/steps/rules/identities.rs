@@ -2,9 +2,9 @@
 
 use super::angle::written_angle;
 use crate::expr::{Expr, Layout};
-use crate::steps::rewrite::{Move, Moves, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, call, power};
+use crate::steps::rewrite::{Moves, Rewrite, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, call, power};
 use crate::syntax::{Function, Tree};
 
 fn of(function: Function, angle: &Tree) -> Term {
@@ -16,26 +16,28 @@ fn sum(terms: impl IntoIterator<Item = Term>) -> Term {
 }
 
 /// With `value` in the place of each `power`-th power of the part.
-fn using(claim: &Claim, part: &Part, power: i64, value: &Term) -> Moves {
+fn using(claim: &WrittenRelation, part: &Part, power: i64, value: &Term) -> Moves {
     let lowered = |term: &Term| {
         let factors =
             term.factors.iter().map(|(own, times)| (own.clone(), if own == part { times / power } else { *times }));
         Term { factors: factors.collect(), ..term.clone() }.with(part, value)
     };
     let title = say!("Use {}", Term::power(part, power).tree().equals(value.tree()));
-    Move::new("Use an identity", claim.map(|side| side.map(lowered))).titled(title).widening(false).alone()
+    Rewrite::new("Use an identity", claim.map(|side| side.map(lowered))).titled(title).widening(false).alone()
 }
 
-pub(super) fn rewrite(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn rewrite(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let parts = claim.parts();
-    let each = |rule: fn(&Claim, &Part, &Desk) -> Moves| parts.iter().find_map(|part| rule(claim, part, desk));
+    let each = |rule: fn(&WrittenRelation, &Part, &RuleContext) -> Moves| {
+        parts.iter().find_map(|part| rule(claim, part, context))
+    };
     each(by_definition)
         .or_else(|| each(double_angle))
         .or_else(|| each(pythagoras))
-        .or_else(|| sine_and_cosine(claim, desk))
+        .or_else(|| sine_and_cosine(claim, context))
 }
 
-fn by_definition(claim: &Claim, part: &Part, _: &Desk) -> Moves {
+fn by_definition(claim: &WrittenRelation, part: &Part, _: &RuleContext) -> Moves {
     let (function, angle) = part.as_call()?;
     let (sin, cos) = (of(Function::Sin, angle), of(Function::Cos, angle));
     let halves = |sign: i64| {
@@ -55,9 +57,9 @@ fn by_definition(claim: &Claim, part: &Part, _: &Desk) -> Moves {
     using(claim, part, 1, &value)
 }
 
-fn double_angle(claim: &Claim, part: &Part, desk: &Desk) -> Moves {
+fn double_angle(claim: &WrittenRelation, part: &Part, context: &RuleContext) -> Moves {
     let (function, angle) = part.as_call()?;
-    let is_half = |own: &Tree| desk.are_equal(&Term::of(own).scaled(2).tree(), angle) == Some(true);
+    let is_half = |own: &Tree| context.are_equal(&Term::of(own).scaled(2).tree(), angle) == Some(true);
     let parts = claim.parts();
     let (other, half) =
         parts.iter().filter_map(|own| own.as_call()).find(|(own, half)| own.is_circular() && is_half(half))?;
@@ -71,7 +73,7 @@ fn double_angle(claim: &Claim, part: &Part, desk: &Desk) -> Moves {
     using(claim, part, 1, &value)
 }
 
-fn pythagoras(claim: &Claim, part: &Part, _: &Desk) -> Moves {
+fn pythagoras(claim: &WrittenRelation, part: &Part, _: &RuleContext) -> Moves {
     let (function, angle) = part.as_call()?;
     let other = of(
         [(Function::Sin, Function::Cos), (Function::Cos, Function::Sin)]
@@ -86,7 +88,7 @@ fn pythagoras(claim: &Claim, part: &Part, _: &Desk) -> Moves {
 }
 
 /// Terms of one degree in both give a tangent, and `a sin + b cos` is one shifted sine.
-fn sine_and_cosine(claim: &Claim, desk: &Desk) -> Moves {
+fn sine_and_cosine(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (left, _, right) = claim.pair()?;
     let angle = claim.parts().into_iter().find_map(|part| part.argument_of(Function::Sin))?;
     let (sin, cos, all) = (of(Function::Sin, angle), of(Function::Cos, angle), left.less(right));
@@ -97,25 +99,31 @@ fn sine_and_cosine(claim: &Claim, desk: &Desk) -> Moves {
     let is_even = all.iter().all(|term| term.power_of(|part| claim.counts(part)) == claim.degree());
     if is_even
         && claim.is_equation()
-        && desk.sign(&coefficient(&sin.pow(degree)).tree()).is_some_and(|sign| sign.is_ne())
+        && context.sign(&coefficient(&sin.pow(degree)).tree()).is_some_and(|sign| sign.is_ne())
     {
         let (sine, tangent) = (sin.as_part()?, of(Function::Tan, angle).times(&cos));
         let result = claim.map(|side| side.map(|term| term.with(sine, &tangent).over(&cos.pow(degree))));
         let title = say!("Divide by {}, which is not 0 at a solution", cos.pow(degree));
-        return Move::new("Divide by the cosine", result).titled(title).widening(false).alone();
+        return Rewrite::new("Divide by the cosine", result).titled(title).widening(false).alone();
     }
     let [a, b] = [&sin, &cos].map(|own| {
-        Some(coefficient(own)).filter(|own| !own.has_letters() && degree == 1).and_then(|own| desk.value(&own.tree()))
+        Some(coefficient(own))
+            .filter(|own| !own.has_letters() && degree == 1)
+            .and_then(|own| context.value(&own.tree()))
     });
-    let (a, b, budget) = (a.filter(|own| !own.is_empty())?, b?, desk.algebra.budget);
-    let size: Expr = desk.tried((&a * &a + &b * &b).root(2, budget))? * desk.tried(a.real_sign(budget))? as i64;
-    let shift = desk
-        .tried((b * a.inverse()).atan(budget))
-        .filter(|own| !desk.scope.is_in_degrees || own.as_multiple_of_pi().is_some())?;
+    let (a, b, budget) = (a.filter(|own| !own.is_empty())?, b?, context.solver.budget);
+    let size: Expr =
+        context.ok_or_record((&a * &a + &b * &b).root(2, budget))? * context.ok_or_record(a.real_sign(budget))? as i64;
+    let shift = context
+        .ok_or_record((b * a.inverse()).atan(budget))
+        .filter(|own| !context.scope.is_in_degrees || own.as_multiple_of_pi().is_some())?;
     let wave = Term::of(&Layout::alone(&size))
-        .times(&of(Function::Sin, &Side::of(angle).then(&written_angle(&shift, desk)).tree()));
+        .times(&of(Function::Sin, &Side::of(angle).then(&written_angle(&shift, context)).tree()));
     let title = say!("Write {} as one sine", all.filter(|term| claim.varies(term)));
-    Move::new("Write it as one sine", claim.with_sides([wave.into(), all.filter(|term| !claim.varies(term)).negated()]))
-        .titled(title)
-        .alone()
+    Rewrite::new(
+        "Write it as one sine",
+        claim.with_sides([wave.into(), all.filter(|term| !claim.varies(term)).negated()]),
+    )
+    .titled(title)
+    .alone()
 }

@@ -1,9 +1,9 @@
 //! Logarithms of the unknown: one base, then one logarithm on a side, then none.
 
 use super::exponents::logarithm_of;
-use crate::steps::rewrite::{Move, Moves, Statement, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, call, has, power};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, call, has, power};
 use crate::syntax::{Formula, Function, Node, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -19,14 +19,14 @@ fn is_same(a: Option<&Tree>, b: Option<&Tree>) -> bool {
     a.map(Tree::to_string) == b.map(Tree::to_string)
 }
 
-pub(super) fn remove(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, relation, right) = claim.isolated()?;
     let (base, argument) = part.as_logarithm()?;
     let other = right.as_part().and_then(Part::as_logarithm).filter(|(own, _)| is_same(base, *own));
     if base.is_some_and(|base| has(base, claim.x())) {
         let result = related(&power(base, right.tree()), relation, argument);
         let applies = claim.is_equation() && right.as_number().is_some_and(|own| own.is_integer());
-        return applies.then(|| Move::new("Write it as a power", result).widening(true))?.alone();
+        return applies.then(|| Rewrite::new("Write it as a power", result).widening(true))?.alone();
     }
     let (name, value) = match other {
         Some((_, value)) => ("Compare the arguments", value.clone()),
@@ -38,12 +38,14 @@ pub(super) fn remove(claim: &Claim, desk: &Desk) -> Moves {
         ),
     };
     if claim.is_equation() {
-        return Move::new(name, related(argument, relation, &value))
+        return Rewrite::new(name, related(argument, relation, &value))
             .widening(claim.side_varies(right) || other.is_some() && right.has_letters())
             .alone();
     }
-    let growth = desk.tried(
-        logarithm_of(base, desk).filter(|own| !own.traits().symbolic && claim.is_ordered())?.sign(desk.algebra.budget),
+    let growth = context.ok_or_record(
+        logarithm_of(base, context)
+            .filter(|own| !own.traits().symbolic && claim.is_ordered())?
+            .sign(context.solver.budget),
     )?;
     let relation = if growth.is_lt() { relation.mirrored() } else { relation };
     let rising = |low: &Tree, less, high: &Tree| {
@@ -55,18 +57,18 @@ pub(super) fn remove(claim: &Claim, desk: &Desk) -> Moves {
         false => related(argument, relation, &value),
     };
     let template = if growth.is_lt() { "{}; a base below 1 turns the sign round" } else { "{}" };
-    let step = Move::new(name, result).titled(say!(template, name)).widening(false);
+    let step = Rewrite::new(name, result).titled(say!(template, name)).widening(false);
     if relation.admits(Ordering::Less) { step.saying(say!("A logarithm needs a positive argument.")) } else { step }
         .alone()
 }
 
 /// Where the bases are powers of one another.
-pub(super) fn one_base(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn one_base(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let all: Vec<(&Part, (Option<&Tree>, &Tree))> =
         claim.parts().into_iter().map(|part| Some((part, part.as_logarithm()?))).collect::<Option<_>>()?;
-    let first = logarithm_of(all.first()?.1.0, desk).filter(|own| !own.is_empty() && !own.traits().symbolic)?;
+    let first = logarithm_of(all.first()?.1.0, context).filter(|own| !own.is_empty() && !own.traits().symbolic)?;
     let ratios: Vec<_> =
-        all.iter().map(|(_, (base, _))| logarithm_of(*base, desk)?.ratio_to(&first)).collect::<Option<_>>()?;
+        all.iter().map(|(_, (base, _))| logarithm_of(*base, context)?.ratio_to(&first)).collect::<Option<_>>()?;
     let least = (0..all.len()).min_by_key(|&place| ratios[place].clone().abs())?;
     let base = all[least].1.0;
     let changed = |term: &Term| {
@@ -75,11 +77,11 @@ pub(super) fn one_base(claim: &Claim, desk: &Desk) -> Moves {
         })
     };
     let title = say!("Change to the base {}", base.cloned().unwrap_or_else(|| power(None, Tree::number(1))));
-    let step = || Move::new("Change the base", claim.map(|side| side.map(changed))).titled(title);
+    let step = || Rewrite::new("Change the base", claim.map(|side| side.map(changed))).titled(title);
     all.iter().any(|(_, (own, _))| !is_same(base, *own)).then(step)?.alone()
 }
 
-pub(super) fn combine(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn combine(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let (base, _) =
         claim.parts().first()?.as_logarithm().filter(|(base, _)| base.is_none_or(|own| !has(own, claim.x())))?;
     // The argument to the power of the coefficient.
@@ -110,6 +112,6 @@ pub(super) fn combine(claim: &Claim, _: &Desk) -> Moves {
     };
     let result = claim.map(joined);
     let is_new = result.formula().to_string() != claim.formula().to_string();
-    let step = Move::new("Combine the logarithms", result);
+    let step = Rewrite::new("Combine the logarithms", result);
     is_new.then_some(step)?.alone()
 }

@@ -6,10 +6,10 @@ use super::{
     standard_form, substitution, unequal, verdict,
 };
 use crate::steps::rewrite::{Moves, Statement};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::Claim;
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::WrittenRelation;
 
-type Rule = fn(&Claim, &Desk) -> Moves;
+type Rule = fn(&WrittenRelation, &RuleContext) -> Moves;
 
 const RULES: &[Rule] = &[
     chain::split,
@@ -75,34 +75,34 @@ const IN_A_SYSTEM: &[Rule] = &[
     brackets::collect,
 ];
 
-fn first(rules: &[Rule], claim: &Claim, desk: &Desk) -> Moves {
-    rules.iter().find_map(|rule| rule(claim, desk))
+fn first(rules: &[Rule], claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    rules.iter().find_map(|rule| rule(claim, context))
 }
 
 /// For a statement in one unknown.
-pub(in crate::steps) fn next(claim: &Claim, desk: &Desk) -> Moves {
+pub(in crate::steps) fn next(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     if claim.varying().next().is_none() {
-        return verdict::of_numbers(claim, desk);
+        return verdict::of_numbers(claim, context);
     } else if claim.is_solved() {
-        return first(&[shift::swap, arithmetic::work_out, chain::rising], claim, desk);
+        return first(&[shift::swap, arithmetic::work_out, chain::rising], claim, context);
     }
-    first(&[verdict::of_same_sides, arithmetic::tidy], claim, desk).or_else(|| first(RULES, claim, desk))
+    first(&[verdict::of_same_sides, arithmetic::tidy], claim, context).or_else(|| first(RULES, claim, context))
 }
 
 /// What is done to one statement of a system on its own.
-pub(in crate::steps) fn for_several_unknowns(claim: &Claim, desk: &Desk) -> Moves {
+pub(in crate::steps) fn for_several_unknowns(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let gives_one = claim.isolated().is_some_and(|(part, ..)| claim.unknowns.iter().any(|own| part.is(own)));
-    first(if gives_one { &IN_A_SYSTEM[..2] } else { IN_A_SYSTEM }, claim, desk)
+    first(if gives_one { &IN_A_SYSTEM[..2] } else { IN_A_SYSTEM }, claim, context)
 }
 
 /// A linear statement, solved in one go.
-pub(in crate::steps) fn isolate(claim: &Claim, desk: &Desk) -> Option<Claim> {
+pub(in crate::steps) fn isolate(claim: &WrittenRelation, context: &RuleContext) -> Option<WrittenRelation> {
     let mut claim = claim.clone();
     for _ in 0..2 * TO_ISOLATE.len() {
         let rules: &[Rule] = if claim.is_solved() { &[shift::swap, arithmetic::work_out] } else { TO_ISOLATE };
-        let Some(mut moves) = first(rules, &claim, desk) else { return claim.is_solved().then_some(claim) };
+        let Some(mut moves) = first(rules, &claim, context) else { return claim.is_solved().then_some(claim) };
         let Statement::Leaf(formula) = moves.pop()?.result? else { return None };
-        claim = Claim::new(&formula, claim.unknowns);
+        claim = WrittenRelation::new(&formula, claim.unknowns);
     }
     None
 }

@@ -1,8 +1,8 @@
 //! Taking the root of a power that stands alone.
 
-use crate::steps::rewrite::{Move, Moves, Statement, between, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, root};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, between, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, root};
 use crate::syntax::{Node, Prose, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -37,10 +37,10 @@ pub(super) fn of_no_size(base: &Tree, relation: Relation, bound: Ordering) -> St
     }
 }
 
-pub(super) fn take_root(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn take_root(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (left, relation, right) = claim.pair().filter(|(_, _, right)| !claim.side_varies(right))?;
     let (base, power) = left.only()?.as_power().filter(|(_, power)| *power > 1)?;
-    let (base, index, sign) = (base.tree(), usize::try_from(power).ok()?, desk.sign(&right.tree()));
+    let (base, index, sign) = (base.tree(), usize::try_from(power).ok()?, context.sign(&right.tree()));
     if sign.is_none() && (claim.is_ordered() && index % 2 == 0 || !right.has_letters()) {
         return None;
     }
@@ -48,37 +48,40 @@ pub(super) fn take_root(claim: &Claim, desk: &Desk) -> Moves {
     let size = if is_negative { right.negated() } else { right.clone() };
     // With letters, a root by the form may be the negative one, which serves where both signs are taken.
     let by_form =
-        size.only().filter(|own| !own.has_letters() || claim.is_equation() && !desk.scope.is_positive && index == 2);
+        size.only().filter(|own| !own.has_letters() || claim.is_equation() && !context.scope.is_positive && index == 2);
     let size = by_form
         .and_then(|own| own.root(u32::try_from(index).ok()?))
         .filter(|own| own.has_letters() || own.factors.is_empty());
     let size = size
         .unwrap_or_else(|| Term::of(&root(if is_negative { right.negated() } else { right.clone() }.tree(), index)));
     let title = |template: &str| Prose::default().words(template.replace("{}", &ordinal(index)));
-    let step = |template, result| Move::new("Take roots", result).titled(title(template));
+    let step = |template, result| Rewrite::new("Take roots", result).titled(title(template));
     let mut step = match sign {
         _ if index % 2 == 1 => {
             let value = if right.is_empty() { 0.into() } else { size.scaled(if is_negative { -1 } else { 1 }) };
-            step(if desk.is_real { "Take {} roots" } else { "Take the real {} root" }, related(base, relation, &value))
+            step(
+                if context.is_real { "Take {} roots" } else { "Take the real {} root" },
+                related(base, relation, &value),
+            )
         }
-        Some(Ordering::Less) if !desk.is_real && index == 2 => {
+        Some(Ordering::Less) if !context.is_real && index == 2 => {
             let size = Term::from(Part::from(Tree::from(Node::I))).times(&size);
             step("Take square roots", of_size(base, relation, &size.into()))
                 .titled(say!("Take square roots, with {}", Tree::from(Node::I).power(2).equals(Tree::number(-1))))
         }
-        Some(Ordering::Less) if !desk.is_real => return None,
+        Some(Ordering::Less) if !context.is_real => return None,
         Some(bound @ (Ordering::Less | Ordering::Equal)) => {
             let name = if index == 2 { "A square is never negative" } else { "An even power is never negative" };
-            Move::new(name, of_no_size(base, relation, bound))
+            Rewrite::new(name, of_no_size(base, relation, bound))
         }
-        _ if desk.sign(base) == Some(Ordering::Greater) => {
+        _ if context.sign(base) == Some(Ordering::Greater) => {
             step("Take the positive {} root", related(base, relation, &size))
         }
         _ => step(
-            if desk.is_real || index == 2 { "Take {} roots" } else { "Take the real {} roots" },
+            if context.is_real || index == 2 { "Take {} roots" } else { "Take the real {} roots" },
             of_size(base, relation, &size.into()),
         ),
     };
-    step.drops_complex = !desk.is_real && index > 2 && !right.is_empty();
+    step.drops_complex = !context.is_real && index > 2 && !right.is_empty();
     step.alone()
 }

@@ -1,27 +1,27 @@
 //! Roots of the unknown: isolate one, and raise both sides to its power.
 
 use super::power::ordinal;
-use crate::steps::rewrite::{Move, Moves, Statement, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, root};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, root};
 use crate::syntax::{Formula, Relation, Tree};
 use std::cmp::Ordering;
 
 /// The least power that frees the term of roots of the unknown.
-fn index_of(claim: &Claim, term: &Term) -> usize {
+fn index_of(claim: &WrittenRelation, term: &Term) -> usize {
     let roots = term.parts().filter(|part| claim.counts(part)).filter_map(Part::as_root);
     roots.fold(1, |all, (_, index)| crate::arith::lcm(all, index))
 }
 
 /// `x^(2/3)` is `cbrt(x)^2`.
-pub(super) fn from_powers(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn from_powers(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let as_root = |part: &Part| {
         let (base, exponent) = part.as_power().filter(|_| claim.counts(part))?;
         let exponent = Side::of(exponent).as_number().filter(|own| *own.denom() > 1 && *own.denom() <= 12)?;
         Some(Term::power(&root(base?.clone(), exponent.denom().to_usize()?).into(), exponent.numer().to_i8()?.into()))
     };
     claim.parts().into_iter().find_map(as_root)?;
-    Move::new("Write the powers as roots", claim.map(|side| side.map(|term| term.with_each(as_root))))
+    Rewrite::new("Write the powers as roots", claim.map(|side| side.map(|term| term.with_each(as_root))))
         .widening(false)
         .alone()
 }
@@ -30,7 +30,7 @@ fn raised(side: &Side, index: usize) -> Option<Side> {
     Some(Side::of(&side.as_term().pow(index.try_into().ok()?).with_roots_raised().tree()))
 }
 
-pub(super) fn raise(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn raise(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (left, _, right) = claim.pair()?;
     let alone = |side: &Side| side.only().map_or(1, |term| index_of(claim, term));
     let index = crate::arith::lcm(alone(left), alone(right));
@@ -45,19 +45,19 @@ pub(super) fn raise(claim: &Claim, desk: &Desk) -> Moves {
         _ => say!("Raise both sides to the {} power", ordinal(index).as_str()),
     };
     let powers = claim.with_sides([raised(left, index)?, raised(right, index)?]);
-    let step = |result: Statement| Move::new("Raise both sides to a power", result).titled(title.clone());
+    let step = |result: Statement| Rewrite::new("Raise both sides to a power", result).titled(title.clone());
     if index % 2 == 1 {
         return step(powers.into()).alone();
     }
     let radicand =
         left.as_part().and_then(Part::as_root).filter(|(_, own)| *own == index).map(|(radicand, _)| radicand);
-    let sign = desk.sign(&right.tree()).filter(|_| !claim.side_varies(right));
+    let sign = context.sign(&right.tree()).filter(|_| !claim.side_varies(right));
     match (radicand, sign) {
         (Some(radicand), Some(Ordering::Less)) => {
             let holds = relation.admits(Ordering::Greater);
             let result = if holds { related(radicand, Relation::GreaterOrEqual, &0) } else { Statement::truth(false) };
             let name = if index == 2 { "A square root is never negative" } else { "An even root is never negative" };
-            Move::new(name, result).widening(false).alone()
+            Rewrite::new(name, result).widening(false).alone()
         }
         _ if claim.is_equation() => step(powers.into()).widening(radicand.is_none() || sign.is_none()).alone(),
         (Some(radicand), _) if claim.is_ordered() => {
@@ -76,7 +76,7 @@ pub(super) fn raise(claim: &Claim, desk: &Desk) -> Moves {
 }
 
 /// An inequality between an even root and `other`, whose powers are given.
-fn compared(radicand: &Tree, powers: Claim, other: &Side, is_not_negative: bool, is_root: bool) -> Statement {
+fn compared(radicand: &Tree, powers: WrittenRelation, other: &Side, is_not_negative: bool, is_root: bool) -> Statement {
     let at_least_zero = |tree: &Tree| related(tree, Relation::GreaterOrEqual, &0);
     let (relation, bound) = (powers.relations[0], powers.sides[1].tree());
     if relation.admits(Ordering::Less) {
@@ -91,7 +91,7 @@ fn compared(radicand: &Tree, powers: Claim, other: &Side, is_not_negative: bool,
     Statement::any([negative, Statement::all([at_least_zero(&other.tree()), powers.into()])])
 }
 
-pub(super) fn isolate(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn isolate(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let (left, _, right) = claim.pair()?;
     let all = left.less(right);
     let roots = all.filter(|term| index_of(claim, term) > 1);
@@ -110,5 +110,5 @@ pub(super) fn isolate(claim: &Claim, _: &Desk) -> Moves {
         result = result.map(|side| side.map(|term| term.scaled(content.clone().recip())));
         title = title.then(&say!(", and divide by {}", content));
     }
-    Move::new("Isolate a root", result.map(|side| side.clone().in_good_order())).titled(title).alone()
+    Rewrite::new("Isolate a root", result.map(|side| side.clone().in_good_order())).titled(title).alone()
 }

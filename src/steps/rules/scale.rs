@@ -1,17 +1,17 @@
 //! Dividing by the unknown's coefficient.
 
 use super::shift::is_plain_bracket;
-use crate::steps::rewrite::{Move, Moves, Statement, related, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Side, Term, has};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, related, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Side, Term, WrittenRelation, has};
 use crate::syntax::Relation;
 use std::cmp::Ordering;
 
 /// Term by term where that leaves no more fractions than one bracket would.
-fn quotient(side: &Side, divisor: &Term, desk: &Desk) -> Side {
+fn quotient(side: &Side, divisor: &Term, context: &RuleContext) -> Side {
     let each = side.times(&divisor.pow(-1));
     let is_whole = divisor.factors.is_empty() && each.iter().all(|term| term.denominator() == 1);
-    if side.len() < 2 || is_whole || desk.integer().is_some_and(|k| has(&side.tree(), k)) {
+    if side.len() < 2 || is_whole || context.integer().is_some_and(|k| has(&side.tree(), k)) {
         return if divisor.number < 0 && side.has_letters() && is_whole { each.in_good_order() } else { each };
     }
     let side = if divisor.number < 0 { side.negated().in_good_order() } else { side.clone() };
@@ -19,7 +19,12 @@ fn quotient(side: &Side, divisor: &Term, desk: &Desk) -> Side {
 }
 
 /// The step that divides by `divisor`, whose sign is known if the claim is an inequality. `None` is a sign not known.
-pub(super) fn divide(claim: &Claim, divisor: &Term, sign: Option<Ordering>, result: Claim) -> Move {
+pub(super) fn divide(
+    claim: &WrittenRelation,
+    divisor: &Term,
+    sign: Option<Ordering>,
+    result: WrittenRelation,
+) -> Rewrite {
     let is_fraction = divisor.factors.iter().all(|(_, power)| *power < 0)
         && (divisor.denominator() > 1 || divisor.number.clone().abs() == 1 || !divisor.factors.is_empty());
     let mut title = match is_fraction {
@@ -36,21 +41,21 @@ pub(super) fn divide(claim: &Claim, divisor: &Term, sign: Option<Ordering>, resu
     } else if sign.is_none() && !is_fraction && divisor.has_letters() {
         title = title.words(", where that is not 0");
     }
-    Move::new("Divide by the coefficients", if turns { result.turned() } else { result }).titled(title)
+    Rewrite::new("Divide by the coefficients", if turns { result.turned() } else { result }).titled(title)
 }
 
-pub(super) fn coefficient(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn coefficient(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     claim.kernel()?;
     let [side] = claim.sides.iter().filter(|side| claim.side_varies(side)).collect::<Vec<_>>()[..] else { return None };
     let (kernel, divisor) = claim.split(side.only()?);
     let result =
-        claim.map(|own| if claim.side_varies(own) { kernel.clone().into() } else { quotient(own, &divisor, desk) });
+        claim.map(|own| if claim.side_varies(own) { kernel.clone().into() } else { quotient(own, &divisor, context) });
     let leaves_fractions = result.terms().any(|term| term.denominator() > 1) && divisor.denominator() == 1;
     if divisor.is_one() || is_plain_bracket(claim) && leaves_fractions {
         return None;
     }
-    let sign = desk.sign(&divisor.tree());
-    if sign == Some(Ordering::Equal) || desk.are_equal(&divisor.tree(), &Side::default().tree()) != Some(false) {
+    let sign = context.sign(&divisor.tree());
+    if sign == Some(Ordering::Equal) || context.are_equal(&divisor.tree(), &Side::default().tree()) != Some(false) {
         return None;
     } else if sign.is_none() && claim.is_ordered() {
         return by_cases(claim, &divisor, result);
@@ -59,7 +64,7 @@ pub(super) fn coefficient(claim: &Claim, desk: &Desk) -> Moves {
     divide(claim, &divisor, sign, result).alone()
 }
 
-fn by_cases(claim: &Claim, divisor: &Term, result: Claim) -> Moves {
+fn by_cases(claim: &WrittenRelation, divisor: &Term, result: WrittenRelation) -> Moves {
     let turned = result.turned();
     let mut cases = vec![(Relation::Greater, result), (Relation::Less, turned)];
     let (below, above) = divisor.split(|_, power| power < 0);
@@ -70,5 +75,5 @@ fn by_cases(claim: &Claim, divisor: &Term, result: Claim) -> Moves {
     }
     let each = cases.into_iter().map(|(sign, own)| Statement::all([related(divisor, sign, &0), own.into()]));
     let title = say!("Divide by {}, which turns the sign round where it is negative", divisor);
-    Move::new("Divide, case by case", Statement::any(each)).titled(title).widening(false).alone()
+    Rewrite::new("Divide, case by case", Statement::any(each)).titled(title).widening(false).alone()
 }

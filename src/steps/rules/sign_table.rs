@@ -5,9 +5,9 @@ use crate::answer::{Line, Table};
 use crate::expr::Expr;
 use crate::isolate::{Certified, between};
 use crate::steps::answer_statement::span;
-use crate::steps::rewrite::{Move, Moves, Said, Statement, listed, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Side, Term};
+use crate::steps::rewrite::{Moves, Rewrite, Said, Statement, listed, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Side, Term, WrittenRelation};
 use crate::syntax::{Prose, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -25,25 +25,30 @@ pub(in crate::steps) struct Signs {
 }
 
 impl Signs {
-    pub fn of(term: &Term, x: &str, desk: &Desk) -> Option<Self> {
+    pub fn of(term: &Term, x: &str, context: &RuleContext) -> Option<Self> {
         let (varying, constant) = term.split(|part, _| crate::steps::written::has(part.tree(), x));
-        let polynomials: Vec<_> = varying.parts().map(|part| desk.polynomial(part.tree(), x)).collect::<Option<_>>()?;
+        let polynomials: Vec<_> =
+            varying.parts().map(|part| context.polynomial(part.tree(), x)).collect::<Option<_>>()?;
         let (zeros, budget) =
-            (desk.real_zeros(&polynomials).filter(|all| all.len() <= MAX_ZEROS)?, desk.algebra.budget);
-        let sign = desk.sign(&constant.tree()).filter(|sign| sign.is_ne())?;
+            (context.real_zeros(&polynomials).filter(|all| all.len() <= MAX_ZEROS)?, context.solver.budget);
+        let sign = context.sign(&constant.tree()).filter(|sign| sign.is_ne())?;
         let mut rows: Vec<(Tree, Vec<Ordering>)> =
             Vec::from_iter(sign.is_lt().then(|| (constant.tree(), vec![sign; 2 * zeros.len() + 1])));
         let number = |place: Option<usize>| {
             place.and_then(|place| zeros.get(place)).map(|(zero, _)| &zero.number as &dyn Certified)
         };
         let points = (0..=zeros.len())
-            .map(|place| desk.tried(between(number(place.checked_sub(1)), number(Some(place)), budget)));
+            .map(|place| context.ok_or_record(between(number(place.checked_sub(1)), number(Some(place)), budget)));
         let points: Vec<Expr> = points.map(|point| point.map(Expr::from)).collect::<Option<_>>()?;
         let mut whole = vec![Some(sign); 2 * zeros.len() + 1];
         for (row, ((part, power), f)) in varying.factors.iter().zip(&polynomials).enumerate() {
             let mut signs = Vec::new();
             for (place, point) in points.iter().enumerate() {
-                let sign = if power % 2 == 0 { Ordering::Greater } else { desk.tried(point.put_into(f).sign(budget))? };
+                let sign = if power % 2 == 0 {
+                    Ordering::Greater
+                } else {
+                    context.ok_or_record(point.put_into(f).sign(budget))?
+                };
                 signs.push(sign);
                 signs.extend(
                     zeros.get(place).map(|(zero, _)| if zero.orders[row] > 0 { Ordering::Equal } else { sign }),
@@ -105,13 +110,13 @@ impl Signs {
 }
 
 /// Those of a quadratic that does not factor are not seen at a glance.
-fn zeros_of_quadratics(claim: &Claim, term: &Term, desk: &Desk) -> Option<Move> {
-    let mut step = Move::remark("Find the zeros");
+fn zeros_of_quadratics(claim: &WrittenRelation, term: &Term, context: &RuleContext) -> Option<Rewrite> {
+    let mut step = Rewrite::remark("Find the zeros");
     for part in term.parts() {
         let own = claim.with_sides([Side::of(part.tree()), Side::default()]);
         if own.is_polynomial() && own.degree() == 2 {
-            let (shown, _) = discriminant(&[2, 1, 0].map(|degree| own.coefficient(degree)), desk)?;
-            let zeros = desk.real_zeros(&[desk.polynomial(part.tree(), claim.x())?])?;
+            let (shown, _) = discriminant(&[2, 1, 0].map(|degree| own.coefficient(degree)), context)?;
+            let zeros = context.real_zeros(&[context.polynomial(part.tree(), claim.x())?])?;
             step = step.saying(match zeros.is_empty() {
                 true => say!("{} has the discriminant {}, so it is never 0.", part, shown),
                 false => say!(
@@ -126,24 +131,24 @@ fn zeros_of_quadratics(claim: &Claim, term: &Term, desk: &Desk) -> Option<Move> 
     (!step.lines.is_empty()).then_some(step)
 }
 
-fn moves(claim: &Claim, term: &Term, desk: &Desk) -> Moves {
-    let signs = Signs::of(term, claim.x(), desk)?;
-    let mut step = Move::new("Read off the sign table", signs.solution(claim.relations[0])).widening(false);
+fn moves(claim: &WrittenRelation, term: &Term, context: &RuleContext) -> Moves {
+    let signs = Signs::of(term, claim.x(), context)?;
+    let mut step = Rewrite::new("Read off the sign table", signs.solution(claim.relations[0])).widening(false);
     step.lines.push(Line::Table(signs.table()));
-    Some(zeros_of_quadratics(claim, term, desk).into_iter().chain([step]).collect())
+    Some(zeros_of_quadratics(claim, term, context).into_iter().chain([step]).collect())
 }
 
-pub(super) fn read_off(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn read_off(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (side, _) = claim.against_zero().filter(|_| !claim.is_equation() && claim.kernel().is_none())?;
     // A denominator within a bracket would not show in the table.
     let is_open = |term: &&Term| {
         term.parts().all(|part| claim.with_sides([Side::of(part.tree()), Side::default()]).is_polynomial())
     };
-    moves(claim, side.only().filter(is_open)?, desk)
+    moves(claim, side.only().filter(is_open)?, context)
 }
 
 /// One that does not factor.
-pub(super) fn of_polynomial(claim: &Claim, desk: &Desk) -> Moves {
+pub(super) fn of_polynomial(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (side, _) = claim.against_zero().filter(|_| !claim.is_equation() && claim.is_polynomial())?;
-    moves(claim, &side.as_term(), desk)
+    moves(claim, &side.as_term(), context)
 }

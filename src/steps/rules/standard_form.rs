@@ -1,20 +1,20 @@
 //! A polynomial against 0, with whole coefficients that share no factor.
 
 use super::scale::divide;
-use crate::steps::rewrite::{Move, Moves};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Side, Term};
+use crate::steps::rewrite::{Moves, Rewrite};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Side, Term, WrittenRelation};
 
 /// On the side where its first term is positive, if it is an equation.
-pub(super) fn to_one_side(claim: &Claim) -> Option<Move> {
+pub(super) fn to_one_side(claim: &WrittenRelation) -> Option<Rewrite> {
     let (left, _, right) = claim.pair().filter(|(_, _, right)| !right.is_empty())?;
     let all = left.less(right).descending(|part| claim.counts(part));
     let turns = claim.is_equation() && all.first().is_some_and(|term| term.number < 0);
     let name = if turns { "Move everything to one side" } else { "Move everything to the left" };
-    Some(Move::new(name, claim.with_sides([if turns { all.negated() } else { all }, Side::default()])))
+    Some(Rewrite::new(name, claim.with_sides([if turns { all.negated() } else { all }, Side::default()])))
 }
 
-pub(super) fn arrange(claim: &Claim, _: &Desk) -> Moves {
+pub(super) fn arrange(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     if !claim.is_polynomial() || claim.pair().is_none() {
         return None;
     } else if let Some(step) = to_one_side(claim) {

@@ -3,9 +3,9 @@
 use super::exponents::{exponential, logarithm_of};
 use crate::expr::{Expr, Layout};
 use crate::options::Method;
-use crate::steps::rewrite::{Move, Moves, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Part, Side, Term, power};
+use crate::steps::rewrite::{Moves, Rewrite, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Part, Side, Term, WrittenRelation, power};
 use crate::syntax::{Function, Tree};
 
 const LETTERS: [&str; 4] = ["t", "u", "y", "z"];
@@ -13,43 +13,44 @@ const LETTERS: [&str; 4] = ["t", "u", "y", "z"];
 /// What the letter stands for, and each part with the unknown in terms of the letter.
 type Plan = (Tree, Vec<(Part, Term)>);
 
-pub(super) fn name(claim: &Claim, desk: &Desk) -> Moves {
-    if desk.named.borrow().is_some()
+pub(super) fn name(claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    if context.substitution.borrow().is_some()
         || claim.kernel().is_some()
         || claim.varying().count() < 2
         || claim.pair().is_none()
     {
         return None;
     }
-    let letter = desk.free_name(&LETTERS)?;
+    let letter = context.free_name(&LETTERS)?;
     let t = Term::of(&Tree::name(letter));
     let (meaning, result) = of_powers(claim, &t).or_else(|| {
-        let (meaning, parts) = of_related_parts(claim, &t).or_else(|| of_exponentials(claim, &t, desk))?;
+        let (meaning, parts) = of_related_parts(claim, &t).or_else(|| of_exponentials(claim, &t, context))?;
         let put =
             |term: &Term| parts.iter().fold(term.clone(), |own, (part, value)| own.with(part, value)).times(&1.into());
         Some((meaning, claim.map(|side| side.map(put))))
     })?;
-    let result = Claim { unknowns: vec![letter.to_owned()], ..result };
-    is_for_school(&result, desk)?;
+    let result = WrittenRelation { unknowns: vec![letter.to_owned()], ..result };
+    is_for_school(&result, context)?;
     let title = say!("Put {}", Tree::name(letter).equals(meaning.clone()));
-    let step = Move::new("Substitute", result).titled(title).widening(false);
-    Move { method: Some(Method::Substitution), substitution: Some((letter.to_owned(), meaning)), ..step }.alone()
+    let step = Rewrite::new("Substitute", result).titled(title).widening(false);
+    Rewrite { method: Some(Method::Substitution), substitution: Some((letter.to_owned(), meaning)), ..step }.alone()
 }
 
 /// The new statement must come down to quadratics.
-fn is_for_school(claim: &Claim, desk: &Desk) -> Option<()> {
+fn is_for_school(claim: &WrittenRelation, context: &RuleContext) -> Option<()> {
     let degrees = || claim.terms().map(|term| term.power_of(|part| claim.counts(part)));
     if degrees().max()? - degrees().min()? <= 2 {
         // No school takes the roots of a complex number.
-        let f = desk.polynomial(&claim.sides[0].less(&claim.sides[1]).tree(), claim.x());
-        return (desk.is_real || f.and_then(|f| desk.real_zeros(&[f])).is_none_or(|all| !all.is_empty())).then_some(());
+        let f = context.polynomial(&claim.sides[0].less(&claim.sides[1]).tree(), claim.x());
+        return (context.is_real || f.and_then(|f| context.real_zeros(&[f])).is_none_or(|all| !all.is_empty()))
+            .then_some(());
     }
-    let factored = desk.factored(&claim.sides[0].less(&claim.sides[1]), claim.x())?;
+    let factored = context.factored(&claim.sides[0].less(&claim.sides[1]), claim.x())?;
     factored.parts().all(|part| claim.with_sides([Side::of(part.tree())]).degree() <= 2).then_some(())
 }
 
 /// Powers of one part. Of the unknown itself they must skip some, and have a constant beside them.
-fn of_powers(claim: &Claim, t: &Term) -> Option<(Tree, Claim)> {
+fn of_powers(claim: &WrittenRelation, t: &Term) -> Option<(Tree, WrittenRelation)> {
     let [part] = claim.parts()[..] else { return None };
     let powers =
         || claim.terms().flat_map(|term| &term.factors).filter(|(own, _)| own == part).map(|(_, power)| *power);
@@ -68,7 +69,7 @@ fn of_powers(claim: &Claim, t: &Term) -> Option<(Tree, Claim)> {
 }
 
 /// A root beside its radicand or its lower roots, or bars beside even powers of their inside.
-fn of_related_parts(claim: &Claim, t: &Term) -> Option<Plan> {
+fn of_related_parts(claim: &WrittenRelation, t: &Term) -> Option<Plan> {
     let parts = claim.parts();
     let is_alone = |side: &Side| {
         side.only().is_some_and(|term| term.parts().any(|part| claim.counts(part) && part.as_call().is_some()))
@@ -87,7 +88,7 @@ fn of_related_parts(claim: &Claim, t: &Term) -> Option<Plan> {
     Some((meaning.tree().clone(), parts.into_iter().map(in_t).collect::<Option<_>>()?))
 }
 
-fn of_bars(claim: &Claim, t: &Term) -> Option<Plan> {
+fn of_bars(claim: &WrittenRelation, t: &Term) -> Option<Plan> {
     let parts = claim.parts();
     let bars = parts.iter().find(|part| part.argument_of(Function::Abs).is_some())?;
     let inside = Part::from(bars.argument_of(Function::Abs)?.clone());
@@ -97,16 +98,16 @@ fn of_bars(claim: &Claim, t: &Term) -> Option<Plan> {
 }
 
 /// Powers with linear exponents whose rates are multiples of one.
-fn of_exponentials(claim: &Claim, t: &Term, desk: &Desk) -> Option<Plan> {
+fn of_exponentials(claim: &WrittenRelation, t: &Term, context: &RuleContext) -> Option<Plan> {
     let mut all: Vec<(&Part, Expr, Term)> = Vec::new();
     for part in claim.parts() {
         let (base, exponent) = exponential(claim, part)?;
-        let [start, slope] = &desk.polynomial(exponent, claim.x())?[..] else { return None };
+        let [start, slope] = &context.polynomial(exponent, claim.x())?[..] else { return None };
         let constant =
-            if start.is_empty() { Tree::number(1) } else { desk.worked_out(&power(base, Layout::alone(start)))? };
+            if start.is_empty() { Tree::number(1) } else { context.worked_out(&power(base, Layout::alone(start)))? };
         all.push((
             part,
-            logarithm_of(base, desk).filter(|own| !own.is_empty())? * slope.as_rational().map(|_| slope)?,
+            logarithm_of(base, context).filter(|own| !own.is_empty())? * slope.as_rational().map(|_| slope)?,
             Term::of(&constant),
         ));
     }
@@ -117,8 +118,9 @@ fn of_exponentials(claim: &Claim, t: &Term, desk: &Desk) -> Option<Plan> {
     let rate = first.scaled(&unit);
     let (base, exponent) = exponential(claim, all[0].0)?;
     let x = Term::of(&Tree::name(claim.x()));
-    let slope = desk.polynomial(exponent, claim.x())?[1].as_rational()?.clone() * &unit;
-    let meaning = match desk.tried(rate.exp(desk.algebra.budget)).filter(|own| own.as_rational().is_some()) {
+    let slope = context.polynomial(exponent, claim.x())?[1].as_rational()?.clone() * &unit;
+    let meaning = match context.ok_or_record(rate.exp(context.solver.budget)).filter(|own| own.as_rational().is_some())
+    {
         Some(base) => power(Some(&Layout::alone(&base)), x.tree()),
         None => power(base, x.scaled(slope).tree()),
     };

@@ -2,38 +2,39 @@
 
 use super::rows::{as_typed, called, mentions, tangled};
 use crate::options::Method;
-use crate::steps::rewrite::{Move, Moves, Statement, listed, say};
-use crate::steps::rule_context::Desk;
-use crate::steps::written::{Claim, Side, Term};
+use crate::steps::rewrite::{Moves, Rewrite, Statement, listed, say};
+use crate::steps::rule_context::RuleContext;
+use crate::steps::written::{Side, Term, WrittenRelation};
 use crate::syntax::Logic;
 use rug::Rational;
 
-pub(super) fn eliminate(rows: &[Claim], desk: &Desk) -> Moves {
+pub(super) fn eliminate(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
     let places =
         Some(tangled(rows)).filter(|all| all.len() > 1 && all.iter().all(|&place| rows[place].is_polynomial()))?;
     let mut lined_up = rows.to_vec();
-    places.iter().for_each(|&place| lined_up[place] = in_columns(&rows[place], desk));
+    places.iter().for_each(|&place| lined_up[place] = in_columns(&rows[place], context));
     let moves = if let [first, second] = places[..] {
-        of_two(&lined_up, [first, second], desk)
+        of_two(&lined_up, [first, second], context)
     } else {
-        by_gauss(&lined_up, &places, desk)
+        by_gauss(&lined_up, &places, context)
     }?;
-    let first = Move::new("Line up the unknowns on the left", Logic::all(as_typed(&lined_up)));
-    Some([first].into_iter().chain(moves).map(|step| Move { method: Some(Method::Elimination), ..step }).collect())
+    let first = Rewrite::new("Line up the unknowns on the left", Logic::all(as_typed(&lined_up)));
+    Some([first].into_iter().chain(moves).map(|step| Rewrite { method: Some(Method::Elimination), ..step }).collect())
 }
 
-fn in_columns(row: &Claim, desk: &Desk) -> Claim {
+fn in_columns(row: &WrittenRelation, context: &RuleContext) -> WrittenRelation {
     let all = row.sides[0].less(&row.sides[1]);
     let mut left: Vec<Term> = all.filter(|term| row.varies(term)).to_vec();
-    let powers =
-        |term: &Term| desk.scope.unknowns().iter().map(|name| -term.power_of(|part| part.is(name))).collect::<Vec<_>>();
+    let powers = |term: &Term| {
+        context.scope.unknowns().iter().map(|name| -term.power_of(|part| part.is(name))).collect::<Vec<_>>()
+    };
     left.sort_by_cached_key(|term| (powers(term).iter().sum::<i64>(), powers(term)));
     let row = row.with_sides([left.into_iter().collect(), all.filter(|term| !row.varies(term)).negated()]);
-    Claim { typed: row.formula(), ..row }
+    WrittenRelation { typed: row.formula(), ..row }
 }
 
 /// Of the term with the same unknowns as this one, if that is a number other than 0.
-fn coefficient(row: &Claim, like: &Term) -> Option<Rational> {
+fn coefficient(row: &WrittenRelation, like: &Term) -> Option<Rational> {
     let terms = row.sides[0].filter(|term| row.split(term).0.key() == like.key());
     terms.map(|term| row.split(term).1).as_number().filter(|own| *own != 0)
 }
@@ -44,22 +45,22 @@ fn multipliers(a: &Rational, b: &Rational) -> [Rational; 2] {
     [above.into(), below.into()]
 }
 
-fn scaled(row: &Claim, factor: &Rational) -> Claim {
+fn scaled(row: &WrittenRelation, factor: &Rational) -> WrittenRelation {
     row.map(|side| side.map(|term| term.scaled(factor.clone())))
 }
 
-fn sum(first: &Claim, second: &Claim, desk: &Desk) -> Claim {
+fn sum(first: &WrittenRelation, second: &WrittenRelation, context: &RuleContext) -> WrittenRelation {
     let sides = [0, 1].map(|side| first.sides[side].then(&second.sides[side])).into();
-    in_columns(&Claim { sides, unknowns: desk.scope.unknowns().to_vec(), ..first.clone() }, desk)
+    in_columns(&WrittenRelation { sides, unknowns: context.scope.unknowns().to_vec(), ..first.clone() }, context)
 }
 
-fn of_two(rows: &[Claim], [first, second]: [usize; 2], desk: &Desk) -> Moves {
+fn of_two(rows: &[WrittenRelation], [first, second]: [usize; 2], context: &RuleContext) -> Moves {
     let (ours, theirs) = (&rows[first], &rows[second]);
     let plan = |like: Term| {
         let (a, b) = (coefficient(ours, &like)?, coefficient(theirs, &like)?);
         let ([p, q], adds) = (multipliers(&a, &b), a.cmp0() != b.cmp0());
         let pair = [scaled(ours, &p), scaled(theirs, &q)];
-        let result = sum(&pair[0], &scaled(&pair[1], &if adds { 1 } else { -1 }.into()), desk);
+        let result = sum(&pair[0], &scaled(&pair[1], &if adds { 1 } else { -1 }.into()), context);
         let is_simpler = like.parts().any(|part| !mentions(&result, part.text()))
             || result.degree() < ours.degree().min(theirs.degree());
         is_simpler.then_some((
@@ -76,7 +77,7 @@ fn of_two(rows: &[Claim], [first, second]: [usize; 2], desk: &Desk) -> Moves {
     [parts[first], parts[second]] = pair.map(Statement::from);
     let each = [first, second].into_iter().zip(&factors).filter(|(_, factor)| **factor != 1);
     let title = say!("Multiply {}", listed(each.map(|(place, factor)| say!("{} by {}", called(place), factor))));
-    let multiply = Move::new("Multiply", Logic::all(parts)).titled(title);
+    let multiply = Rewrite::new("Multiply", Logic::all(parts)).titled(title);
     let title = if adds {
         say!("Add {} and {}", called(first), called(second))
     } else if result.sides[0].first().is_some_and(|term| term.number < 0) {
@@ -89,11 +90,11 @@ fn of_two(rows: &[Claim], [first, second]: [usize; 2], desk: &Desk) -> Moves {
     let mut parts = as_typed(rows);
     let kept = if ours.typed.to_string().len() < theirs.typed.to_string().len() { first } else { second };
     [parts[first], parts[second]] = [result.into(), parts[kept].clone()];
-    Some(vec![multiply, Move::new("Add them", Logic::all(parts)).titled(title)])
+    Some(vec![multiply, Rewrite::new("Add them", Logic::all(parts)).titled(title)])
 }
 
 /// One equation clears its first unknown from all the others.
-fn by_gauss(rows: &[Claim], places: &[usize], desk: &Desk) -> Moves {
+fn by_gauss(rows: &[WrittenRelation], places: &[usize], context: &RuleContext) -> Moves {
     places.iter().all(|&place| rows[place].degree() == 1).then_some(())?;
     let like = rows[places[0]].split(rows[places[0]].sides[0].first()?).0;
     let having = places
@@ -108,12 +109,15 @@ fn by_gauss(rows: &[Claim], places: &[usize], desk: &Desk) -> Moves {
     let mut parts = as_typed(rows);
     let clear = |(place, b): &(usize, Rational)| {
         let ([p, q], adds) = (multipliers(a, b), a.cmp0() != b.cmp0());
-        parts[*place] =
-            sum(&scaled(&rows[*place], &q), &scaled(&rows[*pivot], &if adds { p.clone() } else { -p.clone() }), desk)
-                .into();
+        parts[*place] = sum(
+            &scaled(&rows[*place], &q),
+            &scaled(&rows[*pivot], &if adds { p.clone() } else { -p.clone() }),
+            context,
+        )
+        .into();
         let title =
             say!(if adds { "Add {} to {}" } else { "Subtract {} from {}" }, times(&p, *pivot), times(&q, *place));
-        Move::new("Add a multiple", Logic::all(parts.clone())).titled(title)
+        Rewrite::new("Add a multiple", Logic::all(parts.clone())).titled(title)
     };
     Some(having.iter().filter(|(place, _)| place != pivot).map(clear).collect())
 }

@@ -1,7 +1,7 @@
 //! Statements that hold together, and what is left to do in them.
 
 use crate::steps::rewrite::Statement;
-use crate::steps::written::{Claim, has};
+use crate::steps::written::{WrittenRelation, has};
 use crate::syntax::{Logic, Prose, Tree};
 
 const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
@@ -13,22 +13,22 @@ pub(super) fn called(place: usize) -> Prose {
 }
 
 /// The unknown that it gives outright, and its value.
-pub(in crate::steps) fn defined(claim: &Claim) -> Option<(&str, &Tree)> {
+pub(in crate::steps) fn defined(claim: &WrittenRelation) -> Option<(&str, &Tree)> {
     let (part, ..) = claim.isolated().filter(|_| claim.is_equation())?;
     let (name, value) = (claim.unknowns.iter().find(|name| part.is(name))?, &claim.typed.rest[0].1);
     (!has(value, name)).then_some((name, value))
 }
 
-pub(super) fn mentions(claim: &Claim, name: &str) -> bool {
+pub(super) fn mentions(claim: &WrittenRelation, name: &str) -> bool {
     claim.typed.sides().any(|side| has(side, name))
 }
 
-pub(super) fn as_typed(rows: &[Claim]) -> Vec<Statement> {
+pub(super) fn as_typed(rows: &[WrittenRelation]) -> Vec<Statement> {
     rows.iter().map(|row| Logic::Leaf(row.typed.clone())).collect()
 }
 
 /// The places of the equations that still depend on each other. One with an unknown of its own waits until the end.
-pub(super) fn tangled(rows: &[Claim]) -> Vec<usize> {
+pub(super) fn tangled(rows: &[WrittenRelation]) -> Vec<usize> {
     let mut places: Vec<usize> =
         (0..rows.len()).filter(|&place| rows[place].is_equation() && rows[place].varying().next().is_some()).collect();
     let has_its_own = |own: usize, all: &[usize]| {

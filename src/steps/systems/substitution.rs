@@ -3,14 +3,18 @@
 use super::rows::{as_typed, called, defined, mentions, tangled};
 use crate::options::Method;
 use crate::steps::joined::claim_of;
-use crate::steps::rewrite::{Move, Moves, Statement, listed, say};
-use crate::steps::rule_context::Desk;
+use crate::steps::rewrite::{Moves, Rewrite, Statement, listed, say};
+use crate::steps::rule_context::RuleContext;
 use crate::steps::rules;
-use crate::steps::written::{Claim, without_trivia};
+use crate::steps::written::{WrittenRelation, without_trivia};
 use crate::syntax::{Logic, Tree};
 
 /// The first row that is `wanted` and gives an unknown that one of the `targets` has, and the rows that have it.
-fn source(rows: &[Claim], targets: &[usize], wanted: impl Fn(&Claim) -> bool) -> Option<(usize, Vec<usize>)> {
+fn source(
+    rows: &[WrittenRelation],
+    targets: &[usize],
+    wanted: impl Fn(&WrittenRelation) -> bool,
+) -> Option<(usize, Vec<usize>)> {
     (0..rows.len()).filter(|&place| wanted(&rows[place])).find_map(|place| {
         let (name, _) = defined(&rows[place])?;
         let others: Vec<usize> =
@@ -19,7 +23,7 @@ fn source(rows: &[Claim], targets: &[usize], wanted: impl Fn(&Claim) -> bool) ->
     })
 }
 
-fn with_value(rows: &[Claim], (place, others): &(usize, Vec<usize>)) -> Option<Vec<Statement>> {
+fn with_value(rows: &[WrittenRelation], (place, others): &(usize, Vec<usize>)) -> Option<Vec<Statement>> {
     let ((name, value), mut parts) = (defined(&rows[*place])?, as_typed(rows));
     for &other in others {
         parts[other] =
@@ -28,40 +32,40 @@ fn with_value(rows: &[Claim], (place, others): &(usize, Vec<usize>)) -> Option<V
     Some(parts)
 }
 
-fn put(rows: &[Claim], found: &(usize, Vec<usize>)) -> Moves {
+fn put(rows: &[WrittenRelation], found: &(usize, Vec<usize>)) -> Moves {
     let title = say!("Put {} into {}", rows[found.0].typed, listed(found.1.iter().copied().map(called)));
-    let step = Move::new("Put it into the others", Logic::all(with_value(rows, found)?)).titled(title);
-    Move { method: Some(Method::Substitution), ..step }.alone()
+    let step = Rewrite::new("Put it into the others", Logic::all(with_value(rows, found)?)).titled(title);
+    Rewrite { method: Some(Method::Substitution), ..step }.alone()
 }
 
-fn everywhere(rows: &[Claim]) -> Vec<usize> {
+fn everywhere(rows: &[WrittenRelation]) -> Vec<usize> {
     (0..rows.len()).collect()
 }
 
-pub(super) fn put_number(rows: &[Claim], _: &Desk) -> Moves {
+pub(super) fn put_number(rows: &[WrittenRelation], _: &RuleContext) -> Moves {
     put(rows, &source(rows, &everywhere(rows), |row| row.unknowns.len() == 1)?)
 }
 
-pub(super) fn put_value(rows: &[Claim], _: &Desk) -> Moves {
+pub(super) fn put_value(rows: &[WrittenRelation], _: &RuleContext) -> Moves {
     put(rows, &source(rows, &tangled(rows), |_| true)?)
 }
 
-pub(super) fn put_value_anywhere(rows: &[Claim], _: &Desk) -> Moves {
+pub(super) fn put_value_anywhere(rows: &[WrittenRelation], _: &RuleContext) -> Moves {
     put(rows, &source(rows, &everywhere(rows), |_| true)?)
 }
 
 /// Where an unknown has several values, all are put in at once, and what is then linear is solved.
-pub(super) fn for_each_value(branches: &[Vec<Claim>], desk: &Desk) -> Moves {
+pub(super) fn for_each_value(branches: &[Vec<WrittenRelation>], context: &RuleContext) -> Moves {
     let (mut given, mut found, mut results) = (None, Vec::new(), Vec::new());
     for rows in branches.iter().filter(|_| branches.len() > 1) {
         let source = source(rows, &everywhere(rows), |row| row.unknowns.len() == 1)?;
         let (name, mut parts) = (rows[source.0].x(), with_value(rows, &source)?);
         (*given.get_or_insert(name) == name).then_some(())?;
         for &place in &source.1 {
-            let claim = claim_of(parts[place].leaves()[0], desk);
+            let claim = claim_of(parts[place].leaves()[0], context);
             let is_linear =
                 claim.unknowns.len() == 1 && claim.is_equation() && claim.is_polynomial() && claim.degree() == 1;
-            let solved = is_linear.then(|| rules::isolate(&claim, desk)).flatten();
+            let solved = is_linear.then(|| rules::isolate(&claim, context)).flatten();
             found.push(solved.as_ref().map(|own| own.x().to_owned()));
             solved.into_iter().for_each(|own| parts[place] = own.into());
         }
@@ -72,15 +76,15 @@ pub(super) fn for_each_value(branches: &[Vec<Claim>], desk: &Desk) -> Moves {
         Some(name) if found.iter().all(|own| *own == found[0]) => say!("Find {} for each {}", Tree::name(name), given),
         _ => say!("Put in each value of {}", given),
     };
-    Move::new("Put in each value", Logic::any(results)).titled(title).alone()
+    Rewrite::new("Put in each value", Logic::any(results)).titled(title).alone()
 }
 
 /// The rank of a coefficient with parameters in it.
 const BY_A_PARAMETER: u8 = 3;
 
 /// How awkward it is to solve the row for this unknown; `None` if that could lose a solution, or is not linear.
-fn effort(row: &Claim, name: &str) -> Option<(i64, u8)> {
-    let alone = Claim { unknowns: vec![name.to_owned()], ..row.clone() };
+fn effort(row: &WrittenRelation, name: &str) -> Option<(i64, u8)> {
+    let alone = WrittenRelation { unknowns: vec![name.to_owned()], ..row.clone() };
     let (left, _, right) =
         alone.pair().filter(|_| alone.is_equation() && alone.is_polynomial() && alone.degree() == 1)?;
     let all = left.less(right);
@@ -97,31 +101,36 @@ fn effort(row: &Claim, name: &str) -> Option<(i64, u8)> {
     Some((row.degree(), rank))
 }
 
-fn solve_for(rows: &[Claim], candidates: impl Iterator<Item = (usize, String)>, desk: &Desk) -> Moves {
+fn solve_for(
+    rows: &[WrittenRelation],
+    candidates: impl Iterator<Item = (usize, String)>,
+    context: &RuleContext,
+) -> Moves {
     let ((_, rank), place, name) = candidates
         .filter_map(|(place, name)| Some((effort(&rows[place], &name)?, place, name)))
         .min_by_key(|(effort, ..)| *effort)?;
     let mut parts = as_typed(rows);
-    parts[place] = rules::isolate(&Claim { unknowns: vec![name.clone()], ..rows[place].clone() }, desk)?.into();
+    parts[place] =
+        rules::isolate(&WrittenRelation { unknowns: vec![name.clone()], ..rows[place].clone() }, context)?.into();
     let title = if rows.len() > 1 {
         say!("Solve {} for {}", called(place), Tree::name(&name))
     } else {
         say!("Solve for {}", Tree::name(&name))
     };
     let title = if rank == BY_A_PARAMETER { title.words(", where its coefficient is not 0") } else { title };
-    Move::new("Solve for one unknown", Logic::all(parts)).titled(title).alone()
+    Rewrite::new("Solve for one unknown", Logic::all(parts)).titled(title).alone()
 }
 
-pub(super) fn isolate(rows: &[Claim], desk: &Desk) -> Moves {
+pub(super) fn isolate(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
     let each = |place: usize| rows[place].unknowns.iter().map(move |name| (place, name.clone()));
-    solve_for(rows, tangled(rows).into_iter().filter(|&place| rows[place].unknowns.len() > 1).flat_map(each), desk)
+    solve_for(rows, tangled(rows).into_iter().filter(|&place| rows[place].unknowns.len() > 1).flat_map(each), context)
 }
 
 /// With too few equations, each gives an unknown of its own in terms of the free ones.
-pub(super) fn isolate_the_rest(rows: &[Claim], desk: &Desk) -> Moves {
+pub(super) fn isolate_the_rest(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
     let place = (0..rows.len()).rev().find(|&place| {
         rows[place].is_equation() && rows[place].unknowns.len() > 1 && defined(&rows[place]).is_none()
     })?;
-    solve_for(rows, rows[place].unknowns.iter().take(1).map(|name| (place, name.clone())), desk)
-        .or_else(|| solve_for(rows, rows[place].unknowns.iter().map(|name| (place, name.clone())), desk))
+    solve_for(rows, rows[place].unknowns.iter().take(1).map(|name| (place, name.clone())), context)
+        .or_else(|| solve_for(rows, rows[place].unknowns.iter().map(|name| (place, name.clone())), context))
 }

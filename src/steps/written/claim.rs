@@ -6,7 +6,7 @@ use super::term::Term;
 use crate::syntax::{Formula, Logic, Relation};
 
 #[derive(Clone)]
-pub(crate) struct Claim {
+pub(crate) struct WrittenRelation {
     /// One more than the relations.
     pub sides: Vec<Side>,
     pub relations: Vec<Relation>,
@@ -15,13 +15,13 @@ pub(crate) struct Claim {
     pub typed: Formula,
 }
 
-impl From<Claim> for Logic<Formula> {
-    fn from(claim: Claim) -> Self {
+impl From<WrittenRelation> for Logic<Formula> {
+    fn from(claim: WrittenRelation) -> Self {
         Self::Leaf(claim.formula())
     }
 }
 
-impl Claim {
+impl WrittenRelation {
     pub fn new(formula: &Formula, unknowns: Vec<String>) -> Self {
         let relations = formula.rest.iter().map(|(relation, _)| *relation).collect();
         Self { sides: formula.sides().map(Side::of).collect(), relations, unknowns, typed: formula.clone() }

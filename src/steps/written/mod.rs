@@ -8,7 +8,7 @@ mod side;
 mod term;
 mod trivia;
 
-pub(super) use claim::Claim;
+pub(super) use claim::WrittenRelation;
 pub(super) use domain::{Demand, demands};
 pub(super) use part::{Part, call, has, has_letters, power, root};
 pub(super) use side::Side;

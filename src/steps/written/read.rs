@@ -80,7 +80,7 @@ impl Term {
             Node::Power(pair) => {
                 let (base, exponent) = (Self::of(&pair[0]), inner(&pair[1]));
                 let bits = base.number.numer().significant_bits().max(base.number.denom().significant_bits()) - 1;
-                let whole_exponent =
+                let integer_exponent =
                     exponent.as_number().filter(|own| own.is_integer()).and_then(|own| own.numer().to_i32());
                 let is_small = |own: &i32| {
                     let highest = base.factors.iter().map(|(_, power)| power.abs()).fold(1, i64::max);
@@ -88,7 +88,7 @@ impl Term {
                         i64::from(size) * highest <= i64::from(MAX_EXPONENT) && size.unsigned_abs() * bits <= MAX_BITS
                     })
                 };
-                match whole_exponent.filter(is_small) {
+                match integer_exponent.filter(is_small) {
                     Some(exponent) => base.raised(exponent),
                     None => whole(Node::Power(Box::new([base.tree(), exponent.tree()]))),
                 }
