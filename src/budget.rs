@@ -99,8 +99,8 @@ pub(crate) fn deeper<T>(level: impl FnOnce() -> T) -> T {
 /// The refusal of something larger than `limit` of `unit`.
 pub(crate) fn past_limit(what: &str, limit: usize, unit: &str) -> Error {
     let mut figure = limit.to_string();
-    for place in (1..figure.len()).rev().skip(2).step_by(3) {
-        figure.insert(place, ',');
+    for index in (1..figure.len()).rev().skip(2).step_by(3) {
+        figure.insert(index, ',');
     }
     Error::limit(format!("{what} is past the limit of {figure} {unit}").trim_end())
 }

@@ -62,7 +62,7 @@ fn array_roots<'py>(
             .0
             .iter_mut()
             .zip(roots.as_flattened())
-            .for_each(|(place, part)| *place = part.to_ne_bytes());
+            .for_each(|(index, part)| *index = part.to_ne_bytes());
         Ok(())
     })
 }

@@ -10,8 +10,8 @@ use std::time::Duration;
 #[pyclass(frozen, module = "radicand._native")]
 pub struct Solved(Arc<Answer>);
 
-fn number(answer: &Answer, place: usize) -> Result<&Root, Error> {
-    numbers(answer).nth(place).ok_or_else(|| Error::new(ErrorCode::Internal, "the answer has no such number"))
+fn number(answer: &Answer, index: usize) -> Result<&Root, Error> {
+    numbers(answer).nth(index).ok_or_else(|| Error::new(ErrorCode::Internal, "the answer has no such number"))
 }
 
 impl Solved {
@@ -56,27 +56,27 @@ impl Solved {
     fn digits(
         &self,
         py: Python,
-        place: usize,
+        index: usize,
         digits: Option<usize>,
         timeout: Option<Duration>,
     ) -> PyResult<Option<(String, String)>> {
         self.with(py, timeout, move |answer, options| {
-            let own = number(answer, place)?;
+            let own = number(answer, index)?;
             let root = digits
                 .map_or_else(|| Ok(own.clone()), |digits| answer.refined(own, &options.clone().digits(digits)))?;
             Ok(root.re().zip(root.im()))
         })
     }
 
-    fn exact(&self, place: usize) -> Option<String> {
-        numbers(&self.0).nth(place)?.exact()
+    fn exact(&self, index: usize) -> Option<String> {
+        numbers(&self.0).nth(index)?.exact()
     }
 
     fn is_real(&self) -> bool {
         self.0.is_real()
     }
 
-    fn sympy(&self, py: Python, place: usize, timeout: Option<Duration>) -> PyResult<String> {
-        self.with(py, timeout, move |answer, options| answer.sympy_of(number(answer, place)?, options))
+    fn sympy(&self, py: Python, index: usize, timeout: Option<Duration>) -> PyResult<String> {
+        self.with(py, timeout, move |answer, options| answer.sympy_of(number(answer, index)?, options))
     }
 }

@@ -51,7 +51,7 @@ impl Answer {
             Body::Expression(tree, nonzero) => nonzero.iter_mut().chain([tree]).for_each(&mut *visit),
             Body::Analysis(analysis) => {
                 let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
-                change_roots(points.flat_map(|point| [&mut point.place, &mut point.value]), visit);
+                change_roots(points.flat_map(|point| [&mut point.location, &mut point.value]), visit);
                 visit(&mut analysis.discriminant);
             }
             Body::Check(check) => {

@@ -25,7 +25,7 @@ pub(crate) struct Analysis {
 #[derive(Clone, Debug)]
 pub(crate) struct Point {
     pub kind: PointKind,
-    pub place: Root,
+    pub location: Root,
     pub value: Root,
 }
 

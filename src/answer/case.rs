@@ -58,8 +58,8 @@ pub(super) fn bounds<'a>(
     ends: &'a [Root],
 ) -> impl Iterator<Item = (Bound<&'a Root>, Bound<&'a Root>)> {
     let bound = |end: Option<(usize, bool)>| match end {
-        Some((place, true)) => Bound::Included(&ends[place]),
-        Some((place, false)) => Bound::Excluded(&ends[place]),
+        Some((index, true)) => Bound::Included(&ends[index]),
+        Some((index, false)) => Bound::Excluded(&ends[index]),
         None => Bound::Unbounded,
     };
     intervals.iter().map(move |interval| (bound(interval.from), bound(interval.to)))

@@ -59,7 +59,7 @@ pub(crate) enum Standing {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Check {
-    pub letters: Vec<String>,
+    pub variables: Vec<String>,
     pub lines: Vec<CheckedLine>,
     /// Counted from 1.
     pub first_error: Option<usize>,

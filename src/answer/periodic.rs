@@ -22,7 +22,7 @@ pub(crate) type End<'a> = (&'a Root, bool);
 impl Periodic {
     /// Those of one period, with the two halves of one that wraps round joined. `ends` are the answer's roots.
     pub fn whole_intervals<'a>(&'a self, ends: &'a [Root]) -> Option<Vec<[End<'a>; 2]>> {
-        let end = |(place, is_closed): (usize, bool)| (&ends[place], is_closed);
+        let end = |(index, is_closed): (usize, bool)| (&ends[index], is_closed);
         let mut all: Vec<[End; 2]> =
             self.intervals.as_ref()?.iter().filter_map(|own| Some([end(own.from?), end(own.to?)])).collect();
         if let (Some(start), [first, .., last]) = (&self.earlier_start, &mut all[..])

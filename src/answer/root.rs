@@ -34,8 +34,8 @@ impl Root {
         match &self.exact {
             Exact::Unknown => None,
             Exact::Formula(tree) => Some(Cow::Borrowed(tree)),
-            Exact::RootOf(polynomial, place) => Some(Cow::Owned(
-                Node::Call(Function::RootOf, vec![Tree::clone(polynomial), Tree::number(place)]).into(),
+            Exact::RootOf(polynomial, index) => Some(Cow::Owned(
+                Node::Call(Function::RootOf, vec![Tree::clone(polynomial), Tree::number(index)]).into(),
             )),
         }
     }

@@ -43,9 +43,9 @@ impl Decimal {
     /// The same for a number within `radius` of `value`. `None` also near a tie, and where it may be exactly a shorter
     /// decimal unless `is_exactly` proves that.
     pub fn of_pair(value: Pair, radius: f64, width: usize, is_exactly: impl FnOnce(&Rational) -> bool) -> Option<Self> {
-        let (negative, places) = (value.high < 0.0, i32::try_from(width).ok().filter(|own| (1..=18).contains(own))?);
+        let (negative, decimals) = (value.high < 0.0, i32::try_from(width).ok().filter(|own| (1..=18).contains(own))?);
         let exponent = Some(value.high.abs().log10().floor()).filter(|own| own.abs() < 50.0)? as i32;
-        let shift = places - 1 - exponent;
+        let shift = decimals - 1 - exponent;
         let scaled = if negative { -value } else { value }.shifted(shift / 2)?.shifted(shift - shift / 2)?;
         let rest = (scaled.high - scaled.high.round()) + scaled.low;
         let (whole, off) = (scaled.high.round() as i64 + rest.round() as i64, (rest - rest.round()).abs());
@@ -149,10 +149,10 @@ impl Display for Decimal {
             return write!(out, "{}{point}{}e{exponent}", &digits[..1], &digits[1..]);
         }
         let (whole, zeros, fraction) = match usize::try_from(exponent + 1) {
-            Ok(places) if places >= digits.len() => {
-                return write!(out, "{digits}{}", "0".repeat(places - digits.len()));
+            Ok(decimals) if decimals >= digits.len() => {
+                return write!(out, "{digits}{}", "0".repeat(decimals - digits.len()));
             }
-            Ok(places @ 1..) => (&digits[..places], "", &digits[places..]),
+            Ok(decimals @ 1..) => (&digits[..decimals], "", &digits[decimals..]),
             _ => ("0", &"00000"[..(-1 - exponent) as usize], digits),
         };
         [whole, ".", zeros, fraction].iter().try_for_each(|piece| out.write_str(piece))

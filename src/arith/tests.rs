@@ -124,8 +124,8 @@ proptest! {
     fn decimals_are_nearest(value in rational(), digits in 1..40usize) {
         prop_assume!(!value.is_zero());
         let decimal = Decimal::of_rational(&value, digits);
-        let first_place = Float::with_val(200, &value).abs().log10().floor().to_i32_saturating().unwrap();
-        let unit = Rational::from(10).pow(first_place + 1 - digits as i32);
+        let first_index = Float::with_val(200, &value).abs().log10().floor().to_i32_saturating().unwrap();
+        let unit = Rational::from(10).pow(first_index + 1 - digits as i32);
         prop_assert!((decimal.to_rational().unwrap() - &value).abs() <= unit * Rational::from((500_001, 1_000_000)));
         prop_assert_eq!(decimal.is_exact(), decimal.to_rational().unwrap() == value);
         let wide = Ball::exact(&value, 300).widened(Ball::exact(&value, 53).upper().shifted(-3 * digits as i64));
@@ -133,8 +133,8 @@ proptest! {
     }
 
     #[test]
-    fn residues_agree_with_integers(a: u64, b: u32, place in 0..5usize) {
-        let modulus = Modulus::large().nth(place).unwrap();
+    fn residues_agree_with_integers(a: u64, b: u32, index in 0..5usize) {
+        let modulus = Modulus::large().nth(index).unwrap();
         let p = u64::from(modulus.prime());
         let (x, y) = (modulus.reduce(a), modulus.reduce(b.into()));
         prop_assert_eq!((u64::from(x), modulus.residue(&-Integer::from(a))), (a % p, modulus.sub(0, x)));

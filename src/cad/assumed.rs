@@ -12,7 +12,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 /// A sign that the form does not show is sought by a decomposition only in so few letters, and so few terms.
-const MAX_DECIDED_LETTERS: usize = 4;
+const MAX_DECIDED_VARIABLES: usize = 4;
 const MAX_DECIDED_TERMS: usize = 40;
 
 pub(crate) struct Assumed<'a> {
@@ -30,11 +30,11 @@ fn normalised(expr: &Expr) -> (Expr, Signs) {
     (expr.clone().scaled(&scale.clone().recip()), scale.cmp0().into())
 }
 
-fn letters(expr: &Expr) -> impl Iterator<Item = Atom> {
+fn variables(expr: &Expr) -> impl Iterator<Item = Atom> {
     expr.all_atoms().into_iter().filter(|atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_)))
 }
 
-fn is_on_a_letter(part: &Logic<Comparison>) -> bool {
+fn is_on_a_variable(part: &Logic<Comparison>) -> bool {
     matches!(part, Logic::Leaf(own) if matches!(own.expr.terms(), [term] if term.factors.len() == 1 && term.traits().depth == 0))
 }
 
@@ -67,11 +67,11 @@ impl<'a> Assumed<'a> {
                 *fact = *fact & !Signs::ZERO;
             }
         }
-        let others = assumed.logic.conjuncts().iter().filter(|part| !is_on_a_letter(part));
+        let others = assumed.logic.conjuncts().iter().filter(|part| !is_on_a_variable(part));
         let exprs: Vec<Expr> = others.flat_map(Logic::leaves).map(|own| own.expr.clone()).collect();
-        for letter in exprs.iter().flat_map(letters).map(Expr::from) {
-            let signs = assumed.signs(&letter)?;
-            assumed.facts.insert(letter, signs);
+        for variable in exprs.iter().flat_map(variables).map(Expr::from) {
+            let signs = assumed.signs(&variable)?;
+            assumed.facts.insert(variable, signs);
         }
         let mut of_numbers = assumed.logic.replaced(&mut |own| match own.expr.traits().symbolic {
             true => Ok::<_, Error>(Logic::Leaf(own.clone())),
@@ -190,9 +190,10 @@ impl<'a> Assumed<'a> {
 
     /// By a decomposition, with the assumptions that bear on an irreducible polynomial.
     fn decided(&self, factor: &Expr) -> Result<Signs> {
-        let (mut met, mut bearing): (Vec<Atom>, Vec<&Logic<Comparison>>) = (letters(factor).collect(), Vec::new());
-        let own_letters =
-            |part: &Logic<Comparison>| part.leaves().into_iter().flat_map(|own| letters(&own.expr)).collect::<Vec<_>>();
+        let (mut met, mut bearing): (Vec<Atom>, Vec<&Logic<Comparison>>) = (variables(factor).collect(), Vec::new());
+        let own_variables = |part: &Logic<Comparison>| {
+            part.leaves().into_iter().flat_map(|own| variables(&own.expr)).collect::<Vec<_>>()
+        };
         // What is known of other functions would only bring more letters in.
         let atoms = factor.all_atoms();
         let is_foreign =
@@ -200,9 +201,9 @@ impl<'a> Assumed<'a> {
         let is_near =
             |part: &&Logic<Comparison>| !part.leaves().iter().flat_map(|own| own.expr.all_atoms()).any(is_foreign);
         while let Some(part) = (self.logic.conjuncts().iter().filter(is_near))
-            .find(|part| !bearing.contains(part) && own_letters(part).iter().any(|letter| met.contains(letter)))
+            .find(|part| !bearing.contains(part) && own_variables(part).iter().any(|variable| met.contains(variable)))
         {
-            met.extend(own_letters(part));
+            met.extend(own_variables(part));
             bearing.push(part);
         }
         met.sort();
@@ -212,9 +213,9 @@ impl<'a> Assumed<'a> {
             let degree = factor.terms().iter().map(|term| term.exponent_of(atom)).fold(0, i64::max);
             degree <= 1 || degree % 2 == 1 && !self.facts.contains_key(&atom.clone().into())
         };
-        let is_plain = factor.traits().depth == 0 && bearing.iter().all(|part| is_on_a_letter(part));
+        let is_plain = factor.traits().depth == 0 && bearing.iter().all(|part| is_on_a_variable(part));
         let has_abs = factor.all_atoms().iter().any(|atom| matches!(atom.kind(), Kind::Call(Elementary::Abs, _)));
-        let is_large = met.len() > MAX_DECIDED_LETTERS || factor.terms().len() > MAX_DECIDED_TERMS;
+        let is_large = met.len() > MAX_DECIDED_VARIABLES || factor.terms().len() > MAX_DECIDED_TERMS;
         if is_large || has_abs || is_plain && met.iter().any(is_linear) {
             return Ok(Signs::ANY);
         }
@@ -226,7 +227,7 @@ impl<'a> Assumed<'a> {
                 let model = SignProblem::new(&formula, &assumed, &[], self.context)?;
                 Ok(Decomposition::new(
                     model,
-                    &|letter| Ok(self.facts.get(letter).copied().unwrap_or(Signs::ANY)),
+                    &|variable| Ok(self.facts.get(variable).copied().unwrap_or(Signs::ANY)),
                     self.context,
                 )?
                 .cells[0]

@@ -58,8 +58,8 @@ fn at(f: &[Ball], point: &Rational) -> [Ball; 2] {
 /// To the coefficients of `f(x + shift)`.
 fn shift(f: &mut [Ball], shift: &Ball) {
     for start in 0..f.len() {
-        for place in (start..f.len() - 1).rev() {
-            f[place] = &f[place] + &(&f[place + 1] * shift);
+        for index in (start..f.len() - 1).rev() {
+            f[index] = &f[index] + &(&f[index + 1] * shift);
         }
     }
 }

@@ -2,7 +2,7 @@
 //! its conditions speak of whole products, as a textbook's do.
 
 use super::assumed::Assumed;
-use super::sign_problem::{RootLetter, SignProblem, Test};
+use super::sign_problem::{RootVariable, SignProblem, Test};
 use super::signs::Signs;
 use crate::error::Result;
 use crate::expr::{Atom, Expr, Term};
@@ -19,8 +19,8 @@ struct Basis(Vec<(Expr, Expr)>);
 impl Basis {
     /// What is left of `coefficient`, and how the rest of it is written. Numbers stand for themselves.
     fn reduced(&self, coefficient: &Expr) -> (Expr, Expr) {
-        let (letters, numbers) = coefficient.terms().iter().cloned().partition(|term| term.traits().symbolic);
-        let (mut left, mut written) = (Expr::from_terms(letters), Expr::from_terms(numbers));
+        let (variables, numbers) = coefficient.terms().iter().cloned().partition(|term| term.traits().symbolic);
+        let (mut left, mut written) = (Expr::from_terms(variables), Expr::from_terms(numbers));
         for (member, spelling) in &self.0 {
             let pivot = &member.terms()[member.terms().len() - 1];
             if let Some(term) = left.terms().iter().find(|term| term.factors == pivot.factors) {
@@ -56,19 +56,19 @@ impl SignProblem {
         let mut used: Vec<&Expr> =
             other.formula.leaves().into_iter().flat_map(|test| test.factors.iter().map(|(factor, _)| factor)).collect();
         // A root that always has a value can be part of a coefficient.
-        let mut roots: Vec<&RootLetter> = Vec::new();
+        let mut roots: Vec<&RootVariable> = Vec::new();
         let gathered =
-            |root: &RootLetter| Ok(RootLetter { factors: self.gathered(&root.factors, assumed)?, ..root.clone() });
-        let all_roots: Vec<RootLetter> = self.roots.iter().map(gathered).collect::<Result<_>>()?;
+            |root: &RootVariable| Ok(RootVariable { factors: self.gathered(&root.factors, assumed)?, ..root.clone() });
+        let all_roots: Vec<RootVariable> = self.roots.iter().map(gathered).collect::<Result<_>>()?;
         for root in all_roots.iter().rev() {
-            if used.iter().any(|f| f.atoms().any(|atom| *atom == root.letter))
-                && (self.holds_unknown(root) || !assumed.has_value(&self.meanings[&root.letter])?)
+            if used.iter().any(|f| f.atoms().any(|atom| *atom == root.variable))
+                && (self.holds_unknown(root) || !assumed.has_value(&self.meanings[&root.variable])?)
             {
                 roots.insert(0, root);
                 used.extend(root.factors.iter().map(|(factor, _)| factor));
             }
         }
-        let kept: Vec<Atom> = self.unknowns.iter().chain(roots.iter().map(|root| &root.letter)).cloned().collect();
+        let kept: Vec<Atom> = self.unknowns.iter().chain(roots.iter().map(|root| &root.variable)).cloned().collect();
         // A parameter that is a coefficient by itself may stay, so that its powers keep their bond with it.
         let lone = used.iter().flat_map(|f| coefficients(f, &kept).into_values()).filter_map(|own| match own.terms() {
             [term] if matches!(&term.factors[..], [(atom, 1)] if !atom.name().is_empty()) => {
@@ -85,8 +85,8 @@ impl SignProblem {
             (basis.0.len() + own.len() - kept.len(), own, basis, model)
         });
         let [first, second] = choices;
-        let (letters, kept, basis, mut other) = if first.0 <= second.0 { first } else { second };
-        if letters >= count {
+        let (variables, kept, basis, mut other) = if first.0 <= second.0 { first } else { second };
+        if variables >= count {
             return Ok(self);
         }
         let rewritten = |factors: &[(Expr, i64)]| {
@@ -95,7 +95,7 @@ impl SignProblem {
             factors.iter().map(|(factor, power)| (written(factor), *power)).collect()
         };
         other.roots =
-            roots.into_iter().map(|root| RootLetter { factors: rewritten(&root.factors), ..root.clone() }).collect();
+            roots.into_iter().map(|root| RootVariable { factors: rewritten(&root.factors), ..root.clone() }).collect();
         other.formula = other.formula.map(|test| Test { factors: rewritten(&test.factors), allowed: test.allowed });
         Ok(other)
     }
@@ -108,8 +108,8 @@ impl SignProblem {
             let (left, written) = basis.reduced(&coefficient);
             if !left.is_empty() {
                 let content = coefficient.content();
-                let letter = self.new_letter(self.restored(&coefficient.scaled(&content.clone().recip())));
-                basis.0.push((left, Expr::from(letter).scaled(&content) - written));
+                let variable = self.new_variable(self.restored(&coefficient.scaled(&content.clone().recip())));
+                basis.0.push((left, Expr::from(variable).scaled(&content) - written));
             }
         }
         basis

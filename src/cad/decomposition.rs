@@ -118,12 +118,12 @@ impl<'a> Decomposition<'a> {
     /// For the first unknown's polynomials of these degrees, the leading coefficients of their Sturm sequences, whose
     /// signs count the real roots.
     pub fn sturm_coefficients(&self, degrees: std::ops::RangeInclusive<usize>) -> Result<Vec<MultiPoly>> {
-        let (ring, letter, mut found) = (self.space.ring(), self.space.unknowns.start, Vec::new());
+        let (ring, variable, mut found) = (self.space.ring(), self.space.unknowns.start, Vec::new());
         for &f in self.projection.levels[self.space.unknowns.clone()].first().into_iter().flatten() {
             let f = &self.projection.polynomials[f];
-            if degrees.contains(&ring.degree(f, letter)) {
-                let chain = ring.subresultants(f, &ring.derivative(f, letter), letter, self.context.budget)?;
-                found.extend(chain.iter().filter_map(|member| ring.coefficients(member, letter).pop()));
+            if degrees.contains(&ring.degree(f, variable)) {
+                let chain = ring.subresultants(f, &ring.derivative(f, variable), variable, self.context.budget)?;
+                found.extend(chain.iter().filter_map(|member| ring.coefficients(member, variable).pop()));
             }
         }
         Ok(found)
@@ -132,16 +132,16 @@ impl<'a> Decomposition<'a> {
     fn build(&mut self) -> Result<()> {
         self.projection.close(&self.space, self.context.budget)?;
         let in_parameters: Vec<usize> = self.projection.levels[self.space.parameters.clone()].concat();
-        for (place, f) in self.projection.polynomials.iter().enumerate().skip(self.possible.len()) {
-            let is_asked = self.model.is_of_coefficients && in_parameters.contains(&place);
+        for (index, f) in self.projection.polynomials.iter().enumerate().skip(self.possible.len()) {
+            let is_asked = self.model.is_of_coefficients && in_parameters.contains(&index);
             let known =
                 if is_asked { (self.known)(&self.model.restored(&self.space.expression(f)))? } else { Signs::ANY };
             self.possible.push(known & self.space.signs_of(f));
         }
         let point = self.numbers()?;
         let mut signs = vec![Signs::ANY; self.possible.len()];
-        for &place in self.projection.levels[..point.len()].iter().flatten() {
-            signs[place] = self.at(&point).sign(&self.projection.polynomials[place])?.into();
+        for &index in self.projection.levels[..point.len()].iter().flatten() {
+            signs[index] = self.at(&point).sign(&self.projection.polynomials[index])?.into();
         }
         let (children, roots) = Default::default();
         self.cells =
@@ -154,14 +154,14 @@ impl<'a> Decomposition<'a> {
     fn numbers(&self) -> Result<Vec<Coordinate>> {
         let (count, budget) = (self.space.parameters.start, self.context.budget);
         let (atoms, mut bits) = (&self.space.atoms[..count], 64);
-        for &place in self.projection.levels[..count].iter().flatten() {
-            let f = &self.projection.polynomials[place];
+        for &index in self.projection.levels[..count].iter().flatten() {
+            let f = &self.projection.polynomials[index];
             let is_clear = |bits: u32| {
                 let balls = atoms.iter().map(|atom| Ok(atom.enclose(bits, budget)?.re)).collect::<Result<Vec<_>>>()?;
                 Ok::<_, Error>(!enclosed(f, &balls).may_be_zero())
             };
             let occurrences = self.space.ring().occurrences(f);
-            while occurrences.iter().any(|own| atoms[own.letter].traits().transcendental) && !is_clear(bits)? {
+            while occurrences.iter().any(|own| atoms[own.variable].traits().transcendental) && !is_clear(bits)? {
                 bits *= 2;
                 if bits > MAX_STAND_IN_BITS {
                     let message = format!(
@@ -192,9 +192,9 @@ impl<'a> Decomposition<'a> {
         Point { ring: self.space.ring(), coordinates, budget: self.context.budget }
     }
 
-    fn lift(&mut self, place: usize) -> Result<()> {
+    fn lift(&mut self, index: usize) -> Result<()> {
         self.context.budget.check()?;
-        let cell = &self.cells[place];
+        let cell = &self.cells[index];
         let [assumed, formula] =
             [&self.assumed, &self.formula].map(|logic| logic.value(&mut |test| test.value(&cell.signs)));
         let is_impossible = |(own, possible): (&Signs, &Signs)| own.is_single() && !own.meets(*possible);
@@ -204,46 +204,46 @@ impl<'a> Decomposition<'a> {
         }
         let is_decided = formula == Some(false) || formula == Some(true) && cell.depth() >= self.space.unknowns.end;
         if assumed == Some(true) && is_decided {
-            self.cells[place].holds = formula;
+            self.cells[index].holds = formula;
             return Ok(());
         }
-        let children = self.children(place)?;
-        let places = self.cells.len()..self.cells.len() + children.len();
-        if places.end > MAX_CELLS {
+        let children = self.children(index)?;
+        let indices = self.cells.len()..self.cells.len() + children.len();
+        if indices.end > MAX_CELLS {
             return Err(past_limit("the decomposition", MAX_CELLS, "cells"));
         }
         self.cells.extend(children);
-        for child in places.clone() {
+        for child in indices.clone() {
             deeper(|| self.lift(child))?;
         }
-        self.cells[place].holds = self.cells[places.clone()].iter().filter_map(|child| child.holds).max();
-        if self.cells[place].depth() >= self.space.unknowns.end {
-            self.cells.truncate(places.start);
+        self.cells[index].holds = self.cells[indices.clone()].iter().filter_map(|child| child.holds).max();
+        if self.cells[index].depth() >= self.space.unknowns.end {
+            self.cells.truncate(indices.start);
         } else {
-            self.cells[place].children = places;
+            self.cells[index].children = indices;
         }
         Ok(())
     }
 
     fn children(&self, parent: usize) -> Result<Vec<Cell>> {
-        let (cell, letter) = (&self.cells[parent], self.cells[parent].depth());
-        let level = self.projection.levels.get(letter).ok_or_else(|| Error::internal("a cell leaves a sign open"))?;
-        let polynomials: Vec<&MultiPoly> = level.iter().map(|&place| &self.projection.polynomials[place]).collect();
+        let (cell, variable) = (&self.cells[parent], self.cells[parent].depth());
+        let level = self.projection.levels.get(variable).ok_or_else(|| Error::internal("a cell leaves a sign open"))?;
+        let polynomials: Vec<&MultiPoly> = level.iter().map(|&index| &self.projection.polynomials[index]).collect();
         let point = self.at(&cell.point);
-        let slices = match &self.space.binomials[letter] {
+        let slices = match &self.space.binomials[variable] {
             Some(binomial) => vec![self.on_radical(cell, binomial, &polynomials)?],
             None => stack(point, &polynomials)?,
         };
-        let child = |(place, slice): (usize, Slice)| {
-            let (mut signs, is_section) = (cell.signs.clone(), place % 2 == 1);
+        let child = |(index, slice): (usize, Slice)| {
+            let (mut signs, is_section) = (cell.signs.clone(), index % 2 == 1);
             level.iter().zip(slice.signs).for_each(|(&f, sign)| signs[f] = sign);
             Cell {
                 parent,
                 children: 0..0,
                 is_section,
-                dimension: cell.dimension + usize::from(!is_section && self.space.is_free(letter)),
+                dimension: cell.dimension + usize::from(!is_section && self.space.is_free(variable)),
                 signs,
-                roots: slice.roots.into_iter().map(|(f, place)| (level[f], place)).collect(),
+                roots: slice.roots.into_iter().map(|(f, index)| (level[f], index)).collect(),
                 holds: None,
                 point: [&cell.point[..], &[slice.coordinate]].concat(),
             }
@@ -272,7 +272,7 @@ impl<'a> Decomposition<'a> {
 
     /// That of a polynomial in the next letter, above the cell.
     pub fn degree(&self, cell: usize, f: &MultiPoly) -> Result<usize> {
-        Ok(self.at(&self.cells[cell].point).in_next_letter(f)?.len().saturating_sub(1))
+        Ok(self.at(&self.cells[cell].point).in_next_variable(f)?.len().saturating_sub(1))
     }
 
     /// The cells of this depth above `cell` on which the assumptions hold, in order; and those that were not lifted so far.
@@ -300,8 +300,8 @@ impl<'a> Decomposition<'a> {
             (a, b) = (self.cells[a].parent, self.cells[b].parent);
         }
         let (base, ring) = (&self.cells[self.cells[a].parent], self.space.ring());
-        let (letter, mut found) = (base.depth(), Vec::new());
-        for f in self.projection.levels[letter].iter().map(|&place| &self.projection.polynomials[place]) {
+        let (variable, mut found) = (base.depth(), Vec::new());
+        for f in self.projection.levels[variable].iter().map(|&index| &self.projection.polynomials[index]) {
             if !self.at(&base.point).is_defined(f) {
                 continue;
             }
@@ -310,11 +310,11 @@ impl<'a> Decomposition<'a> {
             for cell in (a.min(b)..=a.max(b)).filter(|&cell| self.cells[cell].is_section) {
                 has_root |= self.sign(cell, &g)?.is_eq();
             }
-            while has_root && ring.degree(&g, letter) > 0 {
+            while has_root && ring.degree(&g, variable) > 0 {
                 if self.sign(a, &g)? != self.sign(b, &g)? {
                     found.push(g.clone());
                 }
-                g = ring.derivative(&g, letter);
+                g = ring.derivative(&g, variable);
             }
         }
         found.into_iter().min_by_key(MultiPoly::len).ok_or_else(|| Error::internal("two cells cannot be told apart"))
@@ -324,7 +324,8 @@ impl<'a> Decomposition<'a> {
 fn enclosed(f: &MultiPoly, balls: &[Ball]) -> Ball {
     let precision = balls[0].precision();
     f.terms().iter().fold(Ball::zero(precision), |sum, (monomial, c)| {
-        let factors = monomial.powers().flat_map(|(letter, exponent)| std::iter::repeat_n(&balls[letter], exponent));
+        let factors =
+            monomial.powers().flat_map(|(variable, exponent)| std::iter::repeat_n(&balls[variable], exponent));
         &sum + &factors.fold(Ball::exact(c, precision), |product, factor| &product * factor)
     })
 }

@@ -51,8 +51,8 @@ pub(super) struct Point<'a> {
 }
 
 /// The last letter that it holds.
-pub(super) fn last_letter(f: &MultiPoly) -> Option<usize> {
-    f.terms().iter().filter_map(|(monomial, _)| monomial.powers().next_back()).map(|(letter, _)| letter).max()
+pub(super) fn last_variable(f: &MultiPoly) -> Option<usize> {
+    f.terms().iter().filter_map(|(monomial, _)| monomial.powers().next_back()).map(|(variable, _)| variable).max()
 }
 
 /// The first result, as the precision doubles.
@@ -98,22 +98,22 @@ impl Point<'_> {
     }
 
     pub fn is_defined(self, f: &MultiPoly) -> bool {
-        let is_undefined = |letter: usize| matches!(self.coordinates.get(letter), Some(Coordinate::Undefined));
-        !(0..self.coordinates.len()).any(|letter| is_undefined(letter) && self.ring.degree(f, letter) > 0)
+        let is_undefined = |variable: usize| matches!(self.coordinates.get(variable), Some(Coordinate::Undefined));
+        !(0..self.coordinates.len()).any(|variable| is_undefined(variable) && self.ring.degree(f, variable) > 0)
     }
 
     /// A positive multiple of `f`, with the rational coordinates put in.
     fn specialised(self, f: &MultiPoly) -> MultiPoly {
-        let rational = |letter: usize| match self.coordinates.get(letter) {
+        let rational = |variable: usize| match self.coordinates.get(variable) {
             Some(Coordinate::Rational(value)) => Some(value),
             Some(Coordinate::Algebraic(_) | Coordinate::Undefined) | None => None,
         };
         let degrees = self.ring.degrees(f);
         let term = |(monomial, c): &(crate::multivariate::Monomial, Integer)| {
             let mut c = c.clone();
-            for (letter, degree) in degrees.powers() {
-                let Some(value) = rational(letter) else { continue };
-                let exponent = monomial.exponent(letter);
+            for (variable, degree) in degrees.powers() {
+                let Some(value) = rational(variable) else { continue };
+                let exponent = monomial.exponent(variable);
                 // The ring's limit keeps exponents small.
                 for (base, power) in [(value.numer(), exponent), (value.denom(), degree - exponent)] {
                     if power > 0 && *base != 1 {
@@ -121,7 +121,7 @@ impl Point<'_> {
                     }
                 }
             }
-            (monomial.powers().filter(|(letter, _)| rational(*letter).is_none()).collect(), c)
+            (monomial.powers().filter(|(variable, _)| rational(*variable).is_none()).collect(), c)
         };
         self.ring.collect(f.terms().iter().map(term).filter(|(_, c)| !c.is_zero()).collect())
     }
@@ -165,10 +165,10 @@ impl Point<'_> {
         let mut sum = Ball::zero(bits);
         for (monomial, c) in f.terms() {
             let mut term = Ball::exact(c, bits);
-            for (letter, exponent) in monomial.powers() {
-                let own = &mut powers[letter];
+            for (variable, exponent) in monomial.powers() {
+                let own = &mut powers[variable];
                 if own.is_empty() {
-                    own.push(deeper(|| self.first(letter).ball(&self.coordinates[letter], bits))?);
+                    own.push(deeper(|| self.first(variable).ball(&self.coordinates[variable], bits))?);
                 }
                 while own.len() < exponent {
                     own.push(&own[own.len() - 1] * &own[0]);
@@ -193,13 +193,13 @@ impl Point<'_> {
 
     /// `f` is specialised, and no constant.
     fn is_zero(self, f: &MultiPoly) -> Result<bool> {
-        let last = last_letter(f).map(|letter| (letter, &self.coordinates[letter]));
-        let Some((letter, Coordinate::Algebraic(own))) = last else {
+        let last = last_variable(f).map(|variable| (variable, &self.coordinates[variable]));
+        let Some((variable, Coordinate::Algebraic(own))) = last else {
             return Err(Error::internal("a sample point has no value for a letter"));
         };
-        let (below, ring) = (self.first(letter), self.ring);
+        let (below, ring) = (self.first(variable), self.ring);
         let rest =
-            below.trimmed(ring.pseudo_remainder(ring.coefficients(f, letter), &own.coefficients, self.budget)?)?;
+            below.trimmed(ring.pseudo_remainder(ring.coefficients(f, variable), &own.coefficients, self.budget)?)?;
         let is_minimal = matches!(own.which, Which::Isolated(_)) && rest.iter().all(|c| constant(c).is_some());
         if rest.len() <= 1 || is_minimal {
             return Ok(rest.is_empty());
@@ -208,8 +208,8 @@ impl Point<'_> {
         if common.len() == 1 {
             return Ok(false);
         }
-        let cofactor = ring.from_coefficients(&below.pseudo_quotient(&own.coefficients, &common)?, letter)?;
-        let common = ring.from_coefficients(&common, letter)?;
+        let cofactor = ring.from_coefficients(&below.pseudo_quotient(&own.coefficients, &common)?, variable)?;
+        let common = ring.from_coefficients(&common, variable)?;
         refining(self.budget, |bits| {
             let is_ruled_out = |f| Ok::<_, Error>(!self.enclose(f, bits)?.may_be_zero());
             Ok(if is_ruled_out(&cofactor)? { Some(true) } else { is_ruled_out(&common)?.then_some(false) })
@@ -225,16 +225,16 @@ impl Point<'_> {
     }
 
     /// The coefficients here of a positive multiple of a polynomial in the next letter; none if it vanishes.
-    pub fn in_next_letter(self, f: &MultiPoly) -> Result<Vec<MultiPoly>> {
+    pub fn in_next_variable(self, f: &MultiPoly) -> Result<Vec<MultiPoly>> {
         self.trimmed(self.ring.coefficients(&self.specialised(f), self.coordinates.len()))
     }
 
     /// Both are trimmed, and `b` has the lower degree.
     fn gcd(self, a: &[MultiPoly], b: &[MultiPoly]) -> Result<Vec<MultiPoly>> {
-        let (ring, letter) = (self.ring, self.coordinates.len());
-        let (f, g) = (ring.from_coefficients(a, letter)?, ring.from_coefficients(b, letter)?);
-        for candidate in ring.subresultants(&f, &g, letter, self.budget)? {
-            let coefficients = ring.coefficients(&ring.primitive(candidate).1, letter);
+        let (ring, variable) = (self.ring, self.coordinates.len());
+        let (f, g) = (ring.from_coefficients(a, variable)?, ring.from_coefficients(b, variable)?);
+        for candidate in ring.subresultants(&f, &g, variable, self.budget)? {
+            let coefficients = ring.coefficients(&ring.primitive(candidate).1, variable);
             if self.sign(&coefficients[coefficients.len() - 1])?.is_ne() {
                 return Ok(coefficients);
             }
@@ -259,7 +259,7 @@ impl Point<'_> {
         Ok(quotient)
     }
 
-    /// The distinct real roots, in no order, of what [`Self::in_next_letter`] gave.
+    /// The distinct real roots, in no order, of what [`Self::in_next_variable`] gave.
     pub fn real_roots(self, f: &[MultiPoly]) -> Result<Vec<Coordinate>> {
         if f.len() <= 1 {
             return Ok(Vec::new());
@@ -306,8 +306,8 @@ impl Point<'_> {
 
     /// The real root of a binomial in the next letter, and of two the positive one.
     pub fn radical(self, binomial: &MultiPoly) -> Result<Coordinate> {
-        let letter = self.coordinates.len();
-        let (index, f) = (self.ring.degree(binomial, letter), self.in_next_letter(binomial)?);
+        let variable = self.coordinates.len();
+        let (index, f) = (self.ring.degree(binomial, variable), self.in_next_variable(binomial)?);
         if f.len() <= index {
             return Ok(Coordinate::Undefined);
         }

@@ -2,7 +2,7 @@
 //!
 //! The trailing coefficient is left out where the polynomial cannot vanish throughout (Brown and McCallum, 2020).
 
-use super::point::last_letter;
+use super::point::last_variable;
 use super::signs::Signs;
 use super::space::Space;
 use crate::budget::{Budget, past_limit};
@@ -36,8 +36,8 @@ impl Projection {
             known: HashMap::new(),
         };
         // These cut off the values that a letter cannot have.
-        for letter in space.parameters.clone().filter(|&letter| space.signs[letter] != Signs::ANY) {
-            projection.insert(space.ring().letter(letter), letter);
+        for variable in space.parameters.clone().filter(|&variable| space.signs[variable] != Signs::ANY) {
+            projection.insert(space.ring().variable(variable), variable);
         }
         for binomial in space.binomials.iter().flatten() {
             projection.add(binomial, space, budget)?;
@@ -45,8 +45,8 @@ impl Projection {
         Ok(projection)
     }
 
-    fn insert(&mut self, f: MultiPoly, letter: usize) {
-        self.levels[letter].push(self.polynomials.len());
+    fn insert(&mut self, f: MultiPoly, variable: usize) {
+        self.levels[variable].push(self.polynomials.len());
         self.known.insert(f.clone(), (Signs::POSITIVE, vec![(self.polynomials.len(), 1)]));
         self.polynomials.push(f);
     }
@@ -67,10 +67,10 @@ impl Projection {
         let (mut sign, mut factors) = (Signs::from(found.content.cmp0()), Vec::new());
         for (factor, times) in found.factors {
             let own = space.signs_of(&factor);
-            match last_letter(&factor).filter(|_| !own.is_strict()) {
-                Some(letter) => {
+            match last_variable(&factor).filter(|_| !own.is_strict()) {
+                Some(variable) => {
                     if !self.known.contains_key(&factor) {
-                        self.insert(factor.clone(), letter);
+                        self.insert(factor.clone(), variable);
                     }
                     factors.push((self.known[&factor].1[0].0, times as i64));
                 }
@@ -92,20 +92,20 @@ impl Projection {
     /// Projects whatever was added since the last time.
     pub(super) fn close(&mut self, space: &Space, budget: &Budget) -> Result<()> {
         let ring = space.ring();
-        for letter in (space.parameters.start..space.atoms.len()).rev().filter(|&letter| letter > 0) {
-            while let Some(&place) = self.levels[letter].get(self.projected[letter]) {
-                let f = self.polynomials[place].clone();
-                let mut below = coefficients(&f, letter, space);
-                if ring.degree(&f, letter) > 1 {
-                    below.push(ring.discriminant(&f, letter, budget)?);
+        for variable in (space.parameters.start..space.atoms.len()).rev().filter(|&variable| variable > 0) {
+            while let Some(&index) = self.levels[variable].get(self.projected[variable]) {
+                let f = self.polynomials[index].clone();
+                let mut below = coefficients(&f, variable, space);
+                if ring.degree(&f, variable) > 1 {
+                    below.push(ring.discriminant(&f, variable, budget)?);
                 }
-                for &other in &self.levels[letter][..self.projected[letter]] {
-                    below.push(ring.resultant(&f, &self.polynomials[other], letter, budget)?);
+                for &other in &self.levels[variable][..self.projected[variable]] {
+                    below.push(ring.resultant(&f, &self.polynomials[other], variable, budget)?);
                 }
                 for g in below {
                     self.add(&g, space, budget)?;
                 }
-                self.projected[letter] += 1;
+                self.projected[variable] += 1;
             }
         }
         Ok(())
@@ -114,11 +114,11 @@ impl Projection {
 
 /// Those that the projection needs. A formula for an unknown depends on the degree, so there every one that may lead
 /// is taken, unless the degree can only fall at single points.
-fn coefficients(f: &MultiPoly, letter: usize, space: &Space) -> Vec<MultiPoly> {
-    let mut all = space.ring().coefficients(f, letter);
+fn coefficients(f: &MultiPoly, variable: usize, space: &Space) -> Vec<MultiPoly> {
+    let mut all = space.ring().coefficients(f, variable);
     all.retain(|c| !c.is_zero());
     let never_zero = all.iter().rposition(|c| space.signs_of(c).is_strict());
-    if space.unknowns.contains(&letter) && (0..letter).filter(|&lower| space.is_free(lower)).count() > 1 {
+    if space.unknowns.contains(&variable) && (0..variable).filter(|&lower| space.is_free(lower)).count() > 1 {
         return all.split_off(never_zero.unwrap_or(0));
     }
     let may_vanish = never_zero.is_none() && space.ring().occurrences(f).len() > 2;

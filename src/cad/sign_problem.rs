@@ -25,18 +25,18 @@ pub(super) struct Test<F> {
 
 /// A letter that stands for a real root, and of two for the positive one.
 #[derive(Clone)]
-pub(super) struct RootLetter {
-    pub letter: Atom,
+pub(super) struct RootVariable {
+    pub variable: Atom,
     pub index: usize,
     /// The radicand is this number times these powers.
     pub number: Rational,
     pub factors: Vec<(Expr, i64)>,
 }
 
-impl RootLetter {
+impl RootVariable {
     /// The polynomial that has it as a root.
     pub fn binomial(&self, budget: &Budget) -> Result<Expr> {
-        let mut sides = [Expr::from(self.number.clone()), self.letter.pow(self.index as i64)];
+        let mut sides = [Expr::from(self.number.clone()), self.variable.pow(self.index as i64)];
         for (factor, power) in &self.factors {
             let side = &mut sides[usize::from(*power < 0)];
             *side = multiply(side, &integer_power(factor, power.abs(), budget)?, budget)?;
@@ -53,7 +53,7 @@ pub(crate) struct SignProblem {
     /// In the order in which they are lifted.
     pub(super) unknowns: Vec<Atom>,
     /// Each holds only earlier ones.
-    pub(super) roots: Vec<RootLetter>,
+    pub(super) roots: Vec<RootVariable>,
     /// What the new letters stand for.
     pub(super) meanings: HashMap<Atom, Expr>,
     /// Whether the parameters are new letters for whole coefficients, which need not be independent.
@@ -105,30 +105,30 @@ impl SignProblem {
                 return Ok(atom.clone().into());
             };
             let meaning = Expr::from(atom.clone());
-            if let Some(known) = self.roots.iter().find(|root| self.meanings[&root.letter] == meaning) {
-                return Ok(known.letter.clone().into());
+            if let Some(known) = self.roots.iter().find(|root| self.meanings[&root.variable] == meaning) {
+                return Ok(known.variable.clone().into());
             }
             let fraction = context.fraction(radicand)?;
             let mut factors = Vec::new();
             for (factor, power) in fraction.factors() {
                 factors.push((deeper(|| self.without_roots(factor, context))?, *power));
             }
-            let letter = self.new_letter(meaning);
-            self.roots.push(RootLetter {
-                letter: letter.clone(),
+            let variable = self.new_variable(meaning);
+            self.roots.push(RootVariable {
+                variable: variable.clone(),
                 index: *index,
                 number: fraction.number().clone(),
                 factors,
             });
-            Ok(letter.into())
+            Ok(variable.into())
         })
     }
 
     /// No input has a name with a space.
-    pub(super) fn new_letter(&mut self, meaning: Expr) -> Atom {
-        let letter = Atom::symbol(format!("letter {}", self.meanings.len()));
-        self.meanings.insert(letter.clone(), meaning);
-        letter
+    pub(super) fn new_variable(&mut self, meaning: Expr) -> Atom {
+        let variable = Atom::symbol(format!("letter {}", self.meanings.len()));
+        self.meanings.insert(variable.clone(), meaning);
+        variable
     }
 
     pub(super) fn polynomials(&self) -> impl Iterator<Item = &Expr> {
@@ -144,7 +144,7 @@ impl SignProblem {
         let is_parameter = |atom: &&Atom| {
             atom.traits().symbolic
                 && !self.unknowns.contains(atom)
-                && self.roots.iter().all(|root| root.letter != **atom)
+                && self.roots.iter().all(|root| root.variable != **atom)
         };
         let mut all: Vec<Atom> = self.polynomials().flat_map(Expr::atoms).filter(is_parameter).cloned().collect();
         all.sort();
@@ -152,8 +152,8 @@ impl SignProblem {
         all
     }
 
-    pub(super) fn holds_unknown(&self, root: &RootLetter) -> bool {
-        self.meanings[&root.letter].all_atoms().iter().any(|atom| self.unknowns.contains(atom))
+    pub(super) fn holds_unknown(&self, root: &RootVariable) -> bool {
+        self.meanings[&root.variable].all_atoms().iter().any(|atom| self.unknowns.contains(atom))
     }
 
     /// A polynomial, in the problem's own letters.

@@ -45,8 +45,8 @@ impl Bits {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    fn has(&self, place: usize) -> bool {
-        self.0[place / 64] >> (place % 64) & 1 == 1
+    fn has(&self, index: usize) -> bool {
+        self.0[index / 64] >> (index % 64) & 1 == 1
     }
 }
 
@@ -87,7 +87,7 @@ pub(crate) fn separated(
         let mut seen = HashSet::new();
         rows.enumerate().filter(|(_, row)| seen.insert(row.clone())).unzip()
     };
-    let ((inside_places, inside), (outside_places, outside)) = (distinct(inside), distinct(outside));
+    let ((inside_indices, inside), (outside_indices, outside)) = (distinct(inside), distinct(outside));
     let (mut literals, mut singles) = (Vec::new(), Vec::new());
     for (column, (factors, cost)) in products.iter().enumerate() {
         budget.check()?;
@@ -111,11 +111,11 @@ pub(crate) fn separated(
         cost: 0,
     };
     let (mut open, mut chosen) = (empty.covered.clone(), Vec::new());
-    while let Some(seed) = (0..inside.len()).find(|&place| open.has(place)) {
+    while let Some(seed) = (0..inside.len()).find(|&index| open.has(index)) {
         let mut fitting: Vec<&Conjunction> = singles.iter().filter(|single| single.covered.has(seed)).collect();
         let strays = fitting.iter().fold(empty.strays.clone(), |strays, single| strays.and(&single.strays));
-        if let Some(twin) = (0..outside.len()).find(|&place| strays.has(place)) {
-            return Ok(Err((inside_places[seed], outside_places[twin])));
+        if let Some(twin) = (0..outside.len()).find(|&index| strays.has(index)) {
+            return Ok(Err((inside_indices[seed], outside_indices[twin])));
         }
         fitting.sort_by_key(|single| single.cost);
         let mut seen = HashSet::new();
@@ -124,13 +124,13 @@ pub(crate) fn separated(
         open = open.without(&best.covered);
         chosen.push(best);
     }
-    for place in (0..chosen.len()).rev() {
-        let others = chosen.iter().enumerate().filter(|(other, _)| *other != place);
-        if others.fold(chosen[place].covered.clone(), |own, (_, other)| own.without(&other.covered)).count() == 0 {
-            chosen.remove(place);
+    for index in (0..chosen.len()).rev() {
+        let others = chosen.iter().enumerate().filter(|(other, _)| *other != index);
+        if others.fold(chosen[index].covered.clone(), |own, (_, other)| own.without(&other.covered)).count() == 0 {
+            chosen.remove(index);
         }
     }
-    let written = |own: &Conjunction| own.literals.iter().map(|&place| literals[place].clone()).collect();
+    let written = |own: &Conjunction| own.literals.iter().map(|&index| literals[index].clone()).collect();
     Ok(Ok(Separation {
         alternatives: chosen.iter().map(written).collect(),
         cost: chosen.iter().map(|own| own.cost).sum(),

@@ -10,14 +10,14 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 /// The unknowns and the parameters together.
-const MAX_LETTERS: usize = 10;
+const MAX_VARIABLES: usize = 10;
 
 /// Numbers such as `pi` come first, then the parameters and their roots, then the unknowns and theirs.
 pub(crate) struct Space {
     pub atoms: Vec<Atom>,
     pub parameters: Range<usize>,
     pub unknowns: Range<usize>,
-    letters: AtomRing,
+    variables: AtomRing,
     /// For each letter that stands for a root.
     pub(super) binomials: Vec<Option<MultiPoly>>,
     /// The signs that each letter has wherever the problem is posed.
@@ -32,17 +32,17 @@ impl Space {
         atoms.sort();
         atoms.dedup();
         let mut free = model.parameters();
-        if free.len() + model.unknowns.len() > MAX_LETTERS {
-            return Err(past_limit("a real problem", MAX_LETTERS, "independent letters"));
+        if free.len() + model.unknowns.len() > MAX_VARIABLES {
+            return Err(past_limit("a real problem", MAX_VARIABLES, "independent letters"));
         }
         // The letter of the lowest degree, and then in the fewest terms, is projected first (Brown).
-        free.sort_by_cached_key(|letter| {
-            let terms = model.polynomials().flat_map(Expr::terms).filter(|term| term.exponent_of(letter) > 0);
+        free.sort_by_cached_key(|variable| {
+            let terms = model.polynomials().flat_map(Expr::terms).filter(|term| term.exponent_of(variable) > 0);
             let with_unknowns =
                 |term: &&crate::expr::Term| model.unknowns.iter().map(|x| term.exponent_of(x)).sum::<i64>();
             let terms: Vec<_> = terms.collect();
             Reverse((
-                terms.iter().map(|term| term.exponent_of(letter)).max(),
+                terms.iter().map(|term| term.exponent_of(variable)).max(),
                 terms.iter().map(with_unknowns).max(),
                 terms.len(),
             ))
@@ -50,50 +50,50 @@ impl Space {
         let parameters = atoms.len()..atoms.len() + free.len();
         let roots = |of_unknowns: bool| {
             let own = model.roots.iter().filter(move |root| model.holds_unknown(root) == of_unknowns);
-            own.map(|root| root.letter.clone())
+            own.map(|root| root.variable.clone())
         };
         atoms.extend(free.into_iter().chain(roots(false)));
         let unknowns = atoms.len()..atoms.len() + model.unknowns.len();
         atoms.extend(model.unknowns.iter().cloned().chain(roots(true)));
-        let letters = AtomRing::of([], &atoms);
+        let variables = AtomRing::of([], &atoms);
         let (mut binomials, mut signs) = (Vec::new(), Vec::new());
-        for (place, atom) in atoms.iter().enumerate() {
-            let root = model.roots.iter().find(|root| root.letter == *atom);
-            binomials.push(root.map(|root| letters.polynomial(&root.binomial(budget)?)).transpose()?.map(|(_, f)| f));
+        for (index, atom) in atoms.iter().enumerate() {
+            let root = model.roots.iter().find(|root| root.variable == *atom);
+            binomials.push(root.map(|root| variables.polynomial(&root.binomial(budget)?)).transpose()?.map(|(_, f)| f));
             signs.push(match root {
                 Some(root) if root.index.is_multiple_of(2) => Signs::NOT_NEGATIVE,
-                None if place < parameters.end => known(&model.restored(&atom.clone().into()))?,
+                None if index < parameters.end => known(&model.restored(&atom.clone().into()))?,
                 Some(_) | None => Signs::ANY,
             });
         }
-        Ok(Self { atoms, parameters, unknowns, letters, binomials, signs })
+        Ok(Self { atoms, parameters, unknowns, variables, binomials, signs })
     }
 
     pub fn ring(&self) -> &Ring {
-        &self.letters.ring
+        &self.variables.ring
     }
 
     pub fn has(&self, expr: &Expr) -> bool {
-        self.letters.has(expr)
+        self.variables.has(expr)
     }
 
     /// A positive multiple.
     pub fn polynomial(&self, expr: &Expr) -> Result<MultiPoly> {
-        Ok(self.letters.polynomial(expr)?.1)
+        Ok(self.variables.polynomial(expr)?.1)
     }
 
     pub fn expression(&self, f: &MultiPoly) -> Expr {
-        self.letters.expression(f)
+        self.variables.expression(f)
     }
 
-    pub fn is_free(&self, letter: usize) -> bool {
-        self.parameters.contains(&letter) || self.unknowns.contains(&letter)
+    pub fn is_free(&self, variable: usize) -> bool {
+        self.parameters.contains(&variable) || self.unknowns.contains(&variable)
     }
 
     /// What its terms show.
     pub(super) fn signs_of(&self, f: &MultiPoly) -> Signs {
         f.terms().iter().fold(Signs::ZERO, |sum, (monomial, c)| {
-            let powers = monomial.powers().map(|(letter, exponent)| self.signs[letter].pow(exponent as i64));
+            let powers = monomial.powers().map(|(variable, exponent)| self.signs[variable].pow(exponent as i64));
             sum.plus(powers.fold(c.cmp0().into(), Signs::times))
         })
     }

@@ -1,6 +1,6 @@
 //! The cells above one sample point: the roots of the next letter's polynomials, and the gaps between them.
 
-use super::point::{Coordinate, FIRST_BITS, Point, last_letter, refining};
+use super::point::{Coordinate, FIRST_BITS, Point, last_variable, refining};
 use super::signs::Signs;
 use crate::error::{Error, Result};
 use crate::isolate::{between_balls, try_sort};
@@ -20,25 +20,25 @@ pub(super) struct Slice {
 /// Ascending: gaps have the even places, and roots the odd ones.
 pub(super) fn stack(point: Point, polynomials: &[&MultiPoly]) -> Result<Vec<Slice>> {
     let (mut sections, mut signs) = (Vec::new(), Vec::new());
-    for (place, &f) in polynomials.iter().enumerate() {
+    for (index, &f) in polynomials.iter().enumerate() {
         if !point.is_defined(f) {
             signs.push(Signs::NONE);
             continue;
         }
-        let coefficients = point.in_next_letter(f)?;
+        let coefficients = point.in_next_variable(f)?;
         let Some(leading) = coefficients.last() else {
             signs.push(Signs::ZERO);
             let residue = residue(point, f)?;
-            merge(point, &mut sections, &residue, &point.in_next_letter(&residue)?, None)?;
+            merge(point, &mut sections, &residue, &point.in_next_variable(&residue)?, None)?;
             continue;
         };
         let far_right = Signs::from(point.sign(leading)?);
         signs.push(if coefficients.len().is_multiple_of(2) { -far_right } else { far_right });
-        merge(point, &mut sections, f, &coefficients, Some(place))?;
+        merge(point, &mut sections, f, &coefficients, Some(index))?;
     }
     let mut slices: Vec<Slice> = Vec::new();
-    for place in 0..=sections.len() {
-        let ends = [place.checked_sub(1), Some(place)].map(|end| sections.get(end?));
+    for index in 0..=sections.len() {
+        let ends = [index.checked_sub(1), Some(index)].map(|end| sections.get(end?));
         let ball = |end: Option<&Slice>, bits: u32| end.map(|end| point.ball(&end.coordinate, 2 * bits)).transpose();
         let coordinate =
             Coordinate::Rational(between_balls(|bits| Ok([ball(ends[0], bits)?, ball(ends[1], bits)?]), point.budget)?);
@@ -63,9 +63,9 @@ fn sign_at(point: Point, next: &Coordinate, f: &MultiPoly) -> Result<Ordering> {
 /// roots cut the stack, so that the cells are fit to be lifted in their turn.
 pub(super) fn residue(point: Point, f: &MultiPoly) -> Result<MultiPoly> {
     let mut residue = f.clone();
-    for letter in 0..point.coordinates.len() {
-        while vanishes(point.first(letter + 1), &residue)? {
-            residue = point.ring.derivative(&residue, letter);
+    for variable in 0..point.coordinates.len() {
+        while vanishes(point.first(variable + 1), &residue)? {
+            residue = point.ring.derivative(&residue, variable);
             if residue.is_zero() {
                 return Err(Error::internal("a polynomial vanishes to every order"));
             }
@@ -76,10 +76,10 @@ pub(super) fn residue(point: Point, f: &MultiPoly) -> Result<MultiPoly> {
 
 /// Whether it is 0 for all values of the later letters.
 fn vanishes(point: Point, f: &MultiPoly) -> Result<bool> {
-    let Some(letter) = last_letter(f).filter(|&letter| letter >= point.coordinates.len()) else {
+    let Some(variable) = last_variable(f).filter(|&variable| variable >= point.coordinates.len()) else {
         return Ok(point.sign(f)?.is_eq());
     };
-    for coefficient in point.ring.coefficients(f, letter) {
+    for coefficient in point.ring.coefficients(f, variable) {
         if !vanishes(point, &coefficient)? {
             return Ok(false);
         }
@@ -97,13 +97,13 @@ fn merge(
 ) -> Result<()> {
     let roots = try_sort(point.real_roots(coefficients)?, &mut |a, b| order_of_distinct(point, a, b))?;
     let mut next = 0;
-    for (place, root) in roots.iter().enumerate() {
+    for (index, root) in roots.iter().enumerate() {
         let mut order = Ordering::Greater;
         while let Some(section) = sections.get(next) {
             order = match order_by_balls(point, &section.coordinate, root, FIRST_BITS)? {
                 Some(order) => order,
                 None if sign_at(point, &section.coordinate, f)?.is_eq() => {
-                    place_among(point, &section.coordinate, &roots)?.cmp(&place)
+                    index_among(point, &section.coordinate, &roots)?.cmp(&index)
                 }
                 None => order_of_distinct(point, &section.coordinate, root)?,
             };
@@ -117,7 +117,7 @@ fn merge(
         } else if matches!(root, Coordinate::Rational(_)) {
             sections[next].coordinate = root.clone();
         }
-        sections[next].roots.extend(owner.map(|owner| (owner, place)));
+        sections[next].roots.extend(owner.map(|owner| (owner, index)));
         next += 1;
     }
     Ok(())
@@ -135,15 +135,15 @@ fn order_of_distinct(point: Point, a: &Coordinate, b: &Coordinate) -> Result<Ord
 }
 
 /// The value is one of the roots.
-fn place_among(point: Point, value: &Coordinate, roots: &[Coordinate]) -> Result<usize> {
+fn index_among(point: Point, value: &Coordinate, roots: &[Coordinate]) -> Result<usize> {
     refining(point.budget, |bits| {
         let mut near = Vec::new();
-        for (place, root) in roots.iter().enumerate() {
-            near.extend(order_by_balls(point, value, root, bits)?.is_none_or(Ordering::is_eq).then_some(place));
+        for (index, root) in roots.iter().enumerate() {
+            near.extend(order_by_balls(point, value, root, bits)?.is_none_or(Ordering::is_eq).then_some(index));
         }
         match near[..] {
             [] => Err(Error::internal("a root is none of its polynomial's")),
-            [place] => Ok(Some(place)),
+            [index] => Ok(Some(index)),
             _ => Ok(None),
         }
     })

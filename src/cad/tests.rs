@@ -40,8 +40,8 @@ fn equal_roots_are_one_above_an_irrational_point() {
     let roots: Vec<_> = slices.iter().skip(1).step_by(2).map(|slice| slice.roots.clone()).collect();
     assert_eq!(roots, [vec![(1, 0)], vec![(0, 0)], vec![(0, 1), (1, 1)]]);
     assert_eq!(slices[4].signs, [Signs::POSITIVE, Signs::NEGATIVE]);
-    let sign = |place: usize, f: &MultiPoly| {
-        let coordinates: [Coordinate; 2] = [first[0].clone(), slices[place].coordinate.clone()];
+    let sign = |index: usize, f: &MultiPoly| {
+        let coordinates: [Coordinate; 2] = [first[0].clone(), slices[index].coordinate.clone()];
         Point { ring, coordinates: &coordinates, budget }.sign(f).unwrap()
     };
     let sum = polynomial(ring, &[(1, [1, 0, 0]), (1, [0, 1, 0])]);

@@ -15,19 +15,19 @@ pub(crate) fn assign(formulas: Vec<Expr>, roots: &[Root], budget: &Budget) -> Re
     let mut locator = Locator::new(roots);
     let boxes: Option<Vec<_>> = roots.iter().map(Root::bounds).collect();
     for formula in formulas {
-        let place = match boxes.as_ref().and_then(|boxes| place_in_doubles(formula.bounds()?, boxes)) {
-            Some(place) => place,
-            None => locator.place_of(|precision| formula.enclose(precision, budget), budget)?,
+        let index = match boxes.as_ref().and_then(|boxes| place_in_doubles(formula.bounds()?, boxes)) {
+            Some(index) => index,
+            None => locator.index_of(|precision| formula.enclose(precision, budget), budget)?,
         };
-        ordered[place].get_or_insert(formula);
+        ordered[index].get_or_insert(formula);
     }
     ordered.into_iter().collect::<Option<_>>().ok_or_else(no_root)
 }
 
-/// As [`Locator::place_of`], where doubles suffice.
+/// As [`Locator::index_of`], where doubles suffice.
 fn place_in_doubles([re, im]: [Bounds; 2], roots: &[[Bounds; 2]]) -> Option<usize> {
     let mut near =
-        (0..roots.len()).filter(|&place| roots[place][0].compare(re).or(roots[place][1].compare(im)).is_none());
+        (0..roots.len()).filter(|&index| roots[index][0].compare(re).or(roots[index][1].compare(im)).is_none());
     let is_tight = re.width().max(im.width()) < re.size().max(im.size()) / f64::from(1 << MATCHING_BITS);
     near.next().filter(|_| is_tight && near.next().is_none())
 }
@@ -49,7 +49,7 @@ impl<'a> Locator<'a> {
     }
 
     /// The place of the one root that a number, given by its balls, can be.
-    pub fn place_of(&mut self, number: impl Fn(u32) -> Result<ComplexBall>, budget: &Budget) -> Result<usize> {
+    pub fn index_of(&mut self, number: impl Fn(u32) -> Result<ComplexBall>, budget: &Budget) -> Result<usize> {
         loop {
             if self.balls.is_empty() {
                 self.balls =
@@ -59,10 +59,10 @@ impl<'a> Locator<'a> {
             let mut near = self.balls.iter().enumerate().filter(|(_, root)| root.overlaps(&ball));
             match (near.next(), near.next()) {
                 (None, _) => return Err(no_root()),
-                (Some((place, root)), None)
+                (Some((index, root)), None)
                     if root.may_be_zero() || ball.radius() < root.upper().shifted(-MATCHING_BITS) =>
                 {
-                    return Ok(place);
+                    return Ok(index);
                 }
                 _ => (self.precision, self.balls) = (2 * self.precision, Vec::new()),
             }

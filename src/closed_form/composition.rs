@@ -60,8 +60,8 @@ fn substituted(
         Verdict::Undecided(_) => return Ok(None),
     };
     let mut roots = Vec::new();
-    for place in 0..forms.roots.len() {
-        let Some(found) = attempt(solver.by_shape(&equation(&solved.part(place))))?.flatten() else { return Ok(None) };
+    for index in 0..forms.roots.len() {
+        let Some(found) = attempt(solver.by_shape(&equation(&solved.part(index))))?.flatten() else { return Ok(None) };
         roots.extend(found.roots);
     }
     let mut found = Forms::new(

@@ -13,8 +13,8 @@ pub(crate) struct Group {
 }
 
 impl Group {
-    pub(super) fn new(letter: char, number: usize, order: impl Into<Integer>) -> Self {
-        Self { name: format!("{letter}{number}"), order: order.into(), label: None }
+    pub(super) fn new(variable: char, number: usize, order: impl Into<Integer>) -> Self {
+        Self { name: format!("{variable}{number}"), order: order.into(), label: None }
     }
 
     pub(super) fn symmetric(n: usize) -> Self {

@@ -33,8 +33,8 @@ impl Solver<'_> {
                     }
                     Verdict::Undecided(_) => return Ok(None),
                 }
-                for place in (0..solved.roots.len()).filter(|&place| solved.roots[place].is_real()) {
-                    forms.extend(real_roots_of(&solved.part(place), step, self.budget)?);
+                for index in (0..solved.roots.len()).filter(|&index| solved.roots[index].is_real()) {
+                    forms.extend(real_roots_of(&solved.part(index), step, self.budget)?);
                 }
             }
         }

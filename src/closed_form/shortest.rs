@@ -138,10 +138,10 @@ fn solved_anew(value: &Expr, solver: &Solver) -> Result<Option<Expr>> {
 /// `f` is the number's minimal polynomial.
 fn as_root_of(value: &Expr, f: &Poly, solver: &Solver) -> Result<Option<Expr>> {
     let solved = solver.solved(f)?;
-    let place =
-        Locator::new(&solved.roots).place_of(|precision| value.enclose(precision, solver.budget), solver.budget)?;
+    let index =
+        Locator::new(&solved.roots).index_of(|precision| value.enclose(precision, solver.budget), solver.budget)?;
     let Verdict::Solved(forms) = &solved.verdict else { return Ok(None) };
-    let form = forms.roots[place].clone();
+    let form = forms.roots[index].clone();
     Ok((form.is_real() || !value.is_real()).then_some(form))
 }
 

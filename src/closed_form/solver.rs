@@ -43,18 +43,18 @@ pub(crate) struct Solved {
 
 impl Solved {
     /// The closed form, or else `root_of`.
-    pub fn form(&self, place: usize) -> Expr {
+    pub fn form(&self, index: usize) -> Expr {
         match &self.verdict {
-            Verdict::Solved(forms) => forms.roots[place].clone(),
-            _ => Expr::root_of(&self.roots[place], place + 1),
+            Verdict::Solved(forms) => forms.roots[index].clone(),
+            _ => Expr::root_of(&self.roots[index], index + 1),
         }
     }
 
     /// A solved root's form, fit to stand inside another: whole if it is long, and known to be real if it is.
-    pub(super) fn part(&self, place: usize) -> Expr {
-        let form = self.form(place);
+    pub(super) fn part(&self, index: usize) -> Expr {
+        let form = self.form(index);
         match form.terms().len() {
-            _ if self.roots[place].is_real() && !form.is_real() => form.grouped_real(),
+            _ if self.roots[index].is_real() && !form.is_real() => form.grouped_real(),
             2.. if form.traits().depth > 1 || form.traits().trigonometric => form.grouped(),
             _ => form,
         }

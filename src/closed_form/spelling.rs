@@ -142,7 +142,7 @@ impl Solver<'_> {
             let Kind::RootOf(of) = atom.kind() else { return Ok(rebuilt(atom, inner)) };
             let solved = self.solved(&of.root.polynomial())?;
             Ok(if matches!(solved.verdict, Verdict::Solved(_)) {
-                solved.part(of.place - 1)
+                solved.part(of.index - 1)
             } else {
                 atom.clone().into()
             })

@@ -105,13 +105,13 @@ impl Points {
                 kinds.insert(0, (kind, &zero.number));
             }
         }
-        let places = task.presenter.with_digits(&kinds.iter().map(|(_, number)| *number).collect::<Vec<_>>())?;
+        let locations = task.presenter.with_digits(&kinds.iter().map(|(_, number)| *number).collect::<Vec<_>>())?;
         let mut points = Self { found: Vec::new(), sources: Vec::new() };
-        for ((kind, number), place) in kinds.into_iter().zip(places) {
+        for ((kind, number), location) in kinds.into_iter().zip(locations) {
             let (minimal, x) = number.minimal_polynomial().zip(number.expr()).ok_or_else(no_form)?;
             let remainder = coefficients_of(&f.div_rem(&minimal.polynomial.clone().into(), budget)?.1);
             let digits = Digits::of(&x.put_into(&remainder), task.options.digits, budget)?;
-            points.found.push((kind, place, EvaluatedRoot { digits: Some(digits), ..EvaluatedRoot::default() }));
+            points.found.push((kind, location, EvaluatedRoot { digits: Some(digits), ..EvaluatedRoot::default() }));
             points.sources.push((number.clone(), remainder));
         }
         Ok(points)
@@ -120,7 +120,7 @@ impl Points {
     /// Tells whether all were found in time.
     fn add_forms(&mut self, task: &Task) -> Result<bool> {
         let mut complete = true;
-        for ((_, place, value), (number, remainder)) in self.found.iter_mut().zip(&self.sources) {
+        for ((_, location, value), (number, remainder)) in self.found.iter_mut().zip(&self.sources) {
             complete = complete && in_time(number.form(task.context))?.is_some();
             let x = number.known_form().ok_or_else(no_form)?;
             let x = if x.traits().depth > 1 || x.traits().trigonometric || x.traits().has_root_of {
@@ -128,7 +128,7 @@ impl Points {
             } else {
                 x
             };
-            (value.exact, place.exact) = (Some(x.put_into(remainder)), Some(x));
+            (value.exact, location.exact) = (Some(x.put_into(remainder)), Some(x));
         }
         Ok(complete)
     }

@@ -36,16 +36,16 @@ fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> 
 fn keep_in_range(task: &Task, points: &mut Vec<Found>, remarks: &mut Vec<Prose>) -> Result<()> {
     let Some(range) = task.range.filter(|range| range.from.is_some() || range.to.is_some()) else { return Ok(()) };
     for point in std::mem::take(points) {
-        let Some(place) = &point.1.exact else { continue };
-        let place = task.context.fraction(place)?.shortest(task.budget)?;
-        if place.traits().symbolic {
-            let mut sides = range.from.iter().chain([&place]).chain(&range.to).map(Layout::alone);
+        let Some(index) = &point.1.exact else { continue };
+        let index = task.context.fraction(index)?.shortest(task.budget)?;
+        if index.traits().symbolic {
+            let mut sides = range.from.iter().chain([&index]).chain(&range.to).map(Layout::alone);
             let first = sides.next().map(Formula::from);
             let chain = first.map(|first| sides.fold(first, |chain, side| chain.then(Relation::LessOrEqual, side)));
-            let opening = Prose::from("The point at ").math(Tree::name(task.unknown()).equals(Layout::alone(&place)));
+            let opening = Prose::from("The point at ").math(Tree::name(task.unknown()).equals(Layout::alone(&index)));
             remarks.extend(chain.map(|chain| opening.words(" lies in the range just if ").math(chain).words(".")));
-        } else if !place.has_real_value(task.budget)?
-            || !range.holds(&Number::formula(place.grouped_real()), task.budget)?
+        } else if !index.has_real_value(task.budget)?
+            || !range.holds(&Number::formula(index.grouped_real()), task.budget)?
         {
             continue;
         }
@@ -74,18 +74,18 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     {
         return Err(no_polynomial());
     }
-    let letters = AtomRing::of([&polynomial], std::slice::from_ref(&x));
-    let (scale, whole) = letters.polynomial(&polynomial)?;
+    let variables = AtomRing::of([&polynomial], std::slice::from_ref(&x));
+    let (scale, whole) = variables.polynomial(&polynomial)?;
     let scale = integer_power(&scale.into(), 2 * degree as i64 - 2, budget)?;
-    let discriminant = letters.expression(&letters.ring.discriminant(&whole, 0, budget)?) * scale;
+    let discriminant = variables.expression(&variables.ring.discriminant(&whole, 0, budget)?) * scale;
     let discriminant = task.context.fraction(&discriminant)?.as_product();
     // `None` if it depends on the parameters, or is not real.
     let sign = |expr: &Expr| expr.has_real_value(budget)?.then(|| expr.sign(budget)).transpose();
     let compared = |expr: &Expr, relation: Relation| Formula::from(Layout::alone(expr)).then(relation, Tree::number(0));
-    let point = |kind: PointKind, place: Expr, value: Expr| -> Found {
-        let [place, value] =
-            [place, value].map(|exact| EvaluatedRoot { exact: Some(exact), ..EvaluatedRoot::default() });
-        (kind, place, value)
+    let point = |kind: PointKind, index: Expr, value: Expr| -> Found {
+        let [index, value] =
+            [index, value].map(|exact| EvaluatedRoot { exact: Some(exact), ..EvaluatedRoot::default() });
+        (kind, index, value)
     };
     let mut remarks: Vec<Prose> = f[degree]
         .traits()

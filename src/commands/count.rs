@@ -97,12 +97,12 @@ fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> 
     } else {
         Vec::new()
     };
-    let mut places = vec![from.clone()];
+    let mut locations = vec![from.clone()];
     for pair in roots.windows(2).filter(|_| roots.len() <= SHOWN_GAPS) {
-        places.push(Place::At(between(Some(&pair[0].number), Some(&pair[1].number), budget)?.into()));
+        locations.push(Place::At(between(Some(&pair[0].number), Some(&pair[1].number), budget)?.into()));
     }
-    places.push(to.clone());
-    sequence.show_signs(&mut w, &places)?;
+    locations.push(to.clone());
+    sequence.show_signs(&mut w, &locations)?;
 
     let on_start = second.is_none() && at_from[0].is_eq();
     let why = match second {

@@ -31,8 +31,8 @@ pub(crate) fn array_roots(coefficients: &[f64], degree: usize, options: &Options
             if let Some(roots) = enclosed {
                 all.extend(roots.iter().map(|root| [root.re.high, root.im.high]));
                 let zeros = row.len() - 1 - roots.len();
-                let place = start + roots.iter().take_while(|root| root.is_real() && root.re.high < 0.0).count();
-                all.splice(place..place, std::iter::repeat_n([0.0; 2], zeros));
+                let index = start + roots.iter().take_while(|root| root.is_real() && root.re.high < 0.0).count();
+                all.splice(index..index, std::iter::repeat_n([0.0; 2], zeros));
             } else if row.len() > 1 && row.iter().all(|c| c.is_finite()) {
                 budget.check()?;
                 all.extend(exactly(row, &options.for_digits_alone(DIGITS, &budget))?);

@@ -53,7 +53,7 @@ pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
 
 /// `None` where the letters are complex.
 fn assumed<'a>(task: &Task<'a>) -> Result<Option<Assumed<'a>>> {
-    let read = || solve::assumed(&task.input.letters_as_parameters(task.budget)?, task.context);
+    let read = || solve::assumed(&task.input.variables_as_parameters(task.budget)?, task.context);
     task.options.has_assumptions().then(read).transpose()
 }
 
@@ -72,7 +72,7 @@ fn expression(task: &Task) -> Result<(Expr, Vec<Expr>)> {
 /// The factors of the `divisors` that are none of what the result divides by.
 fn no_longer_shown(task: &Task, assumed: Option<&Assumed>, divisors: &[Expr], shown: &[Expr]) -> Result<Vec<Tree>> {
     let (mut known, mut hidden): (Vec<Expr>, _) = (Vec::new(), Vec::new());
-    for (place, divisor) in shown.iter().chain(divisors).enumerate() {
+    for (index, divisor) in shown.iter().chain(divisors).enumerate() {
         let fraction = task.context.fraction(divisor)?;
         if fraction.is_zero() {
             return Err(crate::problem::division_by_zero());
@@ -82,7 +82,7 @@ fn no_longer_shown(task: &Task, assumed: Option<&Assumed>, divisors: &[Expr], sh
                 assumed.map_or(Ok(Signs::ANY), |assumed| assumed.signs_if_real(factor))?.meets(Signs::ZERO);
             if may_be_zero && !known.contains(factor) && !known.contains(&-factor) {
                 known.push(factor.clone());
-                hidden.extend((place >= shown.len()).then(|| Layout::alone(factor)));
+                hidden.extend((index >= shown.len()).then(|| Layout::alone(factor)));
             }
         }
     }

@@ -51,7 +51,7 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
 /// With the whole number that both share. Without a second polynomial, the repeated factors of the first.
 fn multivariate(task: &Task, second: Option<&Input>) -> Result<Answer> {
     let names: Vec<String> =
-        [Some(task.input), second].into_iter().flatten().flat_map(|input| input.scope.letters()).collect();
+        [Some(task.input), second].into_iter().flatten().flat_map(|input| input.scope.variables()).collect();
     let f = task.input.multivariate_polynomial(&names, task.budget)?;
     let (ring, mut common) = (&f.ring, f.polynomial.clone());
     if let Some(g) = second.map(|input| input.multivariate_polynomial(&names, task.budget)).transpose()? {
@@ -61,8 +61,8 @@ fn multivariate(task: &Task, second: Option<&Input>) -> Result<Answer> {
             common = ring.scale(&common, number.numer());
         }
     } else {
-        for letter in 0..ring.letters() {
-            common = ring.gcd(&common, &ring.derivative(&f.polynomial, letter), task.budget)?;
+        for variable in 0..ring.variables() {
+            common = ring.gcd(&common, &ring.derivative(&f.polynomial, variable), task.budget)?;
         }
     }
     let (tree, label) = (

@@ -18,7 +18,7 @@ use crate::syntax::Note;
 pub struct Question {
     /// It has nothing but its input.
     pub(crate) blank: Answer,
-    letters: Vec<String>,
+    variables: Vec<String>,
 }
 
 impl Question {
@@ -33,20 +33,20 @@ impl Question {
     }
 
     fn read(text: &str, options: &Options, reading: Reading) -> Result<Self> {
-        let mut letters = Vec::new();
+        let mut variables = Vec::new();
         let blank = run(text, &Options { pick: None, pictures: false, ..options.clone() }, reading, |task| {
             let scope = &task.input.scope;
             let unknowns = if scope.unknown_if_seen().is_some() { scope.unknowns() } else { &[] };
-            letters = scope.all_letters();
+            variables = scope.all_variables();
             let unknowns = if unknowns.len() > 1 { unknowns.to_vec() } else { Vec::new() };
             Ok(Answer { unknowns, ..task.presenter.blank(Body::Roots) })
         })?;
-        Ok(Self { blank, letters })
+        Ok(Self { blank, variables })
     }
 
     /// Those without a value, the unknowns first.
     pub fn letters(&self) -> &[String] {
-        &self.letters
+        &self.variables
     }
 
     /// What would be solved for.

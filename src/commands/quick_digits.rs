@@ -42,8 +42,8 @@ pub(super) fn with_digits(f: &[i128], enclosures: &[Enclosure], options: &Option
         roots.push(root(digits, (own.im.high < 0.0).then_some(roots.len() + 1 + usize::from(has_zero))));
     }
     if has_zero {
-        let place = enclosures.iter().take_while(|own| own.is_real() && own.re.high < 0.0).count();
-        roots.insert(place, root(Digits { re: Decimal::ZERO, im: Decimal::ZERO }, None));
+        let index = enclosures.iter().take_while(|own| own.is_real() && own.re.high < 0.0).count();
+        roots.insert(index, root(Digits { re: Decimal::ZERO, im: Decimal::ZERO }, None));
     }
     Some(roots)
 }

@@ -21,18 +21,18 @@ pub(crate) fn recognize(task: &Task) -> Result<Answer> {
     let range = Range { from: Some(Rational::from(&value - &unit).into()), to: Some((value + unit).into()) };
     let mut fitting = Vec::new();
     for (factor, _) in guessed.map(|f| crate::factor::factor(&f, budget)).transpose()?.unwrap_or_default() {
-        for (place, root) in ordered_real_roots(&factor, budget)?.into_iter().enumerate() {
+        for (index, root) in ordered_real_roots(&factor, budget)?.into_iter().enumerate() {
             fitting
-                .extend(range.holds(&Number::unfactored(root.clone()), budget)?.then(|| (factor.clone(), root, place)));
+                .extend(range.holds(&Number::unfactored(root.clone()), budget)?.then(|| (factor.clone(), root, index)));
         }
     }
-    let [(f, root, place)] = &fitting[..] else {
+    let [(f, root, index)] = &fitting[..] else {
         return Err(Error::unsupported(format!(
             "these digits single out no algebraic number of degree up to {MAX_GUESSED_DEGREE}"
         ))
         .with_help("if it is one, more digits may show it"));
     };
-    let exact = root.as_rational().map_or_else(|| Expr::root_of(root, place + 1), |own| own.clone().into());
+    let exact = root.as_rational().map_or_else(|| Expr::root_of(root, index + 1), |own| own.clone().into());
     let mut answer = in_shortest_form(task, &exact, || Ok(exact.clone()))?;
     answer.notes.push(Note::new("guess", "this is a guess: the number has these digits, but so have others"));
     Ok(Answer { polynomial: Some(("minimal polynomial", polynomial_tree(f, task.unknown()))), ..answer })

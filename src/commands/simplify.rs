@@ -21,10 +21,10 @@ pub(super) fn number(task: &Task, factored: bool) -> Result<Expr> {
             .with_help("to solve it, leave the command out"));
     }
     if let Some(name) = task.input.scope.unknown_if_seen() {
-        let mut place = formula.first.span.clone();
-        formula.first.free_names(&mut |own, span| place = if own == name { span.clone() } else { place.clone() });
+        let mut index = formula.first.span.clone();
+        formula.first.free_names(&mut |own, span| index = if own == name { span.clone() } else { index.clone() });
         return Err(Error::unsupported(format!("this command needs a number, but \"{name}\" has no value"))
-            .at(&place)
+            .at(&index)
             .with_help(format!("give it one with --let {name}=...")));
     }
     Evaluation::new(&task.input.scope, task.budget).keeping_products(factored).of(&formula.first)

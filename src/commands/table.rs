@@ -108,18 +108,18 @@ impl Table {
     pub fn has_units(&self, row: &str) -> bool {
         let (cells, Shared { template, separator, .. }) = (self.cells(row), &*self.shared);
         let own =
-            || template.columns.iter().filter_map(|(_, place)| Some((*place, syntax::content(cells.get(*place)?))));
+            || template.columns.iter().filter_map(|(_, index)| Some((*index, syntax::content(cells.get(*index)?))));
         syntax::are_units(&cells)
-            && own().all(|(place, cell)| self.signs.value(cell, place, *separator, false).is_err())
+            && own().all(|(index, cell)| self.signs.value(cell, index, *separator, false).is_err())
             && own().any(|(_, cell)| !["", "-", "–", "—", "?"].contains(&cell))
     }
 
     /// Takes the line that [has the units](Self::has_units). Each answer then has a note on it.
     pub fn learn_units(&mut self, row: &str) {
         let cells = self.cells(row);
-        let says_percent = |place: usize| cells.get(place).is_some_and(|cell| syntax::says_percent(cell));
+        let says_percent = |index: usize| cells.get(index).is_some_and(|cell| syntax::says_percent(cell));
         self.percentages =
-            self.percentages.iter().enumerate().map(|(place, own)| *own || says_percent(place)).collect();
+            self.percentages.iter().enumerate().map(|(index, own)| *own || says_percent(index)).collect();
         self.units = Some(Arc::new(syntax::units_note(row)));
     }
 
@@ -163,19 +163,19 @@ impl Table {
         };
         let polynomials: Vec<Vec<i128>> = cells.iter().map(|own| polynomial(own).unwrap_or_default()).collect();
         let in_doubles =
-            |f: &Vec<i128>| f.strip_suffix(&[0]).unwrap_or(f).iter().map(|c| Pair::whole(*c)).collect::<Option<_>>();
+            |f: &Vec<i128>| f.strip_suffix(&[0]).unwrap_or(f).iter().map(|c| Pair::integer(*c)).collect::<Option<_>>();
         let found = enclose_all(&polynomials.iter().map(|f| in_doubles(f).unwrap_or_default()).collect::<Vec<_>>());
         let (options, mut answer) = (&self.shared.template.options, self.in_row(blank.clone(), &[]));
-        for (place, enclosures) in found.into_iter().enumerate() {
-            let Some(roots) = enclosures.and_then(|own| with_digits(&polynomials[place], &own, options)) else {
+        for (index, enclosures) in found.into_iter().enumerate() {
+            let Some(roots) = enclosures.and_then(|own| with_digits(&polynomials[index], &own, options)) else {
                 continue;
             };
-            (answer.roots, answer.line) = (roots, Some(rows[place].0));
+            (answer.roots, answer.line) = (roots, Some(rows[index].0));
             for (column, (_, cell)) in answer.understood[0].passed.iter_mut().enumerate() {
-                cells[place].get(column).map_or("", |own| own).clone_into(cell);
+                cells[index].get(column).map_or("", |own| own).clone_into(cell);
             }
             if options.pick.is_none_or(|which| pick(&mut answer, which).is_ok()) {
-                visit(place, &answer);
+                visit(index, &answer);
             }
         }
     }
@@ -226,10 +226,10 @@ impl Table {
             ))
             .with_help("a cell with the separator in it needs quotes"));
         }
-        let value = |(_, place): &(String, usize)| {
+        let value = |(_, index): &(String, usize)| {
             let value =
-                self.signs.value(cells.get(*place).map_or("", |own| own), *place, *separator, self.percentages[*place]);
-            value.map_err(|error| error.in_flag(&format!("column {}", syntax::content(&columns.headings[*place]))))
+                self.signs.value(cells.get(*index).map_or("", |own| own), *index, *separator, self.percentages[*index]);
+            value.map_err(|error| error.in_flag(&format!("column {}", syntax::content(&columns.headings[*index]))))
         };
         template.columns.iter().map(value).collect()
     }

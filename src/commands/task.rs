@@ -150,7 +150,7 @@ pub(crate) fn run_on(
     if options.declares_i() {
         answer.spell_out_imaginary_unit();
     }
-    answer.eliminated = input.scope.eliminated.iter().map(|&place| input.scope.names[place].clone()).collect();
+    answer.eliminated = input.scope.eliminated.iter().map(|&index| input.scope.names[index].clone()).collect();
     let mut typed = input.statement.sides().chain(input.scope.definitions.iter().map(|definition| &definition.tree));
     answer.has_typed_roots =
         typed.any(|tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _))));

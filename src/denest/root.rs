@@ -49,7 +49,7 @@ fn prime_root(field: &mut Field, element: &Element, prime: usize) -> Result<Opti
         }
     }
     let multiplier =
-        system.solution().fold(Expr::from(1), |product, (place, power)| product * factors[place].pow(power));
+        system.solution().fold(Expr::from(1), |product, (index, power)| product * factors[index].pow(power));
     let as_element = field.element(&multiplier)?;
     let Some(root) = field.root(&field.mul(element, &as_element), prime)? else { return Ok(None) };
     let is_negative = multiplier.terms().iter().any(|term| term.coefficient.is_negative());

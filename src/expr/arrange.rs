@@ -78,16 +78,17 @@ fn block(term: &Term) -> u8 {
     }
 }
 
-fn letters(term: &Term) -> Factors {
-    let is_letter = |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_) | Kind::Group(..) | Kind::Pi);
-    term.factors.iter().filter(|(atom, _)| is_letter(atom)).cloned().collect()
+fn variables(term: &Term) -> Factors {
+    let is_variable =
+        |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_) | Kind::Group(..) | Kind::Pi);
+    term.factors.iter().filter(|(atom, _)| is_variable(atom)).cloned().collect()
 }
 
 /// Polynomials in letters go by falling degree, and radicals after them.
-pub(super) fn sort_by_letters(terms: &mut [Term]) {
+pub(super) fn sort_by_variables(terms: &mut [Term]) {
     terms.sort_by_cached_key(|term| {
-        let degree: i64 = letters(term).iter().map(|(_, exponent)| exponent).sum();
-        let powers: Vec<_> = letters(term).into_iter().map(|(atom, exponent)| (atom, Reverse(exponent))).collect();
+        let degree: i64 = variables(term).iter().map(|(_, exponent)| exponent).sum();
+        let powers: Vec<_> = variables(term).into_iter().map(|(atom, exponent)| (atom, Reverse(exponent))).collect();
         (block(term).max(1), term.traits().depth, Reverse(degree), powers)
     });
 }
@@ -95,9 +96,9 @@ pub(super) fn sort_by_letters(terms: &mut [Term]) {
 fn sort(terms: &mut [Term], order: Order) {
     let symbolic = terms.iter().any(|term| term.traits().symbolic);
     if symbolic {
-        sort_by_letters(terms);
+        sort_by_variables(terms);
     } else {
-        let constant_last = order == Order::PositiveFirst && terms.iter().any(|term| !letters(term).is_empty());
+        let constant_last = order == Order::PositiveFirst && terms.iter().any(|term| !variables(term).is_empty());
         let is_shallow_angle = |term: &Term| term.has(&Kind::Pi);
         terms.sort_by_key(|term| {
             (block(term).max(1), constant_last && block(term) == 0, is_shallow_angle(term), term.traits().depth)
@@ -106,8 +107,8 @@ fn sort(terms: &mut [Term], order: Order) {
     let depth = terms.first().map_or(0, |term| term.traits().depth);
     let may_lead =
         |term: &&Term| block(term) <= 1 && (order == Order::PositiveFirst || symbolic && term.traits().depth == depth);
-    if let Some(place) = terms.iter().take_while(may_lead).position(|term| term.coefficient.is_positive()) {
-        terms[..=place].rotate_right(1);
+    if let Some(index) = terms.iter().take_while(may_lead).position(|term| term.coefficient.is_positive()) {
+        terms[..=index].rotate_right(1);
         // The rational term must not part those that could share a bracket.
         let real = terms.iter().take_while(may_lead).count();
         if let Some(constant @ 1..) = terms[..real].iter().position(|term| block(term) == 0) {

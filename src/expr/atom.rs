@@ -201,7 +201,7 @@ impl Hash for Atom {
 
 impl Ord for RootOf {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.place.cmp(&other.place).then_with(|| {
+        self.index.cmp(&other.index).then_with(|| {
             let (ours, theirs) = (self.root.polynomial(), other.root.polynomial());
             if std::ptr::eq(&*ours, &*theirs) { Ordering::Equal } else { ours.compare(&theirs) }
         })
@@ -224,6 +224,6 @@ impl Eq for RootOf {}
 
 impl Hash for RootOf {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.place);
+        state.write_usize(self.index);
     }
 }

@@ -14,7 +14,7 @@ pub(crate) struct AtomRing {
     pub ring: Ring,
     atoms: Vec<Atom>,
     /// An atom is the rational times this power of this letter. So beside `sqrt(a)`, `a` is a square.
-    places: HashMap<Atom, (usize, usize, Rational)>,
+    indices: HashMap<Atom, (usize, usize, Rational)>,
 }
 
 /// `number` times the product of the factors.
@@ -47,17 +47,17 @@ impl AtomRing {
         }
         let atoms: Vec<Atom> =
             first.iter().chain(others.into_iter().filter(|atom| !powers.contains_key(atom))).cloned().collect();
-        let mut places: HashMap<_, _> =
-            atoms.iter().enumerate().map(|(place, atom)| (atom.clone(), (place, 1, 1.into()))).collect();
+        let mut indices: HashMap<_, _> =
+            atoms.iter().enumerate().map(|(position, atom)| (atom.clone(), (position, 1, 1.into()))).collect();
         for (base, (root, index, scale)) in powers {
-            places.insert(base.clone(), (places[root].0, index, scale));
+            indices.insert(base.clone(), (indices[root].0, index, scale));
         }
-        Self { ring: Ring::new(atoms.len(), Order::Lex), atoms, places }
+        Self { ring: Ring::new(atoms.len(), Order::Lex), atoms, indices }
     }
 
     /// Whether all atoms of the expression are among these.
     pub fn has(&self, expr: &Expr) -> bool {
-        expr.atoms().all(|atom| self.places.contains_key(atom))
+        expr.atoms().all(|atom| self.indices.contains_key(atom))
     }
 
     /// For polynomials of which only the zeros and the signs matter.
@@ -76,14 +76,15 @@ impl AtomRing {
     fn term(&self, term: &Term) -> Result<(Powers, Rational)> {
         let (mut powers, mut coefficient) = (Powers::new(), term.coefficient.clone());
         for (atom, exponent) in &term.factors {
-            let (letter, step, scale) = self.places.get(atom).ok_or_else(|| Error::internal("an atom is no letter"))?;
+            let (variable, step, scale) =
+                self.indices.get(atom).ok_or_else(|| Error::internal("an atom is no letter"))?;
             let power = usize::try_from(*exponent).map_err(|_| Error::internal("a polynomial has a negative power"))?;
             if *scale != 1 {
                 coefficient *= super::surd::rational_power(scale.clone(), *exponent);
             }
-            match powers.binary_search_by_key(letter, |(own, _)| *own) {
-                Ok(place) => powers[place].1 += power * step,
-                Err(place) => powers.insert(place, (*letter, power * step)),
+            match powers.binary_search_by_key(variable, |(own, _)| *own) {
+                Ok(index) => powers[index].1 += power * step,
+                Err(index) => powers.insert(index, (*variable, power * step)),
             }
         }
         Ok((powers, coefficient))
@@ -93,7 +94,7 @@ impl AtomRing {
         let term = |(powers, c): (Powers, &Integer)| {
             powers
                 .iter()
-                .fold(Expr::from(c), |product, &(letter, power)| product * self.atoms[letter].pow(power as i64))
+                .fold(Expr::from(c), |product, &(variable, power)| product * self.atoms[variable].pow(power as i64))
         };
         self.ring.terms(polynomial).map(term).sum()
     }
@@ -120,11 +121,11 @@ impl Expr {
     /// positive term, in the powers of `first` if it has those. The simplest come first.
     pub fn factored(&self, first: &[Atom], budget: &Budget) -> Result<Product> {
         let cleared = numerator(self, budget)?;
-        let letters = AtomRing::of([&cleared], first);
-        let (scale, polynomial) = letters.polynomial(&cleared)?;
-        let found = factor_multivariate(&letters.ring, &polynomial, budget)?;
+        let variables = AtomRing::of([&cleared], first);
+        let (scale, polynomial) = variables.polynomial(&cleared)?;
+        let found = factor_multivariate(&variables.ring, &polynomial, budget)?;
         let mut factors: Vec<(Self, usize)> =
-            found.factors.iter().map(|(f, times)| (letters.expression(f), *times)).collect();
+            found.factors.iter().map(|(f, times)| (variables.expression(f), *times)).collect();
         factors.sort_by(|(a, _), (b, _)| a.terms().len().cmp(&b.terms().len()).then_with(|| a.cmp(b)));
         Ok(Product { number: scale * found.content, factors, is_complete: found.is_complete })
     }

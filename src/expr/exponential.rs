@@ -58,7 +58,7 @@ impl Expr {
         let (mut sum, mut rest) = (Self::ZERO, term.without(|_| true));
         for (atom, exponent) in &term.factors {
             let own = match atom.kind() {
-                Kind::Call(Elementary::Exp, argument) if argument.is_real_for_real_letters() => argument.clone(),
+                Kind::Call(Elementary::Exp, argument) if argument.is_real_for_real_variables() => argument.clone(),
                 Kind::Surd(surd) if is_number => {
                     let logarithms =
                         surd.powers.iter().map(|(base, power)| call(Elementary::Ln, base.into()) * *power as i64);
@@ -85,7 +85,7 @@ impl Expr {
     }
 
     /// Whether its form shows that. Only then are `ln(exp(u)) = u` and `sqrt(exp(u)) = exp(u/2)` laws.
-    fn is_real_for_real_letters(&self) -> bool {
+    fn is_real_for_real_variables(&self) -> bool {
         self.all_atoms().iter().all(|atom| match atom.kind() {
             _ if !atom.traits().symbolic => atom.is_real() || !self.traits().symbolic,
             Kind::Root(index, _) => !index.is_multiple_of(2),
@@ -110,7 +110,7 @@ impl Expr {
             if let (Kind::Root(index, _), [term]) = (atom.kind(), inner.terms())
                 && let (exponent, rest) = term.split_exponentials()
                 && !exponent.is_empty()
-                && exponent.is_real_for_real_letters()
+                && exponent.is_real_for_real_variables()
             {
                 return Ok(Self::from(rest).root(*index, budget)? * (exponent / *index as i64).exp(budget)?);
             }

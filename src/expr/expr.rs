@@ -95,10 +95,10 @@ impl Term {
     /// Sets the atom's exponent.
     pub(super) fn insert(&mut self, atom: Atom, exponent: i64) {
         match (self.factors.binary_search_by(|(own, _)| own.cmp(&atom)), exponent) {
-            (Ok(place), 0) => drop(self.factors.remove(place)),
-            (Ok(place), _) => self.factors[place].1 = exponent,
+            (Ok(index), 0) => drop(self.factors.remove(index)),
+            (Ok(index), _) => self.factors[index].1 = exponent,
             (Err(_), 0) => {}
-            (Err(place), _) => self.factors.insert(place, (atom, exponent)),
+            (Err(index), _) => self.factors.insert(index, (atom, exponent)),
         }
     }
 }
@@ -123,10 +123,10 @@ impl Expr {
     }
 
     /// `place` counts from 1 among the roots of the root's polynomial, which is irreducible.
-    pub fn root_of(root: &Root, place: usize) -> Self {
+    pub fn root_of(root: &Root, index: usize) -> Self {
         match root.as_rational() {
             Some(value) => value.clone().into(),
-            None => Atom::new(Kind::RootOf(RootOf { root: root.clone(), place })).into(),
+            None => Atom::new(Kind::RootOf(RootOf { root: root.clone(), index })).into(),
         }
     }
 

@@ -71,7 +71,7 @@ pub(crate) enum Elementary {
 #[derive(Clone, Debug)]
 pub(crate) struct RootOf {
     pub root: Root,
-    pub place: usize,
+    pub index: usize,
 }
 
 /// What is known of an expression from its form alone.

@@ -34,13 +34,13 @@ impl Expr {
 
     /// The expression times the least common denominator of its terms, multiplied out.
     pub fn over_common_denominator(&self, budget: &Budget) -> Result<Self> {
-        let mut groups = self.atoms().filter(|atom| is_sum_of_letters(atom));
+        let mut groups = self.atoms().filter(|atom| is_sum_of_variables(atom));
         let is_single = groups.next().is_none_or(|first| groups.all(|other| other == first));
         numerator(&if is_single { self.clone() } else { with_irreducible_groups(self, budget)? }, budget)
     }
 }
 
-fn is_sum_of_letters(atom: &Atom) -> bool {
+fn is_sum_of_variables(atom: &Atom) -> bool {
     matches!(atom.kind(), Kind::Group(..)) && !atom.traits().is_algebraic()
 }
 
@@ -48,7 +48,7 @@ fn is_sum_of_letters(atom: &Atom) -> bool {
 fn with_irreducible_groups(expr: &Expr, budget: &Budget) -> Result<Expr> {
     let mut done = HashMap::new();
     expr.map_atoms(&mut |atom: &Atom| {
-        let Some(inner) = atom.kind().inner().filter(|_| is_sum_of_letters(atom)) else {
+        let Some(inner) = atom.kind().inner().filter(|_| is_sum_of_variables(atom)) else {
             return Ok(atom.clone().into());
         };
         if !done.contains_key(atom) {
@@ -218,21 +218,21 @@ fn shorter(preferred: Expr, other: Option<Expr>) -> Expr {
 
 /// As polynomials in the atoms of both, or else by long division in a letter in which the divisor leads with a number.
 pub(crate) fn exact_quotient(dividend: &Expr, divisor: &Expr, budget: &Budget) -> Result<Option<Expr>> {
-    let letters = AtomRing::of([dividend, divisor], &[]);
-    let ((above, f), (below, g)) = (letters.polynomial(dividend)?, letters.polynomial(divisor)?);
-    if let Some(quotient) = letters.ring.divide(&f, &g, budget)? {
-        return Ok(Some(letters.expression(&quotient).scaled(&(above / below))));
+    let variables = AtomRing::of([dividend, divisor], &[]);
+    let ((above, f), (below, g)) = (variables.polynomial(dividend)?, variables.polynomial(divisor)?);
+    if let Some(quotient) = variables.ring.divide(&f, &g, budget)? {
+        return Ok(Some(variables.expression(&quotient).scaled(&(above / below))));
     }
-    for letter in divisor.atoms().filter(|atom| atom.traits().symbolic) {
-        let g = ExprPoly::of(divisor, letter)?;
+    for variable in divisor.atoms().filter(|atom| atom.traits().symbolic) {
+        let g = ExprPoly::of(divisor, variable)?;
         let leading = &g[g.degree()];
         if leading.traits().symbolic || leading.is_zero(budget)? {
             continue;
         }
         let monic: ExprPoly = g[..g.degree()].iter().map(|c| c * leading.inverse()).chain([1.into()]).collect();
-        let (quotient, remainder) = ExprPoly::of(dividend, letter)?.pseudo_division(&monic, budget)?;
-        let quotient = Expr::from(letter.clone()).put_into(&quotient) * leading.inverse();
-        return Ok(Expr::from(letter.clone()).put_into(&remainder).vanishes_identically(budget)?.then_some(quotient));
+        let (quotient, remainder) = ExprPoly::of(dividend, variable)?.pseudo_division(&monic, budget)?;
+        let quotient = Expr::from(variable.clone()).put_into(&quotient) * leading.inverse();
+        return Ok(Expr::from(variable.clone()).put_into(&remainder).vanishes_identically(budget)?.then_some(quotient));
     }
     Ok(None)
 }

@@ -1,6 +1,6 @@
 //! From the normal form to a tree as a textbook would write it, with names for its long shared parts.
 
-use super::arrange::{Arrangement, Order, arranged, sort_by_letters};
+use super::arrange::{Arrangement, Order, arranged, sort_by_variables};
 use super::atom::AtomMap;
 use super::length::Lengths;
 use super::polynomial_tree::{integer_tree, power_sum_tree};
@@ -19,7 +19,7 @@ pub(crate) struct Layout<'a> {
     lengths: Lengths,
     names: AtomMap<Atom, String>,
     parts: Vec<(String, Tree)>,
-    letter: char,
+    variable: char,
     /// Whether a surd is always one root, which is shorter, or by index, which keeps a family of roots alike.
     compact: bool,
     last_number: usize,
@@ -34,7 +34,7 @@ impl<'a> Layout<'a> {
             lengths: Lengths::new(shown),
             names: AtomMap::default(),
             parts: Vec::new(),
-            letter: 'u',
+            variable: 'u',
             compact: false,
             last_number: 0,
             taken,
@@ -43,8 +43,8 @@ impl<'a> Layout<'a> {
 
     /// Names parts with this letter, not `u`.
     #[must_use]
-    pub fn with_letter(self, letter: char) -> Self {
-        Self { letter, ..self }
+    pub fn with_variable(self, variable: char) -> Self {
+        Self { variable, ..self }
     }
 
     #[must_use]
@@ -109,14 +109,14 @@ impl<'a> Layout<'a> {
             let whole = term.factors.iter().position(
                 |(atom, _)| matches!(atom.kind(), Kind::Surd(surd) if surd.index > 5 && !self.lengths.is_named(atom)),
             );
-            let Some((place, surd)) = whole
+            let Some((index, surd)) = whole
                 .zip(term.surd())
                 .filter(|(_, surd)| !self.compact || surd.radicand_bits() >= 16.0 && surd.powers.len() > 1)
             else {
                 continue;
             };
             let parts = surd.by_index();
-            term.factors.remove(place);
+            term.factors.remove(index);
             parts.into_iter().for_each(|part| term.insert(Atom::new(Kind::Surd(part)), 1));
         }
         terms
@@ -183,8 +183,8 @@ impl<'a> Layout<'a> {
         let mut below: Vec<Tree> = number(term.coefficient.denom()).into_iter().collect();
         let mut factors: Vec<&(Atom, i64)> = term.factors.iter().collect();
         // Letters go by the alphabet, whatever their case: `n*R*T`.
-        for letters in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
-            letters.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
+        for variables in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
+            variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
         }
         let has = |function: Elementary, angle: &Expr, exponent: i64| {
             term.factors.iter().any(|(own, times)| own.argument_of(function) == Some(angle) && *times == exponent)
@@ -264,7 +264,7 @@ impl<'a> Layout<'a> {
             Kind::Power(pair) => Node::Power(Box::new([self.value(&pair[0]), self.value(&pair[1])])).into(),
             Kind::RootOf(of) => {
                 let polynomial = polynomial_tree(&of.root.polynomial(), self.taken.first().map_or("x", String::as_str));
-                Node::Call(Function::RootOf, vec![polynomial, Tree::number(of.place)]).into()
+                Node::Call(Function::RootOf, vec![polynomial, Tree::number(of.index)]).into()
             }
         };
         if !self.lengths.is_named(atom) {
@@ -272,7 +272,7 @@ impl<'a> Layout<'a> {
         }
         let name = loop {
             self.last_number += 1;
-            let spellings = ["", "_"].map(|mark| format!("{}{mark}{}", self.letter, self.last_number));
+            let spellings = ["", "_"].map(|mark| format!("{}{mark}{}", self.variable, self.last_number));
             if let ([name, _], false) = (&spellings, spellings.iter().any(|spelling| self.taken.contains(spelling))) {
                 break name.clone();
             }
@@ -286,7 +286,7 @@ impl<'a> Layout<'a> {
 fn by_falling_degree(expr: &Expr) -> Vec<Term> {
     let mut terms = expr.terms().to_vec();
     if expr.traits().symbolic {
-        sort_by_letters(&mut terms);
+        sort_by_variables(&mut terms);
         let degree = |term: &Term| {
             term.factors
                 .iter()

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 
 /// By falling total degree, then alphabetically, as in `x^2 - 2*x*y + y^2`. `names` are those of the ring's letters.
 pub(crate) fn multivariate_tree(ring: &Ring, f: &MultiPoly, names: &[String]) -> Tree {
-    debug_assert_eq!(ring.letters(), names.len());
+    debug_assert_eq!(ring.variables(), names.len());
     let mut terms: Vec<_> = f.terms().iter().map(|(monomial, c)| (monomial.total_degree(), monomial, c)).collect();
     if ring.order() == Order::Lex {
         terms.sort_by_key(|&(degree, ..)| Reverse(degree));
@@ -20,8 +20,8 @@ pub(crate) fn multivariate_tree(ring: &Ring, f: &MultiPoly, names: &[String]) ->
         if monomial.is_one() || *c.as_abs() != 1 {
             factors.push((Operator::Times, integer_tree(&c.as_abs())));
         }
-        for (letter, exponent) in monomial.powers() {
-            factors.push((Operator::Times, Tree::name(&names[letter]).power(exponent)));
+        for (variable, exponent) in monomial.powers() {
+            factors.push((Operator::Times, Tree::name(&names[variable]).power(exponent)));
         }
         let term = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
         sum.push((if c.is_negative() { Sign::Minus } else { Sign::Plus }, term));

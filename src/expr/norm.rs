@@ -12,7 +12,7 @@ struct Expressions<'a>(&'a Budget);
 impl Scalars for Expressions<'_> {
     type Value = Expr;
 
-    fn whole(&self, n: usize) -> Expr {
+    fn integer(&self, n: usize) -> Expr {
         (n as i64).into()
     }
 

@@ -39,8 +39,8 @@ pub(crate) fn power_sum_tree(terms: impl Iterator<Item = (usize, Tree)>, variabl
             _ => vec![(Operator::Times, size)],
         };
         if power > 0 {
-            let place = factors.iter().take_while(|(operator, _)| *operator == Operator::Times).count();
-            factors.insert(place, (Operator::Times, Tree::name(variable).power(power)));
+            let index = factors.iter().take_while(|(operator, _)| *operator == Operator::Times).count();
+            factors.insert(index, (Operator::Times, Tree::name(variable).power(power)));
             factors.drain(..usize::from(is_one(&factors[0].1)));
         }
         sum.push((sign, if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() }));

@@ -89,8 +89,8 @@ impl Expr {
         };
         all.sort_by_key(|atom| (!is_plain(atom), super::cost([&Self::from(atom.clone())])));
         let mut values: HashMap<Atom, Self> = HashMap::new();
-        for (place, atom) in all.iter().enumerate().filter(|(_, atom)| !is_plain(atom)) {
-            for other in all[..place].iter().filter(|other| !values.contains_key(other)) {
+        for (index, atom) in all.iter().enumerate().filter(|(_, atom)| !is_plain(atom)) {
+            for other in all[..index].iter().filter(|other| !values.contains_key(other)) {
                 if let Some(ratio) = (Self::from(atom.clone()) * other.pow(-1)).recognised(budget)? {
                     values.insert(atom.clone(), ratio * Self::from(other.clone()));
                     break;

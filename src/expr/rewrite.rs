@@ -54,7 +54,7 @@ impl Expr {
                 (Kind::I, _) => -Self::i(),
                 // The place only tells atoms apart here: such conjugates serve exact tests, and are never written.
                 (Kind::RootOf(of), _) => {
-                    Atom::new(Kind::RootOf(RootOf { root: of.root.conjugate(), place: usize::MAX - of.place })).into()
+                    Atom::new(Kind::RootOf(RootOf { root: of.root.conjugate(), index: usize::MAX - of.index })).into()
                 }
                 (_, Some(inner)) => atom.around(inner).into(),
                 (_, None) => atom.clone().into(),

@@ -87,8 +87,8 @@ impl Expr {
         let mut coefficients: BTreeMap<_, Vec<Term>> = BTreeMap::new();
         for term in numerator(self, budget)?.with_exponentials_merged(budget)?.without_squares_of_sines(budget)?.terms()
         {
-            let letters = term.without(|atom| atom.traits().is_algebraic()).factors;
-            coefficients.entry(letters).or_default().push(term.without(|atom| !atom.traits().is_algebraic()));
+            let variables = term.without(|atom| atom.traits().is_algebraic()).factors;
+            coefficients.entry(variables).or_default().push(term.without(|atom| !atom.traits().is_algebraic()));
         }
         for terms in coefficients.into_values() {
             if !Self::from_terms(terms).is_zero(budget)? {

@@ -208,26 +208,26 @@ impl Branch {
         let (modulus, n, count) = (shared.ring.0, self.digits[0].len() - 1, self.digits.len());
         let (mut scratch, mut error) = (carry.clone(), vec![0; n]);
         halves.iter_mut().flat_map(|half| &mut half.values).for_each(|own| own.reserve_exact(count - own.len()));
-        for place in halves[0].values[0].len()..count {
-            budget.check_round(if n > 200 { 63 } else { place })?;
-            if place > 0 {
+        for index in halves[0].values[0].len()..count {
+            budget.check_round(if n > 200 { 63 } else { index })?;
+            if index > 0 {
                 for ((sum, g), h) in carry.iter_mut().zip(&halves[0].values).zip(&halves[1].values) {
                     *sum = *sum + Residue::convolution(&g[1..], &h[1..]);
                 }
                 scratch.copy_from_slice(carry);
                 for ((error, &wanted), sum) in
-                    error.iter_mut().zip(&self.digits[place]).zip(shared.transform.backward(&mut scratch))
+                    error.iter_mut().zip(&self.digits[index]).zip(shared.transform.backward(&mut scratch))
                 {
                     *error = modulus.sub(wanted, modulus.reduce(sum));
                 }
                 halves.iter_mut().for_each(|half| half.take_up(&error, modulus));
             }
             for half in halves.iter_mut() {
-                shared.push(&half.branch.digits[place], &mut half.values, &mut scratch);
+                shared.push(&half.branch.digits[index], &mut half.values, &mut scratch);
             }
             for (((sum, g), h), own) in carry.iter_mut().zip(&halves[0].values).zip(&halves[1].values).zip(own) {
-                let ends = if place == 0 { g[0] * h[0] } else { g[0] * h[place] + g[place] * h[0] };
-                *sum = (*sum + ends - own[place]) * shared.inverse_base;
+                let ends = if index == 0 { g[0] * h[0] } else { g[0] * h[index] + g[index] * h[0] };
+                *sum = (*sum + ends - own[index]) * shared.inverse_base;
             }
         }
         let [left, right] = halves;

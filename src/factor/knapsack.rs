@@ -153,12 +153,12 @@ impl Knapsack {
 
     /// The sets of lifted factors that no vector tells apart. A true factor is a union of them.
     fn classes(&self) -> Vec<Vec<usize>> {
-        let (mut places, mut classes) = (HashMap::new(), Vec::<Vec<usize>>::new());
+        let (mut indices, mut classes) = (HashMap::new(), Vec::<Vec<usize>>::new());
         for j in 0..self.count {
             let column: Vec<i64> = self.lattice.rows.iter().map(|row| row[j] as i64).collect();
-            let place = *places.entry(column).or_insert(classes.len());
-            classes.resize_with(classes.len().max(place + 1), Vec::new);
-            classes[place].push(j);
+            let index = *indices.entry(column).or_insert(classes.len());
+            classes.resize_with(classes.len().max(index + 1), Vec::new);
+            classes[index].push(j);
         }
         classes
     }

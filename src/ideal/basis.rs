@@ -38,13 +38,13 @@ pub(super) struct Basis {
 
 impl Basis {
     pub fn new(
-        letters: usize,
+        variables: usize,
         equations: &[MultiPoly],
         modulus: Modulus,
         method: Method,
         budget: &Budget,
     ) -> Result<Self> {
-        let mut basis = Self::of_nothing(letters, equations, modulus)?;
+        let mut basis = Self::of_nothing(variables, equations, modulus)?;
         let mut unused: Vec<usize> = (UNIT + 1..basis.supports.len()).collect();
         let (mut random, mut held) = (Random::default(), 0);
         while !basis.leads().iter().any(|lead| lead.monomial == ONE) {
@@ -59,11 +59,11 @@ impl Basis {
             } else {
                 basis.span_of_rows(&mut matrix, budget)?
             };
-            let places = basis.extend(echelon.reduced(budget)?, &matrix, degree, budget)?;
-            held += 3 * places.iter().map(Vec::len).sum::<usize>();
+            let indices = basis.extend(echelon.reduced(budget)?, &matrix, degree, budget)?;
+            held += 3 * indices.iter().map(Vec::len).sum::<usize>();
             if method == Method::Traced {
                 held += matrix.words;
-                basis.trace.steps.push(Step { matrix, places });
+                basis.trace.steps.push(Step { matrix, indices });
             }
             check_memory(held)?;
         }
@@ -71,15 +71,15 @@ impl Basis {
     }
 
     /// No member yet, but the equations are numbered.
-    fn of_nothing(letters: usize, equations: &[MultiPoly], modulus: Modulus) -> Result<Self> {
-        check_unknowns(letters)?;
-        let mut monomials = Monomials::new(letters);
+    fn of_nothing(variables: usize, equations: &[MultiPoly], modulus: Modulus) -> Result<Self> {
+        check_unknowns(variables)?;
+        let mut monomials = Monomials::new(variables);
         let (mut supports, mut given) = (vec![vec![ONE]], vec![vec![Integer::from(1)]]);
         for equation in equations.iter().filter(|equation| !equation.is_zero()) {
             let mut terms = Vec::with_capacity(equation.len());
             for (monomial, c) in equation.terms() {
                 check_degree(monomial.total_degree())?;
-                let exponents: Exponents = (0..letters).map(|letter| monomial.exponent(letter) as u32).collect();
+                let exponents: Exponents = (0..variables).map(|variable| monomial.exponent(variable) as u32).collect();
                 terms.push((monomials.intern(&exponents), c));
             }
             terms.sort_unstable_by(|a, b| monomials.compare(b.0, a.0));
@@ -97,8 +97,9 @@ impl Basis {
 
     /// Whether each letter has a power that a lead divides.
     pub fn is_finite(&self) -> bool {
-        let is_power = |id, letter| self.monomials.exponents(id)[letter] == self.monomials.degree(id);
-        (0..self.monomials.letters()).all(|letter| self.leads().iter().any(|lead| is_power(lead.monomial, letter)))
+        let is_power = |id, variable| self.monomials.exponents(id)[variable] == self.monomials.degree(id);
+        (0..self.monomials.variables())
+            .all(|variable| self.leads().iter().any(|lead| is_power(lead.monomial, variable)))
     }
 
     /// The monomials that no lead divides, descending. `None` if they are infinitely many.
@@ -107,14 +108,15 @@ impl Basis {
             return Ok(None);
         }
         let (monomials, leads) = (&mut self.monomials, &self.pairs.leads);
-        let letters: Vec<Id> = (0..monomials.letters()).map(|letter| monomials.letter(letter)).collect();
+        let variables: Vec<Id> = (0..monomials.variables()).map(|variable| monomials.variable(variable)).collect();
         let (mut staircase, mut candidates) = (Vec::new(), vec![(ONE, 0)]);
-        while let Some((monomial, last_letter)) = candidates.pop() {
+        while let Some((monomial, last_variable)) = candidates.pop() {
             if !leads.iter().any(|lead| monomials.divides(lead.monomial, monomial)) {
                 budget.check_round(staircase.len())?;
                 staircase.push(monomial);
                 check_solutions(staircase.len())?;
-                candidates.extend((last_letter..letters.len()).map(|k| (monomials.product(monomial, letters[k]), k)));
+                candidates
+                    .extend((last_variable..variables.len()).map(|k| (monomials.product(monomial, variables[k]), k)));
             }
         }
         monomials.sort_descending(&mut staircase);
@@ -179,15 +181,15 @@ impl Basis {
     fn extend(&mut self, pivots: Vec<Pivot>, matrix: &Matrix, degree: u32, budget: &Budget) -> Result<Vec<Vec<u32>>> {
         let add = |Pivot { lead, entries }| {
             budget.check()?;
-            let places: Vec<u32> = (lead..entries.len()).filter(|&k| entries[k] != 0).map(|k| k as u32).collect();
+            let indices: Vec<u32> = (lead..entries.len()).filter(|&k| entries[k] != 0).map(|k| k as u32).collect();
             let lead = Lead { monomial: matrix.free[lead], polynomial: self.supports.len() };
             if self.monomials.degree(lead.monomial) < degree {
                 self.last_fall = Some(lead.polynomial);
             }
-            self.supports.push(places.iter().map(|&place| matrix.free[place as usize]).collect());
-            self.coefficients.push(places.iter().map(|&place| entries[place as usize]).collect());
+            self.supports.push(indices.iter().map(|&index| matrix.free[index as usize]).collect());
+            self.coefficients.push(indices.iter().map(|&index| entries[index as usize]).collect());
             self.pairs.add(lead, &mut self.monomials);
-            Ok(places)
+            Ok(indices)
         };
         pivots.into_iter().map(add).collect()
     }

@@ -16,6 +16,6 @@ pub(crate) enum Count {
 /// A guess at the number of complex solutions, which is wrong only for an unlucky prime. It is no bound.
 pub(crate) fn modular_count(ring: &Ring, equations: &[MultiPoly], budget: &Budget) -> Result<Count> {
     let modulus = Primes::for_system(equations).draw_for(equations, budget)?;
-    let staircase = Basis::new(ring.letters(), equations, modulus, Method::Quick, budget)?.staircase(budget)?;
+    let staircase = Basis::new(ring.variables(), equations, modulus, Method::Quick, budget)?.staircase(budget)?;
     Ok(staircase.map_or(Count::Infinite, |staircase| Count::Finite(staircase.len())))
 }

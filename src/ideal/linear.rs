@@ -31,22 +31,22 @@ struct Point {
 
 /// No equation has a degree above 1. `None` for an unlucky prime.
 pub(super) fn linear_variety(
-    letters: usize,
+    variables: usize,
     equations: &[MultiPoly],
     modulus: Modulus,
     budget: &Budget,
 ) -> Result<Option<Variety>> {
-    check_linear_unknowns(letters)?;
+    check_linear_unknowns(variables)?;
     let equations: Vec<Equation> = equations.iter().map(Equation::new).collect();
-    if letters <= FEW_UNKNOWNS {
-        return eliminate(&equations, letters, budget).map(Some);
+    if variables <= FEW_UNKNOWNS {
+        return eliminate(&equations, variables, budget).map(Some);
     }
-    let point = solve(&equations, letters, modulus, budget)?;
+    let point = solve(&equations, variables, modulus, budget)?;
     if let Some(broken) = equations.iter().find(|equation| !equation.holds_at(&point)) {
         let suspects: Vec<_> = point.independent.iter().map(|&index| &equations[index]).chain([broken]).collect();
-        return Ok(contradict(&suspects, letters, modulus, budget)?.then(no_point));
+        return Ok(contradict(&suspects, variables, modulus, budget)?.then(no_point));
     }
-    if point.independent.len() < letters {
+    if point.independent.len() < variables {
         return Ok(Some(Variety::SeemsInfinite));
     }
     Ok(Some(only_point(point.numerators.into_iter().map(|own| Rational::from((own, &point.denominator))).collect())))
@@ -63,30 +63,30 @@ fn only_point(values: Vec<Rational>) -> Variety {
     Variety::Finite { parts: vec![part], is_proved_complete: true }
 }
 
-fn eliminate(equations: &[Equation], letters: usize, budget: &Budget) -> Result<Variety> {
+fn eliminate(equations: &[Equation], variables: usize, budget: &Budget) -> Result<Variety> {
     let mut echelon = Vec::new();
     for equation in equations {
-        let mut row = vec![Integer::ZERO; letters + 1];
-        equation.entries(letters).for_each(|(column, c)| row[column].clone_from(c));
+        let mut row = vec![Integer::ZERO; variables + 1];
+        equation.entries(variables).for_each(|(column, c)| row[column].clone_from(c));
         insert(&mut echelon, row, budget)?;
     }
     echelon.sort_unstable_by_key(|(lead, _)| *lead);
-    Ok(if echelon.last().is_some_and(|(lead, _)| *lead == letters) {
+    Ok(if echelon.last().is_some_and(|(lead, _)| *lead == variables) {
         no_point()
-    } else if echelon.len() < letters {
+    } else if echelon.len() < variables {
         Variety::SeemsInfinite
     } else {
-        only_point(echelon.iter().map(|(lead, row)| -Rational::from((&row[letters], &row[*lead]))).collect())
+        only_point(echelon.iter().map(|(lead, row)| -Rational::from((&row[variables], &row[*lead]))).collect())
     })
 }
 
 /// Whether a combination of the equations is found that says 1 = 0.
-fn contradict(equations: &[&Equation], letters: usize, modulus: Modulus, budget: &Budget) -> Result<bool> {
-    let (mut transposed, minus_one) = (vec![Equation::default(); letters + 1], Integer::from(-1));
-    transposed[letters].constant = Some(&minus_one);
+fn contradict(equations: &[&Equation], variables: usize, modulus: Modulus, budget: &Budget) -> Result<bool> {
+    let (mut transposed, minus_one) = (vec![Equation::default(); variables + 1], Integer::from(-1));
+    transposed[variables].constant = Some(&minus_one);
     for (index, equation) in equations.iter().enumerate() {
-        for (letter, c) in equation.entries(letters) {
-            transposed[letter].terms.push((index, c));
+        for (variable, c) in equation.entries(variables) {
+            transposed[variable].terms.push((index, c));
         }
     }
     let factors = solve(&transposed, equations.len(), modulus, budget)?;
@@ -157,8 +157,8 @@ impl<'a> Equation<'a> {
     }
 
     /// The terms, and the constant in the column after the last letter's.
-    fn entries(&self, letters: usize) -> impl Iterator<Item = (usize, &'a Integer)> {
-        self.terms.iter().copied().chain(self.constant.map(|c| (letters, c)))
+    fn entries(&self, variables: usize) -> impl Iterator<Item = (usize, &'a Integer)> {
+        self.terms.iter().copied().chain(self.constant.map(|c| (variables, c)))
     }
 
     fn holds_at(&self, point: &Point) -> bool {

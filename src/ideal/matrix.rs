@@ -41,7 +41,7 @@ pub(super) struct Builder<'a> {
     supports: &'a [Vec<Id>],
     budget: &'a Budget,
     /// For each monomial, where it is in `columns`.
-    places: Vec<u32>,
+    indices: Vec<u32>,
     columns: Vec<(Id, Option<Row>)>,
     rows: Vec<Row>,
     words: usize,
@@ -50,14 +50,14 @@ pub(super) struct Builder<'a> {
 impl<'a> Builder<'a> {
     /// `supports` has the monomials of each polynomial, descending.
     pub fn new(monomials: &'a mut Monomials, supports: &'a [Vec<Id>], budget: &'a Budget) -> Self {
-        Self { monomials, supports, budget, places: Vec::new(), columns: Vec::new(), rows: Vec::new(), words: 0 }
+        Self { monomials, supports, budget, indices: Vec::new(), columns: Vec::new(), rows: Vec::new(), words: 0 }
     }
 
     pub fn add_columns(&mut self, monomials: &[Id]) {
-        self.places.resize(self.monomials.len(), UNSEEN);
+        self.indices.resize(self.monomials.len(), UNSEEN);
         for &monomial in monomials {
-            if self.places[monomial as usize] == UNSEEN {
-                self.places[monomial as usize] = self.columns.len() as u32;
+            if self.indices[monomial as usize] == UNSEEN {
+                self.indices[monomial as usize] = self.columns.len() as u32;
                 self.columns.push((monomial, None));
             }
         }
@@ -72,7 +72,7 @@ impl<'a> Builder<'a> {
     /// A multiple of a member of the basis is a reducer if it is the first to start in its column.
     pub fn add_member(&mut self, multiple: Multiple) -> Result<()> {
         let row = self.row(multiple)?;
-        match &mut self.columns[self.places[row.columns[0] as usize] as usize].1 {
+        match &mut self.columns[self.indices[row.columns[0] as usize] as usize].1 {
             Some(_) => self.rows.push(row),
             vacant => *vacant = Some(row),
         }
@@ -113,17 +113,17 @@ impl<'a> Builder<'a> {
     }
 
     fn sorted(self) -> Matrix {
-        let Self { monomials, mut places, mut columns, mut rows, words, .. } = self;
+        let Self { monomials, mut indices, mut columns, mut rows, words, .. } = self;
         let mut sorted: Vec<Id> = columns.iter().map(|column| column.0).collect();
         monomials.sort_descending(&mut sorted);
         let (mut reducers, mut free) = (Vec::with_capacity(sorted.len()), Vec::new());
-        for (monomial, place) in sorted.into_iter().zip(0..) {
-            let reducer = columns[std::mem::replace(&mut places[monomial as usize], place) as usize].1.take();
+        for (monomial, index) in sorted.into_iter().zip(0..) {
+            let reducer = columns[std::mem::replace(&mut indices[monomial as usize], index) as usize].1.take();
             free.extend(reducer.is_none().then_some(monomial));
             reducers.push(reducer);
         }
         for row in reducers.iter_mut().flatten().chain(&mut rows) {
-            row.columns.iter_mut().for_each(|entry| *entry = places[*entry as usize]);
+            row.columns.iter_mut().for_each(|entry| *entry = indices[*entry as usize]);
         }
         Matrix { reducers, rows, free, words }
     }

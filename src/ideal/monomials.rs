@@ -11,7 +11,7 @@ pub(super) const ONE: Id = 0;
 const VACANT: Id = Id::MAX;
 
 pub(super) struct Monomials {
-    letters: usize,
+    variables: usize,
     exponents: Vec<u32>,
     degrees: Vec<u32>,
     masks: Vec<u64>,
@@ -26,26 +26,28 @@ pub(super) struct Monomials {
 }
 
 impl Monomials {
-    pub fn new(letters: usize) -> Self {
-        let (bits, mut random) = (64 / letters.max(2), Random::default());
+    pub fn new(variables: usize) -> Self {
+        let (bits, mut random) = (64 / variables.max(2), Random::default());
         let packs = bits >= 4;
         let mut table = Self {
-            letters,
+            variables,
             exponents: Vec::new(),
             degrees: Vec::new(),
             masks: Vec::new(),
             keys: Vec::new(),
-            weights: (0..letters).map(|letter| if packs { 1 << (bits * letter) } else { random.word() }).collect(),
+            weights: (0..variables)
+                .map(|variable| if packs { 1 << (bits * variable) } else { random.word() })
+                .collect(),
             exact_below: if packs { 1 << bits } else { 0 },
             highest_degree: 0,
             slots: vec![(0, VACANT); 64],
         };
-        table.intern(&vec![0; letters]);
+        table.intern(&vec![0; variables]);
         table
     }
 
-    pub fn letters(&self) -> usize {
-        self.letters
+    pub fn variables(&self) -> usize {
+        self.variables
     }
 
     pub fn len(&self) -> usize {
@@ -54,11 +56,11 @@ impl Monomials {
 
     /// The memory taken, in words of 32 bits.
     pub fn words(&self) -> usize {
-        self.len() * (self.letters + 5) + 4 * self.slots.len()
+        self.len() * (self.variables + 5) + 4 * self.slots.len()
     }
 
     pub fn exponents(&self, id: Id) -> &[u32] {
-        &self.exponents[id as usize * self.letters..][..self.letters]
+        &self.exponents[id as usize * self.variables..][..self.variables]
     }
 
     pub fn degree(&self, id: Id) -> u32 {
@@ -71,7 +73,7 @@ impl Monomials {
 
     /// A divisor's mask has no bit that its multiple's lacks.
     pub fn mask_of(&self, exponents: &[u32]) -> u64 {
-        let bits = 64 / self.letters.max(2) as u32;
+        let bits = 64 / self.variables.max(2) as u32;
         exponents.iter().fold(0, |mask, &exponent| mask << bits | ((1 << exponent.min(bits)) - 1))
     }
 
@@ -93,8 +95,8 @@ impl Monomials {
         }
     }
 
-    pub fn letter(&mut self, letter: usize) -> Id {
-        self.intern(&(0..self.letters).map(|other| u32::from(other == letter)).collect::<Exponents>())
+    pub fn variable(&mut self, variable: usize) -> Id {
+        self.intern(&(0..self.variables).map(|other| u32::from(other == variable)).collect::<Exponents>())
     }
 
     pub fn quotient(&mut self, multiple: Id, divisor: Id) -> Id {

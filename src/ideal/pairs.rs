@@ -49,12 +49,12 @@ impl Pairs {
 
     /// One lead for each minimal lcm with `new`, unless a lead that is coprime to `new` has that lcm.
     fn partners(&self, new: Id, monomials: &Monomials) -> Vec<Lead> {
-        let (own, letters) = (monomials.exponents(new), monomials.letters());
-        let mut cofactors = Vec::with_capacity(self.leads.len() * letters);
+        let (own, variables) = (monomials.exponents(new), monomials.variables());
+        let mut cofactors = Vec::with_capacity(self.leads.len() * variables);
         for lead in &self.leads {
             cofactors.extend(monomials.exponents(lead.monomial).iter().zip(own).map(|(a, b)| a.saturating_sub(*b)));
         }
-        let cofactor = |index: usize| &cofactors[index * letters..][..letters];
+        let cofactor = |index: usize| &cofactors[index * variables..][..variables];
         let rank = |(index, lead): (usize, &Lead)| {
             let degree: u32 = cofactor(index).iter().sum();
             (degree, degree < monomials.degree(lead.monomial), index)
@@ -62,11 +62,11 @@ impl Pairs {
         let mut candidates: Vec<_> = self.leads.iter().enumerate().map(rank).collect();
         candidates.sort_unstable();
         let (mut minimal, mut partners) = (Vec::<(u64, usize)>::new(), Vec::new());
-        for (_, shares_letter, index) in candidates {
+        for (_, shares_variable, index) in candidates {
             let mask = monomials.mask_of(cofactor(index));
             if !minimal.iter().any(|&(bits, other)| bits & !mask == 0 && divides(cofactor(other), cofactor(index))) {
                 minimal.push((mask, index));
-                partners.extend(shares_letter.then_some(self.leads[index]));
+                partners.extend(shares_variable.then_some(self.leads[index]));
             }
         }
         partners

@@ -59,9 +59,9 @@ impl Projection {
     /// Whether `weights(t) * letter - numerator(t)` has no multiple that the functional sees.
     ///
     /// For the trace this says that the letter is that function of `t` at every point.
-    pub fn determines(&self, letter: &[u32], operator: &Operator) -> bool {
-        let at_t = |polynomial: ModPoly| combination(&polynomial, &self.powers, letter.len(), self.ring.0);
-        operator.pull_back(&at_t(self.weights())) == at_t(self.numerator(letter))
+    pub fn determines(&self, variable: &[u32], operator: &Operator) -> bool {
+        let at_t = |polynomial: ModPoly| combination(&polynomial, &self.powers, variable.len(), self.ring.0);
+        operator.pull_back(&at_t(self.weights())) == at_t(self.numerator(variable))
     }
 
     fn times_series(&self, value: impl Fn(&[u32]) -> u32) -> ModPoly {

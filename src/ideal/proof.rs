@@ -22,7 +22,7 @@ pub(crate) fn proved_bound(ring: &Ring, equations: &[MultiPoly], found: usize, b
         let mut primes = Primes::for_system(equations);
         for _ in 0..2 {
             let mut basis =
-                Basis::new(ring.letters(), equations, primes.draw_for(equations, budget)?, Method::Traced, budget)?;
+                Basis::new(ring.variables(), equations, primes.draw_for(equations, budget)?, Method::Traced, budget)?;
             if basis.staircase(budget)?.is_some_and(|staircase| staircase.len() <= found)
                 && is_bound(ring, equations, &basis, found, budget)?
             {
@@ -65,14 +65,14 @@ pub(super) fn is_bound(
         return Ok(true);
     }
     // With as many equations as letters, a fall shows that their own leading forms are not enough.
-    if basis.trace.equations() > ring.letters() {
+    if basis.trace.equations() > ring.variables() {
         let forms: Vec<_> = equations.iter().map(|equation| leading_form(ring, equation)).collect();
-        if Basis::new(ring.letters(), &forms, basis.modulus, Method::Quick, budget)?.is_finite() {
+        if Basis::new(ring.variables(), &forms, basis.modulus, Method::Quick, budget)?.is_finite() {
             return Ok(true);
         }
     }
     if let Some(looser) = without_side_conditions(ring, equations) {
-        let mut looser = Basis::new(ring.letters(), &looser, basis.modulus, Method::Quick, budget)?;
+        let mut looser = Basis::new(ring.variables(), &looser, basis.modulus, Method::Quick, budget)?;
         if looser.last_fall.is_none()
             && attempt(looser.staircase(budget))?.flatten().is_some_and(|own| own.len() <= count)
         {
@@ -92,19 +92,19 @@ fn leading_form(ring: &Ring, f: &MultiPoly) -> MultiPoly {
 /// Let a letter `t` occur in one equation only, to degree `d`, with a constant as its first or last coefficient.
 /// Then that equation multiplies the number of the others' solutions by at most `d`, and `t^d` by just `d`.
 fn without_side_conditions(ring: &Ring, equations: &[MultiPoly]) -> Option<Vec<MultiPoly>> {
-    let simplified = |equations: &[MultiPoly], letter: usize| {
-        let mut holders = equations.iter().enumerate().filter(|(_, f)| ring.degree(f, letter) > 0);
+    let simplified = |equations: &[MultiPoly], variable: usize| {
+        let mut holders = equations.iter().enumerate().filter(|(_, f)| ring.degree(f, variable) > 0);
         let (Some((index, f)), None) = (holders.next(), holders.next()) else { return None };
         let has_constant_at = |power| {
-            let terms = f.terms().iter().filter(|term| term.0.exponent(letter) == power);
+            let terms = f.terms().iter().filter(|term| term.0.exponent(variable) == power);
             terms.map(|term| term.0.total_degree()).eq([power])
         };
-        let degree = ring.degree(f, letter);
+        let degree = ring.degree(f, variable);
         (f.len() > 1 && (has_constant_at(0) || has_constant_at(degree)))
-            .then(|| (index, ring.monomial(Monomial::power(letter, degree))))
+            .then(|| (index, ring.monomial(Monomial::power(variable, degree))))
     };
     let mut looser = equations.to_vec();
-    while let Some((index, power)) = (0..ring.letters()).find_map(|letter| simplified(&looser, letter)) {
+    while let Some((index, power)) = (0..ring.variables()).find_map(|variable| simplified(&looser, variable)) {
         looser[index] = power;
     }
     (looser != equations).then_some(looser)
@@ -122,13 +122,13 @@ pub(super) fn reduction_is_faithful(
     primes: &mut Primes,
     budget: &Budget,
 ) -> Result<bool> {
-    let letters = quotient.shifts.len();
-    let which = if basis.trace.equations() == letters { Rows::Useful } else { Rows::All };
+    let variables = quotient.shifts.len();
+    let which = if basis.trace.equations() == variables { Rows::Useful } else { Rows::All };
     let Some(exact) = ExactBasis::new(&basis.trace, basis.modulus, which, None, budget)? else { return Ok(false) };
     let minimal_polynomials = |coefficients: &[Vec<u32>], modulus| {
         let algebra = Algebra { quotient, coefficients, modulus, budget };
-        let minimal = |letter| Ok(Projection::random(algebra, &algebra.letter_operator(letter)?)?.polynomial);
-        Ok(Image { multiplicities: Vec::new(), polynomials: (0..letters).map(minimal).collect::<Result<_>>()? })
+        let minimal = |variable| Ok(Projection::random(algebra, &algebra.variable_operator(variable)?)?.polynomial);
+        Ok(Image { multiplicities: Vec::new(), polynomials: (0..variables).map(minimal).collect::<Result<_>>()? })
     };
     let image = |modulus| {
         let coefficients = basis.trace.repeat(modulus, Rows::Useful, budget)?;

@@ -43,14 +43,14 @@ enum Vector {
 
 impl Quotient {
     pub fn new(basis: &mut Basis, staircase: &[Id], budget: &Budget) -> Result<Self> {
-        let places: QuickMap<Id, usize> = staircase.iter().copied().zip(0..).collect();
+        let indices: QuickMap<Id, usize> = staircase.iter().copied().zip(0..).collect();
         let (mut shifts, mut parents, mut held) = (Vec::new(), vec![(0, 0); staircase.len() - 1], 0);
-        for letter in 0..basis.monomials.letters() {
-            let factor = basis.monomials.letter(letter);
+        for variable in 0..basis.monomials.variables() {
+            let factor = basis.monomials.variable(variable);
             let products: Vec<Id> = staircase.iter().map(|&step| basis.monomials.product(step, factor)).collect();
             for (parent, product) in products.iter().enumerate() {
-                if let Some(&child) = places.get(product) {
-                    parents[child] = (letter, parent);
+                if let Some(&child) = indices.get(product) {
+                    parents[child] = (variable, parent);
                 }
             }
             let shift = basis.normal_forms(&products, staircase, budget)?;
@@ -64,19 +64,19 @@ impl Quotient {
 
 impl Algebra<'_> {
     /// The normal form of each letter.
-    pub fn letters(self) -> Result<Vec<Vec<u32>>> {
-        let mut letters = Vec::new();
+    pub fn variables(self) -> Result<Vec<Vec<u32>>> {
+        let mut variables = Vec::new();
         for matrix in &self.quotient.shifts {
-            self.reduction(matrix).each_remainder(&matrix.rows[self.quotient.dimension - 1..], |letter| {
-                letters.push(letter);
+            self.reduction(matrix).each_remainder(&matrix.rows[self.quotient.dimension - 1..], |variable| {
+                variables.push(variable);
                 Ok(())
             })?;
         }
-        Ok(letters)
+        Ok(variables)
     }
 
-    pub fn letter_operator(self, letter: usize) -> Result<Operator> {
-        let (matrix, mut products, mut held) = (&self.quotient.shifts[letter], Vec::new(), 0);
+    pub fn variable_operator(self, variable: usize) -> Result<Operator> {
+        let (matrix, mut products, mut held) = (&self.quotient.shifts[variable], Vec::new(), 0);
         self.reduction(matrix).each_remainder(&matrix.rows, |product| {
             let product = Vector::new(product);
             held += product.words();
@@ -89,12 +89,12 @@ impl Algebra<'_> {
 
     /// The operator of a sum of multiples.
     pub fn sum(self, terms: &[(i64, &Operator)]) -> Result<Operator> {
-        let product = |place: usize| {
-            self.budget.check_round(place)?;
+        let product = |index: usize| {
+            self.budget.check_round(index)?;
             let mut sums = vec![0; self.quotient.dimension];
             for &(factor, operator) in terms {
                 let factor = factor.rem_euclid(self.modulus.prime().into()).unsigned_abs();
-                match &operator.products[place] {
+                match &operator.products[index] {
                     Vector::Sparse(entries) => {
                         entries.iter().for_each(|&(k, c)| sums[k as usize] += factor * u64::from(c))
                     }
@@ -118,17 +118,17 @@ impl Algebra<'_> {
     pub fn trace(self, operators: &[Operator]) -> Result<Vec<u32>> {
         let dimension = self.quotient.dimension;
         let mut gathered = vec![Vec::new(); dimension];
-        let mut place = 0;
+        let mut index = 0;
         loop {
             self.budget.check()?;
-            let mut own = std::mem::take(&mut gathered[place]);
+            let mut own = std::mem::take(&mut gathered[index]);
             own.resize(dimension, 0);
-            own[place] = self.modulus.add(own[place], 1);
-            let Some(&(letter, parent)) = self.quotient.parents.get(place) else { return Ok(own) };
-            let mut passed = operators[letter].pull_back(&own);
+            own[index] = self.modulus.add(own[index], 1);
+            let Some(&(variable, parent)) = self.quotient.parents.get(index) else { return Ok(own) };
+            let mut passed = operators[variable].pull_back(&own);
             passed.iter_mut().zip(&gathered[parent]).for_each(|(a, &b)| *a = self.modulus.add(*a, b));
             gathered[parent] = passed;
-            place += 1;
+            index += 1;
         }
     }
 

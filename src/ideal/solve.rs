@@ -33,9 +33,9 @@ pub(super) fn variety_by(mut primes: Primes, ring: &Ring, equations: &[MultiPoly
     for _ in 0..ATTEMPTS {
         let modulus = primes.draw_for(equations, budget)?;
         let found = if is_linear {
-            linear_variety(ring.letters(), equations, modulus, budget)?
+            linear_variety(ring.variables(), equations, modulus, budget)?
         } else {
-            let basis = Basis::new(ring.letters(), equations, modulus, Method::Traced, budget)?;
+            let basis = Basis::new(ring.variables(), equations, modulus, Method::Traced, budget)?;
             from_basis(basis, &mut primes, ring, equations, budget)?
         };
         match found {

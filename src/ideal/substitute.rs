@@ -15,7 +15,7 @@ const PARALLEL_BITS: usize = 20_000;
 
 /// Whether the points solve the equations, and `form` takes the value `t` at that of `t`, which keeps them distinct.
 pub(super) fn solves(part: &Parametrisation, form: &[i64], equations: &[MultiPoly], budget: &Budget) -> Result<bool> {
-    let points = Points::new(part, |letter| form[letter] != 0);
+    let points = Points::new(part, |variable| form[variable] != 0);
     let terms = points.numerators.iter().zip(form);
     let value = terms.fold(Poly::default(), |sum, (numerator, &c)| sum + &numerator.clone().times(&c.into()));
     if !points.vanishes(&(value - &(&points.denominator * &Poly::small(&[0, 1]))), budget)? {
@@ -24,7 +24,7 @@ pub(super) fn solves(part: &Parametrisation, form: &[i64], equations: &[MultiPol
     let parameter = form.iter().position(|&c| c == 1).filter(|_| form.iter().filter(|&&c| c != 0).count() == 1);
     let holds = |equation: &MultiPoly| {
         let mut terms: Vec<_> = equation.terms().iter().collect();
-        let mut points = Points::new(part, |letter| terms.iter().any(|term| term.0.exponent(letter) > 0));
+        let mut points = Points::new(part, |variable| terms.iter().any(|term| term.0.exponent(variable) > 0));
         if terms.iter().any(|term| term.0.total_degree() > 4 * part.polynomial.degree()) {
             points.make_monic()?;
         } else {
@@ -125,24 +125,24 @@ struct Evaluation<'a> {
 
 impl Evaluation<'_> {
     /// By Horner's rule in one letter after another. The terms agree in the earlier letters, which are left out.
-    fn sum(&mut self, terms: &mut [&(Monomial, Integer)], letter: usize) -> Result<Value> {
-        if letter == self.points.numerators.len() {
+    fn sum(&mut self, terms: &mut [&(Monomial, Integer)], variable: usize) -> Result<Value> {
+        if variable == self.points.numerators.len() {
             return Ok(Value { numerator: Poly::new(vec![terms.iter().map(|term| &term.1).sum()]), exponent: 0 });
         }
-        terms.sort_by_key(|term| std::cmp::Reverse(term.0.exponent(letter)));
+        terms.sort_by_key(|term| std::cmp::Reverse(term.0.exponent(variable)));
         let (mut sum, mut above) = (Value::default(), None);
-        for group in terms.chunk_by_mut(|a, b| a.0.exponent(letter) == b.0.exponent(letter)) {
-            let (exponent, next) = (group[0].0.exponent(letter), self.sum(group, letter + 1)?);
+        for group in terms.chunk_by_mut(|a, b| a.0.exponent(variable) == b.0.exponent(variable)) {
+            let (exponent, next) = (group[0].0.exponent(variable), self.sum(group, variable + 1)?);
             sum = match above {
                 None => next,
                 Some(above) => {
-                    let raised = self.times_letter(sum, letter, above - exponent)?;
+                    let raised = self.times_variable(sum, variable, above - exponent)?;
                     self.add(raised, next)?
                 }
             };
             above = Some(exponent);
         }
-        self.times_letter(sum, letter, above.unwrap_or(0))
+        self.times_variable(sum, variable, above.unwrap_or(0))
     }
 
     fn add(&mut self, a: Value, b: Value) -> Result<Value> {
@@ -151,13 +151,13 @@ impl Evaluation<'_> {
         Ok(Value { numerator: widened(a)? + &widened(b)?, exponent })
     }
 
-    fn times_letter(&mut self, value: Value, letter: usize, exponent: usize) -> Result<Value> {
-        if self.points.parameter == Some(letter) {
+    fn times_variable(&mut self, value: Value, variable: usize, exponent: usize) -> Result<Value> {
+        if self.points.parameter == Some(variable) {
             let shifted = std::iter::repeat_n(Integer::ZERO, exponent).chain(value.numerator.into_coefficients());
             return Ok(Value { numerator: shifted.collect(), exponent: value.exponent });
         }
         Ok(Value {
-            numerator: self.times_power(value.numerator, Some(letter), exponent)?,
+            numerator: self.times_power(value.numerator, Some(variable), exponent)?,
             exponent: value.exponent + exponent,
         })
     }
@@ -175,7 +175,7 @@ impl Evaluation<'_> {
             return Ok(());
         }
         let power = if exponent == 1 {
-            base.map_or(&self.points.denominator, |letter| &self.points.numerators[letter]).clone()
+            base.map_or(&self.points.denominator, |variable| &self.points.numerators[variable]).clone()
         } else {
             let halves = [exponent / 2, exponent.div_ceil(2)];
             halves.iter().try_for_each(|&half| self.prepare(base, half))?;

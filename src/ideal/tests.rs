@@ -24,8 +24,8 @@ use std::collections::BTreeMap;
 type Tally = [(usize, usize)];
 
 /// Equations apart by `;`, as sums of products like `-3*a^2*b`. The letters start at `a`.
-fn system(letters: usize, text: &str) -> (Ring, Vec<MultiPoly>) {
-    let ring = Ring::new(letters, Order::Lex);
+fn system(variables: usize, text: &str) -> (Ring, Vec<MultiPoly>) {
+    let ring = Ring::new(variables, Order::Lex);
     let term = |text: &str| {
         text.split('*').fold((Monomial::default(), Integer::from(1)), |(monomial, c), factor| {
             let (sign, factor) = factor.strip_prefix('-').map_or((1, factor), |rest| (-1, rest));
@@ -52,7 +52,7 @@ fn sum(ring: &Ring, terms: impl IntoIterator<Item = MultiPoly>) -> MultiPoly {
 
 fn cyclic(count: usize) -> (Ring, Vec<MultiPoly>) {
     let ring = Ring::new(count, Order::DegRevLex);
-    let run = |start: usize, length| product(&ring, (start..start + length).map(|k| ring.letter(k % count)));
+    let run = |start: usize, length| product(&ring, (start..start + length).map(|k| ring.variable(k % count)));
     let mut equations: Vec<_> =
         (1..count).map(|length| sum(&ring, (0..count).map(|start| run(start, length)))).collect();
     equations.push(ring.sub(&run(0, count), &ring.one()));
@@ -142,7 +142,7 @@ proptest! {
     ) {
         let ring = &Ring::new(3, Order::DegRevLex);
         // The grid is in the coordinates a + p*b^2 + q*c, b + r*c and c, which bring zeros at infinity.
-        let term = |factor: i32, letter, exponent| ring.collect(vec![(Monomial::power(letter, exponent), factor.into())]);
+        let term = |factor: i32, variable, exponent| ring.collect(vec![(Monomial::power(variable, exponent), factor.into())]);
         let coordinates =
             [sum(ring, [term(1, 0, 1), term(p, 1, 2), term(q, 2, 1)]), sum(ring, [term(1, 1, 1), term(r, 2, 1)]), term(1, 2, 1)];
         let side = |(u, roots): (&MultiPoly, &Vec<i32>)| product(ring, roots.iter().map(|&root| ring.sub(u, &term(root, 0, 0))));
@@ -191,8 +191,8 @@ fn multiplicities_and_counts_are_as_known() {
         (1, "a^3 - a^2; a^4 - a^2", &[(1, 1), (2, 1)]),
         (0, "0", &[(1, 1)]),
     ];
-    for (letters, text, expected) in cases {
-        let (ring, equations) = system(letters, text);
+    for (variables, text, expected) in cases {
+        let (ring, equations) = system(variables, text);
         assert_eq!(tally(&solved(&ring, &equations).unwrap()), expected, "{text}");
         let total = expected.iter().map(|(multiplicity, count)| multiplicity * count).sum();
         assert_eq!(modular_count(&ring, &equations, &Budget::default()).unwrap(), Count::Finite(total), "{text}");
@@ -221,7 +221,7 @@ fn the_cyclic_systems_have_their_counts() {
 }
 
 #[test]
-fn the_last_letter_that_separates_is_the_parameter() {
+fn the_last_variable_that_separates_is_the_parameter() {
     for (text, polynomial) in [("a - b^2; b^3 - 2", [-2, 0, 0, 1]), ("a^3 - 5; b - 1", [-5, 0, 0, 1])] {
         let (ring, equations) = system(2, text);
         assert_eq!(solved(&ring, &equations).unwrap()[0].polynomial, Poly::small(&polynomial));
@@ -229,13 +229,13 @@ fn the_last_letter_that_separates_is_the_parameter() {
 }
 
 #[test]
-fn many_letters_and_high_degrees_share_no_monomial() {
-    for letters in [16, 20] {
-        let ring = Ring::new(letters, Order::Lex);
-        let power = |letter, exponent| ring.monomial(Monomial::power(letter, exponent));
-        let mut equations: Vec<_> = (1..letters).map(|k| ring.sub(&power(k, 1), &power(0, 15 + k))).collect();
+fn many_variables_and_high_degrees_share_no_monomial() {
+    for variables in [16, 20] {
+        let ring = Ring::new(variables, Order::Lex);
+        let power = |variable, exponent| ring.monomial(Monomial::power(variable, exponent));
+        let mut equations: Vec<_> = (1..variables).map(|k| ring.sub(&power(k, 1), &power(0, 15 + k))).collect();
         equations.push(ring.sub(&power(0, 3), &power(0, 1)));
-        let point = |a: i32| (0..letters as u32).map(|k| a.pow(if k == 0 { 1 } else { 15 + k }).into()).collect();
+        let point = |a: i32| (0..variables as u32).map(|k| a.pow(if k == 0 { 1 } else { 15 + k }).into()).collect();
         assert_points(&solved(&ring, &equations).unwrap(), &[-1, 0, 1].map(|a| (point(a), 1)).into());
     }
 }
@@ -243,16 +243,17 @@ fn many_letters_and_high_degrees_share_no_monomial() {
 #[test]
 fn linear_systems_have_one_point_or_none_or_many() {
     let mut random = Random::default();
-    for (letters, shift) in [(1, 50), (3, 0), (8, 56), (9, 0), (40, 56)] {
-        let ring = &Ring::new(letters, Order::Lex);
+    for (variables, shift) in [(1, 50), (3, 0), (8, 56), (9, 0), (40, 56)] {
+        let ring = &Ring::new(variables, Order::Lex);
         let mut draw = || Integer::from(random.word() as i64 >> shift);
-        let point: Vec<_> = (0..letters).map(|k| Rational::from((draw(), k % 5 + 1))).collect();
-        let mut equations: Vec<_> =
-            (0..letters).map(|_| through(ring, &(0..letters).map(|_| draw()).collect::<Vec<_>>(), &point)).collect();
+        let point: Vec<_> = (0..variables).map(|k| Rational::from((draw(), k % 5 + 1))).collect();
+        let mut equations: Vec<_> = (0..variables)
+            .map(|_| through(ring, &(0..variables).map(|_| draw()).collect::<Vec<_>>(), &point))
+            .collect();
         equations.push(sum(ring, equations[1..].to_vec()));
         assert_points(&solved(ring, &equations).unwrap(), &[(point, 1)].into());
         assert!(solved(ring, &equations[1..]).is_none());
-        equations[letters] = ring.add(&equations[letters], &ring.one());
+        equations[variables] = ring.add(&equations[variables], &ring.one());
         assert!(solved(ring, &equations).unwrap().is_empty() && solved(ring, &equations[1..]).unwrap().is_empty());
     }
 }
@@ -278,9 +279,9 @@ fn unlucky_primes_change_nothing() {
         (9, "a + b - 1; a + Q*b - 2; c; d; e; f; g; h; i", 12, &[(1, 1)]),
         (9, "a + b - 1; a + Q*b - 1; c; d; e; f; g; h; i", 1, &[(1, 1)]),
     ];
-    for (letters, text, most, expected) in cases {
+    for (variables, text, most, expected) in cases {
         for count in 1..=most {
-            let (ring, equations) = system(letters, &text.replace('Q', &one_modulo_primes(count).to_string()));
+            let (ring, equations) = system(variables, &text.replace('Q', &one_modulo_primes(count).to_string()));
             let parts =
                 proved_parts(variety_by(Primes::starting_at(0), &ring, &equations, &Budget::default()).unwrap());
             assert_eq!(tally(&parts.unwrap()), expected, "{text}, {count} primes");

@@ -18,7 +18,7 @@ pub(super) struct Step {
     /// Its first rows, one for each new polynomial, span all remainders.
     pub matrix: Matrix,
     /// For each new polynomial, the free columns of its terms.
-    pub places: Vec<Vec<u32>>,
+    pub indices: Vec<Vec<u32>>,
 }
 
 /// Which rows a repetition reduces.
@@ -32,17 +32,17 @@ pub(super) enum Rows {
 
 impl Step {
     pub fn rows(&self, which: Rows) -> &[Row] {
-        if which == Rows::All { &self.matrix.rows } else { &self.matrix.rows[..self.places.len()] }
+        if which == Rows::All { &self.matrix.rows } else { &self.matrix.rows[..self.indices.len()] }
     }
 
     /// The new polynomials' coefficients from a reduced echelon form. `None` if it has another shape than recorded.
     pub fn polynomials<E: Default + PartialEq>(&self, echelon: Vec<Vec<E>>) -> Option<Vec<Vec<E>>> {
         let (rank, zero) = (echelon.len(), E::default());
-        let gather = |(mut row, places): (Vec<E>, &Vec<u32>)| {
-            let terms: Vec<E> = places.iter().map(|&place| std::mem::take(&mut row[place as usize])).collect();
+        let gather = |(mut row, indices): (Vec<E>, &Vec<u32>)| {
+            let terms: Vec<E> = indices.iter().map(|&index| std::mem::take(&mut row[index as usize])).collect();
             (terms[0] != zero && row.iter().all(|entry| *entry == zero)).then_some(terms)
         };
-        echelon.into_iter().zip(&self.places).map(gather).collect::<Option<_>>().filter(|_| rank == self.places.len())
+        echelon.into_iter().zip(&self.indices).map(gather).collect::<Option<_>>().filter(|_| rank == self.indices.len())
     }
 }
 

@@ -44,13 +44,13 @@ pub(crate) fn enclose_all(rows: &[Vec<Pair>]) -> Vec<Option<Vec<Enclosure>>> {
             && row[0].high != 0.0
             && row[row.len() - 1].high != 0.0
     };
-    let mut places: Vec<usize> = (0..rows.len()).filter(|&place| fits(&rows[place])).collect();
-    places.sort_by_key(|&place| rows[place].len());
+    let mut indices: Vec<usize> = (0..rows.len()).filter(|&index| fits(&rows[index])).collect();
+    indices.sort_by_key(|&index| rows[index].len());
     let mut found = vec![None; rows.len()];
-    for some in places.chunk_by(|&a, &b| rows[a].len() == rows[b].len()).flat_map(|alike| alike.chunks(LANES)) {
+    for some in indices.chunk_by(|&a, &b| rows[a].len() == rows[b].len()).flat_map(|alike| alike.chunks(LANES)) {
         let batch = Batch::new(from_fn(|lane| &rows[some[lane.min(some.len() - 1)]][..]));
-        for (&place, roots) in some.iter().zip(batch.solve()) {
-            found[place] = roots;
+        for (&index, roots) in some.iter().zip(batch.solve()) {
+            found[index] = roots;
         }
     }
     found
@@ -67,7 +67,7 @@ impl Batch {
     fn new(rows: [&[Pair]; LANES]) -> Self {
         let degree = rows[0].len() - 1;
         let coefficients =
-            (0..=degree).map(|place| (lanes(|lane| rows[lane][place].high), lanes(|lane| rows[lane][place].low)));
+            (0..=degree).map(|index| (lanes(|lane| rows[lane][index].high), lanes(|lane| rows[lane][index].low)));
         let mut guesses = vec![Pack::default(); degree];
         for (lane, row) in rows.iter().enumerate() {
             let terms = row.iter().rev().enumerate().filter(|(_, c)| c.high != 0.0);

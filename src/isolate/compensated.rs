@@ -18,7 +18,7 @@ pub(super) struct Compensated(Vec<Pair>);
 
 impl Compensated {
     pub fn new(f: &Poly) -> Option<Self> {
-        f.iter().rev().map(|c| Pair::whole(c.to_i128()?)).collect::<Option<_>>().map(Self)
+        f.iter().rev().map(|c| Pair::integer(c.to_i128()?)).collect::<Option<_>>().map(Self)
     }
 
     /// For up to [`LANES`] points whose parts are doubles: `f/f'` and a lower bound on `|f'|`, where doubles suffice.

@@ -99,12 +99,12 @@ fn scaled(f: &Poly, exponent: i64) -> Poly {
 
 impl Interval {
     /// Part `place` of `2^bits` equal ones.
-    fn part(&self, place: &Integer, bits: u32, budget: &Budget) -> Result<Self> {
-        let f = scaled(&self.f, -i64::from(bits)).shifted(place, budget)?;
+    fn part(&self, index: &Integer, bits: u32, budget: &Budget) -> Result<Self> {
+        let f = scaled(&self.f, -i64::from(bits)).shifted(index, budget)?;
         let variations = sign_variations(&f.reversed(f.len()).shifted(&1.into(), budget)?);
         Ok(Self {
             f,
-            start: (self.start.clone() << bits) + place,
+            start: (self.start.clone() << bits) + index,
             scale: self.scale - i64::from(bits),
             variations,
             boldness: 2,
@@ -118,9 +118,9 @@ impl Interval {
             let middle = Rational::from((1, 2));
             let slope = self.f.derivative().at(&middle);
             let step = if slope.is_zero() { slope } else { self.f.at(&middle) / slope * self.variations as u32 };
-            let place = ((middle - step) << self.boldness).floor().into_numer_denom().0;
+            let index = ((middle - step) << self.boldness).floor().into_numer_denom().0;
             let part = self.part(
-                &place.clamp(&Integer::ZERO, &((Integer::from(1) << self.boldness) - 1u32)),
+                &index.clamp(&Integer::ZERO, &((Integer::from(1) << self.boldness) - 1u32)),
                 self.boldness,
                 budget,
             )?;

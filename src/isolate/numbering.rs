@@ -22,17 +22,17 @@ pub(crate) enum Numbering {
 pub(crate) fn renumbered(f: &Poly, numbering: Numbering, budget: &Budget) -> Result<Vec<usize>> {
     let roots = ordered_roots(f, budget)?;
     let mut upper: Vec<usize> =
-        (0..roots.len()).filter(|&place| !roots[place].is_real() && !roots[place].is_below_axis()).collect();
+        (0..roots.len()).filter(|&index| !roots[index].is_real() && !roots[index].is_below_axis()).collect();
     if numbering == Numbering::Sympy {
         upper = by_rectangles(upper, &roots, &first_bound(f), budget)?;
     }
-    let (mut places, real): (Vec<usize>, _) = ((0..roots.len()).collect(), roots.len() - 2 * upper.len());
+    let (mut indices, real): (Vec<usize>, _) = ((0..roots.len()).collect(), roots.len() - 2 * upper.len());
     for (pair, &own) in upper.iter().enumerate() {
-        for place in (0..roots.len()).filter(|&place| roots[place].shares_disc(&roots[own])) {
-            places[place] = real + 2 * pair + usize::from(place == own);
+        for index in (0..roots.len()).filter(|&index| roots[index].shares_disc(&roots[own])) {
+            indices[index] = real + 2 * pair + usize::from(index == own);
         }
     }
-    Ok(places)
+    Ok(indices)
 }
 
 /// SymPy takes a whole scale out of the roots, and then bounds them by twice the largest coefficient over the first.

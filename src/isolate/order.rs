@@ -130,12 +130,12 @@ impl End {
 
 fn dyadic_between(from: &Rational, to: &Rational) -> Rational {
     let width = Rational::from(to - from);
-    let mut places = width.denom().significant_bits().saturating_sub(width.numer().significant_bits() + 8);
+    let mut indices = width.denom().significant_bits().saturating_sub(width.numer().significant_bits() + 8);
     loop {
-        let point = ((from.clone() << places).floor() + 1u32) >> places;
+        let point = ((from.clone() << indices).floor() + 1u32) >> indices;
         if point < *to {
             return point;
         }
-        places += 1;
+        indices += 1;
     }
 }

@@ -62,8 +62,8 @@ pub(super) fn nearest_distances(points: &[Point], budget: &Budget) -> Result<Vec
     let mut by_real_part: Vec<usize> = (0..points.len()).collect();
     by_real_part.sort_by(|&a, &b| points[a].re.total_cmp(&points[b].re));
     let mut distances = vec![Magnitude::INFINITE; points.len()];
-    for (place, &index) in by_real_part.iter().enumerate() {
-        budget.check_round(place)?;
+    for (position, &index) in by_real_part.iter().enumerate() {
+        budget.check_round(position)?;
         let mut nearest = Magnitude::INFINITE;
         let mut scan = |others: &mut dyn Iterator<Item = &usize>| {
             for &other in others {
@@ -75,8 +75,8 @@ pub(super) fn nearest_distances(points: &[Point], budget: &Budget) -> Result<Vec
                 }
             }
         };
-        scan(&mut by_real_part[place + 1..].iter());
-        scan(&mut by_real_part[..place].iter().rev());
+        scan(&mut by_real_part[position + 1..].iter());
+        scan(&mut by_real_part[..position].iter().rev());
         distances[index] = if nearest.is_finite() { nearest.sub_down(nearest.shifted(-18)) } else { nearest };
     }
     Ok(distances)

@@ -49,15 +49,15 @@ impl Ring {
     }
 
     /// The gcd of the coefficients of the powers of `letter`.
-    pub fn content_in(&self, f: &MultiPoly, letter: usize, budget: &Budget) -> Result<MultiPoly> {
-        let mut lengths = vec![0usize; self.degree(f, letter) + 1];
+    pub fn content_in(&self, f: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
+        let mut lengths = vec![0usize; self.degree(f, variable) + 1];
         for (monomial, _) in &f.0 {
-            lengths[monomial.exponent(letter)] += 1;
+            lengths[monomial.exponent(variable)] += 1;
         }
         if lengths.contains(&1) {
-            return Ok(self.monomial(self.monomial_content(f).without(letter)));
+            return Ok(self.monomial(self.monomial_content(f).without(variable)));
         }
-        self.gcd_of_all(self.coefficients(f, letter), budget)
+        self.gcd_of_all(self.coefficients(f, variable), budget)
     }
 
     /// The shortest come first, and what they share usually divides the others.

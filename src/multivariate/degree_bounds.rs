@@ -9,23 +9,23 @@ use crate::error::Result;
 
 /// A residue that is not 0 for each of some letters, ascending.
 pub(super) struct Point {
-    pub letters: Vec<usize>,
+    pub variables: Vec<usize>,
     pub values: Vec<u64>,
 }
 
 impl Point {
     /// Of one of its letters.
-    pub fn place(&self, letter: usize) -> usize {
-        if self.letters.get(letter) == Some(&letter) {
-            letter
+    pub fn index(&self, variable: usize) -> usize {
+        if self.variables.get(variable) == Some(&variable) {
+            variable
         } else {
-            self.letters.partition_point(|&own| own < letter)
+            self.variables.partition_point(|&own| own < variable)
         }
     }
 
     /// `factor` times the monomial's value.
     pub fn times(&self, field: Field, factor: u64, monomial: &Monomial) -> u64 {
-        let times = |value, (letter, exponent)| field.times_power(value, self.values[self.place(letter)], exponent);
+        let times = |value, (variable, exponent)| field.times_power(value, self.values[self.index(variable)], exponent);
         monomial.powers().fold(factor, times)
     }
 
@@ -45,20 +45,20 @@ struct Images {
 
 impl Images {
     fn new(field: Field, f: &MultiPoly, point: &Point) -> Self {
-        let mut images = Self { total: 0, terms: vec![Vec::new(); point.letters.len()] };
+        let mut images = Self { total: 0, terms: vec![Vec::new(); point.variables.len()] };
         for ((monomial, _), value) in f.terms().iter().zip(point.terms(field, f)) {
             images.total = field.add(images.total, value);
-            for (letter, exponent) in monomial.powers() {
-                images.terms[point.place(letter)].push((exponent, value));
+            for (variable, exponent) in monomial.powers() {
+                images.terms[point.index(variable)].push((exponent, value));
             }
         }
         images
     }
 
     /// `None` if the image has lost its leading coefficient.
-    fn image(&self, field: Field, place: usize) -> Option<Dense> {
+    fn image(&self, field: Field, index: usize) -> Option<Dense> {
         let mut image = vec![self.total];
-        for &(exponent, value) in &self.terms[place] {
+        for &(exponent, value) in &self.terms[index] {
             image.resize(image.len().max(exponent + 1), 0);
             image[exponent] = field.add(image[exponent], value);
             image[0] = field.sub(image[0], value);
@@ -80,10 +80,10 @@ impl Ring {
     ) -> Result<Option<Monomial>> {
         let [a, b] = pair.map(|f| Images::new(field, f, point));
         let mut bounds = Vec::new();
-        for (place, &letter) in point.letters.iter().enumerate() {
-            budget.check_round(place)?;
-            let (Some(a), Some(b)) = (a.image(field, place), b.image(field, place)) else { return Ok(None) };
-            bounds.push((letter, field.gcd(a, b, budget)?.len() - 1));
+        for (index, &variable) in point.variables.iter().enumerate() {
+            budget.check_round(index)?;
+            let (Some(a), Some(b)) = (a.image(field, index), b.image(field, index)) else { return Ok(None) };
+            bounds.push((variable, field.gcd(a, b, budget)?.len() - 1));
         }
         Ok(Some(bounds.into_iter().collect()))
     }

@@ -34,17 +34,17 @@ impl Ring {
     /// For primitive polynomials that no letter divides.
     fn gcd_of_sums(&self, a: &MultiPoly, b: &MultiPoly, budget: &Budget) -> Result<MultiPoly> {
         let (ours, theirs) = (self.occurrences(a), self.occurrences(b));
-        if !ours.iter().map(|own| own.letter).eq(theirs.iter().map(|own| own.letter)) {
+        if !ours.iter().map(|own| own.variable).eq(theirs.iter().map(|own| own.variable)) {
             return self.gcd_within([a, b], &self.degrees(a).gcd(&self.degrees(b)), budget);
         }
-        let steps: Monomial = ours.iter().zip(&theirs).map(|(a, b)| (a.letter, gcd(a.step, b.step))).collect();
+        let steps: Monomial = ours.iter().zip(&theirs).map(|(a, b)| (a.variable, gcd(a.step, b.step))).collect();
         if steps.powers().any(|(_, step)| step > 1) {
             let common = self.gcd(&self.deflated(a, &steps), &self.deflated(b, &steps), budget)?;
             return Ok(self.primitive(self.inflated(&common, &steps)).1);
         }
         if let [only] = ours[..] {
-            let [a, b] = [a, b].map(|f| self.in_one_letter(f, only.letter));
-            return Ok(self.of_one_letter(&a.gcd(&b, budget)?, only.letter));
+            let [a, b] = [a, b].map(|f| self.in_one_variable(f, only.variable));
+            return Ok(self.of_one_variable(&a.gcd(&b, budget)?, only.variable));
         }
         let (mut fields, mut random) = (Field::all(), Random::default());
         while let Some(field) = fields.next() {
@@ -57,9 +57,9 @@ impl Ring {
             // A cofactor that lacks a letter is part of the content in that letter.
             let sides = [(a, b, &ours), (b, a, &theirs)].into_iter();
             let full = sides.flat_map(|(f, other, all)| all.iter().map(move |own| (f, other, own)));
-            let full = full.filter(|(_, _, own)| own.degree == bounds.exponent(own.letter));
+            let full = full.filter(|(_, _, own)| own.degree == bounds.exponent(own.variable));
             let found = if let Some((f, other, own)) = full.min_by_key(|(_, _, own)| own.terms) {
-                let content = self.content_in(f, own.letter, budget)?;
+                let content = self.content_in(f, own.variable, budget)?;
                 let part = self.cofactor(f, &content, budget)?;
                 self.divide(other, &part, budget)?.map(|rest| (part, [content, rest]))
             } else {
@@ -80,7 +80,7 @@ impl Ring {
         if kept.is_one() {
             return Ok(self.one());
         }
-        let all = pair.into_iter().flat_map(|f| self.coefficients_in(f, |letter| kept.exponent(letter) > 0));
+        let all = pair.into_iter().flat_map(|f| self.coefficients_in(f, |variable| kept.exponent(variable) > 0));
         self.gcd_of_all(all.collect(), budget)
     }
 
@@ -89,7 +89,7 @@ impl Ring {
     fn lifted_divisor(
         &self,
         [a, b]: [&MultiPoly; 2],
-        letters: &[Occurrence],
+        variables: &[Occurrence],
         bounds: &Monomial,
         fields: &mut impl Iterator<Item = Field>,
         random: &mut Random,
@@ -104,7 +104,7 @@ impl Ring {
             if field.residue(&a.0[0].1) == 0 {
                 continue;
             }
-            let point = random_point(letters, field, random);
+            let point = random_point(variables, field, random);
             let [ours, theirs] = [a, b].map(|f| {
                 let mut image = vec![0; self.degree(f, main) + 1];
                 for ((monomial, _), value) in f.terms().iter().zip(point.terms(field, f)) {
@@ -134,22 +134,22 @@ impl Ring {
     }
 }
 
-fn random_point(letters: &[Occurrence], field: Field, random: &mut Random) -> Point {
-    let values = letters.iter().map(|_| random.unit(field)).collect();
-    Point { letters: letters.iter().map(|own| own.letter).collect(), values }
+fn random_point(variables: &[Occurrence], field: Field, random: &mut Random) -> Point {
+    let values = variables.iter().map(|_| random.unit(field)).collect();
+    Point { variables: variables.iter().map(|own| own.variable).collect(), values }
 }
 
 impl Ring {
     /// For a polynomial without other letters.
-    fn in_one_letter(&self, f: &MultiPoly, letter: usize) -> Poly {
-        let mut coefficients = vec![Integer::ZERO; self.degree(f, letter) + 1];
+    fn in_one_variable(&self, f: &MultiPoly, variable: usize) -> Poly {
+        let mut coefficients = vec![Integer::ZERO; self.degree(f, variable) + 1];
         for (monomial, c) in f.terms() {
-            coefficients[monomial.exponent(letter)].clone_from(c);
+            coefficients[monomial.exponent(variable)].clone_from(c);
         }
         Poly::new(coefficients)
     }
 
-    fn of_one_letter(&self, f: &Poly, letter: usize) -> MultiPoly {
-        self.collect(f.terms().rev().map(|(power, c)| (Monomial::power(letter, power), c.clone())).collect())
+    fn of_one_variable(&self, f: &Poly, variable: usize) -> MultiPoly {
+        self.collect(f.terms().rev().map(|(power, c)| (Monomial::power(variable, power), c.clone())).collect())
     }
 }

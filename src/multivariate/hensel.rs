@@ -77,17 +77,17 @@ impl Field {
     fn lift_monic(self, f: &Series, parts: &[(Dense, usize)], budget: &Budget) -> Result<Option<Vec<Series>>> {
         let mut factors: Vec<Series> = parts.iter().map(|(part, _)| vec![self.monic(part.clone())]).collect();
         let chain: Vec<usize> =
-            parts.iter().enumerate().flat_map(|(place, &(_, times))| std::iter::repeat_n(place, times)).collect();
+            parts.iter().enumerate().flat_map(|(index, &(_, times))| std::iter::repeat_n(index, times)).collect();
         // `products[k]` is the product of the first `k` factors of the chain.
         let mut products: Vec<Series> = vec![vec![vec![self.word(1)]]];
         let (mut repeated, mut residues) = (vec![self.word(1)], 0);
-        for (link, &place) in chain.iter().enumerate() {
-            let product = self.times(&products[link][0], &factors[place][0], budget)?;
+        for (link, &index) in chain.iter().enumerate() {
+            let product = self.times(&products[link][0], &factors[index][0], budget)?;
             residues += product.len() * f.len();
             check_lift(residues)?;
             products.push(vec![product]);
-            if link > 0 && chain[link - 1] == place {
-                repeated = self.times(&repeated, &factors[place][0], budget)?;
+            if link > 0 && chain[link - 1] == index {
+                repeated = self.times(&repeated, &factors[index][0], budget)?;
             }
         }
         let whole = products[chain.len()][0].clone();
@@ -108,8 +108,8 @@ impl Field {
                 self.sum_of_products(&[], pairs.chain([(carried, &factor[0])]), budget)
             };
             let mut terms = vec![Vec::new()];
-            for (link, &place) in chain.iter().enumerate() {
-                terms.push(known(&products[link], &factors[place], &terms[link])?);
+            for (link, &index) in chain.iter().enumerate() {
+                terms.push(known(&products[link], &factors[index], &terms[link])?);
             }
             let error = self.difference(f[order].clone(), &known(&products[chain.len()], &rest, &terms[chain.len()])?);
             let Some(reduced) = self.quotient(error.clone(), &repeated, budget)? else { return Ok(None) };
@@ -119,8 +119,8 @@ impl Field {
                 changes.push(self.div_rem(self.times(&remainder, inverse, budget)?, &factor[0], budget)?.1);
             }
             let mut change = Vec::new();
-            for (link, &place) in chain.iter().enumerate() {
-                let pairs = [(&change, &factors[place][0]), (&products[link][0], &changes[place])];
+            for (link, &index) in chain.iter().enumerate() {
+                let pairs = [(&change, &factors[index][0]), (&products[link][0], &changes[index])];
                 change = self.sum_of_products(&[], pairs, budget)?;
                 let term = self.sum_of_products(&terms[link + 1], [(&change, &products[0][0])], budget)?;
                 set_term(&mut products[link + 1], order, term);

@@ -53,8 +53,8 @@ impl<'a> Splitting<'a> {
         point: &[(usize, Integer)],
         parts: &[(Poly, usize)],
     ) -> Option<Self> {
-        let (letters, values) = point.iter().map(|(letter, value)| (*letter, field.residue(value))).unzip();
-        let point = Point { letters, values };
+        let (variables, values) = point.iter().map(|(variable, value)| (*variable, field.residue(value))).unzip();
+        let point = Point { variables, values };
         let image = |(part, times): &(Poly, usize)| (part.iter().map(|c| field.residue(c)).collect(), *times);
         let parts: Vec<(Dense, usize)> = parts.iter().map(image).collect();
         let is_lost = point.values.contains(&0) || parts.iter().any(|(part, _)| part.last() == Some(&0));
@@ -76,15 +76,16 @@ impl<'a> Splitting<'a> {
         let values = self.point.terms(field, self.f);
         let mut nodes = vec![field.word(1); values.len()];
         let powers: Vec<usize> = self.f.terms().iter().map(|(monomial, _)| monomial.exponent(self.main)).collect();
-        for &letter in self.point.letters.iter().filter(|&&letter| letter != self.main) {
-            let exponents: Vec<usize> = self.f.terms().iter().map(|(monomial, _)| monomial.exponent(letter)).collect();
-            let plane = Plane::new(field, &powers, &exponents, self.bounds.exponent(letter), budget)?;
+        for &variable in self.point.variables.iter().filter(|&&variable| variable != self.main) {
+            let exponents: Vec<usize> =
+                self.f.terms().iter().map(|(monomial, _)| monomial.exponent(variable)).collect();
+            let plane = Plane::new(field, &powers, &exponents, self.bounds.exponent(variable), budget)?;
             let Some(probes) = self.probes(&plane, &factors, values.clone(), &nodes, budget)? else { return Ok(None) };
             let base = random.unit(field);
-            for (place, factor) in factors.iter_mut().enumerate() {
+            for (index, factor) in factors.iter_mut().enumerate() {
                 for (power, terms) in factor.iter_mut().enumerate() {
-                    let columns: Vec<&Dense> = probes.iter().map(|probe| &probe[place][power]).collect();
-                    let Some(more) = with_letter(field, terms, &columns, (letter, base), budget)? else {
+                    let columns: Vec<&Dense> = probes.iter().map(|probe| &probe[index][power]).collect();
+                    let Some(more) = with_variable(field, terms, &columns, (variable, base), budget)? else {
                         return Ok(None);
                     };
                     *terms = more;
@@ -95,7 +96,7 @@ impl<'a> Splitting<'a> {
                 *node = field.times_power(*node, base, exponent);
             }
         }
-        let back = Point { letters: self.point.letters.clone(), values: field.invert_all(&self.point.values) };
+        let back = Point { variables: self.point.variables.clone(), values: field.invert_all(&self.point.values) };
         let unscaled = |factor: Factor| {
             let mut all = Vec::new();
             for (power, terms) in factor.into_iter().enumerate() {
@@ -209,11 +210,11 @@ impl Plane {
 
 /// The terms of a coefficient with one more letter, whose value at the probed point is `base`. `columns` are its
 /// images at the powers of that point, as polynomials in `z`. `None` if two monomials have one value there.
-fn with_letter(
+fn with_variable(
     field: Field,
     terms: &[Term],
     columns: &[&Dense],
-    (letter, base): (usize, u64),
+    (variable, base): (usize, u64),
     budget: &Budget,
 ) -> Result<Option<Vec<Term>>> {
     let count = terms.len();
@@ -253,7 +254,7 @@ fn with_letter(
         for (exponent, values) in values.iter().enumerate() {
             let coefficient = field.mul(field.dot(&others, values), inverse);
             if coefficient != 0 {
-                let monomial = term.monomial.times(&Monomial::power(letter, exponent));
+                let monomial = term.monomial.times(&Monomial::power(variable, exponent));
                 found.push(Term { monomial, coefficient, node: field.times_power(term.node, base, exponent) });
             }
         }

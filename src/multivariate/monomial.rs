@@ -23,10 +23,10 @@ impl Clone for Monomial {
 impl FromIterator<(usize, usize)> for Monomial {
     fn from_iter<I: IntoIterator<Item = (usize, usize)>>(powers: I) -> Self {
         let mut words = SmallVec::new();
-        for (letter, exponent) in powers {
+        for (variable, exponent) in powers {
             debug_assert!(exponent as u64 <= EXPONENT_MASK);
             if exponent > 0 {
-                words.push(!(letter as u64) << EXPONENT_BITS | exponent as u64);
+                words.push(!(variable as u64) << EXPONENT_BITS | exponent as u64);
             }
         }
         Self(words)
@@ -34,8 +34,8 @@ impl FromIterator<(usize, usize)> for Monomial {
 }
 
 impl Monomial {
-    pub fn power(letter: usize, exponent: usize) -> Self {
-        Self::from_iter([(letter, exponent)])
+    pub fn power(variable: usize, exponent: usize) -> Self {
+        Self::from_iter([(variable, exponent)])
     }
 
     pub fn powers(&self) -> impl DoubleEndedIterator<Item = (usize, usize)> + ExactSizeIterator + Clone {
@@ -50,14 +50,14 @@ impl Monomial {
         self.powers().map(|(_, exponent)| exponent).sum()
     }
 
-    pub fn exponent(&self, letter: usize) -> usize {
-        let key = !(letter as u64) << EXPONENT_BITS;
-        let place = self.0.partition_point(|&word| word > key | EXPONENT_MASK);
-        self.0.get(place).filter(|&&word| word > key).map_or(0, |word| (word - key) as usize)
+    pub fn exponent(&self, variable: usize) -> usize {
+        let key = !(variable as u64) << EXPONENT_BITS;
+        let index = self.0.partition_point(|&word| word > key | EXPONENT_MASK);
+        self.0.get(index).filter(|&&word| word > key).map_or(0, |word| (word - key) as usize)
     }
 
-    pub fn without(&self, letter: usize) -> Self {
-        self.powers().filter(|&(own, _)| own != letter).collect()
+    pub fn without(&self, variable: usize) -> Self {
+        self.powers().filter(|&(own, _)| own != variable).collect()
     }
 
     pub fn times(&self, other: &Self) -> Self {
@@ -79,23 +79,23 @@ impl Monomial {
     }
 
     pub fn divides(&self, other: &Self) -> bool {
-        self.powers().all(|(letter, exponent)| exponent <= other.exponent(letter))
+        self.powers().all(|(variable, exponent)| exponent <= other.exponent(variable))
     }
 
     /// The quotient by a monomial that divides this one.
     pub fn over(&self, divisor: &Self) -> Self {
-        self.powers().map(|(letter, exponent)| (letter, exponent - divisor.exponent(letter))).collect()
+        self.powers().map(|(variable, exponent)| (variable, exponent - divisor.exponent(variable))).collect()
     }
 
     pub fn gcd(&self, other: &Self) -> Self {
-        self.powers().map(|(letter, exponent)| (letter, exponent.min(other.exponent(letter)))).collect()
+        self.powers().map(|(variable, exponent)| (variable, exponent.min(other.exponent(variable)))).collect()
     }
 
     /// A number in the same order, with a byte for each letter, if that is enough.
     pub(super) fn short_key(&self) -> Option<u128> {
         let mut bytes = [0; 16];
-        for (letter, exponent) in self.powers() {
-            *bytes.get_mut(letter)? = u8::try_from(exponent).ok()?;
+        for (variable, exponent) in self.powers() {
+            *bytes.get_mut(variable)? = u8::try_from(exponent).ok()?;
         }
         Some(u128::from_be_bytes(bytes))
     }

@@ -60,10 +60,10 @@ impl BitFields {
     /// For the divisors of `degrees`, if they fit.
     pub fn new(degrees: &Monomial) -> Option<Self> {
         let (mut fields, mut guards, mut shift) = (Vec::new(), 0, 0);
-        for (letter, degree) in degrees.powers().rev() {
+        for (variable, degree) in degrees.powers().rev() {
             let width = degree.ilog2() + 1;
             guards |= 1u128.checked_shl(shift + width)?;
-            fields.push((letter, shift, (1 << width) - 1));
+            fields.push((variable, shift, (1 << width) - 1));
             shift += width + 1;
         }
         fields.reverse();
@@ -75,18 +75,18 @@ impl Packing for BitFields {
     type Key = u128;
 
     fn pack(&self, monomial: &Monomial) -> u128 {
-        let (mut key, mut place) = (0, 0);
-        for (letter, exponent) in monomial.powers() {
-            while self.fields[place].0 < letter {
-                place += 1;
+        let (mut key, mut index) = (0, 0);
+        for (variable, exponent) in monomial.powers() {
+            while self.fields[index].0 < variable {
+                index += 1;
             }
-            key |= (exponent as u128) << self.fields[place].1;
+            key |= (exponent as u128) << self.fields[index].1;
         }
         key
     }
 
     fn unpack(&self, key: u128) -> Monomial {
-        self.fields.iter().map(|&(letter, shift, mask)| (letter, (key >> shift) as usize & mask)).collect()
+        self.fields.iter().map(|&(variable, shift, mask)| (variable, (key >> shift) as usize & mask)).collect()
     }
 
     fn times(&self, a: &u128, b: &u128) -> u128 {

@@ -43,6 +43,6 @@ impl<D: Domain> Ring<D> {
                 power = self.domain.product(&power, c);
             }
         }
-        Polynomial(vec![(monomial.powers().map(|(letter, exponent)| (letter, exponent * n)).collect(), power)])
+        Polynomial(vec![(monomial.powers().map(|(variable, exponent)| (variable, exponent * n)).collect(), power)])
     }
 }

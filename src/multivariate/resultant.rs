@@ -6,8 +6,8 @@ use crate::error::{Error, Result};
 
 impl Ring {
     /// Sylvester's determinant in `letter`; 0 if one of the two is 0.
-    pub fn resultant(&self, a: &MultiPoly, b: &MultiPoly, letter: usize, budget: &Budget) -> Result<MultiPoly> {
-        let (mut a, mut b) = (self.coefficients(a, letter), self.coefficients(b, letter));
+    pub fn resultant(&self, a: &MultiPoly, b: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
+        let (mut a, mut b) = (self.coefficients(a, variable), self.coefficients(b, variable));
         let both_odd = |a: &[MultiPoly], b: &[MultiPoly]| a.len().is_multiple_of(2) && b.len().is_multiple_of(2);
         let mut is_negated = false;
         if a.len() < b.len() {
@@ -42,17 +42,17 @@ impl Ring {
         &self,
         a: &MultiPoly,
         b: &MultiPoly,
-        letter: usize,
+        variable: usize,
         budget: &Budget,
     ) -> Result<Vec<MultiPoly>> {
-        let (mut a, mut b) = (self.coefficients(a, letter), self.coefficients(b, letter));
+        let (mut a, mut b) = (self.coefficients(a, variable), self.coefficients(b, variable));
         let (mut g, mut h, mut regular) = (self.one(), self.one(), Vec::new());
         while let Some(lead) = b.last().cloned() {
             let gap = a.len() - b.len();
             let (above, below) = (self.pow(&lead, gap - 1, budget)?, self.pow(&h, gap - 1, budget)?);
             let scaled = |c: &MultiPoly| self.cofactor(&self.mul(c, &above, budget)?, &below, budget);
             let own: Vec<MultiPoly> = if gap == 1 { b.clone() } else { b.iter().map(scaled).collect::<Result<_>>()? };
-            regular.push(self.from_coefficients(&own, letter)?);
+            regular.push(self.from_coefficients(&own, variable)?);
             if b.len() == 1 {
                 break;
             }
@@ -67,12 +67,12 @@ impl Ring {
     }
 
     /// The degree in `letter` is at least 1.
-    pub fn discriminant(&self, f: &MultiPoly, letter: usize, budget: &Budget) -> Result<MultiPoly> {
-        let coefficients = self.coefficients(f, letter);
+    pub fn discriminant(&self, f: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
+        let coefficients = self.coefficients(f, variable);
         let [_, .., leading] = &coefficients[..] else {
             return Err(Error::internal("a discriminant is asked of a constant"));
         };
-        let resultant = self.resultant(f, &self.derivative(f, letter), letter, budget)?;
+        let resultant = self.resultant(f, &self.derivative(f, variable), variable, budget)?;
         let quotient = self.cofactor(&resultant, leading, budget)?;
         Ok(if (coefficients.len() - 1) % 4 >= 2 { self.neg(&quotient) } else { quotient })
     }
@@ -86,8 +86,8 @@ impl Ring {
             budget.check()?;
             let shift = a.len() - lower.len();
             owed = self.mul(&owed, lead, budget)?;
-            for (place, (c, d)) in a[shift..].iter_mut().zip(lower).enumerate() {
-                let scaled = self.mul(c, if place == 0 { &owed } else { lead }, budget)?;
+            for (index, (c, d)) in a[shift..].iter_mut().zip(lower).enumerate() {
+                let scaled = self.mul(c, if index == 0 { &owed } else { lead }, budget)?;
                 *c = self.sub(&scaled, &self.mul(&top, d, budget)?);
             }
         }

@@ -19,7 +19,7 @@ pub(crate) enum Order {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ring<D = Integers> {
-    letters: usize,
+    variables: usize,
     pub(super) order: Order,
     pub(super) domain: D,
 }
@@ -45,19 +45,19 @@ impl<E> Polynomial<E> {
 }
 
 impl Ring {
-    pub fn new(letters: usize, order: Order) -> Self {
-        Self { letters, order, domain: Integers }
+    pub fn new(variables: usize, order: Order) -> Self {
+        Self { variables, order, domain: Integers }
     }
 
     /// The same letters and order, with other coefficients.
     pub fn over<D>(&self, domain: D) -> Ring<D> {
-        Ring { letters: self.letters, order: self.order, domain }
+        Ring { variables: self.variables, order: self.order, domain }
     }
 }
 
 impl<D: Domain> Ring<D> {
-    pub fn letters(&self) -> usize {
-        self.letters
+    pub fn variables(&self) -> usize {
+        self.variables
     }
 
     pub fn order(&self) -> Order {
@@ -74,7 +74,7 @@ impl<D: Domain> Ring<D> {
     /// The sum of terms in any order.
     pub fn polynomial(&self, terms: impl IntoIterator<Item = (Powers, Integer)>) -> Result<Polynomial<D::Element>> {
         let term = |(powers, c): (Powers, Integer)| {
-            if !powers.is_sorted_by(|a, b| a.0 < b.0) || powers.last().is_some_and(|last| last.0 >= self.letters) {
+            if !powers.is_sorted_by(|a, b| a.0 < b.0) || powers.last().is_some_and(|last| last.0 >= self.variables) {
                 return Err(Error::internal("a term's letters are not those of its ring, in order"));
             }
             powers.iter().try_for_each(|&(_, exponent)| check_exponent(exponent))?;
@@ -121,8 +121,8 @@ impl<D: Domain> Ring<D> {
         Polynomial(vec![(monomial, self.domain.element(1.into()))])
     }
 
-    pub fn letter(&self, letter: usize) -> Polynomial<D::Element> {
-        self.monomial(Monomial::power(letter, 1))
+    pub fn variable(&self, variable: usize) -> Polynomial<D::Element> {
+        self.monomial(Monomial::power(variable, 1))
     }
 
     /// True for 0 too.

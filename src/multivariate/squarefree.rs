@@ -10,19 +10,19 @@ impl Ring {
     pub fn squarefree_parts(&self, f: &MultiPoly, budget: &Budget) -> Result<Vec<(MultiPoly, usize)>> {
         let (monomial, mut f) = self.without_monomial(self.primitive(f.clone()).1);
         let mut found = BTreeMap::<usize, Vec<MultiPoly>>::new();
-        for (letter, exponent) in monomial.powers() {
-            found.entry(exponent).or_default().push(self.letter(letter));
+        for (variable, exponent) in monomial.powers() {
+            found.entry(exponent).or_default().push(self.variable(variable));
         }
         while let Some(main) = self.occurrences(&f).into_iter().min_by_key(|own| (own.degree, own.terms)) {
-            let content = self.content_in(&f, main.letter, budget)?;
+            let content = self.content_in(&f, main.variable, budget)?;
             let mut rest = self.cofactor(&f, &content, budget)?;
-            let (mut slope, mut multiplicity) = (self.derivative(&rest, main.letter), 0);
+            let (mut slope, mut multiplicity) = (self.derivative(&rest, main.variable), 0);
             // Round 0 takes out the repeated factors, and each later one those of its multiplicity.
             while !self.is_constant(&rest) {
                 budget.check()?;
                 let part = self.gcd(&rest, &slope, budget)?;
                 rest = self.cofactor(&rest, &part, budget)?;
-                slope = self.sub(&self.cofactor(&slope, &part, budget)?, &self.derivative(&rest, main.letter));
+                slope = self.sub(&self.cofactor(&slope, &part, budget)?, &self.derivative(&rest, main.variable));
                 if multiplicity > 0 && !self.is_constant(&part) {
                     found.entry(multiplicity).or_default().push(part);
                 }

@@ -12,15 +12,15 @@ use rug::{Integer, Rational};
 pub(crate) type Terms = Vec<(Powers, Integer)>;
 
 /// In the first `letters`, with coefficients of up to `bits`.
-pub(crate) fn terms(letters: usize, degree: usize, length: usize, bits: u32) -> impl Strategy<Value = Terms> {
-    let powers = prop::collection::vec(prop_oneof![Just(0), 0..=degree], letters)
+pub(crate) fn terms(variables: usize, degree: usize, length: usize, bits: u32) -> impl Strategy<Value = Terms> {
+    let powers = prop::collection::vec(prop_oneof![Just(0), 0..=degree], variables)
         .prop_map(|all| all.into_iter().enumerate().filter(|&(_, exponent)| exponent > 0).collect());
     let coefficient = (any::<i128>(), 2..=bits).prop_map(|(word, bits)| (Integer::from(word) << bits) >> 127);
     prop::collection::vec((powers, coefficient), 1..=length)
 }
 
-pub(crate) fn ring(letters: usize) -> impl Strategy<Value = Ring> {
-    prop_oneof![Just(Order::Lex), Just(Order::DegRevLex)].prop_map(move |order| Ring::new(letters, order))
+pub(crate) fn ring(variables: usize) -> impl Strategy<Value = Ring> {
+    prop_oneof![Just(Order::Lex), Just(Order::DegRevLex)].prop_map(move |order| Ring::new(variables, order))
 }
 
 /// From coefficients with their powers.
@@ -55,7 +55,7 @@ fn axioms<D: Domain>(ring: &Ring<D>, terms: &[Terms; 3]) -> Result<()> {
 
 fn value(f: &MultiPoly, point: &[i32]) -> Integer {
     let term = |(monomial, c): &(Monomial, Integer)| {
-        monomial.powers().map(|(letter, n)| Integer::from(point[letter]).pow(n as u32)).product::<Integer>() * c
+        monomial.powers().map(|(variable, n)| Integer::from(point[variable]).pow(n as u32)).product::<Integer>() * c
     };
     f.terms().iter().map(term).sum()
 }
@@ -74,9 +74,9 @@ fn sylvester(a: &[Integer], b: &[Integer]) -> Rational {
     }
     let mut determinant = Rational::from(1);
     for column in 0..size {
-        let Some(place) = rows.iter().position(|row| row[column] != 0) else { return Rational::new() };
-        let pivot = rows.remove(place);
-        determinant *= pivot[column].clone() * if place % 2 == 1 { -1 } else { 1 };
+        let Some(index) = rows.iter().position(|row| row[column] != 0) else { return Rational::new() };
+        let pivot = rows.remove(index);
+        determinant *= pivot[column].clone() * if index % 2 == 1 { -1 } else { 1 };
         for row in &mut rows {
             let ratio = row[column].clone() / &pivot[column];
             row.iter_mut().zip(&pivot).for_each(|(entry, above)| *entry -= ratio.clone() * above);
@@ -105,7 +105,7 @@ proptest! {
     fn a_planted_gcd_is_found(ring in ring(4), terms in prop::array::uniform3(terms(4, 4, 6, 90)), primes in 0..3usize) {
         let budget = &Budget::default();
         let [common, a, b] = terms.map(|terms| ring.polynomial(terms).unwrap());
-        let common = ring.add(&ring.scale(&common, &our_primes(primes)), &ring.letter(1));
+        let common = ring.add(&ring.scale(&common, &our_primes(primes)), &ring.variable(1));
         // Modulo our primes the two are equal, but they are coprime.
         let b = ring.add(&ring.mul(&a, &ring.add(&ring.scale(&b, &our_primes(primes)), &ring.one()), budget)?, &ring.constant(our_primes(primes)));
         let [a, b] = [a, b].map(|f| ring.mul(&f, &common, budget).unwrap());
@@ -122,7 +122,7 @@ proptest! {
         let parts = ring.squarefree_parts(&f, budget)?;
         prop_assert_eq!(ring.product(parts.iter().map(power).collect(), budget)?, ring.primitive(f).1);
         let once = ring.product(parts.into_iter().map(|(part, _)| part).collect(), budget)?;
-        let slopes = (0..3).map(|letter| ring.derivative(&once, letter));
+        let slopes = (0..3).map(|variable| ring.derivative(&once, variable));
         prop_assert!(ring.is_constant(&ring.gcd_of_all(slopes.chain([once.clone()]).collect(), budget)?));
     }
 
@@ -140,7 +140,7 @@ proptest! {
 }
 
 #[test]
-fn degrevlex_prefers_less_of_the_last_letter() {
+fn degrevlex_prefers_less_of_the_last_variable() {
     let leading = |order| {
         let ring = Ring::new(3, order);
         let f = written(&ring, &[(1, &[(0, 1), (2, 1)]), (2, &[(1, 2)]), (3, &[(0, 1)])]);

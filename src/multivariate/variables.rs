@@ -11,7 +11,7 @@ use crate::quick_hash::QuickMap;
 /// How a letter occurs in a polynomial.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Occurrence {
-    pub letter: usize,
+    pub variable: usize,
     pub degree: usize,
     /// How many terms have it.
     pub terms: usize,
@@ -20,9 +20,9 @@ pub(crate) struct Occurrence {
 }
 
 impl Occurrence {
-    fn count(&mut self, letter: usize, exponent: usize) {
+    fn count(&mut self, variable: usize, exponent: usize) {
         let step = if self.step == 1 { 1 } else { gcd(self.step, exponent) };
-        *self = Self { letter, degree: self.degree.max(exponent), terms: self.terms + 1, step };
+        *self = Self { variable, degree: self.degree.max(exponent), terms: self.terms + 1, step };
     }
 }
 
@@ -30,50 +30,50 @@ impl<D: Domain> Ring<D> {
     /// Ascending by letter. The cost does not depend on the letters that `f` lacks.
     pub fn occurrences(&self, f: &Polynomial<D::Element>) -> Vec<Occurrence> {
         let powers = f.0.iter().flat_map(|(monomial, _)| monomial.powers());
-        if self.letters() <= 32 + 4 * f.len() {
-            let mut all = vec![Occurrence::default(); self.letters()];
-            powers.for_each(|(letter, exponent)| all[letter].count(letter, exponent));
+        if self.variables() <= 32 + 4 * f.len() {
+            let mut all = vec![Occurrence::default(); self.variables()];
+            powers.for_each(|(variable, exponent)| all[variable].count(variable, exponent));
             all.retain(|occurrence| occurrence.terms > 0);
             return all;
         }
         let mut found = QuickMap::<usize, Occurrence>::default();
-        for (letter, exponent) in powers {
-            found.entry(letter).or_default().count(letter, exponent);
+        for (variable, exponent) in powers {
+            found.entry(variable).or_default().count(variable, exponent);
         }
         let mut all: Vec<Occurrence> = found.into_values().collect();
-        all.sort_unstable_by_key(|occurrence| occurrence.letter);
+        all.sort_unstable_by_key(|occurrence| occurrence.variable);
         all
     }
 
     /// Each letter to its degree.
     pub fn degrees(&self, f: &Polynomial<D::Element>) -> Monomial {
-        self.occurrences(f).iter().map(|occurrence| (occurrence.letter, occurrence.degree)).collect()
+        self.occurrences(f).iter().map(|occurrence| (occurrence.variable, occurrence.degree)).collect()
     }
 
     /// 0 for the zero polynomial too.
-    pub fn degree(&self, f: &Polynomial<D::Element>, letter: usize) -> usize {
-        f.0.iter().map(|(monomial, _)| monomial.exponent(letter)).max().unwrap_or(0)
+    pub fn degree(&self, f: &Polynomial<D::Element>, variable: usize) -> usize {
+        f.0.iter().map(|(monomial, _)| monomial.exponent(variable)).max().unwrap_or(0)
     }
 
     /// Lowest power first; none for 0.
-    pub fn coefficients(&self, f: &Polynomial<D::Element>, letter: usize) -> Vec<Polynomial<D::Element>> {
+    pub fn coefficients(&self, f: &Polynomial<D::Element>, variable: usize) -> Vec<Polynomial<D::Element>> {
         let mut all = Vec::new();
         for (monomial, c) in &f.0 {
-            let power = monomial.exponent(letter);
+            let power = monomial.exponent(variable);
             if all.len() <= power {
                 all.resize_with(power + 1, Polynomial::default);
             }
-            all[power].0.push((monomial.without(letter), c.clone()));
+            all[power].0.push((monomial.without(variable), c.clone()));
         }
         all
     }
 
     #[expect(clippy::wrong_self_convention, reason = "the ring builds its polynomials")]
-    pub fn from_coefficients(&self, all: &[Polynomial<D::Element>], letter: usize) -> Result<Polynomial<D::Element>> {
+    pub fn from_coefficients(&self, all: &[Polynomial<D::Element>], variable: usize) -> Result<Polynomial<D::Element>> {
         let mut terms = Vec::new();
         for (power, coefficient) in all.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-            check_exponent(power + self.degree(coefficient, letter))?;
-            let power = Monomial::power(letter, power);
+            check_exponent(power + self.degree(coefficient, variable))?;
+            let power = Monomial::power(variable, power);
             terms.extend(coefficient.0.iter().map(|(monomial, c)| (monomial.times(&power), c.clone())));
         }
         Ok(self.collect(terms))
@@ -85,21 +85,21 @@ impl<D: Domain> Ring<D> {
         f: &Polynomial<D::Element>,
         kept: impl Fn(usize) -> bool,
     ) -> Vec<Polynomial<D::Element>> {
-        let (mut places, mut all) = (QuickMap::<Monomial, usize>::default(), Vec::new());
+        let (mut indices, mut all) = (QuickMap::<Monomial, usize>::default(), Vec::new());
         for (monomial, c) in &f.0 {
-            let place = *places.entry(monomial.powers().filter(|power| !kept(power.0)).collect()).or_insert(all.len());
-            if place == all.len() {
+            let index = *indices.entry(monomial.powers().filter(|power| !kept(power.0)).collect()).or_insert(all.len());
+            if index == all.len() {
                 all.push(Polynomial::default());
             }
-            all[place].0.push((monomial.powers().filter(|power| kept(power.0)).collect(), c.clone()));
+            all[index].0.push((monomial.powers().filter(|power| kept(power.0)).collect(), c.clone()));
         }
         all
     }
 
-    pub fn derivative(&self, f: &Polynomial<D::Element>, letter: usize) -> Polynomial<D::Element> {
-        let once = Monomial::power(letter, 1);
+    pub fn derivative(&self, f: &Polynomial<D::Element>, variable: usize) -> Polynomial<D::Element> {
+        let once = Monomial::power(variable, 1);
         let term = |(monomial, c): &(Monomial, D::Element)| {
-            let c = self.domain.product(c, &self.domain.element(monomial.exponent(letter).into()));
+            let c = self.domain.product(c, &self.domain.element(monomial.exponent(variable).into()));
             (!self.domain.is_zero(&c)).then(|| (monomial.over(&once), c))
         };
         Polynomial(f.0.iter().filter_map(term).collect())
@@ -107,12 +107,12 @@ impl<D: Domain> Ring<D> {
 
     /// With each letter's exponents divided by its exponent in `steps`.
     pub fn deflated(&self, f: &Polynomial<D::Element>, steps: &Monomial) -> Polynomial<D::Element> {
-        self.with_exponents(f, |letter, exponent| exponent / steps.exponent(letter))
+        self.with_exponents(f, |variable, exponent| exponent / steps.exponent(variable))
     }
 
     /// The way back, for a divisor of what was deflated.
     pub fn inflated(&self, f: &Polynomial<D::Element>, steps: &Monomial) -> Polynomial<D::Element> {
-        self.with_exponents(f, |letter, exponent| exponent * steps.exponent(letter))
+        self.with_exponents(f, |variable, exponent| exponent * steps.exponent(variable))
     }
 
     fn with_exponents(
@@ -120,7 +120,8 @@ impl<D: Domain> Ring<D> {
         f: &Polynomial<D::Element>,
         new: impl Fn(usize, usize) -> usize,
     ) -> Polynomial<D::Element> {
-        let changed = |monomial: &Monomial| monomial.powers().map(|(letter, old)| (letter, new(letter, old))).collect();
+        let changed =
+            |monomial: &Monomial| monomial.powers().map(|(variable, old)| (variable, new(variable, old))).collect();
         self.collect(f.0.iter().map(|(monomial, c)| (changed(monomial), c.clone())).collect())
     }
 }

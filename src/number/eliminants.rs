@@ -22,25 +22,25 @@ pub(crate) struct Eliminants {
 
 impl Eliminants {
     pub fn new(ring: Ring, equations: Vec<MultiPoly>) -> Self {
-        Self { known: vec![OnceCell::new(); ring.letters()], ring, equations }
+        Self { known: vec![OnceCell::new(); ring.variables()], ring, equations }
     }
 
     /// Distinct irreducible polynomials whose roots are the values of a letter, if that letter tells the solutions apart.
-    pub(super) fn of(&self, letter: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
-        if self.known[letter].get().is_none() {
-            let found = attempt(self.as_parameter(letter, budget))?.flatten();
-            self.known[letter].get_or_init(|| found);
+    pub(super) fn of(&self, variable: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
+        if self.known[variable].get().is_none() {
+            let found = attempt(self.as_parameter(variable, budget))?.flatten();
+            self.known[variable].get_or_init(|| found);
         }
-        Ok(self.known[letter].get().and_then(Option::as_deref))
+        Ok(self.known[variable].get().and_then(Option::as_deref))
     }
 
     /// The last letter is the first choice for a parametrisation's parameter.
-    fn as_parameter(&self, letter: usize, budget: &Budget) -> Result<Option<Vec<Poly>>> {
-        let last = self.ring.letters() - 1;
+    fn as_parameter(&self, variable: usize, budget: &Budget) -> Result<Option<Vec<Poly>>> {
+        let last = self.ring.variables() - 1;
         let moved = |f: &MultiPoly| {
             self.ring.polynomial(self.ring.terms(f).map(|(mut powers, c)| {
                 for (own, _) in &mut powers {
-                    *own = if *own == letter { last } else { *own - usize::from(*own > letter) };
+                    *own = if *own == variable { last } else { *own - usize::from(*own > variable) };
                 }
                 powers.sort_unstable();
                 (powers, c.clone())
@@ -78,15 +78,15 @@ pub(super) fn minimal_polynomials(
 ) -> Result<Vec<Poly>> {
     let upper: Vec<&Root> = roots.iter().filter(|root| !root.is_below_axis()).collect();
     let all: Vec<&Poly> = numerators.iter().map(|above| above.primitive()).chain([denominator]).collect();
-    let letters: Vec<usize> = (0..numerators.len()).collect();
+    let variables: Vec<usize> = (0..numerators.len()).collect();
     loop {
         let work = f.len() * f.len() * all.len() * bits as usize / 16;
         let values = map_all(&upper, work, |root| values_at(&all, root, bits, budget))?;
-        let resultants = map_all(&letters, work, |&letter| {
+        let resultants = map_all(&variables, work, |&variable| {
             let mut product = vec![Ball::exact(1, bits)];
             for (root, values) in upper.iter().zip(&values) {
                 budget.check()?;
-                let (a, b) = (&values[numerators.len()], &values[letter]);
+                let (a, b) = (&values[numerators.len()], &values[variable]);
                 let dot = |u: &ComplexBall, v: &ComplexBall| &(&u.re * &v.re) + &(&u.im * &v.im);
                 let factor = if root.is_real() {
                     vec![-b.re.clone(), a.re.clone()]
@@ -95,15 +95,15 @@ pub(super) fn minimal_polynomials(
                 };
                 product = times(&product, &factor, bits);
             }
-            let power = all[letter].degree().max(denominator.degree());
+            let power = all[variable].degree().max(denominator.degree());
             let lead = ComplexBall::integer(f.leading(), bits).pow(power as i64).re;
             Ok(product.iter().map(|c| c * &lead).collect::<Vec<Ball>>())
         })?;
         let whole = |balls: &Vec<Ball>| balls.iter().map(Ball::unique_integer).collect::<Option<Poly>>();
         if let Some(whole) = resultants.iter().map(whole).collect::<Option<Vec<Poly>>>() {
-            return map_all(&letters, work, |&letter| {
-                let scale = numerators[letter].content().clone().recip();
-                whole[letter].clone().primitive().stretched(&scale).primitive().squarefree(budget)
+            return map_all(&variables, work, |&variable| {
+                let scale = numerators[variable].content().clone().recip();
+                whole[variable].clone().primitive().stretched(&scale).primitive().squarefree(budget)
             });
         }
         let lacking = resultants.iter().flatten().map(|c| c.radius.exponent()).fold(0, i64::max);

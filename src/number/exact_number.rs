@@ -23,7 +23,7 @@ enum Kind {
     Algebraic {
         root: Root,
         minimal: Rc<Irreducible>,
-        place: usize,
+        index: usize,
         over: Option<Rc<FieldFactor>>,
     },
     /// A root of a polynomial that was not factored.
@@ -35,8 +35,8 @@ enum Kind {
 
 impl Number {
     /// `root` has this `place` among those of `minimal`.
-    pub fn algebraic(root: &Root, minimal: &Rc<Irreducible>, place: usize) -> Self {
-        Self(Kind::Algebraic { root: root.clone(), minimal: Rc::clone(minimal), place, over: None })
+    pub fn algebraic(root: &Root, minimal: &Rc<Irreducible>, index: usize) -> Self {
+        Self(Kind::Algebraic { root: root.clone(), minimal: Rc::clone(minimal), index, over: None })
     }
 
     /// The same number, known to be a root of this factor too.
@@ -77,7 +77,7 @@ impl Number {
 
     /// For two roots of one minimal polynomial, whose order is known.
     fn order_among_conjugates(&self, other: &Self) -> Option<Ordering> {
-        let (Kind::Algebraic { minimal: f, place: a, .. }, Kind::Algebraic { minimal: g, place: b, .. }) =
+        let (Kind::Algebraic { minimal: f, index: a, .. }, Kind::Algebraic { minimal: g, index: b, .. }) =
             (&self.0, &other.0)
         else {
             return None;
@@ -96,7 +96,7 @@ impl Number {
     /// The form that needs no search, which is also the cheapest for exact tests.
     pub fn expr(&self) -> Option<Expr> {
         match &self.0 {
-            Kind::Algebraic { root, place, .. } => Some(Expr::root_of(root, place + 1)),
+            Kind::Algebraic { root, index, .. } => Some(Expr::root_of(root, index + 1)),
             Kind::Unfactored(_) => None,
             Kind::Inexact(number) => number.expr(),
             Kind::Formula(expr) => Some(expr.clone()),
@@ -105,19 +105,19 @@ impl Number {
 
     /// The best form that has been found so far.
     pub fn known_form(&self) -> Option<Expr> {
-        let Kind::Algebraic { minimal, place, .. } = &self.0 else { return self.expr() };
+        let Kind::Algebraic { minimal, index, .. } = &self.0 else { return self.expr() };
         let solved =
-            || if let Verdict::Solved(forms) = minimal.verdict()? { forms.roots.get(*place).cloned() } else { None };
-        minimal.given(*place).or_else(solved).or_else(|| self.expr())
+            || if let Verdict::Solved(forms) = minimal.verdict()? { forms.roots.get(*index).cloned() } else { None };
+        minimal.given(*index).or_else(solved).or_else(|| self.expr())
     }
 
     /// The shortest closed form that is found, or else `root_of`.
     pub fn form(&self, context: &Context) -> Result<Option<Expr>> {
-        if let Kind::Algebraic { minimal, place, over, .. } = &self.0 {
+        if let Kind::Algebraic { minimal, index, over, .. } = &self.0 {
             if let Some(factor) = over {
                 factor.give_forms(minimal, &context.forms)?;
             }
-            if minimal.given(*place).is_none() {
+            if minimal.given(*index).is_none() {
                 minimal.solve(&context.forms)?;
             }
         }
@@ -164,7 +164,7 @@ impl Number {
             return self.part_equals(Part::Real, rational, budget);
         }
         match &self.0 {
-            Kind::Algebraic { root, place, .. } => (Expr::root_of(root, place + 1) - value).is_zero(budget),
+            Kind::Algebraic { root, index, .. } => (Expr::root_of(root, index + 1) - value).is_zero(budget),
             // Place 0 keeps it apart from any root_of in the value.
             Kind::Unfactored(root) => (Expr::root_of(root, 0) - value).is_zero(budget),
             Kind::Inexact(number) => number.lies_on(Part::Real, value, budget),

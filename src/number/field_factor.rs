@@ -10,13 +10,13 @@ use std::cell::Cell;
 pub(crate) struct FieldFactor {
     coefficients: ExprPoly,
     /// Those of its roots among the roots of their minimal polynomial.
-    places: Vec<usize>,
+    indices: Vec<usize>,
     was_tried: Cell<bool>,
 }
 
 impl FieldFactor {
-    pub fn new(coefficients: ExprPoly, places: Vec<usize>) -> Self {
-        Self { coefficients, places, was_tried: Cell::new(false) }
+    pub fn new(coefficients: ExprPoly, indices: Vec<usize>) -> Self {
+        Self { coefficients, indices, was_tried: Cell::new(false) }
     }
 
     /// Gives its roots the formulas over the field, where they are the shorter ones.
@@ -34,14 +34,14 @@ impl FieldFactor {
             && let Verdict::Solved(all) = minimal.solve(solver)?
         {
             let hides_real =
-                self.places.iter().any(|&place| roots[place].is_real()) && forms.iter().all(|form| !form.is_real());
-            if hides_real && degree <= 4 || cost(self.places.iter().map(|&place| &all.roots[place])) < cost(&forms) {
+                self.indices.iter().any(|&index| roots[index].is_real()) && forms.iter().all(|form| !form.is_real());
+            if hides_real && degree <= 4 || cost(self.indices.iter().map(|&index| &all.roots[index])) < cost(&forms) {
                 return Ok(());
             }
         }
         let mut locator = Locator::new(roots);
         for form in forms {
-            minimal.give(locator.place_of(|precision| form.enclose(precision, budget), budget)?, form);
+            minimal.give(locator.index_of(|precision| form.enclose(precision, budget), budget)?, form);
         }
         Ok(())
     }

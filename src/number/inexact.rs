@@ -88,9 +88,9 @@ impl Inexact {
         for form in forms {
             for bits in (8..=MAX_INEXACT_BITS.ilog2() + 2).map(|doublings| 1 << doublings) {
                 let ball = form.enclose(bits, budget)?;
-                if let Some(place) = discs.iter().position(|disc| disc.is_root_in(&ball)) {
-                    let hides_real = numbers[place].real && !form.is_real();
-                    numbers[place].form = Some(if hides_real { form.grouped_real() } else { form });
+                if let Some(index) = discs.iter().position(|disc| disc.is_root_in(&ball)) {
+                    let hides_real = numbers[index].real && !form.is_real();
+                    numbers[index].form = Some(if hides_real { form.grouped_real() } else { form });
                     break;
                 }
             }

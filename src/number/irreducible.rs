@@ -97,12 +97,12 @@ impl Irreducible {
         self.group.get()
     }
 
-    pub(super) fn give(&self, place: usize, form: Expr) {
-        self.given.borrow_mut().insert(place, form);
+    pub(super) fn give(&self, index: usize, form: Expr) {
+        self.given.borrow_mut().insert(index, form);
     }
 
-    pub(super) fn given(&self, place: usize) -> Option<Expr> {
-        self.given.borrow().get(&place).cloned()
+    pub(super) fn given(&self, index: usize) -> Option<Expr> {
+        self.given.borrow().get(&index).cloned()
     }
 
     /// Whether one of its roots was given a form in radicals, so that all have one.

@@ -46,7 +46,7 @@ pub(crate) struct Conjugate {
 #[derive(Clone)]
 pub(crate) struct Coordinate {
     point: Conjugate,
-    letter: usize,
+    variable: usize,
 }
 
 /// The points of each orbit. With `only_real`, at least the real ones.
@@ -85,32 +85,32 @@ pub(crate) fn orbits(
 }
 
 impl Orbit {
-    fn rational(&self, letter: usize) -> Option<Rational> {
-        let above = &self.numerators[letter];
+    fn rational(&self, variable: usize) -> Option<Rational> {
+        let above = &self.numerators[variable];
         (above.is_zero() || *above.primitive() == self.denominator).then(|| above.content().clone())
     }
 
-    fn candidates(&self, letter: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
-        self.eliminants.as_ref().map_or(Ok(None), |eliminants| eliminants.of(letter, budget))
+    fn candidates(&self, variable: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
+        self.eliminants.as_ref().map_or(Ok(None), |eliminants| eliminants.of(variable, budget))
     }
 
     /// `value` is the letter's at one point. The letters that need a resultant get it together.
-    fn minimal(&self, letter: usize, value: &dyn Certified, budget: &Budget) -> Result<&Rc<Irreducible>> {
-        let known = |letter: usize, f: Poly| self.minimal[letter].get_or_init(|| Rc::new(Irreducible::new(f)));
-        if let Some(minimal) = self.minimal[letter].get() {
+    fn minimal(&self, variable: usize, value: &dyn Certified, budget: &Budget) -> Result<&Rc<Irreducible>> {
+        let known = |variable: usize, f: Poly| self.minimal[variable].get_or_init(|| Rc::new(Irreducible::new(f)));
+        if let Some(minimal) = self.minimal[variable].get() {
             return Ok(minimal);
-        } else if let Some(value) = self.rational(letter) {
-            return Ok(known(letter, Poly::with_root(&value)));
+        } else if let Some(value) = self.rational(variable) {
+            return Ok(known(variable, Poly::with_root(&value)));
         }
-        if let Some(candidates) = self.candidates(letter, budget)? {
-            return Ok(known(letter, the_one_with_root(candidates.to_vec(), value, budget)?));
+        if let Some(candidates) = self.candidates(variable, budget)? {
+            return Ok(known(variable, the_one_with_root(candidates.to_vec(), value, budget)?));
         }
-        let mut letters = Vec::new();
-        for other in (0..self.numerators.len()).filter(|&other| other != letter && self.rational(other).is_none()) {
-            letters.extend(self.candidates(other, budget)?.is_none().then_some(other));
+        let mut variables = Vec::new();
+        for other in (0..self.numerators.len()).filter(|&other| other != variable && self.rational(other).is_none()) {
+            variables.extend(self.candidates(other, budget)?.is_none().then_some(other));
         }
-        letters.push(letter);
-        let numerators: Vec<&RationalPoly> = letters.iter().map(|&letter| &self.numerators[letter]).collect();
+        variables.push(variable);
+        let numerators: Vec<&RationalPoly> = variables.iter().map(|&variable| &self.numerators[variable]).collect();
         let generator = (&self.generator.polynomial, self.generator.roots(budget)?);
         let found = minimal_polynomials(
             generator,
@@ -119,7 +119,7 @@ impl Orbit {
             2 * FIRST_BITS + self.lost_bits.get(),
             budget,
         )?;
-        let all: Vec<_> = letters.into_iter().zip(found).map(|(letter, f)| known(letter, f)).collect();
+        let all: Vec<_> = variables.into_iter().zip(found).map(|(variable, f)| known(variable, f)).collect();
         Ok(all[all.len() - 1])
     }
 }
@@ -136,8 +136,8 @@ fn the_one_with_root(mut candidates: Vec<Poly>, value: &dyn Certified, budget: &
 }
 
 impl Conjugate {
-    pub fn coordinate(&self, letter: usize) -> Coordinate {
-        Coordinate { point: self.clone(), letter }
+    pub fn coordinate(&self, variable: usize) -> Coordinate {
+        Coordinate { point: self.clone(), variable }
     }
 
     fn enclose(&self, f: &MultiPoly, bits: u32, budget: &Budget) -> Result<ComplexBall> {
@@ -145,9 +145,9 @@ impl Conjugate {
         let mut sum = ComplexBall::integer(&Integer::ZERO, bits);
         for (monomial, c) in f.terms() {
             let mut term = ComplexBall::integer(c, bits);
-            for (letter, power) in monomial.powers() {
-                let ball = balls[letter].take().map_or_else(|| self.coordinate(letter).ball(bits, budget), Ok)?;
-                term = &term * &balls[letter].insert(ball).pow(power as i64);
+            for (variable, power) in monomial.powers() {
+                let ball = balls[variable].take().map_or_else(|| self.coordinate(variable).ball(bits, budget), Ok)?;
+                term = &term * &balls[variable].insert(ball).pow(power as i64);
             }
             sum = &sum + &term;
         }
@@ -164,7 +164,8 @@ impl Conjugate {
         let (modulus, below) = (generator.polynomial.clone().into(), RationalPoly::from(denominator.clone()));
         let mut sum = vec![Rational::new(); generator.polynomial.degree()];
         for (monomial, c) in f.terms() {
-            let above = monomial.powers().flat_map(|(letter, power)| std::iter::repeat_n(&numerators[letter], power));
+            let above =
+                monomial.powers().flat_map(|(variable, power)| std::iter::repeat_n(&numerators[variable], power));
             let mut term = RationalPoly::new(c.into(), Poly::one());
             for factor in above.chain(std::iter::repeat(&below)).take(degree) {
                 let product = term.primitive() * factor.primitive();
@@ -195,7 +196,7 @@ impl Coordinate {
     /// True only for the real part of one coordinate of two conjugate points.
     pub fn shares(&self, part: Part, other: &Self) -> bool {
         part == Part::Real
-            && self.letter == other.letter
+            && self.variable == other.variable
             && Rc::ptr_eq(&self.point.orbit, &other.point.orbit)
             && self.point.root.shares_disc(&other.point.root)
     }
@@ -205,21 +206,21 @@ impl Coordinate {
     }
 
     fn minimal(&self, budget: &Budget) -> Result<&Rc<Irreducible>> {
-        self.point.orbit.minimal(self.letter, self, budget)
+        self.point.orbit.minimal(self.variable, self, budget)
     }
 
     fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {
         let roots = minimal.roots(budget)?;
-        let place =
-            if roots.len() == 1 { 0 } else { Locator::new(roots).place_of(|bits| self.ball(bits, budget), budget)? };
-        Ok(Number::algebraic(&roots[place], minimal, place))
+        let index =
+            if roots.len() == 1 { 0 } else { Locator::new(roots).index_of(|bits| self.ball(bits, budget), budget)? };
+        Ok(Number::algebraic(&roots[index], minimal, index))
     }
 }
 
 impl Certified for Coordinate {
     fn ball(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let (orbit, above) = (&self.point.orbit, &self.point.orbit.numerators[self.letter]);
-        if let Some(value) = orbit.rational(self.letter) {
+        let (orbit, above) = (&self.point.orbit, &self.point.orbit.numerators[self.variable]);
+        if let Some(value) = orbit.rational(self.variable) {
             return Root::rational(value).ball(bits, budget);
         }
         loop {
@@ -236,12 +237,12 @@ impl Certified for Coordinate {
     }
 
     fn is_real(&self) -> bool {
-        self.point.root.is_real() || self.point.orbit.rational(self.letter).is_some()
+        self.point.root.is_real() || self.point.orbit.rational(self.variable).is_some()
     }
 
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
         if self.is_real() {
-            let own = if part == Part::Real { self.point.orbit.rational(self.letter) } else { Some(Rational::new()) };
+            let own = if part == Part::Real { self.point.orbit.rational(self.variable) } else { Some(Rational::new()) };
             return Ok(own.as_ref() == Some(value));
         }
         let ball = self.ball(4 * FIRST_BITS, budget)?;

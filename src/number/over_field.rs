@@ -50,13 +50,13 @@ pub(super) fn zeros(polynomials: &[ExprPoly], wanted: Wanted, context: &Context)
 fn factors(polynomials: &[ExprPoly], budget: &Budget) -> Result<Vec<Factor>> {
     let mut field = Field::new(MAX_FIELD_DEGREE, budget);
     let mut embedded: Vec<(usize, FieldPoly)> = Vec::new();
-    for (place, f) in polynomials.iter().enumerate().filter(|(_, f)| f.degree() > 0) {
-        embedded.push((place, f.iter().map(|c| field.element(c)).collect::<Result<_>>()?));
+    for (index, f) in polynomials.iter().enumerate().filter(|(_, f)| f.degree() > 0) {
+        embedded.push((index, f.iter().map(|c| field.element(c)).collect::<Result<_>>()?));
     }
     let mut factors: Vec<Factor> = Vec::new();
-    for (place, f) in embedded {
+    for (index, f) in embedded {
         let mut found: Vec<(ExprPoly, Poly, usize)> = Vec::new();
-        if let Some(rational) = as_rational_polynomial(&polynomials[place]).filter(|_| field.degree() == 1) {
+        if let Some(rational) = as_rational_polynomial(&polynomials[index]).filter(|_| field.degree() == 1) {
             for (g, times) in factor(rational.primitive(), budget)? {
                 found.push((g.iter().map(Expr::from).collect(), g, times));
             }
@@ -71,9 +71,9 @@ fn factors(polynomials: &[ExprPoly], budget: &Budget) -> Result<Vec<Factor>> {
                 known.coefficients == coefficients || known.multiple == multiple && coefficients.len() == multiple.len()
             };
             if let Some(known) = factors.iter_mut().find(is_same) {
-                known.orders[place] = times;
+                known.orders[index] = times;
             } else {
-                let orders = (0..polynomials.len()).map(|own| if own == place { times } else { 0 }).collect();
+                let orders = (0..polynomials.len()).map(|own| if own == index { times } else { 0 }).collect();
                 factors.push(Factor { coefficients, multiple, orders });
             }
         }
@@ -90,15 +90,15 @@ fn factors(polynomials: &[ExprPoly], budget: &Budget) -> Result<Vec<Factor>> {
 
 /// The roots of `g` among those of its rational multiple: balls rule out the others, until its degree are left.
 fn belonging(all: Vec<Number>, g: &ExprPoly, budget: &Budget) -> Result<Vec<Number>> {
-    let (mut places, mut precision): (Vec<usize>, _) = ((0..all.len()).collect(), 64);
-    while places.len() > g.degree() {
+    let (mut indices, mut precision): (Vec<usize>, _) = ((0..all.len()).collect(), 64);
+    while indices.len() > g.degree() {
         let balls = g.enclose(precision, budget)?;
-        for place in std::mem::take(&mut places) {
+        for index in std::mem::take(&mut indices) {
             budget.check()?;
-            places.extend(all[place].ball(precision, budget)?.put_into(&balls).may_be_zero().then_some(place));
+            indices.extend(all[index].ball(precision, budget)?.put_into(&balls).may_be_zero().then_some(index));
         }
         precision *= 2;
     }
-    let factor = Rc::new(FieldFactor::new(g.clone(), places.clone()));
-    Ok(places.into_iter().map(|place| all[place].clone().over(&factor)).collect())
+    let factor = Rc::new(FieldFactor::new(g.clone(), indices.clone()));
+    Ok(indices.into_iter().map(|index| all[index].clone().over(&factor)).collect())
 }

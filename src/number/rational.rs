@@ -29,7 +29,7 @@ pub(crate) fn of_factors(factors: Vec<(Poly, usize)>, wanted: Wanted, context: &
 
 pub(super) fn numbers(minimal: &Rc<Irreducible>, wanted: Wanted, budget: &Budget) -> Result<Vec<Number>> {
     let roots = if wanted == Wanted::Real { minimal.real_roots_at_least(budget)? } else { minimal.roots(budget)? };
-    Ok(roots.iter().enumerate().map(|(place, root)| Number::algebraic(root, minimal, place)).collect())
+    Ok(roots.iter().enumerate().map(|(index, root)| Number::algebraic(root, minimal, index)).collect())
 }
 
 /// Sorts distinct roots of integer polynomials.

@@ -20,11 +20,11 @@ pub(super) fn zeros(
     context: &Context,
 ) -> Result<Zeros> {
     let (x, budget, mut pending) = (Atom::new(Kind::Symbol(String::new())), context.budget, Vec::new());
-    for (place, f) in polynomials.iter().enumerate().filter(|(_, f)| f.degree() > 0) {
+    for (index, f) in polynomials.iter().enumerate().filter(|(_, f)| f.degree() > 0) {
         let whole = [(f.clone(), 1)];
-        for (g, power) in if place == 0 && !written.is_empty() { written } else { &whole } {
+        for (g, power) in if index == 0 && !written.is_empty() { written } else { &whole } {
             for (factor, times) in context.factors(&g.in_variable(&x), std::slice::from_ref(&x))? {
-                let orders = (0..polynomials.len()).map(|own| if own == place { times * power } else { 0 }).collect();
+                let orders = (0..polynomials.len()).map(|own| if own == index { times * power } else { 0 }).collect();
                 pending.push((ExprPoly::of(&factor, &x)?.trimmed(|c| c.is_zero(budget))?, orders));
             }
         }
@@ -68,14 +68,14 @@ fn coprime(mut pending: Vec<Part>, is_factored: bool, budget: &Budget) -> Result
                 continue;
             }
         }
-        for place in (0..done.len()).filter(|_| f.degree() > 0) {
-            let other = &done[place].0;
+        for index in (0..done.len()).filter(|_| f.degree() > 0) {
+            let other = &done[index].0;
             if *other != f && only_pi(&f) && only_pi(other) {
                 continue;
             }
             let common = if *other == f { f.clone() } else { f.gcd_of_numbers(other, budget)? };
             if common.degree() > 0 {
-                let (other, theirs) = done.swap_remove(place);
+                let (other, theirs) = done.swap_remove(index);
                 let both = orders.iter().zip(&theirs).map(|(a, b)| a + b).collect();
                 pending.extend([(divided(&f, &common)?, orders), (divided(&other, &common)?, theirs), (common, both)]);
                 continue 'parts;
@@ -91,8 +91,8 @@ fn roots_of(f: &ExprPoly, wanted: Wanted, solver: &Solver) -> Result<Vec<Inexact
     if let Some(rational) = as_rational_polynomial(f) {
         let mut numbers = Vec::new();
         for (factor, _) in crate::factor::factor(rational.primitive(), budget)? {
-            for (place, root) in ordered_roots(&factor, budget)?.into_iter().enumerate() {
-                let form = solver.without_root_of(&Expr::root_of(&root, place + 1))?;
+            for (index, root) in ordered_roots(&factor, budget)?.into_iter().enumerate() {
+                let form = solver.without_root_of(&Expr::root_of(&root, index + 1))?;
                 numbers.push(Inexact::algebraic(root, form));
             }
         }

@@ -17,8 +17,8 @@ impl Field<'_> {
     pub(super) fn common_factor(&self, g: &Poly, shifted: &Element) -> Result<FieldPoly> {
         let top = &self.layers[self.layers.len() - 1];
         let matrix = |element: &Element| -> Result<Matrix> {
-            let unit = |place: usize| [vec![Rational::new(); place], constant(1)].concat();
-            (0..self.degree()).map(|place| self.budget.check().map(|()| self.mul(element, &unit(place)))).collect()
+            let unit = |index: usize| [vec![Rational::new(); index], constant(1)].concat();
+            (0..self.degree()).map(|index| self.budget.check().map(|()| self.mul(element, &unit(index)))).collect()
         };
         let mut matrices: Vec<Matrix> = self.generators().iter().map(matrix).collect::<Result<_>>()?;
         matrices.push(matrix(shifted)?);

@@ -188,7 +188,7 @@ impl<'a> Field<'a> {
 impl Scalars for Field<'_> {
     type Value = Element;
 
-    fn whole(&self, n: usize) -> Element {
+    fn integer(&self, n: usize) -> Element {
         constant(n)
     }
 

@@ -172,14 +172,14 @@ fn root_count(region: &Region) -> Option<usize> {
 fn edges_at(plane: &SolutionPlane, at: f64, budget: &Budget) -> Result<Vec<f64>> {
     let steps = -ORDERS * STEPS_AN_ORDER..ORDERS * STEPS_AN_ORDER;
     let sizes = steps.map(|step| 10f64.powf((f64::from(step) + 0.3) / f64::from(STEPS_AN_ORDER)));
-    let places: Vec<f64> = sizes.clone().rev().map(|size| -size).chain(sizes).collect();
+    let indices: Vec<f64> = sizes.clone().rev().map(|size| -size).chain(sizes).collect();
     let mut found = Vec::new();
-    for (place, link) in plane.links.iter().enumerate() {
+    for (index, link) in plane.links.iter().enumerate() {
         for factor in &link.factors {
             budget.check()?;
-            let values: Vec<(Position, f64)> = places.iter().map(|&x| ((x, at), factor.at((x, at)))).collect();
+            let values: Vec<(Position, f64)> = indices.iter().map(|&x| ((x, at), factor.at((x, at)))).collect();
             let zeros = values.windows(2).filter_map(|pair| crossing(factor, pair[0], pair[1]));
-            found.extend(zeros.filter(|zero| plane.turns_on(place, *zero)).map(|(x, _)| x));
+            found.extend(zeros.filter(|zero| plane.turns_on(index, *zero)).map(|(x, _)| x));
         }
     }
     found.sort_by(f64::total_cmp);
@@ -190,14 +190,14 @@ fn edges_at(plane: &SolutionPlane, at: f64, budget: &Budget) -> Result<Vec<f64>>
 /// The curves that are solutions, and those that only bound them.
 fn edges(plane: &SolutionPlane, middle: Position, reach: Position, budget: &Budget) -> Result<[Vec<[Position; 2]>; 2]> {
     let (mut all, cell) = ([Vec::new(), Vec::new()], (reach.0 / CELLS as f64, reach.1 / CELLS as f64));
-    for (place, link) in plane.links.iter().enumerate() {
+    for (index, link) in plane.links.iter().enumerate() {
         let is_shown = |[from, to]: &[Position; 2]| {
             let at = (from.0.midpoint(to.0), from.1.midpoint(to.1));
             // Where the sides are equal all around, a change of sign is only rounding.
             let around = [(cell.0, 0.0), (-cell.0, 0.0), (0.0, cell.1), (0.0, -cell.1)];
             let is_level =
                 around.iter().all(|step| link.order((at.0 + step.0, at.1 + step.1)) == Some(Ordering::Equal));
-            !is_level && plane.turns_on(place, at)
+            !is_level && plane.turns_on(index, at)
         };
         for factor in &link.factors {
             let pieces = traced(factor, middle, reach, budget)?.into_iter().filter(is_shown);

@@ -16,7 +16,7 @@ impl Presenter<'_> {
             condition.replaced(&mut |chain: &Chain| {
                 // A `root_of` is in the letter that it is compared with.
                 let atoms = chain.sides().flat_map(Expr::atoms).filter(|atom| !atom.name().is_empty());
-                let letter: Vec<String> =
+                let variable: Vec<String> =
                     atoms.map(|atom| atom.name().to_owned()).filter(|name| self.names.contains(name)).take(1).collect();
                 let side = |side: &Expr| {
                     Ok::<_, Error>(match side.traits().symbolic {
@@ -24,7 +24,7 @@ impl Presenter<'_> {
                         false if has_digits && is_irrational(side) => {
                             Tree::number(Digits::of(side, self.options.digits, self.context.budget)?.re)
                         }
-                        false => Layout::new([], &letter).value(side),
+                        false => Layout::new([], &variable).value(side),
                     })
                 };
                 let rest =

@@ -28,14 +28,14 @@ pub(crate) fn curves(input: &Input, answer: &Answer, budget: &Budget) -> Result<
         let alone = Statement { formula: formula.clone(), others: Vec::new(), logic: None, ..input.statement.clone() };
         let Ok(versions) = alone.resolved() else { return Ok(None) };
         let first = programs.len();
-        for (place, (left, right)) in versions.leaves().into_iter().flat_map(|own| equations(own).enumerate()) {
+        for (index, (left, right)) in versions.leaves().into_iter().flat_map(|own| equations(own).enumerate()) {
             let Some(factors) =
-                Program::factors(left, right, Reading::of_input(scope)).filter(|_| first + place < MAX_CURVES)
+                Program::factors(left, right, Reading::of_input(scope)).filter(|_| first + index < MAX_CURVES)
             else {
                 return Ok(None);
             };
-            programs.resize_with(programs.len().max(first + place + 1), Vec::new);
-            programs[first + place].extend(factors);
+            programs.resize_with(programs.len().max(first + index + 1), Vec::new);
+            programs[first + index].extend(factors);
         }
     }
     let double = |root: &Root| root.re()?.parse::<f64>().ok().filter(|own| own.abs() < 1e100);

@@ -131,7 +131,7 @@ impl Compiler<'_> {
             match &tree.node {
                 Node::Number(digits) => self.steps.push(Step::Number(digits.parse().ok()?)),
                 Node::Pi => self.steps.push(Step::Number(std::f64::consts::PI)),
-                Node::Name(name) => match self.reading.scope.and_then(|own| own.definitions.get(own.place_of(name)?)) {
+                Node::Name(name) => match self.reading.scope.and_then(|own| own.definitions.get(own.index_of(name)?)) {
                     Some(definition) => self.add(&definition.tree)?,
                     None => self.steps.push(if name == self.reading.unknown { Step::Across } else { Step::Up }),
                 },

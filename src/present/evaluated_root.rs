@@ -39,33 +39,33 @@ impl Presenter<'_> {
             .map(|own| EvaluatedRoot { certified: own.root().cloned(), ..EvaluatedRoot::default() })
             .collect::<Vec<_>>();
         let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = Default::default();
-        'numbers: for (place, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {
+        'numbers: for (index, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {
             if !number.is_real() {
                 for at in (0..waiting.len()).rev() {
                     if numbers[waiting[at]].shows_as_conjugate(number, budget)? {
-                        worked[waiting.remove(at)].partner = Some(place);
+                        worked[waiting.remove(at)].partner = Some(index);
                         continue 'numbers;
                     }
                 }
-                waiting.push(place);
+                waiting.push(index);
             }
-            firsts.push(place);
+            firsts.push(index);
         }
         let roots: Vec<(usize, &Root)> =
-            firsts.iter().filter_map(|&place| Some((place, numbers[place].root()?))).collect();
+            firsts.iter().filter_map(|&index| Some((index, numbers[index].root()?))).collect();
         let work = roots.iter().map(|(_, root)| root.cost_of_digits(digits)).sum();
-        let mut computed = map_all(&roots, work, |&(place, root)| match root.as_rational() {
-            Some(value) => Ok((place, Digits::of_rational(value, digits))),
-            None => Ok((place, Digits::of(root, digits, budget)?)),
+        let mut computed = map_all(&roots, work, |&(index, root)| match root.as_rational() {
+            Some(value) => Ok((index, Digits::of_rational(value, digits))),
+            None => Ok((index, Digits::of(root, digits, budget)?)),
         })?;
-        for place in firsts.into_iter().filter(|&place| numbers[place].root().is_none()) {
-            computed.push((place, Digits::of(numbers[place], digits, budget)?));
+        for index in firsts.into_iter().filter(|&index| numbers[index].root().is_none()) {
+            computed.push((index, Digits::of(numbers[index], digits, budget)?));
         }
-        for (place, digits) in computed {
-            if let Some(partner) = worked[place].partner {
+        for (index, digits) in computed {
+            if let Some(partner) = worked[index].partner {
                 worked[partner].digits = Some(digits.conjugate());
             }
-            worked[place].digits = Some(digits);
+            worked[index].digits = Some(digits);
         }
         self.options.report_digits();
         Ok(worked)

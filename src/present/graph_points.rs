@@ -12,10 +12,13 @@ pub(crate) type Found = (PointKind, EvaluatedRoot, EvaluatedRoot);
 impl Presenter<'_> {
     /// Both lists, and the named parts that they share.
     pub fn graph_points(&self, lists: [&[Found]; 2]) -> ([Vec<Point>; 2], Vec<(String, Tree)>) {
-        let all = lists.iter().copied().flatten().flat_map(|(_, place, value)| [place, value]);
+        let all = lists.iter().copied().flatten().flat_map(|(_, location, value)| [location, value]);
         let mut writer = Writer::new(all, &[], self.names);
-        let mut point =
-            |(kind, place, value): &Found| Point { kind: *kind, place: writer.root(place), value: writer.root(value) };
+        let mut point = |(kind, location, value): &Found| Point {
+            kind: *kind,
+            location: writer.root(location),
+            value: writer.root(value),
+        };
         (lists.map(|found| found.iter().map(&mut point).collect()), writer.into_parts())
     }
 }

@@ -6,13 +6,13 @@ use crate::syntax::{Function, Node, Tree};
 
 pub(super) fn root_of(root: &ParametricRootOf) -> Tree {
     let polynomial = general_polynomial_tree(&root.coefficients, root.unknown.name());
-    Node::Call(Function::RootOf, vec![polynomial, Tree::number(root.place)]).into()
+    Node::Call(Function::RootOf, vec![polynomial, Tree::number(root.index)]).into()
 }
 
 /// With `root_of` in the place of each one's name. Each holds only earlier ones.
 pub(super) fn written_out(tree: &Tree, roots: &[ParametricRootOf]) -> Tree {
     tree.with_names(&|name| {
-        let place = roots.iter().position(|root| root.name.name() == name)?;
-        Some(written_out(&root_of(&roots[place]), &roots[..place]))
+        let index = roots.iter().position(|root| root.name.name() == name)?;
+        Some(written_out(&root_of(&roots[index]), &roots[..index]))
     })
 }

@@ -153,8 +153,8 @@ fn graph(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Resul
     let even =
         (0..=SAMPLES).map(|k| left + (right - left) * k as f64 / SAMPLES as f64).map(|x| (x, value_at(across, x)));
     let mut samples = Vec::new();
-    for (place, x) in even.chain(marks.filter(|_| curve.polynomial.is_some())) {
-        samples.push((place, curve.at(&x)?));
+    for (index, x) in even.chain(marks.filter(|_| curve.polynomial.is_some())) {
+        samples.push((index, curve.at(&x)?));
     }
     samples.sort_by(|a, b| a.0.total_cmp(&b.0));
     let heights: Vec<Float> =

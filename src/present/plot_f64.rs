@@ -220,7 +220,7 @@ pub(super) fn sketch(problem: &Problem, set: Option<&SolutionSet>, budget: &Budg
     let landmarks: Vec<Float> = shown.iter().copied().map(float).collect();
     let across = if has_angles { linear(shown.iter().copied()) } else { scale_for(landmarks.iter()) };
     let (left, right) = padded(landmarks.iter().map(|x| position(across, x)), if has_angles { 0.08 } else { 0.25 });
-    let x_at = |place: f64| value_at(across, place).to_f64();
+    let x_at = |index: f64| value_at(across, index).to_f64();
     if curve.turns.first().is_some_and(|turn| x_at(right) - x_at(left) > MAX_TURNS * turn) {
         return Ok(None);
     }
@@ -248,12 +248,12 @@ pub(super) fn sketch(problem: &Problem, set: Option<&SolutionSet>, budget: &Budg
     let up = linear([low, high].into_iter());
     let (bottom, top) = padded([low, high, 0.0].into_iter().map(|y| position(up, &float(y))), 0.3);
 
-    let place = |x: f64| position(across, &float(x));
+    let index = |x: f64| position(across, &float(x));
     let placed: Vec<Option<Position>> =
-        samples.iter().map(|sample| sample.map(|(x, y)| (place(x), position(up, &float(y))))).collect();
-    let roots = marks.solutions.iter().map(|x| place(*x)).filter(|x| (left..=right).contains(x)).collect();
+        samples.iter().map(|sample| sample.map(|(x, y)| (index(x), position(up, &float(y))))).collect();
+    let roots = marks.solutions.iter().map(|x| index(*x)).filter(|x| (left..=right).contains(x)).collect();
     let mut shaded: Vec<(f64, f64)> = Vec::new();
-    for (from, to) in marks.intervals.iter().map(|&(from, to)| (place(from).max(left), place(to).min(right))) {
+    for (from, to) in marks.intervals.iter().map(|&(from, to)| (index(from).max(left), index(to).min(right))) {
         match shaded.last_mut() {
             _ if from >= to => {}
             // Two that touch would overlap by a pixel, and show a line there.

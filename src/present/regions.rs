@@ -47,9 +47,9 @@ impl Presenter<'_> {
         // Parts get names only beside long formulas, and the two of a `±` count as one.
         let is_twin = |a: &Expr, b: &Expr| a != b && a.traits().depth > 0 && a.atoms().eq(b.atoms());
         let distinct =
-            (0..listed.len()).filter(|&place| !listed[..place].iter().any(|own| is_twin(own, listed[place])));
+            (0..listed.len()).filter(|&index| !listed[..index].iter().any(|own| is_twin(own, listed[index])));
         let is_long = listed.iter().any(|value| Layout::alone(value).to_string().len() > MAX_UNNAMED_LENGTH);
-        let shared: Vec<&Expr> = distinct.map(|place| listed[place]).filter(|_| is_long).collect();
+        let shared: Vec<&Expr> = distinct.map(|index| listed[index]).filter(|_| is_long).collect();
         let (mut layout, mut roots) = (Layout::new(shared, self.names), Vec::new());
         for &value in &listed {
             let is_lone = value.traits().symbolic && !listed.iter().any(|own| is_twin(own, value));

@@ -52,10 +52,10 @@ impl Presenter<'_> {
             answer.notes.extend((!answer.complete).then(out_of_time));
             answer.notes.extend(worked.iter().any(|worked| worked.exact.is_none()).then(no_formula));
             answer.factors = Some(solved_entries(factors, &self.names[0]));
-            let places: HashMap<_, usize> = factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
+            let indices: HashMap<_, usize> = factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
             for (worked, number) in worked.iter_mut().zip(&numbers) {
                 worked.factor =
-                    number.minimal_polynomial().and_then(|minimal| places.get(&Rc::as_ptr(minimal))).copied();
+                    number.minimal_polynomial().and_then(|minimal| indices.get(&Rc::as_ptr(minimal))).copied();
             }
         } else if set.factors.is_none() {
             sort_unfactored(&mut worked[..count], &numbers, self.context.budget)?;
@@ -144,13 +144,13 @@ fn sort_unfactored(worked: &mut [EvaluatedRoot], numbers: &[&Number], budget: &B
         ranked[a].compare(&ranked[b], |part| part == Part::Real && are_conjugate, budget)
     })?;
     let order: Vec<usize> = (0..real).chain(others).collect();
-    let mut new_place = vec![0; order.len()];
+    let mut new_index = vec![0; order.len()];
     for (new, &old) in order.iter().enumerate() {
-        new_place[old] = new;
+        new_index[old] = new;
     }
     let mut sorted = vec![EvaluatedRoot::default(); order.len()];
-    for (old, &new) in new_place.iter().enumerate() {
-        let partner = worked[old].partner.map(|partner| new_place[partner]);
+    for (old, &new) in new_index.iter().enumerate() {
+        let partner = worked[old].partner.map(|partner| new_index[partner]);
         sorted[new] = EvaluatedRoot { partner, ..std::mem::take(&mut worked[old]) };
     }
     worked.swap_with_slice(&mut sorted);

@@ -20,11 +20,11 @@ pub(super) fn shorten(points: &mut [&mut [EvaluatedRoot]], relations: &Relations
         return Ok(());
     };
     let length = |all: &[Vec<Expr>]| cost(all.iter().flatten()).length;
-    for (place, [above, below]) in &relations.quotients {
+    for (index, [above, below]) in &relations.quotients {
         let mut changed = best.clone();
         for (forms, point) in changed.iter_mut().zip(&*points) {
-            let is_real = point[*place].digits.as_ref().is_some_and(|digits| digits.im.is_zero());
-            if forms.iter().any(|form| form.traits().has_root_of) || cost([&forms[*place]]).length <= SHORT {
+            let is_real = point[*index].digits.as_ref().is_some_and(|digits| digits.im.is_zero());
+            if forms.iter().any(|form| form.traits().has_root_of) || cost([&forms[*index]]).length <= SHORT {
                 continue;
             }
             let whole =
@@ -42,7 +42,7 @@ pub(super) fn shorten(points: &mut [&mut [EvaluatedRoot]], relations: &Relations
                 {
                     *form = whole(form);
                 }
-                forms[*place] = value;
+                forms[*index] = value;
             }
         }
         if 5 * length(&changed) < 4 * length(&best) {

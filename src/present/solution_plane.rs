@@ -60,8 +60,8 @@ impl SolutionPlane {
     }
 
     fn holds_given(&self, at: Position, given: Option<(usize, bool)>) -> bool {
-        let mut leaf = |&place: &usize| match (given, &self.links[place]) {
-            (Some((own, value)), _) if own == place => Some(value),
+        let mut leaf = |&index: &usize| match (given, &self.links[index]) {
+            (Some((own, value)), _) if own == index => Some(value),
             (_, link) => Some(link.order(at).is_some_and(|order| link.relation.admits(order))),
         };
         self.logic.value(&mut leaf) == Some(true)

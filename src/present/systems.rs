@@ -82,14 +82,14 @@ impl Presenter<'_> {
             factors = open_factors(&mut rows, &order, unknowns);
         }
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &factors, self.names);
-        let points: Vec<answer::Solution> = order.iter().map(|&place| rows[place].written(&mut writer)).collect();
+        let points: Vec<answer::Solution> = order.iter().map(|&index| rows[index].written(&mut writer)).collect();
         answer.parts = writer.into_parts();
         let mut taken = self.names_beside(&answer.parts, &solutions.open_roots);
         answer.parts.splice(..0, solutions.open_roots.iter().map(definition));
         let families = solutions.families.iter().map(|own| written_family(own, &taken, &solutions.real_roots, self));
         let families = families.collect::<Result<_>>()?;
-        for (place, factor) in factors.iter().enumerate() {
-            let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(place)).count();
+        for (index, factor) in factors.iter().enumerate() {
+            let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(index)).count();
             if uses > 1 && factor.tree.to_string().len() > NAMED_LENGTH {
                 answer.polynomials.push((new_name('p', &mut taken), Arc::clone(&factor.tree)));
             }
@@ -232,8 +232,8 @@ fn exact_order(
 /// The minimal polynomials of the coordinates that have no formula, each in the first unknown that has it.
 fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<Factor> {
     let (mut known, mut factors): (Vec<Rc<Irreducible>>, Vec<Factor>) = Default::default();
-    for &place in order {
-        let Row { worked, numbers, .. } = &mut rows[place];
+    for &index in order {
+        let Row { worked, numbers, .. } = &mut rows[index];
         for ((worked, number), unknown) in worked.iter_mut().zip(&*numbers).zip(unknowns) {
             let is_open = worked.exact.as_ref().is_some_and(|form| form.traits().has_root_of);
             let Some(minimal) = number.minimal_polynomial().filter(|_| is_open) else { continue };
@@ -250,11 +250,11 @@ fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<F
 /// The coordinate that is this root, if nothing else holds it.
 fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, usize)> {
     let holds = |expr: &Expr| expr.holds(name);
-    let places = rows.iter().enumerate().flat_map(|(row, own)| (0..own.worked.len()).map(move |k| (row, k)));
+    let indices = rows.iter().enumerate().flat_map(|(row, own)| (0..own.worked.len()).map(move |k| (row, k)));
     let exact = |(row, k): (usize, usize)| rows[row].worked[k].exact.as_ref();
-    let [place] = places.filter(|&place| exact(place).is_some_and(holds)).collect::<Vec<_>>()[..] else { return None };
+    let [index] = indices.filter(|&index| exact(index).is_some_and(holds)).collect::<Vec<_>>()[..] else { return None };
     let is_nested = solutions.open_roots.iter().flat_map(|root| &root.coefficients).any(holds);
-    (!is_nested && exact(place) == Some(&name.clone().into())).then_some(place)
+    (!is_nested && exact(index) == Some(&name.clone().into())).then_some(index)
 }
 
 fn definition(root: &ParametricRootOf) -> (String, Tree) {
@@ -284,11 +284,11 @@ pub(super) fn written_family(
     })
 }
 
-fn new_name(letter: char, taken: &mut Vec<String>) -> String {
+fn new_name(variable: char, taken: &mut Vec<String>) -> String {
     let mut number = 1;
-    while taken.iter().any(|name| name.replace('_', "") == format!("{letter}{number}")) {
+    while taken.iter().any(|name| name.replace('_', "") == format!("{variable}{number}")) {
         number += 1;
     }
-    taken.push(format!("{letter}{number}"));
-    format!("{letter}{number}")
+    taken.push(format!("{variable}{number}"));
+    format!("{variable}{number}")
 }

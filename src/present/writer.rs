@@ -24,7 +24,7 @@ impl<'a> Writer<'a> {
     pub fn root(&mut self, worked: &EvaluatedRoot) -> Root {
         let factor = worked.factor.and_then(|factor| self.factors.get(factor));
         let exact = worked.exact.as_ref().map_or(Exact::Unknown, |exact| match (lone_root_of(exact), factor) {
-            (Some(place), Some(factor)) => Exact::RootOf(Arc::clone(&factor.tree), place),
+            (Some(index), Some(factor)) => Exact::RootOf(Arc::clone(&factor.tree), index),
             _ if stands_alone(exact) => Exact::Formula(self.layout.value(exact)),
             _ => Exact::Formula(self.layout.root(exact)),
         });
@@ -34,11 +34,11 @@ impl<'a> Writer<'a> {
     /// A partner counts only if it is among these, and as often.
     pub fn roots(&mut self, all: &[EvaluatedRoot]) -> Vec<Root> {
         let mut mirrored: Vec<Option<Tree>> = vec![None; all.len()];
-        let paired = |(place, worked): (usize, &EvaluatedRoot)| {
+        let paired = |(index, worked): (usize, &EvaluatedRoot)| {
             let is_like =
                 |partner: &usize| all.get(*partner).is_some_and(|other| other.multiplicity == worked.multiplicity);
             let partner = worked.partner.filter(is_like);
-            let root = mirrored[place]
+            let root = mirrored[index]
                 .take()
                 .map_or_else(|| self.root(worked), |tree| with_form(worked, Exact::Formula(tree)));
             if let (Some(partner), Exact::Formula(tree), Some(exact)) = (partner, &root.exact, &worked.exact)
@@ -121,7 +121,7 @@ fn lone_root_of(expr: &Expr) -> Option<usize> {
     if let Kind::RootOf(of) = atom.kind()
         && term.coefficient == 1
     {
-        Some(of.place)
+        Some(of.index)
     } else {
         None
     }

@@ -53,9 +53,9 @@ pub(super) fn keep_bearing(parts: &mut Vec<Logic<Formula>>, known: &[String], no
         let own = names(part);
         own.is_empty() || own.iter().any(|name| known.contains(name))
     };
-    while let Some(place) = (0..parts.len()).find(|&place| !bears[place] && is_met(&parts[place], &known)) {
-        bears[place] = true;
-        known.extend(names(&parts[place]));
+    while let Some(index) = (0..parts.len()).find(|&index| !bears[index] && is_met(&parts[index], &known)) {
+        bears[index] = true;
+        known.extend(names(&parts[index]));
     }
     for (part, bears) in std::mem::take(parts).into_iter().zip(bears) {
         match bears {

@@ -49,7 +49,7 @@ impl Problem {
         };
         let parts = [rewritten(holds)?, negation(&rewritten(fails)?)];
         let statement = Logic::all(system.definitions.into_iter().chain(parts));
-        Ok(Some(Self::in_letters(system.unknowns, Vec::new()).restated(&statement)))
+        Ok(Some(Self::in_variables(system.unknowns, Vec::new()).restated(&statement)))
     }
 }
 

@@ -35,7 +35,7 @@ pub(crate) struct Problem {
 
 impl Problem {
     /// A complex problem that asks nothing yet.
-    pub fn in_letters(unknowns: Vec<Atom>, parameters: Vec<(String, Span)>) -> Self {
+    pub fn in_variables(unknowns: Vec<Atom>, parameters: Vec<(String, Span)>) -> Self {
         Self {
             ring: Ring::new(unknowns.len() + parameters.len(), Order::Lex),
             unknowns,
@@ -125,7 +125,7 @@ impl Problem {
 
     /// The unknowns that the answer gives values for.
     pub fn shown(&self) -> impl Iterator<Item = &Atom> {
-        self.unknowns.iter().enumerate().filter(|(place, _)| !self.eliminated.contains(place)).map(|(_, atom)| atom)
+        self.unknowns.iter().enumerate().filter(|(index, _)| !self.eliminated.contains(index)).map(|(_, atom)| atom)
     }
 
     pub fn parameter_atoms(&self) -> Vec<Atom> {

@@ -23,17 +23,19 @@ pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
     {
         return false;
     }
-    let mut letters: Vec<&str> = Vec::new();
+    let mut variables: Vec<&str> = Vec::new();
     trees().for_each(|tree| {
-        tree.free_names(&mut |name, _| letters.extend((name != "e" && given().all(|own| own != name)).then_some(name)))
+        tree.free_names(&mut |name, _| {
+            variables.extend((name != "e" && given().all(|own| own != name)).then_some(name))
+        })
     });
     let is_unknown = |name: &str| match named {
         _ if options.is_expression => false,
-        [] => name == "x" || letters.iter().all(|own| *own == name),
+        [] => name == "x" || variables.iter().all(|own| *own == name),
         _ => named.iter().any(|own| own == name),
     };
     let has_unknown = |tree: &Tree| {
-        tree.contains(|node| matches!(node, Node::Name(name) if letters.contains(&name.as_str()) && is_unknown(name)))
+        tree.contains(|node| matches!(node, Node::Name(name) if variables.contains(&name.as_str()) && is_unknown(name)))
     };
     let shows_euler = |node: &Node| match node {
         Node::Power(pair) => is_e(&pair[0].node) && has_unknown(&pair[1]),

@@ -118,13 +118,13 @@ impl<'a> Evaluation<'a> {
         if let Some(value) = self.given.and_then(|given| given.get(name)) {
             return Ok(Value { expr: value.clone(), varies: false });
         }
-        let Some(place) = self.scope.place_of(name) else {
+        let Some(index) = self.scope.index_of(name) else {
             return Ok(Value { expr: Expr::symbol(name), varies: !self.has_no_unknown && self.scope.is_unknown(name) });
         };
-        if let Some(known) = &self.defined[place] {
+        if let Some(known) = &self.defined[index] {
             return Ok(known.clone());
         }
-        let definition = &self.scope.definitions[place];
+        let definition = &self.scope.definitions[index];
         let in_flag = |error: Error| if definition.from_flag { error.in_flag(&format!("--let {name}")) } else { error };
         let mut value = self.value(&definition.tree).map_err(in_flag)?;
         let traits = value.expr.traits();
@@ -135,7 +135,7 @@ impl<'a> Evaluation<'a> {
         if !traits.symbolic && !traits.transcendental && traits.depth > 1 && value.expr.terms().len() > 1 {
             value.expr = value.expr.grouped();
         }
-        Ok(self.defined[place].insert(value).clone())
+        Ok(self.defined[index].insert(value).clone())
     }
 
     fn sum<'t>(&mut self, terms: impl Iterator<Item = (Sign, &'t Tree)>) -> Result<Value> {
@@ -231,9 +231,9 @@ impl<'a> Evaluation<'a> {
         Ok(Value { expr, varies: argument.varies })
     }
 
-    fn root_of(&mut self, polynomial: &Tree, place: &Tree) -> Result<Expr> {
-        let named = if let Node::Name(name) = &polynomial.node { self.scope.place_of(name) } else { None };
-        let tree = named.map_or(polynomial, |place| &self.scope.definitions[place].tree);
+    fn root_of(&mut self, polynomial: &Tree, index: &Tree) -> Result<Expr> {
+        let named = if let Node::Name(name) = &polynomial.node { self.scope.index_of(name) } else { None };
+        let tree = named.map_or(polynomial, |index| &self.scope.definitions[index].tree);
         let mut variable = "x";
         tree.free_names(&mut |name, _| variable = name);
         let factors = expand::polynomial_in(tree, variable, self.budget)?
@@ -243,10 +243,10 @@ impl<'a> Evaluation<'a> {
             return Err(Error::unsupported("root_of needs an irreducible polynomial with rational coefficients")
                 .at(&polynomial.span));
         };
-        let number = self.of(place)?.as_rational().filter(|k| k.is_integer()).and_then(|k| k.numer().to_usize());
+        let number = self.of(index)?.as_rational().filter(|k| k.is_integer()).and_then(|k| k.numer().to_usize());
         match number.filter(|number| (1..=f.degree()).contains(number)) {
             Some(number) => Ok(Expr::root_of(&ordered_roots(f, self.budget)?[number - 1], number)),
-            None => Err(Error::unsupported(format!("the roots are numbered from 1 to {}", f.degree())).at(&place.span)),
+            None => Err(Error::unsupported(format!("the roots are numbered from 1 to {}", f.degree())).at(&index.span)),
         }
     }
 }

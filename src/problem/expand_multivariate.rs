@@ -26,32 +26,32 @@ impl Multivariate {
     pub(super) fn of(expr: &Expr, mut names: Vec<String>) -> Result<Self> {
         names.sort_by_cached_key(|name| alphabetical(name));
         names.dedup();
-        let letters = letters(&names);
-        let (scale, whole) = letters.polynomial(expr)?;
-        let (content, polynomial) = letters.ring.primitive(whole);
-        Ok(Self { names, ring: letters.ring, content: scale * content, polynomial })
+        let variables = variables(&names);
+        let (scale, whole) = variables.polynomial(expr)?;
+        let (content, polynomial) = variables.ring.primitive(whole);
+        Ok(Self { names, ring: variables.ring, content: scale * content, polynomial })
     }
 
     pub fn expression(&self) -> Expr {
-        letters(&self.names).expression(&self.polynomial).scaled(&self.content)
+        variables(&self.names).expression(&self.polynomial).scaled(&self.content)
     }
 }
 
-pub(super) fn letters(names: &[String]) -> AtomRing {
+pub(super) fn variables(names: &[String]) -> AtomRing {
     AtomRing::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
 }
 
 /// `None` if the tree holds anything but rationals and whole powers of letters.
 pub(crate) fn expand_multivariate(tree: &Tree, budget: &Budget) -> Result<Option<Multivariate>> {
-    let mut letters = QuickMap::default();
-    if !gather_names(tree, &mut letters) {
+    let mut variables = QuickMap::default();
+    if !gather_names(tree, &mut variables) {
         return Ok(None);
     }
-    let mut names: Vec<&str> = letters.keys().copied().collect();
+    let mut names: Vec<&str> = variables.keys().copied().collect();
     names.sort_by_cached_key(|name| alphabetical(name));
-    letters.extend(names.iter().copied().zip(0..));
+    variables.extend(names.iter().copied().zip(0..));
     let ring = Ring::new(names.len(), Order::Lex);
-    let Some(value) = (Expander { ring: &ring, letters, budget }).of(tree)? else { return Ok(None) };
+    let Some(value) = (Expander { ring: &ring, variables, budget }).of(tree)? else { return Ok(None) };
     let (content, polynomial) = ring.primitive(value.above);
     let names = names.into_iter().map(str::to_owned).collect();
     Ok(Some(Multivariate { names, ring, content: (content, value.below).into(), polynomial }))
@@ -90,14 +90,14 @@ struct Fraction {
 
 pub(super) struct Expander<'a> {
     ring: &'a Ring,
-    letters: QuickMap<&'a str, usize>,
+    variables: QuickMap<&'a str, usize>,
     budget: &'a Budget,
 }
 
 impl<'a> Expander<'a> {
     /// `names` are those of the ring's letters.
     pub fn new(ring: &'a Ring, names: &'a [String], budget: &'a Budget) -> Self {
-        Self { ring, letters: names.iter().map(String::as_str).zip(0..).collect(), budget }
+        Self { ring, variables: names.iter().map(String::as_str).zip(0..).collect(), budget }
     }
 
     /// A positive multiple of the signed sum of the sides; `None` if they hold anything but rationals and whole powers
@@ -142,7 +142,7 @@ impl<'a> Expander<'a> {
                 _ => (factor, 1),
             };
             let Node::Name(name) = &base.node else { return None };
-            powers.push((*self.letters.get(name.as_str())?, exponent));
+            powers.push((*self.variables.get(name.as_str())?, exponent));
             Some(())
         };
         match &tree.node {
@@ -213,8 +213,8 @@ impl<'a> Expander<'a> {
                 }
                 let too_high = || past_limit("the degree", MAX_DEGREE, "");
                 let times = exponent.to_usize().filter(|&times| times <= MAX_DEGREE).ok_or_else(too_high)?;
-                for (letter, degree) in self.ring.degrees(&primitive).powers() {
-                    let sum = degrees.entry(letter).or_default();
+                for (variable, degree) in self.ring.degrees(&primitive).powers() {
+                    let sum = degrees.entry(variable).or_default();
                     *sum += degree * times;
                     if *sum > MAX_DEGREE {
                         return Err(too_high());

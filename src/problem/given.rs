@@ -67,14 +67,16 @@ fn looks_like_a_quantity(text: &str) -> bool {
 
 /// The name that would be the unknown if nothing gave it a value.
 pub(super) fn expected_unknown(statement: &Statement) -> &str {
-    let mut letters = HashSet::new();
+    let mut variables = HashSet::new();
     for side in statement.sides() {
-        side.free_names(&mut |name, _| letters.extend([name]));
+        side.free_names(&mut |name, _| variables.extend([name]));
     }
     let is_named_part = |name: &str| statement.definitions.iter().any(|(part, _)| part == name);
-    match (statement.unknowns.first(), letters.iter().next()) {
+    match (statement.unknowns.first(), variables.iter().next()) {
         (Some(named), _) => named,
-        (None, Some(only)) if letters.len() == 1 && !statement.formula.rest.is_empty() && !is_named_part(only) => only,
+        (None, Some(only)) if variables.len() == 1 && !statement.formula.rest.is_empty() && !is_named_part(only) => {
+            only
+        }
         _ => "x",
     }
 }

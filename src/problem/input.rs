@@ -183,7 +183,7 @@ impl Input {
         let problem = Problem {
             eliminated: scope.eliminated.clone(),
             range,
-            ..Problem::in_letters(unknowns, scope.parameters.clone())
+            ..Problem::in_variables(unknowns, scope.parameters.clone())
         };
         let mut assumed = Vec::new();
         for part in self.assumptions() {
@@ -212,7 +212,7 @@ impl Input {
     }
 
     /// The assumptions alone, as a problem in which every letter is a parameter.
-    pub fn letters_as_parameters(&self, budget: &Budget) -> Result<Problem> {
+    pub fn variables_as_parameters(&self, budget: &Budget) -> Result<Problem> {
         let mut constraints = |formula: &Formula| {
             let link = |(sides, relation): Comparison| {
                 let mut evaluation = Evaluation::new(&self.scope, budget).without_unknown().for_real_problem(true);
@@ -224,8 +224,8 @@ impl Input {
         };
         let assumed =
             Logic::all(self.assumptions()).replaced(&mut constraints).map_err(|error| error.in_flag("--assume"))?;
-        let parameters: Vec<_> = self.scope.letters().map(|name| (name, 0..0)).collect();
-        Ok(Problem { assumed, ..Problem::in_letters(Vec::new(), parameters) })
+        let parameters: Vec<_> = self.scope.variables().map(|name| (name, 0..0)).collect();
+        Ok(Problem { assumed, ..Problem::in_variables(Vec::new(), parameters) })
     }
 
     /// Each link of a chain. Only in a system may a chain hold an `=`.
@@ -299,7 +299,7 @@ impl Input {
             if !evaluation.conditions.is_empty() || expr.atoms().any(|atom| atom.name().is_empty()) {
                 return Err(Error::unsupported("this command needs a polynomial with rational coefficients"));
             }
-            Multivariate::of(&expr, self.scope.letters().chain(others.iter().cloned()).collect())
+            Multivariate::of(&expr, self.scope.variables().chain(others.iter().cloned()).collect())
         };
         find().map_err(|error| error.in_input(&self.text))
     }
@@ -331,7 +331,7 @@ fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr>
         return Err(syntax::two_values(&span).in_input(text));
     }
     // No parameter can stand here.
-    let tree = if input.scope.place_of("e").is_some() {
+    let tree = if input.scope.index_of("e").is_some() {
         input.formula().first.clone()
     } else {
         input.formula().first.with_euler()

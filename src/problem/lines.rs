@@ -19,7 +19,7 @@ const NEVER: [&str; 6] = ["false", "no solution", "no solutions", "no real solut
 pub(crate) struct Lines {
     pub inputs: Vec<Input>,
     /// Each is a real unknown.
-    pub letters: Vec<String>,
+    pub variables: Vec<String>,
     pub are_expressions: bool,
     options: Options,
 }
@@ -38,15 +38,15 @@ impl Lines {
         }
         let options = &Options { is_equation: true, ..options.clone() };
         // Outside an expression, `e^x` is a power of Euler's number.
-        let any_letters = options.for_an_expression();
-        let first = Input::read(&texts[0], options).or_else(|_| Input::read(&texts[0], &any_letters))?;
+        let any_variables = options.for_an_expression();
+        let first = Input::read(&texts[0], options).or_else(|_| Input::read(&texts[0], &any_variables))?;
         let are_expressions = is_expression(&first.statement);
         let texts = texts.iter().map(|text| text.strip_prefix('=').filter(|_| are_expressions).unwrap_or(text).trim());
-        let mut letters = first.scope.all_letters();
-        let has_euler = !letters.iter().any(|own| own == "e");
+        let mut variables = first.scope.all_variables();
+        let has_euler = !variables.iter().any(|own| own == "e");
         let mut statements = Vec::new();
         for text in texts {
-            let known = options.clone().unknowns(&letters);
+            let known = options.clone().unknowns(&variables);
             let read = || Input::statement_of(text, &known).map_err(|error| error.in_input(text));
             let mut statement = in_words(text).map_or_else(read, Ok)?;
             if is_expression(&statement) != are_expressions {
@@ -59,19 +59,19 @@ impl Lines {
                 statement.with_euler();
             }
             if are_expressions {
-                let own = Input::new(text.to_owned(), statement.clone(), &any_letters.clone().unknowns([""; 0]));
-                let new = own.map_err(|error| error.in_input(text))?.scope.all_letters();
-                letters.extend(new.into_iter().filter(|name| !letters.contains(name)).collect::<Vec<_>>());
+                let own = Input::new(text.to_owned(), statement.clone(), &any_variables.clone().unknowns([""; 0]));
+                let new = own.map_err(|error| error.in_input(text))?.scope.all_variables();
+                variables.extend(new.into_iter().filter(|name| !variables.contains(name)).collect::<Vec<_>>());
             }
             statements.push((text, statement));
         }
-        if letters.is_empty() {
-            letters.push("x".to_owned());
+        if variables.is_empty() {
+            variables.push("x".to_owned());
         }
         let mut lines =
-            Self { inputs: Vec::new(), options: options.clone().unknowns(&letters), letters, are_expressions };
+            Self { inputs: Vec::new(), options: options.clone().unknowns(&variables), variables, are_expressions };
         for (text, mut statement) in statements {
-            if let ([unknown], false) = (&lines.letters[..], lines.inputs.is_empty()) {
+            if let ([unknown], false) = (&lines.variables[..], lines.inputs.is_empty()) {
                 read_commas_as_or(&mut statement, unknown);
             }
             lines.inputs.push(lines.input(text, statement)?);
@@ -89,20 +89,20 @@ impl Lines {
     /// The problem that holds for all values of the letters that the flags allow.
     pub fn universe(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
         let holds = |name: &String| Formula::from(Tree::name(name)).then(Relation::GreaterOrEqual, Tree::name(name));
-        let mut statement = Statement::from(holds(&self.letters[0]));
-        statement.others = self.letters[1..].iter().map(holds).collect();
+        let mut statement = Statement::from(holds(&self.variables[0]));
+        statement.others = self.variables[1..].iter().map(holds).collect();
         let problem = self.input(&self.inputs[0].text, statement)?.problem(range, budget)?;
-        problem.parameters.first().map_or(Ok(()), |(name, _)| Err(new_letter(name).in_flag("--assume")))?;
+        problem.parameters.first().map_or(Ok(()), |(name, _)| Err(new_variable(name).in_flag("--assume")))?;
         Ok(problem)
     }
 
-    pub fn claim(&self, place: usize, budget: &Budget) -> Result<Logic<Constraint>> {
-        claim_of(&self.inputs[place], budget)
+    pub fn claim(&self, index: usize, budget: &Budget) -> Result<Logic<Constraint>> {
+        claim_of(&self.inputs[index], budget)
     }
 
     /// The same with each side squared.
-    pub fn squared(&self, place: usize, budget: &Budget) -> Result<Logic<Constraint>> {
-        let Input { text, statement, .. } = &self.inputs[place];
+    pub fn squared(&self, index: usize, budget: &Budget) -> Result<Logic<Constraint>> {
+        let Input { text, statement, .. } = &self.inputs[index];
         let mut statement = statement.clone();
         for side in statement.formulas_mut().flat_map(Formula::sides_mut) {
             *side = side.clone().power(2);
@@ -111,8 +111,8 @@ impl Lines {
     }
 
     /// The values of a line that is an expression.
-    pub fn expressions(&self, place: usize, budget: &Budget) -> Result<Vec<Expression>> {
-        self.inputs[place].expressions(budget)
+    pub fn expressions(&self, index: usize, budget: &Budget) -> Result<Vec<Expression>> {
+        self.inputs[index].expressions(budget)
     }
 }
 
@@ -156,7 +156,7 @@ fn read_commas_as_or(statement: &mut Statement, unknown: &str) {
     }
 }
 
-fn new_letter(name: &str) -> Error {
+fn new_variable(name: &str) -> Error {
     Error::unsupported(format!("{name} does not occur in the first line"))
 }
 
@@ -164,8 +164,9 @@ fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
     let problem = input.problem(Some(Range::default()), budget)?;
     let claim = problem.statement();
     let Some((name, span)) = problem.parameters.first() else { return Ok(claim) };
-    let refusal =
-        || new_letter(name).at(span).with_help(format!("say what it stands for, as in {name} = 4 where {name} = x^2"));
+    let refusal = || {
+        new_variable(name).at(span).with_help(format!("say what it stands for, as in {name} = 4 where {name} = x^2"))
+    };
     if problem.parameters.len() > 1 || problem.is_system() || !INTEGERS.contains(&name.as_str()) {
         return Err(refusal());
     }

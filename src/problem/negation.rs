@@ -5,7 +5,7 @@ use crate::syntax::{Logic, Relation};
 
 impl Problem {
     pub fn statement(&self) -> Logic<Constraint> {
-        self.logic.map(|&place| self.formula[place].clone())
+        self.logic.map(|&index| self.formula[index].clone())
     }
 }
 
@@ -30,8 +30,8 @@ pub(super) fn compared(
     conditions: &[SideCondition],
     relation: impl Fn(&SideCondition) -> Option<Relation>,
 ) -> impl Iterator<Item = Logic<Constraint>> {
-    conditions.iter().enumerate().filter_map(move |(place, condition)| {
-        let (expr, conditions) = (condition.expr().clone(), conditions[..place].to_vec());
+    conditions.iter().enumerate().filter_map(move |(index, condition)| {
+        let (expr, conditions) = (condition.expr().clone(), conditions[..index].to_vec());
         Some(Expression { expr, factors: Vec::new(), conditions }.compared(relation(condition)?))
     })
 }

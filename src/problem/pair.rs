@@ -20,11 +20,11 @@ pub(crate) fn read_pair(texts: [&str; 2], options: &Options) -> Result<([Input; 
     if !options.verbatim {
         second.respell(&first.names());
     }
-    let input = |place: usize, statement: &Statement, options: &Options| {
-        Input::new(texts[place].to_owned(), statement.clone(), options).map_err(|error| error.in_input(texts[place]))
+    let input = |index: usize, statement: &Statement, options: &Options| {
+        Input::new(texts[index].to_owned(), statement.clone(), options).map_err(|error| error.in_input(texts[index]))
     };
-    let letter = |place, statement| input(place, statement, options).ok()?.scope.unknown_if_seen().map(str::to_owned);
-    let options = match (letter(0, &first), letter(1, &second)) {
+    let variable = |index, statement| input(index, statement, options).ok()?.scope.unknown_if_seen().map(str::to_owned);
+    let options = match (variable(0, &first), variable(1, &second)) {
         _ if options.unknowns.len() > 1 => options.clone(),
         (Some(ours), Some(theirs)) if ours != theirs && options.is_expression => options.clone(),
         (ours, theirs) => ours.or(theirs).into_iter().fold(options.clone(), Options::unknown),

@@ -29,7 +29,7 @@ pub(crate) struct Scope {
     pub notes: Vec<Note>,
     /// From `--let` and `where`, each using only earlier ones. Those of a flag have no place in the input.
     pub definitions: Vec<Definition>,
-    places: HashMap<String, usize>,
+    indices: HashMap<String, usize>,
     unknown_is_seen: bool,
 }
 
@@ -49,7 +49,7 @@ impl Scope {
             is_decimal: false,
         }));
         scope.index_definitions()?;
-        if let Some(unknown) = options.named_unknowns().find(|name| scope.places.contains_key(*name)) {
+        if let Some(unknown) = options.named_unknowns().find(|name| scope.indices.contains_key(*name)) {
             return Err(Error::unsupported(format!(
                 "\"{unknown}\" is given two meanings: it is the unknown, and has a value"
             )));
@@ -57,7 +57,8 @@ impl Scope {
         let (mut free, mut used) = scope.free_names(statement)?;
         scope.is_system = unknowns::is_system(statement, options);
         if scope.is_system
-            && let Some(name) = unknowns::named(statement, options).iter().find(|name| scope.places.contains_key(*name))
+            && let Some(name) =
+                unknowns::named(statement, options).iter().find(|name| scope.indices.contains_key(*name))
         {
             return Err(Error::unsupported(format!(
                 "\"{name}\" is given two meanings: it is an unknown, and has a value"
@@ -98,7 +99,7 @@ impl Scope {
             vec![choose_unknown(&free, unknowns::named(statement, options).first().or(any))?]
         };
         scope.unknown_is_seen = !free.is_empty();
-        scope.eliminated = (0..chosen.len()).filter(|&place| options.eliminated.contains(&chosen[place])).collect();
+        scope.eliminated = (0..chosen.len()).filter(|&index| options.eliminated.contains(&chosen[index])).collect();
         scope.unknowns = chosen.iter().cloned().collect();
         free.retain(|(name, _)| !scope.unknowns.contains(name));
         scope.assumptions = assumptions::read(statement, options, is_euler, &mut scope.notes)?;
@@ -106,7 +107,7 @@ impl Scope {
         assumptions::keep_bearing(&mut scope.assumptions, &known, &mut scope.notes);
         for name in scope.assumptions.iter().flat_map(assumptions::names) {
             let is_new =
-                !scope.is_unknown(&name) && scope.place_of(&name).is_none() && free.iter().all(|(own, _)| *own != name);
+                !scope.is_unknown(&name) && scope.index_of(&name).is_none() && free.iter().all(|(own, _)| *own != name);
             free.extend(is_new.then_some((name, 0..0)));
         }
         let others =
@@ -118,14 +119,14 @@ impl Scope {
     }
 
     fn index_definitions(&mut self) -> Result<()> {
-        self.places.clear();
-        for (place, definition) in self.definitions.iter().enumerate() {
-            if self.places.insert(definition.name.clone(), place).is_some() {
+        self.indices.clear();
+        for (index, definition) in self.definitions.iter().enumerate() {
+            if self.indices.insert(definition.name.clone(), index).is_some() {
                 return Err(Error::unsupported(format!("\"{}\" is given two meanings", definition.name)));
             }
         }
-        for place in 0..self.definitions.len() {
-            self.definitions[place].is_decimal = self.has_decimal(&self.definitions[place].tree);
+        for index in 0..self.definitions.len() {
+            self.definitions[index].is_decimal = self.has_decimal(&self.definitions[index].tree);
         }
         Ok(())
     }
@@ -133,15 +134,15 @@ impl Scope {
     /// Whether a decimal is written in the tree, or in the value of one of its names.
     pub fn has_decimal(&self, tree: &Tree) -> bool {
         tree.contains(|node| match node {
-            Node::Name(name) => self.place_of(name).is_some_and(|place| self.definitions[place].is_decimal),
+            Node::Name(name) => self.index_of(name).is_some_and(|index| self.definitions[index].is_decimal),
             _ => node.is_decimal(),
         })
     }
 
     /// Takes away a value that the unknown was given.
     fn free_the_unknown(&mut self, unknown: &str, used: &HashSet<String>) -> Result<()> {
-        let Some(place) = self.place_of(unknown).filter(|_| used.contains(unknown)) else { return Ok(()) };
-        let giver = if self.definitions.remove(place).from_flag { "--let" } else { "\"where\"" };
+        let Some(index) = self.index_of(unknown).filter(|_| used.contains(unknown)) else { return Ok(()) };
+        let giver = if self.definitions.remove(index).from_flag { "--let" } else { "\"where\"" };
         let message = format!(
             "{unknown} is the unknown, so the value that {giver} gives it was not used; simplify evaluates an expression"
         );
@@ -182,7 +183,7 @@ impl Scope {
             assumptions: Vec::new(),
             notes: Vec::new(),
             definitions: Vec::new(),
-            places: HashMap::new(),
+            indices: HashMap::new(),
             unknown_is_seen: false,
         }
     }
@@ -192,11 +193,11 @@ impl Scope {
         let (mut free, mut seen, mut too_early) = (Vec::new(), QuickSet::default(), None);
         let mut pending: Vec<(&Tree, usize)> = statement.sides().map(|side| (side, self.definitions.len())).collect();
         pending.reverse();
-        while let Some((tree, place)) = pending.pop() {
-            let in_input = self.definitions.get(place).is_none_or(|definition| !definition.from_flag);
+        while let Some((tree, index)) = pending.pop() {
+            let in_input = self.definitions.get(index).is_none_or(|definition| !definition.from_flag);
             tree.free_names(&mut |name, span| {
-                let defined = self.places.get(name).copied();
-                if defined.is_some_and(|defined| defined >= place) {
+                let defined = self.indices.get(name).copied();
+                if defined.is_some_and(|defined| defined >= index) {
                     too_early = Some(name);
                 } else if seen.insert(name) {
                     match defined {
@@ -231,7 +232,7 @@ impl Scope {
     }
 
     /// Those that have no value.
-    pub fn letters(&self) -> impl Iterator<Item = String> {
+    pub fn variables(&self) -> impl Iterator<Item = String> {
         self.unknown_if_seen()
             .into_iter()
             .chain(self.parameters.iter().map(|(name, _)| name.as_str()))
@@ -239,7 +240,7 @@ impl Scope {
     }
 
     /// The same with all the unknowns of a system.
-    pub fn all_letters(&self) -> Vec<String> {
+    pub fn all_variables(&self) -> Vec<String> {
         let unknowns = if self.unknown_is_seen { self.unknowns() } else { &[] };
         unknowns.iter().chain(self.parameters.iter().map(|(name, _)| name)).cloned().collect()
     }
@@ -248,8 +249,8 @@ impl Scope {
         Atom::new(Kind::Symbol(self.unknown().to_owned()))
     }
 
-    pub fn place_of(&self, name: &str) -> Option<usize> {
-        self.places.get(name).copied()
+    pub fn index_of(&self, name: &str) -> Option<usize> {
+        self.indices.get(name).copied()
     }
 
     /// The coefficients of the unknown's powers, lowest first, if it stands nowhere else.

@@ -2,7 +2,7 @@
 
 use super::constraint::{Expression, Lhs};
 use super::evaluate::Evaluation;
-use super::expand_multivariate::{Expander, letters};
+use super::expand_multivariate::{Expander, variables};
 use super::scope::Scope;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -15,7 +15,7 @@ pub(super) struct SystemReader<'a> {
     scope: &'a Scope,
     expander: Expander<'a>,
     /// Needed only off the quick way.
-    letters: OnceCell<AtomRing>,
+    variables: OnceCell<AtomRing>,
     names: &'a [String],
     is_real: bool,
     budget: &'a Budget,
@@ -24,8 +24,8 @@ pub(super) struct SystemReader<'a> {
 impl<'a> SystemReader<'a> {
     /// The ring's letters are the unknowns, and then the parameters.
     pub fn new(scope: &'a Scope, ring: &'a Ring, is_real: bool, budget: &'a Budget) -> Self {
-        let names = &scope.names[..ring.letters()];
-        Self { scope, expander: Expander::new(ring, names, budget), letters: OnceCell::new(), names, is_real, budget }
+        let names = &scope.names[..ring.variables()];
+        Self { scope, expander: Expander::new(ring, names, budget), variables: OnceCell::new(), names, is_real, budget }
     }
 
     /// The signed sum of the sides.
@@ -36,7 +36,7 @@ impl<'a> SystemReader<'a> {
         let mut evaluation = Evaluation::new(self.scope, self.budget).for_real_problem(self.is_real);
         let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
         if conditions.is_empty() && expr.atoms().all(|atom| !atom.name().is_empty()) {
-            return Ok(Lhs::Multivariate(self.letters.get_or_init(|| letters(self.names)).polynomial(&expr)?.1));
+            return Ok(Lhs::Multivariate(self.variables.get_or_init(|| variables(self.names)).polynomial(&expr)?.1));
         }
         Ok(Lhs::General(Expression { expr, factors: Vec::new(), conditions }))
     }

@@ -42,10 +42,10 @@ impl Template {
         let names = headings.iter().filter(|own| is_name(own)).filter_map(spelt).filter(|own| is_name(own));
         let statement = Input::statement_of(text, &names.fold(options.clone(), |all, name| all.value(name, "1")))?;
         let is_given = |name: &str| options.values.iter().any(|(own, _)| own.trim() == name);
-        let mut letters: Vec<&str> = Vec::new();
+        let mut variables: Vec<&str> = Vec::new();
         let parts = statement.definitions.iter().map(|(_, tree)| tree);
         statement.sides().chain(parts).for_each(|side| {
-            side.free_names(&mut |name, _| letters.extend((!letters.contains(&name)).then_some(name)))
+            side.free_names(&mut |name, _| variables.extend((!variables.contains(&name)).then_some(name)))
         });
         // So may the values and the ends that flags give.
         let flags = || {
@@ -61,23 +61,23 @@ impl Template {
             is_name(name)
                 && flags().any(|own| own.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == **name))
         };
-        letters.extend(headings.iter().filter(in_flag).filter(|name| !letters.contains(name)).collect::<Vec<_>>());
+        variables.extend(headings.iter().filter(in_flag).filter(|name| !variables.contains(name)).collect::<Vec<_>>());
         let is_defined = |name: &str| statement.definitions.iter().any(|(own, _)| own == name);
         let mut columns = Vec::new();
-        for &letter in
-            letters.iter().filter(|own| !is_defined(own) && options.named_unknowns().all(|name| name != **own))
+        for &variable in
+            variables.iter().filter(|own| !is_defined(own) && options.named_unknowns().all(|name| name != **own))
         {
-            match column_of(letter, &letters, headings)? {
-                Some(place) if is_given(letter) && headings[place] == letter => {
+            match column_of(variable, &variables, headings)? {
+                Some(index) if is_given(variable) && headings[index] == variable => {
                     return Err(Error::unsupported(format!(
-                        "\"{letter}\" is given two meanings: it has a column, and --let gives it a value"
+                        "\"{variable}\" is given two meanings: it has a column, and --let gives it a value"
                     )));
                 }
-                Some(place) if !is_given(letter) => columns.push((letter.to_owned(), place)),
+                Some(index) if !is_given(variable) => columns.push((variable.to_owned(), index)),
                 _ => {}
             }
         }
-        let free = letters.iter().filter(|own| !is_given(own) && !is_defined(own)).count() - columns.len();
+        let free = variables.iter().filter(|own| !is_given(own) && !is_defined(own)).count() - columns.len();
         if free
             < statement
                 .joined()
@@ -130,8 +130,8 @@ impl Template {
             .filter(|own| !own.is_system() && !own.statement.has_choice() && !own.statement.is_real)?;
         let f = input.multivariate_polynomial(&[], budget).ok()?;
         let x = f.names.iter().position(|name| name == input.scope.unknown())?;
-        let column = |(letter, exponent): (usize, usize)| {
-            Some((self.columns.iter().position(|(name, _)| *name == f.names[letter])?, exponent.try_into().ok()?))
+        let column = |(variable, exponent): (usize, usize)| {
+            Some((self.columns.iter().position(|(name, _)| *name == f.names[variable])?, exponent.try_into().ok()?))
         };
         let mut all = Vec::new();
         for (monomial, coefficient) in f.polynomial.terms() {
@@ -146,14 +146,14 @@ impl Terms {
     /// Whole coefficients, highest power first, for values `digits * 10^exponent`. `None` if they grow too long.
     pub fn at(&self, values: &[(i128, i32)]) -> Option<Vec<i128>> {
         let exponent = |term: &Term| {
-            term.factors.iter().map(|&(place, times)| i64::from(values[place].1) * i64::from(times)).sum::<i64>()
+            term.factors.iter().map(|&(index, times)| i64::from(values[index].1) * i64::from(times)).sum::<i64>()
         };
         let (least, mut coefficients) = (self.all.iter().map(exponent).min()?, vec![0i128; self.degree + 1]);
         for term in &self.all {
             let mut value =
                 term.coefficient.checked_mul(10i128.checked_pow((exponent(term) - least).try_into().ok()?)?)?;
-            for &(place, times) in &term.factors {
-                value = value.checked_mul(values[place].0.checked_pow(times)?)?;
+            for &(index, times) in &term.factors {
+                value = value.checked_mul(values[index].0.checked_pow(times)?)?;
             }
             let sum = &mut coefficients[self.degree - term.power];
             *sum = sum.checked_add(value)?;
@@ -163,20 +163,20 @@ impl Terms {
 }
 
 /// The column with its name or, where that leaves no doubt, with its name in another letter case.
-fn column_of(letter: &str, letters: &[&str], headings: &[&str]) -> Result<Option<usize>> {
-    let is_alike = |other: &str| other.to_lowercase() == letter.to_lowercase();
-    let mut places: Vec<usize> = (0..headings.len()).filter(|&place| headings[place] == letter).collect();
-    if places.is_empty()
-        && !letters.iter().any(|other| *other != letter && is_alike(other) && !headings.contains(other))
+fn column_of(variable: &str, variables: &[&str], headings: &[&str]) -> Result<Option<usize>> {
+    let is_alike = |other: &str| other.to_lowercase() == variable.to_lowercase();
+    let mut indices: Vec<usize> = (0..headings.len()).filter(|&index| headings[index] == variable).collect();
+    if indices.is_empty()
+        && !variables.iter().any(|other| *other != variable && is_alike(other) && !headings.contains(other))
     {
-        places = (0..headings.len())
-            .filter(|&place| is_alike(headings[place]) && !letters.contains(&headings[place]))
+        indices = (0..headings.len())
+            .filter(|&index| is_alike(headings[index]) && !variables.contains(&headings[index]))
             .collect();
     }
-    match places[..] {
+    match indices[..] {
         [first, second, ..] => {
-            Err(Error::unsupported(format!("columns {} and {} are both headed {letter}", first + 1, second + 1)))
+            Err(Error::unsupported(format!("columns {} and {} are both headed {variable}", first + 1, second + 1)))
         }
-        _ => Ok(places.pop()),
+        _ => Ok(indices.pop()),
     }
 }

@@ -25,17 +25,17 @@ pub(super) fn choose(
     options: &Options,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<String>> {
-    let (named, letters) = (named(statement, options), free.iter().map(|(name, _)| name).collect::<HashSet<_>>());
+    let (named, variables) = (named(statement, options), free.iter().map(|(name, _)| name).collect::<HashSet<_>>());
     let mut distinct = HashSet::new();
     if let Some(twice) = named.iter().find(|name| !distinct.insert(*name)) {
         return Err(Error::unsupported(format!("the unknown \"{twice}\" is named twice")));
     }
-    let missing = |names: &[String]| names.iter().find(|name| !letters.contains(name)).cloned();
+    let missing = |names: &[String]| names.iter().find(|name| !variables.contains(name)).cloned();
     if let Some(name) = missing(&options.eliminated) {
         return Err(Error::unsupported(format!("\"{name}\" cannot be eliminated: it does not occur in the input")));
     }
     if let (Some(name), Some((first, span))) = (missing(named), free.first()) {
-        if !named.iter().any(|name| letters.contains(name)) {
+        if !named.iter().any(|name| variables.contains(name)) {
             return Err(Error::unsupported(format!("the unknown \"{name}\" does not occur in the input"))
                 .at(span)
                 .with_help(format!("--for names some of its letters, such as --for {first}")));
@@ -78,7 +78,7 @@ fn by_default(free: &[(String, Span)], statement: &Statement, eliminated: &[Stri
 /// The equations of the alternative that has the fewest.
 fn fewest(logic: &Logic<usize>, counts: &[usize]) -> usize {
     match logic {
-        Logic::Leaf(place) => counts[*place],
+        Logic::Leaf(index) => counts[*index],
         Logic::All(parts) => parts.iter().map(|part| fewest(part, counts)).sum(),
         Logic::Any(parts) => parts.iter().map(|part| fewest(part, counts)).min().unwrap_or(0),
     }

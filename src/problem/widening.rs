@@ -48,7 +48,7 @@ fn with_other_signs(expression: &Expression, budget: &Budget) -> Result<Vec<Expr
     let signed: Vec<Atom> = expression.expr.all_atoms().into_iter().filter(has_two_signs).take(MAX_SIGNED).collect();
     let mut all = Vec::new();
     for choice in 1..1usize << signed.len() {
-        let flipped = signed.iter().enumerate().filter(|(place, _)| choice >> place & 1 == 1);
+        let flipped = signed.iter().enumerate().filter(|(index, _)| choice >> index & 1 == 1);
         let values = flipped.map(|(_, atom)| (atom.clone(), -Expr::from(atom.clone()))).collect();
         all.extend(expression.with_real_values(&values, budget)?);
     }

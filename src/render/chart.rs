@@ -91,7 +91,7 @@ impl Chart {
         further: &str,
     ) {
         let line = |points: &[Position]| -> String {
-            points.iter().enumerate().map(|(place, at)| self.step(if place == 0 { 'M' } else { 'L' }, *at)).collect()
+            points.iter().enumerate().map(|(index, at)| self.step(if index == 0 { 'M' } else { 'L' }, *at)).collect()
         };
         let steps = all.into_iter().map(|points| line(points.as_ref())).collect();
         self.path(steps, &format!("fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width}\" stroke-linecap=\"round\" stroke-linejoin=\"round\"{further}"));

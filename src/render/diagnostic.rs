@@ -9,11 +9,11 @@ const CONTEXT: usize = 36;
 pub(super) fn draw(error: &Error) -> String {
     let line = error.line().map_or(String::new(), |line| format!("line {line}: "));
     let mut text = format!("error: {line}{}\n", error.message());
-    if let Some([before, place, after]) = excerpt(error) {
-        text += format!("  {before}{place}{after}").trim_end();
+    if let Some([before, index, after]) = excerpt(error) {
+        text += format!("  {before}{index}{after}").trim_end();
         text += "\n";
         if error.span().is_some() {
-            text += &format!("  {}{}\n", " ".repeat(before.width()), "^".repeat(place.width().max(1)));
+            text += &format!("  {}{}\n", " ".repeat(before.width()), "^".repeat(index.width().max(1)));
         }
     }
     error.help().into_iter().for_each(|help| text += &format!("help: {help}\n"));
@@ -28,15 +28,15 @@ pub(super) fn excerpt(error: &Error) -> Option<[String; 3]> {
         Some((cut, _)) => shown(&text[..cut]) + "...",
         None => shown(text),
     };
-    let (before, place, after) = (input.get(..span.start)?, input.get(span.clone())?, input.get(span.end..)?);
+    let (before, index, after) = (input.get(..span.start)?, input.get(span.clone())?, input.get(span.end..)?);
     let before = match before.char_indices().nth_back(CONTEXT) {
         Some((cut, _)) if cut > 3 => format!("...{}", shown(&before[cut..])),
         _ => shown(before),
     };
-    let after = if place.chars().nth(CONTEXT).is_some() {
+    let after = if index.chars().nth(CONTEXT).is_some() {
         String::new()
     } else {
         head(after, 2 * CONTEXT - before.chars().count())
     };
-    (!input.trim().is_empty()).then(|| [before, head(place, CONTEXT), after])
+    (!input.trim().is_empty()).then(|| [before, head(index, CONTEXT), after])
 }

@@ -44,10 +44,10 @@ pub(super) fn answer(answer: &Answer) -> String {
 
 pub(super) fn error(error: &Error) -> String {
     let mut html = format!("<p><strong class=\"error\">Not solved:</strong> {}</p>\n", escaped(error.message()));
-    if let Some([before, place, after]) = excerpt(error).map(|pieces| pieces.map(|piece| escaped(&piece))) {
+    if let Some([before, index, after]) = excerpt(error).map(|pieces| pieces.map(|piece| escaped(&piece))) {
         html += &format!(
             "<pre>{before}<mark>{}</mark>{after}</pre>\n",
-            if place.is_empty() && error.span().is_some() { " " } else { &place }
+            if index.is_empty() && error.span().is_some() { " " } else { &index }
         );
     }
     error.help().into_iter().for_each(|help| html += &format!("<p>Help: {}</p>\n", escaped(help)));
@@ -81,7 +81,7 @@ fn pieces<'a>(first: &Tree, links: impl Iterator<Item = &'a (Relation, Tree)>) -
         }
         let Node::Sum(terms) = &side.node else { return mathml(&lead, side) };
         if terms.len() > UNBROKEN_TERMS || terms.len() > 1 && text.len() > 30 {
-            let term = |(place, term): (usize, &(_, Tree))| match place {
+            let term = |(index, term): (usize, &(_, Tree))| match index {
                 0 => mathml(&lead, &Tree::sum(vec![term.clone()])),
                 _ => mathml(
                     &format!("{{}}{}", sign(term.0, false)),
@@ -163,10 +163,10 @@ fn stage(stage: &Stage) -> String {
 }
 
 fn union(spans: &[Span]) -> String {
-    let each = |(place, own): (usize, &Span)| {
+    let each = |(index, own): (usize, &Span)| {
         let tex = format!(
             "{}{}",
-            if place == 0 { "" } else { "{}\\cup " },
+            if index == 0 { "" } else { "{}\\cup " },
             span(own, f64::INFINITY).replace("\\allowbreak", "")
         );
         converted(&tex)
@@ -223,9 +223,9 @@ pub(super) fn blocks(all: &[Block]) -> String {
 
 fn curves(curves: &Curves, unknowns: &[String]) -> Option<String> {
     let [across, up] = [unknowns.first()?, unknowns.get(1)?].map(|name| mathml("", &Tree::name(name)));
-    let key = |(place, (pieces, colour)): (usize, (&Vec<_>, &str))| {
+    let key = |(index, (pieces, colour)): (usize, (&Vec<_>, &str))| {
         let absent = if pieces.is_empty() { " (none seen)" } else { "" };
-        format!("<span style=\"color: {colour}\">━</span>&nbsp;equation&nbsp;{}{absent} ", place + 1)
+        format!("<span style=\"color: {colour}\">━</span>&nbsp;equation&nbsp;{}{absent} ", index + 1)
     };
     let keys: String = curves.curves.iter().zip(svg::CURVE_COLOURS).enumerate().map(key).collect();
     let points = if curves.points.is_empty() { "" } else { "<span class=\"root\">●</span>&nbsp;solution" };

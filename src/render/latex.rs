@@ -199,9 +199,9 @@ fn rows(shown: &[Row]) -> String {
     }
     let aligned = |row: &Row| {
         let (mut tex, mut used) = (number(row) + &tree(&row.formula.first), remark(row).1);
-        for (place, (between, side)) in links(row).enumerate() {
+        for (index, (between, side)) in links(row).enumerate() {
             let wide = RELATION + width(side);
-            let joint = match place {
+            let joint = match index {
                 0 => " &",
                 _ if used + wide <= room => " ",
                 _ => {

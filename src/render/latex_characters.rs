@@ -34,14 +34,14 @@ const IN_MATHEMATICS: [(char, &str); 32] = [
     ('′', "'"), ('½', "\\frac12"), ('¼', "\\frac14"), ('¾', "\\frac34"), ('⁻', "^-"), ('⁺', "^+"),
 ];
 
-fn place_in(characters: &str, character: char) -> Option<usize> {
+fn index_in(characters: &str, character: char) -> Option<usize> {
     characters.chars().position(|own| own == character)
 }
 
 /// For a Latin letter with an accent, in text.
 fn accented(character: char) -> Option<String> {
     ACCENTS.iter().find_map(|(accent, letters, plain)| {
-        let letter = plain.chars().nth(place_in(letters, character)?)?;
+        let letter = plain.chars().nth(index_in(letters, character)?)?;
         Some(if letter == 'i' && *accent != "d" {
             format!("\\{accent}{{\\i}}")
         } else {
@@ -53,7 +53,7 @@ fn accented(character: char) -> Option<String> {
 /// `None` for a character that would need another font.
 pub(super) fn in_text(character: char) -> Option<String> {
     let listed = |table: &[(char, &'static str)]| table.iter().find(|(own, _)| *own == character).map(|(_, tex)| *tex);
-    let script = |mark: char, digits: &str| place_in(digits, character).map(|digit| format!("${mark}{digit}$"));
+    let script = |mark: char, digits: &str| index_in(digits, character).map(|digit| format!("${mark}{digit}$"));
     accented(character)
         .or_else(|| listed(&IN_TEXT).map(|tex| format!("{{{tex}}}")))
         .or_else(|| listed(&IN_MATHEMATICS).map(|tex| format!("${tex}$")))

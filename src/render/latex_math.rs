@@ -141,8 +141,8 @@ impl Writer {
             Node::I => self.tex.push('i'),
             Node::Pi => self.push(&["\\pi"]),
             Node::Sum(terms) => deeper(|| {
-                for (place, (own, term)) in terms.iter().enumerate() {
-                    self.push(&[sign(*own, place == 0)]);
+                for (index, (own, term)) in terms.iter().enumerate() {
+                    self.push(&[sign(*own, index == 0)]);
                     self.at_least(term, Binding::Fraction);
                 }
             }),
@@ -193,9 +193,9 @@ impl Writer {
     fn number(&mut self, text: &str) {
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, ""));
         let breaks = self.room.is_some_and(|room| 6.0 * mantissa.len() as f64 > room.min(180.0));
-        for (place, digit) in mantissa.chars().enumerate() {
-            if breaks && place > 0 && place % UNBROKEN_DIGITS == 0 {
-                self.push(&[if place % (20 * UNBROKEN_DIGITS) == 0 { "\\allowbreak\n" } else { "\\allowbreak " }]);
+        for (index, digit) in mantissa.chars().enumerate() {
+            if breaks && index > 0 && index % UNBROKEN_DIGITS == 0 {
+                self.push(&[if index % (20 * UNBROKEN_DIGITS) == 0 { "\\allowbreak\n" } else { "\\allowbreak " }]);
             }
             self.tex.push(digit);
         }
@@ -355,8 +355,8 @@ impl Writer {
             Function::Min | Function::Max => {
                 let grows = !too_wide && arguments.iter().any(is_tall);
                 self.push(&["\\", function.name(), if grows { "\\left(" } else { "(" }]);
-                for (place, argument) in arguments.iter().enumerate() {
-                    if place > 0 {
+                for (position, argument) in arguments.iter().enumerate() {
+                    if position > 0 {
                         self.push(&[if too_wide { ",\\allowbreak\n " } else { ", " }]);
                     }
                     self.tree(argument);

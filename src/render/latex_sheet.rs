@@ -37,8 +37,8 @@ pub(super) fn problem(label: &str, shown: Option<&Logic<Formula>>) -> String {
 
 /// `blocks` sets what does not fit a column.
 pub(super) fn stages(all: &[Stage], blocks: fn(&[Block]) -> String) -> String {
-    let column = |place: usize, text: &str| {
-        format!("\\parbox[t]{{{}\\linewidth}}{{\\raggedright\\lineskip=3pt\\strut {text}}}", COLUMNS[place])
+    let column = |index: usize, text: &str| {
+        format!("\\parbox[t]{{{}\\linewidth}}{{\\raggedright\\lineskip=3pt\\strut {text}}}", COLUMNS[index])
     };
     let row = |left: &str, right: &str| {
         format!(

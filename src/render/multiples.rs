@@ -5,7 +5,7 @@ use crate::syntax::{Node, Operator, Sign, Tree};
 use std::collections::HashSet;
 
 /// One that nothing in the answer uses.
-pub(super) fn free_letter(answer: &Answer) -> String {
+pub(super) fn free_variable(answer: &Answer) -> String {
     let mut texts = vec![answer.equation(), answer.unknown.clone(), answer.assumed.to_string()];
     for region in answer.regions() {
         texts.push(region.condition());
@@ -14,8 +14,8 @@ pub(super) fn free_letter(answer: &Answer) -> String {
     let parts = answer.parts().chain(answer.regions().iter().flat_map(Region::parts));
     texts.extend(parts.flat_map(|(name, text)| [name.to_owned(), text]));
     let taken: HashSet<&str> = texts.iter().flat_map(|text| text.split(|c: char| !c.is_alphanumeric())).collect();
-    let letters = ["k", "n", "m", "j"].map(str::to_owned).into_iter();
-    letters
+    let variables = ["k", "n", "m", "j"].map(str::to_owned).into_iter();
+    variables
         .chain((1..).map(|number| format!("k{number}")))
         .find(|own| !taken.contains(own.as_str()))
         .unwrap_or_default()
@@ -40,8 +40,8 @@ pub(super) fn repeated(root: &Tree, period: &Tree, count: &Tree) -> Tree {
         _ => (Sign::Plus, period.clone()),
     };
     let mut factors = if let Node::Product(own) = &period.node { own.clone() } else { vec![(Operator::Times, period)] };
-    let place = factors.iter().position(|(operator, _)| *operator == Operator::Over).unwrap_or(factors.len());
-    factors.insert(place, (Operator::Times, count.clone()));
+    let index = factors.iter().position(|(operator, _)| *operator == Operator::Over).unwrap_or(factors.len());
+    factors.insert(index, (Operator::Times, count.clone()));
     if is_number(&factors[0].1, "1") {
         factors.remove(0);
     }

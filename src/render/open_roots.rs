@@ -16,7 +16,7 @@ pub(super) fn variable(mut polynomial: &Tree) -> Option<&str> {
 }
 
 /// The names that its value depends on. The variable of a `root_of` is not among them.
-pub(super) fn letters(tree: &Tree) -> Vec<&str> {
+pub(super) fn variables(tree: &Tree) -> Vec<&str> {
     let mut found = Vec::new();
     tree.walk(&mut |part| {
         if let Node::Call(Function::RootOf, arguments) = &part.node {
@@ -36,5 +36,5 @@ pub(super) fn letters(tree: &Tree) -> Vec<&str> {
 /// Those of the polynomial in a `root_of`.
 pub(super) fn parameters(polynomial: &Tree) -> Vec<&str> {
     let variable = variable(polynomial);
-    letters(polynomial).into_iter().filter(|name| Some(*name) != variable).collect()
+    variables(polynomial).into_iter().filter(|name| Some(*name) != variable).collect()
 }

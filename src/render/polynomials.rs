@@ -11,7 +11,7 @@ pub(super) const MAX_REPEATED_BYTES: usize = 100_000_000;
 /// Each polynomial, written once in some format.
 pub(super) struct Polynomials<'a, T> {
     all: Vec<Shared<'a, T>>,
-    places: HashMap<*const Tree, usize>,
+    indices: HashMap<*const Tree, usize>,
     is_named: bool,
 }
 
@@ -21,7 +21,7 @@ pub(super) struct Shared<'a, T> {
     /// Set if the answer names it.
     pub name: Option<String>,
     /// Among the answer's polynomials, from 0. Those with a name come first.
-    pub place: usize,
+    pub index: usize,
     uses: usize,
 }
 
@@ -33,7 +33,7 @@ fn all_roots(answer: &Answer) -> Vec<&Root> {
     roots.extend(answer.regions().iter().flat_map(|region| &region.roots));
     if let Body::Analysis(analysis) = &answer.body {
         roots.extend(
-            analysis.stationary.iter().chain(&analysis.inflection).flat_map(|point| [&point.place, &point.value]),
+            analysis.stationary.iter().chain(&analysis.inflection).flat_map(|point| [&point.location, &point.value]),
         );
     }
     roots
@@ -42,20 +42,20 @@ fn all_roots(answer: &Answer) -> Vec<&Root> {
 impl<'a, T> Polynomials<'a, T> {
     /// `write` gives a polynomial's text and its size. They are named if all the copies would pass `limit`.
     pub fn new(answer: &'a Answer, limit: usize, mut write: impl FnMut(&Tree) -> (T, usize)) -> Self {
-        let (mut all, mut places, mut sizes) = (Vec::<Shared<T>>::new(), HashMap::new(), Vec::new());
+        let (mut all, mut indices, mut sizes) = (Vec::<Shared<T>>::new(), HashMap::new(), Vec::new());
         let used = all_roots(answer)
             .into_iter()
             .filter_map(|root| if let Exact::RootOf(tree, _) = &root.exact { Some(tree) } else { None });
         for (name, tree) in
             answer.polynomials.iter().map(|(name, tree)| (Some(name), tree)).chain(used.map(|tree| (None, tree)))
         {
-            let place = *places.entry(Arc::as_ptr(tree)).or_insert(all.len());
-            if place == all.len() {
+            let index = *indices.entry(Arc::as_ptr(tree)).or_insert(all.len());
+            if index == all.len() {
                 let (written, size) = write(tree);
-                all.push(Shared { tree, written, name: name.cloned(), place, uses: 0 });
+                all.push(Shared { tree, written, name: name.cloned(), index, uses: 0 });
                 sizes.push(if name.is_some() { 0 } else { size });
             }
-            all[place].uses += 1;
+            all[index].uses += 1;
         }
         let is_named = all.iter().zip(sizes).map(|(shared, size)| shared.uses * size).sum::<usize>() > limit;
         if is_named {
@@ -73,13 +73,13 @@ impl<'a, T> Polynomials<'a, T> {
                 shared.name = Some(name);
             }
         }
-        Self { all, places, is_named }
+        Self { all, indices, is_named }
     }
 
     /// The polynomial of a root that is a `root_of`, and the root's number.
     pub fn of(&self, root: &Root) -> Option<(&Shared<'a, T>, usize)> {
         let Exact::RootOf(tree, number) = &root.exact else { return None };
-        Some((&self.all[*self.places.get(&Arc::as_ptr(tree))?], *number))
+        Some((&self.all[*self.indices.get(&Arc::as_ptr(tree))?], *number))
     }
 
     /// Those that have a name.
@@ -98,7 +98,7 @@ impl<'a, T> Polynomials<'a, T> {
         match &mut renamed.body {
             Body::Analysis(analysis) => {
                 let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
-                roots.extend(points.flat_map(|point| [&mut point.place, &mut point.value]));
+                roots.extend(points.flat_map(|point| [&mut point.location, &mut point.value]));
             }
             Body::Periodic(periodic) => roots.extend(periodic.numbers_mut()),
             _ => {}

@@ -66,7 +66,7 @@ fn stage_lines(stage: &Stage, columns: usize) -> Vec<String> {
         .chain(statement)
         .map(|line| format!("     {}", line.replace('\n', "\n     ")));
     let title = wrapped(&stage.title, columns - number.len()).into_iter().enumerate();
-    title.map(|(place, line)| padded(if place == 0 { &number } else { "" }, number.len()) + &line).chain(body).collect()
+    title.map(|(index, line)| padded(if index == 0 { &number } else { "" }, number.len()) + &line).chain(body).collect()
 }
 
 fn union(spans: &[Span]) -> Prose {
@@ -74,12 +74,12 @@ fn union(spans: &[Span]) -> Prose {
         Bound::Included(own) | Bound::Excluded(own) => Prose::default().math(own.clone()),
         Bound::Unbounded => infinite.into(),
     };
-    spans.iter().enumerate().fold("In interval notation: ".into(), |all: Prose, (place, span)| {
+    spans.iter().enumerate().fold("In interval notation: ".into(), |all: Prose, (index, span)| {
         let inside = match span {
             Span::Point(point) => Prose::default().math(point.clone()),
             Span::Between(from, to) => end(from, "-∞").words(", ").then(&end(to, "∞")),
         };
-        all.words(if place == 0 { "" } else { " ∪ " }).words(span.brackets()[0]).then(&inside).words(span.brackets()[1])
+        all.words(if index == 0 { "" } else { " ∪ " }).words(span.brackets()[0]).then(&inside).words(span.brackets()[1])
     })
 }
 
@@ -174,9 +174,9 @@ fn wrapped(prose: &Prose, columns: usize) -> Vec<String> {
 fn chain(formula: &Formula, columns: usize) -> String {
     let mut text = formula.first.to_string();
     let (margin, mut used) = (" ".repeat(text.width().min(12)), text.width());
-    for (place, (relation, side)) in formula.rest.iter().enumerate() {
+    for (index, (relation, side)) in formula.rest.iter().enumerate() {
         let link = format!(" {} {side}", relation.text());
-        if place > 0 && used + link.width() > columns {
+        if index > 0 && used + link.width() > columns {
             (text, used) = (format!("{text}\n{margin}"), margin.len());
         }
         used += link.width();
@@ -195,14 +195,14 @@ fn table_lines(table: &Table, columns: usize) -> Vec<String> {
     let before: usize = widths[..last].iter().map(|width| width + 3).sum();
     widths[last] = widths[last].min(columns.saturating_sub(before).max(20));
     let mut lines = Vec::new();
-    for (place, row) in all().enumerate() {
+    for (index, row) in all().enumerate() {
         for (part, text) in wrapped(&row[last], widths[last]).into_iter().enumerate() {
             let cell = |column: usize| {
                 padded(&if part == 0 { row[column].to_string() } else { String::new() }, widths[column]) + " | "
             };
             lines.push((0..last).map(cell).collect::<String>() + &text);
         }
-        if place == 0 {
+        if index == 0 {
             lines.push(widths.iter().map(|width| "-".repeat(*width)).collect::<Vec<_>>().join("-+-"));
         }
     }
@@ -240,13 +240,13 @@ fn condition_lines(condition: &Prose, columns: usize) -> Vec<String> {
     }
     let mut lines: Vec<String> = Vec::new();
     for alternative in alternatives {
-        for (place, part) in split_before(&alternative, " and ").iter().enumerate() {
+        for (index, part) in split_before(&alternative, " and ").iter().enumerate() {
             let text = part.to_string();
             match lines.last_mut() {
-                Some(line) if place > 0 && line.width() + 1 + text.width() <= columns => *line += &format!(" {text}"),
+                Some(line) if index > 0 && line.width() + 1 + text.width() <= columns => *line += &format!(" {text}"),
                 _ => {
                     for (row, text) in wrapped(part, columns - 8).into_iter().enumerate() {
-                        let margin = if lines.is_empty() { 0 } else { 4 + 2 * place.min(1) + 2 * row.min(1) };
+                        let margin = if lines.is_empty() { 0 } else { 4 + 2 * index.min(1) + 2 * row.min(1) };
                         lines.push(" ".repeat(margin.min(8)) + &text);
                     }
                 }

@@ -24,17 +24,17 @@ pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
         }
         divisors.push(first..polynomials.len());
     }
-    let holds = |is_true: &dyn Fn(usize) -> bool| problem.logic.value(&mut |&place| Some(is_true(place))) == Some(true);
-    let is_all = holds(&|place| is_identity[place]);
+    let holds = |is_true: &dyn Fn(usize) -> bool| problem.logic.value(&mut |&index| Some(is_true(index))) == Some(true);
+    let is_all = holds(&|index| is_identity[index]);
     let mut found = zeros(&polynomials, &written, Range::wanted(range), context)?;
     let (mut points, mut ruled_out) = (Vec::new(), Vec::new());
     for zero in &found.all {
         if !range.map_or(Ok(true), |range| range.holds(&zero.number, budget))? {
             continue;
         }
-        let is_zero = |place: usize| is_identity[place] || zero.orders[place] > 0;
-        let is_defined = |place: usize| zero.orders[divisors[place].clone()].iter().all(|&order| order == 0);
-        if holds(&|place| is_zero(place) && is_defined(place)) {
+        let is_zero = |index: usize| is_identity[index] || zero.orders[index] > 0;
+        let is_defined = |index: usize| zero.orders[divisors[index].clone()].iter().all(|&order| order == 0);
+        if holds(&|index| is_zero(index) && is_defined(index)) {
             let least = zero.orders[..divisors.len()].iter().copied().filter(|&order| order > 0).min();
             points.extend(least.map(|multiplicity| Point { number: zero.number.clone(), multiplicity }));
         } else if !(0..divisors.len()).all(is_defined) {

@@ -112,9 +112,9 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Re
 /// Joins the cells and points that hold into maximal intervals.
 fn intervals(points: &[Zero], samples: &[Sample], on_points: &[bool]) -> Vec<Interval> {
     // Cells have the even places along the line, and points the odd ones.
-    let holds = |place: &usize| if place.is_multiple_of(2) { samples[place / 2].holds } else { on_points[place / 2] };
-    let end = |point: Option<usize>, place: usize| match point.and_then(|point| points.get(point)) {
-        Some(zero) if place % 2 == 1 => Bound::Included(zero.into()),
+    let holds = |index: &usize| if index.is_multiple_of(2) { samples[index / 2].holds } else { on_points[index / 2] };
+    let end = |point: Option<usize>, index: usize| match point.and_then(|point| points.get(point)) {
+        Some(zero) if index % 2 == 1 => Bound::Included(zero.into()),
         Some(zero) => Bound::Excluded(zero.into()),
         None => Bound::Unbounded,
     };
@@ -158,7 +158,7 @@ impl<'a> Line<'a> {
     }
 
     fn samples(&self) -> Result<Vec<Sample>> {
-        let number = |place: Option<usize>| self.points.get(place?).map(|zero| &zero.number as &dyn Certified);
+        let number = |index: Option<usize>| self.points.get(index?).map(|zero| &zero.number as &dyn Certified);
         let sample = |cell: usize| {
             let point = between(number(cell.checked_sub(1)), number(Some(cell)), self.budget)?;
             let states = self.states_at(&point.clone().into())?;
@@ -186,15 +186,15 @@ impl<'a> Line<'a> {
     /// The multiplicities and the cells on both sides tell most; only with roots may an exact test be needed.
     fn states_at_point(&self, zero: &Zero, beside: &[Sample]) -> Result<Vec<State>> {
         let (orders, left, right) = (&zero.orders, &beside[0].states, &beside[1].states);
-        let is_singular = |place: usize| orders[self.sides[place].clone()].iter().any(|&order| order > 0);
-        let inferred = |place: usize| match (left[place], right[place]) {
-            _ if place >= self.problem.formula.len() || !self.has_roots && !is_singular(place) => {
-                Some(if orders[place] > 0 { Ok(Ordering::Equal) } else { left[place] })
+        let is_singular = |index: usize| orders[self.sides[index].clone()].iter().any(|&order| order > 0);
+        let inferred = |index: usize| match (left[index], right[index]) {
+            _ if index >= self.problem.formula.len() || !self.has_roots && !is_singular(index) => {
+                Some(if orders[index] > 0 { Ok(Ordering::Equal) } else { left[index] })
             }
             _ if !self.has_roots => Some(Err(Undefined::ZeroDenominator)),
-            _ if is_singular(place) => None,
+            _ if is_singular(index) => None,
             (Ok(before), Ok(after)) if before != after || before.is_eq() => Some(Ok(Ordering::Equal)),
-            (state, _) => (state.is_err() || orders[place] == 0).then_some(state),
+            (state, _) => (state.is_err() || orders[index] == 0).then_some(state),
         };
         match (0..left.len()).map(inferred).collect() {
             Some(states) => Ok(states),
@@ -204,7 +204,7 @@ impl<'a> Line<'a> {
 
     fn holds(&self, states: &[State]) -> bool {
         let formula = &self.problem.formula;
-        let mut is_met = |&place: &usize| Some(states[place].is_ok_and(|sign| formula[place].relation.admits(sign)));
+        let mut is_met = |&index: &usize| Some(states[index].is_ok_and(|sign| formula[index].relation.admits(sign)));
         self.problem.logic.value(&mut is_met) == Some(true)
             && states[formula.len()..].iter().all(|end| end.is_ok_and(Ordering::is_ge))
     }

@@ -182,7 +182,7 @@ pub(crate) struct ParametricRootOf {
     pub name: Atom,
     pub unknown: Atom,
     pub coefficients: Vec<Expr>,
-    pub place: usize,
+    pub index: usize,
 }
 
 impl Value {

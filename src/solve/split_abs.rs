@@ -25,7 +25,7 @@ pub(super) fn without_abs(problem: &Problem, context: &Context) -> Result<Proble
             .of(constraint.clone())
             .map_err(|error| error.at(&constraint.span))
     };
-    let formula = problem.logic.replaced(&mut |&place| unfolded(&problem.formula[place]))?;
+    let formula = problem.logic.replaced(&mut |&index| unfolded(&problem.formula[index]))?;
     Ok(Problem { assumed: problem.assumed.replaced(&mut |own| unfolded(own))?, ..problem.restated(&formula) })
 }
 

@@ -50,9 +50,9 @@ fn one_by_one(
 ) -> Result<Option<SolutionSet>> {
     let alternatives = problem.logic.alternatives(MAX_ALTERNATIVES);
     let mut solved = Vec::new();
-    for places in alternatives.ok_or_else(|| past_limit("the problem", MAX_ALTERNATIVES, "alternatives"))? {
-        let own =
-            problem.restated(&Logic::all(places.into_iter().map(|&place| Logic::Leaf(problem.formula[place].clone()))));
+    for indices in alternatives.ok_or_else(|| past_limit("the problem", MAX_ALTERNATIVES, "alternatives"))? {
+        let own = problem
+            .restated(&Logic::all(indices.into_iter().map(|&index| Logic::Leaf(problem.formula[index].clone()))));
         let Some(set) = solve(&own, context)? else { return Ok(None) };
         solved.push((own, set));
     }

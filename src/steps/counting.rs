@@ -39,7 +39,7 @@ fn moves(input: &Input, context: &RuleContext) -> Option<Vec<Rewrite>> {
     if ![standard.to_string(), standard.first.to_string()].contains(&input.formula().to_string()) {
         moves.push(Rewrite::remark("Bring it to standard form").showing(Line::Formula(standard, None)));
     }
-    if coefficients[0].has_letters() {
+    if coefficients[0].has_variables() {
         let sentence = say!(
             "Where {}, the square drops out and the rest is solved as it stands. What follows is for the other values.",
             related(&coefficients[0], Relation::Equal, &0)
@@ -51,8 +51,8 @@ fn moves(input: &Input, context: &RuleContext) -> Option<Vec<Rewrite>> {
     step.values.push((shown.first.to_string(), delta.tree()));
     moves.push(step);
     let signs = match &input.scope.parameters[..] {
-        [(letter, _)] if delta.has_letters() => {
-            Signs::of(&context.factored(&delta, letter).unwrap_or_else(|| delta.as_term()), letter, context)
+        [(variable, _)] if delta.has_variables() => {
+            Signs::of(&context.factored(&delta, variable).unwrap_or_else(|| delta.as_term()), variable, context)
         }
         _ => None,
     };

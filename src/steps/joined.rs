@@ -10,8 +10,9 @@ use std::cmp::Ordering;
 
 /// With the unknowns that it has; a substituted letter counts as one.
 pub(super) fn claim_of(formula: &Formula, context: &RuleContext) -> WrittenRelation {
-    let letter = context.substitution.borrow().as_ref().map(|(name, _)| name.clone());
-    let all = letter.iter().chain(context.scope.unknowns()).filter(|name| formula.sides().any(|side| has(side, name)));
+    let variable = context.substitution.borrow().as_ref().map(|(name, _)| name.clone());
+    let all =
+        variable.iter().chain(context.scope.unknowns()).filter(|name| formula.sides().any(|side| has(side, name)));
     let unknowns: Vec<String> = all.cloned().collect();
     WrittenRelation::new(formula, if unknowns.is_empty() { vec![context.scope.unknown().to_owned()] } else { unknowns })
 }
@@ -23,7 +24,7 @@ pub(super) fn has_i(formula: &Formula) -> bool {
 /// Whether it is linear and open, so that it is solved at a glance.
 fn is_simple(claim: &WrittenRelation) -> bool {
     let is_linear = claim.unknowns.len() == 1 && claim.is_polynomial() && claim.degree() == 1;
-    is_linear && claim.terms().count() <= 4 && claim.varying().all(|term| !claim.split(term).1.has_letters())
+    is_linear && claim.terms().count() <= 4 && claim.varying().all(|term| !claim.split(term).1.has_variables())
 }
 
 fn moves_of(claim: &WrittenRelation, context: &RuleContext) -> Moves {
@@ -39,9 +40,9 @@ pub(super) fn next(statement: &Statement, context: &RuleContext) -> Moves {
     let claims: Vec<WrittenRelation> = statement.leaves().into_iter().map(|leaf| claim_of(leaf, context)).collect();
     context.is_conjoined.set(statement.alternatives(1 << 8).is_none_or(|all| all.iter().any(|own| own.len() > 1)));
     let mut all: Vec<Moves> = claims.iter().map(|claim| moves_of(claim, context)).collect();
-    let open = || (0..claims.len()).filter(|&place| all[place].is_some());
+    let open = || (0..claims.len()).filter(|&index| all[index].is_some());
     // What is simple waits, so that all of it is solved in one step.
-    let Some(first) = open().find(|&place| claims.len() == 1 || !is_simple(&claims[place])) else {
+    let Some(first) = open().find(|&index| claims.len() == 1 || !is_simple(&claims[index])) else {
         let first = open().next()?;
         return solve_each(statement, &claims, &all, context)
             .or_else(|| alike(statement, &claims, &mut all, first, context));
@@ -63,8 +64,8 @@ fn alike(
             .all(|step| step.substitution.is_none() && step.lines.iter().all(|line| !matches!(line, Line::Table(_))))
             && own.iter().map(|step| step.name).eq(lead.iter().map(|step| step.name))
     };
-    for (place, own) in all.iter_mut().enumerate() {
-        own.take_if(|own| place != first && !is_alike(own));
+    for (index, own) in all.iter_mut().enumerate() {
+        own.take_if(|own| index != first && !is_alike(own));
     }
     let mut parts: Vec<Statement> = claims.iter().map(|claim| Logic::Leaf(claim.typed.clone())).collect();
     let together = |(stage, lead): (usize, &Rewrite)| {
@@ -80,7 +81,7 @@ fn alike(
             step.drops_complex |= own.drops_complex;
             if let Some(result) = &own.result {
                 let widens = own.widens.unwrap_or_else(|| drops_a_demand(part, result, context))
-                    || drops_the_letter(part, result, context);
+                    || drops_the_variable(part, result, context);
                 step.widens = step.widens.max(Some(widens));
                 *part = result.clone();
             }
@@ -137,10 +138,10 @@ fn drops_a_demand(before: &Statement, after: &Statement, context: &RuleContext) 
 }
 
 /// The same for what the substituted letter stands for, as when `t^2 >= 0` is called true for `t = ln(x)`.
-fn drops_the_letter(before: &Statement, after: &Statement, context: &RuleContext) -> bool {
-    let Some((letter, meaning)) = context.substitution.borrow().clone() else { return false };
+fn drops_the_variable(before: &Statement, after: &Statement, context: &RuleContext) -> bool {
+    let Some((variable, meaning)) = context.substitution.borrow().clone() else { return false };
     let lacks_it =
-        |own: &Statement| own.value(&mut |leaf| Some(!leaf.sides().any(|side| has(side, &letter)))) == Some(true);
+        |own: &Statement| own.value(&mut |leaf| Some(!leaf.sides().any(|side| has(side, &variable)))) == Some(true);
     !demands(&meaning.into()).is_empty() && !lacks_it(before) && lacks_it(after)
 }
 
@@ -164,12 +165,12 @@ fn rising(parts: &[Statement], context: &RuleContext) -> Option<Vec<Statement>> 
         let Logic::Leaf(formula) = part else { return None };
         let claim =
             Some(claim_of(formula, context)).filter(|own| own.is_equation() && own.is_solved() && !has_i(formula))?;
-        let mut place = 0;
+        let mut index = 0;
         for (other, _) in &sorted {
             other.sides[0].as_part().filter(|own| own.is(claim.x()))?;
-            place += usize::from(context.sign(&claim.sides[1].less(&other.sides[1]).tree())? != Ordering::Less);
+            index += usize::from(context.sign(&claim.sides[1].less(&other.sides[1]).tree())? != Ordering::Less);
         }
-        sorted.insert(place, (claim, part));
+        sorted.insert(index, (claim, part));
     }
     Some(sorted.into_iter().map(|(_, part)| part.clone()).collect())
 }

@@ -137,10 +137,10 @@ pub(super) use say;
 /// `a, b and c`.
 pub(super) fn listed(pieces: impl IntoIterator<Item = Prose>) -> Prose {
     let pieces: Vec<Prose> = pieces.into_iter().collect();
-    let joint = |place: usize| match place {
+    let joint = |index: usize| match index {
         0 => "",
-        _ if place + 1 == pieces.len() => " and ",
+        _ if index + 1 == pieces.len() => " and ",
         _ => ", ",
     };
-    pieces.iter().enumerate().fold(Prose::default(), |all, (place, piece)| all.words(joint(place)).then(piece))
+    pieces.iter().enumerate().fold(Prose::default(), |all, (index, piece)| all.words(joint(index)).then(piece))
 }

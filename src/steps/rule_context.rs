@@ -1,6 +1,6 @@
 //! What the rules may ask: values, signs, factors and zeros, all exact.
 
-use super::written::{Side, Term, has_letters};
+use super::written::{Side, Term, has_variables};
 use crate::cad::{Assumed, Signs};
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Expr, ExprPoly, Layout};
@@ -73,7 +73,7 @@ impl<'a> RuleContext<'a> {
             return self.ok_or_record(value.real_sign(self.solver.budget));
         }
         let mut is_known = !tree.contains(|node| matches!(node, Node::I));
-        tree.free_names(&mut |name, _| is_known &= self.scope.letters().any(|own| own == name));
+        tree.free_names(&mut |name, _| is_known &= self.scope.variables().any(|own| own == name));
         let signs = self.ok_or_record(self.assumed.as_ref().filter(|_| is_known)?.signs(&value))?;
         [Ordering::Less, Ordering::Greater].into_iter().find(|sign| signs == Signs::from(*sign))
     }
@@ -93,7 +93,7 @@ impl<'a> RuleContext<'a> {
     /// As the solver would write it.
     pub fn worked_out(&self, tree: &Tree) -> Option<Tree> {
         let value = self.value(tree)?;
-        if !has_letters(tree) {
+        if !has_variables(tree) {
             return Some(Layout::new([], &self.scope.names).root(&value.opened_if_short()));
         }
         let fraction = self.ok_or_record(self.solver.fraction(&value))?;

@@ -43,8 +43,8 @@ impl StepBuilder<'_> {
         let mut context = RuleContext::new(scope, self.context);
         (context.method, context.is_real) = (method, is_real || self.answer.range.is_some());
         if context.is_real && !scope.is_system && (self.options.has_assumptions() || !scope.parameters.is_empty()) {
-            let letters = self.input.letters_as_parameters(self.context.budget);
-            context.assumed = attempt(letters.and_then(|own| solve::assumed(&own, self.context)))?;
+            let variables = self.input.variables_as_parameters(self.context.budget);
+            context.assumed = attempt(variables.and_then(|own| solve::assumed(&own, self.context)))?;
         }
         let start = self.start()?;
         let closing =
@@ -128,7 +128,8 @@ impl StepBuilder<'_> {
         };
         let open: Vec<&WrittenRelation> = claims.iter().filter(|claim| !is_done(claim)).collect();
         let is_plain = |claim: &&WrittenRelation| {
-            let has_only_x = claim.terms().all(|term| !claim.split(term).1.has_letters()) && claim.unknowns.len() == 1;
+            let has_only_x =
+                claim.terms().all(|term| !claim.split(term).1.has_variables()) && claim.unknowns.len() == 1;
             claim.is_equation() && claim.is_polynomial() && has_only_x && !has_i(&claim.typed)
         };
         if !is_method_used
@@ -193,7 +194,7 @@ impl StepBuilder<'_> {
     fn with_roots(&self, mut steps: Vec<Step>) -> Vec<Step> {
         let roots = self.answer.roots().iter().filter(|_| matches!(self.answer.body, Body::Roots));
         let trees = roots.flat_map(|root| std::iter::repeat_n(root, root.multiplicity)).filter_map(|root| root.tree());
-        let named = trees.enumerate().map(|(place, tree)| (format!("x{}", place + 1), tree.into_owned()));
+        let named = trees.enumerate().map(|(index, tree)| (format!("x{}", index + 1), tree.into_owned()));
         if let Some(step) = steps.last_mut().filter(|step| {
             step.heading.is_some() && !self.input.scope.names.iter().any(|own| own.starts_with('x') && own != "x")
         }) {

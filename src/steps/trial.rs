@@ -2,7 +2,7 @@
 
 use super::rewrite::{Said, Statement, listed, say};
 use super::rule_context::RuleContext;
-use super::written::{Side, demands, has, has_letters};
+use super::written::{Side, demands, has, has_variables};
 use crate::answer::{Answer, Exclusion, Root};
 use crate::syntax::{Formula, Function, Node, Prose, Relation, Tree};
 use std::cmp::Ordering;
@@ -91,7 +91,7 @@ fn of_formula(formula: &Formula, point: &Point, context: &RuleContext) -> Option
     }
     let shown = |side: &Tree| {
         let (half, value) = (half_done(side, false, context), context.worked_out(side)?);
-        Some(if half.to_string().len() > 2 * MAX_SHOWN || has_letters(side) {
+        Some(if half.to_string().len() > 2 * MAX_SHOWN || has_variables(side) {
             value.into()
         } else {
             chain(half, value)
@@ -131,7 +131,7 @@ pub(super) fn of_answer(problem: &Statement, answer: &Answer, context: &RuleCont
         .filter(|(root, _)| root.is_real() == Some(true));
     let sentence = |(root, why): (&Root, Option<Exclusion>)| {
         let short = root.tree().filter(|tree| {
-            !has_letters(tree)
+            !has_variables(tree)
                 && tree.to_string().len() <= MAX_SHOWN
                 && !tree.contains(|node| matches!(node, Node::Call(Function::RootOf, _)))
         });

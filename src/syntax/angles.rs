@@ -38,9 +38,9 @@ pub(super) fn with_degree_signs(text: &str, declared: &[&str]) -> String {
     let mut text = text.to_owned();
     let has_letters = ["d", "e", "g"].iter().all(|letter| declared.contains(letter));
     for word in SPELLINGS.into_iter().filter(|word| !(declared.contains(word) || *word == "deg" && has_letters)) {
-        let places: Vec<usize> = text.match_indices(word).map(|(place, _)| place).collect();
-        for place in places {
-            let (before, end) = (&text[..place], place + word.len());
+        let positions: Vec<usize> = text.match_indices(word).map(|(position, _)| position).collect();
+        for position in positions {
+            let (before, end) = (&text[..position], position + word.len());
             let is_in_word = before.ends_with(char::is_alphabetic)
                 || text[end..].starts_with(|c: char| c.is_alphanumeric() || c == '_');
             let operand = before.trim_end_matches(' ');

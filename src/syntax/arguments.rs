@@ -259,13 +259,13 @@ impl<'a> Rules<'a> {
 
     /// `sinx` and `coswt` are functions of letters, `cost` may be, and `distance` is not.
     fn check_word(&self, function: Function, argument: Tokens<'a>) -> Parsed<'a, ()> {
-        let (name, place) = (self.before(argument), self.tokens.len() - argument.len() - 1);
+        let (name, position) = (self.before(argument), self.tokens.len() - argument.len() - 1);
         if !matches!(name.kind, Kind::Function(_)) {
             return Ok((argument, ()));
         }
         let touching = |pair: &&[Token]| touch(&pair[0], &pair[1]);
-        let before = self.tokens[..=place].windows(2).rev().take_while(touching).map(|pair| &pair[0]);
-        let after = self.tokens[place..].windows(2).take_while(touching).map(|pair| &pair[1]);
+        let before = self.tokens[..=position].windows(2).rev().take_while(touching).map(|pair| &pair[0]);
+        let after = self.tokens[position..].windows(2).take_while(touching).map(|pair| &pair[1]);
         let before: Vec<&Token> = before.take_while(is_latin_letter).collect();
         let after: Vec<&Token> = after.take_while(is_latin_letter).collect();
         let Some(last) = after.last() else { return Ok((argument, ())) };

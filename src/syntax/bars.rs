@@ -14,9 +14,9 @@ pub(super) fn pair(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>)
     }
     let mut pairing = Pairing { tokens, source, is_guess: false };
     let (mut level, mut outer) = (Level::default(), Vec::new());
-    for place in 0..pairing.tokens.len() {
-        match pairing.tokens[place].kind {
-            Kind::Bar => level.bars.push(place),
+    for position in 0..pairing.tokens.len() {
+        match pairing.tokens[position].kind {
+            Kind::Bar => level.bars.push(position),
             Kind::Open | Kind::OpenBar => outer.push(std::mem::take(&mut level)),
             Kind::Close | Kind::CloseBar => {
                 pairing.end_expression(&mut level, false)?;
@@ -53,7 +53,7 @@ struct Level {
 
 /// Bars with nothing between them. Those that close stand before those that open.
 struct Run {
-    places: Span,
+    positions: Span,
     role: Role,
 }
 
@@ -104,10 +104,10 @@ fn depths_after(runs: &[Run], may_open_before_sign: bool) -> Option<Vec<Depths>>
     for run in runs.iter().rev() {
         all.push(depths);
         depths = match run.role {
-            Role::Opens => depths.lowered(run.places.len())?,
-            Role::MostlyCloses if may_open_before_sign => depths.across(run.places.len()),
-            Role::Closes | Role::MostlyCloses => depths.raised(run.places.len()),
-            Role::Either => depths.across(run.places.len()),
+            Role::Opens => depths.lowered(run.positions.len())?,
+            Role::MostlyCloses if may_open_before_sign => depths.across(run.positions.len()),
+            Role::Closes | Role::MostlyCloses => depths.raised(run.positions.len()),
+            Role::Either => depths.across(run.positions.len()),
         };
     }
     all.reverse();
@@ -135,7 +135,7 @@ impl Pairing<'_, '_> {
 
     /// Where among `bars` just two touch; best, with a space on each side.
     fn double_bar(&self, bars: &[usize]) -> Option<usize> {
-        let span = |place: usize| &self.tokens[place].span;
+        let span = |position: usize| &self.tokens[position].span;
         let doubles = || bars.chunk_by(|a, b| span(*a).end == span(*b).start).filter(|touching| touching.len() == 2);
         let is_spaced = |pair: &&[usize]| {
             self.source[..span(pair[0]).start].ends_with(char::is_whitespace)
@@ -145,20 +145,20 @@ impl Pairing<'_, '_> {
     }
 
     fn runs(&self, bars: &[usize]) -> Vec<Run> {
-        let goes_on = |place: usize| !breaks_line(&self.tokens[place], &self.tokens[place + 1], self.source);
+        let goes_on = |position: usize| !breaks_line(&self.tokens[position], &self.tokens[position + 1], self.source);
         let run = |bars: &[usize]| {
-            let places = bars[0]..bars[0] + bars.len();
-            let before = places.start.checked_sub(1);
-            let role = match self.tokens[places.end].kind {
+            let positions = bars[0]..bars[0] + bars.len();
+            let before = positions.start.checked_sub(1);
+            let role = match self.tokens[positions.end].kind {
                 _ if !before.is_some_and(|before| self.tokens[before].kind.ends_operand() && goes_on(before)) => {
                     Role::Opens
                 }
-                _ if !goes_on(places.end - 1) => Role::Closes,
+                _ if !goes_on(positions.end - 1) => Role::Closes,
                 Kind::Sign(_) => Role::MostlyCloses,
                 next if next.starts_operand() => Role::Either,
                 _ => Role::Closes,
             };
-            Run { places, role }
+            Run { positions, role }
         };
         bars.chunk_by(|a, b| a + 1 == *b && goes_on(*a)).map(run).collect()
     }
@@ -169,26 +169,26 @@ impl Pairing<'_, '_> {
         let possible = depths_after(&runs, true).ok_or_else(|| self.unmatched(&runs))?;
         let usual = depths_after(&runs, false);
         let mut depth = 0;
-        for (place, run) in runs.iter().enumerate() {
-            let count = run.places.len();
+        for (position, run) in runs.iter().enumerate() {
+            let count = run.positions.len();
             let after = match run.role {
                 Role::Opens => depth + count,
                 Role::Closes => depth - count,
                 Role::MostlyCloses if usual.is_some() => depth - count,
                 Role::MostlyCloses | Role::Either => {
                     let reached = Depths::only(depth).across(count);
-                    let choices = reached.within(usual.as_ref().unwrap_or(&possible)[place]);
+                    let choices = reached.within(usual.as_ref().unwrap_or(&possible)[position]);
                     if count == 1 && run.role == Role::Either && self.follows_coefficient(run) {
                         choices.most
                     } else {
                         self.is_guess |= count == 1 && choices.least < choices.most
-                            || reached.within(possible[place]).least < choices.least;
+                            || reached.within(possible[position]).least < choices.least;
                         choices.least
                     }
                 }
             };
             let closing = (depth + count - after) / 2;
-            for (own, token) in self.tokens[run.places.clone()].iter_mut().enumerate() {
+            for (own, token) in self.tokens[run.positions.clone()].iter_mut().enumerate() {
                 token.kind = if own < closing { Kind::CloseBar } else { Kind::OpenBar };
             }
             depth = after;
@@ -199,7 +199,7 @@ impl Pairing<'_, '_> {
     /// As the second bar of `|2|x| - 1|` does: nobody asks for the absolute value of 2.
     fn follows_coefficient(&self, run: &Run) -> bool {
         matches!(
-            self.tokens[..run.places.start],
+            self.tokens[..run.positions.start],
             [.., Token { kind: Kind::OpenBar, .. }, Token { kind: Kind::Number(_), .. }]
         )
     }
@@ -208,17 +208,17 @@ impl Pairing<'_, '_> {
     fn unmatched(&self, runs: &[Run]) -> Error {
         let mut open = Vec::new();
         for run in runs {
-            let closing = if run.role == Role::Opens { 0 } else { run.places.len().min(open.len()) };
+            let closing = if run.role == Role::Opens { 0 } else { run.positions.len().min(open.len()) };
             open.truncate(open.len() - closing);
-            let mut others = run.places.start + closing..run.places.end;
+            let mut others = run.positions.start + closing..run.positions.end;
             if run.role == Role::Closes
-                && let Some(place) = others.next()
+                && let Some(position) = others.next()
             {
-                return closes_nothing(&self.tokens[place]);
+                return closes_nothing(&self.tokens[position]);
             }
             open.extend(others);
         }
-        never_closed(&self.tokens[open.last().copied().unwrap_or(runs[0].places.start)])
+        never_closed(&self.tokens[open.last().copied().unwrap_or(runs[0].positions.start)])
     }
 }
 

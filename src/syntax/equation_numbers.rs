@@ -30,9 +30,9 @@ struct Candidate<'a> {
 
 pub(super) fn split(input: &str) -> Numbered<'_> {
     let mut depth = 0usize;
-    let ends = input.match_indices(['(', ')', ']', '}', '）']).filter_map(|(place, bracket)| {
+    let ends = input.match_indices(['(', ')', ']', '}', '）']).filter_map(|(position, bracket)| {
         depth = (depth + usize::from(bracket == "(")).saturating_sub(usize::from(bracket == ")"));
-        let end = place + bracket.len();
+        let end = position + bracket.len();
         // Inside a bracket, a comma ends an argument.
         (depth == 0 && ends_statement(&input[end..])).then_some(end)
     });

@@ -116,11 +116,11 @@ impl FileContext {
         }
         self.learn_signs(line);
         self.questioned = None;
-        for (place, sign) in ['.', ','].into_iter().enumerate() {
+        for (position, sign) in ['.', ','].into_iter().enumerate() {
             if self.has_other_than(sign) {
-                self.questioned = self.questioned.take().or_else(|| self.unquestioned[place].take());
-            } else if self.unquestioned[place].is_none() {
-                self.unquestioned[place] = doubtful_cells(line, self.separator_of(line))
+                self.questioned = self.questioned.take().or_else(|| self.unquestioned[position].take());
+            } else if self.unquestioned[position].is_none() {
+                self.unquestioned[position] = doubtful_cells(line, self.separator_of(line))
                     .find(|(own, _)| *own == sign)
                     .map(|(_, cell)| cell.to_owned());
             }

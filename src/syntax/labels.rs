@@ -34,8 +34,10 @@ pub(super) fn split(input: &str, is_counted: bool) -> Labelled<'_> {
         pieces().filter(|piece| is_statement(piece)).map(|piece| Some(bracketed(piece)?.0)).collect();
     let are_counted =
         counters.is_some_and(|all| is_first(all[0]) && all.windows(2).all(|pair| follows(pair[0], pair[1])));
-    let all: Vec<Labelled> =
-        pieces().enumerate().map(|(place, piece)| split_one(piece, are_counted || is_counted && place == 0)).collect();
+    let all: Vec<Labelled> = pieces()
+        .enumerate()
+        .map(|(position, piece)| split_one(piece, are_counted || is_counted && position == 0))
+        .collect();
     Labelled {
         problem: all.iter().map(|own| &*own.problem).collect::<String>().into(),
         label: all[0].label.filter(|_| all[1..].iter().all(|own| own.label.is_none())),
@@ -98,8 +100,8 @@ pub(super) fn is_first(counter: &str) -> bool {
 pub(super) fn follows(counter: &str, next: &str) -> bool {
     let stem = counter.trim_end_matches(|c: char| c.is_ascii_digit());
     let by_number = counter[stem.len()..].parse::<u64>().is_ok_and(|number| next == format!("{stem}{}", number + 1));
-    let by_letter = counter.char_indices().next_back().is_some_and(|(place, last)| {
-        char::from_u32(u32::from(last) + 1).is_some_and(|letter| next == format!("{}{letter}", &counter[..place]))
+    let by_letter = counter.char_indices().next_back().is_some_and(|(position, last)| {
+        char::from_u32(u32::from(last) + 1).is_some_and(|letter| next == format!("{}{letter}", &counter[..position]))
     });
     by_number
         || by_letter

@@ -35,18 +35,18 @@ fn excluded(item: &Tree, previous: &Formula) -> Option<Formula> {
 impl Statement {
     pub(super) fn share_relations(&mut self) {
         let mut all: Vec<&mut Formula> = self.formulas_mut().collect();
-        for place in (0..all.len() - 1).rev() {
-            if all[place].rest.is_empty()
-                && let Some(formula) = with_bound(&all[place].first, all[place + 1])
+        for position in (0..all.len() - 1).rev() {
+            if all[position].rest.is_empty()
+                && let Some(formula) = with_bound(&all[position].first, all[position + 1])
             {
-                *all[place] = formula;
+                *all[position] = formula;
             }
         }
-        for place in 1..all.len() {
-            if all[place].rest.is_empty()
-                && let Some(formula) = excluded(&all[place].first, all[place - 1])
+        for position in 1..all.len() {
+            if all[position].rest.is_empty()
+                && let Some(formula) = excluded(&all[position].first, all[position - 1])
             {
-                *all[place] = formula;
+                *all[position] = formula;
             }
         }
     }

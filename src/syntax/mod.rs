@@ -112,7 +112,7 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
         .collect();
     if !naming.is_verbatim {
-        let is_square = |place: usize| input.get(origin(&(place..place + 1))) == Some("[");
+        let is_square = |position: usize| input.get(origin(&(position..position + 1))) == Some("[");
         unknown_notation::refuse_calls(text, &whole, is_square).map_err(placed)?;
     }
     let has_star = input.contains('*');

@@ -283,8 +283,8 @@ impl<'a> Rules<'a> {
     fn plain_power(&self, start: Tokens<'a>) -> Option<(Tokens<'a>, Tree)> {
         let Kind::Name(name) = start[0].kind else { return None };
         let base = || Tree { node: Node::Name(name.to_owned()), span: start[0].span.clone() };
-        let is_caret = |place: usize| matches!(start[place].kind, Kind::Caret);
-        let is_angle = |place: usize| matches!(start[place].kind, Kind::Degree);
+        let is_caret = |position: usize| matches!(start[position].kind, Kind::Caret);
+        let is_angle = |position: usize| matches!(start[position].kind, Kind::Degree);
         if is_angle(1) {
             return None;
         }

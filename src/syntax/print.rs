@@ -44,10 +44,10 @@ impl Tree {
             push_leaf(&pair[1], text)
         };
         let Node::Product(factors) = &self.node else { return push_factor(self, text) };
-        for (place, (operator, factor)) in factors.iter().enumerate() {
+        for (position, (operator, factor)) in factors.iter().enumerate() {
             match operator {
                 Operator::Over => return None,
-                Operator::Times if place > 0 => text.push('*'),
+                Operator::Times if position > 0 => text.push('*'),
                 Operator::Times => {}
             }
             push_factor(factor, text)?;
@@ -73,8 +73,8 @@ impl Display for Tree {
             Node::Pi => out.write_str("pi"),
             Node::Sum(terms) => deeper(|| {
                 let mut text = String::new();
-                for (place, (sign, term)) in terms.iter().enumerate() {
-                    text.push_str(sign.text(place == 0));
+                for (position, (sign, term)) in terms.iter().enumerate() {
+                    text.push_str(sign.text(position == 0));
                     let before = text.len();
                     if term.push_plain(&mut text).is_none() {
                         out.write_str(&text[..before])?;
@@ -85,9 +85,9 @@ impl Display for Tree {
                 out.write_str(&text)
             }),
             Node::Product(factors) => deeper(|| {
-                factors.iter().enumerate().try_for_each(|(place, (operator, factor))| {
+                factors.iter().enumerate().try_for_each(|(position, (operator, factor))| {
                     let (symbol, least) = match operator {
-                        Operator::Times => (if place == 0 { "" } else { "*" }, Binding::Product),
+                        Operator::Times => (if position == 0 { "" } else { "*" }, Binding::Product),
                         Operator::Over => ("/", Binding::Power),
                     };
                     out.write_str(symbol)?;
@@ -104,8 +104,8 @@ impl Display for Tree {
             Node::Call(Function::Degrees, count) => deeper(|| write!(out, "({})°", count[0])),
             Node::Call(function, arguments) => deeper(|| {
                 out.write_str(function.name())?;
-                for (place, argument) in arguments.iter().enumerate() {
-                    out.write_str(if place == 0 { "(" } else { ", " })?;
+                for (position, argument) in arguments.iter().enumerate() {
+                    out.write_str(if position == 0 { "(" } else { ", " })?;
                     argument.fmt(out)?;
                 }
                 out.write_str(")")
@@ -162,8 +162,8 @@ impl Display for Statement {
             self.formula.fmt(out)?;
             self.others.iter().try_for_each(|other| write!(out, ", {other}"))?;
         }
-        self.definitions.iter().enumerate().try_for_each(|(place, (name, tree))| {
-            write!(out, "{} {name} = {tree}", if place == 0 { " where" } else { "," })
+        self.definitions.iter().enumerate().try_for_each(|(position, (name, tree))| {
+            write!(out, "{} {name} = {tree}", if position == 0 { " where" } else { "," })
         })
     }
 }

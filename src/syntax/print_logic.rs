@@ -33,8 +33,8 @@ impl<T> Logic<T> {
             _ => {
                 let is_bracketed = is_conjunct && !is_all;
                 written.extend(is_bracketed.then_some(Written::Bracket("(")));
-                for (place, part) in parts.iter().enumerate() {
-                    written.extend((place > 0).then_some(Written::Word(if is_all { " and " } else { " or " })));
+                for (position, part) in parts.iter().enumerate() {
+                    written.extend((position > 0).then_some(Written::Word(if is_all { " and " } else { " or " })));
                     deeper(|| part.write(written, is_all));
                 }
                 written.extend(is_bracketed.then_some(Written::Bracket(")")));

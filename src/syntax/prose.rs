@@ -15,8 +15,8 @@ pub(crate) enum Piece {
 impl Prose {
     /// From the program's own text, in which formulas stand between dollar signs.
     pub fn new(text: &str) -> Self {
-        let piece = |(place, text): (usize, &str)| {
-            let formula = (place % 2 == 1).then(|| read_verbatim(text));
+        let piece = |(position, text): (usize, &str)| {
+            let formula = (position % 2 == 1).then(|| read_verbatim(text));
             debug_assert!(!matches!(formula, Some(Err(_))), "not a formula: {text}");
             formula.and_then(Result::ok).map_or_else(|| Piece::Words(text.to_owned()), Piece::Math)
         };

@@ -74,7 +74,7 @@ fn join_rows(tokens: &mut Vec<Token>, source: &str) {
 
 /// A bracket that is open.
 struct Bracket {
-    place: usize,
+    position: usize,
     /// Nothing of a statement stands before it.
     may_enclose: bool,
     /// It holds a relation or a separator.
@@ -84,44 +84,44 @@ struct Bracket {
 /// Without an `or`, groups say nothing, and their brackets are dropped. Also makes a separator of each comma that is
 /// not inside an expression.
 fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
-    let relations: Vec<usize> = (0..tokens.len()).filter(|&place| is_relation(&tokens[place])).collect();
+    let relations: Vec<usize> = (0..tokens.len()).filter(|&position| is_relation(&tokens[position])).collect();
     let has_or = tokens.iter().any(|token| matches!(token.kind, Kind::Or));
     let (mut open, mut dropped) = (Vec::<Bracket>::new(), Vec::new());
-    for place in 0..tokens.len() {
-        match tokens[place].kind {
+    for position in 0..tokens.len() {
+        match tokens[position].kind {
             Kind::Open => {
                 let may_enclose = open.last().is_none_or(|outer| outer.may_enclose)
-                    && tokens[..place].last().is_none_or(|before| {
+                    && tokens[..position].last().is_none_or(|before| {
                         before.kind.joins_statements()
                             || before.kind == Kind::Open
-                            || has_or && breaks_line(before, &tokens[place], source)
+                            || has_or && breaks_line(before, &tokens[position], source)
                     });
-                open.push(Bracket { place, may_enclose, holds_statement: false });
+                open.push(Bracket { position, may_enclose, holds_statement: false });
             }
             Kind::Close => {
-                let ends = tokens.get(place + 1).is_none_or(|next| {
+                let ends = tokens.get(position + 1).is_none_or(|next| {
                     next.kind.joins_statements()
                         || matches!(next.kind, Kind::Comma | Kind::Close)
-                        || has_or && breaks_line(&tokens[place], next, source)
+                        || has_or && breaks_line(&tokens[position], next, source)
                 });
                 if let Some(bracket) = open.pop().filter(|own| own.may_enclose && own.holds_statement && ends) {
-                    let next_relation = relations.get(relations.partition_point(|&own| own < bracket.place));
-                    if !relations.is_empty() && next_relation.is_none_or(|&own| own > place) {
+                    let next_relation = relations.get(relations.partition_point(|&own| own < bracket.position));
+                    if !relations.is_empty() && next_relation.is_none_or(|&own| own > position) {
                         return Err(Error::unsupported("a pair or an interval in brackets is not supported")
-                            .at(&(tokens[bracket.place].span.start..tokens[place].span.end))
+                            .at(&(tokens[bracket.position].span.start..tokens[position].span.end))
                             .with_help("write a range as in 0 <= x <= 2; --for names the unknowns"));
                     }
                     if has_or {
-                        (tokens[bracket.place].kind, tokens[place].kind) = (Kind::OpenGroup, Kind::CloseGroup);
+                        (tokens[bracket.position].kind, tokens[position].kind) = (Kind::OpenGroup, Kind::CloseGroup);
                     } else {
-                        dropped.extend([bracket.place, place]);
+                        dropped.extend([bracket.position, position]);
                     }
                     open.last_mut().into_iter().for_each(|outer| outer.holds_statement = true);
                 }
             }
             Kind::Comma | Kind::Separator | Kind::And | Kind::Or | Kind::Relation(_) => {
-                if tokens[place].kind == Kind::Comma && open.last().is_none_or(|inner| inner.may_enclose) {
-                    tokens[place].kind = Kind::Separator;
+                if tokens[position].kind == Kind::Comma && open.last().is_none_or(|inner| inner.may_enclose) {
+                    tokens[position].kind = Kind::Separator;
                 }
                 open.last_mut().into_iter().for_each(|inner| inner.holds_statement = true);
             }
@@ -129,15 +129,15 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
         }
     }
     // A system's brace often stands on the left alone.
-    if let [Bracket { place: 0, holds_statement: true, .. }] = open[..]
+    if let [Bracket { position: 0, holds_statement: true, .. }] = open[..]
         && source.get(tokens[0].span.clone()).is_some_and(|typed| typed.ends_with(['{', '｛']) || typed == "\\lbrace")
     {
         dropped.push(0);
     }
     if !dropped.is_empty() {
         dropped.sort_unstable();
-        let mut places = 0..;
-        tokens.retain(|_| places.next().is_some_and(|place| dropped.binary_search(&place).is_err()));
+        let mut positions = 0..;
+        tokens.retain(|_| positions.next().is_some_and(|position| dropped.binary_search(&position).is_err()));
     }
     Ok(())
 }

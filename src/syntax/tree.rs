@@ -311,7 +311,7 @@ impl Statement {
     pub fn joined(&self) -> Logic<&Formula> {
         let formulas: Vec<&Formula> = self.formulas().collect();
         match &self.logic {
-            Some(logic) => logic.map(|&place| formulas[place]),
+            Some(logic) => logic.map(|&position| formulas[position]),
             None => Logic::all(formulas.into_iter().map(Logic::Leaf)),
         }
     }

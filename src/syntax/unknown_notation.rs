@@ -33,7 +33,7 @@ pub(super) fn unsupported_function(name: &str, span: &Span) -> Error {
 /// `[[1,2],[3,4]]`, in the input as it was typed.
 pub(super) fn refuse_matrix(input: &str) -> Result<()> {
     for (open, close) in [('[', ']'), ('{', '}')] {
-        let opens_two = |(place, _): &(usize, &str)| input[place + 1..].trim_start().starts_with(open);
+        let opens_two = |(position, _): &(usize, &str)| input[position + 1..].trim_start().starts_with(open);
         let Some((start, _)) = input.match_indices(open).find(opens_two) else { continue };
         let Some((row, rest)) = input[start..].split_once(close) else { continue };
         let has_next_row = rest.trim_start().strip_prefix(',').is_some_and(|next| next.trim_start().starts_with(open));
@@ -49,23 +49,23 @@ pub(super) fn refuse_matrix(input: &str) -> Result<()> {
 pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usize) -> bool) -> Result<()> {
     // For each open bracket, the word that it touches.
     let (mut open, mut is_in_subscript) = (Vec::new(), false);
-    for (place, byte) in text.bytes().enumerate() {
+    for (position, byte) in text.bytes().enumerate() {
         match byte {
             b'{' | b'}' => is_in_subscript = byte == b'{',
             _ if is_in_subscript => {}
             b'(' => {
-                let word = last_word(text[..place].trim_end());
+                let word = last_word(text[..position].trim_end());
                 let is_declared = declared.contains(&&text[word.clone()]);
                 let is_wolfram = || {
-                    word.end == place
+                    word.end == position
                         && is_capitalized(&text[word.clone()])
-                        && is_square(place)
+                        && is_square(position)
                         && !is_known(&text[word.clone()])
                 };
-                if !is_declared && (is_function(text, &word, word.end == place) || is_wolfram()) {
+                if !is_declared && (is_function(text, &word, word.end == position) || is_wolfram()) {
                     return Err(unsupported_function(&text[word.clone()], &word));
                 }
-                open.push(Some(word).filter(|word| word.end == place && !word.is_empty()));
+                open.push(Some(word).filter(|word| word.end == position && !word.is_empty()));
             }
             b')' => drop(open.pop()),
             b',' => {
@@ -76,15 +76,15 @@ pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usi
                 }
             }
             b'.' => {
-                let word = last_word(&text[..place]);
-                if MODULES.contains(&&text[word.start..=place]) {
+                let word = last_word(&text[..position]);
+                if MODULES.contains(&&text[word.start..=position]) {
                     let error =
-                        Error::unsupported(format!("the prefix \"{}\" is not supported", &text[word.start..=place]));
-                    return Err(error.at(&(word.start..place + 1)).with_help("remove it, as in sqrt(2) and pi"));
+                        Error::unsupported(format!("the prefix \"{}\" is not supported", &text[word.start..=position]));
+                    return Err(error.at(&(word.start..position + 1)).with_help("remove it, as in sqrt(2) and pi"));
                 }
             }
             b'/' if !declared.contains(&"d") => {
-                if let Some(span) = derivative(text, place, declared) {
+                if let Some(span) = derivative(text, position, declared) {
                     let error = Error::unsupported("derivatives such as d/dx are not supported").at(&span);
                     return Err(error.with_help("write the derivative out, or put * between letters that are factors"));
                 }
@@ -110,7 +110,7 @@ fn last_word(text: &str) -> Span {
 fn is_function(text: &str, span: &Span, touches_bracket: bool) -> bool {
     let word = &text[span.clone()];
     if SYMBOLS.contains(&word) {
-        let is_applied = |(place, _): (usize, &str)| text[place + word.len()..].trim_start().starts_with('(');
+        let is_applied = |(position, _): (usize, &str)| text[position + word.len()..].trim_start().starts_with('(');
         // LaTeX's `\gamma` is always followed by a space.
         return (touches_bracket || word == "Gamma") && text.match_indices(word).all(is_applied);
     }

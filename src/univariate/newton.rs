@@ -7,14 +7,14 @@ use crate::error::Result;
 pub(crate) trait Scalars {
     type Value;
 
-    fn whole(&self, n: usize) -> Self::Value;
+    fn integer(&self, n: usize) -> Self::Value;
 
     /// Minus the sum of the pairs' products, over `divisor`.
     fn minus_products(&self, pairs: &[(&Self::Value, &Self::Value)], divisor: usize) -> Result<Self::Value>;
 
     /// The coefficients from the top of the monic polynomial with the power sums `p_1, ..., p_n`.
     fn with_power_sums(&self, sums: &[Self::Value]) -> Result<Vec<Self::Value>> {
-        let mut from_top = vec![self.whole(1)];
+        let mut from_top = vec![self.integer(1)];
         for k in 1..=sums.len() {
             from_top.push(self.minus_products(&from_top.iter().rev().zip(sums).collect::<Vec<_>>(), k)?);
         }
@@ -23,10 +23,10 @@ pub(crate) trait Scalars {
 
     /// `p_0, ..., p_last` for a monic polynomial, lowest power first.
     fn power_sums(&self, monic: &[Self::Value], last: usize) -> Result<Vec<Self::Value>> {
-        let mut sums = vec![self.whole(monic.len() - 1)];
+        let mut sums = vec![self.integer(monic.len() - 1)];
         for k in 1..=last {
-            let whole = self.whole(k);
-            let pairs: Vec<_> = monic.iter().rev().skip(1).zip(sums[1..].iter().rev().chain([&whole])).collect();
+            let integer = self.integer(k);
+            let pairs: Vec<_> = monic.iter().rev().skip(1).zip(sums[1..].iter().rev().chain([&integer])).collect();
             sums.push(self.minus_products(&pairs, 1)?);
         }
         Ok(sums)

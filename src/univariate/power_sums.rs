@@ -13,7 +13,7 @@ struct Integers<'a>(&'a Budget);
 impl Scalars for Integers<'_> {
     type Value = Integer;
 
-    fn whole(&self, n: usize) -> Integer {
+    fn integer(&self, n: usize) -> Integer {
         n.into()
     }
 

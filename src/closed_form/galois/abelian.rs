@@ -79,7 +79,7 @@ impl Classes {
                 while !kernel[..known].contains(&(kernel[kernel.len() - known] * unit % conductor)) {
                     let last = kernel.len() - known;
                     kernel
-                        .extend((last..last + known).map(|place| kernel[place] * unit % conductor).collect::<Vec<_>>());
+                        .extend((last..last + known).map(|index| kernel[index] * unit % conductor).collect::<Vec<_>>());
                 }
             }
             Self { conductor, kernel }

@@ -22,7 +22,7 @@ pub(super) fn group(conjugates: &Conjugates) -> Result<Group> {
         for subgroup in group.subgroups()? {
             let cosets = Cosets::new(group, &subgroup);
             if let Some(coset) = cosets.with_integer_value(conjugates, &roots)? {
-                (roots, group) = (subgroup.places.iter().map(|&place| roots[coset[place]]).collect(), subgroup.group);
+                (roots, group) = (subgroup.indices.iter().map(|&index| roots[coset[index]]).collect(), subgroup.group);
                 continue 'descent;
             }
         }
@@ -73,19 +73,19 @@ struct Orbit<T> {
 impl<T: Clone + Eq + Hash> Orbit<T> {
     /// `moved` is given the place of a generator.
     fn new(first: T, generators: &[Permutation], moved: impl Fn(&T, usize) -> T) -> Self {
-        let mut places: QuickMap<T, usize> = [(first.clone(), 0)].into_iter().collect();
+        let mut indices: QuickMap<T, usize> = [(first.clone(), 0)].into_iter().collect();
         let (mut members, mut images) = (vec![first], vec![Vec::new(); generators.len()]);
         let mut paths: Vec<Permutation> = vec![(0..generators[0].len()).collect()];
         while let done = images[0].len()
             && done < members.len()
         {
             for (which, generator) in generators.iter().enumerate() {
-                let place = places.entry(moved(&members[done], which)).or_insert_with_key(|new| {
+                let index = indices.entry(moved(&members[done], which)).or_insert_with_key(|new| {
                     members.push(new.clone());
                     paths.push(paths[done].iter().map(|&point| generator[point]).collect());
                     members.len() - 1
                 });
-                images[which].push(*place);
+                images[which].push(*index);
             }
         }
         Self { members, paths, images }
@@ -107,15 +107,15 @@ impl Cosets {
         };
         let embedded = |own: &Permutation| {
             let mut image = own.clone();
-            own.iter().zip(&subgroup.places).for_each(|(&to, &from)| image[from] = subgroup.places[to]);
+            own.iter().zip(&subgroup.indices).for_each(|(&to, &from)| image[from] = subgroup.indices[to]);
             image
         };
         let generators = group.generators();
         let own = orbit(&subgroup.group.generators().iter().map(embedded).collect::<Vec<_>>()).members;
         let Orbit { members: products, images, .. } = orbit(&generators);
-        let first = (0..products.len()).filter(|&place| own.contains(&products[place])).collect();
+        let first = (0..products.len()).filter(|&index| own.contains(&products[index])).collect();
         let sums = Orbit::new(first, &generators, |sum: &Vec<usize>, which| {
-            let mut image: Vec<usize> = sum.iter().map(|&place| images[which][place]).collect();
+            let mut image: Vec<usize> = sum.iter().map(|&index| images[which][index]).collect();
             image.sort_unstable();
             image
         });
@@ -137,12 +137,12 @@ impl Cosets {
             let (values, precision) = self.values(&roots, 24 + 4 * attempt, conjugates)?;
             let integer = |value: &ComplexBall| value.re.unique_integer().filter(|_| value.im.may_be_zero());
             let integers: Vec<(usize, Integer)> =
-                values.iter().enumerate().filter_map(|(place, value)| Some((place, integer(value)?))).collect();
+                values.iter().enumerate().filter_map(|(index, value)| Some((index, integer(value)?))).collect();
             if integers.is_empty() {
                 return Ok(None);
             }
             let is_alone = |own: &&(usize, Integer)| integers.iter().filter(|other| other.1 == own.1).count() == 1;
-            let Some((place, integer)) = integers.iter().find(is_alone) else { continue };
+            let Some((index, integer)) = integers.iter().find(is_alone) else { continue };
             // The product of all values less this integer is an integer. If it is below 1, one of them is this one.
             let exact = ComplexBall::integer(integer, precision);
             let others = values.iter().map(|value| (value - &exact).upper().max(Magnitude::ONE));
@@ -151,9 +151,9 @@ impl Cosets {
             let roots = roots(precision + bits)?;
             let less = -ComplexBall::integer(integer, precision + bits);
             let distance =
-                self.sums.members[*place].iter().fold(less, |sum, &own| &sum + &self.products[own].at(&roots));
+                self.sums.members[*index].iter().fold(less, |sum, &own| &sum + &self.products[own].at(&roots));
             if distance.upper() * others < Magnitude::ONE {
-                return Ok(Some(&self.sums.paths[*place]));
+                return Ok(Some(&self.sums.paths[*index]));
             }
         }
         Err(no_transformation())

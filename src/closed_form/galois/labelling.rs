@@ -95,7 +95,7 @@ struct Shape {
 
 impl Shape {
     fn markings(self, set: &[usize]) -> Vec<Vec<usize>> {
-        let marked = |place: usize| [&set[..place], &set[place + 1..], &set[place..=place]].concat();
+        let marked = |index: usize| [&set[..index], &set[index + 1..], &set[index..=index]].concat();
         if self.is_marked { (0..set.len()).map(marked).collect() } else { vec![set.to_vec()] }
     }
 

@@ -37,7 +37,7 @@ struct Blocks<'a> {
 struct Located {
     factors: Vec<Poly>,
     roots: Vec<Root>,
-    places: Vec<usize>,
+    indices: Vec<usize>,
 }
 
 impl Located {
@@ -168,14 +168,14 @@ impl Blocks<'_> {
             factor(&polynomial_with_roots(&values, budget)?, budget)?.into_iter().rev().map(|(g, _)| g).collect();
         let roots = factors.iter().map(|g| self.solver.roots(g)).collect::<Result<Vec<_>>>()?.concat();
         let (mut locator, known) = (Locator::new(&roots), RefCell::new((0, Vec::new())));
-        let value = |place: usize, precision: u32| {
+        let value = |index: usize, precision: u32| {
             if known.borrow().0 < precision {
                 known.replace((precision, values(precision)?));
             }
-            Ok(known.borrow().1[place].clone())
+            Ok(known.borrow().1[index].clone())
         };
-        let places = (0..values(64)?.len()).map(|place| locator.place_of(|precision| value(place, precision), budget));
-        Ok(Located { places: places.collect::<Result<_>>()?, factors, roots })
+        let indices = (0..values(64)?.len()).map(|index| locator.index_of(|precision| value(index, precision), budget));
+        Ok(Located { indices: indices.collect::<Result<_>>()?, factors, roots })
     }
 
     /// Where these numbers have no form in radicals, the roots have none.
@@ -205,9 +205,9 @@ impl Blocks<'_> {
                     account.extend_from_slice(&own.account);
                 }
             }
-            forms.extend((0..g.degree()).map(|place| solved.part(place)));
+            forms.extend((0..g.degree()).map(|index| solved.part(index)));
         }
-        Ok(Ok(Family { forms: located.places.iter().map(|&place| forms[place].clone()).collect(), account }))
+        Ok(Ok(Family { forms: located.indices.iter().map(|&index| forms[index].clone()).collect(), account }))
     }
 
     /// For a block of `p` roots, the `a_j` from 1 on with `r_c^p = sum of a_j * zeta^(c j)`. They are algebraic integers
@@ -229,7 +229,7 @@ impl Blocks<'_> {
             let block: Vec<Expr> = block.iter().map(|own| own.clone().grouped()).collect();
             for c in 1..p {
                 let terms = block.iter().zip(1..).map(|(own, j)| Ok(self.solver.unity_power(c * j, p)? * own));
-                let (power, root) = (terms.sum::<Result<Expr>>()?, &located.roots[located.places[forms.len()]]);
+                let (power, root) = (terms.sum::<Result<Expr>>()?, &located.roots[located.indices[forms.len()]]);
                 forms.push(match root.as_rational() {
                     Some(value) => value.clone().into(),
                     None if root.is_real() => power.grouped_real(),
@@ -282,16 +282,16 @@ impl Blocks<'_> {
             // Each resolvent that is not 0, as a radical and the power of zeta that turns it.
             let mut radicals: Vec<Option<(Expr, usize)>> = vec![None; m];
             for c in 1..m {
-                let place = block * (m - 1) + c - 1;
-                if radicals[c].is_some() || powers[place].is_empty() {
+                let index = block * (m - 1) + c - 1;
+                if radicals[c].is_some() || powers[index].is_empty() {
                     continue;
                 }
-                let (radical, turn) = self.solver.radical(&powers[place], p, |precision| {
+                let (radical, turn) = self.solver.radical(&powers[index], p, |precision| {
                     self.with_resolvents(precision, |all| all[block][c].clone())
                 })?;
                 for (k, products) in links {
                     radicals[combined(0, *k, c, p)] =
-                        Some((&products[place] * radical.pow(-((p - k) as i64)), turn * k % p));
+                        Some((&products[index] * radical.pow(-((p - k) as i64)), turn * k % p));
                 }
                 radicals[c] = Some((radical, turn));
             }

@@ -17,7 +17,7 @@ pub(super) type Operation = QuickMap<Vec<usize>, Option<usize>>;
 
 /// In the order of their digits in base `n`.
 fn tuples(n: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
-    (0..n.pow(size as u32)).map(move |number| (0..size as u32).rev().map(|place| number / n.pow(place) % n).collect())
+    (0..n.pow(size as u32)).map(move |number| (0..size as u32).rev().map(|index| number / n.pow(index) % n).collect())
 }
 
 pub(super) fn rising_tuples(n: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
@@ -36,9 +36,9 @@ fn transform<T>(
         found.extend(tensor);
         return Ok(());
     }
-    for (place, row) in rows.iter().enumerate() {
+    for (index, row) in rows.iter().enumerate() {
         budget.check()?;
-        transform(tensor.chunks(row.len()).map(|own| dot(own, row)).collect(), &rows[place..], dot, found, budget)?;
+        transform(tensor.chunks(row.len()).map(|own| dot(own, row)).collect(), &rows[index..], dot, found, budget)?;
     }
     Ok(())
 }
@@ -98,10 +98,10 @@ impl<'a> LocalRoots<'a> {
             let pairs = (0..n).flat_map(|j| {
                 sums.iter().zip(&rests).filter(move |(_, rest)| rest[0] >= j).map(move |(sum, _)| (j, sum))
             });
-            for (place, (j, sum)) in pairs.enumerate() {
-                budget.check_round(place)?;
-                moments.resize(moments.len().max(place + 1), Integer::ZERO);
-                moments[place] += self.mean(&powers[j][first], sum) * length;
+            for (index, (j, sum)) in pairs.enumerate() {
+                budget.check_round(index)?;
+                moments.resize(moments.len().max(index + 1), Integer::ZERO);
+                moments[index] += self.mean(&powers[j][first], sum) * length;
             }
         }
         let moments: Vec<Integer> = moments.into_iter().map(|own| own.div_rem_round(field.modulus.clone()).1).collect();
@@ -158,13 +158,13 @@ pub(super) fn operation(conjugates: &Conjugates, arity: usize, moments: &[Intege
         budget.check()?;
         let slope = tuple[1..].iter().fold(slopes[tuple[0]].clone(), |product, &root| &product * &slopes[root]);
         let ratio = &value.with_precision(coarse) * &slope.with_precision(coarse).inverse();
-        let mut near = (0..=n).filter(|&place| rough[place].overlaps(&ratio));
-        let (Some(place), None) = (near.next(), near.next()) else { return Ok(None) };
+        let mut near = (0..=n).filter(|&index| rough[index].overlaps(&ratio));
+        let (Some(index), None) = (near.next(), near.next()) else { return Ok(None) };
         let others = (value.upper() + slope.upper().shifted(bits as i64)).pow(n);
-        if (&value - &(&slope * results[place])).upper() * others >= Magnitude::ONE {
+        if (&value - &(&slope * results[index])).upper() * others >= Magnitude::ONE {
             return Ok(None);
         }
-        operation.insert(tuple, (place < n).then_some(place));
+        operation.insert(tuple, (index < n).then_some(index));
     }
     Ok(Some(operation))
 }

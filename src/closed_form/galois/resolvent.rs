@@ -110,10 +110,10 @@ pub(super) type Values<'a> = &'a dyn Fn(u32) -> Result<Vec<ComplexBall>>;
 
 /// For each of the distinct values, the place of the factor that it is a root of.
 fn owners(factors: &[Poly], values: Values, budget: &Budget) -> Result<Vec<usize>> {
-    let largest = (0..factors.len()).max_by_key(|&place| factors[place].degree()).unwrap_or(0);
+    let largest = (0..factors.len()).max_by_key(|&index| factors[index].degree()).unwrap_or(0);
     let (mut precision, mut balls) = (128, values(128)?);
     let (mut owners, mut unowned): (_, Vec<usize>) = (vec![largest; balls.len()], (0..balls.len()).collect());
-    for (place, factor) in factors.iter().enumerate().filter(|(place, _)| *place != largest) {
+    for (index, factor) in factors.iter().enumerate().filter(|(index, _)| *index != largest) {
         let mut candidates = unowned.clone();
         loop {
             budget.check()?;
@@ -124,7 +124,7 @@ fn owners(factors: &[Poly], values: Values, budget: &Budget) -> Result<Vec<usize
             precision *= 2;
             balls = values(precision)?;
         }
-        candidates.into_iter().for_each(|value| owners[value] = place);
+        candidates.into_iter().for_each(|value| owners[value] = index);
         unowned.retain(|&value| owners[value] == largest);
     }
     Ok(owners)

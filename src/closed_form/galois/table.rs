@@ -27,7 +27,7 @@ pub(in crate::closed_form) struct Transitive {
 pub(super) struct Subgroup {
     pub group: &'static Transitive,
     /// For each of its own points, that of the larger group.
-    pub places: Permutation,
+    pub indices: Permutation,
     /// The subgroup fixes the sum of this product's images under it, and nothing else in the larger group does.
     pub term: Vec<Factor>,
 }
@@ -69,11 +69,11 @@ impl Transitive {
     /// The largest first.
     pub(super) fn subgroups(&self) -> Result<Vec<Subgroup>> {
         let read = |text: &str| {
-            let [number, places, term] = text.split(':').collect::<Vec<_>>()[..] else { return None };
+            let [number, indices, term] = text.split(':').collect::<Vec<_>>()[..] else { return None };
             let factor = |own: Vec<usize>| Some((*own.first()?, own.get(1).copied()));
             Some(Subgroup {
                 group: Self::of_degree(self.degree).nth(number.parse::<usize>().ok()? - 1)?,
-                places: points(places),
+                indices: points(indices),
                 term: term.split('.').map(points).map(factor).collect::<Option<_>>()?,
             })
         };

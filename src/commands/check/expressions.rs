@@ -8,12 +8,12 @@ use crate::problem::Expression;
 use crate::syntax::{Logic, Relation};
 
 impl Checker<'_> {
-    pub(super) fn expression(&self, place: usize) -> Result<CheckedLine> {
-        let Some((values, basis)) = self.difference(place, 0)? else { return Ok(self.right(place)) };
+    pub(super) fn expression(&self, index: usize) -> Result<CheckedLine> {
+        let Some((values, basis)) = self.difference(index, 0)? else { return Ok(self.right(index)) };
         let follows =
-            place > 1 && self.difference(place, place - 1)?.is_none() && self.difference(place - 1, 0)?.is_some();
+            index > 1 && self.difference(index, index - 1)?.is_none() && self.difference(index - 1, 0)?.is_some();
         let standing = if follows { Standing::Follows } else { Standing::Wrong };
-        Ok(CheckedLine { differs: Some(values), standing, basis, ..self.right(place) })
+        Ok(CheckedLine { differs: Some(values), standing, basis, ..self.right(index) })
     }
 
     /// How the expressions of two lines differ, if they do.

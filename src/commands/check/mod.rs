@@ -26,16 +26,16 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
         return Err(Error::unsupported("check takes neither --coeffs nor --eliminate").in_input(text));
     }
     let (budget, lines) = (&options.budget(), &Lines::read(text, options)?);
-    let (first, context) = (&lines.inputs[0], &Context::new(options.form, &lines.letters[0], budget));
+    let (first, context) = (&lines.inputs[0], &Context::new(options.form, &lines.variables[0], budget));
     let range = first.range(&options.clone().real(true), budget).map_err(|error| error.in_input(text))?;
     let universe = lines.universe(range.clone(), budget).map_err(|error| error.unplaced().in_input(text))?;
     let checker = Checker { lines, universe, context };
     let (mut checked, mut claims): (Vec<CheckedLine>, _) = (Vec::new(), Vec::new());
-    for (place, input) in lines.inputs.iter().enumerate() {
+    for (index, input) in lines.inputs.iter().enumerate() {
         let line = if lines.are_expressions {
-            checker.expression(place)
+            checker.expression(index)
         } else {
-            checker.statement(place, &checked, &mut claims)
+            checker.statement(index, &checked, &mut claims)
         };
         checked.push(line.map_err(|error| error.in_input(&input.text))?);
     }
@@ -46,21 +46,21 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
     {
         last.standing = Standing::Wrong;
     }
-    let first_error = checked.iter().position(is_wrong).map(|place| place + 1);
-    let body = Body::Check(Check { letters: lines.letters.clone(), lines: checked, first_error });
-    let mut answer = Presenter { names: &lines.letters, range: range.as_ref(), options, context }.blank(body);
+    let first_error = checked.iter().position(is_wrong).map(|index| index + 1);
+    let body = Body::Check(Check { variables: lines.variables.clone(), lines: checked, first_error });
+    let mut answer = Presenter { names: &lines.variables, range: range.as_ref(), options, context }.blank(body);
     for note in lines.inputs.iter().flat_map(|input| &input.notes) {
         let is_of_one_line = ["absent-unknown", "no-unknown", "unused-value"].contains(&note.code());
         answer.notes.extend((!is_of_one_line && !answer.notes.contains(note)).then(|| note.clone()));
     }
-    answer.unknowns = if lines.letters.len() > 1 { lines.letters.clone() } else { Vec::new() };
+    answer.unknowns = if lines.variables.len() > 1 { lines.variables.clone() } else { Vec::new() };
     answer.assumed = Logic::all(first.scope.assumptions.clone());
     Ok(Answer { input: text.to_owned(), understood: vec![first.statement.clone()], ..answer })
 }
 
 impl Checker<'_> {
-    fn right(&self, place: usize) -> CheckedLine {
-        let statement = self.lines.inputs[place].statement.clone();
+    fn right(&self, index: usize) -> CheckedLine {
+        let statement = self.lines.inputs[index].statement.clone();
         CheckedLine {
             statement,
             lost: None,

@@ -12,35 +12,35 @@ impl Checker<'_> {
     /// Adds the line's own claim to those of the `earlier` lines.
     pub(super) fn statement(
         &self,
-        place: usize,
+        index: usize,
         earlier: &[CheckedLine],
         claims: &mut Vec<Claim>,
     ) -> Result<CheckedLine> {
-        claims.push(self.resolved(self.lines.claim(place, self.context.budget)?)?);
-        let Some(previous) = earlier.last() else { return Ok(self.right(place)) };
-        let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
+        claims.push(self.resolved(self.lines.claim(index, self.context.budget)?)?);
+        let Some(previous) = earlier.last() else { return Ok(self.right(index)) };
+        let (first, before, own) = (&claims[0], &claims[index - 1], &claims[index]);
         if self.is_same_equation(first, own) {
-            return Ok(self.right(place));
+            return Ok(self.right(index));
         }
         let (lost, gained) = (self.only(first, &[own])?, self.only(own, &[first])?);
         let standing = if lost.is_none() && gained.is_none() {
             let has_solution = !matches!(attempt(self.only(first, &[]))?, Some(None));
             return if has_solution {
-                Ok(self.right(place))
+                Ok(self.right(index))
             } else {
-                self.without_real_solutions(place, previous, claims)
+                self.without_real_solutions(index, previous, claims)
             };
         } else if previous.standing != Standing::Right
             && self.only(own, &[before])?.is_none()
             && self.only(before, &[own])?.is_none()
         {
             Standing::Follows
-        } else if lost.is_none() && self.may_gain(place, claims)? {
+        } else if lost.is_none() && self.may_gain(index, claims)? {
             Standing::Widens
         } else {
             Standing::Wrong
         };
-        Ok(CheckedLine { lost, gained, standing, ..self.right(place) })
+        Ok(CheckedLine { lost, gained, standing, ..self.right(index) })
     }
 
     /// Whether only terms were moved or the sides exchanged, which is seen without solving.
@@ -60,35 +60,35 @@ impl Checker<'_> {
     }
 
     /// Whoever solves a system works on one of its equations at a time.
-    fn is_part_of_system(&self, place: usize) -> bool {
-        let count = |place: usize| self.lines.inputs[place].statement.joined().conjuncts().len();
-        self.lines.letters.len() > 1 && count(place) < count(0)
+    fn is_part_of_system(&self, index: usize) -> bool {
+        let count = |index: usize| self.lines.inputs[index].statement.joined().conjuncts().len();
+        self.lines.variables.len() > 1 && count(index) < count(0)
     }
 
     /// What raising to a power, or clearing denominators or logarithms, makes of the first line and of the one before.
-    fn allowed(&self, place: usize, claims: &[Claim]) -> Result<Vec<Claim>> {
+    fn allowed(&self, index: usize, claims: &[Claim]) -> Result<Vec<Claim>> {
         let budget = self.context.budget;
-        let mut allowed = vec![self.universe.widened(&claims[place - 1], budget)?];
-        allowed.extend(attempt(self.lines.squared(place - 1, budget).and_then(|own| self.resolved(own)))?);
-        allowed.extend((place > 1).then(|| self.universe.widened(&claims[0], budget)).transpose()?);
+        let mut allowed = vec![self.universe.widened(&claims[index - 1], budget)?];
+        allowed.extend(attempt(self.lines.squared(index - 1, budget).and_then(|own| self.resolved(own)))?);
+        allowed.extend((index > 1).then(|| self.universe.widened(&claims[0], budget)).transpose()?);
         Ok(allowed)
     }
 
-    fn may_gain(&self, place: usize, claims: &[Claim]) -> Result<bool> {
-        if self.is_part_of_system(place) {
+    fn may_gain(&self, index: usize, claims: &[Claim]) -> Result<bool> {
+        if self.is_part_of_system(index) {
             return Ok(true);
         }
-        let (allowed, outside) = (self.allowed(place, claims)?, outside_inequalities(&claims[place - 1]));
-        Ok(self.only(&claims[place], &allowed.iter().chain([&outside]).collect::<Vec<_>>())?.is_none())
+        let (allowed, outside) = (self.allowed(index, claims)?, outside_inequalities(&claims[index - 1]));
+        Ok(self.only(&claims[index], &allowed.iter().chain([&outside]).collect::<Vec<_>>())?.is_none())
     }
 
     /// Neither this line nor the first has a real solution, which says nothing of the step between them.
-    fn without_real_solutions(&self, place: usize, previous: &CheckedLine, claims: &[Claim]) -> Result<CheckedLine> {
-        let (first, before, own) = (&claims[0], &claims[place - 1], &claims[place]);
-        let allowed = if self.is_part_of_system(place) { vec![own.clone()] } else { self.allowed(place, claims)? };
+    fn without_real_solutions(&self, index: usize, previous: &CheckedLine, claims: &[Claim]) -> Result<CheckedLine> {
+        let (first, before, own) = (&claims[0], &claims[index - 1], &claims[index]);
+        let allowed = if self.is_part_of_system(index) { vec![own.clone()] } else { self.allowed(index, claims)? };
         let [loses, gains] = self.complex_change(first, own, allowed)?;
         if !loses && !gains {
-            return Ok(self.right(place));
+            return Ok(self.right(index));
         }
         let follows =
             previous.standing != Standing::Right && self.complex_change(before, own, Vec::new())? == [false; 2];
@@ -98,7 +98,7 @@ impl Checker<'_> {
             gained: some(gains),
             standing: if follows { Standing::Follows } else { Standing::Wrong },
             basis: Basis::ComplexValues,
-            ..self.right(place)
+            ..self.right(index)
         })
     }
 

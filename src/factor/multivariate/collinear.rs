@@ -17,14 +17,14 @@ pub(super) fn factor_collinear(ring: &Ring, f: &MultiPoly, budget: &Budget) -> R
         return Ok(None);
     }
     let degree = first.powers().chain(last.powers()).fold(0, |common, (_, exponent)| gcd(common, exponent));
-    let Some((letter, highest)) = first.powers().next() else { return Ok(None) };
+    let Some((variable, highest)) = first.powers().next() else { return Ok(None) };
     let power = |end: &Monomial, n: usize| -> Monomial {
-        end.powers().map(|(letter, exponent)| (letter, exponent / degree * n)).collect()
+        end.powers().map(|(variable, exponent)| (variable, exponent / degree * n)).collect()
     };
     let monomial = |k: usize, n: usize| power(first, k).times(&power(last, n - k));
     let mut coefficients = vec![Integer::ZERO; degree + 1];
     for (own, c) in f.terms() {
-        let k = own.exponent(letter) / (highest / degree);
+        let k = own.exponent(variable) / (highest / degree);
         if k > degree || *own != monomial(k, degree) {
             return Ok(None);
         }

@@ -11,7 +11,7 @@ use rug::Integer;
 
 /// With more letters than this, a letter in few terms matters more than a low degree: the content in it holds
 /// every factor that lacks it, and lifting, which costs a stage for each letter, is then seldom needed.
-const MANY_LETTERS: usize = 24;
+const MANY_VARIABLES: usize = 24;
 
 /// A polynomial as its signed content times the powers of its factors.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +30,7 @@ pub(crate) fn factor_multivariate(ring: &Ring, f: &MultiPoly, budget: &Budget) -
     }
     let (content, primitive) = ring.primitive(f.clone());
     let (monomial, rest) = ring.without_monomial(primitive);
-    let factors = monomial.powers().map(|(letter, exponent)| (ring.letter(letter), exponent)).collect();
+    let factors = monomial.powers().map(|(variable, exponent)| (ring.variable(variable), exponent)).collect();
     let mut factoring = Factoring { ring, budget, factors, is_complete: true };
     factoring.add(rest, 1, true)?;
     let Factoring { mut factors, is_complete, .. } = factoring;
@@ -54,8 +54,8 @@ impl Factoring<'_> {
     fn add(&mut self, f: MultiPoly, times: usize, may_deflate: bool) -> Result<()> {
         let (ring, budget) = (self.ring, self.budget);
         budget.check()?;
-        let letters = ring.occurrences(&f);
-        let Some(main) = main_letter(&letters) else { return Ok(()) };
+        let variables = ring.occurrences(&f);
+        let Some(main) = main_variable(&variables) else { return Ok(()) };
         if main.degree > 1 {
             match attempt(factor_collinear(ring, &f, budget))? {
                 Some(None) if is_irreducible_trinomial(&f) => return self.keep(f.clone(), times, Some(vec![(f, 1)])),
@@ -63,8 +63,8 @@ impl Factoring<'_> {
                 found => return self.keep(f, times, found.flatten()),
             }
         }
-        if may_deflate && main.degree > 1 && letters.iter().any(|own| own.step > 1) {
-            let steps: Monomial = letters.iter().map(|own| (own.letter, own.step)).collect();
+        if may_deflate && main.degree > 1 && variables.iter().any(|own| own.step > 1) {
+            let steps: Monomial = variables.iter().map(|own| (own.variable, own.step)).collect();
             let mut inner = Factoring { factors: Vec::new(), ..*self };
             inner.add(ring.primitive(ring.deflated(&f, &steps)).1, times, false)?;
             for (factor, times) in inner.factors {
@@ -72,7 +72,7 @@ impl Factoring<'_> {
             }
             return Ok(());
         }
-        let Some(content) = attempt(ring.content_in(&f, main.letter, budget))? else {
+        let Some(content) = attempt(ring.content_in(&f, main.variable, budget))? else {
             return self.keep(f, times, None);
         };
         if !ring.is_constant(&content) {
@@ -86,13 +86,13 @@ impl Factoring<'_> {
             return Ok(());
         }
         // Lifting is slow with high degrees or many letters.
-        let is_sparse = letters.len() > MANY_LETTERS || letters.iter().any(|own| own.degree >= f.len());
+        let is_sparse = variables.len() > MANY_VARIABLES || variables.iter().any(|own| own.degree >= f.len());
         let mut found = None;
         if main.degree == 2 && is_sparse {
-            found = attempt(factor_quadratic(ring, &f, main.letter, budget))?.flatten();
+            found = attempt(factor_quadratic(ring, &f, main.variable, budget))?.flatten();
         }
         if found.is_none() {
-            found = attempt(factor_by_lifting(ring, &f, main, &letters, budget))?.flatten();
+            found = attempt(factor_by_lifting(ring, &f, main, &variables, budget))?.flatten();
         }
         self.keep(f, times, found)
     }
@@ -107,10 +107,10 @@ impl Factoring<'_> {
 }
 
 /// Without content, a polynomial that is linear in a letter is irreducible; else a low degree makes the image cheap.
-fn main_letter(letters: &[Occurrence]) -> Option<Occurrence> {
-    if letters.len() > MANY_LETTERS {
-        letters.iter().copied().min_by_key(|own| (own.degree > 1, own.terms, own.degree))
+fn main_variable(variables: &[Occurrence]) -> Option<Occurrence> {
+    if variables.len() > MANY_VARIABLES {
+        variables.iter().copied().min_by_key(|own| (own.degree > 1, own.terms, own.degree))
     } else {
-        letters.iter().copied().min_by_key(|own| (own.degree, own.terms))
+        variables.iter().copied().min_by_key(|own| (own.degree, own.terms))
     }
 }

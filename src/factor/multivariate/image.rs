@@ -13,13 +13,13 @@ use std::f64::consts::LOG10_2;
 pub(super) type Point = Vec<(usize, Integer)>;
 
 /// Values of either sign from 2 to about `2^bits`, and 1 for the main letter.
-pub(super) fn random_point(letters: &[Occurrence], main: usize, bits: u32, random: &mut Random) -> Point {
+pub(super) fn random_point(variables: &[Occurrence], main: usize, bits: u32, random: &mut Random) -> Point {
     let mut value = || {
         let word = random.word();
         let size = Integer::from(word >> (u64::BITS - bits)) + 2u32;
         if word % 2 == 1 { -size } else { size }
     };
-    letters.iter().map(|own| (own.letter, if own.letter == main { 1.into() } else { value() })).collect()
+    variables.iter().map(|own| (own.variable, if own.variable == main { 1.into() } else { value() })).collect()
 }
 
 pub(super) fn image(f: &MultiPoly, main: Occurrence, point: &Point, budget: &Budget) -> Result<Poly> {
@@ -29,8 +29,8 @@ pub(super) fn image(f: &MultiPoly, main: Occurrence, point: &Point, budget: &Bud
         value.clone_from(c);
         // Small powers are gathered in a word first.
         let mut word = 1i64;
-        for (letter, exponent) in monomial.powers().filter(|&(letter, _)| letter != main.letter) {
-            let base = &point[point.partition_point(|(own, _)| *own < letter)].1;
+        for (variable, exponent) in monomial.powers().filter(|&(variable, _)| variable != main.variable) {
+            let base = &point[point.partition_point(|(own, _)| *own < variable)].1;
             let exponent = exponent as u32;
             match base.to_i64().and_then(|base| base.checked_pow(exponent)) {
                 Some(power) => match word.checked_mul(power) {
@@ -43,7 +43,7 @@ pub(super) fn image(f: &MultiPoly, main: Occurrence, point: &Point, budget: &Bud
                 }
             }
         }
-        let sum = &mut coefficients[monomial.exponent(main.letter)];
+        let sum = &mut coefficients[monomial.exponent(main.variable)];
         bits -= f64::from(sum.significant_bits());
         *sum += &value * word;
         bits += f64::from(sum.significant_bits());

@@ -19,15 +19,15 @@ pub(super) fn factor_by_lifting(
     ring: &Ring,
     f: &MultiPoly,
     main: Occurrence,
-    letters: &[Occurrence],
+    variables: &[Occurrence],
     budget: &Budget,
 ) -> Result<Option<Vec<(MultiPoly, usize)>>> {
     let (mut fields, mut random) = (Field::all(), Random::default());
     // Small points make a cheap image, but with several letters to lift they often hide a term of a factor.
-    let first_bits = if letters.len() == 2 { 2 } else { 6 };
+    let first_bits = if variables.len() == 2 { 2 } else { 6 };
     for round in 0..POINTS {
         budget.check()?;
-        let point = random_point(letters, main.letter, LAST_BITS.min(first_bits + 3 * round), &mut random);
+        let point = random_point(variables, main.variable, LAST_BITS.min(first_bits + 3 * round), &mut random);
         let image = image(f, main, &point, budget)?;
         if image.degree() < main.degree || image[0].is_zero() {
             continue;
@@ -37,18 +37,18 @@ pub(super) fn factor_by_lifting(
             return Ok(Some(vec![(f.clone(), 1)]));
         }
         // The largest simple factor is not interpolated: it is what the division leaves.
-        let left_out = parts.iter().rposition(|&(_, times)| times == 1).map(|place| parts.remove(place));
+        let left_out = parts.iter().rposition(|&(_, times)| times == 1).map(|index| parts.remove(index));
         let fewest = parts.iter().fold(main.degree, |fewest, &(_, times)| fewest.min(times));
-        let bounds: Monomial = letters.iter().map(|own| (own.letter, own.degree / fewest)).collect();
+        let bounds: Monomial = variables.iter().map(|own| (own.variable, own.degree / fewest)).collect();
         let mut recovery = Recovery::new(ring, f, f.terms()[0].1.clone());
         for field in &mut fields {
             budget.check()?;
-            let splitting = Splitting::of_integers(f, main.letter, &bounds, field, &point, &parts);
+            let splitting = Splitting::of_integers(f, main.variable, &bounds, field, &point, &parts);
             let Some(splitting) = splitting.filter(|_| field.residue(image.leading()) != 0) else { continue };
             let Some(images) = splitting.lift(ring, &mut random, budget)? else { break };
             if let Some(found) = recovery.add(field, images) {
                 let found = found.into_iter().zip(parts.iter().map(|&(_, times)| times)).collect();
-                if let Some(all) = completed(ring, f, main.letter, found, left_out.is_some(), budget)? {
+                if let Some(all) = completed(ring, f, main.variable, found, left_out.is_some(), budget)? {
                     return Ok(Some(all));
                 }
             }
@@ -71,9 +71,9 @@ fn completed(
 ) -> Result<Option<Vec<(MultiPoly, usize)>>> {
     let degrees: Vec<Monomial> = factors.iter().map(|(factor, _)| ring.degrees(factor)).collect();
     let taken =
-        |letter| degrees.iter().zip(&factors).map(|(own, factor)| own.exponent(letter) * factor.1).sum::<usize>();
+        |variable| degrees.iter().zip(&factors).map(|(own, factor)| own.exponent(variable) * factor.1).sum::<usize>();
     if degrees.iter().any(|own| own.exponent(main) == 0)
-        || ring.degrees(f).powers().any(|(letter, degree)| taken(letter) > degree)
+        || ring.degrees(f).powers().any(|(variable, degree)| taken(variable) > degree)
     {
         return Ok(None);
     }

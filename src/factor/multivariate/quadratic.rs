@@ -37,7 +37,7 @@ fn square_root(ring: &Ring, mut rest: MultiPoly, budget: &Budget) -> Result<Opti
     if !c.is_perfect_square() || top.powers().any(|(_, exponent)| exponent % 2 == 1) {
         return Ok(None);
     }
-    let half: Monomial = top.powers().map(|(letter, exponent)| (letter, exponent / 2)).collect();
+    let half: Monomial = top.powers().map(|(variable, exponent)| (variable, exponent / 2)).collect();
     let mut root = ring.collect(vec![(half, c.clone().sqrt())]);
     let twice_leading = ring.scale(&root, &Integer::from(2));
     rest = ring.sub(&rest, &ring.mul(&root, &root, budget)?);

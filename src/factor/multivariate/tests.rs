@@ -51,7 +51,7 @@ proptest! {
     #[test]
     fn so_are_forms_and_polynomials_in_powers(ring in ring(4), planted in prop::array::uniform3(terms(3, 2, 5, 4))) {
         let homogeneous = |monomial: Monomial| monomial.times(&Monomial::power(3, 6 - monomial.total_degree()));
-        let in_powers = |monomial: Monomial| monomial.powers().map(|(letter, n)| (letter, n * (letter + 1))).collect();
+        let in_powers = |monomial: Monomial| monomial.powers().map(|(variable, n)| (variable, n * (variable + 1))).collect();
         find_again(&ring, &planted.clone().map(|terms| (changed(&ring, terms, homogeneous), 1)));
         find_again(&ring, &planted.map(|terms| (changed(&ring, terms, in_powers), 1)));
     }
@@ -93,7 +93,7 @@ fn a_limit_is_reported() {
 }
 
 #[test]
-fn sixteen_thousand_letters_are_no_burden() {
+fn sixteen_thousand_variables_are_no_burden() {
     let (ring, budget) = (Ring::new(16_000, Order::Lex), &Budget::default());
     let sum = |term: fn(usize) -> Monomial| ring.collect((0..8000).map(|k| (term(k), 1.into())).collect());
     let small = |c| written(&ring, &[(1, &[(0, 2)]), (1, &[(1, 2)]), (c, &[])]);

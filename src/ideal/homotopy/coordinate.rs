@@ -20,7 +20,7 @@ impl Coordinate {
     /// True only if both are images of one coordinate, under maps that treat this part alike.
     pub fn shares(&self, part: Part, other: &Self) -> bool {
         Arc::ptr_eq(&self.solution, &other.solution)
-            && self.source.letter == other.source.letter
+            && self.source.variable == other.source.variable
             && self.is_negated(part) == other.is_negated(part)
     }
 
@@ -36,18 +36,18 @@ impl Coordinate {
 
 impl Certified for Coordinate {
     fn ball(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let ball = self.solution.ball(self.source.letter, bits, budget)?;
+        let ball = self.solution.ball(self.source.variable, bits, budget)?;
         let ball = if self.conjugated { ball.conjugate() } else { ball };
         Ok(if self.source.negated { -ball } else { ball })
     }
 
     fn is_real(&self) -> bool {
-        self.solution.known(self.source.letter, Part::Imaginary).is_some_and(Rational::is_zero)
+        self.solution.known(self.source.variable, Part::Imaginary).is_some_and(Rational::is_zero)
     }
 
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
         let value = if self.is_negated(part) { -value.clone() } else { value.clone() };
-        let verdict = self.solution.equals(self.source.letter, part, &value, MAX_PROOF_WORK, budget)?;
+        let verdict = self.solution.equals(self.source.variable, part, &value, MAX_PROOF_WORK, budget)?;
         verdict.ok_or_else(|| Error::limit("a coordinate is too close to a long decimal to tell whether it is exact"))
     }
 }

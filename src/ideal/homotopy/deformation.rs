@@ -17,7 +17,7 @@ impl Homotopy {
     /// Turns the rows `[f_x, f, _]` of `matrix` into `[H_x, H, H_s]`.
     #[inline(always)]
     pub fn deform<S: Simd>(&self, simd: S, program: &Program, at: &Place<S>, matrix: &mut [Lanes<S>]) {
-        let (n, s) = (program.letters(), at.s);
+        let (n, s) = (program.variables(), at.s);
         let rest = simd.sub_f64s(simd.splat_f64s(1.0), s);
         for i in 0..n {
             let row = &mut matrix[i * (n + 2)..(i + 1) * (n + 2)];

@@ -40,8 +40,8 @@ pub(super) struct Enclosure {
 
 impl Enclosure {
     /// Whether a value for one coordinate is within half the reach.
-    pub fn is_well_within_reach(&self, letter: usize, z: &ComplexBall) -> bool {
-        (z - &self.centre[letter].ball()).upper() < Magnitude::new(self.reach * self.units[letter], -1)
+    pub fn is_well_within_reach(&self, variable: usize, z: &ComplexBall) -> bool {
+        (z - &self.centre[variable].ball()).upper() < Magnitude::new(self.reach * self.units[variable], -1)
     }
 }
 

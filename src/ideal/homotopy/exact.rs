@@ -38,16 +38,16 @@ pub(super) fn may_be(ball: &Ball, value: &Rational) -> bool {
 /// never changes them, as that matrix is block triangular. It converges to the solution, because the enclosure
 /// makes it contract by 2/3.
 pub(super) fn follow_from(values: &[Option<Rational>], equations: &[MultiPoly], enclosure: &Enclosure) -> bool {
-    let is_near = |(letter, value): (usize, &Option<Rational>)| {
-        value.as_ref().is_none_or(|value| enclosure.is_well_within_reach(letter, &Ball::exact(value, 64).into()))
+    let is_near = |(variable, value): (usize, &Option<Rational>)| {
+        value.as_ref().is_none_or(|value| enclosure.is_well_within_reach(variable, &Ball::exact(value, 64).into()))
     };
     let vanishes = |f: &&MultiPoly| {
         let mut sums = BTreeMap::<Monomial, Rational>::new();
         for (monomial, c) in f.terms() {
             let (mut rest, mut c) = (monomial.clone(), Rational::from(c));
-            for (letter, exponent) in monomial.powers() {
-                if let Some(value) = &values[letter] {
-                    (rest, c) = (rest.without(letter), c * value.clone().pow(exponent as u32));
+            for (variable, exponent) in monomial.powers() {
+                if let Some(value) = &values[variable] {
+                    (rest, c) = (rest.without(variable), c * value.clone().pow(exponent as u32));
                 }
             }
             *sums.entry(rest).or_default() += c;

@@ -62,7 +62,7 @@ pub(crate) fn certified_points(
     only_real: bool,
     budget: &Budget,
 ) -> Result<Option<CertifiedPoints>> {
-    let program = if equations.len() == ring.letters() { Program::new(equations) } else { None };
+    let program = if equations.len() == ring.variables() { Program::new(equations) } else { None };
     let Some(program) = program else { return Ok(None) };
     let Some((mut orbits, is_proved_complete)) = all_orbits(ring, equations, &program, budget)? else {
         return Ok(None);
@@ -91,7 +91,7 @@ fn all_orbits(
     program: &Program,
     budget: &Budget,
 ) -> Result<Option<(Vec<Orbit>, bool)>> {
-    let mut search = Search::new(program, Orbits::new(symmetry::symmetries(ring, equations), ring.letters()), budget);
+    let mut search = Search::new(program, Orbits::new(symmetry::symmetries(ring, equations), ring.variables()), budget);
     if search.reaches_total_degree()? {
         return Ok(Some((search.found.orbits, true)));
     }

@@ -57,10 +57,10 @@ fn largest_error(enclosure: &Enclosure) -> f64 {
 }
 
 impl Orbits {
-    pub fn new(generators: Vec<Symmetry>, letters: usize) -> Self {
+    pub fn new(generators: Vec<Symmetry>, variables: usize) -> Self {
         let mut random = Random::default();
-        let weight = |_| Complex::turn(fraction(&mut random)).scaled(1.0 / letters as f64);
-        let mean_weights = (0..letters).map(weight).collect();
+        let weight = |_| Complex::turn(fraction(&mut random)).scaled(1.0 / variables as f64);
+        let mean_weights = (0..variables).map(weight).collect();
         let (orbits, points, by_mean) = Default::default();
         Self { generators, orbits, points, by_mean, mean_weights, largest_error: 0.0 }
     }
@@ -88,7 +88,7 @@ impl Orbits {
             let (mut is_within, mut is_apart) = (true, false);
             for (j, (own, other)) in map.sources.iter().zip(&images[point.image].sources).enumerate() {
                 let distance = (centre[j] - point.centre[j]).abs();
-                let (error, unit) = (enclosure.error * enclosure.units[own.letter], known.units[other.letter]);
+                let (error, unit) = (enclosure.error * enclosure.units[own.variable], known.units[other.variable]);
                 is_within &= 1.01 * (distance + error) < known.reach * unit;
                 is_apart |= distance > 1.01 * (error + known.error * unit);
             }
@@ -148,8 +148,8 @@ impl Orbits {
 struct EqualParts(Vec<usize>);
 
 impl EqualParts {
-    fn new(letters: usize) -> Self {
-        Self((0..4 * letters).collect())
+    fn new(variables: usize) -> Self {
+        Self((0..4 * variables).collect())
     }
 
     fn join(&mut self, a: usize, b: usize) {
@@ -164,8 +164,8 @@ impl EqualParts {
         for (a, b) in first.sources.iter().zip(&second.sources) {
             let re_flips = a.negated != b.negated;
             for (part, flips) in [(0, re_flips), (2, re_flips != (first.conjugates != second.conjugates))] {
-                self.join(4 * a.letter + part, 4 * b.letter + part + usize::from(flips));
-                self.join(4 * a.letter + part + 1, 4 * b.letter + part + usize::from(!flips));
+                self.join(4 * a.variable + part, 4 * b.variable + part + usize::from(flips));
+                self.join(4 * a.variable + part + 1, 4 * b.variable + part + usize::from(!flips));
             }
         }
     }

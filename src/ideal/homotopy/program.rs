@@ -9,7 +9,7 @@ use pulp::Simd;
 use rug::{Float, Integer};
 use std::collections::BTreeMap;
 
-const MAX_LETTERS: usize = 40;
+const MAX_VARIABLES: usize = 40;
 const MAX_DEGREE: usize = 200;
 const MAX_MONOMIALS: usize = 100_000;
 /// How many bits the coefficients of one equation may differ by.
@@ -43,45 +43,45 @@ pub(super) struct Program {
 
 #[derive(Default)]
 struct Table {
-    places: BTreeMap<Monomial, usize>,
+    indices: BTreeMap<Monomial, usize>,
     products: Vec<(usize, usize)>,
 }
 
 impl Table {
-    fn place(&mut self, monomial: &Monomial) -> usize {
-        let Some((letter, _)) = monomial.powers().next_back() else { return 0 };
-        if let Some(&place) = self.places.get(monomial) {
-            return place;
+    fn index(&mut self, monomial: &Monomial) -> usize {
+        let Some((variable, _)) = monomial.powers().next_back() else { return 0 };
+        if let Some(&index) = self.indices.get(monomial) {
+            return index;
         }
-        let factor = self.place(&monomial.over(&Monomial::power(letter, 1)));
-        self.products.push((factor, letter));
-        self.places.insert(monomial.clone(), self.products.len());
+        let factor = self.index(&monomial.over(&Monomial::power(variable, 1)));
+        self.products.push((factor, variable));
+        self.indices.insert(monomial.clone(), self.products.len());
         self.products.len()
     }
 
     fn add_term(&mut self, sum: &mut Sum, monomial: &Monomial, c: Integer, shift: u32) {
-        sum.terms.push((self.place(monomial), (Float::with_val(53, &c) >> shift).to_f64()));
+        sum.terms.push((self.index(monomial), (Float::with_val(53, &c) >> shift).to_f64()));
         sum.exact.push(c);
     }
 
-    fn row(&mut self, f: &MultiPoly, index: usize, letters: usize) -> Option<Row> {
+    fn row(&mut self, f: &MultiPoly, index: usize, variables: usize) -> Option<Row> {
         let degree = f.terms().iter().map(|(monomial, _)| monomial.total_degree()).max()?;
         let shift = f.terms().iter().map(|(_, c)| c.significant_bits()).max()?;
         if !(1..=MAX_DEGREE).contains(&degree) {
             return None;
         }
-        let (mut value, mut slopes) = (Sum::default(), Vec::from_iter((0..letters).map(|_| Sum::default())));
+        let (mut value, mut slopes) = (Sum::default(), Vec::from_iter((0..variables).map(|_| Sum::default())));
         for (monomial, c) in f.terms() {
             if shift - c.significant_bits() > MAX_SPREAD || self.products.len() > MAX_MONOMIALS {
                 return None;
             }
             self.add_term(&mut value, monomial, c.clone(), shift);
-            for (letter, exponent) in monomial.powers() {
-                let lowered = monomial.over(&Monomial::power(letter, 1));
-                self.add_term(&mut slopes[letter], &lowered, c.clone() * exponent, shift);
+            for (variable, exponent) in monomial.powers() {
+                let lowered = monomial.over(&Monomial::power(variable, 1));
+                self.add_term(&mut slopes[variable], &lowered, c.clone() * exponent, shift);
             }
         }
-        let start_power = if degree == 1 { 0 } else { self.place(&Monomial::power(index, degree - 1)) };
+        let start_power = if degree == 1 { 0 } else { self.index(&Monomial::power(index, degree - 1)) };
         Some(Row { value, slopes, degree, shift, start_power })
     }
 }
@@ -104,8 +104,8 @@ impl Sum {
 
     fn in_balls(&self, table: &[ComplexBall]) -> ComplexBall {
         let mut sum = ComplexBall::from(Ball::zero(table[0].precision()));
-        for ((place, _), c) in self.terms.iter().zip(&self.exact) {
-            let (c, monomial) = (Ball::exact(c, c.significant_bits()), &table[*place]);
+        for ((index, _), c) in self.terms.iter().zip(&self.exact) {
+            let (c, monomial) = (Ball::exact(c, c.significant_bits()), &table[*index]);
             sum.re = &sum.re + &(&monomial.re * &c);
             if !monomial.is_real() {
                 sum.im = &sum.im + &(&monomial.im * &c);
@@ -138,13 +138,13 @@ impl Row {
 impl Program {
     /// `None` if an equation is constant, or the system is too large or out of the range of doubles.
     pub fn new(equations: &[MultiPoly]) -> Option<Self> {
-        let letters = Some(equations.len()).filter(|letters| (1..=MAX_LETTERS).contains(letters))?;
+        let variables = Some(equations.len()).filter(|variables| (1..=MAX_VARIABLES).contains(variables))?;
         let mut table = Table::default();
-        let rows = equations.iter().enumerate().map(|(i, f)| table.row(f, i, letters)).collect::<Option<_>>()?;
+        let rows = equations.iter().enumerate().map(|(i, f)| table.row(f, i, variables)).collect::<Option<_>>()?;
         Some(Self { products: table.products, rows })
     }
 
-    pub fn letters(&self) -> usize {
+    pub fn variables(&self) -> usize {
         self.rows.len()
     }
 
@@ -158,7 +158,7 @@ impl Program {
 
     /// About the multiplications in one step of Newton's method.
     pub fn cost(&self) -> usize {
-        self.table_len() + self.rows.iter().map(Row::terms).sum::<usize>() + self.letters().pow(3) / 3
+        self.table_len() + self.rows.iter().map(Row::terms).sum::<usize>() + self.variables().pow(3) / 3
     }
 
     /// Bézout's bound: the product of the degrees.
@@ -170,8 +170,8 @@ impl Program {
     #[inline(always)]
     pub fn evaluate<S: Simd>(&self, simd: S, x: &[Lanes<S>], table: &mut [Lanes<S>], matrix: &mut [Lanes<S>]) {
         table[0] = Lanes::real(simd, 1.0);
-        for (k, &(factor, letter)) in self.products.iter().enumerate() {
-            table[k + 1] = table[factor] * x[letter];
+        for (k, &(factor, variable)) in self.products.iter().enumerate() {
+            table[k + 1] = table[factor] * x[variable];
         }
         let width = matrix.len() / x.len();
         for (i, row) in self.rows.iter().enumerate() {
@@ -188,20 +188,20 @@ impl Program {
         let sizes = Vec::from_iter(x.iter().zip(units).map(|(z, unit)| z.abs() + margin * unit));
         let mut table = Vec::with_capacity(self.table_len());
         table.push([1.0, 0.0, 0.0]);
-        for &(factor, letter) in &self.products {
-            let ([value, first, second], size, unit) = (table[factor], sizes[letter], units[letter]);
+        for &(factor, variable) in &self.products {
+            let ([value, first, second], size, unit) = (table[factor], sizes[variable], units[variable]);
             table.push([value * size, first * size + value * unit, second * size + 2.0 * first * unit]);
         }
-        let add = |sum: [f64; 3], &(place, c): &(usize, f64)| [0, 1, 2].map(|k| sum[k] + c.abs() * table[place][k]);
+        let add = |sum: [f64; 3], &(index, c): &(usize, f64)| [0, 1, 2].map(|k| sum[k] + c.abs() * table[index][k]);
         self.rows.iter().map(|row| row.value.terms.iter().fold([0.0; 3], add)).collect()
     }
 
     /// The table for [`Row::value`] and [`Row::slopes`], which are not scaled.
     pub fn table_of_balls(&self, x: &[ComplexBall], budget: &Budget) -> Result<Vec<ComplexBall>> {
         let mut table = vec![ComplexBall::one(x[0].precision())];
-        for (round, &(factor, letter)) in self.products.iter().enumerate() {
+        for (round, &(factor, variable)) in self.products.iter().enumerate() {
             budget.check_round(round)?;
-            table.push(if factor == 0 { x[letter].clone() } else { &table[factor] * &x[letter] });
+            table.push(if factor == 0 { x[variable].clone() } else { &table[factor] * &x[variable] });
         }
         Ok(table)
     }

@@ -74,7 +74,7 @@ impl Refiner<'_> {
 
     /// Twice `|Y f(x)|`, which bounds the error if `x` is within the enclosure's reach.
     fn error_at(&self, x: &[ComplexBall], values: &[ComplexBall]) -> Option<Magnitude> {
-        let is_near = x.iter().enumerate().all(|(letter, z)| self.enclosure.is_well_within_reach(letter, z));
+        let is_near = x.iter().enumerate().all(|(variable, z)| self.enclosure.is_well_within_reach(variable, z));
         let terms = values.iter().zip(&self.enclosure.weights).zip(&self.program.rows);
         let terms =
             terms.map(|((value, &weight), row)| (value.upper() * magnitude(weight)).shifted(1 - i64::from(row.shift)));

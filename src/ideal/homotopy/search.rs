@@ -84,8 +84,8 @@ impl<'a> Search<'a> {
             .collect()
     }
 
-    fn roots_of_unity(&self, place: usize) -> Vec<Complex> {
-        let mut rest = self.order[place];
+    fn roots_of_unity(&self, index: usize) -> Vec<Complex> {
+        let mut rest = self.order[index];
         let root = |degree: usize| {
             let power = rest % degree;
             rest /= degree;
@@ -112,8 +112,8 @@ impl<'a> Search<'a> {
     fn follow_again(&mut self, count: usize) -> Result<()> {
         let mut arrivals = BTreeMap::new();
         self.ends.iter().for_each(|end| *arrivals.entry(*end).or_insert(0) += 1);
-        let is_doubtful = |&place: &usize| self.ends[place].is_none() || arrivals[&self.ends[place]] > 1;
-        let starts = Vec::from_iter((0..self.ends.len()).filter(is_doubtful).map(|place| self.roots_of_unity(place)));
+        let is_doubtful = |&index: &usize| self.ends[index].is_none() || arrivals[&self.ends[index]] > 1;
+        let starts = Vec::from_iter((0..self.ends.len()).filter(is_doubtful).map(|index| self.roots_of_unity(index)));
         if self.found.len() < count {
             self.follow(None, &starts, Care::CLOSE)?;
         }

@@ -50,8 +50,8 @@ pub(super) struct Solution {
 
 const PARTS: [Part; 2] = [Part::Real, Part::Imaginary];
 
-fn place(letter: usize, part: Part) -> usize {
-    2 * letter + usize::from(part == Part::Imaginary)
+fn index(variable: usize, part: Part) -> usize {
+    2 * variable + usize::from(part == Part::Imaginary)
 }
 
 impl Solution {
@@ -67,11 +67,11 @@ impl Solution {
         let (mut bits, work) = (FIRST_BITS, MAX_PROOF_WORK.min(WORK_FOR_A_SOLUTION * solution.system.count as f64));
         loop {
             let (balls, mut is_settled) = (solution.refined(bits, budget)?, true);
-            for (letter, part) in (0..balls.len()).flat_map(|letter| PARTS.map(|part| (letter, part))) {
-                if solution.known(letter, part).is_some() {
+            for (variable, part) in (0..balls.len()).flat_map(|variable| PARTS.map(|part| (variable, part))) {
+                if solution.known(variable, part).is_some() {
                     continue;
                 }
-                let ball = part.of(&balls[letter]);
+                let ball = part.of(&balls[variable]);
                 let decimal =
                     if ball.may_be_zero() { Some(Decimal::ZERO) } else { Decimal::round(ball, SETTLED_DIGITS) };
                 let short = decimal.as_ref().filter(|decimal| decimal.is_zero() || decimal.is_padded());
@@ -79,8 +79,8 @@ impl Solution {
                     is_settled &= decimal.is_some();
                     continue;
                 };
-                match solution.equals(letter, part, &value, work, budget)? {
-                    Some(true) => solution.known[place(letter, part)] = Some(value),
+                match solution.equals(variable, part, &value, work, budget)? {
+                    Some(true) => solution.known[index(variable, part)] = Some(value),
                     Some(false) => is_settled = false,
                     None => return Ok(None),
                 }
@@ -92,8 +92,8 @@ impl Solution {
         }
     }
 
-    pub fn known(&self, letter: usize, part: Part) -> Option<&Rational> {
-        self.known[place(letter, part)].as_ref()
+    pub fn known(&self, variable: usize, part: Part) -> Option<&Rational> {
+        self.known[index(variable, part)].as_ref()
     }
 
     fn cache(&self) -> MutexGuard<'_, BTreeMap<u32, Balls>> {
@@ -113,71 +113,71 @@ impl Solution {
     }
 
     /// The accuracy that gives radii under `radius`, rounded up so that nearby requests share their work.
-    fn accuracy_for(&self, letter: usize, radius: Magnitude) -> u32 {
-        let error = Magnitude::new(self.enclosure.error * self.enclosure.units[letter], 1);
+    fn accuracy_for(&self, variable: usize, radius: Magnitude) -> u32 {
+        let error = Magnitude::new(self.enclosure.error * self.enclosure.units[variable], 1);
         let bits = (error.exponent() - radius.exponent()).clamp(1, 1 << 30) as u32;
         if bits <= self.first.0 { self.first.0 } else { bits.next_multiple_of(64.max(bits.next_power_of_two() / 16)) }
     }
 
     /// A coordinate, to `2^-bits` of its size.
-    pub fn ball(&self, letter: usize, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let exact = PARTS.map(|part| self.known(letter, part).map(|value| Ball::exact(value, bits + 8)));
+    pub fn ball(&self, variable: usize, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+        let exact = PARTS.map(|part| self.known(variable, part).map(|value| Ball::exact(value, bits + 8)));
         if let [Some(re), Some(im)] = exact {
             return Ok(ComplexBall { re, im });
         }
-        let accuracy = self.accuracy_for(letter, self.first.1[letter].lower().shifted(-i64::from(bits)));
+        let accuracy = self.accuracy_for(variable, self.first.1[variable].lower().shifted(-i64::from(bits)));
         let balls = if accuracy == self.first.0 { &self.first.1 } else { &self.refined(accuracy, budget)? };
-        let ([re, im], ball) = (exact, &balls[letter]);
+        let ([re, im], ball) = (exact, &balls[variable]);
         Ok(ComplexBall { re: re.unwrap_or_else(|| ball.re.clone()), im: im.unwrap_or_else(|| ball.im.clone()) })
     }
 
     /// Whether a part has this value, if that can be proved with this much work.
     pub fn equals(
         &self,
-        letter: usize,
+        variable: usize,
         part: Part,
         value: &Rational,
         work: f64,
         budget: &Budget,
     ) -> Result<Option<bool>> {
-        if let Some(known) = self.known(letter, part) {
+        if let Some(known) = self.known(variable, part) {
             return Ok(Some(known == value));
         }
         let size = value.numer().significant_bits().saturating_add(value.denom().significant_bits());
         let balls = self.refined(GUESS_BITS.max(size.next_power_of_two()), budget)?;
-        if !may_be(part.of(&balls[letter]), value) {
+        if !may_be(part.of(&balls[variable]), value) {
             return Ok(Some(false));
         }
-        if let Some(whole) = self.rational_coordinate(letter, &balls) {
+        if let Some(whole) = self.rational_coordinate(variable, &balls) {
             return Ok(Some(if part == Part::Real { whole == *value } else { value.is_zero() }));
         }
-        for claim in Claim::about(&balls[letter], part, value, self.system.height) {
+        for claim in Claim::about(&balls[variable], part, value, self.system.height) {
             if claim.bits * self.system.program.cost() as f64 <= work {
-                let bits = self.accuracy_for(letter, Magnitude::two_to(-(claim.bits as i64) - 8));
+                let bits = self.accuracy_for(variable, Magnitude::two_to(-(claim.bits as i64) - 8));
                 // A proof may use finer balls that are at hand: its verdict does not depend on them.
                 let at_hand = self.cache().range(bits..).next().map(|(_, balls)| balls.clone());
                 let balls = at_hand.map_or_else(|| self.refined(bits, budget), Ok)?;
-                if claim.holds(&balls[letter]) == Some(true) {
+                if claim.holds(&balls[variable]) == Some(true) {
                     return Ok(Some(true));
                 }
-                if !may_be(part.of(&balls[letter]), value) {
+                if !may_be(part.of(&balls[variable]), value) {
                     return Ok(Some(false));
                 }
             }
         }
         let balls = self.refined(LAST_BITS.max(size.saturating_mul(2)), budget)?;
-        Ok((!may_be(part.of(&balls[letter]), value)).then_some(false))
+        Ok((!may_be(part.of(&balls[variable]), value)).then_some(false))
     }
 
     /// Proved by putting in all coordinates that seem rational, or those that seem 0, or this one alone.
-    fn rational_coordinate(&self, letter: usize, balls: &[ComplexBall]) -> Option<Rational> {
+    fn rational_coordinate(&self, variable: usize, balls: &[ComplexBall]) -> Option<Rational> {
         let guess = |z: &ComplexBall| if z.im.may_be_zero() { simple_fraction(&z.re) } else { None };
-        let value = guess(&balls[letter])?;
+        let value = guess(&balls[variable])?;
         let all = Vec::from_iter(balls.iter().map(guess));
         let zeros = Vec::from_iter(all.iter().map(|value| value.clone().filter(Rational::is_zero)));
-        let alone = Vec::from_iter((0..balls.len()).map(|other| (other == letter).then(|| value.clone())));
+        let alone = Vec::from_iter((0..balls.len()).map(|other| (other == variable).then(|| value.clone())));
         let proves = |values: &Vec<Option<Rational>>| {
-            values[letter].is_some() && follow_from(values, &self.system.equations, &self.enclosure)
+            values[variable].is_some() && follow_from(values, &self.system.equations, &self.enclosure)
         };
         [zeros, all, alone].iter().any(proves).then_some(value)
     }

@@ -16,18 +16,21 @@ pub(super) struct Symmetry {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Source {
-    pub letter: usize,
+    pub variable: usize,
     pub negated: bool,
 }
 
 impl Symmetry {
-    pub fn identity(letters: usize) -> Self {
-        Self { sources: (0..letters).map(|letter| Source { letter, negated: false }).collect(), conjugates: false }
+    pub fn identity(variables: usize) -> Self {
+        Self {
+            sources: (0..variables).map(|variable| Source { variable, negated: false }).collect(),
+            conjugates: false,
+        }
     }
 
     fn source_of(&self, source: Source) -> Source {
-        let inner = self.sources[source.letter];
-        Source { letter: inner.letter, negated: inner.negated != source.negated }
+        let inner = self.sources[source.variable];
+        Source { variable: inner.variable, negated: inner.negated != source.negated }
     }
 
     /// This map, and then `next`.
@@ -39,8 +42,8 @@ impl Symmetry {
     /// Free of rounding.
     pub fn image(&self, x: &[Complex]) -> Vec<Complex> {
         let signed = |value: f64, negated| if negated { -value } else { value };
-        let coordinate = |&Source { letter, negated }| {
-            Complex::new(signed(x[letter].re, negated), signed(x[letter].im, negated != self.conjugates))
+        let coordinate = |&Source { variable, negated }| {
+            Complex::new(signed(x[variable].re, negated), signed(x[variable].im, negated != self.conjugates))
         };
         self.sources.iter().map(coordinate).collect()
     }
@@ -49,15 +52,15 @@ impl Symmetry {
 /// Generators, conjugation first. For each letter from the last, it seeks maps that fix all earlier letters and move
 /// this one to where the maps so far cannot (Sims's chain of stabilisers).
 pub(super) fn symmetries(ring: &Ring, equations: &[MultiPoly]) -> Vec<Symmetry> {
-    let (identity, mut random) = (Symmetry::identity(ring.letters()), Random::default());
+    let (identity, mut random) = (Symmetry::identity(ring.variables()), Random::default());
     let values = identity.sources.iter().map(|_| random.word() | 1).collect();
     let mut search = Search { ring, equations, values, prints: Vec::new(), work: 0 };
-    search.prints = (0..=ring.letters()).map(|known| search.print(&identity.sources[..known])).collect();
+    search.prints = (0..=ring.variables()).map(|known| search.print(&identity.sources[..known])).collect();
     let mut found = vec![Symmetry { conjugates: true, ..identity.clone() }];
-    for letter in (0..ring.letters()).rev() {
-        for source in search.unused(&identity.sources[..letter]) {
-            if !orbit(identity.sources[letter], &found).contains(&source) {
-                let sources = search.complete([&identity.sources[..letter], &[source]].concat());
+    for variable in (0..ring.variables()).rev() {
+        for source in search.unused(&identity.sources[..variable]) {
+            if !orbit(identity.sources[variable], &found).contains(&source) {
+                let sources = search.complete([&identity.sources[..variable], &[source]].concat());
                 found.extend(sources.map(|sources| Symmetry { sources, conjugates: false }));
             }
         }
@@ -89,20 +92,21 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn unused(&self, sources: &[Source]) -> Vec<Source> {
-        let letters = (0..self.ring.letters()).filter(|&letter| sources.iter().all(|source| source.letter != letter));
-        letters.flat_map(|letter| [false, true].map(|negated| Source { letter, negated })).collect()
+        let variables =
+            (0..self.ring.variables()).filter(|&variable| sources.iter().all(|source| source.variable != variable));
+        variables.flat_map(|variable| [false, true].map(|negated| Source { variable, negated })).collect()
     }
 
     /// The equations' values modulo `2^64`, order and signs aside, at a point whose image begins with the random
     /// values and goes on with zeros. A map that begins with `sources` is a symmetry only if it keeps them.
     fn print(&mut self, sources: &[Source]) -> Vec<u64> {
-        let mut point = vec![0; self.ring.letters()];
+        let mut point = vec![0; self.ring.variables()];
         for (source, &value) in sources.iter().zip(&self.values) {
-            point[source.letter] = if source.negated { value.wrapping_neg() } else { value };
+            point[source.variable] = if source.negated { value.wrapping_neg() } else { value };
         }
         let value = |f: &MultiPoly| {
-            let times = |term: u64, (letter, exponent): (usize, usize)| {
-                term.wrapping_mul(point[letter].wrapping_pow(exponent as u32))
+            let times = |term: u64, (variable, exponent): (usize, usize)| {
+                term.wrapping_mul(point[variable].wrapping_pow(exponent as u32))
             };
             let terms = f.terms().iter().map(|(monomial, c)| monomial.powers().fold(c.to_u64_wrapping(), times));
             let sum = terms.fold(0, u64::wrapping_add);
@@ -118,7 +122,7 @@ impl Search<'_> {
         if self.work > MAX_WORK || self.print(&sources) != self.prints[sources.len()] {
             return None;
         }
-        if sources.len() == self.ring.letters() {
+        if sources.len() == self.ring.variables() {
             return self.equations.iter().all(|f| self.keeps(f, &sources)).then_some(sources);
         }
         self.unused(&sources).into_iter().find_map(|next| self.complete([&sources[..], &[next]].concat()))
@@ -127,9 +131,12 @@ impl Search<'_> {
     /// The exact test: `f` at the image of any point is, but for its sign, an equation at that point.
     fn keeps(&self, f: &MultiPoly, sources: &[Source]) -> bool {
         let terms = f.terms().iter().map(|(monomial, c)| {
-            monomial.powers().fold((Monomial::default(), c.clone()), |(monomial, c), (letter, exponent)| {
-                let Source { letter, negated } = sources[letter];
-                (monomial.times(&Monomial::power(letter, exponent)), if negated && exponent % 2 == 1 { -c } else { c })
+            monomial.powers().fold((Monomial::default(), c.clone()), |(monomial, c), (variable, exponent)| {
+                let Source { variable, negated } = sources[variable];
+                (
+                    monomial.times(&Monomial::power(variable, exponent)),
+                    if negated && exponent % 2 == 1 { -c } else { c },
+                )
             })
         });
         let image = self.ring.collect(terms.collect());

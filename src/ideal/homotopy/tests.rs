@@ -16,7 +16,7 @@ fn system(text: &str) -> (Ring, Vec<MultiPoly>) {
     let term = |term: &str| {
         let number = term.trim_end_matches(char::is_alphabetic);
         let c = if matches!(number, "" | "-") { format!("{number}1") } else { number.into() };
-        let powers = "xyzuv".chars().map(|letter| term.matches(letter).count()).enumerate();
+        let powers = "xyzuv".chars().map(|variable| term.matches(variable).count()).enumerate();
         (powers.filter(|&(_, exponent)| exponent > 0).collect(), c.parse().unwrap())
     };
     let equation = |text: &str| ring.polynomial(text.replace(' ', "").replace('-', "+-").split('+').map(term)).unwrap();
@@ -47,7 +47,7 @@ fn check(equations: &[MultiPoly], found: &CertifiedPoints, bits: u32) {
         assert!(points[..k].iter().all(|other| x.iter().zip(other).any(|(a, b)| !a.overlaps(b))));
         for f in equations {
             let terms = f.terms().iter().map(|(monomial, c)| {
-                let times = |term, (letter, exponent): (usize, usize)| &term * &x[letter].pow(exponent as i64);
+                let times = |term, (variable, exponent): (usize, usize)| &term * &x[variable].pow(exponent as i64);
                 monomial.powers().fold(ComplexBall::integer(c, 2 * bits), times)
             });
             assert!(terms.fold(Ball::zero(bits).into(), |sum: ComplexBall, term| &sum + &term).may_be_zero());

@@ -134,7 +134,7 @@ struct Tracker<'a, S: Simd> {
 impl<'a, S: Simd> Tracker<'a, S> {
     #[inline(always)]
     fn new(simd: S, paths: Paths<'a>) -> Self {
-        let (n, zero) = (paths.program.letters(), Lanes::real(simd, 0.0));
+        let (n, zero) = (paths.program.variables(), Lanes::real(simd, 0.0));
         let table = vec![zero; paths.program.table_len()];
         let trial = Place { s: zero.re, x: vec![zero; n], table, start_values: vec![zero; n] };
         let knots = vec![[Knot { x: zero, tangent: zero }; 2]; n];

@@ -46,8 +46,8 @@ impl<G: ZeroOracle> Space<'_, G> {
                 self.with_nonzero(branch, &f)?
             } else if let Some((f, divisor)) = branch.to_divide.take() {
                 self.with_zero(branch, &self.quotient(&f, &divisor)?)?
-            } else if let Some(letter) = first {
-                self.without(branch, letter)?
+            } else if let Some(variable) = first {
+                self.without(branch, variable)?
             } else {
                 chains.extend(self.tidied(branch.done)?);
                 Vec::new()
@@ -84,7 +84,7 @@ impl<G: ZeroOracle> Space<'_, G> {
 
     /// Puts the value that an equation gives its leader into all other conditions.
     fn substitute(&self, branch: &mut Branch, equation: &MultiPoly) -> Result<()> {
-        let holds = |f: &mut MultiPoly| self.leader(equation).is_some_and(|letter| self.ring.degree(f, letter) > 0);
+        let holds = |f: &mut MultiPoly| self.leader(equation).is_some_and(|variable| self.ring.degree(f, variable) > 0);
         branch.new_zero.extend(branch.zero.extract_if(.., holds));
         branch.new_nonzero.extend(branch.nonzero.extract_if(.., holds));
         for f in branch.new_zero.iter_mut().chain(&mut branch.new_nonzero) {
@@ -107,20 +107,20 @@ impl<G: ZeroOracle> Space<'_, G> {
     }
 
     /// One step towards at most one equation in the first letter that is left, or else inequations alone.
-    fn without(&self, mut branch: Branch, letter: usize) -> Branches<G> {
+    fn without(&self, mut branch: Branch, variable: usize) -> Branches<G> {
         let simplest = |all: &mut Vec<MultiPoly>| {
-            let own = (0..all.len()).filter(|&place| self.leader(&all[place]) == Some(letter));
+            let own = (0..all.len()).filter(|&index| self.leader(&all[index]) == Some(variable));
             let rank = |f: &MultiPoly| {
                 let initial = self.initial(f);
                 (self.degree(f), self.leader(&initial).is_some(), !self.ring.is_constant(&initial), f.len())
             };
-            own.min_by_key(|&place| rank(&all[place])).map(|place| all.remove(place))
+            own.min_by_key(|&index| rank(&all[index])).map(|index| all.remove(index))
         };
         let Some(f) = simplest(&mut branch.zero) else {
             let Some(g) = simplest(&mut branch.nonzero) else { return Ok(vec![branch]) };
-            return self.with_free_leader(branch, g, letter);
+            return self.with_free_leader(branch, g, variable);
         };
-        let (initial, rest) = self.initial_and_rest(&f, letter);
+        let (initial, rest) = self.initial_and_rest(&f, variable);
         let (mut open, of_ground) = self.factors(&initial)?;
         open.retain(|factor| !branch.nonzero.contains(factor));
         if self.oracle.has_zero(&of_ground)? {
@@ -135,20 +135,20 @@ impl<G: ZeroOracle> Space<'_, G> {
             return Ok(vec![branch, lower]);
         }
         if let Some(g) = simplest(&mut branch.zero) {
-            return Ok(self.common_roots(branch, f, &g, letter)?);
+            return Ok(self.common_roots(branch, f, &g, variable)?);
         }
         if let Some(g) = simplest(&mut branch.nonzero) {
-            return Ok(self.other_roots(branch, f, &g, letter)?);
+            return Ok(self.other_roots(branch, f, &g, variable)?);
         }
         branch.done.equations.push(f);
         Ok(vec![branch])
     }
 
     /// `g` is not zero, and its leader has no equation.
-    fn with_free_leader(&self, mut branch: Branch, g: MultiPoly, letter: usize) -> Branches<G> {
+    fn with_free_leader(&self, mut branch: Branch, g: MultiPoly, variable: usize) -> Branches<G> {
         let mut branches = Vec::new();
-        if !self.ring.coefficients(&g, letter).iter().any(|c| !c.is_zero() && self.ring.is_constant(c)) {
-            let ((initial, rest), mut lower) = (self.initial_and_rest(&g, letter), branch.clone());
+        if !self.ring.coefficients(&g, variable).iter().any(|c| !c.is_zero() && self.ring.is_constant(c)) {
+            let ((initial, rest), mut lower) = (self.initial_and_rest(&g, variable), branch.clone());
             lower.new_zero.push(initial.clone());
             lower.new_nonzero.push(rest);
             branches.push(lower);
@@ -160,15 +160,15 @@ impl<G: ZeroOracle> Space<'_, G> {
     }
 
     /// Both are zero, and the initial of `f` is not.
-    fn common_roots(&self, mut branch: Branch, f: MultiPoly, g: &MultiPoly, letter: usize) -> Result<Vec<Branch>> {
+    fn common_roots(&self, mut branch: Branch, f: MultiPoly, g: &MultiPoly, variable: usize) -> Result<Vec<Branch>> {
         let g = self.remainder(g, &f)?;
         let is_plain = |g: &MultiPoly| self.degree(g) == 1 || self.ring.is_constant(&self.initial(g));
         let mut branches = Vec::new();
-        if self.leader(&g) != Some(letter) || is_plain(&g) || self.factors(&g)?.0.len() > 1 {
+        if self.leader(&g) != Some(variable) || is_plain(&g) || self.factors(&g)?.0.len() > 1 {
             branch.new_zero.push(g);
         } else {
-            for (mut next, gcd) in self.by_gcd(&mut branch, &f, &g, letter)? {
-                if self.leader(&gcd) == Some(letter) {
+            for (mut next, gcd) in self.by_gcd(&mut branch, &f, &g, variable)? {
+                if self.leader(&gcd) == Some(variable) {
                     next.new_zero.push(gcd);
                     branches.push(next);
                 }
@@ -180,7 +180,7 @@ impl<G: ZeroOracle> Space<'_, G> {
     }
 
     /// `f` is zero, and neither its initial nor `g` is.
-    fn other_roots(&self, mut branch: Branch, f: MultiPoly, g: &MultiPoly, letter: usize) -> Result<Vec<Branch>> {
+    fn other_roots(&self, mut branch: Branch, f: MultiPoly, g: &MultiPoly, variable: usize) -> Result<Vec<Branch>> {
         let remainder = self.remainder(g, &f)?;
         if remainder != *g {
             branch.zero.push(f);
@@ -188,8 +188,8 @@ impl<G: ZeroOracle> Space<'_, G> {
             return Ok(vec![branch]);
         }
         let mut branches = Vec::new();
-        for (mut next, gcd) in self.by_gcd(&mut branch, &f, g, letter)? {
-            if self.leader(&gcd) == Some(letter) {
+        for (mut next, gcd) in self.by_gcd(&mut branch, &f, g, variable)? {
+            if self.leader(&gcd) == Some(variable) {
                 next.to_divide = Some((f.clone(), gcd));
                 next.nonzero.push(g.clone());
             } else {
@@ -206,12 +206,12 @@ impl<G: ZeroOracle> Space<'_, G> {
         branch: &mut Branch,
         f: &MultiPoly,
         g: &MultiPoly,
-        letter: usize,
+        variable: usize,
     ) -> Result<Vec<(Branch, MultiPoly)>> {
         self.spend((f.len() * self.degree(f)).saturating_mul(g.len() * self.degree(g).pow(2)))?;
         let mut branches = Vec::new();
-        for gcd in self.ring.subresultants(f, g, letter, self.budget)? {
-            let (initial, mut next) = (self.initial_and_rest(&gcd, letter).0, branch.clone());
+        for gcd in self.ring.subresultants(f, g, variable, self.budget)? {
+            let (initial, mut next) = (self.initial_and_rest(&gcd, variable).0, branch.clone());
             next.new_nonzero.push(initial.clone());
             branch.new_zero.push(initial);
             branches.push((next, gcd));
@@ -221,11 +221,11 @@ impl<G: ZeroOracle> Space<'_, G> {
 
     /// That of `f` times a power of the divisor's initial, without the remainder.
     fn quotient(&self, f: &MultiPoly, divisor: &MultiPoly) -> Result<MultiPoly> {
-        let letter = self.leader(divisor).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
+        let variable = self.leader(divisor).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
         let (ring, budget, lead) = (self.ring, self.budget, self.initial(divisor));
         let (mut rest, mut quotient) = (f.clone(), MultiPoly::default());
-        while let Some(shift) = ring.degree(&rest, letter).checked_sub(self.degree(divisor)) {
-            let term = ring.mul(&self.initial(&rest), &ring.monomial(Monomial::power(letter, shift)), budget)?;
+        while let Some(shift) = ring.degree(&rest, variable).checked_sub(self.degree(divisor)) {
+            let term = ring.mul(&self.initial(&rest), &ring.monomial(Monomial::power(variable, shift)), budget)?;
             quotient = ring.add(&ring.mul(&quotient, &lead, budget)?, &term);
             rest = ring.sub(&ring.mul(&rest, &lead, budget)?, &ring.mul(&term, divisor, budget)?);
         }

@@ -10,7 +10,7 @@ impl<G: ZeroOracle> Space<'_, G> {
     pub fn cover(&self, zero: &[MultiPoly], nonzero: &[MultiPoly], hidden: usize) -> Asking<G, Vec<Chain>> {
         let mut pieces = Vec::new();
         for mut chain in self.chains(zero, nonzero)? {
-            let is_shown = |f: &MultiPoly| self.leader(f).is_some_and(|letter| letter >= hidden);
+            let is_shown = |f: &MultiPoly| self.leader(f).is_some_and(|variable| variable >= hidden);
             chain.equations.retain(is_shown);
             chain.nonzero.retain(is_shown);
             // A chain's points are dense among those where its initials are not zero, so the equations hold there too.
@@ -31,9 +31,9 @@ impl<G: ZeroOracle> Space<'_, G> {
                     continue 'pieces;
                 }
             }
-            for place in (0..kept.len()).rev() {
-                if self.shows_inside(&kept[place], &piece)? {
-                    kept.remove(place);
+            for index in (0..kept.len()).rev() {
+                if self.shows_inside(&kept[index], &piece)? {
+                    kept.remove(index);
                 }
             }
             kept.push(piece);

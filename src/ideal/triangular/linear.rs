@@ -10,7 +10,7 @@ impl<G: ZeroOracle> Space<'_, G> {
     pub(super) fn with_linear_part_solved(&self, equations: &[MultiPoly]) -> Asking<G, Vec<MultiPoly>> {
         let (linear, mut others) = self.linear_and_others(equations)?;
         let columns: Vec<Monomial> =
-            (0..self.unknowns).map(|letter| Monomial::power(letter, 1)).chain([Monomial::default()]).collect();
+            (0..self.unknowns).map(|variable| Monomial::power(variable, 1)).chain([Monomial::default()]).collect();
         let row = |f: &MultiPoly| {
             let mut entries = self.by_unknowns(f);
             columns.iter().map(|column| entries.remove(column).unwrap_or_default()).collect()
@@ -34,7 +34,7 @@ impl<G: ZeroOracle> Space<'_, G> {
     fn by_unknowns(&self, f: &MultiPoly) -> BTreeMap<Monomial, MultiPoly> {
         let mut all: BTreeMap<Monomial, Vec<_>> = BTreeMap::new();
         for (monomial, c) in f.terms() {
-            let own: Monomial = monomial.powers().filter(|&(letter, _)| letter < self.unknowns).collect();
+            let own: Monomial = monomial.powers().filter(|&(variable, _)| variable < self.unknowns).collect();
             let rest = monomial.over(&own);
             all.entry(own).or_default().push((rest, c.clone()));
         }
@@ -81,7 +81,7 @@ impl<G: ZeroOracle> Space<'_, G> {
             };
             rows.swap(rank, found);
             let pivots = rows[rank].clone();
-            for (_, row) in rows.iter_mut().enumerate().filter(|(place, _)| *place != rank) {
+            for (_, row) in rows.iter_mut().enumerate().filter(|(index, _)| *index != rank) {
                 budget.check()?;
                 let front = row[column].clone();
                 for (entry, pivot) in row.iter_mut().zip(&pivots).filter(|(a, b)| !a.is_zero() || !b.is_zero()) {

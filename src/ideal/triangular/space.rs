@@ -55,36 +55,36 @@ impl<'a, G: ZeroOracle> Space<'a, G> {
 
     /// `None` for a polynomial of the ground.
     pub fn leader(&self, f: &MultiPoly) -> Option<usize> {
-        Some(f.terms().first()?.0.powers().next()?.0).filter(|&letter| letter < self.unknowns)
+        Some(f.terms().first()?.0.powers().next()?.0).filter(|&variable| variable < self.unknowns)
     }
 
     /// In its leader.
     pub fn degree(&self, f: &MultiPoly) -> usize {
-        self.leader(f).map_or(0, |letter| f.terms()[0].0.exponent(letter))
+        self.leader(f).map_or(0, |variable| f.terms()[0].0.exponent(variable))
     }
 
     /// The coefficient of the leader's highest power, and the terms with lower ones.
-    pub(super) fn initial_and_rest(&self, f: &MultiPoly, letter: usize) -> (MultiPoly, MultiPoly) {
-        let degree = self.ring.degree(f, letter);
+    pub(super) fn initial_and_rest(&self, f: &MultiPoly, variable: usize) -> (MultiPoly, MultiPoly) {
+        let degree = self.ring.degree(f, variable);
         let (top, rest): (Vec<_>, Vec<_>) =
-            f.terms().iter().cloned().partition(|term| term.0.exponent(letter) == degree);
-        let top = top.into_iter().map(|(monomial, c)| (monomial.without(letter), c));
+            f.terms().iter().cloned().partition(|term| term.0.exponent(variable) == degree);
+        let top = top.into_iter().map(|(monomial, c)| (monomial.without(variable), c));
         (self.ring.collect(top.collect()), self.ring.collect(rest))
     }
 
     pub fn initial(&self, f: &MultiPoly) -> MultiPoly {
-        self.leader(f).map_or_else(|| f.clone(), |letter| self.initial_and_rest(f, letter).0)
+        self.leader(f).map_or_else(|| f.clone(), |variable| self.initial_and_rest(f, variable).0)
     }
 
     /// Where `by` is zero and its initial is not, this is zero just where `f` is.
     pub(super) fn remainder(&self, f: &MultiPoly, by: &MultiPoly) -> Result<MultiPoly> {
-        let letter = self.leader(by).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
-        if self.ring.degree(f, letter) < self.degree(by) {
+        let variable = self.leader(by).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
+        if self.ring.degree(f, variable) < self.degree(by) {
             return Ok(f.clone());
         }
-        self.spend(f.len() * by.len() * self.ring.degree(f, letter) / 4)?;
-        let (f, by) = (self.ring.coefficients(f, letter), self.ring.coefficients(by, letter));
-        let remainder = self.ring.from_coefficients(&self.ring.pseudo_remainder(f, &by, self.budget)?, letter)?;
+        self.spend(f.len() * by.len() * self.ring.degree(f, variable) / 4)?;
+        let (f, by) = (self.ring.coefficients(f, variable), self.ring.coefficients(by, variable));
+        let remainder = self.ring.from_coefficients(&self.ring.pseudo_remainder(f, &by, self.budget)?, variable)?;
         Ok(self.ring.primitive(remainder).1)
     }
 

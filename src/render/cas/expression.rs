@@ -22,7 +22,7 @@ pub(super) struct Language<'a> {
     /// The named parts that depend on no letter.
     numbers: HashSet<String>,
     /// For each polynomial, the place of each of our roots among the other system's.
-    places: HashMap<String, Vec<usize>>,
+    indices: HashMap<String, Vec<usize>>,
     answer: &'a Answer,
     budget: &'a Budget,
 }
@@ -34,8 +34,8 @@ impl<'a> Language<'a> {
             Kind::Expression => answer.assumptions().is_some(),
             _ => answer.has_real_conditions(),
         };
-        let (inlined, numbers, places) = Default::default();
-        Self { system, inlined, is_real, numbers, places, answer, budget }
+        let (inlined, numbers, indices) = Default::default();
+        Self { system, inlined, is_real, numbers, indices, answer, budget }
     }
 
     pub fn note_part(&mut self, name: &str, part: &Tree) {
@@ -46,7 +46,7 @@ impl<'a> Language<'a> {
     }
 
     fn has_letters(&self, tree: &Tree) -> bool {
-        open_roots::letters(tree).iter().any(|name| !self.numbers.contains(*name))
+        open_roots::variables(tree).iter().any(|name| !self.numbers.contains(*name))
     }
 
     /// What stands for the solutions of a case that was not worked out.
@@ -123,8 +123,8 @@ impl<'a> Language<'a> {
     fn sum(&mut self, terms: &[(Sign, Tree)]) -> Result<String> {
         let is_call = self.system == Numbering::Sympy && terms.len() > CHAIN_LENGTH;
         let mut written = Vec::new();
-        for (place, (sign, term)) in terms.iter().enumerate() {
-            written.push(sign.text(place == 0 || is_call).to_owned() + &self.bracketed(term, Binding::Fraction)?);
+        for (index, (sign, term)) in terms.iter().enumerate() {
+            written.push(sign.text(index == 0 || is_call).to_owned() + &self.bracketed(term, Binding::Fraction)?);
         }
         Ok(if is_call { self.call("Add", "Plus", &written) } else { written.concat() })
     }
@@ -132,9 +132,9 @@ impl<'a> Language<'a> {
     fn product(&mut self, factors: &[(Operator, Tree)]) -> Result<String> {
         let is_call = self.system == Numbering::Sympy && factors.len() > CHAIN_LENGTH;
         let mut written = Vec::new();
-        for (place, (operator, factor)) in factors.iter().enumerate() {
+        for (index, (operator, factor)) in factors.iter().enumerate() {
             let (symbol, least) = match operator {
-                Operator::Times => (if place == 0 || is_call { "" } else { "*" }, Binding::Product),
+                Operator::Times => (if index == 0 || is_call { "" } else { "*" }, Binding::Product),
                 Operator::Over => (if is_call { "1/" } else { "/" }, Binding::Power),
             };
             written.push(format!("{symbol}{}", self.bracketed(factor, least)?));
@@ -247,10 +247,10 @@ impl<'a> Language<'a> {
     }
 
     /// What stands for one of the polynomials of [`with_polynomials`](Self::with_polynomials).
-    pub fn polynomial_name(&self, place: usize) -> String {
+    pub fn polynomial_name(&self, index: usize) -> String {
         match self.system {
-            Numbering::Sympy => format!("N[{place}]"),
-            Numbering::Wolfram => format!("polynomials$[[{}]]", place + 1),
+            Numbering::Sympy => format!("N[{index}]"),
+            Numbering::Wolfram => format!("polynomials$[[{}]]", index + 1),
         }
     }
 
@@ -266,24 +266,24 @@ impl<'a> Language<'a> {
     /// Our root `number` of the polynomial that is `written` so. Every system has the real roots first, ascending.
     pub fn root_of(&mut self, polynomial: &Tree, written: &str, number: usize, is_real: bool) -> Result<String> {
         let unnumbered = || Error::internal("a root_of cannot be numbered");
-        let mut place = number.checked_sub(1).ok_or_else(unnumbered)?;
+        let mut index = number.checked_sub(1).ok_or_else(unnumbered)?;
         let (variable, has_parameters) = if is_real { ("", false) } else { self.variable(polynomial) };
         // All its roots are listed, so their order does not matter. SymPy has no such root: it stays a named function.
         if has_parameters && self.system == Numbering::Sympy {
-            return Ok(format!("root_of({written}, {}, {place})", self.name(variable)));
+            return Ok(format!("root_of({written}, {}, {index})", self.name(variable)));
         }
         if !is_real && !has_parameters {
-            if !self.places.contains_key(written) {
+            if !self.indices.contains_key(written) {
                 self.budget.check()?;
 
                 let f = polynomial_in(polynomial, variable, self.budget)?.ok_or_else(unnumbered)?;
-                self.places.insert(written.to_owned(), renumbered(f.primitive(), self.system, self.budget)?);
+                self.indices.insert(written.to_owned(), renumbered(f.primitive(), self.system, self.budget)?);
             }
-            place = *self.places[written].get(place).ok_or_else(unnumbered)?;
+            index = *self.indices[written].get(index).ok_or_else(unnumbered)?;
         }
         Ok(match self.system {
-            Numbering::Sympy => format!("CRootOf({written}, {place})"),
-            Numbering::Wolfram => format!("Root[{written}, {}]", place + 1),
+            Numbering::Sympy => format!("CRootOf({written}, {index})"),
+            Numbering::Wolfram => format!("Root[{written}, {}]", index + 1),
         })
     }
 }

@@ -193,16 +193,16 @@ impl<'a> Writer<'a> {
     fn root(&mut self, root: &Root) -> Result<String> {
         match (self.shared.of(root).filter(|_| !self.digits_only), &root.exact, &root.digits) {
             (Some((shared, number)), ..) => {
-                if !self.references.contains_key(&shared.place) {
+                if !self.references.contains_key(&shared.index) {
                     let reference = match shared.name {
-                        Some(_) => self.language.polynomial_name(shared.place),
+                        Some(_) => self.language.polynomial_name(shared.index),
                         None => self.language.polynomial(shared.tree)?,
                     };
-                    self.references.insert(shared.place, reference);
+                    self.references.insert(shared.index, reference);
                 }
                 self.language.root_of(
                     shared.tree,
-                    &self.references[&shared.place],
+                    &self.references[&shared.index],
                     number,
                     root.is_real() == Some(true),
                 )

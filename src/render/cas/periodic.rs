@@ -4,7 +4,7 @@ use super::Writer;
 use crate::answer::{Periodic, Root};
 use crate::error::Result;
 use crate::isolate::Numbering;
-use crate::render::multiples::free_letter;
+use crate::render::multiples::free_variable;
 
 impl Writer<'_> {
     pub(super) fn periodic(&mut self, periodic: &Periodic) -> Result<String> {
@@ -39,8 +39,8 @@ impl Writer<'_> {
         also: &[String],
         except: &[String],
     ) -> Result<String> {
-        let (system, letter) = (self.language.system, self.language.name(&free_letter(self.answer)));
-        let count = self.language.pick(&letter, "C[1]");
+        let (system, variable) = (self.language.system, self.language.name(&free_variable(self.answer)));
+        let count = self.language.pick(&variable, "C[1]");
         let (multiple, mut all) = (format!("({})*{count}", self.root(period)?), Vec::new());
         for root in roots {
             let start = self.root(root)?;

@@ -268,7 +268,7 @@ fn points<'a>(points: &'a [Point], shared: &'a Shared) -> Vec<PointObject<'a>> {
     let root = |root| LazyRoot(root, shared);
     points
         .iter()
-        .map(|point| PointObject { kind: point.kind.name(), at: root(&point.place), value: root(&point.value) })
+        .map(|point| PointObject { kind: point.kind.name(), at: root(&point.location), value: root(&point.value) })
         .collect()
 }
 

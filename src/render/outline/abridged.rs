@@ -3,7 +3,7 @@
 use super::block::{Medium, is_long};
 use super::root_rows::shortened;
 use crate::answer::{Answer, Body, Content, Exact, Root};
-use crate::render::open_roots::{letters, parameters, variable};
+use crate::render::open_roots::{parameters, variable, variables};
 use crate::syntax::{Formula, Function, Node, Prose, Tree};
 use std::collections::{BTreeSet, HashMap};
 
@@ -37,7 +37,7 @@ pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
         change_polynomials(tree, &mut name);
     });
     answer.parts = parts;
-    let letter = match Vec::from_iter(variables).as_slice() {
+    let symbol = match Vec::from_iter(variables).as_slice() {
         [] => return None,
         [only] => Prose::default().math(Tree::name(only)),
         _ => "the letter that ends its first term".into(),
@@ -46,7 +46,7 @@ pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
         .map(|choices| Tree::name(choices.into_iter().find(|own| !original.input.contains(own)).unwrap_or(choices[0])));
     let call: Tree = Node::Call(Function::RootOf, vec![f.clone(), n.clone()]).into();
     let opening = Prose::from("Here ").math(call).words(" is the ").math(n).words("-th distinct real root of ");
-    Some(opening.math(f).words(", counted from the least, as a polynomial in ").then(&letter).words("."))
+    Some(opening.math(f).words(", counted from the least, as a polynomial in ").then(&symbol).words("."))
 }
 
 /// A region's `root_of` becomes a formula like any other, unless on a page it gives way to its digits.
@@ -68,7 +68,7 @@ fn write_out_roots(answer: &mut Answer, medium: Medium) {
 fn repeated_sides(answer: &Answer) -> BTreeSet<String> {
     let sides = answer.regions().iter().flat_map(|region| region.condition.exact.leaves()).flat_map(Formula::sides);
     let has_root_of = |side: &Tree| side.contains(|node| matches!(node, Node::Call(Function::RootOf, _)));
-    let long = sides.filter(|side| is_long(side) && !has_root_of(side) && !letters(side).is_empty());
+    let long = sides.filter(|side| is_long(side) && !has_root_of(side) && !variables(side).is_empty());
     let mut seen = BTreeSet::new();
     long.map(Tree::to_string).filter(|text| !seen.insert(text.clone())).collect()
 }

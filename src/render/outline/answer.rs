@@ -92,10 +92,10 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
     blocks.extend(excluded);
     let in_use: HashSet<usize> =
         answer.roots.iter().chain(answer.coordinates()).filter_map(|root| root.factor).collect();
-    for (place, factor) in
-        answer.factors().iter().enumerate().filter(|(place, own)| in_use.contains(place) && own.reason.is_some())
+    for (index, factor) in
+        answer.factors().iter().enumerate().filter(|(index, own)| in_use.contains(index) && own.reason.is_some())
     {
-        let name = name_of(answer, place, medium);
+        let name = name_of(answer, index, medium);
         blocks.extend(
             verdict(factor, &name, answer.factors().len() == 1 && !answer.is_system())
                 .into_iter()
@@ -188,8 +188,8 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
 }
 
 /// What a sentence calls one of the factors.
-fn name_of(answer: &Answer, place: usize, medium: Medium) -> Prose {
-    let factor = &answer.factors()[place];
+fn name_of(answer: &Answer, index: usize, medium: Medium) -> Prose {
+    let factor = &answer.factors()[index];
     if let Some(name) = answer.name_of(&factor.tree).filter(|_| medium == Medium::Terminal) {
         return Prose::default().math(Tree::name(name));
     }
@@ -197,7 +197,7 @@ fn name_of(answer: &Answer, place: usize, medium: Medium) -> Prose {
         return Prose::default().math(Tree::clone(&factor.tree));
     }
     let name = Prose::default().words(format!("the polynomial of degree {}", factor.coefficients.degree()));
-    match answer.coordinates().zip(answer.unknowns.iter().cycle()).find(|(root, _)| root.factor == Some(place)) {
+    match answer.coordinates().zip(answer.unknowns.iter().cycle()).find(|(root, _)| root.factor == Some(index)) {
         Some((_, unknown)) => name.words(" for ").math(Tree::name(unknown)),
         None => name,
     }

@@ -8,10 +8,10 @@ pub(super) fn in_pairs<T: Clone>(items: &[T], join: impl Fn(&T, &T) -> Option<T>
     let (mut left, mut all) = (Vec::from_iter(items), Vec::new());
     while !left.is_empty() {
         let first = left.remove(0);
-        let found = left.iter().enumerate().find_map(|(place, other)| Some((place, join(first, other)?)));
+        let found = left.iter().enumerate().find_map(|(index, other)| Some((index, join(first, other)?)));
         all.push(match found {
-            Some((place, both)) => {
-                left.remove(place);
+            Some((index, both)) => {
+                left.remove(index);
                 both
             }
             None => first.clone(),

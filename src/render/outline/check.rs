@@ -14,7 +14,7 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
     let digits = statements.len().to_string().len();
     let mut blocks = Vec::new();
     for ((line, text), number) in check.lines.iter().zip(&statements).zip(1..) {
-        let remark = remark(line, number, &check.letters);
+        let remark = remark(line, number, &check.variables);
         blocks.push(match medium {
             // A title is never wrapped, so the columns stay.
             Medium::Terminal => {
@@ -24,9 +24,9 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
             Medium::Page => {
                 let mut said = Prose::default().words(format!("{number}. "));
                 said = said.then(&Prose::from(&line.statement.joined().map(|&own| own.clone())));
-                for (place, (name, value)) in line.statement.definitions.iter().enumerate() {
+                for (index, (name, value)) in line.statement.definitions.iter().enumerate() {
                     said = said
-                        .words(if place == 0 { " where " } else { ", " })
+                        .words(if index == 0 { " where " } else { ", " })
                         .math(Tree::name(name).equals(value.clone()));
                 }
                 Block::Sentence(remark.iter().fold(said, |said, remark| said.words(" (").then(remark).words(")")))
@@ -41,9 +41,9 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
     blocks
 }
 
-fn remark(line: &CheckedLine, number: usize, letters: &[String]) -> Option<Prose> {
+fn remark(line: &CheckedLine, number: usize, variables: &[String]) -> Option<Prose> {
     let change = |verb: &str, values: &Option<Values>| {
-        values.as_ref().map(|own| Prose::from(verb).then(&solutions(own, letters)))
+        values.as_ref().map(|own| Prose::from(verb).then(&solutions(own, variables)))
     };
     let changes = [change("loses ", &line.lost), change("gains ", &line.gained)].into_iter().flatten();
     let changes = changes.reduce(|lost, gained| lost.words(", and ").then(&gained)).unwrap_or_default();
@@ -61,13 +61,13 @@ fn remark(line: &CheckedLine, number: usize, letters: &[String]) -> Option<Prose
         (Standing::Wrong, None) => Prose::from("wrong: it ").then(&changes),
         (Standing::Wrong, Some(values)) => {
             let said = Prose::from("wrong: it has another value");
-            values.points.iter().fold(said, |said, own| said.words(" at ").then(&point(own, letters)))
+            values.points.iter().fold(said, |said, own| said.words(" at ").then(&point(own, variables)))
         }
     })
 }
 
-fn solutions(values: &Values, letters: &[String]) -> Prose {
-    let points = values.points.iter().take(SHOWN_VALUES).map(|own| point(own, letters));
+fn solutions(values: &Values, variables: &[String]) -> Prose {
+    let points = values.points.iter().take(SHOWN_VALUES).map(|own| point(own, variables));
     match points.reduce(|all, next| all.words(" and ").then(&next)) {
         None => "solutions".into(),
         Some(all) if values.are_all && values.points.len() <= SHOWN_VALUES => all,
@@ -75,9 +75,9 @@ fn solutions(values: &Values, letters: &[String]) -> Prose {
     }
 }
 
-fn point(values: &[Tree], letters: &[String]) -> Prose {
+fn point(values: &[Tree], variables: &[String]) -> Prose {
     let each =
-        letters.iter().zip(values).map(|(name, value)| Prose::default().math(Tree::name(name).equals(value.clone())));
+        variables.iter().zip(values).map(|(name, value)| Prose::default().math(Tree::name(name).equals(value.clone())));
     let all = each.reduce(|all, next| all.words(", ").then(&next)).unwrap_or_default();
-    if letters.len() > 1 { Prose::from("(").then(&all).words(")") } else { all }
+    if variables.len() > 1 { Prose::from("(").then(&all).words(")") } else { all }
 }

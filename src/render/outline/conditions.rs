@@ -26,12 +26,12 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
                 cases
                     .iter()
                     .enumerate()
-                    .map(|(place, case)| {
+                    .map(|(index, case)| {
                         (
                             heading(
                                 &conditions(&case.zero, &case.nonzero),
                                 case.follows_others,
-                                place + 1 == cases.len(),
+                                index + 1 == cases.len(),
                             ),
                             body(case),
                         )
@@ -107,5 +107,5 @@ pub(super) fn all_zero(zero: &[Tree]) -> Option<Formula> {
 /// `a, b, c`.
 pub(super) fn listed(formulas: impl IntoIterator<Item = Formula>) -> Prose {
     let all = formulas.into_iter().enumerate();
-    all.fold(Prose::default(), |prose, (place, formula)| prose.words(if place == 0 { "" } else { ", " }).math(formula))
+    all.fold(Prose::default(), |prose, (index, formula)| prose.words(if index == 0 { "" } else { ", " }).math(formula))
 }

@@ -69,13 +69,14 @@ pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
     blocks.extend(analysis.remarks.iter().cloned().map(Block::Sentence));
     for (points, noun) in [(&analysis.stationary, "stationary point"), (&analysis.inflection, "inflection point")] {
         // With letters, points are sought up to degree 3, and a range may or may not hold them.
-        let (has_letters, has_ends) = (analysis.root_counts.is_none(), !range(answer).0.is_empty());
-        if has_letters && points.is_empty() && (!has_ends || analysis.degree > 3) {
+        let (has_variables, has_ends) = (analysis.root_counts.is_none(), !range(answer).0.is_empty());
+        if has_variables && points.is_empty() && (!has_ends || analysis.degree > 3) {
             continue;
         }
-        let is_formula =
-            |point: &Point| point.place.tree().is_some_and(|tree| tree.contains(|node| matches!(node, Node::Name(_))));
-        let bound = if has_letters && has_ends && points.iter().any(is_formula) { "at most " } else { "" };
+        let is_formula = |point: &Point| {
+            point.location.tree().is_some_and(|tree| tree.contains(|node| matches!(node, Node::Name(_))))
+        };
+        let bound = if has_variables && has_ends && points.iter().any(is_formula) { "at most " } else { "" };
         let heading = format!("{bound}{}", counted(points.len(), noun));
         blocks.extend([Block::Gap, Block::Sentence(Prose::default().words(heading).then(&range(answer)))]);
         blocks.extend(
@@ -107,7 +108,7 @@ fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {
     };
     let remark = (point.kind != crate::answer::PointKind::Inflection).then(|| point.kind.name().to_owned());
     [
-        Row { remark, ..row(unknown.clone(), &point.place) },
+        Row { remark, ..row(unknown.clone(), &point.location) },
         row(Node::Apply("f".to_owned(), Box::new(unknown)).into(), &point.value),
     ]
 }
@@ -141,18 +142,18 @@ pub(super) fn where_it_holds(nonzero: &[Tree]) -> Option<Block> {
 
 /// `x + 3 ≠ 0` reads better as `x ≠ -3`.
 pub(super) fn not_zero(factor: &Tree) -> Formula {
-    for_a_letter(factor, Relation::NotEqual)
+    for_a_variable(factor, Relation::NotEqual)
         .unwrap_or_else(|| Formula::from(factor.clone()).then(Relation::NotEqual, Tree::number(0)))
 }
 
 /// The comparison with 0 of a letter plus one term, with that term on the right.
-pub(super) fn for_a_letter(factor: &Tree, relation: Relation) -> Option<Formula> {
+pub(super) fn for_a_variable(factor: &Tree, relation: Relation) -> Option<Formula> {
     if let Node::Sum(terms) = &factor.node
-        && let [(Sign::Plus, letter), (sign, other)] = &terms[..]
-        && matches!(letter.node, Node::Name(_))
+        && let [(Sign::Plus, variable), (sign, other)] = &terms[..]
+        && matches!(variable.node, Node::Name(_))
     {
         let opposite = if *sign == Sign::Minus { Sign::Plus } else { Sign::Minus };
-        return Some(Formula::from(letter.clone()).then(relation, Tree::sum(vec![(opposite, other.clone())])));
+        return Some(Formula::from(variable.clone()).then(relation, Tree::sum(vec![(opposite, other.clone())])));
     }
     None
 }

@@ -70,10 +70,10 @@ pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
     if whole.to_string() == joined(answer, true).to_string() {
         blocks.push(Block::Sentence(whole));
     } else {
-        for (place, (exact, digits)) in exact.iter().zip(&digits).enumerate() {
+        for (index, (exact, digits)) in exact.iter().zip(&digits).enumerate() {
             let [exact, digits] = [exact, digits].map(|span| condition(span, answer));
             let texts = [&exact, &digits].map(Formula::to_string);
-            let line = Prose::from(if place == 0 { "" } else { "or " }).math(exact);
+            let line = Prose::from(if index == 0 { "" } else { "or " }).math(exact);
             let remark = Prose::from("  (in digits: ").math(digits).words(")");
             match texts[0].len() + texts[1].len() {
                 _ if texts[0] == texts[1] => blocks.push(Block::Sentence(line)),

@@ -5,7 +5,7 @@ use super::both_signs::{in_pairs, joined};
 
 use super::root_rows::{number_row, root_rows};
 use crate::answer::{Answer, End, Interval, Periodic, Root};
-use crate::render::multiples::{free_letter, repeated, terms};
+use crate::render::multiples::{free_variable, repeated, terms};
 use crate::syntax::{Formula, Prose, Relation, Sign, Tree};
 
 /// The forms in which a number is shown.
@@ -14,18 +14,18 @@ struct Shown {
     exact: Option<Tree>,
     /// Left out where they would only repeat the exact form.
     digits: Option<(Relation, Tree)>,
-    has_letters: bool,
+    has_variables: bool,
 }
 
 impl Shown {
     fn of(root: &Root) -> Self {
         let exact = root.tree().map(|tree| tree.into_owned());
         let digits = number_row(Tree::number(0), exact.clone(), root.digits.as_ref(), false).digits;
-        Self { exact, digits, has_letters: root.digits.is_none() }
+        Self { exact, digits, has_variables: root.digits.is_none() }
     }
 
     fn as_digits(&self) -> Option<&Tree> {
-        self.digits.as_ref().map(|(_, tree)| tree).or(self.exact.as_ref()).filter(|_| !self.has_letters)
+        self.digits.as_ref().map(|(_, tree)| tree).or(self.exact.as_ref()).filter(|_| !self.has_variables)
     }
 
     /// With `±`, if the other is the period less this one, or differs from it in one sign.
@@ -40,14 +40,14 @@ impl Shown {
             theirs_terms.iter().any(|(own, term)| *own == sign && Some(term.to_string()) == *text)
         };
         if theirs_terms.len() != 2 || !has(Sign::Minus, &ours) || !has(Sign::Plus, &whole) {
-            let both = (self.has_letters && other.has_letters).then(|| joined(own, theirs))??;
+            let both = (self.has_variables && other.has_variables).then(|| joined(own, theirs))??;
             return Some(Self { exact: Some(both), ..self.clone() });
         }
         let both = |tree: &Tree| Tree::sum(vec![(Sign::PlusMinus, tree.clone())]);
         // A region's root may be negative, and its digits then have a sign of their own.
         let size = |tree: &Tree| terms(tree).pop().map_or(tree.clone(), |(_, size)| size);
         let digits = self.digits.as_ref().map(|(relation, tree)| (*relation, both(&size(tree))));
-        Some(Self { exact: Some(both(own)), digits, has_letters: self.has_letters })
+        Some(Self { exact: Some(both(own)), digits, has_variables: self.has_variables })
     }
 }
 
@@ -63,7 +63,7 @@ impl Repetition {
         Self {
             unknown: Tree::name(&answer.unknown),
             period: Shown::of(period),
-            count: Tree::name(&free_letter(answer)),
+            count: Tree::name(&free_variable(answer)),
         }
     }
 
@@ -74,7 +74,7 @@ impl Repetition {
         Shown {
             exact: sum(number.exact.as_ref().zip(self.period.exact.as_ref())),
             digits: relation.zip(sum(number.as_digits().zip(self.period.as_digits()))),
-            has_letters: number.has_letters || self.period.has_letters,
+            has_variables: number.has_variables || self.period.has_variables,
         }
     }
 

@@ -46,12 +46,12 @@ impl Points<'_> {
     fn exact(&mut self, root: &Root, written: &mut HashMap<*const Tree, Tree>) -> Option<Tree> {
         match &root.exact {
             Exact::Formula(tree) => Some(tree.clone()),
-            Exact::RootOf(polynomial, place) if self.medium == Medium::Terminal || root.digits.is_none() => {
+            Exact::RootOf(polynomial, index) if self.medium == Medium::Terminal || root.digits.is_none() => {
                 let polynomial = written.entry(Arc::as_ptr(polynomial)).or_insert_with(|| {
                     let name = self.answer.name_of(polynomial);
                     name.map_or_else(|| shortened(polynomial, self.answer, self.parts), Tree::name)
                 });
-                Some(Node::Call(Function::RootOf, vec![polynomial.clone(), Tree::number(place)]).into())
+                Some(Node::Call(Function::RootOf, vec![polynomial.clone(), Tree::number(index)]).into())
             }
             Exact::RootOf(..) | Exact::Unknown => None,
         }

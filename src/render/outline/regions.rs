@@ -169,8 +169,8 @@ fn in_digits(regions: &[Region]) -> Vec<Block> {
         all.extend(row.digits.map(|(_, digits)| (exact.clone(), digits)));
     }
     let texts: Vec<String> = all.iter().map(|(exact, _)| exact.to_string()).collect();
-    let is_new = |(place, (exact, _)): &(usize, (Tree, Tree))| {
-        !texts[..*place].contains(&texts[*place])
+    let is_new = |(index, (exact, _)): &(usize, (Tree, Tree))| {
+        !texts[..*index].contains(&texts[*index])
             && !without_sign(exact).is_some_and(|size| texts.contains(&size.to_string()))
     };
     let line = |(_, (exact, digits)): (usize, (Tree, Tree))| {

@@ -71,12 +71,12 @@ pub(super) fn range(answer: &Answer) -> Prose {
 pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Row> {
     let (mut rows, mut shown, mut number) = (Vec::new(), vec![false; roots.len()], 0);
     let mut polynomials: Vec<(&Arc<Tree>, Tree)> = Vec::new();
-    for (place, root) in roots.iter().enumerate() {
-        if shown[place] {
+    for (index, root) in roots.iter().enumerate() {
+        if shown[index] {
             continue;
         }
         // Formulas in parameters have no conjugates, but the two of a `±` stand side by side.
-        let next = Some(place + 1).filter(|&next| {
+        let next = Some(index + 1).filter(|&next| {
             root.digits.is_none() && roots.get(next).is_some_and(|other| other.multiplicity == root.multiplicity)
         });
         let partner = root.partner.or(next);
@@ -182,18 +182,18 @@ pub(super) fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
     let terms =
         |tree: &Tree| if let Node::Sum(terms) = &tree.node { terms.clone() } else { vec![(Sign::Plus, tree.clone())] };
     if let (Node::Product(ours), Node::Product(theirs)) = (&a.node, &b.node) {
-        let (place, mut both) = (only_difference(ours, theirs)?, ours.clone());
-        both[place].1 =
-            with_both_signs(&ours[place].1, &theirs[place].1).filter(|_| ours[place].0 == theirs[place].0)?;
+        let (index, mut both) = (only_difference(ours, theirs)?, ours.clone());
+        both[index].1 =
+            with_both_signs(&ours[index].1, &theirs[index].1).filter(|_| ours[index].0 == theirs[index].0)?;
         return Some(Node::Product(both).into());
     }
     if !matches!(a.node, Node::Sum(_)) && !matches!(b.node, Node::Sum(_)) {
         return None;
     }
     let (mut both, theirs) = (terms(a), terms(b));
-    let place = only_difference(&both, &theirs)?;
-    let ((sign, term), (other_sign, other)) = (&both[place], &theirs[place]);
-    both[place] = match sign == other_sign {
+    let index = only_difference(&both, &theirs)?;
+    let ((sign, term), (other_sign, other)) = (&both[index], &theirs[index]);
+    both[index] = match sign == other_sign {
         true => (*sign, with_both_signs(term, other)?),
         false => (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?,
     };

@@ -3,7 +3,7 @@
 use super::block::{Block, Medium, definitions};
 use super::both_signs::{in_pairs, joined};
 use super::conditions::{all_zero, heading, listed};
-use super::findings::{for_a_letter, not_zero};
+use super::findings::{for_a_variable, not_zero};
 use super::points::Points;
 use super::real_conditions::with_digits;
 use super::root_rows::counted;
@@ -19,7 +19,7 @@ const SHORT_FAMILY_ON_PAGE: usize = 48;
 fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
     let (mut solved, mut others) = (Vec::new(), Vec::new());
     for tree in zero {
-        match for_a_letter(tree, Relation::Equal) {
+        match for_a_variable(tree, Relation::Equal) {
             Some(formula) => solved.push(formula),
             None => others.push(tree.clone()),
         }
@@ -93,11 +93,11 @@ pub(super) fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &
         return points.into_iter().chain(families.into_iter().flatten()).collect();
     }
     let count = families.len();
-    let title = |place: usize| if count == 1 { "family:".to_owned() } else { format!("family {}:", place + 1) };
+    let title = |index: usize| if count == 1 { "family:".to_owned() } else { format!("family {}:", index + 1) };
     let points = points.map(|block| Block::Section("points:".to_owned(), vec![block]));
     points
         .into_iter()
-        .chain(families.into_iter().enumerate().map(|(place, body)| Block::Section(title(place), body)))
+        .chain(families.into_iter().enumerate().map(|(index, body)| Block::Section(title(index), body)))
         .collect()
 }
 
@@ -107,9 +107,9 @@ fn with_both_signs(a: &Family, b: &Family) -> Option<Family> {
         return None;
     }
     let mut differing = a.values().zip(b.values()).enumerate().filter(|(_, (ours, theirs))| ours != theirs);
-    let (place, _) = differing.next().filter(|_| differing.next().is_none())?;
+    let (index, _) = differing.next().filter(|_| differing.next().is_none())?;
     let mut both = a.clone();
-    both.values[place].1 = joined(&a.values[place].1, &b.values[place].1)?;
+    both.values[index].1 = joined(&a.values[index].1, &b.values[index].1)?;
     Some(both)
 }
 
@@ -175,9 +175,9 @@ pub(super) fn cases(answer: &Answer, cases: &[SystemCase], medium: Medium) -> Ve
     match cases {
         [only] if only.zero.is_empty() && only.nonzero.is_empty() => blocks.extend(body(only)),
         _ => {
-            let headed = |(place, case): (usize, &SystemCase)| {
+            let headed = |(index, case): (usize, &SystemCase)| {
                 let takes_the_rest = case.zero.is_empty() && case.nonzero.is_empty();
-                let is_last = place + 1 == cases.len();
+                let is_last = index + 1 == cases.len();
                 (
                     heading(
                         &listed(conditions(&case.zero, &case.nonzero)),

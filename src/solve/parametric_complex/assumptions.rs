@@ -248,12 +248,14 @@ impl<'a> Assumptions<'a> {
 
 /// `sqrt(2)*a + 2` and `a + sqrt(2)` are one condition.
 fn with_rational_lead(factor: Expr, context: &Context) -> Result<Expr> {
-    let letters = |term: &crate::expr::Term| term.without(|atom| !atom.traits().symbolic).factors;
-    let Some(lead) = factor.terms().iter().map(letters).filter(|own| !own.is_empty()).min() else { return Ok(factor) };
+    let variables = |term: &crate::expr::Term| term.without(|atom| !atom.traits().symbolic).factors;
+    let Some(lead) = factor.terms().iter().map(variables).filter(|own| !own.is_empty()).min() else {
+        return Ok(factor);
+    };
     let in_front = factor
         .terms()
         .iter()
-        .filter(|term| letters(term) == lead)
+        .filter(|term| variables(term) == lead)
         .map(|term| term.without(|atom| atom.traits().symbolic));
     let front = Expr::from_terms(in_front.collect());
     if front.as_rational().is_some() || !front.traits().is_algebraic() || front.is_zero(context.budget)? {
@@ -270,8 +272,8 @@ pub(super) fn written(zero: &[Factors], nonzero: Factors) -> Condition {
         [only] => only.clone(),
         _ => factors.iter().fold(Expr::from(1), |product, factor| product * factor.clone().kept_whole()),
     };
-    let (letters, others): (Factors, Factors) =
+    let (variables, others): (Factors, Factors) =
         nonzero.into_iter().partition(|factor| factor.terms().len() == 1 && factor.traits().depth == 0);
-    let nonzero = (!letters.is_empty()).then(|| product(&letters)).into_iter().chain(others).collect();
+    let nonzero = (!variables.is_empty()).then(|| product(&variables)).into_iter().chain(others).collect();
     Condition { zero: zero.iter().map(|factors| product(factors)).collect(), nonzero, follows_others: false }
 }

@@ -21,7 +21,7 @@ struct Table {
 /// The leaves are disjoint and cover all values, and the general one is the first. `asked` are the products that they
 /// were split by. Each case comes with the place of one of its leaves.
 pub(crate) fn merged<T: PartialEq>(leaves: &[(Assumptions, T)], asked: &[Factors]) -> Result<Vec<(Condition, usize)>> {
-    let has_twin = |(place, leaf): (usize, &(Assumptions, T))| leaves[..place].iter().any(|other| other.1 == leaf.1);
+    let has_twin = |(index, leaf): (usize, &(Assumptions, T))| leaves[..index].iter().any(|other| other.1 == leaf.1);
     let merges = leaves.len() <= MAX_MERGED_LEAVES && leaves.iter().enumerate().any(has_twin);
     let table = merges.then(|| Table::new(leaves, asked)).transpose()?;
     // A condition such as sqrt(a/b) = 1 must not be tested before the case b = 0 is dealt with.
@@ -66,9 +66,9 @@ impl Table {
 
     /// One that holds in all leaves of the group, and in no other that is `left`.
     fn condition(&self, group: &[usize], left: &[usize]) -> Option<Condition> {
-        let shared_reply = |place: usize| {
-            let reply = self.leaves[group[0]][place].filter(|&is_zero| is_zero || self.products[place].len() == 1);
-            reply.filter(|_| group.iter().all(|&leaf| self.leaves[leaf][place] == reply))
+        let shared_reply = |index: usize| {
+            let reply = self.leaves[group[0]][index].filter(|&is_zero| is_zero || self.products[index].len() == 1);
+            reply.filter(|_| group.iter().all(|&leaf| self.leaves[leaf][index] == reply))
         };
         let mut shared: Replies = (0..self.products.len()).map(shared_reply).collect();
         let rules_out = |shared: &Replies, leaf: usize| {
@@ -79,10 +79,10 @@ impl Table {
         if !left.iter().all(|&leaf| rules_out(&shared, leaf)) {
             return None;
         }
-        for place in (0..shared.len()).rev() {
-            if shared[place] == Some(false) {
-                shared[place] = None;
-                shared[place] = (!stands_alone(&shared)).then_some(false);
+        for index in (0..shared.len()).rev() {
+            if shared[index] == Some(false) {
+                shared[index] = None;
+                shared[index] = (!stands_alone(&shared)).then_some(false);
             }
         }
         Some(Condition { follows_others: !stands_alone(&shared), ..self.without_implied(&shared) })

@@ -45,7 +45,7 @@ pub(super) fn with_decomposition<T>(
     let (mut premises, mut narrowed) = (Conjunction::new(), None);
     // A function of the parameters is a letter of its own, so a condition may speak of it only behind its premises.
     let partial: Vec<Expr> =
-        model.parameters().into_iter().map(Expr::from).filter(|letter| !letter.domain().is_empty()).collect();
+        model.parameters().into_iter().map(Expr::from).filter(|variable| !variable.domain().is_empty()).collect();
     if model.parameters().len() >= LEAST_FOR_PREMISES && !unknowns.is_empty() || !partial.is_empty() {
         let is_premise = |part: &Logic<Comparison>| matches!(part, Logic::Leaf(own) if own.relation != Relation::Equal && !own.expr.all_atoms().iter().any(|atom| unknowns.contains(atom)));
         let (before, rest): (Vec<_>, Vec<_>) = formula.conjuncts().iter().cloned().partition(is_premise);
@@ -62,9 +62,9 @@ pub(super) fn with_decomposition<T>(
         }
     }
     let assumed = narrowed.as_ref().unwrap_or(given);
-    for letter in partial {
-        if !assumed.has_value(&letter)? {
-            let message = format!("{} has no real value for some values of the parameters", Layout::alone(&letter));
+    for variable in partial {
+        if !assumed.has_value(&variable)? {
+            let message = format!("{} has no real value for some values of the parameters", Layout::alone(&variable));
             return Err(Error::unsupported(message).with_help("say where it has one, with --assume"));
         }
     }
@@ -170,16 +170,16 @@ impl Conditions<'_> {
         let (cells, context) = (self.cells, self.assumed.context);
         let meaning = |f: usize| cells.model.restored(&cells.space.expression(&cells.projection.polynomials[f]));
         let usable = (0..depth)
-            .filter(|&letter| cells.space.is_free(letter))
-            .flat_map(|letter| &cells.projection.levels[letter]);
+            .filter(|&variable| cells.space.is_free(variable))
+            .flat_map(|variable| &cells.projection.levels[variable]);
         let mut products: Vec<(Vec<usize>, usize)> = usable.map(|&f| (vec![f], cost([&meaning(f)]).length)).collect();
         products.sort_by_key(|(_, cost)| *cost);
         let singles = products.len();
         let is_linear =
             |f: usize| cells.projection.polynomials[f].terms().iter().all(|(own, _)| own.total_degree() <= 1);
         let short: Vec<_> = products.iter().filter(|(own, _)| is_linear(own[0])).take(MAX_PAIRED).cloned().collect();
-        for (place, (first, cost)) in short.iter().enumerate() {
-            products.extend(short[..place].iter().map(|(second, other)| (vec![second[0], first[0]], cost + other + 4)));
+        for (index, (first, cost)) in short.iter().enumerate() {
+            products.extend(short[..index].iter().map(|(second, other)| (vec![second[0], first[0]], cost + other + 4)));
         }
         let mut inside = inside.to_vec();
         inside.sort_by_key(|&cell| Reverse(cells.cells[cell].dimension));
@@ -248,16 +248,16 @@ pub(crate) fn shortened(
     stated: &Logic<Comparison>,
     assumed: &Assumed,
 ) -> Result<RealCondition> {
-    let mut letters: Vec<Atom> = stated
+    let mut variables: Vec<Atom> = stated
         .leaves()
         .into_iter()
         .flat_map(|own| own.expr.all_atoms())
         .filter(|atom| atom.traits().symbolic)
         .collect();
-    letters.sort();
-    letters.dedup();
-    letters.retain(|atom| !matches!(atom.kind(), Kind::Group(..)));
-    let is_plain = letters.len() < LEAST_FOR_PREMISES && letters.iter().all(|atom| !atom.name().is_empty());
+    variables.sort();
+    variables.dedup();
+    variables.retain(|atom| !matches!(atom.kind(), Kind::Group(..)));
+    let is_plain = variables.len() < LEAST_FOR_PREMISES && variables.iter().all(|atom| !atom.name().is_empty());
     let found = if is_plain && condition.leaves().len() > 1 { attempt(of_formula(stated, assumed))? } else { None };
     Ok(found.unwrap_or_else(|| condition.clone()))
 }

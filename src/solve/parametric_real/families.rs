@@ -17,11 +17,11 @@ pub(super) struct Part {
 pub(super) fn parts(cells: Cells, depth: usize, names: &Names) -> Result<Vec<Part>> {
     let mut parts = gathered(cells, depth, names)?;
     parts.sort_by_key(|part| Reverse(part.names.iter().filter(|name| name.is_none()).count()));
-    for place in (0..parts.len()).rev() {
+    for index in (0..parts.len()).rev() {
         let is_elsewhere =
-            |cell| parts.iter().enumerate().any(|(other, part)| other != place && part.cells.contains(cell));
-        if parts[place].cells.iter().all(is_elsewhere) {
-            parts.remove(place);
+            |cell| parts.iter().enumerate().any(|(other, part)| other != index && part.cells.contains(cell));
+        if parts[index].cells.iter().all(is_elsewhere) {
+            parts.remove(index);
         }
     }
     Ok(parts)

@@ -26,7 +26,7 @@ pub(crate) fn compared(problem: &Problem, context: &Context) -> Result<(Logic<Co
     let (problem, budget) = (&without_abs(problem, context)?, context.budget);
     let compared =
         |constraint: &Constraint| comparisons(problem, constraint, budget).map_err(|error| error.at(&constraint.span));
-    let mut formula = vec![problem.logic.replaced(&mut |&place| compared(&problem.formula[place]))?];
+    let mut formula = vec![problem.logic.replaced(&mut |&index| compared(&problem.formula[index]))?];
     if let Some((range, x)) = problem.range.as_ref().zip(problem.unknowns.first()) {
         let x = Expr::from(x.clone());
         let inside = range.from.iter().map(|from| &x - from).chain(range.to.iter().map(|to| to - &x));

@@ -44,10 +44,10 @@ impl<'a> Names<'a> {
             return Ok(Rc::clone(known));
         }
         let (cell, mut names) = (&self.cells.cells[section], Vec::new());
-        for &(f, place) in &cell.roots {
+        for &(f, index) in &cell.roots {
             let degree = self.cells.degree(cell.parent, &self.cells.projection.polynomials[f])?;
             let candidates = self.candidates(f, degree, cell.depth() - 1)?;
-            names.extend(candidates.is_empty().then_some(Name::RootOf(f, place)));
+            names.extend(candidates.is_empty().then_some(Name::RootOf(f, index)));
             for (name, needs) in candidates.iter() {
                 if !names.contains(name) && self.are_met(needs, section)? {
                     names.push(name.clone());
@@ -84,12 +84,12 @@ impl<'a> Names<'a> {
         Ok(true)
     }
 
-    fn candidates(&self, f: usize, degree: usize, letter: usize) -> Result<Rc<[Candidate]>> {
+    fn candidates(&self, f: usize, degree: usize, variable: usize) -> Result<Rc<[Candidate]>> {
         if let Some(known) = self.candidates.borrow().get(&(f, degree)) {
             return Ok(Rc::clone(known));
         }
         let (space, projection) = (&self.cells.space, &self.cells.projection);
-        let mut coefficients = space.expression(&projection.polynomials[f]).coefficients_of(&space.atoms[letter])?;
+        let mut coefficients = space.expression(&projection.polynomials[f]).coefficients_of(&space.atoms[variable])?;
         coefficients.truncate(degree + 1);
         let is_invariant =
             |factor: &Expr| Ok(space.has(factor) && projection.covers(&space.polynomial(factor)?, space));
@@ -97,7 +97,7 @@ impl<'a> Names<'a> {
         let mut candidates = Vec::new();
         // A polynomial in the unknown alone has closed forms of its own.
         if degree == 1 || coefficients.iter().any(|c| c.traits().symbolic || c.traits().transcendental) {
-            for branch in formulas.branches(&ExprPoly::new(coefficients), &space.atoms[letter].clone().into())? {
+            for branch in formulas.branches(&ExprPoly::new(coefficients), &space.atoms[variable].clone().into())? {
                 let needs =
                     branch.needs.iter().map(|(expr, signs)| self.factored(expr, *signs)).collect::<Result<_>>()?;
                 candidates.push((Name::Formula(branch.value), needs));

@@ -18,13 +18,13 @@ pub(super) fn ranges(
     is_inside: &dyn Fn(usize) -> Option<bool>,
     context: &Context,
 ) -> Result<Option<RealCondition>> {
-    let (letter, stack) = (&cells.space.atoms[cells.space.parameters.start], cells.cells[0].children.clone());
-    let x = cells.model.restored(&letter.clone().into());
+    let (variable, stack) = (&cells.space.atoms[cells.space.parameters.start], cells.cells[0].children.clone());
+    let x = cells.model.restored(&variable.clone().into());
     let told: Vec<(usize, bool)> = stack.filter_map(|cell| Some((cell, is_inside(cell)?))).collect();
     let end = |section: usize| -> Result<Option<Expr>> {
-        let Some(&(f, place)) = cells.cells[section].roots.first() else { return Ok(None) };
-        let f = cells.space.expression(&cells.projection.polynomials[f]).coefficients_of(letter)?;
-        let number = real_root(f, place, context)?;
+        let Some(&(f, index)) = cells.cells[section].roots.first() else { return Ok(None) };
+        let f = cells.space.expression(&cells.projection.polynomials[f]).coefficients_of(variable)?;
+        let number = real_root(f, index, context)?;
         let is_plain = number.minimal_polynomial().is_some_and(|own| own.polynomial.degree() <= 2);
         let is_fit = |form: &Expr| is_plain || cost([form]).length <= MAX_END_LENGTH && !form.traits().complex;
         Ok(number.form(context)?.filter(is_fit).or_else(|| {

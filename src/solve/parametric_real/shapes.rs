@@ -89,18 +89,18 @@ fn shapes(bases: &[usize], names: &Names, are_roots: bool, are_apart: bool) -> R
     let mut shapes: Vec<(Pieces<Name>, Vec<usize>)> = Vec::new();
     for (base, own) in by_size {
         let mut fitting = Vec::new();
-        for (place, (shape, _)) in shapes.iter().enumerate() {
+        for (index, (shape, _)) in shapes.iter().enumerate() {
             let is_alike = shape.len() == own.len() && shape.iter().map(is_point).eq(own.iter().map(is_point));
-            fitting.extend(((is_alike || !are_apart) && fits(shape, base, names, are_roots)?).then_some(place));
+            fitting.extend(((is_alike || !are_apart) && fits(shape, base, names, are_roots)?).then_some(index));
         }
         // A double root stays with its two formulas, but touching intervals are better written as one.
-        let count = |place: &usize| ends(&shapes[*place].0).count();
+        let count = |index: &usize| ends(&shapes[*index].0).count();
         match if are_roots {
-            fitting.into_iter().min_by_key(|place| Reverse(count(place)))
+            fitting.into_iter().min_by_key(|index| Reverse(count(index)))
         } else {
             fitting.into_iter().min_by_key(count)
         } {
-            Some(place) => shapes[place].1.push(base),
+            Some(index) => shapes[index].1.push(base),
             None => shapes.push((mapped(&own, |&section| names.shortest(section))?, vec![base])),
         }
     }

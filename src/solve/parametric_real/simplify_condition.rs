@@ -24,14 +24,14 @@ pub(super) fn worded(alternatives: &[Conjunction], assumed: &Assumed) -> Result<
     let implies = |a: &Conjunction, b: &Conjunction| {
         b.iter().all(|(expr, signs)| a.iter().any(|(own, narrower)| own == expr && narrower.is_within(*signs)))
     };
-    for place in (0..all.len()).rev() {
-        if (0..all.len()).any(|other| other != place && implies(&all[place], &all[other])) {
-            all.remove(place);
+    for index in (0..all.len()).rev() {
+        if (0..all.len()).any(|other| other != index && implies(&all[index], &all[other])) {
+            all.remove(index);
         }
     }
-    let is_zero_letter = |own: &Conjunction| matches!(&own[..], [(expr, Signs::ZERO)] if is_monomial(expr));
-    if all.iter().filter(|own| is_zero_letter(own)).count() >= LEAST_MULTIPLIED {
-        let product = monomial(all.extract_if(.., |own| is_zero_letter(own)).flatten());
+    let is_zero_variable = |own: &Conjunction| matches!(&own[..], [(expr, Signs::ZERO)] if is_monomial(expr));
+    if all.iter().filter(|own| is_zero_variable(own)).count() >= LEAST_MULTIPLIED {
+        let product = monomial(all.extract_if(.., |own| is_zero_variable(own)).flatten());
         all.insert(0, vec![(product, Signs::ZERO)]);
     }
     let mut common = all.first().filter(|_| all.len() > 1).cloned().unwrap_or_default();
@@ -47,8 +47,8 @@ fn is_monomial(expr: &Expr) -> bool {
 
 /// The product of their letters, each once.
 fn monomial(literals: impl Iterator<Item = (Expr, Signs)>) -> Expr {
-    let letters: BTreeSet<Atom> = literals.flat_map(|(expr, _)| expr.atoms().cloned().collect::<Vec<_>>()).collect();
-    letters.into_iter().fold(Expr::from(1), |all, letter| all * Expr::from(letter))
+    let variables: BTreeSet<Atom> = literals.flat_map(|(expr, _)| expr.atoms().cloned().collect::<Vec<_>>()).collect();
+    variables.into_iter().fold(Expr::from(1), |all, variable| all * Expr::from(variable))
 }
 
 /// With each expression once, and nothing that is plain from the rest. `None` if it cannot hold.
@@ -82,9 +82,9 @@ fn without_repeats(literals: &Conjunction, assumed: &Assumed) -> Result<Option<C
         nonzero.extend(factors(expr).filter(|_| *signs == !Signs::ZERO));
         !is_plain
     });
-    let is_nonzero_letter = |(expr, signs): &(Expr, Signs)| *signs == !Signs::ZERO && is_monomial(expr);
-    if all.iter().filter(|own| is_nonzero_letter(own)).count() >= LEAST_MULTIPLIED {
-        let product = monomial(all.extract_if(.., |own| is_nonzero_letter(own)));
+    let is_nonzero_variable = |(expr, signs): &(Expr, Signs)| *signs == !Signs::ZERO && is_monomial(expr);
+    if all.iter().filter(|own| is_nonzero_variable(own)).count() >= LEAST_MULTIPLIED {
+        let product = monomial(all.extract_if(.., |own| is_nonzero_variable(own)));
         all.insert(0, (product, !Signs::ZERO));
     }
     Ok(Some(all))
@@ -96,18 +96,18 @@ fn conjunction(all: &Conjunction, assumed: &Assumed) -> Result<RealCondition> {
     for (expr, signs) in all {
         let relation = signs.relation().ok_or_else(|| Error::internal("a condition says nothing"))?;
         let comparison = Comparison { expr: expr.clone(), relation };
-        let letter = only_letter(&comparison.expr);
-        match groups.iter_mut().find(|(own, _)| letter.is_some() && *own == letter) {
+        let variable = only_variable(&comparison.expr);
+        match groups.iter_mut().find(|(own, _)| variable.is_some() && *own == variable) {
             Some((_, group)) => group.push(comparison),
-            None => groups.push((letter, vec![comparison])),
+            None => groups.push((variable, vec![comparison])),
         }
     }
     if groups.iter().flat_map(|(_, group)| group).all(|own| own.expr.domain().is_empty()) {
-        groups.sort_by_key(|(letter, group)| (letter.is_none(), letter.clone(), group[0].expr.terms().len()));
+        groups.sort_by_key(|(variable, group)| (variable.is_none(), variable.clone(), group[0].expr.terms().len()));
     }
     let mut parts = Vec::new();
-    for (letter, group) in groups {
-        match letter.map(|letter| solved(&letter, &group, assumed)).transpose()?.flatten() {
+    for (variable, group) in groups {
+        match variable.map(|variable| solved(&variable, &group, assumed)).transpose()?.flatten() {
             Some(solved) => parts.extend(solved.into_conjuncts()),
             None => parts.extend(group.iter().map(|own| Logic::Leaf(balanced(own)))),
         }
@@ -118,8 +118,9 @@ fn conjunction(all: &Conjunction, assumed: &Assumed) -> Result<RealCondition> {
 /// `a*ln(u) + b` has the sign of `a*(u - exp(-b/a))`, and likewise for the other functions that have an inverse.
 fn undone(factor: &Expr, assumed: &Assumed) -> Result<Expr> {
     let budget = assumed.context.budget;
-    let Some(letter) = only_letter(factor) else { return Ok(factor.clone()) };
-    let (Kind::Call(function, inner), [rest, front]) = (letter.kind(), &factor.opened().coefficients_of(&letter)?[..])
+    let Some(variable) = only_variable(factor) else { return Ok(factor.clone()) };
+    let (Kind::Call(function, inner), [rest, front]) =
+        (variable.kind(), &factor.opened().coefficients_of(&variable)?[..])
     else {
         return Ok(factor.clone());
     };
@@ -176,25 +177,25 @@ fn reduced(expr: &Expr, mut signs: Signs, assumed: &Assumed) -> Result<Logic<(Ex
 }
 
 /// If it is a polynomial in one letter.
-fn only_letter(expr: &Expr) -> Option<Atom> {
+fn only_variable(expr: &Expr) -> Option<Atom> {
     let opened = expr.opened();
-    let mut letters = opened.atoms().filter(|atom| atom.traits().symbolic);
-    let first = letters.next().filter(|first| !matches!(first.kind(), Kind::Root(..) | Kind::Group(..)))?;
-    letters.all(|other| other == first).then(|| first.clone())
+    let mut variables = opened.atoms().filter(|atom| atom.traits().symbolic);
+    let first = variables.next().filter(|first| !matches!(first.kind(), Kind::Root(..) | Kind::Group(..)))?;
+    variables.all(|other| other == first).then(|| first.clone())
 }
 
-fn solved(letter: &Atom, group: &[Comparison], assumed: &Assumed) -> Result<Option<RealCondition>> {
+fn solved(variable: &Atom, group: &[Comparison], assumed: &Assumed) -> Result<Option<RealCondition>> {
     if let [own] = group
-        && let [rest, front] = &own.expr.opened().coefficients_of(letter)?[..]
+        && let [rest, front] = &own.expr.opened().coefficients_of(variable)?[..]
         && let Some(front) = front.as_rational()
     {
         let relation = if front.is_negative() { own.relation.mirrored() } else { own.relation };
         let end = (-rest).scaled(&front.clone().recip());
-        return Ok(Some(Logic::Leaf(Chain { first: letter.clone().into(), rest: vec![(relation, end)] })));
+        return Ok(Some(Logic::Leaf(Chain { first: variable.clone().into(), rest: vec![(relation, end)] })));
     }
-    let is_on_letter =
-        |part: &&Logic<Comparison>| part.leaves().iter().all(|own| only_letter(&own.expr).as_ref() == Some(letter));
-    let bearing = Logic::all(assumed.logic.conjuncts().iter().filter(is_on_letter).cloned());
+    let is_on_variable =
+        |part: &&Logic<Comparison>| part.leaves().iter().all(|own| only_variable(&own.expr).as_ref() == Some(variable));
+    let bearing = Logic::all(assumed.logic.conjuncts().iter().filter(is_on_variable).cloned());
     let model = SignProblem::new(&Logic::all(group.iter().cloned().map(Logic::Leaf)), &bearing, &[], assumed.context)?;
     let cells = Decomposition::new(model, &|_| Ok(Signs::ANY), assumed.context)?;
     if cells.cells[0].children.is_empty() {
@@ -231,8 +232,9 @@ fn balanced(Comparison { expr, relation }: &Comparison) -> Chain {
         _ => (expr.clone(), *relation),
     };
     // `x^2 + y^2 <= 1`.
-    let letters = Expr::from_terms(expr.terms().iter().filter(|term| term.traits().symbolic).cloned().collect());
-    let whole = if letters.terms().iter().all(|term| term.coefficient.is_positive()) { letters } else { expr.clone() };
+    let variables = Expr::from_terms(expr.terms().iter().filter(|term| term.traits().symbolic).cloned().collect());
+    let whole =
+        if variables.terms().iter().all(|term| term.coefficient.is_positive()) { variables } else { expr.clone() };
     let first = left.map_or(whole, |term| Term { coefficient: term.coefficient.clone().abs(), ..term.clone() }.into());
     Chain { rest: vec![(relation, &first - expr)], first }
 }
@@ -247,8 +249,8 @@ fn chained(parts: Vec<RealCondition>) -> Vec<RealCondition> {
         {
             for earlier in &mut all {
                 let Logic::Leaf(earlier) = earlier else { continue };
-                let is_letter = |expr: &Expr| expr.terms().len() == 1 && expr.atoms().count() == 1;
-                let are_zero = side.is_empty() && is_letter(first) && is_letter(&earlier.first);
+                let is_variable = |expr: &Expr| expr.terms().len() == 1 && expr.atoms().count() == 1;
+                let are_zero = side.is_empty() && is_variable(first) && is_variable(&earlier.first);
                 let is_rising = |relation: Relation| matches!(relation, Relation::Less | Relation::LessOrEqual);
                 match &earlier.rest[..] {
                     [.., (Relation::Equal, last)] if *relation == Relation::Equal && are_zero && last.is_empty() => {

@@ -53,12 +53,12 @@ pub(crate) fn stable(problem: &Problem, f: &[Expr], context: &Context) -> Result
 /// Positive multiples of those of the orders `n - 1`, `n - 3`, ... from 2, for the coefficients from the highest power
 /// down. They are the pivots of Bareiss's elimination. If any is 0 throughout, so is the last of these.
 fn determinants(f: &[Expr], budget: &Budget) -> Result<Vec<Expr>> {
-    let (size, letters) = (f.len().saturating_sub(2), AtomRing::of(f, &[]));
+    let (size, variables) = (f.len().saturating_sub(2), AtomRing::of(f, &[]));
     let scale = f.iter().fold(rug::Integer::from(1), |all, c| all.lcm(c.content().denom()));
-    let ring = &letters.ring;
+    let ring = &variables.ring;
     let mut whole = Vec::new();
     for c in f {
-        let (rest, own) = letters.polynomial(&(c * Expr::from(&scale)))?;
+        let (rest, own) = variables.polynomial(&(c * Expr::from(&scale)))?;
         if rest != 1 {
             return Err(crate::error::Error::unsupported("the coefficients have roots of fractions of their letters"));
         }
@@ -76,7 +76,7 @@ fn determinants(f: &[Expr], budget: &Budget) -> Result<Vec<Expr>> {
         if pivot[step].is_zero() {
             return Ok(vec![Expr::ZERO]);
         }
-        found.extend((step > 0 && (size - step) % 2 == 1).then(|| letters.expression(&pivot[step])));
+        found.extend((step > 0 && (size - step) % 2 == 1).then(|| variables.expression(&pivot[step])));
         for row in below {
             for column in step + 1..size {
                 let cross = ring.sub(

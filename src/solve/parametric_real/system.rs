@@ -31,7 +31,7 @@ pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
 fn regions(problem: &Problem, context: &Context) -> Result<Regions> {
     let (formula, assumed) = posed(problem, context)?;
     let shown: Vec<Atom> = problem.shown().cloned().collect();
-    let hidden: Vec<Atom> = problem.eliminated.iter().map(|&place| problem.unknowns[place].clone()).collect();
+    let hidden: Vec<Atom> = problem.eliminated.iter().map(|&index| problem.unknowns[index].clone()).collect();
     let reduced = &reduced(formula, &shown, &hidden, &assumed)?;
     let met: Vec<Atom> = reduced.formula.leaves().into_iter().flat_map(|own| own.expr.all_atoms()).collect();
     let left = |all: &[Atom]| all.iter().rev().filter(|&atom| met.contains(atom)).cloned().collect::<Vec<_>>();
@@ -132,7 +132,7 @@ impl System<'_> {
             }
             depth += run.len();
         }
-        let fixed = values.fixed_letters(&below(depth))?;
+        let fixed = values.fixed_variables(&below(depth))?;
         for (unknown, value) in self.reduced.given.iter().rev() {
             let general = put(value, &given, assumed.context)?;
             let special = put(&general, &fixed, assumed.context)?;
@@ -164,7 +164,7 @@ fn is_special_case(
     {
         return Ok(false);
     }
-    let (context, fixed) = (conditions.assumed.context, values.fixed_letters(cells)?);
+    let (context, fixed) = (conditions.assumed.context, values.fixed_variables(cells)?);
     for (expr, relation) in general.iter().flat_map(|point| &point.values).flat_map(|(_, value)| value.domain()) {
         if !conditions.signs_on(&expr, cells)?.is_within(relation.into()) {
             return Ok(false);

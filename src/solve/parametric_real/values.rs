@@ -25,10 +25,10 @@ pub(super) struct Values<'a> {
 }
 
 /// The distinct real root at this place, of a polynomial whose coefficients are numbers.
-pub(super) fn real_root(coefficients: Vec<Expr>, place: usize, context: &Context) -> Result<Number> {
+pub(super) fn real_root(coefficients: Vec<Expr>, index: usize, context: &Context) -> Result<Number> {
     let f = ExprPoly::new(coefficients).trimmed(|c| c.is_zero(context.budget))?;
     let mut real = zeros(&[f], &[], Wanted::Real, context)?.all.into_iter().filter(|zero| zero.number.is_real());
-    real.nth(place).map(|zero| zero.number).ok_or_else(|| Error::internal("a polynomial has lost a real root"))
+    real.nth(index).map(|zero| zero.number).ok_or_else(|| Error::internal("a polynomial has lost a real root"))
 }
 
 pub(super) fn put(expr: &Expr, values: &Substitution, context: &Context) -> Result<Expr> {
@@ -67,17 +67,17 @@ impl Assumed<'_> {
                     .filter(|own| power.abs() == 1 && own.divisors().next().is_some())
                     .cloned()
             };
-            let Some((place, argument)) = term
+            let Some((index, argument)) = term
                 .factors
                 .iter()
                 .map(argument)
                 .enumerate()
-                .find_map(|(place, own)| Some((place, own?)))
+                .find_map(|(index, own)| Some((index, own?)))
                 .filter(|_| term.coefficient.is_negative())
             else {
                 return Ok(term.clone().into());
             };
-            let ((atom, power), budget) = (&term.factors[place], self.context.budget);
+            let ((atom, power), budget) = (&term.factors[index], self.context.budget);
             let inverse = self.context.fraction(&argument.inverse())?.shortest(budget)?.opened_if_lone();
             Ok(-Expr::from(term.without(|own| own == atom)) * inverse.ln(budget)?.pow(*power))
         };
@@ -107,11 +107,11 @@ impl Values<'_> {
                 continue;
             }
             let zero = put(&space.expression(&projection.polynomials[f]), &fixed, self.assumed.context)?;
-            for letter in space.atoms[space.parameters.clone()].iter().rev() {
-                if let [rest, front] = &zero.coefficients_of(letter)?[..]
+            for variable in space.atoms[space.parameters.clone()].iter().rev() {
+                if let [rest, front] = &zero.coefficients_of(variable)?[..]
                     && front.as_rational().is_some()
                 {
-                    let own = Substitution::from([(letter.clone(), -rest * front.inverse())]);
+                    let own = Substitution::from([(variable.clone(), -rest * front.inverse())]);
                     for value in fixed.values_mut() {
                         *value = put(value, &own, self.assumed.context)?;
                     }
@@ -124,27 +124,27 @@ impl Values<'_> {
     }
 
     /// Those of them that are the problem's own letters.
-    pub fn fixed_letters(&self, cells: &[usize]) -> Result<Substitution> {
-        let mut letters = Substitution::new();
-        for (letter, value) in self.fixed(cells)? {
-            let meaning = self.cells.model.restored(&letter.into());
+    pub fn fixed_variables(&self, cells: &[usize]) -> Result<Substitution> {
+        let mut variables = Substitution::new();
+        for (variable, value) in self.fixed(cells)? {
+            let meaning = self.cells.model.restored(&variable.into());
             if let [term] = meaning.terms()
                 && let [(own, 1)] = &term.factors[..]
             {
-                letters
+                variables
                     .insert(own.clone(), self.cells.model.restored(&value).scaled(&term.coefficient.clone().recip()));
             }
         }
-        Ok(letters)
+        Ok(variables)
     }
 
     /// `bases` are the cells above which it is used, and `given` the values of the unknowns before it.
-    pub fn of(&self, name: &Name, letter: usize, bases: &[usize], given: &Substitution) -> Result<Expr> {
+    pub fn of(&self, name: &Name, variable: usize, bases: &[usize], given: &Substitution) -> Result<Expr> {
         let (context, fixed) = (self.assumed.context, self.fixed(bases)?);
         let restored = |expr: &Expr| put(&put(expr, self.cells.model.meanings(), context)?, given, context);
         let both = |expr: &Expr| Ok::<_, Error>([restored(&put(expr, &fixed, context)?)?, restored(expr)?]);
-        let (f, place) = match name {
-            Name::RootOf(f, place) => (*f, *place),
+        let (f, index) = match name {
+            Name::RootOf(f, index) => (*f, *index),
             Name::Formula(value) => {
                 let [special, general] = both(value)?;
                 if special == general {
@@ -155,20 +155,20 @@ impl Values<'_> {
                 return Ok(if is_better { special } else { general });
             }
         };
-        let (unknown, polynomial) = (&self.cells.space.atoms[letter], &self.cells.projection.polynomials[f]);
+        let (unknown, polynomial) = (&self.cells.space.atoms[variable], &self.cells.projection.polynomials[f]);
         let whole = self.cells.space.expression(polynomial).coefficients_of(unknown)?;
         let coefficients: Vec<Expr> = whole.iter().map(|c| Ok(both(c)?[0].clone())).collect::<Result<_>>()?;
         let mut coefficients = ExprPoly::new(coefficients).into_coefficients();
         if !coefficients.iter().any(|c| c.traits().symbolic) {
-            let number = real_root(coefficients, place, context)?;
+            let number = real_root(coefficients, index, context)?;
             return number.form(context)?.ok_or_else(|| {
                 Error::unsupported("no formula was found for some solutions, and root_of has no room for pi")
             });
         }
-        if let Some(formula) = attempt(self.at_irrational_point(&coefficients, place, bases))?.flatten() {
+        if let Some(formula) = attempt(self.at_irrational_point(&coefficients, index, bases))?.flatten() {
             return Ok(formula);
         }
-        if let Some(formula) = self.of_cubic(&coefficients, (f, place), bases)? {
+        if let Some(formula) = self.of_cubic(&coefficients, (f, index), bases)? {
             return Ok(formula);
         }
         if coefficients[coefficients.len() - 1].terms().iter().all(|term| term.coefficient.is_negative()) {
@@ -176,19 +176,19 @@ impl Values<'_> {
         }
         let mut known = self.open_roots.borrow_mut();
         let is_same = |own: &&ParametricRootOf| {
-            own.coefficients == coefficients && own.place == place + 1 && own.unknown == *unknown
+            own.coefficients == coefficients && own.index == index + 1 && own.unknown == *unknown
         };
         if let Some(own) = known.iter().find(is_same) {
             return Ok(own.name.clone().into());
         }
         // No input has a name with a space.
-        let name = Atom::symbol(format!("root {place} of {}", general_polynomial_tree(&coefficients, unknown.name())));
-        known.push(ParametricRootOf { name: name.clone(), unknown: unknown.clone(), coefficients, place: place + 1 });
+        let name = Atom::symbol(format!("root {index} of {}", general_polynomial_tree(&coefficients, unknown.name())));
+        known.push(ParametricRootOf { name: name.clone(), unknown: unknown.clone(), coefficients, index: index + 1 });
         Ok(name.into())
     }
 
     /// A short closed form, where the only parameter has one value of a low degree.
-    fn at_irrational_point(&self, coefficients: &[Expr], place: usize, bases: &[usize]) -> Result<Option<Expr>> {
+    fn at_irrational_point(&self, coefficients: &[Expr], index: usize, bases: &[usize]) -> Result<Option<Expr>> {
         let (space, context) = (&self.cells.space, self.assumed.context);
         let ([base], [parameter], 0) = (bases, &space.atoms[space.parameters.clone()], space.parameters.start) else {
             return Ok(None);
@@ -205,12 +205,12 @@ impl Values<'_> {
         if numbers.len() > 6 || numbers.iter().any(|c| c.traits().symbolic) {
             return Ok(None);
         }
-        let form = real_root(numbers, place, context)?.form(context)?;
+        let form = real_root(numbers, index, context)?.form(context)?;
         Ok(form.filter(|own| own.is_real() && !own.traits().has_root_of && cost([own]).length <= MAX_CUBIC_LENGTH))
     }
 
     /// Cardano's formula if it has one real root throughout, and Viète's if it has three.
-    fn of_cubic(&self, coefficients: &[Expr], (f, place): (usize, usize), bases: &[usize]) -> Result<Option<Expr>> {
+    fn of_cubic(&self, coefficients: &[Expr], (f, index): (usize, usize), bases: &[usize]) -> Result<Option<Expr>> {
         let ([d, c, b, a], context) =
             (if let [d, c, b, a] = coefficients { [d, c, b, a] } else { return Ok(None) }, self.assumed.context);
         let mut counts = Vec::new();
@@ -232,7 +232,7 @@ impl Values<'_> {
             [(3, 3)] if context.forms.form == Form::Auto => {
                 let radius = (-&p / 3).root(2, budget)?;
                 let angle = (q * p.inverse() * radius.inverse() * 3 / 2).acos(budget)?;
-                radius * 2 * ((angle + Expr::pi() * [2, -2, 0][place]) / 3).cos()
+                radius * 2 * ((angle + Expr::pi() * [2, -2, 0][index]) / 3).cos()
             }
             _ => return Ok(None),
         };

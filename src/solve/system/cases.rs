@@ -78,8 +78,8 @@ fn has_same_points(general: &Formulas, special: &Formulas, assumed: &Assumptions
         let Some(values) = point.iter().map(value).collect::<Result<Option<Vec<Expr>>>>()? else { return Ok(false) };
         let is_same = |(a, b): (&Expr, &Expr)| Ok(context.fraction(&(a - b))?.is_zero());
         let same: Vec<bool> = left.iter().map(|other| all(values.iter().zip(other), is_same)).collect::<Result<_>>()?;
-        let Some(place) = same.iter().position(|&same| same) else { return Ok(false) };
-        left.remove(place);
+        let Some(index) = same.iter().position(|&same| same) else { return Ok(false) };
+        left.remove(index);
     }
     Ok(true)
 }

@@ -84,7 +84,7 @@ impl Explicit<'_> {
         }
         let coefficients = polynomial.coefficients_of(&link.leader)?;
         let mut roots = Vec::new();
-        for place in 1..coefficients.len() {
+        for index in 1..coefficients.len() {
             let is_taken = |name: &String| {
                 self.taken.iter().any(|taken| taken.replace('_', "") == *name)
                     || formulas.open_roots.iter().any(|root| root.name.name() == name)
@@ -95,7 +95,7 @@ impl Explicit<'_> {
             }
             let (name, unknown) = (Atom::symbol(format!("r{number}")), link.leader.clone());
             roots.push(name.clone().into());
-            formulas.open_roots.push(ParametricRootOf { name, unknown, coefficients: coefficients.clone(), place });
+            formulas.open_roots.push(ParametricRootOf { name, unknown, coefficients: coefficients.clone(), index });
         }
         Ok(Some(roots))
     }
@@ -168,9 +168,9 @@ fn size(expr: &Expr) -> usize {
 
 impl From<Formulas> for Solutions {
     fn from(Formulas { points, multiplicities, families, open_roots }: Formulas) -> Self {
-        let point = |(place, values): (usize, Vec<Expr>)| Solution {
+        let point = |(index, values): (usize, Vec<Expr>)| Solution {
             values: values.into_iter().map(Value::Formula).collect(),
-            multiplicity: multiplicities.as_ref().map(|all| all[place]),
+            multiplicity: multiplicities.as_ref().map(|all| all[index]),
         };
         Self {
             points: points.into_iter().enumerate().map(point).collect(),

@@ -21,17 +21,17 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
         lists.push(list.iter().map(|f| numbers.lettered(f)).collect::<Result<Vec<Expr>>>()?);
     }
     lists[0].extend(numbers.equations.iter().cloned());
-    let mut atoms = [&system.unknowns[..], &numbers.letters].concat();
-    let letters = AtomRing::of([], &atoms);
-    let lists: Vec<Vec<MultiPoly>> = lists.iter().map(|list| letters.polynomials(list)).collect::<Result<_>>()?;
+    let mut atoms = [&system.unknowns[..], &numbers.variables].concat();
+    let variables = AtomRing::of([], &atoms);
+    let lists: Vec<Vec<MultiPoly>> = lists.iter().map(|list| variables.polynomials(list)).collect::<Result<_>>()?;
     let (zero, nonzero, signs) = (&lists[0], &lists[1], &lists[2]);
-    let (mut ring, mut equations) = (letters.ring.clone(), zero.clone());
+    let (mut ring, mut equations) = (variables.ring.clone(), zero.clone());
     let mut found = variety(&ring, &equations, budget)?;
     if matches!(found, Variety::SeemsInfinite) && !nonzero.is_empty() {
         // The curves may be those on which a denominator is 0. An unknown that is its inverse leaves them out.
         atoms.push(Atom::symbol("an inverse".into()));
         ring = AtomRing::of([], &atoms).ring;
-        let inverted = ring.product([&nonzero[..], &[ring.letter(atoms.len() - 1)]].concat(), budget)?;
+        let inverted = ring.product([&nonzero[..], &[ring.variable(atoms.len() - 1)]].concat(), budget)?;
         equations.push(ring.sub(&inverted, &ring.one()));
         found = variety(&ring, &equations, budget)?;
     }
@@ -43,9 +43,9 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
         all(wanted, |(f, is_zero)| Ok(point.is_zero_of(f, budget)? == is_zero))
     };
     // Without other numbers, a point is real just if the root that gives it is.
-    let follows_root = numbers.letters.is_empty();
+    let follows_root = numbers.variables.is_empty();
     let is_real = |point: &Conjugate| {
-        all((0..system.unknowns.len()).map(|letter| point.coordinate(letter)), |value| {
+        all((0..system.unknowns.len()).map(|variable| point.coordinate(variable)), |value| {
             Ok(value.is_real() || !follows_root && value.part_equals(Part::Imaginary, &Rational::new(), budget)?)
         })
     };
@@ -62,7 +62,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
                     && all(relations, |(f, (_, relation))| Ok(relation.admits(point.sign_of(f, budget)?)))?
                 {
                     let shown = system.hidden..system.unknowns.len();
-                    let values = shown.map(|letter| Value::Algebraic(point.coordinate(letter))).collect();
+                    let values = shown.map(|variable| Value::Algebraic(point.coordinate(variable))).collect();
                     let multiplicity = system.has_multiplicities.then_some(part.multiplicity);
                     solutions.points.push(Solution { values, multiplicity });
                 }

@@ -33,9 +33,9 @@ pub(super) fn points(system: &System, context: &Context) -> Result<Option<Soluti
         };
         points = points.iter().flat_map(|a| own.points.iter().map(move |b| paired(a, b))).collect();
     }
-    let places: HashMap<&Atom, usize> = parts.iter().flat_map(System::shown).zip(0..).collect();
+    let indices: HashMap<&Atom, usize> = parts.iter().flat_map(System::shown).zip(0..).collect();
     for point in &mut points {
-        point.values = system.shown().iter().map(|unknown| point.values[places[unknown]].clone()).collect();
+        point.values = system.shown().iter().map(|unknown| point.values[indices[unknown]].clone()).collect();
     }
     let is_proved_complete = found.iter().all(|own| own.is_proved_complete);
     Ok(Some(Solutions { points, is_proved_complete, ..Solutions::default() }))
@@ -43,20 +43,20 @@ pub(super) fn points(system: &System, context: &Context) -> Result<Option<Soluti
 
 /// A condition without an unknown goes with the first part.
 fn parts(system: &System) -> Vec<System> {
-    let places: HashMap<&Atom, usize> = system.unknowns.iter().zip(0..).collect();
+    let indices: HashMap<&Atom, usize> = system.unknowns.iter().zip(0..).collect();
     // Each unknown is marked with the first place in its part.
     let mut marks: Vec<usize> = (0..system.unknowns.len()).collect();
     for f in system.polynomials() {
-        let mut met: Vec<usize> = f.atoms().filter_map(|atom| Some(marks[*places.get(atom)?])).collect();
+        let mut met: Vec<usize> = f.atoms().filter_map(|atom| Some(marks[*indices.get(atom)?])).collect();
         met.sort_unstable();
         met.dedup();
         marks.iter_mut().filter(|mark| met.binary_search(mark).is_ok()).for_each(|mark| *mark = met[0]);
     }
     let part = |first: usize| {
-        let is_own = |f: &Expr| f.atoms().find_map(|atom| places.get(atom)).map_or(0, |&place| marks[place]) == first;
+        let is_own = |f: &Expr| f.atoms().find_map(|atom| indices.get(atom)).map_or(0, |&index| marks[index]) == first;
         let own = |all: &[Expr]| all.iter().filter(|f| is_own(f)).cloned().collect();
         System {
-            unknowns: system.unknowns.iter().filter(|&unknown| marks[places[unknown]] == first).cloned().collect(),
+            unknowns: system.unknowns.iter().filter(|&unknown| marks[indices[unknown]] == first).cloned().collect(),
             hidden: marks[..system.hidden].iter().filter(|&&mark| mark == first).count(),
             conditions: Conditions { zero: own(&system.conditions.zero), nonzero: own(&system.conditions.nonzero) },
             signs: system.signs.iter().filter(|(f, _)| is_own(f)).cloned().collect(),
@@ -64,5 +64,5 @@ fn parts(system: &System) -> Vec<System> {
             ..*system
         }
     };
-    (0..marks.len()).filter(|&place| marks[place] == place).map(part).collect()
+    (0..marks.len()).filter(|&index| marks[index] == index).map(part).collect()
 }

@@ -10,13 +10,13 @@ use crate::number::{Conjugate, Context};
 pub(super) struct Numbers<'a> {
     context: &'a Context<'a>,
     atoms: Vec<Atom>,
-    pub letters: Vec<Atom>,
+    pub variables: Vec<Atom>,
     pub equations: Vec<Expr>,
 }
 
 impl<'a> Numbers<'a> {
     pub fn new(context: &'a Context<'a>) -> Self {
-        Self { context, atoms: Vec::new(), letters: Vec::new(), equations: Vec::new() }
+        Self { context, atoms: Vec::new(), variables: Vec::new(), equations: Vec::new() }
     }
 
     /// The same polynomial, with rational coefficients.
@@ -24,12 +24,12 @@ impl<'a> Numbers<'a> {
         if expr.atoms().all(|atom| atom.traits().symbolic) {
             return Ok(expr.clone());
         }
-        expr.map_atoms(&mut |atom| Ok(if atom.traits().symbolic { atom.clone() } else { self.letter(atom)? }.into()))
+        expr.map_atoms(&mut |atom| Ok(if atom.traits().symbolic { atom.clone() } else { self.variable(atom)? }.into()))
     }
 
-    fn letter(&mut self, atom: &Atom) -> Result<Atom> {
-        if let Some(place) = self.atoms.iter().position(|known| known == atom) {
-            return Ok(self.letters[place].clone());
+    fn variable(&mut self, atom: &Atom) -> Result<Atom> {
+        if let Some(index) = self.atoms.iter().position(|known| known == atom) {
+            return Ok(self.variables[index].clone());
         }
         let budget = self.context.budget;
         let mut defining: ExprPoly = atom.defining_polynomial(budget)?.into_iter().chain([1.into()]).collect();
@@ -38,11 +38,11 @@ impl<'a> Numbers<'a> {
             defining = defining.derivative();
         }
         let coefficients: Vec<Expr> = defining.iter().map(|c| self.lettered(c)).collect::<Result<_>>()?;
-        let letter = Atom::symbol(format!("number {}", self.atoms.len()));
-        self.equations.push(numerator(&Expr::from(letter.clone()).put_into(&coefficients), self.context.budget)?);
+        let variable = Atom::symbol(format!("number {}", self.atoms.len()));
+        self.equations.push(numerator(&Expr::from(variable.clone()).put_into(&coefficients), self.context.budget)?);
         self.atoms.push(atom.clone());
-        self.letters.push(letter.clone());
-        Ok(letter)
+        self.variables.push(variable.clone());
+        Ok(variable)
     }
 
     /// Whether the point's coordinates from `first` on are the numbers themselves.

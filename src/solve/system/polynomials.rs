@@ -37,7 +37,7 @@ pub(super) struct System {
 impl System {
     pub fn of(problem: &Problem, budget: &Budget) -> Result<Self> {
         let all: Vec<Atom> = problem.unknowns.iter().cloned().chain(problem.parameter_atoms()).collect();
-        let (letters, mut roots) = (AtomRing::of([], &all), HashMap::new());
+        let (variables, mut roots) = (AtomRing::of([], &all), HashMap::new());
         let mut system = Self { taken: all.iter().map(|atom| atom.name().to_owned()).collect(), ..Self::default() };
         let is_real = problem.is_real();
         system.is_real = is_real;
@@ -48,7 +48,7 @@ impl System {
             };
             let mut add_all = || match &constraint.left {
                 Lhs::Polynomial(_) => Err(Error::internal("a system has a polynomial in its only unknown")),
-                Lhs::Multivariate(f) => add(&letters.expression(f), constraint.relation),
+                Lhs::Multivariate(f) => add(&variables.expression(f), constraint.relation),
                 Lhs::General(expression) => {
                     for condition in &expression.conditions {
                         // Of complex parameters a logarithm asks nothing.
@@ -62,7 +62,7 @@ impl System {
             };
             add_all().map_err(|error| error.at(&constraint.span))?;
         }
-        system.unknowns.extend(problem.eliminated.iter().map(|&place| problem.unknowns[place].clone()));
+        system.unknowns.extend(problem.eliminated.iter().map(|&index| problem.unknowns[index].clone()));
         system.hidden = system.unknowns.len();
         system.unknowns.extend(problem.shown().cloned());
         system.has_multiplicities = problem.eliminated.is_empty() && !problem.has_roots_of_unknowns();
@@ -90,11 +90,11 @@ impl System {
             |f: &&Expr| f.terms().len() <= MAX_RELATION_TERMS && f.atoms().all(|atom| self.shown().contains(atom));
         let mut quotients = Vec::new();
         for f in self.conditions.zero.iter().filter(is_fit) {
-            for (place, unknown) in
+            for (index, unknown) in
                 self.shown().iter().enumerate().filter(|(_, own)| f.atoms().any(|atom| atom == *own))
             {
                 if let [rest, front] = &f.coefficients_of(unknown)?[..] {
-                    quotients.push((place, [-rest, front.clone()]));
+                    quotients.push((index, [-rest, front.clone()]));
                 }
             }
         }

@@ -35,14 +35,14 @@ pub(super) struct WorkLimit {
 
 struct Known<'a> {
     assumed: &'a Assumptions<'a>,
-    letters: &'a AtomRing,
+    variables: &'a AtomRing,
 }
 
 impl ZeroOracle for Known<'_> {
     type Interrupt = Interrupt;
 
     fn has_zero(&self, product: &[MultiPoly]) -> Branching<bool> {
-        self.assumed.has_zero(&product.iter().map(|f| self.letters.expression(f)).collect::<Vec<_>>())
+        self.assumed.has_zero(&product.iter().map(|f| self.variables.expression(f)).collect::<Vec<_>>())
     }
 
     fn decided<T>(result: Branching<T>) -> Result<Option<T>> {
@@ -65,10 +65,10 @@ fn in_space<T>(
         all.iter().map(|f| numerator(&assumed.with_values(f)?, &effort.budget)).collect()
     };
     let (zero, nonzero) = (with_values(&conditions.zero)?, with_values(&conditions.nonzero)?);
-    let letters = &AtomRing::of(zero.iter().chain(&nonzero), unknowns);
-    let known = Known { assumed, letters };
-    let space = Space::new(&letters.ring, unknowns.len(), &known, &effort.terms, &effort.budget);
-    work(&space, &letters.polynomials(&zero)?, &letters.polynomials(&nonzero)?)
+    let variables = &AtomRing::of(zero.iter().chain(&nonzero), unknowns);
+    let known = Known { assumed, variables };
+    let space = Space::new(&variables.ring, unknowns.len(), &known, &effort.terms, &effort.budget);
+    work(&space, &variables.polynomials(&zero)?, &variables.polynomials(&nonzero)?)
 }
 
 /// True only if no values of the `parameters` meet the conditions.
@@ -139,8 +139,8 @@ struct Pieces<'a> {
 impl Pieces<'_> {
     /// `assumed` may speak of the unknowns too, and holds throughout the piece.
     fn add(&mut self, piece: &Chain, assumed: &Assumptions, splits: usize) -> Branching<()> {
-        let letters = self.space.oracle.letters;
-        let expressions = |all: &[MultiPoly]| all.iter().map(|f| letters.expression(f)).collect();
+        let variables = self.space.oracle.variables;
+        let expressions = |all: &[MultiPoly]| all.iter().map(|f| variables.expression(f)).collect();
         let conditions = Conditions { zero: expressions(&piece.equations), nonzero: expressions(&piece.nonzero) };
         if self.is_algebraic && piece.equations.len() == self.explicit.unknowns.len() {
             self.found.finite.push(conditions);
@@ -157,7 +157,7 @@ impl Pieces<'_> {
                     if asked.iter().any(|f| self.order.iter().any(|atom| f.holds(atom))) =>
                 {
                     let factor = asked.iter().find(|f| self.order.iter().any(|atom| f.holds(atom)));
-                    if let Some(factor) = factor.filter(|factor| splits > 0 && letters.has(factor)) {
+                    if let Some(factor) = factor.filter(|factor| splits > 0 && variables.has(factor)) {
                         return deeper(|| self.split(piece, factor, assumed, splits - 1));
                     }
                     None
@@ -178,7 +178,7 @@ impl Pieces<'_> {
             let Some(assumed) = assumed.with(factor, is_zero)? else { continue };
             let mut part = piece.clone();
             if is_zero { &mut part.equations } else { &mut part.nonzero }
-                .push(self.space.oracle.letters.polynomial(factor)?.1);
+                .push(self.space.oracle.variables.polynomial(factor)?.1);
             for piece in self.space.cover(&part.equations, &part.nonzero, 0)? {
                 self.add(&piece, &assumed, splits)?;
             }

@@ -76,9 +76,9 @@ impl Circle<'_> {
     }
 
     /// `[a, b]` with `f = a + b*letter`, where only the `other` stands in those.
-    fn reduced(&self, f: &Expr, letter: &Atom, other: &Atom) -> Result<[Expr; 2]> {
+    fn reduced(&self, f: &Expr, variable: &Atom, other: &Atom) -> Result<[Expr; 2]> {
         let (square, mut parts) = (Expr::from(1) - other.pow(2), [Expr::ZERO, Expr::ZERO]);
-        for (power, c) in f.coefficients_of(letter)?.iter().enumerate() {
+        for (power, c) in f.coefficients_of(variable)?.iter().enumerate() {
             parts[power % 2] =
                 &parts[power % 2] + multiply(c, &integer_power(&square, power as i64 / 2, self.budget)?, self.budget)?;
         }
@@ -98,14 +98,17 @@ impl Circle<'_> {
         }
         let restored = |f: &Expr| self.at(f, self.angle.sin(), self.angle.cos());
         let mut forms = Vec::new();
-        for (letter, other) in [(&self.sin, &self.cos), (&self.cos, &self.sin)] {
-            let [even, odd] = self.reduced(f, letter, other)?;
+        for (variable, other) in [(&self.sin, &self.cos), (&self.cos, &self.sin)] {
+            let [even, odd] = self.reduced(f, variable, other)?;
             match (even.is_empty(), odd.is_empty()) {
                 (_, true) => return Ok(restored(&even)?.into()),
                 (true, false) => {
-                    return Ok(Rewritten::Product(vec![(restored(&letter.clone().into())?, 1), (restored(&odd)?, 1)]));
+                    return Ok(Rewritten::Product(vec![
+                        (restored(&variable.clone().into())?, 1),
+                        (restored(&odd)?, 1),
+                    ]));
                 }
-                (false, false) => forms.push(even + odd * Expr::from(letter.clone())),
+                (false, false) => forms.push(even + odd * Expr::from(variable.clone())),
             }
         }
         let degree = |term: &crate::expr::Term| term.exponent_of(&self.sin) + term.exponent_of(&self.cos);

@@ -31,7 +31,7 @@ impl Sign {
     /// From the signs that the charts have at some place.
     pub fn at(&self, charts: &[Signs]) -> Signs {
         match self {
-            Self::SignChart(place) => charts[*place],
+            Self::SignChart(index) => charts[*index],
             Self::Product(factors) => {
                 let signs: Vec<Signs> = factors.iter().map(|(factor, times)| factor.at(charts).pow(*times)).collect();
                 // A candidate stays one where another factor has no value, so that it can be shown as ruled out.
@@ -48,17 +48,17 @@ impl Sign {
                     .fold(Signs::NONE, |all, (_, piece)| all | piece.at(charts))
             }
             Self::Between(signs, parts) => {
-                let mut place = 0;
+                let mut index = 0;
                 for part in parts {
                     match part.at(charts) {
-                        Signs::POSITIVE => place += 2,
-                        Signs::ZERO => return signs[place + 1],
+                        Signs::POSITIVE => index += 2,
+                        Signs::ZERO => return signs[index + 1],
                         Signs::NEGATIVE => break,
                         Signs::NONE => return Signs::NONE,
                         _ => return Signs::ANY,
                     }
                 }
-                signs[place]
+                signs[index]
             }
         }
     }

@@ -30,8 +30,8 @@ fn powers(expr: &Expr, x: &Atom, context: &Context) -> Result<Vec<(Atom, Expr, E
     Ok(all)
 }
 
-fn power(letter: &Atom, times: i64, context: &Context) -> Result<Expr> {
-    let power = integer_power(&letter.clone().into(), times.abs(), context.budget)?;
+fn power(variable: &Atom, times: i64, context: &Context) -> Result<Expr> {
+    let power = integer_power(&variable.clone().into(), times.abs(), context.budget)?;
     crate::expr::size_of(&power).check()?;
     Ok(if times < 0 { power.inverse() } else { power })
 }
@@ -75,11 +75,11 @@ fn by_generators(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewr
             return Ok(None);
         };
         // No input has a name with a space.
-        let letter = Atom::symbol(format!("power {}", generators.len()));
+        let variable = Atom::symbol(format!("power {}", generators.len()));
         for ((_, value), times) in values.iter_mut().zip(multiples) {
-            *value = &*value * power(&letter, times, context)?;
+            *value = &*value * power(&variable, times, context)?;
         }
-        generators.push((letter, unit.exp(context.budget)?));
+        generators.push((variable, unit.exp(context.budget)?));
     }
     let fraction = context.fraction(&put(expr, values, context.budget)?)?;
     let mut factors = vec![(Expr::from(fraction.number().clone()), 1)];

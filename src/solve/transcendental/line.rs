@@ -44,8 +44,8 @@ pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
     let mut test = |expr: &Expr, relation, failure| {
         Ok::<_, Error>(Logic::Leaf(Test { sign: charted.sign(expr)?, relation, failure }))
     };
-    let mut parts = vec![problem.logic.replaced(&mut |&place| {
-        let (constraint, mut tests) = (&problem.formula[place], Vec::new());
+    let mut parts = vec![problem.logic.replaced(&mut |&index| {
+        let (constraint, mut tests) = (&problem.formula[index], Vec::new());
         let expression = problem.expression(&constraint.left);
         tests.push(test(&expression.expr, constraint.relation, None).map_err(|error| error.at(&constraint.span))?);
         for (condition, (relation, failure)) in

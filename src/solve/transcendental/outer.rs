@@ -145,8 +145,8 @@ pub(super) fn varying(expr: &Expr, x: &Atom) -> (Expr, Expr) {
 }
 
 /// The slope and the rest, if it is of the first degree in `letter` and holds the unknown nowhere else.
-pub(super) fn linear(expr: &Expr, letter: &Atom, x: &Atom) -> Option<(Expr, Expr)> {
-    let [rest, slope] = <[Expr; 2]>::try_from(expr.coefficients_of(letter).ok()?).ok()?;
+pub(super) fn linear(expr: &Expr, variable: &Atom, x: &Atom) -> Option<(Expr, Expr)> {
+    let [rest, slope] = <[Expr; 2]>::try_from(expr.coefficients_of(variable).ok()?).ok()?;
     (!rest.holds(x) && !slope.holds(x)).then_some((slope, rest))
 }
 

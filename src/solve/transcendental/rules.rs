@@ -50,7 +50,7 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewr
 /// Why no rule fits an expression with a function of the unknown.
 pub(super) fn unfit(expr: &Expr, x: &Atom) -> Error {
     let (functions, is_bare) = calls(expr, x);
-    let shown = |place: usize| Layout::alone(&functions[place].clone().into()).to_string();
+    let shown = |index: usize| Layout::alone(&functions[index].clone().into()).to_string();
     let is_angle = |atom: &Atom| [Elementary::Cos, Elementary::Sin].iter().any(|&own| atom.argument_of(own).is_some());
     refusal(match functions.len() {
         1.. if is_bare => format!("{} stands both inside {} and outside it", x.name(), shown(0)),

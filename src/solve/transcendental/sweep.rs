@@ -41,7 +41,7 @@ pub(super) fn near(value: &Expr, budget: &Budget) -> Result<Integer> {
 pub(super) fn merge_charts(charts: &[SignChart], window: Option<[&Expr; 2]>, budget: &Budget) -> Result<Sweep> {
     // Each with its chart's place and signs, but for the window's ends.
     let mut all: Vec<(Expr, Option<_>)> = window.into_iter().flatten().map(|end| (end.clone(), None)).collect();
-    for (place, chart) in charts.iter().enumerate() {
+    for (index, chart) in charts.iter().enumerate() {
         let mut shifts = vec![Expr::ZERO];
         if let Some((period, [from, to])) = chart.period.as_ref().zip(window) {
             let turns = |end: &Expr| near(&((end - &chart.cuts[0].0) * period.inverse()), budget);
@@ -57,7 +57,7 @@ pub(super) fn merge_charts(charts: &[SignChart], window: Option<[&Expr; 2]>, bud
         all.extend(
             shifts
                 .iter()
-                .flat_map(|shift| chart.cuts.iter().map(move |(cut, signs)| (cut + shift, Some((place, *signs))))),
+                .flat_map(|shift| chart.cuts.iter().map(move |(cut, signs)| (cut + shift, Some((index, *signs))))),
         );
     }
     let enclosed = all
@@ -81,14 +81,14 @@ pub(super) fn merge_charts(charts: &[SignChart], window: Option<[&Expr; 2]>, bud
             let signs = sweep.cuts.last().map_or(&sweep.first, |(_, signs)| &signs[1]).clone();
             sweep.cuts.push((cut.clone(), [signs.clone(), signs]));
         }
-        let place = sweep.cuts.len() - 1;
-        let (known, signs) = &mut sweep.cuts[place];
+        let index = sweep.cuts.len() - 1;
+        let (known, signs) = &mut sweep.cuts[index];
         if before == Some(Ordering::Equal) && cost([&cut]) < cost([&*known]) {
             *known = cut;
         }
         match change {
             Some((chart, own)) => (signs[0][chart], signs[1][chart]) = (own[0], own[1]),
-            None => ends.push(place),
+            None => ends.push(index),
         }
         last = Some(ball);
     }

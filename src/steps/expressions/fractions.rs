@@ -4,12 +4,12 @@ use super::line::giving;
 use crate::steps::rewrite::{Moves, Said, listed, related, say};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::rules::{common_denominator, isolate};
-use crate::steps::written::{Part, Side, Term, WrittenRelation, has_letters};
+use crate::steps::written::{Part, Side, Term, WrittenRelation, has_variables};
 use crate::syntax::{Formula, Prose, Relation, Sign, Tree};
 use rug::{Integer, Rational};
 
-fn has_letters_below(term: &Term) -> bool {
-    term.divides_by(|part| has_letters(part.tree()))
+fn has_variables_below(term: &Term) -> bool {
+    term.divides_by(|part| has_variables(part.tree()))
 }
 
 /// A sum of fractions with different denominators.
@@ -34,12 +34,12 @@ pub(super) fn of_numbers(claim: &WrittenRelation, _: &RuleContext) -> Moves {
 /// The sum as one fraction, before and after its numerator is simplified.
 fn as_one(side: &Side, context: &RuleContext) -> (Term, [Term; 2]) {
     let (common, above) = common_denominator(std::slice::from_ref(side), |_| true, context.scope.unknown(), context);
-    let simple = above[0].expanded(&|_| true).descending(|part| has_letters(part.tree()));
+    let simple = above[0].expanded(&|_| true).descending(|part| has_variables(part.tree()));
     (common.clone(), [&above[0], &simple].map(|own| own.as_term().beside(&common.pow(-1))))
 }
 
 pub(super) fn join(claim: &WrittenRelation, context: &RuleContext) -> Moves {
-    let side = Some(&claim.sides[0]).filter(|side| side.len() > 1 && side.iter().any(has_letters_below))?;
+    let side = Some(&claim.sides[0]).filter(|side| side.len() > 1 && side.iter().any(has_variables_below))?;
     let (common, [first, second]) = as_one(side, context);
     let title = say!("Write it over the common denominator {}", common);
     Some(vec![giving("Write it as one fraction", &first).titled(title), giving("Simplify the numerator", &second)])
@@ -51,7 +51,8 @@ pub(super) fn inner(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let changed = |change: &dyn Fn(&Side) -> Option<Tree>| {
         Some(term.with_each(|part| Some(Term::of(&change(&part.sum()?)?)))).filter(|own| own.key() != term.key())
     };
-    if let Some(result) = changed(&|sum| sum.iter().any(has_letters_below).then(|| as_one(sum, context).1[1].tree())) {
+    if let Some(result) = changed(&|sum| sum.iter().any(has_variables_below).then(|| as_one(sum, context).1[1].tree()))
+    {
         return giving("Write each sum of fractions as one", &result).alone();
     }
     let is_zero = |sum: &Side| sum.expanded(&|_| true).is_empty();
@@ -66,7 +67,7 @@ pub(super) fn inner(claim: &WrittenRelation, context: &RuleContext) -> Moves {
 }
 
 pub(super) fn cancel(claim: &WrittenRelation, context: &RuleContext) -> Moves {
-    let term = claim.sides[0].only().filter(|term| has_letters_below(term))?;
+    let term = claim.sides[0].only().filter(|term| has_variables_below(term))?;
     let factored = term.with_each(|part| context.factored(&part.sum()?, context.scope.unknown()));
     let (below, above) = factored.split(|_, power| power < 0);
     let shared = |(part, power): &(Part, i64)| {

@@ -112,7 +112,7 @@ pub(super) fn multiply(claim: &WrittenRelation, _: &RuleContext) -> Moves {
 
 pub(super) fn rationalise(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let side = &claim.sides[0];
-    side.iter().enumerate().find_map(|(place, term)| {
+    side.iter().enumerate().find_map(|(index, term)| {
         let is_surds = |own: &Side| {
             own.len() <= 2
                 && own.iter().all(|term| term.factors.iter().all(|(part, power)| *power == 1 && is_square_root(part)))
@@ -126,11 +126,11 @@ pub(super) fn rationalise(claim: &WrittenRelation, _: &RuleContext) -> Moves {
         let above = term.split(|own, power| own == part && power == -1).1.beside(&partner.as_term());
         let (sign, top) = above.signed();
         let mut terms: Vec<_> = side.iter().map(Term::signed).collect();
-        terms[place] = (sign, Tree::fraction(vec![top], vec![squares.tree()]));
+        terms[index] = (sign, Tree::fraction(vec![top], vec![squares.tree()]));
         let divided: Side = side
             .iter()
             .enumerate()
-            .map(|(own, term)| if own == place { above.scaled(number.clone().recip()) } else { term.clone() })
+            .map(|(own, term)| if own == index { above.scaled(number.clone().recip()) } else { term.clone() })
             .collect();
         let first = giving("Clear the root from the denominator", &Tree::sum(terms))
             .titled(say!("Multiply above and below by {}", partner));

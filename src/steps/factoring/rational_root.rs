@@ -48,13 +48,13 @@ pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stag
         sums.push(sums[sums.len() - 1].clone() * &root + coefficient);
     }
     let monomial =
-        |place: usize, degree: usize| Some(Term::of(&Tree::name(x)).pow(i32::try_from(degree - place).ok()?));
+        |index: usize, degree: usize| Some(Term::of(&Tree::name(x)).pow(i32::try_from(degree - index).ok()?));
     let row = |label: Prose, cells: Vec<Prose>| [label].into_iter().chain(cells).collect::<Vec<_>>();
     let products = sums[..f.degree()].iter().map(|sum| (sum.clone() * &root).said());
     let table = Table {
         header: row(
             Prose::default(),
-            (0..=f.degree()).map(|place| Some(monomial(place, f.degree())?.said())).collect::<Option<_>>()?,
+            (0..=f.degree()).map(|index| Some(monomial(index, f.degree())?.said())).collect::<Option<_>>()?,
         ),
         rows: vec![
             row(Prose::default(), coefficients.iter().map(Said::said).collect()),
@@ -65,7 +65,7 @@ pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stag
     let terms = sums[..f.degree()]
         .iter()
         .enumerate()
-        .map(|(place, sum)| Some(monomial(place, f.degree() - 1)?.scaled(sum.clone() / root.denom())));
+        .map(|(index, sum)| Some(monomial(index, f.degree() - 1)?.scaled(sum.clone() / root.denom())));
     let quotient: Side = terms.collect::<Option<_>>()?;
     let mut second = Rewrite::remark("Divide by the factor").titled(say!("Divide by {}", factor));
     second.lines.push(Line::Table(table));

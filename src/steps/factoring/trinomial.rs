@@ -10,8 +10,8 @@ use rug::Rational;
 /// Its numbers are whole, without a common factor, and the first is positive.
 pub(super) fn split(side: &Side) -> Option<Stages> {
     let [first, middle, last] = &side[..] else { return None };
-    let letters = |term: &Term| Term { factors: term.factors.clone(), ..1.into() };
-    let (x, y) = (letters(first).root(2)?, letters(last).root(2)?);
+    let variables = |term: &Term| Term { factors: term.factors.clone(), ..1.into() };
+    let (x, y) = (variables(first).root(2)?, variables(last).root(2)?);
     let (a, b, c) = (&first.number, &middle.number, &last.number);
     let gap = Term::from(b.clone().square() - Rational::from(a * c) * 4u8)
         .root(2)
@@ -26,8 +26,8 @@ pub(super) fn split(side: &Side) -> Option<Stages> {
     }
     let four = Side::from_iter([
         first.clone(),
-        letters(middle).scaled(p.clone()),
-        letters(middle).scaled(q.clone()),
+        variables(middle).scaled(p.clone()),
+        variables(middle).scaled(q.clone()),
         last.clone(),
     ]);
     let product = Tree::fraction(vec![rational_tree(a), rational_tree(c)], Vec::new());

@@ -82,12 +82,12 @@ fn rational_roots(w: &mut Working, mut rest: RationalPoly, pieces: &mut Vec<Piec
         ),
     };
     w.step("Find the rational roots", &test);
-    for (place, piece) in linear.iter().enumerate() {
+    for (index, piece) in linear.iter().enumerate() {
         let root = -&piece.coefficients[0] * piece.coefficients[1].inverse();
         let Some(divisor) = as_rational_polynomial(&piece.coefficients) else { continue };
         let power = RationalPoly::from(divisor.primitive().pow(piece.multiplicity, w.budget)?);
         let quotient = rest.div_rem(&power, w.budget)?.0;
-        if place < SHOWN_DIVISIONS && rest.degree() > 1 && rest.degree() <= 30 {
+        if index < SHOWN_DIVISIONS && rest.degree() > 1 && rest.degree() <= 30 {
             let factors = [rational_polynomial_tree(&divisor, w.unknown()).power(piece.multiplicity)];
             let others = (quotient.degree() > 0).then(|| rational_polynomial_tree(&quotient, w.unknown()));
             w.line(Line::Sentence(
@@ -193,10 +193,10 @@ fn reason(method: Method) -> &'static str {
 /// The last step's values name every root, in a form that needs no name that a later factor has used again.
 fn collect(w: &mut Working) {
     let roots: Vec<Expr> = w.roots.iter().map(Expr::unnamed).collect();
-    let mut layout = Layout::new(&roots, w.names()).with_letter('w');
+    let mut layout = Layout::new(&roots, w.names()).with_variable('w');
     let trees: Vec<Tree> = roots.iter().map(|root| layout.root(root)).collect();
     layout.into_parts().into_iter().for_each(|(name, tree)| w.record(&name, tree));
-    for (place, tree) in trees.into_iter().enumerate() {
-        w.record(&w.shown(&format!("x{}", place + 1)), tree);
+    for (index, tree) in trees.into_iter().enumerate() {
+        w.record(&w.shown(&format!("x{}", index + 1)), tree);
     }
 }

@@ -71,7 +71,7 @@ fn number(value: impl ToString) -> Prose {
 fn list(values: impl Iterator<Item = Prose>) -> Prose {
     values
         .enumerate()
-        .fold(Prose::default(), |all, (place, value)| all.words(if place == 0 { "" } else { ", " }).then(&value))
+        .fold(Prose::default(), |all, (index, value)| all.words(if index == 0 { "" } else { ", " }).then(&value))
 }
 
 /// One table, its progressions and their divisions. Returns the linear factors that it proves.
@@ -165,7 +165,7 @@ fn divisor_cell(value: &Integer) -> Prose {
 
 fn divide(w: &mut Working, f: &Poly, candidates: &[Poly]) -> Result<Vec<Poly>> {
     let (mut rest, mut factors) = (RationalPoly::from(f.clone()), Vec::new());
-    for (place, candidate) in candidates.iter().enumerate() {
+    for (index, candidate) in candidates.iter().enumerate() {
         let (quotient, remainder) = rest.div_rem(&candidate.clone().into(), w.budget)?;
         let divisor = polynomial_tree(candidate, w.unknown());
         if remainder.is_zero() {
@@ -173,7 +173,7 @@ fn divide(w: &mut Working, f: &Poly, candidates: &[Poly]) -> Result<Vec<Poly>> {
             w.formula(rational_polynomial_tree(&rest, w.unknown()).equals(product));
             factors.push(candidate.clone());
             rest = quotient;
-        } else if place < SHOWN_PROGRESSIONS && rest.degree() > 0 {
+        } else if index < SHOWN_PROGRESSIONS && rest.degree() > 0 {
             let sentence = Prose::from("Division by ").math(divisor).words(" leaves the remainder ");
             w.line(crate::answer::Line::Sentence(
                 sentence.math(rational_polynomial_tree(&remainder, w.unknown())).words(", so it fails."),

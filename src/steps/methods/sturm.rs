@@ -81,9 +81,9 @@ impl Sequence {
         &self.reduced[0]
     }
 
-    pub fn signs(&self, place: &Place, budget: &Budget) -> Result<Vec<Ordering>> {
+    pub fn signs(&self, point: &Place, budget: &Budget) -> Result<Vec<Ordering>> {
         let sign = |f: &RationalPoly| {
-            let primitive = match place {
+            let primitive = match point {
                 Place::Infinite(side) => {
                     if f.degree() % 2 == 1 {
                         *side
@@ -115,14 +115,14 @@ impl Sequence {
             "Build the Sturm sequence",
             &format!("Start with {start}; each next member is minus the remainder of the two before it."),
         );
-        self.members.iter().enumerate().for_each(|(place, member)| member_line(w, &format!("f{}", place + 1), member));
+        self.members.iter().enumerate().for_each(|(index, member)| member_line(w, &format!("f{}", index + 1), member));
         if self.members[self.members.len() - 1].degree() > 0 {
             w.say("The last member is a common factor of all. The signs below are those after dividing it out, since at its roots every member is 0.");
         }
     }
 
     /// A row of signs and their changes for each place.
-    pub fn show_signs(&self, w: &mut Working, places: &[Place]) -> Result<()> {
+    pub fn show_signs(&self, w: &mut Working, points: &[Place]) -> Result<()> {
         let count = self.members.len();
         let names: Vec<String> = if count > SIGN_COLUMNS {
             vec![format!("$f1$ to $f{count}$")]
@@ -136,17 +136,17 @@ impl Sequence {
             .map(|cell| w.prose(cell))
             .collect();
         let mut rows = Vec::new();
-        for place in places {
-            let signs = self.signs(place, w.budget)?;
+        for point in points {
+            let signs = self.signs(point, w.budget)?;
             let marks: Vec<&str> = signs.iter().map(|sign| ["−", "0", "+"][(*sign as i8 + 1) as usize]).collect();
             let cells = if count > SIGN_COLUMNS {
                 vec![marks.join(" ").as_str().into()]
             } else {
                 marks.into_iter().map(Prose::from).collect()
             };
-            let [place, changes] =
-                [place.tree(), Tree::number(Self::changes(&signs))].map(|tree| vec![Prose::default().math(tree)]);
-            rows.push([place, cells, changes].concat());
+            let [point, changes] =
+                [point.tree(), Tree::number(Self::changes(&signs))].map(|tree| vec![Prose::default().math(tree)]);
+            rows.push([point, cells, changes].concat());
         }
         w.line(Line::Table(crate::answer::Table { header, rows }));
         Ok(())

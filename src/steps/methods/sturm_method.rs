@@ -55,8 +55,8 @@ pub(super) fn work(w: &mut Working, subject: &Subject) -> Result<()> {
     ));
 
     let mut found = Vec::new();
-    for (place, interval) in separate(w, whole, &end)?.into_iter().enumerate() {
-        found.push(narrow(w, &sequence, interval, place + 1)?);
+    for (index, interval) in separate(w, whole, &end)?.into_iter().enumerate() {
+        found.push(narrow(w, &sequence, interval, index + 1)?);
     }
     conclude(w, subject, &found)
 }
@@ -192,18 +192,18 @@ fn conclude(w: &mut Working, subject: &Subject, intervals: &[(Rational, Rational
     );
     let mut exact: Vec<(usize, Expr, usize)> = Vec::new();
     for (piece, root) in subject.pieces.iter().flat_map(|piece| piece.roots.iter().map(move |root| (piece, root))) {
-        let place = w.place_of(root)?.filter(|place| real.iter().any(|(own, _)| own == place));
-        exact.extend(place.map(|place| (place, root.clone(), piece.multiplicity)));
+        let index = w.index_of(root)?.filter(|index| real.iter().any(|(own, _)| own == index));
+        exact.extend(index.map(|index| (index, root.clone(), piece.multiplicity)));
     }
-    exact.sort_by_key(|(place, ..)| *place);
+    exact.sort_by_key(|(index, ..)| *index);
     let repeats = exact.iter().flat_map(|(_, root, times)| std::iter::repeat_n(root, times - 1));
     let roots: Vec<&Expr> = exact.iter().map(|(_, root, _)| root).chain(repeats).collect();
-    let mut layout = Layout::new(roots.iter().copied(), w.names()).with_letter('w');
+    let mut layout = Layout::new(roots.iter().copied(), w.names()).with_variable('w');
     let trees: Vec<Tree> = roots.iter().map(|root| layout.root(root)).collect();
     layout.into_parts().into_iter().for_each(|(name, tree)| w.record(&name, tree));
-    for (place, (root, tree)) in roots.into_iter().zip(trees).enumerate() {
-        w.line(Line::Formula(w.root_label(place + 1).into(), w.digits_of_root(root)?));
-        w.record(&w.shown(&format!("x{}", place + 1)), tree);
+    for (index, (root, tree)) in roots.into_iter().zip(trees).enumerate() {
+        w.line(Line::Formula(w.root_label(index + 1).into(), w.digits_of_root(root)?));
+        w.record(&w.shown(&format!("x{}", index + 1)), tree);
     }
     Ok(())
 }

@@ -213,21 +213,24 @@ impl<'a> Working<'a> {
 
     /// Names the coefficients `a`, `b`, ... from the highest power down.
     pub(super) fn coefficients(&mut self, f: &[Expr]) -> Result<()> {
-        let letters = &COEFFICIENTS[..f.len()];
-        self.values = letters.iter().zip(f.iter().rev()).map(|(letter, c)| ((*letter).to_owned(), c.clone())).collect();
-        let general =
-            general_polynomial_tree(&letters.iter().rev().map(|letter| Expr::symbol(letter)).collect::<Vec<_>>(), "x");
+        let variables = &COEFFICIENTS[..f.len()];
+        self.values =
+            variables.iter().zip(f.iter().rev()).map(|(variable, c)| ((*variable).to_owned(), c.clone())).collect();
+        let general = general_polynomial_tree(
+            &variables.iter().rev().map(|variable| Expr::symbol(variable)).collect::<Vec<_>>(),
+            "x",
+        );
         if self.is_general() {
             return Ok(());
         }
         self.step("Read off the coefficients", &format!("Compare with the general form ${general} = 0$."));
         let mut list = Prose::default();
-        for (place, letter) in letters.iter().enumerate() {
-            let value = self.values[*letter].clone();
+        for (index, variable) in variables.iter().enumerate() {
+            let value = self.values[*variable].clone();
             list = list
-                .words(if place == 0 { "" } else { ", " })
-                .math(Tree::name(&self.shown(letter)).equals(Layout::alone(&value)));
-            self.bind(letter, value);
+                .words(if index == 0 { "" } else { ", " })
+                .math(Tree::name(&self.shown(variable)).equals(Layout::alone(&value)));
+            self.bind(variable, value);
         }
         self.line(Line::Sentence(list.words(".")));
         Ok(())
@@ -235,7 +238,8 @@ impl<'a> Working<'a> {
 
     /// Whether the coefficients are the formulas' own letters, so that putting them in changes nothing.
     pub(super) fn is_general(&self) -> bool {
-        let is_itself = |letter: &&str| self.values.get(*letter).is_none_or(|value| *value == Expr::symbol(letter));
+        let is_itself =
+            |variable: &&str| self.values.get(*variable).is_none_or(|value| *value == Expr::symbol(variable));
         COEFFICIENTS.iter().all(is_itself)
     }
 
@@ -260,9 +264,9 @@ impl<'a> Working<'a> {
         let mut chain = self.chain(self.root_label(number), template, &value)?;
         let digits = self.digits_of_root(&value)?;
         // A formula that hides a rational root ends with it.
-        if let (Some(place), None) = (self.place_of(&value)?, value.as_rational()) {
+        if let (Some(index), None) = (self.index_of(&value)?, value.as_rational()) {
             chain.rest.extend(
-                self.certified.0[place].as_rational().map(|exact| (Relation::Equal, crate::expr::rational_tree(exact))),
+                self.certified.0[index].as_rational().map(|exact| (Relation::Equal, crate::expr::rational_tree(exact))),
             );
         }
         let is_integer = chain.rest.last().is_some_and(|(_, side)| matches!(side.node, Node::Number(_)));
@@ -272,9 +276,9 @@ impl<'a> Working<'a> {
         Ok(())
     }
 
-    pub(super) fn place_of(&self, root: &Expr) -> Result<Option<usize>> {
+    pub(super) fn index_of(&self, root: &Expr) -> Result<Option<usize>> {
         let locate =
-            || Locator::new(&self.certified.0).place_of(|precision| root.enclose(precision, self.budget), self.budget);
+            || Locator::new(&self.certified.0).index_of(|precision| root.enclose(precision, self.budget), self.budget);
         (!self.certified.0.is_empty()).then(locate).transpose()
     }
 
@@ -283,9 +287,9 @@ impl<'a> Working<'a> {
     }
 
     pub(super) fn digits_of_root(&self, root: &Expr) -> Result<Option<Digits>> {
-        match (self.place_of(root)?, root.as_rational()) {
+        match (self.index_of(root)?, root.as_rational()) {
             (_, Some(value)) => Ok(Some(Digits::of_rational(value, self.digits))),
-            (Some(place), _) => Digits::of(&self.certified.0[place], self.digits, self.budget).map(Some),
+            (Some(index), _) => Digits::of(&self.certified.0[index], self.digits, self.budget).map(Some),
             _ if root.traits().symbolic => Ok(None),
             _ => attempt(Digits::of(root, self.digits, self.budget)),
         }
@@ -296,7 +300,7 @@ impl<'a> Working<'a> {
         let (roots, multiplicities) = &self.certified;
         let (mut locator, mut counts) = (Locator::new(roots), vec![0; roots.len()]);
         for root in self.roots.iter().filter(|_| !roots.is_empty()) {
-            counts[locator.place_of(|precision| root.enclose(precision, self.budget), self.budget)?] += 1;
+            counts[locator.index_of(|precision| root.enclose(precision, self.budget), self.budget)?] += 1;
         }
         if counts == *multiplicities {
             Ok(())

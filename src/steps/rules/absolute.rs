@@ -67,8 +67,8 @@ fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> 
     let insides: Vec<_> = bars.iter().map(linear).collect::<Option<_>>()?;
     let (zeros, x, budget) = (context.real_zeros(&insides)?, Tree::name(claim.x()), context.solver.budget);
     let mut cases = Vec::new();
-    for place in 0..=zeros.len() {
-        let (low, high) = (place.checked_sub(1).map(|before| &zeros[before]), zeros.get(place));
+    for index in 0..=zeros.len() {
+        let (low, high) = (index.checked_sub(1).map(|before| &zeros[before]), zeros.get(index));
         let [from, to] = [low, high].map(|own| own.map(|(zero, _)| &zero.number as &dyn Certified));
         let point = Expr::from(context.ok_or_record(between(from, to, budget))?);
         let signs =
@@ -81,6 +81,6 @@ fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> 
     } else {
         "Take cases, since the inside changes its sign at {}"
     };
-    let places = listed(zeros.iter().map(|(_, value)| say!("{}", value)));
-    Rewrite::new("Take cases", Statement::any(cases)).titled(say!(template, places)).alone()
+    let indices = listed(zeros.iter().map(|(_, value)| say!("{}", value)));
+    Rewrite::new("Take cases", Statement::any(cases)).titled(say!(template, indices)).alone()
 }

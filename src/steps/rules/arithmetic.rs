@@ -2,7 +2,7 @@
 
 use crate::steps::rewrite::{Moves, Rewrite, Statement};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Side, WrittenRelation, has, has_letters};
+use crate::steps::written::{Side, WrittenRelation, has, has_variables};
 use crate::syntax::{Formula, Function, Node, Tree};
 
 /// A formula in letters is rewritten only if that saves so many characters.
@@ -50,7 +50,7 @@ pub(super) fn work_out(claim: &WrittenRelation, context: &RuleContext) -> Moves 
         });
         let other = context.worked_out(tree)?;
         let (old, new) = (tree.to_string().len(), other.to_string().len());
-        let is_better = match has_letters(tree) {
+        let is_better = match has_variables(tree) {
             true => new + WORTH_A_STEP <= old || side.collected().len() < side.len(),
             false => {
                 new < old || has_root_below || Side::of(&other).as_number().is_some() || hides_square(tree, &other)

@@ -27,14 +27,14 @@ pub(in crate::steps) fn collect(claim: &WrittenRelation, _: &RuleContext) -> Mov
         if is_long { collected.descending(|part| claim.counts(part)) } else { collected }
     };
     let collected = claim.map(in_order);
-    let joins_letters = |(old, new): (&Side, &Side)| {
+    let joins_variables = |(old, new): (&Side, &Side)| {
         old.filter(|own| own.as_number().is_none()).len() > new.filter(|own| own.as_number().is_none()).len()
     };
-    let name = match claim.sides.iter().zip(&collected.sides).any(joins_letters) || claim.terms().any(Term::has_letters)
-    {
-        true => "Collect like terms",
-        false => "Work it out",
-    };
+    let name =
+        match claim.sides.iter().zip(&collected.sides).any(joins_variables) || claim.terms().any(Term::has_variables) {
+            true => "Collect like terms",
+            false => "Work it out",
+        };
     (collected.terms().count() < claim.terms().count()).then(|| Rewrite::new(name, collected))?.alone()
 }
 

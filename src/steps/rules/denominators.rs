@@ -3,7 +3,7 @@
 use super::common::common_denominator;
 use crate::steps::rewrite::{Moves, Rewrite, listed, say};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Part, Term, WrittenRelation, has_letters};
+use crate::steps::written::{Part, Term, WrittenRelation, has_variables};
 use crate::syntax::Tree;
 
 /// Where the unknown stands in a denominator.
@@ -40,7 +40,7 @@ fn excluded(claim: &WrittenRelation, common: &Term, context: &RuleContext) -> Op
 
 /// Where it stands over numbers or, in an equation, over other letters.
 pub(super) fn clear_numbers(claim: &WrittenRelation, context: &RuleContext) -> Moves {
-    let counts = |part: &Part| claim.is_equation() && has_letters(part.tree());
+    let counts = |part: &Part| claim.is_equation() && has_variables(part.tree());
     claim.varying().find(|term| term.denominator() > 1 || term.divides_by(counts))?;
     let (common, sides) = common_denominator(&claim.sides, counts, claim.x(), context);
     let title = say!("Multiply {} by {}", claim.all_sides(), common);

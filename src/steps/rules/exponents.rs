@@ -35,8 +35,8 @@ pub(super) fn compare(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (left, right) = (left.only().filter(|term| claim.varies(term))?, right.as_term());
     let sides = [powers(claim, left)?, powers(claim, &right)?];
     let [ours, theirs] = [left, &right].map(|term| context.sign(&claim.split(term).1.tree()));
-    let has_letters = left.has_letters()
-        && sides.iter().flatten().any(|(base, _)| base.as_ref().is_some_and(crate::steps::written::has_letters));
+    let has_variables = left.has_variables()
+        && sides.iter().flatten().any(|(base, _)| base.as_ref().is_some_and(crate::steps::written::has_variables));
     match (ours?, theirs) {
         (Ordering::Greater, Some(Ordering::Less | Ordering::Equal)) => {
             let result = Statement::truth(relation.admits(Ordering::Greater));
@@ -45,7 +45,7 @@ pub(super) fn compare(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         (Ordering::Less, Some(Ordering::Less)) => {
             super::scale::divide(claim, &(-1).into(), ours, claim.map(Side::negated)).alone()
         }
-        (Ordering::Greater, Some(Ordering::Greater)) if !has_letters => {
+        (Ordering::Greater, Some(Ordering::Greater)) if !has_variables => {
             with_one_base(claim, &sides, context).or_else(|| by_logarithms(claim, &sides))
         }
         (Ordering::Greater, _) if claim.is_equation() || theirs.is_some() => by_logarithms(claim, &sides),

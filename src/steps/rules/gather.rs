@@ -23,9 +23,9 @@ pub(super) fn unknowns(claim: &WrittenRelation, _: &RuleContext) -> Moves {
 
 pub(super) fn take_out(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let (part, power) = claim.kernel()?;
-    let place = claim.sides.iter().position(|side| side.len() > 1 && side.iter().all(|term| claim.varies(term)))?;
+    let index = claim.sides.iter().position(|side| side.len() > 1 && side.iter().all(|term| claim.varies(term)))?;
     let (mut result, kernel) = (claim.clone(), Term::power(&part, power));
-    let coefficient = claim.sides[place].map(|term| claim.split(term).1).expanded(&|_| true).in_good_order();
-    result.sides[place] = kernel.clone().beside(&coefficient.as_term()).into();
+    let coefficient = claim.sides[index].map(|term| claim.split(term).1).expanded(&|_| true).in_good_order();
+    result.sides[index] = kernel.clone().beside(&coefficient.as_term()).into();
     Rewrite::new("Take out the unknown", result).titled(say!("Take out {}", kernel)).alone()
 }

@@ -108,7 +108,7 @@ fn sine_and_cosine(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     }
     let [a, b] = [&sin, &cos].map(|own| {
         Some(coefficient(own))
-            .filter(|own| !own.has_letters() && degree == 1)
+            .filter(|own| !own.has_variables() && degree == 1)
             .and_then(|own| context.value(&own.tree()))
     });
     let (a, b, budget) = (a.filter(|own| !own.is_empty())?, b?, context.solver.budget);

@@ -39,7 +39,7 @@ pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     };
     if claim.is_equation() {
         return Rewrite::new(name, related(argument, relation, &value))
-            .widening(claim.side_varies(right) || other.is_some() && right.has_letters())
+            .widening(claim.side_varies(right) || other.is_some() && right.has_variables())
             .alone();
     }
     let growth = context.ok_or_record(
@@ -53,7 +53,7 @@ pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     };
     let result = match relation.admits(Ordering::Less) {
         true => rising(argument, relation, &value),
-        false if other.is_some() && right.has_letters() => rising(&value, relation.mirrored(), argument),
+        false if other.is_some() && right.has_variables() => rising(&value, relation.mirrored(), argument),
         false => related(argument, relation, &value),
     };
     let template = if growth.is_lt() { "{}; a base below 1 turns the sign round" } else { "{}" };
@@ -69,7 +69,7 @@ pub(super) fn one_base(claim: &WrittenRelation, context: &RuleContext) -> Moves 
     let first = logarithm_of(all.first()?.1.0, context).filter(|own| !own.is_empty() && !own.traits().symbolic)?;
     let ratios: Vec<_> =
         all.iter().map(|(_, (base, _))| logarithm_of(*base, context)?.ratio_to(&first)).collect::<Option<_>>()?;
-    let least = (0..all.len()).min_by_key(|&place| ratios[place].clone().abs())?;
+    let least = (0..all.len()).min_by_key(|&index| ratios[index].clone().abs())?;
     let base = all[least].1.0;
     let changed = |term: &Term| {
         all.iter().zip(&ratios).fold(term.clone(), |own, ((part, (_, argument)), ratio)| {

@@ -41,17 +41,18 @@ pub(super) fn take_root(claim: &WrittenRelation, context: &RuleContext) -> Moves
     let (left, relation, right) = claim.pair().filter(|(_, _, right)| !claim.side_varies(right))?;
     let (base, power) = left.only()?.as_power().filter(|(_, power)| *power > 1)?;
     let (base, index, sign) = (base.tree(), usize::try_from(power).ok()?, context.sign(&right.tree()));
-    if sign.is_none() && (claim.is_ordered() && index % 2 == 0 || !right.has_letters()) {
+    if sign.is_none() && (claim.is_ordered() && index % 2 == 0 || !right.has_variables()) {
         return None;
     }
     let is_negative = sign == Some(Ordering::Less);
     let size = if is_negative { right.negated() } else { right.clone() };
     // With letters, a root by the form may be the negative one, which serves where both signs are taken.
-    let by_form =
-        size.only().filter(|own| !own.has_letters() || claim.is_equation() && !context.scope.is_positive && index == 2);
+    let by_form = size
+        .only()
+        .filter(|own| !own.has_variables() || claim.is_equation() && !context.scope.is_positive && index == 2);
     let size = by_form
         .and_then(|own| own.root(u32::try_from(index).ok()?))
-        .filter(|own| own.has_letters() || own.factors.is_empty());
+        .filter(|own| own.has_variables() || own.factors.is_empty());
     let size = size
         .unwrap_or_else(|| Term::of(&root(if is_negative { right.negated() } else { right.clone() }.tree(), index)));
     let title = |template: &str| Prose::default().words(template.replace("{}", &ordinal(index)));

@@ -13,7 +13,7 @@ pub(super) fn split(claim: &WrittenRelation, _: &RuleContext) -> Moves {
         [] => {
             return Rewrite::new("A fraction with this numerator is never 0", Statement::truth(false))
                 .alone()
-                .filter(|_| !side[0].split(|part, _| claim.counts(part)).1.has_letters());
+                .filter(|_| !side[0].split(|part, _| claim.counts(part)).1.has_variables());
         }
         _ if !below.is_one() => {
             let result = claim.with_sides([above.clone().into(), Side::default()]);

@@ -26,8 +26,10 @@ pub(super) fn formula(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let coefficients = [2, 1, 0].map(|degree| claim.coefficient(degree));
     let [a, b, _] = &coefficients;
     // The general quadratic is no case for the formula, but its derivation.
-    let is_letter = |side: &Side| side.as_part().is_some_and(|part| matches!(part.tree().node, Node::Name(_)));
-    if !context.is_real && coefficients[1..].iter().all(is_letter) || context.are_equal(&a.tree(), &Tree::number(0))? {
+    let is_variable = |side: &Side| side.as_part().is_some_and(|part| matches!(part.tree().node, Node::Name(_)));
+    if !context.is_real && coefficients[1..].iter().all(is_variable)
+        || context.are_equal(&a.tree(), &Tree::number(0))?
+    {
         return None;
     }
     let (shown, delta) = discriminant(&coefficients, context)?;
@@ -53,7 +55,7 @@ pub(super) fn formula(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         related(&Tree::name(claim.x()), Relation::Equal, &Tree::fraction(vec![above.tree()], vec![below.tree()]))
     };
     let mut step = Rewrite::new("Use the quadratic formula", Statement::any([value(-1), value(1)]));
-    if a.has_letters() && context.sign(&a.tree()).is_none() {
+    if a.has_variables() && context.sign(&a.tree()).is_none() {
         step = step.titled(say!("Use the quadratic formula, where {} is not 0", a));
     }
     Some(vec![first, step])

@@ -12,7 +12,7 @@ fn quotient(side: &Side, divisor: &Term, context: &RuleContext) -> Side {
     let each = side.times(&divisor.pow(-1));
     let is_whole = divisor.factors.is_empty() && each.iter().all(|term| term.denominator() == 1);
     if side.len() < 2 || is_whole || context.integer().is_some_and(|k| has(&side.tree(), k)) {
-        return if divisor.number < 0 && side.has_letters() && is_whole { each.in_good_order() } else { each };
+        return if divisor.number < 0 && side.has_variables() && is_whole { each.in_good_order() } else { each };
     }
     let side = if divisor.number < 0 { side.negated().in_good_order() } else { side.clone() };
     divisor.abs().pow(-1).times(&side.as_term()).into()
@@ -38,7 +38,7 @@ pub(super) fn divide(
         } else {
             ", which turns the sign round"
         });
-    } else if sign.is_none() && !is_fraction && divisor.has_letters() {
+    } else if sign.is_none() && !is_fraction && divisor.has_variables() {
         title = title.words(", where that is not 0");
     }
     Rewrite::new("Divide by the coefficients", if turns { result.turned() } else { result }).titled(title)
@@ -68,9 +68,9 @@ fn by_cases(claim: &WrittenRelation, divisor: &Term, result: WrittenRelation) ->
     let turned = result.turned();
     let mut cases = vec![(Relation::Greater, result), (Relation::Less, turned)];
     let (below, above) = divisor.split(|_, power| power < 0);
-    if below.has_letters() && above.has_letters() {
+    if below.has_variables() && above.has_variables() {
         return None;
-    } else if above.has_letters() {
+    } else if above.has_variables() {
         cases.push((Relation::Equal, claim.map(|side| side.filter(|term| !claim.varies(term)))));
     }
     let each = cases.into_iter().map(|(sign, own)| Statement::all([related(divisor, sign, &0), own.into()]));

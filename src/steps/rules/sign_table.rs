@@ -34,16 +34,16 @@ impl Signs {
         let sign = context.sign(&constant.tree()).filter(|sign| sign.is_ne())?;
         let mut rows: Vec<(Tree, Vec<Ordering>)> =
             Vec::from_iter(sign.is_lt().then(|| (constant.tree(), vec![sign; 2 * zeros.len() + 1])));
-        let number = |place: Option<usize>| {
-            place.and_then(|place| zeros.get(place)).map(|(zero, _)| &zero.number as &dyn Certified)
+        let number = |index: Option<usize>| {
+            index.and_then(|index| zeros.get(index)).map(|(zero, _)| &zero.number as &dyn Certified)
         };
         let points = (0..=zeros.len())
-            .map(|place| context.ok_or_record(between(number(place.checked_sub(1)), number(Some(place)), budget)));
+            .map(|index| context.ok_or_record(between(number(index.checked_sub(1)), number(Some(index)), budget)));
         let points: Vec<Expr> = points.map(|point| point.map(Expr::from)).collect::<Option<_>>()?;
         let mut whole = vec![Some(sign); 2 * zeros.len() + 1];
         for (row, ((part, power), f)) in varying.factors.iter().zip(&polynomials).enumerate() {
             let mut signs = Vec::new();
-            for (place, point) in points.iter().enumerate() {
+            for (index, point) in points.iter().enumerate() {
                 let sign = if power % 2 == 0 {
                     Ordering::Greater
                 } else {
@@ -51,7 +51,7 @@ impl Signs {
                 };
                 signs.push(sign);
                 signs.extend(
-                    zeros.get(place).map(|(zero, _)| if zero.orders[row] > 0 { Ordering::Equal } else { sign }),
+                    zeros.get(index).map(|(zero, _)| if zero.orders[row] > 0 { Ordering::Equal } else { sign }),
                 );
             }
             for (all, own) in whole.iter_mut().zip(&signs) {

@@ -8,7 +8,7 @@ use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Part, Side, Term, WrittenRelation, power};
 use crate::syntax::{Function, Tree};
 
-const LETTERS: [&str; 4] = ["t", "u", "y", "z"];
+const VARIABLES: [&str; 4] = ["t", "u", "y", "z"];
 
 /// What the letter stands for, and each part with the unknown in terms of the letter.
 type Plan = (Tree, Vec<(Part, Term)>);
@@ -21,19 +21,19 @@ pub(super) fn name(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     {
         return None;
     }
-    let letter = context.free_name(&LETTERS)?;
-    let t = Term::of(&Tree::name(letter));
+    let variable = context.free_name(&VARIABLES)?;
+    let t = Term::of(&Tree::name(variable));
     let (meaning, result) = of_powers(claim, &t).or_else(|| {
         let (meaning, parts) = of_related_parts(claim, &t).or_else(|| of_exponentials(claim, &t, context))?;
         let put =
             |term: &Term| parts.iter().fold(term.clone(), |own, (part, value)| own.with(part, value)).times(&1.into());
         Some((meaning, claim.map(|side| side.map(put))))
     })?;
-    let result = WrittenRelation { unknowns: vec![letter.to_owned()], ..result };
+    let result = WrittenRelation { unknowns: vec![variable.to_owned()], ..result };
     is_for_school(&result, context)?;
-    let title = say!("Put {}", Tree::name(letter).equals(meaning.clone()));
+    let title = say!("Put {}", Tree::name(variable).equals(meaning.clone()));
     let step = Rewrite::new("Substitute", result).titled(title).widening(false);
-    Rewrite { method: Some(Method::Substitution), substitution: Some((letter.to_owned(), meaning)), ..step }.alone()
+    Rewrite { method: Some(Method::Substitution), substitution: Some((variable.to_owned(), meaning)), ..step }.alone()
 }
 
 /// The new statement must come down to quadratics.

@@ -6,7 +6,7 @@ use crate::steps::written::{Side, WrittenRelation};
 use std::cmp::Ordering;
 
 pub(super) fn of_numbers(claim: &WrittenRelation, context: &RuleContext) -> Moves {
-    if claim.sides.iter().any(Side::has_letters) {
+    if claim.sides.iter().any(Side::has_variables) {
         return None;
     }
     let mut holds = true;

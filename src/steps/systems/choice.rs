@@ -19,13 +19,13 @@ pub(in crate::steps) fn next(statement: &Statement, context: &RuleContext) -> Mo
         return None;
     }
     let moves = substitution::for_each_value(&branches, context).or_else(|| {
-        let (place, moves) =
-            branches.iter().enumerate().find_map(|(place, rows)| Some((place, in_branch(rows, context)?)))?;
+        let (index, moves) =
+            branches.iter().enumerate().find_map(|(index, rows)| Some((index, in_branch(rows, context)?)))?;
         let among_others = |result: Statement| {
             let each = branches
                 .iter()
                 .enumerate()
-                .map(|(own, rows)| if own == place { result.clone() } else { Logic::all(as_typed(rows)) });
+                .map(|(own, rows)| if own == index { result.clone() } else { Logic::all(as_typed(rows)) });
             Logic::any(each)
         };
         Some(moves.into_iter().map(|step| Rewrite { result: step.result.clone().map(among_others), ..step }).collect())

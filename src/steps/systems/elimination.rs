@@ -9,14 +9,14 @@ use crate::syntax::Logic;
 use rug::Rational;
 
 pub(super) fn eliminate(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
-    let places =
-        Some(tangled(rows)).filter(|all| all.len() > 1 && all.iter().all(|&place| rows[place].is_polynomial()))?;
+    let indices =
+        Some(tangled(rows)).filter(|all| all.len() > 1 && all.iter().all(|&index| rows[index].is_polynomial()))?;
     let mut lined_up = rows.to_vec();
-    places.iter().for_each(|&place| lined_up[place] = in_columns(&rows[place], context));
-    let moves = if let [first, second] = places[..] {
+    indices.iter().for_each(|&index| lined_up[index] = in_columns(&rows[index], context));
+    let moves = if let [first, second] = indices[..] {
         of_two(&lined_up, [first, second], context)
     } else {
-        by_gauss(&lined_up, &places, context)
+        by_gauss(&lined_up, &indices, context)
     }?;
     let first = Rewrite::new("Line up the unknowns on the left", Logic::all(as_typed(&lined_up)));
     Some([first].into_iter().chain(moves).map(|step| Rewrite { method: Some(Method::Elimination), ..step }).collect())
@@ -76,7 +76,7 @@ fn of_two(rows: &[WrittenRelation], [first, second]: [usize; 2], context: &RuleC
     let mut parts = as_typed(rows);
     [parts[first], parts[second]] = pair.map(Statement::from);
     let each = [first, second].into_iter().zip(&factors).filter(|(_, factor)| **factor != 1);
-    let title = say!("Multiply {}", listed(each.map(|(place, factor)| say!("{} by {}", called(place), factor))));
+    let title = say!("Multiply {}", listed(each.map(|(index, factor)| say!("{} by {}", called(index), factor))));
     let multiply = Rewrite::new("Multiply", Logic::all(parts)).titled(title);
     let title = if adds {
         say!("Add {} and {}", called(first), called(second))
@@ -94,30 +94,30 @@ fn of_two(rows: &[WrittenRelation], [first, second]: [usize; 2], context: &RuleC
 }
 
 /// One equation clears its first unknown from all the others.
-fn by_gauss(rows: &[WrittenRelation], places: &[usize], context: &RuleContext) -> Moves {
-    places.iter().all(|&place| rows[place].degree() == 1).then_some(())?;
-    let like = rows[places[0]].split(rows[places[0]].sides[0].first()?).0;
-    let having = places
+fn by_gauss(rows: &[WrittenRelation], indices: &[usize], context: &RuleContext) -> Moves {
+    indices.iter().all(|&index| rows[index].degree() == 1).then_some(())?;
+    let like = rows[indices[0]].split(rows[indices[0]].sides[0].first()?).0;
+    let having = indices
         .iter()
-        .filter(|&&place| rows[place].sides[0].iter().any(|term| rows[place].split(term).0.key() == like.key()));
+        .filter(|&&index| rows[index].sides[0].iter().any(|term| rows[index].split(term).0.key() == like.key()));
     let having: Vec<(usize, Rational)> =
-        having.map(|&place| Some((place, coefficient(&rows[place], &like)?))).collect::<Option<_>>()?;
-    let (pivot, a) = having.iter().min_by_key(|(place, own)| (own.clone().abs() != 1, *place))?;
-    let times = |factor: &Rational, place: usize| {
-        if *factor == 1 { called(place) } else { say!("{} times {}", factor, called(place)) }
+        having.map(|&index| Some((index, coefficient(&rows[index], &like)?))).collect::<Option<_>>()?;
+    let (pivot, a) = having.iter().min_by_key(|(index, own)| (own.clone().abs() != 1, *index))?;
+    let times = |factor: &Rational, index: usize| {
+        if *factor == 1 { called(index) } else { say!("{} times {}", factor, called(index)) }
     };
     let mut parts = as_typed(rows);
-    let clear = |(place, b): &(usize, Rational)| {
+    let clear = |(index, b): &(usize, Rational)| {
         let ([p, q], adds) = (multipliers(a, b), a.cmp0() != b.cmp0());
-        parts[*place] = sum(
-            &scaled(&rows[*place], &q),
+        parts[*index] = sum(
+            &scaled(&rows[*index], &q),
             &scaled(&rows[*pivot], &if adds { p.clone() } else { -p.clone() }),
             context,
         )
         .into();
         let title =
-            say!(if adds { "Add {} to {}" } else { "Subtract {} from {}" }, times(&p, *pivot), times(&q, *place));
+            say!(if adds { "Add {} to {}" } else { "Subtract {} from {}" }, times(&p, *pivot), times(&q, *index));
         Rewrite::new("Add a multiple", Logic::all(parts.clone())).titled(title)
     };
-    Some(having.iter().filter(|(place, _)| place != pivot).map(clear).collect())
+    Some(having.iter().filter(|(index, _)| index != pivot).map(clear).collect())
 }

@@ -8,8 +8,8 @@ const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "six
 pub(super) const MAX_ROWS: usize = ORDINALS.len();
 
 /// `the second`.
-pub(super) fn called(place: usize) -> Prose {
-    Prose::from("the ").words(ORDINALS[place])
+pub(super) fn called(index: usize) -> Prose {
+    Prose::from("the ").words(ORDINALS[index])
 }
 
 /// The unknown that it gives outright, and its value.
@@ -29,13 +29,13 @@ pub(super) fn as_typed(rows: &[WrittenRelation]) -> Vec<Statement> {
 
 /// The places of the equations that still depend on each other. One with an unknown of its own waits until the end.
 pub(super) fn tangled(rows: &[WrittenRelation]) -> Vec<usize> {
-    let mut places: Vec<usize> =
-        (0..rows.len()).filter(|&place| rows[place].is_equation() && rows[place].varying().next().is_some()).collect();
+    let mut indices: Vec<usize> =
+        (0..rows.len()).filter(|&index| rows[index].is_equation() && rows[index].varying().next().is_some()).collect();
     let has_its_own = |own: usize, all: &[usize]| {
         rows[own].unknowns.iter().any(|name| all.iter().all(|&other| other == own || !mentions(&rows[other], name)))
     };
-    while let Some(at) = places.iter().position(|&own| has_its_own(own, &places)) {
-        places.remove(at);
+    while let Some(at) = indices.iter().position(|&own| has_its_own(own, &indices)) {
+        indices.remove(at);
     }
-    places
+    indices
 }

@@ -15,16 +15,16 @@ fn source(
     targets: &[usize],
     wanted: impl Fn(&WrittenRelation) -> bool,
 ) -> Option<(usize, Vec<usize>)> {
-    (0..rows.len()).filter(|&place| wanted(&rows[place])).find_map(|place| {
-        let (name, _) = defined(&rows[place])?;
+    (0..rows.len()).filter(|&index| wanted(&rows[index])).find_map(|index| {
+        let (name, _) = defined(&rows[index])?;
         let others: Vec<usize> =
-            targets.iter().copied().filter(|&own| own != place && mentions(&rows[own], name)).collect();
-        (!others.is_empty()).then_some((place, others))
+            targets.iter().copied().filter(|&own| own != index && mentions(&rows[own], name)).collect();
+        (!others.is_empty()).then_some((index, others))
     })
 }
 
-fn with_value(rows: &[WrittenRelation], (place, others): &(usize, Vec<usize>)) -> Option<Vec<Statement>> {
-    let ((name, value), mut parts) = (defined(&rows[*place])?, as_typed(rows));
+fn with_value(rows: &[WrittenRelation], (index, others): &(usize, Vec<usize>)) -> Option<Vec<Statement>> {
+    let ((name, value), mut parts) = (defined(&rows[*index])?, as_typed(rows));
     for &other in others {
         parts[other] =
             Logic::Leaf(rows[other].typed.with_names(&|own| (own == name).then(|| value.clone())).map(without_trivia));
@@ -61,13 +61,13 @@ pub(super) fn for_each_value(branches: &[Vec<WrittenRelation>], context: &RuleCo
         let source = source(rows, &everywhere(rows), |row| row.unknowns.len() == 1)?;
         let (name, mut parts) = (rows[source.0].x(), with_value(rows, &source)?);
         (*given.get_or_insert(name) == name).then_some(())?;
-        for &place in &source.1 {
-            let claim = claim_of(parts[place].leaves()[0], context);
+        for &index in &source.1 {
+            let claim = claim_of(parts[index].leaves()[0], context);
             let is_linear =
                 claim.unknowns.len() == 1 && claim.is_equation() && claim.is_polynomial() && claim.degree() == 1;
             let solved = is_linear.then(|| rules::isolate(&claim, context)).flatten();
             found.push(solved.as_ref().map(|own| own.x().to_owned()));
-            solved.into_iter().for_each(|own| parts[place] = own.into());
+            solved.into_iter().for_each(|own| parts[index] = own.into());
         }
         results.push(Logic::all(parts));
     }
@@ -106,14 +106,14 @@ fn solve_for(
     candidates: impl Iterator<Item = (usize, String)>,
     context: &RuleContext,
 ) -> Moves {
-    let ((_, rank), place, name) = candidates
-        .filter_map(|(place, name)| Some((effort(&rows[place], &name)?, place, name)))
+    let ((_, rank), index, name) = candidates
+        .filter_map(|(index, name)| Some((effort(&rows[index], &name)?, index, name)))
         .min_by_key(|(effort, ..)| *effort)?;
     let mut parts = as_typed(rows);
-    parts[place] =
-        rules::isolate(&WrittenRelation { unknowns: vec![name.clone()], ..rows[place].clone() }, context)?.into();
+    parts[index] =
+        rules::isolate(&WrittenRelation { unknowns: vec![name.clone()], ..rows[index].clone() }, context)?.into();
     let title = if rows.len() > 1 {
-        say!("Solve {} for {}", called(place), Tree::name(&name))
+        say!("Solve {} for {}", called(index), Tree::name(&name))
     } else {
         say!("Solve for {}", Tree::name(&name))
     };
@@ -122,15 +122,15 @@ fn solve_for(
 }
 
 pub(super) fn isolate(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
-    let each = |place: usize| rows[place].unknowns.iter().map(move |name| (place, name.clone()));
-    solve_for(rows, tangled(rows).into_iter().filter(|&place| rows[place].unknowns.len() > 1).flat_map(each), context)
+    let each = |index: usize| rows[index].unknowns.iter().map(move |name| (index, name.clone()));
+    solve_for(rows, tangled(rows).into_iter().filter(|&index| rows[index].unknowns.len() > 1).flat_map(each), context)
 }
 
 /// With too few equations, each gives an unknown of its own in terms of the free ones.
 pub(super) fn isolate_the_rest(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
-    let place = (0..rows.len()).rev().find(|&place| {
-        rows[place].is_equation() && rows[place].unknowns.len() > 1 && defined(&rows[place]).is_none()
+    let index = (0..rows.len()).rev().find(|&index| {
+        rows[index].is_equation() && rows[index].unknowns.len() > 1 && defined(&rows[index]).is_none()
     })?;
-    solve_for(rows, rows[place].unknowns.iter().take(1).map(|name| (place, name.clone())), context)
-        .or_else(|| solve_for(rows, rows[place].unknowns.iter().map(|name| (place, name.clone())), context))
+    solve_for(rows, rows[index].unknowns.iter().take(1).map(|name| (index, name.clone())), context)
+        .or_else(|| solve_for(rows, rows[index].unknowns.iter().map(|name| (index, name.clone())), context))
 }

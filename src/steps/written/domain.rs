@@ -1,6 +1,6 @@
 //! What a formula needs in order to have a real value.
 
-use super::part::{call, has_letters};
+use super::part::{call, has_variables};
 use super::side::Side;
 use super::term::Term;
 use crate::syntax::{Formula, Function, Node, Operator, Relation, Tree};
@@ -21,7 +21,7 @@ impl PartialEq for Demand {
 pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
     let mut all = Vec::new();
     let mut demand = |tree: &Tree, relation| {
-        all.extend(has_letters(tree).then(|| Demand { tree: Side::of(tree).tree(), relation }));
+        all.extend(has_variables(tree).then(|| Demand { tree: Side::of(tree).tree(), relation }));
     };
     for side in formula.sides() {
         side.walk(&mut |tree| {

@@ -24,7 +24,7 @@ pub(crate) fn has(tree: &Tree, name: &str) -> bool {
     tree.contains(|node| matches!(node, Node::Name(own) if own == name))
 }
 
-pub(crate) fn has_letters(tree: &Tree) -> bool {
+pub(crate) fn has_variables(tree: &Tree) -> bool {
     let mut found = false;
     tree.free_names(&mut |_, _| found = true);
     found
@@ -109,7 +109,7 @@ impl Part {
     pub(super) fn rank(&self) -> (u8, String) {
         match &self.tree().node {
             Node::I => (0, String::new()),
-            _ if self.as_root().is_some() && !has_letters(self.tree()) => (1, String::new()),
+            _ if self.as_root().is_some() && !has_variables(self.tree()) => (1, String::new()),
             Node::Pi => (2, String::new()),
             Node::Name(name) => (3, name.to_lowercase()),
             _ => (4, String::new()),

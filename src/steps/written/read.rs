@@ -27,8 +27,8 @@ impl Side {
         for term in self.iter() {
             let (brackets, rest) = term.split(opens);
             let mut product = Self::from(rest);
-            for (place, (part, power)) in brackets.factors.iter().enumerate() {
-                product = if place > 1 { product.collected() } else { product };
+            for (index, (part, power)) in brackets.factors.iter().enumerate() {
+                product = if index > 1 { product.collected() } else { product };
                 product = product.distributed(&Self::of(part.tree()).pow(*power)?)?;
             }
             let reduced = |own: &Term| own.with_roots_raised().opened();

@@ -52,8 +52,8 @@ impl Side {
         self.iter().map(Term::as_number).try_fold(Rational::new(), |sum, number| Some(sum + number?))
     }
 
-    pub fn has_letters(&self) -> bool {
-        self.iter().any(Term::has_letters)
+    pub fn has_variables(&self) -> bool {
+        self.iter().any(Term::has_variables)
     }
 
     /// In a bracket, if it needs one.
@@ -117,9 +117,9 @@ impl Side {
     /// `y - 3`, not `-3 + y`; and `y + 3`, not `3 + y`.
     #[must_use]
     pub fn in_good_order(mut self) -> Self {
-        self.0.sort_by_key(|term| !term.has_letters());
-        if let Some(place) = self.iter().position(|term| term.number > 0) {
-            self.0[..=place].rotate_right(1);
+        self.0.sort_by_key(|term| !term.has_variables());
+        if let Some(index) = self.iter().position(|term| term.number > 0) {
+            self.0[..=index].rotate_right(1);
         }
         self
     }

@@ -1,6 +1,6 @@
 //! A number times powers of parts.
 
-use super::part::{Part, has_letters};
+use super::part::{Part, has_variables};
 use crate::syntax::{Sign, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -63,8 +63,8 @@ impl Term {
         self.factors.iter().map(|(part, _)| part)
     }
 
-    pub fn has_letters(&self) -> bool {
-        self.parts().any(|part| has_letters(part.tree()))
+    pub fn has_variables(&self) -> bool {
+        self.parts().any(|part| has_variables(part.tree()))
     }
 
     pub fn divides_by(&self, wanted: impl Fn(&Part) -> bool) -> bool {
@@ -155,10 +155,10 @@ impl Term {
     }
 
     fn as_decimal(&self) -> Option<String> {
-        let shifted = |places| self.number.clone().abs() * Integer::from(10).pow(places);
-        let places = (1..=MAX_DECIMAL_PLACES).find(|&places| shifted(places).is_integer())?;
-        let digits = format!("{:0>width$}", shifted(places).numer().to_string(), width = places as usize + 1);
-        let (whole, fraction) = digits.split_at(digits.len() - places as usize);
+        let shifted = |decimals| self.number.clone().abs() * Integer::from(10).pow(decimals);
+        let decimals = (1..=MAX_DECIMAL_PLACES).find(|&decimals| shifted(decimals).is_integer())?;
+        let digits = format!("{:0>width$}", shifted(decimals).numer().to_string(), width = decimals as usize + 1);
+        let (whole, fraction) = digits.split_at(digits.len() - decimals as usize);
         (self.is_decimal && !self.number.is_integer()).then(|| format!("{whole}.{fraction}"))
     }
 

@@ -10,7 +10,7 @@ fn is(tree: &Tree, digit: &str) -> bool {
 fn is_harmless(tree: &Tree) -> bool {
     let divides = |node: &Node| matches!(node, Node::Product(factors) if factors.iter().any(|(operator, _)| *operator == Operator::Over));
     let is_odd_power = |node: &Node| matches!(node, Node::Power(pair) if !matches!(&pair[1].node, Node::Number(own) if own.parse::<u32>().is_ok()));
-    !super::has_letters(tree)
+    !super::has_variables(tree)
         || !tree.contains(|node| divides(node) || is_odd_power(node) || matches!(node, Node::Call(..)))
 }
 

@@ -20,15 +20,15 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
         return Ok(());
     }
     let mut all: BTreeMap<&str, Uses> = BTreeMap::new();
-    for (place, token) in tokens.iter().enumerate() {
+    for (position, token) in tokens.iter().enumerate() {
         let Kind::Name(name) = token.kind else { continue };
-        let ends_run = tokens[..place].last().is_some_and(|own| match own.kind {
+        let ends_run = tokens[..position].last().is_some_and(|own| match own.kind {
             Kind::Name(_) => own.span.end == token.span.start,
             other => matches!(other, Kind::Base | Kind::Caret),
         });
         let uses = all.entry(name).or_default();
-        if tokens[place + 1].kind == Kind::Open && !ends_run {
-            uses.brackets.push(place)
+        if tokens[position + 1].kind == Kind::Open && !ends_run {
+            uses.brackets.push(position)
         } else {
             uses.is_factor = true
         }
@@ -39,8 +39,8 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
             brackets.len() > 1
                 || !enclosed(&tokens[brackets[0] + 1..]).skip(1).any(|own| matches!(own.kind, Kind::Sign(_)))
         } else {
-            brackets.iter().any(|&place| {
-                defined_in(tokens, place).is_some_and(|own| brackets.len() > 1 || is_used(tokens, place, own))
+            brackets.iter().any(|&position| {
+                defined_in(tokens, position).is_some_and(|own| brackets.len() > 1 || is_used(tokens, position, own))
             })
         };
         if is_function {
@@ -54,12 +54,12 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
 }
 
 /// The `t` of a statement that starts with `p(t) =` at this place.
-fn defined_in<'a>(tokens: &[Token<'a>], place: usize) -> Option<Kind<'a>> {
-    let kinds: Vec<Kind> = tokens[place + 2..].iter().take(3).map(|own| own.kind).collect();
+fn defined_in<'a>(tokens: &[Token<'a>], position: usize) -> Option<Kind<'a>> {
+    let kinds: Vec<Kind> = tokens[position + 2..].iter().take(3).map(|own| own.kind).collect();
     let [variable @ Kind::Name(_), Kind::Close, Kind::Relation(Relation::Equal)] = kinds[..] else { return None };
-    tokens[..place].last().is_none_or(|before| before.kind.joins_statements()).then_some(variable)
+    tokens[..position].last().is_none_or(|before| before.kind.joins_statements()).then_some(variable)
 }
 
-fn is_used(tokens: &[Token], place: usize, variable: Kind) -> bool {
-    tokens[place + 5..].iter().take_while(|own| !own.kind.joins_statements()).any(|own| own.kind == variable)
+fn is_used(tokens: &[Token], position: usize, variable: Kind) -> bool {
+    tokens[position + 5..].iter().take_while(|own| !own.kind.joins_statements()).any(|own| own.kind == variable)
 }

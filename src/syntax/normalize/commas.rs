@@ -26,8 +26,8 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
     // Whether an odd number of bars has come since then.
     let mut is_in_bars = false;
     let mut is_in_subscript = false;
-    for (place, character) in text.char_indices() {
-        let before = &text[..place];
+    for (position, character) in text.char_indices() {
+        let before = &text[..position];
         match character {
             '{' | '}' => is_in_subscript = character == '{',
             _ if is_in_subscript => {}
@@ -41,20 +41,22 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
             // LaTeX's `{,}` is no separator, and where any number of arguments may stand nothing else would tell.
             ',' if calls > 0
                 && !(brackets.last().is_some_and(|&(_, in_list)| in_list)
-                    && input.get(normalized.origin(&(place..place + 1))) == Some("{,}")) => {}
+                    && input.get(normalized.origin(&(position..position + 1))) == Some("{,}")) => {}
             '|' => {
                 let follows_operand = || before.trim_end().ends_with(|c: char| c.is_alphanumeric() || ")|".contains(c));
-                if !is_in_bars && text[place + 1..].starts_with('|') && follows_operand() {
+                if !is_in_bars && text[position + 1..].starts_with('|') && follows_operand() {
                     relation = None;
                 }
                 is_in_bars = !is_in_bars;
             }
-            ',' if before.ends_with(is_digit) && text[place + 1..].starts_with(is_digit) => commas.push(place),
+            ',' if before.ends_with(is_digit) && text[position + 1..].starts_with(is_digit) => commas.push(position),
             ',' if calls > 0 => {}
             ',' | ';' | '\n' | '∧' | '∨' => relation = None,
-            'a' | 'A' | 'w' if starts_with_and(&text[place..]) || text[place..].starts_with("where") => relation = None,
+            'a' | 'A' | 'w' if starts_with_and(&text[position..]) || text[position..].starts_with("where") => {
+                relation = None
+            }
             'o' | 'O'
-                if starts_with_or(&text[place..]) && !before.ends_with(|c: char| c.is_alphabetic() || c == '_') =>
+                if starts_with_or(&text[position..]) && !before.ends_with(|c: char| c.is_alphabetic() || c == '_') =>
             {
                 relation = None
             }
@@ -80,12 +82,12 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
 /// Makes a point of each decimal comma.
 pub(super) fn decimal_commas(normalized: &mut Normalized, input: &str) -> Result<()> {
     let (text, commas) = (&normalized.text, between_digits(normalized, input)?);
-    for &place in &commas {
+    for &position in &commas {
         let (start, end) = (
-            text[..place].trim_end_matches(is_digit).len(),
-            text.len() - text[place + 1..].trim_start_matches(is_digit).len(),
+            text[..position].trim_end_matches(is_digit).len(),
+            text.len() - text[position + 1..].trim_start_matches(is_digit).len(),
         );
-        let (whole, fraction) = (&text[start..place], &text[place + 1..end]);
+        let (whole, fraction) = (&text[start..position], &text[position + 1..end]);
         if fraction.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
             return Err(Error::syntax(format!(
                 "\"{whole},{fraction}\" may be {whole}{fraction} or {whole}.{fraction}"
@@ -100,6 +102,6 @@ pub(super) fn decimal_commas(normalized: &mut Normalized, input: &str) -> Result
             ));
         }
     }
-    commas.into_iter().for_each(|place| normalized.text.replace_range(place..=place, "."));
+    commas.into_iter().for_each(|position| normalized.text.replace_range(position..=position, "."));
     Ok(())
 }

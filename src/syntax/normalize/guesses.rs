@@ -201,14 +201,14 @@ fn split_bases<'a>(tokens: &mut Vec<Token<'a>>, names: &Names, known: Known, not
         };
         varies.then_some((stem, digits))
     };
-    let Some((stem, digits)) = (0..tokens.len()).find_map(|place| parts(&tokens[place..])) else { return };
+    let Some((stem, digits)) = (0..tokens.len()).find_map(|position| parts(&tokens[position..])) else { return };
     notes.push(Note::new(
         "base",
         format!("{stem}{digits}^... was read as {stem}*{digits}^...; write {stem}_{digits} for a subscript"),
     ));
     let all = std::mem::take(tokens);
-    for (place, token) in all.iter().enumerate() {
-        match parts(&all[place..]) {
+    for (position, token) in all.iter().enumerate() {
+        match parts(&all[position..]) {
             Some((stem, digits)) => tokens.extend(
                 [Kind::Name(stem), Kind::Star, Kind::Number(digits)]
                     .map(|kind| Token { kind, span: token.span.clone() }),

@@ -20,12 +20,12 @@ use crate::error::Result;
 
 /// `None` for an input that is plain already.
 pub(super) fn normalize(input: &str, declared: &[&str]) -> Result<Option<Normalized>> {
-    let is_plain = |(place, byte): (usize, u8)| match byte {
-        b'.' => input.as_bytes().get(place + 1).is_some_and(u8::is_ascii_digit),
-        b'=' => input.as_bytes().get(place + 1) != Some(&b'='),
-        b',' => input.as_bytes().get(place + 1).is_some_and(|next| !next.is_ascii_digit()),
-        b'+' => input.as_bytes().get(place + 1) != Some(&b'-'),
-        b'-' => input.as_bytes().get(place + 1) != Some(&b'+'),
+    let is_plain = |(position, byte): (usize, u8)| match byte {
+        b'.' => input.as_bytes().get(position + 1).is_some_and(u8::is_ascii_digit),
+        b'=' => input.as_bytes().get(position + 1) != Some(&b'='),
+        b',' => input.as_bytes().get(position + 1).is_some_and(|next| !next.is_ascii_digit()),
+        b'+' => input.as_bytes().get(position + 1) != Some(&b'-'),
+        b'-' => input.as_bytes().get(position + 1) != Some(&b'+'),
         b'o' | b'O' => false,
         _ => byte.is_ascii_alphanumeric() || b" */^()<>_;\n".contains(&byte),
     };

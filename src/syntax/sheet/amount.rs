@@ -45,13 +45,13 @@ impl Decimal<'_> {
 
     /// In the input language.
     pub fn text(&self) -> String {
-        let (sign, places) = (if self.is_negative { "-" } else { "" }, self.exponent.unsigned_abs() as usize);
+        let (sign, decimals) = (if self.is_negative { "-" } else { "" }, self.exponent.unsigned_abs() as usize);
         let digits: String = self.digits().map(char::from).collect();
         match self.exponent {
             0 => format!("{sign}{digits}"),
             -30..0 => {
-                let digits = format!("{digits:0>width$}", width = places + 1);
-                format!("{sign}{}.{}", &digits[..digits.len() - places], &digits[digits.len() - places..])
+                let digits = format!("{digits:0>width$}", width = decimals + 1);
+                format!("{sign}{}.{}", &digits[..digits.len() - decimals], &digits[digits.len() - decimals..])
             }
             _ => format!("{sign}{digits}e{}", self.exponent),
         }
@@ -75,7 +75,7 @@ fn reading(figure: &str, sign: u8) -> Option<Reading<'_>> {
             groups
                 .rsplit(mark)
                 .enumerate()
-                .all(|(place, own)| own.len() == if place == 0 { 3 } else { size } && is_digits(own))
+                .all(|(position, own)| own.len() == if position == 0 { 3 } else { size } && is_digits(own))
         };
         (1..=3).contains(&first)
             && !whole.starts_with('0')

@@ -129,7 +129,9 @@ pub(super) fn doubtful_sign(text: &str) -> Option<char> {
 /// Much quicker than [`cells`], and good enough to find plain numbers.
 fn rough_cells(row: &str, separator: u8) -> impl Iterator<Item = &str> {
     let separator = char::from(separator);
-    row.split('"').enumerate().flat_map(move |(place, part)| part.split(move |c| c == separator && place % 2 == 0))
+    row.split('"')
+        .enumerate()
+        .flat_map(move |(position, part)| part.split(move |c| c == separator && position % 2 == 0))
 }
 
 pub(in crate::syntax) fn doubtful_cells(row: &str, separator: u8) -> impl Iterator<Item = (char, &str)> {

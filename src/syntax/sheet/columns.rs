@@ -27,10 +27,10 @@ impl Value<'_> {
 /// Those that may have a decimal sign or thousands, with their places.
 fn amounts(row: &str, separator: u8, mut visit: impl FnMut(usize, Amount)) {
     if row.contains('.') || row.contains(',') && (separator != b',' || row.contains('"')) {
-        for (place, cell) in
+        for (position, cell) in
             fields(row, separator).iter().enumerate().take(MAX_COLUMNS).filter(|(_, cell)| cell.contains(['.', ',']))
         {
-            Amount::of(content(cell)).into_iter().for_each(|amount| visit(place, amount));
+            Amount::of(content(cell)).into_iter().for_each(|amount| visit(position, amount));
         }
     }
 }
@@ -41,13 +41,13 @@ impl ColumnSigns {
     }
 
     pub(crate) fn learn(&mut self, row: &str, separator: u8) {
-        amounts(row, separator, |place, amount| {
-            let (known, new) = (self.of(place), amount.signs());
+        amounts(row, separator, |position, amount| {
+            let (known, new) = (self.of(position), amount.signs());
             let both = DecimalSigns { point: known.point || new.point, comma: known.comma || new.comma };
             if both != known {
                 let all = Arc::make_mut(&mut self.0);
-                all.resize(all.len().max(place + 1), DecimalSigns::default());
-                all[place] = both;
+                all.resize(all.len().max(position + 1), DecimalSigns::default());
+                all[position] = both;
             }
         });
     }
@@ -55,8 +55,8 @@ impl ColumnSigns {
     /// Whether later rows could still tell how a cell of this one is read, in a column that `matters`.
     pub(crate) fn leave_doubt(&self, row: &str, separator: u8, matters: impl Fn(usize) -> bool) -> bool {
         let mut is_open = false;
-        amounts(row, separator, |place, amount| {
-            is_open |= self.of(place) == DecimalSigns::default() && matters(place) && amount.is_in_doubt()
+        amounts(row, separator, |position, amount| {
+            is_open |= self.of(position) == DecimalSigns::default() && matters(position) && amount.is_in_doubt()
         });
         is_open
     }

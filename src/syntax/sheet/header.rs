@@ -25,7 +25,7 @@ fn headings(row: &str, separator: u8) -> Vec<String> {
 fn counts_columns(headings: &[String]) -> bool {
     headings.len() > 3
         && headings[0].is_empty()
-        && headings[1..].iter().enumerate().all(|(place, text)| *text == place.to_string())
+        && headings[1..].iter().enumerate().all(|(position, text)| *text == position.to_string())
 }
 
 /// Whether the row can be a title or a header: it has no number, but for a `1` that stands for `x^0`.
@@ -163,12 +163,12 @@ fn assign_powers(columns: &mut [Column]) -> bool {
     }
     let distinct: HashSet<usize> = powers.iter().flatten().copied().collect();
     // A short heading before the others, or among them, may be a power's, as in `x3,x^2,x,1`.
-    let is_other = |place: usize| {
-        let heading = &columns[place].heading;
-        distinct.contains(&0) && (place > last || heading.chars().count() > 3 && !heading.contains(char::is_numeric))
+    let is_other = |position: usize| {
+        let heading = &columns[position].heading;
+        distinct.contains(&0) && (position > last || heading.chars().count() > 3 && !heading.contains(char::is_numeric))
     };
     let is_clear = (0..columns.len())
-        .all(|place| powers[place].is_some() || !holds_coefficient(&columns[place]) || is_other(place));
+        .all(|position| powers[position].is_some() || !holds_coefficient(&columns[position]) || is_other(position));
     if !is_clear || distinct.len() < powers.iter().flatten().count().max(2) {
         return false;
     }
@@ -245,9 +245,9 @@ pub(in crate::syntax) fn with_index_columns(mut header: Header, first_row: &str,
     }
     // The headings are keys in JSON.
     let mut seen = HashSet::new();
-    for (place, column) in header.columns.iter_mut().enumerate().filter(|(_, column)| column.role == Role::Passed) {
+    for (position, column) in header.columns.iter_mut().enumerate().filter(|(_, column)| column.role == Role::Passed) {
         if !seen.insert(column.heading.clone()) {
-            column.heading = format!("{} ({})", column.heading, place + 1);
+            column.heading = format!("{} ({})", column.heading, position + 1);
         }
     }
     header

@@ -34,16 +34,17 @@ impl<'a> Row<'a> {
         }
     }
 
-    fn role(&self, place: usize) -> Role {
-        self.header.and_then(|header| header.columns.get(place)).map_or(Role::Coefficient, |column| column.role)
+    fn role(&self, position: usize) -> Role {
+        self.header.and_then(|header| header.columns.get(position)).map_or(Role::Coefficient, |column| column.role)
     }
 
     fn passed(&self, file: &FileContext) -> Vec<(String, String)> {
-        let cell = |place: usize| self.cells.get(place).filter(|_| self.header.is_some()).map(|(text, _)| text.clone());
+        let cell =
+            |position: usize| self.cells.get(position).filter(|_| self.header.is_some()).map(|(text, _)| text.clone());
         let columns = file.header.iter().flat_map(|header| header.columns.iter().enumerate());
         columns
             .filter(|(_, column)| column.role == Role::Passed)
-            .map(|(place, column)| (column.heading.clone(), cell(place).unwrap_or_default()))
+            .map(|(position, column)| (column.heading.clone(), cell(position).unwrap_or_default()))
             .collect()
     }
 
@@ -51,15 +52,17 @@ impl<'a> Row<'a> {
     fn coefficients(&self, notes: &mut Vec<Note>) -> Result<Vec<(&Cell, usize)>> {
         let columns = self.header.map_or(&[][..], |header| &header.columns);
         let powers: Vec<(usize, usize)> = (0..columns.len())
-            .filter_map(|place| if let Role::Power(power) = self.role(place) { Some((place, power)) } else { None })
+            .filter_map(
+                |position| if let Role::Power(power) = self.role(position) { Some((position, power)) } else { None },
+            )
             .collect();
-        let is_filled = |place: usize| self.cells.get(place).is_some_and(|(text, _)| !text.is_empty());
-        let is_headed = |place: usize| columns.get(place).is_some_and(|column| !column.heading.is_empty());
-        let unheaded =
-            (0..self.cells.len()).find(|&place| self.header.is_some() && is_filled(place) && !is_headed(place));
-        let first = (0..columns.len()).find(|&place| is_headed(place) && self.role(place) != Role::Passed);
-        let highest = powers.iter().max_by_key(|(_, power)| power).map(|(place, _)| *place);
-        if highest.or(first).is_some_and(|place| !is_filled(place)) {
+        let is_filled = |position: usize| self.cells.get(position).is_some_and(|(text, _)| !text.is_empty());
+        let is_headed = |position: usize| columns.get(position).is_some_and(|column| !column.heading.is_empty());
+        let unheaded = (0..self.cells.len())
+            .find(|&position| self.header.is_some() && is_filled(position) && !is_headed(position));
+        let first = (0..columns.len()).find(|&position| is_headed(position) && self.role(position) != Role::Passed);
+        let highest = powers.iter().max_by_key(|(_, power)| power).map(|(position, _)| *position);
+        if highest.or(first).is_some_and(|position| !is_filled(position)) {
             notes.push(Note::new(
                 "empty-cells",
                 "the empty cells at the start of the row were left out, which lowers the degree",
@@ -71,17 +74,18 @@ impl<'a> Row<'a> {
             }
             return Ok(self.by_place(notes));
         }
-        if let Some(place) = unheaded {
+        if let Some(position) = unheaded {
             return Err(Error::syntax("the header gives no power for a cell")
-                .at(&self.cells[place].1)
+                .at(&self.cells[position].1)
                 .with_help("head its column with a power, such as x^3"));
         }
         let mut powers = powers;
         powers.sort_by_key(|(_, power)| Reverse(*power));
         let end = self.cells.last().map_or(0..0, |(_, span)| span.end..span.end);
-        let cell =
-            |(place, power): (usize, usize)| Ok((self.cells.get(place).ok_or_else(|| empty_cell().at(&end))?, power));
-        powers.into_iter().skip_while(|(place, _)| !is_filled(*place)).map(cell).collect()
+        let cell = |(position, power): (usize, usize)| {
+            Ok((self.cells.get(position).ok_or_else(|| empty_cell().at(&end))?, power))
+        };
+        powers.into_iter().skip_while(|(position, _)| !is_filled(*position)).map(cell).collect()
     }
 
     fn by_place(&self, notes: &mut Vec<Note>) -> Vec<(&Cell, usize)> {
@@ -89,7 +93,7 @@ impl<'a> Row<'a> {
             .cells
             .iter()
             .enumerate()
-            .filter(|(place, _)| self.role(*place) != Role::Passed)
+            .filter(|(position, _)| self.role(*position) != Role::Passed)
             .map(|(_, cell)| cell)
             .collect();
         // A sheet pads its shorter rows, and its table may start in a later column.
@@ -120,13 +124,13 @@ pub(crate) fn total_note(cells: impl IntoIterator<Item = impl AsRef<str>>) -> Op
     cells.into_iter().any(|cell| says_total(cell.as_ref())).then(note)
 }
 
-fn thousands_note(cell: &str, place: &str) -> Note {
+fn thousands_note(cell: &str, position: &str) -> Note {
     let other = if cell.contains('.') { "commas" } else { "points" };
     let (decimal, whole) = (cell.replace(',', "."), cell.replace(['.', ','], ""));
     let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
     Note::new(
         "thousands",
-        format!("{cell}{place} was read as the decimal {decimal}, but beside decimal {other} it may be {whole}"),
+        format!("{cell}{position} was read as the decimal {decimal}, but beside decimal {other} it may be {whole}"),
     )
 }
 

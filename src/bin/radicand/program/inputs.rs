@@ -70,12 +70,12 @@ impl Inputs {
             heads_column || SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error))
         };
         let (mut is_quoted, mut is_blank, mut end) = (false, true, line.len());
-        for (place, character) in line.char_indices().take_while(|_| !self.is_table) {
+        for (index, character) in line.char_indices().take_while(|_| !self.is_table) {
             if character == '#'
-                && (is_blank || line[..place].ends_with(' '))
-                && !(self.has_rows && (is_quoted || is_cell(&line[place..])))
+                && (is_blank || line[..index].ends_with(' '))
+                && !(self.has_rows && (is_quoted || is_cell(&line[index..])))
             {
-                end = place;
+                end = index;
                 break;
             }
             is_quoted ^= character == '"';

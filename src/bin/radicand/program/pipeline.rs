@@ -127,9 +127,9 @@ pub fn run(
         state = shared.is_over.wait_timeout(state, TICK).unwrap_or_else(PoisonError::into_inner).0;
         if let Some(timeout) = shared.arguments.flags.timeout() {
             let stuck: Vec<_> = state.running.extract_if(.., |_, running| running.is_stuck(timeout)).collect();
-            for (place, running) in stuck {
+            for (index, running) in stuck {
                 let rendered = running.last_word(timeout, state.output.style);
-                shared.deliver(&mut state, place, rendered);
+                shared.deliver(&mut state, index, rendered);
                 spawn_worker(&shared)?;
             }
         }
@@ -150,28 +150,28 @@ impl Shared {
     fn work(&self) {
         let (options, style) = (self.arguments.flags.options().cancel(&self.cancel), locked(&self.state).output.style);
         let mut failure = None;
-        while let Some((place, job)) = self.next_job() {
+        while let Some((index, job)) = self.next_job() {
             let Ok(work) = job.map_err(|error| failure = Some(error)) else { break };
             let mut state = locked(&self.state);
             let job = match work {
                 Work::Job(job) => job,
                 Work::Done(rendered) => {
-                    self.deliver(&mut state, place, rendered);
+                    self.deliver(&mut state, index, rendered);
                     drop(self.has_room.wait_while(state, |state| state.waiting_bytes > MAX_WAITING_BYTES));
                     continue;
                 }
             };
             let running =
                 Arc::new(Running { job, start: Instant::now(), watch: Watch::new(), has_result: false.into() });
-            state.running.insert(place, Arc::clone(&running));
+            state.running.insert(index, Arc::clone(&running));
             drop(state);
             let rendered = self.answer(&running, &options, style);
             let mut state = locked(&self.state);
-            if state.running.remove(&place).is_none() {
+            if state.running.remove(&index).is_none() {
                 // The job was given up, and another worker has taken this one's place.
                 return;
             }
-            self.deliver(&mut state, place, rendered);
+            self.deliver(&mut state, index, rendered);
             drop(self.has_room.wait_while(state, |state| state.waiting_bytes > MAX_WAITING_BYTES));
         }
         let mut state = locked(&self.state);
@@ -200,10 +200,10 @@ impl Shared {
         locked(&self.jobs).next().filter(|_| !self.cancel.is_cancelled())
     }
 
-    fn deliver(&self, state: &mut State, place: usize, rendered: Rendered) {
+    fn deliver(&self, state: &mut State, index: usize, rendered: Rendered) {
         let was_full = state.waiting_bytes > MAX_WAITING_BYTES;
         state.waiting_bytes += rendered.size();
-        state.waiting.insert(place, rendered);
+        state.waiting.insert(index, rendered);
         while let Some(ready) = state.waiting.remove(&state.written) {
             (state.written, state.waiting_bytes) = (state.written + 1, state.waiting_bytes - ready.size());
             if let Err(error) = state.output.write(&ready, state.running.is_empty()) {

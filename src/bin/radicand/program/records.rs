@@ -40,11 +40,11 @@ impl Records {
     /// The whole record that `first` opens. `None` if its quote is a stray one, which must cost no later row.
     fn rest_of(&mut self, first: &str, separator: u8) -> Option<String> {
         let mut record = first.to_owned();
-        for place in 0..MAX_RECORD_LINES {
-            if place == self.unread.len() {
+        for index in 0..MAX_RECORD_LINES {
+            if index == self.unread.len() {
                 self.unread.push_back(self.lines.next()?);
             }
-            let line = &self.unread[place].as_ref().ok().filter(|_| record.len() <= MAX_INPUT_BYTES)?.text;
+            let line = &self.unread[index].as_ref().ok().filter(|_| record.len() <= MAX_INPUT_BYTES)?.text;
             record.extend(["\n", line]);
             // The `csv` crate lets any quote close a cell, but one that a spreadsheet wrote ends it too.
             let ends_cell =
@@ -53,7 +53,7 @@ impl Records {
                 return None;
             }
             if line.contains('"') && !is_open(&record, separator) {
-                self.unread.drain(..=place);
+                self.unread.drain(..=index);
                 return Some(record);
             }
         }

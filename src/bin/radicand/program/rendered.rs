@@ -91,10 +91,10 @@ impl Style {
             Ok(written) => written,
             Err(fault) => return self.error(fault, job),
         };
-        let place = job.line.map_or(String::new(), |line| format!("line {line}: "));
+        let index = job.line.map_or(String::new(), |line| format!("line {line}: "));
         let unshown = answer.notes().iter().filter(|_| !self.format.shows_notes());
         let notes =
-            unshown.map(|note| (note.code().to_owned(), format!("note: {place}{}\n", note.message()))).collect();
+            unshown.map(|note| (note.code().to_owned(), format!("note: {index}{}\n", note.message()))).collect();
         let succeeded = answer.is_complete() && !matches!(written, Ok(false));
         let body = if written.is_ok() { Body::Text(kept.bytes) } else { Body::LongJson(Box::new(answer)) };
         Rendered { body, notes, succeeded, context: job.context.clone(), share: job.share }

@@ -126,7 +126,7 @@ impl Rows {
             let rows: Vec<(usize, &str)> = lines.iter().map(|line| (line.number, line.text.as_str())).collect();
             // The first row takes the usual way, which shows the notes.
             let keep =
-                |place: usize, answer: &Answer| texts[place] = (first + place > 1).then(|| answer.render(format));
+                |index: usize, answer: &Answer| texts[index] = (first + index > 1).then(|| answer.render(format));
             // After a fault, so do the others.
             drop(guarded(|| table.quick_roots(&rows, keep)));
         }
