@@ -63,8 +63,8 @@ impl Budget {
 
     /// A budget that ends after `allowed`, if not earlier.
     pub fn at_most(&self, allowed: Duration) -> Self {
-        let own = Self::new(Some(allowed), None).deadline;
-        Self { deadline: self.deadline.into_iter().chain(own).min(), cancel: self.cancel.clone() }
+        let new_deadline = Self::new(Some(allowed), None).deadline;
+        Self { deadline: self.deadline.into_iter().chain(new_deadline).min(), cancel: self.cancel.clone() }
     }
 
     /// `None` if there is no deadline.

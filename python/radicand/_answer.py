@@ -83,10 +83,10 @@ class _Reader:
     """Numbers its roots in the order of `numbers.rs`."""
 
     def __init__(self, source: Source) -> None:
-        self.source, self.places, self.name = source, itertools.count(), source.request.own_name
+        self.source, self.indices, self.name = source, itertools.count(), source.request.own_name
 
     def root(self, data: Json) -> Root:
-        return Root(data, self.source, next(self.places))
+        return Root(data, self.source, next(self.indices))
 
     def optional(self, data: Json | None) -> Root | None:
         return None if data is None else self.root(data)
@@ -103,26 +103,31 @@ class _Reader:
 
         return {
             "kind": data["kind"],
-            "roots": [self.root(own) for own in each("roots")],
+            "roots": [self.root(root) for root in each("roots")],
             "intervals": [
-                Interval(self.optional(own["from"]), self.optional(own["to"]), own["from_closed"], own["to_closed"])
-                for own in each("intervals")
+                Interval(
+                    self.optional(interval["from"]),
+                    self.optional(interval["to"]),
+                    interval["from_closed"],
+                    interval["to_closed"],
+                )
+                for interval in each("intervals")
             ],
             "solutions": [
-                {self.name(name): self.root(value) for name, value in own["values"].items()}
-                for own in each("solutions")
+                {self.name(name): self.root(value) for name, value in solution["values"].items()}
+                for solution in each("solutions")
             ],
-            "families": [self.family(own) for own in each("families")],
+            "families": [self.family(family) for family in each("families")],
             "period": self.optional(data.get("period")),
-            "excluded": [self.root(own) for own in each("excluded")],
+            "excluded": [self.root(root) for root in each("excluded")],
             "count": math.inf if data.get("count") == "infinite" else data.get("count"),
             "where": _parts(data),
         }
 
 
 def _parts(data: Json) -> dict[str, str]:
-    polynomials = {own["name"]: own["polynomial"] for own in data.get("polynomials", [])}
-    return polynomials | {own["name"]: own["exact"] for own in data.get("where", [])}
+    polynomials = {part["name"]: part["polynomial"] for part in data.get("polynomials", [])}
+    return polynomials | {part["name"]: part["exact"] for part in data.get("where", [])}
 
 
 def _step(data: Json) -> Step:
@@ -134,28 +139,36 @@ def answer_of(source: Source) -> Answer:
     data, reader = json.loads(source.render("json")[0]), _Reader(source)
     return Answer(
         **reader.findings(data),
-        regions=[Region(**reader.findings(own), condition=own["if"]) for own in data.get("regions", [])],
-        cases=[Case(**reader.findings(own), zero=own["zero"], nonzero=own["nonzero"]) for own in data.get("cases", [])],
-        also=[reader.root(own) for own in data.get("also", [])],
+        regions=[Region(**reader.findings(region), condition=region["if"]) for region in data.get("regions", [])],
+        cases=[
+            Case(**reader.findings(case), zero=case["zero"], nonzero=case["nonzero"]) for case in data.get("cases", [])
+        ],
+        also=[reader.root(root) for root in data.get("also", [])],
         value=reader.optional(data.get("value")),
         equation=data["equation"],
         unknowns=[*map(reader.name, data.get("unknowns") or [data["unknown"]])],
         expression=data.get("exact"),
         polynomial=data.get("polynomial"),
         factors=[
-            Factor(own["polynomial"], own["multiplicity"], own.get("solvable"), own.get("reason"), own.get("galois"))
-            for own in data.get("factors", [])
+            Factor(
+                factor["polynomial"],
+                factor["multiplicity"],
+                factor.get("solvable"),
+                factor.get("reason"),
+                factor.get("galois"),
+            )
+            for factor in data.get("factors", [])
         ],
         content=data.get("content"),
         discriminant=data.get("discriminant"),
         stable=data.get("stable"),
         lines=[
-            Line(own["statement"], own["verdict"], own["lost"], own["gained"], own.get("differs_at", []))
-            for own in data.get("lines", [])
+            Line(line["statement"], line["verdict"], line["lost"], line["gained"], line.get("differs_at", []))
+            for line in data.get("lines", [])
         ],
         first_error=data.get("first_error"),
-        steps=[_step(own) for own in data.get("steps", [])],
-        notes=[Note(own["code"], in_keywords(own["message"])) for own in data["notes"]],
+        steps=[_step(step) for step in data.get("steps", [])],
+        notes=[Note(note["code"], in_keywords(note["message"])) for note in data["notes"]],
         complete=data["complete"],
         _source=source,
     )

@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 
 def _in_order(value: Any) -> Any:
     """NumPy would make an array of a `Polynomial` with the lowest power first."""
-    is_nested = isinstance(value, list | tuple) and not all(isinstance(own, int | float) for own in value)
-    return [_in_order(own) for own in value] if is_nested else highest_first(value)
+    is_nested = isinstance(value, list | tuple) and not all(isinstance(item, int | float) for item in value)
+    return [_in_order(item) for item in value] if is_nested else highest_first(value)
 
 
 def array_roots(coefficients: npt.ArrayLike, /, *, timeout: float | None = None) -> npt.NDArray[np.complex128]:

@@ -106,4 +106,4 @@ def analyze(polynomial: Any, /, **keywords: Unpack[Keywords]) -> Answer:
 
 def check(*lines: Any, **keywords: Unpack[Keywords]) -> Answer:
     """The `first_error` in someone's own working. Its lines are arguments, a list, or one text parted by `=>`."""
-    return _answer("check", [own for line in lines for own in as_list(line)], None, keywords)
+    return _answer("check", [item for line in lines for item in as_list(line)], None, keywords)

@@ -16,7 +16,7 @@ _FUNCTIONS = "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs 
 _NODES = (
     *(getattr(sympy, name) for name in _FUNCTIONS),
     *(sympy.Symbol, sympy.Rational, sympy.Float, sympy.Add, sympy.Mul, sympy.Pow, sympy.Rel, sympy.And, sympy.Or),
-    *(type(own) for own in (sympy.pi, sympy.E, sympy.I, sympy.GoldenRatio, sympy.true, sympy.false)),
+    *(type(constant) for constant in (sympy.pi, sympy.E, sympy.I, sympy.GoldenRatio, sympy.true, sympy.false)),
 )
 # Words of the input language, in any letter case, and what it refuses by name.
 _RESERVED = re.compile(
@@ -35,8 +35,8 @@ class Printer(StrPrinter):  # type: ignore[misc]
         trees = [_plain(tree) for tree in trees]
         # Beside an exponential, `e` would be read as Euler's number.
         has_euler = any(tree.has(sympy.E, sympy.Function) or _has_exponent(tree) for tree in trees)
-        everyone = sorted({own for tree in trees for own in tree.free_symbols}, key=sympy.default_sort_key)
-        taken = {own.name for own in everyone} | {word for text in texts for word in re.findall(r"\w+", text)}
+        everyone = sorted({symbol for tree in trees for symbol in tree.free_symbols}, key=sympy.default_sort_key)
+        taken = {symbol.name for symbol in everyone} | {word for text in texts for word in re.findall(r"\w+", text)}
         taken = {_spelling(name) for name in taken}
         fresh = (f"v{number}" for number in itertools.count(1) if f"v{number}" not in taken)
         self.symbols: dict[str, Any] = {}
@@ -57,7 +57,7 @@ class Printer(StrPrinter):  # type: ignore[misc]
     def assumptions(self) -> list[str]:
         """What the symbols' own assumptions say of their signs."""
         signs = {
-            name: [own for kind, own in _SIGNS.items() if symbol.assumptions0.get(kind)]
+            name: [relation for kind, relation in _SIGNS.items() if symbol.assumptions0.get(kind)]
             for name, symbol in self.symbols.items()
         }
         return [f"{name} {relations[0]} 0" for name, relations in signs.items() if relations]
@@ -102,7 +102,7 @@ class Printer(StrPrinter):  # type: ignore[misc]
     def _print_ComplexRootOf(self, root: Any) -> str:
         if not root.is_real:
             raise Error("a CRootOf is supported only if it is real")
-        terms = (f"({self._print(own)})*x^{power}" for (power,), own in root.poly.terms())
+        terms = (f"({self._print(c)})*x^{power}" for (power,), c in root.poly.terms())
         return f"root_of({' + '.join(terms)}, {root.index + 1})"
 
     def _print_Relational(self, relation: Any) -> str:
@@ -110,7 +110,7 @@ class Printer(StrPrinter):  # type: ignore[misc]
 
     def _print_And(self, both: Any) -> str:
         return " and ".join(
-            f"({self._print(own)})" if isinstance(own, sympy.Or) else self._print(own) for own in both.args
+            f"({self._print(part)})" if isinstance(part, sympy.Or) else self._print(part) for part in both.args
         )
 
     def _print_Or(self, either: Any) -> str:
@@ -126,7 +126,9 @@ class Printer(StrPrinter):  # type: ignore[misc]
 def _reads_back(name: str) -> bool:
     parts = re.fullmatch(r"([^\W\d_]+)([0-9]*|_[0-9]+|_[A-Za-z][A-Za-z0-9]*)", name)
     # Raised, bold and other styled letters are read as what they are a style of.
-    is_plain = unicodedata.normalize("NFKC", name) == name and all(unicodedata.category(own) != "Lm" for own in name)
+    is_plain = unicodedata.normalize("NFKC", name) == name and all(
+        unicodedata.category(character) != "Lm" for character in name
+    )
     return bool(parts and parts[1].isalpha() and is_plain and not any(map(_RESERVED.fullmatch, (parts[1], name))))
 
 

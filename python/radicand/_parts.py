@@ -83,7 +83,7 @@ def _refuse_if_elsewhere(name: str, fields: dict[str, Any]) -> None:
     if fields[name] or name == kind or (fields["period"] and name != "solutions"):
         return
     holders = ("roots", "intervals", "solutions", "families", "regions", "cases", "count")
-    if holder := next((own for own in holders if fields.get(own)), None):
+    if holder := next((field for field in holders if fields.get(field)), None):
         raise _OtherKindError(f'an answer of the kind "{kind}" has no .{name}; use .{holder}')
     if kind == "all":
         raise _OtherKindError(f'an answer of the kind "all" has no .{name}: every value is a solution, but .excluded')

@@ -45,17 +45,17 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         raise TypeError(f"{command}() got an unexpected keyword argument {min(stray)!r}")
     is_exact = command == "solve_coefficients"
     statements, values = [] if is_exact else as_list(first), dict(keywords.get("let") or {})
-    if command != "check" and len(statements) > 1 and all(isinstance(own, numbers.Number) for own in statements):
+    if command != "check" and len(statements) > 1 and all(isinstance(value, numbers.Number) for value in statements):
         raise Error("a list of numbers is no problem", help="solve_coefficients takes a polynomial's coefficients")
     given = statements if second is None else [*statements, second]
     unknowns, eliminated, assumed = (as_list(keywords.get(name)) for name in ("unknowns", "eliminate", "assume"))
     ends = [keywords.get("start"), keywords.get("stop")]
     everything = [*statements, second, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends]
     printer: Any = None
-    if trees := [own for own in everything if is_sympy(own)]:
+    if trees := [value for value in everything if is_sympy(value)]:
         from ._from_sympy import Printer
 
-        printer = Printer(trees, [own for own in statements if isinstance(own, str)])
+        printer = Printer(trees, [value for value in statements if isinstance(value, str)])
     symbols: dict[str, Any] = printer.symbols if printer else {}
     by_own_name = {symbol.name: name for name, symbol in reversed(symbols.items())}
 
@@ -69,10 +69,13 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
 
     def names(given: Sequence[Any]) -> list[str]:
         words = (
-            re.split(r",(?![^{]*})", own) if isinstance(own, str) and own not in by_own_name else [own] for own in given
+            re.split(r",(?![^{]*})", name) if isinstance(name, str) and name not in by_own_name else [name]
+            for name in given
         )
         return [
-            by_own_name.get(own.strip(), own) if isinstance(own, str) else text(own) for all_ in words for own in all_
+            by_own_name.get(name.strip(), name) if isinstance(name, str) else text(name)
+            for all_ in words
+            for name in all_
         ]
 
     def statement(value: Any) -> str:
@@ -80,8 +83,8 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         return text(value) + " = 0" * bool(is_bare)
 
     start, stop = (
-        None if own is None or own == no_end else text(own)
-        for own, no_end in zip(ends, (-float("inf"), float("inf")), strict=True)
+        None if end is None or end == no_end else text(end)
+        for end, no_end in zip(ends, (-float("inf"), float("inf")), strict=True)
     )
     settings = Settings(
         form=keywords.get("form", "auto"),
@@ -92,7 +95,7 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         unknowns=names(unknowns),
         eliminate=names(eliminated),
         values=[(names([name])[0], text(value)) for name, value in values.items()],
-        assume=[text(own) for own in assumed],
+        assume=[text(condition) for condition in assumed],
         positive=bool(keywords.get("positive")),
         degrees=bool(keywords.get("degrees")),
         names=bool(keywords.get("names")) or any(map(is_sympy, given)),

@@ -43,7 +43,7 @@ class Root:
 
     __module__ = "radicand"
 
-    def __init__(self, data: Mapping[str, Any], source: Source, place: int) -> None:
+    def __init__(self, data: Mapping[str, Any], source: Source, index: int) -> None:
         self.exact: str | None = data.get("exact")
         """The exact form, which may use the names in the `where` of its answer. `roots` gives none."""
         self.latex: str | None = data.get("latex")
@@ -53,7 +53,7 @@ class Root:
         self.re: str | None = data.get("re")
         """The proved digits of the real part, as many as the call asked for."""
         self.im: str | None = data.get("im")
-        self._source, self._place = source, place
+        self._source, self._place = source, index
 
     def digits(self, count: int) -> tuple[Decimal, Decimal]:
         """The real and the imaginary part, each proved to so many significant digits."""

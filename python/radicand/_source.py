@@ -18,10 +18,10 @@ def _numbers(data: Any) -> Iterator[Any]:
     if isinstance(data, dict):
         if "re" in data or "exact" in data:
             yield (data["re"], data.get("im")) if data.get("re") else data.get("exact")
-        data = [own for key, own in data.items() if key not in ("steps", "where")]
+        data = [value for key, value in data.items() if key not in ("steps", "where")]
     if isinstance(data, list):
-        for own in data:
-            yield from _numbers(own)
+        for value in data:
+            yield from _numbers(value)
 
 
 class Source:
@@ -60,21 +60,21 @@ class Source:
             self._rendered[format, standalone] = self._library().render(format, standalone, self._timeout)
         return self._rendered[format, standalone]
 
-    def digits(self, place: int, digits: int) -> tuple[str, str] | None:
-        return self._library().digits(place, digits, self._timeout)
+    def digits(self, index: int, digits: int) -> tuple[str, str] | None:
+        return self._library().digits(index, digits, self._timeout)
 
-    def exact(self, place: int) -> str | None:
-        return self._library().exact(place)
+    def exact(self, index: int) -> str | None:
+        return self._library().exact(index)
 
-    def digits_anew(self, place: int, digits: int) -> tuple[str, str] | None:
+    def digits_anew(self, index: int, digits: int) -> tuple[str, str] | None:
         """For a number of which nothing is kept: it has no exact form, and is no root of a rational polynomial."""
-        return self.request.run(digits=digits).digits(place, None, self._timeout)
+        return self.request.run(digits=digits).digits(index, None, self._timeout)
 
-    def sympy(self, place: int | None) -> Any:
+    def sympy(self, index: int | None) -> Any:
         """One number, or the whole answer."""
         from ._to_sympy import built
 
-        text, is_whole = self.render("sympy") if place is None else (self._library().sympy(place, self._timeout), True)
+        text, is_whole = self.render("sympy") if index is None else (self._library().sympy(index, self._timeout), True)
         if not is_whole:
             raise Error(text.partition("  # ")[2].strip().removeprefix("error: "))
         return built(text, self.request.symbols)

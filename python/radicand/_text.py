@@ -36,7 +36,7 @@ def highest_first(value: Any) -> Any:
 def polynomial_text(value: Any) -> str:
     """For one of NumPy's polynomials."""
     name = getattr(value, "symbol", None) or getattr(value, "variable", "x")
-    terms = [f"({number_text(own)})*{name}^{power}" for power, own in enumerate(highest_first(value)[::-1]) if own]
+    terms = [f"({number_text(c)})*{name}^{power}" for power, c in enumerate(highest_first(value)[::-1]) if c]
     return " + ".join(reversed(terms)) or "0"
 
 

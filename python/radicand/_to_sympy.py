@@ -32,7 +32,7 @@ def built(text: str, symbols: Mapping[str, Any]) -> Any:
         return symbols[name] if name in symbols else sympy.Symbol(name)
 
     def each(nodes: list[ast.expr], bound: Any) -> list[Any]:
-        lists = (build(own.value, bound) if isinstance(own, ast.Starred) else [build(own, bound)] for own in nodes)
+        lists = (build(node.value, bound) if isinstance(node, ast.Starred) else [build(node, bound)] for node in nodes)
         return [value for values in lists for value in values]
 
     def build(node: ast.expr | None, bound: Any) -> Any:
@@ -65,9 +65,9 @@ def built(text: str, symbols: Mapping[str, Any]) -> Any:
             case ast.Dict(keys, values):
                 return {build(key, bound): build(value, bound) for key, value in zip(keys, values, strict=True)}
             case ast.ListComp(body, [ast.comprehension(iter=lists)]):
-                return [build(body, own) for own in build(lists, bound)]
-            case ast.Subscript(items, ast.Constant(int(place))):
-                return build(items, bound)[place]
+                return [build(body, item) for item in build(lists, bound)]
+            case ast.Subscript(items, ast.Constant(int(index))):
+                return build(items, bound)[index]
             case ast.Attribute(ast.Name("S"), "Reals" | "Complexes" | "Integers" as name):
                 return getattr(sympy.S, name)
             case ast.Call(ast.Name("Symbol"), [ast.Constant(str(name))]):

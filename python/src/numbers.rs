@@ -15,12 +15,13 @@ fn values(solutions: &[Solution]) -> impl Iterator<Item = &Root> {
 }
 
 pub fn numbers(answer: &Answer) -> impl Iterator<Item = &Root> {
-    let own = answer.roots().iter().chain(ends(answer.intervals())).chain(values(answer.solutions()));
-    let own = own.chain(answer.period()).chain(answer.excluded());
-    let in_regions = answer.regions().iter().flat_map(|own| {
-        own.roots().iter().chain(ends(own.intervals())).chain(values(own.solutions())).chain(own.period())
+    let top_level = answer.roots().iter().chain(ends(answer.intervals())).chain(values(answer.solutions()));
+    let top_level = top_level.chain(answer.period()).chain(answer.excluded());
+    let in_regions = answer.regions().iter().flat_map(|region| {
+        region.roots().iter().chain(ends(region.intervals())).chain(values(region.solutions())).chain(region.period())
     });
-    let in_cases = answer.cases().iter().flat_map(|own| own.roots().unwrap_or_default().iter().chain(own.excluded()));
-    let in_systems = answer.system_cases().iter().flat_map(|own| values(own.solutions().unwrap_or_default()));
-    own.chain(in_regions).chain(in_cases).chain(in_systems).chain(answer.also()).chain(answer.value())
+    let in_cases =
+        answer.cases().iter().flat_map(|case| case.roots().unwrap_or_default().iter().chain(case.excluded()));
+    let in_systems = answer.system_cases().iter().flat_map(|case| values(case.solutions().unwrap_or_default()));
+    top_level.chain(in_regions).chain(in_cases).chain(in_systems).chain(answer.also()).chain(answer.value())
 }

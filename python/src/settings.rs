@@ -30,8 +30,8 @@ pub struct Settings {
 
 /// The one of the `choices` that is called so.
 fn named<T: Copy>(keyword: &str, name: &str, choices: &[(&str, T)]) -> PyResult<T> {
-    choices.iter().find(|(own, _)| *own == name).map(|(_, choice)| *choice).ok_or_else(|| {
-        let all: Vec<&str> = choices.iter().map(|(own, _)| *own).collect();
+    choices.iter().find(|(spelling, _)| *spelling == name).map(|(_, choice)| *choice).ok_or_else(|| {
+        let all: Vec<&str> = choices.iter().map(|(spelling, _)| *spelling).collect();
         misuse(format!("{keyword} must be one of: {}", all.join(", ")))
     })
 }
@@ -52,8 +52,8 @@ pub fn format(name: &str) -> PyResult<Format> {
 
 impl Settings {
     pub fn timeout(&self) -> PyResult<Option<Duration>> {
-        let seconds = |own| {
-            Duration::try_from_secs_f64(own)
+        let seconds = |allowed| {
+            Duration::try_from_secs_f64(allowed)
                 .map_err(|_| misuse("timeout must be a number of seconds, at least 0".to_owned()))
         };
         self.timeout.map(seconds).transpose()

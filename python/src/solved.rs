@@ -61,9 +61,9 @@ impl Solved {
         timeout: Option<Duration>,
     ) -> PyResult<Option<(String, String)>> {
         self.with(py, timeout, move |answer, options| {
-            let own = number(answer, index)?;
+            let known = number(answer, index)?;
             let root = digits
-                .map_or_else(|| Ok(own.clone()), |digits| answer.refined(own, &options.clone().digits(digits)))?;
+                .map_or_else(|| Ok(known.clone()), |digits| answer.refined(known, &options.clone().digits(digits)))?;
             Ok(root.re().zip(root.im()))
         })
     }

@@ -49,7 +49,7 @@ pub fn run<T: Send + 'static>(
             Err(RecvTimeoutError::Timeout) => py.check_signals().inspect_err(|_| cancel.cancel())?,
         }
         // Digits that are certified are worth waiting for, unless they can be had at once.
-        if let Some(allowed) = timeout.filter(|own| start.elapsed().saturating_sub(*own) > GRACE)
+        if let Some(allowed) = timeout.filter(|limit| start.elapsed().saturating_sub(*limit) > GRACE)
             && (!watch.has_digits() || so_far(&watch).is_some())
         {
             cancel.cancel();

@@ -57,7 +57,7 @@ def test_every_kind_of_number_refines(number, value):
 
 
 def test_every_command():
-    assert [own.polynomial for own in radicand.factor("2x^2 - 2").factors] == ["x - 1", "x + 1"]
+    assert [factor.polynomial for factor in radicand.factor("2x^2 - 2").factors] == ["x - 1", "x + 1"]
     assert radicand.expand("(a + b)^2").expression == "a^2 + 2*a*b + b^2"
     assert radicand.minpoly("sqrt(2) + 1").polynomial == "x^2 - 2*x - 1"
     assert radicand.recognize(math.sqrt(8)).value.exact == "2*sqrt(2)"
@@ -75,7 +75,7 @@ def test_every_command():
 
 
 def test_every_kind_of_answer():
-    assert [(own.condition, own.count) for own in radicand.count("x^2 = k").regions] == [
+    assert [(region.condition, region.count) for region in radicand.count("x^2 = k").regions] == [
         ("k > 0", 2),
         ("k = 0", 1),
         ("k < 0", 0),
@@ -86,7 +86,7 @@ def test_every_kind_of_answer():
     assert exact(radicand.solve("x/x = 1").excluded) == ["0"]
     interval = radicand.solve("x >= 1").intervals[0]
     assert (float(interval.start), interval.start_closed, interval.stop) == (1, True, None)
-    assert [own.statement for own in radicand.solve("2x + 3 = 7", steps=True).steps] == ["2*x = 4", "x = 2"]
+    assert [step.statement for step in radicand.solve("2x + 3 = 7", steps=True).steps] == ["2*x = 4", "x = 2"]
 
 
 def test_keywords():

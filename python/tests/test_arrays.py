@@ -18,7 +18,7 @@ def test_each_part_is_within_an_ulp(degree, spread):
     rows = random.normal(size=shape) * 10.0 ** random.uniform(-spread, spread, shape)
     with mpmath.workdps(120):
         for row, found in zip(rows, radicand.array_roots(rows), strict=True):
-            true = mpmath.polyroots([mpmath.mpf(own) for own in row], maxsteps=500, extraprec=800)
+            true = mpmath.polyroots([mpmath.mpf(c) for c in row], maxsteps=500, extraprec=800)
             true = sorted(map(mpmath.mpc, true), key=lambda z: (z.imag != 0, float(z.real), z.imag))
             assert all(map(within_an_ulp, found, true)), row
 

@@ -43,7 +43,7 @@ impl Answer {
             Body::Solutions(solutions) => change_solutions(solutions, visit),
             Body::SystemCases(cases) => {
                 for case in cases {
-                    case.solutions.iter_mut().for_each(|own| change_solutions(own, visit));
+                    case.solutions.iter_mut().for_each(|solutions| change_solutions(solutions, visit));
                     change_parts(&mut case.parts, visit);
                     case.zero.iter_mut().chain(&mut case.nonzero).for_each(&mut *visit);
                 }

@@ -78,7 +78,7 @@ impl Verdict {
 }
 
 fn written(values: Option<&Values>) -> Vec<Vec<String>> {
-    values.iter().flat_map(|own| &own.points).map(|point| point.iter().map(Tree::to_string).collect()).collect()
+    values.iter().flat_map(|values| &values.points).map(|point| point.iter().map(Tree::to_string).collect()).collect()
 }
 
 impl CheckedLine {

@@ -237,7 +237,7 @@ impl Answer {
 
     /// The name by which `root_of` refers to this polynomial, if it has one.
     pub(crate) fn name_of(&self, polynomial: &Arc<Tree>) -> Option<&str> {
-        self.polynomials.iter().find(|(_, own)| Arc::ptr_eq(own, polynomial)).map(|(name, _)| name.as_str())
+        self.polynomials.iter().find(|(_, named)| Arc::ptr_eq(named, polynomial)).map(|(name, _)| name.as_str())
     }
 
     /// The named parts that one of its numbers may use: its own, then those of the number's region or case.
@@ -290,7 +290,8 @@ impl Answer {
 
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
     pub fn roots(&self) -> &[Root] {
-        let are_listed = matches!(self.body, Body::Roots) || self.periodic().is_some_and(|own| own.intervals.is_none());
+        let are_listed =
+            matches!(self.body, Body::Roots) || self.periodic().is_some_and(|periodic| periodic.intervals.is_none());
         if are_listed { &self.roots } else { &[] }
     }
 
@@ -300,12 +301,12 @@ impl Answer {
 
     /// The least period of solutions that repeat. The roots or intervals are then those from 0 up to it.
     pub fn period(&self) -> Option<&Root> {
-        self.periodic().map(|own| &own.period)
+        self.periodic().map(|periodic| &periodic.period)
     }
 
     /// Beside a [period](Self::period), the solutions that do not repeat.
     pub fn also(&self) -> &[Root] {
-        self.periodic().map_or(&[], |own| &own.also)
+        self.periodic().map_or(&[], |periodic| &periodic.also)
     }
 
     /// With parameters: the first case whose conditions hold applies. Where the special cases were too many, none
@@ -328,8 +329,13 @@ impl Answer {
 
     /// The ends of each interval of solutions, ascending. A single point has itself at both.
     pub fn intervals(&self) -> impl Iterator<Item = (Bound<&Root>, Bound<&Root>)> {
-        let own = if let Body::Intervals(intervals) = &self.body { Some(intervals) } else { None };
-        case::bounds(own.or(self.periodic().and_then(|own| own.intervals.as_ref())).map_or(&[], |own| own), &self.roots)
+        let plain = if let Body::Intervals(intervals) = &self.body { Some(intervals) } else { None };
+        case::bounds(
+            plain
+                .or(self.periodic().and_then(|periodic| periodic.intervals.as_ref()))
+                .map_or(&[], |intervals| intervals),
+            &self.roots,
+        )
     }
 
     /// The number from [`simplify`](crate::simplify), or the value of a number that was given to be solved.
@@ -374,7 +380,10 @@ impl Answer {
 
     /// The values that were ruled out.
     pub fn excluded(&self) -> impl Iterator<Item = &Root> {
-        self.excluded.iter().map(|(root, _)| root).chain(self.periodic().into_iter().flat_map(|own| &own.except))
+        self.excluded
+            .iter()
+            .map(|(root, _)| root)
+            .chain(self.periodic().into_iter().flat_map(|periodic| &periodic.except))
     }
 
     /// The number in front of the factors, from [`factor`](crate::factor()).

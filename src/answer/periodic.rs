@@ -23,8 +23,12 @@ impl Periodic {
     /// Those of one period, with the two halves of one that wraps round joined. `ends` are the answer's roots.
     pub fn whole_intervals<'a>(&'a self, ends: &'a [Root]) -> Option<Vec<[End<'a>; 2]>> {
         let end = |(index, is_closed): (usize, bool)| (&ends[index], is_closed);
-        let mut all: Vec<[End; 2]> =
-            self.intervals.as_ref()?.iter().filter_map(|own| Some([end(own.from?), end(own.to?)])).collect();
+        let mut all: Vec<[End; 2]> = self
+            .intervals
+            .as_ref()?
+            .iter()
+            .filter_map(|interval| Some([end(interval.from?), end(interval.to?)]))
+            .collect();
         if let (Some(start), [first, .., last]) = (&self.earlier_start, &mut all[..])
             && first[0].1
             && first[0].0.is_zero()

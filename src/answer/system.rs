@@ -107,12 +107,12 @@ impl SystemCase {
 
     /// The isolated solutions, some of which may coincide. `None` if the case was left undecided.
     pub fn solutions(&self) -> Option<&[Solution]> {
-        self.solutions.as_ref().map(|own| &own.points[..])
+        self.solutions.as_ref().map(|solutions| &solutions.points[..])
     }
 
     /// The other solutions.
     pub fn families(&self) -> &[Family] {
-        self.solutions.as_ref().map_or(&[], |own| &own.families)
+        self.solutions.as_ref().map_or(&[], |solutions| &solutions.families)
     }
 
     /// The named parts of this case's formulas.

@@ -43,8 +43,9 @@ impl Decimal {
     /// The same for a number within `radius` of `value`. `None` also near a tie, and where it may be exactly a shorter
     /// decimal unless `is_exactly` proves that.
     pub fn of_pair(value: Pair, radius: f64, width: usize, is_exactly: impl FnOnce(&Rational) -> bool) -> Option<Self> {
-        let (negative, decimals) = (value.high < 0.0, i32::try_from(width).ok().filter(|own| (1..=18).contains(own))?);
-        let exponent = Some(value.high.abs().log10().floor()).filter(|own| own.abs() < 50.0)? as i32;
+        let (negative, decimals) =
+            (value.high < 0.0, i32::try_from(width).ok().filter(|count| (1..=18).contains(count))?);
+        let exponent = Some(value.high.abs().log10().floor()).filter(|exponent| exponent.abs() < 50.0)? as i32;
         let shift = decimals - 1 - exponent;
         let scaled = if negative { -value } else { value }.shifted(shift / 2)?.shifted(shift - shift / 2)?;
         let rest = (scaled.high - scaled.high.round()) + scaled.low;

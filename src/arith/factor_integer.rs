@@ -135,7 +135,9 @@ pub(crate) fn factor_patiently(n: &Integer, budget: &Budget) -> Result<Vec<(Inte
     let mut factors = Vec::new();
     for (part, times) in [(divisor, count), (rest, 1)] {
         for (base, power) in factor_integer(&part, 1) {
-            factors.extend(factor_patiently(&base, budget)?.into_iter().map(|(base, own)| (base, own * power * times)));
+            factors.extend(
+                factor_patiently(&base, budget)?.into_iter().map(|(base, inner)| (base, inner * power * times)),
+            );
         }
     }
     Ok(factors)
@@ -196,6 +198,6 @@ fn walk<T: Clone + Into<Integer>>(
     }
     // All primes came in since the last check, but perhaps not at one step.
     let steps =
-        std::iter::successors(Some(checked), |own| Some(next(own))).skip(1).take(if is_careful { 256 } else { 0 });
-    steps.map(|own| (own.into() - anchor.clone().into()).gcd(n)).find(|divisor| *divisor > 1 && divisor < n)
+        std::iter::successors(Some(checked), |value| Some(next(value))).skip(1).take(if is_careful { 256 } else { 0 });
+    steps.map(|value| (value.into() - anchor.clone().into()).gcd(n)).find(|divisor| *divisor > 1 && divisor < n)
 }

@@ -53,7 +53,7 @@ proptest! {
     ) {
         let (x, y) = (Bounds::around(a, 0.5f64.powi(width)).unwrap(), Bounds::of_rational(&b).unwrap());
         let fine = |end: f64| Float::with_val(600, end);
-        let is_sound = |bounds: Option<Bounds>, value: Float| bounds.is_none_or(|own| own.low <= value && value <= own.high);
+        let is_sound = |bounds: Option<Bounds>, value: Float| bounds.is_none_or(|interval| interval.low <= value && value <= interval.high);
         prop_assert!(y.low <= b && b <= y.high);
         for end in [x.low, a, x.high].map(fine) {
             prop_assert!(is_sound(x.plus(y), end.clone() + &b) && is_sound(x.times(y), end.clone() * &b));

@@ -35,7 +35,7 @@ fn variables(expr: &Expr) -> impl Iterator<Item = Atom> {
 }
 
 fn is_on_a_variable(part: &Logic<Comparison>) -> bool {
-    matches!(part, Logic::Leaf(own) if matches!(own.expr.terms(), [term] if term.factors.len() == 1 && term.traits().depth == 0))
+    matches!(part, Logic::Leaf(comparison) if matches!(comparison.expr.terms(), [term] if term.factors.len() == 1 && term.traits().depth == 0))
 }
 
 pub(crate) fn contradiction() -> Error {
@@ -68,14 +68,14 @@ impl<'a> Assumed<'a> {
             }
         }
         let others = assumed.logic.conjuncts().iter().filter(|part| !is_on_a_variable(part));
-        let exprs: Vec<Expr> = others.flat_map(Logic::leaves).map(|own| own.expr.clone()).collect();
+        let exprs: Vec<Expr> = others.flat_map(Logic::leaves).map(|comparison| comparison.expr.clone()).collect();
         for variable in exprs.iter().flat_map(variables).map(Expr::from) {
             let signs = assumed.signs(&variable)?;
             assumed.facts.insert(variable, signs);
         }
-        let mut of_numbers = assumed.logic.replaced(&mut |own| match own.expr.traits().symbolic {
-            true => Ok::<_, Error>(Logic::Leaf(own.clone())),
-            false => Ok(Logic::truth(own.relation.admits(own.expr.real_sign(context.budget)?))),
+        let mut of_numbers = assumed.logic.replaced(&mut |comparison| match comparison.expr.traits().symbolic {
+            true => Ok::<_, Error>(Logic::Leaf(comparison.clone())),
+            false => Ok(Logic::truth(comparison.relation.admits(comparison.expr.real_sign(context.budget)?))),
         })?;
         if of_numbers.as_truth() == Some(false) || assumed.facts.values().any(|&signs| signs == Signs::NONE) {
             return Ok(None);
@@ -94,8 +94,11 @@ impl<'a> Assumed<'a> {
             let fraction = self.context.fraction(expr)?;
             let mut product = Signs::from(fraction.number().cmp0());
             for (factor, power) in fraction.factors() {
-                let own = self.by_form(factor)?;
-                product = product.times(if own.is_single() { own } else { own & self.decided(factor)? }.pow(*power));
+                let factor_signs = self.by_form(factor)?;
+                product = product.times(
+                    if factor_signs.is_single() { factor_signs } else { factor_signs & self.decided(factor)? }
+                        .pow(*power),
+                );
             }
             signs = signs & product;
         }
@@ -105,8 +108,8 @@ impl<'a> Assumed<'a> {
 
     /// True only if every root in it is real, and no denominator 0.
     pub fn has_value(&self, expr: &Expr) -> Result<bool> {
-        for own in expr.domain() {
-            if !self.signs(&own.0)?.is_within(own.1.into()) {
+        for demand in expr.domain() {
+            if !self.signs(&demand.0)?.is_within(demand.1.into()) {
                 return Ok(false);
             }
         }
@@ -167,7 +170,7 @@ impl<'a> Assumed<'a> {
         if !atom.traits().symbolic {
             return self.by_form(&atom.clone().into());
         }
-        let own = match atom.kind() {
+        let atom_signs = match atom.kind() {
             Kind::Root(index, inner) if index.is_multiple_of(2) => self.signs(inner)? & Signs::NOT_NEGATIVE,
             Kind::Root(_, inner) | Kind::Group(_, inner) | Kind::Call(Elementary::Atan | Elementary::Asin, inner) => {
                 self.signs(inner)?
@@ -185,25 +188,26 @@ impl<'a> Assumed<'a> {
             | Kind::Pi
             | Kind::RootOf(_) => Signs::ANY,
         };
-        Ok(self.facts.get(&atom.clone().into()).map_or(own, |fact| own & *fact))
+        Ok(self.facts.get(&atom.clone().into()).map_or(atom_signs, |fact| atom_signs & *fact))
     }
 
     /// By a decomposition, with the assumptions that bear on an irreducible polynomial.
     fn decided(&self, factor: &Expr) -> Result<Signs> {
         let (mut met, mut bearing): (Vec<Atom>, Vec<&Logic<Comparison>>) = (variables(factor).collect(), Vec::new());
-        let own_variables = |part: &Logic<Comparison>| {
-            part.leaves().into_iter().flat_map(|own| variables(&own.expr)).collect::<Vec<_>>()
+        let variables_of = |part: &Logic<Comparison>| {
+            part.leaves().into_iter().flat_map(|comparison| variables(&comparison.expr)).collect::<Vec<_>>()
         };
         // What is known of other functions would only bring more letters in.
         let atoms = factor.all_atoms();
         let is_foreign =
             |atom: Atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Call(..)) && !atoms.contains(&atom);
-        let is_near =
-            |part: &&Logic<Comparison>| !part.leaves().iter().flat_map(|own| own.expr.all_atoms()).any(is_foreign);
+        let is_near = |part: &&Logic<Comparison>| {
+            !part.leaves().iter().flat_map(|comparison| comparison.expr.all_atoms()).any(is_foreign)
+        };
         while let Some(part) = (self.logic.conjuncts().iter().filter(is_near))
-            .find(|part| !bearing.contains(part) && own_variables(part).iter().any(|variable| met.contains(variable)))
+            .find(|part| !bearing.contains(part) && variables_of(part).iter().any(|variable| met.contains(variable)))
         {
-            met.extend(own_variables(part));
+            met.extend(variables_of(part));
             bearing.push(part);
         }
         met.sort();

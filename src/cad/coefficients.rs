@@ -70,19 +70,22 @@ impl SignProblem {
         }
         let kept: Vec<Atom> = self.unknowns.iter().chain(roots.iter().map(|root| &root.variable)).cloned().collect();
         // A parameter that is a coefficient by itself may stay, so that its powers keep their bond with it.
-        let lone = used.iter().flat_map(|f| coefficients(f, &kept).into_values()).filter_map(|own| match own.terms() {
-            [term] if matches!(&term.factors[..], [(atom, 1)] if !atom.name().is_empty()) => {
-                Some(term.factors[0].0.clone())
-            }
-            _ => None,
-        });
+        let lone =
+            used.iter().flat_map(|f| coefficients(f, &kept).into_values()).filter_map(|coefficient| match coefficient
+                .terms()
+            {
+                [term] if matches!(&term.factors[..], [(atom, 1)] if !atom.name().is_empty()) => {
+                    Some(term.factors[0].0.clone())
+                }
+                _ => None,
+            });
         // One that a coefficient divides by cannot stay, since the polynomials would then have a negative power of it.
         let is_divisor = |atom: &Atom| used.iter().flat_map(|f| f.terms()).any(|term| term.exponent_of(atom) < 0);
         let lone: BTreeSet<Atom> = lone.filter(|atom| !self.meanings.contains_key(atom) && !is_divisor(atom)).collect();
-        let choices = [kept.iter().cloned().chain(lone).collect(), kept.clone()].map(|own: Vec<Atom>| {
+        let choices = [kept.iter().cloned().chain(lone).collect(), kept.clone()].map(|atoms: Vec<Atom>| {
             let mut model = other.clone();
-            let basis = model.basis(&used, &own);
-            (basis.0.len() + own.len() - kept.len(), own, basis, model)
+            let basis = model.basis(&used, &atoms);
+            (basis.0.len() + atoms.len() - kept.len(), atoms, basis, model)
         });
         let [first, second] = choices;
         let (variables, kept, basis, mut other) = if first.0 <= second.0 { first } else { second };

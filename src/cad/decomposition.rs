@@ -161,7 +161,9 @@ impl<'a> Decomposition<'a> {
                 Ok::<_, Error>(!enclosed(f, &balls).may_be_zero())
             };
             let occurrences = self.space.ring().occurrences(f);
-            while occurrences.iter().any(|own| atoms[own.variable].traits().transcendental) && !is_clear(bits)? {
+            while occurrences.iter().any(|occurrence| atoms[occurrence.variable].traits().transcendental)
+                && !is_clear(bits)?
+            {
                 bits *= 2;
                 if bits > MAX_STAND_IN_BITS {
                     let message = format!(
@@ -197,7 +199,7 @@ impl<'a> Decomposition<'a> {
         let cell = &self.cells[index];
         let [assumed, formula] =
             [&self.assumed, &self.formula].map(|logic| logic.value(&mut |test| test.value(&cell.signs)));
-        let is_impossible = |(own, possible): (&Signs, &Signs)| own.is_single() && !own.meets(*possible);
+        let is_impossible = |(signs, possible): (&Signs, &Signs)| signs.is_single() && !signs.meets(*possible);
         let is_parameter = cell.depth() <= self.space.parameters.end;
         if assumed == Some(false) || is_parameter && cell.signs.iter().zip(&self.possible).any(is_impossible) {
             return Ok(());
@@ -279,8 +281,8 @@ impl<'a> Decomposition<'a> {
     pub fn cells_above(&self, cell: usize, depth: usize) -> Vec<usize> {
         match &self.cells[cell] {
             Cell { holds: None, .. } => Vec::new(),
-            own if own.depth() == depth || own.children.is_empty() => vec![cell],
-            own => own.children.clone().flat_map(|child| self.cells_above(child, depth)).collect(),
+            node if node.depth() == depth || node.children.is_empty() => vec![cell],
+            node => node.children.clone().flat_map(|child| self.cells_above(child, depth)).collect(),
         }
     }
 

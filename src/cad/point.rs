@@ -128,20 +128,20 @@ impl Point<'_> {
 
     /// Around a value for the next letter. It shrinks to the value as `bits` grow.
     pub fn ball(self, next: &Coordinate, bits: u32) -> Result<Ball> {
-        let own = match next {
+        let algebraic = match next {
             Coordinate::Rational(value) => return Ok(Ball::exact(value, bits)),
             Coordinate::Undefined => return Err(Error::internal("a root without a value is asked for")),
-            Coordinate::Algebraic(own) => own,
+            Coordinate::Algebraic(algebraic) => algebraic,
         };
-        if let Some((_, ball)) = own.ball.borrow().as_ref().filter(|(known, _)| *known >= bits) {
+        if let Some((_, ball)) = algebraic.ball.borrow().as_ref().filter(|(known, _)| *known >= bits) {
             return Ok(if ball.precision() > 2 * bits { ball.with_precision(bits) } else { ball.clone() });
         }
-        let ball = match &own.which {
+        let ball = match &algebraic.which {
             Which::Isolated(root) => root.ball(bits - 24, self.budget)?.re.with_precision(bits),
             Which::Binomial(sign) => {
-                let index = own.coefficients.len() - 1;
-                let power = -(&self.enclose(&own.coefficients[0], bits)?
-                    * &self.enclose(&own.coefficients[index], bits)?.inverse());
+                let index = algebraic.coefficients.len() - 1;
+                let power = -(&self.enclose(&algebraic.coefficients[0], bits)?
+                    * &self.enclose(&algebraic.coefficients[index], bits)?.inverse());
                 match sign {
                     _ if index == 1 => power,
                     Ordering::Less => -if index.is_multiple_of(2) { power } else { -power }.root(index as u32),
@@ -149,10 +149,10 @@ impl Point<'_> {
                 }
             }
             Which::Between(bracket) => {
-                bracket.borrow_mut().narrowed(&self.balls(&own.coefficients, bits)?, self.budget)?
+                bracket.borrow_mut().narrowed(&self.balls(&algebraic.coefficients, bits)?, self.budget)?
             }
         };
-        own.ball.replace(Some((bits, ball.clone())));
+        algebraic.ball.replace(Some((bits, ball.clone())));
         Ok(ball)
     }
 
@@ -166,14 +166,14 @@ impl Point<'_> {
         for (monomial, c) in f.terms() {
             let mut term = Ball::exact(c, bits);
             for (variable, exponent) in monomial.powers() {
-                let own = &mut powers[variable];
-                if own.is_empty() {
-                    own.push(deeper(|| self.first(variable).ball(&self.coordinates[variable], bits))?);
+                let cached = &mut powers[variable];
+                if cached.is_empty() {
+                    cached.push(deeper(|| self.first(variable).ball(&self.coordinates[variable], bits))?);
                 }
-                while own.len() < exponent {
-                    own.push(&own[own.len() - 1] * &own[0]);
+                while cached.len() < exponent {
+                    cached.push(&cached[cached.len() - 1] * &cached[0]);
                 }
-                term = &term * &own[exponent - 1];
+                term = &term * &cached[exponent - 1];
             }
             sum = &sum + &term;
         }
@@ -194,21 +194,24 @@ impl Point<'_> {
     /// `f` is specialised, and no constant.
     fn is_zero(self, f: &MultiPoly) -> Result<bool> {
         let last = last_variable(f).map(|variable| (variable, &self.coordinates[variable]));
-        let Some((variable, Coordinate::Algebraic(own))) = last else {
+        let Some((variable, Coordinate::Algebraic(algebraic))) = last else {
             return Err(Error::internal("a sample point has no value for a letter"));
         };
         let (below, ring) = (self.first(variable), self.ring);
-        let rest =
-            below.trimmed(ring.pseudo_remainder(ring.coefficients(f, variable), &own.coefficients, self.budget)?)?;
-        let is_minimal = matches!(own.which, Which::Isolated(_)) && rest.iter().all(|c| constant(c).is_some());
+        let rest = below.trimmed(ring.pseudo_remainder(
+            ring.coefficients(f, variable),
+            &algebraic.coefficients,
+            self.budget,
+        )?)?;
+        let is_minimal = matches!(algebraic.which, Which::Isolated(_)) && rest.iter().all(|c| constant(c).is_some());
         if rest.len() <= 1 || is_minimal {
             return Ok(rest.is_empty());
         }
-        let common = below.gcd(&own.coefficients, &rest)?;
+        let common = below.gcd(&algebraic.coefficients, &rest)?;
         if common.len() == 1 {
             return Ok(false);
         }
-        let cofactor = ring.from_coefficients(&below.pseudo_quotient(&own.coefficients, &common)?, variable)?;
+        let cofactor = ring.from_coefficients(&below.pseudo_quotient(&algebraic.coefficients, &common)?, variable)?;
         let common = ring.from_coefficients(&common, variable)?;
         refining(self.budget, |bits| {
             let is_ruled_out = |f| Ok::<_, Error>(!self.enclose(f, bits)?.may_be_zero());

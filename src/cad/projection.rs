@@ -66,15 +66,15 @@ impl Projection {
         }
         let (mut sign, mut factors) = (Signs::from(found.content.cmp0()), Vec::new());
         for (factor, times) in found.factors {
-            let own = space.signs_of(&factor);
-            match last_variable(&factor).filter(|_| !own.is_strict()) {
+            let factor_signs = space.signs_of(&factor);
+            match last_variable(&factor).filter(|_| !factor_signs.is_strict()) {
                 Some(variable) => {
                     if !self.known.contains_key(&factor) {
                         self.insert(factor.clone(), variable);
                     }
                     factors.push((self.known[&factor].1[0].0, times as i64));
                 }
-                None => sign = sign.times(own.pow(times as i64)),
+                None => sign = sign.times(factor_signs.pow(times as i64)),
             }
         }
         if self.polynomials.len() > MAX_POLYNOMIALS {

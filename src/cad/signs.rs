@@ -95,7 +95,7 @@ impl From<Ordering> for Signs {
 impl From<Relation> for Signs {
     fn from(relation: Relation) -> Self {
         let admitted =
-            [Ordering::Less, Ordering::Equal, Ordering::Greater].into_iter().filter(|&own| relation.admits(own));
+            [Ordering::Less, Ordering::Equal, Ordering::Greater].into_iter().filter(|&order| relation.admits(order));
         admitted.fold(Self::NONE, |all, sign| all | sign.into())
     }
 }

@@ -126,14 +126,17 @@ pub(crate) fn separated(
     }
     for index in (0..chosen.len()).rev() {
         let others = chosen.iter().enumerate().filter(|(other, _)| *other != index);
-        if others.fold(chosen[index].covered.clone(), |own, (_, other)| own.without(&other.covered)).count() == 0 {
+        if others.fold(chosen[index].covered.clone(), |uncovered, (_, other)| uncovered.without(&other.covered)).count()
+            == 0
+        {
             chosen.remove(index);
         }
     }
-    let written = |own: &Conjunction| own.literals.iter().map(|&index| literals[index].clone()).collect();
+    let written =
+        |conjunction: &Conjunction| conjunction.literals.iter().map(|&index| literals[index].clone()).collect();
     Ok(Ok(Separation {
         alternatives: chosen.iter().map(written).collect(),
-        cost: chosen.iter().map(|own| own.cost).sum(),
+        cost: chosen.iter().map(|conjunction| conjunction.cost).sum(),
     }))
 }
 
@@ -145,44 +148,50 @@ fn best(
     open: &Bits,
     budget: &Budget,
 ) -> Result<Conjunction> {
-    let gain = |own: &Conjunction| own.covered.and(open).count();
+    let gain = |conjunction: &Conjunction| conjunction.covered.and(open).count();
     let (mut beam, mut finished) = (vec![empty.clone()], Vec::new());
     while !beam.is_empty() {
         budget.check()?;
         let mut longer = Vec::new();
-        for own in beam {
-            if own.strays.count() == 0 {
-                finished.push(shortened(own, empty, singles));
+        for conjunction in beam {
+            if conjunction.strays.count() == 0 {
+                finished.push(shortened(conjunction, empty, singles));
             } else {
-                longer.extend(fitting.iter().map(|single| own.and(single)).filter(|next| next.strays != own.strays));
+                longer.extend(
+                    fitting
+                        .iter()
+                        .map(|single| conjunction.and(single))
+                        .filter(|next| next.strays != conjunction.strays),
+                );
             }
         }
         // The share of inside cells among those on which it holds, in thousandths.
-        let purity = |own: &Conjunction| 1000 * gain(own) / (gain(own) + own.strays.count());
-        longer.sort_by_cached_key(|own| (Reverse(gain(own) * purity(own)), own.cost));
+        let purity =
+            |conjunction: &Conjunction| 1000 * gain(conjunction) / (gain(conjunction) + conjunction.strays.count());
+        longer.sort_by_cached_key(|conjunction| (Reverse(gain(conjunction) * purity(conjunction)), conjunction.cost));
         let (mut seen, mut room) = (HashSet::new(), [BEAM; 2]);
-        longer.retain(|own| {
-            let room = &mut room[usize::from(own.strays.count() == 0)];
-            let is_kept = *room > 0 && seen.insert((own.covered.clone(), own.strays.clone()));
+        longer.retain(|conjunction| {
+            let room = &mut room[usize::from(conjunction.strays.count() == 0)];
+            let is_kept = *room > 0 && seen.insert((conjunction.covered.clone(), conjunction.strays.clone()));
             *room -= usize::from(is_kept);
             is_kept
         });
         beam = longer;
     }
-    let best = finished.into_iter().min_by_key(|own| (Reverse(gain(own)), own.cost));
+    let best = finished.into_iter().min_by_key(|conjunction| (Reverse(gain(conjunction)), conjunction.cost));
     best.ok_or_else(|| crate::error::Error::internal("no conjunction describes a cell"))
 }
 
 /// Without the literals that the others make needless, the dearest first.
-fn shortened(mut own: Conjunction, empty: &Conjunction, singles: &[Conjunction]) -> Conjunction {
-    let mut order = own.literals.clone();
+fn shortened(mut conjunction: Conjunction, empty: &Conjunction, singles: &[Conjunction]) -> Conjunction {
+    let mut order = conjunction.literals.clone();
     order.sort_by_key(|&literal| Reverse(singles[literal].cost));
     for dropped in order {
-        let others = own.literals.iter().filter(|&&literal| literal != dropped);
+        let others = conjunction.literals.iter().filter(|&&literal| literal != dropped);
         let shorter = others.fold(empty.clone(), |all, &literal| all.and(&singles[literal]));
         if shorter.strays.count() == 0 {
-            own = shorter;
+            conjunction = shorter;
         }
     }
-    own
+    conjunction
 }

@@ -49,8 +49,8 @@ impl Space {
         });
         let parameters = atoms.len()..atoms.len() + free.len();
         let roots = |of_unknowns: bool| {
-            let own = model.roots.iter().filter(move |root| model.holds_unknown(root) == of_unknowns);
-            own.map(|root| root.variable.clone())
+            let selected = model.roots.iter().filter(move |root| model.holds_unknown(root) == of_unknowns);
+            selected.map(|root| root.variable.clone())
         };
         atoms.extend(free.into_iter().chain(roots(false)));
         let unknowns = atoms.len()..atoms.len() + model.unknowns.len();

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 fn polynomial(ring: &Ring, terms: &[(i64, [usize; 3])]) -> MultiPoly {
     let term = |(c, powers): &(i64, [usize; 3])| {
-        (powers.iter().copied().enumerate().filter(|own| own.1 > 0).collect(), (*c).into())
+        (powers.iter().copied().enumerate().filter(|power| power.1 > 0).collect(), (*c).into())
     };
     ring.polynomial(terms.iter().map(term)).unwrap()
 }

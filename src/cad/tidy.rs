@@ -170,7 +170,10 @@ impl Assumed<'_> {
                 );
             }
         }
-        Ok(candidates.into_iter().min_by_key(|own| cost([own]).length).unwrap_or_else(|| term.clone().into()))
+        Ok(candidates
+            .into_iter()
+            .min_by_key(|candidate| cost([candidate]).length)
+            .unwrap_or_else(|| term.clone().into()))
     }
 
     /// A root of a root is one root.

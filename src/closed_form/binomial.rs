@@ -97,8 +97,8 @@ pub(crate) fn de_moivre_product(moved: &[Expr]) -> Option<Expr> {
 /// The roots of a polynomial whose [`de_moivre_product`] is not 0: `u^n` solves a quadratic.
 pub(super) fn de_moivre(moved: &[Expr], product: &Expr, solver: &Solver) -> Result<Vec<Expr>> {
     let (n, budget) = (moved.len() - 1, solver.budget);
-    let own_constant = if n.is_multiple_of(2) { (-product).pow(n as i64 / 2) * 2 } else { Expr::ZERO };
-    let half = (own_constant - &moved[0]) / 2;
+    let expected_constant = if n.is_multiple_of(2) { (-product).pow(n as i64 / 2) * 2 } else { Expr::ZERO };
+    let half = (expected_constant - &moved[0]) / 2;
     let delta = &half * &half - product.pow(n as i64);
     let real = product.has_real_value(budget)? && half.has_real_value(budget)?;
     if real && solver.form == Form::Auto && product.sign(budget)?.is_gt() && delta.sign(budget)?.is_lt() {

@@ -9,9 +9,12 @@ pub(crate) fn depressed(coefficients: &[Expr]) -> (Vec<Expr>, Expr) {
     if degree <= 4
         && let Some(rationals) = coefficients.iter().map(Expr::as_rational).collect::<Option<Vec<_>>>()
     {
-        let common = rationals.iter().fold(Integer::from(1), |common, own| common.lcm(own.denom()));
+        let common = rationals.iter().fold(Integer::from(1), |common, rational| common.lcm(rational.denom()));
         return of_integers(
-            rationals.iter().map(|own| Integer::from(common.div_exact_ref(own.denom())) * own.numer()).collect(),
+            rationals
+                .iter()
+                .map(|rational| Integer::from(common.div_exact_ref(rational.denom())) * rational.numer())
+                .collect(),
         );
     }
     let inverse = coefficients[degree].inverse();
@@ -30,7 +33,7 @@ fn of_integers(mut moved: Vec<Integer>) -> (Vec<Expr>, Expr) {
     let degree = moved.len() - 1;
     let (scale, shift) = (moved[degree].clone() * degree, -moved[degree - 1].clone());
     let powers: Vec<Integer> =
-        std::iter::successors(Some(Integer::from(1)), |own| Some(own.clone() * &scale)).take(degree + 1).collect();
+        std::iter::successors(Some(Integer::from(1)), |power| Some(power.clone() * &scale)).take(degree + 1).collect();
     moved.iter_mut().rev().zip(&powers).for_each(|(c, power)| *c *= power);
     for done in 0..if shift.is_zero() { 0 } else { degree } {
         for power in (done..degree).rev() {

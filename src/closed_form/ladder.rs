@@ -54,7 +54,7 @@ impl Solver<'_> {
         if let Some(sums) = sums {
             let is_complex = |atom: &Atom| matches!(atom.kind(), Kind::Root(..)) && !atom.is_real();
             let looks_complex =
-                |forms: &Forms| forms.roots.iter().flat_map(Expr::all_atoms).any(|own| is_complex(&own));
+                |forms: &Forms| forms.roots.iter().flat_map(Expr::all_atoms).any(|atom| is_complex(&atom));
             if !matches!(&best, Verdict::Solved(forms) if !(is_short && looks_complex(forms) || is_better(&sums.roots, &forms.roots)))
             {
                 best = Verdict::Solved(Forms { roots: assign(sums.roots, roots, self.budget)?, ..sums });

@@ -96,8 +96,9 @@ pub(crate) fn by_laws(value: &Expr, budget: &Budget) -> Result<Expr> {
     if let Some(plain) = merged.is_real().then(|| merged.recognised(budget)).transpose()?.flatten() {
         return Ok(plain);
     }
-    let fraction =
-        attempt(Fraction::of(&merged, budget).and_then(|own| own.shortest(budget)?.with_exponentials_merged(budget)))?;
+    let fraction = attempt(
+        Fraction::of(&merged, budget).and_then(|fraction| fraction.shortest(budget)?.with_exponentials_merged(budget)),
+    )?;
     // An angle may be shorter by its complement.
     let mut complements = Vec::new();
     for atom in merged.atoms().filter(|atom| !atom.traits().symbolic) {
@@ -107,16 +108,18 @@ pub(crate) fn by_laws(value: &Expr, budget: &Budget) -> Result<Expr> {
             Kind::Call(Elementary::Atan, slope) if slope.sign(budget)?.is_gt() => slope.inverse().atan(budget)?,
             _ => continue,
         };
-        let value =
-            |own: &Atom| Ok::<_, Error>(if own == atom { Expr::pi() / 2 - &complement } else { own.clone().into() });
-        complements
-            .extend(Some(merged.map_atoms(&mut { value })?).filter(|own| own.terms().len() < merged.terms().len()));
+        let value = |other: &Atom| {
+            Ok::<_, Error>(if other == atom { Expr::pi() / 2 - &complement } else { other.clone().into() })
+        };
+        complements.extend(
+            Some(merged.map_atoms(&mut { value })?).filter(|rewritten| rewritten.terms().len() < merged.terms().len()),
+        );
     }
     Ok([merged]
         .into_iter()
         .chain(fraction)
         .chain(complements)
-        .min_by_key(|own| Layout::alone(own).to_string().len())
+        .min_by_key(|candidate| Layout::alone(candidate).to_string().len())
         .unwrap_or_default())
 }
 

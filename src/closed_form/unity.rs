@@ -29,15 +29,15 @@ pub(super) fn forms(f: &Poly, solver: &Solver) -> Result<Option<Forms>> {
     if n > MAX_SHIFTED_DEGREE {
         return Ok(None);
     }
-    let own = Centred::new(f, solver)?;
+    let centred = Centred::new(f, solver)?;
     let models = with_totient(2 * n)
         .into_iter()
         .map(|order| (order, true))
         .chain(with_totient(n).into_iter().map(|order| (order, false)));
     for (order, real) in models {
         let model = Centred::new(&if real { Poly::cosine(order) } else { Poly::cyclotomic(order) }, solver)?;
-        let Some(scale) = own.scale_from(&model) else { continue };
-        let shift = own.mean.clone() - model.mean * &scale;
+        let Some(scale) = centred.scale_from(&model) else { continue };
+        let shift = centred.mean.clone() - model.mean * &scale;
         let moved = |root: Expr| root.scaled(&scale) + shift.clone();
         let (roots, name): (Result<Vec<Expr>>, _) = if real {
             (

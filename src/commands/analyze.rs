@@ -28,8 +28,8 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
     let discriminant = Rational::from(f.content().pow(2 * degree as u32 - 2)) * f.primitive().discriminant(budget)?;
     let (mut real, mut others) = (0, 0);
     for (part, _) in f.primitive().squarefree_parts(budget)? {
-        let own = isolate_real(&part, budget)?.len();
-        (real, others) = (real + own, others + part.degree() - own);
+        let real_count = isolate_real(&part, budget)?.len();
+        (real, others) = (real + real_count, others + part.degree() - real_count);
     }
     let (mut stationary, mut inflection) = (Points::new(task, &f, 1)?, Points::new(task, &f, 2)?);
     let (stationary_done, inflection_done) = (stationary.add_forms(task)?, inflection.add_forms(task)?);
@@ -61,7 +61,8 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
 fn with_groups(task: &Task, f: &RationalPoly) -> Result<(Vec<Factor>, bool)> {
     let factors = factor(f.primitive(), task.budget)?;
     let factors: Vec<_> = factors.iter().map(|(f, times)| (task.context.irreducible(f), *times)).collect();
-    let complete = in_time(factors.iter().try_for_each(|(own, _)| own.seek_group(&task.context.forms)))?.is_some();
+    let complete =
+        in_time(factors.iter().try_for_each(|(factor, _)| factor.seek_group(&task.context.forms)))?.is_some();
     Ok((solved_entries(&factors, task.unknown()), complete))
 }
 

@@ -53,7 +53,8 @@ fn normalised(row: &[f64]) -> Vec<Pair> {
     const EXPONENT: u64 = 0x7ff << 52;
     let Some(last) = row.iter().rposition(|c| *c != 0.0) else { return Vec::new() };
     let unit = f64::from_bits(row[0].to_bits() & EXPONENT);
-    let scaled = |c: &f64| Some(c / unit).filter(|own| own.is_normal() || *c == 0.0 && *own == 0.0).map(Pair::from);
+    let scaled =
+        |c: &f64| Some(c / unit).filter(|ratio| ratio.is_normal() || *c == 0.0 && *ratio == 0.0).map(Pair::from);
     row[..=last].iter().map(scaled).collect::<Option<_>>().unwrap_or_default()
 }
 

@@ -17,7 +17,7 @@ const DIVISOR: &str = "greatest common divisor";
 /// Without a second polynomial, the first one's derivative is taken, so that its multiple roots come out.
 pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
     if [Some(task.input), second].into_iter().flatten().any(|input| {
-        !input.scope.parameters.is_empty() || input.scope.unknown_if_seen().is_some_and(|own| own != task.unknown())
+        !input.scope.parameters.is_empty() || input.scope.unknown_if_seen().is_some_and(|name| name != task.unknown())
     }) {
         return multivariate(task, second);
     }

@@ -19,30 +19,30 @@ pub(super) fn with_digits(f: &[i128], enclosures: &[Enclosure], options: &Option
         certified: None,
     };
     let (mut roots, has_zero): (Vec<Root>, _) = (Vec::with_capacity(f.len() - 1), enclosures.len() + 1 < f.len());
-    for own in enclosures.iter().filter(|own| own.is_real() || !options.is_real()) {
+    for enclosure in enclosures.iter().filter(|enclosure| enclosure.is_real() || !options.is_real()) {
         let before = roots.last().and_then(|root| root.digits.as_ref());
-        let is_upper = own.im.high > 0.0;
+        let is_upper = enclosure.im.high > 0.0;
         let is_real_part = |value: &Rational| {
-            if own.is_real() { is_root(f, value, enclosures) } else { is_real_part_of_pair(f, value) }
+            if enclosure.is_real() { is_root(f, value, enclosures) } else { is_real_part_of_pair(f, value) }
         };
         let digits = match before {
             Some(lower) if is_upper => lower.conjugate(),
             _ => Digits {
-                re: Decimal::of_pair(own.re, own.radius, options.digits, is_real_part)?,
-                im: if own.is_real() {
+                re: Decimal::of_pair(enclosure.re, enclosure.radius, options.digits, is_real_part)?,
+                im: if enclosure.is_real() {
                     Decimal::ZERO
                 } else {
-                    Decimal::of_pair(own.im, own.radius, options.digits, |_| false)?
+                    Decimal::of_pair(enclosure.im, enclosure.radius, options.digits, |_| false)?
                 },
             },
         };
         if !is_upper && before.is_some_and(|other| !other.im.is_zero() && other.re == digits.re) {
             return None;
         }
-        roots.push(root(digits, (own.im.high < 0.0).then_some(roots.len() + 1 + usize::from(has_zero))));
+        roots.push(root(digits, (enclosure.im.high < 0.0).then_some(roots.len() + 1 + usize::from(has_zero))));
     }
     if has_zero {
-        let index = enclosures.iter().take_while(|own| own.is_real() && own.re.high < 0.0).count();
+        let index = enclosures.iter().take_while(|enclosure| enclosure.is_real() && enclosure.re.high < 0.0).count();
         roots.insert(index, root(Digits { re: Decimal::ZERO, im: Decimal::ZERO }, None));
     }
     Some(roots)
@@ -56,7 +56,11 @@ fn vanishes(f: &[i128], at: &Rational) -> bool {
 /// one is near.
 fn is_root(f: &[i128], value: &Rational, enclosures: &[Enclosure]) -> bool {
     let near = value.to_f64();
-    enclosures.iter().filter(|own| own.is_real() && (own.re.high - near).abs() < 1e-4 * near.abs()).count() == 1
+    enclosures
+        .iter()
+        .filter(|enclosure| enclosure.is_real() && (enclosure.re.high - near).abs() < 1e-4 * near.abs())
+        .count()
+        == 1
         && vanishes(f, value)
 }
 

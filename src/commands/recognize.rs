@@ -32,7 +32,7 @@ pub(crate) fn recognize(task: &Task) -> Result<Answer> {
         ))
         .with_help("if it is one, more digits may show it"));
     };
-    let exact = root.as_rational().map_or_else(|| Expr::root_of(root, index + 1), |own| own.clone().into());
+    let exact = root.as_rational().map_or_else(|| Expr::root_of(root, index + 1), |rational| rational.clone().into());
     let mut answer = in_shortest_form(task, &exact, || Ok(exact.clone()))?;
     answer.notes.push(Note::new("guess", "this is a guess: the number has these digits, but so have others"));
     Ok(Answer { polynomial: Some(("minimal polynomial", polynomial_tree(f, task.unknown()))), ..answer })
@@ -57,7 +57,7 @@ fn decimal(task: &Task) -> Result<(Rational, Rational)> {
     {
         return Err(past_limit("a number to recognize", MAX_DIGITS, "digits").at(&size.span));
     }
-    let zeros = digits.replace(|own: char| own.is_ascii_digit(), "0");
+    let zeros = digits.replace(|c: char| c.is_ascii_digit(), "0");
     let unit = typed_number(&format!("{}1{exponent}", zeros.strip_suffix('0').unwrap_or(&zeros)))?;
     // The last digits of a printed double are noise.
     let last_place = Rational::from(&value >> 51u32);

@@ -27,13 +27,14 @@ impl Answer {
                 None => Digits::of(certified, options.digits, budget)?,
             },
             (None, Some(tree)) => {
-                let polynomial =
-                    |name: &str| self.polynomials.iter().find(|(own, _)| own == name).map(|(_, own)| Tree::clone(own));
+                let polynomial = |name: &str| {
+                    self.polynomials.iter().find(|(label, _)| label == name).map(|(_, tree)| Tree::clone(tree))
+                };
                 let mut values = HashMap::new();
                 for (name, part) in self.parts_for(root) {
                     let value = attempt(Evaluation::of_template(&part.with_names(&polynomial), &values, budget))?;
                     values.extend(
-                        value.map(|own| (name.clone(), if own.traits().symbolic { own } else { own.grouped() })),
+                        value.map(|expr| (name.clone(), if expr.traits().symbolic { expr } else { expr.grouped() })),
                     );
                 }
                 Digits::of(

@@ -22,7 +22,7 @@ pub(super) fn number(task: &Task, factored: bool) -> Result<Expr> {
     }
     if let Some(name) = task.input.scope.unknown_if_seen() {
         let mut index = formula.first.span.clone();
-        formula.first.free_names(&mut |own, span| index = if own == name { span.clone() } else { index.clone() });
+        formula.first.free_names(&mut |found, span| index = if found == name { span.clone() } else { index.clone() });
         return Err(Error::unsupported(format!("this command needs a number, but \"{name}\" has no value"))
             .at(&index)
             .with_help(format!("give it one with --let {name}=...")));

@@ -44,10 +44,10 @@ struct Shared {
 
 /// The headings without their units, unless another heading is just that.
 fn names_in(headings: &[String]) -> Vec<&str> {
-    let whole: Vec<&str> = headings.iter().map(|own| syntax::content(own)).collect();
+    let whole: Vec<&str> = headings.iter().map(|heading| syntax::content(heading)).collect();
     whole
         .iter()
-        .map(|own| Some(syntax::without_unit(own)).filter(|name| !whole.contains(name)).unwrap_or(own))
+        .map(|heading| Some(syntax::without_unit(heading)).filter(|name| !whole.contains(name)).unwrap_or(heading))
         .collect()
 }
 
@@ -63,8 +63,8 @@ impl Table {
         });
         let likeliest = readings.next().ok_or_else(|| Error::internal("a header has no separator"))?;
         let (separator, headings, template) = likeliest.or_else(|error| readings.find_map(Result::ok).ok_or(error))?;
-        let percentages = headings.iter().map(|own| syntax::says_percent(own)).collect();
-        let unknowns = template.options.unknowns.iter().filter(|own| !options.eliminated.contains(own));
+        let percentages = headings.iter().map(|heading| syntax::says_percent(heading)).collect();
+        let unknowns = template.options.unknowns.iter().filter(|unknown| !options.eliminated.contains(unknown));
         let picked =
             unknowns.filter(|_| options.pick.is_some() && template.options.unknowns.len() > 1).cloned().collect();
         let is_plain = options.from.is_none()
@@ -72,8 +72,10 @@ impl Table {
             && !options.has_assumptions()
             && !options.pictures
             && !options.declares_i();
-        let terms =
-            is_plain.then(|| template.terms(&options.budget())).flatten().filter(|own| own.degree <= MAX_BATCH_DEGREE);
+        let terms = is_plain
+            .then(|| template.terms(&options.budget()))
+            .flatten()
+            .filter(|terms| terms.degree <= MAX_BATCH_DEGREE);
         let blank = || {
             run_on(
                 || template.open_input(),
@@ -84,7 +86,7 @@ impl Table {
         };
         let quick = terms
             .filter(|_| template.columns.iter().all(|(name, _)| name != "i"))
-            .map(|own| Ok::<_, Error>((own, blank()?)))
+            .map(|terms| Ok::<_, Error>((terms, blank()?)))
             .transpose()?;
         let columns = TableColumns { headings: headings.into(), picked };
         Ok(Self {
@@ -107,11 +109,11 @@ impl Table {
     /// Whether the line gives the columns' units, as one under the header may.
     pub fn has_units(&self, row: &str) -> bool {
         let (cells, Shared { template, separator, .. }) = (self.cells(row), &*self.shared);
-        let own =
+        let parameter_cells =
             || template.columns.iter().filter_map(|(_, index)| Some((*index, syntax::content(cells.get(*index)?))));
         syntax::are_units(&cells)
-            && own().all(|(index, cell)| self.signs.value(cell, index, *separator, false).is_err())
-            && own().any(|(_, cell)| !["", "-", "–", "—", "?"].contains(&cell))
+            && parameter_cells().all(|(index, cell)| self.signs.value(cell, index, *separator, false).is_err())
+            && parameter_cells().any(|(_, cell)| !["", "-", "–", "—", "?"].contains(&cell))
     }
 
     /// Takes the line that [has the units](Self::has_units). Each answer then has a note on it.
@@ -119,7 +121,7 @@ impl Table {
         let cells = self.cells(row);
         let says_percent = |index: usize| cells.get(index).is_some_and(|cell| syntax::says_percent(cell));
         self.percentages =
-            self.percentages.iter().enumerate().map(|(index, own)| *own || says_percent(index)).collect();
+            self.percentages.iter().enumerate().map(|(index, is_marked)| *is_marked || says_percent(index)).collect();
         self.units = Some(Arc::new(syntax::units_note(row)));
     }
 
@@ -130,7 +132,7 @@ impl Table {
 
     /// Whether the row has a cell such as `1,500`, of which later rows could still [tell](Self::learn) how it is read.
     pub fn is_in_doubt(&self, row: &str) -> bool {
-        let matters = |column| self.shared.template.columns.iter().any(|(_, own)| *own == column);
+        let matters = |column| self.shared.template.columns.iter().any(|(_, index)| *index == column);
         self.signs.leave_doubt(row, self.shared.separator, matters)
     }
 
@@ -161,18 +163,19 @@ impl Table {
             f.drain(..f.iter().take_while(|c| **c == 0).count());
             Some(f)
         };
-        let polynomials: Vec<Vec<i128>> = cells.iter().map(|own| polynomial(own).unwrap_or_default()).collect();
+        let polynomials: Vec<Vec<i128>> = cells.iter().map(|row| polynomial(row).unwrap_or_default()).collect();
         let in_doubles =
             |f: &Vec<i128>| f.strip_suffix(&[0]).unwrap_or(f).iter().map(|c| Pair::integer(*c)).collect::<Option<_>>();
         let found = enclose_all(&polynomials.iter().map(|f| in_doubles(f).unwrap_or_default()).collect::<Vec<_>>());
         let (options, mut answer) = (&self.shared.template.options, self.in_row(blank.clone(), &[]));
         for (index, enclosures) in found.into_iter().enumerate() {
-            let Some(roots) = enclosures.and_then(|own| with_digits(&polynomials[index], &own, options)) else {
+            let Some(roots) = enclosures.and_then(|enclosures| with_digits(&polynomials[index], &enclosures, options))
+            else {
                 continue;
             };
             (answer.roots, answer.line) = (roots, Some(rows[index].0));
             for (column, (_, cell)) in answer.understood[0].passed.iter_mut().enumerate() {
-                cells[index].get(column).map_or("", |own| own).clone_into(cell);
+                cells[index].get(column).map_or("", |text| text).clone_into(cell);
             }
             if options.pick.is_none_or(|which| pick(&mut answer, which).is_ok()) {
                 visit(index, &answer);
@@ -227,8 +230,12 @@ impl Table {
             .with_help("a cell with the separator in it needs quotes"));
         }
         let value = |(_, index): &(String, usize)| {
-            let value =
-                self.signs.value(cells.get(*index).map_or("", |own| own), *index, *separator, self.percentages[*index]);
+            let value = self.signs.value(
+                cells.get(*index).map_or("", |text| text),
+                *index,
+                *separator,
+                self.percentages[*index],
+            );
             value.map_err(|error| error.in_flag(&format!("column {}", syntax::content(&columns.headings[*index]))))
         };
         template.columns.iter().map(value).collect()
@@ -239,7 +246,7 @@ impl Table {
         let answered = || {
             syntax::check_length(row)?;
             let text = |value: Value| match value {
-                Value::Decimal(own) => own.text(),
+                Value::Decimal(decimal) => decimal.text(),
                 Value::Other(tree) => tree.to_string(),
             };
             let options = template.with_values(self.values(&cells)?.into_iter().map(text).collect(), options);

@@ -17,7 +17,7 @@ pub(super) fn merged(mut expr: Expr, budget: &Budget) -> Result<Expr> {
     for atom in roots {
         let Kind::Root(index, radicand) = atom.kind() else { continue };
         let with_root = expr.terms().iter().filter(|term| term.exponent_of(&atom) == 1);
-        let factor = Expr::from_terms(with_root.map(|term| term.without(|own| *own == atom)).collect());
+        let factor = Expr::from_terms(with_root.map(|term| term.without(|other| *other == atom)).collect());
         let unit = if factor.terms().iter().all(|term| term.has(&Kind::I)) { Expr::i() } else { 1.into() };
         let real = &factor * unit.inverse();
         let is_simple =

@@ -99,7 +99,9 @@ impl System {
         let modulus = self.modulus;
         let eliminate = |row: &mut Vec<u32>, pivot: usize, other: &[u32]| {
             let factor = row[pivot];
-            row.iter_mut().zip(other).for_each(|(own, &entry)| *own = modulus.sub(*own, modulus.mul(factor, entry)));
+            row.iter_mut()
+                .zip(other)
+                .for_each(|(target, &entry)| *target = modulus.sub(*target, modulus.mul(factor, entry)));
         };
         let mut row: Vec<u32> = row.into_iter().map(|entry| entry as u32).collect();
         self.rows.iter().for_each(|(pivot, other)| eliminate(&mut row, *pivot, other));

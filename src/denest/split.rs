@@ -51,7 +51,7 @@ impl Denester<'_> {
             let sign = factor.sign(budget)? as i64;
             let [first, second] = [factor, rest].map(|part| (part * sign).positive_root(*index));
             let product = self.denested(&first)? * self.denested(&second)?;
-            let count = product.all_atoms().iter().filter(|own| own.traits().depth >= atom.traits().depth).count();
+            let count = product.all_atoms().iter().filter(|inner| inner.traits().depth >= atom.traits().depth).count();
             Ok::<_, crate::error::Error>(if count <= 1 { product } else { atom.clone().into() })
         })?;
         as_product(&parted, budget)

@@ -135,7 +135,7 @@ impl Atom {
 
     /// The argument, if it is this function of one.
     pub fn argument_of(&self, function: Elementary) -> Option<&Expr> {
-        if let Kind::Call(own, argument) = self.kind() { (*own == function).then_some(argument) } else { None }
+        if let Kind::Call(called, argument) = self.kind() { (*called == function).then_some(argument) } else { None }
     }
 
     /// The index, if it is a root or a surd.

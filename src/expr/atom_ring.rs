@@ -82,7 +82,7 @@ impl AtomRing {
             if *scale != 1 {
                 coefficient *= super::surd::rational_power(scale.clone(), *exponent);
             }
-            match powers.binary_search_by_key(variable, |(own, _)| *own) {
+            match powers.binary_search_by_key(variable, |(other, _)| *other) {
                 Ok(index) => powers[index].1 += power * step,
                 Err(index) => powers.insert(index, (*variable, power * step)),
             }

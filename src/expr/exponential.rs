@@ -57,7 +57,7 @@ impl Expr {
         };
         let (mut sum, mut rest) = (Self::ZERO, term.without(|_| true));
         for (atom, exponent) in &term.factors {
-            let own = match atom.kind() {
+            let factor = match atom.kind() {
                 Kind::Call(Elementary::Exp, argument) if argument.is_real_for_real_variables() => argument.clone(),
                 Kind::Surd(surd) if is_number => {
                     let logarithms =
@@ -72,7 +72,7 @@ impl Expr {
                     continue;
                 }
             };
-            sum = sum + own * *exponent;
+            sum = sum + factor * *exponent;
         }
         if !rest.factors.is_empty() {
             return Ok(sum + call(Elementary::Ln, rest.into()));

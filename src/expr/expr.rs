@@ -27,7 +27,7 @@ impl PartialOrd for Term {
 
 impl Term {
     pub fn exponent_of(&self, atom: &Atom) -> i64 {
-        self.factors.iter().find(|(own, _)| own == atom).map_or(0, |(_, exponent)| *exponent)
+        self.factors.iter().find(|(other, _)| other == atom).map_or(0, |(_, exponent)| *exponent)
     }
 
     pub fn has(&self, kind: &Kind) -> bool {
@@ -59,7 +59,7 @@ impl Term {
             if let (Kind::Surd(theirs), Some(ours)) = (atom.kind(), self.surd()) {
                 let (outside, surd) = ours.times(theirs);
                 product.coefficient *= outside;
-                product.factors.retain(|(own, _)| !matches!(own.kind(), Kind::Surd(_)));
+                product.factors.retain(|(other, _)| !matches!(other.kind(), Kind::Surd(_)));
                 surd.into_iter().for_each(|surd| product.insert(Atom::new(Kind::Surd(surd)), 1));
                 continue;
             }
@@ -94,7 +94,7 @@ impl Term {
 
     /// Sets the atom's exponent.
     pub(super) fn insert(&mut self, atom: Atom, exponent: i64) {
-        match (self.factors.binary_search_by(|(own, _)| own.cmp(&atom)), exponent) {
+        match (self.factors.binary_search_by(|(other, _)| other.cmp(&atom)), exponent) {
             (Ok(index), 0) => drop(self.factors.remove(index)),
             (Ok(index), _) => self.factors[index].1 = exponent,
             (Err(_), 0) => {}
@@ -249,7 +249,7 @@ impl Expr {
             (1, _) => self.clone(),
             (_, [term]) => {
                 let scale = Self::from(rational_power(term.coefficient.clone(), exponent));
-                term.factors.iter().fold(scale, |power, (atom, own)| power * atom.pow(own * exponent))
+                term.factors.iter().fold(scale, |power, (atom, times)| power * atom.pow(times * exponent))
             }
             (..0, _) => self.inverse().pow(-exponent),
             _ if exponent % 2 == 1 => self * self.pow(exponent - 1),

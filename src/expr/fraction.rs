@@ -105,8 +105,8 @@ impl Fraction {
     fn include(&mut self, factor: Expr, power: i64) {
         if let Some(number) = factor.as_rational() {
             self.number *= rational_power(number.clone(), power);
-        } else if let Some((_, own)) = self.factors.iter_mut().find(|(own, _)| *own == factor) {
-            *own += power;
+        } else if let Some((_, known_power)) = self.factors.iter_mut().find(|(known, _)| *known == factor) {
+            *known_power += power;
         } else {
             self.factors.push((factor, power));
         }
@@ -194,16 +194,16 @@ impl Fraction {
     pub fn shortest(&self, budget: &Budget) -> Result<Expr> {
         let Self { number, factors, .. } = self.clone().with_sign_inside();
         let side = |sign: i64| -> Result<Expr> {
-            let own = || {
+            let on_side = || {
                 factors
                     .iter()
                     .filter(move |(_, power)| power.signum() == sign)
                     .map(|(factor, power)| (factor.clone(), power.abs()))
             };
-            let multiplied = own().try_fold(Expr::from(1), |all, (factor, power)| {
+            let multiplied = on_side().try_fold(Expr::from(1), |all, (factor, power)| {
                 multiply(&all, &integer_power(&factor, power, budget)?, budget)
             });
-            Ok(shorter(product(own()), attempt(multiplied)?.map(Expr::kept_whole)))
+            Ok(shorter(product(on_side()), attempt(multiplied)?.map(Expr::kept_whole)))
         };
         let (above, below) = (side(1)?, side(-1)?);
         let whole = (&above * below.inverse()).scaled(&number);

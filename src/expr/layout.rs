@@ -130,7 +130,7 @@ impl<'a> Layout<'a> {
             let below: Integer =
                 surd.powers.iter().filter(|(base, power)| divides(base, *power)).map(|(base, _)| base).product();
             let radicand = Rational::from((surd.radicand(), below.clone().pow(surd.index as u32)));
-            let mut moved = term.without(|own| *own == atom);
+            let mut moved = term.without(|other| *other == atom);
             moved.coefficient *= &below;
             let root = Atom::real(Kind::Root(surd.index, radicand.into()));
             (below != 1 && moved.exponent_of(&root) == 0).then(|| {
@@ -140,10 +140,10 @@ impl<'a> Layout<'a> {
         };
         let candidates =
             [moved(&|base, _| term.coefficient.denom().is_divisible(base)), moved(&|_, power| 2 * power > surd.index)];
-        let shortest = candidates.into_iter().flatten().min_by_key(|own| self.lengths.of_term(own))?;
+        let shortest = candidates.into_iter().flatten().min_by_key(|candidate| self.lengths.of_term(candidate))?;
         let length = |term: &Term| {
-            let alone =
-                term.without(|own| !matches!(own.kind(), Kind::Surd(_) | Kind::Root(_, _)) || own.traits().depth > 1);
+            let alone = term
+                .without(|atom| !matches!(atom.kind(), Kind::Surd(_) | Kind::Root(_, _)) || atom.traits().depth > 1);
             Layout::new([], &[]).compact().term(&alone, None).1.to_string().len()
         };
         let saving = if self.compact { 0 } else { LEAST_FRACTION_SAVING };
@@ -187,7 +187,7 @@ impl<'a> Layout<'a> {
             variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
         }
         let has = |function: Elementary, angle: &Expr, exponent: i64| {
-            term.factors.iter().any(|(own, times)| own.argument_of(function) == Some(angle) && *times == exponent)
+            term.factors.iter().any(|(atom, times)| atom.argument_of(function) == Some(angle) && *times == exponent)
         };
         for (atom, exponent) in factors {
             if atom
@@ -246,7 +246,7 @@ impl<'a> Layout<'a> {
                 match argument.as_logarithm_of_powers().filter(|_| *function == Elementary::Exp) {
                     Some(powers) => {
                         let divides = |exponent: &Expr| {
-                            powers.len() > 1 && exponent.terms().iter().all(|own| own.coefficient.is_negative())
+                            powers.len() > 1 && exponent.terms().iter().all(|term| term.coefficient.is_negative())
                         };
                         let mut sides = [Vec::new(), Vec::new()];
                         for (base, exponent) in &powers {

@@ -17,7 +17,7 @@ impl Term {
             .iter()
             .filter(|(atom, exponent)| *exponent == 1 && atom.argument_of(Elementary::Ln).is_some_and(&wanted));
         let [(atom, _)] = logarithms.collect::<Vec<_>>()[..] else { return None };
-        Some((atom.argument_of(Elementary::Ln)?, self.without(|own| own == atom)))
+        Some((atom.argument_of(Elementary::Ln)?, self.without(|other| other == atom)))
     }
 }
 

@@ -60,7 +60,7 @@ impl Expr {
                 all.extend(deeper(|| inner.divisors()));
             }
             let divisor = (*exponent < 0).then(|| Self::from(atom.clone()).opened());
-            all.extend(divisor.filter(|own| !all.contains(own)));
+            all.extend(divisor.filter(|demand| !all.contains(demand)));
         }
         all.into_iter()
     }
@@ -75,7 +75,7 @@ impl Expr {
     pub fn domain(&self) -> Vec<(Self, Relation)> {
         let mut domain = Vec::new();
         let atoms: Vec<Atom> = self.all_atoms().into_iter().filter(|atom| atom.traits().symbolic).collect();
-        let divisors = |expr: &Self| expr.divisors().map(|own| (own, Relation::NotEqual)).collect::<Vec<_>>();
+        let divisors = |expr: &Self| expr.divisors().map(|divisor| (divisor, Relation::NotEqual)).collect::<Vec<_>>();
         for atom in &atoms {
             domain.extend(atom.kind().inner().map(divisors).unwrap_or_default());
             match atom.kind() {
@@ -124,7 +124,7 @@ impl Expr {
                 }
                 let Some(value) = &done[atom] else { return Ok(None) };
                 let is_same =
-                    matches!(value.terms(), [own] if own.coefficient == 1 && own.factors[..] == [(atom.clone(), 1)]);
+                    matches!(value.terms(), [only] if only.coefficient == 1 && only.factors[..] == [(atom.clone(), 1)]);
                 let power = if is_same {
                     atom.pow(*exponent)
                 } else if *exponent > 0 {

@@ -136,7 +136,7 @@ impl Expr {
             let power = usize::try_from(term.exponent_of(atom))
                 .map_err(|_| Error::internal("a polynomial has a negative power"))?;
             by_power.resize(by_power.len().max(power + 1), Vec::new());
-            by_power[power].push(term.without(|own| own == atom));
+            by_power[power].push(term.without(|other| other == atom));
         }
         Ok(by_power.into_iter().map(Self::from_terms).collect())
     }

@@ -52,11 +52,11 @@ impl Expr {
             ([], _) => Self::from_surd(Surd::new(factor_rational(&term.coefficient, index), index)),
             ([_], Some(surd)) => Self::from_surd(surd.root_with(&term.coefficient, index)),
             (&[(ref atom, exponent)], _) if atom.is_real() => match atom.kind() {
-                Kind::Root(own, radicand) => {
+                Kind::Root(inner_index, radicand) => {
                     let (common, scale) =
                         (crate::arith::gcd(exponent.unsigned_abs() as usize, index), term.coefficient.clone());
                     Self::from(scale).positive_root(index)
-                        * radicand.positive_root(own * index / common).pow(exponent / common as i64)
+                        * radicand.positive_root(inner_index * index / common).pow(exponent / common as i64)
                 }
                 Kind::I
                 | Kind::Surd(_)
@@ -86,7 +86,7 @@ impl Expr {
                 powers.extend(
                     factor_patiently(base, budget)?
                         .into_iter()
-                        .map(|(own, times)| (own, i64::from(times) * *power as i64)),
+                        .map(|(prime, times)| (prime, i64::from(times) * *power as i64)),
                 );
             }
             Ok(Self::from_surd(Surd::new(powers, surd.index)))

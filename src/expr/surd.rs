@@ -69,8 +69,9 @@ impl Surd {
 
     /// The `index`-th root of `coefficient * self`, for a positive coefficient.
     pub fn root_with(&self, coefficient: &Rational, index: usize) -> (Rational, Option<Self>) {
-        let own = factor_rational(coefficient, 1).into_iter().map(|(base, power)| (base, power * self.index as i64));
-        Self::new(own.chain(self.scaled_powers(1)).collect(), self.index * index)
+        let factors =
+            factor_rational(coefficient, 1).into_iter().map(|(base, power)| (base, power * self.index as i64));
+        Self::new(factors.chain(self.scaled_powers(1)).collect(), self.index * index)
     }
 
     pub fn radicand(&self) -> Integer {

@@ -91,7 +91,7 @@ impl Digitwise {
         }
         self.root.digits = digits_of(f, &self.shared, digits)?;
         let mut scratch = vec![Residue::default(); self.values.len()];
-        self.values.iter_mut().for_each(|own| own.reserve_exact(digits - own.len()));
+        self.values.iter_mut().for_each(|row| row.reserve_exact(digits - row.len()));
         for digit in &self.root.digits[self.digits..] {
             self.shared.push(digit, &mut self.values, &mut scratch);
         }
@@ -103,9 +103,11 @@ impl Digitwise {
         let (mut pending, mut leaves, base) = (vec![&self.root], Vec::new(), u64::from(self.shared.ring.0.prime()));
         while let Some(branch) = pending.pop() {
             let coefficient = |power: usize| {
-                let digit = |own: &ModPoly| own.get(power).map_or(0, |&c| u64::from(c));
-                let pairs =
-                    branch.digits.chunks(2).map(|pair| pair.iter().rev().fold(0, |sum, own| sum * base + digit(own)));
+                let digit = |digits: &ModPoly| digits.get(power).map_or(0, |&c| u64::from(c));
+                let pairs = branch
+                    .digits
+                    .chunks(2)
+                    .map(|pair| pair.iter().rev().fold(0, |sum, digits| sum * base + digit(digits)));
                 pairs.rev().fold(Integer::with_capacity(26 * self.digits + 64), |sum, pair| sum * (base * base) + pair)
             };
             match &branch.halves {
@@ -133,7 +135,7 @@ fn digits_of(f: &Poly, shared: &Shared, count: usize) -> Result<Vec<ModPoly>> {
             let both = rest.to_u64_wrapping();
             pair.iter_mut()
                 .zip([both % u64::from(base), both / u64::from(base)])
-                .for_each(|(own, c)| own[power] = c as u32);
+                .for_each(|(digits, c)| digits[power] = c as u32);
         }
     }
     digits[0].push(1);
@@ -149,7 +151,7 @@ impl Product {
             return Self(factor.clone(), None);
         }
         let (left, right) = factors.split_at(middle(factors));
-        let halves = [left, right].map(|own| Self::new(prime, own));
+        let halves = [left, right].map(|side| Self::new(prime, side));
         Self(prime.mul(&halves[0].0, &halves[1].0), Some(Box::new(halves)))
     }
 }
@@ -157,7 +159,7 @@ impl Product {
 impl Shared {
     fn push(&self, digit: &[u32], values: &mut Values, scratch: &mut [Residue]) {
         self.transform.forward(digit, scratch);
-        values.iter_mut().zip(scratch).for_each(|(own, value)| own.push(*value));
+        values.iter_mut().zip(scratch).for_each(|(row, value)| row.push(*value));
     }
 }
 
@@ -189,12 +191,12 @@ impl Branch {
             t = remainder(&ring.mul(&t, &error), &g);
         }
         let s = ring.div_rem(&ring.sub(vec![1], &ring.mul(&t, &h)), &g).0;
-        let half = |own: ModPoly, cofactor: &[u32], product: &Product| -> Result<Half> {
-            let length = n + own.len() - 1;
-            let mut series = ring.div_rem(&[&vec![0; length], cofactor].concat(), &own).0;
+        let half = |factor: ModPoly, cofactor: &[u32], product: &Product| -> Result<Half> {
+            let length = n + factor.len() - 1;
+            let mut series = ring.div_rem(&[&vec![0; length], cofactor].concat(), &factor).0;
             series.resize(length, 0);
             series.reverse();
-            let branch = Self::new(own, product, prime, rounds, ring, budget)?;
+            let branch = Self::new(factor, product, prime, rounds, ring, budget)?;
             Ok(Half { branch, series, values: vec![Vec::new(); n.next_power_of_two()] })
         };
         let (left, right) = both(n >= 100, || half(g, &t, left), || half(h, &s, right));
@@ -203,11 +205,11 @@ impl Branch {
     }
 
     /// Gives all below as many digits as this one has. `own` are the transforms of those, perhaps with more points.
-    fn lift(&mut self, own: &Values, shared: &Shared, budget: &Budget) -> Result<()> {
+    fn lift(&mut self, target: &Values, shared: &Shared, budget: &Budget) -> Result<()> {
         let Some((halves, carry)) = self.halves.as_deref_mut() else { return Ok(()) };
         let (modulus, n, count) = (shared.ring.0, self.digits[0].len() - 1, self.digits.len());
         let (mut scratch, mut error) = (carry.clone(), vec![0; n]);
-        halves.iter_mut().flat_map(|half| &mut half.values).for_each(|own| own.reserve_exact(count - own.len()));
+        halves.iter_mut().flat_map(|half| &mut half.values).for_each(|row| row.reserve_exact(count - row.len()));
         for index in halves[0].values[0].len()..count {
             budget.check_round(if n > 200 { 63 } else { index })?;
             if index > 0 {
@@ -225,9 +227,9 @@ impl Branch {
             for half in halves.iter_mut() {
                 shared.push(&half.branch.digits[index], &mut half.values, &mut scratch);
             }
-            for (((sum, g), h), own) in carry.iter_mut().zip(&halves[0].values).zip(&halves[1].values).zip(own) {
+            for (((sum, g), h), wanted) in carry.iter_mut().zip(&halves[0].values).zip(&halves[1].values).zip(target) {
                 let ends = if index == 0 { g[0] * h[0] } else { g[0] * h[index] + g[index] * h[0] };
-                *sum = (*sum + ends - own[index]) * shared.inverse_base;
+                *sum = (*sum + ends - wanted[index]) * shared.inverse_base;
             }
         }
         let [left, right] = halves;

@@ -35,17 +35,17 @@ impl<'a> Lifting<'a> {
 
     /// A modulus of at least `2^bits`, and the factors.
     pub fn lift(&mut self, bits: usize, budget: &Budget) -> Result<(Integer, Vec<Poly>)> {
-        if let Some(own) = &mut self.digitwise
-            && own.lift(self.polynomial, bits, budget)?
+        if let Some(digitwise) = &mut self.digitwise
+            && digitwise.lift(self.polynomial, bits, budget)?
         {
-            return Ok((own.modulus(), own.factors()));
+            return Ok((digitwise.modulus(), digitwise.factors()));
         }
         self.digitwise = None;
-        let own = match &mut self.doubling {
-            Some(own) => own,
+        let doubling = match &mut self.doubling {
+            Some(doubling) => doubling,
             none => none.insert(Doubling::new(self.polynomial, self.ring, &self.factors, budget)?),
         };
-        own.lift(bits, budget)?;
-        Ok((own.modulus(), own.factors().into_iter().cloned().collect()))
+        doubling.lift(bits, budget)?;
+        Ok((doubling.modulus(), doubling.factors().into_iter().cloned().collect()))
     }
 }

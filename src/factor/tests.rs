@@ -67,7 +67,7 @@ proptest! {
         let mut lifting = Lifting::new(&f, split.ring(), split.factors(&budget).unwrap(), &budget).unwrap();
         for bits in [first, first + 300].into_iter().chain((f.degree() < 8).then_some(14_000)) {
             let (modulus, lifted) = lifting.lift(bits, &budget).unwrap();
-            let product = lifted.iter().fold(Poly::new(vec![f.leading().clone()]), |all, own| &all * own);
+            let product = lifted.iter().fold(Poly::new(vec![f.leading().clone()]), |all, factor| &all * factor);
             prop_assert!(modulus.significant_bits() as usize > bits);
             prop_assert!((product - &f).centred(&modulus).is_zero());
         }

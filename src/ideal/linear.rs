@@ -49,7 +49,9 @@ pub(super) fn linear_variety(
     if point.independent.len() < variables {
         return Ok(Some(Variety::SeemsInfinite));
     }
-    Ok(Some(only_point(point.numerators.into_iter().map(|own| Rational::from((own, &point.denominator))).collect())))
+    Ok(Some(only_point(
+        point.numerators.into_iter().map(|numerator| Rational::from((numerator, &point.denominator))).collect(),
+    )))
 }
 
 fn no_point() -> Variety {
@@ -104,7 +106,8 @@ fn solve(equations: &[Equation], unknowns: usize, modulus: Modulus, budget: &Bud
         steps += more;
         for _ in 0..more {
             budget.check()?;
-            let sides: Vec<u32> = residuals.iter().map(|own| modulus.sub(0, modulus.residue(&own.value))).collect();
+            let sides: Vec<u32> =
+                residuals.iter().map(|residual| modulus.sub(0, modulus.residue(&residual.value))).collect();
             let digits = combination(&sides, &inverse, unknowns, modulus);
             residuals.iter_mut().for_each(|residual| residual.advance(&digits, modulus));
             values.iter_mut().zip(digits).for_each(|(value, digit)| *value += &power * digit);

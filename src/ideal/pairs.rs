@@ -32,10 +32,10 @@ impl Pairs {
 
     /// No earlier lead divides the new one.
     pub fn add(&mut self, new: Lead, monomials: &mut Monomials) {
-        let own = monomials.exponents(new.monomial);
+        let new_exponents = monomials.exponents(new.monomial);
         self.waiting.retain(|pair| {
             let keeps_lcm = |member: &Lead| {
-                let lcm = monomials.exponents(member.monomial).iter().zip(own).map(|(a, b)| a.max(b));
+                let lcm = monomials.exponents(member.monomial).iter().zip(new_exponents).map(|(a, b)| a.max(b));
                 lcm.eq(monomials.exponents(pair.lcm))
             };
             !monomials.divides(new.monomial, pair.lcm) || pair.members.iter().any(keeps_lcm)
@@ -49,10 +49,12 @@ impl Pairs {
 
     /// One lead for each minimal lcm with `new`, unless a lead that is coprime to `new` has that lcm.
     fn partners(&self, new: Id, monomials: &Monomials) -> Vec<Lead> {
-        let (own, variables) = (monomials.exponents(new), monomials.variables());
+        let (new_exponents, variables) = (monomials.exponents(new), monomials.variables());
         let mut cofactors = Vec::with_capacity(self.leads.len() * variables);
         for lead in &self.leads {
-            cofactors.extend(monomials.exponents(lead.monomial).iter().zip(own).map(|(a, b)| a.saturating_sub(*b)));
+            cofactors.extend(
+                monomials.exponents(lead.monomial).iter().zip(new_exponents).map(|(a, b)| a.saturating_sub(*b)),
+            );
         }
         let cofactor = |index: usize| &cofactors[index * variables..][..variables];
         let rank = |(index, lead): (usize, &Lead)| {

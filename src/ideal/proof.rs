@@ -74,7 +74,7 @@ pub(super) fn is_bound(
     if let Some(looser) = without_side_conditions(ring, equations) {
         let mut looser = Basis::new(ring.variables(), &looser, basis.modulus, Method::Quick, budget)?;
         if looser.last_fall.is_none()
-            && attempt(looser.staircase(budget))?.flatten().is_some_and(|own| own.len() <= count)
+            && attempt(looser.staircase(budget))?.flatten().is_some_and(|staircase| staircase.len() <= count)
         {
             return Ok(true);
         }

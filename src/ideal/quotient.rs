@@ -121,11 +121,11 @@ impl Algebra<'_> {
         let mut index = 0;
         loop {
             self.budget.check()?;
-            let mut own = std::mem::take(&mut gathered[index]);
-            own.resize(dimension, 0);
-            own[index] = self.modulus.add(own[index], 1);
-            let Some(&(variable, parent)) = self.quotient.parents.get(index) else { return Ok(own) };
-            let mut passed = operators[variable].pull_back(&own);
+            let mut row = std::mem::take(&mut gathered[index]);
+            row.resize(dimension, 0);
+            row[index] = self.modulus.add(row[index], 1);
+            let Some(&(variable, parent)) = self.quotient.parents.get(index) else { return Ok(row) };
+            let mut passed = operators[variable].pull_back(&row);
             passed.iter_mut().zip(&gathered[parent]).for_each(|(a, &b)| *a = self.modulus.add(*a, b));
             gathered[parent] = passed;
             index += 1;

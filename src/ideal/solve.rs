@@ -99,9 +99,8 @@ fn points(
     let mut parts = Vec::new();
     for (polynomials, multiplicity) in polynomials.chunks(form.coefficients.len() + 1).zip(multiplicities) {
         let polynomial = polynomials[0].primitive().clone();
-        let scaled = |own: &RationalPoly| {
-            RationalPoly::new(own.content().clone() * polynomial.leading(), own.primitive().clone())
-        };
+        let scaled =
+            |f: &RationalPoly| RationalPoly::new(f.content().clone() * polynomial.leading(), f.primitive().clone());
         let (numerators, denominator) = (polynomials[1..].iter().map(scaled).collect(), polynomial.derivative());
         let part = Parametrisation { polynomial, numerators, denominator, multiplicity };
         if !solves(&part, &form.coefficients, equations, budget)? {

@@ -57,11 +57,18 @@ impl Points {
     /// Letters that are not used become 0, so that their denominators lengthen nothing.
     fn new(part: &Parametrisation, is_used: impl Fn(usize) -> bool) -> Self {
         let zero = RationalPoly::default();
-        let used: Vec<_> =
-            part.numerators.iter().enumerate().map(|(k, own)| if is_used(k) { own } else { &zero }).collect();
-        let common = used.iter().fold(Integer::from(1), |common, own| common.lcm(own.content().denom()));
-        let numerators = used.iter().map(|own| {
-            own.primitive().clone().times(&(Integer::from(&common / own.content().denom()) * own.content().numer()))
+        let used: Vec<_> = part
+            .numerators
+            .iter()
+            .enumerate()
+            .map(|(k, numerator)| if is_used(k) { numerator } else { &zero })
+            .collect();
+        let common = used.iter().fold(Integer::from(1), |common, numerator| common.lcm(numerator.content().denom()));
+        let numerators = used.iter().map(|numerator| {
+            numerator
+                .primitive()
+                .clone()
+                .times(&(Integer::from(&common / numerator.content().denom()) * numerator.content().numer()))
         });
         let (numerators, denominator) = (numerators.collect(), part.denominator.clone().times(&common));
         Self { polynomial: part.polynomial.clone(), numerators, denominator, parameter: None, reduces: false }

@@ -37,8 +37,9 @@ fn system(variables: usize, text: &str) -> (Ring, Vec<MultiPoly>) {
         })
     };
     let text = text.replace(' ', "").replace('-', "+-");
-    let equations =
-        text.split(';').map(|sum| ring.collect(sum.split('+').filter(|own| !own.is_empty()).map(term).collect()));
+    let equations = text
+        .split(';')
+        .map(|sum| ring.collect(sum.split('+').filter(|summand| !summand.is_empty()).map(term).collect()));
     (ring.clone(), equations.collect())
 }
 
@@ -166,10 +167,10 @@ proptest! {
         let long = |word: i128| Integer::from(word).pow(exponent);
         let fractions = [Rational::from((long(words[0]), long(words[1] | 1))), Rational::from((long(words[2]), 3))];
         let modulus = Integer::from(1) << (256 * exponent + 40);
-        let residues = fractions.iter().map(|own| own.denom().clone().invert(&modulus).unwrap() * own.numer());
+        let residues = fractions.iter().map(|fraction| fraction.denom().clone().invert(&modulus).unwrap() * fraction.numer());
         let mut found = Fractions::new(&modulus);
         let numerators = found.numerators(residues, &Budget::default())?.unwrap();
-        prop_assert!(numerators.iter().map(|own| Rational::from((own, &found.denominator))).eq(fractions));
+        prop_assert!(numerators.iter().map(|numerator| Rational::from((numerator, &found.denominator))).eq(fractions));
     }
 }
 

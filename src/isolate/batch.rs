@@ -91,8 +91,8 @@ impl Batch {
         let mut found = self.prove();
         if found.iter().any(Option::is_none) {
             // The first proof's step has mended the guesses at roots that are badly conditioned.
-            for (own, again) in found.iter_mut().zip(self.prove()) {
-                *own = own.take().or(again);
+            for (slot, again) in found.iter_mut().zip(self.prove()) {
+                *slot = slot.take().or(again);
             }
         }
         found

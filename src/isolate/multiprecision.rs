@@ -50,12 +50,12 @@ fn newton_step(evaluator: &Evaluator, z: &Point, budget: &Budget) -> Result<Wide
     Ok(rough(&value) * rough(&slope).inverse())
 }
 
-fn aberth_step(points: &[Point], own: usize, newton: Wide, coincides: bool) -> Wide {
+fn aberth_step(points: &[Point], current: usize, newton: Wide, coincides: bool) -> Wide {
     if coincides {
-        let last_bit = points[own].size().log2() - f64::from(points[own].re.prec());
-        return Wide::polar(last_bit.max(newton.modulus().log2() - 2.0), own as f64 + 0.5);
+        let last_bit = points[current].size().log2() - f64::from(points[current].re.prec());
+        return Wide::polar(last_bit.max(newton.modulus().log2() - 2.0), current as f64 + 0.5);
     }
-    let pull = points.iter().fold(Wide::ZERO, |sum, other| sum + points[own].minus(other).inverse());
+    let pull = points.iter().fold(Wide::ZERO, |sum, other| sum + points[current].minus(other).inverse());
     // The slight turn breaks a symmetry that would hold guesses on a line without roots.
     newton * (newton * pull - Wide::ONE).inverse() * Wide::new(1.0, 1e-7, 0)
 }

@@ -27,9 +27,9 @@ pub(crate) fn renumbered(f: &Poly, numbering: Numbering, budget: &Budget) -> Res
         upper = by_rectangles(upper, &roots, &first_bound(f), budget)?;
     }
     let (mut indices, real): (Vec<usize>, _) = ((0..roots.len()).collect(), roots.len() - 2 * upper.len());
-    for (pair, &own) in upper.iter().enumerate() {
-        for index in (0..roots.len()).filter(|&index| roots[index].shares_disc(&roots[own])) {
-            indices[index] = real + 2 * pair + usize::from(index == own);
+    for (pair, &position) in upper.iter().enumerate() {
+        for index in (0..roots.len()).filter(|&index| roots[index].shares_disc(&roots[position])) {
+            indices[index] = real + 2 * pair + usize::from(index == position);
         }
     }
     Ok(indices)

@@ -90,7 +90,8 @@ pub(crate) fn try_sort<T>(mut items: Vec<T>, compare: &mut impl FnMut(&T, &T) ->
 
 /// A rational with a small denominator strictly between two real roots, the lower first. `None` is an infinite end.
 pub(crate) fn between(low: Option<&dyn Certified>, high: Option<&dyn Certified>, budget: &Budget) -> Result<Rational> {
-    let ball = |number: Option<&dyn Certified>, bits| number.map(|own| Ok(own.ball(bits, budget)?.re)).transpose();
+    let ball =
+        |number: Option<&dyn Certified>, bits| number.map(|certified| Ok(certified.ball(bits, budget)?.re)).transpose();
     between_balls(|bits| Ok([ball(low, bits)?, ball(high, bits)?]), budget)
 }
 

@@ -213,7 +213,9 @@ impl Certified for Root {
     /// just if their gcd changes sign on a piece of it that passes the root and no other.
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
         let shared = match &self.0 {
-            Kind::Rational(own) => return Ok(if part == Part::Real { own == value } else { value.is_zero() }),
+            Kind::Rational(rational) => {
+                return Ok(if part == Part::Real { rational == value } else { value.is_zero() });
+            }
             Kind::Isolated { shared, .. } => shared,
         };
         let f = shared.evaluator.polynomial();

@@ -51,10 +51,10 @@ pub(super) fn iterate(evaluator: &Evaluator, nodes: &mut Nodes, budget: &Budget)
     Ok(())
 }
 
-fn product_of_differences(nodes: &[(f64, f64)], own: usize) -> Wide {
+fn product_of_differences(nodes: &[(f64, f64)], current: usize) -> Wide {
     let (mut product, mut re, mut im) = (Wide::ONE, 1.0, 0.0);
-    for (_, other) in nodes.iter().enumerate().filter(|&(j, _)| j != own) {
-        let (x, y) = (nodes[own].0 - other.0, nodes[own].1 - other.1);
+    for (_, other) in nodes.iter().enumerate().filter(|&(j, _)| j != current) {
+        let (x, y) = (nodes[current].0 - other.0, nodes[current].1 - other.1);
         (re, im) = (re * x - im * y, re * y + im * x);
         if !(1e-150..1e150).contains(&(f64::abs(re) + f64::abs(im))) {
             (product, re, im) = (product * Wide::new(re, im, 0), 1.0, 0.0);

@@ -19,7 +19,7 @@ impl Point {
         if self.variables.get(variable) == Some(&variable) {
             variable
         } else {
-            self.variables.partition_point(|&own| own < variable)
+            self.variables.partition_point(|&other| other < variable)
         }
     }
 

@@ -34,7 +34,7 @@ impl Ring {
     /// For primitive polynomials that no letter divides.
     fn gcd_of_sums(&self, a: &MultiPoly, b: &MultiPoly, budget: &Budget) -> Result<MultiPoly> {
         let (ours, theirs) = (self.occurrences(a), self.occurrences(b));
-        if !ours.iter().map(|own| own.variable).eq(theirs.iter().map(|own| own.variable)) {
+        if !ours.iter().map(|occurrence| occurrence.variable).eq(theirs.iter().map(|occurrence| occurrence.variable)) {
             return self.gcd_within([a, b], &self.degrees(a).gcd(&self.degrees(b)), budget);
         }
         let steps: Monomial = ours.iter().zip(&theirs).map(|(a, b)| (a.variable, gcd(a.step, b.step))).collect();
@@ -56,10 +56,10 @@ impl Ring {
             }
             // A cofactor that lacks a letter is part of the content in that letter.
             let sides = [(a, b, &ours), (b, a, &theirs)].into_iter();
-            let full = sides.flat_map(|(f, other, all)| all.iter().map(move |own| (f, other, own)));
-            let full = full.filter(|(_, _, own)| own.degree == bounds.exponent(own.variable));
-            let found = if let Some((f, other, own)) = full.min_by_key(|(_, _, own)| own.terms) {
-                let content = self.content_in(f, own.variable, budget)?;
+            let full = sides.flat_map(|(f, other, all)| all.iter().map(move |occurrence| (f, other, occurrence)));
+            let full = full.filter(|(_, _, occurrence)| occurrence.degree == bounds.exponent(occurrence.variable));
+            let found = if let Some((f, other, occurrence)) = full.min_by_key(|(_, _, occurrence)| occurrence.terms) {
+                let content = self.content_in(f, occurrence.variable, budget)?;
                 let part = self.cofactor(f, &content, budget)?;
                 self.divide(other, &part, budget)?.map(|rest| (part, [content, rest]))
             } else {
@@ -136,7 +136,7 @@ impl Ring {
 
 fn random_point(variables: &[Occurrence], field: Field, random: &mut Random) -> Point {
     let values = variables.iter().map(|_| random.unit(field)).collect();
-    Point { variables: variables.iter().map(|own| own.variable).collect(), values }
+    Point { variables: variables.iter().map(|occurrence| occurrence.variable).collect(), values }
 }
 
 impl Ring {

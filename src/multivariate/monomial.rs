@@ -57,7 +57,7 @@ impl Monomial {
     }
 
     pub fn without(&self, variable: usize) -> Self {
-        self.powers().filter(|&(own, _)| own != variable).collect()
+        self.powers().filter(|&(other, _)| other != variable).collect()
     }
 
     pub fn times(&self, other: &Self) -> Self {

@@ -51,8 +51,9 @@ impl Ring {
             let gap = a.len() - b.len();
             let (above, below) = (self.pow(&lead, gap - 1, budget)?, self.pow(&h, gap - 1, budget)?);
             let scaled = |c: &MultiPoly| self.cofactor(&self.mul(c, &above, budget)?, &below, budget);
-            let own: Vec<MultiPoly> = if gap == 1 { b.clone() } else { b.iter().map(scaled).collect::<Result<_>>()? };
-            regular.push(self.from_coefficients(&own, variable)?);
+            let next: Vec<MultiPoly> =
+                if gap == 1 { b.clone() } else { b.iter().map(scaled).collect::<Result<_>>()? };
+            regular.push(self.from_coefficients(&next, variable)?);
             if b.len() == 1 {
                 break;
             }
@@ -60,7 +61,7 @@ impl Ring {
             let remainder = self.pseudo_remainder(a, &b, budget)?;
             a = b;
             b = remainder.iter().map(|c| self.cofactor(c, &divisor, budget)).collect::<Result<_>>()?;
-            (g, h) = (lead, own[own.len() - 1].clone());
+            (g, h) = (lead, next[next.len() - 1].clone());
         }
         regular.reverse();
         Ok(regular)

@@ -13,7 +13,9 @@ impl Ring {
         for (variable, exponent) in monomial.powers() {
             found.entry(exponent).or_default().push(self.variable(variable));
         }
-        while let Some(main) = self.occurrences(&f).into_iter().min_by_key(|own| (own.degree, own.terms)) {
+        while let Some(main) =
+            self.occurrences(&f).into_iter().min_by_key(|occurrence| (occurrence.degree, occurrence.terms))
+        {
             let content = self.content_in(&f, main.variable, budget)?;
             let mut rest = self.cofactor(&f, &content, budget)?;
             let (mut slope, mut multiplicity) = (self.derivative(&rest, main.variable), 0);

@@ -46,8 +46,8 @@ impl<'a> Context<'a> {
     }
 
     /// The one of its polynomial that was met first.
-    pub(super) fn shared(&self, own: &Rc<Irreducible>) -> Rc<Irreducible> {
-        Rc::clone(self.known.borrow_mut().entry(own.polynomial.clone()).or_insert_with(|| Rc::clone(own)))
+    pub(super) fn shared(&self, polynomial: &Rc<Irreducible>) -> Rc<Irreducible> {
+        Rc::clone(self.known.borrow_mut().entry(polynomial.polynomial.clone()).or_insert_with(|| Rc::clone(polynomial)))
     }
 
     /// `f` is irreducible and primitive.

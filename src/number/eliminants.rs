@@ -39,8 +39,8 @@ impl Eliminants {
         let last = self.ring.variables() - 1;
         let moved = |f: &MultiPoly| {
             self.ring.polynomial(self.ring.terms(f).map(|(mut powers, c)| {
-                for (own, _) in &mut powers {
-                    *own = if *own == variable { last } else { *own - usize::from(*own > variable) };
+                for (renamed, _) in &mut powers {
+                    *renamed = if *renamed == variable { last } else { *renamed - usize::from(*renamed > variable) };
                 }
                 powers.sort_unstable();
                 (powers, c.clone())

@@ -242,8 +242,9 @@ impl Certified for Coordinate {
 
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
         if self.is_real() {
-            let own = if part == Part::Real { self.point.orbit.rational(self.variable) } else { Some(Rational::new()) };
-            return Ok(own.as_ref() == Some(value));
+            let coordinate =
+                if part == Part::Real { self.point.orbit.rational(self.variable) } else { Some(Rational::new()) };
+            return Ok(coordinate.as_ref() == Some(value));
         }
         let ball = self.ball(4 * FIRST_BITS, budget)?;
         Ok(part.of(&ball).gap(&Ball::exact(value, ball.precision())).is_zero()

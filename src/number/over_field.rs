@@ -73,7 +73,7 @@ fn factors(polynomials: &[ExprPoly], budget: &Budget) -> Result<Vec<Factor>> {
             if let Some(known) = factors.iter_mut().find(is_same) {
                 known.orders[index] = times;
             } else {
-                let orders = (0..polynomials.len()).map(|own| if own == index { times } else { 0 }).collect();
+                let orders = (0..polynomials.len()).map(|other| if other == index { times } else { 0 }).collect();
                 factors.push(Factor { coefficients, multiple, orders });
             }
         }

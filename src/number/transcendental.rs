@@ -24,20 +24,22 @@ pub(super) fn zeros(
         let whole = [(f.clone(), 1)];
         for (g, power) in if index == 0 && !written.is_empty() { written } else { &whole } {
             for (factor, times) in context.factors(&g.in_variable(&x), std::slice::from_ref(&x))? {
-                let orders = (0..polynomials.len()).map(|own| if own == index { times * power } else { 0 }).collect();
+                let orders =
+                    (0..polynomials.len()).map(|other| if other == index { times * power } else { 0 }).collect();
                 pending.push((ExprPoly::of(&factor, &x)?.trimmed(|c| c.is_zero(budget))?, orders));
             }
         }
     }
     let (mut all, mut parts) = (Vec::new(), Vec::new());
     for (f, orders) in coprime(pending, !context.left_unfactored.get(), budget)? {
-        let own = roots_of(&f, wanted, &context.forms)?;
+        let found = roots_of(&f, wanted, &context.forms)?;
         if orders[0] > 0 {
-            let roots = own.iter().cloned().map(Number::inexact).collect();
+            let roots = found.iter().cloned().map(Number::inexact).collect();
             parts.push(found::Part { polynomial: f, multiplicity: orders[0], roots });
         }
         all.extend(
-            own.into_iter()
+            found
+                .into_iter()
                 .filter(|number| number.is_real() || wanted == Wanted::All)
                 .map(|number| (number, orders.clone())),
         );

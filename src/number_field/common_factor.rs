@@ -37,7 +37,7 @@ impl Field<'_> {
             tried_bits = modulus.significant_bits() * 4 / 3;
             let mut fractions = Fractions::new(&modulus);
             let Some(numerators) = fractions.numerators(residues.iter().cloned(), self.budget)? else { continue };
-            let lower = numerators.into_iter().map(|own| Rational::from((own, &fractions.denominator)));
+            let lower = numerators.into_iter().map(|numerator| Rational::from((numerator, &fractions.denominator)));
             let factor = top.split(&trimmed(lower.chain([1.into()]).collect()));
             if self.divide(top.minimal.clone(), &factor).1.is_empty() && self.divides_value(&factor, g, shifted)? {
                 return Ok(factor);
@@ -51,9 +51,11 @@ impl Field<'_> {
     fn image_of_factor(&self, g: &Poly, matrices: &[Matrix], prime: Modulus) -> Result<Option<Vec<u32>>> {
         let size = self.degree();
         let residue = |c: &Rational| if c.is_zero() { Some(0) } else { prime.rational_residue(c) };
-        let row = |own: &Element| own.iter().map(residue).chain(std::iter::repeat(Some(0))).take(size).collect();
-        let images: Option<Vec<Vec<Vec<u32>>>> = matrices.iter().map(|own| own.iter().map(row).collect()).collect();
-        let Some((shifted, generators)) = images.as_ref().and_then(|own| own.split_last()) else { return Ok(None) };
+        let row =
+            |element: &Element| element.iter().map(residue).chain(std::iter::repeat(Some(0))).take(size).collect();
+        let images: Option<Vec<Vec<Vec<u32>>>> =
+            matrices.iter().map(|matrix| matrix.iter().map(row).collect()).collect();
+        let Some((shifted, generators)) = images.as_ref().and_then(|all| all.split_last()) else { return Ok(None) };
         let mut value = vec![0; size];
         for c in g.iter().rev() {
             value = combination(&value, shifted, size, prime);
@@ -66,19 +68,19 @@ impl Field<'_> {
             }
         }
         let mut echelon = Echelon::new(prime);
-        for own in multiples {
-            echelon.insert(own.into_iter().rev().collect());
+        for multiple in multiples {
+            echelon.insert(multiple.into_iter().rev().collect());
         }
         let pivots = echelon.reduced(self.budget)?;
-        let fits = pivots.len() == size - g.degree() && pivots.iter().all(|own| own.lead < pivots.len());
-        let last = pivots.into_iter().max_by_key(|own| own.lead).filter(|_| fits);
-        Ok(last.map(|own| own.entries.into_iter().rev().take(g.degree()).collect()))
+        let fits = pivots.len() == size - g.degree() && pivots.iter().all(|pivot| pivot.lead < pivots.len());
+        let last = pivots.into_iter().max_by_key(|pivot| pivot.lead).filter(|_| fits);
+        Ok(last.map(|pivot| pivot.entries.into_iter().rev().take(g.degree()).collect()))
     }
 
     /// Whether the factor divides `g(shifted)`.
     fn divides_value(&self, factor: &FieldPoly, g: &Poly, shifted: &Element) -> Result<bool> {
         let (top, mut value) = (&self.layers[self.layers.len() - 1], Vec::new());
-        let reduced = |own: &Element| top.join(self.divide(top.split(own), factor).1);
+        let reduced = |element: &Element| top.join(self.divide(top.split(element), factor).1);
         let point = reduced(shifted);
         for c in g.iter().rev() {
             self.budget.check()?;

@@ -61,7 +61,7 @@ impl Field<'_> {
         }
         self.budget.check()?;
         let as_product = self.basis.iter().enumerate().find_map(|(place, product)| match product.terms() {
-            [term] if matches!(&term.factors[..], [(own, 1)] if own == atom) => {
+            [term] if matches!(&term.factors[..], [(only, 1)] if only == atom) => {
                 Some((place, term.coefficient.clone().recip()))
             }
             _ => None,

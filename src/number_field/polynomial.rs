@@ -20,7 +20,7 @@ impl Field<'_> {
 
     pub(super) fn difference(&self, mut a: FieldPoly, b: &[Element]) -> FieldPoly {
         a.resize(a.len().max(b.len()), Vec::new());
-        a.iter_mut().zip(b).for_each(|(own, other)| subtract(own, other));
+        a.iter_mut().zip(b).for_each(|(entry, other)| subtract(entry, other));
         trimmed(a)
     }
 
@@ -34,7 +34,7 @@ impl Field<'_> {
                 .iter_mut()
                 .zip(divisor)
                 .filter(|(_, c)| !c.is_empty())
-                .for_each(|(own, c)| subtract(own, &self.mul(&top, c)));
+                .for_each(|(entry, c)| subtract(entry, &self.mul(&top, c)));
             quotient.push(top);
         }
         quotient.reverse();

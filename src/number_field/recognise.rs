@@ -24,9 +24,9 @@ pub(crate) fn guessed_polynomial(value: &Rational, error: &Rational, budget: &Bu
     let small = if is_large { value.clone().recip() } else { value.clone() };
     for degree in (1..=MAX_GUESSED_DEGREE).take_while(|degree| (degree + 1) as f64 * 3f64.log2() <= allowed) {
         let precision = 2 * known as u32 + 64;
-        let powers = std::iter::successors(Some(Float::with_val(precision, 1)), |own| Some(own.clone() * &small));
+        let powers = std::iter::successors(Some(Float::with_val(precision, 1)), |power| Some(power.clone() * &small));
         let mut search = Search::new(powers.take(degree + 1).collect(), precision, BITS_A_ROUND);
-        while let Some(found) = search.next(budget)?.filter(|own| length(own) <= allowed + MARGIN_BITS) {
+        while let Some(found) = search.next(budget)?.filter(|candidate| length(candidate) <= allowed + MARGIN_BITS) {
             let f = if is_large { found.reversed(degree + 1) } else { found };
             if f.degree() == degree && length(&f) <= allowed && fits(&f) {
                 return Ok(Some(f.primitive()));

@@ -46,15 +46,15 @@ impl Search {
         };
         // The first columns weigh next to nothing, and record the row operations.
         let mut lattice = Lattice::identity(self.rows.len());
-        for (row, own) in lattice.rows.iter_mut().zip(entries) {
+        for (row, row_entries) in lattice.rows.iter_mut().zip(entries) {
             row.iter_mut().for_each(|entry| *entry *= Lattice::UNIT);
-            row.extend(own.into_iter().map(|entry| (entry << (SHOWN_BITS - size)).to_f64().round()));
+            row.extend(row_entries.into_iter().map(|entry| (entry << (SHOWN_BITS - size)).to_f64().round()));
         }
         lattice.reduce(budget)?;
         let combined = |row: &Vec<f64>| -> Option<Vec<Integer>> {
             let factors: Vec<Integer> = row[..self.rows.len()]
                 .iter()
-                .map(|own| Integer::from_f64(own / Lattice::UNIT))
+                .map(|entry| Integer::from_f64(entry / Lattice::UNIT))
                 .collect::<Option<_>>()?;
             Some(
                 (0..self.rows.len())

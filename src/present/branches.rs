@@ -31,10 +31,11 @@ pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Resul
     let assumed = assumed(answer, scope, unknown, parameter);
     let (typed, computed) = (Reading::of_input(scope), Reading::of_result(unknown));
     let Some(plane) = SolutionPlane::new(&Logic::all([statement, assumed.clone()]), typed) else { return Ok(None) };
-    let conditions = answer.regions().iter().map(|own| own.condition.digits.as_ref().unwrap_or(&own.condition.exact));
+    let conditions =
+        answer.regions().iter().map(|region| region.condition.digits.as_ref().unwrap_or(&region.condition.exact));
     let boundaries = bounds(conditions.clone().flat_map(Logic::leaves), parameter, computed);
     let limits = bounds(assumed.leaves().into_iter(), parameter, typed);
-    let conditions = conditions.map(|own| SolutionPlane::new(own, computed)).collect::<Option<Vec<_>>>();
+    let conditions = conditions.map(|condition| SolutionPlane::new(condition, computed)).collect::<Option<Vec<_>>>();
     let Some(conditions) = conditions else { return Ok(None) };
     let is_of_parameter = |part: &&Logic<Formula>| {
         part.leaves().into_iter().flat_map(Formula::sides).all(|side| !mentions(side, unknown))
@@ -46,7 +47,7 @@ pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Resul
     // An irrational offset keeps the probes off the boundaries.
     let probes = (0..PROBES).map(|k| left + (right - left) * (k as f64 + 0.4f64.sqrt()) / PROBES as f64);
     let region_at = |at: f64| {
-        let region = answer.regions().iter().zip(&conditions).find(|(_, own)| own.holds((0.0, at)));
+        let region = answer.regions().iter().zip(&conditions).find(|(_, condition)| condition.holds((0.0, at)));
         region.filter(|_| allowed.holds((0.0, at))).map(|(region, _)| region)
     };
     let is_angle = |node: &Node| matches!(node, Node::Call(function, arguments) if function.is_circular() && mentions(&arguments[0], unknown));
@@ -74,7 +75,7 @@ pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Resul
     let scales = sizes.map(|size| Scale { exponent: size.log10().floor() as i64, logarithmic: false });
     let units = scales.map(|scale| 10f64.powf(scale.exponent as f64));
     let placed = |(x, at): Position| (at / units[0], x / units[1]);
-    let all_placed = |pieces: Vec<[Position; 2]>| pieces.into_iter().map(|own| own.map(placed)).collect::<Vec<_>>();
+    let all_placed = |pieces: Vec<[Position; 2]>| pieces.into_iter().map(|ends| ends.map(placed)).collect::<Vec<_>>();
     let frame = [(bottom, left), (top, right)];
     let [included, excluded] = edges(&plane, middle, reach, budget)?.map(all_placed);
     let has_area = answer.regions().iter().any(|region| root_count(region).is_none() && region.period().is_none());
@@ -133,13 +134,14 @@ fn assumed(answer: &Answer, scope: &Scope, unknown: &str, parameter: &str) -> Lo
 
 fn mentions(tree: &Tree, name: &str) -> bool {
     let mut found = false;
-    tree.free_names(&mut |own, _| found |= own == name);
+    tree.free_names(&mut |other, _| found |= other == name);
     found
 }
 
 /// The numbers that the parameter is compared with, ascending.
 fn bounds<'a>(formulas: impl Iterator<Item = &'a Formula>, parameter: &str, reading: Reading) -> Vec<f64> {
-    let sides = formulas.filter(|own| own.sides().any(|side| side.to_string() == parameter)).flat_map(Formula::sides);
+    let sides =
+        formulas.filter(|formula| formula.sides().any(|side| side.to_string() == parameter)).flat_map(Formula::sides);
     let values = sides.filter_map(|side| Some(Program::new(side, reading)?.at((f64::NAN, f64::NAN))));
     let mut all: Vec<f64> = values.filter(|value| value.is_finite()).collect();
     all.sort_by(f64::total_cmp);

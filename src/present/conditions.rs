@@ -28,7 +28,7 @@ impl Presenter<'_> {
                     })
                 };
                 let rest =
-                    chain.rest.iter().map(|(relation, own)| Ok((*relation, side(own)?))).collect::<Result<_>>()?;
+                    chain.rest.iter().map(|(relation, next)| Ok((*relation, side(next)?))).collect::<Result<_>>()?;
                 Ok::<_, Error>(Logic::Leaf(Formula { first: side(&chain.first)?, rest }))
             })
         };

@@ -28,7 +28,7 @@ pub(crate) fn curves(input: &Input, answer: &Answer, budget: &Budget) -> Result<
         let alone = Statement { formula: formula.clone(), others: Vec::new(), logic: None, ..input.statement.clone() };
         let Ok(versions) = alone.resolved() else { return Ok(None) };
         let first = programs.len();
-        for (index, (left, right)) in versions.leaves().into_iter().flat_map(|own| equations(own).enumerate()) {
+        for (index, (left, right)) in versions.leaves().into_iter().flat_map(|formula| equations(formula).enumerate()) {
             let Some(factors) =
                 Program::factors(left, right, Reading::of_input(scope)).filter(|_| first + index < MAX_CURVES)
             else {
@@ -38,7 +38,7 @@ pub(crate) fn curves(input: &Input, answer: &Answer, budget: &Budget) -> Result<
             programs[first + index].extend(factors);
         }
     }
-    let double = |root: &Root| root.re()?.parse::<f64>().ok().filter(|own| own.abs() < 1e100);
+    let double = |root: &Root| root.re()?.parse::<f64>().ok().filter(|value| value.abs() < 1e100);
     let real = answer.solutions().iter().filter(|point| point.is_real() == Some(true));
     let points = real.map(|point| double(&point.values[0]).zip(double(&point.values[1]))).collect::<Option<Vec<_>>>();
     let Some(points) = points else { return Ok(None) };

@@ -60,8 +60,9 @@ impl Program {
         let (mut pending, mut programs) = (vec![left], Vec::new());
         while let Some(tree) = pending.pop() {
             match &tree.node {
-                Node::Product(factors) => pending
-                    .extend(factors.iter().filter(|(operator, _)| *operator == Operator::Times).map(|(_, own)| own)),
+                Node::Product(factors) => pending.extend(
+                    factors.iter().filter(|(operator, _)| *operator == Operator::Times).map(|(_, factor)| factor),
+                ),
                 Node::Power(pair) if matches!(&pair[1].node, Node::Number(digits) if digits != "0") => {
                     pending.push(&pair[0])
                 }
@@ -131,10 +132,12 @@ impl Compiler<'_> {
             match &tree.node {
                 Node::Number(digits) => self.steps.push(Step::Number(digits.parse().ok()?)),
                 Node::Pi => self.steps.push(Step::Number(std::f64::consts::PI)),
-                Node::Name(name) => match self.reading.scope.and_then(|own| own.definitions.get(own.index_of(name)?)) {
-                    Some(definition) => self.add(&definition.tree)?,
-                    None => self.steps.push(if name == self.reading.unknown { Step::Across } else { Step::Up }),
-                },
+                Node::Name(name) => {
+                    match self.reading.scope.and_then(|scope| scope.definitions.get(scope.index_of(name)?)) {
+                        Some(definition) => self.add(&definition.tree)?,
+                        None => self.steps.push(if name == self.reading.unknown { Step::Across } else { Step::Up }),
+                    }
+                }
                 Node::Sum(terms) if terms.iter().any(|(sign, _)| sign.is_double()) => return None,
                 Node::Sum(terms) => {
                     self.steps.push(Step::Number(0.0));

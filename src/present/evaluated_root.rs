@@ -36,7 +36,7 @@ impl Presenter<'_> {
         let (digits, budget) = (self.options.digits, self.context.budget);
         let mut worked = numbers
             .iter()
-            .map(|own| EvaluatedRoot { certified: own.root().cloned(), ..EvaluatedRoot::default() })
+            .map(|number| EvaluatedRoot { certified: number.root().cloned(), ..EvaluatedRoot::default() })
             .collect::<Vec<_>>();
         let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = Default::default();
         'numbers: for (index, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {

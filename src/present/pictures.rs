@@ -144,8 +144,9 @@ impl Marks {
 fn graph(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Result<Option<Graph>> {
     let polynomial = if let Lhs::Polynomial(f) = &problem.formula[0].left { Some(f) } else { None };
     let curve = Curve { problem, polynomial, budget };
-    let (own, turns) = (set.map_or(Ok(Marks::default()), |set| Marks::of(set, budget))?, curve.turning_points()?);
-    let landmarks = || own.all.iter().chain(turns.iter().map(|(_, x)| x));
+    let (solution_marks, turns) =
+        (set.map_or(Ok(Marks::default()), |set| Marks::of(set, budget))?, curve.turning_points()?);
+    let landmarks = || solution_marks.all.iter().chain(turns.iter().map(|(_, x)| x));
     let across = scale_for(landmarks());
     let (left, right) = padded(landmarks().map(|x| position(across, x)), 0.25);
 
@@ -193,7 +194,7 @@ fn graph(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Resul
         );
     }
     let end = |end: &Option<Float>, edge: f64| end.as_ref().map_or(edge, |x| position(across, x));
-    let roots = own.solutions.iter().map(|x| position(across, x)).collect();
-    let shaded = own.intervals.iter().map(|[from, to]| (end(from, left), end(to, right))).collect();
+    let roots = solution_marks.solutions.iter().map(|x| position(across, x)).collect();
+    let shaded = solution_marks.intervals.iter().map(|[from, to]| (end(from, left), end(to, right))).collect();
     Ok(Some(Graph { scales: [across, up], frame: [(left, bottom), (right, top)], pieces, roots, points, shaded }))
 }

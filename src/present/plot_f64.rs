@@ -52,12 +52,12 @@ impl Curve {
         let terms = terms.iter().map(|term| Program::new(term, reading)).collect::<Option<_>>()?;
         let mut curve = Self { terms, positive: Vec::new(), radicands: Vec::new(), turns: turns(&tree, reading) };
         for condition in &expression.conditions {
-            let own = Layout::alone(condition.expr());
-            curve.turns.extend(turns(&own, reading));
+            let tree = Layout::alone(condition.expr());
+            curve.turns.extend(turns(&tree, reading));
             match condition {
-                SideCondition::Positive(_) => curve.positive.push(Program::new(&own, reading)?),
+                SideCondition::Positive(_) => curve.positive.push(Program::new(&tree, reading)?),
                 SideCondition::NonNegative(_) | SideCondition::Radicand { is_even: true, .. } => {
-                    curve.radicands.push(Program::new(&own, reading)?)
+                    curve.radicands.push(Program::new(&tree, reading)?)
                 }
                 SideCondition::Radicand { .. } | SideCondition::Divisor(_) => {}
                 SideCondition::Zero(_) | SideCondition::Even(_) => return None,
@@ -71,9 +71,9 @@ impl Curve {
     fn at(&self, x: f64) -> Option<f64> {
         let value = |program: &Program| program.at((x, f64::NAN));
         let (sum, size) =
-            self.terms.iter().map(value).fold((0.0, 0.0), |(sum, size), own| (sum + own, size + own.abs()));
-        let is_defined =
-            self.positive.iter().all(|own| value(own) > 0.0) && self.radicands.iter().all(|own| value(own) >= 0.0);
+            self.terms.iter().map(value).fold((0.0, 0.0), |(sum, size), summand| (sum + summand, size + summand.abs()));
+        let is_defined = self.positive.iter().all(|program| value(program) > 0.0)
+            && self.radicands.iter().all(|program| value(program) >= 0.0);
         (is_defined && size.is_finite()).then_some(if sum.abs() <= ROUNDING * size { 0.0 } else { sum })
     }
 
@@ -190,7 +190,7 @@ fn marked(set: &SolutionSet, curve: &Curve, budget: &Budget) -> Result<(Marks, V
     let mut shown = vec![-0.75 * width, 1.25 * width];
     shown.extend(also.iter().chain(&except).filter(|x| x.abs() < NEAR_PERIODS * width));
     let mut marks = Marks::of(&periodic.within, budget)?.repeated(period, padded(shown.iter().copied(), 0.5));
-    marks.solutions.retain(|x| !except.iter().any(|own| is_same(*x, *own, period)));
+    marks.solutions.retain(|x| !except.iter().any(|excepted| is_same(*x, *excepted, period)));
     marks.solutions.extend(also);
     Ok((marks, shown))
 }

@@ -47,12 +47,12 @@ impl Presenter<'_> {
         // Parts get names only beside long formulas, and the two of a `±` count as one.
         let is_twin = |a: &Expr, b: &Expr| a != b && a.traits().depth > 0 && a.atoms().eq(b.atoms());
         let distinct =
-            (0..listed.len()).filter(|&index| !listed[..index].iter().any(|own| is_twin(own, listed[index])));
+            (0..listed.len()).filter(|&index| !listed[..index].iter().any(|other| is_twin(other, listed[index])));
         let is_long = listed.iter().any(|value| Layout::alone(value).to_string().len() > MAX_UNNAMED_LENGTH);
         let shared: Vec<&Expr> = distinct.map(|index| listed[index]).filter(|_| is_long).collect();
         let (mut layout, mut roots) = (Layout::new(shared, self.names), Vec::new());
         for &value in &listed {
-            let is_lone = value.traits().symbolic && !listed.iter().any(|own| is_twin(own, value));
+            let is_lone = value.traits().symbolic && !listed.iter().any(|other| is_twin(other, value));
             let tree = if is_lone { layout.value(value) } else { layout.root(value) };
             let digits =
                 (!value.traits().symbolic).then(|| Digits::of(value, self.options.digits, self.context.budget));

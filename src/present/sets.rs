@@ -22,7 +22,7 @@ impl Presenter<'_> {
     /// The digits come first, so that they are there if time runs out on the closed forms.
     pub fn answer(&self, set: &SolutionSet, detail: Detail) -> Result<Answer> {
         let periodic = if let Set::Periodic(periodic) = &set.members { Some(periodic) } else { None };
-        let (body, mut points) = match periodic.map_or(&set.members, |own| &own.within) {
+        let (body, mut points) = match periodic.map_or(&set.members, |repeating| &repeating.within) {
             Set::Points(points) => (Body::Roots, points.iter().collect()),
             Set::Intervals(intervals) => with_ends(intervals),
             Set::AllExcept => (Body::All, Vec::new()),
@@ -37,11 +37,11 @@ impl Presenter<'_> {
         };
         let (count, mut answer) = (points.len(), self.blank(body));
         points.extend(set.ruled_out.iter().map(|(point, _)| point));
-        let start = periodic.map(|own| earlier_start(&own.within, &own.period, self.context.budget));
+        let start = periodic.map(|repeating| earlier_start(&repeating.within, &repeating.period, self.context.budget));
         let start = start.transpose()?.flatten();
-        points.extend(
-            periodic.iter().flat_map(|own| own.also.iter().chain(&own.except).chain(&start).chain([&own.period])),
-        );
+        points.extend(periodic.iter().flat_map(|repeating| {
+            repeating.also.iter().chain(&repeating.except).chain(&start).chain([&repeating.period])
+        }));
         let numbers: Vec<&Number> = points.iter().map(|point| &point.number).collect();
         let mut worked = self.with_digits(&numbers)?;
         for (worked, point) in worked.iter_mut().zip(points) {

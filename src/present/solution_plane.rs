@@ -61,7 +61,7 @@ impl SolutionPlane {
 
     fn holds_given(&self, at: Position, given: Option<(usize, bool)>) -> bool {
         let mut leaf = |&index: &usize| match (given, &self.links[index]) {
-            (Some((own, value)), _) if own == index => Some(value),
+            (Some((fixed, value)), _) if fixed == index => Some(value),
             (_, link) => Some(link.order(at).is_some_and(|order| link.relation.admits(order))),
         };
         self.logic.value(&mut leaf) == Some(true)

@@ -86,7 +86,8 @@ impl Presenter<'_> {
         answer.parts = writer.into_parts();
         let mut taken = self.names_beside(&answer.parts, &solutions.open_roots);
         answer.parts.splice(..0, solutions.open_roots.iter().map(definition));
-        let families = solutions.families.iter().map(|own| written_family(own, &taken, &solutions.real_roots, self));
+        let families =
+            solutions.families.iter().map(|family| written_family(family, &taken, &solutions.real_roots, self));
         let families = families.collect::<Result<_>>()?;
         for (index, factor) in factors.iter().enumerate() {
             let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(index)).count();
@@ -182,13 +183,13 @@ impl Presenter<'_> {
         case.parts.extend(parts);
         let taken = self.names_beside(&case.parts, &[]);
         let families =
-            solutions.families.iter().map(|own| written_family(own, &taken, &[], self)).collect::<Result<_>>()?;
+            solutions.families.iter().map(|family| written_family(family, &taken, &[], self)).collect::<Result<_>>()?;
         Ok(SystemCase { solutions: Some(answer::Solutions { points, families }), ..case })
     }
 
     fn names_beside(&self, parts: &[(String, Tree)], roots: &[ParametricRootOf]) -> Vec<String> {
-        let own = parts.iter().map(|(name, _)| name.as_str()).chain(roots.iter().map(|root| root.name.name()));
-        self.names.iter().cloned().chain(own.map(str::to_owned)).collect()
+        let of_parts = parts.iter().map(|(name, _)| name.as_str()).chain(roots.iter().map(|root| root.name.name()));
+        self.names.iter().cloned().chain(of_parts.map(str::to_owned)).collect()
     }
 }
 
@@ -250,7 +251,7 @@ fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<F
 /// The coordinate that is this root, if nothing else holds it.
 fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, usize)> {
     let holds = |expr: &Expr| expr.holds(name);
-    let indices = rows.iter().enumerate().flat_map(|(row, own)| (0..own.worked.len()).map(move |k| (row, k)));
+    let indices = rows.iter().enumerate().flat_map(|(row, entry)| (0..entry.worked.len()).map(move |k| (row, k)));
     let exact = |(row, k): (usize, usize)| rows[row].worked[k].exact.as_ref();
     let [index] = indices.filter(|&index| exact(index).is_some_and(holds)).collect::<Vec<_>>()[..] else { return None };
     let is_nested = solutions.open_roots.iter().flat_map(|root| &root.coefficients).any(holds);
@@ -279,7 +280,7 @@ pub(super) fn written_family(
             .collect(),
         zero: family.zero.iter().map(Layout::polynomial).collect(),
         nonzero: family.nonzero.iter().map(Layout::polynomial).collect(),
-        condition: family.condition.as_ref().map(|own| presenter.condition(own, real_roots)).transpose()?,
+        condition: family.condition.as_ref().map(|condition| presenter.condition(condition, real_roots)).transpose()?,
         parts: layout.into_parts().into_iter().map(|(name, tree)| (name, written_out(&tree, real_roots))).collect(),
     })
 }

@@ -84,7 +84,7 @@ fn differ_in_sign_of_i(a: &Expr, b: &Expr) -> bool {
 fn with_i_negated(tree: &Tree) -> Option<Tree> {
     fn negate(tree: &mut Tree) -> Option<()> {
         let has_i = |factors: &[(Operator, Tree)]| {
-            factors.iter().any(|own| matches!(own, (Operator::Times, Tree { node: Node::I, .. })))
+            factors.iter().any(|factor| matches!(factor, (Operator::Times, Tree { node: Node::I, .. })))
         };
         match &mut tree.node {
             Node::Sum(terms) => match &mut terms[..] {

@@ -31,8 +31,8 @@ pub(super) fn read(
             }
             Ok((read.resolved()?, read.notes))
         };
-        let (logic, own) = read().map_err(|error| error.in_flag("--assume"))?;
-        notes.extend(own.iter().map(|note| note.in_flag("--assume")));
+        let (logic, read_notes) = read().map_err(|error| error.in_flag("--assume"))?;
+        notes.extend(read_notes.iter().map(|note| note.in_flag("--assume")));
         parts.extend(logic.into_conjuncts());
     }
     Ok(parts)
@@ -50,8 +50,8 @@ pub(super) fn names(part: &Logic<Formula>) -> Vec<String> {
 pub(super) fn keep_bearing(parts: &mut Vec<Logic<Formula>>, known: &[String], notes: &mut Vec<Note>) {
     let (mut known, mut bears) = (known.to_vec(), vec![false; parts.len()]);
     let is_met = |part: &Logic<Formula>, known: &[String]| {
-        let own = names(part);
-        own.is_empty() || own.iter().any(|name| known.contains(name))
+        let part_names = names(part);
+        part_names.is_empty() || part_names.iter().any(|name| known.contains(name))
     };
     while let Some(index) = (0..parts.len()).find(|&index| !bears[index] && is_met(&parts[index], &known)) {
         bears[index] = true;

@@ -12,7 +12,9 @@ impl Problem {
     /// The roots and functions of letters in the statement, each once.
     pub fn functions_in(&self, statement: &Logic<Constraint>) -> Vec<Atom> {
         let mut all = Vec::new();
-        for atom in statement.leaves().into_iter().flat_map(|own| self.expression(&own.left).expr.all_atoms()) {
+        for atom in
+            statement.leaves().into_iter().flat_map(|constraint| self.expression(&constraint.left).expr.all_atoms())
+        {
             if atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..) | Kind::Call(..)) && !all.contains(&atom)
             {
                 all.push(atom);
@@ -30,8 +32,9 @@ impl Problem {
         budget: &Budget,
     ) -> Result<Option<Self>> {
         let both = Logic::All(vec![holds.clone(), fails.clone()]);
-        let is_transcendental = |atom: &&Atom| matches!(atom.kind(), Kind::Call(own, _) if *own != Elementary::Abs);
-        if both.leaves().iter().any(|own| !matches!(own.relation, Relation::Equal | Relation::NotEqual))
+        let is_transcendental =
+            |atom: &&Atom| matches!(atom.kind(), Kind::Call(function, _) if *function != Elementary::Abs);
+        if both.leaves().iter().any(|constraint| !matches!(constraint.relation, Relation::Equal | Relation::NotEqual))
             || self.functions_in(&both).iter().filter(is_transcendental).count() > 1
         {
             return Ok(None);
@@ -45,7 +48,8 @@ impl Problem {
             budget,
         };
         let mut rewritten = |statement: &Logic<Constraint>| {
-            statement.replaced(&mut |own| system.relation(&self.expression(&own.left), own.relation))
+            statement
+                .replaced(&mut |constraint| system.relation(&self.expression(&constraint.left), constraint.relation))
         };
         let parts = [rewritten(holds)?, negation(&rewritten(fails)?)];
         let statement = Logic::all(system.definitions.into_iter().chain(parts));
@@ -64,8 +68,8 @@ struct System<'a> {
 impl System<'_> {
     /// Of the side conditions, only those on divisors hold for complex numbers too.
     fn relation(&mut self, expression: &Expression, relation: Relation) -> Result<Logic<Constraint>> {
-        let divisors = expression.conditions.iter().filter(|own| matches!(own, SideCondition::Divisor(_)));
-        let conditions = divisors.map(|own| self.in_unknowns(own.expr()).map(SideCondition::Divisor));
+        let divisors = expression.conditions.iter().filter(|condition| matches!(condition, SideCondition::Divisor(_)));
+        let conditions = divisors.map(|divisor| self.in_unknowns(divisor.expr()).map(SideCondition::Divisor));
         let conditions = conditions.collect::<Result<_>>()?;
         Ok(Expression { expr: self.in_unknowns(&expression.expr)?, factors: Vec::new(), conditions }.compared(relation))
     }

@@ -84,8 +84,9 @@ impl Problem {
     }
 
     pub fn has_abs(&self) -> bool {
-        let general =
-            self.formula.iter().filter_map(|own| if let Lhs::General(own) = &own.left { Some(own) } else { None });
+        let general = self.formula.iter().filter_map(|constraint| {
+            if let Lhs::General(expression) = &constraint.left { Some(expression) } else { None }
+        });
         let mut atoms = general.flat_map(Expression::exprs).flat_map(Expr::all_atoms);
         atoms.any(|atom| matches!(atom.kind(), Kind::Call(Elementary::Abs, _)))
     }
@@ -95,10 +96,10 @@ impl Problem {
         let varies = |expr: &Expr| self.unknowns.iter().any(|unknown| expr.holds(unknown));
         let is_call = |atom: Atom| matches!(atom.kind(), Kind::Call(function, inner) if *function != Elementary::Abs && varies(inner));
         self.formula.iter().any(|constraint| {
-            let Lhs::General(own) = &constraint.left else { return false };
-            own.conditions.iter().any(
+            let Lhs::General(expression) = &constraint.left else { return false };
+            expression.conditions.iter().any(
                 |side| matches!(side, SideCondition::Positive(expr) | SideCondition::NonNegative(expr) if varies(expr)),
-            ) || own.exprs().filter(|expr| expr.traits().transcendental).flat_map(Expr::all_atoms).any(is_call)
+            ) || expression.exprs().filter(|expr| expr.traits().transcendental).flat_map(Expr::all_atoms).any(is_call)
         })
     }
 

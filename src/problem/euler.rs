@@ -26,13 +26,13 @@ pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
     let mut variables: Vec<&str> = Vec::new();
     trees().for_each(|tree| {
         tree.free_names(&mut |name, _| {
-            variables.extend((name != "e" && given().all(|own| own != name)).then_some(name))
+            variables.extend((name != "e" && given().all(|other| other != name)).then_some(name))
         })
     });
     let is_unknown = |name: &str| match named {
         _ if options.is_expression => false,
-        [] => name == "x" || variables.iter().all(|own| *own == name),
-        _ => named.iter().any(|own| own == name),
+        [] => name == "x" || variables.iter().all(|other| *other == name),
+        _ => named.iter().any(|other| other == name),
     };
     let has_unknown = |tree: &Tree| {
         tree.contains(|node| matches!(node, Node::Name(name) if variables.contains(&name.as_str()) && is_unknown(name)))

@@ -59,8 +59,8 @@ impl Expander<'_> {
             _ => None,
         };
         let Node::Product(factors) = &tree.node else { return factor(tree) };
-        factors.iter().try_fold((0u16, 1u64), |(degree, product), (operator, own)| {
-            let (power, number) = factor(own).filter(|_| *operator == Operator::Times)?;
+        factors.iter().try_fold((0u16, 1u64), |(degree, product), (operator, operand)| {
+            let (power, number) = factor(operand).filter(|_| *operator == Operator::Times)?;
             Some((degree.checked_add(power)?, product.checked_mul(number)?))
         })
     }

@@ -172,7 +172,7 @@ impl<'a> Expander<'a> {
                 part.above = self.ring.neg(&part.above);
             }
             let mut count = 1;
-            while let Some((other, _)) = partial.pop_if(|(_, own)| *own == count) {
+            while let Some((other, _)) = partial.pop_if(|(_, size)| *size == count) {
                 (part, count) = (self.add(other, part)?, 2 * count);
             }
             partial.push((part, count));

@@ -65,7 +65,7 @@ impl Evaluation<'_> {
     ) -> Result<Value> {
         let Value { expr, varies } = self.real_argument(function, tree)?;
         let angle = expr * self.unit_angle();
-        let [above, below] = sides.map(|side| side.map_or(Ok(1.into()), |own| own.of(&angle, self.budget)));
+        let [above, below] = sides.map(|side| side.map_or(Ok(1.into()), |function| function.of(&angle, self.budget)));
         self.quotient(above?, below?, varies)
     }
 

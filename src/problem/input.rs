@@ -189,9 +189,9 @@ impl Input {
         for part in self.assumptions() {
             let part =
                 part.replaced(&mut |formula| constraints(formula, false)).map_err(|error| error.in_flag("--assume"))?;
-            for part in part.map(|own| Constraint { span: 0..0, ..own.clone() }).into_conjuncts() {
+            for part in part.map(|constraint| Constraint { span: 0..0, ..constraint.clone() }).into_conjuncts() {
                 let exprs: Vec<Expression> =
-                    part.leaves().into_iter().map(|own| problem.expression(&own.left)).collect();
+                    part.leaves().into_iter().map(|constraint| problem.expression(&constraint.left)).collect();
                 let mut atoms = exprs.iter().flat_map(Expression::exprs).flat_map(Expr::all_atoms);
                 if atoms.any(|atom| problem.unknowns.contains(&atom)) { &mut parts } else { &mut assumed }.push(part);
             }

@@ -43,7 +43,7 @@ impl Lines {
         let are_expressions = is_expression(&first.statement);
         let texts = texts.iter().map(|text| text.strip_prefix('=').filter(|_| are_expressions).unwrap_or(text).trim());
         let mut variables = first.scope.all_variables();
-        let has_euler = !variables.iter().any(|own| own == "e");
+        let has_euler = !variables.iter().any(|name| name == "e");
         let mut statements = Vec::new();
         for text in texts {
             let known = options.clone().unknowns(&variables);
@@ -59,8 +59,8 @@ impl Lines {
                 statement.with_euler();
             }
             if are_expressions {
-                let own = Input::new(text.to_owned(), statement.clone(), &any_variables.clone().unknowns([""; 0]));
-                let new = own.map_err(|error| error.in_input(text))?.scope.all_variables();
+                let line = Input::new(text.to_owned(), statement.clone(), &any_variables.clone().unknowns([""; 0]));
+                let new = line.map_err(|error| error.in_input(text))?.scope.all_variables();
                 variables.extend(new.into_iter().filter(|name| !variables.contains(name)).collect::<Vec<_>>());
             }
             statements.push((text, statement));
@@ -146,9 +146,9 @@ fn read_commas_as_or(statement: &mut Statement, unknown: &str) {
     let is_list = statement.logic.is_none()
         && !statement.others.is_empty()
         && gives_value(&statement.formula)
-        && statement.others.iter().all(|own| gives_value(own) || is_value(own));
+        && statement.others.iter().all(|formula| gives_value(formula) || is_value(formula));
     if is_list {
-        for formula in statement.others.iter_mut().filter(|own| own.rest.is_empty()) {
+        for formula in statement.others.iter_mut().filter(|formula| formula.rest.is_empty()) {
             *formula = Tree::name(unknown).equals(formula.first.clone());
         }
         statement.logic = Some(Logic::any((0..=statement.others.len()).map(Logic::Leaf)));
@@ -171,18 +171,19 @@ fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
         return Err(refusal());
     }
     let (integer, x) = (Atom::symbol(name.clone()), &problem.unknowns[0]);
-    let has_integer = |own: &Constraint| problem.expression(&own.left).exprs().any(|expr| expr.holds(&integer));
+    let has_integer =
+        |constraint: &Constraint| problem.expression(&constraint.left).exprs().any(|expr| expr.holds(&integer));
     // Each relation may choose its own integer only if no two must hold together.
     let alternatives = claim.alternatives(MAX_LINES).ok_or_else(refusal)?;
-    if alternatives.iter().any(|all| all.iter().filter(|own| has_integer(own)).count() > 1) {
+    if alternatives.iter().any(|all| all.iter().filter(|constraint| has_integer(constraint)).count() > 1) {
         return Err(refusal());
     }
-    claim.replaced(&mut |own| {
-        if !has_integer(own) {
-            return Ok(Logic::Leaf(own.clone()));
+    claim.replaced(&mut |constraint| {
+        if !has_integer(constraint) {
+            return Ok(Logic::Leaf(constraint.clone()));
         }
-        let Expression { expr, conditions, .. } = problem.expression(&own.left);
-        let is_plain = own.relation == Relation::Equal && conditions.is_empty();
+        let Expression { expr, conditions, .. } = problem.expression(&constraint.left);
+        let is_plain = constraint.relation == Relation::Equal && conditions.is_empty();
         match &expr.coefficients_of(&integer).unwrap_or_default()[..] {
             [rest, period]
                 if is_plain
@@ -194,7 +195,7 @@ fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
                 let expr = (Expr::pi() * period.inverse() * rest).opened().sin();
                 Ok(Logic::Leaf(Constraint {
                     left: Lhs::General(Expression { expr, factors: Vec::new(), conditions }),
-                    ..own.clone()
+                    ..constraint.clone()
                 }))
             }
             _ => Err(refusal()),

@@ -14,9 +14,10 @@ pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
     match statement {
         Logic::All(parts) => Logic::any(parts.iter().map(negation)),
         Logic::Any(parts) => Logic::all(parts.iter().map(negation)),
-        Logic::Leaf(own) => {
-            Logic::any([Logic::Leaf(Constraint { relation: opposite(own.relation), ..own.clone() }), undefined(own)])
-        }
+        Logic::Leaf(constraint) => Logic::any([
+            Logic::Leaf(Constraint { relation: opposite(constraint.relation), ..constraint.clone() }),
+            undefined(constraint),
+        ]),
     }
 }
 

@@ -9,11 +9,11 @@ use crate::syntax::{Statement, split_subscript};
 pub(crate) fn read_pair(texts: [&str; 2], options: &Options) -> Result<([Input; 2], Options)> {
     let read = |text, options: &Options| Input::statement_of(text, options).map_err(|error| error.in_input(text));
     let mut statements = [read(texts[0], options)?, read(texts[1], options)?];
-    for (own, other) in [(0, 1), (1, 0)] {
+    for (current, other) in [(0, 1), (1, 0)] {
         // Beside `x1 - x2`, `x2` has lost no caret.
         let has_subscript = statements[other].names().iter().any(|name| !split_subscript(name).1.is_empty());
-        if has_subscript && statements[own].notes.iter().any(|note| note.code() == "lost-caret") {
-            statements[own] = read(texts[own], &options.clone().names(true))?;
+        if has_subscript && statements[current].notes.iter().any(|note| note.code() == "lost-caret") {
+            statements[current] = read(texts[current], &options.clone().names(true))?;
         }
     }
     let [first, mut second] = statements;

@@ -106,8 +106,9 @@ impl Scope {
         let known: Vec<String> = used.iter().chain(chosen.iter().filter(|_| scope.unknown_is_seen)).cloned().collect();
         assumptions::keep_bearing(&mut scope.assumptions, &known, &mut scope.notes);
         for name in scope.assumptions.iter().flat_map(assumptions::names) {
-            let is_new =
-                !scope.is_unknown(&name) && scope.index_of(&name).is_none() && free.iter().all(|(own, _)| *own != name);
+            let is_new = !scope.is_unknown(&name)
+                && scope.index_of(&name).is_none()
+                && free.iter().all(|(other, _)| *other != name);
             free.extend(is_new.then_some((name, 0..0)));
         }
         let others =

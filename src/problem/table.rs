@@ -39,9 +39,9 @@ impl Template {
                 .map(str::to_owned),
             false => text.contains(heading).then(|| (*heading).to_owned()),
         };
-        let names = headings.iter().filter(|own| is_name(own)).filter_map(spelt).filter(|own| is_name(own));
+        let names = headings.iter().filter(|heading| is_name(heading)).filter_map(spelt).filter(|name| is_name(name));
         let statement = Input::statement_of(text, &names.fold(options.clone(), |all, name| all.value(name, "1")))?;
-        let is_given = |name: &str| options.values.iter().any(|(own, _)| own.trim() == name);
+        let is_given = |name: &str| options.values.iter().any(|(other, _)| other.trim() == name);
         let mut variables: Vec<&str> = Vec::new();
         let parts = statement.definitions.iter().map(|(_, tree)| tree);
         statement.sides().chain(parts).for_each(|side| {
@@ -59,13 +59,14 @@ impl Template {
         };
         let in_flag = |name: &&&str| {
             is_name(name)
-                && flags().any(|own| own.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == **name))
+                && flags().any(|flag| flag.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == **name))
         };
         variables.extend(headings.iter().filter(in_flag).filter(|name| !variables.contains(name)).collect::<Vec<_>>());
-        let is_defined = |name: &str| statement.definitions.iter().any(|(own, _)| own == name);
+        let is_defined = |name: &str| statement.definitions.iter().any(|(other, _)| other == name);
         let mut columns = Vec::new();
-        for &variable in
-            variables.iter().filter(|own| !is_defined(own) && options.named_unknowns().all(|name| name != **own))
+        for &variable in variables
+            .iter()
+            .filter(|candidate| !is_defined(candidate) && options.named_unknowns().all(|name| name != **candidate))
         {
             match column_of(variable, &variables, headings)? {
                 Some(index) if is_given(variable) && headings[index] == variable => {
@@ -77,14 +78,15 @@ impl Template {
                 _ => {}
             }
         }
-        let free = variables.iter().filter(|own| !is_given(own) && !is_defined(own)).count() - columns.len();
+        let free = variables.iter().filter(|name| !is_given(name) && !is_defined(name)).count() - columns.len();
         if free
             < statement
                 .joined()
                 .conjuncts()
                 .iter()
-                .filter(|own| {
-                    own.leaves()
+                .filter(|conjunct| {
+                    conjunct
+                        .leaves()
                         .iter()
                         .any(|leaf| leaf.rest.iter().all(|(relation, _)| relation.mirrored() == *relation))
                 })
@@ -93,7 +95,7 @@ impl Template {
         {
             // The table has a column for an unknown too, perhaps with the expected results.
             let plain = attempt(Input::new(text.to_owned(), statement.clone(), options))?;
-            columns.retain(|(name, _)| plain.as_ref().is_none_or(|own| !own.scope.is_unknown(name)));
+            columns.retain(|(name, _)| plain.as_ref().is_none_or(|input| !input.scope.is_unknown(name)));
         }
         let mut template = Self { text: text.to_owned(), statement, options: options.clone(), columns };
         let trial = template.input(&template.with_values(vec!["1".to_owned(); template.columns.len()], options))?;
@@ -127,7 +129,7 @@ impl Template {
         let input = self
             .open_input()
             .ok()
-            .filter(|own| !own.is_system() && !own.statement.has_choice() && !own.statement.is_real)?;
+            .filter(|input| !input.is_system() && !input.statement.has_choice() && !input.statement.is_real)?;
         let f = input.multivariate_polynomial(&[], budget).ok()?;
         let x = f.names.iter().position(|name| name == input.scope.unknown())?;
         let column = |(variable, exponent): (usize, usize)| {

@@ -70,7 +70,7 @@ fn by_default(free: &[(String, Span)], statement: &Statement, eliminated: &[Stri
         names.retain(is_usual);
     }
     names.sort_by_cached_key(|name| {
-        (USUAL.iter().position(|own| own == name).unwrap_or(USUAL.len()), alphabetical(name))
+        (USUAL.iter().position(|usual| usual == name).unwrap_or(USUAL.len()), alphabetical(name))
     });
     names.into_iter().cloned().collect()
 }

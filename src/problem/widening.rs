@@ -14,20 +14,22 @@ const MAX_SIGNED: usize = 3;
 impl Problem {
     /// The statement, or what those steps make of it. An inequality stays as it is.
     pub fn widened(&self, statement: &Logic<Constraint>, budget: &Budget) -> Result<Logic<Constraint>> {
-        statement.replaced(&mut |own| {
-            let mut all = vec![Logic::Leaf(own.clone())];
-            if own.relation != Relation::Equal {
+        statement.replaced(&mut |constraint| {
+            let mut all = vec![Logic::Leaf(constraint.clone())];
+            if constraint.relation != Relation::Equal {
                 return Ok(Logic::any(all));
             }
-            let expression = self.expression(&own.left);
-            all.extend(with_other_signs(&expression, budget)?.into_iter().map(|own| own.compared(Relation::Equal)));
+            let expression = self.expression(&constraint.left);
+            all.extend(
+                with_other_signs(&expression, budget)?.into_iter().map(|conjugate| conjugate.compared(Relation::Equal)),
+            );
             if expression.conditions.is_empty() {
                 return Ok(Logic::any(all));
             }
             match attempt(cleared(&expression.expr, budget))?.flatten() {
                 Some(expr) => all.push(total(expr).compared(Relation::Equal)),
                 // Then no more is known than that a false solution lies outside the domain.
-                None => all.push(undefined(own)),
+                None => all.push(undefined(constraint)),
             }
             // A denominator need not be the least common one.
             all.extend(compared(&expression.conditions, |condition| {
@@ -40,7 +42,9 @@ impl Problem {
 
 /// Where an inequality of the statement has no value. A step may forget its domain.
 pub(crate) fn outside_inequalities(statement: &Logic<Constraint>) -> Logic<Constraint> {
-    Logic::any(statement.leaves().into_iter().filter(|own| own.relation != Relation::Equal).map(undefined))
+    Logic::any(
+        statement.leaves().into_iter().filter(|constraint| constraint.relation != Relation::Equal).map(undefined),
+    )
 }
 
 /// With every other choice of signs for the even roots and absolute values.

@@ -34,17 +34,21 @@ fn label(scale: Scale, position: f64) -> String {
 fn ticks(low: f64, high: f64) -> impl Iterator<Item = f64> {
     let least = (high - low) / MAX_TICKS;
     let power = 10f64.powf(least.log10().floor());
-    let step = [1.0, 2.0, 5.0].into_iter().map(|own| own * power).find(|own| *own >= least).unwrap_or(10.0 * power);
+    let step = [1.0, 2.0, 5.0]
+        .into_iter()
+        .map(|multiple| multiple * power)
+        .find(|step| *step >= least)
+        .unwrap_or(10.0 * power);
     (0..=MAX_TICKS as u8)
         .map(move |count| ((low / step).ceil() + f64::from(count)) * step)
-        .filter(move |own| *own <= high)
+        .filter(move |tick| *tick <= high)
 }
 
 impl Chart {
     /// `None` for a frame without an area.
     pub fn new(size: (f64, f64), scales: [Scale; 2], frame: [Position; 2]) -> Option<Self> {
         let [low, high] = frame;
-        [high.0 - low.0, high.1 - low.1].iter().all(|own| own.is_normal() && *own > 0.0).then_some(())?;
+        [high.0 - low.0, high.1 - low.1].iter().all(|extent| extent.is_normal() && *extent > 0.0).then_some(())?;
         let mut chart = Self { size, frame, body: String::new() };
         let (upright, level) = (|x| [(x, low.1), (x, high.1)], |y| [(low.0, y), (high.0, y)]);
         let grid = ticks(low.0, high.0).map(upright).chain(ticks(low.1, high.1).map(level));

@@ -99,7 +99,7 @@ fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
 pub(super) fn answer(answer: &Answer) -> String {
     let line = answer.line.unwrap_or(1).to_string();
     let (mut listed, is_table) = (listed(answer), answer.table.is_some());
-    let mut further = vec![String::new(); answer.table.as_ref().map_or(0, |own| own.picked.len())];
+    let mut further = vec![String::new(); answer.table.as_ref().map_or(0, |table| table.picked.len())];
     if !further.is_empty() {
         further.iter_mut().zip(&listed).for_each(|(cell, (_, root, _))| *cell = root.re().unwrap_or_default());
         listed.truncate(1);
@@ -128,11 +128,11 @@ pub(super) fn answer(answer: &Answer) -> String {
     let (shared, mut defined) = (polynomials::in_text(answer, MAX_REPEATED_BYTES), HashSet::new());
     let rows = listed.into_iter().map(|(label, root, multiplicity)| {
         let exact = match shared.of(root) {
-            Some((own, number)) => match &own.name {
+            Some((shared_polynomial, number)) => match &shared_polynomial.name {
                 Some(name) if defined.insert(name) => {
-                    format!("root_of({name}, {number}) where {name} = {}", own.written)
+                    format!("root_of({name}, {number}) where {name} = {}", shared_polynomial.written)
                 }
-                name => format!("root_of({}, {number})", name.as_ref().unwrap_or(&own.written)),
+                name => format!("root_of({}, {number})", name.as_ref().unwrap_or(&shared_polynomial.written)),
             },
             None => exact_cell(root, &answer.parts),
         };

@@ -146,7 +146,7 @@ fn displayed(shown: &Formula) -> String {
 
 fn joined(shown: &Logic<Formula>) -> String {
     let piece = |piece| match piece {
-        Written::Leaf(own) => formula(own),
+        Written::Leaf(leaf) => formula(leaf),
         Written::Word(word) => format!("<math><mtext>{}</mtext></math>", word.replace(' ', "&#8194;")),
         Written::Bracket(bracket) => format!("<math><mo>{bracket}</mo></math>"),
     };
@@ -163,11 +163,11 @@ fn stage(stage: &Stage) -> String {
 }
 
 fn union(spans: &[Span]) -> String {
-    let each = |(index, own): (usize, &Span)| {
+    let each = |(index, part): (usize, &Span)| {
         let tex = format!(
             "{}{}",
             if index == 0 { "" } else { "{}\\cup " },
-            span(own, f64::INFINITY).replace("\\allowbreak", "")
+            span(part, f64::INFINITY).replace("\\allowbreak", "")
         );
         converted(&tex)
     };
@@ -281,8 +281,8 @@ fn pictures(answer: &Answer) -> String {
     graph
         .into_iter()
         .chain(plane)
-        .chain(pictures.curves.as_ref().and_then(|own| curves(own, &answer.unknowns)))
-        .chain(pictures.branches.as_ref().and_then(|own| branches(own, &answer.unknown)))
+        .chain(pictures.curves.as_ref().and_then(|picture| curves(picture, &answer.unknowns)))
+        .chain(pictures.branches.as_ref().and_then(|picture| branches(picture, &answer.unknown)))
         .reduce(|first, second| first + &second)
         .map_or(String::new(), |figures| format!("<div class=\"pictures\">\n{figures}</div>\n"))
 }

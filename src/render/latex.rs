@@ -71,7 +71,7 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
             Block::Stages(stages) => tex += &latex_sheet::stages(stages, self::blocks),
             Block::Problem(label, shown) => tex += &latex_sheet::problem(label, shown.as_ref()),
             Block::Union(spans) => {
-                let each: Vec<String> = spans.iter().map(|own| span(own, UNBROKEN_WIDTH)).collect();
+                let each: Vec<String> = spans.iter().map(|part| span(part, UNBROKEN_WIDTH)).collect();
                 tex += &format!("{{\\raggedright In interval notation: ${}$\\par}}\n", each.join(" \\cup "));
             }
             Block::NonNegative => tex += ROOM_TO_WRITE,
@@ -91,12 +91,12 @@ fn paragraph(lines: impl IntoIterator<Item = String>) -> String {
 
 /// Under one brace, if they fit.
 fn statements(shown: &[Formula]) -> String {
-    if shown.len() > ROWS_PER_DISPLAY || shown.iter().any(|own| formula_width(own) + COLUMN_GAP > PAGE_WIDTH) {
+    if shown.len() > ROWS_PER_DISPLAY || shown.iter().any(|line| formula_width(line) + COLUMN_GAP > PAGE_WIDTH) {
         return paragraph(
-            shown.iter().map(|own| format!("\\hangindent=2em $\\displaystyle {}$", flowing(own, UNBROKEN_WIDTH))),
+            shown.iter().map(|line| format!("\\hangindent=2em $\\displaystyle {}$", flowing(line, UNBROKEN_WIDTH))),
         );
     }
-    let lines: Vec<String> = shown.iter().map(|own| format!("& {}", formula(own))).collect();
+    let lines: Vec<String> = shown.iter().map(|line| format!("& {}", formula(line))).collect();
     format!("\\[ \\left\\{{\\begin{{aligned}}\n{}\n\\end{{aligned}}\\right. \\]\n", lines.join(" \\\\\n"))
 }
 
@@ -125,7 +125,7 @@ fn cases(shown: &[(Prose, Vec<Block>)]) -> String {
                 (format!("\\displaystyle {}", formula(&rows[0].formula)), formula_width(&rows[0].formula))
             }
             [Block::Tuples(rows)] if rows.len() == 1 && rows[0].remark.is_none() => {
-                let wide = rows[0].sides().flatten().map(|own| width(own) + 10.0).sum::<f64>() + RELATION;
+                let wide = rows[0].sides().flatten().map(|side| width(side) + 10.0).sum::<f64>() + RELATION;
                 (format!("\\displaystyle {}", tuple_row(&rows[0], " ")), wide)
             }
             _ => return None,

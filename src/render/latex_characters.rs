@@ -35,7 +35,7 @@ const IN_MATHEMATICS: [(char, &str); 32] = [
 ];
 
 fn index_in(characters: &str, character: char) -> Option<usize> {
-    characters.chars().position(|own| own == character)
+    characters.chars().position(|other| other == character)
 }
 
 /// For a Latin letter with an accent, in text.
@@ -52,7 +52,8 @@ fn accented(character: char) -> Option<String> {
 
 /// `None` for a character that would need another font.
 pub(super) fn in_text(character: char) -> Option<String> {
-    let listed = |table: &[(char, &'static str)]| table.iter().find(|(own, _)| *own == character).map(|(_, tex)| *tex);
+    let listed =
+        |table: &[(char, &'static str)]| table.iter().find(|(listed, _)| *listed == character).map(|(_, tex)| *tex);
     let script = |mark: char, digits: &str| index_in(digits, character).map(|digit| format!("${mark}{digit}$"));
     accented(character)
         .or_else(|| listed(&IN_TEXT).map(|tex| format!("{{{tex}}}")))

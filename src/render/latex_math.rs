@@ -25,9 +25,9 @@ pub(super) fn tuple(trees: &[Tree]) -> String {
 
 /// In interval notation. An end that is wider than `room` may be broken.
 pub(super) fn span(span: &Span, room: f64) -> String {
-    let number = |own: &Tree| flowing(&own.clone().into(), room);
+    let number = |tree: &Tree| flowing(&tree.clone().into(), room);
     let end = |bound: &Bound<Tree>, infinite: &str| match bound {
-        Bound::Included(own) | Bound::Excluded(own) => number(own),
+        Bound::Included(value) | Bound::Excluded(value) => number(value),
         Bound::Unbounded => infinite.to_owned(),
     };
     match span {
@@ -141,8 +141,8 @@ impl Writer {
             Node::I => self.tex.push('i'),
             Node::Pi => self.push(&["\\pi"]),
             Node::Sum(terms) => deeper(|| {
-                for (index, (own, term)) in terms.iter().enumerate() {
-                    self.push(&[sign(*own, index == 0)]);
+                for (index, (term_sign, term)) in terms.iter().enumerate() {
+                    self.push(&[sign(*term_sign, index == 0)]);
                     self.at_least(term, Binding::Fraction);
                 }
             }),
@@ -282,7 +282,7 @@ impl Writer {
 
     /// Whether it is a quotient that is written on one level.
     fn has_slash(&self, tree: &Tree) -> bool {
-        matches!(&tree.node, Node::Product(factors) if factors.iter().any(|(own, _)| *own == Operator::Over))
+        matches!(&tree.node, Node::Product(factors) if factors.iter().any(|(operator, _)| *operator == Operator::Over))
             && self.is_too_wide(tree)
     }
 

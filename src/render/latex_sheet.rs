@@ -20,15 +20,15 @@ fn statement(shown: &Logic<Formula>, room: f64) -> String {
         return format!("$\\displaystyle {}$", logic(shown, None));
     }
     let piece = |piece: Written<Formula>| match piece {
-        Written::Leaf(own) if formula_width(own) <= room => format!("\\mbox{{$\\displaystyle {}$}}", formula(own)),
-        Written::Leaf(own) => format!("$\\displaystyle {}$", flowing(own, room * 0.75)),
+        Written::Leaf(leaf) if formula_width(leaf) <= room => format!("\\mbox{{$\\displaystyle {}$}}", formula(leaf)),
+        Written::Leaf(leaf) => format!("$\\displaystyle {}$", flowing(leaf, room * 0.75)),
         Written::Word(text) | Written::Bracket(text) => text.to_owned(),
     };
     shown.written().into_iter().map(piece).collect()
 }
 
 pub(super) fn problem(label: &str, shown: Option<&Logic<Formula>>) -> String {
-    let shown = shown.map_or(String::new(), |own| format!("\\quad {}", statement(own, PAGE_WIDTH * 0.8)));
+    let shown = shown.map_or(String::new(), |logic| format!("\\quad {}", statement(logic, PAGE_WIDTH * 0.8)));
     format!(
         "{ROOM_FOR_A_START}\\bigskip{{\\raggedright\\lineskip=3pt\\noindent\\textbf{{{}}}{shown}\\par}}\\nopagebreak\\smallskip\n",
         escaped(label)
@@ -50,21 +50,22 @@ pub(super) fn stages(all: &[Stage], blocks: fn(&[Block]) -> String) -> String {
     let words = |prose: &Prose| sentence_within(prose, PAGE_WIDTH * COLUMNS[0] * 0.8);
     let stage = |stage: &Stage| {
         let title = format!("\\small\\hangindent=1.2em {}.~{}", stage.number, words(&stage.title));
-        let shown = stage.statement.as_ref().map(|own| statement(own, PAGE_WIDTH * COLUMNS[1]));
+        let shown = stage.statement.as_ref().map(|logic| statement(logic, PAGE_WIDTH * COLUMNS[1]));
         let sentences: Option<Vec<String>> = stage
             .body
             .iter()
-            .map(|block| if let Block::Sentence(own) = block { Some(words(own)) } else { None })
+            .map(|block| if let Block::Sentence(sentence) = block { Some(words(sentence)) } else { None })
             .collect();
         match (sentences, shown) {
-            (Some(all), shown) => {
-                row(&title, &all.iter().map(|own| format!("{{\\small {own}\\par}}")).chain(shown).collect::<String>())
-            }
+            (Some(all), shown) => row(
+                &title,
+                &all.iter().map(|sentence| format!("{{\\small {sentence}\\par}}")).chain(shown).collect::<String>(),
+            ),
             (None, shown) => format!(
                 "{}\\nopagebreak\n{}{}",
                 row(&title, ""),
                 blocks(&stage.body),
-                shown.map_or(String::new(), |own| row("", &own))
+                shown.map_or(String::new(), |text| row("", &text))
             ),
         }
     };

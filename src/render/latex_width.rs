@@ -50,13 +50,13 @@ pub(super) fn width(tree: &Tree) -> f64 {
             let split =
                 factors.iter().rposition(|(operator, _)| *operator == Operator::Over).map_or(0, |last| last + 1);
             let run = |factors: &[(Operator, Tree)], side: Operator, barred: bool| -> f64 {
-                let own: Vec<&Tree> =
+                let on_side: Vec<&Tree> =
                     factors.iter().filter(|(operator, _)| *operator == side).map(|(_, factor)| factor).collect();
-                let least = if barred && own.len() == 1 { Binding::Sum } else { Binding::Product };
+                let least = if barred && on_side.len() == 1 { Binding::Sum } else { Binding::Product };
                 let joint = |factor: &&Tree| {
                     if matches!(factor.node, Node::Name(_) | Node::I | Node::Call(..)) { 1.0 } else { 5.0 }
                 };
-                own.iter().map(|factor| at_least(factor, least)).chain(own.iter().skip(1).map(joint)).sum()
+                on_side.iter().map(|factor| at_least(factor, least)).chain(on_side.iter().skip(1).map(joint)).sum()
             };
             let (fraction, after) = factors.split_at(split);
             let bar = run(fraction, Operator::Times, true).max(run(fraction, Operator::Over, true));

@@ -17,12 +17,12 @@ pub(super) fn free_variable(answer: &Answer) -> String {
     let variables = ["k", "n", "m", "j"].map(str::to_owned).into_iter();
     variables
         .chain((1..).map(|number| format!("k{number}")))
-        .find(|own| !taken.contains(own.as_str()))
+        .find(|name| !taken.contains(name.as_str()))
         .unwrap_or_default()
 }
 
 fn is_number(tree: &Tree, digits: &str) -> bool {
-    matches!(&tree.node, Node::Number(own) if own == digits)
+    matches!(&tree.node, Node::Number(text) if text == digits)
 }
 
 pub(super) fn terms(tree: &Tree) -> Vec<(Sign, Tree)> {
@@ -39,7 +39,8 @@ pub(super) fn repeated(root: &Tree, period: &Tree, count: &Tree) -> Tree {
         [only] => only.clone(),
         _ => (Sign::Plus, period.clone()),
     };
-    let mut factors = if let Node::Product(own) = &period.node { own.clone() } else { vec![(Operator::Times, period)] };
+    let mut factors =
+        if let Node::Product(factors) = &period.node { factors.clone() } else { vec![(Operator::Times, period)] };
     let index = factors.iter().position(|(operator, _)| *operator == Operator::Over).unwrap_or(factors.len());
     factors.insert(index, (Operator::Times, count.clone()));
     if is_number(&factors[0].1, "1") {

@@ -34,14 +34,14 @@ pub(super) fn answer(answer: &Answer) -> Cow<'_, Answer> {
     if !is_named {
         return Cow::Borrowed(answer);
     }
-    let mut own = answer.clone();
-    own.change_trees(&mut apply_exp);
-    own.understood.iter_mut().flat_map(Statement::trees_mut).for_each(apply_exp);
-    own.range.iter_mut().flat_map(|range| range.from.iter_mut().chain(&mut range.to)).for_each(apply_exp);
-    own.assumed = own.assumed.map(|formula| {
+    let mut renamed = answer.clone();
+    renamed.change_trees(&mut apply_exp);
+    renamed.understood.iter_mut().flat_map(Statement::trees_mut).for_each(apply_exp);
+    renamed.range.iter_mut().flat_map(|range| range.from.iter_mut().chain(&mut range.to)).for_each(apply_exp);
+    renamed.assumed = renamed.assumed.map(|formula| {
         let mut formula = formula.clone();
         formula.sides_mut().for_each(apply_exp);
         formula
     });
-    Cow::Owned(own)
+    Cow::Owned(renamed)
 }

@@ -60,7 +60,7 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
 
 fn stage_lines(stage: &Stage, columns: usize) -> Vec<String> {
     let number = format!("{}. ", stage.number);
-    let statement = stage.statement.iter().flat_map(|own| condition_lines(&own.into(), columns - 5));
+    let statement = stage.statement.iter().flat_map(|logic| condition_lines(&logic.into(), columns - 5));
     let body = lines(&stage.body, columns - 5)
         .into_iter()
         .chain(statement)
@@ -71,7 +71,7 @@ fn stage_lines(stage: &Stage, columns: usize) -> Vec<String> {
 
 fn union(spans: &[Span]) -> Prose {
     let end = |bound: &Bound<Tree>, infinite: &str| match bound {
-        Bound::Included(own) | Bound::Excluded(own) => Prose::default().math(own.clone()),
+        Bound::Included(value) | Bound::Excluded(value) => Prose::default().math(value.clone()),
         Bound::Unbounded => infinite.into(),
     };
     spans.iter().enumerate().fold("In interval notation: ".into(), |all: Prose, (index, span)| {

@@ -45,10 +45,10 @@ pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
         }
     }
     if problem.formula.len() > 1 && !is_all {
-        let own = |point: &Point| Some((point.number.minimal_polynomial()?.clone(), point.multiplicity));
-        let met: Vec<_> = points.iter().chain(ruled_out.iter().map(|(point, _)| point)).filter_map(own).collect();
+        let factor_of = |point: &Point| Some((point.number.minimal_polynomial()?.clone(), point.multiplicity));
+        let met: Vec<_> = points.iter().chain(ruled_out.iter().map(|(point, _)| point)).filter_map(factor_of).collect();
         let common =
-            |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(own, _)| Rc::ptr_eq(own, &factor)).cloned();
+            |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(known, _)| Rc::ptr_eq(known, &factor)).cloned();
         found.factors = found.factors.into_iter().filter_map(common).collect();
     }
     let members = if is_all { Set::AllExcept } else { Set::Points(points) };

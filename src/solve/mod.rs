@@ -73,9 +73,9 @@ pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
         }
         Kind::Regions => return parametric_real::solve(problem, Goal::solutions(problem), context),
         Kind::Substitution => return transcendental::solve(problem, Goal::solutions(problem), context),
-        Kind::Parameters => {
-            union::solve(problem, context, |own, context| parametric_complex::solve(own, context).map(Some))?
-        }
+        Kind::Parameters => union::solve(problem, context, |alternative, context| {
+            parametric_complex::solve(alternative, context).map(Some)
+        })?,
         Kind::System if problem.is_real() && !problem.parameters.is_empty() => None,
         Kind::System => union::solve(problem, context, system::solve)?,
     };

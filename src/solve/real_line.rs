@@ -73,7 +73,11 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Re
         let mut points = Vec::new();
         for ((zero, states), &holds) in line.points.iter().zip(&at_points).zip(&on_points) {
             // A multiplicity of the polynomial says nothing of the equation with its roots.
-            let orders = problem.formula.iter().zip(&zero.orders).filter(|(own, _)| own.relation == Relation::Equal);
+            let orders = problem
+                .formula
+                .iter()
+                .zip(&zero.orders)
+                .filter(|(constraint, _)| constraint.relation == Relation::Equal);
             let least = orders.map(|(_, &order)| order).filter(|&order| order > 0 && !line.has_roots).min();
             points.extend(holds.then(|| Point { number: zero.number.clone(), multiplicity: least.unwrap_or(1) }));
             let mut others = states.clone();
@@ -93,7 +97,7 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Re
         let solutions =
             || line.points.iter().zip(&on_points).filter(|(_, holds)| **holds).map(|(zero, _)| &zero.number);
         let is_met = |factor: &Rc<Irreducible>| {
-            solutions().filter_map(Number::minimal_polynomial).any(|own| Rc::ptr_eq(own, factor))
+            solutions().filter_map(Number::minimal_polynomial).any(|minimal| Rc::ptr_eq(minimal, factor))
         };
         let points = Set::Points(solutions().cloned().map(Point::from).collect());
         line.factors = line

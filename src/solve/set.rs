@@ -99,7 +99,7 @@ impl Content {
     /// Whether the two read the same, but for the order of a set.
     pub fn is_same(&self, other: &Self) -> bool {
         fn is_same_set<T: PartialEq>(a: &[T], b: &[T]) -> bool {
-            a.iter().all(|own| b.contains(own)) && b.iter().all(|own| a.contains(own))
+            a.iter().all(|member| b.contains(member)) && b.iter().all(|member| a.contains(member))
         }
         match (self, other) {
             (Self::Roots(a), Self::Roots(b)) => is_same_set(a, b),

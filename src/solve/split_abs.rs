@@ -26,7 +26,10 @@ pub(super) fn without_abs(problem: &Problem, context: &Context) -> Result<Proble
             .map_err(|error| error.at(&constraint.span))
     };
     let formula = problem.logic.replaced(&mut |&index| unfolded(&problem.formula[index]))?;
-    Ok(Problem { assumed: problem.assumed.replaced(&mut |own| unfolded(own))?, ..problem.restated(&formula) })
+    Ok(Problem {
+        assumed: problem.assumed.replaced(&mut |constraint| unfolded(constraint))?,
+        ..problem.restated(&formula)
+    })
 }
 
 struct Pieces<'a> {
@@ -50,12 +53,15 @@ impl Pieces<'_> {
                 .flat_map(Expr::all_atoms)
                 .any(|atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..)))
             {
-                whole.conditions.retain(|own| !matches!(own, SideCondition::Radicand { is_even: false, .. }));
+                whole
+                    .conditions
+                    .retain(|condition| !matches!(condition, SideCondition::Radicand { is_even: false, .. }));
             }
             return Ok(Logic::Leaf(constraint));
         };
         let whole = whole.clone();
-        let conditions = whole.conditions.iter().filter(|own| first_abs(own.expr()).is_none()).cloned().collect();
+        let conditions =
+            whole.conditions.iter().filter(|condition| first_abs(condition.expr()).is_none()).cloned().collect();
         let guarded = Expression { expr: inside.clone(), factors: Vec::new(), conditions };
         let is_in_unknown = |atom: Atom| {
             matches!(atom.kind(), Kind::Root(..) | Kind::Group(..))
@@ -65,7 +71,7 @@ impl Pieces<'_> {
         let is_on_line = !guarded
             .conditions
             .iter()
-            .any(|own| matches!(own, SideCondition::Positive(_) | SideCondition::NonNegative(_)))
+            .any(|condition| matches!(condition, SideCondition::Positive(_) | SideCondition::NonNegative(_)))
             && guarded.exprs().flat_map(Expr::all_atoms).all(is_in_unknown);
         let mut pieces = Vec::new();
         for (value, relation) in [(inside.clone(), Relation::GreaterOrEqual), (-inside, Relation::Less)] {

@@ -51,15 +51,15 @@ fn one_by_one(
     let alternatives = problem.logic.alternatives(MAX_ALTERNATIVES);
     let mut solved = Vec::new();
     for indices in alternatives.ok_or_else(|| past_limit("the problem", MAX_ALTERNATIVES, "alternatives"))? {
-        let own = problem
+        let alternative = problem
             .restated(&Logic::all(indices.into_iter().map(|&index| Logic::Leaf(problem.formula[index].clone()))));
-        let Some(set) = solve(&own, context)? else { return Ok(None) };
-        solved.push((own, set));
+        let Some(set) = solve(&alternative, context)? else { return Ok(None) };
+        solved.push((alternative, set));
     }
     // A point that solves an alternative with families is listed there, or lies in one.
     solved.sort_by_key(|(_, set)| !has_families(set));
     let (mut all, mut with_families): (Option<SolutionSet>, Vec<Problem>) = Default::default();
-    for (own, mut set) in solved {
+    for (alternative, mut set) in solved {
         for (_, solutions) in systems_in(&mut set) {
             for point in std::mem::take(&mut solutions.points) {
                 let mut is_known = false;
@@ -69,7 +69,7 @@ fn one_by_one(
                 solutions.points.extend((!is_known).then_some(point));
             }
         }
-        with_families.extend((has_families(&set) && own.eliminated.is_empty()).then_some(own));
+        with_families.extend((has_families(&set) && alternative.eliminated.is_empty()).then_some(alternative));
         all = Some(if let Some(before) = all { joined(&before, &set, context)? } else { set });
     }
     Ok(all)
@@ -112,7 +112,7 @@ fn joined(a: &SolutionSet, b: &SolutionSet, context: &Context) -> Result<Solutio
             // In this order, the first pair that applies is that of the first cases that do.
             let mut cases = Vec::new();
             for ((first, ours), (second, theirs)) in
-                ours.iter().flat_map(|own| theirs.iter().map(move |other| (own, other)))
+                ours.iter().flat_map(|our_case| theirs.iter().map(move |other| (our_case, other)))
             {
                 if let Some(condition) = both(first, second) {
                     cases.push((condition, joined(ours, theirs, context)?));
@@ -125,7 +125,8 @@ fn joined(a: &SolutionSet, b: &SolutionSet, context: &Context) -> Result<Solutio
         }
         (Set::Undecided, _) | (_, Set::Undecided) => Set::Undecided,
         (Set::Points(ours), Set::Points(theirs)) => {
-            let is_new = |point: &&super::Point| ours.iter().all(|own| own.number.expr() != point.number.expr());
+            let is_new =
+                |point: &&super::Point| ours.iter().all(|ours_point| ours_point.number.expr() != point.number.expr());
             Set::Points(ours.iter().chain(theirs.iter().filter(is_new)).cloned().collect())
         }
         (Set::AllExcept, _) if a.ruled_out.is_empty() || is_empty(b) => return Ok(a.clone()),
@@ -158,10 +159,9 @@ fn is_empty(set: &SolutionSet) -> bool {
 
 /// `None` if they plainly contradict each other.
 fn both(a: &Condition, b: &Condition) -> Option<Condition> {
-    let has = |all: &[Expr], own: &Expr| all.contains(own) || all.contains(&-own);
-    let joined =
-        |a: &[Expr], b: &[Expr]| a.iter().chain(b.iter().filter(|own| !has(a, own))).cloned().collect::<Vec<_>>();
+    let has = |all: &[Expr], f: &Expr| all.contains(f) || all.contains(&-f);
+    let joined = |a: &[Expr], b: &[Expr]| a.iter().chain(b.iter().filter(|f| !has(a, f))).cloned().collect::<Vec<_>>();
     let (zero, nonzero) = (joined(&a.zero, &b.zero), joined(&a.nonzero, &b.nonzero));
     let follows_others = a.follows_others || b.follows_others;
-    (!zero.iter().any(|own| has(&nonzero, own))).then_some(Condition { zero, nonzero, follows_others })
+    (!zero.iter().any(|f| has(&nonzero, f))).then_some(Condition { zero, nonzero, follows_others })
 }

@@ -28,10 +28,14 @@ pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<W
     }
     let (set, budget) = (solve(problem, context)?, context.budget);
     let forms: Vec<(Option<Expr>, bool)> = match &set.members {
-        Set::Points(points) => points.iter().map(|own| Ok((own.number.form(context)?, true))).collect::<Result<_>>()?,
-        Set::Intervals(intervals) => intervals.iter().map(|own| within(own, context)).collect::<Result<_>>()?,
+        Set::Points(points) => {
+            points.iter().map(|point| Ok((point.number.form(context)?, true))).collect::<Result<_>>()?
+        }
+        Set::Intervals(intervals) => {
+            intervals.iter().map(|interval| within(interval, context)).collect::<Result<_>>()?
+        }
         Set::AllExcept => {
-            vec![(Some(beside(set.ruled_out.iter().map(|(own, _)| &own.number), problem, context)?), false)]
+            vec![(Some(beside(set.ruled_out.iter().map(|(point, _)| &point.number), problem, context)?), false)]
         }
         Set::Periodic(periodic) => {
             let Some(period) = periodic.period.number.expr() else {
@@ -66,7 +70,7 @@ fn within<'a>((low, high): &'a Interval, context: &Context) -> Result<(Option<Ex
     match (end(low), end(high)) {
         (Some(low), Some(high)) if low.is_copy_of(high) => Ok((low.form(context)?, true)),
         (low, high) => {
-            let [low, high] = [low, high].map(|own| own.map(|own| own as &dyn Certified));
+            let [low, high] = [low, high].map(|bound| bound.map(|number| number as &dyn Certified));
             Ok((Some(between(low, high, context.budget)?.into()), false))
         }
     }
@@ -76,9 +80,14 @@ fn within<'a>((low, high): &'a Interval, context: &Context) -> Result<(Option<Ex
 fn beside<'a>(taken: impl Iterator<Item = &'a Number> + Clone, problem: &Problem, context: &Context) -> Result<Expr> {
     let Range { mut from, to } = problem.range.clone().unwrap_or_default();
     loop {
-        let [low, high] = [&from, &to].map(|own| own.as_ref().map(|own| own as &dyn Certified));
+        let [low, high] = [&from, &to].map(|bound| bound.as_ref().map(|expr| expr as &dyn Certified));
         let value = Expr::from(between(low, high, context.budget)?);
-        if !taken.clone().map(|own| own.equals(&value, context.budget)).collect::<Result<Vec<_>>>()?.contains(&true) {
+        if !taken
+            .clone()
+            .map(|number| number.equals(&value, context.budget))
+            .collect::<Result<Vec<_>>>()?
+            .contains(&true)
+        {
             return Ok(value);
         }
         from = Some(value);
@@ -96,7 +105,8 @@ fn of_system(problem: &Problem, solutions: &Solutions, context: &Context) -> Res
         && let Some(free) = solutions.families.first().and_then(|family| family.free.first())
     {
         for value in SIMPLE {
-            if let Some(found) = witnesses(&pinned(problem, free, value), context)?.filter(|own| !own.points.is_empty())
+            if let Some(found) =
+                witnesses(&pinned(problem, free, value), context)?.filter(|found| !found.points.is_empty())
             {
                 points.extend(found.points.into_iter().take(1));
                 break;

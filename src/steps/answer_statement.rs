@@ -70,7 +70,7 @@ pub(super) fn answer_as_statement(answer: &Answer, integer: Option<&str>) -> Opt
 /// What `--from` and `--to` say.
 pub(super) fn range(answer: &Answer) -> Statement {
     let ends = answer.range.clone().unwrap_or_default();
-    span(&Tree::name(&answer.unknown), ends.from.map(|own| (own, true)), ends.to.map(|own| (own, true)))
+    span(&Tree::name(&answer.unknown), ends.from.map(|end| (end, true)), ends.to.map(|end| (end, true)))
 }
 
 /// Each end comes with whether it is closed.
@@ -97,9 +97,9 @@ pub(super) fn written_out(statement: Statement, parts: &[(String, Tree)]) -> Opt
             .leaves()
             .into_iter()
             .flat_map(Formula::sides)
-            .for_each(|side| side.free_names(&mut |own, _| count += usize::from(own == name)));
+            .for_each(|side| side.free_names(&mut |other, _| count += usize::from(other == name)));
         (count * length <= MAX_BYTES)
-            .then(|| statement.map(|leaf| leaf.with_names(&|own| (own == name).then(|| tree.clone()))))
+            .then(|| statement.map(|leaf| leaf.with_names(&|other| (other == name).then(|| tree.clone()))))
     })
 }
 
@@ -108,7 +108,7 @@ fn any(parts: impl Iterator<Item = Option<Statement>>) -> Option<Statement> {
 }
 
 fn compared<'a>(zero: &'a [Tree], nonzero: &'a [Tree]) -> impl Iterator<Item = Statement> + 'a {
-    let each = |all: &'a [Tree], relation| all.iter().map(move |own| related(own, relation, &0));
+    let each = |all: &'a [Tree], relation| all.iter().map(move |tree| related(tree, relation, &0));
     each(zero, Relation::Equal).chain(each(nonzero, Relation::NotEqual))
 }
 
@@ -165,10 +165,10 @@ impl Writer<'_> {
                 self.answer.unknowns().iter().zip(&point.values).map(|(name, root)| Some(given(name, &*root.tree()?)));
             each.collect::<Option<Vec<_>>>().map(Logic::all)
         });
-        let family = |own: &Family| {
-            let values = own.values.iter().map(|(name, value)| given(name, value));
-            let real = own.condition.iter().map(|condition| condition.exact.clone());
-            written_out(Logic::all(values.chain(compared(&own.zero, &own.nonzero)).chain(real)), &own.parts)
+        let family = |written: &Family| {
+            let values = written.values.iter().map(|(name, value)| given(name, value));
+            let real = written.condition.iter().map(|condition| condition.exact.clone());
+            written_out(Logic::all(values.chain(compared(&written.zero, &written.nonzero)).chain(real)), &written.parts)
         };
         any(points.chain(all.families.iter().map(family)))
     }

@@ -17,7 +17,7 @@ const OUTCOMES: [(Relation, &str); 3] =
 
 pub(crate) fn count_by_discriminant(input: &Input, problem: &Problem, context: &Context) -> Result<Vec<Step>> {
     let context = RuleContext::new(&input.scope, context);
-    let has_ends = problem.range.as_ref().is_some_and(|own| own.from.is_some() || own.to.is_some());
+    let has_ends = problem.range.as_ref().is_some_and(|range| range.from.is_some() || range.to.is_some());
     let is_plain =
         matches!(&problem.formula[..], [only] if only.relation == Relation::Equal && only.left.conditions().is_empty());
     let moves = (is_plain && !has_ends).then(|| moves(input, &context)).flatten();
@@ -34,7 +34,7 @@ fn moves(input: &Input, context: &RuleContext) -> Option<Vec<Rewrite>> {
     let (x, sides) = (input.scope.unknown(), context.ok_or_record(input.sides())?);
     let f = context.polynomial(&Tree::sum(sides.into_iter().map(|(sign, side)| (sign, side.clone())).collect()), x)?;
     let [c, b, a] = &f[..] else { return None };
-    let coefficients = [a, b, c].map(|own| Side::of(&Layout::polynomial(own)));
+    let coefficients = [a, b, c].map(|coefficient| Side::of(&Layout::polynomial(coefficient)));
     let (standard, mut moves) = (general_polynomial_tree(&f, x).equals(Tree::number(0)), Vec::new());
     if ![standard.to_string(), standard.first.to_string()].contains(&input.formula().to_string()) {
         moves.push(Rewrite::remark("Bring it to standard form").showing(Line::Formula(standard, None)));
@@ -56,15 +56,15 @@ fn moves(input: &Input, context: &RuleContext) -> Option<Vec<Rewrite>> {
         }
         _ => None,
     };
-    moves.extend(signs.iter().map(|own| Rewrite::remark("Find its signs").showing(Line::Table(own.table()))));
+    moves.extend(signs.iter().map(|table| Rewrite::remark("Find its signs").showing(Line::Table(table.table()))));
     let mut step = Rewrite::remark("Its sign gives the number of real roots");
     for (relation, outcome) in OUTCOMES {
         let condition = related(&delta, relation, &0);
         let solved = signs
             .as_ref()
-            .map(|own| own.solution(relation))
+            .map(|table| table.solution(relation))
             .or_else(|| Some(Statement::truth(relation.admits(context.sign(&delta.tree())?))));
-        step = step.saying(match solved.as_ref().map(|own| (own, own.as_truth())) {
+        step = step.saying(match solved.as_ref().map(|solution| (solution, solution.as_truth())) {
             Some((_, Some(holds))) => {
                 say!("{} if {}, which is {} so.", outcome, condition, if holds { "always" } else { "never" })
             }

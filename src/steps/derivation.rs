@@ -30,7 +30,8 @@ impl Derivation {
 
     /// Whether the steps are short, and lead to a line that was not there before.
     pub fn takes(&self, moves: &[Rewrite]) -> bool {
-        let texts: Vec<String> = moves.iter().filter_map(|own| own.result.as_ref()).map(Statement::to_string).collect();
+        let texts: Vec<String> =
+            moves.iter().filter_map(|rewrite| rewrite.result.as_ref()).map(Statement::to_string).collect();
         self.steps.len() + moves.len() <= MAX_STEPS
             && texts.iter().all(|text| text.len() <= MAX_LENGTH)
             && texts.last().is_some_and(|last| !self.earlier.contains(last))

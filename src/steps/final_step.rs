@@ -55,7 +55,7 @@ impl FinalStep<'_> {
             () if derivation
                 .statement
                 .alternatives(MAX_ALTERNATIVES)
-                .is_some_and(|all| all.iter().all(|own| own.len() == 1)) =>
+                .is_some_and(|all| all.iter().all(|alternative| alternative.len() == 1)) =>
             {
                 Rewrite::remark("Join them")
             }
@@ -112,7 +112,7 @@ impl FinalStep<'_> {
             each.map(oriented).collect()
         };
         let read =
-            |own: &Statement| Some(own.alternatives(MAX_ALTERNATIVES)?.into_iter().map(links).collect::<Vec<_>>());
+            |logic: &Statement| Some(logic.alternatives(MAX_ALTERNATIVES)?.into_iter().map(links).collect::<Vec<_>>());
         let equal = |a: &Tree, b: &Tree| self.context.are_equal(a, b) == Some(true);
         let is_same = |a: &Vec<_>, b: &Vec<_>| {
             is_same_list(a, b, |(x, relation, value): &(Tree, Relation, Tree), other| {
@@ -126,15 +126,18 @@ impl FinalStep<'_> {
     fn points(&self, statement: &Statement) -> Option<Vec<Point>> {
         let unknowns = self.context.scope.unknowns();
         let value = |formula: &Formula| {
-            let claim =
-                Some(claim_of(formula, self.context)).filter(|own| own.is_equation() && own.unknowns.len() == 1)?;
+            let claim = Some(claim_of(formula, self.context))
+                .filter(|relation| relation.is_equation() && relation.unknowns.len() == 1)?;
             let tree = claim.isolated().filter(|_| claim.is_solved()).map(|_| formula.rest[0].1.clone())?;
             self.context.integer().is_none_or(|k| !has(&tree, k)).then(|| (claim.x().to_owned(), tree))
         };
         let point = |all: Vec<&Formula>| {
-            let values: Point =
-                all.into_iter().map(value).collect::<Option<_>>().filter(|own: &Point| own.len() == unknowns.len())?;
-            unknowns.iter().map(|name| values.iter().find(|(own, _)| own == name).cloned()).collect()
+            let values: Point = all
+                .into_iter()
+                .map(value)
+                .collect::<Option<_>>()
+                .filter(|point: &Point| point.len() == unknowns.len())?;
+            unknowns.iter().map(|name| values.iter().find(|(other, _)| other == name).cloned()).collect()
         };
         statement.alternatives(MAX_ALTERNATIVES)?.into_iter().map(point).collect()
     }
@@ -152,8 +155,8 @@ impl FinalStep<'_> {
         let (kept, rejected): (Vec<_>, Vec<_>) = candidates.iter().zip(&tried).partition(|(_, (holds, _))| *holds);
         let is_equal =
             |a: &Point, b: &Point| a.iter().zip(b).all(|((_, a), (_, b))| self.context.are_equal(a, b) != Some(false));
-        let agrees = kept.iter().all(|(own, _)| solutions.iter().any(|other| is_equal(own, other)))
-            && solutions.iter().all(|own| kept.iter().any(|(other, _)| is_equal(own, other)));
+        let agrees = kept.iter().all(|(ours, _)| solutions.iter().any(|other| is_equal(ours, other)))
+            && solutions.iter().all(|solution| kept.iter().any(|(other, _)| is_equal(solution, other)));
         let left = Logic::any(kept.iter().map(|(point, _)| as_statement(point)));
         if !agrees && self.context.scope.parameters.is_empty() {
             return Err(Error::internal("the working does not agree with the certified roots"));
@@ -187,5 +190,5 @@ fn mentions(statement: &Statement, test: impl Fn(&Tree) -> bool) -> bool {
 
 /// In any order.
 fn is_same_list<T>(a: &[T], b: &[T], is_same: impl Fn(&T, &T) -> bool) -> bool {
-    a.len() == b.len() && b.iter().all(|theirs| a.iter().any(|own| is_same(own, theirs)))
+    a.len() == b.len() && b.iter().all(|theirs| a.iter().any(|ours| is_same(ours, theirs)))
 }

@@ -38,7 +38,9 @@ fn moves_of(claim: &WrittenRelation, context: &RuleContext) -> Moves {
 /// The next steps, each with the whole statement as its result.
 pub(super) fn next(statement: &Statement, context: &RuleContext) -> Moves {
     let claims: Vec<WrittenRelation> = statement.leaves().into_iter().map(|leaf| claim_of(leaf, context)).collect();
-    context.is_conjoined.set(statement.alternatives(1 << 8).is_none_or(|all| all.iter().any(|own| own.len() > 1)));
+    context
+        .is_conjoined
+        .set(statement.alternatives(1 << 8).is_none_or(|all| all.iter().any(|alternative| alternative.len() > 1)));
     let mut all: Vec<Moves> = claims.iter().map(|claim| moves_of(claim, context)).collect();
     let open = || (0..claims.len()).filter(|&index| all[index].is_some());
     // What is simple waits, so that all of it is solved in one step.
@@ -59,28 +61,30 @@ fn alike(
     context: &RuleContext,
 ) -> Moves {
     let lead = all[first].clone()?;
-    let is_alike = |own: &Vec<Rewrite>| {
+    let is_alike = |rewrites: &Vec<Rewrite>| {
         lead.iter()
             .all(|step| step.substitution.is_none() && step.lines.iter().all(|line| !matches!(line, Line::Table(_))))
-            && own.iter().map(|step| step.name).eq(lead.iter().map(|step| step.name))
+            && rewrites.iter().map(|step| step.name).eq(lead.iter().map(|step| step.name))
     };
-    for (index, own) in all.iter_mut().enumerate() {
-        own.take_if(|own| index != first && !is_alike(own));
+    for (index, rewrites) in all.iter_mut().enumerate() {
+        rewrites.take_if(|rewrites| index != first && !is_alike(rewrites));
     }
     let mut parts: Vec<Statement> = claims.iter().map(|claim| Logic::Leaf(claim.typed.clone())).collect();
     let together = |(stage, lead): (usize, &Rewrite)| {
         let mut step = Rewrite { lines: Vec::new(), widens: Some(false), ..lead.clone() };
-        for (part, own) in parts.iter_mut().zip(&*all).filter_map(|(part, own)| Some((part, &own.as_ref()?[stage]))) {
-            if own.title.to_string() != lead.title.to_string() {
+        for (part, rewrite) in
+            parts.iter_mut().zip(&*all).filter_map(|(part, rewrites)| Some((part, &rewrites.as_ref()?[stage])))
+        {
+            if rewrite.title.to_string() != lead.title.to_string() {
                 step.title = lead.name.into();
             }
-            step.lines.extend_from_slice(&own.lines);
+            step.lines.extend_from_slice(&rewrite.lines);
             step.lines.dedup_by(
                 |a, b| matches!((a, b), (Line::Sentence(a), Line::Sentence(b)) if a.to_string() == b.to_string()),
             );
-            step.drops_complex |= own.drops_complex;
-            if let Some(result) = &own.result {
-                let widens = own.widens.unwrap_or_else(|| drops_a_demand(part, result, context))
+            step.drops_complex |= rewrite.drops_complex;
+            if let Some(result) = &rewrite.result {
+                let widens = rewrite.widens.unwrap_or_else(|| drops_a_demand(part, result, context))
                     || drops_the_variable(part, result, context);
                 step.widens = step.widens.max(Some(widens));
                 *part = result.clone();
@@ -101,7 +105,8 @@ fn solve_each(statement: &Statement, claims: &[WrittenRelation], all: &[Moves], 
             continue;
         };
         let solved: Statement = rules::isolate(claim, context)?.into();
-        let is_all = |step: &&Rewrite| step.result.as_ref().is_some_and(|own| own.to_string() == solved.to_string());
+        let is_all =
+            |step: &&Rewrite| step.result.as_ref().is_some_and(|result| result.to_string() == solved.to_string());
         titles.push(moves.first().filter(is_all).map(|step| step.title.to_string()));
         open.push(claim);
         parts.push(solved);
@@ -141,7 +146,7 @@ fn drops_a_demand(before: &Statement, after: &Statement, context: &RuleContext) 
 fn drops_the_variable(before: &Statement, after: &Statement, context: &RuleContext) -> bool {
     let Some((variable, meaning)) = context.substitution.borrow().clone() else { return false };
     let lacks_it =
-        |own: &Statement| own.value(&mut |leaf| Some(!leaf.sides().any(|side| has(side, &variable)))) == Some(true);
+        |logic: &Statement| logic.value(&mut |leaf| Some(!leaf.sides().any(|side| has(side, &variable)))) == Some(true);
     !demands(&meaning.into()).is_empty() && !lacks_it(before) && lacks_it(after)
 }
 
@@ -154,7 +159,7 @@ pub(super) fn tidied(statement: &Statement, context: &RuleContext) -> Statement 
     };
     let mut kept: Vec<Statement> = Vec::new();
     for part in parts.iter().map(|part| tidied(part, context)) {
-        kept.extend(kept.iter().all(|own| own.to_string() != part.to_string()).then_some(part));
+        kept.extend(kept.iter().all(|other| other.to_string() != part.to_string()).then_some(part));
     }
     Logic::any(rising(&kept, context).unwrap_or(kept))
 }
@@ -163,11 +168,11 @@ fn rising(parts: &[Statement], context: &RuleContext) -> Option<Vec<Statement>> 
     let mut sorted: Vec<(WrittenRelation, &Statement)> = Vec::new();
     for part in parts {
         let Logic::Leaf(formula) = part else { return None };
-        let claim =
-            Some(claim_of(formula, context)).filter(|own| own.is_equation() && own.is_solved() && !has_i(formula))?;
+        let claim = Some(claim_of(formula, context))
+            .filter(|relation| relation.is_equation() && relation.is_solved() && !has_i(formula))?;
         let mut index = 0;
         for (other, _) in &sorted {
-            other.sides[0].as_part().filter(|own| own.is(claim.x()))?;
+            other.sides[0].as_part().filter(|left| left.is(claim.x()))?;
             index += usize::from(context.sign(&claim.sides[1].less(&other.sides[1]).tree())? != Ordering::Less);
         }
         sorted.insert(index, (claim, part));

@@ -113,7 +113,7 @@ macro_rules! said {
 }
 
 said!(str: Prose::from, Prose: Prose::clone, Statement: Prose::from);
-said!(Formula: |own: &Formula| Prose::default().math(own.clone()), WrittenRelation: |own: &WrittenRelation| own.formula().said());
+said!(Formula: |formula: &Formula| Prose::default().math(formula.clone()), WrittenRelation: |relation: &WrittenRelation| relation.formula().said());
 
 /// The template with the pieces in the place of each `{}`.
 pub(super) fn filled(template: &str, pieces: &[Prose]) -> Prose {

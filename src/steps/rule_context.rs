@@ -49,7 +49,7 @@ impl<'a> RuleContext<'a> {
 
     /// The first of these names that the input does not use.
     pub fn free_name(&self, names: &[&'static str]) -> Option<&'static str> {
-        names.iter().copied().find(|name| self.scope.names.iter().all(|own| own != name))
+        names.iter().copied().find(|name| self.scope.names.iter().all(|other| other != name))
     }
 
     /// The letter for any integer.
@@ -73,7 +73,7 @@ impl<'a> RuleContext<'a> {
             return self.ok_or_record(value.real_sign(self.solver.budget));
         }
         let mut is_known = !tree.contains(|node| matches!(node, Node::I));
-        tree.free_names(&mut |name, _| is_known &= self.scope.variables().any(|own| own == name));
+        tree.free_names(&mut |name, _| is_known &= self.scope.variables().any(|other| other == name));
         let signs = self.ok_or_record(self.assumed.as_ref().filter(|_| is_known)?.signs(&value))?;
         [Ordering::Less, Ordering::Greater].into_iter().find(|sign| signs == Signs::from(*sign))
     }
@@ -105,16 +105,16 @@ impl<'a> RuleContext<'a> {
         let is_plain = |term: &Term| {
             term.factors.iter().all(|(part, power)| *power > 0 && matches!(part.tree().node, Node::Name(_)))
         };
-        let value = self.value(&side.tree()).filter(|own| !own.is_empty() && side.iter().all(is_plain))?;
+        let value = self.value(&side.tree()).filter(|expr| !expr.is_empty() && side.iter().all(is_plain))?;
         let found = self.ok_or_record(value.factored(&[Atom::symbol(first.to_owned())], self.solver.budget))?;
         let mut factors: Vec<(Side, usize)> = (found.factors.iter())
-            .map(|(own, times)| {
-                (Side::of(&Layout::new([], &[]).expanded(own)).descending(|part| part.is(first)), *times)
+            .map(|(factor, times)| {
+                (Side::of(&Layout::new([], &[]).expanded(factor)).descending(|part| part.is(first)), *times)
             })
             .collect();
-        factors.sort_by_key(|(own, _)| (own.len() > 1, own[0].power_of(|_| true)));
-        factors.into_iter().try_fold(found.number.into(), |product: Term, (own, times)| {
-            Some(product.beside(&own.as_term().pow(times.try_into().ok()?)))
+        factors.sort_by_key(|(factor, _)| (factor.len() > 1, factor[0].power_of(|_| true)));
+        factors.into_iter().try_fold(found.number.into(), |product: Term, (factor, times)| {
+            Some(product.beside(&factor.as_term().pow(times.try_into().ok()?)))
         })
     }
 
@@ -125,7 +125,7 @@ impl<'a> RuleContext<'a> {
             .terms()
             .iter()
             .flat_map(|term| &term.factors)
-            .all(|(own, power)| !own.holds(&x) || *own == x && *power > 0);
+            .all(|(atom, power)| !atom.holds(&x) || *atom == x && *power > 0);
         self.ok_or_record(is_plain.then(|| ExprPoly::of(&value, &x))?)
     }
 

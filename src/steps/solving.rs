@@ -44,7 +44,7 @@ impl StepBuilder<'_> {
         (context.method, context.is_real) = (method, is_real || self.answer.range.is_some());
         if context.is_real && !scope.is_system && (self.options.has_assumptions() || !scope.parameters.is_empty()) {
             let variables = self.input.variables_as_parameters(self.context.budget);
-            context.assumed = attempt(variables.and_then(|own| solve::assumed(&own, self.context)))?;
+            context.assumed = attempt(variables.and_then(|problem| solve::assumed(&problem, self.context)))?;
         }
         let start = self.start()?;
         let closing =
@@ -87,15 +87,15 @@ impl StepBuilder<'_> {
         if self.input.text.len() > 4 * MAX_LENGTH || statement.to_string().len() > MAX_LENGTH {
             return Ok(None);
         }
-        let equation = |own: &Formula| {
-            if own.rest.is_empty() { own.first.clone().equals(Tree::number(0)) } else { own.clone() }
+        let equation = |formula: &Formula| {
+            if formula.rest.is_empty() { formula.first.clone().equals(Tree::number(0)) } else { formula.clone() }
                 .map(without_trivia)
         };
         let (mut derivation, resolved) =
-            (Derivation::new(statement.joined().map(|own| equation(own))), statement.resolved()?.map(equation));
+            (Derivation::new(statement.joined().map(|formula| equation(formula))), statement.resolved()?.map(equation));
         derivation.write(Rewrite::new("Take each sign", resolved), None);
         let values: Vec<(String, Tree)> =
-            scope.definitions.iter().map(|own| (own.name.clone(), own.tree.clone())).collect();
+            scope.definitions.iter().map(|definition| (definition.name.clone(), definition.tree.clone())).collect();
         let Some(put) = written_out(derivation.statement.clone(), &values) else { return Ok(None) };
         let put = put.map(|leaf| leaf.map(without_trivia));
         let given = listed(values.iter().map(|(name, tree)| say!("{}", Tree::name(name).equals(tree.clone()))));
@@ -114,7 +114,9 @@ impl StepBuilder<'_> {
         while let Some(moves) = next(&derivation.statement, context).filter(|moves| derivation.takes(moves)) {
             for step in moves {
                 is_method_used |= step.method == context.method;
-                step.substitution.clone().into_iter().for_each(|own| _ = context.substitution.replace(Some(own)));
+                if let Some(meaning) = &step.substitution {
+                    context.substitution.replace(Some(meaning.clone()));
+                }
                 derivation.write(step, context.substitution.borrow().as_ref());
             }
             let is_in_use = derivation.last_rewriting().is_some_and(|step| step.substitution.is_some());
@@ -196,7 +198,7 @@ impl StepBuilder<'_> {
         let trees = roots.flat_map(|root| std::iter::repeat_n(root, root.multiplicity)).filter_map(|root| root.tree());
         let named = trees.enumerate().map(|(index, tree)| (format!("x{}", index + 1), tree.into_owned()));
         if let Some(step) = steps.last_mut().filter(|step| {
-            step.heading.is_some() && !self.input.scope.names.iter().any(|own| own.starts_with('x') && own != "x")
+            step.heading.is_some() && !self.input.scope.names.iter().any(|name| name.starts_with('x') && name != "x")
         }) {
             step.values.extend(named);
         }

@@ -24,7 +24,7 @@ pub(super) fn trial(problem: &Statement, point: &Point, context: &RuleContext) -
         .replaced(&mut |formula| of_formula(formula, point, context).map(crate::syntax::Logic::Leaf).ok_or(()))
         .ok()?;
     let holds = each.value(&mut |(holds, _)| Some(*holds))?;
-    let reasons = each.leaves().into_iter().filter(|(own, prose)| *own == holds && !prose.0.is_empty());
+    let reasons = each.leaves().into_iter().filter(|(truth, prose)| *truth == holds && !prose.0.is_empty());
     let reasons = listed(reasons.map(|(_, prose)| prose.clone()));
     Some((
         holds,
@@ -42,17 +42,17 @@ fn compares(left: &Tree, relation: Relation, right: &Tree, context: &RuleContext
 
 /// With the brackets and the functions' arguments worked out, so that one more step gives the value.
 fn half_done(tree: &Tree, is_inside: bool, context: &RuleContext) -> Tree {
-    let whole = |own: &Tree| context.worked_out(own).unwrap_or_else(|| own.clone());
+    let whole = |part: &Tree| context.worked_out(part).unwrap_or_else(|| part.clone());
     match &tree.node {
         Node::Sum(_) if is_inside => whole(tree),
         Node::Sum(terms) => {
-            let term = |(sign, own): &(_, Tree)| (*sign, half_done(own, true, context));
+            let term = |(sign, operand): &(_, Tree)| (*sign, half_done(operand, true, context));
             Node::Sum(terms.iter().map(term).collect()).into()
         }
-        Node::Product(factors) => {
-            Node::Product(factors.iter().map(|(operator, own)| (*operator, half_done(own, true, context))).collect())
-                .into()
-        }
+        Node::Product(factors) => Node::Product(
+            factors.iter().map(|(operator, factor)| (*operator, half_done(factor, true, context))).collect(),
+        )
+        .into(),
         Node::Power(pair) => Node::Power(Box::new([half_done(&pair[0], true, context), whole(&pair[1])])).into(),
         Node::Call(function, arguments) if *function != Function::RootOf && !context.scope.is_in_degrees => {
             Node::Call(*function, arguments.iter().map(whole).collect()).into()
@@ -64,7 +64,7 @@ fn half_done(tree: &Tree, is_inside: bool, context: &RuleContext) -> Tree {
 /// The reason is empty where a bound is simply met.
 fn of_formula(formula: &Formula, point: &Point, context: &RuleContext) -> Option<(bool, Prose)> {
     let put = |tree: &Tree| {
-        tree.with_names(&|name| point.iter().find(|(own, _)| own == name).map(|(_, value)| value.clone()))
+        tree.with_names(&|name| point.iter().find(|(other, _)| other == name).map(|(_, value)| value.clone()))
     };
     let varies = |tree: &Tree| point.iter().any(|(name, _)| has(tree, name));
     let chain = |first: Tree, value: Tree| {
@@ -102,12 +102,14 @@ fn of_formula(formula: &Formula, point: &Point, context: &RuleContext) -> Option
         ([left, right], Relation::Equal) if !holds => {
             say!("the left side is {}, but the right side is {}", left, right)
         }
-        ([value, _], Relation::Equal) if shown.iter().all(|own| own.rest.is_empty()) => {
+        ([value, _], Relation::Equal) if shown.iter().all(|formula| formula.rest.is_empty()) => {
             say!("both sides are {}", value)
         }
-        (_, Relation::Equal) if holds => listed(shown.iter().filter(|own| !own.rest.is_empty()).map(Said::said)),
+        (_, Relation::Equal) if holds => {
+            listed(shown.iter().filter(|formula| !formula.rest.is_empty()).map(Said::said))
+        }
         _ => {
-            let values: Vec<&Tree> = shown.iter().filter_map(|own| own.sides().last()).collect();
+            let values: Vec<&Tree> = shown.iter().filter_map(|formula| formula.sides().last()).collect();
             let rest =
                 formula.rest.iter().zip(&values[1..]).map(|((relation, _), value)| (*relation, (*value).clone()));
             say!(

@@ -134,7 +134,7 @@ impl<'a> Rules<'a> {
     fn inverse(&self, function: Function, head: &Span, input: Tokens<'a>) -> Parsed<'a, Function> {
         let pairs = [(Function::Sin, Function::Asin), (Function::Cos, Function::Acos), (Function::Tan, Function::Atan)];
         let (shown, name) = (self.excerpt(head), function.name());
-        let Some(&(_, inverse)) = pairs.iter().find(|(own, _)| *own == function) else {
+        let Some(&(_, inverse)) = pairs.iter().find(|(direct, _)| *direct == function) else {
             let error = Error::unsupported(format!("\"{shown}\" may be the inverse function or 1/{name}(...)"));
             return fail(error.at(head).with_help("this way of writing is read only for asin, acos and atan"));
         };

@@ -188,8 +188,8 @@ impl Pairing<'_, '_> {
                 }
             };
             let closing = (depth + count - after) / 2;
-            for (own, token) in self.tokens[run.positions.clone()].iter_mut().enumerate() {
-                token.kind = if own < closing { Kind::CloseBar } else { Kind::OpenBar };
+            for (offset, token) in self.tokens[run.positions.clone()].iter_mut().enumerate() {
+                token.kind = if offset < closing { Kind::CloseBar } else { Kind::OpenBar };
             }
             depth = after;
         }

@@ -28,25 +28,25 @@ impl Statement {
     /// Its logic, with each `±` written out, the upper sign first.
     pub fn resolved(&self) -> Result<Logic<Formula>> {
         let formulas = self.joined().map(|formula| Signed::new(formula));
-        let are_linked = formulas.leaves().iter().any(|own| own.has_minus_plus);
-        let is_doubled = are_linked && formulas.leaves().iter().any(|own| own.signs > 0 && !own.excludes());
+        let are_linked = formulas.leaves().iter().any(|signed| signed.has_minus_plus);
+        let is_doubled = are_linked && formulas.leaves().iter().any(|signed| signed.signs > 0 && !signed.excludes());
         check_size(&formulas, are_linked, is_doubled).map_err(|error| match &self.plus_minus {
             Some(span) => error.at(span),
             None => error,
         })?;
         let version = |is_lower: bool| {
-            formulas.replaced(&mut |own| {
-                let linked = |is_lower: bool| own.chosen(&mut || is_lower);
+            formulas.replaced(&mut |signed| {
+                let linked = |is_lower: bool| signed.chosen(&mut || is_lower);
                 // The first sign is the highest bit.
                 let independent = |choice: usize| {
-                    let mut bits = (0..own.signs).rev();
-                    own.chosen(&mut || bits.next().is_some_and(|bit| choice >> bit & 1 == 1))
+                    let mut bits = (0..signed.signs).rev();
+                    signed.chosen(&mut || bits.next().is_some_and(|bit| choice >> bit & 1 == 1))
                 };
-                Ok(match (are_linked && own.signs > 0, own.excludes()) {
+                Ok(match (are_linked && signed.signs > 0, signed.excludes()) {
                     (true, true) => Logic::all([false, true].map(linked)),
                     (true, false) => linked(is_lower),
-                    (false, true) => Logic::all((0..1 << own.signs).map(independent)),
-                    (false, false) => Logic::any((0..1 << own.signs).map(independent)),
+                    (false, true) => Logic::all((0..1 << signed.signs).map(independent)),
+                    (false, false) => Logic::any((0..1 << signed.signs).map(independent)),
                 })
             })
         };
@@ -63,17 +63,17 @@ struct Signed<'a> {
 
 impl<'a> Signed<'a> {
     fn new(formula: &'a Formula) -> Self {
-        let mut own = Self { formula, signs: 0, has_minus_plus: false };
+        let mut signed = Self { formula, signs: 0, has_minus_plus: false };
         for side in formula.sides() {
             side.walk(&mut |tree| {
                 if let Node::Sum(terms) = &tree.node {
-                    own.signs += terms.iter().filter(|(sign, _)| sign.is_double()).count();
-                    own.has_minus_plus |= terms.iter().any(|(sign, _)| *sign == Sign::MinusPlus);
+                    signed.signs += terms.iter().filter(|(sign, _)| sign.is_double()).count();
+                    signed.has_minus_plus |= terms.iter().any(|(sign, _)| *sign == Sign::MinusPlus);
                 }
                 true
             });
         }
-        own
+        signed
     }
 
     /// `x != ±1` rules out both values.
@@ -103,19 +103,19 @@ fn choose(tree: &mut Tree, is_lower: &mut impl FnMut() -> bool) {
 /// Counts before anything is copied. `is_doubled` if the whole is written once for each of the linked signs.
 fn check_size(formulas: &Logic<Signed>, are_linked: bool, is_doubled: bool) -> Result<()> {
     let too_many = || past_limit("the input", MAX_ALTERNATIVES, "alternatives");
-    let copies = |own: &Signed| match are_linked {
-        true => 1 + usize::from(own.signs > 0 && own.excludes()),
-        false => 1 << own.signs,
+    let copies = |signed: &Signed| match are_linked {
+        true => 1 + usize::from(signed.signs > 0 && signed.excludes()),
+        false => 1 << signed.signs,
     };
     let (leaves, versions) = (formulas.leaves(), 1 + usize::from(is_doubled));
-    if !are_linked && leaves.iter().any(|own| own.signs > MAX_ALTERNATIVES.ilog2() as usize) {
+    if !are_linked && leaves.iter().any(|signed| signed.signs > MAX_ALTERNATIVES.ilog2() as usize) {
         return Err(too_many());
     }
-    let count = alternatives(formulas, &|own| if own.excludes() { 1 } else { copies(own) });
+    let count = alternatives(formulas, &|signed| if signed.excludes() { 1 } else { copies(signed) });
     if count.is_none_or(|count| count * versions > MAX_ALTERNATIVES) {
         return Err(too_many());
     }
-    let bytes = |own: &&Signed| copies(own) * own.formula.sides().map(|side| side.span.len()).sum::<usize>();
+    let bytes = |signed: &&Signed| copies(signed) * signed.formula.sides().map(|side| side.span.len()).sum::<usize>();
     if versions * leaves.iter().map(bytes).sum::<usize>() > MAX_INPUT_BYTES {
         return Err(past_limit("the input, with each \"±\" written out,", MAX_INPUT_BYTES >> 20, "MB"));
     }

@@ -41,15 +41,16 @@ pub(super) fn split(input: &str) -> Numbered<'_> {
         && is_first(all[0].counter)
         && !all[0].counter.starts_with('a')
         && all.windows(2).all(|pair| follows(pair[0].counter, pair[1].counter));
-    let (taken, factors): (Vec<_>, Vec<_>) = all.into_iter().partition(|own| own.is_apart || are_counted);
+    let (taken, factors): (Vec<_>, Vec<_>) = all.into_iter().partition(|candidate| candidate.is_apart || are_counted);
     let mut problem = Cow::from(input);
-    for own in &taken {
-        problem.to_mut().replace_range(own.span.clone(), &" ".repeat(own.span.len()));
+    for candidate in &taken {
+        problem.to_mut().replace_range(candidate.span.clone(), &" ".repeat(candidate.span.len()));
     }
-    let as_number = taken.iter().filter(|own| own.typed != own.counter).map(|Candidate { typed, .. }| {
-        format!("{typed} at the end was read as the equation's number; write *{typed} for a factor")
-    });
-    let as_factor = factors.iter().filter(|own| own.counter != "x").map(|Candidate { typed, .. }| {
+    let as_number =
+        taken.iter().filter(|candidate| candidate.typed != candidate.counter).map(|Candidate { typed, .. }| {
+            format!("{typed} at the end was read as the equation's number; write *{typed} for a factor")
+        });
+    let as_factor = factors.iter().filter(|candidate| candidate.counter != "x").map(|Candidate { typed, .. }| {
         format!("{typed} at the end was read as a factor; remove it if it is the equation's number")
     });
     let notes = as_number.chain(as_factor).map(|message| Note::new("label", message)).collect();

@@ -51,7 +51,7 @@ impl Statement {
             if !input.contains(letter) || letter == "E" && !is_wolfram() {
                 continue;
             }
-            let is_named = naming.declared.contains(&letter) || self.unknowns.iter().any(|own| own == letter);
+            let is_named = naming.declared.contains(&letter) || self.unknowns.iter().any(|other| other == letter);
             if is_named || self.defines(letter) || !self.is_exponential_in(letter, naming) {
                 continue;
             }
@@ -64,11 +64,11 @@ impl Statement {
 
     fn is_exponential_in(&self, letter: &str, naming: Naming) -> bool {
         let has = |test: &dyn Fn(&Node) -> bool| self.sides().any(|side| side.contains(test));
-        let is = |node: &Node, name: &str| matches!(node, Node::Name(own) if own == name);
+        let is = |node: &Node, name: &str| matches!(node, Node::Name(other) if other == name);
         let has_x = has(&|node| is(node, "x"));
         let is_unknown = |name: &str| match (naming.unknowns, &self.unknowns[..]) {
             ([], []) => (name == "x" || !has_x && name != letter) && !naming.declared.contains(&name),
-            ([], named) => named.iter().any(|own| own == name),
+            ([], named) => named.iter().any(|other| other == name),
             (chosen, _) => chosen.contains(&name),
         };
         let is_raised = |node: &Node| {
@@ -81,6 +81,6 @@ impl Statement {
     }
 
     fn defines(&self, name: &str) -> bool {
-        self.definitions.iter().any(|(own, _)| own == name)
+        self.definitions.iter().any(|(other, _)| other == name)
     }
 }

@@ -79,14 +79,14 @@ impl FileContext {
             return false;
         }
         let headers: Vec<Header> =
-            header_separators(line, self).into_iter().filter_map(|own| header_of(line, own)).collect();
-        let header = headers.iter().find(|own| own.has_powers()).or(headers.first()).cloned();
+            header_separators(line, self).into_iter().filter_map(|delimiter| header_of(line, delimiter)).collect();
+        let header = headers.iter().find(|candidate| candidate.has_powers()).or(headers.first()).cloned();
         // A title may have looked like a header.
-        let is_better = |own: &Header, known: &Header| {
+        let is_better = |candidate: &Header, known: &Header| {
             !known.has_powers()
-                && (own.has_powers()
-                    || own.columns.len() != known.columns.len()
-                    || own.has_roles() && !known.has_roles())
+                && (candidate.has_powers()
+                    || candidate.columns.len() != known.columns.len()
+                    || candidate.has_roles() && !known.has_roles())
         };
         match (header, &mut self.header) {
             (Some(header), None) => self.header = Some(Arc::new(header)),
@@ -121,7 +121,7 @@ impl FileContext {
                 self.questioned = self.questioned.take().or_else(|| self.unquestioned[position].take());
             } else if self.unquestioned[position].is_none() {
                 self.unquestioned[position] = doubtful_cells(line, self.separator_of(line))
-                    .find(|(own, _)| *own == sign)
+                    .find(|(cell_sign, _)| *cell_sign == sign)
                     .map(|(_, cell)| cell.to_owned());
             }
         }

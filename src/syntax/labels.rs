@@ -39,10 +39,10 @@ pub(super) fn split(input: &str, is_counted: bool) -> Labelled<'_> {
         .map(|(position, piece)| split_one(piece, are_counted || is_counted && position == 0))
         .collect();
     Labelled {
-        problem: all.iter().map(|own| &*own.problem).collect::<String>().into(),
-        label: all[0].label.filter(|_| all[1..].iter().all(|own| own.label.is_none())),
-        factor: all.iter().find_map(|own| own.factor),
-        notes: all.into_iter().flat_map(|own| own.notes).collect(),
+        problem: all.iter().map(|piece| &*piece.problem).collect::<String>().into(),
+        label: all[0].label.filter(|_| all[1..].iter().all(|piece| piece.label.is_none())),
+        factor: all.iter().find_map(|piece| piece.factor),
+        notes: all.into_iter().flat_map(|piece| piece.notes).collect(),
         input,
     }
 }

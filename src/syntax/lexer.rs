@@ -256,7 +256,7 @@ fn starts_with_function(text: &str, name: &str, starts_run: bool) -> bool {
 fn compound_function<'a>(text: &str, declared: &[&str]) -> Option<(usize, Piece<'a>)> {
     let name = COMPOUND_FUNCTIONS.iter().find(|name| starts_with_function(text, name, true))?;
     let is_declared = longest_declared(text, declared) > 1
-        || declared.iter().any(|own| own.len() > 1 && text[..name.len()].contains(own));
+        || declared.iter().any(|word| word.len() > 1 && text[..name.len()].contains(word));
     (!is_declared).then_some((name.len(), Piece::Refused(name)))
 }
 
@@ -354,7 +354,7 @@ fn whole_word(text: &str) -> (&str, Kind<'_>) {
     let parsed: IResult<&str, &str> =
         recognize((satisfy(|_| true), take_while(|c: char| c.is_alphanumeric() || "_'".contains(c)))).parse(text);
     let length = parsed.map_or(text.len(), |(_, word)| word.len());
-    let subscript = text.get(length - 1..).and_then(|end| braced(end).ok()).map_or(0, |(_, own)| own.len() - 1);
+    let subscript = text.get(length - 1..).and_then(|end| braced(end).ok()).map_or(0, |(_, braces)| braces.len() - 1);
     let (word, after) = text.split_at(length + subscript);
     let applied = UNRESERVED_FUNCTIONS.iter().filter(|_| after.starts_with('('));
     let function: Option<Function> =

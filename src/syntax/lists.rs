@@ -57,7 +57,7 @@ impl Statement {
             return Ok(());
         }
         let mut bare = self.formulas().filter(|formula| formula.rest.is_empty()).map(|formula| &formula.first);
-        let Some(value) = bare.find(|own| is_signed_name(own) || names_of(own).is_empty()) else { return Ok(()) };
+        let Some(value) = bare.find(|tree| is_signed_name(tree) || names_of(tree).is_empty()) else { return Ok(()) };
         let help = match is_name(value) {
             true => format!("write {value} = 0 if that is meant; --for names the unknowns"),
             false => "write each statement out, as in x = 1 or x = 2".to_owned(),

@@ -87,14 +87,14 @@ impl<T> Logic<T> {
     /// `None` stands for "not known", in the leaves and in the result.
     pub fn value(&self, leaf: &mut impl FnMut(&T) -> Option<bool>) -> Option<bool> {
         let (parts, decisive) = match self {
-            Self::Leaf(own) => return leaf(own),
+            Self::Leaf(value) => return leaf(value),
             Self::All(parts) => (parts, false),
             Self::Any(parts) => (parts, true),
         };
         let mut value = Some(!decisive);
         for part in parts {
             match part.value(leaf) {
-                Some(own) if own == decisive => return Some(decisive),
+                Some(truth) if truth == decisive => return Some(decisive),
                 Some(_) => {}
                 None => value = None,
             }
@@ -108,9 +108,9 @@ impl<T> Logic<T> {
             Self::Leaf(leaf) => vec![vec![leaf]],
             Self::Any(parts) => parts.iter().map(|part| part.alternatives(most)).collect::<Option<Vec<_>>>()?.concat(),
             Self::All(parts) => parts.iter().try_fold(vec![Vec::new()], |before, part| {
-                let own = part.alternatives(most)?;
-                let joined = before.iter().flat_map(|first| own.iter().map(|second| [&first[..], second].concat()));
-                (before.len() * own.len() <= most).then(|| joined.collect())
+                let choices = part.alternatives(most)?;
+                let joined = before.iter().flat_map(|first| choices.iter().map(|second| [&first[..], second].concat()));
+                (before.len() * choices.len() <= most).then(|| joined.collect())
             })?,
         };
         (all.len() <= most).then_some(all)

@@ -95,13 +95,15 @@ pub(crate) fn read_condition(input: &str, naming: Naming) -> Result<Statement> {
 fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Result<Statement> {
     unknown_notation::refuse_matrix(problem)?;
     let normalized = normalize::normalize(problem, naming.declared)?;
-    let (text, mut notes) = normalized.as_ref().map_or((problem, Vec::new()), |own| (&own.text, own.notes.clone()));
-    let named: Vec<&str> = normalized.iter().flat_map(|own| own.unknowns.iter().map(String::as_str)).collect();
+    let (text, mut notes) =
+        normalized.as_ref().map_or((problem, Vec::new()), |rewritten| (&rewritten.text, rewritten.notes.clone()));
+    let named: Vec<&str> =
+        normalized.iter().flat_map(|rewritten| rewritten.unknowns.iter().map(String::as_str)).collect();
     let unknowns = if naming.unknowns.is_empty() { &named } else { naming.unknowns };
     if unknowns.len().max(named.len()) > MAX_UNKNOWNS {
         return Err(past_limit("the system", MAX_UNKNOWNS, "unknowns"));
     }
-    let origin = |span: &Span| normalized.as_ref().map_or(span.clone(), |own| own.origin(span));
+    let origin = |span: &Span| normalized.as_ref().map_or(span.clone(), |rewritten| rewritten.origin(span));
     let placed = |error: Error| match error.span() {
         Some(span) => error.unplaced().at(&origin(&span)),
         None => error,
@@ -109,7 +111,7 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
     let whole: Vec<&str> = (naming.declared.iter().copied())
         .chain(named.iter().copied().filter(|name| name.chars().count() > 1))
         .chain(lexer::defined_names(text))
-        .chain(normalized.iter().flat_map(|own| own.words.iter().map(String::as_str)))
+        .chain(normalized.iter().flat_map(|rewritten| rewritten.words.iter().map(String::as_str)))
         .collect();
     if !naming.is_verbatim {
         let is_square = |position: usize| input.get(origin(&(position..position + 1))) == Some("[");
@@ -151,7 +153,7 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         statement.read_other_eulers(input, naming);
         statement.share_relations();
     }
-    Ok(Statement { whole_runs, is_real: normalized.as_ref().is_some_and(|own| own.is_real), ..statement })
+    Ok(Statement { whole_runs, is_real: normalized.as_ref().is_some_and(|rewritten| rewritten.is_real), ..statement })
 }
 
 /// Reads a formula of the program's own, where each word is one name and `±` and `f(x)` may stand.

@@ -123,7 +123,7 @@ pub(super) fn ends_with_function(text: &str) -> bool {
 /// Whether the text ends with a function's name and its base or power, as `log_2` and `sin^2` do.
 pub(super) fn ends_with_function_and_script(text: &str) -> bool {
     let plain = text.trim_end_matches(|c: char| c.is_numeric() || "{}-⁻.".contains(c));
-    let name = plain.strip_suffix(char::is_alphabetic).filter(|own| own.ends_with(['_', '{'])).unwrap_or(plain);
+    let name = plain.strip_suffix(char::is_alphabetic).filter(|stem| stem.ends_with(['_', '{'])).unwrap_or(plain);
     let name = name.trim_end_matches(|c: char| c.is_numeric() || "_^{}".contains(c));
     let word = &name[name.trim_end_matches(char::is_alphabetic).len()..];
     function_names().any(|(known, function)| {

@@ -31,8 +31,8 @@ impl Tree {
     /// A quick way for products of powers of numbers and names, of which long polynomials are made.
     fn push_plain(&self, text: &mut String) -> Option<()> {
         let push_leaf = |leaf: &Self, text: &mut String| match &leaf.node {
-            Node::Number(own) | Node::Name(own) => {
-                text.push_str(own);
+            Node::Number(typed) | Node::Name(typed) => {
+                text.push_str(typed);
                 Some(())
             }
             _ => None,

@@ -31,7 +31,7 @@ impl Statement {
         let mut spellings = Vec::new();
         let names: Vec<String> = self.names().into_iter().map(str::to_owned).collect();
         for name in names.iter().filter(|name| !known.contains(&name.as_str())) {
-            let is_defined = self.definitions.iter().any(|(own, _)| own == name);
+            let is_defined = self.definitions.iter().any(|(other, _)| other == name);
             let mut same = known.iter().find(|other| !is_defined && spelling_key(other) == spelling_key(name));
             if let ([_], [only]) = (&names[..], known)
                 && is_x(name)
@@ -49,7 +49,7 @@ impl Statement {
 
 fn rename(tree: &mut Tree, spellings: &[(&str, &str)]) {
     let Node::Name(name) = &mut tree.node else { return tree.change_parts(|part| rename(part, spellings)) };
-    if let Some((_, same)) = spellings.iter().find(|(own, _)| own == name) {
+    if let Some((_, same)) = spellings.iter().find(|(other, _)| other == name) {
         (*same).clone_into(name);
     }
 }

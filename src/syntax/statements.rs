@@ -104,9 +104,12 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
                         || matches!(next.kind, Kind::Comma | Kind::Close)
                         || has_or && breaks_line(&tokens[position], next, source)
                 });
-                if let Some(bracket) = open.pop().filter(|own| own.may_enclose && own.holds_statement && ends) {
-                    let next_relation = relations.get(relations.partition_point(|&own| own < bracket.position));
-                    if !relations.is_empty() && next_relation.is_none_or(|&own| own > position) {
+                if let Some(bracket) =
+                    open.pop().filter(|candidate| candidate.may_enclose && candidate.holds_statement && ends)
+                {
+                    let next_relation =
+                        relations.get(relations.partition_point(|&relation| relation < bracket.position));
+                    if !relations.is_empty() && next_relation.is_none_or(|&relation| relation > position) {
                         return Err(Error::unsupported("a pair or an interval in brackets is not supported")
                             .at(&(tokens[bracket.position].span.start..tokens[position].span.end))
                             .with_help("write a range as in 0 <= x <= 2; --for names the unknowns"));

@@ -21,11 +21,11 @@ fn readings() {
             assert_eq!(line, "");
             continue;
         };
-        let own = statement(input.trim_end());
-        let notes: String = own.notes.iter().map(|note| format!("  [{}]", note.code())).collect();
-        assert_eq!(format!("{own}{notes}"), expected, "{input}");
-        let again = read(&own.to_string(), Naming { whole_runs: true, ..Naming::default() }, false).unwrap();
-        assert_eq!(again.to_string(), own.to_string());
+        let parsed = statement(input.trim_end());
+        let notes: String = parsed.notes.iter().map(|note| format!("  [{}]", note.code())).collect();
+        assert_eq!(format!("{parsed}{notes}"), expected, "{input}");
+        let again = read(&parsed.to_string(), Naming { whole_runs: true, ..Naming::default() }, false).unwrap();
+        assert_eq!(again.to_string(), parsed.to_string());
     }
 }
 
@@ -81,8 +81,8 @@ fn names_that_spell_functions_stay_names() {
         ("x = sin 30 deg + log_b(2) + \\log_{a} 3", &[], true, "x = sin(30°) + log(2, b) + log(3, a)"),
     ] {
         assert!(declared.iter().all(|name| is_name(name)));
-        let own = read(input, Naming { declared, whole_runs, ..Naming::default() }, false);
-        assert_eq!(own.unwrap_or_else(|error| panic!("{input}: {error}")).to_string(), expected);
+        let parsed = read(input, Naming { declared, whole_runs, ..Naming::default() }, false);
+        assert_eq!(parsed.unwrap_or_else(|error| panic!("{input}: {error}")).to_string(), expected);
     }
     assert_eq!(read_verbatim("sec + ln(exp(t)) + log(t, 2)").unwrap().to_string(), "sec + ln(exp(t)) + log(t, 2)");
 }
@@ -90,9 +90,9 @@ fn names_that_spell_functions_stay_names() {
 #[test]
 fn e_becomes_eulers_number_in_its_place() {
     let with_euler = |input| {
-        let mut own = statement(input);
-        own.with_euler();
-        own
+        let mut parsed = statement(input);
+        parsed.with_euler();
+        parsed
     };
     for (input, expected) in [
         ("2e^(-x) = e, y = e^e^x + u where u = ln e", "2*exp(-x) = exp(1), y = exp(exp(x)) + u where u = ln(exp(1))"),
@@ -124,9 +124,9 @@ fn double_signs_are_written_out() {
     ] {
         assert_eq!(resolved(input), expected);
     }
-    let own = statement("x = 3*(±2)");
-    assert_eq!((own.has_choice(), own.first_plus_minus()), (true, Some(7..9)));
-    assert!(own.resolved().unwrap().leaves().iter().all(|formula| formula.rest[0].1.span == (4..11)));
+    let parsed = statement("x = 3*(±2)");
+    assert_eq!((parsed.has_choice(), parsed.first_plus_minus()), (true, Some(7..9)));
+    assert!(parsed.resolved().unwrap().leaves().iter().all(|formula| formula.rest[0].1.span == (4..11)));
     assert!(!statement("(x = 1 and y = 2), z = 3").has_choice());
 }
 

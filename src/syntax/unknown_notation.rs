@@ -133,7 +133,7 @@ fn is_capitalized(word: &str) -> bool {
 fn is_known(word: &str) -> bool {
     ends_with_function(word)
         || ends_with_function(split_subscript(word).0)
-        || ["and", "or", "cosec"].iter().any(|own| word.eq_ignore_ascii_case(own))
+        || ["and", "or", "cosec"].iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
 fn is_letter(word: &str) -> bool {

@@ -105,7 +105,7 @@ fn a_file_has_one_working_a_paragraph_or_a_line() {
         "2x = 6\nx = 3\n\nx^2 = 9\nx = 3\nx = 1 => x = 2\n\nx = = 1\nx = 1\n\n3x = 3\nx = 1\n",
     );
     let errors: Vec<_> =
-        json_lines(&ran.out).iter().map(|own| (own["line"].clone(), own["first_error"].clone())).collect();
+        json_lines(&ran.out).iter().map(|answer| (answer["line"].clone(), answer["first_error"].clone())).collect();
     let expected = [(1, json!(null)), (4, json!(2)), (6, json!(2)), (8, json!(null)), (11, json!(null))];
     assert_eq!((ran.status, errors), (1, expected.map(|(line, error)| (json!(line), error)).to_vec()));
     assert_eq!(run(&["check", "x^2 = 9", "x = 3"], "").status, 0);
@@ -119,7 +119,7 @@ proptest! {
         let product: Vec<String> = first.iter().map(|root| format!("(x - ({root}))")).collect();
         let list: Vec<String> = second.iter().map(|root| format!("x = {root}")).collect();
         let answer = check(&format!("{} = 0 => {}", product.join("*"), list.join(" or ")));
-        let texts = |values: Vec<&i32>| values.into_iter().map(|own| vec![own.to_string()]).collect::<Vec<_>>();
+        let texts = |values: Vec<&i32>| values.into_iter().map(|value| vec![value.to_string()]).collect::<Vec<_>>();
         let line = &answer.lines()[1];
         prop_assert_eq!(line.lost(), texts(first.difference(&second).collect()));
         prop_assert_eq!(line.gained(), texts(second.difference(&first).collect()));

@@ -33,11 +33,12 @@ fn points<'a>(
     let digits = |root: &Root| {
         root.re().zip(root.im()).unwrap_or_else(|| {
             let number = radicand::simplify(&root.exact().unwrap(), &options).unwrap();
-            number.value().and_then(|own| own.re().zip(own.im())).unwrap()
+            number.value().and_then(|value| value.re().zip(value.im())).unwrap()
         })
     };
     let single = roots.iter().map(|root| vec![digits(root)]);
-    let mut all: Vec<_> = single.chain(solutions.iter().map(|own| own.values().iter().map(digits).collect())).collect();
+    let mut all: Vec<_> =
+        single.chain(solutions.iter().map(|solution| solution.values().iter().map(digits).collect())).collect();
     all.sort();
     all
 }
@@ -57,9 +58,9 @@ proptest! {
         prop_assume!(!input.contains(")^("));
         let padded = input.replacen('=', &format!("= {zero} +"), 1);
         let answer = solved(&padded, ["x", "y"], Options::new().value("k", "0"));
-        let mut all: Vec<_> = answer.cases().iter().map(|own| points(own.roots().unwrap(), &[], own.parts())).collect();
-        all.extend(answer.system_cases().iter().map(|own| points(&[], own.solutions().unwrap(), own.parts())));
-        all.extend(answer.regions().iter().map(|own| points(own.roots(), own.solutions(), own.parts())));
+        let mut all: Vec<_> = answer.cases().iter().map(|case| points(case.roots().unwrap(), &[], case.parts())).collect();
+        all.extend(answer.system_cases().iter().map(|case| points(&[], case.solutions().unwrap(), case.parts())));
+        all.extend(answer.regions().iter().map(|region| points(region.roots(), region.solutions(), region.parts())));
         all.extend(all.is_empty().then(|| points(answer.roots(), answer.solutions(), answer.parts())));
         prop_assert_eq!(all, [set(&input, ["x", "y"])], "{}", answer);
     }
@@ -72,7 +73,7 @@ proptest! {
 
     #[test]
     fn a_factor_on_both_sides_does_not_matter(input in problem(), factor in select(&["-1", "7/3", "0.001", "1e12", "sqrt(2)", "pi"][..])) {
-        let scaled = input.split(", ").map(|own| format!("({factor})*({})", own.replace(" = ", &format!(") = ({factor})*("))));
+        let scaled = input.split(", ").map(|equation| format!("({factor})*({})", equation.replace(" = ", &format!(") = ({factor})*("))));
         let scaled = scaled.collect::<Vec<_>>().join(", ");
         prop_assert_eq!(set(&scaled, ["x", "y"]), set(&input, ["x", "y"]), "{}", scaled);
     }

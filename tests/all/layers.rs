@@ -20,12 +20,13 @@ fn a_module_imports_only_those_before_it() {
     };
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     for path in files("src", "rs") {
-        let own = path.strip_prefix(&source).unwrap().iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
+        let layer =
+            path.strip_prefix(&source).unwrap().iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
         let text = std::fs::read_to_string(&path).unwrap();
-        let code = text.lines().filter(|line| own != "bin" && !line.trim_start().starts_with("//"));
+        let code = text.lines().filter(|line| layer != "bin" && !line.trim_start().starts_with("//"));
         for used in code.flat_map(|line| line.split("crate::").skip(1)) {
             let module = used.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
-            assert!(rank(module) <= rank(own), "{} imports {module}", path.display());
+            assert!(rank(module) <= rank(layer), "{} imports {module}", path.display());
         }
     }
 }
@@ -85,7 +86,7 @@ fn resolve(from: &[String], path: &[String], sources: &Sources) -> Vec<String> {
                 let uses = sources[&module]
                     .split(';')
                     .filter(|statement| is_reexport(statement) || statement.trim_start().starts_with("use "));
-                let source = uses.flat_map(paths).find(|own| own.last() == Some(name));
+                let source = uses.flat_map(paths).find(|import| import.last() == Some(name));
                 return source.map_or(module.clone(), |source| resolve(&module, &source, sources));
             }
         }

@@ -71,7 +71,7 @@ fn what_does_not_fit_is_refused() {
 }
 
 /// The digits of the values that the working itself gives to x1, x2, ...
-fn own_roots(answer: &Answer) -> Vec<(String, String)> {
+fn roots_in_working(answer: &Answer) -> Vec<(String, String)> {
     let (mut definitions, mut roots) = (Vec::new(), Vec::new());
     for (name, value) in answer.steps().iter().flat_map(|step| step.values()) {
         if name.starts_with('x') {
@@ -128,6 +128,6 @@ fn the_values_of_the_steps_give_the_roots() {
     for method in [Method::Cardano, Method::Trig, Method::Shengjin, Method::Formula] {
         let answer = by(method, &["x^3 - 15x - 4"]).remove(0).unwrap();
         let expected = ["-0.267949192431123", "-3.73205080756888", "4"].map(|re| (re.to_owned(), "0".to_owned()));
-        assert_eq!(own_roots(&answer), expected, "{method:?}");
+        assert_eq!(roots_in_working(&answer), expected, "{method:?}");
     }
 }

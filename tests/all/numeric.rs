@@ -217,12 +217,12 @@ impl Values {
         let relations = [" <= ", " >= ", " != ", " < ", " > ", " = "];
         let first = relations
             .into_iter()
-            .filter_map(|own| Some((own.trim(), split(own)?)))
+            .filter_map(|sign| Some((sign.trim(), split(sign)?)))
             .min_by_key(|(_, (left, _))| left.len());
         let Some((relation, (left, rest))) = first else {
             return text.parse().unwrap_or_else(|_| self.holds(&text[1..text.len() - 1], undefined));
         };
-        let right = &rest[..relations.into_iter().filter_map(|own| rest.find(own)).min().unwrap_or(rest.len())];
+        let right = &rest[..relations.into_iter().filter_map(|sign| rest.find(sign)).min().unwrap_or(rest.len())];
         let Some((a, b)) = self.of(left).zip(self.of(right)) else {
             return undefined.unwrap_or_else(|| panic!("{text} has no value"));
         };
@@ -333,7 +333,7 @@ impl<'a> Reader<'a> {
             "exp" => Some(z.exp()),
             "ln" => (z.is_real() && z.sign().is_gt()).then(|| z.ln()),
             "log" => [z, other.unwrap()]
-                .map(|own| own.sign().is_gt().then(|| own.ln()))
+                .map(|value| value.sign().is_gt().then(|| value.ln()))
                 .into_iter()
                 .reduce(|a, b| Some(a? * b?.inverse()?))?,
             "sinh" => Some((z.exp() - (-z).exp()).divided(2)),

@@ -6,11 +6,16 @@ use crate::numeric::{Number, Values};
 const SAMPLES: usize = 64;
 
 fn at(coefficients: &[Number], x: &Number) -> Number {
-    coefficients.iter().rev().fold(Number::default(), |sum, own| sum * x.clone() + own.clone())
+    coefficients.iter().rev().fold(Number::default(), |sum, coefficient| sum * x.clone() + coefficient.clone())
 }
 
 fn derivative(coefficients: &[Number]) -> Vec<Number> {
-    coefficients.iter().enumerate().skip(1).map(|(power, own)| own.clone() * Number::whole(power)).collect()
+    coefficients
+        .iter()
+        .enumerate()
+        .skip(1)
+        .map(|(power, coefficient)| coefficient.clone() * Number::whole(power))
+        .collect()
 }
 
 /// From the constant term up, by the discrete Fourier transform of its values on the unit circle.
@@ -20,7 +25,7 @@ fn coefficients(polynomial: &str, values: &Values) -> Option<Vec<Number>> {
     let step = Values::default().of(&format!("exp(2*pi*i/{SAMPLES})"))?;
     let points: Vec<Number> = (0..SAMPLES).map(|power| step.pow(power as u64)).collect();
     let samples =
-        points.iter().map(|own| values.with(variable, own.clone()).of(polynomial)).collect::<Option<Vec<_>>>()?;
+        points.iter().map(|point| values.with(variable, point.clone()).of(polynomial)).collect::<Option<Vec<_>>>()?;
     let mut all: Vec<Number> =
         (0..SAMPLES).map(|power| at(&samples, &points[(SAMPLES - power) % SAMPLES]).divided(SAMPLES as i64)).collect();
     while all.pop_if(|last| last.is_zero()).is_some() {}
@@ -36,7 +41,7 @@ fn rough_roots(f: &[Number]) -> Vec<Number> {
         for place in 0..roots.len() {
             let others = roots.iter().enumerate().filter(|(other, _)| *other != place);
             let product =
-                others.fold(f[f.len() - 1].clone(), |all, (_, own)| all * (roots[place].clone() - own.clone()));
+                others.fold(f[f.len() - 1].clone(), |all, (_, other)| all * (roots[place].clone() - other.clone()));
             let step = at(f, &roots[place]) * product.inverse().unwrap_or_default();
             has_moved |= !step.is_below(70);
             roots[place] = roots[place].clone() - step;
@@ -55,7 +60,7 @@ pub fn root_of(polynomial: &str, place: usize, values: &Values, is_distinct: boo
     let rough = rough_roots(&f);
     let refined = |root: &Number| {
         // A root of multiplicity m is a simple one of derivative m - 1, where Newton's method is quick.
-        let cluster = rough.iter().filter(|own| ((*own).clone() - root.clone()).is_below(50));
+        let cluster = rough.iter().filter(|other| ((*other).clone() - root.clone()).is_below(50));
         let simple = cluster.skip(1).fold(f.clone(), |f, _| derivative(&f));
         let slope = derivative(&simple);
         (0..6).fold(root.clone(), |x, _| x.clone() - at(&simple, &x) * at(&slope, &x).inverse().unwrap_or_default())

@@ -8,7 +8,7 @@ pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     while let Some(path) = pending.pop() {
         match std::fs::read_dir(&path) {
             Ok(entries) => pending.extend(entries.map(|entry| entry.unwrap().path())),
-            Err(_) => found.extend(Some(path).filter(|path| path.extension().is_some_and(|own| own == extension))),
+            Err(_) => found.extend(Some(path).filter(|path| path.extension().is_some_and(|found| found == extension))),
         }
     }
     found

@@ -93,7 +93,7 @@ impl Point {
     fn region<'a>(&self, answer: &'a Answer) -> &'a Region {
         let values = self.values();
         let found: Vec<&Region> =
-            answer.regions().iter().filter(|own| values.holds(&self.closed(&own.condition()), None)).collect();
+            answer.regions().iter().filter(|region| values.holds(&self.closed(&region.condition()), None)).collect();
         assert_eq!(found.len(), 1, "at {self:?}\n{}", answer.render(Format::Text));
         found[0]
     }
@@ -114,19 +114,24 @@ fn points(answer: &Answer, letters: &[&'static str], picks: &[usize]) -> Vec<Poi
     }
     let conditions: Vec<String> = answer.regions().iter().map(Region::condition).chain(answer.stable()).collect();
     let mut boundaries = Vec::new();
-    for chain in conditions.iter().flat_map(|own| own.split(" or ")).flat_map(|own| own.split(" and ")) {
+    for chain in conditions
+        .iter()
+        .flat_map(|condition| condition.split(" or "))
+        .flat_map(|alternative| alternative.split(" and "))
+    {
         let excess = chain.matches('(').count() as isize - chain.matches(')').count() as isize;
         let chain = &chain[excess.max(0) as usize..chain.len() - (-excess).max(0) as usize];
-        let equation =
-            [" <= ", " >= ", " != ", " < ", " > "].iter().fold(chain.to_owned(), |text, own| text.replace(own, " = "));
+        let equation = [" <= ", " >= ", " != ", " < ", " > "]
+            .iter()
+            .fold(chain.to_owned(), |text, relation| text.replace(relation, " = "));
         let sides: Vec<&str> = equation.split(" = ").collect();
         boundaries.extend(sides.windows(2).map(|pair| pair.join(" = ")));
     }
     boundaries.sort();
     boundaries.dedup();
-    for (place, boundary) in boundaries.iter().enumerate().filter(|(_, own)| !own.contains("true")).take(12) {
-        let (mut point, own) = (all[place % all.len().min(4)].clone(), self::letters(boundary));
-        let Some(moved) = own.get(picks[place] % own.len().max(1)) else { continue };
+    for (place, boundary) in boundaries.iter().enumerate().filter(|(_, text)| !text.contains("true")).take(12) {
+        let (mut point, occurring) = (all[place % all.len().min(4)].clone(), self::letters(boundary));
+        let Some(moved) = occurring.get(picks[place] % occurring.len().max(1)) else { continue };
         point.0.retain(|(name, _)| name != moved);
         let Some(found) = unless_refused(radicand::solve(boundary, &point.options().unknown(*moved))) else { continue };
         for root in found.roots().iter().filter(|_| found.parts().next().is_none()).filter_map(Root::exact) {
@@ -186,12 +191,12 @@ fn stated(assumption: &str, letters: &[&str]) -> [String; 2] {
 }
 
 fn lies_in(family: &Family, values: &Values, point: &[(&str, Number)]) -> bool {
-    let free = point.iter().filter(|(name, _)| family.free().iter().any(|own| own == name));
+    let free = point.iter().filter(|(name, _)| family.free().iter().any(|unknown| unknown == name));
     let values = free.fold(values.clone(), |values, (name, value)| values.with(name, value.clone()));
     values.holds(&family.condition().unwrap(), None) && {
         let values = values.with_parts(family.parts()).unwrap();
-        let own = |name: &str| point.iter().find(|(own, _)| *own == name).unwrap().1.clone();
-        family.values().all(|(name, text)| (values.of(&text).unwrap() - own(name)).is_zero())
+        let coordinate = |name: &str| point.iter().find(|(other, _)| *other == name).unwrap().1.clone();
+        family.values().all(|(name, text)| (values.of(&text).unwrap() - coordinate(name)).is_zero())
     }
 }
 
@@ -222,8 +227,8 @@ proptest! {
             let whole = if has_angle { format!("{whole} and -1 <= x <= 5") } else { whole };
             // Where a number is divided by 0, or has no real root, the problem for numbers is refused.
             let has_complex_part = ["sqrt(a +", "sqrt(a/b"].iter().any(|root| input.contains(&format!("x*{root}")));
-            let numbers = unless_refused(radicand::solve(&whole, &point.options().unknown("x"))).filter(|own| !has_complex_part && own.kind() != Kind::All);
-            let theirs = numbers.as_ref().map(|own| pieces(own.roots(), own.intervals(), Number::of_digits));
+            let numbers = unless_refused(radicand::solve(&whole, &point.options().unknown("x"))).filter(|solved| !has_complex_part && solved.kind() != Kind::All);
+            let theirs = numbers.as_ref().map(|solved| pieces(solved.roots(), solved.intervals(), Number::of_digits));
             for x in probes(&[ours.clone(), theirs.clone().unwrap_or_default()].concat()) {
                 let truth = values.with("x", x.clone()).holds(&whole, Some(false));
                 prop_assert_eq!(has(&ours, &x), truth, "x = {:?} at {:?}\n{}", x, point, shown);
@@ -244,10 +249,10 @@ proptest! {
 
         for point in points(&answer, &letters, &picks).iter().take(if letters.is_empty() { 1 } else { 6 }) {
             let region = (!letters.is_empty()).then(|| point.region(&answer));
-            let (solutions, families) = region.map_or((answer.solutions(), answer.families()), |own| (own.solutions(), own.families()));
+            let (solutions, families) = region.map_or((answer.solutions(), answer.families()), |one| (one.solutions(), one.families()));
             let values = point.values().with_parts(answer.parts().chain(region.into_iter().flat_map(Region::parts))).unwrap();
             let value = |root: &Root| values.of(&root.exact().unwrap()).unwrap_or_else(|| panic!("no value at {point:?}\n{shown}"));
-            let listed: Vec<Vec<Number>> = solutions.iter().map(|own| own.values().iter().map(value).collect()).collect();
+            let listed: Vec<Vec<Number>> = solutions.iter().map(|solution| solution.values().iter().map(value).collect()).collect();
             let mut probes = listed.clone();
             // Along some lines across the plane, the ends of what the solver for one unknown finds.
             for y in &GRID[..7] {
@@ -256,12 +261,12 @@ proptest! {
                 probes.extend(along.into_iter().map(|x| vec![x, Values::real().of(y).unwrap()]));
             }
             if let Some(numbers) = unless_refused(radicand::solve(&input, &point.options().unknowns(["x", "y"]))) {
-                probes.extend(numbers.solutions().iter().map(|own| own.values().iter().map(Number::of_digits).collect()));
+                probes.extend(numbers.solutions().iter().map(|solution| solution.values().iter().map(Number::of_digits).collect()));
             }
             for probe in probes {
                 let at = [("x", probe[0].clone()), ("y", probe[1].clone())];
                 let truth = at.iter().fold(values.clone(), |all, (name, value)| all.with(name, value.clone())).holds(&input, Some(false));
-                let is_listed = listed.iter().any(|own| own.iter().zip(&probe).all(|(a, b)| (a.clone() - b.clone()).is_zero()));
+                let is_listed = listed.iter().any(|given| given.iter().zip(&probe).all(|(a, b)| (a.clone() - b.clone()).is_zero()));
                 let is_given = is_listed || families.iter().any(|family| lies_in(family, &values, &at));
                 prop_assert_eq!(is_given, truth, "{:?} at {:?}\n{}", probe, point, shown);
             }

@@ -116,11 +116,12 @@ fn the_library_reads_regions() {
     assert!(answer.regions()[0].roots().is_empty());
 
     let answer = radicand::count("x^2 <= a", &real()).unwrap();
-    let count = |condition: &str| answer.regions().iter().find(|own| own.condition() == condition).unwrap().count();
+    let count =
+        |condition: &str| answer.regions().iter().find(|region| region.condition() == condition).unwrap().count();
     assert_eq!(["a < 0", "a = 0", "a > 0"].map(count), [Some(0), Some(1), None]);
 
     let answer = radicand::solve("x^2 + y^2 = a", &in_x_y()).unwrap();
-    let region = |condition: &str| answer.regions().iter().find(|own| own.condition() == condition).unwrap();
+    let region = |condition: &str| answer.regions().iter().find(|region| region.condition() == condition).unwrap();
     assert_eq!((region("a = 0").solutions().len(), region("a > 0").families().len()), (1, 2));
 
     let circle = radicand::solve("x^2 + y^2 = 1", &in_x_y()).unwrap();

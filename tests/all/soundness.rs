@@ -60,7 +60,7 @@ fn a_base_may_be_negative_or_0_where_the_power_has_a_value() {
 
 #[test]
 fn simplify_keeps_the_value() {
-    let number = |re: &str, im: &str| [re, im].map(|own| Some(own.to_owned()));
+    let number = |re: &str, im: &str| [re, im].map(|part| Some(part.to_owned()));
     let quotient = "sqrt(a/b) + 1/(1 + sqrt(a/b))";
     assert_eq!(simplified_at(quotient, Options::new(), &[("a", "45"), ("b", "5")]), number("3.25", "0"));
     let assumed = Options::new().assume("y > 0");
@@ -83,7 +83,7 @@ fn solutions_are_ordered_by_their_values_and_not_by_their_digits() {
 #[test]
 fn a_simple_point_is_simple_however_its_number_is_written() {
     let answer = solve("x = cos((acos(1/3) + acos(-1/3))/3), y = x");
-    assert_eq!(answer.solutions().iter().map(|own| own.multiplicity()).collect::<Vec<_>>(), [Some(1)]);
+    assert_eq!(answer.solutions().iter().map(|solution| solution.multiplicity()).collect::<Vec<_>>(), [Some(1)]);
 }
 
 #[test]

@@ -60,7 +60,7 @@ impl Set {
     }
 
     fn has(&self, x: &Number) -> bool {
-        has(&self.0, x) && !self.1.iter().any(|own| (own.clone() - x.clone()).is_zero())
+        has(&self.0, x) && !self.1.iter().any(|excluded| (excluded.clone() - x.clone()).is_zero())
     }
 }
 
@@ -83,7 +83,7 @@ proptest! {
             prop_assert_eq!(set.has(&x), at(&x).holds(&input, Some(false)), "x = {:?}\n{}", x, shown);
         }
         // Between two places of opposite signs lies a root, unless the two sides have a pole.
-        if let Some((left, right)) = input.split_once(" = ").filter(|_| !["/(", "tan", "log(", " or ", " and "].iter().any(|own| input.contains(own))) {
+        if let Some((left, right)) = input.split_once(" = ").filter(|_| !["/(", "tan", "log(", " or ", " and "].iter().any(|part| input.contains(part))) {
             let places: Vec<Number> = (-20..=20).map(|k| Number::ratio(10 * k + 1, 37)).collect();
             let signs: Vec<_> = places.iter().map(|x| at(x).of(&format!("{left} - ({right})")).map(|value| value.sign() as i8)).collect();
             for (ends, _) in places.windows(2).zip(signs.windows(2)).filter(|(_, signs)| signs[0].zip(signs[1]).is_some_and(|(a, b)| a * b < 0)) {
@@ -95,7 +95,7 @@ proptest! {
 
     #[test]
     fn a_planted_solution_is_found(
-        (side, planted) in select(PLANTED).prop_flat_map(|own| (filled(std::slice::from_ref(&PLANTED.iter().find(|(shape, _)| *shape == own.0).unwrap().0), select(&["1", "2", "-1", "-3", "1/2"][..])), select(own.1))),
+        (side, planted) in select(PLANTED).prop_flat_map(|entry| (filled(std::slice::from_ref(&PLANTED.iter().find(|(shape, _)| *shape == entry.0).unwrap().0), select(&["1", "2", "-1", "-3", "1/2"][..])), select(entry.1))),
     ) {
         let input = format!("{} = {}", side.replace('@', "x"), side.replace('@', &format!("({planted})")));
         let answer = solved(&input, Options::new());

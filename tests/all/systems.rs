@@ -48,8 +48,9 @@ fn on_family(family: &Family, base: &Values, unknowns: &[&str], point: &[Number]
         return None;
     }
     let values = values.with_parts(family.parts()).unwrap();
-    let own = |name: &str| family.values().find(|(own, _)| *own == name).map(|(_, text)| values.of(&text).unwrap());
-    Some(unknowns.iter().zip(point).map(|(name, number)| own(name).unwrap_or(number.clone())).collect())
+    let value_of =
+        |name: &str| family.values().find(|(other, _)| *other == name).map(|(_, text)| values.of(&text).unwrap());
+    Some(unknowns.iter().zip(point).map(|(name, number)| value_of(name).unwrap_or(number.clone())).collect())
 }
 
 fn grid(size: usize) -> Vec<Vec<Number>> {
@@ -74,10 +75,11 @@ fn check_set(
         grid(unknowns.len()).into_iter().chain([vec![Number::ratio(3, 7), Number::ratio(-5, 3), Number::ratio(9, 4)]])
     {
         let above: Vec<_> = families.iter().filter_map(|family| on_family(family, base, unknowns, &point)).collect();
-        if !above.iter().all(|own| solves(equations, &at(base, unknowns, own))) {
+        if !above.iter().all(|candidate| solves(equations, &at(base, unknowns, candidate))) {
             return Err("a family holds what is no solution".into());
         }
-        if solves(equations, &at(base, unknowns, &point)) && !above.iter().chain(points).any(|own| is_same(own, &point))
+        if solves(equations, &at(base, unknowns, &point))
+            && !above.iter().chain(points).any(|candidate| is_same(candidate, &point))
         {
             return Err("a solution is missing".into());
         }
@@ -160,7 +162,7 @@ proptest! {
             let above = answer.families().iter().filter_map(|family| on_family(family, &base, &["y", "z"], &point));
             let fixed = solved(&format!("{input}; y = {y}; z = {z}"), &["x", "y", "z"], Options::new());
             let extends = !fixed.solutions().is_empty() || !fixed.families().is_empty();
-            prop_assert_eq!(above.chain(numbers(&answer)).any(|own| is_same(&own, &point)), extends, "at {}, {}: {}", y, z, answer);
+            prop_assert_eq!(above.chain(numbers(&answer)).any(|candidate| is_same(&candidate, &point)), extends, "at {}, {}: {}", y, z, answer);
         }
     }
 
@@ -176,9 +178,9 @@ proptest! {
             let point = |solution: &Solution| solution.values().iter().map(|root| values.of(&root.exact().unwrap()).unwrap()).collect();
             let points: Vec<Vec<Number>> = case.solutions().unwrap().iter().map(point).collect();
             prop_assert_eq!(check_set(&equations, &values, &unknowns, &points, case.families()), Ok(()), "at {}, {}: {}", a, b, answer);
-            for own in numbers(&solved(&input.replace('a', &format!("({a})")).replace('b', &format!("({b})")), &unknowns, Options::new())) {
-                let above = case.families().iter().filter_map(|family| on_family(family, &values, &unknowns, &own));
-                prop_assert!(above.chain(points.clone()).any(|point| is_same(&point, &own)), "at {}, {}: {}", a, b, answer);
+            for found in numbers(&solved(&input.replace('a', &format!("({a})")).replace('b', &format!("({b})")), &unknowns, Options::new())) {
+                let above = case.families().iter().filter_map(|family| on_family(family, &values, &unknowns, &found));
+                prop_assert!(above.chain(points.clone()).any(|point| is_same(&point, &found)), "at {}, {}: {}", a, b, answer);
             }
         }
     }
@@ -210,9 +212,10 @@ fn large_coordinates_are_roots_of_their_polynomials() {
     let answer = solved(&equations.join(", "), &["x", "y"], Options::new());
     assert_eq!((answer.solutions().len(), answer.factors().len()), (9, 2));
     for root in answer.solutions().iter().flat_map(Solution::values) {
-        let own = radicand::roots(&answer.factors()[root.factor().unwrap()].polynomial(), &Options::new().digits(170))
-            .unwrap();
-        assert!(own.roots().iter().any(|other| (other.re(), other.im()) == (root.re(), root.im())));
+        let factor_roots =
+            radicand::roots(&answer.factors()[root.factor().unwrap()].polynomial(), &Options::new().digits(170))
+                .unwrap();
+        assert!(factor_roots.roots().iter().any(|other| (other.re(), other.im()) == (root.re(), root.im())));
     }
 }
 

@@ -94,8 +94,9 @@ fn units_stand_in_a_heading_or_under_it() {
 fn headings_give_each_coefficient_its_place() {
     let read = |sheet: &str| {
         let all = json_lines(&run(&["--coeffs", "--format", "json"], sheet).out);
-        let shown =
-            |own: &serde_json::Value| own["equation"].as_str().or(own["error"]["message"].as_str()).unwrap().to_owned();
+        let shown = |answer: &serde_json::Value| {
+            answer["equation"].as_str().or(answer["error"]["message"].as_str()).unwrap().to_owned()
+        };
         all.iter().map(shown).collect::<Vec<_>>()
     };
     for sheet in [
@@ -152,8 +153,8 @@ proptest! {
     #[test]
     fn planted_doubles_are_found_exactly(reals in prop::collection::vec(-40..40i32, 1..5), re in -9..9i32, im in 1..9i32) {
         let (mut f, mut expected) = (vec![1.0, f64::from(-2 * re), f64::from(re * re + im * im)], Vec::new());
-        for root in reals.iter().map(|own| f64::from(*own) / 8.0) {
-            f = f.iter().chain(&[0.0]).zip([0.0].iter().chain(&f)).map(|(own, before)| own - root * before).collect();
+        for root in reals.iter().map(|eighths| f64::from(*eighths) / 8.0) {
+            f = f.iter().chain(&[0.0]).zip([0.0].iter().chain(&f)).map(|(coefficient, before)| coefficient - root * before).collect();
             expected.push([root, 0.0]);
         }
         expected.sort_by(|a, b| a[0].total_cmp(&b[0]));

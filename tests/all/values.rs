@@ -70,11 +70,11 @@ fn check_on_the_line(left: &str, relation: &str, range: Option<(&str, &str)>) ->
         Bound::Included(root) | Bound::Excluded(root) => Some(root),
         Bound::Unbounded => None,
     });
-    let own: Vec<Number> = ends.chain(answer.roots()).map(|root| value(root, &answer)).collect();
+    let values: Vec<Number> = ends.chain(answer.roots()).map(|root| value(root, &answer)).collect();
     let steps: Vec<Number> = (-16..=16).map(|k| Number::ratio(k, 4)).collect();
     let far = ["10^7", "10^13", "10^26", "10^(-7)", "10^(-13)"].map(|text| Values::real().of(text).unwrap());
-    let beside = own.iter().flat_map(|x| [-1, 1].map(|side| x.clone() * Number::ratio(1_000_003 + side, 1_000_003)));
-    let between = own.windows(2).map(|pair| (pair[0].clone() + pair[1].clone()).divided(2));
+    let beside = values.iter().flat_map(|x| [-1, 1].map(|side| x.clone() * Number::ratio(1_000_003 + side, 1_000_003)));
+    let between = values.windows(2).map(|pair| (pair[0].clone() + pair[1].clone()).divided(2));
     let limits = range.map(|ends| <[&str; 2]>::from(ends).map(|end| Values::real().of(end).unwrap()));
     let is_between = |x: &Number, ends: &[Number]| {
         (x.clone() - ends[0].clone()).sign().is_ge() && (x.clone() - ends[1].clone()).sign().is_le()
@@ -83,7 +83,9 @@ fn check_on_the_line(left: &str, relation: &str, range: Option<(&str, &str)>) ->
         let in_range = limits.as_ref().is_none_or(|ends| is_between(x, ends));
         in_range.then(|| Values::real().with("x", x.clone()).of(left))?.map(|value| value.sign())
     };
-    for x in own.iter().chain(&steps).chain(&far).cloned().chain(far.clone().map(|x| -x)).chain(beside).chain(between) {
+    for x in
+        values.iter().chain(&steps).chain(&far).cloned().chain(far.clone().map(|x| -x)).chain(beside).chain(between)
+    {
         let expected = sign_at(&x).is_some_and(|sign| match relation {
             "=" => sign.is_eq(),
             "!=" => sign.is_ne(),
@@ -95,7 +97,7 @@ fn check_on_the_line(left: &str, relation: &str, range: Option<(&str, &str)>) ->
     // Where the left side is continuous, a change of its sign shows a solution.
     for pair in steps.windows(2).filter(|_| relation == "=" && !left.contains("/(") && !left.contains("/sqrt")) {
         if sign_at(&pair[0]).zip(sign_at(&pair[1])).is_some_and(|(a, b)| a == b.reverse() && a.is_ne()) {
-            prop_assert!(own.iter().any(|x| is_between(x, pair)), "{}", answer);
+            prop_assert!(values.iter().any(|x| is_between(x, pair)), "{}", answer);
         }
     }
     Ok(())

@@ -57,7 +57,7 @@ fn problem(templates: &'static [&'static str]) -> impl Strategy<Value = String> 
         |(template, wholes, positives, relation)| {
             let mut text = template.replace('~', relation);
             for (letter, value) in
-                "ABCDEFPQR".chars().zip(wholes.into_iter().chain(positives.map(|own| own.to_string())))
+                "ABCDEFPQR".chars().zip(wholes.into_iter().chain(positives.map(|number| number.to_string())))
             {
                 // Two numbers side by side need a sign between them.
                 for next in "ABCDEFPQR123456789".chars() {
@@ -73,7 +73,7 @@ fn problem(templates: &'static [&'static str]) -> impl Strategy<Value = String> 
 /// The statement with its new letter put back, and for `k` each of some whole numbers.
 fn line(step: &Step) -> Option<String> {
     let replaced = |text: &str, name: &str, value: &str| {
-        let words = text.split_inclusive(|own: char| !own.is_alphabetic());
+        let words = text.split_inclusive(|c: char| !c.is_alphabetic());
         let each = |word: &str| {
             word.strip_prefix(name)
                 .filter(|rest| !rest.starts_with(char::is_alphabetic))
@@ -92,7 +92,7 @@ fn assert_sound(input: &str, answer: &Answer, options: &Options) {
     assert!(last.is_some(), "no working:\n{answer}");
     for (place, step) in steps.iter().enumerate() {
         widened |= step.widens();
-        let Some(line) = line(step).filter(|own| !own.split(|c: char| !c.is_alphabetic()).any(|word| word == "i"))
+        let Some(line) = line(step).filter(|text| !text.split(|c: char| !c.is_alphabetic()).any(|word| word == "i"))
         else {
             continue;
         };
@@ -109,7 +109,7 @@ fn assert_sound(input: &str, answer: &Answer, options: &Options) {
     let statements: Vec<String> = steps.iter().filter_map(Step::statement).collect();
     assert!(statements.windows(2).all(|pair| pair[0] != pair[1]), "a step does nothing:\n{answer}");
     let is_clumsy =
-        |text: &String| ["+ -", "- -", " 1*", "-0 ", "/1 "].iter().any(|own| format!(" {text} ").contains(own));
+        |text: &String| ["+ -", "- -", " 1*", "-0 ", "/1 "].iter().any(|clumsy| format!(" {text} ").contains(clumsy));
     assert!(!statements.iter().any(is_clumsy), "{answer}");
 }
 

@@ -22,7 +22,7 @@ export const ask = (request: Request): Promise<Reply> => solver.ask(request);
 
 /** Ends the work before it. `task` may say how far it is, and returns what a screen reader is told at the end. */
 export async function work(task: (report: (stage: string) => void) => Promise<string>): Promise<void> {
-  const [own, start] = [++round, performance.now()];
+  const [thisRound, start] = [++round, performance.now()];
   let stage = "Working";
   solver.stop("replaced");
   clearInterval(timer);
@@ -36,7 +36,7 @@ export async function work(task: (report: (stage: string) => void) => Promise<st
     (text) => ({ text, isSeen: false }),
     (error: unknown) => ({ text: EXCUSES[error instanceof NoReply ? error.reason : "crash"], isSeen: true }),
   );
-  if (own !== round) return;
+  if (thisRound !== round) return;
   clearInterval(timer);
   if (progress.contains(document.activeElement)) button("go").focus();
   progress.hidden = true;

@@ -32,7 +32,7 @@ export async function loadWorking(request: Request): Promise<Reply> {
 
 export function openSteps(count: number): void {
   for (const part of closed.splice(0, count).flat()) part.hidden = false;
-  const hadFocus = [next, all].some((own) => own === document.activeElement);
+  const hadFocus = [next, all].some((button) => button === document.activeElement);
   next.hidden = all.hidden = closed.length === 0;
   if (hadFocus && next.hidden) working.focus({ preventScroll: true });
 }

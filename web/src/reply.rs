@@ -51,7 +51,8 @@ fn previewed(request: &Request) -> Reply {
         Ok(question) => request.place.into_iter().fold(question, |question, place| question.numbered(place + 1)),
         // Where only the unknown is in doubt, the page offers the letters.
         Err(error) => {
-            let letters = Question::of_expression(text, &options.unknowns([""; 0])).map(|own| own.letters().to_vec());
+            let letters =
+                Question::of_expression(text, &options.unknowns([""; 0])).map(|question| question.letters().to_vec());
             return Reply { letters: letters.unwrap_or_default(), ..refused(error, request) };
         }
     };

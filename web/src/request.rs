@@ -43,8 +43,10 @@ impl Request {
         options = options.pictures(self.pictures);
         options = options.unknowns(radicand::split_names(&self.unknown).filter(|name| !name.is_empty()));
         options = self.digits.into_iter().fold(options, Options::digits);
-        options = self.seconds.map(|own| Some(Duration::from_secs(own))).into_iter().fold(options, Options::timeout);
-        options = Method::ALL.iter().copied().filter(|own| own.name() == self.method).fold(options, Options::method);
+        options =
+            self.seconds.map(|seconds| Some(Duration::from_secs(seconds))).into_iter().fold(options, Options::timeout);
+        options =
+            Method::ALL.iter().copied().filter(|method| method.name() == self.method).fold(options, Options::method);
         let Some(place) = self.place else { return (&self.text, options) };
         // The other lines tell whether `(a)` is a label.
         let (lines, mut file): (Vec<&str>, _) = (self.text.lines().collect(), FileContext::new(false));

@@ -85,10 +85,10 @@ impl Classes {
             Self { conductor, kernel }
         };
         Ok((3..=MAX_CONDUCTOR)
-            .filter(|&own| totient(own).is_multiple_of(f.degree()))
-            .filter(|&own| prime_factors(own).iter().all(|prime| ramified.contains(prime)))
+            .filter(|&conductor| totient(conductor).is_multiple_of(f.degree()))
+            .filter(|&conductor| prime_factors(conductor).iter().all(|prime| ramified.contains(prime)))
             .map(classes)
-            .find(|own| own.kernel.len() * f.degree() == totient(own.conductor)))
+            .find(|candidate| candidate.kernel.len() * f.degree() == totient(candidate.conductor)))
     }
 
     /// The multiples of a residue by the class of 1, ascending.
@@ -109,13 +109,14 @@ impl Classes {
         let mut images: Vec<(usize, usize)> = self.kernel.iter().map(|&unit| (unit, 0)).collect();
         for (prime, _) in orders {
             let (unit, known) = (prime.prime() as usize % self.conductor, images.len());
-            if images.iter().any(|(own, _)| *own == unit) {
+            if images.iter().any(|(residue, _)| *residue == unit) {
                 continue;
             }
             let Some(permutation) = frobenius_permutation(conjugates, *prime)? else { return Ok(None) };
             let mut last = images.clone();
-            while !images[..known].iter().any(|(own, _)| *own == last[0].0 * unit % self.conductor) {
-                last = last.iter().map(|&(own, root)| (own * unit % self.conductor, permutation[root])).collect();
+            while !images[..known].iter().any(|(residue, _)| *residue == last[0].0 * unit % self.conductor) {
+                last =
+                    last.iter().map(|&(residue, root)| (residue * unit % self.conductor, permutation[root])).collect();
                 images.extend_from_slice(&last);
             }
         }
@@ -132,7 +133,7 @@ impl Classes {
         {
             conjugates.budget.check()?;
             let terms = images.iter().map(|&(unit, root)| &roots[root] * &turns[unit * orbit[0] % order]);
-            let Some(trace) = terms.fold(Ball::zero(precision), |all, own| &all + &own.re).unique_integer() else {
+            let Some(trace) = terms.fold(Ball::zero(precision), |all, term| &all + &term.re).unique_integer() else {
                 return Ok(None);
             };
             orbit.into_iter().for_each(|k| sum[k] = trace.clone());
@@ -147,7 +148,7 @@ impl Classes {
         let is_shared = leaders.iter().filter(|&&k| k != 0).count() > 1;
         let period = |k: usize| {
             let period: Expr = if self.orbit(k)[0] == k {
-                self.orbit(k).iter().map(|&own| unity(own, order)).sum()
+                self.orbit(k).iter().map(|&exponent| unity(exponent, order)).sum()
             } else {
                 Expr::ZERO
             };
@@ -187,7 +188,7 @@ fn frobenius_permutation(conjugates: &Conjugates, prime: Modulus) -> Result<Opti
     let (image, roots) = (ring.mul(&ring.frobenius()?, &slope), conjugates.balls(3 * bits as u32)?);
     let moved = |root: &ComplexBall| {
         let value = &image.at_ball(root) * &slope.at_ball(root).inverse();
-        roots.iter().position(|own| own.overlaps(&value))
+        roots.iter().position(|root| root.overlaps(&value))
     };
     Ok(roots.iter().map(moved).collect())
 }
@@ -202,7 +203,7 @@ fn sparse(mut sum: Vec<Integer>) -> Vec<Integer> {
         for first in 0..order / prime {
             let corners: Vec<(usize, &Integer)> = sum.iter().enumerate().skip(first).step_by(order / prime).collect();
             if let Some(value) = choose(&corners) {
-                sum.iter_mut().skip(first).step_by(order / prime).for_each(|own| *own -= &value);
+                sum.iter_mut().skip(first).step_by(order / prime).for_each(|entry| *entry -= &value);
             }
         }
     };
@@ -212,7 +213,7 @@ fn sparse(mut sum: Vec<Integer>) -> Vec<Integer> {
     }
     for &prime in primes.iter().chain(&primes) {
         subtract(prime, &|corners| {
-            let count = |value: &Integer| corners.iter().filter(|(_, own)| *own == value).count();
+            let count = |value: &Integer| corners.iter().filter(|(_, corner)| *corner == value).count();
             let values = corners.iter().map(|(_, value)| *value);
             values.min_by_key(|value| (std::cmp::Reverse(count(value)), !value.is_zero(), *value)).cloned()
         });

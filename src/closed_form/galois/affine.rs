@@ -73,10 +73,14 @@ impl Space {
         let cycle = |first: usize| -> Vec<usize> {
             std::iter::successors(Some(first), |&v| Some(map[v]).filter(|&next| next != first)).collect()
         };
-        let through_blocks =
-            |own: Vec<usize>| own.iter().flat_map(|v| (0..self.count).map(move |j| j * self.m + v)).collect();
-        let mut cycles: Vec<Vec<usize>> =
-            (0..self.m).map(cycle).filter(|own| own.iter().min() == own.first()).map(through_blocks).collect();
+        let through_blocks = |block_cycle: Vec<usize>| {
+            block_cycle.iter().flat_map(|v| (0..self.count).map(move |j| j * self.m + v)).collect()
+        };
+        let mut cycles: Vec<Vec<usize>> = (0..self.m)
+            .map(cycle)
+            .filter(|block_cycle| block_cycle.iter().min() == block_cycle.first())
+            .map(through_blocks)
+            .collect();
         cycles.sort_by_key(Vec::len);
         cycles
     }
@@ -126,7 +130,7 @@ pub(super) fn find(conjugates: &Conjugates, system: &System, p: usize) -> Result
         let ways = matchings(&lengths);
         if !fitting.is_empty()
             && ways <= MAX_STRUCTURES
-            && lengths.iter().all(|own| lengths[lengths.len() - 1].is_multiple_of(*own))
+            && lengths.iter().all(|length| lengths[lengths.len() - 1].is_multiple_of(*length))
         {
             choices.push((ways, split, fitting));
         }
@@ -236,7 +240,7 @@ impl<'a> Search<'a> {
         let Some(moments) = local.moments(space.arity(), on_roots, budget)? else { return Ok(None) };
         self.has_doubt = true;
         Ok(moments::operation(self.conjugates, space.arity(), &moments)?
-            .and_then(|own| labelled(&own, self.system, space)))
+            .and_then(|operation| labelled(&operation, self.system, space)))
     }
 }
 

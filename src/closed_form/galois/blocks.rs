@@ -11,7 +11,7 @@ pub(super) type System = Vec<Vec<usize>>;
 pub(super) fn minimal_systems(n: usize, pairs: &Orbits) -> Vec<System> {
     let components = |orbit: usize| -> System {
         let mut leaders: Vec<usize> = (0..n).collect();
-        for (pair, _) in pairs.iter().filter(|(_, own)| **own == orbit) {
+        for (pair, _) in pairs.iter().filter(|(_, pair_orbit)| **pair_orbit == orbit) {
             let (a, b) = (leaders[pair[0]], leaders[pair[1]]);
             leaders.iter_mut().filter(|leader| **leader == a.max(b)).for_each(|leader| *leader = a.min(b));
         }

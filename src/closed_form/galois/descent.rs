@@ -40,7 +40,7 @@ struct Product {
 impl Product {
     fn moved(&self, permutation: &[usize]) -> Self {
         let mut is_negated = self.is_negated;
-        let moved = |&(first, second): &Factor| match (permutation[first], second.map(|own| permutation[own])) {
+        let moved = |&(first, second): &Factor| match (permutation[first], second.map(|point| permutation[point])) {
             (first, Some(second)) if first > second => {
                 is_negated = !is_negated;
                 (second, Some(first))
@@ -103,17 +103,17 @@ impl Cosets {
     pub fn new(group: &Transitive, subgroup: &Subgroup) -> Self {
         let term = Product { is_negated: false, factors: subgroup.term.clone() };
         let orbit = |generators: &[Permutation]| {
-            Orbit::new(term.clone(), generators, |own, which| own.moved(&generators[which]))
+            Orbit::new(term.clone(), generators, |product, which| product.moved(&generators[which]))
         };
-        let embedded = |own: &Permutation| {
-            let mut image = own.clone();
-            own.iter().zip(&subgroup.indices).for_each(|(&to, &from)| image[from] = subgroup.indices[to]);
+        let embedded = |permutation: &Permutation| {
+            let mut image = permutation.clone();
+            permutation.iter().zip(&subgroup.indices).for_each(|(&to, &from)| image[from] = subgroup.indices[to]);
             image
         };
         let generators = group.generators();
-        let own = orbit(&subgroup.group.generators().iter().map(embedded).collect::<Vec<_>>()).members;
+        let members = orbit(&subgroup.group.generators().iter().map(embedded).collect::<Vec<_>>()).members;
         let Orbit { members: products, images, .. } = orbit(&generators);
-        let first = (0..products.len()).filter(|&index| own.contains(&products[index])).collect();
+        let first = (0..products.len()).filter(|&index| members.contains(&products[index])).collect();
         let sums = Orbit::new(first, &generators, |sum: &Vec<usize>, which| {
             let mut image: Vec<usize> = sum.iter().map(|&index| images[which][index]).collect();
             image.sort_unstable();
@@ -141,7 +141,7 @@ impl Cosets {
             if integers.is_empty() {
                 return Ok(None);
             }
-            let is_alone = |own: &&(usize, Integer)| integers.iter().filter(|other| other.1 == own.1).count() == 1;
+            let is_alone = |entry: &&(usize, Integer)| integers.iter().filter(|other| other.1 == entry.1).count() == 1;
             let Some((index, integer)) = integers.iter().find(is_alone) else { continue };
             // The product of all values less this integer is an integer. If it is below 1, one of them is this one.
             let exact = ComplexBall::integer(integer, precision);
@@ -151,7 +151,7 @@ impl Cosets {
             let roots = roots(precision + bits)?;
             let less = -ComplexBall::integer(integer, precision + bits);
             let distance =
-                self.sums.members[*index].iter().fold(less, |sum, &own| &sum + &self.products[own].at(&roots));
+                self.sums.members[*index].iter().fold(less, |sum, &member| &sum + &self.products[member].at(&roots));
             if distance.upper() * others < Magnitude::ONE {
                 return Ok(Some(&self.sums.paths[*index]));
             }
@@ -170,14 +170,14 @@ impl Cosets {
         loop {
             conjugates.budget.check()?;
             let roots = roots(precision)?;
-            let products: Vec<ComplexBall> = self.products.iter().map(|own| own.at(&roots)).collect();
+            let products: Vec<ComplexBall> = self.products.iter().map(|product| product.at(&roots)).collect();
             // The margin covers the rounding of the sums.
-            let error = products
-                .iter()
-                .fold(Magnitude::ZERO, |all, own| all + own.radius() + own.upper().shifted(16 - i64::from(precision)));
+            let error = products.iter().fold(Magnitude::ZERO, |all, product| {
+                all + product.radius() + product.upper().shifted(16 - i64::from(precision))
+            });
             if error < Magnitude::two_to(-bits) {
                 let value = |sum: &Vec<usize>| {
-                    sum[1..].iter().fold(products[sum[0]].clone(), |all, &own| &all + &products[own])
+                    sum[1..].iter().fold(products[sum[0]].clone(), |all, &member| &all + &products[member])
                 };
                 let values: Vec<ComplexBall> = self.sums.members.iter().map(value).collect();
                 if values.iter().all(|value| value.radius() < Magnitude::two_to(-bits)) {

@@ -61,14 +61,14 @@ pub(super) fn verdicts(
     solver: &Solver,
 ) -> Result<Vec<Verdict>> {
     let variable = if solver.variable == "y" { "z" } else { "y" };
-    let own = Blocks { conjugates, blocks, p, solver: solver.inner(variable), resolvents: RefCell::default() };
+    let block_system = Blocks { conjugates, blocks, p, solver: solver.inner(variable), resolvents: RefCell::default() };
     let (m, count) = (blocks[0].len(), blocks.len());
     let setting = match count {
         1 => format!("its Galois group acts on its {m} roots by affine maps modulo ${p}$"),
         _ => format!("its Galois group keeps {count} blocks of {m} roots together"),
     };
-    let block_sums = own.located(&|r| vec![r[0].clone()])?;
-    let sums = match own.family(&setting, "The sums of the blocks", &block_sums)? {
+    let block_sums = block_system.located(&|r| vec![r[0].clone()])?;
+    let sums = match block_system.family(&setting, "The sums of the blocks", &block_sums)? {
         Ok(family) => family,
         Err(verdict) => return Ok(vec![verdict]),
     };
@@ -85,17 +85,17 @@ pub(super) fn verdicts(
     let solved = |powers: &Family, links: &[(usize, Vec<Expr>)]| {
         let below = if count == 1 { powers.account.clone() } else { [&sums.account[..], &powers.account].concat() };
         let account = [Prose::new(&level)].into_iter().chain(below).take(ACCOUNT_SENTENCES).collect();
-        Ok(Verdict::Solved(Forms { roots: own.roots(&sums.forms, &powers.forms, links)?, account }))
+        Ok(Verdict::Solved(Forms { roots: block_system.roots(&sums.forms, &powers.forms, links)?, account }))
     };
-    let located = own.located(&|r| r[1..].iter().map(|r| r.pow(p as i64)).collect())?;
+    let located = block_system.located(&|r| r[1..].iter().map(|r| r.pow(p as i64)).collect())?;
     let mut verdicts = Vec::new();
     if m == p && p >= 7 && located.degree() > 4 {
-        let coefficients = own.located(&|r| own.coefficients(r))?;
+        let coefficients = block_system.located(&|r| block_system.coefficients(r))?;
         if coefficients.degree() < located.degree() {
             let subject =
                 format!("The coefficients of the resolvents' powers, as polynomials in a root of unity of order {p},");
-            match own.family(&setting, &subject, &coefficients)? {
-                Ok(family) => verdicts.push(solved(&own.powers_from(family, &located)?, &[])?),
+            match block_system.family(&setting, &subject, &coefficients)? {
+                Ok(family) => verdicts.push(solved(&block_system.powers_from(family, &located)?, &[])?),
                 Err(verdict) => return Ok(vec![verdict]),
             }
             if !compares || p > COMPARED_PRIME || located.factors.iter().any(|g| g.bits() > COMPARED_BITS) {
@@ -103,7 +103,7 @@ pub(super) fn verdicts(
             }
         }
     }
-    let powers = match own.family(&setting, &subject, &located)? {
+    let powers = match block_system.family(&setting, &subject, &located)? {
         Ok(family) => family,
         Err(verdict) => return Ok([verdicts, vec![verdict]].concat()),
     };
@@ -119,12 +119,14 @@ pub(super) fn verdicts(
         for &k in &linked {
             let product =
                 |r: &[ComplexBall]| (1..m).map(|c| &r[combined(0, k, c, p)] * &r[c].pow((p - k) as i64)).collect();
-            links.extend(own.family("", "", &own.located(&product)?)?.ok().map(|family| (k, family.forms)));
+            links.extend(
+                block_system.family("", "", &block_system.located(&product)?)?.ok().map(|family| (k, family.forms)),
+            );
         }
         verdicts.push(solved(&powers, &links)?);
     }
     if compares && m == 2 && count > 2 && block_sums.degree() == count && !are_rational {
-        let forms = own.squares_by_sums(&block_sums.factors[0], &sums.forms)?;
+        let forms = block_system.squares_by_sums(&block_sums.factors[0], &sums.forms)?;
         verdicts.push(solved(&Family { forms, account: Vec::new() }, &[])?);
     }
     Ok(verdicts)
@@ -138,7 +140,7 @@ impl Blocks<'_> {
     /// The powers of the inverse of `zeta`.
     fn turns(&self, precision: u32) -> Vec<ComplexBall> {
         let first = ComplexBall::unity(self.p - 1, self.p, precision + 16 + self.p as u32);
-        std::iter::successors(Some(ComplexBall::one(precision)), |own| Some(own * &first)).take(self.p).collect()
+        std::iter::successors(Some(ComplexBall::one(precision)), |power| Some(power * &first)).take(self.p).collect()
     }
 
     fn with_resolvents<T>(&self, precision: u32, read: impl FnOnce(&[Vec<ComplexBall>]) -> T) -> Result<T> {
@@ -199,10 +201,10 @@ impl Blocks<'_> {
                 }
                 Verdict::Solved(_) if !account.is_empty() => {}
                 Verdict::Solved(_) if g.degree() == 1 => account.push(Prose::new(&format!("{subject} are rational."))),
-                Verdict::Solved(own) => {
+                Verdict::Solved(solution) => {
                     let how = if g.degree() <= 4 { ", which the classical formula solves" } else { "" };
                     account.push(Prose::new(&format!("{subject} include the roots of {quoted}{how}.")));
-                    account.extend_from_slice(&own.account);
+                    account.extend_from_slice(&solution.account);
                 }
             }
             forms.extend((0..g.degree()).map(|index| solved.part(index)));
@@ -214,9 +216,10 @@ impl Blocks<'_> {
     /// that need no `zeta`, so their degree is that of a root's stabiliser: 2 for a dihedral group, whatever `p` is.
     fn coefficients(&self, r: &[ComplexBall]) -> Vec<ComplexBall> {
         let (p, precision) = (self.p, r[0].precision());
-        let powers: Vec<ComplexBall> = r.iter().map(|own| own.pow(p as i64).scaled(&Rational::from((1, p)))).collect();
+        let powers: Vec<ComplexBall> =
+            r.iter().map(|resolvent| resolvent.pow(p as i64).scaled(&Rational::from((1, p)))).collect();
         let turns: Vec<ComplexBall> =
-            self.turns(precision).iter().map(|own| own - &ComplexBall::one(precision)).collect();
+            self.turns(precision).iter().map(|turn| turn - &ComplexBall::one(precision)).collect();
         let coefficient =
             |j: usize| (2..p).fold(&powers[1] * &turns[j], |sum, c| &sum + &(&powers[c] * &turns[c * j % p]));
         (1..p).map(coefficient).collect()
@@ -226,9 +229,10 @@ impl Blocks<'_> {
     fn powers_from(&self, coefficients: Family, located: &Located) -> Result<Family> {
         let (p, mut forms) = (self.p, Vec::new());
         for block in coefficients.forms.chunks(p - 1) {
-            let block: Vec<Expr> = block.iter().map(|own| own.clone().grouped()).collect();
+            let block: Vec<Expr> = block.iter().map(|form| form.clone().grouped()).collect();
             for c in 1..p {
-                let terms = block.iter().zip(1..).map(|(own, j)| Ok(self.solver.unity_power(c * j, p)? * own));
+                let terms =
+                    block.iter().zip(1..).map(|(coefficient, j)| Ok(self.solver.unity_power(c * j, p)? * coefficient));
                 let (power, root) = (terms.sum::<Result<Expr>>()?, &located.roots[located.indices[forms.len()]]);
                 forms.push(match root.as_rational() {
                     Some(value) => value.clone().into(),

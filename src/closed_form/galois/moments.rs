@@ -38,7 +38,7 @@ fn transform<T>(
     }
     for (index, row) in rows.iter().enumerate() {
         budget.check()?;
-        transform(tensor.chunks(row.len()).map(|own| dot(own, row)).collect(), &rows[index..], dot, found, budget)?;
+        transform(tensor.chunks(row.len()).map(|slice| dot(slice, row)).collect(), &rows[index..], dot, found, budget)?;
     }
     Ok(())
 }
@@ -65,7 +65,8 @@ impl<'a> LocalRoots<'a> {
         let share = share.map_err(|_| Error::internal("a prime divides the degree of its field"))?;
         let means =
             base.power_sums(2 * base.degree(), budget)?.into_iter().map(|sum| sum * &share % &field.modulus).collect();
-        let lengths = cycles.iter().scan(0, |next, own| Some((std::mem::replace(next, *next + own.len()), own.len())));
+        let lengths =
+            cycles.iter().scan(0, |next, cycle| Some((std::mem::replace(next, *next + cycle.len()), cycle.len())));
         Ok(Self { cycles: lengths.collect(), roots: cycles.concat(), field, means })
     }
 
@@ -104,9 +105,10 @@ impl<'a> LocalRoots<'a> {
                 moments[index] += self.mean(&powers[j][first], sum) * length;
             }
         }
-        let moments: Vec<Integer> = moments.into_iter().map(|own| own.div_rem_round(field.modulus.clone()).1).collect();
+        let moments: Vec<Integer> =
+            moments.into_iter().map(|moment| moment.div_rem_round(field.modulus.clone()).1).collect();
         let are_small =
-            moments.iter().all(|own| own.significant_bits() + SPARE_BITS < field.modulus.significant_bits());
+            moments.iter().all(|moment| moment.significant_bits() + SPARE_BITS < field.modulus.significant_bits());
         Ok(are_small.then_some(moments))
     }
 }
@@ -123,7 +125,8 @@ pub(super) fn operation(conjugates: &Conjugates, arity: usize, moments: &[Intege
     let slopes = |roots: &[ComplexBall]| roots.iter().map(|root| f.derivative().at_ball(root)).collect::<Vec<_>>();
     let bits = conjugates.bits()?;
     let coarse = u32::try_from(n * bits + 128).map_err(|_| too_large())?;
-    let steepest = slopes(&conjugates.balls(coarse)?).iter().fold(Magnitude::ONE, |most, own| most.max(own.upper()));
+    let steepest =
+        slopes(&conjugates.balls(coarse)?).iter().fold(Magnitude::ONE, |most, slope| most.max(slope.upper()));
     let precision = (n + 1) * (arity * (steepest.log2() as usize + 1) + bits + 1) + 3 * arity * coarse as usize;
     let precision = u32::try_from(precision).map_err(|_| too_large())?;
     let roots = conjugates.balls(precision)?;
@@ -152,7 +155,7 @@ pub(super) fn operation(conjugates: &Conjugates, arity: usize, moments: &[Intege
         budget,
     )?;
     let results: Vec<&ComplexBall> = roots.iter().chain([&zero]).collect();
-    let rough: Vec<ComplexBall> = results.iter().map(|own| own.with_precision(coarse)).collect();
+    let rough: Vec<ComplexBall> = results.iter().map(|result| result.with_precision(coarse)).collect();
     let mut operation = Operation::default();
     for (tuple, value) in rising_tuples(n, arity).zip(values) {
         budget.check()?;

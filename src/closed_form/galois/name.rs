@@ -36,7 +36,7 @@ impl Group {
             }
             (group, _) => group,
         };
-        Ok(group.map(|own| Self { label: Transitive::label_of(n, &own.name), ..own }))
+        Ok(group.map(|found| Self { label: Transitive::label_of(n, &found.name), ..found }))
     }
 
     /// Where [`Self::of`] has none, with a search of its own.

@@ -49,13 +49,13 @@ impl Transitive {
 
     /// The last is the symmetric group.
     pub(super) fn of_degree(degree: usize) -> impl Iterator<Item = &'static Self> {
-        GROUPS.iter().skip_while(move |own| own.degree < degree).take_while(move |own| own.degree == degree)
+        GROUPS.iter().skip_while(move |group| group.degree < degree).take_while(move |group| group.degree == degree)
     }
 
     /// `None` unless just one group of the degree has this name.
     pub fn label_of(degree: usize, name: &str) -> Option<&'static str> {
-        let mut named = Self::of_degree(degree).filter(|own| own.name == name);
-        named.next().filter(|_| named.next().is_none()).map(|own| own.label)
+        let mut named = Self::of_degree(degree).filter(|group| group.name == name);
+        named.next().filter(|_| named.next().is_none()).map(|group| group.label)
     }
 
     pub(super) fn group(&self) -> Group {
@@ -70,7 +70,7 @@ impl Transitive {
     pub(super) fn subgroups(&self) -> Result<Vec<Subgroup>> {
         let read = |text: &str| {
             let [number, indices, term] = text.split(':').collect::<Vec<_>>()[..] else { return None };
-            let factor = |own: Vec<usize>| Some((*own.first()?, own.get(1).copied()));
+            let factor = |points: Vec<usize>| Some((*points.first()?, points.get(1).copied()));
             Some(Subgroup {
                 group: Self::of_degree(self.degree).nth(number.parse::<usize>().ok()? - 1)?,
                 indices: points(indices),

@@ -27,7 +27,8 @@ fn the_descent_can_reach_every_group_but_the_solvable_ones_of_degree_11() {
                 pending.extend(group.subgroups().unwrap().iter().map(|subgroup| subgroup.group));
             }
         }
-        let missed = Transitive::of_degree(degree).map(Transitive::group).filter(|own| !reached.contains(&own.label));
-        assert!(missed.into_iter().all(|own| degree == 11 && own.order <= 110));
+        let missed =
+            Transitive::of_degree(degree).map(Transitive::group).filter(|group| !reached.contains(&group.label));
+        assert!(missed.into_iter().all(|group| degree == 11 && group.order <= 110));
     }
 }

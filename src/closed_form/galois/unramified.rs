@@ -69,15 +69,17 @@ impl<'a> Extension<'a> {
     /// The base is irreducible modulo the prime, which is odd, and each factor's degree divides the base's.
     pub fn cycles(&self, f: &Poly, factors: &[ModPoly]) -> Result<Vec<Vec<Poly>>> {
         let frobenius = self.frobenius()?;
-        let powers: Vec<Poly> = std::iter::successors(Some(Poly::one()), |own| Some(self.mul(own, &frobenius)))
+        let powers: Vec<Poly> = std::iter::successors(Some(Poly::one()), |power| Some(self.mul(power, &frobenius)))
             .take(self.base.degree())
             .collect();
-        let image = |own: &Poly| {
-            self.reduced(own.iter().zip(&powers).fold(Poly::default(), |sum, (c, power)| sum + &power.clone().times(c)))
+        let image = |element: &Poly| {
+            self.reduced(
+                element.iter().zip(&powers).fold(Poly::default(), |sum, (c, power)| sum + &power.clone().times(c)),
+            )
         };
         let cycle = |factor: &ModPoly| {
             let first = self.root_above(f, &self.residue_root(factor)?)?;
-            Ok(std::iter::successors(Some(first), |own| Some(image(own))).take(factor.len() - 1).collect())
+            Ok(std::iter::successors(Some(first), |conjugate| Some(image(conjugate))).take(factor.len() - 1).collect())
         };
         factors.iter().map(cycle).collect()
     }

@@ -39,7 +39,7 @@ impl Checker<'_> {
         };
         // One value shows it, and the shortest does so best.
         Ok(found.map(|mut values| {
-            values.points.sort_by_cached_key(|point| point.iter().map(|own| own.to_string().len()).sum::<usize>());
+            values.points.sort_by_cached_key(|point| point.iter().map(|value| value.to_string().len()).sum::<usize>());
             values.points.truncate(1);
             (values, Basis::RealValues)
         }))
@@ -47,15 +47,17 @@ impl Checker<'_> {
 
     /// That one of `ours` has another value than each of `theirs`.
     fn unmatched(&self, ours: &[Expression], theirs: &[Expression]) -> Result<Claim> {
-        let is_new =
-            |own| theirs.iter().map(|other| self.unequal(own, other)).collect::<Result<Vec<_>>>().map(Logic::all);
+        let is_new = |expression| {
+            theirs.iter().map(|other| self.unequal(expression, other)).collect::<Result<Vec<_>>>().map(Logic::all)
+        };
         ours.iter().map(is_new).collect::<Result<Vec<_>>>().map(Logic::any)
     }
 
     /// That both have values, and not the same.
-    fn unequal(&self, own: &Expression, other: &Expression) -> Result<Claim> {
+    fn unequal(&self, expression: &Expression, other: &Expression) -> Result<Claim> {
         let budget = self.context.budget;
-        let (expr, conditions) = (&own.expr - &other.expr, [&own.conditions[..], &other.conditions].concat());
+        let (expr, conditions) =
+            (&expression.expr - &other.expr, [&expression.conditions[..], &other.conditions].concat());
         Ok(if expr.vanishes_identically(budget)? {
             Logic::truth(false)
         } else if !expr.traits().symbolic && conditions.is_empty() {

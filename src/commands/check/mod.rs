@@ -74,12 +74,12 @@ impl Checker<'_> {
     /// Where `holds` does and none of the others.
     fn only(&self, holds: &Claim, others: &[&Claim]) -> Result<Option<Values>> {
         let parts =
-            [self.universe.statement(), holds.clone()].into_iter().chain(others.iter().map(|own| negation(own)));
+            [self.universe.statement(), holds.clone()].into_iter().chain(others.iter().map(|other| negation(other)));
         // The relations stand in different lines, so an error has no one place.
         let found = witnesses(&self.universe.restated(&Logic::all(parts)), self.context).map_err(Error::unplaced)?;
-        Ok(found.map(|own| Values {
-            points: own.points.iter().map(|point| point.iter().map(Layout::alone).collect()).collect(),
-            are_all: own.are_all,
+        Ok(found.map(|witnesses| Values {
+            points: witnesses.points.iter().map(|point| point.iter().map(Layout::alone).collect()).collect(),
+            are_all: witnesses.are_all,
         }))
     }
 }

@@ -18,11 +18,11 @@ impl Checker<'_> {
     ) -> Result<CheckedLine> {
         claims.push(self.resolved(self.lines.claim(index, self.context.budget)?)?);
         let Some(previous) = earlier.last() else { return Ok(self.right(index)) };
-        let (first, before, own) = (&claims[0], &claims[index - 1], &claims[index]);
-        if self.is_same_equation(first, own) {
+        let (first, before, current) = (&claims[0], &claims[index - 1], &claims[index]);
+        if self.is_same_equation(first, current) {
             return Ok(self.right(index));
         }
-        let (lost, gained) = (self.only(first, &[own])?, self.only(own, &[first])?);
+        let (lost, gained) = (self.only(first, &[current])?, self.only(current, &[first])?);
         let standing = if lost.is_none() && gained.is_none() {
             let has_solution = !matches!(attempt(self.only(first, &[]))?, Some(None));
             return if has_solution {
@@ -31,8 +31,8 @@ impl Checker<'_> {
                 self.without_real_solutions(index, previous, claims)
             };
         } else if previous.standing != Standing::Right
-            && self.only(own, &[before])?.is_none()
-            && self.only(before, &[own])?.is_none()
+            && self.only(current, &[before])?.is_none()
+            && self.only(before, &[current])?.is_none()
         {
             Standing::Follows
         } else if lost.is_none() && self.may_gain(index, claims)? {
@@ -69,7 +69,7 @@ impl Checker<'_> {
     fn allowed(&self, index: usize, claims: &[Claim]) -> Result<Vec<Claim>> {
         let budget = self.context.budget;
         let mut allowed = vec![self.universe.widened(&claims[index - 1], budget)?];
-        allowed.extend(attempt(self.lines.squared(index - 1, budget).and_then(|own| self.resolved(own)))?);
+        allowed.extend(attempt(self.lines.squared(index - 1, budget).and_then(|squared| self.resolved(squared)))?);
         allowed.extend((index > 1).then(|| self.universe.widened(&claims[0], budget)).transpose()?);
         Ok(allowed)
     }
@@ -84,14 +84,14 @@ impl Checker<'_> {
 
     /// Neither this line nor the first has a real solution, which says nothing of the step between them.
     fn without_real_solutions(&self, index: usize, previous: &CheckedLine, claims: &[Claim]) -> Result<CheckedLine> {
-        let (first, before, own) = (&claims[0], &claims[index - 1], &claims[index]);
-        let allowed = if self.is_part_of_system(index) { vec![own.clone()] } else { self.allowed(index, claims)? };
-        let [loses, gains] = self.complex_change(first, own, allowed)?;
+        let (first, before, current) = (&claims[0], &claims[index - 1], &claims[index]);
+        let allowed = if self.is_part_of_system(index) { vec![current.clone()] } else { self.allowed(index, claims)? };
+        let [loses, gains] = self.complex_change(first, current, allowed)?;
         if !loses && !gains {
             return Ok(self.right(index));
         }
         let follows =
-            previous.standing != Standing::Right && self.complex_change(before, own, Vec::new())? == [false; 2];
+            previous.standing != Standing::Right && self.complex_change(before, current, Vec::new())? == [false; 2];
         let some = |exist: bool| exist.then(|| Values { points: Vec::new(), are_all: false });
         Ok(CheckedLine {
             lost: some(loses),
@@ -103,24 +103,26 @@ impl Checker<'_> {
     }
 
     /// Whether `own` is proved to lose complex solutions of `first`, and to gain some that are not `allowed`.
-    fn complex_change(&self, first: &Claim, own: &Claim, mut allowed: Vec<Claim>) -> Result<[bool; 2]> {
+    fn complex_change(&self, first: &Claim, current: &Claim, mut allowed: Vec<Claim>) -> Result<[bool; 2]> {
         let budget = self.context.budget;
-        if let (Some(first), Some(own)) = (boundary(first), boundary(own)) {
+        if let (Some(first), Some(current)) = (boundary(first), boundary(current)) {
             // A step may add or drop a factor that has one sign, but cannot replace the boundary.
-            return Ok([self.complex_change(&first, &own, Vec::new())? == [true; 2]; 2]);
+            return Ok([self.complex_change(&first, &current, Vec::new())? == [true; 2]; 2]);
         }
-        let (known, used) = (self.universe.functions_in(first), self.universe.functions_in(own));
-        let is_transcendental = |atom: &&Atom| matches!(atom.kind(), Kind::Call(own, _) if *own != Elementary::Abs);
+        let (known, used) = (self.universe.functions_in(first), self.universe.functions_in(current));
+        let is_transcendental =
+            |atom: &&Atom| matches!(atom.kind(), Kind::Call(function, _) if *function != Elementary::Abs);
         // "No solution" speaks of real ones, and so does a step that removes a function such as `exp`.
-        if own.as_truth().is_some() || !known.iter().filter(is_transcendental).eq(used.iter().filter(is_transcendental))
+        if current.as_truth().is_some()
+            || !known.iter().filter(is_transcendental).eq(used.iter().filter(is_transcendental))
         {
             return Ok([false; 2]);
         }
         // Which branch of a new root goes with those of the old ones is not known.
         let has_new_root = used.iter().any(|atom| !known.contains(atom));
-        let kept = if has_new_root { self.universe.widened(own, budget)? } else { own.clone() };
+        let kept = if has_new_root { self.universe.widened(current, budget)? } else { current.clone() };
         allowed.push(self.universe.widened(first, budget)?);
-        Ok([self.has_complex_only(first, &kept)?, self.has_complex_only(own, &Logic::any(allowed))?])
+        Ok([self.has_complex_only(first, &kept)?, self.has_complex_only(current, &Logic::any(allowed))?])
     }
 
     /// Whether `holds` is proved to have a complex solution that `fails` has not.

@@ -23,9 +23,9 @@ pub(super) fn factor_collinear(ring: &Ring, f: &MultiPoly, budget: &Budget) -> R
     };
     let monomial = |k: usize, n: usize| power(first, k).times(&power(last, n - k));
     let mut coefficients = vec![Integer::ZERO; degree + 1];
-    for (own, c) in f.terms() {
-        let k = own.exponent(variable) / (highest / degree);
-        if k > degree || *own != monomial(k, degree) {
+    for (exponents, c) in f.terms() {
+        let k = exponents.exponent(variable) / (highest / degree);
+        if k > degree || *exponents != monomial(k, degree) {
             return Ok(None);
         }
         coefficients[k].clone_from(c);

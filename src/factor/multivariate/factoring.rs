@@ -63,8 +63,8 @@ impl Factoring<'_> {
                 found => return self.keep(f, times, found.flatten()),
             }
         }
-        if may_deflate && main.degree > 1 && variables.iter().any(|own| own.step > 1) {
-            let steps: Monomial = variables.iter().map(|own| (own.variable, own.step)).collect();
+        if may_deflate && main.degree > 1 && variables.iter().any(|occurrence| occurrence.step > 1) {
+            let steps: Monomial = variables.iter().map(|occurrence| (occurrence.variable, occurrence.step)).collect();
             let mut inner = Factoring { factors: Vec::new(), ..*self };
             inner.add(ring.primitive(ring.deflated(&f, &steps)).1, times, false)?;
             for (factor, times) in inner.factors {
@@ -86,7 +86,8 @@ impl Factoring<'_> {
             return Ok(());
         }
         // Lifting is slow with high degrees or many letters.
-        let is_sparse = variables.len() > MANY_VARIABLES || variables.iter().any(|own| own.degree >= f.len());
+        let is_sparse =
+            variables.len() > MANY_VARIABLES || variables.iter().any(|occurrence| occurrence.degree >= f.len());
         let mut found = None;
         if main.degree == 2 && is_sparse {
             found = attempt(factor_quadratic(ring, &f, main.variable, budget))?.flatten();
@@ -101,7 +102,7 @@ impl Factoring<'_> {
     fn keep(&mut self, f: MultiPoly, times: usize, found: Option<Vec<(MultiPoly, usize)>>) -> Result<()> {
         self.is_complete &= found.is_some();
         let factors = found.unwrap_or_else(|| vec![(f, 1)]);
-        self.factors.extend(factors.into_iter().map(|(factor, own)| (factor, own * times)));
+        self.factors.extend(factors.into_iter().map(|(factor, inner)| (factor, inner * times)));
         Ok(())
     }
 }
@@ -109,8 +110,8 @@ impl Factoring<'_> {
 /// Without content, a polynomial that is linear in a letter is irreducible; else a low degree makes the image cheap.
 fn main_variable(variables: &[Occurrence]) -> Option<Occurrence> {
     if variables.len() > MANY_VARIABLES {
-        variables.iter().copied().min_by_key(|own| (own.degree > 1, own.terms, own.degree))
+        variables.iter().copied().min_by_key(|occurrence| (occurrence.degree > 1, occurrence.terms, occurrence.degree))
     } else {
-        variables.iter().copied().min_by_key(|own| (own.degree, own.terms))
+        variables.iter().copied().min_by_key(|occurrence| (occurrence.degree, occurrence.terms))
     }
 }

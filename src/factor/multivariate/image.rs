@@ -19,7 +19,10 @@ pub(super) fn random_point(variables: &[Occurrence], main: usize, bits: u32, ran
         let size = Integer::from(word >> (u64::BITS - bits)) + 2u32;
         if word % 2 == 1 { -size } else { size }
     };
-    variables.iter().map(|own| (own.variable, if own.variable == main { 1.into() } else { value() })).collect()
+    variables
+        .iter()
+        .map(|occurrence| (occurrence.variable, if occurrence.variable == main { 1.into() } else { value() }))
+        .collect()
 }
 
 pub(super) fn image(f: &MultiPoly, main: Occurrence, point: &Point, budget: &Budget) -> Result<Poly> {
@@ -30,7 +33,7 @@ pub(super) fn image(f: &MultiPoly, main: Occurrence, point: &Point, budget: &Bud
         // Small powers are gathered in a word first.
         let mut word = 1i64;
         for (variable, exponent) in monomial.powers().filter(|&(variable, _)| variable != main.variable) {
-            let base = &point[point.partition_point(|(own, _)| *own < variable)].1;
+            let base = &point[point.partition_point(|(other, _)| *other < variable)].1;
             let exponent = exponent as u32;
             match base.to_i64().and_then(|base| base.checked_pow(exponent)) {
                 Some(power) => match word.checked_mul(power) {

@@ -39,7 +39,8 @@ pub(super) fn factor_by_lifting(
         // The largest simple factor is not interpolated: it is what the division leaves.
         let left_out = parts.iter().rposition(|&(_, times)| times == 1).map(|index| parts.remove(index));
         let fewest = parts.iter().fold(main.degree, |fewest, &(_, times)| fewest.min(times));
-        let bounds: Monomial = variables.iter().map(|own| (own.variable, own.degree / fewest)).collect();
+        let bounds: Monomial =
+            variables.iter().map(|occurrence| (occurrence.variable, occurrence.degree / fewest)).collect();
         let mut recovery = Recovery::new(ring, f, f.terms()[0].1.clone());
         for field in &mut fields {
             budget.check()?;
@@ -70,9 +71,10 @@ fn completed(
     budget: &Budget,
 ) -> Result<Option<Vec<(MultiPoly, usize)>>> {
     let degrees: Vec<Monomial> = factors.iter().map(|(factor, _)| ring.degrees(factor)).collect();
-    let taken =
-        |variable| degrees.iter().zip(&factors).map(|(own, factor)| own.exponent(variable) * factor.1).sum::<usize>();
-    if degrees.iter().any(|own| own.exponent(main) == 0)
+    let taken = |variable| {
+        degrees.iter().zip(&factors).map(|(degree, factor)| degree.exponent(variable) * factor.1).sum::<usize>()
+    };
+    if degrees.iter().any(|degree| degree.exponent(main) == 0)
         || ring.degrees(f).powers().any(|(variable, degree)| taken(variable) > degree)
     {
         return Ok(None);

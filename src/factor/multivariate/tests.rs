@@ -23,8 +23,8 @@ fn find_again(ring: &Ring, planted: &[(MultiPoly, usize)]) {
     let (mut product, mut expected) = (ring.one(), BTreeMap::new());
     for (part, times) in planted.iter().filter(|(part, _)| !part.is_zero()) {
         product = ring.mul(&product, &ring.pow(part, *times, budget).unwrap(), budget).unwrap();
-        for (factor, own) in factors(ring, part) {
-            *expected.entry(factor).or_insert(0) += own * times;
+        for (factor, multiplicity) in factors(ring, part) {
+            *expected.entry(factor).or_insert(0) += multiplicity * times;
         }
     }
     let mut found = factors(ring, &product);

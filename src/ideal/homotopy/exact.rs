@@ -76,8 +76,8 @@ impl Height {
         let (mut degree, mut bits) = (1.0, (equations.len() as f64 + 1.0).log2());
         for f in equations {
             let norm = f.terms().iter().fold(Integer::from(1), |sum, (_, c)| sum + &*c.as_abs());
-            let own = f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max) as f64;
-            (degree, bits) = (degree * own, bits + Magnitude::above_integer(&norm).log2() / own);
+            let degrees = f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max) as f64;
+            (degree, bits) = (degree * degrees, bits + Magnitude::above_integer(&norm).log2() / degrees);
         }
         Self { degree, bits: degree * bits }
     }

@@ -86,9 +86,9 @@ impl Orbits {
             let point = &self.points[index];
             let Orbit { enclosure: known, images, .. } = &self.orbits[point.orbit];
             let (mut is_within, mut is_apart) = (true, false);
-            for (j, (own, other)) in map.sources.iter().zip(&images[point.image].sources).enumerate() {
+            for (j, (source, other)) in map.sources.iter().zip(&images[point.image].sources).enumerate() {
                 let distance = (centre[j] - point.centre[j]).abs();
-                let (error, unit) = (enclosure.error * enclosure.units[own.variable], known.units[other.variable]);
+                let (error, unit) = (enclosure.error * enclosure.units[source.variable], known.units[other.variable]);
                 is_within &= 1.01 * (distance + error) < known.reach * unit;
                 is_apart |= distance > 1.01 * (error + known.error * unit);
             }

@@ -109,12 +109,12 @@ impl<G: ZeroOracle> Space<'_, G> {
     /// One step towards at most one equation in the first letter that is left, or else inequations alone.
     fn without(&self, mut branch: Branch, variable: usize) -> Branches<G> {
         let simplest = |all: &mut Vec<MultiPoly>| {
-            let own = (0..all.len()).filter(|&index| self.leader(&all[index]) == Some(variable));
+            let best = (0..all.len()).filter(|&index| self.leader(&all[index]) == Some(variable));
             let rank = |f: &MultiPoly| {
                 let initial = self.initial(f);
                 (self.degree(f), self.leader(&initial).is_some(), !self.ring.is_constant(&initial), f.len())
             };
-            own.min_by_key(|&index| rank(&all[index])).map(|index| all.remove(index))
+            best.min_by_key(|&index| rank(&all[index])).map(|index| all.remove(index))
         };
         let Some(f) = simplest(&mut branch.zero) else {
             let Some(g) = simplest(&mut branch.nonzero) else { return Ok(vec![branch]) };

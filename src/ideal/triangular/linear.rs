@@ -34,9 +34,9 @@ impl<G: ZeroOracle> Space<'_, G> {
     fn by_unknowns(&self, f: &MultiPoly) -> BTreeMap<Monomial, MultiPoly> {
         let mut all: BTreeMap<Monomial, Vec<_>> = BTreeMap::new();
         for (monomial, c) in f.terms() {
-            let own: Monomial = monomial.powers().filter(|&(variable, _)| variable < self.unknowns).collect();
-            let rest = monomial.over(&own);
-            all.entry(own).or_default().push((rest, c.clone()));
+            let in_parameters: Monomial = monomial.powers().filter(|&(variable, _)| variable < self.unknowns).collect();
+            let rest = monomial.over(&in_parameters);
+            all.entry(in_parameters).or_default().push((rest, c.clone()));
         }
         all.into_iter().map(|(monomial, terms)| (monomial, self.ring.collect(terms))).collect()
     }

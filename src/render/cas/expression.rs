@@ -224,14 +224,16 @@ impl<'a> Language<'a> {
         'a: 't,
     {
         let mut named = self.answer.polynomials.iter();
-        named.find(|(name, _)| matches!(&tree.node, Node::Name(own) if own == name)).map_or(tree, |(_, own)| own)
+        named
+            .find(|(name, _)| matches!(&tree.node, Node::Name(used) if used == name))
+            .map_or(tree, |(_, polynomial)| polynomial)
     }
 
     /// The variable of a polynomial in a `root_of`, and whether it has other letters.
     fn variable<'t>(&self, polynomial: &'t Tree) -> (&'t str, bool) {
         let mut names = Vec::new();
         polynomial.free_names(&mut |name, _| names.extend((!names.contains(&name)).then_some(name)));
-        let unknown = self.answer.unknowns().iter().find_map(|own| names.iter().find(|name| *name == own));
+        let unknown = self.answer.unknowns().iter().find_map(|unknown| names.iter().find(|name| *name == unknown));
         (unknown.or(names.first()).unwrap_or(&"x"), names.len() > 1)
     }
 

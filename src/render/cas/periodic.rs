@@ -48,7 +48,7 @@ impl Writer<'_> {
             all.push(match system {
                 Numbering::Sympy => format!("ImageSet(Lambda({count}, {value}), S.Integers)"),
                 Numbering::Wolfram => {
-                    let others: String = except.iter().map(|own| format!(" && {value} != {own}")).collect();
+                    let others: String = except.iter().map(|excepted| format!(" && {value} != {excepted}")).collect();
                     format!("ConditionalExpression[{value}, Element[{count}, Integers]{others}]")
                 }
             });

@@ -29,7 +29,8 @@ impl<'a> Writer<'a> {
     fn family(&mut self, family: &Family) -> Result<String> {
         let values = family.values.iter().map(|(_, tree)| self.language.tree(tree)).collect::<Result<Vec<_>>>()?;
         let rules = self.rules(family.values.iter().map(|(name, _)| name).zip(values));
-        if let Some(condition) = family.condition.as_ref().filter(|own| own.exact.as_truth() != Some(true)) {
+        if let Some(condition) = family.condition.as_ref().filter(|condition| condition.exact.as_truth() != Some(true))
+        {
             let condition = self.logic(&condition.exact)?;
             return Ok(self.language.list(&[condition, rules]));
         }

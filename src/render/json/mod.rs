@@ -333,10 +333,10 @@ fn factor(factor: &Factor) -> FactorObject {
         Solvable::No => "no",
         Solvable::Undecided => "undecided",
     });
-    let galois = factor.group.as_ref().map(|own| GroupObject {
-        name: own.name.clone(),
-        order: own.order.to_string(),
-        label: own.label,
+    let galois = factor.group.as_ref().map(|group| GroupObject {
+        name: group.name.clone(),
+        order: group.order.to_string(),
+        label: group.label,
     });
     FactorObject {
         polynomial: factor.polynomial(),
@@ -366,11 +366,11 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         Body::SystemCases(cases) => (
             "cases",
             Findings::SystemCases {
-                cases: cases.iter().map(|own| system::case(own, &answer.unknowns, shared)).collect(),
+                cases: cases.iter().map(|system_case| system::case(system_case, &answer.unknowns, shared)).collect(),
             },
         ),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
-        Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|own| case(own, shared)).collect() }),
+        Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|one| case(one, shared)).collect() }),
         Body::Intervals(_) => (
             "intervals",
             Findings::Intervals { intervals: answer.intervals().map(|ends| interval(ends, root)).collect() },
@@ -386,18 +386,21 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
         ),
         Body::Regions(all) => (
             "regions",
-            Findings::Regions { regions: all.iter().map(|own| region(own, &answer.unknowns, shared)).collect() },
+            Findings::Regions { regions: all.iter().map(|one| region(one, &answer.unknowns, shared)).collect() },
         ),
-        Body::Periodic(own) => {
+        Body::Periodic(repeating) => {
             let intervals =
-                own.intervals.is_some().then(|| answer.intervals().map(|ends| interval(ends, root)).collect());
+                repeating.intervals.is_some().then(|| answer.intervals().map(|ends| interval(ends, root)).collect());
             let roots = intervals.is_none().then(roots);
-            let [also, except] = [&own.also, &own.except].map(|all| all.iter().map(root).collect());
-            ("periodic", Findings::Periodic { period: root(&own.period), roots, intervals, also, except })
+            let [also, except] = [&repeating.also, &repeating.except].map(|all| all.iter().map(root).collect());
+            ("periodic", Findings::Periodic { period: root(&repeating.period), roots, intervals, also, except })
         }
-        Body::Check(own) => (
+        Body::Check(checked) => (
             "check",
-            Findings::Check { lines: own.lines.iter().map(check::line).collect(), first_error: own.first_error },
+            Findings::Check {
+                lines: checked.lines.iter().map(check::line).collect(),
+                first_error: checked.first_error,
+            },
         ),
         Body::Infinite => ("count", Findings::Infinite { count: "infinite" }),
         Body::Count(count, sturm) => {
@@ -422,14 +425,14 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
                 stationary_points: points(&analysis.stationary, shared),
                 inflection_points: points(&analysis.inflection, shared),
                 stable: answer.stable(),
-                stable_latex: analysis.stable.as_ref().map(|own| latex_math::logic(&own.exact, None)),
+                stable_latex: analysis.stable.as_ref().map(|condition| latex_math::logic(&condition.exact, None)),
                 remarks: analysis.remarks.iter().map(ToString::to_string).collect(),
             };
             ("analysis", findings)
         }
     };
     let named: Vec<_> =
-        shared.named().map(|(name, own)| NamedPolynomial { name, polynomial: &own.written.0 }).collect();
+        shared.named().map(|(name, entry)| NamedPolynomial { name, polynomial: &entry.written.0 }).collect();
     let common = Common {
         value: answer.value.as_ref().map(root),
         r#where: parts(&answer.parts),

@@ -79,7 +79,7 @@ fn family(family: &Family) -> FamilyObject<'_> {
         free: &family.free,
         values: ByName(family.values.iter().map(|(name, tree)| (name, value(tree))).collect()),
         r#if: family.condition(),
-        if_latex: family.condition.as_ref().map(|own| latex_math::logic(&own.exact, None)),
+        if_latex: family.condition.as_ref().map(|condition| latex_math::logic(&condition.exact, None)),
         zero: family.zero().collect(),
         nonzero: family.nonzero().collect(),
         r#where: parts(&family.parts),

@@ -80,7 +80,7 @@ impl Reader<'_> {
 
 fn read(tex: &str) -> f64 {
     let invisible = ["\\left", "\\right", "\\allowbreak", "\\,", " ", "\n"];
-    let printed = invisible.iter().fold(tex.to_owned(), |text, own| text.replace(own, ""));
+    let printed = invisible.iter().fold(tex.to_owned(), |text, command| text.replace(command, ""));
     let mut reader = Reader(&printed);
     let value = reader.sum();
     assert_eq!(reader.0, "", "{tex}");
@@ -92,8 +92,9 @@ fn trees() -> impl Strategy<Value = (Tree, f64)> {
     let leaves = vec![(Tree::name("x"), X), (Tree::name("y"), Y), (Tree::number(3), 3.0)];
     prop::sample::select(leaves).prop_recursive(5, 14, 3, |inner| {
         let pair = || (inner.clone(), inner.clone());
-        let call =
-            |((function, _, of), (own, value)): (Evaluated, _)| (Node::Call(function, vec![own]).into(), of(value));
+        let call = |((function, _, of), (argument, value)): (Evaluated, _)| {
+            (Node::Call(function, vec![argument]).into(), of(value))
+        };
         let product = |((a, u), (b, v), (c, w)): (_, (Tree, f64), (Tree, f64))| {
             (Node::Product(vec![(Operator::Times, a), (Operator::Over, b), (Operator::Times, c)]).into(), u / v * w)
         };
@@ -119,9 +120,9 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn what_is_printed_has_the_value((own, value) in trees(), room in 10.0..90.0) {
-        for tex in [tree(&own), flowing(&own.clone().into(), room)] {
-            prop_assert!((read(&tex) - value).abs() <= 1e-7 * value.abs().max(1.0), "{} is printed as {}", own, tex);
+    fn what_is_printed_has_the_value((original, value) in trees(), room in 10.0..90.0) {
+        for tex in [tree(&original), flowing(&original.clone().into(), room)] {
+            prop_assert!((read(&tex) - value).abs() <= 1e-7 * value.abs().max(1.0), "{} is printed as {}", original, tex);
         }
     }
 }

@@ -11,16 +11,16 @@ fn trees() -> impl Strategy<Value = Tree> {
         let sign = prop::sample::select(vec![Sign::Plus, Sign::Minus, Sign::PlusMinus, Sign::MinusPlus]);
         let extreme = prop::sample::select(vec![Function::Min, Function::Max]);
         // A product's brackets inside another are not printed.
-        let factor = inner.clone().prop_map(|own| match own.node {
-            Node::Product(_) => Node::Call(Function::Abs, vec![own]).into(),
-            _ => own,
+        let factor = inner.clone().prop_map(|operand| match operand.node {
+            Node::Product(_) => Node::Call(Function::Abs, vec![operand]).into(),
+            _ => operand,
         });
         prop_oneof![
             prop::collection::vec((sign, inner.clone()), 1..3).prop_map(Tree::sum),
             (factor.clone(), factor.clone()).prop_map(|(a, b)| Tree::fraction(vec![a, b], Vec::new())),
             (factor.clone(), factor).prop_map(|(a, b)| Tree::fraction(vec![a], vec![b])),
             inner.clone().prop_map(|base| base.power(2)),
-            inner.clone().prop_map(|own| Node::Call(Function::Abs, vec![own]).into()),
+            inner.clone().prop_map(|operand| Node::Call(Function::Abs, vec![operand]).into()),
             (extreme, prop::collection::vec(inner, 2..4)).prop_map(|(function, all)| Node::Call(function, all).into()),
         ]
     })
@@ -41,12 +41,12 @@ fn applications() -> impl Strategy<Value = Tree> {
         let function = prop::sample::select(vec![
             Exp, Exp, Ln, Ln, Degrees, Degrees, Sin, Cos, Tan, Sec, Csc, Cot, Asin, Acos, Sinh, Cosh, Tanh, Sqrt, Abs,
         ]);
-        let factor = inner.clone().prop_map(|own| match own.node {
-            Node::Product(_) => Node::Call(Ln, vec![own]).into(),
-            _ => own,
+        let factor = inner.clone().prop_map(|operand| match operand.node {
+            Node::Product(_) => Node::Call(Ln, vec![operand]).into(),
+            _ => operand,
         });
         prop_oneof![
-            4 => (function, inner.clone()).prop_map(|(function, own)| Node::Call(function, vec![own]).into()),
+            4 => (function, inner.clone()).prop_map(|(function, argument)| Node::Call(function, vec![argument]).into()),
             1 => prop::collection::vec(inner.clone(), 2).prop_map(|both| Node::Call(Log, both).into()),
             1 => (inner.clone(), inner.clone()).prop_map(|(a, b)| Tree::sum(vec![(Sign::Plus, a), (Sign::Minus, b)])),
             2 => (factor.clone(), factor.clone()).prop_map(|(a, b)| Tree::fraction(vec![a, b], Vec::new())),
@@ -86,19 +86,19 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn functions_are_read_back(own in applications(), whole_runs: bool) {
-        for printed in [own.to_string(), tree(&own), flowing(&own.clone().into(), 30.0)] {
-            let naming = Naming { whole_runs: whole_runs && printed == own.to_string(), ..Naming::default() };
+    fn functions_are_read_back(original in applications(), whole_runs: bool) {
+        for printed in [original.to_string(), tree(&original), flowing(&original.clone().into(), 30.0)] {
+            let naming = Naming { whole_runs: whole_runs && printed == original.to_string(), ..Naming::default() };
             let again = read_condition(&printed, naming).unwrap_or_else(|error| panic!("{printed}: {error}"));
-            prop_assert_eq!(again.formula.first.with_euler().to_string(), own.to_string(), "{}", printed);
+            prop_assert_eq!(again.formula.first.with_euler().to_string(), original.to_string(), "{}", printed);
         }
     }
 
     #[test]
-    fn logic_with_bars_is_read_back(own in logics()) {
-        for printed in [own.to_string(), logic(&own, None), logic(&own, Some(30.0))] {
+    fn logic_with_bars_is_read_back(original in logics()) {
+        for printed in [original.to_string(), logic(&original, None), logic(&original, Some(30.0))] {
             let again = read_condition(&printed, Naming::default()).unwrap_or_else(|error| panic!("{printed}: {error}"));
-            prop_assert_eq!(again.joined().map(ToString::to_string), own.map(ToString::to_string), "{}", printed);
+            prop_assert_eq!(again.joined().map(ToString::to_string), original.map(ToString::to_string), "{}", printed);
         }
     }
 }

@@ -42,8 +42,9 @@ pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
         [only] => Prose::default().math(Tree::name(only)),
         _ => "the letter that ends its first term".into(),
     };
-    let [f, n] = [["f", "g", "P"], ["n", "j", "m"]]
-        .map(|choices| Tree::name(choices.into_iter().find(|own| !original.input.contains(own)).unwrap_or(choices[0])));
+    let [f, n] = [["f", "g", "P"], ["n", "j", "m"]].map(|choices| {
+        Tree::name(choices.into_iter().find(|name| !original.input.contains(name)).unwrap_or(choices[0]))
+    });
     let call: Tree = Node::Call(Function::RootOf, vec![f.clone(), n.clone()]).into();
     let opening = Prose::from("Here ").math(call).words(" is the ").math(n).words("-th distinct real root of ");
     Some(opening.math(f).words(", counted from the least, as a polynomial in ").then(&symbol).words("."))

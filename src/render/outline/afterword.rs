@@ -17,7 +17,7 @@ pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
         Body::Value => {
             let value = answer.value()?;
             let row =
-                number_row(Tree::number(0), value.tree().map(|own| own.into_owned()), value.digits.as_ref(), false);
+                number_row(Tree::number(0), value.tree().map(|tree| tree.into_owned()), value.digits.as_ref(), false);
             row.digits
                 .filter(|_| wants_digits(answer))
                 .map(|(_, digits)| Block::Sentence(Prose::from("In digits: ").math(digits)))
@@ -38,7 +38,8 @@ pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
 
 /// A fraction needs none, unless the problem has decimals.
 fn wants_digits(answer: &Answer) -> bool {
-    let is_rounded = |root: &&Root| root.digits.as_ref().is_some_and(|own| !own.re.is_exact() || !own.im.is_exact());
+    let is_rounded =
+        |root: &&Root| root.digits.as_ref().is_some_and(|digits| !digits.re.is_exact() || !digits.im.is_exact());
     let is_irrational = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(..) | Node::Pi | Node::Power(_)));
     let has_decimals = answer.equation().contains('.');
     answer

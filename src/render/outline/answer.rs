@@ -19,7 +19,7 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     let answer = renamed.as_ref().unwrap_or(answer);
     let mut shorter = answer.has_real_conditions().then(|| answer.clone());
     shorter.iter_mut().for_each(regions::drop_last_condition);
-    let meaning = shorter.as_mut().and_then(|own| abridged::abridge(own, medium));
+    let meaning = shorter.as_mut().and_then(|copy| abridged::abridge(copy, medium));
     let answer = shorter.as_ref().unwrap_or(answer);
     let (opening, closing) = setting::opening(answer, medium, !answer.steps.is_empty());
     let mut blocks = headed(answer, opening, medium);
@@ -93,7 +93,7 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
     let in_use: HashSet<usize> =
         answer.roots.iter().chain(answer.coordinates()).filter_map(|root| root.factor).collect();
     for (index, factor) in
-        answer.factors().iter().enumerate().filter(|(index, own)| in_use.contains(index) && own.reason.is_some())
+        answer.factors().iter().enumerate().filter(|(index, factor)| in_use.contains(index) && factor.reason.is_some())
     {
         let name = name_of(answer, index, medium);
         blocks.extend(
@@ -107,9 +107,9 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
 
 /// Whether a formula in the blocks or the parts has this name in it.
 fn mentions(blocks: &[Block], parts: &[(String, Tree)], name: &str) -> bool {
-    let has = |tree: &Tree| tree.contains(|node| matches!(node, Node::Name(own) if own == name));
+    let has = |tree: &Tree| tree.contains(|node| matches!(node, Node::Name(used) if used == name));
     let in_prose =
-        |prose: &Prose| prose.0.iter().any(|piece| matches!(piece, Piece::Math(own) if own.sides().any(has)));
+        |prose: &Prose| prose.0.iter().any(|piece| matches!(piece, Piece::Math(formula) if formula.sides().any(has)));
     parts.iter().any(|(_, part)| has(part))
         || blocks.iter().any(|block| match block {
             Block::Sentence(prose) => in_prose(prose),
@@ -173,8 +173,8 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
             Exclusion::NoAngle => "an arc sine or cosine is not defined",
             Exclusion::FalseRoot => "a false root",
         };
-        let own = root_rows(answer, std::slice::from_ref(root), medium, parts);
-        rows.extend(own.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));
+        let single = root_rows(answer, std::slice::from_ref(root), medium, parts);
+        rows.extend(single.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));
     }
     match answer.body {
         _ if rows.is_empty() => Vec::new(),

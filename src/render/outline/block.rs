@@ -104,11 +104,11 @@ pub(in crate::render) fn split_before(condition: &Prose, word: &str) -> Vec<Pros
     let (mut all, mut current, mut depth) = (Vec::new(), Prose::default(), 0);
     for piece in &condition.0 {
         match piece {
-            Piece::Words(own) if own == word && depth == 0 => {
+            Piece::Words(text) if text == word && depth == 0 => {
                 all.push(std::mem::replace(&mut current, word.trim_start().into()));
                 continue;
             }
-            Piece::Words(own) => depth += i32::from(own == "(") - i32::from(own == ")"),
+            Piece::Words(text) => depth += i32::from(text == "(") - i32::from(text == ")"),
             Piece::Math(_) => {}
         }
         current.0.push(piece.clone());

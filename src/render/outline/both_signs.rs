@@ -25,11 +25,11 @@ pub(super) fn joined(a: &Tree, b: &Tree) -> Option<Tree> {
     with_both_signs(a, b).or_else(|| {
         let (Node::Sum(ours), Node::Sum(theirs)) = (&a.node, &b.node) else { return None };
         let is_shared = |(sign, term): &(Sign, Tree), others: &[(Sign, Tree)]| {
-            others.iter().any(|(own, other)| own == sign && other.to_string() == term.to_string())
+            others.iter().any(|(other_sign, other)| other_sign == sign && other.to_string() == term.to_string())
         };
-        let (shared, own): (Vec<_>, Vec<_>) = ours.iter().cloned().partition(|term| is_shared(term, theirs));
+        let (shared, unshared): (Vec<_>, Vec<_>) = ours.iter().cloned().partition(|term| is_shared(term, theirs));
         let other = theirs.iter().filter(|term| !is_shared(term, ours)).cloned().collect();
-        let [a, b] = [own, other].map(|last| Tree::sum([shared.clone(), last].concat()));
+        let [a, b] = [unshared, other].map(|last| Tree::sum([shared.clone(), last].concat()));
         with_both_signs(&a, &b)
     })
 }

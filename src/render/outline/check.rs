@@ -10,7 +10,7 @@ const SHOWN_VALUES: usize = 6;
 
 pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
     let statements: Vec<String> = check.lines.iter().map(CheckedLine::statement).collect();
-    let width = statements.iter().map(|own| own.width()).max().unwrap_or(0);
+    let width = statements.iter().map(|text| text.width()).max().unwrap_or(0);
     let digits = statements.len().to_string().len();
     let mut blocks = Vec::new();
     for ((line, text), number) in check.lines.iter().zip(&statements).zip(1..) {
@@ -23,7 +23,7 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
             }
             Medium::Page => {
                 let mut said = Prose::default().words(format!("{number}. "));
-                said = said.then(&Prose::from(&line.statement.joined().map(|&own| own.clone())));
+                said = said.then(&Prose::from(&line.statement.joined().map(|&formula| formula.clone())));
                 for (index, (name, value)) in line.statement.definitions.iter().enumerate() {
                     said = said
                         .words(if index == 0 { " where " } else { ", " })
@@ -43,7 +43,7 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
 
 fn remark(line: &CheckedLine, number: usize, variables: &[String]) -> Option<Prose> {
     let change = |verb: &str, values: &Option<Values>| {
-        values.as_ref().map(|own| Prose::from(verb).then(&solutions(own, variables)))
+        values.as_ref().map(|found| Prose::from(verb).then(&solutions(found, variables)))
     };
     let changes = [change("loses ", &line.lost), change("gains ", &line.gained)].into_iter().flatten();
     let changes = changes.reduce(|lost, gained| lost.words(", and ").then(&gained)).unwrap_or_default();
@@ -61,13 +61,13 @@ fn remark(line: &CheckedLine, number: usize, variables: &[String]) -> Option<Pro
         (Standing::Wrong, None) => Prose::from("wrong: it ").then(&changes),
         (Standing::Wrong, Some(values)) => {
             let said = Prose::from("wrong: it has another value");
-            values.points.iter().fold(said, |said, own| said.words(" at ").then(&point(own, variables)))
+            values.points.iter().fold(said, |said, coordinates| said.words(" at ").then(&point(coordinates, variables)))
         }
     })
 }
 
 fn solutions(values: &Values, variables: &[String]) -> Prose {
-    let points = values.points.iter().take(SHOWN_VALUES).map(|own| point(own, variables));
+    let points = values.points.iter().take(SHOWN_VALUES).map(|coordinates| point(coordinates, variables));
     match points.reduce(|all, next| all.words(" and ").then(&next)) {
         None => "solutions".into(),
         Some(all) if values.are_all && values.points.len() <= SHOWN_VALUES => all,

@@ -60,13 +60,13 @@ fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<B
     }
     let formula = Prose::default().math(row.formula.clone()).words("  if ").then(&conditions(&[], &general.nonzero));
     let is_shared =
-        |tree: &Tree| special.iter().all(|case| case.zero.iter().any(|own| own.to_string() == tree.to_string()));
+        |tree: &Tree| special.iter().all(|case| case.zero.iter().any(|zero| zero.to_string() == tree.to_string()));
     let remark = match every.first() {
         None => Prose::from("Otherwise there is no solution."),
         Some(case) => {
-            let (shared, own): (Vec<Tree>, Vec<Tree>) = case.zero.iter().cloned().partition(is_shared);
+            let (shared, particular): (Vec<Tree>, Vec<Tree>) = case.zero.iter().cloned().partition(is_shared);
             let (every, rest) =
-                (Prose::from("every ").math(Tree::name(&answer.unknown)), conditions(&own, &case.nonzero));
+                (Prose::from("every ").math(Tree::name(&answer.unknown)), conditions(&particular, &case.nonzero));
             let opening = Prose::from("If ").then(&conditions(&shared, &[])).words(": ").then(&every);
             match special {
                 [_] if shared.is_empty() => Prose::from("Otherwise ").then(&every).words(" is a solution."),

@@ -27,7 +27,12 @@ pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
 
 /// An inequality has no roots.
 pub(super) fn what_is_counted(answer: &Answer) -> &'static str {
-    let mut links = answer.understood.iter().flat_map(|own| own.formulas()).flat_map(|own| &own.rest).peekable();
+    let mut links = answer
+        .understood
+        .iter()
+        .flat_map(|statement| statement.formulas())
+        .flat_map(|formula| &formula.rest)
+        .peekable();
     let is_inequality = links.peek().is_some() && links.all(|(relation, _)| *relation != Relation::Equal);
     if is_inequality { "solution" } else { "root" }
 }

@@ -30,24 +30,24 @@ impl Shown {
 
     /// With `±`, if the other is the period less this one, or differs from it in one sign.
     fn with_opposite(&self, other: &Self, period: &Self) -> Option<Self> {
-        let (own, theirs) = (self.exact.as_ref()?, other.exact.as_ref()?);
-        let [ours, whole] = [own, period.exact.as_ref()?].map(|tree| match &terms(tree)[..] {
+        let (our_tree, theirs) = (self.exact.as_ref()?, other.exact.as_ref()?);
+        let [ours, whole] = [our_tree, period.exact.as_ref()?].map(|tree| match &terms(tree)[..] {
             [(Sign::Plus, only)] => Some(only.to_string()),
             _ => None,
         });
         let theirs_terms = terms(theirs);
         let has = |sign: Sign, text: &Option<String>| {
-            theirs_terms.iter().any(|(own, term)| *own == sign && Some(term.to_string()) == *text)
+            theirs_terms.iter().any(|(term_sign, term)| *term_sign == sign && Some(term.to_string()) == *text)
         };
         if theirs_terms.len() != 2 || !has(Sign::Minus, &ours) || !has(Sign::Plus, &whole) {
-            let both = (self.has_variables && other.has_variables).then(|| joined(own, theirs))??;
+            let both = (self.has_variables && other.has_variables).then(|| joined(our_tree, theirs))??;
             return Some(Self { exact: Some(both), ..self.clone() });
         }
         let both = |tree: &Tree| Tree::sum(vec![(Sign::PlusMinus, tree.clone())]);
         // A region's root may be negative, and its digits then have a sign of their own.
         let size = |tree: &Tree| terms(tree).pop().map_or(tree.clone(), |(_, size)| size);
         let digits = self.digits.as_ref().map(|(relation, tree)| (*relation, both(&size(tree))));
-        Some(Self { exact: Some(both(own)), digits, has_variables: self.has_variables })
+        Some(Self { exact: Some(both(our_tree)), digits, has_variables: self.has_variables })
     }
 }
 
@@ -68,8 +68,8 @@ impl Repetition {
     }
 
     fn of(&self, number: &Shown) -> Shown {
-        let sum = |pair: Option<(&Tree, &Tree)>| pair.map(|(own, period)| repeated(own, period, &self.count));
-        let relations = [number, &self.period].into_iter().filter_map(|own| Some(own.digits.as_ref()?.0));
+        let sum = |pair: Option<(&Tree, &Tree)>| pair.map(|(start, period)| repeated(start, period, &self.count));
+        let relations = [number, &self.period].into_iter().filter_map(|shown| Some(shown.digits.as_ref()?.0));
         let relation = relations.reduce(|first, second| if first == Relation::About { first } else { second });
         Shown {
             exact: sum(number.exact.as_ref().zip(self.period.exact.as_ref())),
@@ -140,9 +140,12 @@ pub(super) fn periodic(
             heading = every.words(" is a solution, provided that for every integer ");
             vec![repetition.rows(gaps, Relation::NotEqual)]
         }
-        Some((_, None)) => {
-            periodic.whole_intervals(&answer.roots).iter().flatten().flat_map(|own| repetition.interval(own)).collect()
-        }
+        Some((_, None)) => periodic
+            .whole_intervals(&answer.roots)
+            .iter()
+            .flatten()
+            .flat_map(|interval| repetition.interval(interval))
+            .collect(),
     };
     let mut blocks = vec![Block::Sentence(heading.math(repetition.count)), Block::Gap];
     blocks.extend(body);

@@ -66,7 +66,7 @@ fn as_tuple(point: &Solution, rows: &[Row]) -> Option<TupleRow> {
         links.push((Relation::Equal, exact.collect::<Option<Vec<Tree>>>()?));
     }
     let relations = || rows.iter().filter_map(|row| row.digits.as_ref()).map(|(relation, _)| *relation);
-    if let Some(relation) = relations().find(|own| *own == Relation::About).or(relations().next()) {
+    if let Some(relation) = relations().find(|relation| *relation == Relation::About).or(relations().next()) {
         let digits = point.values.iter().map(|root| root.digits.as_ref().map(|digits| digits_tree(digits, false)));
         links.push((relation, digits.collect::<Option<_>>()?));
     }

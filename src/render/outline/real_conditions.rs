@@ -13,9 +13,9 @@ fn merged(logic: &Logic<Formula>) -> Logic<Formula> {
     let paired = |parts: &[Logic<Formula>], relation: Relation| {
         in_pairs(&parts.iter().map(merged).collect::<Vec<_>>(), |a, b| {
             let (Logic::Leaf(a), Logic::Leaf(b)) = (a, b) else { return None };
-            let ([(ours, own)], [(theirs, other)]) = (&a.rest[..], &b.rest[..]) else { return None };
+            let ([(ours, our_end)], [(theirs, other)]) = (&a.rest[..], &b.rest[..]) else { return None };
             let fit = [*ours, *theirs] == [relation; 2] && a.first.to_string() == b.first.to_string();
-            let both = fit.then(|| joined(own, other))??;
+            let both = fit.then(|| joined(our_end, other))??;
             Some(Logic::Leaf(Formula::from(a.first.clone()).then(relation, both)))
         })
     };

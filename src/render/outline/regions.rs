@@ -65,9 +65,9 @@ pub(super) fn regions(
         blocks.extend([Block::Gap, Block::Sentence("Otherwise there is no solution.".into())]);
     } else {
         let case = |region: &Region| {
-            let mut own = region.parts.clone();
-            let mut body = content(answer, region, medium, &mut own);
-            body.extend((!own.is_empty()).then(|| Block::Where(definitions(&own))));
+            let mut all_parts = region.parts.clone();
+            let mut body = content(answer, region, medium, &mut all_parts);
+            body.extend((!all_parts.is_empty()).then(|| Block::Where(definitions(&all_parts))));
             match region.condition.exact.as_truth() {
                 Some(true) => ("otherwise".into(), body),
                 _ => (Prose::from("if ").then(&said(&region.condition.exact)), body),
@@ -136,8 +136,8 @@ fn intervals(unknown: &str, region: &Region) -> Prose {
     };
     let all: Vec<_> = region.intervals().map(|(from, to)| (end(from), end(to))).collect();
     let shared = |a: &Option<(Relation, Tree)>, b: &Option<(Relation, Tree)>, relation: Relation| {
-        let ((ours, own), (theirs, other)) = a.as_ref().zip(b.as_ref())?;
-        ([*ours, *theirs] == [relation; 2] && own.to_string() == other.to_string()).then(|| own.clone())
+        let ((ours, our_end), (theirs, other)) = a.as_ref().zip(b.as_ref())?;
+        ([*ours, *theirs] == [relation; 2] && our_end.to_string() == other.to_string()).then(|| our_end.clone())
     };
     let gaps: Option<Vec<Tree>> = all.windows(2).map(|pair| shared(&pair[0].1, &pair[1].0, Relation::Less)).collect();
     if let (Some((None, _)), Some((_, None)), Some(gaps)) = (all.first(), all.last(), gaps) {
@@ -163,7 +163,9 @@ fn intervals(unknown: &str, region: &Region) -> Prose {
 /// Each irrational number in a condition or at the end of an interval, once, and without its opposite.
 fn in_digits(regions: &[Region]) -> Vec<Block> {
     let mut all: Vec<(Tree, Tree)> = regions.iter().flat_map(|region| numbers(&region.condition)).collect();
-    for end in regions.iter().filter(|own| matches!(own.content, Content::Intervals(_))).flat_map(|own| &own.roots) {
+    for end in
+        regions.iter().filter(|region| matches!(region.content, Content::Intervals(_))).flat_map(|region| &region.roots)
+    {
         let Some(exact) = formula_of(end).filter(|exact| !is_rational(exact)) else { continue };
         let row = number_row(exact.clone(), None, end.digits.as_ref(), false);
         all.extend(row.digits.map(|(_, digits)| (exact.clone(), digits)));
@@ -178,9 +180,9 @@ fn in_digits(regions: &[Region]) -> Vec<Block> {
     };
     let lines = all.into_iter().enumerate().filter(is_new).map(line);
     let listed = lines.reduce(|all, next| all.words(", ").then(&next));
-    listed.into_iter().flat_map(|own| [Block::Gap, Block::Sentence(Prose::from("in digits: ").then(&own))]).collect()
+    listed.into_iter().flat_map(|line| [Block::Gap, Block::Sentence(Prose::from("in digits: ").then(&line))]).collect()
 }
 
 fn is_rational(tree: &Tree) -> bool {
-    tree.to_string().chars().all(|own| own.is_ascii_digit() || "-/".contains(own))
+    tree.to_string().chars().all(|c| c.is_ascii_digit() || "-/".contains(c))
 }

@@ -81,12 +81,12 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
         });
         let partner = root.partner.or(next);
         let both = match (&root.exact, partner.map(|partner| &roots[partner].exact)) {
-            (Exact::Formula(own), Some(Exact::Formula(other))) => with_both_signs(own, other),
+            (Exact::Formula(formula), Some(Exact::Formula(other))) => with_both_signs(formula, other),
             _ => None,
         };
         let exact = match (&root.exact, &both) {
             (Exact::Formula(_), Some(both)) => Some(both.clone()),
-            (Exact::Formula(own), None) => Some(own.clone()),
+            (Exact::Formula(formula), None) => Some(formula.clone()),
             (Exact::RootOf(polynomial, k), _) if medium == Medium::Terminal => {
                 if !polynomials.iter().any(|(known, _)| Arc::ptr_eq(known, polynomial)) {
                     polynomials.push((polynomial, shortened(polynomial, answer, parts)));

@@ -22,16 +22,16 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
         && answer.polynomial.is_none();
     let (mut blocks, mut setting) = (Vec::new(), setting(answer));
     for statement in answer.understood.iter().filter(|statement| !repeats_input || !statement.definitions.is_empty()) {
-        let fits = |own: &mut Prose| {
-            let length = format!("{statement}, {own}").chars().count();
+        let fits = |remark: &mut Prose| {
+            let length = format!("{statement}, {remark}").chars().count();
             medium == Medium::Terminal && !answer.is_system() && answer.understood.len() == 1 && length <= ONE_LINE
         };
         let remark = match answer.cases() {
-            [] => setting.take_if(fits).map_or(String::new(), |own| format!(", {own}")),
+            [] => setting.take_if(fits).map_or(String::new(), |remark| format!(", {remark}")),
             _ => format!(", solved for {}", answer.unknown),
         };
         blocks.push(match statement.others.is_empty() {
-            _ if statement.logic.is_some() => Block::Joined(statement.joined().map(|&own| own.clone()), remark),
+            _ if statement.logic.is_some() => Block::Joined(statement.joined().map(|&formula| formula.clone()), remark),
             true => Block::Display(statement.formula.clone(), remark),
             false => Block::Statements(statement.formulas().cloned().collect(), remark),
         });
@@ -44,7 +44,7 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
 
 /// The range, where only the answer would say it.
 pub(super) fn unsaid_range(answer: &Answer) -> Option<Block> {
-    let range = Some(range(answer)).filter(|own| !own.0.is_empty() && answer.regions().is_empty())?;
+    let range = Some(range(answer)).filter(|prose| !prose.0.is_empty() && answer.regions().is_empty())?;
     Some(Block::Sentence(Prose::from("solved for ").math(Tree::name(&answer.unknown)).then(&range)))
 }
 

@@ -12,7 +12,7 @@ pub(super) fn working(steps: &[Step]) -> Vec<Block> {
             blocks.extend([Block::Gap, Block::Section(format!("{number}. {}", step.title), lines(step))]);
             continue;
         };
-        let statement = step.statement.clone().filter(|own| step.role != Role::Unshown && own.as_truth().is_none());
+        let statement = step.statement.clone().filter(|logic| step.role != Role::Unshown && logic.as_truth().is_none());
         let stage = Stage { number, title: Prose::clone(heading), body: lines(step), statement };
         match blocks.last_mut() {
             Some(Block::Stages(stages)) => stages.push(stage),
@@ -24,7 +24,7 @@ pub(super) fn working(steps: &[Step]) -> Vec<Block> {
 
 /// All of one step but its title.
 pub(in crate::render) fn body(step: &Step) -> Vec<Block> {
-    lines(step).into_iter().chain(step.statement.clone().map(|own| Block::Joined(own, String::new()))).collect()
+    lines(step).into_iter().chain(step.statement.clone().map(|logic| Block::Joined(logic, String::new()))).collect()
 }
 
 fn lines(step: &Step) -> Vec<Block> {

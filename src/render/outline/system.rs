@@ -87,7 +87,7 @@ fn summary(answer: &Answer, all: &Solutions) -> String {
 pub(super) fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points));
     let families: Vec<Vec<Block>> =
-        in_pairs(&all.families, with_both_signs).iter().map(|own| family(own, medium)).collect();
+        in_pairs(&all.families, with_both_signs).iter().map(|entry| family(entry, medium)).collect();
     let are_short = families.iter().all(|blocks| blocks.len() == 1) && !matches!(points, Some(Block::Rows(_)));
     if are_short || families.len() + usize::from(points.is_some()) == 1 {
         return points.into_iter().chain(families.into_iter().flatten()).collect();
@@ -137,7 +137,7 @@ fn family(family: &Family, medium: Medium) -> Vec<Block> {
 fn real_choice(family: &Family, condition: &Condition) -> Prose {
     let is_always = condition.exact.as_truth() == Some(true);
     let is_range_of = |free: &String| {
-        let has_it = |own: &&Formula| own.sides().any(|side| side.to_string() == *free);
+        let has_it = |formula: &&Formula| formula.sides().any(|side| side.to_string() == *free);
         !is_always && condition.exact.leaves().iter().all(has_it)
     };
     let real = Prose::from(if is_always { "real " } else { "" });

@@ -249,7 +249,7 @@ impl<'a> Assumptions<'a> {
 /// `sqrt(2)*a + 2` and `a + sqrt(2)` are one condition.
 fn with_rational_lead(factor: Expr, context: &Context) -> Result<Expr> {
     let variables = |term: &crate::expr::Term| term.without(|atom| !atom.traits().symbolic).factors;
-    let Some(lead) = factor.terms().iter().map(variables).filter(|own| !own.is_empty()).min() else {
+    let Some(lead) = factor.terms().iter().map(variables).filter(|monomial| !monomial.is_empty()).min() else {
         return Ok(factor);
     };
     let in_front = factor

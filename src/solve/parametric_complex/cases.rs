@@ -82,7 +82,7 @@ struct Euclid<'a> {
 
 impl Euclid<'_> {
     fn spend<'e>(&self, coefficients: impl IntoIterator<Item = &'e Expr>) -> Result<()> {
-        let terms: usize = coefficients.into_iter().map(|own| own.terms().len()).sum();
+        let terms: usize = coefficients.into_iter().map(|coefficient| coefficient.terms().len()).sum();
         let left = self.work.get().checked_sub(terms.saturating_pow(2));
         self.work.set(left.ok_or_else(|| Error::limit("the special cases take too much work"))?);
         Ok(())
@@ -171,12 +171,12 @@ fn outcome(euclid: &Euclid, equation: &Equation) -> Branching<Outcome> {
     let mut factors: Vec<(ExprPoly, usize)> = Vec::new();
     let common = if equation.others.is_empty() { None } else { Some([(common_factor(euclid, equation)?, 1)]) };
     for (f, power) in common.as_ref().map_or(&equation.factors[..], |common| common) {
-        let Some(own) = assumed.factors(f)? else {
+        let Some(irreducible) = assumed.factors(f)? else {
             let excluded: Vec<Vec<Expr>> =
                 poles.iter().map(|pole| formulas::roots(pole, assumed)).collect::<Branching<_>>()?;
             return Ok(Outcome::All(excluded.concat()));
         };
-        for (factor, times) in own {
+        for (factor, times) in irreducible {
             match factors.iter_mut().find(|(known, _)| *known == factor) {
                 Some((_, multiplicity)) => *multiplicity += times * power,
                 None => factors.push((factor, times * power)),

@@ -90,7 +90,11 @@ impl Table {
 
     fn without_implied(&self, shared: &Replies) -> Condition {
         let with = |reply: bool| {
-            self.products.iter().zip(shared).filter(move |(_, own)| **own == Some(reply)).map(|(product, _)| product)
+            self.products
+                .iter()
+                .zip(shared)
+                .filter(move |(_, answer)| **answer == Some(reply))
+                .map(|(product, _)| product)
         };
         let nonzero: Factors = with(false).flatten().cloned().collect();
         let mut open: Vec<Factors> = with(true)

@@ -47,18 +47,19 @@ pub(super) fn with_decomposition<T>(
     let partial: Vec<Expr> =
         model.parameters().into_iter().map(Expr::from).filter(|variable| !variable.domain().is_empty()).collect();
     if model.parameters().len() >= LEAST_FOR_PREMISES && !unknowns.is_empty() || !partial.is_empty() {
-        let is_premise = |part: &Logic<Comparison>| matches!(part, Logic::Leaf(own) if own.relation != Relation::Equal && !own.expr.all_atoms().iter().any(|atom| unknowns.contains(atom)));
+        let is_premise = |part: &Logic<Comparison>| matches!(part, Logic::Leaf(comparison) if comparison.relation != Relation::Equal && !comparison.expr.all_atoms().iter().any(|atom| unknowns.contains(atom)));
         let (before, rest): (Vec<_>, Vec<_>) = formula.conjuncts().iter().cloned().partition(is_premise);
         let mut open = Vec::new();
-        for own in before.iter().flat_map(Logic::leaves) {
-            if !given.signs(&own.expr)?.is_within(own.relation.into()) {
-                open.push(own.clone());
+        for comparison in before.iter().flat_map(Logic::leaves) {
+            if !given.signs(&comparison.expr)?.is_within(comparison.relation.into()) {
+                open.push(comparison.clone());
             }
         }
         let all = Logic::all([given.logic.clone()].into_iter().chain(open.iter().cloned().map(Logic::Leaf)));
         if let Some(all) = attempt(Assumed::new(all, context))? {
             model = SignProblem::new(&Logic::all(rest), &all.logic, unknowns, context)?;
-            (premises, narrowed) = (open.into_iter().map(|own| (own.expr, own.relation.into())).collect(), Some(all));
+            (premises, narrowed) =
+                (open.into_iter().map(|comparison| (comparison.expr, comparison.relation.into())).collect(), Some(all));
         }
     }
     let assumed = narrowed.as_ref().unwrap_or(given);
@@ -104,10 +105,10 @@ impl Conditions<'_> {
         if self.premises.is_empty() {
             return self.between(inside, &outside, depth, &Substitution::new());
         }
-        let own = self.signs_between(inside, &outside, depth, &Substitution::new())?;
+        let found = self.signs_between(inside, &outside, depth, &Substitution::new())?;
         let all: Vec<Conjunction> = match takes_rest {
-            true => self.premises.iter().map(|(expr, signs)| vec![(expr.clone(), !*signs)]).chain(own).collect(),
-            false => own.into_iter().map(|own| [self.premises.clone(), own].concat()).collect(),
+            true => self.premises.iter().map(|(expr, signs)| vec![(expr.clone(), !*signs)]).chain(found).collect(),
+            false => found.into_iter().map(|conjunction| [self.premises.clone(), conjunction].concat()).collect(),
         };
         worded(&all, self.given)
     }
@@ -127,7 +128,7 @@ impl Conditions<'_> {
             && !inside.is_empty()
             && !outside.is_empty()
         {
-            let has = |all: &[usize], cell: usize| all.iter().any(|&own| cells.ancestor(own, depth) == cell);
+            let has = |all: &[usize], cell: usize| all.iter().any(|&member| cells.ancestor(member, depth) == cell);
             let is_inside =
                 |cell: usize| if has(inside, cell) { Some(true) } else { has(outside, cell).then_some(false) };
             if let Some(condition) = ranges(cells, &is_inside, self.assumed.context)? {
@@ -145,10 +146,10 @@ impl Conditions<'_> {
         for (factor, power) in fraction.factors() {
             let mut signs = self.assumed.signs(factor)?;
             for &f in projection.levels[space.parameters.clone()].iter().flatten() {
-                let own = || cells.iter().fold(Signs::NONE, |all, &cell| all | self.cells.cells[cell].signs[f]);
+                let signs_of = || cells.iter().fold(Signs::NONE, |all, &cell| all | self.cells.cells[cell].signs[f]);
                 match self.cells.model.restored(&space.expression(&projection.polynomials[f])) {
-                    meaning if meaning == *factor => signs = signs & own(),
-                    meaning if meaning == -factor => signs = signs & -own(),
+                    meaning if meaning == *factor => signs = signs & signs_of(),
+                    meaning if meaning == -factor => signs = signs & -signs_of(),
                     _ => {}
                 }
             }
@@ -176,8 +177,9 @@ impl Conditions<'_> {
         products.sort_by_key(|(_, cost)| *cost);
         let singles = products.len();
         let is_linear =
-            |f: usize| cells.projection.polynomials[f].terms().iter().all(|(own, _)| own.total_degree() <= 1);
-        let short: Vec<_> = products.iter().filter(|(own, _)| is_linear(own[0])).take(MAX_PAIRED).cloned().collect();
+            |f: usize| cells.projection.polynomials[f].terms().iter().all(|(monomial, _)| monomial.total_degree() <= 1);
+        let short: Vec<_> =
+            products.iter().filter(|(factors, _)| is_linear(factors[0])).take(MAX_PAIRED).cloned().collect();
         for (index, (first, cost)) in short.iter().enumerate() {
             products.extend(short[..index].iter().map(|(second, other)| (vec![second[0], first[0]], cost + other + 4)));
         }
@@ -202,7 +204,7 @@ impl Conditions<'_> {
             let product = literal.factors.iter().fold(Expr::from(1), |all, &f| all * meaning(f).kept_whole());
             Ok((put(&product, given, context)?, literal.signs))
         };
-        best.alternatives.iter().map(|own| own.iter().map(restored).collect()).collect()
+        best.alternatives.iter().map(|conjunction| conjunction.iter().map(restored).collect()).collect()
     }
     /// Each with its condition. With one parameter they ascend, and otherwise the largest come first. `none` is last.
     pub fn in_order(
@@ -251,7 +253,7 @@ pub(crate) fn shortened(
     let mut variables: Vec<Atom> = stated
         .leaves()
         .into_iter()
-        .flat_map(|own| own.expr.all_atoms())
+        .flat_map(|comparison| comparison.expr.all_atoms())
         .filter(|atom| atom.traits().symbolic)
         .collect();
     variables.sort();

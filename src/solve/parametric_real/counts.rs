@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 pub(super) fn regions(conditions: &Conditions) -> Result<Regions> {
     let mut by_count: BTreeMap<Option<usize>, Vec<usize>> = BTreeMap::new();
     for base in conditions.bases() {
-        let own = pieces(conditions.cells, base);
-        by_count.entry(own.iter().all(is_point).then_some(own.len())).or_default().push(base);
+        let in_base = pieces(conditions.cells, base);
+        by_count.entry(in_base.iter().all(is_point).then_some(in_base.len())).or_default().push(base);
     }
     let found = by_count.into_iter().map(|(count, cells)| (Content::Count(count), cells)).collect();
     Ok(Regions { all: conditions.in_order(found, Content::Count(Some(0)))?, open_roots: Vec::new() })

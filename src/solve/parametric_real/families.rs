@@ -44,26 +44,30 @@ fn gathered(cells: Cells, depth: usize, names: &Names) -> Result<Vec<Part>> {
     }
     while let Some(&seed) = open.iter().min_by_key(|&&cell| Reverse(all[cell].dimension)) {
         let having = |name: &Name, among: &Cells| -> Cells {
-            among.iter().filter(|cell| named.get(cell).is_some_and(|own| own.contains(name))).copied().collect()
+            among
+                .iter()
+                .filter(|cell| named.get(cell).is_some_and(|cell_names| cell_names.contains(name)))
+                .copied()
+                .collect()
         };
         let best = named[&seed].iter().min_by_key(|name| Reverse(having(name, &open).len())).cloned();
         let name = best.map_or_else(|| names.shortest(seed), Ok)?;
-        let mut own = having(&name, &open);
-        open.retain(|cell| !own.contains(cell));
+        let mut covered = having(&name, &open);
+        open.retain(|cell| !covered.contains(cell));
         // So does a cell where two families meet belong to both, and a double root to both formulas.
         let is_twin = |cell: usize| {
             lone.contains(&cell) && named[&cell].iter().any(|other| *other != name && is_conjugate(&name, other))
         };
         let shared: Vec<usize> =
-            having(&name, &cells).into_iter().filter(|&cell| touches(cell, &own, names) || is_twin(cell)).collect();
-        own.extend(shared);
-        groups.push((Some(name), own));
+            having(&name, &cells).into_iter().filter(|&cell| touches(cell, &covered, names) || is_twin(cell)).collect();
+        covered.extend(shared);
+        groups.push((Some(name), covered));
     }
     let mut parts = Vec::new();
-    for (name, own) in groups {
-        for mut part in gathered(own.iter().map(|&cell| all[cell].parent).collect(), depth - 1, names)? {
+    for (name, group) in groups {
+        for mut part in gathered(group.iter().map(|&cell| all[cell].parent).collect(), depth - 1, names)? {
             part.names.push(name.clone());
-            let cells = own.iter().filter(|&&cell| part.cells.contains(&all[cell].parent)).copied().collect();
+            let cells = group.iter().filter(|&&cell| part.cells.contains(&all[cell].parent)).copied().collect();
             parts.push(Part { cells, ..part });
         }
     }
@@ -80,7 +84,8 @@ fn is_conjugate(a: &Name, b: &Name) -> bool {
 fn touches(cell: usize, others: &Cells, names: &Names) -> bool {
     let cells = names.cells;
     (cells.space.unknowns.start + 1..cells.cells[cell].depth()).any(|depth| {
-        let own = cells.ancestor(cell, depth);
-        cells.cells[own].is_section && others.iter().any(|&other| cells.ancestor(other, depth).abs_diff(own) == 1)
+        let ancestor = cells.ancestor(cell, depth);
+        cells.cells[ancestor].is_section
+            && others.iter().any(|&other| cells.ancestor(other, depth).abs_diff(ancestor) == 1)
     })
 }

@@ -38,7 +38,7 @@ impl Formulas<'_> {
             }
             for Branch { value, needs } in outer {
                 let roots = self.roots(&value, step, x)?.into_iter();
-                all.extend(roots.map(|own| Branch { needs: [needs.clone(), own.needs].concat(), ..own }));
+                all.extend(roots.map(|branch| Branch { needs: [needs.clone(), branch.needs].concat(), ..branch }));
             }
             return Ok(all);
         }
@@ -49,7 +49,7 @@ impl Formulas<'_> {
                 let mut all = self.roots(&(b * b - a * c * 4), 2, &slope)?;
                 all.push(Branch { value: Expr::ZERO, needs: vec![(slope, Signs::ZERO)] });
                 all.into_iter()
-                    .map(|own| Ok(Branch { value: self.quotient(&(own.value - b), &(a * 2))?, ..own }))
+                    .map(|branch| Ok(Branch { value: self.quotient(&(branch.value - b), &(a * 2))?, ..branch }))
                     .collect()
             }
             _ if degree <= MAX_SHIFTED_DEGREE && !f[degree - 1].is_empty() => self.shifted(f, x),
@@ -114,6 +114,6 @@ impl Formulas<'_> {
             return Ok(Vec::new());
         }
         let branches = self.branches(&moved, &(x + &shift))?;
-        Ok(branches.into_iter().map(|own| Branch { value: own.value - &shift, ..own }).collect())
+        Ok(branches.into_iter().map(|branch| Branch { value: branch.value - &shift, ..branch }).collect())
     }
 }

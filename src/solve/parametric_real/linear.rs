@@ -22,11 +22,11 @@ pub(super) fn reduced(
     let (mut reduced, budget) = (Reduced { formula, given: Vec::new() }, assumed.context.budget);
     while let Some((unknown, value)) = outright(&reduced.formula, shown, hidden, assumed)? {
         let values = Substitution::from([(unknown.clone(), value.clone())]);
-        reduced.formula = reduced.formula.replaced(&mut |own| {
-            Ok::<_, crate::error::Error>(match own.expr.with_real_values(&values, budget)? {
+        reduced.formula = reduced.formula.replaced(&mut |comparison| {
+            Ok::<_, crate::error::Error>(match comparison.expr.with_real_values(&values, budget)? {
                 None => Logic::truth(false),
-                Some(expr) if expr.is_empty() => Logic::truth(Signs::from(own.relation).meets(Signs::ZERO)),
-                Some(expr) => Logic::Leaf(Comparison { expr, relation: own.relation }),
+                Some(expr) if expr.is_empty() => Logic::truth(Signs::from(comparison.relation).meets(Signs::ZERO)),
+                Some(expr) => Logic::Leaf(Comparison { expr, relation: comparison.relation }),
             })
         })?;
         reduced.given.push((unknown, value));
@@ -47,7 +47,7 @@ fn outright(
         }
     }
     for unknown in hidden.iter().chain(shown) {
-        for equation in equations.iter().filter(|own| own.atoms().any(|atom| atom == unknown)) {
+        for equation in equations.iter().filter(|candidate| candidate.atoms().any(|atom| atom == unknown)) {
             let [rest, front] = &equation.coefficients_of(unknown)?[..] else { continue };
             let is_free = |expr: &Expr| {
                 !expr.holds(unknown) && (hidden.contains(unknown) || !hidden.iter().any(|other| expr.holds(other)))

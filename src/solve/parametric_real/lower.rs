@@ -32,7 +32,8 @@ pub(crate) fn compared(problem: &Problem, context: &Context) -> Result<(Logic<Co
         let inside = range.from.iter().map(|from| &x - from).chain(range.to.iter().map(|to| to - &x));
         formula.extend(inside.map(|expr| Logic::Leaf(Comparison { expr, relation: Relation::GreaterOrEqual })));
     }
-    let assumed = problem.assumed.replaced(&mut |own| compared(own).map_err(|error| error.in_flag("--assume")))?;
+    let assumed =
+        problem.assumed.replaced(&mut |constraint| compared(constraint).map_err(|error| error.in_flag("--assume")))?;
     Ok((Logic::all(formula), assumed))
 }
 
@@ -43,7 +44,7 @@ pub(crate) fn with_functions<'a>(
     context: &'a Context<'a>,
 ) -> Result<Assumed<'a>> {
     let mut known = vec![assumed];
-    let mut atoms: Vec<_> = formula.leaves().into_iter().flat_map(|own| own.expr.all_atoms()).collect();
+    let mut atoms: Vec<_> = formula.leaves().into_iter().flat_map(|comparison| comparison.expr.all_atoms()).collect();
     atoms.retain(|atom| atom.traits().symbolic);
     atoms.sort();
     atoms.dedup();

@@ -25,10 +25,10 @@ pub(super) fn ranges(
         let Some(&(f, index)) = cells.cells[section].roots.first() else { return Ok(None) };
         let f = cells.space.expression(&cells.projection.polynomials[f]).coefficients_of(variable)?;
         let number = real_root(f, index, context)?;
-        let is_plain = number.minimal_polynomial().is_some_and(|own| own.polynomial.degree() <= 2);
+        let is_plain = number.minimal_polynomial().is_some_and(|minimal| minimal.polynomial.degree() <= 2);
         let is_fit = |form: &Expr| is_plain || cost([form]).length <= MAX_END_LENGTH && !form.traits().complex;
         Ok(number.form(context)?.filter(is_fit).or_else(|| {
-            number.expr().filter(|own| number.root().is_some() || cost([own]).length <= 3 * MAX_END_LENGTH)
+            number.expr().filter(|form| number.root().is_some() || cost([form]).length <= 3 * MAX_END_LENGTH)
         }))
     };
     let compared = |relation: Relation, end: Expr| Logic::Leaf(Chain { first: x.clone(), rest: vec![(relation, end)] });

@@ -32,15 +32,15 @@ pub(super) fn is_point<E: PartialEq>(piece: &(Bound<E>, Bound<E>)) -> bool {
 
 fn ends<E>(pieces: &Pieces<E>) -> impl Iterator<Item = &E> {
     pieces.iter().flat_map(|(from, to)| [from, to]).filter_map(|end| match end {
-        Bound::Included(own) | Bound::Excluded(own) => Some(own),
+        Bound::Included(value) | Bound::Excluded(value) => Some(value),
         Bound::Unbounded => None,
     })
 }
 
 fn mapped<A, B>(pieces: &Pieces<A>, mut change: impl FnMut(&A) -> Result<B>) -> Result<Pieces<B>> {
     let mut end = |end: &Bound<A>| match end {
-        Bound::Included(own) => change(own).map(Bound::Included),
-        Bound::Excluded(own) => change(own).map(Bound::Excluded),
+        Bound::Included(value) => change(value).map(Bound::Included),
+        Bound::Excluded(value) => change(value).map(Bound::Excluded),
         Bound::Unbounded => Ok(Bound::Unbounded),
     };
     pieces.iter().map(|(from, to)| Ok((end(from)?, end(to)?))).collect()
@@ -85,12 +85,13 @@ fn fits(shape: &Pieces<Name>, base: usize, names: &Names, are_roots: bool) -> Re
 fn shapes(bases: &[usize], names: &Names, are_roots: bool, are_apart: bool) -> Result<Vec<(Pieces<Name>, Vec<usize>)>> {
     let mut by_size: Vec<(usize, Pieces<usize>)> =
         bases.iter().map(|&base| (base, pieces(names.cells, base))).collect();
-    by_size.sort_by_key(|(base, own)| Reverse((names.cells.cells[*base].dimension, ends(own).count())));
+    by_size.sort_by_key(|(base, shape)| Reverse((names.cells.cells[*base].dimension, ends(shape).count())));
     let mut shapes: Vec<(Pieces<Name>, Vec<usize>)> = Vec::new();
-    for (base, own) in by_size {
+    for (base, base_shape) in by_size {
         let mut fitting = Vec::new();
         for (index, (shape, _)) in shapes.iter().enumerate() {
-            let is_alike = shape.len() == own.len() && shape.iter().map(is_point).eq(own.iter().map(is_point));
+            let is_alike =
+                shape.len() == base_shape.len() && shape.iter().map(is_point).eq(base_shape.iter().map(is_point));
             fitting.extend(((is_alike || !are_apart) && fits(shape, base, names, are_roots)?).then_some(index));
         }
         // A double root stays with its two formulas, but touching intervals are better written as one.
@@ -101,7 +102,7 @@ fn shapes(bases: &[usize], names: &Names, are_roots: bool, are_apart: bool) -> R
             fitting.into_iter().min_by_key(count)
         } {
             Some(index) => shapes[index].1.push(base),
-            None => shapes.push((mapped(&own, |&section| names.shortest(section))?, vec![base])),
+            None => shapes.push((mapped(&base_shape, |&section| names.shortest(section))?, vec![base])),
         }
     }
     Ok(shapes)
@@ -118,10 +119,11 @@ pub(super) fn regions(conditions: &Conditions, are_roots: bool, are_apart: bool,
         let are_numbers =
             cells.space.parameters.len() == 1 && bases.iter().all(|&base| cells.cells[base].dimension == 0);
         for bases in bases.chunks(if is_open && are_numbers { 1 } else { bases.len() }) {
-            let own = mapped(&shape, |name| values.of(name, cells.space.unknowns.start, bases, &Substitution::new()))?;
-            let content = match are_roots && own.iter().all(is_point) {
-                true => Content::Roots(ends(&own).step_by(2).cloned().collect()),
-                false => Content::Intervals(own),
+            let in_cell =
+                mapped(&shape, |name| values.of(name, cells.space.unknowns.start, bases, &Substitution::new()))?;
+            let content = match are_roots && in_cell.iter().all(is_point) {
+                true => Content::Roots(ends(&in_cell).step_by(2).cloned().collect()),
+                false => Content::Intervals(in_cell),
             };
             match found.iter_mut().find(|(known, _)| known.is_same(&content)) {
                 Some((_, known)) => known.extend(bases),

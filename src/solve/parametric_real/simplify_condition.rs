@@ -18,26 +18,27 @@ const LEAST_MULTIPLIED: usize = 3;
 /// That one of them holds.
 pub(super) fn worded(alternatives: &[Conjunction], assumed: &Assumed) -> Result<RealCondition> {
     let mut all: Vec<Conjunction> = Vec::new();
-    for own in alternatives {
-        all.extend(without_repeats(own, assumed)?);
+    for alternative in alternatives {
+        all.extend(without_repeats(alternative, assumed)?);
     }
     let implies = |a: &Conjunction, b: &Conjunction| {
-        b.iter().all(|(expr, signs)| a.iter().any(|(own, narrower)| own == expr && narrower.is_within(*signs)))
+        b.iter().all(|(expr, signs)| a.iter().any(|(other, narrower)| other == expr && narrower.is_within(*signs)))
     };
     for index in (0..all.len()).rev() {
         if (0..all.len()).any(|other| other != index && implies(&all[index], &all[other])) {
             all.remove(index);
         }
     }
-    let is_zero_variable = |own: &Conjunction| matches!(&own[..], [(expr, Signs::ZERO)] if is_monomial(expr));
-    if all.iter().filter(|own| is_zero_variable(own)).count() >= LEAST_MULTIPLIED {
-        let product = monomial(all.extract_if(.., |own| is_zero_variable(own)).flatten());
+    let is_zero_variable =
+        |alternative: &Conjunction| matches!(&alternative[..], [(expr, Signs::ZERO)] if is_monomial(expr));
+    if all.iter().filter(|alternative| is_zero_variable(alternative)).count() >= LEAST_MULTIPLIED {
+        let product = monomial(all.extract_if(.., |alternative| is_zero_variable(alternative)).flatten());
         all.insert(0, vec![(product, Signs::ZERO)]);
     }
     let mut common = all.first().filter(|_| all.len() > 1).cloned().unwrap_or_default();
-    common.retain(|literal| all.iter().all(|own| own.contains(literal)));
-    all.iter_mut().for_each(|own| own.retain(|literal| !common.contains(literal)));
-    let parts = all.iter().map(|own| conjunction(own, assumed)).collect::<Result<Vec<_>>>()?;
+    common.retain(|literal| all.iter().all(|alternative| alternative.contains(literal)));
+    all.iter_mut().for_each(|alternative| alternative.retain(|literal| !common.contains(literal)));
+    let parts = all.iter().map(|alternative| conjunction(alternative, assumed)).collect::<Result<Vec<_>>>()?;
     Ok(Logic::all([conjunction(&common, assumed)?, Logic::any(parts)]))
 }
 
@@ -60,7 +61,7 @@ fn without_repeats(literals: &Conjunction, assumed: &Assumed) -> Result<Option<C
             constant if constant.as_truth() == Some(true) => continue,
             _ => return Ok(None),
         };
-        match all.iter_mut().find(|(own, _)| *own == expr) {
+        match all.iter_mut().find(|(known_expr, _)| *known_expr == expr) {
             Some((_, known)) => *known = *known & signs,
             None => all.push((expr, signs)),
         }
@@ -83,8 +84,8 @@ fn without_repeats(literals: &Conjunction, assumed: &Assumed) -> Result<Option<C
         !is_plain
     });
     let is_nonzero_variable = |(expr, signs): &(Expr, Signs)| *signs == !Signs::ZERO && is_monomial(expr);
-    if all.iter().filter(|own| is_nonzero_variable(own)).count() >= LEAST_MULTIPLIED {
-        let product = monomial(all.extract_if(.., |own| is_nonzero_variable(own)));
+    if all.iter().filter(|literal| is_nonzero_variable(literal)).count() >= LEAST_MULTIPLIED {
+        let product = monomial(all.extract_if(.., |literal| is_nonzero_variable(literal)));
         all.insert(0, (product, !Signs::ZERO));
     }
     Ok(Some(all))
@@ -97,19 +98,19 @@ fn conjunction(all: &Conjunction, assumed: &Assumed) -> Result<RealCondition> {
         let relation = signs.relation().ok_or_else(|| Error::internal("a condition says nothing"))?;
         let comparison = Comparison { expr: expr.clone(), relation };
         let variable = only_variable(&comparison.expr);
-        match groups.iter_mut().find(|(own, _)| variable.is_some() && *own == variable) {
+        match groups.iter_mut().find(|(key, _)| variable.is_some() && *key == variable) {
             Some((_, group)) => group.push(comparison),
             None => groups.push((variable, vec![comparison])),
         }
     }
-    if groups.iter().flat_map(|(_, group)| group).all(|own| own.expr.domain().is_empty()) {
+    if groups.iter().flat_map(|(_, group)| group).all(|comparison| comparison.expr.domain().is_empty()) {
         groups.sort_by_key(|(variable, group)| (variable.is_none(), variable.clone(), group[0].expr.terms().len()));
     }
     let mut parts = Vec::new();
     for (variable, group) in groups {
         match variable.map(|variable| solved(&variable, &group, assumed)).transpose()?.flatten() {
             Some(solved) => parts.extend(solved.into_conjuncts()),
-            None => parts.extend(group.iter().map(|own| Logic::Leaf(balanced(own)))),
+            None => parts.extend(group.iter().map(|comparison| Logic::Leaf(balanced(comparison)))),
         }
     }
     Ok(Logic::all(chained(parts)))
@@ -147,9 +148,9 @@ fn reduced(expr: &Expr, mut signs: Signs, assumed: &Assumed) -> Result<Logic<(Ex
     let mut plain = Expr::from(fraction.number().clone());
     let mut is_changed = false;
     for (factor, power) in fraction.factors() {
-        let own = undone(factor, assumed)?;
-        is_changed |= own != *factor;
-        plain = plain * own.kept_whole().pow(*power);
+        let undone_factor = undone(factor, assumed)?;
+        is_changed |= undone_factor != *factor;
+        plain = plain * undone_factor.kept_whole().pow(*power);
     }
     if is_changed {
         return reduced(&plain, signs, assumed);
@@ -157,11 +158,12 @@ fn reduced(expr: &Expr, mut signs: Signs, assumed: &Assumed) -> Result<Logic<(Ex
     signs = signs.times(fraction.number().cmp0().into());
     for (factor, power) in fraction.factors() {
         match assumed.signs(factor)? {
-            own if own.is_strict() => signs = signs.times(own.pow(*power)),
-            own => factors.push((factor.clone(), 2 - power.abs() % 2, own)),
+            factor_signs if factor_signs.is_strict() => signs = signs.times(factor_signs.pow(*power)),
+            factor_signs => factors.push((factor.clone(), 2 - power.abs() % 2, factor_signs)),
         }
     }
-    let possible = factors.iter().fold(Signs::POSITIVE, |all, (_, power, own)| all.times(own.pow(*power)));
+    let possible =
+        factors.iter().fold(Signs::POSITIVE, |all, (_, power, factor_signs)| all.times(factor_signs.pow(*power)));
     // Where a value cannot change its sign, all that matters is whether it is 0.
     if !possible.meets(Signs::POSITIVE) || !possible.meets(Signs::NEGATIVE) {
         signs = if signs.meets(Signs::ZERO) { Signs::ZERO } else { !Signs::ZERO };
@@ -185,16 +187,17 @@ fn only_variable(expr: &Expr) -> Option<Atom> {
 }
 
 fn solved(variable: &Atom, group: &[Comparison], assumed: &Assumed) -> Result<Option<RealCondition>> {
-    if let [own] = group
-        && let [rest, front] = &own.expr.opened().coefficients_of(variable)?[..]
+    if let [comparison] = group
+        && let [rest, front] = &comparison.expr.opened().coefficients_of(variable)?[..]
         && let Some(front) = front.as_rational()
     {
-        let relation = if front.is_negative() { own.relation.mirrored() } else { own.relation };
+        let relation = if front.is_negative() { comparison.relation.mirrored() } else { comparison.relation };
         let end = (-rest).scaled(&front.clone().recip());
         return Ok(Some(Logic::Leaf(Chain { first: variable.clone().into(), rest: vec![(relation, end)] })));
     }
-    let is_on_variable =
-        |part: &&Logic<Comparison>| part.leaves().iter().all(|own| only_variable(&own.expr).as_ref() == Some(variable));
+    let is_on_variable = |part: &&Logic<Comparison>| {
+        part.leaves().iter().all(|comparison| only_variable(&comparison.expr).as_ref() == Some(variable))
+    };
     let bearing = Logic::all(assumed.logic.conjuncts().iter().filter(is_on_variable).cloned());
     let model = SignProblem::new(&Logic::all(group.iter().cloned().map(Logic::Leaf)), &bearing, &[], assumed.context)?;
     let cells = Decomposition::new(model, &|_| Ok(Signs::ANY), assumed.context)?;
@@ -256,9 +259,9 @@ fn chained(parts: Vec<RealCondition>) -> Vec<RealCondition> {
                     [.., (Relation::Equal, last)] if *relation == Relation::Equal && are_zero && last.is_empty() => {
                         earlier.rest.insert(earlier.rest.len() - 1, (Relation::Equal, first.clone()));
                     }
-                    [(own, end)] if earlier.first == *first && is_rising(own.mirrored()) && is_rising(*relation) => {
+                    [(link, end)] if earlier.first == *first && is_rising(link.mirrored()) && is_rising(*relation) => {
                         *earlier =
-                            Chain { first: end.clone(), rest: vec![(own.mirrored(), first.clone()), rest[0].clone()] };
+                            Chain { first: end.clone(), rest: vec![(link.mirrored(), first.clone()), rest[0].clone()] };
                     }
                     [upper] if earlier.first == *first && is_rising(upper.0) && is_rising(relation.mirrored()) => {
                         *earlier = Chain {

@@ -25,12 +25,12 @@ pub(crate) fn stable(problem: &Problem, f: &[Expr], context: &Context) -> Result
     for length in (1..=f.len()).rev() {
         let signs = assumed.signs(&f[length - 1])?;
         // Each coefficient has the sign of the leading one, and each determinant that of its power of it.
-        let own: Vec<Expr> = f[..length].iter().rev().cloned().collect();
-        let leading = own[0].clone().kept_whole();
-        let minors = determinants(&own, context.budget)?
+        let coefficients: Vec<Expr> = f[..length].iter().rev().cloned().collect();
+        let leading = coefficients[0].clone().kept_whole();
+        let minors = determinants(&coefficients, context.budget)?
             .into_iter()
             .map(|minor| minor.kept_whole() * leading.pow(length as i64 % 2));
-        let positive = own[1..].iter().map(|c| c.clone().kept_whole() * &leading).chain(minors);
+        let positive = coefficients[1..].iter().map(|c| c.clone().kept_whole() * &leading).chain(minors);
         let all = [compared(&leading, Relation::NotEqual)]
             .into_iter()
             .chain(positive.map(|expr| compared(&expr, Relation::Greater)));
@@ -46,7 +46,9 @@ pub(crate) fn stable(problem: &Problem, f: &[Expr], context: &Context) -> Result
     if is_small && let Some(condition) = attempt(of_formula(&formula, &assumed))? {
         return Ok(condition);
     }
-    let literals = |all: &Vec<Comparison>| all.iter().map(|own| (own.expr.clone(), own.relation.into())).collect();
+    let literals = |all: &Vec<Comparison>| {
+        all.iter().map(|comparison| (comparison.expr.clone(), comparison.relation.into())).collect()
+    };
     worded(&alternatives.iter().map(literals).collect::<Vec<_>>(), &assumed)
 }
 
@@ -58,11 +60,11 @@ fn determinants(f: &[Expr], budget: &Budget) -> Result<Vec<Expr>> {
     let ring = &variables.ring;
     let mut whole = Vec::new();
     for c in f {
-        let (rest, own) = variables.polynomial(&(c * Expr::from(&scale)))?;
+        let (rest, scaled) = variables.polynomial(&(c * Expr::from(&scale)))?;
         if rest != 1 {
             return Err(crate::error::Error::unsupported("the coefficients have roots of fractions of their letters"));
         }
-        whole.push(own);
+        whole.push(scaled);
     }
     let entry = |row: usize, column: usize| {
         (2 * column + 1).checked_sub(row).and_then(|k| whole.get(k)).cloned().unwrap_or_default()

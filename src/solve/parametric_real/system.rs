@@ -33,7 +33,8 @@ fn regions(problem: &Problem, context: &Context) -> Result<Regions> {
     let shown: Vec<Atom> = problem.shown().cloned().collect();
     let hidden: Vec<Atom> = problem.eliminated.iter().map(|&index| problem.unknowns[index].clone()).collect();
     let reduced = &reduced(formula, &shown, &hidden, &assumed)?;
-    let met: Vec<Atom> = reduced.formula.leaves().into_iter().flat_map(|own| own.expr.all_atoms()).collect();
+    let met: Vec<Atom> =
+        reduced.formula.leaves().into_iter().flat_map(|comparison| comparison.expr.all_atoms()).collect();
     let left = |all: &[Atom]| all.iter().rev().filter(|&atom| met.contains(atom)).cloned().collect::<Vec<_>>();
     let in_order = |order: Vec<Atom>| {
         let system = System { shown: &shown, lifted: order.len(), reduced };
@@ -84,9 +85,9 @@ impl System<'_> {
         for (present, bases) in by_parts {
             let mut families = Vec::new();
             for part in present.into_iter().map(|part| &parts[part]) {
-                let own =
+                let in_bases =
                     part.cells.iter().filter(|&&cell| bases.contains(&cells.ancestor(cell, start))).copied().collect();
-                let family = self.family(&Part { names: part.names.clone(), cells: own }, conditions, &values)?;
+                let family = self.family(&Part { names: part.names.clone(), cells: in_bases }, conditions, &values)?;
                 families.extend((!families.contains(&family)).then_some(family));
             }
             let content = Content::System(families);
@@ -159,7 +160,7 @@ fn is_special_case(
 ) -> Result<bool> {
     let (Content::System(general), Content::System(special)) = (general, special) else { return Ok(false) };
     if special.is_empty()
-        || general.iter().chain(special).any(|own| !own.free.is_empty())
+        || general.iter().chain(special).any(|family| !family.free.is_empty())
         || !values.open_roots.borrow().is_empty()
     {
         return Ok(false);
@@ -177,7 +178,7 @@ fn is_special_case(
             let mut is_same = true;
             for ((_, a), (_, b)) in point.values.iter().zip(&other.values) {
                 let difference = (a - b).with_real_values(&fixed, context.budget)?;
-                is_same = is_same && difference.map_or(Ok(false), |own| own.vanishes_identically(context.budget))?;
+                is_same = is_same && difference.map_or(Ok(false), |expr| expr.vanishes_identically(context.budget))?;
             }
             (has_twin, *is_met) = (has_twin || is_same, *is_met || is_same);
         }

@@ -45,18 +45,20 @@ impl Assumed<'_> {
         }
         let value = self.with_logarithms_turned(value)?;
         let has_root = value.atoms().any(|atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..)));
-        let length = |own: &Expr| cost([own]).length;
+        let length = |expr: &Expr| cost([expr]).length;
         let tidy = attempt(
             self.with_roots_split(&value, Domain::Real).and_then(|split| self.with_roots_merged(&split, Domain::Real)),
         )?;
-        let tidy = tidy.filter(|own| length(own) <= length(&value)).unwrap_or_else(|| value.clone());
+        let tidy = tidy.filter(|candidate| length(candidate) <= length(&value)).unwrap_or_else(|| value.clone());
         // As a fraction, the two roots of a quadratic would no longer look alike. Otherwise one is worth some length.
         if has_root && value.terms().len() > 1 {
             let collected = attempt(self.by_roots(&tidy))?;
-            return Ok(collected.filter(|own| own.terms().len() < tidy.terms().len()).unwrap_or(tidy));
+            return Ok(collected.filter(|candidate| candidate.terms().len() < tidy.terms().len()).unwrap_or(tidy));
         }
         let fraction = attempt(self.simplified(&value, Domain::Real))?;
-        Ok(fraction.filter(|own| 2 * length(own) <= (if has_root { 2 } else { 3 }) * length(&tidy)).unwrap_or(tidy))
+        Ok(fraction
+            .filter(|candidate| 2 * length(candidate) <= (if has_root { 2 } else { 3 }) * length(&tidy))
+            .unwrap_or(tidy))
     }
 
     /// `ln(b/a)` for `-ln(a/b)`.
@@ -64,7 +66,7 @@ impl Assumed<'_> {
         let turned = |term: &Term| {
             let argument = |(atom, power): &(Atom, i64)| {
                 atom.argument_of(Elementary::Ln)
-                    .filter(|own| power.abs() == 1 && own.divisors().next().is_some())
+                    .filter(|inner| power.abs() == 1 && inner.divisors().next().is_some())
                     .cloned()
             };
             let Some((index, argument)) = term
@@ -72,14 +74,14 @@ impl Assumed<'_> {
                 .iter()
                 .map(argument)
                 .enumerate()
-                .find_map(|(index, own)| Some((index, own?)))
+                .find_map(|(index, found)| Some((index, found?)))
                 .filter(|_| term.coefficient.is_negative())
             else {
                 return Ok(term.clone().into());
             };
             let ((atom, power), budget) = (&term.factors[index], self.context.budget);
             let inverse = self.context.fraction(&argument.inverse())?.shortest(budget)?.opened_if_lone();
-            Ok(-Expr::from(term.without(|own| own == atom)) * inverse.ln(budget)?.pow(*power))
+            Ok(-Expr::from(term.without(|other| other == atom)) * inverse.ln(budget)?.pow(*power))
         };
         value.terms().iter().map(turned).sum()
     }
@@ -111,11 +113,11 @@ impl Values<'_> {
                 if let [rest, front] = &zero.coefficients_of(variable)?[..]
                     && front.as_rational().is_some()
                 {
-                    let own = Substitution::from([(variable.clone(), -rest * front.inverse())]);
+                    let substitution = Substitution::from([(variable.clone(), -rest * front.inverse())]);
                     for value in fixed.values_mut() {
-                        *value = put(value, &own, self.assumed.context)?;
+                        *value = put(value, &substitution, self.assumed.context)?;
                     }
-                    fixed.extend(own);
+                    fixed.extend(substitution);
                     break;
                 }
             }
@@ -129,10 +131,10 @@ impl Values<'_> {
         for (variable, value) in self.fixed(cells)? {
             let meaning = self.cells.model.restored(&variable.into());
             if let [term] = meaning.terms()
-                && let [(own, 1)] = &term.factors[..]
+                && let [(only, 1)] = &term.factors[..]
             {
                 variables
-                    .insert(own.clone(), self.cells.model.restored(&value).scaled(&term.coefficient.clone().recip()));
+                    .insert(only.clone(), self.cells.model.restored(&value).scaled(&term.coefficient.clone().recip()));
             }
         }
         Ok(variables)
@@ -175,11 +177,11 @@ impl Values<'_> {
             coefficients = coefficients.into_iter().map(|c| -c).collect();
         }
         let mut known = self.open_roots.borrow_mut();
-        let is_same = |own: &&ParametricRootOf| {
-            own.coefficients == coefficients && own.index == index + 1 && own.unknown == *unknown
+        let is_same = |open_root: &&ParametricRootOf| {
+            open_root.coefficients == coefficients && open_root.index == index + 1 && open_root.unknown == *unknown
         };
-        if let Some(own) = known.iter().find(is_same) {
-            return Ok(own.name.clone().into());
+        if let Some(open_root) = known.iter().find(is_same) {
+            return Ok(open_root.name.clone().into());
         }
         // No input has a name with a space.
         let name = Atom::symbol(format!("root {index} of {}", general_polynomial_tree(&coefficients, unknown.name())));
@@ -193,10 +195,10 @@ impl Values<'_> {
         let ([base], [parameter], 0) = (bases, &space.atoms[space.parameters.clone()], space.parameters.start) else {
             return Ok(None);
         };
-        let Some(&(f, own)) = self.cells.cells[self.cells.ancestor(*base, 1)].roots.first() else { return Ok(None) };
+        let Some(&(f, rank)) = self.cells.cells[self.cells.ancestor(*base, 1)].roots.first() else { return Ok(None) };
         let f = space.expression(&self.cells.projection.polynomials[f]).coefficients_of(parameter)?;
         let Some(value) =
-            (f.len() <= 5).then(|| real_root(f, own, context)).transpose()?.and_then(|value| value.expr())
+            (f.len() <= 5).then(|| real_root(f, rank, context)).transpose()?.and_then(|value| value.expr())
         else {
             return Ok(None);
         };
@@ -206,7 +208,7 @@ impl Values<'_> {
             return Ok(None);
         }
         let form = real_root(numbers, index, context)?.form(context)?;
-        Ok(form.filter(|own| own.is_real() && !own.traits().has_root_of && cost([own]).length <= MAX_CUBIC_LENGTH))
+        Ok(form.filter(|expr| expr.is_real() && !expr.traits().has_root_of && cost([expr]).length <= MAX_CUBIC_LENGTH))
     }
 
     /// Cardano's formula if it has one real root throughout, and Viète's if it has three.
@@ -217,7 +219,7 @@ impl Values<'_> {
         for &base in bases {
             let roots = self.cells.cells[base].children.clone().flat_map(|child| &self.cells.cells[child].roots);
             let degree = self.cells.degree(base, &self.cells.projection.polynomials[f])?;
-            counts.push((degree, roots.filter(|(own, _)| *own == f).count()));
+            counts.push((degree, roots.filter(|(polynomial, _)| *polynomial == f).count()));
         }
         counts.dedup();
         let (budget, shift) = (context.budget, b * a.inverse() / 3);

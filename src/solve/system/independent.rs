@@ -18,26 +18,26 @@ pub(super) fn points(system: &System, context: &Context) -> Result<Option<Soluti
     }
     let found: Vec<Option<Solutions>> =
         parts.iter().map(|part| finite::points(part, &[], context)).collect::<Result<_>>()?;
-    if let Some(empty) = found.iter().flatten().find(|own| own.points.is_empty()) {
+    if let Some(empty) = found.iter().flatten().find(|solutions| solutions.points.is_empty()) {
         return Ok(Some(Solutions { is_proved_complete: empty.is_proved_complete, ..Solutions::default() }));
     }
     let Some(found) = found.into_iter().collect::<Option<Vec<Solutions>>>() else { return Ok(None) };
     let mut points = vec![Solution { values: Vec::new(), multiplicity: Some(1) }];
-    for own in &found {
-        if points.len() * own.points.len() > MAX_SOLUTIONS {
+    for part in &found {
+        if points.len() * part.points.len() > MAX_SOLUTIONS {
             return Err(past_limit("the number of solutions", MAX_SOLUTIONS, ""));
         }
         let paired = |a: &Solution, b: &Solution| Solution {
             values: [&a.values[..], &b.values].concat(),
             multiplicity: a.multiplicity.zip(b.multiplicity).and_then(|(a, b)| a.checked_mul(b)),
         };
-        points = points.iter().flat_map(|a| own.points.iter().map(move |b| paired(a, b))).collect();
+        points = points.iter().flat_map(|a| part.points.iter().map(move |b| paired(a, b))).collect();
     }
     let indices: HashMap<&Atom, usize> = parts.iter().flat_map(System::shown).zip(0..).collect();
     for point in &mut points {
         point.values = system.shown().iter().map(|unknown| point.values[indices[unknown]].clone()).collect();
     }
-    let is_proved_complete = found.iter().all(|own| own.is_proved_complete);
+    let is_proved_complete = found.iter().all(|solutions| solutions.is_proved_complete);
     Ok(Some(Solutions { points, is_proved_complete, ..Solutions::default() }))
 }
 
@@ -53,13 +53,17 @@ fn parts(system: &System) -> Vec<System> {
         marks.iter_mut().filter(|mark| met.binary_search(mark).is_ok()).for_each(|mark| *mark = met[0]);
     }
     let part = |first: usize| {
-        let is_own = |f: &Expr| f.atoms().find_map(|atom| indices.get(atom)).map_or(0, |&index| marks[index]) == first;
-        let own = |all: &[Expr]| all.iter().filter(|f| is_own(f)).cloned().collect();
+        let is_in_group =
+            |f: &Expr| f.atoms().find_map(|atom| indices.get(atom)).map_or(0, |&index| marks[index]) == first;
+        let in_group = |all: &[Expr]| all.iter().filter(|f| is_in_group(f)).cloned().collect();
         System {
             unknowns: system.unknowns.iter().filter(|&unknown| marks[indices[unknown]] == first).cloned().collect(),
             hidden: marks[..system.hidden].iter().filter(|&&mark| mark == first).count(),
-            conditions: Conditions { zero: own(&system.conditions.zero), nonzero: own(&system.conditions.nonzero) },
-            signs: system.signs.iter().filter(|(f, _)| is_own(f)).cloned().collect(),
+            conditions: Conditions {
+                zero: in_group(&system.conditions.zero),
+                nonzero: in_group(&system.conditions.nonzero),
+            },
+            signs: system.signs.iter().filter(|(f, _)| is_in_group(f)).cloned().collect(),
             taken: Vec::new(),
             ..*system
         }

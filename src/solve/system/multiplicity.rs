@@ -48,16 +48,18 @@ pub(super) fn multiplicities(
         let Some(found) = found.filter(|found| found.is_proved_complete && found.points.len() == count) else {
             continue;
         };
-        let Some(own) = found.points.iter().map(|point| point.multiplicity).collect::<Option<Vec<_>>>() else { break };
-        if own.iter().all(|&times| times == own[0]) {
-            return Ok(Some(own));
+        let Some(counts) = found.points.iter().map(|point| point.multiplicity).collect::<Option<Vec<_>>>() else {
+            break;
+        };
+        if counts.iter().all(|&times| times == counts[0]) {
+            return Ok(Some(counts));
         }
         if !formulas.open_roots.is_empty() {
             break;
         }
         let mut matched = Vec::new();
         for formula in &formulas.points {
-            for (point, &times) in found.points.iter().zip(&own) {
+            for (point, &times) in found.points.iter().zip(&counts) {
                 let is_same =
                     all(point.values.iter().zip(formula), |(a, b)| a.exact(context)?.equals(&at(b)?, context.budget));
                 matched.extend(is_same?.then_some(times));

@@ -91,7 +91,7 @@ impl System {
         let mut quotients = Vec::new();
         for f in self.conditions.zero.iter().filter(is_fit) {
             for (index, unknown) in
-                self.shown().iter().enumerate().filter(|(_, own)| f.atoms().any(|atom| atom == *own))
+                self.shown().iter().enumerate().filter(|(_, shown)| f.atoms().any(|atom| atom == *shown))
             {
                 if let [rest, front] = &f.coefficients_of(unknown)?[..] {
                     quotients.push((index, [-rest, front.clone()]));

@@ -100,15 +100,15 @@ fn real_points(points: Vec<Vec<Expr>>, system: &System, context: &Context) -> Re
 pub(crate) fn distinct(points: Vec<Solution>, context: &Context) -> Result<Vec<Solution>> {
     let mut kept: Vec<(Solution, Vec<Number>)> = Vec::new();
     for point in points {
-        let own: Vec<Number> = point.values.iter().map(|value| value.exact(context)).collect::<Result<_>>()?;
+        let coordinates: Vec<Number> = point.values.iter().map(|value| value.exact(context)).collect::<Result<_>>()?;
         let formula = |number: &Number| number.expr().filter(|_| number.root().is_none());
         let is_same = |(a, b): (&Number, &Number)| match (formula(a), formula(b)) {
             (_, Some(b)) => a.equals(&b, context.budget),
             (Some(a), None) => b.equals(&a, context.budget),
             (None, None) => Ok(a.is_copy_of(b)),
         };
-        if all(&kept, |(_, other)| Ok(!all(own.iter().zip(other), is_same)?))? {
-            kept.push((point, own));
+        if all(&kept, |(_, other)| Ok(!all(coordinates.iter().zip(other), is_same)?))? {
+            kept.push((point, coordinates));
         }
     }
     Ok(kept.into_iter().map(|(point, _)| point).collect())

@@ -31,15 +31,15 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Opti
     }
     // The shift that leaves the simplest coefficients.
     let rests =
-        |shift: &Expr| shifts.iter().zip(&multiples).map(|(own, times)| own - shift * *times).collect::<Vec<_>>();
+        |shift: &Expr| shifts.iter().zip(&multiples).map(|(phase, times)| phase - shift * *times).collect::<Vec<_>>();
     let trouble = |shift: &Expr| {
         rests(shift)
             .iter()
             .map(|rest| rest.as_multiple_of_pi().map(|turns| (turns * 2u32).denom().clone()))
-            .map(|own| (own.is_none(), own))
+            .map(|denominator| (denominator.is_none(), denominator))
             .max()
     };
-    let candidates = shifts.iter().zip(&multiples).map(|(own, times)| own / *times);
+    let candidates = shifts.iter().zip(&multiples).map(|(phase, times)| phase / *times);
     let shift = [Expr::ZERO].into_iter().chain(candidates).min_by_key(trouble).unwrap_or_default();
     // No input has a name with a space.
     let [sin, cos] = ["the sine", "the cosine"].map(|name| Atom::symbol(name.to_owned()));
@@ -93,7 +93,8 @@ impl Circle<'_> {
     fn rewritten(&self, f: &Expr, context: &Context) -> Result<Rewritten> {
         let is_hidden =
             |atom: &Atom| atom.kind().inner().is_some_and(|inner| inner.holds(&self.sin) || inner.holds(&self.cos));
-        if f.atoms().any(is_hidden) || f.divisors().any(|own| own.holds(&self.sin) || own.holds(&self.cos)) {
+        if f.atoms().any(is_hidden) || f.divisors().any(|divisor| divisor.holds(&self.sin) || divisor.holds(&self.cos))
+        {
             return self.by_half_angle(f);
         }
         let restored = |f: &Expr| self.at(f, self.angle.sin(), self.angle.cos());

@@ -127,10 +127,12 @@ impl<'a> ChartBuilder<'a> {
                 signs.collect::<Result<_>>().map(Sign::Product).map_err(|error| {
                     // The cause names the logarithm as typed, not the power that it was turned into.
                     let is_gone = |atom: &Atom| {
-                        atom.argument_of(Elementary::Ln).is_some() && !factors.iter().any(|(own, _)| own.holds(atom))
+                        atom.argument_of(Elementary::Ln).is_some()
+                            && !factors.iter().any(|(factor, _)| factor.holds(atom))
                     };
                     let is_renamed = error.code() == ErrorCode::Unsupported && functions.iter().any(is_gone);
-                    if is_renamed && factors.iter().any(|(own, _)| own.holds(x) && !calls(own, x).0.is_empty()) {
+                    if is_renamed && factors.iter().any(|(factor, _)| factor.holds(x) && !calls(factor, x).0.is_empty())
+                    {
                         unfit(expr, x)
                     } else {
                         error
@@ -170,9 +172,9 @@ impl<'a> ChartBuilder<'a> {
 
     /// One chart for an algebraic expression, which may have absolute values.
     fn flat(&self, expr: &Expr) -> Result<SignChart> {
-        let mut own = Self::new(self.problem, self.context);
-        let sign = own.sign(expr)?;
-        Ok(super::sweep::merge_charts(&own.charts, None, self.context.budget)?
+        let mut builder = Self::new(self.problem, self.context);
+        let sign = builder.sign(expr)?;
+        Ok(super::sweep::merge_charts(&builder.charts, None, self.context.budget)?
             .chart(|signs| sign.at(signs))
             .essential())
     }
@@ -186,15 +188,17 @@ impl<'a> ChartBuilder<'a> {
         let (points, states) = real_line::states(&self.problem.derived(expr, Relation::Equal), self.context)?;
         let signs: Vec<Signs> = states.into_iter().map(|state| state.map_or(Signs::NONE, Signs::from)).collect();
         let mut chart = SignChart::constant(signs[0]);
-        for (point, own) in
-            points.iter().zip(signs.windows(3).step_by(2)).filter(|(_, own)| own[0] != own[1] || own[1] != own[2])
+        for (point, around) in points
+            .iter()
+            .zip(signs.windows(3).step_by(2))
+            .filter(|(_, around)| around[0] != around[1] || around[1] != around[2])
         {
             let form = point.form(self.context)?.ok_or_else(|| {
                 Error::unsupported(
                     "no formula was found for some solutions, and root_of has no room for their coefficients",
                 )
             })?;
-            chart.cuts.push((if form.traits().complex { form.grouped_real() } else { form }, [own[1], own[2]]));
+            chart.cuts.push((if form.traits().complex { form.grouped_real() } else { form }, [around[1], around[2]]));
         }
         Ok(chart)
     }

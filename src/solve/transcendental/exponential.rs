@@ -45,8 +45,8 @@ fn in_one_power(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewri
         return Ok(None);
     };
     // A base above 1 gives the textbook's logarithms.
-    let slope = inner.coefficients_of(x).ok().and_then(|mut all| all.pop()).filter(|own| !own.traits().symbolic);
-    if slope.map(|own| own.sign(context.budget)).transpose()?.is_some_and(|sign| sign.is_lt()) {
+    let slope = inner.coefficients_of(x).ok().and_then(|mut all| all.pop()).filter(|lead| !lead.traits().symbolic);
+    if slope.map(|value| value.sign(context.budget)).transpose()?.is_some_and(|sign| sign.is_lt()) {
         (inner, multiples) = (-inner, multiples.into_iter().map(|times| -times).collect());
     }
     let value =
@@ -101,16 +101,16 @@ fn by_logarithms(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewr
         return Ok(None);
     };
     let positive: Vec<Expr> =
-        expr.all_atoms().iter().filter_map(|own| own.argument_of(Elementary::Ln).cloned()).collect();
+        expr.all_atoms().iter().filter_map(|atom| atom.argument_of(Elementary::Ln).cloned()).collect();
     let (mut difference, mut signs) = (argument.clone(), Vec::new());
     for (side, weight) in [(front, 1), (rest, -1)] {
         let fraction = context.fraction(&side)?;
         let mut number = Expr::from(fraction.number().clone());
         for (factor, times) in fraction.factors() {
-            match positive.iter().find_map(|own| Some((own, factor.ratio_to(own)?))) {
+            match positive.iter().find_map(|base| Some((base, factor.ratio_to(base)?))) {
                 _ if !factor.traits().symbolic => number = number * factor.pow(*times),
-                Some((own, ratio)) => {
-                    difference = difference + own.ln(context.budget)? * (weight * times);
+                Some((base, ratio)) => {
+                    difference = difference + base.ln(context.budget)? * (weight * times);
                     number = number * Expr::from(ratio).pow(*times);
                 }
                 None => return Ok(None),

@@ -49,7 +49,7 @@ pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
         let expression = problem.expression(&constraint.left);
         tests.push(test(&expression.expr, constraint.relation, None).map_err(|error| error.at(&constraint.span))?);
         for (condition, (relation, failure)) in
-            expression.conditions.iter().filter_map(|own| Some((own, own.demand()?)))
+            expression.conditions.iter().filter_map(|condition| Some((condition, condition.demand()?)))
         {
             tests.push(test(condition.expr(), relation, Some(failure)).map_err(|error| error.at(&constraint.span))?);
         }
@@ -104,7 +104,7 @@ impl Line<'_> {
                 self.charts
                     .iter()
                     .zip(signs)
-                    .map(|(chart, own)| if chart.period.is_some() { *own } else { chart.first })
+                    .map(|(chart, chart_signs)| if chart.period.is_some() { *chart_signs } else { chart.first })
                     .collect()
             };
             for (cut, [on, after]) in &middle.cuts {

@@ -28,7 +28,7 @@ fn combined(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, context: &Contex
             _ => return Ok(None),
         }
     }
-    let is_left = calls(&rest, x).0.iter().any(|own| logarithms.iter().any(|(atom, _)| atom == own));
+    let is_left = calls(&rest, x).0.iter().any(|function| logarithms.iter().any(|(atom, _)| atom == function));
     // A weight with parameters may be 0.
     let Some((unit, multiples)) = common_measure(&weights).filter(|(unit, _)| !is_left && !unit.traits().symbolic)
     else {
@@ -78,10 +78,13 @@ fn as_power(argument: &Expr, x: &Atom, context: &Context) -> Result<Option<Power
 fn of_one_base(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
     let powers =
         logarithms.iter().map(|(_, argument)| as_power(argument, x, context)).collect::<Result<Option<Vec<_>>>>()?;
-    let Some(powers) = powers.filter(|all| all.iter().all(|own| own.base == all[0].base)) else { return Ok(None) };
+    let Some(powers) = powers.filter(|all| all.iter().all(|power| power.base == all[0].base)) else { return Ok(None) };
     let (base, budget) = (&powers[0].base, context.budget);
-    let size =
-        powers.iter().find_map(|own| own.sign).map_or_else(|| base.abs(budget), |sign| Ok(base * sign))?.ln(budget)?;
+    let size = powers
+        .iter()
+        .find_map(|power| power.sign)
+        .map_or_else(|| base.abs(budget), |sign| Ok(base * sign))?
+        .ln(budget)?;
     let mut values = Vec::new();
     for ((atom, _), power) in logarithms.iter().zip(&powers) {
         values.push((atom.clone(), power.number.ln(budget)? + size.clone().scaled(&power.exponent)));

@@ -29,8 +29,9 @@ use crate::problem::{Constraint, Problem};
 use crate::syntax::Logic;
 
 pub(super) fn solve(problem: &Problem, asked: Goal, context: &Context) -> Result<SolutionSet> {
-    let is_at_fault = |own: &&Constraint| problem.restated(&Logic::Leaf((*own).clone())).is_transcendental();
-    let span = problem.formula.iter().find(is_at_fault).map_or(0..0, |own| own.span.clone());
+    let is_at_fault =
+        |constraint: &&Constraint| problem.restated(&Logic::Leaf((*constraint).clone())).is_transcendental();
+    let span = problem.formula.iter().find(is_at_fault).map_or(0..0, |constraint| constraint.span.clone());
     if problem.is_system() {
         return Err(Error::unsupported("in a system no unknown may stand in an exponent, a logarithm or an angle")
             .at(&span)

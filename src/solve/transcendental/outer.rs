@@ -117,12 +117,12 @@ pub(super) fn angle(inverse: Elementary, value: &Expr, budget: &Budget) -> Resul
 pub(super) fn calls(expr: &Expr, x: &Atom) -> (Vec<Atom>, bool) {
     let (mut found, mut is_bare) = (Vec::new(), false);
     for atom in expr.atoms().filter(|atom| atom.holds(x)) {
-        let (own, bare) = match (atom.kind(), atom.kind().inner()) {
+        let (inner_calls, bare) = match (atom.kind(), atom.kind().inner()) {
             (Kind::Call(function, _), _) if *function != Elementary::Abs => (vec![atom.clone()], false),
             (_, Some(inner)) => calls(inner, x),
             (_, None) => (Vec::new(), true),
         };
-        found.extend(own);
+        found.extend(inner_calls);
         is_bare |= bare;
     }
     found.sort();
@@ -152,8 +152,8 @@ pub(super) fn linear(expr: &Expr, variable: &Atom, x: &Atom) -> Option<(Expr, Ex
 
 /// The greatest expression of which all are whole multiples, and those multiples. Not all are empty.
 pub(super) fn common_measure(all: &[Expr]) -> Option<(Expr, Vec<i64>)> {
-    let first = all.iter().find(|own| !own.is_empty())?;
-    let ratios = all.iter().map(|own| own.ratio_to(first)).collect::<Option<Vec<_>>>()?;
+    let first = all.iter().find(|expr| !expr.is_empty())?;
+    let ratios = all.iter().map(|expr| expr.ratio_to(first)).collect::<Option<Vec<_>>>()?;
     let unit = rational_content(ratios.iter());
     let multiples =
         ratios.into_iter().map(|ratio| (ratio / &unit).numer().to_i32().map(i64::from)).collect::<Option<_>>()?;

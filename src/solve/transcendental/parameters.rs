@@ -38,19 +38,20 @@ fn no_common_substitution() -> Error {
 
 impl Search<'_> {
     fn is_algebraic(&self, part: &Logic<Comparison>) -> bool {
-        part.leaves().iter().all(|own| calls(&own.expr, self.x).0.is_empty())
+        part.leaves().iter().all(|comparison| calls(&comparison.expr, self.x).0.is_empty())
     }
 
     fn regions(&self, formula: &Logic<Comparison>, given: &Logic<Comparison>) -> Result<Regions> {
         // What the formula asks of the parameters alone may be taken for granted in its other parts.
-        let is_premise = |part: &&Logic<Comparison>| part.leaves().iter().all(|own| !own.expr.holds(self.x));
+        let is_premise =
+            |part: &&Logic<Comparison>| part.leaves().iter().all(|comparison| !comparison.expr.holds(self.x));
         let premises = Logic::all(formula.conjuncts().iter().filter(is_premise).chain([given]).cloned());
         let Some(known) = Assumed::unless_contradictory(premises, self.context)? else {
             return self.algebraic(&Logic::truth(false), given, self.asked, &[]);
         };
-        let formula = formula.replaced(&mut |own| {
-            let expr = sign_equivalent(&own.expr, self.x, &known)?.unwrap_or_else(|| own.expr.clone());
-            Ok::<_, Error>(compared(expr, own.relation))
+        let formula = formula.replaced(&mut |comparison| {
+            let expr = sign_equivalent(&comparison.expr, self.x, &known)?.unwrap_or_else(|| comparison.expr.clone());
+            Ok::<_, Error>(compared(expr, comparison.relation))
         })?;
         if self.is_algebraic(&formula) {
             return self.algebraic(&formula, given, self.asked, &[]);
@@ -61,7 +62,7 @@ impl Search<'_> {
         let (mut derived, mut left) = (vec![derived], Vec::new());
         for part in later {
             match self.on_power(&part, &composed)? {
-                Some(own) => derived.push(own),
+                Some(rewritten) => derived.push(rewritten),
                 None => left.push(part),
             }
         }
@@ -69,7 +70,7 @@ impl Search<'_> {
         let (all, t) = (values(&composed.function), Expr::from(self.x.clone()));
         let rigid: Vec<Expr> = [&all.0, &all.1]
             .into_iter()
-            .filter_map(|end| if let Bound::Excluded(own) = end { Some(own.clone()) } else { None })
+            .filter_map(|end| if let Bound::Excluded(value) = end { Some(value.clone()) } else { None })
             .collect();
         let asked = if self.asked == Goal::Count { Goal::Apart } else { self.asked };
         let Regions { all, mut open_roots } =
@@ -80,8 +81,8 @@ impl Search<'_> {
                 self.back_substitute(&content, &composed, &later, Logic::all([given.clone(), stated(&condition)]))
             })?;
             open_roots.extend(inner.open_roots);
-            for (own, content) in inner.all {
-                let both = Logic::all([condition.clone(), own]);
+            for (inner_condition, content) in inner.all {
+                let both = Logic::all([condition.clone(), inner_condition]);
                 match found.iter_mut().find(|(_, known)| known.is_same(&content)) {
                     Some((known, _)) => *known = Logic::any([known.clone(), both]),
                     None => found.push((both, content)),
@@ -108,10 +109,10 @@ impl Search<'_> {
         asked: Goal,
         rigid: &[Expr],
     ) -> Result<Regions> {
-        let domains = formula.replaced(&mut |own| {
-            let domain = own.expr.domain().into_iter().filter(|(expr, _)| !expr.holds(self.x));
+        let domains = formula.replaced(&mut |comparison| {
+            let domain = comparison.expr.domain().into_iter().filter(|(expr, _)| !expr.holds(self.x));
             Ok::<_, Error>(Logic::all(
-                domain.map(|(expr, relation)| compared(expr, relation)).chain([Logic::Leaf(own.clone())]),
+                domain.map(|(expr, relation)| compared(expr, relation)).chain([Logic::Leaf(comparison.clone())]),
             ))
         })?;
         parametric_real::regions(&domains, self.x, &with_functions(formula, given.clone(), self.context)?, asked, rigid)
@@ -119,24 +120,24 @@ impl Search<'_> {
 
     /// A bound on the unknown as one on its power, where that is an algebraic number: `x > 0` is `2^x > 1`.
     fn on_power(&self, part: &Logic<Comparison>, composed: &Composed) -> Result<Option<Logic<Comparison>>> {
-        let (Logic::Leaf(own), InvertibleFunction::Call(Elementary::Exp), budget) =
+        let (Logic::Leaf(comparison), InvertibleFunction::Call(Elementary::Exp), budget) =
             (part, &composed.function, self.context.budget)
         else {
             return Ok(None);
         };
         let Some(((front, rest), (slope, shift))) =
-            linear(&own.expr, self.x, self.x).zip(linear(&composed.inner, self.x, self.x))
+            linear(&comparison.expr, self.x, self.x).zip(linear(&composed.inner, self.x, self.x))
         else {
             return Ok(None);
         };
-        if [&front, &rest, &slope, &shift].iter().any(|own| own.traits().symbolic) {
+        if [&front, &rest, &slope, &shift].iter().any(|coefficient| coefficient.traits().symbolic) {
             return Ok(None);
         }
         let (bound, sign) = ((shift - rest * front.inverse() * &slope).exp(budget)?, (front * slope).sign(budget)?);
         Ok(bound
             .traits()
             .is_algebraic()
-            .then(|| compared((Expr::from(self.x.clone()) - bound) * sign as i64, own.relation)))
+            .then(|| compared((Expr::from(self.x.clone()) - bound) * sign as i64, comparison.relation)))
     }
 
     /// The formula with the unknown in the place of one function of it, and that function.
@@ -145,8 +146,9 @@ impl Search<'_> {
             return Ok(found);
         }
         let mut common: Option<Composed> = None;
-        let derived =
-            formula.replaced(&mut |own| Ok::<_, Error>(compared(self.outer(&own.expr, &mut common)?, own.relation)))?;
+        let derived = formula.replaced(&mut |comparison| {
+            Ok::<_, Error>(compared(self.outer(&comparison.expr, &mut common)?, comparison.relation))
+        })?;
         Ok((derived, common.ok_or_else(no_common_substitution)?))
     }
 
@@ -161,13 +163,13 @@ impl Search<'_> {
                 let is_positive = matches!(factor.terms(), [term] if term.coefficient == 1 && term.split_exponentials().1.factors.is_empty());
                 Ok(if is_positive { all } else { all * deeper(|| self.outer(factor, common))?.kept_whole().pow(*times) })
             }),
-            Rewritten::Composed(own) if matches!(own.function, InvertibleFunction::Tan { .. }) => Err(no_common_substitution()),
-            Rewritten::Composed(own) => {
-                let common = common.get_or_insert_with(|| own.clone());
-                let is_power = own.function == InvertibleFunction::Call(Elementary::Exp);
-                let times = own.inner.ratio_to(&common.inner).filter(|ratio| ratio.is_integer() && (is_power || *ratio == 1));
-                let times = times.and_then(|ratio| ratio.numer().to_i16()).filter(|_| own.function == common.function);
-                put(&own.outer, [(self.x.clone(), self.x.pow(times.ok_or_else(no_common_substitution)?.into()))], self.context.budget)
+            Rewritten::Composed(composed) if matches!(composed.function, InvertibleFunction::Tan { .. }) => Err(no_common_substitution()),
+            Rewritten::Composed(composed) => {
+                let common = common.get_or_insert_with(|| composed.clone());
+                let is_power = composed.function == InvertibleFunction::Call(Elementary::Exp);
+                let times = composed.inner.ratio_to(&common.inner).filter(|ratio| ratio.is_integer() && (is_power || *ratio == 1));
+                let times = times.and_then(|ratio| ratio.numer().to_i16()).filter(|_| composed.function == common.function);
+                put(&composed.outer, [(self.x.clone(), self.x.pow(times.ok_or_else(no_common_substitution)?.into()))], self.context.budget)
             }
         }
     }
@@ -186,13 +188,14 @@ impl Search<'_> {
         let mut is_fit = true;
         let others =
             Logic::all(formula.conjuncts().iter().filter(|part| cosine(part).as_ref() != Some(&angle)).cloned());
-        let derived = others.replaced(&mut |own| {
-            let at = |scale: &Expr| put(&own.expr, atoms.iter().cloned().zip([&t * scale, scale.clone()]), budget);
-            let ((functions, is_bare), outer) = (calls(&own.expr, self.x), at(&1.into())?);
+        let derived = others.replaced(&mut |comparison| {
+            let at =
+                |scale: &Expr| put(&comparison.expr, atoms.iter().cloned().zip([&t * scale, scale.clone()]), budget);
+            let ((functions, is_bare), outer) = (calls(&comparison.expr, self.x), at(&1.into())?);
             is_fit &= !is_bare
-                && functions.iter().all(|own| atoms.contains(own))
+                && functions.iter().all(|function| atoms.contains(function))
                 && (at(&scale)? - &outer).vanishes_identically(budget)?;
-            Ok::<_, Error>(compared(outer, own.relation))
+            Ok::<_, Error>(compared(outer, comparison.relation))
         })?;
         Ok(is_fit.then_some((
             derived,
@@ -233,7 +236,7 @@ impl Search<'_> {
         // The inverses are letters of their own, so their order must be told.
         let ends = |piece: &Piece| {
             [piece.0.clone(), piece.1.clone()].into_iter().filter_map(|end| match end {
-                Bound::Included(own) | Bound::Excluded(own) => Some(own),
+                Bound::Included(value) | Bound::Excluded(value) => Some(value),
                 Bound::Unbounded => None,
             })
         };

@@ -26,8 +26,8 @@ pub(super) fn with_least_period(mut chart: SignChart, context: &Context) -> Resu
     let (Some(period), count) = (chart.period.clone(), chart.cuts.len()) else { return Ok(chart) };
     'steps: for step in (1..count).filter(|step| count.is_multiple_of(*step)) {
         let shorter = &period / (count / step) as i64;
-        for (own, later) in chart.cuts.iter().zip(&chart.cuts[step..]) {
-            if own.1 != later.1 || !(&later.0 - &own.0 - &shorter).is_zero(context.budget)? {
+        for (cut, later) in chart.cuts.iter().zip(&chart.cuts[step..]) {
+            if cut.1 != later.1 || !(&later.0 - &cut.0 - &shorter).is_zero(context.budget)? {
                 continue 'steps;
             }
         }

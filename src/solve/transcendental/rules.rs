@@ -31,7 +31,7 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewr
         return Ok(found);
     }
     let has = |wanted: &[Elementary]| {
-        functions.iter().filter(|atom| wanted.iter().any(|&own| atom.argument_of(own).is_some())).count()
+        functions.iter().filter(|atom| wanted.iter().any(|&function| atom.argument_of(function).is_some())).count()
     };
     let mut found = None;
     if has(&[Elementary::Exp]) > 0 {
@@ -42,7 +42,7 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewr
     }
     if has(&[Elementary::Cos, Elementary::Sin]) == functions.len() && !is_bare {
         found = sum_to_product::rewritten(expr, x)
-            .map_or_else(|| angles::rewritten(expr, x, context), |own| Ok(Some(own)))?;
+            .map_or_else(|| angles::rewritten(expr, x, context), |rewriting| Ok(Some(rewriting)))?;
     }
     found.ok_or_else(|| unfit(expr, x))
 }
@@ -51,7 +51,8 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewr
 pub(super) fn unfit(expr: &Expr, x: &Atom) -> Error {
     let (functions, is_bare) = calls(expr, x);
     let shown = |index: usize| Layout::alone(&functions[index].clone().into()).to_string();
-    let is_angle = |atom: &Atom| [Elementary::Cos, Elementary::Sin].iter().any(|&own| atom.argument_of(own).is_some());
+    let is_angle =
+        |atom: &Atom| [Elementary::Cos, Elementary::Sin].iter().any(|&function| atom.argument_of(function).is_some());
     refusal(match functions.len() {
         1.. if is_bare => format!("{} stands both inside {} and outside it", x.name(), shown(0)),
         0 | 1 => "its function of the unknown cannot be isolated".to_owned(),

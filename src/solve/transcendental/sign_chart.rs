@@ -82,7 +82,11 @@ impl SignChart {
                 chart.cuts.push((Expr::pi() / 2, [on_pole, if *is_odd { -chart.first } else { chart.first }]));
                 if *is_odd {
                     chart.cuts.extend(
-                        chart.cuts.clone().into_iter().map(|(cut, signs)| (cut + Expr::pi(), signs.map(|own| -own))),
+                        chart
+                            .cuts
+                            .clone()
+                            .into_iter()
+                            .map(|(cut, signs)| (cut + Expr::pi(), signs.map(|chart_sign| -chart_sign))),
                     );
                 } else {
                     period = Expr::pi();

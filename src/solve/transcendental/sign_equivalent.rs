@@ -26,8 +26,8 @@ fn of(expr: &Expr, x: &Atom, assumed: &Assumed, depth: usize) -> Result<Option<E
     let Some(factors) = factors else { return Ok(None) };
     let mut product = Expr::from(1);
     for (factor, times) in factors {
-        let Some(own) = deeper(|| of(&factor, x, assumed, depth - 1))? else { return Ok(None) };
-        product = product * own.kept_whole().pow(times);
+        let Some(equivalent) = deeper(|| of(&factor, x, assumed, depth - 1))? else { return Ok(None) };
+        product = product * equivalent.kept_whole().pow(times);
     }
     Ok(Some(product))
 }

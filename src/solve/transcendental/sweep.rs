@@ -75,7 +75,7 @@ pub(super) fn merge_charts(charts: &[SignChart], window: Option<[&Expr; 2]>, bud
         let before = last
             .as_ref()
             .zip(sweep.cuts.last())
-            .map(|(own, (known, _))| order((own, known), (&ball, &cut)))
+            .map(|(last_ball, (known, _))| order((last_ball, known), (&ball, &cut)))
             .transpose()?;
         if before != Some(Ordering::Equal) {
             let signs = sweep.cuts.last().map_or(&sweep.first, |(_, signs)| &signs[1]).clone();
@@ -87,7 +87,7 @@ pub(super) fn merge_charts(charts: &[SignChart], window: Option<[&Expr; 2]>, bud
             *known = cut;
         }
         match change {
-            Some((chart, own)) => (signs[0][chart], signs[1][chart]) = (own[0], own[1]),
+            Some((chart, after)) => (signs[0][chart], signs[1][chart]) = (after[0], after[1]),
             None => ends.push(index),
         }
         last = Some(ball);

@@ -35,7 +35,7 @@ pub(super) fn of_numbers(claim: &WrittenRelation, _: &RuleContext) -> Moves {
 fn as_one(side: &Side, context: &RuleContext) -> (Term, [Term; 2]) {
     let (common, above) = common_denominator(std::slice::from_ref(side), |_| true, context.scope.unknown(), context);
     let simple = above[0].expanded(&|_| true).descending(|part| has_variables(part.tree()));
-    (common.clone(), [&above[0], &simple].map(|own| own.as_term().beside(&common.pow(-1))))
+    (common.clone(), [&above[0], &simple].map(|side| side.as_term().beside(&common.pow(-1))))
 }
 
 pub(super) fn join(claim: &WrittenRelation, context: &RuleContext) -> Moves {
@@ -49,7 +49,8 @@ pub(super) fn join(claim: &WrittenRelation, context: &RuleContext) -> Moves {
 pub(super) fn inner(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let term = claim.sides[0].only().filter(|term| term.divides_by(|_| true))?;
     let changed = |change: &dyn Fn(&Side) -> Option<Tree>| {
-        Some(term.with_each(|part| Some(Term::of(&change(&part.sum()?)?)))).filter(|own| own.key() != term.key())
+        Some(term.with_each(|part| Some(Term::of(&change(&part.sum()?)?))))
+            .filter(|changed| changed.key() != term.key())
     };
     if let Some(result) = changed(&|sum| sum.iter().any(has_variables_below).then(|| as_one(sum, context).1[1].tree()))
     {
@@ -63,7 +64,7 @@ pub(super) fn inner(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, power) =
         term.factors.iter().find(|(part, power)| *power < 0 && part.is_bracket() && part.sum().is_none())?;
     let turned = Term::of(part.tree()).pow(i32::try_from(*power).ok()?);
-    giving("Multiply by the reciprocal", &term.split(|own, _| own == part).1.beside(&turned)).alone()
+    giving("Multiply by the reciprocal", &term.split(|other, _| other == part).1.beside(&turned)).alone()
 }
 
 pub(super) fn cancel(claim: &WrittenRelation, context: &RuleContext) -> Moves {
@@ -71,13 +72,13 @@ pub(super) fn cancel(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let factored = term.with_each(|part| context.factored(&part.sum()?, context.scope.unknown()));
     let (below, above) = factored.split(|_, power| power < 0);
     let shared = |(part, power): &(Part, i64)| {
-        Some((part.clone(), above.power_of(|own| own == part).min(-power))).filter(|(_, times)| *times > 0)
+        Some((part.clone(), above.power_of(|other| other == part).min(-power))).filter(|(_, times)| *times > 0)
     };
     let common = Term { factors: below.factors.iter().filter_map(shared).collect(), ..1.into() };
     let result = factored.times(&1.into());
     let hidden: Vec<_> = common
         .parts()
-        .filter(|part| result.power_of(|own| own == *part) >= 0)
+        .filter(|part| result.power_of(|other| other == *part) >= 0)
         .map(|part| not_zero(part, context))
         .collect();
     let title =
@@ -93,5 +94,5 @@ fn not_zero(part: &Part, context: &RuleContext) -> Prose {
     );
     let is_linear = claim.is_polynomial() && claim.degree() == 1 && claim.coefficient(1).as_number().is_some();
     let solved = is_linear.then(|| isolate(&claim, context)).flatten();
-    solved.map_or_else(|| related(part, Relation::NotEqual, &0).said(), |own| own.said())
+    solved.map_or_else(|| related(part, Relation::NotEqual, &0).said(), |condition| condition.said())
 }

@@ -71,19 +71,21 @@ pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, context: &Cont
     }
     let (context, mut derivation) =
         (RuleContext::new(&input.scope, context), Derivation::new(Logic::Leaf(typed.into())));
-    let values: Vec<_> = input.scope.definitions.iter().map(|own| (own.name.clone(), own.tree.clone())).collect();
-    let put = written_out(derivation.statement.clone(), &values).filter(|own| own.to_string().len() <= MAX_LENGTH);
+    let values: Vec<_> =
+        input.scope.definitions.iter().map(|definition| (definition.name.clone(), definition.tree.clone())).collect();
+    let put =
+        written_out(derivation.statement.clone(), &values).filter(|written| written.to_string().len() <= MAX_LENGTH);
     derivation.write(Rewrite::new("Put in the values", put.ok_or_else(too_long)?), None);
     let line = |derivation: &Derivation| derivation.statement.leaves()[0].clone();
     let is_reached = |derivation: &Derivation| {
-        let own = line(derivation).first;
-        characters(&own) == characters(result)
-            || matches!(goal, Goal::Factor) && Side::of(&own).less(&Side::of(result)).is_empty()
+        let current = line(derivation).first;
+        characters(&current) == characters(result)
+            || matches!(goal, Goal::Factor) && Side::of(&current).less(&Side::of(result)).is_empty()
     };
     while !is_reached(&derivation) {
         let claim = WrittenRelation::new(&line(&derivation), Vec::new());
         let Some(moves) =
-            goal.rules().iter().find_map(|rule| rule(&claim, &context).filter(|own| derivation.takes(own)))
+            goal.rules().iter().find_map(|rule| rule(&claim, &context).filter(|rewrites| derivation.takes(rewrites)))
         else {
             break;
         };
@@ -107,14 +109,16 @@ pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, context: &Cont
 
 /// Two equal expressions have the same if they differ only in their order.
 fn characters(tree: &Tree) -> Vec<char> {
-    let mut all: Vec<char> = tree.to_string().chars().filter(|own| !" +-".contains(*own)).collect();
+    let mut all: Vec<char> = tree.to_string().chars().filter(|c| !" +-".contains(*c)).collect();
     all.sort_unstable();
     all
 }
 
 fn staged(stages: Stages) -> Moves {
-    let step =
-        |(step, side): (Rewrite, Option<_>)| Rewrite { result: side.and_then(|own| giving("", &own).result), ..step };
+    let step = |(step, side): (Rewrite, Option<_>)| Rewrite {
+        result: side.and_then(|result| giving("", &result).result),
+        ..step
+    };
     Some(stages.into_iter().map(step).collect())
 }
 

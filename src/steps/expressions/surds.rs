@@ -16,7 +16,10 @@ const SURELY_FACTORED_BITS: u32 = 64;
 fn surd(part: &Part) -> Option<(Integer, usize)> {
     let (radicand, index) = part.as_root()?;
     let Node::Number(_) = radicand.node else { return None };
-    Some((Side::of(radicand).as_number().filter(|own| own.is_integer() && *own > 0)?.into_numer_denom().0, index))
+    Some((
+        Side::of(radicand).as_number().filter(|number| number.is_integer() && *number > 0)?.into_numer_denom().0,
+        index,
+    ))
 }
 
 fn is_square_root(part: &Part) -> bool {
@@ -36,20 +39,20 @@ fn root_of_greatest_power(number: &Integer, index: usize, context: &RuleContext)
 
 /// With each root that has a power in it rewritten from the number that comes out, the power, and the rest.
 fn with_powers_out(tree: &Tree, context: &RuleContext, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
-    let inner = |own: &Tree| with_powers_out(own, context, written);
+    let inner = |tree: &Tree| with_powers_out(tree, context, written);
     let split = surd(&tree.clone().into()).and_then(|(number, index)| {
         let base = root_of_greatest_power(&number, index, context).filter(|base| *base > 1)?;
         let power = base.clone().pow(u32::try_from(index).ok()?);
         Some(written([base, power.clone(), number / power], index))
     });
     split.unwrap_or_else(|| match &tree.node {
-        Node::Sum(terms) => Node::Sum(terms.iter().map(|(sign, own)| (*sign, inner(own))).collect()).into(),
+        Node::Sum(terms) => Node::Sum(terms.iter().map(|(sign, term)| (*sign, inner(term))).collect()).into(),
         Node::Product(factors) => {
-            Node::Product(factors.iter().map(|(operator, own)| (*operator, inner(own))).collect()).into()
+            Node::Product(factors.iter().map(|(operator, factor)| (*operator, inner(factor))).collect()).into()
         }
         Node::Power(pair) => Node::Power(Box::new([inner(&pair[0]), pair[1].clone()])).into(),
-        Node::Call(function @ (Function::Sqrt | Function::Cbrt), own) => {
-            Node::Call(*function, vec![inner(&own[0])]).into()
+        Node::Call(function @ (Function::Sqrt | Function::Cbrt), arguments) => {
+            Node::Call(*function, vec![inner(&arguments[0])]).into()
         }
         _ => tree.clone(),
     })
@@ -59,9 +62,9 @@ pub(super) fn of_fraction(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let apart = |part: &Part| {
         let (radicand, index) = part.as_root()?;
         let (above, below) =
-            Side::of(radicand).as_number().filter(|own| *own > 0 && !own.is_integer())?.into_numer_denom();
-        let [above, below] =
-            [above, below].map(|own| if own == 1 { 1.into() } else { Term::of(&root(Tree::number(own), index)) });
+            Side::of(radicand).as_number().filter(|number| *number > 0 && !number.is_integer())?.into_numer_denom();
+        let [above, below] = [above, below]
+            .map(|number| if number == 1 { 1.into() } else { Term::of(&root(Tree::number(number), index)) });
         Some(above.beside(&below.pow(-1)))
     };
     claim.parts().into_iter().find_map(apart)?;
@@ -113,24 +116,24 @@ pub(super) fn multiply(claim: &WrittenRelation, _: &RuleContext) -> Moves {
 pub(super) fn rationalise(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let side = &claim.sides[0];
     side.iter().enumerate().find_map(|(index, term)| {
-        let is_surds = |own: &Side| {
-            own.len() <= 2
-                && own.iter().all(|term| term.factors.iter().all(|(part, power)| *power == 1 && is_square_root(part)))
+        let is_surds = |sum: &Side| {
+            sum.len() <= 2
+                && sum.iter().all(|term| term.factors.iter().all(|(part, power)| *power == 1 && is_square_root(part)))
         };
         let (part, _) = term.factors.iter().find(|(part, power)| *power == -1 && is_surds(&Side::of(part.tree())))?;
         let below = Side::of(part.tree());
         let partner: Side =
-            below.iter().enumerate().map(|(own, term)| term.scaled(if own == 0 { 1 } else { -1 })).collect();
+            below.iter().enumerate().map(|(position, term)| term.scaled(if position == 0 { 1 } else { -1 })).collect();
         let squares: Side = below.iter().zip(partner.iter()).map(|(a, b)| a.times(b).with_roots_raised()).collect();
-        let number = squares.as_number().filter(|own| *own != 0)?;
-        let above = term.split(|own, power| own == part && power == -1).1.beside(&partner.as_term());
+        let number = squares.as_number().filter(|square| *square != 0)?;
+        let above = term.split(|other, power| other == part && power == -1).1.beside(&partner.as_term());
         let (sign, top) = above.signed();
         let mut terms: Vec<_> = side.iter().map(Term::signed).collect();
         terms[index] = (sign, Tree::fraction(vec![top], vec![squares.tree()]));
         let divided: Side = side
             .iter()
             .enumerate()
-            .map(|(own, term)| if own == index { above.scaled(number.clone().recip()) } else { term.clone() })
+            .map(|(position, term)| if position == index { above.scaled(number.clone().recip()) } else { term.clone() })
             .collect();
         let first = giving("Clear the root from the denominator", &Tree::sum(terms))
             .titled(say!("Multiply above and below by {}", partner));

@@ -19,7 +19,7 @@ pub(in crate::steps) fn of_sum(side: &Side, x: &str, context: &RuleContext) -> O
         .or_else(|| grouping::in_pairs(side))
         .or_else(|| rational_root::divide(side, x, context))
         .or_else(|| {
-            let factored = context.factored(side, x).filter(|own| own.power_of(|_| true) > 1)?;
+            let factored = context.factored(side, x).filter(|product| product.power_of(|_| true) > 1)?;
             Some(vec![stage(Rewrite::remark("Factor").saying(say!("Multiplying out confirms it.")), factored)])
         })
 }

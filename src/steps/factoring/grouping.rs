@@ -17,7 +17,7 @@ pub(super) fn in_pairs(side: &Side) -> Option<Stages> {
             return None;
         }
         let common = ours.as_term();
-        let both: Side = outside.iter().map(|own: &Term| own.clone().beside(&common)).collect();
+        let both: Side = outside.iter().map(|term: &Term| term.clone().beside(&common)).collect();
         let product = common.clone().beside(&Side::from_iter(outside).as_term());
         Some(vec![
             stage(Rewrite::remark("Factor in pairs"), both),

@@ -27,11 +27,11 @@ pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stag
         context.factored(side, x)?.parts().filter_map(|part| zero(part.sum()?)).min_by_key(|(root, _)| order(root))?;
     let (constant, leading) = (f.coefficient(0).abs(), f.coefficient(f.degree()));
     let earlier = (1..=MAX_TRIED).flat_map(|size| [size, -size]).map(Rational::from);
-    let earlier = earlier.filter(|own| constant.numer().is_divisible(own.numer()) && order(own) < order(&root));
+    let earlier = earlier.filter(|found| constant.numer().is_divisible(found.numer()) && order(found) < order(&root));
     let name = context.free_name(&["f", "g", "p"])?;
-    let trial = |own: Rational| {
-        Tree::from(Node::Apply(name.to_owned(), Box::new(rational_tree(&own))))
-            .equals(rational_tree(&f.at(&own)))
+    let trial = |candidate: Rational| {
+        Tree::from(Node::Apply(name.to_owned(), Box::new(rational_tree(&candidate))))
+            .equals(rational_tree(&f.at(&candidate)))
             .said()
     };
     let title = match leading == 1 {

@@ -192,7 +192,7 @@ fn conclude(w: &mut Working, subject: &Subject, intervals: &[(Rational, Rational
     );
     let mut exact: Vec<(usize, Expr, usize)> = Vec::new();
     for (piece, root) in subject.pieces.iter().flat_map(|piece| piece.roots.iter().map(move |root| (piece, root))) {
-        let index = w.index_of(root)?.filter(|index| real.iter().any(|(own, _)| own == index));
+        let index = w.index_of(root)?.filter(|index| real.iter().any(|(other, _)| other == index));
         exact.extend(index.map(|index| (index, root.clone(), piece.multiplicity)));
     }
     exact.sort_by_key(|(index, ..)| *index);

@@ -206,7 +206,7 @@ impl<'a> Working<'a> {
 
     pub(super) fn record(&mut self, name: &str, value: Tree) {
         if let Some(step) = self.steps.last_mut() {
-            step.values.retain(|(own, _)| own != name);
+            step.values.retain(|(other, _)| other != name);
             step.values.push((name.to_owned(), value));
         }
     }

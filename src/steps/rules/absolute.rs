@@ -17,10 +17,11 @@ fn inside(part: &Part) -> Option<&Tree> {
 pub(super) fn open(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, relation, right) = claim.isolated()?;
     let (base, varies) = (inside(part)?, claim.side_varies(right));
-    let bars = |term: &Term| term.parts().find(|own| claim.counts(own) && inside(own).is_some()).cloned();
+    let bars = |term: &Term| term.parts().find(|part| claim.counts(part) && inside(part).is_some()).cloned();
     if let Some(other) = right.iter().find_map(bars) {
-        let term =
-            right.only().filter(|own| claim.is_equation() && own.number > 0 && own.factors == [(other.clone(), 1)])?;
+        let term = right
+            .only()
+            .filter(|only| claim.is_equation() && only.number > 0 && only.factors == [(other.clone(), 1)])?;
         let size = term.with(&other, &Term::of(inside(&other)?)).opened();
         return Rewrite::new("The insides are equal or opposite", of_size(base, relation, &size)).alone();
     }
@@ -42,9 +43,9 @@ pub(super) fn open(claim: &WrittenRelation, context: &RuleContext) -> Moves {
 /// With the insides, or their negatives, in the place of the bars.
 fn opened(claim: &WrittenRelation, bars: &[(&Part, Ordering)]) -> Statement {
     let open = |term: &Term| {
-        bars.iter().fold(term.clone(), |own, (part, sign)| match inside(part) {
-            Some(tree) => own.with(part, &Term::of(tree).scaled(if sign.is_lt() { -1 } else { 1 })),
-            None => own,
+        bars.iter().fold(term.clone(), |opened, (part, sign)| match inside(part) {
+            Some(tree) => opened.with(part, &Term::of(tree).scaled(if sign.is_lt() { -1 } else { 1 })),
+            None => opened,
         })
     };
     claim.map(|side| side.map(open)).into()
@@ -69,11 +70,11 @@ fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> 
     let mut cases = Vec::new();
     for index in 0..=zeros.len() {
         let (low, high) = (index.checked_sub(1).map(|before| &zeros[before]), zeros.get(index));
-        let [from, to] = [low, high].map(|own| own.map(|(zero, _)| &zero.number as &dyn Certified));
+        let [from, to] = [low, high].map(|end| end.map(|(zero, _)| &zero.number as &dyn Certified));
         let point = Expr::from(context.ok_or_record(between(from, to, budget))?);
         let signs =
             insides.iter().map(|f| context.ok_or_record(point.put_into(f).sign(budget))).collect::<Option<Vec<_>>>()?;
-        let range = span(&x, low.map(|(_, own)| (own.clone(), true)), high.map(|(_, own)| (own.clone(), false)));
+        let range = span(&x, low.map(|(_, tree)| (tree.clone(), true)), high.map(|(_, tree)| (tree.clone(), false)));
         cases.push(Statement::all([range, opened(claim, &bars.iter().copied().zip(signs).collect::<Vec<_>>())]));
     }
     let template = if zeros.len() > 1 {

@@ -113,7 +113,10 @@ pub(super) fn equate(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         _ => return None,
     };
     // Where the unknown would drop out, the integer would be left to solve for.
-    if [&theirs, &second].into_iter().any(|own| !claim.side_varies(&Side::of(angle).less(own).expanded(&|_| true))) {
+    if [&theirs, &second]
+        .into_iter()
+        .any(|candidate| !claim.side_varies(&Side::of(angle).less(candidate).expanded(&|_| true)))
+    {
         return None;
     }
     let family = |start: &Side| related(angle, Relation::Equal, &start.then(&multiple.scaled(2).into()));

@@ -13,7 +13,7 @@ fn leaves(formula: &Formula) -> Vec<String> {
     let mut all = Vec::new();
     for side in formula.sides() {
         side.walk(&mut |tree| {
-            all.extend(Some(tree).filter(|own| own.is_leaf()).map(Tree::to_string).filter(|own| own != "1"));
+            all.extend(Some(tree).filter(|leaf| leaf.is_leaf()).map(Tree::to_string).filter(|text| text != "1"));
             true
         });
     }
@@ -28,7 +28,7 @@ pub(in crate::steps) fn tidy(claim: &WrittenRelation, _: &RuleContext) -> Moves 
     let is_same = before.len() == after.len()
         && before
             .iter()
-            .all(|own| after.iter().any(|other| own == other || own.contains('.') && value(own) == value(other)));
+            .all(|leaf| after.iter().any(|other| leaf == other || leaf.contains('.') && value(leaf) == value(other)));
     (!is_same).then(|| Rewrite::new("Simplify each term", claim.clone()))?.alone()
 }
 
@@ -40,7 +40,8 @@ pub(super) fn work_out(claim: &WrittenRelation, context: &RuleContext) -> Moves 
         if is_number || has(tree, claim.x()) {
             return None;
         } else if let Some(k) = context.integer().filter(|k| has(tree, k)) {
-            let (start, multiple) = (side.filter(|own| !has(&own.tree(), k)), side.filter(|own| has(&own.tree(), k)));
+            let (start, multiple) =
+                (side.filter(|term| !has(&term.tree(), k)), side.filter(|term| has(&term.tree(), k)));
             let has_degrees = tree.contains(|node| matches!(node, Node::Call(Function::Degrees, _)));
             let start = if has_degrees { Side::of(&context.worked_out(&start.tree())?) } else { start };
             return Some(start.then(&multiple).collected().tree());

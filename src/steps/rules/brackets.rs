@@ -28,7 +28,7 @@ pub(in crate::steps) fn collect(claim: &WrittenRelation, _: &RuleContext) -> Mov
     };
     let collected = claim.map(in_order);
     let joins_variables = |(old, new): (&Side, &Side)| {
-        old.filter(|own| own.as_number().is_none()).len() > new.filter(|own| own.as_number().is_none()).len()
+        old.filter(|term| term.as_number().is_none()).len() > new.filter(|term| term.as_number().is_none()).len()
     };
     let name =
         match claim.sides.iter().zip(&collected.sides).any(joins_variables) || claim.terms().any(Term::has_variables) {

@@ -26,6 +26,9 @@ pub(super) fn split(claim: &WrittenRelation, context: &RuleContext) -> Moves {
 
 pub(super) fn rising(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let falls = claim.sides.len() > 2
-        && claim.relations.iter().all(|own| !own.admits(Ordering::Less) && own.admits(Ordering::Greater));
+        && claim
+            .relations
+            .iter()
+            .all(|relation| !relation.admits(Ordering::Less) && relation.admits(Ordering::Greater));
     falls.then(|| Rewrite::new("Read it from the right", claim.swapped()))?.alone()
 }

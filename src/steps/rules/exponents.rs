@@ -12,7 +12,7 @@ type Power = (Option<Tree>, Side);
 
 /// A constant base with the unknown in its exponent.
 pub(super) fn exponential<'a>(claim: &WrittenRelation, part: &'a Part) -> Option<(Option<&'a Tree>, &'a Tree)> {
-    part.as_power().filter(|(base, exponent)| has(exponent, claim.x()) && base.is_none_or(|own| !has(own, claim.x())))
+    part.as_power().filter(|(base, exponent)| has(exponent, claim.x()) && base.is_none_or(|tree| !has(tree, claim.x())))
 }
 
 pub(super) fn logarithm_of(base: Option<&Tree>, context: &RuleContext) -> Option<Expr> {
@@ -57,23 +57,25 @@ fn with_one_base(claim: &WrittenRelation, sides: &[Vec<Power>; 2], context: &Rul
     let written = sides[0].iter().chain(&sides[1]).filter(|(_, exponent)| claim.side_varies(exponent));
     let mut bases: Vec<Option<Tree>> = written.map(|(base, _)| base.clone()).collect();
     // The least number of which the first base is a power.
-    let first = logarithm_of(bases[0].as_ref(), context).filter(|own| !own.is_empty())?;
+    let first = logarithm_of(bases[0].as_ref(), context).filter(|logarithm| !logarithm.is_empty())?;
     let least = first.clone().scaled(&first.content().recip());
     let least = if context.ok_or_record(least.sign(context.solver.budget))?.is_lt() { -least } else { least };
     bases.extend(
         context
             .ok_or_record(least.exp(context.solver.budget))
-            .filter(|own| own.as_rational().is_some())
-            .map(|own| Some(Layout::alone(&own))),
+            .filter(|value| value.as_rational().is_some())
+            .map(|value| Some(Layout::alone(&value))),
     );
     let exponents = |base: &Option<Tree>, is_whole: bool| {
-        let unit = logarithm_of(base.as_ref(), context).filter(|own| !own.is_empty())?;
-        let scaled = |(own, exponent): &Power| {
-            let ratio =
-                logarithm_of(own.as_ref(), context)?.ratio_to(&unit).filter(|ratio| ratio.is_integer() || !is_whole)?;
+        let unit = logarithm_of(base.as_ref(), context).filter(|logarithm| !logarithm.is_empty())?;
+        let scaled = |(power_base, exponent): &Power| {
+            let ratio = logarithm_of(power_base.as_ref(), context)?
+                .ratio_to(&unit)
+                .filter(|ratio| ratio.is_integer() || !is_whole)?;
             Some(if ratio == 1 { exponent.clone() } else { exponent.as_term().scaled(ratio).into() })
         };
-        let sum = |all: &Vec<Power>| all.iter().try_fold(Side::default(), |sum, own| Some(sum.then(&scaled(own)?)));
+        let sum =
+            |all: &Vec<Power>| all.iter().try_fold(Side::default(), |sum, factor| Some(sum.then(&scaled(factor)?)));
         Some((
             base.clone(),
             [sum(&sides[0])?, sum(&sides[1])?],
@@ -82,7 +84,7 @@ fn with_one_base(claim: &WrittenRelation, sides: &[Vec<Power>; 2], context: &Rul
     };
     let (base, exponents, growth) =
         bases.iter().find_map(|base| exponents(base, true)).or_else(|| exponents(bases.last()?, false))?;
-    let [left, right] = [&exponents[0], &exponents[1]].map(|own| power(base.as_ref(), own.tree()));
+    let [left, right] = [&exponents[0], &exponents[1]].map(|side| power(base.as_ref(), side.tree()));
     let alike = related(&left, claim.relations[0], &right);
     let shown = base.unwrap_or_else(|| power(None, Tree::number(1)));
     let title = say!("Write both sides as powers of {}", shown);
@@ -102,7 +104,7 @@ fn by_logarithms(claim: &WrittenRelation, sides: &[Vec<Power>; 2]) -> Moves {
         Some(base) => exponent.as_term().times(&Term::of(&call(Function::Ln, base.clone()))).into(),
         None => exponent.clone(),
     };
-    let sum = |all: &Vec<Power>| all.iter().fold(Side::default(), |sum, own| sum.then(&logarithm(own)));
+    let sum = |all: &Vec<Power>| all.iter().fold(Side::default(), |sum, factor| sum.then(&logarithm(factor)));
     Rewrite::new("Take logarithms", claim.with_sides([sum(&sides[0]), sum(&sides[1])])).widening(false).alone()
 }
 

@@ -18,7 +18,7 @@ fn as_power_of_x(claim: &WrittenRelation, term: &Term, context: &RuleContext) ->
     };
     let at = |value: i64| {
         let number = varying.tree().with_names(&|name| (name == claim.x()).then(|| Tree::number(value)));
-        context.value(&number)?.as_rational().cloned().filter(|own| *own > 0)
+        context.value(&number)?.as_rational().cloned().filter(|rational| *rational > 0)
     };
     let start = (!varying.is_one() && varying.parts().all(is_linear)).then(|| at(0))??;
     Some((coefficient.scaled(start.clone()), at(1)? / start))

@@ -18,8 +18,10 @@ fn sum(terms: impl IntoIterator<Item = Term>) -> Term {
 /// With `value` in the place of each `power`-th power of the part.
 fn using(claim: &WrittenRelation, part: &Part, power: i64, value: &Term) -> Moves {
     let lowered = |term: &Term| {
-        let factors =
-            term.factors.iter().map(|(own, times)| (own.clone(), if own == part { times / power } else { *times }));
+        let factors = term
+            .factors
+            .iter()
+            .map(|(other, times)| (other.clone(), if other == part { times / power } else { *times }));
         Term { factors: factors.collect(), ..term.clone() }.with(part, value)
     };
     let title = say!("Use {}", Term::power(part, power).tree().equals(value.tree()));
@@ -41,7 +43,8 @@ fn by_definition(claim: &WrittenRelation, part: &Part, _: &RuleContext) -> Moves
     let (function, angle) = part.as_call()?;
     let (sin, cos) = (of(Function::Sin, angle), of(Function::Cos, angle));
     let halves = |sign: i64| {
-        let [rising, falling] = [1, -1].map(|own| Term::of(&power(None, Term::of(angle).scaled(own).opened().tree())));
+        let [rising, falling] =
+            [1, -1].map(|direction| Term::of(&power(None, Term::of(angle).scaled(direction).opened().tree())));
         sum([rising, falling.scaled(sign)]).over(&2.into())
     };
     let value = match function {
@@ -59,10 +62,12 @@ fn by_definition(claim: &WrittenRelation, part: &Part, _: &RuleContext) -> Moves
 
 fn double_angle(claim: &WrittenRelation, part: &Part, context: &RuleContext) -> Moves {
     let (function, angle) = part.as_call()?;
-    let is_half = |own: &Tree| context.are_equal(&Term::of(own).scaled(2).tree(), angle) == Some(true);
+    let is_half = |tree: &Tree| context.are_equal(&Term::of(tree).scaled(2).tree(), angle) == Some(true);
     let parts = claim.parts();
-    let (other, half) =
-        parts.iter().filter_map(|own| own.as_call()).find(|(own, half)| own.is_circular() && is_half(half))?;
+    let (other, half) = parts
+        .iter()
+        .filter_map(|candidate| candidate.as_call())
+        .find(|(called, half)| called.is_circular() && is_half(half))?;
     let (sin, cos) = (of(Function::Sin, half), of(Function::Cos, half));
     let value = match (function, other) {
         (Function::Sin, _) => sin.times(&cos).scaled(2),
@@ -78,11 +83,11 @@ fn pythagoras(claim: &WrittenRelation, part: &Part, _: &RuleContext) -> Moves {
     let other = of(
         [(Function::Sin, Function::Cos), (Function::Cos, Function::Sin)]
             .into_iter()
-            .find(|(own, _)| *own == function)?
+            .find(|(from, _)| *from == function)?
             .1,
         angle,
     );
-    let is_even = claim.terms().flat_map(|term| &term.factors).all(|(own, power)| own != part || power % 2 == 0);
+    let is_even = claim.terms().flat_map(|term| &term.factors).all(|(other, power)| other != part || power % 2 == 0);
     let has_other = claim.parts().contains(&other.as_part()?);
     (is_even && has_other).then(|| using(claim, part, 2, &sum([1.into(), other.pow(2).scaled(-1)])))?
 }
@@ -95,7 +100,7 @@ fn sine_and_cosine(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     claim.parts().contains(&cos.as_part()?).then_some(()).filter(|()| claim.parts().len() == 2)?;
     let degree = i32::try_from(claim.degree()).ok()?;
     let coefficient =
-        |own: &Term| all.filter(|term| claim.split(term).0.key() == own.key()).map(|term| claim.split(term).1);
+        |wanted: &Term| all.filter(|term| claim.split(term).0.key() == wanted.key()).map(|term| claim.split(term).1);
     let is_even = all.iter().all(|term| term.power_of(|part| claim.counts(part)) == claim.degree());
     if is_even
         && claim.is_equation()
@@ -106,17 +111,17 @@ fn sine_and_cosine(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         let title = say!("Divide by {}, which is not 0 at a solution", cos.pow(degree));
         return Rewrite::new("Divide by the cosine", result).titled(title).widening(false).alone();
     }
-    let [a, b] = [&sin, &cos].map(|own| {
-        Some(coefficient(own))
-            .filter(|own| !own.has_variables() && degree == 1)
-            .and_then(|own| context.value(&own.tree()))
+    let [a, b] = [&sin, &cos].map(|function| {
+        Some(coefficient(function))
+            .filter(|side| !side.has_variables() && degree == 1)
+            .and_then(|side| context.value(&side.tree()))
     });
-    let (a, b, budget) = (a.filter(|own| !own.is_empty())?, b?, context.solver.budget);
+    let (a, b, budget) = (a.filter(|value| !value.is_empty())?, b?, context.solver.budget);
     let size: Expr =
         context.ok_or_record((&a * &a + &b * &b).root(2, budget))? * context.ok_or_record(a.real_sign(budget))? as i64;
     let shift = context
         .ok_or_record((b * a.inverse()).atan(budget))
-        .filter(|own| !context.scope.is_in_degrees || own.as_multiple_of_pi().is_some())?;
+        .filter(|angle| !context.scope.is_in_degrees || angle.as_multiple_of_pi().is_some())?;
     let wave = Term::of(&Layout::alone(&size))
         .times(&of(Function::Sin, &Side::of(angle).then(&written_angle(&shift, context)).tree()));
     let title = say!("Write {} as one sine", all.filter(|term| claim.varies(term)));

@@ -22,10 +22,10 @@ fn is_same(a: Option<&Tree>, b: Option<&Tree>) -> bool {
 pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (part, relation, right) = claim.isolated()?;
     let (base, argument) = part.as_logarithm()?;
-    let other = right.as_part().and_then(Part::as_logarithm).filter(|(own, _)| is_same(base, *own));
+    let other = right.as_part().and_then(Part::as_logarithm).filter(|(other_base, _)| is_same(base, *other_base));
     if base.is_some_and(|base| has(base, claim.x())) {
         let result = related(&power(base, right.tree()), relation, argument);
-        let applies = claim.is_equation() && right.as_number().is_some_and(|own| own.is_integer());
+        let applies = claim.is_equation() && right.as_number().is_some_and(|number| number.is_integer());
         return applies.then(|| Rewrite::new("Write it as a power", result).widening(true))?.alone();
     }
     let (name, value) = match other {
@@ -44,7 +44,7 @@ pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     }
     let growth = context.ok_or_record(
         logarithm_of(base, context)
-            .filter(|own| !own.traits().symbolic && claim.is_ordered())?
+            .filter(|value| !value.traits().symbolic && claim.is_ordered())?
             .sign(context.solver.budget),
     )?;
     let relation = if growth.is_lt() { relation.mirrored() } else { relation };
@@ -66,29 +66,33 @@ pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
 pub(super) fn one_base(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let all: Vec<(&Part, (Option<&Tree>, &Tree))> =
         claim.parts().into_iter().map(|part| Some((part, part.as_logarithm()?))).collect::<Option<_>>()?;
-    let first = logarithm_of(all.first()?.1.0, context).filter(|own| !own.is_empty() && !own.traits().symbolic)?;
+    let first =
+        logarithm_of(all.first()?.1.0, context).filter(|value| !value.is_empty() && !value.traits().symbolic)?;
     let ratios: Vec<_> =
         all.iter().map(|(_, (base, _))| logarithm_of(*base, context)?.ratio_to(&first)).collect::<Option<_>>()?;
     let least = (0..all.len()).min_by_key(|&index| ratios[index].clone().abs())?;
     let base = all[least].1.0;
     let changed = |term: &Term| {
-        all.iter().zip(&ratios).fold(term.clone(), |own, ((part, (_, argument)), ratio)| {
-            own.with(part, &logarithm(base, (*argument).clone()).scaled(ratios[least].clone() / ratio))
+        all.iter().zip(&ratios).fold(term.clone(), |changed_term, ((part, (_, argument)), ratio)| {
+            changed_term.with(part, &logarithm(base, (*argument).clone()).scaled(ratios[least].clone() / ratio))
         })
     };
     let title = say!("Change to the base {}", base.cloned().unwrap_or_else(|| power(None, Tree::number(1))));
     let step = || Rewrite::new("Change the base", claim.map(|side| side.map(changed))).titled(title);
-    all.iter().any(|(_, (own, _))| !is_same(base, *own)).then(step)?.alone()
+    all.iter().any(|(_, (other_base, _))| !is_same(base, *other_base)).then(step)?.alone()
 }
 
 pub(super) fn combine(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let (base, _) =
-        claim.parts().first()?.as_logarithm().filter(|(base, _)| base.is_none_or(|own| !has(own, claim.x())))?;
+        claim.parts().first()?.as_logarithm().filter(|(base, _)| base.is_none_or(|tree| !has(tree, claim.x())))?;
     // The argument to the power of the coefficient.
     let factor = |term: &Term| match &term.factors[..] {
         [(part, 1)] if term.number.is_integer() => {
-            let (_, argument) = part.as_logarithm().filter(|(own, _)| is_same(base, *own))?;
-            Some(Term::of(argument).pow(term.number.numer().to_i8().filter(|own| own.unsigned_abs() <= 12)?.into()))
+            let (_, argument) = part.as_logarithm().filter(|(other_base, _)| is_same(base, *other_base))?;
+            Some(
+                Term::of(argument)
+                    .pow(term.number.numer().to_i8().filter(|weight| weight.unsigned_abs() <= 12)?.into()),
+            )
         }
         _ => None,
     };
@@ -97,7 +101,7 @@ pub(super) fn combine(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let joined = |side: &Side| {
         let (logarithms, rest) =
             (side.filter(|term| factor(term).is_some()), side.filter(|term| factor(term).is_none()));
-        let mut product = logarithms.iter().filter_map(factor).fold(Term::from(1), |all, own| all.beside(&own));
+        let mut product = logarithms.iter().filter_map(factor).fold(Term::from(1), |all, next| all.beside(&next));
         if on_both_sides && !rest.is_empty() {
             product = Term::of(&power(base, rest.tree())).beside(&product);
         }

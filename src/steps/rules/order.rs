@@ -91,7 +91,7 @@ pub(in crate::steps) fn next(claim: &WrittenRelation, context: &RuleContext) -> 
 
 /// What is done to one statement of a system on its own.
 pub(in crate::steps) fn for_several_unknowns(claim: &WrittenRelation, context: &RuleContext) -> Moves {
-    let gives_one = claim.isolated().is_some_and(|(part, ..)| claim.unknowns.iter().any(|own| part.is(own)));
+    let gives_one = claim.isolated().is_some_and(|(part, ..)| claim.unknowns.iter().any(|unknown| part.is(unknown)));
     first(if gives_one { &IN_A_SYSTEM[..2] } else { IN_A_SYSTEM }, claim, context)
 }
 

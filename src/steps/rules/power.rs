@@ -15,7 +15,7 @@ pub(super) fn ordinal(index: usize) -> String {
     } else {
         ["th", "st", "nd", "rd"].get(index % 10).unwrap_or(&"th")
     };
-    ORDINALS.get(index - 2).map_or_else(|| format!("{index}{ending}"), |own| (*own).to_owned())
+    ORDINALS.get(index - 2).map_or_else(|| format!("{index}{ending}"), |word| (*word).to_owned())
 }
 
 /// What `|base| ⋈ size` says, for a size above 0.
@@ -49,10 +49,10 @@ pub(super) fn take_root(claim: &WrittenRelation, context: &RuleContext) -> Moves
     // With letters, a root by the form may be the negative one, which serves where both signs are taken.
     let by_form = size
         .only()
-        .filter(|own| !own.has_variables() || claim.is_equation() && !context.scope.is_positive && index == 2);
+        .filter(|term| !term.has_variables() || claim.is_equation() && !context.scope.is_positive && index == 2);
     let size = by_form
-        .and_then(|own| own.root(u32::try_from(index).ok()?))
-        .filter(|own| own.has_variables() || own.factors.is_empty());
+        .and_then(|term| term.root(u32::try_from(index).ok()?))
+        .filter(|term| term.has_variables() || term.factors.is_empty());
     let size = size
         .unwrap_or_else(|| Term::of(&root(if is_negative { right.negated() } else { right.clone() }.tree(), index)));
     let title = |template: &str| Prose::default().words(template.replace("{}", &ordinal(index)));

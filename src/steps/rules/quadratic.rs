@@ -10,10 +10,15 @@ use std::cmp::Ordering;
 
 /// `Delta = b^2 - 4*a*c = value`, with the numbers put in.
 pub(in crate::steps) fn discriminant([a, b, c]: &[Side; 3], context: &RuleContext) -> Option<(Formula, Side)> {
-    let factors = [Tree::number(4), a.tree(), c.tree()].into_iter().filter(|own| own.to_string() != "1");
+    let factors = [Tree::number(4), a.tree(), c.tree()].into_iter().filter(|factor| factor.to_string() != "1");
     let terms = [(b, Sign::Plus, b.tree().power(2)), (c, Sign::Minus, Tree::fraction(factors.collect(), Vec::new()))];
-    let put_in =
-        Tree::sum(terms.into_iter().filter(|(own, ..)| !own.is_empty()).map(|(_, sign, term)| (sign, term)).collect());
+    let put_in = Tree::sum(
+        terms
+            .into_iter()
+            .filter(|(coefficient, ..)| !coefficient.is_empty())
+            .map(|(_, sign, term)| (sign, term))
+            .collect(),
+    );
     let value = Layout::polynomial(&context.value(&put_in)?.opened());
     let mut sides = vec![put_in, value.clone()];
     sides.dedup_by_key(|side| side.to_string());

@@ -17,7 +17,8 @@ fn index_of(claim: &WrittenRelation, term: &Term) -> usize {
 pub(super) fn from_powers(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let as_root = |part: &Part| {
         let (base, exponent) = part.as_power().filter(|_| claim.counts(part))?;
-        let exponent = Side::of(exponent).as_number().filter(|own| *own.denom() > 1 && *own.denom() <= 12)?;
+        let exponent =
+            Side::of(exponent).as_number().filter(|fraction| *fraction.denom() > 1 && *fraction.denom() <= 12)?;
         Some(Term::power(&root(base?.clone(), exponent.denom().to_usize()?).into(), exponent.numer().to_i8()?.into()))
     };
     claim.parts().into_iter().find_map(as_root)?;
@@ -50,7 +51,7 @@ pub(super) fn raise(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         return step(powers.into()).alone();
     }
     let radicand =
-        left.as_part().and_then(Part::as_root).filter(|(_, own)| *own == index).map(|(radicand, _)| radicand);
+        left.as_part().and_then(Part::as_root).filter(|(_, degree)| *degree == index).map(|(radicand, _)| radicand);
     let sign = context.sign(&right.tree()).filter(|_| !claim.side_varies(right));
     match (radicand, sign) {
         (Some(radicand), Some(Ordering::Less)) => {
@@ -63,7 +64,7 @@ pub(super) fn raise(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         (Some(radicand), _) if claim.is_ordered() => {
             let is_root = right.only().is_some_and(|term| {
                 term.number > 0
-                    && matches!(&term.factors[..], [(part, 1)] if part.as_root().is_some_and(|(_, own)| own == index))
+                    && matches!(&term.factors[..], [(part, 1)] if part.as_root().is_some_and(|(_, degree)| degree == index))
             });
             let result = compared(radicand, powers, right, sign.is_some() || is_root, is_root);
             step(result)

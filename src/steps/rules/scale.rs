@@ -48,8 +48,8 @@ pub(super) fn coefficient(claim: &WrittenRelation, context: &RuleContext) -> Mov
     claim.kernel()?;
     let [side] = claim.sides.iter().filter(|side| claim.side_varies(side)).collect::<Vec<_>>()[..] else { return None };
     let (kernel, divisor) = claim.split(side.only()?);
-    let result =
-        claim.map(|own| if claim.side_varies(own) { kernel.clone().into() } else { quotient(own, &divisor, context) });
+    let result = claim
+        .map(|side| if claim.side_varies(side) { kernel.clone().into() } else { quotient(side, &divisor, context) });
     let leaves_fractions = result.terms().any(|term| term.denominator() > 1) && divisor.denominator() == 1;
     if divisor.is_one() || is_plain_bracket(claim) && leaves_fractions {
         return None;
@@ -73,7 +73,7 @@ fn by_cases(claim: &WrittenRelation, divisor: &Term, result: WrittenRelation) ->
     } else if above.has_variables() {
         cases.push((Relation::Equal, claim.map(|side| side.filter(|term| !claim.varies(term)))));
     }
-    let each = cases.into_iter().map(|(sign, own)| Statement::all([related(divisor, sign, &0), own.into()]));
+    let each = cases.into_iter().map(|(sign, case)| Statement::all([related(divisor, sign, &0), case.into()]));
     let title = say!("Divide by {}, which turns the sign round where it is negative", divisor);
     Rewrite::new("Divide, case by case", Statement::any(each)).titled(title).widening(false).alone()
 }

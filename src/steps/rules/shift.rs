@@ -33,7 +33,7 @@ pub(super) fn constants(claim: &WrittenRelation, context: &RuleContext) -> Moves
         _ if claim.side_varies(&side) => side,
         // The multiple of a period comes last.
         Some(k) if has(&side.tree(), k) => {
-            side.filter(|own| !has(&own.tree(), k)).then(&side.filter(|own| has(&own.tree(), k)))
+            side.filter(|term| !has(&term.tree(), k)).then(&side.filter(|term| has(&term.tree(), k)))
         }
         _ => side.in_good_order(),
     };

@@ -54,8 +54,10 @@ impl Signs {
                     zeros.get(index).map(|(zero, _)| if zero.orders[row] > 0 { Ordering::Equal } else { sign }),
                 );
             }
-            for (all, own) in whole.iter_mut().zip(&signs) {
-                *all = all.filter(|_| own.is_ne() || *power > 0).map(|all| (all as i8 * *own as i8).cmp(&0));
+            for (all, factor_sign) in whole.iter_mut().zip(&signs) {
+                *all = all
+                    .filter(|_| factor_sign.is_ne() || *power > 0)
+                    .map(|all| (all as i8 * *factor_sign as i8).cmp(&0));
             }
             rows.push((Term::power(part, power.abs()).tree(), signs));
         }
@@ -72,14 +74,15 @@ impl Signs {
     /// What these columns, from the first to the last, say of the unknown.
     fn span(&self, first: usize, last: usize) -> Statement {
         let (low, high) =
-            (first.checked_sub(1).map(|own| self.zeros[own / 2].clone()), self.zeros.get(last / 2).cloned());
-        span(&self.x, low.map(|own| (own, first % 2 == 1)), high.map(|own| (own, last % 2 == 1)))
+            (first.checked_sub(1).map(|column| self.zeros[column / 2].clone()), self.zeros.get(last / 2).cloned());
+        span(&self.x, low.map(|end| (end, first % 2 == 1)), high.map(|end| (end, last % 2 == 1)))
     }
 
     /// Where the whole compares so with 0.
     pub fn solution(&self, relation: Relation) -> Statement {
-        let columns: Vec<usize> =
-            (0..self.whole.len()).filter(|&own| self.whole[own].is_some_and(|sign| relation.admits(sign))).collect();
+        let columns: Vec<usize> = (0..self.whole.len())
+            .filter(|&column| self.whole[column].is_some_and(|sign| relation.admits(sign)))
+            .collect();
         Statement::any(columns.chunk_by(|a, b| a + 1 == *b).map(|run| self.span(run[0], run[run.len() - 1])))
     }
 
@@ -98,7 +101,7 @@ impl Signs {
             })
         };
         let row = |(factor, signs): &(Tree, Vec<Ordering>)| {
-            [factor.said()].into_iter().chain(signs.iter().map(|own| cell(Some(*own)))).collect()
+            [factor.said()].into_iter().chain(signs.iter().map(|sign| cell(Some(*sign)))).collect()
         };
         let mut rows: Vec<Vec<Prose>> = self.rows.iter().map(row).collect();
         if rows.len() > 1 || self.is_quotient {
@@ -113,9 +116,9 @@ impl Signs {
 fn zeros_of_quadratics(claim: &WrittenRelation, term: &Term, context: &RuleContext) -> Option<Rewrite> {
     let mut step = Rewrite::remark("Find the zeros");
     for part in term.parts() {
-        let own = claim.with_sides([Side::of(part.tree()), Side::default()]);
-        if own.is_polynomial() && own.degree() == 2 {
-            let (shown, _) = discriminant(&[2, 1, 0].map(|degree| own.coefficient(degree)), context)?;
+        let alone = claim.with_sides([Side::of(part.tree()), Side::default()]);
+        if alone.is_polynomial() && alone.degree() == 2 {
+            let (shown, _) = discriminant(&[2, 1, 0].map(|degree| alone.coefficient(degree)), context)?;
             let zeros = context.real_zeros(&[context.polynomial(part.tree(), claim.x())?])?;
             step = step.saying(match zeros.is_empty() {
                 true => say!("{} has the discriminant {}, so it is never 0.", part, shown),

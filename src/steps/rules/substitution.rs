@@ -25,8 +25,9 @@ pub(super) fn name(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let t = Term::of(&Tree::name(variable));
     let (meaning, result) = of_powers(claim, &t).or_else(|| {
         let (meaning, parts) = of_related_parts(claim, &t).or_else(|| of_exponentials(claim, &t, context))?;
-        let put =
-            |term: &Term| parts.iter().fold(term.clone(), |own, (part, value)| own.with(part, value)).times(&1.into());
+        let put = |term: &Term| {
+            parts.iter().fold(term.clone(), |changed, (part, value)| changed.with(part, value)).times(&1.into())
+        };
         Some((meaning, claim.map(|side| side.map(put))))
     })?;
     let result = WrittenRelation { unknowns: vec![variable.to_owned()], ..result };
@@ -53,7 +54,7 @@ fn is_for_school(claim: &WrittenRelation, context: &RuleContext) -> Option<()> {
 fn of_powers(claim: &WrittenRelation, t: &Term) -> Option<(Tree, WrittenRelation)> {
     let [part] = claim.parts()[..] else { return None };
     let powers =
-        || claim.terms().flat_map(|term| &term.factors).filter(|(own, _)| own == part).map(|(_, power)| *power);
+        || claim.terms().flat_map(|term| &term.factors).filter(|(other, _)| other == part).map(|(_, power)| *power);
     let step =
         i64::try_from(powers().fold(0, |all, power| crate::arith::gcd(all, power.unsigned_abs() as usize))).ok()?;
     let has_constant = claim.terms().any(|term| !claim.varies(term));
@@ -80,10 +81,10 @@ fn of_related_parts(claim: &WrittenRelation, t: &Term) -> Option<Plan> {
     let deepest = parts.iter().filter_map(|part| Some((*part, part.as_root()?))).max_by_key(|(_, (_, index))| *index);
     let Some((meaning, (radicand, index))) = deepest else { return of_bars(claim, t) };
     let in_t = |part: &Part| {
-        let (own, own_index) =
+        let (inside, inner_index) =
             part.as_root().filter(|_| part.text() != radicand.to_string()).unwrap_or((part.tree(), 1));
-        let fits = own.to_string() == radicand.to_string() && index % own_index == 0;
-        Some((part.clone(), t.pow(i32::try_from(index / own_index).ok().filter(|_| fits)?)))
+        let fits = inside.to_string() == radicand.to_string() && index % inner_index == 0;
+        Some((part.clone(), t.pow(i32::try_from(index / inner_index).ok().filter(|_| fits)?)))
     };
     Some((meaning.tree().clone(), parts.into_iter().map(in_t).collect::<Option<_>>()?))
 }
@@ -107,7 +108,8 @@ fn of_exponentials(claim: &WrittenRelation, t: &Term, context: &RuleContext) -> 
             if start.is_empty() { Tree::number(1) } else { context.worked_out(&power(base, Layout::alone(start)))? };
         all.push((
             part,
-            logarithm_of(base, context).filter(|own| !own.is_empty())? * slope.as_rational().map(|_| slope)?,
+            logarithm_of(base, context).filter(|logarithm| !logarithm.is_empty())?
+                * slope.as_rational().map(|_| slope)?,
             Term::of(&constant),
         ));
     }
@@ -119,11 +121,11 @@ fn of_exponentials(claim: &WrittenRelation, t: &Term, context: &RuleContext) -> 
     let (base, exponent) = exponential(claim, all[0].0)?;
     let x = Term::of(&Tree::name(claim.x()));
     let slope = context.polynomial(exponent, claim.x())?[1].as_rational()?.clone() * &unit;
-    let meaning = match context.ok_or_record(rate.exp(context.solver.budget)).filter(|own| own.as_rational().is_some())
-    {
-        Some(base) => power(Some(&Layout::alone(&base)), x.tree()),
-        None => power(base, x.scaled(slope).tree()),
-    };
+    let meaning =
+        match context.ok_or_record(rate.exp(context.solver.budget)).filter(|value| value.as_rational().is_some()) {
+            Some(base) => power(Some(&Layout::alone(&base)), x.tree()),
+            None => power(base, x.scaled(slope).tree()),
+        };
     let in_t = |((part, _, constant), ratio): ((&Part, Expr, Term), &Term)| {
         Some((part.clone(), constant.times(&t.pow((ratio.number.clone() / &unit).numer().to_i8()?.into()))))
     };

@@ -14,7 +14,7 @@ const MAX_BRANCHES: usize = 8;
 pub(in crate::steps) fn next(statement: &Statement, context: &RuleContext) -> Moves {
     let branches = statement.alternatives(MAX_BRANCHES).filter(|_| context.scope.unknowns().len() > 1)?;
     let branches: Vec<Vec<WrittenRelation>> =
-        branches.iter().map(|own| own.iter().map(|leaf| claim_of(leaf, context)).collect()).collect();
+        branches.iter().map(|branch| branch.iter().map(|leaf| claim_of(leaf, context)).collect()).collect();
     if branches.iter().any(|rows| rows.len() > MAX_ROWS) {
         return None;
     }
@@ -25,7 +25,7 @@ pub(in crate::steps) fn next(statement: &Statement, context: &RuleContext) -> Mo
             let each = branches
                 .iter()
                 .enumerate()
-                .map(|(own, rows)| if own == index { result.clone() } else { Logic::all(as_typed(rows)) });
+                .map(|(position, rows)| if position == index { result.clone() } else { Logic::all(as_typed(rows)) });
             Logic::any(each)
         };
         Some(moves.into_iter().map(|step| Rewrite { result: step.result.clone().map(among_others), ..step }).collect())
@@ -33,7 +33,7 @@ pub(in crate::steps) fn next(statement: &Statement, context: &RuleContext) -> Mo
     Some(
         moves
             .into_iter()
-            .map(|step| Rewrite { result: step.result.as_ref().map(|own| tidied(own, context)), ..step })
+            .map(|step| Rewrite { result: step.result.as_ref().map(|changed| tidied(changed, context)), ..step })
             .collect(),
     )
 }

@@ -36,7 +36,7 @@ fn in_columns(row: &WrittenRelation, context: &RuleContext) -> WrittenRelation {
 /// Of the term with the same unknowns as this one, if that is a number other than 0.
 fn coefficient(row: &WrittenRelation, like: &Term) -> Option<Rational> {
     let terms = row.sides[0].filter(|term| row.split(term).0.key() == like.key());
-    terms.map(|term| row.split(term).1).as_number().filter(|own| *own != 0)
+    terms.map(|term| row.split(term).1).as_number().filter(|number| *number != 0)
 }
 
 /// The least whole multipliers that make two coefficients equal in size.
@@ -102,7 +102,7 @@ fn by_gauss(rows: &[WrittenRelation], indices: &[usize], context: &RuleContext) 
         .filter(|&&index| rows[index].sides[0].iter().any(|term| rows[index].split(term).0.key() == like.key()));
     let having: Vec<(usize, Rational)> =
         having.map(|&index| Some((index, coefficient(&rows[index], &like)?))).collect::<Option<_>>()?;
-    let (pivot, a) = having.iter().min_by_key(|(index, own)| (own.clone().abs() != 1, *index))?;
+    let (pivot, a) = having.iter().min_by_key(|(index, coefficient)| (coefficient.clone().abs() != 1, *index))?;
     let times = |factor: &Rational, index: usize| {
         if *factor == 1 { called(index) } else { say!("{} times {}", factor, called(index)) }
     };

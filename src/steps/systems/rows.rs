@@ -31,10 +31,10 @@ pub(super) fn as_typed(rows: &[WrittenRelation]) -> Vec<Statement> {
 pub(super) fn tangled(rows: &[WrittenRelation]) -> Vec<usize> {
     let mut indices: Vec<usize> =
         (0..rows.len()).filter(|&index| rows[index].is_equation() && rows[index].varying().next().is_some()).collect();
-    let has_its_own = |own: usize, all: &[usize]| {
-        rows[own].unknowns.iter().any(|name| all.iter().all(|&other| other == own || !mentions(&rows[other], name)))
+    let has_private_unknown = |row: usize, all: &[usize]| {
+        rows[row].unknowns.iter().any(|name| all.iter().all(|&other| other == row || !mentions(&rows[other], name)))
     };
-    while let Some(at) = indices.iter().position(|&own| has_its_own(own, &indices)) {
+    while let Some(at) = indices.iter().position(|&row| has_private_unknown(row, &indices)) {
         indices.remove(at);
     }
     indices

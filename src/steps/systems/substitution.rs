@@ -18,7 +18,7 @@ fn source(
     (0..rows.len()).filter(|&index| wanted(&rows[index])).find_map(|index| {
         let (name, _) = defined(&rows[index])?;
         let others: Vec<usize> =
-            targets.iter().copied().filter(|&own| own != index && mentions(&rows[own], name)).collect();
+            targets.iter().copied().filter(|&target| target != index && mentions(&rows[target], name)).collect();
         (!others.is_empty()).then_some((index, others))
     })
 }
@@ -26,8 +26,9 @@ fn source(
 fn with_value(rows: &[WrittenRelation], (index, others): &(usize, Vec<usize>)) -> Option<Vec<Statement>> {
     let ((name, value), mut parts) = (defined(&rows[*index])?, as_typed(rows));
     for &other in others {
-        parts[other] =
-            Logic::Leaf(rows[other].typed.with_names(&|own| (own == name).then(|| value.clone())).map(without_trivia));
+        parts[other] = Logic::Leaf(
+            rows[other].typed.with_names(&|other| (other == name).then(|| value.clone())).map(without_trivia),
+        );
     }
     Some(parts)
 }
@@ -66,14 +67,16 @@ pub(super) fn for_each_value(branches: &[Vec<WrittenRelation>], context: &RuleCo
             let is_linear =
                 claim.unknowns.len() == 1 && claim.is_equation() && claim.is_polynomial() && claim.degree() == 1;
             let solved = is_linear.then(|| rules::isolate(&claim, context)).flatten();
-            found.push(solved.as_ref().map(|own| own.x().to_owned()));
-            solved.into_iter().for_each(|own| parts[index] = own.into());
+            found.push(solved.as_ref().map(|relation| relation.x().to_owned()));
+            solved.into_iter().for_each(|relation| parts[index] = relation.into());
         }
         results.push(Logic::all(parts));
     }
     let given = Tree::name(given?);
     let title = match &found[0] {
-        Some(name) if found.iter().all(|own| *own == found[0]) => say!("Find {} for each {}", Tree::name(name), given),
+        Some(name) if found.iter().all(|other| *other == found[0]) => {
+            say!("Find {} for each {}", Tree::name(name), given)
+        }
         _ => say!("Put in each value of {}", given),
     };
     Rewrite::new("Put in each value", Logic::any(results)).titled(title).alone()
@@ -96,7 +99,7 @@ fn effort(row: &WrittenRelation, name: &str) -> Option<(i64, u8)> {
         None if coefficient.is_empty() => return None,
         None if !row.side_varies(&coefficient) => BY_A_PARAMETER,
         // A product that is not 0 has no factor 0.
-        None => rest.as_number().filter(|own| *own != 0).map(|_| BY_A_PARAMETER + 1)?,
+        None => rest.as_number().filter(|number| *number != 0).map(|_| BY_A_PARAMETER + 1)?,
     };
     Some((row.degree(), rank))
 }

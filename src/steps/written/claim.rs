@@ -42,7 +42,7 @@ impl WrittenRelation {
 
     /// Whether a negative factor turns its signs round.
     pub fn is_ordered(&self) -> bool {
-        self.relations.iter().any(|own| own.mirrored() != *own)
+        self.relations.iter().any(|relation| relation.mirrored() != *relation)
     }
 
     pub fn pair(&self) -> Option<(&Side, Relation, &Side)> {
@@ -97,7 +97,7 @@ impl WrittenRelation {
         let mut all = self.varying().map(|term| self.split(term).0);
         let first = all.next()?;
         let (part, power) = first.as_power().filter(|(_, power)| *power > 0)?;
-        all.all(|own| own.key() == first.key()).then(|| (part.clone(), power))
+        all.all(|other| other.key() == first.key()).then(|| (part.clone(), power))
     }
 
     /// The part that stands alone on the left, with the rest.
@@ -146,14 +146,15 @@ impl WrittenRelation {
     /// Read from right to left.
     #[must_use]
     pub fn swapped(&self) -> Self {
-        let relations = self.relations.iter().rev().map(|own| own.mirrored()).collect();
+        let relations = self.relations.iter().rev().map(|relation| relation.mirrored()).collect();
         Self { sides: self.sides.iter().rev().cloned().collect(), relations, ..self.clone() }
     }
 
     /// With its signs turned round. A chain is then read backwards, so that it rises again.
     #[must_use]
     pub fn turned(&self) -> Self {
-        let turned = Self { relations: self.relations.iter().map(|own| own.mirrored()).collect(), ..self.clone() };
+        let turned =
+            Self { relations: self.relations.iter().map(|relation| relation.mirrored()).collect(), ..self.clone() };
         if self.sides.len() > 2 && self.relations[0].admits(std::cmp::Ordering::Less) {
             turned.swapped()
         } else {

@@ -65,7 +65,7 @@ fn of_call(function: Function, arguments: &[Tree], demand: &mut impl FnMut(&Tree
         Function::Ln => demand(first, Relation::Greater),
         Function::Log => {
             demand(&Side::of(&arguments[1]).less(&one).tree(), Relation::NotEqual);
-            arguments.iter().for_each(|own| demand(own, Relation::Greater));
+            arguments.iter().for_each(|argument| demand(argument, Relation::Greater));
         }
         Function::Tan | Function::Sec => demand(&call(Function::Cos, first.clone()), Relation::NotEqual),
         Function::Cot | Function::Csc => demand(&call(Function::Sin, first.clone()), Relation::NotEqual),

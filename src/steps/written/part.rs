@@ -21,7 +21,7 @@ impl From<Tree> for Part {
 }
 
 pub(crate) fn has(tree: &Tree, name: &str) -> bool {
-    tree.contains(|node| matches!(node, Node::Name(own) if own == name))
+    tree.contains(|node| matches!(node, Node::Name(other) if other == name))
 }
 
 pub(crate) fn has_variables(tree: &Tree) -> bool {
@@ -60,7 +60,7 @@ impl Part {
     }
 
     pub fn is(&self, name: &str) -> bool {
-        matches!(&self.tree().node, Node::Name(own) if own == name)
+        matches!(&self.tree().node, Node::Name(other) if other == name)
     }
 
     pub fn is_bracket(&self) -> bool {
@@ -74,7 +74,7 @@ impl Part {
     }
 
     pub fn argument_of(&self, function: Function) -> Option<&Tree> {
-        self.as_call().filter(|(own, _)| *own == function).map(|(_, argument)| argument)
+        self.as_call().filter(|(called, _)| *called == function).map(|(_, argument)| argument)
     }
 
     /// The radicand and the index.

@@ -31,11 +31,11 @@ impl Side {
                 product = if index > 1 { product.collected() } else { product };
                 product = product.distributed(&Self::of(part.tree()).pow(*power)?)?;
             }
-            let reduced = |own: &Term| own.with_roots_raised().opened();
+            let reduced = |term: &Term| term.with_roots_raised().opened();
             result = if brackets.is_one() {
                 result.then(&product)
             } else {
-                product.iter().fold(result, |all, own| all.then(&reduced(own)))
+                product.iter().fold(result, |all, term| all.then(&reduced(term)))
             };
         }
         self.iter().flat_map(|term| &term.factors).any(|(part, power)| opens(part, *power)).then_some(result)
@@ -80,11 +80,13 @@ impl Term {
             Node::Power(pair) => {
                 let (base, exponent) = (Self::of(&pair[0]), inner(&pair[1]));
                 let bits = base.number.numer().significant_bits().max(base.number.denom().significant_bits()) - 1;
-                let integer_exponent =
-                    exponent.as_number().filter(|own| own.is_integer()).and_then(|own| own.numer().to_i32());
-                let is_small = |own: &i32| {
+                let integer_exponent = exponent
+                    .as_number()
+                    .filter(|number| number.is_integer())
+                    .and_then(|number| number.numer().to_i32());
+                let is_small = |times: &i32| {
                     let highest = base.factors.iter().map(|(_, power)| power.abs()).fold(1, i64::max);
-                    own.checked_abs().is_some_and(|size| {
+                    times.checked_abs().is_some_and(|size| {
                         i64::from(size) * highest <= i64::from(MAX_EXPONENT) && size.unsigned_abs() * bits <= MAX_BITS
                     })
                 };
@@ -94,7 +96,7 @@ impl Term {
                 }
             }
             Node::Call(function, arguments) if *function != Function::RootOf => {
-                whole(Node::Call(*function, arguments.iter().map(|own| inner(own).tree()).collect()))
+                whole(Node::Call(*function, arguments.iter().map(|argument| inner(argument).tree()).collect()))
             }
             Node::Call(..) | Node::Name(_) | Node::I | Node::Pi | Node::Apply(..) => whole(tree.node.clone()),
         }
@@ -113,7 +115,7 @@ impl Term {
     pub fn with_roots_raised(&self) -> Self {
         self.factors.iter().fold(Self { factors: Vec::new(), ..self.clone() }, |product, (part, power)| {
             let radicand = part.as_root().map(|(radicand, index)| (Self::of(radicand), index as i64));
-            match radicand.and_then(|(own, index)| Some((own, i32::try_from(power / index).ok()?, power % index))) {
+            match radicand.and_then(|(inner, index)| Some((inner, i32::try_from(power / index).ok()?, power % index))) {
                 Some((radicand, times, rest)) if times != 0 => {
                     product.times(&radicand.raised(times)).times(&Self::power(part, rest))
                 }
@@ -135,16 +137,16 @@ impl Term {
     #[must_use]
     pub fn with_each(&self, replace: impl Fn(&Part) -> Option<Self>) -> Self {
         let changes = self.parts().filter_map(|part| Some((part, replace(part)?)));
-        changes.fold(self.clone(), |own, (part, other)| own.with(part, &other))
+        changes.fold(self.clone(), |changed, (part, other)| changed.with(part, &other))
     }
 
     /// With something else in the place of one part.
     #[must_use]
     pub fn with(&self, part: &Part, other: &Self) -> Self {
-        self.factors.iter().fold(Self { factors: Vec::new(), ..self.clone() }, |product, (own, power)| {
+        self.factors.iter().fold(Self { factors: Vec::new(), ..self.clone() }, |product, (factor, power)| {
             match i32::try_from(*power) {
-                Ok(power) if own == part => product.beside(&other.raised(power)),
-                _ => product.beside(&Self::power(own, *power)),
+                Ok(power) if factor == part => product.beside(&other.raised(power)),
+                _ => product.beside(&Self::power(factor, *power)),
             }
         })
     }

@@ -103,10 +103,10 @@ impl Side {
     pub fn collected(&self) -> Self {
         let mut kept: Vec<Term> = Vec::new();
         for term in self.iter() {
-            match kept.iter_mut().find(|own| own.key() == term.key()) {
-                Some(own) => {
-                    (own.number, own.is_decimal) =
-                        (term.number.clone() + &own.number, own.is_decimal || term.is_decimal)
+            match kept.iter_mut().find(|like| like.key() == term.key()) {
+                Some(like) => {
+                    (like.number, like.is_decimal) =
+                        (term.number.clone() + &like.number, like.is_decimal || term.is_decimal)
                 }
                 None => kept.push(term.clone()),
             }
@@ -138,7 +138,7 @@ impl Side {
 
     /// Each term times each of the other's, uncollected. `None` if they are too many.
     pub fn distributed(&self, other: &Self) -> Option<Self> {
-        let products = self.iter().flat_map(|own| other.iter().map(move |theirs| own.times(theirs)));
+        let products = self.iter().flat_map(|ours| other.iter().map(move |theirs| ours.times(theirs)));
         (self.len() * other.len() <= MAX_TERMS).then(|| products.collect())
     }
 

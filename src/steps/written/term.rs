@@ -94,7 +94,7 @@ impl Term {
         self.number *= &other.number;
         self.is_decimal |= other.is_decimal;
         for (part, power) in &other.factors {
-            match self.factors.iter_mut().find(|(own, times)| own == part && times.signum() == power.signum()) {
+            match self.factors.iter_mut().find(|(known, times)| known == part && times.signum() == power.signum()) {
                 Some((_, times)) => *times += power,
                 None => self.factors.push((part.clone(), *power)),
             }
@@ -107,7 +107,7 @@ impl Term {
     pub fn times(&self, other: &Self) -> Self {
         let mut product = self.clone().beside(other);
         for (part, power) in std::mem::take(&mut product.factors) {
-            match product.factors.iter_mut().find(|(own, _)| *own == part) {
+            match product.factors.iter_mut().find(|(known, _)| *known == part) {
                 Some((_, times)) => *times += power,
                 None => product.factors.push((part, power)),
             }
@@ -143,8 +143,8 @@ impl Term {
 
     /// The term of which it is this power, by its form.
     pub fn root(&self, index: u32) -> Option<Self> {
-        let whole = |own: &Integer| {
-            let (root, rest) = own.clone().abs().root_rem(Integer::new(), index);
+        let whole = |number: &Integer| {
+            let (root, rest) = number.clone().abs().root_rem(Integer::new(), index);
             rest.is_zero().then_some(root)
         };
         let size = Rational::from((whole(self.number.numer())?, whole(self.number.denom())?));
@@ -170,8 +170,8 @@ impl Term {
     pub fn signed(&self) -> (Sign, Tree) {
         let top = self.is_decimal.then(|| self.as_decimal()).flatten();
         let top = top.unwrap_or_else(|| self.number.numer().clone().abs().to_string());
-        let mut sides =
-            [top, self.denominator().to_string()].map(|own| Vec::from_iter((own != "1").then(|| Tree::number(own))));
+        let mut sides = [top, self.denominator().to_string()]
+            .map(|digits| Vec::from_iter((digits != "1").then(|| Tree::number(digits))));
         for (part, power) in &self.factors {
             sides[usize::from(*power < 0)].push(part.tree().clone().power(power.unsigned_abs() as usize));
         }

@@ -3,13 +3,13 @@
 use crate::syntax::{Node, Operator, Tree};
 
 fn is(tree: &Tree, digit: &str) -> bool {
-    matches!(&tree.node, Node::Number(own) if own == digit)
+    matches!(&tree.node, Node::Number(text) if text == digit)
 }
 
 /// Whether it has a value whatever its letters are, so that a factor 0 may swallow it.
 fn is_harmless(tree: &Tree) -> bool {
     let divides = |node: &Node| matches!(node, Node::Product(factors) if factors.iter().any(|(operator, _)| *operator == Operator::Over));
-    let is_odd_power = |node: &Node| matches!(node, Node::Power(pair) if !matches!(&pair[1].node, Node::Number(own) if own.parse::<u32>().is_ok()));
+    let is_odd_power = |node: &Node| matches!(node, Node::Power(pair) if !matches!(&pair[1].node, Node::Number(digits) if digits.parse::<u32>().is_ok()));
     !super::has_variables(tree)
         || !tree.contains(|node| divides(node) || is_odd_power(node) || matches!(node, Node::Call(..)))
 }
@@ -21,12 +21,13 @@ pub(crate) fn without_trivia(tree: &Tree) -> Tree {
             Tree::sum(terms.filter(|(_, term)| !is(term, "0")).collect())
         }
         Node::Product(factors) => {
-            let mut factors: Vec<_> = factors.iter().map(|(operator, own)| (*operator, without_trivia(own))).collect();
-            let has_zero = |wanted| factors.iter().any(|(operator, own)| *operator == wanted && is(own, "0"));
+            let mut factors: Vec<_> =
+                factors.iter().map(|(operator, factor)| (*operator, without_trivia(factor))).collect();
+            let has_zero = |wanted| factors.iter().any(|(operator, factor)| *operator == wanted && is(factor, "0"));
             if has_zero(Operator::Times) && !has_zero(Operator::Over) && is_harmless(tree) {
                 return Tree::number(0);
             }
-            factors.retain(|(_, own)| !is(own, "1"));
+            factors.retain(|(_, factor)| !is(factor, "1"));
             if factors.first().is_none_or(|(operator, _)| *operator == Operator::Over) {
                 factors.insert(0, (Operator::Times, Tree::number(1)));
             }

@@ -22,8 +22,8 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
     let mut all: BTreeMap<&str, Uses> = BTreeMap::new();
     for (position, token) in tokens.iter().enumerate() {
         let Kind::Name(name) = token.kind else { continue };
-        let ends_run = tokens[..position].last().is_some_and(|own| match own.kind {
-            Kind::Name(_) => own.span.end == token.span.start,
+        let ends_run = tokens[..position].last().is_some_and(|previous| match previous.kind {
+            Kind::Name(_) => previous.span.end == token.span.start,
             other => matches!(other, Kind::Base | Kind::Caret),
         });
         let uses = all.entry(name).or_default();
@@ -37,10 +37,11 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
         let is_function = if USUAL.contains(name) {
             // A factor has a sum in its bracket.
             brackets.len() > 1
-                || !enclosed(&tokens[brackets[0] + 1..]).skip(1).any(|own| matches!(own.kind, Kind::Sign(_)))
+                || !enclosed(&tokens[brackets[0] + 1..]).skip(1).any(|inner| matches!(inner.kind, Kind::Sign(_)))
         } else {
             brackets.iter().any(|&position| {
-                defined_in(tokens, position).is_some_and(|own| brackets.len() > 1 || is_used(tokens, position, own))
+                defined_in(tokens, position)
+                    .is_some_and(|variable| brackets.len() > 1 || is_used(tokens, position, variable))
             })
         };
         if is_function {
@@ -55,11 +56,11 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
 
 /// The `t` of a statement that starts with `p(t) =` at this place.
 fn defined_in<'a>(tokens: &[Token<'a>], position: usize) -> Option<Kind<'a>> {
-    let kinds: Vec<Kind> = tokens[position + 2..].iter().take(3).map(|own| own.kind).collect();
+    let kinds: Vec<Kind> = tokens[position + 2..].iter().take(3).map(|token| token.kind).collect();
     let [variable @ Kind::Name(_), Kind::Close, Kind::Relation(Relation::Equal)] = kinds[..] else { return None };
     tokens[..position].last().is_none_or(|before| before.kind.joins_statements()).then_some(variable)
 }
 
 fn is_used(tokens: &[Token], position: usize, variable: Kind) -> bool {
-    tokens[position + 5..].iter().take_while(|own| !own.kind.joins_statements()).any(|own| own.kind == variable)
+    tokens[position + 5..].iter().take_while(|token| !token.kind.joins_statements()).any(|token| token.kind == variable)
 }

@@ -79,9 +79,9 @@ fn is_conjunction(before: &str, after: &str) -> bool {
     fn nearest_relation(characters: impl Iterator<Item = char>) -> Option<char> {
         let mut last = ' ';
         // Stopping at the next such sign keeps the work linear.
-        let mut own =
+        let mut clause =
             characters.take_while(|&c| !matches!((std::mem::replace(&mut last, c), c), (' ', '∧') | (_, ';' | '\n')));
-        own.find(|c| "=<>≤≥≠⩽⩾≦≧".contains(*c))
+        clause.find(|c| "=<>≤≥≠⩽⩾≦≧".contains(*c))
     }
     let relations = nearest_relation(before.chars().rev()).zip(nearest_relation(after.chars()));
     let is_digit = |c: char| c.is_ascii_digit();
@@ -195,7 +195,7 @@ impl Rewriter<'_> {
 
     /// Returns whether this sign was next.
     fn skip(&mut self, sign: char) -> bool {
-        let next = self.rest().chars().next().filter(|own| plain(*own) == sign);
+        let next = self.rest().chars().next().filter(|c| plain(*c) == sign);
         self.at += next.map_or(0, char::len_utf8);
         next.is_some()
     }

@@ -156,7 +156,7 @@ fn drop_function_name<'a>(
     let right = letters(&tokens[length..]);
     let bases: BTreeSet<String> = undeclared(&right, declared).into_iter().map(base_letter).collect();
     let fits = match argument {
-        Some(argument) => right.iter().any(|own| base_letter(own) == base_letter(argument)),
+        Some(argument) => right.iter().any(|other| base_letter(other) == base_letter(argument)),
         None => bases.len() == 1,
     };
     if !fits || right.contains(name) || declared.contains(&name) {
@@ -192,7 +192,7 @@ fn split_bases<'a>(tokens: &mut Vec<Token<'a>>, names: &Names, known: Known, not
             return None;
         }
         let exponent = &exponent[usize::from(matches!(exponent[0].kind, Kind::Sign(_)))..];
-        let has_stem = |token: &Token| matches!(token.kind, Kind::Name(own) if split_subscript(own).0 == stem);
+        let has_stem = |token: &Token| matches!(token.kind, Kind::Name(other) if split_subscript(other).0 == stem);
         let is_plain_stem = |token: &Token| token.kind == Kind::Name(stem);
         let varies = match exponent {
             [Token { kind: Kind::Open, .. }, ..] => enclosed(exponent).take(MAX_EXPONENT).any(is_plain_stem),
@@ -288,7 +288,7 @@ fn note_possible_power(names: &Names, declared: &[&str], notes: &mut Vec<Note>) 
     let is_counted = names.iter().any(|name| matches!(split_subscript(name).1, "0" | "1"));
     let may_be_power = |name: &&&str| {
         let (stem, digits) = split_subscript(name);
-        let is_alone = || names.iter().filter(|own| split_subscript(own).0 == stem).count() == 1;
+        let is_alone = || names.iter().filter(|other| split_subscript(other).0 == stem).count() == 1;
         let is_usual = digits == "2" && stem.chars().all(char::is_lowercase) && is_alone();
         digits.len() == 1 && !name.contains('_') && !declared.contains(name) && (names.contains(stem) || is_usual)
     };

@@ -56,7 +56,9 @@ impl Rewriter<'_> {
                     self.refuse_environment(start)?;
                 }
                 let has_columns = name == "begin"
-                    && ["{array}", "{alignat", "{alignedat}"].iter().any(|own| self.rest().starts_with(own));
+                    && ["{array}", "{alignat", "{alignedat}"]
+                        .iter()
+                        .any(|environment| self.rest().starts_with(environment));
                 for _ in 0..=usize::from(has_columns) {
                     self.skip_group();
                 }
@@ -128,7 +130,9 @@ impl Rewriter<'_> {
         let has_relation = || {
             let rows = body.split_once("\\end").map_or(body, |(rows, _)| rows);
             rows.contains(['=', '<', '>', '≤', '≥', '≠'])
-                || ["\\le", "\\ge", "\\ne", "\\lt", "\\gt"].iter().any(|own| rows.replace("\\left", "").contains(own))
+                || ["\\le", "\\ge", "\\ne", "\\lt", "\\gt"]
+                    .iter()
+                    .any(|relation| rows.replace("\\left", "").contains(relation))
         };
         let is_plain_grid = ["matrix", "array"].contains(&name);
         if is_plain_grid && !has_relation() || !is_plain_grid && name.contains("matrix") {

@@ -37,10 +37,10 @@ impl Rewriter<'_> {
             self.emit(&text, start);
         } else if RAISED[0].contains(typed) {
             let mut exponent = String::new();
-            for own in self.plain_run(start, RAISED).chars() {
+            for character in self.plain_run(start, RAISED).chars() {
                 // A digit after a letter is no subscript here.
-                exponent.extend((own.is_ascii_digit() && exponent.ends_with(char::is_alphabetic)).then_some(' '));
-                exponent.push(own);
+                exponent.extend((character.is_ascii_digit() && exponent.ends_with(char::is_alphabetic)).then_some(' '));
+                exponent.push(character);
             }
             let text = self.root_with_index(&exponent, start)?.unwrap_or_else(|| format!("^({exponent})"));
             self.emit(&text, start);
@@ -53,7 +53,7 @@ impl Rewriter<'_> {
 
     fn plain_run(&mut self, start: usize, [typed, plain]: Alphabet) -> String {
         self.at = self.input.len() - self.rest().trim_start_matches(|c| typed.contains(c)).len();
-        let level = |c: char| plain.chars().nth(typed.chars().position(|own| own == c)?);
+        let level = |c: char| plain.chars().nth(typed.chars().position(|other| other == c)?);
         self.input[start..self.at].chars().filter_map(level).collect()
     }
 
@@ -102,7 +102,7 @@ impl Rewriter<'_> {
     /// With braces only if it would otherwise end early.
     fn spelt_subscript(&self, inside: &str, start: usize) -> Result<String> {
         let is_word = |part: &str| {
-            part.starts_with(|c: char| c.is_ascii_alphabetic()) && part.bytes().all(|own| own.is_ascii_alphanumeric())
+            part.starts_with(|c: char| c.is_ascii_alphabetic()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric())
         };
         if inside.split('_').all(|part| is_digits(part) || is_word(part)) {
             Ok(format!("_{inside} "))

@@ -65,8 +65,8 @@ fn is_digits(text: &str) -> bool {
 /// Were `sign` the decimal one.
 fn reading(figure: &str, sign: u8) -> Option<Reading<'_>> {
     let (whole, fraction) =
-        figure.bytes().position(|own| own == sign).map_or((figure, ""), |at| (&figure[..at], &figure[at + 1..]));
-    let is_whole = whole.bytes().position(|own| !own.is_ascii_digit()).is_none_or(|first| {
+        figure.bytes().position(|byte| byte == sign).map_or((figure, ""), |at| (&figure[..at], &figure[at + 1..]));
+    let is_whole = whole.bytes().position(|byte| !byte.is_ascii_digit()).is_none_or(|first| {
         let mut rest = whole[first..].chars();
         let Some(mark) = rest.next() else { return false };
         let groups = rest.as_str();
@@ -75,7 +75,7 @@ fn reading(figure: &str, sign: u8) -> Option<Reading<'_>> {
             groups
                 .rsplit(mark)
                 .enumerate()
-                .all(|(position, own)| own.len() == if position == 0 { 3 } else { size } && is_digits(own))
+                .all(|(position, group)| group.len() == if position == 0 { 3 } else { size } && is_digits(group))
         };
         (1..=3).contains(&first)
             && !whole.starts_with('0')
@@ -87,7 +87,7 @@ fn reading(figure: &str, sign: u8) -> Option<Reading<'_>> {
 }
 
 fn without_currency(text: &str) -> Option<&str> {
-    let is_symbol = |own: char| CURRENCIES.contains(own);
+    let is_symbol = |c: char| CURRENCIES.contains(c);
     let word = CURRENCY_WORDS.iter().find_map(|word| text.strip_prefix(word).or_else(|| text.strip_suffix(word)));
     word.or_else(|| text.strip_prefix(is_symbol)).or_else(|| text.strip_suffix(is_symbol))
 }
@@ -95,39 +95,41 @@ fn without_currency(text: &str) -> Option<&str> {
 impl<'a> Amount<'a> {
     /// `None` if the cell is no such number.
     pub fn of(cell: &'a str) -> Option<Self> {
-        let mut own = Self { is_negative: false, figure: cell, exponent: 0, has_currency: false, readings: [None; 2] };
+        let mut amount =
+            Self { is_negative: false, figure: cell, exponent: 0, has_currency: false, readings: [None; 2] };
         let (mut has_sign, mut has_percent) = (false, false);
         let is_bare = |text: &str| {
             text.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',')
                 && text.ends_with(|c: char| c.is_ascii_digit() || c == '.')
         };
-        while cell.len() <= MAX_LENGTH && !is_bare(own.figure) {
-            let text = own.figure;
+        while cell.len() <= MAX_LENGTH && !is_bare(amount.figure) {
+            let text = amount.figure;
             let in_brackets = text.strip_prefix('(').and_then(|inside| inside.strip_suffix(')'));
-            own.figure = if let Some(rest) = text
+            amount.figure = if let Some(rest) = text
                 .strip_prefix(['-', '−', '+'])
                 .or(in_brackets)
                 .or_else(|| text.strip_suffix('-'))
                 .filter(|_| !has_sign)
             {
-                (has_sign, own.is_negative) = (true, !text.starts_with('+'));
+                (has_sign, amount.is_negative) = (true, !text.starts_with('+'));
                 rest
-            } else if let Some(rest) = text.strip_suffix(['%', '％']).filter(|_| !has_percent && !own.has_currency) {
-                (has_percent, own.exponent) = (true, -2);
+            } else if let Some(rest) = text.strip_suffix(['%', '％']).filter(|_| !has_percent && !amount.has_currency)
+            {
+                (has_percent, amount.exponent) = (true, -2);
                 rest
             } else {
-                let rest = without_currency(text).filter(|_| !own.has_currency && !has_percent)?;
-                own.has_currency = true;
+                let rest = without_currency(text).filter(|_| !amount.has_currency && !has_percent)?;
+                amount.has_currency = true;
                 rest
             }
             .trim_matches(SPACES);
         }
-        if let Some(at) = own.figure.bytes().position(|byte| byte.eq_ignore_ascii_case(&b'e')) {
-            let (figure, exponent) = (&own.figure[..at], &own.figure[at + 1..]);
-            (own.figure, own.exponent) = (figure, own.exponent + i32::from(exponent.parse::<i16>().ok()?));
+        if let Some(at) = amount.figure.bytes().position(|byte| byte.eq_ignore_ascii_case(&b'e')) {
+            let (figure, exponent) = (&amount.figure[..at], &amount.figure[at + 1..]);
+            (amount.figure, amount.exponent) = (figure, amount.exponent + i32::from(exponent.parse::<i16>().ok()?));
         }
-        own.readings = [b'.', b','].map(|sign| reading(own.figure, sign));
-        (cell.len() <= MAX_LENGTH && own.readings.iter().any(Option::is_some)).then_some(own)
+        amount.readings = [b'.', b','].map(|sign| reading(amount.figure, sign));
+        (cell.len() <= MAX_LENGTH && amount.readings.iter().any(Option::is_some)).then_some(amount)
     }
 
     /// As a number of hundredths.
@@ -137,7 +139,7 @@ impl<'a> Amount<'a> {
 
     /// The decimal sign that it shows its column to have.
     pub fn signs(&self) -> DecimalSigns {
-        let [point, comma] = self.readings.map(|own| own.is_some());
+        let [point, comma] = self.readings.map(|reading| reading.is_some());
         DecimalSigns { point: point && !comma, comma: comma && !point }
     }
 
@@ -158,7 +160,7 @@ impl<'a> Amount<'a> {
             [first, second] => {
                 return first
                     .or(second)
-                    .map(|own| self.decimal(own))
+                    .map(|reading| self.decimal(reading))
                     .ok_or_else(|| Error::internal("an amount has no reading"));
             }
         };
@@ -171,7 +173,7 @@ impl<'a> Amount<'a> {
             _ => None,
         };
         is_point.map(|is_point| self.decimal(if is_point { with_point } else { with_comma })).ok_or_else(|| {
-            let [first, second] = [with_point, with_comma].map(|own| self.decimal(own).text());
+            let [first, second] = [with_point, with_comma].map(|reading| self.decimal(reading).text());
             let short = |text: &str| {
                 if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
             };

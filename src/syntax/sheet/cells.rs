@@ -24,14 +24,14 @@ fn free_separators(row: &str) -> impl Iterator<Item = u8> {
 /// Those that may part a header, the likeliest first. Headings are text, in which both `;` and `,` occur.
 pub(crate) fn header_separators(row: &str, file: &FileContext) -> Vec<u8> {
     let mut all: Vec<u8> = file.separator.map_or_else(|| free_separators(row).collect(), |named| vec![named]);
-    all.sort_by_cached_key(|&own| (own != b'\t', Reverse(fields(row, own).len())));
+    all.sort_by_cached_key(|&delimiter| (delimiter != b'\t', Reverse(fields(row, delimiter).len())));
     if all.is_empty() { vec![b' '] } else { all }
 }
 
 /// The `;` of Excel's first line `sep=;`.
 pub(in crate::syntax) fn named_separator(line: &str) -> Option<u8> {
     let (word, rest) = line.trim_start_matches('"').split_at_checked("sep=".len())?;
-    rest.bytes().next().filter(|own| word.eq_ignore_ascii_case("sep=") && b",;\t|: ".contains(own))
+    rest.bytes().next().filter(|byte| word.eq_ignore_ascii_case("sep=") && b",;\t|: ".contains(byte))
 }
 
 /// The cells as they are, but for their quotes.

@@ -20,7 +20,7 @@ pub(crate) enum Value<'a> {
 impl Value<'_> {
     /// See [`Decimal::small`].
     pub fn small(&self) -> Option<(i128, i32)> {
-        if let Self::Decimal(own) = self { own.small() } else { None }
+        if let Self::Decimal(decimal) = self { decimal.small() } else { None }
     }
 }
 
@@ -70,7 +70,7 @@ impl ColumnSigns {
         is_percentage: bool,
     ) -> Result<Value<'a>> {
         let text =
-            content(cell.as_bytes().windows(2).position(|own| own == b" #").map_or(cell, |comment| &cell[..comment]));
+            content(cell.as_bytes().windows(2).position(|pair| pair == b" #").map_or(cell, |comment| &cell[..comment]));
         let is_percentage = is_percentage && !says_percent(text);
         match Amount::of(text) {
             Some(amount) => if is_percentage { amount.in_percent() } else { amount }

@@ -87,7 +87,7 @@ fn raised(heading: &str) -> Option<(char, usize)> {
     let text = bare(heading).replace("**", "^");
     let mut characters = text.chars();
     let letter = characters.next().filter(|letter| letter.is_alphabetic())?;
-    let level = |raised: char| char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|own| own == raised)? as u32, 10);
+    let level = |raised: char| char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == raised)? as u32, 10);
     let digits = match characters.as_str().strip_prefix('^') {
         Some(digits) => digits.trim_matches(['{', '}', '(', ')']).to_owned(),
         None => characters.map(level).collect::<Option<String>>()?,
@@ -106,7 +106,7 @@ fn bare(heading: &str) -> String {
 fn power_of(heading: &str, letter: char) -> Option<usize> {
     let bare = bare(heading);
     match raised(heading) {
-        Some((own, power)) => (own == letter).then_some(power),
+        Some((base, power)) => (base == letter).then_some(power),
         None if CONSTANT_TERMS.contains(&bare.as_str()) => Some(0),
         None => bare.chars().eq([letter]).then_some(1),
     }
@@ -185,17 +185,20 @@ fn assign_letters(columns: &mut [Column]) -> bool {
         _ => None,
     };
     let letters: Vec<u8> = columns.iter().filter_map(letter).collect();
-    let Some(&first) = letters.iter().min_by_key(|own| own.to_ascii_lowercase()) else { return false };
-    let count = (first..=b'z').take_while(|own| letters.iter().filter(|other| *other == own).count() == 1).count();
+    let Some(&first) = letters.iter().min_by_key(|candidate| candidate.to_ascii_lowercase()) else { return false };
+    let count =
+        (first..=b'z').take_while(|candidate| letters.iter().filter(|other| *other == candidate).count() == 1).count();
     let run = first..first + count as u8;
     // Only `a,b,...` is so usual that other columns are surely none of its kind, unless they look it.
     let is_other = |column: &Column| match letter(column) {
         _ if !first.eq_ignore_ascii_case(&b'a') => false,
-        Some(own) => count > 2 && (b"nrxyz".contains(&own) || own.is_ascii_lowercase() != first.is_ascii_lowercase()),
+        Some(other) => {
+            count > 2 && (b"nrxyz".contains(&other) || other.is_ascii_lowercase() != first.is_ascii_lowercase())
+        }
         None => !CONSTANT_TERMS.contains(&bare(&column.heading).as_str()) && raised(&column.heading).is_none(),
     };
     let power =
-        |column: &Column| letter(column).filter(|own| run.contains(own)).map(|own| usize::from(run.end - 1 - own));
+        |column: &Column| letter(column).filter(|byte| run.contains(byte)).map(|byte| usize::from(run.end - 1 - byte));
     if count < 2
         || !columns.iter().all(|column| !holds_coefficient(column) || power(column).is_some() || is_other(column))
     {

@@ -20,17 +20,17 @@ struct Row<'a> {
 impl<'a> Row<'a> {
     fn new(text: &str, file: &'a FileContext) -> Self {
         let separator = file.separator.unwrap_or_else(|| separator(text));
-        let own = Self { separator, cells: cells(text, separator), header: file.header.as_deref() };
-        let Some(header) = own.header.filter(|header| header.separator != separator) else { return own };
+        let row = Self { separator, cells: cells(text, separator), header: file.header.as_deref() };
+        let Some(header) = row.header.filter(|header| header.separator != separator) else { return row };
         if !header.has_roles() {
-            return Self { header: None, ..own };
+            return Self { header: None, ..row };
         }
         // A name in the row may hold what would otherwise be the separator.
-        let as_header = Self { separator: header.separator, cells: cells(text, header.separator), ..own };
+        let as_header = Self { separator: header.separator, cells: cells(text, header.separator), ..row };
         match header.columns.len() {
-            count if count == own.cells.len() => own,
+            count if count == row.cells.len() => row,
             count if count == as_header.cells.len() => as_header,
-            _ => Self { header: None, ..own },
+            _ => Self { header: None, ..row },
         }
     }
 
@@ -162,10 +162,10 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
         Some(_) => {}
     }
     notes.extend(file.units.as_deref().map(units_note));
-    let own_signs = signs_in(text, row.separator);
+    let row_signs = signs_in(text, row.separator);
     let is_in_doubt = |cell: &&str| match doubtful_sign(cell) {
-        Some('.') => own_signs.comma || file.signs.comma,
-        Some(_) => own_signs.point || file.signs.point,
+        Some('.') => row_signs.comma || file.signs.comma,
+        Some(_) => row_signs.point || file.signs.point,
         None => false,
     };
     notes.extend(
@@ -177,9 +177,9 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
         if text.is_empty() {
             return Err(empty_cell().at(span));
         }
-        let column = row.cells.partition_point(|(_, own)| own.start < span.start);
+        let column = row.cells.partition_point(|(_, cell_span)| cell_span.start < span.start);
         let is_percentage =
-            row.header.and_then(|header| header.columns.get(column)).is_some_and(|own| own.is_percentage);
+            row.header.and_then(|header| header.columns.get(column)).is_some_and(|headed| headed.is_percentage);
         let text = &if is_percentage && !says_percent(text) { Cow::from(format!("{text}%")) } else { Cow::from(text) };
         let read = coefficient(text, row.separator, file.columns.of(column)).map_err(|error| error.at(span))?;
         for note in read.notes {
@@ -200,7 +200,7 @@ fn term(coefficient: Tree, unknown: &str, power: usize) -> Option<(Sign, Tree)> 
         Tree { node: Node::Sum(mut inner), .. } if inner.len() == 1 => inner.swap_remove(0),
         other => (Sign::Plus, other),
     };
-    let is = |digits: &str| matches!(&size.node, Node::Number(own) if own == digits);
+    let is = |digits: &str| matches!(&size.node, Node::Number(text) if text == digits);
     match (power, Tree::name(unknown).power(power)) {
         _ if is("0") => None,
         (0, _) => Some((sign, size)),

@@ -77,7 +77,8 @@ impl Command {
             return Vec::new();
         };
         let has_relation = |text: &String| {
-            text.contains(['=', '<', '>', '≤', '≥', '≠', '＝']) || LATEX_RELATIONS.iter().any(|own| text.contains(own))
+            text.contains(['=', '<', '>', '≤', '≥', '≠', '＝'])
+                || LATEX_RELATIONS.iter().any(|relation| text.contains(relation))
         };
         if matches!(self, Self::Solve(_) | Self::Roots(_) | Self::Count(_))
             && inputs.texts.len() > 1

@@ -124,7 +124,7 @@ impl Output {
             let start = self
                 .table
                 .as_ref()
-                .map_or_else(|| format.document_start_for(context), |own| format.document_start_for_table(own));
+                .map_or_else(|| format.document_start_for(context), |table| format.document_start_for_table(table));
             self.buffer.extend(start.as_bytes());
         }
     }

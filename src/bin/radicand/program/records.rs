@@ -70,7 +70,7 @@ impl Iterator for Records {
             && self.is_sheet
             && has_odd_quotes(text)
             && !text.starts_with("# ")
-            && let Some(separator) = SEPARATORS.iter().find(|&&own| is_open(text, own))
+            && let Some(separator) = SEPARATORS.iter().find(|&&byte| is_open(text, byte))
             && let Some(record) = self.rest_of(text, *separator)
         {
             *text = record;

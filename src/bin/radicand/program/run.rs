@@ -41,7 +41,7 @@ fn answer_all(arguments: Arguments, cancel: Cancel) -> io::Result<bool> {
         &flags.table
     {
         let quick_format = Some(flags.format())
-            .filter(|own| matches!((&arguments.command, own), (Command::Roots(_), Format::Csv | Format::Json)));
+            .filter(|format| matches!((&arguments.command, format), (Command::Roots(_), Format::Csv | Format::Json)));
         match Rows::new(Inputs::of_table(path.clone()), &inputs[0], &flags.options(), quick_format)? {
             Ok(rows) => {
                 let output = output.for_table(rows.table());
