@@ -5,7 +5,9 @@ use super::{Answer, Body, Line, Solutions};
 use crate::syntax::{Piece, Prose, Tree};
 
 fn change_parts(parts: &mut [(String, Tree)], visit: Visit) {
-    parts.iter_mut().for_each(|(_, tree)| visit(tree));
+    for (_, tree) in parts.iter_mut() {
+        visit(tree);
+    }
 }
 
 fn change_prose(prose: &mut Prose, visit: Visit) {
@@ -43,7 +45,9 @@ impl Answer {
             Body::Solutions(solutions) => change_solutions(solutions, visit),
             Body::SystemCases(cases) => {
                 for case in cases {
-                    case.solutions.iter_mut().for_each(|solutions| change_solutions(solutions, visit));
+                    for solutions in case.solutions.iter_mut() {
+                        change_solutions(solutions, visit);
+                    }
                     change_parts(&mut case.parts, visit);
                     case.zero.iter_mut().chain(&mut case.nonzero).for_each(&mut *visit);
                 }
@@ -70,8 +74,12 @@ impl Answer {
         }
         for step in &mut self.steps {
             change_parts(&mut step.values, visit);
-            step.substitution.iter_mut().for_each(|(_, tree)| visit(tree));
-            step.heading.iter_mut().for_each(|prose| change_prose(prose, visit));
+            for (_, tree) in step.substitution.iter_mut() {
+                visit(tree);
+            }
+            for prose in step.heading.iter_mut() {
+                change_prose(prose, visit);
+            }
             step.statement = step.statement.as_ref().map(|statement| statement.map(|formula| changed(formula, visit)));
             for line in &mut step.lines {
                 match line {
@@ -85,7 +93,9 @@ impl Answer {
                         .for_each(|cell| change_prose(cell, visit)),
                 }
             }
-            step.heading.iter().for_each(|prose| step.title = prose.to_string());
+            for prose in step.heading.iter() {
+                step.title = prose.to_string();
+            }
         }
     }
 }

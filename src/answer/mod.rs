@@ -140,7 +140,9 @@ impl Body {
     #[must_use]
     pub fn with_cases_marked(mut self) -> Self {
         fn mark<'a>(roots: impl IntoIterator<Item = &'a mut Root>, case: usize) {
-            roots.into_iter().for_each(|root| root.case = Some(case));
+            for root in roots {
+                root.case = Some(case);
+            }
         }
         fn coordinates(all: &mut Solutions) -> impl Iterator<Item = &mut Root> {
             all.points.iter_mut().flat_map(|point| &mut point.values)

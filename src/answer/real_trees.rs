@@ -29,7 +29,9 @@ fn change_families(families: &mut [Family], visit: Visit) {
     for family in families {
         let Some(condition) = &mut family.condition else { continue };
         condition.change_sides(visit);
-        family.values.iter_mut().chain(&mut family.parts).for_each(|(_, tree)| visit(tree));
+        for (_, tree) in family.values.iter_mut().chain(&mut family.parts) {
+            visit(tree);
+        }
     }
 }
 
@@ -47,7 +49,9 @@ impl Answer {
             for region in regions {
                 region.condition.change_sides(visit);
                 change_roots(&mut region.roots, visit);
-                region.parts.iter_mut().for_each(|(_, tree)| visit(tree));
+                for (_, tree) in region.parts.iter_mut() {
+                    visit(tree);
+                }
                 if let Content::Solutions(all) = &mut region.content {
                     change_roots(all.points.iter_mut().flat_map(|point| &mut point.values), visit);
                     change_families(&mut all.families, visit);
@@ -58,7 +62,9 @@ impl Answer {
             change_families(&mut all.families, visit);
         }
         if let Body::Analysis(analysis) = &mut self.body {
-            analysis.stable.iter_mut().for_each(|condition| condition.change_sides(visit));
+            for condition in analysis.stable.iter_mut() {
+                condition.change_sides(visit);
+            }
         }
     }
 }

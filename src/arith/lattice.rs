@@ -23,14 +23,18 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b[..a.len()].as_chunks::<8>());
     let mut lanes = [0.0; 8];
     for (a, b) in a.iter().zip(b) {
-        (0..8).for_each(|lane| lanes[lane] += a[lane] * b[lane]);
+        for lane in 0..8 {
+            lanes[lane] += a[lane] * b[lane];
+        }
     }
     lanes.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }
 
 #[inline(always)]
 fn subtract(target: &mut [f64], factor: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(target, source)| *target -= factor * source);
+    for (target, source) in target.iter_mut().zip(source) {
+        *target -= factor * source;
+    }
 }
 
 #[inline(always)]
@@ -82,7 +86,9 @@ impl Lattice {
             }
             let length = dot(&rest, &rest).sqrt().max(f64::MIN_POSITIVE);
             coordinates[units.len()] = length;
-            rest.iter_mut().for_each(|entry| *entry /= length);
+            for entry in rest.iter_mut() {
+                *entry /= length;
+            }
             units.push(rest);
         }
         triangle

@@ -102,9 +102,13 @@ impl Transform {
         let used = polynomial.len().next_power_of_two().min(values.len());
         values[..used].fill(Residue::default());
         for part in polynomial.chunks(used) {
-            values.iter_mut().zip(part).for_each(|(value, &c)| *value = *value + Residue::new(c.into()));
+            for (value, &c) in values.iter_mut().zip(part) {
+                *value = *value + Residue::new(c.into());
+            }
         }
-        (used..values.len()).step_by(used).for_each(|start| values.copy_within(..used, start));
+        for start in (used..values.len()).step_by(used) {
+            values.copy_within(..used, start);
+        }
         for half in (0..used.ilog2()).rev().map(|level| 1 << level) {
             for (block, &root) in values.chunks_exact_mut(2 * half).zip(&self.roots) {
                 let (low, high) = block.split_at_mut(half);
@@ -121,7 +125,9 @@ impl Transform {
         for half in (0..values.len().ilog2()).map(|level| 1 << level) {
             for (block, &root) in values.chunks_exact_mut(2 * half).zip(&self.inverses) {
                 let (low, high) = block.split_at_mut(half);
-                low.iter_mut().zip(high).for_each(|(a, b)| (*a, *b) = (*a + *b, (*a - *b) * root));
+                for (a, b) in low.iter_mut().zip(high) {
+                    (*a, *b) = (*a + *b, (*a - *b) * root);
+                }
             }
         }
         let share = Residue(PRIME - (PRIME - 1) / values.len() as u64);

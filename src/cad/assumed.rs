@@ -73,9 +73,12 @@ impl<'a> Assumed<'a> {
             let signs = assumed.signs(&variable)?;
             assumed.facts.insert(variable, signs);
         }
-        let mut of_numbers = assumed.logic.replaced(&mut |comparison| match comparison.expr.traits().symbolic {
-            true => Ok::<_, Error>(Logic::Leaf(comparison.clone())),
-            false => Ok(Logic::truth(comparison.relation.admits(comparison.expr.real_sign(context.budget)?))),
+        let mut of_numbers = assumed.logic.replaced(&mut |comparison| {
+            if comparison.expr.traits().symbolic {
+                Ok::<_, Error>(Logic::Leaf(comparison.clone()))
+            } else {
+                Ok(Logic::truth(comparison.relation.admits(comparison.expr.real_sign(context.budget)?)))
+            }
         })?;
         if of_numbers.as_truth() == Some(false) || assumed.facts.values().any(|&signs| signs == Signs::NONE) {
             return Ok(None);

@@ -131,7 +131,9 @@ impl SignProblem {
                 kept.push((factor.clone(), *power));
             }
         }
-        kept.extend((product != Expr::from(1)).then(|| (product.opened_if_lone(), 1)));
+        if product != Expr::from(1) {
+            kept.push((product.opened_if_lone(), 1));
+        }
         Ok(kept)
     }
 

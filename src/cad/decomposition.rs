@@ -98,8 +98,17 @@ impl<'a> Decomposition<'a> {
             Ok::<_, Error>(Logic::Leaf(placed))
         };
         let (formula, assumed) = (model.formula.replaced(&mut placed)?, model.assumed.replaced(&mut placed)?);
-        let (cells, possible) = Default::default();
-        Ok(Self { model, space, projection, cells, formula, assumed, possible, known, context })
+        Ok(Self {
+            model,
+            space,
+            projection,
+            cells: Default::default(),
+            formula,
+            assumed,
+            possible: Default::default(),
+            known,
+            context,
+        })
     }
 
     /// Makes all cells anew, so that these keep their signs too. Tells whether any of their factors was new.
@@ -143,9 +152,16 @@ impl<'a> Decomposition<'a> {
         for &index in self.projection.levels[..point.len()].iter().flatten() {
             signs[index] = self.at(&point).sign(&self.projection.polynomials[index])?.into();
         }
-        let (children, roots) = Default::default();
-        self.cells =
-            vec![Cell { parent: 0, children, is_section: false, dimension: 0, signs, roots, holds: None, point }];
+        self.cells = vec![Cell {
+            parent: 0,
+            children: Default::default(),
+            is_section: false,
+            dimension: 0,
+            signs,
+            roots: Default::default(),
+            holds: None,
+            point,
+        }];
         self.lift(0)
     }
 
@@ -238,7 +254,9 @@ impl<'a> Decomposition<'a> {
         };
         let child = |(index, slice): (usize, Slice)| {
             let (mut signs, is_section) = (cell.signs.clone(), index % 2 == 1);
-            level.iter().zip(slice.signs).for_each(|(&f, sign)| signs[f] = sign);
+            for (&f, sign) in level.iter().zip(slice.signs) {
+                signs[f] = sign;
+            }
             Cell {
                 parent,
                 children: 0..0,

@@ -36,12 +36,12 @@ pub(super) struct RootVariable {
 impl RootVariable {
     /// The polynomial that has it as a root.
     pub fn binomial(&self, budget: &Budget) -> Result<Expr> {
-        let mut sides = [Expr::from(self.number.clone()), self.variable.pow(self.index as i64)];
+        let (mut radicand, mut raised) = (Expr::from(self.number.clone()), self.variable.pow(self.index as i64));
         for (factor, power) in &self.factors {
-            let side = &mut sides[usize::from(*power < 0)];
+            let side = if *power < 0 { &mut raised } else { &mut radicand };
             *side = multiply(side, &integer_power(factor, power.abs(), budget)?, budget)?;
         }
-        Ok(&sides[1] - &sides[0])
+        Ok(raised - radicand)
     }
 }
 

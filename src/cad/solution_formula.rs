@@ -169,9 +169,9 @@ fn best(
         let purity =
             |conjunction: &Conjunction| 1000 * gain(conjunction) / (gain(conjunction) + conjunction.strays.count());
         longer.sort_by_cached_key(|conjunction| (Reverse(gain(conjunction) * purity(conjunction)), conjunction.cost));
-        let (mut seen, mut room) = (HashSet::new(), [BEAM; 2]);
+        let (mut seen, mut room_for_exact, mut room_for_others) = (HashSet::new(), BEAM, BEAM);
         longer.retain(|conjunction| {
-            let room = &mut room[usize::from(conjunction.strays.count() == 0)];
+            let room = if conjunction.strays.count() == 0 { &mut room_for_exact } else { &mut room_for_others };
             let is_kept = *room > 0 && seen.insert((conjunction.covered.clone(), conjunction.strays.clone()));
             *room -= usize::from(is_kept);
             is_kept

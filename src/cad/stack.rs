@@ -139,7 +139,9 @@ fn index_among(point: Point, value: &Coordinate, roots: &[Coordinate]) -> Result
     refining(point.budget, |bits| {
         let mut near = Vec::new();
         for (index, root) in roots.iter().enumerate() {
-            near.extend(order_by_balls(point, value, root, bits)?.is_none_or(Ordering::is_eq).then_some(index));
+            if order_by_balls(point, value, root, bits)?.is_none_or(Ordering::is_eq) {
+                near.push(index);
+            }
         }
         match near[..] {
             [] => Err(Error::internal("a root is none of its polynomial's")),

@@ -34,7 +34,9 @@ fn of_integers(mut moved: Vec<Integer>) -> (Vec<Expr>, Expr) {
     let (scale, shift) = (moved[degree].clone() * degree, -moved[degree - 1].clone());
     let powers: Vec<Integer> =
         std::iter::successors(Some(Integer::from(1)), |power| Some(power.clone() * &scale)).take(degree + 1).collect();
-    moved.iter_mut().rev().zip(&powers).for_each(|(c, power)| *c *= power);
+    for (c, power) in moved.iter_mut().rev().zip(&powers) {
+        *c *= power;
+    }
     for done in 0..if shift.is_zero() { 0 } else { degree } {
         for power in (done..degree).rev() {
             let (low, high) = moved.split_at_mut(power + 1);

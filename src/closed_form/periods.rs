@@ -22,7 +22,9 @@ pub(super) fn double_cosines(p: usize, solver: &Solver) -> Result<Vec<Expr>> {
         periods = split(&periods, q, &powers, solver)?;
     }
     let mut cosines = vec![Expr::ZERO; periods.len()];
-    periods.into_iter().zip(powers).for_each(|(period, k)| cosines[k.min(p - k) - 1] = period);
+    for (period, k) in periods.into_iter().zip(powers) {
+        cosines[k.min(p - k) - 1] = period;
+    }
     Ok(cosines)
 }
 
@@ -66,9 +68,10 @@ fn split(periods: &[Expr], q: usize, powers: &[usize], solver: &Solver) -> Resul
             let period = (resolvents.iter().enumerate().map(term).sum::<Result<Expr>>()? + &periods[j]) / q as i64;
             // The divisor stays outside, where whole multiples of the period cancel it.
             let content = period.content();
-            finer[j + e * s] = match period.traits().complex || period.traits().depth > 1 {
-                true => period.scaled(&content.clone().recip()).grouped_real().scaled(&content),
-                false => period,
+            finer[j + e * s] = if period.traits().complex || period.traits().depth > 1 {
+                period.scaled(&content.clone().recip()).grouped_real().scaled(&content)
+            } else {
+                period
             };
         }
     }
@@ -86,7 +89,9 @@ fn resolvent_power(e: usize, q: usize, powers: &[usize], solver: &Solver) -> Res
         for (s, k) in powers.iter().step_by(e).enumerate() {
             solver.budget.check()?;
             for (a, row) in power.iter().enumerate() {
-                row.iter().enumerate().for_each(|(b, c)| next[(a + q - s % q) % q][(b + k) % p] += c);
+                for (b, c) in row.iter().enumerate() {
+                    next[(a + q - s % q) % q][(b + k) % p] += c;
+                }
             }
         }
         power = next;

@@ -32,9 +32,10 @@ pub(crate) fn count(task: &Task) -> Result<Answer> {
         return Err(Error::unsupported("count takes one unknown")
             .with_help("name it with --for, or solve the system with --real"));
     }
-    let mut answer = match problem.parameters.is_empty() {
-        true => task.presenter.blank(counted(&solved_quickly(task, &with_ends(&problem, task)?)?.members)?),
-        false => task.presenter.answer(&solve::count(&problem, task.context)?, Detail::Exact)?,
+    let mut answer = if problem.parameters.is_empty() {
+        task.presenter.blank(counted(&solved_quickly(task, &with_ends(&problem, task)?)?.members)?)
+    } else {
+        task.presenter.answer(&solve::count(&problem, task.context)?, Detail::Exact)?
     };
     answer.positive_bases = super::solve::positive_bases(&problem);
     task.add_steps(&mut answer, |_| match problem.formula.len() {

@@ -31,7 +31,9 @@ fn expanded(task: &Task) -> Result<Answer> {
     let mut shown = Vec::new();
     for (atom, _) in expr.terms().iter().flat_map(|term| &term.factors).filter(|(_, power)| *power < 0) {
         let divisor = Expr::from(atom.clone()).opened();
-        shown.extend((!shown.contains(&divisor)).then_some(divisor));
+        if !shown.contains(&divisor) {
+            shown.push(divisor);
+        }
     }
     let nonzero = no_longer_shown(task, assumed.as_ref(), &divisors, &shown)?;
     Ok(task.presenter.blank(Body::Expression(Layout::new([], &task.input.scope.names).expanded(&expr), nonzero)))
@@ -82,7 +84,9 @@ fn no_longer_shown(task: &Task, assumed: Option<&Assumed>, divisors: &[Expr], sh
                 assumed.map_or(Ok(Signs::ANY), |assumed| assumed.signs_if_real(factor))?.meets(Signs::ZERO);
             if may_be_zero && !known.contains(factor) && !known.contains(&-factor) {
                 known.push(factor.clone());
-                hidden.extend((index >= shown.len()).then(|| Layout::alone(factor)));
+                if index >= shown.len() {
+                    hidden.push(Layout::alone(factor));
+                }
             }
         }
     }

@@ -22,8 +22,9 @@ pub(crate) fn recognize(task: &Task) -> Result<Answer> {
     let mut fitting = Vec::new();
     for (factor, _) in guessed.map(|f| crate::factor::factor(&f, budget)).transpose()?.unwrap_or_default() {
         for (index, root) in ordered_real_roots(&factor, budget)?.into_iter().enumerate() {
-            fitting
-                .extend(range.holds(&Number::unfactored(root.clone()), budget)?.then(|| (factor.clone(), root, index)));
+            if range.holds(&Number::unfactored(root.clone()), budget)? {
+                fitting.push((factor.clone(), root, index));
+            }
         }
     }
     let [(f, root, index)] = &fitting[..] else {

@@ -69,7 +69,9 @@ fn possible_factors(field: &Field, element: &Element, prime: usize) -> Result<Ve
         numbers.extend([minimal[0].clone(), minimal.leading().clone()]);
     }
     for base in numbers.iter().filter(|n| !n.is_zero()).flat_map(|n| factor_integer(n, 0)).map(|(base, _)| base) {
-        bases.extend((!bases.contains(&base) && bases.len() < MAX_FACTORS).then_some(base));
+        if !bases.contains(&base) && bases.len() < MAX_FACTORS {
+            bases.push(base);
+        }
     }
     bases.sort();
     bases.dedup();
@@ -104,11 +106,17 @@ impl System {
                 .for_each(|(target, &entry)| *target = modulus.sub(*target, modulus.mul(factor, entry)));
         };
         let mut row: Vec<u32> = row.into_iter().map(|entry| entry as u32).collect();
-        self.rows.iter().for_each(|(pivot, other)| eliminate(&mut row, *pivot, other));
+        for (pivot, other) in self.rows.iter() {
+            eliminate(&mut row, *pivot, other);
+        }
         let Some(pivot) = row.iter().position(|&entry| entry != 0) else { return true };
         let inverse = modulus.inverse(row[pivot]);
-        row.iter_mut().for_each(|entry| *entry = modulus.mul(*entry, inverse));
-        self.rows.iter_mut().for_each(|(_, other)| eliminate(other, pivot, &row));
+        for entry in row.iter_mut() {
+            *entry = modulus.mul(*entry, inverse);
+        }
+        for (_, other) in self.rows.iter_mut() {
+            eliminate(other, pivot, &row);
+        }
         let holds = pivot + 1 < row.len();
         self.rows.push((pivot, row));
         holds

@@ -1,6 +1,6 @@
 //! The order of a sum's terms, and which of them share a bracket.
 
-use super::expr::content;
+use super::arithmetic::content;
 use super::form::Factors;
 use super::length::Lengths;
 use super::{Atom, Kind, Term};
@@ -42,7 +42,9 @@ fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arra
         Order::PositiveFirst => rest.iter().all(|term| term.coefficient.is_negative()),
     };
     if takes_minus && !is_complex {
-        std::iter::once(&mut common).chain(&mut rest).for_each(|term| term.coefficient *= -1);
+        for term in std::iter::once(&mut common).chain(&mut rest) {
+            term.coefficient *= -1;
+        }
     }
     let has_integer = terms.iter().any(|term| term.factors.is_empty() && term.coefficient.is_integer());
     let handicap =
@@ -142,7 +144,9 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
             coefficient: integer_quotient(&term.coefficient, &common.coefficient),
             factors: term.factors.clone(),
         };
-        common.factors.iter().for_each(|(atom, exponent)| rest.insert(atom.clone(), term.exponent_of(atom) - exponent));
+        for (atom, exponent) in common.factors.iter() {
+            rest.insert(atom.clone(), term.exponent_of(atom) - exponent);
+        }
         rest
     };
     let rest = terms.iter().map(divided).collect();

@@ -179,7 +179,9 @@ impl Fraction {
     pub fn with_powers_out(mut self, index: usize, budget: &Budget) -> Result<(Expr, Expr)> {
         let index = index as i64;
         let outside = product(self.factors.iter().map(|(factor, power)| (factor.clone(), power / index)));
-        self.factors.iter_mut().for_each(|(_, power)| *power %= index);
+        for (_, power) in self.factors.iter_mut() {
+            *power %= index;
+        }
         self.factors.retain(|(_, power)| *power != 0);
         Ok((outside, self.shortest(budget)?.opened_if_lone()))
     }

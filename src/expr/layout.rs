@@ -117,7 +117,9 @@ impl<'a> Layout<'a> {
             };
             let parts = surd.by_index();
             term.factors.remove(index);
-            parts.into_iter().for_each(|part| term.insert(Atom::new(Kind::Surd(part)), 1));
+            for part in parts {
+                term.insert(Atom::new(Kind::Surd(part)), 1);
+            }
         }
         terms
     }
@@ -248,13 +250,16 @@ impl<'a> Layout<'a> {
                         let divides = |exponent: &Expr| {
                             powers.len() > 1 && exponent.terms().iter().all(|term| term.coefficient.is_negative())
                         };
-                        let mut sides = [Vec::new(), Vec::new()];
+                        let (mut above, mut below) = (Vec::new(), Vec::new());
                         for (base, exponent) in &powers {
-                            let size = if divides(exponent) { -exponent } else { exponent.clone() };
-                            sides[usize::from(divides(exponent))]
-                                .push(Node::Power(Box::new([self.value(base), self.value(&size)])).into());
+                            let (side, size) = if divides(exponent) {
+                                (&mut below, -exponent)
+                            } else {
+                                (&mut above, exponent.clone())
+                            };
+                            side.push(Node::Power(Box::new([self.value(base), self.value(&size)])).into());
                         }
-                        let [above, below] = sides;
+
                         Tree::fraction(above, below)
                     }
                     None => Node::Call(function.function(), vec![self.value(argument)]).into(),

@@ -59,7 +59,9 @@ pub(super) struct Lengths {
 impl Lengths {
     pub fn new<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Self {
         let (mut lengths, mut inner_first) = (Self::default(), Vec::new());
-        exprs.into_iter().for_each(|expr| lengths.count(expr, false, &mut inner_first));
+        for expr in exprs {
+            lengths.count(expr, false, &mut inner_first);
+        }
         for atom in inner_first {
             let length = lengths.written_out(atom);
             if let Some(part) = lengths.parts.get_mut(atom) {

@@ -1,5 +1,6 @@
 //! Radical expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
 
+mod arithmetic;
 mod arrange;
 mod atom;
 mod atom_ring;
@@ -8,7 +9,6 @@ mod bounds;
 mod defining;
 mod enclose;
 mod exponential;
-mod expr;
 mod form;
 mod fraction;
 mod layout;

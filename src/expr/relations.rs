@@ -26,17 +26,17 @@ impl Expr {
             if is_in_groups || !factor.terms().iter().all(is_logarithm) && !factor.is_algebraic_angle() {
                 continue;
             }
-            let mut sides = [Self::from(1), Self::from(1)];
+            let (mut above, mut below) = (Self::from(1), Self::from(1));
             for term in factor.terms() {
                 let (atom, times) = (&term.factors[0].0, term.coefficient.numer());
                 let base = atom.argument_of(Elementary::Ln).cloned().map_or_else(|| atom.unit_at_angle(budget), Ok)?;
                 let size =
                     if base == Self::from(-1) { Some(u32::from(times.is_odd())) } else { times.as_abs().to_u32() };
                 let Some(size) = size.filter(|&size| size <= MAX_MULTIPLE) else { return Ok(false) };
-                let side = &mut sides[usize::from(times.is_negative())];
+                let side = if times.is_negative() { &mut below } else { &mut above };
                 *side = multiply(side, &integer_power(&base, size.into(), budget)?, budget)?;
             }
-            if (&sides[0] - &sides[1]).is_zero(budget)? {
+            if (above - below).is_zero(budget)? {
                 return Ok(true);
             }
         }

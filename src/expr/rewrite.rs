@@ -119,7 +119,9 @@ impl Expr {
         fn visit(expr: &Expr, seen: &mut HashSet<Atom>, atoms: &mut Vec<Atom>) {
             for atom in expr.atoms() {
                 if seen.insert(atom.clone()) {
-                    atom.kind().inner().into_iter().for_each(|inner| deeper(|| visit(inner, seen, atoms)));
+                    if let Some(inner) = atom.kind().inner() {
+                        deeper(|| visit(inner, seen, atoms));
+                    }
                     atoms.push(atom.clone());
                 }
             }

@@ -46,10 +46,14 @@ impl Surd {
             if whole != 0 {
                 outside *= rational_power(&base, whole);
             }
-            inside.extend((rest != 0).then_some((base, rest)));
+            if rest != 0 {
+                inside.push((base, rest));
+            }
         }
         let common = inside.iter().fold(index, |common, (_, power)| gcd(common, *power));
-        inside.iter_mut().for_each(|(_, power)| *power /= common);
+        for (_, power) in inside.iter_mut() {
+            *power /= common;
+        }
         (outside, (!inside.is_empty()).then(|| Self { index: index / common, powers: inside }))
     }
 

@@ -91,7 +91,9 @@ impl Digitwise {
         }
         self.root.digits = digits_of(f, &self.shared, digits)?;
         let mut scratch = vec![Residue::default(); self.values.len()];
-        self.values.iter_mut().for_each(|row| row.reserve_exact(digits - row.len()));
+        for row in self.values.iter_mut() {
+            row.reserve_exact(digits - row.len());
+        }
         for digit in &self.root.digits[self.digits..] {
             self.shared.push(digit, &mut self.values, &mut scratch);
         }
@@ -159,7 +161,9 @@ impl Product {
 impl Shared {
     fn push(&self, digit: &[u32], values: &mut Values, scratch: &mut [Residue]) {
         self.transform.forward(digit, scratch);
-        values.iter_mut().zip(scratch).for_each(|(row, value)| row.push(*value));
+        for (row, value) in values.iter_mut().zip(scratch) {
+            row.push(*value);
+        }
     }
 }
 
@@ -209,7 +213,9 @@ impl Branch {
         let Some((halves, carry)) = self.halves.as_deref_mut() else { return Ok(()) };
         let (modulus, n, count) = (shared.ring.0, self.digits[0].len() - 1, self.digits.len());
         let (mut scratch, mut error) = (carry.clone(), vec![0; n]);
-        halves.iter_mut().flat_map(|half| &mut half.values).for_each(|row| row.reserve_exact(count - row.len()));
+        for row in halves.iter_mut().flat_map(|half| &mut half.values) {
+            row.reserve_exact(count - row.len());
+        }
         for index in halves[0].values[0].len()..count {
             budget.check_round(if n > 200 { 63 } else { index })?;
             if index > 0 {
@@ -222,7 +228,9 @@ impl Branch {
                 {
                     *error = modulus.sub(wanted, modulus.reduce(sum));
                 }
-                halves.iter_mut().for_each(|half| half.take_up(&error, modulus));
+                for half in halves.iter_mut() {
+                    half.take_up(&error, modulus);
+                }
             }
             for half in halves.iter_mut() {
                 shared.push(&half.branch.digits[index], &mut half.values, &mut scratch);

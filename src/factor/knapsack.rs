@@ -86,7 +86,9 @@ fn columns(
         let (unit, mut terms) = (g[0].clone().invert(modulus).ok()?, Vec::<Integer>::with_capacity(per_end));
         for k in 0..per_end {
             let mut sum: Integer = slope.iter().zip((0..=k).rev()).map(|(c, j)| c * f.coefficient(j)).sum();
-            g[1..].iter().zip(terms.iter().rev()).for_each(|(c, term)| sum -= c * term);
+            for (c, term) in g[1..].iter().zip(terms.iter().rev()) {
+                sum -= c * term;
+            }
             terms.push(if unit == 1 { sum % modulus } else { sum * &unit % modulus });
         }
         Some(terms)

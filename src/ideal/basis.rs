@@ -158,7 +158,9 @@ impl Basis {
             check_memory((echelon.rank() + 8 * LANES) * matrix.free.len())
         })?;
         let useful = (0..is_useful.len()).filter(|&row| is_useful[row]);
-        useful.enumerate().for_each(|(front, row)| matrix.rows.swap(front, row));
+        for (front, row) in useful.enumerate() {
+            matrix.rows.swap(front, row);
+        }
         Ok(echelon)
     }
 

@@ -30,7 +30,9 @@ impl Echelon {
         eliminate(&mut entries, &self.pivots, self.modulus);
         let lead = entries.iter().position(|&entry| entry != 0)?;
         let inverse = self.modulus.inverse(entries[lead]);
-        entries[lead..].iter_mut().for_each(|entry| *entry = self.modulus.mul(*entry, inverse));
+        for entry in entries[lead..].iter_mut() {
+            *entry = self.modulus.mul(*entry, inverse);
+        }
         self.pivots.push(Pivot { lead, entries });
         Some(lead)
     }
@@ -61,13 +63,17 @@ fn eliminate(entries: &mut [u32], pivots: &[Pivot], modulus: Modulus) {
                 }
             },
         );
-        entries.iter_mut().zip(sums).for_each(|(entry, sum)| *entry = modulus.reduce(sum));
+        for (entry, sum) in entries.iter_mut().zip(sums) {
+            *entry = modulus.reduce(sum);
+        }
     }
 }
 
 #[inline(always)]
 fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
-    sums.iter_mut().zip(row).for_each(|(sum, &entry)| *sum += u64::from(factor) * u64::from(entry));
+    for (sum, &entry) in sums.iter_mut().zip(row) {
+        *sum += u64::from(factor) * u64::from(entry);
+    }
 }
 
 #[inline(always)]
@@ -95,7 +101,9 @@ pub(crate) fn combination(factors: &[u32], rows: &[Vec<u32>], width: usize, modu
                 }
             },
         );
-        sums.iter_mut().for_each(|sum| *sum = modulus.reduce(*sum).into());
+        for sum in sums.iter_mut() {
+            *sum = modulus.reduce(*sum).into();
+        }
     }
     sums.into_iter().map(|sum| sum as u32).collect()
 }

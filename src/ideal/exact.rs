@@ -57,7 +57,9 @@ impl ExactBasis {
         for c in f.iter().rev() {
             let mut entries = vec![Integer::ZERO; shift.reducers.len()];
             entries.extend(value.pop());
-            shift.rows.iter().zip(value).for_each(|(row, entry)| entries[row.columns[0] as usize] = entry);
+            for (row, entry) in shift.rows.iter().zip(value) {
+                entries[row.columns[0] as usize] = entry;
+            }
             value = self.remainder(shift, entries, budget)?;
             let added = Integer::from(c * &value[dimension]);
             value[dimension - 1] += added;
@@ -104,7 +106,9 @@ fn clear(row: &mut [Integer], column: usize, pivot: &[Integer], budget: &Budget)
     if !row[column].is_zero() {
         budget.check()?;
         let factor = scale_to_clear(row, column, &pivot[column]);
-        row.iter_mut().zip(pivot).skip(column + 1).for_each(|(entry, c)| *entry -= &factor * c);
+        for (entry, c) in row.iter_mut().zip(pivot).skip(column + 1) {
+            *entry -= &factor * c;
+        }
     }
     Ok(())
 }
@@ -117,7 +121,9 @@ fn scale_to_clear(row: &mut [Integer], column: usize, leading: &Integer) -> Inte
     }
     let common = Integer::from(entry.gcd_ref(leading));
     let scale = Integer::from(leading.div_exact_ref(&common));
-    row.iter_mut().filter(|entry| !entry.is_zero()).for_each(|entry| *entry *= &scale);
+    for entry in row.iter_mut().filter(|entry| !entry.is_zero()) {
+        *entry *= &scale;
+    }
     entry.div_exact(&common)
 }
 
@@ -131,7 +137,9 @@ fn remove_content(row: &mut [Integer]) {
             }
         }
     }
-    row.iter_mut().filter(|entry| !entry.is_zero()).for_each(|entry| entry.div_exact_mut(&content));
+    for entry in row.iter_mut().filter(|entry| !entry.is_zero()) {
+        entry.div_exact_mut(&content);
+    }
 }
 
 /// The memory taken, in words of 32 bits.

@@ -34,7 +34,9 @@ impl<'a> Fractions<'a> {
                 if Integer::from(factor.gcd_ref(self.modulus)) != 1 {
                     return Ok(None);
                 }
-                numerators.iter_mut().for_each(|earlier| *earlier *= &factor);
+                for earlier in numerators.iter_mut() {
+                    *earlier *= &factor;
+                }
                 self.denominator *= factor;
             }
             numerators.push(numerator);

@@ -69,7 +69,9 @@ fn eliminate(equations: &[Equation], variables: usize, budget: &Budget) -> Resul
     let mut echelon = Vec::new();
     for equation in equations {
         let mut row = vec![Integer::ZERO; variables + 1];
-        equation.entries(variables).for_each(|(column, c)| row[column].clone_from(c));
+        for (column, c) in equation.entries(variables) {
+            row[column].clone_from(c);
+        }
         insert(&mut echelon, row, budget)?;
     }
     echelon.sort_unstable_by_key(|(lead, _)| *lead);
@@ -109,8 +111,12 @@ fn solve(equations: &[Equation], unknowns: usize, modulus: Modulus, budget: &Bud
             let sides: Vec<u32> =
                 residuals.iter().map(|residual| modulus.sub(0, modulus.residue(&residual.value))).collect();
             let digits = combination(&sides, &inverse, unknowns, modulus);
-            residuals.iter_mut().for_each(|residual| residual.advance(&digits, modulus));
-            values.iter_mut().zip(digits).for_each(|(value, digit)| *value += &power * digit);
+            for residual in residuals.iter_mut() {
+                residual.advance(&digits, modulus);
+            }
+            for (value, digit) in values.iter_mut().zip(digits) {
+                *value += &power * digit;
+            }
             power *= modulus.prime();
         }
         let mut fractions = Fractions::new(&power);
@@ -134,7 +140,9 @@ fn invert(
     for (index, equation) in equations.iter().enumerate() {
         budget.check()?;
         let mut row = vec![0; unknowns];
-        equation.terms.iter().for_each(|&(unknown, c)| row[unknown] = modulus.residue(c));
+        for &(unknown, c) in equation.terms.iter() {
+            row[unknown] = modulus.residue(c);
+        }
         if echelon.rank() < unknowns && echelon.insert(row.clone()).is_some() {
             independent.push(index);
             rows.push(row);
@@ -148,7 +156,9 @@ fn invert(
     }
     let mut inverse = vec![vec![0; unknowns]; rank];
     for pivot in echelon.reduced(budget)? {
-        inverse.iter_mut().zip(&pivot.entries[unknowns..]).for_each(|(point, &entry)| point[pivot.lead] = entry);
+        for (point, &entry) in inverse.iter_mut().zip(&pivot.entries[unknowns..]) {
+            point[pivot.lead] = entry;
+        }
     }
     Ok((independent, inverse))
 }
@@ -190,7 +200,9 @@ impl<'a> Residual<'a> {
     fn advance(&mut self, digits: &[u32], modulus: Modulus) {
         let product = |&(unknown, c): &(u32, i32)| i128::from(i64::from(c) * i64::from(digits[unknown as usize]));
         self.value += self.short_terms.iter().map(product).sum::<i128>();
-        self.long_terms.iter().for_each(|&(unknown, c)| self.value += c * digits[unknown]);
+        for &(unknown, c) in self.long_terms.iter() {
+            self.value += c * digits[unknown];
+        }
         self.value.div_exact_u_mut(modulus.prime());
     }
 }

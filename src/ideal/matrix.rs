@@ -119,11 +119,15 @@ impl<'a> Builder<'a> {
         let (mut reducers, mut free) = (Vec::with_capacity(sorted.len()), Vec::new());
         for (monomial, index) in sorted.into_iter().zip(0..) {
             let reducer = columns[std::mem::replace(&mut indices[monomial as usize], index) as usize].1.take();
-            free.extend(reducer.is_none().then_some(monomial));
+            if reducer.is_none() {
+                free.push(monomial);
+            }
             reducers.push(reducer);
         }
         for row in reducers.iter_mut().flatten().chain(&mut rows) {
-            row.columns.iter_mut().for_each(|entry| *entry = indices[*entry as usize]);
+            for entry in row.columns.iter_mut() {
+                *entry = indices[*entry as usize];
+            }
         }
         Matrix { reducers, rows, free, words }
     }

@@ -68,7 +68,9 @@ impl Pairs {
             let mask = monomials.mask_of(cofactor(index));
             if !minimal.iter().any(|&(bits, other)| bits & !mask == 0 && divides(cofactor(other), cofactor(index))) {
                 minimal.push((mask, index));
-                partners.extend(shares_variable.then_some(self.leads[index]));
+                if shares_variable {
+                    partners.push(self.leads[index]);
+                }
             }
         }
         partners

@@ -126,7 +126,9 @@ impl Algebra<'_> {
             row[index] = self.modulus.add(row[index], 1);
             let Some(&(variable, parent)) = self.quotient.parents.get(index) else { return Ok(row) };
             let mut passed = operators[variable].pull_back(&row);
-            passed.iter_mut().zip(&gathered[parent]).for_each(|(a, &b)| *a = self.modulus.add(*a, b));
+            for (a, &b) in passed.iter_mut().zip(&gathered[parent]) {
+                *a = self.modulus.add(*a, b);
+            }
             gathered[parent] = passed;
             index += 1;
         }

@@ -76,11 +76,15 @@ impl Reduction<'_> {
         for (column, reducer) in self.matrix.reducers.iter().enumerate() {
             let residues = sums[column].0[..lanes].iter().map(|&sum| self.modulus.reduce(sum));
             let Some(reducer) = reducer else {
-                remainders.iter_mut().zip(residues).for_each(|(remainder, residue)| remainder.push(residue));
+                for (remainder, residue) in remainders.iter_mut().zip(residues) {
+                    remainder.push(residue);
+                }
                 continue;
             };
             let mut factors = [0; LANES];
-            factors.iter_mut().zip(residues).for_each(|(factor, residue)| *factor = self.modulus.sub(0, residue));
+            for (factor, residue) in factors.iter_mut().zip(residues) {
+                *factor = self.modulus.sub(0, residue);
+            }
             if factors != [0; LANES] {
                 self.add(&mut sums, &factors, reducer, added)?;
                 added += 1;
@@ -114,6 +118,8 @@ impl Reduction<'_> {
     fn shrink(self, sums: &mut [Sums]) {
         let carry = self.modulus.reduce(1 << 32);
         let entries = sums.iter_mut().flat_map(|column| &mut column.0);
-        entries.for_each(|sum| *sum = (*sum >> 32) * u64::from(carry) + (*sum & 0xffff_ffff));
+        for sum in entries {
+            *sum = (*sum >> 32) * u64::from(carry) + (*sum & 0xffff_ffff);
+        }
     }
 }

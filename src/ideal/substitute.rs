@@ -87,7 +87,9 @@ impl Points {
             coefficients
         };
         self.polynomial = scaled(&self.polynomial).into_iter().chain([1.into()]).collect();
-        self.numerators.iter_mut().chain([&mut self.denominator]).for_each(|f| *f = Poly::new(scaled(f)));
+        for f in self.numerators.iter_mut().chain([&mut self.denominator]) {
+            *f = Poly::new(scaled(f));
+        }
         self.reduces = true;
         Ok(())
     }
@@ -110,7 +112,9 @@ impl Points {
         {
             budget.check()?;
             let start = left.len() - degree;
-            left[start..].iter_mut().zip(self.polynomial.iter()).for_each(|(entry, c)| *entry -= &top * c);
+            for (entry, c) in left[start..].iter_mut().zip(self.polynomial.iter()) {
+                *entry -= &top * c;
+            }
         }
         Ok(Poly::new(left))
     }

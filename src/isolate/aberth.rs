@@ -41,7 +41,8 @@ impl Target for Rounded {
         let (norm, inverse) = (z.norm(), z.inverse());
         let y = Pack::from_lanes(|k| if norm[k] > 1.0 { inverse.lane(k) } else { z.lane(k) });
         let modulus = y.norm().map(f64::sqrt);
-        let (mut value, mut slope, mut size): (Pack, Pack, Reals) = Default::default();
+        let (mut value, mut slope, mut size): (Pack, Pack, Reals) =
+            (Pack::default(), Pack::default(), Reals::default());
         for (&high, &low) in self.0.iter().rev().zip(&self.0) {
             let coefficient = lanes(|k| if norm[k] > 1.0 { low } else { high });
             slope = slope * y + value;

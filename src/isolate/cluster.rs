@@ -37,7 +37,9 @@ pub(super) fn restart_clusters(
         if let Some((centre, offsets)) =
             zoom(f, points[first].clone(), members.len(), diameter.max(reach[first]), budget)?
         {
-            members.iter().zip(offsets).for_each(|(&j, offset)| points[j] = centre.moved(offset));
+            for (&j, offset) in members.iter().zip(offsets) {
+                points[j] = centre.moved(offset);
+            }
             restarted = true;
         }
     }

@@ -29,8 +29,12 @@ pub(super) struct Prepared {
 
 impl Evaluator {
     pub fn new(f: Poly) -> Self {
-        let (on_imaginary_axis, pair_sums) = Default::default();
-        Self { slope: Prepared::new(f.derivative()), value: Prepared::new(f), on_imaginary_axis, pair_sums }
+        Self {
+            slope: Prepared::new(f.derivative()),
+            value: Prepared::new(f),
+            on_imaginary_axis: Default::default(),
+            pair_sums: Default::default(),
+        }
     }
 
     pub fn polynomial(&self) -> &Poly {

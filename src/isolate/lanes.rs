@@ -165,7 +165,9 @@ impl Nodes {
                 for (indices, (moved, resting)) in packs.iter().zip(moves) {
                     for (lane, &index) in indices.iter().enumerate() {
                         self.values[index] = moved.lane(lane);
-                        moving.extend((!resting[lane]).then_some(index));
+                        if !resting[lane] {
+                            moving.push(index);
+                        }
                     }
                 }
             }

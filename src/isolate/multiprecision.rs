@@ -21,7 +21,9 @@ pub(super) fn iterate(evaluator: &Arc<Evaluator>, mut points: Vec<Point>, budget
     loop {
         budget.check()?;
         let steps = map_all(&moving, 100 * n * moving.len(), |&j| newton_step(evaluator, &points[j], budget))?;
-        moving.iter().zip(steps).for_each(|(&j, step)| newton[j] = step);
+        for (&j, step) in moving.iter().zip(steps) {
+            newton[j] = step;
+        }
         let distances = nearest_distances(&points, budget)?;
         let reach: Vec<Magnitude> = newton.iter().map(|step| step.modulus() * Magnitude::from(n)).collect();
         moving = (0..n).filter(|&j| reach[j].shifted(strictness) >= distances[j]).collect();

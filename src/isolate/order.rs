@@ -49,9 +49,10 @@ fn real_parts_equal(a: &Root, b: &Root, budget: &Budget) -> Result<bool> {
         }
     }
     // Twice a real part is the sum of two roots. Where a squarefree polynomial is monotone, it has but one root.
-    let slope = match a.polynomial() == b.polynomial() {
-        true => a.pair_sums(budget)?.derivative(),
-        false => (a.pair_sums(budget)? * b.pair_sums(budget)?).squarefree(budget)?.derivative(),
+    let slope = if a.polynomial() == b.polynomial() {
+        a.pair_sums(budget)?.derivative()
+    } else {
+        (a.pair_sums(budget)? * b.pair_sums(budget)?).squarefree(budget)?.derivative()
     };
     let mut bits = PATIENCE_BITS;
     loop {

@@ -25,7 +25,9 @@ pub(super) fn iterate(evaluator: &Evaluator, nodes: &mut Nodes, budget: &Budget)
             let guess = if values[j].is_zero() { None } else { Some(values[j].modulus().shifted(-40)) };
             evaluator.rough_value(&Point::from(wide[j]), guess, budget)
         })?;
-        active.iter().zip(renewed).for_each(|(&j, value)| values[j] = value);
+        for (&j, value) in active.iter().zip(renewed) {
+            values[j] = value;
+        }
         let indices: Vec<usize> = (0..n).collect();
         let weights = map_all(&indices, n * n, |&j| {
             budget.check_round(j)?;

@@ -79,7 +79,9 @@ fn sylvester(a: &[Integer], b: &[Integer]) -> Rational {
         determinant *= pivot[column].clone() * if index % 2 == 1 { -1 } else { 1 };
         for row in &mut rows {
             let ratio = row[column].clone() / &pivot[column];
-            row.iter_mut().zip(&pivot).for_each(|(entry, above)| *entry -= ratio.clone() * above);
+            for (entry, above) in row.iter_mut().zip(&pivot) {
+                *entry -= ratio.clone() * above;
+            }
         }
     }
     determinant

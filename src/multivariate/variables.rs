@@ -32,7 +32,9 @@ impl<D: Domain> Ring<D> {
         let powers = f.0.iter().flat_map(|(monomial, _)| monomial.powers());
         if self.variables() <= 32 + 4 * f.len() {
             let mut all = vec![Occurrence::default(); self.variables()];
-            powers.for_each(|(variable, exponent)| all[variable].count(variable, exponent));
+            for (variable, exponent) in powers {
+                all[variable].count(variable, exponent);
+            }
             all.retain(|occurrence| occurrence.terms > 0);
             return all;
         }

@@ -33,8 +33,15 @@ fn once<T>(cell: &OnceCell<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
 
 impl Irreducible {
     pub(super) fn new(polynomial: Poly) -> Self {
-        let (roots, real_roots, verdict, real_verdict, group, given) = Default::default();
-        Self { polynomial, roots, real_roots, verdict, real_verdict, group, given }
+        Self {
+            polynomial,
+            roots: Default::default(),
+            real_roots: Default::default(),
+            verdict: Default::default(),
+            real_verdict: Default::default(),
+            group: Default::default(),
+            given: Default::default(),
+        }
     }
 
     /// In the order by which `root_of` counts.

@@ -107,7 +107,9 @@ impl Orbit {
         }
         let mut variables = Vec::new();
         for other in (0..self.numerators.len()).filter(|&other| other != variable && self.rational(other).is_none()) {
-            variables.extend(self.candidates(other, budget)?.is_none().then_some(other));
+            if self.candidates(other, budget)?.is_none() {
+                variables.push(other);
+            }
         }
         variables.push(variable);
         let numerators: Vec<&RationalPoly> = variables.iter().map(|&variable| &self.numerators[variable]).collect();
@@ -172,7 +174,9 @@ impl Conjugate {
                 term =
                     RationalPoly::new(term.content().clone() * factor.content(), product).div_rem(&modulus, budget)?.1;
             }
-            sum.iter_mut().zip(term.coefficients()).for_each(|(sum, c)| *sum += c);
+            for (sum, c) in sum.iter_mut().zip(term.coefficients()) {
+                *sum += c;
+            }
         }
         Ok(sum.iter().all(Rational::is_zero))
     }

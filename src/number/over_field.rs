@@ -95,7 +95,9 @@ fn belonging(all: Vec<Number>, g: &ExprPoly, budget: &Budget) -> Result<Vec<Numb
         let balls = g.enclose(precision, budget)?;
         for index in std::mem::take(&mut indices) {
             budget.check()?;
-            indices.extend(all[index].ball(precision, budget)?.put_into(&balls).may_be_zero().then_some(index));
+            if all[index].ball(precision, budget)?.put_into(&balls).may_be_zero() {
+                indices.push(index);
+            }
         }
         precision *= 2;
     }

@@ -83,7 +83,9 @@ fn coprime(mut pending: Vec<Part>, is_factored: bool, budget: &Budget) -> Result
                 continue 'parts;
             }
         }
-        done.extend((f.degree() > 0).then_some((f, orders)));
+        if f.degree() > 0 {
+            done.push((f, orders));
+        }
     }
     Ok(done)
 }

@@ -128,7 +128,9 @@ impl Field<'_> {
             for factor in std::mem::take(&mut factors) {
                 let vanishes =
                     point.put_into(&self.expressions(&factor)).enclose(precision, self.budget)?.may_be_zero();
-                factors.extend(vanishes.then_some(factor));
+                if vanishes {
+                    factors.push(factor);
+                }
             }
             precision *= 2;
         }

@@ -49,7 +49,9 @@ pub(super) fn scaled(element: &[Rational], factor: &Rational) -> Element {
 
 pub(super) fn add(sum: &mut Element, element: &[Rational]) {
     sum.resize(sum.len().max(element.len()), Rational::new());
-    sum.iter_mut().zip(element).filter(|(_, c)| !c.is_zero()).for_each(|(entry, c)| *entry += c);
+    for (entry, c) in sum.iter_mut().zip(element).filter(|(_, c)| !c.is_zero()) {
+        *entry += c;
+    }
     *sum = trimmed(std::mem::take(sum));
 }
 

@@ -13,14 +13,18 @@ impl Field<'_> {
     pub(super) fn product(&self, a: &[Element], b: &[Element]) -> FieldPoly {
         let mut product = vec![Vec::new(); a.len() + b.len()];
         for (j, x) in a.iter().enumerate().filter(|(_, x)| !x.is_empty()) {
-            b.iter().enumerate().for_each(|(k, y)| add(&mut product[j + k], &self.mul(x, y)));
+            for (k, y) in b.iter().enumerate() {
+                add(&mut product[j + k], &self.mul(x, y));
+            }
         }
         trimmed(product)
     }
 
     pub(super) fn difference(&self, mut a: FieldPoly, b: &[Element]) -> FieldPoly {
         a.resize(a.len().max(b.len()), Vec::new());
-        a.iter_mut().zip(b).for_each(|(entry, other)| subtract(entry, other));
+        for (entry, other) in a.iter_mut().zip(b) {
+            subtract(entry, other);
+        }
         trimmed(a)
     }
 
@@ -70,7 +74,9 @@ impl Field<'_> {
             let part = self.gcd(rest.clone(), slope.clone())?;
             rest = self.divide(rest, &part).0;
             slope = self.difference(self.divide(slope, &part).0, &derivative(&rest));
-            parts.extend((multiplicity > 0 && part.len() > 1).then_some((part, multiplicity)));
+            if multiplicity > 0 && part.len() > 1 {
+                parts.push((part, multiplicity));
+            }
             if rest.len() <= 1 {
                 break;
             }

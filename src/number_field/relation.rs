@@ -47,7 +47,9 @@ impl Search {
         // The first columns weigh next to nothing, and record the row operations.
         let mut lattice = Lattice::identity(self.rows.len());
         for (row, row_entries) in lattice.rows.iter_mut().zip(entries) {
-            row.iter_mut().for_each(|entry| *entry *= Lattice::UNIT);
+            for entry in row.iter_mut() {
+                *entry *= Lattice::UNIT;
+            }
             row.extend(row_entries.into_iter().map(|entry| (entry << (SHOWN_BITS - size)).to_f64().round()));
         }
         lattice.reduce(budget)?;

@@ -191,7 +191,8 @@ fn edges_at(plane: &SolutionPlane, at: f64, budget: &Budget) -> Result<Vec<f64>>
 
 /// The curves that are solutions, and those that only bound them.
 fn edges(plane: &SolutionPlane, middle: Position, reach: Position, budget: &Budget) -> Result<[Vec<[Position; 2]>; 2]> {
-    let (mut all, cell) = ([Vec::new(), Vec::new()], (reach.0 / CELLS as f64, reach.1 / CELLS as f64));
+    let (mut included, mut excluded) = (Vec::new(), Vec::new());
+    let cell = (reach.0 / CELLS as f64, reach.1 / CELLS as f64);
     for (index, link) in plane.links.iter().enumerate() {
         let is_shown = |[from, to]: &[Position; 2]| {
             let at = (from.0.midpoint(to.0), from.1.midpoint(to.1));
@@ -203,10 +204,11 @@ fn edges(plane: &SolutionPlane, middle: Position, reach: Position, budget: &Budg
         };
         for factor in &link.factors {
             let pieces = traced(factor, middle, reach, budget)?.into_iter().filter(is_shown);
-            all[usize::from(!link.relation.admits(Ordering::Equal))].extend(pieces);
+            let curves = if link.relation.admits(Ordering::Equal) { &mut included } else { &mut excluded };
+            curves.extend(pieces);
         }
     }
-    Ok(all)
+    Ok([included, excluded])
 }
 
 /// Each run of solutions in each narrow strip of the frame.
@@ -220,7 +222,9 @@ fn strips(plane: &SolutionPlane, [low, high]: [Position; 2], budget: &Budget) ->
         let mut start = 0.0;
         for run in inside.chunk_by(|a, b| a == b) {
             let end = start + run.len() as f64;
-            all.extend(run[0].then(|| [(x(start), at(strip)), (x(end), at(strip + 1.0))]));
+            if run[0] {
+                all.push([(x(start), at(strip)), (x(end), at(strip + 1.0))]);
+            }
             start = end;
         }
     }

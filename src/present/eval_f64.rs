@@ -162,7 +162,9 @@ impl Compiler<'_> {
     fn call(&mut self, function: Function, arguments: &[Tree]) -> Option<()> {
         self.add(&arguments[0])?;
         let is_in_degrees = self.reading.scope.is_some_and(|scope| scope.is_in_degrees);
-        self.steps.extend((is_in_degrees && function.is_circular()).then_some(Step::Unary(f64::to_radians)));
+        if is_in_degrees && function.is_circular() {
+            self.steps.push(Step::Unary(f64::to_radians));
+        }
         self.steps.push(Step::Unary(match function {
             Function::Sqrt => f64::sqrt,
             Function::Cbrt => f64::cbrt,
@@ -199,7 +201,9 @@ impl Compiler<'_> {
             Function::RootOf => return None,
         }));
         let is_angle = function.is_arc() || function == Function::Degrees;
-        self.steps.extend((is_in_degrees && is_angle).then_some(Step::Unary(f64::to_degrees)));
+        if is_in_degrees && is_angle {
+            self.steps.push(Step::Unary(f64::to_degrees));
+        }
         Some(())
     }
 }

@@ -38,7 +38,7 @@ impl Presenter<'_> {
             .iter()
             .map(|number| EvaluatedRoot { certified: number.root().cloned(), ..EvaluatedRoot::default() })
             .collect::<Vec<_>>();
-        let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = Default::default();
+        let (mut firsts, mut waiting): (Vec<usize>, Vec<usize>) = (Vec::new(), Vec::new());
         'numbers: for (index, number) in numbers.iter().enumerate().filter(|(_, number)| !number.has_parameters()) {
             if !number.is_real() {
                 for at in (0..waiting.len()).rev() {

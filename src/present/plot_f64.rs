@@ -140,7 +140,9 @@ impl Marks {
             let mut end = |end: &Bound<Point>, beyond: f64| -> Result<f64> {
                 let (Bound::Included(point) | Bound::Excluded(point)) = end else { return Ok(beyond) };
                 let x = double(&point.number, budget)?;
-                marks.solutions.extend(matches!(end, Bound::Included(_)).then_some(x));
+                if matches!(end, Bound::Included(_)) {
+                    marks.solutions.push(x);
+                }
                 Ok(x)
             };
             let ends = (end(from, f64::NEG_INFINITY)?, end(to, f64::INFINITY)?);
@@ -241,9 +243,10 @@ pub(super) fn sketch(problem: &Problem, set: Option<&SolutionSet>, budget: &Budg
     let heights = &heights[outliers..heights.len() - outliers];
     let Some((&low, &high)) = heights.first().zip(heights.last()) else { return Ok(None) };
     // One steep side must not flatten the other.
-    let (low, high) = match low < 0.0 && high > 0.0 && !has_angles {
-        true => (low.max(-MAX_IMBALANCE * high), high.min(-MAX_IMBALANCE * low)),
-        false => (low, high),
+    let (low, high) = if low < 0.0 && high > 0.0 && !has_angles {
+        (low.max(-MAX_IMBALANCE * high), high.min(-MAX_IMBALANCE * low))
+    } else {
+        (low, high)
     };
     let up = linear([low, high].into_iter());
     let (bottom, top) = padded([low, high, 0.0].into_iter().map(|y| position(up, &float(y))), 0.3);

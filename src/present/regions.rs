@@ -68,7 +68,9 @@ impl Presenter<'_> {
             });
         }
         let mut parts = layout.into_parts();
-        parts.iter_mut().for_each(|(_, tree)| *tree = written_out(tree, &regions.open_roots));
+        for (_, tree) in parts.iter_mut() {
+            *tree = written_out(tree, &regions.open_roots);
+        }
         if let (Content::System(families), answer::Content::Solutions(all)) = (content, &mut written) {
             let taken: Vec<String> = self.names.iter().chain(parts.iter().map(|(name, _)| name)).cloned().collect();
             for family in families {

@@ -49,8 +49,12 @@ impl Presenter<'_> {
         }
         if let Some(factors) = set.factors.as_ref().filter(|_| detail == Detail::Exact) {
             answer.complete = self.add_forms(&mut worked, &numbers)?;
-            answer.notes.extend((!answer.complete).then(out_of_time));
-            answer.notes.extend(worked.iter().any(|worked| worked.exact.is_none()).then(no_formula));
+            if !answer.complete {
+                answer.notes.push(out_of_time());
+            }
+            if worked.iter().any(|worked| worked.exact.is_none()) {
+                answer.notes.push(no_formula());
+            }
             answer.factors = Some(solved_entries(factors, &self.names[0]));
             let indices: HashMap<_, usize> = factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
             for (worked, number) in worked.iter_mut().zip(&numbers) {

@@ -76,7 +76,9 @@ impl Presenter<'_> {
             for row in &mut rows {
                 answer.complete &= self.add_forms(&mut row.worked, &row.numbers.iter().collect::<Vec<_>>())?;
             }
-            answer.notes.extend((!answer.complete).then(out_of_time));
+            if !answer.complete {
+                answer.notes.push(out_of_time());
+            }
             let mut points: Vec<&mut [EvaluatedRoot]> = rows.iter_mut().map(|row| &mut row.worked[..]).collect();
             in_time(shorten(&mut points, &solutions.relations, self.context.budget))?;
             factors = open_factors(&mut rows, &order, unknowns);
@@ -96,12 +98,14 @@ impl Presenter<'_> {
             }
         }
         answer.is_proved_complete = solutions.is_proved_complete;
-        answer.notes.extend((!solutions.is_proved_complete).then(|| {
+        if !solutions.is_proved_complete {
+            answer.notes.push({
             Note::new(
                 "probable",
                 "every listed solution is proved; that none is missing, and any multiplicity, rests on random primes",
             )
-        }));
+        });
+        }
         answer.factors = (detail == Detail::Exact).then_some(factors);
         Ok(Answer { body: Body::Solutions(answer::Solutions { points, families }), ..answer })
     }
@@ -232,7 +236,8 @@ fn exact_order(
 
 /// The minimal polynomials of the coordinates that have no formula, each in the first unknown that has it.
 fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<Factor> {
-    let (mut known, mut factors): (Vec<Rc<Irreducible>>, Vec<Factor>) = Default::default();
+    let mut known: Vec<Rc<Irreducible>> = Vec::new();
+    let mut factors: Vec<Factor> = Vec::new();
     for &index in order {
         let Row { worked, numbers, .. } = &mut rows[index];
         for ((worked, number), unknown) in worked.iter_mut().zip(&*numbers).zip(unknowns) {

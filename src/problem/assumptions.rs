@@ -58,10 +58,10 @@ pub(super) fn keep_bearing(parts: &mut Vec<Logic<Formula>>, known: &[String], no
         known.extend(names(&parts[index]));
     }
     for (part, bears) in std::mem::take(parts).into_iter().zip(bears) {
-        match bears {
-            true => parts.push(part),
-            false => notes
-                .push(Note::new("unused-assumption", format!("--assume says {part}, but the input has no such name"))),
+        if bears {
+            parts.push(part)
+        } else {
+            notes.push(Note::new("unused-assumption", format!("--assume says {part}, but the input has no such name")))
         }
     }
 }

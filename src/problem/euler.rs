@@ -24,11 +24,11 @@ pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
         return false;
     }
     let mut variables: Vec<&str> = Vec::new();
-    trees().for_each(|tree| {
+    for tree in trees() {
         tree.free_names(&mut |name, _| {
             variables.extend((name != "e" && given().all(|other| other != name)).then_some(name))
         })
-    });
+    }
     let is_unknown = |name: &str| match named {
         _ if options.is_expression => false,
         [] => name == "x" || variables.iter().all(|other| *other == name),

@@ -15,11 +15,10 @@ impl Evaluation<'_> {
     }
 
     pub(super) fn real(&mut self, Value { mut expr, varies }: Value, function: Function) -> Result<Value> {
-        let is_real = match expr.traits().symbolic {
-            true => {
-                !varies && function != Function::Abs || (&expr - expr.conjugate()).vanishes_identically(self.budget)?
-            }
-            false => expr.has_real_value(self.budget)?,
+        let is_real = if expr.traits().symbolic {
+            !varies && function != Function::Abs || (&expr - expr.conjugate()).vanishes_identically(self.budget)?
+        } else {
+            expr.has_real_value(self.budget)?
         };
         if !is_real {
             return Err(Error::unsupported(format!("\"{}\" needs a real number", function.name())));
@@ -27,7 +26,9 @@ impl Evaluation<'_> {
         if !expr.traits().symbolic && expr.traits().complex {
             expr = expr.grouped_real();
         }
-        self.conditions.extend(varies.then(|| SideCondition::Radicand { radicand: expr.clone(), is_even: false }));
+        if varies {
+            self.conditions.push(SideCondition::Radicand { radicand: expr.clone(), is_even: false });
+        }
         Ok(Value { expr, varies })
     }
 

@@ -175,9 +175,10 @@ impl Input {
             }
             Ok(Logic::all(links))
         };
-        let mut parts = match self.statement.has_choice() {
-            true => vec![self.statement.resolved()?.replaced(&mut |formula| constraints(formula, true))?],
-            false => self.statement.formulas().map(|formula| constraints(formula, true)).collect::<Result<_>>()?,
+        let mut parts = if self.statement.has_choice() {
+            vec![self.statement.resolved()?.replaced(&mut |formula| constraints(formula, true))?]
+        } else {
+            self.statement.formulas().map(|formula| constraints(formula, true)).collect::<Result<_>>()?
         };
         let unknowns = unknowns.iter().cloned().map(Atom::symbol).collect();
         let problem = Problem {

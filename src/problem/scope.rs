@@ -109,7 +109,9 @@ impl Scope {
             let is_new = !scope.is_unknown(&name)
                 && scope.index_of(&name).is_none()
                 && free.iter().all(|(other, _)| *other != name);
-            free.extend(is_new.then_some((name, 0..0)));
+            if is_new {
+                free.push((name, 0..0));
+            }
         }
         let others =
             free.iter().map(|(name, _)| name).chain(scope.definitions.iter().map(|definition| &definition.name));

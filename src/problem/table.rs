@@ -32,21 +32,23 @@ pub(crate) struct Term {
 impl Template {
     pub fn new(text: &str, headings: &[&str], options: &Options) -> Result<Self> {
         // A heading keeps its name whole, as `--let` does, in the spelling that the problem has.
-        let spelt = |heading: &&str| match is_word(heading) && !text.contains(heading) {
-            true => text
-                .get(text.to_ascii_lowercase().find(&heading.to_ascii_lowercase())?..)?
-                .get(..heading.len())
-                .map(str::to_owned),
-            false => text.contains(heading).then(|| (*heading).to_owned()),
+        let spelt = |heading: &&str| {
+            if is_word(heading) && !text.contains(heading) {
+                text.get(text.to_ascii_lowercase().find(&heading.to_ascii_lowercase())?..)?
+                    .get(..heading.len())
+                    .map(str::to_owned)
+            } else {
+                text.contains(heading).then(|| (*heading).to_owned())
+            }
         };
         let names = headings.iter().filter(|heading| is_name(heading)).filter_map(spelt).filter(|name| is_name(name));
         let statement = Input::statement_of(text, &names.fold(options.clone(), |all, name| all.value(name, "1")))?;
         let is_given = |name: &str| options.values.iter().any(|(other, _)| other.trim() == name);
         let mut variables: Vec<&str> = Vec::new();
         let parts = statement.definitions.iter().map(|(_, tree)| tree);
-        statement.sides().chain(parts).for_each(|side| {
+        for side in statement.sides().chain(parts) {
             side.free_names(&mut |name, _| variables.extend((!variables.contains(&name)).then_some(name)))
-        });
+        }
         // So may the values and the ends that flags give.
         let flags = || {
             options

@@ -33,8 +33,12 @@ fn written<'a, R: IntoIterator<Item = String>>(
     let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::with_capacity(256));
     for row in rows {
         // Writing to memory cannot fail.
-        before.iter().for_each(|cell| drop(writer.write_field(cell.as_bytes())));
-        row.into_iter().skip(is_table.into()).for_each(|cell| drop(writer.write_field(cell)));
+        for cell in before.iter() {
+            drop(writer.write_field(cell.as_bytes()));
+        }
+        for cell in row.into_iter().skip(is_table.into()) {
+            drop(writer.write_field(cell));
+        }
         drop(writer.write_record(after.iter().map(|cell| cell.as_bytes())));
     }
     String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
@@ -101,7 +105,9 @@ pub(super) fn answer(answer: &Answer) -> String {
     let (mut listed, is_table) = (listed(answer), answer.table.is_some());
     let mut further = vec![String::new(); answer.table.as_ref().map_or(0, |table| table.picked.len())];
     if !further.is_empty() {
-        further.iter_mut().zip(&listed).for_each(|(cell, (_, root, _))| *cell = root.re().unwrap_or_default());
+        for (cell, (_, root, _)) in further.iter_mut().zip(&listed) {
+            *cell = root.re().unwrap_or_default();
+        }
         listed.truncate(1);
     }
     if listed.is_empty() {

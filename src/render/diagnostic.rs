@@ -16,7 +16,9 @@ pub(super) fn draw(error: &Error) -> String {
             text += &format!("  {}{}\n", " ".repeat(before.width()), "^".repeat(index.width().max(1)));
         }
     }
-    error.help().into_iter().for_each(|help| text += &format!("help: {help}\n"));
+    if let Some(help) = error.help() {
+        text += &format!("help: {help}\n");
+    }
     text
 }
 

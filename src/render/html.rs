@@ -50,7 +50,9 @@ pub(super) fn error(error: &Error) -> String {
             if index.is_empty() && error.span().is_some() { " " } else { &index }
         );
     }
-    error.help().into_iter().for_each(|help| html += &format!("<p>Help: {}</p>\n", escaped(help)));
+    if let Some(help) = error.help() {
+        html += &format!("<p>Help: {}</p>\n", escaped(help));
+    }
     article(&(line_heading(error.line()) + &html))
 }
 

@@ -127,7 +127,9 @@ impl Writer {
     }
 
     fn push(&mut self, pieces: &[&str]) {
-        pieces.iter().for_each(|piece| self.tex.push_str(piece));
+        for piece in pieces.iter() {
+            self.tex.push_str(piece);
+        }
     }
 
     fn is_too_wide(&self, tree: &Tree) -> bool {

@@ -29,7 +29,9 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
             Block::Sentence(prose) => lines.extend(wrapped(prose, columns)),
             Block::Statements(formulas, remark) => {
                 lines.extend(formulas.iter().map(Formula::to_string));
-                lines.last_mut().into_iter().for_each(|last| *last += remark);
+                if let Some(last) = lines.last_mut() {
+                    *last += remark;
+                }
             }
             Block::Joined(logic, remark) => lines.push(format!("{}{remark}", Prose::from(logic))),
             Block::Rows(rows) => lines.extend(row_lines(rows, columns)),
@@ -157,7 +159,9 @@ fn wrapped(prose: &Prose, columns: usize) -> Vec<String> {
         };
         let whole = matches!(piece, Piece::Math(_)) && text.width() < columns;
         let mut parts = text.split(|c| c == ' ' && !whole);
-        words.last_mut().into_iter().for_each(|last| last.extend(parts.next()));
+        if let Some(last) = words.last_mut() {
+            last.extend(parts.next());
+        }
         words.extend(parts.map(str::to_owned));
     }
     let mut lines: Vec<String> = Vec::new();
@@ -220,7 +224,9 @@ fn case_lines(cases: &[(Prose, Vec<Block>)], columns: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for ((condition, _), (_, body)) in cases.iter().zip(written) {
         lines.extend(condition_lines(condition, columns - 1));
-        lines.last_mut().into_iter().for_each(|last| last.push(':'));
+        if let Some(last) = lines.last_mut() {
+            last.push(':');
+        }
         lines.extend(indented(body));
     }
     lines

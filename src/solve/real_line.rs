@@ -79,7 +79,9 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Re
                 .zip(&zero.orders)
                 .filter(|(constraint, _)| constraint.relation == Relation::Equal);
             let least = orders.map(|(_, &order)| order).filter(|&order| order > 0 && !line.has_roots).min();
-            points.extend(holds.then(|| Point { number: zero.number.clone(), multiplicity: least.unwrap_or(1) }));
+            if holds {
+                points.push(Point { number: zero.number.clone(), multiplicity: least.unwrap_or(1) });
+            }
             let mut others = states.clone();
             others[equation] = Ok(Ordering::Equal);
             let reason = match states[equation] {

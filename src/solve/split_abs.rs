@@ -78,7 +78,9 @@ impl Pieces<'_> {
             let guard = Constraint { left: Lhs::General(guarded.clone()), relation, span: constraint.span.clone() };
             let Logic::Leaf(guard) = self.of(guard)? else { continue };
             self.count -= 1;
-            self.guards.extend(is_on_line.then(|| guard.clone()));
+            if is_on_line {
+                self.guards.push(guard.clone());
+            }
             if (!is_on_line || self.can_hold()?)
                 && let Some(piece) =
                     whole.with_real_values(&HashMap::from([(atom.clone(), value)]), self.context.budget)?

@@ -58,7 +58,8 @@ fn one_by_one(
     }
     // A point that solves an alternative with families is listed there, or lies in one.
     solved.sort_by_key(|(_, set)| !has_families(set));
-    let (mut all, mut with_families): (Option<SolutionSet>, Vec<Problem>) = Default::default();
+    let mut all: Option<SolutionSet> = None;
+    let mut with_families: Vec<Problem> = Vec::new();
     for (alternative, mut set) in solved {
         for (_, solutions) in systems_in(&mut set) {
             for point in std::mem::take(&mut solutions.points) {
@@ -66,10 +67,14 @@ fn one_by_one(
                 for earlier in &with_families {
                     is_known |= solves(earlier, &point, context)?;
                 }
-                solutions.points.extend((!is_known).then_some(point));
+                if !is_known {
+                    solutions.points.push(point);
+                }
             }
         }
-        with_families.extend((has_families(&set) && alternative.eliminated.is_empty()).then_some(alternative));
+        if has_families(&set) && alternative.eliminated.is_empty() {
+            with_families.push(alternative);
+        }
         all = Some(if let Some(before) = all { joined(&before, &set, context)? } else { set });
     }
     Ok(all)

@@ -26,7 +26,9 @@ pub(crate) fn count_by_discriminant(input: &Input, problem: &Problem, context: &
     let moves = moves.ok_or_else(|| {
         Error::unsupported("with parameters there is one only for a quadratic without side conditions")
     })?;
-    moves.into_iter().for_each(|step| derivation.write(step, None));
+    for step in moves {
+        derivation.write(step, None);
+    }
     Ok(derivation.steps)
 }
 

@@ -40,26 +40,35 @@ impl FinalStep<'_> {
         let has_cases = matches!(self.answer.body, Body::Cases(_) | Body::SystemCases(_) | Body::Regions(_));
         let has_integer = self.context.integer().is_some_and(|k| mentions(&derivation.statement, |side| has(side, k)));
         let has_range = range(self.answer).as_truth().is_none();
-        let step = match () {
-            () if is_reached && !derivation.widened => Rewrite::remark("Write it as one chain"),
-            () if is_reached => Rewrite::remark("Check: nothing that was gained on the way is left"),
-            () if derivation.drops_complex => Rewrite::remark("Turn the root by the roots of unity")
-                .saying(say!("One root, times each root of 1 of the same order, gives all the complex ones.")),
-            () if has_cases && self.answer.regions().len() == 1 => Rewrite::remark("Keep what meets the conditions"),
-            () if has_cases => Rewrite::remark("Sort out the cases of the other letters"),
-            () if has_integer && has_range => Rewrite::remark("Take each whole number that gives a value in the range"),
-            () if derivation.widened => Rewrite::remark("Keep what meets the conditions of the problem"),
-            () if has_integer => Rewrite::remark("Write the solutions with one period"),
-            () if has_range => Rewrite::remark("Keep what lies in the range"),
-            () if !self.answer.families().is_empty() => Rewrite::remark("Choose which unknowns are free"),
-            () if derivation
-                .statement
-                .alternatives(MAX_ALTERNATIVES)
-                .is_some_and(|all| all.iter().all(|alternative| alternative.len() == 1)) =>
-            {
-                Rewrite::remark("Join them")
-            }
-            () => Rewrite::remark("Keep what meets all the conditions"),
+        let step = if is_reached && !derivation.widened {
+            Rewrite::remark("Write it as one chain")
+        } else if is_reached {
+            Rewrite::remark("Check: nothing that was gained on the way is left")
+        } else if derivation.drops_complex {
+            Rewrite::remark("Turn the root by the roots of unity")
+                .saying(say!("One root, times each root of 1 of the same order, gives all the complex ones."))
+        } else if has_cases && self.answer.regions().len() == 1 {
+            Rewrite::remark("Keep what meets the conditions")
+        } else if has_cases {
+            Rewrite::remark("Sort out the cases of the other letters")
+        } else if has_integer && has_range {
+            Rewrite::remark("Take each whole number that gives a value in the range")
+        } else if derivation.widened {
+            Rewrite::remark("Keep what meets the conditions of the problem")
+        } else if has_integer {
+            Rewrite::remark("Write the solutions with one period")
+        } else if has_range {
+            Rewrite::remark("Keep what lies in the range")
+        } else if !self.answer.families().is_empty() {
+            Rewrite::remark("Choose which unknowns are free")
+        } else if derivation
+            .statement
+            .alternatives(MAX_ALTERNATIVES)
+            .is_some_and(|all| all.iter().all(|alternative| alternative.len() == 1))
+        {
+            Rewrite::remark("Join them")
+        } else {
+            Rewrite::remark("Keep what meets all the conditions")
         };
         self.end_with(step, derivation);
         Ok(())
@@ -105,9 +114,12 @@ impl FinalStep<'_> {
         let is_unknown = |tree: &Tree| matches!(&tree.node, Node::Name(name) if self.context.scope.is_unknown(name));
         let links = |all: Vec<&Formula>| -> Vec<(Tree, Relation, Tree)> {
             let each = all.into_iter().flat_map(|formula| formula.sides().zip(&formula.rest));
-            let oriented = |(left, (relation, right)): (&Tree, &(Relation, Tree))| match is_unknown(left) {
-                true => (left.clone(), *relation, right.clone()),
-                false => (right.clone(), relation.mirrored(), left.clone()),
+            let oriented = |(left, (relation, right)): (&Tree, &(Relation, Tree))| {
+                if is_unknown(left) {
+                    (left.clone(), *relation, right.clone())
+                } else {
+                    (right.clone(), relation.mirrored(), left.clone())
+                }
             };
             each.map(oriented).collect()
         };

@@ -159,7 +159,9 @@ pub(super) fn tidied(statement: &Statement, context: &RuleContext) -> Statement 
     };
     let mut kept: Vec<Statement> = Vec::new();
     for part in parts.iter().map(|part| tidied(part, context)) {
-        kept.extend(kept.iter().all(|other| other.to_string() != part.to_string()).then_some(part));
+        if kept.iter().all(|other| other.to_string() != part.to_string()) {
+            kept.push(part);
+        }
     }
     Logic::any(rising(&kept, context).unwrap_or(kept))
 }

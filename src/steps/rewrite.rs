@@ -30,8 +30,17 @@ pub(super) struct Rewrite {
 
 impl Rewrite {
     pub fn remark(name: &'static str) -> Self {
-        let (lines, values, result, widens, substitution, drops_complex, method) = Default::default();
-        Self { name, title: name.into(), lines, values, result, widens, substitution, drops_complex, method }
+        Self {
+            name,
+            title: name.into(),
+            lines: Default::default(),
+            values: Default::default(),
+            result: Default::default(),
+            widens: Default::default(),
+            substitution: Default::default(),
+            drops_complex: Default::default(),
+            method: Default::default(),
+        }
     }
 
     pub fn new(name: &'static str, result: impl Into<Statement>) -> Self {

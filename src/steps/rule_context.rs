@@ -31,8 +31,16 @@ pub(super) struct RuleContext<'a> {
 
 impl<'a> RuleContext<'a> {
     pub fn new(scope: &'a Scope, solver: &'a Context<'a>) -> Self {
-        let (substitution, is_conjoined, failure) = Default::default();
-        Self { scope, solver, method: None, is_real: false, assumed: None, substitution, is_conjoined, failure }
+        Self {
+            scope,
+            solver,
+            method: None,
+            is_real: false,
+            assumed: None,
+            substitution: Default::default(),
+            is_conjoined: Default::default(),
+            failure: Default::default(),
+        }
     }
 
     pub fn ok_or_record<T>(&self, result: Result<T>) -> Option<T> {
@@ -60,9 +68,10 @@ impl<'a> RuleContext<'a> {
     /// As in an answer, an arc function gives radians, even where the input's angles are in degrees.
     pub fn value(&self, tree: &Tree) -> Option<Expr> {
         let has_arc = tree.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
-        self.ok_or_record(match self.scope.is_in_degrees && has_arc {
-            true => Evaluation::of_template(tree, &HashMap::new(), self.solver.budget),
-            false => Evaluation::new(self.scope, self.solver.budget).for_real_problem(self.is_real).of(tree),
+        self.ok_or_record(if self.scope.is_in_degrees && has_arc {
+            Evaluation::of_template(tree, &HashMap::new(), self.solver.budget)
+        } else {
+            Evaluation::new(self.scope, self.solver.budget).for_real_problem(self.is_real).of(tree)
         })
     }
 
@@ -84,9 +93,10 @@ impl<'a> RuleContext<'a> {
             return Some(true);
         }
         let (difference, budget) = (self.value(a)? - self.value(b)?, self.solver.budget);
-        self.ok_or_record(match difference.traits().symbolic {
-            true => difference.vanishes_identically(budget),
-            false => difference.is_zero(budget),
+        self.ok_or_record(if difference.traits().symbolic {
+            difference.vanishes_identically(budget)
+        } else {
+            difference.is_zero(budget)
         })
     }
 

@@ -180,15 +180,20 @@ impl StepBuilder<'_> {
                 .for_each(|step| (step.statement, step.role) = (Some(closing.goal.clone()), Role::Unshown));
             return Ok(());
         }
-        let mut step = Rewrite::remark(match () {
-            () if self.answer.is_system() => "Find the other unknowns for each root",
-            () if derivation.widened => "Check each root in the problem",
-            () if closing.context.is_real => "Keep the real roots that are asked for",
-            () => "Collect the roots",
+        let mut step = Rewrite::remark(if self.answer.is_system() {
+            "Find the other unknowns for each root"
+        } else if derivation.widened {
+            "Check each root in the problem"
+        } else if closing.context.is_real {
+            "Keep the real roots that are asked for"
+        } else {
+            "Collect the roots"
         });
         step.lines.extend(closing.trials().into_iter().filter(|_| derivation.widened));
         closing.end_with(step, derivation);
-        derivation.last_rewriting().into_iter().for_each(|step| step.role = Role::Unshown);
+        if let Some(step) = derivation.last_rewriting() {
+            step.role = Role::Unshown;
+        }
         Ok(())
     }
 
@@ -222,7 +227,9 @@ fn put_back(statement: &Statement, context: &RuleContext) -> Moves {
 fn with_values(mut steps: Vec<Step>, classical: Vec<Step>) -> Vec<Step> {
     for value in classical.into_iter().flat_map(|step| step.values) {
         let step = if value.0.starts_with('x') { steps.last_mut() } else { steps.first_mut() };
-        step.into_iter().for_each(|step| step.values.push(value.clone()));
+        if let Some(step) = step {
+            step.values.push(value.clone());
+        }
     }
     steps
 }

@@ -84,7 +84,9 @@ impl<'a> Signed<'a> {
     /// `is_lower` is asked for each double sign, from left to right.
     fn chosen(&self, is_lower: &mut impl FnMut() -> bool) -> Logic<Formula> {
         let mut formula = self.formula.clone();
-        formula.sides_mut().for_each(|side| choose(side, is_lower));
+        for side in formula.sides_mut() {
+            choose(side, is_lower);
+        }
         Logic::Leaf(formula)
     }
 }
@@ -103,9 +105,8 @@ fn choose(tree: &mut Tree, is_lower: &mut impl FnMut() -> bool) {
 /// Counts before anything is copied. `is_doubled` if the whole is written once for each of the linked signs.
 fn check_size(formulas: &Logic<Signed>, are_linked: bool, is_doubled: bool) -> Result<()> {
     let too_many = || past_limit("the input", MAX_ALTERNATIVES, "alternatives");
-    let copies = |signed: &Signed| match are_linked {
-        true => 1 + usize::from(signed.signs > 0 && signed.excludes()),
-        false => 1 << signed.signs,
+    let copies = |signed: &Signed| {
+        if are_linked { 1 + usize::from(signed.signs > 0 && signed.excludes()) } else { 1 << signed.signs }
     };
     let (leaves, versions) = (formulas.leaves(), 1 + usize::from(is_doubled));
     if !are_linked && leaves.iter().any(|signed| signed.signs > MAX_ALTERNATIVES.ilog2() as usize) {

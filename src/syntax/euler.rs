@@ -34,7 +34,9 @@ impl Statement {
     /// [`Tree::with_euler`] throughout, unless the `where` clause defines `e`.
     pub fn with_euler(&mut self) {
         if !self.defines("e") {
-            self.trees_mut().for_each(|tree| *tree = tree.with_euler());
+            for tree in self.trees_mut() {
+                *tree = tree.with_euler();
+            }
         }
     }
 
@@ -55,7 +57,9 @@ impl Statement {
             if is_named || self.defines(letter) || !self.is_exponential_in(letter, naming) {
                 continue;
             }
-            self.trees_mut().for_each(|tree| tree.put_euler(letter));
+            for tree in self.trees_mut() {
+                tree.put_euler(letter);
+            }
             if letter == "E" {
                 self.notes.push(Note::new("capital-e", "E was read as Euler's number, as in the Wolfram Language"));
             }

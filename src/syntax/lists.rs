@@ -58,9 +58,10 @@ impl Statement {
         }
         let mut bare = self.formulas().filter(|formula| formula.rest.is_empty()).map(|formula| &formula.first);
         let Some(value) = bare.find(|tree| is_signed_name(tree) || names_of(tree).is_empty()) else { return Ok(()) };
-        let help = match is_name(value) {
-            true => format!("write {value} = 0 if that is meant; --for names the unknowns"),
-            false => "write each statement out, as in x = 1 or x = 2".to_owned(),
+        let help = if is_name(value) {
+            format!("write {value} = 0 if that is meant; --for names the unknowns")
+        } else {
+            "write each statement out, as in x = 1 or x = 2".to_owned()
         };
         Err(Error::syntax("this is no equation or inequality").at(&value.span).with_help(help))
     }

@@ -118,11 +118,13 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         unknown_notation::refuse_calls(text, &whole, is_square).map_err(placed)?;
     }
     let has_star = input.contains('*');
-    let words_of =
-        |text: &str, notes: &mut Vec<Note>| match runs::are_names(text, naming, &whole, unknowns, has_star, notes) {
-            true => Words::Runs(&whole),
-            false => Words::Letters(&whole),
-        };
+    let words_of = |text: &str, notes: &mut Vec<Note>| {
+        if runs::are_names(text, naming, &whole, unknowns, has_star, notes) {
+            Words::Runs(&whole)
+        } else {
+            Words::Letters(&whole)
+        }
+    };
 
     let has_degrees = !naming.is_verbatim
         && angles::may_spell_degrees(text)

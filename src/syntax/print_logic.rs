@@ -32,12 +32,18 @@ impl<T> Logic<T> {
             [only] => only.write(written, is_conjunct),
             _ => {
                 let is_bracketed = is_conjunct && !is_all;
-                written.extend(is_bracketed.then_some(Written::Bracket("(")));
+                if is_bracketed {
+                    written.push(Written::Bracket("("));
+                }
                 for (position, part) in parts.iter().enumerate() {
-                    written.extend((position > 0).then_some(Written::Word(if is_all { " and " } else { " or " })));
+                    if position > 0 {
+                        written.push(Written::Word(if is_all { " and " } else { " or " }));
+                    }
                     deeper(|| part.write(written, is_all));
                 }
-                written.extend(is_bracketed.then_some(Written::Bracket(")")));
+                if is_bracketed {
+                    written.push(Written::Bracket(")"));
+                }
             }
         }
     }

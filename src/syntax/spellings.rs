@@ -19,7 +19,9 @@ impl Statement {
     /// Each name once.
     pub fn names(&self) -> Vec<&str> {
         let mut names = Vec::new();
-        self.sides().for_each(|side| side.free_names(&mut |name, _| names.push(name)));
+        for side in self.sides() {
+            side.free_names(&mut |name, _| names.push(name));
+        }
         names.sort_unstable();
         names.dedup();
         names
@@ -43,7 +45,9 @@ impl Statement {
             }
             spellings.extend(same.map(|same| (name.as_str(), *same)));
         }
-        self.trees_mut().for_each(|tree| rename(tree, &spellings));
+        for tree in self.trees_mut() {
+            rename(tree, &spellings);
+        }
     }
 }
 

@@ -119,14 +119,18 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
                     } else {
                         dropped.extend([bracket.position, position]);
                     }
-                    open.last_mut().into_iter().for_each(|outer| outer.holds_statement = true);
+                    if let Some(outer) = open.last_mut() {
+                        outer.holds_statement = true;
+                    }
                 }
             }
             Kind::Comma | Kind::Separator | Kind::And | Kind::Or | Kind::Relation(_) => {
                 if tokens[position].kind == Kind::Comma && open.last().is_none_or(|inner| inner.may_enclose) {
                     tokens[position].kind = Kind::Separator;
                 }
-                open.last_mut().into_iter().for_each(|inner| inner.holds_statement = true);
+                if let Some(inner) = open.last_mut() {
+                    inner.holds_statement = true;
+                }
             }
             _ => {}
         }

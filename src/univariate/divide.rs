@@ -50,7 +50,9 @@ impl Poly {
                 return Ok(None);
             }
             if !quotient.is_zero() {
-                lower.iter().for_each(|&(power, c)| below[top - degree + power] -= &*quotient * c);
+                for &(power, c) in lower.iter() {
+                    below[top - degree + power] -= &*quotient * c;
+                }
             }
         }
         let quotient = remainder.split_off(degree);

@@ -56,7 +56,9 @@ impl Divisor {
             let quotient = (&top.centred(&self.modulus) * &self.inverse).truncated(count).centred(&self.modulus);
             let multiple = &quotient.reversed(count) * &self.polynomial;
             let start = rest.len() - degree;
-            rest[start..].iter_mut().zip(multiple.iter()).for_each(|(r, m)| *r -= m);
+            for (r, m) in rest[start..].iter_mut().zip(multiple.iter()) {
+                *r -= m;
+            }
         }
         Poly::new(rest).centred(&self.modulus)
     }

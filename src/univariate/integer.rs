@@ -92,14 +92,18 @@ impl Poly {
     #[must_use]
     pub fn divided_by(mut self, divisor: &Integer) -> Self {
         if *divisor != 1 {
-            self.0.iter_mut().for_each(|c| c.div_exact_mut(divisor));
+            for c in self.0.iter_mut() {
+                c.div_exact_mut(divisor);
+            }
         }
         self
     }
 
     #[must_use]
     pub fn times(mut self, factor: &Integer) -> Self {
-        self.0.iter_mut().for_each(|c| *c *= factor);
+        for c in self.0.iter_mut() {
+            *c *= factor;
+        }
         Self::new(self.0)
     }
 
@@ -169,7 +173,9 @@ impl Add<&Poly> for Poly {
 
     fn add(mut self, other: &Self) -> Self {
         self.0.resize(self.len().max(other.len()), Integer::ZERO);
-        self.0.iter_mut().zip(other.iter()).for_each(|(a, b)| *a += b);
+        for (a, b) in self.0.iter_mut().zip(other.iter()) {
+            *a += b;
+        }
         Self::new(self.0)
     }
 }

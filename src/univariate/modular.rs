@@ -26,7 +26,9 @@ pub(super) fn trimmed(mut polynomial: ModPoly) -> ModPoly {
 
 #[inline(always)]
 pub(super) fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
-    sums.iter_mut().zip(row).for_each(|(sum, &entry)| *sum += u64::from(factor) * u64::from(entry));
+    for (sum, &entry) in sums.iter_mut().zip(row) {
+        *sum += u64::from(factor) * u64::from(entry);
+    }
 }
 
 impl ModRing {
@@ -50,12 +52,16 @@ impl ModRing {
 
     pub fn sub(self, mut a: ModPoly, b: &[u32]) -> ModPoly {
         a.resize(a.len().max(b.len()), 0);
-        a.iter_mut().zip(b).for_each(|(a, &b)| *a = self.0.sub(*a, b));
+        for (a, &b) in a.iter_mut().zip(b) {
+            *a = self.0.sub(*a, b);
+        }
         trimmed(a)
     }
 
     pub fn scale(self, mut polynomial: ModPoly, factor: u32) -> ModPoly {
-        polynomial.iter_mut().for_each(|c| *c = self.0.mul(*c, factor));
+        for c in polynomial.iter_mut() {
+            *c = self.0.mul(*c, factor);
+        }
         trimmed(polynomial)
     }
 
@@ -137,7 +143,9 @@ impl ModRing {
                         add_multiple(window, self.0.prime() - quotient[power], divisor);
                     }
                     if power % Modulus::LAZY_PRODUCTS == Modulus::LAZY_PRODUCTS - 1 {
-                        window.iter_mut().for_each(|sum| *sum = self.0.reduce(*sum).into());
+                        for sum in window.iter_mut() {
+                            *sum = self.0.reduce(*sum).into();
+                        }
                     }
                 }
             },

@@ -82,8 +82,12 @@ impl RationalPoly {
             budget.check()?;
             let (top, power) = (remainder.pop().unwrap_or_default(), remainder.len() - g.degree());
             if !top.is_zero() {
-                remainder.iter_mut().take_while(|_| *g.leading() != 1).for_each(|c| *c *= g.leading());
-                remainder[power..].iter_mut().zip(g.iter()).for_each(|(c, d)| *c -= &top * d);
+                for c in remainder.iter_mut().take_while(|_| *g.leading() != 1) {
+                    *c *= g.leading();
+                }
+                for (c, d) in remainder[power..].iter_mut().zip(g.iter()) {
+                    *c -= &top * d;
+                }
                 scale *= g.leading();
                 quotient[power] = Rational::from((top, &scale)) * &self.content / &divisor.content;
             }

@@ -87,7 +87,9 @@ impl Poly {
     #[must_use]
     pub fn inflated(&self, step: usize) -> Self {
         let mut coefficients = vec![Integer::ZERO; self.degree() * step + 1];
-        self.terms().for_each(|(power, c)| coefficients[power * step] = c.clone());
+        for (power, c) in self.terms() {
+            coefficients[power * step] = c.clone();
+        }
         Self::new(coefficients)
     }
 

@@ -69,7 +69,9 @@ impl Classes {
         let mut ramified = Vec::new();
         for prime in primes().take_while(|&prime| prime <= MAX_CONDUCTOR) {
             let ring = ModRing(Modulus::new(prime));
-            ramified.extend((ring.gcd(ring.image(f), ring.image(&f.derivative()), budget)?.len() > 1).then_some(prime));
+            if ring.gcd(ring.image(f), ring.image(&f.derivative()), budget)?.len() > 1 {
+                ramified.push(prime);
+            }
         }
         let classes = |conductor: usize| {
             let mut kernel = vec![1];
@@ -136,7 +138,9 @@ impl Classes {
             let Some(trace) = terms.fold(Ball::zero(precision), |all, term| &all + &term.re).unique_integer() else {
                 return Ok(None);
             };
-            orbit.into_iter().for_each(|k| sum[k] = trace.clone());
+            for k in orbit {
+                sum[k] = trace.clone();
+            }
         }
         Ok(Some(sum))
     }
@@ -172,7 +176,9 @@ impl Classes {
             for exponent in (0..run.len() as u32).map(|power| run[0].pow(power)) {
                 let rank = (killed(exponent * run[0]) / killed(exponent)).ilog(run[0]) as usize;
                 lengths.resize(lengths.len().max(rank), 1);
-                lengths[..rank].iter_mut().for_each(|length| *length *= run[0]);
+                for length in lengths[..rank].iter_mut() {
+                    *length *= run[0];
+                }
             }
         }
         lengths.reverse();
@@ -203,7 +209,9 @@ fn sparse(mut sum: Vec<Integer>) -> Vec<Integer> {
         for first in 0..order / prime {
             let corners: Vec<(usize, &Integer)> = sum.iter().enumerate().skip(first).step_by(order / prime).collect();
             if let Some(value) = choose(&corners) {
-                sum.iter_mut().skip(first).step_by(order / prime).for_each(|entry| *entry -= &value);
+                for entry in sum.iter_mut().skip(first).step_by(order / prime) {
+                    *entry -= &value;
+                }
             }
         }
     };

@@ -204,7 +204,9 @@ impl<'a> Search<'a> {
             }
             used.push(first);
             for turn in 0..if rest.is_empty() { 1 } else { length } {
-                cycle.iter().zip(turn..).for_each(|(&point, step)| self.roots[point] = first + step % length);
+                for (&point, step) in cycle.iter().zip(turn..) {
+                    self.roots[point] = first + step % length;
+                }
                 if let Some(blocks) = self.lay(rest, used)? {
                     return Ok(Some(blocks));
                 }
@@ -233,7 +235,9 @@ impl<'a> Search<'a> {
             return Ok(None);
         }
         let mut points = self.roots.clone();
-        self.roots.iter().enumerate().for_each(|(point, &root)| points[root] = point);
+        for (point, &root) in self.roots.iter().enumerate() {
+            points[root] = point;
+        }
         let on_roots = |roots: &[usize]| {
             space.operation(&roots.iter().map(|&root| points[root]).collect::<Vec<_>>()).map(|point| self.roots[point])
         };

@@ -13,7 +13,9 @@ pub(super) fn minimal_systems(n: usize, pairs: &Orbits) -> Vec<System> {
         let mut leaders: Vec<usize> = (0..n).collect();
         for (pair, _) in pairs.iter().filter(|(_, pair_orbit)| **pair_orbit == orbit) {
             let (a, b) = (leaders[pair[0]], leaders[pair[1]]);
-            leaders.iter_mut().filter(|leader| **leader == a.max(b)).for_each(|leader| *leader = a.min(b));
+            for leader in leaders.iter_mut().filter(|leader| **leader == a.max(b)) {
+                *leader = a.min(b);
+            }
         }
         let members = |leader: usize| (0..n).filter(|&root| leaders[root] == leader).collect();
         (0..n).filter(|&root| leaders[root] == root).map(members).collect()

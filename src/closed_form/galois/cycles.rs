@@ -88,18 +88,21 @@ pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<O
                     .map(|d| if d.is_perfect_square() { Group::alternating(n) } else { Group::symmetric(n) })
             };
             let named = group.as_ref().map_or(format!("$A{n}$ or $S{n}$"), |group| format!("${}$", group.name));
-            group.into_iter().for_each(|group| solver.found_group(f, group));
+            if let Some(group) = group {
+                solver.found_group(f, group);
+            }
             return Ok(Some(Prose::new(&format!(
                 "{}, so its Galois group has a cycle of the prime length ${q}$ and is {named}, which is not solvable.",
                 described(f, &split, solver)?
             ))));
         }
         if weaker.is_none() && (q + 2 == n || primes.iter().any(|&p| p != primes[0])) {
-            let conclusion = match q + 2 == n {
-                true => "moves any three roots to any others, which no solvable group of this degree does".to_owned(),
-                false => format!(
+            let conclusion = if q + 2 == n {
+                "moves any three roots to any others, which no solvable group of this degree does".to_owned()
+            } else {
+                format!(
                     "is primitive; but a solvable primitive group acts on a prime power of points, which ${n}$ is not"
-                ),
+                )
             };
             weaker = Some(format!(
                 "{}, so its Galois group has a cycle of the prime length ${q}$ and {conclusion}.",

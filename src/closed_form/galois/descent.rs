@@ -107,7 +107,9 @@ impl Cosets {
         };
         let embedded = |permutation: &Permutation| {
             let mut image = permutation.clone();
-            permutation.iter().zip(&subgroup.indices).for_each(|(&to, &from)| image[from] = subgroup.indices[to]);
+            for (&to, &from) in permutation.iter().zip(&subgroup.indices) {
+                image[from] = subgroup.indices[to];
+            }
             image
         };
         let generators = group.generators();

@@ -139,7 +139,9 @@ impl Search<'_> {
                 let mut roots: Vec<usize> = labels.iter().map(|&label| order[label]).collect();
                 roots[..labels.len() - usize::from(self.shape.is_marked)].sort_unstable();
                 let (orbit, relates) = (self.orbits[&roots], self.shape.relates(labels));
-                decided.extend((!self.related.contains_key(&orbit)).then_some(orbit));
+                if !self.related.contains_key(&orbit) {
+                    decided.push(orbit);
+                }
                 *self.related.entry(orbit).or_insert(relates) == relates
             });
             if is_consistent && (order.len() == block.len() || self.extend(order, block)?) {

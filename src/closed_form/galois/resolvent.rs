@@ -124,7 +124,9 @@ fn owners(factors: &[Poly], values: Values, budget: &Budget) -> Result<Vec<usize
             precision *= 2;
             balls = values(precision)?;
         }
-        candidates.into_iter().for_each(|value| owners[value] = index);
+        for value in candidates {
+            owners[value] = index;
+        }
         unowned.retain(|&value| owners[value] == largest);
     }
     Ok(owners)

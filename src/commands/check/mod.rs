@@ -51,7 +51,9 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
     let mut answer = Presenter { names: &lines.variables, range: range.as_ref(), options, context }.blank(body);
     for note in lines.inputs.iter().flat_map(|input| &input.notes) {
         let is_of_one_line = ["absent-unknown", "no-unknown", "unused-value"].contains(&note.code());
-        answer.notes.extend((!is_of_one_line && !answer.notes.contains(note)).then(|| note.clone()));
+        if !is_of_one_line && !answer.notes.contains(note) {
+            answer.notes.push(note.clone());
+        }
     }
     answer.unknowns = if lines.variables.len() > 1 { lines.variables.clone() } else { Vec::new() };
     answer.assumed = Logic::all(first.scope.assumptions.clone());

@@ -128,7 +128,9 @@ fn polish(program: &Program, mut centre: Vec<Complex>, units: Vec<f64>, budget: 
             let weights = (0..centre.len()).map(|j| column(j).fold(0.0, f64::max)).collect();
             return Ok(Some(Enclosure { centre, units, error, reach, weights }));
         }
-        centre.iter_mut().zip(step).for_each(|(z, step)| *z = *z - step);
+        for (z, step) in centre.iter_mut().zip(step) {
+            *z = *z - step;
+        }
     }
     Ok(None)
 }

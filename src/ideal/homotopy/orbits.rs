@@ -61,8 +61,14 @@ impl Orbits {
         let mut random = Random::default();
         let weight = |_| Complex::turn(fraction(&mut random)).scaled(1.0 / variables as f64);
         let mean_weights = (0..variables).map(weight).collect();
-        let (orbits, points, by_mean) = Default::default();
-        Self { generators, orbits, points, by_mean, mean_weights, largest_error: 0.0 }
+        Self {
+            generators,
+            orbits: Default::default(),
+            points: Default::default(),
+            by_mean: Default::default(),
+            mean_weights,
+            largest_error: 0.0,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -155,7 +161,9 @@ impl EqualParts {
     fn join(&mut self, a: usize, b: usize) {
         let (from, to) = (self.0[a], self.0[b]);
         if from != to {
-            self.0.iter_mut().filter(|class| **class == from).for_each(|class| *class = to);
+            for class in self.0.iter_mut().filter(|class| **class == from) {
+                *class = to;
+            }
         }
     }
 

@@ -41,7 +41,9 @@ impl Refiner<'_> {
 
     fn with_zeros(&self, mut x: Vec<ComplexBall>) -> Vec<ComplexBall> {
         let parts = x.iter_mut().flat_map(|z| [&mut z.re, &mut z.im]).zip(self.zero_parts);
-        parts.filter(|(_, is_zero)| **is_zero).for_each(|(part, _)| *part = Ball::zero(part.precision()));
+        for (part, _) in parts.filter(|(_, is_zero)| **is_zero) {
+            *part = Ball::zero(part.precision());
+        }
         x
     }
 

@@ -111,7 +111,9 @@ impl<'a> Search<'a> {
     /// Follows closely the paths that were lost, or that met another.
     fn follow_again(&mut self, count: usize) -> Result<()> {
         let mut arrivals = BTreeMap::new();
-        self.ends.iter().for_each(|end| *arrivals.entry(*end).or_insert(0) += 1);
+        for end in self.ends.iter() {
+            *arrivals.entry(*end).or_insert(0) += 1;
+        }
         let is_doubtful = |&index: &usize| self.ends[index].is_none() || arrivals[&self.ends[index]] > 1;
         let starts = Vec::from_iter((0..self.ends.len()).filter(is_doubtful).map(|index| self.roots_of_unity(index)));
         if self.found.len() < count {

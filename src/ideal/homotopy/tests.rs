@@ -96,7 +96,9 @@ fn dense_systems_reach_their_total_degree_on_any_number_of_threads() {
     let found = on(1).unwrap();
     assert!(found.points.len() == 49 && found.is_proved_complete);
     assert_eq!(digits(&found, 20), digits(&on(3).unwrap(), 20));
-    [60, 700].into_iter().for_each(|bits| check(&given.1, &found, bits));
+    for bits in [60, 700] {
+        check(&given.1, &found, bits);
+    }
 }
 
 #[test]

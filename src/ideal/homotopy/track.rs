@@ -62,7 +62,9 @@ impl Paths<'_> {
                 }
             };
         let mut ends: Vec<_> = self.starts.iter().map(|_| None).collect();
-        shares.into_iter().flatten().for_each(|(path, end)| ends[path] = end);
+        for (path, end) in shares.into_iter().flatten() {
+            ends[path] = end;
+        }
         Ok(ends)
     }
 }

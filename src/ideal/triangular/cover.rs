@@ -18,7 +18,9 @@ impl<G: ZeroOracle> Space<'_, G> {
             let mut needed: Vec<MultiPoly> = Vec::new();
             for f in chain.equations.iter().rev().map(|f| self.initial(f)).chain(kept.iter().cloned()) {
                 for factor in self.factors(&f)?.0 {
-                    needed.extend((!needed.contains(&factor)).then_some(factor));
+                    if !needed.contains(&factor) {
+                        needed.push(factor);
+                    }
                 }
             }
             pieces.push(Chain { equations: chain.equations, nonzero: needed });

@@ -34,14 +34,22 @@ impl<'a> Language<'a> {
             Kind::Expression => answer.assumptions().is_some(),
             _ => answer.has_real_conditions(),
         };
-        let (inlined, numbers, indices) = Default::default();
-        Self { system, inlined, is_real, numbers, indices, answer, budget }
+        Self {
+            system,
+            inlined: Default::default(),
+            is_real,
+            numbers: Default::default(),
+            indices: Default::default(),
+            answer,
+            budget,
+        }
     }
 
     pub fn note_part(&mut self, name: &str, part: &Tree) {
-        match !self.has_letters(part) {
-            true => self.numbers.insert(name.to_owned()),
-            false => self.numbers.remove(name),
+        if !self.has_letters(part) {
+            self.numbers.insert(name.to_owned())
+        } else {
+            self.numbers.remove(name)
         };
     }
 

@@ -29,14 +29,18 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
         Some(afterword) => blocks.extend(afterword),
         None => {
             let follows_board = answer.steps.last().is_some_and(|step| step.heading.is_some());
-            blocks.extend((!answer.steps.is_empty()).then_some(Block::Gap));
-            blocks.extend(
-                (!answer.steps.is_empty() && !follows_board).then(|| Block::Section("Result".to_owned(), Vec::new())),
-            );
+            if !answer.steps.is_empty() {
+                blocks.push(Block::Gap);
+            }
+            if !answer.steps.is_empty() && !follows_board {
+                blocks.push(Block::Section("Result".to_owned(), Vec::new()));
+            }
             blocks.extend(result(answer, medium, closing, meaning));
         }
     }
-    blocks.extend((!answer.notes.is_empty()).then_some(Block::Gap));
+    if !answer.notes.is_empty() {
+        blocks.push(Block::Gap);
+    }
     blocks.extend(answer.notes.iter().map(|note| Block::Sentence(Prose::from("note: ").words(note.message()))));
     blocks
 }
@@ -86,7 +90,9 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
     let polynomials =
         answer.polynomials.iter().filter(|(name, _)| medium == Medium::Terminal || mentions(&blocks, &parts, name));
     parts.splice(..0, polynomials.map(|(name, tree)| (name.clone(), Tree::clone(tree))).collect::<Vec<_>>());
-    blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+    if !parts.is_empty() {
+        blocks.push(Block::Where(definitions(&parts)));
+    }
     blocks.extend(setting);
     blocks.extend(meaning.into_iter().flat_map(|meaning| [Block::Gap, Block::Sentence(meaning)]));
     blocks.extend(excluded);

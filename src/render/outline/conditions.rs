@@ -16,7 +16,9 @@ pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Bloc
             (true, true) => vec![Block::Sentence(every)],
             (true, false) => vec![Block::Sentence(every.words(" except")), Block::Rows(rows)],
         };
-        blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+        if !parts.is_empty() {
+            blocks.push(Block::Where(definitions(&parts)));
+        }
         blocks
     };
     match cases {

@@ -84,19 +84,19 @@ pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
         let bound = if has_variables && has_ends && points.iter().any(is_formula) { "at most " } else { "" };
         let heading = format!("{bound}{}", counted(points.len(), noun));
         blocks.extend([Block::Gap, Block::Sentence(Prose::default().words(heading).then(&range(answer)))]);
-        blocks.extend(
-            (!points.is_empty())
-                .then(|| Block::Rows(points.iter().flat_map(|point| point_rows(answer, point)).collect())),
-        );
+        if !points.is_empty() {
+            blocks.push(Block::Rows(points.iter().flat_map(|point| point_rows(answer, point)).collect()));
+        }
     }
     blocks
 }
 
 fn galois_group(factor: &Factor, is_only: bool) -> Option<Block> {
     let (name, order) = factor.galois_group().filter(|_| factor.coefficients.degree() > 1)?;
-    let subject = match is_only && factor.multiplicity == 1 {
-        true => Prose::from("It is irreducible, and its Galois group is "),
-        false => Prose::from("The Galois group of its factor ").math(Tree::clone(&factor.tree)).words(" is "),
+    let subject = if is_only && factor.multiplicity == 1 {
+        Prose::from("It is irreducible, and its Galois group is ")
+    } else {
+        Prose::from("The Galois group of its factor ").math(Tree::clone(&factor.tree)).words(" is ")
     };
     let is_symbol = name.get(1..).is_some_and(|number| number.parse::<usize>().is_ok());
     let label = factor.galois_label().filter(|&label| label != name && factor.coefficients.degree() > 5);

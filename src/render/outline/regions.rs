@@ -61,13 +61,17 @@ pub(super) fn regions(
         parts.extend(first.parts.clone());
         let formula = Prose::default().math(row.formula.clone()).words("  if ").then(&with_digits(&first.condition));
         blocks.push(Block::Sentence(formula));
-        blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&std::mem::take(parts)))));
+        if !parts.is_empty() {
+            blocks.push(Block::Where(definitions(&std::mem::take(parts))));
+        }
         blocks.extend([Block::Gap, Block::Sentence("Otherwise there is no solution.".into())]);
     } else {
         let case = |region: &Region| {
             let mut all_parts = region.parts.clone();
             let mut body = content(answer, region, medium, &mut all_parts);
-            body.extend((!all_parts.is_empty()).then(|| Block::Where(definitions(&all_parts))));
+            if !all_parts.is_empty() {
+                body.push(Block::Where(definitions(&all_parts)));
+            }
             match region.condition.exact.as_truth() {
                 Some(true) => ("otherwise".into(), body),
                 _ => (Prose::from("if ").then(&said(&region.condition.exact)), body),
@@ -75,7 +79,9 @@ pub(super) fn regions(
         };
         blocks.push(Block::Cases(regions.iter().map(case).collect()));
         blocks.extend(in_digits(regions));
-        blocks.extend((!parts.is_empty()).then_some(Block::Gap));
+        if !parts.is_empty() {
+            blocks.push(Block::Gap);
+        }
     }
     blocks
 }

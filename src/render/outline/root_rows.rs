@@ -97,7 +97,9 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
             _ => None,
         };
         let partner = partner.filter(|_| both.is_some() || exact.is_none() && root.digits.is_some());
-        partner.into_iter().for_each(|partner| shown[partner] = true);
+        if let Some(partner) = partner {
+            shown[partner] = true;
+        }
         // A working numbers its roots in its own order.
         let numbered = medium == Medium::Page
             && roots.len() > 1
@@ -193,9 +195,10 @@ pub(super) fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
     let (mut both, theirs) = (terms(a), terms(b));
     let index = only_difference(&both, &theirs)?;
     let ((sign, term), (other_sign, other)) = (&both[index], &theirs[index]);
-    both[index] = match sign == other_sign {
-        true => (*sign, with_both_signs(term, other)?),
-        false => (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?,
+    both[index] = if sign == other_sign {
+        (*sign, with_both_signs(term, other)?)
+    } else {
+        (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?
     };
     Some(Node::Sum(both).into())
 }

@@ -35,7 +35,9 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
             true => Block::Display(statement.formula.clone(), remark),
             false => Block::Statements(statement.formulas().cloned().collect(), remark),
         });
-        blocks.extend((!statement.definitions.is_empty()).then(|| Block::Where(definitions(&statement.definitions))));
+        if !statement.definitions.is_empty() {
+            blocks.push(Block::Where(definitions(&statement.definitions)));
+        }
     }
     let mut setting = setting.map(Block::Sentence);
     blocks.extend(setting.take_if(|_| !repeats_input));

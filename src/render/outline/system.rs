@@ -121,15 +121,19 @@ fn family(family: &Family, medium: Medium) -> Vec<Block> {
         Some(condition) => real_choice(family, condition),
         None => Prose::from(if values.is_empty() { "" } else { "any " }).then(&choice(family)),
     };
-    let line = match values.is_empty() {
-        true => Prose::from("every ").then(&choice),
-        false => listed(values.iter().map(|row| row.formula.clone())).words(", for ").then(&choice),
+    let line = if values.is_empty() {
+        Prose::from("every ").then(&choice)
+    } else {
+        listed(values.iter().map(|row| row.formula.clone())).words(", for ").then(&choice)
     };
-    let mut blocks = match values.is_empty() || line.to_string().chars().count() <= room {
-        true => vec![Block::Sentence(line)],
-        false => vec![Block::Rows(values), Block::Sentence(Prose::from("for ").then(&choice))],
+    let mut blocks = if values.is_empty() || line.to_string().chars().count() <= room {
+        vec![Block::Sentence(line)]
+    } else {
+        vec![Block::Rows(values), Block::Sentence(Prose::from("for ").then(&choice))]
     };
-    blocks.extend((!family.parts.is_empty()).then(|| Block::Where(definitions(&family.parts))));
+    if !family.parts.is_empty() {
+        blocks.push(Block::Where(definitions(&family.parts)));
+    }
     blocks
 }
 
@@ -167,8 +171,12 @@ pub(super) fn cases(answer: &Answer, cases: &[SystemCase], medium: Medium) -> Ve
         };
         let mut parts = case.parts.clone();
         let mut blocks = members(answer, all, medium, &mut parts);
-        blocks.extend(blocks.is_empty().then(|| Block::Sentence("no solution".into())));
-        blocks.extend((!parts.is_empty()).then(|| Block::Where(definitions(&parts))));
+        if blocks.is_empty() {
+            blocks.push(Block::Sentence("no solution".into()));
+        }
+        if !parts.is_empty() {
+            blocks.push(Block::Where(definitions(&parts)));
+        }
         blocks
     };
     let mut blocks = vec![Block::Gap];

@@ -51,8 +51,15 @@ impl<'a> Assumptions<'a> {
     pub fn on<'e>(polynomials: impl Iterator<Item = &'e Expr>, unknown: &'a Atom, context: &'a Context<'a>) -> Self {
         let mut atoms = polynomials.flat_map(Expr::atoms);
         let substitutes = atoms.all(|atom| !atom.traits().symbolic || matches!(atom.kind(), Kind::Symbol(_)));
-        let (values, zero, nonzero) = Default::default();
-        Self { context, unknown, values, zero, nonzero, substitutes, is_generic: false }
+        Self {
+            context,
+            unknown,
+            values: Default::default(),
+            zero: Default::default(),
+            nonzero: Default::default(),
+            substitutes,
+            is_generic: false,
+        }
     }
 
     /// Nothing is zero that is not zero throughout.
@@ -191,7 +198,9 @@ impl<'a> Assumptions<'a> {
             }
             for (factor, _) in if expr.traits().symbolic { self.context.factors(&expr, &[])? } else { Vec::new() } {
                 let factor = with_rational_lead(factor, self.context)?;
-                open.extend((factor.traits().symbolic && !open.contains(&factor)).then_some(factor));
+                if factor.traits().symbolic && !open.contains(&factor) {
+                    open.push(factor);
+                }
             }
         }
         Ok(Some(open))
@@ -239,7 +248,9 @@ impl<'a> Assumptions<'a> {
         let mut kept = Vec::new();
         for (factor, times) in self.context.factors(&f.in_variable(self.unknown), std::slice::from_ref(self.unknown))? {
             let factor = ExprPoly::of(&factor, self.unknown)?;
-            kept.extend((factor.degree() > 0).then_some((factor, times)));
+            if factor.degree() > 0 {
+                kept.push((factor, times));
+            }
         }
         kept.sort_by_key(|(factor, _)| factor.degree());
         Ok(Some(kept))

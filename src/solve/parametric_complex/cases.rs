@@ -165,7 +165,9 @@ fn outcome(euclid: &Euclid, equation: &Equation) -> Branching<Outcome> {
         // Where a denominator is 0 throughout, the equation says nothing, and so has no solution.
         let Some(factors) = assumed.factors(divisor)? else { return Ok(Outcome::Roots(Vec::new())) };
         for (factor, _) in factors {
-            poles.extend((!poles.contains(&factor)).then_some(factor));
+            if !poles.contains(&factor) {
+                poles.push(factor);
+            }
         }
     }
     let mut factors: Vec<(ExprPoly, usize)> = Vec::new();

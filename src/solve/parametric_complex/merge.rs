@@ -52,7 +52,9 @@ impl Table {
         let singles = asked.iter().flatten().map(|factor| vec![factor.clone()]);
         for product in singles.chain(asked.iter().cloned()).chain([leaves[0].0.conditions().1]) {
             let is_fit = !product.is_empty() && !product.iter().any(may_be_undefined) && !products.contains(&product);
-            products.extend(is_fit.then_some(product));
+            if is_fit {
+                products.push(product);
+            }
         }
         let reply = |assumed: &Assumptions, product: &Factors| match assumed.has_zero(product) {
             Ok(is_zero) => Ok(Some(is_zero)),
@@ -104,7 +106,9 @@ impl Table {
         open.sort_by_key(Vec::len);
         for product in open {
             let is_implied = zero.iter().any(|shorter| shorter.iter().all(|factor| product.contains(factor)));
-            zero.extend((!is_implied).then_some(product));
+            if !is_implied {
+                zero.push(product);
+            }
         }
         written(&zero, nonzero)
     }

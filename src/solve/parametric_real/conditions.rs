@@ -106,9 +106,10 @@ impl Conditions<'_> {
             return self.between(inside, &outside, depth, &Substitution::new());
         }
         let found = self.signs_between(inside, &outside, depth, &Substitution::new())?;
-        let all: Vec<Conjunction> = match takes_rest {
-            true => self.premises.iter().map(|(expr, signs)| vec![(expr.clone(), !*signs)]).chain(found).collect(),
-            false => found.into_iter().map(|conjunction| [self.premises.clone(), conjunction].concat()).collect(),
+        let all: Vec<Conjunction> = if takes_rest {
+            self.premises.iter().map(|(expr, signs)| vec![(expr.clone(), !*signs)]).chain(found).collect()
+        } else {
+            found.into_iter().map(|conjunction| [self.premises.clone(), conjunction].concat()).collect()
         };
         worded(&all, self.given)
     }

@@ -75,7 +75,9 @@ impl Formulas<'_> {
                 if !inside.traits().symbolic && index.is_multiple_of(2) && inside.sign(budget)?.is_lt() {
                     return Ok(Vec::new());
                 }
-                needs.extend(index.is_multiple_of(2).then(|| (inside.clone(), Signs::NOT_NEGATIVE)));
+                if index.is_multiple_of(2) {
+                    needs.push((inside.clone(), Signs::NOT_NEGATIVE));
+                }
             }
         }
         let root = &outside * inside.root(index, budget)?;

@@ -47,7 +47,9 @@ impl<'a> Names<'a> {
         for &(f, index) in &cell.roots {
             let degree = self.cells.degree(cell.parent, &self.cells.projection.polynomials[f])?;
             let candidates = self.candidates(f, degree, cell.depth() - 1)?;
-            names.extend(candidates.is_empty().then_some(Name::RootOf(f, index)));
+            if candidates.is_empty() {
+                names.push(Name::RootOf(f, index));
+            }
             for (name, needs) in candidates.iter() {
                 if !names.contains(name) && self.are_met(needs, section)? {
                     names.push(name.clone());

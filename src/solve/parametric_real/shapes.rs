@@ -92,7 +92,9 @@ fn shapes(bases: &[usize], names: &Names, are_roots: bool, are_apart: bool) -> R
         for (index, (shape, _)) in shapes.iter().enumerate() {
             let is_alike =
                 shape.len() == base_shape.len() && shape.iter().map(is_point).eq(base_shape.iter().map(is_point));
-            fitting.extend(((is_alike || !are_apart) && fits(shape, base, names, are_roots)?).then_some(index));
+            if (is_alike || !are_apart) && fits(shape, base, names, are_roots)? {
+                fitting.push(index);
+            }
         }
         // A double root stays with its two formulas, but touching intervals are better written as one.
         let count = |index: &usize| ends(&shapes[*index].0).count();
@@ -121,9 +123,10 @@ pub(super) fn regions(conditions: &Conditions, are_roots: bool, are_apart: bool,
         for bases in bases.chunks(if is_open && are_numbers { 1 } else { bases.len() }) {
             let in_cell =
                 mapped(&shape, |name| values.of(name, cells.space.unknowns.start, bases, &Substitution::new()))?;
-            let content = match are_roots && in_cell.iter().all(is_point) {
-                true => Content::Roots(ends(&in_cell).step_by(2).cloned().collect()),
-                false => Content::Intervals(in_cell),
+            let content = if are_roots && in_cell.iter().all(is_point) {
+                Content::Roots(ends(&in_cell).step_by(2).cloned().collect())
+            } else {
+                Content::Intervals(in_cell)
             };
             match found.iter_mut().find(|(known, _)| known.is_same(&content)) {
                 Some((_, known)) => known.extend(bases),

@@ -37,7 +37,9 @@ pub(super) fn worded(alternatives: &[Conjunction], assumed: &Assumed) -> Result<
     }
     let mut common = all.first().filter(|_| all.len() > 1).cloned().unwrap_or_default();
     common.retain(|literal| all.iter().all(|alternative| alternative.contains(literal)));
-    all.iter_mut().for_each(|alternative| alternative.retain(|literal| !common.contains(literal)));
+    for alternative in all.iter_mut() {
+        alternative.retain(|literal| !common.contains(literal));
+    }
     let parts = all.iter().map(|alternative| conjunction(alternative, assumed)).collect::<Result<Vec<_>>>()?;
     Ok(Logic::all([conjunction(&common, assumed)?, Logic::any(parts)]))
 }

@@ -78,7 +78,9 @@ fn determinants(f: &[Expr], budget: &Budget) -> Result<Vec<Expr>> {
         if pivot[step].is_zero() {
             return Ok(vec![Expr::ZERO]);
         }
-        found.extend((step > 0 && (size - step) % 2 == 1).then(|| variables.expression(&pivot[step])));
+        if step > 0 && (size - step) % 2 == 1 {
+            found.push(variables.expression(&pivot[step]));
+        }
         for row in below {
             for column in step + 1..size {
                 let cross = ring.sub(

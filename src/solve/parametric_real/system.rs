@@ -88,7 +88,9 @@ impl System<'_> {
                 let in_bases =
                     part.cells.iter().filter(|&&cell| bases.contains(&cells.ancestor(cell, start))).copied().collect();
                 let family = self.family(&Part { names: part.names.clone(), cells: in_bases }, conditions, &values)?;
-                families.extend((!families.contains(&family)).then_some(family));
+                if !families.contains(&family) {
+                    families.push(family);
+                }
             }
             let content = Content::System(families);
             match found.iter_mut().find(|(known, _)| known.is_same(&content)) {

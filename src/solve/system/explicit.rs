@@ -60,10 +60,14 @@ impl Explicit<'_> {
             family.free = self.unknowns.iter().filter(|&atom| !has_value(&family, atom)).cloned().collect();
             if family.free.is_empty() {
                 let point = family.values.into_iter().map(|(_, value)| value).collect();
-                formulas.points.extend((!formulas.points.contains(&point)).then_some(point));
+                if !formulas.points.contains(&point) {
+                    formulas.points.push(point);
+                }
             } else {
                 family.nonzero = self.conditions(nonzero, &family)?;
-                formulas.families.extend((!formulas.families.contains(&family)).then_some(family));
+                if !formulas.families.contains(&family) {
+                    formulas.families.push(family);
+                }
             }
         }
         Ok(())

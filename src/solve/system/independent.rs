@@ -50,7 +50,9 @@ fn parts(system: &System) -> Vec<System> {
         let mut met: Vec<usize> = f.atoms().filter_map(|atom| Some(marks[*indices.get(atom)?])).collect();
         met.sort_unstable();
         met.dedup();
-        marks.iter_mut().filter(|mark| met.binary_search(mark).is_ok()).for_each(|mark| *mark = met[0]);
+        for mark in marks.iter_mut().filter(|mark| met.binary_search(mark).is_ok()) {
+            *mark = met[0];
+        }
     }
     let part = |first: usize| {
         let is_in_group =

@@ -62,7 +62,9 @@ pub(super) fn multiplicities(
             for (point, &times) in found.points.iter().zip(&counts) {
                 let is_same =
                     all(point.values.iter().zip(formula), |(a, b)| a.exact(context)?.equals(&at(b)?, context.budget));
-                matched.extend(is_same?.then_some(times));
+                if is_same? {
+                    matched.push(times);
+                }
             }
         }
         return Ok((matched.len() == count).then_some(matched));

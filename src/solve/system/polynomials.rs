@@ -150,7 +150,9 @@ impl System {
             }
             let root = self.new_unknown();
             self.add(root.pow(index as i64) - radicand, Relation::Equal, budget)?;
-            self.signs.extend(index.is_multiple_of(2).then(|| (root.clone(), Relation::GreaterOrEqual)));
+            if index.is_multiple_of(2) {
+                self.signs.push((root.clone(), Relation::GreaterOrEqual));
+            }
             Ok(root)
         })
     }

@@ -168,7 +168,9 @@ impl Pieces<'_> {
             links.push(Link { leader: leader.clone(), polynomial: polynomial.clone(), roots });
         }
         self.explicit.add(&links, &conditions.nonzero, &mut self.found.formulas)?;
-        self.found.infinite.extend(self.is_algebraic.then_some(conditions));
+        if self.is_algebraic {
+            self.found.infinite.push(conditions);
+        }
         Ok(())
     }
 

@@ -19,7 +19,7 @@ const MAX_REWRITINGS: usize = 5_000;
 /// It is right wherever the expression has a value.
 pub(super) enum Sign {
     /// By its place.
-    SignChart(usize),
+    Chart(usize),
     Product(Vec<(Rc<Sign>, i64)>),
     /// The signs in the cells and on the cuts of a value, and how that lies to each cut.
     Between(Vec<Signs>, Vec<Rc<Sign>>),
@@ -31,7 +31,7 @@ impl Sign {
     /// From the signs that the charts have at some place.
     pub fn at(&self, charts: &[Signs]) -> Signs {
         match self {
-            Self::SignChart(index) => charts[*index],
+            Self::Chart(index) => charts[*index],
             Self::Product(factors) => {
                 let signs: Vec<Signs> = factors.iter().map(|(factor, times)| factor.at(charts).pow(*times)).collect();
                 // A candidate stays one where another factor has no value, so that it can be shown as ruled out.
@@ -92,7 +92,7 @@ impl<'a> ChartBuilder<'a> {
 
     fn added(&mut self, chart: SignChart) -> Sign {
         self.charts.push(chart);
-        Sign::SignChart(self.charts.len() - 1)
+        Sign::Chart(self.charts.len() - 1)
     }
 
     fn new_sign(&mut self, expr: &Expr) -> Result<Sign> {

@@ -91,7 +91,9 @@ impl Line<'_> {
         if left.period.is_none() && right.period.is_none() {
             let Some(middle) = middle else { return Ok((self.set(&left)?, ruled_out)) };
             let mut chart = SignChart { first: left.first, ..middle.chart(|signs| self.member(signs)) };
-            chart.cuts.last_mut().into_iter().for_each(|(_, signs)| signs[1] = right.first);
+            if let Some((_, signs)) = chart.cuts.last_mut() {
+                signs[1] = right.first;
+            }
             return Ok((self.set(&chart)?, self.ruled_out(&middle)?));
         }
         let not_periodic = || {
@@ -123,7 +125,9 @@ impl Line<'_> {
         let mut first =
             merge_charts(std::slice::from_ref(&left), Some([&Expr::ZERO, period]), budget)?.chart(|signs| signs[0]);
         first.first = OUTSIDE;
-        first.cuts.last_mut().into_iter().for_each(|(_, signs)| *signs = [OUTSIDE; 2]);
+        if let Some((_, signs)) = first.cuts.last_mut() {
+            *signs = [OUTSIDE; 2];
+        }
         let within = Box::new(self.set(&first)?);
         Ok((Set::Periodic(Periodic { period: self.point(period)?, within, also, except }), ruled_out))
     }
@@ -153,7 +157,9 @@ impl Line<'_> {
                 .as_ref()
                 .map(|period| point.number.compare_with(period, self.context.budget))
                 .transpose()?;
-            ruled_out.extend(order.is_none_or(|order| order.is_lt()).then_some((point, reason)));
+            if order.is_none_or(|order| order.is_lt()) {
+                ruled_out.push((point, reason));
+            }
         }
         Ok((chart, ruled_out))
     }

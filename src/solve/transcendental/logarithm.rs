@@ -35,12 +35,12 @@ fn combined(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, context: &Contex
         return Ok(None);
     };
     let exponent = context.fraction(&(-rest * unit.inverse()))?.shortest(budget)?.opened();
-    let mut sides = [Expr::from(1), exponent.exp(budget)?];
+    let (mut left, mut right) = (Expr::from(1), exponent.exp(budget)?);
     for ((_, argument), times) in logarithms.iter().zip(multiples) {
-        let side = &mut sides[usize::from(times < 0)];
+        let side = if times < 0 { &mut right } else { &mut left };
         *side = multiply(side, &integer_power(argument, times.abs(), budget)?, budget)?;
     }
-    Ok(Some(Rewritten::Product(vec![(unit, 1), (&sides[0] - &sides[1], 1)])))
+    Ok(Some(Rewritten::Product(vec![(unit, 1), (left - right, 1)])))
 }
 
 /// A positive value, as `number*|base|^exponent`.

@@ -257,13 +257,14 @@ impl Search<'_> {
                 if is_open || self.asked == Goal::Count { Relation::Greater } else { Relation::GreaterOrEqual },
             ));
         }
-        let back = match pieces == [values(function)] && !matches!(function, InvertibleFunction::Tan { .. }) {
-            true => Logic::truth(true),
-            false => Logic::any(
+        let back = if pieces == [values(function)] && !matches!(function, InvertibleFunction::Tan { .. }) {
+            Logic::truth(true)
+        } else {
+            Logic::any(
                 branches(composed, self.x, &self.range, budget)?
                     .iter()
                     .flat_map(|value| inverse.iter().map(|piece| within(value, piece))),
-            ),
+            )
         };
         self.regions(&Logic::all(later.iter().cloned().chain([back])), &Logic::all(known))
     }
@@ -341,7 +342,9 @@ impl Search<'_> {
                 [0, second].into_iter().take(turns as usize).map(|turn| branch(&composed.function, turn))
             {
                 let root = (angle * sign + offset - &shift) * slope.inverse();
-                roots.extend((!roots.contains(&root)).then_some(root));
+                if !roots.contains(&root) {
+                    roots.push(root);
+                }
             }
         }
         Ok(Content::Periodic(

@@ -65,7 +65,9 @@ impl SignChart {
         let mut cuts = self.cuts.iter().map(|(cut, signs)| Ok((change(cut)?, *signs))).collect::<Result<Vec<_>>>()?;
         let mut before = self.first;
         if falls {
-            cuts.iter_mut().for_each(|(_, signs)| std::mem::swap(&mut before, &mut signs[1]));
+            for (_, signs) in cuts.iter_mut() {
+                std::mem::swap(&mut before, &mut signs[1]);
+            }
             cuts.reverse();
         }
         Ok(Self { first: before, cuts, period: self.period.clone() })

@@ -89,7 +89,9 @@ pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, context: &Cont
         else {
             break;
         };
-        moves.into_iter().for_each(|step| derivation.write(step, None));
+        for step in moves {
+            derivation.write(step, None);
+        }
         context.check()?;
     }
     let [closing, idle] = goal.titles();

@@ -34,9 +34,10 @@ pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stag
             .equals(rational_tree(&f.at(&candidate)))
             .said()
     };
-    let title = match leading == 1 {
-        true => say!("Try the divisors of {}", constant),
-        false => say!("Try divisors of {} over divisors of {}", constant, leading),
+    let title = if leading == 1 {
+        say!("Try the divisors of {}", constant)
+    } else {
+        say!("Try divisors of {} over divisors of {}", constant, leading)
     };
     let called = Tree::from(Node::Apply(name.to_owned(), Box::new(Tree::name(x)))).equals(side.tree());
     let trials = listed(earlier.take(SHOWN_TRIALS).chain([root.clone()]).map(trial));

@@ -147,7 +147,9 @@ pub(super) fn finish(w: &mut Working, pieces: &[Piece], alone: bool) -> Result<(
             Some(method) => by_method(w, method, f)?,
             None if f.len() == 2 => w.root_with(None, -&f[0] * f[1].inverse())?,
             None => {
-                piece.account.iter().for_each(|sentence| w.line(Line::Sentence(sentence.clone())));
+                for sentence in piece.account.iter() {
+                    w.line(Line::Sentence(sentence.clone()));
+                }
                 w.roots.extend(piece.roots.iter().cloned());
             }
         }
@@ -195,7 +197,9 @@ fn collect(w: &mut Working) {
     let roots: Vec<Expr> = w.roots.iter().map(Expr::unnamed).collect();
     let mut layout = Layout::new(&roots, w.names()).with_variable('w');
     let trees: Vec<Tree> = roots.iter().map(|root| layout.root(root)).collect();
-    layout.into_parts().into_iter().for_each(|(name, tree)| w.record(&name, tree));
+    for (name, tree) in layout.into_parts() {
+        w.record(&name, tree);
+    }
     for (index, tree) in trees.into_iter().enumerate() {
         w.record(&w.shown(&format!("x{}", index + 1)), tree);
     }

@@ -58,7 +58,9 @@ fn positive_divisors(n: &Integer) -> Option<Vec<Integer>> {
         if !is_prime_integer(&prime) || count * (power as usize + 1) > MAX_PAIRS {
             return None;
         }
-        (0..count * power as usize).for_each(|k| divisors.push(divisors[k].clone() * &prime));
+        for k in 0..count * power as usize {
+            divisors.push(divisors[k].clone() * &prime);
+        }
     }
     divisors.sort();
     Some(divisors)
@@ -103,7 +105,9 @@ fn search(w: &mut Working, f: &Poly, is_first: bool) -> Result<Vec<Poly>> {
         &["$k$", "$f(k)$", "divisors, with either sign"],
         points.iter().map(|&k| vec![number(k), number(value(k)), divisor_cell(&value(k))]).collect(),
     );
-    points.iter().for_each(|&k| w.record(&format!("f({k})"), Tree::number(value(k))));
+    for &k in points.iter() {
+        w.record(&format!("f({k})"), Tree::number(value(k)));
+    }
     let zeros: Vec<Poly> = points.iter().filter(|&&k| value(k).is_zero()).map(|&k| Poly::small(&[-k, 1])).collect();
     if !zeros.is_empty() {
         w.step("Divide", "A zero in the table is a root at once, and its factor can be divided out.");

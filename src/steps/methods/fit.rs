@@ -15,7 +15,9 @@ pub(crate) fn check_fit(method: Method, f: &[Expr], budget: &Budget) -> Result<(
     let Some(cause) = obstacle(method, f, budget)? else { return Ok(()) };
     let mut fitting = Vec::new();
     for &other in Method::ALL {
-        fitting.extend(obstacle(other, f, budget)?.is_none().then(|| other.name()));
+        if obstacle(other, f, budget)?.is_none() {
+            fitting.push(other.name());
+        }
     }
     let others = if fitting.is_empty() {
         "--steps alone works".to_owned()

@@ -84,7 +84,9 @@ pub(crate) fn working(
         if closing == TEST_GAPS {
             w.line(Line::Table(table(&solve::samples(problem, context)?, &names[0])));
         } else {
-            trials().into_iter().for_each(|line| w.line(line));
+            for line in trials() {
+                w.line(line);
+            }
         }
     }
     Ok(w.into_steps())

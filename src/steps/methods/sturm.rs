@@ -115,7 +115,9 @@ impl Sequence {
             "Build the Sturm sequence",
             &format!("Start with {start}; each next member is minus the remainder of the two before it."),
         );
-        self.members.iter().enumerate().for_each(|(index, member)| member_line(w, &format!("f{}", index + 1), member));
+        for (index, member) in self.members.iter().enumerate() {
+            member_line(w, &format!("f{}", index + 1), member);
+        }
         if self.members[self.members.len() - 1].degree() > 0 {
             w.say("The last member is a common factor of all. The signs below are those after dividing it out, since at its roots every member is 0.");
         }

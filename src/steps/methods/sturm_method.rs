@@ -200,7 +200,9 @@ fn conclude(w: &mut Working, subject: &Subject, intervals: &[(Rational, Rational
     let roots: Vec<&Expr> = exact.iter().map(|(_, root, _)| root).chain(repeats).collect();
     let mut layout = Layout::new(roots.iter().copied(), w.names()).with_variable('w');
     let trees: Vec<Tree> = roots.iter().map(|root| layout.root(root)).collect();
-    layout.into_parts().into_iter().for_each(|(name, tree)| w.record(&name, tree));
+    for (name, tree) in layout.into_parts() {
+        w.record(&name, tree);
+    }
     for (index, (root, tree)) in roots.into_iter().zip(trees).enumerate() {
         w.line(Line::Formula(w.root_label(index + 1).into(), w.digits_of_root(root)?));
         w.record(&w.shown(&format!("x{}", index + 1)), tree);

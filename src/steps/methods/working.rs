@@ -35,8 +35,16 @@ pub(crate) struct Working<'a> {
 
 impl<'a> Working<'a> {
     pub fn new(names: &'a [String], options: &Options, budget: &'a Budget) -> Self {
-        let (steps, values, roots, certified) = Default::default();
-        Self { steps, values, names, certified, roots, form: options.form, digits: options.digits, budget }
+        Self {
+            steps: Default::default(),
+            values: Default::default(),
+            names,
+            certified: Default::default(),
+            roots: Default::default(),
+            form: options.form,
+            digits: options.digits,
+            budget,
+        }
     }
 
     /// The working must reach these roots, each so often.
@@ -85,7 +93,9 @@ impl<'a> Working<'a> {
     }
 
     pub fn line(&mut self, line: Line) {
-        self.steps.last_mut().into_iter().for_each(|step| step.lines.push(line.clone()));
+        if let Some(step) = self.steps.last_mut() {
+            step.lines.push(line.clone());
+        }
     }
 
     pub fn say(&mut self, text: &str) {

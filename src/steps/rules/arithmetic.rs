@@ -51,11 +51,10 @@ pub(super) fn work_out(claim: &WrittenRelation, context: &RuleContext) -> Moves 
         });
         let other = context.worked_out(tree)?;
         let (old, new) = (tree.to_string().len(), other.to_string().len());
-        let is_better = match has_variables(tree) {
-            true => new + WORTH_A_STEP <= old || side.collected().len() < side.len(),
-            false => {
-                new < old || has_root_below || Side::of(&other).as_number().is_some() || hides_square(tree, &other)
-            }
+        let is_better = if has_variables(tree) {
+            new + WORTH_A_STEP <= old || side.collected().len() < side.len()
+        } else {
+            new < old || has_root_below || Side::of(&other).as_number().is_some() || hides_square(tree, &other)
         };
         is_better.then_some(other)
     };

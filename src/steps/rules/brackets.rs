@@ -31,9 +31,10 @@ pub(in crate::steps) fn collect(claim: &WrittenRelation, _: &RuleContext) -> Mov
         old.filter(|term| term.as_number().is_none()).len() > new.filter(|term| term.as_number().is_none()).len()
     };
     let name =
-        match claim.sides.iter().zip(&collected.sides).any(joins_variables) || claim.terms().any(Term::has_variables) {
-            true => "Collect like terms",
-            false => "Work it out",
+        if claim.sides.iter().zip(&collected.sides).any(joins_variables) || claim.terms().any(Term::has_variables) {
+            "Collect like terms"
+        } else {
+            "Work it out"
         };
     (collected.terms().count() < claim.terms().count()).then(|| Rewrite::new(name, collected))?.alone()
 }

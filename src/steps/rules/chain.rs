@@ -16,11 +16,13 @@ pub(super) fn split(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         }
         _ => false,
     };
-    let links =
-        claim.sides.windows(2).zip(&claim.relations).map(|(pair, relation)| match claim.side_varies(&pair[0]) {
-            true => related(&pair[0], *relation, &pair[1]),
-            false => related(&pair[1], relation.mirrored(), &pair[0]),
-        });
+    let links = claim.sides.windows(2).zip(&claim.relations).map(|(pair, relation)| {
+        if claim.side_varies(&pair[0]) {
+            related(&pair[0], *relation, &pair[1])
+        } else {
+            related(&pair[1], relation.mirrored(), &pair[0])
+        }
+    });
     (!is_linear).then(|| Rewrite::new("Take the two comparisons apart", Statement::all(links)))?.alone()
 }
 

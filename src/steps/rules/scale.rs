@@ -27,9 +27,10 @@ pub(super) fn divide(
 ) -> Rewrite {
     let is_fraction = divisor.factors.iter().all(|(_, power)| *power < 0)
         && (divisor.denominator() > 1 || divisor.number.clone().abs() == 1 || !divisor.factors.is_empty());
-    let mut title = match is_fraction {
-        true => say!("Multiply {} by {}", claim.all_sides(), Term { is_decimal: false, ..divisor.pow(-1) }),
-        false => say!("Divide {} by {}", claim.all_sides(), divisor),
+    let mut title = if is_fraction {
+        say!("Multiply {} by {}", claim.all_sides(), Term { is_decimal: false, ..divisor.pow(-1) })
+    } else {
+        say!("Divide {} by {}", claim.all_sides(), divisor)
     };
     let turns = claim.is_ordered() && sign == Some(Ordering::Less);
     if turns {

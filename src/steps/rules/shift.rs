@@ -11,9 +11,10 @@ pub(super) fn subtract(
     moved: &Side,
     arranged: impl Fn(Side) -> Side,
 ) -> Rewrite {
-    let title = match moved.iter().all(|term| term.number < 0) {
-        true => say!("Add {} to {}", moved.negated(), claim.all_sides()),
-        false => say!("Subtract {} from {}", moved.clone().in_good_order(), claim.all_sides()),
+    let title = if moved.iter().all(|term| term.number < 0) {
+        say!("Add {} to {}", moved.negated(), claim.all_sides())
+    } else {
+        say!("Subtract {} from {}", moved.clone().in_good_order(), claim.all_sides())
     };
     Rewrite::new(name, claim.map(|side| arranged(side.less(moved)))).titled(title)
 }

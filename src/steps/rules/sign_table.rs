@@ -120,14 +120,15 @@ fn zeros_of_quadratics(claim: &WrittenRelation, term: &Term, context: &RuleConte
         if alone.is_polynomial() && alone.degree() == 2 {
             let (shown, _) = discriminant(&[2, 1, 0].map(|degree| alone.coefficient(degree)), context)?;
             let zeros = context.real_zeros(&[context.polynomial(part.tree(), claim.x())?])?;
-            step = step.saying(match zeros.is_empty() {
-                true => say!("{} has the discriminant {}, so it is never 0.", part, shown),
-                false => say!(
+            step = step.saying(if zeros.is_empty() {
+                say!("{} has the discriminant {}, so it is never 0.", part, shown)
+            } else {
+                say!(
                     "{} has the discriminant {}, and by the quadratic formula the zeros {}.",
                     part,
                     shown,
                     listed(zeros.iter().map(|(_, value)| value.said()))
-                ),
+                )
             });
         }
     }

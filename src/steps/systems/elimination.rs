@@ -12,7 +12,9 @@ pub(super) fn eliminate(rows: &[WrittenRelation], context: &RuleContext) -> Move
     let indices =
         Some(tangled(rows)).filter(|all| all.len() > 1 && all.iter().all(|&index| rows[index].is_polynomial()))?;
     let mut lined_up = rows.to_vec();
-    indices.iter().for_each(|&index| lined_up[index] = in_columns(&rows[index], context));
+    for &index in indices.iter() {
+        lined_up[index] = in_columns(&rows[index], context);
+    }
     let moves = if let [first, second] = indices[..] {
         of_two(&lined_up, [first, second], context)
     } else {

@@ -68,7 +68,9 @@ pub(super) fn for_each_value(branches: &[Vec<WrittenRelation>], context: &RuleCo
                 claim.unknowns.len() == 1 && claim.is_equation() && claim.is_polynomial() && claim.degree() == 1;
             let solved = is_linear.then(|| rules::isolate(&claim, context)).flatten();
             found.push(solved.as_ref().map(|relation| relation.x().to_owned()));
-            solved.into_iter().for_each(|relation| parts[index] = relation.into());
+            if let Some(relation) = solved {
+                parts[index] = relation.into();
+            }
         }
         results.push(Logic::all(parts));
     }

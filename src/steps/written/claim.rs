@@ -87,7 +87,9 @@ impl WrittenRelation {
     pub fn parts(&self) -> Vec<&Part> {
         let mut all = Vec::new();
         for part in self.terms().flat_map(Term::parts).filter(|part| self.counts(part)) {
-            all.extend((!all.contains(&part)).then_some(part));
+            if !all.contains(&part) {
+                all.push(part);
+            }
         }
         all
     }

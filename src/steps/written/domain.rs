@@ -21,7 +21,9 @@ impl PartialEq for Demand {
 pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
     let mut all = Vec::new();
     let mut demand = |tree: &Tree, relation| {
-        all.extend(has_variables(tree).then(|| Demand { tree: Side::of(tree).tree(), relation }));
+        if has_variables(tree) {
+            all.push(Demand { tree: Side::of(tree).tree(), relation });
+        }
     };
     for side in formula.sides() {
         side.walk(&mut |tree| {
@@ -29,7 +31,9 @@ pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
                 Node::Product(factors) => {
                     let divisors = factors.iter().filter(|(operator, _)| *operator == Operator::Over);
                     for (_, divisor) in divisors {
-                        Term::of(divisor).parts().for_each(|part| demand(part.tree(), Relation::NotEqual));
+                        for part in Term::of(divisor).parts() {
+                            demand(part.tree(), Relation::NotEqual);
+                        }
                     }
                 }
                 Node::Power(pair) => match Side::of(&pair[1]).as_number() {
@@ -65,7 +69,9 @@ fn of_call(function: Function, arguments: &[Tree], demand: &mut impl FnMut(&Tree
         Function::Ln => demand(first, Relation::Greater),
         Function::Log => {
             demand(&Side::of(&arguments[1]).less(&one).tree(), Relation::NotEqual);
-            arguments.iter().for_each(|argument| demand(argument, Relation::Greater));
+            for argument in arguments.iter() {
+                demand(argument, Relation::Greater);
+            }
         }
         Function::Tan | Function::Sec => demand(&call(Function::Cos, first.clone()), Relation::NotEqual),
         Function::Cot | Function::Csc => demand(&call(Function::Sin, first.clone()), Relation::NotEqual),

@@ -170,12 +170,13 @@ impl Term {
     pub fn signed(&self) -> (Sign, Tree) {
         let top = self.is_decimal.then(|| self.as_decimal()).flatten();
         let top = top.unwrap_or_else(|| self.number.numer().clone().abs().to_string());
-        let mut sides = [top, self.denominator().to_string()]
+        let [mut above, mut below] = [top, self.denominator().to_string()]
             .map(|digits| Vec::from_iter((digits != "1").then(|| Tree::number(digits))));
         for (part, power) in &self.factors {
-            sides[usize::from(*power < 0)].push(part.tree().clone().power(power.unsigned_abs() as usize));
+            let side = if *power < 0 { &mut below } else { &mut above };
+            side.push(part.tree().clone().power(power.unsigned_abs() as usize));
         }
-        let [above, below] = sides;
+
         (if self.number < 0 { Sign::Minus } else { Sign::Plus }, Tree::fraction(above, below))
     }
 

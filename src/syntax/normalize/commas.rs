@@ -102,6 +102,8 @@ pub(super) fn decimal_commas(normalized: &mut Normalized, input: &str) -> Result
             ));
         }
     }
-    commas.into_iter().for_each(|position| normalized.text.replace_range(position..=position, "."));
+    for position in commas {
+        normalized.text.replace_range(position..=position, ".");
+    }
     Ok(())
 }

@@ -123,9 +123,12 @@ fn greek_or_product(tokens: &mut Vec<Token>, all: &Names, declared: &[&str], not
             let split = |token: Token<'_>| token.kind == Kind::Name("xi") && token.span.len() == 2;
             *tokens = std::mem::take(tokens)
                 .into_iter()
-                .flat_map(|token| match split(token.clone()) {
-                    true => [Kind::Name("x"), i].map(|kind| Token { kind, span: token.span.clone() }).to_vec(),
-                    false => vec![token],
+                .flat_map(|token| {
+                    if split(token.clone()) {
+                        [Kind::Name("x"), i].map(|kind| Token { kind, span: token.span.clone() }).to_vec()
+                    } else {
+                        vec![token]
+                    }
                 })
                 .collect();
         } else if all.contains(&name[..1]) || all.contains(&name[1..]) {
@@ -191,7 +194,7 @@ fn split_bases<'a>(tokens: &mut Vec<Token<'a>>, names: &Names, known: Known, not
         {
             return None;
         }
-        let exponent = &exponent[usize::from(matches!(exponent[0].kind, Kind::Sign(_)))..];
+        let exponent = if matches!(exponent[0].kind, Kind::Sign(_)) { &exponent[1..] } else { exponent };
         let has_stem = |token: &Token| matches!(token.kind, Kind::Name(other) if split_subscript(other).0 == stem);
         let is_plain_stem = |token: &Token| token.kind == Kind::Name(stem);
         let varies = match exponent {

@@ -39,7 +39,9 @@ impl Rewriter<'_> {
             let mut exponent = String::new();
             for character in self.plain_run(start, RAISED).chars() {
                 // A digit after a letter is no subscript here.
-                exponent.extend((character.is_ascii_digit() && exponent.ends_with(char::is_alphabetic)).then_some(' '));
+                if character.is_ascii_digit() && exponent.ends_with(char::is_alphabetic) {
+                    exponent.push(' ');
+                }
                 exponent.push(character);
             }
             let text = self.root_with_index(&exponent, start)?.unwrap_or_else(|| format!("^({exponent})"));

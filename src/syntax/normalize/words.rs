@@ -21,9 +21,10 @@ fn is_plain_word(word: &str) -> bool {
 }
 
 fn not_a_product(word: &str, span: &Span) -> Error {
-    let help = match is_plain_word(word) {
-        true => "remove it, or put * between the letters",
-        false => "remove it, put * between the letters, or make it a name with --names",
+    let help = if is_plain_word(word) {
+        "remove it, or put * between the letters"
+    } else {
+        "remove it, put * between the letters, or make it a name with --names"
     };
     Error::syntax(format!("\"{word}\" looks like a word, not like a product of letters")).at(span).with_help(help)
 }

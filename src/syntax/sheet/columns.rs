@@ -30,7 +30,9 @@ fn amounts(row: &str, separator: u8, mut visit: impl FnMut(usize, Amount)) {
         for (position, cell) in
             fields(row, separator).iter().enumerate().take(MAX_COLUMNS).filter(|(_, cell)| cell.contains(['.', ',']))
         {
-            Amount::of(content(cell)).into_iter().for_each(|amount| visit(position, amount));
+            if let Some(amount) = Amount::of(content(cell)) {
+                visit(position, amount);
+            }
         }
     }
 }

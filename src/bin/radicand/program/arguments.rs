@@ -339,7 +339,9 @@ fn in_standard_order(mut words: impl Iterator<Item = OsString>, definition: &cla
     let asks_for_help = command.as_ref().is_some_and(|command| command == "help");
     ordered.extend(command.or_else(|| (!flags.iter().any(about_the_program)).then(|| "solve".into())));
     ordered.append(&mut flags);
-    ordered.extend((!inputs.is_empty() && !asks_for_help).then(|| "--".into()));
+    if !inputs.is_empty() && !asks_for_help {
+        ordered.push("--".into());
+    }
     ordered.extend(inputs.iter().map(|input| input.to_string_lossy().into_owned().into()));
     ordered
 }

@@ -84,9 +84,12 @@ impl Style {
         }
         let mut kept =
             Capped { bytes: Vec::new(), limit: if self.format == Format::Json { MAX_KEPT_BYTES } else { usize::MAX } };
-        let written = match guarded(|| match self.only_questions {
-            true => kept.write_all(answer.render_question(self.format).as_bytes()).map(|()| true),
-            false => answer.write(self.format, options, &mut kept),
+        let written = match guarded(|| {
+            if self.only_questions {
+                kept.write_all(answer.render_question(self.format).as_bytes()).map(|()| true)
+            } else {
+                answer.write(self.format, options, &mut kept)
+            }
         }) {
             Ok(written) => written,
             Err(fault) => return self.error(fault, job),

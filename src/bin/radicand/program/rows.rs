@@ -59,8 +59,16 @@ impl Rows {
                     if (!text.contains([',', ';', '\t']) && text.contains(' ') || text != header.text)
                         && line.as_ref().is_some_and(|next| !table.fits(&next.text)) => {}
                 Ok(table) => {
-                    let (ahead, ahead_bytes, failure, ready, count) = Default::default();
-                    let mut rows = Self { inputs, table, ahead, ahead_bytes, failure, ready, count, quick_format };
+                    let mut rows = Self {
+                        inputs,
+                        table,
+                        ahead: Default::default(),
+                        ahead_bytes: Default::default(),
+                        failure: Default::default(),
+                        ready: Default::default(),
+                        count: Default::default(),
+                        quick_format,
+                    };
                     match line {
                         Some(units) if rows.table.has_units(&units.text) => rows.table.learn_units(&units.text),
                         Some(first) => rows.keep(first),

@@ -60,7 +60,9 @@ impl Term {
                 let (outside, surd) = ours.times(theirs);
                 product.coefficient *= outside;
                 product.factors.retain(|(other, _)| !matches!(other.kind(), Kind::Surd(_)));
-                surd.into_iter().for_each(|surd| product.insert(Atom::new(Kind::Surd(surd)), 1));
+                if let Some(surd) = surd {
+                    product.insert(Atom::new(Kind::Surd(surd)), 1);
+                }
                 continue;
             }
             let mut total = exponent + self.exponent_of(atom);
@@ -181,7 +183,9 @@ impl Expr {
     #[must_use]
     pub fn scaled(mut self, factor: &Rational) -> Self {
         if *factor != 1 {
-            self.0.iter_mut().for_each(|term| term.coefficient = rational_product(&term.coefficient, factor));
+            for term in self.0.iter_mut() {
+                term.coefficient = rational_product(&term.coefficient, factor);
+            }
         }
         if factor.is_zero() { Self::ZERO } else { self }
     }
@@ -344,7 +348,9 @@ impl Neg for Expr {
     type Output = Self;
 
     fn neg(mut self) -> Self {
-        self.0.iter_mut().for_each(|term| term.coefficient.neg_assign());
+        for term in self.0.iter_mut() {
+            term.coefficient.neg_assign();
+        }
         self
     }
 }
@@ -354,7 +360,11 @@ impl Mul for &Expr {
 
     fn mul(self, other: Self) -> Expr {
         let mut terms = Vec::with_capacity(self.0.len() * other.0.len());
-        self.0.iter().for_each(|a| other.0.iter().for_each(|b| a.multiply(b, &mut terms)));
+        for a in self.0.iter() {
+            for b in other.0.iter() {
+                a.multiply(b, &mut terms);
+            }
+        }
         Expr::from_terms(terms)
     }
 }
@@ -390,7 +400,9 @@ impl Mul<i64> for Expr {
     type Output = Self;
 
     fn mul(mut self, factor: i64) -> Self {
-        self.0.iter_mut().for_each(|term| term.coefficient *= factor);
+        for term in self.0.iter_mut() {
+            term.coefficient *= factor;
+        }
         if factor == 0 { Self::ZERO } else { self }
     }
 }
@@ -399,7 +411,9 @@ impl Div<i64> for Expr {
     type Output = Self;
 
     fn div(mut self, divisor: i64) -> Self {
-        self.0.iter_mut().for_each(|term| term.coefficient /= divisor);
+        for term in self.0.iter_mut() {
+            term.coefficient /= divisor;
+        }
         self
     }
 }
