@@ -9,14 +9,14 @@ pub(crate) const MAX_DEGREE: usize = 100_000;
 pub(crate) const MAX_NUMBER_DIGITS: usize = 10_000_000;
 pub(crate) const MAX_NESTING: usize = 500;
 pub(crate) const MAX_UNKNOWNS: usize = 1000;
-/// Of a working that is checked.
+/// The most lines of a working that is checked.
 pub(crate) const MAX_LINES: usize = 200;
 pub(crate) const MAX_STATEMENTS: usize = 10_000;
 pub(crate) const MAX_INPUT_BYTES: usize = 16 << 20;
 pub(crate) const MAX_DIGITS: usize = 1_000_000;
 /// All coefficients of an expanded polynomial together.
 pub(crate) const MAX_EXPANSION_DIGITS: usize = 50_000_000;
-/// Products of terms in one multiplication of sums that hold letters or radicals.
+/// Products of terms in one multiplication of sums that hold variables or radicals.
 pub(crate) const MAX_TERMS: usize = 250_000;
 
 /// Stops running work from another thread. Clones share one switch.
@@ -67,7 +67,7 @@ impl Budget {
         Self { deadline: self.deadline.into_iter().chain(new_deadline).min(), cancel: self.cancel.clone() }
     }
 
-    /// `None` if there is no deadline.
+    /// The time until the deadline, if there is one.
     pub fn time_left(&self) -> Option<Duration> {
         self.deadline.map(|(deadline, _)| deadline.saturating_duration_since(Instant::now()))
     }
@@ -85,7 +85,7 @@ impl Budget {
         }
     }
 
-    /// For loops whose rounds cost less than reading the clock.
+    /// Checks the budget on some rounds only, for loops whose rounds cost less than reading the clock.
     pub fn check_round(&self, round: usize) -> Result<()> {
         if round % 64 == 63 { self.check() } else { Ok(()) }
     }

@@ -51,7 +51,7 @@ struct Details {
     line: Option<usize>,
     /// The headings and cells of a row's columns that are no coefficients.
     passed: Vec<(String, String)>,
-    /// For a table's row: how many columns follow the usual ones.
+    /// The number of columns that follow the usual ones in a table's row.
     further_columns: Option<usize>,
 }
 
@@ -94,13 +94,13 @@ impl Error {
         self
     }
 
-    /// For an error in a text that the user never saw.
+    /// Removes the span, for an error in a text that the user never saw.
     pub(crate) fn unplaced(mut self) -> Self {
         self.0.span = None;
         self
     }
 
-    /// For an error in a flag's value, whose span would not count in the input.
+    /// Marks an error as one in a flag's value, whose span would not count in the input.
     pub(crate) fn in_flag(self, flag: &str) -> Self {
         let moved = Self::new(self.0.code, format!("in {flag}: {}", self.0.message));
         match self.0.help {
@@ -178,7 +178,8 @@ impl Error {
     }
 }
 
-/// For attempts that may be given up. The end of the time and a failed self-check are passed on.
+/// Turns a refusal or a limit into `None`, for work that may be given up. A timeout and a failed self-check are passed
+/// on.
 pub(crate) fn attempt<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
         Ok(value) => Ok(Some(value)),
@@ -189,7 +190,7 @@ pub(crate) fn attempt<T>(result: Result<T>) -> Result<Option<T>> {
     }
 }
 
-/// For work whose earlier results are still worth printing when time runs out.
+/// Turns a timeout into `None`, for work whose earlier results are still worth printing.
 pub(crate) fn in_time<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
         Err(error) if error.code() == ErrorCode::Timeout => Ok(None),

@@ -73,7 +73,7 @@ pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
     run(equation, options, Reading::System, commands::solve)
 }
 
-/// The same for the polynomial with these coefficients, highest power first.
+/// Does what [`solve`] does, for the polynomial with these coefficients, highest power first.
 pub fn solve_coefficients(coefficients: &[BigRational], options: &Options) -> Result<Answer, Error> {
     run_on(|| problem::Input::of_coefficients(coefficients, options), options, Reading::Equation, commands::solve)
 }

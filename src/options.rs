@@ -46,7 +46,7 @@ pub enum Method {
     Shengjin,
     /// The closed formula of degree 2, 3 or 4.
     Formula,
-    /// For quartics without odd powers.
+    /// The substitution for quartics without odd powers.
     Biquadratic,
     /// Ferrari's, for quartics.
     Ferrari,
@@ -82,7 +82,7 @@ impl Method {
         Self::Substitution,
     ];
 
-    /// As `--method` spells it.
+    /// The method's name, as `--method` spells it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Square => "square",
@@ -194,7 +194,7 @@ impl Options {
         Self { real, ..self }
     }
 
-    /// Only this real solution. An answer that is no finite list of numbers is then an error.
+    /// Keeps only this real solution. An answer that is no finite list of numbers is then an error.
     pub fn pick(self, pick: Pick) -> Self {
         Self { pick: Some(pick), ..self }
     }
@@ -216,12 +216,12 @@ impl Options {
         Self { digits, timeout: budget.time_left(), cancel: self.cancel.clone(), ..Self::default() }
     }
 
-    /// Only real solutions that are at least this number, such as `"-1/2"` or `"sqrt(2)"`.
+    /// Keeps only real solutions that are at least this number, such as `"-1/2"` or `"sqrt(2)"`.
     pub fn from(self, bound: impl Into<String>) -> Self {
         Self { from: Some(bound.into()), ..self }
     }
 
-    /// Only real solutions that are at most this number.
+    /// Keeps only real solutions that are at most this number.
     pub fn to(self, bound: impl Into<String>) -> Self {
         Self { to: Some(bound.into()), ..self }
     }
@@ -345,7 +345,7 @@ impl Options {
         Self { watch: Some(watch.clone()), ..self }
     }
 
-    /// To be called once the digits of the answer are certified.
+    /// Reports that the digits of the answer are certified.
     pub(crate) fn report_digits(&self) {
         if let Some(watch) = &self.watch {
             watch.report_digits();

@@ -15,7 +15,7 @@ pub(crate) struct Analysis {
     pub bound: Option<Tree>,
     pub stationary: Vec<Point>,
     pub inflection: Vec<Point>,
-    /// With real parameters: where every root has a negative real part.
+    /// The condition on real parameters under which every root has a negative real part.
     pub stable: Option<Condition>,
     /// Further findings, as sentences.
     pub remarks: Vec<Prose>,
@@ -33,7 +33,7 @@ pub(crate) struct Point {
 pub(crate) enum PointKind {
     Minimum,
     Maximum,
-    /// One of the two, as the parameters decide.
+    /// A minimum or a maximum, as the parameters decide.
     Extremum,
     /// Stationary, but no extremum.
     Saddle,

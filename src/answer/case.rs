@@ -11,7 +11,7 @@ pub struct Case {
     pub(crate) nonzero: Vec<Tree>,
     /// Whether its conditions may hold in an earlier case too.
     pub(crate) follows_others: bool,
-    /// Then the roots are the values that are excluded.
+    /// Whether every value is a solution. `roots` then holds the values that are excluded.
     pub(crate) is_all: bool,
     /// Whether it takes all the special values that were given up. It is then the last.
     pub(crate) is_undecided: bool,
@@ -25,7 +25,7 @@ impl Case {
         self.zero.iter().map(Tree::to_string)
     }
 
-    /// Those that are not.
+    /// The expressions in the parameters that are not 0 in this case.
     pub fn nonzero(&self) -> impl Iterator<Item = String> {
         self.nonzero.iter().map(Tree::to_string)
     }

@@ -7,13 +7,13 @@ use crate::syntax::{Statement, Tree};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Verdict {
-    /// It has the same; an expression has the same value wherever both have one.
+    /// The line has the same solutions; an expression has the same value wherever both have one.
     Same,
-    /// It lacks some.
+    /// The line lacks some solutions.
     Loses,
-    /// It has more.
+    /// The line has more solutions.
     Gains,
-    /// It loses some and gains others; an expression has another value somewhere.
+    /// The line loses some and gains others; an expression has another value somewhere.
     Differs,
 }
 
@@ -50,9 +50,9 @@ pub(crate) struct Values {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Right,
-    /// It has false solutions, by steps that may bring them in.
+    /// The line has false solutions, by steps that may bring them in.
     Widens,
-    /// It says the same as the line before, which is not what the first says.
+    /// The line says the same as the line before, which is not what the first says.
     Follows,
     Wrong,
 }
@@ -61,12 +61,12 @@ pub(crate) enum Standing {
 pub(crate) struct Check {
     pub variables: Vec<String>,
     pub lines: Vec<CheckedLine>,
-    /// Counted from 1.
+    /// The number of the first wrong line, counted from 1.
     pub first_error: Option<usize>,
 }
 
 impl Verdict {
-    /// Its word in the JSON.
+    /// The verdict's word in the JSON.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Same => "same",
@@ -87,7 +87,7 @@ impl CheckedLine {
         self.statement.to_string()
     }
 
-    /// How it compares with the first line.
+    /// How the line compares with the first one.
     pub fn verdict(&self) -> Verdict {
         match (&self.lost, &self.gained, &self.differs) {
             (None, None, None) => Verdict::Same,
@@ -103,12 +103,12 @@ impl CheckedLine {
         written(self.lost.as_ref())
     }
 
-    /// Likewise, its solutions that the first line lacks.
+    /// Solutions of this line that the first one lacks, in the form of [`lost`](Self::lost).
     pub fn gained(&self) -> Vec<Vec<String>> {
         written(self.gained.as_ref())
     }
 
-    /// Likewise, where an expression has another value than the first.
+    /// Points where an expression has another value than the first one, in the form of [`lost`](Self::lost).
     pub fn differs_at(&self) -> Vec<Vec<String>> {
         written(self.differs.as_ref())
     }

@@ -15,7 +15,7 @@ pub struct Factor {
     pub(crate) coefficients: Poly,
     pub(crate) tree: Arc<Tree>,
     pub(crate) multiplicity: usize,
-    /// `None` where the command does not solve.
+    /// Whether the roots can be written in radicals; `None` where the command does not solve.
     pub(crate) solvable: Option<Solvable>,
     /// Goes on from "It is irreducible, and".
     pub(crate) reason: Option<Prose>,
@@ -26,16 +26,16 @@ pub struct Factor {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Solvable {
-    /// They can.
+    /// The roots can be written in radicals.
     Yes,
-    /// It is proved that they cannot.
+    /// It is proved that the roots cannot be written in radicals.
     No,
     /// Neither a form nor a proof was found.
     Undecided,
 }
 
 impl Factor {
-    /// With nothing known but how it is written.
+    /// A factor of which nothing is known but how it is written.
     pub(crate) fn written(tree: Tree, multiplicity: usize) -> Self {
         Self {
             coefficients: Poly::default(),
@@ -46,7 +46,7 @@ impl Factor {
             group: None,
         }
     }
-    /// As text.
+    /// The polynomial, as text.
     pub fn polynomial(&self) -> String {
         self.tree.to_string()
     }
@@ -61,7 +61,7 @@ impl Factor {
         self.multiplicity
     }
 
-    /// `None` from [`factor`](crate::factor()), which does not ask.
+    /// Whether the roots can be written in radicals. `None` from [`factor`](crate::factor()), which does not ask.
     pub fn solvable(&self) -> Option<Solvable> {
         self.solvable
     }
@@ -76,7 +76,7 @@ impl Factor {
         self.group.as_ref().map(|group| (group.name.as_str(), group.order.to_string()))
     }
 
-    /// That group's place among the transitive groups of a degree from 2 to 11, such as `7T5`.
+    /// The Galois group's label among the transitive groups of a degree from 2 to 11, such as `7T5`.
     pub fn galois_label(&self) -> Option<&str> {
         self.group.as_ref()?.label
     }

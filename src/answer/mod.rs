@@ -52,15 +52,15 @@ use std::sync::Arc;
 pub struct Answer {
     pub(crate) input: String,
     pub(crate) line: Option<usize>,
-    /// Its place on a worksheet.
+    /// The problem's number on a worksheet.
     pub(crate) number: Option<usize>,
-    /// Set if it answers a table's row.
+    /// The table's columns, if this is the answer for one of its rows.
     pub(crate) table: Option<TableColumns>,
-    /// Set if its other real solutions were left out.
+    /// Which real solution was kept, if the others were left out.
     pub(crate) picked: Option<Pick>,
     /// The input as it was understood; two for a command on a pair.
     pub(crate) understood: Vec<Statement>,
-    /// What `--assume` said of its letters.
+    /// What `--assume` said of the problem's variables.
     pub(crate) assumed: Logic<Formula>,
     /// Whether every letter is assumed to be above 0.
     pub(crate) is_positive: bool,
@@ -71,7 +71,7 @@ pub struct Answer {
     /// Whether angles are numbers of degrees.
     pub(crate) is_in_degrees: bool,
     pub(crate) unknown: String,
-    /// Those that a system's solutions give values for; empty for any other answer.
+    /// The unknowns that a system's solutions give values for; empty for any other answer.
     pub(crate) unknowns: Vec<String>,
     /// The other unknowns of a system.
     pub(crate) eliminated: Vec<String>,
@@ -83,10 +83,10 @@ pub struct Answer {
     pub(crate) body: Body,
     pub(crate) roots: Vec<Root>,
     pub(crate) parts: Vec<(String, Tree)>,
-    /// `None` where the command does not factor.
+    /// The irreducible factors; `None` where the command does not factor.
     pub(crate) factors: Option<Vec<Factor>>,
     pub(crate) excluded: Vec<(Root, Exclusion)>,
-    /// Set if only real values were asked for.
+    /// The range of the unknown, if only real values were asked for.
     pub(crate) range: Option<Range>,
     /// The common factor of `gcd`, or the result of `minpoly`, with what to call it.
     pub(crate) polynomial: Option<(&'static str, Tree)>,
@@ -101,11 +101,11 @@ pub struct Answer {
 pub(crate) enum Body {
     Roots,
     All,
-    /// With the rational number in front.
+    /// A factorisation, with the rational number in front.
     Factors(Rational),
     /// The value is the only one of the roots.
     Value,
-    /// With the factors that must not be 0 for it to equal the input.
+    /// An expression, with the factors that must not be 0 for it to equal the input.
     Expression(Tree, Vec<Tree>),
     Cases(Vec<Case>),
     Solutions(Solutions),
@@ -403,7 +403,7 @@ impl Answer {
         if let Body::Count(count, _) = self.body { Some(count) } else { None }
     }
 
-    /// From [`analyze`](crate::analyze).
+    /// The discriminant, from [`analyze`](crate::analyze).
     pub fn discriminant(&self) -> Option<String> {
         if let Body::Analysis(analysis) = &self.body { Some(analysis.discriminant.to_string()) } else { None }
     }

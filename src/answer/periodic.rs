@@ -16,11 +16,11 @@ pub(crate) struct Periodic {
     pub earlier_start: Option<Root>,
 }
 
-/// With whether it is closed.
+/// An end of an interval, and whether it is closed.
 pub(crate) type End<'a> = (&'a Root, bool);
 
 impl Periodic {
-    /// Those of one period, with the two halves of one that wraps round joined. `ends` are the answer's roots.
+    /// The intervals of one period, with the two halves of one that wraps round joined. `ends` are the answer's roots.
     pub fn whole_intervals<'a>(&'a self, ends: &'a [Root]) -> Option<Vec<[End<'a>; 2]>> {
         let end = |(index, is_closed): (usize, bool)| (&ends[index], is_closed);
         let mut all: Vec<[End; 2]> = self
@@ -44,7 +44,7 @@ impl Periodic {
         Some(all)
     }
 
-    /// Its numbers that are not among the answer's roots.
+    /// The numbers that are not among the answer's roots.
     pub fn numbers(&self) -> impl Iterator<Item = &Root> {
         self.also.iter().chain(&self.except).chain(&self.earlier_start).chain([&self.period])
     }

@@ -38,7 +38,7 @@ pub(crate) struct Curves {
     pub scales: [Scale; 2],
     /// Half the frame's width and height. Its middle is 0.
     pub reach: Position,
-    /// For each equation, short straight pieces.
+    /// Each equation's curve, as short straight pieces.
     pub curves: Vec<Vec<[Position; 2]>>,
     pub points: Vec<Position>,
 }
@@ -52,11 +52,11 @@ pub(crate) struct Branches {
     pub frame: [Position; 2],
     /// Short straight pieces of the curves that are solutions.
     pub included: Vec<[Position; 2]>,
-    /// Those of curves that only bound the solutions.
+    /// The straight pieces of curves that only bound the solutions.
     pub excluded: Vec<[Position; 2]>,
     /// Narrow rectangles, by opposite corners.
     pub shaded: Vec<[Position; 2]>,
-    /// Where one region ends and another begins.
+    /// The values of the parameter where one region ends and another begins.
     pub boundaries: Vec<f64>,
 }
 

@@ -22,7 +22,7 @@ pub(crate) enum Content {
     /// The last of the roots is the period, by which the others repeat.
     Periodic,
     Intervals(Vec<Interval>),
-    /// `None` is infinite.
+    /// The number of solutions; `None` if they are infinitely many.
     Count(Option<usize>),
     Solutions(Solutions),
 }
@@ -33,7 +33,7 @@ impl Region {
         self.condition.exact.to_string()
     }
 
-    /// One of `Roots`, `Periodic`, `Intervals`, `Count` and `Solutions`.
+    /// The region's kind: `Roots`, `Periodic`, `Intervals`, `Count` or `Solutions`.
     pub fn kind(&self) -> Kind {
         match self.content {
             Content::Roots => Kind::Roots,
@@ -63,7 +63,7 @@ impl Region {
         bounds(if let Content::Intervals(intervals) = &self.content { intervals } else { &[] }, &self.roots)
     }
 
-    /// From [`count`](crate::count); `None` if the solutions are infinitely many.
+    /// The number of solutions, from [`count`](crate::count); `None` if they are infinitely many.
     pub fn count(&self) -> Option<usize> {
         if let Content::Count(count) = self.content { count } else { None }
     }
@@ -73,7 +73,7 @@ impl Region {
         if let Content::Solutions(all) = &self.content { &all.points } else { &[] }
     }
 
-    /// Its other solutions.
+    /// The solutions of a system that are no isolated points.
     pub fn families(&self) -> &[Family] {
         if let Content::Solutions(all) = &self.content { &all.families } else { &[] }
     }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub struct Root {
     pub(crate) exact: Exact,
-    /// `None` for a formula in parameters.
+    /// The proved digits; `None` for a formula in parameters.
     pub(crate) digits: Option<Digits>,
     pub(crate) multiplicity: usize,
     pub(crate) factor: Option<usize>,
@@ -40,7 +40,7 @@ impl Root {
         }
     }
 
-    /// Of a real number.
+    /// Whether a real number is 0.
     pub(crate) fn is_zero(&self) -> bool {
         self.digits.as_ref().is_some_and(|digits| digits.re.is_zero())
     }

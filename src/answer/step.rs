@@ -22,16 +22,16 @@ pub struct Step {
 pub(crate) enum Role {
     #[default]
     OnTheWay,
-    /// It is the answer, which is then not written again.
+    /// The step is the answer, which is then not written again.
     Answer,
-    /// It is the answer too, but that reads better in its usual layout.
+    /// The step is the answer too, but that reads better in its usual layout.
     Unshown,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum Line {
     Sentence(Prose),
-    /// With the digits of its last side.
+    /// A formula, with the digits of its last side.
     Formula(Formula, Option<Digits>),
     Table(Table),
 }

@@ -24,7 +24,7 @@ pub struct Family {
     pub(crate) values: Vec<(String, Tree)>,
     pub(crate) zero: Vec<Tree>,
     pub(crate) nonzero: Vec<Tree>,
-    /// For a real family, in the place of the other two.
+    /// The condition of a real family, which has it instead of `zero` and `nonzero`.
     pub(crate) condition: Option<Condition>,
     pub(crate) parts: Vec<(String, Tree)>,
 }
@@ -36,7 +36,7 @@ pub struct SystemCase {
     pub(crate) nonzero: Vec<Tree>,
     /// Whether its conditions may hold in an earlier case too.
     pub(crate) follows_others: bool,
-    /// `None` if the case is undecided.
+    /// The case's solutions; `None` if it is undecided.
     pub(crate) solutions: Option<Solutions>,
     pub(crate) parts: Vec<(String, Tree)>,
 }
@@ -46,12 +46,12 @@ fn written(named: &[(String, Tree)]) -> impl Iterator<Item = (&str, String)> {
 }
 
 impl Solution {
-    /// One for each of the [unknowns](crate::Answer::unknowns), in their order.
+    /// The coordinates: one for each of the [unknowns](crate::Answer::unknowns), in their order.
     pub fn values(&self) -> &[Root] {
         &self.values
     }
 
-    /// How often it counts. It is known where all equations are polynomial and there is no family.
+    /// How often the solution counts. It is known where all equations are polynomial and there is no family.
     pub fn multiplicity(&self) -> Option<usize> {
         self.multiplicity
     }
@@ -78,7 +78,7 @@ impl Family {
         self.zero.iter().map(Tree::to_string)
     }
 
-    /// Those that must not.
+    /// The expressions that must not be 0.
     pub fn nonzero(&self) -> impl Iterator<Item = String> {
         self.nonzero.iter().map(Tree::to_string)
     }
@@ -100,7 +100,7 @@ impl SystemCase {
         self.zero.iter().map(Tree::to_string)
     }
 
-    /// Those that are not.
+    /// The expressions in the parameters that are not 0 in this case.
     pub fn nonzero(&self) -> impl Iterator<Item = String> {
         self.nonzero.iter().map(Tree::to_string)
     }

@@ -67,12 +67,12 @@ impl Ball {
         self.mid.is_zero() && self.radius.is_zero()
     }
 
-    /// At least the largest absolute value in the ball.
+    /// An upper bound on the absolute values in the ball.
     pub fn upper(&self) -> Magnitude {
         Magnitude::above(&self.mid) + self.radius
     }
 
-    /// At most the smallest absolute value in the ball.
+    /// A lower bound on the absolute values in the ball.
     pub fn lower(&self) -> Magnitude {
         Magnitude::below(&self.mid).sub_down(self.radius)
     }
@@ -86,7 +86,7 @@ impl Ball {
         self.lower().is_zero()
     }
 
-    /// At most the distance between the balls.
+    /// A lower bound on the distance between the balls.
     pub fn gap(&self, other: &Self) -> Magnitude {
         let difference = Float::with_val_round(53, &self.mid - &other.mid, Round::Zero).0;
         Magnitude::below(&difference).sub_down(self.radius + other.radius)

@@ -28,13 +28,14 @@ impl Bounds {
         Self { low: value, high: value }
     }
 
-    /// From ends that were each rounded once.
+    /// The interval with these ends, widened for one rounding of each.
     fn outwards(low: f64, high: f64) -> Option<Self> {
         let (low, high) = (low.next_down(), high.next_up());
         (low.is_finite() && high.is_finite()).then_some(Self { low, high })
     }
 
-    /// For a number within `radius` of a centre. Both may have been rounded a few times, or have underflowed.
+    /// An interval for a number within `radius` of a centre. Both may have been rounded a few times, or have
+    /// underflowed.
     pub fn around(centre: f64, radius: f64) -> Option<Self> {
         let radius = radius + (centre.abs() + radius) * 4.0 * f64::EPSILON + 2.0 * f64::MIN_POSITIVE;
         Self::outwards(centre - radius, centre + radius)
@@ -98,12 +99,12 @@ impl Bounds {
         (cosine(angle.low)?.low >= self.high && cosine(angle.high)?.high <= self.low).then_some(angle)
     }
 
-    /// `None` if they overlap.
+    /// The order of the two intervals; `None` if they overlap.
     pub fn compare(self, other: Self) -> Option<Ordering> {
         (self.high < other.low).then_some(Ordering::Less).or((self.low > other.high).then_some(Ordering::Greater))
     }
 
-    /// `None` if it may be zero.
+    /// The interval's sign; `None` if it may be zero.
     pub fn sign(self) -> Option<Ordering> {
         self.compare(Self::ZERO)
     }

@@ -40,8 +40,8 @@ impl Decimal {
         (ball.radius < allowed).then(|| in_doubles().unwrap_or_else(|| Self::nearest(&ball.mid, digits)))
     }
 
-    /// The same for a number within `radius` of `value`. `None` also near a tie, and where it may be exactly a shorter
-    /// decimal unless `is_exactly` proves that.
+    /// The rounded digits of a number within `radius` of `value`. `None` also near a tie, and where it may be exactly a
+    /// shorter decimal unless `is_exactly` proves that.
     pub fn of_pair(value: Pair, radius: f64, width: usize, is_exactly: impl FnOnce(&Rational) -> bool) -> Option<Self> {
         let (negative, decimals) =
             (value.high < 0.0, i32::try_from(width).ok().filter(|count| (1..=18).contains(count))?);
@@ -75,7 +75,7 @@ impl Decimal {
         }
     }
 
-    /// For a value that is proved to equal these digits: drops the padding zeros.
+    /// Drops the padding zeros of a value that is proved to equal these digits.
     #[must_use]
     pub fn into_exact(mut self) -> Self {
         self.digits.truncate(self.digits.trim_end_matches('0').len());
@@ -108,7 +108,7 @@ impl Decimal {
         -self.last_place() <= i64::from(multiple.significant_bits())
     }
 
-    /// `None` if its power of ten is too large to be written out.
+    /// The exact value; `None` if its power of ten is too large to be written out.
     pub fn to_rational(&self) -> Option<Rational> {
         if self.is_zero() {
             return Some(Rational::new());
@@ -129,7 +129,7 @@ impl Decimal {
         Self { negative: false, ..self.clone() }
     }
 
-    /// By value, padding aside.
+    /// Compares by value, ignoring padding.
     pub fn compare(&self, other: &Self) -> Ordering {
         let sign = |decimal: &Self| if decimal.negative { -1 } else { i8::from(!decimal.is_zero()) };
         let size = (self.exponent, self.digits.trim_end_matches('0'));

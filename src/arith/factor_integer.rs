@@ -123,7 +123,7 @@ fn rounds_for_square(bits: u32) -> u32 {
     8 << (bits / 6).min(24)
 }
 
-/// The same for a base that was left over, with the patience to find a square of a prime of twelve digits.
+/// Factors a base that was left over, with enough work to find the square of a prime of twelve digits.
 pub(crate) fn factor_patiently(n: &Integer, budget: &Budget) -> Result<Vec<(Integer, u32)>> {
     let bits = n.significant_bits();
     let rounds = rounds_for_square(bits).min(PATIENT_RHO_ROUNDS);

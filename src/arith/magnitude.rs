@@ -8,7 +8,7 @@ use std::ops::{Add, Div, Mul};
 /// A number `mantissa * 2^exponent >= 0`. Operators round up, and the `_down` methods down.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Magnitude {
-    /// In `[1, 2)`, but for zero.
+    /// The mantissa lies in `[1, 2)`, unless the number is zero.
     mantissa: f64,
     exponent: i64,
 }
@@ -53,13 +53,13 @@ impl Magnitude {
         Self { mantissa, exponent: exponent + exponent_of(value) }
     }
 
-    /// At least `|value|`.
+    /// An upper bound on `|value|`.
     pub fn above(value: &Float) -> Self {
         let (mantissa, exponent) = value.to_f64_exp();
         Self::new(mantissa * UP, exponent.into())
     }
 
-    /// At most `|value|`.
+    /// A lower bound on `|value|`.
     pub fn below(value: &Float) -> Self {
         let (mantissa, exponent) = value.to_f64_exp();
         if mantissa.is_finite() { Self::new(mantissa * DOWN, exponent.into()) } else { Self::ZERO }
@@ -131,7 +131,7 @@ impl Magnitude {
         if self < other { self } else { other }
     }
 
-    /// At most `self - other`, or zero.
+    /// A lower bound on `self - other`, or zero.
     pub fn sub_down(self, other: Self) -> Self {
         if self <= other || !other.is_finite() {
             return Self::ZERO;

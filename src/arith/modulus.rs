@@ -40,7 +40,7 @@ impl Modulus {
         value.mod_u(self.prime)
     }
 
-    /// `None` if the prime divides the denominator.
+    /// The residue of a fraction; `None` if the prime divides the denominator.
     pub fn rational_residue(self, value: &Rational) -> Option<u32> {
         let denominator = self.residue(value.denom());
         (denominator != 0).then(|| self.mul(self.residue(value.numer()), self.inverse(denominator)))

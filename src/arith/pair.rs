@@ -12,7 +12,7 @@ pub(crate) struct Pair {
 impl Pair {
     const MAX_BITS: u32 = 100;
 
-    /// `None` for a number of more than 100 bits.
+    /// The integer as a pair of doubles; `None` if it has more than 100 bits.
     pub fn integer(number: i128) -> Option<Self> {
         let high = number as f64;
         (number.unsigned_abs() >> Self::MAX_BITS == 0).then(|| Self { high, low: (number - high as i128) as f64 })

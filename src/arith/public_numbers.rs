@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use rug::integer::Order;
 use rug::{Integer, Rational};
 
-/// `None` for a zero denominator, which `Ratio::new_raw` allows.
+/// Converts from the public type. Returns `None` for a zero denominator, which `Ratio::new_raw` allows.
 pub(crate) fn from_public(value: &BigRational) -> Option<Rational> {
     let integer = |value: &BigInt| {
         let (sign, digits) = value.to_u64_digits();

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use rug::Rational;
 use std::f64::consts::LOG10_2;
 
-/// What a product or power would come to, known before it is computed.
+/// An estimate of the size of a product or power, known before it is computed.
 #[derive(Clone, Copy)]
 pub(crate) struct Size {
     pub degree: f64,

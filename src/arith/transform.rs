@@ -2,7 +2,7 @@
 
 /// `29 * 2^57 + 1`, whose units 3 generates.
 pub(crate) const PRIME: u64 = 4_179_340_454_199_820_289;
-/// Its inverse modulo `2^64`.
+/// The prime's inverse modulo `2^64`.
 const INVERSE: u64 = 2u64.wrapping_sub(PRIME);
 /// `2^128` modulo the prime.
 const SQUARED_RADIX: u64 = ((u128::MAX % PRIME as u128 + 1) % PRIME as u128) as u64;
@@ -16,7 +16,7 @@ impl Residue {
         Self(value) * Self(SQUARED_RADIX)
     }
 
-    /// Over `2^64`, for a value below `2^64` times the prime.
+    /// Montgomery reduction: divides a value below `2^64` times the prime by `2^64`.
     #[inline]
     fn reduced(value: u128) -> Self {
         let multiple = u128::from((value as u64).wrapping_mul(INVERSE)) * u128::from(PRIME);
@@ -75,9 +75,10 @@ impl std::ops::Mul for Residue {
     }
 }
 
-/// For lengths that are powers of two. The first half of a transform is that of half the length.
+/// A number-theoretic transform for lengths that are powers of two. The first half of a transform is that of half the
+/// length.
 pub(crate) struct Transform {
-    /// In the order of their reversed bits.
+    /// The roots of unity, in bit-reversed order.
     roots: Vec<Residue>,
     inverses: Vec<Residue>,
 }
@@ -96,7 +97,7 @@ impl Transform {
         Self { roots: table(Residue::new(3)), inverses: table(Residue::new(PRIME.div_ceil(3))) }
     }
 
-    /// Of a polynomial modulo `x^length - 1`, where `length` is that of `values`.
+    /// Computes the transform of a polynomial modulo `x^length - 1`, where `length` is that of `values`.
     pub fn forward(&self, polynomial: &[u32], values: &mut [Residue]) {
         // While the upper halves are 0, a round only copies.
         let used = polynomial.len().next_power_of_two().min(values.len());

@@ -33,7 +33,7 @@ pub(crate) fn rational_content<'a>(values: impl Iterator<Item = &'a Rational> + 
     })
 }
 
-/// `None` if a number is too long.
+/// The content of the rationals, computed in machine words; `None` if a number is too long.
 fn content_in_words<'a>(values: impl Iterator<Item = &'a Rational>) -> Option<Rational> {
     fn gcd(a: u64, b: u64) -> u64 {
         if b <= 1 { if b == 0 { a } else { 1 } } else { gcd(b, a % b) }

@@ -1,4 +1,4 @@
-//! The signs that expressions in real letters can have, where some assumptions hold.
+//! The signs that expressions in real variables can have, where some assumptions hold.
 
 use super::decomposition::Decomposition;
 use super::sign_problem::{Comparison, SignProblem};
@@ -11,14 +11,14 @@ use crate::syntax::{Logic, Relation};
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-/// A sign that the form does not show is sought by a decomposition only in so few letters, and so few terms.
+/// A sign that the form does not show is sought by a decomposition only in so few variables, and so few terms.
 const MAX_DECIDED_VARIABLES: usize = 4;
 const MAX_DECIDED_TERMS: usize = 40;
 
 pub(crate) struct Assumed<'a> {
     pub logic: Logic<Comparison>,
     pub context: &'a Context<'a>,
-    /// For polynomials without content, whose last term is positive.
+    /// The known signs of polynomials that have no content and a positive last term.
     facts: HashMap<Expr, Signs>,
     found: RefCell<HashMap<Expr, Signs>>,
 }
@@ -48,7 +48,7 @@ impl<'a> Assumed<'a> {
         Self::unless_contradictory(logic, context)?.ok_or_else(contradiction)
     }
 
-    /// `None` only if the assumptions are proved to contradict each other.
+    /// Takes in the assumptions. `None` only if the assumptions are proved to contradict each other.
     pub fn unless_contradictory(logic: Logic<Comparison>, context: &'a Context<'a>) -> Result<Option<Self>> {
         let mut assumed = Self { logic, context, facts: HashMap::new(), found: RefCell::default() };
         for part in assumed.logic.conjuncts() {
@@ -87,7 +87,7 @@ impl<'a> Assumed<'a> {
         Ok(Some(assumed))
     }
 
-    /// At least those that it has wherever it has a real value.
+    /// A set that holds every sign which the expression has where it has a real value.
     pub fn signs(&self, expr: &Expr) -> Result<Signs> {
         if let Some(known) = self.found.borrow().get(expr) {
             return Ok(*known);
@@ -139,7 +139,7 @@ impl<'a> Assumed<'a> {
         Ok(true)
     }
 
-    /// Its signs, or any sign if it may not be [real](Self::is_real).
+    /// The expression's signs, or any sign if it may not be [real](Self::is_real).
     pub fn signs_if_real(&self, expr: &Expr) -> Result<Signs> {
         if self.is_real(expr)? { self.signs(expr) } else { Ok(Signs::ANY) }
     }
@@ -194,13 +194,14 @@ impl<'a> Assumed<'a> {
         Ok(self.facts.get(&atom.clone().into()).map_or(atom_signs, |fact| atom_signs & *fact))
     }
 
-    /// By a decomposition, with the assumptions that bear on an irreducible polynomial.
+    /// Decides the signs of an irreducible polynomial by a cylindrical decomposition, with the assumptions that bear on
+    /// it.
     fn decided(&self, factor: &Expr) -> Result<Signs> {
         let (mut met, mut bearing): (Vec<Atom>, Vec<&Logic<Comparison>>) = (variables(factor).collect(), Vec::new());
         let variables_of = |part: &Logic<Comparison>| {
             part.leaves().into_iter().flat_map(|comparison| variables(&comparison.expr)).collect::<Vec<_>>()
         };
-        // What is known of other functions would only bring more letters in.
+        // What is known of other functions would only bring more variables in.
         let atoms = factor.all_atoms();
         let is_foreign =
             |atom: Atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Call(..)) && !atoms.contains(&atom);
@@ -215,7 +216,8 @@ impl<'a> Assumed<'a> {
         }
         met.sort();
         met.dedup();
-        // A letter of the first degree gives a polynomial any sign that its terms allow, and so does a free one of an odd degree.
+        // A variable of the first degree gives a polynomial any sign that its terms allow, and so does a free one of an
+        // odd degree.
         let is_linear = |atom: &Atom| {
             let degree = factor.terms().iter().map(|term| term.exponent_of(atom)).fold(0, i64::max);
             degree <= 1 || degree % 2 == 1 && !self.facts.contains_key(&atom.clone().into())

@@ -55,7 +55,7 @@ fn at(f: &[Ball], point: &Rational) -> [Ball; 2] {
     f.iter().rev().fold([zero.clone(), zero], |[value, slope], c| [&(&value * &point) + c, &(&slope * &point) + &value])
 }
 
-/// To the coefficients of `f(x + shift)`.
+/// The Taylor shift: replaces the coefficients by those of `f(x + shift)`.
 fn shift(f: &mut [Ball], shift: &Ball) {
     for start in 0..f.len() {
         for index in (start..f.len() - 1).rev() {
@@ -65,7 +65,8 @@ fn shift(f: &mut [Ball], shift: &Ball) {
 }
 
 impl Bracket {
-    /// At least the number of roots in it, and of the same parity. `after` is the sign at its upper end.
+    /// Descartes' bound: at least the number of roots in the bracket, and of the same parity. `after` is the sign at
+    /// its upper end.
     fn most_variations(&self, f: &[Ball], after: Ordering) -> usize {
         let (mut moved, precision) = (f.to_vec(), f[f.len() - 1].precision());
         shift(&mut moved, &Ball::exact(&self.low, precision));
@@ -107,7 +108,7 @@ impl Bracket {
         if sign == self.before { self.low = point } else { self.high = point }
     }
 
-    /// As narrow as the balls allow, by Newton's steps where they succeed and by halving where not.
+    /// The root's ball, as narrow as the balls allow, by Newton's steps where they succeed and by halving where not.
     pub fn narrowed(&mut self, f: &[Ball], budget: &Budget) -> Result<Ball> {
         let (precision, mut gain) = (f[f.len() - 1].precision(), 2u32);
         loop {

@@ -1,5 +1,5 @@
-//! A formula has many letters but few coefficients. With a letter for each of those, its decomposition is small, and
-//! its conditions speak of whole products, as a textbook's do.
+//! A formula has many variables but few coefficients. With a variable for each of those, its decomposition is small,
+//! and its conditions speak of whole products, as a textbook's do.
 
 use super::assumed::Assumed;
 use super::sign_problem::{RootVariable, SignProblem, Test};
@@ -17,7 +17,7 @@ const LEAST_PARAMETERS: usize = 3;
 struct Basis(Vec<(Expr, Expr)>);
 
 impl Basis {
-    /// What is left of `coefficient`, and how the rest of it is written. Numbers stand for themselves.
+    /// The remainder of `coefficient`, and how the rest of it is written. Numbers stand for themselves.
     fn reduced(&self, coefficient: &Expr) -> (Expr, Expr) {
         let (variables, numbers) = coefficient.terms().iter().cloned().partition(|term| term.traits().symbolic);
         let (mut left, mut written) = (Expr::from_terms(variables), Expr::from_terms(numbers));
@@ -32,7 +32,7 @@ impl Basis {
     }
 }
 
-/// By the monomials in the letters that are `kept`.
+/// The polynomial's coefficients, keyed by the monomials in the variables that are `kept`.
 fn coefficients(polynomial: &Expr, kept: &[Atom]) -> BTreeMap<Expr, Expr> {
     let mut all: BTreeMap<Expr, Vec<Term>> = BTreeMap::new();
     for term in polynomial.terms() {
@@ -43,8 +43,8 @@ fn coefficients(polynomial: &Expr, kept: &[Atom]) -> BTreeMap<Expr, Expr> {
 }
 
 impl SignProblem {
-    /// With new letters for a basis of the coefficients, if those are fewer than the parameters. The assumptions are
-    /// then left to `assumed`.
+    /// The problem with new variables for a basis of the coefficients, if those are fewer than the parameters. The
+    /// assumptions are then left to `assumed`.
     pub fn by_coefficients(self, assumed: &Assumed) -> Result<Self> {
         let count = self.parameters().len();
         if count < LEAST_PARAMETERS {

@@ -23,12 +23,12 @@ const MAX_STAND_IN_BITS: u32 = 1 << 12;
 
 pub(crate) struct Cell {
     pub parent: usize,
-    /// Ascending. There are none once the formula has failed, or has been decided and no free letter is left.
+    /// Ascending. There are none once the formula has failed, or has been decided and no free variable is left.
     pub children: Range<usize>,
-    /// Whether it lies on a root of its last letter, not in a gap.
+    /// Whether it lies on a root of its last variable, not in a gap.
     pub is_section: bool,
     pub dimension: usize,
-    /// One for each polynomial; any sign, for those of later letters.
+    /// The sign of each polynomial here; any sign, for the polynomials in later variables.
     pub signs: Vec<Signs>,
     /// The polynomials whose root it is, each with its place among their distinct real roots.
     pub roots: Vec<(usize, usize)>,
@@ -38,7 +38,7 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
-    /// How many letters it has values for.
+    /// The number of variables for which the cell has values.
     pub fn depth(&self) -> usize {
         self.point.len()
     }
@@ -77,7 +77,7 @@ impl<'a> Decomposition<'a> {
         Ok(decomposition)
     }
 
-    /// The same before its first [`refine`](Self::refine).
+    /// A decomposition before its first [`refine`](Self::refine).
     pub fn without_cells(
         model: SignProblem,
         known: &'a dyn Fn(&Expr) -> Result<Signs>,
@@ -166,7 +166,7 @@ impl<'a> Decomposition<'a> {
     }
 
     /// The first coordinates. A transcendental number gives way to a rational one in the same cell: no polynomial in
-    /// these letters is 0 anywhere in the balls, which hold both.
+    /// these variables is 0 anywhere in the balls, which hold both.
     fn numbers(&self) -> Result<Vec<Coordinate>> {
         let (count, budget) = (self.space.parameters.start, self.context.budget);
         let (atoms, mut bits) = (&self.space.atoms[..count], 64);
@@ -271,7 +271,7 @@ impl<'a> Decomposition<'a> {
         Ok(slices.into_iter().enumerate().map(child).collect())
     }
 
-    /// The one slice that matters for a letter that stands for a root.
+    /// The one slice that matters for a variable that stands for a root.
     fn on_radical(&self, cell: &Cell, binomial: &MultiPoly, polynomials: &[&MultiPoly]) -> Result<Slice> {
         let below = self.at(&cell.point);
         let coordinate = if below.is_defined(binomial) { below.radical(binomial)? } else { Coordinate::Undefined };
@@ -285,12 +285,12 @@ impl<'a> Decomposition<'a> {
         Ok(Slice { coordinate, signs: polynomials.iter().map(sign).collect::<Result<_>>()?, roots: Vec::new() })
     }
 
-    /// At the cell's sample point.
+    /// The sign of `f` at the cell's sample point.
     pub fn sign(&self, cell: usize, f: &MultiPoly) -> Result<Ordering> {
         self.at(&self.cells[cell].point).sign(f)
     }
 
-    /// That of a polynomial in the next letter, above the cell.
+    /// The degree of `f` in the next variable, above the cell.
     pub fn degree(&self, cell: usize, f: &MultiPoly) -> Result<usize> {
         Ok(self.at(&self.cells[cell].point).in_next_variable(f)?.len().saturating_sub(1))
     }

@@ -42,7 +42,7 @@ enum Which {
     Between(RefCell<Bracket>),
 }
 
-/// Values for the first letters of a ring.
+/// Values for the first variables of a ring.
 #[derive(Clone, Copy)]
 pub(super) struct Point<'a> {
     pub ring: &'a Ring,
@@ -50,7 +50,7 @@ pub(super) struct Point<'a> {
     pub budget: &'a Budget,
 }
 
-/// The last letter that it holds.
+/// The last variable that it holds.
 pub(super) fn last_variable(f: &MultiPoly) -> Option<usize> {
     f.terms().iter().filter_map(|(monomial, _)| monomial.powers().next_back()).map(|(variable, _)| variable).max()
 }
@@ -126,7 +126,7 @@ impl Point<'_> {
         self.ring.collect(f.terms().iter().map(term).filter(|(_, c)| !c.is_zero()).collect())
     }
 
-    /// Around a value for the next letter. It shrinks to the value as `bits` grow.
+    /// Around a value for the next variable. It shrinks to the value as `bits` grow.
     pub fn ball(self, next: &Coordinate, bits: u32) -> Result<Ball> {
         let algebraic = match next {
             Coordinate::Rational(value) => return Ok(Ball::exact(value, bits)),
@@ -219,7 +219,7 @@ impl Point<'_> {
         })
     }
 
-    /// Without the leading coefficients that are 0 here.
+    /// Drops the leading coefficients that are 0 at this point.
     fn trimmed(self, mut coefficients: Vec<MultiPoly>) -> Result<Vec<MultiPoly>> {
         while coefficients.last().map(|c| self.sign(c)).transpose()?.is_some_and(Ordering::is_eq) {
             coefficients.pop();
@@ -227,7 +227,7 @@ impl Point<'_> {
         Ok(coefficients)
     }
 
-    /// The coefficients here of a positive multiple of a polynomial in the next letter; none if it vanishes.
+    /// The coefficients here of a positive multiple of a polynomial in the next variable; none if it vanishes.
     pub fn in_next_variable(self, f: &MultiPoly) -> Result<Vec<MultiPoly>> {
         self.trimmed(self.ring.coefficients(&self.specialised(f), self.coordinates.len()))
     }
@@ -307,7 +307,7 @@ impl Point<'_> {
         Ok(found.into_iter().map(|bracket| Coordinate::algebraic(f.clone(), Which::Between(bracket.into()))).collect())
     }
 
-    /// The real root of a binomial in the next letter, and of two the positive one.
+    /// The real root of a binomial in the next variable, and of two the positive one.
     pub fn radical(self, binomial: &MultiPoly) -> Result<Coordinate> {
         let variable = self.coordinates.len();
         let (index, f) = (self.ring.degree(binomial, variable), self.in_next_variable(binomial)?);

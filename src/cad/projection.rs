@@ -1,4 +1,4 @@
-//! Lazard's projection: leading and trailing coefficients, discriminants and resultants, letter by letter.
+//! Lazard's projection: leading and trailing coefficients, discriminants and resultants, variable by variable.
 //!
 //! The trailing coefficient is left out where the polynomial cannot vanish throughout (Brown and McCallum, 2020).
 
@@ -19,7 +19,7 @@ pub(super) type Product = (Signs, Vec<(usize, i64)>);
 /// Irreducible polynomials, without those that are never 0.
 pub(crate) struct Projection {
     pub polynomials: Vec<MultiPoly>,
-    /// For each letter, the polynomials whose last it is.
+    /// For each variable, the polynomials that have it as their main variable.
     pub levels: Vec<Vec<usize>>,
     /// How many of each level have been projected.
     projected: Vec<usize>,
@@ -35,7 +35,7 @@ impl Projection {
             projected: vec![0; count],
             known: HashMap::new(),
         };
-        // These cut off the values that a letter cannot have.
+        // These cut off the values that a variable cannot have.
         for variable in space.parameters.clone().filter(|&variable| space.signs[variable] != Signs::ANY) {
             projection.insert(space.ring().variable(variable), variable);
         }
@@ -112,8 +112,8 @@ impl Projection {
     }
 }
 
-/// Those that the projection needs. A formula for an unknown depends on the degree, so there every one that may lead
-/// is taken, unless the degree can only fall at single points.
+/// The coefficients that the projection needs. A formula for an unknown depends on the degree, so there every one that
+/// may lead is taken, unless the degree can only fall at single points.
 fn coefficients(f: &MultiPoly, variable: usize, space: &Space) -> Vec<MultiPoly> {
     let mut all = space.ring().coefficients(f, variable);
     all.retain(|c| !c.is_zero());

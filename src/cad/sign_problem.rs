@@ -1,4 +1,4 @@
-//! Comparisons as conditions on the signs of polynomials. Each root becomes a letter of its own.
+//! Comparisons as conditions on the signs of polynomials. Each root becomes a variable of its own.
 
 use super::signs::Signs;
 use crate::budget::{Budget, deeper};
@@ -9,21 +9,21 @@ use crate::syntax::{Logic, Relation};
 use rug::Rational;
 use std::collections::HashMap;
 
-/// `expr ⋈ 0`, of real letters. It has no absolute value, and stands beside the comparisons that give it a value.
+/// `expr ⋈ 0`, of real variables. It has no absolute value, and stands beside the comparisons that give it a value.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Comparison {
     pub expr: Expr,
     pub relation: Relation,
 }
 
-/// That the product of the powers has one of the `allowed` signs.
+/// The condition that the product of the powers has one of the `allowed` signs.
 #[derive(Clone)]
 pub(super) struct Test<F> {
     pub factors: Vec<(F, i64)>,
     pub allowed: Signs,
 }
 
-/// A letter that stands for a real root, and of two for the positive one.
+/// A variable that stands for a real root, and of two for the positive one.
 #[derive(Clone)]
 pub(super) struct RootVariable {
     pub variable: Atom,
@@ -50,13 +50,13 @@ impl RootVariable {
 pub(crate) struct SignProblem {
     pub(super) formula: Logic<Test<Expr>>,
     pub(super) assumed: Logic<Test<Expr>>,
-    /// In the order in which they are lifted.
+    /// The unknowns, in the order in which they are lifted.
     pub(super) unknowns: Vec<Atom>,
     /// Each holds only earlier ones.
     pub(super) roots: Vec<RootVariable>,
-    /// What the new letters stand for.
+    /// What the new variables stand for.
     pub(super) meanings: HashMap<Atom, Expr>,
-    /// Whether the parameters are new letters for whole coefficients, which need not be independent.
+    /// Whether the parameters are new variables for integer coefficients, which need not be independent.
     pub(super) is_of_coefficients: bool,
 }
 
@@ -84,7 +84,7 @@ impl SignProblem {
         Ok(Self { formula, assumed, ..model })
     }
 
-    /// With the sign of the number in front as `allowed`.
+    /// The expression's factors as a test, in which `allowed` is the sign of the number in front.
     fn factored(&mut self, expr: &Expr, context: &Context) -> Result<Test<Expr>> {
         let fraction = context.fraction(expr)?;
         let mut test = Test { factors: Vec::new(), allowed: fraction.number().cmp0().into() };
@@ -139,7 +139,7 @@ impl SignProblem {
             .map(|(factor, _)| factor)
     }
 
-    /// The letters that are neither unknowns nor roots, in a fixed order.
+    /// The variables that are neither unknowns nor roots, in a fixed order.
     pub fn parameters(&self) -> Vec<Atom> {
         let is_parameter = |atom: &&Atom| {
             atom.traits().symbolic
@@ -156,7 +156,7 @@ impl SignProblem {
         self.meanings[&root.variable].all_atoms().iter().any(|atom| self.unknowns.contains(atom))
     }
 
-    /// A polynomial, in the problem's own letters.
+    /// A polynomial, in the problem's own variables.
     pub fn restored(&self, polynomial: &Expr) -> Expr {
         let Ok(restored) = polynomial.map_atoms::<std::convert::Infallible>(&mut |atom| {
             Ok(self.meanings.get(atom).cloned().unwrap_or_else(|| atom.clone().into()))

@@ -125,7 +125,7 @@ impl Not for Signs {
     }
 }
 
-/// Those of the opposite value.
+/// The signs of the opposite value.
 impl Neg for Signs {
     type Output = Self;
 

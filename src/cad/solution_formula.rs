@@ -8,17 +8,17 @@ use std::collections::HashSet;
 
 /// How many unfinished conjunctions are followed up at once.
 const BEAM: usize = 12;
-/// What a relation and its `and` weigh, in characters.
+/// The cost of a relation and its `and`, in characters.
 const LITERAL_COST: usize = 8;
 
-/// That the product of some polynomials, given by their places, has one of these signs.
+/// The condition that the product of some polynomials, given by their indices, has one of these signs.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Literal {
     pub factors: Vec<usize>,
     pub signs: Signs,
 }
 
-/// One of its conjunctions holds.
+/// A formula in disjunctive normal form: one of its conjunctions holds.
 pub(crate) struct Separation {
     pub alternatives: Vec<Vec<Literal>>,
     pub cost: usize,
@@ -182,7 +182,7 @@ fn best(
     best.ok_or_else(|| crate::error::Error::internal("no conjunction describes a cell"))
 }
 
-/// Without the literals that the others make needless, the dearest first.
+/// Drops the literals that the others make needless, the dearest first.
 fn shortened(mut conjunction: Conjunction, empty: &Conjunction, singles: &[Conjunction]) -> Conjunction {
     let mut order = conjunction.literals.clone();
     order.sort_by_key(|&literal| Reverse(singles[literal].cost));

@@ -1,4 +1,4 @@
-//! The letters of a decomposition, in the order in which they are lifted.
+//! The variables of a decomposition, in the order in which they are lifted.
 
 use super::sign_problem::SignProblem;
 use super::signs::Signs;
@@ -18,14 +18,14 @@ pub(crate) struct Space {
     pub parameters: Range<usize>,
     pub unknowns: Range<usize>,
     variables: AtomRing,
-    /// For each letter that stands for a root.
+    /// The defining binomial of each variable that stands for a root.
     pub(super) binomials: Vec<Option<MultiPoly>>,
-    /// The signs that each letter has wherever the problem is posed.
+    /// The signs that each variable has wherever the problem is posed.
     pub(super) signs: Vec<Signs>,
 }
 
 impl Space {
-    /// `known` gives the signs that an expression in the problem's own letters may have.
+    /// `known` gives the signs that an expression in the problem's own variables may have.
     pub(super) fn new(model: &SignProblem, known: &dyn Fn(&Expr) -> Result<Signs>, budget: &Budget) -> Result<Self> {
         let mut atoms: Vec<Atom> =
             model.polynomials().flat_map(Expr::atoms).filter(|atom| !atom.traits().symbolic).cloned().collect();
@@ -35,7 +35,7 @@ impl Space {
         if free.len() + model.unknowns.len() > MAX_VARIABLES {
             return Err(past_limit("a real problem", MAX_VARIABLES, "independent letters"));
         }
-        // The letter of the lowest degree, and then in the fewest terms, is projected first (Brown).
+        // The variable of the lowest degree, and then in the fewest terms, is projected first (Brown).
         free.sort_by_cached_key(|variable| {
             let terms = model.polynomials().flat_map(Expr::terms).filter(|term| term.exponent_of(variable) > 0);
             let with_unknowns =
@@ -90,7 +90,7 @@ impl Space {
         self.parameters.contains(&variable) || self.unknowns.contains(&variable)
     }
 
-    /// What its terms show.
+    /// The signs that `f` can have, judged term by term.
     pub(super) fn signs_of(&self, f: &MultiPoly) -> Signs {
         f.terms().iter().fold(Signs::ZERO, |sum, (monomial, c)| {
             let powers = monomial.powers().map(|(variable, exponent)| self.signs[variable].pow(exponent as i64));

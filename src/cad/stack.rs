@@ -1,4 +1,4 @@
-//! The cells above one sample point: the roots of the next letter's polynomials, and the gaps between them.
+//! The cells above one sample point: the roots of the next variable's polynomials, and the gaps between them.
 
 use super::point::{Coordinate, FIRST_BITS, Point, last_variable, refining};
 use super::signs::Signs;
@@ -10,7 +10,7 @@ use std::cmp::Ordering;
 /// A root, or a gap.
 pub(super) struct Slice {
     pub coordinate: Coordinate,
-    /// One for each polynomial.
+    /// The sign of each polynomial.
     pub signs: Vec<Signs>,
     /// The polynomials that have it as a root without vanishing throughout: each by its place, with the place of this
     /// among its distinct real roots.
@@ -59,8 +59,8 @@ fn sign_at(point: Point, next: &Coordinate, f: &MultiPoly) -> Result<Ordering> {
     Point { coordinates: &[point.coordinates, std::slice::from_ref(next)].concat(), ..point }.sign(f)
 }
 
-/// Lazard's evaluation: the first derivative, letter by letter, that does not vanish throughout above the point. Its
-/// roots cut the stack, so that the cells are fit to be lifted in their turn.
+/// Lazard's evaluation: the first derivative, variable by variable, that does not vanish throughout above the point.
+/// Its roots cut the stack, so that the cells are fit to be lifted in their turn.
 pub(super) fn residue(point: Point, f: &MultiPoly) -> Result<MultiPoly> {
     let mut residue = f.clone();
     for variable in 0..point.coordinates.len() {
@@ -74,7 +74,7 @@ pub(super) fn residue(point: Point, f: &MultiPoly) -> Result<MultiPoly> {
     Ok(residue)
 }
 
-/// Whether it is 0 for all values of the later letters.
+/// Whether it is 0 for all values of the later variables.
 fn vanishes(point: Point, f: &MultiPoly) -> Result<bool> {
     let Some(variable) = last_variable(f).filter(|&variable| variable >= point.coordinates.len()) else {
         return Ok(point.sign(f)?.is_eq());

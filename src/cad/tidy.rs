@@ -1,4 +1,4 @@
-//! Roots and absolute values of real letters, as short as the signs of their factors allow.
+//! Roots and absolute values of real variables, as short as the signs of their factors allow.
 
 use super::assumed::Assumed;
 use super::signs::Signs;
@@ -12,7 +12,7 @@ use std::collections::{BTreeMap, HashMap};
 /// A common root of a higher index is no gain.
 const MAX_MERGED_INDEX: usize = 60;
 
-/// The values that the parts of an expression may have, although its letters are real.
+/// The values that the parts of an expression may have, although its variables are real.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Domain {
     /// A solver's formula is used only where all its parts are real.
@@ -23,13 +23,13 @@ pub(crate) enum Domain {
 }
 
 impl Assumed<'_> {
-    /// The same value wherever `expr` has one, as one fraction.
+    /// One fraction with the same value wherever `expr` has one.
     pub fn simplified(&self, expr: &Expr, domain: Domain) -> Result<Expr> {
         let (context, split) = (self.context, self.with_roots_split(expr, domain)?);
         self.with_roots_merged(&context.fraction(&split)?.shortest(context.budget)?, domain)
     }
 
-    /// Each factor that cannot be negative gets a root of its own, from which whole powers come out.
+    /// Each factor that cannot be negative gets a root of its own, from which integer powers come out.
     pub fn with_roots_split(&self, expr: &Expr, domain: Domain) -> Result<Expr> {
         expr.rewritten(&mut HashMap::new(), &mut |atom, inner| match (atom.kind(), inner) {
             (_, None) => Ok(atom.clone().into()),

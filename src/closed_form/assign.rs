@@ -24,7 +24,7 @@ pub(crate) fn assign(formulas: Vec<Expr>, roots: &[Root], budget: &Budget) -> Re
     ordered.into_iter().collect::<Option<_>>().ok_or_else(no_root)
 }
 
-/// As [`Locator::index_of`], where doubles suffice.
+/// Does the work of [`Locator::index_of`] in doubles, where they suffice.
 fn place_in_doubles([re, im]: [Bounds; 2], roots: &[[Bounds; 2]]) -> Option<usize> {
     let mut near =
         (0..roots.len()).filter(|&index| roots[index][0].compare(re).or(roots[index][1].compare(im)).is_none());

@@ -72,7 +72,7 @@ fn substituted(
     Ok(Some(Verdict::Solved(found)))
 }
 
-/// If the roots pair up with a rational product: the polynomial of the pairs' sums, and that product.
+/// The polynomial of the pairs' sums and the pairs' product, if the roots pair up with a rational product.
 fn reciprocal(f: &Poly) -> Option<(Poly, Rational)> {
     let half = f.degree().is_multiple_of(2).then(|| f.degree() / 2)?;
     let power = Rational::from((&f[0], f.leading()));

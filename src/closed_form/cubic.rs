@@ -7,7 +7,7 @@ use crate::options::Form;
 use crate::univariate::Poly;
 use rug::Rational;
 
-/// With real coefficients, the first is the largest real root.
+/// The roots of a cubic. With real coefficients, the first is the largest real root.
 pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>> {
     let (moved, shift) = depressed(coefficients);
     let (p, q, budget) = (&moved[1], &moved[0], solver.budget);
@@ -48,7 +48,7 @@ fn by_cosines(p: &Expr, q: &Expr, solver: &Solver) -> Result<Vec<Expr>> {
     Ok([0, -2, 2].map(|turns| ((Expr::pi() * turns + &theta) / 3).cos() * &r * 2).into())
 }
 
-/// Only then can the roots be those of a cyclotomic field.
+/// Whether the discriminant is a square. Only then can the roots lie in a cyclotomic field.
 pub(super) fn has_square_discriminant(f: &Poly) -> bool {
     let [d, c, b, a] = [0, 1, 2, 3].map(|power| f[power].clone());
     let first = b.clone().square() - a.clone() * &c * 3u32;

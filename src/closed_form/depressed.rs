@@ -28,7 +28,8 @@ pub(crate) fn depressed(coefficients: &[Expr]) -> (Vec<Expr>, Expr) {
     (moved, shift)
 }
 
-/// The same without fractions on the way: with `x` scaled by the degree times the leading coefficient, the shift is whole.
+/// Depresses a polynomial without fractions on the way: with `x` scaled by the degree times the leading coefficient,
+/// the shift is an integer.
 fn of_integers(mut moved: Vec<Integer>) -> (Vec<Expr>, Expr) {
     let degree = moved.len() - 1;
     let (scale, shift) = (moved[degree].clone() * degree, -moved[degree - 1].clone());

@@ -5,10 +5,10 @@ use rug::Integer;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
-    /// As in `docs/radicals.md`.
+    /// The group's name, as in `docs/radicals.md`.
     pub name: String,
     pub order: Integer,
-    /// Its place among the transitive groups of a degree up to 11, as in `7T5`.
+    /// The group's label among the transitive groups of a degree up to 11, as in `7T5`.
     pub label: Option<&'static str>,
 }
 

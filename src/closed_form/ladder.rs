@@ -159,7 +159,7 @@ impl Solver<'_> {
             .concat())
     }
 
-    /// The same roots with their radicals denested, if that is shorter.
+    /// The roots with their radicals denested, if that is shorter.
     pub fn denested(&self, roots: Vec<Expr>) -> Result<Vec<Expr>> {
         let is_nested =
             |root: &Expr| root.traits().depth > 1 || root.atoms().any(|atom| matches!(atom.kind(), Kind::Root(..)));

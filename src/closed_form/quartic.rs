@@ -39,7 +39,7 @@ pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>>
     Ok(shifted(ferrari(alpha, beta, &kept_whole(&u), solver)?))
 }
 
-/// The same value, as a rational times a part whose square is not multiplied out.
+/// The value as a rational times a part whose square is not multiplied out.
 fn kept_whole(value: &Expr) -> Expr {
     let content = value.content();
     value.clone().scaled(&content.clone().recip()).grouped().scaled(&content)

@@ -23,9 +23,9 @@ pub(crate) enum Verdict {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Forms {
-    /// One for each root; in a verdict, in the roots' order.
+    /// One form for each root; in a verdict, they are in the roots' order.
     pub roots: Vec<Expr>,
-    /// How they were found, where no classical method shows it.
+    /// How the forms were found, where no classical method shows it.
     pub account: Vec<Prose>,
 }
 
@@ -65,7 +65,7 @@ impl Solved {
 pub(crate) struct Solver<'a> {
     pub form: Form,
     pub budget: &'a Budget,
-    /// For the reasons.
+    /// The variable in which reasons are worded.
     pub(super) variable: &'a str,
     /// False for a polynomial that was met on the way to another.
     pub(super) is_outermost: bool,
@@ -77,7 +77,7 @@ pub(super) struct Memory {
     roots: HashMap<Poly, Vec<Root>>,
     solved: HashMap<Poly, Rc<Solved>>,
     groups: HashMap<Poly, Group>,
-    /// By their order.
+    /// The primitive roots of unity, keyed by their order.
     pub(super) primitive_roots: HashMap<usize, Expr>,
     pub(super) double_cosines: HashMap<usize, Vec<Expr>>,
 }

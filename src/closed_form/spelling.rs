@@ -22,7 +22,7 @@ impl Solver<'_> {
         }
     }
 
-    /// The same as a power of one named part, which is shorter where many powers occur.
+    /// A root of unity as a power of one named part, which is shorter where many powers occur.
     pub(super) fn unity_power(&self, k: usize, n: usize) -> Result<Expr> {
         if n <= 4 || k.is_multiple_of(n) {
             return Ok(unity(k, n));

@@ -81,7 +81,7 @@ fn meaning(degree: usize, sign: Ordering) -> Prose {
 /// Points of the graph, at first with only their digits.
 struct Points {
     found: Vec<Found>,
-    /// For each, its place, and the polynomial of the lowest degree that gives its value there.
+    /// For each point, its location, and the polynomial of the lowest degree that gives the value there.
     sources: Vec<(Number, Vec<Expr>)>,
 }
 

@@ -1,4 +1,5 @@
-//! `analyze` with letters as coefficients: the discriminant, and for low degrees the extrema and the inflection point.
+//! `analyze` with variables as coefficients: the discriminant, and for low degrees the extrema and the inflection
+//! point.
 
 use super::task::Task;
 use crate::answer::{Analysis, Answer, Body, Condition, PointKind};
@@ -16,7 +17,8 @@ use std::cmp::Ordering;
 /// The other findings do not wait longer for the stable range.
 const STABILITY_TIME: std::time::Duration = std::time::Duration::from_secs(10);
 
-/// `None` for coefficients that are not real, and with a note where the work is too much.
+/// The condition for stability. It is `None` for coefficients that are not real, and with a note where the work is too
+/// much.
 fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> Result<Option<Condition>> {
     if f.iter().any(|c| c.conjugate() != *c) {
         return Ok(None);

@@ -48,7 +48,8 @@ fn without_leading_zeros(row: &[f64]) -> &[f64] {
     &row[row.iter().take_while(|c| **c == 0.0).count()..]
 }
 
-/// Without the roots 0, and scaled by a power of two so that it leads with about 1. Empty if that would not be exact.
+/// The polynomial without the roots 0, and scaled by a power of two so that it leads with about 1. Empty if that would
+/// not be exact.
 fn normalised(row: &[f64]) -> Vec<Pair> {
     const EXPONENT: u64 = 0x7ff << 52;
     let Some(last) = row.iter().rposition(|c| *c != 0.0) else { return Vec::new() };

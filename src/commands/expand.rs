@@ -1,4 +1,4 @@
-//! The command `expand`, and what it shares with `simplify` for an expression with letters.
+//! The command `expand`, and what it shares with `simplify` for an expression with variables.
 
 use super::task::Task;
 use crate::answer::{Answer, Body};
@@ -53,13 +53,13 @@ pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
     Ok(task.presenter.blank(Body::Expression(result, nonzero)))
 }
 
-/// `None` where the letters are complex.
+/// The assumptions on the variables; `None` where those are complex.
 fn assumed<'a>(task: &Task<'a>) -> Result<Option<Assumed<'a>>> {
     let read = || solve::assumed(&task.input.variables_as_parameters(task.budget)?, task.context);
     task.options.has_assumptions().then(read).transpose()
 }
 
-/// The input's value for complex letters, and all that it divides by.
+/// The input's value for complex variables, and all that it divides by.
 fn expression(task: &Task) -> Result<(Expr, Vec<Expr>)> {
     let formula = task.input.formula();
     if let Some((_, side)) = formula.rest.first() {

@@ -14,7 +14,8 @@ use rug::Rational;
 
 const DIVISOR: &str = "greatest common divisor";
 
-/// Without a second polynomial, the first one's derivative is taken, so that its multiple roots come out.
+/// The greatest common divisor. Without a second polynomial, the first one's derivative is taken, so that its multiple
+/// roots come out.
 pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
     if [Some(task.input), second].into_iter().flatten().any(|input| {
         !input.scope.parameters.is_empty() || input.scope.unknown_if_seen().is_some_and(|name| name != task.unknown())
@@ -48,7 +49,8 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
     Ok(answer)
 }
 
-/// With the whole number that both share. Without a second polynomial, the repeated factors of the first.
+/// The gcd in several variables, with the integer that both share. Without a second polynomial, it is the repeated
+/// factors of the first.
 fn multivariate(task: &Task, second: Option<&Input>) -> Result<Answer> {
     let names: Vec<String> =
         [Some(task.input), second].into_iter().flatten().flat_map(|input| input.scope.variables()).collect();
@@ -81,7 +83,7 @@ fn common_divisor(a: &Rational, b: &Rational) -> Rational {
     crate::arith::rational_content([a, b].into_iter())
 }
 
-/// Where one of the two is a number, only a number can divide both.
+/// The gcd with a constant. Where one of the two is a number, only a number can divide both.
 fn of_numbers(task: &Task, first: &RationalPoly, second: &RationalPoly) -> Result<Answer> {
     let mut answer = roots_of(task, &Poly::one(), None)?;
     answer.polynomial = Some((DIVISOR, rational_tree(&common_divisor(first.content(), second.content()))));

@@ -16,18 +16,18 @@ use crate::syntax::Note;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Question {
-    /// It has nothing but its input.
+    /// An answer that has nothing but its input.
     pub(crate) blank: Answer,
     variables: Vec<String>,
 }
 
 impl Question {
-    /// As [`solve`](crate::solve()) reads it.
+    /// Reads the text as [`solve`](crate::solve()) does.
     pub fn of_problem(text: &str, options: &Options) -> Result<Self> {
         Self::read(text, options, Reading::System)
     }
 
-    /// As [`simplify`](crate::simplify) reads it, where no letter need be the unknown.
+    /// Reads the text as [`simplify`](crate::simplify) does, where no letter need be the unknown.
     pub fn of_expression(text: &str, options: &Options) -> Result<Self> {
         Self::read(text, &options.for_a_number().for_an_expression(), Reading::Expression)
     }
@@ -44,7 +44,7 @@ impl Question {
         Ok(Self { blank, variables })
     }
 
-    /// Those without a value, the unknowns first.
+    /// The names that have no value, the unknowns first.
     pub fn letters(&self) -> &[String] {
         &self.variables
     }
@@ -59,7 +59,7 @@ impl Question {
         self.blank.notes()
     }
 
-    /// As [`Answer::numbered`].
+    /// Gives the question its number on a worksheet, as [`Answer::numbered`] does.
     #[must_use]
     pub fn numbered(self, number: usize) -> Self {
         Self { blank: self.blank.numbered(number), ..self }

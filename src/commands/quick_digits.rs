@@ -6,7 +6,7 @@ use crate::isolate::{Digits, Enclosure};
 use crate::options::Options;
 use rug::Rational;
 
-/// `f` has whole coefficients, highest power first. The enclosures are those of its roots but a simple one at 0.
+/// `f` has integer coefficients, highest power first. The enclosures are those of its roots but a simple one at 0.
 /// `None` where a digit needs a harder exact test, or two pairs agree in their printed real parts.
 pub(super) fn with_digits(f: &[i128], enclosures: &[Enclosure], options: &Options) -> Option<Vec<Root>> {
     let root = |digits, partner| Root {
@@ -64,7 +64,7 @@ fn is_root(f: &[i128], value: &Rational, enclosures: &[Enclosure]) -> bool {
         && vanishes(f, value)
 }
 
-/// Up to degree 3, the sum of the roots tells.
+/// Whether the value is the real part of a conjugate pair. Up to degree 3, the sum of the roots tells.
 fn is_real_part_of_pair(f: &[i128], value: &Rational) -> bool {
     let rest = -Rational::from((f[1], f[0])) - Rational::from(value * 2u8);
     f.len() == 3 && rest.is_zero() || f.len() == 4 && vanishes(f, &rest)

@@ -74,7 +74,7 @@ fn check_method(method: Method, task: &Task, problem: &Problem) -> Result<()> {
     }
 }
 
-/// Whoever rearranges a formula usually means its letters to be positive.
+/// Whoever rearranges a formula usually means its variables to be positive.
 fn advice_on_signs(task: &Task, problem: &Problem, answer: &Answer) -> Option<Note> {
     let is_formula = !task.options.unknowns.is_empty()
         && !problem.is_system()

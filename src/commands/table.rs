@@ -136,12 +136,13 @@ impl Table {
         self.signs.leave_doubt(row, self.shared.separator, matters)
     }
 
-    /// As [`solve`](crate::solve()), with the row's values. `options` are those of the table, but for time and cancelling.
+    /// Does what [`solve`](crate::solve()) does, with the row's values. `options` are those of the table, but for time
+    /// and cancelling.
     pub fn solve(&self, row: &str, options: &Options) -> Result<Answer> {
         self.answer(row, options, solve)
     }
 
-    /// As [`roots`](crate::roots), likewise.
+    /// Does what [`roots`](crate::roots) does, with the row's values.
     pub fn roots(&self, row: &str, options: &Options) -> Result<Answer> {
         self.answer(row, options, roots)
     }

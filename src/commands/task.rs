@@ -79,7 +79,7 @@ impl<'a> Task<'a> {
         Ok(())
     }
 
-    /// With the working that leads to the expression which the answer is.
+    /// Adds the working that leads to the answer's expression.
     pub fn with_rewriting(&self, goal: Goal, mut answer: Answer) -> Result<Answer> {
         self.add_steps(&mut answer, |answer| {
             let result = answer.result().ok_or_else(|| Error::unsupported("the result has named parts"))?;
@@ -88,12 +88,12 @@ impl<'a> Task<'a> {
         Ok(answer)
     }
 
-    /// With `or` or `±` there is no one left side to draw.
+    /// Whether the input has a graph. With `or` or `±` there is no one left side to draw.
     pub fn has_graph(&self) -> bool {
         self.input.scope.unknown_if_seen().is_some() && !self.input.statement.has_choice()
     }
 
-    /// With the graph of the input, if pictures are wanted.
+    /// Adds the graph of the input, if pictures are wanted.
     pub fn with_graph(&self, mut answer: Answer) -> Result<Answer> {
         if self.options.pictures && self.has_graph() {
             answer.pictures = self.presenter.pictures(Some(&self.problem()?), None)?;
@@ -112,7 +112,7 @@ pub(crate) fn run(
     run_on(|| Input::read(text, options), options, reading, command)
 }
 
-/// The same for an input that is had in another way.
+/// Runs a command on the input that `read` gives.
 pub(crate) fn run_on(
     read: impl FnOnce() -> Result<Input>,
     options: &Options,
@@ -161,7 +161,7 @@ pub(crate) fn run_on(
     Ok(Answer { input: input.text, ..answer })
 }
 
-/// The same for a command on one polynomial or on two in the same unknown.
+/// Runs a command on one polynomial or on two in the same unknown.
 pub(crate) fn run_on_pair(
     first: &str,
     second: Option<&str>,

@@ -37,7 +37,7 @@ pub(super) fn denest(search: &mut Search, radicand: &Expr, index: usize, real: b
     Ok(forms.into_iter().filter(|form| !is_new_cosine(form)).min_by_key(|form| cost([form])))
 }
 
-/// One of the `prime`-th roots, without a root of anything nested.
+/// A `prime`-th root of the element, without a root of anything nested.
 fn prime_root(field: &mut Field, element: &Element, prime: usize) -> Result<Option<Expr>> {
     let factors = possible_factors(field, element, prime)?;
     let mut elements: Vec<Element> = factors.iter().map(|factor| field.element(factor)).collect::<Result<_>>()?;

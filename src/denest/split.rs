@@ -39,7 +39,7 @@ fn as_product(expr: &Expr, budget: &Budget) -> Result<Expr> {
 }
 
 impl Denester<'_> {
-    /// The same number as a product, with the factors of its radicands denested where they can be.
+    /// The number as a product, with the factors of its radicands denested where they can be.
     pub fn factored(&mut self, expr: &Expr) -> Result<Expr> {
         let budget = self.search.budget;
         let parted = expr.map_atoms(&mut |atom| {

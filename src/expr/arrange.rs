@@ -8,7 +8,7 @@ use crate::arith::as_words;
 use rug::Rational;
 use std::cmp::Reverse;
 
-/// A whole number stays outside a fraction, and `2*(1 + sqrt(2))` is no gain, unless so many characters are saved.
+/// An integer stays outside a fraction, and `2*(1 + sqrt(2))` is no gain, unless so many characters are saved.
 const HANDICAP: usize = 5;
 
 pub(super) enum Arrangement {
@@ -29,7 +29,8 @@ pub(super) fn arranged(mut terms: Vec<Term>, order: Order, lengths: &Lengths) ->
     best(terms, order, true, lengths).0
 }
 
-/// With or without a common factor in front, whichever is shorter; and the length. `whole` if no terms stand beside.
+/// The shorter of the arrangements with and without a common factor in front, and its length. `whole` says that no
+/// terms stand beside.
 fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arrangement, usize) {
     let Some((mut common, mut rest)) = take_out_common(&terms) else { return by_blocks(terms, order, lengths) };
     if order == Order::PositiveFirst && common.has(&Kind::I) {
@@ -86,7 +87,7 @@ fn variables(term: &Term) -> Factors {
     term.factors.iter().filter(|(atom, _)| is_variable(atom)).cloned().collect()
 }
 
-/// Polynomials in letters go by falling degree, and radicals after them.
+/// Polynomials in variables go by falling degree, and radicals after them.
 pub(super) fn sort_by_variables(terms: &mut [Term]) {
     terms.sort_by_cached_key(|term| {
         let degree: i64 = variables(term).iter().map(|(_, exponent)| exponent).sum();
@@ -119,7 +120,7 @@ fn sort(terms: &mut [Term], order: Order) {
     }
 }
 
-/// The content with the atoms that all terms share, and the denominators in letters; `None` if that is 1.
+/// The content with the atoms that all terms share, and the denominators in variables; `None` if that is 1.
 fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
     if terms.len() < 2 {
         return None;
@@ -153,7 +154,7 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
     Some((common, rest))
 }
 
-/// By the content, which needs no gcd.
+/// Divides a coefficient by the content, which needs no gcd.
 fn integer_quotient(value: &Rational, content: &Rational) -> Rational {
     let in_words = |((a, b), (c, d)): ((i64, i64), (i64, i64))| a.checked_div(c)?.checked_mul(d / b);
     if let Some(short) = as_words(value).zip(as_words(content)).and_then(in_words) {

@@ -1,4 +1,4 @@
-//! Expressions as polynomials in their atoms, which is how those with letters are factored.
+//! Expressions as polynomials in their atoms, which is how those with variables are factored.
 
 use super::form::{Atom, Expr, Kind, Term};
 use super::norm::numerator;
@@ -9,11 +9,11 @@ use crate::multivariate::{MultiPoly, Order, Powers, Ring};
 use rug::{Integer, Rational};
 use std::collections::HashMap;
 
-/// The atoms of some expressions, as the letters of a ring.
+/// The atoms of some expressions, as the variables of a ring.
 pub(crate) struct AtomRing {
     pub ring: Ring,
     atoms: Vec<Atom>,
-    /// An atom is the rational times this power of this letter. So beside `sqrt(a)`, `a` is a square.
+    /// An atom is the rational times this power of this variable. So beside `sqrt(a)`, `a` is a square.
     indices: HashMap<Atom, (usize, usize, Rational)>,
 }
 
@@ -28,7 +28,7 @@ pub(crate) struct Product {
 }
 
 impl AtomRing {
-    /// The atoms of `first` come first, and stay letters of their own.
+    /// The atoms of `first` come first, and stay variables of their own.
     pub fn of<'a>(exprs: impl IntoIterator<Item = &'a Expr>, first: &[Atom]) -> Self {
         let mut others: Vec<&Atom> =
             exprs.into_iter().flat_map(Expr::atoms).filter(|atom| !first.contains(atom)).collect();
@@ -60,12 +60,12 @@ impl AtomRing {
         expr.atoms().all(|atom| self.indices.contains_key(atom))
     }
 
-    /// For polynomials of which only the zeros and the signs matter.
+    /// Converts expressions of which only the zeros and the signs matter.
     pub fn polynomials(&self, exprs: &[Expr]) -> Result<Vec<MultiPoly>> {
         exprs.iter().map(|expr| Ok(self.polynomial(expr)?.1)).collect()
     }
 
-    /// An expression without negative powers, as a rational times a polynomial with whole coefficients.
+    /// An expression without negative powers, as a rational times a polynomial with integer coefficients.
     pub fn polynomial(&self, expr: &Expr) -> Result<(Rational, MultiPoly)> {
         let terms: Vec<(Powers, Rational)> = expr.terms().iter().map(|term| self.term(term)).collect::<Result<_>>()?;
         let denominator = terms.iter().fold(Integer::from(1), |common, (_, c)| common.lcm(c.denom()));

@@ -26,7 +26,7 @@ pub(crate) fn check_terms(count: usize) -> Result<()> {
     if count > MAX_TERMS { Err(past_limit("the expansion", MAX_TERMS, "terms")) } else { Ok(()) }
 }
 
-/// Counts every atom as a letter, but for `i` and surds, whose powers go into the coefficient.
+/// Counts every atom as a variable, but for `i` and surds, whose powers go into the coefficient.
 pub(crate) fn size_of(expr: &Expr) -> Size {
     let is_number = |kind: &Kind| matches!(kind, Kind::I | Kind::Surd(_));
     let exponents = expr.terms().iter().flat_map(|term| &term.factors).filter(|(atom, _)| !is_number(atom.kind()));

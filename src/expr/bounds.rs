@@ -5,7 +5,7 @@ use crate::arith::Bounds;
 use crate::budget::deeper;
 
 impl Expr {
-    /// On the real and the imaginary part.
+    /// Intervals of doubles around the real and the imaginary part.
     pub fn bounds(&self) -> Option<[Bounds; 2]> {
         let mut parts = [Bounds::ZERO; 2];
         for term in self.terms() {

@@ -30,7 +30,7 @@ impl Atom {
         unit.ok_or_else(|| Error::internal("an angle is not that of an algebraic number"))
     }
 
-    /// Its coefficients, lowest power first, but for the leading 1.
+    /// The coefficients of the atom's defining polynomial, lowest power first, without the leading 1.
     pub fn defining_polynomial(&self, budget: &Budget) -> Result<Vec<Expr>> {
         let binomial =
             |index: usize, constant: Expr| std::iter::once(-constant).chain(vec![Expr::ZERO; index - 1]).collect();

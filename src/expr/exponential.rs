@@ -45,7 +45,8 @@ impl Expr {
         Ok(if inside.is_empty() { outside } else { outside * call(Elementary::Exp, Self::from_terms(inside)) })
     }
 
-    /// Of a value that is positive; a number that is not is refused. That of a product of numbers is a sum.
+    /// The natural logarithm of a positive value. A number that is not positive is refused, and the logarithm of a
+    /// product of numbers is a sum.
     pub fn ln(&self, budget: &Budget) -> Result<Self> {
         let is_number = !self.traits().symbolic;
         if is_number && !self.is_real_and_positive(budget)? {
@@ -97,7 +98,7 @@ impl Expr {
         Ok(self.has_real_value(budget)? && self.sign(budget)?.is_gt())
     }
 
-    /// With at most one exponential in each term, at every depth, and none alone under a root.
+    /// The expression with at most one exponential in each term, at every depth, and none alone under a root.
     pub fn with_exponentials_merged(&self, budget: &Budget) -> Result<Self> {
         if !self.traits().transcendental
             || !self.all_atoms().iter().any(|atom| atom.argument_of(Elementary::Exp).is_some())

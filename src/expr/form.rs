@@ -33,7 +33,7 @@ pub(super) struct Shared {
     pub bounds: OnceLock<Option<Bounds>>,
 }
 
-/// In the order in which a product is written.
+/// The kinds of atoms, in the order in which a product is written.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Kind {
     I,
@@ -42,9 +42,9 @@ pub(crate) enum Kind {
     Symbol(String),
     /// The principal root. A radicand without symbols is positive if the atom is real, and otherwise not real.
     Root(usize, Expr),
-    /// Of a real number.
+    /// An elementary function of a real number.
     Call(Elementary, Expr),
-    /// A base and an exponent, with a parameter in one of them. Nothing looks inside it: it is a letter of its own.
+    /// A base and an exponent, with a parameter in one of them. Nothing looks inside it: it is a variable of its own.
     Power(Box<[Expr; 2]>),
     RootOf(RootOf),
     /// A part that is kept whole, perhaps under a name that a working gave it.
@@ -61,9 +61,9 @@ pub(crate) enum Elementary {
     Asin,
     /// Products of these are not merged until that is asked for.
     Exp,
-    /// Of a rational only if that is a prime, or too hard to factor.
+    /// The logarithm. It stays on a rational only if that is a prime, or too hard to factor.
     Ln,
-    /// Only of letters.
+    /// The absolute value. It stays only on an expression with variables.
     Abs,
 }
 
@@ -79,7 +79,7 @@ pub(crate) struct RootOf {
 pub(crate) struct Traits {
     /// How deeply radicals and functions nest.
     pub depth: usize,
-    /// The same, counting groups too.
+    /// The depth of nesting, counting groups too.
     pub height: usize,
     /// Whether it may be other than real.
     pub complex: bool,

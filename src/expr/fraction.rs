@@ -1,4 +1,4 @@
-//! An expression with letters as one fraction: over the least common denominator, in lowest terms, and as a person
+//! An expression with variables as one fraction: over the least common denominator, in lowest terms, and as a person
 //! would write it.
 
 use super::atom_ring::{AtomRing, Product};
@@ -44,7 +44,7 @@ fn is_sum_of_variables(atom: &Atom) -> bool {
     matches!(atom.kind(), Kind::Group(..)) && !atom.traits().is_algebraic()
 }
 
-/// The same value, with each of its groups a product of irreducible ones, so that denominators share their factors.
+/// The expression with each of its groups a product of irreducible ones, so that denominators share their factors.
 fn with_irreducible_groups(expr: &Expr, budget: &Budget) -> Result<Expr> {
     let mut done = HashMap::new();
     expr.map_atoms(&mut |atom: &Atom| {
@@ -74,7 +74,7 @@ impl From<Product> for Fraction {
 }
 
 impl Fraction {
-    /// In lowest terms. It equals the expression wherever that has a value.
+    /// The expression as a fraction in lowest terms. It equals the expression wherever that has a value.
     pub fn of(expr: &Expr, budget: &Budget) -> Result<Self> {
         let mut fraction = Self::factored(&with_irreducible_groups(expr, budget)?, budget)?;
         fraction.cancel_through_radicals(budget)?;
@@ -113,7 +113,8 @@ impl Fraction {
         self.factors.retain(|(_, power)| *power != 0);
     }
 
-    /// As letters, `x - sqrt(2)` and `x^2 - 2` are coprime; a division shows that they are not.
+    /// Cancels factors that only the radicals show. With `sqrt(2)` as a variable, `x - sqrt(2)` and `x^2 - 2` are
+    /// coprime; a division shows that they are not.
     fn cancel_through_radicals(&mut self, budget: &Budget) -> Result<()> {
         let has_radical = |factor: &Expr| {
             factor.traits().symbolic && factor.atoms().any(|atom| !matches!(atom.kind(), Kind::Symbol(_)))
@@ -147,7 +148,7 @@ impl Fraction {
         &self.number
     }
 
-    /// With their powers, which are negative in the denominator.
+    /// The factors with their powers, which are negative in the denominator.
     pub fn factors(&self) -> &[(Expr, i64)] {
         &self.factors
     }
@@ -186,7 +187,7 @@ impl Fraction {
         Ok((outside, self.shortest(budget)?.opened_if_lone()))
     }
 
-    /// With every factor kept whole.
+    /// The fraction as a product, in which no factor is multiplied out.
     pub fn as_product(&self) -> Expr {
         let signed = self.clone().with_sign_inside();
         product(signed.factors.into_iter()).scaled(&signed.number)
@@ -218,7 +219,8 @@ fn shorter(preferred: Expr, other: Option<Expr>) -> Expr {
     other.filter(|other| cost([other]).length < cost([&preferred]).length).unwrap_or(preferred)
 }
 
-/// As polynomials in the atoms of both, or else by long division in a letter in which the divisor leads with a number.
+/// Divides exactly: as polynomials in the atoms of both, or else by long division in a variable in which the divisor
+/// leads with a number.
 pub(crate) fn exact_quotient(dividend: &Expr, divisor: &Expr, budget: &Budget) -> Result<Option<Expr>> {
     let variables = AtomRing::of([dividend, divisor], &[]);
     let ((above, f), (below, g)) = (variables.polynomial(dividend)?, variables.polynomial(divisor)?);

@@ -41,7 +41,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Names parts with this letter, not `u`.
+    /// Names parts with this variable, not `u`.
     #[must_use]
     pub fn with_variable(self, variable: char) -> Self {
         Self { variable, ..self }
@@ -65,7 +65,7 @@ impl<'a> Layout<'a> {
             + layout.parts.iter().map(|(name, tree)| name.len() + 1 + length(tree)).sum::<usize>()
     }
 
-    /// A polynomial in letters on its own, term by term, with a positive one first.
+    /// A polynomial in variables on its own, term by term, with a positive one first.
     pub fn polynomial(expr: &Expr) -> Tree {
         let mut layout = Layout::new([], &[]);
         if expr.traits().depth > 0 {
@@ -84,7 +84,7 @@ impl<'a> Layout<'a> {
         self.parts
     }
 
-    /// One of a family of roots.
+    /// The tree for one of a family of roots.
     pub fn root(&mut self, expr: &Expr) -> Tree {
         self.tree(&arranged(self.with_surds_split(expr), Order::Fixed, &self.lengths))
     }
@@ -98,7 +98,7 @@ impl<'a> Layout<'a> {
         self.tree(&Arrangement::Terms(by_falling_degree(expr)))
     }
 
-    /// With `sqrt(3)*cbrt(2)` as two factors, so that terms can share one of them.
+    /// The terms with `sqrt(3)*cbrt(2)` as two factors, so that terms can share one of them.
     fn with_surds_split(&self, expr: &Expr) -> Vec<Term> {
         let mut terms = expr.with_logarithms_collected().0;
         for term in &mut terms {
@@ -184,7 +184,7 @@ impl<'a> Layout<'a> {
         above.extend(number(term.coefficient.numer()));
         let mut below: Vec<Tree> = number(term.coefficient.denom()).into_iter().collect();
         let mut factors: Vec<&(Atom, i64)> = term.factors.iter().collect();
-        // Letters go by the alphabet, whatever their case: `n*R*T`.
+        // Variables go by the alphabet, whatever their case: `n*R*T`.
         for variables in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
             variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
         }
@@ -327,7 +327,7 @@ fn surd_tree(surd: &Surd, compact: bool) -> Tree {
     root_tree(radicand, surd.index)
 }
 
-/// From the coefficients, lowest power first.
+/// The tree of the polynomial with these coefficients, lowest power first.
 pub(crate) fn general_polynomial_tree(coefficients: &[Expr], variable: &str) -> Tree {
     let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_empty());
     power_sum_tree(terms.map(|(power, c)| (power, Layout::alone(c))), variable)

@@ -44,7 +44,7 @@ pub(super) fn digit_count(n: &Integer) -> usize {
 #[derive(Default)]
 struct Part {
     uses: usize,
-    /// Those inside other atoms.
+    /// The uses inside other atoms.
     inner_uses: usize,
     length: usize,
     named: bool,
@@ -130,7 +130,7 @@ impl Lengths {
         }
     }
 
-    /// With the sign before it.
+    /// The length of a term, with the sign before it.
     pub fn of_term(&self, term: &Term) -> usize {
         let number = |n: &Integer| if *n.as_abs() == 1 { 0 } else { digit_count(n) + 1 };
         let factor = |(atom, exponent): &(Atom, i64)| self.of_atom(atom) + 1 + 2 * usize::from(exponent.abs() > 1);

@@ -37,7 +37,7 @@ fn collected(parts: &[(Rational, Rational)]) -> Option<(Rational, Rational)> {
 }
 
 impl Expr {
-    /// The same value for writing; it is no normal form.
+    /// The expression with its logarithms collected. This is for writing, and is no normal form.
     pub(super) fn with_logarithms_collected(&self) -> Self {
         let is_logarithm = |atom: &Atom| atom.argument_of(Elementary::Ln).is_some();
         if !self.traits().transcendental || !self.all_atoms().iter().any(is_logarithm) {

@@ -1,4 +1,4 @@
-//! Radical expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
+//! Exact expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
 
 mod arithmetic;
 mod arrange;

@@ -1,11 +1,12 @@
-//! Polynomials in several letters as trees.
+//! Polynomials in several variables as trees.
 
 use super::polynomial_tree::integer_tree;
 use crate::multivariate::{MultiPoly, Order, Ring};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::cmp::Reverse;
 
-/// By falling total degree, then alphabetically, as in `x^2 - 2*x*y + y^2`. `names` are those of the ring's letters.
+/// The tree of a polynomial, ordered by falling total degree, then alphabetically, as in `x^2 - 2*x*y + y^2`. `names`
+/// are those of the ring's variables.
 pub(crate) fn multivariate_tree(ring: &Ring, f: &MultiPoly, names: &[String]) -> Tree {
     debug_assert_eq!(ring.variables(), names.len());
     let mut terms: Vec<_> = f.terms().iter().map(|(monomial, c)| (monomial.total_degree(), monomial, c)).collect();

@@ -39,7 +39,7 @@ impl ExprPoly {
         self.len().saturating_sub(1)
     }
 
-    /// Without the leading coefficients that `is_zero`.
+    /// Drops the leading coefficients that `is_zero` holds for.
     pub fn trimmed<E>(
         mut self,
         is_zero: impl Fn(&Expr) -> std::result::Result<bool, E>,
@@ -124,7 +124,7 @@ impl ExprPoly {
         Ok(if g.is_empty() { f } else { g })
     }
 
-    /// The same for coefficients that are numbers. Balls spare the algebra where there is no common root.
+    /// The gcd, for coefficients that are numbers. Balls spare the algebra where there is no common root.
     pub fn gcd_of_numbers(&self, other: &Self, budget: &Budget) -> Result<Self> {
         let precision = 128
             + 16 * u32::try_from(self.len().min(other.len())).map_err(|_| Error::internal("a degree is too high"))?;

@@ -1,4 +1,4 @@
-//! Expressions in real letters: absolute values, where they are defined, and putting values in.
+//! Expressions in real variables: absolute values, where they are defined, and putting values in.
 
 use super::{Atom, Elementary, Expr, Kind, integer_power, multiply};
 use crate::budget::{Budget, deeper};
@@ -12,7 +12,7 @@ pub(crate) fn not_real() -> Error {
 }
 
 impl Elementary {
-    /// Of a real argument within its domain.
+    /// Applies the function to a real argument within its domain.
     pub fn of(self, argument: &Expr, budget: &Budget) -> Result<Expr> {
         match self {
             Self::Cos => Ok(argument.cos()),
@@ -33,7 +33,7 @@ impl Expr {
         if self.has_real_value(budget)? { self.sign(budget) } else { Err(not_real()) }
     }
 
-    /// Of a real value.
+    /// The absolute value of a real expression.
     pub fn abs(&self, budget: &Budget) -> Result<Self> {
         if !self.traits().symbolic {
             return Ok(if self.real_sign(budget)?.is_lt() { -self } else { self.clone() });
@@ -50,7 +50,7 @@ impl Expr {
         self.atoms().any(|atom| atom.holds(symbol))
     }
 
-    /// All with letters that it divides by outside its roots and functions, the inner ones first.
+    /// All with variables that it divides by outside its roots and functions, the inner ones first.
     pub fn divisors(&self) -> impl Iterator<Item = Self> + use<> {
         let mut all = Vec::new();
         for (atom, exponent) in
@@ -71,7 +71,7 @@ impl Expr {
         if matches!(self.terms(), [term] if matches!(&term.factors[..], [(_, 1)])) { self.opened() } else { self }
     }
 
-    /// How parts with letters must compare with 0 for it to have a real value, the inner ones first.
+    /// How parts with variables must compare with 0 for the expression to have a real value, the inner ones first.
     pub fn domain(&self) -> Vec<(Self, Relation)> {
         let mut domain = Vec::new();
         let atoms: Vec<Atom> = self.all_atoms().into_iter().filter(|atom| atom.traits().symbolic).collect();
@@ -106,8 +106,8 @@ impl Expr {
         domain
     }
 
-    /// With real values in the place of some atoms. `None` if it then divides by 0, or takes an even root of a
-    /// negative number.
+    /// Substitutes real values for some atoms. Returns `None` if the expression then divides by 0, or takes an even
+    /// root of a negative number.
     pub fn with_real_values(&self, values: &HashMap<Atom, Self>, budget: &Budget) -> Result<Option<Self>> {
         let mut done = values.iter().map(|(atom, value)| (atom.clone(), Some(value.clone()))).collect();
         self.put(&mut done, budget)

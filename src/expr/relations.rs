@@ -17,7 +17,7 @@ impl Expr {
     /// True only if one of its factors is such a sum, and is 0.
     pub(super) fn is_zero_by_relation(&self, budget: &Budget) -> Result<bool> {
         for (factor, _) in self.factored(&[], budget)?.factors {
-            // Angles whose product of units is 1 add up to a whole number of turns, and so to none.
+            // Angles whose product of units is 1 add up to an integer of turns, and so to none.
             if factor.enclose(GUESSING_BITS, budget)?.upper() >= Magnitude::two_to(0) {
                 continue;
             }
@@ -78,7 +78,7 @@ impl Expr {
         Ok(None)
     }
 
-    /// With the logarithm of a number in the place of each that is proved a rational multiple of it.
+    /// Rewrites each logarithm that is proved to be a rational multiple of another in terms of that one.
     pub fn with_related_logarithms(&self, budget: &Budget) -> Result<Self> {
         let mut all: Vec<Atom> = self.all_atoms();
         all.retain(|atom| !atom.traits().symbolic && atom.argument_of(Elementary::Ln).is_some());

@@ -64,7 +64,7 @@ impl Expr {
         conjugate
     }
 
-    /// With the groups among its own atoms multiplied out, but for those that divide.
+    /// Multiplies out the groups among the top-level atoms, except those that divide.
     #[must_use]
     pub fn opened(&self) -> Self {
         let term = |term: &Term| {
@@ -81,7 +81,7 @@ impl Expr {
         self.terms().iter().map(term).sum()
     }
 
-    /// The same, unless that would make many terms.
+    /// Does what [`Self::opened`] does, unless that would make many terms.
     #[must_use]
     pub fn opened_if_short(&self) -> Self {
         fn terms_if_opened(expr: &Expr, depth: usize) -> f64 {
@@ -94,7 +94,7 @@ impl Expr {
         if terms_if_opened(self, 3) <= 32.0 { self.opened() } else { self.clone() }
     }
 
-    /// The same value with no name of a working in it.
+    /// The expression with each name from a working replaced by its value.
     #[must_use]
     pub fn unnamed(&self) -> Self {
         let mut rebuild = |atom: &Atom, inner: Option<Self>| {

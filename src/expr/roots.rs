@@ -71,7 +71,7 @@ impl Expr {
         }
     }
 
-    /// With the powers pulled out of its surds that only a patient search finds.
+    /// Pulls out of the surds the large powers that only a longer search finds.
     pub fn with_large_powers_out(&self, budget: &Budget) -> Result<Self> {
         let is_large = |atom: &Atom| matches!(atom.kind(), Kind::Surd(surd) if surd.powers.iter().any(|(base, _)| base.significant_bits() > 48));
         if self.traits().depth > 1 || !self.all_atoms().iter().any(is_large) {
@@ -93,7 +93,7 @@ impl Expr {
         })
     }
 
-    /// The same with the radicand left as it is.
+    /// The root of a positive number, with the radicand left as it is.
     #[must_use]
     pub fn plain_positive_root(self, index: usize) -> Self {
         Atom::real(Kind::Root(index, self)).into()

@@ -98,7 +98,7 @@ impl Expr {
         Ok(true)
     }
 
-    /// For a [`numerator`]. Algebraic sines have their own exact test.
+    /// Removes the squares of sines from a [`numerator`]. Algebraic sines have their own exact test.
     fn without_squares_of_sines(self, budget: &Budget) -> Result<Self> {
         let powers = self
             .terms()

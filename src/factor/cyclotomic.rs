@@ -26,7 +26,7 @@ pub(super) fn take_out(f: &Poly, budget: &Budget) -> Result<(Vec<Poly>, Poly)> {
     Ok((found, rest))
 }
 
-/// At a residue of this order, modulo a prime that has one.
+/// Whether `f` vanishes at a residue of this order, modulo a prime that has one.
 fn vanishes_at_unity(f: &Poly, order: usize) -> bool {
     let Some(prime) =
         (1000 / order + 1..).map(|k| k * order + 1).take_while(|&p| p < Modulus::LIMIT).find(|&p| is_prime(p))

@@ -35,7 +35,7 @@ type Values = Vec<Vec<Residue>>;
 
 /// The monic product of the factors below it.
 struct Branch {
-    /// Each is a polynomial; only the first has the leading term.
+    /// The p-adic digits. Each is a polynomial, and only the first has the leading term.
     digits: Vec<ModPoly>,
     halves: Option<Box<([Half; 2], Carry)>>,
 }
@@ -61,7 +61,7 @@ pub(super) fn middle(factors: &[ModPoly]) -> usize {
 }
 
 impl Digitwise {
-    /// `None` if not even the prime is small enough to be the base.
+    /// Starts the lifting. `None` if not even the prime is small enough to be the base.
     pub fn new(f: &Poly, prime: ModRing, factors: &[ModPoly], budget: &Budget) -> Result<Option<Self>> {
         // A coefficient of a digit's sum must stay below the transform's prime.
         let limit =
@@ -144,7 +144,7 @@ fn digits_of(f: &Poly, shared: &Shared, count: usize) -> Result<Vec<ModPoly>> {
     Ok(digits)
 }
 
-/// The same tree modulo the prime.
+/// The product tree of the factors, modulo the prime.
 struct Product(ModPoly, Option<Box<[Product; 2]>>);
 
 impl Product {
@@ -248,7 +248,7 @@ impl Branch {
 }
 
 impl Half {
-    /// Its next digit is `error * t` modulo `g`: the part of `error * t/g` below the constant, times `g`.
+    /// The factor's next digit is `error * t` modulo `g`: the part of `error * t/g` below the constant, times `g`.
     fn take_up(&mut self, error: &[u32], modulus: Modulus) {
         let g = &self.branch.digits[0];
         let mut digit = vec![0; g.len() - 1];

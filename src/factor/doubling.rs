@@ -28,7 +28,7 @@ struct Branch {
     halves: Option<Box<[(Branch, Poly); 2]>>,
 }
 
-/// From being right modulo `old` to being right modulo `old * gain`, where `gain` divides `old`.
+/// One Hensel step, from a factorisation modulo `old` to one modulo `old * gain`, where `gain` divides `old`.
 struct Step<'a> {
     old: Integer,
     gain: Integer,

@@ -13,7 +13,7 @@ use rug::Integer;
 const ROOT_TRIALS: usize = 3000;
 /// Fewer for a low degree, where factoring would be cheaper than they are.
 const TRIALS_PER_DEGREE: usize = 25;
-/// At least, in word operations.
+/// A lower bound on the work for each degree, in word operations.
 const WORK_PER_DEGREE: usize = 5000;
 
 pub(super) fn inflate(mut factors: Vec<Poly>, step: usize, budget: &Budget) -> Result<Vec<Poly>> {

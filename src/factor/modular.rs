@@ -19,7 +19,7 @@ pub(crate) fn good_primes(f: &Poly) -> impl Iterator<Item = Modulus> {
 }
 
 impl DegreeSplit {
-    /// `None` if `f` has a repeated factor modulo this prime.
+    /// The distinct-degree factorisation; `None` if `f` has a repeated factor modulo this prime.
     pub fn new(f: &Poly, prime: Modulus, budget: &Budget) -> Result<Option<Self>> {
         let ring = ModRing(prime);
         let mut rest = ring.monic(ring.image(f));

@@ -95,7 +95,7 @@ impl Basis {
         &self.pairs.leads
     }
 
-    /// Whether each letter has a power that a lead divides.
+    /// Whether each variable has a power that a lead divides.
     pub fn is_finite(&self) -> bool {
         let is_power = |id, variable| self.monomials.exponents(id)[variable] == self.monomials.degree(id);
         (0..self.monomials.variables())
@@ -150,7 +150,7 @@ impl Basis {
         Reduction { matrix, coefficients: &self.coefficients, modulus: self.modulus, budget }
     }
 
-    /// Also moves the rows that span it to the front.
+    /// The echelon form of the matrix. The rows that span it are moved to the front.
     fn span_of_rows(&self, matrix: &mut Matrix, budget: &Budget) -> Result<Echelon> {
         let (mut echelon, mut is_useful) = (Echelon::new(self.modulus), Vec::new());
         self.reduction(matrix, budget).each_remainder(&matrix.rows, |remainder| {

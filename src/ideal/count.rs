@@ -8,7 +8,7 @@ use crate::multivariate::{MultiPoly, Ring};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Count {
-    /// With multiplicity. 0 means that there is no solution.
+    /// The number of solutions, counted with multiplicity. 0 means that there is none.
     Finite(usize),
     Infinite,
 }

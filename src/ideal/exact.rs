@@ -48,7 +48,7 @@ impl ExactBasis {
         Ok(Some(basis))
     }
 
-    /// Whether `f` of a letter reduces to 0, by Horner's rule. `shift` reduces the letter times the staircase.
+    /// Whether `f` of a variable reduces to 0, by Horner's rule. `shift` reduces the variable times the staircase.
     pub fn holds(&self, f: &Poly, shift: &Matrix, budget: &Budget) -> Result<bool> {
         // The value's numerators, and then their denominator.
         let dimension = shift.rows.len();

@@ -39,7 +39,7 @@ pub(super) fn separate(algebra: Algebra) -> Result<Option<(Form, Image)>> {
             return found(alone(variable), &projection);
         }
     }
-    // The last letter that the form misses joins it, with the first factor that loses no later one.
+    // The last variable that the form misses joins it, with the first factor that loses no later one.
     while let Some(variable) = missed {
         let sizes = std::iter::successors(Some(1_i64), |size| Some(size + 1 + size / 4));
         let mut factors =
@@ -53,8 +53,8 @@ pub(super) fn separate(algebra: Algebra) -> Result<Option<(Form, Image)>> {
     found(form, &projection)
 }
 
-/// For each multiplicity, the monic polynomial `f` of the form's values, and then each letter times `f'` modulo `f`.
-/// `None` for an unlucky prime.
+/// The rational univariate representation modulo a prime: for each multiplicity, the monic polynomial `f` of the form's
+/// values, and then each variable times `f'` modulo `f`. `None` for an unlucky prime.
 pub(super) fn image(algebra: Algebra, form: &Form) -> Result<Option<Image>> {
     if form.all_simple {
         return simple_image(algebra, &form.coefficients);
@@ -64,7 +64,8 @@ pub(super) fn image(algebra: Algebra, form: &Form) -> Result<Option<Image>> {
     missed.is_none().then(|| parts(algebra, &projection, &tester.variables, false)).transpose()
 }
 
-/// `None` unless the form is seen to have as many values as the quotient has dimensions.
+/// The image for simple solutions. `None` unless the form is seen to have as many values as the quotient has
+/// dimensions.
 fn simple_image(algebra: Algebra, form: &[i64]) -> Result<Option<Image>> {
     let used = form.iter().enumerate().filter(|&(_, &factor)| factor != 0);
     let mut terms = used.map(|(k, &factor)| Ok((factor, algebra.variable_operator(k)?))).collect::<Result<Vec<_>>>()?;
@@ -121,7 +122,7 @@ impl<'a> Tester<'a> {
         Ok(Self { trace: algebra.trace(&operators)?, algebra, variables, operators })
     }
 
-    /// The form's projection by the trace, and the last letter that is no function of the form.
+    /// The form's projection by the trace, and the last variable that is no function of the form.
     fn test(&self, form: &[i64]) -> Result<(Projection, Option<usize>)> {
         let terms: Vec<_> = form.iter().copied().zip(&self.operators).filter(|&(factor, _)| factor != 0).collect();
         let projection = Projection::new(self.algebra, &self.algebra.sum(&terms)?, self.trace.clone())?;

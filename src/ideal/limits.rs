@@ -6,11 +6,11 @@ use crate::error::Result;
 const MAX_LINEAR_UNKNOWNS: usize = 1000;
 /// A monomial's mask has a bit for each.
 const MAX_UNKNOWNS: usize = 64;
-/// Counted with multiplicity.
+/// The most solutions, counted with multiplicity.
 pub(crate) const MAX_SOLUTIONS: usize = 10_000;
 /// Far enough below `2^32` that sums of exponents cannot overflow.
 const MAX_TOTAL_DEGREE: usize = 10_000_000;
-/// For each of the few tables that are held at once.
+/// The most memory for each of the few tables that are held at once.
 const MAX_MEGABYTES: usize = 400;
 
 fn check(size: usize, what: &str, limit: usize, unit: &str) -> Result<()> {

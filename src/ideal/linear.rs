@@ -22,7 +22,8 @@ struct Equation<'a> {
     constant: Option<&'a Integer>,
 }
 
-/// It solves the `independent` equations, which modulo the prime span all left sides. Its free unknowns are 0.
+/// A point that solves the `independent` equations, which modulo the prime span all left sides. Its free unknowns are
+/// 0.
 struct Point {
     numerators: Vec<Integer>,
     denominator: Integer,
@@ -169,7 +170,7 @@ impl<'a> Equation<'a> {
         Self { terms, constant: f.terms().iter().find(|term| term.0.is_one()).map(|term| &term.1) }
     }
 
-    /// The terms, and the constant in the column after the last letter's.
+    /// The terms, and the constant in the column after the last variable's.
     fn entries(&self, variables: usize) -> impl Iterator<Item = (usize, &'a Integer)> {
         self.terms.iter().copied().chain(self.constant.map(|c| (variables, c)))
     }

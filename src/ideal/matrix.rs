@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 
 const UNSEEN: u32 = u32::MAX;
-/// What a row or column takes beside its entries, in words of 32 bits.
+/// The memory that a row or column takes beside its entries, in words of 32 bits.
 const OVERHEAD: usize = 48;
 
 /// A monomial times a polynomial.
@@ -102,7 +102,7 @@ impl<'a> Builder<'a> {
         Ok(self.sorted())
     }
 
-    /// Its entries are monomials until the columns are sorted.
+    /// Builds a row, whose entries are monomials until the columns are sorted.
     fn row(&mut self, Multiple { factor, polynomial }: Multiple) -> Result<Row> {
         self.budget.check_round(self.rows.len())?;
         let columns = self.monomials.products(factor, &self.supports[polynomial]);

@@ -1,4 +1,4 @@
-//! The common zeros of integer polynomials in several letters.
+//! The common zeros of integer polynomials in several variables.
 
 mod basis;
 mod count;

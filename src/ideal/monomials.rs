@@ -18,7 +18,7 @@ pub(super) struct Monomials {
     /// The sum of the exponents times `weights`, modulo `2^64`.
     keys: Vec<u64>,
     weights: Vec<u64>,
-    /// For lower degrees a key is the exponents side by side, the last letter's highest.
+    /// For lower degrees a key is the exponents side by side, the last variable's highest.
     exact_below: u64,
     highest_degree: u32,
     /// Open addressing. The length is a power of two.

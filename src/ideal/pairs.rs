@@ -17,7 +17,7 @@ pub(super) struct Pair {
 #[derive(Default)]
 pub(super) struct Pairs {
     waiting: Vec<Pair>,
-    /// Those that no later one divides, oldest first.
+    /// The leading monomials that no later one divides, oldest first.
     pub leads: Vec<Lead>,
 }
 

@@ -36,7 +36,7 @@ impl Projection {
         Ok(Self { polynomial, powers, ring: ModRing(algebra.modulus) })
     }
 
-    /// Its polynomial divides the minimal one of `t`, and very probably equals it.
+    /// A random projection, whose polynomial divides the minimal one of `t`, and very probably equals it.
     pub fn random(algebra: Algebra, operator: &Operator) -> Result<Self> {
         let mut random = Random::default();
         let functional = (0..algebra.quotient.dimension).map(|_| algebra.modulus.reduce(random.word())).collect();
@@ -56,9 +56,9 @@ impl Projection {
         self.times_series(|power| power[power.len() - 1])
     }
 
-    /// Whether `weights(t) * letter - numerator(t)` has no multiple that the functional sees.
+    /// Whether `weights(t) * variable - numerator(t)` has no multiple that the functional sees.
     ///
-    /// For the trace this says that the letter is that function of `t` at every point.
+    /// For the trace this says that the variable is that function of `t` at every point.
     pub fn determines(&self, variable: &[u32], operator: &Operator) -> bool {
         let at_t = |polynomial: ModPoly| combination(&polynomial, &self.powers, variable.len(), self.ring.0);
         operator.pull_back(&at_t(self.weights())) == at_t(self.numerator(variable))

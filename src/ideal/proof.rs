@@ -34,7 +34,7 @@ pub(crate) fn proved_bound(ring: &Ring, equations: &[MultiPoly], found: usize, b
     Ok(within(PROOF_TIME, budget, prove)? == Some(true))
 }
 
-/// `None` if the proof takes too long or needs too much memory.
+/// Runs a proof. Returns `None` if it takes too long or needs too much memory.
 pub(super) fn within(
     time: Duration,
     budget: &Budget,
@@ -64,7 +64,7 @@ pub(super) fn is_bound(
     if basis.last_fall.is_none() {
         return Ok(true);
     }
-    // With as many equations as letters, a fall shows that their own leading forms are not enough.
+    // With as many equations as variables, a fall shows that their own leading forms are not enough.
     if basis.trace.equations() > ring.variables() {
         let forms: Vec<_> = equations.iter().map(|equation| leading_form(ring, equation)).collect();
         if Basis::new(ring.variables(), &forms, basis.modulus, Method::Quick, budget)?.is_finite() {
@@ -89,7 +89,7 @@ fn leading_form(ring: &Ring, f: &MultiPoly) -> MultiPoly {
 
 /// A simpler system with at least as many solutions, if there is one.
 ///
-/// Let a letter `t` occur in one equation only, to degree `d`, with a constant as its first or last coefficient.
+/// Let a variable `t` occur in one equation only, to degree `d`, with a constant as its first or last coefficient.
 /// Then that equation multiplies the number of the others' solutions by at most `d`, and `t^d` by just `d`.
 fn without_side_conditions(ring: &Ring, equations: &[MultiPoly]) -> Option<Vec<MultiPoly>> {
     let simplified = |equations: &[MultiPoly], variable: usize| {
@@ -113,7 +113,7 @@ fn without_side_conditions(ring: &Ring, equations: &[MultiPoly]) -> Option<Vec<M
 /// Whether the solutions correspond one to one with those modulo the prime, multiplicities included.
 /// False only for an unlucky prime.
 ///
-/// Each letter is a root of a polynomial in the ideal, whose roots stay finite and distinct modulo the prime.
+/// Each variable is a root of a polynomial in the ideal, whose roots stay finite and distinct modulo the prime.
 /// So no solutions escape or merge. And the multiplicity of a point modulo the prime is the sum of those above it,
 /// since the quotient is flat: it is a complete intersection, or else it has the same basis over the rationals.
 pub(super) fn reduction_is_faithful(

@@ -1,4 +1,4 @@
-//! The polynomials modulo an ideal with finitely many zeros, as a vector space on which the letters act.
+//! The polynomials modulo an ideal with finitely many zeros, as a vector space on which the variables act.
 
 use super::basis::Basis;
 use super::echelon::dot;
@@ -14,9 +14,9 @@ use crate::quick_hash::QuickMap;
 /// What all lucky primes share. Vectors are written in the descending staircase, so the last entry is that of 1.
 pub(super) struct Quotient {
     pub dimension: usize,
-    /// For each letter, the matrix that reduces its products with the staircase.
+    /// For each variable, the matrix that reduces its products with the staircase.
     pub shifts: Vec<Matrix>,
-    /// For each monomial but 1, a letter of it and the place of its quotient by that letter.
+    /// For each monomial but 1, a variable of it and the index of its quotient by that variable.
     parents: Vec<(usize, usize)>,
 }
 
@@ -24,7 +24,7 @@ pub(super) struct Quotient {
 #[derive(Clone, Copy)]
 pub(super) struct Algebra<'a> {
     pub quotient: &'a Quotient,
-    /// Those of the basis.
+    /// The coefficients of the Gröbner basis.
     pub coefficients: &'a [Vec<u32>],
     pub modulus: Modulus,
     pub budget: &'a Budget,
@@ -63,7 +63,7 @@ impl Quotient {
 }
 
 impl Algebra<'_> {
-    /// The normal form of each letter.
+    /// The normal form of each variable.
     pub fn variables(self) -> Result<Vec<Vec<u32>>> {
         let mut variables = Vec::new();
         for matrix in &self.quotient.shifts {
@@ -81,7 +81,7 @@ impl Algebra<'_> {
             let product = Vector::new(product);
             held += product.words();
             products.push(product);
-            // The operators of all letters may be held at once, and count as four tables.
+            // The operators of all variables may be held at once, and count as four tables.
             check_memory(held * self.quotient.shifts.len().div_ceil(4))
         })?;
         Ok(Operator { products, modulus: self.modulus })
@@ -111,7 +111,7 @@ impl Algebra<'_> {
         })
     }
 
-    /// The trace of each monomial of the staircase, given the operators of all letters.
+    /// The trace of each monomial of the staircase, given the operators of all variables.
     ///
     /// The trace of `a` is the sum, over the monomials `b`, of the coefficient of `b` in `a*b`. Horner's rule
     /// gathers that sum down the staircase with one product for each monomial.

@@ -22,7 +22,7 @@ const FEW_SOLUTIONS: usize = 100;
 
 /// The common complex zeros. That there are none is always proved.
 ///
-/// The parameter is the last letter that separates them, if one does. So auxiliary letters had better come first.
+/// The parameter is the last variable that separates them, if one does. So auxiliary variables had better come first.
 pub(crate) fn variety(ring: &Ring, equations: &[MultiPoly], budget: &Budget) -> Result<Variety> {
     variety_by(Primes::for_system(equations), ring, equations, budget)
 }
@@ -47,7 +47,7 @@ pub(super) fn variety_by(mut primes: Primes, ring: &Ring, equations: &[MultiPoly
     Err(Error::internal("no prime led to the system's solutions"))
 }
 
-/// `None` if the basis's prime is unlucky.
+/// Solves the system from a Gröbner basis. `None` if the basis's prime is unlucky.
 fn from_basis(
     mut basis: Basis,
     primes: &mut Primes,

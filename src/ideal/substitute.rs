@@ -47,14 +47,14 @@ struct Points {
     polynomial: Poly,
     numerators: Vec<Poly>,
     denominator: Poly,
-    /// A letter that is the parameter itself, and so needs no denominator.
+    /// A variable that is the parameter itself, and so needs no denominator.
     parameter: Option<usize>,
     /// Whether products are reduced by the polynomial. That lengthens their numbers, and pays only for high powers.
     reduces: bool,
 }
 
 impl Points {
-    /// Letters that are not used become 0, so that their denominators lengthen nothing.
+    /// Variables that are not used become 0, so that their denominators lengthen nothing.
     fn new(part: &Parametrisation, is_used: impl Fn(usize) -> bool) -> Self {
         let zero = RationalPoly::default();
         let used: Vec<_> = part
@@ -129,13 +129,14 @@ struct Value {
 
 struct Evaluation<'a> {
     points: &'a Points,
-    /// Of the letters' numerators, and for `None` of the denominator.
+    /// Cached powers of the variables' numerators, and under `None` of the denominator.
     powers: QuickMap<(Option<usize>, usize), Poly>,
     budget: &'a Budget,
 }
 
 impl Evaluation<'_> {
-    /// By Horner's rule in one letter after another. The terms agree in the earlier letters, which are left out.
+    /// Evaluates by Horner's rule in one variable after another. The terms agree in the earlier variables, which are
+    /// left out.
     fn sum(&mut self, terms: &mut [&(Monomial, Integer)], variable: usize) -> Result<Value> {
         if variable == self.points.numerators.len() {
             return Ok(Value { numerator: Poly::new(vec![terms.iter().map(|term| &term.1).sum()]), exponent: 0 });

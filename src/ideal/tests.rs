@@ -23,7 +23,7 @@ use std::collections::BTreeMap;
 /// Each multiplicity with its number of points.
 type Tally = [(usize, usize)];
 
-/// Equations apart by `;`, as sums of products like `-3*a^2*b`. The letters start at `a`.
+/// Equations apart by `;`, as sums of products like `-3*a^2*b`. The variables start at `a`.
 fn system(variables: usize, text: &str) -> (Ring, Vec<MultiPoly>) {
     let ring = Ring::new(variables, Order::Lex);
     let term = |text: &str| {

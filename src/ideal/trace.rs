@@ -15,7 +15,7 @@ pub(super) struct Trace {
 }
 
 pub(super) struct Step {
-    /// Its first rows, one for each new polynomial, span all remainders.
+    /// The matrix, whose first rows, one for each new polynomial, span all remainders.
     pub matrix: Matrix,
     /// For each new polynomial, the free columns of its terms.
     pub indices: Vec<Vec<u32>>,

@@ -9,12 +9,12 @@ pub(crate) enum Variety {
     SeemsInfinite,
 }
 
-/// One point for each root t of the squarefree `polynomial`: its letter k is `numerators[k](t)/denominator(t)`.
+/// One point for each root t of the squarefree `polynomial`: its variable k is `numerators[k](t)/denominator(t)`.
 pub(crate) struct Parametrisation {
     pub polynomial: Poly,
     pub numerators: Vec<RationalPoly>,
-    /// It has no root in common with the polynomial.
+    /// The common denominator, which has no root in common with the polynomial.
     pub denominator: Poly,
-    /// That of each point in the ideal.
+    /// The multiplicity of each point in the ideal.
     pub multiplicity: usize,
 }

@@ -142,7 +142,7 @@ impl Batch {
         !is_moving
     }
 
-    /// Also takes Newton's step with each guess.
+    /// Certifies the guesses, and takes Newton's step with each.
     fn prove(&mut self) -> [Option<Vec<Enclosure>>; LANES] {
         let (degree, guesses) = (self.guesses.len(), &self.guesses);
         let steps: Vec<(Pack, Reals)> = guesses.iter().map(|&z| self.newton_step(z)).collect();

@@ -16,7 +16,7 @@ struct Interval {
     f: Poly,
     start: Integer,
     scale: i64,
-    /// At least the number of roots in it, and of the same parity.
+    /// Descartes' bound: at least the number of roots in the interval, and of the same parity.
     variations: usize,
     /// A Newton step tries for an interval that is shorter by so many bits.
     boldness: u32,
@@ -28,7 +28,8 @@ pub(super) fn sign_variations(f: &Poly) -> usize {
     signs.len().saturating_sub(1)
 }
 
-/// `None` if a root falls on a point of division, which `isolate` copes with better. `f(0)` is not zero.
+/// Isolates the real roots by Descartes' method. `None` if a root falls on a point of division, which `isolate` copes
+/// with better. `f(0)` is not zero.
 pub(super) fn real_roots(f: &Poly, budget: &Budget) -> Result<Option<Vec<Root>>> {
     let (evaluator, mut roots) = (Arc::new(Evaluator::new(f.clone())), Vec::new());
     for (side, mirrored) in [(-1, f.mirrored()), (1, f.clone())] {

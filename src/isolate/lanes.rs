@@ -121,7 +121,7 @@ pub(super) struct Nodes {
 }
 
 impl Nodes {
-    /// `None` if the guesses differ too much in size for doubles.
+    /// The nodes of the secular equation; `None` if the guesses differ too much in size for doubles.
     pub fn new(guesses: &[Wide]) -> Option<Self> {
         let exponents = || guesses.iter().map(|guess| guess.modulus().exponent());
         let mean = guesses.iter().map(|guess| guess.modulus().log2()).sum::<f64>() / guesses.len() as f64;

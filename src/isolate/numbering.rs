@@ -12,13 +12,14 @@ use std::cmp::Ordering;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Numbering {
-    /// By the corner of the first rectangle of its bisection that holds the pair alone. That need not be by real part.
+    /// SymPy orders by the corner of the first rectangle of its bisection that holds the pair alone. That need not be
+    /// by real part.
     Sympy,
-    /// By real part, then by the size of the imaginary part.
+    /// Wolfram orders by real part, then by the size of the imaginary part.
     Wolfram,
 }
 
-/// For each root of an irreducible polynomial in our order, its place in the other, from 0.
+/// For each root of an irreducible polynomial in our order, its index in the other, from 0.
 pub(crate) fn renumbered(f: &Poly, numbering: Numbering, budget: &Budget) -> Result<Vec<usize>> {
     let roots = ordered_roots(f, budget)?;
     let mut upper: Vec<usize> =

@@ -96,7 +96,7 @@ pub(crate) fn between(low: Option<&dyn Certified>, high: Option<&dyn Certified>,
     between_balls(|bits| Ok([ball(low, bits)?, ball(high, bits)?]), budget)
 }
 
-/// The same for two numbers that are given by their balls at any precision.
+/// A short rational number between two numbers that are given by their balls at any precision.
 pub(crate) fn between_balls(balls: impl Fn(u32) -> Result<[Option<Ball>; 2]>, budget: &Budget) -> Result<Rational> {
     let mut bits = 32;
     loop {

@@ -32,7 +32,7 @@ impl Point {
         ComplexBall { re: Ball::exact(&self.re, precision), im: Ball::exact(&self.im, precision) }
     }
 
-    /// At least the modulus.
+    /// An upper bound on the modulus.
     pub fn size(&self) -> Magnitude {
         Magnitude::above(&self.re).hypot(Magnitude::above(&self.im))
     }
@@ -57,7 +57,7 @@ impl Point {
     }
 }
 
-/// For each point, at most its distance to the nearest other one.
+/// For each point, a lower bound on its distance to the nearest other one.
 pub(super) fn nearest_distances(points: &[Point], budget: &Budget) -> Result<Vec<Magnitude>> {
     let mut by_real_part: Vec<usize> = (0..points.len()).collect();
     by_real_part.sort_by(|&a, &b| points[a].re.total_cmp(&points[b].re));

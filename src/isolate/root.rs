@@ -174,7 +174,7 @@ impl Root {
         }
     }
 
-    /// On both parts, as far as the root has been refined.
+    /// Intervals of doubles around both parts, as far as the root has been refined.
     pub fn bounds(&self) -> Option<[Bounds; 2]> {
         match &self.0 {
             Kind::Rational(value) => Some([Bounds::of_rational(value)?, Bounds::ZERO]),

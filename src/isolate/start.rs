@@ -8,7 +8,8 @@ pub(super) fn starting_points(f: &Poly) -> Vec<Wide> {
     on_circles(f.terms().map(|(power, c)| (power, Magnitude::above_integer(c).log2())))
 }
 
-/// For the ascending powers that occur, each with the logarithm of its coefficient.
+/// Starting points on circles, from the Newton polygon. `terms` are the ascending powers that occur, each with the
+/// logarithm of its coefficient.
 pub(super) fn on_circles(terms: impl Iterator<Item = (usize, f64)>) -> Vec<Wide> {
     let slope = |from: (usize, f64), to: (usize, f64)| (to.1 - from.1) / (to.0 - from.0) as f64;
     let mut hull: Vec<(usize, f64)> = Vec::new();

@@ -1,4 +1,4 @@
-//! What all coefficients share: a number, a monomial, or a polynomial in the other letters.
+//! What all coefficients share: a number, a monomial, or a polynomial in the other variables.
 
 use super::monomial::Monomial;
 use super::ring::{MultiPoly, Ring};
@@ -37,7 +37,7 @@ impl Ring {
         common
     }
 
-    /// That monomial, and the rest.
+    /// Splits off the monomial that divides every term, and returns it and the rest.
     pub fn without_monomial(&self, mut f: MultiPoly) -> (Monomial, MultiPoly) {
         let common = self.monomial_content(&f);
         if !common.is_one() {
@@ -48,7 +48,7 @@ impl Ring {
         (common, f)
     }
 
-    /// The gcd of the coefficients of the powers of `letter`.
+    /// The gcd of the coefficients of the powers of `variable`.
     pub fn content_in(&self, f: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
         let mut lengths = vec![0usize; self.degree(f, variable) + 1];
         for (monomial, _) in &f.0 {

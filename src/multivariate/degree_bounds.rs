@@ -1,4 +1,4 @@
-//! Upper bounds on the degrees of a gcd, from the images in each letter at one point.
+//! Upper bounds on the degrees of a gcd, from the images in each variable at one point.
 
 use super::dense::{Dense, trimmed};
 use super::field::Field;
@@ -7,14 +7,14 @@ use super::ring::{MultiPoly, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// A residue that is not 0 for each of some letters, ascending.
+/// A residue that is not 0 for each of some variables, ascending.
 pub(super) struct Point {
     pub variables: Vec<usize>,
     pub values: Vec<u64>,
 }
 
 impl Point {
-    /// Of one of its letters.
+    /// The index of one of the point's variables.
     pub fn index(&self, variable: usize) -> usize {
         if self.variables.get(variable) == Some(&variable) {
             variable
@@ -35,11 +35,11 @@ impl Point {
     }
 }
 
-/// The images of a polynomial in all its letters. In each, the letter is scaled by its value at the point.
+/// The images of a polynomial in all its variables. In each, the variable is scaled by its value at the point.
 struct Images {
     /// The value of the whole.
     total: u64,
-    /// For each letter, the terms that have it, as exponents and values.
+    /// For each variable, the terms that have it, as exponents and values.
     terms: Vec<Vec<(usize, u64)>>,
 }
 
@@ -55,7 +55,7 @@ impl Images {
         images
     }
 
-    /// `None` if the image has lost its leading coefficient.
+    /// The univariate image; `None` if it has lost its leading coefficient.
     fn image(&self, field: Field, index: usize) -> Option<Dense> {
         let mut image = vec![self.total];
         for &(exponent, value) in &self.terms[index] {
@@ -69,7 +69,7 @@ impl Images {
 }
 
 impl Ring {
-    /// Each letter to a degree that the gcd does not pass; `None` at an unlucky point. An image that keeps its
+    /// Each variable to a degree that the gcd does not pass; `None` at an unlucky point. An image that keeps its
     /// degree keeps that of every factor, which proves the bound.
     pub(super) fn degree_bounds(
         &self,

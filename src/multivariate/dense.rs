@@ -1,4 +1,4 @@
-//! The images in one letter: dense polynomials over a [`Field`].
+//! The images in one variable: dense polynomials over a [`Field`].
 
 use super::field::Field;
 use crate::budget::Budget;
@@ -98,7 +98,7 @@ impl Field {
         Ok(remainder.is_empty().then_some(quotient))
     }
 
-    /// Up to a constant factor.
+    /// The gcd, up to a constant factor.
     pub(super) fn gcd(self, mut a: Dense, mut b: Dense, budget: &Budget) -> Result<Dense> {
         while b.len() > 1 {
             let remainder = self.div_rem(a, &b, budget)?.1;
@@ -107,7 +107,7 @@ impl Field {
         Ok(if b.is_empty() { a } else { b })
     }
 
-    /// `None` if the two have a common factor.
+    /// The inverse of `f`; `None` if the two have a common factor.
     pub(super) fn inverse_modulo(self, f: Dense, modulus: &Dense, budget: &Budget) -> Result<Option<Dense>> {
         let mut previous = (modulus.clone(), Vec::new());
         let mut current = (self.div_rem(f, modulus, budget)?.1, vec![self.word(1)]);

@@ -28,7 +28,7 @@ pub(crate) trait Arithmetic {
 pub(crate) trait Domain: Arithmetic {
     fn add_to(&self, sum: &mut Self::Element, a: &Self::Element);
     fn element(&self, value: Integer) -> Self::Element;
-    /// `None` for a residue.
+    /// The element as an integer; `None` for a residue.
     fn integer(a: &Self::Element) -> Option<&Integer>;
 }
 

@@ -7,7 +7,7 @@ use rug::Integer;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Field {
     prime: u64,
-    /// Of the prime, modulo `2^64`.
+    /// The inverse of the prime, modulo `2^64`.
     inverse: u64,
     /// `2^128` modulo the prime.
     square: u64,
@@ -103,7 +103,7 @@ impl Field {
         factor
     }
 
-    /// Of a residue that is not 0, by Euclid's algorithm.
+    /// The inverse of a residue that is not 0, by Euclid's algorithm.
     pub(super) fn invert(self, a: u64) -> u64 {
         let (mut previous, mut current) = ((self.prime, 0i64), (self.reduce(a.into()), 1i64));
         while current.0 > 1 {
@@ -113,7 +113,7 @@ impl Field {
         self.word((current.1 + self.prime as i64) as u64)
     }
 
-    /// Of residues that are not 0, with one inversion.
+    /// The inverses of residues that are not 0, with one inversion.
     pub(super) fn invert_all(self, values: &[u64]) -> Vec<u64> {
         let mut product = self.word(1);
         let mut inverses = Vec::with_capacity(values.len());

@@ -31,7 +31,7 @@ impl Ring {
         if monomial.is_one() { Ok(common) } else { self.mul(&common, &self.monomial(monomial), budget) }
     }
 
-    /// For primitive polynomials that no letter divides.
+    /// The gcd for primitive polynomials that no variable divides.
     fn gcd_of_sums(&self, a: &MultiPoly, b: &MultiPoly, budget: &Budget) -> Result<MultiPoly> {
         let (ours, theirs) = (self.occurrences(a), self.occurrences(b));
         if !ours.iter().map(|occurrence| occurrence.variable).eq(theirs.iter().map(|occurrence| occurrence.variable)) {
@@ -54,7 +54,7 @@ impl Ring {
             if bounds.powers().len() < ours.len() {
                 return self.gcd_within([a, b], &bounds, budget);
             }
-            // A cofactor that lacks a letter is part of the content in that letter.
+            // A cofactor that lacks a variable is part of the content in that variable.
             let sides = [(a, b, &ours), (b, a, &theirs)].into_iter();
             let full = sides.flat_map(|(f, other, all)| all.iter().map(move |occurrence| (f, other, occurrence)));
             let full = full.filter(|(_, _, occurrence)| occurrence.degree == bounds.exponent(occurrence.variable));
@@ -75,7 +75,7 @@ impl Ring {
         Err(Error::limit("no prime within the limit of the modular method suits these polynomials"))
     }
 
-    /// A gcd that has only the letters of `kept` divides the coefficients of all the others.
+    /// A gcd that has only the variables of `kept` divides the coefficients of all the others.
     fn gcd_within(&self, pair: [&MultiPoly; 2], kept: &Monomial, budget: &Budget) -> Result<MultiPoly> {
         if kept.is_one() {
             return Ok(self.one());
@@ -95,7 +95,7 @@ impl Ring {
         random: &mut Random,
         budget: &Budget,
     ) -> Result<Option<(MultiPoly, [MultiPoly; 2])>> {
-        // The letter of the highest degree splits the terms into the shortest coefficients.
+        // The variable of the highest degree splits the terms into the shortest coefficients.
         let Some((main, degree)) = bounds.powers().max_by_key(|&(_, degree)| degree) else { return Ok(None) };
         let leading = Integer::from(a.0[0].1.gcd_ref(&b.0[0].1));
         let mut recovery = Recovery::new(self, a, leading);
@@ -140,7 +140,7 @@ fn random_point(variables: &[Occurrence], field: Field, random: &mut Random) -> 
 }
 
 impl Ring {
-    /// For a polynomial without other letters.
+    /// Converts a polynomial without other variables to a univariate one.
     fn in_one_variable(&self, f: &MultiPoly, variable: usize) -> Poly {
         let mut coefficients = vec![Integer::ZERO; self.degree(f, variable) + 1];
         for (monomial, c) in f.terms() {

@@ -1,4 +1,4 @@
-//! Hensel lifting in two letters: from factors of `f(x, 0)` to factors of `f(x, z)`, modulo a prime.
+//! Hensel lifting in two variables: from factors of `f(x, 0)` to factors of `f(x, z)`, modulo a prime.
 
 use super::dense::{Dense, trimmed};
 use super::field::Field;

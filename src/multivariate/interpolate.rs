@@ -1,9 +1,9 @@
-//! Sparse Hensel lifting modulo a prime: from factors of an image in one letter to factors in all letters.
+//! Sparse Hensel lifting modulo a prime: from factors of an image in one variable to factors in all variables.
 //!
-//! The letters come back one at a time. A factor is taken to have no monomials in the earlier letters but those it
-//! has so far (Zippel), so a few lifts in two letters and a Vandermonde system give its next form (Monagan and
+//! The variables come back one at a time. A factor is taken to have no monomials in the earlier variables but those it
+//! has so far (Zippel), so a few lifts in two variables and a Vandermonde system give its next form (Monagan and
 //! Tuncer). Each lift is made primitive and scaled to the form before, so no leading coefficient need be known in
-//! advance (Chen and Monagan). All letters are scaled so that the starting point is `(1, ..., 1)`.
+//! advance (Chen and Monagan). All variables are scaled so that the starting point is `(1, ..., 1)`.
 
 use super::degree_bounds::Point;
 use super::dense::{Dense, trimmed};
@@ -19,19 +19,19 @@ use crate::quick_hash::QuickMap;
 use crate::univariate::Poly;
 use rug::Integer;
 
-/// Coprime factors of the image of `f` in the letter `main`.
+/// Coprime factors of the image of `f` in the variable `main`.
 pub(crate) struct Splitting<'a> {
     pub(super) f: &'a MultiPoly,
     pub(super) main: usize,
-    /// Each letter to a degree that no factor sought passes.
+    /// Each variable to a degree that no factor sought passes.
     pub(super) bounds: &'a Monomial,
     pub(super) field: Field,
     pub(super) point: Point,
-    /// With their multiplicities.
+    /// The coprime parts, with their multiplicities.
     pub(super) parts: Vec<(Dense, usize)>,
 }
 
-/// A term of a factor, without the main letter.
+/// A term of a factor, without the main variable.
 struct Term {
     monomial: Monomial,
     coefficient: u64,
@@ -39,12 +39,12 @@ struct Term {
     node: u64,
 }
 
-/// The terms with each power of the main letter.
+/// The terms with each power of the main variable.
 type Factor = Vec<Vec<Term>>;
 
 impl<'a> Splitting<'a> {
-    /// From factors over the integers at a point, which has all letters of `f`, and 1 for the main one. `None` if
-    /// the prime divides a leading coefficient or a coordinate.
+    /// Makes a splitting from factors over the integers at a point, which has all variables of `f`, and 1 for the main
+    /// one. `None` if the prime divides a leading coefficient or a coordinate.
     pub fn of_integers(
         f: &'a MultiPoly,
         main: usize,
@@ -61,7 +61,7 @@ impl<'a> Splitting<'a> {
         (!is_lost && field.residue(&f.0[0].1) != 0).then_some(Self { f, main, bounds, field, point, parts })
     }
 
-    /// A guess at the factors with these images, each without content in the main letter, and up to a constant.
+    /// A guess at the factors with these images, each without content in the main variable, and up to a constant.
     /// `None` if there are none, or after bad luck.
     pub fn lift(&self, ring: &Ring, random: &mut Random, budget: &Budget) -> Result<Option<Vec<Polynomial<u64>>>> {
         let field = self.field;
@@ -147,13 +147,13 @@ impl<'a> Splitting<'a> {
     }
 }
 
-/// How the terms of a polynomial add up to its image in the main letter and another, which is written `1 + z`.
+/// How the terms of a polynomial add up to its image in the main variable and another, which is written `1 + z`.
 struct Plane {
-    /// In the main letter.
+    /// The degree in the main variable.
     degree: usize,
     /// How many powers of `z` are needed.
     length: usize,
-    /// The distinct pairs of a power of the main letter and a place in `binomials`.
+    /// The distinct pairs of a power of the main variable and a place in `binomials`.
     cells: Vec<(usize, usize)>,
     cell_of_term: Vec<usize>,
     /// The powers of `1 + z` that occur.
@@ -208,7 +208,7 @@ impl Plane {
     }
 }
 
-/// The terms of a coefficient with one more letter, whose value at the probed point is `base`. `columns` are its
+/// The terms of a coefficient with one more variable, whose value at the probed point is `base`. `columns` are its
 /// images at the powers of that point, as polynomials in `z`. `None` if two monomials have one value there.
 fn with_variable(
     field: Field,
@@ -222,7 +222,7 @@ fn with_variable(
     if count == 0 {
         return Ok((length == 0).then(Vec::new));
     }
-    // The values of each power of the letter, from putting `letter - 1` for `z`.
+    // The values of each power of the variable, from putting `variable - 1` for `z`.
     let mut values = vec![vec![0; count]; length];
     for (probe, &column) in columns[..count].iter().enumerate() {
         let mut column = column.clone();

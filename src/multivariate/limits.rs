@@ -1,4 +1,4 @@
-//! How large a polynomial in several letters may grow.
+//! How large a polynomial in several variables may grow.
 
 use crate::arith::check_expansion;
 use crate::budget::past_limit;
@@ -8,7 +8,7 @@ use std::f64::consts::LOG10_2;
 /// Ten times the degree that an input may have, which leaves room for resultants.
 const MAX_EXPONENT: usize = 1_000_000;
 const MAX_EXPANDED_TERMS: usize = 1_000_000;
-/// Residues that one lift in two letters holds.
+/// Residues that one lift in two variables holds.
 const MAX_LIFTED_RESIDUES: usize = 50_000_000;
 
 pub(super) fn check_exponent(exponent: usize) -> Result<()> {

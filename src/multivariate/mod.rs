@@ -1,4 +1,4 @@
-//! Sparse polynomials in several letters, over the integers and modulo a prime, one operation a file.
+//! Sparse polynomials in several variables, over the integers and modulo a prime, one operation a file.
 
 mod content;
 mod degree_bounds;

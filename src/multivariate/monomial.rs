@@ -1,15 +1,15 @@
-//! Products of letters. Only the letters that occur are stored.
+//! Products of variables. Only the variables that occur are stored.
 
 use smallvec::SmallVec;
 use std::cmp::Ordering;
 
-/// Letters, ascending, with exponents above 0.
+/// Variables, ascending, with exponents above 0.
 pub(crate) type Powers = SmallVec<[(usize, usize); 4]>;
 
 const EXPONENT_BITS: u32 = 24;
 const EXPONENT_MASK: u64 = (1 << EXPONENT_BITS) - 1;
 
-/// A word for each letter: its complement above its exponent. So the derived order is the lexicographic one.
+/// A word for each variable: its complement above its exponent. So the derived order is the lexicographic one.
 #[derive(Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Monomial(SmallVec<[u64; 6]>);
 
@@ -19,7 +19,7 @@ impl Clone for Monomial {
     }
 }
 
-/// From ascending letters, whose exponents are known to be within the limit. Those of 0 are left out.
+/// Collects ascending variables, whose exponents are known to be within the limit. Exponents of 0 are left out.
 impl FromIterator<(usize, usize)> for Monomial {
     fn from_iter<I: IntoIterator<Item = (usize, usize)>>(powers: I) -> Self {
         let mut words = SmallVec::new();
@@ -91,7 +91,7 @@ impl Monomial {
         self.powers().map(|(variable, exponent)| (variable, exponent.min(other.exponent(variable)))).collect()
     }
 
-    /// A number in the same order, with a byte for each letter, if that is enough.
+    /// A number in the same order, with a byte for each variable, if that is enough.
     pub(super) fn short_key(&self) -> Option<u128> {
         let mut bytes = [0; 16];
         for (variable, exponent) in self.powers() {

@@ -23,7 +23,7 @@ pub(super) trait Packing {
         terms
     }
 
-    /// The same for integer coefficients that `convert` takes.
+    /// Packs a polynomial whose integer coefficients `convert` takes.
     fn converted<D: Domain, T>(
         &self,
         f: &Polynomial<D::Element>,
@@ -37,7 +37,7 @@ pub(super) trait Packing {
         Some(terms)
     }
 
-    /// From descending terms.
+    /// Unpacks descending terms.
     fn polynomial<D: Domain, T>(
         &self,
         ring: &Ring<D>,
@@ -51,13 +51,13 @@ pub(super) trait Packing {
 
 /// Each exponent in a field of bits, under a guard bit that shows a borrow.
 pub(super) struct BitFields {
-    /// Ascending letters, each with its field's lowest bit and its mask.
+    /// Ascending variables, each with its field's lowest bit and its mask.
     fields: Vec<(usize, u32, usize)>,
     guards: u128,
 }
 
 impl BitFields {
-    /// For the divisors of `degrees`, if they fit.
+    /// Bit fields that hold the divisors of `degrees`, if they fit.
     pub fn new(degrees: &Monomial) -> Option<Self> {
         let (mut fields, mut guards, mut shift) = (Vec::new(), 0, 0);
         for (variable, degree) in degrees.powers().rev() {

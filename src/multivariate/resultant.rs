@@ -5,7 +5,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 
 impl Ring {
-    /// Sylvester's determinant in `letter`; 0 if one of the two is 0.
+    /// Sylvester's determinant in `variable`; 0 if one of the two is 0.
     pub fn resultant(&self, a: &MultiPoly, b: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
         let (mut a, mut b) = (self.coefficients(a, variable), self.coefficients(b, variable));
         let both_odd = |a: &[MultiPoly], b: &[MultiPoly]| a.len().is_multiple_of(2) && b.len().is_multiple_of(2);
@@ -35,7 +35,7 @@ impl Ring {
         Ok(if is_negated { self.neg(&resultant) } else { resultant })
     }
 
-    /// The subresultants whose degree in `letter` is their index, up to sign and lowest first. `b` is not 0, and has
+    /// The subresultants whose degree in `variable` is their index, up to sign and lowest first. `b` is not 0, and has
     /// the lower degree. Wherever the leading coefficient of `a` is not 0, the gcd of the two is the first of these
     /// whose own is not, or else `a`.
     pub fn subresultants(
@@ -67,7 +67,7 @@ impl Ring {
         Ok(regular)
     }
 
-    /// The degree in `letter` is at least 1.
+    /// The degree in `variable` is at least 1.
     pub fn discriminant(&self, f: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
         let coefficients = self.coefficients(f, variable);
         let [_, .., leading] = &coefficients[..] else {

@@ -10,7 +10,7 @@ use std::cmp::{Ordering, Reverse};
 /// Fewer sorted runs than this are simply merged.
 const FEW_RUNS: usize = 32;
 
-/// In both orders letter 0 is the greatest.
+/// The monomial order. In both, variable 0 is the greatest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Order {
     Lex,
@@ -49,7 +49,7 @@ impl Ring {
         Self { variables, order, domain: Integers }
     }
 
-    /// The same letters and order, with other coefficients.
+    /// A ring with the same variables and order, and other coefficients.
     pub fn over<D>(&self, domain: D) -> Ring<D> {
         Ring { variables: self.variables, order: self.order, domain }
     }
@@ -83,7 +83,7 @@ impl<D: Domain> Ring<D> {
         Ok(self.collect(terms.into_iter().map(term).collect::<Result<_>>()?))
     }
 
-    /// The same for monomials that are known to belong to the ring.
+    /// Sorts and adds up terms whose monomials are known to belong to the ring.
     pub fn collect(&self, mut terms: Vec<(Monomial, D::Element)>) -> Polynomial<D::Element> {
         if self.order == Order::Lex {
             sort_lexicographically(&mut terms);
@@ -130,7 +130,7 @@ impl<D: Domain> Ring<D> {
         f.0.first().is_none_or(|(monomial, _)| monomial.is_one())
     }
 
-    /// What the limit on expansions counts. A letter weighs as much as a few digits.
+    /// What the limit on expansions counts. A variable weighs as much as a few digits.
     pub(super) fn bits(&self, f: &Polynomial<D::Element>) -> f64 {
         f.0.iter().map(|(monomial, c)| f64::from(self.domain.bits(c)) + 8.0 * monomial.powers().len() as f64).sum()
     }

@@ -1,4 +1,4 @@
-//! Squarefree parts, by Yun's algorithm in one letter after another.
+//! Squarefree parts, by Yun's algorithm in one variable after another.
 
 use super::ring::{MultiPoly, Ring};
 use crate::budget::Budget;

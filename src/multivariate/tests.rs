@@ -11,7 +11,7 @@ use rug::{Integer, Rational};
 
 pub(crate) type Terms = Vec<(Powers, Integer)>;
 
-/// In the first `letters`, with coefficients of up to `bits`.
+/// In the first `variables`, with coefficients of up to `bits`.
 pub(crate) fn terms(variables: usize, degree: usize, length: usize, bits: u32) -> impl Strategy<Value = Terms> {
     let powers = prop::collection::vec(prop_oneof![Just(0), 0..=degree], variables)
         .prop_map(|all| all.into_iter().enumerate().filter(|&(_, exponent)| exponent > 0).collect());

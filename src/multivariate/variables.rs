@@ -1,4 +1,4 @@
-//! A polynomial as seen from one of its letters: degrees, coefficients and derivatives.
+//! A polynomial as seen from one of its variables: degrees, coefficients and derivatives.
 
 use super::domain::Domain;
 use super::limits::check_exponent;
@@ -8,12 +8,12 @@ use crate::arith::gcd;
 use crate::error::Result;
 use crate::quick_hash::QuickMap;
 
-/// How a letter occurs in a polynomial.
+/// How a variable occurs in a polynomial.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Occurrence {
     pub variable: usize,
     pub degree: usize,
-    /// How many terms have it.
+    /// The number of terms that have the variable.
     pub terms: usize,
     /// The gcd of its exponents.
     pub step: usize,
@@ -27,7 +27,7 @@ impl Occurrence {
 }
 
 impl<D: Domain> Ring<D> {
-    /// Ascending by letter. The cost does not depend on the letters that `f` lacks.
+    /// Ascending by variable. The cost does not depend on the variables that `f` lacks.
     pub fn occurrences(&self, f: &Polynomial<D::Element>) -> Vec<Occurrence> {
         let powers = f.0.iter().flat_map(|(monomial, _)| monomial.powers());
         if self.variables() <= 32 + 4 * f.len() {
@@ -47,7 +47,7 @@ impl<D: Domain> Ring<D> {
         all
     }
 
-    /// Each letter to its degree.
+    /// Each variable to its degree.
     pub fn degrees(&self, f: &Polynomial<D::Element>) -> Monomial {
         self.occurrences(f).iter().map(|occurrence| (occurrence.variable, occurrence.degree)).collect()
     }
@@ -81,7 +81,7 @@ impl<D: Domain> Ring<D> {
         Ok(self.collect(terms))
     }
 
-    /// The coefficients, but for zeros, of `f` as a polynomial in all the letters that are not `kept`.
+    /// The coefficients, but for zeros, of `f` as a polynomial in all the variables that are not `kept`.
     pub(super) fn coefficients_in(
         &self,
         f: &Polynomial<D::Element>,
@@ -107,7 +107,7 @@ impl<D: Domain> Ring<D> {
         Polynomial(f.0.iter().filter_map(term).collect())
     }
 
-    /// With each letter's exponents divided by its exponent in `steps`.
+    /// Divides each variable's exponents by its exponent in `steps`.
     pub fn deflated(&self, f: &Polynomial<D::Element>, steps: &Monomial) -> Polynomial<D::Element> {
         self.with_exponents(f, |variable, exponent| exponent / steps.exponent(variable))
     }

@@ -17,12 +17,12 @@ pub(crate) struct Context<'a> {
     pub budget: &'a Budget,
     pub forms: Solver<'a>,
     known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
-    /// Set once a limit has stopped factoring in several letters.
+    /// Whether a limit has stopped a multivariate factorisation.
     pub left_unfactored: Cell<bool>,
 }
 
 impl<'a> Context<'a> {
-    /// `variable` is the letter in which reasons speak of a polynomial.
+    /// `variable` is the variable in which reasons speak of a polynomial.
     pub fn new(form: Form, variable: &'a str, budget: &'a Budget) -> Self {
         Self {
             budget,

@@ -25,7 +25,8 @@ impl Eliminants {
         Self { known: vec![OnceCell::new(); ring.variables()], ring, equations }
     }
 
-    /// Distinct irreducible polynomials whose roots are the values of a letter, if that letter tells the solutions apart.
+    /// Distinct irreducible polynomials whose roots are the values of a variable, if that variable tells the solutions
+    /// apart.
     pub(super) fn of(&self, variable: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
         if self.known[variable].get().is_none() {
             let found = attempt(self.as_parameter(variable, budget))?.flatten();
@@ -34,7 +35,7 @@ impl Eliminants {
         Ok(self.known[variable].get().and_then(Option::as_deref))
     }
 
-    /// The last letter is the first choice for a parametrisation's parameter.
+    /// The last variable is the first choice for a parametrisation's parameter.
     fn as_parameter(&self, variable: usize, budget: &Budget) -> Result<Option<Vec<Poly>>> {
         let last = self.ring.variables() - 1;
         let moved = |f: &MultiPoly| {
@@ -64,8 +65,8 @@ impl Eliminants {
     }
 }
 
-/// The resultant of `f` and `denominator * x - numerator` has whole coefficients, so balls that are narrow enough give
-/// it exactly. It is a power of the minimal polynomial.
+/// The resultant of `f` and `denominator * x - numerator` has integer coefficients, so balls that are narrow enough
+/// give it exactly. It is a power of the minimal polynomial.
 ///
 /// Those of each numerator over the denominator, at the `roots`, which are all those of the irreducible `f`. Their
 /// values should be known to a few digits at a precision of `bits`.

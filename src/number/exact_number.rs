@@ -14,7 +14,7 @@ use rug::{Integer, Rational};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-/// Its closed form is made only when it is asked for.
+/// A certified number, which can be refined and compared. Its closed form is made only when it is asked for.
 #[derive(Clone)]
 pub(crate) struct Number(Kind);
 
@@ -29,7 +29,7 @@ enum Kind {
     /// A root of a polynomial that was not factored.
     Unfactored(Root),
     Inexact(Rc<Inexact>),
-    /// It may hold parameters, and then has no balls.
+    /// An expression. It may hold parameters, and then has no balls.
     Formula(Expr),
 }
 
@@ -39,7 +39,7 @@ impl Number {
         Self(Kind::Algebraic { root: root.clone(), minimal: Rc::clone(minimal), index, over: None })
     }
 
-    /// The same number, known to be a root of this factor too.
+    /// Records that the number is a root of this factor too.
     pub(super) fn over(mut self, factor: &Rc<FieldFactor>) -> Self {
         if let Kind::Algebraic { over, .. } = &mut self.0 {
             *over = Some(Rc::clone(factor));
@@ -75,7 +75,7 @@ impl Number {
         if let Kind::Algebraic { minimal, .. } = &self.0 { Some(minimal) } else { None }
     }
 
-    /// For two roots of one minimal polynomial, whose order is known.
+    /// The order of two roots of one minimal polynomial, which is known without balls.
     fn order_among_conjugates(&self, other: &Self) -> Option<Ordering> {
         let (Kind::Algebraic { minimal: f, index: a, .. }, Kind::Algebraic { minimal: g, index: b, .. }) =
             (&self.0, &other.0)
@@ -85,7 +85,7 @@ impl Number {
         Rc::ptr_eq(f, g).then(|| a.cmp(b))
     }
 
-    /// In the order of roots, if both are algebraic and of one solving.
+    /// Compares in the order of roots, if both are algebraic and of one solving.
     pub fn order(&self, other: &Self, budget: &Budget) -> Result<Option<Ordering>> {
         match (self.order_among_conjugates(other), self.root().zip(other.root())) {
             (None, Some((a, b))) => compare(a, b, budget).map(Some),

@@ -9,7 +9,7 @@ use std::cell::Cell;
 
 pub(crate) struct FieldFactor {
     coefficients: ExprPoly,
-    /// Those of its roots among the roots of their minimal polynomial.
+    /// The indices of the factor's roots among the roots of their minimal polynomial.
     indices: Vec<usize>,
     was_tried: Cell<bool>,
 }

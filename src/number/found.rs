@@ -25,12 +25,12 @@ pub(crate) struct Zeros {
 #[derive(Clone)]
 pub(crate) struct Zero {
     pub number: Number,
-    /// Its multiplicity in each of the polynomials.
+    /// The zero's multiplicity in each of the polynomials.
     pub orders: Vec<usize>,
 }
 
 impl Zero {
-    /// That in the first polynomial of which it is a zero.
+    /// The multiplicity in the first polynomial of which it is a zero.
     pub fn multiplicity(&self) -> usize {
         self.orders.iter().copied().find(|&order| order > 0).unwrap_or(0)
     }

@@ -154,7 +154,7 @@ impl Inexact {
         Err(too_close())
     }
 
-    /// In the order of roots. The two are distinct.
+    /// Compares two distinct numbers in the order of roots.
     pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Ordering> {
         if let (Source::Algebraic(a), Source::Algebraic(b)) = (&self.source, &other.source) {
             return compare(a, b, budget);

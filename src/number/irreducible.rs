@@ -44,7 +44,7 @@ impl Irreducible {
         }
     }
 
-    /// In the order by which `root_of` counts.
+    /// The roots, in the order by which `root_of` counts.
     pub fn roots(&self, budget: &Budget) -> Result<&[Root]> {
         Ok(once(&self.roots, || ordered_roots(&self.polynomial, budget))?)
     }
@@ -95,7 +95,7 @@ impl Irreducible {
         Ok(())
     }
 
-    /// `None` until it is asked for, and where time ran out.
+    /// Whether and how it is solved in radicals; `None` until that is asked for, and where time ran out.
     pub fn verdict(&self) -> Option<&Verdict> {
         self.verdict.get().or(self.real_verdict.get())
     }

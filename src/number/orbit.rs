@@ -27,7 +27,7 @@ const SMALL_POLYNOMIAL_BITS: usize = 8_000;
 struct Orbit {
     eliminants: Option<Rc<Eliminants>>,
     generator: Rc<Irreducible>,
-    /// Of a lower degree than the generator's polynomial, as the denominator is.
+    /// The coordinates' numerators. They and the denominator have a lower degree than the generator's polynomial.
     numerators: Vec<RationalPoly>,
     denominator: Poly,
     minimal: Vec<OnceCell<Rc<Irreducible>>>,
@@ -42,7 +42,8 @@ pub(crate) struct Conjugate {
     root: Root,
 }
 
-/// It has digits at once; its minimal polynomial is found only when that is asked for.
+/// A coordinate of a system's solution. It has digits at once; its minimal polynomial is found only when that is asked
+/// for.
 #[derive(Clone)]
 pub(crate) struct Coordinate {
     point: Conjugate,
@@ -94,7 +95,7 @@ impl Orbit {
         self.eliminants.as_ref().map_or(Ok(None), |eliminants| eliminants.of(variable, budget))
     }
 
-    /// `value` is the letter's at one point. The letters that need a resultant get it together.
+    /// `value` is the variable's at one point. The variables that need a resultant get it together.
     fn minimal(&self, variable: usize, value: &dyn Certified, budget: &Budget) -> Result<&Rc<Irreducible>> {
         let known = |variable: usize, f: Poly| self.minimal[variable].get_or_init(|| Rc::new(Irreducible::new(f)));
         if let Some(minimal) = self.minimal[variable].get() {
@@ -181,7 +182,7 @@ impl Conjugate {
         Ok(sum.iter().all(Rational::is_zero))
     }
 
-    /// Of a polynomial whose value here is real.
+    /// The sign of a polynomial whose value here is real.
     pub fn sign_of(&self, f: &MultiPoly, budget: &Budget) -> Result<Ordering> {
         if self.is_zero_of(f, budget)? {
             return Ok(Ordering::Equal);

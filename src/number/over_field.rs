@@ -21,7 +21,7 @@ struct Factor {
     coefficients: ExprPoly,
     /// The minimal polynomial of its roots over the rationals.
     multiple: Poly,
-    /// Its multiplicity in each of the polynomials.
+    /// The factor's multiplicity in each of the polynomials.
     orders: Vec<usize>,
 }
 

@@ -11,7 +11,7 @@ use crate::isolate::{Certified, isolate, isolate_real, try_sort};
 use crate::univariate::Poly;
 use std::rc::Rc;
 
-/// From the distinct irreducible factors with their multiplicities.
+/// The zeros, from the distinct irreducible factors with their multiplicities.
 pub(crate) fn of_factors(factors: Vec<(Poly, usize)>, wanted: Wanted, context: &Context) -> Result<Zeros> {
     let mut zeros = Zeros::default();
     for (f, multiplicity) in factors {

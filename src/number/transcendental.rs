@@ -1,4 +1,4 @@
-//! Polynomials with `pi` in their coefficients. It is factored as a letter, and balls decide every sign.
+//! Polynomials with `pi` in their coefficients. It is factored as a variable, and balls decide every sign.
 
 use super::context::Context;
 use super::exact_number::Number;
@@ -49,7 +49,7 @@ pub(super) fn zeros(
     Ok(Zeros { all, factors: Vec::new(), parts })
 }
 
-/// Splits until all are squarefree, no two share a root, and only `x` has the root 0. Factors in letters may not be
+/// Splits until all are squarefree, no two share a root, and only `x` has the root 0. Factors in variables may not be
 /// so, as `sqrt(2)^2` is 2.
 fn coprime(mut pending: Vec<Part>, is_factored: bool, budget: &Budget) -> Result<Vec<Part>> {
     let mut done: Vec<Part> = Vec::new();

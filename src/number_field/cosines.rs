@@ -33,7 +33,7 @@ impl Field<'_> {
         self.element(&generator).map(drop)
     }
 
-    /// `None` unless its angle is a multiple of that of a cosine which the field has.
+    /// Embeds a cosine whose angle is a multiple of that of a cosine which the field has.
     pub(super) fn by_known_cosine(&self, atom: &Atom) -> Result<Option<Element>> {
         let Some((k, n)) = as_cosine(atom) else { return Ok(None) };
         let multiples = self.known.iter().filter_map(|(known, element)| {

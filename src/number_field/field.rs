@@ -132,7 +132,7 @@ impl<'a> Field<'a> {
         Ok(if exponent % 2 == 1 { self.mul(&square, base) } else { square })
     }
 
-    /// Of an element that is not zero, by Euclid's algorithm over the layer below.
+    /// The inverse of an element that is not zero, by Euclid's algorithm over the layer below.
     pub fn inverse(&self, element: &[Rational]) -> Result<Element> {
         if element.len() <= 1 {
             return Ok(element.iter().map(|value| value.clone().recip()).collect());

@@ -16,7 +16,8 @@ const SMALL_FIELD: f64 = 24.0;
 const MAX_BITS: u32 = 20_000;
 const BITS_A_ROUND: u32 = 16;
 
-/// `None` if the field is small, or no polynomial of a degree up to 4 is found.
+/// The minimal polynomial, if it has a low degree. `None` if the field is small, or no polynomial of a degree up to 4
+/// is found.
 pub(crate) fn low_degree_polynomial(value: &Expr, budget: &Budget) -> Result<Option<Poly>> {
     if !value.traits().is_algebraic() || value.traits().depth < 2 || value.degree_bound() <= SMALL_FIELD {
         return Ok(None);

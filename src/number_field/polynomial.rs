@@ -45,7 +45,7 @@ impl Field<'_> {
         (quotient, trimmed(dividend))
     }
 
-    /// Also drops leading zeros.
+    /// Drops leading zeros, and divides by the leading coefficient.
     pub fn monic(&self, polynomial: FieldPoly) -> Result<FieldPoly> {
         let polynomial = trimmed(polynomial);
         polynomial.last().map_or(Ok(Vec::new()), |leading| Ok(self.product(&polynomial, &[self.inverse(leading)?])))
@@ -64,7 +64,7 @@ impl Field<'_> {
         Ok(a)
     }
 
-    /// Of a monic polynomial, each with its multiplicity (Yun).
+    /// Yun's squarefree decomposition of a monic polynomial: each part with its multiplicity.
     pub(super) fn squarefree_parts(&self, f: &FieldPoly) -> Result<Vec<(FieldPoly, usize)>> {
         let derivative = |f: &FieldPoly| -> FieldPoly {
             f.iter().enumerate().skip(1).map(|(power, c)| scaled(c, &Rational::from(power))).collect()

@@ -51,7 +51,7 @@ pub(crate) struct Column {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Role {
-    /// Its place in the row gives its power.
+    /// A coefficient whose position in the row gives its power.
     Coefficient,
     Power(usize),
     /// No coefficient: it is passed through to the answer.

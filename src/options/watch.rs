@@ -16,7 +16,7 @@ struct State {
 }
 
 impl Watch {
-    /// For one call.
+    /// A watch for one call.
     pub fn new() -> Self {
         Self::default()
     }

@@ -20,7 +20,7 @@ const ORDERS: i32 = 12;
 const STEPS_AN_ORDER: i32 = 100;
 const STRIPS: usize = 300;
 
-/// `None` unless there is one unknown and one parameter.
+/// The picture of the solutions against the parameter; `None` unless there is one unknown and one parameter.
 pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Result<Option<Branches>> {
     let scope = &input.scope;
     let ([unknown], [(parameter, _)], Ok(statement)) =
@@ -119,7 +119,7 @@ fn heights(
     Ok(Some(heights))
 }
 
-/// What the flags say of both letters.
+/// What the flags say of both variables.
 fn assumed(answer: &Answer, scope: &Scope, unknown: &str, parameter: &str) -> Logic<Formula> {
     let compared = |name: &str, relation, side| Logic::Leaf(Formula::from(Tree::name(name)).then(relation, side));
     let mut all = scope.assumptions.clone();
@@ -159,7 +159,7 @@ fn level_frame(marks: &[f64], allowed: &SolutionPlane) -> (f64, f64) {
     (trimmed(left, marks.iter().copied().reduce(f64::min)), trimmed(right, marks.iter().copied().reduce(f64::max)))
 }
 
-/// `None` if the solutions may fill an interval.
+/// The number of roots; `None` if the solutions may fill an interval.
 fn root_count(region: &Region) -> Option<usize> {
     match &region.content {
         Content::Roots => Some(region.roots.len()),

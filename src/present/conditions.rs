@@ -1,4 +1,4 @@
-//! A condition on real letters, as it is written.
+//! A condition on real variables, as it is written.
 
 use super::open_roots::written_out;
 use super::presenter::Presenter;
@@ -14,7 +14,7 @@ impl Presenter<'_> {
         let is_irrational = |side: &Expr| !side.traits().symbolic && side.as_rational().is_none();
         let written = |has_digits: bool| {
             condition.replaced(&mut |chain: &Chain| {
-                // A `root_of` is in the letter that it is compared with.
+                // A `root_of` is in the variable that it is compared with.
                 let atoms = chain.sides().flat_map(Expr::atoms).filter(|atom| !atom.name().is_empty());
                 let variable: Vec<String> =
                     atoms.map(|atom| atom.name().to_owned()).filter(|name| self.names.contains(name)).take(1).collect();

@@ -16,7 +16,8 @@ const HALVINGS: usize = 10;
 /// How far the frame reaches where no solution says, in the order in which they are tried.
 const REACHES: [f64; 3] = [5.0, 50.0, 0.5];
 
-/// `None` unless the system has two unknowns, no other letter, and a few equations of moderate size.
+/// The picture of a system's curves. `None` unless the system has two unknowns, no other variable, and a few equations
+/// of moderate size.
 pub(crate) fn curves(input: &Input, answer: &Answer, budget: &Budget) -> Result<Option<Curves>> {
     let scope = &input.scope;
     if scope.unknowns().len() != 2 || !scope.parameters.is_empty() || !scope.eliminated.is_empty() {

@@ -6,7 +6,7 @@ use crate::problem::Scope;
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use std::cell::RefCell;
 
-/// For one equation, with its named parts written out.
+/// The most steps for one equation, with its named parts written out.
 const MAX_STEPS: usize = 2000;
 
 /// Each takes its arguments from a stack.
@@ -43,13 +43,13 @@ pub(super) struct Program {
 }
 
 impl Program {
-    /// `None` if it is too long, or has `i` or `root_of` in it.
+    /// Compiles the tree. Returns `None` if it is too long, or has `i` or `root_of` in it.
     pub fn new(tree: &Tree, reading: Reading) -> Option<Self> {
         let mut compiler = Compiler { reading, steps: Vec::new(), room: MAX_STEPS };
         compiler.add(tree).map(|()| compiler.finish())
     }
-    /// Those whose zeros make up the equation's. A product that equals 0 is taken apart and loses its powers and bars,
-    /// since these hide a change of sign. `None` if it is too long, or has `i` or `root_of` in it.
+    /// The factors whose zeros make up the equation's. A product that equals 0 is taken apart and loses its powers and
+    /// bars, since these hide a change of sign. `None` if it is too long, or has `i` or `root_of` in it.
     pub fn factors(left: &Tree, right: Option<&Tree>, reading: Reading) -> Option<Vec<Self>> {
         let mut compiler = Compiler { reading, steps: Vec::new(), room: MAX_STEPS };
         if let Some(right) = right.filter(|right| !matches!(&right.node, Node::Number(digits) if digits == "0")) {
@@ -76,7 +76,7 @@ impl Program {
         Some(programs)
     }
 
-    /// Not a number where the expression has no real value.
+    /// The value at a point; NaN where the expression has no real value.
     pub fn at(&self, (across, up): Position) -> f64 {
         let (mut stack, mut top) = (self.stack.borrow_mut(), f64::NAN);
         stack.clear();
@@ -102,7 +102,7 @@ fn root(radicand: f64, index: f64) -> f64 {
     }
 }
 
-/// Likewise for an exponent with a small odd denominator.
+/// The power, which is real for a negative base if the exponent has a small odd denominator.
 fn power(base: f64, exponent: f64) -> f64 {
     let is_denominator = |odd: &f64| (odd * exponent - (odd * exponent).round()).abs() < 1e-9;
     match [1.0, 3.0, 5.0, 7.0, 9.0].into_iter().find(is_denominator) {

@@ -12,7 +12,7 @@ pub(crate) fn factor_entry(polynomial: &Poly, multiplicity: usize, unknown: &str
     Factor { coefficients: polynomial.clone(), ..Factor::written(polynomial_tree(polynomial, unknown), multiplicity) }
 }
 
-/// With what has been found of each one's roots.
+/// The factors, with what has been found of each one's roots.
 pub(crate) fn solved_entries(factors: &[(Rc<Irreducible>, usize)], unknown: &str) -> Vec<Factor> {
     let entry = |(factor, multiplicity): &(Rc<Irreducible>, usize)| {
         let (solvable, reason) = match factor.verdict() {

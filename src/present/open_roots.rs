@@ -9,7 +9,7 @@ pub(super) fn root_of(root: &ParametricRootOf) -> Tree {
     Node::Call(Function::RootOf, vec![polynomial, Tree::number(root.index)]).into()
 }
 
-/// With `root_of` in the place of each one's name. Each holds only earlier ones.
+/// Replaces each root's name by its `root_of`. Each root holds only earlier ones.
 pub(super) fn written_out(tree: &Tree, roots: &[ParametricRootOf]) -> Tree {
     tree.with_names(&|name| {
         let index = roots.iter().position(|root| root.name.name() == name)?;

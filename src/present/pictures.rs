@@ -37,7 +37,7 @@ impl Presenter<'_> {
     }
 }
 
-/// Its real and imaginary part.
+/// The point's real and imaginary part.
 fn middle(point: &Point, budget: &Budget) -> Result<(Float, Float)> {
     let ball = point.number.ball(64, budget)?;
     let part = |part: Ball| if part.may_be_zero() { Float::new(BITS) } else { Float::with_val(BITS, part.mid) };
@@ -63,7 +63,7 @@ struct Curve<'a> {
 }
 
 impl Curve<'_> {
-    /// `None` where it is not defined, or not real.
+    /// The curve's height; `None` where it is not defined, or not real.
     fn at(&self, x: &Float) -> Result<Option<Float>> {
         let budget = self.budget;
         budget.check()?;
@@ -101,7 +101,7 @@ impl Curve<'_> {
 struct Marks {
     all: Vec<Float>,
     solutions: Vec<Float>,
-    /// `None` is no end.
+    /// The ends of the intervals; `None` is an infinite end.
     intervals: Vec<[Option<Float>; 2]>,
 }
 

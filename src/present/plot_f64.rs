@@ -67,7 +67,7 @@ impl Curve {
         Some(curve)
     }
 
-    /// `None` where it is not defined, or too large for a double.
+    /// The curve's height; `None` where it is not defined, or too large for a double.
     fn at(&self, x: f64) -> Option<f64> {
         let value = |program: &Program| program.at((x, f64::NAN));
         let (sum, size) =
@@ -151,7 +151,7 @@ impl Marks {
         Ok(marks)
     }
 
-    /// Those of one period, over all the periods that meet the frame.
+    /// Repeats the marks of one period over all the periods that meet the frame.
     fn repeated(mut self, period: f64, (left, right): (f64, f64)) -> Self {
         // An interval that wraps round has no end at 0.
         if self.intervals.last().is_some_and(|last| is_same(last.1, period, period))
@@ -202,7 +202,7 @@ fn linear(values: impl Iterator<Item = f64>) -> Scale {
     scale_for([&largest].into_iter())
 }
 
-/// `None` if doubles cannot show it.
+/// The problem's graph; `None` if doubles cannot show it.
 pub(super) fn sketch(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Result<Option<Graph>> {
     let Some(curve) = Curve::new(problem) else { return Ok(None) };
     let (marks, mut shown) = set.map_or(Ok(Default::default()), |set| marked(set, &curve, budget))?;

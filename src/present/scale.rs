@@ -28,7 +28,7 @@ pub(super) fn position(scale: Scale, value: &Float) -> f64 {
     if value.is_sign_negative() { -size } else { size }
 }
 
-/// From the least to the greatest, with a share of that length added at each end.
+/// The range from the least to the greatest, with a share of that length added at each end.
 pub(super) fn padded(positions: impl Iterator<Item = f64>, share: f64) -> (f64, f64) {
     let (low, high) = positions.map(|x| (x, x)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((0.0, 0.0));
     let margin =

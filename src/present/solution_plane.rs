@@ -18,7 +18,7 @@ pub(super) struct Link {
 }
 
 impl Link {
-    /// `None` where a side has no value.
+    /// How the two sides compare at a point; `None` where one has no value.
     pub fn order(&self, at: Position) -> Option<Ordering> {
         let [left, right] = [self.sides[0].at(at), self.sides[1].at(at)];
         let size = left.abs().max(right.abs()) + at.0.abs().min(at.1.abs());
@@ -33,7 +33,7 @@ pub(super) struct SolutionPlane {
 }
 
 impl SolutionPlane {
-    /// `None` if it is too long, or cannot be worked in doubles.
+    /// Compiles the statement. Returns `None` if it is too long, or cannot be worked in doubles.
     pub fn new(statement: &Logic<Formula>, reading: Reading) -> Option<Self> {
         let (mut links, zero) = (Vec::new(), [(Relation::Equal, Tree::number(0))]);
         let mut chain = |formula: &Formula| {

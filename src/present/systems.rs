@@ -202,7 +202,7 @@ impl Row {
         self.worked.iter().all(is_real)
     }
 
-    /// `None` for formulas in parameters.
+    /// The coordinates as keys to sort by; `None` for formulas in parameters.
     fn ranked<'a>(&'a self, point: &'a Solution) -> Option<Vec<Ranked<'a>>> {
         let each = point.values.iter().zip(&self.worked);
         each.map(|(value, worked)| Some(Ranked::new(value.certified()?, worked.digits.as_ref()?))).collect()
@@ -217,7 +217,7 @@ fn is_real(worked: &EvaluatedRoot) -> bool {
     worked.digits.as_ref().is_some_and(|digits| digits.im.is_zero())
 }
 
-/// Of two coordinates. Only formulas that are not real are left in the order of their balls.
+/// The exact order of two coordinates. Only formulas that are not real are left in the order of their balls.
 fn exact_order(
     (a, ours): (&Number, &EvaluatedRoot),
     (b, theirs): (&Number, &EvaluatedRoot),

@@ -1,4 +1,4 @@
-//! What `--assume` and `--positive` say of the letters.
+//! What `--assume` and `--positive` say of the variables.
 
 use super::given;
 use super::given::declared_names;

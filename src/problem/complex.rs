@@ -9,7 +9,7 @@ use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 
 impl Problem {
-    /// The roots and functions of letters in the statement, each once.
+    /// The roots and functions of variables in the statement, each once.
     pub fn functions_in(&self, statement: &Logic<Constraint>) -> Vec<Atom> {
         let mut all = Vec::new();
         for atom in

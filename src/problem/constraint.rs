@@ -1,4 +1,4 @@
-//! A problem as the solvers see it: no tree, flag or text is left.
+//! A problem as the solvers see it, as constraints on expressions. No tree, flag or text is left.
 
 use super::eliminate::polynomial_with_zeros_of;
 use super::range::Range;
@@ -15,11 +15,11 @@ pub(crate) struct Problem {
     pub unknowns: Vec<Atom>,
     /// The places of the unknowns that the answer leaves out, ascending.
     pub eliminated: Vec<usize>,
-    /// In lexicographic order. Its letters are the unknowns, and then the parameters.
+    /// The polynomial ring, in lexicographic order. Its variables are the unknowns, and then the parameters.
     pub ring: Ring,
-    /// Each with the place where it first stands.
+    /// The parameters, each with the span where it first stands.
     pub parameters: Vec<(String, Span)>,
-    /// Set if only real values are asked for.
+    /// The range of the unknown, if only real values are asked for.
     pub range: Option<Range>,
     /// The relations. One that has no value at a point is false there.
     pub formula: Vec<Constraint>,
@@ -50,7 +50,7 @@ impl Problem {
         }
     }
 
-    /// Another problem in the same letters.
+    /// Another problem in the same variables.
     pub fn restated(&self, statement: &Logic<Constraint>) -> Self {
         let mut formula = Vec::new();
         let logic = statement.map(|constraint| {
@@ -103,7 +103,7 @@ impl Problem {
         })
     }
 
-    /// That `expr` compares so with 0, where it has a real value.
+    /// The problem `expr ⋈ 0` in the same variables, with the side conditions under which `expr` has a real value.
     pub fn derived(&self, expr: &Expr, relation: Relation) -> Self {
         let mut conditions = Vec::new();
         for atom in expr.all_atoms().iter().filter(|atom| self.unknowns.iter().any(|unknown| atom.holds(unknown))) {
@@ -159,9 +159,9 @@ pub(crate) struct Constraint {
 
 #[derive(Clone)]
 pub(crate) enum Lhs {
-    /// In the only unknown.
+    /// A polynomial with rational coefficients in the only unknown.
     Polynomial(RationalPoly),
-    /// Of a system, in the problem's ring: a positive multiple of a polynomial with rational coefficients.
+    /// For a system: a positive multiple of a polynomial with rational coefficients, in the problem's ring.
     Multivariate(MultiPoly),
     General(Expression),
 }
@@ -170,9 +170,9 @@ pub(crate) enum Lhs {
 #[derive(Clone)]
 pub(crate) struct Expression {
     pub expr: Expr,
-    /// Its factors, if it was written as a product without side conditions.
+    /// The expression's factors, if it was written as a product without side conditions.
     pub factors: Vec<(Expr, usize)>,
-    /// Each has a value where those before it hold.
+    /// The side conditions. Each has a value where those before it hold.
     pub conditions: Vec<SideCondition>,
 }
 
@@ -181,15 +181,16 @@ pub(crate) enum SideCondition {
     Divisor(Expr),
     /// The argument of a logarithm, or the base of a real power.
     Positive(Expr),
-    /// It is not negative: the distance of the argument of `asin` or `acos` from a bound, or a radicand in real
-    /// parameters.
+    /// An expression that must be at least 0: the distance of the argument of `asin` or `acos` from a bound, or a
+    /// radicand in real parameters.
     NonNegative(Expr),
     /// The base of a power is 0. The solvers never see this condition or the next, which
     /// [`without_integer_exponents`](crate::solve::without_integer_exponents) resolves.
     Zero(Expr),
     /// An even integer: the exponent of a negative base, or that less 1.
     Even(Expr),
-    /// It holds an unknown, so it is real, and under an even root not negative. The argument of any real function is one too.
+    /// A radicand that holds an unknown. It must be real, and under an even root at least 0. The argument of any real
+    /// function counts as one too.
     Radicand {
         radicand: Expr,
         is_even: bool,
@@ -216,7 +217,7 @@ impl SideCondition {
         expr
     }
 
-    /// How its expression must compare with 0, and what is wrong otherwise.
+    /// How the condition's expression must compare with 0, and what is wrong otherwise.
     pub fn demand(&self) -> Option<(Relation, Undefined)> {
         match self {
             Self::Divisor(_) => Some((Relation::NotEqual, Undefined::ZeroDenominator)),
@@ -231,12 +232,12 @@ impl SideCondition {
 }
 
 impl Expression {
-    /// Those of the side conditions, and then its own.
+    /// The expressions of the side conditions, and then the expression itself.
     pub fn exprs(&self) -> impl Iterator<Item = &Expr> {
         self.conditions.iter().map(SideCondition::expr).chain([&self.expr])
     }
 
-    /// `None` if it then has no value anywhere.
+    /// Substitutes real values for some atoms. Returns `None` if the expression then has no value anywhere.
     pub fn with_real_values(&self, values: &HashMap<Atom, Expr>, budget: &Budget) -> Result<Option<Self>> {
         let mut conditions = Vec::new();
         for condition in &self.conditions {
@@ -260,7 +261,7 @@ fn not_in_one_unknown() -> Error {
 }
 
 impl Lhs {
-    /// `None` for a polynomial with rational coefficients.
+    /// The general expression; `None` for a polynomial with rational coefficients.
     pub fn expr(&self) -> Option<&Expr> {
         if let Self::General(expression) = self { Some(&expression.expr) } else { None }
     }
@@ -276,7 +277,7 @@ impl Lhs {
             .map(SideCondition::expr)
     }
 
-    /// Those that hold an unknown.
+    /// The radicands that hold an unknown.
     pub fn radicands(&self) -> impl Iterator<Item = &Expr> {
         self.conditions()
             .iter()
@@ -293,7 +294,7 @@ impl Lhs {
         }
     }
 
-    /// That polynomial as a product, where the input shows it as one; otherwise nothing.
+    /// The factors of [`Self::polynomial`], where the input shows it as a product; otherwise nothing.
     pub fn written_factors(&self, x: &Atom, budget: &Budget) -> Result<Vec<(ExprPoly, usize)>> {
         let Self::General(expression) = self else { return Ok(Vec::new()) };
         expression

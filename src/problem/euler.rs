@@ -4,8 +4,8 @@ use super::unknowns;
 use crate::options::Options;
 use crate::syntax::{Function, Node, Statement, Tree};
 
-/// It is where it has the unknown in its exponent, or stands beside `ln` or `exp`, unless it is given a meaning.
-/// Tells whether it is, and so in the flags too.
+/// Reads `e` as Euler's number if it has the unknown in its exponent, or stands beside `ln` or `exp`, unless it is
+/// given a meaning. Returns whether it did, since the flags are then read so too.
 pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
     let trees = || statement.sides().chain(statement.definitions.iter().map(|(_, tree)| tree));
     let is_e = |node: &Node| matches!(node, Node::Name(name) if name == "e");

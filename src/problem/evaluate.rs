@@ -24,12 +24,13 @@ pub(crate) struct Evaluation<'a> {
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
     keeps_products: bool,
-    /// Whether no letter is the unknown, so that all are complex.
+    /// Whether no variable is the unknown, so that all are complex.
     pub(super) has_no_unknown: bool,
     /// Whether the parameters are real too.
     pub(super) is_real: bool,
     pub(super) bases: Bases,
-    /// For everything with a symbol that was divided by, and everything with the unknown of which a root was taken.
+    /// A side condition for everything with a symbol that was divided by, and everything with the unknown of which a
+    /// root was taken.
     pub(super) conditions: Vec<SideCondition>,
 }
 
@@ -72,12 +73,12 @@ impl<'a> Evaluation<'a> {
         Self { is_real, ..self }
     }
 
-    /// For an expression that is rewritten, not solved.
+    /// Treats every variable as a parameter, for an expression that is rewritten and not solved.
     pub fn without_unknown(self) -> Self {
         Self { has_no_unknown: true, ..self }
     }
 
-    /// Everything with a letter that was divided by so far.
+    /// Everything with a variable that was divided by so far.
     pub fn divisors(&self) -> impl Iterator<Item = &Expr> {
         self.conditions
             .iter()

@@ -13,7 +13,7 @@ use rug::{Integer, Rational};
 /// Powers, ascending, with coefficients that are not zero.
 type Sparse = Vec<(usize, Rational)>;
 
-/// The signed sum of the sides; `None` if they hold anything but rationals and whole powers of the unknown.
+/// The signed sum of the sides; `None` if they hold anything but rationals and integer powers of the unknown.
 pub(super) fn expand(sides: &[(Sign, &Tree)], scope: &Scope, budget: &Budget) -> Result<Option<RationalPoly>> {
     let expander = Expander { unknown: scope.unknown(), budget };
     expander.sum(sides.iter().copied())?.map(|sum| dense(sum, budget)).transpose()

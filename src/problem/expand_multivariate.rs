@@ -1,4 +1,4 @@
-//! Expanding a polynomial with rational coefficients in any letters.
+//! Expanding a polynomial with rational coefficients in any variables.
 
 use super::literal::{self, division_by_zero};
 use crate::arith::{Size, check_expansion, number_too_large};
@@ -14,7 +14,7 @@ use std::f64::consts::LOG10_2;
 
 /// `content * polynomial`. The polynomial is primitive and leads with a positive term; for 0 both are 0.
 pub(crate) struct Multivariate {
-    /// Of the ring's letters: alphabetical, with numeric subscripts in numeric order.
+    /// The names of the ring's variables: alphabetical, with numeric subscripts in numeric order.
     pub names: Vec<String>,
     pub ring: Ring,
     pub content: Rational,
@@ -41,7 +41,7 @@ pub(super) fn variables(names: &[String]) -> AtomRing {
     AtomRing::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
 }
 
-/// `None` if the tree holds anything but rationals and whole powers of letters.
+/// Expands a tree to a polynomial. Returns `None` if it holds anything but rationals and integer powers of variables.
 pub(crate) fn expand_multivariate(tree: &Tree, budget: &Budget) -> Result<Option<Multivariate>> {
     let mut variables = QuickMap::default();
     if !gather_names(tree, &mut variables) {
@@ -95,13 +95,13 @@ pub(super) struct Expander<'a> {
 }
 
 impl<'a> Expander<'a> {
-    /// `names` are those of the ring's letters.
+    /// `names` are those of the ring's variables.
     pub fn new(ring: &'a Ring, names: &'a [String], budget: &'a Budget) -> Self {
         Self { ring, variables: names.iter().map(String::as_str).zip(0..).collect(), budget }
     }
 
-    /// A positive multiple of the signed sum of the sides; `None` if they hold anything but rationals and whole powers
-    /// of the letters.
+    /// A positive multiple of the signed sum of the sides; `None` if they hold anything but rationals and integer
+    /// powers of the variables.
     pub fn difference(&self, sides: &[(Sign, &Tree)]) -> Result<Option<MultiPoly>> {
         Ok(self.sum(sides.iter().copied())?.map(|sum| sum.above))
     }
@@ -126,7 +126,7 @@ impl<'a> Expander<'a> {
         Fraction { above: self.ring.constant(above), below }
     }
 
-    /// A short whole number times powers of distinct letters, as the terms of a long input are.
+    /// A short integer times powers of distinct variables, as the terms of a long input are.
     fn plain_term(&self, tree: &Tree) -> Option<(Monomial, Integer)> {
         let (mut powers, mut coefficient) = (Powers::new(), 1i128);
         let mut take = |factor: &Tree| {

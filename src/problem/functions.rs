@@ -8,7 +8,7 @@ use crate::expr::{Elementary, Expr};
 use crate::syntax::{Function, Tree};
 
 impl Evaluation<'_> {
-    /// With the unknown in it, it makes the problem a real one, as a root does.
+    /// Evaluates a function's argument. An unknown in it makes the problem a real one, as under a root.
     fn real_argument(&mut self, function: Function, tree: &Tree) -> Result<Value> {
         let value = self.value(tree)?;
         self.real(value, function)

@@ -15,7 +15,7 @@ pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
     }
 }
 
-/// A flag's runs of letters are read as those of the `statement` were.
+/// A flag's runs of variables are read as those of the `statement` were.
 pub(super) fn naming_in_flags<'a>(
     declared: &'a [&'a str],
     unknowns: &'a [&'a str],
@@ -58,7 +58,7 @@ pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<N
     Ok(definitions)
 }
 
-/// A number with letters right after it: `4k7`, `10 mA`, `9.81 m/s^2`.
+/// A number with variables right after it: `4k7`, `10 mA`, `9.81 m/s^2`.
 fn looks_like_a_quantity(text: &str) -> bool {
     let unsigned = text.trim().trim_start_matches(['-', '+', '−']);
     let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit() || ".,/".contains(c));

@@ -23,7 +23,7 @@ pub(crate) struct Input {
     pub statement: Statement,
     pub scope: Scope,
     pub notes: Vec<Note>,
-    /// Where the caller gave its coefficients, so that the tree only shows it.
+    /// The polynomial, if the caller gave its coefficients, so that the tree only shows it.
     given: Option<RationalPoly>,
 }
 
@@ -86,7 +86,7 @@ impl Input {
         self.scope.is_system
     }
 
-    /// For whatever takes one statement in one unknown.
+    /// Refuses a system, for a command that takes one statement in one unknown.
     pub fn refuse_system(&self) -> Result<()> {
         let error = match self.statement.others.first() {
             Some(second) => {
@@ -103,7 +103,7 @@ impl Input {
         Err(error.in_input(&self.text))
     }
 
-    /// Whether it was typed as a number, with no letter and no relation.
+    /// Whether it was typed as a number, with no variable and no relation.
     pub fn is_bare_number(&self) -> bool {
         self.given.is_none()
             && !self.is_system()
@@ -117,7 +117,7 @@ impl Input {
         sides_of(self.formula())
     }
 
-    /// `None` if complex values are wanted too.
+    /// The real range that the options ask for; `None` if complex values are wanted too.
     pub fn range(&self, options: &Options, budget: &Budget) -> Result<Option<Range>> {
         // Where `i` is a name the problem is a real one, but parameters are always complex.
         let is_real = options.is_real()
@@ -212,7 +212,7 @@ impl Input {
         self.scope.names[..count].iter().map(positive).chain(self.scope.assumptions.iter().cloned()).collect()
     }
 
-    /// The assumptions alone, as a problem in which every letter is a parameter.
+    /// The assumptions alone, as a problem in which every variable is a parameter.
     pub fn variables_as_parameters(&self, budget: &Budget) -> Result<Problem> {
         let mut constraints = |formula: &Formula| {
             let link = |(sides, relation): Comparison| {
@@ -278,7 +278,7 @@ impl Input {
 }
 
 impl Input {
-    /// The quick way for what is written as a polynomial in letters, with nothing to put in.
+    /// The quick way for what is written as a polynomial in variables, with nothing to put in.
     pub fn several(&self, budget: &Budget) -> Result<Option<Multivariate>> {
         if !self.scope.definitions.is_empty() || !self.formula().rest.is_empty() {
             return Ok(None);
@@ -287,7 +287,7 @@ impl Input {
     }
 
     /// The left side less the right, which must come out as a polynomial with rational coefficients. Its ring has the
-    /// `others` among its letters too.
+    /// `others` among its variables too.
     pub fn multivariate_polynomial(&self, others: &[String], budget: &Budget) -> Result<Multivariate> {
         let find = || {
             if others.is_empty()

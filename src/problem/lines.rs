@@ -1,4 +1,4 @@
-//! Someone's own working: its lines, read in one set of letters, and what each says about them.
+//! Someone's own working: its lines, read in one set of variables, and what each says about them.
 
 use super::constraint::{Constraint, Expression, Lhs, Problem};
 use super::input::Input;
@@ -11,14 +11,14 @@ use crate::syntax::{Formula, Logic, Node, Note, Relation, Statement, Tree};
 
 /// The longer of two that overlap comes first.
 const ARROWS: [&str; 9] = ["<=>", "=>", "⇒", "⟹", "⇔", "⟺", "\\Rightarrow", "\\implies", "\\iff"];
-/// Unless the first line has it, such a letter is any integer.
+/// Unless the first line has it, such a variable is any integer.
 const INTEGERS: [&str; 2] = ["k", "n"];
 const ALWAYS: [&str; 4] = ["true", "all real numbers", "every real number", "ℝ"];
 const NEVER: [&str; 6] = ["false", "no solution", "no solutions", "no real solution", "no real solutions", "∅"];
 
 pub(crate) struct Lines {
     pub inputs: Vec<Input>,
-    /// Each is a real unknown.
+    /// The variables, each of which is a real unknown.
     pub variables: Vec<String>,
     pub are_expressions: bool,
     options: Options,
@@ -86,7 +86,7 @@ impl Lines {
         Ok(input)
     }
 
-    /// The problem that holds for all values of the letters that the flags allow.
+    /// The problem that holds for all values of the variables that the flags allow.
     pub fn universe(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
         let holds = |name: &String| Formula::from(Tree::name(name)).then(Relation::GreaterOrEqual, Tree::name(name));
         let mut statement = Statement::from(holds(&self.variables[0]));
@@ -100,7 +100,7 @@ impl Lines {
         claim_of(&self.inputs[index], budget)
     }
 
-    /// The same with each side squared.
+    /// The line's claim with each side squared.
     pub fn squared(&self, index: usize, budget: &Budget) -> Result<Logic<Constraint>> {
         let Input { text, statement, .. } = &self.inputs[index];
         let mut statement = statement.clone();

@@ -9,7 +9,7 @@ impl Problem {
     }
 }
 
-/// Over the reals. A relation is false where a side has no value, so its negation holds there.
+/// The negation over the reals. A relation is false where a side has no value, so its negation holds there.
 pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
     match statement {
         Logic::All(parts) => Logic::any(parts.iter().map(negation)),
@@ -21,12 +21,12 @@ pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
     }
 }
 
-/// Some side condition is the first to fail.
+/// The statement that the constraint has no value: some side condition is the first to fail.
 pub(super) fn undefined(constraint: &Constraint) -> Logic<Constraint> {
     Logic::any(compared(constraint.left.conditions(), |condition| Some(opposite(condition.demand()?.0))))
 }
 
-/// For each side condition that gets a `relation`, that its expression compares so with 0.
+/// For each side condition that gets a `relation`, the statement that its expression compares so with 0.
 pub(super) fn compared(
     conditions: &[SideCondition],
     relation: impl Fn(&SideCondition) -> Option<Relation>,
@@ -38,12 +38,12 @@ pub(super) fn compared(
 }
 
 impl Expression {
-    /// That it has a value, which compares so with 0.
+    /// The statement that the expression has a value, which compares so with 0.
     pub fn compared(self, relation: Relation) -> Logic<Constraint> {
         Logic::Leaf(Constraint { left: Lhs::General(self), relation, span: 0..0 })
     }
 
-    /// What holds inside its domain, away from the boundary.
+    /// The statement that a point lies inside the domain, away from its boundary.
     pub fn interior(&self) -> Logic<Constraint> {
         Logic::all(compared(&self.conditions, |condition| match condition.demand()?.0 {
             Relation::GreaterOrEqual => Some(Relation::Greater),

@@ -1,11 +1,11 @@
-//! Two inputs of one command, read in one set of letters.
+//! Two inputs of one command, read in one set of variables.
 
 use super::input::Input;
 use crate::error::Result;
 use crate::options::Options;
 use crate::syntax::{Statement, split_subscript};
 
-/// Also returns the options with the unknown named, which only the second input may show.
+/// Reads both inputs. Also returns the options with the unknown named, which only the second input may show.
 pub(crate) fn read_pair(texts: [&str; 2], options: &Options) -> Result<([Input; 2], Options)> {
     let read = |text, options: &Options| Input::statement_of(text, options).map_err(|error| error.in_input(text));
     let mut statements = [read(texts[0], options)?, read(texts[1], options)?];

@@ -29,7 +29,7 @@ impl Evaluation<'_> {
                 let power = Atom::new(Kind::Power(Box::new([base.expr, exponent.expr])));
                 Ok(Value { expr: power.into(), varies: false })
             }
-            // A formula in positive letters is meant for a positive base, and the answer's heading says so.
+            // A formula in positive variables is meant for a positive base, and the answer's heading says so.
             None if base.varies && self.scope.is_positive && exponent.expr.traits().symbolic => {
                 self.branch_of(&base.expr, &exponent.expr)?;
                 self.of_positive_base(base, exponent)

@@ -46,7 +46,7 @@ impl<'a> RelationReader<'a> {
         self.finished(sides, expr, evaluation)
     }
 
-    /// The same for an equation without parameters, once for each choice of the [branches](Branch) of its powers.
+    /// The left side of an equation without parameters, once for each choice of the [branches](Branch) of its powers.
     pub fn on_all_branches(&self, sides: &[(Sign, &Tree)]) -> Result<Vec<Lhs>> {
         if let Some(f) = expand::expand(sides, self.scope, self.budget)? {
             return Ok(vec![Lhs::Polynomial(f)]);

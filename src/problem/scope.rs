@@ -19,7 +19,7 @@ pub(crate) struct Scope {
     pub eliminated: Vec<usize>,
     /// Whether there are several statements or several unknowns.
     pub is_system: bool,
-    /// Whether every letter is assumed to be above 0.
+    /// Whether every variable is assumed to be above 0.
     pub is_positive: bool,
     pub is_in_degrees: bool,
     unknowns: HashSet<String>,
@@ -27,14 +27,15 @@ pub(crate) struct Scope {
     /// The parts of `--assume` that bear on the input.
     pub assumptions: Vec<Logic<Formula>>,
     pub notes: Vec<Note>,
-    /// From `--let` and `where`, each using only earlier ones. Those of a flag have no place in the input.
+    /// The definitions from `--let` and `where`, each using only earlier ones. Those of a flag have no place in the
+    /// input.
     pub definitions: Vec<Definition>,
     indices: HashMap<String, usize>,
     unknown_is_seen: bool,
 }
 
 impl Scope {
-    /// With `is_euler`, the letter `e` in a flag is Euler's number.
+    /// With `is_euler`, the variable `e` in a flag is Euler's number.
     pub fn new(statement: &Statement, options: &Options, is_euler: bool) -> Result<Self> {
         let mut scope = Self { is_positive: options.positive, is_in_degrees: options.degrees, ..Self::empty() };
         scope.definitions = given::values(statement, options, &mut scope.notes)?;
@@ -88,7 +89,7 @@ impl Scope {
         {
             scope.notes.push(Note::new("no-unknown", "--let gives every letter a value, so no unknown is left"));
         }
-        // Where nothing is solved for, any letter will do.
+        // Where nothing is solved for, any variable will do.
         let any = free
             .first()
             .filter(|_| options.is_expression && free.iter().all(|(name, _)| name != "x"))
@@ -173,7 +174,7 @@ impl Scope {
         }
     }
 
-    /// With no unknown and no definitions.
+    /// A scope with no unknown and no definitions.
     pub(super) fn empty() -> Self {
         Self {
             names: vec![String::new()],
@@ -229,12 +230,12 @@ impl Scope {
         &self.names[0]
     }
 
-    /// `None` for an input without letters.
+    /// The first unknown; `None` for an input without variables.
     pub fn unknown_if_seen(&self) -> Option<&str> {
         self.unknown_is_seen.then(|| self.unknown())
     }
 
-    /// Those that have no value.
+    /// The first unknown and the parameters.
     pub fn variables(&self) -> impl Iterator<Item = String> {
         self.unknown_if_seen()
             .into_iter()
@@ -242,7 +243,7 @@ impl Scope {
             .map(str::to_owned)
     }
 
-    /// The same with all the unknowns of a system.
+    /// All the unknowns, and then the parameters.
     pub fn all_variables(&self) -> Vec<String> {
         let unknowns = if self.unknown_is_seen { self.unknowns() } else { &[] };
         unknowns.iter().chain(self.parameters.iter().map(|(name, _)| name)).cloned().collect()
@@ -263,7 +264,7 @@ impl Scope {
         (!coefficients.iter().any(|c| c.traits().symbolic && c.all_atoms().contains(&unknown))).then_some(coefficients)
     }
 
-    /// An equation whose only letter is `i` surely meant it as the unknown.
+    /// An equation whose only variable is `i` surely meant it as the unknown.
     pub fn refuse_i_as_unknown(&self, statement: &Statement) -> Result<()> {
         let (mut has_name, mut first_i) = (false, None);
         for side in statement.sides() {

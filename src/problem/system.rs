@@ -22,7 +22,7 @@ pub(super) struct SystemReader<'a> {
 }
 
 impl<'a> SystemReader<'a> {
-    /// The ring's letters are the unknowns, and then the parameters.
+    /// The ring's variables are the unknowns, and then the parameters.
     pub fn new(scope: &'a Scope, ring: &'a Ring, is_real: bool, budget: &'a Budget) -> Self {
         let names = &scope.names[..ring.variables()];
         Self { scope, expander: Expander::new(ring, names, budget), variables: OnceCell::new(), names, is_real, budget }

@@ -10,13 +10,13 @@ use crate::syntax::{Statement, is_name, is_word};
 pub(crate) struct Template {
     pub text: String,
     statement: Statement,
-    /// With the unknowns named, so that they are the same in every row.
+    /// The options, with the unknowns named, so that they are the same in every row.
     pub options: Options,
     /// Each parameter with the place of its column.
     pub columns: Vec<(String, usize)>,
 }
 
-/// A polynomial in the unknown and the columns, with whole coefficients.
+/// A polynomial in the unknown and the columns, with integer coefficients.
 pub(crate) struct Terms {
     pub degree: usize,
     pub all: Vec<Term>,
@@ -121,12 +121,12 @@ impl Template {
         Input::new(self.text.clone(), self.statement.clone(), options).map_err(|error| error.in_input(&self.text))
     }
 
-    /// With the columns' letters left in it.
+    /// The input, with the columns' variables left in it.
     pub fn open_input(&self) -> Result<Input> {
         self.input(&self.options)
     }
 
-    /// `None` unless it is one polynomial equation with rational numbers in it.
+    /// The terms of the problem, if it is one polynomial equation with rational numbers in it.
     pub fn terms(&self, budget: &Budget) -> Option<Terms> {
         let input = self
             .open_input()
@@ -147,7 +147,7 @@ impl Template {
 }
 
 impl Terms {
-    /// Whole coefficients, highest power first, for values `digits * 10^exponent`. `None` if they grow too long.
+    /// Integer coefficients, highest power first, for values `digits * 10^exponent`. `None` if they grow too long.
     pub fn at(&self, values: &[(i128, i32)]) -> Option<Vec<i128>> {
         let exponent = |term: &Term| {
             term.factors.iter().map(|&(index, times)| i64::from(values[index].1) * i64::from(times)).sum::<i64>()

@@ -1,4 +1,4 @@
-//! Which letters of a system are its unknowns, and in what order.
+//! Which variables of a system are its unknowns, and in what order.
 
 use super::expand_multivariate::alphabetical;
 use crate::budget::{MAX_UNKNOWNS, past_limit};
@@ -9,7 +9,7 @@ use std::collections::HashSet;
 
 const USUAL: [&str; 4] = ["x", "y", "z", "w"];
 
-/// Those that `--for` or else the input itself names.
+/// The unknowns that `--for` or else the input itself names.
 pub(super) fn named<'a>(statement: &'a Statement, options: &'a Options) -> &'a [String] {
     if options.unknowns.is_empty() { &statement.unknowns } else { &options.unknowns }
 }
@@ -18,7 +18,8 @@ pub(super) fn is_system(statement: &Statement, options: &Options) -> bool {
     !statement.others.is_empty() || named(statement, options).len() > 1 || !options.eliminated.is_empty()
 }
 
-/// At least one. An eliminated one that `--for` gives no place comes last. `free` are the letters without a value.
+/// Chooses the unknowns, of which there is at least one. An eliminated one that `--for` does not list comes last.
+/// `free` are the variables without a value.
 pub(super) fn choose(
     free: &[(String, Span)],
     statement: &Statement,

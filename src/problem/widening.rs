@@ -40,14 +40,14 @@ impl Problem {
     }
 }
 
-/// Where an inequality of the statement has no value. A step may forget its domain.
+/// The statement that one of the inequalities has no value. A step may forget an inequality's domain.
 pub(crate) fn outside_inequalities(statement: &Logic<Constraint>) -> Logic<Constraint> {
     Logic::any(
         statement.leaves().into_iter().filter(|constraint| constraint.relation != Relation::Equal).map(undefined),
     )
 }
 
-/// With every other choice of signs for the even roots and absolute values.
+/// The expression with every other choice of signs for the even roots and absolute values.
 fn with_other_signs(expression: &Expression, budget: &Budget) -> Result<Vec<Expression>> {
     let signed: Vec<Atom> = expression.expr.all_atoms().into_iter().filter(has_two_signs).take(MAX_SIGNED).collect();
     let mut all = Vec::new();
@@ -116,7 +116,7 @@ fn without_logarithms(expr: &Expr, budget: &Budget) -> Result<Option<Expr>> {
     Ok(Some(product - Elementary::Exp.of(&exponent, budget)?))
 }
 
-/// An expression that has a value for all real values of its letters.
+/// An expression that has a value for all real values of its variables.
 fn total(expr: Expr) -> Expression {
     let calls = expr.all_atoms().into_iter().filter(|atom| atom.traits().symbolic);
     let real = |atom: Atom| match atom.kind() {

@@ -45,7 +45,7 @@ fn ticks(low: f64, high: f64) -> impl Iterator<Item = f64> {
 }
 
 impl Chart {
-    /// `None` for a frame without an area.
+    /// An empty chart; `None` for a frame without an area.
     pub fn new(size: (f64, f64), scales: [Scale; 2], frame: [Position; 2]) -> Option<Self> {
         let [low, high] = frame;
         [high.0 - low.0, high.1 - low.1].iter().all(|extent| extent.is_normal() && *extent > 0.0).then_some(())?;
@@ -67,7 +67,7 @@ impl Chart {
         Some(chart)
     }
 
-    /// What lies outside the frame is drawn on its edge.
+    /// The pixel of a position. What lies outside the frame is drawn on its edge.
     fn pixel(&self, (x, y): Position) -> Position {
         let ([low, high], [left, bottom, other]) = (self.frame, MARGINS);
         let share = |at: f64, from: f64, to: f64| ((at - from) / (to - from)).clamp(0.0, 1.0);
@@ -131,7 +131,7 @@ impl Chart {
         );
     }
 
-    /// Its caption says what it shows, so a screen reader skips it.
+    /// The finished SVG. Its caption says what it shows, so a screen reader skips it.
     pub fn finish(self) -> String {
         let Self { size: (width, height), body, .. } = self;
         format!(

@@ -64,7 +64,8 @@ fn as_text(text: String) -> String {
     if looks_like_a_formula(&text) { format!("'{text}") } else { text }
 }
 
-/// With the parts that it needs, so that the cell is valid input on its own. Brackets hide a leading minus.
+/// The exact form with the parts that it needs, so that the cell is valid input on its own. Brackets hide a leading
+/// minus.
 fn exact_cell(root: &Root, parts: &[(String, Tree)]) -> String {
     let Some(tree) = root.tree() else { return String::new() };
     let (mut needed, mut definitions) = (HashSet::new(), Vec::new());

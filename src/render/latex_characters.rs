@@ -38,7 +38,7 @@ fn index_in(characters: &str, character: char) -> Option<usize> {
     characters.chars().position(|other| other == character)
 }
 
-/// For a Latin letter with an accent, in text.
+/// The text command for a Latin letter with an accent.
 fn accented(character: char) -> Option<String> {
     ACCENTS.iter().find_map(|(accent, letters, plain)| {
         let letter = plain.chars().nth(index_in(letters, character)?)?;
@@ -50,7 +50,7 @@ fn accented(character: char) -> Option<String> {
     })
 }
 
-/// `None` for a character that would need another font.
+/// The character as LaTeX text; `None` if it would need another font.
 pub(super) fn in_text(character: char) -> Option<String> {
     let listed =
         |table: &[(char, &'static str)]| table.iter().find(|(listed, _)| *listed == character).map(|(_, tex)| *tex);

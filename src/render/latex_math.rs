@@ -23,7 +23,7 @@ pub(super) fn tuple(trees: &[Tree]) -> String {
     if trees.iter().any(is_tall) { format!("\\left({inside}\\right)") } else { format!("({inside})") }
 }
 
-/// In interval notation. An end that is wider than `room` may be broken.
+/// A span in interval notation. An end that is wider than `room` may be broken.
 pub(super) fn span(span: &Span, room: f64) -> String {
     let number = |tree: &Tree| flowing(&tree.clone().into(), room);
     let end = |bound: &Bound<Tree>, infinite: &str| match bound {
@@ -47,7 +47,7 @@ pub(super) fn formula(formula: &Formula) -> String {
     chain(formula, None)
 }
 
-/// For a paragraph: wide parts are written on one level, where TeX can break them.
+/// The formula for a paragraph: wide parts are written on one level, where TeX can break them.
 pub(super) fn flowing(formula: &Formula, room: f64) -> String {
     chain(formula, Some(room))
 }
@@ -451,7 +451,7 @@ fn is_bare(function: Function, argument: &Tree) -> bool {
         && (is_plain(argument) || matches!(argument.node, Node::Call(Function::Abs, _)))
 }
 
-/// For the functions whose name stands before their argument.
+/// The LaTeX command of a function whose name stands before its argument.
 fn command(function: Function) -> Option<&'static str> {
     match function {
         Function::Cos => Some("\\cos"),

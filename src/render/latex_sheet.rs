@@ -14,7 +14,7 @@ const ROOM_FOR_A_START: &str =
     "\\par\\vskip0pt plus70pt\\penalty-100\\vskip0pt plus-70pt\\vskip70pt\\penalty9999\\vskip-70pt\n";
 pub(super) const ROOM_TO_WRITE: &str = "\\par\\nopagebreak\\vspace*{110pt}\n";
 
-/// In display style, with a break allowed at each `and` and `or`.
+/// The statement in display style, with a break allowed at each `and` and `or`.
 fn statement(shown: &Logic<Formula>, room: f64) -> String {
     if prose_width(&shown.into()) <= room {
         return format!("$\\displaystyle {}$", logic(shown, None));

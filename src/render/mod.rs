@@ -35,7 +35,7 @@ use std::io::{self, Write};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// For a terminal.
+    /// Plain text, for a terminal.
     #[default]
     Text,
     /// A fragment that needs only amsmath.
@@ -63,12 +63,13 @@ impl Format {
         }
     }
 
-    /// The same for the lines of a file, whose columns that are no coefficients follow the usual ones of CSV.
+    /// The start of the document for the lines of a file, whose columns that are no coefficients follow the usual ones
+    /// of CSV.
     pub fn document_start_for(self, file: &FileContext) -> String {
         if self == Self::Csv { csv::header(file) } else { self.document_start().to_owned() }
     }
 
-    /// The same for the rows of a table, whose columns come first in CSV.
+    /// The start of the document for the rows of a table, whose columns come first in CSV.
     pub fn document_start_for_table(self, table: &Table) -> String {
         if self == Self::Csv { csv::table_header(table.columns()) } else { self.document_start().to_owned() }
     }
@@ -137,7 +138,7 @@ impl std::fmt::Display for Answer {
 }
 
 impl Question {
-    /// As [`Answer::render_question`].
+    /// Renders the question as [`Answer::render_question`] does.
     pub fn render(&self, format: Format) -> String {
         self.blank.render_question(format)
     }
@@ -156,7 +157,7 @@ impl Step {
         text::blocks(&outline::step_body(self))
     }
 
-    /// The same in LaTeX.
+    /// The step in LaTeX.
     pub fn latex(&self) -> String {
         latex::blocks(&outline::step_body(self))
     }

@@ -4,7 +4,7 @@ use crate::answer::{Answer, Region, Root};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::collections::HashSet;
 
-/// One that nothing in the answer uses.
+/// A letter for the integer multiple, which nothing in the answer uses.
 pub(super) fn free_variable(answer: &Answer) -> String {
     let mut texts = vec![answer.equation(), answer.unknown.clone(), answer.assumed.to_string()];
     for region in answer.regions() {

@@ -33,7 +33,7 @@ pub(super) fn variables(tree: &Tree) -> Vec<&str> {
     found
 }
 
-/// Those of the polynomial in a `root_of`.
+/// The parameters of the polynomial in a `root_of`.
 pub(super) fn parameters(polynomial: &Tree) -> Vec<&str> {
     let variable = variable(polynomial);
     variables(polynomial).into_iter().filter(|name| Some(*name) != variable).collect()

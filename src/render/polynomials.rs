@@ -18,9 +18,9 @@ pub(super) struct Polynomials<'a, T> {
 pub(super) struct Shared<'a, T> {
     pub tree: &'a Tree,
     pub written: T,
-    /// Set if the answer names it.
+    /// The polynomial's name, if the answer names it.
     pub name: Option<String>,
-    /// Among the answer's polynomials, from 0. Those with a name come first.
+    /// The index among the answer's polynomials, from 0. Those with a name come first.
     pub index: usize,
     uses: usize,
 }
@@ -82,7 +82,7 @@ impl<'a, T> Polynomials<'a, T> {
         Some((&self.all[*self.indices.get(&Arc::as_ptr(tree))?], *number))
     }
 
-    /// Those that have a name.
+    /// The polynomials that have a name.
     pub fn named(&self) -> impl Iterator<Item = (&str, &Shared<'a, T>)> {
         self.all.iter().filter_map(|shared| Some((shared.name.as_deref()?, shared)))
     }
@@ -113,7 +113,7 @@ impl<'a, T> Polynomials<'a, T> {
     }
 }
 
-/// For a format that writes polynomials as plain text.
+/// The answer's polynomials, for a format that writes polynomials as plain text.
 pub(super) fn in_text(answer: &Answer, limit: usize) -> Polynomials<'_, String> {
     Polynomials::new(answer, limit, |tree| {
         let text = tree.to_string();

@@ -3,7 +3,7 @@
 use super::chart::Chart;
 use crate::answer::{Branches, Curves, Graph, Plane, PointKind};
 
-/// One for each equation of a system.
+/// A colour for each equation of a system.
 pub(super) const CURVE_COLOURS: [&str; 4] = ["var(--curve)", "var(--extremum)", "var(--inflection)", "currentColor"];
 const TRIANGLE: &str = "m0 -6l5.2 9h-10.4z";
 const SQUARE: &str = "m-4 -4h8v8h-8z";

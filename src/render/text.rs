@@ -16,7 +16,7 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
     lines(blocks, COLUMNS).join("\n")
 }
 
-/// With no sentence or condition broken over lines.
+/// The text with no sentence or condition broken over lines.
 pub(super) fn unbroken(blocks: &[Block]) -> String {
     lines(blocks, usize::MAX).join("\n")
 }

@@ -82,7 +82,7 @@ pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
     found.map_or_else(|| parametric_real::solve_system(problem, context), Ok)
 }
 
-/// For which values of the parameters there are how many real solutions.
+/// Finds for which values of the parameters there are how many real solutions.
 pub(crate) fn count(problem: &Problem, context: &Context) -> Result<SolutionSet> {
     let solver = if problem.is_transcendental() { transcendental::solve } else { parametric_real::solve };
     solver(problem, Goal::Count, context)

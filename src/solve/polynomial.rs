@@ -18,7 +18,7 @@ pub(crate) fn of_factors(
     Ok(SolutionSet { factors: Some(zeros.factors), ..within(f, zeros.all, range, context.budget)? })
 }
 
-/// Without factoring, and so without closed forms. The roots that are not real are in no order.
+/// Solves without factoring, and so without closed forms. The roots that are not real are in no order.
 pub(crate) fn unfactored(f: &Poly, range: Option<&Range>, budget: &Budget) -> Result<SolutionSet> {
     within(f, number::unfactored(f, Range::wanted(range), budget)?, range, budget)
 }

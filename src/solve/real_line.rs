@@ -22,7 +22,7 @@ type State = std::result::Result<Ordering, Undefined>;
 /// A rational point that speaks for its cell.
 pub(crate) struct Sample {
     pub point: Rational,
-    /// One for each relation, then one for each end of the range, which is not negative inside it.
+    /// A state for each relation, then one for each end of the range, which is not negative inside it.
     pub states: Vec<State>,
     pub holds: bool,
 }
@@ -33,12 +33,12 @@ struct Line<'a> {
     /// Ascending. Their orders are in the polynomials of the relations, of the range's ends, and of the side conditions.
     points: Vec<Zero>,
     factors: Vec<(Rc<Irreducible>, usize)>,
-    /// For each relation, the places of its side conditions among those polynomials.
+    /// For each relation, the indices of its side conditions among those polynomials.
     sides: Vec<std::ops::Range<usize>>,
     has_roots: bool,
 }
 
-/// One for each cell, from left to right.
+/// A sample for each cell, from left to right.
 pub(crate) fn samples(problem: &Problem, context: &Context) -> Result<Vec<Sample>> {
     Line::new(problem, context)?.samples()
 }

@@ -49,7 +49,7 @@ pub(crate) struct Periodic {
     pub except: Vec<Point>,
 }
 
-/// With real parameters: just one of the conditions holds, wherever the assumptions do.
+/// The solutions for real parameters. Wherever the assumptions hold, just one of the conditions does.
 #[derive(Clone)]
 pub(crate) struct Regions {
     pub all: Vec<(RealCondition, Content)>,
@@ -65,7 +65,7 @@ pub(crate) enum Content {
     Intervals(Vec<(Bound<Expr>, Bound<Expr>)>),
     /// Roots, and a period by which each repeats.
     Periodic(Vec<Expr>, Expr),
-    /// `None` is infinite.
+    /// The number of solutions; `None` if they are infinitely many.
     Count(Option<usize>),
     /// A family without free unknowns is a point.
     System(Vec<Family>),
@@ -110,7 +110,7 @@ impl Content {
 }
 
 impl Regions {
-    /// Those of one of its regions.
+    /// The families of one region, as a system's solutions.
     pub fn solutions(&self, families: &[Family]) -> Solutions {
         let (points, families): (Vec<_>, _) = families.iter().cloned().partition(|family| family.free.is_empty());
         let point = |family: Family| Solution {
@@ -127,14 +127,14 @@ impl Regions {
     }
 }
 
-/// Those of a system: the points, in no order, and the families.
+/// The solutions of a system: the points, in no order, and the families.
 #[derive(Clone, Default)]
 pub(crate) struct Solutions {
     pub points: Vec<Solution>,
     pub families: Vec<Family>,
     /// What formulas refer to by name. Each uses only earlier ones.
     pub open_roots: Vec<ParametricRootOf>,
-    /// Likewise in real families. These count the distinct real roots, and are written out in place.
+    /// The `root_of`s in real families. These count the distinct real roots, and are written out in place.
     pub real_roots: Vec<ParametricRootOf>,
     pub relations: Relations,
     /// False if it rests on random primes that none is missing.
@@ -160,7 +160,7 @@ pub(crate) struct Solution {
 pub(crate) enum Value {
     Algebraic(Coordinate),
     Formula(Expr),
-    /// It has digits and nothing else.
+    /// A coordinate from homotopy continuation, which has digits and nothing else.
     Tracked(Rc<ideal::Coordinate>),
 }
 
@@ -171,7 +171,7 @@ pub(crate) struct Family {
     pub values: Vec<(Atom, Expr)>,
     pub zero: Vec<Expr>,
     pub nonzero: Vec<Expr>,
-    /// For a real family, in the place of the other two.
+    /// The condition of a real family, which has it instead of `zero` and `nonzero`.
     pub condition: Option<RealCondition>,
 }
 
@@ -186,7 +186,7 @@ pub(crate) struct ParametricRootOf {
 }
 
 impl Value {
-    /// `None` for a formula in parameters.
+    /// The value as a certified number; `None` for a formula in parameters.
     pub fn certified(&self) -> Option<&dyn Certified> {
         match self {
             Self::Algebraic(coordinate) => Some(coordinate),
@@ -243,7 +243,7 @@ pub(crate) enum Exclusion {
     NotPositive,
     /// `asin` or `acos` has none.
     NoAngle,
-    /// It came from raising both sides to a power.
+    /// An extraneous root, from raising both sides to a power.
     FalseRoot,
 }
 

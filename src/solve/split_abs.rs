@@ -35,7 +35,7 @@ pub(super) fn without_abs(problem: &Problem, context: &Context) -> Result<Proble
 struct Pieces<'a> {
     problem: &'a Problem,
     context: &'a Context<'a>,
-    /// Those on the only unknown alone that mark out the piece at hand.
+    /// The constraints that bound the current piece of the real line.
     guards: Vec<Constraint>,
     count: usize,
 }

@@ -15,7 +15,7 @@ use std::collections::HashMap;
 const MAX_ALTERNATIVES: usize = 256;
 const MAX_CASES: usize = 1_000;
 
-/// `None` if `solve` gives none for one of the alternatives.
+/// Solves each alternative, and unites the solutions. `None` if `solve` gives none for one of the alternatives.
 pub(super) fn solve(
     problem: &Problem,
     context: &Context,
@@ -162,7 +162,7 @@ fn is_empty(set: &SolutionSet) -> bool {
     matches!(&set.members, Set::Points(points) if points.is_empty())
 }
 
-/// `None` if they plainly contradict each other.
+/// The conjunction of two conditions; `None` if they plainly contradict each other.
 fn both(a: &Condition, b: &Condition) -> Option<Condition> {
     let has = |all: &[Expr], f: &Expr| all.contains(f) || all.contains(&-f);
     let joined = |a: &[Expr], b: &[Expr]| a.iter().chain(b.iter().filter(|f| !has(a, f))).cloned().collect::<Vec<_>>();

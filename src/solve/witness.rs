@@ -13,15 +13,15 @@ use std::ops::Bound;
 /// What a free unknown is tried with.
 const SIMPLE: [i64; 9] = [1, 2, 0, -1, 3, -2, 5, 10, -10];
 
-/// Of a problem that has solutions.
+/// Some solutions of a problem that has any.
 pub(crate) struct Witnesses {
-    /// Each has a value for each unknown.
+    /// The points, each with a value for each unknown.
     pub points: Vec<Vec<Expr>>,
     /// Whether there are no other solutions.
     pub are_all: bool,
 }
 
-/// `None` if there is no solution. An interval has one witness, and a family at most one.
+/// Finds some solutions. `None` if there is no solution. An interval has one witness, and a family at most one.
 pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<Witnesses>> {
     if problem.logic.as_truth() == Some(false) {
         return Ok(None);

@@ -9,7 +9,7 @@ use std::ops::Bound;
 /// Each `root_of` repeats its polynomial.
 const MAX_BYTES: usize = 100_000;
 
-/// `integer` is the letter for any integer. `None` if a part is undecided, or the whole too long.
+/// `integer` is the variable for any integer. `None` if a part is undecided, or the whole too long.
 pub(super) fn answer_as_statement(answer: &Answer, integer: Option<&str>) -> Option<Statement> {
     let roots = answer.roots.iter().chain(answer.coordinates());
     roots.into_iter().try_fold(0, |bytes, root| Some(bytes + root.exact()?.len()).filter(|sum| *sum <= MAX_BYTES))?;
@@ -89,7 +89,7 @@ pub(super) fn span(x: &Tree, from: Option<(Tree, bool)>, to: Option<(Tree, bool)
     }
 }
 
-/// With the meanings in the place of the names, each of which may use earlier ones.
+/// Replaces the names by their meanings, each of which may use earlier ones.
 pub(super) fn written_out(statement: Statement, parts: &[(String, Tree)]) -> Option<Statement> {
     parts.iter().rev().try_fold(statement, |statement, (name, tree)| {
         let (mut count, length) = (0, tree.to_string().len());

@@ -1,4 +1,4 @@
-//! For which values of its letters a quadratic has how many real roots.
+//! For which values of its variables a quadratic has how many real roots.
 
 use super::derivation::Derivation;
 use super::rewrite::{Rewrite, Statement, related, say};

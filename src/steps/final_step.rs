@@ -20,12 +20,12 @@ pub(super) struct FinalStep<'a> {
     pub answer: &'a Answer,
     /// The answer as a statement.
     pub goal: Statement,
-    /// With its range and assumptions.
+    /// The problem, with its range and assumptions.
     pub problem: Statement,
 }
 
 impl FinalStep<'_> {
-    /// For a board on which every unknown stands alone.
+    /// Ends a derivation in which every unknown stands alone.
     pub fn close(&self, derivation: &mut Derivation) -> Result<()> {
         let is_comparable = self.answer.parts.is_empty();
         let is_reached = is_comparable && self.are_same(&derivation.statement, &self.goal) == Some(true);
@@ -134,7 +134,7 @@ impl FinalStep<'_> {
         Some(is_same_list(&read(ours)?, &read(theirs)?, is_same))
     }
 
-    /// Its alternatives, if each gives every unknown a value.
+    /// The statement's alternatives, if each gives every unknown a value.
     fn points(&self, statement: &Statement) -> Option<Vec<Point>> {
         let unknowns = self.context.scope.unknowns();
         let value = |formula: &Formula| {
@@ -200,7 +200,7 @@ fn mentions(statement: &Statement, test: impl Fn(&Tree) -> bool) -> bool {
     statement.leaves().into_iter().flat_map(Formula::sides).any(test)
 }
 
-/// In any order.
+/// Whether the lists have the same members, in any order.
 fn is_same_list<T>(a: &[T], b: &[T], is_same: impl Fn(&T, &T) -> bool) -> bool {
     a.len() == b.len() && b.iter().all(|theirs| a.iter().any(|ours| is_same(ours, theirs)))
 }

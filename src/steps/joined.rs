@@ -8,7 +8,7 @@ use crate::answer::Line;
 use crate::syntax::{Formula, Logic, Node, Tree};
 use std::cmp::Ordering;
 
-/// With the unknowns that it has; a substituted letter counts as one.
+/// The formula with the unknowns that it has; a substituted variable counts as one.
 pub(super) fn claim_of(formula: &Formula, context: &RuleContext) -> WrittenRelation {
     let variable = context.substitution.borrow().as_ref().map(|(name, _)| name.clone());
     let all =
@@ -96,7 +96,7 @@ fn alike(
     Some(lead.iter().enumerate().map(together).collect())
 }
 
-/// Unless one and the same move does it.
+/// Solves each relation on its own, unless one and the same rewrite solves them all.
 fn solve_each(statement: &Statement, claims: &[WrittenRelation], all: &[Moves], context: &RuleContext) -> Moves {
     let (mut parts, mut open, mut titles) = (Vec::new(), Vec::new(), Vec::new());
     for (claim, moves) in claims.iter().zip(all) {
@@ -122,7 +122,7 @@ fn solve_each(statement: &Statement, claims: &[WrittenRelation], all: &[Moves], 
     .alone()
 }
 
-/// With these in the place of its leaves.
+/// Replaces the statement's leaves by these parts.
 pub(super) fn with_parts(statement: &Statement, parts: Vec<Statement>) -> Statement {
     let mut parts = parts.into_iter();
     statement.replaced(&mut |_| parts.next().ok_or(())).unwrap_or_else(|()| statement.clone())
@@ -142,7 +142,7 @@ fn drops_a_demand(before: &Statement, after: &Statement, context: &RuleContext) 
     before.leaves().into_iter().flat_map(demands).any(|demand| !keeps(after, &demand) && !is_assumed(&demand))
 }
 
-/// The same for what the substituted letter stands for, as when `t^2 >= 0` is called true for `t = ln(x)`.
+/// Whether a step drops what the substituted variable stands for, as when `t^2 >= 0` is called true for `t = ln(x)`.
 fn drops_the_variable(before: &Statement, after: &Statement, context: &RuleContext) -> bool {
     let Some((variable, meaning)) = context.substitution.borrow().clone() else { return false };
     let lacks_it =

@@ -1,4 +1,4 @@
-//! The working: the problem rewritten line by line as on a board, and the classical methods where that ends.
+//! The working: the problem rewritten line by line, and the classical methods where that ends.
 //!
 //! No rule decides an answer. A working is made for the solver's answer, and must end on it.
 

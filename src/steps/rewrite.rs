@@ -17,9 +17,10 @@ pub(super) struct Rewrite {
     pub title: Prose,
     pub lines: Vec<Line>,
     pub values: Vec<(String, Tree)>,
-    /// `None` if it rewrites nothing.
+    /// The statement after the step; `None` if it rewrites nothing.
     pub result: Option<Statement>,
-    /// `None` if it does just where the result is defined and the statement before it was not.
+    /// Whether the step may add false solutions. With `None`, it does so just if the result is defined somewhere where
+    /// the statement before it was not.
     pub widens: Option<bool>,
     pub substitution: Option<(String, Tree)>,
     /// Whether it leaves out solutions that are not real.

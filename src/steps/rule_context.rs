@@ -19,11 +19,11 @@ pub(super) struct RuleContext<'a> {
     pub solver: &'a Context<'a>,
     pub method: Option<Method>,
     pub is_real: bool,
-    /// What is known of real letters.
+    /// What is known of real variables.
     pub assumed: Option<Assumed<'a>>,
     /// The substitution in force.
     pub substitution: RefCell<Option<(String, Tree)>>,
-    /// Whether statements must hold together, so that they cannot share a letter for any integer.
+    /// Whether statements must hold together, so that they cannot share a variable for any integer.
     pub is_conjoined: Cell<bool>,
     /// The end of the time, or a failed self-check.
     failure: RefCell<Option<Error>>,
@@ -60,12 +60,12 @@ impl<'a> RuleContext<'a> {
         names.iter().copied().find(|name| self.scope.names.iter().all(|other| other != name))
     }
 
-    /// The letter for any integer.
+    /// The variable for any integer.
     pub fn integer(&self) -> Option<&'static str> {
         self.free_name(&["k", "n"])
     }
 
-    /// As in an answer, an arc function gives radians, even where the input's angles are in degrees.
+    /// Evaluates a tree. As in an answer, an arc function gives radians, even where the input's angles are in degrees.
     pub fn value(&self, tree: &Tree) -> Option<Expr> {
         let has_arc = tree.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
         self.ok_or_record(if self.scope.is_in_degrees && has_arc {
@@ -75,7 +75,7 @@ impl<'a> RuleContext<'a> {
         })
     }
 
-    /// Of a real number, or of real letters that the assumptions give one sign.
+    /// The sign of a real number, or of real variables that the assumptions give one sign.
     pub fn sign(&self, tree: &Tree) -> Option<Ordering> {
         let value = self.value(tree)?;
         if !value.traits().symbolic {
@@ -87,7 +87,7 @@ impl<'a> RuleContext<'a> {
         [Ordering::Less, Ordering::Greater].into_iter().find(|sign| signs == Signs::from(*sign))
     }
 
-    /// With letters: whether the two are equal by their form.
+    /// Whether two values are equal. With variables, they must be so by their form.
     pub fn are_equal(&self, a: &Tree, b: &Tree) -> Option<bool> {
         if a.to_string() == b.to_string() {
             return Some(true);
@@ -100,7 +100,7 @@ impl<'a> RuleContext<'a> {
         })
     }
 
-    /// As the solver would write it.
+    /// The tree's value, as the solver would write it.
     pub fn worked_out(&self, tree: &Tree) -> Option<Tree> {
         let value = self.value(tree)?;
         if !has_variables(tree) {
@@ -128,7 +128,7 @@ impl<'a> RuleContext<'a> {
         })
     }
 
-    /// In `x`, if it is one. Its coefficients may have letters.
+    /// The tree as a polynomial in `x`, if it is one. Its coefficients may have variables.
     pub fn polynomial(&self, tree: &Tree, x: &str) -> Option<ExprPoly> {
         let (value, x) = (self.value(tree)?, Atom::symbol(x.to_owned()));
         let is_plain = value
@@ -139,7 +139,7 @@ impl<'a> RuleContext<'a> {
         self.ok_or_record(is_plain.then(|| ExprPoly::of(&value, &x))?)
     }
 
-    /// Of polynomials with real numbers as coefficients, ascending, each with its closed form.
+    /// The real zeros of polynomials with real numbers as coefficients, ascending, each with its closed form.
     pub fn real_zeros(&self, polynomials: &[ExprPoly]) -> Option<Vec<(Zero, Tree)>> {
         if polynomials.iter().any(|f| f.is_empty() || f.iter().any(|c| c.traits().symbolic || !c.is_real())) {
             return None;

@@ -81,7 +81,7 @@ impl StepBuilder<'_> {
         context.check().map(|()| steps)
     }
 
-    /// The problem as typed, with the values of its letters put in. `None` if it is not for a board.
+    /// The problem as typed, with the values of its variables put in. `None` if it is not for a board.
     fn start(&self) -> Result<Option<Derivation>> {
         let (scope, statement) = (&self.input.scope, &self.input.statement);
         if self.input.text.len() > 4 * MAX_LENGTH || statement.to_string().len() > MAX_LENGTH {
@@ -107,7 +107,7 @@ impl StepBuilder<'_> {
         Ok(fits.then_some(derivation))
     }
 
-    /// `None` where the rules are of no use.
+    /// Applies the rules; `None` where they are of no use.
     fn on_board(&self, mut derivation: Derivation, closing: &FinalStep) -> Result<Option<Vec<Step>>> {
         let (context, first) = (closing.context, derivation.steps.len());
         let mut is_method_used = !matches!(context.method, Some(Method::Elimination | Method::Substitution));
@@ -154,7 +154,7 @@ impl StepBuilder<'_> {
         Ok(Some(derivation.steps))
     }
 
-    /// For the polynomials that are left.
+    /// Solves the polynomials that are left by the classical methods.
     fn by_classical_methods(
         &self,
         derivation: &mut Derivation,

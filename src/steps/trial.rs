@@ -40,7 +40,7 @@ fn compares(left: &Tree, relation: Relation, right: &Tree, context: &RuleContext
     }))
 }
 
-/// With the brackets and the functions' arguments worked out, so that one more step gives the value.
+/// The tree with the brackets and the functions' arguments worked out, so that one more step gives the value.
 fn half_done(tree: &Tree, is_inside: bool, context: &RuleContext) -> Tree {
     let whole = |part: &Tree| context.worked_out(part).unwrap_or_else(|| part.clone());
     match &tree.node {

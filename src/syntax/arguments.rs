@@ -175,7 +175,7 @@ impl<'a> Rules<'a> {
         }
     }
 
-    /// In `log(1,5)` the comma may be a decimal one.
+    /// Notes that in `log(1,5)` the comma may be a decimal one.
     fn note_comma_before_base(&self, arguments: &[Tree]) {
         let comma = self.source.get(arguments[0].span.end.saturating_sub(1)..=arguments[1].span.start);
         if matches!(comma.map(str::as_bytes), Some([b'0'..=b'9', b',', b'0'..=b'9'])) {

@@ -61,7 +61,7 @@ struct Run {
 enum Role {
     Opens,
     Closes,
-    /// Between an operand and a sign, where a bar seldom opens.
+    /// A bar between an operand and a sign, where a bar seldom opens.
     MostlyCloses,
     Either,
 }
@@ -196,7 +196,8 @@ impl Pairing<'_, '_> {
         Ok(())
     }
 
-    /// As the second bar of `|2|x| - 1|` does: nobody asks for the absolute value of 2.
+    /// Whether the bar follows a lone number, as the second of `|2|x| - 1|` does. Nobody asks for the absolute value of
+    /// 2.
     fn follows_coefficient(&self, run: &Run) -> bool {
         matches!(
             self.tokens[..run.positions.start],

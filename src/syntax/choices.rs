@@ -7,7 +7,7 @@ use crate::error::{Error, Result, Span};
 
 const MAX_ALTERNATIVES: usize = 256;
 
-/// For a `±` where one value is needed.
+/// The error for a `±` where one value is needed.
 pub(crate) fn two_values(span: &Span) -> Error {
     Error::unsupported("\"±\" stands for two values, and one is needed here")
         .at(span)
@@ -20,12 +20,12 @@ impl Statement {
         self.logic.is_some() || self.plus_minus.is_some()
     }
 
-    /// Or `∓`.
+    /// The span of the first `±` or `∓`.
     pub fn first_plus_minus(&self) -> Option<Span> {
         self.plus_minus.clone()
     }
 
-    /// Its logic, with each `±` written out, the upper sign first.
+    /// The statement's logic, with each `±` written out, the upper sign first.
     pub fn resolved(&self) -> Result<Logic<Formula>> {
         let formulas = self.joined().map(|formula| Signed::new(formula));
         let are_linked = formulas.leaves().iter().any(|signed| signed.has_minus_plus);
@@ -123,7 +123,7 @@ fn check_size(formulas: &Logic<Signed>, are_linked: bool, is_doubled: bool) -> R
     Ok(())
 }
 
-/// `None` past the limit.
+/// The number of alternatives; `None` past the limit.
 fn alternatives<T>(logic: &Logic<T>, of_leaf: &impl Fn(&T) -> usize) -> Option<usize> {
     let bounded = |count: usize| (count <= MAX_ALTERNATIVES).then_some(count);
     match logic {

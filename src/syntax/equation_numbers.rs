@@ -20,11 +20,11 @@ pub(super) struct Numbered<'a> {
 
 /// A counter in brackets at the end of a statement.
 struct Candidate<'a> {
-    /// With what leads to it.
+    /// The span of the counter, with what leads to it.
     span: Span,
     typed: &'a str,
     counter: &'a str,
-    /// It is set off from the equation, as no factor would be.
+    /// Whether it is set off from the equation, as no factor would be.
     is_apart: bool,
 }
 

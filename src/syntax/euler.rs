@@ -5,7 +5,7 @@ use super::tree::{Function, Node, Note, Statement, Tree};
 use crate::budget::deeper;
 
 impl Tree {
-    /// With `exp(u)` for `e^u`, and `exp(1)` for any other `e` but the variable of a `root_of`.
+    /// The tree with `exp(u)` for `e^u`, and `exp(1)` for any other `e` but the variable of a `root_of`.
     #[must_use]
     pub fn with_euler(&self) -> Self {
         let mut tree = self.clone();

@@ -22,7 +22,7 @@ pub enum Lookahead {
 }
 
 impl FileContext {
-    /// For a file of problems, or with `has_rows` for one of [coefficients](crate::Options::coefficients).
+    /// A context for a file of problems, or with `has_rows` for one of [coefficients](crate::Options::coefficients).
     pub fn new(has_rows: bool) -> Self {
         Self { has_rows, ..Self::default() }
     }

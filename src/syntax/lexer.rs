@@ -128,7 +128,7 @@ pub(super) fn starts_with_and(text: &str) -> bool {
     })
 }
 
-/// Likewise. A digit after it is the subscript of a name.
+/// Whether the first run of letters is the word `or`. A digit after it is the subscript of a name.
 pub(super) fn starts_with_or(text: &str) -> bool {
     text.split_at_checked(2).is_some_and(|(word, after)| {
         word.eq_ignore_ascii_case("or") && !after.starts_with(|c: char| c.is_alphanumeric() || c == '_')
@@ -244,7 +244,8 @@ fn longest_declared(text: &str, declared: &[&str]) -> usize {
     declared.iter().filter(|name| text.starts_with(**name)).map(|name| name.len()).max().unwrap_or(0)
 }
 
-/// In any letter case. But inside a longer run, as in `mLg`, two letters with a capital are a function only before `(`.
+/// Whether the text starts with the function's name, in any letter case. But inside a longer run, as in `mLg`, two
+/// letters with a capital are a function only before `(`.
 fn starts_with_function(text: &str, name: &str, starts_run: bool) -> bool {
     let Some((start, after)) = text.split_at_checked(name.len()) else { return false };
     let stands_out =
@@ -252,7 +253,7 @@ fn starts_with_function(text: &str, name: &str, starts_run: bool) -> bool {
     start.eq_ignore_ascii_case(name) && (name.len() > 2 || start == name || stands_out())
 }
 
-/// Unless a declared word is a part of it, as `sec` may be of `asec`.
+/// The refused function that the text starts with, unless a declared word is a part of it, as `sec` may be of `asec`.
 fn compound_function<'a>(text: &str, declared: &[&str]) -> Option<(usize, Piece<'a>)> {
     let name = COMPOUND_FUNCTIONS.iter().find(|name| starts_with_function(text, name, true))?;
     let is_declared = longest_declared(text, declared) > 1

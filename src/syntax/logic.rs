@@ -19,7 +19,7 @@ impl<T> Logic<T> {
         if holds { Self::All(Vec::new()) } else { Self::Any(Vec::new()) }
     }
 
-    /// Its value, if it is a constant.
+    /// The truth value, if the logic is a constant.
     pub fn as_truth(&self) -> Option<bool> {
         match self {
             Self::All(parts) if parts.is_empty() => Some(true),
@@ -37,7 +37,7 @@ impl<T> Logic<T> {
         if flat.len() == 1 { flat.swap_remove(0) } else { Self::All(flat) }
     }
 
-    /// Likewise.
+    /// The disjunction of the parts, flattened as in [`Self::all`].
     pub fn any(parts: impl IntoIterator<Item = Self>) -> Self {
         let opened = |part| if let Self::Any(inner) = part { inner } else { vec![part] };
         let mut flat: Vec<Self> = parts.into_iter().flat_map(opened).collect();
@@ -60,7 +60,7 @@ impl<T> Logic<T> {
         self.conjuncts().iter().all(|part| matches!(part, Self::Leaf(_)))
     }
 
-    /// From left to right.
+    /// The leaves, from left to right.
     pub fn leaves(&self) -> Vec<&T> {
         match self {
             Self::Leaf(leaf) => vec![leaf],
@@ -68,7 +68,7 @@ impl<T> Logic<T> {
         }
     }
 
-    /// With something else in the place of each leaf, from left to right.
+    /// Replaces each leaf, from left to right.
     pub fn replaced<'a, U, E>(&'a self, replace: &mut impl FnMut(&'a T) -> Result<Logic<U>, E>) -> Result<Logic<U>, E> {
         let mut each =
             |parts: &'a [Self]| parts.iter().map(|part| part.replaced(replace)).collect::<Result<Vec<_>, E>>();
@@ -84,7 +84,7 @@ impl<T> Logic<T> {
         changed
     }
 
-    /// `None` stands for "not known", in the leaves and in the result.
+    /// Evaluates in three-valued logic. `None` stands for "not known", in the leaves and in the result.
     pub fn value(&self, leaf: &mut impl FnMut(&T) -> Option<bool>) -> Option<bool> {
         let (parts, decisive) = match self {
             Self::Leaf(value) => return leaf(value),
@@ -102,7 +102,8 @@ impl<T> Logic<T> {
         value
     }
 
-    /// As a list of conjunctions, of which one must hold; `None` if there are more than `most`.
+    /// The disjunctive normal form: a list of conjunctions, of which one must hold. Returns `None` if there are more
+    /// than `most`.
     pub fn alternatives(&self, most: usize) -> Option<Vec<Vec<&T>>> {
         let all = match self {
             Self::Leaf(leaf) => vec![vec![leaf]],

@@ -45,13 +45,14 @@ pub(super) const COSEC: &str = "cosec";
 /// Known so that they are refused by name, and never read as products of letters.
 const OTHER_FUNCTIONS: [&str; 7] = ["ctg", "tg", "floor", "ceil", "mod", "sign", "sgn"];
 
-/// Likewise, where letters are factors: `asinh(x)` is not `asin(h)*x`. As whole words they are names.
+/// These are refused by name too, where letters are factors: `asinh(x)` is not `asin(h)*x`. As whole words they are
+/// names.
 pub(super) const COMPOUND_FUNCTIONS: [&str; 21] = [
     "asinh", "acosh", "atanh", "arsinh", "arcosh", "artanh", "arcsinh", "arccosh", "arctanh", "coth", "sech", "csch",
     "cosech", "acot", "asec", "acsc", "arccot", "arcsec", "arccsc", "arccosec", "arcoth",
 ];
 
-/// Each with the letter that LaTeX prints for it.
+/// The names of Greek letters, each with the letter that LaTeX prints for it.
 #[rustfmt::skip]
 pub(super) const GREEK: [(&str, char); 32] = [
     ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'),

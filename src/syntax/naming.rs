@@ -5,7 +5,7 @@
 pub(crate) struct Naming<'a> {
     /// The names given to `--for`, `--eliminate` and `--let`, which stay whole.
     pub declared: &'a [&'a str],
-    /// Those of them that are unknowns.
+    /// The declared names that are unknowns.
     pub unknowns: &'a [&'a str],
     /// Each run of letters is one name.
     pub whole_runs: bool,

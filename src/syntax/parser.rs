@@ -16,7 +16,7 @@ use std::cell::{Cell, RefCell};
 pub(super) type Tokens<'a> = &'a [Token<'a>];
 pub(super) type Parsed<'a, T> = nom::IResult<Tokens<'a>, T, Refusal>;
 
-/// `None` where a rule does not start here; an error where it starts and cannot go on.
+/// The parser's error: `None` where a rule does not start here, and an error where it starts and cannot go on.
 pub(super) struct Refusal(Option<Error>);
 
 impl<I> nom::error::ParseError<I> for Refusal {
@@ -59,7 +59,7 @@ pub(super) struct Rules<'a> {
     pub source: &'a str,
     depth: Cell<usize>,
     notes: RefCell<Vec<Note>>,
-    /// Those read so far.
+    /// The formulas read so far.
     formulas: RefCell<Vec<Formula>>,
     /// Each `±` and `∓` so far.
     double_signs: RefCell<Vec<&'a Token<'a>>>,
@@ -399,7 +399,7 @@ impl<'a> Rules<'a> {
         Ok((input, Node::Call(function, arguments)))
     }
 
-    /// In `max(1,5, x)` the first comma looks like a decimal one.
+    /// Notes that in `max(1,5, x)` the first comma looks like a decimal one.
     fn note_tight_comma(&self, arguments: &[Tree]) {
         let comma = |pair: &[Tree]| self.source.get(pair[0].span.end.saturating_sub(1)..=pair[1].span.start);
         let is_tight =

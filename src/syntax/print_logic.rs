@@ -14,7 +14,7 @@ pub(crate) enum Written<'a, T> {
 }
 
 impl<T> Logic<T> {
-    /// From left to right. Only an `or` inside an `and` is in brackets.
+    /// The words and leaves, from left to right. Only an `or` inside an `and` is in brackets.
     pub fn written(&self) -> Vec<Written<'_, T>> {
         let mut written = Vec::new();
         self.write(&mut written, false);
@@ -49,7 +49,7 @@ impl<T> Logic<T> {
     }
 }
 
-/// In ASCII, but for names.
+/// The logic is written in ASCII, apart from names.
 impl Display for Logic<Formula> {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         self.written().into_iter().try_for_each(|piece| match piece {

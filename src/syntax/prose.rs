@@ -13,7 +13,7 @@ pub(crate) enum Piece {
 }
 
 impl Prose {
-    /// From the program's own text, in which formulas stand between dollar signs.
+    /// Makes prose from the program's own text, in which formulas stand between dollar signs.
     pub fn new(text: &str) -> Self {
         let piece = |(position, text): (usize, &str)| {
             let formula = (position % 2 == 1).then(|| read_verbatim(text));

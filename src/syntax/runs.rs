@@ -16,7 +16,7 @@ struct Run<'a> {
     /// The names and constants of which it would be the product.
     factors: Vec<&'a str>,
     has_imaginary_unit: bool,
-    /// It has a function's name in it that is applied to nothing, as `Vmax` and `distance` do.
+    /// Whether it has a function's name in it that is applied to nothing, as `Vmax` and `distance` do.
     hides_function: bool,
 }
 

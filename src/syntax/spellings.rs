@@ -3,7 +3,7 @@
 use super::names::{greek_name, lookalike, split_subscript};
 use super::tree::{Node, Note, Statement, Tree};
 
-/// The same for `a1` and `a_1`, and for `λ` and `lambda`.
+/// A key that is the same for `a1` and `a_1`, and for `λ` and `lambda`.
 pub(super) fn spelling_key(name: &str) -> (&str, &str) {
     let (stem, subscript) = split_subscript(name);
     (greek_name(stem).unwrap_or(stem), subscript)

@@ -28,7 +28,7 @@ pub(super) fn separate(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<No
     Ok(are_several)
 }
 
-/// As in `a = 1, and b = 2`, `a = 1, or a = 2`, or a comma before LaTeX's `\\`.
+/// Merges two joints in a row, as in `a = 1, and b = 2`, `a = 1, or a = 2`, or a comma before LaTeX's `\\`.
 fn merge_joints(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>) {
     let mut has_comma_at_or = false;
     tokens.dedup_by(|next, kept| {
@@ -77,12 +77,12 @@ struct Bracket {
     position: usize,
     /// Nothing of a statement stands before it.
     may_enclose: bool,
-    /// It holds a relation or a separator.
+    /// Whether it holds a relation or a separator.
     holds_statement: bool,
 }
 
-/// Without an `or`, groups say nothing, and their brackets are dropped. Also makes a separator of each comma that is
-/// not inside an expression.
+/// Marks the brackets around statements. Without an `or`, groups say nothing, and their brackets are dropped. Also
+/// makes a separator of each comma that is not inside an expression.
 fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
     let relations: Vec<usize> = (0..tokens.len()).filter(|&position| is_relation(&tokens[position])).collect();
     let has_or = tokens.iter().any(|token| matches!(token.kind, Kind::Or));

@@ -60,7 +60,7 @@ pub(crate) enum Function {
     Max,
     Exp,
     Ln,
-    /// Of the argument and the base, in this order.
+    /// The logarithm, which takes the argument and then the base.
     Log,
     Asin,
     Sec,
@@ -91,7 +91,7 @@ pub(crate) struct Formula {
     pub rest: Vec<(Relation, Tree)>,
 }
 
-/// One input.
+/// One input: its formulas, how they are joined, and what came with them.
 #[derive(Clone, Debug)]
 pub(crate) struct Statement {
     pub formula: Formula,
@@ -128,7 +128,7 @@ impl Note {
         Self { code, message: message.into() }
     }
 
-    /// For a note on a flag's value.
+    /// Marks a note as one on a flag's value.
     pub(crate) fn in_flag(&self, flag: &str) -> Self {
         Self::new(self.code, format!("in {flag}: {}", self.message))
     }
@@ -159,7 +159,7 @@ impl Sign {
 }
 
 impl Relation {
-    /// The same with the sides exchanged.
+    /// The relation with its sides exchanged.
     #[must_use]
     pub fn mirrored(self) -> Self {
         match self {
@@ -333,7 +333,7 @@ impl Formula {
         self.map(|side| side.with_names(replace))
     }
 
-    /// With each side changed.
+    /// Changes each side.
     #[must_use]
     pub fn map(&self, mut change: impl FnMut(&Tree) -> Tree) -> Self {
         Self {
@@ -422,7 +422,7 @@ impl Tree {
         self.with_leaves(&|leaf| if let Node::Name(name) = leaf { replace(name) } else { None })
     }
 
-    /// The same for numbers and constants too.
+    /// Replaces each number, name or constant for which `replace` gives a tree.
     #[must_use]
     pub fn with_leaves(&self, replace: &impl Fn(&Node) -> Option<Tree>) -> Self {
         let inner = |tree: &Tree| deeper(|| tree.with_leaves(replace));

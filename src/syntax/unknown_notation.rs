@@ -100,7 +100,7 @@ pub(crate) fn looks_like_a_function(letters: &str) -> bool {
     ["f", "g", "h"].contains(&letters) || is_function(&format!("{letters}("), &(0..letters.len()), true)
 }
 
-/// Without a number before it.
+/// The span of the word at the end of the text, without a number before it.
 fn last_word(text: &str) -> Span {
     let near = &text[text.floor_char_boundary(text.len().saturating_sub(MAX_WORD_BYTES))..];
     let run = &near[near.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len()..];
@@ -122,7 +122,7 @@ fn is_function(text: &str, span: &Span, touches_bracket: bool) -> bool {
     FUNCTIONS.split(' ').any(|name| name == plain)
 }
 
-/// As the names of the Wolfram Language are.
+/// Whether the word is capitalised as the names of the Wolfram Language are.
 fn is_capitalized(word: &str) -> bool {
     word.len() > 3
         && word.starts_with(char::is_uppercase)

@@ -55,7 +55,7 @@ fn modular(ring: ModRing, mut f: ModPoly, mut g: ModPoly, budget: &Budget) -> Re
     Ok(g.first().map_or(0, |&constant| ring.0.mul(value, ring.0.pow(constant, f.len() - 1))))
 }
 
-/// The same recurrence over the rationals.
+/// The resultant by the recurrence of remainders, over the rationals.
 pub(super) fn by_remainders(f: &Poly, g: &Poly, budget: &Budget) -> Result<Integer> {
     let (mut f, mut g) = (super::RationalPoly::from(f.clone()), super::RationalPoly::from(g.clone()));
     let mut value = rug::Rational::from(1);

@@ -9,7 +9,7 @@ const NEWTON_DEGREE: usize = 24;
 /// A monic polynomial, prepared for remainders modulo an integer.
 pub(crate) struct Divisor {
     polynomial: Poly,
-    /// That of the reversed polynomial, to as many terms as its degree; zero for a low degree.
+    /// The inverse series of the reversed polynomial, to as many terms as its degree; zero for a low degree.
     inverse: Poly,
     modulus: Integer,
 }

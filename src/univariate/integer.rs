@@ -81,7 +81,7 @@ impl Poly {
         if self.leading().is_negative() { -content } else { content }
     }
 
-    /// Without content, and with a positive leading coefficient.
+    /// The primitive part: without content, and with a positive leading coefficient.
     #[must_use]
     pub fn primitive(self) -> Self {
         let content = self.content();

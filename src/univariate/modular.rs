@@ -36,7 +36,7 @@ impl ModRing {
         trimmed(polynomial.iter().map(|c| self.0.residue(c)).collect())
     }
 
-    /// With the coefficients nearest to zero.
+    /// Lifts to the integers, with the coefficients nearest to zero.
     pub fn lift(self, polynomial: &[u32]) -> Poly {
         let prime = i64::from(self.0.prime());
         polynomial

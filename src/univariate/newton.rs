@@ -3,7 +3,7 @@
 
 use crate::error::Result;
 
-/// A ring in which whole numbers divide what Newton's identities ask them to.
+/// A ring in which integers divide what Newton's identities ask them to.
 pub(crate) trait Scalars {
     type Value;
 

@@ -45,7 +45,7 @@ impl Poly {
         self.stretched(&Rational::from((1, scale))).divided_by(self.leading())
     }
 
-    /// Of a monic polynomial's roots, from power 0 to `last`.
+    /// The power sums of a monic polynomial's roots, from power 0 to `last`.
     pub fn power_sums(&self, last: usize, budget: &Budget) -> Result<Vec<Integer>> {
         Integers(budget).power_sums(self, last)
     }

@@ -21,7 +21,7 @@ impl RationalPoly {
         Self { primitive: polynomial.divided_by(&content), content: scale * content }
     }
 
-    /// From the coefficients, lowest power first.
+    /// The polynomial with these coefficients, lowest power first.
     pub fn from_coefficients(coefficients: &[Rational]) -> Self {
         let denominator = coefficients.iter().fold(Integer::from(1), |common, c| common.lcm(c.denom()));
         let cleared = coefficients.iter().map(|c| Integer::from(&denominator / c.denom()) * c.numer()).collect();

@@ -25,7 +25,8 @@ struct Classes {
     kernel: Vec<usize>,
 }
 
-/// `None` unless the equation is abelian, with a conductor within the limit.
+/// The roots as sums of roots of unity (Kronecker and Weber). `None` unless the equation is abelian, with a conductor
+/// within the limit.
 pub(in crate::closed_form) fn sums_of_unity(f: &Poly, roots: &[Root], solver: &Solver) -> Result<Option<Forms>> {
     let (n, is_real) = (f.degree(), roots.iter().any(Root::is_real));
     if n > MAX_DEGREE || is_real && !roots.iter().all(Root::is_real) {
@@ -165,7 +166,8 @@ impl Classes {
         self.units().map(|unit| leaders.iter().map(|&k| term(unit, k)).sum()).collect()
     }
 
-    /// As cyclic groups whose orders divide each other. Counting the classes that each prime power kills shows them.
+    /// The group as a product of cyclic groups whose orders divide each other. Counting the classes that each prime
+    /// power kills shows them.
     fn group(&self) -> Group {
         let killed = |exponent: usize| {
             let power = |unit: &usize| (0..exponent).fold(1, |power, _| power * unit % self.conductor);
@@ -186,7 +188,8 @@ impl Classes {
     }
 }
 
-/// In an abelian field, Frobenius's element is one polynomial with rational coefficients, and `f'` clears them.
+/// The permutation of the roots by Frobenius's element at the prime. In an abelian field, Frobenius's element is one
+/// polynomial with rational coefficients, and `f'` clears them.
 fn frobenius_permutation(conjugates: &Conjugates, prime: Modulus) -> Result<Option<Vec<usize>>> {
     let (f, slope) = (&conjugates.polynomial, conjugates.polynomial.derivative());
     let bits = f.degree() * (conjugates.bits()? + 1) + 16;
@@ -199,8 +202,8 @@ fn frobenius_permutation(conjugates: &Conjugates, prime: Modulus) -> Result<Opti
     Ok(roots.iter().map(moved).collect())
 }
 
-/// The same number with few terms. For each prime of the order, the corners of each regular polygon add up to 0.
-/// Every choice depends only on the values, so whatever permutation kept the sum keeps the new one.
+/// Rewrites a sum of roots of unity with few terms. For each prime of the order, the corners of each regular polygon
+/// add up to 0. Every choice depends only on the values, so whatever permutation kept the sum keeps the new one.
 fn sparse(mut sum: Vec<Integer>) -> Vec<Integer> {
     let (order, mut primes) = (sum.len(), prime_factors(sum.len()));
     primes.dedup();

@@ -5,9 +5,8 @@ use super::resolvent::Orbits;
 /// Blocks of one size, each ascending, the one with root 0 first.
 pub(super) type System = Vec<Vec<usize>>;
 
-/// Those whose blocks hold no smaller ones, the smallest first. A primitive group has one block of all `n` roots.
-///
-/// The roots that an orbit of pairs connects are the smallest block that holds such a pair.
+/// The minimal block systems, the smallest first. A primitive group has one block of all `n` roots. The roots that an
+/// orbit of pairs connects are the smallest block that holds such a pair.
 pub(super) fn minimal_systems(n: usize, pairs: &Orbits) -> Vec<System> {
     let components = |orbit: usize| -> System {
         let mut leaders: Vec<usize> = (0..n).collect();

@@ -12,7 +12,8 @@ use crate::quick_hash::QuickMap;
 use rug::Integer;
 use std::hash::Hash;
 
-/// Of a polynomial of a degree from 2 to 11, but no solvable one of degree 11.
+/// The Galois group, by Stauduhar's descent, of a polynomial of a degree from 2 to 11, but no solvable one of degree
+/// 11.
 pub(super) fn group(conjugates: &Conjugates) -> Result<Group> {
     let n = conjugates.count();
     let mut group = Transitive::of_degree(n).last().ok_or_else(|| Error::internal("a degree has no table"))?;
@@ -66,7 +67,7 @@ struct Orbit<T> {
     members: Vec<T>,
     /// For each member, a permutation that takes the first to it.
     paths: Vec<Permutation>,
-    /// For each generator, the place of each member's image.
+    /// For each generator, the index of each member's image.
     images: Vec<Vec<usize>>,
 }
 
@@ -161,7 +162,8 @@ impl Cosets {
         Err(no_transformation())
     }
 
-    /// With so many `bits` after the point; and the precision that this took.
+    /// The values of the invariant on the cosets, with so many `bits` after the point; and the precision that this
+    /// took.
     fn values(
         &self,
         roots: &dyn Fn(u32) -> Result<Vec<ComplexBall>>,

@@ -11,7 +11,7 @@ use std::collections::HashMap;
 
 /// The largest degree of the resolvent whose factors are the orbits.
 const MAX_TUPLES: usize = 1000;
-/// The same for a single block, where Frobenius's element soon costs less.
+/// The limit on tuples for a single block, where Frobenius's element soon costs less.
 const MAX_TUPLES_ALONE: usize = 100;
 
 pub(super) enum Labelling {

@@ -15,7 +15,7 @@ use rug::Integer;
 /// For each tuple that never falls, the root that it gives; `None` stands for the number 0.
 pub(super) type Operation = QuickMap<Vec<usize>, Option<usize>>;
 
-/// In the order of their digits in base `n`.
+/// All tuples of this size, in the order of their digits in base `n`.
 fn tuples(n: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
     (0..n.pow(size as u32)).map(move |number| (0..size as u32).rev().map(|index| number / n.pow(index) % n).collect())
 }
@@ -75,8 +75,8 @@ impl<'a> LocalRoots<'a> {
         (a * b).iter().zip(&self.means).map(|(c, mean)| c * mean).sum()
     }
 
-    /// Those of an operation that commutes with Frobenius's automorphism, by rising tuples of exponents. `None` if
-    /// they are no integers.
+    /// The moments of an operation that commutes with Frobenius's automorphism, by rising tuples of exponents. `None`
+    /// if they are no integers.
     pub fn moments(
         &self,
         arity: usize,

@@ -16,7 +16,8 @@ const PLAIN_PRIME_DEGREE: usize = 13;
 const SOUGHT_PRIME_DEGREE: usize = 31;
 
 impl Group {
-    /// Of an irreducible polynomial, after the solver has given its verdict, where that costs next to nothing.
+    /// The Galois group of an irreducible polynomial, after the solver has given its verdict, where that costs next to
+    /// nothing.
     pub fn of(f: &Poly, roots: &[Root], verdict: &Verdict, solver: &Solver) -> Result<Option<Self>> {
         let (n, budget) = (f.degree(), solver.budget);
         let group = match (n, verdict) {
@@ -39,7 +40,7 @@ impl Group {
         Ok(group.map(|found| Self { label: Transitive::label_of(n, &found.name), ..found }))
     }
 
-    /// Where [`Self::of`] has none, with a search of its own.
+    /// Searches for the Galois group, where [`Self::of`] has none.
     pub fn sought(f: &Poly, roots: &[Root], verdict: &Verdict, solver: &Solver) -> Result<Option<Self>> {
         let (n, conjugates) = (f.degree(), Conjugates::new(f, roots, solver.budget));
         match (n, verdict) {
@@ -54,7 +55,8 @@ impl Group {
         }
     }
 
-    /// Only the identity of such a group fixes two roots, so each orbit of ordered pairs is as large as it.
+    /// Identifies a solvable group of prime degree. Only the identity of such a group fixes two roots, so each orbit of
+    /// ordered pairs is as large as it.
     fn solvable_of_prime_degree(conjugates: &Conjugates) -> Result<Self> {
         let n = conjugates.count();
         let pairs: Vec<Vec<usize>> =
@@ -67,7 +69,7 @@ impl Group {
         })
     }
 
-    /// By the rational roots of the resolvent cubic, and Kappe and Warren's test.
+    /// The Galois group of a quartic, by the rational roots of the resolvent cubic, and Kappe and Warren's test.
     fn of_quartic(f: &Poly, solver: &Solver) -> Result<Self> {
         let monic = f.integral(f.leading());
         let [d, c, b, a] = [0, 1, 2, 3].map(|power| monic[power].clone());

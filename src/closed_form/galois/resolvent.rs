@@ -108,7 +108,7 @@ fn are_distinct(mut balls: Vec<ComplexBall>) -> bool {
 
 pub(super) type Values<'a> = &'a dyn Fn(u32) -> Result<Vec<ComplexBall>>;
 
-/// For each of the distinct values, the place of the factor that it is a root of.
+/// For each of the distinct values, the index of the factor that it is a root of.
 fn owners(factors: &[Poly], values: Values, budget: &Budget) -> Result<Vec<usize>> {
     let largest = (0..factors.len()).max_by_key(|&index| factors[index].degree()).unwrap_or(0);
     let (mut precision, mut balls) = (128, values(128)?);

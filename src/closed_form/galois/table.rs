@@ -26,13 +26,13 @@ pub(in crate::closed_form) struct Transitive {
 /// One of the conjugacy classes of maximal transitive subgroups. Only the solvable one of `S11` is left out.
 pub(super) struct Subgroup {
     pub group: &'static Transitive,
-    /// For each of its own points, that of the larger group.
+    /// For each point of the subgroup, its index among the points of the larger group.
     pub indices: Permutation,
     /// The subgroup fixes the sum of this product's images under it, and nothing else in the larger group does.
     pub term: Vec<Factor>,
 }
 
-/// By their degree, then by their number.
+/// The transitive groups, sorted by degree and then by number.
 static GROUPS: LazyLock<Vec<Transitive>> =
     LazyLock::new(|| include_str!("groups.txt").lines().filter_map(Transitive::read).collect());
 
@@ -52,7 +52,7 @@ impl Transitive {
         GROUPS.iter().skip_while(move |group| group.degree < degree).take_while(move |group| group.degree == degree)
     }
 
-    /// `None` unless just one group of the degree has this name.
+    /// The label of the group with this name, if just one of the degree has it.
     pub fn label_of(degree: usize, name: &str) -> Option<&'static str> {
         let mut named = Self::of_degree(degree).filter(|group| group.name == name);
         named.next().filter(|_| named.next().is_none()).map(|group| group.label)

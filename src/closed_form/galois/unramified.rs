@@ -17,7 +17,7 @@ pub(super) struct Extension<'a> {
 }
 
 impl<'a> Extension<'a> {
-    /// With a modulus above `2^bits`.
+    /// The unramified extension, with a modulus above `2^bits`.
     pub fn new(base: &Poly, ring: ModRing, bits: usize, budget: &'a Budget) -> Self {
         Self::with_exponent(base, ring, (bits as f64 / f64::from(ring.0.prime()).log2()) as u32 + 2, budget)
     }

@@ -45,7 +45,7 @@ impl Checker<'_> {
         }))
     }
 
-    /// That one of `ours` has another value than each of `theirs`.
+    /// The claim that one of `ours` has another value than each of `theirs`.
     fn unmatched(&self, ours: &[Expression], theirs: &[Expression]) -> Result<Claim> {
         let is_new = |expression| {
             theirs.iter().map(|other| self.unequal(expression, other)).collect::<Result<Vec<_>>>().map(Logic::all)
@@ -53,7 +53,7 @@ impl Checker<'_> {
         ours.iter().map(is_new).collect::<Result<Vec<_>>>().map(Logic::any)
     }
 
-    /// That both have values, and not the same.
+    /// The claim that both expressions have values, and different ones.
     fn unequal(&self, expression: &Expression, other: &Expression) -> Result<Claim> {
         let budget = self.context.budget;
         let (expr, conditions) =

@@ -52,7 +52,7 @@ impl Checker<'_> {
             && (a.expr == b.expr || a.expr == -b.expr)
     }
 
-    /// With the solutions that have a negative base spelt out, so that it can be negated.
+    /// The claim with the solutions that have a negative base spelt out, so that it can be negated.
     fn resolved(&self, claim: Claim) -> Result<Claim> {
         Ok(without_integer_exponents(self.universe.restated(&claim), self.context)
             .map_err(Error::unplaced)?
@@ -134,7 +134,7 @@ impl Checker<'_> {
     }
 }
 
-/// For a single inequality, the equation with the same sides.
+/// The equation with the same sides as a single inequality.
 fn boundary(claim: &Claim) -> Option<Claim> {
     let [only] = claim.leaves()[..] else { return None };
     (only.relation != Relation::Equal).then(|| Logic::Leaf(Constraint { relation: Relation::Equal, ..only.clone() }))

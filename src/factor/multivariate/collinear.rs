@@ -1,4 +1,4 @@
-//! Polynomials whose exponents lie on a line, as those of `x^60 - y^36` do. They have one letter in disguise.
+//! Polynomials whose exponents lie on a line, as those of `x^60 - y^36` do. They have one variable in disguise.
 
 use crate::arith::gcd;
 use crate::budget::Budget;
@@ -8,9 +8,9 @@ use crate::multivariate::{Monomial, MultiPoly, Ring};
 use crate::univariate::Poly;
 use rug::Integer;
 
-/// The irreducible factors, if `f` is a form in two monomials `u` and `v`. No letter divides `f`.
+/// The irreducible factors, if `f` is a form in two monomials `u` and `v`. No variable divides `f`.
 ///
-/// The exponents of `u / v` are coprime, so an invertible change of monomials makes it a letter.
+/// The exponents of `u / v` are coprime, so an invertible change of monomials makes it a variable.
 pub(super) fn factor_collinear(ring: &Ring, f: &MultiPoly, budget: &Budget) -> Result<Option<Vec<(MultiPoly, usize)>>> {
     let [(first, _), .., (last, _)] = f.terms() else { return Ok(None) };
     if !first.gcd(last).is_one() {

@@ -1,4 +1,4 @@
-//! The reductions that come before lifting: monomials, powers of letters, and the content in one letter.
+//! The reductions that come before lifting: monomials, powers of variables, and the content in one variable.
 
 use super::collinear::factor_collinear;
 use super::lifting::factor_by_lifting;
@@ -9,8 +9,8 @@ use crate::error::{Error, Result, attempt};
 use crate::multivariate::{Monomial, MultiPoly, Occurrence, Ring};
 use rug::Integer;
 
-/// With more letters than this, a letter in few terms matters more than a low degree: the content in it holds
-/// every factor that lacks it, and lifting, which costs a stage for each letter, is then seldom needed.
+/// With more variables than this, a variable in few terms matters more than a low degree: the content in it holds
+/// every factor that lacks it, and lifting, which costs a stage for each variable, is then seldom needed.
 const MANY_VARIABLES: usize = 24;
 
 /// A polynomial as its signed content times the powers of its factors.
@@ -50,7 +50,7 @@ struct Factoring<'a> {
 }
 
 impl Factoring<'_> {
-    /// Adds the factors of `f^times`. `f` is primitive and leads with a positive term, and no letter divides it.
+    /// Adds the factors of `f^times`. `f` is primitive and leads with a positive term, and no variable divides it.
     fn add(&mut self, f: MultiPoly, times: usize, may_deflate: bool) -> Result<()> {
         let (ring, budget) = (self.ring, self.budget);
         budget.check()?;
@@ -85,7 +85,7 @@ impl Factoring<'_> {
             self.factors.push((f, times));
             return Ok(());
         }
-        // Lifting is slow with high degrees or many letters.
+        // Lifting is slow with high degrees or many variables.
         let is_sparse =
             variables.len() > MANY_VARIABLES || variables.iter().any(|occurrence| occurrence.degree >= f.len());
         let mut found = None;
@@ -107,7 +107,8 @@ impl Factoring<'_> {
     }
 }
 
-/// Without content, a polynomial that is linear in a letter is irreducible; else a low degree makes the image cheap.
+/// Chooses the main variable. Without content, a polynomial that is linear in a variable is irreducible; else a low
+/// degree makes the image cheap.
 fn main_variable(variables: &[Occurrence]) -> Option<Occurrence> {
     if variables.len() > MANY_VARIABLES {
         variables.iter().copied().min_by_key(|occurrence| (occurrence.degree > 1, occurrence.terms, occurrence.degree))

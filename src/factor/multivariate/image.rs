@@ -1,4 +1,4 @@
-//! The image in one letter, over the integers.
+//! The image in one variable, over the integers.
 
 use crate::arith::check_expansion;
 use crate::budget::Budget;
@@ -9,10 +9,10 @@ use rug::Integer;
 use rug::ops::Pow;
 use std::f64::consts::LOG10_2;
 
-/// Ascending letters with their values.
+/// Ascending variables with their values.
 pub(super) type Point = Vec<(usize, Integer)>;
 
-/// Values of either sign from 2 to about `2^bits`, and 1 for the main letter.
+/// Values of either sign from 2 to about `2^bits`, and 1 for the main variable.
 pub(super) fn random_point(variables: &[Occurrence], main: usize, bits: u32, random: &mut Random) -> Point {
     let mut value = || {
         let word = random.word();

@@ -1,6 +1,6 @@
-//! The general method: factor an image in one letter, lift its factors, and divide.
+//! The general method: factor an image in one variable, lift its factors, and divide.
 //!
-//! The polynomial has no content in that letter, and the image keeps its degree. So each factor has an image that is
+//! The polynomial has no content in that variable, and the image keeps its degree. So each factor has an image that is
 //! no constant, and as many factors as the image has are all irreducible. By Hilbert's irreducibility theorem the
 //! image splits no further than the polynomial at almost every point; at any other, lifting fails.
 
@@ -23,7 +23,7 @@ pub(super) fn factor_by_lifting(
     budget: &Budget,
 ) -> Result<Option<Vec<(MultiPoly, usize)>>> {
     let (mut fields, mut random) = (Field::all(), Random::default());
-    // Small points make a cheap image, but with several letters to lift they often hide a term of a factor.
+    // Small points make a cheap image, but with several variables to lift they often hide a term of a factor.
     let first_bits = if variables.len() == 2 { 2 } else { 6 };
     for round in 0..POINTS {
         budget.check()?;
@@ -61,7 +61,7 @@ pub(super) fn factor_by_lifting(
     Ok(None)
 }
 
-/// The guessed factors, with their cofactor if one was left out; `None` unless all have the letter and make up `f`.
+/// The guessed factors, with their cofactor if one was left out; `None` unless all have the variable and make up `f`.
 fn completed(
     ring: &Ring,
     f: &MultiPoly,

@@ -1,4 +1,4 @@
-//! Complete factoring in several letters.
+//! Complete factoring in several variables.
 
 mod collinear;
 mod factoring;

@@ -1,4 +1,4 @@
-//! Polynomials of degree 2 in a letter, by the square root of the discriminant. Unlike lifting, whose cost grows with
+//! Polynomials of degree 2 in a variable, by the square root of the discriminant. Unlike lifting, whose cost grows with
 //! the other degrees, this depends only on the number of terms.
 
 use crate::budget::Budget;

@@ -88,12 +88,12 @@ impl Linearised {
     }
 }
 
-/// At least the absolute value, and free of underflow.
+/// An upper bound on the absolute value, free of underflow.
 fn above(z: Complex) -> f64 {
     z.re.abs() + z.im.abs()
 }
 
-/// `None` unless all are finite.
+/// The maximum; `None` unless all values are finite.
 fn largest(mut values: impl Iterator<Item = f64>) -> Option<f64> {
     values.try_fold(0.0, |most, value| value.is_finite().then(|| value.max(most)))
 }

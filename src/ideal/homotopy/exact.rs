@@ -66,12 +66,11 @@ pub(super) struct Height {
 }
 
 impl Height {
-    /// For any coordinate of any isolated solution: an arithmetic Bézout bound.
-    ///
-    /// Take the resultant of the `f_i - e x_i^d_i` and a linear form `u`, and its lowest coefficient in `e` that is
-    /// not 0. This integer polynomial in `u` has a linear factor for each isolated solution (Canny, 1990). A
-    /// resultant is at most the product of the 1-norms, each to the product of the other degrees (Sombra, 2004),
-    /// and with `e` and `u` on unit circles that bounds its Mahler measure, and so that of each factor.
+    /// A bound on the height of any coordinate of any isolated solution: an arithmetic Bézout bound. Take the resultant
+    /// of the `f_i - e x_i^d_i` and a linear form `u`, and its lowest coefficient in `e` that is not 0. This integer
+    /// polynomial in `u` has a linear factor for each isolated solution (Canny, 1990). A resultant is at most the
+    /// product of the 1-norms, each to the product of the other degrees (Sombra, 2004), and with `e` and `u` on unit
+    /// circles that bounds its Mahler measure, and so that of each factor.
     pub fn of_coordinates(equations: &[MultiPoly]) -> Self {
         let (mut degree, mut bits) = (1.0, (equations.len() as f64 + 1.0).log2());
         for f in equations {
@@ -82,7 +81,7 @@ impl Height {
         Self { degree, bits: degree * bits }
     }
 
-    /// For a root of the polynomial with these coefficients and a leading 1.
+    /// A height bound for a root of the polynomial with these coefficients and a leading 1.
     fn of_root(coefficients: &[Rational]) -> Self {
         let leading = coefficients.iter().fold(Integer::from(1), |all, c| all.lcm(c.denom()));
         let norm = coefficients
@@ -91,7 +90,7 @@ impl Height {
         Self { degree: coefficients.len() as f64, bits: Magnitude::above_integer(&norm).log2() }
     }
 
-    /// For a sum or a difference. Such a number is 0 or at least `2^-bits` in size (Liouville).
+    /// A height bound for a sum or a difference. Such a number is 0 or at least `2^-bits` in size (Liouville).
     fn plus(self, other: Self) -> Self {
         let degree = self.degree * other.degree;
         Self { degree, bits: degree + self.bits * other.degree + other.bits * self.degree }

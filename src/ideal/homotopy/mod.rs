@@ -46,7 +46,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 /// Up to this many solutions, completeness is always proved.
 const MAX_TO_PROVE: usize = 100;
 
-/// Distinct simple solutions, each with a coordinate for every letter of the ring.
+/// Distinct simple solutions, each with a coordinate for every variable of the ring.
 #[derive(Debug)]
 pub(crate) struct CertifiedPoints {
     pub points: Vec<Vec<Coordinate>>,
@@ -84,7 +84,7 @@ pub(crate) fn certified_points(
     Ok(points.map(|points| CertifiedPoints { points: points.into_iter().flatten().collect(), is_proved_complete }))
 }
 
-/// With whether it is proved that these are all.
+/// The orbits of the solutions, and whether it is proved that these are all.
 fn all_orbits(
     ring: &Ring,
     equations: &[MultiPoly],

@@ -51,7 +51,7 @@ fn rank(value: f64) -> i64 {
     if value < 0.0 { -size } else { size }
 }
 
-/// In any coordinate.
+/// The largest error in any coordinate.
 fn largest_error(enclosure: &Enclosure) -> f64 {
     enclosure.error * enclosure.units.iter().copied().fold(0.0, f64::max)
 }

@@ -30,13 +30,13 @@ pub(super) struct Row {
     pub degree: usize,
     /// In doubles the equation is divided by `2^shift`, which brings its largest coefficient near 1.
     pub shift: u32,
-    /// For row `i`, the place of `x_i^(degree - 1)`.
+    /// For row `i`, the index of `x_i^(degree - 1)`.
     pub start_power: usize,
 }
 
 #[derive(Debug)]
 pub(super) struct Program {
-    /// Entry 0 of the table is 1. Entry `k + 1` is an earlier entry times a letter.
+    /// Entry 0 of the table is 1. Entry `k + 1` is an earlier entry times a variable.
     products: Vec<(usize, usize)>,
     pub rows: Vec<Row>,
 }
@@ -136,7 +136,8 @@ impl Row {
 }
 
 impl Program {
-    /// `None` if an equation is constant, or the system is too large or out of the range of doubles.
+    /// Compiles the equations to a straight-line program. `None` if an equation is constant, or the system is too large
+    /// or out of the range of doubles.
     pub fn new(equations: &[MultiPoly]) -> Option<Self> {
         let variables = Some(equations.len()).filter(|variables| (1..=MAX_VARIABLES).contains(variables))?;
         let mut table = Table::default();

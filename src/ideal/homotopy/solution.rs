@@ -30,7 +30,7 @@ pub(super) struct System {
     pub equations: Vec<MultiPoly>,
     pub program: Program,
     pub height: Height,
-    /// Of all solutions.
+    /// The number of all solutions.
     pub count: usize,
 }
 
@@ -44,7 +44,8 @@ pub(super) struct Solution {
     known: Vec<Option<Rational>>,
     /// The accuracy at which no other part is near 0, and the balls there.
     first: (u32, Balls),
-    /// By accuracy. Each is computed from the enclosure alone, so none depends on what was asked before.
+    /// Finer balls, keyed by their accuracy. Each is computed from the enclosure alone, so none depends on what was
+    /// asked before.
     finer: Mutex<BTreeMap<u32, Balls>>,
 }
 
@@ -55,7 +56,7 @@ fn index(variable: usize, part: Part) -> usize {
 }
 
 impl Solution {
-    /// `None` if a part seems to be 0 or a short decimal, and that cannot be proved.
+    /// Makes a solution of an enclosure. `None` if a part seems to be 0 or a short decimal, and that cannot be proved.
     pub fn new(
         system: Arc<System>,
         enclosure: Enclosure,

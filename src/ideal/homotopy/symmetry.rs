@@ -1,4 +1,4 @@
-//! Maps that send solutions to solutions: conjugation, and changes of the letters' order and signs that send each
+//! Maps that send solutions to solutions: conjugation, and changes of the variables' order and signs that send each
 //! equation to an equation or its negative.
 
 use super::lanes::Complex;
@@ -7,7 +7,7 @@ use crate::multivariate::{Monomial, MultiPoly, Random, Ring};
 /// The search ends after it has evaluated this many terms. A symmetry that is missed costs only time.
 const MAX_WORK: usize = 500_000;
 
-/// Coordinate `j` of a point's image is coordinate `letter` of the point, negated or not, by `sources[j]`.
+/// Coordinate `j` of a point's image is coordinate `variable` of the point, negated or not, by `sources[j]`.
 #[derive(Clone, Debug)]
 pub(super) struct Symmetry {
     pub sources: Vec<Source>,
@@ -49,8 +49,8 @@ impl Symmetry {
     }
 }
 
-/// Generators, conjugation first. For each letter from the last, it seeks maps that fix all earlier letters and move
-/// this one to where the maps so far cannot (Sims's chain of stabilisers).
+/// Generators, conjugation first. For each variable from the last, it seeks maps that fix all earlier variables and
+/// move this one to where the maps so far cannot (Sims's chain of stabilisers).
 pub(super) fn symmetries(ring: &Ring, equations: &[MultiPoly]) -> Vec<Symmetry> {
     let (identity, mut random) = (Symmetry::identity(ring.variables()), Random::default());
     let values = identity.sources.iter().map(|_| random.word() | 1).collect();
@@ -85,7 +85,7 @@ struct Search<'a> {
     ring: &'a Ring,
     equations: &'a [MultiPoly],
     values: Vec<u64>,
-    /// The identity's print for each number of letters.
+    /// The identity's print for each number of variables.
     prints: Vec<Vec<u64>>,
     work: usize,
 }

@@ -127,7 +127,7 @@ struct Tracker<'a, S: Simd> {
     simd: S,
     paths: Paths<'a>,
     lanes: Vec<Option<Progress>>,
-    /// For each letter, the last knot and the one before it.
+    /// For each variable, the last knot and the one before it.
     knots: Vec<[Knot<S>; 2]>,
     trial: Place<S>,
     matrix: Vec<Lanes<S>>,

@@ -106,7 +106,7 @@ impl<G: ZeroOracle> Space<'_, G> {
         Ok(vec![branch])
     }
 
-    /// One step towards at most one equation in the first letter that is left, or else inequations alone.
+    /// One step towards at most one equation in the first variable that is left, or else inequations alone.
     fn without(&self, mut branch: Branch, variable: usize) -> Branches<G> {
         let simplest = |all: &mut Vec<MultiPoly>| {
             let best = (0..all.len()).filter(|&index| self.leader(&all[index]) == Some(variable));
@@ -219,7 +219,7 @@ impl<G: ZeroOracle> Space<'_, G> {
         Ok(branches)
     }
 
-    /// That of `f` times a power of the divisor's initial, without the remainder.
+    /// The pseudo-quotient: that of `f` times a power of the divisor's initial.
     fn quotient(&self, f: &MultiPoly, divisor: &MultiPoly) -> Result<MultiPoly> {
         let variable = self.leader(divisor).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
         let (ring, budget, lead) = (self.ring, self.budget, self.initial(divisor));
@@ -232,7 +232,7 @@ impl<G: ZeroOracle> Space<'_, G> {
         Ok(quotient)
     }
 
-    /// With each equation reduced by the later ones, which may show more factors.
+    /// Reduces each equation by the later ones, which may show more factors.
     fn tidied(&self, mut chain: Chain) -> Result<Vec<Chain>> {
         let equations = take(&mut chain.equations);
         let mut chains = vec![chain];

@@ -9,22 +9,23 @@ use std::collections::HashMap;
 
 pub(super) type Asking<G, T> = std::result::Result<T, <G as ZeroOracle>::Interrupt>;
 
-/// Knows the values of the letters that are no unknowns.
+/// Knows the values of the variables that are no unknowns.
 pub(crate) trait ZeroOracle {
     type Interrupt: From<Error>;
 
     /// Whether one of these is zero. It stops where it cannot tell.
     fn has_zero(&self, product: &[MultiPoly]) -> std::result::Result<bool, Self::Interrupt>;
 
-    /// `None` for a stop that says no more than that it cannot tell.
+    /// Turns an interrupt that only says "undecided" into `None`, and passes on any other.
     fn decided<T>(result: std::result::Result<T, Self::Interrupt>) -> Result<Option<T>>;
 }
 
 /// The points where the `equations` are zero and none of `nonzero` is. Each polynomial's first unknown is its leader.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Chain {
-    /// With distinct leaders, the first unknown's first. Every point of the later unknowns that meets the conditions
-    /// on them extends by every root of the next equation, whose leading coefficient is not zero there.
+    /// The equations of a regular chain, with distinct leaders, the first unknown's first. Every point of the later
+    /// unknowns that meets the conditions on them extends by every root of the next equation, whose leading coefficient
+    /// is not zero there.
     pub equations: Vec<MultiPoly>,
     /// No leader has an equation, and none of these is zero for all values of its leader.
     pub nonzero: Vec<MultiPoly>,
@@ -45,7 +46,7 @@ impl<'a, G: ZeroOracle> Space<'a, G> {
         Self { ring, unknowns, oracle, budget, allowance, factored: RefCell::default() }
     }
 
-    /// Before work on so many terms.
+    /// Counts the work on so many terms, before it is done.
     pub(super) fn spend(&self, terms: usize) -> Result<()> {
         let left = self.allowance.get().checked_sub(terms);
         self.allowance.set(left.unwrap_or(0));
@@ -53,12 +54,12 @@ impl<'a, G: ZeroOracle> Space<'a, G> {
         self.budget.check()
     }
 
-    /// `None` for a polynomial of the ground.
+    /// The main variable; `None` for a polynomial without unknowns.
     pub fn leader(&self, f: &MultiPoly) -> Option<usize> {
         Some(f.terms().first()?.0.powers().next()?.0).filter(|&variable| variable < self.unknowns)
     }
 
-    /// In its leader.
+    /// The degree in the main variable.
     pub fn degree(&self, f: &MultiPoly) -> usize {
         self.leader(f).map_or(0, |variable| f.terms()[0].0.exponent(variable))
     }
@@ -76,7 +77,7 @@ impl<'a, G: ZeroOracle> Space<'a, G> {
         self.leader(f).map_or_else(|| f.clone(), |variable| self.initial_and_rest(f, variable).0)
     }
 
-    /// Where `by` is zero and its initial is not, this is zero just where `f` is.
+    /// The pseudo-remainder. Where `by` is zero and its initial is not, this is zero just where `f` is.
     pub(super) fn remainder(&self, f: &MultiPoly, by: &MultiPoly) -> Result<MultiPoly> {
         let variable = self.leader(by).ok_or_else(|| Error::internal("a divisor has no unknown"))?;
         if self.ring.degree(f, variable) < self.degree(by) {

@@ -21,7 +21,7 @@ pub(super) struct Language<'a> {
     pub is_real: bool,
     /// The named parts that depend on no letter.
     numbers: HashSet<String>,
-    /// For each polynomial, the place of each of our roots among the other system's.
+    /// For each polynomial, the index of each of our roots among the other system's.
     indices: HashMap<String, Vec<usize>>,
     answer: &'a Answer,
     budget: &'a Budget,
@@ -245,7 +245,7 @@ impl<'a> Language<'a> {
         (unknown.or(names.first()).unwrap_or(&"x"), names.len() > 1)
     }
 
-    /// As the first argument of the system's `root_of`.
+    /// Writes a polynomial as the first argument of the system's `root_of`.
     pub fn polynomial(&mut self, polynomial: &Tree) -> Result<String> {
         match self.system {
             Numbering::Sympy => self.tree(polynomial),

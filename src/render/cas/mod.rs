@@ -38,7 +38,8 @@ struct Writer<'a> {
     digits_only: bool,
 }
 
-/// Also tells whether the exact forms are in it. If a root's number is not found, the digits stand in for them.
+/// Writes the answer, and tells whether the exact forms are in it. If a root's number is not found, the digits stand in
+/// for them.
 pub(super) fn answer(answer: &Answer, system: Numbering, budget: &Budget) -> (String, bool) {
     let shared = &polynomials::in_text(answer, MAX_REPEATED_BYTES);
     let written = |digits_only| {
@@ -86,7 +87,7 @@ fn as_floats(digits: &Digits) -> Tree {
     Tree::sum(term(&digits.re, None).into_iter().chain(term(&digits.im, Some(Node::I.into()))).collect())
 }
 
-/// With nothing in the comment that could end it.
+/// The value and a comment, from which anything that could end the comment is removed.
 fn commented(value: &str, comment: &str, system: Numbering) -> String {
     let text = comment.replace(char::is_control, " ");
     match system {

@@ -35,7 +35,7 @@ pub(super) struct Part<'a> {
     latex: String,
 }
 
-/// Its text is made only as it is written, so that one root at a time is in memory.
+/// A root whose text is made only as it is written, so that one root at a time is in memory.
 pub(super) struct LazyRoot<'a>(pub &'a Root, pub &'a Shared<'a>);
 
 /// A number without a multiplicity: one value of a system's solution, or one of a region.
@@ -70,7 +70,7 @@ impl LazyRoot<'_> {
     }
 }
 
-/// As `to_string`, which would grow its room five times.
+/// The tree as text. `to_string` would reallocate five times.
 fn text(tree: &Tree) -> String {
     let mut text = String::with_capacity(128);
     write!(text, "{tree}").expect("writing to memory cannot fail");

@@ -87,7 +87,7 @@ fn read(tex: &str) -> f64 {
     value
 }
 
-/// Each with its value.
+/// Random trees, each with its value.
 fn trees() -> impl Strategy<Value = (Tree, f64)> {
     let leaves = vec![(Tree::name("x"), X), (Tree::name("y"), Y), (Tree::number(3), 3.0)];
     prop::sample::select(leaves).prop_recursive(5, 14, 3, |inner| {

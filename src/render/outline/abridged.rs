@@ -74,7 +74,7 @@ fn repeated_sides(answer: &Answer) -> BTreeSet<String> {
     long.map(Tree::to_string).filter(|text| !seen.insert(text.clone())).collect()
 }
 
-/// Those of each `root_of`, the inner ones first.
+/// Changes the polynomial of each `root_of`, the inner ones first.
 fn change_polynomials(tree: &mut Tree, change: &mut impl FnMut(&mut Tree)) {
     if !matches!(tree.node, Node::Apply(..)) {
         tree.change_parts(|part| change_polynomials(part, change));

@@ -7,7 +7,7 @@ use super::{findings, intervals};
 use crate::answer::{Answer, Body, Role, Root};
 use crate::syntax::{Formula, Node, Prose, Tree};
 
-/// `None` if the answer must be set in full after all.
+/// What follows a working; `None` if the answer must be set in full after all.
 pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
     answer.steps.iter().find(|step| step.role == Role::Answer)?;
     let blocks: Vec<Block> = match &answer.body {

@@ -18,9 +18,9 @@ pub(in crate::render) enum Medium {
 pub(in crate::render) enum Block {
     /// A formula on a line of its own, with a remark that only a terminal needs.
     Display(Formula, String),
-    /// The same for those of a system, one under another.
+    /// The statements of a system, one under another, with a remark.
     Statements(Vec<Formula>, String),
-    /// The same for those with an `or` among them, side by side.
+    /// Statements with an `or` among them, side by side, with a remark.
     Joined(Logic<Formula>, String),
     Sentence(Prose),
     Rows(Vec<Row>),
@@ -29,9 +29,9 @@ pub(in crate::render) enum Block {
     /// The named parts.
     Where(Vec<Row>),
     Table(Table),
-    /// Each with its condition.
+    /// Cases, each with its condition.
     Cases(Vec<(Prose, Vec<Block>)>),
-    /// With its title.
+    /// A section with its title.
     Section(String, Vec<Block>),
     /// Steps of a working, line by line.
     Stages(Vec<Stage>),
@@ -68,7 +68,7 @@ pub(in crate::render) struct Row {
     pub formula: Formula,
     pub digits: Option<(Relation, Tree)>,
     pub remark: Option<String>,
-    /// Set on the first of the rows that make up one solution of a system.
+    /// The solution's number, on the first of the rows that make up one solution of a system.
     pub number: Option<usize>,
 }
 

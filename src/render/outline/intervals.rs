@@ -9,7 +9,7 @@ use std::ops::Bound;
 /// An interval and its digits share a line up to this length.
 const ONE_LINE: usize = 61;
 
-/// In exact forms, or in digits wherever those say more.
+/// The intervals in exact forms, or in digits wherever those say more.
 fn spans(answer: &Answer, in_digits: bool) -> Vec<Span> {
     let number = |root: &Root| {
         let unknown = Tree::name(&answer.unknown);
@@ -86,7 +86,7 @@ pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
     blocks
 }
 
-/// For a reader who has the conditions already.
+/// The lines on intervals for a reader who has the conditions already.
 pub(super) fn beside_the_statement(answer: &Answer, with_digits: bool) -> Vec<Block> {
     let digits = with_digits.then(|| Block::Sentence(Prose::from("In digits: ").then(&joined(answer, true))));
     notation(answer).into_iter().chain(digits).collect()

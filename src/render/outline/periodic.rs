@@ -28,7 +28,7 @@ impl Shown {
         self.digits.as_ref().map(|(_, tree)| tree).or(self.exact.as_ref()).filter(|_| !self.has_variables)
     }
 
-    /// With `±`, if the other is the period less this one, or differs from it in one sign.
+    /// Joins two solutions with `±`, if the other is the period less this one, or differs from it in one sign.
     fn with_opposite(&self, other: &Self, period: &Self) -> Option<Self> {
         let (our_tree, theirs) = (self.exact.as_ref()?, other.exact.as_ref()?);
         let [ours, whole] = [our_tree, period.exact.as_ref()?].map(|tree| match &terms(tree)[..] {
@@ -93,7 +93,7 @@ impl Repetition {
         Block::Rows(in_pairs(&all, |a, b| a.with_opposite(b, &self.period)).iter().map(row).collect())
     }
 
-    /// Its digits are given for the first period only, since all would not fit a line.
+    /// The lines of an interval. Its digits are given for the first period only, since all would not fit a line.
     fn interval(&self, [from, to]: &[End; 2]) -> Vec<Block> {
         if std::ptr::eq(from.0, to.0) {
             return vec![self.rows([from.0], Relation::Equal)];

@@ -58,7 +58,7 @@ impl Points<'_> {
     }
 }
 
-/// `None` if it would be long, or if only some values have an exact form.
+/// The solution as a tuple; `None` if it would be long, or if only some values have an exact form.
 fn as_tuple(point: &Solution, rows: &[Row]) -> Option<TupleRow> {
     let mut links = Vec::new();
     if rows.iter().any(|row| !row.formula.rest.is_empty()) {

@@ -4,7 +4,7 @@ use super::both_signs::{in_pairs, joined};
 use crate::answer::Condition;
 use crate::syntax::{Formula, Logic, Node, Prose, Relation, Tree};
 
-/// With `k = ±6` for `k = -6 or k = 6`, and `k ≠ ±6` for its opposite.
+/// The condition in words, with `k = ±6` for `k = -6 or k = 6`, and `k ≠ ±6` for its opposite.
 pub(super) fn said(logic: &Logic<Formula>) -> Prose {
     Prose::from(&merged(logic))
 }

@@ -27,7 +27,7 @@ fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
     solved.into_iter().chain(all_zero(&others)).chain(nonzero.iter().map(not_zero)).collect()
 }
 
-/// Which letters are the unknowns, where the solutions alone would not show it.
+/// Says which letters are the unknowns, where the solutions alone would not show it.
 pub(super) fn unknowns(answer: &Answer) -> Option<Prose> {
     let eliminated = match &answer.eliminated[..] {
         [] if answer.system_cases().is_empty() && answer.regions().is_empty() => return None,

@@ -26,7 +26,7 @@ impl Interrupt {
     pub fn lost(failure: &str) -> Self {
         Self::Failed(Error::internal(failure))
     }
-    /// For the generic assumptions, which never ask.
+    /// Converts to an error, under the generic assumptions, which never ask.
     pub fn into_error(self) -> Error {
         if let Self::Failed(error) = self { error } else { Error::internal("the general case was asked about") }
     }
@@ -38,7 +38,7 @@ pub(crate) struct Assumptions<'a> {
     pub unknown: &'a Atom,
     /// Parameters that are fixed, each by the factor that is zero, in terms of those that were not fixed yet.
     values: Vec<(Atom, Expr, Expr)>,
-    /// With the values put in, as in `nonzero`.
+    /// The products that are zero, with the values put in, as in `nonzero`.
     zero: Vec<Factors>,
     nonzero: Factors,
     /// False if a parameter stands inside an atom, where a value cannot simply be put in.
@@ -87,7 +87,7 @@ impl<'a> Assumptions<'a> {
         (fixed.chain(self.zero.iter().cloned()).collect(), self.nonzero.clone())
     }
 
-    /// With one more reply on an irreducible factor; `None` if it contradicts the others.
+    /// The assumptions with one more reply on an irreducible factor; `None` if it contradicts the others.
     pub fn with(&self, factor: &Expr, is_zero: bool) -> Result<Option<Self>> {
         let mut next = self.clone();
         if is_zero {
@@ -150,7 +150,7 @@ impl<'a> Assumptions<'a> {
             .try_fold(expr.clone(), |expr, (atom, value, _)| Ok(value.put_into(&expr.coefficients_of(atom)?)))
     }
 
-    /// The same with the values put in at every depth, by `put`, if that divides by nothing that may be zero.
+    /// The formula with the values put in at every depth, by `put`, if that divides by nothing that may be zero.
     pub fn value_of(
         &self,
         formula: &Expr,
@@ -206,7 +206,7 @@ impl<'a> Assumptions<'a> {
         Ok(Some(open))
     }
 
-    /// For a polynomial in the parameters.
+    /// Whether a polynomial in the parameters is zero.
     pub fn is_zero(&self, expr: &Expr) -> Branching<bool> {
         self.has_zero(std::slice::from_ref(expr))
     }
@@ -234,7 +234,7 @@ impl<'a> Assumptions<'a> {
         }
     }
 
-    /// In the unknown, with the values put in and a leading coefficient that is not zero.
+    /// `f` as a polynomial in the unknown, with the values put in and a leading coefficient that is not zero.
     pub fn polynomial(&self, f: &Expr) -> Branching<ExprPoly> {
         ExprPoly::of(&self.with_values(f)?, self.unknown)?.trimmed(|c| self.is_zero(c))
     }
@@ -277,7 +277,7 @@ fn with_rational_lead(factor: Expr, context: &Context) -> Result<Expr> {
     Ok(if is_plain { scaled.clone().scaled(&scaled.content().recip()) } else { factor })
 }
 
-/// Letters that are not zero make one condition, `n*R`.
+/// Variables that are not zero make one condition, `n*R`.
 pub(super) fn written(zero: &[Factors], nonzero: Factors) -> Condition {
     let product = |factors: &[Expr]| match factors {
         [only] => only.clone(),

@@ -14,10 +14,10 @@ use crate::solve::set::{Exclusion, Point, Set, SolutionSet};
 /// The work that the tests for common roots may take in all special cases together, in squares of terms.
 const SPECIAL_WORK: usize = 300_000;
 
-/// What holds in one case.
+/// The solutions in one case.
 #[derive(Clone, PartialEq)]
 enum Outcome {
-    /// With multiplicities.
+    /// The roots, with their multiplicities.
     Roots(Vec<(Expr, usize)>),
     /// Every value but these.
     All(Vec<Expr>),

@@ -20,8 +20,8 @@ pub(crate) trait CaseSolver {
     /// How many special cases are sought.
     const SPECIAL_CASES: usize;
 
-    /// `None` for assumptions that no values meet. A special case, in which something is 0, may be given up with
-    /// any error but an internal one.
+    /// Solves under the assumptions. `None` for assumptions that no values meet. A special case, in which something is
+    /// 0, may be given up with any error but an internal one.
     fn outcome(&self, assumed: &Assumptions, is_special: bool) -> Branching<Option<Self::Outcome>>;
 
     /// Whether the general outcome, with the values of the assumptions put in, is the special one.

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, exact_quotient, general_polynomial_tree, multiply};
 use crate::number::{Wanted, zeros};
 
-/// Removing the second term of a polynomial in letters is tried up to this degree.
+/// Removing the second term of a polynomial in variables is tried up to this degree.
 const MAX_SHIFTED_DEGREE: usize = 24;
 
 /// All roots, each as often as it counts, of a polynomial whose leading coefficient is not zero. The two of a `±`
@@ -60,7 +60,7 @@ impl Formulas<'_> {
         }))
     }
 
-    /// The same forms as without parameters, whose branches are decided.
+    /// The roots of a polynomial with numbers as coefficients, in the same forms as without parameters.
     fn of_numbers(&self, f: &[Expr]) -> Result<Option<Vec<Expr>>> {
         let (context, mut roots) = (self.assumed.context, Vec::new());
         for zero in zeros(&[ExprPoly::new(f.to_vec())], &[], Wanted::All, context)?.all {
@@ -79,7 +79,7 @@ impl Formulas<'_> {
         Ok(Some(values.iter().map(inner).collect::<Branching<Vec<_>>>()?.concat()))
     }
 
-    /// Those of `value`, with opposite or conjugate multiples of one of them side by side.
+    /// All roots of `value`, with opposite or conjugate multiples of one of them side by side.
     fn all_roots(&self, value: &Expr, index: usize) -> Branching<Vec<Expr>> {
         let root = self.any_root(value, index)?;
         let mut turns: Vec<usize> = (0..index).collect();
@@ -87,7 +87,7 @@ impl Formulas<'_> {
         turns.into_iter().map(|k| Ok(self.solver.unity(k, index)? * &root)).collect()
     }
 
-    /// One of the roots, no matter which, so that whole powers can come out.
+    /// One root of `value`, no matter which, so that integer powers can come out.
     fn any_root(&self, value: &Expr, index: usize) -> Branching<Expr> {
         let budget = self.solver.budget;
         if !value.traits().symbolic {
@@ -101,7 +101,7 @@ impl Formulas<'_> {
         Ok(outside * if keeps_half { inside.plain_root(index, budget)? } else { inside.root(index, budget)? })
     }
 
-    /// In lowest terms where no radical stands above; otherwise over the factored denominator.
+    /// The quotient in lowest terms where no radical stands above; otherwise over the factored denominator.
     fn quotient(&self, above: &Expr, below: &Expr) -> Branching<Expr> {
         let (context, is_plain) = (self.assumed.context, above.traits().depth == 0 || !above.traits().symbolic);
         Ok(if is_plain && (above.traits().symbolic || below.traits().symbolic) && below.as_rational().is_none() {
@@ -182,7 +182,8 @@ impl Formulas<'_> {
         scaled.iter().map(|y| self.quotient(&(y - b), &(a * 4))).collect()
     }
 
-    /// With equal coefficients from both ends, `x + 1/x` solves an equation of half the degree.
+    /// Solves a palindromic equation. With equal coefficients from both ends, `x + 1/x` solves an equation of half the
+    /// degree.
     fn palindromic(&self, f: &[Expr]) -> Branching<Option<Vec<Expr>>> {
         let half = f.len() / 2;
         let mut outer = vec![Expr::ZERO; half + 1];

@@ -66,7 +66,7 @@ impl Table {
         Ok(Self { leaves: leaves.iter().map(replies).collect::<Result<_>>()?, products })
     }
 
-    /// One that holds in all leaves of the group, and in no other that is `left`.
+    /// A condition that holds in all leaves of the group, and in no other that is `left`.
     fn condition(&self, group: &[usize], left: &[usize]) -> Option<Condition> {
         let shared_reply = |index: usize| {
             let reply = self.leaves[group[0]][index].filter(|&is_zero| is_zero || self.products[index].len() == 1);

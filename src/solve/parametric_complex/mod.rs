@@ -1,4 +1,4 @@
-//! Equations with letters as coefficients: formulas, in as many cases as make them right for every value.
+//! Equations with variables as coefficients: formulas, in as many cases as make them right for every value.
 //!
 //! The solving runs under assumptions. Whenever it must know whether something is zero, and they do not tell, it
 //! stops with that question, and is run again for each of the two replies.

@@ -1,4 +1,4 @@
-//! Asking and replying, until every case has an outcome.
+//! Dynamic evaluation: the solver asks whether something is 0, and is run again for each reply.
 
 use super::assumptions::{Assumptions, Branching, Factors, Interrupt};
 use crate::budget::deeper;
@@ -11,7 +11,7 @@ pub(crate) struct Tree<'a, T> {
     pub asked: Vec<Factors>,
 }
 
-/// It gives `None` for assumptions that no values meet.
+/// Solves under assumptions, and gives `None` if no values meet them.
 type Solver<'s, T> = &'s dyn Fn(&Assumptions) -> Branching<Option<T>>;
 
 impl<'a, T: PartialEq> Tree<'a, T> {

@@ -27,7 +27,7 @@ pub(super) struct Conditions<'a> {
     pub assumed: &'a Assumed<'a>,
     /// What the user assumed.
     given: &'a Assumed<'a>,
-    /// Where one of these fails there is no solution.
+    /// The premises: where one of these fails there is no solution.
     premises: &'a Conjunction,
     /// Polynomials that some condition needs, and that the decomposition lacks. It must then be refined.
     missing: RefCell<Vec<MultiPoly>>,
@@ -43,7 +43,7 @@ pub(super) fn with_decomposition<T>(
     let (context, given) = (assumed.context, assumed);
     let mut model = SignProblem::new(formula, &assumed.logic, unknowns, context)?;
     let (mut premises, mut narrowed) = (Conjunction::new(), None);
-    // A function of the parameters is a letter of its own, so a condition may speak of it only behind its premises.
+    // A function of the parameters is a variable of its own, so a condition may speak of it only behind its premises.
     let partial: Vec<Expr> =
         model.parameters().into_iter().map(Expr::from).filter(|variable| !variable.domain().is_empty()).collect();
     if model.parameters().len() >= LEAST_FOR_PREMISES && !unknowns.is_empty() || !partial.is_empty() {
@@ -97,7 +97,7 @@ impl Conditions<'_> {
         self.cells.cells_above(0, self.cells.space.unknowns.start)
     }
 
-    /// For some of the [bases](Self::bases). With `takes_rest`, it holds too where the premises fail.
+    /// The condition for some of the [bases](Self::bases). With `takes_rest`, it holds too where the premises fail.
     pub fn on_parameters(&self, inside: &[usize], takes_rest: bool) -> Result<RealCondition> {
         let members: HashSet<usize> = inside.iter().copied().collect();
         let outside: Vec<usize> = self.bases().into_iter().filter(|cell| !members.contains(cell)).collect();
@@ -114,7 +114,7 @@ impl Conditions<'_> {
         worded(&all, self.given)
     }
 
-    /// On the letters before `depth`, of which those that are `given` give way to their values.
+    /// The condition on the variables before `depth`, of which those that are `given` give way to their values.
     pub fn between(
         &self,
         inside: &[usize],
@@ -207,7 +207,8 @@ impl Conditions<'_> {
         };
         best.alternatives.iter().map(|conjunction| conjunction.iter().map(restored).collect()).collect()
     }
-    /// Each with its condition. With one parameter they ascend, and otherwise the largest come first. `none` is last.
+    /// The regions, each with its condition. With one parameter they ascend, and otherwise the largest come first.
+    /// `none` is last.
     pub fn in_order(
         &self,
         mut found: Vec<(Content, Vec<usize>)>,
@@ -227,7 +228,7 @@ impl Conditions<'_> {
         for (content, cells) in found {
             regions.push((self.on_parameters(&cells, content.is_empty())?, content));
         }
-        // Where the letters stand for coefficients, a case may turn out never to occur.
+        // Where the variables stand for coefficients, a case may turn out never to occur.
         regions.retain(|(condition, _)| condition.as_truth() != Some(false));
         if let [(condition, _)] = &mut regions[..] {
             *condition = Logic::truth(true);
@@ -245,7 +246,7 @@ pub(super) fn of_formula(formula: &Logic<Comparison>, assumed: &Assumed) -> Resu
     })
 }
 
-/// A shorter one for a condition that was pieced together, if it is `stated` by polynomials in a few letters.
+/// A shorter one for a condition that was pieced together, if it is `stated` by polynomials in a few variables.
 pub(crate) fn shortened(
     condition: &RealCondition,
     stated: &Logic<Comparison>,

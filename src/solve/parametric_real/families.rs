@@ -8,12 +8,12 @@ use std::collections::{BTreeMap, BTreeSet};
 type Cells = BTreeSet<usize>;
 
 pub(super) struct Part {
-    /// For each unknown in the order of the lifting; `None` for a free one.
+    /// The formula of each unknown, in the order of the lifting; `None` for a free one.
     pub names: Vec<Option<Name>>,
     pub cells: Cells,
 }
 
-/// Those that together hold the cells, which all have this depth. None lies within the others.
+/// The parts that together hold the cells, which all have this depth. None lies within the others.
 pub(super) fn parts(cells: Cells, depth: usize, names: &Names) -> Result<Vec<Part>> {
     let mut parts = gathered(cells, depth, names)?;
     parts.sort_by_key(|part| Reverse(part.names.iter().filter(|name| name.is_none()).count()));

@@ -8,7 +8,7 @@ use crate::number::Context;
 /// Removing the second term is tried up to this degree.
 const MAX_SHIFTED_DEGREE: usize = 60;
 
-/// At a real root where the `needs` hold, `value` is real and is that root.
+/// One formula for a root. At a real root where the `needs` hold, `value` is real and is that root.
 #[derive(Clone)]
 pub(super) struct Branch {
     pub value: Expr,
@@ -22,9 +22,8 @@ pub(super) struct Formulas<'a> {
 }
 
 impl Formulas<'_> {
-    /// Between them they give every real root, unless there are none. The leading coefficient is not 0.
-    ///
-    /// A need that holds `x` changes its sign only where two roots meet, and so not within a cell.
+    /// Formulas that between them give every real root, unless there are none. The leading coefficient is not 0. A need
+    /// that holds `x` changes its sign only where two roots meet, and so not within a cell.
     pub fn branches(&self, f: &ExprPoly, x: &Expr) -> Result<Vec<Branch>> {
         let (degree, step) = (f.degree(), f.power_step());
         if f[..degree].iter().all(Expr::is_empty) {
@@ -57,7 +56,7 @@ impl Formulas<'_> {
         }
     }
 
-    /// Those of `y^index = value`. Whole powers leave the root.
+    /// The branches of `y^index = value`. Integer powers leave the root.
     fn roots(&self, value: &Expr, index: usize, y: &Expr) -> Result<Vec<Branch>> {
         let (mut outside, mut inside, budget) = (Expr::from(1), value.clone(), self.context.budget);
         if value.is_empty() || !value.traits().symbolic && index.is_multiple_of(2) && value.sign(budget)?.is_lt() {
@@ -103,7 +102,7 @@ impl Formulas<'_> {
         }
     }
 
-    /// Without its second term it may be a polynomial in a power.
+    /// Depresses the polynomial, which may then be one in a power.
     fn shifted(&self, f: &ExprPoly, x: &Expr) -> Result<Vec<Branch>> {
         let degree = f.degree();
         let shift = self.quotient(&f[degree - 1], &(&f[degree] * degree as i64))?;

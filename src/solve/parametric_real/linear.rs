@@ -8,7 +8,7 @@ use crate::syntax::{Logic, Relation};
 
 pub(super) struct Reduced {
     pub formula: Logic<Comparison>,
-    /// Each in the unknowns that are left, and those of later entries.
+    /// The values of the eliminated unknowns, each in terms of those that are left and those of later entries.
     pub given: Vec<(Atom, Expr)>,
 }
 

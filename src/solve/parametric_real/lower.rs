@@ -21,7 +21,7 @@ pub(super) fn posed<'a>(problem: &Problem, context: &'a Context<'a>) -> Result<(
     Ok((formula, assumed))
 }
 
-/// The same, with the assumptions as they were given.
+/// The problem's formula and its assumptions as comparisons, with the assumptions as they were given.
 pub(crate) fn compared(problem: &Problem, context: &Context) -> Result<(Logic<Comparison>, Logic<Comparison>)> {
     let (problem, budget) = (&without_abs(problem, context)?, context.budget);
     let compared =
@@ -37,7 +37,7 @@ pub(crate) fn compared(problem: &Problem, context: &Context) -> Result<(Logic<Co
     Ok((Logic::all(formula), assumed))
 }
 
-/// With what is known of the functions in the formula, each of which is a letter of its own.
+/// Adds what is known of the functions in the formula, each of which is a variable of its own.
 pub(crate) fn with_functions<'a>(
     formula: &Logic<Comparison>,
     assumed: Logic<Comparison>,
@@ -90,7 +90,7 @@ pub(crate) fn with_functions<'a>(
     Ok(assumed)
 }
 
-/// With its side conditions. An equation with complex coefficients is two real ones.
+/// A constraint as comparisons, with its side conditions. An equation with complex coefficients is two real ones.
 fn comparisons(problem: &Problem, constraint: &Constraint, budget: &Budget) -> Result<Logic<Comparison>> {
     let expression = problem.expression(&constraint.left);
     let mut all = Vec::new();
@@ -116,7 +116,7 @@ fn comparisons(problem: &Problem, constraint: &Constraint, budget: &Budget) -> R
     all.into_iter().map(real).collect::<Result<Vec<_>>>().map(Logic::all)
 }
 
-/// Fewer letters, or narrower ones, are what helps where the decomposition grows too large.
+/// Fewer variables, or narrower ones, are what helps where the decomposition grows too large.
 pub(crate) fn with_advice(error: Error, problem: &Problem) -> Error {
     match problem.parameters.first().filter(|_| matches!(error.code(), ErrorCode::Limit | ErrorCode::Timeout)) {
         Some((name, _)) => error.with_help(format!(

@@ -10,7 +10,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-/// In the letters of the decomposition.
+/// A formula for a root, in the variables of the decomposition.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Name {
     Formula(Expr),
@@ -28,7 +28,7 @@ pub(super) struct Names<'a> {
     /// A section that is one of these numbers has no other name.
     rigid: &'a [Expr],
     context: &'a Context<'a>,
-    /// By the polynomial and the degree that it has.
+    /// The candidates, keyed by the polynomial and the degree that it has.
     candidates: Memo<(usize, usize), Candidate>,
     found: Memo<usize, Name>,
 }
@@ -38,7 +38,7 @@ impl<'a> Names<'a> {
         Self { cells, rigid, context, candidates: RefCell::default(), found: RefCell::default() }
     }
 
-    /// Those that a section has throughout, the shortest first.
+    /// The formulas that hold on all of a section, the shortest first.
     pub fn of(&self, section: usize) -> Result<Rc<[Name]>> {
         if let Some(known) = self.found.borrow().get(&section) {
             return Ok(Rc::clone(known));

@@ -1,4 +1,4 @@
-//! A condition on one letter, solved for it: `k < -6 or k > 6`.
+//! A condition on one variable, solved for it: `k < -6 or k > 6`.
 
 use super::values::real_root;
 use crate::cad::Decomposition;
@@ -11,8 +11,8 @@ use crate::syntax::{Logic, Relation};
 /// A longer closed form says less than `root_of` and the digits.
 const MAX_END_LENGTH: usize = 40;
 
-/// For the first letter that is free. `is_inside` says of each of its cells whether it is wanted, if that matters.
-/// `None` if an end cannot be written.
+/// Intervals for the first variable that is free. `is_inside` says of each of its cells whether it is wanted, if that
+/// matters. `None` if an end cannot be written.
 pub(super) fn ranges(
     cells: &Decomposition,
     is_inside: &dyn Fn(usize) -> Option<bool>,

@@ -9,13 +9,13 @@ use crate::syntax::{Logic, Relation};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-/// That each expression has one of its signs. The earlier ones give the later ones a value.
+/// The condition that each expression has one of its signs. The earlier ones give the later ones a value.
 pub(super) type Conjunction = Vec<(Expr, Signs)>;
 
-/// So many letters that are all not 0, or of which one is, are written as a product.
+/// So many variables that are all not 0, or of which one is, are written as a product.
 const LEAST_MULTIPLIED: usize = 3;
 
-/// That one of them holds.
+/// The condition that one of the alternatives holds, in short words.
 pub(super) fn worded(alternatives: &[Conjunction], assumed: &Assumed) -> Result<RealCondition> {
     let mut all: Vec<Conjunction> = Vec::new();
     for alternative in alternatives {
@@ -48,13 +48,13 @@ fn is_monomial(expr: &Expr) -> bool {
     expr.terms().len() == 1 && expr.atoms().all(|atom| !atom.name().is_empty())
 }
 
-/// The product of their letters, each once.
+/// The product of their variables, each once.
 fn monomial(literals: impl Iterator<Item = (Expr, Signs)>) -> Expr {
     let variables: BTreeSet<Atom> = literals.flat_map(|(expr, _)| expr.atoms().cloned().collect::<Vec<_>>()).collect();
     variables.into_iter().fold(Expr::from(1), |all, variable| all * Expr::from(variable))
 }
 
-/// With each expression once, and nothing that is plain from the rest. `None` if it cannot hold.
+/// The conjunction with each expression once, and nothing that is plain from the rest. `None` if it cannot hold.
 fn without_repeats(literals: &Conjunction, assumed: &Assumed) -> Result<Option<Conjunction>> {
     let mut all = Conjunction::new();
     for (expr, signs) in literals {
@@ -94,7 +94,7 @@ fn without_repeats(literals: &Conjunction, assumed: &Assumed) -> Result<Option<C
 }
 
 fn conjunction(all: &Conjunction, assumed: &Assumed) -> Result<RealCondition> {
-    // Those on one letter are solved for it together.
+    // Those on one variable are solved for it together.
     let mut groups: Vec<(Option<Atom>, Vec<Comparison>)> = Vec::new();
     for (expr, signs) in all {
         let relation = signs.relation().ok_or_else(|| Error::internal("a condition says nothing"))?;
@@ -140,7 +140,7 @@ fn undone(factor: &Expr, assumed: &Assumed) -> Result<Expr> {
     Ok(difference * front.sign(budget)? as i64)
 }
 
-/// Without the factors whose sign is known.
+/// The sign condition without the factors whose sign is known.
 fn reduced(expr: &Expr, mut signs: Signs, assumed: &Assumed) -> Result<Logic<(Expr, Signs)>> {
     let possible = assumed.signs(expr)?;
     if possible.is_within(signs) || !possible.meets(signs) {
@@ -180,7 +180,7 @@ fn reduced(expr: &Expr, mut signs: Signs, assumed: &Assumed) -> Result<Logic<(Ex
     Ok(Logic::Leaf((product, signs)))
 }
 
-/// If it is a polynomial in one letter.
+/// The variable, if the expression is a polynomial in just one.
 fn only_variable(expr: &Expr) -> Option<Atom> {
     let opened = expr.opened();
     let mut variables = opened.atoms().filter(|atom| atom.traits().symbolic);

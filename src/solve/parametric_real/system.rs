@@ -60,7 +60,7 @@ fn regions(problem: &Problem, context: &Context) -> Result<Regions> {
 
 struct System<'a> {
     shown: &'a [Atom],
-    /// How many of those the decomposition has.
+    /// How many of the unknowns the decomposition has.
     lifted: usize,
     reduced: &'a Reduced,
 }
@@ -114,7 +114,7 @@ impl System<'_> {
         })
     }
 
-    /// Without free unknowns it is a point.
+    /// The part as a family, which is a point if it has no free unknowns.
     fn family(&self, part: &Part, conditions: &Conditions, values: &Values) -> Result<Family> {
         let (cells, assumed) = (conditions.cells, conditions.assumed);
         let below = |depth: usize| {

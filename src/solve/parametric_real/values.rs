@@ -1,4 +1,4 @@
-//! A name as an expression in the problem's own letters, as short as its region allows.
+//! A name as an expression in the problem's own variables, as short as its region allows.
 
 use super::names::Name;
 use crate::cad::Domain;
@@ -86,7 +86,7 @@ impl Assumed<'_> {
         value.terms().iter().map(turned).sum()
     }
 
-    /// With the terms that have the same roots as one fraction.
+    /// Collects the terms that have the same roots into one fraction.
     fn by_roots(&self, value: &Expr) -> Result<Expr> {
         let is_root = |atom: &Atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..));
         let mut groups: BTreeMap<Expr, Expr> = BTreeMap::new();
@@ -125,7 +125,7 @@ impl Values<'_> {
         Ok(fixed)
     }
 
-    /// Those of them that are the problem's own letters.
+    /// The values, on these cells, of the problem's own variables that are fixed there.
     pub fn fixed_variables(&self, cells: &[usize]) -> Result<Substitution> {
         let mut variables = Substitution::new();
         for (variable, value) in self.fixed(cells)? {

@@ -16,7 +16,7 @@ const MAX_TIDIED_TERMS: usize = 400;
 pub(super) struct Link {
     pub leader: Atom,
     pub polynomial: Expr,
-    /// In the later unknowns; `None` where no formula was found.
+    /// The roots, in terms of the later unknowns; `None` where no formula was found.
     pub roots: Option<Vec<Expr>>,
 }
 
@@ -73,7 +73,7 @@ impl Explicit<'_> {
         Ok(())
     }
 
-    /// `None` where the equation stays a condition on free unknowns.
+    /// Formulas for the link's roots; `None` where the equation stays a condition on free unknowns.
     fn roots(&self, link: &Link, branch: &Family, formulas: &mut Formulas) -> Result<Option<Vec<Expr>>> {
         if let Some(roots) = &link.roots {
             let value = |root: &Expr| match self.substituted(root, branch)? {
@@ -164,7 +164,7 @@ fn has_value(family: &Family, unknown: &Atom) -> bool {
     family.values.iter().any(|(atom, _)| atom == unknown)
 }
 
-/// Its terms at every depth.
+/// The number of terms, at every depth.
 fn size(expr: &Expr) -> usize {
     let inside = expr.all_atoms().iter().filter_map(|atom| Some(atom.kind().inner()?.terms().len())).sum::<usize>();
     expr.terms().len() + inside

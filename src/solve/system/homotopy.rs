@@ -1,4 +1,4 @@
-//! Digits alone, which need no parametrisation.
+//! Digits alone, by homotopy continuation, which needs no parametrisation.
 
 use crate::budget::Budget;
 use crate::error::Result;
@@ -9,7 +9,8 @@ use crate::solve::set::{Set, Solution, SolutionSet, Solutions, Value};
 use crate::syntax::Relation;
 use std::rc::Rc;
 
-/// `None` unless the problem is nothing but rational polynomial equations, whose paths end at simple solutions.
+/// Solves by homotopy continuation. `None` unless the problem is nothing but rational polynomial equations, whose paths
+/// end at simple solutions.
 pub(crate) fn solve_by_homotopy(problem: &Problem, budget: &Budget) -> Result<Option<SolutionSet>> {
     let equation = |constraint: &Constraint| match (&constraint.left, constraint.relation) {
         (Lhs::Multivariate(f), Relation::Equal) => Some(f.clone()),

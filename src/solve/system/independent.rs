@@ -10,7 +10,7 @@ use crate::number::Context;
 use crate::solve::set::{Solution, Solutions};
 use std::collections::HashMap;
 
-/// `None` where they seem infinitely many.
+/// The solutions; `None` where they seem infinitely many.
 pub(super) fn points(system: &System, context: &Context) -> Result<Option<Solutions>> {
     let parts = parts(system);
     if parts.len() == 1 {

@@ -13,7 +13,7 @@ use crate::solve::parametric_complex::Assumptions;
 
 const SAMPLES: u64 = 4;
 
-/// One for each point; `None` where they were not found.
+/// The multiplicity of each point; `None` where they were not found.
 pub(super) fn multiplicities(
     system: &System,
     parameters: &[Atom],

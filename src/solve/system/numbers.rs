@@ -19,7 +19,7 @@ impl<'a> Numbers<'a> {
         Self { context, atoms: Vec::new(), variables: Vec::new(), equations: Vec::new() }
     }
 
-    /// The same polynomial, with rational coefficients.
+    /// The polynomial with a variable for each irrational number, so that its coefficients are rational.
     pub fn lettered(&mut self, expr: &Expr) -> Result<Expr> {
         if expr.atoms().all(|atom| atom.traits().symbolic) {
             return Ok(expr.clone());

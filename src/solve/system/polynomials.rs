@@ -84,7 +84,7 @@ impl System {
             .all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
     }
 
-    /// From the short equations with rational coefficients that are linear in an unknown.
+    /// The relations from the short equations with rational coefficients that are linear in an unknown.
     pub fn relations(&self) -> Result<Relations> {
         let is_fit =
             |f: &&Expr| f.terms().len() <= MAX_RELATION_TERMS && f.atoms().all(|atom| self.shown().contains(atom));

@@ -1,4 +1,4 @@
-//! Which way a system goes.
+//! Chooses the engine for a system: a Gröbner basis, or else triangular sets.
 
 use super::cases;
 use super::explicit::substituted;
@@ -14,7 +14,8 @@ use crate::solve::parametric_complex::{Assumptions, Interrupt};
 use crate::solve::set::{Condition, Value};
 use crate::solve::set::{Set, Solution, SolutionSet, Solutions};
 
-/// `None` for a real system whose complex solutions are infinitely many.
+/// Solves a system over the complex numbers. Returns `None` for a real system whose complex solutions are infinitely
+/// many.
 pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Option<SolutionSet>> {
     let system = System::of(problem, context.budget)?;
     // Where the parameters have cancelled, only numbers are left as coefficients.
@@ -82,7 +83,7 @@ fn by_triangular_sets(system: &System, context: &Context) -> Result<Option<Solut
     Ok(Some(solutions))
 }
 
-/// Those that are real and have the right signs, without their hidden unknowns.
+/// The points that are real and have the right signs, without their hidden unknowns.
 fn real_points(points: Vec<Vec<Expr>>, system: &System, context: &Context) -> Result<Vec<Vec<Expr>>> {
     let mut kept = Vec::new();
     for point in points {

@@ -23,11 +23,11 @@ pub(super) struct Described {
     pub formulas: Formulas,
     /// Only for algebraic numbers as coefficients: triangular sets with an equation for each unknown.
     pub finite: Vec<Conditions>,
-    /// Likewise: the sets that the families make up.
+    /// The triangular sets that the families make up, also only for algebraic coefficients.
     pub infinite: Vec<Conditions>,
 }
 
-/// What limits the work of one decomposition or of several.
+/// The limit on the work of one decomposition or of several.
 pub(super) struct WorkLimit {
     pub terms: Cell<usize>,
     pub budget: Budget,

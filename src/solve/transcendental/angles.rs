@@ -10,7 +10,7 @@ use crate::number::Context;
 
 const MAX_MULTIPLE: usize = 200;
 
-/// The angle, and two letters for its sine and its cosine.
+/// The angle, and two variables for its sine and its cosine.
 struct Circle<'a> {
     angle: Expr,
     sin: Atom,
@@ -75,7 +75,7 @@ impl Circle<'_> {
         put(f, [(self.sin.clone(), sin), (self.cos.clone(), cos)], self.budget)
     }
 
-    /// `[a, b]` with `f = a + b*letter`, where only the `other` stands in those.
+    /// `[a, b]` with `f = a + b*variable`, where only the `other` stands in those.
     fn reduced(&self, f: &Expr, variable: &Atom, other: &Atom) -> Result<[Expr; 2]> {
         let (square, mut parts) = (Expr::from(1) - other.pow(2), [Expr::ZERO, Expr::ZERO]);
         for (power, c) in f.coefficients_of(variable)?.iter().enumerate() {

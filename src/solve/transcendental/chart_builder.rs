@@ -16,9 +16,9 @@ use std::rc::Rc;
 
 const MAX_REWRITINGS: usize = 5_000;
 
-/// It is right wherever the expression has a value.
+/// A rule for an expression's sign, which is right wherever the expression has a value.
 pub(super) enum Sign {
-    /// By its place.
+    /// The sign in the chart with this index.
     Chart(usize),
     Product(Vec<(Rc<Sign>, i64)>),
     /// The signs in the cells and on the cuts of a value, and how that lies to each cut.
@@ -28,7 +28,7 @@ pub(super) enum Sign {
 }
 
 impl Sign {
-    /// From the signs that the charts have at some place.
+    /// The sign at a point where the charts have these signs.
     pub fn at(&self, charts: &[Signs]) -> Signs {
         match self {
             Self::Chart(index) => charts[*index],

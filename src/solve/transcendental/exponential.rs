@@ -56,7 +56,7 @@ fn in_one_power(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewri
     Ok(Some(Rewritten::Composed(Composed { outer, function: InvertibleFunction::Call(Elementary::Exp), inner })))
 }
 
-/// With a letter for each independent power it may have factors, as `6^x - 2^x - 3^x + 1` has.
+/// Factors the expression with a variable for each independent power, as for `6^x - 2^x - 3^x + 1`.
 fn by_generators(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
     let powers = powers(expr, x, context)?;
     let mut values: Vec<(Atom, Expr)> =

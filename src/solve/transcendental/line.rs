@@ -22,7 +22,7 @@ const OUTSIDE: Signs = Signs::NEGATIVE;
 struct Test {
     sign: Rc<Sign>,
     relation: Relation,
-    /// For a side condition.
+    /// What is wrong if the test fails, for a side condition.
     failure: Option<Undefined>,
 }
 

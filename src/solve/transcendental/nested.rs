@@ -18,7 +18,7 @@ pub(super) fn compared(expr: Expr, relation: Relation) -> Logic<Comparison> {
     Logic::Leaf(Comparison { expr, relation })
 }
 
-/// That `value` lies in the piece.
+/// The condition that `value` lies in the piece.
 pub(super) fn within(value: &Expr, (from, to): &Piece) -> Logic<Comparison> {
     let side = |end: &Bound<Expr>, sign: i64| match end {
         Bound::Included(end) => compared((value - end) * sign, Relation::GreaterOrEqual),

@@ -6,7 +6,7 @@ use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind};
 use std::collections::HashMap;
 
-/// It has the sign of the expression wherever that has a value.
+/// A rewriting, which has the sign of the expression wherever that has a value.
 pub(super) enum Rewritten {
     Product(Vec<(Expr, i64)>),
     Composed(Composed),
@@ -23,8 +23,8 @@ pub(super) struct Composed {
 #[derive(Clone, PartialEq)]
 pub(super) enum InvertibleFunction {
     Call(Elementary),
-    /// For angles between `-pi/2` and `pi/2`. It is `at_pole` at the second of those. Half a turn on it is the same,
-    /// or with `is_odd` the opposite.
+    /// The tangent, for angles between `-pi/2` and `pi/2`. It is `at_pole` at the second of those. Half a turn on it is
+    /// the same, or with `is_odd` the opposite.
     Tan {
         at_pole: Option<Expr>,
         is_odd: bool,
@@ -130,7 +130,7 @@ pub(super) fn calls(expr: &Expr, x: &Atom) -> (Vec<Atom>, bool) {
     (found, is_bare)
 }
 
-/// With values for some atoms, which leave it a value somewhere.
+/// Substitutes values for some atoms. They must leave the expression a value somewhere.
 pub(super) fn put(expr: &Expr, values: impl IntoIterator<Item = (Atom, Expr)>, budget: &Budget) -> Result<Expr> {
     let values: HashMap<Atom, Expr> = values.into_iter().collect();
     expr.with_real_values(&values, budget)?
@@ -144,7 +144,7 @@ pub(super) fn varying(expr: &Expr, x: &Atom) -> (Expr, Expr) {
     (Expr::from_terms(with), Expr::from_terms(without))
 }
 
-/// The slope and the rest, if it is of the first degree in `letter` and holds the unknown nowhere else.
+/// The slope and the rest, if it is of the first degree in `variable` and holds the unknown nowhere else.
 pub(super) fn linear(expr: &Expr, variable: &Atom, x: &Atom) -> Option<(Expr, Expr)> {
     let [rest, slope] = <[Expr; 2]>::try_from(expr.coefficients_of(variable).ok()?).ok()?;
     (!rest.holds(x) && !slope.holds(x)).then_some((slope, rest))

@@ -1,4 +1,4 @@
-//! With parameters: the regions of the derived problem, and in each of them those of the way back.
+//! Transcendental problems with parameters: solve for the substituted function, then back-substitute in each region.
 
 use super::nested::{Piece, branch, branches, compared, inverted, values, within};
 use super::outer::{Composed, InvertibleFunction, Rewritten, calls, linear, put};
@@ -174,7 +174,8 @@ impl Search<'_> {
         }
     }
 
-    /// Where a cosine is not 0, and all else depends only on the tangent of its angle.
+    /// Rewrites the formula in the tangent of an angle, where the cosine is not 0 and all else depends only on the
+    /// tangent.
     fn in_tangent(&self, formula: &Logic<Comparison>) -> Result<Option<(Logic<Comparison>, Composed)>> {
         let cosine = |part: &Logic<Comparison>| match part {
             Logic::Leaf(Comparison { expr, relation: Relation::NotEqual }) => {
@@ -233,7 +234,7 @@ impl Search<'_> {
         {
             return whole(self.periodic(&inverse, composed, later, given)?);
         }
-        // The inverses are letters of their own, so their order must be told.
+        // The inverses are variables of their own, so their order must be told.
         let ends = |piece: &Piece| {
             [piece.0.clone(), piece.1.clone()].into_iter().filter_map(|end| match end {
                 Bound::Included(value) | Bound::Excluded(value) => Some(value),

@@ -6,7 +6,7 @@ use crate::expr::Expr;
 use crate::number::Context;
 use rug::Rational;
 
-/// `None` if two of them have no common multiple.
+/// The charts' common period; `None` if two of them have no common multiple.
 pub(super) fn common_period(charts: &[SignChart], context: &Context) -> Result<Option<Expr>> {
     let mut periods = charts.iter().filter_map(|chart| chart.period.as_ref());
     let Some(mut common) = periods.next().cloned() else { return Ok(None) };
@@ -21,7 +21,8 @@ pub(super) fn common_period(charts: &[SignChart], context: &Context) -> Result<O
     Ok(Some(common))
 }
 
-/// For a chart with essential cuts only. Its cuts are then those of the first of the shorter periods.
+/// Reduces a chart with essential cuts only to its least period. Its cuts are then those of the first of the shorter
+/// periods.
 pub(super) fn with_least_period(mut chart: SignChart, context: &Context) -> Result<SignChart> {
     let (Some(period), count) = (chart.period.clone(), chart.cuts.len()) else { return Ok(chart) };
     'steps: for step in (1..count).filter(|step| count.is_multiple_of(*step)) {

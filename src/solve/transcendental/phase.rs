@@ -5,7 +5,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Elementary, Expr};
 
-/// For `a*sin(angle) + b*cos(angle) + c`, with numbers `a` and `b` that are not 0.
+/// Rewrites `a*sin(angle) + b*cos(angle) + c`, with numbers `a` and `b` that are not 0.
 pub(super) fn rewritten([a, b, c]: [&Expr; 3], angle: &Expr, budget: &Budget) -> Result<Rewritten> {
     let amplitude = (a * a + b * b).root(2, budget)? * a.sign(budget)? as i64;
     let shift = outer::angle(Elementary::Atan, &(b * a.inverse()), budget)?;

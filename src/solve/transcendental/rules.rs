@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout};
 use crate::number::Context;
 
-/// For an expression with a function of the unknown. It is refused, with the cause, if no rule fits.
+/// Rewrites an expression with a function of the unknown. It is refused, with the cause, if no rule fits.
 pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewritten> {
     let budget = context.budget;
     let merged = expr.with_related_logarithms(budget)?.with_exponentials_merged(budget)?;
@@ -71,7 +71,7 @@ pub(super) fn refusal(cause: String) -> Error {
         .with_help("such a problem has no exact solution in general; use a numerical solver")
 }
 
-/// `None` if it does not split, with each function as a letter of its own.
+/// Factors the expression, with each function as a variable of its own. Returns `None` if it does not split.
 pub(super) fn factors(expr: &Expr, x: &Atom, context: &Context) -> Result<Option<Rewritten>> {
     let fraction = context.fraction(expr)?;
     let is_whole = matches!(fraction.factors(), [(only, 1)] if only.ratio_to(expr).is_some()) && expr.holds(x);

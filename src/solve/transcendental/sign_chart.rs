@@ -13,7 +13,7 @@ pub(super) struct SignChart {
     pub first: Signs,
     /// Ascending, each with the signs on it and after it.
     pub cuts: Vec<(Expr, [Signs; 2])>,
-    /// If it has one, the cuts span less than that, and repeat.
+    /// The period, if there is one. The cuts then span less than that, and repeat.
     pub period: Option<Expr>,
 }
 
@@ -22,7 +22,7 @@ impl SignChart {
         Self { first: signs, cuts: Vec::new(), period: None }
     }
 
-    /// Without the cuts at which nothing changes.
+    /// Drops the cuts at which nothing changes.
     #[must_use]
     pub fn essential(mut self) -> Self {
         let mut before = self.first;
@@ -35,7 +35,7 @@ impl SignChart {
         self.cuts.last().map_or(self.first, |(_, signs)| signs[1])
     }
 
-    /// Only the cuts within the values of `function`, and the ends of those that it takes.
+    /// Keeps only the cuts within the values of `function`, and the ends of those that it takes.
     pub fn within(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
         let ([low, high], is_closed) = function.values();
         let (mut chart, mut on_ends) = (Self::constant(self.first), [None; 2]);
@@ -60,7 +60,7 @@ impl SignChart {
         Ok(chart)
     }
 
-    /// With each cut changed by a function that rises, or falls.
+    /// Maps each cut by a function that rises, or falls.
     pub fn mapped(&self, falls: bool, change: impl Fn(&Expr) -> Result<Expr>) -> Result<Self> {
         let mut cuts = self.cuts.iter().map(|(cut, signs)| Ok((change(cut)?, *signs))).collect::<Result<Vec<_>>>()?;
         let mut before = self.first;
@@ -73,7 +73,7 @@ impl SignChart {
         Ok(Self { first: before, cuts, period: self.period.clone() })
     }
 
-    /// From the chart of a periodic function's value, [`within`](Self::within) its values, to that of its angle.
+    /// Goes from the chart of a periodic function's value, [`within`](Self::within) its values, to that of its angle.
     pub fn of_angle(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
         let mut chart = self.mapped(function.falls(), |value| function.inverse(value, budget))?;
         let mut period = Expr::pi() * 2;

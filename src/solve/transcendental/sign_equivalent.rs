@@ -10,7 +10,7 @@ use crate::expr::{Atom, Elementary, Expr};
 /// A longer chain of rewritings is given up.
 const MAX_DEPTH: usize = 40;
 
-/// `None` if there is none.
+/// An algebraic expression with the sign of `expr`, if one is found.
 pub(super) fn sign_equivalent(expr: &Expr, x: &Atom, assumed: &Assumed) -> Result<Option<Expr>> {
     Ok(attempt(of(expr, x, assumed, MAX_DEPTH))?.flatten())
 }

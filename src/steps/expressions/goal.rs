@@ -132,7 +132,7 @@ fn factor_further(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     staged(factoring::within(claim.sides[0].only()?, |part, _| part.is_bracket(), context.scope.unknown(), context)?)
 }
 
-/// A product of letters is left as it is, since that may be its simplest form.
+/// A product of variables is left as it is, since that may be its simplest form.
 fn open_sum(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let has_bracket_below = claim.terms().any(|term| term.divides_by(Part::is_bracket));
     (claim.sides[0].len() > 1 || !claim.sides[0].has_variables() && !has_bracket_below)

@@ -1,4 +1,4 @@
-//! An expression as a line of the board.
+//! An expression as a line of a derivation.
 
 use crate::steps::rewrite::{Rewrite, Written};
 use crate::syntax::{Formula, Logic};

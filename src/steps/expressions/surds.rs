@@ -1,4 +1,4 @@
-//! Roots of whole numbers: taking out powers, multiplying, and clearing them from a denominator.
+//! Roots of integers: taking out powers, multiplying, and clearing them from a denominator.
 
 use super::line::giving;
 use crate::arith::{factor_integer, factor_patiently};
@@ -12,7 +12,7 @@ use rug::{Integer, Rational};
 /// Factoring finds each square in a number of up to so many bits.
 const SURELY_FACTORED_BITS: u32 = 64;
 
-/// The positive whole number under its root, and the index.
+/// The positive integer under its root, and the index.
 fn surd(part: &Part) -> Option<(Integer, usize)> {
     let (radicand, index) = part.as_root()?;
     let Node::Number(_) = radicand.node else { return None };
@@ -37,7 +37,7 @@ fn root_of_greatest_power(number: &Integer, index: usize, context: &RuleContext)
     Some(root)
 }
 
-/// With each root that has a power in it rewritten from the number that comes out, the power, and the rest.
+/// Rewrites each root that has a power in it, from the number that comes out, the power, and the rest.
 fn with_powers_out(tree: &Tree, context: &RuleContext, written: &dyn Fn([Integer; 3], usize) -> Tree) -> Tree {
     let inner = |tree: &Tree| with_powers_out(tree, context, written);
     let split = surd(&tree.clone().into()).and_then(|(number, index)| {

@@ -24,7 +24,7 @@ pub(in crate::steps) fn of_sum(side: &Side, x: &str, context: &RuleContext) -> O
         })
 }
 
-/// The same for the first bracket of a product that is `wanted` and splits.
+/// Factors the first bracket of a product that is `wanted` and splits.
 pub(in crate::steps) fn within(
     term: &Term,
     wanted: impl Fn(&Part, i64) -> bool,

@@ -4,7 +4,7 @@ use super::stages::{Stages, stage};
 use crate::steps::rewrite::{Rewrite, say};
 use crate::steps::written::{Part, Side, Term};
 
-/// With the sign of the first term.
+/// The common factor of the terms, with the sign of the first.
 pub(in crate::steps) fn shared(side: &Side) -> Term {
     let Some(first) = side.first() else { return 1.into() };
     let least =

@@ -3,7 +3,7 @@
 use crate::steps::rewrite::Rewrite;
 use crate::steps::written::{Side, Term};
 
-/// Each with the expression as it then stands, if the step rewrites it.
+/// Steps, each with the expression as it then stands, if the step rewrites it.
 pub(in crate::steps) type Stages = Vec<(Rewrite, Option<Side>)>;
 
 pub(super) fn stage(step: Rewrite, result: impl Into<Side>) -> (Rewrite, Option<Side>) {

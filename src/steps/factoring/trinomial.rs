@@ -7,7 +7,7 @@ use crate::steps::written::{Side, Term};
 use crate::syntax::Tree;
 use rug::Rational;
 
-/// Its numbers are whole, without a common factor, and the first is positive.
+/// Factors a trinomial whose coefficients are coprime integers, the first of them positive.
 pub(super) fn split(side: &Side) -> Option<Stages> {
     let [first, middle, last] = &side[..] else { return None };
     let variables = |term: &Term| Term { factors: term.factors.clone(), ..1.into() };

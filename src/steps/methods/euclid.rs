@@ -12,7 +12,8 @@ use rug::Rational;
 /// A division with more digits than about this is described, not written out.
 const SHOWN_BITS: usize = 2500;
 
-/// Without a second polynomial, the multiple roots of the first are sought through its derivative.
+/// The working of Euclid's algorithm. Without a second polynomial, the multiple roots of the first are sought through
+/// its derivative.
 pub(crate) fn euclid(mut w: Working, first: &RationalPoly, second: Option<&RationalPoly>) -> Result<Vec<Step>> {
     let tree = |f: &RationalPoly, w: &Working| rational_polynomial_tree(f, w.unknown());
     let (mut f, mut g) = (first.clone(), second.cloned().unwrap_or_else(|| first.derivative()));
@@ -61,7 +62,7 @@ pub(crate) fn euclid(mut w: Working, first: &RationalPoly, second: Option<&Ratio
     Ok(w.into_steps())
 }
 
-/// The same for two numbers.
+/// The working of Euclid's algorithm for two numbers.
 pub(crate) fn euclid_for_numbers(mut w: Working, first: &Rational, second: &Rational) -> Result<Vec<Step>> {
     let (mut a, mut b) = (first.clone().abs(), second.clone().abs());
     if a < b {

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::options::Method;
 
-/// One of the methods for degrees 2 to 4, which fits.
+/// Works a method for degrees 2 to 4, which is known to fit.
 pub(super) fn by_method(w: &mut Working, method: Method, f: &[Expr]) -> Result<()> {
     w.coefficients(f)?;
     match method {

@@ -41,7 +41,7 @@ pub(crate) fn root_bound(f: &Poly) -> Integer {
 }
 
 pub(crate) struct Sequence {
-    /// As they come, unscaled.
+    /// The members of the Sturm sequence, unscaled.
     pub members: Vec<RationalPoly>,
     /// Divided by their common factor, so that the signs can be counted at its roots too.
     reduced: Vec<RationalPoly>,

@@ -15,7 +15,7 @@ pub(crate) struct Subject<'a> {
 }
 
 impl Subject<'_> {
-    /// For a method that was found to fit only such a polynomial.
+    /// The polynomial with rational coefficients, for a method that was found to fit only such a one.
     pub fn rational(&self) -> Result<RationalPoly> {
         as_rational_polynomial(&self.coefficients)
             .ok_or_else(|| Error::internal("a method lacks rational coefficients"))

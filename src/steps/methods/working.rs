@@ -20,7 +20,7 @@ const COEFFICIENTS: [&str; 5] = ["a", "b", "c", "d", "e"];
 
 pub(crate) struct Working<'a> {
     steps: Vec<Step>,
-    /// By the names that formulas use, in which `x` is the unknown.
+    /// The values, keyed by the names that formulas use, in which `x` is the unknown.
     values: HashMap<String, Expr>,
     /// The input's names, the unknown first.
     names: &'a [String],
@@ -64,7 +64,7 @@ impl<'a> Working<'a> {
         self.names
     }
 
-    /// A name that the input uses gets a `_`, unless it stands for that very letter.
+    /// A name that the input uses gets a `_`, unless it stands for that very variable.
     pub(super) fn shown(&self, name: &str) -> String {
         let is_itself = self.values.get(name).is_some_and(|value| *value == Expr::symbol(name));
         match name {
@@ -142,7 +142,7 @@ impl<'a> Working<'a> {
         Ok(value.traits().symbolic && value.opened().is_empty() || value.is_zero(self.budget)?)
     }
 
-    /// `None` for a value that is not real, or has parameters.
+    /// The sign of a formula; `None` for a value that is not real, or has parameters.
     pub(super) fn sign(&self, template: &str) -> Result<Option<Ordering>> {
         let value = self.value(template)?;
         value.has_real_value(self.budget)?.then(|| value.sign(self.budget)).transpose()
@@ -246,7 +246,7 @@ impl<'a> Working<'a> {
         Ok(())
     }
 
-    /// Whether the coefficients are the formulas' own letters, so that putting them in changes nothing.
+    /// Whether the coefficients are the formulas' own variables, so that putting them in changes nothing.
     pub(super) fn is_general(&self) -> bool {
         let is_itself =
             |variable: &&str| self.values.get(*variable).is_none_or(|value| *value == Expr::symbol(variable));

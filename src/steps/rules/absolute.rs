@@ -40,7 +40,7 @@ pub(super) fn open(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     if claim.is_equation() && sign.is_none() { step.widening(true) } else { step }.alone()
 }
 
-/// With the insides, or their negatives, in the place of the bars.
+/// Replaces the absolute values by their arguments, or the negatives of those.
 fn opened(claim: &WrittenRelation, bars: &[(&Part, Ordering)]) -> Statement {
     let open = |term: &Term| {
         bars.iter().fold(term.clone(), |opened, (part, sign)| match inside(part) {

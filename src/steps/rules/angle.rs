@@ -14,7 +14,7 @@ fn half_turns(context: &RuleContext) -> Option<(Term, Term)> {
     Some((half, multiple))
 }
 
-/// In the input's unit.
+/// The angle in the input's unit.
 pub(super) fn written_angle(radians: &Expr, context: &RuleContext) -> Side {
     Side::of(&Layout::alone(&if context.scope.is_in_degrees {
         radians * Expr::pi().inverse() * 180

@@ -5,10 +5,10 @@ use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Side, WrittenRelation, has, has_variables};
 use crate::syntax::{Formula, Function, Node, Tree};
 
-/// A formula in letters is rewritten only if that saves so many characters.
+/// A formula in variables is rewritten only if that saves so many characters.
 const WORTH_A_STEP: usize = 4;
 
-/// The numbers and letters that are written, but for 1.
+/// The numbers and variables that are written, but for 1.
 fn leaves(formula: &Formula) -> Vec<String> {
     let mut all = Vec::new();
     for side in formula.sides() {

@@ -5,7 +5,7 @@ use crate::steps::rule_context::RuleContext;
 use crate::steps::written::WrittenRelation;
 use std::cmp::Ordering;
 
-/// One that is linear in its middle alone is worked as a whole.
+/// Splits a chain of inequalities. One that is linear in its middle alone is worked as a whole.
 pub(super) fn split(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let is_linear = match &claim.sides[..] {
         [_, _] => return None,

@@ -38,7 +38,7 @@ fn excluded(claim: &WrittenRelation, common: &Term, context: &RuleContext) -> Op
     Some(Rewrite::remark("Note where a denominator is 0").titled(title))
 }
 
-/// Where it stands over numbers or, in an equation, over other letters.
+/// Clears denominators that are numbers or, in an equation, other variables.
 pub(super) fn clear_numbers(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let counts = |part: &Part| claim.is_equation() && has_variables(part.tree());
     claim.varying().find(|term| term.denominator() > 1 || term.divides_by(counts))?;

@@ -23,7 +23,7 @@ pub(super) fn polynomial(claim: &WrittenRelation, context: &RuleContext) -> Move
     (claim.split(last).0.power_of(|_| true) > 1).then(|| moves(claim, stages))?
 }
 
-/// Before a power is isolated: with `--method factor`, and for an inequality that stands against 0.
+/// Factors before a power is isolated: with `--method factor`, and for an inequality that stands against 0.
 pub(super) fn asked_for(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let is_asked = context.method == Some(Method::Factor) && claim.is_equation();
     let (left, _, right) = claim.pair().filter(|(_, _, right)| is_asked || claim.is_ordered() && right.is_empty())?;

@@ -5,7 +5,7 @@ use crate::steps::rewrite::{Moves, Rewrite, say};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Side, Term, WrittenRelation};
 
-/// They go to the side where their coefficient comes out positive.
+/// Moves the terms with the unknown to the side where their coefficient comes out positive.
 pub(super) fn unknowns(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     claim.kernel()?;
     let (left, _, right) = claim.pair()?;

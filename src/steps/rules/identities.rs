@@ -15,7 +15,7 @@ fn sum(terms: impl IntoIterator<Item = Term>) -> Term {
     Side::from_iter(terms).as_term()
 }
 
-/// With `value` in the place of each `power`-th power of the part.
+/// Replaces each `power`-th power of the part by `value`.
 fn using(claim: &WrittenRelation, part: &Part, power: i64, value: &Term) -> Moves {
     let lowered = |term: &Term| {
         let factors = term

@@ -62,7 +62,7 @@ pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         .alone()
 }
 
-/// Where the bases are powers of one another.
+/// Changes to one base, where the bases are powers of one another.
 pub(super) fn one_base(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let all: Vec<(&Part, (Option<&Tree>, &Tree))> =
         claim.parts().into_iter().map(|part| Some((part, part.as_logarithm()?))).collect::<Option<_>>()?;

@@ -79,7 +79,7 @@ fn first(rules: &[Rule], claim: &WrittenRelation, context: &RuleContext) -> Move
     rules.iter().find_map(|rule| rule(claim, context))
 }
 
-/// For a statement in one unknown.
+/// The next rewrites of a statement in one unknown.
 pub(in crate::steps) fn next(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     if claim.varying().next().is_none() {
         return verdict::of_numbers(claim, context);

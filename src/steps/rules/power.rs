@@ -46,7 +46,7 @@ pub(super) fn take_root(claim: &WrittenRelation, context: &RuleContext) -> Moves
     }
     let is_negative = sign == Some(Ordering::Less);
     let size = if is_negative { right.negated() } else { right.clone() };
-    // With letters, a root by the form may be the negative one, which serves where both signs are taken.
+    // With variables, a root by the form may be the negative one, which serves where both signs are taken.
     let by_form = size
         .only()
         .filter(|term| !term.has_variables() || claim.is_equation() && !context.scope.is_positive && index == 2);

@@ -19,7 +19,7 @@ pub(in crate::steps) struct Signs {
     zeros: Vec<Tree>,
     /// Each factor with its signs.
     rows: Vec<(Tree, Vec<Ordering>)>,
-    /// `None` where it is not defined.
+    /// The sign of the whole in each column; `None` where it is not defined.
     whole: Vec<Option<Ordering>>,
     is_quotient: bool,
 }
@@ -112,7 +112,7 @@ impl Signs {
     }
 }
 
-/// Those of a quadratic that does not factor are not seen at a glance.
+/// Shows the zeros of a quadratic that does not factor, since they are not seen at a glance.
 fn zeros_of_quadratics(claim: &WrittenRelation, term: &Term, context: &RuleContext) -> Option<Rewrite> {
     let mut step = Rewrite::remark("Find the zeros");
     for part in term.parts() {
@@ -151,7 +151,7 @@ pub(super) fn read_off(claim: &WrittenRelation, context: &RuleContext) -> Moves 
     moves(claim, side.only().filter(is_open)?, context)
 }
 
-/// One that does not factor.
+/// The sign table of a polynomial that does not factor.
 pub(super) fn of_polynomial(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (side, _) = claim.against_zero().filter(|_| !claim.is_equation() && claim.is_polynomial())?;
     moves(claim, &side.as_term(), context)

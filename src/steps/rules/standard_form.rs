@@ -1,11 +1,11 @@
-//! A polynomial against 0, with whole coefficients that share no factor.
+//! A polynomial against 0, with integer coefficients that share no factor.
 
 use super::scale::divide;
 use crate::steps::rewrite::{Moves, Rewrite};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Side, Term, WrittenRelation};
 
-/// On the side where its first term is positive, if it is an equation.
+/// Moves all terms to one side: for an equation, to that where its first term is positive.
 pub(super) fn to_one_side(claim: &WrittenRelation) -> Option<Rewrite> {
     let (left, _, right) = claim.pair().filter(|(_, _, right)| !right.is_empty())?;
     let all = left.less(right).descending(|part| claim.counts(part));

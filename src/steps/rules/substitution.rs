@@ -1,4 +1,4 @@
-//! A new letter for what the statement is a polynomial in.
+//! A new variable for what the statement is a polynomial in.
 
 use super::exponents::{exponential, logarithm_of};
 use crate::expr::{Expr, Layout};
@@ -10,7 +10,7 @@ use crate::syntax::{Function, Tree};
 
 const VARIABLES: [&str; 4] = ["t", "u", "y", "z"];
 
-/// What the letter stands for, and each part with the unknown in terms of the letter.
+/// What the variable stands for, and each part with the unknown in terms of the variable.
 type Plan = (Tree, Vec<(Part, Term)>);
 
 pub(super) fn name(claim: &WrittenRelation, context: &RuleContext) -> Moves {

@@ -35,7 +35,7 @@ fn in_columns(row: &WrittenRelation, context: &RuleContext) -> WrittenRelation {
     WrittenRelation { typed: row.formula(), ..row }
 }
 
-/// Of the term with the same unknowns as this one, if that is a number other than 0.
+/// The coefficient of the term with the same unknowns as this one, if that is a number other than 0.
 fn coefficient(row: &WrittenRelation, like: &Term) -> Option<Rational> {
     let terms = row.sides[0].filter(|term| row.split(term).0.key() == like.key());
     terms.map(|term| row.split(term).1).as_number().filter(|number| *number != 0)

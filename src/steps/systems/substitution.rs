@@ -131,7 +131,7 @@ pub(super) fn isolate(rows: &[WrittenRelation], context: &RuleContext) -> Moves 
     solve_for(rows, tangled(rows).into_iter().filter(|&index| rows[index].unknowns.len() > 1).flat_map(each), context)
 }
 
-/// With too few equations, each gives an unknown of its own in terms of the free ones.
+/// Isolates an unknown in each row. With too few equations, each gives an unknown of its own in terms of the free ones.
 pub(super) fn isolate_the_rest(rows: &[WrittenRelation], context: &RuleContext) -> Moves {
     let index = (0..rows.len()).rev().find(|&index| {
         rows[index].is_equation() && rows[index].unknowns.len() > 1 && defined(&rows[index]).is_none()

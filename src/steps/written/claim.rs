@@ -1,4 +1,4 @@
-//! One equation, inequality or expression on the board, with what is solved for in it.
+//! One equation, inequality or expression as it is written, with what is solved for in it.
 
 use super::part::{Part, has};
 use super::side::Side;
@@ -124,7 +124,7 @@ impl WrittenRelation {
         self.terms().map(|term| term.power_of(|part| self.counts(part))).fold(0, i64::max)
     }
 
-    /// Of a polynomial: the terms of the left side with this degree, without the unknown.
+    /// The coefficient of a polynomial: the terms of the left side with this degree, without the unknown.
     pub fn coefficient(&self, degree: i64) -> Side {
         self.sides[0].filter(|term| term.power_of(|part| self.counts(part)) == degree).map(|term| self.split(term).1)
     }
@@ -152,7 +152,7 @@ impl WrittenRelation {
         Self { sides: self.sides.iter().rev().cloned().collect(), relations, ..self.clone() }
     }
 
-    /// With its signs turned round. A chain is then read backwards, so that it rises again.
+    /// Turns the relation signs round. A chain is then read backwards, so that it rises again.
     #[must_use]
     pub fn turned(&self) -> Self {
         let turned =

@@ -17,7 +17,7 @@ impl PartialEq for Demand {
     }
 }
 
-/// Those on letters, the inner ones first.
+/// The conditions on variables under which the formula has a value, the inner ones first.
 pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
     let mut all = Vec::new();
     let mut demand = |tree: &Tree, relation| {

@@ -1,4 +1,4 @@
-//! Expressions as they stand on a board: terms in their order, with brackets unopened and like terms uncollected.
+//! Expressions as they are written in a derivation: terms in order, brackets unopened and like terms uncollected.
 
 mod claim;
 mod domain;

@@ -3,7 +3,7 @@
 use crate::syntax::{Function, Node, Tree};
 use std::rc::Rc;
 
-/// A letter, a constant, a bracket or a function. Two are equal if they are written alike.
+/// A variable, a constant, a bracket or a function. Two are equal if they are written alike.
 #[derive(Clone, Debug)]
 pub(crate) struct Part(Rc<(Tree, String)>);
 
@@ -34,7 +34,7 @@ pub(crate) fn call(function: Function, argument: Tree) -> Tree {
     Node::Call(function, vec![argument]).into()
 }
 
-/// Without a base it is Euler's number.
+/// A power. Without a base, it is one of Euler's number.
 pub(crate) fn power(base: Option<&Tree>, exponent: Tree) -> Tree {
     match base {
         Some(base) => Node::Power(Box::new([base.clone(), exponent])).into(),
@@ -105,7 +105,7 @@ impl Part {
         }
     }
 
-    /// Its place in a product: constants, then letters by the alphabet, then the rest.
+    /// The key that orders a product: constants, then variables by the alphabet, then the rest.
     pub(super) fn rank(&self) -> (u8, String) {
         match &self.tree().node {
             Node::I => (0, String::new()),

@@ -20,7 +20,7 @@ impl Side {
         terms.iter().map(|(sign, term)| Term::of(term).scaled(if *sign == Sign::Minus { -1 } else { 1 })).collect()
     }
 
-    /// With those brackets opened that are `wanted`. `None` if there is none, or the result is too long.
+    /// Multiplies out the brackets that are `wanted`. Returns `None` if there is none, or the result is too long.
     pub fn multiplied_out(&self, wanted: impl Fn(&Part) -> bool) -> Option<Self> {
         let opens = |part: &Part, power: i64| power > 0 && part.is_bracket() && wanted(part);
         let mut result = Self::default();
@@ -41,7 +41,7 @@ impl Side {
         self.iter().flat_map(|term| &term.factors).any(|(part, power)| opens(part, *power)).then_some(result)
     }
 
-    /// With every bracket opened that is `wanted`, and collected.
+    /// Multiplies out every bracket that is `wanted`, and collects like terms.
     #[must_use]
     pub fn expanded(&self, wanted: &impl Fn(&Part) -> bool) -> Self {
         self.multiplied_out(wanted).map_or_else(|| self.collected(), |next| next.collected().expanded(wanted))
@@ -110,7 +110,7 @@ impl Term {
         self.pow(exponent)
     }
 
-    /// With the radicand in the place of a root's power.
+    /// Replaces the power of a root by its radicand.
     #[must_use]
     pub fn with_roots_raised(&self) -> Self {
         self.factors.iter().fold(Self { factors: Vec::new(), ..self.clone() }, |product, (part, power)| {
@@ -133,14 +133,14 @@ impl Term {
         .unwrap_or_else(|| self.clone().into())
     }
 
-    /// With each part replaced for which `replace` gives a term.
+    /// Replaces each part for which `replace` gives a term.
     #[must_use]
     pub fn with_each(&self, replace: impl Fn(&Part) -> Option<Self>) -> Self {
         let changes = self.parts().filter_map(|part| Some((part, replace(part)?)));
         changes.fold(self.clone(), |changed, (part, other)| changed.with(part, &other))
     }
 
-    /// With something else in the place of one part.
+    /// Replaces one part.
     #[must_use]
     pub fn with(&self, part: &Part, other: &Self) -> Self {
         self.factors.iter().fold(Self { factors: Vec::new(), ..self.clone() }, |product, (factor, power)| {

@@ -11,7 +11,7 @@ use std::ops::Deref;
 const MAX_TERMS: usize = 40;
 const MAX_POWER: i64 = 8;
 
-/// In the order in which they are written. None is 0.
+/// The terms of a sum, in the order in which they are written. No term is 0.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Side(Vec<Term>);
 
@@ -56,7 +56,7 @@ impl Side {
         self.iter().any(Term::has_variables)
     }
 
-    /// In a bracket, if it needs one.
+    /// The sum as one term, in a bracket if it needs one.
     pub fn as_term(&self) -> Term {
         match &self[..] {
             [] => 0.into(),
@@ -86,7 +86,7 @@ impl Side {
         self.map(|term| term.scaled(-1))
     }
 
-    /// With the other's terms written after its own.
+    /// Appends the other's terms.
     #[must_use]
     pub fn then(&self, other: &Self) -> Self {
         self.iter().chain(other.iter()).cloned().collect()
@@ -124,14 +124,14 @@ impl Side {
         self
     }
 
-    /// By falling degree in the parts that count.
+    /// Sorts by falling degree in the parts that count.
     #[must_use]
     pub fn descending(mut self, counts: impl Fn(&Part) -> bool) -> Self {
         self.0.sort_by_key(|term| -term.power_of(&counts));
         self
     }
 
-    /// The greatest positive number that leaves whole numbers when all are divided by it.
+    /// The greatest positive number that leaves integers when all are divided by it.
     pub fn content(&self) -> Rational {
         rational_content(self.iter().map(|term| &term.number))
     }

@@ -117,7 +117,7 @@ impl Term {
         product
     }
 
-    /// By a term that is not 0.
+    /// Divides by a term that is not 0.
     #[must_use]
     pub fn over(&self, other: &Self) -> Self {
         self.times(&other.pow(-1))

@@ -6,7 +6,7 @@ fn is(tree: &Tree, digit: &str) -> bool {
     matches!(&tree.node, Node::Number(text) if text == digit)
 }
 
-/// Whether it has a value whatever its letters are, so that a factor 0 may swallow it.
+/// Whether it has a value whatever its variables are, so that a factor 0 may swallow it.
 fn is_harmless(tree: &Tree) -> bool {
     let divides = |node: &Node| matches!(node, Node::Product(factors) if factors.iter().any(|(operator, _)| *operator == Operator::Over));
     let is_odd_power = |node: &Node| matches!(node, Node::Power(pair) if !matches!(&pair[1].node, Node::Number(digits) if digits.parse::<u32>().is_ok()));

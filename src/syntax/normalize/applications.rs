@@ -7,11 +7,11 @@ use std::collections::BTreeMap;
 
 const USUAL: [&str; 3] = ["f", "g", "h"];
 
-/// What the places of one name show.
+/// How one name is used.
 #[derive(Default)]
 struct Uses {
     brackets: Vec<usize>,
-    /// It stands somewhere with no bracket after it, or as the end of a run of letters or of a script.
+    /// Whether it stands somewhere with no bracket after it, or as the end of a run of letters or of a script.
     is_factor: bool,
 }
 

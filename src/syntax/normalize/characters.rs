@@ -205,7 +205,7 @@ impl Rewriter<'_> {
         sign
     }
 
-    /// A whole number that ends at `end` of the text, with a fraction of digits after it, has two readings.
+    /// An integer that ends at `end` of the text, with a fraction of digits after it, has two readings.
     pub fn refuse_mixed_number(&self, end: usize, fraction: &str, span: &Span) -> Result<()> {
         let before = self.out.text[..end].trim_end();
         let others = before.trim_end_matches(|c: char| c.is_ascii_digit());

@@ -77,7 +77,7 @@ fn listed_unknowns(list: &str) -> Option<Vec<&str>> {
     names.map(|name| is_unknown(name).then(|| name.trim())).collect()
 }
 
-/// Only a flag can make `i` a name.
+/// Whether the text can name an unknown. Only a flag can make `i` a name.
 fn is_unknown(name: &str) -> bool {
     is_name(name.trim()) && name.trim() != "i"
 }

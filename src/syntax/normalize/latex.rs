@@ -188,7 +188,7 @@ impl Rewriter<'_> {
         true
     }
 
-    /// Up to the brace that closes the next one.
+    /// Skips to the brace that closes the next one.
     fn skip_group(&mut self) {
         let mut level = 0;
         let closes = |c: char| {

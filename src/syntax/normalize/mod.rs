@@ -18,7 +18,7 @@ pub(super) use text::Normalized;
 
 use crate::error::Result;
 
-/// `None` for an input that is plain already.
+/// Rewrites the input. Returns `None` if it is plain already.
 pub(super) fn normalize(input: &str, declared: &[&str]) -> Result<Option<Normalized>> {
     let is_plain = |(position, byte): (usize, u8)| match byte {
         b'.' => input.as_bytes().get(position + 1).is_some_and(u8::is_ascii_digit),

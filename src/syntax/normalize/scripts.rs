@@ -101,7 +101,7 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    /// With braces only if it would otherwise end early.
+    /// The subscript as it is spelt in a name: with braces only if it would otherwise end early.
     fn spelt_subscript(&self, inside: &str, start: usize) -> Result<String> {
         let is_word = |part: &str| {
             part.starts_with(|c: char| c.is_ascii_alphabetic()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric())

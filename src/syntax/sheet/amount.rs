@@ -9,14 +9,14 @@ const CURRENCY_WORDS: [&str; 14] =
 const SPACES: [char; 3] = [' ', '\u{a0}', '\u{202f}'];
 const MAX_LENGTH: usize = 200;
 
-/// One with its ornaments taken off.
+/// A number from a cell, with its currency, sign and percent sign taken off.
 pub(super) struct Amount<'a> {
     is_negative: bool,
     /// Digits and marks.
     figure: &'a str,
     exponent: i32,
     has_currency: bool,
-    /// With a decimal point, and with a decimal comma.
+    /// The readings with a decimal point, and with a decimal comma.
     readings: [Option<Reading<'a>>; 2],
 }
 
@@ -36,14 +36,14 @@ impl Decimal<'_> {
         self.reading.0.bytes().chain(self.reading.1.bytes()).filter(u8::is_ascii_digit)
     }
 
-    /// As a whole number and its power of ten, if it has few digits.
+    /// The value as an integer and its power of ten, if it has few digits.
     pub fn small(&self) -> Option<(i128, i32)> {
         let size =
             self.digits().try_fold(0u64, |all, digit| all.checked_mul(10)?.checked_add((digit - b'0').into()))?;
         Some((if self.is_negative { -i128::from(size) } else { size.into() }, self.exponent))
     }
 
-    /// In the input language.
+    /// The value in the input language.
     pub fn text(&self) -> String {
         let (sign, decimals) = (if self.is_negative { "-" } else { "" }, self.exponent.unsigned_abs() as usize);
         let digits: String = self.digits().map(char::from).collect();
@@ -93,7 +93,7 @@ fn without_currency(text: &str) -> Option<&str> {
 }
 
 impl<'a> Amount<'a> {
-    /// `None` if the cell is no such number.
+    /// Reads a cell. Returns `None` if it is no such number.
     pub fn of(cell: &'a str) -> Option<Self> {
         let mut amount =
             Self { is_negative: false, figure: cell, exponent: 0, has_currency: false, readings: [None; 2] };
@@ -132,7 +132,7 @@ impl<'a> Amount<'a> {
         (cell.len() <= MAX_LENGTH && amount.readings.iter().any(Option::is_some)).then_some(amount)
     }
 
-    /// As a number of hundredths.
+    /// The amount as a number of hundredths.
     pub fn in_percent(self) -> Self {
         Self { exponent: self.exponent - 2, ..self }
     }

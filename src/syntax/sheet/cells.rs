@@ -21,7 +21,7 @@ fn free_separators(row: &str) -> impl Iterator<Item = u8> {
     b"\t;,".iter().copied().filter(stands_free)
 }
 
-/// Those that may part a header, the likeliest first. Headings are text, in which both `;` and `,` occur.
+/// The separators that a header may have, the likeliest first. Headings are text, in which both `;` and `,` occur.
 pub(crate) fn header_separators(row: &str, file: &FileContext) -> Vec<u8> {
     let mut all: Vec<u8> = file.separator.map_or_else(|| free_separators(row).collect(), |named| vec![named]);
     all.sort_by_cached_key(|&delimiter| (delimiter != b'\t', Reverse(fields(row, delimiter).len())));
@@ -52,7 +52,7 @@ pub(crate) fn fields(row: &str, separator: u8) -> Vec<Cow<'_, str>> {
     all
 }
 
-/// Without spaces, and the apostrophe that marks text.
+/// The cell without spaces, and the apostrophe that marks text.
 pub(crate) fn content(cell: &str) -> &str {
     cell.trim().trim_matches('"').trim_start_matches('\'')
 }

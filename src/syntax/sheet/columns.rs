@@ -24,7 +24,7 @@ impl Value<'_> {
     }
 }
 
-/// Those that may have a decimal sign or thousands, with their places.
+/// Visits the cells that may have a decimal sign or thousands, with their columns.
 fn amounts(row: &str, separator: u8, mut visit: impl FnMut(usize, Amount)) {
     if row.contains('.') || row.contains(',') && (separator != b',' || row.contains('"')) {
         for (position, cell) in

@@ -95,7 +95,7 @@ fn raised(heading: &str) -> Option<(char, usize)> {
     Some((letter, digits.parse().ok()?))
 }
 
-/// In lower case, without spaces and the words that only say what every column is.
+/// The heading in lower case, without spaces and the words that only say what every column is.
 fn bare(heading: &str) -> String {
     let is_filler = |word: &&str| ["coefficient", "coeff", "coef", "of", "term"].contains(word);
     let heading = if heading.contains('^') && !heading.contains(' ') { heading } else { without_unit(heading) };

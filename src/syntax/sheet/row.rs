@@ -13,7 +13,7 @@ use std::cmp::Reverse;
 struct Row<'a> {
     separator: u8,
     cells: Vec<Cell>,
-    /// `None` too for a header that does not fit the row.
+    /// The file's header; `None` too if it does not fit the row.
     header: Option<&'a Header>,
 }
 
@@ -194,7 +194,7 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
     Ok(Statement { notes, passed, ..Formula::from(Tree::sum(terms)).into() })
 }
 
-/// `None` for a zero.
+/// One term of the polynomial; `None` for a zero.
 fn term(coefficient: Tree, unknown: &str, power: usize) -> Option<(Sign, Tree)> {
     let (sign, size) = match coefficient {
         Tree { node: Node::Sum(mut inner), .. } if inner.len() == 1 => inner.swap_remove(0),

@@ -46,13 +46,13 @@ pub struct Inputs {
 pub struct Job {
     pub inputs: Vec<String>,
     pub line: Option<usize>,
-    /// Its place among a file's problems, from 1.
+    /// The problem's number in its file, from 1.
     pub number: Option<usize>,
     /// What the rest of the file says about this line.
     pub context: FileContext,
-    /// Set if the input is a row of this table.
+    /// The table, if the input is one of its rows.
     pub table: Option<Table>,
-    /// How much of the file has been read with it, if the length is known.
+    /// The share of the file that has been read with this job, if the length is known.
     pub share: Option<f64>,
 }
 

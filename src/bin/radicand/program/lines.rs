@@ -10,7 +10,7 @@ use std::path::PathBuf;
 pub struct Line {
     pub text: String,
     pub number: usize,
-    /// How much of the file has been read with it, if the length is known.
+    /// The share of the file that has been read with this line, if the length is known.
     pub share: Option<f64>,
 }
 
@@ -54,7 +54,7 @@ impl Lines {
         Ok(Box::new(BufReader::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source))))
     }
 
-    /// Of a line that is too long, only enough is kept for the library to refuse it.
+    /// Reads the next line. Of a line that is too long, only enough is kept for the library to refuse it.
     fn line(&mut self) -> io::Result<Option<String>> {
         if self.source.is_none() {
             self.source = Some(self.open()?);

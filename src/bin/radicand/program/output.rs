@@ -12,7 +12,7 @@ const BUFFER_BYTES: usize = 1 << 16;
 pub struct Output {
     pub style: Style,
     buffer: Vec<u8>,
-    /// For standard error, once the answers that they belong to are out.
+    /// Text for standard error, held back until the answers that it belongs to are out.
     notes: String,
     /// The codes of the notes that hold for every row, once they have been shown.
     told: HashSet<String>,
@@ -25,7 +25,7 @@ pub struct Output {
     all_succeeded: bool,
 }
 
-/// In a terminal's style `code`, unless that is no terminal or `NO_COLOR` is set.
+/// The text in a terminal's style `code`, unless that is no terminal or `NO_COLOR` is set.
 pub fn coloured(text: &str, code: &str) -> String {
     let is_wanted = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && std::env::var_os("TERM").is_none_or(|term| term != "dumb");

@@ -17,7 +17,8 @@ use std::time::{Duration, Instant};
 const TICK: Duration = Duration::from_millis(50);
 /// The library ends by itself well within this time after its deadline, unless one operation takes longer.
 const GRACE: Duration = Duration::from_millis(600);
-/// For a job that has digits or an answer to lose. No load on the machine delays them so long; only a fault would.
+/// How long to wait for a job that has digits or an answer to lose. No load on the machine delays them so long; only a
+/// fault would.
 const LAST_GRACE: Duration = Duration::from_secs(60);
 /// Rendering has at least this, even if solving took all the time.
 const RENDERING_TIME: Duration = Duration::from_millis(300);
@@ -26,7 +27,7 @@ const MAX_WAITING_BYTES: usize = 16 << 20;
 
 type Jobs = std::iter::Fuse<std::iter::Enumerate<Box<dyn Iterator<Item = io::Result<Work>> + Send>>>;
 
-/// What takes one place in the output.
+/// One item of the output: a job, or a text that is ready.
 pub enum Work {
     Job(Job),
     Done(Rendered),

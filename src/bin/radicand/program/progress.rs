@@ -12,7 +12,7 @@ const SPINNER: [char; 4] = ['-', '\\', '|', '/'];
 const ERASE_LINE: &str = "\r\x1b[2K";
 
 pub struct Progress {
-    /// `None` where no progress is wanted.
+    /// When the work began; `None` where no progress is wanted.
     start: Option<Instant>,
     is_shown: bool,
     answered: usize,

@@ -10,7 +10,7 @@ const MAX_KEPT_BYTES: usize = 4 << 20;
 
 pub struct Rendered {
     pub body: Body,
-    /// Those that the format has no place for: each code, and a line for standard error.
+    /// The notes that the format has no place for: each code, and a line for standard error.
     pub notes: Vec<(String, String)>,
     pub succeeded: bool,
     pub context: FileContext,
@@ -19,13 +19,13 @@ pub struct Rendered {
 
 pub enum Body {
     Text(Vec<u8>),
-    /// For standard error.
+    /// A message for standard error.
     Complaint(String),
     LongJson(Box<Answer>),
 }
 
 impl Rendered {
-    /// For whole answers without notes.
+    /// Wraps complete answers that have no notes.
     pub fn of_text(text: Vec<u8>, share: Option<f64>) -> Self {
         Self { body: Body::Text(text), notes: Vec::new(), succeeded: true, context: FileContext::default(), share }
     }

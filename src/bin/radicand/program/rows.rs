@@ -14,7 +14,7 @@ use std::io;
 const MAX_TITLE_LINES: usize = 100;
 /// No more than this is read ahead to tell a column's decimal sign.
 const MAX_AHEAD_BYTES: usize = 4 << 20;
-/// What is answered in one go, and by one thread.
+/// The size of the rows that are answered in one batch; the next constant is one thread's share.
 const BATCH_BYTES: usize = 256 << 10;
 const ROWS_A_TASK: usize = 128;
 
@@ -27,7 +27,7 @@ pub struct Rows {
     failure: Option<io::Error>,
     ready: VecDeque<Work>,
     count: usize,
-    /// Set for the command `roots`, in a format for programs.
+    /// The format of the quick path, which serves the command `roots` in a format for programs.
     quick_format: Option<Format>,
 }
 
@@ -87,7 +87,7 @@ impl Rows {
         &self.table
     }
 
-    /// Unless it is a comment. A first cell such as `#12` is none.
+    /// Queues a row, unless it is a comment. A first cell such as `#12` is no comment.
     fn keep(&mut self, line: Line) {
         let text = line.text.trim_start();
         if !text.starts_with('#')
