@@ -1,6 +1,5 @@
-//! Real conditions in several variables, by cylindrical algebraic decomposition (CAD):
-//! space is cut into cells, on each of which every
-//! polynomial keeps its sign, so that one exact sample point speaks for the cell.
+//! Real conditions in several variables, by cylindrical algebraic decomposition (CAD). Space is cut into cells, on each
+//! of which every polynomial keeps its sign, so that one exact sample point speaks for the cell.
 
 mod assumed;
 mod bracket;

@@ -6,7 +6,7 @@ use crate::budget::deeper;
 use crate::isolate::Certified;
 use crate::syntax::Function;
 use std::cmp::Ordering;
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
 impl Elementary {
@@ -71,32 +71,6 @@ impl Kind {
     }
 }
 
-/// A multiplicative hash on whole words: the keys are the program's own, and the order of a table is never used.
-#[derive(Default)]
-pub(super) struct QuickHasher(u64);
-
-pub(super) type AtomMap<K, V> = std::collections::HashMap<K, V, std::hash::BuildHasherDefault<QuickHasher>>;
-
-impl Hasher for QuickHasher {
-    fn finish(&self) -> u64 {
-        self.0
-    }
-
-    fn write(&mut self, bytes: &[u8]) {
-        bytes
-            .chunks(8)
-            .for_each(|chunk| self.write_u64(chunk.iter().fold(0, |word, &byte| word << 8 | u64::from(byte))));
-    }
-
-    fn write_u64(&mut self, word: u64) {
-        self.0 = (self.0 ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
-    }
-
-    fn write_usize(&mut self, word: usize) {
-        self.write_u64(word as u64);
-    }
-}
-
 impl Atom {
     pub fn new(kind: Kind) -> Self {
         let traits = kind.traits();
@@ -110,9 +84,8 @@ impl Atom {
     }
 
     fn with_traits(kind: Kind, traits: Traits) -> Self {
-        let mut hasher = QuickHasher(0);
-        kind.hash(&mut hasher);
-        Self(Arc::new(Shared { kind, traits, hash: hasher.finish(), ball: Mutex::new(None), bounds: OnceLock::new() }))
+        let hash = foldhash::fast::FixedState::default().hash_one(&kind);
+        Self(Arc::new(Shared { kind, traits, hash, ball: Mutex::new(None), bounds: OnceLock::new() }))
     }
 
     pub fn symbol(name: String) -> Self {

@@ -1,12 +1,12 @@
 //! From the normal form to a tree as a textbook would write it, with names for its long shared parts.
 
 use super::arrange::{Arrangement, Order, arranged, sort_by_variables};
-use super::atom::AtomMap;
 use super::length::Lengths;
 use super::polynomial_tree::{integer_tree, power_sum_tree};
 use super::surd::Surd;
 use super::{Atom, Elementary, Expr, Kind, Term, polynomial_tree};
 use crate::budget::deeper;
+use crate::quick_hash::QuickMap;
 use crate::syntax::{Function, Node, Sign, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
@@ -17,7 +17,7 @@ const LEAST_FRACTION_SAVING: usize = 4;
 /// Writes a set of expressions that share their named parts.
 pub(crate) struct Layout<'a> {
     lengths: Lengths,
-    names: AtomMap<Atom, String>,
+    names: QuickMap<Atom, String>,
     parts: Vec<(String, Tree)>,
     variable: char,
     /// Whether a surd is always one root, which is shorter, or by index, which keeps a family of roots alike.
@@ -32,7 +32,7 @@ impl<'a> Layout<'a> {
     pub fn new<'e>(shown: impl IntoIterator<Item = &'e Expr>, taken: &'a [String]) -> Self {
         Self {
             lengths: Lengths::new(shown),
-            names: AtomMap::default(),
+            names: QuickMap::default(),
             parts: Vec::new(),
             variable: 'u',
             compact: false,

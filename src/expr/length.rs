@@ -1,8 +1,8 @@
 //! How long expressions are when written, and which shared parts are worth a name.
 
-use super::atom::AtomMap;
 use super::{Atom, Expr, Kind, Term};
 use crate::budget::deeper;
+use crate::quick_hash::QuickMap;
 use rug::Integer;
 use std::f64::consts::LOG10_2;
 
@@ -53,7 +53,7 @@ struct Part {
 /// The lengths of the atoms of a set of expressions, spaces aside.
 #[derive(Default)]
 pub(super) struct Lengths {
-    parts: AtomMap<Atom, Part>,
+    parts: QuickMap<Atom, Part>,
 }
 
 impl Lengths {

@@ -4,8 +4,8 @@ use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::multivariate::MultiPoly;
-use crate::quick_hash::FoldHasher;
-use std::hash::{Hash, Hasher};
+use foldhash::quality::FixedState;
+use std::hash::BuildHasher;
 
 const LEAST: usize = Modulus::LIMIT / 2;
 const ODD_NUMBERS: usize = LEAST / 2;
@@ -18,9 +18,7 @@ pub(super) struct Primes {
 
 impl Primes {
     pub fn for_system(equations: &[MultiPoly]) -> Self {
-        let mut hasher = FoldHasher::default();
-        equations.hash(&mut hasher);
-        Self::starting_at(hasher.finish() as usize)
+        Self::starting_at(FixedState::default().hash_one(equations) as usize)
     }
 
     /// The first candidate is `number`, if that is odd and has 26 bits.
