@@ -166,28 +166,11 @@ impl Compiler<'_> {
             self.steps.push(Step::Unary(f64::to_radians));
         }
         self.steps.push(Step::Unary(match function {
-            Function::Sqrt => f64::sqrt,
-            Function::Cbrt => f64::cbrt,
-            Function::Cos => f64::cos,
-            Function::Sin => f64::sin,
-            Function::Tan => f64::tan,
-            Function::Acos => f64::acos,
-            Function::Atan => f64::atan,
-            Function::Asin => f64::asin,
-            Function::Sec => |angle| angle.cos().recip(),
-            Function::Csc => |angle| angle.sin().recip(),
-            Function::Cot => |angle| angle.tan().recip(),
-            Function::Sinh => f64::sinh,
-            Function::Cosh => f64::cosh,
-            Function::Tanh => f64::tanh,
-            Function::Degrees => f64::to_radians,
-            Function::Exp => f64::exp,
-            Function::Ln => f64::ln,
             Function::Log => {
                 return self.binary(&arguments[1], |z, base| if base > 0.0 { z.log(base) } else { f64::NAN });
             }
             Function::Root => return self.binary(&arguments[1], root),
-            Function::Abs => f64::abs,
+
             Function::Min => {
                 return arguments[1..]
                     .iter()
@@ -198,7 +181,7 @@ impl Compiler<'_> {
                     .iter()
                     .try_for_each(|next| self.binary(next, |a, b| if a >= b || a.is_nan() { a } else { b }));
             }
-            Function::RootOf => return None,
+            _ => function.entry().double?,
         }));
         let is_angle = function.is_arc() || function == Function::Degrees;
         if is_in_degrees && is_angle {

@@ -10,7 +10,7 @@ pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
     let names: Vec<&str> = options.named_unknowns().chain(options.values.iter().map(|(name, _)| name.trim())).collect();
     match names.iter().find(|name| !syntax::is_name(name)) {
         Some(name) => Err(Error::syntax(format!("\"{}\" cannot be a name", name.escape_debug()))
-            .with_help("a name starts with a letter and is no function's name: x, t_1, speed")),
+            .with_help("a name starts with a letter: x, t_1, speed")),
         None => Ok(names),
     }
 }

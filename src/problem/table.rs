@@ -4,6 +4,7 @@ use super::input::Input;
 use crate::budget::Budget;
 use crate::error::{Error, Result, attempt};
 use crate::options::Options;
+use crate::syntax::is_function_name;
 use crate::syntax::{Statement, is_name, is_word};
 
 /// The problem is read once, and each row gives it values.
@@ -41,7 +42,18 @@ impl Template {
                 text.contains(heading).then(|| (*heading).to_owned())
             }
         };
-        let names = headings.iter().filter(|heading| is_name(heading)).filter_map(spelt).filter(|name| is_name(name));
+        // A column headed `root` or `max` does not take the function away from a problem that applies it.
+        let is_applied = |heading: &str| {
+            let lower = text.to_ascii_lowercase();
+            let starts_argument =
+                |after: &str| after.trim_start().starts_with(|c: char| c.is_alphanumeric() || "([{|\\".contains(c));
+            is_function_name(heading) && lower.split(&heading.to_ascii_lowercase()).skip(1).any(starts_argument)
+        };
+        let names = headings
+            .iter()
+            .filter(|heading| is_name(heading) && !is_applied(heading))
+            .filter_map(spelt)
+            .filter(|name| is_name(name));
         let statement = Input::statement_of(text, &names.fold(options.clone(), |all, name| all.value(name, "1")))?;
         let is_given = |name: &str| options.values.iter().any(|(other, _)| other.trim() == name);
         let mut variables: Vec<&str> = Vec::new();

@@ -1,5 +1,6 @@
 //! Trees as LaTeX mathematics, which the parser reads back.
 
+use super::latex_width::keeps_brackets;
 use super::latex_width::{binding, is_raised, width};
 use super::outline::Span;
 use crate::budget::deeper;
@@ -388,20 +389,7 @@ impl Writer {
                 }
                 return self.push(&["^\\circ"]);
             }
-            Function::Cos
-            | Function::Sin
-            | Function::Tan
-            | Function::Acos
-            | Function::Atan
-            | Function::Asin
-            | Function::Sec
-            | Function::Csc
-            | Function::Cot
-            | Function::Sinh
-            | Function::Cosh
-            | Function::Tanh
-            | Function::Ln
-            | Function::Log => {
+            _ => {
                 self.head(function, arguments);
                 if is_bare(function, &arguments[0]) {
                     self.push(&[" "]);
@@ -441,43 +429,17 @@ fn is_plain(tree: &Tree) -> bool {
 
 /// Whether the argument needs no brackets where no factor follows: `\ln 2`, `\ln |x|`, `\sin 30^\circ`.
 fn is_bare(function: Function, argument: &Tree) -> bool {
-    let keeps_brackets =
-        matches!(function, Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan);
     if let Node::Call(Function::Degrees, count) = &argument.node {
         return function.is_circular() && is_plain(&count[0]);
     }
     command(function).is_some()
-        && !keeps_brackets
+        && !keeps_brackets(function)
         && (is_plain(argument) || matches!(argument.node, Node::Call(Function::Abs, _)))
 }
 
 /// The LaTeX command of a function whose name stands before its argument.
 fn command(function: Function) -> Option<&'static str> {
-    match function {
-        Function::Cos => Some("\\cos"),
-        Function::Sin => Some("\\sin"),
-        Function::Tan => Some("\\tan"),
-        Function::Acos => Some("\\arccos"),
-        Function::Atan => Some("\\arctan"),
-        Function::Asin => Some("\\arcsin"),
-        Function::Sec => Some("\\sec"),
-        Function::Csc => Some("\\csc"),
-        Function::Cot => Some("\\cot"),
-        Function::Sinh => Some("\\sinh"),
-        Function::Cosh => Some("\\cosh"),
-        Function::Tanh => Some("\\tanh"),
-        Function::Ln => Some("\\ln"),
-        Function::Log => Some("\\log"),
-        Function::Exp
-        | Function::Degrees
-        | Function::Sqrt
-        | Function::Cbrt
-        | Function::Root
-        | Function::RootOf
-        | Function::Abs
-        | Function::Min
-        | Function::Max => None,
-    }
+    function.entry().latex
 }
 
 #[cfg(test)]

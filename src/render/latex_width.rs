@@ -67,15 +67,7 @@ pub(super) fn width(tree: &Tree) -> f64 {
             let name = match function {
                 Function::Sqrt => 10.0,
                 Function::Cbrt | Function::Root => 11.0,
-                Function::Cos
-                | Function::Sin
-                | Function::Tan
-                | Function::Sec
-                | Function::Csc
-                | Function::Cot
-                | Function::Ln => 18.0 + BRACKETS,
-                Function::Acos | Function::Atan | Function::Asin | Function::RootOf => 34.0 + BRACKETS,
-                Function::Sinh | Function::Cosh | Function::Tanh | Function::Log => 24.0 + BRACKETS,
+                Function::Log => 24.0 + BRACKETS,
                 Function::Exp => {
                     let exponent = width(&arguments[0]);
                     return if is_raised(&arguments[0], exponent) {
@@ -89,6 +81,12 @@ pub(super) fn width(tree: &Tree) -> f64 {
                 Function::Min | Function::Max => {
                     return 16.0 + BRACKETS + arguments.iter().map(|argument| width(argument) + COMMA).sum::<f64>();
                 }
+                // The width of an upright name, by the number of its letters.
+                _ => match function.entry().latex.map(|command| command.len() - 1) {
+                    Some(..=3) => 18.0 + BRACKETS,
+                    Some(4) => 24.0 + BRACKETS,
+                    _ => 34.0 + BRACKETS,
+                },
             };
             name + width(&arguments[0]) + arguments.get(1).map_or(0.0, |second| SCRIPT * width(second) - 2.0)
         }
@@ -106,6 +104,11 @@ pub(super) fn is_raised(exponent: &Tree, width: f64) -> bool {
     width <= LONGEST_EXPONENT && !exponent.contains(has_two_bars)
 }
 
+/// Whether even a single letter or number is put in brackets after the function's name.
+pub(super) fn keeps_brackets(function: Function) -> bool {
+    matches!(function, Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan)
+}
+
 /// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
 pub(super) fn binding(tree: &Tree) -> Binding {
     match &tree.node {
@@ -113,43 +116,13 @@ pub(super) fn binding(tree: &Tree) -> Binding {
         Node::Product(_) => Binding::Product,
         Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
         // Under a power these need brackets: `(\ln x)^2`.
-        Node::Call(
-            Function::Exp
-            | Function::Ln
-            | Function::Log
-            | Function::Asin
-            | Function::Sec
-            | Function::Csc
-            | Function::Cot
-            | Function::Sinh
-            | Function::Cosh
-            | Function::Tanh
-            | Function::Degrees,
-            _,
-        ) => Binding::Power,
+        Node::Call(Function::Degrees, _) => Binding::Power,
+        Node::Call(function, _) if function.is_transcendental() && !keeps_brackets(*function) => Binding::Power,
         Node::Call(Function::Cos | Function::Sin | Function::Tan, angle)
             if matches!(angle[0].node, Node::Call(Function::Degrees, _)) =>
         {
             Binding::Power
         }
-        Node::Call(
-            Function::Cos
-            | Function::Sin
-            | Function::Tan
-            | Function::Acos
-            | Function::Atan
-            | Function::RootOf
-            | Function::Abs
-            | Function::Min
-            | Function::Max,
-            _,
-        )
-        | Node::Number(_)
-        | Node::Name(_)
-        | Node::I
-        | Node::Pi
-        | Node::Sum(_)
-        | Node::Power(_)
-        | Node::Apply(..) => tree.binding(),
+        _ => tree.binding(),
     }
 }

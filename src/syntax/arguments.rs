@@ -1,9 +1,10 @@
 //! Functions as a textbook applies them: `sin 2x`, `cos^2 x`, `log_2(x)`.
 
+use super::functions::Function;
 use super::parser::{Parsed, Rules, Tokens, fail};
 use super::runs::shortened;
 use super::token::{Kind, Token};
-use super::tree::{Function, Node, Operator, Sign, Tree};
+use super::tree::{Node, Operator, Sign, Tree};
 use crate::error::{Error, Span};
 
 fn touch(first: &Token, second: &Token) -> bool {
@@ -132,9 +133,8 @@ impl<'a> Rules<'a> {
 
     /// What `sin^-1` stands for.
     fn inverse(&self, function: Function, head: &Span, input: Tokens<'a>) -> Parsed<'a, Function> {
-        let pairs = [(Function::Sin, Function::Asin), (Function::Cos, Function::Acos), (Function::Tan, Function::Atan)];
         let (shown, name) = (self.excerpt(head), function.name());
-        let Some(&(_, inverse)) = pairs.iter().find(|(direct, _)| *direct == function) else {
+        let Some(inverse) = function.entry().inverse else {
             let error = Error::unsupported(format!("\"{shown}\" may be the inverse function or 1/{name}(...)"));
             return fail(error.at(head).with_help("this way of writing is read only for asin, acos and atan"));
         };

@@ -1,7 +1,8 @@
 //! Euler's number, which the parser leaves a name.
 
+use super::functions::Function;
 use super::naming::Naming;
-use super::tree::{Function, Node, Note, Statement, Tree};
+use super::tree::{Node, Note, Statement, Tree};
 use crate::budget::deeper;
 
 impl Tree {

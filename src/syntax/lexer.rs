@@ -1,8 +1,9 @@
 //! Text to tokens.
 
-use super::names::{COMPOUND_FUNCTIONS, COSEC, FUNCTIONS, GREEK, UNRESERVED_FUNCTIONS, function_names, is_name};
+use super::functions::Function;
+use super::names::{COMPOUND_FUNCTIONS, COSEC, GREEK, function_names, is_name};
 use super::token::{Kind, Token};
-use super::tree::{Function, Relation, Sign};
+use super::tree::{Relation, Sign};
 use super::unknown_notation::unsupported_function;
 use crate::error::{Error, Result};
 use nom::branch::alt;
@@ -341,8 +342,12 @@ fn run<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, K
     let split = |known: &str| {
         name.split_at_checked(name.len().checked_sub(known.len())?).filter(|(_, end)| end.eq_ignore_ascii_case(known))
     };
-    if let Some((factor, function)) =
-        FUNCTIONS.iter().find_map(|(known, _)| split(known)).filter(|_| after.starts_with('(') && name.len() < 40)
+    // `Vmax(x)` is no maximum, which would have two arguments.
+    let mut endings =
+        function_names().filter(|(_, function)| function.is_some_and(|function| *function.arity().end() <= 2));
+    if after.starts_with('(')
+        && name.len() < 40
+        && let Some((factor, function)) = endings.find_map(|(known, _)| split(known))
     {
         return Err(Error::syntax(format!("\"{name}(...)\" may be {name}*(...) or {factor}*{function}(...)"))
             .at(&(start..start + name.len()))
@@ -357,9 +362,8 @@ fn whole_word(text: &str) -> (&str, Kind<'_>) {
     let length = parsed.map_or(text.len(), |(_, word)| word.len());
     let subscript = text.get(length - 1..).and_then(|end| braced(end).ok()).map_or(0, |(_, braces)| braces.len() - 1);
     let (word, after) = text.split_at(length + subscript);
-    let applied = UNRESERVED_FUNCTIONS.iter().filter(|_| after.starts_with('('));
-    let function: Option<Function> =
-        FUNCTIONS.iter().chain(applied).find(|(name, _)| *name == word).map(|(_, function)| *function);
+    let function =
+        function_names().find(|(name, _)| *name == word && after.starts_with('(')).and_then(|(_, function)| function);
     let kind = match (word, function) {
         (_, Some(function)) => Kind::Function(function),
         ("i", _) => Kind::I,

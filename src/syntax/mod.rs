@@ -7,6 +7,7 @@ mod choices;
 mod equation_numbers;
 mod euler;
 mod file;
+mod functions;
 mod labels;
 mod lexer;
 mod lists;
@@ -30,9 +31,10 @@ mod unknown_notation;
 
 pub(crate) use choices::two_values;
 pub use file::Lookahead;
+pub(crate) use functions::Function;
 pub(crate) use logic::Logic;
 pub use names::split_names;
-pub(crate) use names::{greek_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
+pub(crate) use names::{greek_name, is_function_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
 pub(crate) use naming::Naming;
 pub(crate) use print::Binding;
 pub(crate) use print_logic::Written;
@@ -42,7 +44,7 @@ pub(crate) use sheet::{
     total_note, units_note, without_unit,
 };
 pub use tree::Note;
-pub(crate) use tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
+pub(crate) use tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
 pub(crate) use unknown_notation::looks_like_a_function;
 
 use crate::budget::{MAX_INPUT_BYTES, MAX_UNKNOWNS, past_limit};

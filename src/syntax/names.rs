@@ -1,43 +1,8 @@
 //! The words that the language knows, and the parts of a name.
 
-use super::tree::Function;
-
-/// Longer words stand before the words that they start with.
-pub(super) const FUNCTIONS: [(&str, Function); 11] = [
-    ("sqrt", Function::Sqrt),
-    ("cbrt", Function::Cbrt),
-    ("root_of", Function::RootOf),
-    ("root", Function::Root),
-    ("cos", Function::Cos),
-    ("sin", Function::Sin),
-    ("tan", Function::Tan),
-    ("acos", Function::Acos),
-    ("arccos", Function::Acos),
-    ("atan", Function::Atan),
-    ("arctan", Function::Atan),
-];
-
-/// Unlike the others, these words may be names or the ends of names, as in `--for max` and `Vmax`.
-pub(super) const UNRESERVED_FUNCTIONS: [(&str, Function); 18] = [
-    ("surd", Function::Root),
-    ("real_root", Function::Root),
-    ("cuberoot", Function::Cbrt),
-    ("sinh", Function::Sinh),
-    ("cosh", Function::Cosh),
-    ("tanh", Function::Tanh),
-    ("arcsin", Function::Asin),
-    ("asin", Function::Asin),
-    ("cot", Function::Cot),
-    ("sec", Function::Sec),
-    ("csc", Function::Csc),
-    ("log", Function::Log),
-    ("ln", Function::Ln),
-    ("lg", Function::Log),
-    ("exp", Function::Exp),
-    ("abs", Function::Abs),
-    ("min", Function::Min),
-    ("max", Function::Max),
-];
+use super::functions::{Function, spellings};
+use std::cmp::Reverse;
+use std::sync::LazyLock;
 
 /// A function only before an argument, and elsewhere a word like any other.
 pub(super) const COSEC: &str = "cosec";
@@ -92,7 +57,7 @@ pub fn split_names(list: &str) -> impl Iterator<Item = &str> {
 /// Whether a flag may declare this as a name.
 pub(crate) fn is_name(text: &str) -> bool {
     let stem = split_subscript(text).0;
-    let reserved = FUNCTIONS.iter().any(|(word, _)| *word == text) || ["Sqrt", "pi", "π", "where"].contains(&text);
+    let reserved = ["pi", "π", "where"].contains(&text);
     !stem.is_empty()
         && stem.chars().all(char::is_alphabetic)
         && match text[stem.len()..].strip_prefix("_{").and_then(|rest| rest.strip_suffix('}')) {
@@ -109,10 +74,19 @@ pub(crate) fn is_word(name: &str) -> bool {
     stem.chars().nth(1).is_some() && greek_name(stem).is_none()
 }
 
-/// Every function's name, with the function if it is one that is read.
+/// Every function's name, with the function if it is one that is read. A longer name precedes those that it starts with.
 pub(super) fn function_names() -> impl Iterator<Item = (&'static str, Option<Function>)> {
-    let others = OTHER_FUNCTIONS.iter().map(|name| (*name, None));
-    others.chain(UNRESERVED_FUNCTIONS.iter().chain(&FUNCTIONS).map(|(name, function)| (*name, Some(*function))))
+    static NAMES: LazyLock<Vec<(&str, Option<Function>)>> = LazyLock::new(|| {
+        let mut names: Vec<_> = spellings().map(|(name, function)| (name, Some(function))).collect();
+        names.extend(OTHER_FUNCTIONS.map(|name| (name, None)));
+        names.sort_by_key(|(name, _)| Reverse(name.len()));
+        names
+    });
+    NAMES.iter().copied()
+}
+
+pub(crate) fn is_function_name(word: &str) -> bool {
+    function_names().any(|(name, _)| name.eq_ignore_ascii_case(word))
 }
 
 /// Whether the text ends with a function's name, in any letter case.

@@ -2,9 +2,10 @@
 
 use super::bars::{closes_nothing, never_closed};
 use super::choices::two_values;
+use super::functions::Function;
 use super::logic::Logic;
 use super::token::{Kind, Token, breaks_line};
-use super::tree::{Formula, Function, Node, Note, Operator, Relation, Sign, Statement, Tree};
+use super::tree::{Formula, Node, Note, Operator, Relation, Sign, Statement, Tree};
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result, Span};
 use nom::branch::alt;

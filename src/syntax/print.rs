@@ -1,7 +1,8 @@
 //! Trees as plain text, which the parser reads back.
 
+use super::functions::Function;
 use super::print_logic::Written;
-use super::tree::{Formula, Function, Node, Operator, Relation, Sign, Statement, Tree};
+use super::tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
 use crate::budget::deeper;
 use std::fmt::{self, Display, Formatter};
 

@@ -1,6 +1,7 @@
 //! The words and signs of the input language.
 
-use super::tree::{Function, Relation, Sign};
+use super::functions::Function;
+use super::tree::{Relation, Sign};
 use crate::error::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,9 +1,9 @@
 //! Expressions as they are written: what the parser builds and the printers show.
 
+use super::functions::Function;
 use super::logic::Logic;
 use crate::budget::deeper;
 use crate::error::Span;
-use std::ops::RangeInclusive;
 
 #[derive(Debug)]
 pub(crate) struct Tree {
@@ -42,35 +42,6 @@ pub(crate) enum Sign {
 pub(crate) enum Operator {
     Times,
     Over,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Function {
-    Sqrt,
-    Cbrt,
-    Root,
-    Cos,
-    Sin,
-    Tan,
-    Acos,
-    Atan,
-    RootOf,
-    Abs,
-    Min,
-    Max,
-    Exp,
-    Ln,
-    /// The logarithm, which takes the argument and then the base.
-    Log,
-    Asin,
-    Sec,
-    Csc,
-    Cot,
-    Sinh,
-    Cosh,
-    Tanh,
-    /// The angle of so many degrees: `30°`.
-    Degrees,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -180,79 +151,6 @@ impl Relation {
             Self::Greater => order.is_gt(),
             Self::GreaterOrEqual => order.is_ge(),
         }
-    }
-}
-
-impl Function {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Sqrt => "sqrt",
-            Self::Cbrt => "cbrt",
-            Self::Root => "root",
-            Self::Cos => "cos",
-            Self::Sin => "sin",
-            Self::Tan => "tan",
-            Self::Acos => "acos",
-            Self::Atan => "atan",
-            Self::RootOf => "root_of",
-            Self::Abs => "abs",
-            Self::Min => "min",
-            Self::Max => "max",
-            Self::Exp => "exp",
-            Self::Ln => "ln",
-            Self::Log => "log",
-            Self::Asin => "asin",
-            Self::Sec => "sec",
-            Self::Csc => "csc",
-            Self::Cot => "cot",
-            Self::Sinh => "sinh",
-            Self::Cosh => "cosh",
-            Self::Tanh => "tanh",
-            Self::Degrees => "degrees",
-        }
-    }
-
-    /// How many arguments it takes.
-    pub fn arity(self) -> RangeInclusive<usize> {
-        match self {
-            Self::Min | Self::Max => 2..=usize::MAX,
-            Self::Root | Self::RootOf | Self::Log => 2..=2,
-            Self::Sqrt
-            | Self::Cbrt
-            | Self::Cos
-            | Self::Sin
-            | Self::Tan
-            | Self::Acos
-            | Self::Atan
-            | Self::Abs
-            | Self::Exp
-            | Self::Ln
-            | Self::Asin
-            | Self::Sec
-            | Self::Csc
-            | Self::Cot
-            | Self::Sinh
-            | Self::Cosh
-            | Self::Tanh
-            | Self::Degrees => 1..=1,
-        }
-    }
-
-    /// Whether its argument is an angle.
-    pub fn is_circular(self) -> bool {
-        matches!(self, Self::Sin | Self::Cos | Self::Tan | Self::Sec | Self::Csc | Self::Cot)
-    }
-
-    /// Whether its value is an angle.
-    pub fn is_arc(self) -> bool {
-        matches!(self, Self::Asin | Self::Acos | Self::Atan)
-    }
-
-    /// Whether it is one of those that a textbook applies without brackets, as in `sin 2x`.
-    pub fn is_transcendental(self) -> bool {
-        self.is_circular()
-            || self.is_arc()
-            || matches!(self, Self::Exp | Self::Ln | Self::Log | Self::Sinh | Self::Cosh | Self::Tanh)
     }
 }
 

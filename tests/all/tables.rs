@@ -75,6 +75,12 @@ fn no_row_is_dropped_or_invented() {
 }
 
 #[test]
+fn a_heading_takes_no_function_from_the_problem() {
+    assert!(table("x = root(a, 3) + cos 0", &[], "a,root,cos\n8,5,5\n").ends_with("8,5,5,1,3,0,1,3,\n"));
+    assert!(table("x = 2*root", &[], "root,n\n8,5\n").ends_with("8,5,1,16,0,1,16,\n"));
+}
+
+#[test]
 fn units_stand_in_a_heading_or_under_it() {
     for (sheet, value) in [
         ("a (K),n\n5,1\n", "5"),

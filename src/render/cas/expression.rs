@@ -165,7 +165,7 @@ impl<'a> Language<'a> {
                 format!("Piecewise[{{{{{real}, Im[{radicand}] == 0}}}}, Power[{radicand}, 1/{index}]]")
             });
         }
-        let wolfram = match function {
+        match function {
             Function::RootOf => {
                 let number = arguments[1].to_string().parse().map_err(|_| Error::internal("a root has no number"))?;
                 let polynomial = self.defined(&arguments[0]);
@@ -175,40 +175,21 @@ impl<'a> Language<'a> {
                 let written = self.polynomial(polynomial)?;
                 return self.root_of(polynomial, &written, number, false);
             }
-            Function::Abs => "Abs",
-            Function::Min => "Min",
-            Function::Max => "Max",
-            Function::Sqrt => "Sqrt",
-            Function::Cbrt | Function::Root => "Power",
-            Function::Cos => "Cos",
-            Function::Sin => "Sin",
-            Function::Tan => "Tan",
-            Function::Acos => "ArcCos",
-            Function::Atan => "ArcTan",
-            Function::Asin => "ArcSin",
-            Function::Sec => "Sec",
-            Function::Csc => "Csc",
-            Function::Cot => "Cot",
-            Function::Sinh => "Sinh",
-            Function::Cosh => "Cosh",
-            Function::Tanh => "Tanh",
-            Function::Exp => "Exp",
-            Function::Ln | Function::Log => "Log",
+
             Function::Degrees => {
                 let count = self.bracketed(&arguments[0], Binding::Product)?;
                 return Ok(format!("({count}*{})", self.pick("pi/180", "Degree")));
             }
-        };
+            _ => {}
+        }
         let mut written = arguments.iter().map(|argument| self.tree(argument)).collect::<Result<Vec<_>>>()?;
-        if wolfram == "Power" && self.system == Numbering::Wolfram {
+        if matches!(function, Function::Cbrt | Function::Root) && self.system == Numbering::Wolfram {
             written = vec![written[0].clone(), format!("1/{}", written.get(1).map_or("3", String::as_str))];
         }
         if function == Function::Log && self.system == Numbering::Wolfram {
             written.reverse();
         }
-        let sympy = if function == Function::Ln { "log" } else { function.name() };
-        let is_capital = matches!(function, Function::Abs | Function::Min | Function::Max);
-        Ok(self.call(if is_capital { wolfram } else { sympy }, wolfram, &written))
+        Ok(self.call(function.entry().sympy, function.entry().wolfram, &written))
     }
 
     /// The distinct real root `number` of a polynomial with parameters. `Root` would count a double root twice, so it is
