@@ -49,6 +49,8 @@ struct Details {
     help: Option<String>,
     input: String,
     line: Option<usize>,
+    /// Whether the input has two good readings, which the message shows.
+    is_ambiguity: bool,
     /// The headings and cells of a row's columns that are no coefficients.
     passed: Vec<(String, String)>,
     /// The number of columns that follow the usual ones in a table's row.
@@ -66,6 +68,7 @@ impl Error {
             help: None,
             input: String::new(),
             line: None,
+            is_ambiguity: false,
             passed: Vec::new(),
             further_columns: None,
         }))
@@ -73,6 +76,17 @@ impl Error {
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Syntax, message)
+    }
+
+    /// A syntax error for what has two good readings.
+    pub(crate) fn ambiguity(message: impl Into<String>) -> Self {
+        let mut error = Self::syntax(message);
+        error.0.is_ambiguity = true;
+        error
+    }
+
+    pub(crate) fn is_ambiguity(&self) -> bool {
+        self.0.is_ambiguity
     }
 
     pub(crate) fn unsupported(message: impl Into<String>) -> Self {

@@ -109,7 +109,7 @@ impl<'a> Rules<'a> {
         let shown = self.excerpt(&input[0].span);
         if touch(&input[0], &input[1]) && matches!(input[1].kind, Kind::Name(_) | Kind::Pi | Kind::I) {
             let letter = self.excerpt(&input[1].span);
-            let error = Error::syntax(format!("this may be log_{shown}({letter}) or log({shown}{letter})"));
+            let error = Error::ambiguity(format!("this may be log_{shown}({letter}) or log({shown}{letter})"));
             return fail(
                 error.at(&(self.before(input).span.start..input[1].span.end)).with_help("write the one that you mean"),
             );

@@ -349,7 +349,7 @@ fn run<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, K
         && name.len() < 40
         && let Some((factor, function)) = endings.find_map(|(known, _)| split(known))
     {
-        return Err(Error::syntax(format!("\"{name}(...)\" may be {name}*(...) or {factor}*{function}(...)"))
+        return Err(Error::ambiguity(format!("\"{name}(...)\" may be {name}*(...) or {factor}*{function}(...)"))
             .at(&(start..start + name.len()))
             .with_help("write the one that you mean"));
     }

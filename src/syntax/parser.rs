@@ -509,7 +509,7 @@ impl<'a> Rules<'a> {
         ) = (previous.kind, input)
         {
             let fraction = format!("{right}/{}", self.excerpt(&below.span));
-            return Error::syntax(format!(
+            return Error::ambiguity(format!(
                 "\"{left} {fraction}\" may be a mixed number, {left} + {fraction}, or {left}*({fraction})"
             ))
             .at(&(previous.span.start..below.span.end))
@@ -521,7 +521,7 @@ impl<'a> Rules<'a> {
             Kind::CloseBar => ("|...|".to_owned(), format!("|...|^{right}")),
             _ => (left.clone(), format!("{left}^{right}")),
         };
-        Error::syntax(format!("an operator is missing before \"{right}\": this may be {left}*{right} or {other}"))
+        Error::ambiguity(format!("an operator is missing before \"{right}\": this may be {left}*{right} or {other}"))
             .at(&input[0].span)
             .with_help("write the one that you mean")
     }

@@ -213,7 +213,7 @@ impl Rewriter<'_> {
         if whole.is_empty() || others.ends_with(|c: char| c.is_alphabetic() || "^_.".contains(c)) {
             return Ok(());
         }
-        Err(Error::syntax(format!("this may be {whole} + {fraction} or {whole}*({fraction})"))
+        Err(Error::ambiguity(format!("this may be {whole} + {fraction} or {whole}*({fraction})"))
             .at(span)
             .with_help("write the one that you mean"))
     }

@@ -89,7 +89,7 @@ pub(super) fn decimal_commas(normalized: &mut Normalized, input: &str) -> Result
         );
         let (whole, fraction) = (&text[start..position], &text[position + 1..end]);
         if fraction.len() == 3 && whole.len() <= 3 && !whole.starts_with('0') {
-            return Err(Error::syntax(format!(
+            return Err(Error::ambiguity(format!(
                 "\"{whole},{fraction}\" may be {whole}{fraction} or {whole}.{fraction}"
             ))
             .at(&normalized.origin(&(start..end)))

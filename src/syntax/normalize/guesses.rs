@@ -262,7 +262,7 @@ fn restore_carets(
             && power(name)
             && (unknowns.contains(&stem) || !declared.contains(&stem))
         {
-            let error = Error::syntax(format!("this may be ...^{stem}*{digits} or ...^({stem}^{digits})"));
+            let error = Error::ambiguity(format!("this may be ...^{stem}*{digits} or ...^({stem}^{digits})"));
             return Err(error.at(&pair[1].span).with_help("write the one that you mean"));
         }
     }

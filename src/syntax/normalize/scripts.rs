@@ -69,7 +69,7 @@ impl Rewriter<'_> {
         self.at += '√'.len_utf8();
         if is_joined {
             let index = shortened(index);
-            let error = Error::syntax(format!("this may be ...^{index}*sqrt(...) or ...*root(..., {index})"));
+            let error = Error::ambiguity(format!("this may be ...^{index}*sqrt(...) or ...*root(..., {index})"));
             return Err(error
                 .at(&(start..self.at))
                 .with_help("put a space before a root's index, or after an exponent"));

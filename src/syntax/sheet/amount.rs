@@ -177,7 +177,7 @@ impl<'a> Amount<'a> {
             let short = |text: &str| {
                 if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
             };
-            Error::syntax(format!(
+            Error::ambiguity(format!(
                 "\"{}\" may be {} or {}, and its column does not tell which",
                 self.figure,
                 short(&first),

@@ -90,9 +90,7 @@ pub(super) fn number(text: &str, separator: u8) -> Result<Statement> {
         && unsigned.chars().all(|c| is_bare(c) || "-+ ".contains(c))
         || unsigned.matches('/').count() > 1 && !unsigned.contains('(');
     let read = read_value(&decimal, Naming::default());
-    if let Some(error) =
-        read.as_ref().err().filter(|error| error.message().contains(" may be ") || error.code() == ErrorCode::Limit)
-    {
+    if let Some(error) = read.as_ref().err().filter(|error| error.is_ambiguity() || error.code() == ErrorCode::Limit) {
         return Err(error.clone().unplaced());
     }
     let is_constant = |statement: &Statement| {
