@@ -71,8 +71,8 @@ impl StepBuilder<'_> {
             let trials = || closing.as_ref().map_or(Vec::new(), FinalStep::trials);
             methods::working(self.problem, self.input.formula(), &scope.names, self.options, self.context, &trials)
         };
+
         let steps = match steps {
-            Some(steps) if method == Some(Method::Square) => with_values(steps, classical()?),
             Some(steps) => self.with_roots(steps),
             None if matches!(method, Some(Method::Elimination | Method::Substitution)) => return Err(misfit(method)),
             None if has_classical_route(self.problem, self.options) => classical()?,
@@ -221,17 +221,6 @@ fn put_back(statement: &Statement, context: &RuleContext) -> Moves {
     let named = context.substitution.borrow().clone()?;
     let title = say!("Put {} back", named.1);
     Rewrite::new("Put it back", written_out(statement.clone(), &[named])?).titled(title).alone()
-}
-
-/// The steps with the `values` that a named method promises.
-fn with_values(mut steps: Vec<Step>, classical: Vec<Step>) -> Vec<Step> {
-    for value in classical.into_iter().flat_map(|step| step.values) {
-        let step = if value.0.starts_with('x') { steps.last_mut() } else { steps.first_mut() };
-        if let Some(step) = step {
-            step.values.push(value.clone());
-        }
-    }
-    steps
 }
 
 fn misfit(method: Option<Method>) -> Error {
