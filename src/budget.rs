@@ -85,6 +85,18 @@ impl Budget {
         }
     }
 
+    /// Repeats `attempt`, from `bits` of precision on and with twice as many each time, until it decides.
+    pub fn refining<T>(&self, mut bits: u32, mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
+        loop {
+            if let Some(found) = attempt(bits)? {
+                return Ok(found);
+            }
+            self.check()?;
+            bits =
+                bits.checked_mul(2).ok_or_else(|| Error::limit("the precision that this needs is past the limit"))?;
+        }
+    }
+
     /// Checks the budget on some rounds only, for loops whose rounds cost less than reading the clock.
     pub fn check_round(&self, round: usize) -> Result<()> {
         if round % 64 == 63 { self.check() } else { Ok(()) }

@@ -8,7 +8,7 @@ use crate::arith::Ball;
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
 use crate::factor::factor;
-use crate::isolate::{Certified, Root, isolate_real, too_close};
+use crate::isolate::{Certified, Root, isolate_real};
 use crate::multivariate::{MultiPoly, Ring};
 use crate::univariate::Poly;
 use rug::ops::Pow;
@@ -53,18 +53,6 @@ pub(super) struct Point<'a> {
 /// The last variable that it holds.
 pub(super) fn last_variable(f: &MultiPoly) -> Option<usize> {
     f.terms().iter().filter_map(|(monomial, _)| monomial.powers().next_back()).map(|(variable, _)| variable).max()
-}
-
-/// The first result, as the precision doubles.
-pub(super) fn refining<T>(budget: &Budget, mut attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
-    let mut bits = FIRST_BITS;
-    loop {
-        if let Some(found) = attempt(bits)? {
-            return Ok(found);
-        }
-        budget.check()?;
-        bits = bits.checked_mul(2).ok_or_else(too_close)?;
-    }
 }
 
 fn constant(f: &MultiPoly) -> Option<&Integer> {
@@ -185,7 +173,7 @@ impl Point<'_> {
         if let Some(value) = constant(&f) {
             return Ok(value.cmp0());
         }
-        refining(self.budget, |bits| match self.enclose(&f, bits)?.sign() {
+        self.budget.refining(FIRST_BITS, |bits| match self.enclose(&f, bits)?.sign() {
             None if bits == FIRST_BITS && self.is_zero(&f)? => Ok(Some(Ordering::Equal)),
             sign => Ok(sign),
         })
@@ -213,7 +201,7 @@ impl Point<'_> {
         }
         let cofactor = ring.from_coefficients(&below.pseudo_quotient(&algebraic.coefficients, &common)?, variable)?;
         let common = ring.from_coefficients(&common, variable)?;
-        refining(self.budget, |bits| {
+        self.budget.refining(FIRST_BITS, |bits| {
             let is_ruled_out = |f| Ok::<_, Error>(!self.enclose(f, bits)?.may_be_zero());
             Ok(if is_ruled_out(&cofactor)? { Some(true) } else { is_ruled_out(&common)?.then_some(false) })
         })
@@ -303,7 +291,7 @@ impl Point<'_> {
     }
 
     fn simple_roots(self, f: Vec<MultiPoly>) -> Result<Vec<Coordinate>> {
-        let found = refining(self.budget, |bits| brackets(&self.balls(&f, bits)?, self.budget))?;
+        let found = self.budget.refining(FIRST_BITS, |bits| brackets(&self.balls(&f, bits)?, self.budget))?;
         Ok(found.into_iter().map(|bracket| Coordinate::algebraic(f.clone(), Which::Between(bracket.into()))).collect())
     }
 

@@ -1,6 +1,6 @@
 //! The cells above one sample point: the roots of the next variable's polynomials, and the gaps between them.
 
-use super::point::{Coordinate, FIRST_BITS, Point, last_variable, refining};
+use super::point::{Coordinate, FIRST_BITS, Point, last_variable};
 use super::signs::Signs;
 use crate::error::{Error, Result};
 use crate::isolate::{between_balls, try_sort};
@@ -131,12 +131,12 @@ fn order_by_balls(point: Point, a: &Coordinate, b: &Coordinate, bits: u32) -> Re
 }
 
 fn order_of_distinct(point: Point, a: &Coordinate, b: &Coordinate) -> Result<Ordering> {
-    refining(point.budget, |bits| order_by_balls(point, a, b, bits))
+    point.budget.refining(FIRST_BITS, |bits| order_by_balls(point, a, b, bits))
 }
 
 /// The value is one of the roots.
 fn index_among(point: Point, value: &Coordinate, roots: &[Coordinate]) -> Result<usize> {
-    refining(point.budget, |bits| {
+    point.budget.refining(FIRST_BITS, |bits| {
         let mut near = Vec::new();
         for (index, root) in roots.iter().enumerate() {
             if order_by_balls(point, value, root, bits)?.is_none_or(Ordering::is_eq) {

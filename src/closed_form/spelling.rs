@@ -86,17 +86,17 @@ impl Solver<'_> {
     ) -> Result<(Expr, usize)> {
         let (modulus, turns, order) = binomial::polar_root(power, p, self)?;
         let turns = (0..p).map(|m| turns + m * order).find(|turns| turns % p == 0).unwrap_or(turns);
-        let (root, mut precision) = (self.unity(turns, p * order)? * modulus, 64);
-        loop {
+        let root = self.unity(turns, p * order)? * modulus;
+        let turn = self.budget.refining(64, |precision| {
             let ratio = &value(precision)? * &root.enclose(precision, self.budget)?.inverse();
             let mut near = (0..p).filter(|&k| ComplexBall::unity(k, p, 64).overlaps(&ratio));
             match (near.next(), near.next()) {
-                (None, _) => return Err(Error::internal("a radical does not agree with its resolvent")),
-                (Some(turn), None) => return Ok((root, turn)),
-                _ => precision *= 2,
+                (None, _) => Err(Error::internal("a radical does not agree with its resolvent")),
+                (Some(turn), None) => Ok(Some(turn)),
+                _ => Ok(None),
             }
-            self.budget.check()?;
-        }
+        })?;
+        Ok((root, turn))
     }
 
     /// With `--form radicals`, each algebraic cosine and sine is written out.

@@ -37,15 +37,10 @@ impl Expr {
 
     /// A ball around a value that is not zero, with a radius below `2^-bits` of it.
     pub fn enclose_closely(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let mut precision = (bits + 24).next_multiple_of(64);
-        loop {
+        budget.refining((bits + 24).next_multiple_of(64), |precision| {
             let ball = self.enclose(precision, budget)?;
-            if ball.radius() <= ball.lower().shifted(-i64::from(bits)) {
-                return Ok(ball);
-            }
-            budget.check()?;
-            precision *= 2;
-        }
+            Ok((ball.radius() <= ball.lower().shifted(-i64::from(bits))).then_some(ball))
+        })
     }
 }
 

@@ -33,8 +33,7 @@ pub(super) fn real_roots(f: &Poly, step: usize, powers: &[Root], budget: &Budget
 /// Let no other root of `g` lie within `t |y|` of `y = z^k`, with `t <= 1`. Within `t |z| / 2k` of `z`, the `k`-th
 /// power stays that near to `y`, and no other `k`-th root of `y` is met.
 fn root_of_power(evaluator: &Arc<Evaluator>, power: &Root, index: u32, is_left: bool, budget: &Budget) -> Result<Root> {
-    let mut bits = 64;
-    loop {
+    budget.refining(64, |bits| {
         let y = power.ball(bits, budget)?.re;
         let share = (power.clearance() / y.upper()).min(Magnitude::ONE);
         let z = if y.mid.is_sign_negative() { -y } else { y }.root(index);
@@ -44,10 +43,9 @@ fn root_of_power(evaluator: &Arc<Evaluator>, power: &Root, index: u32, is_left: 
             let point = Point::new(if is_left { -z.mid } else { z.mid }, Float::new(2));
             let (step, slope) = newton_step(evaluator, &point, allowed, budget)?;
             if step.upper() <= allowed {
-                return Ok(Root::after_step(evaluator, &point, &step, slope, clearance));
+                return Ok(Some(Root::after_step(evaluator, &point, &step, slope, clearance)));
             }
         }
-        budget.check()?;
-        bits *= 2;
-    }
+        Ok(None)
+    })
 }

@@ -73,12 +73,8 @@ fn by_rectangles(upper: Vec<usize>, roots: &[Root], bound: &Rational, budget: &B
 }
 
 fn compare_part(root: &Root, part: Part, value: &Rational, budget: &Budget) -> Result<Ordering> {
-    let mut bits = 64;
-    loop {
-        match part.of(&root.ball(bits, budget)?).compare(&Ball::exact(value, bits)) {
-            Some(order) => return Ok(order),
-            None if bits == 64 && root.part_equals(part, value, budget)? => return Ok(Ordering::Equal),
-            None => bits *= 2,
-        }
-    }
+    budget.refining(64, |bits| match part.of(&root.ball(bits, budget)?).compare(&Ball::exact(value, bits)) {
+        None if bits == 64 && root.part_equals(part, value, budget)? => Ok(Some(Ordering::Equal)),
+        order => Ok(order),
+    })
 }

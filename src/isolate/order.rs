@@ -54,19 +54,14 @@ fn real_parts_equal(a: &Root, b: &Root, budget: &Budget) -> Result<bool> {
     } else {
         (a.pair_sums(budget)? * b.pair_sums(budget)?).squarefree(budget)?.derivative()
     };
-    let mut bits = PATIENCE_BITS;
-    loop {
-        budget.check()?;
+    budget.refining(PATIENCE_BITS, |bits| {
         let (x, y) = (a.ball(bits, budget)?.re, b.ball(bits, budget)?.re);
         if !x.gap(&y).is_zero() {
-            return Ok(false);
+            return Ok(Some(false));
         }
         let both: Ball = (&x + &y).widened((x.radius + y.radius).shifted(1));
-        if !slope.at_ball(&ComplexBall::from(both)).may_be_zero() {
-            return Ok(true);
-        }
-        bits *= 2;
-    }
+        Ok((!slope.at_ball(&ComplexBall::from(both)).may_be_zero()).then_some(true))
+    })
 }
 
 /// A stable merge sort with a comparison that may fail.
@@ -98,19 +93,17 @@ pub(crate) fn between(low: Option<&dyn Certified>, high: Option<&dyn Certified>,
 
 /// A short rational number between two numbers that are given by their balls at any precision.
 pub(crate) fn between_balls(balls: impl Fn(u32) -> Result<[Option<Ball>; 2]>, budget: &Budget) -> Result<Rational> {
-    let mut bits = 32;
-    loop {
+    budget.refining(32, |bits| {
         let [low, high] = balls(bits)?;
-        match (End::of(low, Ordering::Greater), End::of(high, Ordering::Less)) {
-            (End::Infinite, End::Infinite) => return Ok(Rational::new()),
-            (End::At(from), End::Infinite) => return Ok(from.floor() + 1u32),
-            (End::Infinite, End::At(to)) => return Ok(to.ceil() - 1u32),
-            (End::At(from), End::At(to)) if from < 0 && to > 0 => return Ok(Rational::new()),
-            (End::At(from), End::At(to)) if from < to => return Ok(dyadic_between(&from, &to)),
-            (End::At(_), End::At(_)) | (End::TooWide, _) | (_, End::TooWide) => bits *= 2,
-        }
-        budget.check()?;
-    }
+        Ok(match (End::of(low, Ordering::Greater), End::of(high, Ordering::Less)) {
+            (End::Infinite, End::Infinite) => Some(Rational::new()),
+            (End::At(from), End::Infinite) => Some(from.floor() + 1u32),
+            (End::Infinite, End::At(to)) => Some(to.ceil() - 1u32),
+            (End::At(from), End::At(to)) if from < 0 && to > 0 => Some(Rational::new()),
+            (End::At(from), End::At(to)) if from < to => Some(dyadic_between(&from, &to)),
+            (End::At(_), End::At(_)) | (End::TooWide, _) | (_, End::TooWide) => None,
+        })
+    })
 }
 
 /// One end of a gap between real numbers.

@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::closed_form::Verdict;
 use crate::error::{Result, attempt};
 use crate::expr::Expr;
-use crate::isolate::{Certified, Part, Root, compare, too_close};
+use crate::isolate::{Certified, Part, Root, compare};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -145,17 +145,10 @@ impl Number {
 
     /// How a real number lies to a real constant.
     pub fn compare_with(&self, value: &Expr, budget: &Budget) -> Result<Ordering> {
-        let mut bits = 64;
-        loop {
-            if let Some(order) = self.ball(bits, budget)?.re.compare(&value.enclose(bits, budget)?.re) {
-                return Ok(order);
-            }
-            if bits == 128 && self.equals(value, budget)? {
-                return Ok(Ordering::Equal);
-            }
-            budget.check()?;
-            bits = bits.checked_mul(2).ok_or_else(too_close)?;
-        }
+        budget.refining(64, |bits| match self.ball(bits, budget)?.re.compare(&value.enclose(bits, budget)?.re) {
+            None if bits == 128 && self.equals(value, budget)? => Ok(Some(Ordering::Equal)),
+            order => Ok(order),
+        })
     }
 
     /// Decided exactly.

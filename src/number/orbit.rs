@@ -127,13 +127,14 @@ impl Orbit {
     }
 }
 
-/// Just one of them has it.
+/// The one candidate of which the value is a root.
 fn the_one_with_root(mut candidates: Vec<Poly>, value: &dyn Certified, budget: &Budget) -> Result<Poly> {
-    let mut bits = FIRST_BITS;
-    while candidates.len() > 1 {
-        let ball = value.ball(bits, budget)?;
-        candidates.retain(|f| f.at_ball(&ball).may_be_zero());
-        bits = bits.checked_mul(2).ok_or_else(too_close)?;
+    if candidates.len() > 1 {
+        budget.refining(FIRST_BITS, |bits| {
+            let ball = value.ball(bits, budget)?;
+            candidates.retain(|f| f.at_ball(&ball).may_be_zero());
+            Ok((candidates.len() <= 1).then_some(()))
+        })?;
     }
     candidates.pop().ok_or_else(|| Error::internal("a coordinate is no root of its eliminant"))
 }
@@ -187,13 +188,7 @@ impl Conjugate {
         if self.is_zero_of(f, budget)? {
             return Ok(Ordering::Equal);
         }
-        let mut bits = FIRST_BITS;
-        loop {
-            if let Some(sign) = self.enclose(f, bits, budget)?.re.sign() {
-                return Ok(sign);
-            }
-            bits = bits.checked_mul(2).ok_or_else(too_close)?;
-        }
+        budget.refining(FIRST_BITS, |bits| Ok(self.enclose(f, bits, budget)?.re.sign()))
     }
 }
 

@@ -170,9 +170,8 @@ impl Cosets {
         bits: i64,
         conjugates: &Conjugates,
     ) -> Result<(Vec<ComplexBall>, u32)> {
-        let mut precision = 128;
-        loop {
-            conjugates.budget.check()?;
+        conjugates.budget.check()?;
+        conjugates.budget.refining(128, |precision| {
             let roots = roots(precision)?;
             let products: Vec<ComplexBall> = self.products.iter().map(|product| product.at(&roots)).collect();
             // The margin covers the rounding of the sums.
@@ -185,10 +184,10 @@ impl Cosets {
                 };
                 let values: Vec<ComplexBall> = self.sums.members.iter().map(value).collect();
                 if values.iter().all(|value| value.radius() < Magnitude::two_to(-bits)) {
-                    return Ok((values, precision));
+                    return Ok(Some((values, precision)));
                 }
             }
-            precision *= 2;
-        }
+            Ok(None)
+        })
     }
 }

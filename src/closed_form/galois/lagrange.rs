@@ -255,17 +255,12 @@ impl Blocks<'_> {
             let sum = blocks[1..].iter().fold(term(&blocks[0]), |sum, r| &sum + &term(r));
             Some(Expr::from(Rational::from(sum.re.scaled(&discriminant).unique_integer()?) / &discriminant))
         };
-        let mut precision = 2 * discriminant.numer().significant_bits() + 128;
-        loop {
-            self.solver.budget.check()?;
-            let all = |blocks: &[Vec<ComplexBall>]| {
-                (0..g.degree()).map(|power| coefficient(blocks, power)).collect::<Option<Vec<_>>>()
-            };
-            if let Some(coefficients) = self.with_resolvents(precision, all)? {
-                return Ok(sums.iter().map(|sum| sum.put_into(&coefficients)).collect());
-            }
-            precision *= 2;
-        }
+        let all = |blocks: &[Vec<ComplexBall>]| {
+            (0..g.degree()).map(|power| coefficient(blocks, power)).collect::<Option<Vec<_>>>()
+        };
+        let least = 2 * discriminant.numer().significant_bits() + 128;
+        let coefficients = self.solver.budget.refining(least, |precision| self.with_resolvents(precision, all))?;
+        Ok(sums.iter().map(|sum| sum.put_into(&coefficients)).collect())
     }
 
     fn quoted(&self, g: &Poly) -> String {

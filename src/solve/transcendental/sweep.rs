@@ -5,7 +5,7 @@ use crate::budget::{Budget, past_limit};
 use crate::cad::Signs;
 use crate::error::Result;
 use crate::expr::{Expr, cost};
-use crate::isolate::{too_close, try_sort};
+use crate::isolate::try_sort;
 use rug::Integer;
 use std::cmp::Ordering;
 
@@ -26,15 +26,10 @@ impl Sweep {
 
 /// An integer within 1 of a number.
 pub(super) fn near(value: &Expr, budget: &Budget) -> Result<Integer> {
-    let mut bits = 64;
-    loop {
+    budget.refining(64, |bits| {
         let ball = value.enclose(bits, budget)?.re;
-        if let Some(near) = ball.mid.to_integer().filter(|_| ball.radius.to_f64() < 0.25) {
-            return Ok(near);
-        }
-        budget.check()?;
-        bits = bits.checked_mul(2).ok_or_else(too_close)?;
-    }
+        Ok(if ball.radius.to_f64() < 0.25 { ball.mid.to_integer() } else { None })
+    })
 }
 
 /// Periodic charts are laid out over the `window`, whose ends become cuts and beyond which nothing is kept.
