@@ -41,7 +41,7 @@ pub(crate) fn count(task: &Task) -> Result<Answer> {
     task.add_steps(&mut answer, |_| match problem.formula.len() {
         _ if !problem.parameters.is_empty() => count_by_discriminant(task.input, &problem, task.context),
         1 => Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2),
-        _ => Err(Error::unsupported("there is one only for a single polynomial")),
+        _ => Err(Error::unsupported("steps are given only for counting the roots of one polynomial")),
     })?;
     task.with_graph(answer)
 }

@@ -82,7 +82,9 @@ impl<'a> Task<'a> {
     /// Adds the working that leads to the answer's expression.
     pub fn with_rewriting(&self, goal: Goal, mut answer: Answer) -> Result<Answer> {
         self.add_steps(&mut answer, |answer| {
-            let result = answer.result().ok_or_else(|| Error::unsupported("the result has named parts"))?;
+            let result = answer
+                .result()
+                .ok_or_else(|| Error::unsupported("the result is too long to be reached line by line"))?;
             steps::rewriting(goal, self.input, &result, self.context)
         })?;
         Ok(answer)

@@ -116,7 +116,7 @@ impl Presenter<'_> {
 fn no_formula() -> Note {
     Note::new(
         "no-formula",
-        "no formula was found for some roots, and root_of has no room for pi; their digits are proved",
+        "no formula was found for some roots of this equation with pi in it; their digits are proved",
     )
 }
 

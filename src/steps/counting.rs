@@ -24,7 +24,7 @@ pub(crate) fn count_by_discriminant(input: &Input, problem: &Problem, context: &
     context.check()?;
     let mut derivation = Derivation::new(Statement::default());
     let moves = moves.ok_or_else(|| {
-        Error::unsupported("with parameters there is one only for a quadratic without side conditions")
+        Error::unsupported("with parameters, steps are given only for a quadratic without roots or denominators")
     })?;
     for step in moves {
         derivation.write(step, None);

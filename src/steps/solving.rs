@@ -166,7 +166,7 @@ impl StepBuilder<'_> {
             let mut names = self.input.scope.names.clone();
             names.sort_by_key(|name| name != claim.x());
             let f = closing.context.polynomial(&claim.sides[0].less(&claim.sides[1]).tree(), claim.x());
-            let f = f.ok_or_else(|| Error::unsupported("a polynomial on the way is too large"))?;
+            let f = f.ok_or_else(|| Error::unsupported("a line of the working would be too long"))?;
             if !is_alone {
                 derivation.write(Rewrite::remark("Solve one of them").titled(say!("Solve {}", claim.typed)), None);
             }

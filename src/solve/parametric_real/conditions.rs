@@ -86,7 +86,7 @@ pub(super) fn with_decomposition<T>(
             return Ok(found);
         }
         if !cells.refine(&cells.sturm_coefficients(3..=MAX_CLASSICAL_DEGREE)?)? && !cells.refine(&missing)? {
-            return Err(Error::limit("no condition within the limits tells the cases apart"));
+            return Err(Error::limit("the conditions on the parameters are past the limit on their size"));
         }
     }
 }

@@ -164,7 +164,7 @@ impl Values<'_> {
         if !coefficients.iter().any(|c| c.traits().symbolic) {
             let number = real_root(coefficients, index, context)?;
             return number.form(context)?.ok_or_else(|| {
-                Error::unsupported("no formula was found for some solutions, and root_of has no room for pi")
+                Error::unsupported("no formula was found for some solutions of this problem with pi in it")
             });
         }
         if let Some(formula) = attempt(self.at_irrational_point(&coefficients, index, bases))?.flatten() {

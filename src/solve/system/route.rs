@@ -56,7 +56,7 @@ fn by_triangular_sets(system: &System, context: &Context) -> Result<Option<Solut
     let Described { mut formulas, finite, infinite } =
         triangular_solutions(&whole, &assumed, &effort).map_err(Interrupt::into_error)?;
     if !formulas.open_roots.is_empty() && !system.is_algebraic() {
-        return Err(Error::unsupported("no formula was found for some solutions, and root_of has no room for pi"));
+        return Err(Error::unsupported("no formula was found for some solutions of this problem with pi in it"));
     }
     if system.is_real {
         if !formulas.families.is_empty() {

@@ -195,7 +195,7 @@ impl<'a> ChartBuilder<'a> {
         {
             let form = point.form(self.context)?.ok_or_else(|| {
                 Error::unsupported(
-                    "no formula was found for some solutions, and root_of has no room for their coefficients",
+                    "no formula was found for some solutions, and this kind of problem is only solved exactly",
                 )
             })?;
             chart.cuts.push((if form.traits().complex { form.grouped_real() } else { form }, [around[1], around[2]]));

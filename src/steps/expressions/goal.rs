@@ -57,7 +57,7 @@ impl Goal {
 
 /// The steps from the input to `result`.
 pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, context: &Context) -> Result<Vec<Step>> {
-    let too_long = || Error::unsupported("the expression is too long for a board");
+    let too_long = || Error::unsupported("the expression is too long to be worked line by line");
     let typed = Tree::sum(
         input
             .sides()?
