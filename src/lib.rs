@@ -30,6 +30,9 @@ mod answer;
 mod arith;
 mod budget;
 mod cad;
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub mod cli;
 mod closed_form;
 mod commands;
 mod denest;
@@ -158,14 +161,4 @@ pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
 /// ```
 pub fn check(lines: &str, options: &Options) -> Result<Answer, Error> {
     commands::check(lines, options)
-}
-
-/// Whether a line of a file holds several lines of a working, so that it can be [checked](check()) on its own.
-pub fn is_whole_working(line: &str) -> bool {
-    problem::parted(line).len() > 1
-}
-
-/// Whether a row at the top of a file of [coefficients](Options::coefficients) is a title or a header.
-pub fn is_heading(row: &str) -> bool {
-    syntax::is_heading(row, syntax::separator(row))
 }

@@ -2,8 +2,7 @@
 
 mod error;
 mod numbers;
-#[path = "../../src/bin/radicand/program/mod.rs"]
-mod program;
+
 mod settings;
 mod solved;
 mod worker;
@@ -75,7 +74,7 @@ fn page_start() -> &'static str {
 /// Runs the command, and returns its exit status.
 #[pyfunction]
 fn main(py: Python, words: Vec<OsString>) -> u8 {
-    py.detach(|| program::start(words))
+    py.detach(|| radicand::cli::start(words))
 }
 
 #[pymodule]

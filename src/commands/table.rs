@@ -97,12 +97,14 @@ impl Table {
         })
     }
 
+    #[cfg(feature = "program")]
     pub(crate) fn columns(&self) -> &TableColumns {
         &self.shared.columns
     }
 
     /// Whether the line has as many cells as the header.
-    pub fn fits(&self, row: &str) -> bool {
+    #[cfg(feature = "program")]
+    pub(crate) fn fits(&self, row: &str) -> bool {
         self.cells(row).len() == self.shared.columns.headings.len()
     }
 
@@ -131,7 +133,8 @@ impl Table {
     }
 
     /// Whether the row has a cell such as `1,500`, of which later rows could still [tell](Self::learn) how it is read.
-    pub fn is_in_doubt(&self, row: &str) -> bool {
+    #[cfg(feature = "program")]
+    pub(crate) fn is_in_doubt(&self, row: &str) -> bool {
         let matters = |column| self.shared.template.columns.iter().any(|(_, index)| *index == column);
         self.signs.leave_doubt(row, self.shared.separator, matters)
     }
@@ -186,7 +189,7 @@ impl Table {
 
     /// Makes the error that of the row, so that it is rendered with its cells.
     #[must_use]
-    pub fn error_in(&self, row: &str, error: Error) -> Error {
+    pub(crate) fn error_in(&self, row: &str, error: Error) -> Error {
         error
             .in_input(&self.shared.template.text)
             .in_table(self.named(&self.cells(row)), self.shared.columns.picked.len())
@@ -194,7 +197,8 @@ impl Table {
 
     /// Makes the answer that of the row.
     #[must_use]
-    pub fn answer_in(&self, row: &str, answer: Answer) -> Answer {
+    #[cfg(feature = "program")]
+    pub(crate) fn answer_in(&self, row: &str, answer: Answer) -> Answer {
         self.in_row(Answer { input: self.shared.template.text.clone(), ..answer }, &self.cells(row))
     }
 

@@ -30,7 +30,9 @@ pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;
 pub(crate) use input::Input;
-pub(crate) use lines::{Lines, parted};
+pub(crate) use lines::Lines;
+#[cfg(feature = "program")]
+pub(crate) use lines::parted;
 pub(crate) use literal::{division_by_zero, rational as typed_number};
 pub(crate) use negation::negation;
 pub(crate) use pair::read_pair;

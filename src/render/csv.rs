@@ -3,20 +3,23 @@
 use super::outline::{Medium, outline};
 use super::polynomials::{self, MAX_REPEATED_BYTES};
 use super::text;
-use crate::answer::{Answer, Body, Root, TableColumns};
+use crate::answer::{Answer, Body, Root};
 use crate::error::Error;
-use crate::options::FileContext;
 use crate::syntax::{Tree, is_amount};
+#[cfg(feature = "program")]
+use crate::{answer::TableColumns, options::FileContext};
 use std::borrow::Cow;
 use std::collections::HashSet;
 
 pub(super) const HEADER: &str = "line,root,re,im,multiplicity,exact,error\n";
 
+#[cfg(feature = "program")]
 pub(super) fn header(file: &FileContext) -> String {
     let usual = HEADER.trim_end().split(',').map(str::to_owned);
     written([usual.collect::<Vec<_>>()], file.passed_headings(), false)
 }
 
+#[cfg(feature = "program")]
 pub(super) fn table_header(columns: &TableColumns) -> String {
     let usual = HEADER.trim_end().split(',').map(str::to_owned);
     written([usual.chain(columns.picked.iter().cloned())], columns.headings.iter().map(String::as_str), true)

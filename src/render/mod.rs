@@ -25,10 +25,12 @@ mod text;
 use self::outline::Medium;
 use crate::answer::{Answer, Root, Step};
 use crate::budget::Budget;
-use crate::commands::{Question, Table};
+use crate::commands::Question;
 use crate::error::Error;
 use crate::isolate::Numbering;
-use crate::options::{FileContext, Options};
+use crate::options::Options;
+#[cfg(feature = "program")]
+use crate::{commands::Table, options::FileContext};
 use std::io::{self, Write};
 
 /// An output format.
@@ -65,12 +67,14 @@ impl Format {
 
     /// The start of the document for the lines of a file, whose columns that are no coefficients follow the usual ones
     /// of CSV.
-    pub fn document_start_for(self, file: &FileContext) -> String {
+    #[cfg(feature = "program")]
+    pub(crate) fn document_start_for(self, file: &FileContext) -> String {
         if self == Self::Csv { csv::header(file) } else { self.document_start().to_owned() }
     }
 
     /// The start of the document for the rows of a table, whose columns come first in CSV.
-    pub fn document_start_for_table(self, table: &Table) -> String {
+    #[cfg(feature = "program")]
+    pub(crate) fn document_start_for_table(self, table: &Table) -> String {
         if self == Self::Csv { csv::table_header(table.columns()) } else { self.document_start().to_owned() }
     }
 

@@ -40,9 +40,11 @@ pub(crate) use print::Binding;
 pub(crate) use print_logic::Written;
 pub(crate) use prose::{Piece, Prose};
 pub(crate) use sheet::{
-    Value, are_units, content, fields, header_separators, is_amount, is_heading, read_row, says_percent, separator,
-    total_note, units_note, without_unit,
+    Value, are_units, content, fields, header_separators, is_amount, read_row, says_percent, total_note, units_note,
+    without_unit,
 };
+#[cfg(feature = "program")]
+pub(crate) use sheet::{is_heading, separator};
 pub use tree::Note;
 pub(crate) use tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
 pub(crate) use unknown_notation::looks_like_a_function;

@@ -124,7 +124,7 @@ fn made_of(leaves: Vec<&'static str>) -> impl Strategy<Value = String> {
 fn the_parser() {
     let pieces = prop::collection::vec(prop::sample::select(&PIECES[..]), 0..9);
     fuzz(1, 2, (pieces, prop::bool::weighted(0.2), prop::bool::weighted(0.2)), |(pieces, is_row, names)| {
-        radicand::is_heading(&pieces.concat());
+        FileContext::new(true).read(&pieces.concat());
         assert_sound(&radicand::recognize(&pieces.concat(), &options()));
         assert_sound(&radicand::check(&pieces.concat(), &options().names(names)));
         assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row).names(names)))

@@ -23,7 +23,8 @@ fn a_module_imports_only_those_before_it() {
         let layer =
             path.strip_prefix(&source).unwrap().iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
         let text = std::fs::read_to_string(&path).unwrap();
-        let code = text.lines().filter(|line| layer != "bin" && !line.trim_start().starts_with("//"));
+        // The program comes last, and also uses the names that `lib.rs` exports.
+        let code = text.lines().filter(|line| layer != "cli" && !line.trim_start().starts_with("//"));
         for used in code.flat_map(|line| line.split("crate::").skip(1)) {
             let module = used.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
             assert!(rank(module) <= rank(layer), "{} imports {module}", path.display());
@@ -39,7 +40,7 @@ fn sources() -> Sources {
     let module = |path: &Path| {
         let path = path.strip_prefix(&root).unwrap().with_extension("");
         let names = path.iter().map(|name| name.to_str().unwrap().to_owned());
-        names.filter(|name| !["mod", "lib", "main", "radicand"].contains(&name.as_str())).collect()
+        names.filter(|name| !["mod", "lib"].contains(&name.as_str())).collect()
     };
     let code = |path: &Path| {
         let text = std::fs::read_to_string(path).unwrap();
@@ -78,7 +79,7 @@ fn resolve(from: &[String], path: &[String], sources: &Sources) -> Vec<String> {
     for name in path {
         let child = [module.clone(), vec![name.clone()]].concat();
         match name.as_str() {
-            "crate" => module.truncate(usize::from(from.first().is_some_and(|first| first == "bin"))),
+            "crate" => module.clear(),
             "super" => drop(module.pop()),
             _ if sources.contains_key(&child) => module = child,
             _ if module == from => break,

@@ -1,6 +1,4 @@
-//! The `radicand` command: arguments in, answers out, through the library's public API alone.
-
-mod program;
+//! The `radicand` command: a process around the library's `cli` module.
 
 use std::process::ExitCode;
 
@@ -9,5 +7,5 @@ use std::process::ExitCode;
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    program::start(std::env::args_os().collect()).into()
+    radicand::cli::start(std::env::args_os().collect()).into()
 }

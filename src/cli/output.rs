@@ -3,7 +3,7 @@
 use super::arguments::Flags;
 use super::progress::Progress;
 use super::rendered::{Body, Rendered, Style, guarded};
-use radicand::{Answer, FileContext, Format, Options, Table};
+use crate::{Answer, FileContext, Format, Options, Table};
 use std::collections::HashSet;
 use std::io::{self, BufWriter, IsTerminal, Write};
 

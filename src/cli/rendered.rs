@@ -1,7 +1,7 @@
 //! An answer or an error, made ready to be written.
 
 use super::command::Job;
-use radicand::{Answer, Error, ErrorCode, FileContext, Format, Options};
+use crate::{Answer, Error, ErrorCode, FileContext, Format, Options};
 use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -3,8 +3,8 @@
 use super::arguments::{Arguments, flag_takes_value, takes_names};
 use super::hints;
 use super::output::{self, coloured, complain};
+use crate::Cancel;
 use clap::CommandFactory;
-use radicand::Cancel;
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 use std::ffi::OsString;

@@ -7,7 +7,7 @@ use super::arguments::Arguments;
 use super::command::Job;
 use super::output::Output;
 use super::rendered::{Rendered, Style, guarded};
-use radicand::{Answer, Cancel, Error, ErrorCode, Options, Watch};
+use crate::{Answer, Cancel, Error, ErrorCode, Options, Watch};
 use std::collections::BTreeMap;
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};

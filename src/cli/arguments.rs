@@ -1,10 +1,10 @@
 //! The command line.
 
 use super::command::Command;
+use crate::{Form, Format, Method, Options, Pick};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
-use radicand::{Form, Format, Method, Options, Pick};
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -199,7 +199,7 @@ impl Flags {
     /// Whether the flags make one of these words a name.
     pub fn may_name(&self, words: &[String]) -> bool {
         self.names
-            || (self.unknowns.iter().chain(&self.eliminate).flat_map(|names| radicand::split_names(names)))
+            || (self.unknowns.iter().chain(&self.eliminate).flat_map(|names| crate::split_names(names)))
                 .chain(self.values.iter().map(|(name, _)| name.as_str()))
                 .any(|name| name.len() > 1 && words.iter().any(|word| word == name))
     }
@@ -239,9 +239,9 @@ impl Flags {
             options = options.to(to);
         }
         if let Some(unknowns) = &self.unknowns {
-            options = options.unknowns(radicand::split_names(unknowns));
+            options = options.unknowns(crate::split_names(unknowns));
         }
-        self.eliminate.iter().flat_map(|names| radicand::split_names(names)).fold(options, Options::eliminate)
+        self.eliminate.iter().flat_map(|names| crate::split_names(names)).fold(options, Options::eliminate)
     }
 }
 

@@ -7,8 +7,8 @@ use super::output::{self, Output};
 use super::pipeline::{self, Work};
 use super::rows::Rows;
 use super::workings;
+use crate::{Cancel, FileContext, Format};
 use clap::CommandFactory;
-use radicand::{Cancel, FileContext, Format};
 use std::io;
 
 /// Returns whether every input was answered in full.

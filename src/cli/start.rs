@@ -2,7 +2,7 @@
 
 use super::arguments::Arguments;
 use super::{output, prompt, run};
-use radicand::Cancel;
+use crate::Cancel;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 

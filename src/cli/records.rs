@@ -1,7 +1,7 @@
 //! The records of a sheet. One is a line, unless a cell in quotes has line breaks.
 
 use super::lines::{Line, Lines};
-use radicand::MAX_INPUT_BYTES;
+use crate::MAX_INPUT_BYTES;
 use std::collections::VecDeque;
 use std::io::{self, Read};
 

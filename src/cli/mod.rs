@@ -1,4 +1,4 @@
-//! The command itself, apart from its process, so that the Python package can hold it too.
+//! The command itself, apart from its process. The program and the Python package both start it.
 
 mod arguments;
 mod command;

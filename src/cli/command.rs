@@ -1,7 +1,7 @@
 //! The commands, and the library function behind each.
 
+use crate::{Answer, Error, FileContext, Options, Table};
 use clap::{Args, Subcommand};
-use radicand::{Answer, Error, FileContext, Options, Table};
 
 #[derive(Subcommand, Clone)]
 pub enum Command {
@@ -117,18 +117,18 @@ impl Command {
             _ => (input, job.inputs.get(1).map(String::as_str)),
         };
         match self {
-            Self::Roots(_) => radicand::roots(input, options),
-            Self::Factor(_) => radicand::factor(input, options),
-            Self::Expand(_) => radicand::expand(input, options),
-            Self::Simplify(_) => radicand::simplify(input, options),
-            Self::Minpoly(_) => radicand::minpoly(input, options),
-            Self::Recognize(_) => radicand::recognize(input, options),
-            Self::Gcd(_) => radicand::gcd(first, second, options),
-            Self::Count(_) => radicand::count(input, options),
-            Self::Sturm(_) => radicand::sturm(first, second, options),
-            Self::Analyze(_) => radicand::analyze(input, options),
-            Self::Check(_) => radicand::check(input, options),
-            _ => radicand::solve(input, options),
+            Self::Roots(_) => crate::roots(input, options),
+            Self::Factor(_) => crate::factor(input, options),
+            Self::Expand(_) => crate::expand(input, options),
+            Self::Simplify(_) => crate::simplify(input, options),
+            Self::Minpoly(_) => crate::minpoly(input, options),
+            Self::Recognize(_) => crate::recognize(input, options),
+            Self::Gcd(_) => crate::gcd(first, second, options),
+            Self::Count(_) => crate::count(input, options),
+            Self::Sturm(_) => crate::sturm(first, second, options),
+            Self::Analyze(_) => crate::analyze(input, options),
+            Self::Check(_) => crate::check(input, options),
+            _ => crate::solve(input, options),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::command::Job;
 use super::lines::{Line, Lines};
 use super::records::Records;
-use radicand::{FileContext, Lookahead, MAX_INPUT_BYTES};
+use crate::{FileContext, Lookahead, MAX_INPUT_BYTES};
 use std::collections::VecDeque;
 use std::io;
 use std::path::PathBuf;

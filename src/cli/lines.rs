@@ -1,8 +1,8 @@
 //! The lines of a file, in whatever encoding and with whatever line ends it was saved.
 
+use crate::MAX_INPUT_BYTES;
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use radicand::MAX_INPUT_BYTES;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::PathBuf;
