@@ -3,11 +3,13 @@
 use super::outline::{Medium, outline};
 use super::polynomials::{self, MAX_REPEATED_BYTES};
 use super::text;
+#[cfg(feature = "program")]
+use crate::answer::TableColumns;
 use crate::answer::{Answer, Body, Root};
 use crate::error::Error;
-use crate::syntax::{Tree, is_amount};
 #[cfg(feature = "program")]
-use crate::{answer::TableColumns, options::FileContext};
+use crate::options::FileContext;
+use crate::syntax::{Tree, is_amount};
 use std::borrow::Cow;
 use std::collections::HashSet;
 

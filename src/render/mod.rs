@@ -26,11 +26,13 @@ use self::outline::Medium;
 use crate::answer::{Answer, Root, Step};
 use crate::budget::Budget;
 use crate::commands::Question;
+#[cfg(feature = "program")]
+use crate::commands::Table;
 use crate::error::Error;
 use crate::isolate::Numbering;
-use crate::options::Options;
 #[cfg(feature = "program")]
-use crate::{commands::Table, options::FileContext};
+use crate::options::FileContext;
+use crate::options::Options;
 use std::io::{self, Write};
 
 /// An output format.

@@ -68,7 +68,7 @@ fn names_that_spell_functions_stay_names() {
         ("x = t_sec + v_{exp} + t_deg", &[], false, "x = t_sec + v_exp + t_deg"),
         ("x*second = 2*cost + expense", &[], false, "x*second = 2*cost + expense"),
         ("x = a*cosec + cosec^2", &[], false, "x = a*cosec + cosec^2"),
-        ("x = cost + sinx + msec(2) + sech", &[], true, "x = cost + sinx + msec*2 + sech"),
+        ("x = cost + sinx + msec*(2) + sech", &[], true, "x = cost + sinx + msec*2 + sech"),
         ("x = log_a + log_2 + analog_{in} y", &[], true, "x = log_a + log_2 + analog_in*y"),
         ("x = log_{ab} + cosec2 + cosec y + cosec(2)", &[], true, "x = log_ab + cosec2 + cosec*y + csc(2)"),
         ("x = 30 deg + cos(a)", &[], false, "x = 30*d*e*g + cos(a)"),
@@ -84,6 +84,8 @@ fn names_that_spell_functions_stay_names() {
         let parsed = read(input, Naming { declared, whole_runs, ..Naming::default() }, false);
         assert_eq!(parsed.unwrap_or_else(|error| panic!("{input}: {error}")).to_string(), expected);
     }
+    let error = read("x = msec(2)", Naming { whole_runs: true, ..Naming::default() }, false).err().unwrap();
+    assert!(error.to_string().contains("may be msec*(...) or m*sec(...)"), "{error}");
     assert_eq!(read_verbatim("sec + ln(exp(t)) + log(t, 2)").unwrap().to_string(), "sec + ln(exp(t)) + log(t, 2)");
 }
 

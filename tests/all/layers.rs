@@ -32,7 +32,7 @@ fn a_module_imports_only_those_before_it() {
     }
 }
 
-/// A module's path, and its source without comments and visibilities.
+/// A module's path, and its source without comments, `cfg` attributes and visibilities.
 type Sources = BTreeMap<Vec<String>, String>;
 
 fn sources() -> Sources {
@@ -44,7 +44,7 @@ fn sources() -> Sources {
     };
     let code = |path: &Path| {
         let text = std::fs::read_to_string(path).unwrap();
-        let lines = text.lines().filter(|line| !line.trim_start().starts_with("//"));
+        let lines = text.lines().filter(|line| !line.trim_start().starts_with("//") && !line.starts_with("#[cfg("));
         lines.collect::<Vec<_>>().join(" ").replace("pub(in crate::", "pub(in ")
     };
     files("src", "rs")
