@@ -23,6 +23,8 @@
 //! # Ok::<(), radicand::Error>(())
 //! ```
 //!
+//! [`Answer::set`] gives the solutions of any problem as one enum to match on, and [`Root::to_f64`] a real one as a double.
+//!
 //! There is one function for each command of the program. Each takes text and [`Options`], and gives an [`Answer`] or
 //! an [`Error`]; both can be rendered in any [`Format`]. Nothing prints, and no input panics.
 
@@ -56,7 +58,7 @@ mod syntax;
 mod univariate;
 
 pub use answer::{
-    Answer, Case, CheckedLine, Factor, Family, Kind, Region, Root, Solution, Solvable, Step, SystemCase, Verdict,
+    Answer, Case, CheckedLine, Factor, Family, Kind, Region, Root, Set, Solution, Solvable, Step, SystemCase, Verdict,
 };
 pub use budget::Cancel;
 pub use commands::{Question, Table};

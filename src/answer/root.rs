@@ -60,6 +60,14 @@ impl Root {
         self.digits.as_ref().map(|digits| digits.im.to_string())
     }
 
+    /// The double nearest to the digits of a real number, so ask for 17 digits or more to fill it. `None` for any other
+    /// number, for one too large or too small for a double, and for a formula in parameters.
+    pub fn to_f64(&self) -> Option<f64> {
+        let digits = self.digits.as_ref().filter(|digits| digits.im.is_zero())?;
+        let double: f64 = digits.re.to_string().parse().ok()?;
+        (double.is_normal() || digits.re.is_zero()).then_some(double)
+    }
+
     /// Whether the number is real. `None` for a formula in parameters.
     pub fn is_real(&self) -> Option<bool> {
         self.digits.as_ref().map(|digits| digits.im.is_zero())

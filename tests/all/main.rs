@@ -28,6 +28,7 @@ mod radicals;
 mod recognize;
 mod regions;
 mod regions_shown;
+mod sets;
 mod short;
 mod soundness;
 mod substitution;
