@@ -52,6 +52,7 @@ mod present;
 mod problem;
 mod quick_hash;
 mod render;
+mod set;
 mod solve;
 mod steps;
 mod syntax;

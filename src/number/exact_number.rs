@@ -7,7 +7,7 @@ use super::irreducible::Irreducible;
 use crate::arith::ComplexBall;
 use crate::budget::Budget;
 use crate::closed_form::Verdict;
-use crate::error::{Result, attempt};
+use crate::error::{Error, Result, attempt};
 use crate::expr::Expr;
 use crate::isolate::{Certified, Part, Root, compare};
 use rug::{Integer, Rational};
@@ -149,6 +149,18 @@ impl Number {
             None if bits == 128 && self.equals(value, budget)? => Ok(Some(Ordering::Equal)),
             order => Ok(order),
         })
+    }
+
+    /// How two real numbers lie to each other. Two without formulas can be told apart, but not be shown equal.
+    pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Ordering> {
+        match (self.expr(), other.expr(), &self.0, &other.0) {
+            _ if self.is_copy_of(other) => Ok(Ordering::Equal),
+            (Some(ours), Some(theirs), ..) => (ours - theirs).sign(budget),
+            (None, Some(theirs), ..) => self.compare_with(&theirs, budget),
+            (Some(ours), None, ..) => other.compare_with(&ours, budget).map(Ordering::reverse),
+            (None, None, Kind::Inexact(ours), Kind::Inexact(theirs)) => ours.compare(theirs, budget),
+            (None, None, ..) => Err(Error::internal("a root of an unfactored polynomial is compared")),
+        }
     }
 
     /// Decided exactly.

@@ -3,17 +3,17 @@
 //! A few critical points cut the real line into cells. In each cell every side is defined and keeps its sign, or is
 //! nowhere defined. So one exact test in each cell and at each point settles everything.
 
-use super::set::{Exclusion, Interval, Point, Set, SolutionSet};
+use super::set::{Exclusion, Point, Set, SolutionSet};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Expr, ExprPoly, not_real};
 use crate::isolate::{Certified, between, too_close};
 use crate::number::{Context, Irreducible, Number, Wanted, Zero, zeros};
 use crate::problem::{Lhs, Problem, Range, Undefined, polynomial_with_zeros_of};
+use crate::set::Chart;
 use crate::syntax::Relation;
 use rug::Rational;
 use std::cmp::Ordering;
-use std::ops::Bound;
 use std::rc::Rc;
 
 /// What the left side of a relation is at some place.
@@ -43,92 +43,45 @@ pub(crate) fn samples(problem: &Problem, context: &Context) -> Result<Vec<Sample
     Line::new(problem, context)?.samples()
 }
 
-/// For a problem of one relation: the points where its left side may change, and what that is in each cell and at each
-/// point, from left to right.
-pub(super) fn states(problem: &Problem, context: &Context) -> Result<(Vec<Number>, Vec<State>)> {
+/// The sign chart of the problem, which has no absolute value. Its labels are the states of the relations' left sides.
+pub(super) fn chart(problem: &Problem, context: &Context) -> Result<Chart<Number, Vec<State>>> {
     let line = Line::new(problem, context)?;
-    let samples = line.samples()?;
-    let mut states = vec![samples[0].states[0]];
-    for (zero, beside) in line.points.iter().zip(samples.windows(2)) {
-        states.extend([line.states_at_point(zero, beside)?[0], beside[1].states[0]]);
-    }
-    Ok((line.points.into_iter().map(|zero| zero.number).collect(), states))
-}
-
-pub(super) fn has_solution(problem: &Problem, context: &Context) -> Result<bool> {
-    Ok(!matches!(solve(problem, false, context)?.members, Set::Intervals(all) if all.is_empty()))
+    let Chart { first, cuts } = line.chart()?;
+    Ok(Chart { first, cuts: cuts.into_iter().map(|(zero, states)| (zero.number.clone(), states)).collect() })
 }
 
 /// The problem has no absolute value. With `are_roots`, a set without intervals is given as points.
 pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Result<SolutionSet> {
-    let mut line = Line::new(problem, context)?;
-    let samples = line.samples()?;
-    let at_points = line.points.iter().zip(samples.windows(2)).map(|(zero, beside)| line.states_at_point(zero, beside));
-    let at_points: Vec<Vec<State>> = at_points.collect::<Result<_>>()?;
-    let on_points: Vec<bool> = at_points.iter().map(|states| line.holds(states)).collect();
-    let mut ruled_out = Vec::new();
+    let line = Line::new(problem, context)?;
+    let chart = line.chart()?;
+    let members = chart.relabelled(|states| line.holds(states)).essential();
     let equation = problem.formula.iter().position(|constraint| constraint.relation == Relation::Equal);
-    let are_points = are_roots && !samples.iter().any(|sample| sample.holds);
-    let members = if let Some(equation) = equation.filter(|_| are_points && problem.logic.is_conjunction()) {
-        let mut points = Vec::new();
-        for ((zero, states), &holds) in line.points.iter().zip(&at_points).zip(&on_points) {
-            // A multiplicity of the polynomial says nothing of the equation with its roots.
-            let orders = problem
-                .formula
-                .iter()
-                .zip(&zero.orders)
-                .filter(|(constraint, _)| constraint.relation == Relation::Equal);
-            let least = orders.map(|(_, &order)| order).filter(|&order| order > 0 && !line.has_roots).min();
-            if holds {
-                points.push(Point { number: zero.number.clone(), multiplicity: least.unwrap_or(1) });
+    let (mut ruled_out, mut factors) = (Vec::new(), line.factors.clone());
+    let members = match (members.points().filter(|_| are_roots), equation) {
+        (None, _) => Set::Intervals(
+            members
+                .intervals()
+                .into_iter()
+                .map(|(from, to)| (from.map(|zero| (*zero).into()), to.map(|zero| (*zero).into())))
+                .collect(),
+        ),
+        (Some(roots), Some(equation)) if problem.logic.is_conjunction() => {
+            for (zero, [states, _]) in &chart.cuts {
+                if let Some(reason) = line.exclusion(zero, states, equation) {
+                    ruled_out.push((zero.number.clone().into(), reason));
+                }
             }
-            let mut others = states.clone();
-            others[equation] = Ok(Ordering::Equal);
-            let reason = match states[equation] {
-                _ if !line.holds(&others) => continue,
-                Err(Undefined::ZeroDenominator) if zero.orders[equation] == 0 => Exclusion::Pole,
-                Err(Undefined::ZeroDenominator) => Exclusion::ZeroDenominator,
-                _ if holds || zero.orders[equation] == 0 => continue,
-                Err(reason) => reason.into(),
-                Ok(_) => Exclusion::FalseRoot,
-            };
-            ruled_out.push((zero.number.clone().into(), reason));
+            let point = |zero: &&Zero| Point { number: zero.number.clone(), multiplicity: line.multiplicity(zero) };
+            Set::Points(roots.into_iter().map(point).collect())
         }
-        Set::Points(points)
-    } else if are_points {
-        let solutions =
-            || line.points.iter().zip(&on_points).filter(|(_, holds)| **holds).map(|(zero, _)| &zero.number);
-        let is_met = |factor: &Rc<Irreducible>| {
-            solutions().filter_map(Number::minimal_polynomial).any(|minimal| Rc::ptr_eq(minimal, factor))
-        };
-        let points = Set::Points(solutions().cloned().map(Point::from).collect());
-        line.factors = line
-            .factors
-            .iter()
-            .filter(|(factor, _)| is_met(factor))
-            .map(|(factor, _)| (Rc::clone(factor), 1))
-            .collect();
-        points
-    } else {
-        Set::Intervals(intervals(&line.points, &samples, &on_points))
+        (Some(roots), _) => {
+            let minimal = || roots.iter().filter_map(|zero| zero.number.minimal_polynomial());
+            factors.retain(|(factor, _)| minimal().any(|other| Rc::ptr_eq(other, factor)));
+            factors = factors.into_iter().map(|(factor, _)| (factor, 1)).collect();
+            Set::Points(roots.iter().map(|zero| zero.number.clone().into()).collect())
+        }
     };
-    Ok(SolutionSet { members, ruled_out, factors: Some(line.factors), is_real: true })
-}
-
-/// Joins the cells and points that hold into maximal intervals.
-fn intervals(points: &[Zero], samples: &[Sample], on_points: &[bool]) -> Vec<Interval> {
-    // Cells have the even places along the line, and points the odd ones.
-    let holds = |index: &usize| if index.is_multiple_of(2) { samples[index / 2].holds } else { on_points[index / 2] };
-    let end = |point: Option<usize>, index: usize| match point.and_then(|point| points.get(point)) {
-        Some(zero) if index % 2 == 1 => Bound::Included(zero.into()),
-        Some(zero) => Bound::Excluded(zero.into()),
-        None => Bound::Unbounded,
-    };
-    let interval = |run: &[usize]| {
-        let (first, last) = (run[0], run[run.len() - 1]);
-        (end(first.checked_sub(1).map(|before| before / 2), first), end(Some(last / 2), last))
-    };
-    (0..=2 * points.len()).filter(holds).collect::<Vec<_>>().chunk_by(|a, b| a + 1 == *b).map(interval).collect()
+    Ok(SolutionSet { members, ruled_out, factors: Some(factors), is_real: true })
 }
 
 impl<'a> Line<'a> {
@@ -163,22 +116,66 @@ impl<'a> Line<'a> {
         Ok(Self { problem, budget, points: found.all, factors: found.factors, sides, has_roots })
     }
 
-    fn samples(&self) -> Result<Vec<Sample>> {
-        let number = |index: Option<usize>| self.points.get(index?).map(|zero| &zero.number as &dyn Certified);
-        let sample = |cell: usize| {
-            let point = between(number(cell.checked_sub(1)), number(Some(cell)), self.budget)?;
-            let states = self.states_at(&point.clone().into())?;
-            Ok(Sample { point, holds: self.holds(&states), states })
-        };
-        (0..=self.points.len()).map(sample).collect()
+    fn chart(&self) -> Result<Chart<&Zero, Vec<State>>> {
+        let samples = self.samples()?;
+        let mut chart = Chart::constant(samples[0].states.clone());
+        for (zero, beside) in self.points.iter().zip(samples.windows(2)) {
+            chart.cuts.push((zero, [self.states_at_point(zero, beside)?, beside[1].states.clone()]));
+        }
+        Ok(chart)
     }
 
-    fn states_at(&self, x: &Expr) -> Result<Vec<State>> {
+    /// The least among the equations. That of the polynomial says nothing of an equation with roots in it.
+    fn multiplicity(&self, zero: &Zero) -> usize {
+        let orders = self.problem.formula.iter().zip(&zero.orders);
+        let of_equations = orders.filter(|(constraint, order)| constraint.relation == Relation::Equal && **order > 0);
+        if self.has_roots { 1 } else { of_equations.map(|(_, &order)| order).min().unwrap_or(1) }
+    }
+
+    /// Why a critical point is no solution, if the equation with this index alone is at fault.
+    fn exclusion(&self, zero: &Zero, states: &[State], equation: usize) -> Option<Exclusion> {
+        let mut others = states.to_vec();
+        others[equation] = Ok(Ordering::Equal);
+        match states[equation] {
+            _ if self.holds(states) || !self.holds(&others) => None,
+            Err(Undefined::ZeroDenominator) if zero.orders[equation] == 0 => Some(Exclusion::Pole),
+            _ if zero.orders[equation] == 0 => None,
+            Err(reason) => Some(reason.into()),
+            Ok(_) => Some(Exclusion::FalseRoot),
+        }
+    }
+
+    fn samples(&self) -> Result<Vec<Sample>> {
+        let number = |index: Option<usize>| self.points.get(index?).map(|zero| &zero.number as &dyn Certified);
+        let mut samples: Vec<Sample> = Vec::new();
+        for cell in 0..=self.points.len() {
+            let point = between(number(cell.checked_sub(1)), number(Some(cell)), self.budget)?;
+            // A rational function changes its state only at its own critical points.
+            let unchanged = |index: usize| {
+                let (before, zero) = (samples.last().filter(|_| !self.has_roots)?, &self.points[cell - 1]);
+                (zero.orders[index] == 0 && !self.is_singular(zero, index)).then(|| before.states[index])
+            };
+            let states = self.states_at(&point.clone().into(), unchanged)?;
+            samples.push(Sample { point, holds: self.holds(&states), states });
+        }
+        Ok(samples)
+    }
+
+    /// Whether a divisor or a radicand of the relation with this index is 0 there.
+    fn is_singular(&self, zero: &Zero, index: usize) -> bool {
+        zero.orders[self.sides[index].clone()].iter().any(|&order| order > 0)
+    }
+
+    /// A relation's left side is evaluated unless its state is `known`.
+    fn states_at(&self, x: &Expr, known: impl Fn(usize) -> Option<State>) -> Result<Vec<State>> {
         let (point, mut states) = ([(self.problem.unknowns[0].clone(), x.clone())], Vec::new());
-        for constraint in &self.problem.formula {
-            states.push(match constraint.left.at(&point, self.budget)? {
-                Ok(value) => Ok(value.sign(self.budget)?),
-                Err(reason) => Err(reason),
+        for (index, constraint) in self.problem.formula.iter().enumerate() {
+            states.push(match known(index) {
+                Some(state) => state,
+                None => match constraint.left.at(&point, self.budget)? {
+                    Ok(value) => Ok(value.sign(self.budget)?),
+                    Err(reason) => Err(reason),
+                },
             });
         }
         if let Some(Range { from, to }) = &self.problem.range {
@@ -192,7 +189,7 @@ impl<'a> Line<'a> {
     /// The multiplicities and the cells on both sides tell most; only with roots may an exact test be needed.
     fn states_at_point(&self, zero: &Zero, beside: &[Sample]) -> Result<Vec<State>> {
         let (orders, left, right) = (&zero.orders, &beside[0].states, &beside[1].states);
-        let is_singular = |index: usize| orders[self.sides[index].clone()].iter().any(|&order| order > 0);
+        let is_singular = |index: usize| self.is_singular(zero, index);
         let inferred = |index: usize| match (left[index], right[index]) {
             _ if index >= self.problem.formula.len() || !self.has_roots && !is_singular(index) => {
                 Some(if orders[index] > 0 { Ok(Ordering::Equal) } else { left[index] })
@@ -204,7 +201,7 @@ impl<'a> Line<'a> {
         };
         match (0..left.len()).map(inferred).collect() {
             Some(states) => Ok(states),
-            None => self.states_at(&zero.number.expr().ok_or_else(too_close)?),
+            None => self.states_at(&zero.number.expr().ok_or_else(too_close)?, |_| None),
         }
     }
 

@@ -1,4 +1,6 @@
-//! A problem with absolute values as one without: on each piece, their insides keep their signs.
+//! Absolute values, split into pieces on which their insides keep their signs.
+//!
+//! One sign chart tells which patterns of signs occur, so `n` absolute values of linear expressions make `n + 1` pieces.
 
 use super::real_line;
 use crate::budget::{deeper, past_limit};
@@ -7,23 +9,112 @@ use crate::expr::{Atom, Elementary, Expr, Kind};
 use crate::number::Context;
 use crate::problem::{Constraint, Expression, Lhs, Problem, SideCondition};
 use crate::syntax::{Logic, Relation};
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 const MAX_PIECES: usize = 1024;
+/// Fewer conditions than this have so few patterns of signs that all are simply taken.
+const LEAST_CHARTED: usize = 3;
 
-/// The innermost one, with its inside.
-fn first_abs(expr: &Expr) -> Option<(Atom, Expr)> {
-    expr.all_atoms().into_iter().find_map(|atom| match atom.kind() {
-        Kind::Call(Elementary::Abs, inside) => Some((atom.clone(), inside.clone())),
-        _ => None,
-    })
+/// An inside, and whether it is negative. Otherwise it is at least 0.
+pub(super) type Guard = (Expr, bool);
+
+/// Where the guards hold, the absolute values have these values.
+pub(super) struct Piece {
+    pub guards: Vec<Guard>,
+    pub values: HashMap<Atom, Expr>,
 }
 
+/// The absolute values in an expression, the inner ones first, each with its inside.
+pub(super) fn absolute_values(expr: &Expr) -> impl Iterator<Item = (Atom, Expr)> + use<> {
+    expr.all_atoms().into_iter().filter_map(|atom| Some((atom.clone(), atom.argument_of(Elementary::Abs)?.clone())))
+}
+
+/// Whether the expression is algebraic in the only unknown, without parameters or absolute values.
+fn is_on_line(expr: &Expr, problem: &Problem) -> bool {
+    problem.unknowns.len() == 1
+        && expr.all_atoms().into_iter().all(|atom| {
+            matches!(atom.kind(), Kind::Root(..) | Kind::Group(..))
+                || !atom.traits().symbolic
+                || problem.unknowns == [atom]
+        })
+}
+
+/// Splits the first of the absolute values, or all that one chart can take. The pieces are disjoint, and cover the
+/// points where the guards `within` hold and the insides have values.
+pub(super) fn split(
+    bars: &[(Atom, Expr)],
+    within: &[Guard],
+    problem: &Problem,
+    context: &Context,
+) -> Result<Vec<Piece>> {
+    let within: Vec<&Guard> = within.iter().filter(|(inside, _)| is_on_line(inside, problem)).collect();
+    let mut taken: Vec<&(Atom, Expr)> = Vec::new();
+    for bar in bars {
+        if is_on_line(&bar.1, problem) && !taken.contains(&bar) {
+            taken.push(bar);
+        }
+    }
+    let patterns = if taken.is_empty() || taken.len() + within.len() < LEAST_CHARTED {
+        taken = vec![&bars[0]];
+        vec![vec![false], vec![true]]
+    } else if taken.len() >= MAX_PIECES {
+        return Err(past_limit("the number of absolute values", MAX_PIECES - 1, ""));
+    } else {
+        patterns(taken.iter().map(|(_, inside)| inside), &within, problem, context)?
+    };
+    let piece = |index: usize| {
+        let pattern = &patterns[index];
+        let guards = distinguishing(&patterns, index).into_iter().map(|bar| (taken[bar].1.clone(), pattern[bar]));
+        let value = |((atom, inside), is_negative): (&&(Atom, Expr), &bool)| {
+            (atom.clone(), if *is_negative { -inside } else { inside.clone() })
+        };
+        Piece { guards: guards.collect(), values: taken.iter().zip(pattern).map(value).collect() }
+    };
+    Ok((0..patterns.len()).map(piece).collect())
+}
+
+/// Which insides are negative, for each pattern that occurs where the guards hold, from left to right.
+fn patterns<'a>(
+    insides: impl Iterator<Item = &'a Expr>,
+    within: &[&'a Guard],
+    problem: &Problem,
+    context: &Context,
+) -> Result<Vec<Vec<bool>>> {
+    let exprs = within.iter().map(|(inside, _)| inside).chain(insides);
+    let all = Logic::all(exprs.map(|expr| problem.derived(expr, Relation::Less).statement()));
+    let mut patterns = Vec::new();
+    for states in real_line::chart(&Problem { range: None, ..problem.restated(&all) }, context)?.labels() {
+        let are_negative: Option<Vec<bool>> = states.iter().map(|state| state.ok().map(Ordering::is_lt)).collect();
+        let Some(mut of_guards) = are_negative else { continue };
+        let pattern = of_guards.split_off(within.len());
+        if within.iter().map(|(_, is_negative)| is_negative).eq(&of_guards) && !patterns.contains(&pattern) {
+            patterns.push(pattern);
+        }
+    }
+    Ok(patterns)
+}
+
+/// A few positions that tell one pattern from all others. The nearest are told apart first: for linear insides, that
+/// takes just the two at the ends of the piece.
+fn distinguishing(patterns: &[Vec<bool>], index: usize) -> Vec<usize> {
+    let mut others: Vec<usize> = (0..patterns.len()).collect();
+    others.sort_by_key(|other| other.abs_diff(index));
+    let mut positions = Vec::new();
+    for other in others {
+        let differs = |position: &usize| patterns[other][*position] != patterns[index][*position];
+        if !positions.iter().any(differs) {
+            positions.extend((0..patterns[index].len()).find(differs));
+        }
+    }
+    positions
+}
+
+/// An equivalent problem without absolute values.
 pub(super) fn without_abs(problem: &Problem, context: &Context) -> Result<Problem> {
     let unfolded = |constraint: &Constraint| {
-        Pieces { problem, context, guards: Vec::new(), count: 0 }
-            .of(constraint.clone())
-            .map_err(|error| error.at(&constraint.span))
+        let mut unfolding = Unfolding { problem, context, count: 0 };
+        unfolding.of(constraint.clone(), &[]).map_err(|error| error.at(&constraint.span))
     };
     let formula = problem.logic.replaced(&mut |&index| unfolded(&problem.formula[index]))?;
     Ok(Problem {
@@ -32,69 +123,52 @@ pub(super) fn without_abs(problem: &Problem, context: &Context) -> Result<Proble
     })
 }
 
-struct Pieces<'a> {
+struct Unfolding<'a> {
     problem: &'a Problem,
     context: &'a Context<'a>,
-    /// The constraints that bound the current piece of the real line.
-    guards: Vec<Constraint>,
+    /// The number of pieces so far.
     count: usize,
 }
 
-impl Pieces<'_> {
-    fn of(&mut self, mut constraint: Constraint) -> Result<Logic<Constraint>> {
-        let Lhs::General(whole) = &mut constraint.left else { return Ok(Logic::Leaf(constraint)) };
-        let Some((atom, inside)) = whole.exprs().find_map(first_abs) else {
+impl Unfolding<'_> {
+    /// The constraint without absolute values, for the points where the guards `within` hold.
+    fn of(&mut self, constraint: Constraint, within: &[Guard]) -> Result<Logic<Constraint>> {
+        let Lhs::General(whole) = &constraint.left else { return Ok(Logic::Leaf(constraint)) };
+        let general = |expression, relation| Constraint {
+            left: Lhs::General(expression),
+            relation,
+            span: constraint.span.clone(),
+        };
+        let bars: Vec<(Atom, Expr)> = whole.exprs().flat_map(absolute_values).collect();
+        if bars.is_empty() {
             self.count += 1;
             if self.count > MAX_PIECES {
                 return Err(past_limit("the number of pieces that the absolute values make", MAX_PIECES, ""));
             }
-            if !whole
-                .exprs()
-                .flat_map(Expr::all_atoms)
-                .any(|atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..)))
-            {
-                whole
-                    .conditions
-                    .retain(|condition| !matches!(condition, SideCondition::Radicand { is_even: false, .. }));
-            }
-            return Ok(Logic::Leaf(constraint));
-        };
-        let whole = whole.clone();
-        let conditions =
-            whole.conditions.iter().filter(|condition| first_abs(condition.expr()).is_none()).cloned().collect();
-        let guarded = Expression { expr: inside.clone(), factors: Vec::new(), conditions };
-        let is_in_unknown = |atom: Atom| {
-            matches!(atom.kind(), Kind::Root(..) | Kind::Group(..))
-                || !atom.traits().symbolic
-                || self.problem.unknowns == [atom]
-        };
-        let is_on_line = !guarded
-            .conditions
-            .iter()
-            .any(|condition| matches!(condition, SideCondition::Positive(_) | SideCondition::NonNegative(_)))
-            && guarded.exprs().flat_map(Expr::all_atoms).all(is_in_unknown);
-        let mut pieces = Vec::new();
-        for (value, relation) in [(inside.clone(), Relation::GreaterOrEqual), (-inside, Relation::Less)] {
-            let guard = Constraint { left: Lhs::General(guarded.clone()), relation, span: constraint.span.clone() };
-            let Logic::Leaf(guard) = self.of(guard)? else { continue };
-            self.count -= 1;
-            if is_on_line {
-                self.guards.push(guard.clone());
-            }
-            if (!is_on_line || self.can_hold()?)
-                && let Some(piece) =
-                    whole.with_real_values(&HashMap::from([(atom.clone(), value)]), self.context.budget)?
-            {
-                let piece = deeper(|| self.of(Constraint { left: Lhs::General(piece), ..constraint.clone() }))?;
-                pieces.push(Logic::all([Logic::Leaf(guard), piece]));
-            }
-            self.guards.pop_if(|_| is_on_line);
+            return Ok(Logic::Leaf(general(without_idle_conditions(whole.clone()), constraint.relation)));
         }
-        Ok(Logic::any(pieces))
+        let mut conditions = whole.conditions.clone();
+        conditions.retain(|condition| absolute_values(condition.expr()).next().is_none());
+        let mut alternatives = Vec::new();
+        for Piece { guards, values } in split(&bars, within, self.problem, self.context)? {
+            let Some(piece) = whole.with_real_values(&values, self.context.budget)? else { continue };
+            let piece = deeper(|| self.of(general(piece, constraint.relation), &[within, &guards].concat()))?;
+            let guards = guards.into_iter().map(|(expr, is_negative)| {
+                let inside = Expression { expr, factors: Vec::new(), conditions: conditions.clone() };
+                let relation = if is_negative { Relation::Less } else { Relation::GreaterOrEqual };
+                Logic::Leaf(general(without_idle_conditions(inside), relation))
+            });
+            alternatives.push(Logic::all(guards.chain([piece])));
+        }
+        Ok(Logic::any(alternatives))
     }
+}
 
-    fn can_hold(&self) -> Result<bool> {
-        let guards = Logic::all(self.guards.iter().cloned().map(Logic::Leaf));
-        Ok(self.guards.len() < 3 || real_line::has_solution(&self.problem.restated(&guards), self.context)?)
+/// Without roots, there is no need to ask that the former insides be real.
+fn without_idle_conditions(mut expression: Expression) -> Expression {
+    let is_root = |atom: Atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..));
+    if !expression.exprs().flat_map(Expr::all_atoms).any(is_root) {
+        expression.conditions.retain(|condition| !matches!(condition, SideCondition::Radicand { is_even: false, .. }));
     }
+    expression
 }

@@ -3,6 +3,7 @@
 use super::rewrite::{Statement, related};
 use super::written::{Side, Term};
 use crate::answer::{Answer, Body, Content, Family, Root, Solutions};
+use crate::set::Interval;
 use crate::syntax::{Formula, Logic, Relation, Tree};
 use std::ops::Bound;
 
@@ -70,22 +71,18 @@ pub(super) fn answer_as_statement(answer: &Answer, integer: Option<&str>) -> Opt
 /// What `--from` and `--to` say.
 pub(super) fn range(answer: &Answer) -> Statement {
     let ends = answer.range.clone().unwrap_or_default();
-    span(&Tree::name(&answer.unknown), ends.from.map(|end| (end, true)), ends.to.map(|end| (end, true)))
+    let closed = |end: Option<Tree>| end.map_or(Bound::Unbounded, Bound::Included);
+    span(&Tree::name(&answer.unknown), (closed(ends.from), closed(ends.to)))
 }
 
-/// Each end comes with whether it is closed.
-pub(super) fn span(x: &Tree, from: Option<(Tree, bool)>, to: Option<(Tree, bool)>) -> Statement {
-    let less = |is_closed| if is_closed { Relation::LessOrEqual } else { Relation::Less };
-    match (from, to) {
-        (Some((low, true)), Some((high, true))) if low.to_string() == high.to_string() => {
+/// The statement that `x` lies in the interval.
+pub(super) fn span(x: &Tree, interval: Interval<Tree>) -> Statement {
+    match interval {
+        (Bound::Included(low), Bound::Included(high)) if low.to_string() == high.to_string() => {
             related(x, Relation::Equal, &low)
         }
-        (Some((low, first)), Some((high, second))) => {
-            Logic::Leaf(Formula::from(low).then(less(first), x.clone()).then(less(second), high))
-        }
-        (Some((low, is_closed)), None) => related(x, less(is_closed).mirrored(), &low),
-        (None, Some((high, is_closed))) => related(x, less(is_closed), &high),
-        (None, None) => Logic::truth(true),
+        (Bound::Unbounded, Bound::Unbounded) => Logic::truth(true),
+        interval => Logic::Leaf(Formula::within(x.clone(), interval)),
     }
 }
 
@@ -151,11 +148,11 @@ impl Writer<'_> {
         period: Option<&Root>,
     ) -> Option<Statement> {
         let end = |bound: Bound<&Root>| match bound {
-            Bound::Included(root) => Some(Some((self.value(root, period)?, true))),
-            Bound::Excluded(root) => Some(Some((self.value(root, period)?, false))),
-            Bound::Unbounded => Some(None),
+            Bound::Included(root) => self.value(root, period).map(Bound::Included),
+            Bound::Excluded(root) => self.value(root, period).map(Bound::Excluded),
+            Bound::Unbounded => Some(Bound::Unbounded),
         };
-        any(all.map(|(from, to)| Some(span(&self.x, end(from)?, end(to)?))))
+        any(all.map(|(from, to)| Some(span(&self.x, (end(from)?, end(to)?)))))
     }
 
     fn solutions(&self, all: &Solutions) -> Option<Statement> {

@@ -4,6 +4,7 @@ use super::functions::Function;
 use super::logic::Logic;
 use crate::budget::deeper;
 use crate::error::Span;
+use std::ops::Bound;
 
 #[derive(Debug)]
 pub(crate) struct Tree {
@@ -220,6 +221,20 @@ impl Statement {
 }
 
 impl Formula {
+    /// `a < x <= b`, `x > a` or `x <= b`. With no finite end it is `x` alone.
+    pub fn within(x: Tree, (from, to): (Bound<Tree>, Bound<Tree>)) -> Self {
+        let link = |end: Bound<Tree>| match end {
+            Bound::Included(end) => Some((Relation::LessOrEqual, end)),
+            Bound::Excluded(end) => Some((Relation::Less, end)),
+            Bound::Unbounded => None,
+        };
+        match (link(from), link(to)) {
+            (Some((less, from)), Some(upper)) => Self { first: from, rest: vec![(less, x), upper] },
+            (Some((less, from)), None) => Self::from(x).then(less.mirrored(), from),
+            (None, upper) => Self { first: x, rest: Vec::from_iter(upper) },
+        }
+    }
+
     #[must_use]
     pub fn then(mut self, relation: Relation, side: Tree) -> Self {
         self.rest.push((relation, side));

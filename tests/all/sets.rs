@@ -53,3 +53,45 @@ fn only_a_real_number_that_fits_is_a_double() {
         assert_eq!(solved(problem).roots()[0].to_f64(), Some(value), "{problem}");
     }
 }
+
+#[test]
+fn many_absolute_values_of_linear_expressions_make_few_pieces() {
+    // Between the 16th and the 17th bar the sum is 1003 - 18x, and it is symmetric about 25.5.
+    let sum: Vec<String> = (1..=50).map(|k| format!("|x - {k}|")).collect();
+    assert_eq!(crate::support::exact_forms(&solved(&format!("{} = 700", sum.join(" + ")))), ["101/6", "205/6"]);
+    let with_logarithm = solved(&format!("({} - 700) ln(x) = 0", sum.join(" + ")));
+    assert_eq!(crate::support::exact_forms(&with_logarithm), ["1", "101/6", "205/6"]);
+}
+
+#[test]
+fn the_pieces_of_several_absolute_values_agree_with_doubles() {
+    type Inside = (&'static str, fn(f64) -> f64);
+    let insides: [Inside; 6] = [
+        ("x^2 - 2", |x| x * x - 2.0),
+        ("x^3 - 3x", |x| x * x * x - 3.0 * x),
+        ("1/x - 1", |x| 1.0 / x - 1.0),
+        ("2x - 1", |x| 2.0 * x - 1.0),
+        ("abs(x + 1) - 2", |x| (x + 1.0).abs() - 2.0),
+        ("sqrt(x + 2) - 1", |x| (x + 2.0).sqrt() - 1.0),
+    ];
+    for [(a, f), (b, g), (c, h)] in (0..12).map(|k| [k, k + 1, k + 2 + k / 6].map(|index| insides[index % 6])) {
+        let answer = solved(&format!("abs({a}) - abs({b}) + abs({c}) < 2"));
+        let ends = |(from, to): (Bound<&Root>, Bound<&Root>)| {
+            (from.map(|end| end.to_f64().unwrap()), to.map(|end| end.to_f64().unwrap()))
+        };
+        let intervals: Vec<_> = answer.intervals().map(ends).collect();
+        for x in (-400..400).map(|step| f64::from(step) / 100.0 + 0.003) {
+            let is_listed = intervals.iter().any(|interval| std::ops::RangeBounds::contains(interval, &x));
+            assert_eq!(is_listed, f(x).abs() - g(x).abs() + h(x).abs() < 2.0, "at {x}: {answer}");
+        }
+    }
+}
+
+#[test]
+fn a_cut_of_a_sign_chart_needs_no_formula() {
+    let answer = solved("(x^5 + pi x + 1)(e^x - 2) = 0");
+    let [first, second] = answer.roots() else { panic!("{answer}") };
+    let x = first.to_f64().unwrap();
+    assert!(first.exact().is_none() && (x.powi(5) + PI * x + 1.0).abs() < 1e-14);
+    assert_eq!(second.exact().as_deref(), Some("ln(2)"));
+}

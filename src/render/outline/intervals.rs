@@ -3,7 +3,7 @@
 use super::block::{Block, Span};
 use super::root_rows::{counted, number_row};
 use crate::answer::{Answer, Root};
-use crate::syntax::{Formula, Logic, Prose, Relation, Tree};
+use crate::syntax::{Formula, Logic, Prose, Tree};
 use std::ops::Bound;
 
 /// An interval and its digits share a line up to this length.
@@ -27,18 +27,9 @@ fn spans(answer: &Answer, in_digits: bool) -> Vec<Span> {
 
 fn condition(span: &Span, answer: &Answer) -> Formula {
     let unknown = Tree::name(&answer.unknown);
-    let end = |bound: &Bound<Tree>| match bound {
-        Bound::Included(tree) => Some((Relation::LessOrEqual, tree.clone())),
-        Bound::Excluded(tree) => Some((Relation::Less, tree.clone())),
-        Bound::Unbounded => None,
-    };
     match span {
         Span::Point(point) => unknown.equals(point.clone()),
-        Span::Between(from, to) => match (end(from), end(to)) {
-            (Some((first, from)), Some((second, to))) => Formula::from(from).then(first, unknown).then(second, to),
-            (Some((relation, from)), None) => Formula::from(unknown).then(relation.mirrored(), from),
-            (None, upper) => Formula { first: unknown, rest: upper.into_iter().collect() },
-        },
+        Span::Between(from, to) => Formula::within(unknown, (from.clone(), to.clone())),
     }
 }
 

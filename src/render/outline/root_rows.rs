@@ -1,10 +1,11 @@
 //! The lines that list roots, and the line that counts them.
 
 use super::block::{Medium, Row, is_long};
-use crate::answer::{Answer, Exact, Root};
+use crate::answer::{Answer, Exact, Range, Root};
 use crate::isolate::Digits;
 use crate::options::Pick;
 use crate::syntax::{Formula, Function, Node, Prose, Relation, Sign, Tree, split_subscript};
+use std::ops::Bound;
 use std::sync::Arc;
 
 pub(super) fn counted(count: usize, noun: &str) -> String {
@@ -55,16 +56,12 @@ pub(super) fn summary(answer: &Answer) -> Prose {
 
 /// ` with A <= x <= B`, if there are ends.
 pub(super) fn range(answer: &Answer) -> Prose {
-    let unknown = Tree::name(&answer.unknown);
-    let condition = match answer.range.clone().map(|range| (range.from, range.to)) {
-        Some((Some(from), Some(to))) => {
-            Formula::from(from).then(Relation::LessOrEqual, unknown).then(Relation::LessOrEqual, to)
-        }
-        Some((Some(from), None)) => Formula::from(unknown).then(Relation::GreaterOrEqual, from),
-        Some((None, Some(to))) => Formula::from(unknown).then(Relation::LessOrEqual, to),
-        _ => return Prose::default(),
-    };
-    Prose::from(" with ").math(condition)
+    let Range { from, to } = answer.range.clone().unwrap_or_default();
+    if from.is_none() && to.is_none() {
+        return Prose::default();
+    }
+    let closed = |end: Option<Tree>| end.map_or(Bound::Unbounded, Bound::Included);
+    Prose::from(" with ").math(Formula::within(Tree::name(&answer.unknown), (closed(from), closed(to))))
 }
 
 /// One row for each root, or for a pair with `±`. A long polynomial of a `root_of` is added to `parts`.

@@ -6,35 +6,29 @@ use super::values::{Substitution, Values};
 use crate::cad::Decomposition;
 use crate::error::Result;
 use crate::expr::Expr;
+use crate::set::{Chart, Interval, end_of};
 use crate::solve::set::{Content, Regions};
 use std::cmp::Reverse;
 use std::ops::Bound;
 
 /// Ascending. A single point has itself at both ends.
-type Pieces<E> = Vec<(Bound<E>, Bound<E>)>;
+type Pieces<E> = Vec<Interval<E>>;
 
 /// The maximal intervals of solutions above a cell, by the sections at their ends.
 pub(super) fn pieces(cells: &Decomposition, base: usize) -> Pieces<usize> {
-    let stack = cells.cells[base].children.clone();
-    let holding: Vec<usize> = stack.clone().filter(|&cell| cells.cells[cell].holds == Some(true)).collect();
-    let end = |cell: usize, beside: usize| match cells.cells[cell].is_section {
-        true => Bound::Included(cell),
-        false if stack.contains(&beside) => Bound::Excluded(beside),
-        false => Bound::Unbounded,
-    };
-    let piece = |run: &[usize]| (end(run[0], run[0] - 1), end(run[run.len() - 1], run[run.len() - 1] + 1));
-    holding.chunk_by(|a, b| a + 1 == *b).map(piece).collect()
+    let (stack, holds) = (cells.cells[base].children.clone(), |cell: usize| cells.cells[cell].holds == Some(true));
+    let sections = stack.clone().filter(|&cell| cells.cells[cell].is_section);
+    let cuts = sections.map(|section| (section, [holds(section), holds(section + 1)])).collect();
+    let chart = Chart { first: !stack.is_empty() && holds(stack.start), cuts };
+    chart.intervals().into_iter().map(|(from, to)| (from.cloned(), to.cloned())).collect()
 }
 
-pub(super) fn is_point<E: PartialEq>(piece: &(Bound<E>, Bound<E>)) -> bool {
+pub(super) fn is_point<E: PartialEq>(piece: &Interval<E>) -> bool {
     matches!(piece, (Bound::Included(from), Bound::Included(to)) if from == to)
 }
 
 fn ends<E>(pieces: &Pieces<E>) -> impl Iterator<Item = &E> {
-    pieces.iter().flat_map(|(from, to)| [from, to]).filter_map(|end| match end {
-        Bound::Included(value) | Bound::Excluded(value) => Some(value),
-        Bound::Unbounded => None,
-    })
+    pieces.iter().flat_map(|(from, to)| [from, to]).filter_map(|end| end_of(end.as_ref()))
 }
 
 fn mapped<A, B>(pieces: &Pieces<A>, mut change: impl FnMut(&A) -> Result<B>) -> Result<Pieces<B>> {

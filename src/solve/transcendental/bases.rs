@@ -5,6 +5,7 @@
 
 use super::line;
 use super::outer::put;
+use super::sign_chart::formula;
 use super::sweep::near;
 use crate::error::{Error, Result, attempt};
 use crate::expr::Expr;
@@ -85,7 +86,7 @@ impl Search<'_> {
         };
         let mut solutions = Vec::new();
         for candidate in candidates {
-            let value = candidate.number.expr().ok_or_else(|| Error::internal("a cut of a chart has no form"))?;
+            let value = formula(&candidate.number)?;
             if self.are_even(&even, &value)? {
                 solutions.push(self.equation(Expr::from(self.problem.unknowns[0].clone()) - value, &[]));
             }

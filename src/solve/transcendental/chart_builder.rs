@@ -2,14 +2,15 @@
 
 use super::outer::{Composed, Rewritten, calls, linear};
 use super::rules::{refusal, rewritten, unfit};
-use super::sign_chart::SignChart;
+use super::sign_chart::{Repeating, SignChart, formula};
 use crate::budget::{deeper, past_limit};
 use crate::cad::Signs;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{ErrorCode, Result};
 use crate::expr::{Atom, Elementary, Expr, Layout};
-use crate::number::Context;
+use crate::number::{Context, Number};
 use crate::problem::Problem;
 use crate::solve::real_line;
+use crate::solve::split_abs::{Piece, absolute_values, split};
 use crate::syntax::Relation;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -23,9 +24,11 @@ pub(super) enum Sign {
     Product(Vec<(Rc<Sign>, i64)>),
     /// The signs in the cells and on the cuts of a value, and how that lies to each cut.
     Between(Vec<Signs>, Vec<Rc<Sign>>),
-    /// The first piece where the inside of some bars is negative, and the second elsewhere.
-    Pieces(Rc<Sign>, Vec<Rc<Sign>>),
+    /// The pieces of an expression with absolute values. Each applies where some insides have certain signs.
+    Pieces(Vec<(Guards, Rc<Sign>)>),
 }
+
+type Guards = Vec<(Rc<Sign>, Signs)>;
 
 impl Sign {
     /// The sign at a point where the charts have these signs.
@@ -41,10 +44,11 @@ impl Sign {
                     signs.into_iter().fold(Signs::POSITIVE, Signs::times)
                 }
             }
-            Self::Pieces(inside, pieces) => {
-                let sides = [Signs::NEGATIVE, Signs::NOT_NEGATIVE].into_iter().zip(pieces);
-                sides
-                    .filter(|(side, _)| inside.at(charts).meets(*side))
+            Self::Pieces(pieces) => {
+                let may_apply = |guards: &Guards| guards.iter().all(|(inside, signs)| inside.at(charts).meets(*signs));
+                pieces
+                    .iter()
+                    .filter(|(guards, _)| may_apply(guards))
                     .fold(Signs::NONE, |all, (_, piece)| all | piece.at(charts))
             }
             Self::Between(signs, parts) => {
@@ -65,7 +69,7 @@ impl Sign {
 }
 
 pub(super) struct ChartBuilder<'a> {
-    pub charts: Vec<SignChart>,
+    pub charts: Vec<Repeating>,
     problem: &'a Problem,
     context: &'a Context<'a>,
     known: HashMap<Expr, Rc<Sign>>,
@@ -90,33 +94,22 @@ impl<'a> ChartBuilder<'a> {
         Ok(sign)
     }
 
-    fn added(&mut self, chart: SignChart) -> Sign {
-        self.charts.push(chart);
+    fn added(&mut self, chart: impl Into<Repeating>) -> Sign {
+        self.charts.push(chart.into());
         Sign::Chart(self.charts.len() - 1)
     }
 
     fn new_sign(&mut self, expr: &Expr) -> Result<Sign> {
-        let (x, budget) = (&self.problem.unknowns[0], self.context.budget);
+        let x = &self.problem.unknowns[0];
         let functions = calls(expr, x).0;
         let is_inside = |atom: &crate::expr::Atom| {
             functions.len() == 1
                 && functions[0].kind().inner().is_some_and(|inner| inner.all_atoms().contains(atom))
                 && !calls(expr, x).1
         };
-        let bars = expr
-            .all_atoms()
-            .into_iter()
-            .filter(|atom| !is_inside(atom))
-            .find_map(|atom| Some((atom.argument_of(Elementary::Abs)?.clone(), atom)));
-        if let Some((inside, atom)) = bars {
-            let mut pieces = Vec::new();
-            for value in [-&inside, inside.clone()] {
-                pieces.push(match expr.with_real_values(&HashMap::from([(atom.clone(), value)]), budget)? {
-                    Some(piece) => self.sign(&piece)?,
-                    None => Rc::new(self.added(SignChart::constant(Signs::NONE))),
-                });
-            }
-            return Ok(Sign::Pieces(self.sign(&inside)?, pieces));
+        let bars: Vec<(Atom, Expr)> = absolute_values(expr).filter(|(atom, _)| !is_inside(atom)).collect();
+        if !bars.is_empty() {
+            return self.by_pieces(expr, &bars);
         }
         if functions.is_empty() {
             return Ok(self.added(self.algebraic(expr)?));
@@ -143,14 +136,29 @@ impl<'a> ChartBuilder<'a> {
         }
     }
 
+    fn by_pieces(&mut self, expr: &Expr, bars: &[(Atom, Expr)]) -> Result<Sign> {
+        let mut pieces = Vec::new();
+        for Piece { guards, values } in split(bars, &[], self.problem, self.context)? {
+            let Some(piece) = expr.with_real_values(&values, self.context.budget)? else { continue };
+            let (sign, mut signs) = (self.sign(&piece)?, Guards::new());
+            for (inside, is_negative) in guards {
+                signs.push((self.sign(&inside)?, if is_negative { Signs::NEGATIVE } else { Signs::NOT_NEGATIVE }));
+            }
+            pieces.push((signs, sign));
+        }
+        Ok(Sign::Pieces(pieces))
+    }
+
     fn composed(&mut self, Composed { outer, function, inner }: &Composed) -> Result<Sign> {
         let (x, budget) = (&self.problem.unknowns[0], self.context.budget);
         let values = self.flat(outer)?.within(function, budget)?;
         if !function.is_periodic() {
             let inverse = values.mapped(function.falls(), |value| function.inverse(value, budget))?;
-            let signs = [inverse.first].into_iter().chain(inverse.cuts.iter().flat_map(|(_, signs)| *signs)).collect();
-            let differences =
-                inverse.cuts.iter().map(|(cut, _)| self.sign(&(inner - cut).with_related_logarithms(budget)?));
+            let signs = inverse.labels().copied().collect();
+            let differences = inverse
+                .cuts
+                .iter()
+                .map(|(cut, _)| self.sign(&(inner - formula(cut)?).with_related_logarithms(budget)?));
             return Ok(Sign::Between(signs, differences.collect::<Result<_>>()?));
         }
         let of_angle = values.of_angle(function, budget)?;
@@ -166,8 +174,8 @@ impl<'a> ChartBuilder<'a> {
             return Err(refusal(format!("the angle {} does not depend on {}", Layout::alone(inner), x.name())));
         }
         let (falls, scale) = (slope.real_sign(budget)?.is_lt(), slope.inverse());
-        let chart = of_angle.mapped(falls, |cut| Ok((cut - &shift) * &scale))?;
-        Ok(self.added(SignChart { period: Some(period * scale.abs(budget)?), ..chart }))
+        let chart = of_angle.chart.mapped(falls, |cut| Ok((cut - &shift) * &scale))?;
+        Ok(self.added(Repeating { chart, period: Some(period * scale.abs(budget)?) }))
     }
 
     /// One chart for an algebraic expression, which may have absolute values.
@@ -175,7 +183,7 @@ impl<'a> ChartBuilder<'a> {
         let mut builder = Self::new(self.problem, self.context);
         let sign = builder.sign(expr)?;
         Ok(super::sweep::merge_charts(&builder.charts, None, self.context.budget)?
-            .chart(|signs| sign.at(signs))
+            .relabelled(|signs| sign.at(signs))
             .essential())
     }
 
@@ -185,21 +193,12 @@ impl<'a> ChartBuilder<'a> {
         if !expr.holds(x) {
             return Ok(SignChart::constant(expr.real_sign(budget)?.into()));
         }
-        let (points, states) = real_line::states(&self.problem.derived(expr, Relation::Equal), self.context)?;
-        let signs: Vec<Signs> = states.into_iter().map(|state| state.map_or(Signs::NONE, Signs::from)).collect();
-        let mut chart = SignChart::constant(signs[0]);
-        for (point, around) in points
-            .iter()
-            .zip(signs.windows(3).step_by(2))
-            .filter(|(_, around)| around[0] != around[1] || around[1] != around[2])
-        {
-            let form = point.form(self.context)?.ok_or_else(|| {
-                Error::unsupported(
-                    "no formula was found for some solutions, and this kind of problem is only solved exactly",
-                )
-            })?;
-            chart.cuts.push((if form.traits().complex { form.grouped_real() } else { form }, [around[1], around[2]]));
-        }
-        Ok(chart)
+        let chart = real_line::chart(&self.problem.derived(expr, Relation::Equal), self.context)?;
+        chart.relabelled(|states| states[0].map_or(Signs::NONE, Signs::from)).essential().try_map(|cut| {
+            Ok(match cut.form(self.context)? {
+                Some(form) => Number::formula(if form.traits().complex { form.grouped_real() } else { form }),
+                None => cut.clone(),
+            })
+        })
     }
 }

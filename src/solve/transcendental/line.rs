@@ -2,7 +2,7 @@
 
 use super::chart_builder::{ChartBuilder, Sign};
 use super::periodic::{common_period, with_least_period};
-use super::sign_chart::SignChart;
+use super::sign_chart::{Repeating, SignChart, formula};
 use super::sweep::{Sweep, merge_charts};
 use crate::cad::Signs;
 use crate::closed_form::by_laws;
@@ -12,7 +12,6 @@ use crate::number::{Context, Number};
 use crate::problem::{Problem, Undefined};
 use crate::solve::set::{Exclusion, Periodic, Point, Set, SolutionSet};
 use crate::syntax::{Logic, Relation};
-use std::ops::Bound;
 use std::rc::Rc;
 
 /// In the chart of a set, the signs of its points and of all others.
@@ -28,7 +27,7 @@ struct Test {
 
 struct Line<'a> {
     logic: Logic<Test>,
-    charts: Vec<SignChart>,
+    charts: Vec<Repeating>,
     are_roots: bool,
     context: &'a Context<'a>,
 }
@@ -74,89 +73,85 @@ impl Line<'_> {
 
     fn members(&self) -> Result<(Set, RuledOut)> {
         let budget = self.context.budget;
-        let (periodic, plain): (Vec<SignChart>, Vec<SignChart>) =
-            self.charts.iter().cloned().partition(|chart| chart.period.is_some());
-        if periodic.is_empty() {
-            let sweep = merge_charts(&self.charts, None, budget)?;
-            return Ok((self.set(&sweep.chart(|signs| self.member(signs)))?, self.ruled_out(&sweep)?));
+        let plain: Vec<Repeating> = self.charts.iter().filter(|chart| chart.period.is_none()).cloned().collect();
+        let sweep = merge_charts(&plain, None, budget)?;
+        if plain.len() == self.charts.len() {
+            return Ok((self.set(&sweep.relabelled(|signs| self.member(signs)))?, self.ruled_out(&sweep)?));
         }
         // Beyond the cuts that do not repeat, the set does.
-        let ((left, ruled_out), (right, _)) = (self.far(|chart| chart.first)?, self.far(SignChart::last)?);
-        let cuts = merge_charts(&plain, None, budget)?.cuts;
-        let middle = cuts
-            .first()
-            .zip(cuts.last())
-            .map(|(from, to)| merge_charts(&self.charts, Some([&from.0, &to.0]), budget))
-            .transpose()?;
-        if left.period.is_none() && right.period.is_none() {
-            let Some(middle) = middle else { return Ok((self.set(&left)?, ruled_out)) };
-            let mut chart = SignChart { first: left.first, ..middle.chart(|signs| self.member(signs)) };
-            if let Some((_, signs)) = chart.cuts.last_mut() {
-                signs[1] = right.first;
-            }
-            return Ok((self.set(&chart)?, self.ruled_out(&middle)?));
+        let (left, ruled_out) = self.far(|chart| chart.first)?;
+        let (right, middle) = match sweep.cuts.first().zip(sweep.cuts.last()) {
+            None => (left.clone(), None),
+            Some(((from, _), (to, _))) => (
+                self.far(|chart| *chart.last())?.0,
+                Some(merge_charts(&self.charts, Some([&formula(from)?, &formula(to)?]), budget)?),
+            ),
+        };
+        if left.period.is_some() || right.period.is_some() {
+            return Ok((self.periodic(&left, &right, middle.as_ref())?, ruled_out));
         }
+        let Some(middle) = middle else { return Ok((self.set(&left.chart)?, ruled_out)) };
+        let mut chart = SignChart { first: left.chart.first, ..middle.relabelled(|signs| self.member(signs)) };
+        if let Some((_, [_, after])) = chart.cuts.last_mut() {
+            *after = right.chart.first;
+        }
+        Ok((self.set(&chart)?, self.ruled_out(&middle)?))
+    }
+
+    /// The set, which must be the same far to the left and to the right, and differ in between only at single points.
+    fn periodic(&self, left: &Repeating, right: &Repeating, middle: Option<&Sweep>) -> Result<Set> {
         let not_periodic = || {
             Error::unsupported("the solutions are infinitely many, and do not repeat over the whole line")
                 .with_help("ask for those in a range, with both --from and --to")
         };
+        let member_far_left = |signs: &[Signs]| {
+            let frozen =
+                |(chart, signs): (&Repeating, &Signs)| if chart.period.is_some() { *signs } else { chart.chart.first };
+            self.member(&self.charts.iter().zip(signs).map(frozen).collect::<Vec<_>>())
+        };
         let (mut also, mut except) = (Vec::new(), Vec::new());
-        if let Some(middle) = middle {
-            let frozen = |signs: &[Signs]| -> Vec<Signs> {
-                self.charts
-                    .iter()
-                    .zip(signs)
-                    .map(|(chart, chart_signs)| if chart.period.is_some() { *chart_signs } else { chart.first })
-                    .collect()
-            };
-            for (cut, [on, after]) in &middle.cuts {
-                if self.member(after) != self.member(&frozen(after)) {
-                    return Err(not_periodic());
-                } else if self.member(on) != self.member(&frozen(on)) {
-                    if self.member(on) == INSIDE { &mut also } else { &mut except }.push(self.point(cut)?);
-                }
+        for (cut, [on, after]) in middle.iter().flat_map(|middle| &middle.cuts) {
+            if self.member(after) != member_far_left(after) {
+                return Err(not_periodic());
+            } else if self.member(on) != member_far_left(on) {
+                if self.member(on) == INSIDE { &mut also } else { &mut except }.push(self.point(cut)?);
             }
         }
-        let period = left
-            .period
-            .as_ref()
-            .filter(|_| left.period == right.period && left.cuts == right.cuts)
-            .ok_or_else(not_periodic)?;
-        let mut first =
-            merge_charts(std::slice::from_ref(&left), Some([&Expr::ZERO, period]), budget)?.chart(|signs| signs[0]);
-        first.first = OUTSIDE;
+        let is_same =
+            left.period == right.period && left.chart.try_map(formula)?.cuts == right.chart.try_map(formula)?.cuts;
+        let period = left.period.as_ref().filter(|_| is_same).ok_or_else(not_periodic)?;
+        let first = merge_charts(std::slice::from_ref(left), Some([&Expr::ZERO, period]), self.context.budget)?;
+        let mut first = SignChart { first: OUTSIDE, ..first.relabelled(|signs| signs[0]) };
         if let Some((_, signs)) = first.cuts.last_mut() {
             *signs = [OUTSIDE; 2];
         }
-        let within = Box::new(self.set(&first)?);
-        Ok((Set::Periodic(Periodic { period: self.point(period)?, within, also, except }), ruled_out))
+        let (period, within) = (self.point(&Number::formula(period.clone()))?, Box::new(self.set(&first)?));
+        Ok(Set::Periodic(Periodic { period, within, also, except }))
     }
 
     /// The set far out, where the charts that do not repeat have the signs that `far` picks.
-    fn far(&self, far: impl Fn(&SignChart) -> Signs) -> Result<(SignChart, RuledOut)> {
-        let frozen =
-            |chart: &SignChart| if chart.period.is_some() { chart.clone() } else { SignChart::constant(far(chart)) };
-        let charts: Vec<SignChart> = self.charts.iter().map(frozen).collect();
+    fn far(&self, far: impl Fn(&SignChart) -> Signs) -> Result<(Repeating, RuledOut)> {
+        let budget = self.context.budget;
+        let frozen = |chart: &Repeating| {
+            if chart.period.is_some() { chart.clone() } else { SignChart::constant(far(&chart.chart)).into() }
+        };
+        let charts: Vec<Repeating> = self.charts.iter().map(frozen).collect();
         let rough: Vec<Signs> =
-            charts.iter().map(|chart| if chart.period.is_some() { Signs::ANY } else { chart.first }).collect();
+            charts.iter().map(|chart| if chart.period.is_some() { Signs::ANY } else { chart.chart.first }).collect();
         if let whole @ (INSIDE | OUTSIDE) = self.member(&rough) {
-            return Ok((SignChart::constant(whole), Vec::new()));
+            return Ok((SignChart::constant(whole).into(), Vec::new()));
         }
         let period = common_period(&charts, self.context)?.ok_or_else(|| {
             Error::unsupported("the solutions do not repeat, since the angles have no common measure")
                 .with_help("ask for those in a range, with both --from and --to")
         })?;
-        let mut sweep = merge_charts(&charts, Some([&Expr::ZERO, &period]), self.context.budget)?;
+        let mut sweep = merge_charts(&charts, Some([&Expr::ZERO, &period]), budget)?;
         sweep.cuts.pop();
-        let chart = sweep.chart(|signs| self.member(signs));
-        let chart = with_least_period(SignChart { period: Some(period), ..chart }.essential(), self.context)?;
+        let chart =
+            with_least_period(Repeating::new(sweep.relabelled(|signs| self.member(signs)), period), self.context)?;
         let mut ruled_out = Vec::new();
         for (point, reason) in self.ruled_out(&sweep)? {
-            let order = chart
-                .period
-                .as_ref()
-                .map(|period| point.number.compare_with(period, self.context.budget))
-                .transpose()?;
+            let order = chart.period.as_ref().map(|period| point.number.compare_with(period, budget)).transpose()?;
             if order.is_none_or(|order| order.is_lt()) {
                 ruled_out.push((point, reason));
             }
@@ -164,28 +159,20 @@ impl Line<'_> {
         Ok((chart, ruled_out))
     }
 
-    fn point(&self, cut: &Expr) -> Result<Point> {
-        Ok(Number::formula(by_laws(cut, self.context.budget)?).into())
+    /// The cut, with its formula shortened by the laws of logarithms.
+    fn point(&self, cut: &Number) -> Result<Point> {
+        let Some(expr) = cut.expr() else { return Ok(cut.clone().into()) };
+        Ok(Number::formula(by_laws(&expr, self.context.budget)?).into())
     }
 
     fn set(&self, chart: &SignChart) -> Result<Set> {
-        let chart = chart.clone().essential();
-        let (mut intervals, mut from) = (Vec::new(), (chart.first == INSIDE).then_some(Bound::Unbounded));
-        let mut are_points = self.are_roots && from.is_none();
-        for (cut, [on, after]) in &chart.cuts {
-            let end = if *on == INSIDE { Bound::Included } else { Bound::Excluded }(self.point(cut)?);
-            if from.is_some() || *on == INSIDE && *after != INSIDE {
-                intervals.push((from.take().unwrap_or_else(|| end.clone()), end.clone()));
+        let members = chart.relabelled(|signs| *signs == INSIDE).essential().try_map(|cut| self.point(cut))?;
+        Ok(match members.points().filter(|_| self.are_roots) {
+            Some(points) => Set::Points(points.into_iter().cloned().collect()),
+            None => {
+                Set::Intervals(members.intervals().into_iter().map(|(from, to)| (from.cloned(), to.cloned())).collect())
             }
-            from = (*after == INSIDE).then_some(end);
-            are_points &= from.is_none();
-        }
-        intervals.extend(from.map(|from| (from, Bound::Unbounded)));
-        if !are_points {
-            return Ok(Set::Intervals(intervals));
-        }
-        let point = |(from, _): (Bound<Point>, _)| if let Bound::Included(point) = from { Some(point) } else { None };
-        Ok(Set::Points(intervals.into_iter().filter_map(point).collect()))
+        })
     }
 
     /// The single points at which only a side condition fails.

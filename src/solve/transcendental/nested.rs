@@ -6,13 +6,14 @@ use crate::cad::Comparison;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
 use crate::problem::Range;
+use crate::set::Interval;
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
 
 /// With parameters, a range may hold so many half turns.
 const MAX_HALF_TURNS: usize = 24;
 
-pub(super) type Piece = (Bound<Expr>, Bound<Expr>);
+pub(super) type Piece = Interval<Expr>;
 
 pub(super) fn compared(expr: Expr, relation: Relation) -> Logic<Comparison> {
     Logic::Leaf(Comparison { expr, relation })

@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
 use crate::number::Context;
 use crate::problem::{Problem, Range};
+use crate::set::end_of;
 use crate::solve::parametric_real::{self, Goal, with_advice, with_functions};
 use crate::solve::set::{Chain, Content, RealCondition, Regions, Set, SolutionSet};
 use crate::syntax::{Logic, Relation};
@@ -235,12 +236,7 @@ impl Search<'_> {
             return whole(self.periodic(&inverse, composed, later, given)?);
         }
         // The inverses are variables of their own, so their order must be told.
-        let ends = |piece: &Piece| {
-            [piece.0.clone(), piece.1.clone()].into_iter().filter_map(|end| match end {
-                Bound::Included(value) | Bound::Excluded(value) => Some(value),
-                Bound::Unbounded => None,
-            })
-        };
+        let ends = |piece: &Piece| [piece.0.clone(), piece.1.clone()].into_iter().filter_map(end_of);
         let mut ordered: Vec<Expr> = if function.falls() {
             inverse.iter().rev().flat_map(ends).collect()
         } else {

@@ -5,42 +5,47 @@ use crate::budget::Budget;
 use crate::cad::Signs;
 use crate::error::{Error, Result};
 use crate::expr::{Elementary, Expr};
+use crate::number::Number;
+use crate::set::Chart;
 use std::cmp::Ordering;
 
+pub(super) type SignChart = Chart<Number, Signs>;
+
+/// A sign chart that may repeat. With a period, its cuts span less than that.
 #[derive(Clone)]
-pub(super) struct SignChart {
-    /// The signs before the first cut.
-    pub first: Signs,
-    /// Ascending, each with the signs on it and after it.
-    pub cuts: Vec<(Expr, [Signs; 2])>,
-    /// The period, if there is one. The cuts then span less than that, and repeat.
+pub(super) struct Repeating {
+    pub chart: SignChart,
     pub period: Option<Expr>,
 }
 
+impl From<SignChart> for Repeating {
+    fn from(chart: SignChart) -> Self {
+        Self { chart, period: None }
+    }
+}
+
+impl Repeating {
+    /// Drops the cuts at which nothing changes, and the period of a chart that is then constant.
+    pub fn new(chart: SignChart, period: Expr) -> Self {
+        let chart = chart.essential();
+        Self { period: (!chart.cuts.is_empty()).then_some(period), chart }
+    }
+}
+
+/// The formula of a cut that must be computed with.
+pub(super) fn formula(cut: &Number) -> Result<Expr> {
+    cut.expr().ok_or_else(|| {
+        Error::unsupported("no formula was found for some solutions, and this kind of problem is only solved exactly")
+    })
+}
+
 impl SignChart {
-    pub fn constant(signs: Signs) -> Self {
-        Self { first: signs, cuts: Vec::new(), period: None }
-    }
-
-    /// Drops the cuts at which nothing changes.
-    #[must_use]
-    pub fn essential(mut self) -> Self {
-        let mut before = self.first;
-        self.cuts.retain(|(_, signs)| *signs != [std::mem::replace(&mut before, signs[1]); 2]);
-        self.period.take_if(|_| self.cuts.is_empty());
-        self
-    }
-
-    pub fn last(&self) -> Signs {
-        self.cuts.last().map_or(self.first, |(_, signs)| signs[1])
-    }
-
     /// Keeps only the cuts within the values of `function`, and the ends of those that it takes.
-    pub fn within(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
+    pub(super) fn within(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
         let ([low, high], is_closed) = function.values();
         let (mut chart, mut on_ends) = (Self::constant(self.first), [None; 2]);
-        let side = |cut: &Expr, end: &Option<Expr>, far: Ordering| {
-            end.as_ref().map_or(Ok(far), |end| (cut - end).sign(budget))
+        let side = |cut: &Number, end: &Option<Expr>, far: Ordering| {
+            end.as_ref().map_or(Ok(far), |end| cut.compare(&Number::formula(end.clone()), budget))
         };
         for (cut, signs) in &self.cuts {
             match (side(cut, &low, Ordering::Greater)?, side(cut, &high, Ordering::Less)?) {
@@ -52,44 +57,35 @@ impl SignChart {
             }
         }
         if let (Some(low), Some(high), true) = (low, high, is_closed) {
-            let (first, last) = (chart.first, chart.last());
-            chart.cuts.insert(0, (low, [on_ends[0].unwrap_or(first), first]));
-            chart.cuts.push((high, [on_ends[1].unwrap_or(last), Signs::NONE]));
+            let (first, last) = (chart.first, *chart.last());
+            chart.cuts.insert(0, (Number::formula(low), [on_ends[0].unwrap_or(first), first]));
+            chart.cuts.push((Number::formula(high), [on_ends[1].unwrap_or(last), Signs::NONE]));
             chart.first = Signs::NONE;
         }
         Ok(chart)
     }
 
     /// Maps each cut by a function that rises, or falls.
-    pub fn mapped(&self, falls: bool, change: impl Fn(&Expr) -> Result<Expr>) -> Result<Self> {
-        let mut cuts = self.cuts.iter().map(|(cut, signs)| Ok((change(cut)?, *signs))).collect::<Result<Vec<_>>>()?;
-        let mut before = self.first;
-        if falls {
-            for (_, signs) in cuts.iter_mut() {
-                std::mem::swap(&mut before, &mut signs[1]);
-            }
-            cuts.reverse();
-        }
-        Ok(Self { first: before, cuts, period: self.period.clone() })
+    pub(super) fn mapped(&self, falls: bool, change: impl Fn(&Expr) -> Result<Expr>) -> Result<Self> {
+        let chart = self.try_map(|cut| change(&formula(cut)?).map(Number::formula))?;
+        Ok(if falls { chart.reversed() } else { chart })
     }
 
     /// Goes from the chart of a periodic function's value, [`within`](Self::within) its values, to that of its angle.
-    pub fn of_angle(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
+    pub(super) fn of_angle(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Repeating> {
         let mut chart = self.mapped(function.falls(), |value| function.inverse(value, budget))?;
         let mut period = Expr::pi() * 2;
         match function {
             InvertibleFunction::Tan { at_pole, is_odd } => {
                 let on_pole =
                     at_pole.as_ref().map_or(Ok(Signs::NONE), |value| value.real_sign(budget).map(Signs::from))?;
-                chart.cuts.push((Expr::pi() / 2, [on_pole, if *is_odd { -chart.first } else { chart.first }]));
+                chart.cuts.push((
+                    Number::formula(Expr::pi() / 2),
+                    [on_pole, if *is_odd { -chart.first } else { chart.first }],
+                ));
                 if *is_odd {
-                    chart.cuts.extend(
-                        chart
-                            .cuts
-                            .clone()
-                            .into_iter()
-                            .map(|(cut, signs)| (cut + Expr::pi(), signs.map(|chart_sign| -chart_sign))),
-                    );
+                    let next_half = chart.mapped(false, |cut| Ok(cut + Expr::pi()))?.relabelled(|signs| -*signs);
+                    chart.cuts.extend(next_half.cuts);
                 } else {
                     period = Expr::pi();
                 }
@@ -106,6 +102,6 @@ impl SignChart {
                 return Err(Error::internal("a function without a period is taken for one of an angle"));
             }
         }
-        Ok(Self { first: chart.last(), period: Some(period), ..chart }.essential())
+        Ok(Repeating::new(Self { first: *chart.last(), ..chart }, period))
     }
 }

@@ -9,6 +9,7 @@ use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Part, Term, WrittenRelation};
 use crate::syntax::{Function, Relation, Tree};
 use std::cmp::Ordering;
+use std::ops::Bound;
 
 fn inside(part: &Part) -> Option<&Tree> {
     part.argument_of(Function::Abs)
@@ -74,7 +75,8 @@ fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> 
         let point = Expr::from(context.ok_or_record(between(from, to, budget))?);
         let signs =
             insides.iter().map(|f| context.ok_or_record(point.put_into(f).sign(budget))).collect::<Option<Vec<_>>>()?;
-        let range = span(&x, low.map(|(_, tree)| (tree.clone(), true)), high.map(|(_, tree)| (tree.clone(), false)));
+        let from = low.map_or(Bound::Unbounded, |(_, tree)| Bound::Included(tree.clone()));
+        let range = span(&x, (from, high.map_or(Bound::Unbounded, |(_, tree)| Bound::Excluded(tree.clone()))));
         cases.push(Statement::all([range, opened(claim, &bars.iter().copied().zip(signs).collect::<Vec<_>>())]));
     }
     let template = if zeros.len() > 1 {

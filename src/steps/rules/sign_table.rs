@@ -4,23 +4,23 @@ use super::quadratic::discriminant;
 use crate::answer::{Line, Table};
 use crate::expr::Expr;
 use crate::isolate::{Certified, between};
+use crate::set::Chart;
 use crate::steps::answer_statement::span;
 use crate::steps::rewrite::{Moves, Rewrite, Said, Statement, listed, say};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Side, Term, WrittenRelation};
 use crate::syntax::{Prose, Relation, Tree};
 use std::cmp::Ordering;
+use std::ops::Bound;
 
 const MAX_ZEROS: usize = 8;
 
-/// Along the line: a gap, a zero, a gap, and so on.
 pub(in crate::steps) struct Signs {
     x: Tree,
-    zeros: Vec<Tree>,
-    /// Each factor with its signs.
+    /// Each factor with its signs along the line: in a gap, at a zero, in a gap, and so on.
     rows: Vec<(Tree, Vec<Ordering>)>,
-    /// The sign of the whole in each column; `None` where it is not defined.
-    whole: Vec<Option<Ordering>>,
+    /// The sign of the product or quotient; `None` where it is not defined.
+    whole: Chart<Tree, Option<Ordering>>,
     is_quotient: bool,
 }
 
@@ -62,36 +62,27 @@ impl Signs {
             rows.push((Term::power(part, power.abs()).tree(), signs));
         }
         let is_quotient = varying.divides_by(|_| true);
-        Some(Self {
-            x: Tree::name(x),
-            zeros: zeros.into_iter().map(|(_, value)| value).collect(),
-            rows,
-            whole,
-            is_quotient,
-        })
-    }
-
-    /// What these columns, from the first to the last, say of the unknown.
-    fn span(&self, first: usize, last: usize) -> Statement {
-        let (low, high) =
-            (first.checked_sub(1).map(|column| self.zeros[column / 2].clone()), self.zeros.get(last / 2).cloned());
-        span(&self.x, low.map(|end| (end, first % 2 == 1)), high.map(|end| (end, last % 2 == 1)))
+        let cuts = zeros.into_iter().zip(whole[1..].as_chunks().0).map(|((_, zero), signs)| (zero, *signs)).collect();
+        Some(Self { x: Tree::name(x), rows, whole: Chart { first: whole[0], cuts }, is_quotient })
     }
 
     /// Where the whole compares so with 0.
     pub fn solution(&self, relation: Relation) -> Statement {
-        let columns: Vec<usize> = (0..self.whole.len())
-            .filter(|&column| self.whole[column].is_some_and(|sign| relation.admits(sign)))
-            .collect();
-        Statement::any(columns.chunk_by(|a, b| a + 1 == *b).map(|run| self.span(run[0], run[run.len() - 1])))
+        let members = self.whole.relabelled(|sign| sign.is_some_and(|sign| relation.admits(sign)));
+        Statement::any(members.intervals().into_iter().map(|(from, to)| span(&self.x, (from.cloned(), to.cloned()))))
     }
 
     pub fn table(&self) -> Table {
-        let heading = |column: usize| match column % 2 {
-            _ if self.zeros.is_empty() => say!("every {}", self.x),
-            0 => self.span(column, column).said(),
-            _ => self.zeros[column / 2].said(),
-        };
+        let (mut header, mut from) = (vec![Prose::default()], Bound::Unbounded);
+        for (zero, _) in &self.whole.cuts {
+            header.extend([span(&self.x, (from, Bound::Excluded(zero.clone()))).said(), zero.said()]);
+            from = Bound::Excluded(zero.clone());
+        }
+        header.push(if self.whole.cuts.is_empty() {
+            say!("every {}", self.x)
+        } else {
+            span(&self.x, (from, Bound::Unbounded)).said()
+        });
         let cell = |sign: Option<Ordering>| {
             Prose::from(match sign {
                 Some(Ordering::Less) => "−",
@@ -106,9 +97,9 @@ impl Signs {
         let mut rows: Vec<Vec<Prose>> = self.rows.iter().map(row).collect();
         if rows.len() > 1 || self.is_quotient {
             let name = Prose::from(if self.is_quotient { "quotient" } else { "product" });
-            rows.push([name].into_iter().chain(self.whole.iter().copied().map(cell)).collect());
+            rows.push([name].into_iter().chain(self.whole.labels().copied().map(cell)).collect());
         }
-        Table { header: [Prose::default()].into_iter().chain((0..self.whole.len()).map(heading)).collect(), rows }
+        Table { header, rows }
     }
 }
 
