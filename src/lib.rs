@@ -69,7 +69,8 @@ pub use options::{FileContext, Form, Method, Options, Pick, Watch};
 pub use render::Format;
 pub use syntax::{Lookahead, Note, split_names};
 
-use commands::{Reading, run, run_on, run_on_pair};
+use commands::{run, run_on, run_on_pair};
+use present::Reading;
 
 /// The longest input, in bytes. A program that reads lines need not keep more than one byte past it.
 pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;

@@ -1,5 +1,6 @@
 //! The shapes of answers.
 
+use crate::set::Set;
 /// The shape of an [`Answer`](crate::Answer), and so which of its accessors matter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -33,4 +34,18 @@ pub enum Kind {
     Periodic,
     /// [`lines`](crate::Answer::lines) and [`first_error`](crate::Answer::first_error) of a working.
     Check,
+}
+
+impl Kind {
+    pub(crate) fn of<N, T>(set: &Set<N, T>) -> Self {
+        match set {
+            Set::Points(_) => Self::Roots,
+            Set::Intervals(_) => Self::Intervals,
+            Set::AllExcept => Self::All,
+            Set::Periodic(_) => Self::Periodic,
+            Set::Tuples(_) => Self::Solutions,
+            Set::Count(_) => Self::Count,
+            Set::Undecided => Self::Cases,
+        }
+    }
 }

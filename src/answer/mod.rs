@@ -1,53 +1,49 @@
 //! Answers, as data. Nothing here computes or prints.
 
-mod all_trees;
 mod analysis;
-mod case;
+mod cases;
 mod check;
 mod condition;
 mod factor;
 mod imaginary_unit;
 mod kind;
-mod periodic;
 mod picture;
-mod real_trees;
-mod region;
 mod root;
 mod set;
 mod step;
 mod system;
 mod table;
+mod visit;
+mod written;
 
-pub(crate) use crate::solve::Exclusion;
 pub(crate) use analysis::{Analysis, Point, PointKind};
-pub use case::Case;
-pub(crate) use case::Interval;
+pub use cases::{Case, Region, SystemCase};
 pub(crate) use check::{Basis, Check, Standing, Values};
 pub use check::{CheckedLine, Verdict};
 pub(crate) use condition::Condition;
 pub(crate) use factor::product;
 pub use factor::{Factor, Solvable};
 pub use kind::Kind;
-pub(crate) use periodic::{End, Periodic};
 pub(crate) use picture::{Branches, Curves, Graph, Pictures, Plane, Position, Scale};
-pub(crate) use region::Content;
-pub use region::Region;
 pub(crate) use root::Exact;
 pub use root::Root;
 pub use set::Set;
 pub use step::Step;
 pub(crate) use step::{Line, Role, Table};
-pub(crate) use system::Solutions;
-pub use system::{Family, Solution, SystemCase};
+pub(crate) use system::Tuples;
+pub use system::{Family, Solution};
 pub(crate) use table::TableColumns;
+pub(crate) use written::{WrittenCase, WrittenPeriodic, WrittenSet, WrittenSolutions};
 
 use crate::arith::to_public;
 use crate::options::{Pick, Watch};
+use crate::set::Solutions;
 use crate::syntax::{Formula, Logic, Note, Statement, Tree};
+use cases::Views;
 use num_rational::BigRational;
 use rug::Rational;
 use std::ops::Bound;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// What a command found. Its accessors follow the fields of the JSON.
 #[derive(Clone, Debug)]
@@ -83,16 +79,18 @@ pub struct Answer {
     pub(crate) polynomials: Vec<(String, Arc<Tree>)>,
     pub(crate) notes: Vec<Note>,
     pub(crate) body: Body,
-    pub(crate) roots: Vec<Root>,
+    /// Made when a caller first asks for its cases or regions.
+    pub(crate) views: OnceLock<Views>,
+    /// The named parts, but for those of a single case.
     pub(crate) parts: Vec<(String, Tree)>,
     /// The irreducible factors; `None` where the command does not factor.
     pub(crate) factors: Option<Vec<Factor>>,
-    pub(crate) excluded: Vec<(Root, Exclusion)>,
+
     /// The range of the unknown, if only real values were asked for.
     pub(crate) range: Option<Range>,
     /// The common factor of `gcd`, or the result of `minpoly`, with what to call it.
     pub(crate) polynomial: Option<(&'static str, Tree)>,
-    /// What an equation without a letter or a relation comes to.
+    /// The number that the input comes to, if it has no variable and no relation.
     pub(crate) value: Option<Root>,
     pub(crate) steps: Vec<Step>,
     pub(crate) pictures: Pictures,
@@ -101,31 +99,22 @@ pub struct Answer {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Body {
-    Roots,
-    All,
+    Solutions(WrittenSolutions),
     /// A factorisation, with the rational number in front.
     Factors(Rational),
-    /// The value is the only one of the roots.
+    /// The answer is its `value` alone.
     Value,
     /// An expression, with the factors that must not be 0 for it to equal the input.
     Expression(Tree, Vec<Tree>),
-    Cases(Vec<Case>),
-    Solutions(Solutions),
-    SystemCases(Vec<SystemCase>),
-    /// Their ends are the roots.
-    Intervals(Vec<Interval>),
-    Regions(Vec<Region>),
-    Periodic(Box<Periodic>),
-    Count(i64, Option<Sturm>),
-    /// What `count` finds where the solutions fill an interval.
-    Infinite,
+    Sturm(Sturm),
     Analysis(Box<Analysis>),
     Check(Check),
 }
 
-/// What `sturm` adds to its count. The answer's steps show the sequence and the table.
+/// What `sturm` finds. The answer's steps show the sequence and the table.
 #[derive(Clone, Debug)]
 pub(crate) struct Sturm {
+    pub count: i64,
     pub sequence: Vec<Tree>,
     pub sign_changes: [usize; 2],
     pub of_a_pair: bool,
@@ -135,39 +124,6 @@ pub(crate) struct Sturm {
 pub(crate) struct Range {
     pub from: Option<Tree>,
     pub to: Option<Tree>,
-}
-
-impl Body {
-    /// Tells each number of a region or a case which one that is.
-    #[must_use]
-    pub fn with_cases_marked(mut self) -> Self {
-        fn mark<'a>(roots: impl IntoIterator<Item = &'a mut Root>, case: usize) {
-            for root in roots {
-                root.case = Some(case);
-            }
-        }
-        fn coordinates(all: &mut Solutions) -> impl Iterator<Item = &mut Root> {
-            all.points.iter_mut().flat_map(|point| &mut point.values)
-        }
-        match &mut self {
-            Self::Regions(regions) => {
-                for (index, region) in regions.iter_mut().enumerate() {
-                    mark(&mut region.roots, index);
-                    if let Content::Solutions(all) = &mut region.content {
-                        mark(coordinates(all), index);
-                    }
-                }
-            }
-            Self::Cases(cases) => cases.iter_mut().zip(0..).for_each(|(case, index)| mark(&mut case.roots, index)),
-            Self::SystemCases(cases) => {
-                for (index, case) in cases.iter_mut().enumerate() {
-                    mark(case.solutions.iter_mut().flat_map(coordinates), index);
-                }
-            }
-            _ => {}
-        }
-        self
-    }
 }
 
 impl Watch {
@@ -193,18 +149,14 @@ impl Answer {
 
     /// The shape of the answer.
     pub fn kind(&self) -> Kind {
-        match self.body {
-            Body::Roots => Kind::Roots,
-            Body::All => Kind::All,
+        match &self.body {
+            Body::Solutions(Solutions::Plain(case)) => Kind::of(&case.set),
+            Body::Solutions(Solutions::Cases(_)) => Kind::Cases,
+            Body::Solutions(Solutions::Regions(_)) => Kind::Regions,
             Body::Factors(_) => Kind::Factors,
-            Body::Cases(_) | Body::SystemCases(_) => Kind::Cases,
-            Body::Solutions(_) => Kind::Solutions,
-            Body::Intervals(_) => Kind::Intervals,
             Body::Value => Kind::Value,
             Body::Expression(..) => Kind::Expression,
-            Body::Regions(_) => Kind::Regions,
-            Body::Periodic(_) => Kind::Periodic,
-            Body::Count(..) | Body::Infinite => Kind::Count,
+            Body::Sturm(_) => Kind::Count,
             Body::Analysis(_) => Kind::Analysis,
             Body::Check(_) => Kind::Check,
         }
@@ -246,20 +198,38 @@ impl Answer {
 
     /// The named parts that one of its numbers may use: its own, then those of the number's region or case.
     pub(crate) fn parts_for(&self, root: &Root) -> Vec<(String, Tree)> {
-        let of_case = root.case.and_then(|index| match &self.body {
-            Body::Regions(regions) => regions.get(index).map(|region| &region.parts),
-            Body::Cases(cases) => cases.get(index).map(|case| &case.parts),
-            Body::SystemCases(cases) => cases.get(index).map(|case| &case.parts),
-            _ => None,
-        });
-        self.parts.iter().chain(of_case.into_iter().flatten()).cloned().collect()
+        let case = self.all_cases().into_iter().find(|case| case.numbers().any(|number| number.id == root.id));
+        self.parts.iter().chain(case.into_iter().flat_map(|case| &case.parts)).cloned().collect()
     }
 
-    /// The values of a system's isolated solutions, in all its cases or regions.
-    pub(crate) fn coordinates(&self) -> impl Iterator<Item = &Root> {
-        let in_cases = self.system_cases().iter().filter_map(SystemCase::solutions).flatten();
-        let in_regions = self.regions().iter().flat_map(Region::solutions);
-        self.solutions().iter().chain(in_cases).chain(in_regions).flat_map(Solution::values)
+    /// The number that has this [id](Root::id).
+    pub fn number(&self, id: usize) -> Option<&Root> {
+        self.numbers().find(|number| number.id == id)
+    }
+
+    /// The only case of an answer without parameters.
+    pub(crate) fn plain(&self) -> Option<&WrittenCase> {
+        if let Body::Solutions(solutions) = &self.body { solutions.plain() } else { None }
+    }
+
+    pub(crate) fn all_cases(&self) -> Vec<&WrittenCase> {
+        if let Body::Solutions(solutions) = &self.body { solutions.cases() } else { Vec::new() }
+    }
+
+    pub(crate) fn written_regions(&self) -> &[(Condition, WrittenCase)] {
+        if let Body::Solutions(Solutions::Regions(regions)) = &self.body { regions } else { &[] }
+    }
+
+    /// The [members](WrittenSet::members) of all its cases.
+    pub(crate) fn members(&self) -> impl Iterator<Item = &Root> {
+        self.all_cases().into_iter().flat_map(|case| case.set.members())
+    }
+
+    fn views(&self) -> &Views {
+        self.views.get_or_init(|| match &self.body {
+            Body::Solutions(solutions) => Views::of(solutions, self.is_system()),
+            _ => Views::default(),
+        })
     }
 
     /// The names that a system's solutions give values for, in order; for any other answer, the one unknown.
@@ -269,17 +239,17 @@ impl Answer {
 
     /// The isolated solutions of a system: the real ones first, each group in the order of the unknowns' values.
     pub fn solutions(&self) -> &[Solution] {
-        if let Body::Solutions(solutions) = &self.body { &solutions.points } else { &[] }
+        self.plain().map_or(&[], |case| case.set.solutions())
     }
 
     /// The other solutions of a system, if there are infinitely many.
     pub fn families(&self) -> &[Family] {
-        if let Body::Solutions(solutions) = &self.body { &solutions.families } else { &[] }
+        self.plain().map_or(&[], |case| case.set.families())
     }
 
     /// For a system with parameters: the general case, then the special ones.
     pub fn system_cases(&self) -> &[SystemCase] {
-        if let Body::SystemCases(cases) = &self.body { cases } else { &[] }
+        &self.views().system_cases
     }
 
     /// Every listed solution is proved. This is false if it rests on random primes that none is missing.
@@ -294,13 +264,11 @@ impl Answer {
 
     /// The distinct solutions: the real ones ascending, then the others by real and by imaginary part.
     pub fn roots(&self) -> &[Root] {
-        let are_listed =
-            matches!(self.body, Body::Roots) || self.periodic().is_some_and(|periodic| periodic.intervals.is_none());
-        if are_listed { &self.roots } else { &[] }
+        self.plain().map_or(&[], |case| case.set.points())
     }
 
-    pub(crate) fn periodic(&self) -> Option<&Periodic> {
-        if let Body::Periodic(periodic) = &self.body { Some(periodic) } else { None }
+    fn periodic(&self) -> Option<&WrittenPeriodic> {
+        self.plain()?.set.periodic()
     }
 
     /// The least period of solutions that repeat. The roots or intervals are then those from 0 up to it.
@@ -316,35 +284,27 @@ impl Answer {
     /// With parameters: the first case whose conditions hold applies. Where the special cases were too many, none
     /// holds for the values that were [left undecided](Self::has_undecided_case).
     pub fn cases(&self) -> &[Case] {
-        let Body::Cases(cases) = &self.body else { return &[] };
-        &cases[..cases.iter().take_while(|case| !case.is_undecided).count()]
+        &self.views().cases
     }
 
     /// Whether some special values of the parameters were not worked out.
     pub fn has_undecided_case(&self) -> bool {
-        matches!(&self.body, Body::Cases(cases) if cases.iter().any(|case| case.is_undecided))
-            || self.system_cases().iter().any(|case| case.solutions.is_none())
+        self.all_cases().iter().any(|case| matches!(case.set, WrittenSet::Undecided))
     }
 
     /// With real parameters: wherever the assumptions hold, just one of these applies.
     pub fn regions(&self) -> &[Region] {
-        if let Body::Regions(regions) = &self.body { regions } else { &[] }
+        &self.views().regions
     }
 
     /// The ends of each interval of solutions, ascending. A single point has itself at both.
     pub fn intervals(&self) -> impl Iterator<Item = (Bound<&Root>, Bound<&Root>)> {
-        let plain = if let Body::Intervals(intervals) = &self.body { Some(intervals) } else { None };
-        case::bounds(
-            plain
-                .or(self.periodic().and_then(|periodic| periodic.intervals.as_ref()))
-                .map_or(&[], |intervals| intervals),
-            &self.roots,
-        )
+        self.plain().into_iter().flat_map(|case| case.set.intervals())
     }
 
     /// The number from [`simplify`](crate::simplify), or the value of a number that was given to be solved.
     pub fn value(&self) -> Option<&Root> {
-        self.roots.first().filter(|_| matches!(self.body, Body::Value)).or(self.value.as_ref())
+        self.value.as_ref()
     }
 
     /// The result of [`expand`](crate::expand), and with letters that of `simplify` or `gcd`.
@@ -384,10 +344,8 @@ impl Answer {
 
     /// The values that were ruled out.
     pub fn excluded(&self) -> impl Iterator<Item = &Root> {
-        self.excluded
-            .iter()
-            .map(|(root, _)| root)
-            .chain(self.periodic().into_iter().flat_map(|periodic| &periodic.except))
+        let except = self.periodic().into_iter().flat_map(|periodic| &periodic.except);
+        self.plain().into_iter().flat_map(WrittenCase::excluded).chain(except)
     }
 
     /// The number in front of the factors, from [`factor`](crate::factor()).
@@ -402,7 +360,11 @@ impl Answer {
 
     /// The number of distinct real roots, or a pair's characteristic number. `None` if they are infinitely many.
     pub fn count(&self) -> Option<i64> {
-        if let Body::Count(count, _) = self.body { Some(count) } else { None }
+        match (&self.body, self.plain().map(|case| &case.set)) {
+            (Body::Sturm(sturm), _) => Some(sturm.count),
+            (_, Some(WrittenSet::Count(count))) => i64::try_from((*count)?).ok(),
+            _ => None,
+        }
     }
 
     /// The discriminant, from [`analyze`](crate::analyze).

@@ -15,8 +15,7 @@ pub struct Root {
     pub(crate) factor: Option<usize>,
     /// The place of its conjugate, if that comes later and counts as often.
     pub(crate) partner: Option<usize>,
-    /// The index of its region or case, whose named parts it may use.
-    pub(crate) case: Option<usize>,
+    pub(crate) id: usize,
     /// What gives more digits, for a root of a rational polynomial.
     pub(crate) certified: Option<isolate::Root>,
 }
@@ -30,6 +29,16 @@ pub(crate) enum Exact {
 }
 
 impl Root {
+    /// What tells it from the other numbers of its answer, which [finds it again](crate::Answer::number) by this.
+    pub fn id(&self) -> usize {
+        self.id
+    }
+
+    /// A simple root, of which nothing else is known.
+    pub(crate) fn new(exact: Exact, digits: Option<Digits>) -> Self {
+        Self { exact, digits, multiplicity: 1, factor: None, partner: None, id: 0, certified: None }
+    }
+
     pub(crate) fn tree(&self) -> Option<Cow<'_, Tree>> {
         match &self.exact {
             Exact::Unknown => None,

@@ -1,6 +1,7 @@
 //! The solutions of a problem as one value, for a caller to match on.
 
-use super::{Answer, Body, Case, Family, Region, Root, Solution, SystemCase};
+use super::kind::Kind;
+use super::{Answer, Case, Family, Region, Root, Solution, SystemCase};
 use std::ops::Bound;
 
 type Ends<'a> = (Bound<&'a Root>, Bound<&'a Root>);
@@ -63,28 +64,22 @@ impl Answer {
     /// # Ok::<(), radicand::Error>(())
     /// ```
     pub fn set(&self) -> Option<Set<'_>> {
-        Some(match &self.body {
-            Body::Roots => Set::Roots(self.roots()),
-            Body::All => Set::AllExcept(self.excluded().collect()),
-            Body::Intervals(_) => Set::Intervals(self.intervals().collect()),
-            Body::Periodic(periodic) => Set::Periodic {
-                period: &periodic.period,
+        Some(match self.kind() {
+            Kind::Roots => Set::Roots(self.roots()),
+            Kind::All => Set::AllExcept(self.excluded().collect()),
+            Kind::Intervals => Set::Intervals(self.intervals().collect()),
+            Kind::Periodic => Set::Periodic {
+                period: self.period()?,
                 roots: self.roots(),
                 intervals: self.intervals().collect(),
                 also: self.also(),
                 excluded: self.excluded().collect(),
             },
-            Body::Solutions(_) => Set::Solutions { points: self.solutions(), families: self.families() },
-            Body::Cases(_) => Set::Cases { cases: self.cases(), has_undecided_case: self.has_undecided_case() },
-            Body::SystemCases(cases) => Set::SystemCases(cases),
-            Body::Regions(regions) => Set::Regions(regions),
-            Body::Factors(_)
-            | Body::Value
-            | Body::Expression(..)
-            | Body::Count(..)
-            | Body::Infinite
-            | Body::Analysis(_)
-            | Body::Check(_) => return None,
+            Kind::Solutions => Set::Solutions { points: self.solutions(), families: self.families() },
+            Kind::Cases if self.is_system() => Set::SystemCases(self.system_cases()),
+            Kind::Cases => Set::Cases { cases: self.cases(), has_undecided_case: self.has_undecided_case() },
+            Kind::Regions => Set::Regions(self.regions()),
+            Kind::Factors | Kind::Value | Kind::Expression | Kind::Count | Kind::Analysis | Kind::Check => return None,
         })
     }
 }

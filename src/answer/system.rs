@@ -1,11 +1,11 @@
-//! The solutions of a system: isolated points, families, and the cases of its parameters.
+//! The solutions of a system: isolated points, and families.
 
 use super::{Condition, Root};
 use crate::syntax::Tree;
 
 /// The solution set is the union of both lists. Its named parts are the answer's, or the case's.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Solutions {
+pub(crate) struct Tuples {
     pub points: Vec<Solution>,
     pub families: Vec<Family>,
 }
@@ -29,19 +29,7 @@ pub struct Family {
     pub(crate) parts: Vec<(String, Tree)>,
 }
 
-/// A system's solutions for some values of its parameters. The first case whose conditions hold applies.
-#[derive(Clone, Debug)]
-pub struct SystemCase {
-    pub(crate) zero: Vec<Tree>,
-    pub(crate) nonzero: Vec<Tree>,
-    /// Whether its conditions may hold in an earlier case too.
-    pub(crate) follows_others: bool,
-    /// The case's solutions; `None` if it is undecided.
-    pub(crate) solutions: Option<Solutions>,
-    pub(crate) parts: Vec<(String, Tree)>,
-}
-
-fn written(named: &[(String, Tree)]) -> impl Iterator<Item = (&str, String)> {
+pub(super) fn written(named: &[(String, Tree)]) -> impl Iterator<Item = (&str, String)> {
     named.iter().map(|(name, tree)| (name.as_str(), tree.to_string()))
 }
 
@@ -89,33 +77,6 @@ impl Family {
     }
 
     /// The named parts of this family's formulas.
-    pub fn parts(&self) -> impl Iterator<Item = (&str, String)> {
-        written(&self.parts)
-    }
-}
-
-impl SystemCase {
-    /// The expressions in the parameters that are 0 in this case.
-    pub fn zero(&self) -> impl Iterator<Item = String> {
-        self.zero.iter().map(Tree::to_string)
-    }
-
-    /// The expressions in the parameters that are not 0 in this case.
-    pub fn nonzero(&self) -> impl Iterator<Item = String> {
-        self.nonzero.iter().map(Tree::to_string)
-    }
-
-    /// The isolated solutions, some of which may coincide. `None` if the case was left undecided.
-    pub fn solutions(&self) -> Option<&[Solution]> {
-        self.solutions.as_ref().map(|solutions| &solutions.points[..])
-    }
-
-    /// The other solutions.
-    pub fn families(&self) -> &[Family] {
-        self.solutions.as_ref().map_or(&[], |solutions| &solutions.families)
-    }
-
-    /// The named parts of this case's formulas.
     pub fn parts(&self) -> impl Iterator<Item = (&str, String)> {
         written(&self.parts)
     }

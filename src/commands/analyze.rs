@@ -2,13 +2,13 @@
 
 use super::analyze_parametric;
 use super::task::Task;
-use crate::answer::{Analysis, Answer, Body, Factor, PointKind};
+use crate::answer::{Analysis, Answer, Factor, PointKind};
 use crate::error::{Error, Result, in_time};
 use crate::expr::{Expr, coefficients_of, rational_tree};
 use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate_real};
 use crate::number::{self, Number, Wanted};
-use crate::present::{EvaluatedRoot, Found, out_of_time, solved_entries};
+use crate::present::{EvaluatedRoot, Found, solved_entries};
 use crate::steps::root_bound;
 use crate::syntax::{Prose, Tree};
 use crate::univariate::RationalPoly;
@@ -46,15 +46,8 @@ pub(crate) fn analyze(task: &Task) -> Result<Answer> {
         stable: None,
         remarks: Vec::new(),
     };
-    let complete = stationary_done && inflection_done && factors_done;
-    let notes = (!complete).then(out_of_time).into_iter().collect();
-    task.with_graph(Answer {
-        factors: Some(factors),
-        parts,
-        complete,
-        notes,
-        ..task.presenter.blank(Body::Analysis(Box::new(analysis)))
-    })
+    let answer = task.presenter.analysis(analysis, parts, Some(factors));
+    task.with_graph(answer.completed(stationary_done && inflection_done && factors_done))
 }
 
 /// The irreducible factors with their verdicts and Galois groups. Tells whether all were found in time.

@@ -2,14 +2,12 @@
 //! point.
 
 use super::task::Task;
-use crate::answer::{Analysis, Answer, Body, Condition, PointKind};
+use crate::answer::{Analysis, Answer, Condition, PointKind};
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{AtomRing, Expr, Layout, integer_power, numerator};
-use crate::number::Context;
-use crate::number::Number;
+use crate::number::{Context, Number};
 use crate::present::{EvaluatedRoot, Found};
-use crate::problem::Problem;
-use crate::problem::SideCondition;
+use crate::problem::{Problem, SideCondition};
 use crate::solve;
 use crate::syntax::{Formula, Note, Prose, Relation, Tree};
 use std::cmp::Ordering;
@@ -158,5 +156,7 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
         stable,
         remarks,
     };
-    Ok(Answer { parts, notes, ..task.presenter.blank(Body::Analysis(Box::new(analysis))) })
+    let mut answer = task.presenter.analysis(analysis, parts, None);
+    answer.notes.extend(notes);
+    Ok(answer)
 }

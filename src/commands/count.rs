@@ -1,19 +1,17 @@
 //! The commands `count` and `sturm`.
 
-use super::roots::solved_quickly;
 use super::task::Task;
-use crate::answer::{Answer, Body, Step, Sturm};
+use crate::answer::{Answer, Step, Sturm};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, rational_polynomial_tree};
 use crate::isolate::between;
 use crate::present::Detail;
 use crate::problem::{Constraint, Expression, Input, Lhs, Problem, Range};
-use crate::solve::{self, Interval, Set};
+use crate::solve::{Goal, solve};
 use crate::steps::{Place, Sequence, count_by_discriminant};
 use crate::syntax::{Logic, Relation};
 use crate::univariate::RationalPoly;
 use std::cmp::Ordering;
-use std::ops::Bound;
 
 /// With more real roots, the sign table has only the two ends.
 const SHOWN_GAPS: usize = 24;
@@ -32,15 +30,12 @@ pub(crate) fn count(task: &Task) -> Result<Answer> {
         return Err(Error::unsupported("count takes one unknown")
             .with_help("name it with --for, or solve the system with --real"));
     }
-    let mut answer = if problem.parameters.is_empty() {
-        task.presenter.blank(counted(&solved_quickly(task, &with_ends(&problem, task)?)?.members)?)
-    } else {
-        task.presenter.answer(&solve::count(&problem, task.context)?, Detail::Exact)?
-    };
-    answer.positive_bases = super::solve::positive_bases(&problem);
+    let asked = problem.parameters.is_empty().then(|| with_ends(&problem, task)).transpose()?;
+    let solved = solve(asked.as_ref().unwrap_or(&problem), Goal::Count, task.context)?;
+    let mut answer = task.presenter.answer(&solved, &problem, Detail::Exact)?;
     task.add_steps(&mut answer, |_| match problem.formula.len() {
         _ if !problem.parameters.is_empty() => count_by_discriminant(task.input, &problem, task.context),
-        1 => Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.2),
+        1 => Ok(by_sequence(task, &nonzero_polynomial(task)?, None)?.1),
         _ => Err(Error::unsupported("steps are given only for counting the roots of one polynomial")),
     })?;
     task.with_graph(answer)
@@ -59,25 +54,13 @@ fn with_ends(problem: &Problem, task: &Task) -> Result<Problem> {
     Ok(problem.restated(&Logic::all(parts)))
 }
 
-fn counted(members: &Set) -> Result<Body> {
-    let is_point = |interval: &Interval| matches!(interval, (Bound::Included(a), Bound::Included(b)) if a.number.is_copy_of(&b.number));
-    Ok(match members {
-        Set::Points(points) => Body::Count(points.len() as i64, None),
-        Set::Intervals(intervals) if intervals.iter().all(is_point) => Body::Count(intervals.len() as i64, None),
-        Set::Intervals(_) | Set::AllExcept | Set::Periodic(_) => Body::Infinite,
-        Set::Cases(_) | Set::Regions(_) | Set::System(_) | Set::Undecided => {
-            return Err(Error::internal("one real unknown has cases"));
-        }
-    })
-}
-
 pub(crate) fn sturm(task: &Task, second: Option<&Input>) -> Result<Answer> {
     let second = second.map(|input| input.polynomial(task.budget)).transpose()?;
-    let (count, sturm, steps) = by_sequence(task, &nonzero_polynomial(task)?, second.as_ref())?;
-    task.with_graph(Answer { steps, ..task.presenter.blank(Body::Count(count, Some(sturm))) })
+    let (sturm, steps) = by_sequence(task, &nonzero_polynomial(task)?, second.as_ref())?;
+    task.with_graph(task.presenter.sturm(sturm, steps))
 }
 
-fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> Result<(i64, Sturm, Vec<Step>)> {
+fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> Result<(Sturm, Vec<Step>)> {
     let (budget, range) = (task.budget, task.range.cloned().unwrap_or_default());
     let sequence = Sequence::new(f, second, budget)?;
     let from = range.from.map_or(Place::Infinite(Ordering::Less), Place::At);
@@ -93,11 +76,8 @@ fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> 
         "In each row, $V$ counts how often the sign changes along the sequence, with zeros skipped.",
     );
     let both = second.filter(|g| !g.is_zero()).map_or_else(|| f.primitive().clone(), |g| f.primitive() * g.primitive());
-    let roots = if let Set::Points(points) = solve::unfactored(&both, task.range, budget)?.members {
-        points
-    } else {
-        Vec::new()
-    };
+    let solved = solve(&task.problem_of(both.into()), Goal::Digits, task.context)?.into_plain()?;
+    let roots = solved.set.points();
     let mut locations = vec![from.clone()];
     for pair in roots.windows(2).filter(|_| roots.len() <= SHOWN_GAPS) {
         locations.push(Place::At(between(Some(&pair[0].number), Some(&pair[1].number), budget)?.into()));
@@ -124,9 +104,6 @@ fn by_sequence(task: &Task, f: &RationalPoly, second: Option<&RationalPoly>) -> 
         w.say("The lower end is itself a root, which the difference leaves out; it adds one.");
     }
     let members = sequence.members.iter().map(|member| rational_polynomial_tree(member, task.unknown())).collect();
-    Ok((
-        difference + i64::from(on_start),
-        Sturm { sequence: members, sign_changes, of_a_pair: second.is_some() },
-        w.into_steps(),
-    ))
+    let count = difference + i64::from(on_start);
+    Ok((Sturm { count, sequence: members, sign_changes, of_a_pair: second.is_some() }, w.into_steps()))
 }

@@ -1,12 +1,13 @@
 //! The roots of many polynomials, from doubles to doubles.
 
 use super::roots::roots;
-use super::task::{Reading, run_on};
+use super::task::run_on;
 use crate::arith::Pair;
 use crate::error::{Error, Result};
 use crate::isolate::enclose_all;
 use crate::options::Options;
 use crate::parallel::map_all;
+use crate::present::Reading;
 use crate::problem::Input;
 use num_rational::BigRational;
 

@@ -1,9 +1,8 @@
 //! The command `expand`, and what it shares with `simplify` for an expression with variables.
 
 use super::task::Task;
-use crate::answer::{Answer, Body};
-use crate::cad::Domain;
-use crate::cad::{Assumed, Signs};
+use crate::answer::Answer;
+use crate::cad::{Assumed, Domain, Signs};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Layout};
 use crate::problem::Evaluation;
@@ -18,7 +17,7 @@ pub(crate) fn expand(task: &Task) -> Result<Answer> {
 fn expanded(task: &Task) -> Result<Answer> {
     if let Some(several) = task.input.several(task.budget)? {
         let result = Layout::new([], &[]).expanded(&several.expression());
-        return Ok(task.presenter.blank(Body::Expression(result, Vec::new())));
+        return Ok(task.presenter.expression(result, Vec::new()));
     }
     let (expr, divisors) = expression(task)?;
     let assumed = assumed(task)?;
@@ -36,7 +35,7 @@ fn expanded(task: &Task) -> Result<Answer> {
         }
     }
     let nonzero = no_longer_shown(task, assumed.as_ref(), &divisors, &shown)?;
-    Ok(task.presenter.blank(Body::Expression(Layout::new([], &task.input.scope.names).expanded(&expr), nonzero)))
+    Ok(task.presenter.expression(Layout::new([], &task.input.scope.names).expanded(&expr), nonzero))
 }
 
 /// `simplify`: one fraction in lowest terms.
@@ -50,7 +49,7 @@ pub(super) fn in_lowest_terms(task: &Task) -> Result<Answer> {
     let shortest =
         assumed.map_or(Ok(shortest.clone()), |assumed| assumed.with_roots_merged(&shortest, Domain::Complex))?;
     let result = Layout::new([], &task.input.scope.names).value(&shortest);
-    Ok(task.presenter.blank(Body::Expression(result, nonzero)))
+    Ok(task.presenter.expression(result, nonzero))
 }
 
 /// The assumptions on the variables; `None` where those are complex.

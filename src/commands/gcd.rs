@@ -1,11 +1,9 @@
 //! The command `gcd`.
 
-use super::solve::roots_of;
 use super::task::Task;
-use crate::answer::{Answer, Body};
+use crate::answer::Answer;
 use crate::error::{Error, Result};
-use crate::expr::multivariate_tree;
-use crate::expr::{polynomial_tree, rational_tree};
+use crate::expr::{multivariate_tree, polynomial_tree, rational_tree};
 use crate::problem::Input;
 use crate::steps::{euclid, euclid_for_numbers};
 use crate::syntax::Note;
@@ -34,9 +32,9 @@ pub(crate) fn gcd(task: &Task, second: Option<&Input>) -> Result<Answer> {
         Some(second) => first.primitive().gcd(second.primitive(), task.budget)?,
         None => first.primitive().gcd(&first.primitive().derivative(), task.budget)?,
     };
-    let mut answer = roots_of(task, &common, None)?;
+
     let label = if second.is_some() { DIVISOR } else { "common factor with the derivative" };
-    answer.polynomial = Some((label, polynomial_tree(&common, task.unknown())));
+    let mut answer = task.roots_of(&common)?.with_polynomial(label, polynomial_tree(&common, task.unknown()));
     if let Some(shared) = second
         .map(|second| common_divisor(first.content(), second.content()))
         .filter(|shared| shared.is_integer() && *shared > 1)
@@ -71,8 +69,7 @@ fn multivariate(task: &Task, second: Option<&Input>) -> Result<Answer> {
         multivariate_tree(ring, &common, &f.names),
         if second.is_some() { DIVISOR } else { "common factor with the derivatives" },
     );
-    let mut answer =
-        Answer { polynomial: Some((label, tree.clone())), ..task.presenter.blank(Body::Expression(tree, Vec::new())) };
+    let mut answer = task.presenter.expression(tree.clone(), Vec::new()).with_polynomial(label, tree);
 
     task.add_steps(&mut answer, |_| Err(Error::unsupported("Euclid's algorithm is shown for one letter only")))?;
     Ok(answer)
@@ -85,8 +82,8 @@ fn common_divisor(a: &Rational, b: &Rational) -> Rational {
 
 /// The gcd with a constant. Where one of the two is a number, only a number can divide both.
 fn of_numbers(task: &Task, first: &RationalPoly, second: &RationalPoly) -> Result<Answer> {
-    let mut answer = roots_of(task, &Poly::one(), None)?;
-    answer.polynomial = Some((DIVISOR, rational_tree(&common_divisor(first.content(), second.content()))));
+    let divisor = rational_tree(&common_divisor(first.content(), second.content()));
+    let mut answer = task.roots_of(&Poly::one())?.with_polynomial(DIVISOR, divisor);
     task.add_steps(&mut answer, |_| euclid_for_numbers(task.working(), first.content(), second.content()))?;
     Ok(answer)
 }

@@ -1,7 +1,6 @@
 //! The command `minpoly`.
 
 use super::simplify::number;
-use super::solve::roots_of;
 use super::task::Task;
 use crate::answer::Answer;
 use crate::closed_form::{SIMPLIFYING_DEGREE, minimal_polynomial};
@@ -27,6 +26,5 @@ pub(crate) fn minpoly(task: &Task) -> Result<Answer> {
             task.budget,
         )?,
     };
-    let answer = roots_of(task, &f, None)?;
-    Ok(Answer { polynomial: Some(("minimal polynomial", polynomial_tree(&f, task.unknown()))), ..answer })
+    Ok(task.roots_of(&f)?.with_polynomial("minimal polynomial", polynomial_tree(&f, task.unknown())))
 }

@@ -9,15 +9,15 @@ mod expand;
 mod factor;
 mod gcd;
 mod minpoly;
-mod pick;
+
 mod question;
-mod quick_digits;
+
 mod recognize;
 mod refine;
 mod roots;
 mod simplify;
 mod solve;
-mod system;
+
 mod table;
 mod task;
 
@@ -35,4 +35,4 @@ pub(crate) use roots::roots;
 pub(crate) use simplify::simplify;
 pub(crate) use solve::solve;
 pub use table::Table;
-pub(crate) use task::{Reading, run, run_on, run_on_pair};
+pub(crate) use task::{run, run_on, run_on_pair};

@@ -1,9 +1,10 @@
 //! An input that is read, and not yet solved.
 
-use super::task::{Reading, run};
-use crate::answer::{Answer, Body};
+use super::task::run;
+use crate::answer::Answer;
 use crate::error::Result;
 use crate::options::Options;
+use crate::present::Reading;
 use crate::syntax::Note;
 
 /// An input as it is understood. Reading it is quick, whatever solving it would take.
@@ -39,7 +40,7 @@ impl Question {
             let unknowns = if scope.unknown_if_seen().is_some() { scope.unknowns() } else { &[] };
             variables = scope.all_variables();
             let unknowns = if unknowns.len() > 1 { unknowns.to_vec() } else { Vec::new() };
-            Ok(Answer { unknowns, ..task.presenter.blank(Body::Roots) })
+            Ok(task.presenter.unsolved(unknowns))
         })?;
         Ok(Self { blank, variables })
     }

@@ -36,7 +36,7 @@ pub(crate) fn recognize(task: &Task) -> Result<Answer> {
     let exact = root.as_rational().map_or_else(|| Expr::root_of(root, index + 1), |rational| rational.clone().into());
     let mut answer = in_shortest_form(task, &exact, || Ok(exact.clone()))?;
     answer.notes.push(Note::new("guess", "this is a guess: the number has these digits, but so have others"));
-    Ok(Answer { polynomial: Some(("minimal polynomial", polynomial_tree(f, task.unknown()))), ..answer })
+    Ok(answer.with_polynomial("minimal polynomial", polynomial_tree(f, task.unknown())))
 }
 
 /// The input's value, and how far it may be off: the unit of its last place, where it was rounded or cut off.

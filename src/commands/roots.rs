@@ -1,34 +1,33 @@
 //! The command `roots`: certified digits, with no closed forms.
 
-use super::solve::shown;
+use super::solve::note_on_rounding;
 use super::task::Task;
 use crate::answer::Answer;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::present::Detail;
-use crate::problem::Problem;
-use crate::solve::{self, Kind, SolutionSet};
+use crate::solve::{Goal, solve};
 
 pub(crate) fn roots(task: &Task) -> Result<Answer> {
     if !task.input.is_system() {
         task.input.sides()?;
     }
     let problem = task.problem()?;
-    if problem.is_system() || (problem.formula.len() > 1 || problem.is_real()) && !problem.parameters.is_empty() {
-        return super::system::roots(task, &problem);
-    }
-    let answer = shown(task, &solved_quickly(task, &problem)?, Detail::Digits, Some(&problem))?;
-    Ok(Answer { positive_bases: super::solve::positive_bases(&problem), ..answer })
-}
-
-/// A rational polynomial is not even factored. Other coefficients, or denominators, need that to tell which roots count.
-pub(super) fn solved_quickly(task: &Task, problem: &Problem) -> Result<SolutionSet> {
-    if !problem.parameters.is_empty() {
-        return solve::unfactored(task.input.polynomial(task.budget)?.primitive(), task.range, task.budget);
-    }
-    match solve::kind(problem) {
-        Kind::Polynomial(f) => solve::unfactored(f.primitive(), task.range, task.budget),
-        Kind::Fractions | Kind::RealLine | Kind::Parameters | Kind::Regions | Kind::Substitution | Kind::System => {
-            solve::solve(problem, task.context)
+    let solved = match problem.parameters.first() {
+        Some((name, span)) if problem.is_system() || problem.formula.len() > 1 || problem.is_real() => {
+            let error = Error::unsupported(format!("digits need a value for {name}")).at(span);
+            return Err(error.with_help(format!("give it one with --let {name}=2, or make it an unknown with --for")));
         }
+        // The parameters may cancel.
+        Some(_) => solve(&task.problem_of(task.input.polynomial(task.budget)?), Goal::Digits, task.context)?,
+        None if task.needs_exact_order(&problem) => solve(&problem, Goal::Exact(None), task.context)?,
+        None => solve(&problem, Goal::Digits, task.context)?,
+    };
+    if solved.solutions.plain().and_then(|case| case.set.tuples()).is_some_and(|tuples| !tuples.families.is_empty()) {
+        return Err(
+            Error::unsupported("the system has infinitely many solutions").with_help("solve gives them as families")
+        );
     }
+    let mut answer = task.presenter.answer(&solved, &problem, Detail::Digits)?;
+    answer.notes.extend(note_on_rounding(task, &problem, &answer));
+    task.with_pictures(answer, Some(&problem), &solved)
 }

@@ -2,12 +2,11 @@
 
 use super::expand::in_lowest_terms;
 use super::task::Task;
-use crate::answer::{self, Answer, Body, Exact};
+use crate::answer::Answer;
 use crate::closed_form::shortest;
 use crate::error::{Error, Result, attempt, in_time};
-use crate::expr::{Expr, Layout};
+use crate::expr::Expr;
 use crate::isolate::Digits;
-use crate::present::{EvaluatedRoot, Writer, out_of_time};
 use crate::problem::Evaluation;
 use crate::steps::Goal;
 use crate::syntax::{Node, Note};
@@ -51,24 +50,13 @@ pub(super) fn in_shortest_form(task: &Task, value: &Expr, factored: impl FnOnce(
     };
     task.options.report_digits();
     let shortest = in_time(factored().and_then(|factored| shortest(value, &factored, &task.context.forms)))?;
-    let solution = EvaluatedRoot { digits: Some(digits), ..EvaluatedRoot::default() };
-    let exact = shortest.as_ref().unwrap_or(value);
-    let mut layout = Layout::new([exact], &task.input.scope.names).compact();
-    let root = answer::Root { exact: Exact::Formula(layout.value(exact)), ..Writer::new([], &[], &[]).root(&solution) };
-    let notes = shortest.is_none().then(out_of_time).into_iter().collect();
-    Ok(Answer {
-        roots: vec![root],
-        parts: layout.into_parts(),
-        notes,
-        complete: shortest.is_some(),
-        ..task.presenter.blank(Body::Value)
-    })
+    Ok(task.presenter.value(shortest.as_ref().unwrap_or(value), digits).completed(shortest.is_some()))
 }
 
 /// Whoever gives a bare number to be solved wants to see its value.
 pub(super) fn add_value(task: &Task, answer: &mut Answer) -> Result<()> {
-    let Some(mut simplified) = attempt(simplified(task))? else { return Ok(()) };
-    (answer.value, answer.parts, answer.complete) = (simplified.roots.pop(), simplified.parts, simplified.complete);
+    let Some(simplified) = attempt(simplified(task))? else { return Ok(()) };
+    (answer.value, answer.parts, answer.complete) = (simplified.value, simplified.parts, simplified.complete);
     answer.notes.extend(simplified.notes);
     answer.notes.push(Note::new("no-unknown", "there is no unknown to solve for, so this is the input's value"));
     Ok(())

@@ -1,17 +1,15 @@
 //! One problem, solved for each row of a table.
 
-use super::pick::pick;
-use super::quick_digits::with_digits;
-use super::task::{Reading, Task, run_on};
+use super::task::{Task, run_on};
 use super::{roots, solve};
-use crate::answer::{Answer, Body, TableColumns};
+use crate::answer::{Answer, TableColumns};
 use crate::arith::Pair;
 use crate::error::{Error, Result};
 use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
 use crate::options::{ColumnSigns, Options};
+use crate::present::{Reading, with_quick_digits};
 use crate::problem::{Template, Terms};
-use crate::syntax::Note;
-use crate::syntax::{self, Value};
+use crate::syntax::{self, Note, Value};
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -81,7 +79,7 @@ impl Table {
                 || template.open_input(),
                 &Options { pick: None, real: options.is_real(), ..options.clone() },
                 Reading::System,
-                |task| Ok(task.presenter.blank(Body::Roots)),
+                |task| Ok(task.presenter.unsolved(Vec::new())),
             )
         };
         let quick = terms
@@ -173,17 +171,14 @@ impl Table {
         let found = enclose_all(&polynomials.iter().map(|f| in_doubles(f).unwrap_or_default()).collect::<Vec<_>>());
         let (options, mut answer) = (&self.shared.template.options, self.in_row(blank.clone(), &[]));
         for (index, enclosures) in found.into_iter().enumerate() {
-            let Some(roots) = enclosures.and_then(|enclosures| with_digits(&polynomials[index], &enclosures, options))
-            else {
+            if !enclosures.is_some_and(|found| with_quick_digits(&mut answer, &polynomials[index], &found, options)) {
                 continue;
-            };
-            (answer.roots, answer.line) = (roots, Some(rows[index].0));
+            }
+            answer.line = Some(rows[index].0);
             for (column, (_, cell)) in answer.understood[0].passed.iter_mut().enumerate() {
                 cells[index].get(column).map_or("", |text| text).clone_into(cell);
             }
-            if options.pick.is_none_or(|which| pick(&mut answer, which).is_ok()) {
-                visit(index, &answer);
-            }
+            visit(index, &answer);
         }
     }
 

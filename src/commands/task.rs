@@ -1,17 +1,18 @@
 //! What every command does before and after its own work.
 
-use super::pick::pick;
 use crate::answer::{Answer, Step};
 use crate::budget::Budget;
-use crate::error::{Error, ErrorCode, Result, in_time};
+use crate::error::{Error, ErrorCode, Result};
+use crate::expr::Atom;
 use crate::number::Context;
 use crate::options::Options;
-use crate::present::{Presenter, branches, curves};
-use crate::problem::read_pair;
-use crate::problem::{Input, Problem, Range};
-use crate::steps::{self, Goal, Working};
-use crate::syntax::{Function, Node};
-use crate::syntax::{Logic, Note, Relation, Statement, Tree};
+use crate::present::{Detail, Presenter, Reading, with_input};
+use crate::problem::{Constraint, Input, Lhs, Problem, Range, read_pair};
+use crate::solve::{Goal, Solved, solve};
+use crate::steps::{self, Working};
+use crate::syntax::{Logic, Note, Relation};
+use crate::univariate::{Poly, RationalPoly};
+use std::cell::Cell;
 
 pub(crate) struct Task<'a> {
     pub input: &'a Input,
@@ -20,26 +21,6 @@ pub(crate) struct Task<'a> {
     pub context: &'a Context<'a>,
     pub range: Option<&'a Range>,
     pub presenter: Presenter<'a>,
-}
-
-/// Whether an input without `=` is shown with `= 0`.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Reading {
-    Equation,
-    /// One equation or several.
-    System,
-    Expression,
-}
-
-impl Reading {
-    pub fn shown(self, mut statement: Statement) -> Statement {
-        for formula in statement.formulas_mut() {
-            if self != Self::Expression && formula.rest.is_empty() {
-                formula.rest.push((Relation::Equal, Tree::number(0)));
-            }
-        }
-        statement
-    }
 }
 
 impl<'a> Task<'a> {
@@ -54,6 +35,55 @@ impl<'a> Task<'a> {
             crate::solve::assumed(&problem, self.context)?;
         }
         crate::solve::without_integer_exponents(problem, self.context)
+    }
+
+    /// The problem `f = 0`, for a polynomial that the command has worked out.
+    pub fn problem_of(&self, f: RationalPoly) -> Problem {
+        let equation = Constraint { left: Lhs::Polynomial(f), relation: Relation::Equal, span: 0..0 };
+        let unasked = Problem::in_variables(vec![Atom::symbol(self.unknown().to_owned())], Vec::new());
+        Problem { range: self.range.cloned(), ..unasked.restated(&Logic::Leaf(equation)) }
+    }
+
+    /// Picking one of a system's solutions needs their exact order, which digits alone do not give.
+    pub fn needs_exact_order(&self, problem: &Problem) -> bool {
+        problem.is_system() && self.options.pick.is_some()
+    }
+
+    /// The exact solutions, or their digits if time runs out after those were found. `is_input` tells that the
+    /// problem is the input itself, and not one that the command has worked out.
+    pub fn solved(&self, problem: &Problem, is_input: bool) -> Result<Answer> {
+        let present = |solved: &Solved, detail| {
+            let answer = self.presenter.answer(solved, problem, detail)?;
+            self.with_pictures(answer, is_input.then_some(problem), solved)
+        };
+        let secured = Cell::new(None);
+        let secure = |solved: &Solved| {
+            let digits = present(solved, Detail::Digits)?.completed(false);
+            if let Some(watch) = self.options.watch.as_ref().filter(|_| is_input && !problem.is_system()) {
+                watch.offer(self.presenter.so_far(&digits, self.input)?);
+            }
+            secured.set(Some(digits));
+            Ok(())
+        };
+        let goal = Goal::Exact(if self.needs_exact_order(problem) { None } else { Some(&secure) });
+        match (solve(problem, goal, self.context).and_then(|solved| present(&solved, Detail::Exact)), secured.take()) {
+            (Err(error), Some(digits)) if error.code() == ErrorCode::Timeout => Ok(digits),
+            (exact, _) => exact,
+        }
+    }
+
+    /// The exact roots of a polynomial that the command has worked out.
+    pub fn roots_of(&self, f: &Poly) -> Result<Answer> {
+        self.solved(&self.problem_of(f.clone().into()), false)
+    }
+
+    /// Adds the roots in the complex plane and the graph of `problem`, if pictures are wanted.
+    pub fn with_pictures(&self, mut answer: Answer, problem: Option<&Problem>, solved: &Solved) -> Result<Answer> {
+        if self.options.pictures && !answer.is_system() {
+            let drawn = problem.filter(|problem| self.has_graph() && !problem.has_other_bases);
+            answer.pictures = self.presenter.pictures(drawn, solved.solutions.plain())?;
+        }
+        Ok(answer)
     }
 
     pub fn working(&self) -> Working<'a> {
@@ -80,7 +110,7 @@ impl<'a> Task<'a> {
     }
 
     /// Adds the working that leads to the answer's expression.
-    pub fn with_rewriting(&self, goal: Goal, mut answer: Answer) -> Result<Answer> {
+    pub fn with_rewriting(&self, goal: steps::Goal, mut answer: Answer) -> Result<Answer> {
         self.add_steps(&mut answer, |answer| {
             let result = answer
                 .result()
@@ -132,35 +162,11 @@ pub(crate) fn run_on(
         let (context, range) =
             (&Context::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, context };
-        let mut answer = command(&Task { input: &input, options, budget, context, range: range.as_ref(), presenter })?;
-        if let Some(which) = options.pick {
-            pick(&mut answer, which)?;
-        }
-        if answer.is_system() && options.pictures {
-            answer.pictures.curves = in_time(curves(&input, &answer, budget))?.flatten();
-        }
-        if options.pictures && !answer.regions().is_empty() {
-            answer.pictures.branches = in_time(branches(&input, &answer, budget))?.flatten();
-        }
-        if context.left_unfactored.get() {
-            let message = "a limit stopped the factoring in several letters, so a factor may split further";
-            answer.notes.push(Note::new("not-fully-factored", message));
-        }
-        Ok(answer)
+        let answer = command(&Task { input: &input, options, budget, context, range: range.as_ref(), presenter })?;
+        presenter.finished(answer, &input)
     };
-    let mut answer = answered().map_err(|error| error.in_input(&input.text))?;
-    if options.declares_i() {
-        answer.spell_out_imaginary_unit();
-    }
-    answer.eliminated = input.scope.eliminated.iter().map(|&index| input.scope.names[index].clone()).collect();
-    let mut typed = input.statement.sides().chain(input.scope.definitions.iter().map(|definition| &definition.tree));
-    answer.has_typed_roots =
-        typed.any(|tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _))));
-    drop(typed);
-    answer.assumed = Logic::all(input.scope.assumptions);
-    answer.understood.insert(0, reading.shown(input.statement));
-    answer.notes.splice(..0, input.notes);
-    Ok(Answer { input: input.text, ..answer })
+    let answer = answered().map_err(|error| error.in_input(&input.text))?;
+    Ok(with_input(answer, input, reading))
 }
 
 /// Runs a command on one polynomial or on two in the same unknown.

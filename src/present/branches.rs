@@ -6,10 +6,11 @@ use super::curves::{CELLS, crossing, traced};
 use super::eval_f64::{Program, Reading};
 use super::scale::padded;
 use super::solution_plane::SolutionPlane;
-use crate::answer::{Answer, Branches, Content, Position, Region, Scale};
+use crate::answer::{Answer, Branches, Position, Scale, WrittenSet};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::problem::{Input, Scope};
+use crate::set::Set;
 use crate::syntax::{Formula, Logic, Node, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -28,11 +29,11 @@ pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Resul
     else {
         return Ok(None);
     };
+    let regions = answer.written_regions();
     let assumed = assumed(answer, scope, unknown, parameter);
     let (typed, computed) = (Reading::of_input(scope), Reading::of_result(unknown));
     let Some(plane) = SolutionPlane::new(&Logic::all([statement, assumed.clone()]), typed) else { return Ok(None) };
-    let conditions =
-        answer.regions().iter().map(|region| region.condition.digits.as_ref().unwrap_or(&region.condition.exact));
+    let conditions = regions.iter().map(|(condition, _)| condition.digits.as_ref().unwrap_or(&condition.exact));
     let boundaries = bounds(conditions.clone().flat_map(Logic::leaves), parameter, computed);
     let limits = bounds(assumed.leaves().into_iter(), parameter, typed);
     let conditions = conditions.map(|condition| SolutionPlane::new(condition, computed)).collect::<Option<Vec<_>>>();
@@ -47,15 +48,16 @@ pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Resul
     // An irrational offset keeps the probes off the boundaries.
     let probes = (0..PROBES).map(|k| left + (right - left) * (k as f64 + 0.4f64.sqrt()) / PROBES as f64);
     let region_at = |at: f64| {
-        let region = answer.regions().iter().zip(&conditions).find(|(_, condition)| condition.holds((0.0, at)));
-        region.filter(|_| allowed.holds((0.0, at))).map(|(region, _)| region)
+        let region = regions.iter().zip(&conditions).find(|(_, condition)| condition.holds((0.0, at)));
+        region.filter(|_| allowed.holds((0.0, at))).map(|((_, case), _)| &case.set)
     };
     let is_angle = |node: &Node| matches!(node, Node::Call(function, arguments) if function.is_circular() && mentions(&arguments[0], unknown));
     let is_bounded = answer.range.as_ref().is_some_and(|range| range.from.is_some() && range.to.is_some());
-    let repeats = answer.regions().iter().any(|region| region.period().is_some())
+    let repeats = regions.iter().any(|(_, case)| case.set.periodic().is_some())
         || !is_bounded && input.statement.sides().any(|side| side.contains(is_angle));
     let (bottom, top) = if repeats {
-        let period_at = |at: f64| Some(Program::new(&*region_at(at)?.period()?.tree()?, computed)?.at((0.0, at)));
+        let period_at =
+            |at: f64| Some(Program::new(&*region_at(at)?.periodic()?.period.tree()?, computed)?.at((0.0, at)));
         let mut periods: Vec<f64> = probes.filter_map(period_at).filter(|period| period.is_finite()).collect();
         periods.sort_by(f64::total_cmp);
         let turn = if scope.is_in_degrees { 360.0 } else { std::f64::consts::TAU };
@@ -78,7 +80,7 @@ pub(crate) fn branches(input: &Input, answer: &Answer, budget: &Budget) -> Resul
     let all_placed = |pieces: Vec<[Position; 2]>| pieces.into_iter().map(|ends| ends.map(placed)).collect::<Vec<_>>();
     let frame = [(bottom, left), (top, right)];
     let [included, excluded] = edges(&plane, middle, reach, budget)?.map(all_placed);
-    let has_area = answer.regions().iter().any(|region| root_count(region).is_none() && region.period().is_none());
+    let has_area = regions.iter().any(|(_, case)| root_count(&case.set).is_none() && case.set.periodic().is_none());
     let shaded = if has_area { all_placed(strips(&plane, frame, budget)?) } else { Vec::new() };
     Ok((!included.is_empty() || !shaded.is_empty()).then(|| Branches {
         parameter: parameter.clone(),
@@ -160,13 +162,12 @@ fn level_frame(marks: &[f64], allowed: &SolutionPlane) -> (f64, f64) {
 }
 
 /// The number of roots; `None` if the solutions may fill an interval.
-fn root_count(region: &Region) -> Option<usize> {
-    match &region.content {
-        Content::Roots => Some(region.roots.len()),
-        Content::Count(count) => *count,
-        Content::Periodic => None,
-        Content::Solutions(all) => all.families.is_empty().then_some(all.points.len()),
-        Content::Intervals(intervals) => intervals.is_empty().then_some(0),
+fn root_count(set: &WrittenSet) -> Option<usize> {
+    match set {
+        Set::Points(roots) => Some(roots.len()),
+        Set::Count(count) => *count,
+        Set::Tuples(all) => all.families.is_empty().then_some(all.points.len()),
+        _ => set.is_empty().then_some(0),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::error::{Result, attempt, in_time};
 use crate::isolate::{Certified, isolate_real};
 use crate::problem::{Lhs, Problem};
-use crate::solve::{Point, Set, SolutionSet};
+use crate::solve::{Case, Point, Set};
 use crate::univariate::RationalPoly;
 use rug::Float;
 use std::ops::Bound;
@@ -22,13 +22,13 @@ const MARKED_DEGREE: usize = 500;
 impl Presenter<'_> {
     /// The graph of the problem's first relation, and the set's points in the plane unless all are real.
     /// They are left out if time is up.
-    pub fn pictures(&self, problem: Option<&Problem>, set: Option<&SolutionSet>) -> Result<Pictures> {
+    pub fn pictures(&self, problem: Option<&Problem>, set: Option<&Case>) -> Result<Pictures> {
         let (budget, mut pictures) = (self.context.budget, Pictures::default());
         if let Some(problem) = problem.filter(|problem| problem.parameters.is_empty()) {
             let draw = if problem.is_transcendental() { sketch } else { graph };
             pictures.graph = in_time(attempt(draw(problem, set, budget)))?.flatten().flatten();
         }
-        if let Some(Set::Points(points)) = set.map(|set| &set.members)
+        if let Some(Set::Points(points)) = set.map(|case| &case.set)
             && points.iter().any(|point| !point.number.is_real())
         {
             pictures.plane = in_time(plane(points, budget))?.flatten();
@@ -106,17 +106,17 @@ struct Marks {
 }
 
 impl Marks {
-    fn of(set: &SolutionSet, budget: &Budget) -> Result<Self> {
+    fn of(set: &Case, budget: &Budget) -> Result<Self> {
         let mut marks = Self::default();
-        match &set.members {
+        match &set.set {
             Set::Points(points) => {
                 for point in points {
                     marks.add(point, true, budget)?;
                 }
             }
-            Set::Intervals(intervals) => {
-                for (from, to) in intervals {
-                    let mut end = |end: &Bound<Point>| match end {
+            Set::Intervals(chart) => {
+                for (from, to) in chart.intervals() {
+                    let mut end = |end: Bound<&Point>| match end {
                         Bound::Included(point) => marks.add(point, true, budget),
                         Bound::Excluded(point) => marks.add(point, false, budget),
                         Bound::Unbounded => Ok(None),
@@ -125,7 +125,7 @@ impl Marks {
                     marks.intervals.push(ends);
                 }
             }
-            Set::AllExcept | Set::Cases(_) | Set::Regions(_) | Set::Periodic(_) | Set::System(_) | Set::Undecided => {}
+            _ => {}
         }
         for (point, _) in &set.ruled_out {
             marks.add(point, false, budget)?;
@@ -141,7 +141,7 @@ impl Marks {
     }
 }
 
-fn graph(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Result<Option<Graph>> {
+fn graph(problem: &Problem, set: Option<&Case>, budget: &Budget) -> Result<Option<Graph>> {
     let polynomial = if let Lhs::Polynomial(f) = &problem.formula[0].left { Some(f) } else { None };
     let curve = Curve { problem, polynomial, budget };
     let (solution_marks, turns) =

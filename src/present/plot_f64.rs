@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::expr::{Expr, Layout};
 use crate::isolate::Certified;
 use crate::problem::{Lhs, Problem, SideCondition};
-use crate::solve::{Point, Set, SolutionSet};
+use crate::solve::{Case, Point, Set};
 use crate::syntax::{Node, Tree};
 use rug::Float;
 use std::ops::Bound;
@@ -135,9 +135,8 @@ impl Marks {
         if let Set::Points(points) = members {
             marks.solutions = doubles(points, budget)?;
         }
-        let Set::Intervals(intervals) = members else { return Ok(marks) };
-        for (from, to) in intervals {
-            let mut end = |end: &Bound<Point>, beyond: f64| -> Result<f64> {
+        for (from, to) in members.intervals() {
+            let mut end = |end: Bound<&Point>, beyond: f64| -> Result<f64> {
                 let (Bound::Included(point) | Bound::Excluded(point)) = end else { return Ok(beyond) };
                 let x = double(&point.number, budget)?;
                 if matches!(end, Bound::Included(_)) {
@@ -174,9 +173,9 @@ fn is_same(a: f64, b: f64, period: f64) -> bool {
 }
 
 /// The marks, and the values that must be in view.
-fn marked(set: &SolutionSet, curve: &Curve, budget: &Budget) -> Result<(Marks, Vec<f64>)> {
-    let Set::Periodic(periodic) = &set.members else {
-        let marks = Marks::of(&set.members, budget)?;
+fn marked(set: &Case, curve: &Curve, budget: &Budget) -> Result<(Marks, Vec<f64>)> {
+    let Set::Periodic(periodic) = &set.set else {
+        let marks = Marks::of(&set.set, budget)?;
         let mut shown = doubles(set.ruled_out.iter().map(|(point, _)| point), budget)?;
         shown.extend(marks.intervals.iter().flat_map(|&(from, to)| [from, to]).filter(|end| end.is_finite()));
         shown.extend(&marks.solutions);
@@ -203,7 +202,7 @@ fn linear(values: impl Iterator<Item = f64>) -> Scale {
 }
 
 /// The problem's graph; `None` if doubles cannot show it.
-pub(super) fn sketch(problem: &Problem, set: Option<&SolutionSet>, budget: &Budget) -> Result<Option<Graph>> {
+pub(super) fn sketch(problem: &Problem, set: Option<&Case>, budget: &Budget) -> Result<Option<Graph>> {
     let Some(curve) = Curve::new(problem) else { return Ok(None) };
     let (marks, mut shown) = set.map_or(Ok(Default::default()), |set| marked(set, &curve, budget))?;
     let has_angles = !curve.turns.is_empty();

@@ -6,6 +6,7 @@ use crate::number::Context;
 use crate::options::Options;
 use crate::problem::Range;
 use crate::syntax::Logic;
+use std::sync::OnceLock;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Presenter<'a> {
@@ -25,7 +26,7 @@ pub(crate) enum Detail {
 
 impl Presenter<'_> {
     /// An answer that has nothing in it yet, not even its input.
-    pub fn blank(&self, body: Body) -> Answer {
+    pub(super) fn blank(&self, body: Body) -> Answer {
         let written = |range: &Range| answer::Range {
             from: range.from.as_ref().map(Layout::alone),
             to: range.to.as_ref().map(Layout::alone),
@@ -48,11 +49,11 @@ impl Presenter<'_> {
             is_proved_complete: true,
             polynomials: Vec::new(),
             notes: Vec::new(),
-            body: body.with_cases_marked(),
-            roots: Vec::new(),
+            body,
+            views: OnceLock::new(),
             parts: Vec::new(),
             factors: None,
-            excluded: Vec::new(),
+
             range: self.range.map(written),
             polynomial: None,
             value: None,

@@ -3,47 +3,25 @@
 use super::open_roots::written_out;
 use super::presenter::Presenter;
 use super::systems::written_family;
-
-use crate::answer::{self, Answer, Body, Exact, Region, Root};
-use crate::error::Result;
+use crate::answer::{self, Exact, Root, WrittenCase};
+use crate::error::{Error, Result};
 use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
-use crate::solve::{Content, RealCondition, Regions};
-use std::ops::Bound;
+use crate::set::Set;
+use crate::solve::{Case, ParametricRootOf, Solution};
 
 const MAX_UNNAMED_LENGTH: usize = 72;
 
 impl Presenter<'_> {
-    pub fn regions(&self, regions: &Regions) -> Result<Answer> {
-        let all = regions.all.iter().map(|(condition, content)| self.region(condition, content, regions));
-        let mut answer = self.blank(Body::Regions(all.collect::<Result<_>>()?));
-        answer.range.get_or_insert_default();
-        Ok(answer)
-    }
-
-    fn region(&self, condition: &RealCondition, content: &Content, regions: &Regions) -> Result<Region> {
-        let mut listed: Vec<&Expr> = Vec::new();
-        let mut written = match content {
-            Content::Count(count) => answer::Content::Count(*count),
-            Content::Roots(roots) => {
-                listed.extend(roots);
-                answer::Content::Roots
-            }
-            Content::Periodic(roots, period) => {
-                listed.extend(roots.iter().chain([period]));
-                answer::Content::Periodic
-            }
-            Content::Intervals(intervals) => {
-                let placed =
-                    |(from, to)| answer::Interval { from: placed(from, &mut listed), to: placed(to, &mut listed) };
-                answer::Content::Intervals(intervals.iter().map(|(from, to)| (from, to)).map(placed).collect())
-            }
-            Content::System(families) => {
-                let points = families.iter().filter(|family| family.free.is_empty());
-                listed.extend(points.flat_map(|point| point.values.iter().map(|(_, value)| value)));
-                answer::Content::Solutions(answer::Solutions::default())
-            }
-        };
+    /// The `real_roots` are written out in place.
+    pub(super) fn region(&self, case: &Case, real_roots: &[ParametricRootOf]) -> Result<WrittenCase> {
+        let lost = || Error::internal("a region's number has no formula");
+        let points = case.set.tuples().map_or(&[][..], |tuples| &tuples.points);
+        let mut exprs: Vec<Option<Expr>> = case.set.numbers().into_iter().map(|point| point.number.expr()).collect();
+        for value in points.iter().flat_map(|point| &point.values) {
+            exprs.push(value.exact(self.context)?.expr());
+        }
+        let listed: Vec<&Expr> = exprs.iter().map(|expr| expr.as_ref().ok_or_else(lost)).collect::<Result<_>>()?;
         // Parts get names only beside long formulas, and the two of a `±` count as one.
         let is_twin = |a: &Expr, b: &Expr| a != b && a.traits().depth > 0 && a.atoms().eq(b.atoms());
         let distinct =
@@ -56,43 +34,26 @@ impl Presenter<'_> {
             let tree = if is_lone { layout.value(value) } else { layout.root(value) };
             let digits =
                 (!value.traits().symbolic).then(|| Digits::of(value, self.options.digits, self.context.budget));
-            let exact = Exact::Formula(written_out(&tree, &regions.open_roots));
-            roots.push(Root {
-                exact,
-                digits: digits.transpose()?,
-                multiplicity: 1,
-                factor: None,
-                partner: None,
-                case: None,
-                certified: None,
-            });
+            roots.push(Root::new(Exact::Formula(written_out(&tree, real_roots)), digits.transpose()?));
         }
-        let mut parts = layout.into_parts();
-        for (_, tree) in parts.iter_mut() {
-            *tree = written_out(tree, &regions.open_roots);
-        }
-        if let (Content::System(families), answer::Content::Solutions(all)) = (content, &mut written) {
-            let taken: Vec<String> = self.names.iter().chain(parts.iter().map(|(name, _)| name)).cloned().collect();
-            for family in families {
-                if family.free.is_empty() {
-                    all.points.push(answer::Solution {
-                        values: roots.drain(..family.values.len()).collect(),
-                        multiplicity: None,
-                    });
-                } else {
-                    all.families.push(written_family(family, &taken, &regions.open_roots, self)?);
-                }
+        let parts: Vec<_> =
+            layout.into_parts().into_iter().map(|(name, tree)| (name, written_out(&tree, real_roots))).collect();
+        let mut roots = roots.into_iter();
+        let set = match &case.set {
+            Set::Tuples(tuples) => {
+                let point = |point: &Solution| answer::Solution {
+                    values: roots.by_ref().take(point.values.len()).collect(),
+                    multiplicity: None,
+                };
+                let taken: Vec<String> = self.names.iter().chain(parts.iter().map(|(name, _)| name)).cloned().collect();
+                let families = tuples.families.iter().map(|family| written_family(family, &taken, real_roots, self));
+                Set::Tuples(answer::Tuples {
+                    points: points.iter().map(point).collect(),
+                    families: families.collect::<Result<_>>()?,
+                })
             }
-        }
-        Ok(Region { condition: self.condition(condition, &regions.open_roots)?, content: written, roots, parts })
+            set => set.try_map(&mut |_| roots.next().ok_or_else(lost), &mut |_| Err(lost()))?,
+        };
+        Ok(WrittenCase { parts, ..set.into() })
     }
-}
-
-/// The end's place among the `listed`, and whether it is closed.
-fn placed<'a>(end: &'a Bound<Expr>, listed: &mut Vec<&'a Expr>) -> Option<(usize, bool)> {
-    let (Bound::Included(value) | Bound::Excluded(value)) = end else { return None };
-    if listed.last() != Some(&value) {
-        listed.push(value);
-    }
-    Some((listed.len() - 1, matches!(end, Bound::Included(_))))
 }

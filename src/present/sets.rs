@@ -4,113 +4,121 @@ use super::evaluated_root::{EvaluatedRoot, out_of_time};
 use super::factors::solved_entries;
 use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
-use super::wrapping::earlier_start;
 use super::writer::Writer;
-use crate::answer::{self, Answer, Body, Case};
+use crate::answer::{Answer, Body, WrittenCase};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::expr::Layout;
+use crate::expr::{Expr, Layout};
 use crate::isolate::{Part, try_sort};
 use crate::number::Number;
-use crate::solve::{Condition, Interval, Point, Set, SolutionSet};
-use crate::syntax::Note;
+use crate::problem::Problem;
+use crate::set::{Set, Solutions, Vanishing};
+use crate::solve::{Case, Point, Solved};
+use crate::syntax::{Note, Tree};
 use std::collections::HashMap;
-use std::ops::Bound;
 use std::rc::Rc;
 
 impl Presenter<'_> {
-    /// The digits come first, so that they are there if time runs out on the closed forms.
-    pub fn answer(&self, set: &SolutionSet, detail: Detail) -> Result<Answer> {
-        let periodic = if let Set::Periodic(periodic) = &set.members { Some(periodic) } else { None };
-        let (body, mut points) = match periodic.map_or(&set.members, |repeating| &repeating.within) {
-            Set::Points(points) => (Body::Roots, points.iter().collect()),
-            Set::Intervals(intervals) => with_ends(intervals),
-            Set::AllExcept => (Body::All, Vec::new()),
-            Set::System(_) | Set::Periodic(_) | Set::Undecided => {
-                return Err(Error::internal("one unknown has a system's solutions"));
+    /// The solutions of `problem` as an answer.
+    pub fn answer(&self, solved: &Solved, problem: &Problem, detail: Detail) -> Result<Answer> {
+        let mut answer =
+            self.unsolved(problem.shown().filter(|_| problem.is_system()).map(|atom| atom.name().to_owned()).collect());
+        let solutions = match &solved.solutions {
+            Solutions::Plain(Case { set: Set::Tuples(tuples), .. }) => {
+                Solutions::Plain(Set::Tuples(self.tuples(tuples, &solved.real_roots, detail, &mut answer)?).into())
             }
-            Set::Regions(regions) => return self.regions(regions),
-            Set::Cases(cases) => {
-                let cases = cases.iter().map(|(condition, set)| self.case(condition, set));
-                return Ok(self.blank(Body::Cases(cases.collect::<Result<_>>()?)));
+            Solutions::Plain(case) => Solutions::Plain(self.numbers(case, solved, detail, &mut answer)?),
+            Solutions::Cases(cases) => {
+                let case = |(condition, case): &(_, Case)| Ok((vanishing(condition), self.formulas(case)?));
+                Solutions::Cases(cases.iter().map(case).collect::<Result<_>>()?)
+            }
+            Solutions::Regions(regions) => {
+                let roots = &solved.real_roots;
+                let region =
+                    |(condition, case): &(_, Case)| Ok((self.condition(condition, roots)?, self.region(case, roots)?));
+                Solutions::Regions(regions.iter().map(region).collect::<Result<_>>()?)
             }
         };
-        let (count, mut answer) = (points.len(), self.blank(body));
-        points.extend(set.ruled_out.iter().map(|(point, _)| point));
-        let start = periodic.map(|repeating| earlier_start(&repeating.within, &repeating.period, self.context.budget));
-        let start = start.transpose()?.flatten();
-        points.extend(periodic.iter().flat_map(|repeating| {
-            repeating.also.iter().chain(&repeating.except).chain(&start).chain([&repeating.period])
-        }));
+        if solved.is_real {
+            answer.range.get_or_insert_default();
+        }
+        let positive_bases = problem.positive_bases.iter().map(Layout::alone).collect();
+        Ok(Answer { body: Body::Solutions(solutions), positive_bases, ..answer })
+    }
+
+    /// A case without parameters. Its factors, named parts and notes go into the answer.
+    ///
+    /// The digits come first, so that they are there if time runs out on the closed forms.
+    fn numbers(&self, case: &Case, solved: &Solved, detail: Detail, answer: &mut Answer) -> Result<WrittenCase> {
+        let points = points_of(case);
         let numbers: Vec<&Number> = points.iter().map(|point| &point.number).collect();
         let mut worked = self.with_digits(&numbers)?;
         for (worked, point) in worked.iter_mut().zip(points) {
             worked.multiplicity = point.multiplicity;
         }
-        if let Some(factors) = set.factors.as_ref().filter(|_| detail == Detail::Exact) {
-            answer.complete = self.add_forms(&mut worked, &numbers)?;
-            if !answer.complete {
-                answer.notes.push(out_of_time());
+        match &solved.factors {
+            Some(factors) if detail == Detail::Exact => {
+                answer.complete = self.add_forms(&mut worked, &numbers)?;
+                if !answer.complete {
+                    answer.notes.push(out_of_time());
+                }
+                if worked.iter().any(|worked| worked.exact.is_none()) {
+                    answer.notes.push(no_formula());
+                }
+                answer.factors = Some(solved_entries(factors, &self.names[0]));
+                let indices: HashMap<_, usize> =
+                    factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
+                for (worked, number) in worked.iter_mut().zip(&numbers) {
+                    worked.factor =
+                        number.minimal_polynomial().and_then(|minimal| indices.get(&Rc::as_ptr(minimal))).copied();
+                }
             }
-            if worked.iter().any(|worked| worked.exact.is_none()) {
-                answer.notes.push(no_formula());
-            }
-            answer.factors = Some(solved_entries(factors, &self.names[0]));
-            let indices: HashMap<_, usize> = factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
-            for (worked, number) in worked.iter_mut().zip(&numbers) {
-                worked.factor =
-                    number.minimal_polynomial().and_then(|minimal| indices.get(&Rc::as_ptr(minimal))).copied();
-            }
-        } else if set.factors.is_none() {
-            sort_unfactored(&mut worked[..count], &numbers, self.context.budget)?;
+            Some(_) => {}
+            // A polynomial that was not factored has nothing but its roots.
+            None => sort_unfactored(&mut worked, &numbers, self.context.budget)?,
         }
         let mut writer = Writer::new(&worked, answer.factors.as_deref().unwrap_or_default(), self.names);
-        answer.roots = writer.roots(&worked[..count]);
-        answer.excluded = worked[count..]
-            .iter()
-            .zip(&set.ruled_out)
-            .map(|(worked, (_, reason))| (writer.root(worked), *reason))
-            .collect();
-        if let (Some(periodic), Some((period, others))) = (periodic, worked[count + set.ruled_out.len()..].split_last())
-        {
-            let (also, others) = others.split_at(periodic.also.len());
-            let (except, start) = others.split_at(periodic.except.len());
-            let earlier_start = start.first().map(|start| writer.root(start));
-            let intervals = if let Body::Intervals(intervals) = &answer.body { Some(intervals.clone()) } else { None };
-            let (also, except, period) = (writer.roots(also), writer.roots(except), writer.root(period));
-            answer.body = Body::Periodic(Box::new(answer::Periodic { period, intervals, also, except, earlier_start }));
-        }
+        let written = written(case, &worked, &mut writer)?;
         answer.parts = writer.into_parts();
-        if set.is_real {
-            answer.range.get_or_insert_default();
-        }
-        Ok(answer)
+        Ok(written)
     }
 
-    fn case(&self, condition: &Condition, set: &SolutionSet) -> Result<Case> {
-        let listed: Vec<&Point> = match &set.members {
-            Set::Points(points) => points.iter().collect(),
-            Set::AllExcept => set.ruled_out.iter().map(|(point, _)| point).collect(),
-            Set::Undecided => Vec::new(),
-            Set::Intervals(_) | Set::Cases(_) | Set::Regions(_) | Set::Periodic(_) | Set::System(_) => {
-                return Err(Error::internal("a case is no list of roots"));
-            }
-        };
+    /// A case of complex parameters, whose formulas have no digits.
+    fn formulas(&self, case: &Case) -> Result<WrittenCase> {
+        if let Set::Tuples(tuples) = &case.set {
+            return self.tuples_of_formulas(tuples);
+        }
         let mut worked = Vec::new();
-        for &Point { ref number, multiplicity } in listed {
+        for &Point { ref number, multiplicity } in points_of(case) {
             worked.push(EvaluatedRoot { exact: number.form(self.context)?, multiplicity, ..EvaluatedRoot::default() });
         }
         let mut writer = Writer::new(&worked, &[], self.names);
-        Ok(Case {
-            zero: condition.zero.iter().map(Layout::polynomial).collect(),
-            nonzero: condition.nonzero.iter().map(Layout::polynomial).collect(),
-            follows_others: condition.follows_others,
-            is_all: matches!(set.members, Set::AllExcept),
-            is_undecided: matches!(set.members, Set::Undecided),
-            roots: writer.roots(&worked),
-            parts: writer.into_parts(),
-        })
+        let written = written(case, &worked, &mut writer)?;
+        Ok(WrittenCase { parts: writer.into_parts(), ..written })
     }
+}
+
+fn vanishing(condition: &Vanishing<Expr>) -> Vanishing<Tree> {
+    let [zero, nonzero] = [&condition.zero, &condition.nonzero].map(|all| all.iter().map(Layout::polynomial).collect());
+    Vanishing { zero, nonzero, follows_others: condition.follows_others }
+}
+
+/// The numbers of a case in one unknown: those of its set, then those that are ruled out.
+fn points_of(case: &Case) -> Vec<&Point> {
+    let mut points = case.set.numbers();
+    points.extend(case.ruled_out.iter().map(|(point, _)| point));
+    points
+}
+
+/// The case with each of [its points](points_of) replaced by the next of `worked`, written out.
+fn written(case: &Case, worked: &[EvaluatedRoot], writer: &mut Writer) -> Result<WrittenCase> {
+    let lost = || Error::internal("a solution was not worked out");
+    // Only the solutions themselves are paired with their conjugates.
+    let (solutions, others) = worked.split_at(case.set.points().len());
+    let mut roots = writer.roots(solutions).into_iter().chain(others.iter().map(|worked| writer.root(worked)));
+    let set = case.set.try_map(&mut |_| roots.next().ok_or_else(lost), &mut |_| Err(lost()))?;
+    let ruled_out = roots.zip(case.ruled_out.iter().map(|(_, reason)| *reason)).collect();
+    Ok(WrittenCase { ruled_out, ..set.into() })
 }
 
 fn no_formula() -> Note {
@@ -118,23 +126,6 @@ fn no_formula() -> Note {
         "no-formula",
         "no formula was found for some roots of this equation with pi in it; their digits are proved",
     )
-}
-
-/// The intervals by the places of their ends, and those ends.
-fn with_ends<'a>(intervals: &'a [Interval]) -> (Body, Vec<&'a Point>) {
-    let mut ends: Vec<&Point> = Vec::new();
-    let mut end = |bound: Bound<&'a Point>| {
-        let (Bound::Included(point) | Bound::Excluded(point)) = bound else { return None };
-        if !ends.last().is_some_and(|last| last.number.is_copy_of(&point.number)) {
-            ends.push(point);
-        }
-        Some((ends.len() - 1, matches!(bound, Bound::Included(_))))
-    };
-    let placed = intervals
-        .iter()
-        .map(|(from, to)| answer::Interval { from: end(from.as_ref()), to: end(to.as_ref()) })
-        .collect();
-    (Body::Intervals(placed), ends)
 }
 
 /// Roots that were not factored are ordered by their balls, which spares the exact test for equal real parts. The

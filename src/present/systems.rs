@@ -7,13 +7,14 @@ use super::order::Ranked;
 use super::presenter::{Detail, Presenter};
 use super::shorter::shorten;
 use super::writer::Writer;
-use crate::answer::{self, Answer, Body, Exact, Factor, SystemCase};
+use crate::answer::{self, Answer, Exact, Factor, WrittenCase};
 use crate::budget::Budget;
-use crate::error::{Error, ErrorCode, Result, in_time};
+use crate::error::{ErrorCode, Result, in_time};
 use crate::expr::{Atom, Expr, Layout};
 use crate::isolate::{Digits, try_sort};
 use crate::number::{Irreducible, Number};
-use crate::solve::{Condition, Family, ParametricRootOf, Set, Solution, SolutionSet, Solutions};
+use crate::set::Set;
+use crate::solve::{Family, ParametricRootOf, Solution, Tuples};
 use crate::syntax::{Note, Tree};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -30,34 +31,19 @@ struct Row {
 }
 
 impl Presenter<'_> {
-    /// `unknowns` are those that the solutions give values for.
-    pub fn system(&self, set: &SolutionSet, unknowns: Vec<String>, detail: Detail) -> Result<Answer> {
-        let mut answer = match &set.members {
-            Set::System(solutions) => self.numeric(solutions, &unknowns, detail)?,
-            Set::Cases(cases) => {
-                let cases = cases.iter().map(|(condition, set)| self.system_case(condition, set));
-                self.blank(Body::SystemCases(cases.collect::<Result<_>>()?))
-            }
-            Set::Points(_)
-            | Set::Intervals(_)
-            | Set::AllExcept
-            | Set::Regions(_)
-            | Set::Periodic(_)
-            | Set::Undecided => {
-                return Err(Error::internal("a system has the solutions of one unknown"));
-            }
-        };
-        if set.is_real {
-            answer.range.get_or_insert_default();
-        }
-        Ok(Answer { unknowns, ..answer })
-    }
-
+    /// The solutions of a system without parameters. Their factors, named parts and notes go into the answer.
+    ///
     /// The digits come first, so that they are there if time runs out on the exact forms.
-    fn numeric(&self, solutions: &Solutions, unknowns: &[String], detail: Detail) -> Result<Answer> {
+    pub(super) fn tuples(
+        &self,
+        solutions: &Tuples,
+        real_roots: &[ParametricRootOf],
+        detail: Detail,
+        answer: &mut Answer,
+    ) -> Result<answer::Tuples> {
         let mut rows: Vec<Row> = solutions.points.iter().map(|point| self.digits_of(point)).collect::<Result<_>>()?;
         self.options.report_digits();
-        let (mut answer, mut factors) = (self.blank(Body::Value), Vec::new());
+        let mut factors = Vec::new();
         let mut order = self.order_by_balls(&rows, solutions)?;
         // What is picked must be the first or the last for sure, so only the exact order will do.
         if self.options.pick.is_some() {
@@ -81,15 +67,14 @@ impl Presenter<'_> {
             }
             let mut points: Vec<&mut [EvaluatedRoot]> = rows.iter_mut().map(|row| &mut row.worked[..]).collect();
             in_time(shorten(&mut points, &solutions.relations, self.context.budget))?;
-            factors = open_factors(&mut rows, &order, unknowns);
+            factors = open_factors(&mut rows, &order, &answer.unknowns);
         }
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &factors, self.names);
         let points: Vec<answer::Solution> = order.iter().map(|&index| rows[index].written(&mut writer)).collect();
         answer.parts = writer.into_parts();
         let mut taken = self.names_beside(&answer.parts, &solutions.open_roots);
         answer.parts.splice(..0, solutions.open_roots.iter().map(definition));
-        let families =
-            solutions.families.iter().map(|family| written_family(family, &taken, &solutions.real_roots, self));
+        let families = solutions.families.iter().map(|family| written_family(family, &taken, real_roots, self));
         let families = families.collect::<Result<_>>()?;
         for (index, factor) in factors.iter().enumerate() {
             let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(index)).count();
@@ -107,7 +92,7 @@ impl Presenter<'_> {
         });
         }
         answer.factors = (detail == Detail::Exact).then_some(factors);
-        Ok(Answer { body: Body::Solutions(answer::Solutions { points, families }), ..answer })
+        Ok(answer::Tuples { points, families })
     }
 
     fn digits_of(&self, point: &Solution) -> Result<Row> {
@@ -120,7 +105,7 @@ impl Presenter<'_> {
     }
 
     /// The real points first, each group by the unknowns' values.
-    fn order_by_balls(&self, rows: &[Row], solutions: &Solutions) -> Result<Vec<usize>> {
+    fn order_by_balls(&self, rows: &[Row], solutions: &Tuples) -> Result<Vec<usize>> {
         let points = &solutions.points;
         let Some(ranked) = rows.iter().zip(points).map(|(row, point)| row.ranked(point)).collect::<Option<Vec<_>>>()
         else {
@@ -139,7 +124,7 @@ impl Presenter<'_> {
     }
 
     /// Gives the exact order of the rows too.
-    fn add_numbers(&self, rows: &mut [Row], solutions: &Solutions, order: Vec<usize>) -> Result<Vec<usize>> {
+    fn add_numbers(&self, rows: &mut [Row], solutions: &Tuples, order: Vec<usize>) -> Result<Vec<usize>> {
         for (row, point) in rows.iter_mut().zip(&solutions.points) {
             row.numbers = point.values.iter().map(|value| value.exact(self.context)).collect::<Result<_>>()?;
         }
@@ -156,15 +141,8 @@ impl Presenter<'_> {
         })
     }
 
-    fn system_case(&self, condition: &Condition, set: &SolutionSet) -> Result<SystemCase> {
-        let mut case = SystemCase {
-            zero: condition.zero.iter().map(Layout::polynomial).collect(),
-            nonzero: condition.nonzero.iter().map(Layout::polynomial).collect(),
-            follows_others: condition.follows_others,
-            solutions: None,
-            parts: Vec::new(),
-        };
-        let Set::System(solutions) = &set.members else { return Ok(case) };
+    /// One case of a system with complex parameters.
+    pub(super) fn tuples_of_formulas(&self, solutions: &Tuples) -> Result<WrittenCase> {
         let mut rows = Vec::new();
         for point in &solutions.points {
             let formula = |value: &crate::solve::Value| {
@@ -176,19 +154,19 @@ impl Presenter<'_> {
         let taken = self.names_beside(&[], &solutions.open_roots);
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &[], &taken);
         let mut points: Vec<answer::Solution> = rows.iter().map(|row| row.written(&mut writer)).collect();
-        let parts = writer.into_parts();
+        let mut parts = Vec::new();
         for root in &solutions.open_roots {
             let (name, tree) = definition(root);
             match only_use(&root.name, &rows, solutions) {
                 Some((row, k)) => points[row].values[k].exact = Exact::Formula(tree),
-                None => case.parts.push((name, tree)),
+                None => parts.push((name, tree)),
             }
         }
-        case.parts.extend(parts);
-        let taken = self.names_beside(&case.parts, &[]);
+        parts.extend(writer.into_parts());
+        let taken = self.names_beside(&parts, &[]);
         let families =
             solutions.families.iter().map(|family| written_family(family, &taken, &[], self)).collect::<Result<_>>()?;
-        Ok(SystemCase { solutions: Some(answer::Solutions { points, families }), ..case })
+        Ok(WrittenCase { parts, ..Set::Tuples(answer::Tuples { points, families }).into() })
     }
 
     fn names_beside(&self, parts: &[(String, Tree)], roots: &[ParametricRootOf]) -> Vec<String> {
@@ -254,7 +232,7 @@ fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<F
 }
 
 /// The coordinate that is this root, if nothing else holds it.
-fn only_use(name: &Atom, rows: &[Row], solutions: &Solutions) -> Option<(usize, usize)> {
+fn only_use(name: &Atom, rows: &[Row], solutions: &Tuples) -> Option<(usize, usize)> {
     let holds = |expr: &Expr| expr.holds(name);
     let indices = rows.iter().enumerate().flat_map(|(row, entry)| (0..entry.worked.len()).map(move |k| (row, k)));
     let exact = |(row, k): (usize, usize)| rows[row].worked[k].exact.as_ref();

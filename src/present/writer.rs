@@ -58,15 +58,7 @@ impl<'a> Writer<'a> {
 
 fn with_form(worked: &EvaluatedRoot, exact: Exact) -> Root {
     let EvaluatedRoot { multiplicity, factor, .. } = *worked;
-    Root {
-        exact,
-        digits: worked.digits.clone(),
-        multiplicity,
-        factor,
-        partner: None,
-        case: None,
-        certified: worked.certified.clone(),
-    }
+    Root { multiplicity, factor, certified: worked.certified.clone(), ..Root::new(exact, worked.digits.clone()) }
 }
 
 /// Whether some terms have the factor `i`, and the two differ in the signs of just those.

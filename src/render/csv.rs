@@ -9,6 +9,7 @@ use crate::answer::{Answer, Body, Root};
 use crate::error::Error;
 #[cfg(feature = "program")]
 use crate::options::FileContext;
+use crate::set::Set;
 use crate::syntax::{Tree, is_amount};
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -90,18 +91,16 @@ fn exact_cell(root: &Root, parts: &[(String, Tree)]) -> String {
 
 /// The numbers that get a row each, with their labels and multiplicities. `y[2]` is `y` in a system's second solution.
 fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
-    let mut listed = Vec::new();
-    match &answer.body {
-        Body::Roots | Body::Value => listed.extend(
-            answer.roots.iter().zip(1usize..).map(|(root, number)| (number.to_string(), root, Some(root.multiplicity))),
-        ),
-        Body::Solutions(all) if all.families.is_empty() => {
-            for (point, number) in all.points.iter().zip(1..) {
-                let values = answer.unknowns.iter().zip(&point.values);
-                listed.extend(values.map(|(name, root)| (format!("{name}[{number}]"), root, point.multiplicity)));
-            }
-        }
-        _ => {}
+    let roots = match (&answer.body, answer.plain().map(|case| &case.set)) {
+        (Body::Value, _) => answer.value.as_slice(),
+        (_, Some(Set::Points(roots))) => roots,
+        _ => &[],
+    };
+    let mut listed: Vec<_> =
+        roots.iter().zip(1usize..).map(|(root, number)| (number.to_string(), root, Some(root.multiplicity))).collect();
+    for (point, number) in answer.solutions().iter().filter(|_| answer.families().is_empty()).zip(1..) {
+        let values = answer.unknowns.iter().zip(&point.values);
+        listed.extend(values.map(|(name, root)| (format!("{name}[{number}]"), root, point.multiplicity)));
     }
     listed
 }

@@ -101,12 +101,17 @@ impl Answer {
         match format {
             Format::Text => text::answer(self),
             Format::Latex => latex::answer(&named_e::answer(self)),
-            Format::Json => json::answer(&named_e::answer(self)),
+            Format::Json => json::answer(&named_e::answer(self), false),
             Format::Csv => csv::answer(self),
             Format::Html => html::answer(&named_e::answer(self)),
             Format::Sympy => cas::answer(self, Numbering::Sympy, &Budget::default()).0,
             Format::Wolfram => cas::answer(self, Numbering::Wolfram, &Budget::default()).0,
         }
+    }
+
+    /// The [JSON](Format::Json) with a field `id` in each number, by which [`Answer::number`] finds it.
+    pub fn json_with_ids(&self) -> String {
+        json::answer(&named_e::answer(self), true)
     }
 
     /// The problem alone, with room to write, for a worksheet in LaTeX or HTML. Any other format gives it as text.
@@ -128,7 +133,7 @@ impl Answer {
     /// number for a root ends with the [time](Options::timeout) of `options`, and digits then stand in for them.
     pub fn write(&self, format: Format, options: &Options, out: &mut dyn Write) -> io::Result<bool> {
         let (text, is_whole) = match format {
-            Format::Json => return json::write_answer(&named_e::answer(self), out).map(|()| true),
+            Format::Json => return json::write_answer(&named_e::answer(self), false, out).map(|()| true),
             Format::Sympy => cas::answer(self, Numbering::Sympy, &options.budget()),
             Format::Wolfram => cas::answer(self, Numbering::Wolfram, &options.budget()),
             Format::Text | Format::Latex | Format::Csv | Format::Html => (self.render(format), true),

@@ -1,18 +1,19 @@
 //! `root + period*k`, and the letter for `k`.
 
-use crate::answer::{Answer, Region, Root};
+use crate::answer::{Answer, Root};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::collections::HashSet;
 
 /// A letter for the integer multiple, which nothing in the answer uses.
 pub(super) fn free_variable(answer: &Answer) -> String {
     let mut texts = vec![answer.equation(), answer.unknown.clone(), answer.assumed.to_string()];
-    for region in answer.regions() {
-        texts.push(region.condition());
-        texts.extend(region.roots.iter().filter_map(Root::exact));
+    let mut parts: Vec<_> = answer.parts.iter().collect();
+    for (condition, case) in answer.written_regions() {
+        texts.push(condition.exact.to_string());
+        texts.extend(case.numbers().filter_map(Root::exact));
+        parts.extend(&case.parts);
     }
-    let parts = answer.parts().chain(answer.regions().iter().flat_map(Region::parts));
-    texts.extend(parts.flat_map(|(name, text)| [name.to_owned(), text]));
+    texts.extend(parts.into_iter().flat_map(|(name, tree)| [name.clone(), tree.to_string()]));
     let taken: HashSet<&str> = texts.iter().flat_map(|text| text.split(|c: char| !c.is_alphanumeric())).collect();
     let variables = ["k", "n", "m", "j"].map(str::to_owned).into_iter();
     variables

@@ -1,6 +1,6 @@
 //! The polynomials that `root_of` repeats for each root, and names for them where that is too much.
 
-use crate::answer::{Answer, Body, Exact, Periodic, Root};
+use crate::answer::{Answer, Exact, Root};
 use crate::syntax::Tree;
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -25,26 +25,12 @@ pub(super) struct Shared<'a, T> {
     uses: usize,
 }
 
-fn all_roots(answer: &Answer) -> Vec<&Root> {
-    let mut roots: Vec<&Root> = answer.roots.iter().collect();
-    roots.extend(answer.excluded.iter().map(|(root, _)| root).chain(answer.coordinates()));
-    roots.extend(answer.periodic().into_iter().flat_map(Periodic::numbers));
-    roots.extend(answer.cases().iter().flat_map(|case| &case.roots));
-    roots.extend(answer.regions().iter().flat_map(|region| &region.roots));
-    if let Body::Analysis(analysis) = &answer.body {
-        roots.extend(
-            analysis.stationary.iter().chain(&analysis.inflection).flat_map(|point| [&point.location, &point.value]),
-        );
-    }
-    roots
-}
-
 impl<'a, T> Polynomials<'a, T> {
     /// `write` gives a polynomial's text and its size. They are named if all the copies would pass `limit`.
     pub fn new(answer: &'a Answer, limit: usize, mut write: impl FnMut(&Tree) -> (T, usize)) -> Self {
         let (mut all, mut indices, mut sizes) = (Vec::<Shared<T>>::new(), HashMap::new(), Vec::new());
-        let used = all_roots(answer)
-            .into_iter()
+        let used = answer
+            .numbers()
             .filter_map(|root| if let Exact::RootOf(tree, _) = &root.exact { Some(tree) } else { None });
         for (name, tree) in
             answer.polynomials.iter().map(|(name, tree)| (Some(name), tree)).chain(used.map(|tree| (None, tree)))
@@ -93,21 +79,11 @@ impl<'a, T> Polynomials<'a, T> {
             return None;
         }
         let mut renamed = answer.clone();
-        let mut roots: Vec<&mut Root> = renamed.roots.iter_mut().collect();
-        roots.extend(renamed.excluded.iter_mut().map(|(root, _)| root));
-        match &mut renamed.body {
-            Body::Analysis(analysis) => {
-                let points = analysis.stationary.iter_mut().chain(&mut analysis.inflection);
-                roots.extend(points.flat_map(|point| [&mut point.location, &mut point.value]));
-            }
-            Body::Periodic(periodic) => roots.extend(periodic.numbers_mut()),
-            _ => {}
-        }
-        for root in roots {
+        renamed.change_numbers(&mut |root| {
             if let Some((Shared { name: Some(name), .. }, number)) = self.of(root) {
                 root.exact = Exact::RootOf(Arc::new(Tree::name(name)), number);
             }
-        }
+        });
         renamed.parts.extend(self.named().map(|(name, shared)| (name.to_owned(), shared.tree.clone())));
         Some(renamed)
     }

@@ -75,6 +75,23 @@ impl<N, L: Copy + PartialEq> Chart<N, L> {
 }
 
 impl<N> Chart<N, bool> {
+    /// The union of ascending intervals, none of them empty. Ends that are equal become one cut.
+    pub fn of_intervals(intervals: Vec<Interval<N>>) -> Self
+    where
+        N: PartialEq,
+    {
+        let mut chart = Self::constant(false);
+        for (end, is_start) in intervals.into_iter().flat_map(|(from, to)| [(from, true), (to, false)]) {
+            let is_closed = matches!(end, Bound::Included(_));
+            match (end_of(end), chart.cuts.last_mut()) {
+                (None, _) => chart.first |= is_start,
+                (Some(end), Some((cut, labels))) if *cut == end => *labels = [labels[0] || is_closed, is_start],
+                (Some(end), _) => chart.cuts.push((end, [is_closed, is_start])),
+            }
+        }
+        chart
+    }
+
     /// The maximal intervals, ascending.
     pub fn intervals(&self) -> Vec<Interval<&N>> {
         let mut intervals = Vec::new();
@@ -122,7 +139,8 @@ mod tests {
                 assert_eq!(intervals.iter().any(|interval| RangeBounds::<usize>::contains(interval, &at)), is_member);
             }
             assert_eq!(intervals.len(), labels.chunk_by(|a, b| a == b).filter(|run| run[0]).count());
-            assert_eq!(chart.clone().essential().intervals(), intervals);
+            let ends = intervals.iter().map(|(from, to)| (from.cloned(), to.cloned())).collect();
+            assert_eq!(Chart::of_intervals(ends), chart.clone().essential());
         }
     }
 

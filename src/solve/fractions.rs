@@ -1,13 +1,15 @@
 //! Equations that become polynomial once their denominators are cleared. The zeros of those are ruled out.
 
-use super::set::{Exclusion, Point, Set, SolutionSet};
+use super::set::{Point, Set, Solved};
 use crate::error::Result;
 use crate::expr::ExprPoly;
 use crate::number::{Context, Irreducible, zeros};
 use crate::problem::{Problem, Range, division_by_zero, polynomial_with_zeros_of};
+use crate::set::Exclusion;
+use crate::solve::set::Case;
 use std::rc::Rc;
 
-pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, context: &Context) -> Result<Solved> {
     let (x, range, budget) = (&problem.unknowns[0], problem.range.as_ref(), context.budget);
     let lefts = || problem.formula.iter().map(|constraint| &constraint.left);
     let mut polynomials: Vec<ExprPoly> = lefts().map(|left| left.polynomial(x, budget)).collect::<Result<_>>()?;
@@ -51,6 +53,6 @@ pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
             |(factor, _): (Rc<Irreducible>, usize)| met.iter().find(|(known, _)| Rc::ptr_eq(known, &factor)).cloned();
         found.factors = found.factors.into_iter().filter_map(common).collect();
     }
-    let members = if is_all { Set::AllExcept } else { Set::Points(points) };
-    Ok(SolutionSet { members, ruled_out, factors: Some(found.factors), is_real: range.is_some() })
+    let set = if is_all { Set::AllExcept } else { Set::Points(points) };
+    Ok(Solved { factors: Some(found.factors), ..Solved::plain(Case { ruled_out, ..set.into() }, range.is_some()) })
 }

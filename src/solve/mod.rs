@@ -1,4 +1,4 @@
-//! From a [`Problem`] to its [`SolutionSet`]: one file for each kind of problem.
+//! From a [`Problem`] to its solutions: one entry, and one file for each kind of problem.
 
 mod fractions;
 mod parametric_complex;
@@ -14,24 +14,22 @@ mod witness;
 
 pub(crate) use parametric_complex::general_factors;
 pub(crate) use parametric_real::{assumed, stable};
-pub(crate) use polynomial::{of_factors, unfactored};
+
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
-    Chain, Condition, Content, Exclusion, Family, Interval, ParametricRootOf, Point, RealCondition, Regions, Relations,
-    Set, Solution, SolutionSet, Solutions, Value,
+    Case, Chain, Family, Goal, ParametricRootOf, Point, RealCondition, Relations, Set, Solution, Solved, Tuples, Value,
 };
 pub(crate) use transcendental::without_integer_exponents;
 
-pub(crate) use system::solve_by_homotopy;
 pub(crate) use witness::witnesses;
 
-use crate::error::Result;
-use crate::factor::factor;
+use crate::error::{Error, Result, in_time};
 use crate::number::Context;
 use crate::problem::{Constraint, Lhs, Problem};
 use crate::syntax::Relation;
 use crate::univariate::RationalPoly;
-use parametric_real::Goal;
+use parametric_real::Shape;
+use set::Solutions;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind<'a> {
@@ -62,28 +60,60 @@ pub(crate) fn kind(problem: &Problem) -> Kind<'_> {
     }
 }
 
-pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
-    let found = match kind(problem) {
-        Kind::Polynomial(f) => {
-            return of_factors(f.primitive(), factor(f.primitive(), context.budget)?, problem.range.as_ref(), context);
-        }
-        Kind::Fractions => return fractions::solve(problem, context),
+pub(crate) fn solve(problem: &Problem, goal: Goal, context: &Context) -> Result<Solved> {
+    let shape = if matches!(goal, Goal::Count) { Shape::Count } else { Shape::solutions(problem) };
+    let mut solved = match kind(problem) {
+        Kind::Polynomial(f) => polynomial::solve(f.primitive(), problem.range.as_ref(), goal, context)?,
+        Kind::Fractions => fractions::solve(problem, context)?,
         Kind::RealLine => {
-            return real_line::solve(&split_abs::without_abs(problem, context)?, problem.has_equation(), context);
+            real_line::solve(&split_abs::without_abs(problem, context)?, problem.has_equation(), context)?
         }
-        Kind::Regions => return parametric_real::solve(problem, Goal::solutions(problem), context),
-        Kind::Substitution => return transcendental::solve(problem, Goal::solutions(problem), context),
-        Kind::Parameters => union::solve(problem, context, |alternative, context| {
-            parametric_complex::solve(alternative, context).map(Some)
-        })?,
-        Kind::System if problem.is_real() && !problem.parameters.is_empty() => None,
-        Kind::System => union::solve(problem, context, system::solve)?,
+        Kind::Regions => parametric_real::solve(problem, shape, context)?,
+        Kind::Substitution => transcendental::solve(problem, shape, context)?,
+        Kind::Parameters => {
+            let by_cases =
+                |alternative: &Problem, context: &Context| parametric_complex::solve(alternative, context).map(Some);
+            union::solve(problem, context, by_cases)?.ok_or_else(|| Error::internal("an alternative has no cases"))?
+        }
+        Kind::System => solve_system(problem, goal, context)?,
     };
-    found.map_or_else(|| parametric_real::solve_system(problem, context), Ok)
+    if let (Goal::Count, Solutions::Plain(case)) = (goal, &solved.solutions) {
+        solved = Solved::plain(Set::Count(count(&case.set)), true);
+    }
+    Ok(solved)
 }
 
-/// Finds for which values of the parameters there are how many real solutions.
-pub(crate) fn count(problem: &Problem, context: &Context) -> Result<SolutionSet> {
-    let solver = if problem.is_transcendental() { transcendental::solve } else { parametric_real::solve };
-    solver(problem, Goal::Count, context)
+/// The engines for a system, in the order in which they are tried.
+fn solve_system(problem: &Problem, goal: Goal, context: &Context) -> Result<Solved> {
+    // Homotopy continuation gives digits. It takes polynomial equations whose solutions are simple.
+    match goal {
+        Goal::Digits => {
+            if let Some(digits) = system::solve_by_homotopy(problem, context.budget)? {
+                return Ok(digits);
+            }
+        }
+        Goal::Exact(Some(secure)) if system::may_be_slow(problem) => {
+            if let Some(digits) = in_time(system::solve_by_homotopy(problem, &context.budget.half()))?.flatten() {
+                in_time(secure(&digits))?;
+            }
+        }
+        Goal::Exact(_) | Goal::Count => {}
+    }
+    // A Gröbner basis, or else triangular sets, give the complex solutions. The real ones are among those only where
+    // they are finitely many numbers.
+    let has_real_parameters = problem.is_real() && !problem.parameters.is_empty();
+    if !has_real_parameters && let Some(solved) = union::solve(problem, context, system::solve)? {
+        return Ok(solved);
+    }
+    // A cylindrical decomposition takes any real system.
+    parametric_real::solve_system(problem, context)
+}
+
+/// The number of members of a set of real numbers; `None` if they are infinitely many.
+fn count(set: &Set) -> Option<usize> {
+    match set {
+        Set::Points(points) => Some(points.len()),
+        Set::Intervals(chart) => chart.points().map(|points| points.len()),
+        _ => None,
+    }
 }

@@ -3,14 +3,15 @@
 //! A few critical points cut the real line into cells. In each cell every side is defined and keeps its sign, or is
 //! nowhere defined. So one exact test in each cell and at each point settles everything.
 
-use super::set::{Exclusion, Point, Set, SolutionSet};
+use super::set::{Point, Set, Solved};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, not_real};
 use crate::isolate::{Certified, between, too_close};
 use crate::number::{Context, Irreducible, Number, Wanted, Zero, zeros};
 use crate::problem::{Lhs, Problem, Range, Undefined, polynomial_with_zeros_of};
-use crate::set::Chart;
+use crate::set::{Chart, Exclusion};
+use crate::solve::set::Case;
 use crate::syntax::Relation;
 use rug::Rational;
 use std::cmp::Ordering;
@@ -51,20 +52,14 @@ pub(super) fn chart(problem: &Problem, context: &Context) -> Result<Chart<Number
 }
 
 /// The problem has no absolute value. With `are_roots`, a set without intervals is given as points.
-pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Result<Solved> {
     let line = Line::new(problem, context)?;
     let chart = line.chart()?;
     let members = chart.relabelled(|states| line.holds(states)).essential();
     let equation = problem.formula.iter().position(|constraint| constraint.relation == Relation::Equal);
     let (mut ruled_out, mut factors) = (Vec::new(), line.factors.clone());
-    let members = match (members.points().filter(|_| are_roots), equation) {
-        (None, _) => Set::Intervals(
-            members
-                .intervals()
-                .into_iter()
-                .map(|(from, to)| (from.map(|zero| (*zero).into()), to.map(|zero| (*zero).into())))
-                .collect(),
-        ),
+    let set = match (members.points().filter(|_| are_roots), equation) {
+        (None, _) => Set::Intervals(members.try_map(|zero| Ok::<_, Error>((*zero).into()))?),
         (Some(roots), Some(equation)) if problem.logic.is_conjunction() => {
             for (zero, [states, _]) in &chart.cuts {
                 if let Some(reason) = line.exclusion(zero, states, equation) {
@@ -81,7 +76,7 @@ pub(super) fn solve(problem: &Problem, are_roots: bool, context: &Context) -> Re
             Set::Points(roots.iter().map(|zero| zero.number.clone().into()).collect())
         }
     };
-    Ok(SolutionSet { members, ruled_out, factors: Some(factors), is_real: true })
+    Ok(Solved { factors: Some(factors), ..Solved::plain(Case { ruled_out, ..set.into() }, true) })
 }
 
 impl<'a> Line<'a> {

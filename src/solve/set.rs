@@ -3,72 +3,62 @@
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::ideal;
-use crate::isolate::Certified;
-use crate::isolate::Part;
+use crate::isolate::{Certified, Part};
 use crate::number::{Context, Coordinate, Irreducible, Number, Zero};
-use crate::problem::Undefined;
+use crate::set;
 use crate::syntax::{Logic, Relation};
-use std::ops::Bound;
 use std::rc::Rc;
 
-#[derive(Clone)]
-pub(crate) struct SolutionSet {
-    pub members: Set,
-    /// Values that are no solutions, and worth saying so.
-    pub ruled_out: Vec<(Point, Exclusion)>,
+pub(crate) type Set = set::Set<Point, Tuples>;
+pub(crate) type Case = set::Case<Point, Tuples>;
+pub(crate) type Solutions = set::Solutions<Point, Tuples, Expr, RealCondition>;
+
+/// What is asked of the solvers.
+#[derive(Clone, Copy)]
+pub(crate) enum Goal<'a> {
+    /// Numbers whose closed forms can be sought. Where finding those may be slow, the function is first given numbers
+    /// that have only digits, so that the caller has an answer if time runs out.
+    Exact(Option<Secure<'a>>),
+    /// Numbers that may have only digits.
+    Digits,
+    /// The number of distinct real solutions of a problem in one unknown.
+    Count,
+}
+
+type Secure<'a> = &'a dyn Fn(&Solved) -> Result<()>;
+
+/// The solutions, and what else was found on the way.
+pub(crate) struct Solved {
+    pub solutions: Solutions,
     /// The minimal polynomials that were met, with multiplicities; `None` where nothing was factored.
     pub factors: Option<Vec<(Rc<Irreducible>, usize)>>,
     /// Whether only real values were considered.
     pub is_real: bool,
+    /// What real formulas refer to by name. These count the distinct real roots.
+    pub real_roots: Vec<ParametricRootOf>,
 }
 
-#[derive(Clone)]
-pub(crate) enum Set {
-    Points(Vec<Point>),
-    /// Ascending and maximal.
-    Intervals(Vec<Interval>),
-    /// Every value but those that are ruled out.
-    AllExcept,
-    /// The first whose condition holds applies.
-    Cases(Vec<(Condition, SolutionSet)>),
-    System(Solutions),
-    Regions(Regions),
-    Periodic(Periodic),
-    /// A case that was not worked out.
-    Undecided,
+impl From<Solutions> for Solved {
+    fn from(solutions: Solutions) -> Self {
+        Self { solutions, factors: None, is_real: false, real_roots: Vec::new() }
+    }
 }
 
-/// A set that repeats, but for some single points.
-#[derive(Clone)]
-pub(crate) struct Periodic {
-    /// The least one.
-    pub period: Point,
-    /// Points or intervals, from 0 up to the period.
-    pub within: Box<Set>,
-    pub also: Vec<Point>,
-    pub except: Vec<Point>,
-}
+impl Solved {
+    /// For a problem without parameters.
+    pub fn plain(case: impl Into<Case>, is_real: bool) -> Self {
+        Self { is_real, ..Solutions::Plain(case.into()).into() }
+    }
 
-/// The solutions for real parameters. Wherever the assumptions hold, just one of the conditions does.
-#[derive(Clone)]
-pub(crate) struct Regions {
-    pub all: Vec<(RealCondition, Content)>,
-    /// What the expressions refer to by name. These count the distinct real roots.
-    pub open_roots: Vec<ParametricRootOf>,
-}
-
-/// The answer in one region.
-#[derive(Clone, PartialEq)]
-pub(crate) enum Content {
-    Roots(Vec<Expr>),
-    /// Ascending.
-    Intervals(Vec<(Bound<Expr>, Bound<Expr>)>),
-    /// Roots, and a period by which each repeats.
-    Periodic(Vec<Expr>, Expr),
-    /// The number of solutions; `None` if they are infinitely many.
-    Count(Option<usize>),
-    /// A family without free unknowns is a point.
-    System(Vec<Family>),
+    /// The only case of a problem that has no parameters.
+    pub fn into_plain(self) -> Result<Case> {
+        match self.solutions {
+            Solutions::Plain(case) => Ok(case),
+            Solutions::Cases(_) | Solutions::Regions(_) => {
+                Err(Error::internal("a problem without parameters has cases"))
+            }
+        }
+    }
 }
 
 pub(crate) type RealCondition = Logic<Chain>;
@@ -86,56 +76,13 @@ impl Chain {
     }
 }
 
-impl Content {
-    pub fn is_empty(&self) -> bool {
-        match self {
-            Self::Roots(all) | Self::Periodic(all, _) => all.is_empty(),
-            Self::Intervals(all) => all.is_empty(),
-            Self::Count(count) => *count == Some(0),
-            Self::System(all) => all.is_empty(),
-        }
-    }
-
-    /// Whether the two read the same, but for the order of a set.
-    pub fn is_same(&self, other: &Self) -> bool {
-        fn is_same_set<T: PartialEq>(a: &[T], b: &[T]) -> bool {
-            a.iter().all(|member| b.contains(member)) && b.iter().all(|member| a.contains(member))
-        }
-        match (self, other) {
-            (Self::Roots(a), Self::Roots(b)) => is_same_set(a, b),
-            (Self::System(a), Self::System(b)) => is_same_set(a, b),
-            _ => self == other,
-        }
-    }
-}
-
-impl Regions {
-    /// The families of one region, as a system's solutions.
-    pub fn solutions(&self, families: &[Family]) -> Solutions {
-        let (points, families): (Vec<_>, _) = families.iter().cloned().partition(|family| family.free.is_empty());
-        let point = |family: Family| Solution {
-            values: family.values.into_iter().map(|(_, value)| Value::Formula(value)).collect(),
-            multiplicity: None,
-        };
-        Solutions {
-            points: points.into_iter().map(point).collect(),
-            families,
-            real_roots: self.open_roots.clone(),
-            is_proved_complete: true,
-            ..Solutions::default()
-        }
-    }
-}
-
 /// The solutions of a system: the points, in no order, and the families.
 #[derive(Clone, Default)]
-pub(crate) struct Solutions {
+pub(crate) struct Tuples {
     pub points: Vec<Solution>,
     pub families: Vec<Family>,
     /// What formulas refer to by name. Each uses only earlier ones.
     pub open_roots: Vec<ParametricRootOf>,
-    /// The `root_of`s in real families. These count the distinct real roots, and are written out in place.
-    pub real_roots: Vec<ParametricRootOf>,
     pub relations: Relations,
     /// False if it rests on random primes that none is missing.
     pub is_proved_complete: bool,
@@ -220,43 +167,8 @@ pub(crate) struct Point {
     pub multiplicity: usize,
 }
 
-/// A single point has itself at both ends.
-pub(crate) type Interval = (Bound<Point>, Bound<Point>);
-
-/// Expressions in the parameters that are 0, and others that are not.
-#[derive(Clone, Default)]
-pub(crate) struct Condition {
-    pub zero: Vec<Expr>,
-    pub nonzero: Vec<Expr>,
-    /// Whether it may hold in an earlier case too, which then goes first.
-    pub follows_others: bool,
-}
-
-/// Why a value is no solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Exclusion {
-    /// A denominator is 0 there, and it never came up as a solution.
-    Pole,
-    ZeroDenominator,
-    NegativeRadicand,
-    /// A logarithm or a power has no value there.
-    NotPositive,
-    /// `asin` or `acos` has none.
-    NoAngle,
-    /// An extraneous root, from raising both sides to a power.
-    FalseRoot,
-}
-
-impl From<Undefined> for Exclusion {
-    fn from(reason: Undefined) -> Self {
-        match reason {
-            Undefined::ZeroDenominator => Self::ZeroDenominator,
-            Undefined::NegativeRadicand => Self::NegativeRadicand,
-            Undefined::NotPositive => Self::NotPositive,
-            Undefined::NoAngle => Self::NoAngle,
-        }
-    }
-}
+/// The condition of a case.
+pub(crate) type Condition = set::Vanishing<Expr>;
 
 impl From<&Zero> for Point {
     fn from(zero: &Zero) -> Self {
@@ -267,11 +179,5 @@ impl From<&Zero> for Point {
 impl From<Number> for Point {
     fn from(number: Number) -> Self {
         Self { number, multiplicity: 1 }
-    }
-}
-
-impl From<Set> for SolutionSet {
-    fn from(members: Set) -> Self {
-        Self { members, ruled_out: Vec::new(), factors: None, is_real: false }
     }
 }

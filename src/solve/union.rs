@@ -1,14 +1,13 @@
 //! Alternatives that are solved one by one: those of a system, and those with complex parameters.
 
-use super::set::{Condition, Set, Solution, SolutionSet, Solutions};
-use super::system::distinct;
-use super::system::drop_points_in_families;
+use super::set::{Condition, Set, Solution, Solved, Tuples};
+use super::system::{distinct, drop_points_in_families};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
-use crate::expr::Atom;
-use crate::expr::Expr;
+use crate::expr::{Atom, Expr};
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
+use crate::solve::set::{Case, Solutions};
 use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 
@@ -19,8 +18,8 @@ const MAX_CASES: usize = 1_000;
 pub(super) fn solve(
     problem: &Problem,
     context: &Context,
-    solve: impl Fn(&Problem, &Context) -> Result<Option<SolutionSet>>,
-) -> Result<Option<SolutionSet>> {
+    solve: impl Fn(&Problem, &Context) -> Result<Option<Solved>>,
+) -> Result<Option<Solved>> {
     let found =
         if problem.logic.is_conjunction() { solve(problem, context)? } else { one_by_one(problem, context, solve)? };
     let Some(mut set) = found else { return Ok(None) };
@@ -32,22 +31,24 @@ pub(super) fn solve(
 }
 
 /// The solutions of a system in each of its cases, with what is not 0 there.
-fn systems_in(set: &mut SolutionSet) -> Vec<(&[Expr], &mut Solutions)> {
-    match &mut set.members {
-        Set::System(solutions) => vec![(&[], solutions)],
-        Set::Cases(cases) => cases
-            .iter_mut()
-            .flat_map(|(condition, set)| systems_in(set).into_iter().map(|(_, all)| (&condition.nonzero[..], all)))
-            .collect(),
-        _ => Vec::new(),
-    }
+fn systems_in(solved: &mut Solved) -> Vec<(&[Expr], &mut Tuples)> {
+    let cases: Vec<(&[Expr], &mut Case)> = match &mut solved.solutions {
+        Solutions::Cases(cases) => cases.iter_mut().map(|(condition, case)| (&condition.nonzero[..], case)).collect(),
+        other => other.cases_mut().into_iter().map(|case| (&[][..], case)).collect(),
+    };
+    cases
+        .into_iter()
+        .filter_map(
+            |(nonzero, case)| if let Set::Tuples(tuples) = &mut case.set { Some((nonzero, tuples)) } else { None },
+        )
+        .collect()
 }
 
 fn one_by_one(
     problem: &Problem,
     context: &Context,
-    solve: impl Fn(&Problem, &Context) -> Result<Option<SolutionSet>>,
-) -> Result<Option<SolutionSet>> {
+    solve: impl Fn(&Problem, &Context) -> Result<Option<Solved>>,
+) -> Result<Option<Solved>> {
     let alternatives = problem.logic.alternatives(MAX_ALTERNATIVES);
     let mut solved = Vec::new();
     for indices in alternatives.ok_or_else(|| past_limit("the problem", MAX_ALTERNATIVES, "alternatives"))? {
@@ -58,7 +59,7 @@ fn one_by_one(
     }
     // A point that solves an alternative with families is listed there, or lies in one.
     solved.sort_by_key(|(_, set)| !has_families(set));
-    let mut all: Option<SolutionSet> = None;
+    let mut all: Option<Solved> = None;
     let mut with_families: Vec<Problem> = Vec::new();
     for (alternative, mut set) in solved {
         for (_, solutions) in systems_in(&mut set) {
@@ -80,12 +81,8 @@ fn one_by_one(
     Ok(all)
 }
 
-fn has_families(set: &SolutionSet) -> bool {
-    match &set.members {
-        Set::System(solutions) => !solutions.families.is_empty(),
-        Set::Cases(cases) => cases.iter().any(|(_, set)| has_families(set)),
-        _ => false,
-    }
+fn has_families(solved: &Solved) -> bool {
+    solved.solutions.cases().iter().filter_map(|case| case.set.tuples()).any(|tuples| !tuples.families.is_empty())
 }
 
 /// True only if the point solves the problem for all values of the parameters.
@@ -111,23 +108,32 @@ fn solves(problem: &Problem, point: &Solution, context: &Context) -> Result<bool
     Ok(true)
 }
 
-fn joined(a: &SolutionSet, b: &SolutionSet, context: &Context) -> Result<SolutionSet> {
-    let members = match (&a.members, &b.members) {
-        (Set::Cases(ours), Set::Cases(theirs)) => {
-            // In this order, the first pair that applies is that of the first cases that do.
-            let mut cases = Vec::new();
-            for ((first, ours), (second, theirs)) in
-                ours.iter().flat_map(|our_case| theirs.iter().map(move |other| (our_case, other)))
-            {
-                if let Some(condition) = both(first, second) {
-                    cases.push((condition, joined(ours, theirs, context)?));
-                }
-            }
-            if cases.len() > MAX_CASES {
-                return Err(past_limit("the answer", MAX_CASES, "cases"));
-            }
-            Set::Cases(cases)
+fn joined(a: &Solved, b: &Solved, context: &Context) -> Result<Solved> {
+    let (ours, theirs) = match (&a.solutions, &b.solutions) {
+        (Solutions::Plain(ours), Solutions::Plain(theirs)) => {
+            return Ok(Solved::plain(united(ours, theirs, context)?, a.is_real));
         }
+        (Solutions::Cases(ours), Solutions::Cases(theirs)) => (ours, theirs),
+        _ => return Err(cannot_be_joined()),
+    };
+    // In this order, the first pair that applies is that of the first cases that do.
+    let mut cases = Vec::new();
+    for (first, our_case) in ours {
+        for (second, their_case) in theirs {
+            if let Some(condition) = both(first, second) {
+                cases.push((condition, united(our_case, their_case, context)?));
+            }
+        }
+    }
+    if cases.len() > MAX_CASES {
+        return Err(past_limit("the answer", MAX_CASES, "cases"));
+    }
+    Ok(Solutions::Cases(cases).into())
+}
+
+fn united(a: &Case, b: &Case, context: &Context) -> Result<Case> {
+    let is_empty = |case: &Case| matches!(&case.set, Set::Points(points) if points.is_empty());
+    let set = match (&a.set, &b.set) {
         (Set::Undecided, _) | (_, Set::Undecided) => Set::Undecided,
         (Set::Points(ours), Set::Points(theirs)) => {
             let is_new =
@@ -136,30 +142,26 @@ fn joined(a: &SolutionSet, b: &SolutionSet, context: &Context) -> Result<Solutio
         }
         (Set::AllExcept, _) if a.ruled_out.is_empty() || is_empty(b) => return Ok(a.clone()),
         (_, Set::AllExcept) if b.ruled_out.is_empty() || is_empty(a) => return Ok(b.clone()),
-        (Set::System(ours), Set::System(theirs)) if ours.open_roots.is_empty() || theirs.open_roots.is_empty() => {
+        (Set::Tuples(ours), Set::Tuples(theirs)) if ours.open_roots.is_empty() || theirs.open_roots.is_empty() => {
             let points =
                 ours.points.iter().chain(&theirs.points).map(|point| Solution { multiplicity: None, ..point.clone() });
             let families = theirs.families.iter().filter(|family| !ours.families.contains(family));
-            Set::System(Solutions {
+            Set::Tuples(Tuples {
                 points: distinct(points.collect(), context)?,
                 families: ours.families.iter().chain(families).cloned().collect(),
                 open_roots: [&ours.open_roots[..], &theirs.open_roots].concat(),
                 is_proved_complete: ours.is_proved_complete && theirs.is_proved_complete,
-                ..Solutions::default()
+                ..Tuples::default()
             })
         }
-        _ => {
-            return Err(Error::unsupported(
-                "the answers of these alternatives cannot be joined for complex parameters",
-            )
-            .with_help("solve them one by one, or for real values with --real"));
-        }
+        _ => return Err(cannot_be_joined()),
     };
-    Ok(SolutionSet { is_real: a.is_real, ..members.into() })
+    Ok(set.into())
 }
 
-fn is_empty(set: &SolutionSet) -> bool {
-    matches!(&set.members, Set::Points(points) if points.is_empty())
+fn cannot_be_joined() -> Error {
+    Error::unsupported("the answers of these alternatives cannot be joined for complex parameters")
+        .with_help("solve them one by one, or for real values with --real")
 }
 
 /// The conjunction of two conditions; `None` if they plainly contradict each other.

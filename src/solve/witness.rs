@@ -1,14 +1,15 @@
 //! Whether a real problem has solutions, and values that show it.
 
-use super::set::{Interval, Set, Solutions};
+use super::set::{Set, Tuples};
 use super::solve;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::isolate::{Certified, between};
 use crate::number::{Context, Number};
 use crate::problem::{Constraint, Expression, Lhs, Problem, Range};
+use crate::set::{Interval, end_of};
+use crate::solve::set::{Case, Goal, Point};
 use crate::syntax::{Logic, Relation};
-use std::ops::Bound;
 
 /// What a free unknown is tried with.
 const SIMPLE: [i64; 9] = [1, 2, 0, -1, 3, -2, 5, 10, -10];
@@ -26,16 +27,17 @@ pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<W
     if problem.logic.as_truth() == Some(false) {
         return Ok(None);
     }
-    let (set, budget) = (solve(problem, context)?, context.budget);
-    let forms: Vec<(Option<Expr>, bool)> = match &set.members {
+    let (Case { set, ruled_out, .. }, budget) =
+        (solve(problem, Goal::Exact(None), context)?.into_plain()?, context.budget);
+    let forms: Vec<(Option<Expr>, bool)> = match &set {
         Set::Points(points) => {
             points.iter().map(|point| Ok((point.number.form(context)?, true))).collect::<Result<_>>()?
         }
-        Set::Intervals(intervals) => {
-            intervals.iter().map(|interval| within(interval, context)).collect::<Result<_>>()?
+        Set::Intervals(chart) => {
+            chart.intervals().into_iter().map(|interval| within(interval, context)).collect::<Result<_>>()?
         }
         Set::AllExcept => {
-            vec![(Some(beside(set.ruled_out.iter().map(|(point, _)| &point.number), problem, context)?), false)]
+            vec![(Some(beside(ruled_out.iter().map(|(point, _)| &point.number), problem, context)?), false)]
         }
         Set::Periodic(periodic) => {
             let Some(period) = periodic.period.number.expr() else {
@@ -51,10 +53,8 @@ pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<W
             }
             Vec::new()
         }
-        Set::System(solutions) => return of_system(problem, solutions, context),
-        Set::Cases(_) | Set::Regions(_) | Set::Undecided => {
-            return Err(Error::internal("a problem without parameters has cases"));
-        }
+        Set::Tuples(solutions) => return of_system(problem, solutions, context),
+        Set::Count(_) | Set::Undecided => return Err(Error::internal("the solutions were not listed")),
     };
     let are_all = forms.iter().all(|(form, is_alone)| form.is_some() && *is_alone);
     Ok((!forms.is_empty())
@@ -62,11 +62,8 @@ pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<W
 }
 
 /// A member, and whether it is the only one.
-fn within<'a>((low, high): &'a Interval, context: &Context) -> Result<(Option<Expr>, bool)> {
-    let end = |bound: &'a Bound<super::Point>| match bound {
-        Bound::Included(point) | Bound::Excluded(point) => Some(&point.number),
-        Bound::Unbounded => None,
-    };
+fn within((low, high): Interval<&Point>, context: &Context) -> Result<(Option<Expr>, bool)> {
+    let end = |bound| end_of(bound).map(|point: &Point| &point.number);
     match (end(low), end(high)) {
         (Some(low), Some(high)) if low.is_copy_of(high) => Ok((low.form(context)?, true)),
         (low, high) => {
@@ -94,7 +91,7 @@ fn beside<'a>(taken: impl Iterator<Item = &'a Number> + Clone, problem: &Problem
     }
 }
 
-fn of_system(problem: &Problem, solutions: &Solutions, context: &Context) -> Result<Option<Witnesses>> {
+fn of_system(problem: &Problem, solutions: &Tuples, context: &Context) -> Result<Option<Witnesses>> {
     let mut points = Vec::new();
     for point in &solutions.points {
         let forms = point.values.iter().map(|value| value.exact(context)?.form(context)).collect::<Result<Vec<_>>>()?;

@@ -2,8 +2,8 @@
 
 use super::rewrite::{Statement, related};
 use super::written::{Side, Term};
-use crate::answer::{Answer, Body, Content, Family, Root, Solutions};
-use crate::set::Interval;
+use crate::answer::{Answer, Body, Family, Root, Tuples, WrittenCase};
+use crate::set::{Interval, Set, Solutions, Vanishing};
 use crate::syntax::{Formula, Logic, Relation, Tree};
 use std::ops::Bound;
 
@@ -12,59 +12,25 @@ const MAX_BYTES: usize = 100_000;
 
 /// `integer` is the variable for any integer. `None` if a part is undecided, or the whole too long.
 pub(super) fn answer_as_statement(answer: &Answer, integer: Option<&str>) -> Option<Statement> {
-    let roots = answer.roots.iter().chain(answer.coordinates());
-    roots.into_iter().try_fold(0, |bytes, root| Some(bytes + root.exact()?.len()).filter(|sum| *sum <= MAX_BYTES))?;
+    answer
+        .members()
+        .filter(|root| root.digits.is_some() || answer.is_system())
+        .try_fold(0, |bytes, root| Some(bytes + root.exact()?.len()).filter(|sum| *sum <= MAX_BYTES))?;
     let writer = Writer { answer, x: Tree::name(&answer.unknown), integer };
-    let excluded = || writer.each(answer.excluded.iter().map(|(root, _)| root), Relation::NotEqual, None);
-    match &answer.body {
-        Body::Roots => writer.each(&answer.roots, Relation::Equal, None).map(Logic::any),
-        Body::All => Some(Logic::all(excluded()?.into_iter().chain([range(answer)]))),
-        Body::Intervals(_) => writer.intervals(answer.intervals(), None),
-        Body::Periodic(periodic) => {
-            let period = Some(&periodic.period);
-            let repeated = match periodic.whole_intervals(&answer.roots) {
-                None => Logic::any(writer.each(&answer.roots, Relation::Equal, period)?),
-                Some(all) => {
-                    let bound =
-                        |(root, is_closed)| if is_closed { Bound::Included(root) } else { Bound::Excluded(root) };
-                    writer.intervals(all.into_iter().map(|[from, to]| (bound(from), bound(to))), period)?
-                }
-            };
-            let repeated =
-                Logic::all([repeated].into_iter().chain(writer.each(&periodic.except, Relation::NotEqual, None)?));
-            Some(Logic::any([repeated].into_iter().chain(writer.each(&periodic.also, Relation::Equal, None)?)))
+    let Body::Solutions(solutions) = &answer.body else { return None };
+    match solutions {
+        Solutions::Plain(case) => writer.case(case),
+        Solutions::Regions(regions) => {
+            any(regions.iter().map(|(condition, case)| Some(Logic::all([condition.exact.clone(), writer.case(case)?]))))
         }
-        Body::Solutions(all) => writer.solutions(all),
-        Body::Regions(regions) => any(regions.iter().map(|region| {
-            let content = match &region.content {
-                Content::Roots | Content::Periodic => {
-                    Logic::any(writer.each(region.roots(), Relation::Equal, region.period())?)
-                }
-                Content::Intervals(_) => writer.intervals(region.intervals(), None)?,
-                Content::Solutions(all) => writer.solutions(all)?,
-                Content::Count(_) => return None,
-            };
-            written_out(Logic::all([region.condition.exact.clone(), content]), &region.parts)
-        })),
-        Body::Cases(cases) => in_turn(cases.iter().map(|case| {
-            let content = match case.is_all {
-                _ if case.is_undecided => return None,
-                true => Logic::all(writer.each(&case.roots, Relation::NotEqual, None)?),
-                false => Logic::any(writer.each(&case.roots, Relation::Equal, None)?),
-            };
-            Some((&case.zero[..], &case.nonzero[..], case.follows_others, written_out(content, &case.parts)?))
-        })),
-        Body::SystemCases(cases) => in_turn(cases.iter().map(|case| {
-            let content = written_out(writer.solutions(case.solutions.as_ref()?)?, &case.parts)?;
-            Some((&case.zero[..], &case.nonzero[..], case.follows_others, content))
-        })),
-        Body::Factors(_)
-        | Body::Value
-        | Body::Expression(..)
-        | Body::Count(..)
-        | Body::Infinite
-        | Body::Analysis(_)
-        | Body::Check(_) => None,
+        Solutions::Cases(cases) => {
+            let mut not_earlier = Vec::new();
+            any(cases.iter().map(|(Vanishing { zero, nonzero, follows_others }, case)| {
+                let before = if *follows_others { not_earlier.clone() } else { Vec::new() };
+                not_earlier.push(Logic::any(compared(nonzero, zero)));
+                Some(Logic::all(before.into_iter().chain(compared(zero, nonzero)).chain([writer.case(case)?])))
+            }))
+        }
     }
 }
 
@@ -109,17 +75,6 @@ fn compared<'a>(zero: &'a [Tree], nonzero: &'a [Tree]) -> impl Iterator<Item = S
     each(zero, Relation::Equal).chain(each(nonzero, Relation::NotEqual))
 }
 
-/// Cases, each with what is 0 and what is not, and whether the earlier ones must be ruled out.
-fn in_turn<'a>(cases: impl Iterator<Item = Option<(&'a [Tree], &'a [Tree], bool, Statement)>>) -> Option<Statement> {
-    let mut not_earlier = Vec::new();
-    any(cases.map(|case| {
-        let (zero, nonzero, follows_others, content) = case?;
-        let before = if follows_others { not_earlier.clone() } else { Vec::new() };
-        not_earlier.push(Logic::any(compared(nonzero, zero)));
-        Some(Logic::all(before.into_iter().chain(compared(zero, nonzero)).chain([content])))
-    }))
-}
-
 struct Writer<'a> {
     answer: &'a Answer,
     x: Tree,
@@ -127,6 +82,28 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    fn case(&self, case: &WrittenCase) -> Option<Statement> {
+        let statement = match &case.set {
+            Set::Points(roots) => Logic::any(self.each(roots, Relation::Equal, None)?),
+            Set::Intervals(chart) => self.intervals(chart.intervals(), None)?,
+            Set::AllExcept => Logic::all(
+                self.each(case.excluded(), Relation::NotEqual, None)?.into_iter().chain([range(self.answer)]),
+            ),
+            Set::Periodic(periodic) => {
+                let repeated = match &periodic.within {
+                    Set::Points(roots) => Logic::any(self.each(roots, Relation::Equal, Some(&periodic.period))?),
+                    _ => self.intervals(periodic.whole_intervals(), Some(&periodic.period))?,
+                };
+                let repeated =
+                    Logic::all([repeated].into_iter().chain(self.each(&periodic.except, Relation::NotEqual, None)?));
+                Logic::any([repeated].into_iter().chain(self.each(&periodic.also, Relation::Equal, None)?))
+            }
+            Set::Tuples(all) => self.solutions(all)?,
+            Set::Count(_) | Set::Undecided => return None,
+        };
+        written_out(statement, &case.parts)
+    }
+
     fn value(&self, root: &Root, period: Option<&Root>) -> Option<Tree> {
         let Some(period) = period else { return Some(root.tree()?.into_owned()) };
         let multiple = Side::of(&*period.tree()?).as_term().times(&Term::of(&Tree::name(self.integer?)));
@@ -142,20 +119,16 @@ impl Writer<'_> {
         roots.into_iter().map(|root| Some(related(&self.x, relation, &self.value(root, period)?))).collect()
     }
 
-    fn intervals<'r>(
-        &self,
-        all: impl Iterator<Item = (Bound<&'r Root>, Bound<&'r Root>)>,
-        period: Option<&Root>,
-    ) -> Option<Statement> {
+    fn intervals(&self, all: Vec<Interval<&Root>>, period: Option<&Root>) -> Option<Statement> {
         let end = |bound: Bound<&Root>| match bound {
             Bound::Included(root) => self.value(root, period).map(Bound::Included),
             Bound::Excluded(root) => self.value(root, period).map(Bound::Excluded),
             Bound::Unbounded => Some(Bound::Unbounded),
         };
-        any(all.map(|(from, to)| Some(span(&self.x, (end(from)?, end(to)?)))))
+        any(all.into_iter().map(|(from, to)| Some(span(&self.x, (end(from)?, end(to)?)))))
     }
 
-    fn solutions(&self, all: &Solutions) -> Option<Statement> {
+    fn solutions(&self, all: &Tuples) -> Option<Statement> {
         let given = |name: &str, value: &Tree| related(&Tree::name(name), Relation::Equal, value);
         let points = all.points.iter().map(|point| {
             let each =

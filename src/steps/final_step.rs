@@ -7,7 +7,7 @@ use super::rewrite::{Rewrite, Said, Statement, listed, say};
 use super::rule_context::RuleContext;
 use super::trial::{self, Point, trial};
 use super::written::has;
-use crate::answer::{Answer, Body, Line, Role};
+use crate::answer::{Answer, Kind, Line, Role};
 use crate::error::{Error, Result};
 use crate::syntax::{Formula, Function, Logic, Node, Prose, Relation, Tree};
 
@@ -29,15 +29,15 @@ impl FinalStep<'_> {
     pub fn close(&self, derivation: &mut Derivation) -> Result<()> {
         let is_comparable = self.answer.parts.is_empty();
         let is_reached = is_comparable && self.are_same(&derivation.statement, &self.goal) == Some(true);
-        let is_in_pieces = matches!(self.answer.body, Body::Intervals(_))
-            && derivation.statement.leaves().len() > self.goal.leaves().len();
+        let is_in_pieces =
+            self.answer.kind() == Kind::Intervals && derivation.statement.leaves().len() > self.goal.leaves().len();
         if is_reached && !derivation.widened && !is_in_pieces
             || is_comparable && !derivation.drops_complex && self.check_points(derivation)?
         {
             self.mark_as_answer(derivation);
             return Ok(());
         }
-        let has_cases = matches!(self.answer.body, Body::Cases(_) | Body::SystemCases(_) | Body::Regions(_));
+        let has_cases = matches!(self.answer.kind(), Kind::Cases | Kind::Regions);
         let has_integer = self.context.integer().is_some_and(|k| mentions(&derivation.statement, |side| has(side, k)));
         let has_range = range(self.answer).as_truth().is_none();
         let step = if is_reached && !derivation.widened {
@@ -47,7 +47,7 @@ impl FinalStep<'_> {
         } else if derivation.drops_complex {
             Rewrite::remark("Turn the root by the roots of unity")
                 .saying(say!("One root, times each root of 1 of the same order, gives all the complex ones."))
-        } else if has_cases && self.answer.regions().len() == 1 {
+        } else if has_cases && self.answer.written_regions().len() == 1 {
             Rewrite::remark("Keep what meets the conditions")
         } else if has_cases {
             Rewrite::remark("Sort out the cases of the other letters")
@@ -93,12 +93,8 @@ impl FinalStep<'_> {
             *derivation = Derivation::new(Logic::truth(statement.as_truth() != Some(true)));
             derivation.write(Rewrite::new("Read off the solution", statement.clone()), None);
         }
-        let is_plain = match &self.answer.body {
-            Body::Regions(regions) => regions.len() == 1,
-            Body::Cases(cases) => cases.len() == 1,
-            Body::SystemCases(_) => false,
-            _ => self.answer.families().is_empty(),
-        };
+        let is_system_with_cases = self.answer.kind() == Kind::Cases && self.answer.is_system();
+        let is_plain = self.answer.all_cases().len() == 1 && !is_system_with_cases && self.answer.families().is_empty();
         let has_root_of =
             mentions(&statement, |side| side.contains(|node| matches!(node, Node::Call(Function::RootOf, _))));
         let is_short = statement.to_string().len() <= MAX_SHOWN && self.answer.parts.is_empty() && !has_root_of;

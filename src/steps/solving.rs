@@ -8,7 +8,7 @@ use super::rewrite::{Moves, Rewrite, Statement, listed, related, say};
 use super::rule_context::RuleContext;
 use super::written::{WrittenRelation, without_trivia};
 use super::{methods, systems};
-use crate::answer::{Answer, Body, Role, Step};
+use crate::answer::{Answer, Role, Step};
 use crate::error::{Error, Result, attempt};
 use crate::number::Context;
 use crate::options::{Method, Options};
@@ -199,7 +199,7 @@ impl StepBuilder<'_> {
 
     /// As after a classical method, the last step's values name the roots, each as often as it counts.
     fn with_roots(&self, mut steps: Vec<Step>) -> Vec<Step> {
-        let roots = self.answer.roots().iter().filter(|_| matches!(self.answer.body, Body::Roots));
+        let roots = self.answer.roots().iter().filter(|_| self.answer.period().is_none());
         let trees = roots.flat_map(|root| std::iter::repeat_n(root, root.multiplicity)).filter_map(|root| root.tree());
         let named = trees.enumerate().map(|(index, tree)| (format!("x{}", index + 1), tree.into_owned()));
         if let Some(step) = steps.last_mut().filter(|step| {

@@ -3,7 +3,8 @@
 use super::rewrite::{Said, Statement, listed, say};
 use super::rule_context::RuleContext;
 use super::written::{Side, demands, has, has_variables};
-use crate::answer::{Answer, Exclusion, Root};
+use crate::answer::{Answer, Root};
+use crate::set::Exclusion;
 use crate::syntax::{Formula, Function, Node, Prose, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -123,8 +124,12 @@ fn of_formula(formula: &Formula, point: &Point, context: &RuleContext) -> Option
 
 /// A sentence for each real root that the solver kept or ruled out.
 pub(super) fn of_answer(problem: &Statement, answer: &Answer, context: &RuleContext) -> Vec<Prose> {
-    let ruled_out =
-        answer.excluded.iter().filter(|(_, why)| *why != Exclusion::Pole).map(|(root, why)| (root, Some(*why)));
+    let ruled_out = answer
+        .plain()
+        .into_iter()
+        .flat_map(|case| &case.ruled_out)
+        .filter(|(_, why)| *why != Exclusion::Pole)
+        .map(|(root, why)| (root, Some(*why)));
     let all = answer
         .roots()
         .iter()

@@ -3,7 +3,7 @@
 mod expressions;
 mod statements;
 
-use crate::answer::{Answer, Basis, Body, Check, CheckedLine, Standing, Values};
+use crate::answer::{Answer, Basis, Check, CheckedLine, Standing, Values};
 use crate::error::{Error, Result};
 use crate::expr::Layout;
 use crate::number::Context;
@@ -47,17 +47,16 @@ pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
         last.standing = Standing::Wrong;
     }
     let first_error = checked.iter().position(is_wrong).map(|index| index + 1);
-    let body = Body::Check(Check { variables: lines.variables.clone(), lines: checked, first_error });
-    let mut answer = Presenter { names: &lines.variables, range: range.as_ref(), options, context }.blank(body);
+    let check = Check { variables: lines.variables.clone(), lines: checked, first_error };
+    let mut answer =
+        Presenter { names: &lines.variables, range: range.as_ref(), options, context }.check(check, text, first);
     for note in lines.inputs.iter().flat_map(|input| &input.notes) {
         let is_of_one_line = ["absent-unknown", "no-unknown", "unused-value"].contains(&note.code());
         if !is_of_one_line && !answer.notes.contains(note) {
             answer.notes.push(note.clone());
         }
     }
-    answer.unknowns = if lines.variables.len() > 1 { lines.variables.clone() } else { Vec::new() };
-    answer.assumed = Logic::all(first.scope.assumptions.clone());
-    Ok(Answer { input: text.to_owned(), understood: vec![first.statement.clone()], ..answer })
+    Ok(answer)
 }
 
 impl Checker<'_> {

@@ -4,22 +4,21 @@
 //! numbers, and an odd root of real letters must be asked for as the real one. So must one that was typed, where its
 //! radicand is real.
 
+mod conditions;
 mod expression;
 mod periodic;
 mod python_number;
-mod regions;
 mod system;
 
 use super::polynomials::{self, MAX_REPEATED_BYTES, Polynomials};
-use crate::answer::{Answer, Body, Case, Exact, Kind, Root};
+use crate::answer::{Answer, Body, Exact, Kind, Root, WrittenCase, WrittenSolutions};
 use crate::arith::Decimal;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::rational_tree;
-use crate::isolate::Digits;
-use crate::isolate::Numbering;
-use crate::syntax::Sign;
-use crate::syntax::{Binding, Function, Node, Tree};
+use crate::isolate::{Digits, Numbering};
+use crate::set::{Chart, Set, Solutions};
+use crate::syntax::{Binding, Function, Node, Sign, Tree};
 use expression::Language;
 use std::collections::{HashMap, HashSet};
 use std::ops::Bound;
@@ -125,11 +124,11 @@ impl<'a> Writer<'a> {
     fn body(&mut self) -> Result<String> {
         let answer = self.answer;
         match &answer.body {
-            Body::Roots => self.roots(&answer.roots),
+            Body::Solutions(solutions) => self.solutions(solutions),
             Body::Value => self.root(answer.value().ok_or_else(|| Error::internal("an answer lacks its value"))?),
-            Body::All => self.every(answer.excluded()),
+
             Body::Expression(tree, _) => self.language.tree(tree),
-            Body::Count(count, _) => Ok(count.to_string()),
+            Body::Sturm(sturm) => Ok(sturm.count.to_string()),
             Body::Analysis(analysis) => self.language.tree(&analysis.discriminant),
             Body::Factors(content) => {
                 let powers = answer.factors().iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
@@ -137,13 +136,6 @@ impl<'a> Writer<'a> {
                     (*content != 1).then(|| rational_tree(content)).into_iter().chain(powers).collect();
                 self.language.tree(&Tree::fraction(all, Vec::new()))
             }
-            Body::Solutions(all) => self.solutions(all),
-            Body::SystemCases(cases) => {
-                let written = cases.iter().map(|case| self.system_case(case)).collect::<Result<Vec<_>>>()?;
-                Ok(self.language.list(&written))
-            }
-            Body::Periodic(periodic) => self.periodic(periodic),
-            Body::Intervals(_) => self.intervals(answer.intervals()),
             Body::Check(check) => {
                 let verdicts: Vec<_> =
                     check.lines.iter().map(|line| format!("\"{}\"", line.verdict().as_str())).collect();
@@ -151,16 +143,39 @@ impl<'a> Writer<'a> {
                 let first_error = check.first_error.map_or(none.to_owned(), |number| number.to_string());
                 Ok(self.language.list(&[first_error, self.language.list(&verdicts)]))
             }
-            Body::Infinite => Ok(self.language.infinity().to_owned()),
-            Body::Regions(regions) => {
-                let written = regions.iter().map(|region| self.region(region)).collect::<Result<Vec<_>>>()?;
-                Ok(self.language.list(&written))
+        }
+    }
+
+    /// With parameters, it is a list of pairs: a condition, and what holds under it.
+    fn solutions(&mut self, solutions: &'a WrittenSolutions) -> Result<String> {
+        let mut pairs = Vec::new();
+        match solutions {
+            Solutions::Plain(case) => return self.case(case),
+            Solutions::Cases(cases) => {
+                for (condition, case) in cases {
+                    pairs.push([self.condition(&condition.zero, &condition.nonzero)?, self.case(case)?]);
+                }
             }
-            Body::Cases(cases) => {
-                let written = cases.iter().map(|case| self.case(case)).collect::<Result<Vec<_>>>()?;
-                Ok(self.language.list(&written))
+            Solutions::Regions(regions) => {
+                for (condition, case) in regions {
+                    pairs.push([self.logic(&condition.exact)?, self.case(case)?]);
+                }
             }
         }
+        Ok(self.language.list(&pairs.iter().map(|pair| self.language.list(pair)).collect::<Vec<_>>()))
+    }
+
+    fn case(&mut self, case: &'a WrittenCase) -> Result<String> {
+        self.with_parts(&case.parts, |writer| match &case.set {
+            Set::Points(roots) => writer.roots(roots),
+            Set::Intervals(chart) => writer.intervals(&writer.language.name(&writer.answer.unknown), chart),
+            Set::AllExcept => writer.every(case.excluded()),
+            Set::Periodic(periodic) => writer.periodic(periodic),
+            Set::Tuples(all) => writer.tuples(all),
+            Set::Count(Some(count)) => Ok(count.to_string()),
+            Set::Count(None) => Ok(writer.language.infinity().to_owned()),
+            Set::Undecided => Ok(writer.language.undecided()),
+        })
     }
 
     fn with_parts(
@@ -273,18 +288,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn intervals<'r>(&mut self, all: impl Iterator<Item = (Bound<&'r Root>, Bound<&'r Root>)>) -> Result<String> {
-        self.intervals_of(&self.language.name(&self.answer.unknown), all)
-    }
-
     /// A set, or the condition that `subject` lies in it.
-    fn intervals_of<'r>(
-        &mut self,
-        subject: &str,
-        all: impl Iterator<Item = (Bound<&'r Root>, Bound<&'r Root>)>,
-    ) -> Result<String> {
+    fn intervals(&mut self, subject: &str, chart: &Chart<Root, bool>) -> Result<String> {
         let mut written = Vec::new();
-        for (from, to) in all {
+        for (from, to) in chart.intervals() {
             let [from, to] = [from, to].map(|end| match end {
                 Bound::Included(root) => self.end(root).map(|end| Some((end, true))),
                 Bound::Excluded(root) => self.end(root).map(|end| Some((end, false))),
@@ -304,20 +311,5 @@ impl<'a> Writer<'a> {
             }
         }
         Ok(self.language.call("And", "And", &conditions))
-    }
-
-    /// A pair of the condition and the solutions.
-    fn case(&mut self, case: &'a Case) -> Result<String> {
-        let condition = self.condition(&case.zero, &case.nonzero)?;
-        let body = self.with_parts(&case.parts, |writer| {
-            if case.is_undecided {
-                Ok(writer.language.undecided())
-            } else if case.is_all {
-                writer.every(case.roots.iter())
-            } else {
-                writer.roots(&case.roots)
-            }
-        })?;
-        Ok(self.language.list(&[condition, body]))
     }
 }

@@ -1,23 +1,24 @@
 //! Solutions that repeat.
 
 use super::Writer;
-use crate::answer::{Periodic, Root};
+use crate::answer::{Root, WrittenPeriodic};
 use crate::error::Result;
 use crate::isolate::Numbering;
 use crate::render::multiples::free_variable;
+use crate::set::Set;
 
 impl Writer<'_> {
-    pub(super) fn periodic(&mut self, periodic: &Periodic) -> Result<String> {
+    pub(super) fn periodic(&mut self, periodic: &WrittenPeriodic) -> Result<String> {
         let answer = self.answer;
         let [also, except] = [&periodic.also, &periodic.except]
             .map(|all| all.iter().map(|root| self.end(root)).collect::<Result<Vec<_>>>());
         let (also, except) = (also?, except?);
-        if periodic.intervals.is_none() {
-            return self.repeated_roots(&answer.roots, &periodic.period, &also, &except);
-        }
+        let Set::Intervals(chart) = &periodic.within else {
+            return self.repeated_roots(periodic.within.points(), &periodic.period, &also, &except);
+        };
         let (unknown, period) = (self.language.name(&answer.unknown), self.end(&periodic.period)?);
         let remainder = self.language.call("Mod", "Mod", &[unknown.clone(), period]);
-        let within = self.intervals_of(&remainder, answer.intervals())?;
+        let within = self.intervals(&remainder, chart)?;
         Ok(match self.language.system {
             Numbering::Sympy => sympy_set(
                 vec![format!("ConditionSet({unknown}, Contains({remainder}, {within}), S.Reals)")],
@@ -32,13 +33,7 @@ impl Writer<'_> {
     }
 
     /// `also` and `except` are single values.
-    pub(super) fn repeated_roots(
-        &mut self,
-        roots: &[Root],
-        period: &Root,
-        also: &[String],
-        except: &[String],
-    ) -> Result<String> {
+    fn repeated_roots(&mut self, roots: &[Root], period: &Root, also: &[String], except: &[String]) -> Result<String> {
         let (system, variable) = (self.language.system, self.language.name(&free_variable(self.answer)));
         let count = self.language.pick(&variable, "C[1]");
         let (multiple, mut all) = (format!("({})*{count}", self.root(period)?), Vec::new());

@@ -1,12 +1,12 @@
 //! A system's solutions as dictionaries of SymPy, or as lists of rules of the Wolfram Language.
 
 use super::Writer;
-use crate::answer::{Family, Solutions, SystemCase};
+use crate::answer::{Family, Tuples};
 use crate::error::Result;
 
 impl<'a> Writer<'a> {
     /// The isolated solutions, then the families.
-    pub(super) fn solutions(&mut self, all: &'a Solutions) -> Result<String> {
+    pub(super) fn tuples(&mut self, all: &'a Tuples) -> Result<String> {
         let mut written = Vec::new();
         for point in &all.points {
             let values = point.values.iter().map(|root| self.root(root)).collect::<Result<Vec<_>>>()?;
@@ -39,14 +39,5 @@ impl<'a> Writer<'a> {
         }
         let condition = self.condition(&family.zero, &family.nonzero)?;
         Ok(self.language.list(&[condition, rules]))
-    }
-
-    pub(super) fn system_case(&mut self, case: &'a SystemCase) -> Result<String> {
-        let condition = self.condition(&case.zero, &case.nonzero)?;
-        let body = match &case.solutions {
-            Some(all) => self.with_parts(&case.parts, |writer| writer.solutions(all))?,
-            None => self.language.undecided(),
-        };
-        Ok(self.language.list(&[condition, body]))
     }
 }

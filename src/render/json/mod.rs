@@ -2,19 +2,20 @@
 
 mod check;
 mod root;
+mod sets;
 mod system;
 
 use super::latex_math;
 use super::polynomials::{MAX_REPEATED_BYTES, Polynomials};
-use crate::answer::{Answer, Body, Case, Content, Factor, Point, Region, Root, Solvable, Step};
+use crate::answer::{Answer, Body, Factor, Point, Solvable, Step};
 use crate::error::Error;
+use crate::set::Solutions;
 use crate::syntax::Tree;
-use root::{LazyRoot, Part, Shared, Uncounted, parts};
+use root::{LazyRoot, Part, Shared, parts};
 use serde::Serialize;
+use sets::{CaseObject, RegionObject, SetObject};
 use std::collections::BTreeMap;
 use std::io::{self, Write};
-use std::ops::Bound;
-use system::{SolutionsObject, SystemCaseObject};
 
 const SCHEMA: u32 = 1;
 
@@ -55,9 +56,7 @@ struct Object<'a> {
 enum Findings<'a> {
     #[default]
     None,
-    Roots {
-        roots: Vec<LazyRoot<'a>>,
-    },
+    Set(SetObject<'a>),
     Factors {
         content: String,
     },
@@ -72,48 +71,17 @@ enum Findings<'a> {
     Cases {
         cases: Vec<CaseObject<'a>>,
     },
-    Solutions(SolutionsObject<'a>),
-    SystemCases {
-        cases: Vec<SystemCaseObject<'a>>,
-    },
-    Intervals {
-        intervals: Vec<IntervalObject<LazyRoot<'a>>>,
-    },
-    RegionRoots {
-        roots: Vec<Uncounted<'a>>,
-    },
-    RegionIntervals {
-        intervals: Vec<IntervalObject<Uncounted<'a>>>,
-    },
     Regions {
         regions: Vec<RegionObject<'a>>,
-    },
-    RegionPeriodic {
-        period: Option<Uncounted<'a>>,
-        roots: Vec<Uncounted<'a>>,
-    },
-    Periodic {
-        period: LazyRoot<'a>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        roots: Option<Vec<LazyRoot<'a>>>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        intervals: Option<Vec<IntervalObject<LazyRoot<'a>>>>,
-        also: Vec<LazyRoot<'a>>,
-        except: Vec<LazyRoot<'a>>,
     },
     Check {
         lines: Vec<check::LineObject>,
         first_error: Option<usize>,
     },
-    Infinite {
-        count: &'static str,
-    },
-    Count {
+    Sturm {
         count: i64,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        sequence: Option<Vec<String>>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        sign_changes: Option<[usize; 2]>,
+        sequence: Vec<String>,
+        sign_changes: [usize; 2],
     },
     Analysis {
         degree: usize,
@@ -154,84 +122,6 @@ struct Common<'a> {
 }
 
 #[derive(Serialize)]
-struct CaseObject<'a> {
-    zero: Vec<String>,
-    nonzero: Vec<String>,
-    kind: &'static str,
-    roots: Vec<LazyRoot<'a>>,
-    excluded: Vec<LazyRoot<'a>>,
-    r#where: Vec<Part<'a>>,
-}
-
-fn case<'a>(case: &'a Case, shared: &'a Shared) -> CaseObject<'a> {
-    let root = |root| LazyRoot(root, shared);
-    CaseObject {
-        zero: case.zero().collect(),
-        nonzero: case.nonzero().collect(),
-        kind: match (case.is_undecided, case.is_all) {
-            (true, _) => "undecided",
-            (false, true) => "all",
-            (false, false) => "roots",
-        },
-        roots: case.roots().unwrap_or_default().iter().map(root).collect(),
-        excluded: case.excluded().iter().map(root).collect(),
-        r#where: parts(&case.parts),
-    }
-}
-
-#[derive(Serialize)]
-struct RegionObject<'a> {
-    r#if: String,
-    if_latex: String,
-    kind: &'static str,
-    #[serde(flatten)]
-    findings: Findings<'a>,
-    r#where: Vec<Part<'a>>,
-}
-
-fn region<'a>(region: &'a Region, unknowns: &'a [String], shared: &'a Shared) -> RegionObject<'a> {
-    let root = |root| Uncounted(LazyRoot(root, shared));
-    let (kind, findings) = match &region.content {
-        Content::Roots => ("roots", Findings::RegionRoots { roots: region.roots.iter().map(root).collect() }),
-        Content::Intervals(_) => (
-            "intervals",
-            Findings::RegionIntervals { intervals: region.intervals().map(|ends| interval(ends, root)).collect() },
-        ),
-        Content::Periodic => (
-            "periodic",
-            Findings::RegionPeriodic {
-                period: region.period().map(root),
-                roots: region.roots().iter().map(root).collect(),
-            },
-        ),
-        Content::Count(None) => ("count", Findings::Infinite { count: "infinite" }),
-        Content::Count(Some(count)) => {
-            ("count", Findings::Count { count: *count as i64, sequence: None, sign_changes: None })
-        }
-        Content::Solutions(all) => ("solutions", Findings::Solutions(system::solutions(all, unknowns, shared))),
-    };
-    let if_latex = latex_math::logic(&region.condition.exact, None);
-    RegionObject { r#if: region.condition(), if_latex, kind, findings, r#where: parts(&region.parts) }
-}
-
-#[derive(Serialize)]
-struct IntervalObject<R> {
-    from: Option<R>,
-    to: Option<R>,
-    from_closed: bool,
-    to_closed: bool,
-}
-
-fn interval<'a, R>((from, to): (Bound<&'a Root>, Bound<&'a Root>), root: impl Fn(&'a Root) -> R) -> IntervalObject<R> {
-    let [(from, from_closed), (to, to_closed)] = [from, to].map(|end| match end {
-        Bound::Included(end) => (Some(root(end)), true),
-        Bound::Excluded(end) => (Some(root(end)), false),
-        Bound::Unbounded => (None, false),
-    });
-    IntervalObject { from, to, from_closed, to_closed }
-}
-
-#[derive(Serialize)]
 struct PointObject<'a> {
     kind: &'static str,
     at: LazyRoot<'a>,
@@ -265,7 +155,7 @@ fn by_heading<S: serde::Serializer>(row: &&[(String, String)], serializer: S) ->
 }
 
 fn points<'a>(points: &'a [Point], shared: &'a Shared) -> Vec<PointObject<'a>> {
-    let root = |root| LazyRoot(root, shared);
+    let root = |root| shared.root(root);
     points
         .iter()
         .map(|point| PointObject { kind: point.kind.name(), at: root(&point.location), value: root(&point.value) })
@@ -347,34 +237,29 @@ fn factor(factor: &Factor) -> FactorObject {
     }
 }
 
-pub(super) fn answer(answer: &Answer) -> String {
-    in_memory(|out| write_answer(answer, out))
+pub(super) fn answer(answer: &Answer, has_ids: bool) -> String {
+    in_memory(|out| write_answer(answer, has_ids, out))
 }
 
-pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
-    let shared = &Polynomials::new(answer, MAX_REPEATED_BYTES, |tree| {
+pub(super) fn write_answer(answer: &Answer, has_ids: bool, out: &mut dyn Write) -> io::Result<()> {
+    let polynomials = Polynomials::new(answer, MAX_REPEATED_BYTES, |tree| {
         let (text, latex) = (tree.to_string(), latex_math::tree(tree));
         let size = text.len() + latex.len();
         ((text, latex), size)
     });
-    let root = |root| LazyRoot(root, shared);
-    let roots = || answer.roots.iter().map(root).collect();
+    let shared = &Shared { polynomials, has_ids };
+    let (root, writer) = (|root| shared.root(root), sets::Writer { unknowns: &answer.unknowns, shared });
     let (kind, findings) = match &answer.body {
-        Body::Roots => ("roots", Findings::Roots { roots: roots() }),
-        Body::All => ("all", Findings::None),
-        Body::Solutions(all) => ("solutions", Findings::Solutions(system::solutions(all, &answer.unknowns, shared))),
-        Body::SystemCases(cases) => (
+        Body::Solutions(Solutions::Plain(case)) => (sets::kind(&case.set), Findings::Set(writer.plain(&case.set))),
+        Body::Solutions(Solutions::Cases(cases)) => (
             "cases",
-            Findings::SystemCases {
-                cases: cases.iter().map(|system_case| system::case(system_case, &answer.unknowns, shared)).collect(),
-            },
+            Findings::Cases { cases: cases.iter().map(|(condition, case)| writer.case(condition, case)).collect() },
+        ),
+        Body::Solutions(Solutions::Regions(all)) => (
+            "regions",
+            Findings::Regions { regions: all.iter().map(|(condition, case)| writer.region(condition, case)).collect() },
         ),
         Body::Factors(content) => ("factors", Findings::Factors { content: content.to_string() }),
-        Body::Cases(cases) => ("cases", Findings::Cases { cases: cases.iter().map(|one| case(one, shared)).collect() }),
-        Body::Intervals(_) => (
-            "intervals",
-            Findings::Intervals { intervals: answer.intervals().map(|ends| interval(ends, root)).collect() },
-        ),
         Body::Value => ("value", Findings::Value { value: answer.value().map(root) }),
         Body::Expression(tree, _) => (
             "expression",
@@ -384,17 +269,6 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
                 nonzero: answer.nonzero().collect(),
             },
         ),
-        Body::Regions(all) => (
-            "regions",
-            Findings::Regions { regions: all.iter().map(|one| region(one, &answer.unknowns, shared)).collect() },
-        ),
-        Body::Periodic(repeating) => {
-            let intervals =
-                repeating.intervals.is_some().then(|| answer.intervals().map(|ends| interval(ends, root)).collect());
-            let roots = intervals.is_none().then(roots);
-            let [also, except] = [&repeating.also, &repeating.except].map(|all| all.iter().map(root).collect());
-            ("periodic", Findings::Periodic { period: root(&repeating.period), roots, intervals, also, except })
-        }
         Body::Check(checked) => (
             "check",
             Findings::Check {
@@ -402,17 +276,9 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
                 first_error: checked.first_error,
             },
         ),
-        Body::Infinite => ("count", Findings::Infinite { count: "infinite" }),
-        Body::Count(count, sturm) => {
-            let sequence = sturm.as_ref().map(|sturm| sturm.sequence.iter().map(Tree::to_string).collect());
-            (
-                "count",
-                Findings::Count {
-                    count: *count,
-                    sequence,
-                    sign_changes: sturm.as_ref().map(|sturm| sturm.sign_changes),
-                },
-            )
+        Body::Sturm(sturm) => {
+            let sequence = sturm.sequence.iter().map(Tree::to_string).collect();
+            ("count", Findings::Sturm { count: sturm.count, sequence, sign_changes: sturm.sign_changes })
         }
         Body::Analysis(analysis) => {
             let findings = Findings::Analysis {
@@ -431,10 +297,13 @@ pub(super) fn write_answer(answer: &Answer, out: &mut dyn Write) -> io::Result<(
             ("analysis", findings)
         }
     };
-    let named: Vec<_> =
-        shared.named().map(|(name, entry)| NamedPolynomial { name, polynomial: &entry.written.0 }).collect();
+    let named: Vec<_> = shared
+        .polynomials
+        .named()
+        .map(|(name, entry)| NamedPolynomial { name, polynomial: &entry.written.0 })
+        .collect();
     let common = Common {
-        value: answer.value.as_ref().map(root),
+        value: answer.value().filter(|_| !matches!(answer.body, Body::Value)).map(root),
         r#where: parts(&answer.parts),
         factors: answer.factors.as_ref().map(|factors| factors.iter().map(factor).collect()),
         excluded: answer.excluded().map(root).collect(),

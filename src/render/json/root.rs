@@ -7,8 +7,25 @@ use crate::syntax::Tree;
 use serde::Serialize;
 use std::fmt::Write;
 
-/// Each as text and as LaTeX.
-pub(super) type Shared<'a> = Polynomials<'a, (String, String)>;
+/// What the numbers of one answer share.
+pub(super) struct Shared<'a> {
+    /// Each as text and as LaTeX.
+    pub polynomials: Polynomials<'a, (String, String)>,
+    /// Whether each number is written with its id.
+    pub has_ids: bool,
+}
+
+impl<'a> Shared<'a> {
+    /// A root with its multiplicity.
+    pub fn root(&'a self, root: &'a Root) -> LazyRoot<'a> {
+        LazyRoot { root, shared: self, is_counted: true }
+    }
+
+    /// A number without a multiplicity: one value of a system's solution, or one of a region.
+    pub fn uncounted(&'a self, root: &'a Root) -> LazyRoot<'a> {
+        LazyRoot { root, shared: self, is_counted: false }
+    }
+}
 
 #[derive(Serialize)]
 struct RootObject {
@@ -26,6 +43,8 @@ struct RootObject {
     im: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     factor: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -36,10 +55,11 @@ pub(super) struct Part<'a> {
 }
 
 /// A root whose text is made only as it is written, so that one root at a time is in memory.
-pub(super) struct LazyRoot<'a>(pub &'a Root, pub &'a Shared<'a>);
-
-/// A number without a multiplicity: one value of a system's solution, or one of a region.
-pub(super) struct Uncounted<'a>(pub LazyRoot<'a>);
+pub(super) struct LazyRoot<'a> {
+    root: &'a Root,
+    shared: &'a Shared<'a>,
+    is_counted: bool,
+}
 
 impl Serialize for LazyRoot<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -47,16 +67,10 @@ impl Serialize for LazyRoot<'_> {
     }
 }
 
-impl Serialize for Uncounted<'_> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        RootObject { multiplicity: None, ..self.0.object() }.serialize(serializer)
-    }
-}
-
 impl LazyRoot<'_> {
     fn object(&self) -> RootObject {
-        let Self(root, shared) = self;
-        let written = match shared.of(root) {
+        let Self { root, shared, is_counted } = self;
+        let written = match shared.polynomials.of(root) {
             Some((polynomial, number)) => {
                 let named = polynomial.name.as_ref().map(|name| (name.clone(), latex_math::tree(&Tree::name(name))));
                 let (text, latex) = named.as_ref().unwrap_or(&polynomial.written);
@@ -65,8 +79,9 @@ impl LazyRoot<'_> {
             None => root.tree().map(|tree| (text(&tree), latex_math::tree(&tree))),
         };
         let (exact, latex) = written.unzip();
-        let (multiplicity, factor) = (Some(root.multiplicity), root.factor);
-        RootObject { exact, latex, multiplicity, real: root.is_real(), re: root.re(), im: root.im(), factor }
+        let (multiplicity, factor, id) =
+            (is_counted.then_some(root.multiplicity), root.factor, shared.has_ids.then_some(root.id));
+        RootObject { exact, latex, multiplicity, real: root.is_real(), re: root.re(), im: root.im(), factor, id }
     }
 }
 

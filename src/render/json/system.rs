@@ -1,7 +1,7 @@
-//! The solutions of a system, and the cases of its parameters.
+//! The solutions of a system.
 
-use super::root::{LazyRoot, Part, Shared, Uncounted, parts};
-use crate::answer::{Family, Solution, Solutions, SystemCase};
+use super::root::{LazyRoot, Part, Shared, parts};
+use crate::answer::{Family, Solution, Tuples};
 use crate::render::latex_math;
 use crate::syntax::Tree;
 use serde::Serialize;
@@ -18,7 +18,7 @@ struct SolutionObject<'a> {
     real: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     multiplicity: Option<usize>,
-    values: ByName<'a, Uncounted<'a>>,
+    values: ByName<'a, LazyRoot<'a>>,
 }
 
 #[derive(Serialize)]
@@ -40,16 +40,6 @@ struct Value {
     latex: String,
 }
 
-#[derive(Serialize)]
-pub(super) struct SystemCaseObject<'a> {
-    zero: Vec<String>,
-    nonzero: Vec<String>,
-    kind: &'static str,
-    #[serde(flatten)]
-    solutions: Option<SolutionsObject<'a>>,
-    r#where: Vec<Part<'a>>,
-}
-
 /// An object that keeps the order of the unknowns.
 struct ByName<'a, T>(Vec<(&'a String, T)>);
 
@@ -59,13 +49,11 @@ impl<T: Serialize> Serialize for ByName<'_, T> {
     }
 }
 
-pub(super) fn solutions<'a>(all: &'a Solutions, unknowns: &'a [String], shared: &'a Shared) -> SolutionsObject<'a> {
+pub(super) fn solutions<'a>(all: &'a Tuples, unknowns: &'a [String], shared: &'a Shared) -> SolutionsObject<'a> {
     let solution = |point: &'a Solution| SolutionObject {
         real: point.is_real(),
         multiplicity: point.multiplicity,
-        values: ByName(
-            unknowns.iter().zip(point.values.iter().map(|root| Uncounted(LazyRoot(root, shared)))).collect(),
-        ),
+        values: ByName(unknowns.iter().zip(point.values.iter().map(|root| shared.uncounted(root))).collect()),
     };
     SolutionsObject {
         solutions: all.points.iter().map(solution).collect(),
@@ -83,15 +71,5 @@ fn family(family: &Family) -> FamilyObject<'_> {
         zero: family.zero().collect(),
         nonzero: family.nonzero().collect(),
         r#where: parts(&family.parts),
-    }
-}
-
-pub(super) fn case<'a>(case: &'a SystemCase, unknowns: &'a [String], shared: &'a Shared) -> SystemCaseObject<'a> {
-    SystemCaseObject {
-        zero: case.zero().collect(),
-        nonzero: case.nonzero().collect(),
-        kind: if case.solutions.is_some() { "solutions" } else { "undecided" },
-        solutions: case.solutions.as_ref().map(|all| solutions(all, unknowns, shared)),
-        r#where: parts(&case.parts),
     }
 }

@@ -1,23 +1,23 @@
 //! Real conditions with names for the long polynomials in them, and a word on what `root_of` means there.
 
-use super::block::{Medium, is_long};
+use super::block::is_long;
 use super::root_rows::shortened;
-use crate::answer::{Answer, Body, Content, Exact, Root};
+use crate::answer::{Answer, Body};
 use crate::render::open_roots::{parameters, variable, variables};
+use crate::set::Solutions;
 use crate::syntax::{Formula, Function, Node, Prose, Tree};
 use std::collections::{BTreeSet, HashMap};
 
 /// Adds the names to the answer's parts. Returns what must be said of `root_of`.
-pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
-    write_out_roots(answer, medium);
+pub(super) fn abridge(answer: &mut Answer) -> Option<Prose> {
     let (original, mut parts, mut names) = (answer.clone(), answer.parts.clone(), HashMap::new());
     let mut name = |tree: &mut Tree| {
         *tree = names.entry(tree.to_string()).or_insert_with(|| shortened(tree, &original, &mut parts)).clone();
     };
     let repeated = repeated_sides(&original);
-    if let Body::Regions(regions) = &mut answer.body {
-        for region in regions {
-            region.condition.change_sides(&mut |side| {
+    if let Body::Solutions(Solutions::Regions(regions)) = &mut answer.body {
+        for (condition, _) in regions {
+            condition.change_sides(&mut |side| {
                 if repeated.contains(&side.to_string()) {
                     name(side);
                 }
@@ -25,7 +25,7 @@ pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
         }
     }
     let mut variables = BTreeSet::new();
-    answer.change_real_trees(&mut |tree| {
+    answer.change_solution_trees(&mut |tree| {
         tree.walk(&mut |part| {
             if let Node::Call(Function::RootOf, arguments) = &part.node
                 && !parameters(&arguments[0]).is_empty()
@@ -50,24 +50,10 @@ pub(super) fn abridge(answer: &mut Answer, medium: Medium) -> Option<Prose> {
     Some(opening.math(f).words(", counted from the least, as a polynomial in ").then(&symbol).words("."))
 }
 
-/// A region's `root_of` becomes a formula like any other, unless on a page it gives way to its digits.
-fn write_out_roots(answer: &mut Answer, medium: Medium) {
-    let Body::Regions(regions) = &mut answer.body else { return };
-    for region in regions {
-        let is_needed = medium == Medium::Terminal || matches!(region.content, Content::Intervals(_));
-        let mut roots: Vec<&mut Root> = region.roots.iter_mut().collect();
-        if let Content::Solutions(all) = &mut region.content {
-            roots.extend(all.points.iter_mut().flat_map(|point| &mut point.values));
-        }
-        for root in roots.into_iter().filter(|root| is_needed || root.digits.is_none()) {
-            root.exact = root.tree().map_or(Exact::Unknown, |tree| Exact::Formula(tree.into_owned()));
-        }
-    }
-}
-
 /// The long expressions in parameters that the conditions have more than once, as a discriminant.
 fn repeated_sides(answer: &Answer) -> BTreeSet<String> {
-    let sides = answer.regions().iter().flat_map(|region| region.condition.exact.leaves()).flat_map(Formula::sides);
+    let sides =
+        answer.written_regions().iter().flat_map(|(condition, _)| condition.exact.leaves()).flat_map(Formula::sides);
     let has_root_of = |side: &Tree| side.contains(|node| matches!(node, Node::Call(Function::RootOf, _)));
     let long = sides.filter(|side| is_long(side) && !has_root_of(side) && !variables(side).is_empty());
     let mut seen = BTreeSet::new();

@@ -1,18 +1,17 @@
 //! What is left to say where the working has written the answer as its last line.
 
-use super::block::{Block, Medium};
-use super::conditions::listed;
+use super::block::{Block, Medium, listed};
 use super::root_rows::{number_row, root_rows};
 use super::{findings, intervals};
-use crate::answer::{Answer, Body, Role, Root};
+use crate::answer::{Answer, Body, Kind, Role, Root};
 use crate::syntax::{Formula, Node, Prose, Tree};
 
 /// What follows a working; `None` if the answer must be set in full after all.
 pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
     answer.steps.iter().find(|step| step.role == Role::Answer)?;
     let blocks: Vec<Block> = match &answer.body {
-        Body::Roots => of_roots(answer).into_iter().map(Block::Sentence).collect(),
-        Body::Intervals(_) => intervals::beside_the_statement(answer, wants_digits(answer)),
+        _ if answer.kind() == Kind::Roots => of_roots(answer).into_iter().map(Block::Sentence).collect(),
+        _ if answer.kind() == Kind::Intervals => intervals::beside_the_statement(answer, wants_digits(answer)),
         Body::Expression(_, nonzero) => findings::where_it_holds(nonzero).into_iter().collect(),
         Body::Value => {
             let value = answer.value()?;
@@ -25,12 +24,11 @@ pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
                 .collect()
         }
         _ => {
-            let in_regions = answer.regions().iter().flat_map(|region| &region.roots);
             let needs_digits = |root: &Root| {
                 root.digits.is_some()
                     && root.tree().is_some_and(|tree| tree.contains(|node| matches!(node, Node::Call(..))))
             };
-            (!answer.roots.iter().chain(answer.coordinates()).chain(in_regions).any(needs_digits)).then(Vec::new)?
+            (!answer.members().any(needs_digits)).then(Vec::new)?
         }
     };
     Some((!blocks.is_empty()).then_some(Block::Gap).into_iter().chain(blocks).collect())
@@ -43,15 +41,15 @@ fn wants_digits(answer: &Answer) -> bool {
     let is_irrational = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(..) | Node::Pi | Node::Power(_)));
     let has_decimals = answer.equation().contains('.');
     answer
-        .roots
-        .iter()
+        .members()
+        .chain(answer.value())
         .filter(is_rounded)
         .any(|root| has_decimals || root.tree().is_none_or(|tree| is_irrational(&tree)))
 }
 
 /// Their digits, and how often they count.
 fn of_roots(answer: &Answer) -> Vec<Prose> {
-    let rows = root_rows(answer, &answer.roots, Medium::Terminal, &mut Vec::new());
+    let rows = root_rows(answer, answer.roots(), Medium::Terminal, &mut Vec::new());
     let digits = rows.iter().map(|row| match &row.digits {
         Some(digits) => Formula { first: row.formula.first.clone(), rest: vec![digits.clone()] },
         None => row.formula.clone(),

@@ -4,8 +4,9 @@ use super::afterword::afterword;
 use super::block::{Block, Medium, Row, definitions, is_long};
 use super::root_rows::{root_rows, summary};
 use super::{abridged, conditions, findings, intervals, regions, setting, steps, system};
-use crate::answer::{Answer, Body, Exclusion, Factor, Solvable};
+use crate::answer::{Answer, Body, Factor, Kind, Solvable, WrittenSet};
 use crate::render::polynomials;
+use crate::set::{Exclusion, Set, Solutions};
 use crate::syntax::{Logic, Node, Piece, Prose, Tree};
 use std::collections::HashSet;
 
@@ -13,13 +14,13 @@ use std::collections::HashSet;
 const REPEATED_FOR_PEOPLE: usize = 100_000;
 
 pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
-    let repeats = matches!(answer.body, Body::Intervals(_) | Body::Analysis(_))
-        || answer.excluded.len() > 1 && medium == Medium::Terminal;
+    let repeats = matches!(answer.kind(), Kind::Intervals | Kind::Analysis)
+        || answer.plain().is_some_and(|case| case.ruled_out.len() > 1) && medium == Medium::Terminal;
     let renamed = repeats.then(|| polynomials::in_text(answer, REPEATED_FOR_PEOPLE).as_parts(answer)).flatten();
     let answer = renamed.as_ref().unwrap_or(answer);
     let mut shorter = answer.has_real_conditions().then(|| answer.clone());
     shorter.iter_mut().for_each(regions::drop_last_condition);
-    let meaning = shorter.as_mut().and_then(|copy| abridged::abridge(copy, medium));
+    let meaning = shorter.as_mut().and_then(abridged::abridge);
     let answer = shorter.as_ref().unwrap_or(answer);
     let (opening, closing) = setting::opening(answer, medium, !answer.steps.is_empty());
     let mut blocks = headed(answer, opening, medium);
@@ -59,31 +60,16 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
         blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
     }
     match &answer.body {
-        _ if answer.value.is_some() => blocks.extend(findings::value(answer)),
-        // Only a number can divide a number, so there are no roots to speak of.
-        Body::Roots if answer.understood.len() == 2 && answer.understood.iter().all(is_number) => {}
-        Body::Roots => {
-            if medium == Medium::Terminal || answer.roots.is_empty() || answer.range.is_some() {
-                blocks.push(Block::Sentence(summary(answer)));
-            }
-            if !answer.roots.is_empty() {
-                blocks.extend([Block::Gap, Block::Rows(root_rows(answer, &answer.roots, medium, &mut parts))]);
-            }
-        }
-        Body::All => blocks.push(Block::Sentence(every_value(answer))),
-        Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
-        Body::Cases(cases) => blocks.extend([Block::Gap].into_iter().chain(conditions::cases(answer, cases, medium))),
-        Body::Periodic(periodic) => blocks.extend(super::periodic::periodic(answer, periodic, medium, &mut parts)),
-        Body::Intervals(_) => blocks.extend(intervals::intervals(answer)),
-        Body::Solutions(all) => blocks.extend(system::solutions(answer, all, medium, &mut parts)),
-        Body::SystemCases(cases) => blocks.extend(system::cases(answer, cases, medium)),
         Body::Value => blocks.extend(findings::value(answer)),
+        _ if answer.value.is_some() => blocks.extend(findings::value(answer)),
+        Body::Solutions(Solutions::Plain(case)) => blocks.extend(plain(answer, &case.set, medium, &mut parts)),
+        Body::Solutions(Solutions::Cases(cases)) => blocks.extend(conditions::cases(answer, cases, medium)),
+        Body::Solutions(Solutions::Regions(all)) => blocks.extend(regions::regions(answer, all, medium, &mut parts)),
+        Body::Factors(content) => blocks.extend(findings::factored(answer, content)),
         Body::Expression(..) if answer.polynomial.is_some() => {}
         Body::Expression(result, nonzero) => blocks.extend(findings::expression(answer, result, nonzero)),
-        Body::Regions(all) => blocks.extend(regions::regions(answer, all, medium, &mut parts)),
         Body::Check(check) => blocks.extend(super::check::check(check, medium)),
-        Body::Infinite => blocks.push(findings::infinite(answer)),
-        Body::Count(count, sturm) => blocks.push(findings::count(answer, *count, sturm.as_ref())),
+        Body::Sturm(sturm) => blocks.push(findings::sturm(answer, sturm)),
         Body::Analysis(analysis) => blocks.extend(findings::analysis(answer, analysis)),
     }
     let excluded = excluded(answer, medium, &mut parts);
@@ -96,8 +82,7 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
     blocks.extend(setting);
     blocks.extend(meaning.into_iter().flat_map(|meaning| [Block::Gap, Block::Sentence(meaning)]));
     blocks.extend(excluded);
-    let in_use: HashSet<usize> =
-        answer.roots.iter().chain(answer.coordinates()).filter_map(|root| root.factor).collect();
+    let in_use: HashSet<usize> = answer.members().filter_map(|root| root.factor).collect();
     for (index, factor) in
         answer.factors().iter().enumerate().filter(|(index, factor)| in_use.contains(index) && factor.reason.is_some())
     {
@@ -109,6 +94,30 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
         );
     }
     blocks
+}
+
+/// The solutions of a problem without parameters. Long polynomials of a `root_of` are added to `parts`.
+fn plain(answer: &Answer, set: &WrittenSet, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+    match set {
+        // Only a number can divide a number, so there are no roots to speak of.
+        Set::Points(_) if answer.understood.len() == 2 && answer.understood.iter().all(is_number) => Vec::new(),
+        Set::Points(roots) => {
+            let mut blocks = Vec::new();
+            if medium == Medium::Terminal || roots.is_empty() || answer.range.is_some() {
+                blocks.push(Block::Sentence(summary(answer)));
+            }
+            if !roots.is_empty() {
+                blocks.extend([Block::Gap, Block::Rows(root_rows(answer, roots, medium, parts))]);
+            }
+            blocks
+        }
+        Set::Intervals(_) => intervals::intervals(answer),
+        Set::AllExcept => vec![Block::Sentence(every_value(answer))],
+        Set::Periodic(periodic) => super::periodic::periodic(answer, periodic, medium, parts),
+        Set::Tuples(all) => system::solutions(answer, all, medium, parts),
+        Set::Count(count) => vec![findings::count(answer, *count)],
+        Set::Undecided => vec![conditions::undecided()],
+    }
 }
 
 /// Whether a formula in the blocks or the parts has this name in it.
@@ -165,14 +174,14 @@ fn is_number(statement: &crate::syntax::Statement) -> bool {
 fn every_value(answer: &Answer) -> Prose {
     let real = if answer.range.is_some() { "every real " } else { "every " };
     let sentence = Prose::from(real).math(Tree::name(&answer.unknown)).then(&super::root_rows::range(answer));
-    sentence.words(if answer.excluded.is_empty() { " is a solution" } else { " is a solution, except:" })
+    sentence.words(if answer.excluded().next().is_none() { " is a solution" } else { " is a solution, except:" })
 }
 
 fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let mut rows = Vec::new();
-    for (root, reason) in &answer.excluded {
+    for (root, reason) in answer.plain().into_iter().flat_map(|case| &case.ruled_out) {
         let remark = match reason {
-            Exclusion::Pole if !matches!(answer.body, Body::All) => continue,
+            Exclusion::Pole if answer.kind() != Kind::All => continue,
             Exclusion::Pole | Exclusion::ZeroDenominator => "a denominator is 0",
             Exclusion::NegativeRadicand => "a radicand is negative",
             Exclusion::NotPositive => "a logarithm or a power is not defined",
@@ -182,11 +191,11 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
         let single = root_rows(answer, std::slice::from_ref(root), medium, parts);
         rows.extend(single.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));
     }
-    match answer.body {
+    match answer.kind() {
         _ if rows.is_empty() => Vec::new(),
-        Body::All => vec![Block::Gap, Block::Rows(rows)],
+        Kind::All => vec![Block::Gap, Block::Rows(rows)],
         // They repeat with the input, whose period may be a multiple of that of its solutions.
-        Body::Periodic(_) => {
+        Kind::Periodic => {
             vec![Block::Gap, Block::Sentence("Ruled out, with their repetitions:".into()), Block::Rows(rows)]
         }
         _ => vec![Block::Gap, Block::Sentence("Ruled out:".into()), Block::Rows(rows)],
@@ -203,7 +212,7 @@ fn name_of(answer: &Answer, index: usize, medium: Medium) -> Prose {
         return Prose::default().math(Tree::clone(&factor.tree));
     }
     let name = Prose::default().words(format!("the polynomial of degree {}", factor.coefficients.degree()));
-    match answer.coordinates().zip(answer.unknowns.iter().cycle()).find(|(root, _)| root.factor == Some(index)) {
+    match answer.members().zip(answer.unknowns.iter().cycle()).find(|(root, _)| root.factor == Some(index)) {
         Some((_, unknown)) => name.words(" for ").math(Tree::name(unknown)),
         None => name,
     }

@@ -116,3 +116,17 @@ pub(in crate::render) fn split_before(condition: &Prose, word: &str) -> Vec<Pros
     all.push(current);
     all
 }
+
+/// `a = b = 0`.
+pub(super) fn all_zero(zero: &[Tree]) -> Option<Formula> {
+    zero.split_first().map(|(first, others)| Formula {
+        first: first.clone(),
+        rest: others.iter().cloned().chain([Tree::number(0)]).map(|side| (Relation::Equal, side)).collect(),
+    })
+}
+
+/// `a, b, c`.
+pub(super) fn listed(formulas: impl IntoIterator<Item = Formula>) -> Prose {
+    let all = formulas.into_iter().enumerate();
+    all.fold(Prose::default(), |prose, (index, formula)| prose.words(if index == 0 { "" } else { ", " }).math(formula))
+}

@@ -1,47 +1,48 @@
-//! The outline of answers that come with conditions: cases of parameters, and intervals.
+//! The outline of the cases of complex parameters.
 
-use super::block::{Block, Medium, definitions};
+use super::block::{Block, Medium, all_zero, definitions, listed};
 use super::root_rows::root_rows;
-use crate::answer::{Answer, Case};
+use super::system;
+use crate::answer::{Answer, WrittenCase};
+use crate::set::{Set, Vanishing};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
-pub(super) fn cases(answer: &Answer, cases: &[Case], medium: Medium) -> Vec<Block> {
-    let body = |case: &Case| {
-        let (mut parts, every) = (case.parts.clone(), Prose::from("every ").math(Tree::name(&answer.unknown)));
-        let rows = root_rows(answer, &case.roots, medium, &mut parts);
-        let mut blocks = match (case.is_all, rows.is_empty()) {
-            _ if case.is_undecided => vec![undecided()],
-            (false, true) => vec![Block::Sentence("no solution".into())],
-            (false, false) => vec![Block::Rows(rows)],
-            (true, true) => vec![Block::Sentence(every)],
-            (true, false) => vec![Block::Sentence(every.words(" except")), Block::Rows(rows)],
-        };
-        if !parts.is_empty() {
-            blocks.push(Block::Where(definitions(&parts)));
-        }
-        blocks
-    };
-    match cases {
-        [only] if only.zero.is_empty() && only.nonzero.is_empty() => body(only),
-        _ => with_remark(answer, cases, &body(&cases[0])).unwrap_or_else(|| {
-            vec![Block::Cases(
-                cases
-                    .iter()
-                    .enumerate()
-                    .map(|(index, case)| {
-                        (
-                            heading(
-                                &conditions(&case.zero, &case.nonzero),
-                                case.follows_others,
-                                index + 1 == cases.len(),
-                            ),
-                            body(case),
-                        )
-                    })
-                    .collect(),
-            )]
-        }),
+type Cases<'a> = &'a [(Vanishing<Tree>, WrittenCase)];
+
+pub(super) fn cases(answer: &Answer, cases: Cases, medium: Medium) -> Vec<Block> {
+    let bodies: Vec<Vec<Block>> = cases.iter().map(|(_, case)| body(answer, case, medium)).collect();
+    let mut blocks = vec![Block::Gap];
+    if matches!(cases, [(only, _)] if only.is_empty()) {
+        blocks.extend(bodies.into_iter().flatten());
+    } else if let Some(short) = with_remark(answer, cases, &bodies[0]).filter(|_| !answer.is_system()) {
+        blocks.extend(short);
+    } else {
+        let headings = cases
+            .iter()
+            .enumerate()
+            .map(|(index, (condition, _))| heading(answer, condition, index + 1 == cases.len()));
+        blocks.push(Block::Cases(headings.zip(bodies).collect()));
     }
+    blocks
+}
+
+pub(super) fn body(answer: &Answer, case: &WrittenCase, medium: Medium) -> Vec<Block> {
+    let (mut parts, every) = (case.parts.clone(), Prose::from("every ").math(Tree::name(&answer.unknown)));
+    let mut blocks = match &case.set {
+        Set::Undecided => vec![undecided()],
+        set if set.is_empty() => vec![Block::Sentence("no solution".into())],
+        Set::Tuples(all) => system::members(answer, all, medium, &mut parts),
+        Set::AllExcept if case.ruled_out.is_empty() => vec![Block::Sentence(every)],
+        Set::AllExcept => {
+            let rows = root_rows(answer, &case.excluded().cloned().collect::<Vec<_>>(), medium, &mut parts);
+            vec![Block::Sentence(every.words(" except")), Block::Rows(rows)]
+        }
+        set => vec![Block::Rows(root_rows(answer, set.points(), medium, &mut parts))],
+    };
+    if !parts.is_empty() {
+        blocks.push(Block::Where(definitions(&parts)));
+    }
+    blocks
 }
 
 pub(super) fn undecided() -> Block {
@@ -49,20 +50,22 @@ pub(super) fn undecided() -> Block {
 }
 
 /// One formula and one remark, if in the other cases there is just no solution or every value is one.
-fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<Block>> {
-    let ([Block::Rows(rows)], [general, special @ ..]) = (first, cases) else { return None };
-    let ([row], true) =
-        (&rows[..], general.zero.is_empty() && special.iter().all(|case| case.roots.is_empty() && !case.is_undecided))
+fn with_remark(answer: &Answer, cases: Cases, first: &[Block]) -> Option<Vec<Block>> {
+    let ([Block::Rows(rows)], [(general, _), special @ ..]) = (first, cases) else { return None };
+    let lists_nothing = |case: &WrittenCase| case.numbers().next().is_none() && !matches!(case.set, Set::Undecided);
+    let ([row], true) = (&rows[..], general.zero.is_empty() && special.iter().all(|(_, case)| lists_nothing(case)))
     else {
         return None;
     };
-    let every: Vec<&Case> = special.iter().filter(|case| case.is_all).collect();
-    if row.remark.is_some() || every.len() > 1 || every.iter().any(|case| case.follows_others) {
+    let every: Vec<_> =
+        special.iter().filter(|(_, case)| matches!(case.set, Set::AllExcept)).map(|(condition, _)| condition).collect();
+    if row.remark.is_some() || every.len() > 1 || every.iter().any(|condition| condition.follows_others) {
         return None;
     }
     let formula = Prose::default().math(row.formula.clone()).words("  if ").then(&conditions(&[], &general.nonzero));
-    let is_shared =
-        |tree: &Tree| special.iter().all(|case| case.zero.iter().any(|zero| zero.to_string() == tree.to_string()));
+    let is_shared = |tree: &Tree| {
+        special.iter().all(|(condition, _)| condition.zero.iter().any(|zero| zero.to_string() == tree.to_string()))
+    };
     let remark = match every.first() {
         None => Prose::from("Otherwise there is no solution."),
         Some(case) => {
@@ -85,29 +88,18 @@ fn with_remark(answer: &Answer, cases: &[Case], first: &[Block]) -> Option<Vec<B
     Some(vec![Block::Sentence(formula), Block::Gap, Block::Sentence(remark)])
 }
 
-pub(super) fn heading(conditions: &Prose, follows_others: bool, is_last: bool) -> Prose {
+fn heading(answer: &Answer, condition: &Vanishing<Tree>, is_last: bool) -> Prose {
+    let Vanishing { zero, nonzero, follows_others } = condition;
+    let follows_others = *follows_others || condition.is_empty();
     if follows_others && is_last {
         return "otherwise".into();
     }
-    Prose::from(if follows_others { "otherwise, if " } else { "if " }).then(conditions)
+    let said = if answer.is_system() { listed(system::conditions(zero, nonzero)) } else { conditions(zero, nonzero) };
+    Prose::from(if follows_others { "otherwise, if " } else { "if " }).then(&said)
 }
 
 /// `a = b = 0, c ≠ 0`.
 fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Prose {
     let others = nonzero.iter().map(|tree| Formula::from(tree.clone()).then(Relation::NotEqual, Tree::number(0)));
     listed(all_zero(zero).into_iter().chain(others))
-}
-
-/// `a = b = 0`.
-pub(super) fn all_zero(zero: &[Tree]) -> Option<Formula> {
-    zero.split_first().map(|(first, others)| Formula {
-        first: first.clone(),
-        rest: others.iter().cloned().chain([Tree::number(0)]).map(|side| (Relation::Equal, side)).collect(),
-    })
-}
-
-/// `a, b, c`.
-pub(super) fn listed(formulas: impl IntoIterator<Item = Formula>) -> Prose {
-    let all = formulas.into_iter().enumerate();
-    all.fold(Prose::default(), |prose, (index, formula)| prose.words(if index == 0 { "" } else { ", " }).math(formula))
 }

@@ -1,7 +1,6 @@
 //! The outline of what `factor`, `simplify`, `count`, `sturm` and `analyze` find.
 
-use super::block::{Block, Row};
-use super::conditions::listed;
+use super::block::{Block, Row, listed};
 use super::real_conditions::stability;
 use super::root_rows::{counted, number_row, range};
 use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm, product};
@@ -37,18 +36,22 @@ pub(super) fn what_is_counted(answer: &Answer) -> &'static str {
     if is_inequality { "solution" } else { "root" }
 }
 
-pub(super) fn infinite(answer: &Answer) -> Block {
-    let text = format!("infinitely many real {}s", what_is_counted(answer));
+pub(super) fn count(answer: &Answer, count: Option<usize>) -> Block {
+    let text = match (count, what_is_counted(answer)) {
+        (None, noun) => format!("infinitely many real {noun}s"),
+        (Some(count), "solution") => counted(count, "real solution"),
+        (Some(count), _) => counted(count, "distinct real root"),
+    };
     Block::Sentence(Prose::default().words(text).then(&range(answer)))
 }
 
-pub(super) fn count(answer: &Answer, count: i64, sturm: Option<&Sturm>) -> Block {
-    let text = match sturm {
-        Some(sturm) if sturm.of_a_pair => Prose::from("characteristic number ").math(Tree::number(count)),
-        _ if what_is_counted(answer) == "solution" => Prose::default().words(counted(count as usize, "real solution")),
-        _ => Prose::default().words(counted(count as usize, "distinct real root")),
-    };
-    Block::Sentence(text.then(&range(answer)))
+pub(super) fn sturm(answer: &Answer, sturm: &Sturm) -> Block {
+    match usize::try_from(sturm.count) {
+        Ok(roots) if !sturm.of_a_pair => count(answer, Some(roots)),
+        _ => {
+            Block::Sentence(Prose::from("characteristic number ").math(Tree::number(sturm.count)).then(&range(answer)))
+        }
+    }
 }
 
 pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {

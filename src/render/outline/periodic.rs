@@ -2,10 +2,10 @@
 
 use super::block::{Block, Medium, Row};
 use super::both_signs::{in_pairs, joined};
-
 use super::root_rows::{number_row, root_rows};
-use crate::answer::{Answer, End, Interval, Periodic, Root};
+use crate::answer::{Answer, Root, WrittenPeriodic};
 use crate::render::multiples::{free_variable, repeated, terms};
+use crate::set::{Chart, Interval, Set, end_of};
 use crate::syntax::{Formula, Prose, Relation, Sign, Tree};
 
 /// The forms in which a number is shown.
@@ -94,15 +94,16 @@ impl Repetition {
     }
 
     /// The lines of an interval. Its digits are given for the first period only, since all would not fit a line.
-    fn interval(&self, [from, to]: &[End; 2]) -> Vec<Block> {
-        if std::ptr::eq(from.0, to.0) {
-            return vec![self.rows([from.0], Relation::Equal)];
+    fn interval(&self, (from, to): Interval<&Root>) -> Vec<Block> {
+        let (Some(first), Some(last)) = (end_of(from), end_of(to)) else { return Vec::new() };
+        if std::ptr::eq(first, last) {
+            return vec![self.rows([first], Relation::Equal)];
         }
-        let less = |(_, is_closed): &End| if *is_closed { Relation::LessOrEqual } else { Relation::Less };
         let written = |[low, high]: [Option<&Tree>; 2]| {
-            Some(Formula::from(low?.clone()).then(less(from), self.unknown.clone()).then(less(to), high?.clone()))
+            let (low, high) = low.zip(high)?;
+            Some(Formula::within(self.unknown.clone(), (from.map(|_| low.clone()), to.map(|_| high.clone()))))
         };
-        let ends = [from, to].map(|(root, _)| Shown::of(root));
+        let ends = [first, last].map(Shown::of);
         let all = ends.each_ref().map(|end| self.of(end));
         let whole = written(all.each_ref().map(|end| end.exact.as_ref().or(end.as_digits())));
         let digits = written(ends.each_ref().map(Shown::as_digits));
@@ -115,37 +116,32 @@ impl Repetition {
 }
 
 /// The single points of one period that are no solutions, if all others are.
-fn gaps<'a>(answer: &'a Answer, periodic: &Periodic, split: &[Interval]) -> Option<Vec<&'a Root>> {
-    let (start, has_start) = split.first()?.from?;
-    let start = Some(&answer.roots[start]).filter(|start| start.is_zero() && periodic.earlier_start.is_some())?;
-    let between = split.windows(2).map(|pair| {
-        let ((end, _), (next, _)) = pair[0].to.zip(pair[1].from)?;
-        (end == next).then(|| &answer.roots[end])
-    });
-    (!has_start).then_some(Some(start)).into_iter().chain(between).collect()
+fn gaps(periodic: &WrittenPeriodic) -> Option<Vec<&Root>> {
+    // The last cut is the period.
+    let Set::Intervals(Chart { cuts, .. }) = &periodic.within else { return None };
+    let (_, cuts) = cuts.split_last().filter(|_| periodic.earlier_start.is_some())?;
+    let has_every_cell = cuts.first()?.0.is_zero() && cuts.iter().all(|(_, [_, after])| *after);
+    has_every_cell.then(|| cuts.iter().filter(|(_, [on, _])| !on).map(|(cut, _)| cut).collect())
 }
 
 pub(super) fn periodic(
     answer: &Answer,
-    periodic: &Periodic,
+    periodic: &WrittenPeriodic,
     medium: Medium,
     parts: &mut Vec<(String, Tree)>,
 ) -> Vec<Block> {
     let repetition = Repetition::new(answer, &periodic.period);
     let mut heading = Prose::from("infinitely many real solutions, for any integer ");
-    let body = match periodic.intervals.as_ref().map(|split| (split, gaps(answer, periodic, split))) {
-        None => vec![repetition.rows(&answer.roots, Relation::Equal)],
-        Some((_, Some(gaps))) => {
+    let body = match (&periodic.within, gaps(periodic)) {
+        (Set::Points(roots), _) => vec![repetition.rows(roots, Relation::Equal)],
+        (_, Some(gaps)) => {
             let every = Prose::from("every real ").math(repetition.unknown.clone());
             heading = every.words(" is a solution, provided that for every integer ");
             vec![repetition.rows(gaps, Relation::NotEqual)]
         }
-        Some((_, None)) => periodic
-            .whole_intervals(&answer.roots)
-            .iter()
-            .flatten()
-            .flat_map(|interval| repetition.interval(interval))
-            .collect(),
+        (_, None) => {
+            periodic.whole_intervals().into_iter().flat_map(|interval| repetition.interval(interval)).collect()
+        }
     };
     let mut blocks = vec![Block::Sentence(heading.math(repetition.count)), Block::Gap];
     blocks.extend(body);

@@ -7,37 +7,29 @@ use super::periodic::in_region;
 use super::real_conditions::{numbers, said, with_digits};
 use super::root_rows::{counted, number_row};
 use super::system::members;
-use crate::answer::{Answer, Body, Condition, Content, Exact, Region, Root};
-use crate::syntax::Node;
-use crate::syntax::{Formula, Logic, Prose, Relation, Sign, Tree};
+use crate::answer::{Answer, Body, Condition, Exact, Root, WrittenCase};
+use crate::set::{Chart, Set, Solutions};
+use crate::syntax::{Formula, Logic, Node, Prose, Relation, Sign, Tree};
 use std::ops::Bound;
 
 /// A last condition that is longer, in characters, reads `otherwise`.
 const SHORT_CONDITION: usize = 44;
 
+type Region = (Condition, WrittenCase);
+
 /// Where the last region is to read `otherwise`, its condition becomes `true`.
 pub(super) fn drop_last_condition(answer: &mut Answer) {
-    let Body::Regions(regions) = &mut answer.body else { return };
-    let is_formula = |region: &Region| {
-        region.period().is_none() && region.roots().len() < 3 && root_rows("x", region, Medium::Terminal).len() == 1
-    };
+    let Body::Solutions(Solutions::Regions(regions)) = &mut answer.body else { return };
+    let is_formula = |(_, case): &Region| matches!(&case.set, Set::Points(roots) if roots.len() < 3 && root_rows("x", roots, Medium::Terminal).len() == 1);
+    let is_empty = |(_, case): &Region| case.set.is_empty();
     if matches!(&regions[..], [first, second] if is_empty(first) && is_formula(second)) {
         regions.swap(0, 1);
     }
     let is_remark = matches!(&regions[..], [first, second] if is_formula(first) && is_empty(second));
-    if let Some(last) = regions.last_mut()
-        && (is_remark || said(&last.condition.exact).to_string().chars().count() > SHORT_CONDITION)
+    if let Some((last, _)) = regions.last_mut()
+        && (is_remark || said(&last.exact).to_string().chars().count() > SHORT_CONDITION)
     {
-        last.condition = Condition { exact: Logic::truth(true), digits: None };
-    }
-}
-
-fn is_empty(region: &Region) -> bool {
-    match &region.content {
-        Content::Roots => region.roots.is_empty(),
-        Content::Intervals(intervals) => intervals.is_empty(),
-        Content::Solutions(all) => all.points.is_empty() && all.families.is_empty(),
-        Content::Count(_) | Content::Periodic => false,
+        *last = Condition { exact: Logic::truth(true), digits: None };
     }
 }
 
@@ -49,32 +41,32 @@ pub(super) fn regions(
     parts: &mut Vec<(String, Tree)>,
 ) -> Vec<Block> {
     let mut blocks = vec![Block::Gap];
-    if let [only] = regions {
+    if let [(_, only)] = regions {
         parts.extend(only.parts.clone());
         blocks.extend(content(answer, only, medium, parts));
         blocks.extend(in_digits(regions));
-    } else if let [first, second] = regions
-        && is_empty(second)
-        && first.period().is_none()
-        && let [row @ Row { digits: None, remark: None, .. }] = &root_rows(&answer.unknown, first, medium)[..]
+    } else if let [(condition, first), (_, second)] = regions
+        && second.set.is_empty()
+        && let Set::Points(roots) = &first.set
+        && let [row @ Row { digits: None, remark: None, .. }] = &root_rows(&answer.unknown, roots, medium)[..]
     {
         parts.extend(first.parts.clone());
-        let formula = Prose::default().math(row.formula.clone()).words("  if ").then(&with_digits(&first.condition));
+        let formula = Prose::default().math(row.formula.clone()).words("  if ").then(&with_digits(condition));
         blocks.push(Block::Sentence(formula));
         if !parts.is_empty() {
             blocks.push(Block::Where(definitions(&std::mem::take(parts))));
         }
         blocks.extend([Block::Gap, Block::Sentence("Otherwise there is no solution.".into())]);
     } else {
-        let case = |region: &Region| {
+        let case = |(condition, region): &Region| {
             let mut all_parts = region.parts.clone();
             let mut body = content(answer, region, medium, &mut all_parts);
             if !all_parts.is_empty() {
                 body.push(Block::Where(definitions(&all_parts)));
             }
-            match region.condition.exact.as_truth() {
+            match condition.exact.as_truth() {
                 Some(true) => ("otherwise".into(), body),
-                _ => (Prose::from("if ").then(&said(&region.condition.exact)), body),
+                _ => (Prose::from("if ").then(&said(&condition.exact)), body),
             }
         };
         blocks.push(Block::Cases(regions.iter().map(case).collect()));
@@ -86,18 +78,19 @@ pub(super) fn regions(
     blocks
 }
 
-fn content(answer: &Answer, region: &Region, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+fn content(answer: &Answer, region: &WrittenCase, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let sentence = |text: &str| vec![Block::Sentence(text.into())];
-    match &region.content {
-        _ if is_empty(region) => sentence("no solution"),
-        Content::Roots => vec![Block::Rows(root_rows(&answer.unknown, region, medium))],
-        Content::Periodic => region.period().map_or(Vec::new(), |period| in_region(answer, region.roots(), period)),
-        Content::Intervals(_) => vec![Block::Sentence(intervals(&answer.unknown, region))],
-        Content::Solutions(all) => members(answer, all, medium, parts),
-        Content::Count(None) => sentence("infinitely many"),
-        Content::Count(Some(0)) => sentence("none"),
-        Content::Count(Some(count)) if medium == Medium::Page => sentence(&counted(*count, what_is_counted(answer))),
-        Content::Count(Some(count)) => sentence(&count.to_string()),
+    match &region.set {
+        set if set.is_empty() => sentence("no solution"),
+        Set::Points(roots) => vec![Block::Rows(root_rows(&answer.unknown, roots, medium))],
+        Set::Periodic(periodic) => in_region(answer, periodic.within.points(), &periodic.period),
+        Set::Intervals(chart) => vec![Block::Sentence(intervals(&answer.unknown, chart))],
+        Set::Tuples(all) => members(answer, all, medium, parts),
+        Set::AllExcept | Set::Undecided => super::conditions::body(answer, region, medium),
+        Set::Count(None) => sentence("infinitely many"),
+        Set::Count(Some(0)) => sentence("none"),
+        Set::Count(Some(count)) if medium == Medium::Page => sentence(&counted(*count, what_is_counted(answer))),
+        Set::Count(Some(count)) => sentence(&count.to_string()),
     }
 }
 
@@ -106,10 +99,10 @@ fn formula_of(root: &Root) -> Option<&Tree> {
 }
 
 /// Numbers stand one a line with their digits, unless there are formulas beside them.
-fn root_rows(unknown: &str, region: &Region, medium: Medium) -> Vec<Row> {
+fn root_rows(unknown: &str, roots: &[Root], medium: Medium) -> Vec<Row> {
     let row = |root: &Root| number_row(Tree::name(unknown), formula_of(root).cloned(), root.digits.as_ref(), false);
-    let rows: Vec<Row> = region.roots().iter().map(row).collect();
-    if region.roots().iter().all(|root| root.digits.is_some()) {
+    let rows: Vec<Row> = roots.iter().map(row).collect();
+    if roots.iter().all(|root| root.digits.is_some()) {
         return rows;
     }
     in_pairs(&rows, |a, b| {
@@ -133,44 +126,33 @@ fn root_rows(unknown: &str, region: &Region, medium: Medium) -> Vec<Row> {
 }
 
 /// `x < a or x > b`.
-fn intervals(unknown: &str, region: &Region) -> Prose {
+fn intervals(unknown: &str, chart: &Chart<Root, bool>) -> Prose {
     let x = || Formula::from(Tree::name(unknown));
-    let end = |end: Bound<&Root>| match end {
-        Bound::Included(root) => root.tree().map(|tree| (Relation::LessOrEqual, tree.into_owned())),
-        Bound::Excluded(root) => root.tree().map(|tree| (Relation::Less, tree.into_owned())),
-        Bound::Unbounded => None,
-    };
-    let all: Vec<_> = region.intervals().map(|(from, to)| (end(from), end(to))).collect();
-    let shared = |a: &Option<(Relation, Tree)>, b: &Option<(Relation, Tree)>, relation: Relation| {
-        let ((ours, our_end), (theirs, other)) = a.as_ref().zip(b.as_ref())?;
-        ([*ours, *theirs] == [relation; 2] && our_end.to_string() == other.to_string()).then(|| our_end.clone())
-    };
-    let gaps: Option<Vec<Tree>> = all.windows(2).map(|pair| shared(&pair[0].1, &pair[1].0, Relation::Less)).collect();
-    if let (Some((None, _)), Some((_, None)), Some(gaps)) = (all.first(), all.last(), gaps) {
-        let excluded = Logic::all(gaps.into_iter().map(|gap| Logic::Leaf(x().then(Relation::NotEqual, gap))));
-        let rest = if all.len() == 1 { Prose::default().math(x()) } else { said(&excluded) };
+    let tree = |root: &Root| formula_of(root).map_or_else(|| Tree::name(unknown), Tree::clone);
+    if chart.first && chart.cuts.iter().all(|(_, labels)| *labels == [false, true]) {
+        let excluded =
+            Logic::all(chart.cuts.iter().map(|(gap, _)| Logic::Leaf(x().then(Relation::NotEqual, tree(gap)))));
+        let rest = if chart.cuts.is_empty() { Prose::default().math(x()) } else { said(&excluded) };
         return match rest.0.len() {
             1 => Prose::from("every real ").then(&rest),
             _ => Prose::from("every real ").math(x()).words(" with ").then(&rest),
         };
     }
-    said(&Logic::any(all.into_iter().map(|(from, to)| {
-        Logic::Leaf(match (shared(&from, &to, Relation::LessOrEqual), from, to) {
-            (Some(point), ..) => x().then(Relation::Equal, point),
-            (None, Some((first, from)), Some((second, to))) => {
-                Formula::from(from).then(first, Tree::name(unknown)).then(second, to)
+    said(&Logic::any(chart.intervals().into_iter().map(|interval| {
+        Logic::Leaf(match interval {
+            (Bound::Included(from), Bound::Included(to)) if std::ptr::eq(from, to) => {
+                x().then(Relation::Equal, tree(from))
             }
-            (None, Some((relation, from)), None) => x().then(relation.mirrored(), from),
-            (None, None, to) => Formula { rest: Vec::from_iter(to), ..x() },
+            (from, to) => Formula::within(Tree::name(unknown), (from.map(tree), to.map(tree))),
         })
     })))
 }
 
 /// Each irrational number in a condition or at the end of an interval, once, and without its opposite.
 fn in_digits(regions: &[Region]) -> Vec<Block> {
-    let mut all: Vec<(Tree, Tree)> = regions.iter().flat_map(|region| numbers(&region.condition)).collect();
+    let mut all: Vec<(Tree, Tree)> = regions.iter().flat_map(|(condition, _)| numbers(condition)).collect();
     for end in
-        regions.iter().filter(|region| matches!(region.content, Content::Intervals(_))).flat_map(|region| &region.roots)
+        regions.iter().filter(|(_, case)| matches!(case.set, Set::Intervals(_))).flat_map(|(_, case)| case.numbers())
     {
         let Some(exact) = formula_of(end).filter(|exact| !is_rational(exact)) else { continue };
         let row = number_row(exact.clone(), None, end.digits.as_ref(), false);

@@ -18,7 +18,7 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
 
 /// What the one solution that was kept is called.
 pub(super) fn picked(answer: &Answer) -> Option<&'static str> {
-    answer.picked.filter(|_| !answer.roots.is_empty() || !answer.solutions().is_empty()).map(|which| match which {
+    answer.picked.filter(|_| !answer.roots().is_empty() || !answer.solutions().is_empty()).map(|which| match which {
         Pick::Smallest => "the smallest real solution",
         Pick::Largest => "the largest real solution",
     })
@@ -28,11 +28,12 @@ pub(super) fn summary(answer: &Answer) -> Prose {
     if let Some(picked) = picked(answer) {
         return Prose::from(picked).then(&range(answer));
     }
-    let (count, real) = (answer.roots.len(), answer.roots.iter().filter(|root| root.is_real() == Some(true)).count());
-    let pairs = answer.roots.iter().filter(|root| root.partner.is_some()).count();
+    let (count, real) =
+        (answer.roots().len(), answer.roots().iter().filter(|root| root.is_real() == Some(true)).count());
+    let pairs = answer.roots().iter().filter(|root| root.partner.is_some()).count();
     let complex =
         if 2 * pairs == count - real { counted(pairs, "complex pair") } else { format!("{} complex", count - real) };
-    let total: usize = answer.roots.iter().map(|root| root.multiplicity).sum();
+    let total: usize = answer.roots().iter().map(|root| root.multiplicity).sum();
     let noun = format!(
         "{}{}{}",
         if total > count { "distinct " } else { "" },

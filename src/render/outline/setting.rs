@@ -6,6 +6,7 @@ use super::real_conditions::said;
 use super::root_rows::range;
 use super::system;
 use crate::answer::{Answer, Body, Kind};
+use crate::set::Set;
 use crate::syntax::{Prose, Tree};
 
 /// The longest line, in characters, that has both the input and its setting.
@@ -26,9 +27,10 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
             let length = format!("{statement}, {remark}").chars().count();
             medium == Medium::Terminal && !answer.is_system() && answer.understood.len() == 1 && length <= ONE_LINE
         };
-        let remark = match answer.cases() {
-            [] => setting.take_if(fits).map_or(String::new(), |remark| format!(", {remark}")),
-            _ => format!(", solved for {}", answer.unknown),
+        let remark = if answer.kind() == Kind::Cases && !answer.is_system() {
+            format!(", solved for {}", answer.unknown)
+        } else {
+            setting.take_if(fits).map_or(String::new(), |remark| format!(", {remark}"))
         };
         blocks.push(match statement.others.is_empty() {
             _ if statement.logic.is_some() => Block::Joined(statement.joined().map(|&formula| formula.clone()), remark),
@@ -46,15 +48,15 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
 
 /// The range, where only the answer would say it.
 pub(super) fn unsaid_range(answer: &Answer) -> Option<Block> {
-    let range = Some(range(answer)).filter(|prose| !prose.0.is_empty() && answer.regions().is_empty())?;
+    let range = Some(range(answer)).filter(|prose| !prose.0.is_empty() && answer.written_regions().is_empty())?;
     Some(Block::Sentence(Prose::from("solved for ").math(Tree::name(&answer.unknown)).then(&range)))
 }
 
 /// `solved for x with x >= 1, all letters positive, assuming a < 2`.
 fn setting(answer: &Answer) -> Option<Prose> {
-    let asked = match answer.regions().first() {
+    let asked = match answer.written_regions().first() {
         _ if answer.is_system() => system::unknowns(answer),
-        Some(region) if region.kind() == Kind::Count => {
+        Some((_, case)) if matches!(case.set, Set::Count(_)) => {
             Some(Prose::default().words(format!("real {}s", what_is_counted(answer))).then(&range(answer)))
         }
         Some(_) => Some(Prose::from("solved for real ").math(Tree::name(&answer.unknown)).then(&range(answer))),

@@ -1,13 +1,12 @@
-//! The outline of a system's answer: its count, its families, and its cases.
+//! The outline of a system's answer: its count, its points and its families.
 
-use super::block::{Block, Medium, definitions};
+use super::block::{Block, Medium, all_zero, definitions, listed};
 use super::both_signs::{in_pairs, joined};
-use super::conditions::{all_zero, heading, listed};
 use super::findings::{for_a_variable, not_zero};
 use super::points::Points;
 use super::real_conditions::with_digits;
 use super::root_rows::counted;
-use crate::answer::{Answer, Condition, Family, Solutions, SystemCase};
+use crate::answer::{Answer, Condition, Family, Kind, Tuples};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A family that is longer than this, in characters, stands a value a line.
@@ -16,7 +15,7 @@ const SHORT_FAMILY: usize = 76;
 const SHORT_FAMILY_ON_PAGE: usize = 48;
 
 /// `k = -1, a = b = 0, c ≠ 2`.
-fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
+pub(super) fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
     let (mut solved, mut others) = (Vec::new(), Vec::new());
     for tree in zero {
         match for_a_variable(tree, Relation::Equal) {
@@ -30,11 +29,11 @@ fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Vec<Formula> {
 /// Says which letters are the unknowns, where the solutions alone would not show it.
 pub(super) fn unknowns(answer: &Answer) -> Option<Prose> {
     let eliminated = match &answer.eliminated[..] {
-        [] if answer.system_cases().is_empty() && answer.regions().is_empty() => return None,
+        [] if !matches!(answer.kind(), Kind::Cases | Kind::Regions) => return None,
         [] => Prose::default(),
         some => Prose::from(", with ").then(&names(some)).words(" eliminated"),
     };
-    let opening = if answer.regions().is_empty() { "solved for " } else { "solved for real " };
+    let opening = if answer.written_regions().is_empty() { "solved for " } else { "solved for real " };
     Some(Prose::from(opening).then(&names(answer.unknowns())).then(&eliminated))
 }
 
@@ -43,12 +42,7 @@ fn names(names: &[String]) -> Prose {
 }
 
 /// Long polynomials of a `root_of` are added to `parts`.
-pub(super) fn solutions(
-    answer: &Answer,
-    all: &Solutions,
-    medium: Medium,
-    parts: &mut Vec<(String, Tree)>,
-) -> Vec<Block> {
+pub(super) fn solutions(answer: &Answer, all: &Tuples, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let mut blocks = vec![Block::Sentence(
         Prose::default().words(super::root_rows::picked(answer).map_or_else(|| summary(answer, all), str::to_owned)),
     )];
@@ -57,7 +51,7 @@ pub(super) fn solutions(
     blocks
 }
 
-fn summary(answer: &Answer, all: &Solutions) -> String {
+fn summary(answer: &Answer, all: &Tuples) -> String {
     let (count, real) = (all.points.len(), all.points.iter().filter(|point| point.is_real() == Some(true)).count());
     let noun = if answer.range.is_some() { "real solution" } else { "solution" };
     if !all.families.is_empty() {
@@ -84,7 +78,7 @@ fn summary(answer: &Answer, all: &Solutions) -> String {
 }
 
 /// The isolated points and then the families, with titles where one of several takes more than a line.
-pub(super) fn members(answer: &Answer, all: &Solutions, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+pub(super) fn members(answer: &Answer, all: &Tuples, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points));
     let families: Vec<Vec<Block>> =
         in_pairs(&all.families, with_both_signs).iter().map(|entry| family(entry, medium)).collect();
@@ -162,41 +156,4 @@ fn choice(family: &Family) -> Prose {
         ([free], [only]) if family.zero.is_empty() && only.first.to_string() == *free => listed(conditions),
         (free, _) => names(free).words(" with ").then(&listed(conditions)),
     }
-}
-
-pub(super) fn cases(answer: &Answer, cases: &[SystemCase], medium: Medium) -> Vec<Block> {
-    let body = |case: &SystemCase| {
-        let Some(all) = &case.solutions else {
-            return vec![super::conditions::undecided()];
-        };
-        let mut parts = case.parts.clone();
-        let mut blocks = members(answer, all, medium, &mut parts);
-        if blocks.is_empty() {
-            blocks.push(Block::Sentence("no solution".into()));
-        }
-        if !parts.is_empty() {
-            blocks.push(Block::Where(definitions(&parts)));
-        }
-        blocks
-    };
-    let mut blocks = vec![Block::Gap];
-    match cases {
-        [only] if only.zero.is_empty() && only.nonzero.is_empty() => blocks.extend(body(only)),
-        _ => {
-            let headed = |(index, case): (usize, &SystemCase)| {
-                let takes_the_rest = case.zero.is_empty() && case.nonzero.is_empty();
-                let is_last = index + 1 == cases.len();
-                (
-                    heading(
-                        &listed(conditions(&case.zero, &case.nonzero)),
-                        case.follows_others || takes_the_rest,
-                        is_last,
-                    ),
-                    body(case),
-                )
-            };
-            blocks.push(Block::Cases(cases.iter().enumerate().map(headed).collect()));
-        }
-    }
-    blocks
 }

@@ -3,13 +3,13 @@
 use super::assumptions::{Assumptions, Branching, Interrupt};
 use super::driver::{CaseSolver, all_cases};
 use super::formulas;
-use std::cell::Cell;
-
 use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, Kind};
 use crate::number::{Context, Number};
 use crate::problem::{Lhs, Problem};
-use crate::solve::set::{Exclusion, Point, Set, SolutionSet};
+use crate::set::Exclusion;
+use crate::solve::set::{Case, Point, Set, Solutions, Solved};
+use std::cell::Cell;
 
 /// The work that the tests for common roots may take in all special cases together, in squares of terms.
 const SPECIAL_WORK: usize = 300_000;
@@ -33,7 +33,7 @@ struct Equation {
     work: Cell<usize>,
 }
 
-pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Solved> {
     let (x, left, budget) = (&problem.unknowns[0], &problem.formula[0].left, context.budget);
     let mut factors = left.written_factors(x, budget)?;
     // Where factoring finds the same, one product is asked about at once.
@@ -50,8 +50,8 @@ pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
     };
     let all = equation.divisors.iter().chain(&equation.others).chain(equation.factors.iter().map(|(f, _)| f));
     let cases = all_cases(&equation, Assumptions::on(all, x, context)).map_err(|error| with_advice(error, problem))?;
-    let set = |outcome: Option<Outcome>| outcome.map_or_else(|| Set::Undecided.into(), SolutionSet::from);
-    Ok(Set::Cases(cases.into_iter().map(|(condition, outcome)| (condition, set(outcome))).collect()).into())
+    let set = |outcome: Option<Outcome>| outcome.map_or_else(|| Set::Undecided.into(), Case::from);
+    Ok(Solutions::Cases(cases.into_iter().map(|(condition, outcome)| (condition, set(outcome))).collect()).into())
 }
 
 impl CaseSolver for Equation {
@@ -127,7 +127,7 @@ pub(crate) fn general_factors(
     solved().map_err(Interrupt::into_error)
 }
 
-impl From<Outcome> for SolutionSet {
+impl From<Outcome> for Case {
     fn from(outcome: Outcome) -> Self {
         match outcome {
             Outcome::Roots(roots) => {

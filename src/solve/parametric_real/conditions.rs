@@ -1,13 +1,14 @@
 //! The condition that marks out some cells among others.
 
 use super::ranges::ranges;
+use super::regions::Content;
 use super::simplify_condition::{Conjunction, worded};
 use super::values::{Substitution, put};
 use crate::cad::{Assumed, Comparison, Decomposition, Literal, SignProblem, Signs, contradiction, separated};
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout, cost};
 use crate::multivariate::MultiPoly;
-use crate::solve::set::{Content, RealCondition};
+use crate::solve::set::RealCondition;
 use crate::syntax::{Logic, Relation};
 use std::cell::RefCell;
 use std::cmp::Reverse;

@@ -1,9 +1,9 @@
 //! For which values of the parameters there are how many real solutions.
 
 use super::conditions::Conditions;
+use super::regions::{Content, Regions};
 use super::shapes::{is_point, pieces};
 use crate::error::Result;
-use crate::solve::set::{Content, Regions};
 use std::collections::BTreeMap;
 
 pub(super) fn regions(conditions: &Conditions) -> Result<Regions> {

@@ -2,17 +2,19 @@
 
 use super::conditions::with_decomposition;
 use super::lower::{posed, with_advice};
+use super::regions::Regions;
 use super::{counts, shapes};
 use crate::cad::{Assumed, Comparison};
 use crate::error::Result;
 use crate::expr::{Atom, Expr};
 use crate::number::Context;
 use crate::problem::Problem;
-use crate::solve::set::{Regions, Set, SolutionSet};
+use crate::solve::set::Solved;
 use crate::syntax::Logic;
 
+/// The form in which each region's set is wanted.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Goal {
+pub(crate) enum Shape {
     /// Points alone are given as roots.
     Roots,
     Intervals,
@@ -21,17 +23,16 @@ pub(crate) enum Goal {
     Count,
 }
 
-impl Goal {
+impl Shape {
     pub fn solutions(problem: &Problem) -> Self {
         if problem.has_equation() { Self::Roots } else { Self::Intervals }
     }
 }
 
-pub(crate) fn solve(problem: &Problem, asked: Goal, context: &Context) -> Result<SolutionSet> {
+pub(crate) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Result<Solved> {
     let found = posed(problem, context)
         .and_then(|(formula, assumed)| regions(&formula, &problem.unknowns[0], &assumed, asked, &[]));
-    let regions = found.map_err(|error| with_advice(error, problem))?;
-    Ok(SolutionSet { is_real: true, ..Set::Regions(regions).into() })
+    found.map(Solved::from).map_err(|error| with_advice(error, problem))
 }
 
 /// An end that is one of the `rigid` numbers is written as that number, never by a formula that happens to give it.
@@ -39,13 +40,13 @@ pub(crate) fn regions(
     formula: &Logic<Comparison>,
     x: &Atom,
     assumed: &Assumed,
-    asked: Goal,
+    asked: Shape,
     rigid: &[Expr],
 ) -> Result<Regions> {
     with_decomposition(formula, std::slice::from_ref(x), assumed, |conditions| match asked {
-        Goal::Count => counts::regions(conditions),
-        Goal::Roots | Goal::Intervals | Goal::Apart => {
-            shapes::regions(conditions, asked == Goal::Roots, asked == Goal::Apart, rigid)
+        Shape::Count => counts::regions(conditions),
+        Shape::Roots | Shape::Intervals | Shape::Apart => {
+            shapes::regions(conditions, asked == Shape::Roots, asked == Shape::Apart, rigid)
         }
     })
 }

@@ -2,12 +2,12 @@
 
 use super::conditions::Conditions;
 use super::names::{Name, Names};
+use super::regions::{Content, Regions};
 use super::values::{Substitution, Values};
 use crate::cad::Decomposition;
 use crate::error::Result;
 use crate::expr::Expr;
 use crate::set::{Chart, Interval, end_of};
-use crate::solve::set::{Content, Regions};
 use std::cmp::Reverse;
 use std::ops::Bound;
 
@@ -118,9 +118,9 @@ pub(super) fn regions(conditions: &Conditions, are_roots: bool, are_apart: bool,
             let in_cell =
                 mapped(&shape, |name| values.of(name, cells.space.unknowns.start, bases, &Substitution::new()))?;
             let content = if are_roots && in_cell.iter().all(is_point) {
-                Content::Roots(ends(&in_cell).step_by(2).cloned().collect())
+                Content::Points(ends(&in_cell).step_by(2).cloned().collect())
             } else {
-                Content::Intervals(in_cell)
+                Content::Intervals(Chart::of_intervals(in_cell))
             };
             match found.iter_mut().find(|(known, _)| known.is_same(&content)) {
                 Some((_, known)) => known.extend(bases),
@@ -129,8 +129,10 @@ pub(super) fn regions(conditions: &Conditions, are_roots: bool, are_apart: bool,
         }
     }
     Ok(Regions {
-        all: conditions
-            .in_order(found, if are_roots { Content::Roots(Vec::new()) } else { Content::Intervals(Vec::new()) })?,
+        all: conditions.in_order(
+            found,
+            if are_roots { Content::Points(Vec::new()) } else { Content::Intervals(Chart::constant(false)) },
+        )?,
         open_roots: values.open_roots.into_inner(),
     })
 }

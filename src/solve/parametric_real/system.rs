@@ -5,12 +5,13 @@ use super::families::{Part, parts};
 use super::linear::{Reduced, reduced};
 use super::lower::{posed, with_advice};
 use super::names::Names;
+use super::regions::{Content, Regions};
 use super::values::{Substitution, Values, put};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::number::Context;
 use crate::problem::Problem;
-use crate::solve::set::{Content, Family, Regions, Set, SolutionSet};
+use crate::solve::set::{Family, Solutions, Solved};
 use crate::syntax::Logic;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -18,14 +19,15 @@ use std::collections::{BTreeMap, BTreeSet};
 /// With more unknowns, no other order is tried for the sake of a formula.
 const MAX_REORDERED: usize = 3;
 
-pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
-    let regions = regions(problem, context).map_err(|error| with_advice(error, problem))?;
-    let members = match (&regions.all[..], problem.parameters.is_empty()) {
-        (_, false) => Set::Regions(regions),
-        ([(_, Content::System(families))], true) => Set::System(regions.solutions(families)),
-        (_, true) => return Err(Error::internal("a system without parameters has regions")),
-    };
-    Ok(SolutionSet { is_real: true, ..members.into() })
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Solved> {
+    let mut solved = Solved::from(regions(problem, context).map_err(|error| with_advice(error, problem))?);
+    if problem.parameters.is_empty() {
+        let [only] = solved.solutions.cases()[..] else {
+            return Err(Error::internal("a system without parameters has regions"));
+        };
+        solved.solutions = Solutions::Plain(only.clone());
+    }
+    Ok(solved)
 }
 
 fn regions(problem: &Problem, context: &Context) -> Result<Regions> {
@@ -92,7 +94,7 @@ impl System<'_> {
                     families.push(family);
                 }
             }
-            let content = Content::System(families);
+            let content = Content::Tuples(families);
             match found.iter_mut().find(|(known, _)| known.is_same(&content)) {
                 Some((_, known)) => known.extend(bases),
                 None => found.push((content, bases)),
@@ -109,7 +111,7 @@ impl System<'_> {
             }
         }
         Ok(Regions {
-            all: conditions.in_order(found, Content::System(Vec::new()))?,
+            all: conditions.in_order(found, Content::Tuples(Vec::new()))?,
             open_roots: values.open_roots.into_inner(),
         })
     }
@@ -160,7 +162,7 @@ fn is_special_case(
     conditions: &Conditions,
     values: &Values,
 ) -> Result<bool> {
-    let (Content::System(general), Content::System(special)) = (general, special) else { return Ok(false) };
+    let (Content::Tuples(general), Content::Tuples(special)) = (general, special) else { return Ok(false) };
     if special.is_empty()
         || general.iter().chain(special).any(|family| !family.free.is_empty())
         || !values.open_roots.borrow().is_empty()

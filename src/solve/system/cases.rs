@@ -9,7 +9,7 @@ use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr};
 use crate::number::Context;
 use crate::solve::parametric_complex::{Assumptions, Branching, CaseSolver, Interrupt, all_cases};
-use crate::solve::set::{Set, SolutionSet};
+use crate::solve::set::{Set, Solutions, Solved};
 
 /// The terms that all special cases together may work on.
 const SPECIAL_TERMS: usize = 150_000;
@@ -22,7 +22,7 @@ struct Search<'a> {
     special: WorkLimit,
 }
 
-pub(super) fn solve(system: &System, parameters: &[Atom], context: &Context) -> Result<SolutionSet> {
+pub(super) fn solve(system: &System, parameters: &[Atom], context: &Context) -> Result<Solved> {
     let free = &Assumptions::on(system.polynomials(), &system.unknowns[0], context);
     let search = Search {
         system,
@@ -31,10 +31,10 @@ pub(super) fn solve(system: &System, parameters: &[Atom], context: &Context) -> 
         general: WorkLimit { terms: usize::MAX.into(), budget: context.budget.clone() },
         special: WorkLimit { terms: SPECIAL_TERMS.into(), budget: context.budget.half() },
     };
-    let set = |outcome: Option<Formulas>| outcome.map_or(Set::Undecided, |formulas| Set::System(formulas.into()));
+    let set = |outcome: Option<Formulas>| outcome.map_or(Set::Undecided, |formulas| Set::Tuples(formulas.into()));
     let cases =
         all_cases(&search, free.clone())?.into_iter().map(|(condition, outcome)| (condition, set(outcome).into()));
-    Ok(Set::Cases(cases.collect()).into())
+    Ok(Solutions::Cases(cases.collect()).into())
 }
 
 impl CaseSolver for Search<'_> {

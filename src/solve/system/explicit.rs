@@ -5,7 +5,7 @@ use crate::closed_form::shortest;
 use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr, Kind, cost};
 use crate::number::Context;
-use crate::solve::set::{Family, ParametricRootOf, Solution, Solutions, Value};
+use crate::solve::set::{Family, ParametricRootOf, Solution, Tuples, Value};
 use std::collections::HashMap;
 
 const MAX_BRANCHES: usize = 1_000;
@@ -170,7 +170,7 @@ fn size(expr: &Expr) -> usize {
     expr.terms().len() + inside
 }
 
-impl From<Formulas> for Solutions {
+impl From<Formulas> for Tuples {
     fn from(Formulas { points, multiplicities, families, open_roots }: Formulas) -> Self {
         let point = |(index, values): (usize, Vec<Expr>)| Solution {
             values: values.into_iter().map(Value::Formula).collect(),

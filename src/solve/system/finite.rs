@@ -8,12 +8,12 @@ use crate::ideal::{Variety, variety};
 use crate::isolate::{Certified, Part};
 use crate::multivariate::MultiPoly;
 use crate::number::{Conjugate, Context, Eliminants, orbits};
-use crate::solve::set::{Solution, Solutions, Value};
+use crate::solve::set::{Solution, Tuples, Value};
 use rug::Rational;
 use std::rc::Rc;
 
 /// The solutions of a system that lie in none of the sets `outside`. `None` where they seem infinitely many.
-pub(super) fn points(system: &System, outside: &[Conditions], context: &Context) -> Result<Option<Solutions>> {
+pub(super) fn points(system: &System, outside: &[Conditions], context: &Context) -> Result<Option<Tuples>> {
     let (budget, mut numbers) = (context.budget, Numbers::new(context));
     let signs = Conditions { zero: system.signs.iter().map(|(f, _)| f.clone()).collect(), nonzero: Vec::new() };
     let mut lists = Vec::new();
@@ -37,7 +37,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
     }
     let Variety::Finite { parts, is_proved_complete } = found else { return Ok(None) };
     let eliminants = is_proved_complete.then(|| Rc::new(Eliminants::new(ring, equations)));
-    let mut solutions = Solutions { is_proved_complete, ..Solutions::default() };
+    let mut solutions = Tuples { is_proved_complete, ..Tuples::default() };
     let is_in = |point: &Conjugate, zero: &[MultiPoly], nonzero: &[MultiPoly]| -> Result<bool> {
         let wanted = zero.iter().map(|f| (f, true)).chain(nonzero.iter().map(|f| (f, false)));
         all(wanted, |(f, is_zero)| Ok(point.is_zero_of(f, budget)? == is_zero))

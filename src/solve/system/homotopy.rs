@@ -5,13 +5,24 @@ use crate::error::Result;
 use crate::ideal::{CertifiedPoints, certified_points};
 use crate::multivariate::MultiPoly;
 use crate::problem::{Constraint, Lhs, Problem};
-use crate::solve::set::{Set, Solution, SolutionSet, Solutions, Value};
+use crate::solve::set::{Set, Solution, Solved, Tuples, Value};
 use crate::syntax::Relation;
 use std::rc::Rc;
 
+const SLOW_BEZOUT_NUMBER: usize = 64;
+
+/// Whether the exact engines may take much longer than this one.
+pub(crate) fn may_be_slow(problem: &Problem) -> bool {
+    let degree = |constraint: &Constraint| match &constraint.left {
+        Lhs::Multivariate(f) => f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max),
+        Lhs::Polynomial(_) | Lhs::General(_) => 1,
+    };
+    problem.formula.iter().map(degree).fold(1, usize::saturating_mul) >= SLOW_BEZOUT_NUMBER
+}
+
 /// Solves by homotopy continuation. `None` unless the problem is nothing but rational polynomial equations, whose paths
 /// end at simple solutions.
-pub(crate) fn solve_by_homotopy(problem: &Problem, budget: &Budget) -> Result<Option<SolutionSet>> {
+pub(crate) fn solve_by_homotopy(problem: &Problem, budget: &Budget) -> Result<Option<Solved>> {
     let equation = |constraint: &Constraint| match (&constraint.left, constraint.relation) {
         (Lhs::Multivariate(f), Relation::Equal) => Some(f.clone()),
         _ => None,
@@ -28,12 +39,9 @@ pub(crate) fn solve_by_homotopy(problem: &Problem, budget: &Budget) -> Result<Op
                 values: values.into_iter().map(|value| Value::Tracked(Rc::new(value))).collect(),
                 multiplicity: Some(1),
             };
-            let solutions = Solutions {
-                points: points.into_iter().map(point).collect(),
-                is_proved_complete,
-                ..Solutions::default()
-            };
-            SolutionSet { is_real, ..Set::System(solutions).into() }
+            let solutions =
+                Tuples { points: points.into_iter().map(point).collect(), is_proved_complete, ..Tuples::default() };
+            Solved::plain(Set::Tuples(solutions), is_real)
         },
     ))
 }

@@ -7,21 +7,21 @@ use crate::error::Result;
 use crate::expr::{Atom, Expr};
 use crate::ideal::MAX_SOLUTIONS;
 use crate::number::Context;
-use crate::solve::set::{Solution, Solutions};
+use crate::solve::set::{Solution, Tuples};
 use std::collections::HashMap;
 
 /// The solutions; `None` where they seem infinitely many.
-pub(super) fn points(system: &System, context: &Context) -> Result<Option<Solutions>> {
+pub(super) fn points(system: &System, context: &Context) -> Result<Option<Tuples>> {
     let parts = parts(system);
     if parts.len() == 1 {
         return finite::points(system, &[], context);
     }
-    let found: Vec<Option<Solutions>> =
+    let found: Vec<Option<Tuples>> =
         parts.iter().map(|part| finite::points(part, &[], context)).collect::<Result<_>>()?;
     if let Some(empty) = found.iter().flatten().find(|solutions| solutions.points.is_empty()) {
-        return Ok(Some(Solutions { is_proved_complete: empty.is_proved_complete, ..Solutions::default() }));
+        return Ok(Some(Tuples { is_proved_complete: empty.is_proved_complete, ..Tuples::default() }));
     }
-    let Some(found) = found.into_iter().collect::<Option<Vec<Solutions>>>() else { return Ok(None) };
+    let Some(found) = found.into_iter().collect::<Option<Vec<Tuples>>>() else { return Ok(None) };
     let mut points = vec![Solution { values: Vec::new(), multiplicity: Some(1) }];
     for part in &found {
         if points.len() * part.points.len() > MAX_SOLUTIONS {
@@ -38,7 +38,7 @@ pub(super) fn points(system: &System, context: &Context) -> Result<Option<Soluti
         point.values = system.shown().iter().map(|unknown| point.values[indices[unknown]].clone()).collect();
     }
     let is_proved_complete = found.iter().all(|solutions| solutions.is_proved_complete);
-    Ok(Some(Solutions { points, is_proved_complete, ..Solutions::default() }))
+    Ok(Some(Tuples { points, is_proved_complete, ..Tuples::default() }))
 }
 
 /// A condition without an unknown goes with the first part.

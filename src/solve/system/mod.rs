@@ -12,6 +12,6 @@ mod polynomials;
 mod route;
 mod triangular;
 
-pub(crate) use homotopy::solve_by_homotopy;
+pub(super) use homotopy::{may_be_slow, solve_by_homotopy};
 pub(super) use overlap::drop_points_in_families;
 pub(super) use route::{distinct, solve};

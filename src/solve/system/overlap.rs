@@ -5,11 +5,11 @@ use super::finite::all;
 use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr};
 use crate::number::Context;
-use crate::solve::set::{Family, Solution, Solutions};
+use crate::solve::set::{Family, Solution, Tuples};
 
 /// Drops the points that lie in a family for all values of the parameters at which no `nonzero` expression is 0.
 pub(crate) fn drop_points_in_families(
-    solutions: &mut Solutions,
+    solutions: &mut Tuples,
     unknowns: &[Atom],
     nonzero: &[Expr],
     context: &Context,

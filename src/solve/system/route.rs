@@ -1,22 +1,20 @@
 //! Chooses the engine for a system: a Gröbner basis, or else triangular sets.
 
-use super::cases;
 use super::explicit::substituted;
 use super::finite::{self, all};
-use super::independent;
 use super::polynomials::System;
 use super::triangular::{Described, WorkLimit, triangular_solutions};
+use super::{cases, independent};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::number::{Context, Number};
 use crate::problem::Problem;
 use crate::solve::parametric_complex::{Assumptions, Interrupt};
-use crate::solve::set::{Condition, Value};
-use crate::solve::set::{Set, Solution, SolutionSet, Solutions};
+use crate::solve::set::{Condition, Set, Solution, Solutions, Solved, Tuples, Value};
 
 /// Solves a system over the complex numbers. Returns `None` for a real system whose complex solutions are infinitely
 /// many.
-pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Option<SolutionSet>> {
+pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Option<Solved>> {
     let system = System::of(problem, context.budget)?;
     // Where the parameters have cancelled, only numbers are left as coefficients.
     if !problem.parameters.is_empty() && !system.is_algebraic() {
@@ -36,19 +34,19 @@ pub(crate) fn solve(problem: &Problem, context: &Context) -> Result<Option<Solut
         return as_only_case(solutions, context).map(Some);
     }
     solutions.relations = system.relations()?;
-    Ok(Some(SolutionSet { is_real: system.is_real, ..Set::System(solutions).into() }))
+    Ok(Some(Solved::plain(Set::Tuples(solutions), system.is_real)))
 }
 
 /// The solutions as formulas that hold for all values of the parameters.
-fn as_only_case(mut solutions: Solutions, context: &Context) -> Result<SolutionSet> {
+fn as_only_case(mut solutions: Tuples, context: &Context) -> Result<Solved> {
     for value in solutions.points.iter_mut().flat_map(|point| &mut point.values) {
         let form = value.exact(context)?.form(context)?;
         *value = Value::Formula(form.ok_or_else(|| Error::internal("an algebraic number has no form"))?);
     }
-    Ok(Set::Cases(vec![(Condition::default(), Set::System(solutions).into())]).into())
+    Ok(Solutions::Cases(vec![(Condition::default(), Set::Tuples(solutions).into())]).into())
 }
 
-fn by_triangular_sets(system: &System, context: &Context) -> Result<Option<Solutions>> {
+fn by_triangular_sets(system: &System, context: &Context) -> Result<Option<Tuples>> {
     // Signs need the values of all unknowns.
     let whole = System { hidden: if system.is_real { 0 } else { system.hidden }, ..system.clone() };
     let effort = WorkLimit { terms: usize::MAX.into(), budget: context.budget.clone() };
@@ -64,7 +62,7 @@ fn by_triangular_sets(system: &System, context: &Context) -> Result<Option<Solut
         }
         formulas.points = real_points(formulas.points, system, context)?;
     }
-    let mut solutions = Solutions::from(formulas);
+    let mut solutions = Tuples::from(formulas);
     for conditions in finite {
         let unknowns = whole.shown().to_vec();
         let piece = System {

@@ -61,7 +61,7 @@ impl Search<'_> {
     }
 
     fn members(&self, statement: &Logic<Constraint>) -> Result<Set> {
-        Ok(line::solve(&self.problem.restated(statement), self.context)?.members)
+        Ok(line::solve(&self.problem.restated(statement), self.context)?.into_plain()?.set)
     }
 
     fn solutions(&self, branch: &Constraint) -> Result<Logic<Constraint>> {

@@ -10,7 +10,8 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::number::{Context, Number};
 use crate::problem::{Problem, Undefined};
-use crate::solve::set::{Exclusion, Periodic, Point, Set, SolutionSet};
+use crate::set::{Exclusion, Periodic, end_of};
+use crate::solve::set::{Case, Point, Set, Solved};
 use crate::syntax::{Logic, Relation};
 use std::rc::Rc;
 
@@ -38,7 +39,7 @@ impl Test {
     }
 }
 
-pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, context: &Context) -> Result<Solved> {
     let (mut charted, x) = (ChartBuilder::new(problem, context), Expr::from(problem.unknowns[0].clone()));
     let mut test = |expr: &Expr, relation, failure| {
         Ok::<_, Error>(Logic::Leaf(Test { sign: charted.sign(expr)?, relation, failure }))
@@ -60,8 +61,8 @@ pub(super) fn solve(problem: &Problem, context: &Context) -> Result<SolutionSet>
         }
     }
     let line = Line { logic: Logic::all(parts), charts: charted.charts, are_roots: problem.has_equation(), context };
-    let (members, ruled_out) = line.members()?;
-    Ok(SolutionSet { members, ruled_out, factors: Some(Vec::new()), is_real: true })
+    let (set, ruled_out) = line.members()?;
+    Ok(Solved { factors: Some(Vec::new()), ..Solved::plain(Case { ruled_out, ..set.into() }, true) })
 }
 
 type RuledOut = Vec<(Point, Exclusion)>;
@@ -125,8 +126,15 @@ impl Line<'_> {
         if let Some((_, signs)) = first.cuts.last_mut() {
             *signs = [OUTSIDE; 2];
         }
-        let (period, within) = (self.point(&Number::formula(period.clone()))?, Box::new(self.set(&first)?));
-        Ok(Set::Periodic(Periodic { period, within, also, except }))
+        let reaches_period = first.labels().collect::<Vec<_>>().ends_with(&[&INSIDE, &OUTSIDE, &OUTSIDE]);
+        let (period, within) = (self.point(&Number::formula(period.clone()))?, self.set(&first)?);
+        let earlier_start = match within.intervals().last().and_then(|(from, _)| end_of(*from)) {
+            Some(start) if reaches_period => {
+                Some(Number::formula(formula(&start.number)? - formula(&period.number)?).into())
+            }
+            _ => None,
+        };
+        Ok(Set::Periodic(Box::new(Periodic { period, within, also, except, earlier_start })))
     }
 
     /// The set far out, where the charts that do not repeat have the signs that `far` picks.
@@ -169,9 +177,7 @@ impl Line<'_> {
         let members = chart.relabelled(|signs| *signs == INSIDE).essential().try_map(|cut| self.point(cut))?;
         Ok(match members.points().filter(|_| self.are_roots) {
             Some(points) => Set::Points(points.into_iter().cloned().collect()),
-            None => {
-                Set::Intervals(members.intervals().into_iter().map(|(from, to)| (from.cloned(), to.cloned())).collect())
-            }
+            None => Set::Intervals(members),
         })
     }
 

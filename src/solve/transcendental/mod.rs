@@ -21,14 +21,14 @@ mod sign_equivalent;
 mod sum_to_product;
 mod sweep;
 
-use super::parametric_real::Goal;
-use super::set::SolutionSet;
+use super::parametric_real::Shape;
+use super::set::Solved;
 use crate::error::{Error, Result};
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::syntax::Logic;
 
-pub(super) fn solve(problem: &Problem, asked: Goal, context: &Context) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Result<Solved> {
     let is_at_fault =
         |constraint: &&Constraint| problem.restated(&Logic::Leaf((*constraint).clone())).is_transcendental();
     let span = problem.formula.iter().find(is_at_fault).map_or(0..0, |constraint| constraint.span.clone());

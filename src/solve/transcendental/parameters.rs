@@ -5,31 +5,29 @@ use super::outer::{Composed, InvertibleFunction, Rewritten, calls, linear, put};
 use super::rules::{refusal, rewritten};
 use super::sign_equivalent::sign_equivalent;
 use crate::budget::deeper;
-use crate::cad::Signs;
-use crate::cad::{Assumed, Comparison};
+use crate::cad::{Assumed, Comparison, Signs};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
 use crate::number::Context;
 use crate::problem::{Problem, Range};
 use crate::set::end_of;
-use crate::solve::parametric_real::{self, Goal, with_advice, with_functions};
-use crate::solve::set::{Chain, Content, RealCondition, Regions, Set, SolutionSet};
+use crate::solve::parametric_real::{self, Content, Regions, Shape, with_advice, with_functions};
+use crate::solve::set::{Chain, RealCondition, Solved};
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
 
 struct Search<'a> {
     x: &'a Atom,
     range: Range,
-    asked: Goal,
+    asked: Shape,
     context: &'a Context<'a>,
 }
 
-pub(super) fn solve(problem: &Problem, asked: Goal, context: &Context) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Result<Solved> {
     let search = Search { x: &problem.unknowns[0], range: problem.range.clone().unwrap_or_default(), asked, context };
     let found =
         parametric_real::compared(problem, context).and_then(|(formula, assumed)| search.regions(&formula, &assumed));
-    let regions = found.map_err(|error| with_advice(error, problem))?;
-    Ok(SolutionSet { is_real: true, ..Set::Regions(regions).into() })
+    found.map(Solved::from).map_err(|error| with_advice(error, problem))
 }
 
 fn no_common_substitution() -> Error {
@@ -73,7 +71,7 @@ impl Search<'_> {
             .into_iter()
             .filter_map(|end| if let Bound::Excluded(value) = end { Some(value.clone()) } else { None })
             .collect();
-        let asked = if self.asked == Goal::Count { Goal::Apart } else { self.asked };
+        let asked = if self.asked == Shape::Count { Shape::Apart } else { self.asked };
         let Regions { all, mut open_roots } =
             self.algebraic(&Logic::all([derived, within(&t, &all)]), given, asked, &rigid)?;
         let mut found: Vec<(RealCondition, Content)> = Vec::new();
@@ -107,7 +105,7 @@ impl Search<'_> {
         &self,
         formula: &Logic<Comparison>,
         given: &Logic<Comparison>,
-        asked: Goal,
+        asked: Shape,
         rigid: &[Expr],
     ) -> Result<Regions> {
         let domains = formula.replaced(&mut |comparison| {
@@ -215,17 +213,19 @@ impl Search<'_> {
     ) -> Result<Regions> {
         let (function, budget) = (&composed.function, self.context.budget);
         let pieces: Vec<Piece> = match content {
-            Content::Roots(roots) => {
+            Content::Points(roots) => {
                 roots.iter().map(|root| (Bound::Included(root.clone()), Bound::Included(root.clone()))).collect()
             }
-            Content::Intervals(pieces) => pieces.clone(),
-            Content::Count(_) | Content::System(_) | Content::Periodic(..) => {
+            Content::Intervals(chart) => {
+                chart.intervals().into_iter().map(|(from, to)| (from.cloned(), to.cloned())).collect()
+            }
+            _ => {
                 return Err(Error::internal("a derived problem has no values"));
             }
         };
         let whole = |content: Content| Ok(Regions { all: vec![(Logic::truth(true), content)], open_roots: Vec::new() });
         if pieces.is_empty() {
-            return whole(if self.asked == Goal::Count { Content::Count(Some(0)) } else { content.clone() });
+            return whole(if self.asked == Shape::Count { Content::Count(Some(0)) } else { content.clone() });
         }
         let inverse = pieces.iter().map(|piece| inverted(piece, function, budget)).collect::<Result<Vec<_>>>()?;
         if function.is_periodic()
@@ -245,13 +245,13 @@ impl Search<'_> {
         ordered.dedup();
         let mut known = vec![given];
         known.extend(ordered.iter().flat_map(Expr::domain).map(|(expr, relation)| compared(expr, relation)));
-        for pair in ordered.windows(2).filter(|_| !matches!(content, Content::Roots(_))) {
+        for pair in ordered.windows(2).filter(|_| !matches!(content, Content::Points(_))) {
             let is_open = inverse.iter().any(|piece| {
                 ends(piece).eq(pair.iter().cloned()) && !matches!(piece, (Bound::Included(_), Bound::Included(_)))
             });
             known.push(compared(
                 &pair[1] - &pair[0],
-                if is_open || self.asked == Goal::Count { Relation::Greater } else { Relation::GreaterOrEqual },
+                if is_open || self.asked == Shape::Count { Relation::Greater } else { Relation::GreaterOrEqual },
             ));
         }
         let back = if pieces == [values(function)] && !matches!(function, InvertibleFunction::Tan { .. }) {
@@ -305,7 +305,7 @@ impl Search<'_> {
         given: Logic<Comparison>,
     ) -> Result<Content> {
         let assumed = Assumed::new(given, self.context)?;
-        if self.asked == Goal::Count && later.is_empty() {
+        if self.asked == Shape::Count && later.is_empty() {
             if self.is_unbounded(&composed.inner, &assumed)? {
                 return Ok(Content::Count(None));
             }
@@ -344,10 +344,8 @@ impl Search<'_> {
                 }
             }
         }
-        Ok(Content::Periodic(
-            roots,
-            Expr::pi() * turns * slope.inverse() * if signs == Signs::POSITIVE { 1 } else { -1 },
-        ))
+        let period = Expr::pi() * turns * slope.inverse();
+        Ok(Content::Points(roots).repeated(if signs == Signs::POSITIVE { period } else { -period }))
     }
 }
 

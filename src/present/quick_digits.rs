@@ -1,23 +1,27 @@
 //! The digits of a small polynomial's roots, from their enclosures in doubles.
 
-use crate::answer::{Exact, Root};
+use super::pick::pick;
+use crate::answer::{Answer, Body, Exact, Root};
 use crate::arith::Decimal;
 use crate::isolate::{Digits, Enclosure};
 use crate::options::Options;
+use crate::set::{Set, Solutions};
 use rug::Rational;
+
+/// Gives a table's answer the roots of another row, as [`roots_of`] finds them. Tells whether it could.
+pub(crate) fn with_quick_digits(answer: &mut Answer, f: &[i128], enclosures: &[Enclosure], options: &Options) -> bool {
+    let Some(mut roots) = roots_of(f, enclosures, options) else { return false };
+    for (id, root) in roots.iter_mut().enumerate() {
+        root.id = id;
+    }
+    answer.body = Body::Solutions(Solutions::Plain(Set::Points(roots).into()));
+    options.pick.is_none_or(|which| pick(answer, which).is_ok())
+}
 
 /// `f` has integer coefficients, highest power first. The enclosures are those of its roots but a simple one at 0.
 /// `None` where a digit needs a harder exact test, or two pairs agree in their printed real parts.
-pub(super) fn with_digits(f: &[i128], enclosures: &[Enclosure], options: &Options) -> Option<Vec<Root>> {
-    let root = |digits, partner| Root {
-        exact: Exact::Unknown,
-        digits: Some(digits),
-        multiplicity: 1,
-        factor: None,
-        partner,
-        case: None,
-        certified: None,
-    };
+fn roots_of(f: &[i128], enclosures: &[Enclosure], options: &Options) -> Option<Vec<Root>> {
+    let root = |digits, partner| Root { partner, ..Root::new(Exact::Unknown, Some(digits)) };
     let (mut roots, has_zero): (Vec<Root>, _) = (Vec::with_capacity(f.len() - 1), enclosures.len() + 1 < f.len());
     for enclosure in enclosures.iter().filter(|enclosure| enclosure.is_real() || !options.is_real()) {
         let before = roots.last().and_then(|root| root.digits.as_ref());

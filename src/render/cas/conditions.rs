@@ -1,28 +1,10 @@
-//! Real conditions, and the regions that they bound.
+//! Conditions on real variables.
 
 use super::Writer;
-use crate::answer::{Content, Region};
 use crate::error::{Error, Result};
 use crate::syntax::{Formula, Logic, Relation};
 
-impl<'a> Writer<'a> {
-    /// A pair of the condition and what holds under it, as a case is.
-    pub(super) fn region(&mut self, region: &'a Region) -> Result<String> {
-        let condition = self.logic(&region.condition.exact)?;
-        let body = self.with_parts(&region.parts, |writer| match &region.content {
-            Content::Roots => writer.roots(&region.roots),
-            Content::Periodic => {
-                let period = region.period().ok_or_else(|| Error::internal("a region lacks its period"))?;
-                writer.repeated_roots(region.roots(), period, &[], &[])
-            }
-            Content::Intervals(_) => writer.intervals(region.intervals()),
-            Content::Count(Some(count)) => Ok(count.to_string()),
-            Content::Count(None) => Ok(writer.language.infinity().to_owned()),
-            Content::Solutions(all) => writer.solutions(all),
-        })?;
-        Ok(self.language.list(&[condition, body]))
-    }
-
+impl Writer<'_> {
     pub(super) fn logic(&mut self, logic: &Logic<Formula>) -> Result<String> {
         let (word, parts) = match logic {
             Logic::Leaf(formula) => return self.chain(formula),

@@ -1,0 +1,77 @@
+//! What every answer gets last: the pick, the pictures of several variables, and its input.
+
+use super::branches::branches;
+use super::curves::curves;
+use super::pick::pick;
+use super::presenter::Presenter;
+use crate::answer::Answer;
+use crate::error::{Result, in_time};
+use crate::problem::Input;
+use crate::syntax::{Function, Logic, Node, Note, Relation, Statement, Tree};
+
+/// How an input is taken.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reading {
+    Equation,
+    /// One equation or several.
+    System,
+    /// An input without `=` is not shown with `= 0`.
+    Expression,
+}
+
+impl Reading {
+    fn shown(self, mut statement: Statement) -> Statement {
+        for formula in statement.formulas_mut() {
+            if self != Self::Expression && formula.rest.is_empty() {
+                formula.rest.push((Relation::Equal, Tree::number(0)));
+            }
+        }
+        statement
+    }
+}
+
+impl Presenter<'_> {
+    /// Does what the options ask of a command's answer.
+    pub fn finished(&self, mut answer: Answer, input: &Input) -> Result<Answer> {
+        let (options, budget) = (self.options, self.context.budget);
+        if let Some(which) = options.pick {
+            pick(&mut answer, which)?;
+        }
+        if options.pictures && answer.is_system() {
+            answer.pictures.curves = in_time(curves(input, &answer, budget))?.flatten();
+        }
+        if options.pictures && !answer.written_regions().is_empty() {
+            answer.pictures.branches = in_time(branches(input, &answer, budget))?.flatten();
+        }
+        if self.context.left_unfactored.get() {
+            let message = "a limit stopped the factoring in several letters, so a factor may split further";
+            answer.notes.push(Note::new("not-fully-factored", message));
+        }
+        if options.declares_i() {
+            answer.spell_out_imaginary_unit();
+        }
+        let mut next = 0;
+        answer.change_numbers(&mut |root| (root.id, next) = (next, next + 1));
+        Ok(answer)
+    }
+
+    /// The digits of a polynomial's roots, as an answer for a caller that may not wait for the exact forms.
+    pub fn so_far(&self, digits: &Answer, input: &Input) -> Result<Answer> {
+        let mut answer = self.finished(digits.clone(), input)?;
+        answer.understood.push(Reading::Equation.shown(input.statement.clone()));
+        answer.notes.splice(..0, input.notes.iter().cloned());
+        Ok(answer)
+    }
+}
+
+/// Puts the input into its answer.
+pub(crate) fn with_input(mut answer: Answer, input: Input, reading: Reading) -> Answer {
+    let Input { text, statement, scope, notes, .. } = input;
+    let has_root = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
+    answer.has_typed_roots = statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_root);
+    answer.eliminated = scope.eliminated.iter().map(|&index| scope.names[index].clone()).collect();
+    answer.assumed = Logic::all(scope.assumptions);
+    answer.understood.insert(0, reading.shown(statement));
+    answer.notes.splice(..0, notes);
+    Answer { input: text, ..answer }
+}
