@@ -1,6 +1,7 @@
 //! The deadline, cancellation and the size limits.
 
 use crate::error::{Error, ErrorCode, Result};
+use crate::message::{Message, Setting, message};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -79,7 +80,12 @@ impl Budget {
         match self.deadline {
             Some((deadline, allowed)) if Instant::now() >= deadline => {
                 Err(Error::new(ErrorCode::Timeout, format!("time ran out after {} s", allowed.as_secs_f64()))
-                    .with_help("allow more with --timeout SECONDS, or any time with --timeout 0"))
+                    .with_help(message![
+                        "allow more with ",
+                        Setting::Timeout.with("SECONDS"),
+                        ", or any time with ",
+                        Setting::Timeout.with("0")
+                    ]))
             }
             _ => Ok(()),
         }
@@ -109,10 +115,10 @@ pub(crate) fn deeper<T>(level: impl FnOnce() -> T) -> T {
 }
 
 /// The refusal of something larger than `limit` of `unit`.
-pub(crate) fn past_limit(what: &str, limit: usize, unit: &str) -> Error {
+pub(crate) fn past_limit(what: impl Into<Message>, limit: usize, unit: &str) -> Error {
     let mut figure = limit.to_string();
     for index in (1..figure.len()).rev().skip(2).step_by(3) {
         figure.insert(index, ',');
     }
-    Error::limit(format!("{what} is past the limit of {figure} {unit}").trim_end())
+    Error::limit(message![what, format!(" is past the limit of {figure} {unit}").trim_end()])
 }

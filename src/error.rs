@@ -1,5 +1,6 @@
 //! Why an input was not answered.
 
+use crate::message::{Message, Spelling, message};
 use std::ops::Range;
 
 /// A range of bytes in the input.
@@ -44,9 +45,9 @@ pub struct Error(Box<Details>);
 #[derive(Clone, Debug)]
 struct Details {
     code: ErrorCode,
-    message: String,
+    message: Message,
     span: Option<Span>,
-    help: Option<String>,
+    help: Option<Message>,
     input: String,
     line: Option<usize>,
     /// Whether the input has two good readings, which the message shows.
@@ -60,7 +61,10 @@ struct Details {
 impl Error {
     /// An error without a place, for a program that reports its own refusals in the same formats.
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        let message = message.into();
+        Self::of(code, message.into().into())
+    }
+
+    fn of(code: ErrorCode, message: Message) -> Self {
         Self(Box::new(Details {
             code,
             message,
@@ -74,12 +78,12 @@ impl Error {
         }))
     }
 
-    pub(crate) fn syntax(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Syntax, message)
+    pub(crate) fn syntax(message: impl Into<Message>) -> Self {
+        Self::of(ErrorCode::Syntax, message.into())
     }
 
     /// A syntax error for what has two good readings.
-    pub(crate) fn ambiguity(message: impl Into<String>) -> Self {
+    pub(crate) fn ambiguity(message: impl Into<Message>) -> Self {
         let mut error = Self::syntax(message);
         error.0.is_ambiguity = true;
         error
@@ -89,12 +93,12 @@ impl Error {
         self.0.is_ambiguity
     }
 
-    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Unsupported, message)
+    pub(crate) fn unsupported(message: impl Into<Message>) -> Self {
+        Self::of(ErrorCode::Unsupported, message.into())
     }
 
-    pub(crate) fn limit(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Limit, message)
+    pub(crate) fn limit(message: impl Into<Message>) -> Self {
+        Self::of(ErrorCode::Limit, message.into())
     }
 
     pub(crate) fn internal(failure: &str) -> Self {
@@ -115,15 +119,15 @@ impl Error {
     }
 
     /// Marks an error as one in a flag's value, whose span would not count in the input.
-    pub(crate) fn in_flag(self, flag: &str) -> Self {
-        let moved = Self::new(self.0.code, format!("in {flag}: {}", self.0.message));
+    pub(crate) fn in_flag(self, flag: impl Into<Message>) -> Self {
+        let moved = Self::of(self.0.code, message!["in ", flag, ": ", self.0.message]);
         match self.0.help {
             Some(help) => moved.with_help(help),
             None => moved,
         }
     }
 
-    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+    pub(crate) fn with_help(mut self, help: impl Into<Message>) -> Self {
         self.0.help = Some(help.into());
         self
     }
@@ -144,6 +148,19 @@ impl Error {
         self
     }
 
+    /// Writes the settings that its message and its help name as `spelling` does.
+    #[must_use]
+    pub fn spelled(mut self, spelling: Spelling) -> Self {
+        self.0.message = self.0.message.spelled(spelling);
+        self.0.help = self.0.help.take().map(|help| help.spelled(spelling));
+        self
+    }
+
+    /// The message, for use in another one.
+    pub(crate) fn cause(&self) -> Message {
+        self.0.message.clone()
+    }
+
     /// The kind of error.
     pub fn code(&self) -> ErrorCode {
         self.0.code
@@ -151,7 +168,7 @@ impl Error {
 
     /// What is wrong, in one sentence.
     pub fn message(&self) -> &str {
-        &self.0.message
+        self.0.message.as_str()
     }
 
     /// The bytes of [`input`](Self::input) that are at fault.
@@ -161,7 +178,7 @@ impl Error {
 
     /// What the user might write instead.
     pub fn help(&self) -> Option<&str> {
-        self.0.help.as_deref()
+        self.0.help.as_ref().map(Message::as_str)
     }
 
     /// The text that was refused.

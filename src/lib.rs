@@ -43,6 +43,7 @@ mod expr;
 mod factor;
 mod ideal;
 mod isolate;
+mod message;
 mod multivariate;
 mod number;
 mod number_field;
@@ -64,6 +65,7 @@ pub use answer::{
 pub use budget::Cancel;
 pub use commands::{Question, Table};
 pub use error::{Error, ErrorCode};
+pub use message::{Setting, Spelling};
 pub use num_rational::BigRational;
 pub use options::{FileContext, Form, Method, Options, Pick, Watch};
 pub use render::Format;

@@ -9,10 +9,13 @@ pub use watch::Watch;
 
 use crate::budget::{Budget, Cancel, MAX_DIGITS, past_limit};
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
+use serde::{Deserialize, Deserializer};
 use std::time::Duration;
 
 /// Which functions an exact answer may use.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Form {
     /// Radicals, but cosines where a real number would need `i`, and for most roots of unity.
@@ -23,7 +26,8 @@ pub enum Form {
 }
 
 /// Which real solution is kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Pick {
     /// The least one; of a system, by its first unknown.
@@ -33,7 +37,8 @@ pub enum Pick {
 }
 
 /// A method whose working can be shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Method {
     /// Completing the square, for quadratics.
@@ -108,37 +113,68 @@ impl Method {
 }
 
 /// The settings of one call. The default is 15 digits, [`Form::Auto`] and 30 seconds.
-#[derive(Clone, Debug)]
+///
+/// They can also be read as data, under the names of the Python package's keywords. `values` are pairs of a name and a
+/// value, and `timeout` is in seconds.
+///
+/// ```
+/// let options = serde_json::from_str(r#"{"start": "0", "digits": 4, "values": [["a", "2"]]}"#)?;
+/// assert_eq!(radicand::solve("x^2 = a", &options)?.roots()[0].re().as_deref(), Some("1.414"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default)]
 #[must_use]
 pub struct Options {
     pub(crate) form: Form,
     pub(crate) digits: usize,
     pub(crate) real: bool,
     pub(crate) pick: Option<Pick>,
+    #[serde(rename = "start")]
     pub(crate) from: Option<String>,
+    #[serde(rename = "stop")]
     pub(crate) to: Option<String>,
+    #[serde(deserialize_with = "trimmed")]
     pub(crate) unknowns: Vec<String>,
+    #[serde(rename = "eliminate", deserialize_with = "trimmed")]
     pub(crate) eliminated: Vec<String>,
     pub(crate) values: Vec<(String, String)>,
+    #[serde(rename = "assume")]
     pub(crate) assumptions: Vec<String>,
     pub(crate) positive: bool,
     pub(crate) degrees: bool,
     pub(crate) names: bool,
-    /// The input is a number, so `--let` may give every letter a value.
-    pub(crate) is_number: bool,
+    #[serde(rename = "coeffs")]
     pub(crate) coefficients: bool,
-    /// The input is rewritten, not solved, so no letter need be the unknown.
-    pub(crate) is_expression: bool,
-    /// `y = ...` is an equation, and does not ask for zeros.
-    pub(crate) is_equation: bool,
     pub(crate) verbatim: bool,
-    pub(crate) file: FileContext,
     pub(crate) pictures: bool,
     pub(crate) steps: bool,
     pub(crate) method: Option<Method>,
+    #[serde(deserialize_with = "seconds")]
     pub(crate) timeout: Option<Duration>,
+    /// The input is a number, so `--let` may give every letter a value.
+    #[serde(skip)]
+    pub(crate) is_number: bool,
+    /// The input is rewritten, not solved, so no letter need be the unknown.
+    #[serde(skip)]
+    pub(crate) is_expression: bool,
+    /// `y = ...` is an equation, and does not ask for zeros.
+    #[serde(skip)]
+    pub(crate) is_equation: bool,
+    #[serde(skip)]
+    pub(crate) file: FileContext,
+    #[serde(skip)]
     pub(crate) cancel: Option<Cancel>,
+    #[serde(skip)]
     pub(crate) watch: Option<Watch>,
+}
+
+fn trimmed<'de, D: Deserializer<'de>>(data: D) -> std::result::Result<Vec<String>, D::Error> {
+    Ok(Vec::<String>::deserialize(data)?.iter().map(|name| name.trim().to_owned()).collect())
+}
+
+fn seconds<'de, D: Deserializer<'de>>(data: D) -> std::result::Result<Option<Duration>, D::Error> {
+    Option::deserialize(data)?.map(Duration::try_from_secs_f64).transpose().map_err(serde::de::Error::custom)
 }
 
 impl Default for Options {
@@ -205,9 +241,9 @@ impl Options {
 
     pub(crate) fn check_digits(&self) -> Result<()> {
         match self.digits {
-            0 => Err(Error::unsupported("--digits must be at least 1")),
+            0 => Err(Error::unsupported(message![Setting::Digits, " must be at least 1"])),
             1..=MAX_DIGITS => Ok(()),
-            _ => Err(past_limit("--digits", MAX_DIGITS, "")),
+            _ => Err(past_limit(Setting::Digits, MAX_DIGITS, "")),
         }
     }
 

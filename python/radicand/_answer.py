@@ -1,16 +1,14 @@
 """What a command found."""
 
-import itertools
 import json
 import math
 from dataclasses import dataclass
 from typing import Any
 
 from . import _native
-from ._error import in_keywords
 from ._parts import Case, Factor, Family, Findings, Interval, Line, Note, Region, Step
 from ._root import Root
-from ._source import Source
+from ._source import Source, numbers_in
 
 Json = dict[str, Any]
 
@@ -80,13 +78,13 @@ class Answer(Findings):
 
 
 class _Reader:
-    """Numbers its roots in the order of `numbers.rs`."""
+    """Reads JSON in which each number has been given its `place`."""
 
     def __init__(self, source: Source) -> None:
-        self.source, self.indices, self.name = source, itertools.count(), source.request.own_name
+        self.source, self.name = source, source.request.own_name
 
     def root(self, data: Json) -> Root:
-        return Root(data, self.source, next(self.indices))
+        return Root(data, self.source, data["place"])
 
     def optional(self, data: Json | None) -> Root | None:
         return None if data is None else self.root(data)
@@ -137,6 +135,8 @@ def _step(data: Json) -> Step:
 
 def answer_of(source: Source) -> Answer:
     data, reader = json.loads(source.render("json")[0]), _Reader(source)
+    for place, number in enumerate(numbers_in(data)):
+        number["place"] = place
     return Answer(
         **reader.findings(data),
         regions=[Region(**reader.findings(region), condition=region["if"]) for region in data.get("regions", [])],
@@ -168,7 +168,7 @@ def answer_of(source: Source) -> Answer:
         ],
         first_error=data.get("first_error"),
         steps=[_step(step) for step in data.get("steps", [])],
-        notes=[Note(note["code"], in_keywords(note["message"])) for note in data["notes"]],
+        notes=[Note(*note) for note in source.notes()],
         complete=data["complete"],
         _source=source,
     )

@@ -2,7 +2,6 @@
 
 import dataclasses
 import numbers
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,7 +9,7 @@ from typing import Any
 
 from . import _native
 from ._error import Error
-from ._settings import DEFAULT_TIMEOUT, Keywords, Settings, digit_count, seconds
+from ._settings import DEFAULT_TIMEOUT, SWITCHES, Keywords, Settings, digit_count, duration, seconds
 from ._text import as_list, is_numpy_polynomial, is_sympy, number_text, polynomial_text
 
 _TAKE_ASSUMPTIONS = ("solve", "roots", "count", "analyze", "check", "simplify", "expand")
@@ -26,11 +25,11 @@ class Request:
     """The caller's SymPy symbols, by the names that they have in the text."""
 
     def run(self, **changes: Any) -> _native.Solved:
-        settings = dataclasses.replace(self.settings, **changes)
+        settings, timeout = self.settings.changed(**changes).json(), duration(self.settings.timeout)
         try:
             if isinstance(self.first, str):
-                return _native.call(self.command, self.first, self.second, settings)
-            return _native.solve_coefficients(self.first, settings)
+                return _native.call(self.command, self.first, self.second, settings, timeout)
+            return _native.solve_coefficients(self.first, settings, timeout)
         except UnicodeEncodeError as error:
             raise Error("the text has a character that is no Unicode", "syntax") from error
 
@@ -69,8 +68,7 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
 
     def names(given: Sequence[Any]) -> list[str]:
         words = (
-            re.split(r",(?![^{]*})", name) if isinstance(name, str) and name not in by_own_name else [name]
-            for name in given
+            _native.split_names(name) if isinstance(name, str) and name not in by_own_name else [name] for name in given
         )
         return [
             by_own_name.get(name.strip(), name) if isinstance(name, str) else text(name)
@@ -86,23 +84,19 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         None if end is None or end == no_end else text(end)
         for end, no_end in zip(ends, (-float("inf"), float("inf")), strict=True)
     )
+    switches = {name: bool(keywords.get(name)) for name in SWITCHES}
+    switches["names"] |= any(map(is_sympy, given))
     settings = Settings(
+        **switches,
         form=keywords.get("form", "auto"),
         digits=digit_count(keywords.get("digits", 15)),
-        real=bool(keywords.get("real")),
         start=start,
         stop=stop,
         unknowns=names(unknowns),
         eliminate=names(eliminated),
         values=[(names([name])[0], text(value)) for name, value in values.items()],
         assume=[text(condition) for condition in assumed],
-        positive=bool(keywords.get("positive")),
-        degrees=bool(keywords.get("degrees")),
-        names=bool(keywords.get("names")) or any(map(is_sympy, given)),
         verbatim=bool(given) and all(map(is_sympy, given)),
-        coeffs=bool(keywords.get("coeffs")),
-        steps=bool(keywords.get("steps")),
-        pictures=bool(keywords.get("pictures")),
         method=keywords.get("method"),
         pick=keywords.get("pick"),
         timeout=seconds(keywords.get("timeout", DEFAULT_TIMEOUT)),
@@ -127,9 +121,9 @@ def _with_assumptions(
     are_real = all(name in request.symbols and request.symbols[name].is_real for name in unknowns)
     is_solved = request.command in ("solve", "roots")
     if letters and all(request.symbols[name].is_positive for name in letters) and are_real:
-        real = dataclasses.replace(settings, positive=True)
+        real = settings.changed(positive=True)
     else:
-        real = dataclasses.replace(settings, real=settings.real or is_solved, assume=settings.assume + signs)
+        real = settings.changed(real=settings.real or is_solved, assume=settings.assume + signs)
     signed = dataclasses.replace(request, settings=real)
     if (are_real and unknowns) or settings.real or request.command in ("count", "check"):
         return signed, None

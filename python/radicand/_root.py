@@ -58,7 +58,7 @@ class Root:
     def digits(self, count: int) -> tuple[Decimal, Decimal]:
         """The real and the imaginary part, each proved to so many significant digits."""
         if self.re is None:
-            raise Error("a formula in parameters has no digits", help="give them values with --let")
+            raise Error("a formula in parameters has no digits", help="give them values with let=")
         try:
             parts = self._source.digits(self._place, digit_count(count))
         except Error as error:

@@ -1,7 +1,8 @@
 """The keywords of a call, as the caller gives them and as the library takes them."""
 
+import json
+import operator
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any, Literal, TypedDict
 
@@ -52,28 +53,26 @@ class Keywords(TypedDict, total=False):
     """Seconds; 30 by default, and 0 or `None` for no limit."""
 
 
-@dataclass(frozen=True)
+SWITCHES = [name for name, kind in Keywords.__annotations__.items() if kind is bool]
+
+
 class Settings:
-    form: str
-    digits: int
-    real: bool
-    start: str | None
-    stop: str | None
+    """The library's options as data: any that it reads, under its own names. Pickles hold this class."""
+
     unknowns: list[str]
-    eliminate: list[str]
     values: list[tuple[str, str]]
     assume: list[str]
-    positive: bool
-    degrees: bool
-    names: bool
-    coeffs: bool
-    steps: bool
-    pictures: bool
-    method: str | None
-    pick: str | None
+    real: bool
     timeout: float | None
-    verbatim: bool = False
-    """The problem was written from SymPy's trees. Version 1 of the pickles lacks this field."""
+
+    def __init__(self, **fields: Any) -> None:
+        vars(self).update(fields)
+
+    def changed(self, **changes: Any) -> "Settings":
+        return Settings(**vars(self) | changes)
+
+    def json(self) -> str:
+        return json.dumps(vars(self), ensure_ascii=False)
 
 
 def seconds(timeout: float | None) -> float | None:
@@ -90,4 +89,4 @@ def duration(timeout: float | None) -> timedelta | None:
 def digit_count(digits: int) -> int:
     if not 1 <= digits < 2**31:
         raise Error("digits must be from 1 to 1,000,000", "unsupported" if digits < 1 else "limit")
-    return digits
+    return operator.index(digits)

@@ -1,6 +1,7 @@
 """The library's side of an answer, which a pickle leaves behind."""
 
 import dataclasses
+import functools
 import json
 from collections.abc import Iterator
 from typing import Any
@@ -24,6 +25,20 @@ def _numbers(data: Any) -> Iterator[Any]:
             yield from _numbers(value)
 
 
+def numbers_in(answer: Any) -> Iterator[Any]:
+    """The numbers of an answer's JSON. A `Root` knows its place among these, and pickles hold it: so add at the end."""
+    for case in (answer, *answer.get("regions", []), *answer.get("cases", [])):
+        ends = [interval[end] for interval in case.get("intervals", []) for end in ("from", "to")]
+        values = [value for solution in case.get("solutions", []) for value in solution["values"].values()]
+        yield from filter(None, [*case.get("roots", []), *ends, *values, case.get("period"), *case.get("excluded", [])])
+    yield from filter(None, [*answer.get("also", []), answer.get("value")])
+
+
+def _ids(solved: _native.Solved) -> list[int]:
+    """The library's id of the number at each place."""
+    return [number["id"] for number in numbers_in(json.loads(solved.json_with_ids()))]
+
+
 class Source:
     """After a pickle it solves again, but only for what the pickle does not hold."""
 
@@ -36,7 +51,7 @@ class Source:
     def __getstate__(self) -> dict[str, Any]:
         for format in _KEPT_IN_A_PICKLE:
             self.render(format)
-        return {**self.__dict__, "_solved": None}
+        return {name: value for name, value in vars(self).items() if name != "_ids"} | {"_solved": None}
 
     def _library(self) -> _native.Solved:
         if self._solved is None:
@@ -46,6 +61,14 @@ class Source:
                 raise Error("solving again does not give the pickled answer; solve the problem anew")
             self._solved = solved
         return self._solved
+
+    @functools.cached_property
+    def _ids(self) -> list[int]:
+        return _ids(self._library())
+
+    def notes(self) -> list[tuple[str, str]]:
+        """Their codes and their messages, which name keywords."""
+        return self._library().notes()
 
     def is_real(self) -> bool:
         """Whether only real solutions were sought."""
@@ -61,20 +84,23 @@ class Source:
         return self._rendered[format, standalone]
 
     def digits(self, index: int, digits: int) -> tuple[str, str] | None:
-        return self._library().digits(index, digits, self._timeout)
+        return self._library().digits(self._ids[index], digits, self._timeout)
 
     def exact(self, index: int) -> str | None:
-        return self._library().exact(index)
+        return self._library().exact(self._ids[index])
 
     def digits_anew(self, index: int, digits: int) -> tuple[str, str] | None:
         """For a number of which nothing is kept: it has no exact form, and is no root of a rational polynomial."""
-        return self.request.run(digits=digits).digits(index, None, self._timeout)
+        solved = self.request.run(digits=digits)
+        return solved.digits(_ids(solved)[index], None, self._timeout)
 
     def sympy(self, index: int | None) -> Any:
         """One number, or the whole answer."""
         from ._to_sympy import built
 
-        text, is_whole = self.render("sympy") if index is None else (self._library().sympy(index, self._timeout), True)
+        if index is not None:
+            return built(self._library().sympy(self._ids[index], self._timeout), self.request.symbols)
+        text, is_whole = self.render("sympy")
         if not is_whole:
             raise Error(text.partition("  # ")[2].strip().removeprefix("error: "))
         return built(text, self.request.symbols)

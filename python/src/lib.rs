@@ -1,9 +1,7 @@
 //! `radicand._native`: the library's calls, made so that Python can go on meanwhile and can stop them.
 
 mod error;
-mod numbers;
 
-mod settings;
 mod solved;
 mod worker;
 
@@ -11,13 +9,28 @@ use error::misuse;
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
 use radicand::{BigRational, Format, Options};
-use settings::Settings;
+
 use solved::Solved;
 use std::ffi::OsString;
 use std::time::Duration;
 
+/// `settings` are the library's options as JSON.
+fn options(settings: &str) -> PyResult<Options> {
+    // A value that was parsed first has no line and column to speak of in its error.
+    serde_json::from_str(settings)
+        .and_then(serde_json::from_value)
+        .map_err(|error| misuse(format!("a keyword is wrong: {error}")))
+}
+
 #[pyfunction]
-fn call(py: Python, command: String, first: String, second: Option<String>, settings: Settings) -> PyResult<Solved> {
+fn call(
+    py: Python,
+    command: String,
+    first: String,
+    second: Option<String>,
+    settings: &str,
+    timeout: Option<Duration>,
+) -> PyResult<Solved> {
     let function: fn(&str, Option<&str>, &Options) -> _ = match command.as_str() {
         "solve" => |text, _, options| radicand::solve(text, options),
         "roots" => |text, _, options| radicand::roots(text, options),
@@ -35,13 +48,18 @@ fn call(py: Python, command: String, first: String, second: Option<String>, sett
     };
     let text = first.clone();
     let work = move |options: &Options| function(&first, second.as_deref(), options);
-    worker::run(py, settings.options()?, settings.timeout()?, work, |watch| watch.answer_so_far(&text)).map(Solved::new)
+    worker::run(py, options(settings)?, timeout, work, |watch| watch.answer_so_far(&text)).map(Solved::new)
 }
 
 #[pyfunction]
-fn solve_coefficients(py: Python, coefficients: Vec<BigRational>, settings: Settings) -> PyResult<Solved> {
+fn solve_coefficients(
+    py: Python,
+    coefficients: Vec<BigRational>,
+    settings: &str,
+    timeout: Option<Duration>,
+) -> PyResult<Solved> {
     let work = move |options: &Options| radicand::solve_coefficients(&coefficients, options);
-    worker::run(py, settings.options()?, settings.timeout()?, work, |watch| watch.answer_so_far("")).map(Solved::new)
+    worker::run(py, options(settings)?, timeout, work, |watch| watch.answer_so_far("")).map(Solved::new)
 }
 
 /// Doubles go in and out as bytes, so that the module needs no NumPy.
@@ -67,6 +85,11 @@ fn array_roots<'py>(
 }
 
 #[pyfunction]
+fn split_names(names: &str) -> Vec<&str> {
+    radicand::split_names(names).collect()
+}
+
+#[pyfunction]
 fn page_start() -> &'static str {
     Format::Html.document_start()
 }
@@ -85,6 +108,7 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(call, module)?)?;
     module.add_function(wrap_pyfunction!(solve_coefficients, module)?)?;
     module.add_function(wrap_pyfunction!(array_roots, module)?)?;
+    module.add_function(wrap_pyfunction!(split_names, module)?)?;
     module.add_function(wrap_pyfunction!(page_start, module)?)?;
     module.add_function(wrap_pyfunction!(main, module)?)
 }

@@ -1,7 +1,7 @@
 //! An answer that Python holds on to, to render it and to refine its numbers.
 
-use crate::numbers::numbers;
-use crate::{settings, worker};
+use crate::error::{as_keyword, misuse};
+use crate::worker;
 use pyo3::prelude::*;
 use radicand::{Answer, Error, ErrorCode, Format, Options, Root};
 use std::sync::Arc;
@@ -10,8 +10,8 @@ use std::time::Duration;
 #[pyclass(frozen, module = "radicand._native")]
 pub struct Solved(Arc<Answer>);
 
-fn number(answer: &Answer, index: usize) -> Result<&Root, Error> {
-    numbers(answer).nth(index).ok_or_else(|| Error::new(ErrorCode::Internal, "the answer has no such number"))
+fn number(answer: &Answer, id: usize) -> Result<&Root, Error> {
+    answer.number(id).ok_or_else(|| Error::new(ErrorCode::Internal, "the answer has no such number"))
 }
 
 impl Solved {
@@ -40,7 +40,8 @@ impl Solved {
         standalone: bool,
         timeout: Option<Duration>,
     ) -> PyResult<(String, bool)> {
-        let format = settings::format(format)?;
+        let format = serde_json::from_value::<Format>(format.into())
+            .map_err(|error| misuse(format!("the format is wrong: {error}")))?;
         let (start, end) = if standalone { (format.document_start(), format.document_end()) } else { ("", "") };
         // Only other systems' numbers for roots take a search.
         self.with(py, timeout.filter(|_| matches!(format, Format::Sympy | Format::Wolfram)), move |answer, options| {
@@ -56,27 +57,40 @@ impl Solved {
     fn digits(
         &self,
         py: Python,
-        index: usize,
+        id: usize,
         digits: Option<usize>,
         timeout: Option<Duration>,
     ) -> PyResult<Option<(String, String)>> {
         self.with(py, timeout, move |answer, options| {
-            let known = number(answer, index)?;
+            let known = number(answer, id)?;
             let root = digits
                 .map_or_else(|| Ok(known.clone()), |digits| answer.refined(known, &options.clone().digits(digits)))?;
             Ok(root.re().zip(root.im()))
         })
     }
 
-    fn exact(&self, index: usize) -> Option<String> {
-        numbers(&self.0).nth(index)?.exact()
+    fn exact(&self, id: usize) -> Option<String> {
+        self.0.number(id)?.exact()
+    }
+
+    fn json_with_ids(&self) -> String {
+        self.0.json_with_ids()
+    }
+
+    /// The code and the message of each note.
+    fn notes(&self) -> Vec<(String, String)> {
+        self.0
+            .notes()
+            .iter()
+            .map(|note| (note.code().to_owned(), note.spelled(as_keyword).message().to_owned()))
+            .collect()
     }
 
     fn is_real(&self) -> bool {
         self.0.is_real()
     }
 
-    fn sympy(&self, py: Python, index: usize, timeout: Option<Duration>) -> PyResult<String> {
-        self.with(py, timeout, move |answer, options| answer.sympy_of(number(answer, index)?, options))
+    fn sympy(&self, py: Python, id: usize, timeout: Option<Duration>) -> PyResult<String> {
+        self.with(py, timeout, move |answer, options| answer.sympy_of(number(answer, id)?, options))
     }
 }

@@ -56,5 +56,5 @@ pub fn run<T: Send + 'static>(
             break Error::new(ErrorCode::Timeout, format!("time ran out after {} s", allowed.as_secs_f64()));
         }
     };
-    so_far(&watch).filter(|_| error.code() == ErrorCode::Timeout).ok_or_else(|| raised(&error))
+    so_far(&watch).filter(|_| error.code() == ErrorCode::Timeout).ok_or_else(|| raised(error))
 }

@@ -159,3 +159,25 @@ def test_the_wrong_attribute_names_the_right_one(problem, asked, named):
     with pytest.raises(radicand.Error, match=rf"no \.{asked}.*\.{named}"):
         getattr(answer, asked)
     assert answer == radicand.solve(problem)
+
+
+def test_messages_name_keywords_and_leave_the_input_alone():
+    with pytest.raises(radicand.Error) as caught:
+        radicand.roots("x + y = a, x = y")
+    assert caught.value.help == 'give it one with let={"a": 2}, or make it an unknown with unknowns='
+    notes = radicand.solve("x^2 = a", unknowns="x", real=True).notes
+    assert [note.message for note in notes] == ["if every letter is above 0, positive=True gives a shorter answer"]
+    with pytest.raises(radicand.Error) as caught:
+        radicand.solve("x = 1", unknowns="--real")
+    assert "--real" in caught.value.message
+
+
+def test_each_number_is_refined_as_itself():
+    for problem in ["(x^2 - 2)^2 (x^2 - 7) >= 0", "x^2 != 3", "(x - sqrt(2)) sin(x)/(x - pi) = 0", "cos(x) > 1/3"]:
+        answer = pickle.loads(pickle.dumps(radicand.solve(problem)))
+        fields = vars(answer)
+        ends = [end for interval in fields["intervals"] for end in (interval.start, interval.stop)]
+        numbers = [n for n in [*fields["roots"], *ends, answer.period, *answer.excluded, *answer.also] if n is not None]
+        assert len(numbers) > 2
+        for number in numbers:
+            assert float(number.digits(30)[0]) == pytest.approx(float(number.re), abs=1e-13)

@@ -36,6 +36,7 @@ pub(crate) use table::TableColumns;
 pub(crate) use written::{WrittenCase, WrittenPeriodic, WrittenSet, WrittenSolutions};
 
 use crate::arith::to_public;
+use crate::message::Spelling;
 use crate::options::{Pick, Watch};
 use crate::set::Solutions;
 use crate::syntax::{Formula, Logic, Note, Statement, Tree};
@@ -78,6 +79,8 @@ pub struct Answer {
     /// The polynomials that `root_of` refers to by name. They are told by their address.
     pub(crate) polynomials: Vec<(String, Arc<Tree>)>,
     pub(crate) notes: Vec<Note>,
+    /// How a rendering writes the settings that it names.
+    pub(crate) spelling: Spelling,
     pub(crate) body: Body,
     /// Made when a caller first asks for its cases or regions.
     pub(crate) views: OnceLock<Views>,
@@ -145,6 +148,12 @@ impl Answer {
     #[must_use]
     pub fn numbered(self, number: usize) -> Self {
         Self { number: Some(number), ..self }
+    }
+
+    /// Writes the settings that its notes and its renderings name as `spelling` does.
+    #[must_use]
+    pub fn spelled(self, spelling: Spelling) -> Self {
+        Self { notes: self.notes.iter().map(|note| note.spelled(spelling)).collect(), spelling, ..self }
     }
 
     /// The shape of the answer.

@@ -6,6 +6,7 @@ use super::signs::Signs;
 use crate::budget::deeper;
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind};
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::syntax::{Logic, Relation};
 use std::cell::RefCell;
@@ -39,7 +40,7 @@ fn is_on_a_variable(part: &Logic<Comparison>) -> bool {
 }
 
 pub(crate) fn contradiction() -> Error {
-    Error::unsupported("the assumptions contradict each other, or the values that --let gives")
+    Error::unsupported(message!["the assumptions contradict each other, or the values that ", Setting::Value, " gives"])
 }
 
 impl<'a> Assumed<'a> {

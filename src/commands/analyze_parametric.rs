@@ -5,6 +5,7 @@ use super::task::Task;
 use crate::answer::{Analysis, Answer, Condition, PointKind};
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{AtomRing, Expr, Layout, integer_power, numerator};
+use crate::message::{Setting, message};
 use crate::number::{Context, Number};
 use crate::present::{EvaluatedRoot, Found};
 use crate::problem::{Problem, SideCondition};
@@ -26,7 +27,7 @@ fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> 
         Ok(condition) => task.presenter.condition(&condition, &[]).map(Some),
         Err(error) if error.code() == ErrorCode::Internal => Err(error),
         Err(error) => {
-            notes.push(Note::new("no-stable-range", format!("the stable range is left out: {}", error.message())));
+            notes.push(Note::new("no-stable-range", message!["the stable range is left out: ", error.cause()]));
             Ok(None)
         }
     }
@@ -55,7 +56,10 @@ fn keep_in_range(task: &Task, points: &mut Vec<Found>, remarks: &mut Vec<Prose>)
 }
 
 fn no_polynomial() -> Error {
-    Error::unsupported("with parameters, analyze needs a polynomial in all its letters; give some a value with --let")
+    Error::unsupported(message![
+        "with parameters, analyze needs a polynomial in all its letters; give some a value with ",
+        Setting::Value
+    ])
 }
 
 pub(super) fn analyze(task: &Task) -> Result<Answer> {

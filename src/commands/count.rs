@@ -5,6 +5,7 @@ use crate::answer::{Answer, Step, Sturm};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, rational_polynomial_tree};
 use crate::isolate::between;
+use crate::message::{Setting, message};
 use crate::present::Detail;
 use crate::problem::{Constraint, Expression, Input, Lhs, Problem, Range};
 use crate::solve::{Goal, solve};
@@ -27,8 +28,12 @@ fn nothing_to_count() -> Error {
 pub(crate) fn count(task: &Task) -> Result<Answer> {
     let problem = task.problem()?;
     if problem.is_system() {
-        return Err(Error::unsupported("count takes one unknown")
-            .with_help("name it with --for, or solve the system with --real"));
+        return Err(Error::unsupported("count takes one unknown").with_help(message![
+            "name it with ",
+            Setting::Unknowns,
+            ", or solve the system with ",
+            Setting::Real
+        ]));
     }
     let asked = problem.parameters.is_empty().then(|| with_ends(&problem, task)).transpose()?;
     let solved = solve(asked.as_ref().unwrap_or(&problem), Goal::Count, task.context)?;

@@ -4,6 +4,7 @@ use super::solve::note_on_rounding;
 use super::task::Task;
 use crate::answer::Answer;
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::present::Detail;
 use crate::solve::{Goal, solve};
 
@@ -15,7 +16,12 @@ pub(crate) fn roots(task: &Task) -> Result<Answer> {
     let solved = match problem.parameters.first() {
         Some((name, span)) if problem.is_system() || problem.formula.len() > 1 || problem.is_real() => {
             let error = Error::unsupported(format!("digits need a value for {name}")).at(span);
-            return Err(error.with_help(format!("give it one with --let {name}=2, or make it an unknown with --for")));
+            return Err(error.with_help(message![
+                "give it one with ",
+                Setting::Value.with(format!("{name}=2")),
+                ", or make it an unknown with ",
+                Setting::Unknowns
+            ]));
         }
         // The parameters may cancel.
         Some(_) => solve(&task.problem_of(task.input.polynomial(task.budget)?), Goal::Digits, task.context)?,

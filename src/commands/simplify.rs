@@ -7,6 +7,7 @@ use crate::closed_form::shortest;
 use crate::error::{Error, Result, attempt, in_time};
 use crate::expr::Expr;
 use crate::isolate::Digits;
+use crate::message::{Setting, message};
 use crate::problem::Evaluation;
 use crate::steps::Goal;
 use crate::syntax::{Node, Note};
@@ -24,7 +25,7 @@ pub(super) fn number(task: &Task, factored: bool) -> Result<Expr> {
         formula.first.free_names(&mut |found, span| index = if found == name { span.clone() } else { index.clone() });
         return Err(Error::unsupported(format!("this command needs a number, but \"{name}\" has no value"))
             .at(&index)
-            .with_help(format!("give it one with --let {name}=...")));
+            .with_help(message!["give it one with ", Setting::Value.with(format!("{name}=..."))]));
     }
     Evaluation::new(&task.input.scope, task.budget).keeping_products(factored).of(&formula.first)
 }

@@ -4,6 +4,7 @@ use super::simplify::add_value;
 use super::task::Task;
 use crate::answer::Answer;
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::options::Method;
 use crate::problem::Problem;
 use crate::steps::{self, StepBuilder};
@@ -24,7 +25,10 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
         task.input.statement.sides().any(|side| side.contains(|node| matches!(node, Node::Call(Function::Degrees, _))))
     };
     if problem.is_transcendental() && !task.options.degrees && has_degrees() {
-        answer.notes.push(Note::new("radians", "an angle without ° is in radians; --degrees takes all in degrees"));
+        answer.notes.push(Note::new(
+            "radians",
+            message!["an angle without ° is in radians; ", Setting::Degrees, " takes all in degrees"],
+        ));
     }
     let (input, options, context) = (task.input, task.options, task.context);
     task.add_steps(&mut answer, |answer| StepBuilder { input, problem: &problem, answer, options, context }.working())?;
@@ -37,13 +41,14 @@ fn check_method(method: Method, task: &Task, problem: &Problem) -> Result<()> {
         Method::Substitution => Ok(()),
         Method::Elimination if problem.is_system() => Ok(()),
         _ if task.input.is_system() => {
-            Err(Error::unsupported(format!("--method {} is for one equation", method.name()))
+            Err(Error::unsupported(message![Setting::Method.with(method.name()), " is for one equation"])
                 .with_help("a system takes elimination or substitution"))
         }
         Method::Factor if !steps::has_classical_route(problem, task.options) => Ok(()),
-        _ if !steps::has_classical_route(problem, task.options) => {
-            Err(Error::unsupported("--method is for one polynomial equation, without real conditions"))
-        }
+        _ if !steps::has_classical_route(problem, task.options) => Err(Error::unsupported(message![
+            Setting::Method,
+            " is for one polynomial equation, without real conditions"
+        ])),
         _ => steps::check_fit(
             method,
             &problem.formula[0].left.polynomial(&problem.unknowns[0], task.budget)?,
@@ -58,8 +63,12 @@ fn advice_on_signs(task: &Task, problem: &Problem, answer: &Answer) -> Option<No
         && !problem.is_system()
         && problem.formula.len() == 1
         && problem.has_equation();
-    (is_formula && answer.written_regions().len() > 1 && !task.options.has_assumptions())
-        .then(|| Note::new("try-positive", "if every letter is above 0, --positive gives a shorter answer"))
+    (is_formula && answer.written_regions().len() > 1 && !task.options.has_assumptions()).then(|| {
+        Note::new(
+            "try-positive",
+            message!["if every letter is above 0, ", Setting::Positive, " gives a shorter answer"],
+        )
+    })
 }
 
 /// Measured data seldom meet more equations than there are unknowns.

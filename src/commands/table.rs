@@ -236,7 +236,7 @@ impl Table {
                 *separator,
                 self.percentages[*index],
             );
-            value.map_err(|error| error.in_flag(&format!("column {}", syntax::content(&columns.headings[*index]))))
+            value.map_err(|error| error.in_flag(format!("column {}", syntax::content(&columns.headings[*index]))))
         };
         template.columns.iter().map(value).collect()
     }

@@ -4,6 +4,7 @@ use crate::answer::{Answer, Step};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::Atom;
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::options::Options;
 use crate::present::{Detail, Presenter, Reading, with_input};
@@ -99,12 +100,13 @@ impl<'a> Task<'a> {
             Ok(steps) => answer.steps = steps,
             Err(error) if error.code() == ErrorCode::Timeout => {
                 answer.complete = false;
-                answer
-                    .notes
-                    .push(Note::new("timeout", "time ran out before the working was finished. --timeout allows more"));
+                answer.notes.push(Note::new(
+                    "timeout",
+                    message!["time ran out before the working was finished. ", Setting::Timeout, " allows more"],
+                ));
             }
             Err(error) if error.code() == ErrorCode::Internal || self.options.method.is_some() => return Err(error),
-            Err(error) => answer.notes.push(Note::new("no-working", format!("no working is shown: {error}"))),
+            Err(error) => answer.notes.push(Note::new("no-working", message!["no working is shown: ", error.cause()])),
         }
         Ok(())
     }

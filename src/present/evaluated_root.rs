@@ -4,6 +4,7 @@ use super::presenter::Presenter;
 use crate::error::{Result, in_time};
 use crate::expr::Expr;
 use crate::isolate::{Certified, Digits, Root};
+use crate::message::{Setting, message};
 use crate::number::Number;
 use crate::parallel::map_all;
 use crate::syntax::Note;
@@ -27,7 +28,14 @@ impl Default for EvaluatedRoot {
 }
 
 pub(crate) fn out_of_time() -> Note {
-    Note::new("timeout", "time ran out before all exact forms were found; the digits are proved. --timeout allows more")
+    Note::new(
+        "timeout",
+        message![
+            "time ran out before all exact forms were found; the digits are proved. ",
+            Setting::Timeout,
+            " allows more"
+        ],
+    )
 }
 
 impl Presenter<'_> {

@@ -2,6 +2,7 @@
 
 use crate::answer::{Answer, Body, Role};
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::options::Pick;
 use crate::set::{Set, Solutions};
 
@@ -13,15 +14,16 @@ pub(super) fn pick(answer: &mut Answer, which: Pick) -> Result<()> {
         }
         all.truncate(1);
     }
-    let not_finite = || Error::unsupported("--pick needs finitely many real solutions");
+    let not_finite = || Error::unsupported(message![Setting::Pick, " needs finitely many real solutions"]);
     let Body::Solutions(solutions) = &mut answer.body else { return Err(not_finite()) };
     let Solutions::Plain(case) = solutions else {
-        return Err(Error::unsupported("--pick needs a value for each parameter").with_help("give them with --let"));
+        return Err(Error::unsupported(message![Setting::Pick, " needs a value for each parameter"])
+            .with_help(message!["give them with ", Setting::Value]));
     };
     match &mut case.set {
         Set::Points(roots) => keep(roots, which),
         Set::Tuples(all) if all.families.is_empty() => keep(&mut all.points, which),
-        Set::Periodic(_) => return Err(not_finite().with_help("give a range with --from and --to")),
+        Set::Periodic(_) => return Err(not_finite().with_help(message!["give a range with ", Setting::Range])),
         set if set.is_empty() => {}
         _ => return Err(not_finite()),
     }

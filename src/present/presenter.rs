@@ -2,6 +2,7 @@
 
 use crate::answer::{self, Answer, Body, Pictures};
 use crate::expr::Layout;
+use crate::message::Setting;
 use crate::number::Context;
 use crate::options::Options;
 use crate::problem::Range;
@@ -49,6 +50,7 @@ impl Presenter<'_> {
             is_proved_complete: true,
             polynomials: Vec::new(),
             notes: Vec::new(),
+            spelling: Setting::as_flag,
             body,
             views: OnceLock::new(),
             parts: Vec::new(),

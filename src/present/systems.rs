@@ -52,7 +52,7 @@ impl Presenter<'_> {
         if detail == Detail::Exact {
             let exactly = match self.add_numbers(&mut rows, solutions, order.clone()) {
                 Err(error) if error.code() == ErrorCode::Limit => {
-                    answer.notes.push(Note::new("no-formula", format!("{}; the digits are proved", error.message())));
+                    answer.notes.push(Note::new("no-formula", error.cause().then("; the digits are proved")));
                     Some(order.clone())
                 }
                 other => in_time(other)?,

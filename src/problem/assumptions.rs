@@ -1,8 +1,8 @@
 //! What `--assume` and `--positive` say of the variables.
 
-use super::given;
-use super::given::declared_names;
+use super::given::{self, declared_names};
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::options::Options;
 use crate::syntax::{self, Formula, Logic, Note, Statement};
 
@@ -27,12 +27,13 @@ pub(super) fn read(
                 read.with_euler();
             }
             if !read.definitions.is_empty() || read.formulas().any(|formula| formula.rest.is_empty()) {
-                return Err(Error::syntax("an assumption is a relation").with_help("as in: --assume 'a > 0'"));
+                return Err(Error::syntax("an assumption is a relation")
+                    .with_help(message!["as in: ", Setting::Assume.with("a > 0")]));
             }
             Ok((read.resolved()?, read.notes))
         };
-        let (logic, read_notes) = read().map_err(|error| error.in_flag("--assume"))?;
-        notes.extend(read_notes.iter().map(|note| note.in_flag("--assume")));
+        let (logic, read_notes) = read().map_err(|error| error.in_flag(Setting::Assume))?;
+        notes.extend(read_notes.iter().map(|note| note.in_flag(Setting::Assume)));
         parts.extend(logic.into_conjuncts());
     }
     Ok(parts)
@@ -61,7 +62,10 @@ pub(super) fn keep_bearing(parts: &mut Vec<Logic<Formula>>, known: &[String], no
         if bears {
             parts.push(part)
         } else {
-            notes.push(Note::new("unused-assumption", format!("--assume says {part}, but the input has no such name")))
+            notes.push(Note::new(
+                "unused-assumption",
+                message![Setting::Assume, format!(" says {part}, but the input has no such name")],
+            ))
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Elementary, Expr, check_indices, check_terms, index_too_large, multiply};
 use crate::factor::factor;
 use crate::isolate::ordered_roots;
-
+use crate::message::Setting;
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use std::collections::HashMap;
 
@@ -126,7 +126,8 @@ impl<'a> Evaluation<'a> {
             return Ok(known.clone());
         }
         let definition = &self.scope.definitions[index];
-        let in_flag = |error: Error| if definition.from_flag { error.in_flag(&format!("--let {name}")) } else { error };
+        let in_flag =
+            |error: Error| if definition.from_flag { error.in_flag(Setting::Value.with(name)) } else { error };
         let mut value = self.value(&definition.tree).map_err(in_flag)?;
         let traits = value.expr.traits();
         if traits.height > 2 * MAX_NESTING {

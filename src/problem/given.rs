@@ -1,6 +1,7 @@
 //! The names and values that `--for` and `--let` give.
 
 use crate::error::{Error, Result};
+use crate::message::Setting;
 use crate::options::Options;
 use crate::syntax::{self, Naming, Note, Statement, Tree};
 use std::collections::HashSet;
@@ -32,12 +33,12 @@ pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<N
     let naming = naming_in_flags(&declared, &unknowns, statement, options);
     let mut definitions = Vec::new();
     for (name, text) in &options.values {
-        let flag = format!("--let {}", name.trim());
-        let read = syntax::read_value(text, naming).map_err(|error| error.in_flag(&flag))?;
+        let flag = || Setting::Value.with(name.trim());
+        let read = syntax::read_value(text, naming).map_err(|error| error.in_flag(flag()))?;
         if !read.formula.rest.is_empty() || !read.definitions.is_empty() {
-            return Err(Error::syntax("a value is an expression without \"=\"").in_flag(&flag));
+            return Err(Error::syntax("a value is an expression without \"=\"").in_flag(flag()));
         }
-        notes.extend(read.notes.iter().map(|note| note.in_flag(&flag)));
+        notes.extend(read.notes.iter().map(|note| note.in_flag(flag())));
         let mut has_name = false;
         read.formula.first.free_names(&mut |_, _| has_name = true);
         if has_name && looks_like_a_quantity(text) {
@@ -46,7 +47,7 @@ pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<N
                 text.trim(),
                 read.formula.first
             );
-            notes.push(Note::new("unit", message).in_flag(&flag));
+            notes.push(Note::new("unit", message).in_flag(flag()));
         }
         definitions.push(Definition {
             name: name.trim().to_owned(),

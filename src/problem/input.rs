@@ -12,6 +12,7 @@ use crate::arith::{Size, from_public};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr, rational_polynomial_tree};
+use crate::message::{Setting, message};
 use crate::multivariate::{Order, Ring};
 use crate::options::Options;
 use crate::syntax::{self, Formula, Logic, Naming, Note, Relation, Sign, Statement, Tree};
@@ -128,15 +129,15 @@ impl Input {
             return Ok(None);
         }
         if self.scope.unknowns().len() > 1 && (options.from.is_some() || options.to.is_some()) {
-            return Err(Error::unsupported("--from and --to are for one unknown")
+            return Err(Error::unsupported(message![Setting::Range, " are for one unknown"])
                 .with_help("add an inequality to the system, as in x^2 = y, y = 2, x > 0"));
         }
-        let end = |text: &Option<String>, flag: &str, infinite: &[&str]| {
+        let end = |text: &Option<String>, flag: Setting, infinite: &[&str]| {
             let text = text.as_deref().filter(|text| !infinite.contains(&text.trim()));
             text.map(|text| real_constant(text, options, budget).map_err(|error| error.in_flag(flag))).transpose()
         };
-        let from = end(&options.from, "--from", &["-inf", "-infinity", "-oo", "-∞"])?;
-        let to = end(&options.to, "--to", &["inf", "+inf", "infinity", "oo", "∞"])?;
+        let from = end(&options.from, Setting::From, &["-inf", "-infinity", "-oo", "-∞"])?;
+        let to = end(&options.to, Setting::To, &["inf", "+inf", "infinity", "oo", "∞"])?;
         Range::new(from, to, budget).map(Some)
     }
 
@@ -188,8 +189,9 @@ impl Input {
         };
         let mut assumed = Vec::new();
         for part in self.assumptions() {
-            let part =
-                part.replaced(&mut |formula| constraints(formula, false)).map_err(|error| error.in_flag("--assume"))?;
+            let part = part
+                .replaced(&mut |formula| constraints(formula, false))
+                .map_err(|error| error.in_flag(Setting::Assume))?;
             for part in part.map(|constraint| Constraint { span: 0..0, ..constraint.clone() }).into_conjuncts() {
                 let exprs: Vec<Expression> =
                     part.leaves().into_iter().map(|constraint| problem.expression(&constraint.left)).collect();
@@ -223,8 +225,9 @@ impl Input {
             };
             self.relations(formula)?.into_iter().map(link).collect::<Result<Vec<_>>>().map(Logic::all)
         };
-        let assumed =
-            Logic::all(self.assumptions()).replaced(&mut constraints).map_err(|error| error.in_flag("--assume"))?;
+        let assumed = Logic::all(self.assumptions())
+            .replaced(&mut constraints)
+            .map_err(|error| error.in_flag(Setting::Assume))?;
         let parameters: Vec<_> = self.scope.variables().map(|name| (name, 0..0)).collect();
         Ok(Problem { assumed, ..Problem::in_variables(Vec::new(), parameters) })
     }
@@ -271,7 +274,9 @@ impl Input {
         let error =
             Error::unsupported("this command needs a polynomial with rational coefficients").in_input(&self.text);
         Err(match self.scope.parameters.first() {
-            Some((name, span)) => error.at(span).with_help(format!("give {name} a value with --let {name}=...")),
+            Some((name, span)) => error
+                .at(span)
+                .with_help(message![format!("give {name} a value with "), Setting::Value.with(format!("{name}=..."))]),
             None => error,
         })
     }

@@ -6,6 +6,7 @@ use super::range::Range;
 use crate::budget::{Budget, MAX_INPUT_BYTES, MAX_LINES, past_limit};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
+use crate::message::Setting;
 use crate::options::Options;
 use crate::syntax::{Formula, Logic, Node, Note, Relation, Statement, Tree};
 
@@ -92,7 +93,7 @@ impl Lines {
         let mut statement = Statement::from(holds(&self.variables[0]));
         statement.others = self.variables[1..].iter().map(holds).collect();
         let problem = self.input(&self.inputs[0].text, statement)?.problem(range, budget)?;
-        problem.parameters.first().map_or(Ok(()), |(name, _)| Err(new_variable(name).in_flag("--assume")))?;
+        problem.parameters.first().map_or(Ok(()), |(name, _)| Err(new_variable(name).in_flag(Setting::Assume)))?;
         Ok(problem)
     }
 

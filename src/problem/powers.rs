@@ -1,12 +1,12 @@
 //! Powers: which root a fractional exponent takes, and which signs a base may have under an unknown exponent.
 
+use super::branches::{Branch, VariablePower};
 use super::constraint::SideCondition;
 use super::evaluate::{Evaluation, Value, root_index};
 use crate::arith::number_too_large;
-
-use super::branches::{Branch, VariablePower};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr, Kind, MAX_INDEX, check_indices, integer_power, size_of};
+use crate::message::{Setting, message};
 use crate::number::MAX_FIELD_DEGREE;
 use crate::syntax::Tree;
 use rug::Rational;
@@ -37,16 +37,16 @@ impl Evaluation<'_> {
             // Such a power may have a value at 0, or below, which a logarithm would lose.
             None if base.varies && !self.is_assumed_positive(&base.expr) => {
                 let needed = if exponent.expr.traits().symbolic {
-                    "a number; give it one with --let"
+                    message!["a number; give it one with ", Setting::Value]
                 } else {
-                    "a rational number"
+                    "a rational number".into()
                 };
                 let help = if self.scope.is_positive {
-                    "solve for the base, as a letter of its own"
+                    "solve for the base, as a letter of its own".into()
                 } else {
-                    "or ask for positive values only, with --positive"
+                    message!["or ask for positive values only, with ", Setting::Positive]
                 };
-                Err(Error::unsupported(format!("an exponent of the unknown must be {needed}"))
+                Err(Error::unsupported(message!["an exponent of the unknown must be ", needed])
                     .at(&exponent_tree.span)
                     .with_help(help))
             }

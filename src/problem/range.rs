@@ -4,6 +4,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::isolate::Certified;
+use crate::message::{Setting, message};
 use crate::number::{Number, Wanted};
 use std::cmp::Ordering;
 
@@ -19,7 +20,7 @@ impl Range {
         if let (Some(from), Some(to)) = (&from, &to)
             && (to - from).sign(budget)?.is_lt()
         {
-            return Err(Error::unsupported("--from is greater than --to"));
+            return Err(Error::unsupported(message![Setting::From, " is greater than ", Setting::To]));
         }
         Ok(Self { from, to })
     }

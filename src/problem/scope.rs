@@ -4,6 +4,7 @@ use super::given::{self, Definition};
 use super::{assumptions, unknowns};
 use crate::error::{Error, Result, Span};
 use crate::expr::{Atom, Expr, Kind};
+use crate::message::{Message, Setting, message};
 use crate::options::Options;
 use crate::quick_hash::QuickSet;
 use crate::syntax::{Formula, Logic, Node, Note, Statement, Tree};
@@ -78,7 +79,7 @@ impl Scope {
         {
             scope.notes.push(Note::new(
                 "unused-value",
-                format!("--let gives {} a value, but the input has no such name", unused.name),
+                message![Setting::Value, format!(" gives {} a value, but the input has no such name", unused.name)],
             ));
         }
         let is_given = |definition: &Definition| definition.from_flag && used.contains(&definition.name);
@@ -87,7 +88,10 @@ impl Scope {
             && !statement.formula.rest.is_empty()
             && scope.definitions.iter().any(is_given)
         {
-            scope.notes.push(Note::new("no-unknown", "--let gives every letter a value, so no unknown is left"));
+            scope.notes.push(Note::new(
+                "no-unknown",
+                message![Setting::Value, " gives every letter a value, so no unknown is left"],
+            ));
         }
         // Where nothing is solved for, any variable will do.
         let any = free
@@ -146,10 +150,13 @@ impl Scope {
     /// Takes away a value that the unknown was given.
     fn free_the_unknown(&mut self, unknown: &str, used: &HashSet<String>) -> Result<()> {
         let Some(index) = self.index_of(unknown).filter(|_| used.contains(unknown)) else { return Ok(()) };
-        let giver = if self.definitions.remove(index).from_flag { "--let" } else { "\"where\"" };
-        let message = format!(
-            "{unknown} is the unknown, so the value that {giver} gives it was not used; simplify evaluates an expression"
-        );
+        let giver =
+            if self.definitions.remove(index).from_flag { Setting::Value.into() } else { Message::from("\"where\"") };
+        let message = message![
+            format!("{unknown} is the unknown, so the value that "),
+            giver,
+            " gives it was not used; simplify evaluates an expression"
+        ];
         self.notes.push(Note::new("value-of-unknown", message));
         self.index_definitions()
     }
@@ -160,13 +167,19 @@ impl Scope {
         let mut trees = statement.sides().chain(self.definitions.iter().map(|definition| &definition.tree));
         let message = if options.declares_i() && has_parameters {
             Some(
-                "i is a name here. The formulas hold for complex values too; the imaginary unit would be written sqrt(-1)",
+                "i is a name here. The formulas hold for complex values too; the imaginary unit would be written sqrt(-1)".into(),
             )
         } else if options.declares_i() {
-            (!options.is_number).then_some("i is a name here, not the imaginary unit, so the problem is a real one")
+            (!options.is_number)
+                .then_some("i is a name here, not the imaginary unit, so the problem is a real one".into())
         } else {
-            (has_parameters && trees.any(|tree| tree.contains(|node| matches!(node, Node::I))))
-                .then_some("i was read as the imaginary unit; given to --for or --let, it is a name")
+            (has_parameters && trees.any(|tree| tree.contains(|node| matches!(node, Node::I)))).then_some(message![
+                "i was read as the imaginary unit; given to ",
+                Setting::Unknowns,
+                " or ",
+                Setting::Value,
+                ", it is a name"
+            ])
         };
         self.notes.extend(message.map(|message| Note::new("imaginary-unit", message)));
         if self.parameters.iter().any(|(name, _)| name == "I") {
@@ -277,7 +290,7 @@ impl Scope {
         match first_i.filter(|_| !has_name) {
             Some(span) => Err(Error::unsupported("\"i\" is the imaginary unit, so the equation has no unknown")
                 .at(&span)
-                .with_help("make it the unknown with --for i")),
+                .with_help(message!["make it the unknown with ", Setting::Unknowns.with("i")])),
             None => Ok(()),
         }
     }
@@ -288,14 +301,21 @@ fn choose_unknown(free: &[(String, Span)], named: Option<&String>) -> Result<Str
         (Some(name), [(first, span), ..]) if free.iter().all(|(other, _)| other != name.trim()) => {
             Err(Error::unsupported(format!("the unknown \"{}\" does not occur in the input", name.trim()))
                 .at(span)
-                .with_help(format!("--for names one of its letters, such as --for {first}")))
+                .with_help(message![
+                    Setting::Unknowns,
+                    " names one of its letters, such as ",
+                    Setting::Unknowns.with(first)
+                ]))
         }
         (Some(name), _) => Ok(name.trim().to_owned()),
         (None, [(only, _)]) => Ok(only.clone()),
         (None, [(first, _), (second, span), ..]) if free.iter().all(|(name, _)| name != "x") => {
-            Err(Error::unsupported(format!("is the unknown {first} or {second}? Choose it with --for"))
-                .at(span)
-                .with_help(format!("as in: --for {first}")))
+            Err(Error::unsupported(message![
+                format!("is the unknown {first} or {second}? Choose it with "),
+                Setting::Unknowns
+            ])
+            .at(span)
+            .with_help(message!["as in: ", Setting::Unknowns.with(first)]))
         }
         _ => Ok("x".to_owned()),
     }

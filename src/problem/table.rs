@@ -3,9 +3,9 @@
 use super::input::Input;
 use crate::budget::Budget;
 use crate::error::{Error, Result, attempt};
+use crate::message::{Setting, message};
 use crate::options::Options;
-use crate::syntax::is_function_name;
-use crate::syntax::{Statement, is_name, is_word};
+use crate::syntax::{Statement, is_function_name, is_name, is_word};
 
 /// The problem is read once, and each row gives it values.
 pub(crate) struct Template {
@@ -84,9 +84,11 @@ impl Template {
         {
             match column_of(variable, &variables, headings)? {
                 Some(index) if is_given(variable) && headings[index] == variable => {
-                    return Err(Error::unsupported(format!(
-                        "\"{variable}\" is given two meanings: it has a column, and --let gives it a value"
-                    )));
+                    return Err(Error::unsupported(message![
+                        format!("\"{variable}\" is given two meanings: it has a column, and "),
+                        Setting::Value,
+                        " gives it a value"
+                    ]));
                 }
                 Some(index) if !is_given(variable) => columns.push((variable.to_owned(), index)),
                 _ => {}
@@ -114,9 +116,12 @@ impl Template {
         let mut template = Self { text: text.to_owned(), statement, options: options.clone(), columns };
         let trial = template.input(&template.with_values(vec!["1".to_owned(); template.columns.len()], options))?;
         if let Some((name, span)) = trial.scope.parameters.first() {
-            return Err(Error::unsupported(format!("the table has no column for {name}"))
-                .at(span)
-                .with_help(format!("head a column {name}, or give it one value with --let {name}=...")));
+            return Err(Error::unsupported(format!("the table has no column for {name}")).at(span).with_help(
+                message![
+                    format!("head a column {name}, or give it one value with "),
+                    Setting::Value.with(format!("{name}=..."))
+                ],
+            ));
         }
         template.options = options.clone().unknowns(trial.scope.unknowns());
         Ok(template)

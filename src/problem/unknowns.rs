@@ -3,6 +3,7 @@
 use super::expand_multivariate::alphabetical;
 use crate::budget::{MAX_UNKNOWNS, past_limit};
 use crate::error::{Error, Result, Span};
+use crate::message::{Setting, message};
 use crate::options::Options;
 use crate::syntax::{Formula, Logic, Note, Relation, Statement, split_subscript};
 use std::collections::HashSet;
@@ -39,7 +40,11 @@ pub(super) fn choose(
         if !named.iter().any(|name| variables.contains(name)) {
             return Err(Error::unsupported(format!("the unknown \"{name}\" does not occur in the input"))
                 .at(span)
-                .with_help(format!("--for names some of its letters, such as --for {first}")));
+                .with_help(message![
+                    Setting::Unknowns,
+                    " names some of its letters, such as ",
+                    Setting::Unknowns.with(first)
+                ]));
         }
         notes.push(Note::new("absent-unknown", format!("the unknown {name} does not occur in the input")));
     }
@@ -48,7 +53,7 @@ pub(super) fn choose(
         unknowns.push("x".to_owned());
     }
     if unknowns.iter().all(|name| options.eliminated.contains(name)) {
-        return Err(Error::unsupported("--eliminate leaves no unknown"));
+        return Err(Error::unsupported(message![Setting::Eliminate, " leaves no unknown"]));
     }
     for name in &options.eliminated {
         if !unknowns.contains(name) {

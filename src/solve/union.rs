@@ -5,6 +5,7 @@ use super::system::{distinct, drop_points_in_families};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::solve::set::{Case, Solutions};
@@ -161,7 +162,7 @@ fn united(a: &Case, b: &Case, context: &Context) -> Result<Case> {
 
 fn cannot_be_joined() -> Error {
     Error::unsupported("the answers of these alternatives cannot be joined for complex parameters")
-        .with_help("solve them one by one, or for real values with --real")
+        .with_help(message!["solve them one by one, or for real values with ", Setting::Real])
 }
 
 /// The conjunction of two conditions; `None` if they plainly contradict each other.

@@ -10,6 +10,7 @@ use super::written::{WrittenRelation, without_trivia};
 use super::{methods, systems};
 use crate::answer::{Answer, Role, Step};
 use crate::error::{Error, Result, attempt};
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::options::{Method, Options};
 use crate::problem::{Input, Problem};
@@ -230,5 +231,5 @@ fn misfit(method: Option<Method>) -> Error {
         }
         _ => "the method substitution needs a system with an unknown to isolate, or an equation in one repeated part",
     };
-    Error::unsupported(message).with_help("--steps alone chooses a method")
+    Error::unsupported(message).with_help(message![Setting::Steps, " alone chooses a method"])
 }

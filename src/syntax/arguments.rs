@@ -6,6 +6,7 @@ use super::runs::shortened;
 use super::token::{Kind, Token};
 use super::tree::{Node, Operator, Sign, Tree};
 use crate::error::{Error, Span};
+use crate::message::{Setting, message};
 
 fn touch(first: &Token, second: &Token) -> bool {
     first.span.end == second.span.start
@@ -274,16 +275,15 @@ impl<'a> Rules<'a> {
             let error =
                 Error::syntax(format!("\"{}\" looks like a word, not like a function of letters", self.excerpt(&span)));
             return fail(
-                error.at(&span).with_help("put the argument in brackets, or make the word a name with --names"),
+                error
+                    .at(&span)
+                    .with_help(message!["put the argument in brackets, or make the word a name with ", Setting::Names]),
             );
         }
         if last.kind != Kind::Name("x") {
             self.note("function-in-word", || {
-                format!(
-                    "{} was read with the function {} in it; --names makes it one name",
-                    self.excerpt(&span),
-                    function.name()
-                )
+                let reading = format!("{} was read with the function {} in it; ", self.excerpt(&span), function.name());
+                message![reading, Setting::Names, " makes it one name"]
             });
         }
         Ok((argument, ()))

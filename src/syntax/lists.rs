@@ -2,6 +2,7 @@
 
 use super::tree::{Formula, Node, Relation, Statement, Tree};
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 
 fn names_of(tree: &Tree) -> Vec<&str> {
     let mut names = Vec::new();
@@ -59,9 +60,9 @@ impl Statement {
         let mut bare = self.formulas().filter(|formula| formula.rest.is_empty()).map(|formula| &formula.first);
         let Some(value) = bare.find(|tree| is_signed_name(tree) || names_of(tree).is_empty()) else { return Ok(()) };
         let help = if is_name(value) {
-            format!("write {value} = 0 if that is meant; --for names the unknowns")
+            message![format!("write {value} = 0 if that is meant; "), Setting::Unknowns, " names the unknowns"]
         } else {
-            "write each statement out, as in x = 1 or x = 2".to_owned()
+            "write each statement out, as in x = 1 or x = 2".into()
         };
         Err(Error::syntax("this is no equation or inequality").at(&value.span).with_help(help))
     }

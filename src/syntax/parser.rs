@@ -8,6 +8,7 @@ use super::token::{Kind, Token, breaks_line};
 use super::tree::{Formula, Node, Note, Operator, Relation, Sign, Statement, Tree};
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result, Span};
+use crate::message::Message;
 use nom::branch::alt;
 use nom::combinator::{opt, value};
 use nom::sequence::preceded;
@@ -416,7 +417,7 @@ impl<'a> Rules<'a> {
     }
 
     /// Adds a note, unless there is one of its kind.
-    pub fn note(&self, code: &'static str, message: impl FnOnce() -> String) {
+    pub fn note<M: Into<Message>>(&self, code: &'static str, message: impl FnOnce() -> M) {
         let mut notes = self.notes.borrow_mut();
         if !notes.iter().any(|note| note.code() == code) {
             notes.push(Note::new(code, message()));

@@ -4,6 +4,7 @@ use super::lexer::{Piece, first_piece, number, run_length, starts_with_and, star
 use super::names::{is_word, split_subscript};
 use super::token::Kind;
 use super::{Function, Naming, Note};
+use crate::message::{Setting, message};
 use std::collections::{BTreeSet, HashSet};
 
 /// Only so many pieces of a run are looked at, and so many runs of an input.
@@ -52,14 +53,18 @@ pub(super) fn are_names(
         };
         notes.push(Note::new(
             "names",
-            format!("{subject} read as one name, as with --names; put * between letters to multiply them"),
+            message![
+                format!("{subject} read as one name, as with "),
+                Setting::Names,
+                "; put * between letters to multiply them"
+            ],
         ));
     } else if let Some(run) = runs.iter().find(|run| run.has_imaginary_unit).or(runs.first().filter(|_| has_star)) {
         let unit = if run.has_imaginary_unit { ", with the imaginary unit i" } else { "" };
         let (text, product) = (shortened(run.text), shortened(&run.factors.join("*")));
         notes.push(Note::new(
             "letters",
-            format!("{text} was read as the product {product}{unit}; --names makes it one name"),
+            message![format!("{text} was read as the product {product}{unit}; "), Setting::Names, " makes it one name"],
         ));
     }
     are_names

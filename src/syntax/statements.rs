@@ -3,8 +3,8 @@
 use super::token::{Kind, Token, breaks_line};
 use super::tree::Note;
 use crate::budget::{MAX_STATEMENTS, past_limit};
-use crate::error::Error;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 
 /// Leaves one joining token between any two statements, and marks the brackets around statements. Returns whether
 /// there are several. `source` is the text that the spans count in.
@@ -112,7 +112,11 @@ fn mark_groups(tokens: &mut Vec<Token>, source: &str) -> Result<()> {
                     if !relations.is_empty() && next_relation.is_none_or(|&relation| relation > position) {
                         return Err(Error::unsupported("a pair or an interval in brackets is not supported")
                             .at(&(tokens[bracket.position].span.start..tokens[position].span.end))
-                            .with_help("write a range as in 0 <= x <= 2; --for names the unknowns"));
+                            .with_help(message![
+                                "write a range as in 0 <= x <= 2; ",
+                                Setting::Unknowns,
+                                " names the unknowns"
+                            ]));
                     }
                     if has_or {
                         (tokens[bracket.position].kind, tokens[position].kind) = (Kind::OpenGroup, Kind::CloseGroup);

@@ -4,6 +4,7 @@ use super::functions::Function;
 use super::logic::Logic;
 use crate::budget::deeper;
 use crate::error::Span;
+use crate::message::{Message, Spelling, message};
 use std::ops::Bound;
 
 #[derive(Debug)]
@@ -92,17 +93,23 @@ pub(crate) struct Statement {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
     code: &'static str,
-    message: String,
+    message: Message,
 }
 
 impl Note {
-    pub(crate) fn new(code: &'static str, message: impl Into<String>) -> Self {
+    pub(crate) fn new(code: &'static str, message: impl Into<Message>) -> Self {
         Self { code, message: message.into() }
     }
 
     /// Marks a note as one on a flag's value.
-    pub(crate) fn in_flag(&self, flag: &str) -> Self {
-        Self::new(self.code, format!("in {flag}: {}", self.message))
+    pub(crate) fn in_flag(&self, flag: impl Into<Message>) -> Self {
+        Self::new(self.code, message!["in ", flag, ": ", self.message.clone()])
+    }
+
+    /// Writes the settings that it names as `spelling` does.
+    #[must_use]
+    pub fn spelled(&self, spelling: Spelling) -> Self {
+        Self::new(self.code, self.message.spelled(spelling))
     }
 
     /// A fixed word for the kind of note.
@@ -112,7 +119,7 @@ impl Note {
 
     /// The note, for a person.
     pub fn message(&self) -> &str {
-        &self.message
+        self.message.as_str()
     }
 }
 

@@ -95,3 +95,30 @@ fn a_cut_of_a_sign_chart_needs_no_formula() {
     assert!(first.exact().is_none() && (x.powi(5) + PI * x + 1.0).abs() < 1e-14);
     assert_eq!(second.exact().as_deref(), Some("ln(2)"));
 }
+
+#[test]
+fn each_number_has_an_id_that_finds_it_and_its_named_parts() {
+    let answer = solved("(x - sqrt(2)) sin(x)/(x - pi) = 0");
+    let numbers: Vec<&Root> =
+        answer.roots().iter().chain(answer.period()).chain(answer.also()).chain(answer.excluded()).collect();
+    assert!(numbers.len() >= 4);
+    for root in numbers {
+        assert!(std::ptr::eq(answer.number(root.id()).unwrap(), root));
+    }
+    let general = solved("x^3 + p x + q = 0");
+    let case = &general.cases()[0];
+    let written = general.sympy_of(&case.roots().unwrap()[0].clone(), &Options::new()).unwrap();
+    assert!(
+        case.parts().count() > 0
+            && case.parts().all(|(name, _)| !written.split(|c: char| !c.is_alphanumeric()).any(|word| word == name))
+    );
+}
+
+#[test]
+fn a_front_end_spells_the_settings_and_nothing_else() {
+    let spelling: radicand::Spelling = |setting, example| format!("<{setting:?} {}>", example.unwrap_or("-"));
+    let error = radicand::roots("x + y = a, x = y", &Options::new()).unwrap_err().spelled(spelling);
+    assert_eq!(error.help(), Some("give it one with <Value a=2>, or make it an unknown with <Unknowns ->"));
+    let error = solve("x = 1", &Options::new().unknown("--real")).unwrap_err().spelled(spelling);
+    assert!(error.message().contains("--real"), "{error}");
+}

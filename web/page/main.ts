@@ -26,7 +26,7 @@ const isList = (): boolean => ["check", "sheet"].includes(setting("view"));
 async function showWorking(): Promise<string> {
   if (!shown) return "";
   const method = setting("view") === "solve" ? setting("method") : "";
-  const reply = await loadWorking({ ...shown.request, method });
+  const reply = await loadWorking({ ...shown.request, method: method === "" ? null : method });
   if (!reply.error) shown.copies = reply;
   return reply.error ? reply.text : "";
 }

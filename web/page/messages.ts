@@ -1,4 +1,4 @@
-/** What the page and the solver say to each other: see `src/request.rs` and `src/reply.rs`. */
+/** What the page and the solver say to each other: see `src/request.rs`, `src/reply.rs`, and the `Options` of the library. */
 
 export interface Request {
   command: string;
@@ -8,9 +8,9 @@ export interface Request {
   steps?: boolean;
   pictures?: boolean;
   unknown?: string;
-  method?: string;
+  method?: string | null;
   digits?: number;
-  seconds?: number;
+  timeout?: number;
   real?: boolean;
   positive?: boolean;
   degrees?: boolean;

@@ -58,7 +58,7 @@ export class Solver {
       const send = (module: WebAssembly.Module): void => {
         if (this.#abandon !== abandon) return;
         timer = setTimeout(abandon, 1000 * (this.seconds + GRACE_SECONDS), "timeout");
-        worker.postMessage({ module, request: { ...request, seconds: this.seconds } } satisfies Message);
+        worker.postMessage({ module, request: { ...request, timeout: this.seconds } } satisfies Message);
       };
       solverModule().then(send, () => abandon("missing"));
     });

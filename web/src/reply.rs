@@ -1,8 +1,8 @@
 //! What the page is told. All mathematics in it is the library's own HTML.
 
 use crate::request::{Command, Request};
-use crate::wording::{in_html, in_text};
-use radicand::{Answer, Error, ErrorCode, Format, Options, Question};
+use crate::wording::as_control;
+use radicand::{Error, ErrorCode, Format, Options, Question};
 use serde::Serialize;
 use std::time::Duration;
 
@@ -38,9 +38,11 @@ pub fn reply(request: &[u8]) -> String {
 }
 
 fn refused(error: Error, request: &Request) -> Reply {
-    let error = request.place.into_iter().fold(error, |error, place| error.on_line(place + 1));
-    let (html, text, latex) =
-        (in_html(&error.render(Format::Html)), in_text(error.message()), error.render(Format::Latex));
+    let mut error = error.spelled(as_control);
+    if let Some(place) = request.place {
+        error = error.on_line(place + 1);
+    }
+    let (html, text, latex) = (error.render(Format::Html), error.message().to_owned(), error.render(Format::Latex));
     Reply { html, text, latex, error: Some(error.code().as_str()), ..Reply::default() }
 }
 
@@ -62,7 +64,7 @@ fn previewed(request: &Request) -> Reply {
         latex: question.render(Format::Latex),
         letters: question.letters().to_vec(),
         unknowns: question.unknowns().to_vec(),
-        notes: question.notes().iter().map(|note| in_text(note.message())).collect(),
+        notes: question.notes().iter().map(|note| note.spelled(as_control).message().to_owned()).collect(),
         ..Reply::default()
     }
 }
@@ -76,12 +78,15 @@ fn answered(request: &Request) -> Result<Reply, Error> {
         Command::Expand => radicand::expand,
         Command::Check => radicand::check,
     };
-    let answer = request.place.into_iter().map(|place| place + 1).fold(command(text, &options)?, Answer::numbered);
+    let mut answer = command(text, &options)?.spelled(as_control);
+    if let Some(place) = request.place {
+        answer = answer.numbered(place + 1);
+    }
     let mut sympy = Vec::new();
     let written = answer.write(Format::Sympy, &Options::new().timeout(Some(NUMBERING_TIME)), &mut sympy);
     written.map_err(|error| Error::new(ErrorCode::Internal, error.to_string()))?;
     Ok(Reply {
-        html: in_html(&answer.render(Format::Html)),
+        html: answer.render(Format::Html),
         text: answer.render(Format::Text),
         latex: answer.render(Format::Latex),
         sympy: String::from_utf8_lossy(&sympy).into_owned(),

@@ -1,8 +1,7 @@
 //! What the page asks. `page/messages.ts` has the same fields.
 
-use radicand::{FileContext, Method, Options};
+use radicand::{FileContext, Options};
 use serde::Deserialize;
-use std::time::Duration;
 
 #[derive(Deserialize, Default, Clone, Copy, PartialEq)]
 #[serde(rename_all = "lowercase")]
@@ -24,29 +23,17 @@ pub struct Request {
     pub preview: bool,
     /// On a worksheet: the place of this problem among its lines.
     pub place: Option<usize>,
-    steps: bool,
-    pictures: bool,
+    /// The unknowns, as the page's list has them.
     unknown: String,
-    method: String,
-    digits: Option<usize>,
-    seconds: Option<u64>,
-    real: bool,
-    positive: bool,
-    degrees: bool,
+    #[serde(flatten)]
+    options: Options,
 }
 
 impl Request {
     /// The problem, and how it is solved.
     pub fn problem(&self) -> (&str, Options) {
-        let mut options =
-            Options::new().real(self.real).positive(self.positive).degrees(self.degrees).steps(self.steps);
-        options = options.pictures(self.pictures);
-        options = options.unknowns(radicand::split_names(&self.unknown).filter(|name| !name.is_empty()));
-        options = self.digits.into_iter().fold(options, Options::digits);
-        options =
-            self.seconds.map(|seconds| Some(Duration::from_secs(seconds))).into_iter().fold(options, Options::timeout);
-        options =
-            Method::ALL.iter().copied().filter(|method| method.name() == self.method).fold(options, Options::method);
+        let options =
+            self.options.clone().unknowns(radicand::split_names(&self.unknown).filter(|name| !name.is_empty()));
         let Some(place) = self.place else { return (&self.text, options) };
         // The other lines tell whether `(a)` is a label.
         let (lines, mut file): (Vec<&str>, _) = (self.text.lines().collect(), FileContext::new(false));

@@ -32,7 +32,7 @@ test("the module gives the native answers", async ({ page }) => {
     const commands = /[=<>≠]/.test(text) ? ["solve"] : ["solve", "simplify", "factor"];
     return [...commands.map((command) => ({ command, text, pictures: true })), { command: commands.at(-1), text, steps: true, real: true }];
   });
-  const input = all.map((request) => JSON.stringify({ ...request, seconds: 5 })).join("\n");
+  const input = all.map((request) => JSON.stringify({ ...request, timeout: 5 })).join("\n");
   const native = execFileSync(process.env.RADICAND_WEB, { input, maxBuffer: 1 << 30 }).toString().trim().split("\n");
   // Where time runs out, the answer depends on the machine.
   const kept = all.map((request, place) => [request, JSON.parse(native[place])]).filter(([, reply]) => !reply.text.includes("time ran out"));

@@ -6,6 +6,7 @@ mod statements;
 use crate::answer::{Answer, Basis, Check, CheckedLine, Standing, Values};
 use crate::error::{Error, Result};
 use crate::expr::Layout;
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::options::Options;
 use crate::present::Presenter;
@@ -23,7 +24,13 @@ struct Checker<'a> {
 
 pub(crate) fn check(text: &str, options: &Options) -> Result<Answer> {
     if options.coefficients || !options.eliminated.is_empty() {
-        return Err(Error::unsupported("check takes neither --coeffs nor --eliminate").in_input(text));
+        return Err(Error::unsupported(message![
+            "check takes neither ",
+            Setting::Coefficients,
+            " nor ",
+            Setting::Eliminate
+        ])
+        .in_input(text));
     }
     let (budget, lines) = (&options.budget(), &Lines::read(text, options)?);
     let (first, context) = (&lines.inputs[0], &Context::new(options.form, &lines.variables[0], budget));

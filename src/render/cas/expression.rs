@@ -5,6 +5,7 @@ use crate::answer::{Answer, Kind};
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
 use crate::isolate::{Numbering, renumbered};
+use crate::message::{Setting, message};
 use crate::problem::polynomial_in;
 use crate::render::open_roots;
 use crate::syntax::{Binding, Function, Node, Operator, Sign, Tree, split_subscript};
@@ -196,9 +197,10 @@ impl<'a> Language<'a> {
     /// picked from a list, once the parameters have values.
     fn real_root_of(&mut self, polynomial: &Tree, number: usize) -> Result<String> {
         if self.system == Numbering::Sympy {
-            return Err(Error::unsupported(
-                "SymPy has no form for a real root of a polynomial with parameters; give them values with --let",
-            ));
+            return Err(Error::unsupported(message![
+                "SymPy has no form for a real root of a polynomial with parameters; give them values with ",
+                Setting::Value
+            ]));
         }
         let variable = open_roots::variable(polynomial).ok_or_else(|| Error::internal("a root_of has no variable"))?;
         let parameters: Vec<String> = open_roots::parameters(polynomial).iter().map(|name| self.name(name)).collect();

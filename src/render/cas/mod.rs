@@ -48,7 +48,7 @@ pub(super) fn answer(answer: &Answer, system: Numbering, budget: &Budget) -> (St
     };
     let cause = match written(false) {
         Ok(text) => return (text + "\n", true),
-        Err(cause) => cause,
+        Err(cause) => cause.spelled(answer.spelling),
     };
     let remark = format!("digits only, since the roots' numbers in this system were not found: {}", cause.message());
     match written(true) {

@@ -116,7 +116,7 @@ fn plain(answer: &Answer, set: &WrittenSet, medium: Medium, parts: &mut Vec<(Str
         Set::Periodic(periodic) => super::periodic::periodic(answer, periodic, medium, parts),
         Set::Tuples(all) => system::solutions(answer, all, medium, parts),
         Set::Count(count) => vec![findings::count(answer, *count)],
-        Set::Undecided => vec![conditions::undecided()],
+        Set::Undecided => vec![conditions::undecided(answer)],
     }
 }
 

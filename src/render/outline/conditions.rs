@@ -4,6 +4,7 @@ use super::block::{Block, Medium, all_zero, definitions, listed};
 use super::root_rows::root_rows;
 use super::system;
 use crate::answer::{Answer, WrittenCase};
+use crate::message::{Setting, message};
 use crate::set::{Set, Vanishing};
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
@@ -29,7 +30,7 @@ pub(super) fn cases(answer: &Answer, cases: Cases, medium: Medium) -> Vec<Block>
 pub(super) fn body(answer: &Answer, case: &WrittenCase, medium: Medium) -> Vec<Block> {
     let (mut parts, every) = (case.parts.clone(), Prose::from("every ").math(Tree::name(&answer.unknown)));
     let mut blocks = match &case.set {
-        Set::Undecided => vec![undecided()],
+        Set::Undecided => vec![undecided(answer)],
         set if set.is_empty() => vec![Block::Sentence("no solution".into())],
         Set::Tuples(all) => system::members(answer, all, medium, &mut parts),
         Set::AllExcept if case.ruled_out.is_empty() => vec![Block::Sentence(every)],
@@ -45,8 +46,9 @@ pub(super) fn body(answer: &Answer, case: &WrittenCase, medium: Medium) -> Vec<B
     blocks
 }
 
-pub(super) fn undecided() -> Block {
-    Block::Sentence("undecided; give the parameters values with --let".into())
+pub(super) fn undecided(answer: &Answer) -> Block {
+    let advice = message!["undecided; give the parameters values with ", Setting::Value];
+    Block::Sentence(advice.spelled(answer.spelling).as_str().into())
 }
 
 /// One formula and one remark, if in the other cases there is just no solution or every value is one.

@@ -5,6 +5,7 @@ use super::driver::{CaseSolver, all_cases};
 use super::formulas;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, Kind};
+use crate::message::{Setting, message};
 use crate::number::{Context, Number};
 use crate::problem::{Lhs, Problem};
 use crate::set::Exclusion;
@@ -106,9 +107,10 @@ impl Euclid<'_> {
 /// Values for the parameters help wherever no formula was found.
 fn with_advice(error: Error, problem: &Problem) -> Error {
     match problem.parameters.first().filter(|_| error.code() == crate::error::ErrorCode::Unsupported) {
-        Some((name, span)) => {
-            error.at(span).with_help(format!("beyond degree 4 there is no general formula; try --let {name}=2"))
-        }
+        Some((name, span)) => error.at(span).with_help(message![
+            "beyond degree 4 there is no general formula; try ",
+            Setting::Value.with(format!("{name}=2"))
+        ]),
         None => error,
     }
 }

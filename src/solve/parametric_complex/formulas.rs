@@ -4,6 +4,7 @@ use super::assumptions::{Assumptions, Branching};
 use crate::closed_form::{Solver, de_moivre_product, from_cube_roots};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, ExprPoly, exact_quotient, general_polynomial_tree, multiply};
+use crate::message::{Setting, message};
 use crate::number::{Wanted, zeros};
 
 /// Removing the second term of a polynomial in variables is tried up to this degree.
@@ -22,9 +23,10 @@ pub(crate) fn roots(f: &[Expr], assumed: &Assumptions) -> Branching<Vec<Expr>> {
         let polynomial =
             Some(general_polynomial_tree(f, assumed.unknown.name()).to_string()).filter(|text| text.len() < 60);
         let subject = polynomial.unwrap_or_else(|| format!("a factor of degree {}", f.len() - 1));
-        Error::unsupported(format!(
-            "no formula was found for the roots of {subject}; give its parameters values with --let"
-        ))
+        Error::unsupported(message![
+            format!("no formula was found for the roots of {subject}; give its parameters values with "),
+            Setting::Value
+        ])
         .into()
     })
 }

@@ -7,6 +7,7 @@ use super::values::{Substitution, put};
 use crate::cad::{Assumed, Comparison, Decomposition, Literal, SignProblem, Signs, contradiction, separated};
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout, cost};
+use crate::message::{Setting, message};
 use crate::multivariate::MultiPoly;
 use crate::solve::set::RealCondition;
 use crate::syntax::{Logic, Relation};
@@ -67,7 +68,7 @@ pub(super) fn with_decomposition<T>(
     for variable in partial {
         if !assumed.has_value(&variable)? {
             let message = format!("{} has no real value for some values of the parameters", Layout::alone(&variable));
-            return Err(Error::unsupported(message).with_help("say where it has one, with --assume"));
+            return Err(Error::unsupported(message).with_help(message!["say where it has one, with ", Setting::Assume]));
         }
     }
     let known = |expr: &Expr| assumed.signs(expr);

@@ -4,6 +4,7 @@ use crate::budget::Budget;
 use crate::cad::{Assumed, Comparison, Signs};
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{Elementary, Expr, Kind, Layout, not_real, numerator};
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::solve::split_abs::without_abs;
@@ -32,8 +33,9 @@ pub(crate) fn compared(problem: &Problem, context: &Context) -> Result<(Logic<Co
         let inside = range.from.iter().map(|from| &x - from).chain(range.to.iter().map(|to| to - &x));
         formula.extend(inside.map(|expr| Logic::Leaf(Comparison { expr, relation: Relation::GreaterOrEqual })));
     }
-    let assumed =
-        problem.assumed.replaced(&mut |constraint| compared(constraint).map_err(|error| error.in_flag("--assume")))?;
+    let assumed = problem
+        .assumed
+        .replaced(&mut |constraint| compared(constraint).map_err(|error| error.in_flag(Setting::Assume)))?;
     Ok((Logic::all(formula), assumed))
 }
 
@@ -84,7 +86,12 @@ pub(crate) fn with_functions<'a>(
         {
             let power = Layout::alone(&atom.clone().into());
             return Err(Error::unsupported(format!("{power} is real for every exponent only if its base is positive"))
-                .with_help(format!("add --positive, or --assume '{} > 0'", Layout::alone(&pair[0]))));
+                .with_help(message![
+                    "add ",
+                    Setting::Positive,
+                    ", or ",
+                    Setting::Assume.with(format!("{} > 0", Layout::alone(&pair[0])))
+                ]));
         }
     }
     Ok(assumed)
@@ -119,9 +126,14 @@ fn comparisons(problem: &Problem, constraint: &Constraint, budget: &Budget) -> R
 /// Fewer variables, or narrower ones, are what helps where the decomposition grows too large.
 pub(crate) fn with_advice(error: Error, problem: &Problem) -> Error {
     match problem.parameters.first().filter(|_| matches!(error.code(), ErrorCode::Limit | ErrorCode::Timeout)) {
-        Some((name, _)) => error.with_help(format!(
-            "the work grows steeply with the letters: give some a value, as in --let {name}=2, or narrow them with --assume or --positive"
-        )),
+        Some((name, _)) => error.with_help(message![
+            "the work grows steeply with the letters: give some a value, as in ",
+            Setting::Value.with(format!("{name}=2")),
+            ", or narrow them with ",
+            Setting::Assume,
+            " or ",
+            Setting::Positive
+        ]),
         None => error,
     }
 }

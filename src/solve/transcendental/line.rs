@@ -8,6 +8,7 @@ use crate::cad::Signs;
 use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
+use crate::message::{Setting, message};
 use crate::number::{Context, Number};
 use crate::problem::{Problem, Undefined};
 use crate::set::{Exclusion, Periodic, end_of};
@@ -103,7 +104,7 @@ impl Line<'_> {
     fn periodic(&self, left: &Repeating, right: &Repeating, middle: Option<&Sweep>) -> Result<Set> {
         let not_periodic = || {
             Error::unsupported("the solutions are infinitely many, and do not repeat over the whole line")
-                .with_help("ask for those in a range, with both --from and --to")
+                .with_help(message!["ask for those in a range, with both ", Setting::Range])
         };
         let member_far_left = |signs: &[Signs]| {
             let frozen =
@@ -151,7 +152,7 @@ impl Line<'_> {
         }
         let period = common_period(&charts, self.context)?.ok_or_else(|| {
             Error::unsupported("the solutions do not repeat, since the angles have no common measure")
-                .with_help("ask for those in a range, with both --from and --to")
+                .with_help(message!["ask for those in a range, with both ", Setting::Range])
         })?;
         let mut sweep = merge_charts(&charts, Some([&Expr::ZERO, &period]), budget)?;
         sweep.cuts.pop();

@@ -24,6 +24,7 @@ mod sweep;
 use super::parametric_real::Shape;
 use super::set::Solved;
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::syntax::Logic;
@@ -35,7 +36,11 @@ pub(super) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Resul
     if problem.is_system() {
         return Err(Error::unsupported("in a system no unknown may stand in an exponent, a logarithm or an angle")
             .at(&span)
-            .with_help("solve one equation for one unknown with --for, or give the functions letters of their own"));
+            .with_help(message![
+                "solve one equation for one unknown with ",
+                Setting::Unknowns,
+                ", or give the functions letters of their own"
+            ]));
     }
     let found = if problem.parameters.is_empty() {
         line::solve(problem, context)

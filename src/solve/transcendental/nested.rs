@@ -5,6 +5,7 @@ use crate::budget::{Budget, past_limit};
 use crate::cad::Comparison;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
+use crate::message::{Setting, message};
 use crate::problem::Range;
 use crate::set::Interval;
 use crate::syntax::{Logic, Relation};
@@ -74,7 +75,7 @@ pub(super) fn branches(
     let line = linear(inner, x, x).filter(|(slope, shift)| !slope.traits().symbolic && !shift.traits().symbolic);
     let Some((((slope, shift), from), to)) = line.zip(range.from.as_ref()).zip(range.to.as_ref()) else {
         return Err(Error::unsupported("with parameters, a range needs both ends, and an angle without parameters")
-            .with_help("give them values with --let"));
+            .with_help(message!["give them values with ", Setting::Value]));
     };
     let mut turns = Vec::new();
     for end in [from, to] {

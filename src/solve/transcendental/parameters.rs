@@ -8,6 +8,7 @@ use crate::budget::deeper;
 use crate::cad::{Assumed, Comparison, Signs};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
+use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::problem::{Problem, Range};
 use crate::set::end_of;
@@ -31,8 +32,14 @@ pub(super) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Resul
 }
 
 fn no_common_substitution() -> Error {
-    refusal("with parameters, one function of the unknown must stand for all".to_owned())
-        .with_help("give the parameters values with --let, or narrow them with --assume or --positive")
+    refusal("with parameters, one function of the unknown must stand for all".to_owned()).with_help(message![
+        "give the parameters values with ",
+        Setting::Value,
+        ", or narrow them with ",
+        Setting::Assume,
+        " or ",
+        Setting::Positive
+    ])
 }
 
 impl Search<'_> {
@@ -313,14 +320,20 @@ impl Search<'_> {
             return Err(Error::unsupported(format!(
                 "with parameters, it is not known how many turns the angle {angle} makes"
             ))
-            .with_help("give the parameters values with --let, or rule out with --assume that they are 0"));
+            .with_help(message![
+                "give the parameters values with ",
+                Setting::Value,
+                ", or rule out with ",
+                Setting::Assume,
+                " that they are 0"
+            ]));
         }
         let angles = inverse.iter().map(|piece| {
             if let (Bound::Included(from), Bound::Included(to)) = piece { (from == to).then_some(from) } else { None }
         });
         let needs_range = || {
             Error::unsupported("with parameters, these infinitely many solutions cannot be written")
-                .with_help("ask for those in a range, with both --from and --to")
+                .with_help(message!["ask for those in a range, with both ", Setting::Range])
         };
         let ((slope, shift), angles) = linear(&composed.inner, self.x, self.x)
             .zip(angles.collect::<Option<Vec<_>>>())
@@ -328,8 +341,10 @@ impl Search<'_> {
             .ok_or_else(needs_range)?;
         let signs = assumed.signs(&slope)?;
         if !signs.is_strict() {
-            return Err(needs_range()
-                .with_help(format!("say which sign {} has, with --assume", crate::expr::Layout::alone(&slope))));
+            return Err(needs_range().with_help(message![
+                format!("say which sign {} has, with ", crate::expr::Layout::alone(&slope)),
+                Setting::Assume
+            ]));
         }
         let turns = if matches!(composed.function, InvertibleFunction::Tan { .. }) { 1 } else { 2 };
         // The second solution is `pi - asin(a)`, but `-acos(a)`.

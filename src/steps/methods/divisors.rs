@@ -4,6 +4,7 @@ use super::{Subject, Working, default};
 use crate::arith::{factor_integer, is_prime_integer};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, polynomial_tree, rational_polynomial_tree};
+use crate::message::{Setting, message};
 use crate::syntax::{Prose, Tree};
 use crate::univariate::{Poly, RationalPoly};
 use rug::{Integer, Rational};
@@ -147,7 +148,7 @@ fn pairs(f: &Poly) -> Result<Vec<Poly>> {
         .filter(|(ms, ns)| ms.len() * ns.len() <= MAX_PAIRS);
     let (ms, ns) = both.ok_or_else(|| {
         Error::limit("the table of divisors is past its limit: the outer coefficients have too many divisors, or too large a prime")
-            .with_help("--steps alone finds the rational roots without a table")
+            .with_help(message![Setting::Steps, " alone finds the rational roots without a table"])
     })?;
     let coprime =
         ms.iter().flat_map(|m| ns.iter().map(move |n| (m, n))).filter(|(m, n)| Integer::from(m.gcd_ref(n)) == 1);

@@ -5,6 +5,7 @@ use super::sturm::{MAX_SEQUENCE_BITS, member_line, too_long};
 use crate::answer::Step;
 use crate::error::Result;
 use crate::expr::{polynomial_tree, rational_polynomial_tree, rational_tree};
+use crate::message::{Setting, message};
 use crate::syntax::{Sign, Tree};
 use crate::univariate::RationalPoly;
 use rug::Rational;
@@ -30,8 +31,11 @@ pub(crate) fn euclid(mut w: Working, first: &RationalPoly, second: Option<&Ratio
         let (quotient, remainder) = f.div_rem(&g, w.budget)?;
         (count, bits) = (count + 1, bits + remainder.total_bits());
         if bits > MAX_SEQUENCE_BITS {
-            return Err(too_long("Euclid's divisions are")
-                .with_help("without --steps the common factor is found by another method"));
+            return Err(too_long("Euclid's divisions are").with_help(message![
+                "without ",
+                Setting::Steps,
+                " the common factor is found by another method"
+            ]));
         }
         let why = match count {
             1 => {

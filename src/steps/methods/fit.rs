@@ -5,6 +5,7 @@ use crate::closed_form::depressed;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::isolate::Certified;
+use crate::message::{Setting, message};
 use crate::options::Method;
 
 /// `divisors` makes a table for each root, and `sturm` a row of signs for each halving.
@@ -20,11 +21,11 @@ pub(crate) fn check_fit(method: Method, f: &[Expr], budget: &Budget) -> Result<(
         }
     }
     let others = if fitting.is_empty() {
-        "--steps alone works".to_owned()
+        message![Setting::Steps, " alone works"]
     } else {
-        format!("these fit: {}", fitting.join(", "))
+        format!("these fit: {}", fitting.join(", ")).into()
     };
-    Err(Error::unsupported(format!("the method {} needs {cause}; {others}", method.name())))
+    Err(Error::unsupported(message![format!("the method {} needs {cause}; ", method.name()), others]))
 }
 
 /// What the method needs and does not get.

@@ -1,6 +1,7 @@
 //! Rewritten text that remembers where it came from.
 
 use crate::error::Span;
+use crate::message::Message;
 use crate::syntax::Note;
 
 #[derive(Default)]
@@ -31,7 +32,7 @@ impl Normalized {
     }
 
     /// Adds a note, unless there is one of its kind.
-    pub(super) fn note(&mut self, code: &'static str, message: impl FnOnce() -> String) {
+    pub(super) fn note<M: Into<Message>>(&mut self, code: &'static str, message: impl FnOnce() -> M) {
         if !self.notes.iter().any(|note| note.code() == code) {
             self.notes.push(Note::new(code, message()));
         }

@@ -1,6 +1,7 @@
 //! Words that would otherwise be read, in silence, as products.
 
 use crate::error::{Error, Result, Span};
+use crate::message::{Message, Setting, message};
 use crate::syntax::Note;
 use crate::syntax::names::is_word;
 use crate::syntax::runs::{looks_like_a_word, shortened};
@@ -22,14 +23,14 @@ fn is_plain_word(word: &str) -> bool {
 
 fn not_a_product(word: &str, span: &Span) -> Error {
     let help = if is_plain_word(word) {
-        "remove it, or put * between the letters"
+        "remove it, or put * between the letters".into()
     } else {
-        "remove it, put * between the letters, or make it a name with --names"
+        message!["remove it, put * between the letters, or make it a name with ", Setting::Names]
     };
     Error::syntax(format!("\"{word}\" looks like a word, not like a product of letters")).at(span).with_help(help)
 }
 
-fn note_once(notes: &mut Vec<Note>, code: &'static str, message: impl FnOnce() -> String) {
+fn note_once<M: Into<Message>>(notes: &mut Vec<Note>, code: &'static str, message: impl FnOnce() -> M) {
     if !notes.iter().any(|note| note.code() == code) {
         notes.push(Note::new(code, message()));
     }
@@ -87,7 +88,11 @@ fn check_products(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) ->
         let is_applied = runs.peek().is_some_and(|next| next[0].kind == Kind::Open);
         if !letters.is_sorted_by(|a, b| a < b) && (count >= 4 || count == 3 && is_applied) {
             note_once(notes, "letters", || {
-                format!("{word} was read as a product of {count} letters; --names makes it one name")
+                message![
+                    format!("{word} was read as a product of {count} letters; "),
+                    Setting::Names,
+                    " makes it one name"
+                ]
             });
         }
     }

@@ -146,7 +146,7 @@ pub(crate) fn read_row(text: &str, unknown: &str, file: &FileContext) -> Result<
     let text = &brackets.map_or(Cow::from(text), |(open, close)| text.replace([open, close], " ").into());
     let (row, mut notes) = (Row::new(text, file), Vec::new());
     match (&file.header, row.header) {
-        (_, Some(header)) => notes.extend(header.doubt.iter().map(|doubt| Note::new("header", doubt))),
+        (_, Some(header)) => notes.extend(header.doubt.iter().map(|doubt| Note::new("header", doubt.as_str()))),
         (Some(header), None) if header.has_roles() => {
             notes.push(Note::new(
                 "columns",
