@@ -49,6 +49,7 @@ mod number;
 mod number_field;
 mod options;
 mod parallel;
+mod plot;
 mod present;
 mod problem;
 mod quick_hash;

@@ -1,12 +1,12 @@
 //! What every answer gets last: the pick, the pictures of several variables, and its input.
 
-use super::branches::branches;
-use super::curves::curves;
 use super::pick::pick;
 use super::presenter::Presenter;
-use crate::answer::Answer;
-use crate::error::{Result, in_time};
-use crate::problem::Input;
+use crate::answer::{Answer, Pictures};
+use crate::error::{Result, attempt, in_time};
+use crate::plot::{branches, complex_plane, curves, graph};
+use crate::problem::{Input, Problem};
+use crate::solve::Case;
 use crate::syntax::{Function, Logic, Node, Note, Relation, Statement, Tree};
 
 /// How an input is taken.
@@ -31,6 +31,17 @@ impl Reading {
 }
 
 impl Presenter<'_> {
+    /// The graph of the problem's first relation, and the case's roots in the plane unless all are real. They are left
+    /// out if time is up.
+    pub fn pictures(&self, problem: Option<&Problem>, case: Option<&Case>) -> Result<Pictures> {
+        let (budget, mut pictures) = (self.context.budget, Pictures::default());
+        if let Some(problem) = problem.filter(|problem| problem.parameters.is_empty()) {
+            pictures.graph = in_time(attempt(graph(problem, case, budget)))?.flatten().flatten();
+        }
+        pictures.plane = in_time(complex_plane(case.map_or(&[], |case| case.set.points()), budget))?.flatten();
+        Ok(pictures)
+    }
+
     /// Does what the options ask of a command's answer.
     pub fn finished(&self, mut answer: Answer, input: &Input) -> Result<Answer> {
         let (options, budget) = (self.options, self.context.budget);

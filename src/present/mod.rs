@@ -1,9 +1,6 @@
 //! From solution sets and numbers to an [`Answer`](crate::answer::Answer): digits, closed forms, named parts and pictures.
 
-mod branches;
 mod conditions;
-mod curves;
-mod eval_f64;
 mod evaluated_root;
 mod factors;
 mod findings;
@@ -12,15 +9,11 @@ mod graph_points;
 mod open_roots;
 mod order;
 mod pick;
-mod pictures;
-mod plot_f64;
 mod presenter;
 mod quick_digits;
 mod regions;
-mod scale;
 mod sets;
 mod shorter;
-mod solution_plane;
 mod systems;
 mod writer;
 

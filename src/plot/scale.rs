@@ -36,13 +36,12 @@ pub(super) fn padded(positions: impl Iterator<Item = f64>, share: f64) -> (f64, 
     (low - margin, high + margin)
 }
 
-/// The parts of the curve inside the frame, each carried on to its edge. It is broken where it is not defined, and,
-/// unless it is `continuous`, where it jumps from beyond one edge to beyond the other.
-pub(super) fn pieces(samples: &[Option<Position>], (bottom, top): (f64, f64), continuous: bool) -> Vec<Vec<Position>> {
+/// The parts of the curve inside the frame, each carried on to its edge. It is broken at each `None`.
+pub(super) fn pieces(samples: &[Option<Position>], (bottom, top): (f64, f64)) -> Vec<Vec<Position>> {
     let mut pieces: Vec<Vec<Position>> = Vec::new();
     for (a, b) in samples.windows(2).filter_map(|pair| pair[0].zip(pair[1])) {
         let is_outside = |point: Position| !(bottom..=top).contains(&point.1);
-        if is_outside(a) && is_outside(b) && (!continuous || (a.1 > top) == (b.1 > top)) {
+        if is_outside(a) && is_outside(b) && (a.1 > top) == (b.1 > top) {
             continue;
         }
         let [from, to] = [a, b].map(|point| {
