@@ -55,6 +55,7 @@ mod problem;
 mod quick_hash;
 mod render;
 mod set;
+mod sheet;
 mod solve;
 mod steps;
 mod syntax;
@@ -70,7 +71,8 @@ pub use message::{Setting, Spelling};
 pub use num_rational::BigRational;
 pub use options::{FileContext, Form, Method, Options, Pick, Watch};
 pub use render::Format;
-pub use syntax::{Lookahead, Note, split_names};
+pub use sheet::Lookahead;
+pub use syntax::{Note, split_names};
 
 use commands::{run, run_on, run_on_pair};
 use present::Reading;

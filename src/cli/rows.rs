@@ -5,8 +5,7 @@ use super::inputs::Inputs;
 use super::lines::Line;
 use super::pipeline::Work;
 use super::rendered::{Body, Rendered, guarded};
-use crate::syntax;
-use crate::{Answer, Error, ErrorCode, FileContext, Format, Options, Table};
+use crate::{Answer, Error, ErrorCode, FileContext, Format, Options, Table, sheet};
 use rayon::prelude::*;
 use std::collections::VecDeque;
 use std::io;
@@ -53,7 +52,7 @@ impl Rows {
             let Some(header) = line else { break };
             line = inputs.next_line().transpose()?;
             let text = header.text.strip_prefix("# ").unwrap_or(&header.text);
-            is_past_headings |= refusal.is_some() && !syntax::is_heading(text, syntax::separator(text));
+            is_past_headings |= refusal.is_some() && !sheet::is_heading(text, sheet::separator(text));
             match guarded(|| Table::new(problem, text, options)).flatten() {
                 // The words of a title are no columns.
                 Ok(table)

@@ -15,6 +15,7 @@ use crate::expr::{Atom, Expr, rational_polynomial_tree};
 use crate::message::{Setting, message};
 use crate::multivariate::{Order, Ring};
 use crate::options::Options;
+use crate::sheet;
 use crate::syntax::{self, Formula, Logic, Naming, Note, Relation, Sign, Statement, Tree};
 use crate::univariate::RationalPoly;
 use num_rational::BigRational;
@@ -37,11 +38,11 @@ impl Input {
         read().map_err(|error| error.in_input(text))
     }
 
-    pub(super) fn statement_of(text: &str, options: &Options) -> Result<Statement> {
+    pub fn statement_of(text: &str, options: &Options) -> Result<Statement> {
         let declared = given::declared_names(options)?;
         let unknowns: Vec<&str> = options.named_unknowns().collect();
         if options.coefficients {
-            return syntax::read_row(text, only_unknown(options)?, &options.file);
+            return sheet::read_row(text, only_unknown(options)?, &options.file);
         }
         let naming = Naming {
             declared: &declared,
@@ -67,7 +68,7 @@ impl Input {
         Ok(Self { given: Some(f), ..Self::new(tree.to_string(), Formula::from(tree).into(), options)? })
     }
 
-    pub(super) fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
+    pub fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
         options.check_digits()?;
         if !options.verbatim {
             statement.refuse_bare_values()?;

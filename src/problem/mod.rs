@@ -21,7 +21,6 @@ mod range;
 mod relations;
 mod scope;
 mod system;
-mod table;
 mod unknowns;
 mod widening;
 
@@ -38,5 +37,4 @@ pub(crate) use negation::negation;
 pub(crate) use pair::read_pair;
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;
-pub(crate) use table::{Template, Terms};
 pub(crate) use widening::outside_inequalities;

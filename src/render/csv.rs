@@ -10,7 +10,8 @@ use crate::error::Error;
 #[cfg(feature = "program")]
 use crate::options::FileContext;
 use crate::set::Set;
-use crate::syntax::{Tree, is_amount};
+use crate::sheet::is_amount;
+use crate::syntax::Tree;
 use std::borrow::Cow;
 use std::collections::HashSet;
 

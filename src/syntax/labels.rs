@@ -62,7 +62,7 @@ pub(super) fn is_counter(text: &str) -> bool {
         && (is_number || is_letter || ROMAN.iter().any(|roman| roman.eq_ignore_ascii_case(text)))
 }
 
-fn is_digits(text: &str) -> bool {
+pub(super) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
@@ -73,7 +73,7 @@ fn starts_problem(text: &str) -> bool {
 }
 
 /// The counter of a leading `(a)` or `(2)` that may be a label, and what follows it.
-pub(super) fn bracketed(line: &str) -> Option<(&str, &str)> {
+pub(crate) fn bracketed(line: &str) -> Option<(&str, &str)> {
     let (counter, rest) = line.trim_start().strip_prefix(['(', '（'])?.split_once([')', '）'])?;
     let goes_on = starts_problem(rest) || rest.trim_start().starts_with('-');
     (is_counter(counter) && goes_on && !rest.starts_with('(')).then_some((counter, rest))
@@ -92,12 +92,12 @@ fn after_title(text: &str) -> Option<&str> {
     (is_title && is_number && stands_apart && starts_problem(after_mark)).then_some(after_mark)
 }
 
-pub(super) fn is_first(counter: &str) -> bool {
+pub(crate) fn is_first(counter: &str) -> bool {
     ["1", "a", "i", "а", "α"].contains(&counter.to_lowercase().as_str())
 }
 
 /// Whether `next` counts on from `counter`.
-pub(super) fn follows(counter: &str, next: &str) -> bool {
+pub(crate) fn follows(counter: &str, next: &str) -> bool {
     let stem = counter.trim_end_matches(|c: char| c.is_ascii_digit());
     let by_number = counter[stem.len()..].parse::<u64>().is_ok_and(|number| next == format!("{stem}{}", number + 1));
     let by_letter = counter.char_indices().next_back().is_some_and(|(position, last)| {

@@ -6,9 +6,8 @@ mod bars;
 mod choices;
 mod equation_numbers;
 mod euler;
-mod file;
 mod functions;
-mod labels;
+pub(crate) mod labels;
 mod lexer;
 mod lists;
 mod logic;
@@ -20,7 +19,6 @@ mod print;
 mod print_logic;
 mod prose;
 mod runs;
-mod sheet;
 mod spellings;
 mod statements;
 #[cfg(test)]
@@ -30,7 +28,6 @@ mod tree;
 mod unknown_notation;
 
 pub(crate) use choices::two_values;
-pub use file::Lookahead;
 pub(crate) use functions::Function;
 pub(crate) use logic::Logic;
 pub use names::split_names;
@@ -39,12 +36,7 @@ pub(crate) use naming::Naming;
 pub(crate) use print::Binding;
 pub(crate) use print_logic::Written;
 pub(crate) use prose::{Piece, Prose};
-pub(crate) use sheet::{
-    Value, are_units, content, fields, header_separators, is_amount, read_row, says_percent, total_note, units_note,
-    without_unit,
-};
-#[cfg(feature = "program")]
-pub(crate) use sheet::{is_heading, separator};
+pub(crate) use runs::shortened;
 pub use tree::Note;
 pub(crate) use tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
 pub(crate) use unknown_notation::looks_like_a_function;

@@ -418,10 +418,7 @@ impl<'a> Rules<'a> {
 
     /// Adds a note, unless there is one of its kind.
     pub fn note<M: Into<Message>>(&self, code: &'static str, message: impl FnOnce() -> M) {
-        let mut notes = self.notes.borrow_mut();
-        if !notes.iter().any(|note| note.code() == code) {
-            notes.push(Note::new(code, message()));
-        }
+        Note::add_once(&mut self.notes.borrow_mut(), code, message);
     }
 
     /// A root sign without brackets covers one number or letter.

@@ -77,7 +77,7 @@ pub(super) fn looks_like_a_word<T: Ord>(letters: &[T]) -> bool {
     letters.len() >= 3 && distinct < letters.len() && distinct > 1 || letters.len() >= 5 && !is_alphabetical
 }
 
-pub(super) fn shortened(text: &str) -> String {
+pub(crate) fn shortened(text: &str) -> String {
     text.char_indices().nth(40).map_or_else(|| text.to_owned(), |(cut, _)| format!("{}...", &text[..cut]))
 }
 

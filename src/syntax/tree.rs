@@ -101,6 +101,13 @@ impl Note {
         Self { code, message: message.into() }
     }
 
+    /// Adds a note, unless there is one of its kind.
+    pub(crate) fn add_once<M: Into<Message>>(notes: &mut Vec<Self>, code: &'static str, message: impl FnOnce() -> M) {
+        if !notes.iter().any(|note| note.code == code) {
+            notes.push(Self::new(code, message()));
+        }
+    }
+
     /// Marks a note as one on a flag's value.
     pub(crate) fn in_flag(&self, flag: impl Into<Message>) -> Self {
         Self::new(self.code, message!["in ", flag, ": ", self.message.clone()])

@@ -2,6 +2,7 @@
 
 use super::characters::Rewriter;
 use crate::error::{Error, Result};
+use crate::syntax::labels::is_digits;
 use crate::syntax::names::{ends_with_function, ends_with_function_and_script, is_braced_subscript};
 use crate::syntax::runs::shortened;
 
@@ -13,10 +14,6 @@ const RAISED: Alphabet = [
     "0123456789+-()/abcdefghijklmnoprstuvwxyzABDEGHIJKLMNOPRTUVWαβγδθφχ",
 ];
 const LOWERED: Alphabet = ["₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789+-()aehijklmnoprstuvx"];
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
 
 /// Whether a function's argument could start here.
 fn starts_argument(text: &str) -> bool {

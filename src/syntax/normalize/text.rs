@@ -33,9 +33,7 @@ impl Normalized {
 
     /// Adds a note, unless there is one of its kind.
     pub(super) fn note<M: Into<Message>>(&mut self, code: &'static str, message: impl FnOnce() -> M) {
-        if !self.notes.iter().any(|note| note.code() == code) {
-            self.notes.push(Note::new(code, message()));
-        }
+        Note::add_once(&mut self.notes, code, message);
     }
 
     /// Keeps only this part of the text.

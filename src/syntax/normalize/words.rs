@@ -1,7 +1,7 @@
 //! Words that would otherwise be read, in silence, as products.
 
 use crate::error::{Error, Result, Span};
-use crate::message::{Message, Setting, message};
+use crate::message::{Setting, message};
 use crate::syntax::Note;
 use crate::syntax::names::is_word;
 use crate::syntax::runs::{looks_like_a_word, shortened};
@@ -30,12 +30,6 @@ fn not_a_product(word: &str, span: &Span) -> Error {
     Error::syntax(format!("\"{word}\" looks like a word, not like a product of letters")).at(span).with_help(help)
 }
 
-fn note_once<M: Into<Message>>(notes: &mut Vec<Note>, code: &'static str, message: impl FnOnce() -> M) {
-    if !notes.iter().any(|note| note.code() == code) {
-        notes.push(Note::new(code, message()));
-    }
-}
-
 fn check_names(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) -> Result<()> {
     for pair in tokens.windows(2) {
         let Kind::Name(name) = pair[0].kind else { continue };
@@ -48,11 +42,11 @@ fn check_names(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) -> Re
         let shown = || shortened(name);
         let touches = pair[0].span.end == pair[1].span.start;
         match pair[1].kind {
-            Kind::Open if touches && is_word(name) => note_once(notes, "name-as-factor", || {
+            Kind::Open if touches && is_word(name) => Note::add_once(notes, "name-as-factor", || {
                 format!("{}(...) was read as a product, since no function has that name", shown())
             }),
             Kind::Name(next) if touches && name.ends_with(|c: char| c.is_ascii_digit()) => {
-                note_once(notes, "name-as-factor", || {
+                Note::add_once(notes, "name-as-factor", || {
                     format!("{0}{1} was read as {0}*{1}, since a name ends with its digits", shown(), shortened(next))
                 })
             }
@@ -87,7 +81,7 @@ fn check_products(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) ->
         }
         let is_applied = runs.peek().is_some_and(|next| next[0].kind == Kind::Open);
         if !letters.is_sorted_by(|a, b| a < b) && (count >= 4 || count == 3 && is_applied) {
-            note_once(notes, "letters", || {
+            Note::add_once(notes, "letters", || {
                 message![
                     format!("{word} was read as a product of {count} letters; "),
                     Setting::Names,

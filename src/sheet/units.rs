@@ -1,8 +1,8 @@
 //! Units, in a heading or on a line of their own under the header.
 
 use super::cells::content;
-use crate::syntax::runs::shortened;
-use crate::syntax::tree::Note;
+use crate::syntax::Note;
+use crate::syntax::shortened;
 
 /// What people and programs put where a number is missing, beside a spreadsheet's `#DIV/0!` and the like.
 const MISSING: [&str; 14] =

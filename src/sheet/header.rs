@@ -4,7 +4,7 @@ use super::amount::is_amount;
 use super::cells::{cells, number};
 use super::units::{is_error_value, says_percent, without_unit};
 use crate::options::{Column, Header, Role};
-use crate::syntax::runs::shortened;
+use crate::syntax::shortened;
 use std::collections::HashSet;
 
 /// Headings of columns that tell rows apart or describe them.
@@ -117,7 +117,7 @@ fn power(heading: &str) -> Option<usize> {
 }
 
 /// What a [heading row](is_heading) says, unless it is a title.
-pub(in crate::syntax) fn header_of(row: &str, separator: u8) -> Option<Header> {
+pub(super) fn header_of(row: &str, separator: u8) -> Option<Header> {
     let headings = headings(row, separator);
     // With spaces for separators, a sentence has as many cells as a header.
     let is_heading_word =
@@ -239,7 +239,7 @@ fn doubt(columns: &[Column]) -> Option<String> {
 }
 
 /// The header, now that `first_row` shows whether the unheaded columns before its headings hold an index or nothing.
-pub(in crate::syntax) fn with_index_columns(mut header: Header, first_row: &str, separator: u8) -> Header {
+pub(super) fn with_index_columns(mut header: Header, first_row: &str, separator: u8) -> Header {
     let unheaded = header.columns.iter_mut().take_while(|column| column.heading.is_empty());
     if separator == header.separator {
         for (column, _) in unheaded.zip(cells(first_row, header.separator)).filter(|(_, (text, _))| !text.is_empty()) {
@@ -258,16 +258,16 @@ pub(in crate::syntax) fn with_index_columns(mut header: Header, first_row: &str,
 
 impl Header {
     /// Whether it says more than that the highest power is first.
-    pub(in crate::syntax) fn has_roles(&self) -> bool {
+    pub(super) fn has_roles(&self) -> bool {
         self.doubt.is_some() || self.columns.iter().any(|column| column.role != Role::Coefficient)
     }
 
-    pub(in crate::syntax) fn has_powers(&self) -> bool {
+    pub(super) fn has_powers(&self) -> bool {
         self.columns.iter().any(|column| matches!(column.role, Role::Power(_)))
     }
 
     /// Whether the row has a number under the first coefficient's heading, so that a name does not make it a title.
-    pub(in crate::syntax) fn heads(&self, row: &str) -> bool {
+    pub(super) fn heads(&self, row: &str) -> bool {
         let cells = cells(row, self.separator);
         let first = self
             .columns

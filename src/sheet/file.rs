@@ -1,12 +1,14 @@
 //! Learning from a file's lines how the others are to be read.
 
-use super::labels;
-use super::sheet::{are_units, fields, header_separators, named_separator, says_percent};
-use super::sheet::{doubtful_cells, header_of, is_heading, passed_cells, separator, signs_in, with_index_columns};
+use super::cells::{doubtful_cells, fields, header_separators, named_separator, separator, signs_in};
+use super::header::{header_of, is_heading, with_index_columns};
+use super::row::passed_cells;
+use super::units::{are_units, says_percent};
 use crate::budget::MAX_INPUT_BYTES;
 use crate::error::Error;
 use crate::options::Header;
 use crate::options::{FileContext, Role};
+use crate::syntax::labels;
 use std::sync::Arc;
 
 /// Which later lines bear on how a line is read.

@@ -5,7 +5,7 @@ use super::units::{says_percent, units_note};
 use crate::budget::{MAX_DEGREE, past_limit};
 use crate::error::{Error, Result};
 use crate::options::{FileContext, Header, Role};
-use crate::syntax::tree::{Formula, Node, Note, Operator, Sign, Statement, Tree};
+use crate::syntax::{Formula, Node, Note, Operator, Sign, Statement, Tree};
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
@@ -114,7 +114,7 @@ fn empty_cell() -> Error {
 }
 
 /// The heading and the cell of each column that is no coefficient.
-pub(in crate::syntax) fn passed_cells(row: &str, file: &FileContext) -> Vec<(String, String)> {
+pub(super) fn passed_cells(row: &str, file: &FileContext) -> Vec<(String, String)> {
     Row::new(row, file).passed(file)
 }
 

@@ -1,14 +1,14 @@
 //! One problem whose parameters are the columns of a table.
 
-use super::input::Input;
 use crate::budget::Budget;
 use crate::error::{Error, Result, attempt};
 use crate::message::{Setting, message};
 use crate::options::Options;
+use crate::problem::Input;
 use crate::syntax::{Statement, is_function_name, is_name, is_word};
 
 /// The problem is read once, and each row gives it values.
-pub(crate) struct Template {
+pub(super) struct Template {
     pub text: String,
     statement: Statement,
     /// The options, with the unknowns named, so that they are the same in every row.
@@ -18,12 +18,12 @@ pub(crate) struct Template {
 }
 
 /// A polynomial in the unknown and the columns, with integer coefficients.
-pub(crate) struct Terms {
+pub(super) struct Terms {
     pub degree: usize,
     pub all: Vec<Term>,
 }
 
-pub(crate) struct Term {
+pub(super) struct Term {
     pub coefficient: i128,
     pub power: usize,
     /// Places among the template's columns, with their exponents.

@@ -29,7 +29,7 @@ pub(crate) fn header_separators(row: &str, file: &FileContext) -> Vec<u8> {
 }
 
 /// The `;` of Excel's first line `sep=;`.
-pub(in crate::syntax) fn named_separator(line: &str) -> Option<u8> {
+pub(super) fn named_separator(line: &str) -> Option<u8> {
     let (word, rest) = line.trim_start_matches('"').split_at_checked("sep=".len())?;
     rest.bytes().next().filter(|byte| word.eq_ignore_ascii_case("sep=") && b",;\t|: ".contains(byte))
 }
@@ -132,12 +132,12 @@ fn rough_cells(row: &str, separator: u8) -> impl Iterator<Item = &str> {
         .flat_map(move |(position, part)| part.split(move |c| c == separator && position % 2 == 0))
 }
 
-pub(in crate::syntax) fn doubtful_cells(row: &str, separator: u8) -> impl Iterator<Item = (char, &str)> {
+pub(super) fn doubtful_cells(row: &str, separator: u8) -> impl Iterator<Item = (char, &str)> {
     rough_cells(row, separator).filter_map(|cell| Some((doubtful_sign(cell)?, cell.trim())))
 }
 
 /// The decimal signs that the row is read with.
-pub(in crate::syntax) fn signs_in(row: &str, separator: u8) -> DecimalSigns {
+pub(super) fn signs_in(row: &str, separator: u8) -> DecimalSigns {
     let mut signs = DecimalSigns::default();
     for cell in rough_cells(row, separator) {
         match decimal_parts(cell) {

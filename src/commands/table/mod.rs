@@ -1,5 +1,7 @@
 //! One problem, solved for each row of a table.
 
+mod template;
+
 use super::task::{Task, run_on};
 use super::{roots, solve};
 use crate::answer::{Answer, TableColumns};
@@ -8,10 +10,11 @@ use crate::error::{Error, Result};
 use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
 use crate::options::{ColumnSigns, Options};
 use crate::present::{Reading, with_quick_digits};
-use crate::problem::{Template, Terms};
-use crate::syntax::{self, Note, Value};
+use crate::sheet::{self, Value};
+use crate::syntax::{self, Note};
 use std::borrow::Cow;
 use std::sync::Arc;
+use template::{Template, Terms};
 
 /// A problem whose parameters are columns of a spreadsheet. It is read once, and clones share it.
 ///
@@ -42,10 +45,10 @@ struct Shared {
 
 /// The headings without their units, unless another heading is just that.
 fn names_in(headings: &[String]) -> Vec<&str> {
-    let whole: Vec<&str> = headings.iter().map(|heading| syntax::content(heading)).collect();
+    let whole: Vec<&str> = headings.iter().map(|heading| sheet::content(heading)).collect();
     whole
         .iter()
-        .map(|heading| Some(syntax::without_unit(heading)).filter(|name| !whole.contains(name)).unwrap_or(heading))
+        .map(|heading| Some(sheet::without_unit(heading)).filter(|name| !whole.contains(name)).unwrap_or(heading))
         .collect()
 }
 
@@ -53,15 +56,15 @@ impl Table {
     /// `header` is the line that names the columns. Each parameter needs one, or a [value](Options::value).
     pub fn new(problem: &str, header: &str, options: &Options) -> Result<Self> {
         syntax::check_length(header)?;
-        let mut readings = syntax::header_separators(header, &options.file).into_iter().map(|separator| {
-            let headings: Vec<String> = syntax::fields(header, separator).into_iter().map(Into::into).collect();
+        let mut readings = sheet::header_separators(header, &options.file).into_iter().map(|separator| {
+            let headings: Vec<String> = sheet::fields(header, separator).into_iter().map(Into::into).collect();
             let template =
                 Template::new(problem, &names_in(&headings), options).map_err(|error| error.in_input(problem))?;
             Ok::<_, Error>((separator, headings, template))
         });
         let likeliest = readings.next().ok_or_else(|| Error::internal("a header has no separator"))?;
         let (separator, headings, template) = likeliest.or_else(|error| readings.find_map(Result::ok).ok_or(error))?;
-        let percentages = headings.iter().map(|heading| syntax::says_percent(heading)).collect();
+        let percentages = headings.iter().map(|heading| sheet::says_percent(heading)).collect();
         let unknowns = template.options.unknowns.iter().filter(|unknown| !options.eliminated.contains(unknown));
         let picked =
             unknowns.filter(|_| options.pick.is_some() && template.options.unknowns.len() > 1).cloned().collect();
@@ -110,8 +113,8 @@ impl Table {
     pub fn has_units(&self, row: &str) -> bool {
         let (cells, Shared { template, separator, .. }) = (self.cells(row), &*self.shared);
         let parameter_cells =
-            || template.columns.iter().filter_map(|(_, index)| Some((*index, syntax::content(cells.get(*index)?))));
-        syntax::are_units(&cells)
+            || template.columns.iter().filter_map(|(_, index)| Some((*index, sheet::content(cells.get(*index)?))));
+        sheet::are_units(&cells)
             && parameter_cells().all(|(index, cell)| self.signs.value(cell, index, *separator, false).is_err())
             && parameter_cells().any(|(_, cell)| !["", "-", "–", "—", "?"].contains(&cell))
     }
@@ -119,10 +122,10 @@ impl Table {
     /// Takes the line that [has the units](Self::has_units). Each answer then has a note on it.
     pub fn learn_units(&mut self, row: &str) {
         let cells = self.cells(row);
-        let says_percent = |index: usize| cells.get(index).is_some_and(|cell| syntax::says_percent(cell));
+        let says_percent = |index: usize| cells.get(index).is_some_and(|cell| sheet::says_percent(cell));
         self.percentages =
             self.percentages.iter().enumerate().map(|(index, is_marked)| *is_marked || says_percent(index)).collect();
-        self.units = Some(Arc::new(syntax::units_note(row)));
+        self.units = Some(Arc::new(sheet::units_note(row)));
     }
 
     /// Learns from a row which decimal sign each column has. Give it each row before that is solved.
@@ -157,7 +160,7 @@ impl Table {
             let values: Vec<_> = self
                 .values(cells)
                 .ok()
-                .filter(|_| syntax::total_note(cells).is_none())?
+                .filter(|_| sheet::total_note(cells).is_none())?
                 .iter()
                 .map(Value::small)
                 .collect::<Option<_>>()?;
@@ -216,7 +219,7 @@ impl Table {
     fn cells<'r>(&self, row: &'r str) -> Vec<Cow<'r, str>> {
         // In a single column nothing parts cells.
         let separator = if self.shared.columns.headings.len() == 1 { b'\t' } else { self.shared.separator };
-        syntax::fields(row, separator)
+        sheet::fields(row, separator)
     }
 
     fn values<'c>(&self, cells: &'c [Cow<str>]) -> Result<Vec<Value<'c>>> {
@@ -236,7 +239,7 @@ impl Table {
                 *separator,
                 self.percentages[*index],
             );
-            value.map_err(|error| error.in_flag(format!("column {}", syntax::content(&columns.headings[*index]))))
+            value.map_err(|error| error.in_flag(format!("column {}", sheet::content(&columns.headings[*index]))))
         };
         template.columns.iter().map(value).collect()
     }
@@ -254,7 +257,7 @@ impl Table {
         };
         match answered() {
             Ok(mut answer) => {
-                answer.notes.extend(syntax::total_note(&cells));
+                answer.notes.extend(sheet::total_note(&cells));
                 Ok(self.in_row(answer, &cells))
             }
             Err(error) => Err(self.error_in(row, error)),
