@@ -24,18 +24,20 @@ pub(crate) fn compare(a: &Root, b: &Root, budget: &Budget) -> Result<Ordering> {
     if let Some(order) = a.bounds().zip(b.bounds()).and_then(|([a, _], [b, _])| a.compare(b)) {
         return Ok(order);
     }
-    let (mut part, mut bits) = (Part::Real, 32);
-    loop {
-        match part.of(&a.ball(bits, budget)?).compare(part.of(&b.ball(bits, budget)?)) {
-            Some(Ordering::Equal) => part = Part::Imaginary,
-            Some(order) => return Ok(order),
-            None if part == Part::Real && bits == PATIENCE_BITS && !a.is_real() && real_parts_equal(a, b, budget)? => {
-                part = Part::Imaginary;
+    let mut part = Part::Real;
+    budget.refining(32, |bits| {
+        let (ours, theirs) = (a.ball(bits, budget)?, b.ball(bits, budget)?);
+        if part == Part::Real {
+            match ours.re.compare(&theirs.re) {
+                Some(Ordering::Equal) => part = Part::Imaginary,
+                None if bits == PATIENCE_BITS && !a.is_real() && real_parts_equal(a, b, budget)? => {
+                    part = Part::Imaginary
+                }
+                order => return Ok(order),
             }
-            None => bits *= 2,
         }
-        budget.check()?;
-    }
+        Ok(ours.im.compare(&theirs.im))
+    })
 }
 
 fn real_parts_equal(a: &Root, b: &Root, budget: &Budget) -> Result<bool> {

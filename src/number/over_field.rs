@@ -90,8 +90,11 @@ fn factors(polynomials: &[ExprPoly], budget: &Budget) -> Result<Vec<Factor>> {
 
 /// The roots of `g` among those of its rational multiple: balls rule out the others, until its degree are left.
 fn belonging(all: Vec<Number>, g: &ExprPoly, budget: &Budget) -> Result<Vec<Number>> {
-    let (mut indices, mut precision): (Vec<usize>, _) = ((0..all.len()).collect(), 64);
-    while indices.len() > g.degree() {
+    let mut indices: Vec<usize> = (0..all.len()).collect();
+    budget.refining(64, |precision| {
+        if indices.len() <= g.degree() {
+            return Ok(Some(()));
+        }
         let balls = g.enclose(precision, budget)?;
         for index in std::mem::take(&mut indices) {
             budget.check()?;
@@ -99,8 +102,8 @@ fn belonging(all: Vec<Number>, g: &ExprPoly, budget: &Budget) -> Result<Vec<Numb
                 indices.push(index);
             }
         }
-        precision *= 2;
-    }
+        Ok(None)
+    })?;
     let factor = Rc::new(FieldFactor::new(g.clone(), indices.clone()));
     Ok(indices.into_iter().map(|index| all[index].clone().over(&factor)).collect())
 }

@@ -122,18 +122,17 @@ impl Field<'_> {
     /// The irreducible factor that vanishes at the atom: the only one whose balls keep holding 0.
     fn factor_with_root(&self, f: &FieldPoly, atom: &Atom) -> Result<FieldPoly> {
         let mut factors: Vec<FieldPoly> = self.factor(f)?.into_iter().map(|(factor, _)| factor).collect();
-        let (point, mut precision) = (Expr::from(atom.clone()).grouped(), 64);
-        while factors.len() > 1 {
-            self.budget.check()?;
-            for factor in std::mem::take(&mut factors) {
-                let vanishes =
-                    point.put_into(&self.expressions(&factor)).enclose(precision, self.budget)?.may_be_zero();
-                if vanishes {
-                    factors.push(factor);
+        let point = Expr::from(atom.clone()).grouped();
+        self.budget.refining(64, |precision| {
+            if factors.len() > 1 {
+                for factor in std::mem::take(&mut factors) {
+                    if point.put_into(&self.expressions(&factor)).enclose(precision, self.budget)?.may_be_zero() {
+                        factors.push(factor);
+                    }
                 }
             }
-            precision *= 2;
-        }
+            Ok((factors.len() <= 1).then_some(()))
+        })?;
         factors.pop().ok_or_else(|| Error::internal("a radical does not agree with its own polynomial"))
     }
 }

@@ -65,8 +65,9 @@ impl Solution {
     ) -> Result<Option<Self>> {
         let known = zero_parts.iter().map(|is_zero| is_zero.then(Rational::new)).collect();
         let mut solution = Self { system, enclosure, known, first: Default::default(), finer: Mutex::default() };
-        let (mut bits, work) = (FIRST_BITS, MAX_PROOF_WORK.min(WORK_FOR_A_SOLUTION * solution.system.count as f64));
-        loop {
+        let work = MAX_PROOF_WORK.min(WORK_FOR_A_SOLUTION * solution.system.count as f64);
+        // The inner `None` is a part that the proof could not settle.
+        let first = budget.refining(FIRST_BITS, |bits| {
             let (balls, mut is_settled) = (solution.refined(bits, budget)?, true);
             for (variable, part) in (0..balls.len()).flat_map(|variable| PARTS.map(|part| (variable, part))) {
                 if solution.known(variable, part).is_some() {
@@ -83,14 +84,12 @@ impl Solution {
                 match solution.equals(variable, part, &value, work, budget)? {
                     Some(true) => solution.known[index(variable, part)] = Some(value),
                     Some(false) => is_settled = false,
-                    None => return Ok(None),
+                    None => return Ok(Some(None)),
                 }
             }
-            if is_settled {
-                return Ok(Some(Self { first: (bits, balls), finer: Mutex::default(), ..solution }));
-            }
-            bits *= 2;
-        }
+            Ok(is_settled.then_some(Some((bits, balls))))
+        })?;
+        Ok(first.map(|first| Self { first, finer: Mutex::default(), ..solution }))
     }
 
     pub fn known(&self, variable: usize, part: Part) -> Option<&Rational> {
