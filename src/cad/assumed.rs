@@ -11,6 +11,7 @@ use crate::number::Context;
 use crate::syntax::{Logic, Relation};
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::ops::Bound;
 
 /// A sign that the form does not show is sought by a decomposition only in so few variables, and so few terms.
 const MAX_DECIDED_VARIABLES: usize = 4;
@@ -176,21 +177,16 @@ impl<'a> Assumed<'a> {
         }
         let atom_signs = match atom.kind() {
             Kind::Root(index, inner) if index.is_multiple_of(2) => self.signs(inner)? & Signs::NOT_NEGATIVE,
-            Kind::Root(_, inner) | Kind::Group(_, inner) | Kind::Call(Elementary::Atan | Elementary::Asin, inner) => {
-                self.signs(inner)?
-            }
+            Kind::Root(_, inner) | Kind::Group(_, inner) => self.signs(inner)?,
             Kind::Call(Elementary::Abs, inner) => self.signs(inner)?.pow(2),
-            Kind::Call(Elementary::Exp, _) => Signs::POSITIVE,
-            Kind::Call(Elementary::Ln, inner) => self.signs(&(inner - Expr::from(1)))?,
-            Kind::Call(Elementary::Acos, _) => Signs::NOT_NEGATIVE,
+            Kind::Call(function, inner) => match (function.with_same_sign(inner), function.range()) {
+                (Some(equivalent), _) => self.signs(&equivalent)?,
+                (None, [Bound::Excluded(least), _]) if least.is_empty() => Signs::POSITIVE,
+                (None, [Bound::Included(least), _]) if least.is_empty() => Signs::NOT_NEGATIVE,
+                (None, _) => Signs::ANY,
+            },
             Kind::Power(pair) if self.signs(&pair[0])? == Signs::POSITIVE => Signs::POSITIVE,
-            Kind::Call(Elementary::Cos | Elementary::Sin, _)
-            | Kind::Power(_)
-            | Kind::Symbol(_)
-            | Kind::I
-            | Kind::Surd(_)
-            | Kind::Pi
-            | Kind::RootOf(_) => Signs::ANY,
+            Kind::Power(_) | Kind::Symbol(_) | Kind::I | Kind::Surd(_) | Kind::Pi | Kind::RootOf(_) => Signs::ANY,
         };
         Ok(self.facts.get(&atom.clone().into()).map_or(atom_signs, |fact| atom_signs & *fact))
     }

@@ -4,25 +4,9 @@ use super::form::{Atom, Elementary, Expr, Kind, RootOf, Shared, Traits};
 use crate::arith::ComplexBall;
 use crate::budget::deeper;
 use crate::isolate::Certified;
-use crate::syntax::Function;
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
-
-impl Elementary {
-    pub fn function(self) -> Function {
-        match self {
-            Self::Cos => Function::Cos,
-            Self::Sin => Function::Sin,
-            Self::Acos => Function::Acos,
-            Self::Atan => Function::Atan,
-            Self::Asin => Function::Asin,
-            Self::Exp => Function::Exp,
-            Self::Ln => Function::Ln,
-            Self::Abs => Function::Abs,
-        }
-    }
-}
 
 impl Traits {
     pub fn is_algebraic(self) -> bool {

@@ -66,13 +66,7 @@ impl Atom {
                 let index = u32::try_from(*index).map_err(|_| index_too_large())?;
                 if self.is_real() { inner.re.root(index).into() } else { inner.root(index) }
             }
-            Kind::Call(Elementary::Cos, _) => inner.re.cos().into(),
-            Kind::Call(Elementary::Sin, _) => inner.re.sin().into(),
-            Kind::Call(Elementary::Acos, _) => inner.re.acos().into(),
-            Kind::Call(Elementary::Atan, _) => inner.re.atan().into(),
-            Kind::Call(Elementary::Asin, _) => inner.re.asin().into(),
-            Kind::Call(Elementary::Exp, _) => inner.re.exp().into(),
-            Kind::Call(Elementary::Ln, _) => inner.re.ln().into(),
+            Kind::Call(function, _) => function.of_ball(&inner.re).into(),
             Kind::RootOf(of) => of.root.ball(precision, budget)?.with_precision(precision),
             Kind::Group(..) if self.is_real() => inner.re.into(),
             Kind::Group(..) => inner,

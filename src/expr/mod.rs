@@ -7,6 +7,7 @@ mod atom_ring;
 mod bounded;
 mod bounds;
 mod defining;
+mod elementary;
 mod enclose;
 mod exponential;
 mod form;

@@ -11,22 +11,6 @@ pub(crate) fn not_real() -> Error {
     Error::unsupported("with an inequality, or the unknown under a root, all numbers must be real")
 }
 
-impl Elementary {
-    /// Applies the function to a real argument within its domain.
-    pub fn of(self, argument: &Expr, budget: &Budget) -> Result<Expr> {
-        match self {
-            Self::Cos => Ok(argument.cos()),
-            Self::Sin => Ok(argument.sin()),
-            Self::Acos => argument.acos(budget),
-            Self::Atan => argument.atan(budget),
-            Self::Asin => argument.asin(budget),
-            Self::Exp => argument.exp(budget),
-            Self::Ln => argument.ln(budget),
-            Self::Abs => argument.abs(budget),
-        }
-    }
-}
-
 impl Expr {
     /// The sign of a number, which is refused unless it is real.
     pub fn real_sign(&self, budget: &Budget) -> Result<Ordering> {
@@ -82,15 +66,8 @@ impl Expr {
                 Kind::Root(index, radicand) if index.is_multiple_of(2) => {
                     domain.push((radicand.clone(), Relation::GreaterOrEqual));
                 }
-                Kind::Call(Elementary::Ln, argument) => domain.push((argument.clone(), Relation::Greater)),
-                Kind::Call(Elementary::Acos | Elementary::Asin, cosine) => {
-                    domain.extend([cosine + Self::from(1), -cosine + 1].map(|room| (room, Relation::GreaterOrEqual)));
-                }
-                Kind::Call(
-                    Elementary::Cos | Elementary::Sin | Elementary::Atan | Elementary::Exp | Elementary::Abs,
-                    _,
-                )
-                | Kind::Root(..)
+                Kind::Call(function, argument) => domain.extend(function.in_domain(argument)),
+                Kind::Root(..)
                 | Kind::Power(_)
                 | Kind::Symbol(_)
                 | Kind::Group(..)

@@ -14,15 +14,14 @@ use crate::message::Setting;
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use std::collections::HashMap;
 
-const SIN: Option<Elementary> = Some(Elementary::Sin);
-const COS: Option<Elementary> = Some(Elementary::Cos);
-
 pub(crate) struct Evaluation<'a> {
     pub(super) scope: &'a Scope,
     pub(super) budget: &'a Budget,
     defined: Vec<Option<Value>>,
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
+    /// While a function's definition is evaluated, the value of its argument.
+    pub(super) argument: Option<Value>,
     keeps_products: bool,
     /// Whether no variable is the unknown, so that all are complex.
     pub(super) has_no_unknown: bool,
@@ -49,6 +48,7 @@ impl<'a> Evaluation<'a> {
             budget,
             defined,
             given: None,
+            argument: None,
             keeps_products: false,
             has_no_unknown: false,
             is_real: false,
@@ -116,6 +116,9 @@ impl<'a> Evaluation<'a> {
     }
 
     fn name(&mut self, name: &str) -> Result<Value> {
+        if let Some(argument) = &self.argument {
+            return Ok(argument.clone());
+        }
         if let Some(value) = self.given.and_then(|given| given.get(name)) {
             return Ok(Value { expr: value.clone(), varies: false });
         }
@@ -206,18 +209,11 @@ impl<'a> Evaluation<'a> {
             Function::Cbrt => 3,
             Function::Root => root_index(&self.of(&arguments[1])?).map_err(|error| error.at(&arguments[1].span))?,
             Function::RootOf => return constant(self.root_of(&arguments[0], &arguments[1])?),
-            Function::Sin => return self.of_angle(function, &arguments[0], [SIN, None]),
-            Function::Cos => return self.of_angle(function, &arguments[0], [COS, None]),
-            Function::Tan => return self.of_angle(function, &arguments[0], [SIN, COS]),
-            Function::Cot => return self.of_angle(function, &arguments[0], [COS, SIN]),
-            Function::Sec => return self.of_angle(function, &arguments[0], [None, COS]),
-            Function::Csc => return self.of_angle(function, &arguments[0], [None, SIN]),
+            Function::Sin => return self.of_angle(Elementary::Sin, &arguments[0]),
+            Function::Cos => return self.of_angle(Elementary::Cos, &arguments[0]),
             Function::Asin => return self.angle_of(Elementary::Asin, &arguments[0]),
             Function::Acos => return self.angle_of(Elementary::Acos, &arguments[0]),
             Function::Atan => return self.angle_of(Elementary::Atan, &arguments[0]),
-            Function::Sinh => return self.hyperbolic(function, &arguments[0], [Some(-1), None]),
-            Function::Cosh => return self.hyperbolic(function, &arguments[0], [Some(1), None]),
-            Function::Tanh => return self.hyperbolic(function, &arguments[0], [Some(-1), Some(1)]),
             Function::Exp => return self.value(&arguments[0]).and_then(|value| self.exp(value)),
             Function::Ln => return self.value(&arguments[0]).and_then(|value| self.ln(value)),
             Function::Log => return self.log(&arguments[0], &arguments[1]),
@@ -225,6 +221,7 @@ impl<'a> Evaluation<'a> {
                 let Value { expr, varies } = self.value(&arguments[0])?;
                 return Ok(Value { expr: expr * Expr::pi() / 180 * self.unit_angle().inverse(), varies });
             }
+            _ => return self.by_definition(function, &arguments[0]),
         };
         let argument = self.value(&arguments[0])?;
         self.require_radicand(&argument, index.is_multiple_of(2));

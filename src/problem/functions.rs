@@ -5,6 +5,7 @@ use super::evaluate::{Evaluation, Value};
 use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
 use crate::expr::{Elementary, Expr};
+use crate::syntax::read_verbatim;
 use crate::syntax::{Function, Tree};
 
 impl Evaluation<'_> {
@@ -57,24 +58,26 @@ impl Evaluation<'_> {
         if self.scope.is_in_degrees { Expr::pi() / 180 } else { 1.into() }
     }
 
-    /// The quotient of two of 1, the sine and the cosine.
-    pub(super) fn of_angle(
-        &mut self,
-        function: Function,
-        tree: &Tree,
-        sides: [Option<Elementary>; 2],
-    ) -> Result<Value> {
-        let Value { expr, varies } = self.real_argument(function, tree)?;
-        let angle = expr * self.unit_angle();
-        let [above, below] = sides.map(|side| side.map_or(Ok(1.into()), |function| function.of(&angle, self.budget)));
-        self.quotient(above?, below?, varies)
+    pub(super) fn of_angle(&mut self, function: Elementary, tree: &Tree) -> Result<Value> {
+        let Value { expr, varies } = self.real_argument(function.function(), tree)?;
+        Ok(Value { expr: function.of(&(expr * self.unit_angle()), self.budget)?, varies })
+    }
+
+    /// A function that the table defines by others. Its argument is evaluated once, however often it stands there.
+    pub(super) fn by_definition(&mut self, function: Function, tree: &Tree) -> Result<Value> {
+        let definition = function.entry().definition.ok_or_else(|| Error::internal("a function has no definition"))?;
+        let (definition, argument) = (read_verbatim(definition)?.first, self.real_argument(function, tree)?);
+        let outer = self.argument.replace(argument);
+        let value = self.value(&definition);
+        self.argument = outer;
+        value.map_err(Error::unplaced)
     }
 
     pub(super) fn angle_of(&mut self, function: Elementary, tree: &Tree) -> Result<Value> {
         let Value { expr, varies } = self.real_argument(function.function(), tree)?;
-        if (varies || self.is_real && expr.traits().symbolic) && function != Elementary::Atan {
-            let room = [1, -1].map(|sign| SideCondition::NonNegative(&expr * sign + 1));
-            self.conditions.extend(room);
+        if varies || self.is_real && expr.traits().symbolic {
+            self.conditions
+                .extend(function.in_domain(&expr).into_iter().map(|(room, _)| SideCondition::NonNegative(room)));
         }
         Ok(Value { expr: function.of(&expr, self.budget)? * self.unit_angle().inverse(), varies })
     }
@@ -89,14 +92,6 @@ impl Evaluation<'_> {
         }
         let Value { expr, varies } = self.real(value, Function::Exp)?;
         Ok(Value { expr: expr.exp(self.budget)?, varies })
-    }
-
-    /// A quotient of two of `exp(x) - exp(-x)`, `exp(x) + exp(-x)` and 2, which are given by their signs.
-    pub(super) fn hyperbolic(&mut self, function: Function, tree: &Tree, signs: [Option<i64>; 2]) -> Result<Value> {
-        let Value { expr, varies } = self.real_argument(function, tree)?;
-        let (rising, falling) = (expr.exp(self.budget)?, (-expr).exp(self.budget)?);
-        let [above, below] = signs.map(|sign| sign.map_or(2.into(), |sign| &rising + &falling * sign));
-        Ok(Value { expr: above * below.inverse(), varies })
     }
 
     pub(super) fn ln(&mut self, value: Value) -> Result<Value> {

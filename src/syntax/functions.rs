@@ -1,4 +1,4 @@
-//! The table of functions: how each is typed, written in each format, and computed in doubles.
+//! The table of functions: how each is typed, what it means, and how it is written in each format.
 
 use std::ops::RangeInclusive;
 
@@ -50,6 +50,10 @@ pub(crate) struct Entry {
     spellings: &'static [&'static str],
     family: Family,
     arity: RangeInclusive<usize>,
+    /// What it equals, in the argument `u`. Those without one are roots, or stand in `expr/elementary.rs`.
+    pub definition: Option<&'static str>,
+    /// Where a function of one argument `u` has a real value, as a comparison with 0. The working shows it.
+    pub domain: Option<&'static str>,
     /// The function that `f^-1` stands for.
     pub inverse: Option<Function>,
     /// The command, for a function whose name stands before its argument.
@@ -63,7 +67,19 @@ pub(crate) struct Entry {
 impl Entry {
     const fn new(function: Function, spellings: &'static [&'static str], wolfram: &'static str) -> Self {
         let (family, arity, sympy) = (Family::Algebraic, 1..=1, spellings[0]);
-        Self { function, spellings, family, arity, inverse: None, latex: None, sympy, wolfram, double: None }
+        Self {
+            function,
+            spellings,
+            family,
+            arity,
+            definition: None,
+            domain: None,
+            inverse: None,
+            latex: None,
+            sympy,
+            wolfram,
+            double: None,
+        }
     }
 
     const fn double(self, double: fn(f64) -> f64) -> Self {
@@ -72,6 +88,14 @@ impl Entry {
 
     const fn latex(self, family: Family, command: &'static str) -> Self {
         Self { family, latex: Some(command), ..self }
+    }
+
+    const fn defined(self, definition: &'static str) -> Self {
+        Self { definition: Some(definition), ..self }
+    }
+
+    const fn only_if(self, domain: &'static str) -> Self {
+        Self { domain: Some(domain), ..self }
     }
 
     const fn inverse(self, inverse: Function) -> Self {
@@ -84,28 +108,35 @@ static TABLE: [Entry; 23] = {
     use Family::{Arc, Circular, Exponential};
     use Function::*;
     [
-        Entry::new(Sqrt, &["sqrt"], "Sqrt").double(f64::sqrt),
+        Entry::new(Sqrt, &["sqrt"], "Sqrt").double(f64::sqrt).only_if("u >= 0"),
         Entry::new(Cbrt, &["cbrt", "cuberoot"], "Power").double(f64::cbrt),
         Entry { arity: 2..=2, ..Entry::new(Root, &["root", "surd", "real_root"], "Power") },
         Entry::new(Cos, &["cos"], "Cos").latex(Circular, "\\cos").double(f64::cos).inverse(Acos),
         Entry::new(Sin, &["sin"], "Sin").latex(Circular, "\\sin").double(f64::sin).inverse(Asin),
-        Entry::new(Tan, &["tan"], "Tan").latex(Circular, "\\tan").double(f64::tan).inverse(Atan),
-        Entry::new(Acos, &["acos", "arccos"], "ArcCos").latex(Arc, "\\arccos").double(f64::acos),
+        Entry::new(Tan, &["tan"], "Tan").latex(Circular, "\\tan").double(f64::tan).inverse(Atan)
+            .defined("sin(u)/cos(u)").only_if("cos(u) != 0"),
+        Entry::new(Acos, &["acos", "arccos"], "ArcCos").latex(Arc, "\\arccos").double(f64::acos).only_if("1 - u^2 >= 0"),
         Entry::new(Atan, &["atan", "arctan"], "ArcTan").latex(Arc, "\\arctan").double(f64::atan),
         Entry { arity: 2..=2, sympy: "CRootOf", ..Entry::new(RootOf, &["root_of"], "Root") },
         Entry { sympy: "Abs", ..Entry::new(Abs, &["abs"], "Abs").double(f64::abs) },
         Entry { arity: 2..=usize::MAX, sympy: "Min", ..Entry::new(Min, &["min"], "Min") },
         Entry { arity: 2..=usize::MAX, sympy: "Max", ..Entry::new(Max, &["max"], "Max") },
         Entry { family: Exponential, ..Entry::new(Exp, &["exp"], "Exp").double(f64::exp) },
-        Entry { sympy: "log", ..Entry::new(Ln, &["ln"], "Log").latex(Exponential, "\\ln").double(f64::ln) },
+        Entry { sympy: "log", ..Entry::new(Ln, &["ln"], "Log").latex(Exponential, "\\ln").double(f64::ln).only_if("u > 0") },
         Entry { arity: 2..=2, ..Entry::new(Log, &["log", "lg"], "Log").latex(Exponential, "\\log") },
-        Entry::new(Asin, &["asin", "arcsin"], "ArcSin").latex(Arc, "\\arcsin").double(f64::asin),
-        Entry::new(Sec, &["sec"], "Sec").latex(Circular, "\\sec").double(|angle| angle.cos().recip()),
-        Entry::new(Csc, &["csc"], "Csc").latex(Circular, "\\csc").double(|angle| angle.sin().recip()),
-        Entry::new(Cot, &["cot"], "Cot").latex(Circular, "\\cot").double(|angle| angle.tan().recip()),
-        Entry::new(Sinh, &["sinh"], "Sinh").latex(Exponential, "\\sinh").double(f64::sinh),
-        Entry::new(Cosh, &["cosh"], "Cosh").latex(Exponential, "\\cosh").double(f64::cosh),
-        Entry::new(Tanh, &["tanh"], "Tanh").latex(Exponential, "\\tanh").double(f64::tanh),
+        Entry::new(Asin, &["asin", "arcsin"], "ArcSin").latex(Arc, "\\arcsin").double(f64::asin).only_if("1 - u^2 >= 0"),
+        Entry::new(Sec, &["sec"], "Sec").latex(Circular, "\\sec").double(|angle| angle.cos().recip())
+            .defined("1/cos(u)").only_if("cos(u) != 0"),
+        Entry::new(Csc, &["csc"], "Csc").latex(Circular, "\\csc").double(|angle| angle.sin().recip())
+            .defined("1/sin(u)").only_if("sin(u) != 0"),
+        Entry::new(Cot, &["cot"], "Cot").latex(Circular, "\\cot").double(|angle| angle.tan().recip())
+            .defined("cos(u)/sin(u)").only_if("sin(u) != 0"),
+        Entry::new(Sinh, &["sinh"], "Sinh").latex(Exponential, "\\sinh").double(f64::sinh)
+            .defined("(exp(u) - exp(-u))/2"),
+        Entry::new(Cosh, &["cosh"], "Cosh").latex(Exponential, "\\cosh").double(f64::cosh)
+            .defined("(exp(u) + exp(-u))/2"),
+        Entry::new(Tanh, &["tanh"], "Tanh").latex(Exponential, "\\tanh").double(f64::tanh)
+            .defined("(exp(u) - exp(-u))/(exp(u) + exp(-u))"),
         Entry::new(Degrees, &["degrees"], "Degree").double(f64::to_radians),
     ]
 };

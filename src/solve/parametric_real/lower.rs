@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 use crate::cad::{Assumed, Comparison, Signs};
 use crate::error::{Error, ErrorCode, Result};
-use crate::expr::{Elementary, Expr, Kind, Layout, not_real, numerator};
+use crate::expr::{Expr, Kind, Layout, not_real, numerator};
 use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
@@ -53,9 +53,6 @@ pub(crate) fn with_functions<'a>(
     let compared = |expr: Expr, relation: Relation| Logic::Leaf(Comparison { expr, relation });
     for atom in &atoms {
         let (Kind::Call(function, argument), value) = (atom.kind(), Expr::from(atom.clone())) else { continue };
-        let within = |middle: Expr, reach: Expr, relation: Relation| {
-            Logic::all([1, -1].map(|sign| compared((&value - &middle) * sign + &reach, relation)))
-        };
         let alike = |ours: Expr, theirs: Expr| {
             let relations = [Relation::Less, Relation::Equal, Relation::Greater];
             Logic::any(
@@ -63,21 +60,8 @@ pub(crate) fn with_functions<'a>(
                     .map(|relation| Logic::all([compared(ours.clone(), relation), compared(theirs.clone(), relation)])),
             )
         };
-        let (one, quarter) = (Expr::from(1), Expr::pi() / 2);
-        known.push(match function {
-            Elementary::Cos | Elementary::Sin => within(Expr::ZERO, one, Relation::GreaterOrEqual),
-            Elementary::Exp => compared(value.clone(), Relation::Greater),
-            Elementary::Ln => alike(value.clone(), argument - one),
-            Elementary::Atan => {
-                Logic::all([within(Expr::ZERO, quarter, Relation::Greater), alike(value.clone(), argument.clone())])
-            }
-            Elementary::Asin => Logic::all([
-                within(Expr::ZERO, quarter, Relation::GreaterOrEqual),
-                alike(value.clone(), argument.clone()),
-            ]),
-            Elementary::Acos => within(quarter.clone(), quarter, Relation::GreaterOrEqual),
-            Elementary::Abs => Logic::truth(true),
-        });
+        known.extend(function.in_range(&value).into_iter().map(|(expr, relation)| compared(expr, relation)));
+        known.extend(function.with_same_sign(argument).map(|equivalent| alike(value.clone(), equivalent)));
     }
     let assumed = Assumed::new(Logic::all(known), context)?;
     for atom in atoms {

@@ -3,7 +3,7 @@
 use super::ranges::ranges;
 use crate::cad::{Assumed, Comparison, Decomposition, SignProblem, Signs};
 use crate::error::{Error, Result};
-use crate::expr::{Atom, Elementary, Expr, Kind, Term};
+use crate::expr::{Atom, Expr, Kind, Term};
 use crate::solve::set::{Chain, RealCondition};
 use crate::syntax::{Logic, Relation};
 use std::cmp::Reverse;
@@ -127,17 +127,15 @@ fn undone(factor: &Expr, assumed: &Assumed) -> Result<Expr> {
     else {
         return Ok(factor.clone());
     };
-    let (value, quarter) = (-rest * front.inverse(), Expr::pi() / 2);
-    let is_within = |middle: &Expr| Ok::<_, Error>((quarter.pow(2) - (&value - middle).pow(2)).sign(budget)?.is_ge());
-    let difference = match function {
-        Elementary::Ln => inner - value.exp(budget)?,
-        Elementary::Exp if value.sign(budget)?.is_gt() => inner - value.ln(budget)?,
-        Elementary::Asin if is_within(&Expr::ZERO)? => inner - value.sin(),
-        Elementary::Acos if is_within(&quarter)? => value.cos() - inner,
-        Elementary::Atan if is_within(&Expr::ZERO)? => inner * value.cos() - value.sin(),
-        _ => return Ok(factor.clone()),
-    };
-    Ok(difference * front.sign(budget)? as i64)
+    let value = -rest * front.inverse();
+    for (expr, relation) in function.in_range(&value) {
+        if !relation.admits(expr.sign(budget)?) {
+            return Ok(factor.clone());
+        }
+    }
+    let inverse = if function.is_periodic() { None } else { function.inverse_of(&value, budget)? };
+    let Some(inverse) = inverse else { return Ok(factor.clone()) };
+    Ok(if function.falls() { inverse - inner } else { inner - inverse } * front.sign(budget)? as i64)
 }
 
 /// The sign condition without the factors whose sign is known.

@@ -33,15 +33,9 @@ pub(super) fn within(value: &Expr, (from, to): &Piece) -> Logic<Comparison> {
     }
 }
 
-/// All values of the function.
-pub(super) fn values(function: &InvertibleFunction) -> Piece {
-    let (ends, is_closed) = function.values();
-    ends.map(|end| end.map_or(Bound::Unbounded, if is_closed { Bound::Included } else { Bound::Excluded })).into()
-}
-
 /// The piece under the principal inverse.
 pub(super) fn inverted((from, to): &Piece, function: &InvertibleFunction, budget: &Budget) -> Result<Piece> {
-    let (all, is_tan) = (values(function), matches!(function, InvertibleFunction::Tan { .. }));
+    let (all, is_tan) = (function.values(), matches!(function, InvertibleFunction::Tan { .. }));
     let end = |end: &Bound<Expr>, last: &Bound<Expr>, sign: i64| match end {
         Bound::Unbounded if is_tan => Ok(Bound::Excluded(Expr::pi() * sign / 2)),
         Bound::Excluded(_) if end == last => Ok(Bound::Unbounded),

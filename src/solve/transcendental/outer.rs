@@ -4,7 +4,9 @@ use crate::arith::rational_content;
 use crate::budget::Budget;
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind};
+use crate::set::Interval;
 use std::collections::HashMap;
+use std::ops::Bound;
 
 /// A rewriting, which has the sign of the expression wherever that has a value.
 pub(super) enum Rewritten {
@@ -39,40 +41,31 @@ impl From<Expr> for Rewritten {
 
 impl InvertibleFunction {
     pub fn is_periodic(&self) -> bool {
-        matches!(self, Self::Tan { .. } | Self::Call(Elementary::Cos | Elementary::Sin))
+        !matches!(self, Self::Call(function) if !function.is_periodic())
     }
 
     /// Whether its inverse falls.
     pub fn falls(&self) -> bool {
-        matches!(self, Self::Call(Elementary::Cos | Elementary::Acos))
+        matches!(self, Self::Call(function) if function.falls())
     }
 
-    /// The least and the greatest of its values, and whether it takes them.
-    pub fn values(&self) -> ([Option<Expr>; 2], bool) {
-        let around = |reach: Expr| [Some(-&reach), Some(reach)];
+    /// The interval of its values.
+    pub fn values(&self) -> Interval<Expr> {
         match self {
-            Self::Call(Elementary::Exp) => ([Some(Expr::ZERO), None], false),
-            Self::Call(Elementary::Abs) => ([Some(Expr::ZERO), None], true),
-            Self::Call(Elementary::Ln) | Self::Tan { .. } => ([None, None], false),
-            Self::Call(Elementary::Cos | Elementary::Sin) => (around(1.into()), true),
-            Self::Call(Elementary::Asin) => (around(Expr::pi() / 2), true),
-            Self::Call(Elementary::Atan) => (around(Expr::pi() / 2), false),
-            Self::Call(Elementary::Acos) => ([Some(Expr::ZERO), Some(Expr::pi())], true),
+            Self::Call(function) => function.range().into(),
+            Self::Tan { .. } => (Bound::Unbounded, Bound::Unbounded),
         }
     }
 
     /// The principal one, of one of its values.
     pub fn inverse(&self, value: &Expr, budget: &Budget) -> Result<Expr> {
         match self {
-            Self::Call(Elementary::Exp) => value.ln(budget),
-            Self::Call(Elementary::Ln) => value.exp(budget),
-            Self::Call(Elementary::Asin) => Ok(value.sin()),
-            Self::Call(Elementary::Acos) => Ok(value.cos()),
-            Self::Call(Elementary::Atan) => Ok(value.sin() * value.cos().inverse()),
             Self::Call(Elementary::Sin) => angle(Elementary::Asin, value, budget),
             Self::Call(Elementary::Cos) => angle(Elementary::Acos, value, budget),
             Self::Tan { .. } => angle(Elementary::Atan, value, budget),
-            Self::Call(Elementary::Abs) => Err(Error::internal("an absolute value is taken for a substitution")),
+            Self::Call(function) => {
+                function.inverse_of(value, budget)?.ok_or_else(|| Error::internal("a substitution has no inverse"))
+            }
         }
     }
 }

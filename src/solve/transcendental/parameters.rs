@@ -1,6 +1,6 @@
 //! Transcendental problems with parameters: solve for the substituted function, then back-substitute in each region.
 
-use super::nested::{Piece, branch, branches, compared, inverted, values, within};
+use super::nested::{Piece, branch, branches, compared, inverted, within};
 use super::outer::{Composed, InvertibleFunction, Rewritten, calls, linear, put};
 use super::rules::{refusal, rewritten};
 use super::sign_equivalent::sign_equivalent;
@@ -73,7 +73,7 @@ impl Search<'_> {
             }
         }
         let (derived, later) = (Logic::all(derived), left);
-        let (all, t) = (values(&composed.function), Expr::from(self.x.clone()));
+        let (all, t) = (composed.function.values(), Expr::from(self.x.clone()));
         let rigid: Vec<Expr> = [&all.0, &all.1]
             .into_iter()
             .filter_map(|end| if let Bound::Excluded(value) = end { Some(value.clone()) } else { None })
@@ -238,7 +238,7 @@ impl Search<'_> {
         if function.is_periodic()
             && self.range.from.is_none()
             && self.range.to.is_none()
-            && pieces != [values(function)]
+            && pieces != [function.values()]
         {
             return whole(self.periodic(&inverse, composed, later, given)?);
         }
@@ -261,7 +261,7 @@ impl Search<'_> {
                 if is_open || self.asked == Shape::Count { Relation::Greater } else { Relation::GreaterOrEqual },
             ));
         }
-        let back = if pieces == [values(function)] && !matches!(function, InvertibleFunction::Tan { .. }) {
+        let back = if pieces == [function.values()] && !matches!(function, InvertibleFunction::Tan { .. }) {
             Logic::truth(true)
         } else {
             Logic::any(

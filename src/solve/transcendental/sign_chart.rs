@@ -6,8 +6,9 @@ use crate::cad::Signs;
 use crate::error::{Error, Result};
 use crate::expr::{Elementary, Expr};
 use crate::number::Number;
-use crate::set::Chart;
+use crate::set::{Chart, end_of};
 use std::cmp::Ordering;
+use std::ops::Bound;
 
 pub(super) type SignChart = Chart<Number, Signs>;
 
@@ -42,7 +43,9 @@ pub(super) fn formula(cut: &Number) -> Result<Expr> {
 impl SignChart {
     /// Keeps only the cuts within the values of `function`, and the ends of those that it takes.
     pub(super) fn within(&self, function: &InvertibleFunction, budget: &Budget) -> Result<Self> {
-        let ([low, high], is_closed) = function.values();
+        let (from, to) = function.values();
+        let is_closed = matches!((&from, &to), (Bound::Included(_), Bound::Included(_)));
+        let (low, high) = (end_of(from), end_of(to));
         let (mut chart, mut on_ends) = (Self::constant(self.first), [None; 2]);
         let side = |cut: &Number, end: &Option<Expr>, far: Ordering| {
             end.as_ref().map_or(Ok(far), |end| cut.compare(&Number::formula(end.clone()), budget))

@@ -1,9 +1,9 @@
 //! What a formula needs in order to have a real value.
 
-use super::part::{call, has_variables};
+use super::part::has_variables;
 use super::side::Side;
 use super::term::Term;
-use crate::syntax::{Formula, Function, Node, Operator, Relation, Tree};
+use crate::syntax::{Formula, Function, Node, Operator, Relation, Tree, read_verbatim};
 
 /// `tree` must compare so with 0.
 pub(crate) struct Demand {
@@ -60,36 +60,22 @@ pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
 fn of_call(function: Function, arguments: &[Tree], demand: &mut impl FnMut(&Tree, Relation)) {
     let (first, one) = (&arguments[0], Side::from(Term::from(1)));
     match function {
-        Function::Sqrt => demand(first, Relation::GreaterOrEqual),
         Function::Root => {
             if Side::of(&arguments[1]).as_number().is_none_or(|index| index.numer().is_even()) {
                 demand(first, Relation::GreaterOrEqual);
             }
         }
-        Function::Ln => demand(first, Relation::Greater),
+
         Function::Log => {
             demand(&Side::of(&arguments[1]).less(&one).tree(), Relation::NotEqual);
             for argument in arguments.iter() {
                 demand(argument, Relation::Greater);
             }
         }
-        Function::Tan | Function::Sec => demand(&call(Function::Cos, first.clone()), Relation::NotEqual),
-        Function::Cot | Function::Csc => demand(&call(Function::Sin, first.clone()), Relation::NotEqual),
-        Function::Asin | Function::Acos => {
-            demand(&one.less(&Term::of(first).pow(2).into()).tree(), Relation::GreaterOrEqual);
+        _ => {
+            if let Some(Ok(domain)) = function.entry().domain.map(read_verbatim) {
+                demand(&domain.first.with_names(&|_| Some(first.clone())), domain.rest[0].0);
+            }
         }
-        Function::Cbrt
-        | Function::Cos
-        | Function::Sin
-        | Function::Atan
-        | Function::RootOf
-        | Function::Abs
-        | Function::Min
-        | Function::Max
-        | Function::Exp
-        | Function::Sinh
-        | Function::Cosh
-        | Function::Tanh
-        | Function::Degrees => {}
     }
 }
