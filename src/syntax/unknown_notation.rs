@@ -1,7 +1,9 @@
 //! Notation that is not supported, and would otherwise be read as a product of letters.
 
+use super::functions::{Function, spellings};
 use super::names::{ends_with_function, greek_name, split_subscript};
 use crate::error::{Error, Result, Span};
+use std::collections::BTreeSet;
 
 /// Functions of SymPy, NumPy, the Wolfram Language and spreadsheets, in lower case and without underscores. One that
 /// takes several arguments need not be here: the comma shows it to be a function.
@@ -25,9 +27,11 @@ const MODULES: [&str; 8] = ["np.", "numpy.", "math.", "Math.", "cmath.", "sympy.
 const MAX_WORD_BYTES: usize = 40;
 
 pub(super) fn unsupported_function(name: &str, span: &Span) -> Error {
-    Error::unsupported(format!("\"{name}\" is a function that is not supported")).at(span).with_help(
-        "the functions are sqrt, cbrt, root, abs, min, max, exp, ln, log, sin, cos, tan, sec, csc, cot, asin, acos, atan, sinh, cosh and tanh",
-    )
+    let names = spellings().filter(|(word, function)| *word == function.name() && *function != Function::RootOf);
+    let names: BTreeSet<&str> = names.map(|(name, _)| name).collect();
+    Error::unsupported(format!("\"{name}\" is a function that is not supported"))
+        .at(span)
+        .with_help(format!("the functions are {}", Vec::from_iter(names).join(", ")))
 }
 
 /// `[[1,2],[3,4]]`, in the input as it was typed.

@@ -157,12 +157,13 @@ proptest! {
         let (input, base) = (equations.join("; "), Values::default());
         prop_assume!(input.contains('x'));
         let answer = solved(&input, &["x", "y", "z"], Options::new().eliminate("x"));
+        let points = numbers(&answer);
         for (y, z) in GRID.iter().flat_map(|y| GRID.map(|z| (*y, z))) {
             let point = [Number::whole(y), Number::whole(z)];
             let above = answer.families().iter().filter_map(|family| on_family(family, &base, &["y", "z"], &point));
             let fixed = solved(&format!("{input}; y = {y}; z = {z}"), &["x", "y", "z"], Options::new());
             let extends = !fixed.solutions().is_empty() || !fixed.families().is_empty();
-            prop_assert_eq!(above.chain(numbers(&answer)).any(|candidate| is_same(&candidate, &point)), extends, "at {}, {}: {}", y, z, answer);
+            prop_assert_eq!(above.chain(points.clone()).any(|candidate| is_same(&candidate, &point)), extends, "at {}, {}: {}", y, z, answer);
         }
     }
 
