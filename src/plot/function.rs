@@ -1,4 +1,4 @@
-//! The function whose graph is drawn: the first side of a problem less the second.
+//! The function whose graph is drawn: the left side of one of a problem's relations, less the right.
 
 use super::eval_f64::{Program, Reading};
 use super::marks::BITS;
@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::expr::Layout;
 use crate::isolate::{Certified, isolate_real};
 use crate::problem::{Lhs, Problem, SideCondition};
-use crate::syntax::{Node, Tree};
+use crate::syntax::{Node, Relation, Tree};
 use crate::univariate::RationalPoly;
 use rug::Float;
 
@@ -38,7 +38,13 @@ pub(super) struct Doubles {
 impl<'a> Function<'a> {
     /// `None` if it is too long, or cannot be worked in doubles.
     pub fn of(problem: &'a Problem) -> Option<Self> {
-        let expression = match &problem.formula[0].left {
+        // An equation says more than an inequality, and that more than a bound on the unknown.
+        let is_bound = |left: &Lhs| matches!(left, Lhs::Polynomial(f) if f.degree() <= 1);
+        let drawn = problem
+            .formula
+            .iter()
+            .min_by_key(|constraint| (constraint.relation != Relation::Equal, is_bound(&constraint.left)))?;
+        let expression = match &drawn.left {
             Lhs::Polynomial(f) => return Some(Self::Polynomial(f)),
             Lhs::Multivariate(_) => return None,
             Lhs::General(expression) => expression,

@@ -20,7 +20,7 @@ const MAX_IMBALANCE: i32 = 4;
 /// A position on the level axis, and the function's value there if it has one.
 type Sample = (f64, Option<Float>);
 
-/// The graph of the problem's first relation, with the solutions of `case`; `None` if it cannot be shown.
+/// The graph of the problem, with the solutions of `case`; `None` if it cannot be shown.
 pub(crate) fn graph(problem: &Problem, case: Option<&Case>, budget: &Budget) -> Result<Option<Graph>> {
     let Some(function) = Function::of(problem) else { return Ok(None) };
     let (is_polynomial, slowest) = (matches!(function, Function::Polynomial(_)), function.turns().last().copied());

@@ -31,7 +31,7 @@ impl Reading {
 }
 
 impl Presenter<'_> {
-    /// The graph of the problem's first relation, and the case's roots in the plane unless all are real. They are left
+    /// The graph of the problem, and the case's roots in the plane unless all are real. They are left
     /// out if time is up.
     pub fn pictures(&self, problem: Option<&Problem>, case: Option<&Case>) -> Result<Pictures> {
         let (budget, mut pictures) = (self.context.budget, Pictures::default());

@@ -142,12 +142,16 @@ impl<'a> Line<'a> {
 
     fn samples(&self) -> Result<Vec<Sample>> {
         let number = |index: Option<usize>| self.points.get(index?).map(|zero| &zero.number as &dyn Certified);
+        let is_polynomial =
+            |left: &Lhs| !self.has_roots && left.expr().is_none_or(|expr| expr.divisors().next().is_none());
+        let are_polynomials: Vec<bool> =
+            self.problem.formula.iter().map(|constraint| is_polynomial(&constraint.left)).collect();
         let mut samples: Vec<Sample> = Vec::new();
         for cell in 0..=self.points.len() {
             let point = between(number(cell.checked_sub(1)), number(Some(cell)), self.budget)?;
-            // A rational function changes its state only at its own critical points.
+            // A polynomial changes its state only at its own critical points.
             let unchanged = |index: usize| {
-                let (before, zero) = (samples.last().filter(|_| !self.has_roots)?, &self.points[cell - 1]);
+                let (before, zero) = (samples.last().filter(|_| are_polynomials[index])?, &self.points[cell - 1]);
                 (zero.orders[index] == 0 && !self.is_singular(zero, index)).then(|| before.states[index])
             };
             let states = self.states_at(&point.clone().into(), unchanged)?;

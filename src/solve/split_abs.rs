@@ -154,7 +154,13 @@ impl Unfolding<'_> {
             let Some(piece) = whole.with_real_values(&values, self.context.budget)? else { continue };
             let piece = deeper(|| self.of(general(piece, constraint.relation), &[within, &guards].concat()))?;
             let guards = guards.into_iter().map(|(expr, is_negative)| {
-                let inside = Expression { expr, factors: Vec::new(), conditions: conditions.clone() };
+                // A divisor with bars in it was left out, though its other factors may stand in the inside.
+                let mut needed = self.problem.derived(&expr, Relation::Less).formula[0].left.conditions().to_vec();
+                if needed.iter().all(|condition| conditions.contains(condition)) {
+                    needed.clear();
+                }
+                let inside =
+                    Expression { expr, factors: Vec::new(), conditions: [needed, conditions.clone()].concat() };
                 let relation = if is_negative { Relation::Less } else { Relation::GreaterOrEqual };
                 Logic::Leaf(general(without_idle_conditions(inside), relation))
             });

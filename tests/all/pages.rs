@@ -92,3 +92,14 @@ fn markup_is_well_formed() {
     assert!(solve("root(x, cbrt(8)) = 2").render(Format::Latex).contains(r"\sqrt[{\sqrt[3]{8}}]{x}"));
     assert_eq!(solve(r"\sqrt[{\sqrt[3]{8}}]{x} = 2").equation(), "root(x, cbrt(8)) = 2");
 }
+
+#[test]
+fn a_graph_shows_the_equation_and_not_a_bound_beside_it() {
+    let graph = |input: &str| {
+        let page = radicand::solve(input, &radicand::Options::new().pictures(true)).unwrap().render(Format::Html);
+        page[page.find("<svg").unwrap()..page.find("</svg>").unwrap()].to_owned()
+    };
+    assert_eq!(graph("x > 0, ln(x) = 1"), graph("ln(x) = 1, x > 0"));
+    assert_eq!(graph("x > 0, x^2 < 2"), graph("x^2 < 2, x > 0"));
+    assert_ne!(graph("x > 0, x^2 < 2"), graph("x > 0, x^4 < 4"));
+}

@@ -122,3 +122,14 @@ fn a_front_end_spells_the_settings_and_nothing_else() {
     let error = solve("x = 1", &Options::new().unknown("--real")).unwrap_err().spelled(spelling);
     assert!(error.message().contains("--real"), "{error}");
 }
+
+#[test]
+fn an_inside_keeps_the_pole_of_a_divisor_with_bars() {
+    // The first inside is 1/x - 1. Between 0 and 1 the equation is x^2 - 4x + 1 = 0.
+    let left = "abs(abs(x)/(x abs(x)) - 1) + abs(x + 2)";
+    let forms = crate::support::exact_forms(&solved(&format!("{left} = 5")));
+    assert!(forms.len() == 4 && forms[2] == "2 - sqrt(3)", "{forms:?}");
+    assert_eq!(solved(&format!("{left} = 5 + sqrt(x + 9)")).roots().len(), 4);
+    // With 1/sqrt(x) for the first inside, there is a root on each side of 1.
+    assert_eq!(solved("abs(sqrt(abs(x)/(x abs(x))) - 1) + abs(x + 2) = 5").roots().len(), 2);
+}
