@@ -54,13 +54,9 @@ fn of_roots(answer: &Answer) -> Vec<Prose> {
         Some(digits) => Formula { first: row.formula.first.clone(), rest: vec![digits.clone()] },
         None => row.formula.clone(),
     });
-    let multiple = rows.iter().filter_map(|row| {
-        let times = match row.remark.as_deref()? {
-            "double" => "twice",
-            "triple" => "3 times",
-            other => other,
-        };
-        Some(Prose::default().math(row.formula.clone()).words(format!(" counts {times}.")))
+    let multiple = rows.iter().filter(|row| row.multiplicity > 1).map(|row| {
+        let times = if row.multiplicity == 2 { "twice".to_owned() } else { format!("{} times", row.multiplicity) };
+        Prose::default().math(row.formula.clone()).words(format!(" counts {times}."))
     });
     wants_digits(answer).then(|| Prose::from("In digits: ").then(&listed(digits))).into_iter().chain(multiple).collect()
 }

@@ -68,6 +68,8 @@ pub(in crate::render) struct Row {
     pub formula: Formula,
     pub digits: Option<(Relation, Tree)>,
     pub remark: Option<String>,
+    /// How often its root counts.
+    pub multiplicity: usize,
     /// The solution's number, on the first of the rows that make up one solution of a system.
     pub number: Option<usize>,
 }
@@ -87,7 +89,7 @@ impl TupleRow {
 
 impl From<Formula> for Row {
     fn from(formula: Formula) -> Self {
-        Self { formula, digits: None, remark: None, number: None }
+        Self { formula, digits: None, remark: None, multiplicity: 1, number: None }
     }
 }
 

@@ -110,8 +110,12 @@ pub(super) fn root_rows(answer: &Answer, roots: &[Root], medium: Medium, parts: 
             None => format!("{}_{}", answer.unknown, number + 1),
         };
         number += 1 + usize::from(partner.is_some());
-        let remark = times(root.multiplicity);
-        rows.push(Row { remark, ..number_row(Tree::name(&label), exact, root.digits.as_ref(), partner.is_some()) });
+        let (multiplicity, remark) = (root.multiplicity, times(root.multiplicity));
+        rows.push(Row {
+            remark,
+            multiplicity,
+            ..number_row(Tree::name(&label), exact, root.digits.as_ref(), partner.is_some())
+        });
     }
     rows
 }
