@@ -190,3 +190,58 @@ fn reduction_finds_a_planted_short_vector_and_keeps_it() {
     let sizes: Vec<Vec<f64>> = lattice.rows.iter().map(|row| row.iter().map(|entry| entry.abs()).collect()).collect();
     assert_eq!(sizes, [[1.0, 1.0, 1.0, 1.0, 0.0]]);
 }
+
+fn interval(low: f64, high: f64) -> Interval {
+    Interval::around(low.min(high), 53).hull(&Interval::around(low.max(high), 53))
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    /// MPFR at a higher precision is the oracle.
+    #[test]
+    fn an_interval_holds_the_values_at_its_points(a in -9.0..9.0f64, width in 0.0..4.0f64, b in -3.0..3.0f64, share in 0.0..=1.0f64) {
+        let (x, y) = (interval(a, a + width), interval(b, b / 2.0 + 0.25));
+        let at = Float::with_val(300, (a + width * share).clamp(a, a + width));
+        let pairs = [
+            (x.sin(), at.clone().sin()),
+            (x.cos(), at.clone().cos()),
+            (x.exp(), at.clone().exp()),
+            (x.atan(), at.clone().atan()),
+            (x.abs(), at.clone().abs()),
+            (x.root(3), at.clone().cbrt()),
+            (x.pow(4), at.clone().pow(4)),
+            (x.pow(-3), at.clone().pow(-3)),
+            (&x * &y, at.clone() * b),
+            (&x - &y, at.clone() - b),
+        ];
+        for (index, (all, value)) in pairs.into_iter().enumerate() {
+            prop_assert!(all.low <= value && value <= all.high, "{index}: {all:?} lacks {value}");
+        }
+    }
+
+    #[test]
+    fn lambert_w_undoes_its_function(w in -60.0..60.0f64, scale in 0..40u32, precision in prop::sample::select(vec![64, 300, 4000])) {
+        // Near -1 both branches are steep.
+        let w = Float::with_val(128, w) / (1u64 << scale) - 1u32;
+        let z = Interval::around(&w, 2 * precision);
+        let z = (&z * &z.exp()).with_precision(precision + 100);
+        let back = if w < -1 { z.lower_lambert_w() } else { z.lambert_w() };
+        prop_assert!(back.low <= w && w <= back.high && back.accuracy() >= precision, "{back:?} for {w}");
+    }
+}
+
+#[test]
+fn an_interval_survives_overflow_underflow_and_infinite_ends() {
+    let (huge, unbounded) = (interval(1e300, 1e301), interval(0.0, 1.0).and_above());
+    let (over, under) = (huge.exp(), (-huge.clone()).exp());
+    assert!(over.low.is_finite() && over.low > 1 && over.high.is_infinite());
+    assert!(under.low == 0 && under.high > 0);
+    assert!((&over - &over).strict_sign().is_none() && (&over * &under).high.is_infinite());
+    assert!((&unbounded * &interval(0.0, 0.0)).is_zero());
+    assert!(unbounded.inverse().low == 0 && unbounded.inverse().high.is_infinite());
+    assert!(interval(-1.0, -0.0).inverse().high == -1 && interval(-0.0, 1.0).inverse().low == 1);
+    for angles in [over, unbounded, Interval::around(1e300, 53).pow(1_000_000)] {
+        assert!(angles.sin().low == -1 && angles.cos().high == 1);
+    }
+}
