@@ -186,7 +186,13 @@ impl<'a> Assumed<'a> {
                 (None, _) => Signs::ANY,
             },
             Kind::Power(pair) if self.signs(&pair[0])? == Signs::POSITIVE => Signs::POSITIVE,
-            Kind::Power(_) | Kind::Symbol(_) | Kind::I | Kind::Surd(_) | Kind::Pi | Kind::RootOf(_) => Signs::ANY,
+            Kind::Power(_)
+            | Kind::Symbol(_)
+            | Kind::I
+            | Kind::Surd(_)
+            | Kind::Pi
+            | Kind::RootOf(_)
+            | Kind::RootIn(_) => Signs::ANY,
         };
         Ok(self.facts.get(&atom.clone().into()).map_or(atom_signs, |fact| atom_signs & *fact))
     }

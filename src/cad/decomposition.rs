@@ -8,11 +8,13 @@ use super::space::Space;
 use super::stack::{Slice, residue, stack};
 use crate::arith::Ball;
 use crate::budget::{deeper, past_limit};
+use crate::error::attempt;
 use crate::error::{Error, Result};
+use crate::expr::has_measured_angles;
 use crate::expr::{Atom, Expr, ExprPoly, Layout, not_real};
 use crate::isolate::Certified;
 use crate::multivariate::MultiPoly;
-use crate::number::{Context, Wanted, zeros};
+use crate::number::{Context, Wanted, algebraic_zeros};
 use crate::syntax::Logic;
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -165,9 +167,21 @@ impl<'a> Decomposition<'a> {
         self.lift(0)
     }
 
-    /// The first coordinates. A transcendental number gives way to a rational one in the same cell: no polynomial in
-    /// these variables is 0 anywhere in the balls, which hold both.
+    /// The first coordinates. The cosine of a measured angle is treated exactly only where balls do not decide.
     fn numbers(&self) -> Result<Vec<Coordinate>> {
+        let is_transcendental = |atom: &Atom| atom.traits().transcendental;
+        let is_measured = |atom: &Atom| has_measured_angles([&Expr::from(atom.clone())]);
+        if self.space.atoms[..self.space.parameters.start].iter().any(is_measured)
+            && let Some(found) = attempt(self.numbers_with(&|atom| is_transcendental(atom) || is_measured(atom)))?
+        {
+            return Ok(found);
+        }
+        self.numbers_with(&is_transcendental)
+    }
+
+    /// Some numbers give way to rational ones in the same cell: no polynomial in these variables is 0 anywhere in the
+    /// balls, which hold both.
+    fn numbers_with(&self, gives_way: &dyn Fn(&Atom) -> bool) -> Result<Vec<Coordinate>> {
         let (count, budget) = (self.space.parameters.start, self.context.budget);
         let (atoms, mut bits) = (&self.space.atoms[..count], 64);
         for &index in self.projection.levels[..count].iter().flatten() {
@@ -177,9 +191,7 @@ impl<'a> Decomposition<'a> {
                 Ok::<_, Error>(!enclosed(f, &balls).may_be_zero())
             };
             let occurrences = self.space.ring().occurrences(f);
-            while occurrences.iter().any(|occurrence| atoms[occurrence.variable].traits().transcendental)
-                && !is_clear(bits)?
-            {
+            while occurrences.iter().any(|occurrence| gives_way(&atoms[occurrence.variable])) && !is_clear(bits)? {
                 bits *= 2;
                 if bits > MAX_STAND_IN_BITS {
                     let message = format!(
@@ -195,11 +207,11 @@ impl<'a> Decomposition<'a> {
             if !number.has_real_value(budget)? {
                 return Err(not_real());
             }
-            if atom.traits().transcendental {
+            if gives_way(atom) {
                 let middle = atom.enclose(bits, budget)?.re.mid.to_rational();
                 return middle.map(Coordinate::Rational).ok_or_else(crate::isolate::too_close);
             }
-            let found = zeros(&[ExprPoly::new(vec![-number, 1.into()])], &[], Wanted::Real, self.context)?;
+            let found = algebraic_zeros(&[ExprPoly::new(vec![-number, 1.into()])], Wanted::Real, self.context)?;
             let root = found.all.first().and_then(|zero| zero.number.root()).filter(|root| root.is_real());
             Ok(Coordinate::of_root(root.ok_or_else(|| Error::internal("a number is no root"))?, self.space.ring()))
         };

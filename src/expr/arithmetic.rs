@@ -82,6 +82,7 @@ impl Term {
                 | Kind::Root(..)
                 | Kind::Call(..)
                 | Kind::RootOf(_)
+                | Kind::RootIn(_)
                 | Kind::Power(_)
                 | Kind::Group(..) => {}
             }
@@ -286,6 +287,7 @@ impl Atom {
             | Kind::Call(..)
             | Kind::Power(_)
             | Kind::RootOf(_)
+            | Kind::RootIn(_)
             | Kind::Group(..) => plain(exponent),
         }
     }

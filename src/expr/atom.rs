@@ -29,7 +29,13 @@ impl Kind {
     pub fn inner(&self) -> Option<&Expr> {
         match self {
             Self::Root(_, inner) | Self::Call(_, inner) | Self::Group(_, inner) => Some(inner),
-            Self::I | Self::Surd(_) | Self::Pi | Self::Power(_) | Self::Symbol(_) | Self::RootOf(_) => None,
+            Self::I
+            | Self::Surd(_)
+            | Self::Pi
+            | Self::Power(_)
+            | Self::Symbol(_)
+            | Self::RootOf(_)
+            | Self::RootIn(_) => None,
         }
     }
 
@@ -45,10 +51,10 @@ impl Kind {
             Self::Surd(_) => nested,
             Self::Root(..) => Traits { complex: true, ..nested },
             Self::RootOf(of) => Traits { complex: !of.root.is_real(), has_root_of: true, ..nested },
+            Self::RootIn(_) => Traits { transcendental: true, ..nested },
             Self::Call(function, argument) => {
                 let algebraic = matches!(function, Elementary::Cos | Elementary::Sin) && argument.is_algebraic_angle();
-                let trigonometric =
-                    inner.trigonometric || !matches!(function, Elementary::Exp | Elementary::Ln | Elementary::Abs);
+                let trigonometric = inner.trigonometric || function.is_periodic() || function.function().is_arc();
                 Traits { complex: inner.symbolic, transcendental: !algebraic, trigonometric, ..nested }
             }
         }
@@ -118,9 +124,13 @@ impl Atom {
             Kind::Root(index, _) => Kind::Root(*index, inner),
             Kind::Call(function, _) => Kind::Call(*function, inner),
             Kind::Group(name, _) => Kind::Group(name.clone(), inner),
-            leaf @ (Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Power(_) | Kind::Symbol(_) | Kind::RootOf(_)) => {
-                leaf.clone()
-            }
+            leaf @ (Kind::I
+            | Kind::Surd(_)
+            | Kind::Pi
+            | Kind::Power(_)
+            | Kind::Symbol(_)
+            | Kind::RootOf(_)
+            | Kind::RootIn(_)) => leaf.clone(),
         };
         if self.is_real() { Self::real(kind) } else { Self::new(kind) }
     }

@@ -1,11 +1,46 @@
 //! Products and powers that are refused if they would be past a limit.
 
+use super::form::Atom;
 use super::{Expr, Kind, Term};
 use crate::arith::Size;
 use crate::arith::gcd;
 use crate::budget::{Budget, MAX_DEGREE, MAX_TERMS, past_limit};
 use crate::error::{Error, Result};
 use rug::Rational;
+
+/// In a real problem, a power of a sum with a higher degree than this is not multiplied out.
+pub(crate) const MAX_EXPANDED_POWER: usize = 100;
+
+/// Nor are roots removed whose indices have a larger product.
+const MAX_BRANCHES: f64 = 48.0;
+
+impl Expr {
+    /// Whether turning it into a polynomial in its variables and functions would cost more than it tells.
+    pub fn is_costly_to_expand(&self) -> bool {
+        let mut roots = Vec::new();
+        self.power_of_sums(&mut roots) > MAX_EXPANDED_POWER as f64
+            || roots.iter().filter_map(Atom::root_index).map(|index| index as f64).product::<f64>() > MAX_BRANCHES
+    }
+
+    /// The highest degree of a power of a sum outside its functions. The roots that it passes are collected.
+    fn power_of_sums(&self, roots: &mut Vec<Atom>) -> f64 {
+        let mut highest: f64 = 0.0;
+        for (atom, exponent) in
+            self.terms().iter().flat_map(|term| &term.factors).filter(|(atom, _)| atom.traits().symbolic)
+        {
+            let (Kind::Group(_, inner) | Kind::Root(_, inner)) = atom.kind() else { continue };
+            let within = crate::budget::deeper(|| inner.power_of_sums(roots));
+            if atom.root_index().is_none() {
+                highest = highest.max(within.max(size_of(inner).degree) * exponent.unsigned_abs() as f64);
+                continue;
+            } else if !roots.contains(atom) {
+                roots.push(atom.clone());
+            }
+            highest = highest.max(within);
+        }
+        highest
+    }
+}
 
 pub(crate) fn index_too_large() -> Error {
     past_limit("the index of a root", MAX_DEGREE, "")
@@ -15,9 +50,14 @@ pub(crate) fn check_indices(expr: &Expr) -> Result<()> {
     let fits = expr.atoms().all(|atom| match atom.kind() {
         Kind::Surd(surd) => surd.index <= MAX_DEGREE,
         Kind::Root(index, _) => *index <= MAX_DEGREE,
-        Kind::I | Kind::Pi | Kind::Symbol(_) | Kind::Call(..) | Kind::Power(_) | Kind::RootOf(_) | Kind::Group(..) => {
-            true
-        }
+        Kind::I
+        | Kind::Pi
+        | Kind::Symbol(_)
+        | Kind::Call(..)
+        | Kind::Power(_)
+        | Kind::RootOf(_)
+        | Kind::RootIn(_)
+        | Kind::Group(..) => true,
     });
     if fits { Ok(()) } else { Err(index_too_large()) }
 }

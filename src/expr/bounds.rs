@@ -37,7 +37,7 @@ impl Atom {
             Kind::Call(Elementary::Cos, angle) => real_part(angle)?.cos(),
             Kind::Call(Elementary::Acos, cosine) => real_part(cosine)?.acos(),
             Kind::Group(_, inner) => real_part(inner),
-            Kind::I | Kind::Symbol(_) | Kind::Call(..) | Kind::Power(_) | Kind::RootOf(_) => None,
+            Kind::I | Kind::Symbol(_) | Kind::Call(..) | Kind::Power(_) | Kind::RootOf(_) | Kind::RootIn(_) => None,
         })
     }
 }

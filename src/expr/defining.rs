@@ -18,12 +18,22 @@ impl Atom {
             Kind::Call(Elementary::Atan, t) => Some((t * Expr::i() + 1) * (t * t + 1).root(2, budget)?.inverse()),
             Kind::Call(Elementary::Asin, t) => Some(t * Expr::i() + (Expr::from(1) - t * t).root(2, budget)?),
             Kind::Pi => Some((-1).into()),
-            Kind::Call(Elementary::Cos | Elementary::Sin | Elementary::Exp | Elementary::Ln | Elementary::Abs, _)
+            Kind::Call(
+                Elementary::Cos
+                | Elementary::Sin
+                | Elementary::Exp
+                | Elementary::Ln
+                | Elementary::Abs
+                | Elementary::LambertW
+                | Elementary::LowerLambertW,
+                _,
+            )
             | Kind::I
             | Kind::Surd(_)
             | Kind::Symbol(_)
             | Kind::Root(..)
             | Kind::RootOf(_)
+            | Kind::RootIn(_)
             | Kind::Power(_)
             | Kind::Group(..) => None,
         };
@@ -44,7 +54,7 @@ impl Atom {
             Kind::Call(Elementary::Sin, angle) if !self.traits().transcendental => {
                 cosine(&(Expr::pi() / 2 - angle.opened()), budget)
             }
-            Kind::Power(_) | Kind::Call(..) | Kind::Pi | Kind::Symbol(_) => {
+            Kind::Power(_) | Kind::Call(..) | Kind::Pi | Kind::Symbol(_) | Kind::RootIn(_) => {
                 Err(Error::unsupported("this is not an algebraic number"))
             }
         }

@@ -68,6 +68,7 @@ impl Atom {
             }
             Kind::Call(function, _) => function.of_ball(&inner.re).into(),
             Kind::RootOf(of) => of.root.ball(precision, budget)?.with_precision(precision),
+            Kind::RootIn(root) => root.ball(precision, budget)?.into(),
             Kind::Group(..) if self.is_real() => inner.re.into(),
             Kind::Group(..) => inner,
         };

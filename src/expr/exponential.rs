@@ -124,7 +124,8 @@ impl Expr {
         inner_first.with_terms_merged(budget)
     }
 
-    fn with_terms_merged(&self, budget: &Budget) -> Result<Self> {
+    /// The expression with at most one exponential in each of its own terms.
+    pub fn with_terms_merged(&self, budget: &Budget) -> Result<Self> {
         let merged = |term: &Term| {
             let (exponent, rest) = term.split_exponentials();
             Ok(exponent.exp(budget)? * Self::from(rest))

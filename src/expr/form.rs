@@ -1,6 +1,7 @@
 //! The normal form: a sum of terms, each a rational times powers of atoms, which may hold expressions again.
 
 use super::surd::Surd;
+use crate::arith::Interval;
 use crate::arith::{Bounds, ComplexBall};
 use crate::isolate::Root;
 use rug::Rational;
@@ -47,6 +48,7 @@ pub(crate) enum Kind {
     /// A base and an exponent, with a parameter in one of them. Nothing looks inside it: it is a variable of its own.
     Power(Box<[Expr; 2]>),
     RootOf(RootOf),
+    RootIn(Arc<RootIn>),
     /// A part that is kept whole, perhaps under a name that a working gave it.
     Group(Option<String>, Expr),
 }
@@ -65,6 +67,10 @@ pub(crate) enum Elementary {
     Ln,
     /// The absolute value. It stays only on an expression with variables.
     Abs,
+    /// The principal branch of Lambert's W.
+    LambertW,
+    /// Its real branch from -1 down.
+    LowerLambertW,
 }
 
 /// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.
@@ -72,6 +78,25 @@ pub(crate) enum Elementary {
 pub(crate) struct RootOf {
     pub root: Root,
     pub index: usize,
+}
+
+/// The only zero of a real function strictly between two rationals. The function changes its sign there.
+#[derive(Debug)]
+pub(crate) struct RootIn {
+    pub function: Expr,
+    pub variable: Atom,
+    pub ends: [Rational; 2],
+    /// The narrowest so far. Its function may be a multiple of this one.
+    pub(super) bracket: Mutex<Bracket>,
+}
+
+/// A function that is smooth on an interval, and has just one zero there, at which it changes its sign.
+#[derive(Clone, Debug)]
+pub(crate) struct Bracket {
+    pub function: Expr,
+    pub slope: Expr,
+    pub rises: bool,
+    pub interval: Interval,
 }
 
 /// What is known of an expression from its form alone.

@@ -2,6 +2,7 @@
 
 use super::arrange::{Arrangement, Order, arranged, sort_by_variables};
 use super::length::Lengths;
+use super::polynomial_tree::rational_tree;
 use super::polynomial_tree::{integer_tree, power_sum_tree};
 use super::surd::Surd;
 use super::{Atom, Elementary, Expr, Kind, Term, polynomial_tree};
@@ -208,6 +209,14 @@ impl<'a> Layout<'a> {
                 );
                 continue;
             }
+            // `exp(1)`, not `1/exp(-1)`.
+            if let Some(argument) = atom.argument_of(Elementary::Exp).and_then(Expr::as_rational)
+                && *exponent < 0
+                && argument.is_negative()
+            {
+                above.push(self.atom(&atom.around(Expr::from(argument.clone()) * *exponent)));
+                continue;
+            }
             if *exponent > 0 { &mut above } else { &mut below }
                 .push(self.power(atom, exponent.unsigned_abs() as usize));
         }
@@ -262,11 +271,24 @@ impl<'a> Layout<'a> {
 
                         Tree::fraction(above, below)
                     }
-                    None => Node::Call(function.function(), vec![self.value(argument)]).into(),
+                    None => {
+                        let branch = (*function == Elementary::LowerLambertW).then(|| Tree::number(-1));
+                        Node::Call(function.function(), [self.value(argument)].into_iter().chain(branch).collect())
+                            .into()
+                    }
                 }
             }
             Kind::Group(None, inner) => self.value(inner),
             Kind::Power(pair) => Node::Power(Box::new([self.value(&pair[0]), self.value(&pair[1])])).into(),
+            Kind::RootIn(root) => {
+                // Its variable is bound, so no part of its function may be named outside.
+                let function = Self::alone(&root.function);
+                Node::Call(
+                    Function::RootIn,
+                    [function].into_iter().chain(root.ends.iter().map(rational_tree)).collect(),
+                )
+                .into()
+            }
             Kind::RootOf(of) => {
                 let polynomial = polynomial_tree(&of.root.polynomial(), self.taken.first().map_or("x", String::as_str));
                 Node::Call(Function::RootOf, vec![polynomial, Tree::number(of.index)]).into()

@@ -80,6 +80,7 @@ impl Lengths {
                     | Kind::Symbol(_)
                     | Kind::Power(_)
                     | Kind::RootOf(_)
+                    | Kind::RootIn(_)
                     | Kind::Group(Some(_), _) => false,
                 };
                 (part.length, part.named) = (length, worth_it);
@@ -118,6 +119,7 @@ impl Lengths {
             Kind::Call(function, inner) => function.function().name().len() + 2 + self.of_sum(inner.terms()),
             Kind::Group(None, inner) => self.of_sum(inner.terms()) + 2 * usize::from(inner.terms().len() > 1),
             Kind::Power(pair) => pair.iter().map(|part| self.of_sum(part.terms()) + 1).sum(),
+            Kind::RootIn(root) => 20 + self.of_sum(root.function.terms()),
             Kind::RootOf(of) => 12 + 6 * of.root.polynomial().len(),
         }
     }

@@ -6,12 +6,16 @@ mod atom;
 mod atom_ring;
 mod bounded;
 mod bounds;
+mod cyclotomic;
 mod defining;
+mod derivative;
 mod elementary;
 mod enclose;
 mod exponential;
 mod form;
 mod fraction;
+mod intervals;
+mod lambert;
 mod layout;
 mod length;
 mod logarithms;
@@ -22,6 +26,7 @@ mod polynomial_tree;
 mod real;
 mod relations;
 mod rewrite;
+mod root_in;
 mod roots;
 mod surd;
 #[cfg(test)]
@@ -30,11 +35,15 @@ mod trig;
 mod zero;
 
 pub(crate) use atom_ring::AtomRing;
-pub(crate) use bounded::{check_indices, check_terms, index_too_large, integer_power, multiply, size_of};
+pub(crate) use bounded::{
+    MAX_EXPANDED_POWER, check_indices, check_terms, index_too_large, integer_power, multiply, size_of,
+};
+pub(crate) use cyclotomic::has_measured_angles;
 pub(crate) use defining::angle_multiple;
 pub(crate) use exponential::MAX_INDEX;
-pub(crate) use form::{Atom, Elementary, Expr, Kind, Term};
+pub(crate) use form::{Atom, Bracket, Elementary, Expr, Kind, Term};
 pub(crate) use fraction::{Fraction, exact_quotient};
+pub(crate) use intervals::OnInterval;
 pub(crate) use layout::{Layout, general_polynomial_tree};
 pub(crate) use length::{Cost, cost};
 pub(crate) use multivariate_tree::multivariate_tree;
@@ -44,4 +53,5 @@ pub(crate) use polynomial_tree::{
     as_rational_polynomial, coefficients_of, polynomial_tree, rational_polynomial_tree, rational_tree,
 };
 pub(crate) use real::not_real;
+
 pub(crate) use trig::unity;

@@ -55,6 +55,7 @@ pub(super) fn numerator_and_denominator(expr: &Expr, budget: &Budget) -> Result<
             | Kind::Symbol(_)
             | Kind::Call(..)
             | Kind::RootOf(_)
+            | Kind::RootIn(_)
             | Kind::Power(_)
             | Kind::Group(..) => multiply(&expr, &atom.pow(-least), budget)?,
         };

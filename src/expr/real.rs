@@ -29,6 +29,12 @@ impl Expr {
         Ok(Self::from(Atom::new(Kind::Call(Elementary::Abs, self.clone().scaled(&scale.recip())))).scaled(&content))
     }
 
+    /// The terms that have a symbol.
+    #[must_use]
+    pub fn varying_part(&self) -> Self {
+        Self::from_terms(self.terms().iter().filter(|term| term.traits().symbolic).cloned().collect())
+    }
+
     /// Whether the symbol stands in it, at any depth.
     pub fn holds(&self, symbol: &Atom) -> bool {
         self.atoms().any(|atom| atom.holds(symbol))
@@ -74,7 +80,8 @@ impl Expr {
                 | Kind::I
                 | Kind::Surd(_)
                 | Kind::Pi
-                | Kind::RootOf(_) => {}
+                | Kind::RootOf(_)
+                | Kind::RootIn(_) => {}
             }
         }
         domain.extend(divisors(self));
@@ -149,7 +156,8 @@ impl Atom {
             | Kind::Pi
             | Kind::Symbol(_)
             | Kind::Power(_)
-            | Kind::RootOf(_) => inner,
+            | Kind::RootOf(_)
+            | Kind::RootIn(_) => inner,
         }))
     }
 }

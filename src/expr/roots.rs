@@ -64,6 +64,7 @@ impl Expr {
                 | Kind::Symbol(_)
                 | Kind::Call(..)
                 | Kind::RootOf(_)
+                | Kind::RootIn(_)
                 | Kind::Power(_)
                 | Kind::Group(..) => self.root_with_content_out(index, Atom::real),
             },

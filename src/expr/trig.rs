@@ -79,7 +79,13 @@ impl Expr {
                 Kind::Group(_, inner) => inner.is_algebraic_angle(),
                 Kind::Pi => true,
                 Kind::Call(
-                    Elementary::Cos | Elementary::Sin | Elementary::Exp | Elementary::Ln | Elementary::Abs,
+                    Elementary::Cos
+                    | Elementary::Sin
+                    | Elementary::Exp
+                    | Elementary::Ln
+                    | Elementary::Abs
+                    | Elementary::LambertW
+                    | Elementary::LowerLambertW,
                     _,
                 )
                 | Kind::I
@@ -87,7 +93,8 @@ impl Expr {
                 | Kind::Symbol(_)
                 | Kind::Root(..)
                 | Kind::Power(_)
-                | Kind::RootOf(_) => false,
+                | Kind::RootOf(_)
+                | Kind::RootIn(_) => false,
             },
             _ => false,
         };

@@ -4,6 +4,7 @@
 //! is an integer, so unless `a` is 0 it cannot be arbitrarily small (Burnikel, Funke, Mehlhorn, Schirra and
 //! Schmitt, 2001). A ball around 0 that is smaller than this bound proves the value 0.
 
+use super::cyclotomic::has_measured_angles;
 use super::norm::{norm, numerator};
 use super::{Atom, Elementary, Expr, ExprPoly, Kind, Term, integer_power, multiply};
 use crate::arith::Magnitude;
@@ -117,14 +118,20 @@ impl Expr {
         sum.without_squares_of_sines(budget)
     }
 
-    /// For a transcendental expression, a polynomial `q` such that the value is 0 or a root of `q`.
+    /// For an expression with transcendental atoms or measured angles, a polynomial `q` such that the value is 0 or a
+    /// root of `q`.
     fn other_conjugates(&self, budget: &Budget) -> Result<Option<ExprPoly>> {
-        if self.vanishes_identically(budget)? {
+        let is_plainly_zero = if self.traits().transcendental {
+            self.vanishes_identically(budget)?
+        } else {
+            self.is_zero_by_roots_of_unity(budget)?
+        };
+        if is_plainly_zero {
             return Ok(Some(ExprPoly::new(vec![1.into()])));
         }
-        let branches = |atom: &Atom| atom.traits().transcendental && matches!(atom.kind(), Kind::Root(..));
+        let branches = |atom: &Atom| matches!(atom.kind(), Kind::Root(_, radicand) if atom.traits().transcendental || has_measured_angles([radicand]));
         let count: f64 = self.all_atoms().iter().filter(|atom| branches(atom)).map(Atom::degree_bound).product();
-        if count > MAX_BRANCHES {
+        if count > MAX_BRANCHES || !self.traits().transcendental && !self.atoms().any(branches) {
             return Ok(None);
         }
         let value = Atom::new(Kind::Symbol(String::new()));
@@ -140,6 +147,11 @@ impl Expr {
 
     /// Whether the value is 0, decided exactly. With symbols: whether it is 0 by its form.
     pub fn is_zero(&self, budget: &Budget) -> Result<bool> {
+        self.is_zero_with(true, budget)
+    }
+
+    /// With `rewrites_w`, the identities of Lambert's W are tried too.
+    fn is_zero_with(&self, rewrites_w: bool, budget: &Budget) -> Result<bool> {
         let traits = self.traits();
         if self.as_rational().is_some() || traits.symbolic {
             return Ok(self.is_empty());
@@ -150,9 +162,10 @@ impl Expr {
             if !ball.may_be_zero() {
                 return Ok(false);
             }
-            if precision == 512 && traits.transcendental {
+            let is_symbolic_test = precision == 512 && (traits.transcendental || has_measured_angles([self]));
+            if is_symbolic_test {
                 others = attempt(self.other_conjugates(budget))?.flatten();
-                if others.is_none() && attempt(self.is_zero_by_relation(budget))? == Some(true) {
+                if others.is_none() && traits.transcendental && self.is_zero_by_identities(rewrites_w, budget)? {
                     return Ok(true);
                 }
             }
@@ -161,7 +174,7 @@ impl Expr {
             {
                 return Ok(true);
             }
-            if precision == 512 && !traits.transcendental {
+            if precision == 512 && !traits.transcendental && others.is_none() {
                 let mut heights = Heights::default();
                 let height = heights.of(self, budget)?;
                 least = Some(-1.001 * (heights.degree.exp2() * height.above + height.below) - 1.0);
@@ -178,6 +191,15 @@ impl Expr {
             budget.check()?;
             precision *= 2;
         }
+    }
+
+    /// True only if a relation among its transcendental atoms makes it 0.
+    fn is_zero_by_identities(&self, rewrites_w: bool, budget: &Budget) -> Result<bool> {
+        let is_shown = |proof: Result<bool>| Ok(attempt(proof)? == Some(true));
+        let by_lambert = || self.with_lambert_identities(budget)?.is_zero_with(false, budget);
+        Ok(is_shown(self.is_zero_by_definition(budget))?
+            || rewrites_w && self.has_lambert_w() && is_shown(by_lambert())?
+            || is_shown(self.is_zero_by_relation(budget))?)
     }
 
     /// About the degree of the field of its atoms, at most.
@@ -223,7 +245,7 @@ impl Atom {
             Kind::RootOf(of) => of.root.polynomial().degree() as f64,
             Kind::Call(_, angle) => angle.content().denom().to_f64(),
             Kind::I => 2.0,
-            Kind::Power(_) | Kind::Pi | Kind::Symbol(_) | Kind::Group(..) => 1.0,
+            Kind::Power(_) | Kind::Pi | Kind::Symbol(_) | Kind::RootIn(_) | Kind::Group(..) => 1.0,
         }
     }
 }

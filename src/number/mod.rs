@@ -18,11 +18,13 @@ pub(crate) use exact_number::Number;
 pub(crate) use found::{Part, Wanted, Zero, Zeros};
 pub(crate) use irreducible::Irreducible;
 pub(crate) use orbit::{Conjugate, Coordinate, orbits};
-pub(crate) use over_field::MAX_FIELD_DEGREE;
+pub(crate) use over_field::{MAX_FIELD_DEGREE, zeros as algebraic_zeros};
 pub(crate) use rational::{of_factors, unfactored};
 
+use crate::error::ErrorCode;
 use crate::error::Result;
 use crate::expr::ExprPoly;
+use crate::expr::has_measured_angles;
 
 /// The zeros of polynomials whose coefficients are numbers, the leading ones not 0. The zero polynomial counts as
 /// having none. `written` are factors whose product is the first, where such are known.
@@ -32,9 +34,15 @@ pub(crate) fn zeros(
     wanted: Wanted,
     context: &Context,
 ) -> Result<Zeros> {
-    if polynomials.iter().flat_map(|f| f.iter()).any(|c| c.traits().transcendental) {
-        transcendental::zeros(polynomials, written, wanted, context)
-    } else {
-        over_field::zeros(polynomials, wanted, context)
+    let coefficients = || polynomials.iter().flat_map(|f| f.iter());
+    if coefficients().any(|c| c.traits().transcendental) || has_measured_angles(coefficients()) {
+        return transcendental::zeros(polynomials, written, wanted, context);
+    }
+    match over_field::zeros(polynomials, wanted, context) {
+        // Radicals whose field is too large are symbols too.
+        Err(error) if error.code() == ErrorCode::Limit && coefficients().any(|c| c.as_rational().is_none()) => {
+            crate::error::attempt(transcendental::zeros(polynomials, written, wanted, context))?.ok_or(error)
+        }
+        found => found,
     }
 }

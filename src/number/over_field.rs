@@ -25,7 +25,8 @@ struct Factor {
     orders: Vec<usize>,
 }
 
-pub(super) fn zeros(polynomials: &[ExprPoly], wanted: Wanted, context: &Context) -> Result<Zeros> {
+/// The coefficients are algebraic, and each zero has its minimal polynomial.
+pub(crate) fn zeros(polynomials: &[ExprPoly], wanted: Wanted, context: &Context) -> Result<Zeros> {
     let mut zeros = Zeros::default();
     for Factor { coefficients, multiple, orders } in factors(polynomials, context.budget)? {
         let minimal = context.irreducible(&multiple);

@@ -1,4 +1,5 @@
-//! Polynomials with `pi` in their coefficients. It is factored as a variable, and balls decide every sign.
+//! Polynomials with `pi` or measured angles in their coefficients. Those are factored as variables, and balls decide
+//! every sign.
 
 use super::context::Context;
 use super::exact_number::Number;

@@ -1,7 +1,9 @@
 //! An expression in two real unknowns as steps on doubles, for drawing.
 
 use crate::answer::Position;
+use crate::arith::Interval;
 use crate::budget::deeper;
+use crate::expr::Elementary;
 use crate::problem::Scope;
 use crate::syntax::{Function, Node, Operator, Sign, Tree};
 use std::cell::RefCell;
@@ -111,6 +113,12 @@ fn power(base: f64, exponent: f64) -> f64 {
     }
 }
 
+fn lambert_w(z: f64, branch: f64) -> f64 {
+    let function = if branch == 0.0 { Elementary::LambertW } else { Elementary::LowerLambertW };
+    let value = z.is_finite().then(|| function.of_interval(Interval::around(z, 53))).flatten();
+    value.map_or(f64::NAN, |value| value.low.to_f64())
+}
+
 struct Compiler<'a> {
     reading: Reading<'a>,
     steps: Vec<Step>,
@@ -170,6 +178,7 @@ impl Compiler<'_> {
                 return self.binary(&arguments[1], |z, base| if base > 0.0 { z.log(base) } else { f64::NAN });
             }
             Function::Root => return self.binary(&arguments[1], root),
+            Function::LambertW => return self.binary(arguments.get(1).unwrap_or(&Tree::number(0)), lambert_w),
 
             Function::Min => {
                 return arguments[1..]

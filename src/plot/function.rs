@@ -38,12 +38,11 @@ pub(super) struct Doubles {
 impl<'a> Function<'a> {
     /// `None` if it is too long, or cannot be worked in doubles.
     pub fn of(problem: &'a Problem) -> Option<Self> {
-        // An equation says more than an inequality, and that more than a bound on the unknown.
+        // What was typed comes first. An equation says more than an inequality, and that more than a bound on the unknown.
         let is_bound = |left: &Lhs| matches!(left, Lhs::Polynomial(f) if f.degree() <= 1);
-        let drawn = problem
-            .formula
-            .iter()
-            .min_by_key(|constraint| (constraint.relation != Relation::Equal, is_bound(&constraint.left)))?;
+        let drawn = problem.formula.iter().min_by_key(|constraint| {
+            (constraint.span.is_empty(), constraint.relation != Relation::Equal, is_bound(&constraint.left))
+        })?;
         let expression = match &drawn.left {
             Lhs::Polynomial(f) => return Some(Self::Polynomial(f)),
             Lhs::Multivariate(_) => return None,
