@@ -14,17 +14,20 @@ pub(super) enum Branch {
     OddExponent,
 }
 
-/// The powers of an expression that have the unknown in the exponent, and a base that may not be positive.
+/// The powers of an expression whose base may not be positive, and whose exponent is the unknown's or is measured.
 #[derive(Default)]
 pub(super) struct Bases {
     /// The branch of each power, in the order in which they are met. A power beyond these takes its first branch.
     /// With `None`, every base is taken as positive.
     pub chosen: Option<Vec<Branch>>,
+    /// Whether the bases of unknown exponents are taken as positive all the same, as in an inequality.
+    pub are_positive: bool,
     pub met: Vec<VariablePower>,
 }
 
 pub(super) struct VariablePower {
     pub base: Expr,
-    pub exponent: Expr,
+    /// `None` for all positive numbers, which share their branch.
+    pub exponent: Option<Expr>,
     pub branches: &'static [Branch],
 }

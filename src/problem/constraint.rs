@@ -354,7 +354,7 @@ fn with_number(atom: &Atom, inner: Expr, budget: &Budget) -> Result<Expr> {
         Kind::Root(index, _) => inner.root(*index, budget),
         Kind::Group(..) => Ok(inner),
         Kind::Call(function, _) => function.of(&inner, budget),
-        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Power(_) | Kind::RootOf(_) => {
+        Kind::I | Kind::Surd(_) | Kind::Pi | Kind::Symbol(_) | Kind::Power(_) | Kind::RootOf(_) | Kind::RootIn(_) => {
             Err(Error::internal("a number was put into a function of a letter"))
         }
     }

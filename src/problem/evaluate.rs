@@ -209,6 +209,8 @@ impl<'a> Evaluation<'a> {
             Function::Cbrt => 3,
             Function::Root => root_index(&self.of(&arguments[1])?).map_err(|error| error.at(&arguments[1].span))?,
             Function::RootOf => return constant(self.root_of(&arguments[0], &arguments[1])?),
+            Function::RootIn => return constant(self.root_in(arguments)?),
+            Function::LambertW => return self.lambert_w(arguments),
             Function::Sin => return self.of_angle(Elementary::Sin, &arguments[0]),
             Function::Cos => return self.of_angle(Elementary::Cos, &arguments[0]),
             Function::Asin => return self.angle_of(Elementary::Asin, &arguments[0]),

@@ -5,6 +5,7 @@ use super::scope::Scope;
 use crate::arith::{Size, check_expansion, number_too_large};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
+use crate::expr::MAX_EXPANDED_POWER;
 use crate::syntax::{Node, Operator, Sign, Tree};
 use crate::univariate::{Poly, RationalPoly};
 use rug::ops::Pow;
@@ -14,18 +15,25 @@ use rug::{Integer, Rational};
 type Sparse = Vec<(usize, Rational)>;
 
 /// The signed sum of the sides; `None` if they hold anything but rationals and integer powers of the unknown.
-pub(super) fn expand(sides: &[(Sign, &Tree)], scope: &Scope, budget: &Budget) -> Result<Option<RationalPoly>> {
-    let expander = Expander { unknown: scope.unknown(), budget };
+/// With `is_real` it is `None` too if they hold a high power of a sum, whose real roots are found without expanding it.
+pub(super) fn expand(
+    sides: &[(Sign, &Tree)],
+    scope: &Scope,
+    is_real: bool,
+    budget: &Budget,
+) -> Result<Option<RationalPoly>> {
+    let expander = Expander { unknown: scope.unknown(), is_real, budget };
     expander.sum(sides.iter().copied())?.map(|sum| dense(sum, budget)).transpose()
 }
 
 /// The polynomial in `variable` inside a `root_of`.
 pub(crate) fn polynomial_in(tree: &Tree, variable: &str, budget: &Budget) -> Result<Option<RationalPoly>> {
-    Expander { unknown: variable, budget }.of(tree)?.map(|sum| dense(sum, budget)).transpose()
+    Expander { unknown: variable, is_real: false, budget }.of(tree)?.map(|sum| dense(sum, budget)).transpose()
 }
 
 struct Expander<'a> {
     unknown: &'a str,
+    is_real: bool,
     budget: &'a Budget,
 }
 
@@ -96,7 +104,8 @@ impl Expander<'_> {
                 return Err(division_by_zero().at(&factor.span));
             }
             let degree = base.last().map_or(0, |(power, _)| *power);
-            if degree > 0 && (exponent.is_negative() || operator == Operator::Over) {
+            let is_high = self.is_real && base.len() > 1 && exponent > 1 && exponent > MAX_EXPANDED_POWER / degree;
+            if is_high || degree > 0 && (exponent.is_negative() || operator == Operator::Over) {
                 return Ok(None);
             }
             let exponent = if operator == Operator::Over { -exponent } else { exponent };

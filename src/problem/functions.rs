@@ -2,9 +2,13 @@
 
 use super::constraint::SideCondition;
 use super::evaluate::{Evaluation, Value};
+use super::scope::Scope;
 use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
+use crate::expr::Atom;
 use crate::expr::{Elementary, Expr};
+use crate::real_zeros::{RealFunction, only_zero_between};
+use crate::syntax::Relation;
 use crate::syntax::read_verbatim;
 use crate::syntax::{Function, Tree};
 
@@ -80,6 +84,53 @@ impl Evaluation<'_> {
                 .extend(function.in_domain(&expr).into_iter().map(|(room, _)| SideCondition::NonNegative(room)));
         }
         Ok(Value { expr: function.of(&expr, self.budget)? * self.unit_angle().inverse(), varies })
+    }
+
+    pub(super) fn lambert_w(&mut self, arguments: &[Tree]) -> Result<Value> {
+        let branch = match arguments.get(1).map(|tree| self.of(tree)).transpose()? {
+            None => Elementary::LambertW,
+            Some(branch) if branch.is_empty() => Elementary::LambertW,
+            Some(branch) if branch == (-1).into() => Elementary::LowerLambertW,
+            Some(_) => {
+                return Err(Error::unsupported("the real branches of lambertw are 0 and -1").at(&arguments[1].span));
+            }
+        };
+        let Value { expr, varies } = self.real_argument(Function::LambertW, &arguments[0])?;
+        if varies || self.is_real && expr.traits().symbolic {
+            self.conditions.extend(branch.in_domain(&expr).into_iter().map(|(room, relation)| {
+                if relation == Relation::Greater {
+                    SideCondition::Positive(room)
+                } else {
+                    SideCondition::NonNegative(room)
+                }
+            }));
+        }
+        Ok(Value { expr: branch.of(&expr, self.budget)?, varies })
+    }
+
+    /// `root_in(function, from, to)`. The function's one name is its variable.
+    pub(super) fn root_in(&mut self, arguments: &[Tree]) -> Result<Expr> {
+        let names = |tree: &Tree| {
+            let mut all = std::collections::BTreeSet::new();
+            tree.free_names(&mut |name, _| all.extend([name.to_owned()]));
+            all
+        };
+        let tree = if names(&arguments[0]).len() > 1 { arguments[0].with_euler() } else { arguments[0].clone() };
+        let [variable] = &Vec::from_iter(names(&tree))[..] else {
+            return Err(Error::unsupported("root_in needs a function of one letter").at(&arguments[0].span));
+        };
+        let scope = Scope::of_function(variable, self.scope.is_in_degrees);
+        let mut evaluation = Evaluation::new(&scope, self.budget).for_real_problem(true);
+        // Each power takes its first branch, on which its base is positive.
+        evaluation.bases.chosen = Some(Vec::new());
+        let function = evaluation.of(&tree)?;
+        let end = |tree: &Tree| {
+            let end =
+                Some(Evaluation::new(&scope, self.budget).of(&tree.with_euler())?).filter(|end| !end.traits().symbolic);
+            end.ok_or_else(|| Error::unsupported("root_in needs a number here").at(&tree.span))
+        };
+        let function = RealFunction::new(&function, &Atom::symbol(variable.clone()), self.budget)?;
+        only_zero_between(&function, &end(&arguments[1])?, &end(&arguments[2])?)
     }
 
     /// A number may be complex.

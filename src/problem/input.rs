@@ -167,9 +167,7 @@ impl Input {
                 let alternatives = match (&system, self.given.as_ref().filter(|_| is_given)) {
                     (Some(system), _) => vec![system.left(&sides)?],
                     (None, Some(given)) => vec![Lhs::Polynomial(given.clone())],
-                    (None, None) if relation == Relation::Equal && scope.parameters.is_empty() => {
-                        reader.on_all_branches(&sides)?
-                    }
+                    (None, None) if scope.parameters.is_empty() => reader.on_all_branches(&sides, relation)?,
                     (None, None) => vec![reader.left(&sides)?],
                 };
                 let constraint = |left| Logic::Leaf(Constraint { left, relation, span: sides[0].1.span.clone() });

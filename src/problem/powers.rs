@@ -5,6 +5,7 @@ use super::constraint::SideCondition;
 use super::evaluate::{Evaluation, Value, root_index};
 use crate::arith::number_too_large;
 use crate::error::{Error, Result};
+use crate::expr::MAX_EXPANDED_POWER;
 use crate::expr::{Atom, Expr, Kind, MAX_INDEX, check_indices, integer_power, size_of};
 use crate::message::{Setting, message};
 use crate::number::MAX_FIELD_DEGREE;
@@ -19,7 +20,10 @@ impl Evaluation<'_> {
             _ if exponent.varies => self.variable_power(base, exponent),
             Some(rational) => {
                 let is_decimal = !rational.is_integer() && self.scope.has_decimal(exponent_tree);
-                if self.stays_power(&base.expr, rational, is_decimal) {
+                let has_even_root = is_decimal || rational.denom().is_even();
+                if self.has_branches(&base) && has_even_root && *rational.denom() > MAX_INDEX {
+                    self.real_power(base, exponent)
+                } else if self.stays_power(&base.expr, rational, is_decimal) {
                     self.of_positive_base(base, exponent)
                 } else {
                     self.rational_power(base, rational, is_decimal)
@@ -29,6 +33,7 @@ impl Evaluation<'_> {
                 let power = Atom::new(Kind::Power(Box::new([base.expr, exponent.expr])));
                 Ok(Value { expr: power.into(), varies: false })
             }
+            None if self.has_branches(&base) => self.real_power(base, exponent),
             // A formula in positive variables is meant for a positive base, and the answer's heading says so.
             None if base.varies && self.scope.is_positive && exponent.expr.traits().symbolic => {
                 self.branch_of(&base.expr, &exponent.expr)?;
@@ -52,6 +57,21 @@ impl Evaluation<'_> {
             }
             None => self.of_positive_base(base, exponent),
         }
+    }
+
+    /// Whether the base holds the only unknown of a problem without parameters, which is read once for each branch.
+    fn has_branches(&self, base: &Value) -> bool {
+        base.varies && base.expr.traits().symbolic && self.bases.chosen.is_some()
+    }
+
+    /// A power of a base of at least 0, whose exponent is a number that makes no short root.
+    fn real_power(&mut self, base: Value, exponent: Value) -> Result<Value> {
+        let may_be_zero = exponent.expr.real_sign(self.budget)?.is_gt() && !self.is_assumed_positive(&base.expr);
+        if may_be_zero && self.chosen(&base.expr, None, &[Branch::PositiveBase, Branch::ZeroBase]) == Branch::ZeroBase {
+            self.conditions.push(SideCondition::Zero(base.expr));
+            return Ok(Value { expr: Expr::ZERO, varies: true });
+        }
+        self.of_positive_base(base, exponent)
     }
 
     /// Whether a root would have too high an index. A decimal is a measurement, whose field is of no interest.
@@ -94,7 +114,9 @@ impl Evaluation<'_> {
             };
         }
         check_indices(&base.expr)?;
-        base.expr = self.as_factor(base.expr);
+        let degree = size_of(&base.expr).degree * exponent.numer().to_f64().abs();
+        let stays_whole = self.has_branches(&base) && degree > MAX_EXPANDED_POWER as f64;
+        base.expr = if stays_whole { base.expr.kept_whole() } else { self.as_factor(base.expr) };
         let expr = if exponent.is_negative() { self.inverse(&base)? } else { base.expr };
         size_of(&expr).pow(exponent.numer().to_f64().abs()).check()?;
         let times = match exponent.numer().as_abs().to_i64() {
@@ -124,9 +146,11 @@ impl Evaluation<'_> {
     fn branch_of(&mut self, base: &Expr, exponent: &Expr) -> Result<Branch> {
         let branches: &[Branch] = if self.is_assumed_positive(base) {
             return Ok(Branch::PositiveBase);
+        } else if base.traits().symbolic && self.bases.are_positive {
+            &[Branch::PositiveBase]
         } else if base.traits().symbolic {
             &[Branch::PositiveBase, Branch::ZeroBase, Branch::EvenExponent, Branch::OddExponent]
-        } else if self.bases.chosen.is_none() || !base.has_real_value(self.budget)? {
+        } else if self.bases.chosen.is_none() || self.bases.are_positive || !base.has_real_value(self.budget)? {
             return Ok(Branch::PositiveBase);
         } else {
             match base.sign(self.budget)? {
@@ -135,13 +159,20 @@ impl Evaluation<'_> {
                 Ordering::Less => &[Branch::EvenExponent, Branch::OddExponent],
             }
         };
+        Ok(self.chosen(base, Some(exponent), branches))
+    }
+
+    /// The one of its branches that this reading of the input takes.
+    fn chosen(&mut self, base: &Expr, exponent: Option<&Expr>, branches: &'static [Branch]) -> Branch {
         let met = &mut self.bases.met;
-        let index =
-            met.iter().position(|power| power.base == *base && power.exponent == *exponent).unwrap_or_else(|| {
-                met.push(VariablePower { base: base.clone(), exponent: exponent.clone(), branches });
+        let index = met
+            .iter()
+            .position(|power| power.base == *base && power.exponent.as_ref() == exponent)
+            .unwrap_or_else(|| {
+                met.push(VariablePower { base: base.clone(), exponent: exponent.cloned(), branches });
                 met.len() - 1
             });
-        Ok(self.bases.chosen.iter().flatten().nth(index).copied().unwrap_or(branches[0]))
+        self.bases.chosen.iter().flatten().nth(index).copied().unwrap_or(branches[0])
     }
 
     /// `exp(exponent*ln(base))`.

@@ -1,6 +1,7 @@
 //! The relations of an input as constraints, with the side conditions under which they have a value.
 
 use super::branches::Branch;
+use super::branches::VariablePower;
 use super::constraint::{Expression, Lhs};
 use super::evaluate::Evaluation;
 use super::expand;
@@ -8,6 +9,7 @@ use super::scope::Scope;
 use crate::budget::{Budget, past_limit};
 use crate::error::{ErrorCode, Result};
 use crate::expr::{Expr, as_rational_polynomial};
+use crate::syntax::Relation;
 use crate::syntax::{Node, Sign, Tree};
 
 /// Each power with the unknown in its base and in its exponent has four branches.
@@ -33,29 +35,37 @@ impl<'a> RelationReader<'a> {
 
     /// The signed sum of the sides, where the base of each unknown exponent is positive.
     pub fn left(&mut self, sides: &[(Sign, &Tree)]) -> Result<Lhs> {
-        if let Some(f) = expand::expand(sides, self.scope, self.budget)? {
+        if let Some(f) = expand::expand(sides, self.scope, false, self.budget)? {
             return Ok(Lhs::Polynomial(f));
         }
         let mut evaluation = self.evaluation();
         let expr = evaluation.difference(sides)?;
-        for power in std::mem::take(&mut evaluation.bases.met) {
-            if !self.positive_bases.contains(&power.base) {
-                self.positive_bases.push(power.base);
-            }
-        }
+        self.take_as_positive(&evaluation.bases.met);
         self.finished(sides, expr, evaluation)
     }
 
-    /// The left side of an equation without parameters, once for each choice of the [branches](Branch) of its powers.
-    pub fn on_all_branches(&self, sides: &[(Sign, &Tree)]) -> Result<Vec<Lhs>> {
-        if let Some(f) = expand::expand(sides, self.scope, self.budget)? {
+    fn take_as_positive(&mut self, powers: &[VariablePower]) {
+        for power in powers.iter().filter(|power| power.exponent.is_some()) {
+            if !self.positive_bases.contains(&power.base) {
+                self.positive_bases.push(power.base.clone());
+            }
+        }
+    }
+
+    /// The left side of a relation without parameters, once for each choice of the [branches](Branch) of its powers.
+    pub fn on_all_branches(&mut self, sides: &[(Sign, &Tree)], relation: Relation) -> Result<Vec<Lhs>> {
+        let is_inequality = relation != Relation::Equal;
+        if let Some(f) = expand::expand(sides, self.scope, self.is_real || is_inequality, self.budget)? {
             return Ok(vec![Lhs::Polynomial(f)]);
         }
         let (mut all, mut pending) = (Vec::new(), vec![Vec::<Branch>::new()]);
         while let Some(chosen) = pending.pop() {
             let mut evaluation = self.evaluation();
-            evaluation.bases.chosen = Some(chosen.clone());
+            (evaluation.bases.chosen, evaluation.bases.are_positive) = (Some(chosen.clone()), is_inequality);
             let value = evaluation.difference(sides);
+            if is_inequality {
+                self.take_as_positive(&evaluation.bases.met);
+            }
             let mut taken = chosen.clone();
             for power in evaluation.bases.met.iter().skip(chosen.len()) {
                 pending.extend(power.branches[1..].iter().map(|branch| [&taken[..], &[*branch]].concat()));

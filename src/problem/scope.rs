@@ -205,6 +205,12 @@ impl Scope {
         }
     }
 
+    /// The scope inside a function of one variable.
+    pub(super) fn of_function(variable: &str, is_in_degrees: bool) -> Self {
+        let (names, unknowns) = (vec![variable.to_owned()], HashSet::from([variable.to_owned()]));
+        Self { names, unknowns, is_in_degrees, unknown_is_seen: true, ..Self::empty() }
+    }
+
     /// The names without a definition that the formula depends on, and all that it depends on.
     fn free_names(&self, statement: &Statement) -> Result<(Vec<Placed>, HashSet<String>)> {
         let (mut free, mut seen, mut too_early) = (Vec::new(), QuickSet::default(), None);

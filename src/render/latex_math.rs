@@ -371,6 +371,20 @@ impl Writer {
                 self.tree(&arguments[0]);
                 return self.push(&[", ", &self.apart(&arguments[1]), ")"]);
             }
+            Function::RootIn => {
+                self.push(&["\\operatorname{root\\_in}("]);
+                self.tree(&arguments[0]);
+                return self.push(&[", ", &self.apart(&arguments[1]), ", ", &self.apart(&arguments[2]), ")"]);
+            }
+            Function::LambertW => {
+                let branch = arguments.get(1).map_or("0".to_owned(), |branch| self.apart(branch));
+                self.push(&[
+                    "\\operatorname{W_",
+                    &if branch.len() > 1 { format!("{{{branch}}}") } else { branch },
+                    "}",
+                ]);
+                return self.bracketed(&arguments[0]);
+            }
             Function::Exp => {
                 return match &arguments[0] {
                     Tree { node: Node::Number(one), .. } if one == "1" => self.push(&["e"]),

@@ -124,7 +124,7 @@ impl<'a> Rules<'a> {
     }
 
     /// A base or a power on a function's name.
-    fn script(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+    pub(super) fn script(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         if start[0].kind != Kind::Sign(Sign::Minus) {
             return self.primary(start);
         }
@@ -293,7 +293,7 @@ impl<'a> Rules<'a> {
         self.spanned(Node::I.into(), start, rest).span
     }
 
-    fn typed(&self, token: &Token) -> &'a str {
+    pub(super) fn typed(&self, token: &Token) -> &'a str {
         self.source.get(token.span.clone()).unwrap_or_default()
     }
 }

@@ -28,6 +28,10 @@ pub(crate) enum Function {
     Sinh,
     Cosh,
     Tanh,
+    /// Lambert's W, which may take its branch after the argument.
+    LambertW,
+    /// The only zero of a function between two numbers.
+    RootIn,
     /// The angle of so many degrees: `30°`.
     Degrees,
 }
@@ -104,7 +108,7 @@ impl Entry {
 }
 
 #[rustfmt::skip]
-static TABLE: [Entry; 23] = {
+static TABLE: [Entry; 25] = {
     use Family::{Arc, Circular, Exponential};
     use Function::*;
     [
@@ -137,6 +141,8 @@ static TABLE: [Entry; 23] = {
             .defined("(exp(u) + exp(-u))/2"),
         Entry::new(Tanh, &["tanh"], "Tanh").latex(Exponential, "\\tanh").double(f64::tanh)
             .defined("(exp(u) - exp(-u))/(exp(u) + exp(-u))"),
+        Entry { arity: 1..=2, sympy: "LambertW", ..Entry::new(LambertW, &["lambertw", "productlog"], "ProductLog") },
+        Entry { arity: 3..=3, sympy: "nsolve", ..Entry::new(RootIn, &["root_in"], "Root") },
         Entry::new(Degrees, &["degrees"], "Degree").double(f64::to_radians),
     ]
 };
@@ -159,6 +165,11 @@ impl Function {
     /// How many arguments it takes.
     pub fn arity(self) -> RangeInclusive<usize> {
         self.entry().arity.clone()
+    }
+
+    /// Whether the name in its first argument is a variable of its own, which nothing outside sees.
+    pub fn binds_variable(self) -> bool {
+        matches!(self, Self::RootOf | Self::RootIn)
     }
 
     /// Whether its argument is an angle.

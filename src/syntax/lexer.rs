@@ -77,11 +77,9 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             Words::Runs(declared) if first.is_alphabetic() => run(rest, start, declared)?,
             Words::Whole if first.is_alphabetic() || first == '∞' => whole_word(rest),
             _ if first == '_'
-                && tokens
-                    .iter()
-                    .rev()
-                    .take(5)
-                    .any(|token| matches!(token.kind, Kind::Function(Function::Log | Function::Root))) =>
+                && tokens.iter().rev().take(5).any(|token| {
+                    matches!(token.kind, Kind::Function(Function::Log | Function::Root | Function::LambertW))
+                }) =>
             {
                 (&rest[1..], Kind::Base)
             }

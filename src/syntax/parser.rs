@@ -381,14 +381,25 @@ impl<'a> Rules<'a> {
             let (input, index) = self.primary(&start[1..])?;
             return self.bare_root(function, input, Some(index));
         }
+        if function == Function::LambertW && start[0].kind == Kind::Base {
+            let (input, branch) = self.script(&start[1..])?;
+            let (input, argument) = self.primary(input)?;
+            return Ok((input, Node::Call(function, vec![argument, branch])));
+        }
         if start[0].kind != Kind::Open {
             let error = Error::syntax(format!("expected \"(\" after \"{name}\", but found {}", self.quoted(&start[0])));
             return fail(error.at(&start[0].span).with_help(format!("put the argument in brackets: {name}(...)")));
         }
-        let (input, arguments) = self.list(&start[1..], Kind::Comma, Self::sum)?;
+        let (input, mut arguments) = self.list(&start[1..], Kind::Comma, Self::sum)?;
         let (input, ()) = self.close(&start[0], input)?;
+        if self.typed(self.before(start)).eq_ignore_ascii_case("productlog") {
+            // The Wolfram Language has the branch first.
+            arguments.reverse();
+        }
         if !function.arity().contains(&arguments.len()) {
             let (count, example) = match function.arity().end() {
+                _ if function == Function::LambertW => ("one argument, or that and the branch", "-1/4, -1"),
+                3 => ("three arguments", "cos(x) - x, 0, 1"),
                 1 => ("one argument", "2"),
                 2 => ("two arguments", "..., 5"),
                 _ => ("two arguments or more", "x, 5"),

@@ -405,13 +405,13 @@ impl Tree {
         found
     }
 
-    /// Calls `visit` on each name but the variable of a `root_of`.
+    /// Calls `visit` on each name but the variable of a `root_of` or a `root_in`.
     pub fn free_names<'a>(&'a self, visit: &mut impl FnMut(&'a str, &'a Span)) {
         self.walk(&mut |tree| {
             if let Node::Name(name) = &tree.node {
                 visit(name, &tree.span);
             }
-            !matches!(tree.node, Node::Call(Function::RootOf, _))
+            !matches!(tree.node, Node::Call(function, _) if function.binds_variable())
         });
     }
 }

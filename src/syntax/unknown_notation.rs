@@ -1,6 +1,6 @@
 //! Notation that is not supported, and would otherwise be read as a product of letters.
 
-use super::functions::{Function, spellings};
+use super::functions::spellings;
 use super::names::{ends_with_function, greek_name, split_subscript};
 use crate::error::{Error, Result, Span};
 use std::collections::BTreeSet;
@@ -15,9 +15,9 @@ const FUNCTIONS: &str = "\
     eulere eulerphi evalf even exp10 exp2 expand expint expintegralei expm1 fabs fact factdouble factor factorial \
     factorial2 fibonacci fisher fisherinv fix float frac fractionalpart fresnelc fresnels fullsimplify gammaln gauss \
     gudermannian harmonic harmonicnumber haversine heaviside heavisidetheta hypot im imabs imag imaginary imreal int \
-    integer integerpart integral integrate inv inverse inverseerf inverseerfc isqrt lambertw lgamma lim limit log1p \
+    integer integerpart integral integrate inv inverse inverseerf inverseerfc isqrt lgamma lim limit log1p \
     loggamma logintegral logisticsigmoid logit lucas lucasl matrix mdeterm mean median mobius moebiusmu negative \
-    nextprime norm normsdist normsinv numerator odd piecewise polygamma prime primepi prod product productlog rad2deg \
+    nextprime norm normsdist normsinv numerator odd piecewise polygamma prime primepi prod product rad2deg \
     radians ramp rational re real realabs realsign reciprocal rint round rounddown roundup shi sigmoid signum simplify \
     sinc sind sinhintegral sinintegral sqr sqrtpi square stdev subfactorial sum sumsq tand together totient trace \
     transpose trigamma trunc unitstep";
@@ -27,7 +27,7 @@ const MODULES: [&str; 8] = ["np.", "numpy.", "math.", "Math.", "cmath.", "sympy.
 const MAX_WORD_BYTES: usize = 40;
 
 pub(super) fn unsupported_function(name: &str, span: &Span) -> Error {
-    let names = spellings().filter(|(word, function)| *word == function.name() && *function != Function::RootOf);
+    let names = spellings().filter(|(word, function)| *word == function.name() && !function.binds_variable());
     let names: BTreeSet<&str> = names.map(|(name, _)| name).collect();
     Error::unsupported(format!("\"{name}\" is a function that is not supported"))
         .at(span)

@@ -4,8 +4,10 @@ use super::python_number::python_number;
 use crate::answer::{Answer, Kind};
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
+use crate::isolate::Digits;
 use crate::isolate::{Numbering, renumbered};
 use crate::message::{Setting, message};
+use crate::problem::Evaluation;
 use crate::problem::polynomial_in;
 use crate::render::open_roots;
 use crate::syntax::{Binding, Function, Node, Operator, Sign, Tree, split_subscript};
@@ -13,6 +15,9 @@ use std::collections::{HashMap, HashSet};
 
 /// Python's compiler recurses once for each operator of a chain, so a longer one is written as a call.
 const CHAIN_LENGTH: usize = 100;
+
+/// The least number of digits from which another system refines a `root_in`.
+const ROOT_DIGITS: usize = 30;
 
 pub(super) struct Language<'a> {
     pub system: Numbering,
@@ -155,6 +160,7 @@ impl<'a> Language<'a> {
         let index = arguments.get(1).map_or("3".to_owned(), Tree::to_string);
         let is_odd_root =
             matches!(function, Function::Cbrt | Function::Root) && index.ends_with(['3', '5', '7', '9', '1']);
+
         // Any branch will do in the solver's own formulas for complex letters, but not in a root that was typed.
         if (self.is_real || self.answer.has_typed_roots) && is_odd_root && self.has_letters(&arguments[0]) {
             let radicand = self.tree(&arguments[0])?;
@@ -177,6 +183,7 @@ impl<'a> Language<'a> {
                 return self.root_of(polynomial, &written, number, false);
             }
 
+            Function::RootIn => return self.root_in(arguments),
             Function::Degrees => {
                 let count = self.bracketed(&arguments[0], Binding::Product)?;
                 return Ok(format!("({count}*{})", self.pick("pi/180", "Degree")));
@@ -187,10 +194,40 @@ impl<'a> Language<'a> {
         if matches!(function, Function::Cbrt | Function::Root) && self.system == Numbering::Wolfram {
             written = vec![written[0].clone(), format!("1/{}", written.get(1).map_or("3", String::as_str))];
         }
-        if function == Function::Log && self.system == Numbering::Wolfram {
+        if matches!(function, Function::Log | Function::LambertW) && self.system == Numbering::Wolfram {
             written.reverse();
         }
         Ok(self.call(function.entry().sympy, function.entry().wolfram, &written))
+    }
+
+    /// Both systems find the zero from digits near it. SymPy has no exact form for it.
+    fn root_in(&mut self, arguments: &[Tree]) -> Result<String> {
+        let call = Node::Call(Function::RootIn, arguments.to_vec()).into();
+        let known =
+            self.answer.numbers().filter_map(|root| root.digits.as_ref()).map(|digits| digits.re.to_string().len());
+        let count = known.max().unwrap_or(0).max(ROOT_DIGITS);
+        let start = Digits::of(&Evaluation::of_template(&call, &HashMap::new(), self.budget)?, count, self.budget)?
+            .re
+            .to_string();
+        // Its roots are the real ones.
+        let was_real = std::mem::replace(&mut self.is_real, true);
+
+        let function = self.tree(&arguments[0].with_names(&|_| Some(Tree::name("x"))));
+        self.is_real = was_real;
+        Ok(match self.system {
+            Numbering::Sympy => format!(
+                "nsolve({}, x, Float('{start}', {count}), solver='newton', verify=False, prec={count})",
+                function?
+            ),
+            Numbering::Wolfram => format!(
+                "Root[{{Function[x, {}], {}}}]",
+                function?,
+                match start.split_once('e') {
+                    Some((digits, power)) => format!("{digits}`{count}*^{power}"),
+                    None => format!("{start}`{count}"),
+                }
+            ),
+        })
     }
 
     /// The distinct real root `number` of a polynomial with parameters. `Root` would count a double root twice, so it is

@@ -10,7 +10,7 @@ mod periodic;
 mod python_number;
 mod system;
 
-use super::polynomials::{self, MAX_REPEATED_BYTES, Polynomials};
+use super::polynomials::{self, Polynomials};
 use crate::answer::{Answer, Body, Exact, Kind, Root, WrittenCase, WrittenSolutions};
 use crate::arith::Decimal;
 use crate::budget::Budget;
@@ -22,6 +22,9 @@ use crate::syntax::{Binding, Function, Node, Sign, Tree};
 use expression::Language;
 use std::collections::{HashMap, HashSet};
 use std::ops::Bound;
+
+/// Code reads best as one expression, so it repeats its polynomials up to this many bytes.
+const MAX_REPEATED_IN_CODE: usize = 100_000_000;
 
 /// SymPy's named parts are written in place, unless one grows longer than this.
 const INLINED_LENGTH: usize = 20_000;
@@ -40,7 +43,7 @@ struct Writer<'a> {
 /// Writes the answer, and tells whether the exact forms are in it. If a root's number is not found, the digits stand in
 /// for them.
 pub(super) fn answer(answer: &Answer, system: Numbering, budget: &Budget) -> (String, bool) {
-    let shared = &polynomials::in_text(answer, MAX_REPEATED_BYTES);
+    let shared = &polynomials::in_text(answer, MAX_REPEATED_IN_CODE);
     let written = |digits_only| {
         let language = Language::new(system, answer, budget);
         Writer { answer, language, shared, references: HashMap::new(), complex_parts: HashSet::new(), digits_only }

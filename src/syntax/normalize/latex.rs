@@ -85,6 +85,11 @@ impl Rewriter<'_> {
                 self.skip_spaces();
                 if self.rest().starts_with(char::is_alphabetic) { " " } else { "" }
             }
+            "operatorname" if self.rest().starts_with("{W_0}") || self.rest().starts_with("{W_{-1}}") => {
+                let text = if self.rest().starts_with("{W_0}") { " lambertw" } else { " lambertw_(-1)" };
+                self.skip_group();
+                text
+            }
             _ if STYLES.contains(&name) => {
                 self.emit(" ", start);
                 let begin = self.out.text.len();
