@@ -53,6 +53,7 @@ mod plot;
 mod present;
 mod problem;
 mod quick_hash;
+mod real_zeros;
 mod render;
 mod set;
 mod sheet;
