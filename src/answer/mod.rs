@@ -98,6 +98,8 @@ pub struct Answer {
     pub(crate) steps: Vec<Step>,
     pub(crate) pictures: Pictures,
     pub(crate) complete: bool,
+    /// Whether solutions were neither proved nor excluded at some places within its range.
+    pub(crate) has_unsettled_places: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -397,7 +399,8 @@ impl Answer {
         &self.notes
     }
 
-    /// False if time ran out after the digits were certified, so that exact forms are missing.
+    /// False if something may be missing, which a [note](Self::notes) then names: exact forms, since time ran out after
+    /// the digits were certified; or solutions, beyond the range that was searched or at a place that was not settled.
     pub fn is_complete(&self) -> bool {
         self.complete
     }

@@ -81,7 +81,7 @@ impl<'a> Task<'a> {
     /// Adds the roots in the complex plane and the graph of `problem`, if pictures are wanted.
     pub fn with_pictures(&self, mut answer: Answer, problem: Option<&Problem>, solved: &Solved) -> Result<Answer> {
         if self.options.pictures && !answer.is_system() {
-            let drawn = problem.filter(|problem| self.has_graph() && !problem.has_other_bases);
+            let drawn = problem.filter(|_| self.has_graph());
             answer.pictures = self.presenter.pictures(drawn, solved.solutions.plain())?;
         }
         Ok(answer)
@@ -93,7 +93,10 @@ impl<'a> Task<'a> {
 
     /// Adds the working, if it is wanted. The answer stands whatever becomes of that, unless a method was named.
     pub fn add_steps(&self, answer: &mut Answer, work: impl FnOnce(&Answer) -> Result<Vec<Step>>) -> Result<()> {
-        if !self.options.wants_steps() || !answer.complete {
+        if !self.options.wants_steps()
+            || answer.notes.iter().any(|note| note.code() == "timeout")
+            || answer.has_unsettled_places
+        {
             return Ok(());
         }
         match work(answer) {

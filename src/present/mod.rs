@@ -5,6 +5,7 @@ mod evaluated_root;
 mod factors;
 mod findings;
 mod finish;
+mod gaps;
 mod graph_points;
 mod open_roots;
 mod order;

@@ -61,6 +61,7 @@ impl Presenter<'_> {
             value: None,
             steps: Vec::new(),
             pictures: Pictures::default(),
+            has_unsettled_places: false,
             complete: true,
         }
     }

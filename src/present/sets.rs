@@ -42,6 +42,7 @@ impl Presenter<'_> {
         if solved.is_real {
             answer.range.get_or_insert_default();
         }
+        self.add_gaps(solved, &mut answer)?;
         let positive_bases = problem.positive_bases.iter().map(Layout::alone).collect();
         Ok(Answer { body: Body::Solutions(solutions), positive_bases, ..answer })
     }
@@ -122,10 +123,7 @@ fn written(case: &Case, worked: &[EvaluatedRoot], writer: &mut Writer) -> Result
 }
 
 fn no_formula() -> Note {
-    Note::new(
-        "no-formula",
-        "no formula was found for some roots of this equation with pi in it; their digits are proved",
-    )
+    Note::new("no-formula", "no formula was found for some roots of this equation; their digits are proved")
 }
 
 /// Roots that were not factored are ordered by their balls, which spares the exact test for equal real parts. The

@@ -2,7 +2,9 @@
 
 use super::evaluated_root::EvaluatedRoot;
 use crate::answer::{Exact, Factor, Root};
+use crate::expr::cost;
 use crate::expr::{Atom, Expr, Kind, Layout, Term};
+use crate::isolate::Digits;
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::sync::Arc;
 
@@ -22,6 +24,15 @@ impl<'a> Writer<'a> {
     }
 
     pub fn root(&mut self, worked: &EvaluatedRoot) -> Root {
+        // A formula in constants may hide that it is a short decimal, which its digits have proved.
+        let is_hidden = |digits: &&Digits| worked.certified.is_none() && digits.im.is_zero() && digits.re.is_exact();
+        let plain = worked.digits.as_ref().filter(is_hidden).and_then(|digits| digits.re.to_rational());
+        if let (Some(plain), Some(exact)) = (plain, &worked.exact)
+            && exact.as_rational().is_none()
+            && cost([exact]).length > plain.to_string().len()
+        {
+            return with_form(worked, Exact::Formula(self.layout.value(&plain.into())));
+        }
         let factor = worked.factor.and_then(|factor| self.factors.get(factor));
         let exact = worked.exact.as_ref().map_or(Exact::Unknown, |exact| match (lone_root_of(exact), factor) {
             (Some(index), Some(factor)) => Exact::RootOf(Arc::clone(&factor.tree), index),

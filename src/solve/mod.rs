@@ -1,6 +1,7 @@
 //! From a [`Problem`] to its solutions: one entry, and one file for each kind of problem.
 
 mod fractions;
+mod large;
 mod parametric_complex;
 mod parametric_real;
 mod polynomial;
@@ -17,13 +18,14 @@ pub(crate) use parametric_real::{assumed, stable};
 
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
-    Case, Chain, Family, Goal, ParametricRootOf, Point, RealCondition, Relations, Set, Solution, Solved, Tuples, Value,
+    Case, Chain, Family, Gaps, Goal, ParametricRootOf, Point, RealCondition, Relations, Set, Solution, Solved, Tuples,
+    Value,
 };
 pub(crate) use transcendental::without_integer_exponents;
 
 pub(crate) use witness::witnesses;
 
-use crate::error::{Error, Result, in_time};
+use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::number::Context;
 use crate::problem::{Constraint, Lhs, Problem};
 use crate::syntax::Relation;
@@ -64,10 +66,7 @@ pub(crate) fn solve(problem: &Problem, goal: Goal, context: &Context) -> Result<
     let shape = if matches!(goal, Goal::Count) { Shape::Count } else { Shape::solutions(problem) };
     let mut solved = match kind(problem) {
         Kind::Polynomial(f) => polynomial::solve(f.primitive(), problem.range.as_ref(), goal, context)?,
-        Kind::Fractions => fractions::solve(problem, context)?,
-        Kind::RealLine => {
-            real_line::solve(&split_abs::without_abs(problem, context)?, problem.has_equation(), context)?
-        }
+        Kind::Fractions | Kind::RealLine => solve_algebraic(problem, context)?,
         Kind::Regions => parametric_real::solve(problem, shape, context)?,
         Kind::Substitution => transcendental::solve(problem, shape, context)?,
         Kind::Parameters => {
@@ -78,9 +77,38 @@ pub(crate) fn solve(problem: &Problem, goal: Goal, context: &Context) -> Result<
         Kind::System => solve_system(problem, goal, context)?,
     };
     if let (Goal::Count, Solutions::Plain(case)) = (goal, &solved.solutions) {
+        solved.gaps.refuse()?;
         solved = Solved::plain(Set::Count(count(&case.set)), true);
     }
     Ok(solved)
+}
+
+/// A problem in one unknown that comes down to polynomials. Where those are too large, real solutions need none.
+fn solve_algebraic(problem: &Problem, context: &Context) -> Result<Solved> {
+    let is_large = problem.is_real() && large::is_large(problem);
+    if is_large && let Some(solved) = large::solve(problem, context)? {
+        return Ok(solved);
+    }
+    let exact = match kind(problem) {
+        Kind::Fractions => fractions::solve(problem, context),
+        _ => split_abs::without_abs(problem, context)
+            .and_then(|plain| real_line::solve(&plain, problem.has_equation(), context)),
+    };
+    match exact {
+        Err(error) if error.code() == ErrorCode::Limit && problem.is_real() && !is_large => {
+            large::solve(problem, context)?.ok_or(error)
+        }
+        // A `root_in` is better than no exact form.
+        Ok(solved) if problem.is_real() && !is_large && lacks_forms(&solved) => {
+            Ok(large::solve(problem, context)?.unwrap_or(solved))
+        }
+        exact => exact,
+    }
+}
+
+fn lacks_forms(solved: &Solved) -> bool {
+    let lacks_form = |point: &&Point| point.number.root().is_none() && point.number.expr().is_none();
+    solved.solutions.plain().is_some_and(|case| case.set.numbers().iter().any(lacks_form))
 }
 
 /// The engines for a system, in the order in which they are tried.

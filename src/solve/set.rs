@@ -4,7 +4,9 @@ use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::ideal;
 use crate::isolate::{Certified, Part};
+use crate::message::{Setting, message};
 use crate::number::{Context, Coordinate, Irreducible, Number, Zero};
+use crate::problem::Range;
 use crate::set;
 use crate::syntax::{Logic, Relation};
 use std::rc::Rc;
@@ -36,11 +38,43 @@ pub(crate) struct Solved {
     pub is_real: bool,
     /// What real formulas refer to by name. These count the distinct real roots.
     pub real_roots: Vec<ParametricRootOf>,
+    pub gaps: Gaps,
+}
+
+/// Where a problem in one real unknown may have solutions that are not listed.
+#[derive(Clone, Default)]
+pub(crate) struct Gaps {
+    /// Whether they may go on for ever to the left, and to the right.
+    pub endless: [bool; 2],
+    /// In that case, the range whose solutions are listed.
+    pub listed: Option<Range>,
+    /// The ends of each stretch that was not settled, ascending.
+    pub unsettled: Vec<[Expr; 2]>,
+}
+
+impl Gaps {
+    pub fn is_empty(&self) -> bool {
+        self.listed.is_none() && self.unsettled.is_empty()
+    }
+
+    /// Refuses solutions with gaps, for work that needs them all.
+    pub fn refuse(&self) -> Result<()> {
+        if self.listed.is_some() {
+            return Err(Error::unsupported(
+                "the solutions may go on for ever without repeating, so this needs a range",
+            )
+            .with_help(message!["give one with both ", Setting::Range]));
+        } else if !self.is_empty() {
+            return Err(Error::unsupported("at some place a solution could be neither proved nor excluded")
+                .with_help("solve lists the proved solutions, and names the place"));
+        }
+        Ok(())
+    }
 }
 
 impl From<Solutions> for Solved {
     fn from(solutions: Solutions) -> Self {
-        Self { solutions, factors: None, is_real: false, real_roots: Vec::new() }
+        Self { solutions, factors: None, is_real: false, real_roots: Vec::new(), gaps: Gaps::default() }
     }
 }
 
@@ -50,8 +84,9 @@ impl Solved {
         Self { is_real, ..Solutions::Plain(case.into()).into() }
     }
 
-    /// The only case of a problem that has no parameters.
+    /// The only case of a problem that has no parameters. It is refused if solutions may be missing.
     pub fn into_plain(self) -> Result<Case> {
+        self.gaps.refuse()?;
         match self.solutions {
             Solutions::Plain(case) => Ok(case),
             Solutions::Cases(_) | Solutions::Regions(_) => {

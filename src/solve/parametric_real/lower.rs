@@ -3,6 +3,7 @@
 use crate::budget::Budget;
 use crate::cad::{Assumed, Comparison, Signs};
 use crate::error::{Error, ErrorCode, Result};
+use crate::expr::Elementary;
 use crate::expr::{Expr, Kind, Layout, not_real, numerator};
 use crate::message::{Setting, message};
 use crate::number::Context;
@@ -61,6 +62,11 @@ pub(crate) fn with_functions<'a>(
             )
         };
         known.extend(function.in_range(&value).into_iter().map(|(expr, relation)| compared(expr, relation)));
+        if matches!(function, Elementary::LambertW | Elementary::LowerLambertW) {
+            // The two branches meet only at their common end.
+            let at_end = compared(argument - Expr::branch_point(), Relation::LessOrEqual);
+            known.push(Logic::any([at_end, compared(&value + Expr::from(1), Relation::NotEqual)]));
+        }
         known.extend(function.with_same_sign(argument).map(|equivalent| alike(value.clone(), equivalent)));
     }
     let assumed = Assumed::new(Logic::all(known), context)?;

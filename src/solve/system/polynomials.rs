@@ -77,11 +77,13 @@ impl System {
         self.conditions.zero.iter().chain(&self.conditions.nonzero).chain(self.signs.iter().map(|(f, _)| f))
     }
 
-    /// Whether every coefficient is an algebraic number.
+    /// Whether every coefficient is an algebraic number whose field is worth building.
     pub fn is_algebraic(&self) -> bool {
-        self.polynomials()
-            .flat_map(Expr::atoms)
-            .all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
+        !crate::expr::has_measured_angles(self.polynomials())
+            && self
+                .polynomials()
+                .flat_map(Expr::atoms)
+                .all(|atom| atom.traits().is_algebraic() || self.unknowns.contains(atom))
     }
 
     /// The relations from the short equations with rational coefficients that are linear in an unknown.

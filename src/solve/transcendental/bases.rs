@@ -3,10 +3,10 @@
 //! No sign chart can say that an exponent is an integer. So each such branch is solved without that condition, and
 //! replaced by the candidates that meet it.
 
-use super::line;
 use super::outer::put;
 use super::sign_chart::formula;
 use super::sweep::near;
+use super::window;
 use crate::error::{Error, Result, attempt};
 use crate::expr::Expr;
 use crate::number::Context;
@@ -55,13 +55,17 @@ struct Search<'a> {
 impl Search<'_> {
     /// `expr = 0`, for real values of the unknown that meet the conditions.
     fn equation(&self, expr: Expr, conditions: &[SideCondition]) -> Logic<Constraint> {
+        self.compared(expr, Relation::Equal, conditions)
+    }
+
+    fn compared(&self, expr: Expr, relation: Relation, conditions: &[SideCondition]) -> Logic<Constraint> {
         let real = SideCondition::Radicand { radicand: self.problem.unknowns[0].clone().into(), is_even: false };
         let left = Lhs::General(Expression { expr, factors: Vec::new(), conditions: [conditions, &[real]].concat() });
-        Logic::Leaf(Constraint { left, relation: Relation::Equal, span: 0..0 })
+        Logic::Leaf(Constraint { left, relation, span: 0..0 })
     }
 
     fn members(&self, statement: &Logic<Constraint>) -> Result<Set> {
-        Ok(line::solve(&self.problem.restated(statement), self.context)?.into_plain()?.set)
+        Ok(window::solve(&self.problem.restated(statement), self.context)?.into_plain()?.set)
     }
 
     fn solutions(&self, branch: &Constraint) -> Result<Logic<Constraint>> {
@@ -78,7 +82,7 @@ impl Search<'_> {
         if matches!(within, Some(Set::Points(points)) if points.is_empty()) {
             return Ok(Logic::truth(false));
         }
-        let equation = Logic::all([domain, all_zero(vec![expr])]);
+        let equation = Logic::all([domain, self.compared(expr, branch.relation, &conditions)]);
         let Set::Points(candidates) = self.members(&equation)? else {
             // The even integers are the zeros of `sin(pi*u/2)`.
             let sines = even.iter().map(|exponent| (exponent * Expr::pi() / 2).opened().sin());

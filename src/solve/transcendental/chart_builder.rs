@@ -1,17 +1,20 @@
 //! The sign of an expression in one unknown, in terms of the charts of derived problems.
 
+use super::isolation::Search;
 use super::outer::{Composed, Rewritten, calls, linear};
-use super::rules::{refusal, rewritten, unfit};
+use super::rules::{refusal, rewritten};
 use super::sign_chart::{Repeating, SignChart, formula};
+use super::sweep::{Sweep, merge_charts};
 use crate::budget::{deeper, past_limit};
 use crate::cad::Signs;
-use crate::error::{ErrorCode, Result};
-use crate::expr::{Atom, Elementary, Expr, Layout};
+use crate::error::{Error, ErrorCode, Result, attempt};
+use crate::expr::{Atom, Expr, Layout};
 use crate::number::{Context, Number};
-use crate::problem::Problem;
+use crate::problem::{Problem, Range};
+use crate::real_zeros::RealFunction;
 use crate::solve::real_line;
 use crate::solve::split_abs::{Piece, absolute_values, split};
-use crate::syntax::Relation;
+use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -52,45 +55,67 @@ impl Sign {
                     .fold(Signs::NONE, |all, (_, piece)| all | piece.at(charts))
             }
             Self::Between(signs, parts) => {
-                let mut index = 0;
-                for part in parts {
-                    match part.at(charts) {
-                        Signs::POSITIVE => index += 2,
-                        Signs::ZERO => return signs[index + 1],
-                        Signs::NEGATIVE => break,
-                        Signs::NONE => return Signs::NONE,
-                        _ => return Signs::ANY,
+                let mut all = Signs::NONE;
+                for (part, [before, on]) in parts.iter().zip(signs.as_chunks().0) {
+                    let side = part.at(charts);
+                    for (sign, there) in [(Signs::NEGATIVE, before), (Signs::ZERO, on)] {
+                        all = if side.meets(sign) { all | *there } else { all };
+                    }
+                    if !side.meets(Signs::POSITIVE) {
+                        return all;
                     }
                 }
-                signs[index]
+                all | signs[signs.len() - 1]
             }
         }
     }
 }
 
+/// When the zeros of an expression that no rule rewrites are isolated.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Isolation {
+    /// Not yet: it may have any sign.
+    Deferred,
+    /// Now, within the problem's range.
+    Now,
+    /// Likewise, for a part or the derivative of such an expression. Its own derivative is not charted.
+    Within,
+}
+
 pub(super) struct ChartBuilder<'a> {
     pub charts: Vec<Repeating>,
+    /// The number of intervals that isolation has tested.
+    pub work: usize,
     problem: &'a Problem,
+    isolation: Isolation,
     context: &'a Context<'a>,
-    known: HashMap<Expr, Rc<Sign>>,
+    /// Each sign, with the number of charts that it may use.
+    known: HashMap<Expr, (Rc<Sign>, usize)>,
     rewritings: usize,
 }
 
 impl<'a> ChartBuilder<'a> {
-    pub fn new(problem: &'a Problem, context: &'a Context<'a>) -> Self {
-        Self { charts: Vec::new(), problem, context, known: HashMap::new(), rewritings: 0 }
+    pub fn new(problem: &'a Problem, isolation: Isolation, context: &'a Context<'a>) -> Self {
+        Self { charts: Vec::new(), work: 0, problem, isolation, context, known: HashMap::new(), rewritings: 0 }
     }
 
+    /// By the rules if they lead to the end, and otherwise by isolating the zeros of the expression as it stands.
     pub fn sign(&mut self, expr: &Expr) -> Result<Rc<Sign>> {
-        if let Some(known) = self.known.get(expr) {
+        if let Some((known, _)) = self.known.get(expr) {
             return Ok(Rc::clone(known));
         }
-        self.rewritings += 1;
-        if self.rewritings > MAX_REWRITINGS {
-            return Err(past_limit("the search for a substitution", MAX_REWRITINGS, "steps"));
-        }
-        let sign = Rc::new(deeper(|| self.new_sign(expr))?);
-        self.known.insert(expr.clone(), Rc::clone(&sign));
+        let count = self.charts.len();
+        let sign = match self.by_rules(expr) {
+            Err(error) if matches!(error.code(), ErrorCode::Unsupported | ErrorCode::Limit) => {
+                self.charts.truncate(count);
+                self.known.retain(|_, (_, used)| *used <= count);
+                let function = attempt(RealFunction::new(expr, &self.problem.unknowns[0], self.context.budget))?;
+                self.isolated(&function.filter(|_| expr.traits().symbolic).ok_or(error)?)?
+            }
+            sign => sign?,
+        };
+        let sign = Rc::new(sign);
+        self.known.insert(expr.clone(), (Rc::clone(&sign), self.charts.len()));
         Ok(sign)
     }
 
@@ -99,41 +124,72 @@ impl<'a> ChartBuilder<'a> {
         Sign::Chart(self.charts.len() - 1)
     }
 
-    fn new_sign(&mut self, expr: &Expr) -> Result<Sign> {
+    fn isolated(&mut self, function: &RealFunction) -> Result<Sign> {
+        if self.isolation == Isolation::Deferred {
+            return Ok(self.added(SignChart::constant(Signs::ANY)));
+        }
+        let charter = |exprs: &[Expr], ends: Option<[&Expr; 2]>| self.signs_of(exprs, ends);
+        let (search, range) = (Search::new(function, &charter), self.problem.range.clone().unwrap_or_default());
+        let mut chart = search.chart(&range)?;
+        if !chart.is_settled() && self.isolation == Isolation::Now && !function.oscillates.get() {
+            chart = attempt(search.with_slope().and_then(|search| search.chart(&range)))?
+                .filter(Repeating::is_settled)
+                .unwrap_or(chart);
+        }
+        self.work += function.tested.get();
+        Ok(self.added(chart))
+    }
+
+    /// One chart for several expressions: between two ends, or on the whole line if none of them repeats.
+    fn signs_of(&self, exprs: &[Expr], ends: Option<[&Expr; 2]>) -> Result<Sweep> {
+        let range = ends.map(|[from, to]| Range { from: Some(from.clone()), to: Some(to.clone()) });
+        let problem = Problem { range, ..self.problem.restated(&Logic::default()) };
+        let mut builder = ChartBuilder::new(&problem, Isolation::Within, self.context);
+        let signs = exprs.iter().map(|expr| builder.sign(expr)).collect::<Result<Vec<_>>>()?;
+        if ends.is_none() && builder.charts.iter().any(|chart| chart.period.is_some()) {
+            return Err(Error::unsupported("the signs repeat, and no range was given"));
+        }
+        let sweep = merge_charts(&builder.charts, ends, self.context.budget)?;
+        Ok(sweep.relabelled(|charts| signs.iter().map(|sign| sign.at(charts)).collect()))
+    }
+
+    fn by_rules(&mut self, expr: &Expr) -> Result<Sign> {
+        self.rewritings += 1;
+        if self.rewritings > MAX_REWRITINGS {
+            return Err(past_limit("the search for a substitution", MAX_REWRITINGS, "steps"));
+        }
         let x = &self.problem.unknowns[0];
-        let functions = calls(expr, x).0;
-        let is_inside = |atom: &crate::expr::Atom| {
+        let (functions, is_bare) = calls(expr, x);
+        let is_inside = |atom: &Atom| {
             functions.len() == 1
                 && functions[0].kind().inner().is_some_and(|inner| inner.all_atoms().contains(atom))
-                && !calls(expr, x).1
+                && !is_bare
         };
         let bars: Vec<(Atom, Expr)> = absolute_values(expr).filter(|(atom, _)| !is_inside(atom)).collect();
         if !bars.is_empty() {
-            return self.by_pieces(expr, &bars);
+            return deeper(|| self.by_pieces(expr, &bars));
         }
-        if functions.is_empty() {
-            return Ok(self.added(self.algebraic(expr)?));
-        }
-        match rewritten(expr, x, self.context)? {
+        let rewriting = match (expr.is_costly_to_expand(), expr.terms()) {
+            (true, [term]) if term.factors.iter().all(|(atom, _)| atom.root_index().is_none()) => {
+                let factors = term.factors.iter().map(|(atom, times)| (Expr::from(atom.clone()).opened(), *times));
+                Rewritten::Product(factors.chain([(term.coefficient.clone().into(), 1)]).collect())
+            }
+            (true, _) => return Err(Error::limit("the polynomial would be too large")),
+            _ if functions.is_empty() => return Ok(self.added(self.algebraic(expr)?)),
+            _ => rewritten(expr, x, self.context)?,
+        };
+        deeper(|| match rewriting {
             Rewritten::Product(factors) => {
-                let signs = factors.iter().map(|(factor, times)| Ok((self.sign(factor)?, *times)));
-                signs.collect::<Result<_>>().map(Sign::Product).map_err(|error| {
-                    // The cause names the logarithm as typed, not the power that it was turned into.
-                    let is_gone = |atom: &Atom| {
-                        atom.argument_of(Elementary::Ln).is_some()
-                            && !factors.iter().any(|(factor, _)| factor.holds(atom))
-                    };
-                    let is_renamed = error.code() == ErrorCode::Unsupported && functions.iter().any(is_gone);
-                    if is_renamed && factors.iter().any(|(factor, _)| factor.holds(x) && !calls(factor, x).0.is_empty())
-                    {
-                        unfit(expr, x)
-                    } else {
-                        error
-                    }
-                })
+                // A mere rewriting that ends nowhere is undone, so that the zeros are named as the input has them.
+                let is_split = factors.iter().filter(|(factor, _)| factor.holds(x)).map(|(_, times)| times).ne(&[1]);
+                let signs = factors.iter().map(|(factor, times)| {
+                    let sign = if is_split { self.sign(factor)? } else { Rc::new(self.by_rules(factor)?) };
+                    Ok((sign, *times))
+                });
+                signs.collect::<Result<_>>().map(Sign::Product)
             }
             Rewritten::Composed(composed) => self.composed(&composed),
-        }
+        })
     }
 
     fn by_pieces(&mut self, expr: &Expr, bars: &[(Atom, Expr)]) -> Result<Sign> {
@@ -180,11 +236,7 @@ impl<'a> ChartBuilder<'a> {
 
     /// One chart for an algebraic expression, which may have absolute values.
     fn flat(&self, expr: &Expr) -> Result<SignChart> {
-        let mut builder = Self::new(self.problem, self.context);
-        let sign = builder.sign(expr)?;
-        Ok(super::sweep::merge_charts(&builder.charts, None, self.context.budget)?
-            .relabelled(|signs| sign.at(signs))
-            .essential())
+        Ok(self.signs_of(std::slice::from_ref(expr), None)?.relabelled(|signs| signs[0]).essential())
     }
 
     /// The derived problem, on the real line.
@@ -197,7 +249,7 @@ impl<'a> ChartBuilder<'a> {
         chart.relabelled(|states| states[0].map_or(Signs::NONE, Signs::from)).essential().try_map(|cut| {
             Ok(match cut.form(self.context)? {
                 Some(form) => Number::formula(if form.traits().complex { form.grouped_real() } else { form }),
-                None => cut.clone(),
+                None => return Err(Error::unsupported("no formula was found for some zeros")),
             })
         })
     }

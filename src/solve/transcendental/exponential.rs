@@ -1,6 +1,7 @@
 //! Powers over independent bases: those of one thing give a polynomial, and two terms give logarithms.
 
-use super::outer::{Composed, InvertibleFunction, Rewritten, calls, common_measure, put, varying};
+use super::outer::{Composed, InvertibleFunction, MAX_MULTIPLE, Rewritten, calls, common_measure, put, varying};
+use crate::budget::past_limit;
 use crate::error::Result;
 use crate::expr::{Atom, Elementary, Expr, Term, integer_power};
 use crate::number::Context;
@@ -31,6 +32,9 @@ fn powers(expr: &Expr, x: &Atom, context: &Context) -> Result<Vec<(Atom, Expr, E
 }
 
 fn power(variable: &Atom, times: i64, context: &Context) -> Result<Expr> {
+    if times.unsigned_abs() > MAX_MULTIPLE as u64 {
+        return Err(past_limit("the degree in one power", MAX_MULTIPLE, ""));
+    }
     let power = integer_power(&variable.clone().into(), times.abs(), context.budget)?;
     crate::expr::size_of(&power).check()?;
     Ok(if times < 0 { power.inverse() } else { power })

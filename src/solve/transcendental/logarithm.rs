@@ -1,6 +1,6 @@
 //! Logarithms: a sum with rational weights becomes one, and those of the powers of one thing become its multiples.
 
-use super::outer::{Rewritten, calls, common_measure, put};
+use super::outer::{MAX_MULTIPLE, Rewritten, calls, common_measure, put};
 use crate::error::Result;
 use crate::expr::{Atom, Elementary, Expr, Kind, integer_power, multiply};
 use crate::number::Context;
@@ -34,6 +34,9 @@ fn combined(expr: &Expr, logarithms: &[(Atom, Expr)], x: &Atom, context: &Contex
     else {
         return Ok(None);
     };
+    if multiples.iter().any(|times| times.unsigned_abs() > MAX_MULTIPLE as u64) {
+        return Ok(None);
+    }
     let exponent = context.fraction(&(-rest * unit.inverse()))?.shortest(budget)?.opened();
     let (mut left, mut right) = (Expr::from(1), exponent.exp(budget)?);
     for ((_, argument), times) in logarithms.iter().zip(multiples) {

@@ -1,13 +1,17 @@
-//! Exponential, logarithmic and trigonometric problems that a substitution turns into algebraic ones.
+//! Exponential, logarithmic and trigonometric problems.
 //!
-//! The rules only rewrite. `charted` solves what they leave on the real line, and `parameters` by regions.
+//! The rules only rewrite them towards algebraic ones. `chart_builder` charts what they leave on the real line, with
+//! `isolation` where no rule fits, and `parameters` solves it by regions.
 
 pub(crate) use bases::without_integer_exponents;
+pub(super) use window::solve as on_line;
 mod angles;
 mod bases;
 mod chart_builder;
 mod complement;
 mod exponential;
+mod isolation;
+mod lambert;
 mod line;
 mod logarithm;
 mod nested;
@@ -20,6 +24,7 @@ mod sign_chart;
 mod sign_equivalent;
 mod sum_to_product;
 mod sweep;
+mod window;
 
 use super::parametric_real::Shape;
 use super::set::Solved;
@@ -43,7 +48,7 @@ pub(super) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Resul
             ]));
     }
     let found = if problem.parameters.is_empty() {
-        line::solve(problem, context)
+        on_line(problem, context)
     } else {
         parameters::solve(problem, asked, context)
     };

@@ -8,6 +8,9 @@ use crate::set::Interval;
 use std::collections::HashMap;
 use std::ops::Bound;
 
+/// A rule raises nothing to a higher power. Such exponents are measured ones, and their polynomial tells nothing.
+pub(super) const MAX_MULTIPLE: usize = 24;
+
 /// A rewriting, which has the sign of the expression wherever that has a value.
 pub(super) enum Rewritten {
     Product(Vec<(Expr, i64)>),

@@ -1,11 +1,13 @@
 //! Transcendental problems with parameters: solve for the substituted function, then back-substitute in each region.
 
+use super::lambert::{self, Reduced};
 use super::nested::{Piece, branch, branches, compared, inverted, within};
 use super::outer::{Composed, InvertibleFunction, Rewritten, calls, linear, put};
 use super::rules::{refusal, rewritten};
 use super::sign_equivalent::sign_equivalent;
 use crate::budget::deeper;
 use crate::cad::{Assumed, Comparison, Signs};
+use crate::error::attempt;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr};
 use crate::message::{Setting, message};
@@ -55,11 +57,20 @@ impl Search<'_> {
         let Some(known) = Assumed::unless_contradictory(premises, self.context)? else {
             return self.algebraic(&Logic::truth(false), given, self.asked, &[]);
         };
+        let mut open = None;
         let formula = formula.replaced(&mut |comparison| {
-            let expr = sign_equivalent(&comparison.expr, self.x, &known)?.unwrap_or_else(|| comparison.expr.clone());
-            Ok::<_, Error>(compared(expr, comparison.relation))
+            let mut expr = comparison.expr.clone();
+            match attempt(lambert::reduced(&expr, self.x, &known))?.flatten() {
+                Some(Reduced::To(simpler)) => expr = simpler,
+                Some(Reduced::DependsOn(deciding, relations)) => open = Some((deciding, relations)),
+                None => {}
+            }
+            Ok::<_, Error>(compared(sign_equivalent(&expr, self.x, &known)?.unwrap_or(expr), comparison.relation))
         })?;
-        if self.is_algebraic(&formula) {
+        if let Some((deciding, relations)) = open.filter(|_| !self.is_algebraic(&formula)) {
+            let premises = Logic::all(formula.conjuncts().iter().filter(is_premise).cloned());
+            return self.by_relation(&deciding, relations, &premises, &formula, given);
+        } else if self.is_algebraic(&formula) {
             return self.algebraic(&formula, given, self.asked, &[]);
         }
         let (later, now): (Vec<_>, Vec<_>) =
@@ -79,13 +90,48 @@ impl Search<'_> {
             .filter_map(|end| if let Bound::Excluded(value) = end { Some(value.clone()) } else { None })
             .collect();
         let asked = if self.asked == Shape::Count { Shape::Apart } else { self.asked };
-        let Regions { all, mut open_roots } =
-            self.algebraic(&Logic::all([derived, within(&t, &all)]), given, asked, &rigid)?;
+        let outer = self.algebraic(&Logic::all([derived, within(&t, &all)]), given, asked, &rigid)?;
+        self.subdivided(outer, given, |content, given| self.back_substitute(content, &composed, &later, given))
+    }
+
+    /// Solves the formula once for each of the relations to 0 that `deciding` can be in where the premises hold.
+    fn by_relation(
+        &self,
+        deciding: &Expr,
+        relations: &[Relation],
+        premises: &Logic<Comparison>,
+        formula: &Logic<Comparison>,
+        given: &Logic<Comparison>,
+    ) -> Result<Regions> {
+        // In this problem the unknown is the number of the relation that holds.
+        let cases = relations.iter().zip(0..).map(|(relation, number)| {
+            Logic::all([
+                compared(deciding.clone(), *relation),
+                compared(Expr::from(self.x.clone()) - Expr::from(number), Relation::Equal),
+            ])
+        });
+        let outer = self.algebraic(&Logic::all([premises.clone(), Logic::any(cases)]), given, Shape::Roots, &[])?;
+        self.subdivided(outer, given, |content, given| {
+            let number = content.points().first().and_then(|number| number.as_rational()?.numer().to_usize());
+            match number.and_then(|number| relations.get(number)) {
+                Some(relation) => {
+                    self.regions(formula, &Logic::all([given, premises.clone(), compared(deciding.clone(), *relation)]))
+                }
+                None => self.algebraic(&Logic::truth(false), &Logic::truth(true), self.asked, &[]),
+            }
+        })
+    }
+
+    /// Replaces each region by those that `inner` finds in it, which is given its set and all that holds there.
+    fn subdivided(
+        &self,
+        Regions { all, mut open_roots }: Regions,
+        given: &Logic<Comparison>,
+        inner: impl Fn(&Content, Logic<Comparison>) -> Result<Regions>,
+    ) -> Result<Regions> {
         let mut found: Vec<(RealCondition, Content)> = Vec::new();
         for (condition, content) in all {
-            let inner = deeper(|| {
-                self.back_substitute(&content, &composed, &later, Logic::all([given.clone(), stated(&condition)]))
-            })?;
+            let inner = deeper(|| inner(&content, Logic::all([given.clone(), stated(&condition)])))?;
             open_roots.extend(inner.open_roots);
             for (inner_condition, content) in inner.all {
                 let both = Logic::all([condition.clone(), inner_condition]);

@@ -2,6 +2,7 @@
 
 use super::sign_chart::{Repeating, formula};
 use crate::error::Result;
+use crate::error::attempt;
 use crate::expr::Expr;
 use crate::number::Context;
 use rug::Rational;
@@ -28,7 +29,9 @@ pub(super) fn with_least_period(Repeating { mut chart, period }: Repeating, cont
     'steps: for step in (1..count).filter(|step| count.is_multiple_of(*step)) {
         let shorter = &period / (count / step) as i64;
         for ((cut, signs), (later, later_signs)) in chart.cuts.iter().zip(&chart.cuts[step..]) {
-            if signs != later_signs || !(formula(later)? - formula(cut)? - &shorter).is_zero(context.budget)? {
+            if signs != later_signs
+                || attempt((formula(later)? - formula(cut)? - &shorter).is_zero(context.budget))? != Some(true)
+            {
                 continue 'steps;
             }
         }

@@ -4,6 +4,7 @@ use super::outer::{Composed, InvertibleFunction, Rewritten, calls, put};
 use super::{angles, complement, exponential, logarithm, sum_to_product};
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout};
+use crate::message::{Setting, message};
 use crate::number::Context;
 
 /// Rewrites an expression with a function of the unknown. It is refused, with the cause, if no rule fits.
@@ -48,7 +49,7 @@ pub(super) fn rewritten(expr: &Expr, x: &Atom, context: &Context) -> Result<Rewr
 }
 
 /// Why no rule fits an expression with a function of the unknown.
-pub(super) fn unfit(expr: &Expr, x: &Atom) -> Error {
+fn unfit(expr: &Expr, x: &Atom) -> Error {
     let (functions, is_bare) = calls(expr, x);
     let shown = |index: usize| Layout::alone(&functions[index].clone().into()).to_string();
     let is_angle =
@@ -67,8 +68,11 @@ pub(super) fn unfit(expr: &Expr, x: &Atom) -> Error {
 pub(super) fn refusal(cause: String) -> Error {
     let cause =
         if cause.len() > 200 { "its functions of the unknown have nothing in common".to_owned() } else { cause };
-    Error::unsupported(format!("no substitution turns this into a polynomial problem: {cause}"))
-        .with_help("such a problem has no exact solution in general; use a numerical solver")
+    Error::unsupported(format!("no substitution turns this into a polynomial problem: {cause}")).with_help(message![
+        "it can be solved in digits once every parameter has a value: give them with ",
+        Setting::Value,
+        ", and write exp(1) for Euler's number"
+    ])
 }
 
 /// Factors the expression, with each function as a variable of its own. Returns `None` if it does not split.

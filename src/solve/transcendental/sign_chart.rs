@@ -26,6 +26,11 @@ impl From<SignChart> for Repeating {
 }
 
 impl Repeating {
+    /// Whether every sign was proved.
+    pub fn is_settled(&self) -> bool {
+        self.chart.labels().all(|signs| *signs != Signs::ANY)
+    }
+
     /// Drops the cuts at which nothing changes, and the period of a chart that is then constant.
     pub fn new(chart: SignChart, period: Expr) -> Self {
         let chart = chart.essential();
