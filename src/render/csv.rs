@@ -1,5 +1,6 @@
 //! A row for each root, for spreadsheets. No text cell starts as a formula would.
 
+use super::outline::summary;
 use super::outline::{Medium, outline};
 use super::polynomials::{self, MAX_REPEATED_BYTES};
 use super::text;
@@ -121,7 +122,7 @@ pub(super) fn answer(answer: &Answer) -> String {
         let brief = Answer {
             understood: Vec::new(),
             steps: Vec::new(),
-            notes: if is_table { Vec::new() } else { answer.notes.clone() },
+            notes: if is_table && answer.complete { Vec::new() } else { answer.notes.clone() },
             ..answer.clone()
         };
         let write =
@@ -136,7 +137,12 @@ pub(super) fn answer(answer: &Answer) -> String {
         (row[0], row[5]) = (line, as_text(said));
         return written([row.into_iter().chain(further)], cells(answer.row()), is_table);
     }
-    let remark = if answer.complete { "" } else { "time ran out before all exact forms were found" };
+    let gap = answer.notes.iter().find(|note| ["listed-range", "unsettled"].contains(&note.code()));
+    let remark = match gap {
+        _ if answer.complete => String::new(),
+        Some(note) => format!("{}: {}", summary(answer), note.message()),
+        None => "time ran out before all exact forms were found".to_owned(),
+    };
     let (shared, mut defined) = (polynomials::in_text(answer, MAX_REPEATED_BYTES), HashSet::new());
     let rows = listed.into_iter().map(|(label, root, multiplicity)| {
         let exact = match shared.of(root) {
@@ -156,7 +162,7 @@ pub(super) fn answer(answer: &Answer) -> String {
             im,
             multiplicity.map_or(String::new(), |times| times.to_string()),
             exact,
-            remark.to_owned(),
+            remark.clone(),
         ]
         .into_iter()
         .chain(further.iter().cloned())

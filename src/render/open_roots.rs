@@ -26,7 +26,7 @@ pub(super) fn variables(tree: &Tree) -> Vec<&str> {
         if let Node::Name(name) = &part.node {
             found.push(name.as_str());
         }
-        true
+        !matches!(part.node, Node::Call(Function::RootIn, _))
     });
     found.sort_unstable();
     found.dedup();

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 /// An answer for a program that would repeat more than this names each polynomial once.
-pub(super) const MAX_REPEATED_BYTES: usize = 100_000_000;
+pub(super) const MAX_REPEATED_BYTES: usize = 100_000;
 
 /// Each polynomial, written once in some format.
 pub(super) struct Polynomials<'a, T> {

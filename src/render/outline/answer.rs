@@ -2,11 +2,13 @@
 
 use super::afterword::afterword;
 use super::block::{Block, Medium, Row, definitions, is_long};
+use super::long_forms;
 use super::root_rows::{root_rows, summary};
 use super::{abridged, conditions, findings, intervals, regions, setting, steps, system};
-use crate::answer::{Answer, Body, Factor, Kind, Solvable, WrittenSet};
+use crate::answer::{Answer, Body, Exact, Factor, Kind, Solvable, WrittenSet};
 use crate::render::polynomials;
 use crate::set::{Exclusion, Set, Solutions};
+use crate::syntax::Function;
 use crate::syntax::{Logic, Node, Piece, Prose, Tree};
 use std::collections::HashSet;
 
@@ -14,6 +16,8 @@ use std::collections::HashSet;
 const REPEATED_FOR_PEOPLE: usize = 100_000;
 
 pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
+    let (shown, explanation) = long_forms::left_out(answer).unzip();
+    let answer = shown.as_ref().unwrap_or(answer);
     let repeats = matches!(answer.kind(), Kind::Intervals | Kind::Analysis)
         || answer.plain().is_some_and(|case| case.ruled_out.len() > 1) && medium == Medium::Terminal;
     let renamed = repeats.then(|| polynomials::in_text(answer, REPEATED_FOR_PEOPLE).as_parts(answer)).flatten();
@@ -39,6 +43,7 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
             blocks.extend(result(answer, medium, closing, meaning));
         }
     }
+    blocks.extend(explanation.into_iter().flatten());
     if !answer.notes.is_empty() {
         blocks.push(Block::Gap);
     }
@@ -87,11 +92,12 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
         answer.factors().iter().enumerate().filter(|(index, factor)| in_use.contains(index) && factor.reason.is_some())
     {
         let name = name_of(answer, index, medium);
-        blocks.extend(
+        let sentence = if long_forms::is_too_long(&factor.tree) && answer.steps.is_empty() {
+            Some(short_verdict(factor, &name))
+        } else {
             verdict(factor, &name, answer.factors().len() == 1 && !answer.is_system())
-                .into_iter()
-                .flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]),
-        );
+        };
+        blocks.extend(sentence.into_iter().flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]));
     }
     blocks
 }
@@ -178,7 +184,7 @@ fn every_value(answer: &Answer) -> Prose {
 }
 
 fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
-    let mut rows = Vec::new();
+    let (mut rows, mut unlisted) = (Vec::new(), 0);
     for (root, reason) in answer.plain().into_iter().flat_map(|case| &case.ruled_out) {
         let remark = match reason {
             Exclusion::Pole if answer.kind() != Kind::All => continue,
@@ -188,18 +194,29 @@ fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) ->
             Exclusion::NoAngle => "an arc sine or cosine is not defined",
             Exclusion::FalseRoot => "a false root",
         };
+        let is_open = |node: &Node| matches!(node, Node::Call(Function::RootOf, _));
+        if answer.kind() != Kind::All
+            && !matches!(&root.exact, Exact::Formula(tree) if !tree.contains(is_open))
+            && answer.factors.is_some()
+        {
+            unlisted += 1;
+            continue;
+        }
         let single = root_rows(answer, std::slice::from_ref(root), medium, parts);
         rows.extend(single.into_iter().map(|row| Row { remark: Some(remark.to_owned()), ..row }));
     }
-    match answer.kind() {
-        _ if rows.is_empty() => Vec::new(),
-        Kind::All => vec![Block::Gap, Block::Rows(rows)],
+    let count = format!("{} without a short form", super::root_rows::counted(unlisted, "false root"));
+    let sentence = |text: String| Block::Sentence(Prose::default().words(text));
+    let heading = match answer.kind() {
+        _ if rows.is_empty() && unlisted == 0 => return Vec::new(),
+        _ if rows.is_empty() => return vec![Block::Gap, sentence(format!("Ruled out: {count}."))],
+        Kind::All => return vec![Block::Gap, Block::Rows(rows)],
         // They repeat with the input, whose period may be a multiple of that of its solutions.
-        Kind::Periodic => {
-            vec![Block::Gap, Block::Sentence("Ruled out, with their repetitions:".into()), Block::Rows(rows)]
-        }
-        _ => vec![Block::Gap, Block::Sentence("Ruled out:".into()), Block::Rows(rows)],
-    }
+        Kind::Periodic => "Ruled out, with their repetitions:",
+        _ => "Ruled out:",
+    };
+    let others = (unlisted > 0).then(|| sentence(format!("and {count}.")));
+    [Block::Gap, Block::Sentence(heading.into()), Block::Rows(rows)].into_iter().chain(others).collect()
 }
 
 /// What a sentence calls one of the factors.
@@ -233,4 +250,17 @@ fn verdict(factor: &Factor, name: &Prose, is_only: bool) -> Option<Prose> {
             .words(", though one may exist: it"),
     };
     Some(opening.words(" is irreducible, and ").then(reason))
+}
+
+/// The verdict without its proof, which the working has.
+fn short_verdict(factor: &Factor, name: &Prose) -> Prose {
+    match factor.solvable {
+        Some(Solvable::No) => Prose::from("There is no form in radicals (proved): ")
+            .then(name)
+            .words(" has a Galois group that is not solvable."),
+        Some(Solvable::Yes) => {
+            Prose::from("A form in radicals exists for the roots of ").then(name).words(", but is not shown.")
+        }
+        _ => Prose::from("No form in radicals was found for the roots of ").then(name).words(", though one may exist."),
+    }
 }

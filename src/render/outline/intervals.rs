@@ -44,7 +44,8 @@ fn notation(answer: &Answer) -> Option<Block> {
 pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
     let (exact, digits) = (spans(answer, false), spans(answer, true));
     match exact[..] {
-        [] => return vec![Block::Sentence("no real solution".into())],
+        [] if answer.has_unsettled_places => return vec![Block::Sentence("no real solution was found".into())],
+        [] => return vec![Block::Sentence(Prose::from("no real solution").then(&listed_range(answer)))],
         [Span::Between(Bound::Unbounded, Bound::Unbounded)] => {
             return vec![Block::Sentence(
                 Prose::from("every real ").math(Tree::name(&answer.unknown)).words(" is a solution"),
@@ -57,7 +58,10 @@ pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
         [(exact.len() - points, "interval"), (points, "single point")].into_iter().filter(|(count, _)| *count > 0);
     let counts: Vec<String> = counts.map(|(count, noun)| counted(count, noun)).collect();
     let summary = format!("real solutions: {}", counts.join(" and "));
-    let (mut blocks, whole) = (vec![Block::Sentence(summary.as_str().into()), Block::Gap], joined(answer, false));
+    let (mut blocks, whole) = (
+        vec![Block::Sentence(Prose::from(summary.as_str()).then(&listed_range(answer))), Block::Gap],
+        joined(answer, false),
+    );
     if whole.to_string() == joined(answer, true).to_string() {
         blocks.push(Block::Sentence(whole));
     } else {
@@ -81,4 +85,10 @@ pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
 pub(super) fn beside_the_statement(answer: &Answer, with_digits: bool) -> Vec<Block> {
     let digits = with_digits.then(|| Block::Sentence(Prose::from("In digits: ").then(&joined(answer, true))));
     notation(answer).into_iter().chain(digits).collect()
+}
+
+/// The range, if the solver chose it. One that was asked for shows in the intervals.
+fn listed_range(answer: &Answer) -> Prose {
+    let is_listed = answer.notes.iter().any(|note| note.code() == "listed-range");
+    if is_listed { super::root_rows::range(answer) } else { Prose::default() }
 }

@@ -9,6 +9,7 @@ mod check;
 mod conditions;
 mod findings;
 mod intervals;
+mod long_forms;
 mod periodic;
 mod points;
 mod real_conditions;
@@ -20,4 +21,5 @@ mod system;
 
 pub(super) use answer::{outline, question};
 pub(super) use block::{Block, Medium, Row, Span, Stage, TupleRow, split_before};
+pub(super) use root_rows::summary;
 pub(super) use steps::body as step_body;

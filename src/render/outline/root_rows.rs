@@ -24,7 +24,7 @@ pub(super) fn picked(answer: &Answer) -> Option<&'static str> {
     })
 }
 
-pub(super) fn summary(answer: &Answer) -> Prose {
+pub(in crate::render) fn summary(answer: &Answer) -> Prose {
     if let Some(picked) = picked(answer) {
         return Prose::from(picked).then(&range(answer));
     }
@@ -41,6 +41,8 @@ pub(super) fn summary(answer: &Answer) -> Prose {
         if answer.polynomial.is_some() { "root" } else { "solution" }
     );
     let sentence = match count {
+        0 if answer.has_unsettled_places => "no real solution was found".to_owned(),
+        _ if answer.has_unsettled_places => format!("at least {}", counted(count, &noun)),
         _ if answer.range.is_some() || count == 0 || count == 1 && real == 1 => {
             counted(count, noun.trim_start_matches(if count == 1 { "distinct " } else { "" }))
         }
