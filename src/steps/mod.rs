@@ -10,6 +10,7 @@ mod factoring;
 mod final_step;
 mod joined;
 mod methods;
+mod monotone;
 mod rewrite;
 mod rule_context;
 mod rules;

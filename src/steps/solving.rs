@@ -4,6 +4,7 @@ use super::answer_statement::{answer_as_statement, range, written_out};
 use super::derivation::{Derivation, MAX_LENGTH};
 use super::final_step::FinalStep;
 use super::joined::{self, claim_of, has_i};
+use super::monotone::Study;
 use super::rewrite::{Moves, Rewrite, Statement, listed, related, say};
 use super::rule_context::RuleContext;
 use super::written::{WrittenRelation, without_trivia};
@@ -15,6 +16,7 @@ use crate::number::Context;
 use crate::options::{Method, Options};
 use crate::problem::{Input, Problem};
 use crate::solve::{self, Kind};
+use crate::syntax::Function;
 use crate::syntax::{Formula, Logic, Node, Relation, Tree};
 
 pub(crate) struct StepBuilder<'a> {
@@ -35,7 +37,19 @@ pub(crate) fn has_classical_route(problem: &Problem, options: &Options) -> bool 
 
 impl StepBuilder<'_> {
     pub fn working(&self) -> Result<Vec<Step>> {
-        if self.problem.has_other_bases {
+        let study = Study::of(self.problem, self.context);
+        let studied = |study: &Study| {
+            study.working(methods::Working::new(&self.input.scope.names, self.options, self.context.budget))
+        };
+        let is_new_form = |node: &Node| matches!(node, Node::Call(Function::RootIn | Function::LambertW, _));
+        let has_no_school_form =
+            self.answer.members().any(|root| root.tree().is_some_and(|tree| tree.contains(is_new_form)));
+        let is_beyond_board = has_no_school_form || self.problem.has_other_bases || !self.answer.complete;
+        if let Some(study) = study.as_ref().filter(|_| is_beyond_board && self.options.method.is_none()) {
+            return studied(study);
+        } else if !self.answer.complete {
+            return Err(Error::unsupported("no school method fits this problem"));
+        } else if self.problem.has_other_bases {
             return Err(Error::unsupported("the laws of powers would lose the solutions whose base is not positive"));
         }
         let (scope, method) = (&self.input.scope, self.options.method);
@@ -76,8 +90,11 @@ impl StepBuilder<'_> {
         let steps = match steps {
             Some(steps) => self.with_roots(steps),
             None if matches!(method, Some(Method::Elimination | Method::Substitution)) => return Err(misfit(method)),
-            None if has_classical_route(self.problem, self.options) => classical()?,
-            None => return Err(Error::unsupported("no school method fits this problem")),
+            None => match &study {
+                Some(study) if method.is_none() => studied(study)?,
+                _ if has_classical_route(self.problem, self.options) => classical()?,
+                _ => return Err(Error::unsupported("no school method fits this problem")),
+            },
         };
         context.check().map(|()| steps)
     }
@@ -144,7 +161,9 @@ impl StepBuilder<'_> {
             closing.close(&mut derivation)?;
         } else if open.iter().all(is_plain) {
             self.by_classical_methods(&mut derivation, &open, closing)?;
-        } else if has_classical_route(self.problem, self.options) {
+        } else if has_classical_route(self.problem, self.options)
+            || context.method.is_none() && Study::of(self.problem, self.context).is_some()
+        {
             return Ok(None);
         } else {
             closing.end_with(

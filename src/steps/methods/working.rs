@@ -65,7 +65,7 @@ impl<'a> Working<'a> {
     }
 
     /// A name that the input uses gets a `_`, unless it stands for that very variable.
-    pub(super) fn shown(&self, name: &str) -> String {
+    pub fn shown(&self, name: &str) -> String {
         let is_itself = self.values.get(name).is_some_and(|value| *value == Expr::symbol(name));
         match name {
             "x" => self.unknown().to_owned(),

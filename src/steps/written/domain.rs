@@ -50,7 +50,7 @@ pub(crate) fn demands(formula: &Formula) -> Vec<Demand> {
                 Node::Call(function, arguments) => of_call(*function, arguments, &mut demand),
                 Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Sum(_) | Node::Apply(..) => {}
             }
-            !matches!(tree.node, Node::Call(Function::RootOf, _))
+            !matches!(tree.node, Node::Call(function, _) if function.binds_variable())
         });
     }
     all.reverse();

@@ -4,7 +4,7 @@ use super::part::Part;
 use super::side::Side;
 use super::term::Term;
 use crate::problem::typed_number;
-use crate::syntax::{Function, Node, Operator, Sign, Tree};
+use crate::syntax::{Node, Operator, Sign, Tree};
 
 /// A power of a number that would be longer stays a power.
 const MAX_BITS: u32 = 64;
@@ -95,7 +95,7 @@ impl Term {
                     None => whole(Node::Power(Box::new([base.tree(), exponent.tree()]))),
                 }
             }
-            Node::Call(function, arguments) if *function != Function::RootOf => {
+            Node::Call(function, arguments) if !function.binds_variable() => {
                 whole(Node::Call(*function, arguments.iter().map(|argument| inner(argument).tree()).collect()))
             }
             Node::Call(..) | Node::Name(_) | Node::I | Node::Pi | Node::Apply(..) => whole(tree.node.clone()),
