@@ -12,7 +12,7 @@ from ._error import Error
 _FUNCTIONS = frozenset(
     "Add Mul sqrt cbrt root real_root exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max re Mod "  # noqa: SIM905
     "CRootOf Eq Ne Lt Le Gt Ge And Or Interval Union FiniteSet Complement ConditionSet Contains ImageSet Lambda Dict "
-    "Tuple".split()
+    "Tuple LambertW".split()
 )
 _CONSTANTS = {"I": sympy.I, "pi": sympy.pi, "oo": sympy.oo}
 _OPERATORS: dict[type, Callable[..., Any]] = {
@@ -72,6 +72,9 @@ def built(text: str, symbols: Mapping[str, Any]) -> Any:
                 return getattr(sympy.S, name)
             case ast.Call(ast.Name("Symbol"), [ast.Constant(str(name))]):
                 return symbol(name)
+            case ast.Call(ast.Name("nsolve"), [_, _, ast.Call(ast.Name("Float"), digits)]):
+                # SymPy has no exact form for such a root, and the digits that it would start from are proved.
+                return sympy.Float(*each(digits, bound))
             case ast.Call(ast.Name("root_of"), arguments):
                 return sympy.Function("root_of")(*each(arguments, bound))
             case ast.Call(ast.Name(name), arguments) if name in _FUNCTIONS:

@@ -47,6 +47,8 @@ def test_roots_have_forms_and_numbers():
             lambda: radicand.solve("x^3 + x = 1, y = 1").solutions[0]["x"],
             lambda: mpmath.findroot(lambda x: x**3 + x - 1, 1),
         ),
+        (lambda: radicand.solve("cos(x) = x").roots[0], lambda: mpmath.findroot(lambda x: mpmath.cos(x) - x, 1)),
+        (lambda: radicand.solve("x e^x = -1/4").roots[0], lambda: mpmath.lambertw(-0.25, -1).real),
         (lambda: radicand.solve("a x^2 = 7a", assume="a > 0").regions[0].roots[1], lambda: mpmath.sqrt(7)),
     ],
 )
@@ -181,3 +183,12 @@ def test_each_number_is_refined_as_itself():
         assert len(numbers) > 2
         for number in numbers:
             assert float(number.digits(30)[0]) == pytest.approx(float(number.re), abs=1e-13)
+
+
+def test_roots_without_a_formula_reach_sympy():
+    x = sympy.Symbol("x")
+    assert radicand.solve(x * sympy.exp(x) - 2, x).sympy() == [sympy.LambertW(2)]
+    assert radicand.solve(sympy.LambertW(x) - 1, x).sympy() == [sympy.E]
+    [root] = radicand.solve(sympy.cos(x) - x, x).sympy()
+    assert abs(sympy.cos(root) - root) < 1e-29
+    assert not radicand.solve("tan(x) = x").complete
