@@ -5,6 +5,7 @@ limit counts as taking just that long. Each suite ends with the geometric mean o
 In the suite `letters`, reading the text is much of the work, so there FLINT reads it too.
 The suite `systems` asks for the real solutions, and gives msolve the better of one core and all.
 In the suite `regions` radicand gives the condition for every number of real roots, and QEPCAD only that for two.
+In the suite `zeros` the peers are given the bracket, and mpmath is timed inside Python.
 """
 
 import importlib.metadata
@@ -13,6 +14,7 @@ import math
 import multiprocessing
 import os
 import random
+import re
 import shutil
 import statistics
 import subprocess
@@ -21,6 +23,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import mpmath
 from common import PROGRAM, text
 from flint import ctx, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
@@ -150,6 +153,32 @@ def times_of_count(polynomial: str) -> dict[str, float]:
     return {"QEPCAD": theirs, "radicand": process_time([PROGRAM, "count", "--format", "json", polynomial], '"regions"')}
 
 
+def without_formula() -> dict[str, tuple[str, str, str]]:
+    """Functions with one real zero, each with a bracket for the peers."""
+    return {
+        "cos(x) = x": ("cos(x) - x", "0", "1"),
+        "Kepler's": ("x - 3/10*sin(x) - 1", "1", "2"),
+        "ln(x) = sin(x)": ("log(x) - sin(x)", "2", "3"),
+        "x exp(x) = 2": ("x*exp(x) - 2", "0", "1"),
+        "decimal exponents": ("x^(37/20) + 3*x^(1/2) - 10", "2", "3"),
+        "a catenary": ("x*cosh(10/x) - x - 5", "10", "11"),
+    }
+
+
+def times_of_zero(function: str, low: str, high: str) -> dict[str, float]:
+    digits = 10_000
+    with mpmath.workdps(digits):
+        # Its numbers must be mpmath's own, or a fraction would be a double.
+        code = re.sub(r"\d+", r"mpf(\g<0>)", function).replace("^", "**")
+        f, start = eval(f"lambda x: {code}", vars(mpmath)), time.perf_counter()
+        mpmath.findroot(f, (mpmath.mpf(low), mpmath.mpf(high)), maxsteps=100)
+        found = {"mpmath": time.perf_counter() - start}
+    script = f'default(realprecision, {digits});\nsolve(x = {low}, {high}, {function}); print("finished")\n'
+    found["PARI"] = process_time(["gp", "-qf", "-s", "256M"], "finished", script)
+    command = [PROGRAM, "--format", "json", "--digits", str(digits), function.replace("log", "ln")]
+    return found | {"radicand": process_time(command, '"re"')}
+
+
 def process_time(command: list[str], must_print: str = "", given: str = "") -> float:
     times: list[float] = []
     while len(times) < 3 and sum(times) < 1:
@@ -191,9 +220,9 @@ def times(suite: str, rows: list[list[int]], folder: Path) -> dict[str, float]:
 
 
 def main() -> None:
-    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "systems", "regions", "batch"]:
+    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "systems", "regions", "zeros", "batch"]:
         ratios = []
-        special = {"letters": in_several_letters, "systems": systems, "regions": with_parameters}
+        special = {"letters": in_several_letters, "systems": systems, "regions": with_parameters, "zeros": without_formula}
         problems = special[suite]() if suite in special else inputs(suite)
         for name, given in problems.items():
             with tempfile.TemporaryDirectory() as folder:
@@ -201,6 +230,8 @@ def main() -> None:
                     found = times_in_letters(given, Path(folder))
                 elif suite == "regions":
                     found = times_of_count(given)
+                elif suite == "zeros":
+                    found = times_of_zero(*given)
                 elif suite == "systems":
                     found = times_of_system(given, Path(folder))
                 else:

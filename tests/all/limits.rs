@@ -78,7 +78,7 @@ fn a_polynomial_is_named_where_repeating_it_is_too_much() {
 #[test]
 fn long_json_keeps_its_place_among_the_lines() {
     let long = dense(100, 600);
-    let printed = run(&["--format", "json"], format!("x = 1\n{long}\nx = 2\n")).out;
+    let printed = run(&["--format", "json", "--digits", "30000"], format!("x = 1\n{long}\nx = 2\n")).out;
     let roots: Vec<usize> = json_lines(&printed).iter().map(|line| line["roots"].as_array().unwrap().len()).collect();
     assert!(printed.len() > 5_000_000 && roots == [1, 100, 1]);
 }

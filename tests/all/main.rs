@@ -35,6 +35,7 @@ mod substitution;
 mod systems;
 mod systems_shown;
 mod tables;
+mod transcendental;
 mod values;
 mod working;
 mod working_shown;

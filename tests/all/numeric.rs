@@ -317,6 +317,9 @@ impl<'a> Reader<'a> {
             self.rest = rest;
             return crate::numeric_roots::root_of(polynomial, place.parse().unwrap(), self.values, self.values.real);
         }
+        if word == "root_in" {
+            return self.root_in();
+        }
         let z = self.sum()?;
         let other = if self.eat(',') { Some(self.sum()?) } else { None };
         let second = other.as_ref().and_then(Number::as_whole);
@@ -345,8 +348,26 @@ impl<'a> Reader<'a> {
             "tan" => Some(z.sin() * z.cos().inverse()?),
             "acos" => Some(-(z.clone() + (one() - z.pow(2)).principal_root(2).turned()).ln().turned()),
             "atan" => Some((one() + z.turned()).ln().imaginary_part()),
+            "lambertw" => Some(z.lambert_w(second == Some(-1))),
             _ => panic!("{word} is not known"),
         }
+    }
+
+    /// Looks for a change of sign at points that crowd towards both ends.
+    fn root_in(&mut self) -> Option<Number> {
+        let is_outer =
+            |place: &usize| self.rest[..*place].matches('(').count() == self.rest[..*place].matches(')').count();
+        let comma = self.rest.match_indices(',').map(|(place, _)| place).find(is_outer).unwrap();
+        let function = &self.rest[..comma];
+        self.rest = &self.rest[comma + 1..];
+        let [from, to] = [',', ')'].map(|after| self.sum().filter(|_| self.eat(after)).unwrap());
+        let variable = function.split(|c: char| !c.is_alphabetic()).find(|word| word.len() == 1).unwrap();
+        let f = |x: &Number| Values::real().with(variable, x.clone()).of(function).unwrap();
+        let shares = [1, 1 << 20, 1 << 30, 1 << 36, 1 << 39].map(|share| Number::ratio(share, 1 << 40));
+        let shares = shares.iter().cloned().chain(shares.iter().rev().map(|share| Number::whole(1) - share.clone()));
+        let points: Vec<Number> = shares.map(|share| from.clone() + share * (to.clone() - from.clone())).collect();
+        let pair = points.windows(2).find(|pair| f(&pair[0]).sign() != f(&pair[1]).sign()).expect("no change of sign");
+        Some(zero_between(f, pair[0].clone(), pair[1].clone()))
     }
 
     fn root(&self, z: Number, index: i64) -> Option<Number> {
@@ -356,6 +377,31 @@ impl<'a> Reader<'a> {
             _ => Some(z.principal_root(index)),
         }
     }
+}
+
+impl Number {
+    fn lambert_w(self, is_lower: bool) -> Self {
+        let f = |w: &Self| w.clone() * w.exp() - self.clone();
+        let step = Self::whole(if is_lower { -1 } else { 1 });
+        let mut outer = std::iter::successors(Some(Self::whole(-1)), |w| Some(w.clone() + step.clone()));
+        let far = outer.find(|w| f(w).sign().is_ge()).unwrap();
+        if f(&far).is_zero() { far } else { zero_between(f, far.clone() - step.clone(), far) }
+    }
+}
+
+/// Bisection, and then the secant method.
+fn zero_between(f: impl Fn(&Number) -> Number, mut a: Number, mut b: Number) -> Number {
+    let first = f(&a).sign();
+    for _ in 0..24 {
+        let middle = (a.clone() + b.clone()).divided(2);
+        if f(&middle).sign() == first { a = middle } else { b = middle }
+    }
+    let (mut at_a, mut at_b) = (f(&a), f(&b));
+    while let Some(slope) = (at_b.clone() - at_a).inverse() {
+        (a, b) = (b.clone(), b.clone() - at_b.clone() * (b - a) * slope);
+        (at_a, at_b) = (at_b, f(&b));
+    }
+    b
 }
 
 #[test]

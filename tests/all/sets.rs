@@ -92,7 +92,7 @@ fn a_cut_of_a_sign_chart_needs_no_formula() {
     let answer = solved("(x^5 + pi x + 1)(e^x - 2) = 0");
     let [first, second] = answer.roots() else { panic!("{answer}") };
     let x = first.to_f64().unwrap();
-    assert!(first.exact().is_none() && (x.powi(5) + PI * x + 1.0).abs() < 1e-14);
+    assert!(first.exact().unwrap() == "root_in(x^5 + pi*x + 1, -1, 0)" && (x.powi(5) + PI * x + 1.0).abs() < 1e-14);
     assert_eq!(second.exact().as_deref(), Some("ln(2)"));
 }
 

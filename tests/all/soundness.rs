@@ -98,7 +98,7 @@ fn gcd_reads_its_pair_in_one_set_of_letters() {
 #[test]
 fn what_would_take_all_memory_is_refused() {
     let nested = format!("{}x{} = 2", "sqrt(".repeat(70), ")".repeat(70));
-    for input in ["3.9233ln(x) + 0.0667ln(x + 1) = 7", &nested] {
+    for input in ["3.9233ln(x) + 0.0667ln(x + 1) = 7 + x^123456", &nested] {
         assert_eq!(radicand::solve(input, &Options::new()).unwrap_err().code(), ErrorCode::Limit, "{input}");
     }
 }

@@ -165,11 +165,9 @@ fn e_is_a_parameter_wherever_it_was_one() {
 #[test]
 fn what_no_substitution_fits_is_refused_with_its_cause() {
     for (input, cause) in [
-        ("sin(x) = x/2", "both inside sin(x) and outside"),
-        ("3^x + 5^x = 9", "not powers of one thing"),
-        ("cos(x^2) = 1/2", "not of the first degree"),
-        ("cos(x) + cos(pi x) = 1", "no common measure"),
-        ("x sin(x) > 0", "do not repeat"),
+        ("sin(x) = a x", "both inside sin(x) and outside"),
+        ("3^x + 5^x = a", "not powers of one thing"),
+        ("cos(x) + cos(pi x) = a", "no common measure"),
         ("(-2)^x > 4", "positive base"),
         ("ln(x) = y, x + y = 1", "in a system"),
     ] {
