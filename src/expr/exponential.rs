@@ -20,6 +20,18 @@ fn call(function: Elementary, argument: Expr) -> Expr {
 impl Expr {
     /// A rational multiple of a logarithm leaves it as a power.
     pub fn exp(&self, budget: &Budget) -> Result<Self> {
+        self.exp_with_roots(MAX_INDEX, budget)
+    }
+
+    /// Writes each power with a rational exponent as a root, which shows that `u^1.85` is `u*u^0.85`.
+    pub(super) fn with_powers_as_roots(&self, budget: &Budget) -> Result<Self> {
+        self.map_atoms(&mut |atom| match atom.argument_of(Elementary::Exp) {
+            Some(exponent) => exponent.exp_with_roots(crate::budget::MAX_DEGREE, budget),
+            None => Ok(atom.clone().into()),
+        })
+    }
+
+    fn exp_with_roots(&self, max_index: usize, budget: &Budget) -> Result<Self> {
         if !self.traits().symbolic && self.enclose(64, budget)?.lower().to_f64() > MAX_EXPONENT {
             return Err(number_too_large());
         }
@@ -32,7 +44,7 @@ impl Expr {
                 [(atom, 1)] if !is_shared(atom) => atom.argument_of(Elementary::Ln),
                 _ => None,
             };
-            let index = term.coefficient.denom().to_usize().filter(|&index| index <= MAX_INDEX);
+            let index = term.coefficient.denom().to_usize().filter(|&index| index <= max_index);
             let Some(((base, index), times)) = base.zip(index).zip(term.coefficient.numer().to_i64()) else {
                 inside.push(term.clone());
                 continue;

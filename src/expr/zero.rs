@@ -199,6 +199,10 @@ impl Expr {
         let by_lambert = || self.with_lambert_identities(budget)?.is_zero_with(false, budget);
         Ok(is_shown(self.is_zero_by_definition(budget))?
             || rewrites_w && self.has_lambert_w() && is_shown(by_lambert())?
+            || is_shown(
+                self.with_powers_as_roots(budget)
+                    .and_then(|roots| Ok(roots != *self && roots.vanishes_identically(budget)?)),
+            )?
             || is_shown(self.is_zero_by_relation(budget))?)
     }
 

@@ -3,6 +3,7 @@
 use crate::arith::{Ball, ComplexBall, Decimal, bits_for_digits, number_too_large};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::error::attempt;
 use rug::{Integer, Rational};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,7 +75,8 @@ fn part_digits(
             let exact = plausible && {
                 let value = decimal.to_rational().ok_or_else(number_too_large)?;
                 ball.gap(&Ball::exact(&value, ball.precision())).is_zero()
-                    && number.part_equals(part, &value, budget)?
+                    // The rounding is right even where this cannot be decided.
+&& attempt(number.part_equals(part, &value, budget))? == Some(true)
             };
             return Ok(if exact { decimal.into_exact() } else { decimal });
         }

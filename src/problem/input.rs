@@ -145,14 +145,12 @@ impl Input {
     /// Whether a problem is a real one may show only once it is evaluated. Roots of numbers and parameters then have
     /// another meaning, so it is evaluated again.
     pub fn problem(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
-        let problem = self.evaluated(range.clone(), range.is_some(), budget)?;
+        let orders = |formula: &Formula| formula.rest.iter().any(|(relation, _)| relation.is_order());
+        let is_real = range.is_some() || self.statement.formulas().any(orders);
+        let problem = self.evaluated(range, is_real, budget)?;
         let is_rational =
             problem.parameters.is_empty() && problem.formula.iter().all(|part| part.left.expr().is_none());
-        if range.is_none() && problem.is_real() && !is_rational {
-            self.evaluated(None, true, budget)
-        } else {
-            Ok(problem)
-        }
+        if !is_real && problem.is_real() && !is_rational { self.evaluated(None, true, budget) } else { Ok(problem) }
     }
 
     fn evaluated(&self, range: Option<Range>, is_real: bool, budget: &Budget) -> Result<Problem> {

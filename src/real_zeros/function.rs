@@ -127,7 +127,9 @@ impl<'a> RealFunction<'a> {
 
     /// The sign at a real number, if the function has a value there. It is any sign where that cannot be decided.
     pub fn signs_at(&self, number: &Expr) -> Result<Signs> {
-        let Some(value) = self.on(number.interval(128, self.budget)?).of(&self.expr)? else { return Ok(Signs::NONE) };
+        let at = number.interval(128, self.budget)?;
+        let form = self.derivatives(self.form_at(&at.low)?, 0)?;
+        let Some(value) = self.on(at).of(&form[0])? else { return Ok(Signs::NONE) };
         if let Some(sign) = value.strict_sign() {
             return Ok(sign.into());
         }

@@ -44,10 +44,13 @@ impl RealFunction<'_> {
     /// The margin at a finite end. It is at most `2^-nearness` wide.
     pub(super) fn margin(&self, end: &Expr, side: Side, nearness: u32) -> Result<Margin> {
         let at = self.enclosure_of(end, nearness)?;
-        if let Some(sign) = self.on(at.clone()).of_smooth(&self.expr)?.and_then(|value| value.strict_sign()) {
+        let form = self.derivatives(self.form_at(&at.low)?, 0)?;
+        if let Some(sign) = self.on(at.clone()).of_smooth(&form[0])?.and_then(|value| value.strict_sign()) {
             return Ok(Margin { inner: if side == Side::Left { at.high } else { at.low }, signs: sign.into() });
         }
-        let unsettled = || Margin { inner: near(&at, side, nearness + 2).1, signs: Signs::ANY };
+        // Where zeros crowd towards the end, a narrower margin would only list more of them.
+        let narrowing = || if self.oscillates.get() { 2 } else { 24 };
+        let unsettled = || Margin { inner: near(&at, side, nearness + narrowing()).1, signs: Signs::ANY };
         Ok(self.shrinking(Some(end), side, nearness)?.unwrap_or_else(unsettled))
     }
 

@@ -11,6 +11,8 @@ use crate::syntax::Relation;
 
 /// The precision at which a root must show itself simple.
 const BITS: u32 = 256;
+/// Isolation charts each radicand with all those inside it, so its work doubles with each level.
+const MAX_DEPTH: usize = 10;
 
 pub(super) fn is_large(problem: &Problem) -> bool {
     problem.formula.iter().filter_map(|constraint| constraint.left.expr()).any(|expr| expr.is_costly_to_expand())
@@ -18,6 +20,14 @@ pub(super) fn is_large(problem: &Problem) -> bool {
 
 /// `None` unless all solutions are proved, and none counts more than once.
 pub(super) fn solve(problem: &Problem, context: &Context) -> Result<Option<Solved>> {
+    if problem
+        .formula
+        .iter()
+        .filter_map(|constraint| constraint.left.expr())
+        .any(|expr| expr.traits().depth > MAX_DEPTH)
+    {
+        return Ok(None);
+    }
     let Some(solved) = attempt(transcendental::on_line(problem, context))?.filter(|solved| solved.gaps.is_empty())
     else {
         return Ok(None);

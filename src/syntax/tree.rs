@@ -145,6 +145,11 @@ impl Sign {
 }
 
 impl Relation {
+    /// Whether it is `<`, `<=`, `>` or `>=`, which only real numbers can be in.
+    pub fn is_order(self) -> bool {
+        matches!(self, Self::Less | Self::LessOrEqual | Self::Greater | Self::GreaterOrEqual)
+    }
+
     /// The relation with its sides exchanged.
     #[must_use]
     pub fn mirrored(self) -> Self {

@@ -363,7 +363,7 @@ impl<'a> Reader<'a> {
         let [from, to] = [',', ')'].map(|after| self.sum().filter(|_| self.eat(after)).unwrap());
         let variable = function.split(|c: char| !c.is_alphabetic()).find(|word| word.len() == 1).unwrap();
         let f = |x: &Number| Values::real().with(variable, x.clone()).of(function).unwrap();
-        let shares = [1, 1 << 20, 1 << 30, 1 << 36, 1 << 39].map(|share| Number::ratio(share, 1 << 40));
+        let shares = [1, 1 << 20, 1 << 40, 1 << 50, 1 << 56, 1 << 59].map(|share| Number::ratio(share, 1 << 60));
         let shares = shares.iter().cloned().chain(shares.iter().rev().map(|share| Number::whole(1) - share.clone()));
         let points: Vec<Number> = shares.map(|share| from.clone() + share * (to.clone() - from.clone())).collect();
         let pair = points.windows(2).find(|pair| f(&pair[0]).sign() != f(&pair[1]).sign()).expect("no change of sign");
