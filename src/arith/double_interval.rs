@@ -1,0 +1,352 @@
+//! Closed intervals of doubles, whose ends may be infinite. A search that tests millions of boxes cannot pay for MPFR.
+//!
+//! Only the operations that IEEE 754 rounds correctly are trusted. The exponential and the sine are Taylor polynomials
+//! with proved errors. The platform's own functions only guess, and each guess is checked with those two.
+
+use super::Interval;
+use rug::Float;
+use rug::float::Round;
+use std::f64::consts::{FRAC_PI_2, LN_2, PI, TAU};
+use std::ops::{Add, Mul, Neg, Sub};
+
+/// The real numbers from `low` to `high`. There is at least one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct DoubleInterval {
+    pub low: f64,
+    pub high: f64,
+}
+
+/// `1/k!`, each within `k` roundings.
+const TAYLOR: [f64; 19] = {
+    let (mut all, mut k) = ([1.0; 19], 1);
+    while k < all.len() {
+        all[k] = all[k - 1] / k as f64;
+        k += 1;
+    }
+    all
+};
+/// The error of a Taylor polynomial below: relative for the exponential, and absolute for the sine. The term of degree
+/// `k` suffers at most `3k + 1` roundings, and the arguments are below 0.8, so all roundings cost less than `2^-50`. The
+/// terms that are left out are below `2^-60`.
+const TAYLOR_ERROR: f64 = 1.0 / (1u64 << 48) as f64;
+/// Beyond this exponent a power of `e` comes near the ends of the doubles.
+const MAX_EXPONENT: f64 = 700.0;
+/// A larger angle is not reduced.
+const MAX_ANGLE: f64 = 1e12;
+
+/// A sum that is rounded to 0 is exact, and staying there spares the slow subnormal numbers.
+fn sum_down(sum: f64) -> f64 {
+    if sum == 0.0 { sum } else { sum.next_down() }
+}
+
+impl DoubleInterval {
+    pub const ZERO: Self = Self::point(0.0);
+    pub const ONE: Self = Self::point(1.0);
+    pub const REALS: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
+    pub const NOT_NEGATIVE: Self = Self { low: 0.0, high: f64::INFINITY };
+    const UNIT: Self = Self { low: -1.0, high: 1.0 };
+    const RIGHT_ANGLE: Self = Self { low: FRAC_PI_2, high: FRAC_PI_2.next_up() };
+    const LN_2: Self = Self { low: LN_2, high: LN_2.next_up() };
+
+    /// The value is finite.
+    pub const fn point(value: f64) -> Self {
+        Self { low: value, high: value }
+    }
+
+    fn around(centre: f64, radius: f64) -> Self {
+        Self { low: (centre - radius).next_down(), high: (centre + radius).next_up() }
+    }
+
+    pub fn of_interval(interval: &Interval) -> Self {
+        Self { low: interval.low.to_f64_round(Round::Down), high: interval.high.to_f64_round(Round::Up) }
+    }
+
+    pub fn to_interval(self) -> Interval {
+        let [low, high] = [self.low, self.high].map(|end| Float::with_val(f64::MANTISSA_DIGITS, end));
+        Interval { low, high }
+    }
+
+    pub fn is_bounded(self) -> bool {
+        self.low.is_finite() && self.high.is_finite()
+    }
+
+    pub fn has_zero(self) -> bool {
+        self.low <= 0.0 && 0.0 <= self.high
+    }
+
+    /// It is rounded to nearest.
+    pub fn width(self) -> f64 {
+        self.high - self.low
+    }
+
+    /// The greatest absolute value.
+    pub fn size(self) -> f64 {
+        self.high.max(-self.low)
+    }
+
+    /// A point of a bounded interval.
+    pub fn middle(self) -> f64 {
+        self.low.midpoint(self.high)
+    }
+
+    pub fn is_within(self, other: Self) -> bool {
+        other.low <= self.low && self.high <= other.high
+    }
+
+    pub fn is_strictly_within(self, other: Self) -> bool {
+        other.low < self.low && self.high < other.high
+    }
+
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let (low, high) = (self.low.max(other.low), self.high.min(other.high));
+        (low <= high).then_some(Self { low, high })
+    }
+
+    #[must_use]
+    pub fn hull(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
+    }
+
+    /// The inverses of its points but 0.
+    #[must_use]
+    pub fn inverse(self) -> Self {
+        if self.low >= 0.0 && self.high > 0.0 {
+            Self { low: self.high.recip().next_down().max(0.0), high: self.low.abs().recip().next_up() }
+        } else if self.high <= 0.0 && self.low < 0.0 {
+            -(-self).inverse()
+        } else {
+            Self::REALS
+        }
+    }
+
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Self { low: self.low.max(-self.high).max(0.0), high: self.size() }
+    }
+
+    #[must_use]
+    pub fn pow(self, exponent: i64) -> Self {
+        match exponent {
+            ..0 => self.pow(exponent.saturating_neg()).inverse(),
+            0 => Self::ONE,
+            1 => self,
+            _ if exponent % 2 == 0 => (self.abs() * self.abs()).pow(exponent / 2),
+            _ => self.as_odd_function(|part| part.pow(exponent - 1) * part),
+        }
+    }
+
+    /// Extends a rising function, which is 0 at 0, from the positive numbers to the negative ones.
+    fn as_odd_function(self, function: impl Fn(Self) -> Self) -> Self {
+        if self.low >= 0.0 {
+            function(self)
+        } else if self.high <= 0.0 {
+            -function(-self)
+        } else {
+            let up_to = |high: f64| function(Self { low: 0.0, high }).high;
+            Self { low: -up_to(-self.low), high: up_to(self.high) }
+        }
+    }
+
+    /// The real roots of its points; `None` if none has one.
+    pub fn root(self, index: usize) -> Option<Self> {
+        let radicand = if index.is_multiple_of(2) { self.intersection(Self::NOT_NEGATIVE)? } else { self };
+        Some(radicand.as_odd_function(|part| match (index, part.high > 0.0) {
+            (1, _) | (_, false) => part,
+            (2, _) => Self { low: part.low.sqrt().next_down().max(0.0), high: part.high.sqrt().next_up() },
+            _ => (part.ln().unwrap_or(Self::REALS) * Self::point(index as f64).inverse()).exp(),
+        }))
+    }
+
+    #[must_use]
+    pub fn exp(self) -> Self {
+        let low = if self.low < -MAX_EXPONENT { 0.0 } else { exp_at(self.low.min(MAX_EXPONENT)).low };
+        let high = if self.high > MAX_EXPONENT { f64::INFINITY } else { exp_at(self.high.max(-MAX_EXPONENT)).high };
+        Self { low, high }
+    }
+
+    /// The logarithms of its positive points; `None` if it has none.
+    pub fn ln(self) -> Option<Self> {
+        let guess = |end: f64, side: f64| {
+            let logarithm = end.ln().clamp(1.0 - MAX_EXPONENT, MAX_EXPONENT - 1.0);
+            logarithm + side * (4.0 * TAYLOR_ERROR + 16.0 * f64::EPSILON * logarithm.abs())
+        };
+        (self.high > 0.0).then(|| {
+            let (low, high) = (guess(self.low.max(0.0), -1.0), guess(self.high, 1.0));
+            Self {
+                low: if exp_at(low).high <= self.low { low } else { f64::NEG_INFINITY },
+                high: if exp_at(high).low >= self.high { high } else { f64::INFINITY },
+            }
+        })
+    }
+
+    /// The sine of the angle plus so many right angles. One of those gives the cosine.
+    #[must_use]
+    pub fn wave(self, right_angles: i64) -> Self {
+        if self.size() > MAX_ANGLE || self.width() > TAU {
+            return Self::UNIT;
+        }
+        let mut range = wave_at(self.low, right_angles);
+        if self.high > self.low {
+            range = range.hull(wave_at(self.high, right_angles));
+            // The extremes lie at the odd multiples of a right angle.
+            let multiples = self * Self::RIGHT_ANGLE.inverse();
+            for multiple in multiples.low.ceil() as i64..=multiples.high.floor() as i64 {
+                match (multiple + right_angles).rem_euclid(4) {
+                    1 => range.high = 1.0,
+                    3 => range.low = -1.0,
+                    _ => {}
+                }
+            }
+        }
+        Self { low: range.low.max(-1.0), high: range.high.min(1.0) }
+    }
+
+    /// Cuts off, at both ends, angles whose [wave](Self::wave) is not among the values.
+    pub fn with_wave_in(self, right_angles: i64, values: Self) -> Option<Self> {
+        let rest = self.without_start(right_angles, values)?;
+        // `sin(-t + q) = sin(t + pi - q)`.
+        Some(-(-rest).without_start(2 - right_angles, values)?)
+    }
+
+    fn without_start(self, right_angles: i64, values: Self) -> Option<Self> {
+        if self.low.abs() > MAX_ANGLE {
+            return Some(self);
+        }
+        let first = wave_at(self.low, right_angles);
+        let entry = if first.high < values.low {
+            values.low.min(1.0).asin()
+        } else if first.low > values.high {
+            PI - values.high.max(-1.0).asin()
+        } else {
+            return Some(self);
+        };
+        let distance = (entry - right_angles as f64 * FRAC_PI_2 - self.low).rem_euclid(TAU);
+        let guess = (self.low + distance * (1.0 - 1e-6) - 1e-13).clamp(self.low, self.high);
+        match (Self { low: self.low, high: guess }).wave(right_angles).intersection(values) {
+            Some(_) => Some(self),
+            None => (guess < self.high).then_some(Self { low: guess, high: self.high }),
+        }
+    }
+}
+
+/// The exponent is at most [`MAX_EXPONENT`] from 0.
+fn exp_at(exponent: f64) -> DoubleInterval {
+    let doublings = (exponent / LN_2).round();
+    let rest = DoubleInterval::point(exponent) - DoubleInterval::point(doublings) * DoubleInterval::LN_2;
+    let value = TAYLOR[..15].iter().rev().fold(0.0, |sum, coefficient| sum * rest.low + coefficient);
+    let near = DoubleInterval::around(value, value * (TAYLOR_ERROR + 2.0 * rest.width()));
+    let scale = f64::from_bits(((doublings as i64 + 1023) as u64) << 52);
+    DoubleInterval { low: near.low * scale, high: near.high * scale }
+}
+
+/// The angle is at most [`MAX_ANGLE`] from 0.
+fn wave_at(angle: f64, right_angles: i64) -> DoubleInterval {
+    let multiple = (angle / FRAC_PI_2).round();
+    let rest = DoubleInterval::point(angle) - DoubleInterval::point(multiple) * DoubleInterval::RIGHT_ANGLE;
+    let (quadrant, square) = ((multiple as i64 + right_angles).rem_euclid(4), rest.low * rest.low);
+    let series = |first: usize| TAYLOR[first..].iter().step_by(2).rev().fold(0.0, |sum, term| term - sum * square);
+    let value = if quadrant % 2 == 0 { rest.low * series(1) } else { series(0) };
+    DoubleInterval::around(if quadrant < 2 { value } else { -value }, TAYLOR_ERROR + 2.0 * rest.width())
+}
+
+impl Add for DoubleInterval {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { low: sum_down(self.low + other.low), high: -sum_down(-(self.high + other.high)) }
+    }
+}
+
+impl Sub for DoubleInterval {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Neg for DoubleInterval {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { low: -self.high, high: -self.low }
+    }
+}
+
+impl Mul for DoubleInterval {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        if self == Self::ZERO || other == Self::ZERO {
+            return Self::ZERO;
+        }
+        // `min` and `max` pass over the NaN of `0*inf`. The other products then cover its value, which is 0.
+        let [a, b, c, d] = [self.low * other.low, self.low * other.high, self.high * other.low, self.high * other.high];
+        let (low, high) = (a.min(b).min(c.min(d)).next_down(), a.max(b).max(c.max(d)).next_up());
+        let (ours, theirs) = ([self.low >= 0.0, self.high <= 0.0], [other.low >= 0.0, other.high <= 0.0]);
+        if ours[0] && theirs[0] || ours[1] && theirs[1] {
+            Self { low: low.max(0.0), high }
+        } else if ours[0] && theirs[1] || ours[1] && theirs[0] {
+            Self { low, high: high.min(0.0) }
+        } else {
+            Self { low, high }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::tests::seeded;
+    use proptest::prelude::*;
+
+    fn end() -> impl Strategy<Value = f64> {
+        let special = vec![0.0, 1.0, FRAC_PI_2, PI, 709.9, 745.2, 5e-324, f64::MAX, f64::INFINITY];
+        let size =
+            prop_oneof![0.0..10.0, (-320.0..308.0).prop_map(|power| 10f64.powf(power)), prop::sample::select(special)];
+        (size, any::<bool>()).prop_map(|(size, is_negative): (f64, bool)| if is_negative { -size } else { size })
+    }
+
+    /// An interval, with one of its points in many bits.
+    fn with_point() -> impl Strategy<Value = (DoubleInterval, Interval)> {
+        (end(), end(), end(), 0..3).prop_map(|(a, b, c, shape)| {
+            let at = c.clamp(f64::MIN, f64::MAX);
+            let [a, b] = [[a, b], [at, at], [at, at + b.clamp(-1.0, 1.0)]][shape as usize];
+            (DoubleInterval { low: a.min(b).min(at), high: a.max(b).max(at) }, Interval::around(at, 2200))
+        })
+    }
+
+    fn holds(enclosure: DoubleInterval, value: &Interval) -> bool {
+        value.high >= enclosure.low
+            && value.low <= enclosure.high
+            && enclosure.low < f64::INFINITY
+            && enclosure.high > f64::NEG_INFINITY
+    }
+
+    proptest! {
+        #![proptest_config(seeded(4000))]
+
+        #[test]
+        fn every_operation_holds_the_value_of_mpfr((a, x) in with_point(), (b, y) in with_point(), power in 2..8usize) {
+            prop_assert!(holds(a + b, &(&x + &y)) && holds(a * b, &(&x * &y)));
+            let x = x.with_precision(200);
+            prop_assert!(holds(a.pow(power as i64), &x.pow(power as i64)) && holds(a.exp(), &x.exp()));
+            prop_assert!(x.is_zero() || holds(a.pow(-(power as i64)), &x.pow(-(power as i64))));
+            prop_assert!(x.low <= 0 || holds(a.ln().unwrap(), &x.ln()));
+            prop_assert!(x.low < 0 && power % 2 == 0 || holds(a.root(power).unwrap(), &x.root(power as u32)));
+            for (right_angles, value) in [(0, x.sin()), (1, x.cos())] {
+                prop_assert!(holds(a.wave(right_angles), &value));
+                let values = DoubleInterval::of_interval(&value);
+                prop_assert!(holds(a.with_wave_in(right_angles, values).unwrap(), &x));
+            }
+        }
+
+        #[test]
+        fn the_functions_of_a_point_are_narrow(x in 0.01..20.0) {
+            let at = DoubleInterval::point(x);
+            for value in [at.exp() * (-at).exp(), at.ln().unwrap(), at.wave(0), at.wave(1), at.root(5).unwrap()] {
+                prop_assert!(value.width() < 1e-12, "{value:?}");
+            }
+        }
+    }
+}
