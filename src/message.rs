@@ -26,6 +26,7 @@ pub enum Setting {
     To,
     Unknowns,
     Value,
+    Complex,
 }
 
 /// How a front end writes a setting, with the example that a message may give for its argument, such as `a=2`.

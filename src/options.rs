@@ -142,6 +142,7 @@ pub struct Options {
     #[serde(rename = "assume")]
     pub(crate) assumptions: Vec<String>,
     pub(crate) positive: bool,
+    pub(crate) complex: bool,
     pub(crate) degrees: bool,
     pub(crate) names: bool,
     #[serde(rename = "coeffs")]
@@ -191,6 +192,7 @@ impl Default for Options {
             values: Vec::new(),
             assumptions: Vec::new(),
             positive: false,
+            complex: false,
             degrees: false,
             names: false,
             is_number: false,
@@ -300,6 +302,12 @@ impl Options {
     /// Every letter is above 0, the unknowns included.
     pub fn positive(self, positive: bool) -> Self {
         Self { positive, ..self }
+    }
+
+    /// The unknowns stay complex where the problem would be a real one: under `abs` or another function, or beside
+    /// assumptions on the parameters.
+    pub fn complex(self, complex: bool) -> Self {
+        Self { complex, ..self }
     }
 
     /// Angles are in degrees, in the input and as solutions. Functions in exact forms still take radians.

@@ -111,6 +111,20 @@ impl<'a> Assumed<'a> {
         Ok(signs)
     }
 
+    /// False only if the formula holds nowhere that the assumptions do.
+    pub fn allows(&self, formula: &Logic<Comparison>) -> Result<bool> {
+        self.may_hold(formula, &self.logic)
+    }
+
+    fn may_hold(&self, formula: &Logic<Comparison>, assumed: &Logic<Comparison>) -> Result<bool> {
+        let holds = || {
+            let model = SignProblem::new(formula, assumed, &[], self.context)?;
+            let signs = |variable: &Expr| Ok(self.facts.get(variable).copied().unwrap_or(Signs::ANY));
+            Ok(Decomposition::new(model, &signs, self.context)?.cells[0].holds == Some(true))
+        };
+        Ok(attempt(holds())? != Some(false))
+    }
+
     /// True only if every root in it is real, and no denominator 0.
     pub fn has_value(&self, expr: &Expr) -> Result<bool> {
         for demand in expr.domain() {
@@ -235,18 +249,7 @@ impl<'a> Assumed<'a> {
         let mut signs = Signs::NONE;
         for relation in [Relation::Less, Relation::Equal, Relation::Greater] {
             let formula = Logic::Leaf(Comparison { expr: factor.clone(), relation });
-            let occurs = || {
-                let model = SignProblem::new(&formula, &assumed, &[], self.context)?;
-                Ok(Decomposition::new(
-                    model,
-                    &|variable| Ok(self.facts.get(variable).copied().unwrap_or(Signs::ANY)),
-                    self.context,
-                )?
-                .cells[0]
-                    .holds
-                    == Some(true))
-            };
-            if attempt(occurs())? != Some(false) {
+            if self.may_hold(&formula, &assumed)? {
                 signs = signs | relation.into();
             }
         }

@@ -172,3 +172,17 @@ impl SignProblem {
         self.is_of_coefficients
     }
 }
+
+impl Logic<Comparison> {
+    /// The opposite statement, wherever all its expressions have values.
+    #[must_use]
+    pub fn negated(&self) -> Self {
+        match self {
+            Self::All(parts) => Self::any(parts.iter().map(Self::negated)),
+            Self::Any(parts) => Self::all(parts.iter().map(Self::negated)),
+            Self::Leaf(Comparison { expr, relation }) => {
+                Self::Leaf(Comparison { expr: expr.clone(), relation: relation.opposite() })
+            }
+        }
+    }
+}

@@ -93,6 +93,9 @@ pub struct Flags {
     /// Every letter is above 0, the unknown included
     #[arg(long, global = true)]
     positive: bool,
+    /// The unknown stays complex: under abs, or beside --assume and --positive
+    #[arg(long, global = true)]
+    complex: bool,
     /// Angles are in degrees
     #[arg(long, global = true)]
     degrees: bool,
@@ -219,7 +222,10 @@ impl Flags {
             )
             .coefficients(self.coeffs)
             .names(self.names);
-        options = self.assume.iter().fold(options.positive(self.positive).degrees(self.degrees), Options::assume);
+        options = self
+            .assume
+            .iter()
+            .fold(options.positive(self.positive).complex(self.complex).degrees(self.degrees), Options::assume);
         for (name, value) in &self.values {
             options = options.value(name, value);
         }
@@ -296,6 +302,10 @@ impl Arguments {
             )
         {
             "--assume and --positive are for solve, roots, count, analyze, check, simplify and expand"
+        } else if arguments.flags.complex
+            && !matches!(arguments.command, Command::Solve(_) | Command::Roots(_) | Command::Check(_))
+        {
+            "--complex is for solve, roots and check"
         } else if arguments.flags.questions
             && (arguments.flags.file.is_none() || !matches!(arguments.flags.format(), Format::Latex | Format::Html))
         {

@@ -24,6 +24,7 @@ impl Atom {
                 | Elementary::Exp
                 | Elementary::Ln
                 | Elementary::Abs
+                | Elementary::Arg
                 | Elementary::LambertW
                 | Elementary::LowerLambertW,
                 _,

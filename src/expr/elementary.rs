@@ -4,7 +4,7 @@ use super::bounded::multiply;
 use super::form::{Elementary, Expr};
 use crate::arith::{Ball, Interval};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::syntax::{Function, Relation};
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
@@ -107,6 +107,13 @@ impl Elementary {
                 interval: Interval::abs, slope: |u, value, _| Ok(value * u.inverse()),
                 domain: REALS, range: [Included(Integer(0)), Unbounded], inverse: None, falls: false, zero: None,
             },
+                        Self::Arg => Entry {
+                function: Function::Atan2, apply: Expr::arg, ball: |point| Self::Arg.through_interval(point),
+                interval: |point| Interval::pi(point.precision()).hull(&-Interval::pi(point.precision())),
+                slope: |_, _, _| Err(Error::unsupported("the angle of a point cannot be differentiated here")),
+                domain: REALS, range: [Excluded(RightAngles(-2)), Included(RightAngles(2))], inverse: None, falls: false,
+                zero: None,
+            },
             Self::LambertW => lambert_w,
             Self::LowerLambertW => Entry {
                 apply: |z, budget| z.lambert_w(Self::LowerLambertW, budget),
@@ -150,6 +157,7 @@ impl Elementary {
         });
         from.is_none_or(|from| from.high < argument.low)
             && to.is_none_or(|to| argument.high < to.low)
+            && self != Self::Arg
             && (self != Self::Abs || argument.strict_sign().is_some())
     }
 

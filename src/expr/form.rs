@@ -71,6 +71,8 @@ pub(crate) enum Elementary {
     LambertW,
     /// Its real branch from -1 down.
     LowerLambertW,
+    /// The angle of a point, which stands inside as `x + i*y`. It stays only on a point with variables.
+    Arg,
 }
 
 /// A root of an irreducible polynomial, with its place, from 1, in the order of the roots.

@@ -23,6 +23,12 @@ impl<'a> OnInterval<'a> {
         Self { x, budget, known: QuickMap::default(), is_smooth: true }
     }
 
+    /// Each of these symbols lies in its own interval, and any other anywhere.
+    pub fn in_box(sides: impl IntoIterator<Item = (Atom, Interval)>, precision: u32, budget: &'a Budget) -> Self {
+        let known = sides.into_iter().map(|(symbol, side)| (symbol, Some(side.with_precision(precision)))).collect();
+        Self { known, ..Self::new(Interval::whole_line(precision), budget) }
+    }
+
     /// Holds the values at all points where the expression has one. `None` only if there is no such point.
     pub fn of(&mut self, expr: &Expr) -> Result<Option<Interval>> {
         let mut sum: Option<Interval> = None;

@@ -253,6 +253,10 @@ impl<'a> Layout<'a> {
             Kind::Symbol(name) | Kind::Group(Some(name), _) => Tree::name(name),
             Kind::Surd(surd) => surd_tree(surd, self.compact),
             Kind::Root(index, radicand) => root_tree(self.value(radicand), *index),
+            Kind::Call(Elementary::Arg, point) => {
+                let [x, y] = point.coordinates();
+                Node::Call(Function::Atan2, vec![self.value(&y), self.value(&x)]).into()
+            }
             Kind::Call(function, argument) => {
                 match argument.as_logarithm_of_powers().filter(|_| *function == Elementary::Exp) {
                     Some(powers) => {

@@ -1,5 +1,6 @@
 //! Exact expressions: a normal form with shared parts, its balls, exact signs, and how it is written.
 
+mod angles;
 mod arithmetic;
 mod arrange;
 mod atom;
@@ -21,6 +22,7 @@ mod length;
 mod logarithms;
 mod multivariate_tree;
 mod norm;
+mod parts;
 mod polynomial;
 mod polynomial_tree;
 mod real;
@@ -48,6 +50,7 @@ pub(crate) use layout::{Layout, general_polynomial_tree};
 pub(crate) use length::{Cost, cost};
 pub(crate) use multivariate_tree::multivariate_tree;
 pub(crate) use norm::{norm, numerator};
+pub(crate) use parts::{complex_power, complex_product};
 pub(crate) use polynomial::ExprPoly;
 pub(crate) use polynomial_tree::{
     as_rational_polynomial, coefficients_of, polynomial_tree, rational_polynomial_tree, rational_tree,

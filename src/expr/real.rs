@@ -35,6 +35,14 @@ impl Expr {
         Self::from_terms(self.terms().iter().filter(|term| term.traits().symbolic).cloned().collect())
     }
 
+    /// The variable and the number at which it is 0, if it is a multiple of their difference.
+    pub fn as_shifted_variable(&self) -> Option<(Atom, Self)> {
+        let variable = self.atoms().find(|atom| !atom.name().is_empty())?;
+        let [rest, slope] = <[Self; 2]>::try_from(self.coefficients_of(variable).ok()?).ok()?;
+        (!rest.traits().symbolic && !slope.traits().symbolic && slope.terms().len() == 1)
+            .then(|| (variable.clone(), -rest * slope.inverse()))
+    }
+
     /// Whether the symbol stands in it, at any depth.
     pub fn holds(&self, symbol: &Atom) -> bool {
         self.atoms().any(|atom| atom.holds(symbol))
@@ -149,6 +157,7 @@ impl Atom {
             Kind::Call(Elementary::Ln, _) if !inner.traits().symbolic && inner.real_sign(budget)?.is_le() => {
                 return Ok(None);
             }
+            Kind::Call(Elementary::Arg, _) if inner.is_zero(budget)? => return Ok(None),
             Kind::Call(function, _) => function.of(&inner, budget)?,
             Kind::Group(..)
             | Kind::I

@@ -1,7 +1,7 @@
 //! Rewriting an expression atom by atom: conjugates, opened groups, and coefficients of an atom.
 
 use super::form::RootOf;
-use super::{Atom, Expr, Kind, Term};
+use super::{Atom, Elementary, Expr, Kind, Term};
 use crate::budget::deeper;
 use crate::error::{Error, Result};
 use std::collections::{HashMap, HashSet};
@@ -50,7 +50,7 @@ impl Expr {
     pub fn conjugate(&self) -> Self {
         let mut conjugated = |atom: &Atom, inner: Option<Self>| {
             Ok(match (atom.kind(), inner) {
-                _ if atom.is_real() => atom.clone().into(),
+                _ if atom.is_real() || atom.argument_of(Elementary::Arg).is_some() => atom.clone().into(),
                 (Kind::I, _) => -Self::i(),
                 // The place only tells atoms apart here: such conjugates serve exact tests, and are never written.
                 (Kind::RootOf(of), _) => {

@@ -84,6 +84,7 @@ impl Expr {
                     | Elementary::Exp
                     | Elementary::Ln
                     | Elementary::Abs
+                    | Elementary::Arg
                     | Elementary::LambertW
                     | Elementary::LowerLambertW,
                     _,

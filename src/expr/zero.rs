@@ -100,7 +100,7 @@ impl Expr {
     }
 
     /// Removes the squares of sines from a [`numerator`]. Algebraic sines have their own exact test.
-    fn without_squares_of_sines(self, budget: &Budget) -> Result<Self> {
+    pub fn without_squares_of_sines(self, budget: &Budget) -> Result<Self> {
         let powers = self
             .terms()
             .iter()

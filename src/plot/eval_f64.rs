@@ -178,6 +178,12 @@ impl Compiler<'_> {
                 return self.binary(&arguments[1], |z, base| if base > 0.0 { z.log(base) } else { f64::NAN });
             }
             Function::Root => return self.binary(&arguments[1], root),
+            Function::Atan2 => {
+                return self.binary(
+                    &arguments[1],
+                    if is_in_degrees { |y: f64, x| y.atan2(x).to_degrees() } else { f64::atan2 },
+                );
+            }
             Function::LambertW => return self.binary(arguments.get(1).unwrap_or(&Tree::number(0)), lambert_w),
 
             Function::Min => {

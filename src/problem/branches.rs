@@ -31,3 +31,12 @@ pub(super) struct VariablePower {
     pub exponent: Option<Expr>,
     pub branches: &'static [Branch],
 }
+
+/// Adds the bases of the unknown exponents among the powers.
+pub(super) fn take_as_positive(powers: &[VariablePower], bases: &mut Vec<Expr>) {
+    for power in powers.iter().filter(|power| power.exponent.is_some()) {
+        if !bases.contains(&power.base) {
+            bases.push(power.base.clone());
+        }
+    }
+}

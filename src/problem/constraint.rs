@@ -31,6 +31,8 @@ pub(crate) struct Problem {
     pub positive_bases: Vec<Expr>,
     /// Whether the formula has gained solutions at which such a base is negative or 0.
     pub has_other_bases: bool,
+    /// Where the unknowns are the parts of complex ones: each of those that is shown, with its sum of parts.
+    pub typed_unknowns: Vec<(Atom, Expr)>,
 }
 
 impl Problem {
@@ -47,6 +49,7 @@ impl Problem {
             assumed: Logic::default(),
             positive_bases: Vec::new(),
             has_other_bases: false,
+            typed_unknowns: Vec::new(),
         }
     }
 
@@ -68,6 +71,7 @@ impl Problem {
             assumed: self.assumed.clone(),
             positive_bases: Vec::new(),
             has_other_bases: false,
+            typed_unknowns: self.typed_unknowns.clone(),
         }
     }
 
@@ -105,6 +109,11 @@ impl Problem {
 
     /// The problem `expr ⋈ 0` in the same variables, with the side conditions under which `expr` has a real value.
     pub fn derived(&self, expr: &Expr, relation: Relation) -> Self {
+        Self { range: Some(Range::default()), ..self.restated(&Logic::Leaf(self.real_constraint(expr, relation))) }
+    }
+
+    /// `expr ⋈ 0`, with the side conditions of its roots and its denominators.
+    pub fn real_constraint(&self, expr: &Expr, relation: Relation) -> Constraint {
         let mut conditions = Vec::new();
         for atom in expr.all_atoms().iter().filter(|atom| self.unknowns.iter().any(|unknown| atom.holds(unknown))) {
             let Kind::Root(index, radicand) = atom.kind() else { continue };
@@ -113,7 +122,7 @@ impl Problem {
         }
         conditions.extend(expr.divisors().map(SideCondition::Divisor));
         let left = Lhs::General(Expression { expr: expr.clone(), factors: Vec::new(), conditions });
-        Self { range: Some(Range::default()), ..self.restated(&Logic::Leaf(Constraint { left, relation, span: 0..0 })) }
+        Constraint { left, relation, span: 0..0 }
     }
 
     pub fn has_equation(&self) -> bool {
@@ -217,6 +226,19 @@ impl SideCondition {
         expr
     }
 
+    /// The same demand on another expression.
+    #[must_use]
+    pub fn with_expr(&self, expr: Expr) -> Self {
+        match *self {
+            Self::Divisor(_) => Self::Divisor(expr),
+            Self::Positive(_) => Self::Positive(expr),
+            Self::NonNegative(_) => Self::NonNegative(expr),
+            Self::Zero(_) => Self::Zero(expr),
+            Self::Even(_) => Self::Even(expr),
+            Self::Radicand { is_even, .. } => Self::Radicand { radicand: expr, is_even },
+        }
+    }
+
     /// How the condition's expression must compare with 0, and what is wrong otherwise.
     pub fn demand(&self) -> Option<(Relation, Undefined)> {
         match self {
@@ -242,15 +264,10 @@ impl Expression {
         let mut conditions = Vec::new();
         for condition in &self.conditions {
             let Some(expr) = condition.expr().with_real_values(values, budget)? else { return Ok(None) };
-            conditions.push(match *condition {
-                SideCondition::Divisor(_) if expr.vanishes_identically(budget)? => return Ok(None),
-                SideCondition::Divisor(_) => SideCondition::Divisor(expr),
-                SideCondition::Positive(_) => SideCondition::Positive(expr),
-                SideCondition::NonNegative(_) => SideCondition::NonNegative(expr),
-                SideCondition::Zero(_) => SideCondition::Zero(expr),
-                SideCondition::Even(_) => SideCondition::Even(expr),
-                SideCondition::Radicand { is_even, .. } => SideCondition::Radicand { radicand: expr, is_even },
-            });
+            if matches!(condition, SideCondition::Divisor(_)) && expr.vanishes_identically(budget)? {
+                return Ok(None);
+            }
+            conditions.push(condition.with_expr(expr));
         }
         Ok(self.expr.with_real_values(values, budget)?.map(|expr| Self { expr, factors: Vec::new(), conditions }))
     }

@@ -3,6 +3,7 @@
 use super::unknowns;
 use crate::options::Options;
 use crate::syntax::{Function, Node, Statement, Tree};
+use std::collections::HashSet;
 
 /// Reads `e` as Euler's number if it has the unknown in its exponent, or stands beside `ln` or `exp`, unless it is
 /// given a meaning. Returns whether it did, since the flags are then read so too.
@@ -31,6 +32,10 @@ pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
     }
     let is_unknown = |name: &str| match named {
         _ if options.is_expression => false,
+        _ if options.eliminated.iter().any(|other| other == name) => true,
+        [] if !statement.others.is_empty() => {
+            unknowns::is_usual(name) || variables.iter().collect::<HashSet<_>>().len() <= statement.others.len() + 1
+        }
         [] => name == "x" || variables.iter().all(|other| *other == name),
         _ => named.iter().any(|other| other == name),
     };

@@ -123,7 +123,10 @@ impl<'a> Evaluation<'a> {
             return Ok(Value { expr: value.clone(), varies: false });
         }
         let Some(index) = self.scope.index_of(name) else {
-            return Ok(Value { expr: Expr::symbol(name), varies: !self.has_no_unknown && self.scope.is_unknown(name) });
+            return Ok(Value {
+                expr: self.scope.in_parts(name),
+                varies: !self.has_no_unknown && self.scope.is_unknown(name),
+            });
         };
         if let Some(known) = &self.defined[index] {
             return Ok(known.clone());
@@ -201,7 +204,16 @@ impl<'a> Evaluation<'a> {
         let index = match function {
             Function::Abs => {
                 let argument = self.value(&arguments[0])?;
-                return self.abs(argument);
+                return self.modulus(argument);
+            }
+            Function::Conj | Function::Re | Function::Im | Function::Arg => {
+                let argument = self.value(&arguments[0])?;
+                return self.part(function, argument);
+            }
+            Function::Atan2 => {
+                let (y, x) =
+                    (self.real_argument(function, &arguments[0])?, self.real_argument(function, &arguments[1])?);
+                return self.angle_of_point(Value { expr: x.expr + y.expr * Expr::i(), varies: x.varies || y.varies });
             }
             Function::Min => return self.extreme(arguments, -1),
             Function::Max => return self.extreme(arguments, 1),

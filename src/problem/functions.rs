@@ -7,6 +7,7 @@ use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
 use crate::expr::Atom;
 use crate::expr::{Elementary, Expr};
+use crate::message::{Setting, message};
 use crate::real_zeros::{RealFunction, only_zero_between};
 use crate::syntax::Relation;
 use crate::syntax::read_verbatim;
@@ -14,7 +15,7 @@ use crate::syntax::{Function, Tree};
 
 impl Evaluation<'_> {
     /// Evaluates a function's argument. An unknown in it makes the problem a real one, as under a root.
-    fn real_argument(&mut self, function: Function, tree: &Tree) -> Result<Value> {
+    pub(super) fn real_argument(&mut self, function: Function, tree: &Tree) -> Result<Value> {
         let value = self.value(tree)?;
         self.real(value, function)
     }
@@ -30,6 +31,8 @@ impl Evaluation<'_> {
         }
         if !expr.traits().symbolic && expr.traits().complex {
             expr = expr.grouped_real();
+        } else if self.scope.takes_parts && expr.has_i() {
+            expr = expr.as_real(self.budget)?;
         }
         if varies {
             self.conditions.push(SideCondition::Radicand { radicand: expr.clone(), is_even: false });
@@ -40,6 +43,53 @@ impl Evaluation<'_> {
     pub(super) fn abs(&mut self, value: Value) -> Result<Value> {
         let Value { expr, varies } = self.real(value, Function::Abs)?;
         Ok(Value { expr: expr.abs(self.budget)?, varies })
+    }
+
+    /// Whether the variables in the value are real, so that it can be taken apart.
+    fn has_parts(&self, value: &Value) -> bool {
+        !value.expr.traits().symbolic || self.is_real || self.scope.takes_parts
+    }
+
+    /// `abs` of a real or a complex value.
+    pub(super) fn modulus(&mut self, value: Value) -> Result<Value> {
+        if !self.has_parts(&value) || !value.expr.has_i() || value.expr.as_real(self.budget).is_ok() {
+            return self.abs(value);
+        }
+        let square = Value { expr: value.expr.squared_modulus(self.budget)?, ..value };
+        self.require_radicand(&square, true);
+        Ok(Value { expr: square.expr.root(2, self.budget)?, ..square })
+    }
+
+    /// `conj`, `re`, `im` or `arg`.
+    pub(super) fn part(&mut self, function: Function, value: Value) -> Result<Value> {
+        if !self.has_parts(&value) {
+            return Err(Error::unsupported(format!(
+                "\"{}\" of a letter is known only for an unknown, or for a real letter",
+                function.name()
+            ))
+            .with_help(message![
+                "give the letter a value with ",
+                Setting::Value,
+                ", or make all letters real with ",
+                Setting::Real
+            ]));
+        } else if function == Function::Arg {
+            return self.angle_of_point(value);
+        }
+        let [re, im] = value.expr.parts(self.budget)?;
+        let expr = match function {
+            Function::Re => re,
+            Function::Im => im,
+            _ => re - im * Expr::i(),
+        };
+        Ok(Value { expr, ..value })
+    }
+
+    pub(super) fn angle_of_point(&mut self, Value { expr, varies }: Value) -> Result<Value> {
+        if expr.traits().symbolic {
+            self.conditions.push(SideCondition::Divisor(expr.squared_modulus(self.budget)?.opened_if_lone()));
+        }
+        Ok(Value { expr: expr.arg(self.budget)? * self.unit_angle().inverse(), varies })
     }
 
     /// The greatest, or for the `side` -1 the least. That of two is their mean and half their distance.
@@ -63,14 +113,23 @@ impl Evaluation<'_> {
     }
 
     pub(super) fn of_angle(&mut self, function: Elementary, tree: &Tree) -> Result<Value> {
-        let Value { expr, varies } = self.real_argument(function.function(), tree)?;
+        let value = self.value(tree)?;
+        if self.scope.takes_parts && value.expr.has_i() {
+            let turn = value.expr * self.unit_angle() * Expr::i();
+            let (forth, back) =
+                (self.exp(Value { expr: turn.clone(), ..value })?.expr, self.exp(Value { expr: -turn, ..value })?.expr);
+            let expr = if function == Elementary::Cos { forth + back } else { (back - forth) * Expr::i() };
+            return Ok(Value { expr: expr / 2, varies: value.varies });
+        }
+        let Value { expr, varies } = self.real(value, function.function())?;
         Ok(Value { expr: function.of(&(expr * self.unit_angle()), self.budget)?, varies })
     }
 
     /// A function that the table defines by others. Its argument is evaluated once, however often it stands there.
     pub(super) fn by_definition(&mut self, function: Function, tree: &Tree) -> Result<Value> {
         let definition = function.entry().definition.ok_or_else(|| Error::internal("a function has no definition"))?;
-        let (definition, argument) = (read_verbatim(definition)?.first, self.real_argument(function, tree)?);
+        let (definition, argument) = (read_verbatim(definition)?.first, self.value(tree)?);
+        let argument = if self.scope.takes_parts { argument } else { self.real(argument, function)? };
         let outer = self.argument.replace(argument);
         let value = self.value(&definition);
         self.argument = outer;
@@ -140,6 +199,17 @@ impl Evaluation<'_> {
             let [size, angle] =
                 parts.map(|part| if part.traits().complex { part.grouped_real() / 2 } else { part / 2 });
             return Ok(Value { expr: size.exp(self.budget)? * (angle.sin() * Expr::i() + angle.cos()), varies: false });
+        }
+        if self.scope.takes_parts && value.expr.has_i() {
+            let [size, mut angle] = value.expr.parts(self.budget)?;
+            self.require_radicand(&Value { expr: angle.clone(), ..value }, false);
+            // A sine and a cosine are known as functions of one angle only by their form.
+            let side = angle.terms().first().map_or(1, |term| term.coefficient.cmp0() as i64);
+            angle = angle * side;
+            return Ok(Value {
+                expr: size.exp(self.budget)? * (angle.sin() * Expr::i() * side + angle.cos()),
+                ..value
+            });
         }
         let Value { expr, varies } = self.real(value, Function::Exp)?;
         Ok(Value { expr: expr.exp(self.budget)?, varies })

@@ -16,7 +16,7 @@ use crate::message::{Setting, message};
 use crate::multivariate::{Order, Ring};
 use crate::options::Options;
 use crate::sheet;
-use crate::syntax::{self, Formula, Logic, Naming, Note, Relation, Sign, Statement, Tree};
+use crate::syntax::{self, Formula, Function, Logic, Naming, Node, Note, Relation, Sign, Statement, Tree};
 use crate::univariate::RationalPoly;
 use num_rational::BigRational;
 
@@ -122,9 +122,13 @@ impl Input {
     /// The real range that the options ask for; `None` if complex values are wanted too.
     pub fn range(&self, options: &Options, budget: &Budget) -> Result<Option<Range>> {
         // Where `i` is a name the problem is a real one, but parameters are always complex.
+        if !self.scope.parts.is_empty() {
+            return Ok(None);
+        }
         let is_real = options.is_real()
             || self.statement.is_real
-            || options.has_assumptions() && !options.is_number
+            || self.scope.takes_parts
+            || options.has_assumptions() && !options.is_number && !options.complex
             || options.declares_i() && !options.is_number && self.scope.parameters.is_empty();
         if !is_real && options.from.is_none() && options.to.is_none() {
             return Ok(None);
@@ -146,24 +150,29 @@ impl Input {
     /// another meaning, so it is evaluated again.
     pub fn problem(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
         let orders = |formula: &Formula| formula.rest.iter().any(|(relation, _)| relation.is_order());
-        let is_real = range.is_some() || self.statement.formulas().any(orders);
+        let is_real = range.is_some() || self.scope.takes_parts || self.statement.formulas().any(orders);
         let problem = self.evaluated(range, is_real, budget)?;
         let is_rational =
             problem.parameters.is_empty() && problem.formula.iter().all(|part| part.left.expr().is_none());
-        if !is_real && problem.is_real() && !is_rational { self.evaluated(None, true, budget) } else { Ok(problem) }
+        if !is_real && (problem.is_real() || problem.is_transcendental()) && !is_rational {
+            self.evaluated(None, true, budget)
+        } else {
+            Ok(problem)
+        }
     }
 
     fn evaluated(&self, range: Option<Range>, is_real: bool, budget: &Budget) -> Result<Problem> {
         let (scope, unknowns) = (&self.scope, self.scope.unknowns());
         let ring = Ring::new(unknowns.len() + scope.parameters.len(), Order::Lex);
-        let system = (unknowns.len() > 1).then(|| SystemReader::new(scope, &ring, is_real, budget));
+        let system =
+            (unknowns.len() > 1 || !scope.parts.is_empty()).then(|| SystemReader::new(scope, &ring, is_real, budget));
         let mut reader = RelationReader::new(scope, is_real, budget);
         let mut constraints = |formula: &Formula, is_given: bool| -> Result<Logic<Constraint>> {
             let mut links = Vec::new();
             for (sides, relation) in self.relations(formula)? {
                 budget.check()?;
                 let alternatives = match (&system, self.given.as_ref().filter(|_| is_given)) {
-                    (Some(system), _) => vec![system.left(&sides)?],
+                    (Some(system), _) => vec![system.left(&sides, &mut reader.positive_bases)?],
                     (None, Some(given)) => vec![Lhs::Polynomial(given.clone())],
                     (None, None) if scope.parameters.is_empty() => reader.on_all_branches(&sides, relation)?,
                     (None, None) => vec![reader.left(&sides)?],
@@ -179,10 +188,14 @@ impl Input {
             self.statement.formulas().map(|formula| constraints(formula, true)).collect::<Result<_>>()?
         };
         let unknowns = unknowns.iter().cloned().map(Atom::symbol).collect();
-        let problem = Problem {
-            eliminated: scope.eliminated.clone(),
-            range,
-            ..Problem::in_variables(unknowns, scope.parameters.clone())
+        let problem = if scope.parts.is_empty() {
+            Problem {
+                eliminated: scope.eliminated.clone(),
+                range,
+                ..Problem::in_variables(unknowns, scope.parameters.clone())
+            }
+        } else {
+            scope.problem_in_parts()
         };
         let mut assumed = Vec::new();
         for part in self.assumptions() {
@@ -196,10 +209,19 @@ impl Input {
                 if atoms.any(|atom| problem.unknowns.contains(&atom)) { &mut parts } else { &mut assumed }.push(part);
             }
         }
+        let mut statement = Logic::all(parts);
+        let has_angle = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(Function::Atan2, _)));
+        if scope.takes_parts
+            || self.statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_angle)
+        {
+            statement = statement.replaced(&mut |constraint| {
+                problem.real_constraints(constraint, budget).map_err(|error| error.at(&constraint.span))
+            })?;
+        }
         Ok(Problem {
             assumed: Logic::all(assumed),
             positive_bases: reader.positive_bases,
-            ..problem.restated(&Logic::all(parts))
+            ..problem.restated(&statement)
         })
     }
 
@@ -208,7 +230,8 @@ impl Input {
         let count = if self.scope.is_positive { self.scope.unknowns().len() + self.scope.parameters.len() } else { 0 };
         let positive =
             |name: &String| Logic::Leaf(Formula::from(Tree::name(name)).then(Relation::Greater, Tree::number(0)));
-        self.scope.names[..count].iter().map(positive).chain(self.scope.assumptions.iter().cloned()).collect()
+        let first = if self.scope.is_complex { self.scope.unknowns().len().min(count) } else { 0 };
+        self.scope.names[first..count].iter().map(positive).chain(self.scope.assumptions.iter().cloned()).collect()
     }
 
     /// The assumptions alone, as a problem in which every variable is a parameter.

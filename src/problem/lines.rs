@@ -4,16 +4,16 @@ use super::constraint::{Constraint, Expression, Lhs, Problem};
 use super::input::Input;
 use super::range::Range;
 use crate::budget::{Budget, MAX_INPUT_BYTES, MAX_LINES, past_limit};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Span};
 use crate::expr::{Atom, Expr};
 use crate::message::Setting;
 use crate::options::Options;
-use crate::syntax::{Formula, Logic, Node, Note, Relation, Statement, Tree};
+use crate::syntax::{Formula, Function, Logic, Node, Note, Relation, Statement, Tree};
 
 /// The longer of two that overlap comes first.
 const ARROWS: [&str; 9] = ["<=>", "=>", "⇒", "⟹", "⇔", "⟺", "\\Rightarrow", "\\implies", "\\iff"];
 /// Unless the first line has it, such a variable is any integer.
-const INTEGERS: [&str; 2] = ["k", "n"];
+const INTEGERS: [&str; 3] = ["k", "n", "m"];
 const ALWAYS: [&str; 4] = ["true", "all real numbers", "every real number", "ℝ"];
 const NEVER: [&str; 6] = ["false", "no solution", "no solutions", "no real solution", "no real solutions", "∅"];
 
@@ -84,12 +84,20 @@ impl Lines {
         let mut input = Input::new(text.to_owned(), statement, &self.options).map_err(|error| error.in_input(text))?;
         // As in a system, `x = 6/2 = 3` is a chain of equations.
         input.scope.is_system = true;
+        // The first line decides which variables are complex.
+        if let Some(first) = self.inputs.first() {
+            (input.scope.takes_parts, input.scope.parts) = (first.scope.takes_parts, first.scope.parts.clone());
+        }
         Ok(input)
     }
 
     /// The problem that holds for all values of the variables that the flags allow.
     pub fn universe(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
-        let holds = |name: &String| Formula::from(Tree::name(name)).then(Relation::GreaterOrEqual, Tree::name(name));
+        let size = |name: &String| match self.inputs[0].scope.takes_parts {
+            true => Node::Call(Function::Re, vec![Tree::name(name)]).into(),
+            false => Tree::name(name),
+        };
+        let holds = |name: &String| Formula::from(size(name)).then(Relation::GreaterOrEqual, size(name));
         let mut statement = Statement::from(holds(&self.variables[0]));
         statement.others = self.variables[1..].iter().map(holds).collect();
         let problem = self.input(&self.inputs[0].text, statement)?.problem(range, budget)?;
@@ -163,15 +171,31 @@ fn new_variable(name: &str) -> Error {
 
 fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
     let problem = input.problem(Some(Range::default()), budget)?;
-    let claim = problem.statement();
-    let Some((name, span)) = problem.parameters.first() else { return Ok(claim) };
+    problem
+        .parameters
+        .iter()
+        .try_fold(problem.statement(), |claim, (name, span)| without_integer(&claim, name, span, &problem, budget))
+}
+
+/// Writes `x = a + p*k`, for any integer `k`, as `sin(pi*(x - a)/p) = 0`.
+fn without_integer(
+    claim: &Logic<Constraint>,
+    name: &str,
+    span: &Span,
+    problem: &Problem,
+    budget: &Budget,
+) -> Result<Logic<Constraint>> {
     let refusal = || {
         new_variable(name).at(span).with_help(format!("say what it stands for, as in {name} = 4 where {name} = x^2"))
     };
-    if problem.parameters.len() > 1 || problem.is_system() || !INTEGERS.contains(&name.as_str()) {
+    if !INTEGERS.contains(&name) {
         return Err(refusal());
     }
-    let (integer, x) = (Atom::symbol(name.clone()), &problem.unknowns[0]);
+    let integer = Atom::symbol(name.to_owned());
+    let is_of_unknowns = |expr: &Expr| {
+        problem.unknowns.iter().any(|x| expr.holds(x))
+            && problem.parameter_atoms().iter().all(|other| !expr.holds(other))
+    };
     let has_integer =
         |constraint: &Constraint| problem.expression(&constraint.left).exprs().any(|expr| expr.holds(&integer));
     // Each relation may choose its own integer only if no two must hold together.
@@ -187,11 +211,7 @@ fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
         let is_plain = constraint.relation == Relation::Equal && conditions.is_empty();
         match &expr.coefficients_of(&integer).unwrap_or_default()[..] {
             [rest, period]
-                if is_plain
-                    && !period.traits().symbolic
-                    && !rest.holds(&integer)
-                    && rest.holds(x)
-                    && !period.is_zero(budget)? =>
+                if is_plain && !period.traits().symbolic && is_of_unknowns(rest) && !period.is_zero(budget)? =>
             {
                 let expr = (Expr::pi() * period.inverse() * rest).opened().sin();
                 Ok(Logic::Leaf(Constraint {

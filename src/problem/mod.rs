@@ -16,6 +16,7 @@ mod lines;
 mod literal;
 mod negation;
 mod pair;
+mod parts;
 mod powers;
 mod range;
 mod relations;

@@ -15,7 +15,7 @@ pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
         Logic::All(parts) => Logic::any(parts.iter().map(negation)),
         Logic::Any(parts) => Logic::all(parts.iter().map(negation)),
         Logic::Leaf(constraint) => Logic::any([
-            Logic::Leaf(Constraint { relation: opposite(constraint.relation), ..constraint.clone() }),
+            Logic::Leaf(Constraint { relation: constraint.relation.opposite(), ..constraint.clone() }),
             undefined(constraint),
         ]),
     }
@@ -23,7 +23,7 @@ pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
 
 /// The statement that the constraint has no value: some side condition is the first to fail.
 pub(super) fn undefined(constraint: &Constraint) -> Logic<Constraint> {
-    Logic::any(compared(constraint.left.conditions(), |condition| Some(opposite(condition.demand()?.0))))
+    Logic::any(compared(constraint.left.conditions(), |condition| Some(condition.demand()?.0.opposite())))
 }
 
 /// For each side condition that gets a `relation`, the statement that its expression compares so with 0.
@@ -49,16 +49,5 @@ impl Expression {
             Relation::GreaterOrEqual => Some(Relation::Greater),
             other => Some(other),
         }))
-    }
-}
-
-fn opposite(relation: Relation) -> Relation {
-    match relation {
-        Relation::Equal | Relation::About => Relation::NotEqual,
-        Relation::NotEqual => Relation::Equal,
-        Relation::Less => Relation::GreaterOrEqual,
-        Relation::LessOrEqual => Relation::Greater,
-        Relation::Greater => Relation::LessOrEqual,
-        Relation::GreaterOrEqual => Relation::Less,
     }
 }

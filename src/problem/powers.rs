@@ -92,6 +92,7 @@ impl Evaluation<'_> {
     fn is_assumed_positive(&self, expr: &Expr) -> bool {
         let is_positive = |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Pi | Kind::Surd(_));
         self.scope.is_positive
+            && !self.scope.is_complex
             && expr.traits().symbolic
             && expr.terms().iter().all(|term| term.coefficient.is_positive())
             && expr.atoms().all(is_positive)

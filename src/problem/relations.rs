@@ -1,7 +1,7 @@
 //! The relations of an input as constraints, with the side conditions under which they have a value.
 
 use super::branches::Branch;
-use super::branches::VariablePower;
+use super::branches::take_as_positive;
 use super::constraint::{Expression, Lhs};
 use super::evaluate::Evaluation;
 use super::expand;
@@ -40,16 +40,8 @@ impl<'a> RelationReader<'a> {
         }
         let mut evaluation = self.evaluation();
         let expr = evaluation.difference(sides)?;
-        self.take_as_positive(&evaluation.bases.met);
+        take_as_positive(&evaluation.bases.met, &mut self.positive_bases);
         self.finished(sides, expr, evaluation)
-    }
-
-    fn take_as_positive(&mut self, powers: &[VariablePower]) {
-        for power in powers.iter().filter(|power| power.exponent.is_some()) {
-            if !self.positive_bases.contains(&power.base) {
-                self.positive_bases.push(power.base.clone());
-            }
-        }
     }
 
     /// The left side of a relation without parameters, once for each choice of the [branches](Branch) of its powers.
@@ -64,7 +56,7 @@ impl<'a> RelationReader<'a> {
             (evaluation.bases.chosen, evaluation.bases.are_positive) = (Some(chosen.clone()), is_inequality);
             let value = evaluation.difference(sides);
             if is_inequality {
-                self.take_as_positive(&evaluation.bases.met);
+                take_as_positive(&evaluation.bases.met, &mut self.positive_bases);
             }
             let mut taken = chosen.clone();
             for power in evaluation.bases.met.iter().skip(chosen.len()) {

@@ -23,6 +23,12 @@ pub(crate) struct Scope {
     /// Whether every variable is assumed to be above 0.
     pub is_positive: bool,
     pub is_in_degrees: bool,
+    /// Whether the unknowns stay complex beside assumptions.
+    pub is_complex: bool,
+    /// Whether an unknown stands in a complex number that is taken apart.
+    pub takes_parts: bool,
+    /// The complex unknowns of such an input, each with the names of its real and its imaginary part.
+    pub parts: Vec<(String, [String; 2])>,
     unknowns: HashSet<String>,
     pub parameters: Vec<Placed>,
     /// The parts of `--assume` that bear on the input.
@@ -38,7 +44,12 @@ pub(crate) struct Scope {
 impl Scope {
     /// With `is_euler`, the variable `e` in a flag is Euler's number.
     pub fn new(statement: &Statement, options: &Options, is_euler: bool) -> Result<Self> {
-        let mut scope = Self { is_positive: options.positive, is_in_degrees: options.degrees, ..Self::empty() };
+        let mut scope = Self {
+            is_positive: options.positive,
+            is_in_degrees: options.degrees,
+            is_complex: options.complex,
+            ..Self::empty()
+        };
         scope.definitions = given::values(statement, options, &mut scope.notes)?;
         for definition in scope.definitions.iter_mut().filter(|_| is_euler) {
             definition.tree = definition.tree.with_euler();
@@ -123,6 +134,7 @@ impl Scope {
         scope.names = chosen.iter().chain(others).cloned().collect();
         scope.parameters = free;
         scope.note_letters_i(statement, options);
+        scope.choose_parts(statement, options)?;
         Ok(scope)
     }
 
@@ -182,6 +194,12 @@ impl Scope {
             ])
         };
         self.notes.extend(message.map(|message| Note::new("imaginary-unit", message)));
+        if matches!(&self.parameters[..], [(name, _)] if name == "j") {
+            self.notes.push(Note::new(
+                "letter-j",
+                message!["j was read as a parameter; for the imaginary unit add ", Setting::Value.with("j=i")],
+            ));
+        }
         if self.parameters.iter().any(|(name, _)| name == "I") {
             self.notes.push(Note::new("capital-i", "I was read as a parameter; the imaginary unit is i"));
         }
@@ -195,6 +213,9 @@ impl Scope {
             is_system: false,
             is_positive: false,
             is_in_degrees: false,
+            is_complex: false,
+            takes_parts: false,
+            parts: Vec::new(),
             unknowns: HashSet::new(),
             parameters: Vec::new(),
             assumptions: Vec::new(),

@@ -1,12 +1,13 @@
 //! The statements of a system in several unknowns, as constraints.
 
+use super::branches::take_as_positive;
 use super::constraint::{Expression, Lhs};
 use super::evaluate::Evaluation;
 use super::expand_multivariate::{Expander, variables};
 use super::scope::Scope;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::expr::AtomRing;
+use crate::expr::{AtomRing, Expr};
 use crate::multivariate::Ring;
 use crate::syntax::{Sign, Tree};
 use std::cell::OnceCell;
@@ -29,13 +30,17 @@ impl<'a> SystemReader<'a> {
     }
 
     /// The signed sum of the sides.
-    pub fn left(&self, sides: &[(Sign, &Tree)]) -> Result<Lhs> {
-        if let Some(f) = self.expander.difference(sides)? {
+    ///
+    /// The bases of unknown exponents, which are taken as positive, are added to `positive_bases`.
+    pub fn left(&self, sides: &[(Sign, &Tree)], positive_bases: &mut Vec<Expr>) -> Result<Lhs> {
+        let is_in_parts = !self.scope.parts.is_empty();
+        if !is_in_parts && let Some(f) = self.expander.difference(sides)? {
             return Ok(Lhs::Multivariate(f));
         }
         let mut evaluation = Evaluation::new(self.scope, self.budget).for_real_problem(self.is_real);
         let (expr, conditions) = (evaluation.difference(sides)?, evaluation.conditions);
-        if conditions.is_empty() && expr.atoms().all(|atom| !atom.name().is_empty()) {
+        take_as_positive(&evaluation.bases.met, positive_bases);
+        if !is_in_parts && conditions.is_empty() && expr.atoms().all(|atom| !atom.name().is_empty()) {
             return Ok(Lhs::Multivariate(self.variables.get_or_init(|| variables(self.names)).polynomial(&expr)?.1));
         }
         Ok(Lhs::General(Expression { expr, factors: Vec::new(), conditions }))

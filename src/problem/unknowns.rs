@@ -63,13 +63,18 @@ pub(super) fn choose(
     if unknowns.len() > MAX_UNKNOWNS { Err(past_limit("the system", MAX_UNKNOWNS, "unknowns")) } else { Ok(unknowns) }
 }
 
+/// Whether the name is one that books use for unknowns.
+pub(super) fn is_usual(name: &str) -> bool {
+    USUAL.contains(&split_subscript(name).0)
+}
+
 fn by_default(free: &[(String, Span)], statement: &Statement, eliminated: &[String]) -> Vec<String> {
     let equations = |formula: &Formula| match formula.rest.as_slice() {
         [] => 1,
         links => links.iter().filter(|(relation, _)| *relation == Relation::Equal).count(),
     };
     let mut names: Vec<&String> = free.iter().map(|(name, _)| name).filter(|name| !eliminated.contains(name)).collect();
-    let is_usual = |name: &&String| USUAL.contains(&split_subscript(name).0);
+    let is_usual = |name: &&String| is_usual(name);
     let counts: Vec<usize> = statement.formulas().map(equations).collect();
     let count = statement.logic.as_ref().map_or(counts.iter().sum(), |logic| fewest(logic, &counts));
     if free.len() > count && names.iter().any(is_usual) {

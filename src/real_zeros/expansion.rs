@@ -72,6 +72,7 @@ impl<'a> Expansion<'a> {
             Elementary::Exp => self.exp(u)?,
             Elementary::Sin | Elementary::Cos => self.wave(function, u)?,
             Elementary::Atan => self.atan(u)?,
+            Elementary::Arg => None,
             Elementary::LambertW | Elementary::LowerLambertW => self.lambert_w(function, u)?,
         };
         match found {

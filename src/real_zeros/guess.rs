@@ -20,7 +20,7 @@ const MAX_CONSTANTS: usize = 6;
 const MAX_DERIVATIVE: usize = 3;
 
 /// A rational that agrees with the value within `error`: a convergent of small height, or a short decimal.
-fn short_rational(value: f64, error: f64) -> Option<Rational> {
+pub(crate) fn short_rational(value: f64, error: f64) -> Option<Rational> {
     if !value.is_normal() || error >= 1e-9 * value.abs() {
         return None;
     }

@@ -17,6 +17,7 @@ mod scale;
 mod series;
 
 pub(crate) use cell::only_zero_between;
+pub(crate) use guess::short_rational;
 
 pub(crate) use function::RealFunction;
 pub(crate) use margin::{Margin, Side};

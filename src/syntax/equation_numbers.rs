@@ -2,7 +2,7 @@
 
 use super::labels::{MAX_COUNTER_BYTES, follows, is_counter, is_first};
 use super::lexer::starts_with_and;
-use super::names::{ends_with_function, ends_with_function_and_script};
+use super::names::{bracketed_function, ends_with_function, ends_with_function_and_script};
 use super::tree::Note;
 use crate::error::Span;
 use std::borrow::Cow;
@@ -104,6 +104,10 @@ fn bracketed(text: &str) -> Option<Candidate<'_>> {
         || !(ends_operand || is_closed)
         || is_command
         || ends_with_function(problem)
+        || problem
+            .rsplit(|c: char| !c.is_ascii_alphabetic())
+            .next()
+            .is_some_and(|word| word.len() > 2 && bracketed_function(word).is_some())
         || ends_with_function_and_script(problem)
     {
         return None;

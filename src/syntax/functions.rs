@@ -30,6 +30,13 @@ pub(crate) enum Function {
     Tanh,
     /// Lambert's W, which may take its branch after the argument.
     LambertW,
+    /// The complex conjugate.
+    Conj,
+    Re,
+    Im,
+    Arg,
+    /// The angle of a point, which takes its second coordinate first.
+    Atan2,
     /// The only zero of a function between two numbers.
     RootIn,
     /// The angle of so many degrees: `30°`.
@@ -54,6 +61,8 @@ pub(crate) struct Entry {
     spellings: &'static [&'static str],
     family: Family,
     arity: RangeInclusive<usize>,
+    /// Whether its name is a function only before a bracket. Elsewhere `re` is a product, and `atan2x` is `atan(2x)`.
+    needs_bracket: bool,
     /// What it equals, in the argument `u`. Those without one are roots, or stand in `expr/elementary.rs`.
     pub definition: Option<&'static str>,
     /// Where a function of one argument `u` has a real value, as a comparison with 0. The working shows it.
@@ -76,6 +85,7 @@ impl Entry {
             spellings,
             family,
             arity,
+            needs_bracket: false,
             definition: None,
             domain: None,
             inverse: None,
@@ -94,6 +104,10 @@ impl Entry {
         Self { family, latex: Some(command), ..self }
     }
 
+    const fn in_brackets(self) -> Self {
+        Self { needs_bracket: true, ..self }
+    }
+
     const fn defined(self, definition: &'static str) -> Self {
         Self { definition: Some(definition), ..self }
     }
@@ -108,7 +122,7 @@ impl Entry {
 }
 
 #[rustfmt::skip]
-static TABLE: [Entry; 25] = {
+static TABLE: [Entry; 30] = {
     use Family::{Arc, Circular, Exponential};
     use Function::*;
     [
@@ -142,6 +156,11 @@ static TABLE: [Entry; 25] = {
         Entry::new(Tanh, &["tanh"], "Tanh").latex(Exponential, "\\tanh").double(f64::tanh)
             .defined("(exp(u) - exp(-u))/(exp(u) + exp(-u))"),
         Entry { arity: 1..=2, sympy: "LambertW", ..Entry::new(LambertW, &["lambertw", "productlog"], "ProductLog") },
+        Entry { sympy: "conjugate", ..Entry::new(Conj, &["conj", "conjugate"], "Conjugate").in_brackets() },
+        Entry::new(Re, &["re", "realpart"], "Re").in_brackets(),
+        Entry::new(Im, &["im", "imagpart"], "Im").in_brackets(),
+        Entry { family: Arc, ..Entry::new(Arg, &["arg"], "Arg").in_brackets() },
+        Entry { family: Arc, arity: 2..=2, ..Entry::new(Atan2, &["atan2", "arctan2"], "ArcTan").in_brackets() },
         Entry { arity: 3..=3, sympy: "nsolve", ..Entry::new(RootIn, &["root_in"], "Root") },
         Entry::new(Degrees, &["degrees"], "Degree").double(f64::to_radians),
     ]
@@ -172,6 +191,15 @@ impl Function {
         matches!(self, Self::RootOf | Self::RootIn)
     }
 
+    pub(super) fn needs_bracket(self) -> bool {
+        self.entry().needs_bracket
+    }
+
+    /// Whether it takes a complex number apart.
+    pub fn takes_parts(self) -> bool {
+        matches!(self, Self::Conj | Self::Re | Self::Im | Self::Arg)
+    }
+
     /// Whether its argument is an angle.
     pub fn is_circular(self) -> bool {
         self.entry().family == Family::Circular
@@ -184,7 +212,7 @@ impl Function {
 
     /// Whether it is one of those that a textbook applies without brackets, as in `sin 2x`.
     pub fn is_transcendental(self) -> bool {
-        self.entry().family != Family::Algebraic
+        self.entry().family != Family::Algebraic && !self.needs_bracket()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Text to tokens.
 
 use super::functions::Function;
-use super::names::{COMPOUND_FUNCTIONS, COSEC, GREEK, function_names, is_name};
+use super::names::{COMPOUND_FUNCTIONS, COSEC, GREEK, function_before_bracket, function_names, is_name};
 use super::token::{Kind, Token};
 use super::tree::{Relation, Sign};
 use super::unknown_notation::unsupported_function;
@@ -56,7 +56,18 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             }
             continue;
         }
+        // `are(x)` stays a product, but `zconj(z)` is none.
+        let applied = first.is_ascii_alphabetic().then(|| function_before_bracket(rest)).flatten().filter(
+            |(name, _)| match words {
+                Words::Letters(declared) | Words::Runs(declared) => {
+                    longest_declared(rest, declared) < name.len()
+                        && (name.len() > 3 || !text[..start].ends_with(char::is_alphabetic))
+                }
+                Words::Whole => true,
+            },
+        );
         let (after, kind) = match words {
+            _ if let Some((name, function)) = applied => (&rest[name.len()..], Kind::Function(function)),
             Words::Letters(declared) | Words::Runs(declared)
                 if starts_with_and(rest)
                     && !text[..start].ends_with(char::is_alphabetic)

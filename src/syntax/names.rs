@@ -77,12 +77,27 @@ pub(crate) fn is_word(name: &str) -> bool {
 /// Every function's name, with the function if it is one that is read. A longer name precedes those that it starts with.
 pub(super) fn function_names() -> impl Iterator<Item = (&'static str, Option<Function>)> {
     static NAMES: LazyLock<Vec<(&str, Option<Function>)>> = LazyLock::new(|| {
-        let mut names: Vec<_> = spellings().map(|(name, function)| (name, Some(function))).collect();
+        let mut names: Vec<_> = spellings()
+            .filter(|(_, function)| !function.needs_bracket())
+            .map(|(name, function)| (name, Some(function)))
+            .collect();
         names.extend(OTHER_FUNCTIONS.map(|name| (name, None)));
         names.sort_by_key(|(name, _)| Reverse(name.len()));
         names
     });
     NAMES.iter().copied()
+}
+
+/// The function that the text starts with, if it is one that [needs a bracket](Function::needs_bracket) and has it. A
+/// name of two letters must touch its bracket, since `Re (x + 1)` is as likely a product.
+pub(super) fn function_before_bracket(text: &str) -> Option<(&'static str, Function)> {
+    let word = text.split(|c: char| !c.is_ascii_alphanumeric()).next()?;
+    let after = if word.len() > 2 { text[word.len()..].trim_start() } else { &text[word.len()..] };
+    after.starts_with('(').then(|| bracketed_function(word))?
+}
+
+pub(super) fn bracketed_function(word: &str) -> Option<(&'static str, Function)> {
+    spellings().find(|(name, function)| function.needs_bracket() && name.eq_ignore_ascii_case(word))
 }
 
 pub(crate) fn is_function_name(word: &str) -> bool {

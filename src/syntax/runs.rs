@@ -1,7 +1,7 @@
 //! Whether a run of letters, such as `Vin`, is one name or a product.
 
 use super::lexer::{Piece, first_piece, number, run_length, starts_with_and, starts_with_or};
-use super::names::{is_word, split_subscript};
+use super::names::{function_before_bracket, is_word, split_subscript};
 use super::token::Kind;
 use super::{Function, Naming, Note};
 use crate::message::{Setting, message};
@@ -109,6 +109,9 @@ fn runs<'a>(text: &'a str, whole: &[&str]) -> Vec<Run<'a>> {
 fn run<'a>(text: &'a str, length: usize, whole: &[&str]) -> Option<Run<'a>> {
     let (mut pieces, mut at) = (Vec::new(), 0);
     while at < length && pieces.len() < MAX_PIECES && text[at..].starts_with(char::is_alphabetic) {
+        if function_before_bracket(&text[at..]).is_some_and(|(name, _)| at == 0 || name.len() > 3) {
+            break;
+        }
         let (size, piece) = first_piece(&text[at..], at == 0, whole);
         pieces.push((&text[at..at + size], piece));
         at += size;

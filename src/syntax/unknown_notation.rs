@@ -1,24 +1,24 @@
 //! Notation that is not supported, and would otherwise be read as a product of letters.
 
 use super::functions::spellings;
-use super::names::{ends_with_function, greek_name, split_subscript};
+use super::names::{bracketed_function, ends_with_function, greek_name, split_subscript};
 use crate::error::{Error, Result, Span};
 use std::collections::BTreeSet;
 
 /// Functions of SymPy, NumPy, the Wolfram Language and spreadsheets, in lower case and without underscores. One that
 /// takes several arguments need not be here: the comma shows it to be a function.
 const FUNCTIONS: &str = "\
-    absolute acosd acoth acsch airyai airyaiprime airybi airybiprime angle apart arccoth arccsch arcsech arg around asech \
-    asind atand average barnesg bell bellb bernoulli bernoullib boole catalan catalannumber ceiling chop conj conjugate \
+    absolute acosd acoth acsch airyai airyaiprime airybi airybiprime angle apart arccoth arccsch arcsech around asech \
+    asind atand average barnesg bell bellb bernoulli bernoullib boole catalan catalannumber ceiling chop \
     cosd coshintegral cosintegral cotd cumsum dawsonf deg2rad degrees denominator derivative det diff digamma diracdelta \
     dirichleteta divisors doublefactorial ei elliptice ellipticf elliptick ellipticpi erf erfc erfcinv erfi erfinv euler \
     eulere eulerphi evalf even exp10 exp2 expand expint expintegralei expm1 fabs fact factdouble factor factorial \
     factorial2 fibonacci fisher fisherinv fix float frac fractionalpart fresnelc fresnels fullsimplify gammaln gauss \
-    gudermannian harmonic harmonicnumber haversine heaviside heavisidetheta hypot im imabs imag imaginary imreal int \
+    gudermannian harmonic harmonicnumber haversine heaviside heavisidetheta hypot imabs imag imaginary imreal int \
     integer integerpart integral integrate inv inverse inverseerf inverseerfc isqrt lgamma lim limit log1p \
     loggamma logintegral logisticsigmoid logit lucas lucasl matrix mdeterm mean median mobius moebiusmu negative \
     nextprime norm normsdist normsinv numerator odd piecewise polygamma prime primepi prod product rad2deg \
-    radians ramp rational re real realabs realsign reciprocal rint round rounddown roundup shi sigmoid signum simplify \
+    radians ramp rational real realabs realsign reciprocal rint round rounddown roundup shi sigmoid signum simplify \
     sinc sind sinhintegral sinintegral sqr sqrtpi square stdev subfactorial sum sumsq tand together totient trace \
     transpose trigamma trunc unitstep";
 /// These name parameters too, and are taken so if they also stand without a bracket.
@@ -101,7 +101,9 @@ pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usi
 
 /// Whether these letters before a bracket may be taken for a function.
 pub(crate) fn looks_like_a_function(letters: &str) -> bool {
-    ["f", "g", "h"].contains(&letters) || is_function(&format!("{letters}("), &(0..letters.len()), true)
+    ["f", "g", "h"].contains(&letters)
+        || bracketed_function(letters).is_some()
+        || is_function(&format!("{letters}("), &(0..letters.len()), true)
 }
 
 /// The span of the word at the end of the text, without a number before it.
@@ -136,6 +138,7 @@ fn is_capitalized(word: &str) -> bool {
 
 fn is_known(word: &str) -> bool {
     ends_with_function(word)
+        || bracketed_function(word).is_some()
         || ends_with_function(split_subscript(word).0)
         || ["and", "or", "cosec"].iter().any(|known| word.eq_ignore_ascii_case(known))
 }

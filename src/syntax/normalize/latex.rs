@@ -51,6 +51,22 @@ impl Rewriter<'_> {
         let text = match name {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
             "sqrt" => return self.root(start),
+            "bar" | "overline"
+                if !self.out.text.ends_with(|c: char| c.is_ascii_digit() || c == '.') || !self.is_before_digit() =>
+            {
+                return self.applied(" conj", start);
+            }
+            "Re" => return self.applied(" realpart", start),
+            "Im" => return self.applied(" imagpart", start),
+            "arg" => return self.applied(" arg", start),
+            "operatorname" | "mathrm" | "text"
+                if ["{Re}", "{Im}"].iter().any(|name| self.rest().starts_with(name))
+                    && (name == "operatorname" || self.is_before_bracket("{Re}".len())) =>
+            {
+                let function = if self.rest().starts_with("{Re}") { " realpart" } else { " imagpart" };
+                self.skip_group();
+                return self.applied(function, start);
+            }
             "begin" | "end" => {
                 if name == "begin" {
                     self.refuse_environment(start)?;
@@ -248,6 +264,30 @@ impl Rewriter<'_> {
         self.depth += 1;
         deeper(|| rule(self))?;
         self.depth -= 1;
+        Ok(())
+    }
+
+    /// A bar over digits after a decimal point repeats them, and is no conjugate.
+    fn is_before_digit(&self) -> bool {
+        self.rest().trim_start_matches(['{', ' ']).starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    fn is_before_bracket(&self, skipped: usize) -> bool {
+        ["(", "\\left", "\\big"].iter().any(|bracket| self.rest()[skipped..].trim_start().starts_with(bracket))
+    }
+
+    /// A function that needs a bracket, which LaTeX may leave out.
+    fn applied(&mut self, function: &str, start: usize) -> Result<()> {
+        self.emit(function, start);
+        if !self.is_before_bracket(0) {
+            self.emit("(", start);
+            self.argument(start)?;
+            // The subscript of `\bar z_1` belongs to the name.
+            if self.rest().starts_with('_') {
+                self.nested(start, Self::next)?;
+            }
+            self.emit(")", start);
+        }
         Ok(())
     }
 

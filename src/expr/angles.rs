@@ -1,0 +1,77 @@
+//! Sines and cosines of angles that were found as arcs, or that differ by half turns.
+
+use super::bounded::multiply;
+use super::form::{Elementary, Expr, Kind, Term};
+use super::parts::{complex_power, complex_product};
+use crate::budget::Budget;
+use crate::error::Result;
+use rug::Rational;
+use std::collections::HashMap;
+
+/// A higher multiple of an arc stays as it is.
+const MAX_MULTIPLE: u32 = 4;
+
+impl Term {
+    /// The cosine and the sine of a small multiple of an inverse function's value.
+    fn point_of_arc(&self, budget: &Budget) -> Result<Option<[Expr; 2]>> {
+        let times = self
+            .coefficient
+            .numer()
+            .as_abs()
+            .to_u32()
+            .filter(|&times| times <= MAX_MULTIPLE && self.coefficient.is_integer());
+        let ([(atom, 1)], Some(times)) = (&self.factors[..], times) else { return Ok(None) };
+        let other_side = |side: &Expr| (Expr::from(1) - multiply(side, side, budget)?).root(2, budget);
+        let on_circle = |[x, y]: [Expr; 2]| {
+            let radius = (multiply(&x, &x, budget)? + multiply(&y, &y, budget)?).root(2, budget)?;
+            Ok([x, y].map(|side| side * radius.inverse()))
+        };
+        let [cos, sin] = match atom.kind() {
+            Kind::Call(Elementary::Acos, cos) => [cos.clone(), other_side(cos)?],
+            Kind::Call(Elementary::Asin, sin) => [other_side(sin)?, sin.clone()],
+            Kind::Call(Elementary::Atan, slope) => on_circle([1.into(), slope.clone()])?,
+            Kind::Call(Elementary::Arg, point) => on_circle(point.coordinates())?,
+            _ => return Ok(None),
+        };
+        complex_power(&[cos, sin * self.coefficient.cmp0() as i64], times.into(), budget).map(Some)
+    }
+}
+
+impl Expr {
+    /// The cosine and the sine of an angle, without the arcs or the half turns in it.
+    fn point_on_circle(&self, budget: &Budget) -> Result<[Self; 2]> {
+        let (multiple, others): (Vec<Term>, Vec<Term>) =
+            self.terms().iter().cloned().partition(|term| Self::from(term.clone()).as_multiple_of_pi().is_some());
+        let multiple = Self::from_terms(multiple);
+        let arcs = others.iter().map(|term| term.point_of_arc(budget)).collect::<Result<Option<Vec<_>>>>()?;
+        if let Some(arcs) = arcs {
+            return arcs
+                .iter()
+                .try_fold([multiple.cos(), multiple.sin()], |point, arc| complex_product(&point, arc, budget));
+        }
+        let half_turns = (multiple.as_multiple_of_pi().unwrap_or_default() + Rational::from((1, 2))).floor();
+        let (angle, sign) = (self - Self::pi().scaled(&half_turns), if half_turns.numer().is_odd() { -1 } else { 1 });
+        Ok([angle.cos() * sign, angle.sin() * sign])
+    }
+
+    /// Undoes arcs under sines and cosines, as in `cos(pi - acos(a))`, and takes half turns out of their angles. Two
+    /// forms that differ only by whole turns in their angles become equal.
+    pub fn with_angles_reduced(&self, budget: &Budget) -> Result<Self> {
+        if !self.traits().trigonometric {
+            return Ok(self.clone());
+        }
+        self.rewritten(&mut HashMap::new(), &mut |atom, inner| {
+            let Some(inner) = inner.filter(|_| atom.traits().trigonometric) else { return Ok(atom.clone().into()) };
+            match atom.kind() {
+                Kind::Call(function, _) if function.is_periodic() => {
+                    let [cos, sin] = inner.point_on_circle(budget)?;
+                    Ok(if *function == Elementary::Cos { cos } else { sin })
+                }
+                kind if kind.inner() == Some(&inner) => Ok(atom.clone().into()),
+                Kind::Call(function, _) => function.of(&inner, budget),
+                Kind::Root(index, _) => inner.root(*index, budget),
+                _ => Ok(inner.kept_whole()),
+            }
+        })
+    }
+}
