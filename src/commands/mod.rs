@@ -4,6 +4,7 @@ mod analyze;
 mod analyze_parametric;
 mod check;
 mod count;
+mod determined;
 mod doubles;
 mod expand;
 mod factor;

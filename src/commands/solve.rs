@@ -14,6 +14,9 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     let problem = task.problem()?;
 
     task.options.method.map_or(Ok(()), |method| check_method(method, task, &problem))?;
+    if let Some(answer) = super::determined::answer(task, &problem, solve)? {
+        return Ok(answer);
+    }
     let mut answer = task.solved(&problem, true)?;
     answer.notes.extend(note_on_rounding(task, &problem, &answer));
     if task.input.is_bare_number() && !task.options.coefficients {

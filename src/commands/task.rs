@@ -81,7 +81,7 @@ impl<'a> Task<'a> {
     /// Adds the roots in the complex plane and the graph of `problem`, if pictures are wanted.
     pub fn with_pictures(&self, mut answer: Answer, problem: Option<&Problem>, solved: &Solved) -> Result<Answer> {
         if self.options.pictures && !answer.is_system() {
-            let drawn = problem.filter(|_| self.has_graph());
+            let drawn = problem.filter(|problem| self.has_graph() && !problem.is_system());
             answer.pictures = self.presenter.pictures(drawn, solved.solutions.plain())?;
         }
         Ok(answer)

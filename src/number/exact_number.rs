@@ -29,6 +29,8 @@ enum Kind {
     /// A root of a polynomial that was not factored.
     Unfactored(Root),
     Inexact(Rc<Inexact>),
+    /// A number of which only balls are known.
+    Enclosed(Rc<dyn Certified>),
     /// An expression. It may hold parameters, and then has no balls.
     Formula(Expr),
 }
@@ -55,6 +57,10 @@ impl Number {
         Self(Kind::Inexact(Rc::new(number)))
     }
 
+    pub fn enclosed(number: Rc<dyn Certified>) -> Self {
+        Self(Kind::Enclosed(number))
+    }
+
     pub fn formula(expr: Expr) -> Self {
         Self(Kind::Formula(expr))
     }
@@ -67,7 +73,7 @@ impl Number {
     pub fn root(&self) -> Option<&Root> {
         match &self.0 {
             Kind::Algebraic { root, .. } | Kind::Unfactored(root) => Some(root),
-            Kind::Inexact(_) | Kind::Formula(_) => None,
+            Kind::Inexact(_) | Kind::Enclosed(_) | Kind::Formula(_) => None,
         }
     }
 
@@ -97,7 +103,7 @@ impl Number {
     pub fn expr(&self) -> Option<Expr> {
         match &self.0 {
             Kind::Algebraic { root, index, .. } => Some(Expr::root_of(root, index + 1)),
-            Kind::Unfactored(_) => None,
+            Kind::Unfactored(_) | Kind::Enclosed(_) => None,
             Kind::Inexact(number) => number.expr(),
             Kind::Formula(expr) => Some(expr.clone()),
         }
@@ -173,6 +179,9 @@ impl Number {
             // Place 0 keeps it apart from any root_of in the value.
             Kind::Unfactored(root) => (Expr::root_of(root, 0) - value).is_zero(budget),
             Kind::Inexact(number) => number.lies_on(Part::Real, value, budget),
+            Kind::Enclosed(_) => {
+                Err(Error::unsupported("a number without a formula cannot be proved equal to another"))
+            }
             Kind::Formula(expr) => (expr - value).is_zero(budget),
         }
     }
@@ -181,6 +190,7 @@ impl Number {
         match &self.0 {
             Kind::Algebraic { root, .. } | Kind::Unfactored(root) => root,
             Kind::Inexact(number) => &**number,
+            Kind::Enclosed(number) => &**number,
             Kind::Formula(expr) => expr,
         }
     }

@@ -1,7 +1,9 @@
 //! From a [`Problem`] to its solutions: one entry, and one file for each kind of problem.
 
+mod complex_unknowns;
 mod fractions;
 mod large;
+mod mixed;
 mod parametric_complex;
 mod parametric_real;
 mod polynomial;
@@ -18,8 +20,8 @@ pub(crate) use parametric_real::{assumed, stable};
 
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
-    Case, Chain, Family, Gaps, Goal, ParametricRootOf, Point, RealCondition, Relations, Set, Solution, Solved, Tuples,
-    Value,
+    Case, Chain, Family, Gaps, Goal, ParametricRootOf, Period, Point, RealCondition, Relations, Set, Solution, Solved,
+    Tuples, Value,
 };
 pub(crate) use transcendental::without_integer_exponents;
 
@@ -46,12 +48,15 @@ pub(crate) enum Kind<'a> {
     /// The unknown in an exponent, a logarithm or an angle.
     Substitution,
     System,
+    /// A system with such unknowns.
+    Mixed,
 }
 
 /// Which solver takes the problem.
 pub(crate) fn kind(problem: &Problem) -> Kind<'_> {
     let has_inequality = problem.formula.iter().any(|constraint| constraint.relation != Relation::Equal);
     match &problem.formula[..] {
+        _ if mixed::takes(problem) => Kind::Mixed,
         _ if problem.is_transcendental() => Kind::Substitution,
         _ if problem.is_system() => Kind::System,
         _ if !problem.parameters.is_empty() && problem.is_real() => Kind::Regions,
@@ -63,24 +68,53 @@ pub(crate) fn kind(problem: &Problem) -> Kind<'_> {
 }
 
 pub(crate) fn solve(problem: &Problem, goal: Goal, context: &Context) -> Result<Solved> {
+    if !problem.typed_unknowns.is_empty() {
+        let in_parts = Problem { typed_unknowns: Vec::new(), ..problem.restated(&problem.statement()) };
+        let solved = if mixed::takes(problem) {
+            mixed::solve(problem, context, solve_derived)
+        } else {
+            solve(&in_parts, Goal::Exact(None), context)
+        };
+        return complex_unknowns::recomposed(solved?, problem, context);
+    }
     let shape = if matches!(goal, Goal::Count) { Shape::Count } else { Shape::solutions(problem) };
     let mut solved = match kind(problem) {
         Kind::Polynomial(f) => polynomial::solve(f.primitive(), problem.range.as_ref(), goal, context)?,
         Kind::Fractions | Kind::RealLine => solve_algebraic(problem, context)?,
         Kind::Regions => parametric_real::solve(problem, shape, context)?,
-        Kind::Substitution => transcendental::solve(problem, shape, context)?,
+        Kind::Substitution => match transcendental::solve(problem, shape, context) {
+            Err(error)
+                if error.code() == ErrorCode::Unsupported
+                    && !problem.parameters.is_empty()
+                    && shape != Shape::Count =>
+            {
+                mixed::within_bounds(problem, context, solve_derived)?.ok_or(error)?
+            }
+            solved => solved?,
+        },
         Kind::Parameters => {
             let by_cases =
                 |alternative: &Problem, context: &Context| parametric_complex::solve(alternative, context).map(Some);
             union::solve(problem, context, by_cases)?.ok_or_else(|| Error::internal("an alternative has no cases"))?
         }
         Kind::System => solve_system(problem, goal, context)?,
+        Kind::Mixed => mixed::solve(problem, context, solve_derived)?,
     };
+    solved = parametric_complex::within_assumptions(solved, problem, context)?;
     if let (Goal::Count, Solutions::Plain(case)) = (goal, &solved.solutions) {
         solved.gaps.refuse()?;
         solved = Solved::plain(Set::Count(count(&case.set)), true);
     }
     Ok(solved)
+}
+
+/// A problem that the rules for systems with functions have posed. If it is a system, it is taken as algebraic.
+fn solve_derived(problem: &Problem, context: &Context) -> Result<Solved> {
+    match kind(problem) {
+        _ if problem.is_system() => solve_system(problem, Goal::Exact(None), context),
+        Kind::Substitution => transcendental::solve(problem, Shape::solutions(problem), context),
+        _ => solve(problem, Goal::Exact(None), context),
+    }
 }
 
 /// A problem in one unknown that comes down to polynomials. Where those are too large, real solutions need none.
@@ -116,12 +150,19 @@ fn solve_system(problem: &Problem, goal: Goal, context: &Context) -> Result<Solv
     // Homotopy continuation gives digits. It takes polynomial equations whose solutions are simple.
     match goal {
         Goal::Digits => {
+            if let Some(digits) = mixed::digits_in_box(problem, context, solve_derived)? {
+                return Ok(digits);
+            }
             if let Some(digits) = system::solve_by_homotopy(problem, context.budget)? {
                 return Ok(digits);
             }
         }
         Goal::Exact(Some(secure)) if system::may_be_slow(problem) => {
-            if let Some(digits) = in_time(system::solve_by_homotopy(problem, &context.budget.half()))?.flatten() {
+            let by_homotopy =
+                || Ok::<_, Error>(in_time(system::solve_by_homotopy(problem, &context.budget.half()))?.flatten());
+            if let Some(digits) = mixed::digits_in_box(problem, context, solve_derived)?
+                .map_or_else(by_homotopy, |digits| Ok(Some(digits)))?
+            {
                 in_time(secure(&digits))?;
             }
         }

@@ -1,5 +1,7 @@
 //! What a solver gives: values, on which another can go on computing.
 
+use crate::box_search::Enclosed;
+use crate::cad::Comparison;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
 use crate::ideal;
@@ -41,7 +43,7 @@ pub(crate) struct Solved {
     pub gaps: Gaps,
 }
 
-/// Where a problem in one real unknown may have solutions that are not listed.
+/// Where a real problem may have solutions that are not listed.
 #[derive(Clone, Default)]
 pub(crate) struct Gaps {
     /// Whether they may go on for ever to the left, and to the right.
@@ -50,11 +52,23 @@ pub(crate) struct Gaps {
     pub listed: Option<Range>,
     /// The ends of each stretch that was not settled, ascending.
     pub unsettled: Vec<[Expr; 2]>,
+    /// In a system: the unknowns whose solutions go on for ever, each with the range that is listed.
+    pub searched: Vec<(Atom, Range)>,
+    /// In a system: the boxes that were not settled, each by the ends of some unknowns.
+    pub doubts: Vec<Vec<(Atom, [Expr; 2])>>,
 }
 
 impl Gaps {
     pub fn is_empty(&self) -> bool {
-        self.listed.is_none() && self.unsettled.is_empty()
+        self.listed.is_none() && self.unsettled.is_empty() && self.searched.is_empty() && self.doubts.is_empty()
+    }
+
+    /// The statement that a system's unknowns lie in the ranges that are listed.
+    pub fn searched_ranges(&self) -> Logic<Comparison> {
+        let rooms = self.searched.iter().flat_map(|(x, Range { from, to })| {
+            from.iter().map(|from| x.pow(1) - from).chain(to.iter().map(|to| to - x.pow(1)))
+        });
+        Logic::all(rooms.map(|expr| Logic::Leaf(Comparison { expr, relation: Relation::GreaterOrEqual })))
     }
 
     /// Refuses solutions with gaps, for work that needs them all.
@@ -64,6 +78,9 @@ impl Gaps {
                 "the solutions may go on for ever without repeating, so this needs a range",
             )
             .with_help(message!["give one with both ", Setting::Range]));
+        } else if !self.searched.is_empty() {
+            return Err(Error::unsupported("the solutions may go on for ever without repeating")
+                .with_help("give the unknowns bounds"));
         } else if !self.is_empty() {
             return Err(Error::unsupported("at some place a solution could be neither proved nor excluded")
                 .with_help("solve lists the proved solutions, and names the place"));
@@ -111,6 +128,19 @@ impl Chain {
     }
 }
 
+/// The condition as comparisons with 0.
+pub(super) fn stated(condition: &RealCondition) -> Logic<Comparison> {
+    let link = |(left, (relation, right)): (&Expr, &(Relation, Expr))| {
+        Logic::Leaf(Comparison { expr: left - right, relation: *relation })
+    };
+    let links = |chain: &Chain| Ok::<_, std::convert::Infallible>(Logic::all(chain.sides().zip(&chain.rest).map(link)));
+    let Ok(stated) = condition.replaced(&mut |chain| links(chain));
+    stated
+}
+
+/// A step for some unknowns together, which may be added to a solution any whole number of times.
+pub(crate) type Period = Vec<(Atom, Expr)>;
+
 /// The solutions of a system: the points, in no order, and the families.
 #[derive(Clone, Default)]
 pub(crate) struct Tuples {
@@ -135,6 +165,7 @@ pub(crate) struct Relations {
 pub(crate) struct Solution {
     pub values: Vec<Value>,
     pub multiplicity: Option<usize>,
+    pub periods: Vec<Period>,
 }
 
 /// One coordinate of a solution.
@@ -144,6 +175,8 @@ pub(crate) enum Value {
     Formula(Expr),
     /// A coordinate from homotopy continuation, which has digits and nothing else.
     Tracked(Rc<ideal::Coordinate>),
+    /// A value at a solution that a search has isolated. It has only digits too.
+    Enclosed(Rc<Enclosed>),
 }
 
 /// The points for all values of the `free` unknowns that meet the conditions.
@@ -155,6 +188,7 @@ pub(crate) struct Family {
     pub nonzero: Vec<Expr>,
     /// The condition of a real family, which has it instead of `zero` and `nonzero`.
     pub condition: Option<RealCondition>,
+    pub periods: Vec<Period>,
 }
 
 /// A root of a polynomial with parameters, for which there is no formula. Complex roots count as often as they are
@@ -173,6 +207,7 @@ impl Value {
         match self {
             Self::Algebraic(coordinate) => Some(coordinate),
             Self::Tracked(coordinate) => Some(&**coordinate),
+            Self::Enclosed(value) => Some(&**value),
             Self::Formula(expr) => (!expr.traits().symbolic).then_some(expr),
         }
     }
@@ -191,6 +226,7 @@ impl Value {
         match self {
             Self::Algebraic(coordinate) => coordinate.exact(context),
             Self::Formula(expr) => Ok(Number::formula(expr.clone())),
+            Self::Enclosed(value) => Ok(Number::enclosed(value.clone())),
             Self::Tracked(_) => Err(Error::internal("an exact form is asked of the end of a path")),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::set::{Set, Tuples};
 use super::solve;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result, attempt};
 use crate::expr::{Atom, Expr};
 use crate::isolate::{Certified, between};
 use crate::number::{Context, Number};
@@ -27,8 +27,22 @@ pub(crate) fn witnesses(problem: &Problem, context: &Context) -> Result<Option<W
     if problem.logic.as_truth() == Some(false) {
         return Ok(None);
     }
-    let (Case { set, ruled_out, .. }, budget) =
-        (solve(problem, Goal::Exact(None), context)?.into_plain()?, context.budget);
+    let solved = match solve(problem, Goal::Exact(None), context) {
+        // A system with too few equations may have no formula, but one solution is enough.
+        Err(error) if error.code() == ErrorCode::Unsupported && problem.is_system() && problem.is_transcendental() => {
+            return on_a_line(problem, context)?.ok_or(error).map(Some);
+        }
+        solved => solved?,
+    };
+    if let Some(tuples) = solved
+        .solutions
+        .plain()
+        .and_then(|case| case.set.tuples())
+        .filter(|tuples| !tuples.points.is_empty() && !solved.gaps.is_empty())
+    {
+        return Ok(of_system(problem, tuples, context)?.map(|found| Witnesses { are_all: false, ..found }));
+    }
+    let (Case { set, ruled_out, .. }, budget) = (solved.into_plain()?, context.budget);
     let forms: Vec<(Option<Expr>, bool)> = match &set {
         Set::Points(points) => {
             points.iter().map(|point| Ok((point.number.form(context)?, true))).collect::<Result<_>>()?
@@ -97,9 +111,14 @@ fn of_system(problem: &Problem, solutions: &Tuples, context: &Context) -> Result
         let forms = point.values.iter().map(|value| value.exact(context)?.form(context)).collect::<Result<Vec<_>>>()?;
         points.extend(forms.into_iter().collect::<Option<Vec<_>>>());
     }
-    let are_all = solutions.families.is_empty() && points.len() == solutions.points.len();
+    let are_all = solutions.families.is_empty()
+        && solutions.points.iter().all(|point| point.periods.is_empty())
+        && points.len() == solutions.points.len();
     if points.is_empty()
-        && let Some(free) = solutions.families.first().and_then(|family| family.free.first())
+        && let Some(free) = solutions
+            .families
+            .first()
+            .and_then(|family| family.free.iter().find(|free| problem.unknowns.contains(free)))
     {
         for value in SIMPLE {
             if let Some(found) =
@@ -111,6 +130,22 @@ fn of_system(problem: &Problem, solutions: &Tuples, context: &Context) -> Result
         }
     }
     Ok((!solutions.points.is_empty() || !solutions.families.is_empty()).then_some(Witnesses { points, are_all }))
+}
+
+/// Some solutions at which the first unknown has a simple value.
+fn on_a_line(problem: &Problem, context: &Context) -> Result<Option<Witnesses>> {
+    for value in SIMPLE {
+        let solved = attempt(solve(&pinned(problem, &problem.unknowns[0], value), Goal::Exact(None), context))?;
+        if let Some(tuples) = solved
+            .as_ref()
+            .and_then(|solved| solved.solutions.plain()?.set.tuples())
+            .filter(|tuples| !tuples.points.is_empty())
+        {
+            return Ok(of_system(problem, &Tuples { families: Vec::new(), ..tuples.clone() }, context)?
+                .map(|found| Witnesses { are_all: false, ..found }));
+        }
+    }
+    Ok(None)
 }
 
 fn pinned(problem: &Problem, unknown: &Atom, value: i64) -> Problem {

@@ -29,7 +29,7 @@ pub(crate) struct StepBuilder<'a> {
 
 /// Whether it comes down to one polynomial, to which the classical methods apply.
 pub(crate) fn has_classical_route(problem: &Problem, options: &Options) -> bool {
-    !matches!(solve::kind(problem), Kind::Regions | Kind::Substitution | Kind::System)
+    !matches!(solve::kind(problem), Kind::Regions | Kind::Substitution | Kind::System | Kind::Mixed)
         && problem.logic.is_conjunction()
         && !problem.has_abs()
         && !options.has_assumptions()
@@ -37,6 +37,9 @@ pub(crate) fn has_classical_route(problem: &Problem, options: &Options) -> bool 
 
 impl StepBuilder<'_> {
     pub fn working(&self) -> Result<Vec<Step>> {
+        if self.input.scope.takes_parts || solve::kind(self.problem) == Kind::Mixed {
+            return Err(Error::unsupported("no school method fits this problem"));
+        }
         let study = Study::of(self.problem, self.context);
         let studied = |study: &Study| {
             study.working(methods::Working::new(&self.input.scope.names, self.options, self.context.budget))

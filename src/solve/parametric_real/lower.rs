@@ -98,7 +98,7 @@ fn comparisons(problem: &Problem, constraint: &Constraint, budget: &Budget) -> R
     all.extend(expression.expr.domain());
     all.push((expression.expr, constraint.relation));
     let real = |(expr, relation): (Expr, Relation)| {
-        if !expr.all_atoms().iter().any(|atom| *atom.kind() == Kind::I) {
+        if !expr.has_i() || !expr.all_atoms().iter().any(|atom| *atom.kind() == Kind::I) {
             return Ok(Logic::Leaf(Comparison { expr, relation }));
         }
         let cleared = numerator(&expr, budget)?;

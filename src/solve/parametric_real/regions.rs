@@ -59,6 +59,7 @@ fn tuples(families: &[Family]) -> Tuples {
     let point = |family: Family| Solution {
         values: family.values.into_iter().map(|(_, value)| Value::Formula(value)).collect(),
         multiplicity: None,
+        periods: family.periods,
     };
     Tuples { points: points.into_iter().map(point).collect(), families, is_proved_complete: true, ..Tuples::default() }
 }

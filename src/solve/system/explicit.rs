@@ -175,6 +175,7 @@ impl From<Formulas> for Tuples {
         let point = |(index, values): (usize, Vec<Expr>)| Solution {
             values: values.into_iter().map(Value::Formula).collect(),
             multiplicity: multiplicities.as_ref().map(|all| all[index]),
+            periods: Vec::new(),
         };
         Self {
             points: points.into_iter().enumerate().map(point).collect(),

@@ -64,7 +64,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
                     let shown = system.hidden..system.unknowns.len();
                     let values = shown.map(|variable| Value::Algebraic(point.coordinate(variable))).collect();
                     let multiplicity = system.has_multiplicities.then_some(part.multiplicity);
-                    solutions.points.push(Solution { values, multiplicity });
+                    solutions.points.push(Solution { values, multiplicity, periods: Vec::new() });
                 }
             }
         }

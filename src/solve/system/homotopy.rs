@@ -38,6 +38,7 @@ pub(crate) fn solve_by_homotopy(problem: &Problem, budget: &Budget) -> Result<Op
             let point = |values: Vec<_>| Solution {
                 values: values.into_iter().map(|value| Value::Tracked(Rc::new(value))).collect(),
                 multiplicity: Some(1),
+                periods: Vec::new(),
             };
             let solutions =
                 Tuples { points: points.into_iter().map(point).collect(), is_proved_complete, ..Tuples::default() };

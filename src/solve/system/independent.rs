@@ -22,12 +22,13 @@ pub(super) fn points(system: &System, context: &Context) -> Result<Option<Tuples
         return Ok(Some(Tuples { is_proved_complete: empty.is_proved_complete, ..Tuples::default() }));
     }
     let Some(found) = found.into_iter().collect::<Option<Vec<Tuples>>>() else { return Ok(None) };
-    let mut points = vec![Solution { values: Vec::new(), multiplicity: Some(1) }];
+    let mut points = vec![Solution { values: Vec::new(), multiplicity: Some(1), periods: Vec::new() }];
     for part in &found {
         if points.len() * part.points.len() > MAX_SOLUTIONS {
             return Err(past_limit("the number of solutions", MAX_SOLUTIONS, ""));
         }
         let paired = |a: &Solution, b: &Solution| Solution {
+            periods: Vec::new(),
             values: [&a.values[..], &b.values].concat(),
             multiplicity: a.multiplicity.zip(b.multiplicity).and_then(|(a, b)| a.checked_mul(b)),
         };

@@ -130,9 +130,7 @@ impl Circle<'_> {
                 self.at(&forms[0], 1.into(), Expr::ZERO)? - &constant,
                 self.at(&forms[0], Expr::ZERO, 1.into())? - &constant,
             );
-            if !a.traits().symbolic && !b.traits().symbolic {
-                return phase::rewritten([&a, &b, &constant], &self.angle, self.budget);
-            }
+            return phase::rewritten([&a, &b, &constant], &self.angle, self.budget);
         }
         for form in &forms {
             let fraction = context.fraction(form)?;

@@ -4,6 +4,7 @@
 //! `isolation` where no rule fits, and `parameters` solves it by regions.
 
 pub(crate) use bases::without_integer_exponents;
+pub(super) use outer::angle as principal_angle;
 pub(super) use window::solve as on_line;
 mod angles;
 mod bases;
@@ -28,8 +29,7 @@ mod window;
 
 use super::parametric_real::Shape;
 use super::set::Solved;
-use crate::error::{Error, Result};
-use crate::message::{Setting, message};
+use crate::error::Result;
 use crate::number::Context;
 use crate::problem::{Constraint, Problem};
 use crate::syntax::Logic;
@@ -38,15 +38,7 @@ pub(super) fn solve(problem: &Problem, asked: Shape, context: &Context) -> Resul
     let is_at_fault =
         |constraint: &&Constraint| problem.restated(&Logic::Leaf((*constraint).clone())).is_transcendental();
     let span = problem.formula.iter().find(is_at_fault).map_or(0..0, |constraint| constraint.span.clone());
-    if problem.is_system() {
-        return Err(Error::unsupported("in a system no unknown may stand in an exponent, a logarithm or an angle")
-            .at(&span)
-            .with_help(message![
-                "solve one equation for one unknown with ",
-                Setting::Unknowns,
-                ", or give the functions letters of their own"
-            ]));
-    }
+
     let found = if problem.parameters.is_empty() {
         on_line(problem, context)
     } else {

@@ -74,7 +74,7 @@ impl InvertibleFunction {
 }
 
 /// A multiple of `pi` where it is one: the digits guess it, and an exact test confirms it.
-pub(super) fn angle(inverse: Elementary, value: &Expr, budget: &Budget) -> Result<Expr> {
+pub(in crate::solve) fn angle(inverse: Elementary, value: &Expr, budget: &Budget) -> Result<Expr> {
     if value.traits().symbolic {
         return inverse.of(value, budget);
     }

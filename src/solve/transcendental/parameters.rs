@@ -15,7 +15,7 @@ use crate::number::Context;
 use crate::problem::{Problem, Range};
 use crate::set::end_of;
 use crate::solve::parametric_real::{self, Content, Regions, Shape, with_advice, with_functions};
-use crate::solve::set::{Chain, RealCondition, Solved};
+use crate::solve::set::{RealCondition, Solved, stated};
 use crate::syntax::{Logic, Relation};
 use std::ops::Bound;
 
@@ -75,7 +75,38 @@ impl Search<'_> {
         }
         let (later, now): (Vec<_>, Vec<_>) =
             formula.into_conjuncts().into_iter().partition(|part| self.is_algebraic(part) && !is_premise(&part));
-        let (derived, composed) = self.derived(&Logic::all(now))?;
+        let (derived, mut composed) = self.derived(&Logic::all(now.clone()))?;
+        // A right angle has no tangent, so it is tested apart. Afterwards `at_pole` is left only if it is a solution.
+        if let InvertibleFunction::Tan { at_pole, .. } = &mut composed.function
+            && at_pole.take().is_some()
+        {
+            let varying: Vec<&Comparison> =
+                now.iter().flat_map(Logic::leaves).filter(|leaf| leaf.expr.holds(self.x)).collect();
+            let ([only], Some((slope, shift))) = (&varying[..], linear(&composed.inner, self.x, self.x)) else {
+                return Err(no_common_substitution());
+            };
+            if only.relation != Relation::Equal
+                || !now.contains(&Logic::Leaf((*only).clone()))
+                || slope.traits().symbolic
+            {
+                return Err(no_common_substitution());
+            }
+            let pole = (Expr::pi() / 2 - shift) * slope.inverse();
+            let value = put(&only.expr, [(self.x.clone(), pole)], self.context.budget)?;
+            match known.signs(&value)?.are_among(Signs::ZERO) {
+                Some(is_solution) => *at_pole = is_solution.then_some(value),
+                None => {
+                    let (premises, whole) = (now.iter().filter(is_premise).cloned(), now.iter().chain(&later).cloned());
+                    return self.by_relation(
+                        &value,
+                        &[Relation::NotEqual, Relation::Equal],
+                        &Logic::all(premises),
+                        &Logic::all(whole),
+                        given,
+                    );
+                }
+            }
+        }
         let (mut derived, mut left) = (vec![derived], Vec::new());
         for part in later {
             match self.on_power(&part, &composed)? {
@@ -215,7 +246,13 @@ impl Search<'_> {
                 let is_positive = matches!(factor.terms(), [term] if term.coefficient == 1 && term.split_exponentials().1.factors.is_empty());
                 Ok(if is_positive { all } else { all * deeper(|| self.outer(factor, common))?.kept_whole().pow(*times) })
             }),
-            Rewritten::Composed(composed) if matches!(composed.function, InvertibleFunction::Tan { .. }) => Err(no_common_substitution()),
+            Rewritten::Composed(composed) if matches!(composed.function, InvertibleFunction::Tan { .. }) => {
+
+    if common.is_some() || matches!(composed.function, InvertibleFunction::Tan { at_pole: None, .. }) {
+        return Err(no_common_substitution());
+    }
+    Ok(common.insert(composed).outer.clone())
+}
             Rewritten::Composed(composed) => {
                 let common = common.get_or_insert_with(|| composed.clone());
                 let is_power = composed.function == InvertibleFunction::Call(Elementary::Exp);
@@ -277,10 +314,14 @@ impl Search<'_> {
             }
         };
         let whole = |content: Content| Ok(Regions { all: vec![(Logic::truth(true), content)], open_roots: Vec::new() });
-        if pieces.is_empty() {
+        let has_pole = matches!(function, InvertibleFunction::Tan { at_pole: Some(_), .. });
+        if has_pole && pieces == [function.values()] {
+            return self.regions(&Logic::all(later.iter().cloned()), &given);
+        } else if pieces.is_empty() && !has_pole {
             return whole(if self.asked == Shape::Count { Content::Count(Some(0)) } else { content.clone() });
         }
-        let inverse = pieces.iter().map(|piece| inverted(piece, function, budget)).collect::<Result<Vec<_>>>()?;
+        let mut inverse = pieces.iter().map(|piece| inverted(piece, function, budget)).collect::<Result<Vec<_>>>()?;
+        inverse.extend(has_pole.then(|| (Bound::Included(Expr::pi() / 2), Bound::Included(Expr::pi() / 2))));
         if function.is_periodic()
             && self.range.from.is_none()
             && self.range.to.is_none()
@@ -408,12 +449,4 @@ impl Search<'_> {
         let period = Expr::pi() * turns * slope.inverse();
         Ok(Content::Points(roots).repeated(if signs == Signs::POSITIVE { period } else { -period }))
     }
-}
-
-fn stated(condition: &RealCondition) -> Logic<Comparison> {
-    let links = |chain: &Chain| {
-        Logic::all(chain.sides().zip(&chain.rest).map(|(left, (relation, right))| compared(left - right, *relation)))
-    };
-    let Ok(stated) = condition.replaced::<_, std::convert::Infallible>(&mut |chain| Ok(links(chain)));
-    stated
 }

@@ -60,6 +60,7 @@ pub(crate) fn working(
         | Kind::Fractions
         | Kind::Parameters
         | Kind::Regions
+        | Kind::Mixed
         | Kind::Substitution
         | Kind::System => None,
     };
