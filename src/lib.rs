@@ -30,6 +30,7 @@
 
 mod answer;
 mod arith;
+mod box_search;
 mod budget;
 mod cad;
 #[cfg(feature = "program")]
@@ -63,7 +64,8 @@ mod syntax;
 mod univariate;
 
 pub use answer::{
-    Answer, Case, CheckedLine, Factor, Family, Kind, Region, Root, Set, Solution, Solvable, Step, SystemCase, Verdict,
+    Answer, Case, CheckedLine, Factor, Family, Kind, Period, Region, Root, Set, Solution, Solvable, Step, SystemCase,
+    Verdict,
 };
 pub use budget::Cancel;
 pub use commands::{Question, Table};

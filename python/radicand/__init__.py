@@ -26,7 +26,7 @@ from ._commands import (
 )
 from ._error import Error
 from ._native import __version__
-from ._parts import Case, Factor, Family, Interval, Line, Note, Region, Step
+from ._parts import Case, Factor, Family, Interval, Line, Note, Region, Solution, Step
 from ._root import Root
 from ._settings import Keywords
 
@@ -42,6 +42,7 @@ __all__ = [
     "Note",
     "Region",
     "Root",
+    "Solution",
     "Step",
     "__version__",
     "analyze",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _native
-from ._parts import Case, Factor, Family, Findings, Interval, Line, Note, Region, Step
+from ._parts import Case, Factor, Family, Findings, Interval, Line, Note, Region, Solution, Step
 from ._root import Root
 from ._source import Source, numbers_in
 
@@ -47,7 +47,7 @@ class Answer(Findings):
     steps: list[Step]
     notes: list[Note]
     complete: bool
-    """False if time ran out after the digits were certified."""
+    """False if solutions may be missing, or if time ran out after the digits were certified. A note says which."""
     _source: Source
 
     def to_dict(self) -> Json:
@@ -91,9 +91,19 @@ class _Reader:
 
     def family(self, data: Json) -> Family:
         values = {self.name(name): value["exact"] for name, value in data["values"].items()}
-        return Family(
-            [*map(self.name, data["free"])], values, data.get("if"), data["zero"], data["nonzero"], _parts(data)
-        )
+        conditions = data.get("if"), data["zero"], data["nonzero"]
+        return Family([*map(self.name, data["free"])], values, *conditions, _parts(data), self.periods(data))
+
+    def by_name(self, data: Json) -> dict[str, Root]:
+        return {self.name(name): self.root(value) for name, value in data.items()}
+
+    def periods(self, data: Json) -> tuple[dict[str, Root], ...]:
+        return tuple(map(self.by_name, data.get("periods", [])))
+
+    def solution(self, data: Json) -> Solution:
+        solution = Solution(self.by_name(data["values"]))
+        solution.periods = self.periods(data)
+        return solution
 
     def findings(self, data: Json) -> Json:
         def each(key: str) -> list[Json]:
@@ -111,10 +121,7 @@ class _Reader:
                 )
                 for interval in each("intervals")
             ],
-            "solutions": [
-                {self.name(name): self.root(value) for name, value in solution["values"].items()}
-                for solution in each("solutions")
-            ],
+            "solutions": [self.solution(solution) for solution in each("solutions")],
             "families": [self.family(family) for family in each("families")],
             "period": self.optional(data.get("period")),
             "excluded": [self.root(root) for root in each("excluded")],

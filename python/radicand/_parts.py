@@ -61,6 +61,13 @@ class Interval:
     stop_closed: bool
 
 
+class Solution(dict[str, Root]):
+    """One solution of a system: each unknown's value, by its name."""
+
+    periods: tuple[dict[str, Root], ...] = ()
+    """The steps with which it repeats. Each may be added any whole number of times."""
+
+
 @dataclass(frozen=True)
 class Family:
     """The solutions got by giving the `free` unknowns any values that meet the conditions."""
@@ -71,6 +78,8 @@ class Family:
     zero: list[str]
     nonzero: list[str]
     where: dict[str, str]
+    periods: tuple[dict[str, Root], ...] = ()
+    """As those of a `Solution`."""
 
 
 class _OtherKindError(Error, AttributeError):
@@ -101,7 +110,7 @@ class Findings:
     kind: str
     roots: list[Root]
     intervals: list[Interval]
-    solutions: list[dict[str, Root]]
+    solutions: list[Solution]
     families: list[Family]
     period: Root | None
     """By which the roots or the intervals repeat."""

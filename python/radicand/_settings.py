@@ -37,6 +37,8 @@ class Keywords(TypedDict, total=False):
     """One or several conditions on the letters, which makes them real."""
     positive: bool
     """Every letter is above 0."""
+    complex: bool
+    """The unknowns stay complex under `abs`, and beside assumptions."""
     degrees: bool
     """Angles are in degrees."""
     names: bool

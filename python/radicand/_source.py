@@ -32,6 +32,9 @@ def numbers_in(answer: Any) -> Iterator[Any]:
         values = [value for solution in case.get("solutions", []) for value in solution["values"].values()]
         yield from filter(None, [*case.get("roots", []), *ends, *values, case.get("period"), *case.get("excluded", [])])
     yield from filter(None, [*answer.get("also", []), answer.get("value")])
+    for case in (answer, *answer.get("regions", [])):
+        for member in (*case.get("solutions", []), *case.get("families", [])):
+            yield from (step for period in member.get("periods", []) for step in period.values())
 
 
 def _ids(solved: _native.Solved) -> list[int]:

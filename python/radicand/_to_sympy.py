@@ -12,7 +12,7 @@ from ._error import Error
 _FUNCTIONS = frozenset(
     "Add Mul sqrt cbrt root real_root exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max re Mod "  # noqa: SIM905
     "CRootOf Eq Ne Lt Le Gt Ge And Or Interval Union FiniteSet Complement ConditionSet Contains ImageSet Lambda Dict "
-    "Tuple LambertW".split()
+    "Tuple LambertW atan2 arg im conjugate".split()
 )
 _CONSTANTS = {"I": sympy.I, "pi": sympy.pi, "oo": sympy.oo}
 _OPERATORS: dict[type, Callable[..., Any]] = {
@@ -70,6 +70,8 @@ def built(text: str, symbols: Mapping[str, Any]) -> Any:
                 return build(items, bound)[index]
             case ast.Attribute(ast.Name("S"), "Reals" | "Complexes" | "Integers" as name):
                 return getattr(sympy.S, name)
+            case ast.Call(ast.Name("Symbol"), [ast.Constant(str(name))], [ast.keyword("integer")]):
+                return sympy.Symbol(name, integer=True)
             case ast.Call(ast.Name("Symbol"), [ast.Constant(str(name))]):
                 return symbol(name)
             case ast.Call(ast.Name("nsolve"), [_, _, ast.Call(ast.Name("Float"), digits)]):

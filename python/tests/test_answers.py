@@ -192,3 +192,24 @@ def test_roots_without_a_formula_reach_sympy():
     [root] = radicand.solve(sympy.cos(x) - x, x).sympy()
     assert abs(sympy.cos(root) - root) < 1e-29
     assert not radicand.solve("tan(x) = x").complete
+
+
+def test_a_solution_that_repeats_has_its_periods():
+    [solution] = radicand.solve("R cos(a) = 3, R sin(a) = 4, R > 0").solutions
+    [period] = solution.periods
+    assert solution["R"].exact == "5" and period["a"].exact == "2*pi"
+    assert period["a"].digits(20) == "6.2831853071795864769"
+    R, a, k = *sympy.symbols("R a"), sympy.Symbol("k", integer=True)
+    answer = radicand.solve([R * sympy.cos(a) - 1, R * sympy.sin(a) - 1, R > 0])
+    assert answer.to_sympy() == [{R: sympy.sqrt(2), a: sympy.pi / 4 + 2 * sympy.pi * k}]
+
+
+def test_a_solution_from_a_search_has_any_number_of_digits():
+    first = radicand.solve("sin(x + y) = x/2 + 1/10, cos(x - y) = y/3").solutions[0]
+    assert first["x"].exact is None and first["x"].digits(25) == "-1.892117907168787813068795"
+
+
+def test_complex_unknowns():
+    z = sympy.Symbol("z")
+    assert radicand.solve(z + 2 * sympy.I * sympy.conjugate(z) - 1 + sympy.I).to_sympy() == [-1 + sympy.I]
+    assert [root.exact for root in radicand.solve("abs(z) + z^2 = 0", complex=True).roots] == ["0", "-i", "i"]

@@ -31,7 +31,7 @@ pub use set::Set;
 pub use step::Step;
 pub(crate) use step::{Line, Role, Table};
 pub(crate) use system::Tuples;
-pub use system::{Family, Solution};
+pub use system::{Family, Period, Solution};
 pub(crate) use table::TableColumns;
 pub(crate) use written::{WrittenCase, WrittenPeriodic, WrittenSet, WrittenSolutions};
 
@@ -266,6 +266,18 @@ impl Answer {
     /// Every listed solution is proved. This is false if it rests on random primes that none is missing.
     pub fn is_proved_complete(&self) -> bool {
         self.is_proved_complete
+    }
+
+    /// The answer of a system with one solution, as that of its first unknown alone. It has no input yet.
+    pub(crate) fn with_first_unknown_only(self) -> Self {
+        let roots: Vec<Root> =
+            self.solutions().iter().map(|point| Root { factor: None, ..point.values[0].clone() }).collect();
+
+        let body = Body::Solutions(crate::set::Solutions::Plain(crate::set::Set::Points(roots).into()));
+        let mut answer = Self { body, unknowns: Vec::new(), understood: Vec::new(), factors: Some(Vec::new()), ..self };
+        answer.drop_unused_parts();
+        answer.polynomials.clear();
+        answer
     }
 
     /// Whether only real solutions were sought, by an option or because the problem is a real one.

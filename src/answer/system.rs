@@ -15,6 +15,35 @@ pub(crate) struct Tuples {
 pub struct Solution {
     pub(crate) values: Vec<Root>,
     pub(crate) multiplicity: Option<usize>,
+    pub(crate) periods: Vec<Period>,
+}
+
+/// A step for some unknowns together. Any whole multiple of it leads from a solution to another.
+#[derive(Clone, Debug)]
+pub struct Period {
+    pub(crate) steps: Vec<(String, Root)>,
+}
+
+impl Period {
+    /// The unknowns that it changes, each with its step.
+    pub fn steps(&self) -> impl Iterator<Item = (&str, &Root)> {
+        self.steps.iter().map(|(name, step)| (name.as_str(), step))
+    }
+
+    pub(crate) fn step(&self, unknown: &str) -> Option<&Root> {
+        self.steps().find(|(name, _)| *name == unknown).map(|(_, step)| step)
+    }
+}
+
+impl Tuples {
+    /// The periods of each point, and then of each family.
+    pub fn periods(&self) -> impl Iterator<Item = &Vec<Period>> {
+        self.points.iter().map(|point| &point.periods).chain(self.families.iter().map(|family| &family.periods))
+    }
+
+    pub fn is_finite(&self) -> bool {
+        self.families.is_empty() && self.periods().all(Vec::is_empty)
+    }
 }
 
 /// The solutions got by giving the free unknowns any values that meet its conditions.
@@ -27,6 +56,7 @@ pub struct Family {
     /// The condition of a real family, which has it instead of `zero` and `nonzero`.
     pub(crate) condition: Option<Condition>,
     pub(crate) parts: Vec<(String, Tree)>,
+    pub(crate) periods: Vec<Period>,
 }
 
 pub(super) fn written(named: &[(String, Tree)]) -> impl Iterator<Item = (&str, String)> {
@@ -44,6 +74,11 @@ impl Solution {
         self.multiplicity
     }
 
+    /// The steps with which the solution repeats; each may be added any whole number of times.
+    pub fn periods(&self) -> &[Period] {
+        &self.periods
+    }
+
     /// Whether every value is real. `None` for formulas in parameters.
     pub fn is_real(&self) -> Option<bool> {
         self.values.iter().try_fold(true, |all, value| Some(value.is_real()? && all))
@@ -51,7 +86,12 @@ impl Solution {
 }
 
 impl Family {
-    /// The unknowns that may be chosen.
+    /// The steps with which the family repeats, as for a [`Solution`].
+    pub fn periods(&self) -> &[Period] {
+        &self.periods
+    }
+
+    /// What may be chosen: unknowns, or else new letters such as the parts of a complex unknown.
     pub fn free(&self) -> &[String] {
         &self.free
     }

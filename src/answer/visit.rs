@@ -5,7 +5,8 @@ use super::root::{Exact, Root};
 use super::written::WrittenCase;
 use super::{Answer, Body, Line};
 use crate::set::{Set, Solutions};
-use crate::syntax::{Formula, Piece, Prose, Tree};
+use crate::syntax::{Formula, Node, Piece, Prose, Tree};
+use std::collections::HashSet;
 
 type Visit<'a> = &'a mut dyn FnMut(&mut Tree);
 
@@ -56,6 +57,32 @@ fn change_case(case: &mut WrittenCase, visit: Visit) {
 }
 
 impl Answer {
+    /// Keeps only the named parts that the solutions need. Returns all names in use.
+    pub(crate) fn drop_unused_parts(&mut self) -> HashSet<String> {
+        let mut used = HashSet::new();
+        let note = |tree: &Tree, used: &mut HashSet<String>| {
+            tree.walk(&mut |part| {
+                if let Node::Name(name) = &part.node {
+                    used.insert(name.clone());
+                }
+                true
+            });
+        };
+        self.change_solution_trees(&mut |tree| note(tree, &mut used));
+        for root in self.numbers() {
+            if let Exact::Formula(tree) = &root.exact {
+                note(tree, &mut used);
+            }
+        }
+        for (name, part) in self.parts.iter().rev() {
+            if used.contains(name) {
+                note(part, &mut used);
+            }
+        }
+        self.parts.retain(|(name, _)| used.contains(name));
+        used
+    }
+
     /// Every number in the answer.
     pub(crate) fn numbers(&self) -> impl Iterator<Item = &Root> {
         let analysis = if let Body::Analysis(analysis) = &self.body { Some(analysis) } else { None };

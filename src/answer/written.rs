@@ -46,7 +46,9 @@ impl WrittenCase {
     /// Every number in it.
     pub fn numbers(&self) -> impl Iterator<Item = &Root> {
         let coordinates = self.set.solutions().iter().flat_map(Solution::values);
-        self.set.numbers().into_iter().chain(self.excluded()).chain(coordinates)
+        let periods = self.set.tuples().into_iter().flat_map(Tuples::periods).flatten();
+        let steps = periods.flat_map(|period| period.steps().map(|(_, step)| step));
+        self.set.numbers().into_iter().chain(self.excluded()).chain(coordinates).chain(steps)
     }
 
     pub fn change_numbers(&mut self, change: &mut impl FnMut(&mut Root)) {
@@ -55,7 +57,11 @@ impl WrittenCase {
             change(root);
         }
         if let Set::Tuples(tuples) = &mut self.set {
-            tuples.points.iter_mut().flat_map(|point| &mut point.values).for_each(change);
+            tuples.points.iter_mut().flat_map(|point| &mut point.values).for_each(&mut *change);
+            let of_families = tuples.families.iter_mut().flat_map(|family| &mut family.periods);
+            for period in tuples.points.iter_mut().flat_map(|point| &mut point.periods).chain(of_families) {
+                period.steps.iter_mut().for_each(|(_, step)| change(step));
+            }
         }
     }
 }

@@ -3,16 +3,27 @@
 use super::presenter::Presenter;
 use crate::answer::{self, Answer};
 use crate::error::Result;
-use crate::expr::{Expr, Layout};
+use crate::expr::{Atom, Expr, Layout};
 use crate::isolate::{Certified, Digits};
 use crate::message::{Setting, message};
 use crate::options::Pick;
+use crate::problem::Range;
 use crate::solve::{Gaps, Solved};
-use crate::syntax::Note;
+use crate::syntax::{Formula, Note, Tree};
+use rug::Rational;
+use std::ops::Bound;
 
 /// So many places are named.
 const MAX_NAMED: usize = 6;
 const PLACE_DIGITS: usize = 15;
+const SIDE_DIGITS: usize = 4;
+/// A side of a box that is narrower is named by its middle.
+const NARROW_SIDE: f64 = 1e-3;
+
+fn within(x: &Atom, range: &Range) -> String {
+    let end = |end: &Option<Expr>| end.as_ref().map_or(Bound::Unbounded, |end| Bound::Included(Layout::alone(end)));
+    Formula::within(Tree::name(x.name()), (end(&range.from), end(&range.to))).to_string()
+}
 
 impl Presenter<'_> {
     /// Marks the answer as incomplete where it is, with a note on each kind of gap.
@@ -34,7 +45,17 @@ impl Presenter<'_> {
                 ],
             ));
         }
-        if !gaps.unsettled.is_empty() {
+        if !gaps.searched.is_empty() {
+            let mut ranges: Vec<String> = gaps.searched.iter().map(|(x, range)| within(x, range)).collect();
+            ranges.sort();
+            ranges.dedup();
+            let message = format!(
+                "only {} was searched. There may be further solutions beyond, even infinitely many; bounds in the system choose another range",
+                ranges.join(" and ")
+            );
+            answer.notes.push(Note::new("listed-range", message));
+        }
+        if !gaps.unsettled.is_empty() || !gaps.doubts.is_empty() {
             answer.has_unsettled_places = true;
             answer.notes.push(Note::new("unsettled", self.unsettled(gaps)?));
         }
@@ -55,6 +76,20 @@ impl Presenter<'_> {
         }
     }
 
+    /// One side of a box, to the few digits that tell where it lies.
+    fn side(&self, x: &Atom, ends: &[Expr; 2]) -> Result<String> {
+        let [low, high] = [
+            ends[0].interval(64, self.context.budget)?.low.to_f64(),
+            ends[1].interval(64, self.context.budget)?.high.to_f64(),
+        ];
+        let digits = |end: f64| Digits::of_rational(&Rational::from_f64(end).unwrap_or_default(), SIDE_DIGITS).re;
+        Ok(match high - low <= NARROW_SIDE * high.abs().max(1.0) {
+            true if low <= 0.0 && 0.0 <= high => format!("{} ≈ 0", x.name()),
+            true => format!("{} ≈ {}", x.name(), digits(low.midpoint(high))),
+            false => format!("{} from about {} to {}", x.name(), digits(low), digits(high)),
+        })
+    }
+
     fn unsettled(&self, gaps: &Gaps) -> Result<String> {
         let digits = |end: &Expr| Ok(Digits::of(end as &dyn Certified, PLACE_DIGITS, self.context.budget)?.re);
         let mut places = Vec::new();
@@ -65,7 +100,11 @@ impl Presenter<'_> {
                 _ => format!("between {x} = {from} and {x} = {to}"),
             });
         }
-        if let more @ 1.. = gaps.unsettled.len().saturating_sub(MAX_NAMED) {
+        for doubt in gaps.doubts.iter().take(MAX_NAMED) {
+            let sides: Vec<String> = doubt.iter().map(|(x, ends)| self.side(x, ends)).collect::<Result<_>>()?;
+            places.push(format!("at {}", sides.join(", ")));
+        }
+        if let more @ 1.. = (gaps.unsettled.len() + gaps.doubts.len()).saturating_sub(MAX_NAMED) {
             places.push(format!("at {more} more places"));
         }
         Ok(format!("solutions could be neither proved nor excluded {}", places.join(", and ")))

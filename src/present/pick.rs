@@ -22,7 +22,7 @@ pub(super) fn pick(answer: &mut Answer, which: Pick) -> Result<()> {
     };
     match &mut case.set {
         Set::Points(roots) => keep(roots, which),
-        Set::Tuples(all) if all.families.is_empty() => keep(&mut all.points, which),
+        Set::Tuples(all) if all.is_finite() => keep(&mut all.points, which),
         Set::Periodic(_) => return Err(not_finite().with_help(message!["give a range with ", Setting::Range])),
         set if set.is_empty() => {}
         _ => return Err(not_finite()),

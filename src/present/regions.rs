@@ -41,14 +41,14 @@ impl Presenter<'_> {
         let mut roots = roots.into_iter();
         let set = match &case.set {
             Set::Tuples(tuples) => {
-                let point = |point: &Solution| answer::Solution {
-                    values: roots.by_ref().take(point.values.len()).collect(),
-                    multiplicity: None,
+                let point = |point: &Solution| {
+                    let values = roots.by_ref().take(point.values.len()).collect();
+                    Ok(answer::Solution { values, multiplicity: None, periods: self.periods(&point.periods)? })
                 };
                 let taken: Vec<String> = self.names.iter().chain(parts.iter().map(|(name, _)| name)).cloned().collect();
                 let families = tuples.families.iter().map(|family| written_family(family, &taken, real_roots, self));
                 Set::Tuples(answer::Tuples {
-                    points: points.iter().map(point).collect(),
+                    points: points.iter().map(point).collect::<Result<_>>()?,
                     families: families.collect::<Result<_>>()?,
                 })
             }

@@ -8,7 +8,7 @@ use super::writer::Writer;
 use crate::answer::{Answer, Body, WrittenCase};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::expr::{Expr, Layout};
+use crate::expr::{Atom, Expr, Layout};
 use crate::isolate::{Part, try_sort};
 use crate::number::Number;
 use crate::problem::Problem;
@@ -21,8 +21,13 @@ use std::rc::Rc;
 impl Presenter<'_> {
     /// The solutions of `problem` as an answer.
     pub fn answer(&self, solved: &Solved, problem: &Problem, detail: Detail) -> Result<Answer> {
-        let mut answer =
-            self.unsolved(problem.shown().filter(|_| problem.is_system()).map(|atom| atom.name().to_owned()).collect());
+        let has_tuples = solved.solutions.cases().iter().any(|case| case.set.tuples().is_some());
+        let shown: Vec<&Atom> = match &problem.typed_unknowns[..] {
+            [] => problem.shown().filter(|_| problem.is_system() || has_tuples).collect(),
+            _ if !has_tuples => Vec::new(),
+            typed => typed.iter().map(|(unknown, _)| unknown).collect(),
+        };
+        let mut answer = self.unsolved(shown.into_iter().map(|atom| atom.name().to_owned()).collect());
         let solutions = match &solved.solutions {
             Solutions::Plain(Case { set: Set::Tuples(tuples), .. }) => {
                 Solutions::Plain(Set::Tuples(self.tuples(tuples, &solved.real_roots, detail, &mut answer)?).into())

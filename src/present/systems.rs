@@ -10,11 +10,11 @@ use super::writer::Writer;
 use crate::answer::{self, Answer, Exact, Factor, WrittenCase};
 use crate::budget::Budget;
 use crate::error::{ErrorCode, Result, in_time};
-use crate::expr::{Atom, Expr, Layout};
+use crate::expr::{Atom, Expr, Kind, Layout};
 use crate::isolate::{Digits, try_sort};
 use crate::number::{Irreducible, Number};
 use crate::set::Set;
-use crate::solve::{Family, ParametricRootOf, Solution, Tuples};
+use crate::solve::{Family, ParametricRootOf, Period, Solution, Tuples};
 use crate::syntax::{Note, Tree};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -28,6 +28,7 @@ struct Row {
     /// Empty where only the digits are known.
     numbers: Vec<Number>,
     multiplicity: Option<usize>,
+    periods: Vec<answer::Period>,
 }
 
 impl Presenter<'_> {
@@ -65,6 +66,10 @@ impl Presenter<'_> {
             if !answer.complete {
                 answer.notes.push(out_of_time());
             }
+            if drop_forms_with_root_in(&mut rows) && answer.complete {
+                let message = "no closed form was found where only digits are shown. Those are proved";
+                answer.notes.push(Note::new("no-formula", message));
+            }
             let mut points: Vec<&mut [EvaluatedRoot]> = rows.iter_mut().map(|row| &mut row.worked[..]).collect();
             in_time(shorten(&mut points, &solutions.relations, self.context.budget))?;
             factors = open_factors(&mut rows, &order, &answer.unknowns);
@@ -101,7 +106,23 @@ impl Presenter<'_> {
             let digits = value.certified().map(|number| Digits::of(number, self.options.digits, self.context.budget));
             worked.push(EvaluatedRoot { digits: digits.transpose()?, ..EvaluatedRoot::default() });
         }
-        Ok(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity })
+        Ok(Row {
+            worked,
+            numbers: Vec::new(),
+            multiplicity: point.multiplicity,
+            periods: self.periods(&point.periods)?,
+        })
+    }
+
+    pub(super) fn periods(&self, periods: &[Period]) -> Result<Vec<answer::Period>> {
+        let step = |(unknown, step): &(Atom, Expr)| {
+            let digits = (!step.traits().symbolic).then(|| Digits::of(step, self.options.digits, self.context.budget));
+            Ok((unknown.name().to_owned(), answer::Root::new(Exact::Formula(Layout::alone(step)), digits.transpose()?)))
+        };
+        periods
+            .iter()
+            .map(|period| Ok(answer::Period { steps: period.iter().map(step).collect::<Result<_>>()? }))
+            .collect()
     }
 
     /// The real points first, each group by the unknowns' values.
@@ -149,7 +170,7 @@ impl Presenter<'_> {
                 Ok(EvaluatedRoot { exact: value.exact(self.context)?.expr(), ..EvaluatedRoot::default() })
             };
             let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
-            rows.push(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity });
+            rows.push(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity, periods: Vec::new() });
         }
         let taken = self.names_beside(&[], &solutions.open_roots);
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &[], &taken);
@@ -187,8 +208,23 @@ impl Row {
     }
 
     fn written(&self, writer: &mut Writer) -> answer::Solution {
-        answer::Solution { values: writer.roots(&self.worked), multiplicity: self.multiplicity }
+        answer::Solution {
+            values: writer.roots(&self.worked),
+            multiplicity: self.multiplicity,
+            periods: self.periods.clone(),
+        }
     }
+}
+
+/// A coordinate that is a function of a `root_in` tells no more than its digits. Returns whether any has no form.
+fn drop_forms_with_root_in(rows: &mut [Row]) -> bool {
+    let has_root_in = |form: &mut Expr| form.all_atoms().iter().any(|atom| matches!(atom.kind(), Kind::RootIn(_)));
+    let mut lacks_form = false;
+    for worked in rows.iter_mut().filter(|row| !row.numbers.is_empty()).flat_map(|row| &mut row.worked) {
+        worked.exact.take_if(has_root_in);
+        lacks_form |= worked.exact.is_none();
+    }
+    lacks_form
 }
 
 fn is_real(worked: &EvaluatedRoot) -> bool {
@@ -207,7 +243,7 @@ fn exact_order(
     let (Some(first), Some(second)) = (&ours.digits, &theirs.digits) else { return Ok(Ordering::Equal) };
     let order = Ranked::new(a, first).compare(&Ranked::new(b, second), |_| a.is_copy_of(b), budget)?;
     match a.expr().zip(b.expr()) {
-        Some((a, b)) if order.is_eq() && is_real(ours) => (a - b).sign(budget),
+        Some((a, b)) if order.is_eq() && is_real(ours) && !(&a - &b).traits().transcendental => (a - b).sign(budget),
         _ => Ok(order),
     }
 }
@@ -265,6 +301,7 @@ pub(super) fn written_family(
         nonzero: family.nonzero.iter().map(Layout::polynomial).collect(),
         condition: family.condition.as_ref().map(|condition| presenter.condition(condition, real_roots)).transpose()?,
         parts: layout.into_parts().into_iter().map(|(name, tree)| (name, written_out(&tree, real_roots))).collect(),
+        periods: presenter.periods(&family.periods)?,
     })
 }
 

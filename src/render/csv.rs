@@ -91,6 +91,10 @@ fn exact_cell(root: &Root, parts: &[(String, Tree)]) -> String {
     if definitions.is_empty() { text } else { format!("{text} where {}", definitions.join(", ")) }
 }
 
+fn is_infinite_system(answer: &Answer) -> bool {
+    answer.plain().and_then(|case| case.set.tuples()).is_some_and(|all| !all.is_finite())
+}
+
 /// The numbers that get a row each, with their labels and multiplicities. `y[2]` is `y` in a system's second solution.
 fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
     let roots = match (&answer.body, answer.plain().map(|case| &case.set)) {
@@ -100,7 +104,7 @@ fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
     };
     let mut listed: Vec<_> =
         roots.iter().zip(1usize..).map(|(root, number)| (number.to_string(), root, Some(root.multiplicity))).collect();
-    for (point, number) in answer.solutions().iter().filter(|_| answer.families().is_empty()).zip(1..) {
+    for (point, number) in answer.solutions().iter().filter(|_| !is_infinite_system(answer)).zip(1..) {
         let values = answer.unknowns.iter().zip(&point.values);
         listed.extend(values.map(|(name, root)| (format!("{name}[{number}]"), root, point.multiplicity)));
     }
@@ -125,8 +129,14 @@ pub(super) fn answer(answer: &Answer) -> String {
             notes: if is_table && answer.complete { Vec::new() } else { answer.notes.clone() },
             ..answer.clone()
         };
-        let write =
-            if answer.has_real_conditions() || answer.period().is_some() { text::unbroken } else { text::blocks };
+        let write = if answer.has_real_conditions()
+            || answer.period().is_some()
+            || is_infinite_system(answer) && answer.families().is_empty()
+        {
+            text::unbroken
+        } else {
+            text::blocks
+        };
         let said = write(&outline(&brief, Medium::Terminal))
             .lines()
             .map(str::trim)
@@ -140,6 +150,7 @@ pub(super) fn answer(answer: &Answer) -> String {
     let gap = answer.notes.iter().find(|note| ["listed-range", "unsettled"].contains(&note.code()));
     let remark = match gap {
         _ if answer.complete => String::new(),
+        Some(note) if answer.is_system() => note.message().to_owned(),
         Some(note) => format!("{}: {}", summary(answer), note.message()),
         None => "time ran out before all exact forms were found".to_owned(),
     };

@@ -355,9 +355,10 @@ impl Writer {
                 self.tree(&arguments[0]);
                 return self.push(&[if too_wide { "\\rvert " } else { "\\right|" }]);
             }
-            Function::Min | Function::Max => {
+            Function::Min | Function::Max | Function::Atan2 => {
                 let grows = !too_wide && arguments.iter().any(is_tall);
-                self.push(&["\\", function.name(), if grows { "\\left(" } else { "(" }]);
+                let name = if function == Function::Atan2 { "operatorname{atan2}" } else { function.name() };
+                self.push(&["\\", name, if grows { "\\left(" } else { "(" }]);
                 for (position, argument) in arguments.iter().enumerate() {
                     if position > 0 {
                         self.push(&[if too_wide { ",\\allowbreak\n " } else { ", " }]);
@@ -365,6 +366,20 @@ impl Writer {
                     self.tree(argument);
                 }
                 return self.push(&[if grows { "\\right)" } else { ")" }]);
+            }
+            Function::Conj if !too_wide => {
+                self.push(&["\\overline{"]);
+                self.tree(&arguments[0]);
+                return self.push(&["}"]);
+            }
+            Function::Conj | Function::Re | Function::Im | Function::Arg => {
+                let name = if matches!(function, Function::Re | Function::Im) {
+                    function.entry().wolfram
+                } else {
+                    function.name()
+                };
+                self.push(&["\\operatorname{", name, "}"]);
+                return self.bracketed(&arguments[0]);
             }
             Function::RootOf => {
                 self.push(&[ROOT_OF, "("]);

@@ -1,11 +1,24 @@
 //! `root + period*k`, and the letter for `k`.
 
-use crate::answer::{Answer, Root};
+use crate::answer::{Answer, Root, Tuples};
 use crate::syntax::{Node, Operator, Sign, Tree};
 use std::collections::HashSet;
 
 /// A letter for the integer multiple, which nothing in the answer uses.
 pub(super) fn free_variable(answer: &Answer) -> String {
+    free_variables(answer, 1).concat()
+}
+
+/// Letters for the multiples of the periods of any one solution of a system.
+pub(super) fn counts_of_periods(answer: &Answer, all: &Tuples) -> Vec<String> {
+    all.periods()
+        .map(Vec::len)
+        .max()
+        .filter(|count| *count > 0)
+        .map_or(Vec::new(), |count| free_variables(answer, count))
+}
+
+fn free_variables(answer: &Answer, count: usize) -> Vec<String> {
     let mut texts = vec![answer.equation(), answer.unknown.clone(), answer.assumed.to_string()];
     let mut parts: Vec<_> = answer.parts.iter().collect();
     for (condition, case) in answer.written_regions() {
@@ -18,8 +31,9 @@ pub(super) fn free_variable(answer: &Answer) -> String {
     let variables = ["k", "n", "m", "j"].map(str::to_owned).into_iter();
     variables
         .chain((1..).map(|number| format!("k{number}")))
-        .find(|name| !taken.contains(name.as_str()))
-        .unwrap_or_default()
+        .filter(|name| !taken.contains(name.as_str()))
+        .take(count)
+        .collect()
 }
 
 fn is_number(tree: &Tree, digits: &str) -> bool {

@@ -194,7 +194,8 @@ impl<'a> Language<'a> {
         if matches!(function, Function::Cbrt | Function::Root) && self.system == Numbering::Wolfram {
             written = vec![written[0].clone(), format!("1/{}", written.get(1).map_or("3", String::as_str))];
         }
-        if matches!(function, Function::Log | Function::LambertW) && self.system == Numbering::Wolfram {
+        if matches!(function, Function::Log | Function::LambertW | Function::Atan2) && self.system == Numbering::Wolfram
+        {
             written.reverse();
         }
         Ok(self.call(function.entry().sympy, function.entry().wolfram, &written))

@@ -1,7 +1,7 @@
 //! The solutions of a system.
 
 use super::root::{LazyRoot, Part, Shared, parts};
-use crate::answer::{Family, Solution, Tuples};
+use crate::answer::{Family, Period, Solution, Tuples};
 use crate::render::latex_math;
 use crate::syntax::Tree;
 use serde::Serialize;
@@ -19,6 +19,8 @@ struct SolutionObject<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     multiplicity: Option<usize>,
     values: ByName<'a, LazyRoot<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    periods: Vec<ByName<'a, LazyRoot<'a>>>,
 }
 
 #[derive(Serialize)]
@@ -32,6 +34,8 @@ struct FamilyObject<'a> {
     zero: Vec<String>,
     nonzero: Vec<String>,
     r#where: Vec<Part<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    periods: Vec<ByName<'a, LazyRoot<'a>>>,
 }
 
 #[derive(Serialize)]
@@ -54,14 +58,22 @@ pub(super) fn solutions<'a>(all: &'a Tuples, unknowns: &'a [String], shared: &'a
         real: point.is_real(),
         multiplicity: point.multiplicity,
         values: ByName(unknowns.iter().zip(point.values.iter().map(|root| shared.uncounted(root))).collect()),
+        periods: periods(&point.periods, shared),
     };
     SolutionsObject {
         solutions: all.points.iter().map(solution).collect(),
-        families: all.families.iter().map(family).collect(),
+        families: all.families.iter().map(|one| family(one, shared)).collect(),
     }
 }
 
-fn family(family: &Family) -> FamilyObject<'_> {
+fn periods<'a>(periods: &'a [Period], shared: &'a Shared) -> Vec<ByName<'a, LazyRoot<'a>>> {
+    periods
+        .iter()
+        .map(|period| ByName(period.steps.iter().map(|(name, step)| (name, shared.uncounted(step))).collect()))
+        .collect()
+}
+
+fn family<'a>(family: &'a Family, shared: &'a Shared) -> FamilyObject<'a> {
     let value = |tree: &Tree| Value { exact: tree.to_string(), latex: latex_math::tree(tree) };
     FamilyObject {
         free: &family.free,
@@ -71,5 +83,6 @@ fn family(family: &Family) -> FamilyObject<'_> {
         zero: family.zero().collect(),
         nonzero: family.nonzero().collect(),
         r#where: parts(&family.parts),
+        periods: periods(&family.periods, shared),
     }
 }

@@ -3,7 +3,7 @@
 use super::block::Block;
 use crate::answer::{Answer, Exact, Kind, Root};
 use crate::syntax::{Function, Node, Prose, Tree};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 /// A longer polynomial is not shown.
@@ -50,7 +50,8 @@ pub(super) fn left_out(answer: &Answer) -> Option<(Answer, Vec<Block>)> {
             root.exact = Exact::Unknown;
         }
     });
-    drop_unused_parts(&mut shown);
+    let used = shown.drop_unused_parts();
+    shown.polynomials.retain(|(name, polynomial)| used.contains(name) || !is_too_long(polynomial));
     let sentence = unexplained.map(|cause| Block::Sentence(Prose::default().words(explanation(&shown, cause))));
     Some((shown, sentence.into_iter().flat_map(|sentence| [Block::Gap, sentence]).collect()))
 }
@@ -67,31 +68,6 @@ fn cause(tree: &Tree, names: &HashMap<&str, Cause>) -> Option<Cause> {
         true
     });
     found
-}
-
-fn drop_unused_parts(answer: &mut Answer) {
-    let mut used = HashSet::new();
-    let note = |tree: &Tree, used: &mut HashSet<String>| {
-        tree.walk(&mut |part| {
-            if let Node::Name(name) = &part.node {
-                used.insert(name.clone());
-            }
-            true
-        });
-    };
-    answer.change_solution_trees(&mut |tree| note(tree, &mut used));
-    for root in answer.numbers() {
-        if let Exact::Formula(tree) = &root.exact {
-            note(tree, &mut used);
-        }
-    }
-    for (name, part) in answer.parts.iter().rev() {
-        if used.contains(name) {
-            note(part, &mut used);
-        }
-    }
-    answer.parts.retain(|(name, _)| used.contains(name));
-    answer.polynomials.retain(|(name, polynomial)| used.contains(name) || !is_too_long(polynomial));
 }
 
 fn explanation(answer: &Answer, cause: Cause) -> String {

@@ -14,6 +14,7 @@ mod periodic;
 mod points;
 mod real_conditions;
 mod regions;
+mod repetitions;
 mod root_rows;
 mod setting;
 mod steps;

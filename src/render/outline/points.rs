@@ -1,6 +1,7 @@
 //! The isolated solutions of a system: a line each if all are short, and otherwise a line a value.
 
 use super::block::{Block, Medium, Row, TupleRow};
+use super::repetitions::repeated_row;
 use super::root_rows::{digits_tree, number_row, shortened, times};
 use crate::answer::{Answer, Exact, Root, Solution};
 use crate::syntax::{Function, Node, Relation, Tree};
@@ -20,19 +21,23 @@ pub(super) struct Points<'a> {
 }
 
 impl Points<'_> {
-    pub fn block(mut self, points: &[Solution]) -> Block {
+    /// `counts` are the letters for the multiples of periods.
+    pub fn block(mut self, points: &[Solution], counts: &[String]) -> Block {
         let (unknowns, mut polynomials) = (&self.answer.unknowns, HashMap::new());
         let mut all: Vec<Vec<Row>> = Vec::new();
         for point in points {
             let row = |(name, root): (&String, &Root)| {
-                number_row(Tree::name(name), self.exact(root, &mut polynomials), root.digits.as_ref(), false)
+                let row = number_row(Tree::name(name), self.exact(root, &mut polynomials), root.digits.as_ref(), false);
+                repeated_row(row, name, &point.periods, counts)
             };
             let mut rows: Vec<Row> = unknowns.iter().zip(&point.values).map(row).collect();
             rows[0].remark = point.multiplicity.and_then(times);
             all.push(rows);
         }
         if unknowns.len() > 1 {
-            if let Some(tuples) = points.iter().zip(&all).map(|(point, rows)| as_tuple(point, rows)).collect() {
+            if counts.is_empty()
+                && let Some(tuples) = points.iter().zip(&all).map(|(point, rows)| as_tuple(point, rows)).collect()
+            {
                 return Block::Tuples(tuples);
             }
             for (rows, number) in all.iter_mut().zip(1..).filter(|_| points.len() > 1) {

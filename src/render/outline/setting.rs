@@ -59,10 +59,20 @@ fn setting(answer: &Answer) -> Option<Prose> {
         Some((_, case)) if matches!(case.set, Set::Count(_)) => {
             Some(Prose::default().words(format!("real {}s", what_is_counted(answer))).then(&range(answer)))
         }
+        Some(_) if !answer.is_real() => {
+            Some(Prose::from("solved, with real parameters, for complex ").math(Tree::name(&answer.unknown)))
+        }
         Some(_) => Some(Prose::from("solved for real ").math(Tree::name(&answer.unknown)).then(&range(answer))),
         None => None,
     };
-    let positive = answer.is_positive.then(|| "all letters positive".into());
+    let positive = answer.is_positive.then(|| {
+        if answer.is_real() || answer.kind() == Kind::Expression {
+            "all letters positive"
+        } else {
+            "all parameters positive"
+        }
+        .into()
+    });
     let assumed = answer.assumptions().map(|assumed| Prose::from("assuming ").then(&said(assumed)));
     let degrees = answer.is_in_degrees.then(|| "angles in degrees".into());
     let bases = answer.positive_bases.iter().map(|base| Prose::default().math(base.clone()));

@@ -5,8 +5,10 @@ use super::both_signs::{in_pairs, joined};
 use super::findings::{for_a_variable, not_zero};
 use super::points::Points;
 use super::real_conditions::with_digits;
+use super::repetitions::{any_integers, with_multiples};
 use super::root_rows::counted;
 use crate::answer::{Answer, Condition, Family, Kind, Tuples};
+use crate::render::multiples::counts_of_periods;
 use crate::syntax::{Formula, Prose, Relation, Tree};
 
 /// A family that is longer than this, in characters, stands a value a line.
@@ -33,7 +35,11 @@ pub(super) fn unknowns(answer: &Answer) -> Option<Prose> {
         [] => Prose::default(),
         some => Prose::from(", with ").then(&names(some)).words(" eliminated"),
     };
-    let opening = if answer.written_regions().is_empty() { "solved for " } else { "solved for real " };
+    let opening = match (answer.written_regions(), answer.is_real()) {
+        ([], _) => "solved for ",
+        (_, true) => "solved for real ",
+        (_, false) => "solved, with real parameters, for complex ",
+    };
     Some(Prose::from(opening).then(&names(answer.unknowns())).then(&eliminated))
 }
 
@@ -54,7 +60,13 @@ pub(super) fn solutions(answer: &Answer, all: &Tuples, medium: Medium, parts: &m
 fn summary(answer: &Answer, all: &Tuples) -> String {
     let (count, real) = (all.points.len(), all.points.iter().filter(|point| point.is_real() == Some(true)).count());
     let noun = if answer.range.is_some() { "real solution" } else { "solution" };
-    if !all.families.is_empty() {
+    if answer.has_unsettled_places && all.is_finite() {
+        return if count == 0 { format!("no {noun} was found") } else { format!("at least {}", counted(count, noun)) };
+    } else if all.families.is_empty() && !all.is_finite() {
+        return format!("infinitely many {noun}s");
+    } else if answer.notes.iter().any(|note| note.code() == "listed-range") {
+        return format!("{} in the range that was searched", counted(count, noun));
+    } else if !all.families.is_empty() {
         let families = match all.families.len() {
             1 if count == 0 => return format!("infinitely many {noun}s"),
             1 => "1 family".to_owned(),
@@ -79,9 +91,21 @@ fn summary(answer: &Answer, all: &Tuples) -> String {
 
 /// The isolated points and then the families, with titles where one of several takes more than a line.
 pub(super) fn members(answer: &Answer, all: &Tuples, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
-    let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points));
-    let families: Vec<Vec<Block>> =
-        in_pairs(&all.families, with_both_signs).iter().map(|entry| family(entry, medium)).collect();
+    let counts = counts_of_periods(answer, all);
+    let points = (!all.points.is_empty()).then(|| Points { answer, medium, parts }.block(&all.points, &counts));
+    let repeated = |family: &Family| {
+        let value = |(name, value): &(String, Tree)| {
+            (name.clone(), with_multiples(value.clone(), name, &family.periods, &counts))
+        };
+        Family { values: family.values.iter().map(value).collect(), ..family.clone() }
+    };
+    let families: Vec<Family> = all.families.iter().map(repeated).collect();
+    let families = in_pairs(&families, with_both_signs).iter().map(|entry| family(entry, medium)).collect();
+    let multiples = (!counts.is_empty()).then(|| Block::Sentence(Prose::from("for any ").then(&any_integers(&counts))));
+    with_titles(points, families).into_iter().chain(multiples).collect()
+}
+
+fn with_titles(points: Option<Block>, families: Vec<Vec<Block>>) -> Vec<Block> {
     let are_short = families.iter().all(|blocks| blocks.len() == 1) && !matches!(points, Some(Block::Rows(_)));
     if are_short || families.len() + usize::from(points.is_some()) == 1 {
         return points.into_iter().chain(families.into_iter().flatten()).collect();
@@ -111,6 +135,13 @@ fn with_both_signs(a: &Family, b: &Family) -> Option<Family> {
 fn family(family: &Family, medium: Medium) -> Vec<Block> {
     let room = if medium == Medium::Page { SHORT_FAMILY_ON_PAGE } else { SHORT_FAMILY };
     let values = definitions(&family.values);
+    if let (Some(bounds), []) = (&family.condition, &family.free[..]) {
+        let parts = (!family.parts.is_empty()).then(|| Block::Where(definitions(&family.parts)));
+        return [Block::Rows(values), Block::Sentence(Prose::from("as far as ").then(&with_digits(bounds)))]
+            .into_iter()
+            .chain(parts)
+            .collect();
+    }
     let choice = match &family.condition {
         Some(condition) => real_choice(family, condition),
         None => Prose::from(if values.is_empty() { "" } else { "any " }).then(&choice(family)),
