@@ -6,6 +6,7 @@ In the suite `letters`, reading the text is much of the work, so there FLINT rea
 The suite `systems` asks for the real solutions, and gives msolve the better of one core and all.
 In the suite `regions` radicand gives the condition for every number of real roots, and QEPCAD only that for two.
 In the suite `zeros` the peers are given the bracket, and mpmath is timed inside Python.
+In the suite `box` SciPy's `fsolve` starts from 1,000 random points, and is timed inside Python.
 """
 
 import importlib.metadata
@@ -179,6 +180,53 @@ def times_of_zero(function: str, low: str, high: str) -> dict[str, float]:
     return found | {"radicand": process_time(command, '"re"')}
 
 
+def in_a_box() -> dict[str, tuple[list[str], int, float]]:
+    """Standard systems in `x1`, `x2`, ..., each with the number of its unknowns and how far their box reaches."""
+
+    def tridiagonal(n: int) -> list[str]:
+        def x(i: int) -> str:
+            return f"x{i}" if 1 <= i <= n else "0"
+
+        return [f"(3 - 2*{x(i)})*{x(i)} - {x(i - 1)} - 2*{x(i + 1)} + 1" for i in range(1, n + 1)]
+
+    def banded(n: int) -> list[str]:
+        near = {i: [j for j in range(max(1, i - 5), min(n, i + 1) + 1) if j != i] for i in range(1, n + 1)}
+        return [f"x{i}*(2 + 5*x{i}^2) + 1" + "".join(f" - x{j}*(1 + x{j})" for j in near[i]) for i in near]
+
+    def trigonometric(n: int) -> list[str]:
+        cosines = " + ".join(f"cos(x{j})" for j in range(1, n + 1))
+        return [f"{n} - ({cosines}) + {i}*(1 - cos(x{i})) - sin(x{i})" for i in range(1, n + 1)]
+
+    # An elbow manipulator, after Hong and Stahl (1994).
+    joints = [
+        "(s2 - s3 - s4)*c5*s6 + (c2 + c3 + c4)*c6 - 0.4077",
+        "c1*(c2 + c3 + c4)*s5 + s1*c5 - 1.9115",
+        "(s2 + s3 + s4)*s5 - 1.9791",
+        "c1*(3*c2 + 2*c3 + c4) - 4.0616",
+        "s1*(3*c2 + 2*c3 + c4) - 1.7172",
+        "3*s2 + 2*s3 + s4 - 3.9701",
+    ]
+    arm = [re.sub(r"([sc])(\d)", lambda m: f"{'sin' if m[1] == 's' else 'cos'}(x{m[2]})", f) for f in joints]
+    families = {"Broyden's tridiagonal": (tridiagonal, 2), "Broyden's banded": (banded, 2)}
+    families["trigonometric"] = (trigonometric, 1)
+    sized = {f"{name}, {n}": (f(n), n, reach) for name, (f, reach) in families.items() for n in (3, 4, 5, 6)}
+    return sized | {"a six-joint arm": (arm, 6, 3.2)}
+
+
+def times_in_box(equations: list[str], count: int, reach: float) -> dict[str, float]:
+    import numpy
+    import scipy.optimize
+
+    names = [f"x{i}" for i in range(1, count + 1)]
+    f = eval(f"lambda {', '.join(names)}: [{', '.join(equations).replace('^', '**')}]", vars(math))
+    starts, start = numpy.random.default_rng(0).uniform(-reach, reach, (1000, count)), time.perf_counter()
+    for guess in starts:
+        scipy.optimize.fsolve(lambda x: f(*x.tolist()), guess, full_output=True)
+    found = {"fsolve": time.perf_counter() - start}
+    system = ", ".join([f"{left} = 0" for left in equations] + [f"{-reach} <= {name} <= {reach}" for name in names])
+    return found | {"radicand": process_time([PROGRAM, "roots", "--format", "json", system], '"complete":true')}
+
+
 def process_time(command: list[str], must_print: str = "", given: str = "") -> float:
     times: list[float] = []
     while len(times) < 3 and sum(times) < 1:
@@ -220,9 +268,10 @@ def times(suite: str, rows: list[list[int]], folder: Path) -> dict[str, float]:
 
 
 def main() -> None:
-    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "systems", "regions", "zeros", "batch"]:
+    for suite in sys.argv[1:] or ["roots", "real", "digits", "factor", "letters", "systems", "regions", "zeros", "box", "batch"]:
         ratios = []
         special = {"letters": in_several_letters, "systems": systems, "regions": with_parameters, "zeros": without_formula}
+        special["box"] = in_a_box
         problems = special[suite]() if suite in special else inputs(suite)
         for name, given in problems.items():
             with tempfile.TemporaryDirectory() as folder:
@@ -232,6 +281,8 @@ def main() -> None:
                     found = times_of_count(given)
                 elif suite == "zeros":
                     found = times_of_zero(*given)
+                elif suite == "box":
+                    found = times_in_box(*given)
                 elif suite == "systems":
                     found = times_of_system(given, Path(folder))
                 else:

@@ -12,7 +12,7 @@ const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 187] = [
+const PIECES: [&str; 196] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
@@ -23,7 +23,7 @@ const PIECES: [&str; 187] = [
     "\\lor ", "±", "∓", "+/-", "\\mp ",
     "sin", "sin ", "sin^2", "cos^-1", "cosec", "sinh", "arccot", "ln", "ln ", "exp(", "log", "log(", "log_", "log2", "Log[", "lg", "\\log_{", "\\ln",
     "°", "º", " deg", "^\\circ", "^{\\circ}", "e^", "E^", "ℯ",
-    "lambertw(", "lambertw_", "ProductLog[", "\\operatorname{W_{-1}}", "root_in(",
+    "conj(", "re(", "Im(", "arg (", "atan2(", "\\bar", "\\overline{", "\\Re", "\\operatorname{Im}", "lambertw(", "lambertw_", "ProductLog[", "\\operatorname{W_{-1}}", "root_in(",
     "=>", "⇒", "no solution", "true",
     "ˣ", "ₙ₊₁", "ᶰ", "⁴√", "_{n+1}", "_{1,2}", "+-", "-+", "\\log_23", "^22", "≠", "erf(", "gamma(", "g(", "d/dx", "np.", "Surd[",
     ", Reals]", "\\begin{pmatrix}", "[[", "],[", " ---(1)", "& (2)", "Q1. ", "-\t", "\\tag{A1}",
@@ -113,7 +113,7 @@ fn statement() -> impl Strategy<Value = String> {
 
 fn made_of(leaves: Vec<&'static str>) -> impl Strategy<Value = String> {
     prop::sample::select(leaves).prop_map(str::to_owned).prop_recursive(4, 9, 2, |inner| {
-        let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "(_)^a", "(_)^1.85", "lambertw(_)", "cos(_)", "|_|", "abs(_)", "min(_, 1)", "max(x, _, 0)", "(±_)", "(1 ∓ _)", "exp(_)", "2^(_)", "ln(_)", "log(_, 2)", "log(3, _)", "sin(_)", "tan((_)°)", "asin(_)", "cosh(_)"];
+        let wraps = vec!["sqrt(_)", "cbrt(_)", "(_)^2", "(_)^2", "(_)^3", "(_)^(2/3)", "(_)^-1", "(_)^0", "(_)^a", "(_)^1.85", "lambertw(_)", "conj(_)", "im(_)", "arg(_)", "atan2(_, x)", "cos(_)", "|_|", "abs(_)", "min(_, 1)", "max(x, _, 0)", "(±_)", "(1 ∓ _)", "exp(_)", "2^(_)", "ln(_)", "log(_, 2)", "log(3, _)", "sin(_)", "tan((_)°)", "asin(_)", "cosh(_)"];
         prop_oneof![
             4 => (inner.clone(), prop::sample::select(vec!['+', '+', '-', '-', '*', '/']), inner.clone()).prop_map(|(a, sign, b)| format!("({a} {sign} {b})")),
             1 => (prop::sample::select(wraps), inner).prop_map(|(wrap, inner)| wrap.replace('_', &inner)),

@@ -15,6 +15,7 @@ mod layers;
 mod letters;
 mod limits;
 mod methods;
+mod mixed;
 mod numeric;
 mod numeric_roots;
 mod oracle;

@@ -348,6 +348,7 @@ impl<'a> Reader<'a> {
             "tan" => Some(z.sin() * z.cos().inverse()?),
             "acos" => Some(-(z.clone() + (one() - z.pow(2)).principal_root(2).turned()).ln().turned()),
             "atan" => Some((one() + z.turned()).ln().imaginary_part()),
+            "atan2" => Some((other.unwrap() + z.turned()).ln().imaginary_part()),
             "lambertw" => Some(z.lambert_w(second == Some(-1))),
             _ => panic!("{word} is not known"),
         }

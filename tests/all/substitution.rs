@@ -169,7 +169,6 @@ fn what_no_substitution_fits_is_refused_with_its_cause() {
         ("3^x + 5^x = a", "not powers of one thing"),
         ("cos(x) + cos(pi x) = a", "no common measure"),
         ("(-2)^x > 4", "positive base"),
-        ("ln(x) = y, x + y = 1", "in a system"),
     ] {
         let error = radicand::solve(input, &Options::new()).unwrap_err();
         assert!(error.code() == ErrorCode::Unsupported && error.message().contains(cause), "{input}: {error}");
