@@ -58,6 +58,7 @@ mod real_zeros;
 mod render;
 mod set;
 mod sheet;
+mod simplify;
 mod solve;
 mod steps;
 mod syntax;
@@ -114,7 +115,13 @@ pub fn array_roots(coefficients: &[f64], degree: usize, options: &Options) -> Re
     commands::array_roots(coefficients, degree, options)
 }
 
-/// The irreducible factors over the rationals, in any number of letters.
+/// The polynomial part and the partial fractions, over the same numbers as [`factor`].
+pub fn apart(expression: &str, options: &Options) -> Result<Answer, Error> {
+    run(expression, &options.for_a_number().for_an_expression(), Reading::Expression, commands::apart)
+}
+
+/// The irreducible factors of a polynomial in any number of letters, or of a quotient of two; of an integer, its primes.
+/// The factors have rational coefficients unless the input has others, or the options [allow more](Options::over).
 pub fn factor(polynomial: &str, options: &Options) -> Result<Answer, Error> {
     run(polynomial, &options.for_an_expression(), Reading::Expression, commands::factor)
 }

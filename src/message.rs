@@ -27,6 +27,7 @@ pub enum Setting {
     Unknowns,
     Value,
     Complex,
+    Over,
 }
 
 /// How a front end writes a setting, with the example that a message may give for its argument, such as `a=2`.

@@ -143,6 +143,7 @@ pub struct Options {
     pub(crate) assumptions: Vec<String>,
     pub(crate) positive: bool,
     pub(crate) complex: bool,
+    pub(crate) over: Vec<String>,
     pub(crate) degrees: bool,
     pub(crate) names: bool,
     #[serde(rename = "coeffs")]
@@ -193,6 +194,7 @@ impl Default for Options {
             assumptions: Vec::new(),
             positive: false,
             complex: false,
+            over: Vec::new(),
             degrees: false,
             names: false,
             is_number: false,
@@ -308,6 +310,13 @@ impl Options {
     /// assumptions on the parameters.
     pub fn complex(self, complex: bool) -> Self {
         Self { complex, ..self }
+    }
+
+    /// An algebraic number, such as `"sqrt(2)"` or `"i"`, that [factors](crate::factor()) may have in their coefficients.
+    /// It may be called for several. [`real`](Self::real) and [`complex`](Self::complex) allow all such numbers.
+    pub fn over(mut self, number: impl Into<String>) -> Self {
+        self.over.push(number.into());
+        self
     }
 
     /// Angles are in degrees, in the input and as solutions. Functions in exact forms still take radians.

@@ -100,6 +100,8 @@ pub struct Answer {
     pub(crate) complete: bool,
     /// Whether solutions were neither proved nor excluded at some places within its range.
     pub(crate) has_unsettled_places: bool,
+    /// For a factorisation: where its factors are irreducible, in words. `None` for the primes of an integer.
+    pub(crate) field: Option<&'static str>,
 }
 
 #[derive(Clone, Debug)]

@@ -9,6 +9,8 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub struct Root {
     pub(crate) exact: Exact,
+    /// The same form with the input's decimals, for people.
+    pub(crate) shown: Option<Tree>,
     /// The proved digits; `None` for a formula in parameters.
     pub(crate) digits: Option<Digits>,
     pub(crate) multiplicity: usize,
@@ -36,7 +38,7 @@ impl Root {
 
     /// A simple root, of which nothing else is known.
     pub(crate) fn new(exact: Exact, digits: Option<Digits>) -> Self {
-        Self { exact, digits, multiplicity: 1, factor: None, partner: None, id: 0, certified: None }
+        Self { exact, shown: None, digits, multiplicity: 1, factor: None, partner: None, id: 0, certified: None }
     }
 
     pub(crate) fn tree(&self) -> Option<Cow<'_, Tree>> {

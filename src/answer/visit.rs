@@ -141,6 +141,16 @@ impl Answer {
         }
     }
 
+    /// Visits each formula of the result once, but not those of the working.
+    pub(crate) fn change_found_trees(&mut self, visit: Visit) {
+        self.change_solution_trees(visit);
+        change_parts(&mut self.parts, visit);
+        self.value.iter_mut().for_each(|value| change_root(value, visit));
+        if let Body::Expression(tree, nonzero) = &mut self.body {
+            nonzero.iter_mut().chain([tree]).for_each(visit);
+        }
+    }
+
     /// Visits each formula that was found, some of them twice. The polynomials of `root_of` are not among them.
     pub(crate) fn change_trees(&mut self, visit: Visit) {
         self.change_solution_trees(visit);

@@ -56,8 +56,18 @@ pub(crate) fn solutions(
 ) -> Result<(Vec<BoxSolution>, Vec<Vec<DoubleInterval>>)> {
     let mut conditions = conditions(unknowns, statement);
     let is_equation = |condition: &mut Comparison| condition.relation == Relation::Equal;
-    let equations: Vec<Expr> =
-        conditions.extract_if(.., is_equation).take(unknowns.len()).map(|equation| equation.expr).collect();
+    // A multiple of an earlier equation comes last.
+    let mut all: Vec<Expr> = conditions.extract_if(.., is_equation).map(|equation| equation.expr).collect();
+    let mut equations: Vec<Expr> = Vec::new();
+    let is_new = |equation: &mut Expr| {
+        let is_taken =
+            equations.len() < unknowns.len() && equations.iter().all(|known| equation.ratio_to(known).is_none());
+        equations.extend(is_taken.then(|| equation.clone()));
+        is_taken
+    };
+    all.extract_if(.., is_new).for_each(drop);
+    equations.extend(all.drain(..all.len().min(unknowns.len() - equations.len())));
+    conditions.extend(all.into_iter().map(|expr| Comparison { expr, relation: Relation::Equal }));
     if equations.len() < unknowns.len() {
         return Err(Error::internal("a box is searched with too few equations"));
     }
@@ -223,7 +233,7 @@ impl<'a> Judge<'a> {
     /// Whether the statement holds at a zero of the square system; `None` if that cannot be decided.
     fn holds_at(&self, point: &BoxSolution) -> Result<Option<bool>> {
         let truths = self.statement.replaced(&mut |comparison| {
-            let is_solved = self.square.equations.contains(&comparison.expr);
+            let is_solved = self.square.has_equation(&comparison.expr);
             let signs = if is_solved { Signs::ZERO } else { self.signs_at(&comparison.expr, point)? };
             Ok::<_, Error>(Logic::Leaf(signs.are_among(comparison.relation.into())))
         })?;

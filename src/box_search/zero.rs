@@ -1,7 +1,10 @@
 //! An isolated zero of a square system, to any precision.
 
 use super::newton::Matrix;
+use super::program::IntervalBox;
 use super::search::Proved;
+use super::search::is_within;
+use crate::arith::DoubleInterval;
 use crate::arith::{ComplexBall, Interval};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -24,6 +27,8 @@ pub(super) struct SquareSystem {
 
 pub(crate) struct IsolatedZero {
     system: Rc<SquareSystem>,
+    /// The system has no other zero there.
+    region: IntervalBox,
     /// The narrowest box so far, and an approximate inverse of the Jacobian there.
     state: RefCell<(Vec<Interval>, Matrix<Interval>)>,
 }
@@ -39,6 +44,11 @@ impl SquareSystem {
         let entries =
             equations.iter().flat_map(|equation| unknowns.iter().map(|unknown| equation.derivative(unknown, budget)));
         Ok(Self { jacobian: entries.collect::<Result<_>>()?, unknowns, equations })
+    }
+
+    /// Whether the expression is a multiple of one of the equations.
+    pub fn has_equation(&self, expr: &Expr) -> bool {
+        self.equations.iter().any(|equation| equation == expr || expr.ratio_to(equation).is_some())
     }
 
     fn on(&self, exprs: &[Expr], sides: &[Interval], precision: u32, budget: &Budget) -> Result<Vec<Interval>> {
@@ -69,7 +79,15 @@ impl IsolatedZero {
     pub(super) fn new(system: Rc<SquareSystem>, proved: &Proved) -> Self {
         let sides = proved.enclosure.iter().map(|side| side.to_interval()).collect();
         let inverse = proved.inverse.iter().map(|entry| Interval::around(*entry, f64::MANTISSA_DIGITS)).collect();
-        Self { system, state: RefCell::new((sides, inverse)) }
+        Self { system, region: proved.region.clone(), state: RefCell::new((sides, inverse)) }
+    }
+
+    /// True only if the two are one point.
+    pub fn is_same(&self, other: &Self) -> bool {
+        let sides: IntervalBox = self.state.borrow().0.iter().map(DoubleInterval::of_interval).collect();
+        self.system.unknowns == other.system.unknowns
+            && other.system.equations.iter().all(|equation| self.system.has_equation(equation))
+            && is_within(&sides, &other.region)
     }
 
     /// Krawczyk's steps, of doubling precision: the zero lies in `m - C*f(m) + (I - C*J)*(box - m)`, for any matrix `C`.
@@ -110,7 +128,7 @@ impl IsolatedZero {
     }
 
     /// Encloses an expression in the unknowns, once those are known to so many bits.
-    pub(super) fn enclose(&self, expr: &Expr, bits: u32, budget: &Budget) -> Result<Interval> {
+    pub fn enclose(&self, expr: &Expr, bits: u32, budget: &Budget) -> Result<Interval> {
         self.narrow(bits, budget)?;
         Ok(self.system.on(std::slice::from_ref(expr), &self.state.borrow().0, bits + 32, budget)?.swap_remove(0))
     }

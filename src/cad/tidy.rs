@@ -5,7 +5,7 @@ use super::signs::Signs;
 use crate::arith::gcd;
 use crate::budget::MAX_DEGREE;
 use crate::error::{Error, Result};
-use crate::expr::{Elementary, Expr, Kind, Term, cost};
+use crate::expr::{Atom, Elementary, Expr, Kind, Term};
 use rug::Rational;
 use std::collections::{BTreeMap, HashMap};
 
@@ -101,7 +101,7 @@ impl Assumed<'_> {
             }
             _ => Ok::<_, Error>(atom.clone().into()),
         })?;
-        inner_first.terms().iter().map(|term| self.merged(term, domain)).sum()
+        inner_first.terms().iter().map(|term| self.merged(&with_roots_below(term), domain)).sum()
     }
 
     fn merged(&self, term: &Term, domain: Domain) -> Result<Expr> {
@@ -156,7 +156,7 @@ impl Assumed<'_> {
         }
         // The number in front may have come out of the root: `sqrt(2*x)/2` is `sqrt(x/2)`.
         let taken_in = Rational::from((1, rest.coefficient.denom()));
-        let mut candidates = vec![Expr::from(term.clone())];
+        let mut candidates = Vec::new();
         for scale in [Rational::from(1), taken_in] {
             let whole = radicand.clone() * Expr::from(scale.clone()).pow(index as i64);
             // Only a product that has no 0 may be turned over.
@@ -170,10 +170,7 @@ impl Assumed<'_> {
                 );
             }
         }
-        Ok(candidates
-            .into_iter()
-            .min_by_key(|candidate| cost([candidate]).length)
-            .unwrap_or_else(|| term.clone().into()))
+        Ok(Expr::simplest_of(term.clone().into(), candidates))
     }
 
     /// A root of a root is one root.
@@ -188,4 +185,18 @@ impl Assumed<'_> {
         }
         radicand.clone().plain_root(index, self.context.budget)
     }
+}
+
+/// `1/sqrt(r)` for `sqrt(r)/r`.
+fn with_roots_below(term: &Term) -> Term {
+    let mut term = term.clone();
+    for (root, exponent) in term.factors.clone() {
+        let Kind::Root(index, radicand) = root.kind() else { continue };
+        let is_radicand = |atom: &Atom| matches!(atom.kind(), Kind::Group(None, inner) if inner == radicand);
+        if exponent > 0 && term.factors.iter().any(|(atom, power)| *power == -1 && is_radicand(atom)) {
+            term = term.without(|atom| *atom == root || is_radicand(atom));
+            term.insert(root.clone(), exponent - *index as i64);
+        }
+    }
+    term
 }

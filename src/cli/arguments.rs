@@ -69,7 +69,7 @@ pub struct Flags {
     /// Significant digits
     #[arg(long, global = true, value_name = "N", default_value = "15", value_parser = digits)]
     digits: usize,
-    /// Real solutions only
+    /// Real solutions only; real letters in simplify and expand; real factors
     #[arg(long, global = true)]
     real: bool,
     /// Only real solutions that are at least A
@@ -93,7 +93,10 @@ pub struct Flags {
     /// Every letter is above 0, the unknown included
     #[arg(long, global = true)]
     positive: bool,
-    /// The unknown stays complex: under abs, or beside --assume and --positive
+    /// An algebraic number that factors may have in their coefficients; may be repeated
+    #[arg(long, global = true, value_name = "NUMBER", allow_hyphen_values = true)]
+    over: Vec<String>,
+    /// The unknown stays complex under abs, and beside assumptions; complex factors
     #[arg(long, global = true)]
     complex: bool,
     /// Angles are in degrees
@@ -226,6 +229,7 @@ impl Flags {
             .assume
             .iter()
             .fold(options.positive(self.positive).complex(self.complex).degrees(self.degrees), Options::assume);
+        options = self.over.iter().fold(options, Options::over);
         for (name, value) in &self.values {
             options = options.value(name, value);
         }
@@ -266,7 +270,11 @@ impl Arguments {
     pub fn read(words: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
         let mut definition = Self::command();
         let words = in_standard_order(words.into_iter(), &definition);
-        let arguments = Self::from_arg_matches(&definition.try_get_matches_from_mut(words)?)?;
+        let matches = definition.try_get_matches_from_mut(words)?;
+        let arguments = Self::from_arg_matches(&matches)?;
+        if let Some(unused) = unused_flag(&matches, &definition) {
+            return Err(definition.error(ErrorKind::ArgumentConflict, unused));
+        }
         let inputs = arguments.command.inputs().len();
         let conflict = if inputs > arguments.command.most_inputs() {
             if let Some(hint) = super::hints::for_words(&arguments.command.inputs(), &definition) {
@@ -276,36 +284,8 @@ impl Arguments {
              several are a system only if each has a relation sign"
         } else if inputs > 0 && arguments.flags.file.is_some() {
             "give an input or --file, not both"
-        } else if (arguments.flags.table.is_some() || arguments.flags.pick.is_some())
-            && !matches!(arguments.command, Command::Solve(_) | Command::Roots(_))
-        {
-            "--table and --pick are for solve and roots"
         } else if arguments.flags.table.is_some() && (inputs == 0 || arguments.flags.coeffs) {
             "--table needs a problem, as in: radicand 'a x + b' --table runs.csv. Rows of coefficients take --coeffs --file"
-        } else if arguments.flags.method.is_some() && !matches!(arguments.command, Command::Solve(_)) {
-            "--method is for solving; other commands have one method each"
-        } else if arguments.flags.steps
-            && matches!(
-                arguments.command,
-                Command::Roots(_)
-                    | Command::Minpoly(_)
-                    | Command::Recognize(_)
-                    | Command::Analyze(_)
-                    | Command::Check(_)
-            )
-        {
-            "--steps is for solve, simplify, factor, expand, gcd, count and sturm"
-        } else if (arguments.flags.positive || !arguments.flags.assume.is_empty())
-            && matches!(
-                arguments.command,
-                Command::Factor(_) | Command::Minpoly(_) | Command::Recognize(_) | Command::Gcd(_) | Command::Sturm(_)
-            )
-        {
-            "--assume and --positive are for solve, roots, count, analyze, check, simplify and expand"
-        } else if arguments.flags.complex
-            && !matches!(arguments.command, Command::Solve(_) | Command::Roots(_) | Command::Check(_))
-        {
-            "--complex is for solve, roots and check"
         } else if arguments.flags.questions
             && (arguments.flags.file.is_none() || !matches!(arguments.flags.format(), Format::Latex | Format::Html))
         {
@@ -317,6 +297,60 @@ impl Arguments {
         };
         Err(definition.error(ErrorKind::ArgumentConflict, conflict))
     }
+}
+
+/// The flags that not every command uses, by their fields, each with the commands that do.
+const USERS: [(&str, &[&str]); 16] = [
+    ("form", &["solve", "factor", "apart", "simplify", "recognize", "gcd", "analyze", "check"]),
+    ("real", &["solve", "roots", "factor", "apart", "expand", "simplify", "gcd", "count", "sturm", "analyze", "check"]),
+    ("from", RANGED),
+    ("to", RANGED),
+    (
+        "unknowns",
+        &[
+            "solve",
+            "roots",
+            "factor",
+            "apart",
+            "expand",
+            "simplify",
+            "minpoly",
+            "recognize",
+            "gcd",
+            "count",
+            "sturm",
+            "analyze",
+            "check",
+        ],
+    ),
+    ("eliminate", &["solve", "roots"]),
+    ("assume", ASSUMING),
+    ("positive", ASSUMING),
+    ("over", &["factor", "apart"]),
+    ("complex", &["solve", "roots", "factor", "apart", "check"]),
+    ("coeffs", &["solve", "roots", "factor", "gcd", "count", "sturm", "analyze"]),
+    ("steps", &["solve", "factor", "expand", "simplify", "gcd", "count", "sturm"]),
+    ("method", &["solve"]),
+    ("table", &["solve", "roots"]),
+    ("pick", &["solve", "roots"]),
+    (
+        "degrees",
+        &[
+            "solve", "roots", "factor", "apart", "expand", "simplify", "minpoly", "gcd", "count", "sturm", "analyze",
+            "check",
+        ],
+    ),
+];
+const RANGED: &[&str] = &["solve", "roots", "gcd", "count", "sturm", "analyze", "check"];
+const ASSUMING: &[&str] = &["solve", "roots", "expand", "simplify", "count", "analyze", "check"];
+
+/// What to say of the first flag that was given to a command that does not use it.
+fn unused_flag(matches: &clap::ArgMatches, definition: &clap::Command) -> Option<String> {
+    let command = matches.subcommand_name()?;
+    let is_given = |field: &str| matches.value_source(field) == Some(clap::parser::ValueSource::CommandLine);
+    let (field, users) = USERS.iter().find(|(field, users)| is_given(field) && !users.contains(&command))?;
+    let flag = definition.get_arguments().find(|flag| flag.get_id() == field)?.get_long()?;
+    Some(format!("{command} does not use --{flag}, which is for {}", users.join(", ")))
 }
 
 /// Command, flags, `--`, inputs. So `solve` may be left out, and an equation may start with a minus sign.

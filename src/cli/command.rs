@@ -9,11 +9,13 @@ pub enum Command {
     Solve(Inputs),
     /// Certified digits only; never waits for factoring or closed forms
     Roots(Inputs),
-    /// The irreducible factors over the rationals, in any number of letters
+    /// The irreducible factors, in any number of letters; of an integer, its primes
     Factor(Inputs),
+    /// The polynomial part and the partial fractions
+    Apart(Inputs),
     /// The expression multiplied out and collected
     Expand(Inputs),
-    /// The simplest radical form of a number; with letters, the expression in lowest terms
+    /// The simplest radical form of a number; with letters, the simplest form by the laws of algebra
     Simplify(Inputs),
     /// The minimal polynomial of an algebraic number
     Minpoly(Inputs),
@@ -64,6 +66,7 @@ impl Command {
         let (Self::Solve(inputs)
         | Self::Roots(inputs)
         | Self::Factor(inputs)
+        | Self::Apart(inputs)
         | Self::Expand(inputs)
         | Self::Simplify(inputs)
         | Self::Minpoly(inputs)
@@ -120,6 +123,7 @@ impl Command {
             Self::Roots(_) => crate::roots(input, options),
             Self::Factor(_) => crate::factor(input, options),
             Self::Expand(_) => crate::expand(input, options),
+            Self::Apart(_) => crate::apart(input, options),
             Self::Simplify(_) => crate::simplify(input, options),
             Self::Minpoly(_) => crate::minpoly(input, options),
             Self::Recognize(_) => crate::recognize(input, options),

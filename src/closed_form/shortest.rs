@@ -115,12 +115,7 @@ pub(crate) fn by_laws(value: &Expr, budget: &Budget) -> Result<Expr> {
             Some(merged.map_atoms(&mut { value })?).filter(|rewritten| rewritten.terms().len() < merged.terms().len()),
         );
     }
-    Ok([merged]
-        .into_iter()
-        .chain(fraction)
-        .chain(complements)
-        .min_by_key(|candidate| Layout::alone(candidate).to_string().len())
-        .unwrap_or_default())
+    Ok(Expr::simplest_of(merged, fraction.into_iter().chain(complements)))
 }
 
 /// The form that the solver finds for the number as a root of its minimal polynomial.

@@ -66,7 +66,7 @@ pub(crate) struct Solver<'a> {
     pub form: Form,
     pub budget: &'a Budget,
     /// The variable in which reasons are worded.
-    pub(super) variable: &'a str,
+    pub variable: &'a str,
     /// False for a polynomial that was met on the way to another.
     pub(super) is_outermost: bool,
     pub(super) memory: Rc<RefCell<Memory>>,

@@ -16,6 +16,7 @@ pub(super) fn answer(task: &Task, problem: &Problem, solve: fn(&Task) -> Result<
     let scope = &task.input.scope;
     let equations = problem.formula.iter().filter(|constraint| constraint.relation == Relation::Equal).count();
     if task.options.unknowns.len() != 1
+        || task.options.pick.is_some()
         || scope.unknowns().len() != 1
         || scope.parameters.is_empty()
         || equations <= scope.parameters.len()

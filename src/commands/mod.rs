@@ -27,7 +27,7 @@ pub(crate) use check::check;
 pub(crate) use count::{count, sturm};
 pub(crate) use doubles::array_roots;
 pub(crate) use expand::expand;
-pub(crate) use factor::factor;
+pub(crate) use factor::{apart, factor};
 pub(crate) use gcd::gcd;
 pub(crate) use minpoly::minpoly;
 pub use question::Question;

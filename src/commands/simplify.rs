@@ -1,6 +1,6 @@
 //! The command `simplify`.
 
-use super::expand::in_lowest_terms;
+use super::expand::simplest_form;
 use super::task::Task;
 use crate::answer::Answer;
 use crate::closed_form::shortest;
@@ -9,6 +9,7 @@ use crate::expr::Expr;
 use crate::isolate::Digits;
 use crate::message::{Setting, message};
 use crate::problem::Evaluation;
+use crate::simplify::{Simplifier, plain_value};
 use crate::steps::Goal;
 use crate::syntax::{Node, Note};
 
@@ -36,9 +37,19 @@ pub(crate) fn simplify(task: &Task) -> Result<Answer> {
 
 fn simplified(task: &Task) -> Result<Answer> {
     if task.input.scope.unknown_if_seen().is_some() {
-        return in_lowest_terms(task);
+        return simplest_form(task);
     }
-    let mut answer = in_shortest_form(task, &number(task, false)?, || number(task, true))?;
+    let value = number(task, false)?;
+    let plainer = match plain_value(&value, task.context)? {
+        None if value.traits().transcendental => {
+            attempt(Simplifier::new(None, task.context).simplest_number(&value))?.filter(|form| *form != value)
+        }
+        plain => plain,
+    };
+    let mut answer = match plainer {
+        Some(value) => in_shortest_form(task, &value, || Ok(value.clone()))?,
+        None => in_shortest_form(task, &value, || number(task, true))?,
+    };
     answer.notes.extend(in_time(real_root_note(task))?.flatten());
     Ok(answer)
 }

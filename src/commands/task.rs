@@ -54,7 +54,10 @@ impl<'a> Task<'a> {
     /// problem is the input itself, and not one that the command has worked out.
     pub fn solved(&self, problem: &Problem, is_input: bool) -> Result<Answer> {
         let present = |solved: &Solved, detail| {
-            let answer = self.presenter.answer(solved, problem, detail)?;
+            let mut answer = self.presenter.answer(solved, problem, detail)?;
+            if is_input && detail == Detail::Exact {
+                self.presenter.rearrange(&mut answer, solved, problem, self.input)?;
+            }
             self.with_pictures(answer, is_input.then_some(problem), solved)
         };
         let secured = Cell::new(None);

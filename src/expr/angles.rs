@@ -4,7 +4,7 @@ use super::bounded::multiply;
 use super::form::{Elementary, Expr, Kind, Term};
 use super::parts::{complex_power, complex_product};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result, attempt};
 use rug::Rational;
 use std::collections::HashMap;
 
@@ -40,10 +40,8 @@ impl Term {
 impl Expr {
     /// The cosine and the sine of an angle, without the arcs or the half turns in it.
     fn point_on_circle(&self, budget: &Budget) -> Result<[Self; 2]> {
-        let (multiple, others): (Vec<Term>, Vec<Term>) =
-            self.terms().iter().cloned().partition(|term| Self::from(term.clone()).as_multiple_of_pi().is_some());
-        let multiple = Self::from_terms(multiple);
-        let arcs = others.iter().map(|term| term.point_of_arc(budget)).collect::<Result<Option<Vec<_>>>>()?;
+        let (multiple, others) = self.split_multiple_of_pi();
+        let arcs = others.terms().iter().map(|term| term.point_of_arc(budget)).collect::<Result<Option<Vec<_>>>>()?;
         if let Some(arcs) = arcs {
             return arcs
                 .iter()
@@ -74,4 +72,40 @@ impl Expr {
             }
         })
     }
+}
+
+/// An arc, as a multiple of `pi` where it is one: the digits guess it, and an exact test confirms it.
+pub(crate) fn principal_angle(inverse: Elementary, value: &Expr, budget: &Budget) -> Result<Expr> {
+    if value.traits().symbolic {
+        return inverse.of(value, budget);
+    }
+    let miss = |angle: &Expr| match inverse {
+        Elementary::Asin => angle.sin() - value,
+        Elementary::Acos => angle.cos() - value,
+        _ => angle.sin() - angle.cos() * value,
+    };
+    if value.sign(budget)?.is_lt() {
+        let opposite = principal_angle(inverse, &-value, budget)?;
+        return Ok(if inverse == Elementary::Acos { Expr::pi() - opposite } else { -opposite });
+    }
+    let plain = inverse.of(value, budget)?;
+    if plain.as_multiple_of_pi().is_some() {
+        return Ok(plain);
+    }
+    // The value may be that of another angle, as in `sin(x) = sin(1)`.
+    let given = value
+        .all_atoms()
+        .into_iter()
+        .filter_map(|atom| atom.argument_of(Elementary::Sin).or(atom.argument_of(Elementary::Cos)).cloned());
+    let shifts = given.filter(|angle| angle.as_multiple_of_pi().is_none()).flat_map(|angle| [-&angle, angle]);
+    for shift in [Expr::ZERO].into_iter().chain(shifts) {
+        let Some(turns) = ((&plain - &shift) * Expr::pi().inverse()).guessed_rational(budget)? else { continue };
+        let guess = Expr::pi().scaled(&turns) + shift;
+        let is_principal =
+            || Ok::<_, Error>(guess.sign(budget)?.is_ge() && (Expr::pi() / 2 - &guess).sign(budget)?.is_ge());
+        if attempt(miss(&guess).is_zero(budget).and_then(|is_zero| Ok(is_zero && is_principal()?)))? == Some(true) {
+            return Ok(guess);
+        }
+    }
+    Ok(plain)
 }

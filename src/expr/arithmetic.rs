@@ -96,7 +96,7 @@ impl Term {
     }
 
     /// Sets the atom's exponent.
-    pub(super) fn insert(&mut self, atom: Atom, exponent: i64) {
+    pub fn insert(&mut self, atom: Atom, exponent: i64) {
         match (self.factors.binary_search_by(|(other, _)| other.cmp(&atom)), exponent) {
             (Ok(index), 0) => drop(self.factors.remove(index)),
             (Ok(index), _) => self.factors[index].1 = exponent,

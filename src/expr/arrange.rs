@@ -32,7 +32,17 @@ pub(super) fn arranged(mut terms: Vec<Term>, order: Order, lengths: &Lengths) ->
 /// The shorter of the arrangements with and without a common factor in front, and its length. `whole` says that no
 /// terms stand beside.
 fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arrangement, usize) {
-    let Some((mut common, mut rest)) = take_out_common(&terms) else { return by_blocks(terms, order, lengths) };
+    // A polynomial is a sum of terms or a product, never `x*(2*x + 7) - 4`.
+    let is_nested = |common: &Term| {
+        !whole
+            && !common.has(&Kind::I)
+            && terms.iter().any(|term| term.traits().symbolic)
+            && common.factors.iter().all(|(_, power)| *power > 0)
+            && *common.coefficient.denom() == 1
+    };
+    let Some((mut common, mut rest)) = take_out_common(&terms).filter(|(common, _)| !is_nested(common)) else {
+        return by_blocks(terms, order, lengths);
+    };
     if order == Order::PositiveFirst && common.has(&Kind::I) {
         sort(&mut rest, order);
     }

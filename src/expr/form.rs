@@ -56,8 +56,8 @@ pub(crate) enum Kind {
 /// The functions that stay in the normal form; a tangent is a quotient.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Elementary {
-    Cos,
     Sin,
+    Cos,
     Acos,
     Atan,
     Asin,

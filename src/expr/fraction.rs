@@ -162,6 +162,27 @@ impl Fraction {
         self.factors.iter().filter(|(_, power)| *power < 0).map(|(factor, _)| factor)
     }
 
+    /// The product of its factors, none of them multiplied out.
+    pub fn product(&self) -> Expr {
+        product(self.factors.iter().cloned()).scaled(&self.number)
+    }
+
+    /// The numerator, with the number in it, and the denominator, both multiplied out.
+    pub fn sides(&self, budget: &Budget) -> Result<[Expr; 2]> {
+        let mut sides = [self.number.clone().into(), Expr::from(1)];
+        for (factor, power) in &self.factors {
+            let side = &mut sides[usize::from(*power < 0)];
+            *side = multiply(side, &integer_power(factor, power.abs(), budget)?, budget)?;
+        }
+        Ok(sides)
+    }
+
+    /// Each term of the numerator over the denominator.
+    pub fn multiplied_out(&self, budget: &Budget) -> Result<Expr> {
+        let [above, below] = self.sides(budget)?;
+        multiply(&above, &below.inverse(), budget)
+    }
+
     /// A minus sign goes into a difference, if there is one.
     fn with_sign_inside(mut self) -> Self {
         let takes_sign = |(factor, power): &&mut (Expr, i64)| {
@@ -216,7 +237,9 @@ impl Fraction {
 }
 
 fn shorter(preferred: Expr, other: Option<Expr>) -> Expr {
-    other.filter(|other| cost([other]).length < cost([&preferred]).length).unwrap_or(preferred)
+    // A form that is far longer is not worth writing out to be weighed.
+    let near = other.filter(|other| *other != preferred && cost([other]).length < 2 * cost([&preferred]).length);
+    Expr::simplest_of(preferred, near)
 }
 
 /// Divides exactly: as polynomials in the atoms of both, or else by long division in a variable in which the divisor

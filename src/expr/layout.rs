@@ -8,12 +8,30 @@ use super::surd::Surd;
 use super::{Atom, Elementary, Expr, Kind, Term, polynomial_tree};
 use crate::budget::deeper;
 use crate::quick_hash::QuickMap;
-use crate::syntax::{Function, Node, Sign, Tree};
+use crate::syntax::{Complexity, Function, Node, Sign, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 /// Among roots, a fraction under a root sign must save more characters than this.
 const LEAST_FRACTION_SAVING: usize = 4;
+
+impl Expr {
+    /// The [measure](Complexity) of its written form, with its named parts.
+    pub fn complexity(&self) -> Complexity {
+        let mut layout = Layout::new([self], &[]).compact();
+        let own = layout.value(self).complexity();
+        layout.parts.iter().fold(own, |sum, (name, part)| sum + Tree::name(name).complexity() + part.complexity())
+    }
+
+    /// The simplest of some forms of one value, and of equally simple ones the first.
+    pub fn simplest_of(first: Self, others: impl IntoIterator<Item = Self>) -> Self {
+        let mut others = others.into_iter().peekable();
+        if others.peek().is_none() {
+            return first;
+        }
+        [first].into_iter().chain(others).min_by_key(Self::complexity).unwrap_or_default()
+    }
+}
 
 /// Writes a set of expressions that share their named parts.
 pub(crate) struct Layout<'a> {
@@ -92,6 +110,24 @@ impl<'a> Layout<'a> {
 
     pub fn value(&mut self, expr: &Expr) -> Tree {
         deeper(|| self.tree(&arranged(self.with_surds_split(expr), Order::PositiveFirst, &self.lengths)))
+    }
+
+    /// Term by term, with nothing taken out. A positive term leads unless the first has a higher degree than 1.
+    pub fn term_by_term(&mut self, expr: &Expr) -> Tree {
+        let mut terms = by_falling_degree(&Expr::from_terms(self.with_surds_split(expr)));
+        let is_low = |term: &Term| {
+            terms.len() == 2 || term.factors.iter().all(|(atom, power)| *power == 1 || atom.name().is_empty())
+        };
+        let first_positive = terms.iter().position(|term| term.coefficient.is_positive()).filter(|_| is_low(&terms[0]));
+        if let Some(place) = first_positive {
+            terms[..=place].rotate_right(1);
+        }
+        self.tree(&Arrangement::Terms(terms))
+    }
+
+    /// The expression with the logarithms of numbers put together, as it is written.
+    pub fn with_logarithms_collected(expr: &Expr) -> Expr {
+        expr.with_logarithms_collected()
     }
 
     /// Term by term, by falling degree, with nothing taken out.

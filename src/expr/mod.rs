@@ -14,6 +14,7 @@ mod elementary;
 mod enclose;
 mod exponential;
 mod form;
+mod fourier;
 mod fraction;
 mod intervals;
 mod lambert;
@@ -36,6 +37,7 @@ mod tests;
 mod trig;
 mod zero;
 
+pub(crate) use angles::principal_angle;
 pub(crate) use atom_ring::AtomRing;
 pub(crate) use bounded::{
     MAX_EXPANDED_POWER, check_indices, check_terms, index_too_large, integer_power, multiply, size_of,

@@ -3,7 +3,7 @@
 use super::bounded::multiply;
 use super::form::{Atom, Elementary, Expr, Kind, Term};
 use super::fraction::Fraction;
-use super::length::cost;
+
 use crate::budget::{Budget, deeper};
 use crate::error::{Error, Result};
 use crate::syntax::Relation;
@@ -147,12 +147,5 @@ impl Expr {
     pub fn coordinates(&self) -> Parts {
         let (with, without): (Vec<Term>, _) = self.terms().iter().cloned().partition(|term| term.has(&Kind::I));
         [Self::from_terms(without), -Self::from_terms(with) * Self::i()]
-    }
-
-    /// The shortest of some forms of one value.
-    pub fn shortest_of(first: Self, others: impl IntoIterator<Item = Self>) -> Self {
-        others
-            .into_iter()
-            .fold(first, |best, other| if cost([&other]).length < cost([&best]).length { other } else { best })
     }
 }

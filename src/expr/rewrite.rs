@@ -81,6 +81,21 @@ impl Expr {
         self.terms().iter().map(term).sum()
     }
 
+    /// Multiplies out the brackets among its factors, but not what has a name.
+    #[must_use]
+    pub fn opened_unnamed(&self) -> Self {
+        let factor = |(atom, exponent): &(Atom, i64)| match atom.kind() {
+            Kind::Group(None, inner) if *exponent == 1 => inner.clone(),
+            _ => atom.pow(*exponent),
+        };
+        self.terms()
+            .iter()
+            .map(|term| {
+                term.factors.iter().map(factor).fold(term.coefficient.clone().into(), |all: Self, next| all * next)
+            })
+            .sum()
+    }
+
     /// Does what [`Self::opened`] does, unless that would make many terms.
     #[must_use]
     pub fn opened_if_short(&self) -> Self {

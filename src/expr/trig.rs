@@ -110,9 +110,14 @@ impl Expr {
 
     /// The argument, if it is just this function of one.
     pub fn argument_of(&self, function: Elementary) -> Option<&Self> {
+        self.as_atom()?.argument_of(function)
+    }
+
+    /// The atom, if it is just one.
+    pub fn as_atom(&self) -> Option<&Atom> {
         let [term] = self.terms() else { return None };
         let [(atom, 1)] = &term.factors[..] else { return None };
-        atom.argument_of(function).filter(|_| term.coefficient == 1)
+        (term.coefficient == 1).then_some(atom)
     }
 
     #[must_use]

@@ -83,11 +83,30 @@ impl Heights {
 }
 
 impl Expr {
-    /// Whether it is 0 whatever values its symbols and transcendental atoms have, each on its own.
+    /// Whether it is 0 whatever values its symbols and transcendental atoms have, but for the laws of exponentials and
+    /// of sines.
     pub fn vanishes_identically(&self, budget: &Budget) -> Result<bool> {
+        let polynomial = numerator(self, budget)?.with_exponentials_merged(budget)?.without_squares_of_sines(budget)?;
+        if polynomial.has_only_zero_coefficients(budget)? {
+            return Ok(true);
+        }
+        let series = polynomial
+            .has_related_angles()
+            .then(|| attempt(polynomial.fourier_coefficients(budget)))
+            .transpose()?
+            .flatten();
+        for coefficient in series.iter().flatten() {
+            if !coefficient.has_only_zero_coefficients(budget)? {
+                return Ok(false);
+            }
+        }
+        Ok(series.is_some())
+    }
+
+    /// Whether each product of symbols and transcendental atoms has the coefficient 0.
+    fn has_only_zero_coefficients(&self, budget: &Budget) -> Result<bool> {
         let mut coefficients: BTreeMap<_, Vec<Term>> = BTreeMap::new();
-        for term in numerator(self, budget)?.with_exponentials_merged(budget)?.without_squares_of_sines(budget)?.terms()
-        {
+        for term in self.terms() {
             let variables = term.without(|atom| atom.traits().is_algebraic()).factors;
             coefficients.entry(variables).or_default().push(term.without(|atom| !atom.traits().is_algebraic()));
         }
@@ -162,7 +181,7 @@ impl Expr {
             if !ball.may_be_zero() {
                 return Ok(false);
             }
-            let is_symbolic_test = precision == 512 && (traits.transcendental || has_measured_angles([self]));
+            let is_symbolic_test = precision == 512 && (traits.transcendental || traits.trigonometric);
             if is_symbolic_test {
                 others = attempt(self.other_conjugates(budget))?.flatten();
                 if others.is_none() && traits.transcendental && self.is_zero_by_identities(rewrites_w, budget)? {

@@ -32,6 +32,11 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// A fresh context with another budget.
+    pub fn with_budget<'b>(&'b self, budget: &'b Budget) -> Context<'b> {
+        Context::new(self.forms.form, self.forms.variable, budget)
+    }
+
     /// See [`Expr::factored`].
     pub fn factors(&self, expr: &Expr, first: &[Atom]) -> Result<Vec<(Expr, usize)>> {
         let product = expr.factored(first, self.budget)?;

@@ -1,12 +1,13 @@
 //! Numbers with their digits and closed forms, before those are written out.
 
 use super::presenter::Presenter;
-use crate::error::{Result, in_time};
+use crate::error::{Result, attempt, in_time};
 use crate::expr::Expr;
 use crate::isolate::{Certified, Digits, Root};
 use crate::message::{Setting, message};
 use crate::number::Number;
 use crate::parallel::map_all;
+use crate::simplify::with_constants_whole;
 use crate::syntax::Note;
 
 #[derive(Clone)]
@@ -87,6 +88,11 @@ impl Presenter<'_> {
                 complete &= in_time(number.form(self.context))?.is_some();
             }
             worked.exact = number.known_form();
+            if let Some(form) = worked.exact.as_mut().filter(|form| complete && form.traits().transcendental) {
+                *form = in_time(attempt(with_constants_whole(form, self.context)))?
+                    .flatten()
+                    .unwrap_or_else(|| form.clone());
+            }
         }
         Ok(complete)
     }

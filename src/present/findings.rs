@@ -7,7 +7,8 @@ use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
 use crate::problem::Input;
 use crate::set::{Set, Solutions};
-use crate::syntax::{Logic, Tree};
+use crate::simplify::Over;
+use crate::syntax::{Logic, Sign, Tree};
 use rug::Rational;
 
 impl Presenter<'_> {
@@ -19,6 +20,16 @@ impl Presenter<'_> {
     /// `content` is the number in front.
     pub fn factorisation(&self, content: Rational, factors: Vec<Factor>) -> Answer {
         Answer { factors: Some(factors), ..self.blank(Body::Factors(content)) }
+    }
+
+    /// A quotient of two factorisations, with the number in front.
+    pub fn quotient(&self, content: &Rational, above: &[Factor], below: &[Factor], nonzero: Vec<Tree>) -> Answer {
+        let side = |number: &rug::Integer, factors: &[Factor]| {
+            let powers = factors.iter().map(|factor| Tree::clone(&factor.tree).power(factor.multiplicity));
+            (*number != 1).then(|| Tree::number(number)).into_iter().chain(powers).collect()
+        };
+        let size = Tree::fraction(side(&content.numer().as_abs(), above), side(content.denom(), below));
+        self.expression(Tree::sum(vec![(if content.is_negative() { Sign::Minus } else { Sign::Plus }, size)]), nonzero)
     }
 
     /// The expression equals the input where the `nonzero` factors are not 0.
@@ -59,6 +70,25 @@ impl Answer {
         self.complete = is_complete;
         self.notes.extend((!is_complete).then(out_of_time));
         self
+    }
+
+    /// Says where the factors are irreducible. `has_surds` tells that the input has irrational coefficients.
+    #[must_use]
+    pub(crate) fn over(self, over: &Over, has_surds: bool) -> Self {
+        let field = match over {
+            Over::Reals => "the reals",
+            Over::Complex => "the complex numbers",
+            Over::Numbers(numbers) if !numbers.is_empty() => "the given field",
+            Over::Numbers(_) if has_surds => "the field of the coefficients",
+            Over::Numbers(_) => "the rationals",
+        };
+        Self { field: Some(field), ..self }
+    }
+
+    /// Says that the factors are an integer's primes.
+    #[must_use]
+    pub(crate) fn in_primes(self) -> Self {
+        Self { field: None, ..self }
     }
 
     /// Adds a polynomial that the command found, with what to call it.

@@ -1,5 +1,6 @@
 //! From solution sets and numbers to an [`Answer`](crate::answer::Answer): digits, closed forms, named parts and pictures.
 
+mod arithmetic;
 mod conditions;
 mod evaluated_root;
 mod factors;
@@ -12,12 +13,14 @@ mod order;
 mod pick;
 mod presenter;
 mod quick_digits;
+mod rearranged;
 mod regions;
 mod sets;
 mod shorter;
 mod systems;
 mod writer;
 
+pub(crate) use arithmetic::{decimal, in_decimals, in_fractions};
 pub(crate) use evaluated_root::EvaluatedRoot;
 pub(crate) use factors::{factor_entry, solved_entries};
 pub(crate) use finish::{Reading, with_input};

@@ -62,6 +62,7 @@ impl Presenter<'_> {
             steps: Vec::new(),
             pictures: Pictures::default(),
             has_unsettled_places: false,
+            field: Some("the rationals"),
             complete: true,
         }
     }

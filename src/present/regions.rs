@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::expr::{Expr, Layout};
 use crate::isolate::Digits;
 use crate::set::Set;
+use crate::simplify::with_squares_completed;
 use crate::solve::{Case, ParametricRootOf, Solution};
 
 const MAX_UNNAMED_LENGTH: usize = 72;
@@ -20,6 +21,9 @@ impl Presenter<'_> {
         let mut exprs: Vec<Option<Expr>> = case.set.numbers().into_iter().map(|point| point.number.expr()).collect();
         for value in points.iter().flat_map(|point| &point.values) {
             exprs.push(value.exact(self.context)?.expr());
+        }
+        for expr in exprs.iter_mut().flatten() {
+            *expr = with_squares_completed(expr);
         }
         let listed: Vec<&Expr> = exprs.iter().map(|expr| expr.as_ref().ok_or_else(lost)).collect::<Result<_>>()?;
         // Parts get names only beside long formulas, and the two of a `±` count as one.

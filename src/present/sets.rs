@@ -13,6 +13,7 @@ use crate::isolate::{Part, try_sort};
 use crate::number::Number;
 use crate::problem::Problem;
 use crate::set::{Set, Solutions, Vanishing};
+use crate::simplify::with_squares_completed;
 use crate::solve::{Case, Point, Solved};
 use crate::syntax::{Note, Tree};
 use std::collections::HashMap;
@@ -96,7 +97,11 @@ impl Presenter<'_> {
         }
         let mut worked = Vec::new();
         for &Point { ref number, multiplicity } in points_of(case) {
-            worked.push(EvaluatedRoot { exact: number.form(self.context)?, multiplicity, ..EvaluatedRoot::default() });
+            worked.push(EvaluatedRoot {
+                exact: number.form(self.context)?.as_ref().map(with_squares_completed),
+                multiplicity,
+                ..EvaluatedRoot::default()
+            });
         }
         let mut writer = Writer::new(&worked, &[], self.names);
         let written = written(case, &worked, &mut writer)?;

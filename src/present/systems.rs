@@ -14,6 +14,7 @@ use crate::expr::{Atom, Expr, Kind, Layout};
 use crate::isolate::{Digits, try_sort};
 use crate::number::{Irreducible, Number};
 use crate::set::Set;
+use crate::simplify::with_squares_completed;
 use crate::solve::{Family, ParametricRootOf, Period, Solution, Tuples};
 use crate::syntax::{Note, Tree};
 use std::cmp::Ordering;
@@ -167,7 +168,10 @@ impl Presenter<'_> {
         let mut rows = Vec::new();
         for point in &solutions.points {
             let formula = |value: &crate::solve::Value| {
-                Ok(EvaluatedRoot { exact: value.exact(self.context)?.expr(), ..EvaluatedRoot::default() })
+                Ok(EvaluatedRoot {
+                    exact: value.exact(self.context)?.expr().as_ref().map(with_squares_completed),
+                    ..EvaluatedRoot::default()
+                })
             };
             let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
             rows.push(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity, periods: Vec::new() });

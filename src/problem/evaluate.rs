@@ -11,7 +11,7 @@ use crate::expr::{Elementary, Expr, check_indices, check_terms, index_too_large,
 use crate::factor::factor;
 use crate::isolate::ordered_roots;
 use crate::message::Setting;
-use crate::syntax::{Function, Node, Operator, Sign, Tree};
+use crate::syntax::{Function, Node, Operator, Relation, Sign, Tree};
 use std::collections::HashMap;
 
 pub(crate) struct Evaluation<'a> {
@@ -84,6 +84,11 @@ impl<'a> Evaluation<'a> {
             .iter()
             .filter(|condition| matches!(condition, SideCondition::Divisor(_)))
             .map(SideCondition::expr)
+    }
+
+    /// How expressions must compare with 0 for all so far to have a value.
+    pub fn demands(&self) -> impl Iterator<Item = (&Expr, Relation)> {
+        self.conditions.iter().filter_map(|condition| Some((condition.expr(), condition.demand()?.0)))
     }
 
     pub(super) fn as_factor(&self, expr: Expr) -> Expr {

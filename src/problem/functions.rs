@@ -6,7 +6,7 @@ use super::scope::Scope;
 use crate::closed_form::by_laws;
 use crate::error::{Error, Result};
 use crate::expr::Atom;
-use crate::expr::{Elementary, Expr};
+use crate::expr::{Elementary, Expr, Kind};
 use crate::message::{Setting, message};
 use crate::real_zeros::{RealFunction, only_zero_between};
 use crate::syntax::Relation;
@@ -200,8 +200,10 @@ impl Evaluation<'_> {
                 parts.map(|part| if part.traits().complex { part.grouped_real() / 2 } else { part / 2 });
             return Ok(Value { expr: size.exp(self.budget)? * (angle.sin() * Expr::i() + angle.cos()), varies: false });
         }
-        if self.scope.takes_parts && value.expr.has_i() {
-            let [size, mut angle] = value.expr.parts(self.budget)?;
+        if (self.scope.takes_parts || self.has_no_unknown) && value.expr.has_i() {
+            // Euler's formula holds for a complex angle too.
+            let [size, mut angle] =
+                if self.has_no_unknown { value.expr.coordinates() } else { value.expr.parts(self.budget)? };
             self.require_radicand(&Value { expr: angle.clone(), ..value }, false);
             // A sine and a cosine are known as functions of one angle only by their form.
             let side = angle.terms().first().map_or(1, |term| term.coefficient.cmp0() as i64);
@@ -212,6 +214,9 @@ impl Evaluation<'_> {
             });
         }
         let Value { expr, varies } = self.real(value, Function::Exp)?;
+        if self.has_no_unknown && expr.traits().symbolic {
+            return Ok(Value { expr: Atom::new(Kind::Call(Elementary::Exp, expr)).into(), varies });
+        }
         Ok(Value { expr: expr.exp(self.budget)?, varies })
     }
 
@@ -221,7 +226,13 @@ impl Evaluation<'_> {
         }
         let Value { expr, varies } = self.real(value, Function::Ln)?;
         self.conditions.push(SideCondition::Positive(expr.clone()));
-        Ok(Value { expr: expr.ln(self.budget)?, varies })
+        // Whether a law holds for the letters of an expression is for the simplifier to say.
+        let logarithm = if self.has_no_unknown {
+            Atom::new(Kind::Call(Elementary::Ln, expr)).into()
+        } else {
+            expr.ln(self.budget)?
+        };
+        Ok(Value { expr: logarithm, varies })
     }
 
     pub(super) fn log(&mut self, argument: &Tree, base: &Tree) -> Result<Value> {

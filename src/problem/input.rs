@@ -282,6 +282,11 @@ impl Input {
         self.statement.resolved()?.leaves().into_iter().map(value).collect()
     }
 
+    /// The left side less the right, for complex values of all variables.
+    pub fn difference(&self, budget: &Budget) -> Result<Expr> {
+        Evaluation::new(&self.scope, budget).without_unknown().difference(&self.sides()?)
+    }
+
     /// The left side less the right, which must come out as a polynomial with rational coefficients.
     pub fn polynomial(&self, budget: &Budget) -> Result<RationalPoly> {
         if let Some(given) = &self.given {
@@ -352,6 +357,15 @@ fn only_unknown(options: &Options) -> Result<&str> {
 
 /// A real number that a flag gives.
 fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
+    let value = constant(text, options, budget)?;
+    if !value.has_real_value(budget)? {
+        return Err(Error::unsupported("a real number is needed"));
+    }
+    Ok(if value.traits().complex { value.grouped_real() } else { value })
+}
+
+/// A number that a flag gives.
+pub(crate) fn constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
     let input = Input::read(text, &Options { unknowns: Vec::new(), coefficients: false, ..options.for_a_number() })?;
     if let Some(span) = input.statement.first_plus_minus() {
         return Err(syntax::two_values(&span).in_input(text));
@@ -366,8 +380,5 @@ fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr>
     if value.traits().symbolic || !input.formula().rest.is_empty() || input.is_system() {
         return Err(Error::unsupported("a number is needed"));
     }
-    if !value.has_real_value(budget)? {
-        return Err(Error::unsupported("a real number is needed"));
-    }
-    Ok(if value.traits().complex { value.grouped_real() } else { value })
+    Ok(value)
 }

@@ -29,7 +29,7 @@ pub(crate) use constraint::{Constraint, Expression, Lhs, Problem, SideCondition,
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;
-pub(crate) use input::Input;
+pub(crate) use input::{Input, constant};
 pub(crate) use lines::Lines;
 #[cfg(feature = "program")]
 pub(crate) use lines::parted;

@@ -28,7 +28,7 @@ impl Scope {
     /// Decides whether complex numbers with an unknown in them are taken apart, and which unknowns are complex then.
     pub(super) fn choose_parts(&mut self, statement: &Statement, options: &Options) -> Result<()> {
         let is_real = options.is_real() || statement.is_real || options.from.is_some() || options.to.is_some();
-        if options.complex && is_real {
+        if options.complex && is_real && !options.is_expression {
             return Err(Error::unsupported(message![
                 Setting::Complex,
                 " does not go with a task that has only real solutions"

@@ -8,7 +8,7 @@ use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, prose_width, width
 use super::outline::{Block, Medium, Row, TupleRow, outline, split_before};
 use crate::answer::{Answer, Table};
 use crate::error::{Error, ErrorCode};
-use crate::syntax::{Formula, Prose, Relation, Tree};
+use crate::syntax::{Formula, Note, Prose, Relation, Tree};
 
 pub(super) const DOCUMENT_START: &str = "\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n\
      \\addtolength{\\topmargin}{-70pt}\\addtolength{\\textheight}{130pt}\n\\begin{document}\n";
@@ -22,7 +22,21 @@ const NUMBER_WIDTH: f64 = 33.0;
 const UNBROKEN_WIDTH: f64 = 260.0;
 
 pub(super) fn answer(answer: &Answer) -> String {
-    blocks(&outline(answer, Medium::Page))
+    // A fragment goes into someone's own text. Only a note that limits the answer belongs on that page.
+    let limits = |note: &Note| {
+        ["unsettled", "probable", "not-fully-factored"].contains(&note.code())
+            || note.code() == "listed-range" && answer.is_system()
+    };
+    let comments: String = answer
+        .notes
+        .iter()
+        .filter(|note| !limits(note))
+        .map(|note| format!("% note: {}\n", note.message().replace(char::is_control, " ")))
+        .collect();
+    let mut shown = outline(answer, Medium::Page);
+    let mut notes = shown.split_off(shown.len() - answer.notes.len()).into_iter().zip(&answer.notes);
+    shown.extend(notes.by_ref().filter(|(_, note)| limits(note)).map(|(block, _)| block));
+    blocks(&shown) + &comments
 }
 
 pub(super) fn error(error: &Error) -> String {

@@ -1,6 +1,5 @@
 //! Trees as LaTeX mathematics, which the parser reads back.
 
-use super::latex_width::keeps_brackets;
 use super::latex_width::{binding, is_raised, width};
 use super::outline::Span;
 use crate::budget::deeper;
@@ -150,6 +149,11 @@ impl Writer {
                 }
             }),
             Node::Product(factors) => deeper(|| self.product(factors, !self.is_too_wide(tree))),
+            Node::Power(pair) if let Some((function, arguments)) = raised_function(tree) => deeper(|| {
+                self.head(function, arguments);
+                self.script("^", &self.apart(&pair[1]));
+                self.argument(function, &arguments[0], self.is_too_wide(tree));
+            }),
             Node::Power(pair) => deeper(|| {
                 match &pair[0].node {
                     Node::Call(function, arguments)
@@ -259,6 +263,19 @@ impl Writer {
         while let Some((operator, factor)) = factors.next() {
             let start = self.tex.len();
             match (&factor.node, factors.peek()) {
+                // The name of a function ends the argument of the one before it: `\sin x \cos x`.
+                (_, Some((Operator::Times, next)))
+                    if operator == Operator::Times
+                        && named_call(factor).is_some_and(|(function, arguments)| is_bare(function, &arguments[0]))
+                        && named_call(next).is_some() =>
+                {
+                    self.tree(factor)
+                }
+                (Node::Power(pair), Some(_)) if let Some((function, arguments)) = raised_function(factor) => {
+                    self.head(function, arguments);
+                    self.script("^", &self.apart(&pair[1]));
+                    self.bracketed(&arguments[0]);
+                }
                 // Without brackets, the next factor would seem to be part of the argument.
                 (Node::Call(function, arguments), Some(_)) if command(*function).is_some() => {
                     self.head(*function, arguments);
@@ -297,6 +314,11 @@ impl Writer {
         {
             tree = last;
         }
+        if let Node::Power(pair) = &tree.node
+            && raised_function(tree).is_some()
+        {
+            tree = &pair[0];
+        }
         matches!(&tree.node, Node::Call(function, arguments) if is_bare(*function, &arguments[0]) || command(*function).is_some() && is_fraction(&arguments[0]))
     }
 
@@ -308,13 +330,27 @@ impl Writer {
         }
     }
 
+    fn argument(&mut self, function: Function, argument: &Tree, too_wide: bool) {
+        if is_bare(function, argument) {
+            self.push(&[" "]);
+            self.tree(argument);
+        } else if is_fraction(argument) && !too_wide {
+            self.tree(argument);
+        } else {
+            self.bracketed(argument);
+        }
+    }
+
     /// What must stand between the factor written from `start` on and the one before it.
     fn joint(&self, previous: Option<&Tree>, operator: Operator, start: usize) -> &'static str {
         let (before, next) = self.tex.split_at(start);
         let letters = |text: &str| text.chars().take_while(char::is_ascii_alphabetic).count();
         let run = before.len() - before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len();
         let after_command = before[..start - run].ends_with(['\\', '_']);
-        let previous = previous.map(|tree| &tree.node);
+        let previous = previous.map(|tree| match &tree.node {
+            Node::Power(pair) if raised_function(tree).is_some() => &pair[0].node,
+            node => node,
+        });
         let word = &before[start - run..];
         let looks_applied = (next.starts_with('(') || next.starts_with("\\left(")) && looks_like_a_function(word);
         if operator == Operator::Over {
@@ -420,15 +456,7 @@ impl Writer {
             }
             _ => {
                 self.head(function, arguments);
-                if is_bare(function, &arguments[0]) {
-                    self.push(&[" "]);
-                    return self.tree(&arguments[0]);
-                }
-                return if is_fraction(&arguments[0]) && !too_wide {
-                    self.tree(&arguments[0])
-                } else {
-                    self.bracketed(&arguments[0])
-                };
+                return self.argument(function, &arguments[0], too_wide);
             }
         };
         if too_wide {
@@ -461,9 +489,22 @@ fn is_bare(function: Function, argument: &Tree) -> bool {
     if let Node::Call(Function::Degrees, count) = &argument.node {
         return function.is_circular() && is_plain(&count[0]);
     }
-    command(function).is_some()
-        && !keeps_brackets(function)
-        && (is_plain(argument) || matches!(argument.node, Node::Call(Function::Abs, _)))
+    command(function).is_some() && (is_plain(argument) || matches!(argument.node, Node::Call(Function::Abs, _)))
+}
+
+/// The function and its arguments, if the tree is a power that is set on the function's name, as in `\cos^2 x`.
+fn raised_function(tree: &Tree) -> Option<(Function, &[Tree])> {
+    let Node::Power(pair) = &tree.node else { return None };
+    let (Node::Call(function, arguments), Node::Number(digits)) = (&pair[0].node, &pair[1].node) else { return None };
+    (command(*function).is_some() && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some((*function, arguments))
+}
+
+/// The function and its arguments, if the tree starts with the function's name.
+fn named_call(tree: &Tree) -> Option<(Function, &[Tree])> {
+    match &tree.node {
+        Node::Call(function, arguments) => command(*function).map(|_| (*function, &arguments[..])),
+        _ => raised_function(tree),
+    }
 }
 
 /// The LaTeX command of a function whose name stands before its argument.

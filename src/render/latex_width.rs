@@ -104,11 +104,6 @@ pub(super) fn is_raised(exponent: &Tree, width: f64) -> bool {
     width <= LONGEST_EXPONENT && !exponent.contains(has_two_bars)
 }
 
-/// Whether even a single letter or number is put in brackets after the function's name.
-pub(super) fn keeps_brackets(function: Function) -> bool {
-    matches!(function, Function::Cos | Function::Sin | Function::Tan | Function::Acos | Function::Atan)
-}
-
 /// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
 pub(super) fn binding(tree: &Tree) -> Binding {
     match &tree.node {
@@ -117,12 +112,7 @@ pub(super) fn binding(tree: &Tree) -> Binding {
         Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
         // Under a power these need brackets: `(\ln x)^2`.
         Node::Call(Function::Degrees, _) => Binding::Power,
-        Node::Call(function, _) if function.is_transcendental() && !keeps_brackets(*function) => Binding::Power,
-        Node::Call(Function::Cos | Function::Sin | Function::Tan, angle)
-            if matches!(angle[0].node, Node::Call(Function::Degrees, _)) =>
-        {
-            Binding::Power
-        }
+        Node::Call(function, _) if function.is_transcendental() => Binding::Power,
         _ => tree.binding(),
     }
 }

@@ -2,6 +2,7 @@
 
 mod complex_unknowns;
 mod fractions;
+mod implicit;
 mod large;
 mod mixed;
 mod parametric_complex;
@@ -17,6 +18,7 @@ mod witness;
 
 pub(crate) use parametric_complex::general_factors;
 pub(crate) use parametric_real::{assumed, stable};
+pub(crate) use set::stated;
 
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
@@ -88,7 +90,7 @@ pub(crate) fn solve(problem: &Problem, goal: Goal, context: &Context) -> Result<
                     && !problem.parameters.is_empty()
                     && shape != Shape::Count =>
             {
-                mixed::within_bounds(problem, context, solve_derived)?.ok_or(error)?
+                mixed::for_one_angle(problem, context, solve_derived)?.ok_or(error)?
             }
             solved => solved?,
         },
@@ -101,6 +103,7 @@ pub(crate) fn solve(problem: &Problem, goal: Goal, context: &Context) -> Result<
         Kind::Mixed => mixed::solve(problem, context, solve_derived)?,
     };
     solved = parametric_complex::within_assumptions(solved, problem, context)?;
+    solved = implicit::with_equation_left(solved, problem, solve_derived, context)?;
     if let (Goal::Count, Solutions::Plain(case)) = (goal, &solved.solutions) {
         solved.gaps.refuse()?;
         solved = Solved::plain(Set::Count(count(&case.set)), true);

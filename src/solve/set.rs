@@ -129,7 +129,7 @@ impl Chain {
 }
 
 /// The condition as comparisons with 0.
-pub(super) fn stated(condition: &RealCondition) -> Logic<Comparison> {
+pub(crate) fn stated(condition: &RealCondition) -> Logic<Comparison> {
     let link = |(left, (relation, right)): (&Expr, &(Relation, Expr))| {
         Logic::Leaf(Comparison { expr: left - right, relation: *relation })
     };

@@ -19,6 +19,7 @@ mod print;
 mod print_logic;
 mod prose;
 mod runs;
+mod simplicity;
 mod spellings;
 mod statements;
 #[cfg(test)]
@@ -37,6 +38,7 @@ pub(crate) use print::Binding;
 pub(crate) use print_logic::Written;
 pub(crate) use prose::{Piece, Prose};
 pub(crate) use runs::shortened;
+pub(crate) use simplicity::Complexity;
 pub use tree::Note;
 pub(crate) use tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
 pub(crate) use unknown_notation::looks_like_a_function;

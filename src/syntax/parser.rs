@@ -254,9 +254,13 @@ impl<'a> Rules<'a> {
     fn fraction_before_factor(&self, mut factors: Vec<(Operator, Tree)>, start: Tokens<'a>, next: Tokens<'a>) -> Tree {
         let shown = self.excerpt(&(start[0].span.start..self.before(next).span.end));
         let factor = self.excerpt(&next[0].span);
-        self.note("implicit-product", || {
-            format!("{shown}{factor} was read as ({shown})*{factor}; use brackets to divide by a product")
-        });
+        // A space after a fraction of two numbers leaves no doubt.
+        let is_number = |(_, factor): &(Operator, Tree)| matches!(factor.node, Node::Number(_));
+        if self.before(next).span.end == next[0].span.start || !factors.iter().rev().take(2).all(is_number) {
+            self.note("implicit-product", || {
+                format!("{shown}{factor} was read as ({shown})*{factor}; use brackets to divide by a product")
+            });
+        }
         if let Node::Product(inner) = &mut factors[0].1.node {
             let mut flat = std::mem::take(inner);
             flat.extend(factors.drain(1..));

@@ -398,6 +398,25 @@ impl Tree {
         }
     }
 
+    /// Whether the two are written alike, wherever they stand.
+    pub fn is_same(&self, other: &Self) -> bool {
+        fn all<K: PartialEq>(ours: &[(K, Tree)], theirs: &[(K, Tree)]) -> bool {
+            ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(a, b)| a.0 == b.0 && a.1.is_same(&b.1))
+        }
+        let pairwise = |ours: &[Self], theirs: &[Self]| {
+            ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(a, b)| a.is_same(b))
+        };
+        deeper(|| match (&self.node, &other.node) {
+            (Node::Number(a), Node::Number(b)) | (Node::Name(a), Node::Name(b)) => a == b,
+            (Node::I, Node::I) | (Node::Pi, Node::Pi) => true,
+            (Node::Sum(a), Node::Sum(b)) => all(a, b),
+            (Node::Product(a), Node::Product(b)) => all(a, b),
+            (Node::Power(a), Node::Power(b)) => pairwise(&a[..], &b[..]),
+            (Node::Call(f, a), Node::Call(g, b)) => f == g && pairwise(a, b),
+            _ => false,
+        })
+    }
+
     pub fn is_leaf(&self) -> bool {
         matches!(self.node, Node::Number(_) | Node::Name(_) | Node::I | Node::Pi)
     }

@@ -76,6 +76,7 @@ fn answered(request: &Request) -> Result<Reply, Error> {
         Command::Simplify => radicand::simplify,
         Command::Factor => radicand::factor,
         Command::Expand => radicand::expand,
+        Command::Apart => radicand::apart,
         Command::Check => radicand::check,
     };
     let mut answer = command(text, &options)?.spelled(as_control);

@@ -11,6 +11,7 @@ pub enum Command {
     Simplify,
     Factor,
     Expand,
+    Apart,
     Check,
 }
 

@@ -50,8 +50,12 @@ impl Reader<'_> {
     }
 
     fn side_by_side(&mut self) -> f64 {
+        self.up_to(&["\\cdot"])
+    }
+
+    fn up_to(&mut self, ends: &[&str]) -> f64 {
         let mut product = self.power();
-        while self.0.starts_with(|c| !"+-/)}".contains(c)) && !self.0.starts_with("\\cdot") {
+        while self.0.starts_with(|c| !"+-/)}".contains(c)) && !ends.iter().any(|end| self.0.starts_with(end)) {
             product *= self.power();
         }
         product
@@ -71,7 +75,9 @@ impl Reader<'_> {
             return self.atom() / self.atom();
         }
         if let Some((_, _, function)) = FUNCTIONS.iter().find(|(_, name, _)| self.eat(name)) {
-            return function(if self.0.starts_with('(') { self.atom() } else { self.side_by_side() });
+            let power = if self.eat("^2") { 2 } else { 1 };
+            let ends: Vec<&str> = FUNCTIONS.iter().map(|(_, name, _)| *name).chain(["\\cdot"]).collect();
+            return function(if self.0.starts_with('(') { self.atom() } else { self.up_to(&ends) }).powi(power);
         }
         let leaf = [("x", X), ("y", Y), ("3", 3.0)].into_iter().find(|(name, _)| self.eat(name));
         leaf.unwrap_or_else(|| panic!("cannot read {}", self.0)).1

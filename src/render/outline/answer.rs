@@ -4,7 +4,7 @@ use super::afterword::afterword;
 use super::block::{Block, Medium, Row, definitions, is_long};
 use super::long_forms;
 use super::root_rows::{root_rows, summary};
-use super::{abridged, conditions, findings, intervals, regions, setting, steps, system};
+use super::{abridged, conditions, findings, for_people, intervals, regions, setting, steps, system};
 use crate::answer::{Answer, Body, Exact, Factor, Kind, Solvable, WrittenSet};
 use crate::render::polynomials;
 use crate::set::{Exclusion, Set, Solutions};
@@ -16,6 +16,8 @@ use std::collections::HashSet;
 const REPEATED_FOR_PEOPLE: usize = 100_000;
 
 pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
+    let reworded = for_people::reworded(answer);
+    let answer = reworded.as_ref().unwrap_or(answer);
     let (shown, explanation) = long_forms::left_out(answer).unzip();
     let answer = shown.as_ref().unwrap_or(answer);
     let repeats = matches!(answer.kind(), Kind::Intervals | Kind::Analysis)
@@ -40,7 +42,11 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
             if !answer.steps.is_empty() && !follows_board {
                 blocks.push(Block::Section("Result".to_owned(), Vec::new()));
             }
-            blocks.extend(result(answer, medium, closing, meaning));
+            let mut result = result(answer, medium, closing, meaning);
+            if answer.is_in_degrees {
+                for_people::mark_angles(&mut result, answer);
+            }
+            blocks.extend(result);
         }
     }
     blocks.extend(explanation.into_iter().flatten());

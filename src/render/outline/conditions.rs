@@ -1,12 +1,12 @@
 //! The outline of the cases of complex parameters.
 
-use super::block::{Block, Medium, all_zero, definitions, listed};
+use super::block::{Block, Medium, definitions, listed};
 use super::root_rows::root_rows;
 use super::system;
 use crate::answer::{Answer, WrittenCase};
 use crate::message::{Setting, message};
 use crate::set::{Set, Vanishing};
-use crate::syntax::{Formula, Prose, Relation, Tree};
+use crate::syntax::{Prose, Tree};
 
 type Cases<'a> = &'a [(Vanishing<Tree>, WrittenCase)];
 
@@ -18,10 +18,8 @@ pub(super) fn cases(answer: &Answer, cases: Cases, medium: Medium) -> Vec<Block>
     } else if let Some(short) = with_remark(answer, cases, &bodies[0]).filter(|_| !answer.is_system()) {
         blocks.extend(short);
     } else {
-        let headings = cases
-            .iter()
-            .enumerate()
-            .map(|(index, (condition, _))| heading(answer, condition, index + 1 == cases.len()));
+        let headings =
+            cases.iter().enumerate().map(|(index, (condition, _))| heading(condition, index + 1 == cases.len()));
         blocks.push(Block::Cases(headings.zip(bodies).collect()));
     }
     blocks
@@ -90,18 +88,17 @@ fn with_remark(answer: &Answer, cases: Cases, first: &[Block]) -> Option<Vec<Blo
     Some(vec![Block::Sentence(formula), Block::Gap, Block::Sentence(remark)])
 }
 
-fn heading(answer: &Answer, condition: &Vanishing<Tree>, is_last: bool) -> Prose {
+fn heading(condition: &Vanishing<Tree>, is_last: bool) -> Prose {
     let Vanishing { zero, nonzero, follows_others } = condition;
     let follows_others = *follows_others || condition.is_empty();
     if follows_others && is_last {
         return "otherwise".into();
     }
-    let said = if answer.is_system() { listed(system::conditions(zero, nonzero)) } else { conditions(zero, nonzero) };
+    let said = conditions(zero, nonzero);
     Prose::from(if follows_others { "otherwise, if " } else { "if " }).then(&said)
 }
 
 /// `a = b = 0, c ≠ 0`.
 fn conditions(zero: &[Tree], nonzero: &[Tree]) -> Prose {
-    let others = nonzero.iter().map(|tree| Formula::from(tree.clone()).then(Relation::NotEqual, Tree::number(0)));
-    listed(all_zero(zero).into_iter().chain(others))
+    listed(system::conditions(zero, nonzero))
 }

@@ -13,13 +13,17 @@ fn sentence(text: impl Into<String>) -> Block {
 
 pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
     let product = product(content, answer.factors());
+    let field = answer.field.unwrap_or_default();
     let count = match answer.factors() {
+        [] if answer.field.is_none() => "no prime factor".to_owned(),
         [] => "a number, with no factor in the unknown".to_owned(),
         factors if answer.notes.iter().any(|note| note.code() == "not-fully-factored") => {
             counted(factors.len(), "factor")
         }
-        [only] if only.multiplicity == 1 => "irreducible over the rationals".to_owned(),
-        factors => format!("{} over the rationals", counted(factors.len(), "irreducible factor")),
+        [only] if answer.field.is_none() && only.multiplicity == 1 => "a prime".to_owned(),
+        factors if answer.field.is_none() => counted(factors.len(), "prime factor"),
+        [only] if only.multiplicity == 1 => format!("irreducible over {field}"),
+        factors => format!("{} over {field}", counted(factors.len(), "irreducible factor")),
     };
     vec![sentence(count), Block::Gap, Block::Display(product.into(), String::new())]
 }

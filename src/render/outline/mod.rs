@@ -8,6 +8,7 @@ mod both_signs;
 mod check;
 mod conditions;
 mod findings;
+mod for_people;
 mod intervals;
 mod long_forms;
 mod periodic;

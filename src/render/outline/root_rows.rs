@@ -1,6 +1,7 @@
 //! The lines that list roots, and the line that counts them.
 
 use super::block::{Medium, Row, is_long};
+use super::both_signs::{with_both_signs, without_sign};
 use crate::answer::{Answer, Exact, Range, Root};
 use crate::isolate::Digits;
 use crate::options::Pick;
@@ -143,10 +144,17 @@ pub(super) fn number_row(label: Tree, exact: Option<Tree>, digits: Option<&Digit
         });
         plain
     };
-    let digits = digits.filter(|_| !exact.as_ref().is_some_and(is_plain)).map(|digits| {
-        let relation = if digits.re.is_exact() && digits.im.is_exact() { Relation::Equal } else { Relation::About };
-        (relation, digits_tree(digits, both_signs))
-    });
+    // Everyone knows the digits of a half, a quarter and a tenth.
+    let is_familiar = |exact: &Tree| match &without_sign(exact).unwrap_or(exact).node {
+        Node::Product(factors) => matches!(&factors[..], [(_, above), (_, Tree { node: Node::Number(below), .. })]
+        if matches!(&above.node, Node::Number(above) if above.len() == 1) && ["2", "4", "10"].contains(&below.as_str())),
+        _ => false,
+    };
+    let digits =
+        digits.filter(|_| !exact.as_ref().is_some_and(|exact| is_plain(exact) || is_familiar(exact))).map(|digits| {
+            let relation = if digits.re.is_exact() && digits.im.is_exact() { Relation::Equal } else { Relation::About };
+            (relation, digits_tree(digits, both_signs))
+        });
     let formula = Formula { first: label, rest: exact.map(|exact| (Relation::Equal, exact)).into_iter().collect() };
     Row { digits, ..formula.into() }
 }
@@ -176,33 +184,4 @@ pub(super) fn shortened(polynomial: &Tree, answer: &Answer, parts: &mut Vec<(Str
     let name = (1..).map(|number| format!("f{number}")).find(is_free).unwrap_or_default();
     parts.push((name.clone(), polynomial.clone()));
     Tree::name(&name)
-}
-
-/// One tree with `±`, if the two differ in just one sign, outside every root.
-pub(super) fn with_both_signs(a: &Tree, b: &Tree) -> Option<Tree> {
-    fn only_difference<T: PartialEq>(a: &[(T, Tree)], b: &[(T, Tree)]) -> Option<usize> {
-        let mut differing =
-            (0..a.len().min(b.len())).filter(|&k| a[k].0 != b[k].0 || a[k].1.to_string() != b[k].1.to_string());
-        differing.next().filter(|_| a.len() == b.len() && differing.next().is_none())
-    }
-    let terms =
-        |tree: &Tree| if let Node::Sum(terms) = &tree.node { terms.clone() } else { vec![(Sign::Plus, tree.clone())] };
-    if let (Node::Product(ours), Node::Product(theirs)) = (&a.node, &b.node) {
-        let (index, mut both) = (only_difference(ours, theirs)?, ours.clone());
-        both[index].1 =
-            with_both_signs(&ours[index].1, &theirs[index].1).filter(|_| ours[index].0 == theirs[index].0)?;
-        return Some(Node::Product(both).into());
-    }
-    if !matches!(a.node, Node::Sum(_)) && !matches!(b.node, Node::Sum(_)) {
-        return None;
-    }
-    let (mut both, theirs) = (terms(a), terms(b));
-    let index = only_difference(&both, &theirs)?;
-    let ((sign, term), (other_sign, other)) = (&both[index], &theirs[index]);
-    both[index] = if sign == other_sign {
-        (*sign, with_both_signs(term, other)?)
-    } else {
-        (term.to_string() == other.to_string()).then(|| (Sign::PlusMinus, term.clone()))?
-    };
-    Some(Node::Sum(both).into())
 }

@@ -9,7 +9,7 @@ use super::repetitions::{any_integers, with_multiples};
 use super::root_rows::counted;
 use crate::answer::{Answer, Condition, Family, Kind, Tuples};
 use crate::render::multiples::counts_of_periods;
-use crate::syntax::{Formula, Prose, Relation, Tree};
+use crate::syntax::{Formula, Node, Prose, Relation, Sign, Tree};
 
 /// A family that is longer than this, in characters, stands a value a line.
 const SHORT_FAMILY: usize = 76;
@@ -179,9 +179,26 @@ fn real_choice(family: &Family, condition: &Condition) -> Prose {
     if is_always { chosen } else { chosen.words(" with ").then(&with_digits(condition)) }
 }
 
+/// `y^2 = x^3 + x^2`: the equation with no minus sign, and its shorter side first unless that is a number.
+fn balanced(zero: &Tree) -> Formula {
+    let terms = crate::render::multiples::terms(zero);
+    let side = |sign: Sign| {
+        Tree::sum(terms.iter().filter(|(own, _)| *own == sign).map(|(_, term)| (Sign::Plus, term.clone())).collect())
+    };
+    let mut sides = [side(Sign::Plus), side(Sign::Minus)];
+    sides.sort_by_key(|side| (matches!(side.node, Node::Number(_)), side.complexity().weight));
+    let [first, second] = sides;
+    first.equals(second)
+}
+
 /// `y ≠ 0`, or `y, z with y*z - 1 ≠ 0`.
 fn choice(family: &Family) -> Prose {
-    let conditions = conditions(&family.zero, &family.nonzero);
+    let conditions = match &family.zero[..] {
+        [equation] if family.values.is_empty() => {
+            [balanced(equation)].into_iter().chain(conditions(&[], &family.nonzero)).collect()
+        }
+        zero => conditions(zero, &family.nonzero),
+    };
     match (&family.free[..], &conditions[..]) {
         (free, []) => names(free),
         ([free], [only]) if family.zero.is_empty() && only.first.to_string() == *free => listed(conditions),

@@ -6,9 +6,12 @@ use super::solver::Solver;
 use super::system::{Statement, System, all_compared, compared, equation, multiple_of_pi, whole_turns};
 use crate::budget::deeper;
 use crate::cad::{Assumed, Signs};
-use crate::error::Result;
+use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{Atom, Expr, Kind, Term, cost, integer_power};
 use crate::syntax::{Logic, Relation};
+
+/// With parameters there is no search to fall back on, so this many ways to eliminate are tried.
+const MAX_TRIES: usize = 3;
 
 /// The ways in which one equation holds.
 #[derive(Default)]
@@ -66,6 +69,16 @@ impl Solver<'_> {
         Ok(found)
     }
 
+    /// That a divisor is not 0. What showed it may be a condition on the eliminated unknown, which is then lost.
+    pub fn divides(&self, divisor: &Expr, system: &System) -> Result<Statement> {
+        let is_assumed =
+            || Ok::<_, Error>(Assumed::new(self.assumed.clone(), self.context)?.signs(divisor)?.is_strict());
+        if !divisor.traits().symbolic || !system.varies(divisor) && is_assumed()? {
+            return Ok(Logic::truth(true));
+        }
+        compared(divisor.clone(), Relation::NotEqual, self.budget)
+    }
+
     /// With too few equations, what is wanted cannot be given in terms of what is not.
     fn may_give(&self, system: &System, x: &Atom, equation: &Expr) -> bool {
         system.hidden.contains(x)
@@ -96,7 +109,8 @@ impl Solver<'_> {
                     };
                     if fits && !known.signs(&slope)?.meets(Signs::ZERO) {
                         let value = (-rest * slope.inverse()).opened_if_short();
-                        return self.eliminated(&system.restated(system.without(&[place])), x, &value, None).map(Some);
+                        let others = Logic::all([system.without(&[place]), self.divides(&slope, system)?]);
+                        return self.eliminated(&system.restated(others), x, &value, None).map(Some);
                     }
                 }
             }
@@ -112,8 +126,8 @@ impl Solver<'_> {
         for (place, expr) in system.equations() {
             let cleared = expr.over_common_denominator(self.budget)?;
             for (x, side) in system.unknowns.iter().zip(&sides).filter(|(x, _)| self.may_give(system, x, expr)) {
-                let solved = self.solved_for(x, expr, &known)?;
-                let solved = if solved.is_some() { solved } else { self.solved_for(x, &cleared, &known)? };
+                let solved = self.solved_for(x, expr, system, &known)?;
+                let solved = if solved.is_some() { solved } else { self.solved_for(x, &cleared, system, &known)? };
                 options.extend(solved.map(|solved| {
                     let length = cost(solved.values.iter().map(|(_, value)| value)).length;
                     let depth = solved.values.iter().map(|(_, value)| value.traits().depth).max();
@@ -129,16 +143,30 @@ impl Solver<'_> {
                 }));
             }
         }
-        let Some((_, place, x, Solved { values, degenerate })) = options.into_iter().min_by_key(|(rank, ..)| *rank)
-        else {
-            return Ok(None);
-        };
+        options.sort_by_key(|(rank, ..)| *rank);
+        let mut refusal = None;
+        for (_, place, x, solved) in options.into_iter().take(if self.has_parameters() { MAX_TRIES } else { 1 }) {
+            match self.with_values(system, place, x, solved) {
+                Err(error) if error.code() == ErrorCode::Unsupported => refusal = refusal.or(Some(error)),
+                found => return found.map(Some),
+            }
+        }
+        refusal.map_or(Ok(None), Err)
+    }
+
+    /// Solves the system with each value that the equation at this place gives for `x`.
+    fn with_values(
+        &self,
+        system: &System,
+        place: usize,
+        x: &Atom,
+        Solved { values, degenerate }: Solved,
+    ) -> Result<Found> {
         let others = system.without(&[place]);
         let regular = values.into_iter().map(|(conditions, value)| {
             self.eliminated(&system.restated(Logic::all([conditions, others.clone()])), x, &value, None)
         });
         self.united(regular.chain(degenerate.map(|statement| self.solve(system.replacing(&[place], statement)))))
-            .map(Some)
     }
 
     /// Takes the arc of a sine or a cosine whose angle has an unknown that stands in no other place.
@@ -172,16 +200,15 @@ impl Solver<'_> {
     }
 
     /// Undoes the operations round the one place where `x` stands. `None` if there are several, or an angle is in the way.
-    fn solved_for(&self, x: &Atom, expr: &Expr, known: &Assumed) -> Result<Option<Solved>> {
+    fn solved_for(&self, x: &Atom, expr: &Expr, system: &System, known: &Assumed) -> Result<Option<Solved>> {
         let budget = self.budget;
         let Some(Occurrence { front, atom, exponent, rest }) = Occurrence::of(expr, x) else { return Ok(None) };
         let (front_signs, mut solved) = (known.signs(&front)?, Solved::default());
         if front_signs.is_within(Signs::ZERO) {
             return Ok(None);
         }
-        let mut conditions = Vec::new();
+        let mut conditions = vec![self.divides(&front, system)?];
         if front_signs.meets(Signs::ZERO) {
-            conditions.push(compared(front.clone(), Relation::NotEqual, budget)?);
             let both = Logic::all([equation(front.clone(), budget)?, equation(rest.clone(), budget)?]);
             solved.degenerate = Some(both).filter(|both| both.as_truth() != Some(false));
         }
@@ -207,7 +234,8 @@ impl Solver<'_> {
             if conditions.as_truth() == Some(false) {
                 continue;
             }
-            let Some(inner) = deeper(|| self.inside(x, &atom, power.root(index, budget)? * sign, known))? else {
+            let Some(inner) = deeper(|| self.inside(x, &atom, power.root(index, budget)? * sign, system, known))?
+            else {
                 return Ok(None);
             };
             for (further, value) in inner.values {
@@ -221,7 +249,7 @@ impl Solver<'_> {
     }
 
     /// Solves `atom = value`.
-    fn inside(&self, x: &Atom, atom: &Atom, value: Expr, known: &Assumed) -> Result<Option<Solved>> {
+    fn inside(&self, x: &Atom, atom: &Atom, value: Expr, system: &System, known: &Assumed) -> Result<Option<Solved>> {
         let budget = self.budget;
         let (is_reached, inner) = match atom.kind() {
             Kind::Symbol(_) => return Ok(Some(Solved { values: vec![(Logic::truth(true), value)], degenerate: None })),
@@ -239,7 +267,8 @@ impl Solver<'_> {
             Kind::Call(function, _) => function.inverse_of(&value, budget)?,
             _ => Some(value),
         };
-        let solved = argument.map(|argument| self.solved_for(x, &(inner - argument), known)).transpose()?.flatten();
+        let solved =
+            argument.map(|argument| self.solved_for(x, &(inner - argument), system, known)).transpose()?.flatten();
         let after = |statement: Statement| Logic::all([is_reached.clone(), statement]);
         Ok(solved.map(|Solved { values, degenerate }| Solved {
             values: values.into_iter().map(|(conditions, value)| (after(conditions), value)).collect(),

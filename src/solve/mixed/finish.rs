@@ -1,6 +1,6 @@
 //! From the branches to the solutions of the problem, with short values.
 
-use super::found::{Branch, Found, distinct};
+use super::found::{Branch, Found, distinct, told_apart};
 use super::solver::Solver;
 use super::system::put;
 use crate::arith::DoubleInterval;
@@ -17,7 +17,7 @@ use std::rc::Rc;
 
 impl Solver<'_> {
     pub fn finished(&self, found: Found) -> Result<Solved> {
-        let Found { regions, open_roots, gaps, is_proved_complete } = found;
+        let Found { regions, open_roots, mut gaps, is_proved_complete } = found;
         let mut merged: Vec<(RealCondition, Vec<Branch>)> = Vec::new();
         for (condition, branches) in regions {
             let known = Logic::all([self.assumed.clone(), stated(&condition)]);
@@ -28,6 +28,7 @@ impl Solver<'_> {
             };
             let shown = branches.into_iter().map(|branch| self.shown(branch, known.as_ref()));
             let branches = self.with_least_periods(distinct(shown.collect::<Result<_>>()?, self.budget)?)?;
+            let branches = if self.has_parameters() { branches } else { told_apart(branches, &mut gaps, self.budget)? };
             let is_same = |other: &[Branch]| {
                 other.iter().map(|branch| &branch.family).eq(branches.iter().map(|branch| &branch.family))
             };
@@ -168,7 +169,7 @@ impl Solver<'_> {
     }
 
     /// Writes the angle of a point without `atan2` where the signs of its coordinates are known.
-    fn with_known_angles(&self, value: &Expr, known: &Assumed) -> Result<Expr> {
+    pub fn with_known_angles(&self, value: &Expr, known: &Assumed) -> Result<Expr> {
         let mut angles = HashMap::new();
         for atom in value.all_atoms() {
             let Kind::Call(Elementary::Arg, point) = atom.kind() else { continue };
@@ -188,6 +189,21 @@ impl Solver<'_> {
         Ok(put(value, &angles, self.budget)?.unwrap_or_else(|| value.clone()))
     }
 
+    /// With 1 for `cos(t)^2 + sin(t)^2`, in brackets too.
+    fn without_unit_circles(&self, value: &Expr) -> Result<Expr> {
+        value.map_atoms(&mut |atom| match atom.kind() {
+            Kind::Group(None, inner) if !atom.traits().is_algebraic() => {
+                Ok(Expr::simplest_of(inner.clone(), [inner.clone().without_squares_of_sines(self.budget)?])
+                    .kept_whole())
+            }
+            Kind::Root(index, inner) if !atom.traits().is_algebraic() => {
+                Expr::simplest_of(inner.clone(), [inner.clone().without_squares_of_sines(self.budget)?])
+                    .root(*index, self.budget)
+            }
+            _ => Ok(atom.clone().into()),
+        })
+    }
+
     /// The shortest form that a few laws give.
     pub fn shortest(&self, value: Expr) -> Result<Expr> {
         let other = match value.traits() {
@@ -195,12 +211,14 @@ impl Solver<'_> {
             traits if traits.symbolic => {
                 self.context.fraction(&value).and_then(|fraction| fraction.shortest(self.budget))
             }
-            traits if traits.transcendental => by_laws(&value, self.budget),
+            traits if traits.transcendental => {
+                self.without_unit_circles(&value).and_then(|value| by_laws(&value, self.budget))
+            }
             traits if traits.has_root_of => return Ok(value),
             _ => crate::closed_form::shortest(&value.opened(), &value, &self.context.forms),
         };
         let other = attempt(other)?.filter(|other| other.traits().symbolic || !other.traits().complex);
-        Ok(Expr::shortest_of(value, other))
+        Ok(Expr::simplest_of(value, other))
     }
 }
 

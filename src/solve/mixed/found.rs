@@ -2,18 +2,20 @@
 
 use super::solver::Solver;
 use super::system::{System, Values, put};
-use crate::arith::DoubleInterval;
+use crate::arith::{DoubleInterval, Interval};
 use crate::box_search::IsolatedZero;
 use crate::budget::{Budget, past_limit};
 use crate::cad::Assumed;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Expr};
 use crate::solve::parametric_real::shortened;
 use crate::solve::set::{Chain, Family, Gaps, ParametricRootOf, Period, RealCondition, stated};
 use crate::syntax::Logic;
+use rug::Rational;
 use std::rc::Rc;
 
 const MAX_BRANCHES: usize = 10_000;
+const TELLING_BITS: u32 = 512;
 /// A period is multiplied by at most this, to make it one of a further unknown too.
 pub(super) const MAX_PERIOD_MULTIPLE: i64 = 12;
 
@@ -64,11 +66,20 @@ impl Branch {
         shifted
     }
 
+    /// An interval round each value of a point.
+    fn enclosure(&self, bits: u32, budget: &Budget) -> Result<Vec<Interval>> {
+        let side = |(_, value): &(Atom, Expr)| match &self.at {
+            Some(zero) if value.traits().symbolic => zero.enclose(value, bits, budget),
+            _ => value.interval(bits, budget),
+        };
+        self.family.values.iter().map(side).collect()
+    }
+
     /// True only if the two are the same solutions.
     fn is_same(&self, other: &Self, budget: &Budget) -> Result<bool> {
         let (ours, theirs) = (&self.family, &other.family);
         let is_at_same = match (&self.at, &other.at) {
-            (Some(a), Some(b)) => Rc::ptr_eq(a, b),
+            (Some(a), Some(b)) => Rc::ptr_eq(a, b) || a.is_same(b),
             (a, b) => a.is_none() && b.is_none(),
         };
         if !is_at_same
@@ -78,12 +89,44 @@ impl Branch {
         }
         let values = other.values();
         for (unknown, value) in &ours.values {
-            if !values.get(unknown).map_or(Ok(false), |other| (value - other).is_zero(budget))? {
+            let Some(other) = values.get(unknown) else { return Ok(false) };
+            if attempt((value - other).is_zero(budget))? != Some(true) {
                 return Ok(false);
             }
         }
         Ok(true)
     }
+}
+
+/// Lists once the points that agree to [`TELLING_BITS`] without being proved the same, and adds their place to the
+/// doubts: there may be two solutions there. The branches must have the same unknowns in the same order, and no parameter.
+pub(super) fn told_apart(branches: Vec<Branch>, gaps: &mut Gaps, budget: &Budget) -> Result<Vec<Branch>> {
+    let mut kept: Vec<(Vec<DoubleInterval>, Branch)> = Vec::new();
+    'branches: for branch in branches {
+        let is_point = branch.family.condition.is_none();
+        let sides = if is_point { branch.enclosure(32, budget)? } else { Vec::new() };
+        let sides: Vec<DoubleInterval> = sides.iter().map(DoubleInterval::of_interval).collect();
+        let is_near = |other: &[DoubleInterval]| {
+            is_point && !other.is_empty() && other.iter().zip(&sides).all(|(a, b)| a.intersection(*b).is_some())
+        };
+        for (_, known) in
+            kept.iter().filter(|(other, known)| is_near(other) && known.family.periods == branch.family.periods)
+        {
+            let (ours, theirs) = (branch.enclosure(TELLING_BITS, budget)?, known.enclosure(TELLING_BITS, budget)?);
+            if ours.iter().zip(&theirs).all(|(a, b)| a.overlaps(b)) {
+                let unknowns = branch.family.values.iter().map(|(unknown, _)| unknown.clone());
+                gaps.doubts
+                    .push(unknowns.zip(ours.iter().map(|side| ends(DoubleInterval::of_interval(side)))).collect());
+                continue 'branches;
+            }
+        }
+        kept.push((sides, branch));
+    }
+    Ok(kept.into_iter().map(|(_, branch)| branch).collect())
+}
+
+pub(super) fn ends(side: DoubleInterval) -> [Expr; 2] {
+    [side.low, side.high].map(|end| Expr::from(Rational::from_f64(end).unwrap_or_default()))
 }
 
 /// Leaves out the branches that repeat an earlier one.

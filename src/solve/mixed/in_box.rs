@@ -1,6 +1,6 @@
 //! The search in a box, for a system that no other rule fits.
 
-use super::found::{Branch, Found};
+use super::found::{Branch, Found, ends};
 use super::solver::{OtherSolvers, Solver};
 use super::system::{System, compared};
 use crate::arith::DoubleInterval;
@@ -13,7 +13,6 @@ use crate::problem::Problem;
 use crate::real_zeros::period;
 use crate::solve::set::{Family, Period, Set, Solutions, Solved};
 use crate::syntax::{Logic, Relation};
-use rug::Rational;
 
 /// Where the one period that is searched starts, as a share of it. No simple angle lies on its ends.
 const PERIOD_START: (i64, i64) = (-4871, 10_007);
@@ -113,9 +112,7 @@ impl Solver<'_> {
             }
         };
         let mut found = Found::from(Vec::from_iter(solutions.into_iter().map(branch)));
-        let ends = |side: DoubleInterval| {
-            [side.low, side.high].map(|end| Expr::from(Rational::from_f64(end).unwrap_or_default()))
-        };
+
         found.gaps.doubts = doubts
             .into_iter()
             .map(|sides| system.unknowns.iter().cloned().zip(sides.into_iter().map(ends)).collect())

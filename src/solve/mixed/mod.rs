@@ -19,4 +19,4 @@ mod tidy;
 mod turns;
 
 pub(super) use in_box::digits_in_box;
-pub(super) use route::{solve, takes, within_bounds};
+pub(super) use route::{for_one_angle, solve, takes};

@@ -7,6 +7,7 @@ use super::found::Outcome;
 use super::solver::Solver;
 use super::substitution::{Circle, Substitution};
 use super::system::{System, compared, equation, multiple_of_pi, whole_turns};
+use crate::cad::Assumed;
 use crate::error::Result;
 use crate::expr::{Expr, multiply};
 use crate::syntax::{Logic, Relation};
@@ -67,16 +68,29 @@ impl Solver<'_> {
             else {
                 continue;
             };
-            let scale = if p.is_empty() {
-                (!minus_q.is_empty()).then(|| (-&q).ratio_to(&minus_q)).flatten()
-            } else {
-                other_p.ratio_to(&p)
-            };
-            let is_rotation = |scale: &rug::Rational| {
-                !scale.is_zero() && p.clone().scaled(scale) == other_p && minus_q.clone().scaled(scale) == -&q
-            };
-            let Some(scale) = scale.filter(is_rotation) else { continue };
-            let mut vectors = [p, -minus_q, -minus_x, -minus_y.scaled(&scale.recip())];
+            // The second equation may be a multiple of the one that is sought.
+            let (multiple, unit) = if p.is_empty() { (-&q, &minus_q) } else { (other_p.clone(), &p) };
+            if unit.is_empty() {
+                continue;
+            }
+            let scale = multiple.ratio_to(unit).map_or_else(|| &multiple * unit.inverse(), Expr::from);
+            if system.varies(&scale)
+                || &p * &scale != other_p
+                || &minus_q * &scale != -&q
+                || scale.is_empty()
+                || self.divides(&scale, system)?.as_truth() != Some(true)
+            {
+                continue;
+            }
+            let mut vectors = [p, -minus_q, -minus_x, -minus_y * scale.inverse()];
+            // Turned alike, the first vector points to the right if it lies on an axis.
+            if vectors[0].is_empty() {
+                let [p, q, x, y] = vectors;
+                vectors = [q, -p, y, -x];
+            }
+            if vectors[1].is_empty() && vectors[0].terms().iter().all(|term| term.coefficient.is_negative()) {
+                vectors = vectors.map(|part| -part);
+            }
             for part in &mut vectors {
                 *part = part.with_real_values(&meanings, budget)?.unwrap_or_default();
             }
@@ -102,6 +116,11 @@ impl Solver<'_> {
         let (has_length, mut systems) = (compared(plainer.clone(), Relation::NotEqual, budget)?, Vec::new());
         if has_length.as_truth() != Some(false) && !before.is_empty() && !after.is_empty() {
             let difference = (x + y * Expr::i()).arg(budget)? - (p + q * Expr::i()).arg(budget)?;
+            let difference = if self.has_parameters() {
+                self.with_known_angles(&difference, &Assumed::new(self.assumed.clone(), self.context)?)?
+            } else {
+                difference
+            };
             systems.push(Logic::all([
                 has_length,
                 equation(&before - &after, budget)?,

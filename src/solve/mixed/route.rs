@@ -5,12 +5,13 @@ use super::found::{Found, distinct};
 use super::solver::{OtherSolvers, Solver};
 use super::system::{System, is_algebraic};
 use crate::budget::deeper;
-use crate::error::{Error, ErrorCode, Result, attempt};
+use crate::error::{Error, ErrorCode, Result, attempt, in_time};
 use crate::message::{Setting, message};
 use crate::number::Context;
 use crate::problem::Problem;
-use crate::solve::set::Solved;
+use crate::solve::set::{Set, Solved, Value};
 use crate::syntax::{Logic, Relation};
+use std::time::Duration;
 
 /// Whether it is a system for these rules: with a function of an unknown, or a measured exponent.
 pub(in crate::solve) fn takes(problem: &Problem) -> bool {
@@ -20,7 +21,39 @@ pub(in crate::solve) fn takes(problem: &Problem) -> bool {
             || problem.parameters.is_empty() && exprs.any(|expr| !is_algebraic(expr, &problem.unknowns)))
 }
 
+/// Where a search would do, formulas are sought this long first. Those that take longer are too long to read.
+const FORMULA_TIME: Duration = Duration::from_secs(2);
+
 pub(in crate::solve) fn solve(problem: &Problem, context: &Context, others: OtherSolvers) -> Result<Solved> {
+    let (solver, system) = Solver::new(problem, context, others)?;
+    if attempt(solver.fits_box(&system))? == Some(true) {
+        let budget = context.budget.at_most(FORMULA_TIME);
+        if let Some(solved) = in_time(by_formulas_first(problem, &context.with_budget(&budget), others))?
+            && has_digits(&solved, context)?
+        {
+            return Ok(solved);
+        }
+        if let Some(found) = attempt(solver.in_box(&system))?.filter(|found| found.gaps.is_empty()) {
+            return solver.finished(found);
+        }
+    }
+    by_formulas_first(problem, context, others)
+}
+
+/// A formula that cannot be told from 0 has no first digit. The search may prove that it is 0.
+fn has_digits(solved: &Solved, context: &Context) -> Result<bool> {
+    let Some(Set::Tuples(tuples)) = solved.solutions.plain().map(|case| &case.set) else { return Ok(true) };
+    for value in tuples.points.iter().flat_map(|point| &point.values) {
+        if let Value::Formula(formula) = value
+            && attempt(formula.is_zero(context.budget))?.is_none()
+        {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn by_formulas_first(problem: &Problem, context: &Context, others: OtherSolvers) -> Result<Solved> {
     let (solver, system) = Solver::new(problem, context, others)?;
     let error = match solver.solve(system.clone()) {
         Ok(found) => return solver.finished(found),
@@ -40,14 +73,19 @@ pub(in crate::solve) fn solve(problem: &Problem, context: &Context, others: Othe
     solver.finished(found.ok_or(error)?)
 }
 
-/// For one unknown with parameters: the general solution, with the bounds on the unknown as its condition.
-pub(in crate::solve) fn within_bounds(
+/// For one angle with parameters: the angle of a vector, or the general solution with the bounds as its condition.
+pub(in crate::solve) fn for_one_angle(
     problem: &Problem,
     context: &Context,
     others: OtherSolvers,
 ) -> Result<Option<Solved>> {
     let (solver, system) = Solver::new(problem, context, others)?;
-    attempt(solver.with_bounds_kept(&system))?.flatten().map(|found| solver.finished(found)).transpose()
+    for rule in [Solver::with_bounds_kept, Solver::by_rotation] {
+        if let Some(found) = attempt(rule(&solver, &system))?.flatten() {
+            return solver.finished(found).map(Some);
+        }
+    }
+    Ok(None)
 }
 
 impl Solver<'_> {

@@ -6,8 +6,7 @@ use super::lattice::Lattice;
 use super::solver::Solver;
 use super::system::{Statement, System, Values, all_compared, equation, multiple_of_pi, put_into, whole_turns};
 use crate::error::{Error, Result, attempt};
-use crate::expr::{Atom, Elementary, Expr, Kind, complex_power, complex_product};
-use crate::solve::transcendental::principal_angle;
+use crate::expr::{Atom, Elementary, Expr, Kind, complex_power, complex_product, principal_angle};
 use crate::syntax::Logic;
 
 /// With more unknowns or a higher Bézout number, a search in a box is quicker than a Gröbner basis, if there is a box.
@@ -214,7 +213,7 @@ impl Solver<'_> {
         }
         let acute = principal_angle(Elementary::Asin, sin, budget)?;
         let by_sine = if signs[0].is_lt() { Expr::pi() * side - acute } else { acute };
-        Ok(Expr::shortest_of(Expr::angle_by_signs(cos, sin, signs, budget)?, [by_sine, by_cosine]))
+        Ok(Expr::simplest_of(Expr::angle_by_signs(cos, sin, signs, budget)?, [by_sine, by_cosine]))
     }
 
     /// Changes the unknowns, where those in functions stand in no equation outside them. It needs no finite solution

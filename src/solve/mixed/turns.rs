@@ -58,6 +58,12 @@ impl Solver<'_> {
             else {
                 continue;
             };
+            // The sign of the slope may follow from a condition on `x`, which is lost with it.
+            let has_sign = if signs == Signs::POSITIVE { Relation::Greater } else { Relation::Less };
+            let others = match self.divides(&slope, system)?.as_truth() {
+                Some(true) => others,
+                _ => Logic::all([others, compared(slope.clone(), has_sign, self.budget)?]),
+            };
             let each = (0..times).map(|turn| {
                 let value = (&step * turn - &rest * slope.inverse()).opened_if_short();
                 self.eliminated(&system.restated(others.clone()), &x, &value, Some(&step * times))

@@ -31,6 +31,8 @@ pub(super) struct Formulas {
 pub(super) struct Explicit<'a> {
     pub unknowns: &'a [Atom],
     pub taken: &'a [String],
+    /// Whether an equation between free unknowns stays one, where its solution would need a root.
+    pub keeps_equations: bool,
     pub context: &'a Context<'a>,
 }
 
@@ -75,7 +77,15 @@ impl Explicit<'_> {
 
     /// Formulas for the link's roots; `None` where the equation stays a condition on free unknowns.
     fn roots(&self, link: &Link, branch: &Family, formulas: &mut Formulas) -> Result<Option<Vec<Expr>>> {
-        if let Some(roots) = &link.roots {
+        let is_root = |atom: &Atom| {
+            matches!(atom.kind(), Kind::Root(..)) && self.unknowns.iter().any(|unknown| atom.holds(unknown))
+        };
+        let is_left = |roots: &[Expr]| {
+            self.keeps_equations
+                && branch.values.is_empty()
+                && roots.iter().flat_map(Expr::all_atoms).any(|atom| is_root(&atom))
+        };
+        if let Some(roots) = link.roots.as_ref().filter(|roots| !is_left(roots)) {
             let value = |root: &Expr| match self.substituted(root, branch)? {
                 same if same == *root => Ok(same),
                 other => tidied(other, self.context),

@@ -118,7 +118,12 @@ pub(super) fn triangular_solutions(system: &System, assumed: &Assumptions, effor
 
 fn in_order(system: &System, order: &[Atom], assumed: &Assumptions, effort: &WorkLimit) -> Branching<Described> {
     in_space(order, &system.conditions, (assumed, effort), |space, zero, nonzero| {
-        let explicit = Explicit { unknowns: system.shown(), taken: &system.taken, context: assumed.context };
+        let explicit = Explicit {
+            unknowns: system.shown(),
+            taken: &system.taken,
+            context: assumed.context,
+            keeps_equations: system.hidden > 0 && !system.is_real,
+        };
         let mut pieces =
             Pieces { space, order, explicit, is_algebraic: system.is_algebraic(), found: Described::default() };
         for piece in space.cover(zero, nonzero, system.hidden)? {

@@ -4,7 +4,6 @@
 //! `isolation` where no rule fits, and `parameters` solves it by regions.
 
 pub(crate) use bases::without_integer_exponents;
-pub(super) use outer::angle as principal_angle;
 pub(super) use window::solve as on_line;
 mod angles;
 mod bases;

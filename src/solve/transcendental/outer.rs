@@ -2,8 +2,8 @@
 
 use crate::arith::rational_content;
 use crate::budget::Budget;
-use crate::error::{Error, Result, attempt};
-use crate::expr::{Atom, Elementary, Expr, Kind};
+use crate::error::{Error, Result};
+use crate::expr::{Atom, Elementary, Expr, Kind, principal_angle};
 use crate::set::Interval;
 use std::collections::HashMap;
 use std::ops::Bound;
@@ -63,50 +63,14 @@ impl InvertibleFunction {
     /// The principal one, of one of its values.
     pub fn inverse(&self, value: &Expr, budget: &Budget) -> Result<Expr> {
         match self {
-            Self::Call(Elementary::Sin) => angle(Elementary::Asin, value, budget),
-            Self::Call(Elementary::Cos) => angle(Elementary::Acos, value, budget),
-            Self::Tan { .. } => angle(Elementary::Atan, value, budget),
+            Self::Call(Elementary::Sin) => principal_angle(Elementary::Asin, value, budget),
+            Self::Call(Elementary::Cos) => principal_angle(Elementary::Acos, value, budget),
+            Self::Tan { .. } => principal_angle(Elementary::Atan, value, budget),
             Self::Call(function) => {
                 function.inverse_of(value, budget)?.ok_or_else(|| Error::internal("a substitution has no inverse"))
             }
         }
     }
-}
-
-/// A multiple of `pi` where it is one: the digits guess it, and an exact test confirms it.
-pub(in crate::solve) fn angle(inverse: Elementary, value: &Expr, budget: &Budget) -> Result<Expr> {
-    if value.traits().symbolic {
-        return inverse.of(value, budget);
-    }
-    let miss = |angle: &Expr| match inverse {
-        Elementary::Asin => angle.sin() - value,
-        Elementary::Acos => angle.cos() - value,
-        _ => angle.sin() - angle.cos() * value,
-    };
-    if value.sign(budget)?.is_lt() {
-        let opposite = angle(inverse, &-value, budget)?;
-        return Ok(if inverse == Elementary::Acos { Expr::pi() - opposite } else { -opposite });
-    }
-    let plain = inverse.of(value, budget)?;
-    if plain.as_multiple_of_pi().is_some() {
-        return Ok(plain);
-    }
-    // The value may be that of another angle, as in `sin(x) = sin(1)`.
-    let given = value
-        .all_atoms()
-        .into_iter()
-        .filter_map(|atom| atom.argument_of(Elementary::Sin).or(atom.argument_of(Elementary::Cos)).cloned());
-    let shifts = given.filter(|angle| angle.as_multiple_of_pi().is_none()).flat_map(|angle| [-&angle, angle]);
-    for shift in [Expr::ZERO].into_iter().chain(shifts) {
-        let Some(turns) = ((&plain - &shift) * Expr::pi().inverse()).guessed_rational(budget)? else { continue };
-        let guess = Expr::pi().scaled(&turns) + shift;
-        let is_principal =
-            || Ok::<_, Error>(guess.sign(budget)?.is_ge() && (Expr::pi() / 2 - &guess).sign(budget)?.is_ge());
-        if attempt(miss(&guess).is_zero(budget).and_then(|is_zero| Ok(is_zero && is_principal()?)))? == Some(true) {
-            return Ok(guess);
-        }
-    }
-    Ok(plain)
 }
 
 /// The outermost functions that hold the unknown, and whether it stands outside them too.

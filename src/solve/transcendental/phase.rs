@@ -1,9 +1,9 @@
 //! `a*sin(t) + b*cos(t)` is one shifted sine.
 
-use super::outer::{self, Rewritten};
+use super::outer::Rewritten;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::expr::{Elementary, Expr};
+use crate::expr::{Elementary, Expr, principal_angle};
 
 /// Rewrites `a*sin(angle) + b*cos(angle) + c`, where neither `a` nor `b` is the number 0.
 pub(super) fn rewritten([a, b, c]: [&Expr; 3], angle: &Expr, budget: &Budget) -> Result<Rewritten> {
@@ -13,6 +13,6 @@ pub(super) fn rewritten([a, b, c]: [&Expr; 3], angle: &Expr, budget: &Budget) ->
         return Ok(((a * a + b * b).root(2, budget)? * (angle - shift).cos() + c).into());
     }
     let amplitude = (a * a + b * b).root(2, budget)? * a.sign(budget)? as i64;
-    let shift = outer::angle(Elementary::Atan, &(b * a.inverse()), budget)?;
+    let shift = principal_angle(Elementary::Atan, &(b * a.inverse()), budget)?;
     Ok((amplitude * (angle + shift).sin() + c).into())
 }

@@ -283,7 +283,7 @@ impl Rewriter<'_> {
             self.emit("(", start);
             self.argument(start)?;
             // The subscript of `\bar z_1` belongs to the name.
-            if self.rest().starts_with('_') {
+            while self.rest().starts_with('_') || self.out.text.ends_with('_') && !self.rest().is_empty() {
                 self.nested(start, Self::next)?;
             }
             self.emit(")", start);
