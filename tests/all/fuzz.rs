@@ -162,7 +162,7 @@ fn a_sheet() {
 #[test]
 fn the_solver() {
     let relation = prop::sample::select(vec!["=", "=", "=", "<", ">="]);
-    fuzz(4, 50, (expression(), expression(), relation, 0..40usize), |(left, right, relation, mode)| {
+    fuzz(4, 50, (expression(), expression(), relation, 0..43usize), |(left, right, relation, mode)| {
         let (equation, options) = (format!("{left} {relation} {right}"), options());
         assert_sound(&match mode {
             0..4 => radicand::solve(&equation, &options.steps(true)),
@@ -192,6 +192,9 @@ fn the_solver() {
             31 => radicand::count(&equation, &options.steps(true)),
             32 => radicand::check(&format!("{equation} => {right} {relation} 1 => x = 1"), &options),
             33 => radicand::check(&format!("{left} => {right}"), &options),
+            34 => radicand::apart(&format!("({left})/({right})"), &options),
+            35 => radicand::factor(&left, &options.real(true)),
+            36 => radicand::factor(&left, &options.over("sqrt(2)")),
             _ => radicand::solve(&equation, &options),
         })
     });

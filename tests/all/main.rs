@@ -8,6 +8,7 @@ mod check;
 mod edges;
 mod equations;
 mod files;
+mod forms;
 mod fuzz;
 mod grammar;
 mod invariance;

@@ -278,3 +278,23 @@ fn shown() {
         [Format::Json, Format::Csv, Format::Sympy, Format::Wolfram].map(|format| rendered(&answers[..4], format));
     snapshot!("mixed_programs", for_programs.join("\n"));
 }
+
+#[test]
+fn an_eliminated_unknown_leaves_its_divisor_nonzero() {
+    for options in [Options::new(), Options::new().eliminate("x")] {
+        let answer = radicand::solve("x y = 1, y + ln(x y) = 0", &options).unwrap();
+        assert!(answer.solutions().is_empty() && answer.roots().is_empty() && answer.is_complete(), "{answer}");
+    }
+    let answer = radicand::solve("x y = 1, z = ln(x y) + y", &Options::new().eliminate("x")).unwrap();
+    assert!(answer.to_string().contains("z ≠ 0"), "{answer}");
+}
+
+#[test]
+fn no_solution_is_listed_twice() {
+    for (input, count) in [
+        ("sin(x + y) = x/2, (cos(x - y) = y/3 or cos(x - y)^2 = y^2/9)", 10),
+        ("sin(x + y) = x/2, cos(x - y) = y/3, x = 2 sin(x + y)", 5),
+    ] {
+        assert_eq!(radicand::solve(input, &Options::new()).unwrap().solutions().len(), count, "{input}");
+    }
+}

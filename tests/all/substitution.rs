@@ -134,7 +134,7 @@ fn answers_are_a_textbooks() {
     let ruled_out = solved("ln(x) + ln(x - 1) = ln(6)", Options::new());
     assert_eq!(ruled_out.excluded().filter_map(Root::exact).collect::<Vec<_>>(), ["-2"]);
     let growth = solved("A = P(1 + r)^t", Options::new().unknown("t").positive(true));
-    assert_eq!(growth.regions()[0].roots()[0].exact().unwrap(), "ln(A/P)/ln(r + 1)");
+    assert_eq!(growth.regions()[0].roots()[0].exact().unwrap(), "ln(A/P)/ln(1 + r)");
 }
 
 #[test]

@@ -149,7 +149,7 @@ fn forms_are_closed_where_they_can_be() {
         ("x^x = 2", "ln(2)/lambertw(ln(2))"),
         ("x^5.9834 = 6", "6^(5000/29917)"),
         ("x^1.85 = 2x", "0, 2^(20/17)"),
-        ("(1 + x)^1200 = 3, x > 0", "-1 + root(3, 1200)"),
+        ("(1 + x)^1200 = 3, x > 0", "root(3, 1200) - 1"),
         ("sin(x^2) = 1, 0 < x < 2", "sqrt(2*pi)/2"),
         ("(cos(x) - x)^2 = 0", "root_in(x - cos(x), 0, 1)"),
         ("cos(x) = x and 2x = 2cos(x)", "root_in(cos(x) - x, 0, 1)"),
