@@ -11,6 +11,7 @@ from ._answer import Answer
 from ._arrays import array_roots
 from ._commands import (
     analyze,
+    apart,
     check,
     count,
     expand,
@@ -46,6 +47,7 @@ __all__ = [
     "Step",
     "__version__",
     "analyze",
+    "apart",
     "array_roots",
     "check",
     "count",

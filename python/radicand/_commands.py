@@ -60,8 +60,13 @@ def roots(problem: Any, /, **keywords: Unpack[Keywords]) -> Answer:
 
 
 def factor(polynomial: Any, /, **keywords: Unpack[Keywords]) -> Answer:
-    """The irreducible `factors` over the rationals, in any number of letters, and their `content`."""
+    """The irreducible `factors` and their `content`: over the rationals, or as `real`, `complex` or `over` say."""
     return _answer("factor", polynomial, None, keywords)
+
+
+def apart(fraction: Any, /, **keywords: Unpack[Keywords]) -> Answer:
+    """The `expression` as a polynomial and partial fractions."""
+    return _answer("apart", fraction, None, keywords)
 
 
 def expand(expression: Any, /, **keywords: Unpack[Keywords]) -> Answer:
@@ -70,7 +75,7 @@ def expand(expression: Any, /, **keywords: Unpack[Keywords]) -> Answer:
 
 
 def simplify(expression: Any, /, **keywords: Unpack[Keywords]) -> Answer:
-    """A number's simplest form, as `value`; with letters, the `expression` in lowest terms."""
+    """A number's simplest form, as `value`; with letters, the simplest `expression`."""
     return _answer("simplify", expression, None, keywords)
 
 

@@ -49,7 +49,8 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
     given = statements if second is None else [*statements, second]
     unknowns, eliminated, assumed = (as_list(keywords.get(name)) for name in ("unknowns", "eliminate", "assume"))
     ends = [keywords.get("start"), keywords.get("stop")]
-    everything = [*statements, second, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends]
+    over = as_list(keywords.get("over"))
+    everything = [*statements, second, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends, *over]
     printer: Any = None
     if trees := [value for value in everything if is_sympy(value)]:
         from ._from_sympy import Printer
@@ -96,6 +97,7 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         eliminate=names(eliminated),
         values=[(names([name])[0], text(value)) for name, value in values.items()],
         assume=[text(condition) for condition in assumed],
+        over=[text(number) for number in over],
         verbatim=bool(given) and all(map(is_sympy, given)),
         method=keywords.get("method"),
         pick=keywords.get("pick"),

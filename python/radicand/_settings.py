@@ -39,6 +39,8 @@ class Keywords(TypedDict, total=False):
     """Every letter is above 0."""
     complex: bool
     """The unknowns stay complex under `abs`, and beside assumptions."""
+    over: Any
+    """One or several algebraic numbers, whose field `factor` and `apart` work in."""
     degrees: bool
     """Angles are in degrees."""
     names: bool

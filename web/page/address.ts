@@ -62,7 +62,7 @@ export function request(): Request {
     unknown: view === "solve" ? unknown.value : "",
     digits: Math.min(Math.max(Math.trunc(Number(setting("digits"))) || 15, 1), 1_000_000),
     real: isSolved && setting("real") !== "",
-    positive: command !== "factor" && setting("positive") !== "",
+    positive: command !== "factor" && command !== "apart" && setting("positive") !== "",
     degrees: setting("degrees") !== "",
   };
 }
