@@ -115,6 +115,11 @@ pub fn array_roots(coefficients: &[f64], degree: usize, options: &Options) -> Re
     commands::array_roots(coefficients, degree, options)
 }
 
+/// The eigenvalues of a matrix such as `[[2, 1], [1, 3]]`, with their multiplicities. Its entries may have parameters.
+pub fn eigenvalues(matrix: &str, options: &Options) -> Result<Answer, Error> {
+    commands::eigenvalues(matrix, options)
+}
+
 /// The polynomial part and the partial fractions, over the same numbers as [`factor`].
 pub fn apart(expression: &str, options: &Options) -> Result<Answer, Error> {
     run(expression, &options.for_a_number().for_an_expression(), Reading::Expression, commands::apart)

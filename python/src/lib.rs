@@ -35,6 +35,7 @@ fn call(
         "solve" => |text, _, options| radicand::solve(text, options),
         "roots" => |text, _, options| radicand::roots(text, options),
         "factor" => |text, _, options| radicand::factor(text, options),
+        "eigenvalues" => |text, _, options| radicand::eigenvalues(text, options),
         "apart" => |text, _, options| radicand::apart(text, options),
         "expand" => |text, _, options| radicand::expand(text, options),
         "simplify" => |text, _, options| radicand::simplify(text, options),

@@ -84,9 +84,9 @@ pub struct Flags {
     /// Unknowns of a system that are solved for, and left out of the answer
     #[arg(long, global = true, value_name = "NAME,...")]
     eliminate: Vec<String>,
-    /// Give a parameter a value; may be repeated
-    #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignment)]
-    values: Vec<(String, String)>,
+    /// Give parameters values, as in a=1,b=2; may be repeated
+    #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = assignments)]
+    values: Vec<Assignments>,
     /// What is known of the letters, which makes them real; may be repeated
     #[arg(long, global = true, value_name = "CONDITION", allow_hyphen_values = true)]
     assume: Vec<String>,
@@ -166,10 +166,19 @@ fn digits(text: &str) -> Result<usize, &'static str> {
     }
 }
 
-fn assignment(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=')
-        .map(|(name, value)| (name.to_owned(), value.to_owned()))
-        .ok_or("a name, \"=\" and a value are needed, as in a=1/2")
+type Assignments = Vec<(String, String)>;
+
+/// A comma that no name and `=` follow is a part of the value.
+fn assignments(text: &str) -> Result<Assignments, &'static str> {
+    let mut all: Assignments = Vec::new();
+    for part in crate::split_names(text) {
+        match (part.split_once('='), all.last_mut()) {
+            (Some((name, value)), _) => all.push((name.trim().to_owned(), value.to_owned())),
+            (None, Some((_, value))) => *value = format!("{value},{part}"),
+            (None, None) => return Err("a name, \"=\" and a value are needed, as in a=1/2"),
+        }
+    }
+    Ok(all)
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
@@ -206,7 +215,7 @@ impl Flags {
     pub fn may_name(&self, words: &[String]) -> bool {
         self.names
             || (self.unknowns.iter().chain(&self.eliminate).flat_map(|names| crate::split_names(names)))
-                .chain(self.values.iter().map(|(name, _)| name.as_str()))
+                .chain(self.values.iter().flatten().map(|(name, _)| name.as_str()))
                 .any(|name| name.len() > 1 && words.iter().any(|word| word == name))
     }
 
@@ -230,7 +239,7 @@ impl Flags {
             .iter()
             .fold(options.positive(self.positive).complex(self.complex).degrees(self.degrees), Options::assume);
         options = self.over.iter().fold(options, Options::over);
-        for (name, value) in &self.values {
+        for (name, value) in self.values.iter().flatten() {
             options = options.value(name, value);
         }
         if let Some(method) = self.method {
@@ -347,6 +356,8 @@ const ASSUMING: &[&str] = &["solve", "roots", "expand", "simplify", "count", "an
 /// What to say of the first flag that was given to a command that does not use it.
 fn unused_flag(matches: &clap::ArgMatches, definition: &clap::Command) -> Option<String> {
     let command = matches.subcommand_name()?;
+    // Eigenvalues are the solutions of an equation.
+    let command = if command == "eigenvalues" { "solve" } else { command };
     let is_given = |field: &str| matches.value_source(field) == Some(clap::parser::ValueSource::CommandLine);
     let (field, users) = USERS.iter().find(|(field, users)| is_given(field) && !users.contains(&command))?;
     let flag = definition.get_arguments().find(|flag| flag.get_id() == field)?.get_long()?;

@@ -13,6 +13,8 @@ pub enum Command {
     Factor(Inputs),
     /// The polynomial part and the partial fractions
     Apart(Inputs),
+    /// The eigenvalues of a matrix, with their multiplicities
+    Eigenvalues(Inputs),
     /// The expression multiplied out and collected
     Expand(Inputs),
     /// The simplest radical form of a number; with letters, the simplest form by the laws of algebra
@@ -67,6 +69,7 @@ impl Command {
         | Self::Roots(inputs)
         | Self::Factor(inputs)
         | Self::Apart(inputs)
+        | Self::Eigenvalues(inputs)
         | Self::Expand(inputs)
         | Self::Simplify(inputs)
         | Self::Minpoly(inputs)
@@ -123,6 +126,7 @@ impl Command {
             Self::Roots(_) => crate::roots(input, options),
             Self::Factor(_) => crate::factor(input, options),
             Self::Expand(_) => crate::expand(input, options),
+            Self::Eigenvalues(_) => crate::eigenvalues(input, options),
             Self::Apart(_) => crate::apart(input, options),
             Self::Simplify(_) => crate::simplify(input, options),
             Self::Minpoly(_) => crate::minpoly(input, options),

@@ -74,7 +74,9 @@ pub(super) fn simplest_form(task: &Task) -> Result<Answer> {
     let typed = in_fractions(&task.input.formula().first);
     let is_as_read = task.input.scope.definitions.is_empty()
         && !task.options.degrees
-        && !task.input.formula().first.contains(|node| matches!(node, Node::Call(Function::Degrees, _)));
+        && !task.input.formula().first.contains(
+            |node| matches!(node, Node::Call(function, _) if *function == Function::Degrees || function.is_notation()),
+        );
     if is_as_read && typed.contains(is_beyond_school_algebra) && typed.complexity().weight < tree.complexity().weight {
         (tree, nonzero) = (typed, Vec::new());
     }

@@ -9,7 +9,7 @@ use crate::number::Context;
 use crate::options::Options;
 use crate::present::{Detail, Presenter, Reading, with_input};
 use crate::problem::{Constraint, Input, Lhs, Problem, Range, read_pair};
-use crate::solve::{Goal, Solved, solve};
+use crate::solve::{Goal, Solved, repeated, solve};
 use crate::steps::{self, Working};
 use crate::syntax::{Logic, Note, Relation};
 use crate::univariate::{Poly, RationalPoly};
@@ -22,6 +22,8 @@ pub(crate) struct Task<'a> {
     pub context: &'a Context<'a>,
     pub range: Option<&'a Range>,
     pub presenter: Presenter<'a>,
+    /// Whether the input has a period that no answer has taken into account yet.
+    owes_period: Cell<bool>,
 }
 
 impl<'a> Task<'a> {
@@ -54,6 +56,10 @@ impl<'a> Task<'a> {
     /// problem is the input itself, and not one that the command has worked out.
     pub fn solved(&self, problem: &Problem, is_input: bool) -> Result<Answer> {
         let present = |solved: &Solved, detail| {
+            let repeated =
+                self.input.period.as_ref().map(|period| repeated(solved, period, self.context)).transpose()?;
+            let solved = repeated.as_ref().unwrap_or(solved);
+            self.owes_period.set(false);
             let mut answer = self.presenter.answer(solved, problem, detail)?;
             if is_input && detail == Detail::Exact {
                 self.presenter.rearrange(&mut answer, solved, problem, self.input)?;
@@ -102,7 +108,8 @@ impl<'a> Task<'a> {
         {
             return Ok(());
         }
-        match work(answer) {
+        let repeats = || Err(Error::unsupported("no rules are known for floors that repeat"));
+        match if self.input.period.is_some() { repeats() } else { work(answer) } {
             Ok(steps) => answer.steps = steps,
             Err(error) if error.code() == ErrorCode::Timeout => {
                 answer.complete = false;
@@ -160,6 +167,9 @@ pub(crate) fn run_on(
     command: impl FnOnce(&Task) -> Result<Answer>,
 ) -> Result<Answer> {
     let (budget, input) = (&options.budget(), read()?);
+    let text = input.text.clone();
+    let (input, jumps) =
+        super::jumps::without_jumps(input, reading, options, budget).map_err(|error| error.in_input(&text))?;
     let answered = || -> Result<Answer> {
         if reading != Reading::System {
             input.refuse_system()?;
@@ -170,7 +180,14 @@ pub(crate) fn run_on(
         let (context, range) =
             (&Context::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, context };
-        let answer = command(&Task { input: &input, options, budget, context, range: range.as_ref(), presenter })?;
+        let owes_period = Cell::new(input.period.is_some());
+        let task = Task { input: &input, options, budget, context, range: range.as_ref(), presenter, owes_period };
+        let mut answer = command(&task)?;
+        if task.owes_period.get() {
+            return Err(Error::unsupported("these solutions repeat without end")
+                .with_help("solve gives them all; or add a range"));
+        }
+        jumps.restore_in(&mut answer)?;
         presenter.finished(answer, &input)
     };
     let answer = answered().map_err(|error| error.in_input(&input.text))?;

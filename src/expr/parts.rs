@@ -31,7 +31,7 @@ pub(crate) fn complex_power(base: &Parts, exponent: u64, budget: &Budget) -> Res
 
 impl Atom {
     /// For the angle of a point: its value in each case of the coordinates' signs.
-    pub fn cases_of_angle(&self, budget: &Budget) -> Result<Vec<(Vec<(Expr, Relation)>, Expr)>> {
+    pub fn cases_of_angle(&self, budget: &Budget) -> Result<Vec<(Comparisons, Expr)>> {
         use Relation::{Equal, Greater, GreaterOrEqual, Less};
         let [x, y] =
             self.argument_of(Elementary::Arg).ok_or_else(|| Error::internal("an angle has no point"))?.coordinates();
@@ -71,6 +71,9 @@ impl Atom {
         }
     }
 }
+
+/// Expressions, each with how it compares with 0.
+type Comparisons = Vec<(Expr, Relation)>;
 
 impl Expr {
     /// Whether its form allows a value that is not real, where its variables are real.

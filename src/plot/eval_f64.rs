@@ -168,7 +168,7 @@ impl Compiler<'_> {
     }
 
     fn call(&mut self, function: Function, arguments: &[Tree]) -> Option<()> {
-        self.add(&arguments[0])?;
+        self.add(arguments.first()?)?;
         let is_in_degrees = self.reading.scope.is_some_and(|scope| scope.is_in_degrees);
         if is_in_degrees && function.is_circular() {
             self.steps.push(Step::Unary(f64::to_radians));

@@ -69,7 +69,7 @@ impl Presenter<'_> {
     /// The digits of a polynomial's roots, as an answer for a caller that may not wait for the exact forms.
     pub fn so_far(&self, digits: &Answer, input: &Input) -> Result<Answer> {
         let mut answer = self.finished(digits.clone(), input)?;
-        answer.understood.push(Reading::Equation.shown(input.statement.clone()));
+        answer.understood.push(Reading::Equation.shown(input.as_typed().clone()));
         answer.notes.splice(..0, input.notes.iter().cloned());
         Ok(answer)
     }
@@ -77,12 +77,12 @@ impl Presenter<'_> {
 
 /// Puts the input into its answer.
 pub(crate) fn with_input(mut answer: Answer, input: Input, reading: Reading) -> Answer {
-    let Input { text, statement, scope, notes, .. } = input;
+    let Input { text, statement, typed, scope, notes, .. } = input;
     let has_root = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
     answer.has_typed_roots = statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_root);
     answer.eliminated = scope.eliminated.iter().map(|&index| scope.names[index].clone()).collect();
     answer.assumed = Logic::all(scope.assumptions);
-    answer.understood.insert(0, reading.shown(statement));
+    answer.understood.insert(0, reading.shown(typed.unwrap_or(statement)));
     answer.notes.splice(..0, notes);
     Answer { input: text, ..answer }
 }

@@ -17,7 +17,11 @@ use std::collections::HashMap;
 pub(crate) struct Evaluation<'a> {
     pub(super) scope: &'a Scope,
     pub(super) budget: &'a Budget,
-    defined: Vec<Option<Value>>,
+    pub(super) defined: Vec<Option<Value>>,
+    /// The index of each open sum and the variable of each open derivative, innermost last.
+    pub(super) bound: Vec<(String, Value)>,
+    /// The terms of all sums and products so far.
+    pub(super) summands: usize,
     /// Values for names that the scope does not define.
     given: Option<&'a HashMap<String, Expr>>,
     /// While a function's definition is evaluated, the value of its argument.
@@ -47,6 +51,8 @@ impl<'a> Evaluation<'a> {
             scope,
             budget,
             defined,
+            bound: Vec::new(),
+            summands: 0,
             given: None,
             argument: None,
             keeps_products: false,
@@ -123,6 +129,9 @@ impl<'a> Evaluation<'a> {
     fn name(&mut self, name: &str) -> Result<Value> {
         if let Some(argument) = &self.argument {
             return Ok(argument.clone());
+        }
+        if let Some((_, value)) = self.bound.iter().rfind(|(bound, _)| bound == name) {
+            return Ok(value.clone());
         }
         if let Some(value) = self.given.and_then(|given| given.get(name)) {
             return Ok(Value { expr: value.clone(), varies: false });
@@ -240,6 +249,7 @@ impl<'a> Evaluation<'a> {
                 let Value { expr, varies } = self.value(&arguments[0])?;
                 return Ok(Value { expr: expr * Expr::pi() / 180 * self.unit_angle().inverse(), varies });
             }
+            _ if function.entry().definition.is_none() => return self.notation(function, arguments),
             _ => return self.by_definition(function, &arguments[0]),
         };
         let argument = self.value(&arguments[0])?;

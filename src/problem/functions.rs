@@ -129,7 +129,11 @@ impl Evaluation<'_> {
     pub(super) fn by_definition(&mut self, function: Function, tree: &Tree) -> Result<Value> {
         let definition = function.entry().definition.ok_or_else(|| Error::internal("a function has no definition"))?;
         let (definition, argument) = (read_verbatim(definition)?.first, self.value(tree)?);
-        let argument = if self.scope.takes_parts { argument } else { self.real(argument, function)? };
+        let argument = if self.scope.takes_parts || function == Function::Percent {
+            argument
+        } else {
+            self.real(argument, function)?
+        };
         let outer = self.argument.replace(argument);
         let value = self.value(&definition);
         self.argument = outer;

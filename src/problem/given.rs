@@ -3,8 +3,8 @@
 use crate::error::{Error, Result};
 use crate::message::Setting;
 use crate::options::Options;
-use crate::syntax::{self, Naming, Note, Statement, Tree};
-use std::collections::HashSet;
+use crate::syntax::{self, Naming, Node, Note, Statement, Tree};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// The names that flags give, which stay whole in the input.
 pub(super) fn declared_names(options: &Options) -> Result<Vec<&str>> {
@@ -57,6 +57,38 @@ pub(super) fn values(statement: &Statement, options: &Options, notes: &mut Vec<N
         });
     }
     Ok(definitions)
+}
+
+/// The definitions, each after those that it uses. Otherwise they keep their order.
+pub(super) fn in_order_of_use(definitions: Vec<Definition>) -> Result<Vec<Definition>> {
+    let places: HashMap<&str, usize> = definitions.iter().map(|definition| &definition.name[..]).zip(0..).collect();
+    let (mut users, mut waiting) = (vec![Vec::new(); definitions.len()], vec![0; definitions.len()]);
+    for (place, definition) in definitions.iter().enumerate() {
+        definition.tree.walk(&mut |tree| {
+            if let Node::Name(name) = &tree.node
+                && let Some(&used) = places.get(&name[..])
+            {
+                users[used].push(place);
+                waiting[place] += 1;
+            }
+            !matches!(tree.node, Node::Call(function, _) if function.binds_variable())
+        });
+    }
+    let mut ready: BTreeSet<usize> = (0..definitions.len()).filter(|&place| waiting[place] == 0).collect();
+    let (mut left, mut ordered) = (Vec::from_iter(definitions.into_iter().map(Some)), Vec::new());
+    while let Some(place) = ready.pop_first() {
+        ordered.extend(left[place].take());
+        for &user in &users[place] {
+            waiting[user] -= 1;
+            ready.extend((waiting[user] == 0).then_some(user));
+        }
+    }
+    match left.into_iter().flatten().next() {
+        Some(stuck) => {
+            Err(Error::unsupported(format!("the value of \"{}\" needs a definition that refers to itself", stuck.name)))
+        }
+        None => Ok(ordered),
+    }
 }
 
 /// A number with variables right after it: `4k7`, `10 mA`, `9.81 m/s^2`.

@@ -7,7 +7,7 @@ use super::range::Range;
 use super::relations::RelationReader;
 use super::scope::Scope;
 use super::system::SystemReader;
-use super::{euler, given, literal};
+use super::{euler, given, literal, own_functions};
 use crate::arith::{Size, from_public};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -23,10 +23,14 @@ use num_rational::BigRational;
 pub(crate) struct Input {
     pub text: String,
     pub statement: Statement,
+    /// The statement as it was typed, if that had to be written out.
+    pub typed: Option<Statement>,
+    /// With this the solutions repeat, and the statement asks for those from 0 up to it.
+    pub period: Option<rug::Rational>,
     pub scope: Scope,
     pub notes: Vec<Note>,
     /// The polynomial, if the caller gave its coefficients, so that the tree only shows it.
-    given: Option<RationalPoly>,
+    pub given: Option<RationalPoly>,
 }
 
 /// A signed sum, and how it compares with 0.
@@ -70,13 +74,28 @@ impl Input {
 
     pub fn new(text: String, mut statement: Statement, options: &Options) -> Result<Self> {
         options.check_digits()?;
+        let mut typed =
+            own_functions::written_out(&statement)?.map(|written| std::mem::replace(&mut statement, written));
         if !options.verbatim {
             statement.refuse_bare_values()?;
         }
         let is_euler = euler::read(&mut statement, options);
+        typed.iter_mut().filter(|_| is_euler).for_each(Statement::with_euler);
         let mut scope = Scope::new(&statement, options, is_euler)?;
         let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();
-        Ok(Self { text, notes, statement, scope, given: None })
+        Ok(Self { text, notes, statement, typed, period: None, scope, given: None })
+    }
+
+    /// The input with other formulas in the same unknowns. The answer still shows what was typed.
+    pub fn saying(&self, logic: &Logic<Formula>, options: &Options) -> Result<Self> {
+        let statement = self.statement.saying(logic).ok_or_else(|| Error::unsupported("none of the cases holds"))?;
+        let unknowns = if options.is_expression { Vec::new() } else { self.scope.unknowns().to_vec() };
+        let restated = Self::new(self.text.clone(), Statement { unknowns, plus_minus: None, ..statement }, options)?;
+        Ok(Self { typed: Some(self.as_typed().clone()), notes: self.notes.clone(), ..restated })
+    }
+
+    pub fn as_typed(&self) -> &Statement {
+        self.typed.as_ref().unwrap_or(&self.statement)
     }
 
     pub fn formula(&self) -> &Formula {

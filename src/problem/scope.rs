@@ -61,13 +61,14 @@ impl Scope {
             from_flag: false,
             is_decimal: false,
         }));
+        scope.definitions = given::in_order_of_use(scope.definitions)?;
         scope.index_definitions()?;
         if let Some(unknown) = options.named_unknowns().find(|name| scope.indices.contains_key(*name)) {
             return Err(Error::unsupported(format!(
                 "\"{unknown}\" is given two meanings: it is the unknown, and has a value"
             )));
         }
-        let (mut free, mut used) = scope.free_names(statement)?;
+        let (mut free, mut used) = scope.free_names(statement);
         scope.is_system = unknowns::is_system(statement, options);
         if scope.is_system
             && let Some(name) =
@@ -83,7 +84,7 @@ impl Scope {
             && !scope.definitions.is_empty()
         {
             scope.free_the_unknown(given::expected_unknown(statement), &used)?;
-            (free, used) = scope.free_names(statement)?;
+            (free, used) = scope.free_names(statement);
         }
         if let Some(unused) =
             scope.definitions.iter().find(|definition| definition.from_flag && !used.contains(&definition.name))
@@ -157,6 +158,18 @@ impl Scope {
             Node::Name(name) => self.index_of(name).is_some_and(|index| self.definitions[index].is_decimal),
             _ => node.is_decimal(),
         })
+    }
+
+    /// Whether the tree has a name without a value, also through its definitions.
+    pub fn has_variable(&self, tree: &Tree) -> bool {
+        let (mut pending, mut seen, mut found) = (vec![tree], HashSet::new(), false);
+        while let Some(tree) = pending.pop() {
+            tree.free_names(&mut |name, _| match self.index_of(name) {
+                Some(index) => pending.extend(seen.insert(index).then(|| &self.definitions[index].tree)),
+                None => found = true,
+            });
+        }
+        found
     }
 
     /// Takes away a value that the unknown was given.
@@ -233,28 +246,22 @@ impl Scope {
     }
 
     /// The names without a definition that the formula depends on, and all that it depends on.
-    fn free_names(&self, statement: &Statement) -> Result<(Vec<Placed>, HashSet<String>)> {
-        let (mut free, mut seen, mut too_early) = (Vec::new(), QuickSet::default(), None);
+    fn free_names(&self, statement: &Statement) -> (Vec<Placed>, HashSet<String>) {
+        let (mut free, mut seen) = (Vec::new(), QuickSet::default());
         let mut pending: Vec<(&Tree, usize)> = statement.sides().map(|side| (side, self.definitions.len())).collect();
         pending.reverse();
         while let Some((tree, index)) = pending.pop() {
             let in_input = self.definitions.get(index).is_none_or(|definition| !definition.from_flag);
             tree.free_names(&mut |name, span| {
-                let defined = self.indices.get(name).copied();
-                if defined.is_some_and(|defined| defined >= index) {
-                    too_early = Some(name);
-                } else if seen.insert(name) {
-                    match defined {
+                if seen.insert(name) {
+                    match self.index_of(name) {
                         Some(defined) => pending.push((&self.definitions[defined].tree, defined)),
                         None => free.push((name.to_owned(), if in_input { span.clone() } else { 0..0 })),
                     }
                 }
             });
         }
-        match too_early {
-            Some(name) => Err(Error::unsupported(format!("\"{name}\" is used before it is defined"))),
-            None => Ok((free, seen.into_iter().map(str::to_owned).collect())),
-        }
+        (free, seen.into_iter().map(str::to_owned).collect())
     }
 
     pub fn unknowns(&self) -> &[String] {

@@ -17,6 +17,9 @@ const BITS: u32 = 192;
 
 /// No equation with a closed form is longer.
 const MAX_TERMS: usize = 16;
+
+/// A base and its exponent.
+type RationalPower = (Expr, Rational);
 const MAX_STEPS: usize = 40;
 
 impl RealFunction<'_> {
@@ -214,7 +217,7 @@ impl Inversion<'_> {
     }
 
     /// A number, and a base with its exponent unless there is none, whose product has the size of `expr`.
-    fn as_power(&self, expr: &Expr) -> Result<Option<(Expr, Option<(Expr, Rational)>)>> {
+    fn as_power(&self, expr: &Expr) -> Result<Option<(Expr, Option<RationalPower>)>> {
         let is_long = |(_, exponent): &(Atom, i64)| exponent.abs() > MAX_TERMS as i64;
         let (mut number, factors) = match expr.terms() {
             [term] if term.factors.iter().any(is_long) => {

@@ -378,6 +378,7 @@ impl Writer {
 
     fn call(&mut self, function: Function, arguments: &[Tree], too_wide: bool) {
         let index = match function {
+            _ if function.is_notation() && command(function).is_none() => return self.notation(function, arguments),
             Function::Sqrt => "2".to_owned(),
             Function::Cbrt => "3".to_owned(),
             Function::Root => {
@@ -512,6 +513,7 @@ fn command(function: Function) -> Option<&'static str> {
     function.entry().latex
 }
 
+mod notation;
 #[cfg(test)]
 mod reader;
 #[cfg(test)]

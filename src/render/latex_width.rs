@@ -78,7 +78,7 @@ pub(super) fn width(tree: &Tree) -> f64 {
                 }
                 Function::Degrees => DIGIT + if arguments[0].is_leaf() { 0.0 } else { BRACKETS },
                 Function::Abs => BRACKETS,
-                Function::Min | Function::Max => {
+                _ if matches!(function, Function::Min | Function::Max) || function.is_notation() => {
                     return 16.0 + BRACKETS + arguments.iter().map(|argument| width(argument) + COMMA).sum::<f64>();
                 }
                 // The width of an upright name, by the number of its letters.
@@ -112,6 +112,7 @@ pub(super) fn binding(tree: &Tree) -> Binding {
         Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
         // Under a power these need brackets: `(\ln x)^2`.
         Node::Call(Function::Degrees, _) => Binding::Power,
+        Node::Call(Function::Sum | Function::Product | Function::Diff, _) => Binding::Fraction,
         Node::Call(function, _) if function.is_transcendental() => Binding::Power,
         _ => tree.binding(),
     }

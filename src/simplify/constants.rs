@@ -1,8 +1,9 @@
 //! Numbers with logarithms and angles in them.
 
 use super::simplifier::Simplifier;
+use crate::arith::DoubleInterval;
 use crate::cad::{Assumed, Comparison, Domain};
-use crate::error::{Result, attempt};
+use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Elementary, Expr, Kind, principal_angle};
 use crate::isolate::Certified;
 use crate::number::Context;
@@ -13,19 +14,30 @@ use std::collections::HashMap;
 /// A larger number under a logarithm is no gain.
 const MAX_JOINED_BITS: u32 = 24;
 
-/// The number in a form without cosines, if its digits suggest a rational or the square root of one, and that is proved.
+/// A rational, the square root of one, or a single cosine, if the number's digits suggest that and it is proved.
 pub(crate) fn plain_value(value: &Expr, context: &Context) -> Result<Option<Expr>> {
     let budget = context.budget;
     if !value.traits().trigonometric || !value.is_real() {
         return Ok(None);
     }
-    let by_square = || {
-        let square = value.clone().kept_whole().pow(2).guessed_rational(budget)?.filter(|square| square.is_positive());
-        square.map(|square| Ok(Expr::from(square).positive_root(2) * value.sign(budget)? as i64)).transpose()
+    let is_proved = |ours: &Expr, guess: &Expr| Ok::<_, Error>(attempt((ours - guess).is_zero(budget))? == Some(true));
+    if let Some(guess) = value.guessed_rational(budget)?.map(Expr::from) {
+        return Ok(is_proved(value, &guess)?.then_some(guess));
+    }
+    let square = value.clone().kept_whole().pow(2);
+    if let Some(guess) = square.guessed_rational(budget)?.filter(|guess| guess.is_positive()).map(Expr::from) {
+        let sign = value.sign(budget)? as i64;
+        return Ok(is_proved(&square, &guess)?.then(|| guess.positive_root(2) * sign));
+    }
+    let is_within_one = DoubleInterval::of_interval(&value.interval(64, budget)?).size() < 1.0;
+    if value.terms().len() < 2 || !is_within_one || !value.traits().is_algebraic() {
+        return Ok(None);
+    }
+    let angle = Expr::from(Atom::new(Kind::Call(Elementary::Acos, value.clone()))) * Expr::pi().inverse();
+    let Some(guess) = angle.guessed_rational(budget)?.map(|turns| Expr::pi().scaled(&turns).cos()) else {
+        return Ok(None);
     };
-    let guess = value.guessed_rational(budget)?.map(|guess| Ok(Some(guess.into()))).unwrap_or_else(by_square)?;
-    let Some(guess) = guess else { return Ok(None) };
-    Ok((attempt((value - &guess).is_zero(budget))? == Some(true)).then_some(guess))
+    Ok(is_proved(value, &guess)?.then_some(guess))
 }
 
 /// Replaces atoms of a number, and marks what holds them as a function of letters.

@@ -141,7 +141,7 @@ impl<'a> Simplifier<'a> {
     pub(super) fn with_quotients_named(&self, expr: &Expr, all: bool) -> Result<Expr> {
         use Function::{Cos, Cosh, Cot, Csc, Sec, Sin, Sinh, Tan, Tanh};
         in_each_term(expr, &|term| {
-            let mut powers: Vec<(Option<(Function, Expr)>, Expr, i64)> = term
+            let mut powers: Vec<(Option<_>, Expr, i64)> = term
                 .factors
                 .iter()
                 .map(|(atom, power)| (self.function_of(atom), atom.clone().into(), *power))

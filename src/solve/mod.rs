@@ -9,6 +9,7 @@ mod parametric_complex;
 mod parametric_real;
 mod polynomial;
 mod real_line;
+mod repeated;
 mod set;
 mod split_abs;
 mod system;
@@ -17,7 +18,8 @@ mod union;
 mod witness;
 
 pub(crate) use parametric_complex::general_factors;
-pub(crate) use parametric_real::{assumed, stable};
+pub(crate) use parametric_real::{assumed, compared, stable};
+pub(crate) use repeated::repeated;
 pub(crate) use set::stated;
 
 pub(crate) use real_line::{Sample, samples};

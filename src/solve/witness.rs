@@ -132,10 +132,15 @@ fn of_system(problem: &Problem, solutions: &Tuples, context: &Context) -> Result
     Ok((!solutions.points.is_empty() || !solutions.families.is_empty()).then_some(Witnesses { points, are_all }))
 }
 
-/// Some solutions at which the first unknown has a simple value.
+/// Some solutions at which all unknowns, or else the first, have simple values.
 fn on_a_line(problem: &Problem, context: &Context) -> Result<Option<Witnesses>> {
-    for value in SIMPLE {
-        let solved = attempt(solve(&pinned(problem, &problem.unknowns[0], value), Goal::Exact(None), context))?;
+    let tries =
+        [problem.unknowns.len(), 1].into_iter().flat_map(|count| (0..SIMPLE.len()).map(move |first| (count, first)));
+    for (count, first) in tries {
+        let values = problem.unknowns[..count].iter().zip(SIMPLE.into_iter().cycle().skip(first));
+        let line =
+            values.fold(problem.restated(&problem.statement()), |line, (unknown, value)| pinned(&line, unknown, value));
+        let solved = attempt(solve(&line, Goal::Exact(None), context))?;
         if let Some(tuples) = solved
             .as_ref()
             .and_then(|solved| solved.solutions.plain()?.set.tuples())

@@ -76,6 +76,9 @@ impl<'a> Rules<'a> {
         if function.is_circular() {
             self.note_radians(&arguments[0]);
         }
+        if let Some(range) = function.entry().range {
+            self.note("range", || format!("books differ on {0}; here {0} has its values {range}", function.name()));
+        }
         let call = Node::Call(function, arguments);
         Ok((
             rest,
@@ -137,7 +140,7 @@ impl<'a> Rules<'a> {
         let (shown, name) = (self.excerpt(head), function.name());
         let Some(inverse) = function.entry().inverse else {
             let error = Error::unsupported(format!("\"{shown}\" may be the inverse function or 1/{name}(...)"));
-            return fail(error.at(head).with_help("this way of writing is read only for asin, acos and atan"));
+            return fail(error.at(head).with_help("write the one that you mean"));
         };
         self.note("inverse-function", || {
             format!("{shown} was read as {}; write 1/{name}(...) for the reciprocal", inverse.name())
@@ -289,7 +292,7 @@ impl<'a> Rules<'a> {
         Ok((argument, ()))
     }
 
-    fn span_of(&self, start: Tokens<'a>, rest: Tokens<'a>) -> Span {
+    pub fn span_of(&self, start: Tokens<'a>, rest: Tokens<'a>) -> Span {
         self.spanned(Node::I.into(), start, rest).span
     }
 

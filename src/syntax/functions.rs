@@ -39,8 +39,42 @@ pub(crate) enum Function {
     Atan2,
     /// The only zero of a function between two numbers.
     RootIn,
-    /// The angle of so many degrees: `30°`.
+    Asinh,
+    Acosh,
+    Atanh,
+    Coth,
+    Sech,
+    Csch,
+    Acot,
+    Asec,
+    Acsc,
+    Floor,
+    Ceil,
+    Sign,
+    Factorial,
+    Binomial,
+    /// Takes the term, the index and its two limits, as a product does.
+    Sum,
+    Product,
+    /// Takes the expression, the variable, and perhaps the order.
+    Diff,
+    Det,
+    /// Takes a list for each row.
+    Matrix,
+    /// Takes values and conditions in turn.
+    Piecewise,
+    /// The angle of so many degrees: `30°`. From here on, none is typed as a word.
     Degrees,
+    Percent,
+    /// A row of a matrix, or the arguments of a function that the input defines.
+    List,
+    // The conditions of `Piecewise`.
+    Less,
+    AtMost,
+    Equals,
+    Differs,
+    And,
+    Otherwise,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,6 +101,10 @@ pub(crate) struct Entry {
     pub definition: Option<&'static str>,
     /// Where a function of one argument `u` has a real value, as a comparison with 0. The working shows it.
     pub domain: Option<&'static str>,
+    /// Which values it has, where books differ on that.
+    pub range: Option<&'static str>,
+    /// What stands between the arguments, if it is written so.
+    pub infix: Option<&'static str>,
     /// The function that `f^-1` stands for.
     pub inverse: Option<Function>,
     /// The command, for a function whose name stands before its argument.
@@ -88,6 +126,8 @@ impl Entry {
             needs_bracket: false,
             definition: None,
             domain: None,
+            range: None,
+            infix: None,
             inverse: None,
             latex: None,
             sympy,
@@ -116,13 +156,25 @@ impl Entry {
         Self { domain: Some(domain), ..self }
     }
 
+    const fn within(self, range: &'static str) -> Self {
+        Self { range: Some(range), ..self }
+    }
+
+    const fn taking(self, arity: RangeInclusive<usize>) -> Self {
+        Self { arity, needs_bracket: true, ..self }
+    }
+
+    const fn between(self, infix: &'static str) -> Self {
+        Self { infix: Some(infix), ..self }
+    }
+
     const fn inverse(self, inverse: Function) -> Self {
         Self { inverse: Some(inverse), ..self }
     }
 }
 
 #[rustfmt::skip]
-static TABLE: [Entry; 30] = {
+static TABLE: [Entry; 58] = {
     use Family::{Arc, Circular, Exponential};
     use Function::*;
     [
@@ -150,11 +202,11 @@ static TABLE: [Entry; 30] = {
         Entry::new(Cot, &["cot"], "Cot").latex(Circular, "\\cot").double(|angle| angle.tan().recip())
             .defined("cos(u)/sin(u)").only_if("sin(u) != 0"),
         Entry::new(Sinh, &["sinh"], "Sinh").latex(Exponential, "\\sinh").double(f64::sinh)
-            .defined("(exp(u) - exp(-u))/2"),
+            .defined("(exp(u) - exp(-u))/2").inverse(Asinh),
         Entry::new(Cosh, &["cosh"], "Cosh").latex(Exponential, "\\cosh").double(f64::cosh)
-            .defined("(exp(u) + exp(-u))/2"),
+            .defined("(exp(u) + exp(-u))/2").inverse(Acosh),
         Entry::new(Tanh, &["tanh"], "Tanh").latex(Exponential, "\\tanh").double(f64::tanh)
-            .defined("(exp(u) - exp(-u))/(exp(u) + exp(-u))"),
+            .defined("(exp(u) - exp(-u))/(exp(u) + exp(-u))").inverse(Atanh),
         Entry { arity: 1..=2, sympy: "LambertW", ..Entry::new(LambertW, &["lambertw", "productlog"], "ProductLog") },
         Entry { sympy: "conjugate", ..Entry::new(Conj, &["conj", "conjugate"], "Conjugate").in_brackets() },
         Entry::new(Re, &["re", "realpart"], "Re").in_brackets(),
@@ -162,13 +214,50 @@ static TABLE: [Entry; 30] = {
         Entry { family: Arc, ..Entry::new(Arg, &["arg"], "Arg").in_brackets() },
         Entry { family: Arc, arity: 2..=2, ..Entry::new(Atan2, &["atan2", "arctan2"], "ArcTan").in_brackets() },
         Entry { arity: 3..=3, sympy: "nsolve", ..Entry::new(RootIn, &["root_in"], "Root") },
+        Entry::new(Asinh, &["asinh", "arcsinh", "arsinh"], "ArcSinh").latex(Exponential, "\\operatorname{asinh}")
+            .double(f64::asinh).defined("ln(u + sqrt(u^2 + 1))"),
+        Entry::new(Acosh, &["acosh", "arccosh", "arcosh"], "ArcCosh").latex(Exponential, "\\operatorname{acosh}")
+            .double(f64::acosh).defined("ln(u + sqrt(u - 1)*sqrt(u + 1))").only_if("u - 1 >= 0"),
+        Entry::new(Atanh, &["atanh", "arctanh", "artanh"], "ArcTanh").latex(Exponential, "\\operatorname{atanh}")
+            .double(f64::atanh).defined("(ln(1 + u) - ln(1 - u))/2").only_if("1 - u^2 > 0"),
+        Entry::new(Coth, &["coth"], "Coth").latex(Exponential, "\\coth").double(|u| u.tanh().recip())
+            .defined("(exp(u) + exp(-u))/(exp(u) - exp(-u))").only_if("u != 0"),
+        Entry::new(Sech, &["sech"], "Sech").latex(Exponential, "\\operatorname{sech}").double(|u| u.cosh().recip())
+            .defined("2/(exp(u) + exp(-u))"),
+        Entry::new(Csch, &["csch", "cosech"], "Csch").latex(Exponential, "\\operatorname{csch}")
+            .double(|u| u.sinh().recip()).defined("2/(exp(u) - exp(-u))").only_if("u != 0"),
+        Entry::new(Acot, &["acot", "arccot"], "ArcCot").latex(Arc, "\\operatorname{acot}").double(|u| 1f64.atan2(u))
+            .defined("acos(0) - atan(u)").within("between 0 and pi"),
+        Entry::new(Asec, &["asec", "arcsec"], "ArcSec").latex(Arc, "\\operatorname{asec}").double(|u| u.recip().acos())
+            .defined("acos(1/u)").only_if("u^2 - 1 >= 0").within("from 0 to pi"),
+        Entry::new(Acsc, &["acsc", "arccsc", "arccosec"], "ArcCsc").latex(Arc, "\\operatorname{acsc}")
+            .double(|u| u.recip().asin()).defined("asin(1/u)").only_if("u^2 - 1 >= 0").within("from -pi/2 to pi/2"),
+        Entry::new(Floor, &["floor"], "Floor").double(f64::floor),
+        Entry { sympy: "ceiling", ..Entry::new(Ceil, &["ceil", "ceiling"], "Ceiling").double(f64::ceil) },
+        Entry::new(Sign, &["sign", "sgn"], "Sign").double(|u| if u == 0.0 { u } else { u.signum() }),
+        Entry::new(Factorial, &["factorial"], "Factorial").in_brackets(),
+        Entry::new(Binomial, &["binomial", "binom", "comb", "ncr"], "Binomial").taking(2..=2),
+        Entry::new(Sum, &["sum", "summation"], "Sum").taking(4..=4),
+        Entry::new(Product, &["product", "prod"], "Product").taking(4..=4),
+        Entry::new(Diff, &["diff", "derivative"], "D").taking(2..=3),
+        Entry::new(Det, &["det"], "Det"),
+        Entry::new(Matrix, &["matrix", "array"], "List").in_brackets(),
+        Entry::new(Piecewise, &["Piecewise"], "Piecewise").in_brackets(),
         Entry::new(Degrees, &["degrees"], "Degree").double(f64::to_radians),
+        Entry::new(Percent, &["%"], "").double(|u| u / 100.0).defined("u/100"),
+        Entry::new(List, &[""], "List"),
+        Entry::new(Less, &[""], "Less").between(" < "),
+        Entry::new(AtMost, &[""], "LessEqual").between(" <= "),
+        Entry::new(Equals, &[""], "Equal").between(" = "),
+        Entry::new(Differs, &[""], "Unequal").between(" != "),
+        Entry::new(And, &[""], "And").between(" and "),
+        Entry::new(Otherwise, &["True"], "True").between(""),
     ]
 };
 
-/// Every word that is read as a function. Degrees are typed as a sign.
+/// Every word that is read as a function.
 pub(super) fn spellings() -> impl Iterator<Item = (&'static str, Function)> {
-    let typed = TABLE.iter().filter(|entry| entry.function != Function::Degrees);
+    let typed = TABLE.iter().filter(|entry| entry.function < Function::Degrees);
     typed.flat_map(|entry| entry.spellings.iter().map(|word| (*word, entry.function)))
 }
 
@@ -189,6 +278,11 @@ impl Function {
     /// Whether the name in its first argument is a variable of its own, which nothing outside sees.
     pub fn binds_variable(self) -> bool {
         matches!(self, Self::RootOf | Self::RootIn)
+    }
+
+    /// Whether it is worked out while the problem is read, so that no result has it in the same sense.
+    pub fn is_notation(self) -> bool {
+        self >= Self::Floor && self != Self::Degrees || self.entry().range.is_some()
     }
 
     pub(super) fn needs_bracket(self) -> bool {

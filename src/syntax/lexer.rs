@@ -1,7 +1,7 @@
 //! Text to tokens.
 
 use super::functions::Function;
-use super::names::{COMPOUND_FUNCTIONS, COSEC, GREEK, function_before_bracket, function_names, is_name};
+use super::names::{COSEC, GREEK, function_before_bracket, function_names, is_name};
 use super::token::{Kind, Token};
 use super::tree::{Relation, Sign};
 use super::unknown_notation::unsupported_function;
@@ -18,6 +18,11 @@ use std::cell::LazyCell;
 /// What LaTeX's `\left|` and `\right|` are rewritten to. Unicode keeps these characters out of all text.
 pub(super) const OPENING_BAR: &str = "\u{fdd0}";
 pub(super) const CLOSING_BAR: &str = "\u{fdd1}";
+
+/// What `\sum`, `\prod` and `d/dx` are rewritten to.
+pub(super) const SUM_SIGN: &str = "\u{fdd2}";
+pub(super) const PRODUCT_SIGN: &str = "\u{fdd3}";
+pub(super) const DERIVATIVE_SIGN: &str = "\u{fdd4}";
 
 /// Each letter is compared with every declared name; further ones are read by the usual rules.
 pub(super) const MAX_DECLARED: usize = 2000;
@@ -81,8 +86,7 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             }
             Words::Letters(declared) if first.is_alphabetic() => {
                 let starts_run = !text[..start].ends_with(char::is_alphabetic);
-                let compound = starts_run.then(|| compound_function(rest, declared)).flatten();
-                let (length, piece) = compound.unwrap_or_else(|| first_piece(rest, starts_run, declared));
+                let (length, piece) = first_piece(rest, starts_run, declared);
                 (&rest[length..], piece.kind(start)?)
             }
             Words::Runs(declared) if first.is_alphabetic() => run(rest, start, declared)?,
@@ -94,6 +98,7 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             {
                 (&rest[1..], Kind::Base)
             }
+            _ if let Some(found) = sign_in_place(text, start)? => found,
             _ => alt((number, symbol)).parse(rest).map_err(|_| stray(first, start))?,
         };
         let span = start..text.len() - after.len();
@@ -106,6 +111,48 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
     let end = text.trim_end().len();
     tokens.push(Token { kind: Kind::End, span: end..end });
     Ok(tokens)
+}
+
+/// The signs whose meaning depends on what stands round them.
+fn sign_in_place(text: &str, start: usize) -> Result<Option<(&str, Kind<'_>)>> {
+    let (before, rest) = text.split_at(start);
+    let is_digit = |c: char| c.is_ascii_digit();
+    let refused = |message: &str, help: &'static str, length| {
+        Err(Error::unsupported(message).at(&(start..start + length)).with_help(help))
+    };
+    Ok(Some(match rest.as_bytes() {
+        [b'/', b'/', ..] if before.ends_with(is_digit) && rest[2..].starts_with(is_digit) => (&rest[2..], Kind::Slash),
+        [b'/', b'/', ..] => {
+            return refused("\"//\" is read only in a fraction such as 1//11", "write / or floor(a/b)", 2);
+        }
+        [b'!', b'!', ..] => {
+            return refused("the double factorial is not supported", "for a factorial's factorial, write (3!)!", 2);
+        }
+        [b'!', b'=', ..] => return Ok(None),
+        [b'!', ..] => (&rest[1..], Kind::Postfix(Function::Factorial)),
+        [b'%', ..]
+            if !before.ends_with(is_digit)
+                && rest[1..].trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
+                || rest[1..].trim_start_matches(' ').starts_with(is_digit) =>
+        {
+            return refused("the remainder \"%\" is not supported", "a percentage is written 5% or 5%*x", 1);
+        }
+        [b'%', ..] => (&rest[1..], Kind::Postfix(Function::Percent)),
+        [b':', b'=', ..] => (&rest[2..], Kind::Relation(Relation::Equal)),
+        // The colon of `Q1: x = 2` has a space on one side only.
+        [b':', ..] if before.ends_with(' ') == rest[1..].starts_with(' ') => {
+            if rest[1..]
+                .split(['=', '<', '>', ',', ';', '\n', ')', '+', '-'])
+                .next()
+                .is_some_and(|side| side.contains(':'))
+            {
+                return refused("a ratio of three is not supported", "write a:b = 1:2, b:c = 2:3", 1);
+            }
+            (&rest[1..], Kind::Slash)
+        }
+        [b'&', ..] if before.contains("iecewise") => (&rest[1..], Kind::And),
+        _ => return Ok(None),
+    }))
 }
 
 /// The commonest tokens, with their lengths, where the next byte shows that no other rule applies.
@@ -160,9 +207,6 @@ pub(super) fn defined_names(text: &str) -> impl Iterator<Item = &str> {
 
 fn stray(character: char, start: usize) -> Error {
     let help = match character {
-        '%' => "write a percentage as a fraction: 5/100",
-        '!' => "factorials are not read: write the number out",
-        '\'' | '′' | '’' => "derivatives and primes are not read: write the derivative out, or use a subscript",
         '.' => "a decimal point stands before a digit, as in 0.5; a product is written with *",
         _ => "the operators are + - * / ^ and =",
     };
@@ -209,6 +253,12 @@ fn symbol(text: &str) -> IResult<&str, Kind<'_>> {
         value(Kind::Bar, char('|')),
         value(Kind::OpenBar, tag(OPENING_BAR)),
         value(Kind::CloseBar, tag(CLOSING_BAR)),
+        alt((
+            value(Kind::Prime, char('\'')),
+            value(Kind::Prefix(Function::Sum), tag(SUM_SIGN)),
+            value(Kind::Prefix(Function::Product), tag(PRODUCT_SIGN)),
+            value(Kind::Prefix(Function::Diff), tag(DERIVATIVE_SIGN)),
+        )),
         relation.map(Kind::Relation),
     ))
     .parse(text)
@@ -263,14 +313,6 @@ fn starts_with_function(text: &str, name: &str, starts_run: bool) -> bool {
     start.eq_ignore_ascii_case(name) && (name.len() > 2 || start == name || stands_out())
 }
 
-/// The refused function that the text starts with, unless a declared word is a part of it, as `sec` may be of `asec`.
-fn compound_function<'a>(text: &str, declared: &[&str]) -> Option<(usize, Piece<'a>)> {
-    let name = COMPOUND_FUNCTIONS.iter().find(|name| starts_with_function(text, name, true))?;
-    let is_declared = longest_declared(text, declared) > 1
-        || declared.iter().any(|word| word.len() > 1 && text[..name.len()].contains(word));
-    (!is_declared).then_some((name.len(), Piece::Refused(name)))
-}
-
 fn starts_argument(text: &str) -> bool {
     let text = text.trim_start_matches(' ');
     text.starts_with(|c: char| c.is_alphanumeric() || "(|.".contains(c) || OPENING_BAR.contains(c))
@@ -307,7 +349,12 @@ pub(super) fn first_piece<'a>(text: &'a str, starts_run: bool, declared: &[&str]
             return (COSEC.len(), Piece::function(COSEC, Some(Function::Csc)));
         }
         let is_function = |name: &str| name.len() > taken && starts_with_function(text, name, starts_run);
-        if let Some((name, function)) = function_names().find(|(name, _)| is_function(name)) {
+        // Beside a declared `sec`, `asec` is a product.
+        let holds_declared = |name: &str| declared.iter().any(|word| word.len() > 1 && name.contains(word));
+        let is_read = |(name, function): &(&str, Option<Function>)| {
+            is_function(name) && (*function < Some(Function::Asinh) || !holds_declared(name))
+        };
+        if let Some((name, function)) = function_names().find(is_read) {
             return (name.len(), Piece::function(name, function));
         }
         let starts = |word: &str| word.len() > taken && text.starts_with(word);
@@ -336,7 +383,11 @@ fn run<'a>(text: &'a str, start: usize, declared: &[&str]) -> Result<(&'a str, K
     }
     // Digits after a known word are no subscript: `sqrt2`, `log10`.
     let word = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    if let Some((known, function)) = function_names().find(|(known, _)| known.eq_ignore_ascii_case(word)) {
+    // The rarer functions are names where no argument follows.
+    let is_applied = starts_argument(&text[word.len()..]) || after.starts_with('^');
+    if let Some((known, function)) = function_names().find(|(known, _)| known.eq_ignore_ascii_case(word))
+        && (is_applied || function < Some(Function::Asinh))
+    {
         return Ok((&text[word.len()..], Piece::function(known, function).kind(start)?));
     }
     if name.eq_ignore_ascii_case(COSEC) && after.starts_with('(') {

@@ -14,6 +14,8 @@ mod logic;
 mod names;
 mod naming;
 mod normalize;
+mod operators;
+mod own_functions;
 mod parser;
 mod print;
 mod print_logic;
@@ -70,6 +72,12 @@ pub(crate) fn read(input: &str, naming: Naming, is_counted: bool) -> Result<Stat
 /// Reads the value of a flag or of a cell.
 pub(crate) fn read_value(input: &str, naming: Naming) -> Result<Statement> {
     check_length(input)?;
+    // `10:30` is a time sooner than a quotient, and `$5%` is neither money nor a percentage.
+    if let Some(place) = input.find(':').or(input.find('%').filter(|_| input.contains('$') && !input.contains('\\'))) {
+        return Err(
+            Error::syntax(format!("\"{}\" has no meaning in a value", &input[place..=place])).at(&(place..place + 1))
+        );
+    }
     let value = read_text(input, input, naming, Subject::Value)?;
     if let Some(span) = value.first_plus_minus() {
         return Err(two_values(&span));
@@ -91,7 +99,6 @@ pub(crate) fn read_condition(input: &str, naming: Naming) -> Result<Statement> {
 
 /// `problem` is `input`, with spaces in place of its labels.
 fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Result<Statement> {
-    unknown_notation::refuse_matrix(problem)?;
     let normalized = normalize::normalize(problem, naming.declared)?;
     let (text, mut notes) =
         normalized.as_ref().map_or((problem, Vec::new()), |rewritten| (&rewritten.text, rewritten.notes.clone()));
@@ -106,14 +113,17 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         Some(span) => error.unplaced().at(&origin(&span)),
         None => error,
     };
-    let whole: Vec<&str> = (naming.declared.iter().copied())
+    let mut functions = own_functions::defined(text);
+    functions.retain(|name| !naming.declared.contains(name) && !naming.is_verbatim);
+    let whole: Vec<&str> = (naming.declared.iter().chain(&functions).copied())
+        .chain(text.contains("iecewise").then_some("True"))
         .chain(named.iter().copied().filter(|name| name.chars().count() > 1))
         .chain(lexer::defined_names(text))
         .chain(normalized.iter().flat_map(|rewritten| rewritten.words.iter().map(String::as_str)))
         .collect();
     if !naming.is_verbatim {
         let is_square = |position: usize| input.get(origin(&(position..position + 1))) == Some("[");
-        unknown_notation::refuse_calls(text, &whole, is_square).map_err(placed)?;
+        unknown_notation::refuse_calls(text, &whole, &functions, is_square).map_err(placed)?;
     }
     let has_star = input.contains('*');
     let words_of = |text: &str, notes: &mut Vec<Note>| {
@@ -136,6 +146,7 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
     for token in &mut tokens {
         token.span = origin(&token.span);
     }
+    own_functions::mark(&mut tokens, &functions)?;
     bars::pair(&mut tokens, input, &mut notes)?;
     let are_several = subject != Subject::Value && statements::separate(&mut tokens, input, &mut notes)?;
     let is_value = subject != Subject::Problem;

@@ -8,14 +8,7 @@ use std::sync::LazyLock;
 pub(super) const COSEC: &str = "cosec";
 
 /// Known so that they are refused by name, and never read as products of letters.
-const OTHER_FUNCTIONS: [&str; 7] = ["ctg", "tg", "floor", "ceil", "mod", "sign", "sgn"];
-
-/// These are refused by name too, where letters are factors: `asinh(x)` is not `asin(h)*x`. As whole words they are
-/// names.
-pub(super) const COMPOUND_FUNCTIONS: [&str; 21] = [
-    "asinh", "acosh", "atanh", "arsinh", "arcosh", "artanh", "arcsinh", "arccosh", "arctanh", "coth", "sech", "csch",
-    "cosech", "acot", "asec", "acsc", "arccot", "arcsec", "arccsc", "arccosec", "arcoth",
-];
+const OTHER_FUNCTIONS: [&str; 3] = ["ctg", "tg", "mod"];
 
 /// The names of Greek letters, each with the letter that LaTeX prints for it.
 #[rustfmt::skip]
@@ -102,6 +95,13 @@ pub(super) fn bracketed_function(word: &str) -> Option<(&'static str, Function)>
 
 pub(crate) fn is_function_name(word: &str) -> bool {
     function_names().any(|(name, _)| name.eq_ignore_ascii_case(word))
+}
+
+/// Whether a bracket after the text holds a function's arguments.
+pub(super) fn ends_with_call(text: &str) -> bool {
+    let near = &text[text.floor_char_boundary(text.len().saturating_sub(20))..];
+    let word = &near[near.trim_end_matches(|c: char| c.is_ascii_alphanumeric()).len()..];
+    ends_with_function(text) || bracketed_function(word.trim_start_matches(|c: char| c.is_ascii_digit())).is_some()
 }
 
 /// Whether the text ends with a function's name, in any letter case.

@@ -148,7 +148,7 @@ impl<'a> Rules<'a> {
         Ok((input, Logic::Leaf(formulas.len() - 1)))
     }
 
-    fn formula(&self, input: Tokens<'a>) -> Parsed<'a, Formula> {
+    pub fn formula(&self, input: Tokens<'a>) -> Parsed<'a, Formula> {
         let (mut input, first) = self.sum(input)?;
         let mut formula = Formula::from(first);
         while let Kind::Relation(relation) = input[0].kind {
@@ -193,7 +193,7 @@ impl<'a> Rules<'a> {
         &input[1..]
     }
 
-    fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
+    pub fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let (mut input, first) = self.signed(start)?;
         // Room for the factors that plainly follow.
         let plain = input
@@ -220,7 +220,10 @@ impl<'a> Rules<'a> {
                         rest[1..],
                         [Token { kind: Kind::Caret, .. }, Token { kind: Kind::Name(_) | Kind::Open, .. }, ..]
                     );
-                if matches!(rest[0].kind, Kind::Number(_)) && !is_power {
+                if matches!(rest[0].kind, Kind::Number(_))
+                    && !is_power
+                    && self.before(rest).kind != Kind::Postfix(Function::Factorial)
+                {
                     return fail(self.lone_number(rest));
                 }
                 self.note_short_exponent(&factors[factors.len() - 1].1, rest);
@@ -290,7 +293,7 @@ impl<'a> Rules<'a> {
         let Kind::Name(name) = start[0].kind else { return None };
         let base = || Tree { node: Node::Name(name.to_owned()), span: start[0].span.clone() };
         let is_caret = |position: usize| matches!(start[position].kind, Kind::Caret);
-        let is_angle = |position: usize| matches!(start[position].kind, Kind::Degree);
+        let is_angle = |position: usize| matches!(start[position].kind, Kind::Degree | Kind::Postfix(_));
         if is_angle(1) {
             return None;
         }
@@ -307,6 +310,10 @@ impl<'a> Rules<'a> {
 
     pub fn power(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let (mut input, mut base) = self.primary(start)?;
+        if let Kind::Postfix(function) = input[0].kind {
+            input = &input[1..];
+            base = self.spanned(Node::Call(function, vec![base]).into(), start, input);
+        }
         if matches!(input[0].kind, Kind::Degree) {
             input = &input[1..];
             base = self.spanned(Node::Call(Function::Degrees, vec![base]).into(), start, input);
@@ -360,9 +367,8 @@ impl<'a> Rules<'a> {
                 self.nested(rest, |rules, _| rules.application(function, start))?
             }
             Kind::Function(function) => self.nested(rest, |rules, rest| rules.call(function, rest))?,
-            Kind::Applied(name) => {
-                self.primary(rest).map(|(rest, argument)| (rest, Node::Apply(name.to_owned(), Box::new(argument))))?
-            }
+            Kind::Applied(name) => self.applied(name, rest)?,
+            Kind::Prefix(function) => self.nested(rest, |rules, rest| rules.prefixed(function, rest))?,
             Kind::Open => {
                 let (rest, inner) = self.nested(rest, Self::sum)?;
                 (self.close(&start[0], rest)?.0, inner.node)
@@ -378,6 +384,15 @@ impl<'a> Rules<'a> {
 
     fn call(&self, function: Function, start: Tokens<'a>) -> Parsed<'a, Node> {
         let name = function.name();
+        match function {
+            Function::Sum | Function::Product | Function::Diff => return self.with_variable(function, start),
+            Function::Matrix => return self.matrix(start),
+            Function::Piecewise => return self.piecewise(start),
+            Function::Det if start[0].kind == Kind::Function(Function::Matrix) => {
+                return self.primary(start).map(|(rest, matrix)| (rest, Node::Call(function, vec![matrix])));
+            }
+            _ => {}
+        }
         if matches!(function, Function::Sqrt | Function::Cbrt) && !matches!(start[0].kind, Kind::Open | Kind::End) {
             return self.bare_root(function, start, None);
         }
@@ -475,7 +490,7 @@ impl<'a> Rules<'a> {
         }
     }
 
-    fn nested<T>(&self, input: Tokens<'a>, rule: impl FnOnce(&Self, Tokens<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
+    pub fn nested<T>(&self, input: Tokens<'a>, rule: impl FnOnce(&Self, Tokens<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
         if self.depth.get() == MAX_NESTING {
             return fail(past_limit("the nesting", MAX_NESTING, "levels").at(&self.before(input).span));
         }

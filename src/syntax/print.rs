@@ -14,6 +14,17 @@ pub(crate) enum Binding {
     Product,
     Power,
     Atom,
+    /// No node is so tight.
+    Bracket,
+}
+
+fn joined(out: &mut Formatter, [open, joint, close]: [&str; 3], items: &[Tree]) -> fmt::Result {
+    out.write_str(open)?;
+    for (position, item) in items.iter().enumerate() {
+        out.write_str(if position == 0 { "" } else { joint })?;
+        deeper(|| item.fmt(out))?;
+    }
+    out.write_str(close)
 }
 
 impl Tree {
@@ -24,7 +35,9 @@ impl Tree {
                 Binding::Fraction
             }
             Node::Product(_) => Binding::Product,
-            Node::Power(_) | Node::Call(Function::Degrees, _) => Binding::Power,
+            Node::Power(_) | Node::Call(Function::Degrees | Function::Factorial | Function::Percent, _) => {
+                Binding::Power
+            }
             Node::Number(_) | Node::Name(_) | Node::I | Node::Pi | Node::Call(..) | Node::Apply(..) => Binding::Atom,
         }
     }
@@ -103,14 +116,21 @@ impl Display for Tree {
             // `sin(x)°` would be read as `sin(x°)`.
             Node::Call(Function::Degrees, count) if count[0].is_leaf() => write!(out, "{}°", count[0]),
             Node::Call(Function::Degrees, count) => deeper(|| write!(out, "({})°", count[0])),
-            Node::Call(function, arguments) => deeper(|| {
-                out.write_str(function.name())?;
-                for (position, argument) in arguments.iter().enumerate() {
-                    out.write_str(if position == 0 { "(" } else { ", " })?;
-                    argument.fmt(out)?;
-                }
-                out.write_str(")")
+            Node::Call(function @ (Function::Factorial | Function::Percent), count) => deeper(|| {
+                count[0].write(out, if count[0].is_leaf() { Binding::Sum } else { Binding::Bracket })?;
+                out.write_str(if *function == Function::Percent { "%" } else { "!" })
             }),
+            Node::Call(Function::Matrix, rows) => joined(out, ["[[", "], [", "]]"], rows),
+            Node::Call(Function::List, items) => joined(out, ["", ", ", ""], items),
+            Node::Call(Function::Piecewise, parts) => {
+                let cases: Vec<Tree> =
+                    parts.chunks(2).map(|case| Node::Call(Function::List, case.to_vec()).into()).collect();
+                joined(out, ["Piecewise((", "), (", "))"], &cases)
+            }
+            Node::Call(function, arguments) => {
+                out.write_str(function.name())?;
+                joined(out, function.entry().infix.map_or(["(", ", ", ")"], |infix| ["", infix, ""]), arguments)
+            }
             Node::Apply(name, argument) => write!(out, "{name}({argument})"),
         }
     }

@@ -8,7 +8,7 @@ use crate::error::Span;
 pub(super) enum Kind<'a> {
     Number(&'a str),
     Name(&'a str),
-    /// A name that is applied to an argument, in the program's own formulas.
+    /// A function that the input defines, or one in the program's own formulas.
     Applied(&'a str),
     Function(Function),
     I,
@@ -18,6 +18,11 @@ pub(super) enum Kind<'a> {
     Slash,
     Caret,
     Degree,
+    /// `!` or `%`.
+    Postfix(Function),
+    /// `\sum`, `\prod` or `d/dx`. Its variable and limits follow in brackets.
+    Prefix(Function),
+    Prime,
     /// The `_` before a logarithm's base.
     Base,
     Open,
@@ -54,6 +59,7 @@ impl Kind<'_> {
                 | Self::Name(_)
                 | Self::Applied(_)
                 | Self::Function(_)
+                | Self::Prefix(_)
                 | Self::I
                 | Self::Pi
                 | Self::Open
@@ -64,7 +70,14 @@ impl Kind<'_> {
     pub fn ends_operand(self) -> bool {
         matches!(
             self,
-            Self::Number(_) | Self::Name(_) | Self::I | Self::Pi | Self::Close | Self::CloseBar | Self::Degree
+            Self::Number(_)
+                | Self::Name(_)
+                | Self::I
+                | Self::Pi
+                | Self::Close
+                | Self::CloseBar
+                | Self::Degree
+                | Self::Postfix(_)
         )
     }
 

@@ -28,7 +28,7 @@ pub(crate) enum Node {
     Product(Vec<(Operator, Tree)>),
     Power(Box<[Tree; 2]>),
     Call(Function, Vec<Tree>),
-    /// `f(x)` in a working.
+    /// `f(x)` or `f'(x)`, for a function that the input or a working defines.
     Apply(String, Box<Tree>),
 }
 
@@ -238,6 +238,17 @@ impl Statement {
         sides.chain(self.definitions.iter_mut().map(|(_, tree)| tree))
     }
 
+    /// The same input with other formulas. `None` if there are none.
+    pub fn saying(&self, logic: &Logic<Formula>) -> Option<Self> {
+        let mut others = Vec::new();
+        let places = logic.map(|formula| {
+            others.push(formula.clone());
+            others.len() - 1
+        });
+        let formula = (!others.is_empty()).then(|| others.remove(0))?;
+        Some(Self { formula, others, logic: Some(places).filter(|places| !places.is_conjunction()), ..self.clone() })
+    }
+
     /// The formulas as they are joined, with any `±` still in them.
     pub fn joined(&self) -> Logic<&Formula> {
         let formulas: Vec<&Formula> = self.formulas().collect();
@@ -442,11 +453,23 @@ impl Tree {
         found
     }
 
-    /// Calls `visit` on each name but the variable of a `root_of` or a `root_in`.
+    /// Calls `visit` on each name but the index of a sum, and the variable of a `root_of` or a `root_in`.
     pub fn free_names<'a>(&'a self, visit: &mut impl FnMut(&'a str, &'a Span)) {
         self.walk(&mut |tree| {
             if let Node::Name(name) = &tree.node {
                 visit(name, &tree.span);
+            }
+            if let Node::Call(Function::Sum | Function::Product | Function::Diff, arguments) = &tree.node
+                && arguments.len() == 4
+            {
+                let mut inner = Vec::new();
+                let mut collect: &mut dyn FnMut(&'a str, &'a Span) = &mut |name, span| inner.push((name, span));
+                arguments[0].free_names(&mut collect);
+                inner.retain(|(name, _)| !matches!(&arguments[1].node, Node::Name(index) if index == name));
+                let mut collect: &mut dyn FnMut(&'a str, &'a Span) = &mut |name, span| inner.push((name, span));
+                arguments[2..].iter().for_each(|limit| limit.free_names(&mut collect));
+                inner.into_iter().for_each(|(name, span)| visit(name, span));
+                return false;
             }
             !matches!(tree.node, Node::Call(function, _) if function.binds_variable())
         });

@@ -1,7 +1,7 @@
 //! Notation that is not supported, and would otherwise be read as a product of letters.
 
 use super::functions::spellings;
-use super::names::{bracketed_function, ends_with_function, greek_name, split_subscript};
+use super::names::{bracketed_function, ends_with_function, greek_name, is_function_name, split_subscript};
 use crate::error::{Error, Result, Span};
 use std::collections::BTreeSet;
 
@@ -23,34 +23,26 @@ const FUNCTIONS: &str = "\
     transpose trigamma trunc unitstep";
 /// These name parameters too, and are taken so if they also stand without a bracket.
 const SYMBOLS: [&str; 9] = ["gamma", "Gamma", "GAMMA", "Γ", "zeta", "Zeta", "Si", "Ci", "Li"];
-const MODULES: [&str; 8] = ["np.", "numpy.", "math.", "Math.", "cmath.", "sympy.", "sp.", "scipy."];
+
 const MAX_WORD_BYTES: usize = 40;
 
 pub(super) fn unsupported_function(name: &str, span: &Span) -> Error {
-    let names = spellings().filter(|(word, function)| *word == function.name() && !function.binds_variable());
+    let names = spellings().filter(|(word, function)| {
+        *word == function.name() && !function.binds_variable() && *function != super::Function::Matrix
+    });
     let names: BTreeSet<&str> = names.map(|(name, _)| name).collect();
     Error::unsupported(format!("\"{name}\" is a function that is not supported"))
         .at(span)
         .with_help(format!("the functions are {}", Vec::from_iter(names).join(", ")))
 }
 
-/// `[[1,2],[3,4]]`, in the input as it was typed.
-pub(super) fn refuse_matrix(input: &str) -> Result<()> {
-    for (open, close) in [('[', ']'), ('{', '}')] {
-        let opens_two = |(position, _): &(usize, &str)| input[position + 1..].trim_start().starts_with(open);
-        let Some((start, _)) = input.match_indices(open).find(opens_two) else { continue };
-        let Some((row, rest)) = input[start..].split_once(close) else { continue };
-        let has_next_row = rest.trim_start().strip_prefix(',').is_some_and(|next| next.trim_start().starts_with(open));
-        if has_next_row && !row.contains(['=', '<', '>']) {
-            let error = Error::unsupported("a matrix is not supported").at(&(start..start + row.len() + 1));
-            return Err(error.with_help("write it out as equations"));
-        }
-    }
-    Ok(())
-}
-
 /// `declared` names are factors, whatever they spell. `is_square` tells whether a bracket was typed as `[`.
-pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usize) -> bool) -> Result<()> {
+pub(super) fn refuse_calls(
+    text: &str,
+    declared: &[&str],
+    defined: &[&str],
+    is_square: impl Fn(usize) -> bool,
+) -> Result<()> {
     // For each open bracket, the word that it touches.
     let (mut open, mut is_in_subscript) = (Vec::new(), false);
     for (position, byte) in text.bytes().enumerate() {
@@ -69,7 +61,9 @@ pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usi
                 if !is_declared && (is_function(text, &word, word.end == position) || is_wolfram()) {
                     return Err(unsupported_function(&text[word.clone()], &word));
                 }
-                open.push(Some(word).filter(|word| word.end == position && !word.is_empty()));
+                open.push(Some(word).filter(|word| {
+                    word.end == position && !word.is_empty() && !defined.contains(&&text[word.clone()])
+                }));
             }
             b')' => drop(open.pop()),
             b',' => {
@@ -79,18 +73,12 @@ pub(super) fn refuse_calls(text: &str, declared: &[&str], is_square: impl Fn(usi
                     return Err(unsupported_function(&text[word.clone()], word));
                 }
             }
-            b'.' => {
-                let word = last_word(&text[..position]);
-                if MODULES.contains(&&text[word.start..=position]) {
-                    let error =
-                        Error::unsupported(format!("the prefix \"{}\" is not supported", &text[word.start..=position]));
-                    return Err(error.at(&(word.start..position + 1)).with_help("remove it, as in sqrt(2) and pi"));
-                }
-            }
             b'/' if !declared.contains(&"d") => {
                 if let Some(span) = derivative(text, position, declared) {
-                    let error = Error::unsupported("derivatives such as d/dx are not supported").at(&span);
-                    return Err(error.with_help("write the derivative out, or put * between letters that are factors"));
+                    let error = Error::unsupported("differential equations are not supported").at(&span);
+                    return Err(
+                        error.with_help("write a derivative as d/dx(x^3), or put * between letters that are factors")
+                    );
                 }
             }
             _ => {}
@@ -125,7 +113,7 @@ fn is_function(text: &str, span: &Span, touches_bracket: bool) -> bool {
         return false;
     }
     let plain = word.to_ascii_lowercase().replace('_', "");
-    FUNCTIONS.split(' ').any(|name| name == plain)
+    FUNCTIONS.split(' ').any(|name| name == plain) && !is_function_name(word) && bracketed_function(word).is_none()
 }
 
 /// Whether the word is capitalised as the names of the Wolfram Language are.

@@ -1,5 +1,6 @@
 //! Polynomials in one variable over the integers, the rationals and the residues, one operation a file.
 
+mod characteristic;
 mod cyclotomic;
 mod decompose;
 mod discriminant;
@@ -19,6 +20,7 @@ mod substitute;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub(crate) use characteristic::characteristic_polynomial;
 pub(crate) use divisor::Divisor;
 pub(crate) use integer::Poly;
 pub(crate) use modular::{ModPoly, ModRing};

@@ -76,6 +76,7 @@ fn answered(request: &Request) -> Result<Reply, Error> {
         Command::Simplify => radicand::simplify,
         Command::Factor => radicand::factor,
         Command::Expand => radicand::expand,
+        Command::Eigenvalues => radicand::eigenvalues,
         Command::Apart => radicand::apart,
         Command::Check => radicand::check,
     };

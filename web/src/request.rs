@@ -12,6 +12,7 @@ pub enum Command {
     Factor,
     Expand,
     Apart,
+    Eigenvalues,
     Check,
 }
 

@@ -48,7 +48,7 @@ fn applications() -> impl Strategy<Value = Tree> {
         prop_oneof![
             4 => (function, inner.clone()).prop_map(|(function, argument)| Node::Call(function, vec![argument]).into()),
             1 => prop::collection::vec(inner.clone(), 2).prop_map(|both| Node::Call(Log, both).into()),
-            1 => (inner.clone(), inner.clone()).prop_map(|(a, b)| Tree::sum(vec![(Sign::Plus, a), (Sign::Minus, b)])),
+            1 => (inner.clone(), inner.clone()).prop_map(|(a, b)| Tree::sum(vec![(crate::syntax::Sign::Plus, a), (crate::syntax::Sign::Minus, b)])),
             2 => (factor.clone(), factor.clone()).prop_map(|(a, b)| Tree::fraction(vec![a, b], Vec::new())),
             1 => (factor.clone(), factor).prop_map(|(a, b)| Tree::fraction(vec![a], vec![b])),
             1 => (inner.clone(), inner).prop_map(|(a, b)| Node::Power(Box::new([a, b])).into()),

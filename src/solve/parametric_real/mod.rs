@@ -18,7 +18,8 @@ mod values;
 
 pub(super) use conditions::shortened;
 pub(crate) use lower::assumed;
-pub(super) use lower::{compared, with_advice, with_functions};
+pub(crate) use lower::compared;
+pub(super) use lower::{with_advice, with_functions};
 pub(super) use one_unknown::{Shape, regions, solve};
 pub(super) use regions::{Content, Regions};
 pub(crate) use stable::stable;

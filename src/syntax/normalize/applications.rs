@@ -45,9 +45,10 @@ pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()
             })
         };
         if is_function {
-            let error =
-                Error::unsupported(format!("{name}(...) is a function of your own, and those are not supported"));
-            let help = format!("write its formula in its place, or {name}*(...) for a product");
+            let error = Error::unsupported(format!(
+                "{name}(...) looks like a function, but the input does not both define and use it"
+            ));
+            let help = format!("define it as in {name}(x) = x^2, {name}(2x) = 4; or write {name}*(...) for a product");
             return Err(error.at(&tokens[brackets[0]].span).with_help(help));
         }
     }

@@ -14,7 +14,7 @@ pub(super) struct Rewriter<'a> {
     pub at: usize,
     pub out: Normalized,
     /// The closing brackets that are due.
-    brackets: Vec<char>,
+    pub brackets: Vec<char>,
     pub depth: usize,
     /// After a `\begin`, every `&` only lines things up.
     pub is_aligned: bool,
@@ -106,6 +106,9 @@ impl Rewriter<'_> {
 
     /// Rewrites one character, or one construction that starts with it.
     pub fn next(&mut self) -> Result<()> {
+        if self.notation()? {
+            return Ok(());
+        }
         let (start, Some(typed)) = (self.at, self.rest().chars().next()) else { return Ok(()) };
         self.at += typed.len_utf8();
 
@@ -115,6 +118,12 @@ impl Rewriter<'_> {
             '^' if typed == '∧' && is_conjunction(&self.input[..start], self.rest()) => "∧",
             '^' if self.skip_raised_ring() => "°",
             '⋀' => "∧",
+            '′' | '’' => "'",
+            '″' => "''",
+            '⌊' => " floor(",
+            '⌈' => " ceil(",
+            '⌋' | '⌉' => ")",
+            '!' if self.rest().starts_with('=') && !self.input[..start].ends_with(' ') => self.before_equals(start),
             '‖' => "||",
             '{' if self.rest().starts_with(",}") => self.skipping(2, ","),
             '_' if self.rest().starts_with('{') => return self.subscript(start),
@@ -198,6 +207,19 @@ impl Rewriter<'_> {
         let next = self.rest().chars().next().filter(|c| plain(*c) == sign);
         self.at += next.map_or(0, char::len_utf8);
         next.is_some()
+    }
+
+    /// `n!=120` has a factorial if the input has another one.
+    fn before_equals(&mut self, start: usize) -> &'static str {
+        let near = &self.input
+            [self.input.floor_char_boundary(start.saturating_sub(200))..self.input.floor_char_boundary(start + 200)];
+        if near.replace("!=", "").replace("\\!", "").contains('!') {
+            return "! ";
+        }
+        if self.is_latex || self.input[..start].ends_with(['n', 'N', 'k']) {
+            self.out.note("not-equal", || "!= was read as ≠; for a factorial, put a space before the =");
+        }
+        "!"
     }
 
     fn double_sign(&mut self, typed: &str, sign: &'static str) -> &'static str {

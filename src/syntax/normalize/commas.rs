@@ -4,7 +4,7 @@ use super::Normalized;
 use crate::error::{Error, Result};
 use crate::syntax::Note;
 use crate::syntax::lexer::{starts_with_and, starts_with_or};
-use crate::syntax::names::ends_with_function;
+use crate::syntax::names::ends_with_call;
 
 fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
@@ -32,7 +32,7 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
             '{' | '}' => is_in_subscript = character == '{',
             _ if is_in_subscript => {}
             '(' => {
-                let is_call = ends_with_function(before.trim_end());
+                let is_call = ends_with_call(before.trim_end());
                 let is_list = is_call && takes_a_list(before.trim_end());
                 brackets.push((is_call, is_list || !is_call && brackets.last().is_some_and(|&(_, outer)| outer)));
                 calls += usize::from(is_call);
@@ -61,6 +61,7 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
                 relation = None
             }
             '=' if before.ends_with(['<', '>', '!']) => {}
+            '!' if !text[position + 1..].starts_with('=') => {}
             '=' | '<' | '>' | '!' => {
                 is_in_bars = false;
                 if let Some((_, before)) = relation.filter(|(is_equal, _)| *is_equal || character == '=') {

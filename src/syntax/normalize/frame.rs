@@ -36,9 +36,9 @@ pub(super) fn strip(normalized: &mut Normalized) -> Result<()> {
                 let span = normalized.origin(&(end - 1 - domain.trim_start().len()..end - 1));
                 return Err(error.at(&span).with_help("the domain may be Reals or Complexes"));
             }
-            normalized.is_real = domain.trim() == "Reals";
+            normalized.is_real |= domain.trim() == "Reals";
             let (problem, named) =
-                without_unknowns(if normalized.is_real || domain.trim() == "Complexes" { arguments } else { inside });
+                without_unknowns(if ["Reals", "Complexes"].contains(&domain.trim()) { arguments } else { inside });
             (end, unknowns) = (start + problem.len(), named);
         }
     }

@@ -1,6 +1,7 @@
 //! LaTeX's commands.
 
 use super::characters::{Rewriter, plain};
+use super::notation::out_of_scope;
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::syntax::lexer::{CLOSING_BAR, MAX_DECLARED, OPENING_BAR};
@@ -51,10 +52,39 @@ impl Rewriter<'_> {
         let text = match name {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
             "sqrt" => return self.root(start),
-            "bar" | "overline"
-                if !self.out.text.ends_with(|c: char| c.is_ascii_digit() || c == '.') || !self.is_before_digit() =>
+            "bar" | "overline" if self.repeating_decimal(start)? => return Ok(()),
+            "bar" | "overline" if !self.is_before_digit() => return self.applied(" conj", start),
+            "bar" | "overline" => {
+                let error =
+                    Error::ambiguity("a bar over digits may be a repeating decimal, a remainder or a conjugate");
+                return Err(error.at(&(start..self.at)).with_help("write 0.\\overline{3}, or conj(3)"));
+            }
+            "binom" | "dbinom" | "tbinom" => {
+                for text in [" binomial(", ", "] {
+                    self.emit(text, start);
+                    self.argument(start)?;
+                }
+                ")"
+            }
+            "sum" | "prod" => return self.big_operator(name == "sum", start),
+            "in" => return self.membership(start),
+            "int" | "iint" | "oint" => return Err(out_of_scope("integrals").at(&(start..self.at))),
+            "lim" => return Err(out_of_scope("limits").at(&(start..self.at))),
+            "lfloor" => " floor(",
+            "lceil" => " ceil(",
+            "rfloor" | "rceil" => ")",
+            "det" => " det ",
+            "partial" => "∂",
+            "%" => "%",
+            "begin"
+                if let Some(kind) = self
+                    .rest()
+                    .get(1..2)
+                    .filter(|_| self.rest().get(2..).is_some_and(|name| name.starts_with("matrix}"))) =>
             {
-                return self.applied(" conj", start);
+                let is_determinant = kind == "v";
+                self.skip_group();
+                return self.matrix_environment(is_determinant, start);
             }
             "Re" => return self.applied(" realpart", start),
             "Im" => return self.applied(" imagpart", start),
@@ -157,14 +187,12 @@ impl Rewriter<'_> {
         };
         let is_plain_grid = ["matrix", "array"].contains(&name);
         if is_plain_grid && !has_relation() || !is_plain_grid && name.contains("matrix") {
-            let error = Error::unsupported("a matrix, a vector or a determinant is not supported");
-            return Err(error.at(&span).with_help("write it out as equations"));
+            let error = Error::unsupported("this kind of matrix is not supported");
+            return Err(error.at(&span).with_help("write pmatrix, or vmatrix for a determinant"));
         }
         if (is_plain_grid || name.ends_with("cases")) && self.out.text.trim_end_matches([' ', '(']).ends_with('=') {
             let error = Error::unsupported("a function that is defined by cases is not supported");
-            return Err(error
-                .at(&span)
-                .with_help("join the cases with \"or\", as in (x < 0 and -x = 2) or (x >= 0 and x^2 = 2)"));
+            return Err(error.at(&span).with_help("write it as in Piecewise((-x, x < 0), (x^2, True))"));
         }
         Ok(())
     }
@@ -210,7 +238,7 @@ impl Rewriter<'_> {
     }
 
     /// Skips to the brace that closes the next one.
-    fn skip_group(&mut self) {
+    pub(super) fn skip_group(&mut self) {
         let mut level = 0;
         let closes = |c: char| {
             level += i32::from(c == '{') - i32::from(c == '}');
@@ -220,7 +248,7 @@ impl Rewriter<'_> {
     }
 
     /// The `[2pt]` after a row's end.
-    fn skip_row_spacing(&mut self) {
+    pub(super) fn skip_row_spacing(&mut self) {
         let Some(length) = self.rest().strip_prefix('[') else { return };
         let unit = length.trim_start_matches(|c: char| c.is_ascii_digit() || ".-".contains(c));
         if ["pt]", "ex]", "em]", "mm]", "cm]"].iter().any(|known| unit.starts_with(known)) {
@@ -228,7 +256,7 @@ impl Rewriter<'_> {
         }
     }
 
-    fn skip_spaces(&mut self) {
+    pub(super) fn skip_spaces(&mut self) {
         self.at = self.input.len() - self.rest().trim_start().len();
     }
 
@@ -257,7 +285,7 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    fn nested(&mut self, start: usize, rule: fn(&mut Self) -> Result<()>) -> Result<()> {
+    pub(super) fn nested(&mut self, start: usize, rule: fn(&mut Self) -> Result<()>) -> Result<()> {
         if self.depth == MAX_NESTING {
             return Err(past_limit("the nesting", MAX_NESTING, "levels").at(&(start..self.at)));
         }
@@ -267,9 +295,11 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    /// A bar over digits after a decimal point repeats them, and is no conjugate.
+    /// Whether the argument is a plain number.
     fn is_before_digit(&self) -> bool {
-        self.rest().trim_start_matches(['{', ' ']).starts_with(|c: char| c.is_ascii_digit())
+        let digits = self.rest().trim_start_matches(['{', ' ']);
+        let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+        after.len() < digits.len() && (after.starts_with('}') || !self.rest().starts_with('{'))
     }
 
     fn is_before_bracket(&self, skipped: usize) -> bool {
@@ -298,7 +328,7 @@ impl Rewriter<'_> {
         self.emit(")/(", self.input.floor_char_boundary(self.at - 1));
         self.argument(start)?;
         self.emit("))", start);
-        if self.out.text.len() - begin > 20 {
+        if self.as_derivative(begin, start) || self.out.text.len() - begin > 20 {
             return Ok(());
         }
         let digits = self.out.text[begin..].replace(['(', ')', ' '], "");

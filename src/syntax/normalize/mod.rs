@@ -9,6 +9,7 @@ mod commas;
 mod frame;
 mod guesses;
 mod latex;
+mod notation;
 mod scripts;
 mod text;
 mod words;
@@ -27,7 +28,9 @@ pub(super) fn normalize(input: &str, declared: &[&str]) -> Result<Option<Normali
         b'+' => input.as_bytes().get(position + 1) != Some(&b'-'),
         b'-' => input.as_bytes().get(position + 1) != Some(&b'+'),
         b'o' | b'O' => false,
-        _ => byte.is_ascii_alphanumeric() || b" */^()<>_;\n".contains(&byte),
+        b'/' => !input[position + 1..].starts_with('d'),
+        b'n' => !input[position + 1..].starts_with(" ("),
+        _ => byte.is_ascii_alphanumeric() || b" *^()<>_;\n".contains(&byte),
     };
     if input.bytes().enumerate().all(is_plain) && !input.trim_end().ends_with([',', ';']) {
         return Ok(None);
