@@ -17,6 +17,7 @@ mod letters;
 mod limits;
 mod methods;
 mod mixed;
+mod notation;
 mod numeric;
 mod numeric_roots;
 mod oracle;
