@@ -69,6 +69,16 @@ def apart(fraction: Any, /, **keywords: Unpack[Keywords]) -> Answer:
     return _answer("apart", fraction, None, keywords)
 
 
+def eigenvalues(matrix: Any, /, **keywords: Unpack[Keywords]) -> Answer:
+    """The eigenvalues of a square matrix: text, a list of rows, or a NumPy or SymPy matrix."""
+    rows = matrix.tolist() if hasattr(matrix, "tolist") else matrix
+    if isinstance(rows, str):
+        return _answer("eigenvalues", rows, None, keywords)
+    if not rows or any(len(row) != len(rows) for row in rows):
+        raise Error("this matrix is not square")
+    return _answer("eigenvalues", [entry for row in rows for entry in row], None, keywords)
+
+
 def expand(expression: Any, /, **keywords: Unpack[Keywords]) -> Answer:
     """The `expression` multiplied out and collected."""
     return _answer("expand", expression, None, keywords)

@@ -14,18 +14,19 @@ from ._text import float_text, whole_text
 
 _FUNCTIONS = (
     "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max LambertW "  # noqa: SIM905
-    "conjugate re im arg atan2"
+    "conjugate re im arg atan2 asinh acosh atanh coth sech csch asec acsc floor ceiling sign factorial binomial"
 ).split()
 _NODES = (
     *(getattr(sympy, name) for name in _FUNCTIONS),
     *(sympy.Symbol, sympy.Rational, sympy.Float, sympy.Add, sympy.Mul, sympy.Pow, sympy.Rel, sympy.And, sympy.Or),
+    *(sympy.Piecewise, sympy.functions.elementary.piecewise.ExprCondPair),
     *(type(constant) for constant in (sympy.pi, sympy.E, sympy.I, sympy.GoldenRatio, sympy.true, sympy.false)),
 )
 # Words of the input language, in any letter case, and what it refuses by name.
 _RESERVED = re.compile(
     r"(a|ar|arc)?(sin|cos|tan|sec|csc|cosec|cot)h?|sqrt|cbrt|root|exp|ln|lg|log|abs|min|max|c?tg|floor|ceil|mod|"
     r"si?gn|surd|cuberoot|real_root|root_in|lambertw|productlog|pi|and|or|where|for|solve|deg(rees?)?|π|ℯ|"
-    r"conj(ugate)?|(real|imag)part|re|im|arg|a(rc)?tan2",
+    r"conj(ugate)?|(real|imag)part|re|im|arg|a(rc)?tan2|ceiling|det|True",
     re.IGNORECASE,
 )
 _SIGNS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<=", "nonzero": "!="}

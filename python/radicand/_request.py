@@ -1,6 +1,7 @@
 """One call, in the text that the library takes, and its answer on the library's side."""
 
 import dataclasses
+import math
 import numbers
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -44,7 +45,9 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         raise TypeError(f"{command}() got an unexpected keyword argument {min(stray)!r}")
     is_exact = command == "solve_coefficients"
     statements, values = [] if is_exact else as_list(first), dict(keywords.get("let") or {})
-    if command != "check" and len(statements) > 1 and all(isinstance(value, numbers.Number) for value in statements):
+    is_matrix = command == "eigenvalues" and not isinstance(first, str)
+    are_several = command != "check" and not is_matrix and len(statements) > 1
+    if are_several and all(isinstance(value, numbers.Number) for value in statements):
         raise Error("a list of numbers is no problem", help="solve_coefficients takes a polynomial's coefficients")
     given = statements if second is None else [*statements, second]
     unknowns, eliminated, assumed = (as_list(keywords.get(name)) for name in ("unknowns", "eliminate", "assume"))
@@ -78,7 +81,7 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         ]
 
     def statement(value: Any) -> str:
-        is_bare = len(statements) > 1 and command != "check" and getattr(value, "is_commutative", False)
+        is_bare = are_several and getattr(value, "is_commutative", False)
         return text(value) + " = 0" * bool(is_bare)
 
     start, stop = (
@@ -104,6 +107,10 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         timeout=seconds(keywords.get("timeout", DEFAULT_TIMEOUT)),
     )
     problem = first if is_exact else ("\n" if command == "check" else "; ").join(map(statement, statements))
+    if is_matrix:
+        order = math.isqrt(len(statements))
+        rows = (", ".join(map(text, statements[at : at + order])) for at in range(0, order**2, order))
+        problem = f"[[{'], ['.join(rows)}]]"
     request = Request(command, problem, None if second is None else text(second), settings, symbols)
     if not symbols or command not in _TAKE_ASSUMPTIONS:
         return request, None

@@ -12,7 +12,7 @@ from ._error import Error
 _FUNCTIONS = frozenset(
     "Add Mul sqrt cbrt root real_root exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max re Mod "  # noqa: SIM905
     "CRootOf Eq Ne Lt Le Gt Ge And Or Interval Union FiniteSet Complement ConditionSet Contains ImageSet Lambda Dict "
-    "Tuple LambertW atan2 arg im conjugate".split()
+    "Tuple LambertW atan2 arg im conjugate floor ceiling sign factorial asinh acosh atanh coth sech csch".split()
 )
 _CONSTANTS = {"I": sympy.I, "pi": sympy.pi, "oo": sympy.oo}
 _OPERATORS: dict[type, Callable[..., Any]] = {

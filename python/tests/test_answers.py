@@ -213,3 +213,15 @@ def test_complex_unknowns():
     z = sympy.Symbol("z")
     assert radicand.solve(z + 2 * sympy.I * sympy.conjugate(z) - 1 + sympy.I).to_sympy() == [-1 + sympy.I]
     assert [root.exact for root in radicand.solve("abs(z) + z^2 = 0", complex=True).roots] == ["0", "-i", "i"]
+
+
+def test_partial_fractions_and_fields():
+    assert radicand.apart("1/(x^3 + x)").expression == "1/x - x/(x^2 + 1)"
+    assert len(radicand.factor("x^2 - 2", over="sqrt(2)").factors) == 2
+
+
+def test_eigenvalues():
+    for matrix in ("[2 1; 1 2]", [[2, 1], [1, 2]]):
+        assert [root.exact for root in radicand.eigenvalues(matrix).roots] == ["1", "3"]
+    with pytest.raises(radicand.Error, match="not square"):
+        radicand.eigenvalues([[1, 2]])
