@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 const MAX_COSINE_DEGREE: usize = 8;
 
 /// The highest order of the roots of unity whose primes are sought.
-const MAX_ORDER: usize = 1 << 40;
+const MAX_ORDER: usize = 1 << (usize::BITS * 5 / 8);
 
 /// The coefficient of `exp(2*pi*i*turns)`, for turns from 0 up to 1.
 type Sum = BTreeMap<Rational, Expr>;

@@ -149,12 +149,12 @@ impl Writer {
                 }
             }),
             Node::Product(factors) => deeper(|| self.product(factors, !self.is_too_wide(tree))),
-            Node::Power(pair) if let Some((function, arguments)) = raised_function(tree) => deeper(|| {
-                self.head(function, arguments);
-                self.script("^", &self.apart(&pair[1]));
-                self.argument(function, &arguments[0], self.is_too_wide(tree));
-            }),
             Node::Power(pair) => deeper(|| {
+                if let Some((function, arguments)) = raised_function(tree) {
+                    self.head(function, arguments);
+                    self.script("^", &self.apart(&pair[1]));
+                    return self.argument(function, &arguments[0], self.is_too_wide(tree));
+                }
                 match &pair[0].node {
                     Node::Call(function, arguments)
                         if command(*function).is_some() && binding(&pair[0]) == Binding::Atom =>
@@ -262,26 +262,24 @@ impl Writer {
         let (mut previous, mut divides): (Option<&Tree>, _) = (None, false);
         while let Some((operator, factor)) = factors.next() {
             let start = self.tex.len();
-            match (&factor.node, factors.peek()) {
+            match (&factor.node, factors.peek(), named_call(factor)) {
                 // The name of a function ends the argument of the one before it: `\sin x \cos x`.
-                (_, Some((Operator::Times, next)))
+                (_, Some((Operator::Times, next)), Some((function, arguments)))
                     if operator == Operator::Times
-                        && named_call(factor).is_some_and(|(function, arguments)| is_bare(function, &arguments[0]))
+                        && is_bare(function, &arguments[0])
                         && named_call(next).is_some() =>
                 {
                     self.tree(factor)
                 }
-                (Node::Power(pair), Some(_)) if let Some((function, arguments)) = raised_function(factor) => {
-                    self.head(function, arguments);
-                    self.script("^", &self.apart(&pair[1]));
-                    self.bracketed(&arguments[0]);
-                }
                 // Without brackets, the next factor would seem to be part of the argument.
-                (Node::Call(function, arguments), Some(_)) if command(*function).is_some() => {
-                    self.head(*function, arguments);
+                (node, Some(_), Some((function, arguments))) => {
+                    self.head(function, arguments);
+                    if let Node::Power(pair) = node {
+                        self.script("^", &self.apart(&pair[1]));
+                    }
                     self.bracketed(&arguments[0]);
                 }
-                (Node::Product(_), Some(_)) if self.ends_bare(factor) || self.has_slash(factor) => {
+                (Node::Product(_), Some(_), _) if self.ends_bare(factor) || self.has_slash(factor) => {
                     self.bracketed(factor)
                 }
                 _ if operator == Operator::Over => self.at_least(factor, Binding::Power),

@@ -71,8 +71,13 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
                 Words::Whole => true,
             },
         );
+        let applied = applied.map(|(name, function)| (&rest[name.len()..], Kind::Function(function)));
+        if let Some((after, kind)) = applied.map_or_else(|| sign_in_place(text, start), |found| Ok(Some(found)))? {
+            tokens.push(Token { kind, span: start..text.len() - after.len() });
+            rest = after.trim_start();
+            continue;
+        }
         let (after, kind) = match words {
-            _ if let Some((name, function)) = applied => (&rest[name.len()..], Kind::Function(function)),
             Words::Letters(declared) | Words::Runs(declared)
                 if starts_with_and(rest)
                     && !text[..start].ends_with(char::is_alphabetic)
@@ -98,7 +103,7 @@ pub(super) fn tokens<'a>(text: &'a str, words: Words) -> Result<Vec<Token<'a>>> 
             {
                 (&rest[1..], Kind::Base)
             }
-            _ if let Some(found) = sign_in_place(text, start)? => found,
+
             _ => alt((number, symbol)).parse(rest).map_err(|_| stray(first, start))?,
         };
         let span = start..text.len() - after.len();

@@ -31,12 +31,10 @@ fn split(argument: &Tree) -> (Tree, i64) {
     let Node::Sum(terms) = &argument.node else { return (argument.clone(), 0) };
     let (mut rest, mut offset) = (Vec::new(), 0);
     for (sign, term) in terms {
-        match (&term.node, sign) {
-            (Node::Number(digits), Sign::Plus | Sign::Minus)
-                if let Ok(size @ ..=MAX_OFFSET) = digits.parse::<i64>() =>
-            {
-                offset += if *sign == Sign::Minus { -size } else { size }
-            }
+        let size = if let Node::Number(digits) = &term.node { digits.parse::<i64>().ok() } else { None };
+        match (size, sign) {
+            (Some(size @ ..=MAX_OFFSET), Sign::Plus) => offset += size,
+            (Some(size @ ..=MAX_OFFSET), Sign::Minus) => offset -= size,
             _ => rest.push((*sign, term.clone())),
         }
     }

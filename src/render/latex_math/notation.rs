@@ -24,9 +24,10 @@ impl Writer {
                 self.push(&["\\frac{d", &order, "}{d", &part(1), &order, "}"]);
                 self.bracketed(&arguments[0]);
             }
-            Function::Det if let Node::Call(Function::Matrix, rows) = &arguments[0].node => {
-                self.matrix("vmatrix", rows)
-            }
+            Function::Det => match &arguments[0].node {
+                Node::Call(Function::Matrix, rows) => self.matrix("vmatrix", rows),
+                _ => self.between(["\\det(", "", ")"], arguments),
+            },
             Function::Matrix => self.matrix("pmatrix", arguments),
             Function::Piecewise => {
                 for (position, case) in arguments.chunks(2).enumerate() {
@@ -39,7 +40,9 @@ impl Writer {
             Function::AtMost => self.between(["", " \\le ", ""], arguments),
             Function::Differs => self.between(["", " \\ne ", ""], arguments),
             Function::And => self.between(["", " \\land ", ""], arguments),
-            _ if let Some(infix) = function.entry().infix => self.between(["", infix, ""], arguments),
+            Function::Less | Function::Equals => {
+                self.between(["", function.entry().infix.unwrap_or_default(), ""], arguments)
+            }
             _ => self.between([&format!("\\operatorname{{{}}}(", function.name()), ", ", ")"], arguments),
         }
     }

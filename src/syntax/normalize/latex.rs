@@ -76,13 +76,8 @@ impl Rewriter<'_> {
             "det" => " det ",
             "partial" => "∂",
             "%" => "%",
-            "begin"
-                if let Some(kind) = self
-                    .rest()
-                    .get(1..2)
-                    .filter(|_| self.rest().get(2..).is_some_and(|name| name.starts_with("matrix}"))) =>
-            {
-                let is_determinant = kind == "v";
+            "begin" if self.rest().get(2..).is_some_and(|name| name.starts_with("matrix}")) => {
+                let is_determinant = self.rest().starts_with("{v");
                 self.skip_group();
                 return self.matrix_environment(is_determinant, start);
             }

@@ -68,8 +68,8 @@ impl Rewriter<'_> {
                 return Ok(true);
             }
             Some('d' | '∂') if starts_word => return Ok(self.plain_derivative()),
-            Some(_) if starts_word && let Some(module) = MODULES.iter().find(|module| rest.starts_with(**module)) => {
-                self.at += module.len();
+            Some(_) if starts_word && MODULES.iter().any(|module| rest.starts_with(module)) => {
+                self.at += leading(rest, char::is_alphabetic).len() + 1;
                 let word = leading(self.rest(), char::is_alphanumeric);
                 let has_base = || self.rest().split(')').next().is_some_and(|inside| inside.contains(','));
                 let meaning = match word {
