@@ -157,14 +157,25 @@ impl Evaluation<'_> {
         (self.conditions, self.bases) = outer;
         let Value { expr: mut slope, .. } = general?;
         let has_corner = |atom: Atom| atom.argument_of(Elementary::Abs).is_some() && atom.holds(&variable);
-        if slope.all_atoms().into_iter().any(has_corner) {
-            return Err(Error::unsupported("the derivative of abs, min or max is not supported")
-                .with_help("take each side of the corner alone"));
-        } else if arguments.len() < 4
-            && matches!(body.node, Node::Name(_))
-            && slope.traits().symbolic
-            && !slope.holds(&variable)
-        {
+        let takes_parts = body.contains(|node| matches!(node, Node::Call(function, _) if function.takes_parts()));
+        for atom in slope.all_atoms().into_iter().filter(|atom| atom.holds(&variable)) {
+            // The chain rule gives `sqrt(x^4)` no derivative at 0, where it has one.
+            let Kind::Root(_, radicand) = atom.kind() else { continue };
+            if Fraction::of(radicand, self.budget)?
+                .factors()
+                .iter()
+                .any(|(factor, power)| *power > 1 && factor.holds(&variable))
+            {
+                return Err(Error::unsupported("the derivative of a root with a repeated factor is not supported")
+                    .with_help("write it as a power, such as x^(4/3)"));
+            }
+        }
+        if takes_parts || slope.all_atoms().into_iter().any(has_corner) {
+            return Err(Error::unsupported(
+                "the derivative of abs, min, max or a part of a complex number is not supported",
+            )
+            .with_help("take each side of the corner alone"));
+        } else if arguments.len() < 4 && slope.traits().symbolic && !slope.holds(&variable) {
             return Err(Error::unsupported("differential equations are not supported"));
         }
         for _ in 0..order {

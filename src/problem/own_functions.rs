@@ -68,6 +68,12 @@ pub(super) fn written_out(statement: &Statement) -> Result<Option<Statement>> {
 
 impl Definitions {
     fn apply_in(&mut self, tree: &mut Tree) -> Result<()> {
+        // A definition must not see the index of a sum in which it is applied.
+        if matches!(tree.node, Node::Call(Function::Sum | Function::Product, _))
+            && tree.contains(|node| matches!(node, Node::Apply(..)))
+        {
+            self.rename_own(tree);
+        }
         let mut result = Ok(());
         tree.change_parts(|part| {
             if result.is_ok() {
@@ -128,6 +134,10 @@ impl Definitions {
     /// Gives the index of each sum, and the variable of each derivative, a name that nothing outside has.
     fn rename_bound(&mut self, tree: &mut Tree) {
         tree.change_parts(|part| self.rename_bound(part));
+        self.rename_own(tree);
+    }
+
+    fn rename_own(&mut self, tree: &mut Tree) {
         let Node::Call(function @ (Function::Sum | Function::Product | Function::Diff), arguments) = &mut tree.node
         else {
             return;

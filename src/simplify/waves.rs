@@ -119,6 +119,16 @@ impl<'a> Simplifier<'a> {
         for is_raised in
             [false, true].into_iter().take(if degrees.iter().all(|degree| degree % 2 == 0) { 1 } else { 2 })
         {
+            // That factor is 0 at the angle 0 or at half a turn, so the expression must have no value there.
+            let mut is_harmless = true;
+            for (unit, _) in waves.units.iter().zip(&degrees).filter(|(_, degree)| *degree % 2 == 1) {
+                let there =
+                    [(unit.cos.clone(), Expr::from(if is_raised { 1 } else { -1 })), (unit.sin.clone(), Expr::ZERO)];
+                is_harmless &= in_variables.with_real_values(&there.into(), self.budget)?.is_none();
+            }
+            if !is_harmless {
+                continue;
+            }
             forms.extend(waves.quotients([
                 waves.in_whole_angles(&above, &degrees, is_raised)?,
                 waves.in_whole_angles(&below, &degrees, is_raised)?,

@@ -146,12 +146,12 @@ fn sign_in_place(text: &str, start: usize) -> Result<Option<(&str, Kind<'_>)>> {
         [b':', b'=', ..] => (&rest[2..], Kind::Relation(Relation::Equal)),
         // The colon of `Q1: x = 2` has a space on one side only.
         [b':', ..] if before.ends_with(' ') == rest[1..].starts_with(' ') => {
-            if rest[1..]
-                .split(['=', '<', '>', ',', ';', '\n', ')', '+', '-'])
-                .next()
-                .is_some_and(|side| side.contains(':'))
-            {
+            let divisor =
+                rest[1..].split(['=', '<', '>', ',', ';', '\n', '(', ')', '+', '-']).next().unwrap_or_default();
+            if divisor.contains(':') {
                 return refused("a ratio of three is not supported", "write a:b = 1:2, b:c = 2:3", 1);
+            } else if divisor.contains('/') {
+                return refused("a fraction after a colon needs brackets", "as in x:(1/2)", 1);
             }
             (&rest[1..], Kind::Slash)
         }

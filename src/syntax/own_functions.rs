@@ -36,7 +36,16 @@ pub(super) fn defined(text: &str) -> Vec<&str> {
         let mut uses = text.match_indices(name).filter_map(|(position, _)| {
             let after = &text[position + name.len()..];
             let is_apart = !text[..position].ends_with(char::is_alphabetic) && !after.starts_with(is_in_name);
-            is_apart.then(|| after.trim_start_matches([' ', '\'']).starts_with('('))
+            is_apart.then(|| {
+                // `f^2(x)` and `f^(-1)(x)` are refused later.
+                let after_power = after.strip_prefix('^').map(|power| {
+                    power
+                        .strip_prefix("(-1)")
+                        .unwrap_or(power.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-'))
+                });
+                let after_power = after_power.filter(|rest| rest.len() + 1 < after.len());
+                after_power.unwrap_or(after.trim_start_matches([' ', '\''])).starts_with('(')
+            })
         });
         uses.clone().nth(1).is_some() && uses.all(|is_applied| is_applied)
     });
@@ -55,6 +64,15 @@ pub(super) fn mark(tokens: &mut [Token], functions: &[&str]) -> Result<()> {
                 if previous == Some(Kind::Where) {
                     tokens[position - 1].kind = Kind::Separator;
                 }
+            }
+            Kind::Name(name) if functions.contains(&name) && tokens[position + 1].kind == Kind::Caret => {
+                return Err(Error::unsupported(format!(
+                    "a power on {name} may be its inverse, its power or its repetition"
+                ))
+                .at(&tokens[position].span)
+                .with_help(format!(
+                    "write {name}(x)^2 or {name}({name}(x)); for the inverse at 3, solve {name}(x) = 3"
+                )));
             }
             Kind::Prime if !matches!(previous, Some(Kind::Applied(_) | Kind::Prime)) => {
                 return Err(Error::unsupported("a prime is read only on a function that the input defines")

@@ -48,6 +48,14 @@ fn no_law_is_used_outside_its_domain() {
 }
 
 #[test]
+fn a_result_has_a_value_where_its_input_has_one() {
+    for (input, place) in [("(1 + cos(x))/(1 + sin(x) + cos(x))", "0"), ("(1 - cos(x) + sin(x))/(1 + sin(x))", "pi")] {
+        let there = Values::default().with("x", Values::default().of(place).unwrap());
+        assert!(there.of(&simplified(input, &Options::new())).unwrap().is_near(&there.of(input).unwrap(), 60));
+    }
+}
+
+#[test]
 fn a_flag_that_the_command_does_not_use_is_wrong_usage() {
     let refused = run(&["factor", "x^2 - 1", "--positive"], "");
     assert_eq!(refused.status, 2);

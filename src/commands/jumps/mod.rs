@@ -9,11 +9,14 @@ mod search;
 
 use integers::Jumps;
 
-use crate::budget::Budget;
+use crate::budget::{Budget, past_limit};
 use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::present::Reading;
 use crate::problem::Input;
+use crate::syntax::Logic;
+
+const MAX_ALTERNATIVES: usize = 256;
 
 /// The same problem, where no function of a letter jumps. In an expression that is only rewritten, each stands as a
 /// letter of its own, which the answer must give back.
@@ -37,9 +40,18 @@ pub(super) fn without_jumps(
         return Ok((input.saying(&logic, options)?, jumps));
     }
     logic = logic.replaced(&mut |formula| cases::by_cases(formula, &input.scope, &mut 0))?;
-    let jumps = Jumps::taken_from(&mut logic, &input.scope)?;
-    let (logic, period) = search::pieces(&logic, &jumps, &input, options, budget)?;
-    let mut input = Input { period, ..input.saying(&logic, options)? };
+    // A floor needs a value only in the alternatives that have it.
+    let alternatives = logic
+        .alternatives(MAX_ALTERNATIVES)
+        .ok_or_else(|| past_limit("the input", MAX_ALTERNATIVES, "alternatives"))?;
+    let (mut all, mut period) = (Vec::new(), None);
+    for formulas in &alternatives {
+        let mut alternative = Logic::all(formulas.iter().map(|&formula| Logic::Leaf(formula.clone())));
+        let jumps = Jumps::taken_from(&mut alternative, &input.scope)?;
+        (alternative, period) = search::pieces(&alternative, &jumps, alternatives.len() == 1, &input, options, budget)?;
+        all.push(alternative);
+    }
+    let mut input = Input { period, ..input.saying(&Logic::any(all), options)? };
     input.statement.is_real = true;
     Ok((input, Jumps::default()))
 }

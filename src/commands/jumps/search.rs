@@ -162,6 +162,7 @@ impl Search<'_> {
 pub(super) fn pieces(
     logic: &Logic<Formula>,
     Jumps(jumps): &Jumps,
+    may_repeat: bool,
     input: &Input,
     options: &Options,
     budget: &Budget,
@@ -171,6 +172,23 @@ pub(super) fn pieces(
     } else if !input.scope.parameters.is_empty() {
         return Err(Error::unsupported("with floor, ceil or a factorial of a letter, each parameter needs a value")
             .with_help(message!["give them with ", Setting::Value]));
+    }
+    // For a real exponent a base is taken as positive, which an integer one does not need.
+    let has_open_base = |tree: &Tree| {
+        tree.contains(|node| {
+            matches!(node, Node::Power(pair) if !matches!(pair[0].node, Node::Number(_)) && input.scope.has_variable(&pair[1]))
+        })
+    };
+    if logic
+        .leaves()
+        .into_iter()
+        .flat_map(Formula::sides)
+        .chain(jumps.iter().map(|jump| &jump.argument))
+        .any(has_open_base)
+    {
+        return Err(Error::unsupported(
+            "beside floor, ceil or a factorial, an unknown exponent needs a plain number as its base",
+        ));
     }
     let unknowns = input.scope.unknowns();
     let x = Tree::name(&unknowns[0]);
@@ -211,7 +229,7 @@ pub(super) fn pieces(
         reals: Assumed::new(Logic::truth(true), &context)?,
     };
     let mut period = None;
-    if is_free && unknowns.len() == 1 && jumps.iter().all(is_flat) {
+    if may_repeat && is_free && unknowns.len() == 1 && jumps.iter().all(is_flat) {
         let argument = |jump: &Jump| Evaluation::new(&input.scope, budget).of(&jump.argument);
         period = search.period(
             &input.scope.unknown_atom(),
