@@ -12,8 +12,8 @@ from sympy.printing.str import StrPrinter
 from ._error import Error
 from ._text import float_text, whole_text
 
-_FUNCTIONS = (
-    "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max LambertW "  # noqa: SIM905
+_FUNCTIONS = (  # noqa: SIM905
+    "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max LambertW "
     "conjugate re im arg atan2 asinh acosh atanh coth sech csch asec acsc floor ceiling sign factorial binomial"
 ).split()
 _NODES = (

@@ -8,6 +8,7 @@ from fractions import Fraction
 import mpmath
 import pytest
 import radicand
+import sympy
 
 
 def exact(roots):
@@ -187,9 +188,9 @@ def test_each_number_is_refined_as_itself():
 
 def test_roots_without_a_formula_reach_sympy():
     x = sympy.Symbol("x")
-    assert radicand.solve(x * sympy.exp(x) - 2, x).sympy() == [sympy.LambertW(2)]
-    assert radicand.solve(sympy.LambertW(x) - 1, x).sympy() == [sympy.E]
-    [root] = radicand.solve(sympy.cos(x) - x, x).sympy()
+    assert radicand.solve(x * sympy.exp(x) - 2, x).to_sympy() == [sympy.LambertW(2)]
+    assert radicand.solve(sympy.LambertW(x) - 1, x).to_sympy() == [sympy.E]
+    [root] = radicand.solve(sympy.cos(x) - x, x).to_sympy()
     assert abs(sympy.cos(root) - root) < 1e-29
     assert not radicand.solve("tan(x) = x").complete
 
@@ -198,7 +199,7 @@ def test_a_solution_that_repeats_has_its_periods():
     [solution] = radicand.solve("R cos(a) = 3, R sin(a) = 4, R > 0").solutions
     [period] = solution.periods
     assert solution["R"].exact == "5" and period["a"].exact == "2*pi"
-    assert period["a"].digits(20) == "6.2831853071795864769"
+    assert str(period["a"].digits(20)[0]) == "6.2831853071795864769"
     R, a, k = *sympy.symbols("R a"), sympy.Symbol("k", integer=True)
     answer = radicand.solve([R * sympy.cos(a) - 1, R * sympy.sin(a) - 1, R > 0])
     assert answer.to_sympy() == [{R: sympy.sqrt(2), a: sympy.pi / 4 + 2 * sympy.pi * k}]
@@ -206,7 +207,7 @@ def test_a_solution_that_repeats_has_its_periods():
 
 def test_a_solution_from_a_search_has_any_number_of_digits():
     first = radicand.solve("sin(x + y) = x/2 + 1/10, cos(x - y) = y/3").solutions[0]
-    assert first["x"].exact is None and first["x"].digits(25) == "-1.892117907168787813068795"
+    assert first["x"].exact is None and str(first["x"].digits(25)[0]) == "-1.892117907168787813068795"
 
 
 def test_complex_unknowns():
