@@ -349,6 +349,11 @@ impl Options {
         Self { is_number: true, ..self.clone() }
     }
 
+    /// The same settings, but for those that speak of the unknowns.
+    pub(crate) fn for_quantified_letters(&self) -> Self {
+        Self { unknowns: Vec::new(), eliminated: Vec::new(), from: None, to: None, ..self.clone() }
+    }
+
     /// The same settings for an input in any letters.
     pub(crate) fn for_an_expression(&self) -> Self {
         Self { is_expression: true, ..self.clone() }

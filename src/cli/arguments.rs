@@ -336,7 +336,7 @@ const USERS: [(&str, &[&str]); 16] = [
     ("assume", ASSUMING),
     ("positive", ASSUMING),
     ("over", &["factor", "apart"]),
-    ("complex", &["solve", "roots", "factor", "apart", "check"]),
+    ("complex", &["solve", "roots", "factor", "apart", "simplify", "check"]),
     ("coeffs", &["solve", "roots", "factor", "gcd", "count", "sturm", "analyze"]),
     ("steps", &["solve", "factor", "expand", "simplify", "gcd", "count", "sturm"]),
     ("method", &["solve"]),

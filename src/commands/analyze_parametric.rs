@@ -69,13 +69,15 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     let f = &left.polynomial(&x, budget)?[..];
     let degree = f.len().saturating_sub(1);
     let polynomial = Expr::from(x.clone()).put_into(f);
-    if degree == 0
-        || left
-            .conditions()
-            .iter()
-            .any(|condition| !matches!(condition, SideCondition::NonNegative(expr) if !expr.holds(&x)))
-        || left.expr().is_some_and(|expr| numerator(expr, budget).ok().as_ref() != Some(expr))
-    {
+    let is_harmless = |condition: &SideCondition| match condition {
+        SideCondition::NonNegative(expr) => !expr.holds(&x),
+        other => matches!(other, SideCondition::Divisor(expr) if expr.holds(&x)),
+    };
+    if degree == 0 || !left.conditions().iter().all(is_harmless) {
+        return Err(no_polynomial());
+    }
+    let has_denominator = left.divisors().next().is_some();
+    if !has_denominator && left.expr().is_some_and(|expr| numerator(expr, budget).ok().as_ref() != Some(expr)) {
         return Err(no_polynomial());
     }
     let variables = AtomRing::of([&polynomial], std::slice::from_ref(&x));
@@ -97,8 +99,17 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
         .then(|| Prose::from("All this holds if ").math(compared(&f[degree], Relation::NotEqual)).words("."))
         .into_iter()
         .collect();
+    if has_denominator {
+        remarks.insert(
+            0,
+            Prose::from("All this is of the numerator, ")
+                .math(crate::simplify::written_polynomial(&polynomial, &x))
+                .words("."),
+        );
+    }
     let (mut stationary, mut inflection) = (Vec::new(), Vec::new());
-    match f {
+    // The graph of a numerator says nothing of the quotient's.
+    match if has_denominator { &[] } else { f } {
         [c, b, a] => {
             let kind = sign(a)?
                 .map_or(PointKind::Extremum, |sign| if sign.is_gt() { PointKind::Minimum } else { PointKind::Maximum });

@@ -9,9 +9,11 @@ mod doubles;
 mod eigenvalues;
 mod expand;
 mod factor;
+mod fixed_value;
 mod gcd;
 mod jumps;
 mod minpoly;
+mod quantifier;
 
 mod question;
 

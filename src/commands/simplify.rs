@@ -1,6 +1,7 @@
 //! The command `simplify`.
 
 use super::expand::simplest_form;
+use super::fixed_value::fixed_value;
 use super::task::Task;
 use crate::answer::Answer;
 use crate::closed_form::shortest;
@@ -37,7 +38,13 @@ pub(crate) fn simplify(task: &Task) -> Result<Answer> {
 
 fn simplified(task: &Task) -> Result<Answer> {
     if task.input.scope.unknown_if_seen().is_some() {
-        return simplest_form(task);
+        return match attempt(fixed_value(task))?.flatten() {
+            Some(value) => in_shortest_form(task, &value, || Ok(value.clone())),
+            None if task.options.complex && task.options.has_assumptions() => {
+                Err(Error::unsupported("for complex letters, the assumptions must be equations that fix the value"))
+            }
+            None => simplest_form(task),
+        };
     }
     let value = number(task, false)?;
     let plainer = match plain_value(&value, task.context)? {

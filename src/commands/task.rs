@@ -168,6 +168,8 @@ pub(crate) fn run_on(
 ) -> Result<Answer> {
     let (budget, input) = (&options.budget(), read()?);
     let text = input.text.clone();
+    let input =
+        super::quantifier::eliminated(input, reading, options, budget).map_err(|error| error.in_input(&text))?;
     let (input, jumps) =
         super::jumps::without_jumps(input, reading, options, budget).map_err(|error| error.in_input(&text))?;
     let answered = || -> Result<Answer> {

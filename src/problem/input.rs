@@ -19,6 +19,7 @@ use crate::sheet;
 use crate::syntax::{self, Formula, Function, Logic, Naming, Node, Note, Relation, Sign, Statement, Tree};
 use crate::univariate::RationalPoly;
 use num_rational::BigRational;
+use std::borrow::Cow;
 
 pub(crate) struct Input {
     pub text: String,
@@ -76,6 +77,16 @@ impl Input {
         options.check_digits()?;
         let mut typed =
             own_functions::written_out(&statement)?.map(|written| std::mem::replace(&mut statement, written));
+        // Until the quantifier is eliminated, its letters are the unknowns, and its conditions come last.
+        let mut options = Cow::Borrowed(options);
+        if let Some(quantifier) = statement.quantifier.clone() {
+            let claim = statement.joined().map(|&formula| formula.clone());
+            let both = statement.saying(&Logic::all([claim].into_iter().chain(quantifier.conditions())));
+            typed.get_or_insert_with(|| statement.clone());
+            statement = Statement { unknowns: quantifier.variables, is_real: true, ..both.unwrap_or(statement) };
+            options = Cow::Owned(options.for_quantified_letters());
+        }
+        let options = &*options;
         if !options.verbatim {
             statement.refuse_bare_values()?;
         }
@@ -168,6 +179,9 @@ impl Input {
     /// Whether a problem is a real one may show only once it is evaluated. Roots of numbers and parameters then have
     /// another meaning, so it is evaluated again.
     pub fn problem(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
+        if self.statement.quantifier.is_some() {
+            return Err(Error::unsupported("only solve, roots and count take \"for all\" and \"for some\""));
+        }
         let orders = |formula: &Formula| formula.rest.iter().any(|(relation, _)| relation.is_order());
         let is_real = range.is_some() || self.scope.takes_parts || self.statement.formulas().any(orders);
         let problem = self.evaluated(range, is_real, budget)?;

@@ -20,6 +20,7 @@ mod parser;
 mod print;
 mod print_logic;
 mod prose;
+mod quantifier;
 mod runs;
 mod simplicity;
 mod spellings;
@@ -163,6 +164,12 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
     } else {
         statement.read_other_eulers(input, naming);
         statement.share_relations();
+    }
+    if let Some((is_universal, words)) = normalized.as_ref().and_then(|rewritten| rewritten.quantifier.as_ref()) {
+        if subject != Subject::Problem {
+            return Err(Error::unsupported("only a problem takes \"for all\" and \"for some\"").at(words));
+        }
+        statement = statement.quantified(*is_universal, words)?;
     }
     Ok(Statement { whole_runs, is_real: normalized.as_ref().is_some_and(|rewritten| rewritten.is_real), ..statement })
 }

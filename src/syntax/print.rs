@@ -183,6 +183,9 @@ impl Display for Statement {
             self.formula.fmt(out)?;
             self.others.iter().try_for_each(|other| write!(out, ", {other}"))?;
         }
+        if let Some(quantifier) = &self.quantifier {
+            write!(out, " {} {}", quantifier.words(), quantifier.clause)?;
+        }
         self.definitions.iter().enumerate().try_for_each(|(position, (name, tree))| {
             write!(out, "{} {name} = {tree}", if position == 0 { " where" } else { "," })
         })

@@ -87,6 +87,16 @@ pub(crate) struct Statement {
     pub whole_runs: bool,
     /// Whether the input itself asks for real solutions, as `Solve[..., Reals]` does.
     pub is_real: bool,
+    pub quantifier: Option<Quantifier>,
+}
+
+/// `for all` or `for some`, after a statement.
+#[derive(Clone, Debug)]
+pub(crate) struct Quantifier {
+    pub is_universal: bool,
+    pub variables: Vec<String>,
+    /// What follows the words: names and conditions.
+    pub clause: Logic<Formula>,
 }
 
 /// A remark on an answer, such as which reading of the input was taken.
@@ -219,6 +229,7 @@ impl From<Formula> for Statement {
             passed: Vec::new(),
             whole_runs: false,
             is_real: false,
+            quantifier: None,
         }
     }
 }

@@ -57,7 +57,9 @@ fn a_real_problem_with_other_numbers_is_refused() {
 
 #[test]
 fn analyze_takes_no_fraction_for_a_polynomial() {
-    for input in ["x^3/x + a", "sqrt(x)^4 + a", "a x^2/a + x"] {
+    let of_quotient = radicand::analyze("x + a/x", &Options::new()).unwrap().to_string();
+    assert!(of_quotient.contains("numerator, x^2 + a") && !of_quotient.contains("minimum"), "{of_quotient}");
+    for input in ["sqrt(x)^4 + a", "a x^2/a + x"] {
         assert_eq!(radicand::analyze(input, &Options::new()).unwrap_err().code(), ErrorCode::Unsupported);
     }
 }

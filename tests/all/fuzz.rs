@@ -12,7 +12,7 @@ const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 222] = [
+const PIECES: [&str; 225] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
@@ -28,7 +28,7 @@ const PIECES: [&str; 222] = [
     "ˣ", "ₙ₊₁", "ᶰ", "⁴√", "_{n+1}", "_{1,2}", "+-", "-+", "\\log_23", "^22", "≠", "erf(", "gamma(", "g(", "d/dx", "np.", "Surd[",
     ", Reals]", "\\begin{pmatrix}", "[[", "],[", " ---(1)", "& (2)", "Q1. ", "-\t", "\\tag{A1}",
     "!", "%", ":", "//", "'", "f(", "floor(", "\\lceil", "\\rceil", "sign(", "sum(", ",k,1,3)", "\\sum_{k=1}^{2}", "diff(", ",x)", "det", "]]",
-    "[1 2;", "\\begin{vmatrix}", "\\end{vmatrix}", "\\binom", "Piecewise((", ",True))", "∈", "∪", "∞",
+    "[1 2;", "\\begin{vmatrix}", "\\end{vmatrix}", "\\binom", "Piecewise((", ",True))", "∈", "∪", "∞", " for all x", " for some ", "∀",
 ];
 
 const CELLS: [&str; 30] = [

@@ -27,6 +27,7 @@ mod program;
 mod project;
 mod prompt;
 mod properties;
+mod questions;
 mod radicals;
 mod recognize;
 mod regions;

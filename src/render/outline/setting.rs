@@ -25,7 +25,11 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
     for statement in answer.understood.iter().filter(|statement| !repeats_input || !statement.definitions.is_empty()) {
         let fits = |remark: &mut Prose| {
             let length = format!("{statement}, {remark}").chars().count();
-            medium == Medium::Terminal && !answer.is_system() && answer.understood.len() == 1 && length <= ONE_LINE
+            medium == Medium::Terminal
+                && statement.quantifier.is_none()
+                && !answer.is_system()
+                && answer.understood.len() == 1
+                && length <= ONE_LINE
         };
         let remark = if answer.kind() == Kind::Cases && !answer.is_system() {
             format!(", solved for {}", answer.unknown)
@@ -37,6 +41,10 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
             true => Block::Display(statement.formula.clone(), remark),
             false => Block::Statements(statement.formulas().cloned().collect(), remark),
         });
+        if let Some(quantifier) = &statement.quantifier {
+            let words = Prose::default().words(format!("{} ", quantifier.words()));
+            blocks.push(Block::Sentence(words.then(&Prose::from(&quantifier.clause))));
+        }
         if !statement.definitions.is_empty() {
             blocks.push(Block::Where(definitions(&statement.definitions)));
         }

@@ -1,20 +1,42 @@
 //! Notation that is no run of signs: matrices, sets, sums, derivatives, repeating decimals and the prefixes of modules.
 
-use super::characters::Rewriter;
+use super::characters::{Rewriter, plain};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::syntax::lexer::{DERIVATIVE_SIGN, PRODUCT_SIGN, SUM_SIGN};
-use crate::syntax::names::greek_name;
+use crate::syntax::names::{greek_name, is_name};
 use rug::{Integer, Rational};
 
 const MODULES: [&str; 8] = ["np.", "numpy.", "math.", "Math.", "cmath.", "sympy.", "sp.", "scipy."];
 const INFINITIES: [&str; 5] = ["∞", "\\infty", "infinity", "inf", "oo"];
+/// Each with whether it means `for all`.
+const QUANTIFIERS: [(&str, bool); 9] = [
+    ("for all ", true),
+    ("for every ", true),
+    ("\\text{ for all }", true),
+    ("∀", true),
+    ("\\forall", true),
+    ("for some ", false),
+    ("\\text{ for some }", false),
+    ("∃", false),
+    ("\\exists", false),
+];
 const MAX_REPEATING_DIGITS: usize = 1000;
 /// What is looked at to tell a construction is no longer.
 const LOOKAHEAD: usize = 40;
 
 fn leading(text: &str, test: impl Fn(char) -> bool) -> &str {
     &text[..text.len() - text.trim_start_matches(test).len()]
+}
+
+/// Whether the first bracket has a comma outside its inner ones.
+fn has_own_comma(text: &str) -> bool {
+    let mut depth = 0;
+    let mut inside = text.chars().skip_while(|c| *c != '(').map(|c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        (depth, c)
+    });
+    inside.find(|(depth, c)| *depth == 0 || *depth == 1 && *c == ',').is_some_and(|(_, c)| c == ',')
 }
 
 /// The variable and the order, if the text, without brackets and spaces, is `d/dx` or `d^2/dx^2`.
@@ -37,6 +59,7 @@ impl Rewriter<'_> {
         match rest.chars().next() {
             Some('[' | '{') if self.opens_rows() => self.emit(" matrix", start),
             Some('[') if self.row_by_row()? => return Ok(true),
+            Some('f' | '∀' | '∃' | '\\') if self.quantifier(starts_word)? => return Ok(true),
             Some('∈') => {
                 self.at += '∈'.len_utf8();
                 self.membership(start)?;
@@ -71,9 +94,9 @@ impl Rewriter<'_> {
             Some(_) if starts_word && MODULES.iter().any(|module| rest.starts_with(module)) => {
                 self.at += leading(rest, char::is_alphabetic).len() + 1;
                 let word = leading(self.rest(), char::is_alphanumeric);
-                let has_base = || self.rest().split(')').next().is_some_and(|inside| inside.contains(','));
+
                 let meaning = match word {
-                    "log" if !has_base() => " ln",
+                    "log" if !has_own_comma(self.rest()) => " ln",
                     "e" | "E" => " exp(1)",
                     "I" => " i ",
                     _ => return Ok(true),
@@ -85,6 +108,22 @@ impl Rewriter<'_> {
             _ => {}
         }
         Ok(false)
+    }
+
+    /// The letters and conditions after a quantifier are read as further statements.
+    fn quantifier(&mut self, starts_word: bool) -> Result<bool> {
+        let is_next =
+            |(words, _): &&(&str, bool)| self.rest().starts_with(words) && (starts_word || !words.starts_with('f'));
+        let Some((words, is_universal)) = QUANTIFIERS.iter().find(is_next) else { return Ok(false) };
+        let start = self.at;
+        self.at += words.len();
+        self.at += if self.rest().starts_with("real ") { "real ".len() } else { 0 };
+        if self.out.quantifier.replace((*is_universal, start..self.at)).is_some() || self.out.text.trim().is_empty() {
+            let error = Error::unsupported("one quantifier is read, after the statement").at(&(start..self.at));
+            return Err(error.with_help("as in x^2 + y^2 >= k x y for all x, y"));
+        }
+        self.emit("; ", start);
+        Ok(true)
     }
 
     /// Whether `[[1, 2], [3, 4]]` starts here, or `[[1]]`.
@@ -117,9 +156,10 @@ impl Rewriter<'_> {
         while let (at, Some(next)) = (self.at, self.rest().chars().next()) {
             let after = self.rest().trim_start();
             let parts = || {
-                let starts_operand = after.starts_with(|c: char| c.is_alphanumeric() || "(.\\".contains(c))
-                    || after.starts_with(['-', '+']) && !after[1..].starts_with(' ');
-                starts_operand && self.out.text.ends_with(|c: char| c.is_alphanumeric() || c == ')')
+                let starts_operand = after.starts_with(|c: char| c.is_alphanumeric() || "(.\\√∛".contains(c))
+                    || after.strip_prefix(|c| "+-".contains(plain(c))).is_some_and(|operand| !operand.starts_with(' '));
+                starts_operand
+                    && self.out.text.trim_end().ends_with(|c: char| c.is_alphanumeric() || ")!%°".contains(c))
             };
             let text = match next {
                 _ if self.brackets.len() > depth => "",
@@ -208,9 +248,14 @@ impl Rewriter<'_> {
     }
 
     /// The rewritten argument of a command, which is taken out of the text again.
-    fn taken_argument(&mut self, start: usize) -> Result<String> {
+    fn taken_argument(&mut self, takes_all_digits: bool, start: usize) -> Result<String> {
         let begin = self.out.text.len();
+        let is_bare_number = self.rest().starts_with(|c: char| c.is_ascii_digit());
         self.argument(start)?;
+        // Nobody means 1 by the `^10` of a sum.
+        while takes_all_digits && is_bare_number && self.rest().starts_with(|c: char| c.is_ascii_digit()) {
+            self.next()?;
+        }
         Ok(self.out.split_off(begin))
     }
 
@@ -225,7 +270,7 @@ impl Rewriter<'_> {
             if INFINITIES.iter().any(|word| self.rest().trim_start_matches(['{', '+', ' ']).starts_with(word)) {
                 return Err(out_of_scope("infinite series and products").at(&(start..self.at)));
             }
-            *(if mark == '_' { &mut from } else { &mut to }) = Some(self.taken_argument(start)?);
+            *(if mark == '_' { &mut from } else { &mut to }) = Some(self.taken_argument(true, start)?);
         }
         let Some(((index, from), to)) = from.as_ref().and_then(|from| from.split_once('=')).zip(to) else {
             return Err(
@@ -243,7 +288,7 @@ impl Rewriter<'_> {
         let Some(before) = text.trim_end_matches(is_digit).strip_suffix('.') else { return Ok(false) };
         let begin = before.trim_end_matches(is_digit).len();
         let (known, places) = (text[begin..].replace('.', ""), text.len() - before.len() - 1);
-        let period = self.taken_argument(start)?.trim().to_owned();
+        let period = self.taken_argument(false, start)?.trim().to_owned();
         if known.len() + period.len() > MAX_REPEATING_DIGITS {
             return Err(past_limit("a repeating decimal", MAX_REPEATING_DIGITS, "digits").at(&(start..self.at)));
         } else if period.is_empty() || !period.chars().all(is_digit) || self.rest().starts_with(is_digit) {
@@ -273,6 +318,16 @@ impl Rewriter<'_> {
         }
         self.out.split_off(begin);
         if self.skip_one_of(&["ℝ", "\\mathbb{R}", "\\mathbb R", "\\R"]).is_some() {
+            let after = self.rest().trim_start_matches([' ', '$']);
+            let ends = after.is_empty() || ["\n", ",", ";", ".", "\\)", "\\]"].iter().any(|end| after.starts_with(end));
+            if !ends || !is_name(&member) {
+                return Err(Error::unsupported("ℝ is read only alone, as the set of one letter").at(&(start..self.at)));
+            } else if self.out.quantifier.is_some() {
+                self.emit(&member, start);
+                return Ok(());
+            } else if begin == 0 {
+                self.skip_one_of(&[",", ";"]);
+            }
             let kept = self.out.text.trim_end_matches([' ', ',', ';']).len();
             self.out.split_off(kept);
             self.out.is_real = true;
@@ -316,7 +371,9 @@ impl Rewriter<'_> {
                     self.nested(start, Self::next)?;
                 }
             }
-            if infinity.is_some() && (sign != items.is_empty() || open.ends_with('{')) {
+            if infinity.is_some()
+                && (sign != items.is_empty() || !self.out.text[begin..].trim().is_empty() || open.ends_with('{'))
+            {
                 return Err(refusal(self.at));
             }
             items.push(Some(self.out.split_off(begin)).filter(|_| infinity.is_none()));

@@ -17,6 +17,8 @@ pub(in crate::syntax) struct Normalized {
     pub words: Vec<String>,
     /// Whether the input asks for real solutions.
     pub is_real: bool,
+    /// Whether the input says `for all` and not `for some`, and where.
+    pub quantifier: Option<(bool, Span)>,
 }
 
 impl Normalized {

@@ -1,0 +1,53 @@
+//! `... for all x > 0` and `... for some x, y`.
+
+use super::logic::Logic;
+use super::tree::{Formula, Node, Quantifier, Statement};
+use crate::error::{Error, Result, Span};
+
+/// The variable of `x`, `x > a`, `0 < x` or `a < x < b`.
+fn subject(formula: &Formula) -> Option<&str> {
+    let skipped = usize::from(formula.rest.len() == 2);
+    formula
+        .sides()
+        .skip(skipped)
+        .find_map(|side| if let Node::Name(name) = &side.node { Some(&name[..]) } else { None })
+}
+
+impl Statement {
+    /// Makes a quantifier of the formulas that were typed after its words.
+    pub(super) fn quantified(self, is_universal: bool, words: &Span) -> Result<Self> {
+        let refusal =
+            |message: &str| Error::syntax(message).at(words).with_help("as in x^2 + k x + 4 > 0 for all x > 0");
+        let is_before =
+            |part: &Logic<&Formula>| part.leaves().iter().all(|formula| formula.first.span.end <= words.start);
+        let (claims, clause): (Vec<_>, Vec<_>) = self.joined().into_conjuncts().into_iter().partition(is_before);
+        let [claims, clause] = [claims, clause].map(|parts| Logic::all(parts).map(|&formula| formula.clone()));
+        let mut variables: Vec<String> = Vec::new();
+        for name in clause.leaves().into_iter().filter_map(subject) {
+            if !variables.iter().any(|known| known == name) {
+                variables.push(name.to_owned());
+            }
+        }
+        let is_bare = |formula: &&Formula| formula.rest.is_empty();
+        if variables.is_empty() || clause.leaves().into_iter().filter(is_bare).any(|formula| subject(formula).is_none())
+        {
+            return Err(refusal("a letter must follow, alone or in a condition"));
+        } else if self.plus_minus.is_some() || claims.leaves().iter().any(is_bare) {
+            return Err(refusal("an equation or an inequality must come first, without ±"));
+        }
+        let statement = self.saying(&claims).ok_or_else(|| refusal("an equation or an inequality must come first"))?;
+        Ok(Self { quantifier: Some(Quantifier { is_universal, variables, clause }), ..statement })
+    }
+}
+
+impl Quantifier {
+    pub fn words(&self) -> &'static str {
+        if self.is_universal { "for all" } else { "for some" }
+    }
+
+    /// The parts of the clause that are more than a name.
+    pub fn conditions(&self) -> Vec<Logic<Formula>> {
+        let is_name = |part: &Logic<Formula>| matches!(part, Logic::Leaf(formula) if formula.rest.is_empty());
+        self.clause.conjuncts().iter().filter(|part| !is_name(part)).cloned().collect()
+    }
+}
