@@ -158,7 +158,16 @@ impl Evaluation<'_> {
         let Value { expr: mut slope, .. } = general?;
         let has_corner = |atom: Atom| atom.argument_of(Elementary::Abs).is_some() && atom.holds(&variable);
         let takes_parts = body.contains(|node| matches!(node, Node::Call(function, _) if function.takes_parts()));
-        for atom in slope.all_atoms().into_iter().filter(|atom| atom.holds(&variable)) {
+        let mut functions = slope.all_atoms();
+        functions.retain(|atom| atom.holds(&variable) && !matches!(atom.kind(), Kind::Symbol(_) | Kind::Group(..)));
+        functions.sort();
+        functions.dedup();
+        // The rules give `cbrt(x)*sin(x)` no derivative at 0, where it has one.
+        let is_odd_root = |atom: &Atom| matches!(atom.kind(), Kind::Root(index, _) if index % 2 == 1);
+        if functions.len() > 1 && functions.iter().any(is_odd_root) {
+            return Err(Error::unsupported("the derivative of an odd root beside another function is not supported"));
+        }
+        for atom in functions {
             // The chain rule gives `sqrt(x^4)` no derivative at 0, where it has one.
             let Kind::Root(_, radicand) = atom.kind() else { continue };
             if Fraction::of(radicand, self.budget)?
