@@ -2,6 +2,7 @@
 
 use super::point::{Coordinate, Point};
 use super::projection::Projection;
+use super::sectors::sectors;
 use super::sign_problem::{SignProblem, Test};
 use super::signs::Signs;
 use super::space::Space;
@@ -36,7 +37,7 @@ pub(crate) struct Cell {
     pub roots: Vec<(usize, usize)>,
     /// Whether the formula holds somewhere above it; `None` where the assumptions fail.
     pub holds: Option<bool>,
-    point: Vec<Coordinate>,
+    pub(super) point: Vec<Coordinate>,
 }
 
 impl Cell {
@@ -57,7 +58,7 @@ pub(crate) struct Decomposition<'a> {
     /// The signs that each polynomial may have where the assumptions hold.
     possible: Vec<Signs>,
     known: &'a dyn Fn(&Expr) -> Result<Signs>,
-    context: &'a Context<'a>,
+    pub(super) context: &'a Context<'a>,
 }
 
 impl Test<usize> {
@@ -141,6 +142,12 @@ impl<'a> Decomposition<'a> {
     }
 
     fn build(&mut self) -> Result<()> {
+        self.cells = vec![self.first_cell()?];
+        self.lift(0)
+    }
+
+    /// Projects, and gives the point whose coordinates are the numbers.
+    pub(super) fn first_cell(&mut self) -> Result<Cell> {
         self.projection.close(&self.space, self.context.budget)?;
         let in_parameters: Vec<usize> = self.projection.levels[self.space.parameters.clone()].concat();
         for (index, f) in self.projection.polynomials.iter().enumerate().skip(self.possible.len()) {
@@ -154,17 +161,16 @@ impl<'a> Decomposition<'a> {
         for &index in self.projection.levels[..point.len()].iter().flatten() {
             signs[index] = self.at(&point).sign(&self.projection.polynomials[index])?.into();
         }
-        self.cells = vec![Cell {
+        Ok(Cell {
             parent: 0,
-            children: Default::default(),
+            children: 0..0,
             is_section: false,
             dimension: 0,
             signs,
-            roots: Default::default(),
+            roots: Vec::new(),
             holds: None,
             point,
-        }];
-        self.lift(0)
+        })
     }
 
     /// The first coordinates. The cosine of a measured angle is treated exactly only where balls do not decide.
@@ -222,14 +228,21 @@ impl<'a> Decomposition<'a> {
         Point { ring: self.space.ring(), coordinates, budget: self.context.budget }
     }
 
+    /// Whether the assumptions hold throughout the cylinder over a cell, and whether the formula does; `None` for
+    /// what its signs leave open.
+    pub(super) fn truths(&self, cell: &Cell) -> [Option<bool>; 2] {
+        let is_impossible = |(signs, possible): (&Signs, &Signs)| signs.is_single() && !signs.meets(*possible);
+        if cell.depth() <= self.space.parameters.end && cell.signs.iter().zip(&self.possible).any(is_impossible) {
+            return [Some(false), None];
+        }
+        [&self.assumed, &self.formula].map(|logic| logic.value(&mut |test| test.value(&cell.signs)))
+    }
+
     fn lift(&mut self, index: usize) -> Result<()> {
         self.context.budget.check()?;
         let cell = &self.cells[index];
-        let [assumed, formula] =
-            [&self.assumed, &self.formula].map(|logic| logic.value(&mut |test| test.value(&cell.signs)));
-        let is_impossible = |(signs, possible): (&Signs, &Signs)| signs.is_single() && !signs.meets(*possible);
-        let is_parameter = cell.depth() <= self.space.parameters.end;
-        if assumed == Some(false) || is_parameter && cell.signs.iter().zip(&self.possible).any(is_impossible) {
+        let [assumed, formula] = self.truths(cell);
+        if assumed == Some(false) {
             return Ok(());
         }
         let is_decided = formula == Some(false) || formula == Some(true) && cell.depth() >= self.space.unknowns.end;
@@ -237,7 +250,7 @@ impl<'a> Decomposition<'a> {
             self.cells[index].holds = formula;
             return Ok(());
         }
-        let children = self.children(index)?;
+        let children = self.children(cell, index)?;
         let indices = self.cells.len()..self.cells.len() + children.len();
         if indices.end > MAX_CELLS {
             return Err(past_limit("the decomposition", MAX_CELLS, "cells"));
@@ -255,17 +268,19 @@ impl<'a> Decomposition<'a> {
         Ok(())
     }
 
-    fn children(&self, parent: usize) -> Result<Vec<Cell>> {
-        let (cell, variable) = (&self.cells[parent], self.cells[parent].depth());
+    /// The cells above one that has the place `parent`, ascending. A generic projection gives only the open ones.
+    pub(super) fn children(&self, cell: &Cell, parent: usize) -> Result<Vec<Cell>> {
+        let variable = cell.depth();
         let level = self.projection.levels.get(variable).ok_or_else(|| Error::internal("a cell leaves a sign open"))?;
         let polynomials: Vec<&MultiPoly> = level.iter().map(|&index| &self.projection.polynomials[index]).collect();
         let point = self.at(&cell.point);
         let slices = match &self.space.binomials[variable] {
             Some(binomial) => vec![self.on_radical(cell, binomial, &polynomials)?],
+            None if self.projection.is_generic => sectors(point, &polynomials, self.space.signs[variable])?,
             None => stack(point, &polynomials)?,
         };
         let child = |(index, slice): (usize, Slice)| {
-            let (mut signs, is_section) = (cell.signs.clone(), index % 2 == 1);
+            let (mut signs, is_section) = (cell.signs.clone(), index % 2 == 1 && !self.projection.is_generic);
             for (&f, sign) in level.iter().zip(slice.signs) {
                 signs[f] = sign;
             }

@@ -7,6 +7,8 @@ mod coefficients;
 mod decomposition;
 mod point;
 mod projection;
+mod search;
+mod sectors;
 mod sign_problem;
 mod signs;
 mod solution_formula;
@@ -18,6 +20,7 @@ mod tidy;
 
 pub(crate) use assumed::{Assumed, contradiction};
 pub(crate) use decomposition::Decomposition;
+pub(crate) use search::{Infimum, infimum, some_point};
 pub(crate) use sign_problem::{Comparison, SignProblem};
 pub(crate) use signs::Signs;
 pub(crate) use solution_formula::{Literal, separated};

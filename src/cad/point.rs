@@ -55,7 +55,7 @@ pub(super) fn last_variable(f: &MultiPoly) -> Option<usize> {
     f.terms().iter().filter_map(|(monomial, _)| monomial.powers().next_back()).map(|(variable, _)| variable).max()
 }
 
-fn constant(f: &MultiPoly) -> Option<&Integer> {
+pub(super) fn constant(f: &MultiPoly) -> Option<&Integer> {
     match f.terms() {
         [] => Some(const { &Integer::ZERO }),
         [(monomial, c)] if monomial.is_one() => Some(c),

@@ -24,6 +24,8 @@ pub(crate) struct Projection {
     /// How many of each level have been projected.
     projected: Vec<usize>,
     known: HashMap<MultiPoly, Product>,
+    /// Whether only open cells will be lifted, above which no leading coefficient vanishes (Strzeboński, 2000).
+    pub(super) is_generic: bool,
 }
 
 impl Projection {
@@ -34,6 +36,7 @@ impl Projection {
             levels: vec![Vec::new(); count],
             projected: vec![0; count],
             known: HashMap::new(),
+            is_generic: false,
         };
         // These cut off the values that a variable cannot have.
         for variable in space.parameters.clone().filter(|&variable| space.signs[variable] != Signs::ANY) {
@@ -95,7 +98,10 @@ impl Projection {
         for variable in (space.parameters.start..space.atoms.len()).rev().filter(|&variable| variable > 0) {
             while let Some(&index) = self.levels[variable].get(self.projected[variable]) {
                 let f = self.polynomials[index].clone();
-                let mut below = coefficients(&f, variable, space);
+                let mut below = match self.is_generic {
+                    true => Vec::from_iter(ring.coefficients(&f, variable).pop()),
+                    false => coefficients(&f, variable, space),
+                };
                 if ring.degree(&f, variable) > 1 {
                     below.push(ring.discriminant(&f, variable, budget)?);
                 }

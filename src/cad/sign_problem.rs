@@ -16,6 +16,13 @@ pub(crate) struct Comparison {
     pub relation: Relation,
 }
 
+impl Comparison {
+    /// The formula that says just `expr ⋈ 0`.
+    pub fn of(expr: Expr, relation: Relation) -> Logic<Self> {
+        Logic::Leaf(Self { expr, relation })
+    }
+}
+
 /// The condition that the product of the powers has one of the `allowed` signs.
 #[derive(Clone)]
 pub(super) struct Test<F> {
@@ -58,6 +65,8 @@ pub(crate) struct SignProblem {
     pub(super) meanings: HashMap<Atom, Expr>,
     /// Whether the parameters are new variables for integer coefficients, which need not be independent.
     pub(super) is_of_coefficients: bool,
+    /// A parameter that is lifted before the others.
+    pub(super) first: Option<Atom>,
 }
 
 impl SignProblem {

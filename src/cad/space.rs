@@ -42,6 +42,7 @@ impl Space {
                 |term: &&crate::expr::Term| model.unknowns.iter().map(|x| term.exponent_of(x)).sum::<i64>();
             let terms: Vec<_> = terms.collect();
             Reverse((
+                model.first.as_ref() == Some(variable),
                 terms.iter().map(|term| term.exponent_of(variable)).max(),
                 terms.iter().map(with_unknowns).max(),
                 terms.len(),
