@@ -19,6 +19,8 @@ pub(crate) const MAX_DIGITS: usize = 1_000_000;
 pub(crate) const MAX_EXPANSION_DIGITS: usize = 50_000_000;
 /// Products of terms in one multiplication of sums that hold variables or radicals.
 pub(crate) const MAX_TERMS: usize = 250_000;
+/// The conjunctions that a statement with `or`, `±` or cases may come to.
+pub(crate) const MAX_ALTERNATIVES: usize = 256;
 
 /// Stops running work from another thread. Clones share one switch.
 #[derive(Clone, Debug, Default)]

@@ -2,6 +2,7 @@
 
 use super::set::{Condition, Set, Solution, Solved, Tuples};
 use super::system::{distinct, drop_points_in_families};
+use crate::budget::MAX_ALTERNATIVES;
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
@@ -12,7 +13,6 @@ use crate::solve::set::{Case, Solutions};
 use crate::syntax::{Logic, Relation};
 use std::collections::HashMap;
 
-const MAX_ALTERNATIVES: usize = 256;
 const MAX_CASES: usize = 1_000;
 
 /// Solves each alternative, and unites the solutions. `None` if `solve` gives none for one of the alternatives.

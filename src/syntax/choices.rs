@@ -2,10 +2,9 @@
 
 use super::logic::Logic;
 use super::tree::{Formula, Node, Relation, Sign, Statement, Tree};
+use crate::budget::MAX_ALTERNATIVES;
 use crate::budget::{MAX_INPUT_BYTES, deeper, past_limit};
 use crate::error::{Error, Result, Span};
-
-const MAX_ALTERNATIVES: usize = 256;
 
 /// The error for a `±` where one value is needed.
 pub(crate) fn two_values(span: &Span) -> Error {

@@ -9,14 +9,13 @@ mod search;
 
 use integers::Jumps;
 
+use crate::budget::MAX_ALTERNATIVES;
 use crate::budget::{Budget, past_limit};
 use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::present::Reading;
 use crate::problem::Input;
 use crate::syntax::Logic;
-
-const MAX_ALTERNATIVES: usize = 256;
 
 /// The same problem, where no function of a letter jumps. In an expression that is only rewritten, each stands as a
 /// letter of its own, which the answer must give back.
