@@ -112,13 +112,26 @@ impl Problem {
         Self { range: Some(Range::default()), ..self.restated(&Logic::Leaf(self.real_constraint(expr, relation))) }
     }
 
-    /// `expr ⋈ 0`, with the side conditions of its roots and its denominators.
+    /// The real problem in these unknowns that asks for each expression to have a value, which compares so with 0.
+    pub fn real(unknowns: Vec<Atom>, formula: &Logic<(Expr, Relation)>) -> Self {
+        let unasked = Self { range: Some(Range::default()), ..Self::in_variables(unknowns, Vec::new()) };
+        unasked.restated(&formula.map(|(expr, relation)| unasked.real_constraint(expr, *relation)))
+    }
+
+    /// `expr ⋈ 0`, with the side conditions of its roots, its functions and its denominators.
     pub fn real_constraint(&self, expr: &Expr, relation: Relation) -> Constraint {
         let mut conditions = Vec::new();
         for atom in expr.all_atoms().iter().filter(|atom| self.unknowns.iter().any(|unknown| atom.holds(unknown))) {
-            let Kind::Root(index, radicand) = atom.kind() else { continue };
-            conditions.extend(radicand.divisors().map(SideCondition::Divisor));
-            conditions.push(SideCondition::Radicand { radicand: radicand.clone(), is_even: index.is_multiple_of(2) });
+            let (Kind::Root(_, inner) | Kind::Call(_, inner)) = atom.kind() else { continue };
+            conditions.extend(inner.divisors().map(SideCondition::Divisor));
+            let is_even = atom.root_index().is_some_and(|index| index.is_multiple_of(2));
+            conditions.push(SideCondition::Radicand { radicand: inner.clone(), is_even });
+            if let Kind::Call(function, _) = atom.kind() {
+                conditions.extend(function.in_domain(inner).into_iter().map(|(room, relation)| match relation {
+                    Relation::Greater => SideCondition::Positive(room),
+                    _ => SideCondition::NonNegative(room),
+                }));
+            }
         }
         conditions.extend(expr.divisors().map(SideCondition::Divisor));
         let left = Lhs::General(Expression { expr: expr.clone(), factors: Vec::new(), conditions });

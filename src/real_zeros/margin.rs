@@ -108,6 +108,20 @@ impl RealFunction<'_> {
     }
 
     fn verdict(&self, end: Option<&Expr>, side: Side, exponent: u32, order: usize) -> Result<Verdict> {
+        match self.series(end, side, exponent, order)? {
+            (arithmetic, Some(series)) => arithmetic.verdict(&series),
+            (_, None) => Ok(Verdict::Proved(Signs::NONE)),
+        }
+    }
+
+    /// The expansion on the stretch of the `t` from `2^exponent` on; `None` if the function has no value there.
+    pub(super) fn series(
+        &self,
+        end: Option<&Expr>,
+        side: Side,
+        exponent: u32,
+        order: usize,
+    ) -> Result<(Arithmetic<'_>, Option<Series>)> {
         let arithmetic = Arithmetic { tail: Tail::new(exponent, 64, self.budget), order };
         let (t, inwards) = (Growth::Logarithm(0).scale(), if side == Side::Left { 1 } else { -1 });
         let x = match end {
@@ -116,10 +130,8 @@ impl RealFunction<'_> {
             None => Series::term(t, (-inwards).into()),
         };
         let mut expansion = Expansion::new(arithmetic, &self.x, x);
-        match expansion.of(&self.expr)? {
-            Some(series) => expansion.arithmetic.verdict(&series),
-            None => Ok(Verdict::Proved(Signs::NONE)),
-        }
+        let series = expansion.of(&self.expr)?;
+        Ok((expansion.arithmetic, series))
     }
 }
 

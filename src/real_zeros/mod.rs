@@ -11,6 +11,7 @@ mod expansion;
 mod function;
 mod guess;
 mod inversion;
+mod limit;
 mod margin;
 mod period;
 mod scale;
@@ -18,6 +19,7 @@ mod series;
 
 pub(crate) use cell::only_zero_between;
 pub(crate) use guess::short_rational;
+pub(crate) use limit::Limit;
 
 pub(crate) use function::RealFunction;
 pub(crate) use margin::{Margin, Side};

@@ -1,6 +1,7 @@
 //! From a [`Problem`] to its solutions: one entry, and one file for each kind of problem.
 
 mod complex_unknowns;
+mod derived;
 mod fractions;
 mod implicit;
 mod large;
@@ -17,15 +18,16 @@ mod transcendental;
 mod union;
 mod witness;
 
+pub(crate) use derived::{intervals_of, posed, real_solutions};
 pub(crate) use parametric_complex::general_factors;
-pub(crate) use parametric_real::{assumed, compared, stable};
+pub(crate) use parametric_real::{assumed, compared, stable, with_functions};
 pub(crate) use repeated::repeated;
-pub(crate) use set::stated;
+pub(crate) use set::{stated, within};
 
 pub(crate) use real_line::{Sample, samples};
 pub(crate) use set::{
-    Case, Chain, Family, Gaps, Goal, ParametricRootOf, Period, Point, RealCondition, Relations, Set, Solution, Solved,
-    Tuples, Value,
+    Case, Chain, Family, Gaps, Goal, ParametricRootOf, Period, Point, RealCondition, Recurrence, Relations, Set,
+    Solution, Solved, Tuples, Value,
 };
 pub(crate) use transcendental::without_integer_exponents;
 

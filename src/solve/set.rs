@@ -11,6 +11,7 @@ use crate::number::{Context, Coordinate, Irreducible, Number, Zero};
 use crate::problem::Range;
 use crate::set;
 use crate::syntax::{Logic, Relation};
+use std::ops::Bound;
 use std::rc::Rc;
 
 pub(crate) type Set = set::Set<Point, Tuples>;
@@ -128,6 +129,24 @@ impl Chain {
     }
 }
 
+/// The condition that `x` lies in an interval, which may be a single point.
+pub(crate) fn within(low: Bound<Expr>, x: &Expr, high: Bound<Expr>) -> RealCondition {
+    let link = |end: Bound<Expr>, [weak, strict]: [Relation; 2]| match end {
+        Bound::Included(end) => Some((weak, end)),
+        Bound::Excluded(end) => Some((strict, end)),
+        Bound::Unbounded => None,
+    };
+    let (rising, falling) = ([Relation::LessOrEqual, Relation::Less], [Relation::GreaterOrEqual, Relation::Greater]);
+    let from_x = |link| Logic::Leaf(Chain { first: x.clone(), rest: vec![link] });
+    match (link(low.clone(), rising), link(high, rising)) {
+        (Some((_, low)), Some((_, high))) if low == high => from_x((Relation::Equal, low)),
+        (Some((relation, first)), Some(upper)) => {
+            Logic::Leaf(Chain { first, rest: vec![(relation, x.clone()), upper] })
+        }
+        (_, upper) => Logic::all(upper.or(link(low, falling)).map(from_x)),
+    }
+}
+
 /// The condition as comparisons with 0.
 pub(crate) fn stated(condition: &RealCondition) -> Logic<Comparison> {
     let link = |(left, (relation, right)): (&Expr, &(Relation, Expr))| {
@@ -189,6 +208,18 @@ pub(crate) struct Family {
     /// The condition of a real family, which has it instead of `zero` and `nonzero`.
     pub condition: Option<RealCondition>,
     pub periods: Vec<Period>,
+    pub recurrence: Option<Recurrence>,
+}
+
+/// Integer solutions as a sequence. Each list has an entry for each unknown.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Recurrence {
+    /// The first two members.
+    pub first: [Vec<Expr>; 2],
+    /// The next member, in terms of the unknowns.
+    pub next: Vec<Expr>,
+    /// The one before, if the sequence goes on backwards too.
+    pub previous: Option<Vec<Expr>>,
 }
 
 /// A root of a polynomial with parameters, for which there is no formula. Complex roots count as often as they are
@@ -199,6 +230,20 @@ pub(crate) struct ParametricRootOf {
     pub unknown: Atom,
     pub coefficients: Vec<Expr>,
     pub index: usize,
+}
+
+impl Solution {
+    /// A point that does not repeat, and has no multiplicity.
+    pub fn at(values: impl IntoIterator<Item = Expr>) -> Self {
+        Self { values: values.into_iter().map(Value::Formula).collect(), multiplicity: None, periods: Vec::new() }
+    }
+}
+
+impl Tuples {
+    /// These are proved to be all solutions.
+    pub fn of(points: Vec<Solution>, families: Vec<Family>) -> Self {
+        Self { points, families, is_proved_complete: true, ..Self::default() }
+    }
 }
 
 impl Value {
