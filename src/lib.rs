@@ -44,6 +44,7 @@ mod error;
 mod expr;
 mod factor;
 mod ideal;
+mod integers;
 mod isolate;
 mod message;
 mod multivariate;

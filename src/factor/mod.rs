@@ -14,6 +14,7 @@ mod subsets;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use modular::factor_modulo;
 pub(crate) use modular::{DegreeSplit, good_primes};
 pub(crate) use multivariate::factor_multivariate;
 

@@ -18,6 +18,35 @@ pub(crate) fn good_primes(f: &Poly) -> impl Iterator<Item = Modulus> {
     primes().take_while(|&p| p < Modulus::LIMIT).map(Modulus::new).filter(|prime| prime.residue(f.leading()) != 0)
 }
 
+/// The monic irreducible factors of a polynomial that is not 0, by ascending degree, with their multiplicities.
+pub(crate) fn factor_modulo(ring: ModRing, f: ModPoly, budget: &Budget) -> Result<Vec<(ModPoly, usize)>> {
+    let (mut rest, mut scale, mut factors) = (ring.monic(f), 1, Vec::new());
+    while rest.len() > 1 {
+        let derivative = ring.derivative(&rest);
+        if derivative.is_empty() {
+            // It is a polynomial in x^p, and so the pth power of the same polynomial in x.
+            let prime = ring.0.prime() as usize;
+            (rest, scale) = (rest.into_iter().step_by(prime).collect(), scale * prime);
+            continue;
+        }
+        let squarefree = ring.div_rem(&rest, &ring.gcd(rest.clone(), derivative, budget)?).0;
+        let split = DegreeSplit::new(&ring.lift(&squarefree), ring.0, budget)?
+            .ok_or_else(|| Error::internal("a squarefree part has a square"))?;
+        for factor in split.factors(budget)? {
+            let mut times = 0;
+            while let Some((quotient, _)) =
+                Some(ring.div_rem(&rest, &factor)).filter(|(_, remainder)| remainder.is_empty())
+            {
+                budget.check()?;
+                (rest, times) = (quotient, times + scale);
+            }
+            factors.push((factor, times));
+        }
+    }
+    factors.sort_by(|(a, _), (b, _)| a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev())));
+    Ok(factors)
+}
+
 impl DegreeSplit {
     /// The distinct-degree factorisation; `None` if `f` has a repeated factor modulo this prime.
     pub fn new(f: &Poly, prime: Modulus, budget: &Budget) -> Result<Option<Self>> {
