@@ -91,7 +91,37 @@ pub const MAX_INPUT_BYTES: usize = budget::MAX_INPUT_BYTES;
 
 /// The exact solutions of an equation or a system, with digits beside them. An expression without `=` means `= 0`.
 pub fn solve(equation: &str, options: &Options) -> Result<Answer, Error> {
-    run(equation, options, Reading::System, commands::solve)
+    commands::run_on_problem(equation, options, commands::solve)
+}
+
+/// Whether a statement is true for all real values of its letters that meet the assumptions, wherever its sides have
+/// values. Where neither a proof nor a counterexample is found, it is an [error](ErrorCode::Limit).
+///
+/// ```
+/// let answer = radicand::prove("a/b + b/a >= 2", &radicand::Options::new().positive(true))?;
+/// assert_eq!((answer.holds(), answer.equality().as_deref()), (Some(true), Some("a = b")));
+/// # Ok::<(), radicand::Error>(())
+/// ```
+pub fn prove(statement: &str, options: &Options) -> Result<Answer, Error> {
+    commands::prove(statement, options)
+}
+
+/// The greatest lower bound of an expression, which `subject to` and conditions may follow, with every place where it
+/// is attained.
+///
+/// ```
+/// let answer = radicand::minimize("x^2 + y^2 subject to x + 2y = 5", &radicand::Options::new())?;
+/// assert_eq!(answer.value().and_then(|value| value.exact()).as_deref(), Some("5"));
+/// assert_eq!(answer.solutions()[0].values()[1].to_f64(), Some(2.0));
+/// # Ok::<(), radicand::Error>(())
+/// ```
+pub fn minimize(objective: &str, options: &Options) -> Result<Answer, Error> {
+    commands::optimize(objective, options, false)
+}
+
+/// Does what [`minimize`] does, for the least upper bound.
+pub fn maximize(objective: &str, options: &Options) -> Result<Answer, Error> {
+    commands::optimize(objective, options, true)
 }
 
 /// Does what [`solve`] does, for the polynomial with these coefficients, highest power first.
@@ -166,7 +196,7 @@ pub fn gcd(first: &str, second: Option<&str>, options: &Options) -> Result<Answe
 /// How many distinct real roots there are, between [`Options::from`] and [`Options::to`] if those are set. It takes any
 /// real problem in one unknown; with parameters, the [regions](Answer::regions) say for which values there are how many.
 pub fn count(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, &options.clone().real(true), Reading::System, commands::count)
+    commands::run_on_problem(polynomial, &options.clone().real(true), commands::count)
 }
 
 /// The Sturm sequence and its sign table, with the number of real roots or a pair's characteristic number.

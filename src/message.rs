@@ -28,6 +28,8 @@ pub enum Setting {
     Value,
     Complex,
     Over,
+    Integers,
+    Modulus,
 }
 
 /// How a front end writes a setting, with the example that a message may give for its argument, such as `a=2`.
@@ -41,6 +43,7 @@ impl Setting {
             Self::Range => "from and --to".to_owned(),
             Self::Unknowns => "for".to_owned(),
             Self::Value => "let".to_owned(),
+            Self::Modulus => "mod".to_owned(),
             other => format!("{other:?}").to_lowercase(),
         };
         match example {

@@ -144,6 +144,8 @@ pub struct Options {
     pub(crate) positive: bool,
     pub(crate) complex: bool,
     pub(crate) over: Vec<String>,
+    pub(crate) integers: bool,
+    pub(crate) modulus: Option<String>,
     pub(crate) degrees: bool,
     pub(crate) names: bool,
     #[serde(rename = "coeffs")]
@@ -195,6 +197,8 @@ impl Default for Options {
             positive: false,
             complex: false,
             over: Vec::new(),
+            integers: false,
+            modulus: None,
             degrees: false,
             names: false,
             is_number: false,
@@ -319,6 +323,21 @@ impl Options {
         self
     }
 
+    /// Integer solutions only, from [`solve`](crate::solve) and [`count`](crate::count). Every letter is then an unknown.
+    pub fn integers(self, integers: bool) -> Self {
+        Self { integers, ..self }
+    }
+
+    /// [`solve`](crate::solve) and [`count`](crate::count) work modulo this integer, such as `"7"` or `"2^61 - 1"`. So
+    /// does [`factor`](crate::factor()), for which it must be a prime.
+    pub fn modulus(self, modulus: impl Into<String>) -> Self {
+        Self { modulus: Some(modulus.into()), ..self }
+    }
+
+    pub(crate) fn is_discrete(&self) -> bool {
+        self.integers || self.modulus.is_some()
+    }
+
     /// Angles are in degrees, in the input and as solutions. Functions in exact forms still take radians.
     pub fn degrees(self, degrees: bool) -> Self {
         Self { degrees, ..self }
@@ -352,6 +371,11 @@ impl Options {
     /// The same settings, but for those that speak of the unknowns.
     pub(crate) fn for_quantified_letters(&self) -> Self {
         Self { unknowns: Vec::new(), eliminated: Vec::new(), from: None, to: None, ..self.clone() }
+    }
+
+    /// The same settings for an input whose letters are all alike, so that `y = ...` asks for no zeros.
+    pub(crate) fn for_all_letters(&self) -> Self {
+        Self { is_expression: true, is_equation: true, ..self.clone() }
     }
 
     /// The same settings for an input in any letters.

@@ -34,6 +34,12 @@ pub enum Kind {
     Periodic,
     /// [`lines`](crate::Answer::lines) and [`first_error`](crate::Answer::first_error) of a working.
     Check,
+    /// [`holds`](crate::Answer::holds), with a [`counterexample`](crate::Answer::counterexample) or the case of
+    /// [`equality`](crate::Answer::equality).
+    Proof,
+    /// The bound as [`value`](crate::Answer::value), if there is one; and the [`solutions`](crate::Answer::solutions) and
+    /// [`families`](crate::Answer::families) where it is [attained](crate::Answer::is_attained).
+    Optimum,
 }
 
 impl Kind {

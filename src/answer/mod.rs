@@ -3,6 +3,7 @@
 mod analysis;
 mod cases;
 mod check;
+mod conclusion;
 mod condition;
 mod factor;
 mod imaginary_unit;
@@ -20,6 +21,7 @@ pub(crate) use analysis::{Analysis, Point, PointKind};
 pub use cases::{Case, Region, SystemCase};
 pub(crate) use check::{Basis, Check, Standing, Values};
 pub use check::{CheckedLine, Verdict};
+pub(crate) use conclusion::{Conclusion, Numbers, Proof};
 pub(crate) use condition::Condition;
 pub(crate) use factor::product;
 pub use factor::{Factor, Solvable};
@@ -30,6 +32,7 @@ pub use root::Root;
 pub use set::Set;
 pub use step::Step;
 pub(crate) use step::{Line, Role, Table};
+pub(crate) use system::Recurrence;
 pub(crate) use system::Tuples;
 pub use system::{Family, Period, Solution};
 pub(crate) use table::TableColumns;
@@ -102,6 +105,9 @@ pub struct Answer {
     pub(crate) has_unsettled_places: bool,
     /// For a factorisation: where its factors are irreducible, in words. `None` for the primes of an integer.
     pub(crate) field: Option<&'static str>,
+    /// What `prove`, `minimize` or `maximize` found. The body then has the example, or the places.
+    pub(crate) conclusion: Option<Conclusion>,
+    pub(crate) numbers: Numbers,
 }
 
 #[derive(Clone, Debug)]
@@ -163,6 +169,8 @@ impl Answer {
     /// The shape of the answer.
     pub fn kind(&self) -> Kind {
         match &self.body {
+            _ if matches!(self.conclusion, Some(Conclusion::Proof(_))) => Kind::Proof,
+            _ if self.conclusion.is_some() => Kind::Optimum,
             Body::Solutions(Solutions::Plain(case)) => Kind::of(&case.set),
             Body::Solutions(Solutions::Cases(_)) => Kind::Cases,
             Body::Solutions(Solutions::Regions(_)) => Kind::Regions,
@@ -327,7 +335,8 @@ impl Answer {
         self.plain().into_iter().flat_map(|case| case.set.intervals())
     }
 
-    /// The number from [`simplify`](crate::simplify), or the value of a number that was given to be solved.
+    /// The number from [`simplify`](crate::simplify), the value of a number that was given to be solved, or the bound
+    /// from [`minimize`](crate::minimize) or [`maximize`](crate::maximize).
     pub fn value(&self) -> Option<&Root> {
         self.value.as_ref()
     }

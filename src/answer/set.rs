@@ -79,7 +79,14 @@ impl Answer {
             Kind::Cases if self.is_system() => Set::SystemCases(self.system_cases()),
             Kind::Cases => Set::Cases { cases: self.cases(), has_undecided_case: self.has_undecided_case() },
             Kind::Regions => Set::Regions(self.regions()),
-            Kind::Factors | Kind::Value | Kind::Expression | Kind::Count | Kind::Analysis | Kind::Check => return None,
+            Kind::Factors
+            | Kind::Value
+            | Kind::Expression
+            | Kind::Count
+            | Kind::Analysis
+            | Kind::Check
+            | Kind::Proof
+            | Kind::Optimum => return None,
         })
     }
 }

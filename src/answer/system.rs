@@ -57,6 +57,18 @@ pub struct Family {
     pub(crate) condition: Option<Condition>,
     pub(crate) parts: Vec<(String, Tree)>,
     pub(crate) periods: Vec<Period>,
+    pub(crate) recurrence: Option<Recurrence>,
+}
+
+/// Integer solutions as a sequence. Each list has an entry for each unknown.
+#[derive(Clone, Debug)]
+pub(crate) struct Recurrence {
+    /// The first two members.
+    pub first: [Vec<Tree>; 2],
+    /// The next member, in terms of the unknowns.
+    pub next: Vec<Tree>,
+    /// The one before, if the sequence goes on backwards too.
+    pub previous: Option<Vec<Tree>>,
 }
 
 pub(super) fn written(named: &[(String, Tree)]) -> impl Iterator<Item = (&str, String)> {
@@ -114,6 +126,22 @@ impl Family {
     /// For a real family: what its free unknowns must meet, written as a [region's](crate::Region::condition).
     pub fn condition(&self) -> Option<String> {
         self.condition.as_ref().map(|condition| condition.exact.to_string())
+    }
+
+    /// For integer solutions that form a sequence, as those of Pell's equation do: the least one, with a value for each
+    /// unknown.
+    pub fn least(&self) -> Option<Vec<String>> {
+        Some(self.recurrence.as_ref()?.first[0].iter().map(Tree::to_string).collect())
+    }
+
+    /// For such a sequence: each unknown's next value, in terms of the present ones.
+    pub fn next(&self) -> Option<Vec<String>> {
+        Some(self.recurrence.as_ref()?.next.iter().map(Tree::to_string).collect())
+    }
+
+    /// For one that goes on backwards too: each unknown's value before.
+    pub fn previous(&self) -> Option<Vec<String>> {
+        Some(self.recurrence.as_ref()?.previous.as_ref()?.iter().map(Tree::to_string).collect())
     }
 
     /// The named parts of this family's formulas.

@@ -118,6 +118,9 @@ impl Answer {
 
     /// Visits each formula of the solutions and their conditions, or of a stable range.
     pub(crate) fn change_solution_trees(&mut self, visit: Visit) {
+        if let Some(super::Conclusion::Proof(super::Proof { equality: Some(condition), .. })) = &mut self.conclusion {
+            condition.change_sides(visit);
+        }
         match &mut self.body {
             Body::Solutions(Solutions::Plain(case)) => change_case(case, visit),
             Body::Solutions(Solutions::Cases(cases)) => {

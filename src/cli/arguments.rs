@@ -25,6 +25,11 @@ Examples:
   radicand 'x^2 + y^2 = 4' 'y = x + 1'
   radicand 'a x + y = 1, x - y = a' --for x,y
   radicand 'x = t + 1, y = t^2' --eliminate t
+  radicand 'x^2 + kx + 4 > 0 for all x'
+  radicand prove 'a/b + b/a >= 2' --positive
+  radicand maximize 'x y subject to 2x + y = 20'
+  radicand 'x^2 - 61y^2 = 1' --integers
+  radicand 'x^2 = 2' --mod 7
   radicand 'x^3 - 3x + 1' --steps --format html > answer.html
   radicand --file problems.txt --steps --format latex --standalone
   radicand check '2(x - 3) = 10' '2x - 3 = 10' 'x = 13/2'
@@ -99,6 +104,12 @@ pub struct Flags {
     /// The unknown stays complex under abs, and beside assumptions; complex factors
     #[arg(long, global = true)]
     complex: bool,
+    /// Integer solutions only; every letter is an unknown
+    #[arg(long, global = true)]
+    integers: bool,
+    /// Solutions modulo N; factors modulo a prime N
+    #[arg(long = "mod", global = true, value_name = "N")]
+    modulus: Option<String>,
     /// Angles are in degrees
     #[arg(long, global = true)]
     degrees: bool,
@@ -238,7 +249,8 @@ impl Flags {
             .assume
             .iter()
             .fold(options.positive(self.positive).complex(self.complex).degrees(self.degrees), Options::assume);
-        options = self.over.iter().fold(options, Options::over);
+        options = self.over.iter().fold(options.integers(self.integers), Options::over);
+        options = self.modulus.iter().fold(options, Options::modulus);
         for (name, value) in self.values.iter().flatten() {
             options = options.value(name, value);
         }
@@ -309,9 +321,17 @@ impl Arguments {
 }
 
 /// The flags that not every command uses, by their fields, each with the commands that do.
-const USERS: [(&str, &[&str]); 16] = [
-    ("form", &["solve", "factor", "apart", "simplify", "recognize", "gcd", "analyze", "check"]),
-    ("real", &["solve", "roots", "factor", "apart", "expand", "simplify", "gcd", "count", "sturm", "analyze", "check"]),
+const USERS: [(&str, &[&str]); 18] = [
+    ("integers", &["solve", "count"]),
+    ("modulus", &["solve", "count", "factor"]),
+    ("form", &["solve", "factor", "apart", "simplify", "recognize", "gcd", "analyze", "check", "minimize", "maximize"]),
+    (
+        "real",
+        &[
+            "solve", "roots", "factor", "apart", "expand", "simplify", "gcd", "count", "sturm", "analyze", "check",
+            "prove", "minimize", "maximize",
+        ],
+    ),
     ("from", RANGED),
     ("to", RANGED),
     (
@@ -330,6 +350,9 @@ const USERS: [(&str, &[&str]); 16] = [
             "sturm",
             "analyze",
             "check",
+            "prove",
+            "minimize",
+            "maximize",
         ],
     ),
     ("eliminate", &["solve", "roots"]),
@@ -338,7 +361,7 @@ const USERS: [(&str, &[&str]); 16] = [
     ("over", &["factor", "apart"]),
     ("complex", &["solve", "roots", "factor", "apart", "simplify", "check"]),
     ("coeffs", &["solve", "roots", "factor", "gcd", "count", "sturm", "analyze"]),
-    ("steps", &["solve", "factor", "expand", "simplify", "gcd", "count", "sturm"]),
+    ("steps", &["solve", "factor", "expand", "simplify", "gcd", "count", "sturm", "minimize", "maximize"]),
     ("method", &["solve"]),
     ("table", &["solve", "roots"]),
     ("pick", &["solve", "roots"]),
@@ -346,12 +369,14 @@ const USERS: [(&str, &[&str]); 16] = [
         "degrees",
         &[
             "solve", "roots", "factor", "apart", "expand", "simplify", "minpoly", "gcd", "count", "sturm", "analyze",
-            "check",
+            "check", "prove", "minimize", "maximize",
         ],
     ),
 ];
-const RANGED: &[&str] = &["solve", "roots", "gcd", "count", "sturm", "analyze", "check"];
-const ASSUMING: &[&str] = &["solve", "roots", "expand", "simplify", "count", "analyze", "check"];
+const RANGED: &[&str] =
+    &["solve", "roots", "gcd", "count", "sturm", "analyze", "check", "prove", "minimize", "maximize"];
+const ASSUMING: &[&str] =
+    &["solve", "roots", "expand", "simplify", "count", "analyze", "check", "prove", "minimize", "maximize"];
 
 /// What to say of the first flag that was given to a command that does not use it.
 fn unused_flag(matches: &clap::ArgMatches, definition: &clap::Command) -> Option<String> {

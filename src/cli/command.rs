@@ -33,6 +33,14 @@ pub enum Command {
     Analyze(Inputs),
     /// The first line of your own working that loses or gains a solution
     Check(Inputs),
+    /// Whether a statement is always true: with the case of equality, or a counterexample
+    Prove(Inputs),
+    /// The least value of an expression, which "subject to" and conditions may follow
+    #[command(alias = "minimise")]
+    Minimize(Inputs),
+    /// The greatest value, likewise
+    #[command(alias = "maximise")]
+    Maximize(Inputs),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
     /// Print the manual page, in roff
@@ -78,6 +86,9 @@ impl Command {
         | Self::Count(inputs)
         | Self::Sturm(inputs)
         | Self::Analyze(inputs)
+        | Self::Prove(inputs)
+        | Self::Minimize(inputs)
+        | Self::Maximize(inputs)
         | Self::Check(inputs)) = self
         else {
             return Vec::new();
@@ -136,6 +147,9 @@ impl Command {
             Self::Sturm(_) => crate::sturm(first, second, options),
             Self::Analyze(_) => crate::analyze(input, options),
             Self::Check(_) => crate::check(input, options),
+            Self::Prove(_) => crate::prove(input, options),
+            Self::Minimize(_) => crate::minimize(input, options),
+            Self::Maximize(_) => crate::maximize(input, options),
             _ => crate::solve(input, options),
         }
     }

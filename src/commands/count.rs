@@ -26,6 +26,9 @@ fn nothing_to_count() -> Error {
 }
 
 pub(crate) fn count(task: &Task) -> Result<Answer> {
+    if task.options.is_discrete() {
+        return super::integers::count(task);
+    }
     let problem = task.problem()?;
     if problem.is_system() {
         return Err(Error::unsupported("count takes one unknown").with_help(message![

@@ -2,23 +2,27 @@
 
 use super::expand::{expression, no_longer_shown};
 use super::task::Task;
+use crate::answer::Numbers;
 use crate::answer::{Answer, Factor};
-use crate::arith::{factor_integer, factor_patiently, is_prime_integer};
+use crate::arith::Modulus;
+use crate::arith::is_prime_integer;
 use crate::error::{Error, ErrorCode, Result};
 use crate::expr::{Atom, Expr, Layout, multivariate_tree};
 use crate::factor::factor_multivariate;
+use crate::integers::Primes;
 use crate::message::{Setting, message};
 use crate::present::factor_entry;
 use crate::problem::constant;
 use crate::simplify::{Over, factors_over, partial_fractions, written_polynomial};
 use crate::steps::Goal;
 use crate::syntax::{Node, Note, Tree};
+use crate::univariate::{ModPoly, ModRing};
 use rug::{Integer, Rational};
 
-/// A longer integer is not factored.
-const MAX_INTEGER_DIGITS: usize = 1_000;
-
 pub(crate) fn factor(task: &Task) -> Result<Answer> {
+    if let Some(modulus) = super::integers::modulus(task.options, task.budget)? {
+        return modulo_prime(task, &modulus);
+    }
     task.with_rewriting(Goal::Factor, factored(task)?)
 }
 
@@ -137,7 +141,8 @@ fn multivariate(task: &Task) -> Result<Answer> {
 }
 
 fn of_number(task: &Task, number: &Rational) -> Result<Answer> {
-    let (above, below) = (primes(task, &number.numer().as_abs())?, primes(task, number.denom())?);
+    let primes = Primes::new(task.budget);
+    let (above, below) = (primes.as_far_as_found(&number.numer().as_abs())?, primes.as_far_as_found(number.denom())?);
     let is_whole = above.iter().chain(&below).all(|(base, _)| is_prime_integer(base));
     let entries = |primes: &[(Integer, u32)]| {
         primes.iter().map(|(prime, times)| Factor::written(Tree::number(prime), *times as usize)).collect::<Vec<_>>()
@@ -153,16 +158,32 @@ fn of_number(task: &Task, number: &Rational) -> Result<Answer> {
     Ok(answer)
 }
 
-/// Ascending.
-fn primes(task: &Task, integer: &Integer) -> Result<Vec<(Integer, u32)>> {
-    if f64::from(integer.significant_bits()) * std::f64::consts::LOG10_2 > MAX_INTEGER_DIGITS as f64 {
-        return Err(crate::budget::past_limit("an integer to be factored", MAX_INTEGER_DIGITS, "digits"));
+/// The monic irreducible factors modulo a prime, after the leading coefficient.
+fn modulo_prime(task: &Task, modulus: &Integer) -> Result<Answer> {
+    let prime = modulus.to_usize().filter(|&prime| prime < Modulus::LIMIT);
+    let prime = prime.ok_or_else(|| crate::budget::past_limit("the prime for factor", Modulus::LIMIT, ""))?;
+    if !is_prime_integer(modulus) {
+        return Err(Error::unsupported(message![
+            "factor needs a prime for ",
+            Setting::Modulus,
+            ", since only then are the factors unique"
+        ]));
+    } else if !task.input.scope.parameters.is_empty()
+        || field(task)? != Over::Numbers(Vec::new())
+        || task.options.wants_steps()
+    {
+        return Err(Error::unsupported(
+            "modulo a prime, polynomials in one letter are factored, over no other numbers and without a working",
+        ));
     }
-    let mut all = std::collections::BTreeMap::new();
-    for (base, power) in if *integer > 1 { factor_integer(integer, 1) } else { Vec::new() } {
-        for (prime, times) in factor_patiently(&base, task.budget)? {
-            *all.entry(prime).or_insert(0) += power * times;
-        }
-    }
-    Ok(all.into_iter().collect())
+    let (f, ring) = (task.input.polynomial(task.budget)?, ModRing(Modulus::new(prime)));
+    let content = ring.0.rational_residue(f.content()).ok_or_else(|| super::integers::no_inverse(modulus))?;
+    let image = ring.scale(ring.image(f.primitive()), content);
+    let leading = image.last().copied().unwrap_or(0);
+    let factors = if leading == 0 { Vec::new() } else { crate::factor::factor_modulo(ring, image, task.budget)? };
+    let entry = |(factor, times): &(ModPoly, usize)| {
+        factor_entry(&factor.iter().map(|&c| Integer::from(c)).collect(), *times, task.unknown())
+    };
+    let answer = task.presenter.factorisation(leading.into(), in_order(factors.iter().map(entry).collect()));
+    Ok(Answer { numbers: Numbers::Modulo(modulus.clone()), ..answer })
 }

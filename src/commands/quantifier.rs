@@ -13,35 +13,49 @@ use crate::present::Reading;
 use crate::problem::{Input, Problem, Range, negation};
 use crate::set::{Set, Solutions};
 use crate::solve::{Goal, solve, stated};
-use crate::syntax::{Formula, Logic, Relation, Statement, Tree};
+use crate::steps::{self, FirstSteps};
+use crate::syntax::{Formula, Logic, Quantity, Relation, Statement, Tree};
 
-/// The input as a condition on the letters that are not quantified.
-pub(super) fn eliminated(mut input: Input, reading: Reading, options: &Options, budget: &Budget) -> Result<Input> {
-    let Some(quantifier) = input.statement.quantifier.take() else { return Ok(input) };
+/// The statement, with `x = x` added for each of these letters that it lacks. So problems in them are all alike.
+pub(super) fn with_letters(logic: Logic<Formula>, letters: &[String]) -> Logic<Formula> {
+    let mut present = std::collections::HashSet::new();
+    for side in logic.leaves().into_iter().flat_map(Formula::sides) {
+        side.free_names(&mut |name, _| present.extend([name.to_owned()]));
+    }
+    let absent = letters.iter().filter(|name| !present.contains(*name));
+    Logic::all([logic].into_iter().chain(absent.map(|name| Logic::Leaf(Tree::name(name).equals(Tree::name(name))))))
+}
+
+/// The input as a condition on the letters that are not quantified, and the working that leads there.
+pub(super) fn eliminated(
+    mut input: Input,
+    reading: Reading,
+    options: &Options,
+    budget: &Budget,
+) -> Result<(Input, FirstSteps)> {
+    let Some(quantifier) = input.statement.quantifier.take() else { return Ok((input, FirstSteps::default())) };
     let letters: Vec<String> = input.scope.parameters.iter().map(|(name, _)| name.clone()).collect();
-    let words = quantifier.words();
+    let (words, is_universal) = (quantifier.words(), quantifier.quantity == Quantity::All);
     if reading != Reading::System {
         return Err(Error::unsupported(format!("only solve, roots and count take \"{words}\"")));
+    } else if options.is_discrete() {
+        return Err(Error::unsupported(format!("\"{words}\" is for real numbers, not for integers or residues")));
     } else if letters.is_empty()
         || options.named_unknowns().any(|name| quantifier.variables.iter().any(|bound| bound == name))
     {
         return Err(Error::unsupported(format!("\"{words}\" needs another letter to solve for"))
             .with_help("as in x^2 + k x + 4 > 0 for all x"));
     }
-    let mut claims = input.statement.joined().map(|&formula| formula.clone()).into_conjuncts();
-    let conditions = claims.split_off(claims.len() - quantifier.conditions().len());
-    let inner = options.for_quantified_letters();
-    // Each letter must stand in what is read, so that all these problems have the same ones.
-    let stands = |name: &String| Logic::Leaf(Tree::name(name).equals(Tree::name(name)));
-    let all_stand = Logic::all(input.scope.all_variables().iter().map(stands));
-    let read = |parts: &[Logic<Formula>], range| {
-        input
-            .saying(&Logic::all([all_stand.clone()].into_iter().chain(parts.iter().cloned())), &inner)?
-            .problem(range, budget)
+    let [claims, conditions] = input.claim_and_conditions();
+    let (inner, all_letters) = (options.for_quantified_letters(), input.scope.all_variables());
+    let read = |logic: &Logic<Formula>| {
+        // The first stand in front, so that the parameters have one order in all these problems.
+        let all_stand = with_letters(Logic::truth(true), &all_letters);
+        input.saying(&Logic::all([all_stand, logic.clone()]), &inner)?.problem(Some(Range::default()), budget)
     };
     let is_equation = |part: &Logic<Formula>| matches!(part, Logic::Leaf(formula) if formula.rest.iter().all(|(relation, _)| *relation == Relation::Equal));
-    let is_identity = quantifier.is_universal && claims.iter().all(is_equation);
-    let by_coefficients = if is_identity && conditions.is_empty() && options.assumptions.is_empty() {
+    let is_identity = is_universal && claims.conjuncts().iter().all(is_equation);
+    let by_coefficients = if is_identity && conditions.as_truth() == Some(true) && options.assumptions.is_empty() {
         coefficients_agree(&input, budget)?
     } else {
         None
@@ -50,11 +64,11 @@ pub(super) fn eliminated(mut input: Input, reading: Reading, options: &Options, 
     let condition = match by_coefficients {
         Some(condition) => condition,
         None => {
-            let (claim, given) = (read(&claims, Some(Range::default()))?, read(&conditions, Some(Range::default()))?);
-            let sought = if quantifier.is_universal { negation(&claim.statement()) } else { claim.statement() };
+            let (claim, given) = (read(&claims)?, read(&conditions)?);
+            let sought = if is_universal { negation(&claim.statement()) } else { claim.statement() };
             let problem = claim.restated(&Logic::all([sought, given.statement()]));
             let context = Context::new(options.form, input.scope.unknown(), budget);
-            regions(&problem, !quantifier.is_universal, &context)?
+            regions(&problem, !is_universal, &context)?
         }
     };
     let compared = |Comparison { expr, relation }: &Comparison| {
@@ -62,21 +76,22 @@ pub(super) fn eliminated(mut input: Input, reading: Reading, options: &Options, 
     };
     let never = || Logic::Leaf(Formula::from(Tree::number(0)).then(Relation::Less, Tree::number(0)));
     let condition = if condition.as_truth() == Some(false) { never() } else { condition.map(compared) };
-    let mut parts = condition.into_conjuncts();
-    let has = |parts: &[Logic<Formula>], name: &String| {
-        let mut sides = parts.iter().flat_map(Logic::leaves).flat_map(Formula::sides);
-        sides.any(|side| side.contains(|node| matches!(node, crate::syntax::Node::Name(other) if other == name)))
+    let first_steps = match options.wants_steps() {
+        true if is_real => steps::by_discriminant(&input, is_universal, &condition, options, budget)?,
+        true => steps::by_coefficients(&input, &condition, budget)?,
+        false => FirstSteps::default(),
     };
-    let absent: Vec<_> = letters.iter().filter(|name| !has(&parts, name)).map(stands).collect();
-    parts.extend(absent);
-    let statement = input.statement.saying(&Logic::all(parts)).ok_or_else(|| Error::internal("no letter is left"))?;
+    let statement = input
+        .statement
+        .saying(&with_letters(condition, &letters))
+        .ok_or_else(|| Error::internal("no letter is left"))?;
     // The formulas are in radians, whatever was typed.
     let left = Input::new(
         input.text.clone(),
         Statement { unknowns: letters, is_real, ..statement },
         &options.clone().degrees(false),
     )?;
-    Ok(Input { typed: input.typed, notes: input.notes, ..left })
+    Ok((Input { typed: input.typed, notes: input.notes, ..left }, first_steps))
 }
 
 /// For equations between rational functions: that they are identities. `None` for any others.

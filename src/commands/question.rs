@@ -1,10 +1,11 @@
 //! An input that is read, and not yet solved.
 
-use super::task::run;
+use super::task::{Task, run_as_it_is, run_on};
 use crate::answer::Answer;
 use crate::error::Result;
 use crate::options::Options;
 use crate::present::Reading;
+use crate::problem::Input;
 use crate::syntax::Note;
 
 /// An input as it is understood. Reading it is quick, whatever solving it would take.
@@ -33,15 +34,41 @@ impl Question {
         Self::read(text, &options.for_a_number().for_an_expression(), Reading::Expression)
     }
 
+    /// Reads the text as [`prove`](crate::prove()) does.
+    pub fn of_statement(text: &str, options: &Options) -> Result<Self> {
+        Self::in_all_letters(super::prove::read(text, options), options, Reading::System)
+    }
+
+    /// Reads the text as [`minimize`](crate::minimize) and [`maximize`](crate::maximize) do.
+    pub fn of_objective(text: &str, options: &Options) -> Result<Self> {
+        Self::in_all_letters(super::optimize::read(text, options), options, Reading::Objective)
+    }
+
+    fn in_all_letters(input: Result<Input>, options: &Options, reading: Reading) -> Result<Self> {
+        let (input, options) = (input?, &Options { pick: None, pictures: false, ..options.clone() });
+        let variables = input.scope.all_variables();
+        let blank = run_as_it_is(input, options, reading, &options.budget(), |task| {
+            Ok(task.presenter.unsolved(variables.clone()))
+        })?;
+        Ok(Self { blank, variables })
+    }
+
     fn read(text: &str, options: &Options, reading: Reading) -> Result<Self> {
         let mut variables = Vec::new();
-        let blank = run(text, &Options { pick: None, pictures: false, ..options.clone() }, reading, |task| {
+        let options = &Options { pick: None, pictures: false, ..options.clone() };
+        let blank = |task: &Task| {
             let scope = &task.input.scope;
             let unknowns = if scope.unknown_if_seen().is_some() { scope.unknowns() } else { &[] };
             variables = scope.all_variables();
             let unknowns = if unknowns.len() > 1 { unknowns.to_vec() } else { Vec::new() };
             Ok(task.presenter.unsolved(unknowns))
-        })?;
+        };
+        let input = Input::read(text, options)?;
+        let blank = if input.statement.quantifier.is_some() && input.scope.parameters.is_empty() {
+            run_as_it_is(input, options, reading, &options.budget(), blank)?
+        } else {
+            run_on(|| Ok(input), options, reading, blank)?
+        };
         Ok(Self { blank, variables })
     }
 

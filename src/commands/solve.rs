@@ -1,16 +1,44 @@
 //! The command `solve`.
 
 use super::simplify::add_value;
-use super::task::Task;
+use super::task::{Task, run_on};
 use crate::answer::Answer;
 use crate::error::{Error, Result};
 use crate::message::{Setting, message};
 use crate::options::Method;
+use crate::options::Options;
+use crate::present::Reading;
+use crate::problem::Input;
 use crate::problem::Problem;
 use crate::steps::{self, StepBuilder};
 use crate::syntax::{Function, Node, Note, Relation};
 
+/// Reads a problem and runs `command` on it. In integers every letter is an unknown, and a quantifier that leaves no
+/// letter to solve for asks for a verdict.
+pub(crate) fn run_on_problem(text: &str, options: &Options, command: fn(&Task) -> Result<Answer>) -> Result<Answer> {
+    if options.is_discrete() && !options.coefficients {
+        let read = || {
+            let statement = Input::statement_of(text, &options.for_all_letters())?;
+            let is_bound = statement.quantifier.as_ref().is_some_and(|quantifier| !quantifier.variables.is_empty());
+            if is_bound {
+                Input::new(text.to_owned(), statement, options)
+            } else {
+                Input::in_all_letters(text, statement, options)
+            }
+        };
+        return run_on(|| read().map_err(|error| error.in_input(text)), options, Reading::System, command);
+    }
+    let input = Input::read(text, options)?;
+    if input.statement.quantifier.is_some() && input.scope.parameters.is_empty() && options.unknowns.is_empty() {
+        return super::prove(text, options);
+    }
+    run_on(|| Ok(input), options, Reading::System, command)
+}
+
 pub(crate) fn solve(task: &Task) -> Result<Answer> {
+    if task.options.is_discrete() {
+        return super::integers::solve(task);
+    }
     let problem = task.problem()?;
 
     task.options.method.map_or(Ok(()), |method| check_method(method, task, &problem))?;

@@ -11,6 +11,7 @@ use crate::present::{Detail, Presenter, Reading, with_input};
 use crate::problem::{Constraint, Input, Lhs, Problem, Range, read_pair};
 use crate::solve::{Goal, Solved, repeated, solve};
 use crate::steps::{self, Working};
+use crate::syntax::Formula;
 use crate::syntax::{Logic, Note, Relation};
 use crate::univariate::{Poly, RationalPoly};
 use std::cell::Cell;
@@ -38,6 +39,16 @@ impl<'a> Task<'a> {
             crate::solve::assumed(&problem, self.context)?;
         }
         crate::solve::without_integer_exponents(problem, self.context)
+    }
+
+    /// The real problem that says something else of the input's letters, with its assumptions. If its solutions
+    /// repeat, as with a floor they may, it asks for those of one period, and the second value is true.
+    pub fn saying(&self, logic: Logic<Formula>) -> Result<(Problem, bool)> {
+        let letters = self.input.scope.unknowns();
+        let input = self.input.saying(&super::quantifier::with_letters(logic, letters), self.options)?;
+        let (input, _) = super::jumps::without_jumps(input, Reading::System, self.options, self.budget)?;
+        let problem = input.problem(Some(self.range.cloned().unwrap_or_default()), self.budget)?;
+        Ok((crate::solve::without_integer_exponents(problem, self.context)?, input.period.is_some()))
     }
 
     /// The problem `f = 0`, for a polynomial that the command has worked out.
@@ -168,12 +179,28 @@ pub(crate) fn run_on(
 ) -> Result<Answer> {
     let (budget, input) = (&options.budget(), read()?);
     let text = input.text.clone();
-    let input =
+    let (input, first_steps) =
         super::quantifier::eliminated(input, reading, options, budget).map_err(|error| error.in_input(&text))?;
     let (input, jumps) =
         super::jumps::without_jumps(input, reading, options, budget).map_err(|error| error.in_input(&text))?;
+    run_as_it_is(input, options, reading, budget, |task| {
+        let mut answer = command(task)?;
+        jumps.restore_in(&mut answer)?;
+        first_steps.put_into(&mut answer);
+        Ok(answer)
+    })
+}
+
+/// Runs a command that sees to the input's quantifier and its jumps itself.
+pub(super) fn run_as_it_is(
+    input: Input,
+    options: &Options,
+    reading: Reading,
+    budget: &Budget,
+    command: impl FnOnce(&Task) -> Result<Answer>,
+) -> Result<Answer> {
     let answered = || -> Result<Answer> {
-        if reading != Reading::System {
+        if matches!(reading, Reading::Equation | Reading::Expression) {
             input.refuse_system()?;
         }
         if reading != Reading::Expression {
@@ -184,12 +211,11 @@ pub(crate) fn run_on(
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, context };
         let owes_period = Cell::new(input.period.is_some());
         let task = Task { input: &input, options, budget, context, range: range.as_ref(), presenter, owes_period };
-        let mut answer = command(&task)?;
+        let answer = command(&task)?;
         if task.owes_period.get() {
             return Err(Error::unsupported("these solutions repeat without end")
                 .with_help("solve gives them all; or add a range"));
         }
-        jumps.restore_in(&mut answer)?;
         presenter.finished(answer, &input)
     };
     let answer = answered().map_err(|error| error.in_input(&input.text))?;

@@ -17,12 +17,14 @@ pub(crate) enum Reading {
     System,
     /// An input without `=` is not shown with `= 0`.
     Expression,
+    /// An expression with conditions.
+    Objective,
 }
 
 impl Reading {
     fn shown(self, mut statement: Statement) -> Statement {
         for formula in statement.formulas_mut() {
-            if self != Self::Expression && formula.rest.is_empty() {
+            if matches!(self, Self::Equation | Self::System) && formula.rest.is_empty() {
                 formula.rest.push((Relation::Equal, Tree::number(0)));
             }
         }

@@ -1,6 +1,7 @@
 //! From solution sets and numbers to an [`Answer`](crate::answer::Answer): digits, closed forms, named parts and pictures.
 
 mod arithmetic;
+mod conclusions;
 mod conditions;
 mod evaluated_root;
 mod factors;

@@ -64,6 +64,8 @@ impl Presenter<'_> {
             has_unsettled_places: false,
             field: Some("the rationals"),
             complete: true,
+            conclusion: None,
+            numbers: answer::Numbers::default(),
         }
     }
 }

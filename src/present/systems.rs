@@ -306,6 +306,14 @@ pub(super) fn written_family(
         condition: family.condition.as_ref().map(|condition| presenter.condition(condition, real_roots)).transpose()?,
         parts: layout.into_parts().into_iter().map(|(name, tree)| (name, written_out(&tree, real_roots))).collect(),
         periods: presenter.periods(&family.periods)?,
+        recurrence: family.recurrence.as_ref().map(|recurrence| {
+            let written = |all: &Vec<Expr>| all.iter().map(Layout::polynomial).collect();
+            answer::Recurrence {
+                first: recurrence.first.each_ref().map(written),
+                next: written(&recurrence.next),
+                previous: recurrence.previous.as_ref().map(written),
+            }
+        }),
     })
 }
 

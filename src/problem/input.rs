@@ -16,7 +16,7 @@ use crate::message::{Setting, message};
 use crate::multivariate::{Order, Ring};
 use crate::options::Options;
 use crate::sheet;
-use crate::syntax::{self, Formula, Function, Logic, Naming, Node, Note, Relation, Sign, Statement, Tree};
+use crate::syntax::{self, Formula, Function, Logic, Naming, Node, Note, Quantity, Relation, Sign, Statement, Tree};
 use crate::univariate::RationalPoly;
 use num_rational::BigRational;
 use std::borrow::Cow;
@@ -61,6 +61,36 @@ impl Input {
         Ok(statement)
     }
 
+    /// The input with every letter as an unknown, in the order that the options or the input give, and else as a
+    /// system has them. It is refused if those name only some of the letters.
+    pub fn in_all_letters(text: &str, mut statement: Statement, options: &Options) -> Result<Self> {
+        let first = Self::new(text.to_owned(), statement.clone(), &options.for_all_letters())?;
+        let is_named = !options.unknowns.is_empty() || !statement.unknowns.is_empty();
+        if let Some((name, span)) = first.scope.parameters.first().filter(|_| is_named) {
+            let help = message![
+                "give it a value with ",
+                Setting::Value.with(format!("{name}=2")),
+                ", or make it an unknown with ",
+                Setting::Unknowns
+            ];
+            return Err(Error::unsupported(format!("this question takes no parameter such as {name}"))
+                .at(span)
+                .with_help(help));
+        } else if is_named {
+            return Ok(first);
+        }
+        statement.unknowns = first.scope.all_variables();
+        statement.unknowns.sort_by_cached_key(|name| super::unknowns::rank(name));
+        Self::new(text.to_owned(), statement, options)
+    }
+
+    /// The real value of one of its trees, and how expressions must compare with 0 for it to have one.
+    pub fn real_value(&self, tree: &Tree, budget: &Budget) -> Result<(Expr, Vec<(Expr, Relation)>)> {
+        let mut evaluation = Evaluation::new(&self.scope, budget).for_real_problem(true);
+        let value = evaluation.of(tree)?;
+        Ok((value, evaluation.demands().map(|(expr, relation)| (expr.clone(), relation)).collect()))
+    }
+
     /// The polynomial with these coefficients, highest power first.
     pub fn of_coefficients(coefficients: &[BigRational], options: &Options) -> Result<Self> {
         let exact: Option<Vec<_>> = coefficients.iter().rev().map(from_public).collect();
@@ -83,8 +113,13 @@ impl Input {
             let claim = statement.joined().map(|&formula| formula.clone());
             let both = statement.saying(&Logic::all([claim].into_iter().chain(quantifier.conditions())));
             typed.get_or_insert_with(|| statement.clone());
-            statement = Statement { unknowns: quantifier.variables, is_real: true, ..both.unwrap_or(statement) };
-            options = Cow::Owned(options.for_quantified_letters());
+            statement = both.unwrap_or(statement);
+            if quantifier.quantity == Quantity::SubjectTo {
+                statement.quantifier = None;
+            } else {
+                statement = Statement { unknowns: quantifier.variables, is_real: true, ..statement };
+                options = Cow::Owned(options.for_quantified_letters());
+            }
         }
         let options = &*options;
         if !options.verbatim {
@@ -103,6 +138,14 @@ impl Input {
         let unknowns = if options.is_expression { Vec::new() } else { self.scope.unknowns().to_vec() };
         let restated = Self::new(self.text.clone(), Statement { unknowns, plus_minus: None, ..statement }, options)?;
         Ok(Self { typed: Some(self.as_typed().clone()), notes: self.notes.clone(), ..restated })
+    }
+
+    /// What stood before the words of a quantifier or `subject to`, and the conditions that stood after them.
+    pub fn claim_and_conditions(&self) -> [Logic<Formula>; 2] {
+        let count = self.as_typed().quantifier.as_ref().map_or(0, |quantifier| quantifier.conditions().len());
+        let mut claims = self.statement.joined().map(|&formula| formula.clone()).into_conjuncts();
+        let conditions = claims.split_off(claims.len() - count);
+        [claims, conditions].map(Logic::all)
     }
 
     pub fn as_typed(&self) -> &Statement {

@@ -80,10 +80,13 @@ fn by_default(free: &[(String, Span)], statement: &Statement, eliminated: &[Stri
     if free.len() > count && names.iter().any(is_usual) {
         names.retain(is_usual);
     }
-    names.sort_by_cached_key(|name| {
-        (USUAL.iter().position(|usual| usual == name).unwrap_or(USUAL.len()), alphabetical(name))
-    });
+    names.sort_by_cached_key(|name| rank(name));
     names.into_iter().cloned().collect()
+}
+
+/// The key by which unknowns are ordered: `x`, `y`, `z`, `w`, and then the alphabet.
+pub(super) fn rank(name: &str) -> impl Ord + use<> {
+    (USUAL.iter().position(|usual| *usual == name).unwrap_or(USUAL.len()), alphabetical(name))
 }
 
 /// The equations of the alternative that has the fewest.

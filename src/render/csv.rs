@@ -4,6 +4,7 @@ use super::outline::summary;
 use super::outline::{Medium, outline};
 use super::polynomials::{self, MAX_REPEATED_BYTES};
 use super::text;
+use crate::answer::Conclusion;
 #[cfg(feature = "program")]
 use crate::answer::TableColumns;
 use crate::answer::{Answer, Body, Root};
@@ -97,6 +98,9 @@ fn is_infinite_system(answer: &Answer) -> bool {
 
 /// The numbers that get a row each, with their labels and multiplicities. `y[2]` is `y` in a system's second solution.
 fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
+    if answer.conclusion.is_some() {
+        return optimum(answer);
+    }
     let roots = match (&answer.body, answer.plain().map(|case| &case.set)) {
         (Body::Value, _) => answer.value.as_slice(),
         (_, Some(Set::Points(roots))) => roots,
@@ -104,11 +108,36 @@ fn listed(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
     };
     let mut listed: Vec<_> =
         roots.iter().zip(1usize..).map(|(root, number)| (number.to_string(), root, Some(root.multiplicity))).collect();
-    for (point, number) in answer.solutions().iter().filter(|_| !is_infinite_system(answer)).zip(1..) {
-        let values = answer.unknowns.iter().zip(&point.values);
-        listed.extend(values.map(|(name, root)| (format!("{name}[{number}]"), root, point.multiplicity)));
-    }
+    listed.extend(coordinates(answer));
     listed
+}
+
+/// The value and its places, if those are a list. Any other conclusion is told in words.
+fn optimum(answer: &Answer) -> Vec<(String, &Root, Option<usize>)> {
+    let Some((value, Some(Conclusion::Optimum { is_maximum, .. }))) =
+        answer.value().map(|value| (value, &answer.conclusion))
+    else {
+        return Vec::new();
+    };
+    if answer.solutions().is_empty() || is_infinite_system(answer) {
+        return Vec::new();
+    }
+    [((if *is_maximum { "maximum" } else { "minimum" }).to_owned(), value, None)]
+        .into_iter()
+        .chain(coordinates(answer))
+        .collect()
+}
+
+fn coordinates(answer: &Answer) -> impl Iterator<Item = (String, &Root, Option<usize>)> {
+    answer.solutions().iter().filter(|_| !is_infinite_system(answer)).zip(1..).flat_map(
+        |(point, number): (_, usize)| {
+            answer
+                .unknowns
+                .iter()
+                .zip(&point.values)
+                .map(move |(name, root)| (format!("{name}[{number}]"), root, point.multiplicity))
+        },
+    )
 }
 
 pub(super) fn answer(answer: &Answer) -> String {

@@ -44,6 +44,7 @@ pub(crate) use runs::shortened;
 pub(crate) use simplicity::Complexity;
 pub use tree::Note;
 pub(crate) use tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
+pub(crate) use tree::{Quantifier, Quantity};
 pub(crate) use unknown_notation::looks_like_a_function;
 
 use crate::budget::{MAX_INPUT_BYTES, MAX_UNKNOWNS, past_limit};
@@ -159,17 +160,23 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
     statement.notes.splice(..0, notes);
     let unknowns = if named.is_empty() { argument.as_slice() } else { &named };
     statement.unknowns = unknowns.iter().map(|&name| name.to_owned()).collect();
+    let quantifier = normalized.as_ref().and_then(|rewritten| rewritten.quantifier.as_ref());
     if naming.is_verbatim {
         statement.notes.clear();
     } else {
         statement.read_other_eulers(input, naming);
+        // In `x subject to y > 0`, the objective is not the first of a list.
+        let objective = matches!(quantifier, Some((Quantity::SubjectTo, _))).then(|| statement.formula.clone());
         statement.share_relations();
+        statement.formula = objective.unwrap_or(statement.formula);
     }
-    if let Some((is_universal, words)) = normalized.as_ref().and_then(|rewritten| rewritten.quantifier.as_ref()) {
+    if let Some((quantity, words)) = quantifier {
         if subject != Subject::Problem {
-            return Err(Error::unsupported("only a problem takes \"for all\" and \"for some\"").at(words));
+            return Err(
+                Error::unsupported("only a problem takes \"for all\", \"for some\" and \"subject to\"").at(words)
+            );
         }
-        statement = statement.quantified(*is_universal, words)?;
+        statement = statement.quantified(*quantity, words)?;
     }
     Ok(Statement { whole_runs, is_real: normalized.as_ref().is_some_and(|rewritten| rewritten.is_real), ..statement })
 }

@@ -90,10 +90,19 @@ pub(crate) struct Statement {
     pub quantifier: Option<Quantifier>,
 }
 
-/// `for all` or `for some`, after a statement.
+/// The words that lead from a statement to conditions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Quantity {
+    All,
+    Some,
+    /// These bind no letter.
+    SubjectTo,
+}
+
+/// `for all`, `for some` or `subject to`, after a statement.
 #[derive(Clone, Debug)]
 pub(crate) struct Quantifier {
-    pub is_universal: bool,
+    pub quantity: Quantity,
     pub variables: Vec<String>,
     /// What follows the words: names and conditions.
     pub clause: Logic<Formula>,

@@ -11,6 +11,7 @@ mod python_number;
 mod system;
 
 use super::polynomials::{self, Polynomials};
+use crate::answer::Conclusion;
 use crate::answer::{Answer, Body, Exact, Kind, Root, WrittenCase, WrittenSolutions};
 use crate::arith::Decimal;
 use crate::budget::Budget;
@@ -127,7 +128,19 @@ impl<'a> Writer<'a> {
     fn body(&mut self) -> Result<String> {
         let answer = self.answer;
         match &answer.body {
-            Body::Solutions(solutions) => self.solutions(solutions),
+            Body::Solutions(solutions) => {
+                let solutions = self.solutions(solutions)?;
+                let first = match (&answer.conclusion, answer.value()) {
+                    (None, _) => return Ok(solutions),
+                    (Some(Conclusion::Proof(proof)), _) => if proof.holds { "True" } else { "False" }.to_owned(),
+                    (Some(Conclusion::Optimum { .. }), Some(value)) => self.root(value)?,
+                    // The infimum of an empty set is infinity.
+                    (Some(Conclusion::Optimum { is_maximum, is_feasible }), None) => {
+                        format!("{}{}", if is_maximum == is_feasible { "" } else { "-" }, self.language.infinity())
+                    }
+                };
+                Ok(self.language.list(&[first, solutions]))
+            }
             Body::Value => self.root(answer.value().ok_or_else(|| Error::internal("an answer lacks its value"))?),
 
             Body::Expression(tree, _) => self.language.tree(tree),

@@ -50,6 +50,20 @@ impl<'a> Writer<'a> {
     fn family(&mut self, family: &Family, counts: &[String]) -> Result<String> {
         let values = family.values.iter().map(|(_, tree)| self.language.tree(tree)).collect::<Result<Vec<_>>>()?;
         let rules = self.rules(family.values.iter().map(|(name, _)| name).zip(values), &family.periods, counts)?;
+        if let Some(condition) = family.condition.as_ref().filter(|_| self.answer.is_in_integers()) {
+            let whole = |name: &String| {
+                self.language.call(
+                    "Contains",
+                    "Element",
+                    &[self.language.name(name), self.language.pick("S.Integers", "Integers").to_owned()],
+                )
+            };
+            let mut parts: Vec<String> = family.free.iter().map(whole).collect();
+            if condition.exact.as_truth() != Some(true) {
+                parts.push(self.logic(&condition.exact)?);
+            }
+            return Ok(self.language.list(&[self.language.call("And", "And", &parts), rules]));
+        }
         if let Some(condition) = family.condition.as_ref().filter(|condition| condition.exact.as_truth() != Some(true))
         {
             let condition = self.logic(&condition.exact)?;

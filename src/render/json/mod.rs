@@ -7,6 +7,7 @@ mod system;
 
 use super::latex_math;
 use super::polynomials::{MAX_REPEATED_BYTES, Polynomials};
+use crate::answer::Conclusion;
 use crate::answer::{Answer, Body, Factor, Point, Solvable, Step};
 use crate::error::Error;
 use crate::set::Solutions;
@@ -35,6 +36,10 @@ struct Object<'a> {
     assumptions: Option<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     positive: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    integers: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    modulus: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     positive_bases: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -97,6 +102,25 @@ enum Findings<'a> {
         #[serde(skip_serializing_if = "Option::is_none")]
         stable_latex: Option<String>,
         remarks: Vec<String>,
+    },
+    Proof {
+        holds: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        counterexample: Option<system::PointObject<'a>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        example: Option<system::PointObject<'a>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        equality: Option<String>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        equality_latex: Option<String>,
+    },
+    Optimum {
+        goal: &'static str,
+        feasible: bool,
+        value: Option<LazyRoot<'a>>,
+        attained: bool,
+        #[serde(flatten)]
+        places: SetObject<'a>,
     },
     Error {
         error: ErrorObject<'a>,
@@ -250,7 +274,36 @@ pub(super) fn write_answer(answer: &Answer, has_ids: bool, out: &mut dyn Write) 
     let shared = &Shared { polynomials, has_ids };
     let (root, writer) = (|root| shared.root(root), sets::Writer { unknowns: &answer.unknowns, shared });
     let (kind, findings) = match &answer.body {
-        Body::Solutions(Solutions::Plain(case)) => (sets::kind(&case.set), Findings::Set(writer.plain(&case.set))),
+        Body::Solutions(Solutions::Plain(case)) => match &answer.conclusion {
+            None => (sets::kind(&case.set), Findings::Set(writer.plain(&case.set))),
+            Some(Conclusion::Proof(proof)) => {
+                let point = |is_wanted: bool| {
+                    answer
+                        .solutions()
+                        .first()
+                        .filter(|_| is_wanted)
+                        .map(|point| system::point(point, &answer.unknowns, shared))
+                };
+                let findings = Findings::Proof {
+                    holds: proof.holds,
+                    counterexample: point(!proof.holds),
+                    example: point(proof.holds),
+                    equality: answer.equality(),
+                    equality_latex: proof.equality.as_ref().map(|condition| latex_math::logic(&condition.exact, None)),
+                };
+                ("proof", findings)
+            }
+            Some(Conclusion::Optimum { is_maximum, is_feasible }) => {
+                let findings = Findings::Optimum {
+                    goal: if *is_maximum { "maximum" } else { "minimum" },
+                    feasible: *is_feasible,
+                    value: answer.value().map(root),
+                    attained: answer.is_attained() == Some(true),
+                    places: writer.plain(&case.set),
+                };
+                ("optimum", findings)
+            }
+        },
         Body::Solutions(Solutions::Cases(cases)) => (
             "cases",
             Findings::Cases { cases: cases.iter().map(|(condition, case)| writer.case(condition, case)).collect() },
@@ -303,7 +356,10 @@ pub(super) fn write_answer(answer: &Answer, has_ids: bool, out: &mut dyn Write) 
         .map(|(name, entry)| NamedPolynomial { name, polynomial: &entry.written.0 })
         .collect();
     let common = Common {
-        value: answer.value().filter(|_| !matches!(answer.body, Body::Value)).map(root),
+        value: answer
+            .value()
+            .filter(|_| !matches!(answer.kind(), crate::answer::Kind::Value | crate::answer::Kind::Optimum))
+            .map(root),
         r#where: parts(&answer.parts),
         factors: answer.factors.as_ref().map(|factors| factors.iter().map(factor).collect()),
         excluded: answer.excluded().map(root).collect(),
@@ -336,6 +392,8 @@ pub(super) fn write_answer(answer: &Answer, has_ids: bool, out: &mut dyn Write) 
         equation,
         assumptions: answer.assumptions().map(ToString::to_string),
         positive: answer.is_positive,
+        integers: answer.is_in_integers(),
+        modulus: answer.modulus(),
         positive_bases: answer.positive_bases.iter().map(ToString::to_string).collect(),
         unknown,
         unknowns: &answer.unknowns,

@@ -18,7 +18,7 @@ struct SolutionObject<'a> {
     real: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     multiplicity: Option<usize>,
-    values: ByName<'a, LazyRoot<'a>>,
+    values: PointObject<'a>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     periods: Vec<ByName<'a, LazyRoot<'a>>>,
 }
@@ -33,6 +33,12 @@ struct FamilyObject<'a> {
     if_latex: Option<String>,
     zero: Vec<String>,
     nonzero: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    least: Option<ByName<'a, Value>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    next: Option<ByName<'a, Value>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    previous: Option<ByName<'a, Value>>,
     r#where: Vec<Part<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     periods: Vec<ByName<'a, LazyRoot<'a>>>,
@@ -57,12 +63,12 @@ pub(super) fn solutions<'a>(all: &'a Tuples, unknowns: &'a [String], shared: &'a
     let solution = |point: &'a Solution| SolutionObject {
         real: point.is_real(),
         multiplicity: point.multiplicity,
-        values: ByName(unknowns.iter().zip(point.values.iter().map(|root| shared.uncounted(root))).collect()),
+        values: self::point(point, unknowns, shared),
         periods: periods(&point.periods, shared),
     };
     SolutionsObject {
         solutions: all.points.iter().map(solution).collect(),
-        families: all.families.iter().map(|one| family(one, shared)).collect(),
+        families: all.families.iter().map(|one| family(one, unknowns, shared)).collect(),
     }
 }
 
@@ -73,9 +79,24 @@ fn periods<'a>(periods: &'a [Period], shared: &'a Shared) -> Vec<ByName<'a, Lazy
         .collect()
 }
 
-fn family<'a>(family: &'a Family, shared: &'a Shared) -> FamilyObject<'a> {
+/// The values of one point by their unknowns.
+#[derive(Serialize)]
+pub(super) struct PointObject<'a>(ByName<'a, LazyRoot<'a>>);
+
+pub(super) fn point<'a>(point: &'a Solution, unknowns: &'a [String], shared: &'a Shared) -> PointObject<'a> {
+    PointObject(ByName(unknowns.iter().zip(point.values.iter().map(|root| shared.uncounted(root))).collect()))
+}
+
+fn family<'a>(family: &'a Family, unknowns: &'a [String], shared: &'a Shared) -> FamilyObject<'a> {
     let value = |tree: &Tree| Value { exact: tree.to_string(), latex: latex_math::tree(tree) };
+    let (by_unknown, recurrence) = (
+        |trees: &Vec<Tree>| ByName(unknowns.iter().zip(trees.iter().map(value)).collect()),
+        family.recurrence.as_ref(),
+    );
     FamilyObject {
+        least: recurrence.map(|recurrence| by_unknown(&recurrence.first[0])),
+        next: recurrence.map(|recurrence| by_unknown(&recurrence.next)),
+        previous: recurrence.and_then(|recurrence| recurrence.previous.as_ref()).map(by_unknown),
         free: &family.free,
         values: ByName(family.values.iter().map(|(name, tree)| (name, value(tree))).collect()),
         r#if: family.condition(),

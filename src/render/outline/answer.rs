@@ -70,7 +70,13 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
     if let Some((label, polynomial)) = &answer.polynomial {
         blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
     }
+    let concluded = answer.conclusion.as_ref().zip(answer.plain().and_then(|case| case.set.tuples()));
     match &answer.body {
+        _ if concluded.is_some() => blocks.extend(
+            concluded
+                .into_iter()
+                .flat_map(|(found, places)| super::conclusions::conclusion(answer, found, places, medium, &mut parts)),
+        ),
         Body::Value => blocks.extend(findings::value(answer)),
         _ if answer.value.is_some() => blocks.extend(findings::value(answer)),
         Body::Solutions(Solutions::Plain(case)) => blocks.extend(plain(answer, &case.set, medium, &mut parts)),

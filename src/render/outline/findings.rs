@@ -3,6 +3,7 @@
 use super::block::{Block, Row, listed};
 use super::real_conditions::stability;
 use super::root_rows::{counted, number_row, range};
+use crate::answer::Numbers;
 use crate::answer::{Analysis, Answer, Factor, Point, Root, Sturm, product};
 use crate::syntax::{Formula, Node, Prose, Relation, Sign, Tree};
 use rug::Rational;
@@ -13,7 +14,7 @@ fn sentence(text: impl Into<String>) -> Block {
 
 pub(super) fn factored(answer: &Answer, content: &Rational) -> Vec<Block> {
     let product = product(content, answer.factors());
-    let field = answer.field.unwrap_or_default();
+    let field = if answer.modulus().is_some() { "the residues" } else { answer.field.unwrap_or_default() };
     let count = match answer.factors() {
         [] if answer.field.is_none() => "no prime factor".to_owned(),
         [] => "a number, with no factor in the unknown".to_owned(),
@@ -42,6 +43,10 @@ pub(super) fn what_is_counted(answer: &Answer) -> &'static str {
 
 pub(super) fn count(answer: &Answer, count: Option<usize>) -> Block {
     let text = match (count, what_is_counted(answer)) {
+        (None, _) if answer.is_in_integers() => "infinitely many integer solutions".to_owned(),
+        (Some(count), _) if answer.numbers != Numbers::Continuum => {
+            counted(count, &format!("{}solution", super::root_rows::adjective(answer)))
+        }
         (None, noun) => format!("infinitely many real {noun}s"),
         (Some(count), "solution") => counted(count, "real solution"),
         (Some(count), _) => counted(count, "distinct real root"),

@@ -2,6 +2,7 @@
 
 use super::block::{Medium, Row, is_long};
 use super::both_signs::{with_both_signs, without_sign};
+use crate::answer::Numbers;
 use crate::answer::{Answer, Exact, Range, Root};
 use crate::isolate::Digits;
 use crate::options::Pick;
@@ -25,6 +26,15 @@ pub(super) fn picked(answer: &Answer) -> Option<&'static str> {
     })
 }
 
+/// What kind of solutions were sought, with a space after it.
+pub(super) fn adjective(answer: &Answer) -> &'static str {
+    match answer.numbers {
+        Numbers::Integers => "integer ",
+        Numbers::Continuum if answer.range.is_some() => "real ",
+        Numbers::Continuum | Numbers::Modulo(_) => "",
+    }
+}
+
 pub(in crate::render) fn summary(answer: &Answer) -> Prose {
     if let Some(picked) = picked(answer) {
         return Prose::from(picked).then(&range(answer));
@@ -38,7 +48,7 @@ pub(in crate::render) fn summary(answer: &Answer) -> Prose {
     let noun = format!(
         "{}{}{}",
         if total > count { "distinct " } else { "" },
-        if answer.range.is_some() { "real " } else { "" },
+        adjective(answer),
         if answer.polynomial.is_some() { "root" } else { "solution" }
     );
     let sentence = match count {

@@ -19,6 +19,7 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
         return (Vec::new(), setting(answer).map(Block::Sentence));
     }
     let repeats_input = !is_needed
+        && answer.conclusion.is_none()
         && (answer.value().is_some() || matches!(answer.body, Body::Expression(..)))
         && answer.polynomial.is_none();
     let (mut blocks, mut setting) = (Vec::new(), setting(answer));
@@ -27,7 +28,8 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
             let length = format!("{statement}, {remark}").chars().count();
             medium == Medium::Terminal
                 && statement.quantifier.is_none()
-                && !answer.is_system()
+                && (!answer.is_system()
+                    || statement.others.is_empty() && (answer.conclusion.is_some() || answer.modulus().is_some()))
                 && answer.understood.len() == 1
                 && length <= ONE_LINE
         };
@@ -88,5 +90,11 @@ fn setting(answer: &Answer) -> Option<Prose> {
         let noun = if answer.positive_bases.len() == 1 { "with the base " } else { "with the bases " };
         Prose::from(noun).then(&all).words(" taken as positive")
     });
-    [asked, degrees, positive, assumed, bases].into_iter().flatten().reduce(|all, next| all.words(", ").then(&next))
+    let modulo = answer.modulus().map(|modulus| Prose::from("modulo ").math(Tree::number(modulus)));
+    let range = answer.conclusion.as_ref().map(|_| range(answer)).filter(|prose| !prose.0.is_empty());
+    let range = range.map(|range| Prose::from("for ").math(Tree::name(&answer.unknown)).then(&range));
+    [asked, range, modulo, degrees, positive, assumed, bases]
+        .into_iter()
+        .flatten()
+        .reduce(|all, next| all.words(", ").then(&next))
 }

@@ -7,6 +7,7 @@ use super::points::Points;
 use super::real_conditions::with_digits;
 use super::repetitions::{any_integers, with_multiples};
 use super::root_rows::counted;
+use crate::answer::Recurrence;
 use crate::answer::{Answer, Condition, Family, Kind, Tuples};
 use crate::render::multiples::counts_of_periods;
 use crate::syntax::{Formula, Node, Prose, Relation, Sign, Tree};
@@ -59,7 +60,7 @@ pub(super) fn solutions(answer: &Answer, all: &Tuples, medium: Medium, parts: &m
 
 fn summary(answer: &Answer, all: &Tuples) -> String {
     let (count, real) = (all.points.len(), all.points.iter().filter(|point| point.is_real() == Some(true)).count());
-    let noun = if answer.range.is_some() { "real solution" } else { "solution" };
+    let noun = &format!("{}solution", super::root_rows::adjective(answer));
     if answer.has_unsettled_places && all.is_finite() {
         return if count == 0 { format!("no {noun} was found") } else { format!("at least {}", counted(count, noun)) };
     } else if all.families.is_empty() && !all.is_finite() {
@@ -68,6 +69,9 @@ fn summary(answer: &Answer, all: &Tuples) -> String {
         return format!("{} in the range that was searched", counted(count, noun));
     } else if !all.families.is_empty() {
         let families = match all.families.len() {
+            _ if count == 0 && all.families.iter().all(|family| family.recurrence.is_some()) => {
+                return format!("infinitely many {noun}s");
+            }
             1 if count == 0 => return format!("infinitely many {noun}s"),
             1 => "1 family".to_owned(),
             several => format!("{several} families"),
@@ -99,8 +103,15 @@ pub(super) fn members(answer: &Answer, all: &Tuples, medium: Medium, parts: &mut
         };
         Family { values: family.values.iter().map(value).collect(), ..family.clone() }
     };
-    let families: Vec<Family> = all.families.iter().map(repeated).collect();
-    let families = in_pairs(&families, with_both_signs).iter().map(|entry| family(entry, medium)).collect();
+    let (sequences, families): (Vec<Family>, Vec<Family>) =
+        all.families.iter().map(repeated).partition(|family| family.recurrence.is_some());
+    let sequences: Vec<&Recurrence> = sequences.iter().filter_map(|family| family.recurrence.as_ref()).collect();
+    let families = in_pairs(&families, with_both_signs);
+    let families = families
+        .iter()
+        .map(|entry| family(entry, answer.is_in_integers(), medium))
+        .chain(super::sequences::sequences(answer, &sequences))
+        .collect();
     let multiples = (!counts.is_empty()).then(|| Block::Sentence(Prose::from("for any ").then(&any_integers(&counts))));
     with_titles(points, families).into_iter().chain(multiples).collect()
 }
@@ -132,7 +143,7 @@ fn with_both_signs(a: &Family, b: &Family) -> Option<Family> {
 }
 
 /// `x = 1/y, z = 0, for any y ≠ 0`.
-fn family(family: &Family, medium: Medium) -> Vec<Block> {
+fn family(family: &Family, is_whole: bool, medium: Medium) -> Vec<Block> {
     let room = if medium == Medium::Page { SHORT_FAMILY_ON_PAGE } else { SHORT_FAMILY };
     let values = definitions(&family.values);
     if let (Some(bounds), []) = (&family.condition, &family.free[..]) {
@@ -143,6 +154,7 @@ fn family(family: &Family, medium: Medium) -> Vec<Block> {
             .collect();
     }
     let choice = match &family.condition {
+        Some(condition) if is_whole => integer_choice(family, condition),
         Some(condition) => real_choice(family, condition),
         None => Prose::from(if values.is_empty() { "" } else { "any " }).then(&choice(family)),
     };
@@ -177,6 +189,17 @@ fn real_choice(family: &Family, condition: &Condition) -> Prose {
         (free, true) => real.words("(").then(&names(free)).words(")"),
     };
     if is_always { chosen } else { chosen.words(" with ").then(&with_digits(condition)) }
+}
+
+/// As [`real_choice`]: `any integer k with k >= 0`.
+fn integer_choice(family: &Family, condition: &Condition) -> Prose {
+    let chosen = match (&family.free[..], family.values.is_empty()) {
+        (free @ [_], false) => Prose::from("any integer ").then(&names(free)),
+        (free, false) => Prose::from("any integers ").then(&names(free)),
+        (free @ [_], true) => Prose::from("integer ").then(&names(free)),
+        (free, true) => Prose::from("integer point (").then(&names(free)).words(")"),
+    };
+    if condition.exact.as_truth() == Some(true) { chosen } else { chosen.words(" with ").then(&with_digits(condition)) }
 }
 
 /// `y^2 = x^3 + x^2`: the equation with no minus sign, and its shorter side first unless that is a number.

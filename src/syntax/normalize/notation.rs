@@ -3,6 +3,7 @@
 use super::characters::{Rewriter, plain};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
+use crate::syntax::Quantity;
 use crate::syntax::lexer::{DERIVATIVE_SIGN, PRODUCT_SIGN, SUM_SIGN};
 use crate::syntax::names::{greek_name, is_name};
 use rug::{Integer, Rational};
@@ -10,16 +11,20 @@ use rug::{Integer, Rational};
 const MODULES: [&str; 8] = ["np.", "numpy.", "math.", "Math.", "cmath.", "sympy.", "sp.", "scipy."];
 const INFINITIES: [&str; 5] = ["∞", "\\infty", "infinity", "inf", "oo"];
 /// Each with whether it means `for all`.
-const QUANTIFIERS: [(&str, bool); 9] = [
-    ("for all ", true),
-    ("for every ", true),
-    ("\\text{ for all }", true),
-    ("∀", true),
-    ("\\forall", true),
-    ("for some ", false),
-    ("\\text{ for some }", false),
-    ("∃", false),
-    ("\\exists", false),
+const QUANTIFIERS: [(&str, Quantity); 13] = [
+    ("for all ", Quantity::All),
+    ("for every ", Quantity::All),
+    ("\\text{ for all }", Quantity::All),
+    ("∀", Quantity::All),
+    ("\\forall", Quantity::All),
+    ("for some ", Quantity::Some),
+    ("\\text{ for some }", Quantity::Some),
+    ("∃", Quantity::Some),
+    ("\\exists", Quantity::Some),
+    ("subject to ", Quantity::SubjectTo),
+    ("subject to:", Quantity::SubjectTo),
+    ("s.t. ", Quantity::SubjectTo),
+    ("\\text{ subject to }", Quantity::SubjectTo),
 ];
 const MAX_REPEATING_DIGITS: usize = 1000;
 /// What is looked at to tell a construction is no longer.
@@ -59,7 +64,7 @@ impl Rewriter<'_> {
         match rest.chars().next() {
             Some('[' | '{') if self.opens_rows() => self.emit(" matrix", start),
             Some('[') if self.row_by_row()? => return Ok(true),
-            Some('f' | '∀' | '∃' | '\\') if self.quantifier(starts_word)? => return Ok(true),
+            Some('f' | 's' | '∀' | '∃' | '\\') if self.quantifier(starts_word)? => return Ok(true),
             Some('∈') => {
                 self.at += '∈'.len_utf8();
                 self.membership(start)?;
@@ -112,14 +117,17 @@ impl Rewriter<'_> {
 
     /// The letters and conditions after a quantifier are read as further statements.
     fn quantifier(&mut self, starts_word: bool) -> Result<bool> {
-        let is_next =
-            |(words, _): &&(&str, bool)| self.rest().starts_with(words) && (starts_word || !words.starts_with('f'));
-        let Some((words, is_universal)) = QUANTIFIERS.iter().find(is_next) else { return Ok(false) };
+        let is_next = |(words, _): &&(&str, Quantity)| {
+            self.rest().starts_with(words) && (starts_word || !words.starts_with(['f', 's']))
+        };
+        let Some((words, quantity)) = QUANTIFIERS.iter().find(is_next) else { return Ok(false) };
         let start = self.at;
         self.at += words.len();
         self.at += if self.rest().starts_with("real ") { "real ".len() } else { 0 };
-        if self.out.quantifier.replace((*is_universal, start..self.at)).is_some() || self.out.text.trim().is_empty() {
-            let error = Error::unsupported("one quantifier is read, after the statement").at(&(start..self.at));
+        if self.out.quantifier.replace((*quantity, start..self.at)).is_some() || self.out.text.trim().is_empty() {
+            let error =
+                Error::unsupported("one \"for all\", \"for some\" or \"subject to\" is read, after the statement")
+                    .at(&(start..self.at));
             return Err(error.with_help("as in x^2 + y^2 >= k x y for all x, y"));
         }
         self.emit("; ", start);
@@ -322,7 +330,7 @@ impl Rewriter<'_> {
             let ends = after.is_empty() || ["\n", ",", ";", ".", "\\)", "\\]"].iter().any(|end| after.starts_with(end));
             if !ends || !is_name(&member) {
                 return Err(Error::unsupported("ℝ is read only alone, as the set of one letter").at(&(start..self.at)));
-            } else if self.out.quantifier.is_some() {
+            } else if self.out.quantifier.as_ref().is_some_and(|(quantity, _)| *quantity != Quantity::SubjectTo) {
                 self.emit(&member, start);
                 return Ok(());
             } else if begin == 0 {

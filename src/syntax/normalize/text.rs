@@ -18,7 +18,7 @@ pub(in crate::syntax) struct Normalized {
     /// Whether the input asks for real solutions.
     pub is_real: bool,
     /// Whether the input says `for all` and not `for some`, and where.
-    pub quantifier: Option<(bool, Span)>,
+    pub quantifier: Option<(crate::syntax::Quantity, Span)>,
 }
 
 impl Normalized {
