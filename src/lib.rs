@@ -206,7 +206,7 @@ pub fn sturm(first: &str, second: Option<&str>, options: &Options) -> Result<Ans
 
 /// The discriminant, the kinds of roots, a bound on them, and the stationary and inflection points.
 pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
-    run(polynomial, options, Reading::Expression, commands::analyze)
+    commands::analyze(polynomial, options)
 }
 
 /// Finds the first line of someone's own working that loses or gains a real solution. The lines are parted by line ends

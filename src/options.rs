@@ -162,6 +162,9 @@ pub struct Options {
     /// The input is rewritten, not solved, so no letter need be the unknown.
     #[serde(skip)]
     pub(crate) is_expression: bool,
+    /// Every letter is an unknown.
+    #[serde(skip)]
+    pub(crate) has_no_parameters: bool,
     /// `y = ...` is an equation, and does not ask for zeros.
     #[serde(skip)]
     pub(crate) is_equation: bool,
@@ -204,6 +207,7 @@ impl Default for Options {
             is_number: false,
             is_expression: false,
             is_equation: false,
+            has_no_parameters: false,
             verbatim: false,
             coefficients: false,
             file: FileContext::default(),
@@ -373,9 +377,9 @@ impl Options {
         Self { unknowns: Vec::new(), eliminated: Vec::new(), from: None, to: None, ..self.clone() }
     }
 
-    /// The same settings for an input whose letters are all alike, so that `y = ...` asks for no zeros.
+    /// The same settings for an input whose letters are all unknowns, so that `y = ...` asks for no zeros.
     pub(crate) fn for_all_letters(&self) -> Self {
-        Self { is_expression: true, is_equation: true, ..self.clone() }
+        Self { has_no_parameters: true, is_equation: true, ..self.clone() }
     }
 
     /// The same settings for an input in any letters.

@@ -3,6 +3,7 @@
 import json
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from . import _native
@@ -27,7 +28,7 @@ class Answer(Findings):
     also: list[Root]
     """Beside a `period`, the solutions that do not repeat."""
     value: Root | None
-    """From `simplify` without letters."""
+    """From `simplify` without letters; from `minimize` and `maximize`, the bound, if there is one."""
     equation: str
     """The input as it was understood."""
     unknowns: list[str]
@@ -49,6 +50,15 @@ class Answer(Findings):
     complete: bool
     """False if solutions may be missing, or if time ran out after the digits were certified. A note says which."""
     _source: Source
+    holds: bool | None = None
+    """From `prove`: whether the statement is true."""
+    counterexample: dict[str, Root] | None = None
+    example: dict[str, Root] | None = None
+    """For a true statement with `for some`."""
+    equality: str | None = None
+    """For a true statement with `<=` or `>=`: the condition for equality, where it was found."""
+    attained: bool | None = None
+    """From `minimize` and `maximize`: whether the `value` is taken anywhere."""
 
     def to_dict(self) -> Json:
         """The answer as the command's JSON has it."""
@@ -90,9 +100,15 @@ class _Reader:
         return None if data is None else self.root(data)
 
     def family(self, data: Json) -> Family:
-        values = {self.name(name): value["exact"] for name, value in data["values"].items()}
+        def forms(key: str) -> dict[str, str]:
+            return {self.name(name): value["exact"] for name, value in data.get(key, {}).items()}
+
+        # Python refuses to read a very long integer from text, but not from a decimal.
+        least = {name: int(Decimal(value)) for name, value in forms("least").items()}
+        sequence = least or None, forms("next") or None, forms("previous") or None
         conditions = data.get("if"), data["zero"], data["nonzero"]
-        return Family([*map(self.name, data["free"])], values, *conditions, _parts(data), self.periods(data))
+        free = [*map(self.name, data["free"])]
+        return Family(free, forms("values"), *conditions, _parts(data), self.periods(data), *sequence)
 
     def by_name(self, data: Json) -> dict[str, Root]:
         return {self.name(name): self.root(value) for name, value in data.items()}
@@ -178,4 +194,9 @@ def answer_of(source: Source) -> Answer:
         notes=[Note(*note) for note in source.notes()],
         complete=data["complete"],
         _source=source,
+        holds=data.get("holds"),
+        counterexample=reader.by_name(data["counterexample"]) if "counterexample" in data else None,
+        example=reader.by_name(data["example"]) if "example" in data else None,
+        equality=data.get("equality"),
+        attained=data.get("attained"),
     )

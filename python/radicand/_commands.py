@@ -122,3 +122,21 @@ def analyze(polynomial: Any, /, **keywords: Unpack[Keywords]) -> Answer:
 def check(*lines: Any, **keywords: Unpack[Keywords]) -> Answer:
     """The `first_error` in someone's own working. Its lines are arguments, a list, or one text parted by `=>`."""
     return _answer("check", [item for line in lines for item in as_list(line)], None, keywords)
+
+
+def prove(statement: Any, /, **keywords: Unpack[Keywords]) -> Answer:
+    """Whether a statement `holds` for all real values: with the case of `equality`, or a `counterexample`."""
+    return _answer("prove", statement, None, keywords)
+
+
+def minimize(objective: Any, conditions: Any = None, /, **keywords: Unpack[Keywords]) -> Answer:
+    """The infimum as `value`, or `None`; and the `solutions` and `families` where it is `attained`.
+
+    One or several conditions may follow the objective, or stand in its text after `subject to`.
+    """
+    return _answer("minimize", [objective, *as_list(conditions)], None, keywords)
+
+
+def maximize(objective: Any, conditions: Any = None, /, **keywords: Unpack[Keywords]) -> Answer:
+    """Does what `minimize` does, for the supremum."""
+    return _answer("maximize", [objective, *as_list(conditions)], None, keywords)

@@ -80,6 +80,12 @@ class Family:
     where: dict[str, str]
     periods: tuple[dict[str, Root], ...] = ()
     """As those of a `Solution`."""
+    least: dict[str, int] | None = None
+    """For integer solutions that form a sequence, as those of Pell's equation do: the least one."""
+    next: dict[str, str] | None = None
+    """For such a sequence: each unknown's next value, in terms of the present ones."""
+    previous: dict[str, str] | None = None
+    """For one that goes on backwards too: each unknown's value before."""
 
 
 class _OtherKindError(Error, AttributeError):

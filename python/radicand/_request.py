@@ -13,7 +13,9 @@ from ._error import Error
 from ._settings import DEFAULT_TIMEOUT, SWITCHES, Keywords, Settings, digit_count, duration, seconds
 from ._text import as_list, is_numpy_polynomial, is_sympy, number_text, polynomial_text
 
-_TAKE_ASSUMPTIONS = ("solve", "roots", "count", "analyze", "check", "simplify", "expand")
+_OPTIMA = ("minimize", "maximize")
+_ARE_REAL = ("count", "check", "prove", *_OPTIMA)
+_TAKE_ASSUMPTIONS = ("solve", "roots", "analyze", "simplify", "expand", *_ARE_REAL)
 
 
 @dataclass(frozen=True)
@@ -52,8 +54,8 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
     given = statements if second is None else [*statements, second]
     unknowns, eliminated, assumed = (as_list(keywords.get(name)) for name in ("unknowns", "eliminate", "assume"))
     ends = [keywords.get("start"), keywords.get("stop")]
-    over = as_list(keywords.get("over"))
-    everything = [*statements, second, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends, *over]
+    over, modulus = as_list(keywords.get("over")), keywords.get("mod")
+    everything = [*given, *unknowns, *eliminated, *assumed, *values, *values.values(), *ends, *over, modulus]
     printer: Any = None
     if trees := [value for value in everything if is_sympy(value)]:
         from ._from_sympy import Printer
@@ -101,18 +103,21 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         values=[(names([name])[0], text(value)) for name, value in values.items()],
         assume=[text(condition) for condition in assumed],
         over=[text(number) for number in over],
+        modulus=None if modulus is None else text(modulus),
         verbatim=bool(given) and all(map(is_sympy, given)),
         method=keywords.get("method"),
         pick=keywords.get("pick"),
         timeout=seconds(keywords.get("timeout", DEFAULT_TIMEOUT)),
     )
     problem = first if is_exact else ("\n" if command == "check" else "; ").join(map(statement, statements))
+    if command in _OPTIMA and are_several:
+        problem = f"{text(statements[0])} subject to {'; '.join(map(statement, statements[1:]))}"
     if is_matrix:
         order = math.isqrt(len(statements))
         rows = (", ".join(map(text, statements[at : at + order])) for at in range(0, order**2, order))
         problem = f"[[{'], ['.join(rows)}]]"
     request = Request(command, problem, None if second is None else text(second), settings, symbols)
-    if not symbols or command not in _TAKE_ASSUMPTIONS:
+    if not symbols or command not in _TAKE_ASSUMPTIONS or modulus is not None:
         return request, None
     return _with_assumptions(request, printer.assumptions, len(statements))
 
@@ -125,7 +130,7 @@ def _with_assumptions(
     letters = [name for name in request.symbols if name not in dict(settings.values)]
     usual = [name for name in letters if name.rstrip("0123456789_") in (("x",) if count == 1 else ("x", "y", "z", "w"))]
     unknowns = settings.unknowns or (letters if len(letters) <= count else usual or letters)
-    if request.command in ("simplify", "expand", "check"):
+    if request.command in ("simplify", "expand", "check", "prove", *_OPTIMA):
         unknowns = letters
     are_real = all(name in request.symbols and request.symbols[name].is_real for name in unknowns)
     is_solved = request.command in ("solve", "roots")
@@ -134,6 +139,6 @@ def _with_assumptions(
     else:
         real = settings.changed(real=settings.real or is_solved, assume=settings.assume + signs)
     signed = dataclasses.replace(request, settings=real)
-    if (are_real and unknowns) or settings.real or request.command in ("count", "check"):
+    if (are_real and unknowns) or settings.real or request.command in _ARE_REAL:
         return signed, None
     return request, signed if signs and is_solved else None

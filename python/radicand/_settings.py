@@ -41,6 +41,10 @@ class Keywords(TypedDict, total=False):
     """The unknowns stay complex under `abs`, and beside assumptions."""
     over: Any
     """One or several algebraic numbers, whose field `factor` and `apart` work in."""
+    integers: bool
+    """Integer solutions only, from `solve` and `count`. Every letter is then an unknown."""
+    mod: Any
+    """`solve` and `count` work modulo this integer; so does `factor`, for which it must be a prime."""
     degrees: bool
     """Angles are in degrees."""
     names: bool

@@ -35,6 +35,7 @@ def numbers_in(answer: Any) -> Iterator[Any]:
     for case in (answer, *answer.get("regions", [])):
         for member in (*case.get("solutions", []), *case.get("families", [])):
             yield from (step for period in member.get("periods", []) for step in period.values())
+    yield from answer.get("counterexample", answer.get("example", {})).values()
 
 
 def _ids(solved: _native.Solved) -> list[int]:
@@ -79,7 +80,7 @@ class Source:
 
     def with_exact_forms(self) -> "Source":
         """For an answer that has digits only."""
-        return Source(dataclasses.replace(self.request, command="solve"))
+        return Source(dataclasses.replace(self.request, command="solve")) if self.request.command == "roots" else self
 
     def render(self, format: str, standalone: bool = False) -> tuple[str, bool]:
         if (format, standalone) not in self._rendered:

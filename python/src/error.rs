@@ -36,6 +36,7 @@ pub fn as_keyword(setting: Setting, example: Option<&str>) -> String {
         (
             Setting::Coefficients
             | Setting::Degrees
+            | Setting::Integers
             | Setting::Names
             | Setting::Positive
             | Setting::Real

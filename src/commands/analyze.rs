@@ -1,53 +1,136 @@
 //! The command `analyze`.
 
 use super::analyze_parametric;
-use super::task::Task;
+use super::task::{Task, run_on};
 use crate::answer::{Analysis, Answer, Factor, PointKind};
+use crate::error::ErrorCode;
 use crate::error::{Error, Result, in_time};
+use crate::expr::rational_polynomial_tree;
 use crate::expr::{Expr, coefficients_of, rational_tree};
 use crate::factor::factor;
 use crate::isolate::{Certified, Digits, isolate_real};
 use crate::number::{self, Number, Wanted};
+use crate::options::Options;
+use crate::present::Reading;
 use crate::present::{EvaluatedRoot, Found, solved_entries};
+use crate::problem::{Evaluation, Input};
 use crate::steps::root_bound;
 use crate::syntax::{Prose, Tree};
+use crate::univariate::Poly;
 use crate::univariate::RationalPoly;
 use rug::Rational;
 use rug::ops::Pow;
 use std::cmp::Ordering;
 
-pub(crate) fn analyze(task: &Task) -> Result<Answer> {
+/// Where no unknown is named and there is no `x`, it is `s`, as in a transfer function.
+pub(crate) fn analyze(text: &str, options: &Options) -> Result<Answer> {
+    let read = || match Input::read(text, options) {
+        Err(error) if options.unknowns.is_empty() => {
+            Input::read(text, &options.clone().unknown("s")).map_err(|_| error)
+        }
+        read => read,
+    };
+    run_on(read, options, Reading::Expression, analysis)
+}
+
+fn analysis(task: &Task) -> Result<Answer> {
     if !task.input.scope.parameters.is_empty() {
         return analyze_parametric::analyze(task);
     }
-    let (f, budget) = (task.input.polynomial(task.budget)?, task.budget);
+    let (function, budget) = (Quotient::of(task)?, task.budget);
+    let (f, has_denominator) = (&function.above, function.undefined.degree() > 0);
     let degree = f.degree();
-    if degree == 0 {
+    if f.is_zero() || degree == 0 && function.below.degree() == 0 {
         return Err(Error::unsupported("a number has no roots or extrema to analyze; give a polynomial"));
     }
-    let discriminant = Rational::from(f.content().pow(2 * degree as u32 - 2)) * f.primitive().discriminant(budget)?;
+    let discriminant = match degree {
+        0 => Rational::from(1),
+        _ => Rational::from(f.content().pow(2 * degree as u32 - 2)) * f.primitive().discriminant(budget)?,
+    };
     let (mut real, mut others) = (0, 0);
     for (part, _) in f.primitive().squarefree_parts(budget)? {
         let real_count = isolate_real(&part, budget)?.len();
         (real, others) = (real + real_count, others + part.degree() - real_count);
     }
-    let (mut stationary, mut inflection) = (Points::new(task, &f, 1)?, Points::new(task, &f, 2)?);
+    let (mut stationary, mut inflection) = (Points::new(task, &function, 1)?, Points::new(task, &function, 2)?);
     let (stationary_done, inflection_done) = (stationary.add_forms(task)?, inflection.add_forms(task)?);
     let ([stationary, inflection], parts) = task.presenter.graph_points([&stationary.found, &inflection.found]);
-    let (factors, factors_done) = with_groups(task, &f)?;
+    let (factors, factors_done) = with_groups(task, f)?;
+    let (mut remarks, mut notes, mut stable) = (Vec::new(), Vec::new(), None);
+    if has_denominator {
+        let [above, undefined] =
+            [f, &function.undefined.clone().into()].map(|g| rational_polynomial_tree(g, task.unknown()));
+        remarks.push(
+            Prose::from("That is of the numerator in lowest terms, ")
+                .math(above)
+                .words(". The points below are the quotient's."),
+        );
+        remarks.push(Prose::from("It has no value where ").math(undefined.equals(Tree::number(0))).words("."));
+        if degree > 0 {
+            stable = analyze_parametric::stable(task, &task.problem_of(f.clone()), &coefficients_of(f), &mut notes)?;
+        }
+    }
     let analysis = Analysis {
         degree,
         meaning: meaning(degree, discriminant.cmp0()),
         discriminant: rational_tree(&discriminant),
         root_counts: Some((real, others)),
-        bound: Some(Tree::number(root_bound(f.primitive()))),
+        bound: (degree > 0).then(|| Tree::number(root_bound(f.primitive()))),
         stationary,
         inflection,
-        stable: None,
-        remarks: Vec::new(),
+        stable,
+        remarks,
     };
-    let answer = task.presenter.analysis(analysis, parts, Some(factors));
+    let answer = Answer { notes, ..task.presenter.analysis(analysis, parts, Some(factors)) };
     task.with_graph(answer.completed(stationary_done && inflection_done && factors_done))
+}
+
+/// A rational function in lowest terms.
+struct Quotient {
+    above: RationalPoly,
+    below: Poly,
+    /// It is 0 where the input has no value.
+    undefined: Poly,
+}
+
+impl Quotient {
+    fn of(task: &Task) -> Result<Self> {
+        let error = match task.input.polynomial(task.budget) {
+            Ok(above) => return Ok(Self { above, below: Poly::one(), undefined: Poly::one() }),
+            Err(error) if error.code() == ErrorCode::Unsupported => error,
+            Err(error) => return Err(error),
+        };
+        let mut evaluation = Evaluation::new(&task.input.scope, task.budget).without_unknown();
+        let difference = evaluation.difference(&task.input.sides()?)?;
+        let sides = |expr: &Expr| {
+            let polynomial = |side: Expr| {
+                let coefficients = side.opened().coefficients_of(&task.input.scope.unknown_atom())?;
+                let rational: Option<Vec<_>> = coefficients.iter().map(|c| c.as_rational().cloned()).collect();
+                rational.map(|all| RationalPoly::from_coefficients(&all)).ok_or_else(|| error.clone())
+            };
+            let [above, below] = task.context.fraction(expr)?.sides(task.budget)?;
+            Ok::<_, Error>((polynomial(above)?, polynomial(below)?))
+        };
+        let (above, below) = sides(&difference)?;
+        let mut undefined = below.primitive().clone();
+        for divisor in evaluation.divisors() {
+            undefined = &undefined * sides(divisor)?.0.primitive();
+        }
+        let above = RationalPoly::new(Rational::from(above.content() / below.content()), above.primitive().clone());
+        Ok(Self { above, below: below.primitive().clone(), undefined: undefined.squarefree(task.budget)? })
+    }
+
+    /// A polynomial that has the sign of the derivative of this order, wherever that has a value.
+    fn like_derivative(&self, order: usize) -> RationalPoly {
+        // The derivative of `n/below^k` is `(n'*below - k*n*below')/below^(k + 1)`.
+        let next =
+            |n: Poly, k: usize| &n.derivative() * &self.below - &(&n * &self.below.derivative()).times(&k.into());
+        let numerator = (1..=order).fold(self.above.primitive().clone(), next);
+        RationalPoly::new(
+            self.above.content().clone(),
+            if order.is_multiple_of(2) { &numerator * &self.below } else { numerator },
+        )
+    }
 }
 
 /// The irreducible factors with their verdicts and Galois groups. Tells whether all were found in time.
@@ -74,14 +157,14 @@ fn meaning(degree: usize, sign: Ordering) -> Prose {
 /// Points of the graph, at first with only their digits.
 struct Points {
     found: Vec<Found>,
-    /// For each point, its location, and the polynomial of the lowest degree that gives the value there.
-    sources: Vec<(Number, Vec<Expr>)>,
+    /// For each point, its location, and the two polynomials of the lowest degree whose quotient is the value there.
+    sources: Vec<(Number, [Vec<Expr>; 2])>,
 }
 
 impl Points {
     /// The stationary points for `order` 1, and the inflection points for 2.
-    fn new(task: &Task, f: &RationalPoly, order: usize) -> Result<Self> {
-        let (derivative, budget) = ((0..order).fold(f.clone(), |g, _| g.derivative()), task.budget);
+    fn new(task: &Task, f: &Quotient, order: usize) -> Result<Self> {
+        let (derivative, budget) = (f.like_derivative(order), task.budget);
         let zeros = number::of_factors(factor(derivative.primitive(), budget)?, Wanted::Real, task.context)?;
         // The derivative's sign beyond its last root is its leading one, and changes just at roots of odd multiplicity.
         let (mut positive_after, mut kinds) = (derivative.content().is_positive(), Vec::new());
@@ -93,7 +176,9 @@ impl Points {
                 _ => changes.then_some(PointKind::Inflection),
             };
             positive_after ^= changes;
+            let minimal = &zero.number.minimal_polynomial().ok_or_else(no_form)?.polynomial;
             if let Some(kind) = kind
+                && f.undefined.divide(minimal, budget)?.is_none()
                 && task.range.map_or(Ok(true), |range| range.holds(&zero.number, budget))?
             {
                 kinds.insert(0, (kind, &zero.number));
@@ -103,8 +188,11 @@ impl Points {
         let mut points = Self { found: Vec::new(), sources: Vec::new() };
         for ((kind, number), location) in kinds.into_iter().zip(locations) {
             let (minimal, x) = number.minimal_polynomial().zip(number.expr()).ok_or_else(no_form)?;
-            let remainder = coefficients_of(&f.div_rem(&minimal.polynomial.clone().into(), budget)?.1);
-            let digits = Digits::of(&x.put_into(&remainder), task.options.digits, budget)?;
+            let reduced = |g: &RationalPoly| {
+                Ok::<_, Error>(coefficients_of(&g.div_rem(&minimal.polynomial.clone().into(), budget)?.1))
+            };
+            let remainder = [reduced(&f.above)?, reduced(&f.below.clone().into())?];
+            let digits = Digits::of(&quotient_at(&x, &remainder), task.options.digits, budget)?;
             points.found.push((kind, location, EvaluatedRoot { digits: Some(digits), ..EvaluatedRoot::default() }));
             points.sources.push((number.clone(), remainder));
         }
@@ -122,10 +210,14 @@ impl Points {
             } else {
                 x
             };
-            (value.exact, location.exact) = (Some(x.put_into(remainder)), Some(x));
+            (value.exact, location.exact) = (Some(quotient_at(&x, remainder)), Some(x));
         }
         Ok(complete)
     }
+}
+
+fn quotient_at(x: &Expr, [above, below]: &[Vec<Expr>; 2]) -> Expr {
+    x.put_into(above) * x.put_into(below).inverse()
 }
 
 fn no_form() -> Error {

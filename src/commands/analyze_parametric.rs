@@ -18,7 +18,7 @@ const STABILITY_TIME: std::time::Duration = std::time::Duration::from_secs(10);
 
 /// The condition for stability. It is `None` for coefficients that are not real, and with a note where the work is too
 /// much.
-fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> Result<Option<Condition>> {
+pub(super) fn stable(task: &Task, problem: &Problem, f: &[Expr], notes: &mut Vec<Note>) -> Result<Option<Condition>> {
     if f.iter().any(|c| c.conjugate() != *c) {
         return Ok(None);
     }

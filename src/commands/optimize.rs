@@ -22,6 +22,7 @@ pub(crate) fn optimize(text: &str, options: &Options, is_maximum: bool) -> Resul
 pub(super) fn read(text: &str, options: &Options) -> Result<Input> {
     let read = || {
         let mut statement = Input::statement_of(text, &options.for_all_letters())?;
+        statement.notes.retain(|note| note.code() != "function");
         let first = statement.formula.clone();
         let is_named = |name: &String| {
             let conditions = statement

@@ -1,5 +1,6 @@
 //! An input that is read, and not yet solved.
 
+use super::solve::{is_closed, read_problem};
 use super::task::{Task, run_as_it_is, run_on};
 use crate::answer::Answer;
 use crate::error::Result;
@@ -63,8 +64,8 @@ impl Question {
             let unknowns = if unknowns.len() > 1 { unknowns.to_vec() } else { Vec::new() };
             Ok(task.presenter.unsolved(unknowns))
         };
-        let input = Input::read(text, options)?;
-        let blank = if input.statement.quantifier.is_some() && input.scope.parameters.is_empty() {
+        let input = if reading == Reading::System { read_problem(text, options)? } else { Input::read(text, options)? };
+        let blank = if is_closed(&input) {
             run_as_it_is(input, options, reading, &options.budget(), blank)?
         } else {
             run_on(|| Ok(input), options, reading, blank)?

@@ -16,23 +16,32 @@ use crate::syntax::{Function, Node, Note, Relation};
 /// Reads a problem and runs `command` on it. In integers every letter is an unknown, and a quantifier that leaves no
 /// letter to solve for asks for a verdict.
 pub(crate) fn run_on_problem(text: &str, options: &Options, command: fn(&Task) -> Result<Answer>) -> Result<Answer> {
-    if options.is_discrete() && !options.coefficients {
-        let read = || {
-            let statement = Input::statement_of(text, &options.for_all_letters())?;
-            let is_bound = statement.quantifier.as_ref().is_some_and(|quantifier| !quantifier.variables.is_empty());
-            if is_bound {
-                Input::new(text.to_owned(), statement, options)
-            } else {
-                Input::in_all_letters(text, statement, options)
-            }
-        };
-        return run_on(|| read().map_err(|error| error.in_input(text)), options, Reading::System, command);
-    }
-    let input = Input::read(text, options)?;
-    if input.statement.quantifier.is_some() && input.scope.parameters.is_empty() && options.unknowns.is_empty() {
+    let input = read_problem(text, options)?;
+    if is_closed(&input) && options.unknowns.is_empty() {
         return super::prove(text, options);
     }
     run_on(|| Ok(input), options, Reading::System, command)
+}
+
+pub(super) fn read_problem(text: &str, options: &Options) -> Result<Input> {
+    if !options.is_discrete() || options.coefficients {
+        return Input::read(text, options);
+    }
+    let read = || {
+        let statement = Input::statement_of(text, &options.for_all_letters())?;
+        let is_bound = statement.quantifier.as_ref().is_some_and(|quantifier| !quantifier.variables.is_empty());
+        if is_bound {
+            Input::new(text.to_owned(), statement, options)
+        } else {
+            Input::in_all_letters(text, statement, options)
+        }
+    };
+    read().map_err(|error| error.in_input(text))
+}
+
+/// Whether a quantifier binds every letter.
+pub(super) fn is_closed(input: &Input) -> bool {
+    input.statement.quantifier.is_some() && input.scope.parameters.is_empty()
 }
 
 pub(crate) fn solve(task: &Task) -> Result<Answer> {

@@ -21,6 +21,12 @@ const MAX_DEGREE: i64 = 100;
 const WORK: [usize; MAX_COORDINATES + 1] =
     [1_000, 1_000, 5_000, 50_000, 2_000_000, 40_000_000, 40_000_000, 40_000_000, 40_000_000];
 
+/// With variables of any sign, the zeros of a polynomial seldom lie on faces, and the search seldom ends.
+const WORK_WITHOUT_SIGNS: usize = 300_000;
+
+/// The case of equality is not worth as much as the verdict.
+const WORK_FOR_ALL_FACES: usize = 4_000_000;
+
 pub(super) enum Verdict {
     Nowhere,
     At(Vec<(Atom, Rational)>),
@@ -200,6 +206,9 @@ impl Subdivision {
     fn faces(&self, is_one_enough: bool, budget: &Budget) -> Result<Option<Vec<Face>>> {
         let (mut pending, mut found, mut work) = (VecDeque::from(self.orthants.clone()), Vec::new(), 0);
         let whole = (1 << self.coordinates) - 1;
+        let limits =
+            [(self.orthants.len() > 1).then_some(WORK_WITHOUT_SIGNS), (!is_one_enough).then_some(WORK_FOR_ALL_FACES)];
+        let most = limits.into_iter().flatten().fold(WORK[self.coordinates], usize::min);
         while let Some(cone) = pending.pop_front() {
             budget.check()?;
             let signs: Vec<Vec<Signs>> = cone.polynomials.iter().map(|f| cone.signs_on_faces(f)).collect();
@@ -224,7 +233,7 @@ impl Subdivision {
             for &least in &cone.unordered {
                 let Some(part) = cone.with_least(least) else { return Ok(None) };
                 work += (whole + part.polynomials.iter().map(Vec::len).sum::<usize>()) * cone.unordered.len();
-                if work > WORK[self.coordinates] {
+                if work > most {
                     return Ok(None);
                 }
                 pending.push_back(part);

@@ -169,16 +169,32 @@ fn by_congruence(equation: &Equation) -> Result<Option<Cases>> {
         if others.len() > 1 && rug::ops::Pow::pow(modulus.clone(), others.len() as u32) > MAX_RESIDUES {
             continue;
         }
-        let case = |class: Vec<Integer>| {
-            let values =
-                others.iter().zip(&class).map(|(x, first)| (x.clone(), x.pow(1) * Expr::from(&modulus) + first));
-            equation.system.at(&values.collect(), equation.context)
+        let classes = zeros_modulo(&rest, &others, &modulus, equation.primes)?;
+        let values = |class: &Vec<Integer>, step: &Integer| {
+            others.iter().zip(class).map(|(x, first)| (x.clone(), x.pow(1) * Expr::from(step) + first)).collect()
         };
-        return zeros_modulo(&rest, &others, &modulus, equation.primes)?
-            .into_iter()
-            .map(case)
-            .collect::<Result<_>>()
-            .map(Some);
+        // The classes of one variable may be those of a smaller modulus, as the odd numbers are for `x^2 = 1` modulo 8.
+        for count in (1..=classes.len())
+            .filter(|count| classes.len().is_multiple_of(*count) && (others.len() == 1 || *count == classes.len()))
+        {
+            let (step, remainder) = modulus.clone().div_rem((classes.len() / count).into());
+            let is_multiple = |class: &Vec<Integer>| {
+                let changed =
+                    rest.with_real_values(&values(class, &step), equation.context.budget)?.unwrap_or_default();
+                Ok(class.iter().all(|first| *first < step)
+                    && changed.terms().iter().all(|term| term.coefficient.numer().is_divisible(&modulus)))
+            };
+            if remainder.is_zero()
+                && classes[..count].iter().map(is_multiple).collect::<Result<Vec<_>>>()?.into_iter().all(|fits| fits)
+            {
+                return classes[..count]
+                    .iter()
+                    .map(|class| equation.system.at(&values(class, &step), equation.context))
+                    .collect::<Result<_>>()
+                    .map(Some);
+            }
+        }
+        return Ok(Some(Vec::new()).filter(|_| classes.is_empty()));
     }
     Ok(None)
 }

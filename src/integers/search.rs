@@ -118,7 +118,11 @@ impl Search<'_> {
                 let constant = Expr::from(constant_term(&part.expr));
                 Logic::Leaf(Chain { first: &part.expr - &constant, rest: vec![(part.relation, -constant)] })
             };
-            return self.found.add(system, &Logic::all(system.parts.iter().map(chain)), self.context.budget);
+            return self.found.add(
+                system,
+                &Logic::all(self.needed_parts(system)?.iter().map(chain)),
+                self.context.budget,
+            );
         }
         let Some((x, [low, high])) = narrowest(system, self.context)? else { return Err(refusal) };
         for value in members(&low, &high, MAX_RANGE)
@@ -180,6 +184,28 @@ impl Search<'_> {
                 + &point[index]
         };
         rest.at(&system.free.iter().cloned().zip((0..point.len()).map(value)).collect(), self.context)
+    }
+
+    /// The conditions, without the linear ones that others imply.
+    fn needed_parts(&self, system: &System) -> Result<Vec<Comparison>> {
+        let mut parts = system.parts.clone();
+        let row =
+            |part: &Comparison| affine(&part.expr, &system.free).filter(|_| part.relation == Relation::GreaterOrEqual);
+        for index in (0..parts.len()).rev() {
+            let Some(failing) = row(&parts[index]) else { continue };
+            let others =
+                parts[..index].iter().chain(&parts[index + 1..]).filter_map(|part| Some((row(part)?, part.relation)));
+            if inner_point(
+                &others.chain([(failing, Relation::Less)]).collect::<Vec<_>>(),
+                system.free.len(),
+                self.context.budget,
+            )?
+            .is_err()
+            {
+                parts.remove(index);
+            }
+        }
+        Ok(parts)
     }
 
     /// True only if there are no equations, and the conditions hold throughout some open cone, far enough out.

@@ -101,13 +101,13 @@ fn add_tidied(part: Comparison, parts: &mut Vec<Comparison>, context: &Context) 
     }
     if is_polynomial(&expr) {
         let allowed = Signs::from(relation);
+        let constant = constant_term(&expr);
+        let varying = expr - constant.clone();
         let is_turned = if relation.is_order() {
             allowed.meets(Signs::NEGATIVE)
         } else {
-            expr.terms()[0].coefficient.is_negative()
+            varying.terms()[0].coefficient.is_negative()
         };
-        let constant = constant_term(&expr);
-        let varying = expr - constant.clone();
         let scale = varying.content().recip() * if is_turned { -1i32 } else { 1 };
         let mut constant = constant * &scale;
         if relation.is_order() {

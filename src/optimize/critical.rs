@@ -3,6 +3,7 @@
 //! A smooth function takes its minimum only at these, whatever the constraints are like.
 
 use super::joined;
+use super::reduced::Reduced;
 use crate::budget::{MAX_ALTERNATIVES, past_limit};
 use crate::cad::{Comparison, Signs};
 use crate::decide::Conjunction;
@@ -20,10 +21,7 @@ pub(super) fn best(
     context: &Context,
 ) -> Result<Option<(Number, Option<Tuples>)>> {
     let parts = given.comparisons();
-    let has_root = |expr: &Expr| {
-        expr.all_atoms().iter().any(|atom| atom.traits().symbolic && matches!(atom.kind(), Kind::Root(..)))
-    };
-    let mut are_all = !has_root(f) && !parts.iter().any(|part| has_root(&part.expr));
+    let mut are_all = is_smooth(f, &parts);
     // No input has a name with a space.
     let level = Atom::symbol("the value".to_owned());
     let all_unknowns = [std::slice::from_ref(&level), unknowns].concat();
@@ -59,6 +57,28 @@ pub(super) fn best(
         are_all &= tuples.is_proved_complete;
     }
     Ok(best.map(|(value, places)| (value, are_all.then_some(places))))
+}
+
+fn is_smooth(f: &Expr, parts: &[Comparison]) -> bool {
+    let mut atoms = parts.iter().map(|part| &part.expr).chain([f]).flat_map(Expr::all_atoms);
+    atoms.all(|atom| !atom.traits().symbolic || matches!(atom.kind(), Kind::Symbol(_) | Kind::Group(..)))
+}
+
+/// The zeros of a function that has one sign under the conditions. They are critical points, and to say so spares the
+/// solver a hypersurface of complex zeros.
+pub(crate) fn zeros_at_bound(f: &Expr, given: &Conjunction, unknowns: &[Atom], context: &Context) -> Result<Tuples> {
+    let Some(reduced) = Reduced::new(f, given, unknowns, context)? else {
+        return Ok(Tuples::of(Vec::new(), Vec::new()));
+    };
+    let (f, mut parts) = (&reduced.objective, reduced.given.comparisons());
+    let is_inside = parts.iter().all(|part| !matches!(part.relation, Relation::LessOrEqual | Relation::GreaterOrEqual));
+    if is_inside && is_smooth(f, &parts) {
+        let above = context.fraction(f)?.sides(context.budget)?[0].opened();
+        parts = systems(&above, &parts, &reduced.free, context)?.concat();
+    }
+    let formula =
+        Logic::all([Comparison::of(f.clone(), Relation::Equal)].into_iter().chain(parts.into_iter().map(Logic::Leaf)));
+    reduced.in_all_unknowns(super::several::as_tuples(&formula, &reduced.free, context)?, context)
 }
 
 /// One system for each choice of the weak inequalities that are active.

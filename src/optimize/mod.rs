@@ -9,6 +9,7 @@ mod one_variable;
 mod reduced;
 mod several;
 
+pub(crate) use critical::zeros_at_bound;
 pub(crate) use one_variable::{Candidate, Survey};
 pub(crate) use reduced::shortest;
 

@@ -296,7 +296,8 @@ impl Survey {
             let mirrored = |(low, high): &Interval<Expr>| (high.as_ref().map(|end| -end), low.as_ref().map(|end| -end));
             stretches.extend(stretches.iter().map(mirrored).collect::<Vec<_>>());
         }
-        let periods: Vec<_> = self.period.iter().map(|period| vec![(self.x.clone(), period.clone())]).collect();
+        let least_period = self.period.as_ref().map(|period| fold(&mut points, period));
+        let periods: Vec<_> = least_period.into_iter().map(|period| vec![(self.x.clone(), period)]).collect();
         let mut families = Vec::new();
         for (low, high) in stretches {
             let condition = match &self.period {
@@ -317,6 +318,20 @@ impl Survey {
             families,
         ))
     }
+}
+
+/// Keeps of the points of one period those of the least period that they have, and gives that.
+fn fold(points: &mut Vec<Expr>, period: &Expr) -> Expr {
+    for parts in (2..=points.len()).rev().filter(|parts| points.len().is_multiple_of(*parts)) {
+        let step = period.clone() / parts as i64;
+        let starts_run = |first: &&Expr| (1..parts as i64).all(|times| points.contains(&(*first + &step * times)));
+        let firsts: Vec<Expr> = points.iter().filter(starts_run).cloned().collect();
+        if firsts.len() * parts == points.len() {
+            *points = firsts;
+            return step;
+        }
+    }
+    period.clone()
 }
 
 /// The only member of an interval that is a point.

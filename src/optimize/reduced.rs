@@ -108,18 +108,29 @@ pub(crate) fn shortest(value: &Expr, context: &Context) -> Result<Expr> {
         return Ok(value.clone());
     }
     let found = if value.traits().is_algebraic() {
-        let zeros = crate::number::algebraic_zeros(
-            &[crate::expr::ExprPoly::new(vec![-value, 1.into()])],
-            crate::number::Wanted::Real,
-            context,
-        );
-        zeros.and_then(|zeros| zeros.all.first().map_or(Ok(None), |zero| zero.number.form(context)))
+        crate::closed_form::shortest(value, value, &context.forms)
     } else {
-        Simplifier::new(None, context).simplest_number(value).map(Some)
+        let simplifier = Simplifier::new(None, context);
+        simplifier.simplest_number(value).and_then(|plain| {
+            Ok(simplifier.simplest_of([plain, simplifier.simplest_number(&with_roots_above(value))?]))
+        })
     };
-    let length = |form: &Expr| (form.traits().has_root_of, crate::expr::cost([form]).length);
-    Ok(crate::error::attempt(found)?
-        .flatten()
-        .filter(|form| length(form) <= length(value) || value.traits().has_root_of)
-        .unwrap_or_else(|| value.clone()))
+    Ok(crate::error::attempt(found)?.unwrap_or_else(|| value.clone()))
+}
+
+/// The number with no root in a denominator, so that like terms meet.
+fn with_roots_above(value: &Expr) -> Expr {
+    let power = |(atom, exponent): &(Atom, i64)| match atom.kind() {
+        crate::expr::Kind::Root(index, radicand) if radicand.terms().len() == 1 => {
+            atom.pow(exponent.rem_euclid(*index as i64)) * radicand.pow(exponent.div_euclid(*index as i64))
+        }
+        _ => atom.pow(*exponent),
+    };
+    value
+        .terms()
+        .iter()
+        .map(|term| {
+            term.factors.iter().map(power).fold(Expr::from(term.coefficient.clone()), |product, next| product * next)
+        })
+        .sum()
 }

@@ -27,6 +27,7 @@ pub(super) fn minimum(f: &Expr, given: &Conjunction, unknowns: &[Atom], context:
         )
         .with_help("other functions are taken where equations leave one variable"));
     }
+    let places_of = |value: &Number| critical::zeros_at_bound(&(f - short(value, context)?), given, unknowns, context);
     let budget = context.budget.half();
     if let Some((value, found)) =
         in_time(attempt(critical::best(f, given, unknowns, &context.with_budget(&budget))))?.flatten().flatten()
@@ -35,7 +36,7 @@ pub(super) fn minimum(f: &Expr, given: &Conjunction, unknowns: &[Atom], context:
         if found.is_some() && is_compact(given, unknowns, context)?
             || solution_of(given.and(&[lower], context)?, context)?.is_none()
         {
-            let found = found.map_or_else(|| places(f, &value, &given.formula(), unknowns, context), Ok)?;
+            let found = found.map_or_else(|| places_of(&value), Ok)?;
             return Ok(Minimum::At(value, found));
         }
     }
@@ -43,7 +44,7 @@ pub(super) fn minimum(f: &Expr, given: &Conjunction, unknowns: &[Atom], context:
         Infimum::Empty => Minimum::Infeasible,
         Infimum::Unbounded => Minimum::Unbounded,
         Infimum::At(value) => {
-            let found = places(f, &value, &given.formula(), unknowns, context)?;
+            let found = places_of(&value)?;
             Minimum::At(value, found)
         }
     })

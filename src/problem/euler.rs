@@ -31,6 +31,7 @@ pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
         })
     }
     let is_unknown = |name: &str| match named {
+        [] if options.has_no_parameters => true,
         _ if options.is_expression => false,
         _ if options.eliminated.iter().any(|other| other == name) => true,
         [] if !statement.others.is_empty() => {
@@ -49,7 +50,9 @@ pub(super) fn read(statement: &mut Statement, options: &Options) -> bool {
             false
         }
     };
-    let is_euler = trees().any(|tree| tree.contains(shows_euler));
+    // A statement such as `x < e` is not about all values of `e`, unless that is the fifth of its letters.
+    let is_constant = options.has_no_parameters && !options.is_discrete() && !variables.contains(&"d");
+    let is_euler = is_constant || trees().any(|tree| tree.contains(shows_euler));
     if is_euler {
         statement.with_euler();
     }

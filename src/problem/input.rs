@@ -64,7 +64,8 @@ impl Input {
     /// The input with every letter as an unknown, in the order that the options or the input give, and else as a
     /// system has them. It is refused if those name only some of the letters.
     pub fn in_all_letters(text: &str, mut statement: Statement, options: &Options) -> Result<Self> {
-        let first = Self::new(text.to_owned(), statement.clone(), &options.for_all_letters())?;
+        let options = &options.for_all_letters();
+        let first = Self::new(text.to_owned(), statement.clone(), &options.for_an_expression())?;
         let is_named = !options.unknowns.is_empty() || !statement.unknowns.is_empty();
         if let Some((name, span)) = first.scope.parameters.first().filter(|_| is_named) {
             let help = message![
@@ -81,7 +82,10 @@ impl Input {
         }
         statement.unknowns = first.scope.all_variables();
         statement.unknowns.sort_by_cached_key(|name| super::unknowns::rank(name));
-        Self::new(text.to_owned(), statement, options)
+        let mut input = Self::new(text.to_owned(), statement, options)?;
+        // Such a letter stands in an assumption.
+        input.notes.retain(|note| note.code() != "absent-unknown");
+        Ok(input)
     }
 
     /// The real value of one of its trees, and how expressions must compare with 0 for it to have one.

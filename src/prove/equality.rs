@@ -5,6 +5,7 @@ use crate::decide::{self, Conjunction, is_function};
 use crate::error::{Result, attempt, in_time};
 use crate::expr::{Atom, Expr};
 use crate::number::Context;
+use crate::optimize::zeros_at_bound;
 use crate::problem::Problem;
 use crate::set::{Set, end_of};
 use crate::solve::{Chain, Goal, Point, RealCondition, Tuples, compared, solve};
@@ -18,16 +19,30 @@ const PATIENCE: Duration = Duration::from_millis(500);
 /// A condition that holds just at the solutions of `problem`, among the points that meet the assumptions. Its first
 /// constraint is the equation, and the others are those. `None` if no such condition was found.
 pub(crate) fn equality(problem: &Problem, context: &Context) -> Result<Option<RealCondition>> {
-    if problem.is_system()
-        && let Some(found) = attempt(by_faces(problem, context))?.flatten()
+    let parted = if problem.is_system() { attempt(parted(problem, context))?.flatten() } else { None };
+    if let Some((f, given)) = &parted
+        && let Some(all) = attempt(decide::zeros(f, given, context))?.flatten()
     {
-        return Ok(Some(found));
+        let alternative =
+            |zero: &Vec<Expr>| chained(zero.iter().map(|expr| balanced(expr, &problem.unknowns)).collect());
+        return Ok(Some(Logic::any(all.iter().map(alternative))));
     }
     let budget = context.budget.at_most(PATIENCE);
-    Ok(in_time(attempt(by_solver(problem, &context.with_budget(&budget))))?.flatten().flatten())
+    let context = &context.with_budget(&budget);
+    let solved = || match &parted {
+        Some((f, given)) => {
+            of_set(Set::Tuples(zeros_at_bound(f, given, &problem.unknowns, context)?), problem, context)
+        }
+        None => {
+            let solved = solve(problem, Goal::Exact(None), context)?;
+            if solved.real_roots.is_empty() { of_set(solved.into_plain()?.set, problem, context) } else { Ok(None) }
+        }
+    };
+    Ok(in_time(attempt(solved()))?.flatten().flatten())
 }
 
-fn by_faces(problem: &Problem, context: &Context) -> Result<Option<RealCondition>> {
+/// For an algebraic problem without cases: the left side of its equation, and all its other conditions.
+fn parted(problem: &Problem, context: &Context) -> Result<Option<(Expr, Conjunction)>> {
     let formula = compared(problem, context)?.0;
     let mut parts: Vec<Comparison> = formula.leaves().into_iter().cloned().collect();
     let f = problem.expression(&problem.formula[0].left).expr;
@@ -38,9 +53,7 @@ fn by_faces(problem: &Problem, context: &Context) -> Result<Option<RealCondition
         return Ok(None);
     }
     parts.remove(place);
-    let Some(given) = Conjunction::new(&parts, context)? else { return Ok(None) };
-    let alternative = |zero: &Vec<Expr>| chained(zero.iter().map(|expr| balanced(expr, &problem.unknowns)).collect());
-    Ok(decide::zeros(&f, &given, context)?.map(|all| Logic::any(all.iter().map(alternative))))
+    Ok(Conjunction::new(&parts, context)?.map(|given| (f, given)))
 }
 
 /// `expr = 0` as two sides without a minus, the first unknown on the left; or as the value of the only unknown.
@@ -71,14 +84,10 @@ fn chained(equations: Vec<(Expr, Expr)>) -> RealCondition {
     Logic::all(chains.into_iter().map(chain).map(Logic::Leaf))
 }
 
-fn by_solver(problem: &Problem, context: &Context) -> Result<Option<RealCondition>> {
-    let solved = solve(problem, Goal::Exact(None), context)?;
-    if !solved.real_roots.is_empty() {
-        return Ok(None);
-    }
+fn of_set(set: crate::solve::Set, problem: &Problem, context: &Context) -> Result<Option<RealCondition>> {
     let x = problem.unknowns[0].pow(1);
     let mut all = Vec::new();
-    match solved.into_plain()?.set {
+    match set {
         Set::Points(points) => {
             for point in points {
                 all.push(point.number.form(context)?.map(|value| chained(vec![(x.clone(), value)])));

@@ -8,7 +8,7 @@ pub(crate) use equality::equality;
 use crate::cad::{Assumed, Comparison, Domain, Signs};
 use crate::decide::{self, Conjunction, is_function};
 use crate::error::{Error, ErrorCode, Result, attempt};
-use crate::expr::{Atom, Elementary, Expr};
+use crate::expr::{Atom, Elementary, Expr, Layout};
 use crate::number::Context;
 use crate::problem::Problem;
 use crate::simplify::Simplifier;
@@ -39,9 +39,14 @@ pub(crate) fn example(problem: &Problem, context: &Context) -> Result<Option<Vec
         _ if has_functions => Err(undecided()),
         _ => by_clues(&formula, unknowns, context),
     })?;
+    let is_refuted = |formula: Logic<Comparison>| {
+        Ok::<_, Error>(
+            attempt(decide::satisfy(&with_laws(&formula, context)?, context))?.is_some_and(|clues| clues.is_none()),
+        )
+    };
     if found.is_none()
         && has_functions
-        && attempt(decide::satisfy(&with_laws(&formula, context)?, context))?.is_some_and(|clues| clues.is_none())
+        && (is_refuted(formula.clone())? || is_refuted(with_plain_exponents(&formula, context)?)?)
     {
         return Ok(None);
     } else if found.is_none() {
@@ -100,6 +105,38 @@ fn without_identities(formula: &Logic<Comparison>, context: &Context) -> Result<
         }
         Ok(Logic::truth(Signs::from(leaf.relation).meets(Signs::ZERO)))
     })
+}
+
+/// The formula with each `exp(2*x - y/3)` as a product of powers of `exp(x/n)` and `exp(y/n)`, for one `n`.
+fn with_plain_exponents(formula: &Logic<Comparison>, context: &Context) -> Result<Logic<Comparison>> {
+    let atoms: Vec<Atom> = formula.leaves().iter().flat_map(|leaf| leaf.expr.all_atoms()).filter(is_function).collect();
+    let exponents = || atoms.iter().filter_map(|atom| Some((atom, atom.argument_of(Elementary::Exp)?)));
+    let varying = exponents().flat_map(|(_, exponent)| exponent.terms()).filter(|term| term.traits().symbolic);
+    let denominator = varying.fold(rug::Integer::from(1), |common, term| common.lcm(term.coefficient.denom()));
+    let mut values = std::collections::HashMap::new();
+    for (atom, exponent) in exponents() {
+        let mut product = Expr::from(1);
+        for term in exponent.terms() {
+            let times = (term.coefficient.clone() * &denominator)
+                .numer()
+                .to_i8()
+                .filter(|_| term.traits().symbolic)
+                .unwrap_or(1);
+            // A base becomes a letter, or else the product would be one exponential again.
+            let part = Expr::from(term.clone()) / i64::from(times);
+            product = product
+                * match part.traits().symbolic {
+                    true => Expr::symbol(&format!("exp {}", Layout::alone(&part))).pow(times.into()),
+                    false => Elementary::Exp.of(&part, context.budget)?,
+                };
+        }
+        values.insert(atom.clone(), product);
+    }
+    let bases = values.values().flat_map(Expr::atoms).filter(|atom| atom.traits().symbolic);
+    let positive: Vec<_> = bases.map(|base| Comparison::of(base.pow(1), Relation::Greater)).collect();
+    Ok(Logic::all(
+        positive.into_iter().chain([formula.replaced(&mut |leaf| decide::with_values(leaf, &values, context))?]),
+    ))
 }
 
 /// The formula with what is known of its functions, each of which will count as a variable.

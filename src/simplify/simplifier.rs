@@ -68,7 +68,7 @@ impl<'a> Simplifier<'a> {
     }
 
     /// The first of the simplest.
-    pub(super) fn simplest_of(&self, forms: impl IntoIterator<Item = Expr>) -> Expr {
+    pub fn simplest_of(&self, forms: impl IntoIterator<Item = Expr>) -> Expr {
         let mut distinct: Vec<Expr> = Vec::new();
         for form in forms {
             if !distinct.contains(&form) {

@@ -54,14 +54,18 @@ export function offerUnknowns(choices: string[], chosen: string): void {
 /** Only the controls that the view shows count. */
 export function request(): Request {
   const view = setting("view");
-  const command = view === "rewrite" ? setting("command") : view === "check" ? "check" : "solve";
+  const chosen = { solve: setting("question"), rewrite: setting("command"), check: "check" }[view];
+  const command = chosen ?? "solve";
+  const modulus = view !== "sheet" && ["solve", "factor"].includes(command) ? setting("modulus").trim() : "";
   const isSolved = command === "solve";
   return {
     command,
     text: view === "sheet" ? problems().join("\n") : field.value.trim(),
-    unknown: view === "solve" ? unknown.value : "",
+    unknown: view === "solve" && isSolved ? unknown.value : "",
     digits: Math.min(Math.max(Math.trunc(Number(setting("digits"))) || 15, 1), 1_000_000),
     real: isSolved && setting("real") !== "",
+    integers: isSolved && setting("integers") !== "",
+    modulus: modulus === "" ? null : modulus,
     positive: command !== "factor" && command !== "apart" && setting("positive") !== "",
     degrees: setting("degrees") !== "",
   };

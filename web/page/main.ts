@@ -25,7 +25,7 @@ const isList = (): boolean => ["check", "sheet"].includes(setting("view"));
 
 async function showWorking(): Promise<string> {
   if (!shown) return "";
-  const method = setting("view") === "solve" ? setting("method") : "";
+  const method = setting("view") === "solve" && shown.request.command === "solve" ? setting("method") : "";
   const reply = await loadWorking({ ...shown.request, method: method === "" ? null : method });
   if (!reply.error) shown.copies = reply;
   return reply.error ? reply.text : "";
@@ -54,8 +54,8 @@ async function showAnswer(report: (stage: string) => void): Promise<string> {
   shown = { request: asked, copies: reply };
   result.classList.add("done");
   if (reply.first_error !== null) answer.querySelectorAll("article > p")[reply.first_error - 1]?.classList.add("wrong");
-  closeWorking(asked.command !== "check");
-  if (asked.command === "solve") void addPictures(asked);
+  closeWorking(!["check", "prove"].includes(asked.command));
+  if (["solve", "minimize", "maximize"].includes(asked.command)) void addPictures(asked);
   if (setting("view") === "solve" && setting("method") !== "") await showWorking();
   return reply.text.length < 600 ? reply.text : "The answer is ready.";
 }

@@ -12,6 +12,8 @@ export interface Request {
   digits?: number;
   timeout?: number;
   real?: boolean;
+  integers?: boolean;
+  modulus?: string | null;
   positive?: boolean;
   degrees?: boolean;
 }

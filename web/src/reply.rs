@@ -48,7 +48,12 @@ fn refused(error: Error, request: &Request) -> Reply {
 
 fn previewed(request: &Request) -> Reply {
     let (text, options) = request.problem();
-    let read = if request.command == Command::Solve { Question::of_problem } else { Question::of_expression };
+    let read = match request.command {
+        Command::Solve => Question::of_problem,
+        Command::Prove => Question::of_statement,
+        Command::Minimize | Command::Maximize => Question::of_objective,
+        _ => Question::of_expression,
+    };
     let question = match read(text, &options) {
         Ok(question) => request.place.into_iter().fold(question, |question, place| question.numbered(place + 1)),
         // Where only the unknown is in doubt, the page offers the letters.
@@ -79,6 +84,9 @@ fn answered(request: &Request) -> Result<Reply, Error> {
         Command::Eigenvalues => radicand::eigenvalues,
         Command::Apart => radicand::apart,
         Command::Check => radicand::check,
+        Command::Prove => radicand::prove,
+        Command::Minimize => radicand::minimize,
+        Command::Maximize => radicand::maximize,
     };
     let mut answer = command(text, &options)?.spelled(as_control);
     if let Some(place) = request.place {

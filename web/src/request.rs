@@ -14,6 +14,9 @@ pub enum Command {
     Apart,
     Eigenvalues,
     Check,
+    Prove,
+    Minimize,
+    Maximize,
 }
 
 #[derive(Deserialize, Default)]

@@ -13,6 +13,8 @@ pub fn as_control(setting: Setting, example: Option<&str>) -> String {
         (Setting::Positive, _) => "“Letters are positive”",
         (Setting::Degrees, _) => "“Angles in degrees”",
         (Setting::Real, _) => "“Real solutions only”",
+        (Setting::Integers, _) => "“Integers only”",
+        (Setting::Modulus, _) => "“Modulo”",
         (Setting::Steps, _) => "the usual working",
         (Setting::Method, _) => "“Method”",
         (Setting::Digits, _) => "“Digits”",

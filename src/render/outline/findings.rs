@@ -65,9 +65,11 @@ pub(super) fn sturm(answer: &Answer, sturm: &Sturm) -> Block {
 
 pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
     let mut blocks = vec![sentence(format!("degree {}", analysis.degree)), Block::Gap];
-    blocks.push(Block::Sentence(
-        Prose::from("The discriminant is ").math(analysis.discriminant.clone()).words(". ").then(&analysis.meaning),
-    ));
+    blocks.extend((analysis.degree > 0).then(|| {
+        Block::Sentence(
+            Prose::from("The discriminant is ").math(analysis.discriminant.clone()).words(". ").then(&analysis.meaning),
+        )
+    }));
     if let Some((real, others)) = analysis.root_counts {
         blocks.push(sentence(format!(
             "It has {} and {}.",

@@ -46,8 +46,8 @@ pub(super) fn numbers(condition: &Condition) -> Vec<(Tree, Tree)> {
 
 pub(super) fn stability(condition: &Condition) -> Prose {
     match condition.exact.as_truth() {
-        Some(true) => "Every root always has a negative real part.".into(),
-        Some(false) => "The roots never all have a negative real part.".into(),
+        Some(true) => "Every root has a negative real part.".into(),
+        Some(false) => "The roots do not all have a negative real part.".into(),
         None => Prose::from("Every root has a negative real part just if ").then(&with_digits(condition)).words("."),
     }
 }

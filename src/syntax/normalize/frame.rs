@@ -2,6 +2,7 @@
 
 use super::Normalized;
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::syntax::names::is_name;
 use crate::syntax::names::split_names;
 
@@ -34,7 +35,10 @@ pub(super) fn strip(normalized: &mut Normalized) -> Result<()> {
             if ["Integers", "Rationals", "Primes"].contains(&domain.trim()) {
                 let error = Error::unsupported(format!("solving over the {} is not supported", domain.trim()));
                 let span = normalized.origin(&(end - 1 - domain.trim_start().len()..end - 1));
-                return Err(error.at(&span).with_help("the domain may be Reals or Complexes"));
+                return Err(error.at(&span).with_help(message![
+                    "the domain may be Reals or Complexes; whole numbers are asked for with ",
+                    Setting::Integers
+                ]));
             }
             normalized.is_real |= domain.trim() == "Reals";
             let (problem, named) =

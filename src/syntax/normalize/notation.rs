@@ -3,6 +3,7 @@
 use super::characters::{Rewriter, plain};
 use crate::budget::past_limit;
 use crate::error::{Error, Result};
+use crate::message::{Setting, message};
 use crate::syntax::Quantity;
 use crate::syntax::lexer::{DERIVATIVE_SIGN, PRODUCT_SIGN, SUM_SIGN};
 use crate::syntax::names::{greek_name, is_name};
@@ -26,6 +27,7 @@ const QUANTIFIERS: [(&str, Quantity); 13] = [
     ("s.t. ", Quantity::SubjectTo),
     ("\\text{ subject to }", Quantity::SubjectTo),
 ];
+const CONGRUENCES: [&str; 5] = ["≡", "\\equiv", "\\pmod", "(mod ", " mod "];
 const MAX_REPEATING_DIGITS: usize = 1000;
 /// What is looked at to tell a construction is no longer.
 const LOOKAHEAD: usize = 40;
@@ -61,10 +63,17 @@ impl Rewriter<'_> {
         let (start, rest) = (self.at, &self.input[self.at..]);
         let before = &self.input[..start];
         let starts_word = !before.ends_with(char::is_alphanumeric);
+        if let Some(word) = CONGRUENCES.iter().find(|word| rest.starts_with(**word) && !self.declared.contains(&"mod"))
+        {
+            let error =
+                Error::unsupported("a congruence is typed as an equation").at(&(start..start + word.trim_end().len()));
+            return Err(error.with_help(message!["write =, and give the modulus with ", Setting::Modulus.with("7")]));
+        }
         match rest.chars().next() {
             Some('[' | '{') if self.opens_rows() => self.emit(" matrix", start),
             Some('[') if self.row_by_row()? => return Ok(true),
             Some('f' | 's' | '∀' | '∃' | '\\') if self.quantifier(starts_word)? => return Ok(true),
+
             Some('∈') => {
                 self.at += '∈'.len_utf8();
                 self.membership(start)?;
@@ -360,7 +369,9 @@ impl Rewriter<'_> {
     /// The conditions for one interval, or for each member of a finite set.
     fn set(&mut self, member: &str, start: usize) -> Result<Vec<String>> {
         let refusal = |end| {
-            Error::unsupported("a set is an interval such as [0, 5), a list such as {1, 2}, or ℝ").at(&(start..end))
+            Error::unsupported("a set is an interval such as [0, 5), a list such as {1, 2}, or ℝ")
+                .at(&(start..end))
+                .with_help(message!["whole numbers are asked for with ", Setting::Integers])
         };
         let open = self.skip_one_of(&["[", "(", "]", "{", "\\{"]).ok_or_else(|| refusal(self.at))?;
         let (depth, mut items) = (self.brackets.len(), Vec::new());
