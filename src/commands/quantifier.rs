@@ -77,7 +77,7 @@ pub(super) fn eliminated(
     let never = || Logic::Leaf(Formula::from(Tree::number(0)).then(Relation::Less, Tree::number(0)));
     let condition = if condition.as_truth() == Some(false) { never() } else { condition.map(compared) };
     let first_steps = match options.wants_steps() {
-        true if is_real => steps::by_discriminant(&input, is_universal, &condition, options, budget)?,
+        true if is_real => steps::by_discriminant(&input, is_universal, options, budget)?,
         true => steps::by_coefficients(&input, &condition, budget)?,
         false => FirstSteps::default(),
     };

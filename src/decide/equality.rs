@@ -14,6 +14,9 @@ use rug::Rational;
 use rug::ops::Pow;
 use std::collections::HashMap;
 
+/// With more variables, a sum of squares is said to be 0 where each square is.
+const MAX_NARROW: usize = 4;
+
 /// Alternatives, each of which says that some expressions are 0.
 type Zeros = Vec<Vec<Expr>>;
 
@@ -37,7 +40,11 @@ pub(crate) fn zeros(f: &Expr, given: &Conjunction, context: &Context) -> Result<
             found.extend(solution_of(Some(there), context)?.map(|_| vec![factor.clone()]));
             continue;
         }
-        let Some(spans) = zeros_of_factor(factor, given, context)? else { return Ok(None) };
+        // In few variables, other ways tell more.
+        let is_wide = there.variables().len() > MAX_NARROW;
+        let as_squares = [factor.clone(), -factor].iter().find_map(super::squares::squares).filter(|_| is_wide);
+        let spans = as_squares.map_or_else(|| zeros_of_factor(factor, given, context), |all| Ok(Some(vec![all])))?;
+        let Some(spans) = spans else { return Ok(None) };
         found.extend(spans);
     }
     Ok(Some(found))

@@ -12,6 +12,7 @@ mod equality;
 mod homogeneous;
 mod infimum;
 mod radicals;
+mod squares;
 mod symmetric;
 
 pub(crate) use bounds::{Ends, bounds};
@@ -79,6 +80,9 @@ fn solution(conjunction: &Conjunction, context: &Context) -> Result<Option<Clues
         return Ok(inner_point(&rows, variables.len(), context.budget)?
             .ok()
             .map(|point| clues(variables.into_iter().zip(point))));
+    }
+    if squares::refutes(conjunction) {
+        return Ok(None);
     }
     if let Some(powers) = radicals::Powers::of(conjunction, &[]) {
         let found = solution_of(powers.put_in(conjunction, context)?, context)?;

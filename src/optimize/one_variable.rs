@@ -2,7 +2,7 @@
 //! limits at open ends.
 
 use super::{Minimum, no_form, written};
-use crate::cad::Comparison;
+use crate::cad::{Comparison, Domain, Signs};
 use crate::decide::Conjunction;
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Expr, Kind};
@@ -10,6 +10,7 @@ use crate::isolate::{Certified, between};
 use crate::number::{Context, Number};
 use crate::real_zeros::{Limit, RealFunction, Side, period};
 use crate::set::{Interval, end_of};
+use crate::simplify::Simplifier;
 use crate::solve::intervals_of;
 use crate::solve::{Family, Goal, Solution, Tuples, posed, real_solutions, solve, within};
 use crate::syntax::{Logic, Relation};
@@ -93,7 +94,7 @@ impl Survey {
         };
         for part in parts {
             let Some(image) = mirrored(&part.expr)? else { return Ok(false) };
-            let turned = crate::cad::Signs::from(part.relation).times(crate::cad::Signs::NEGATIVE);
+            let turned = Signs::from(part.relation).times(Signs::NEGATIVE);
             let is_image = |other: &Comparison| {
                 other.expr.opened() == image && other.relation == part.relation
                     || other.expr.opened() == -&image && turned == other.relation.into()
@@ -102,7 +103,8 @@ impl Survey {
                 return Ok(false);
             }
         }
-        Ok(mirrored(&self.f)? == Some(self.f.opened()))
+        let Some(image) = mirrored(&self.f)? else { return Ok(false) };
+        Ok(attempt(Simplifier::new(None, context).is_zero(&(image - &self.f), Domain::Real))? == Some(true))
     }
 
     fn is_unbounded(&self) -> bool {
@@ -242,15 +244,22 @@ impl Survey {
     }
 
     pub(super) fn minimum(&self, context: &Context) -> Result<Minimum> {
-        let (mut least, mut best): (Option<&Expr>, Vec<&Candidate>) = (None, Vec::new());
+        let mut values = Vec::new();
         for candidate in &self.candidates {
-            let value = match candidate {
+            match candidate {
                 Candidate::End(.., Limit::MinusInfinity) => return Ok(Minimum::Unbounded),
-                Candidate::End(.., Limit::Infinity) => continue,
+                Candidate::End(.., Limit::Infinity) => {}
                 Candidate::Point(_, value)
                 | Candidate::Stretch(_, value)
-                | Candidate::End(.., Limit::Finite(value)) => value,
-            };
+                | Candidate::End(.., Limit::Finite(value)) => {
+                    values.push((value.enclose(128, context.budget)?.re.mid, value, candidate));
+                }
+            }
+        }
+        // With the likely winner first, a tie between two losers needs no proof.
+        values.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (mut least, mut best): (Option<&Expr>, Vec<&Candidate>) = (None, Vec::new());
+        for (_, value, candidate) in values {
             let order =
                 least.map_or(Ok(std::cmp::Ordering::Less), |least| (value - least).real_sign(context.budget))?;
             if order.is_lt() {

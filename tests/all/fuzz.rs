@@ -12,7 +12,7 @@ const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 225] = [
+const PIECES: [&str; 226] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
@@ -28,7 +28,7 @@ const PIECES: [&str; 225] = [
     "ˣ", "ₙ₊₁", "ᶰ", "⁴√", "_{n+1}", "_{1,2}", "+-", "-+", "\\log_23", "^22", "≠", "erf(", "gamma(", "g(", "d/dx", "np.", "Surd[",
     ", Reals]", "\\begin{pmatrix}", "[[", "],[", " ---(1)", "& (2)", "Q1. ", "-\t", "\\tag{A1}",
     "!", "%", ":", "//", "'", "f(", "floor(", "\\lceil", "\\rceil", "sign(", "sum(", ",k,1,3)", "\\sum_{k=1}^{2}", "diff(", ",x)", "det", "]]",
-    "[1 2;", "\\begin{vmatrix}", "\\end{vmatrix}", "\\binom", "Piecewise((", ",True))", "∈", "∪", "∞", " for all x", " for some ", "∀",
+    "[1 2;", "\\begin{vmatrix}", "\\end{vmatrix}", "\\binom", "Piecewise((", ",True))", "∈", "∪", "∞", " for all x", " for some ", " subject to ", "∀",
 ];
 
 const CELLS: [&str; 30] = [
@@ -164,7 +164,7 @@ fn a_sheet() {
 #[test]
 fn the_solver() {
     let relation = prop::sample::select(vec!["=", "=", "=", "<", ">="]);
-    fuzz(4, 50, (expression(), expression(), relation, 0..43usize), |(left, right, relation, mode)| {
+    fuzz(4, 50, (expression(), expression(), relation, 0..50usize), |(left, right, relation, mode)| {
         let (equation, options) = (format!("{left} {relation} {right}"), options());
         assert_sound(&match mode {
             0..4 => radicand::solve(&equation, &options.steps(true)),
@@ -197,6 +197,11 @@ fn the_solver() {
             34 => radicand::apart(&format!("({left})/({right})"), &options),
             35 => radicand::factor(&left, &options.real(true)),
             36 => radicand::factor(&left, &options.over("sqrt(2)")),
+            37 | 38 => radicand::prove(&equation, &options),
+            39 => radicand::minimize(&left, &options.steps(true)),
+            40 => radicand::maximize(&format!("{left} subject to {right} {relation} 1"), &options.pictures(true)),
+            41 | 42 => radicand::solve(&equation, &options.integers(true).steps(true)),
+            43 => radicand::solve(&equation, &options.modulus("72")),
             _ => radicand::solve(&equation, &options),
         })
     });
@@ -205,7 +210,7 @@ fn the_solver() {
 #[test]
 fn the_solver_of_systems() {
     let separator = prop::sample::select(vec![", ", ";", " and ", "\n", " or "]);
-    fuzz(16, 30, (prop::collection::vec(statement(), 1..4), separator, 0..14usize), |(statements, separator, mode)| {
+    fuzz(16, 30, (prop::collection::vec(statement(), 1..4), separator, 0..18usize), |(statements, separator, mode)| {
         let (system, options) = (statements.join(separator), options().pictures(true));
         assert_sound(&match mode {
             0 => radicand::roots(&system, &options),
@@ -218,6 +223,9 @@ fn the_solver_of_systems() {
                 radicand::solve(&system, &options.method([Method::Elimination, Method::Substitution][system.len() % 2]))
             }
             9 => radicand::check(&system, &options),
+            10 => radicand::prove(&system, &options),
+            11 => radicand::minimize(&format!("x + y^2 subject to {system}"), &options),
+            12 | 13 => radicand::solve(&system, &options.integers(true)),
             _ => radicand::solve(&system, &options),
         })
     });

@@ -1,5 +1,8 @@
 //! Tests through the public API and the program, in one binary so that they link once.
 
+mod integers;
+mod optima;
+mod proofs;
 #[macro_use]
 mod support;
 

@@ -22,7 +22,11 @@ fn shown() {
     .into();
     answers.push(radicand::simplify("x^5 + 1/x^5", &options.clone().assume("x + 1/x = 3")));
     answers.push(radicand::simplify("x", &options.clone().assume("x^2 = 3")));
-    answers.push(radicand::analyze("1 + K/(s(s + 1)(s + 2)) = 0", &options.unknown("s")));
+    answers.push(radicand::analyze("1 + K/(s(s + 1)(s + 2)) = 0", &options));
+    answers.push(radicand::analyze("(x^2 - 1)/((x^2 + 1)(x - 1))", &Options::new().digits(6)));
+    for input in ["k x^2 + k x + 4 >= 0 for all x", "(s + 3)/(s(s + 1)) = A/s + B/(s + 1) for all s"] {
+        answers.push(radicand::solve(input, &Options::new().steps(true)));
+    }
     snapshot_both("questions", &answers);
 }
 

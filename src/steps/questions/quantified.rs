@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::expr::{Atom, Expr, Layout, general_polynomial_tree, multiply};
 use crate::options::Options;
 use crate::problem::{Evaluation, Input};
-use crate::syntax::{Formula, Logic, Prose, Relation, Tree};
+use crate::syntax::{Formula, Logic, Note, Prose, Relation, Tree};
 
 /// What stands before the working of the condition.
 #[derive(Default)]
@@ -22,8 +22,14 @@ impl FirstSteps {
         if self.are_all {
             answer.steps.clear();
         }
-        if !self.steps.is_empty() {
+        if self.are_all || !self.steps.is_empty() {
             answer.notes.retain(|note| note.code() != "no-working");
+        }
+        if self.are_all && self.steps.is_empty() {
+            answer.notes.push(Note::new(
+                "no-working",
+                "no working is shown: with a quantifier, there is one for a quadratic, and for comparing coefficients",
+            ));
         }
         answer.steps.splice(..0, self.steps);
     }
@@ -63,11 +69,10 @@ pub(crate) fn by_coefficients(input: &Input, condition: &Logic<Formula>, budget:
     Ok(FirstSteps { steps, are_all: false })
 }
 
-/// For a quadratic in the quantified letter; for anything else, only the `condition` is stated.
+/// For a quadratic in the quantified letter. Anything else has no working.
 pub(crate) fn by_discriminant(
     input: &Input,
     is_universal: bool,
-    condition: &Logic<Formula>,
     options: &Options,
     budget: &Budget,
 ) -> Result<FirstSteps> {
@@ -77,13 +82,7 @@ pub(crate) fn by_discriminant(
     let quadratic =
         found.map(|(x, f, relation)| f.opened().coefficients_of(&x).map(|all| (x, all, relation))).transpose()?;
     let Some((x, coefficients, relation)) = quadratic.filter(|(_, all, _)| all.len() == 3) else {
-        let reason = "No school method does this; the condition comes from a decomposition into cells.";
-        let steps = vec![step(
-            "Find the condition on the other letters",
-            vec![Line::Sentence(reason.into())],
-            Some(condition.clone()),
-        )];
-        return Ok(FirstSteps { steps, are_all: true });
+        return Ok(FirstSteps { steps: Vec::new(), are_all: true });
     };
     let (c, b, a) = (&coefficients[0], &coefficients[1], &coefficients[2]);
     let discriminant = Layout::polynomial(&(multiply(b, b, budget)? - multiply(a, c, budget)? * 4));
@@ -142,6 +141,6 @@ pub(crate) fn by_discriminant(
         ));
     }
     steps.push(step("Read off what its sign must be", lines, None));
-    steps.push(step("Solve for the other letters", Vec::new(), Some(condition.clone())));
+
     Ok(FirstSteps { steps, are_all: true })
 }
