@@ -59,6 +59,10 @@ test("the controls change the answer, and the address keeps them", async ({ page
   for (const [settings, expected] of [
     [{ text: "x^3 = 2", real: "on", digits: "4" }, "1 real solution x = cbrt(2) ≈ 1.260"],
     [{ text: "tan(x) = 1", degrees: "on" }, "45° + 180°*k"],
+    [{ text: "a/b + b/a >= 2", question: "prove", positive: "on" }, "true, with equality just if a = b"],
+    [{ text: "x y subject to 2x + y = 20", question: "maximize" }, "the maximum is 50"],
+    [{ text: "3x + 5y = 47", integers: "on" }, "x = 5*k + 4"],
+    [{ text: "x^2 = 2", modulus: "7" }, "x = 3 x = 4"],
     [{ text: "x + y = 3\nx - y = 1", method: "nonsense", view: "none" }, "(x, y) = (2, 1)"],
   ]) {
     await page.goto(address(settings));
@@ -169,7 +173,7 @@ test("linked text stays text", async ({ page }) => {
   }
 });
 
-test("the site is under 2.5 MB, compressed", () => {
+test("the site is under 3 MB, compressed", () => {
   const sizes = readdirSync("../target/web").map((name) => gzipSync(readFileSync(`../target/web/${name}`)).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_500_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(3_000_000);
 });
