@@ -5,6 +5,8 @@ use crate::syntax::{Prose, Tree};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Analysis {
+    /// The polynomial that the degree and the roots are of, if the input is a quotient.
+    pub numerator: Option<Tree>,
     pub degree: usize,
     pub discriminant: Tree,
     /// What the discriminant says of the roots.

@@ -123,10 +123,10 @@ fn rounds_for_square(bits: u32) -> u32 {
     8 << (bits / 6).min(24)
 }
 
-/// Factors a base that was left over, with enough work to find the square of a prime of twelve digits.
+/// Factors a base that was left over, with enough work to find a prime of twelve digits.
 pub(crate) fn factor_patiently(n: &Integer, budget: &Budget) -> Result<Vec<(Integer, u32)>> {
     let bits = n.significant_bits();
-    let rounds = rounds_for_square(bits).min(PATIENT_RHO_ROUNDS);
+    let rounds = (8u32 << (bits / 4).min(24)).min(PATIENT_RHO_ROUNDS);
     let divisor =
         (3 * TRIAL_LIMIT.ilog2()..=PATIENT_BITS).contains(&bits).then(|| rho(n, rounds, &|| budget.check().is_ok()));
     budget.check()?;

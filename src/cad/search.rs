@@ -10,7 +10,7 @@ use super::signs::Signs;
 use crate::budget::deeper;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr, ExprPoly};
-use crate::number::{Context, Number, Wanted, algebraic_zeros};
+use crate::number::{Context, Number, Wanted};
 use crate::syntax::Logic;
 use rug::Rational;
 use std::collections::BTreeMap;
@@ -77,7 +77,7 @@ pub(crate) fn infimum(
     let &(f, index) = section.roots.first().ok_or_else(lost)?;
     let f = ExprPoly::of(&search.cells.space.expression(&search.cells.projection.polynomials[f]), level)?;
     let f = f.trimmed(|c| c.is_zero(context.budget))?;
-    let zeros = algebraic_zeros(&[f], Wanted::Real, context)?;
+    let zeros = crate::number::zeros(&[f], &[], Wanted::Real, context)?;
     Ok(Infimum::At(zeros.all.get(index).ok_or_else(lost)?.number.clone()))
 }
 

@@ -15,7 +15,7 @@ use crate::present::Reading;
 use crate::present::{EvaluatedRoot, Found, solved_entries};
 use crate::problem::{Evaluation, Input};
 use crate::steps::root_bound;
-use crate::syntax::{Prose, Tree};
+use crate::syntax::{Logic, Prose, Tree};
 use crate::univariate::Poly;
 use crate::univariate::RationalPoly;
 use rug::Rational;
@@ -58,19 +58,16 @@ fn analysis(task: &Task) -> Result<Answer> {
     let (factors, factors_done) = with_groups(task, f)?;
     let (mut remarks, mut notes, mut stable) = (Vec::new(), Vec::new(), None);
     if has_denominator {
-        let [above, undefined] =
-            [f, &function.undefined.clone().into()].map(|g| rational_polynomial_tree(g, task.unknown()));
-        remarks.push(
-            Prose::from("That is of the numerator in lowest terms, ")
-                .math(above)
-                .words(". The points below are the quotient's."),
-        );
+        let undefined = rational_polynomial_tree(&function.undefined.clone().into(), task.unknown());
+        remarks.push("That is of the numerator in lowest terms, and the points below are of the quotient.".into());
         remarks.push(Prose::from("It has no value where ").math(undefined.equals(Tree::number(0))).words("."));
-        if degree > 0 {
+        // The stability of a quotient by itself lies in its poles.
+        if degree > 0 && !task.input.formula().rest.is_empty() {
             stable = analyze_parametric::stable(task, &task.problem_of(f.clone()), &coefficients_of(f), &mut notes)?;
         }
     }
     let analysis = Analysis {
+        numerator: has_denominator.then(|| rational_polynomial_tree(f, task.unknown())),
         degree,
         meaning: meaning(degree, discriminant.cmp0()),
         discriminant: rational_tree(&discriminant),
@@ -179,6 +176,7 @@ impl Points {
             let minimal = &zero.number.minimal_polynomial().ok_or_else(no_form)?.polynomial;
             if let Some(kind) = kind
                 && f.undefined.divide(minimal, budget)?.is_none()
+                && is_assumed(task, &zero.number)?
                 && task.range.map_or(Ok(true), |range| range.holds(&zero.number, budget))?
             {
                 kinds.insert(0, (kind, &zero.number));
@@ -214,6 +212,18 @@ impl Points {
         }
         Ok(complete)
     }
+}
+
+fn is_assumed(task: &Task, place: &Number) -> Result<bool> {
+    if !task.options.has_assumptions() {
+        return Ok(true);
+    }
+    let assumed = crate::solve::compared(&task.saying(Logic::truth(true))?.0, task.context)?.0;
+    crate::decide::holds(
+        &assumed,
+        &[(task.input.scope.unknown_atom(), place.expr().ok_or_else(no_form)?)].into(),
+        task.context,
+    )
 }
 
 fn quotient_at(x: &Expr, [above, below]: &[Vec<Expr>; 2]) -> Expr {

@@ -100,12 +100,7 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
         .into_iter()
         .collect();
     if has_denominator {
-        remarks.insert(
-            0,
-            Prose::from("All this is of the numerator, ")
-                .math(crate::simplify::written_polynomial(&polynomial, &x))
-                .words("."),
-        );
+        remarks.insert(0, "All this is of the numerator.".into());
     }
     let (mut stationary, mut inflection) = (Vec::new(), Vec::new());
     // The graph of a numerator says nothing of the quotient's.
@@ -161,6 +156,7 @@ pub(super) fn analyze(task: &Task) -> Result<Answer> {
     let (discriminant, mut notes) = (Layout::alone(&discriminant), Vec::new());
     let stable = stable(task, &problem, f, &mut notes)?;
     let analysis = Analysis {
+        numerator: has_denominator.then(|| crate::simplify::written_polynomial(&polynomial, &x)),
         degree,
         discriminant,
         meaning: meaning.into(),

@@ -3,7 +3,9 @@
 use super::task::Task;
 use crate::answer::{Answer, Numbers};
 use crate::budget::{Budget, MAX_ALTERNATIVES, past_limit};
+use crate::cad::Comparison;
 use crate::error::{Error, Result};
+use crate::expr::Layout;
 use crate::expr::{Atom, AtomRing, Expr, Kind};
 use crate::integers::{self, Primes};
 use crate::isolate::Digits;
@@ -13,9 +15,10 @@ use crate::number::Number;
 use crate::options::Options;
 use crate::present::Detail;
 use crate::problem::{Evaluation, Problem, constant};
+use crate::solve::Family;
 use crate::solve::{Set, Solution, Solved, Tuples, Value, compared};
 use crate::steps;
-use crate::syntax::{Formula, Logic, Note, Relation};
+use crate::syntax::{Formula, Logic, Node, Note, Relation};
 use rug::Integer;
 use rug::ops::RemRounding;
 
@@ -71,22 +74,73 @@ fn presented(task: &Task, shape: impl FnOnce(Tuples, usize) -> Set) -> Result<An
         Some(modulus) => (residues(task, &unknowns, &modulus, &primes)?, Numbers::Modulo(modulus)),
         None => {
             let problem = task.input.problem(Some(task.range.cloned().unwrap_or_default()), task.budget)?;
-            if !problem.typed_unknowns.is_empty() || !problem.positive_bases.is_empty() && !options.positive {
-                let message = "in integers, a power with letters in its base and its exponent needs positive ones";
-                return Err(Error::unsupported(message).with_help(message!["add ", Setting::Positive]));
+            if !problem.typed_unknowns.is_empty() {
+                return Err(Error::unsupported("integer unknowns are real, so they take no complex function"));
             }
+            require_positive(task, &problem.positive_bases)?;
             let formula = compared(&crate::solve::without_integer_exponents(problem, task.context)?, task.context)?.0;
-            (integers::solve(&formula, &unknowns, &scope.names, &primes, task.context)?, Numbers::Integers)
+            let mut tuples = integers::solve(&formula, &unknowns, &scope.names, &primes, task.context)?;
+            if let Some(period) = task.take_period() {
+                tuples = repeated(tuples, period, &unknowns, &scope.names)?;
+            }
+            (tuples, Numbers::Integers)
         }
     };
     let solved = Solved { factors: Some(Vec::new()), ..Solved::plain(shape(tuples, unknowns.len()), true) };
     let mut answer = task.presenter.answer(&solved, &Problem::in_variables(unknowns, Vec::new()), Detail::Exact)?;
+    if task.input.statement.sides().any(|side| side.contains(|node| matches!(node, Node::I))) {
+        answer.notes.push(Note::new(
+            "imaginary-unit",
+            message!["i was read as the imaginary unit; given to ", Setting::Unknowns, ", it is a letter"],
+        ));
+    }
     if primes.has_probable.get() {
         answer.is_proved_complete = false;
         let message = "every listed solution is proved; that none is missing rests on a factor above 2^64 that passed the tests for a prime";
         answer.notes.push(Note::new("probable", message));
     }
     Ok(Answer { numbers, ..answer })
+}
+
+/// These bases of powers were read as positive, so the other conditions must say that they are.
+fn require_positive(task: &Task, bases: &[Expr]) -> Result<()> {
+    for base in bases {
+        let has_power = |formula: &&Formula| {
+            formula.sides().any(|side| {
+                side.contains(|node| matches!(node, Node::Power(pair) if task.input.scope.has_variable(&pair[1])))
+            })
+        };
+        let parts = task.input.statement.resolved()?.into_conjuncts().into_iter();
+        let others = task.saying(Logic::all(parts.filter(|part| !part.leaves().iter().any(has_power))))?.0;
+        let failing =
+            Logic::all([compared(&others, task.context)?.0, Comparison::of(base.clone(), Relation::LessOrEqual)]);
+        if crate::decide::satisfy(&failing, task.context)?.is_some() {
+            let message = "in integers, a power with letters in its base and its exponent needs a positive base";
+            return Err(Error::unsupported(message).with_help(format!("add the condition {} > 0", Layout::alone(base))));
+        }
+    }
+    Ok(())
+}
+
+/// The points of one period of the only unknown, as families.
+fn repeated(found: Tuples, period: &rug::Rational, unknowns: &[Atom], names: &[String]) -> Result<Tuples> {
+    let ([x], true, []) = (unknowns, period.is_integer(), &found.families[..]) else {
+        return Err(
+            Error::unsupported("these solutions repeat with a period that is no integer").with_help("add a range")
+        );
+    };
+    let count = Atom::symbol(if names.iter().any(|name| name == "k") { "k_1" } else { "k" }.to_owned());
+    let family = |first: &Expr| Family {
+        free: vec![count.clone()],
+        values: vec![(x.clone(), count.pow(1).scaled(period) + first)],
+        condition: Some(Logic::truth(true)),
+        ..Family::default()
+    };
+    let firsts = found
+        .points
+        .iter()
+        .filter_map(|point| if let Value::Formula(first) = &point.values[0] { Some(first) } else { None });
+    Ok(Tuples::of(Vec::new(), firsts.filter(|first| first.as_rational() != Some(period)).map(family).collect()))
 }
 
 /// The modulus that the options give, which is at least 1.

@@ -21,7 +21,7 @@ pub(crate) fn optimize(text: &str, options: &Options, is_maximum: bool) -> Resul
 /// The input with every letter as a real unknown. Its first formula sets the objective equal to itself.
 pub(super) fn read(text: &str, options: &Options) -> Result<Input> {
     let read = || {
-        let mut statement = Input::statement_of(text, &options.for_all_letters())?;
+        let mut statement = Input::statement_of(&without_function_name(text), &options.for_all_letters())?;
         statement.notes.retain(|note| note.code() != "function");
         let first = statement.formula.clone();
         let is_named = |name: &String| {
@@ -59,6 +59,20 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input> {
         Ok(input)
     };
     read().map_err(|error| error.in_input(text))
+}
+
+/// The text with spaces in place of an opening `f(x, y) =`, unless it uses that function again.
+fn without_function_name(text: &str) -> String {
+    let is_head = |(head, rest): &(&str, &str)| {
+        let Some((name, letters)) = head.trim().strip_suffix(')').and_then(|call| call.split_once('(')) else {
+            return false;
+        };
+        let is_letter = |word: &str| word.len() == 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic());
+        is_letter(name) && letters.split(',').map(str::trim).all(is_letter) && !rest.contains(&format!("{name}("))
+    };
+    text.split_once('=')
+        .filter(is_head)
+        .map_or_else(|| text.to_owned(), |(head, rest)| " ".repeat(head.len() + 1) + rest)
 }
 
 fn optimum(task: &Task, is_maximum: bool) -> Result<Answer> {

@@ -19,14 +19,20 @@ pub(crate) fn prove(text: &str, options: &Options) -> Result<Answer> {
     let mut is_existential =
         input.as_typed().quantifier.as_ref().is_some_and(|quantifier| quantifier.quantity == Quantity::Some);
     let mut parts = input.claim_and_conditions();
-    let bound = input.as_typed().quantifier.as_ref().map_or(0, |quantifier| quantifier.variables.len());
-    if is_existential && bound < input.scope.unknowns().len() {
+    let bound = input.as_typed().quantifier.as_ref().map_or(&[][..], |quantifier| &quantifier.variables);
+    let is_eliminated = is_existential && input.scope.all_variables().iter().any(|name| !bound.contains(name));
+    if is_eliminated {
         // For all values of the other letters, some values of these will do.
-        let left = super::quantifier::eliminated(Input::read(text, options)?, Reading::System, options, budget);
+        let left = super::quantifier::eliminated(
+            Input::read(text, &options.for_all_letters())?,
+            Reading::System,
+            options,
+            budget,
+        );
         (input, is_existential) = (left.map_err(|error| error.in_input(text))?.0, false);
         parts = [input.statement.joined().map(|&formula| formula.clone()), Logic::truth(true)];
     }
-    run_as_it_is(input, options, Reading::System, budget, |task| verdict(task, parts, is_existential))
+    run_as_it_is(input, options, Reading::System, budget, |task| verdict(task, parts, is_existential, !is_eliminated))
 }
 
 /// The statement with every letter as a real unknown.
@@ -55,7 +61,13 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input> {
     read().map_err(|error| error.in_input(text))
 }
 
-fn verdict(task: &Task, [claim, conditions]: [Logic<Formula>; 2], is_existential: bool) -> Result<Answer> {
+/// Only a claim that `is_typed` has a case of equality.
+fn verdict(
+    task: &Task,
+    [claim, conditions]: [Logic<Formula>; 2],
+    is_existential: bool,
+    is_typed: bool,
+) -> Result<Answer> {
     let has_values = Logic::all(
         claim.leaves().into_iter().flat_map(Formula::sides).map(|side| Logic::Leaf(side.clone().equals(side.clone()))),
     );
@@ -76,6 +88,11 @@ fn verdict(task: &Task, [claim, conditions]: [Logic<Formula>; 2], is_existential
     let mut proof = Proof { holds: found.is_some() == is_existential, equality: None };
     if proof.holds && !is_existential {
         let budget = task.budget.half().at_most(PATIENCE);
+        // An equation would allow other bases too.
+        let is_positive = |base| {
+            Logic::Leaf(Formula::from(Layout::alone(base)).then(Relation::Greater, crate::syntax::Tree::number(0)))
+        };
+        let conditions = Logic::all([conditions].into_iter().chain(problem.positive_bases.iter().map(is_positive)));
         let anywhere = || {
             crate::prove::is_solvable(
                 &task.saying(Logic::all([conditions.clone(), has_values]))?.0,
@@ -87,7 +104,7 @@ fn verdict(task: &Task, [claim, conditions]: [Logic<Formula>; 2], is_existential
                 "at no real point do the assumptions hold and the sides have values, so there is nothing to prove",
             ));
         }
-        if let Some((left, (Relation::LessOrEqual | Relation::GreaterOrEqual, right))) = only_link
+        if let Some((left, (Relation::LessOrEqual | Relation::GreaterOrEqual, right))) = only_link.filter(|_| is_typed)
             && let Some((problem, false)) =
                 attempt(task.saying(Logic::all([Logic::Leaf(left.clone().equals(right.clone())), conditions])))?
             && let Some(condition) = in_time(equality(&problem, task.context))?.flatten()

@@ -46,6 +46,18 @@ pub(super) fn eliminated(
         return Err(Error::unsupported(format!("\"{words}\" needs another letter to solve for"))
             .with_help("as in x^2 + k x + 4 > 0 for all x"));
     }
+    for part in &input.scope.assumptions {
+        let has = |names: &[String]| {
+            let mut sides = part.leaves().into_iter().flat_map(Formula::sides);
+            sides.any(|side| {
+                side.contains(|node| matches!(node, crate::syntax::Node::Name(name) if names.contains(name)))
+            })
+        };
+        if has(&letters) && has(&quantifier.variables) {
+            return Err(Error::unsupported(format!("the assumption {part} ties a letter of \"{words}\" to another"))
+                .with_help(format!("write it after \"{words}\"")));
+        }
+    }
     let [claims, conditions] = input.claim_and_conditions();
     let (inner, all_letters) = (options.for_quantified_letters(), input.scope.all_variables());
     let read = |logic: &Logic<Formula>| {

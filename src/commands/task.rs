@@ -93,6 +93,12 @@ impl<'a> Task<'a> {
         }
     }
 
+    /// The period with which the input's solutions repeat. The caller's answer must take it into account.
+    pub fn take_period(&self) -> Option<&'a rug::Rational> {
+        self.owes_period.set(false);
+        self.input.period.as_ref()
+    }
+
     /// The exact roots of a polynomial that the command has worked out.
     pub fn roots_of(&self, f: &Poly) -> Result<Answer> {
         self.solved(&self.problem_of(f.clone().into()), false)

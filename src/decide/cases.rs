@@ -1,7 +1,7 @@
 //! Steps towards strict inequalities alone: an equation gives a variable, and a weak inequality is strict or an equation.
 
+use super::conjunction::equations;
 use super::conjunction::{Conjunction, Test};
-use super::equations;
 use crate::cad::{Comparison, Signs};
 use crate::error::Result;
 use crate::expr::{Atom, Expr, Kind};
@@ -43,7 +43,8 @@ impl Conjunction {
             for variable in variables.into_iter().rev() {
                 let Ok([rest, front]) = <[Expr; 2]>::try_from(equation.coefficients_of(variable)?) else { continue };
                 if !rest.holds(variable) && !front.holds(variable) {
-                    let is_outright = !self.signs_of(&front, context)?.meets(Signs::ZERO);
+                    let is_outright =
+                        !self.signs_of(&front, context)?.meets(Signs::ZERO) || self.excludes_zero(&front, context)?;
                     let is_plain = front.as_rational().is_some();
                     found.push(Linear { variable: variable.clone(), front, rest, is_outright, test: index });
                     if is_plain {
@@ -55,6 +56,15 @@ impl Conjunction {
         Ok(found.into_iter().min_by_key(|linear| {
             (!linear.is_outright, linear.front.traits().symbolic, linear.front.terms().len(), linear.rest.terms().len())
         }))
+    }
+
+    /// Whether each factor is among those that must not be 0.
+    fn excludes_zero(&self, product: &Expr, context: &Context) -> Result<bool> {
+        let excluded =
+            || self.tests.iter().filter(|test| !test.allowed.meets(Signs::ZERO)).flat_map(|test| &test.factors);
+        let is_excluded = |factor: &Expr| excluded().any(|(other, _)| other == factor || *other == -factor);
+        let fraction = context.fraction(product)?;
+        Ok(!fraction.is_zero() && fraction.above().all(is_excluded))
     }
 
     /// Where the equation's `front` is not 0: the conditions on the other variables.

@@ -17,6 +17,43 @@ pub(crate) fn alternatives(formula: &Logic<Comparison>) -> Result<Vec<Vec<Compar
     Ok(all.into_iter().map(|parts| parts.into_iter().cloned().collect()).collect())
 }
 
+/// Whether the atom holds a variable, and is neither that nor a root.
+pub(crate) fn is_function(atom: &Atom) -> bool {
+    atom.traits().symbolic && matches!(atom.kind(), Kind::Call(..) | Kind::Power(_))
+}
+
+/// The comparison with real values put in. It is false if it then has no value.
+pub(crate) fn with_values(
+    comparison: &Comparison,
+    values: &HashMap<Atom, Expr>,
+    context: &Context,
+) -> Result<Logic<Comparison>> {
+    let expr = comparison.expr.with_real_values(values, context.budget)?;
+    Ok(expr.map_or(Logic::truth(false), |expr| Logic::Leaf(Comparison { expr, relation: comparison.relation })))
+}
+
+pub(crate) fn equations(zero: &[Expr]) -> Vec<Comparison> {
+    zero.iter().map(|expr| Comparison { expr: expr.clone(), relation: Relation::Equal }).collect()
+}
+
+/// Whether the formula is true at a point.
+pub(crate) fn holds(formula: &Logic<Comparison>, values: &HashMap<Atom, Expr>, context: &Context) -> Result<bool> {
+    let (parts, decisive) = match formula {
+        Logic::Leaf(Comparison { expr, relation }) => {
+            let Some(value) = expr.with_real_values(values, context.budget)? else { return Ok(false) };
+            return Ok(!value.traits().symbolic && relation.admits(value.real_sign(context.budget)?));
+        }
+        Logic::All(parts) => (parts, false),
+        Logic::Any(parts) => (parts, true),
+    };
+    for part in parts {
+        if holds(part, values, context)? == decisive {
+            return Ok(decisive);
+        }
+    }
+    Ok(!decisive)
+}
+
 /// The condition that a product has one of the `allowed` signs.
 #[derive(Clone, PartialEq)]
 pub(super) struct Test {
@@ -197,6 +234,7 @@ impl Conjunction {
                     deeper(|| self.signs_of(inner, context))? & Signs::NOT_NEGATIVE
                 }
                 Kind::Root(_, inner) | Kind::Group(_, inner) => deeper(|| self.signs_of(inner, context))?,
+                Kind::Call(crate::expr::Elementary::Exp, _) => Signs::POSITIVE,
                 _ => self.signs_of_variable(atom),
             };
             product = product.times(signs.pow(*exponent));

@@ -4,9 +4,10 @@
 
 use super::cones::{self, Face};
 use super::conjunction::Conjunction;
+use super::conjunction::equations;
 use super::homogeneous::Scaling;
 use super::radicals::Powers;
-use super::{equations, solution_of};
+use super::search::solution_of;
 use crate::error::Result;
 use crate::expr::{Atom, Expr};
 use crate::number::Context;
@@ -34,8 +35,9 @@ pub(crate) fn zeros(f: &Expr, given: &Conjunction, context: &Context) -> Result<
     let mut found = if fraction.is_zero() { vec![Vec::new()] } else { Vec::new() };
     for (factor, power) in fraction.factors().iter().filter(|(_, power)| *power > 0) {
         let Some(there) = given.and(&equations(std::slice::from_ref(factor)), context)? else { continue };
-        let is_linear =
-            factor.terms().iter().all(|term| matches!(&term.factors[..], [] | [(_, 1)])) && there.is_rational();
+        let is_linear = factor.terms().iter().all(|term| matches!(&term.factors[..], [] | [(_, 1)]))
+            && given.is_rational()
+            && given.tests.iter().all(|test| !test.is_equation());
         if power % 2 == 0 || is_linear {
             found.extend(solution_of(Some(there), context)?.map(|_| vec![factor.clone()]));
             continue;

@@ -1,8 +1,10 @@
 //! The infimum of an algebraic expression under real conditions: the least `t` above which `f < t` has solutions.
 
+use super::cases;
 use super::conjunction::Conjunction;
+use super::conjunction::is_function;
 use super::radicals::Powers;
-use super::{cases, is_function, solution};
+use super::search::solution;
 use crate::budget::deeper;
 use crate::cad::{self, Comparison, Infimum};
 use crate::error::{Error, Result};

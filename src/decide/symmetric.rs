@@ -3,8 +3,8 @@
 //! If a symmetric polynomial of degree `d` is negative anywhere, then it is at a point whose coordinates take at most
 //! `max(2, d/2)` values. For coordinates that are at least 0, it is at most `max(1, d/2)` values beside 0.
 
+use super::conjunction::equations;
 use super::conjunction::{Conjunction, Test};
-use super::equations;
 use crate::cad::Signs;
 use crate::error::Result;
 use crate::expr::{Expr, multiply};

@@ -1,7 +1,7 @@
 //! The solutions so far, and the letters of their families.
 
+use super::limits::{MAX_SOLUTIONS, too_many};
 use super::system::System;
-use super::{MAX_SOLUTIONS, too_many};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::expr::{Atom, Expr};

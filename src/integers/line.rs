@@ -1,52 +1,41 @@
 //! One variable: its real solutions, rounded inwards.
 
+use super::limits::{MAX_SOLUTIONS, no_method, too_many};
+use super::runs::{Run, members, rounded_inwards};
 use super::search::Search;
-use super::system::{System, constant_term};
-use super::{MAX_SOLUTIONS, no_method, too_many};
-use crate::budget::Budget;
+use super::system::{System, constant_term, is_polynomial};
+use crate::cad::Comparison;
 use crate::error::Result;
+use crate::error::attempt;
 use crate::expr::{Atom, Expr};
-use crate::isolate::Certified;
 use crate::number::Number;
-use crate::set::{Interval, Periodic, Set, end_of};
+use crate::set::{Periodic, Set, end_of};
+use crate::solve::Case;
 use crate::solve::{Point, Tuples, intervals_of, real_solutions, within};
 use crate::syntax::Logic;
 use rug::Integer;
 use std::collections::HashMap;
 use std::ops::Bound;
 
-/// The least and the greatest member; `None` for no end.
-pub(super) type Run = [Option<Integer>; 2];
-
-/// The integers of an interval, which may be none.
-pub(super) fn rounded_inwards((low, high): &Interval<Number>, budget: &Budget) -> Result<Run> {
-    let rounded = |end: &Bound<Number>, inwards: i32| {
-        let Some(number) = end_of(end.as_ref()) else { return Ok(None) };
-        let size = number.ball(32, budget)?.upper().exponent().clamp(0, i64::from(u32::MAX / 2)) as u32;
-        let nearest = number.ball(size + 32, budget)?.re.mid.to_integer().ok_or_else(crate::isolate::too_close)?;
-        let side = number.compare_with(&(&nearest).into(), budget)? as i32;
-        let is_outside = side == inwards || side == 0 && matches!(end, Bound::Excluded(_));
-        Ok::<_, crate::error::Error>(Some(nearest + if is_outside { inwards } else { 0 }))
-    };
-    Ok([rounded(low, 1)?, rounded(high, -1)?])
-}
-
-/// The members of a run with both ends, if they are not too many.
-pub(super) fn members(low: &Integer, high: &Integer, most: usize) -> Option<impl Iterator<Item = Integer> + use<>> {
-    let (count, low) =
-        ((high.clone() - low + 1i32).max(Integer::ZERO).to_usize().filter(|count| *count <= most)?, low.clone());
-    Some((0..count).map(move |offset| low.clone() + offset))
-}
-
 impl Search<'_> {
     /// For a system whose conditions have only this variable.
     pub(super) fn on_line(&mut self, system: &System, x: &Atom) -> Result<()> {
         let budget = self.context.budget;
-        let case = real_solutions(
-            std::slice::from_ref(x),
-            &Logic::all(system.parts.iter().cloned().map(Logic::Leaf)),
-            self.context,
-        )?;
+        let solved = |parts: &[Comparison]| {
+            real_solutions(std::slice::from_ref(x), &Logic::all(parts.iter().cloned().map(Logic::Leaf)), self.context)
+        };
+        // A set that repeats is first parted into classes, and then the polynomial conditions are put to each.
+        let (plain, others): (Vec<_>, Vec<_>) =
+            system.parts.iter().cloned().partition(|part| is_polynomial(&part.expr));
+        let whole = solved(&system.parts);
+        let repeats = |case: &Case| case.set.periodic().is_some();
+        if !plain.is_empty()
+            && whole.as_ref().map_or(true, repeats)
+            && let Some(Set::Periodic(periodic)) = attempt(solved(&others))?.map(|case| case.set)
+        {
+            return self.on_periodic_line(&System { parts: plain, ..system.clone() }, x, &periodic);
+        }
+        let case = whole?;
         let unasked = System { parts: Vec::new(), ..system.clone() };
         if let Set::Periodic(periodic) = &case.set {
             return self.on_periodic_line(&unasked, x, periodic);
@@ -93,7 +82,7 @@ impl Search<'_> {
         self.found.add(counted.as_ref().unwrap_or(&unasked), &condition, budget)
     }
 
-    /// `unasked` has no conditions left but that `x` is in this set.
+    /// Beside the conditions of `unasked`, `x` must be in this set.
     fn on_periodic_line(&mut self, unasked: &System, x: &Atom, periodic: &Periodic<Point, Tuples>) -> Result<()> {
         let (context, budget) = (self.context, self.context.budget);
         let form = |number: &Number| number.form(context)?.ok_or_else(no_method);

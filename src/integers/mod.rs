@@ -7,6 +7,7 @@ mod conic;
 mod equation;
 mod found;
 mod lattice;
+mod limits;
 mod line;
 mod modular;
 mod norm_equation;
@@ -14,36 +15,22 @@ mod pell;
 mod primes;
 mod range;
 mod residues;
+mod runs;
 mod search;
 mod system;
 
 pub(crate) use primes::Primes;
 pub(crate) use residues::solve as solve_modulo;
 
-use crate::budget::past_limit;
 use crate::cad::Comparison;
 use crate::decide::alternatives;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::expr::Atom;
 use crate::number::Context;
 use crate::solve::Tuples;
 use crate::syntax::Logic;
 use search::Search;
 use system::System;
-
-/// So many solutions are listed.
-const MAX_SOLUTIONS: usize = 50_000;
-
-fn too_many() -> Error {
-    past_limit("the list", MAX_SOLUTIONS, "solutions")
-}
-
-fn no_method() -> Error {
-    Error::unsupported(
-        "no general method exists for solutions in integers, and none of the known ones decides this problem",
-    )
-    .with_help("bounds would help, as in x^3 + y^3 + z^3 = 29, -20 <= x <= 20, -20 <= y <= 20")
-}
 
 /// All integer solutions. A family's free letters are integers too, and have none of the `names`, but for unknowns.
 pub(crate) fn solve(

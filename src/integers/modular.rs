@@ -1,7 +1,7 @@
 //! The roots of one polynomial modulo an integer: modulo each prime, then lifted (Hensel), then joined by Chinese
 //! remainders.
 
-use super::{MAX_SOLUTIONS, too_many};
+use super::limits::{MAX_SOLUTIONS, too_many};
 use crate::budget::{Budget, deeper};
 use crate::error::Result;
 use crate::univariate::Poly;

@@ -4,7 +4,7 @@
 
 use super::conic::{Conic, Orbits, Rule, applied};
 use super::equation::resultant;
-use super::no_method;
+use super::limits::no_method;
 use super::norm_equation::Pair;
 use super::search::Search;
 use super::system::{System, is_polynomial};

@@ -1,6 +1,6 @@
 //! Complete factorisations of integers, and their divisors.
 
-use super::{MAX_SOLUTIONS, too_many};
+use super::limits::{MAX_SOLUTIONS, too_many};
 use crate::arith::{factor_integer, factor_patiently, is_prime_integer};
 use crate::budget::{Budget, past_limit};
 use crate::error::{Error, Result};

@@ -1,6 +1,6 @@
 //! The range of a variable over the real solutions, from the cheapest method that bounds one.
 
-use super::line::{Run, rounded_inwards};
+use super::runs::{Run, rounded_inwards};
 use super::system::System;
 use crate::arith::Interval;
 use crate::cad::{Comparison, Infimum, Signs};
@@ -56,6 +56,19 @@ pub(super) fn narrowest(system: &System, context: &Context) -> Result<Option<Ran
         }
     }
     Ok(best(&runs))
+}
+
+/// A linear condition's form that is bounded though no variable is, as in `1 <= x - y <= 2`, with its range.
+pub(super) fn bounded_form(system: &System, context: &Context) -> Result<Option<(Expr, [Integer; 2])>> {
+    let parts = system.parts.iter().filter(|part| part.relation == Relation::GreaterOrEqual);
+    let (forms, rows): (Vec<_>, Vec<_>) =
+        parts.filter_map(|part| Some((&part.expr, (affine(&part.expr, &system.free)?, part.relation)))).unzip();
+    for (form, (row, _)) in forms.into_iter().zip(&rows) {
+        if let Outcome::Least(vertex) = minimize(&row.iter().map(|c| -c.clone()).collect(), &rows, context.budget)? {
+            return Ok(Some((form.clone(), [Integer::ZERO, (-vertex.value).floor().into_numer_denom().0])));
+        }
+    }
+    Ok(None)
 }
 
 fn is_linear(system: &System, variables: &[Atom]) -> bool {

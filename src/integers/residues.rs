@@ -1,9 +1,9 @@
 //! Systems of congruences.
 
 use super::lattice::Lattice;
+use super::limits::{MAX_SOLUTIONS, too_many};
 use super::modular::{joined, roots_modulo_power, value};
 use super::primes::Primes;
-use super::{MAX_SOLUTIONS, too_many};
 use crate::budget::{Budget, deeper, past_limit};
 use crate::error::Result;
 use crate::multivariate::{MultiPoly, Ring};
@@ -118,9 +118,15 @@ impl Trial<'_> {
                 .for_each(|(monomial, c)| coefficients[monomial.total_degree()] = c.clone().rem_euc(&self.power));
             Poly::new(coefficients)
         };
-        let all: Vec<Poly> = equations.iter().map(in_last).filter(|f| !f.is_zero()).collect();
-        let lowest = all.iter().min_by_key(|f| f.degree()).cloned().unwrap_or_default();
-        for root in roots_modulo_power(&lowest, self.prime, self.exponent, self.budget)? {
+        let mut all: Vec<Poly> = equations.iter().map(in_last).filter(|f| !f.is_zero()).collect();
+        all.sort_by_key(Poly::degree);
+        // One equation may have too many roots where another has few.
+        let roots_of = |f: &Poly| roots_modulo_power(f, self.prime, self.exponent, self.budget);
+        let few = all
+            .iter()
+            .skip(1)
+            .fold(roots_of(all.first().unwrap_or(&Poly::default())), |found, f| found.or_else(|_| roots_of(f)));
+        for root in few? {
             if all.iter().all(|f| value(f, &root, &self.power).is_zero()) {
                 self.found.push([&self.point[..], &[root]].concat());
             }

@@ -4,10 +4,10 @@ use super::conic::Conic;
 use super::equation::{Cases, Equation, RULES, by_factors};
 use super::found::Found;
 use super::lattice::Lattice;
-use super::line::members;
-use super::no_method;
+use super::limits::no_method;
 use super::primes::Primes;
-use super::range::{narrowest, plain_ranges};
+use super::range::{bounded_form, narrowest, plain_ranges};
+use super::runs::members;
 use super::system::{System, constant_term, is_polynomial};
 use crate::budget::{deeper, past_limit};
 use crate::cad::Comparison;
@@ -124,11 +124,24 @@ impl Search<'_> {
                 self.context.budget,
             );
         }
-        let Some((x, [low, high])) = narrowest(system, self.context)? else { return Err(refusal) };
-        for value in members(&low, &high, MAX_RANGE)
-            .ok_or_else(|| past_limit("the range of an integer unknown", MAX_RANGE, "values"))?
-        {
-            self.solve(system.at_point(&[&x], &[value], self.context)?)?;
+        let range = match narrowest(system, self.context)? {
+            Some((x, ends)) => Some((x.pow(1), ends)),
+            None => bounded_form(system, self.context)?,
+        };
+        let Some((form, [low, high])) = range else { return Err(refusal) };
+        let too_wide = || {
+            if refusal.code() == ErrorCode::Limit {
+                refusal
+            } else {
+                past_limit("the range of an integer unknown", MAX_RANGE, "values")
+            }
+        };
+        for value in members(&low, &high, MAX_RANGE).ok_or_else(too_wide)? {
+            let equation = &form - Expr::from(&value);
+            self.solve(match equation.as_shifted_variable() {
+                Some(given) => system.at(&HashMap::from([given]), self.context)?,
+                None => system.replacing(&equation, std::slice::from_ref(&equation), self.context)?,
+            })?;
         }
         Ok(())
     }

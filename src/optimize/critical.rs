@@ -2,12 +2,12 @@
 //!
 //! A smooth function takes its minimum only at these, whatever the constraints are like.
 
-use super::joined;
+use super::found::{as_tuples, joined};
 use super::reduced::Reduced;
 use crate::budget::{MAX_ALTERNATIVES, past_limit};
 use crate::cad::{Comparison, Signs};
-use crate::decide::Conjunction;
-use crate::error::Result;
+use crate::decide::{self, Conjunction};
+use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr, Kind, multiply, numerator};
 use crate::number::{Context, Number};
 use crate::solve::{Solution, Tuples};
@@ -30,7 +30,7 @@ pub(super) fn best(
         let formula = Logic::all(
             [Comparison::of(f - level.pow(1), Relation::Equal)].into_iter().chain(system.into_iter().map(Logic::Leaf)),
         );
-        let tuples = super::several::as_tuples(&formula, &all_unknowns, context)?;
+        let tuples = as_tuples(&formula, &all_unknowns, context)?;
         are_all &= tuples.families.is_empty();
         let mut found = Vec::new();
         for point in tuples.points {
@@ -67,6 +67,10 @@ fn is_smooth(f: &Expr, parts: &[Comparison]) -> bool {
 /// The zeros of a function that has one sign under the conditions. They are critical points, and to say so spares the
 /// solver a hypersurface of complex zeros.
 pub(crate) fn zeros_at_bound(f: &Expr, given: &Conjunction, unknowns: &[Atom], context: &Context) -> Result<Tuples> {
+    if let Some([equations]) = attempt(decide::zeros(f, given, context))?.flatten().as_deref() {
+        let parts = decide::equations(equations).into_iter().map(Logic::Leaf);
+        return as_tuples(&Logic::all(parts.chain([given.formula()])), unknowns, context);
+    }
     let Some(reduced) = Reduced::new(f, given, unknowns, context)? else {
         return Ok(Tuples::of(Vec::new(), Vec::new()));
     };
@@ -78,7 +82,7 @@ pub(crate) fn zeros_at_bound(f: &Expr, given: &Conjunction, unknowns: &[Atom], c
     }
     let formula =
         Logic::all([Comparison::of(f.clone(), Relation::Equal)].into_iter().chain(parts.into_iter().map(Logic::Leaf)));
-    reduced.in_all_unknowns(super::several::as_tuples(&formula, &reduced.free, context)?, context)
+    reduced.in_all_unknowns(as_tuples(&formula, &reduced.free, context)?, context)
 }
 
 /// One system for each choice of the weak inequalities that are active.

@@ -1,6 +1,6 @@
 //! Linear programmes.
 
-use super::Minimum;
+use super::found::{Minimum, as_tuples};
 use super::reduced::Reduced;
 use crate::cad::Comparison;
 use crate::decide::Conjunction;
@@ -67,7 +67,7 @@ fn face(rows: &[(Affine, Relation)], unknowns: &[Atom], context: &Context) -> Re
     let reduced = given.map(|given| Reduced::new(&Expr::ZERO, &given, unknowns, context)).transpose()?.flatten();
     let reduced = reduced.ok_or_else(|| crate::error::Error::internal("an optimal face is empty"))?;
     let places = if reduced.free.len() <= MAX_TIDY_DIMENSION {
-        super::several::as_tuples(&reduced.given.formula(), &reduced.free, context)?
+        as_tuples(&reduced.given.formula(), &reduced.free, context)?
     } else {
         let chain =
             |Comparison { expr, relation }| Logic::Leaf(Chain { first: expr, rest: vec![(relation, Expr::ZERO)] });

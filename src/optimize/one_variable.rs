@@ -1,7 +1,7 @@
 //! A function of one variable. Its infimum is the least of its values at critical points and closed ends, and of its
 //! limits at open ends.
 
-use super::{Minimum, no_form, written};
+use super::found::{Minimum, no_form, written};
 use crate::cad::{Comparison, Domain, Signs};
 use crate::decide::Conjunction;
 use crate::error::{Error, Result, attempt};
@@ -69,11 +69,12 @@ impl Survey {
             domain.push(Comparison::of(x.pow(1), Relation::GreaterOrEqual));
         }
         let domain = Logic::all(domain);
+        let has_corners = attempt(survey.add_corners(&domain, context))?.is_some();
         let is_limited = match attempt(survey.add_ends(&domain, context))? {
             Some(()) if survey.is_unbounded() => return Ok(survey),
             ends => ends.is_some(),
         };
-        if is_limited && attempt(survey.add_critical_points(&domain, context))?.is_some() {
+        if has_corners && is_limited && attempt(survey.add_critical_points(&domain, context))?.is_some() {
             return Ok(survey);
         }
         survey.candidates.clear();
@@ -83,6 +84,7 @@ impl Survey {
         // The critical points may be endless, and those where the function is low still be few.
         let hull = survey.hull(&part, context)?;
         let domain = Logic::all([domain, hull]);
+        survey.add_corners(&domain, context)?;
         survey.add_ends(&domain, context)?;
         survey.add_critical_points(&domain, context)?;
         Ok(survey)
@@ -120,6 +122,11 @@ impl Survey {
     }
 
     fn add_point(&mut self, place: &Number, context: &Context) -> Result<()> {
+        self.add_value(place, None, context)
+    }
+
+    /// `root` is one in the function that is 0 at this place, which its value there might not show.
+    fn add_value(&mut self, place: &Number, root: Option<&Atom>, context: &Context) -> Result<()> {
         for candidate in &self.candidates {
             if let Candidate::Point(known, _) = candidate
                 && known.compare(place, context.budget)?.is_eq()
@@ -127,8 +134,13 @@ impl Survey {
                 return Ok(());
             }
         }
+        let values = root
+            .map(|root| (root.clone(), Expr::ZERO))
+            .into_iter()
+            .chain([(self.x.clone(), self.place(place, context)?)]);
         let value = self
-            .at(&self.place(place, context)?, context)?
+            .f
+            .with_real_values(&values.collect(), context.budget)?
             .ok_or_else(|| Error::internal("a function has no value in its domain"))?;
         self.candidates.push(Candidate::Point(place.clone(), value));
         Ok(())
@@ -169,30 +181,30 @@ impl Survey {
         Ok(())
     }
 
-    fn add_critical_points(&mut self, domain: &Logic<Comparison>, context: &Context) -> Result<()> {
-        let zeros = |expr: &Expr| Logic::all([Comparison::of(expr.clone(), Relation::Equal), domain.clone()]);
-        let mut corners: Vec<Expr> = self
-            .f
-            .domain()
-            .into_iter()
-            .filter(|(_, relation)| *relation == Relation::GreaterOrEqual)
-            .map(|(room, _)| room)
-            .collect();
+    /// The points where a root is 0, or another function is at an end of its domain. There is no derivative.
+    fn add_corners(&mut self, domain: &Logic<Comparison>, context: &Context) -> Result<()> {
         for atom in self.f.all_atoms().iter().filter(|atom| atom.traits().symbolic) {
-            if let Kind::Root(index, radicand) = atom.kind()
-                && index % 2 == 1
-            {
-                corners.push(radicand.clone());
+            let rooms = match atom.kind() {
+                Kind::Root(_, radicand) => vec![(radicand.clone(), Relation::GreaterOrEqual)],
+                Kind::Call(function, argument) => function.in_domain(argument),
+                _ => Vec::new(),
+            };
+            for (room, _) in rooms.into_iter().filter(|(_, relation)| *relation == Relation::GreaterOrEqual) {
+                for interval in
+                    self.intervals(&Logic::all([Comparison::of(room, Relation::Equal), domain.clone()]), context)?
+                {
+                    let place = single(&interval)
+                        .ok_or_else(|| Error::limit("a root in the objective is 0 on a whole interval"))?;
+                    self.add_value(place, atom.root_index().map(|_| atom), context)?;
+                }
             }
         }
-        for corner in &corners {
-            for interval in self.intervals(&zeros(corner), context)? {
-                let place = single(&interval)
-                    .ok_or_else(|| Error::limit("a root in the objective is 0 on a whole interval"))?;
-                self.add_point(place, context)?;
-            }
-        }
-        for interval in self.intervals(&zeros(&self.derivative), context)? {
+        Ok(())
+    }
+
+    fn add_critical_points(&mut self, domain: &Logic<Comparison>, context: &Context) -> Result<()> {
+        let level = Logic::all([Comparison::of(self.derivative.clone(), Relation::Equal), domain.clone()]);
+        for interval in self.intervals(&level, context)? {
             if let Some(place) = single(&interval) {
                 self.add_point(place, context)?;
                 continue;
@@ -303,7 +315,14 @@ impl Survey {
         if self.is_even {
             points.extend(points.iter().filter(|point| !point.is_empty()).map(|point| -point).collect::<Vec<_>>());
             let mirrored = |(low, high): &Interval<Expr>| (high.as_ref().map(|end| -end), low.as_ref().map(|end| -end));
-            stretches.extend(stretches.iter().map(mirrored).collect::<Vec<_>>());
+            for mut image in stretches.iter().map(mirrored).collect::<Vec<_>>() {
+                if let Some(place) =
+                    stretches.iter().position(|(low, _)| *low == Bound::Included(Expr::ZERO) && image.1 == *low)
+                {
+                    image.1 = stretches.remove(place).1;
+                }
+                stretches.push(image);
+            }
         }
         let least_period = self.period.as_ref().map(|period| fold(&mut points, period));
         let periods: Vec<_> = least_period.into_iter().map(|period| vec![(self.x.clone(), period)]).collect();

@@ -1,5 +1,6 @@
 //! A problem without the variables that its equations give outright.
 
+use crate::cad::Domain;
 use crate::decide::Conjunction;
 use crate::error::{Error, Result};
 use crate::expr::{Atom, Expr};
@@ -7,6 +8,9 @@ use crate::number::Context;
 use crate::simplify::Simplifier;
 use crate::solve::{Family, Solution, Tuples};
 use std::collections::HashMap;
+
+/// So many periods of the objective are tried for one that the other unknowns share.
+const MAX_PERIODS: i64 = 12;
 
 pub(super) struct Reduced {
     pub objective: Expr,
@@ -50,10 +54,12 @@ impl Reduced {
         }
         let lost = || Error::internal("an optimum lies where a variable has no value");
         let mut points = Vec::new();
-        for point in &places.points {
+        let repeated =
+            places.points.iter().map(|point| self.with_joint_period(point, context)).collect::<Result<Vec<_>>>()?;
+        for point in &repeated.concat() {
             let mut known = HashMap::new();
             for (free, value) in self.free.iter().zip(&point.values) {
-                known.insert(free.clone(), value.exact(context)?.form(context)?.ok_or_else(super::no_form)?);
+                known.insert(free.clone(), value.exact(context)?.form(context)?.ok_or_else(super::found::no_form)?);
             }
             let mut values = known.clone();
             for (unknown, value) in &self.values {
@@ -62,7 +68,7 @@ impl Reduced {
                     shortest(&value.with_real_values(&known, context.budget)?.ok_or_else(lost)?, context)?,
                 );
             }
-            let periods = self.periods(&point.periods, context)?;
+            let periods = point.periods.clone();
             points.push(Solution {
                 periods,
                 ..Solution::at(self.unknowns.iter().filter_map(|unknown| values.remove(unknown)))
@@ -81,24 +87,31 @@ impl Reduced {
         Ok(Tuples { points, families, relations: Default::default(), ..places })
     }
 
-    /// The steps of all unknowns, given those of the free ones.
-    fn periods(&self, periods: &[crate::solve::Period], context: &Context) -> Result<Vec<crate::solve::Period>> {
-        let mut all = periods.to_vec();
-        for period in &mut all {
-            let moved = period.iter().map(|(free, step)| (free.clone(), free.pow(1) + step)).collect();
+    /// A point of the one free unknown, as those of the least period in which every unknown makes a fixed step.
+    fn with_joint_period(&self, point: &Solution, context: &Context) -> Result<Vec<Solution>> {
+        let [period] = &point.periods[..] else { return Ok(vec![point.clone()]) };
+        let ((x, step), first) =
+            (&period[0], point.values[0].exact(context)?.form(context)?.ok_or_else(super::found::no_form)?);
+        for times in 1..=MAX_PERIODS {
+            let (moved, mut joint) =
+                (HashMap::from([(x.clone(), x.pow(1) + step * times)]), vec![(x.clone(), step * times)]);
             for (unknown, value) in &self.values {
-                let step = value
-                    .with_real_values(&moved, context.budget)?
-                    .map(|next| next - value)
-                    .filter(|step| !step.traits().symbolic);
-                let step = step.ok_or_else(|| {
-                    Error::unsupported("the optimum is taken again and again, at no fixed step")
-                        .with_help("give the variables bounds")
-                })?;
-                period.extend((!step.is_empty()).then(|| (unknown.clone(), step)));
+                let Some(change) = value.with_real_values(&moved, context.budget)?.map(|next| next - value) else {
+                    break;
+                };
+                let is_periodic =
+                    change.traits().symbolic && Simplifier::new(None, context).is_zero(&change, Domain::Real)?;
+                joint.push((unknown.clone(), if is_periodic { Expr::ZERO } else { change }));
+            }
+            if joint.len() > self.values.len() && joint.iter().all(|(_, step)| !step.traits().symbolic) {
+                joint.retain(|(_, step)| !step.is_empty());
+                return Ok((0..times)
+                    .map(|turn| Solution { periods: vec![joint.clone()], ..Solution::at([&first + step * turn]) })
+                    .collect());
             }
         }
-        Ok(all)
+        Err(Error::unsupported("the optimum is taken again and again, at no fixed step")
+            .with_help("give the variables bounds"))
     }
 }
 
@@ -112,7 +125,11 @@ pub(crate) fn shortest(value: &Expr, context: &Context) -> Result<Expr> {
     } else {
         let simplifier = Simplifier::new(None, context);
         simplifier.simplest_number(value).and_then(|plain| {
-            Ok(simplifier.simplest_of([plain, simplifier.simplest_number(&with_roots_above(value))?]))
+            Ok(simplifier.simplest_of([
+                plain,
+                context.fraction(value)?.shortest(context.budget)?,
+                simplifier.simplest_number(&with_roots_above(value))?,
+            ]))
         })
     };
     Ok(crate::error::attempt(found)?.unwrap_or_else(|| value.clone()))

@@ -129,7 +129,11 @@ impl Input {
         if !options.verbatim {
             statement.refuse_bare_values()?;
         }
-        let is_euler = euler::read(&mut statement, options);
+        let binds_e = typed
+            .iter()
+            .flat_map(|typed| &typed.quantifier)
+            .any(|quantifier| quantifier.variables.iter().any(|name| name == "e"));
+        let is_euler = !binds_e && euler::read(&mut statement, options);
         typed.iter_mut().filter(|_| is_euler).for_each(Statement::with_euler);
         let mut scope = Scope::new(&statement, options, is_euler)?;
         let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();

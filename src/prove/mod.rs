@@ -39,15 +39,8 @@ pub(crate) fn example(problem: &Problem, context: &Context) -> Result<Option<Vec
         _ if has_functions => Err(undecided()),
         _ => by_clues(&formula, unknowns, context),
     })?;
-    let is_refuted = |formula: Logic<Comparison>| {
-        Ok::<_, Error>(
-            attempt(decide::satisfy(&with_laws(&formula, context)?, context))?.is_some_and(|clues| clues.is_none()),
-        )
-    };
-    if found.is_none()
-        && has_functions
-        && (is_refuted(formula.clone())? || is_refuted(with_plain_exponents(&formula, context)?)?)
-    {
+
+    if found.is_none() && has_functions && attempt(is_refuted_by_laws(&formula, context))? == Some(true) {
         return Ok(None);
     } else if found.is_none() {
         found = samples::first_solution(&formula, unknowns, MORE_SAMPLES, context)?.map(Some);
@@ -105,6 +98,21 @@ fn without_identities(formula: &Logic<Comparison>, context: &Context) -> Result<
         }
         Ok(Logic::truth(Signs::from(leaf.relation).meets(Signs::ZERO)))
     })
+}
+
+/// Whether the formula is false even with each function as a variable of its own. A law needs its function to have a
+/// value, so each alternative gets only those of its own.
+fn is_refuted_by_laws(formula: &Logic<Comparison>, context: &Context) -> Result<bool> {
+    let is_false = |formula: &Logic<Comparison>| {
+        Ok::<_, Error>(decide::satisfy(&with_laws(formula, context)?, context)?.is_none())
+    };
+    for parts in decide::alternatives(formula)? {
+        let alternative = Logic::all(parts.into_iter().map(Logic::Leaf));
+        if !is_false(&alternative)? && !is_false(&with_plain_exponents(&alternative, context)?)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The formula with each `exp(2*x - y/3)` as a product of powers of `exp(x/n)` and `exp(y/n)`, for one `n`.

@@ -1,15 +1,15 @@
 //! Simple points, tried exactly.
 
 use crate::cad::Comparison;
+use crate::decide::holds;
 use crate::error::{Result, attempt};
 use crate::expr::{Atom, Expr};
 use crate::multivariate::Random;
 use crate::number::Context;
 use crate::syntax::Logic;
-use std::collections::HashMap;
 
 /// Numerators and denominators, the simplest first.
-const VALUES: [(i64, i64); 16] = [
+const VALUES: [(i64, i64); 18] = [
     (1, 1),
     (2, 1),
     (0, 1),
@@ -26,6 +26,8 @@ const VALUES: [(i64, i64); 16] = [
     (-10, 1),
     (100, 1),
     (1, 100),
+    (10_000, 1),
+    (-10_000, 1),
 ];
 
 /// The first of so many points at which the formula is proved to hold.
@@ -53,21 +55,4 @@ pub(super) fn first_solution(
         }
     }
     Ok(None)
-}
-
-fn holds(formula: &Logic<Comparison>, values: &HashMap<Atom, Expr>, context: &Context) -> Result<bool> {
-    let (parts, decisive) = match formula {
-        Logic::Leaf(Comparison { expr, relation }) => {
-            let Some(value) = expr.with_real_values(values, context.budget)? else { return Ok(false) };
-            return Ok(!value.traits().symbolic && relation.admits(value.real_sign(context.budget)?));
-        }
-        Logic::All(parts) => (parts, false),
-        Logic::Any(parts) => (parts, true),
-    };
-    for part in parts {
-        if holds(part, values, context)? == decisive {
-            return Ok(decisive);
-        }
-    }
-    Ok(!decisive)
 }

@@ -65,12 +65,11 @@ impl RealFunction<'_> {
     fn is_ever_negative(&self, coefficient: &Expr) -> Result<bool> {
         let phases: Vec<Atom> = coefficient.all_atoms().into_iter().filter(|atom| !atom.name().is_empty()).collect();
         let [phase] = &phases[..] else { return Ok(false) };
-        for angle in 0..7 {
-            let value = coefficient.with_real_values(&[(phase.clone(), angle.into())].into(), self.budget)?;
-            if let Some(value) = value
-                && value.sign(self.budget)?.is_lt()
-            {
-                return Ok(crate::real_zeros::period(coefficient, phase, self.budget)?.is_some());
+        let Some(period) = super::period::period(coefficient, phase, self.budget)? else { return Ok(false) };
+        for eighths in 0..8 {
+            let value = coefficient.with_real_values(&[(phase.clone(), &period * eighths / 8)].into(), self.budget)?;
+            if value.map(|value| value.sign(self.budget)).transpose()?.is_some_and(Ordering::is_lt) {
+                return Ok(true);
             }
         }
         Ok(false)

@@ -1,6 +1,6 @@
 //! Lists that share one relation: `x ≠ -4, 7` and `x, y > 0`. The parser reads each item as a statement.
 
-use super::tree::{Formula, Node, Relation, Statement, Tree};
+use super::tree::{Formula, Node, Note, Relation, Statement, Tree};
 use crate::error::{Error, Result};
 use crate::message::{Setting, message};
 
@@ -35,6 +35,11 @@ fn excluded(item: &Tree, previous: &Formula) -> Option<Formula> {
 
 impl Statement {
     pub(super) fn share_relations(&mut self) {
+        let has_pair = self.share_both_bounds();
+        if has_pair {
+            let message = "a < x, y < b was read with both bounds for each letter; for one each, write x > a";
+            self.notes.push(Note::new("list-of-letters", message));
+        }
         let mut all: Vec<&mut Formula> = self.formulas_mut().collect();
         for position in (0..all.len() - 1).rev() {
             if all[position].rest.is_empty()
@@ -50,6 +55,37 @@ impl Statement {
                 *all[position] = formula;
             }
         }
+    }
+
+    /// Gives `0 < x, y, z < 1` both bounds for each letter. Tells whether there is such a list of only two, which
+    /// may be meant otherwise.
+    fn share_both_bounds(&mut self) -> bool {
+        let (mut all, mut has_pair): (Vec<&mut Formula>, _) = (self.formulas_mut().collect(), false);
+        for first in 0..all.len() {
+            let [(lower, letter)] = &all[first].rest.clone()[..] else { continue };
+            let bare = all[first + 1..].iter().take_while(|item| item.rest.is_empty() && is_name(&item.first)).count();
+            let Some(last) = all.get(first + bare + 1).filter(|last| is_name(&last.first) && is_name(letter)) else {
+                continue;
+            };
+            let [(upper, high)] = &last.rest.clone()[..] else { continue };
+            let is_rising = |relation: &Relation| matches!(relation, Relation::Less | Relation::LessOrEqual);
+            if !is_rising(lower)
+                || !is_rising(upper)
+                || bare == 0 && !(names_of(&all[first].first).is_empty() && names_of(high).is_empty())
+                || last.first.to_string() == letter.to_string()
+            {
+                continue;
+            }
+            has_pair |= bare == 0;
+            let low = all[first].first.clone();
+            for (offset, item) in all[first..=first + bare + 1].iter_mut().enumerate() {
+                let letter = if offset == 0 { letter.clone() } else { item.first.clone() };
+                // Each statement keeps its own place in the input.
+                let low = Tree { span: item.first.span.clone(), ..low.clone() };
+                **item = Formula::from(low).then(*lower, letter).then(*upper, high.clone());
+            }
+        }
+        has_pair
     }
 
     /// Beside a relation, nobody means `= 0` by a number or a name.

@@ -4,13 +4,11 @@ use super::logic::Logic;
 use super::tree::{Formula, Node, Quantifier, Quantity, Statement};
 use crate::error::{Error, Result, Span};
 
-/// The variable of `x`, `x > a`, `0 < x` or `a < x < b`.
-fn subject(formula: &Formula) -> Option<&str> {
-    let skipped = usize::from(formula.rest.len() == 2);
-    formula
-        .sides()
-        .skip(skipped)
-        .find_map(|side| if let Node::Name(name) = &side.node { Some(&name[..]) } else { None })
+/// The variable of `x`, `x > a`, `0 < x` or `a < x < b`; both of `a < x < y < b`.
+fn subjects(formula: &Formula) -> impl Iterator<Item = &str> {
+    let (skipped, most) = if formula.rest.len() >= 2 { (1, formula.rest.len() - 1) } else { (0, 1) };
+    let sides = formula.sides().skip(skipped).take(most.max(2));
+    sides.filter_map(|side| if let Node::Name(name) = &side.node { Some(&name[..]) } else { None }).take(most)
 }
 
 impl Statement {
@@ -34,13 +32,14 @@ impl Statement {
             return Ok(Self { quantifier: Some(Quantifier { quantity, variables: Vec::new(), clause }), ..statement });
         }
         let mut variables: Vec<String> = Vec::new();
-        for name in clause.leaves().into_iter().filter_map(subject) {
+        for name in clause.leaves().into_iter().flat_map(subjects) {
             if !variables.iter().any(|known| known == name) {
                 variables.push(name.to_owned());
             }
         }
         let is_bare = |formula: &&Formula| formula.rest.is_empty();
-        if variables.is_empty() || clause.leaves().into_iter().filter(is_bare).any(|formula| subject(formula).is_none())
+        if variables.is_empty()
+            || clause.leaves().into_iter().filter(is_bare).any(|formula| subjects(formula).next().is_none())
         {
             return Err(refusal("a letter must follow, alone or in a condition"));
         } else if self.plus_minus.is_some() || claims.leaves().iter().any(is_bare) {

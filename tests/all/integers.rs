@@ -61,10 +61,23 @@ fn counts() {
         ("x^2 - 2y^2 = 1, 0 < x < 10^30, y > 0", Some(39)),
         ("1 < 3x - 3y < 2", Some(0)),
         ("sin(x) = 0", Some(1)),
+        ("x + y = 5, 1 <= x, y <= 4", Some(4)),
+        ("100a + 10b + c = a^3 + b^3 + c^3, 1<=a<=9,0<=b<=9,0<=c<=9", Some(4)),
+        ("x^2 + y^2 = 5070721*5882353", Some(16)),
+        ("x^y = 8, 1 <= x <= 10, 1 <= y <= 10", Some(2)),
+        ("cos(pi x) = -1, x != 3", None),
+        ("1 <= x - y <= 2", None),
+        ("floor(x/2) = x/2", None),
         ("x + y = z, x > 0, y > 0", None),
     ] {
         assert_eq!(radicand::count(problem, &integers()).unwrap().count(), count, "{problem}");
     }
+}
+
+#[test]
+fn a_base_that_may_be_negative_is_not_taken_as_positive() {
+    let error = radicand::solve("(x - 3)^y = 4, y = 2", &integers().positive(true)).unwrap_err();
+    assert!(error.message().contains("positive base"), "{error}");
 }
 
 fn conic(c: &[i64]) -> String {

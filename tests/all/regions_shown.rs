@@ -51,8 +51,8 @@ fn families_assumptions_and_stability() {
     ];
     snapshot_both("real_settings", &results);
     let said = |input: &str| radicand::analyze(input, &Options::new().unknown("s")).unwrap().to_string();
-    assert!(said("s^2 + K").contains("The roots never all have a negative real part."));
-    assert!(said("s^2 + s + K^2 + 1").contains("Every root always has a negative real part."));
+    assert!(said("s^2 + K").contains("The roots do not all have a negative real part."));
+    assert!(said("s^2 + s + K^2 + 1").contains("Every root has a negative real part."));
 }
 
 #[test]

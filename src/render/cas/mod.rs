@@ -51,7 +51,11 @@ pub(super) fn answer(answer: &Answer, system: Numbering, budget: &Budget) -> (St
             .whole()
     };
     let cause = match written(false) {
-        Ok(text) => return (text + "\n", true),
+        Ok(text) if answer.positive_bases.is_empty() => return (text + "\n", true),
+        Ok(text) => {
+            let bases: Vec<String> = answer.positive_bases.iter().map(Tree::to_string).collect();
+            return (commented(&text, &format!("taken as positive: {}", bases.join(", ")), system), true);
+        }
         Err(cause) => cause.spelled(answer.spelling),
     };
     let remark = format!("digits only, since the roots' numbers in this system were not found: {}", cause.message());

@@ -64,7 +64,11 @@ pub(super) fn sturm(answer: &Answer, sturm: &Sturm) -> Block {
 }
 
 pub(super) fn analysis(answer: &Answer, analysis: &Analysis) -> Vec<Block> {
-    let mut blocks = vec![sentence(format!("degree {}", analysis.degree)), Block::Gap];
+    let numerator =
+        analysis.numerator.iter().map(|tree| Prose::from("of the numerator, ").math(tree.clone()).words(": "));
+    let heading =
+        numerator.fold(Prose::default(), |start, part| start.then(&part)).words(format!("degree {}", analysis.degree));
+    let mut blocks = vec![Block::Sentence(heading), Block::Gap];
     blocks.extend((analysis.degree > 0).then(|| {
         Block::Sentence(
             Prose::from("The discriminant is ").math(analysis.discriminant.clone()).words(". ").then(&analysis.meaning),

@@ -21,6 +21,8 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
 /// What the one solution that was kept is called.
 pub(super) fn picked(answer: &Answer) -> Option<&'static str> {
     answer.picked.filter(|_| !answer.roots().is_empty() || !answer.solutions().is_empty()).map(|which| match which {
+        Pick::Smallest if answer.numbers != Numbers::Continuum => "the smallest solution",
+        Pick::Largest if answer.numbers != Numbers::Continuum => "the largest solution",
         Pick::Smallest => "the smallest real solution",
         Pick::Largest => "the largest real solution",
     })

@@ -32,7 +32,8 @@ pub(crate) fn by_euclid(mut w: Working, input: &Input, numbers: &Numbers, budget
     let unknowns: Vec<Atom> = input.scope.unknowns().iter().cloned().map(Atom::symbol).collect();
     let is_equation = input.statement.others.is_empty()
         && input.formula().rest.iter().all(|(relation, _)| *relation == Relation::Equal);
-    if !is_equation || input.statement.has_choice() {
+    let has_quotient = |side: &Tree| input.real_value(side, budget).is_ok_and(|(_, demands)| !demands.is_empty());
+    if !is_equation || input.statement.has_choice() || input.statement.sides().any(has_quotient) {
         return Err(unfit());
     }
     let row = affine(&input.difference(budget)?, &unknowns)
@@ -80,7 +81,11 @@ pub(crate) fn by_euclid(mut w: Working, input: &Input, numbers: &Numbers, budget
     for ((unknown, first), step) in unknowns.iter().zip(&first).zip(&steps) {
         w.formula(Tree::name(unknown.name()).equals(Layout::polynomial(&(&count * Expr::from(step) + first))));
     }
-    w.say("Here $t$ is any integer. The result counts from the least value of the first unknown that is not negative.");
+    if input.scope.is_positive || !input.scope.assumptions.is_empty() {
+        w.say("Here $t$ is an integer. The result has those points that meet the assumptions.");
+    } else {
+        w.say("Here $t$ is any integer. The result counts from the least value of the first unknown that is not negative.");
+    }
     Ok(w.into_steps())
 }
 

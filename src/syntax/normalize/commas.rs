@@ -64,7 +64,10 @@ fn between_digits(normalized: &Normalized, input: &str) -> Result<Vec<usize>> {
             '!' if !text[position + 1..].starts_with('=') => {}
             '=' | '<' | '>' | '!' => {
                 is_in_bars = false;
-                if let Some((_, before)) = relation.filter(|(is_equal, _)| *is_equal || character == '=') {
+                // In `x < 3,0 < y`, a chain would have a bare number in its middle.
+                let middle = before.rsplit(['<', '>', '=']).next().unwrap_or_default();
+                let is_number = middle.chars().all(|c| c.is_ascii_digit() || " -,".contains(c));
+                if let Some((_, before)) = relation.filter(|(is_equal, _)| *is_equal || character == '=' || is_number) {
                     if let [first, .., last] = commas[before..] {
                         return Err(Error::syntax("one of these commas ends an equation, but which?")
                             .at(&normalized.origin(&(first..last + 1)))

@@ -28,6 +28,7 @@ pub(super) fn normalize(input: &str, declared: &[&str]) -> Result<Option<Normali
         b'+' => input.as_bytes().get(position + 1) != Some(&b'-'),
         b'-' => input.as_bytes().get(position + 1) != Some(&b'+'),
         b'o' | b'O' => false,
+        b' ' => !["such that ", "given "].iter().any(|words| input[position + 1..].starts_with(words)),
         b'/' => !input[position + 1..].starts_with('d'),
         b'n' => !input[position + 1..].starts_with(" ("),
         _ => byte.is_ascii_alphanumeric() || b" *^()<>_;\n".contains(&byte),

@@ -12,7 +12,7 @@ use rug::{Integer, Rational};
 const MODULES: [&str; 8] = ["np.", "numpy.", "math.", "Math.", "cmath.", "sympy.", "sp.", "scipy."];
 const INFINITIES: [&str; 5] = ["∞", "\\infty", "infinity", "inf", "oo"];
 /// Each with whether it means `for all`.
-const QUANTIFIERS: [(&str, Quantity); 13] = [
+const QUANTIFIERS: [(&str, Quantity); 17] = [
     ("for all ", Quantity::All),
     ("for every ", Quantity::All),
     ("\\text{ for all }", Quantity::All),
@@ -25,6 +25,10 @@ const QUANTIFIERS: [(&str, Quantity); 13] = [
     ("subject to ", Quantity::SubjectTo),
     ("subject to:", Quantity::SubjectTo),
     ("s.t. ", Quantity::SubjectTo),
+    ("such that ", Quantity::SubjectTo),
+    ("given that ", Quantity::SubjectTo),
+    ("given ", Quantity::SubjectTo),
+    ("for ", Quantity::SubjectTo),
     ("\\text{ subject to }", Quantity::SubjectTo),
 ];
 const CONGRUENCES: [&str; 5] = ["≡", "\\equiv", "\\pmod", "(mod ", " mod "];
@@ -72,7 +76,7 @@ impl Rewriter<'_> {
         match rest.chars().next() {
             Some('[' | '{') if self.opens_rows() => self.emit(" matrix", start),
             Some('[') if self.row_by_row()? => return Ok(true),
-            Some('f' | 's' | '∀' | '∃' | '\\') if self.quantifier(starts_word)? => return Ok(true),
+            Some('f' | 'g' | 's' | '∀' | '∃' | '\\') if self.quantifier(starts_word)? => return Ok(true),
 
             Some('∈') => {
                 self.at += '∈'.len_utf8();
@@ -127,7 +131,9 @@ impl Rewriter<'_> {
     /// The letters and conditions after a quantifier are read as further statements.
     fn quantifier(&mut self, starts_word: bool) -> Result<bool> {
         let is_next = |(words, _): &&(&str, Quantity)| {
-            self.rest().starts_with(words) && (starts_word || !words.starts_with(['f', 's']))
+            self.rest().starts_with(words) && (starts_word || !words.starts_with(char::is_alphabetic))
+                // Before bare letters, this word names the unknowns.
+                && (*words != "for " || self.rest().contains(['<', '>', '≤', '≥']) && !self.out.text.trim().is_empty())
         };
         let Some((words, quantity)) = QUANTIFIERS.iter().find(is_next) else { return Ok(false) };
         let start = self.at;
