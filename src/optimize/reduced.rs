@@ -124,13 +124,17 @@ pub(crate) fn shortest(value: &Expr, context: &Context) -> Result<Expr> {
         crate::closed_form::shortest(value, value, &context.forms)
     } else {
         let simplifier = Simplifier::new(None, context);
-        simplifier.simplest_number(value).and_then(|plain| {
-            Ok(simplifier.simplest_of([
-                plain,
-                context.fraction(value)?.shortest(context.budget)?,
+        let forms = || {
+            let best = simplifier.simplest_of([
+                simplifier.simplest_number(value)?,
                 simplifier.simplest_number(&with_roots_above(value))?,
-            ]))
-        })
+            ]);
+            let as_fraction = (best.terms().len() > 1
+                || best.all_atoms().iter().any(|atom| matches!(atom.kind(), crate::expr::Kind::Group(..))))
+            .then(|| context.fraction(value)?.shortest(context.budget));
+            Ok(simplifier.simplest_of([best].into_iter().chain(as_fraction.transpose()?)))
+        };
+        forms()
     };
     Ok(crate::error::attempt(found)?.unwrap_or_else(|| value.clone()))
 }
