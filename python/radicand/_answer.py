@@ -186,7 +186,16 @@ def answer_of(source: Source) -> Answer:
         discriminant=data.get("discriminant"),
         stable=data.get("stable"),
         lines=[
-            Line(line["statement"], line["verdict"], line["lost"], line["gained"], line.get("differs_at", []))
+            Line(
+                line["statement"],
+                line["verdict"],
+                line["lost"],
+                line["gained"],
+                line.get("differs_at", []),
+                line.get("wrong", False),
+                line.get("provided", []),
+                line.get("remark"),
+            )
             for line in data.get("lines", [])
         ],
         first_error=data.get("first_error"),

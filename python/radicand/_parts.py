@@ -31,13 +31,20 @@ class Step:
 
 @dataclass(frozen=True)
 class Line:
-    """One line of a working that was checked: `verdict` is `same`, `loses`, `gains` or `differs`."""
+    """One line of a working that was checked.
+
+    `verdict` is `same`, `loses`, `gains`, `differs`, `given`, `aside` or `undecided`.
+    `wrong` says whether a teacher would mark the line, and `provided` what it needs of the other letters.
+    """
 
     statement: str
     verdict: str
     lost: list[str | list[str]]
     gained: list[str | list[str]]
     differs_at: list[str | list[str]]
+    wrong: bool
+    provided: list[str]
+    remark: str | None
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 //! What [`check`](crate::check) finds about each line of a working.
 
 use super::{Answer, Body};
+use crate::syntax::{Formula, Note};
 use crate::syntax::{Statement, Tree};
 
 /// How a line's real solutions compare with those of the first line.
@@ -15,12 +16,25 @@ pub enum Verdict {
     Gains,
     /// The line loses some and gains others; an expression has another value somewhere.
     Differs,
+    /// The line is a further equation or condition of the problem.
+    Given,
+    /// The line is no step: a definition, a restriction, critical values, a check, or only words.
+    Aside,
+    /// The line could not be read, or the solver could not compare it.
+    Undecided,
 }
 
 /// One line of a working that was checked.
 #[derive(Clone, Debug)]
 pub struct CheckedLine {
-    pub(crate) statement: Statement,
+    /// As it was typed.
+    pub(crate) text: String,
+    /// `None` if the line has only words, or was not read.
+    pub(crate) statement: Option<Statement>,
+    /// What the line needs to be true of the other letters.
+    pub(crate) provided: Vec<Formula>,
+    /// What the line is, which slip was made, or why it is undecided.
+    pub(crate) remark: Option<Note>,
     pub(crate) lost: Option<Values>,
     pub(crate) gained: Option<Values>,
     /// Where an expression has another value than the first.
@@ -37,6 +51,8 @@ pub(crate) enum Basis {
     ComplexValues,
     /// There is no interval on which both expressions have values.
     Domain,
+    /// The line's remark.
+    Remark,
 }
 
 /// Members of a set that is not empty.
@@ -54,6 +70,13 @@ pub(crate) enum Standing {
     Widens,
     /// The line says the same as the line before, which is not what the first says.
     Follows,
+    /// The line has some of the solutions, and other lines have the rest.
+    Branch,
+    /// The line has some of the conditions, and other lines have the rest.
+    Part,
+    Given,
+    Aside,
+    Undecided,
     Wrong,
 }
 
@@ -73,6 +96,9 @@ impl Verdict {
             Self::Loses => "loses",
             Self::Gains => "gains",
             Self::Differs => "differs",
+            Self::Given => "given",
+            Self::Aside => "aside",
+            Self::Undecided => "undecided",
         }
     }
 }
@@ -84,13 +110,31 @@ fn written(values: Option<&Values>) -> Vec<Vec<String>> {
 impl CheckedLine {
     /// The line as it was understood.
     pub fn statement(&self) -> String {
-        self.statement.to_string()
+        self.statement.as_ref().map_or_else(|| self.text.clone(), Statement::to_string)
+    }
+
+    /// Whether a teacher would mark the line.
+    pub fn is_wrong(&self) -> bool {
+        self.standing == Standing::Wrong
+    }
+
+    /// The conditions on other letters under which the line was compared, such as `m ≠ 0`.
+    pub fn provided(&self) -> impl Iterator<Item = String> {
+        self.provided.iter().map(Formula::to_string)
+    }
+
+    /// What kind of line it is, which common slip was made, or why it is undecided.
+    pub fn remark(&self) -> Option<&Note> {
+        self.remark.as_ref()
     }
 
     /// How the line compares with the first one.
     pub fn verdict(&self) -> Verdict {
         match (&self.lost, &self.gained, &self.differs) {
-            (None, None, None) => Verdict::Same,
+            _ if self.standing == Standing::Given => Verdict::Given,
+            _ if self.standing == Standing::Aside => Verdict::Aside,
+            _ if self.standing == Standing::Undecided => Verdict::Undecided,
+            (None, None, None) if !self.is_wrong() => Verdict::Same,
             (Some(_), None, None) => Verdict::Loses,
             (None, Some(_), None) => Verdict::Gains,
             _ => Verdict::Differs,

@@ -162,7 +162,14 @@ impl Answer {
 
     /// Writes the settings that its notes and its renderings name as `spelling` does.
     #[must_use]
-    pub fn spelled(self, spelling: Spelling) -> Self {
+    pub fn spelled(mut self, spelling: Spelling) -> Self {
+        if let Body::Check(check) = &mut self.body {
+            check
+                .lines
+                .iter_mut()
+                .flat_map(|line| &mut line.remark)
+                .for_each(|remark| *remark = remark.spelled(spelling));
+        }
         Self { notes: self.notes.iter().map(|note| note.spelled(spelling)).collect(), spelling, ..self }
     }
 

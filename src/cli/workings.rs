@@ -6,7 +6,7 @@ use std::io;
 
 /// Lines that follow each other are one working. A line with an arrow inside is a whole one.
 pub fn gathered(lines: impl Iterator<Item = io::Result<Job>>) -> impl Iterator<Item = io::Result<Job>> {
-    let is_whole = |job: &Job| crate::problem::parted(&job.inputs[0]).len() > 1;
+    let is_whole = |job: &Job| crate::syntax::parted(&job.inputs[0]).len() > 1;
     let mut lines = lines.peekable();
     std::iter::from_fn(move || {
         let mut job = match lines.next()? {

@@ -1,5 +1,6 @@
-//! Someone's own working: its lines, read in one set of variables, and what each says about them.
+//! Someone's own working: its lines, read in one set of variables, and what a statement says about those.
 
+use super::answer_lists::{as_alternatives, is_equation, names_in};
 use super::constraint::{Constraint, Expression, Lhs, Problem};
 use super::input::Input;
 use super::range::Range;
@@ -8,20 +9,52 @@ use crate::error::{Error, Result, Span};
 use crate::expr::{Atom, Expr};
 use crate::message::Setting;
 use crate::options::Options;
-use crate::syntax::{Formula, Function, Logic, Node, Note, Relation, Statement, Tree};
+use crate::syntax::{
+    Formula, Function, Handwritten, Logic, Node, Note, Relation, Statement, Tree, parted, split_subscript,
+};
 
-/// The longer of two that overlap comes first.
-const ARROWS: [&str; 9] = ["<=>", "=>", "⇒", "⟹", "⇔", "⟺", "\\Rightarrow", "\\implies", "\\iff"];
-/// Unless the first line has it, such a variable is any integer.
+/// Unless the problem has it, such a letter is any integer.
 const INTEGERS: [&str; 3] = ["k", "n", "m"];
-const ALWAYS: [&str; 4] = ["true", "all real numbers", "every real number", "ℝ"];
-const NEVER: [&str; 6] = ["false", "no solution", "no solutions", "no real solution", "no real solutions", "∅"];
+
+pub(crate) struct Line {
+    pub text: String,
+    pub content: Content,
+}
+
+pub(crate) enum Content {
+    Said(Box<Said>),
+    /// It has only words.
+    Remark,
+    Unread(Error),
+}
+
+pub(crate) struct Said {
+    /// As it is shown.
+    pub statement: Statement,
+    /// With each `±` written out, and the definitions of its `where` put in.
+    pub logic: Logic<Formula>,
+    /// What is left, if some of it was struck out.
+    pub kept: Option<Logic<Formula>>,
+    pub starts_case: bool,
+    /// The relation with which it goes on from the line before.
+    pub continues: Option<Relation>,
+}
+
+impl Line {
+    pub fn said(&self) -> Option<&Said> {
+        if let Content::Said(said) = &self.content { Some(said) } else { None }
+    }
+}
 
 pub(crate) struct Lines {
-    pub inputs: Vec<Input>,
+    /// The problem, or its first equation.
+    pub first: Input,
+    pub lines: Vec<Line>,
     /// The variables, each of which is a real unknown.
     pub variables: Vec<String>,
     pub are_expressions: bool,
+    /// So many lines at the start may be given equations.
+    pub most_givens: usize,
     options: Options,
 }
 
@@ -33,140 +66,202 @@ impl Lines {
         let texts = parted(text);
         if texts.len() > MAX_LINES {
             return Err(past_limit("the working", MAX_LINES, "lines"));
-        } else if texts.len() < 2 {
-            let error = Error::unsupported("a check needs at least two lines").in_input(text);
-            return Err(error.with_help("part them with =>, as in 2x = 6 => x = 3"));
         }
-        let options = &Options { is_equation: true, ..options.clone() };
+        let texts = crate::syntax::without_numbering(&texts);
+        let too_short = || {
+            Error::unsupported("a check needs at least two lines")
+                .in_input(text)
+                .with_help("part them with =>, as in 2x = 6 => x = 3")
+        };
+        let (options, opening) = (
+            &Options { is_equation: true, ..options.clone() },
+            Handwritten::read(texts.first().ok_or_else(too_short)?, &[]),
+        );
+        let problem = opening.truth.map_or(&opening.text[..], |_| "0 = 0");
         // Outside an expression, `e^x` is a power of Euler's number.
-        let any_variables = options.for_an_expression();
-        let first = Input::read(&texts[0], options).or_else(|_| Input::read(&texts[0], &any_variables))?;
-        let are_expressions = is_expression(&first.statement);
-        let texts = texts.iter().map(|text| text.strip_prefix('=').filter(|_| are_expressions).unwrap_or(text).trim());
-        let mut variables = first.scope.all_variables();
-        let has_euler = !variables.iter().any(|name| name == "e");
-        let mut statements = Vec::new();
+        let first = Input::read(problem, options).or_else(|_| Input::read(problem, &options.for_an_expression()))?;
+        let goes_on = texts.get(1).is_some_and(|second| second.starts_with(['=', '≈']));
+        let is_chain = is_equation(first.formula()) && (goes_on || texts.len() == 1 && first.formula().rest.len() > 1);
+        let are_expressions = first.statement.others.is_empty() && (first.formula().rest.is_empty() || is_chain);
+        if texts.len() < 2 && !is_chain {
+            return Err(too_short());
+        }
+        let mut read = Self {
+            variables: first.scope.all_variables(),
+            first,
+            lines: Vec::new(),
+            are_expressions,
+            most_givens: 1,
+            options: options.clone(),
+        };
         for text in texts {
-            let known = options.clone().unknowns(&variables);
-            let read = || Input::statement_of(text, &known).map_err(|error| error.in_input(text));
-            let mut statement = in_words(text).map_or_else(read, Ok)?;
-            if is_expression(&statement) != are_expressions {
-                let what = if are_expressions { "an expression" } else { "an equation or an inequality" };
-                return Err(Error::unsupported(format!("the first line is {what}, so this one must be too"))
-                    .at(&(0..text.len()))
-                    .in_input(text));
-            }
-            if has_euler {
-                statement.with_euler();
-            }
-            if are_expressions {
-                let line = Input::new(text.to_owned(), statement.clone(), &any_variables.clone().unknowns([""; 0]));
-                let new = line.map_err(|error| error.in_input(text))?.scope.all_variables();
-                variables.extend(new.into_iter().filter(|name| !variables.contains(name)).collect::<Vec<_>>());
-            }
-            statements.push((text, statement));
+            let content = read.content(&text).unwrap_or_else(Content::Unread);
+            read.lines.push(Line { text, content });
         }
-        if variables.is_empty() {
-            variables.push("x".to_owned());
-        }
-        let mut lines =
-            Self { inputs: Vec::new(), options: options.clone().unknowns(&variables), variables, are_expressions };
-        for (text, mut statement) in statements {
-            if let ([unknown], false) = (&lines.variables[..], lines.inputs.is_empty()) {
-                read_commas_as_or(&mut statement, unknown);
-            }
-            lines.inputs.push(lines.input(text, statement)?);
-        }
-        Ok(lines)
+        read.add_variables();
+        read.options = options.clone().unknowns(&read.variables);
+        Ok(read)
     }
 
-    fn input(&self, text: &str, statement: Statement) -> Result<Input> {
-        let mut input = Input::new(text.to_owned(), statement, &self.options).map_err(|error| error.in_input(text))?;
+    fn content(&self, text: &str) -> Result<Content> {
+        let is_step = !self.lines.is_empty() && !self.are_expressions;
+        let written = Handwritten::read(text, if is_step { &self.variables } else { &[] });
+        let continues = written.continues.map(|sign| if sign == '=' { Relation::Equal } else { Relation::About });
+        let mut statement = match written.truth {
+            Some(holds) => {
+                Statement { logic: Some(Logic::truth(holds)), ..Tree::number(0).equals(Tree::number(0)).into() }
+            }
+            None if written.text.is_empty() => return Ok(Content::Remark),
+            None => self.statement(&written.text)?,
+        };
+        if is_step && written.truth.is_none() {
+            statement = self.completed(statement, continues)?;
+        }
+        let kept = match written.kept.as_deref() {
+            None => None,
+            Some("") => Some(Logic::truth(false)),
+            Some(kept) => Some(written_out(&self.completed(self.statement(kept)?, continues)?)?),
+        };
+        Ok(Content::Said(Box::new(Said {
+            logic: written_out(&statement)?,
+            statement,
+            kept,
+            starts_case: written.starts_case,
+            continues,
+        })))
+    }
+
+    fn statement(&self, text: &str) -> Result<Statement> {
+        let known = self.options.clone().unknowns(&self.variables);
+        let mut statement = Input::statement_of(text, &known).map_err(|error| error.in_input(text))?;
+        if !self.variables.iter().any(|name| name == "e") {
+            statement.with_euler();
+        }
+        Ok(statement)
+    }
+
+    /// The statement with what the writer left to be understood: its left side, and which commas mean `or`.
+    fn completed(&self, mut statement: Statement, continues: Option<Relation>) -> Result<Statement> {
+        let earlier = || self.lines.iter().rev().filter_map(Line::said);
+        if let Some((relation, before)) = continues.zip(earlier().next()) {
+            let left = &before.statement.formula.first;
+            for formula in statement.formulas_mut() {
+                formula.rest.insert(0, (relation, std::mem::replace(&mut formula.first, left.clone())));
+            }
+        }
+        // In `x1 = 2, x2 = 3`, the solutions are numbered.
+        let is_known = |name: &str| {
+            self.variables.iter().any(|known| known == name)
+                || earlier().any(|said| said.statement.formulas().any(|formula| names_in(formula).contains(name)))
+        };
+        let stem = |name: &str| {
+            let (stem, index) = split_subscript(name);
+            (!is_known(name) && is_known(stem) && index.parse::<u8>().is_ok()).then(|| Tree::name(stem))
+        };
+        statement.formulas_mut().for_each(|formula| *formula = formula.with_names(&stem));
+        let mut letters = self.variables.clone();
+        letters.extend(earlier().flat_map(|said| said.statement.formulas().flat_map(names_in)));
+        if let Some(listed) = as_alternatives(&statement.joined().map(|&formula| formula.clone()), &letters) {
+            let was_list = statement.logic.is_none();
+            statement = statement.saying(&listed).unwrap_or(statement);
+            statement.notes.extend(
+                was_list
+                    .then(|| Note::new("list-of-solutions", "a list of values of the unknown was read with \"or\"")),
+            );
+        }
+        Ok(statement)
+    }
+
+    /// Adds the letters of all expressions, or of the equations that are given on lines of their own. Those are
+    /// needed where a later line has got down to one letter.
+    fn add_variables(&mut self) {
+        let said = |index: usize| self.lines.get(index).and_then(Line::said);
+        let names =
+            |said: &Said| said.logic.leaves().into_iter().flat_map(names_in).collect::<std::collections::BTreeSet<_>>();
+        let last_numeric =
+            (0..self.lines.len()).rfind(|&index| said(index).is_some_and(|said| names(said).len() == 1)).unwrap_or(0);
+        let mut variables = self.variables.clone();
+        let is_given = |name: &String| self.first.scope.index_of(name).is_some();
+        for index in 1..self.lines.len() {
+            let Some(line) = said(index) else { continue };
+            let may_be_given = index < last_numeric
+                && index == self.most_givens
+                && variables.len() > 1
+                && line.logic.leaves().into_iter().all(is_equation);
+            let equations = (0..index).filter_map(said).map(|said| said.logic.conjuncts().len()).sum::<usize>();
+            if self.are_expressions || may_be_given && equations < variables.len() {
+                variables.extend(
+                    names(line)
+                        .into_iter()
+                        .filter(|name| !variables.contains(name) && !is_given(name))
+                        .collect::<Vec<_>>(),
+                );
+            }
+            self.most_givens += usize::from(may_be_given);
+        }
+        self.variables = if variables.is_empty() { vec!["x".to_owned()] } else { variables };
+    }
+
+    fn input(&self, statement: Statement) -> Result<Input> {
+        let mut input = Input::new(String::new(), statement, &self.options).map_err(Error::unplaced)?;
         // As in a system, `x = 6/2 = 3` is a chain of equations.
         input.scope.is_system = true;
         // The first line decides which variables are complex.
-        if let Some(first) = self.inputs.first() {
-            (input.scope.takes_parts, input.scope.parts) = (first.scope.takes_parts, first.scope.parts.clone());
-        }
+        (input.scope.takes_parts, input.scope.parts) = (self.first.scope.takes_parts, self.first.scope.parts.clone());
         Ok(input)
     }
 
     /// The problem that holds for all values of the variables that the flags allow.
     pub fn universe(&self, range: Option<Range>, budget: &Budget) -> Result<Problem> {
-        let size = |name: &String| match self.inputs[0].scope.takes_parts {
+        let size = |name: &String| match self.first.scope.takes_parts {
             true => Node::Call(Function::Re, vec![Tree::name(name)]).into(),
             false => Tree::name(name),
         };
         let holds = |name: &String| Formula::from(size(name)).then(Relation::GreaterOrEqual, size(name));
         let mut statement = Statement::from(holds(&self.variables[0]));
         statement.others = self.variables[1..].iter().map(holds).collect();
-        let problem = self.input(&self.inputs[0].text, statement)?.problem(range, budget)?;
+        let problem = self.input(statement)?.problem(range, budget)?;
         problem.parameters.first().map_or(Ok(()), |(name, _)| Err(new_variable(name).in_flag(Setting::Assume)))?;
         Ok(problem)
     }
 
-    pub fn claim(&self, index: usize, budget: &Budget) -> Result<Logic<Constraint>> {
-        claim_of(&self.inputs[index], budget)
+    /// What a formula says about the variables.
+    pub fn claim(&self, formula: &Formula, budget: &Budget) -> Result<Logic<Constraint>> {
+        self.refuse_new_letters(formula)?;
+        claim_of(&self.input(formula.clone().into())?, budget)
     }
 
-    /// The line's claim with each side squared.
-    pub fn squared(&self, index: usize, budget: &Budget) -> Result<Logic<Constraint>> {
-        let Input { text, statement, .. } = &self.inputs[index];
-        let mut statement = statement.clone();
-        for side in statement.formulas_mut().flat_map(Formula::sides_mut) {
-            *side = side.clone().power(2);
-        }
-        claim_of(&self.input(text, statement)?, budget)
+    fn refuse_new_letters(&self, formula: &Formula) -> Result<()> {
+        let is_new = |name: &String| !self.is_variable(name) && self.first.scope.index_of(name).is_none();
+        let names = names_in(formula);
+        let has_variable = names.iter().any(|name| self.is_variable(name));
+        names.iter().find(|name| is_new(name) && !has_variable).map_or(Ok(()), |name| Err(new_variable(name)))
     }
 
-    /// The values of a line that is an expression.
-    pub fn expressions(&self, index: usize, budget: &Budget) -> Result<Vec<Expression>> {
-        self.inputs[index].expressions(budget)
+    pub fn is_variable(&self, name: &str) -> bool {
+        self.variables.iter().any(|variable| variable == name)
+    }
+
+    /// The values of an expression: one for each choice of its `±`.
+    pub fn expressions(&self, tree: &Tree, budget: &Budget) -> Result<Vec<Expression>> {
+        self.refuse_new_letters(&tree.clone().into())?;
+        self.input(Formula::from(tree.clone()).into())?.expressions(budget)
     }
 }
 
-/// The texts of the lines, and of one more than a working may have.
-pub(crate) fn parted(text: &str) -> Vec<String> {
-    let text = ARROWS.iter().fold(text.to_owned(), |text, arrow| text.replace(arrow, "\n"));
-    text.lines().map(str::trim).filter(|line| !line.is_empty()).take(MAX_LINES + 1).map(str::to_owned).collect()
-}
-
-/// A line that says in words that nothing is a solution, or everything.
-fn in_words(text: &str) -> Option<Statement> {
-    let words = text.trim_end_matches('.').to_lowercase();
-    let holds = ALWAYS.contains(&words.as_str());
-    let is_known = holds || NEVER.contains(&words.as_str());
-    let statement = Statement::from(Tree::number(0).equals(Tree::number(0)));
-    is_known.then(|| Statement { logic: Some(Logic::truth(holds)), ..statement })
-}
-
-fn is_expression(statement: &Statement) -> bool {
-    statement.others.is_empty() && statement.formula.rest.is_empty()
-}
-
-/// `x = 2, x = 3` and `x = 2, 3` list solutions.
-fn read_commas_as_or(statement: &mut Statement, unknown: &str) {
-    let is_unknown = |node: &Node| matches!(node, Node::Name(name) if name == unknown);
-    let gives_value = |formula: &Formula| {
-        is_unknown(&formula.first.node)
-            && matches!(&formula.rest[..], [(Relation::Equal, value)] if !value.contains(is_unknown))
-    };
-    let is_value = |formula: &Formula| formula.rest.is_empty() && !formula.first.contains(is_unknown);
-    let is_list = statement.logic.is_none()
-        && !statement.others.is_empty()
-        && gives_value(&statement.formula)
-        && statement.others.iter().all(|formula| gives_value(formula) || is_value(formula));
-    if is_list {
-        for formula in statement.others.iter_mut().filter(|formula| formula.rest.is_empty()) {
-            *formula = Tree::name(unknown).equals(formula.first.clone());
-        }
-        statement.logic = Some(Logic::any((0..=statement.others.len()).map(Logic::Leaf)));
-        statement.notes.push(Note::new("list-of-solutions", "a list of values of the unknown was read with \"or\""));
+fn written_out(statement: &Statement) -> Result<Logic<Formula>> {
+    let plain = super::own_functions::written_out(statement)?;
+    let statement = plain.as_ref().unwrap_or(statement);
+    let mut logic = statement.resolved()?;
+    for (name, value) in statement.definitions.iter().rev().chain(&statement.definitions) {
+        logic = logic.map(|formula| formula.with_names(&|other| (other == name).then(|| value.clone())));
     }
+    let conditions = statement.quantifier.iter().flat_map(|quantifier| quantifier.conditions());
+    Ok(Logic::all([logic].into_iter().chain(conditions)))
 }
 
 fn new_variable(name: &str) -> Error {
-    Error::unsupported(format!("{name} does not occur in the first line"))
+    Error::unsupported(format!("{name} does not occur in the problem"))
 }
 
 fn claim_of(input: &Input, budget: &Budget) -> Result<Logic<Constraint>> {
@@ -186,7 +281,7 @@ fn without_integer(
     budget: &Budget,
 ) -> Result<Logic<Constraint>> {
     let refusal = || {
-        new_variable(name).at(span).with_help(format!("say what it stands for, as in {name} = 4 where {name} = x^2"))
+        new_variable(name).at(span).with_help(format!("say in a line before what it stands for, as in {name} = x^2"))
     };
     if !INTEGERS.contains(&name) {
         return Err(refusal());

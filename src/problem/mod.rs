@@ -1,5 +1,6 @@
 //! From a syntax tree to a [`Problem`]: relations between expressions, with their side conditions.
 
+mod answer_lists;
 mod assumptions;
 mod branches;
 mod complex;
@@ -28,18 +29,17 @@ mod system;
 mod unknowns;
 mod widening;
 
+pub(crate) use answer_lists::{is_equation, names_in, subject_of};
 pub(crate) use constraint::{Constraint, Expression, Lhs, Problem, SideCondition, Undefined};
 pub(crate) use determinant::square_rows;
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;
 pub(crate) use input::{Input, constant};
-pub(crate) use lines::Lines;
-#[cfg(feature = "program")]
-pub(crate) use lines::parted;
+pub(crate) use lines::{Content, Lines, Said};
 pub(crate) use literal::{division_by_zero, rational as typed_number};
-pub(crate) use negation::negation;
+pub(crate) use negation::{negation, undefined};
 pub(crate) use pair::read_pair;
 pub(crate) use range::Range;
 pub(crate) use scope::Scope;
-pub(crate) use widening::outside_inequalities;
+pub(crate) use widening::{cleared, outside_inequalities};

@@ -22,7 +22,7 @@ pub(crate) fn negation(statement: &Logic<Constraint>) -> Logic<Constraint> {
 }
 
 /// The statement that the constraint has no value: some side condition is the first to fail.
-pub(super) fn undefined(constraint: &Constraint) -> Logic<Constraint> {
+pub(crate) fn undefined(constraint: &Constraint) -> Logic<Constraint> {
     Logic::any(compared(constraint.left.conditions(), |condition| Some(condition.demand()?.0.opposite())))
 }
 

@@ -72,7 +72,7 @@ fn is_logarithm(atom: &Atom) -> bool {
 }
 
 /// The equation `expr = 0` without logarithms, denominators and roots. `None` if some do not go.
-fn cleared(expr: &Expr, budget: &Budget) -> Result<Option<Expr>> {
+pub(crate) fn cleared(expr: &Expr, budget: &Budget) -> Result<Option<Expr>> {
     let mut expr = numerator(expr, budget)?;
     while expr.atoms().any(is_logarithm) {
         let Some(product) = without_logarithms(&expr, budget)? else { return Ok(None) };

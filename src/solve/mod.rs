@@ -31,7 +31,7 @@ pub(crate) use set::{
 };
 pub(crate) use transcendental::without_integer_exponents;
 
-pub(crate) use witness::witnesses;
+pub(crate) use witness::{Witnesses, witnesses};
 
 use crate::error::{Error, ErrorCode, Result, in_time};
 use crate::number::Context;

@@ -7,6 +7,7 @@ mod choices;
 mod equation_numbers;
 mod euler;
 mod functions;
+mod handwriting;
 pub(crate) mod labels;
 mod lexer;
 mod lists;
@@ -33,6 +34,7 @@ mod unknown_notation;
 
 pub(crate) use choices::two_values;
 pub(crate) use functions::Function;
+pub(crate) use handwriting::{Handwritten, parted, without_numbering};
 pub(crate) use logic::Logic;
 pub use names::split_names;
 pub(crate) use names::{greek_name, is_function_name, is_name, is_word, lookalike, spells_a_word, split_subscript};

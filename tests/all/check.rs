@@ -28,6 +28,20 @@ fn as_people_read_it() {
     snapshot_both("check", &workings.map(|lines| radicand::check(lines, &Options::new())));
 }
 
+/// Each line of the file is the number of the line with the slip, or `-`, and a working as a pupil writes it.
+#[test]
+fn a_slip_is_marked_at_its_line_in_any_layout() {
+    for (slip, working) in include_str!("workings.txt").lines().filter_map(|line| line.split_once(' ')) {
+        assert_eq!(check(working).first_error(), slip.parse().ok(), "{working}");
+    }
+}
+
+#[test]
+fn a_line_that_cannot_be_read_leaves_the_others_judged() {
+    let answer = check("2x = 4 => x + = 2 => x = 3");
+    assert_eq!((answer.lines()[1].verdict(), answer.first_error()), (Verdict::Undecided, Some(3)));
+}
+
 #[test]
 fn json_has_the_verdicts() {
     let answer = &json_lines(&check("x^2 = 4 => x = 2 or x = 3").render(Format::Json))[0];

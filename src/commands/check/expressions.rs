@@ -1,28 +1,93 @@
-//! Lines that are expressions. With `±`, one stands for a set of values.
+//! Lines that are expressions, or chains of them. With `±`, one stands for a set of values.
 
-use super::{Checker, Claim};
+use super::checker::{Checker, Claim, remarked};
+use super::slips::slips_in;
 use crate::answer::{Basis, CheckedLine, Standing, Values};
-use crate::error::Result;
-use crate::error::attempt;
-use crate::problem::Expression;
-use crate::syntax::{Logic, Relation};
+use crate::error::{Error, Result, attempt};
+use crate::problem::{Expression, Said, is_equation};
+use crate::syntax::{Logic, Node, Relation, Tree};
+
+/// The expressions of a line. In `A = 2*3 = 6`, the letter only names them.
+fn sides(said: &Said, is_first: bool) -> Vec<(Option<Relation>, Tree)> {
+    let formula = &said.statement.formula;
+    let with_values =
+        |side: &Tree| {
+            said.statement.definitions.iter().rev().fold(side.clone(), |side, (name, value)| {
+                side.with_names(&|other| (other == name).then(|| value.clone()))
+            })
+        };
+    let all = [(said.continues, &formula.first)]
+        .into_iter()
+        .chain(formula.rest.iter().map(|(relation, side)| (Some(*relation), side)));
+    let is_named = is_first && !formula.rest.is_empty() && matches!(formula.first.node, Node::Name(_));
+    all.skip(usize::from(is_named)).map(|(relation, side)| (relation, with_values(side))).collect()
+}
 
 impl Checker<'_> {
-    pub(super) fn expression(&self, index: usize) -> Result<CheckedLine> {
-        let Some((values, basis)) = self.difference(index, 0)? else { return Ok(self.right(index)) };
-        let follows =
-            index > 1 && self.difference(index, index - 1)?.is_none() && self.difference(index - 1, 0)?.is_some();
-        let standing = if follows { Standing::Follows } else { Standing::Wrong };
-        Ok(CheckedLine { differs: Some(values), standing, basis, ..self.right(index) })
+    pub(super) fn expressions(&self, index: usize, said: &Said, earlier: &[CheckedLine]) -> Result<CheckedLine> {
+        if !said.statement.others.is_empty()
+            || said.statement.logic.is_some()
+            || !said.statement.formula.rest.is_empty() && !is_equation(&said.statement.formula)
+        {
+            return Err(Error::unsupported("the first line is an expression, so this one must be too"));
+        }
+        let of_line = |index: usize| self.lines.lines[index].said().map_or(Vec::new(), |said| sides(said, index == 0));
+        let (own, mut line) = (sides(said, index == 0), self.right(index));
+        let first = of_line(0).swap_remove(0).1;
+        self.lines.expressions(&first, self.context.budget)?;
+        let mut before = index.checked_sub(1).and_then(|before| of_line(before).pop()).map(|(_, side)| side);
+        let was_wrong =
+            earlier.last().is_some_and(|before| matches!(before.standing, Standing::Wrong | Standing::Follows));
+        for (place, (relation, side)) in own.into_iter().enumerate() {
+            let may_be_rounded =
+                relation.is_some_and(|relation| relation == Relation::About || side.contains(Node::is_decimal));
+            let difference = if index == 0 && place == 0 { None } else { self.difference(&side, &first)? };
+            if difference.is_some()
+                && may_be_rounded
+                && attempt(self.value(&first).and_then(|exact| self.rounds_to(&exact.expr, &side)))? == Some(true)
+            {
+                line = remarked(line, "rounded", "rounded");
+            } else if let Some((values, basis)) = difference {
+                let follows = was_wrong
+                    && before
+                        .as_ref()
+                        .map(|before| self.difference(&side, before))
+                        .transpose()?
+                        .is_some_and(|found| found.is_none());
+                line = CheckedLine {
+                    differs: Some(values),
+                    standing: if follows { Standing::Follows } else { Standing::Wrong },
+                    basis,
+                    ..line
+                };
+                if !follows {
+                    let slip = before
+                        .map(|before| attempt(self.slip_between(&before, &side)))
+                        .transpose()?
+                        .flatten()
+                        .flatten();
+                    return Ok(slip.into_iter().fold(line, |line, slip| remarked(line, "slip", slip)));
+                }
+            }
+            before = Some(side);
+        }
+        Ok(line)
     }
 
-    /// How the expressions of two lines differ, if they do.
-    fn difference(&self, line: usize, other: usize) -> Result<Option<(Values, Basis)>> {
-        let budget = self.context.budget;
-        let (ours, theirs) = (self.lines.expressions(line, budget)?, self.lines.expressions(other, budget)?);
-        if line == other {
-            return Ok(None);
+    fn slip_between(&self, before: &Tree, after: &Tree) -> Result<Option<&'static str>> {
+        let after = self.value(after)?.expr;
+        for (changed, slip) in slips_in(before) {
+            if (self.value(&changed)?.expr - &after).vanishes_identically(self.context.budget)? {
+                return Ok(Some(slip));
+            }
         }
+        Ok(None)
+    }
+
+    /// How two expressions differ, if they do.
+    fn difference(&self, ours: &Tree, theirs: &Tree) -> Result<Option<(Values, Basis)>> {
+        let budget = self.context.budget;
+        let (ours, theirs) = (self.lines.expressions(ours, budget)?, self.lines.expressions(theirs, budget)?);
         let nowhere = || Values { points: Vec::new(), are_all: false };
         let domain = |all: &[Expression]| Logic::any(all.iter().map(Expression::interior));
         let shared = Logic::all([domain(&ours), domain(&theirs)]);

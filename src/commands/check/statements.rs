@@ -1,141 +1,116 @@
-//! Lines that are equations or inequalities.
+//! What a line is, in a working of equations or inequalities: a given, a side line, or a step.
 
-use super::{Checker, Claim};
-use crate::answer::{Basis, CheckedLine, Standing, Values};
-use crate::error::{Error, Result, attempt};
-use crate::expr::{Atom, Elementary, Kind};
-use crate::problem::{Constraint, outside_inequalities};
-use crate::solve::{without_integer_exponents, witnesses};
-use crate::syntax::{Logic, Relation};
+use super::checker::{Checker, Entry, Progress, aside, count_equations, remarked, wrong};
+use crate::answer::{CheckedLine, Standing};
+use crate::error::{Error, Result};
+use crate::problem::{Said, is_equation, names_in};
+use crate::syntax::{Formula, Logic, Relation, Tree};
 
 impl Checker<'_> {
-    /// Adds the line's own claim to those of the `earlier` lines.
-    pub(super) fn statement(
-        &self,
-        index: usize,
-        earlier: &[CheckedLine],
-        claims: &mut Vec<Claim>,
-    ) -> Result<CheckedLine> {
-        claims.push(self.resolved(self.lines.claim(index, self.context.budget)?)?);
-        let Some(previous) = earlier.last() else { return Ok(self.right(index)) };
-        let (first, before, current) = (&claims[0], &claims[index - 1], &claims[index]);
-        if self.is_same_equation(first, current) {
-            return Ok(self.right(index));
+    pub(super) fn statement(&self, index: usize, said: &Said, progress: &mut Progress) -> Result<CheckedLine> {
+        if index == 0 {
+            return self.given(index, said.logic.clone(), progress).map(|_| self.right(index));
+        } else if let Some(line) = self.definition(index, said, progress)? {
+            return Ok(line);
         }
-        let (lost, gained) = (self.only(first, &[current])?, self.only(current, &[first])?);
-        let standing = if lost.is_none() && gained.is_none() {
-            let has_solution = !matches!(attempt(self.only(first, &[]))?, Some(None));
-            return if has_solution {
-                Ok(self.right(index))
-            } else {
-                self.without_real_solutions(index, previous, claims)
-            };
-        } else if previous.standing != Standing::Right
-            && self.only(current, &[before])?.is_none()
-            && self.only(before, &[current])?.is_none()
-        {
-            Standing::Follows
-        } else if lost.is_none() && self.may_gain(index, claims)? {
-            Standing::Widens
-        } else {
-            Standing::Wrong
+        let Some(logic) = self.with_subject(&said.logic, progress)? else {
+            return Ok(aside(self.right(index), "a value"));
         };
-        Ok(CheckedLine { lost, gained, standing, ..self.right(index) })
-    }
-
-    /// Whether only terms were moved or the sides exchanged, which is seen without solving.
-    fn is_same_equation(&self, first: &Claim, other: &Claim) -> bool {
-        let (Logic::Leaf(first), Logic::Leaf(other)) = (first, other) else { return false };
-        let [a, b] = [first, other].map(|equation| self.universe.expression(&equation.left));
-        [first.relation, other.relation] == [Relation::Equal; 2]
-            && a.conditions == b.conditions
-            && (a.expr == b.expr || a.expr == -b.expr)
-    }
-
-    /// The claim with the solutions that have a negative base spelt out, so that it can be negated.
-    fn resolved(&self, claim: Claim) -> Result<Claim> {
-        Ok(without_integer_exponents(self.universe.restated(&claim), self.context)
-            .map_err(Error::unplaced)?
-            .statement())
-    }
-
-    /// Whoever solves a system works on one of its equations at a time.
-    fn is_part_of_system(&self, index: usize) -> bool {
-        let count = |index: usize| self.lines.inputs[index].statement.joined().conjuncts().len();
-        self.lines.variables.len() > 1 && count(index) < count(0)
-    }
-
-    /// What raising to a power, or clearing denominators or logarithms, makes of the first line and of the one before.
-    fn allowed(&self, index: usize, claims: &[Claim]) -> Result<Vec<Claim>> {
-        let budget = self.context.budget;
-        let mut allowed = vec![self.universe.widened(&claims[index - 1], budget)?];
-        allowed.extend(attempt(self.lines.squared(index - 1, budget).and_then(|squared| self.resolved(squared)))?);
-        allowed.extend((index > 1).then(|| self.universe.widened(&claims[0], budget)).transpose()?);
-        Ok(allowed)
-    }
-
-    fn may_gain(&self, index: usize, claims: &[Claim]) -> Result<bool> {
-        if self.is_part_of_system(index) {
-            return Ok(true);
+        let mut logic = self.with_definitions(&logic, progress)?;
+        if self.is_given(index, &logic, progress)? {
+            return self.given(index, logic, progress);
+        } else if let Some(line) = self.case_heading(index, said, &logic, progress)? {
+            return Ok(line);
+        } else if let Some(line) = self.side_line(index, said, &logic, progress)? {
+            return Ok(line);
         }
-        let (allowed, outside) = (self.allowed(index, claims)?, outside_inequalities(&claims[index - 1]));
-        Ok(self.only(&claims[index], &allowed.iter().chain([&outside]).collect::<Vec<_>>())?.is_none())
-    }
-
-    /// Neither this line nor the first has a real solution, which says nothing of the step between them.
-    fn without_real_solutions(&self, index: usize, previous: &CheckedLine, claims: &[Claim]) -> Result<CheckedLine> {
-        let (first, before, current) = (&claims[0], &claims[index - 1], &claims[index]);
-        let allowed = if self.is_part_of_system(index) { vec![current.clone()] } else { self.allowed(index, claims)? };
-        let [loses, gains] = self.complex_change(first, current, allowed)?;
-        if !loses && !gains {
-            return Ok(self.right(index));
+        // `x < -3, x > 3` cannot be meant to hold together.
+        let is_list = logic.conjuncts().len() > 1
+            && self.lines.variables.len() == 1
+            && logic.leaves().iter().all(|formula| formula.rest.iter().all(|(relation, _)| relation.is_order()));
+        let mut line = self.right(index);
+        if is_list && !self.is_solvable(&self.claim(&logic)?)? && self.is_solvable(&progress.problem())? {
+            logic = Logic::any(logic.into_conjuncts());
+            line.statement =
+                line.statement.and_then(|typed| typed.saying(&Logic::any(typed.formulas().cloned().map(Logic::Leaf))));
         }
-        let follows =
-            previous.standing != Standing::Right && self.complex_change(before, current, Vec::new())? == [false; 2];
-        let some = |exist: bool| exist.then(|| Values { points: Vec::new(), are_all: false });
-        Ok(CheckedLine {
-            lost: some(loses),
-            gained: some(gains),
-            standing: if follows { Standing::Follows } else { Standing::Wrong },
-            basis: Basis::ComplexValues,
-            ..self.right(index)
-        })
-    }
-
-    /// Whether `own` is proved to lose complex solutions of `first`, and to gain some that are not `allowed`.
-    fn complex_change(&self, first: &Claim, current: &Claim, mut allowed: Vec<Claim>) -> Result<[bool; 2]> {
-        let budget = self.context.budget;
-        if let (Some(first), Some(current)) = (boundary(first), boundary(current)) {
-            // A step may add or drop a factor that has one sign, but cannot replace the boundary.
-            return Ok([self.complex_change(&first, &current, Vec::new())? == [true; 2]; 2]);
+        let (claim, is_rounded) = self.with_rounding(&logic, progress)?;
+        let (mut line, mut entry) =
+            self.step(line, Entry { line: index, logic, claim, is_complete: false, has_false: false }, progress)?;
+        if let Some(kept) = said.kept.as_ref().filter(|_| !line.is_wrong()) {
+            let (kept, problem) =
+                (self.with_rounding(&self.with_definitions(kept, progress)?, progress)?.0, progress.problem());
+            if self.points(&Logic::all([problem.clone(), entry.claim.clone()]), &[&kept])?.is_some() {
+                line = wrong(line, "it strikes out a solution");
+            }
+            entry.has_false = entry.has_false && self.points(&kept, &[&problem])?.is_some();
+            if line.standing == Standing::Widens && !entry.has_false
+                || line.standing == Standing::Follows && !entry.has_false && entry.is_complete
+            {
+                line.standing = Standing::Part;
+            }
         }
-        let (known, used) = (self.universe.functions_in(first), self.universe.functions_in(current));
-        let is_transcendental =
-            |atom: &&Atom| matches!(atom.kind(), Kind::Call(function, _) if *function != Elementary::Abs);
-        // "No solution" speaks of real ones, and so does a step that removes a function such as `exp`.
-        if current.as_truth().is_some()
-            || !known.iter().filter(is_transcendental).eq(used.iter().filter(is_transcendental))
+        if !line.is_wrong()
+            && let Some(slip) = self.slip_in_new_letter(index, said, progress)?
         {
-            return Ok([false; 2]);
+            line = wrong(line, slip);
+        } else if line.is_wrong()
+            && line.remark.is_none()
+            && let Some(slip) = self.slip(&line, &entry, progress)?
+        {
+            line = remarked(line, "slip", slip);
+        } else if is_rounded && line.remark.is_none() && !line.is_wrong() {
+            line = remarked(line, "rounded", "rounded");
         }
-        // Which branch of a new root goes with those of the old ones is not known.
-        let has_new_root = used.iter().any(|atom| !known.contains(atom));
-        let kept = if has_new_root { self.universe.widened(current, budget)? } else { current.clone() };
-        allowed.push(self.universe.widened(first, budget)?);
-        Ok([self.has_complex_only(first, &kept)?, self.has_complex_only(current, &Logic::any(allowed))?])
+        progress.entries.push(entry);
+        Ok(line)
     }
 
-    /// Whether `holds` is proved to have a complex solution that `fails` has not.
-    fn has_complex_only(&self, holds: &Claim, fails: &Claim) -> Result<bool> {
-        let Some(system) = self.universe.over_complex_numbers(holds, fails, self.context.budget)? else {
+    fn given(&self, index: usize, logic: Logic<Formula>, progress: &mut Progress) -> Result<CheckedLine> {
+        let entry = Entry { line: index, claim: self.claim(&logic)?, logic, is_complete: true, has_false: false };
+        progress.entries.insert(progress.givens, entry);
+        progress.givens += 1;
+        Ok(CheckedLine { standing: Standing::Given, ..self.right(index) })
+    }
+
+    /// A further equation of a system is one that the others do not imply, while they are too few. A range on the
+    /// line after an equation is given too.
+    fn is_given(&self, index: usize, logic: &Logic<Formula>, progress: &Progress) -> Result<bool> {
+        let is_order = |formula: &&Formula| formula.rest.iter().all(|(relation, _)| relation.is_order());
+        let is_range = index == progress.givens
+            && index + 1 < self.lines.lines.len()
+            && progress.equations() > 0
+            && self.lines.lines[index].said().is_some_and(|said| !said.starts_case)
+            && logic.as_truth().is_none()
+            && logic.leaves().iter().all(is_order);
+        if !is_range
+            && (index >= self.lines.most_givens
+                || progress.equations() >= self.lines.variables.len()
+                || progress.equations() == 0)
+        {
             return Ok(false);
-        };
-        Ok(attempt(witnesses(&system, self.context))?.flatten().is_some())
+        }
+        let (claim, problem) = (self.claim(logic)?, progress.problem());
+        let fits = is_range || progress.equations() + count_equations(&claim) <= self.lines.variables.len();
+        Ok(fits
+            && self.points(&problem, &[&claim])?.is_some()
+            && (!is_range || self.is_solvable(&Logic::all([problem, claim]))?))
     }
-}
 
-/// The equation with the same sides as a single inequality.
-fn boundary(claim: &Claim) -> Option<Claim> {
-    let [only] = claim.leaves()[..] else { return None };
-    (only.relation != Relation::Equal).then(|| Logic::Leaf(Constraint { relation: Relation::Equal, ..only.clone() }))
+    /// Bare numbers at the end are the values of the only unknown. `None` for a number that is worked out on the side.
+    fn with_subject(&self, logic: &Logic<Formula>, progress: &Progress) -> Result<Option<Logic<Formula>>> {
+        let bare: Vec<&Formula> = logic.leaves().into_iter().filter(|formula| formula.rest.is_empty()).collect();
+        match &self.lines.variables[..] {
+            _ if bare.is_empty() => Ok(Some(logic.clone())),
+            _ if bare.iter().any(|formula| !names_in(formula).is_empty()) || bare.len() < logic.leaves().len() => {
+                Err(Error::unsupported("the problem is an equation or an inequality, so this line must be too"))
+            }
+            [x] if !self.has_answer(progress) && progress.given_formulas().all(is_equation) => {
+                Ok(Some(Logic::any(bare.into_iter().map(|value| {
+                    Logic::Leaf(Formula::from(Tree::name(x)).then(Relation::Equal, value.first.clone()))
+                }))))
+            }
+            _ => Ok(None),
+        }
+    }
 }

@@ -9,7 +9,8 @@ use unicode_width::UnicodeWidthStr;
 const SHOWN_VALUES: usize = 6;
 
 pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
-    let statements: Vec<String> = check.lines.iter().map(CheckedLine::statement).collect();
+    let statements: Vec<String> =
+        check.lines.iter().map(|line| line.statement().replace(char::is_control, " ")).collect();
     let width = statements.iter().map(|text| text.width()).max().unwrap_or(0);
     let digits = statements.len().to_string().len();
     let mut blocks = Vec::new();
@@ -23,8 +24,13 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
             }
             Medium::Page => {
                 let mut said = Prose::default().words(format!("{number}. "));
-                said = said.then(&Prose::from(&line.statement.joined().map(|&formula| formula.clone())));
-                for (index, (name, value)) in line.statement.definitions.iter().enumerate() {
+                said = match &line.statement {
+                    Some(statement) => said.then(&Prose::from(&statement.joined().map(|&formula| formula.clone()))),
+                    None => said.words(text),
+                };
+                for (index, (name, value)) in
+                    line.statement.iter().flat_map(|statement| &statement.definitions).enumerate()
+                {
                     said = said
                         .words(if index == 0 { " where " } else { ", " })
                         .math(Tree::name(name).equals(value.clone()));
@@ -33,8 +39,12 @@ pub(super) fn check(check: &Check, medium: Medium) -> Vec<Block> {
             }
         });
     }
+    let undecided = check.lines.iter().filter(|line| line.standing == Standing::Undecided).count();
     let result = match check.first_error {
         Some(number) => format!("The first error is in line {number}."),
+        None if undecided > 0 => {
+            format!("No error was found, but {} could not be judged.", super::root_rows::counted(undecided, "line"))
+        }
         None => "No line is wrong.".to_owned(),
     };
     blocks.extend([Block::Gap, Block::Sentence(Prose::default().words(result))]);
@@ -47,8 +57,17 @@ fn remark(line: &CheckedLine, number: usize, variables: &[String]) -> Option<Pro
     };
     let changes = [change("loses ", &line.lost), change("gains ", &line.gained)].into_iter().flatten();
     let changes = changes.reduce(|lost, gained| lost.words(", and ").then(&gained)).unwrap_or_default();
-    Some(match (line.standing, &line.differs) {
-        _ if number == 1 => return None,
+    let note = line.remark.as_ref().map(|note| Prose::default().words(note.message().replace(char::is_control, " ")));
+    let verdict = match (line.standing, &line.differs) {
+        (Standing::Right, _) if number == 1 => return None,
+        (Standing::Given, _) => return Some("given".into()),
+        (Standing::Aside, _) => return note,
+        (Standing::Undecided, _) => return note.map(|note| Prose::from("not judged: ").then(&note)),
+        (Standing::Wrong, _) if line.basis == Basis::Remark => {
+            return note.map(|note| Prose::from("wrong: ").then(&note));
+        }
+        (Standing::Branch, _) => "right, as one of the cases".into(),
+        (Standing::Part, _) => "right".into(),
         (Standing::Right, _) => "right".into(),
         (Standing::Follows, _) => Prose::default().words(format!("follows from line {}", number - 1)),
         (Standing::Widens, _) => Prose::from("allowed, but it ").then(&changes),
@@ -63,7 +82,11 @@ fn remark(line: &CheckedLine, number: usize, variables: &[String]) -> Option<Pro
             let said = Prose::from("wrong: it has another value");
             values.points.iter().fold(said, |said, coordinates| said.words(" at ").then(&point(coordinates, variables)))
         }
-    })
+    };
+    let provided = (!line.provided.is_empty())
+        .then(|| Prose::from(", for ").then(&super::block::listed(line.provided.iter().cloned())));
+    let note = note.map(|note| Prose::from(if line.is_wrong() { ". " } else { ", " }).then(&note));
+    Some(provided.iter().chain(&note).fold(verdict, Prose::then))
 }
 
 fn solutions(values: &Values, variables: &[String]) -> Prose {
