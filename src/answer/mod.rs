@@ -72,6 +72,8 @@ pub struct Answer {
     pub(crate) has_typed_roots: bool,
     /// Whether angles are numbers of degrees.
     pub(crate) is_in_degrees: bool,
+    /// The same solutions in degrees, which people get where the input's range has them.
+    pub(crate) in_degrees: Option<Box<Answer>>,
     pub(crate) unknown: String,
     /// The unknowns that a system's solutions give values for; empty for any other answer.
     pub(crate) unknowns: Vec<String>,

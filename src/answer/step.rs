@@ -12,10 +12,17 @@ pub struct Step {
     pub(crate) lines: Vec<Line>,
     pub(crate) values: Vec<(String, Tree)>,
     pub(crate) statement: Option<Logic<Formula>>,
+    /// What people see in the statement's place, where it has parts that they know already.
+    pub(crate) shown: Option<Vec<Shown>>,
+    /// Whether the title speaks of a given equation by its number.
+    pub(crate) cites_a_given: bool,
     pub(crate) role: Role,
     pub(crate) substitution: Option<(String, Tree)>,
     pub(crate) widens: bool,
 }
+
+/// A part of a statement, with the number by which a later step calls it.
+pub(crate) type Shown = (Logic<Formula>, Option<usize>);
 
 /// What a step's statement is to a reader.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,6 +33,8 @@ pub(crate) enum Role {
     Answer,
     /// The step is the answer too, but that reads better in its usual layout.
     Unshown,
+    /// The step only states the answer for programs, and people go straight to its usual layout.
+    Skipped,
 }
 
 #[derive(Clone, Debug)]

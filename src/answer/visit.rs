@@ -178,6 +178,9 @@ impl Answer {
                 change_prose(prose, visit);
             }
             step.statement = step.statement.as_ref().map(|statement| statement.map(|formula| changed(formula, visit)));
+            for (part, _) in step.shown.iter_mut().flatten() {
+                *part = part.map(|formula| changed(formula, visit));
+            }
             for line in &mut step.lines {
                 match line {
                     Line::Formula(formula, _) => *formula = changed(formula, visit),

@@ -361,7 +361,7 @@ const USERS: [(&str, &[&str]); 18] = [
     ("over", &["factor", "apart"]),
     ("complex", &["solve", "roots", "factor", "apart", "simplify", "check"]),
     ("coeffs", &["solve", "roots", "factor", "gcd", "count", "sturm", "analyze"]),
-    ("steps", &["solve", "factor", "expand", "simplify", "gcd", "count", "sturm", "minimize", "maximize"]),
+    ("steps", &["solve", "factor", "apart", "expand", "simplify", "gcd", "count", "sturm", "minimize", "maximize"]),
     ("method", &["solve"]),
     ("table", &["solve", "roots"]),
     ("pick", &["solve", "roots"]),

@@ -30,10 +30,8 @@ pub(crate) fn apart(task: &Task) -> Result<Answer> {
     let (expr, divisors) = expression(task)?;
     let fraction = task.context.fraction(&expr)?;
     let nonzero = no_longer_shown(task, None, &divisors, &fraction.below().cloned().collect::<Vec<_>>())?;
-    Ok(task.presenter.expression(
-        partial_fractions(&fraction, &task.input.scope.unknown_atom(), &field(task)?, task.context)?,
-        nonzero,
-    ))
+    let result = partial_fractions(&fraction, &task.input.scope.unknown_atom(), &field(task)?, task.context)?;
+    task.with_rewriting(Goal::Apart, task.presenter.expression(result, nonzero))
 }
 
 /// The numbers that the options allow in the factors.

@@ -10,6 +10,7 @@ use crate::options::Options;
 use crate::present::Reading;
 use crate::problem::Input;
 use crate::problem::Problem;
+use crate::problem::has_range_in_degrees;
 use crate::steps::{self, StepBuilder};
 use crate::syntax::{Function, Node, Note, Relation};
 
@@ -20,7 +21,25 @@ pub(crate) fn run_on_problem(text: &str, options: &Options, command: fn(&Task) -
     if is_closed(&input) && options.unknowns.is_empty() {
         return super::prove(text, options);
     }
-    run_on(|| Ok(input), options, Reading::System, command)
+    let is_alike_in_degrees = has_range_in_degrees(&input.statement)
+        && input.scope.parameters.is_empty()
+        && input.scope.definitions.is_empty()
+        && !options.degrees
+        && !options.has_assumptions()
+        && !options.is_discrete()
+        && options.from.is_none()
+        && options.to.is_none()
+        && options.pick.is_none();
+    let mut answer = run_on(|| Ok(input), options, Reading::System, command)?;
+    if is_alike_in_degrees && answer.complete {
+        let options = &options.clone().degrees(true);
+        let again = run_on(|| read_problem(text, options), options, Reading::System, command).ok();
+        if let Some(again) = again.filter(|again| again.complete && again.polynomials.is_empty()) {
+            answer.notes.retain(|note| note.code() != "radians");
+            answer.in_degrees = Some(Box::new(again));
+        }
+    }
+    Ok(answer)
 }
 
 pub(super) fn read_problem(text: &str, options: &Options) -> Result<Input> {

@@ -44,6 +44,7 @@ impl Presenter<'_> {
             positive_bases: Vec::new(),
             has_typed_roots: false,
             is_in_degrees: self.options.degrees,
+            in_degrees: None,
             unknown: self.names[0].clone(),
             unknowns: Vec::new(),
             eliminated: Vec::new(),

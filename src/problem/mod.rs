@@ -5,6 +5,7 @@ mod assumptions;
 mod branches;
 mod complex;
 mod constraint;
+mod degrees;
 mod determinant;
 mod eliminate;
 mod euler;
@@ -31,6 +32,7 @@ mod widening;
 
 pub(crate) use answer_lists::{is_equation, names_in, subject_of};
 pub(crate) use constraint::{Constraint, Expression, Lhs, Problem, SideCondition, Undefined};
+pub(crate) use degrees::{has_range_in_degrees, read_in_degrees};
 pub(crate) use determinant::square_rows;
 pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;

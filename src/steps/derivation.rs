@@ -14,6 +14,9 @@ pub(super) struct Derivation {
     pub steps: Vec<Step>,
     pub widened: bool,
     pub drops_complex: bool,
+    pub had_cases: bool,
+    /// A typed range. It holds beside every line, but no rule works on it.
+    pub range: Statement,
     earlier: Vec<String>,
 }
 
@@ -25,6 +28,8 @@ impl Derivation {
             steps: Vec::new(),
             widened: false,
             drops_complex: false,
+            had_cases: false,
+            range: Statement::truth(true),
         }
     }
 
@@ -53,7 +58,17 @@ impl Derivation {
         self.statement = statement.clone().unwrap_or_else(|| self.statement.clone());
         let (title, heading) = (step.title.to_string(), Some(step.title));
         let (lines, values) = (step.lines, step.values);
-        self.steps.push(Step { title, heading, lines, values, statement, substitution, widens, ..Step::default() });
+        let mut step = Step { title, heading, lines, values, statement, substitution, widens, ..Step::default() };
+        if let Some(line) = step.statement.take_if(|_| self.range.as_truth().is_none()) {
+            step.statement = Some(Statement::all([line.clone(), self.range.clone()]));
+            step.shown = Some(vec![(line, None)]);
+        }
+        self.steps.push(step);
+    }
+
+    /// Makes the range a part of the statement again.
+    pub fn take_in_range(&mut self) {
+        self.statement = Statement::all([self.statement.clone(), std::mem::take(&mut self.range)]);
     }
 
     /// The step that wrote the present line.

@@ -7,7 +7,7 @@ use super::rewrite::{Rewrite, Said, Statement, listed, say};
 use super::rule_context::RuleContext;
 use super::trial::{self, Point, trial};
 use super::written::has;
-use crate::answer::{Answer, Kind, Line, Role};
+use crate::answer::{Answer, Kind, Line, Role, Step};
 use crate::error::{Error, Result};
 use crate::syntax::{Formula, Function, Logic, Node, Prose, Relation, Tree};
 
@@ -27,11 +27,15 @@ pub(super) struct FinalStep<'a> {
 impl FinalStep<'_> {
     /// Ends a derivation in which every unknown stands alone.
     pub fn close(&self, derivation: &mut Derivation) -> Result<()> {
+        let has_typed_range = derivation.range.as_truth().is_none();
         let is_comparable = self.answer.parts.is_empty();
         let is_reached = is_comparable && self.are_same(&derivation.statement, &self.goal) == Some(true);
         let is_in_pieces =
             self.answer.kind() == Kind::Intervals && derivation.statement.leaves().len() > self.goal.leaves().len();
-        if is_reached && !derivation.widened && !is_in_pieces
+        if derivation.had_cases && !derivation.widened && !matches!(self.answer.kind(), Kind::Cases | Kind::Regions) {
+            self.end_with(Rewrite::remark("Put the cases together"), derivation);
+            return Ok(());
+        } else if is_reached && !derivation.widened && !is_in_pieces
             || is_comparable && !derivation.drops_complex && self.check_points(derivation)?
         {
             self.mark_as_answer(derivation);
@@ -39,18 +43,27 @@ impl FinalStep<'_> {
         }
         let has_cases = matches!(self.answer.kind(), Kind::Cases | Kind::Regions);
         let has_integer = self.context.integer().is_some_and(|k| mentions(&derivation.statement, |side| has(side, k)));
-        let has_range = range(self.answer).as_truth().is_none();
+        let has_range = has_typed_range || range(self.answer).as_truth().is_none();
+        let is_formula = has_cases && !derivation.drops_complex && (!is_reached || !derivation.widened);
+        if is_formula {
+            self.end_with(Rewrite::remark("State the conditions on the other letters"), derivation);
+            derivation.steps.iter_mut().for_each(|step| step.role = Role::OnTheWay);
+            if let [_, .., last] = &mut derivation.steps[..] {
+                last.role = Role::Skipped;
+            }
+            return Ok(());
+        }
         let step = if is_reached && !derivation.widened {
             Rewrite::remark("Write it as one chain")
+        } else if let (true, lines @ [_, ..]) =
+            (derivation.widened && self.answer.kind() == Kind::Roots, &self.trials()[..])
+        {
+            Rewrite { lines: lines.to_vec(), ..Rewrite::remark("Keep what passes a check in the problem") }
         } else if is_reached {
             Rewrite::remark("Check: nothing that was gained on the way is left")
         } else if derivation.drops_complex {
             Rewrite::remark("Turn the root by the roots of unity")
                 .saying(say!("One root, times each root of 1 of the same order, gives all the complex ones."))
-        } else if has_cases && self.answer.written_regions().len() == 1 {
-            Rewrite::remark("Keep what meets the conditions")
-        } else if has_cases {
-            Rewrite::remark("Sort out the cases of the other letters")
         } else if has_integer && has_range {
             Rewrite::remark("Take each whole number that gives a value in the range")
         } else if derivation.widened {
@@ -76,9 +89,18 @@ impl FinalStep<'_> {
 
     /// The step gets the solver's answer as its statement.
     pub fn end_with(&self, step: Rewrite, derivation: &mut Derivation) {
+        derivation.take_in_range();
         let is_new = derivation.statement.to_string() != self.goal.to_string() || derivation.steps.is_empty();
         derivation.write(Rewrite { result: is_new.then(|| self.goal.clone()), ..step }, None);
         self.mark_as_answer(derivation);
+    }
+
+    /// A working of remarks, of which the last gets the answer.
+    pub fn after(&self, mut steps: Vec<Rewrite>, mut derivation: Derivation) -> Vec<Step> {
+        let last = steps.pop();
+        steps.into_iter().for_each(|step| derivation.write(step, None));
+        last.into_iter().for_each(|step| self.end_with(step, &mut derivation));
+        derivation.steps
     }
 
     /// The real roots that the solver kept and ruled out, each put into the problem.
@@ -99,7 +121,7 @@ impl FinalStep<'_> {
             mentions(&statement, |side| side.contains(|node| matches!(node, Node::Call(Function::RootOf, _))));
         let is_short = statement.to_string().len() <= MAX_SHOWN && self.answer.parts.is_empty() && !has_root_of;
         if let Some(step) = derivation.last_rewriting() {
-            step.statement = Some(statement.clone());
+            (step.statement, step.shown) = (Some(statement.clone()), None);
             step.role =
                 if is_plain && is_short && statement.as_truth().is_none() { Role::Answer } else { Role::Unshown };
         }

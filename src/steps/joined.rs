@@ -90,6 +90,7 @@ fn alike(
                 *part = result.clone();
             }
         }
+        step.cases.retain(|_| claims.len() == 1);
         step.result = step.result.map(|_| tidied(&with_parts(statement, parts.clone()), context));
         step
     };

@@ -3,12 +3,15 @@
 //! No rule decides an answer. A working is made for the solver's answer, and must end on it.
 
 mod answer_statement;
+mod board;
+mod complex;
 mod counting;
 mod derivation;
 mod expressions;
 mod factoring;
 mod final_step;
 mod joined;
+mod meeting;
 mod methods;
 mod monotone;
 mod questions;

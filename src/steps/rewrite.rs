@@ -27,6 +27,8 @@ pub(super) struct Rewrite {
     pub drops_complex: bool,
     /// The named method of which it is a step.
     pub method: Option<Method>,
+    /// The alternatives of the result, if those are cases: each condition, with what the statement becomes under it.
+    pub cases: Vec<[Statement; 2]>,
 }
 
 impl Rewrite {
@@ -41,11 +43,16 @@ impl Rewrite {
             substitution: Default::default(),
             drops_complex: Default::default(),
             method: Default::default(),
+            cases: Default::default(),
         }
     }
 
     pub fn new(name: &'static str, result: impl Into<Statement>) -> Self {
         Self { result: Some(result.into()), ..Self::remark(name) }
+    }
+
+    pub fn by_cases(name: &'static str, cases: Vec<[Statement; 2]>) -> Self {
+        Self { cases: cases.clone(), ..Self::new(name, Statement::any(cases.into_iter().map(Statement::all))) }
     }
 
     #[must_use]

@@ -4,14 +4,15 @@ use super::written::{Side, Term, has_variables};
 use crate::cad::{Assumed, Signs};
 use crate::error::{Error, Result, attempt};
 use crate::expr::{Atom, Expr, ExprPoly, Layout};
-use crate::isolate::Certified;
+use crate::isolate::{Certified, Digits};
 use crate::number::{Context, Wanted, Zero, zeros};
 use crate::options::Method;
-use crate::problem::{Evaluation, Scope};
-use crate::syntax::{Node, Tree};
+use crate::problem::{Evaluation, Scope, read_in_degrees};
+use crate::syntax::{Formula, Logic, Node, Tree};
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
-use std::collections::HashMap;
+
+const SHOWN_DIGITS: usize = 4;
 
 /// A question without an answer gives `None`, and the rule then does not apply.
 pub(super) struct RuleContext<'a> {
@@ -19,6 +20,8 @@ pub(super) struct RuleContext<'a> {
     pub solver: &'a Context<'a>,
     pub method: Option<Method>,
     pub is_real: bool,
+    /// The bounds on the unknown, typed or given as options.
+    pub range: Logic<Formula>,
     /// What is known of real variables.
     pub assumed: Option<Assumed<'a>>,
     /// The substitution in force.
@@ -36,6 +39,7 @@ impl<'a> RuleContext<'a> {
             solver,
             method: None,
             is_real: false,
+            range: Logic::truth(true),
             assumed: None,
             substitution: Default::default(),
             is_conjoined: Default::default(),
@@ -65,14 +69,20 @@ impl<'a> RuleContext<'a> {
         self.free_name(&["k", "n"])
     }
 
-    /// Evaluates a tree. As in an answer, an arc function gives radians, even where the input's angles are in degrees.
     pub fn value(&self, tree: &Tree) -> Option<Expr> {
-        let has_arc = tree.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
-        self.ok_or_record(if self.scope.is_in_degrees && has_arc {
-            Evaluation::of_template(tree, &HashMap::new(), self.solver.budget)
-        } else {
-            Evaluation::new(self.scope, self.solver.budget).for_real_problem(self.is_real).of(tree)
-        })
+        self.ok_or_record(Evaluation::new(self.scope, self.solver.budget).for_real_problem(self.is_real).of(tree))
+    }
+
+    /// A formula of the solver's, whose angles are radians, as a line of the working, where they may be degrees.
+    pub fn in_unit(&self, tree: &Tree) -> Tree {
+        if self.scope.is_in_degrees { read_in_degrees(tree) } else { tree.clone() }
+    }
+
+    /// The first digits of a real number, unless it is rational.
+    pub fn about(&self, tree: &Tree) -> Option<Tree> {
+        let value = self.value(tree).filter(|value| value.as_rational().is_none() && !value.traits().symbolic)?;
+        let digits = self.ok_or_record(Digits::of(&value, SHOWN_DIGITS, self.solver.budget))?;
+        digits.im.is_exact().then(|| Tree::number(digits.re)).filter(|_| value.is_real())
     }
 
     /// The sign of a real number, or of real variables that the assumptions give one sign.
@@ -104,10 +114,10 @@ impl<'a> RuleContext<'a> {
     pub fn worked_out(&self, tree: &Tree) -> Option<Tree> {
         let value = self.value(tree)?;
         if !has_variables(tree) {
-            return Some(Layout::new([], &self.scope.names).root(&value.opened_if_short()));
+            return Some(self.in_unit(&Layout::new([], &self.scope.names).root(&value.opened_if_short())));
         }
         let fraction = self.ok_or_record(self.solver.fraction(&value))?;
-        Some(Layout::alone(&self.ok_or_record(fraction.shortest(self.solver.budget))?))
+        Some(self.in_unit(&Layout::alone(&self.ok_or_record(fraction.shortest(self.solver.budget))?)))
     }
 
     /// A polynomial with rational coefficients, as the product of its irreducible factors.
@@ -147,7 +157,7 @@ impl<'a> RuleContext<'a> {
         let found = self.ok_or_record(zeros(polynomials, &[], Wanted::Real, self.solver))?;
         let written = |zero: Zero| {
             let form = self.ok_or_record(zero.number.form(self.solver))??;
-            Some((zero, Layout::new([], &self.scope.names).root(&form)))
+            Some((zero, self.in_unit(&Layout::new([], &self.scope.names).root(&form))))
         };
         found.all.into_iter().filter(|zero| zero.number.is_real()).map(written).collect()
     }

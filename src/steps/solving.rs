@@ -3,12 +3,12 @@
 use super::answer_statement::{answer_as_statement, range, written_out};
 use super::derivation::{Derivation, MAX_LENGTH};
 use super::final_step::FinalStep;
-use super::joined::{self, claim_of, has_i};
+use super::joined::{claim_of, has_i};
 use super::monotone::Study;
-use super::rewrite::{Moves, Rewrite, Statement, listed, related, say};
+use super::rewrite::{Rewrite, Statement, listed, related, say};
 use super::rule_context::RuleContext;
 use super::written::{WrittenRelation, without_trivia};
-use super::{methods, systems};
+use super::{board, complex, methods, systems};
 use crate::answer::{Answer, Role, Step};
 use crate::error::{Error, Result, attempt};
 use crate::message::{Setting, message};
@@ -64,25 +64,31 @@ impl StepBuilder<'_> {
             let variables = self.input.variables_as_parameters(self.context.budget);
             context.assumed = attempt(variables.and_then(|problem| solve::assumed(&problem, self.context)))?;
         }
-        let start = self.start()?;
+        let mut start = self.start()?;
+        let given = start.as_ref().map(|derivation| derivation.statement.clone());
+        start.iter_mut().for_each(|derivation| set_range_aside(derivation, &context));
+        context.range = Logic::all(start.iter().map(|derivation| derivation.range.clone()).chain([range(self.answer)]));
+        let in_unit = |goal: Statement| goal.map(|formula| formula.map(|side| context.in_unit(side)));
         let closing =
-            start.as_ref().zip(answer_as_statement(self.answer, context.integer())).map(|(derivation, goal)| {
+            given.zip(answer_as_statement(self.answer, context.integer()).map(in_unit)).map(|(given, goal)| {
                 let positive = scope
                     .unknowns()
                     .iter()
                     .filter(|_| scope.is_positive)
                     .map(|name| related(&Tree::name(name), Relation::Greater, &0));
-                let asked = [derivation.statement.clone(), range(self.answer)]
-                    .into_iter()
-                    .chain(positive)
-                    .chain(scope.assumptions.iter().cloned());
+                let asked =
+                    [given, range(self.answer)].into_iter().chain(positive).chain(scope.assumptions.iter().cloned());
                 FinalStep { context: &context, answer: self.answer, goal, problem: Logic::all(asked) }
             });
         let is_for_board = method.is_none_or(Method::is_for_school)
             && scope.eliminated.is_empty()
             && scope.unknown_if_seen().is_some();
         let steps = match start.zip(closing.as_ref()).filter(|_| is_for_board) {
-            Some((derivation, closing)) => self.on_board(derivation, closing)?,
+            Some((derivation, closing)) => match complex::roots(&derivation.statement, closing.context) {
+                Some(steps) => Some(closing.after(steps, derivation)),
+                None if derivation.statement.leaves().into_iter().any(has_i) => None,
+                None => self.on_board(derivation, closing)?,
+            },
             None => None,
         };
         let classical = || {
@@ -121,35 +127,19 @@ impl StepBuilder<'_> {
         let put = put.map(|leaf| leaf.map(without_trivia));
         let given = listed(values.iter().map(|(name, tree)| say!("{}", Tree::name(name).equals(tree.clone()))));
         derivation.write(Rewrite::new("Put in the values", put).titled(say!("Put in {}", given)), None);
-        let has_arc = |side: &Tree| side.contains(|node| matches!(node, Node::Call(function, _) if function.is_arc()));
-        let is_odd = |leaf: &&Formula| has_i(leaf) || scope.is_in_degrees && leaf.sides().any(has_arc);
-        let fits =
-            derivation.statement.to_string().len() <= MAX_LENGTH && !derivation.statement.leaves().iter().any(is_odd);
-        Ok(fits.then_some(derivation))
+        Ok((derivation.statement.to_string().len() <= MAX_LENGTH).then_some(derivation))
     }
 
     /// Applies the rules; `None` where they are of no use.
     fn on_board(&self, mut derivation: Derivation, closing: &FinalStep) -> Result<Option<Vec<Step>>> {
         let (context, first) = (closing.context, derivation.steps.len());
-        let mut is_method_used = !matches!(context.method, Some(Method::Elimination | Method::Substitution));
-        while let Some(moves) = next(&derivation.statement, context).filter(|moves| derivation.takes(moves)) {
-            for step in moves {
-                is_method_used |= step.method == context.method;
-                if let Some(meaning) = &step.substitution {
-                    context.substitution.replace(Some(meaning.clone()));
-                }
-                derivation.write(step, context.substitution.borrow().as_ref());
-            }
-            let is_in_use = derivation.last_rewriting().is_some_and(|step| step.substitution.is_some());
-            context.substitution.borrow_mut().take_if(|_| !is_in_use);
-            context.check()?;
-        }
+        let (givens, mut is_method_used) = (derivation.statement.clone(), board::work(&mut derivation, context)?);
+        is_method_used |= !matches!(context.method, Some(Method::Elimination | Method::Substitution));
         let claims: Vec<WrittenRelation> =
             derivation.statement.leaves().into_iter().map(|leaf| claim_of(leaf, context)).collect();
-        let is_done = |claim: &&WrittenRelation| {
-            claim.varying().next().is_none() || claim.is_solved() || systems::defined(claim).is_some()
-        };
-        let open: Vec<&WrittenRelation> = claims.iter().filter(|claim| !is_done(claim)).collect();
+
+        let open: Vec<&WrittenRelation> =
+            claims.iter().filter(|claim| !board::is_done(&claim.typed, context)).collect();
         let is_plain = |claim: &&WrittenRelation| {
             let has_only_x =
                 claim.terms().all(|term| !claim.split(term).1.has_variables()) && claim.unknowns.len() == 1;
@@ -172,6 +162,15 @@ impl StepBuilder<'_> {
             closing.end_with(
                 Rewrite::remark("No school method goes on from here; the solver gives the rest"),
                 &mut derivation,
+            );
+        }
+        if context.scope.unknowns().len() > 1 {
+            let statement = &self.input.statement;
+            let is_listed = first == 0 && statement.logic.is_none() && self.input.typed.is_none();
+            systems::number_equations(
+                &givens,
+                is_listed && !statement.others.is_empty(),
+                &mut derivation.steps[first..],
             );
         }
         Ok(Some(derivation.steps))
@@ -234,16 +233,21 @@ impl StepBuilder<'_> {
     }
 }
 
-fn next(statement: &Statement, context: &RuleContext) -> Moves {
-    joined::next(statement, context)
-        .or_else(|| put_back(statement, context))
-        .or_else(|| systems::next(statement, context))
-}
-
-fn put_back(statement: &Statement, context: &RuleContext) -> Moves {
-    let named = context.substitution.borrow().clone()?;
-    let title = say!("Put {} back", named.1);
-    Rewrite::new("Put it back", written_out(statement.clone(), &[named])?).titled(title).alone()
+/// Sets a typed range aside, so that an equation in angles is worked as it is with `--from` and `--to`.
+fn set_range_aside(derivation: &mut Derivation, context: &RuleContext) {
+    let is_bound = |part: &Statement| {
+        matches!(part, Logic::Leaf(formula) if Some(claim_of(formula, context)).is_some_and(|claim| {
+            claim.is_solved() && claim.is_ordered() && claim.sides.iter().filter(|side| side.has_variables()).count() == 1
+        }))
+    };
+    let has_angle =
+        |side: &Tree| side.contains(|node| matches!(node, Node::Call(function, _) if function.is_circular()));
+    let (bounds, rest): (Vec<_>, Vec<_>) = derivation.statement.conjuncts().iter().cloned().partition(is_bound);
+    if context.scope.unknowns().len() == 1 && matches!(&rest[..], [Logic::Leaf(only)] if only.sides().any(has_angle)) {
+        let steps = std::mem::take(&mut derivation.steps);
+        *derivation = Derivation::new(Logic::all(rest));
+        (derivation.steps, derivation.range) = (steps, Logic::all(bounds));
+    }
 }
 
 fn misfit(method: Option<Method>) -> Error {

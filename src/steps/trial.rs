@@ -92,11 +92,11 @@ fn of_formula(formula: &Formula, point: &Point, context: &RuleContext) -> Option
     }
     let shown = |side: &Tree| {
         let (half, value) = (half_done(side, false, context), context.worked_out(side)?);
-        Some(if half.to_string().len() > 2 * MAX_SHOWN || has_variables(side) {
-            value.into()
-        } else {
-            chain(half, value)
-        })
+        let is_long = half.to_string().len() > 2 * MAX_SHOWN || has_variables(side);
+        // Two roots may be equal without looking so, which their digits show.
+        let digits = context.about(&value).filter(|_| formula.rest[0].0 == Relation::Equal);
+        let shown = if is_long { value.into() } else { chain(half, value) };
+        Some(digits.into_iter().fold(shown, |shown: Formula, digits| shown.then(Relation::About, digits)))
     };
     let shown: Vec<Formula> = sides.iter().map(shown).collect::<Option<_>>()?;
     let reason = match (&shown[..], formula.rest[0].0) {
@@ -142,9 +142,28 @@ pub(super) fn of_answer(problem: &Statement, answer: &Answer, context: &RuleCont
                 && tree.to_string().len() <= MAX_SHOWN
                 && !tree.contains(|node| matches!(node, Node::Call(Function::RootOf, _)))
         });
-        let tried = short.and_then(|tree| trial(problem, &vec![(answer.unknown.clone(), tree.into_owned())], context));
+        let tried =
+            short.and_then(|tree| trial(problem, &vec![(answer.unknown.clone(), context.in_unit(&tree))], context));
         tried.filter(|(holds, _)| *holds == why.is_none()).map(|(_, sentence)| sentence).or_else(|| {
             let about = Formula::from(Tree::name(&answer.unknown)).then(Relation::About, Tree::number(root.re()?));
+            let near = vec![(answer.unknown.clone(), Tree::number(root.re()?))];
+            let sides = problem
+                .leaves()
+                .first()
+                .filter(|_| why.is_none_or(|why| why == Exclusion::FalseRoot))
+                .and_then(|first| {
+                    let put = first.with_names(&|name| (name == near[0].0).then(|| near[0].1.clone()));
+                    put.sides()
+                        .map(|side| context.about(side).or_else(|| Side::of(side).as_number().map(|_| side.clone())))
+                        .collect::<Option<Vec<_>>>()
+                });
+            match (sides.as_deref(), why) {
+                (Some([_, right]), None) => return Some(say!("For {}: both sides are about {}.", about, right)),
+                (Some([left, right]), Some(_)) if left.to_string() != right.to_string() => {
+                    return Some(say!("For {}: the left side is about {}, but the right side {}.", about, left, right));
+                }
+                _ => {}
+            }
             let template = match why {
                 None => "For {}: both sides are exactly equal.",
                 Some(Exclusion::FalseRoot) => "For {}: the sides differ.",

@@ -72,12 +72,12 @@ impl Checker<'_> {
                 Standing::Right
             } else if self.is_one_of_the_conditions(&entry, progress)? || self.leaves_out_range(&entry, progress)? {
                 Standing::Part
-            } else if self.may_gain(&entry.claim, progress)? {
+            } else if self.may_gain(&entry, progress)? {
                 Standing::Widens
             } else {
                 Standing::Wrong
             }
-        } else if entry.has_false && !self.may_gain(&entry.claim, progress)? || !self.may_be_branch(&entry, progress)? {
+        } else if entry.has_false && !self.may_gain(&entry, progress)? || !self.may_be_branch(&entry, progress)? {
             Standing::Wrong
         } else {
             Standing::Branch
@@ -169,14 +169,17 @@ impl Checker<'_> {
         for source in sources.into_iter().flatten() {
             allowed.push(self.universe.widened(&source.claim, budget)?);
         }
-        let squared =
-            progress.entries.last().map(|before| before.logic.map(|formula| formula.map(|side| side.clone().power(2))));
-        allowed.extend(squared.map(|squared| attempt(self.claim(&squared))).transpose()?.flatten());
         Ok(allowed)
     }
 
-    fn may_gain(&self, claim: &Claim, progress: &Progress) -> Result<bool> {
-        let (allowed, outside) = (self.allowed(progress)?, outside_inequalities(&progress.previous()));
+    fn may_gain(&self, entry: &Entry, progress: &Progress) -> Result<bool> {
+        let (claim, mut allowed) = (&entry.claim, self.allowed(progress)?);
+        let outside = outside_inequalities(&progress.previous());
+        // Any line may be squared, but that loses nothing. A line with a wrong sign has only what squaring gains.
+        if let Some(before) = progress.entries.last().filter(|_| entry.is_complete) {
+            let squared = before.logic.map(|formula| formula.map(|side| side.clone().power(2)));
+            allowed.extend(attempt(self.claim(&squared))?);
+        }
         match self.points(claim, &allowed.iter().chain([&outside]).collect::<Vec<_>>()) {
             // With many letters and denominators, the factors tell more quickly.
             Err(error) if error.code() == ErrorCode::Limit => {

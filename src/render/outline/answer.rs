@@ -16,6 +16,8 @@ use std::collections::HashSet;
 const REPEATED_FOR_PEOPLE: usize = 100_000;
 
 pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> {
+    let in_degrees = for_people::in_degrees(answer);
+    let answer = in_degrees.as_ref().unwrap_or(answer);
     let reworded = for_people::reworded(answer);
     let answer = reworded.as_ref().unwrap_or(answer);
     let (shown, explanation) = long_forms::left_out(answer).unzip();
@@ -29,7 +31,7 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     let meaning = shorter.as_mut().and_then(abridged::abridge);
     let answer = shorter.as_ref().unwrap_or(answer);
     let (opening, closing) = setting::opening(answer, medium, !answer.steps.is_empty());
-    let mut blocks = headed(answer, opening, medium);
+    let mut blocks = headed(answer, steps::with_numbered_givens(opening, &answer.steps), medium);
     blocks.extend(setting::unsaid_range(answer).filter(|_| answer.steps.iter().any(|step| step.heading.is_some())));
     blocks.extend(steps::working(&answer.steps));
     match afterword(answer) {

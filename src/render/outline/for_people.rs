@@ -4,14 +4,20 @@ use super::block::{Block, Row};
 use crate::answer::{Answer, Body, Exact};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::expr::{Atom, Expr, Kind, Layout};
+use crate::expr::Expr;
 use crate::present::{decimal, in_decimals};
-use crate::problem::Evaluation;
+use crate::problem::{Evaluation, read_in_degrees};
 use crate::syntax::{Function, Node, Operator, Tree};
 use std::collections::HashMap;
 
 fn typed(answer: &Answer, is_sought: fn(&Node) -> bool) -> bool {
     answer.understood.iter().flat_map(|statement| statement.sides()).any(|side| side.contains(is_sought))
+}
+
+/// The answer with its angles in degrees, if the input's range has them.
+pub(super) fn in_degrees(answer: &Answer) -> Option<Answer> {
+    let Answer { body, steps, parts, .. } = Answer::clone(answer.in_degrees.as_ref()?);
+    Some(Answer { body, steps, parts, is_in_degrees: true, ..answer.clone() })
 }
 
 /// `None` if nothing changes.
@@ -25,7 +31,7 @@ pub(super) fn reworded(answer: &Answer) -> Option<Answer> {
     let mut reworded = answer.clone();
     let mut reword = |tree: &mut Tree| {
         if answer.is_in_degrees {
-            *tree = read_in_degrees(tree).unwrap_or_else(|_| tree.clone());
+            *tree = read_in_degrees(tree);
         } else if has_degrees {
             mark_degrees(tree);
         }
@@ -57,30 +63,6 @@ fn mark_degrees(tree: &mut Tree) {
     {
         arguments[0] = Node::Call(Function::Degrees, vec![degrees]).into();
     }
-}
-
-/// The form that has the same value where sines take degrees, and arcs give them.
-fn read_in_degrees(tree: &Tree) -> Result<Tree> {
-    let has = |is_sought: fn(Function) -> bool| {
-        tree.contains(|node| matches!(node, Node::Call(function, _) if is_sought(*function)))
-    };
-    if !has(|function| function.is_arc() || function.is_circular()) || has(Function::binds_variable) {
-        return Ok(tree.clone());
-    }
-    let degree = Expr::pi() / 180;
-    let value = value_of(tree)?.opened_if_short().rewritten(&mut HashMap::new(), &mut |atom, inner| {
-        Ok::<_, crate::error::Error>(match (atom.kind(), inner) {
-            (Kind::Call(function, _), Some(inner)) if function.is_periodic() => {
-                Atom::new(Kind::Call(*function, inner * degree.inverse())).into()
-            }
-            (Kind::Call(function, _), Some(inner)) if function.function().is_arc() => {
-                Expr::from(atom.around(inner)) * &degree
-            }
-            (_, Some(inner)) => atom.around(inner).into(),
-            (_, None) => atom.clone().into(),
-        })
-    })?;
-    Ok(Layout::alone(&value))
 }
 
 /// Gives the numbers of each unknown that is an angle their sign.

@@ -3,23 +3,44 @@
 use super::block::{Block, Row, Stage};
 use super::root_rows::number_row;
 use crate::answer::{Line, Role, Step};
-use crate::syntax::{Node, Prose};
+use crate::syntax::{Formula, Logic, Node, Prose};
 
 pub(super) fn working(steps: &[Step]) -> Vec<Block> {
     let mut blocks = Vec::new();
-    for (step, number) in steps.iter().zip(1..) {
+    for (step, number) in steps.iter().filter(|step| step.role != Role::Skipped).zip(1..) {
         let Some(heading) = &step.heading else {
             blocks.extend([Block::Gap, Block::Section(format!("{number}. {}", step.title), lines(step))]);
             continue;
         };
-        let statement = step.statement.clone().filter(|logic| step.role != Role::Unshown && logic.as_truth().is_none());
-        let stage = Stage { number, title: Prose::clone(heading), body: lines(step), statement };
+        let mut stage = Stage { number, title: Prose::clone(heading), body: lines(step), statement: None };
+        match (step.role, step.shown.as_deref()) {
+            (Role::Unshown, _) => {}
+            (Role::Answer, _) | (_, None) => stage.statement = step.statement.clone(),
+            (_, Some([(only, None)])) => stage.statement = Some(only.clone()),
+            (_, Some(parts)) => stage.body.extend(parts.iter().map(|(part, number)| numbered(part, *number))),
+        }
+        stage.statement.take_if(|logic| logic.as_truth().is_some());
         match blocks.last_mut() {
             Some(Block::Stages(stages)) => stages.push(stage),
             _ => blocks.extend([Block::Gap, Block::Stages(vec![stage])]),
         }
     }
     blocks
+}
+
+fn numbered(part: &Logic<Formula>, number: Option<usize>) -> Block {
+    Block::Sentence(number.iter().fold(Prose::from(part), |prose, number| prose.words(format!("   ({number})"))))
+}
+
+/// Gives the equations of a system their numbers, if the working uses those.
+pub(super) fn with_numbered_givens(opening: Vec<Block>, steps: &[Step]) -> Vec<Block> {
+    let each = |block| match block {
+        Block::Statements(all, _) if steps.iter().any(|step| step.cites_a_given) => {
+            all.into_iter().zip(1..).map(|(formula, number)| numbered(&Logic::Leaf(formula), Some(number))).collect()
+        }
+        other => vec![other],
+    };
+    opening.into_iter().flat_map(each).collect()
 }
 
 /// All of one step but its title.

@@ -1,7 +1,7 @@
 //! Which rules each command takes, and the way from their last line to its result.
 
 use super::line::giving;
-use super::{fractions, surds};
+use super::{binomial, fractions, imaginary, laws, partial_fractions, surds};
 use crate::answer::{Role, Step};
 use crate::error::{Error, Result};
 use crate::number::Context;
@@ -13,10 +13,11 @@ use crate::steps::rewrite::{Moves, Rewrite};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::rules::{collect, multiply_out, tidy};
 use crate::steps::written::{Part, Side, WrittenRelation};
-use crate::syntax::{Logic, Tree};
+use crate::syntax::{Function, Logic, Node, Tree};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Goal {
+    Apart,
     Expand,
     Factor,
     Simplify,
@@ -27,11 +28,17 @@ type Rule = fn(&WrittenRelation, &RuleContext) -> Moves;
 impl Goal {
     fn rules(self) -> &'static [Rule] {
         match self {
-            Self::Expand => &[tidy, multiply_out, collect],
+            Self::Apart => &[partial_fractions::long_division, partial_fractions::split],
+            Self::Expand => &[tidy, binomial::theorem, multiply_out, imaginary::powers, collect, laws::split_logarithm],
             Self::Factor => &[tidy, collect, factor_sum, factor_further, open_sum],
             Self::Simplify => &[
                 fractions::of_numbers,
                 tidy,
+                laws::fractional_power,
+                laws::one_base,
+                laws::logarithm_of_power,
+                laws::combine_logarithms,
+                imaginary::conjugate,
                 fractions::inner,
                 fractions::cancel,
                 surds::of_fraction,
@@ -40,17 +47,31 @@ impl Goal {
                 surds::rationalise,
                 fractions::join,
                 open_sum,
+                imaginary::powers,
                 collect,
             ],
         }
     }
 
     /// The title of a last step that the rules do not reach, and of the only one where there is nothing to do.
-    fn titles(self) -> [&'static str; 2] {
+    fn titles(self, line: &Tree) -> [&'static str; 2] {
+        let calls = |is_sought: fn(Function) -> bool| {
+            line.contains(|node| matches!(node, Node::Call(function, _) if is_sought(*function)))
+        };
+        let law = if calls(Function::is_circular) {
+            Some("Use the values and identities of the angle functions")
+        } else if calls(|function| matches!(function, Function::Ln | Function::Log)) {
+            Some("Use the laws of logarithms")
+        } else {
+            let has_power =
+                line.contains(|node| matches!(node, Node::Power(pair) if !matches!(pair[1].node, Node::Number(_))));
+            (has_power || calls(|function| function == Function::Exp)).then_some("Use the laws of powers")
+        };
         match self {
-            Self::Expand => ["Multiply out, and collect", "There is nothing to multiply out"],
+            Self::Apart => ["Split it into partial fractions", "It does not split any further"],
+            Self::Expand => [law.unwrap_or("Multiply out, and collect"), "There is nothing to multiply out"],
             Self::Factor => ["Factor fully", "It does not factor any further"],
-            Self::Simplify => ["Write it in its simplest form", "It is as simple as it gets"],
+            Self::Simplify => [law.unwrap_or("Work it out"), "It is as simple as it gets"],
         }
     }
 }
@@ -90,11 +111,14 @@ pub(crate) fn rewriting(goal: Goal, input: &Input, result: &Tree, context: &Cont
             break;
         };
         for step in moves {
-            derivation.write(step, None);
+            // A later move would go past the result.
+            if !is_reached(&derivation) {
+                derivation.write(step, None);
+            }
         }
         context.check()?;
     }
-    let [closing, idle] = goal.titles();
+    let [closing, idle] = goal.titles(&line(&derivation).first);
     if derivation.steps.is_empty() && line(&derivation).to_string() == result.to_string() {
         derivation.write(Rewrite::remark(idle), None);
     } else if !is_reached(&derivation) || derivation.steps.is_empty() {

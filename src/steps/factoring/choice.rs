@@ -5,7 +5,7 @@ use super::stages::{Stages, stage};
 use super::{grouping, powers, rational_root, trinomial};
 use crate::steps::rewrite::{Rewrite, say};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Part, Side, Term};
+use crate::steps::written::{Part, Side, Term, has};
 
 /// One way to split the sum, with its terms by falling powers of `x`.
 pub(in crate::steps) fn of_sum(side: &Side, x: &str, context: &RuleContext) -> Option<Stages> {
@@ -19,7 +19,8 @@ pub(in crate::steps) fn of_sum(side: &Side, x: &str, context: &RuleContext) -> O
         .or_else(|| grouping::in_pairs(side))
         .or_else(|| rational_root::divide(side, x, context))
         .or_else(|| {
-            let factored = context.factored(side, x).filter(|product| product.power_of(|_| true) > 1)?;
+            let opened = side.expanded(&|part| !has(part.tree(), x));
+            let factored = context.factored(&opened, x).filter(|product| product.power_of(|_| true) > 1)?;
             Some(vec![stage(Rewrite::remark("Factor").saying(say!("Multiplying out confirms it.")), factored)])
         })
 }

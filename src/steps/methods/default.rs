@@ -63,12 +63,16 @@ pub(super) fn finish(w: &mut Working, pieces: &[Piece], alone: bool) -> Result<(
                 for sentence in piece.account.iter() {
                     w.line(Line::Sentence(sentence.clone()));
                 }
-                w.roots.extend(piece.roots.iter().cloned());
+                for root in &piece.roots {
+                    w.add_root(root)?;
+                }
             }
         }
         (1..piece.multiplicity).for_each(|_| repeats.extend_from_slice(&w.roots[start..]));
     }
-    w.roots.append(&mut repeats);
+    for root in &repeats {
+        w.add_root(root)?;
+    }
     if !alone || pieces[0].coefficients.len() > 5 {
         collect(w);
     }
@@ -113,7 +117,7 @@ fn collect(w: &mut Working) {
     for (name, tree) in layout.into_parts() {
         w.record(&name, tree);
     }
-    for (index, tree) in trees.into_iter().enumerate() {
-        w.record(&w.shown(&format!("x{}", index + 1)), tree);
+    for (number, tree) in w.numbers.clone().into_iter().zip(trees) {
+        w.record(&w.shown(&format!("x{number}")), tree);
     }
 }

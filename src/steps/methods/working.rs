@@ -24,6 +24,8 @@ pub(crate) struct Working<'a> {
     values: HashMap<String, Expr>,
     /// The input's names, the unknown first.
     names: &'a [String],
+    /// The number of each of the `roots`, from 1.
+    pub(super) numbers: Vec<usize>,
     /// The certified roots and their multiplicities; none with parameters.
     certified: (Vec<Root>, Vec<usize>),
     /// The roots that the working has reached, each as often as it counts.
@@ -39,6 +41,7 @@ impl<'a> Working<'a> {
             steps: Default::default(),
             values: Default::default(),
             names,
+            numbers: Default::default(),
             certified: Default::default(),
             roots: Default::default(),
             form: options.form,
@@ -270,7 +273,7 @@ impl<'a> Working<'a> {
     }
 
     pub(super) fn root_with(&mut self, template: Option<&str>, value: Expr) -> Result<()> {
-        let number = self.roots.len() + 1;
+        let number = self.add_root(&value)?;
         let mut chain = self.chain(self.root_label(number), template, &value)?;
         let digits = self.digits_of_root(&value)?;
         // A formula that hides a rational root ends with it.
@@ -282,8 +285,16 @@ impl<'a> Working<'a> {
         let is_integer = chain.rest.last().is_some_and(|(_, side)| matches!(side.node, Node::Number(_)));
         self.line(Line::Formula(chain, digits.filter(|_| !is_integer)));
         self.record(&self.shown(&format!("x{number}")), Layout::new([], self.names).value(&value));
-        self.roots.push(value);
         Ok(())
+    }
+
+    /// Returns the root's number, which is the one that it has in the answer.
+    pub(super) fn add_root(&mut self, root: &Expr) -> Result<usize> {
+        let before: usize = self.index_of(root)?.map_or(0, |index| self.certified.1[..index].iter().sum());
+        let number = (before + 1..=before + 1 + self.numbers.len()).find(|number| !self.numbers.contains(number));
+        self.numbers.extend(number);
+        self.roots.push(root.clone());
+        Ok(number.unwrap_or_default())
     }
 
     pub(super) fn index_of(&self, root: &Expr) -> Result<Option<usize>> {

@@ -57,9 +57,9 @@ pub(super) fn cases(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let first = *bars.first()?;
     by_ranges(claim, &bars, context).or_else(|| {
         let base = inside(first)?;
-        let case = |relation, sign| Statement::all([related(base, relation, &0), opened(claim, &[(first, sign)])]);
-        let both = [case(Relation::Less, Ordering::Less), case(Relation::GreaterOrEqual, Ordering::Greater)];
-        Rewrite::new("Take cases", Statement::any(both)).titled(say!("Take cases by the sign of {}", base)).alone()
+        let case = |relation, sign| [related(base, relation, &0), opened(claim, &[(first, sign)])];
+        let both = vec![case(Relation::Less, Ordering::Less), case(Relation::GreaterOrEqual, Ordering::Greater)];
+        Rewrite::by_cases("Take cases", both).titled(say!("Take cases by the sign of {}", base)).alone()
     })
 }
 
@@ -77,7 +77,7 @@ fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> 
             insides.iter().map(|f| context.ok_or_record(point.put_into(f).sign(budget))).collect::<Option<Vec<_>>>()?;
         let from = low.map_or(Bound::Unbounded, |(_, tree)| Bound::Included(tree.clone()));
         let range = span(&x, (from, high.map_or(Bound::Unbounded, |(_, tree)| Bound::Excluded(tree.clone()))));
-        cases.push(Statement::all([range, opened(claim, &bars.iter().copied().zip(signs).collect::<Vec<_>>())]));
+        cases.push([range, opened(claim, &bars.iter().copied().zip(signs).collect::<Vec<_>>())]);
     }
     let template = if zeros.len() > 1 {
         "Take cases, since an inside changes its sign at each of {}"
@@ -85,5 +85,5 @@ fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> 
         "Take cases, since the inside changes its sign at {}"
     };
     let indices = listed(zeros.iter().map(|(_, value)| say!("{}", value)));
-    Rewrite::new("Take cases", Statement::any(cases)).titled(say!(template, indices)).alone()
+    Rewrite::by_cases("Take cases", cases).titled(say!(template, indices)).alone()
 }

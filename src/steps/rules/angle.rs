@@ -1,9 +1,10 @@
 //! The angles that have a given sine, cosine or tangent.
 
 use crate::expr::{Elementary, Expr, Layout};
-use crate::steps::rewrite::{Moves, Rewrite, Statement, between, related, say};
+use crate::steps::meeting::as_intervals;
+use crate::steps::rewrite::{Moves, Rewrite, Statement, between, listed, related, say};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Part, Side, Term, WrittenRelation};
+use crate::steps::written::{Part, Side, Term, WrittenRelation, call};
 use crate::syntax::{Formula, Function, Node, Relation, Tree};
 use std::cmp::Ordering;
 
@@ -16,11 +17,8 @@ fn half_turns(context: &RuleContext) -> Option<(Term, Term)> {
 
 /// The angle in the input's unit.
 pub(super) fn written_angle(radians: &Expr, context: &RuleContext) -> Side {
-    Side::of(&Layout::alone(&if context.scope.is_in_degrees {
-        radians * Expr::pi().inverse() * 180
-    } else {
-        radians.clone()
-    }))
+    let angle = if context.scope.is_in_degrees { radians * Expr::pi().inverse() * 180 } else { radians.clone() };
+    Side::of(&context.in_unit(&Layout::alone(&angle)))
 }
 
 fn any_integer(step: Rewrite, context: &RuleContext) -> Moves {
@@ -59,6 +57,12 @@ pub(super) fn invert(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         return bounded(related(part, Relation::Equal, right));
     }
     let (half, multiple) = half_turns(context)?;
+    if claim.is_equation() && room == Some(Ordering::Greater) && context.range.as_truth().is_none() {
+        let moves = by_quadrants((function, arc, name), angle, right, context);
+        if moves.is_some() {
+            return moves;
+        }
+    }
     let radians = context.ok_or_record(arc.of(&context.value(&right.tree())?, context.solver.budget))?;
     let (first, turn) = (written_angle(&radians, context), Side::from(half.scaled(2)));
     let period = Side::from(multiple.scaled(if function == Function::Tan { 1 } else { 2 }));
@@ -99,6 +103,64 @@ pub(super) fn invert(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let arc =
         Formula::from(from.0.then(&period).tree()).then(from.1, angle.clone()).then(to.1, to.0.then(&period).tree());
     any_integer(Rewrite::new("Read the angles off the unit circle", Statement::Leaf(arc)), context)
+}
+
+/// Within a range: the acute angle that has this value but for its sign, and from it the angle in each quadrant.
+fn by_quadrants(
+    (function, arc, name): (Function, Elementary, &str),
+    angle: &Tree,
+    value: &Side,
+    context: &RuleContext,
+) -> Moves {
+    let is_positive = context.sign(&value.tree()).filter(|sign| sign.is_ne() && !value.has_variables())?.is_gt();
+    let size = if is_positive { value.tree() } else { value.negated().tree() };
+    let reference =
+        written_angle(&context.ok_or_record(arc.of(&context.value(&size)?, context.solver.budget))?, context);
+    let (half, multiple) = half_turns(context)?;
+    let (turn, half) = (Side::from(half.scaled(2)), Side::from(half));
+    let quadrants = match (function, is_positive) {
+        (Function::Sin, true) => [0, 1],
+        (Function::Sin, false) => [2, 3],
+        (Function::Cos, true) => [0, 3],
+        (Function::Cos, false) => [1, 2],
+        (_, true) => [0, 2],
+        (_, false) => [1, 3],
+    };
+    let in_quadrant =
+        [reference.clone(), half.then(&reference.negated()), half.then(&reference), turn.then(&reference.negated())];
+
+    let x = Tree::name(context.scope.unknown());
+    let outside = Statement::any([related(&x, Relation::Less, &0), related(&x, Relation::Greater, &turn)]);
+    let beyond = as_intervals(&Statement::all([context.range.clone(), outside]), context.scope.unknown(), context);
+    let is_within_a_turn = angle.is_same(&x) && beyond.is_some_and(|beyond| beyond.as_truth() == Some(false));
+    let period = if is_within_a_turn { Side::default() } else { multiple.scaled(2).into() };
+
+    let mut found = Formula::from(call(arc.function(), size));
+    if found.to_string() != reference.tree().to_string() {
+        found = found.then(Relation::Equal, reference.tree());
+    }
+    found.rest.extend(
+        context.about(&reference.tree()).filter(|_| found.rest.is_empty()).map(|digits| (Relation::About, digits)),
+    );
+    let first = Rewrite::remark("Find the reference angle").saying(say!("{}", found));
+
+    let angles = quadrants.map(|index| related(angle, Relation::Equal, &in_quadrant[index].collected().then(&period)));
+    let [one, other] = quadrants.map(|index| ["I", "II", "III", "IV"][index]);
+    let sign = if is_positive { "positive" } else { "negative" };
+    let mut second = Rewrite::new("Take the quadrants in which it has this sign", Statement::any(angles)).titled(say!(
+        "The {} is {} in quadrants {} and {}",
+        name,
+        sign,
+        one,
+        other
+    ));
+    let sums = quadrants.map(|index| &in_quadrant[index]).into_iter().filter(|sum| sum.collected().len() < sum.len());
+    let sums = listed(sums.map(|sum| say!("{}", sum.tree().equals(sum.collected().tree()))));
+    if !sums.0.is_empty() {
+        second = second.saying(say!("{}.", sums));
+    }
+    let second = if is_within_a_turn { second.widening(false).alone() } else { any_integer(second, context) };
+    Some([vec![first], second?].concat())
 }
 
 /// `sin(u) = sin(v)`, and the like.

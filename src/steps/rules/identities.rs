@@ -5,7 +5,7 @@ use crate::expr::{Expr, Layout};
 use crate::steps::rewrite::{Moves, Rewrite, say};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Part, Side, Term, WrittenRelation, call, power};
-use crate::syntax::{Function, Tree};
+use crate::syntax::{Function, Sign, Tree};
 
 fn of(function: Function, angle: &Tree) -> Term {
     Term::of(&call(function, angle.clone()))
@@ -33,9 +33,9 @@ pub(super) fn rewrite(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let each = |rule: fn(&WrittenRelation, &Part, &RuleContext) -> Moves| {
         parts.iter().find_map(|part| rule(claim, part, context))
     };
-    each(by_definition)
+    each(pythagoras)
+        .or_else(|| each(by_definition))
         .or_else(|| each(double_angle))
-        .or_else(|| each(pythagoras))
         .or_else(|| sine_and_cosine(claim, context))
 }
 
@@ -78,18 +78,25 @@ fn double_angle(claim: &WrittenRelation, part: &Part, context: &RuleContext) -> 
     using(claim, part, 1, &value)
 }
 
+/// The square of the first function is a number plus a multiple of the square of the second.
+const SQUARES: [(Function, i64, i64, Function); 6] = [
+    (Function::Sin, 1, -1, Function::Cos),
+    (Function::Cos, 1, -1, Function::Sin),
+    (Function::Sec, 1, 1, Function::Tan),
+    (Function::Tan, -1, 1, Function::Sec),
+    (Function::Csc, 1, 1, Function::Cot),
+    (Function::Cot, -1, 1, Function::Csc),
+];
+
 fn pythagoras(claim: &WrittenRelation, part: &Part, _: &RuleContext) -> Moves {
     let (function, angle) = part.as_call()?;
-    let other = of(
-        [(Function::Sin, Function::Cos), (Function::Cos, Function::Sin)]
-            .into_iter()
-            .find(|(from, _)| *from == function)?
-            .1,
-        angle,
-    );
+    let (_, number, multiple, other) = SQUARES.into_iter().find(|(from, ..)| *from == function)?;
+    let other = of(other, angle);
     let is_even = claim.terms().flat_map(|term| &term.factors).all(|(other, power)| other != part || power % 2 == 0);
-    let has_other = claim.parts().contains(&other.as_part()?);
-    (is_even && has_other).then(|| using(claim, part, 2, &sum([1.into(), other.pow(2).scaled(-1)])))?
+    let has_only_both = claim.parts().contains(&other.as_part()?) && claim.parts().len() == 2;
+    let square = Side::from_iter([number.into(), other.pow(2).scaled(multiple)]);
+    let square = if number < 0 { square.in_good_order() } else { square };
+    (is_even && has_only_both).then(|| using(claim, part, 2, &square.as_term()))?
 }
 
 /// Terms of one degree in both give a tangent, and `a sin + b cos` is one shifted sine.
@@ -119,10 +126,13 @@ fn sine_and_cosine(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let (a, b, budget) = (a.filter(|value| !value.is_empty())?, b?, context.solver.budget);
     let size: Expr =
         context.ok_or_record((&a * &a + &b * &b).root(2, budget))? * context.ok_or_record(a.real_sign(budget))? as i64;
-    let shift = context
-        .ok_or_record((b * a.inverse()).atan(budget))
-        .filter(|angle| !context.scope.is_in_degrees || angle.as_multiple_of_pi().is_some())?;
-    let wave = Term::of(&Layout::alone(&size))
+    let (slope, [first, second]) = (&b * a.inverse(), [&a, &b].map(|value| context.in_unit(&Layout::alone(value))));
+    let shift = context.ok_or_record(slope.atan(budget))?;
+    let squares = Tree::sum(vec![(Sign::Plus, first.power(2)), (Sign::Plus, second.power(2))]);
+    let amplitude = call(Function::Sqrt, squares);
+    let amplitude = amplitude.clone().equals(context.worked_out(&amplitude)?);
+    let slope = context.in_unit(&Layout::alone(&slope));
+    let wave = Term::of(&context.in_unit(&Layout::alone(&size)))
         .times(&of(Function::Sin, &Side::of(angle).then(&written_angle(&shift, context)).tree()));
     let title = say!("Write {} as one sine", all.filter(|term| claim.varies(term)));
     Rewrite::new(
@@ -130,5 +140,6 @@ fn sine_and_cosine(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         claim.with_sides([wave.into(), all.filter(|term| !claim.varies(term)).negated()]),
     )
     .titled(title)
+    .saying(say!("Its amplitude is {}, and its shift has the tangent {}.", amplitude, slope))
     .alone()
 }

@@ -62,6 +62,20 @@ pub(super) fn remove(claim: &WrittenRelation, context: &RuleContext) -> Moves {
         .alone()
 }
 
+/// Takes the unknown out of a base, where it is an argument too.
+pub(super) fn turn_over(claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    let parts = Some(claim.parts()).filter(|all| all.len() > 1)?;
+    parts.into_iter().find_map(|part| {
+        let (base, argument) = part.as_logarithm()?;
+        let base = base.filter(|base| has(base, claim.x()) && !has(argument, claim.x()))?;
+        context.sign(&call(Function::Ln, argument.clone())).filter(|sign| sign.is_ne())?;
+        let turned = logarithm(Some(argument), base.clone()).pow(-1);
+        let title = say!("Use {}", part.tree().clone().equals(turned.tree()));
+        let result = claim.map(|side| side.map(|term| term.with(part, &turned)));
+        Rewrite::new("Change the base", result).titled(title).widening(false).alone()
+    })
+}
+
 /// Changes to one base, where the bases are powers of one another.
 pub(super) fn one_base(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     let all: Vec<(&Part, (Option<&Tree>, &Tree))> =

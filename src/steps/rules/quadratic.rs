@@ -19,7 +19,7 @@ pub(in crate::steps) fn discriminant([a, b, c]: &[Side; 3], context: &RuleContex
             .map(|(_, sign, term)| (sign, term))
             .collect(),
     );
-    let value = Layout::polynomial(&context.value(&put_in)?.opened());
+    let value = context.in_unit(&Layout::polynomial(&context.value(&put_in)?.opened()));
     let mut sides = vec![put_in, value.clone()];
     sides.dedup_by_key(|side| side.to_string());
     let name = Formula::from(Tree::name(context.free_name(&["Delta", "Delta_"])?));

@@ -1,7 +1,7 @@
 //! Dividing by the unknown's coefficient.
 
 use super::shift::is_plain_bracket;
-use crate::steps::rewrite::{Moves, Rewrite, Statement, related, say};
+use crate::steps::rewrite::{Moves, Rewrite, related, say};
 use crate::steps::rule_context::RuleContext;
 use crate::steps::written::{Side, Term, WrittenRelation, has};
 use crate::syntax::Relation;
@@ -74,7 +74,7 @@ fn by_cases(claim: &WrittenRelation, divisor: &Term, result: WrittenRelation) ->
     } else if above.has_variables() {
         cases.push((Relation::Equal, claim.map(|side| side.filter(|term| !claim.varies(term)))));
     }
-    let each = cases.into_iter().map(|(sign, case)| Statement::all([related(divisor, sign, &0), case.into()]));
+    let each = cases.into_iter().map(|(sign, case)| [related(divisor, sign, &0), case.into()]);
     let title = say!("Divide by {}, which turns the sign round where it is negative", divisor);
-    Rewrite::new("Divide, case by case", Statement::any(each)).titled(title).widening(false).alone()
+    Rewrite::by_cases("Divide, case by case", each.collect()).titled(title).widening(false).alone()
 }

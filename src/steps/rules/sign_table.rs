@@ -6,10 +6,10 @@ use crate::expr::Expr;
 use crate::isolate::{Certified, between};
 use crate::set::Chart;
 use crate::steps::answer_statement::span;
-use crate::steps::rewrite::{Moves, Rewrite, Said, Statement, listed, say};
+use crate::steps::rewrite::{Moves, Rewrite, Said, Statement, listed, related, say};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Side, Term, WrittenRelation};
-use crate::syntax::{Prose, Relation, Tree};
+use crate::steps::written::{Part, Side, Term, WrittenRelation, has_variables};
+use crate::syntax::{Formula, Prose, Relation, Tree};
 use std::cmp::Ordering;
 use std::ops::Bound;
 
@@ -140,6 +140,46 @@ pub(super) fn read_off(claim: &WrittenRelation, context: &RuleContext) -> Moves 
         term.parts().all(|part| claim.with_sides([Side::of(part.tree()), Side::default()]).is_polynomial())
     };
     moves(claim, side.only().filter(is_open)?, context)
+}
+
+/// Two linear factors with parameters in their zeros: the product is negative between those, whichever is the less.
+pub(super) fn by_order_of_zeros(claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    let (side, relation) = claim.against_zero().filter(|_| claim.is_ordered())?;
+    let (varying, constant) = claim.split(side.only()?);
+    let mut is_turned = context.sign(&constant.tree()).filter(|sign| sign.is_ne())?.is_lt();
+    let mut zero = |(part, power): &(Part, i64)| {
+        let factor = claim.with_sides([Side::of(part.tree())]);
+        let is_linear = *power == 1 && factor.is_polynomial() && factor.degree() == 1;
+        let slope = factor.coefficient(1).as_number().filter(|slope| is_linear && *slope != 0)?;
+        is_turned ^= slope < 0;
+        Some(factor.coefficient(0).times(&(-slope.recip()).into()).in_good_order().tree())
+    };
+    let [first, second] = &varying.factors[..] else { return None };
+    let mut zeros = [zero(first)?, zero(second)?];
+    zeros.sort_by_key(|zero| !has_variables(zero));
+    let ([a, b], x) = (&zeros, Tree::name(claim.x()));
+    has_variables(a).then_some(())?;
+    let relation = if is_turned { relation.mirrored() } else { relation };
+    let apart = |low: &Tree, high: &Tree| match relation.admits(Ordering::Less) {
+        true => Statement::Leaf(Formula::from(low.clone()).then(relation, x.clone()).then(relation, high.clone())),
+        false => Statement::any([related(&x, relation.mirrored(), low), related(&x, relation, high)]),
+    };
+    let cases = vec![
+        [related(a, Relation::Less, b), apart(a, b)],
+        [related(a, Relation::Equal, b), at_a_double_zero(&x, relation, b)],
+        [related(a, Relation::Greater, b), apart(b, a)],
+    ];
+    let title = say!("The sign changes at {} and at {}; take cases by which is the less", a, b);
+    Rewrite::by_cases("Take cases by the order of the zeros", cases).titled(title).widening(false).alone()
+}
+
+/// What `(x - zero)^2 ⋈ 0` says.
+fn at_a_double_zero(x: &Tree, relation: Relation, zero: &Tree) -> Statement {
+    match (relation.admits(Ordering::Equal), relation.admits(Ordering::Greater)) {
+        (true, false) => related(x, Relation::Equal, zero),
+        (false, true) => related(x, Relation::NotEqual, zero),
+        (holds, _) => Statement::truth(holds),
+    }
 }
 
 /// The sign table of a polynomial that does not factor.

@@ -76,17 +76,19 @@ fn of_two(rows: &[WrittenRelation], [first, second]: [usize; 2], context: &RuleC
     let (_, factors, adds, pair, mut result) =
         ours.varying().filter_map(|term| plan(ours.split(term).0)).min_by(|a, b| a.0.cmp(&b.0))?;
     let mut parts = as_typed(rows);
+    let [one, other] = [&pair[0], &pair[1]].map(|row| called(&row.formula()));
     [parts[first], parts[second]] = pair.map(Statement::from);
     let each = [first, second].into_iter().zip(&factors).filter(|(_, factor)| **factor != 1);
-    let title = say!("Multiply {}", listed(each.map(|(index, factor)| say!("{} by {}", called(index), factor))));
+    let title =
+        say!("Multiply {}", listed(each.map(|(index, factor)| say!("{} by {}", called(&rows[index].typed), factor))));
     let multiply = Rewrite::new("Multiply", Logic::all(parts)).titled(title);
     let title = if adds {
-        say!("Add {} and {}", called(first), called(second))
+        say!("Add {} and {}", one, other)
     } else if result.sides[0].first().is_some_and(|term| term.number < 0) {
         result = result.map(Side::negated);
-        say!("Subtract {} from {}", called(first), called(second))
+        say!("Subtract {} from {}", one, other)
     } else {
-        say!("Subtract {} from {}", called(second), called(first))
+        say!("Subtract {} from {}", other, one)
     };
     // The shorter of the two is kept as it was.
     let mut parts = as_typed(rows);
@@ -106,7 +108,8 @@ fn by_gauss(rows: &[WrittenRelation], indices: &[usize], context: &RuleContext) 
         having.map(|&index| Some((index, coefficient(&rows[index], &like)?))).collect::<Option<_>>()?;
     let (pivot, a) = having.iter().min_by_key(|(index, coefficient)| (coefficient.clone().abs() != 1, *index))?;
     let times = |factor: &Rational, index: usize| {
-        if *factor == 1 { called(index) } else { say!("{} times {}", factor, called(index)) }
+        let row = called(&rows[index].typed);
+        if *factor == 1 { row } else { say!("{} times {}", factor, row) }
     };
     let mut parts = as_typed(rows);
     let clear = |(index, b): &(usize, Rational)| {

@@ -2,8 +2,10 @@
 
 mod choice;
 mod elimination;
+mod numbering;
 mod rows;
 mod substitution;
 
 pub(super) use choice::next;
+pub(super) use numbering::number_equations;
 pub(super) use rows::defined;

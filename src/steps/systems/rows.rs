@@ -2,14 +2,14 @@
 
 use crate::steps::rewrite::Statement;
 use crate::steps::written::{WrittenRelation, has};
-use crate::syntax::{Logic, Prose, Tree};
+use crate::syntax::{Formula, Logic, Prose, Tree};
 
-const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
-pub(super) const MAX_ROWS: usize = ORDINALS.len();
+pub(super) const MAX_ROWS: usize = 8;
+pub(super) const CALLED: &str = "the equation ";
 
-/// `the second`.
-pub(super) fn called(index: usize) -> Prose {
-    Prose::from("the ").words(ORDINALS[index])
+/// `the equation x - y = 1`, which becomes `(2)` once the equations have their numbers.
+pub(super) fn called(equation: &Formula) -> Prose {
+    Prose::from(CALLED).math(equation.clone())
 }
 
 /// The unknown that it gives outright, and its value.

@@ -34,7 +34,8 @@ fn with_value(rows: &[WrittenRelation], (index, others): &(usize, Vec<usize>)) -
 }
 
 fn put(rows: &[WrittenRelation], found: &(usize, Vec<usize>)) -> Moves {
-    let title = say!("Put {} into {}", rows[found.0].typed, listed(found.1.iter().copied().map(called)));
+    let title =
+        say!("Put {} into {}", rows[found.0].typed, listed(found.1.iter().map(|&index| called(&rows[index].typed))));
     let step = Rewrite::new("Put it into the others", Logic::all(with_value(rows, found)?)).titled(title);
     Rewrite { method: Some(Method::Substitution), ..step }.alone()
 }
@@ -118,7 +119,7 @@ fn solve_for(
     parts[index] =
         rules::isolate(&WrittenRelation { unknowns: vec![name.clone()], ..rows[index].clone() }, context)?.into();
     let title = if rows.len() > 1 {
-        say!("Solve {} for {}", called(index), Tree::name(&name))
+        say!("Solve {} for {}", called(&rows[index].typed), Tree::name(&name))
     } else {
         say!("Solve for {}", Tree::name(&name))
     };
