@@ -7,6 +7,8 @@ as taking just that long. A wrong verdict stops the run. With `--alone`, no peer
 
 import json
 import multiprocessing
+import os
+import signal
 import statistics
 import subprocess
 import sys
@@ -66,11 +68,20 @@ def inequalities() -> list[Inequality]:
         Inequality("APMO 2004", three, cyclic("a^2 + 2", three, "*"), "9*(a*b + b*c + c*a)"),
         Inequality("Cauchy, 2 pairs", four, "(a^2 + b^2)*(c^2 + d^2)", "(a*c + b*d)^2", positive=False),
         Inequality("Choi and Lam", four, "a^2*b^2 + b^2*c^2 + c^2*a^2 + d^4", "4*a*b*c*d", positive=False),
-        Inequality("Turkevich", four, cyclic("a^4", four) + " + 2*a*b*c*d", pairs4.replace("*", "^2*").replace(" +", "^2 +") + "^2"),
+        Inequality(
+            "Turkevich",
+            four,
+            cyclic("a^4", four) + " + 2*a*b*c*d",
+            pairs4.replace("*", "^2*").replace(" +", "^2 +") + "^2",
+        ),
         Inequality("Newton, 4", four, f"4*({pairs4})^2", f"9*(a + b + c + d)*({triples4})", positive=False),
         Inequality("Maclaurin, 4", four, "(a + b + c + d)^3", f"16*({triples4})"),
-        Inequality("Suranyi, 4", four, f"3*({cyclic('a^4', four)}) + 4*a*b*c*d", f"(a + b + c + d)*({cyclic('a^3', four)})"),
-        Inequality("IMO shortlist 1990", four, cyclic("a^3/(b + c + d)", four), "1/3", given=("a*b + b*c + c*d + d*a = 1",)),
+        Inequality(
+            "Suranyi, 4", four, f"3*({cyclic('a^4', four)}) + 4*a*b*c*d", f"(a + b + c + d)*({cyclic('a^3', four)})"
+        ),
+        Inequality(
+            "IMO shortlist 1990", four, cyclic("a^3/(b + c + d)", four), "1/3", given=("a*b + b*c + c*d + d*a = 1",)
+        ),
         Inequality("IMO shortlist 1993", four, "1/27 + 176/27*a*b*c*d", triples4, given=("a + b + c + d = 1",)),
         Inequality("four reciprocal squares", four, cyclic("1/(1 + a)^2", four), "1", given=("a*b*c*d = 1",)),
         Inequality("Lax and Lax", five, cyclic("(a - b)*(a - c)*(a - d)*(a - f)", five), "0", positive=False),
@@ -111,11 +122,15 @@ Outcome = tuple[bool, float] | None
 
 def run(command: list[str], text: str, verdict: Callable[[str], bool | None]) -> Outcome:
     start = time.perf_counter()
-    try:
-        done = subprocess.run(command, input=text, capture_output=True, text=True, timeout=LIMIT, check=False)
-    except subprocess.TimeoutExpired:
-        return None
-    elapsed, holds = time.perf_counter() - start, verdict(done.stdout)
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True, start_new_session=True) as process:
+        try:
+            output, _ = process.communicate(text, timeout=LIMIT)
+        except subprocess.TimeoutExpired:
+            # QEPCAD starts Singular, which would run on and slow down what is timed next.
+            os.killpg(process.pid, signal.SIGKILL)
+            return None
+    elapsed, holds = time.perf_counter() - start, verdict(output)
     return None if holds is None else (holds, elapsed)
 
 
@@ -146,7 +161,10 @@ def by_qepcad(inequality: Inequality) -> Outcome:
 def z3_process(inequality: Inequality, pipe: Connection) -> None:
     letters, solver = z3.Reals(" ".join(inequality.letters)), z3.SolverFor("QF_NRA")
     for f, relation in negation(inequality):
-        factors = ((int(c), [x for x, power in zip(letters, powers, strict=True) for _ in range(power)]) for powers, c in f.terms())
+        factors = (
+            (int(c), [x for x, power in zip(letters, powers, strict=True) for _ in range(power)])
+            for powers, c in f.terms()
+        )
         total = z3.Sum([z3.Product([z3.RealVal(c), *monomial]) for c, monomial in factors])
         solver.add(total > 0 if relation == ">" else total == 0)
     pipe.send(None)
@@ -182,7 +200,8 @@ def main() -> None:
     for name, all_times in times.items():
         decided = sum(seconds < LIMIT for seconds in all_times)
         mean, geometric = statistics.mean(all_times), statistics.geometric_mean(all_times)
-        print(f"{name}: {decided} of {len(all_times)} decided, mean {1000 * mean:.0f} ms, geometric {1000 * geometric:.0f} ms")
+        means = f"mean {1000 * mean:.0f} ms, geometric {1000 * geometric:.0f} ms"
+        print(f"{name}: {decided} of {len(all_times)} decided, {means}")
 
 
 if __name__ == "__main__":

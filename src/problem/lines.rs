@@ -36,6 +36,8 @@ pub(crate) struct Said {
     /// What is left, if some of it was struck out.
     pub kept: Option<Logic<Formula>>,
     pub starts_case: bool,
+    /// Whether it is called a check, or one side of it.
+    pub is_check: bool,
     /// The relation with which it goes on from the line before.
     pub continues: Option<Relation>,
 }
@@ -98,6 +100,13 @@ impl Lines {
             let content = read.content(&text).unwrap_or_else(Content::Unread);
             read.lines.push(Line { text, content });
         }
+        // An answer in words that are not known must not pass for a remark.
+        if let Some(Line { text, content: content @ Content::Remark }) = read.lines.last_mut()
+            && !text.starts_with(['(', '['])
+            && (text.contains(|c: char| c.is_ascii_digit()) || text.to_lowercase().contains("solution"))
+        {
+            *content = Content::Unread(Error::unsupported("these words were not understood"));
+        }
         read.add_variables();
         read.options = options.clone().unknowns(&read.variables);
         Ok(read)
@@ -127,6 +136,7 @@ impl Lines {
             statement,
             kept,
             starts_case: written.starts_case,
+            is_check: written.is_check,
             continues,
         })))
     }
@@ -147,6 +157,21 @@ impl Lines {
             let left = &before.statement.formula.first;
             for formula in statement.formulas_mut() {
                 formula.rest.insert(0, (relation, std::mem::replace(&mut formula.first, left.clone())));
+            }
+        }
+        // After a range in degrees, `x = 150` lacks only its sign. A number below a turn in radians may be meant so.
+        if super::degrees::has_range_in_degrees(&self.first.statement) && !self.options.degrees {
+            let is_bare =
+                |side: &Tree| !side.contains(|node| matches!(node, Node::Name(_) | Node::Call(..) | Node::Pi));
+            let is_large = |node: &Node| matches!(node, Node::Number(digits) if digits.parse::<f64>().is_ok_and(|size| size >= 7.0));
+            for formula in statement.formulas_mut().filter(|formula| {
+                matches!(&formula.first.node, Node::Name(name) if self.is_variable(name))
+                    && formula.rest.iter().all(|(_, side)| is_bare(side) && side.contains(is_large))
+            }) {
+                formula
+                    .rest
+                    .iter_mut()
+                    .for_each(|(_, side)| *side = Node::Call(Function::Degrees, vec![side.clone()]).into());
             }
         }
         // In `x1 = 2, x2 = 3`, the solutions are numbered.
@@ -178,8 +203,12 @@ impl Lines {
         let said = |index: usize| self.lines.get(index).and_then(Line::said);
         let names =
             |said: &Said| said.logic.leaves().into_iter().flat_map(names_in).collect::<std::collections::BTreeSet<_>>();
+        let is_numeric = |logic: &Logic<Formula>| {
+            let counts: Vec<usize> = logic.leaves().into_iter().map(|formula| names_in(formula).len()).collect();
+            counts.iter().max().is_none_or(|most| *most == 1)
+        };
         let last_numeric =
-            (0..self.lines.len()).rfind(|&index| said(index).is_some_and(|said| names(said).len() == 1)).unwrap_or(0);
+            (0..self.lines.len()).rfind(|&index| said(index).is_some_and(|said| is_numeric(&said.logic))).unwrap_or(0);
         let mut variables = self.variables.clone();
         let is_given = |name: &String| self.first.scope.index_of(name).is_some();
         for index in 1..self.lines.len() {

@@ -38,7 +38,7 @@ pub(crate) use eliminate::polynomial_with_zeros_of;
 pub(crate) use evaluate::Evaluation;
 pub(crate) use expand::polynomial_in;
 pub(crate) use input::{Input, constant};
-pub(crate) use lines::{Content, Lines, Said};
+pub(crate) use lines::{Content, Line, Lines, Said};
 pub(crate) use literal::{division_by_zero, rational as typed_number};
 pub(crate) use negation::{negation, undefined};
 pub(crate) use pair::read_pair;

@@ -177,6 +177,10 @@ impl Evaluation<'_> {
             {
                 return Err(Error::unsupported("the derivative of a root with a repeated factor is not supported")
                     .with_help("write it as a power, such as x^(4/3)"));
+            } else if may_touch_zero(radicand, &variable, self.budget)? {
+                return Err(Error::unsupported(
+                    "the derivative of a root whose radicand may have a multiple zero is not supported",
+                ));
             }
         }
         if takes_parts || slope.all_atoms().into_iter().any(has_corner) {
@@ -223,4 +227,42 @@ impl Evaluation<'_> {
         }
         Ok(true)
     }
+}
+
+/// Whether a radicand without a repeated factor may still have a multiple zero, as `1 - cos(x)` has. The chain rule gives
+/// the root no derivative there, though a product with it may have one.
+fn may_touch_zero(radicand: &Expr, variable: &Atom, budget: &Budget) -> Result<bool> {
+    let mut functions = radicand.all_atoms();
+    functions.retain(|atom| atom.holds(variable) && matches!(atom.kind(), Kind::Call(..) | Kind::Power(_)));
+    functions.sort();
+    functions.dedup();
+    let is_never_negative = |(atom, power): &(Atom, i64)| power % 2 == 0 || atom.argument_of(Elementary::Exp).is_some();
+    let is_positive =
+        radicand.terms().iter().all(|term| term.coefficient > 0 && term.factors.iter().all(is_never_negative))
+            && radicand
+                .terms()
+                .iter()
+                .any(|term| term.factors.iter().all(|(atom, _)| atom.argument_of(Elementary::Exp).is_some()));
+    let [function] = &functions[..] else { return Ok(!functions.is_empty() && !is_positive) };
+    let (is_wave, inner) = match function.kind() {
+        _ if is_positive => return Ok(false),
+        Kind::Call(name, inner) => (name.is_periodic(), inner),
+        Kind::Power(pair) if !pair[0].holds(variable) => (false, &pair[1]),
+        _ => return Ok(true),
+    };
+    // A polynomial in one function has a multiple zero only where that is stationary: a wave is so at 1 and -1.
+    let at = |value: Expr| radicand.with_real_values(&[(function.clone(), value)].into(), budget);
+    if inner.derivative(variable, budget)?.holds(variable)
+        || at(Expr::symbol("a value"))?.is_none_or(|rest| rest.holds(variable))
+    {
+        return Ok(true);
+    }
+    for edge in [1, -1].into_iter().filter(|_| is_wave) {
+        if let Some(value) = at(edge.into())?
+            && (value.traits().symbolic || value.is_zero(budget)?)
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }

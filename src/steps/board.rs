@@ -78,7 +78,7 @@ fn by_cases(step: &Rewrite, derivation: &mut Derivation, context: &RuleContext) 
         parts[index] = met.clone().unwrap_or(both);
         let mut case = Rewrite::new("Finish the case", Statement::any(parts.clone())).titled(title);
         case.lines = lines_of(statement, &worked, context);
-        case.lines.extend(met.map(|met| {
+        case.lines.extend(met.filter(|_| statement.as_truth().is_none()).map(|met| {
             Line::Sentence(match met.as_truth() {
                 Some(false) => "This case has no solution.".into(),
                 _ => say!("This gives {}.", met),

@@ -27,7 +27,9 @@ pub(super) fn roots(statement: &Statement, context: &RuleContext) -> Option<Vec<
     .then_some(())?;
     let (z, [right, factor]) = (Tree::name(claim.x()), [&-constant, leading].map(Layout::alone));
     if power == 1 {
-        return has_i(formula).then(|| by_conjugate(&z, &factor, &right, context))?;
+        let is_gathered = claim.sides[0].len() == 1 && !claim.side_varies(&claim.sides[1]);
+        let steps = has_i(formula).then(|| by_conjugate(&z, &factor, &right, context))??;
+        return Some(steps.into_iter().skip(usize::from(is_gathered)).collect());
     }
     let w = context.worked_out(&Tree::fraction(vec![right], vec![factor]))?;
     // A real root that is turned will do, unless there is none or the letter says that all are meant.
@@ -87,6 +89,13 @@ fn by_parts(z: &Tree, w: &Tree, context: &RuleContext) -> Option<Vec<Rewrite>> {
         let value = Tree::fraction(vec![sum(size.clone(), sign, re.clone())], vec![Tree::number(2)]);
         Some(letter.clone().power(2).equals(context.worked_out(&value)?))
     };
+    let part = |letter: &Tree, sign| context.worked_out(&root(half(letter, sign)?.rest.pop()?.1, 2));
+    let (first, second) = (part(&a, Sign::Plus)?, part(&b, Sign::Minus)?);
+    // The answer may write irrational parts as one root.
+    let roots = Side::of(&first).as_number().is_none().then(|| {
+        let second = Term::of(&second).scaled(if is_alike { 1 } else { -1 }).tree();
+        Line::Sentence(say!("So {} and {}, or both negated.", a.clone().equals(first), b.clone().equals(second)))
+    });
     let signs = if is_alike {
         "{} is positive, so {} and {} have the same sign"
     } else {
@@ -108,7 +117,10 @@ fn by_parts(z: &Tree, w: &Tree, context: &RuleContext) -> Option<Vec<Rewrite>> {
             half(&a, Sign::Plus)?,
             half(&b, Sign::Minus)?
         )),
-        Rewrite::remark("Choose the signs").titled(say!(signs, twice, a, b)),
+        Rewrite {
+            lines: Vec::from_iter(roots),
+            ..Rewrite::remark("Choose the signs").titled(say!(signs, twice, a, b))
+        },
     ])
 }
 

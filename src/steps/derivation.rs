@@ -66,6 +66,13 @@ impl Derivation {
         self.steps.push(step);
     }
 
+    /// Leaves the present line for the next step to write.
+    pub fn take_back_line(&mut self) {
+        self.last_rewriting().into_iter().for_each(|step| step.statement = None);
+        self.statement = Statement::truth(self.statement.as_truth() != Some(true));
+        self.earlier.push(self.statement.to_string());
+    }
+
     /// Makes the range a part of the statement again.
     pub fn take_in_range(&mut self) {
         self.statement = Statement::all([self.statement.clone(), std::mem::take(&mut self.range)]);

@@ -33,6 +33,10 @@ impl FinalStep<'_> {
         let is_in_pieces =
             self.answer.kind() == Kind::Intervals && derivation.statement.leaves().len() > self.goal.leaves().len();
         if derivation.had_cases && !derivation.widened && !matches!(self.answer.kind(), Kind::Cases | Kind::Regions) {
+            // The last case's statement may be the answer already, but people have not seen that.
+            if derivation.statement.to_string() == self.goal.to_string() {
+                derivation.take_back_line();
+            }
             self.end_with(Rewrite::remark("Put the cases together"), derivation);
             return Ok(());
         } else if is_reached && !derivation.widened && !is_in_pieces

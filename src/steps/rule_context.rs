@@ -80,7 +80,11 @@ impl<'a> RuleContext<'a> {
 
     /// The first digits of a real number, unless it is rational.
     pub fn about(&self, tree: &Tree) -> Option<Tree> {
-        let value = self.value(tree).filter(|value| value.as_rational().is_none() && !value.traits().symbolic)?;
+        self.value(tree).filter(|value| value.as_rational().is_none()).and_then(|_| self.rounded(tree))
+    }
+
+    pub fn rounded(&self, tree: &Tree) -> Option<Tree> {
+        let value = self.value(tree).filter(|value| !value.traits().symbolic)?;
         let digits = self.ok_or_record(Digits::of(&value, SHOWN_DIGITS, self.solver.budget))?;
         digits.im.is_exact().then(|| Tree::number(digits.re)).filter(|_| value.is_real())
     }

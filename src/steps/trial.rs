@@ -146,19 +146,18 @@ pub(super) fn of_answer(problem: &Statement, answer: &Answer, context: &RuleCont
             short.and_then(|tree| trial(problem, &vec![(answer.unknown.clone(), context.in_unit(&tree))], context));
         tried.filter(|(holds, _)| *holds == why.is_none()).map(|(_, sentence)| sentence).or_else(|| {
             let about = Formula::from(Tree::name(&answer.unknown)).then(Relation::About, Tree::number(root.re()?));
-            let near = vec![(answer.unknown.clone(), Tree::number(root.re()?))];
-            let sides = problem
-                .leaves()
-                .first()
-                .filter(|_| why.is_none_or(|why| why == Exclusion::FalseRoot))
-                .and_then(|first| {
-                    let put = first.with_names(&|name| (name == near[0].0).then(|| near[0].1.clone()));
-                    put.sides()
-                        .map(|side| context.about(side).or_else(|| Side::of(side).as_number().map(|_| side.clone())))
-                        .collect::<Option<Vec<_>>>()
-                });
+            let near = Tree::number(root.re()?);
+            let sides =
+                problem.leaves().first().filter(|_| why.is_none_or(|why| why == Exclusion::FalseRoot)).and_then(
+                    |first| {
+                        let put = first.with_names(&|name| (name == answer.unknown).then(|| near.clone()));
+                        put.sides().map(|side| context.rounded(side)).collect::<Option<Vec<_>>>()
+                    },
+                );
             match (sides.as_deref(), why) {
-                (Some([_, right]), None) => return Some(say!("For {}: both sides are about {}.", about, right)),
+                (Some([left, right]), None) if left.is_same(right) => {
+                    return Some(say!("For {}: both sides are about {}.", about, right));
+                }
                 (Some([left, right]), Some(_)) if left.to_string() != right.to_string() => {
                     return Some(say!("For {}: the left side is about {}, but the right side {}.", about, left, right));
                 }

@@ -22,7 +22,12 @@ const ARROWS: [&str; 15] = [
     " so ",
 ];
 /// These lead to a line, and say nothing of it.
-const OPENINGS: [&str; 24] = [
+const OPENINGS: [&str; 28] = [
+    "there is",
+    "there are",
+    "the answer is",
+    "the solution is",
+    "the solutions are",
     "so",
     "then",
     "thus",
@@ -46,17 +51,43 @@ const OPENINGS: [&str; 24] = [
     "together",
     "lhs =",
     "rhs =",
-    "discriminant =",
 ];
 /// These lead to a line that starts one of several cases.
 const CASES: [&str; 4] = ["case", "if", "when", "for"];
 /// A remark with one of these strikes out the value before it.
-const REJECTIONS: [&str; 9] =
-    ["reject", "extraneous", "invalid", "impossible", "discard", "not ", "no ", "n/a", "false"];
+const REJECTIONS: [&str; 17] = [
+    "reject",
+    "extraneous",
+    "invalid",
+    "impossible",
+    "discard",
+    "n/a",
+    "false",
+    "not valid",
+    "not possible",
+    "not allowed",
+    "not a solution",
+    "not in ",
+    "not defined",
+    "not real",
+    "no solution",
+    "no real",
+    "not satisf",
+];
 const CROSSES: [char; 3] = ['✗', '✘', '❌'];
 const TICKS: [char; 3] = ['✓', '✔', '✅'];
-const ALWAYS: [&str; 7] =
-    ["true", "all real numbers", "every real number", "all reals", "ℝ", "always true", "infinitely many solutions"];
+const ALWAYS: [&str; 10] = [
+    "true",
+    "any real number",
+    "infinite solutions",
+    "infinitely many",
+    "all real numbers",
+    "every real number",
+    "all reals",
+    "ℝ",
+    "always true",
+    "infinitely many solutions",
+];
 const NEVER: [&str; 14] = [
     "false",
     "no solution",
@@ -128,6 +159,8 @@ pub(crate) struct Handwritten {
     /// What the line says, if it says in words that nothing is a solution, or everything.
     pub truth: Option<bool>,
     pub starts_case: bool,
+    /// Whether it is called a check, or one side of it.
+    pub is_check: bool,
     /// The `=` or `≈` with which it goes on from the line before.
     pub continues: Option<char>,
 }
@@ -169,8 +202,16 @@ fn is_remark(inside: &str) -> bool {
         && is_long
         && !inside[word.len()..].starts_with(['(', '^'])
         && !super::names::function_names().any(|(name, _)| word.starts_with(name) && word.len() <= name.len() + 1)
-        || inside.starts_with(['÷', '×', ':', '*', '/'])
+        || inside.starts_with(['÷', '×', ':', '*', '/', '+'])
+        || tells_precision(inside)
         || ["n/a", "no"].iter().any(|word| inside.eq_ignore_ascii_case(word))
+}
+
+/// `2 d.p.` or `to 3sf`.
+fn tells_precision(inside: &str) -> bool {
+    let count = inside.strip_prefix("to ").unwrap_or(inside);
+    let unit = count.trim_start_matches(|c: char| c.is_ascii_digit());
+    unit.len() < count.len() && ["dp", "sf"].contains(&&*unit.replace([' ', '.'], ""))
 }
 
 /// The item without its remarks, and whether one of them strikes it out.
@@ -182,7 +223,8 @@ fn without_remarks(item: &str) -> (String, bool) {
         if !is_remark(inside.trim()) || !(before.is_empty() || before.ends_with(' ')) {
             break;
         }
-        is_rejected |= REJECTIONS.iter().any(|word| format!("{} ", inside.to_lowercase()).contains(word));
+        let remark = inside.trim().to_lowercase();
+        is_rejected |= remark == "no" || REJECTIONS.iter().any(|words| remark.contains(words));
         text.truncate(before.len());
     }
     (text.trim().to_owned(), is_rejected)
@@ -248,7 +290,10 @@ fn of_set(text: &str, variables: &[String]) -> Option<String> {
 impl Handwritten {
     /// `variables` are those of the problem, and are empty for the line that states it.
     pub fn read(line: &str, variables: &[String]) -> Self {
+        let discriminant = after(line.trim(), "discriminant").filter(|rest| rest.starts_with('='));
+        let line = &discriminant.map_or(line.to_owned(), |rest| format!("D {rest}"));
         let (mut text, mut read) = (before_bar(line.trim()), Self::default());
+        read.is_check = ["check", "lhs", "rhs"].iter().any(|word| after(text, word).is_some());
         loop {
             if let Some(rest) = CASES.iter().find_map(|word| after(text, word)) {
                 let number = rest

@@ -62,6 +62,8 @@ fn what_is_too_large_or_out_of_scope_is_refused() {
         ("x = 1/2:1/3", ErrorCode::Unsupported, "needs brackets"),
         ("f(x) = 2x + 1, f^{-1}(x) = 3", ErrorCode::Unsupported, "inverse"),
         ("diff(sqrt(x^4), x) = 0", ErrorCode::Unsupported, "repeated factor"),
+        ("diff(x sqrt(1 - cos x), x) = 0", ErrorCode::Unsupported, "multiple zero"),
+        ("diff(x sqrt(exp(x) - 1 - x), x) = 0", ErrorCode::Unsupported, "multiple zero"),
         ("diff(cbrt(x) sin(x), x) = 0", ErrorCode::Unsupported, "odd root"),
         ("d/dx(2y) = x", ErrorCode::Unsupported, "differential equations"),
         ("n! > 100", ErrorCode::Unsupported, "infinitely many pieces"),

@@ -43,7 +43,7 @@ fn bounds() {
         ("x sin(x)", None, false),
         ("x y", None, false),
         ("x sin(pi x)", None, false),
-        ("-y subject to y = x/exp(x)", Some("-exp(-1)"), true),
+        ("-y subject to y = x/exp(x)", Some("-1/exp(1)"), true),
         ("x + y subject to x = sin(t), y = cos(t)", Some("-sqrt(2)"), true),
         ("x + y such that x > pi, y > 0", Some("pi"), false),
         ("sqrt(1 - atan(x))", Some("0"), true),

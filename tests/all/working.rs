@@ -29,7 +29,8 @@ const EXPONENTIAL: [&str; 18] = [
 ];
 
 #[rustfmt::skip]
-const ANGLES: [&str; 12] = [
+const ANGLES: [&str; 16] = [
+    "P sin(x) = A, 0 <= x <= 2pi", "P cos(x) = A, 0 < x < pi", "tan(2x) = A, -pi <= x < pi", "sec(x)^2 + A tan(x) = P",
     "2 sin(x) ~ A", "2 cos(2x) ~ A", "tan(x) ~ A", "P sin(x + pi/3) = A", "2 sin(x)^2 + A sin(x) + B = 0",
     "2 cos(x)^2 + A sin(x) = B", "sin(2x) = A cos(x)", "sin(x) = A cos(x)", "cos(2x) = cos(x)", "sin(x) + cos(x) = A",
     "sin(x) tan(x) = 0", "4 cos(x)^2 = P",

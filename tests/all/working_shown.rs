@@ -77,6 +77,45 @@ fn systems_and_expressions() {
 }
 
 #[test]
+fn cases_ranges_and_complex_roots() {
+    let results = solved(&[
+        "|x - 2| + |x + 1| = 5",
+        "x^2 - (a + 2)x + 2a >= 0",
+        "2 cos x = -1, 0° <= x <= 360°",
+        "5 sin x - 12 cos x = 3, 0° <= x < 360°",
+        "sec(x)^2 = 2 tan x, 0 <= x < 2pi",
+        "log_3 x + 2 log_x 3 = 3",
+        "z^2 = 3 - 4i",
+        "z^3 = -27i",
+        "(2 - i) z = 1 + 7i",
+    ]);
+    snapshot_both("working_lessons", &results);
+}
+
+#[test]
+fn laws_and_partial_fractions() {
+    let results = [
+        radicand::expand("(x - 3)^4", &steps()),
+        radicand::simplify("(1 + 2i)/(3 - i)", &steps()),
+        radicand::simplify("27^(2/3)", &steps()),
+        radicand::simplify("log_6 4 + 2 log_6 3", &steps()),
+        radicand::apart("(x^3 + 2)/(x^2 - x - 2)", &steps()),
+    ];
+    snapshot_both("working_laws", &results);
+}
+
+#[test]
+fn a_range_in_degrees_changes_only_what_people_read() {
+    let answer = |input| radicand::solve(input, &Options::new()).unwrap();
+    let typed = answer("2 sin x = 1, 0° <= x <= 360°");
+    assert!(typed.render(Format::Text).contains("x = 150°"));
+    assert_eq!(typed.roots()[1].exact().unwrap(), "5*pi/6");
+    // A bare number in an angle is in radians, so that this would be another problem in degrees.
+
+    assert!(answer("2 sin(x + 1) = 1, 0° <= x <= 360°").render(Format::Text).contains("pi/6 - 1"));
+}
+
+#[test]
 fn a_step_has_its_statement_in_json_and_in_the_library() {
     let answer = radicand::solve("x - 3sqrt(x) + 2 = 0", &steps()).unwrap();
     let step = &json_lines(&answer.render(Format::Json))[0]["steps"][0];

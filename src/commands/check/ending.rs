@@ -2,7 +2,7 @@
 
 use super::checker::{Checker, Claim, Entry, Progress, remarked};
 use super::steps::solved_letters;
-use crate::answer::Standing;
+use crate::answer::{CheckedLine, Standing};
 use crate::error::{Result, attempt};
 use crate::syntax::{Formula, Function, Logic, Node};
 
@@ -51,8 +51,27 @@ impl Checker<'_> {
             && !self.parts_suffice(last, progress)?
         {
             progress.checked[last.line].standing = Standing::Wrong;
+        } else if let Some(line) = attempt(self.false_value_left(last, progress))?.flatten() {
+            progress.checked[line].standing = Standing::Wrong;
         }
         Ok(())
+    }
+
+    /// A false value on a line of its own that is never taken up again, while the last line only adds another value.
+    fn false_value_left(&self, last: &Entry, progress: &Progress) -> Result<Option<usize>> {
+        let steps = &progress.entries[progress.givens..progress.entries.len() - 1];
+        let values: Vec<&Entry> = steps.iter().filter(|entry| !solved_letters(&entry.logic).is_empty()).collect();
+        let is_plain = |line: &CheckedLine| matches!(line.standing, Standing::Branch | Standing::Right);
+        let left = values.iter().find(|entry| entry.has_false && progress.checked[entry.line..].iter().all(is_plain));
+        let Some(left) = left.filter(|_| self.lines.variables.len() == 1 && !solved_letters(&last.logic).is_empty())
+        else {
+            return Ok(None);
+        };
+        let is_struck_out =
+            steps.iter().any(|entry| self.lines.lines[entry.line].said().is_some_and(|said| said.kept.is_some()));
+        let earlier: Vec<&Claim> = values.iter().map(|entry| &entry.claim).collect();
+        let is_new = !is_struck_out && self.points(&last.claim, &earlier)?.is_some();
+        Ok((is_new && !progress.checked.iter().any(CheckedLine::is_wrong)).then_some(left.line))
     }
 
     /// The first line that has only some solutions, if no case has the others.
@@ -115,6 +134,9 @@ impl Checker<'_> {
             return Ok(!leads_on.collect::<Result<Vec<_>>>()?.contains(&false));
         }
         let together = Logic::all(parts.iter().filter(|part| part.is_complete).map(|part| part.claim.clone()));
-        Ok(last.is_complete && self.points(&together, &[&problem])?.is_none())
+        // A line that joins the parts must be right by itself.
+        let is_one_part =
+            self.lines.variables.len() > 1 || matches!(&last.logic, Logic::Leaf(formula) if formula.rest.len() == 1);
+        Ok(is_one_part && last.is_complete && self.points(&together, &[&problem])?.is_none())
     }
 }

@@ -3,7 +3,7 @@
 use super::checker::{Checker, Claim, Progress};
 use crate::error::{Result, attempt};
 use crate::expr::Expr;
-use crate::problem::Expression;
+use crate::problem::{Expression, names_in};
 use crate::syntax::{Formula, Function, Logic, Node, Relation, Tree};
 use rug::Rational;
 use rug::ops::Pow;
@@ -64,6 +64,16 @@ impl Checker<'_> {
                         link = Some(Expression { expr: &value.expr - meant, ..value }.compared(relation));
                     }
                 }
+                if let (None, Node::Name(_), Relation::Equal) = (&link, &left.node, exact)
+                    && right.contains(Node::is_decimal)
+                    && digits_of(right).is_none()
+                    && names_in(&right.clone().into()).is_empty()
+                    && let Some(meant) = attempt(self.meant_by_a_sum(left, right, progress))?.flatten()
+                {
+                    let value = self.value(left)?;
+                    (link, is_rounded) =
+                        (Some(Expression { expr: &value.expr - meant, ..value }.compared(exact)), true);
+                }
                 links.push(link.map_or_else(
                     || self.lines.claim(&Formula::from(left.clone()).then(exact, right.clone()), self.context.budget),
                     Ok,
@@ -72,6 +82,38 @@ impl Checker<'_> {
             Ok::<_, crate::error::Error>(Logic::all(links))
         })?;
         Ok((self.resolved(claim)?, is_rounded))
+    }
+
+    /// The irrational value of the letter that a calculation with rounded numbers, such as `(3 + 3.606)/2`, stands for.
+    /// It may be off by what half a last digit in each of them changes.
+    fn meant_by_a_sum(&self, letter: &Tree, calculation: &Tree, progress: &Progress) -> Result<Option<Expr>> {
+        let (budget, value, mut decimals) = (self.context.budget, self.value(calculation)?.expr, Vec::new());
+        calculation.walk(&mut |part| {
+            decimals.extend(
+                digits_of(part).filter(|digits| part.is_leaf() && digits.contains('.') && !digits.contains(['e', 'E'])),
+            );
+            true
+        });
+        let mut tolerance = Expr::from(0);
+        for digits in decimals {
+            let moved = |node: &Node| {
+                matches!(node, Node::Number(other) if other == digits).then(|| Tree::number(format!("{digits}5")))
+            };
+            let change = self.value(&calculation.with_leaves(&moved))?.expr - &value;
+            tolerance = tolerance + &change * change.real_sign(budget)? as i64;
+        }
+        let place = self.lines.variables.iter().position(|name| *name == letter.to_string());
+        for exact in self.notable_points(progress)?.into_iter().filter_map(|point| point.get(place?).cloned()) {
+            let error = &exact - &value;
+            if exact.as_rational().is_none()
+                && !exact.traits().symbolic
+                && error.has_real_value(budget)?
+                && (&error * &error - &tolerance * &tolerance).real_sign(budget)?.is_le()
+            {
+                return Ok(Some(exact));
+            }
+        }
+        Ok(None)
     }
 
     /// The expression's exact value at one of the points, if that rounds to the number and none is the number itself.

@@ -1,9 +1,9 @@
 //! Lines that are no steps: definitions, the heading of a case, restrictions, critical values, and a closing check.
 
 use super::checker::{Checker, Progress, aside, wrong};
-use super::steps::solved_letters;
+use super::steps::{is_solved, solved_letters};
 use crate::answer::CheckedLine;
-use crate::error::{Result, attempt};
+use crate::error::{Error, Result, attempt};
 use crate::expr::{Expr, Layout};
 use crate::problem::{Lines, Said, is_equation, names_in, subject_of};
 use crate::syntax::{Formula, Logic, Node, Relation, Tree};
@@ -118,6 +118,14 @@ impl Checker<'_> {
             if self.lines.variables.iter().any(|variable| variable.eq_ignore_ascii_case(&name)) {
                 return Ok(Some(wrong(line, format!("the problem has no letter {name}"))));
             }
+            let is_known = DISCRIMINANTS.contains(&&*name) || ["a", "b", "c", "p", "q"].contains(&&*name);
+            if index + 1 == self.lines.lines.len()
+                && !is_known
+                && !self.has_answer(progress)
+                && self.is_new(&name, progress)
+            {
+                return Err(Error::unsupported(format!("the problem has no letter {name}")));
+            }
             let (quadratics, mut sides) = (self.quadratics(progress)?, Vec::new());
             for side in formula.sides().filter(|side| !matches!(&side.node, Node::Name(other) if *other == name)) {
                 sides.extend(
@@ -214,22 +222,33 @@ impl Checker<'_> {
     ) -> Result<Option<CheckedLine>> {
         let (formulas, line) = (logic.leaves(), self.right(index));
         let is_last = index + 1 == self.lines.lines.len();
-        if formulas.is_empty() || is_last && !self.has_answer(progress) {
+        let is_solved = progress.entries[progress.givens..].last().is_some_and(|entry| is_solved(&entry.logic));
+        let is_after_answer = is_solved || self.has_answer(progress);
+        if formulas.is_empty() || is_last && !is_after_answer {
             return Ok(None);
         }
         let has_variable = |formula: &&Formula| names_in(formula).iter().any(|name| self.lines.is_variable(name));
         let has_new_letter =
             said.logic.leaves().into_iter().flat_map(names_in).any(|name| !self.lines.is_variable(&name));
         if !formulas.iter().any(has_variable) {
-            if !self.has_answer(progress) && !has_new_letter {
-                return Ok(None);
-            }
             let is_true = self.is_solvable(&self.with_rounding(logic, progress)?.0)?;
+            if !is_after_answer && !has_new_letter {
+                // `0 = 0` is a step, but `(-2)(-3) = 6` is worked out on the side.
+                let is_product = |side: &Tree| {
+                    matches!(side.node, Node::Product(_) | Node::Power(_))
+                        || matches!(&side.node, Node::Sum(terms) if terms.len() > 1)
+                };
+                let is_worked = is_true && formulas.iter().all(|formula| formula.sides().any(is_product));
+                return Ok(is_worked.then(|| aside(line, "arithmetic, which is right")));
+            }
             return Ok(Some(if is_true != said.kept.is_some() {
                 aside(line, "a check, which is right")
             } else {
                 wrong(line, "its numbers do not agree")
             }));
+        }
+        if is_last && !self.has_answer(progress) {
+            return Ok(None);
         }
         let (problem, equations) = (progress.problem(), progress.equations());
         if equations == 0

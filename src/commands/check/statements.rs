@@ -13,7 +13,7 @@ impl Checker<'_> {
         } else if let Some(line) = self.definition(index, said, progress)? {
             return Ok(line);
         }
-        let Some(logic) = self.with_subject(&said.logic, progress)? else {
+        let Some(logic) = self.with_subject(index, &said.logic, progress)? else {
             return Ok(aside(self.right(index), "a value"));
         };
         let mut logic = self.with_definitions(&logic, progress)?;
@@ -98,14 +98,21 @@ impl Checker<'_> {
     }
 
     /// Bare numbers at the end are the values of the only unknown. `None` for a number that is worked out on the side.
-    fn with_subject(&self, logic: &Logic<Formula>, progress: &Progress) -> Result<Option<Logic<Formula>>> {
+    fn with_subject(
+        &self,
+        index: usize,
+        logic: &Logic<Formula>,
+        progress: &Progress,
+    ) -> Result<Option<Logic<Formula>>> {
+        let is_answer =
+            index + 1 == self.lines.lines.len() && self.lines.lines[index].said().is_some_and(|said| !said.is_check);
         let bare: Vec<&Formula> = logic.leaves().into_iter().filter(|formula| formula.rest.is_empty()).collect();
         match &self.lines.variables[..] {
             _ if bare.is_empty() => Ok(Some(logic.clone())),
             _ if bare.iter().any(|formula| !names_in(formula).is_empty()) || bare.len() < logic.leaves().len() => {
                 Err(Error::unsupported("the problem is an equation or an inequality, so this line must be too"))
             }
-            [x] if !self.has_answer(progress) && progress.given_formulas().all(is_equation) => {
+            [x] if (is_answer || !self.has_answer(progress)) && progress.given_formulas().all(is_equation) => {
                 Ok(Some(Logic::any(bare.into_iter().map(|value| {
                     Logic::Leaf(Formula::from(Tree::name(x)).then(Relation::Equal, value.first.clone()))
                 }))))

@@ -4,7 +4,8 @@ use super::checker::{Checker, Claim, Entry, Progress, count_equations};
 use crate::answer::{CheckedLine, Standing};
 use crate::error::{ErrorCode, Result, attempt};
 use crate::problem::{is_equation, names_in, outside_inequalities, subject_of};
-use crate::syntax::{Formula, Function, Logic, Node, Relation};
+use crate::syntax::{Formula, Function, Logic, Node, Relation, Tree};
+use std::cmp::Ordering;
 
 /// Whether it gives a letter a number.
 pub(super) fn is_value(formula: &Formula) -> bool {
@@ -23,6 +24,16 @@ pub(super) fn solved_letters(logic: &Logic<Formula>) -> Vec<String> {
             each.reduce(|all, next| all.into_iter().filter(|name| next.contains(name)).collect()).unwrap_or_default()
         }
     }
+}
+
+/// Whether each of its relations compares one letter with numbers.
+pub(super) fn is_solved(logic: &Logic<Formula>) -> bool {
+    let is_plain = |formula: &&Formula| {
+        let with_letter: Vec<&Tree> =
+            formula.sides().filter(|side| !names_in(&Tree::clone(side).into()).is_empty()).collect();
+        matches!(with_letter[..], [Tree { node: Node::Name(_), .. }])
+    };
+    logic.as_truth().is_none() && logic.leaves().iter().all(is_plain)
 }
 
 /// The equations of a problem that has any, without the conditions beside them.
@@ -51,7 +62,13 @@ impl Checker<'_> {
             return Ok((line, Entry { is_complete: true, ..entry }));
         } else if let Some(line) = self.rearranged(&line, &mut entry, progress)? {
             return Ok((line, entry));
+        } else if self.leaves_the_case(&entry, progress)? {
+            progress.case = None;
         } else if let Some(case) = &progress.case {
+            // Opening bars gives only what squaring does, so anything else is a slip, even outside the case.
+            if count_equations(&entry.claim) > 0 && gained.is_some() && !self.may_gain(&entry, progress)? {
+                return Ok((CheckedLine { lost, gained, standing: Standing::Wrong, ..line }, entry));
+            }
             entry.claim = Logic::all([case.clone(), entry.claim]);
             (lost, gained) = (self.only(&problem, &[&entry.claim])?, self.only(&entry.claim, &[&problem])?);
         }
@@ -85,6 +102,19 @@ impl Checker<'_> {
         Ok((CheckedLine { lost, gained, standing, ..line }, entry))
     }
 
+    /// Whether the case has its result, and the line is a new one that reaches beyond the case.
+    fn leaves_the_case(&self, entry: &Entry, progress: &Progress) -> Result<bool> {
+        let (Some(case), Some(before)) = (&progress.case, progress.entries[progress.givens..].last()) else {
+            return Ok(false);
+        };
+        let starts_case = |line: &crate::problem::Line| line.said().is_some_and(|said| said.starts_case);
+        Ok(is_solved(&before.logic)
+            && is_solved(&entry.logic)
+            && !self.lines.lines[before.line + 1..=entry.line].iter().any(starts_case)
+            && self.points(&entry.claim, &[case])?.is_some()
+            && !self.are_equivalent(&entry.claim, &self.with_rounding(&before.logic, progress)?.0)?)
+    }
+
     /// Whether only terms were moved or the sides exchanged, which is seen without solving.
     fn is_same_equation(&self, first: &Claim, other: &Claim) -> bool {
         let (Logic::Leaf(first), Logic::Leaf(other)) = (first, other) else { return false };
@@ -98,6 +128,9 @@ impl Checker<'_> {
     /// givens have roots or denominators; and a value must fit those that its case has found.
     fn in_system(&self, entry: &Entry, progress: &Progress) -> Result<Standing> {
         let problem = progress.problem();
+        if entry.claim.as_truth() == Some(false) {
+            return Ok(Standing::Wrong);
+        }
         let widened = self.universe.widened(&problem, self.context.budget)?;
         let alternatives =
             if let Logic::Any(parts) = &entry.claim { &parts[..] } else { std::slice::from_ref(&entry.claim) };
@@ -116,8 +149,17 @@ impl Checker<'_> {
                 && !solved_letters(&other.logic).is_empty()
                 && solved_letters(&other.logic) != letters
         };
-        let others: Vec<Claim> =
+        let mut others: Vec<Claim> =
             progress.entries.iter().filter(is_other_value).map(|other| other.claim.clone()).collect();
+        // Where the letters take turns, a value belongs to the one just before it.
+        let values: Vec<&Entry> =
+            progress.entries.iter().filter(|other| !solved_letters(&other.logic).is_empty()).collect();
+        if let [.., earlier, latest] = values[..]
+            && is_other_value(&latest)
+            && solved_letters(&earlier.logic) == letters
+        {
+            others = vec![latest.claim.clone()];
+        }
         let starts_anew = progress
             .entries
             .iter()
@@ -136,11 +178,19 @@ impl Checker<'_> {
         let has_bars = |formula: &Formula| {
             formula.sides().any(|side| side.contains(|node| matches!(node, Node::Call(Function::Abs, _))))
         };
+        let has_its_end = |logic: &Logic<Formula>| {
+            logic
+                .leaves()
+                .iter()
+                .flat_map(|formula| &formula.rest)
+                .any(|(relation, _)| relation.admits(Ordering::Equal))
+        };
         let has_several =
             |earlier: &Entry| earlier.claim.conjuncts().len() > 1 || earlier.logic.leaves().into_iter().any(has_bars);
         if entry.logic.as_truth().is_some()
             || entry.logic.leaves().into_iter().any(is_equation)
             || !progress.entries.iter().any(has_several)
+            || has_its_end(&entry.logic) && !progress.entries.iter().any(|earlier| has_its_end(&earlier.logic))
         {
             return Ok(false);
         }

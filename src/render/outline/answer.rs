@@ -33,23 +33,27 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     let (opening, closing) = setting::opening(answer, medium, !answer.steps.is_empty());
     let mut blocks = headed(answer, steps::with_numbered_givens(opening, &answer.steps), medium);
     blocks.extend(setting::unsaid_range(answer).filter(|_| answer.steps.iter().any(|step| step.heading.is_some())));
-    blocks.extend(steps::working(&answer.steps));
-    match afterword(answer) {
-        Some(afterword) => blocks.extend(afterword),
-        None => {
-            let follows_board = answer.steps.last().is_some_and(|step| step.heading.is_some());
-            if !answer.steps.is_empty() {
-                blocks.push(Block::Gap);
-            }
-            if !answer.steps.is_empty() && !follows_board {
-                blocks.push(Block::Section("Result".to_owned(), Vec::new()));
-            }
-            let mut result = result(answer, medium, closing, meaning);
-            if answer.is_in_degrees {
-                for_people::mark_angles(&mut result, answer);
-            }
-            blocks.extend(result);
+    let afterword = afterword(answer);
+    let mut working = steps::working(&answer.steps);
+    let is_answered = afterword.is_some();
+    working.extend(afterword.into_iter().flatten());
+    if answer.is_in_degrees {
+        for_people::mark_angles(&mut working, answer);
+    }
+    blocks.extend(working);
+    if !is_answered {
+        let follows_board = answer.steps.last().is_some_and(|step| step.heading.is_some());
+        if !answer.steps.is_empty() {
+            blocks.push(Block::Gap);
         }
+        if !answer.steps.is_empty() && !follows_board {
+            blocks.push(Block::Section("Result".to_owned(), Vec::new()));
+        }
+        let mut result = result(answer, medium, closing, meaning);
+        if answer.is_in_degrees {
+            for_people::mark_angles(&mut result, answer);
+        }
+        blocks.extend(result);
     }
     blocks.extend(explanation.into_iter().flatten());
     if !answer.notes.is_empty() {

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::expr::Expr;
 use crate::present::{decimal, in_decimals};
 use crate::problem::{Evaluation, read_in_degrees};
-use crate::syntax::{Function, Node, Operator, Tree};
+use crate::syntax::{Formula, Function, Node, Operator, Piece, Tree};
 use std::collections::HashMap;
 
 fn typed(answer: &Answer, is_sought: fn(&Node) -> bool) -> bool {
@@ -75,8 +75,27 @@ pub(super) fn mark_angles(blocks: &mut [Block], answer: &Answer) {
         answer.unknowns().contains(name)
             && answer.understood.iter().flat_map(|statement| statement.sides()).any(|side| side.contains(is_wave))
     };
+    let mark = |formula: &mut Formula| {
+        if is_angle(&formula.first) && answer.unknowns().contains(&formula.first.to_string()) {
+            formula.rest.iter_mut().for_each(|(_, value)| mark_terms(value));
+        }
+    };
     for block in blocks {
         match block {
+            Block::Sentence(prose) => prose.0.iter_mut().for_each(|piece| {
+                if let Piece::Math(formula) = piece {
+                    mark(formula);
+                }
+            }),
+            Block::Stages(stages) => {
+                for statement in stages.iter_mut().filter_map(|stage| stage.statement.as_mut()) {
+                    *statement = statement.map(|formula| {
+                        let mut marked = formula.clone();
+                        mark(&mut marked);
+                        marked
+                    });
+                }
+            }
             Block::Rows(rows) => {
                 for Row { formula, digits, .. } in rows.iter_mut().filter(|row| is_angle(&row.formula.first)) {
                     formula.rest.iter_mut().chain(digits).for_each(|(_, value)| mark_terms(value));

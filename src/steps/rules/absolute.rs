@@ -63,6 +63,11 @@ pub(super) fn cases(claim: &WrittenRelation, context: &RuleContext) -> Moves {
     })
 }
 
+/// A sign table needs polynomials, so bars go before an inequality is written as one fraction.
+pub(super) fn cases_in_a_fraction(claim: &WrittenRelation, context: &RuleContext) -> Moves {
+    (claim.divides() && claim.is_ordered() && claim.parts().len() > 1).then(|| cases(claim, context))?
+}
+
 /// Linear insides keep their signs between their zeros.
 fn by_ranges(claim: &WrittenRelation, bars: &[&Part], context: &RuleContext) -> Moves {
     let linear = |part: &&Part| context.polynomial(inside(part)?, claim.x()).filter(|f| f.len() == 2);

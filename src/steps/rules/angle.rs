@@ -136,12 +136,9 @@ fn by_quadrants(
     let period = if is_within_a_turn { Side::default() } else { multiple.scaled(2).into() };
 
     let mut found = Formula::from(call(arc.function(), size));
-    if found.to_string() != reference.tree().to_string() {
-        found = found.then(Relation::Equal, reference.tree());
-    }
-    found.rest.extend(
-        context.about(&reference.tree()).filter(|_| found.rest.is_empty()).map(|digits| (Relation::About, digits)),
-    );
+    let is_known = !reference.tree().contains(|node| matches!(node, Node::Call(..)));
+    let digits = || context.about(&reference.tree()).map(|digits| (Relation::About, digits));
+    found.rest.extend(if is_known { Some((Relation::Equal, reference.tree())) } else { digits() });
     let first = Rewrite::remark("Find the reference angle").saying(say!("{}", found));
 
     let angles = quadrants.map(|index| related(angle, Relation::Equal, &in_quadrant[index].collected().then(&period)));

@@ -22,6 +22,7 @@ const RULES: &[Rule] = &[
     sign_table::read_off,
     sign_table::by_order_of_zeros,
     denominators::clear,
+    absolute::cases_in_a_fraction,
     one_fraction::join,
     brackets::collect_if_open,
     // With the unknown in one place, undo what is done to it.
@@ -32,8 +33,8 @@ const RULES: &[Rule] = &[
     absolute::open,
     exponents::compare,
     logarithm::remove,
-    angle::invert,
     angle::equate,
+    angle::invert,
     // Bring it to such a shape.
     substitution::name,
     factor::shared_bracket,

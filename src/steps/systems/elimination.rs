@@ -77,11 +77,17 @@ fn of_two(rows: &[WrittenRelation], [first, second]: [usize; 2], context: &RuleC
         ours.varying().filter_map(|term| plan(ours.split(term).0)).min_by(|a, b| a.0.cmp(&b.0))?;
     let mut parts = as_typed(rows);
     let [one, other] = [&pair[0], &pair[1]].map(|row| called(&row.formula()));
-    [parts[first], parts[second]] = pair.map(Statement::from);
+    [parts[first], parts[second]] = pair.clone().map(Statement::from);
     let each = [first, second].into_iter().zip(&factors).filter(|(_, factor)| **factor != 1);
     let title =
         say!("Multiply {}", listed(each.map(|(index, factor)| say!("{} by {}", called(&rows[index].typed), factor))));
     let multiply = Rewrite::new("Multiply", Logic::all(parts)).titled(title);
+    if pair[0].formula().to_string() == pair[1].formula().to_string() {
+        let mut parts = as_typed(rows);
+        parts.remove(second);
+        let title = say!("Leave out {}, which is a multiple of {}", called(&theirs.typed), called(&ours.typed));
+        return Rewrite::new("Leave out a multiple", Logic::all(parts)).titled(title).alone();
+    }
     let title = if adds {
         say!("Add {} and {}", one, other)
     } else if result.sides[0].first().is_some_and(|term| term.number < 0) {

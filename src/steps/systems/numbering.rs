@@ -58,7 +58,7 @@ pub(in crate::steps) fn number_equations(givens: &Statement, are_listed: bool, s
 
 /// A step on one equation says which, unless that is the one that the step before it made.
 fn name_what_is_rewritten(givens: &Statement, steps: &mut [Step]) {
-    let (mut before, mut fresh) = (givens.clone(), Vec::new());
+    let (mut before, mut fresh, mut seen) = (givens.clone(), Vec::new(), texts(givens));
     for step in steps {
         let Some(after) = step.statement.clone() else { continue };
         let (old, new) = (texts(&before), texts(&after));
@@ -70,7 +70,8 @@ fn name_what_is_rewritten(givens: &Statement, steps: &mut [Step]) {
         {
             *title = title.clone().words(", in ").then(&called(only));
         }
-        fresh = new.into_iter().filter(|text| !old.contains(text)).collect();
+        fresh = new.into_iter().filter(|text| !seen.contains(text)).collect();
+        seen.extend_from_slice(&fresh);
         before = after;
     }
 }
