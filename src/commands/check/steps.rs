@@ -128,7 +128,7 @@ impl Checker<'_> {
     /// givens have roots or denominators; and a value must fit those that its case has found.
     fn in_system(&self, entry: &Entry, progress: &Progress) -> Result<Standing> {
         let problem = progress.problem();
-        if entry.claim.as_truth() == Some(false) {
+        if !self.is_solvable(&entry.claim)? {
             return Ok(Standing::Wrong);
         }
         let widened = self.universe.widened(&problem, self.context.budget)?;
