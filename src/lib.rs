@@ -78,9 +78,9 @@ pub use commands::{Question, Table};
 pub use error::{Error, ErrorCode};
 pub use message::{Setting, Spelling};
 pub use num_rational::BigRational;
-pub use options::{FileContext, Form, Method, Options, Pick, Watch};
+pub use options::{Command, FileContext, Form, Method, Options, Pick, Watch};
 pub use render::Format;
-pub use sheet::Lookahead;
+pub use sheet::{Exercise, Lookahead};
 pub use syntax::{Note, split_names};
 
 use commands::{run, run_on, run_on_pair};
@@ -220,4 +220,35 @@ pub fn analyze(polynomial: &str, options: &Options) -> Result<Answer, Error> {
 /// ```
 pub fn check(lines: &str, options: &Options) -> Result<Answer, Error> {
     commands::check(lines, options)
+}
+
+impl Exercise {
+    /// Runs its command. Once [numbered](Answer::numbered), the answer starts with an instruction in LaTeX and HTML,
+    /// such as "Solve for t". A semicolon parts the two polynomials of [`gcd`] and [`sturm`].
+    pub fn answer(&self) -> Result<Answer, Error> {
+        let (text, options) = (self.text.as_str(), &self.options);
+        let pair = text.split_once(';').filter(|(_, second)| !options.coefficients && !second.trim().is_empty());
+        let (first, second) = pair.map_or((text, None), |(first, second)| (first, Some(second)));
+        let mut answer = match self.command {
+            Command::Solve => solve(text, options),
+            Command::Roots => roots(text, options),
+            Command::Factor => factor(text, options),
+            Command::Apart => apart(text, options),
+            Command::Eigenvalues => eigenvalues(text, options),
+            Command::Expand => expand(text, options),
+            Command::Simplify => simplify(text, options),
+            Command::Minpoly => minpoly(text, options),
+            Command::Recognize => recognize(text, options),
+            Command::Gcd => gcd(first, second, options),
+            Command::Count => count(text, options),
+            Command::Sturm => sturm(first, second, options),
+            Command::Analyze => analyze(text, options),
+            Command::Check => check(text, options),
+            Command::Prove => prove(text, options),
+            Command::Minimize => minimize(text, options),
+            Command::Maximize => maximize(text, options),
+        }?;
+        answer.instruction = Some(answer::Instruction::new(self.command, options));
+        Ok(answer)
+    }
 }

@@ -1,8 +1,10 @@
 //! What a caller can choose.
 
+mod command;
 mod file;
 mod watch;
 
+pub use command::Command;
 pub use file::FileContext;
 pub(crate) use file::{Column, ColumnSigns, DecimalSigns, Header, Role};
 pub use watch::Watch;

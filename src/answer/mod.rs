@@ -7,6 +7,7 @@ mod conclusion;
 mod condition;
 mod factor;
 mod imaginary_unit;
+mod instruction;
 mod kind;
 mod picture;
 mod root;
@@ -25,6 +26,7 @@ pub(crate) use conclusion::{Conclusion, Numbers, Proof};
 pub(crate) use condition::Condition;
 pub(crate) use factor::product;
 pub use factor::{Factor, Solvable};
+pub(crate) use instruction::Instruction;
 pub use kind::Kind;
 pub(crate) use picture::{Branches, Curves, Graph, Pictures, Plane, Position, Scale};
 pub(crate) use root::Exact;
@@ -56,6 +58,10 @@ pub struct Answer {
     pub(crate) line: Option<usize>,
     /// The problem's number on a worksheet.
     pub(crate) number: Option<usize>,
+    /// What a worksheet asks, if this is the answer to an exercise.
+    pub(crate) instruction: Option<Instruction>,
+    /// The values that the options gave to names of the input.
+    pub(crate) given: Vec<(String, Tree)>,
     /// The table's columns, if this is the answer for one of its rows.
     pub(crate) table: Option<TableColumns>,
     /// Which real solution was kept, if the others were left out.

@@ -128,7 +128,10 @@ pub struct Flags {
     /// With --file, as LaTeX or HTML: the problems alone, with room to write
     #[arg(long, global = true)]
     pub questions: bool,
-    /// Read one input a line; - is standard input
+    /// With --file, as LaTeX or HTML: the title of the worksheet
+    #[arg(long, global = true, value_name = "TEXT")]
+    pub title: Option<String>,
+    /// Read one input a line, which may name its own command and flags; - is standard input
     #[arg(long, global = true, value_name = "PATH")]
     pub file: Option<PathBuf>,
     /// Solve the problem for each row of a spreadsheet, whose columns give the parameters
@@ -179,17 +182,8 @@ fn digits(text: &str) -> Result<usize, &'static str> {
 
 type Assignments = Vec<(String, String)>;
 
-/// A comma that no name and `=` follow is a part of the value.
 fn assignments(text: &str) -> Result<Assignments, &'static str> {
-    let mut all: Assignments = Vec::new();
-    for part in crate::split_names(text) {
-        match (part.split_once('='), all.last_mut()) {
-            (Some((name, value)), _) => all.push((name.trim().to_owned(), value.to_owned())),
-            (None, Some((_, value))) => *value = format!("{value},{part}"),
-            (None, None) => return Err("a name, \"=\" and a value are needed, as in a=1/2"),
-        }
-    }
-    Ok(all)
+    crate::sheet::assignments(text).ok_or("a name, \"=\" and a value are needed, as in a=1/2")
 }
 
 fn methods() -> impl TypedValueParser<Value = Method> {
@@ -297,6 +291,8 @@ impl Arguments {
             return Err(definition.error(ErrorKind::ArgumentConflict, unused));
         }
         let inputs = arguments.command.inputs().len();
+        let is_worksheet =
+            arguments.flags.file.is_some() && matches!(arguments.flags.format(), Format::Latex | Format::Html);
         let conflict = if inputs > arguments.command.most_inputs() {
             if let Some(hint) = super::hints::for_words(&arguments.command.inputs(), &definition) {
                 return Err(definition.error(ErrorKind::InvalidSubcommand, hint));
@@ -307,10 +303,10 @@ impl Arguments {
             "give an input or --file, not both"
         } else if arguments.flags.table.is_some() && (inputs == 0 || arguments.flags.coeffs) {
             "--table needs a problem, as in: radicand 'a x + b' --table runs.csv. Rows of coefficients take --coeffs --file"
-        } else if arguments.flags.questions
-            && (arguments.flags.file.is_none() || !matches!(arguments.flags.format(), Format::Latex | Format::Html))
-        {
+        } else if arguments.flags.questions && !is_worksheet {
             "--questions needs --file, and --format latex or html"
+        } else if arguments.flags.title.is_some() && !is_worksheet {
+            "--title needs --file, and --format latex or html"
         } else if arguments.flags.standalone && !matches!(arguments.flags.format(), Format::Latex | Format::Html) {
             "--standalone needs --format latex"
         } else {
@@ -320,73 +316,14 @@ impl Arguments {
     }
 }
 
-/// The flags that not every command uses, by their fields, each with the commands that do.
-const USERS: [(&str, &[&str]); 18] = [
-    ("integers", &["solve", "count"]),
-    ("modulus", &["solve", "count", "factor"]),
-    ("form", &["solve", "factor", "apart", "simplify", "recognize", "gcd", "analyze", "check", "minimize", "maximize"]),
-    (
-        "real",
-        &[
-            "solve", "roots", "factor", "apart", "expand", "simplify", "gcd", "count", "sturm", "analyze", "check",
-            "prove", "minimize", "maximize",
-        ],
-    ),
-    ("from", RANGED),
-    ("to", RANGED),
-    (
-        "unknowns",
-        &[
-            "solve",
-            "roots",
-            "factor",
-            "apart",
-            "expand",
-            "simplify",
-            "minpoly",
-            "recognize",
-            "gcd",
-            "count",
-            "sturm",
-            "analyze",
-            "check",
-            "prove",
-            "minimize",
-            "maximize",
-        ],
-    ),
-    ("eliminate", &["solve", "roots"]),
-    ("assume", ASSUMING),
-    ("positive", ASSUMING),
-    ("over", &["factor", "apart"]),
-    ("complex", &["solve", "roots", "factor", "apart", "simplify", "check"]),
-    ("coeffs", &["solve", "roots", "factor", "gcd", "count", "sturm", "analyze"]),
-    ("steps", &["solve", "factor", "expand", "simplify", "gcd", "count", "sturm", "minimize", "maximize"]),
-    ("method", &["solve"]),
-    ("table", &["solve", "roots"]),
-    ("pick", &["solve", "roots"]),
-    (
-        "degrees",
-        &[
-            "solve", "roots", "factor", "apart", "expand", "simplify", "minpoly", "gcd", "count", "sturm", "analyze",
-            "check", "prove", "minimize", "maximize",
-        ],
-    ),
-];
-const RANGED: &[&str] =
-    &["solve", "roots", "gcd", "count", "sturm", "analyze", "check", "prove", "minimize", "maximize"];
-const ASSUMING: &[&str] =
-    &["solve", "roots", "expand", "simplify", "count", "analyze", "check", "prove", "minimize", "maximize"];
-
 /// What to say of the first flag that was given to a command that does not use it.
 fn unused_flag(matches: &clap::ArgMatches, definition: &clap::Command) -> Option<String> {
-    let command = matches.subcommand_name()?;
-    // Eigenvalues are the solutions of an equation.
-    let command = if command == "eigenvalues" { "solve" } else { command };
-    let is_given = |field: &str| matches.value_source(field) == Some(clap::parser::ValueSource::CommandLine);
-    let (field, users) = USERS.iter().find(|(field, users)| is_given(field) && !users.contains(&command))?;
-    let flag = definition.get_arguments().find(|flag| flag.get_id() == field)?.get_long()?;
-    Some(format!("{command} does not use --{flag}, which is for {}", users.join(", ")))
+    let command = crate::Command::named(matches.subcommand_name()?)?;
+    let is_given = |flag: &&clap::Arg| {
+        matches.value_source(flag.get_id().as_str()) == Some(clap::parser::ValueSource::CommandLine)
+    };
+    let flags = definition.get_arguments().filter(|flag| flag.is_global_set());
+    flags.filter(is_given).find_map(|flag| command.objection_to(flag.get_long()?))
 }
 
 /// Command, flags, `--`, inputs. So `solve` may be left out, and an equation may start with a minus sign.

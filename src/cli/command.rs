@@ -1,6 +1,6 @@
 //! The commands, and the library function behind each.
 
-use crate::{Answer, Error, FileContext, Options, Table};
+use crate::{Answer, Error, Exercise, FileContext, Options, Table};
 use clap::{Args, Subcommand};
 
 #[derive(Subcommand, Clone)]
@@ -117,7 +117,7 @@ impl Command {
         }
     }
 
-    pub fn answer(&self, job: &Job, options: &Options, is_row: bool) -> Result<Answer, Error> {
+    pub fn answer(&self, job: &Job, options: &Options) -> Result<Answer, Error> {
         let input = job.inputs[0].as_str();
         if let Some(table) = &job.table {
             return if matches!(self, Self::Roots(_)) {
@@ -126,31 +126,36 @@ impl Command {
                 table.solve(input, options)
             };
         }
-        // In a file and at the prompt, a semicolon parts the two polynomials of a pair.
-        let (first, second) = match input.split_once(';') {
-            Some((first, second)) if job.inputs.len() == 1 && !is_row && !second.trim().is_empty() => {
-                (first, Some(second))
+        match (self, job.inputs.get(1)) {
+            (Self::Gcd(_), Some(second)) => crate::gcd(input, Some(second), options),
+            (Self::Sturm(_), Some(second)) => crate::sturm(input, Some(second), options),
+            // The lines of a working are a pupil's own, and name no command.
+            _ if job.line.is_none() || matches!(self, Self::Check(_)) => {
+                Exercise::new(input, self.in_library(), options.clone()).answer()
             }
-            _ => (input, job.inputs.get(1).map(String::as_str)),
-        };
+            _ => Exercise::read(input, self.in_library(), options.clone())?.answer(),
+        }
+    }
+
+    fn in_library(&self) -> crate::Command {
         match self {
-            Self::Roots(_) => crate::roots(input, options),
-            Self::Factor(_) => crate::factor(input, options),
-            Self::Expand(_) => crate::expand(input, options),
-            Self::Eigenvalues(_) => crate::eigenvalues(input, options),
-            Self::Apart(_) => crate::apart(input, options),
-            Self::Simplify(_) => crate::simplify(input, options),
-            Self::Minpoly(_) => crate::minpoly(input, options),
-            Self::Recognize(_) => crate::recognize(input, options),
-            Self::Gcd(_) => crate::gcd(first, second, options),
-            Self::Count(_) => crate::count(input, options),
-            Self::Sturm(_) => crate::sturm(first, second, options),
-            Self::Analyze(_) => crate::analyze(input, options),
-            Self::Check(_) => crate::check(input, options),
-            Self::Prove(_) => crate::prove(input, options),
-            Self::Minimize(_) => crate::minimize(input, options),
-            Self::Maximize(_) => crate::maximize(input, options),
-            _ => crate::solve(input, options),
+            Self::Solve(_) | Self::Completions { .. } | Self::Manpage => crate::Command::Solve,
+            Self::Roots(_) => crate::Command::Roots,
+            Self::Factor(_) => crate::Command::Factor,
+            Self::Apart(_) => crate::Command::Apart,
+            Self::Eigenvalues(_) => crate::Command::Eigenvalues,
+            Self::Expand(_) => crate::Command::Expand,
+            Self::Simplify(_) => crate::Command::Simplify,
+            Self::Minpoly(_) => crate::Command::Minpoly,
+            Self::Recognize(_) => crate::Command::Recognize,
+            Self::Gcd(_) => crate::Command::Gcd,
+            Self::Count(_) => crate::Command::Count,
+            Self::Sturm(_) => crate::Command::Sturm,
+            Self::Analyze(_) => crate::Command::Analyze,
+            Self::Check(_) => crate::Command::Check,
+            Self::Prove(_) => crate::Command::Prove,
+            Self::Minimize(_) => crate::Command::Minimize,
+            Self::Maximize(_) => crate::Command::Maximize,
         }
     }
 }

@@ -19,6 +19,8 @@ pub struct Output {
     table: Option<Table>,
     progress: Progress,
     is_document: bool,
+    /// What stands above a worksheet.
+    heading: String,
     /// Whoever writes to standard input may wait for each answer.
     is_dialogue: bool,
     started: bool,
@@ -69,6 +71,7 @@ impl Output {
             table: None,
             progress: Progress::new(),
             is_document: flags.standalone || matches!(flags.format(), Format::Csv | Format::Html),
+            heading: flags.format().worksheet_heading(flags.title.as_deref().unwrap_or_default(), flags.questions),
             is_dialogue: flags.file.as_ref().or(flags.table.as_ref()).is_none_or(|path| path.as_os_str() == "-"),
             started: false,
             all_succeeded: true,
@@ -127,6 +130,7 @@ impl Output {
                 .map_or_else(|| format.document_start_for(context), |table| format.document_start_for_table(table));
             self.buffer.extend(start.as_bytes());
         }
+        self.buffer.extend(std::mem::take(&mut self.heading).as_bytes());
     }
 
     fn flush(&mut self) -> io::Result<()> {

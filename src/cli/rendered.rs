@@ -95,7 +95,7 @@ impl Style {
             Err(fault) => return self.error(fault, job),
         };
         let index = job.line.map_or(String::new(), |line| format!("line {line}: "));
-        let unshown = answer.notes().iter().filter(|_| !self.format.shows_notes());
+        let unshown = answer.notes().iter().filter(|_| self.only_questions || !self.format.shows_notes());
         let notes =
             unshown.map(|note| (note.code().to_owned(), format!("note: {index}{}\n", note.message()))).collect();
         let succeeded = answer.is_complete() && !matches!(written, Ok(false));
@@ -116,7 +116,9 @@ impl Style {
         if let Some(line) = job.line {
             error = error.on_line(line);
         }
-        if self.from_file || matches!(self.format, Format::Json | Format::Csv | Format::Html) {
+        // The questions go to pupils, so only their teacher hears of an error.
+        let has_place = self.from_file || matches!(self.format, Format::Json | Format::Csv | Format::Html);
+        if has_place && !self.only_questions {
             Body::Text(error.render(self.format).into_bytes())
         } else {
             Body::Complaint(error.render(Format::Text))

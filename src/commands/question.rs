@@ -7,7 +7,10 @@ use crate::error::Result;
 use crate::options::Options;
 use crate::present::Reading;
 use crate::problem::Input;
-use crate::syntax::Note;
+use crate::syntax::{Node, Note, Relation, Tree};
+
+/// A system with more letters has too many choices of unknowns to list.
+const MAX_LETTERS: usize = 12;
 
 /// An input as it is understood. Reading it is quick, whatever solving it would take.
 ///
@@ -65,12 +68,33 @@ impl Question {
             Ok(task.presenter.unsolved(unknowns))
         };
         let input = if reading == Reading::System { read_problem(text, options)? } else { Input::read(text, options)? };
+        let reading = if input.is_bare_number() { Reading::Expression } else { reading };
         let blank = if is_closed(&input) {
             run_as_it_is(input, options, reading, &options.budget(), blank)?
         } else {
             run_on(|| Ok(input), options, reading, blank)?
         };
         Ok(Self { blank, variables })
+    }
+
+    /// Each way to choose the [unknowns](Options::unknowns) of a problem: as many of its letters as it has equations.
+    /// `i` counts as a letter, and so does the `y` of `y = ...`. The list is empty if nothing is left to choose.
+    pub fn choices_of_unknowns(text: &str, options: &Options) -> Result<Vec<Vec<String>>> {
+        let options = Options { unknowns: Vec::new(), is_equation: true, ..options.for_a_number().for_an_expression() };
+        let input = Input::read(text, &options)?;
+        let statement = input.as_typed();
+        let bound = statement.quantifier.as_ref().map_or(&[][..], |quantifier| &quantifier.variables);
+        let mut letters = input.scope.all_variables();
+        let is_power_of_e = |node: &Node| matches!(node, Node::Power(parts) if parts[0].is_same(&Tree::name("e")));
+        let has_euler = statement.sides().any(|side| side.contains(is_power_of_e));
+        letters.retain(|letter| !(bound.contains(letter) || has_euler && letter == "e"));
+        let has_i = statement.sides().any(|side| side.contains(|node| matches!(node, Node::I)));
+        letters.extend(has_i.then(|| "i".to_owned()));
+        let links = statement.formulas().flat_map(|formula| &formula.rest);
+        let equations = links.filter(|(relation, _)| *relation == Relation::Equal).count();
+        let count = if statement.logic.is_some() { 1 } else { equations.max(1) };
+        let is_open = (letters.len() > count || has_i) && (count == 1 || letters.len() <= MAX_LETTERS);
+        Ok(if is_open { subsets(&letters, count) } else { Vec::new() })
     }
 
     /// The names that have no value, the unknowns first.
@@ -93,4 +117,15 @@ impl Question {
     pub fn numbered(self, number: usize) -> Self {
         Self { blank: self.blank.numbered(number), ..self }
     }
+}
+
+fn subsets(letters: &[String], size: usize) -> Vec<Vec<String>> {
+    if size == 0 {
+        return vec![Vec::new()];
+    }
+    let starting_at = |(index, first): (usize, &String)| {
+        let others = subsets(&letters[index + 1..], size - 1);
+        others.into_iter().map(|rest| [vec![first.clone()], rest].concat()).collect::<Vec<_>>()
+    };
+    letters.iter().enumerate().flat_map(starting_at).collect()
 }

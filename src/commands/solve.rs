@@ -58,6 +58,7 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     answer.notes.extend(note_on_rounding(task, &problem, &answer));
     if task.input.is_bare_number() && !task.options.coefficients {
         add_value(task, &mut answer)?;
+        return task.with_rewriting(steps::Goal::Simplify, answer);
     }
 
     answer.notes.extend(advice_on_signs(task, &problem, &answer));

@@ -1,7 +1,8 @@
 //! The graph of a function of one unknown: which part is shown, on what scale, and where the marks go.
 
 use super::function::Function;
-use super::marks::{Marks, parts_of};
+use super::marks::Marks;
+use super::range;
 use super::scale::{order, padded, pieces, position, scale_for, value_at};
 use crate::answer::{Graph, PointKind, Position, Scale};
 use crate::budget::Budget;
@@ -26,12 +27,17 @@ pub(crate) fn graph(problem: &Problem, case: Option<&Case>, budget: &Budget) -> 
     let (is_polynomial, slowest) = (matches!(function, Function::Polynomial(_)), function.turns().last().copied());
     let Marks { mut landmarks, solutions, intervals } =
         case.map_or(Ok(Marks::default()), |case| Marks::of(case, slowest, budget))?;
-    let turning = function.turning_points(budget)?;
+    let mut turning = function.turning_points(budget)?;
     landmarks.extend(turning.iter().map(|(_, x)| x.clone()));
-    if let Some(turn) = slowest {
-        for end in problem.range.iter().flat_map(|range| range.from.iter().chain(&range.to)) {
-            landmarks.push(parts_of(end, budget)?.0);
-        }
+    let ends = range::ends(problem, budget)?;
+    if let [Some(from), Some(to)] = &ends
+        && from < to
+    {
+        landmarks.retain(|x| from < x && x < to);
+        landmarks.extend([from.clone(), to.clone()]);
+        turning.retain(|(_, x)| from <= x && x <= to);
+    } else if let Some(turn) = slowest {
+        landmarks.extend(ends.into_iter().flatten());
         if landmarks.len() < 2 {
             let middle = landmarks.pop().unwrap_or(Float::new(53));
             landmarks.extend([middle.clone() - turn, middle + turn]);

@@ -7,6 +7,7 @@ mod eval_f64;
 mod function;
 mod graph;
 mod marks;
+mod range;
 mod scale;
 mod solution_plane;
 

@@ -84,6 +84,8 @@ pub(crate) fn with_input(mut answer: Answer, input: Input, reading: Reading) -> 
     answer.has_typed_roots = statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_root);
     answer.eliminated = scope.eliminated.iter().map(|&index| scope.names[index].clone()).collect();
     answer.assumed = Logic::all(scope.assumptions);
+    let from_flags = scope.definitions.into_iter().filter(|given| given.from_flag);
+    answer.given = from_flags.map(|given| (given.name, given.tree)).collect();
     answer.understood.insert(0, reading.shown(typed.unwrap_or(statement)));
     answer.notes.splice(..0, notes);
     Answer { input: text, ..answer }

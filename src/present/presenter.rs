@@ -36,6 +36,8 @@ impl Presenter<'_> {
             input: String::new(),
             line: None,
             number: None,
+            instruction: None,
+            given: Vec::new(),
             table: None,
             picked: None,
             understood: Vec::new(),

@@ -2,9 +2,9 @@
 
 use super::diagnostic::excerpt;
 use super::latex_math::{self, relation, sign, span, tree, tuple};
-use super::outline::{Block, Medium, Row, Span, Stage, TupleRow, outline};
-use super::svg;
-use crate::answer::{Answer, Branches, Curves, PointKind};
+use super::outline::{Block, Medium, Row, Span, Stage, TupleRow, limits_the_answer, outline};
+use super::{svg, wide_table};
+use crate::answer::{Answer, Branches, Curves, PointKind, Table};
 use crate::error::Error;
 use crate::syntax::{Formula, Logic, Node, Operator, Piece, Prose, Relation, Tree, Written};
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
@@ -22,6 +22,10 @@ const CONVERTED_LENGTH: usize = 4000;
 /// MathML is up to fifty times as long as the text, so a longer formula is shown as plain text too.
 const FORMULA_LENGTH: usize = 50_000;
 
+/// The width of a printed page and the gap between a table's columns, in the points that formulas are measured in.
+const PRINTED_WIDTH: f64 = 420.0;
+const COLUMN_GAP: f64 = 10.0;
+
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
@@ -34,12 +38,21 @@ fn line_heading(line: Option<usize>) -> String {
     line.map_or(String::new(), |line| format!("<h2>Line {line}</h2>\n"))
 }
 
+pub(super) fn heading(title: &str, has_name_line: bool) -> String {
+    let title = if title.is_empty() { String::new() } else { format!("<h1>{}</h1>", escaped(title)) };
+    let name = if has_name_line { "<p><span>Name:</span> <span>Date:</span></p>" } else { "" };
+    if title.is_empty() && !has_name_line { title } else { format!("<div class=\"heading\">{title}{name}</div>\n") }
+}
+
 pub(super) fn answer(answer: &Answer) -> String {
-    article(
-        &(line_heading(answer.line.filter(|_| answer.number.is_none()))
-            + &blocks(&outline(answer, Medium::Page))
-            + &pictures(answer)),
-    )
+    let mut shown = outline(answer, Medium::Page);
+    shown.truncate(shown.len() - answer.notes.len());
+    let mut html = line_heading(answer.line.filter(|_| answer.number.is_none())) + &blocks(&shown);
+    for note in &answer.notes {
+        let class = if limits_the_answer(note, answer) { "" } else { " class=\"note\"" };
+        html += &format!("<p{class}>note: {}</p>\n", escaped(note.message()));
+    }
+    article(&(html + &pictures(answer)))
 }
 
 pub(super) fn error(error: &Error) -> String {
@@ -177,6 +190,14 @@ fn union(spans: &[Span]) -> String {
     all.map_or(String::new(), |all| format!("<p>In interval notation: {all}</p>\n"))
 }
 
+fn table(table: &Table) -> String {
+    let line = |cells: &[Prose], tag: &str| {
+        format!("<tr>{}</tr>\n", cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", prose(cell))).collect::<String>())
+    };
+    let body: String = table.rows.iter().map(|cells| line(cells, "td")).collect();
+    format!("<div class=\"table\"><table>\n{}{body}</table></div>\n", line(&table.header, "th"))
+}
+
 pub(super) fn blocks(all: &[Block]) -> String {
     let block = |block: &Block| match block {
         Block::Display(shown, _) => displayed(shown),
@@ -189,16 +210,7 @@ pub(super) fn blocks(all: &[Block]) -> String {
         }
         Block::Rows(rows) => rows.iter().map(row).collect(),
         Block::Where(rows) => format!("<p>where</p>\n{}", rows.iter().map(row).collect::<String>()),
-        Block::Table(table) => {
-            let line = |cells: &[Prose], tag: &str| {
-                format!(
-                    "<tr>{}</tr>\n",
-                    cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", prose(cell))).collect::<String>()
-                )
-            };
-            let body: String = table.rows.iter().map(|cells| line(cells, "td")).collect();
-            format!("<div class=\"table\"><table>\n{}{body}</table></div>\n", line(&table.header, "th"))
-        }
+        Block::Table(shown) => wide_table::in_parts(shown, PRINTED_WIDTH, COLUMN_GAP).iter().map(table).collect(),
         Block::Cases(cases) => cases
             .iter()
             .map(|(condition, body)| {
@@ -209,15 +221,17 @@ pub(super) fn blocks(all: &[Block]) -> String {
         Block::Stages(stages) => {
             format!("<ol class=\"working\">\n{}</ol>\n", stages.iter().map(stage).collect::<String>())
         }
-        Block::Problem(label, shown) => {
+        Block::Problem { label, instruction, shown } => {
             format!(
-                "<div class=\"problem\"><h2>{}</h2>\n{}</div>\n",
+                "<div class=\"problem\"><h2>{}</h2>\n{}{}</div>\n",
                 escaped(label),
+                instruction.as_ref().map_or(String::new(), |words| format!("<p>{}</p>\n", prose(words))),
                 shown.as_ref().map(joined).unwrap_or_default()
             )
         }
         Block::Union(spans) => union(spans),
-        Block::NonNegative => "<div class=\"room\"></div>\n".to_owned(),
+        Block::Echo(body) => format!("<div class=\"echo\">\n{}</div>\n", blocks(body)),
+        Block::RoomToWrite => "<div class=\"room\"></div>\n".to_owned(),
         Block::Gap => String::new(),
     };
     all.iter().map(block).collect()

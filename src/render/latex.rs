@@ -5,7 +5,8 @@ use super::latex_math::{flowing, formula, logic, relation, span, tree, tuple};
 use super::latex_sheet::{self, ROOM_TO_WRITE};
 use super::latex_text::{escaped, sentence, sentence_within};
 use super::latex_width::{PAGE_WIDTH, RELATION, formula_width, prose_width, width};
-use super::outline::{Block, Medium, Row, TupleRow, outline, split_before};
+use super::outline::{Block, Medium, Row, TupleRow, limits_the_answer, outline, split_before};
+use super::wide_table;
 use crate::answer::{Answer, Table};
 use crate::error::{Error, ErrorCode};
 use crate::syntax::{Formula, Note, Prose, Relation, Tree};
@@ -17,16 +18,15 @@ pub(super) const DOCUMENT_END: &str = "\\end{document}\n";
 /// A display cannot be broken across pages, so a long list is cut into several.
 const ROWS_PER_DISPLAY: usize = 12;
 const COLUMN_GAP: f64 = 12.5;
+/// For a table of many columns that would not fit otherwise.
+const NARROW_GAP: f64 = 5.5;
 const NUMBER_WIDTH: f64 = 33.0;
 /// In a formula that flows over several lines, no part that cannot be broken is wider than this.
 const UNBROKEN_WIDTH: f64 = 260.0;
 
 pub(super) fn answer(answer: &Answer) -> String {
     // A fragment goes into someone's own text. Only a note that limits the answer belongs on that page.
-    let limits = |note: &Note| {
-        ["unsettled", "probable", "not-fully-factored"].contains(&note.code())
-            || note.code() == "listed-range" && answer.is_system()
-    };
+    let limits = |note: &Note| limits_the_answer(note, answer);
     let comments: String = answer
         .notes
         .iter()
@@ -74,7 +74,7 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
             Block::Tuples(shown) => tex += &displays(shown.iter().map(|row| tuple_row(row, " &")).collect(), 1, ""),
             Block::Where(shown) => tex += &format!("\\noindent where\n{}", definitions(shown)),
             Block::Cases(shown) => tex += &cases(shown),
-            Block::Table(shown) => tex += &table(shown),
+            Block::Table(shown) => tex.extend(wide_table::in_parts(shown, PAGE_WIDTH, NARROW_GAP).iter().map(table)),
             Block::Section(title, body) => {
                 tex += &format!(
                     "\\par\\medskip\\noindent\\textbf{{{}}}\\par\\nopagebreak\n{}",
@@ -83,12 +83,15 @@ pub(super) fn blocks(blocks: &[Block]) -> String {
                 )
             }
             Block::Stages(stages) => tex += &latex_sheet::stages(stages, self::blocks),
-            Block::Problem(label, shown) => tex += &latex_sheet::problem(label, shown.as_ref()),
+            Block::Problem { label, instruction, shown } => {
+                tex += &latex_sheet::problem(label, instruction.as_ref(), shown.as_ref())
+            }
             Block::Union(spans) => {
                 let each: Vec<String> = spans.iter().map(|part| span(part, UNBROKEN_WIDTH)).collect();
                 tex += &format!("{{\\raggedright In interval notation: ${}$\\par}}\n", each.join(" \\cup "));
             }
-            Block::NonNegative => tex += ROOM_TO_WRITE,
+            Block::Echo(body) => tex += &self::blocks(body),
+            Block::RoomToWrite => tex += ROOM_TO_WRITE,
             Block::Gap => {}
         }
     }
@@ -239,7 +242,10 @@ fn table(table: &Table) -> String {
     let all = || std::iter::once(&table.header).chain(&table.rows);
     let widths: Vec<f64> =
         (0..table.header.len()).map(|column| all().map(|row| prose_width(&row[column])).fold(0.0, f64::max)).collect();
-    let room = PAGE_WIDTH - COLUMN_GAP * widths.len() as f64;
+    let is_crowded = widths.len() > wide_table::FEW_COLUMNS
+        && widths.iter().map(|width| width + COLUMN_GAP).sum::<f64>() > PAGE_WIDTH;
+    let (gap, spacing) = if is_crowded { (NARROW_GAP, "\\tabcolsep=2.5pt") } else { (COLUMN_GAP, "") };
+    let room = PAGE_WIDTH - gap * widths.len() as f64;
     let (fair, fits) = (room / widths.len() as f64, widths.iter().sum::<f64>() <= room);
     let wide = widths.iter().filter(|&&width| width > fair).count() as f64;
     let share = (room - widths.iter().filter(|&&width| width <= fair).sum::<f64>()) / wide;
@@ -261,7 +267,7 @@ fn table(table: &Table) -> String {
         let (columns, header, rows) =
             (columns.join("|"), line(&table.header), rows.iter().map(line).collect::<String>());
         format!(
-            "\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.3}}\n\\begin{{tabular}}{{{columns}}}\n{header}\\hline\n{rows}\\end{{tabular}}\n\\end{{center}}\n"
+            "\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.3}}{spacing}\n\\begin{{tabular}}{{{columns}}}\n{header}\\hline\n{rows}\\end{{tabular}}\n\\end{{center}}\n"
         )
     };
     table.rows.chunks(if fits { 2 * ROWS_PER_DISPLAY } else { ROWS_PER_DISPLAY / 2 }).map(part).collect()

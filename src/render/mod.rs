@@ -21,6 +21,7 @@ mod outline;
 mod polynomials;
 mod svg;
 mod text;
+mod wide_table;
 
 use self::outline::Medium;
 use crate::answer::{Answer, Root, Step};
@@ -81,6 +82,16 @@ impl Format {
         if self == Self::Csv { csv::table_header(table.columns()) } else { self.document_start().to_owned() }
     }
 
+    /// What stands above a worksheet in LaTeX or HTML: its title unless that is empty, and a line for the pupil's name.
+    pub fn worksheet_heading(self, title: &str, has_name_line: bool) -> String {
+        let title = title.replace(char::is_control, " ");
+        match self {
+            Self::Latex => latex_sheet::heading(title.trim(), has_name_line),
+            Self::Html => html::heading(title.trim(), has_name_line),
+            _ => String::new(),
+        }
+    }
+
     /// Whether an answer's [notes](Answer::notes) are part of its rendering. If not, the caller should show them.
     pub fn shows_notes(self) -> bool {
         !matches!(self, Self::Csv | Self::Sympy | Self::Wolfram)
@@ -119,7 +130,7 @@ impl Answer {
     pub fn render_question(&self, format: Format) -> String {
         let answer = named_e::answer(self);
         match format {
-            Format::Latex => latex::blocks(&outline::question(&answer, Medium::Page)),
+            Format::Latex => latex_sheet::unbroken(latex::blocks(&outline::question(&answer, Medium::Page))),
             Format::Html => html::article(&html::blocks(&outline::question(&answer, Medium::Page))),
             _ => text::blocks(&outline::question(self, Medium::Terminal)) + "\n",
         }

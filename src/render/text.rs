@@ -49,11 +49,12 @@ fn lines(blocks: &[Block], columns: usize) -> Vec<String> {
                 lines.extend(indented(self::lines(body, columns - 2)));
             }
             Block::Stages(stages) => lines.extend(stages.iter().flat_map(|stage| stage_lines(stage, columns))),
-            Block::Problem(label, shown) => {
+            Block::Problem { label, shown, .. } => {
                 lines.push(format!("{label} {}", shown.as_ref().map(Prose::from).unwrap_or_default()))
             }
             Block::Union(spans) => lines.extend(wrapped(&union(spans), columns)),
-            Block::NonNegative => {}
+            Block::Echo(body) => lines.extend(self::lines(body, columns)),
+            Block::RoomToWrite => {}
             Block::Gap => lines.push(String::new()),
         }
     }

@@ -53,6 +53,11 @@ fn split_one(input: &str, is_counted: bool) -> Labelled<'_> {
     labelled
 }
 
+/// Whether nothing but a label stands before the byte `end`.
+pub(crate) fn is_label_or_blank(input: &str, end: usize, is_counted: bool) -> bool {
+    split_one(input, is_counted).problem.get(..end).is_some_and(|before| before.trim().is_empty())
+}
+
 /// `12`, `3.2`, `4b`, `b` or `iv`.
 pub(super) fn is_counter(text: &str) -> bool {
     let digits = text.strip_suffix(char::is_alphabetic).unwrap_or(text);
@@ -67,7 +72,7 @@ pub(super) fn is_digits(text: &str) -> bool {
 }
 
 /// Whether a problem can start so. A sign with a space after it is more likely to go on with one.
-fn starts_problem(text: &str) -> bool {
+pub(crate) fn starts_problem(text: &str) -> bool {
     let text = text.trim_start();
     !text.is_empty() && !text.starts_with(['*', '/', '^', '=', '<', '>', ')', '+', '·', '×']) && !text.starts_with("- ")
 }

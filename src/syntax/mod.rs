@@ -3,6 +3,7 @@
 mod angles;
 mod arguments;
 mod bars;
+mod between;
 mod choices;
 mod equation_numbers;
 mod euler;
@@ -49,6 +50,7 @@ pub(crate) use unknown_notation::looks_like_a_function;
 
 use crate::budget::{MAX_INPUT_BYTES, MAX_UNKNOWNS, past_limit};
 use crate::error::{Error, Result, Span};
+use between::Between;
 use lexer::Words;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -65,10 +67,17 @@ pub(crate) fn read(input: &str, naming: Naming, is_counted: bool) -> Result<Stat
     check_length(input)?;
     let numbered = equation_numbers::split(input);
     let labelled = labels::split(&numbered.problem, is_counted);
-    let mut statement =
-        read_text(&labelled.problem, input, naming, Subject::Problem).map_err(|error| labelled.explain(error))?;
+    let mut statement = read_problem(&labelled.problem, input, naming).map_err(|error| labelled.explain(error))?;
     statement.notes.splice(..0, numbered.notes.into_iter().chain(labelled.notes));
     Ok(Statement { label: labelled.label.or(numbered.label).map(str::to_owned), ..statement })
+}
+
+fn read_problem(problem: &str, input: &str, naming: Naming) -> Result<Statement> {
+    let Some(range) = Between::find(problem, naming)? else {
+        return read_text(problem, input, naming, Subject::Problem);
+    };
+    let statement = read_text(&range.problem(), input, naming, Subject::Problem)?;
+    range.added_to(statement, naming, |end| read_text(end, input, naming, Subject::Value))
 }
 
 /// Reads the value of a flag or of a cell.

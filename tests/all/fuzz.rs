@@ -12,7 +12,7 @@ const FORMATS: [Format; 7] =
     [Format::Text, Format::Latex, Format::Json, Format::Csv, Format::Html, Format::Sympy, Format::Wolfram];
 
 #[rustfmt::skip]
-const PIECES: [&str; 226] = [
+const PIECES: [&str; 240] = [
     "x", "x", "x", "y", "a_1", "X", "х", "λ", "e", "i", "pi", "2", "3", "0", "10", "0.5", "1e3", ",", ".", "+", "-", "*", "/", "^", "**", "=",
     "<", ">=", "!=", "(", ")", "(", ")", "[", "]", "{", "}", " ", " ", "\n", "sqrt", "cbrt(", "root(", "root_of(", "cos(", "acos(", "tan(",
     "where u=", "solve(", " for ", "f(x)=", "²", "⁻¹", "₁", "√", "∜", "½", "−", "。", "（", "＼", "$", "\\frac", "\\sqrt", "\\sqrt[", "\\left(",
@@ -29,6 +29,7 @@ const PIECES: [&str; 226] = [
     ", Reals]", "\\begin{pmatrix}", "[[", "],[", " ---(1)", "& (2)", "Q1. ", "-\t", "\\tag{A1}",
     "!", "%", ":", "//", "'", "f(", "floor(", "\\lceil", "\\rceil", "sign(", "sum(", ",k,1,3)", "\\sum_{k=1}^{2}", "diff(", ",x)", "det", "]]",
     "[1 2;", "\\begin{vmatrix}", "\\end{vmatrix}", "\\binom", "Piecewise((", ",True))", "∈", "∪", "∞", " for all x", " for some ", " subject to ", "∀",
+    " between ", " between 0 and ", "factor ", "1) expand ", " --for ", " --let ", " --real", "x", "x", "x", "2", "2", "x^2", "3x",
 ];
 
 const CELLS: [&str; 30] = [
@@ -129,6 +130,8 @@ fn the_parser() {
     fuzz(1, 2, (pieces, prop::bool::weighted(0.2), prop::bool::weighted(0.2)), |(pieces, is_row, names)| {
         FileContext::new(true).read(&pieces.concat());
         assert_sound(&radicand::recognize(&pieces.concat(), &options()));
+        let line = radicand::Exercise::read(&pieces.concat(), radicand::Command::Solve, options());
+        assert_sound(&line.and_then(|line| line.answer()).map(|answer| answer.numbered(1)));
         assert_sound(&radicand::check(&pieces.concat(), &options().names(names)));
         assert_sound(&radicand::solve(&pieces.concat(), &options().coefficients(is_row).names(names)))
     });

@@ -46,3 +46,4 @@ mod transcendental;
 mod values;
 mod working;
 mod working_shown;
+mod worksheets;

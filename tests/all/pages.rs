@@ -103,3 +103,16 @@ fn a_graph_shows_the_equation_and_not_a_bound_beside_it() {
     assert_eq!(graph("x > 0, x^2 < 2"), graph("x^2 < 2, x > 0"));
     assert_ne!(graph("x > 0, x^2 < 2"), graph("x > 0, x^4 < 4"));
 }
+
+#[test]
+fn a_graph_shows_the_range_that_was_typed() {
+    let graph = |input: &str, options: Options| {
+        let page = radicand::solve(input, &options.pictures(true)).unwrap().render(Format::Html);
+        page[page.find("<svg").unwrap()..page.find("</svg>").unwrap()].to_owned()
+    };
+    for (equation, from, to) in [("sin x = 1/2", "0", "6pi"), ("x^3 = 4x", "1", "9")] {
+        let by_flags = graph(equation, Options::new().from(from).to(to));
+        assert_eq!(graph(&format!("{equation} between {from} and {to}"), Options::new()), by_flags);
+        assert_ne!(graph(&format!("{equation} between {from} and {to} + 1/10"), Options::new()), by_flags);
+    }
+}

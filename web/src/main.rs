@@ -5,6 +5,7 @@
 mod exports;
 mod reply;
 mod request;
+mod ruled_out;
 mod wording;
 
 fn main() -> std::io::Result<()> {

@@ -1,23 +1,7 @@
 //! What the page asks. `page/messages.ts` has the same fields.
 
-use radicand::{FileContext, Options};
+use radicand::{Command, Error, Exercise, FileContext, Options};
 use serde::Deserialize;
-
-#[derive(Deserialize, Default, Clone, Copy, PartialEq)]
-#[serde(rename_all = "lowercase")]
-pub enum Command {
-    #[default]
-    Solve,
-    Simplify,
-    Factor,
-    Expand,
-    Apart,
-    Eigenvalues,
-    Check,
-    Prove,
-    Minimize,
-    Maximize,
-}
 
 #[derive(Deserialize, Default)]
 #[serde(default)]
@@ -28,18 +12,25 @@ pub struct Request {
     pub preview: bool,
     /// On a worksheet: the place of this problem among its lines.
     pub place: Option<usize>,
+    /// On a worksheet: the problem is shown without its answer.
+    pub questions: bool,
+    pub title: String,
     /// The unknowns, as the page's list has them.
     unknown: String,
+    pub positive: bool,
     #[serde(flatten)]
     options: Options,
 }
 
 impl Request {
+    pub fn options(&self) -> Options {
+        let unknowns = radicand::split_names(&self.unknown).filter(|name| !name.is_empty());
+        self.options.clone().unknowns(unknowns).positive(self.positive)
+    }
+
     /// The problem, and how it is solved.
-    pub fn problem(&self) -> (&str, Options) {
-        let options =
-            self.options.clone().unknowns(radicand::split_names(&self.unknown).filter(|name| !name.is_empty()));
-        let Some(place) = self.place else { return (&self.text, options) };
+    pub fn exercise(&self) -> Result<Exercise, Error> {
+        let Some(place) = self.place else { return Ok(Exercise::new(&self.text, self.command, self.options())) };
         // The other lines tell whether `(a)` is a label.
         let (lines, mut file): (Vec<&str>, _) = (self.text.lines().collect(), FileContext::new(false));
         for pair in lines.windows(2).take(place + 1) {
@@ -48,6 +39,6 @@ impl Request {
             }
             file.read(pair[0]);
         }
-        (lines.get(place).copied().unwrap_or_default(), options.file(&file))
+        Exercise::read(lines.get(place).copied().unwrap_or_default(), self.command, self.options().file(&file))
     }
 }

@@ -3,23 +3,21 @@
 use radicand::Setting;
 
 pub fn as_control(setting: Setting, example: Option<&str>) -> String {
-    let control = match (setting, example) {
-        (Setting::Value, Some(example)) => return format!("“where {example}”"),
-        (Setting::Assume, Some(example)) => return format!("the line {example}"),
-        (Setting::Value, None) => "a closing “where”",
-        (Setting::Assume, None) => "a further line",
-        (Setting::Range, _) => "ends, in a line such as 0 ≤ x ≤ 10",
-        (Setting::Unknowns, _) => "“Solve for”",
-        (Setting::Positive, _) => "“Letters are positive”",
-        (Setting::Degrees, _) => "“Angles in degrees”",
-        (Setting::Real, _) => "“Real solutions only”",
-        (Setting::Integers, _) => "“Integers only”",
-        (Setting::Modulus, _) => "“Modulo”",
-        (Setting::Steps, _) => "the usual working",
-        (Setting::Method, _) => "“Method”",
-        (Setting::Digits, _) => "“Digits”",
-        (Setting::Names, _) => "writing * for every product",
-        _ => return format!("the radicand command's {}", setting.as_flag(example)),
-    };
-    example.map_or_else(|| control.to_owned(), |example| format!("{control} {example}"))
+    let control = |name: &str| example.map_or_else(|| format!("“{name}”"), |example| format!("“{name}: {example}”"));
+    match setting {
+        Setting::Value => example.map_or_else(|| "a closing “where”".to_owned(), |value| format!("“where {value}”")),
+        Setting::Assume => example.map_or_else(|| "a further line".to_owned(), |line| format!("the line {line}")),
+        Setting::Range => "ends, as in “between 0 and 10”".to_owned(),
+        Setting::Names => "a * in every product".to_owned(),
+        Setting::Steps => "“Method: The usual”".to_owned(),
+        Setting::Unknowns => control("Solve for"),
+        Setting::Positive => control("Letters are positive"),
+        Setting::Degrees => control("Angles in degrees"),
+        Setting::Real => control("Real solutions only"),
+        Setting::Integers => control("Integers only"),
+        Setting::Modulus => control("Modulo"),
+        Setting::Method => control("Method"),
+        Setting::Digits => control("Digits"),
+        _ => format!("the installed program's setting “{}”", setting.as_flag(None).trim_start_matches('-')),
+    }
 }

@@ -9,11 +9,12 @@ use crate::syntax::{Formula, Node, Prose, Tree};
 /// What follows a working; `None` if the answer must be set in full after all.
 pub(super) fn afterword(answer: &Answer) -> Option<Vec<Block>> {
     answer.steps.iter().find(|step| step.role == Role::Answer)?;
+    let is_number = answer.value().is_some() && answer.conclusion.is_none();
     let blocks: Vec<Block> = match &answer.body {
-        _ if answer.kind() == Kind::Roots => of_roots(answer).into_iter().map(Block::Sentence).collect(),
+        _ if answer.kind() == Kind::Roots && !is_number => of_roots(answer).into_iter().map(Block::Sentence).collect(),
         _ if answer.kind() == Kind::Intervals => intervals::beside_the_statement(answer, wants_digits(answer)),
         Body::Expression(_, nonzero) => findings::where_it_holds(nonzero).into_iter().collect(),
-        Body::Value => {
+        _ if is_number => {
             let value = answer.value()?;
             let row =
                 number_row(Tree::number(0), value.tree().map(|tree| tree.into_owned()), value.digits.as_ref(), false);

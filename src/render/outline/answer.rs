@@ -3,13 +3,14 @@
 use super::afterword::afterword;
 use super::block::{Block, Medium, Row, definitions, is_long};
 use super::long_forms;
+use super::problem::{headed, is_exercise};
 use super::root_rows::{root_rows, summary};
 use super::{abridged, conditions, findings, for_people, intervals, regions, setting, steps, system};
 use crate::answer::{Answer, Body, Exact, Factor, Kind, Solvable, WrittenSet};
 use crate::render::polynomials;
 use crate::set::{Exclusion, Set, Solutions};
 use crate::syntax::Function;
-use crate::syntax::{Logic, Node, Piece, Prose, Tree};
+use crate::syntax::{Node, Note, Piece, Prose, Tree};
 use std::collections::HashSet;
 
 /// Intervals and points of a graph repeat their polynomials up to this many bytes in all.
@@ -30,7 +31,11 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     let answer = shorter.as_ref().unwrap_or(answer);
     let (opening, closing) = setting::opening(answer, medium, !answer.steps.is_empty());
     let mut blocks = headed(answer, opening, medium);
-    blocks.extend(setting::unsaid_range(answer).filter(|_| answer.steps.iter().any(|step| step.heading.is_some())));
+    if medium == Medium::Page && answer.number.is_none() && !blocks.is_empty() {
+        blocks = vec![Block::Echo(blocks)];
+    }
+    let hides_range = !is_exercise(answer, medium) && answer.steps.iter().any(|step| step.heading.is_some());
+    blocks.extend(setting::unsaid_range(answer).filter(|_| hides_range));
     blocks.extend(steps::working(&answer.steps));
     match afterword(answer) {
         Some(afterword) => blocks.extend(afterword),
@@ -57,11 +62,10 @@ pub(in crate::render) fn outline(answer: &Answer, medium: Medium) -> Vec<Block> 
     blocks
 }
 
-/// The problem without its answer.
-pub(in crate::render) fn question(answer: &Answer, medium: Medium) -> Vec<Block> {
-    let mut blocks = headed(answer, setting::opening(answer, medium, true).0, medium);
-    blocks.extend(setting::unsaid_range(answer).into_iter().chain([Block::NonNegative]));
-    blocks
+/// Whether the answer would mislead without this note. The other notes are kept off a printed page.
+pub(in crate::render) fn limits_the_answer(note: &Note, answer: &Answer) -> bool {
+    ["unsettled", "probable", "not-fully-factored"].contains(&note.code())
+        || note.code() == "listed-range" && answer.is_system()
 }
 
 /// `setting` and `meaning` are said after the named parts.
@@ -149,40 +153,17 @@ fn mentions(blocks: &[Block], parts: &[(String, Tree)], name: &str) -> bool {
             Block::Rows(rows) | Block::Where(rows) => rows.iter().any(|row| row.formula.sides().any(has)),
             Block::Tuples(rows) => rows.iter().any(|row| row.sides().flatten().any(has)),
             Block::Cases(cases) => cases.iter().any(|(_, body)| mentions(body, &[], name)),
-            Block::Section(_, body) => mentions(body, &[], name),
+            Block::Section(_, body) | Block::Echo(body) => mentions(body, &[], name),
             Block::Display(..)
             | Block::Statements(..)
             | Block::Joined(..)
             | Block::Table(_)
             | Block::Stages(_)
-            | Block::Problem(..)
+            | Block::Problem { .. }
             | Block::Union(_)
-            | Block::NonNegative
+            | Block::RoomToWrite
             | Block::Gap => false,
         })
-}
-
-/// The opening under the problem's label, or the cells that name its row. On a page, a problem without one is numbered.
-fn headed(answer: &Answer, mut opening: Vec<Block>, medium: Medium) -> Vec<Block> {
-    let cells =
-        answer.row().iter().filter(|(_, cell)| !cell.is_empty()).map(|(heading, cell)| format!("{heading}: {cell}"));
-    let text = answer.label().map(str::to_owned).into_iter().chain(cells).collect::<Vec<_>>().join(", ");
-    let number = answer.number.filter(|_| medium == Medium::Page).map(|number| format!("{number}."));
-    // A terminal would obey control characters.
-    let Some(label) = (!text.is_empty()).then(|| text.replace(char::is_control, " ")).or(number) else {
-        return opening;
-    };
-    if medium == Medium::Terminal {
-        return [Block::Section(label, Vec::new())].into_iter().chain(opening).collect();
-    }
-    let beside = match opening.first().filter(|_| answer.row().is_empty() && answer.understood.len() == 1) {
-        Some(Block::Display(formula, _)) => Some(Logic::Leaf(formula.clone())),
-        Some(Block::Joined(logic, _)) => Some(logic.clone()),
-        Some(Block::Statements(all, _)) if all.len() <= 3 => Some(Logic::all(all.iter().cloned().map(Logic::Leaf))),
-        _ => None,
-    };
-    opening.splice(..usize::from(beside.is_some()), [Block::Problem(label, beside)]);
-    opening
 }
 
 fn is_number(statement: &crate::syntax::Statement) -> bool {

@@ -35,12 +35,18 @@ pub(in crate::render) enum Block {
     Section(String, Vec<Block>),
     /// Steps of a working, line by line.
     Stages(Vec<Stage>),
-    /// The label of a worksheet's problem, and the problem beside it.
-    Problem(String, Option<Logic<Formula>>),
+    /// The first line of a worksheet's problem.
+    Problem {
+        label: String,
+        instruction: Option<Prose>,
+        shown: Option<Logic<Formula>>,
+    },
+    /// The problem as it was understood, which a page sets apart from its answer.
+    Echo(Vec<Block>),
     /// Intervals in their notation.
     Union(Vec<Span>),
     /// Where a student writes.
-    NonNegative,
+    RoomToWrite,
     Gap,
 }
 

@@ -7,7 +7,7 @@ use super::root_rows::range;
 use super::system;
 use crate::answer::{Answer, Body, Kind};
 use crate::set::Set;
-use crate::syntax::{Prose, Tree};
+use crate::syntax::{Prose, Statement, Tree};
 
 /// The longest line, in characters, that has both the input and its setting.
 const ONE_LINE: usize = 80;
@@ -38,22 +38,31 @@ pub(super) fn opening(answer: &Answer, medium: Medium, is_needed: bool) -> (Vec<
         } else {
             setting.take_if(fits).map_or(String::new(), |remark| format!(", {remark}"))
         };
-        blocks.push(match statement.others.is_empty() {
-            _ if statement.logic.is_some() => Block::Joined(statement.joined().map(|&formula| formula.clone()), remark),
-            true => Block::Display(statement.formula.clone(), remark),
-            false => Block::Statements(statement.formulas().cloned().collect(), remark),
-        });
-        if let Some(quantifier) = &statement.quantifier {
-            let words = Prose::default().words(format!("{} ", quantifier.words()));
-            blocks.push(Block::Sentence(words.then(&Prose::from(&quantifier.clause))));
-        }
-        if !statement.definitions.is_empty() {
-            blocks.push(Block::Where(definitions(&statement.definitions)));
-        }
+        blocks.extend(shown(answer, statement, remark));
     }
     let mut setting = setting.map(Block::Sentence);
     blocks.extend(setting.take_if(|_| !repeats_input));
     (blocks, setting)
+}
+
+/// One input, with its quantifier and its definitions.
+pub(super) fn shown(answer: &Answer, statement: &Statement, remark: String) -> Vec<Block> {
+    // A number that was given to be solved has gained `= 0`, which nobody typed.
+    let is_number = answer.value().is_some() && statement.formula.rest.iter().all(|(_, side)| side.span.is_empty());
+    let mut blocks = vec![match statement.others.is_empty() {
+        _ if statement.logic.is_some() => Block::Joined(statement.joined().map(|&formula| formula.clone()), remark),
+        true if is_number => Block::Display(statement.formula.first.clone().into(), remark),
+        true => Block::Display(statement.formula.clone(), remark),
+        false => Block::Statements(statement.formulas().cloned().collect(), remark),
+    }];
+    if let Some(quantifier) = &statement.quantifier {
+        let words = Prose::default().words(format!("{} ", quantifier.words()));
+        blocks.push(Block::Sentence(words.then(&Prose::from(&quantifier.clause))));
+    }
+    if !statement.definitions.is_empty() {
+        blocks.push(Block::Where(definitions(&statement.definitions)));
+    }
+    blocks
 }
 
 /// The range, where only the answer would say it.
@@ -75,6 +84,11 @@ fn setting(answer: &Answer) -> Option<Prose> {
         Some(_) => Some(Prose::from("solved for real ").math(Tree::name(&answer.unknown)).then(&range(answer))),
         None => None,
     };
+    joined([asked, conditions(answer)])
+}
+
+/// What the options add to the problem.
+pub(super) fn conditions(answer: &Answer) -> Option<Prose> {
     let positive = answer.is_positive.then(|| {
         if answer.is_real() || answer.kind() == Kind::Expression {
             "all letters positive"
@@ -93,8 +107,9 @@ fn setting(answer: &Answer) -> Option<Prose> {
     let modulo = answer.modulus().map(|modulus| Prose::from("modulo ").math(Tree::number(modulus)));
     let range = answer.conclusion.as_ref().map(|_| range(answer)).filter(|prose| !prose.0.is_empty());
     let range = range.map(|range| Prose::from("for ").math(Tree::name(&answer.unknown)).then(&range));
-    [asked, range, modulo, degrees, positive, assumed, bases]
-        .into_iter()
-        .flatten()
-        .reduce(|all, next| all.words(", ").then(&next))
+    joined([range, modulo, degrees, positive, assumed, bases])
+}
+
+fn joined(parts: impl IntoIterator<Item = Option<Prose>>) -> Option<Prose> {
+    parts.into_iter().flatten().reduce(|all, next| all.words(", ").then(&next))
 }
