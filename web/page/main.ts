@@ -1,84 +1,73 @@
-/** Ties the form to the solver. */
+/** Ties the form to the address, the drafts and the result. */
 
-import { request, restoreAddress, saveAddress, setting } from "./address.js";
-import { answer, button, examples, field, form, preview, result, show, status, working } from "./elements.js";
-import type { Reply, Request } from "./messages.js";
-import { addPictures, stopDrawing } from "./pictures.js";
+import { fillFromAddress, fillFromDraft, saveAddress } from "./address.js";
+import { draftOf, keepDraft } from "./drafts.js";
+import { button, examples, field, form, result, settings, unknown } from "./elements.js";
+import { formState, isList, resetSettings, setting, showForm } from "./form.js";
 import { updatePreview } from "./preview.js";
-import { ask, work } from "./work.js";
-import { closeWorking, loadWorking, openSteps } from "./working.js";
-import { makeWorksheet, save } from "./worksheet.js";
+import { clearResult, markIfStale, showResult } from "./result.js";
 
-/** What is shown, as it was asked for and as it can be copied. */
-let shown: { request: Request; copies: Pick<Reply, "text" | "latex" | "sympy"> } | undefined;
-/** What was typed in each view. */
-const drafts = new Map<string, string>();
+const USUAL_TITLE = document.title;
+const TITLE_LENGTH = 60;
+/** Above this width the settings fit beside the answer, and start unfolded. */
+const WIDE = "(min-width: 36rem)";
 
-function showView(): void {
-  document.body.dataset.view = setting("view");
-  field.rows = Math.min(Math.max(field.value.split("\n").length, isList() ? 5 : 1), 14);
+/** Shows the form as it now is, and keeps it. */
+function update(): void {
+  const view = setting("view");
+  keepDraft(view, { state: formState().toString(), address: location.hash });
+  const { typed } = draftOf(view);
+  button("bring-back").hidden = !isList() || typed.trim() === "" || typed === field.value;
+  showForm();
+  markIfStale();
   void updatePreview();
 }
 
-/** Where lines are the rule, Enter starts a new one. */
-const isList = (): boolean => ["check", "sheet"].includes(setting("view"));
-
-async function showWorking(): Promise<string> {
-  if (!shown) return "";
-  const method = setting("view") === "solve" && shown.request.command === "solve" ? setting("method") : "";
-  const reply = await loadWorking({ ...shown.request, method: method === "" ? null : method });
-  if (!reply.error) shown.copies = reply;
-  return reply.error ? reply.text : "";
+function nameTab(): void {
+  const lines = field.value.trim().split(/\s*\n\s*/);
+  const name = setting("title").trim() || lines.join(", ");
+  document.title = name === "" ? USUAL_TITLE : `${name.slice(0, TITLE_LENGTH)} – radicand`;
 }
 
-async function showAnswer(report: (stage: string) => void): Promise<string> {
-  const asked = request();
-  if (asked.text === "") {
-    // So that the first problem does not wait for the solver to start.
-    await ask({ command: "solve", text: "x^2 = 2x + 1", steps: true });
-    return "";
+function run(amends: boolean): void {
+  // A worksheet's settings are for all of its list, however that changes.
+  const owner = setting("view") === "sheet" ? "" : (field.value.trim().split("\n")[0] ?? "").trim();
+  keepDraft(setting("view"), { owner });
+  examples.open = field.value.trim() === "";
+  nameTab();
+  showResult(amends);
+  update();
+}
+
+function submit(amends = false): void {
+  saveAddress(amends);
+  run(amends);
+}
+
+/** Settings last while the text still starts with their problem, so that a range or a line may be added to it. */
+function edited(): void {
+  const view = setting("view");
+  if (!field.value.trimStart().startsWith(draftOf(view).owner)) {
+    resetSettings();
+    keepDraft(view, { owner: "" });
   }
-  examples.open = false;
-  if (setting("view") === "sheet") {
-    result.hidden = false;
-    shown = { request: asked, copies: { text: "", sympy: "", latex: await makeWorksheet(asked, report) } };
-    result.classList.add("done");
-    return "The worksheet is ready.";
-  }
-  const reply = await ask(asked);
-  result.hidden = false;
-  preview.classList.add("answered");
-  show(answer, reply.html);
-  answer.scrollIntoView({ block: "nearest" });
-  if (reply.error) return `Not solved: ${reply.text}`;
-  shown = { request: asked, copies: reply };
-  result.classList.add("done");
-  if (reply.first_error !== null) answer.querySelectorAll("article > p")[reply.first_error - 1]?.classList.add("wrong");
-  closeWorking(!["check", "prove"].includes(asked.command));
-  if (["solve", "minimize", "maximize"].includes(asked.command)) void addPictures(asked);
-  if (setting("view") === "solve" && setting("method") !== "") await showWorking();
-  return reply.text.length < 600 ? reply.text : "The answer is ready.";
+  unknown.value = "";
+  keepDraft(view, { typed: field.value });
+  update();
 }
 
-function clear(): void {
-  shown = undefined;
-  stopDrawing();
-  result.hidden = true;
-  result.classList.remove("done");
-  preview.classList.remove("answered");
-  answer.replaceChildren();
-  closeWorking(false);
+function setText(text: string): void {
+  field.value = text;
+  field.focus();
+  edited();
 }
 
-function run(): void {
-  clear();
-  showView();
-  void work(showAnswer);
-}
-
-function submit(): void {
-  saveAddress();
-  run();
+function restore(isReloaded: boolean): void {
+  if (fillFromAddress(isReloaded)) return run(false);
+  examples.open = true;
+  document.title = USUAL_TITLE;
+  clearResult();
+  update();
 }
 
 form.onsubmit = (event) => {
@@ -86,18 +75,13 @@ form.onsubmit = (event) => {
   submit();
 };
 
-form.onchange = ({ target }) => {
-  if (target instanceof HTMLInputElement && target.name === "view") {
-    drafts.set(document.body.dataset.view ?? "", field.value);
-    field.value = drafts.get(target.value) ?? "";
-    examples.open = field.value === "";
-  }
-  if (target !== field) submit();
-};
-
-field.oninput = () => {
-  preview.classList.remove("answered");
-  showView();
+// Not `change`, which a typed setting sends only as the next click begins: that click would find its button gone.
+form.oninput = ({ target }) => {
+  if (target === field) return edited();
+  const isTyped = target instanceof HTMLInputElement && ["text", "number"].includes(target.type);
+  if (target instanceof HTMLInputElement && target.name === "view") fillFromDraft(target.value);
+  if (isTyped && (result.hidden || result.classList.contains("stale"))) return update();
+  submit(isTyped);
 };
 
 field.onkeydown = (event) => {
@@ -107,35 +91,23 @@ field.onkeydown = (event) => {
   submit();
 };
 
-button("line").onclick = () => {
-  field.value += "\n";
-  field.focus();
-  showView();
-};
+button("line").onclick = () => setText(`${field.value}\n`);
+button("bring-back").onclick = () => setText(draftOf(setting("view")).typed);
 
 for (const example of examples.querySelectorAll("a")) {
-  example.onclick = () => field.focus();
-}
-
-for (const format of ["text", "latex", "sympy"] as const) {
-  button(`copy-${format}`).onclick = async () => {
-    const copy = async (): Promise<void> => navigator.clipboard.writeText(shown?.copies[format].trimEnd() ?? "");
-    status.classList.remove("unseen");
-    status.textContent = await copy().then(() => "Copied.", () => "The browser does not allow copying here.");
+  example.onclick = (event) => {
+    field.focus({ preventScroll: true });
+    if (setting("view") !== "sheet" || field.value.trim() === "") return;
+    // A list that was begun gains the example's problems.
+    event.preventDefault();
+    setText(`${field.value.trimEnd()}\n${new URLSearchParams(example.hash.slice(1)).get("text") ?? ""}`);
+    submit();
   };
 }
 
-button("next").onclick = () => (working.hasChildNodes() ? openSteps(1) : void work(showWorking));
-button("all").onclick = () => openSteps(Infinity);
-button("print").onclick = () => print();
-button("save").onclick = () => save(shown?.copies.latex ?? "");
-
-function restore(): void {
-  restoreAddress();
-  examples.open = field.value === "";
-  run();
-}
-
-addEventListener("popstate", restore);
-restore();
+addEventListener("popstate", () => restore(false));
+addEventListener("resize", showForm);
+document.getElementById("unloaded")?.remove();
+settings.open = matchMedia(WIDE).matches;
+restore(performance.getEntriesByType("navigation").some((entry) => "type" in entry && entry.type !== "navigate"));
 if ("serviceWorker" in navigator) navigator.serviceWorker.register("offline.js").catch(() => undefined);

@@ -5,6 +5,8 @@ export interface Request {
   text: string;
   preview?: boolean;
   place?: number;
+  questions?: boolean;
+  title?: string;
   steps?: boolean;
   pictures?: boolean;
   unknown?: string;
@@ -24,10 +26,11 @@ export interface Reply {
   text: string;
   latex: string;
   sympy: string;
+  heading: string;
   document: [string, string];
-  letters: string[];
-  unknowns: string[];
+  choices: string[];
   notes: string[];
+  ruled_out: string | null;
   first_error: number | null;
 }
 
@@ -35,3 +38,6 @@ export interface Message {
   module: WebAssembly.Module;
   request: Request;
 }
+
+/** A worker says first that its scripts have arrived. `null` means that it has crashed. */
+export type Response = "ready" | Reply | null;

@@ -5,8 +5,16 @@ const PREFIX = `radicand ${worker.registration.scope} `;
 const STORE = `${PREFIX}BUILD_VERSION`;
 const FILES = "./ BUILD_FILES".split(" ");
 
+/** A browser refuses to show a page from a response that was redirected, so a copy is kept, which has no such past. */
+async function fetched(file: string): Promise<[string, Response]> {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  return [file, new Response(await response.blob(), { headers: response.headers })];
+}
+
 async function keepFiles(): Promise<void> {
-  await (await caches.open(STORE)).addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  const [all, store] = await Promise.all([Promise.all(FILES.map(fetched)), caches.open(STORE)]);
+  await Promise.all(all.map(([file, response]) => store.put(file, response)));
 }
 
 async function dropOlderVersions(): Promise<void> {

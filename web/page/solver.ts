@@ -1,6 +1,7 @@
 /** A worker that can be stopped at any time, and is then replaced. */
 
-import type { Message, Reply, Request } from "./messages.js";
+import { SILENT_SECONDS, solverModule } from "./download.js";
+import type { Message, Reply, Request, Response } from "./messages.js";
 
 /** The library ends by itself well within this time after its deadline, unless one operation takes longer. */
 const GRACE_SECONDS = 3;
@@ -12,21 +13,9 @@ export class NoReply extends Error {
   }
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** From its bytes, since a host may not know the file's type. A failed download is tried again next time. */
-function solverModule(): Promise<WebAssembly.Module> {
-  compiled ??= fetch(new URL("engine.wasm", import.meta.url))
-    .then(async (response) => WebAssembly.compile(await response.arrayBuffer()))
-    .catch(() => {
-      compiled = undefined;
-      throw new NoReply("missing");
-    });
-  return compiled;
-}
-
 export class Solver {
-  #worker: Worker | undefined;
+  /** A worker whose scripts have arrived, and that has nothing to do. */
+  #idle: Worker | undefined;
   #abandon: ((reason: NoReply["reason"]) => void) | undefined;
 
   constructor(private readonly seconds: number) {}
@@ -34,8 +23,8 @@ export class Solver {
   /** Ends whatever was asked before. */
   ask(request: Request): Promise<Reply> {
     this.stop("replaced");
-    const worker = (this.#worker ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" }));
     return new Promise((resolve, reject) => {
+      let worker: Worker | undefined;
       let timer: number | undefined;
       const end = (): void => {
         clearTimeout(timer);
@@ -44,23 +33,36 @@ export class Solver {
       const abandon = (reason: NoReply["reason"]): void => {
         if (this.#abandon !== abandon) return;
         end();
-        worker.terminate();
-        this.#worker = undefined;
+        worker?.terminate();
         reject(new NoReply(reason));
       };
-      this.#abandon = abandon;
-      worker.onerror = () => abandon("crash");
-      worker.onmessage = ({ data }: MessageEvent<Reply | null>) => {
-        if (data === null || this.#abandon !== abandon) return abandon("crash");
-        end();
-        resolve(data);
+      const failAfter = (seconds: number, reason: NoReply["reason"]): void => {
+        clearTimeout(timer);
+        timer = setTimeout(abandon, 1000 * seconds, reason);
       };
-      const send = (module: WebAssembly.Module): void => {
+      const start = (module: WebAssembly.Module): void => {
         if (this.#abandon !== abandon) return;
-        timer = setTimeout(abandon, 1000 * (this.seconds + GRACE_SECONDS), "timeout");
-        worker.postMessage({ module, request: { ...request, timeout: this.seconds } } satisfies Message);
+        const idle = this.#idle;
+        const current = (worker = idle ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" }));
+        this.#idle = undefined;
+        const send = (): void => {
+          current.onerror = () => abandon("crash");
+          failAfter(this.seconds + GRACE_SECONDS, "timeout");
+          current.postMessage({ module, request: { ...request, timeout: this.seconds } } satisfies Message);
+        };
+        current.onmessage = ({ data }: MessageEvent<Response>) => {
+          if (data === null || this.#abandon !== abandon) return abandon("crash");
+          if (data === "ready") return send();
+          end();
+          this.#idle = current;
+          resolve(data);
+        };
+        if (idle) return send();
+        current.onerror = () => abandon("missing");
+        failAfter(SILENT_SECONDS, "missing");
       };
-      solverModule().then(send, () => abandon("missing"));
+      this.#abandon = abandon;
+      solverModule().then(start).catch(() => abandon("missing"));
     });
   }
 

@@ -1,5 +1,6 @@
 /** The one piece of work that the page has in hand, with its progress and its Stop button. */
 
+import { isLoaded } from "./download.js";
 import { button, progress, status } from "./elements.js";
 import type { Reply, Request } from "./messages.js";
 import { NoReply, Solver } from "./solver.js";
@@ -30,7 +31,8 @@ export async function work(task: (report: (stage: string) => void) => Promise<st
   status.textContent = "";
   timer = setInterval(() => {
     progress.hidden = false;
-    progress.querySelector("span")?.replaceChildren(`${stage}… ${Math.round((performance.now() - start) / 1000)} s`);
+    const doing = isLoaded() ? stage : "Loading the solver";
+    progress.querySelector("span")?.replaceChildren(`${doing}… ${Math.round((performance.now() - start) / 1000)} s`);
   }, QUIET_MILLISECONDS);
   const ending = await task((text) => (stage = text)).then(
     (text) => ({ text, isSeen: false }),

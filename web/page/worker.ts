@@ -24,3 +24,4 @@ async function answer({ module, request }: Message): Promise<unknown> {
 addEventListener("message", (event: MessageEvent<Message>) => {
   answer(event.data).then(postMessage, () => postMessage(null));
 });
+postMessage("ready");

@@ -32,7 +32,7 @@ test("screenshots", async ({ page }) => {
       await page.goto(`./#${new URLSearchParams(settings)}`);
       if (settings.text) await page.locator("#result.done").waitFor();
       if (name === "solve") for (const id of ["#next", "#all"]) await page.locator(id).click();
-      if (name === "solve") await page.locator("#answer svg").waitFor();
+      if (name === "solve") await page.locator("#pictures svg").waitFor();
       await page.screenshot({ path: `../target/web-tests/${name}-${width}.png`, fullPage: true });
     }
   }

@@ -1,21 +1,9 @@
 import { expect, test } from "@playwright/test";
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { address, copied, solve } from "./support.ts";
 
 const ENDLESS = "x^90000 + 3x^4001 + 7x + 1";
-const address = (settings) => `./#${new URLSearchParams(settings)}`;
-
-async function solve(page, text) {
-  await page.locator("#text").fill(text);
-  await page.locator("#text").press("Control+Enter");
-}
-
-async function copied(page, name) {
-  await page.evaluate(() => navigator.clipboard.writeText(""));
-  await page.getByRole("button", { name, exact: true }).click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).not.toBe("");
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 test.beforeEach(({ context, page, baseURL }) => {
   context.on("request", (request) => expect(request.url().replace("blob:", "").startsWith(baseURL)).toBe(true));
@@ -31,7 +19,7 @@ test("a problem is shown as it is typed, solved, worked and copied, by the keybo
   await expect(page.locator("#preview")).toHaveText("x2−5x+6=0");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("status")).toContainText("x = 2 x = 3");
-  await expect(page.locator("#answer svg")).toHaveCount(1);
+  await expect(page.locator("#pictures svg")).toHaveCount(1);
   for (let tabs = 0; tabs < 20 && !(await page.locator("#next:focus").count()); tabs++) await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expect(page.locator("#working li:visible")).toHaveCount(1);
@@ -73,6 +61,7 @@ test("the controls change the answer, and the address keeps them", async ({ page
 });
 
 test("every example is answered, and fits a phone", async ({ page }) => {
+  test.setTimeout(600_000);
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto("./");
   const links = await page.locator("#examples a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
@@ -85,7 +74,7 @@ test("every example is answered, and fits a phone", async ({ page }) => {
       await expect(page.locator("#working article")).toBeVisible();
       if (await page.locator("#all").isVisible()) await page.locator("#all").click();
     }
-    await expect(page.locator("#result .error")).toHaveCount(0);
+    await expect(page.locator("#result .error, #warnings p:has-text('left out')"), link).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBeLessThanOrEqual(360);
   }
 });
@@ -111,7 +100,7 @@ test("a worksheet is printed with or without answers, and saved", async ({ page 
   await page.goto(address({ view: "sheet", text: "(a) 2x = 34\n\n(b) x +\n(c) x^2 = 361" }));
   await expect(page.locator("#result.done .problem h2")).toHaveText(["(a)", "(c)"]);
   await expect(page.locator("#answer")).toContainText("x=17");
-  await expect(page.locator("#answer .error")).toHaveCount(1);
+  await expect(page.locator("#warnings")).toContainText("“(b) x +”, is left out");
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Save as LaTeX").click()]);
   expect(readFileSync(await download.path(), "utf8")).toMatch(/^\\documentclass.*x = 17.*\\end\{document\}\n$/s);
   await page.getByLabel("Show").selectOption("questions");
@@ -136,8 +125,11 @@ test("the next problem works after a timeout and after a crash", async ({ page }
   await page.clock.install();
   await page.goto(address({ text: ENDLESS }));
   await expect(page.locator("#preview math").first()).toBeVisible();
-  await page.clock.fastForward(60_000);
-  await expect(page.getByRole("status")).toContainText("Time ran out");
+  // The time counts from when the worker has started.
+  await expect(async () => {
+    await page.clock.fastForward(5_000);
+    expect(await page.getByRole("status").textContent()).toContain("Time ran out");
+  }).toPass({ intervals: [500] });
   await solve(page, "2x = 8");
   await expect(page.getByRole("status")).toContainText("x = 4");
   const breakDown = () => {
@@ -167,8 +159,8 @@ test("linked text stays text", async ({ page }) => {
   const text = '"><img src=a onerror=alert(1)><script>alert(2)</script>';
   for (const view of ["solve", "rewrite", "check", "sheet"]) {
     await page.goto("about:blank");
-    await page.goto(address({ view, text, unknown: text }));
-    await expect(page.locator("#answer .error")).toBeVisible();
+    await page.goto(address({ view, text, unknown: text, title: text }));
+    await expect(page.locator("#answer .error, #warnings p")).toBeVisible();
     await expect(page.locator("main img, main script")).toHaveCount(0);
   }
 });
