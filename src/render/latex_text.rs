@@ -3,6 +3,7 @@
 use super::latex_characters;
 use super::latex_math::{flowing, formula};
 use super::latex_width::{PAGE_WIDTH, formula_width};
+use super::outline::WIDE_SPACE;
 use crate::syntax::{Piece, Prose};
 
 pub(super) fn sentence(prose: &Prose) -> String {
@@ -11,7 +12,7 @@ pub(super) fn sentence(prose: &Prose) -> String {
 
 pub(super) fn sentence_within(prose: &Prose, room: f64) -> String {
     let piece = |piece: &Piece| match piece {
-        Piece::Words(words) => escaped(words),
+        Piece::Words(words) => escaped(words).replace(WIDE_SPACE, "\\qquad "),
         Piece::Math(shown) if formula_width(shown) > room => format!("${}$", flowing(shown, room)),
         Piece::Math(shown) => format!("${}$", formula(shown)),
     };

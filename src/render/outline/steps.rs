@@ -5,6 +5,9 @@ use super::root_rows::number_row;
 use crate::answer::{Line, Role, Step};
 use crate::syntax::{Formula, Logic, Node, Prose};
 
+/// It parts an equation from its number, which might be taken for a factor.
+pub(in crate::render) const WIDE_SPACE: &str = "   ";
+
 pub(super) fn working(steps: &[Step]) -> Vec<Block> {
     let mut blocks = Vec::new();
     for (step, number) in steps.iter().filter(|step| step.role != Role::Skipped).zip(1..) {
@@ -29,7 +32,9 @@ pub(super) fn working(steps: &[Step]) -> Vec<Block> {
 }
 
 fn numbered(part: &Logic<Formula>, number: Option<usize>) -> Block {
-    Block::Sentence(number.iter().fold(Prose::from(part), |prose, number| prose.words(format!("   ({number})"))))
+    Block::Sentence(
+        number.iter().fold(Prose::from(part), |prose, number| prose.words(format!("{WIDE_SPACE}({number})"))),
+    )
 }
 
 /// Gives the equations of a system their numbers, if the working uses those.
