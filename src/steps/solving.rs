@@ -105,7 +105,17 @@ impl StepBuilder<'_> {
                 _ => return Err(Error::unsupported("no school method fits this problem")),
             },
         };
-        context.check().map(|()| steps)
+        let is_irreducible = matches!(self.answer.factors(), [only] if only.multiplicity == 1);
+        let mut preface = Derivation::new(Logic::truth(true));
+        if method == Some(Method::Factor)
+            && is_irreducible
+            && self.problem.parameters.is_empty()
+            && self.answer.roots().len() > 1
+        {
+            let why = say!("Its factors would need roots or complex numbers, so another way is taken.");
+            preface.write(Rewrite::remark("It does not factor").saying(why), None);
+        }
+        context.check().map(|()| [preface.steps, steps].concat())
     }
 
     /// The problem as typed, with the values of its variables put in. `None` if it is not for a board.

@@ -93,6 +93,14 @@ fn cases_ranges_and_complex_roots() {
 }
 
 #[test]
+fn factoring_says_where_it_fails() {
+    let first =
+        |input| radicand::solve(input, &Options::new().method(Method::Factor)).unwrap().steps()[0].title().to_owned();
+    assert_eq!(first("x^2 - 2x - 1 = 0"), "It does not factor");
+    assert!(first("x^2 - 2x - 3 = 0").starts_with("Factor"));
+}
+
+#[test]
 fn laws_and_partial_fractions() {
     let results = [
         radicand::expand("(x - 3)^4", &steps()),

@@ -57,7 +57,7 @@ test("the controls change the answer, and the address keeps them", async ({ page
     await expect(page.getByRole("status")).toContainText(expected);
   }
   await page.getByLabel("Method").selectOption("substitution");
-  await expect(page.locator("#working li:visible")).toContainText("Solve the first for x");
+  await expect(page.locator("#working li:visible")).toContainText("Solve (1) for x");
 });
 
 test("every example is answered, and fits a phone", async ({ page }) => {

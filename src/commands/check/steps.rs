@@ -242,7 +242,11 @@ impl Checker<'_> {
 
     /// A line without any real solution is a case only if it is a factor of the problem, or ends such a case.
     fn may_be_branch(&self, entry: &Entry, progress: &Progress) -> Result<bool> {
-        if progress.case.is_some() || self.is_solvable(&entry.claim)? {
+        // A value that fails in itself, as `y = 10 - 6 = 5` does, is a slip.
+        let is_worked_out = entry.logic.leaves().iter().any(|formula| is_value(formula) && formula.rest.len() > 1);
+        if is_worked_out && !self.is_solvable(&self.with_rounding(&entry.logic, progress)?.0)? {
+            return Ok(false);
+        } else if progress.case.is_some() || self.is_solvable(&entry.claim)? {
             return Ok(true);
         }
         let before = progress.entries[progress.givens..]
