@@ -101,8 +101,13 @@ impl Expr {
     /// Substitutes real values for some atoms. Returns `None` if the expression then divides by 0, or takes an even
     /// root of a negative number.
     pub fn with_real_values(&self, values: &HashMap<Atom, Self>, budget: &Budget) -> Result<Option<Self>> {
+        Self::substituting(values, budget)(self)
+    }
+
+    /// The same substitution for many expressions, which then share the work on their atoms.
+    pub fn substituting(values: &HashMap<Atom, Self>, budget: &Budget) -> impl FnMut(&Self) -> Result<Option<Self>> {
         let mut done = values.iter().map(|(atom, value)| (atom.clone(), Some(value.clone()))).collect();
-        self.put(&mut done, budget)
+        move |expr| expr.put(&mut done, budget)
     }
 
     fn put(&self, done: &mut HashMap<Atom, Option<Self>>, budget: &Budget) -> Result<Option<Self>> {

@@ -274,15 +274,15 @@ impl Expression {
 
     /// Substitutes real values for some atoms. Returns `None` if the expression then has no value anywhere.
     pub fn with_real_values(&self, values: &HashMap<Atom, Expr>, budget: &Budget) -> Result<Option<Self>> {
-        let mut conditions = Vec::new();
+        let (mut conditions, mut put) = (Vec::new(), Expr::substituting(values, budget));
         for condition in &self.conditions {
-            let Some(expr) = condition.expr().with_real_values(values, budget)? else { return Ok(None) };
+            let Some(expr) = put(condition.expr())? else { return Ok(None) };
             if matches!(condition, SideCondition::Divisor(_)) && expr.vanishes_identically(budget)? {
                 return Ok(None);
             }
             conditions.push(condition.with_expr(expr));
         }
-        Ok(self.expr.with_real_values(values, budget)?.map(|expr| Self { expr, factors: Vec::new(), conditions }))
+        Ok(put(&self.expr)?.map(|expr| Self { expr, factors: Vec::new(), conditions }))
     }
 }
 
