@@ -12,7 +12,7 @@ def test_a_proof_has_its_equality_or_its_counterexample():
     true = radicand.prove(a / b + b / a >= 2)
     assert (true.kind, true.holds, true.equality, true.counterexample) == ("proof", True, "a = b", None)
     false = pickle.loads(pickle.dumps(radicand.prove("x^2 != 2", assume="x > 0")))
-    assert false.holds is False and false.counterexample["x"].digits(20)[0] == "1.4142135623730950488"
+    assert false.holds is False and str(false.counterexample["x"].digits(20)[0]) == "1.4142135623730950488"
     assert false.to_sympy() == [False, [{x: sympy.sqrt(2)}]]
 
 
