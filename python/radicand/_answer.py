@@ -1,15 +1,19 @@
 """What a command found."""
 
+import dataclasses
 import json
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 from . import _native
-from ._parts import Case, Factor, Family, Findings, Interval, Line, Note, Region, Solution, Step
+from ._error import Error
+from ._parts import Case, Factor, Family, Findings, Interval, Line, NoSequenceError, Note, Region, Solution, Step
+from ._request import requests, with_values
 from ._root import Root
-from ._source import Source, numbers_in
+from ._source import Source, numbers_in, parts_of
 
 Json = dict[str, Any]
 
@@ -18,7 +22,8 @@ Json = dict[str, Any]
 class Answer(Findings):
     """What a command found. `kind` says which fields matter, and `to_dict` has all that the JSON has.
 
-    It prints as the command's text, shows as mathematics in a notebook, and can be pickled.
+    With finitely many solutions it is a sequence of them. It prints as the command's text,
+     shows as mathematics in a notebook, and can be pickled.
     """
 
     __module__ = "radicand"
@@ -68,6 +73,77 @@ class Answer(Findings):
         """As `render("sympy")` reads: a list of roots or of dicts, a set, an expression, or pairs with conditions."""
         return self._source.sympy(None)
 
+    def sympy_cases(self) -> list[tuple[Any, Any]]:
+        """Each condition on the parameters with its solutions, in SymPy. The first that holds applies."""
+        from sympy import true
+
+        pairs = self.to_sympy() if self.kind in ("cases", "regions") else [(true, self.to_sympy())]
+        return [(condition, solutions) for condition, solutions in pairs]
+
+    def sympy_families(self) -> list[tuple[Any, dict[Any, Any]]]:
+        """Each of the `families` in SymPy: its condition, and the other unknowns in terms of the free ones."""
+        from sympy import true
+
+        if self.kind != "solutions" or any(family.least for family in self.families):
+            raise Error("only the families of a system without parameters are listed so", help="use to_sympy()")
+        items = self.to_sympy()[len(vars(self)["solutions"]) :]
+        return [(true, item) if isinstance(item, dict) else (item[0], item[1]) for item in items]
+
+    def sympy_factors(self) -> list[tuple[Any, int]]:
+        """Each of the `factors` in SymPy, with its multiplicity."""
+
+        def built(polynomial: str) -> Any:
+            request, _ = requests("expand", polynomial, None, {"names": True})
+            return Source(dataclasses.replace(request, symbols=self._source.request.symbols)).sympy(None)
+
+        return [(built(factor.polynomial), factor.multiplicity) for factor in self.factors]
+
+    def piecewise(self) -> list[Any]:
+        """The first, the second, ... solution as a SymPy `Piecewise` in the parameters, which `lambdify` takes.
+
+        For a system, each is a dict of those. It is `nan` in a case that has fewer solutions, or infinitely many.
+        """
+        from ._to_sympy import piecewise
+
+        findings: list[Findings] = [*self.cases, *self.regions] or [self]
+        cases = []
+        for case, (condition, solutions) in zip(findings, self.sympy_cases(), strict=True):
+            is_listed = case.kind in ("roots", "solutions") and case.period is None and not case.families
+            is_listed = is_listed and not any(solution.periods for solution in vars(case)["solutions"])
+            cases.append((condition, solutions if is_listed else []))
+        if not self.complete or (self and not any(solutions for _, solutions in cases)):
+            raise Error("the solutions are no finite list of formulas", help="use sympy_cases()")
+        return piecewise(cases)
+
+    def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> "Answer":
+        """The answer where parameters have these values. It is solved anew, so that the right case applies."""
+        is_solved = self.kind in ("cases", "regions")
+        unknowns = (self.to_dict().get("unknowns") or [self.to_dict()["unknown"]]) if is_solved else []
+        return answer_of(Source(with_values(self._source.request, {**(values or {}), **named}, unknowns)))
+
+    @property
+    def certainty(self) -> str | None:
+        """`proved` if no solution is missing, `probable` if that rests on random primes, and `None` if some may be."""
+        return str(self.to_dict().get("certainty", "proved")) if self.complete else None
+
+    def _members(self) -> list[Any]:
+        cases: list[Findings] = [*self.cases, *self.regions]
+        if not self.complete:
+            raise NoSequenceError("solutions may be missing; .roots or .solutions has those that were found")
+        if len(cases) > 1:
+            raise NoSequenceError(f"the solutions depend on the parameters; use .{self.kind}, .subs() or .piecewise()")
+        return cases[0]._members() if cases else super()._members()
+
+    def __bool__(self) -> bool:
+        """Whether there is a solution, for some values of any parameters; from `prove`, whether the statement holds."""
+        if self.kind not in ("roots", "intervals", "solutions", "periodic", "all", "count", "cases", "regions"):
+            return self.holds is not False
+        if super().__bool__() or any([*self.cases, *self.regions]):
+            return True
+        if not self.complete:
+            raise NoSequenceError("no solution was found, but some may be missing")
+        return False
+
     def render(self, format: str = "text", *, standalone: bool = False) -> str:
         """As `text`, `latex`, `json`, `csv`, `html`, `sympy` or `wolfram`. With `standalone`, a whole document."""
         return self._source.render(format, standalone or format == "csv")[0]
@@ -108,7 +184,7 @@ class _Reader:
         sequence = least or None, forms("next") or None, forms("previous") or None
         conditions = data.get("if"), data["zero"], data["nonzero"]
         free = [*map(self.name, data["free"])]
-        return Family(free, forms("values"), *conditions, _parts(data), self.periods(data), *sequence)
+        return Family(free, forms("values"), *conditions, parts_of(data), self.periods(data), *sequence)
 
     def by_name(self, data: Json) -> dict[str, Root]:
         return {self.name(name): self.root(value) for name, value in data.items()}
@@ -118,7 +194,7 @@ class _Reader:
 
     def solution(self, data: Json) -> Solution:
         solution = Solution(self.by_name(data["values"]))
-        solution.periods = self.periods(data)
+        solution.periods, solution.multiplicity = self.periods(data), data.get("multiplicity")
         return solution
 
     def findings(self, data: Json) -> Json:
@@ -142,13 +218,8 @@ class _Reader:
             "period": self.optional(data.get("period")),
             "excluded": [self.root(root) for root in each("excluded")],
             "count": math.inf if data.get("count") == "infinite" else data.get("count"),
-            "where": _parts(data),
+            "where": parts_of(data),
         }
-
-
-def _parts(data: Json) -> dict[str, str]:
-    polynomials = {part["name"]: part["polynomial"] for part in data.get("polynomials", [])}
-    return polynomials | {part["name"]: part["exact"] for part in data.get("where", [])}
 
 
 def _step(data: Json) -> Step:

@@ -28,12 +28,13 @@ def _answer(command: str, first: Any, second: Any, keywords: Keywords) -> Answer
     return answer_of(Source(with_signs) if with_signs and source.is_real() else source)
 
 
-def solve(problem: Any, unknowns: Any = None, /, **keywords: Unpack[Keywords]) -> Answer:
+def solve(problem: Any, /, *symbols: Any, **keywords: Unpack[Keywords]) -> Answer:
     """The exact solutions, with proved digits beside them. An expression without a relation means `= 0`.
 
     As in SymPy, the unknowns may follow the problem.
     """
-    return _answer("solve", problem, None, keywords if unknowns is None else {**keywords, "unknowns": unknowns})
+    named = [name for given in symbols for name in as_list(given)]
+    return _answer("solve", problem, None, {**keywords, "unknowns": named} if named else keywords)
 
 
 def solve_coefficients(coefficients: Iterable[Any], /, **keywords: Unpack[Keywords]) -> Answer:

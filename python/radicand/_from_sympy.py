@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from typing import Any
 
 import sympy
+from sympy.core.function import AppliedUndef
 from sympy.printing.str import StrPrinter
 
 from ._error import Error
-from ._text import float_text, whole_text
+from ._text import float_text, name_of, whole_text
 
 _FUNCTIONS = (  # noqa: SIM905
     "exp log sin cos tan sec csc cot asin acos atan sinh cosh tanh Abs Min Max LambertW "
@@ -38,6 +39,8 @@ class Printer(StrPrinter):  # type: ignore[misc]
     def __init__(self, trees: Iterable[Any], texts: Iterable[str]) -> None:
         super().__init__()
         trees = [_plain(tree) for tree in trees]
+        self.stand_ins = _stand_ins(trees)
+        trees = [tree.xreplace(self.stand_ins) for tree in trees]
         # Beside an exponential, `e` would be read as Euler's number.
         has_euler = any(tree.has(sympy.E, sympy.Function) or _has_exponent(tree) for tree in trees)
         everyone = sorted({symbol for tree in trees for symbol in tree.free_symbols}, key=sympy.default_sort_key)
@@ -55,14 +58,26 @@ class Printer(StrPrinter):  # type: ignore[misc]
             spellings.add(_spelling(name))
             self.symbols[name] = symbol
         self.names = {symbol: name for name, symbol in self.symbols.items()}
+        self.symbols |= {self.names[dummy]: part for part, dummy in self.stand_ins.items() if dummy in self.names}
 
     def text(self, tree: Any) -> str:
-        return str(self._print(_plain(tree)))
+        return str(self._print(_plain(tree).xreplace(self.stand_ins)))
+
+    def refuse_hidden(self, names: list[str]) -> None:
+        """An opaque part is a letter of its own, which is wrong if it depends on one that is solved for or set."""
+        inner = {name_of(symbol): symbol for part in self.stand_ins for symbol in part.free_symbols}
+        known = inner | self.symbols
+        for symbol in (known[name] for name in names if name in known):
+            for part in self.stand_ins:
+                # In mechanics, a coordinate and its rates are independent.
+                is_rate = isinstance(part, sympy.Derivative) and not isinstance(symbol, sympy.Symbol)
+                if part != symbol and part.has(symbol) and not (is_rate and part.expr == symbol):
+                    raise Error(f"{part} is not supported, since it depends on {symbol}")
 
     def assumptions(self) -> list[str]:
         """What the symbols' own assumptions say of their signs."""
         signs = {
-            name: [relation for kind, relation in _SIGNS.items() if symbol.assumptions0.get(kind)]
+            name: [relation for kind, relation in _SIGNS.items() if getattr(symbol, f"is_{kind}")]
             for name, symbol in self.symbols.items()
         }
         return [f"{name} {relations[0]} 0" for name, relations in signs.items() if relations]
@@ -126,6 +141,13 @@ class Printer(StrPrinter):  # type: ignore[misc]
 
     def _print_BooleanFalse(self, _: Any) -> str:
         return "0 = 1"
+
+
+def _stand_ins(trees: list[Any]) -> dict[Any, Any]:
+    """A symbol for each unknown function, derivative of one, and indexed symbol."""
+    parts = {part for tree in trees for part in tree.atoms(AppliedUndef, sympy.Indexed, sympy.Derivative)}
+    opaque = [part for part in parts if not part.is_Derivative or isinstance(part.expr, AppliedUndef)]
+    return {part: sympy.Dummy("?") for part in sorted(opaque, key=sympy.default_sort_key)}
 
 
 def _reads_back(name: str) -> bool:

@@ -1,10 +1,12 @@
 """What answers are made of. The fields are those of the JSON, where `if` is `condition` and `from` is `start`."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from ._error import Error
 from ._root import Root
+from ._text import is_sympy, name_of
 
 
 @dataclass(frozen=True)
@@ -67,12 +69,30 @@ class Interval:
     start_closed: bool
     stop_closed: bool
 
+    def __contains__(self, value: Any) -> bool:
+        is_after = self.start is None or (self.start <= value if self.start_closed else self.start < value)
+        return bool(is_after and (self.stop is None or (self.stop >= value if self.stop_closed else self.stop > value)))
+
 
 class Solution(dict[str, Root]):
-    """One solution of a system: each unknown's value, by its name."""
+    """One solution of a system: each unknown's value, by its name or its SymPy symbol."""
+
+    multiplicity: int | None = None
+    """How often it counts, where that is known."""
 
     periods: tuple[dict[str, Root], ...] = ()
     """The steps with which it repeats. Each may be added any whole number of times."""
+
+    def __missing__(self, key: Any) -> Root:
+        if not is_sympy(key):
+            raise KeyError(key)
+        return self[name_of(key)]
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(name_of(key) if is_sympy(key) else key)
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return self[key] if key in self else default  # noqa: SIM401
 
 
 @dataclass(frozen=True)
@@ -95,6 +115,10 @@ class Family:
     """For one that goes on backwards too: each unknown's value before."""
 
 
+class NoSequenceError(Error, TypeError):
+    """The solutions cannot be listed. As a `TypeError`, it tells other libraries that this is no sequence."""
+
+
 class _OtherKindError(Error, AttributeError):
     """The solutions were asked for by the wrong attribute."""
 
@@ -102,7 +126,7 @@ class _OtherKindError(Error, AttributeError):
 def _refuse_if_elsewhere(name: str, fields: dict[str, Any]) -> None:
     """An empty list would read as "no solution"."""
     kind = fields["kind"]
-    if fields[name] or name == kind or (fields["period"] and name != "solutions"):
+    if fields[name] or name == kind or (fields["period"] is not None and name != "solutions"):
         return
     holders = ("roots", "intervals", "solutions", "families", "regions", "cases", "count")
     if holder := next((field for field in holders if fields.get(field)), None):
@@ -140,6 +164,49 @@ class Findings:
             if name in ("roots", "intervals", "solutions"):
                 _refuse_if_elsewhere(name, vars(self))
             return super().__getattribute__(name)
+
+    def _members(self) -> list[Any]:
+        """All solutions, if they are finitely many."""
+        fields = vars(self)
+        if self.period is not None or self.families or any(solution.periods for solution in fields["solutions"]):
+            names = ".period" if self.period is not None else ".families and .solutions"
+            raise NoSequenceError(f"there are infinitely many solutions; use {names}")
+        if self.kind in ("roots", "solutions"):
+            return list(fields[self.kind])
+        if self.kind == "intervals" and all(
+            part.start is not None and part.start == part.stop for part in fields["intervals"]
+        ):
+            return [part.start for part in fields["intervals"]]
+        if self.kind in ("intervals", "all"):
+            raise NoSequenceError(
+                f"there are infinitely many solutions; use .{'excluded' if self.kind == 'all' else self.kind}"
+            )
+        raise NoSequenceError(f'an answer of the kind "{self.kind}" is no list of solutions')
+
+    def __len__(self) -> int:
+        return len(self._members())
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._members())
+
+    def __getitem__(self, index: int | slice) -> Any:
+        return self._members()[index]
+
+    def __contains__(self, value: Any) -> bool:
+        if self.kind == "intervals":
+            return any(value in interval for interval in vars(self)["intervals"])
+        if isinstance(value, Mapping):
+            value = {name_of(key) if is_sympy(key) else key: number for key, number in value.items()}
+        return value in self._members()
+
+    def __bool__(self) -> bool:
+        """Whether there is a solution."""
+        fields = vars(self)
+        if self.kind == "undecided":
+            raise NoSequenceError("this case was not solved")
+        if self.kind == "count":
+            return bool(self.count)
+        return self.kind == "all" or any(fields[name] for name in ("roots", "intervals", "solutions", "families"))
 
     def _public(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if not name.startswith("_")}

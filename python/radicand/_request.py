@@ -1,9 +1,10 @@
 """One call, in the text that the library takes, and its answer on the library's side."""
 
 import dataclasses
+import itertools
 import math
 import numbers
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -11,10 +12,11 @@ from typing import Any
 from . import _native
 from ._error import Error
 from ._settings import DEFAULT_TIMEOUT, SWITCHES, Keywords, Settings, digit_count, duration, seconds
-from ._text import as_list, is_numpy_polynomial, is_sympy, number_text, polynomial_text
+from ._text import as_list, is_numpy_polynomial, is_sympy, name_of, number_text, polynomial_text
 
 _OPTIMA = ("minimize", "maximize")
 _ARE_REAL = ("count", "check", "prove", *_OPTIMA)
+_TAKE_UNKNOWNS = ("solve", "roots", "count")
 _TAKE_ASSUMPTIONS = ("solve", "roots", "analyze", "simplify", "expand", *_ARE_REAL)
 
 
@@ -38,7 +40,7 @@ class Request:
 
     def own_name(self, name: str) -> str:
         """As the caller knows it."""
-        return str(self.symbols[name].name) if name in self.symbols else name
+        return name_of(self.symbols[name]) if name in self.symbols else name
 
 
 def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple[Request, Request | None]:
@@ -62,11 +64,13 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
 
         printer = Printer(trees, [value for value in statements if isinstance(value, str)])
     symbols: dict[str, Any] = printer.symbols if printer else {}
-    by_own_name = {symbol.name: name for name, symbol in reversed(symbols.items())}
+    by_own_name = {name_of(symbol): name for name, symbol in reversed(symbols.items())}
 
     def text(value: Any) -> str:
         if is_numpy_polynomial(value):
             return polynomial_text(value)
+        if hasattr(value, "_as_input_"):
+            return str(value._as_input_())
         try:
             return value if isinstance(value, str) else printer.text(value) if is_sympy(value) else number_text(value)
         except RecursionError as error:
@@ -117,6 +121,11 @@ def requests(command: str, first: Any, second: Any, keywords: Keywords) -> tuple
         rows = (", ".join(map(text, statements[at : at + order])) for at in range(0, order**2, order))
         problem = f"[[{'], ['.join(rows)}]]"
     request = Request(command, problem, None if second is None else text(second), settings, symbols)
+    if printer and printer.stand_ins:
+        if command in _TAKE_UNKNOWNS and not unknowns:
+            part = next(iter(printer.stand_ins))
+            raise Error(f"{part} is not supported unless the unknowns are named", help="as in solve(equations, x, y)")
+        printer.refuse_hidden([*settings.unknowns, *names(eliminated), *dict(settings.values)])
     if not symbols or command not in _TAKE_ASSUMPTIONS or modulus is not None:
         return request, None
     return _with_assumptions(request, printer.assumptions, len(statements))
@@ -133,6 +142,9 @@ def _with_assumptions(
     if request.command in ("simplify", "expand", "check", "prove", *_OPTIMA):
         unknowns = letters
     are_real = all(name in request.symbols and request.symbols[name].is_real for name in unknowns)
+    if _are_integers(request, unknowns):
+        settings = settings.changed(integers=True)
+        request = dataclasses.replace(request, settings=settings)
     is_solved = request.command in ("solve", "roots")
     if letters and all(request.symbols[name].is_positive for name in letters) and are_real:
         real = settings.changed(positive=True)
@@ -142,3 +154,35 @@ def _with_assumptions(
     if (are_real and unknowns) or settings.real or request.command in _ARE_REAL:
         return signed, None
     return request, signed if signs and is_solved else None
+
+
+def _are_integers(request: Request, unknowns: list[str]) -> bool:
+    """Whether the symbols ask for integer solutions. An assumption that cannot be obeyed is refused."""
+    symbols = [request.symbols.get(name) for name in unknowns]
+    whole = [symbol for symbol in symbols if getattr(symbol, "is_integer", False)]
+    if not whole or request.command not in (*_TAKE_UNKNOWNS, "prove", *_OPTIMA):
+        return False
+    help = "use symbols that are only real"
+    if request.command not in ("solve", "count"):
+        raise Error(f"{request.command} does not take an integer symbol such as {whole[0]}", help=help)
+    if len(whole) < len(symbols):
+        raise Error(f"{whole[0]} is an integer, so every unknown must be one", help=help)
+    for symbol, kind in itertools.product(whole, ("even", "odd", "prime", "composite")):
+        if getattr(symbol, f"is_{kind}"):
+            raise Error(f"the assumption that {symbol} is {kind} is not supported", help="use integer=True alone")
+    return True
+
+
+def with_values(request: Request, values: Mapping[Any, Any], unknowns: list[str]) -> Request:
+    """The same call with more values, and with the unknowns that it had."""
+    by_symbol = {symbol: name for name, symbol in request.symbols.items()}
+    by_own_name = {request.own_name(name): name for name in reversed(request.symbols)}
+    if any(getattr(value, "free_symbols", None) for value in values.values()):
+        raise Error("subs takes numbers", help="put a formula into the equation, and solve that")
+    names = [by_symbol.get(key, name_of(key)) if is_sympy(key) else by_own_name.get(key, key) for key in values]
+    if taken := next((name for name in names if name in unknowns), None):
+        raise Error(f"{request.own_name(taken)} is an unknown, and subs gives values to parameters")
+    written, _ = requests("simplify", "0", None, {"let": dict(zip(names, values.values(), strict=True))})
+    given = dict(request.settings.values) | dict(written.settings.values)
+    settings = request.settings.changed(values=list(given.items()), unknowns=request.settings.unknowns or unknowns)
+    return dataclasses.replace(request, settings=settings)

@@ -2,7 +2,9 @@
 
 import dataclasses
 import functools
+import itertools
 import json
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -36,6 +38,12 @@ def numbers_in(answer: Any) -> Iterator[Any]:
         for member in (*case.get("solutions", []), *case.get("families", [])):
             yield from (step for period in member.get("periods", []) for step in period.values())
     yield from answer.get("counterexample", answer.get("example", {})).values()
+
+
+def parts_of(data: Any) -> dict[str, str]:
+    """The named parts of an answer or a case. Each may use earlier ones."""
+    polynomials = {part["name"]: part["polynomial"] for part in data.get("polynomials", [])}
+    return polynomials | {part["name"]: part["exact"] for part in data.get("where", [])}
 
 
 def _ids(solved: _native.Solved) -> list[int]:
@@ -92,6 +100,17 @@ class Source:
 
     def exact(self, index: int) -> str | None:
         return self._library().exact(self._ids[index])
+
+    def written_out(self, exact: str, index: int) -> str:
+        """The form of the number at this place, without the names of its parts."""
+        answer = json.loads(self.render("json")[0])
+        number = next(itertools.islice(numbers_in(answer), index, None))
+        cases = [*answer.get("regions", []), *answer.get("cases", [])]
+        own = [case for case in cases if any(other is number for other in numbers_in(case))]
+        parts = {name: form for case in (answer, *own) for name, form in parts_of(case).items()}
+        for name, form in reversed(parts.items()):
+            exact = f"({form})".join(re.split(rf"\b{re.escape(name)}\b", exact))
+        return exact
 
     def digits_anew(self, index: int, digits: int) -> tuple[str, str] | None:
         """For a number of which nothing is kept: it has no exact form, and is no root of a rational polynomial."""

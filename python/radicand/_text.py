@@ -14,6 +14,11 @@ def is_sympy(value: object) -> bool:
     return isinstance(value, getattr(sys.modules.get("sympy"), "Basic", ()))
 
 
+def name_of(symbol: Any) -> str:
+    """For a SymPy symbol, or what stands for one, as `q(t)` does."""
+    return str(symbol.name if symbol.is_Symbol and not symbol.is_Indexed else symbol)
+
+
 def is_numpy_polynomial(value: object) -> bool:
     series = getattr(sys.modules.get("numpy.polynomial._polybase"), "ABCPolyBase", ())
     return isinstance(value, (series, getattr(sys.modules.get("numpy"), "poly1d", ())))

@@ -1,6 +1,7 @@
 """SymPy's trees from the library's `sympy` format. The text is parsed and built node by node, and never evaluated."""
 
 import ast
+import itertools
 import operator
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -89,3 +90,19 @@ def built(text: str, symbols: Mapping[str, Any]) -> Any:
         return build(ast.parse(source, mode="eval").body, None)
     except (RecursionError, MemoryError, SyntaxError) as error:
         raise Error("the answer is too deeply nested for SymPy", "limit") from error
+
+
+def piecewise(cases: list[tuple[Any, list[Any]]]) -> list[Any]:
+    """From conditions with their solutions, each a formula or a dict of them, to one `Piecewise` for each place."""
+
+    def joined(values: list[Any]) -> Any:
+        pieces = ((sympy.nan if value is None else value, case[0]) for value, case in zip(values, cases, strict=True))
+        return sympy.Piecewise(*pieces, (sympy.nan, True))
+
+    def of_place(values: list[Any]) -> Any:
+        first = next(value for value in values if value is not None)
+        if not isinstance(first, dict):
+            return joined(values)
+        return {unknown: joined([value and value[unknown] for value in values]) for unknown in first}
+
+    return [of_place(list(values)) for values in itertools.zip_longest(*(solutions for _, solutions in cases))]
