@@ -5,6 +5,7 @@ processes. radicand also finds the case of equality, which the peers do not. Wha
 as taking just that long. A wrong verdict stops the run. With `--alone`, no peer is run.
 """
 
+import contextlib
 import json
 import multiprocessing
 import os
@@ -120,15 +121,23 @@ def negation(inequality: Inequality) -> list[tuple[sympy.Poly, str]]:
 Outcome = tuple[bool, float] | None
 
 
+def kill_with_children(process: int) -> None:
+    """QEPCAD starts Singular in a session of its own, where it would run on and slow down what is timed next."""
+    children = subprocess.run(["pgrep", "-P", str(process)], capture_output=True, text=True, check=False).stdout
+    os.kill(process, signal.SIGKILL)
+    for child in children.split():
+        with contextlib.suppress(ProcessLookupError):
+            kill_with_children(int(child))
+
+
 def run(command: list[str], text: str, verdict: Callable[[str], bool | None]) -> Outcome:
     start = time.perf_counter()
     pipe = subprocess.PIPE
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True, start_new_session=True) as process:
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True) as process:
         try:
             output, _ = process.communicate(text, timeout=LIMIT)
         except subprocess.TimeoutExpired:
-            # QEPCAD starts Singular, which would run on and slow down what is timed next.
-            os.killpg(process.pid, signal.SIGKILL)
+            kill_with_children(process.pid)
             return None
     elapsed, holds = time.perf_counter() - start, verdict(output)
     return None if holds is None else (holds, elapsed)
