@@ -23,7 +23,7 @@ class Answer(Findings):
     """What a command found. `kind` says which fields matter, and `to_dict` has all that the JSON has.
 
     With finitely many solutions it is a sequence of them. It prints as the command's text,
-     shows as mathematics in a notebook, and can be pickled.
+    shows as mathematics in a notebook, and can be pickled.
     """
 
     __module__ = "radicand"
@@ -117,8 +117,8 @@ class Answer(Findings):
 
     def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> "Answer":
         """The answer where parameters have these values. It is solved anew, so that the right case applies."""
-        is_solved = self.kind in ("cases", "regions")
-        unknowns = (self.to_dict().get("unknowns") or [self.to_dict()["unknown"]]) if is_solved else []
+        data = self.to_dict()
+        unknowns = (data.get("unknowns") or [data["unknown"]]) if self.kind in ("cases", "regions") else []
         return answer_of(Source(with_values(self._source.request, {**(values or {}), **named}, unknowns)))
 
     @property

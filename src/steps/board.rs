@@ -63,6 +63,9 @@ fn aside(statement: &Statement, context: &RuleContext) -> Result<Option<Derivati
 
 /// Writes the step, and then one for each of its cases. Returns false, and writes nothing, unless all can be finished.
 fn by_cases(step: &Rewrite, derivation: &mut Derivation, context: &RuleContext) -> Result<bool> {
+    if step.cases.is_empty() {
+        return Ok(false);
+    }
     let mut parts: Vec<Statement> = step.cases.iter().cloned().map(Statement::all).collect();
     let mut steps = Vec::new();
     for (index, [condition, statement]) in step.cases.iter().enumerate() {
@@ -87,21 +90,17 @@ fn by_cases(step: &Rewrite, derivation: &mut Derivation, context: &RuleContext) 
         steps.push(case.widening(worked.widened || range.widened));
     }
     let first = derivation.steps.len();
-    for step in steps.first().map(|_| step.clone()).into_iter().chain(steps) {
+    for step in std::iter::once(step.clone()).chain(steps) {
         derivation.write(step, None);
     }
     derivation.steps[first..].iter_mut().for_each(|step| step.shown = Some(Vec::new()));
-    derivation.had_cases |= !step.cases.is_empty();
-    Ok(!step.cases.is_empty())
+    derivation.had_cases = true;
+    Ok(true)
 }
 
 /// A case from its start to its end: a linear one in a sentence, any other with a line for each step.
 fn lines_of(start: &Statement, worked: &Derivation, context: &RuleContext) -> Vec<Line> {
-    let said = |statement: &Statement| match statement.as_truth() {
-        Some(true) => say!("that always holds"),
-        Some(false) => say!("that never holds"),
-        None => say!("{}", statement),
-    };
+    let said = |holds: bool| if holds { "that always holds" } else { "that never holds" };
     let is_linear = start.leaves().iter().all(|leaf| {
         let claim = claim_of(leaf, context);
         let opened = claim.map(|side| side.expanded(&|_| true));
@@ -117,8 +116,8 @@ fn lines_of(start: &Statement, worked: &Derivation, context: &RuleContext) -> Ve
         let mut lines = worked.steps.iter().filter_map(|step| step.statement.as_ref());
         let last = lines.rfind(|line| line.as_truth().is_none());
         let sentence = match (last, worked.statement.as_truth()) {
-            (Some(last), Some(_)) => say!("{}, so {}, and {}.", start, last, said(&worked.statement)),
-            (None, Some(_)) => say!("{}, and {}.", start, said(&worked.statement)),
+            (Some(last), Some(holds)) => say!("{}, so {}, and {}.", start, last, said(holds)),
+            (None, Some(holds)) => say!("{}, and {}.", start, said(holds)),
             (_, None) => say!("{}, so {}.", start, worked.statement),
         };
         return vec![Line::Sentence(sentence)];

@@ -20,7 +20,7 @@ pub(super) fn theorem(claim: &WrittenRelation, _: &RuleContext) -> Moves {
         let powers = [(a, n - k), (b, k)].into_iter().filter(|(term, times)| *times > 0 && !term.is_one());
         let factors = (*coefficient != 1).then(|| Tree::number(coefficient)).into_iter();
         let factors = factors.chain(powers.map(|(term, times)| term.tree().power(times as usize)));
-        // A bare negative factor would read as a difference.
+
         written.push((Sign::Plus, Tree::fraction(factors.collect(), Vec::new())));
         let product: Term = a.pow(i32::try_from(n - k).ok()?).times(&b.pow(i32::try_from(k).ok()?));
         worked.push(product.scaled(coefficient.clone()).with_roots_raised());

@@ -3,8 +3,8 @@
 use super::line::giving;
 use crate::steps::rewrite::{Moves, say};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Part, Side, Term, WrittenRelation, call, has_variables, power, root};
-use crate::syntax::{Function, Node, Sign, Tree};
+use crate::steps::written::{Part, Side, Term, WrittenRelation, has_variables, logarithm, power, root};
+use crate::syntax::{Node, Sign, Tree};
 use std::cmp::Ordering;
 
 /// A greater multiple of a logarithm is not taken inside.
@@ -66,13 +66,6 @@ pub(super) fn one_base(claim: &WrittenRelation, _: &RuleContext) -> Moves {
     let collected = Term::of(&with(&exponent.collected()).tree());
     let title = "Powers of one base: add the exponents above, and subtract those below";
     Some(vec![giving(title, &with(&exponent)), giving("Work out the exponent", &collected)])
-}
-
-fn logarithm(base: Option<&Tree>, argument: Tree) -> Tree {
-    match base {
-        Some(base) => Node::Call(Function::Log, vec![argument, base.clone()]).into(),
-        None => call(Function::Ln, argument),
-    }
 }
 
 /// A sum of logarithms of one base becomes one.

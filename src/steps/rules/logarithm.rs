@@ -3,16 +3,12 @@
 use super::exponents::logarithm_of;
 use crate::steps::rewrite::{Moves, Rewrite, Statement, related, say};
 use crate::steps::rule_context::RuleContext;
-use crate::steps::written::{Part, Side, Term, WrittenRelation, call, has, power};
-use crate::syntax::{Formula, Function, Node, Relation, Tree};
+use crate::steps::written::{self, Part, Side, Term, WrittenRelation, call, has, power};
+use crate::syntax::{Formula, Function, Relation, Tree};
 use std::cmp::Ordering;
 
 fn logarithm(base: Option<&Tree>, argument: Tree) -> Term {
-    Part::from(match base {
-        Some(base) => Node::Call(Function::Log, vec![argument, base.clone()]).into(),
-        None => call(Function::Ln, argument),
-    })
-    .into()
+    Part::from(written::logarithm(base, argument)).into()
 }
 
 fn is_same(a: Option<&Tree>, b: Option<&Tree>) -> bool {

@@ -10,7 +10,7 @@ mod trivia;
 
 pub(super) use claim::WrittenRelation;
 pub(super) use domain::{Demand, demands};
-pub(super) use part::{Part, call, has, has_variables, power, root};
+pub(super) use part::{Part, call, has, has_variables, logarithm, power, root};
 pub(super) use side::Side;
 pub(super) use term::Term;
 pub(super) use trivia::without_trivia;

@@ -42,6 +42,14 @@ pub(crate) fn power(base: Option<&Tree>, exponent: Tree) -> Tree {
     }
 }
 
+/// A logarithm. Without a base, it is the natural one.
+pub(crate) fn logarithm(base: Option<&Tree>, argument: Tree) -> Tree {
+    match base {
+        Some(base) => Node::Call(Function::Log, vec![argument, base.clone()]).into(),
+        None => call(Function::Ln, argument),
+    }
+}
+
 pub(crate) fn root(radicand: Tree, index: usize) -> Tree {
     match index {
         2 => call(Function::Sqrt, radicand),
