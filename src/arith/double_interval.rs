@@ -1,12 +1,12 @@
 //! Closed intervals of doubles, whose ends may be infinite. A search that tests millions of boxes cannot pay for MPFR.
 //!
-//! Only the operations that IEEE 754 rounds correctly are trusted. The exponential and the sine are Taylor polynomials
-//! with proved errors. The platform's own functions only guess, and each guess is checked with those two.
+//! Only the operations that IEEE 754 rounds correctly are trusted. The elementary functions are Taylor polynomials with
+//! proved errors. What is inlined has no loop of unknown length and no call, so that a loop over it becomes vector code.
 
 use super::Interval;
 use rug::Float;
 use rug::float::Round;
-use std::f64::consts::{FRAC_PI_2, LN_2, PI, TAU};
+use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, LN_2, PI, TAU};
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// The real numbers from `low` to `high`. There is at least one.
@@ -25,16 +25,26 @@ const TAYLOR: [f64; 19] = {
     }
     all
 };
-/// The error of a Taylor polynomial below: relative for the exponential, and absolute for the sine. The term of degree
-/// `k` suffers at most `3k + 1` roundings, and the arguments are below 0.8, so all roundings cost less than `2^-50`. The
-/// terms that are left out are below `2^-60`.
+/// `1/(2k + 1)`, for the series of the logarithm and the arctangent.
+const ODD_INVERSES: [f64; 13] = {
+    let (mut all, mut k) = ([1.0; 13], 1);
+    while k < all.len() {
+        all[k] = 1.0 / (2 * k + 1) as f64;
+        k += 1;
+    }
+    all
+};
+/// The error of a Taylor polynomial below: absolute for the sine, and otherwise relative. The term of degree `k` suffers
+/// at most `3k + 1` roundings, and the arguments are below 0.8, so all roundings cost less than `2^-50`. Reducing the
+/// argument of a logarithm or an arctangent costs less than `2^-49`. The terms that are left out are below `2^-60`.
 const TAYLOR_ERROR: f64 = 1.0 / (1u64 << 48) as f64;
 /// Beyond this exponent a power of `e` comes near the ends of the doubles.
 const MAX_EXPONENT: f64 = 700.0;
 /// A larger angle is not reduced.
-const MAX_ANGLE: f64 = 1e12;
+pub(super) const MAX_ANGLE: f64 = 1e12;
 
 /// A sum that is rounded to 0 is exact, and staying there spares the slow subnormal numbers.
+#[inline(always)]
 fn sum_down(sum: f64) -> f64 {
     if sum == 0.0 { sum } else { sum.next_down() }
 }
@@ -44,17 +54,12 @@ impl DoubleInterval {
     pub const ONE: Self = Self::point(1.0);
     pub const REALS: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
     pub const NOT_NEGATIVE: Self = Self { low: 0.0, high: f64::INFINITY };
-    const UNIT: Self = Self { low: -1.0, high: 1.0 };
+
     const RIGHT_ANGLE: Self = Self { low: FRAC_PI_2, high: FRAC_PI_2.next_up() };
-    const LN_2: Self = Self { low: LN_2, high: LN_2.next_up() };
 
     /// The value is finite.
     pub const fn point(value: f64) -> Self {
         Self { low: value, high: value }
-    }
-
-    fn around(centre: f64, radius: f64) -> Self {
-        Self { low: (centre - radius).next_down(), high: (centre + radius).next_up() }
     }
 
     pub fn of_interval(interval: &Interval) -> Self {
@@ -80,6 +85,7 @@ impl DoubleInterval {
     }
 
     /// The greatest absolute value.
+    #[inline(always)]
     pub fn size(self) -> f64 {
         self.high.max(-self.low)
     }
@@ -103,25 +109,45 @@ impl DoubleInterval {
     }
 
     #[must_use]
+    #[inline(always)]
     pub fn hull(self, other: Self) -> Self {
         Self { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
     /// The inverses of its points but 0.
     #[must_use]
+    #[inline(always)]
     pub fn inverse(self) -> Self {
+        let sizes = self.abs();
+        let (low, high) = (sizes.high.recip().next_down().max(0.0), sizes.low.abs().recip().next_up());
         if self.low >= 0.0 && self.high > 0.0 {
-            Self { low: self.high.recip().next_down().max(0.0), high: self.low.abs().recip().next_up() }
+            Self { low, high }
         } else if self.high <= 0.0 && self.low < 0.0 {
-            -(-self).inverse()
+            -Self { low, high }
         } else {
             Self::REALS
         }
     }
 
     #[must_use]
+    #[inline(always)]
     pub fn abs(self) -> Self {
         Self { low: self.low.max(-self.high).max(0.0), high: self.size() }
+    }
+
+    #[must_use]
+    #[inline(always)]
+    pub fn square(self) -> Self {
+        let Self { low, high } = self.abs();
+        Self { low: (low * low).next_down().max(0.0), high: if high == 0.0 { 0.0 } else { (high * high).next_up() } }
+    }
+
+    /// The square roots of its points from 0 up, or 0 if it has none.
+    #[must_use]
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        let [low, high] = [self.low.max(0.0).sqrt(), self.high.max(0.0).sqrt()];
+        Self { low: low.next_down().max(0.0), high: if high == 0.0 { 0.0 } else { high.next_up() } }
     }
 
     #[must_use]
@@ -130,7 +156,7 @@ impl DoubleInterval {
             ..0 => self.pow(exponent.saturating_neg()).inverse(),
             0 => Self::ONE,
             1 => self,
-            _ if exponent % 2 == 0 => (self.abs() * self.abs()).pow(exponent / 2),
+            _ if exponent % 2 == 0 => self.square().pow(exponent / 2),
             _ => self.as_odd_function(|part| part.pow(exponent - 1) * part),
         }
     }
@@ -152,53 +178,61 @@ impl DoubleInterval {
         let radicand = if index.is_multiple_of(2) { self.intersection(Self::NOT_NEGATIVE)? } else { self };
         Some(radicand.as_odd_function(|part| match (index, part.high > 0.0) {
             (1, _) | (_, false) => part,
-            (2, _) => Self { low: part.low.sqrt().next_down().max(0.0), high: part.high.sqrt().next_up() },
+            (2, _) => part.sqrt(),
             _ => (part.ln().unwrap_or(Self::REALS) * Self::point(index as f64).inverse()).exp(),
         }))
     }
 
     #[must_use]
+    #[inline(always)]
     pub fn exp(self) -> Self {
-        let low = if self.low < -MAX_EXPONENT { 0.0 } else { exp_at(self.low.min(MAX_EXPONENT)).low };
-        let high = if self.high > MAX_EXPONENT { f64::INFINITY } else { exp_at(self.high.max(-MAX_EXPONENT)).high };
-        Self { low, high }
+        let low = exp_at(self.low.clamp(-MAX_EXPONENT, MAX_EXPONENT)).low;
+        let high = exp_at(self.high.clamp(-MAX_EXPONENT, MAX_EXPONENT)).high;
+        Self {
+            low: if self.low < -MAX_EXPONENT { 0.0 } else { low },
+            high: if self.high > MAX_EXPONENT { f64::INFINITY } else { high },
+        }
     }
 
     /// The logarithms of its positive points; `None` if it has none.
     pub fn ln(self) -> Option<Self> {
-        let guess = |end: f64, side: f64| {
-            let logarithm = end.ln().clamp(1.0 - MAX_EXPONENT, MAX_EXPONENT - 1.0);
-            logarithm + side * (4.0 * TAYLOR_ERROR + 16.0 * f64::EPSILON * logarithm.abs())
-        };
-        (self.high > 0.0).then(|| {
-            let (low, high) = (guess(self.low.max(0.0), -1.0), guess(self.high, 1.0));
-            Self {
-                low: if exp_at(low).high <= self.low { low } else { f64::NEG_INFINITY },
-                high: if exp_at(high).low >= self.high { high } else { f64::INFINITY },
-            }
-        })
+        (self.high > 0.0).then(|| self.ln_or_less())
+    }
+
+    /// Holds the logarithms of its positive points. It reaches down without end if there are others.
+    #[must_use]
+    #[inline(always)]
+    pub fn ln_or_less(self) -> Self {
+        let low = ln_at(self.low.clamp(f64::MIN_POSITIVE, f64::MAX));
+        let high = ln_at(self.high.clamp(f64::MIN_POSITIVE, f64::MAX));
+        Self {
+            low: if self.low < f64::MIN_POSITIVE { f64::NEG_INFINITY } else { low - low.abs() * TAYLOR_ERROR },
+            high: if self.high > f64::MAX { f64::INFINITY } else { high + high.abs() * TAYLOR_ERROR },
+        }
+    }
+
+    #[must_use]
+    #[inline(always)]
+    pub fn atan(self) -> Self {
+        let (low, high) = (atan_at(self.low), atan_at(self.high));
+        let error = |angle: f64| angle.abs() * TAYLOR_ERROR + f64::MIN_POSITIVE;
+        Self { low: low - error(low), high: high + error(high) }
     }
 
     /// The sine of the angle plus so many right angles. One of those gives the cosine.
     #[must_use]
+    #[inline(always)]
     pub fn wave(self, right_angles: i64) -> Self {
-        if self.size() > MAX_ANGLE || self.width() > TAU {
-            return Self::UNIT;
+        let ends = wave_at(self.low, right_angles).hull(wave_at(self.high, right_angles));
+        // The extremes lie at the odd multiples of a right angle.
+        let multiples = self * Self::RIGHT_ANGLE.inverse();
+        let (first, last) = (multiples.low.ceil(), multiples.high.floor());
+        let is_wide = self.size() > MAX_ANGLE;
+        let reaches = |quadrant: i64| is_wide | (modulo_four((quadrant - right_angles) as f64 - first) <= last - first);
+        Self {
+            low: if reaches(3) { -1.0 } else { ends.low.max(-1.0) },
+            high: if reaches(1) { 1.0 } else { ends.high.min(1.0) },
         }
-        let mut range = wave_at(self.low, right_angles);
-        if self.high > self.low {
-            range = range.hull(wave_at(self.high, right_angles));
-            // The extremes lie at the odd multiples of a right angle.
-            let multiples = self * Self::RIGHT_ANGLE.inverse();
-            for multiple in multiples.low.ceil() as i64..=multiples.high.floor() as i64 {
-                match (multiple + right_angles).rem_euclid(4) {
-                    1 => range.high = 1.0,
-                    3 => range.low = -1.0,
-                    _ => {}
-                }
-            }
-        }
-        Self { low: range.low.max(-1.0), high: range.high.min(1.0) }
     }
 
     /// Cuts off, at both ends, angles whose [wave](Self::wave) is not among the values.
@@ -229,29 +263,78 @@ impl DoubleInterval {
     }
 }
 
-/// The exponent is at most [`MAX_EXPONENT`] from 0.
-fn exp_at(exponent: f64) -> DoubleInterval {
-    let doublings = (exponent / LN_2).round();
-    let rest = DoubleInterval::point(exponent) - DoubleInterval::point(doublings) * DoubleInterval::LN_2;
-    let value = TAYLOR[..15].iter().rev().fold(0.0, |sum, coefficient| sum * rest.low + coefficient);
-    let near = DoubleInterval::around(value, value * (TAYLOR_ERROR + 2.0 * rest.width()));
-    let scale = f64::from_bits(((doublings as i64 + 1023) as u64) << 52);
-    DoubleInterval { low: near.low * scale, high: near.high * scale }
+#[inline(always)]
+pub(super) fn modulo_four(integer: f64) -> f64 {
+    integer - 4.0 * (integer / 4.0).floor()
 }
 
-/// The angle is at most [`MAX_ANGLE`] from 0.
+/// The exponent is an integer from -1022 to 1023. Added to `2^52`, it stands in the last bits.
+#[inline(always)]
+pub(super) fn power_of_two(exponent: f64) -> f64 {
+    f64::from_bits((exponent + (1023 + (1u64 << 52)) as f64).to_bits() << 52)
+}
+
+/// Horner's rule on every `step`-th coefficient from the `first` on, lowest power first.
+#[inline(always)]
+pub(super) fn series(coefficients: &[f64], first: usize, step: usize, at: f64) -> f64 {
+    let mut sum = 0.0;
+    for term in (0..(coefficients.len() - first).div_ceil(step)).rev() {
+        sum = sum * at + coefficients[first + term * step];
+    }
+    sum
+}
+
+/// The number less so many times the constant that `step` is the nearest double to; and a bound on the error of that.
+#[inline(always)]
+fn reduced(number: f64, times: f64, step: f64) -> (f64, f64) {
+    let part = times * step;
+    (number - part, 2.0 * f64::EPSILON * part.abs())
+}
+
+/// The exponent is at most [`MAX_EXPONENT`] from 0.
+#[inline(always)]
+fn exp_at(exponent: f64) -> DoubleInterval {
+    let doublings = (exponent * (1.0 / LN_2) + 0.5).floor();
+    let (rest, error) = reduced(exponent, doublings, LN_2);
+    let value = series(&TAYLOR[..15], 0, 1, rest) * power_of_two(doublings);
+    DoubleInterval { low: value * (1.0 - TAYLOR_ERROR - error), high: value * (1.0 + TAYLOR_ERROR + error) }
+}
+
+/// The logarithm of a normal number `2^k m`, with `ln(m) = 2 atanh((m - 1)/(m + 1))` for `m` near 1.
+#[inline(always)]
+pub(super) fn ln_at(number: f64) -> f64 {
+    let doublings = number.to_bits().wrapping_sub(FRAC_1_SQRT_2.to_bits()) as i64 >> 52;
+    let rest = f64::from_bits(number.to_bits().wrapping_sub((doublings as u64) << 52));
+    let ratio = (rest - 1.0) / (rest + 1.0);
+    f64::from(doublings as i32) * LN_2 + 2.0 * ratio * series(&ODD_INVERSES, 0, 1, ratio * ratio)
+}
+
+/// The arctangent, from the series of an eighth of the angle.
+#[inline(always)]
+pub(super) fn atan_at(tangent: f64) -> f64 {
+    let mut tangent = tangent.clamp(-1e100, 1e100);
+    for _ in 0..3 {
+        tangent /= 1.0 + (1.0 + tangent * tangent).sqrt();
+    }
+    8.0 * tangent * series(&ODD_INVERSES, 0, 1, -tangent * tangent)
+}
+
+/// The result means nothing for an angle beyond [`MAX_ANGLE`].
+#[inline(always)]
 fn wave_at(angle: f64, right_angles: i64) -> DoubleInterval {
-    let multiple = (angle / FRAC_PI_2).round();
-    let rest = DoubleInterval::point(angle) - DoubleInterval::point(multiple) * DoubleInterval::RIGHT_ANGLE;
-    let (quadrant, square) = ((multiple as i64 + right_angles).rem_euclid(4), rest.low * rest.low);
-    let series = |first: usize| TAYLOR[first..].iter().step_by(2).rev().fold(0.0, |sum, term| term - sum * square);
-    let value = if quadrant % 2 == 0 { rest.low * series(1) } else { series(0) };
-    DoubleInterval::around(if quadrant < 2 { value } else { -value }, TAYLOR_ERROR + 2.0 * rest.width())
+    let multiple = (angle * (1.0 / FRAC_PI_2) + 0.5).floor();
+    let (rest, error) = reduced(angle, multiple, FRAC_PI_2);
+    let (quadrant, square) = (modulo_four(multiple + right_angles as f64), -rest * rest);
+    let (sine, cosine) = (rest * series(&TAYLOR, 1, 2, square), series(&TAYLOR, 0, 2, square));
+    let value = if quadrant == 0.0 || quadrant == 2.0 { sine } else { cosine };
+    let (value, error) = (if quadrant < 2.0 { value } else { -value }, TAYLOR_ERROR + error);
+    DoubleInterval { low: value - error, high: value + error }
 }
 
 impl Add for DoubleInterval {
     type Output = Self;
 
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         Self { low: sum_down(self.low + other.low), high: -sum_down(-(self.high + other.high)) }
     }
@@ -260,6 +343,7 @@ impl Add for DoubleInterval {
 impl Sub for DoubleInterval {
     type Output = Self;
 
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -268,6 +352,7 @@ impl Sub for DoubleInterval {
 impl Neg for DoubleInterval {
     type Output = Self;
 
+    #[inline(always)]
     fn neg(self) -> Self {
         Self { low: -self.high, high: -self.low }
     }
@@ -276,20 +361,19 @@ impl Neg for DoubleInterval {
 impl Mul for DoubleInterval {
     type Output = Self;
 
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        if self == Self::ZERO || other == Self::ZERO {
-            return Self::ZERO;
-        }
         // `min` and `max` pass over the NaN of `0*inf`. The other products then cover its value, which is 0.
         let [a, b, c, d] = [self.low * other.low, self.low * other.high, self.high * other.low, self.high * other.high];
         let (low, high) = (a.min(b).min(c.min(d)).next_down(), a.max(b).max(c.max(d)).next_up());
         let (ours, theirs) = ([self.low >= 0.0, self.high <= 0.0], [other.low >= 0.0, other.high <= 0.0]);
-        if ours[0] && theirs[0] || ours[1] && theirs[1] {
-            Self { low: low.max(0.0), high }
-        } else if ours[0] && theirs[1] || ours[1] && theirs[0] {
-            Self { low, high: high.min(0.0) }
-        } else {
-            Self { low, high }
+        // A factor 0 has both signs, so the product is 0.
+        let is_zero = (ours[0] & ours[1]) | (theirs[0] & theirs[1]);
+        let is_not_negative = (ours[0] & theirs[0]) | (ours[1] & theirs[1]) | is_zero;
+        let is_not_positive = (ours[0] & theirs[1]) | (ours[1] & theirs[0]) | is_zero;
+        Self {
+            low: if is_not_negative { low.max(0.0) } else { low },
+            high: if is_not_positive { high.min(0.0) } else { high },
         }
     }
 }
@@ -331,6 +415,7 @@ mod tests {
             prop_assert!(holds(a + b, &(&x + &y)) && holds(a * b, &(&x * &y)));
             let x = x.with_precision(200);
             prop_assert!(holds(a.pow(power as i64), &x.pow(power as i64)) && holds(a.exp(), &x.exp()));
+            prop_assert!(holds(a.atan(), &x.atan()));
             prop_assert!(x.is_zero() || holds(a.pow(-(power as i64)), &x.pow(-(power as i64))));
             prop_assert!(x.low <= 0 || holds(a.ln().unwrap(), &x.ln()));
             prop_assert!(x.low < 0 && power % 2 == 0 || holds(a.root(power).unwrap(), &x.root(power as u32)));
@@ -344,7 +429,7 @@ mod tests {
         #[test]
         fn the_functions_of_a_point_are_narrow(x in 0.01..20.0) {
             let at = DoubleInterval::point(x);
-            for value in [at.exp() * (-at).exp(), at.ln().unwrap(), at.wave(0), at.wave(1), at.root(5).unwrap()] {
+            for value in [at.exp() * (-at).exp(), at.ln().unwrap(), at.wave(0), at.wave(1), at.atan(), at.root(5).unwrap()] {
                 prop_assert!(value.width() < 1e-12, "{value:?}");
             }
         }

@@ -1,6 +1,6 @@
 //! A number as the exact sum of two doubles, and the error-free operations that give such sums.
 
-use std::ops::Neg;
+use std::ops::{Add, Mul, Neg};
 
 /// `low` is within half a unit in the last place of `high`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,6 +44,7 @@ impl Pair {
 }
 
 impl From<f64> for Pair {
+    #[inline(always)]
     fn from(high: f64) -> Self {
         Self { high, low: 0.0 }
     }
@@ -52,7 +53,32 @@ impl From<f64> for Pair {
 impl Neg for Pair {
     type Output = Self;
 
+    #[inline(always)]
     fn neg(self) -> Self {
         Self { high: -self.high, low: -self.low }
+    }
+}
+
+/// The error is below `2^-103` of the terms' sizes, and 0 if both are doubles.
+impl Add for Pair {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let sum = Self::sum(self.high, other.high);
+        Self::sum(sum.high, sum.low + (self.low + other.low))
+    }
+}
+
+/// Without underflow, the error is below `2^-103` of the product, and 0 if both factors are doubles.
+impl Mul for Pair {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let product = Self::product(self.high, other.high);
+        let low = self.low.mul_add(other.high, self.high.mul_add(other.low, product.low));
+        let high = product.high + low;
+        Self { high, low: low - (high - product.high) }
     }
 }
