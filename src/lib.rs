@@ -30,6 +30,7 @@
 
 mod answer;
 mod arith;
+mod arrays;
 mod box_search;
 mod budget;
 mod cad;
@@ -37,6 +38,7 @@ mod cad;
 #[doc(hidden)]
 pub mod cli;
 mod closed_form;
+mod code;
 mod commands;
 mod decide;
 mod denest;
@@ -74,11 +76,11 @@ pub use answer::{
     Verdict,
 };
 pub use budget::Cancel;
-pub use commands::{Question, Table};
+pub use commands::{ArrayEquation, ArraySolutions, Question, Table};
 pub use error::{Error, ErrorCode};
 pub use message::{Setting, Spelling};
 pub use num_rational::BigRational;
-pub use options::{Command, FileContext, Form, Method, Options, Pick, Watch};
+pub use options::{Command, FileContext, Form, Language, Method, Options, Pick, Watch};
 pub use render::Format;
 pub use sheet::{Exercise, Lookahead};
 pub use syntax::{Note, split_names};

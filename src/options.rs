@@ -38,6 +38,19 @@ pub enum Pick {
     Largest,
 }
 
+/// What [code](crate::Answer::code) is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Language {
+    /// A C99 file.
+    C,
+    /// A module that needs NumPy.
+    Python,
+    /// Formulas in named cells, for Excel and LibreOffice.
+    Excel,
+}
+
 /// A method whose working can be shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -153,6 +166,7 @@ pub struct Options {
     #[serde(rename = "coeffs")]
     pub(crate) coefficients: bool,
     pub(crate) verbatim: bool,
+    pub(crate) for_code: bool,
     pub(crate) pictures: bool,
     pub(crate) steps: bool,
     pub(crate) method: Option<Method>,
@@ -213,6 +227,7 @@ impl Default for Options {
             verbatim: false,
             coefficients: false,
             file: FileContext::default(),
+            for_code: false,
             pictures: false,
             steps: false,
             method: None,
@@ -250,7 +265,7 @@ impl Options {
     }
 
     pub(crate) fn is_real(&self) -> bool {
-        self.real || self.pick.is_some()
+        self.real || self.pick.is_some() || self.for_code
     }
 
     pub(crate) fn check_digits(&self) -> Result<()> {
@@ -402,6 +417,11 @@ impl Options {
     /// Also work out the graph and the complex plane, which only [HTML](crate::Format::Html) shows.
     pub fn pictures(self, pictures: bool) -> Self {
         Self { pictures, ..self }
+    }
+
+    /// Real solutions only, in the forms from which [code](crate::Answer::code) is written.
+    pub fn for_code(self) -> Self {
+        Self { for_code: true, real: true, ..self }
     }
 
     /// Show the working.

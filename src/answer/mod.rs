@@ -83,6 +83,9 @@ pub struct Answer {
     pub(crate) unknown: String,
     /// The unknowns that a system's solutions give values for; empty for any other answer.
     pub(crate) unknowns: Vec<String>,
+    /// The input's letters that are no unknowns and have no value.
+    pub(crate) parameters: Vec<String>,
+    pub(crate) is_for_code: bool,
     /// The other unknowns of a system.
     pub(crate) eliminated: Vec<String>,
     /// False if it rests on random primes that no solution of a system is missing.

@@ -5,6 +5,6 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub(crate) struct TableColumns {
     pub headings: Arc<[String]>,
-    /// The unknowns of a system of which one solution is picked. Each gets a column, so that a row stays one row.
+    /// The unknowns, if one solution is picked. Each gets a column, so that a row stays one row.
     pub picked: Arc<[String]>,
 }

@@ -1,7 +1,8 @@
 //! The command line.
 
 use super::command::Command;
-use crate::{Form, Format, Method, Options, Pick};
+use super::rendered::View;
+use crate::{Form, Format, Language, Method, Options, Pick};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
@@ -22,6 +23,7 @@ Examples:
   radicand '4^x + 6^x = 9^x'
   radicand 'sin x = 1/2' --degrees --from 0 --to 360
   radicand 'T = 2pi sqrt(L/g)' --for L --positive
+  radicand 'a x^2 + b x + c' --format c > quadratic.c
   radicand 'x^2 + y^2 = 4' 'y = x + 1'
   radicand 'a x + y = 1, x - y = a' --for x,y
   radicand 'x = t + 1, y = t^2' --eliminate t
@@ -65,6 +67,9 @@ pub struct Flags {
     /// How the answer is written [default: text; with --table, csv]
     #[arg(long, global = true, value_enum)]
     format: Option<FormatName>,
+    /// As text or LaTeX: the result alone, with no echo, count or digits
+    #[arg(long, global = true)]
+    bare: bool,
     /// With --format latex: a whole document, not a fragment
     #[arg(long, global = true)]
     pub standalone: bool,
@@ -137,6 +142,9 @@ pub struct Flags {
     /// Solve the problem for each row of a spreadsheet, whose columns give the parameters
     #[arg(long, global = true, value_name = "PATH")]
     pub table: Option<PathBuf>,
+    /// With --table of an .xlsx or .ods file: the sheet's name or number [default: the first]
+    #[arg(long, global = true, value_name = "NAME")]
+    pub sheet: Option<String>,
     /// Only this real solution
     #[arg(long, global = true, value_enum)]
     pick: Option<PickName>,
@@ -163,6 +171,9 @@ enum FormatName {
     Html,
     Sympy,
     Wolfram,
+    C,
+    Python,
+    Excel,
 }
 
 #[derive(ValueEnum, Clone, Copy)]
@@ -202,13 +213,24 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 impl Flags {
     pub fn format(&self) -> Format {
         match self.format.unwrap_or(if self.table.is_some() { FormatName::Csv } else { FormatName::Text }) {
-            FormatName::Text => Format::Text,
+            FormatName::Text | FormatName::C | FormatName::Python | FormatName::Excel => Format::Text,
             FormatName::Latex => Format::Latex,
             FormatName::Json => Format::Json,
             FormatName::Csv => Format::Csv,
             FormatName::Html => Format::Html,
             FormatName::Sympy => Format::Sympy,
             FormatName::Wolfram => Format::Wolfram,
+        }
+    }
+
+    pub fn view(&self) -> View {
+        match self.format {
+            Some(FormatName::C) => View::Code(Language::C),
+            Some(FormatName::Python) => View::Code(Language::Python),
+            Some(FormatName::Excel) => View::Code(Language::Excel),
+            _ if self.questions => View::Questions,
+            _ if self.bare => View::Bare,
+            _ => View::Whole,
         }
     }
 
@@ -247,6 +269,9 @@ impl Flags {
         options = self.modulus.iter().fold(options, Options::modulus);
         for (name, value) in self.values.iter().flatten() {
             options = options.value(name, value);
+        }
+        if let View::Code(_) = self.view() {
+            options = options.for_code();
         }
         if let Some(method) = self.method {
             options = options.method(method);
@@ -293,6 +318,8 @@ impl Arguments {
         let inputs = arguments.command.inputs().len();
         let is_worksheet =
             arguments.flags.file.is_some() && matches!(arguments.flags.format(), Format::Latex | Format::Html);
+        let (flags, is_code) = (&arguments.flags, matches!(arguments.flags.view(), View::Code(_)));
+        let has_working = flags.steps || flags.method.is_some();
         let conflict = if inputs > arguments.command.most_inputs() {
             if let Some(hint) = super::hints::for_words(&arguments.command.inputs(), &definition) {
                 return Err(definition.error(ErrorKind::InvalidSubcommand, hint));
@@ -303,6 +330,17 @@ impl Arguments {
             "give an input or --file, not both"
         } else if arguments.flags.table.is_some() && (inputs == 0 || arguments.flags.coeffs) {
             "--table needs a problem, as in: radicand 'a x + b' --table runs.csv. Rows of coefficients take --coeffs --file"
+        } else if arguments.flags.sheet.is_some() && arguments.flags.table.is_none() {
+            "--sheet needs --table"
+        } else if is_code
+            && (!matches!(arguments.command, Command::Solve(_)) || flags.file.is_some() || flags.table.is_some())
+        {
+            "code is written by solve for one problem, without --file or --table"
+        } else if flags.bare && (is_code || flags.questions || !matches!(flags.format(), Format::Text | Format::Latex))
+        {
+            "--bare is for answers as text or LaTeX"
+        } else if (is_code || flags.bare) && has_working {
+            "--bare and code have no place for the working"
         } else if arguments.flags.questions && !is_worksheet {
             "--questions needs --file, and --format latex or html"
         } else if arguments.flags.title.is_some() && !is_worksheet {

@@ -1,8 +1,9 @@
 //! The inputs in a file: its lines without blank ones, comments and headings, each with what the others say about it.
 
 use super::command::Job;
-use super::lines::{Line, Lines};
+use super::lines::{Book, Line, Lines};
 use super::records::Records;
+use super::workbook::SheetFacts;
 use crate::{FileContext, Lookahead, MAX_INPUT_BYTES};
 use std::collections::VecDeque;
 use std::io;
@@ -28,9 +29,13 @@ pub struct Inputs {
 impl Inputs {
     /// `-` is standard input.
     pub fn new(path: PathBuf, has_rows: bool) -> Self {
+        Self::of_lines(Lines::new(path, Book::Refused), has_rows)
+    }
+
+    fn of_lines(lines: Lines, has_rows: bool) -> Self {
         let context = FileContext::new(has_rows);
         Self {
-            lines: Records::new(Lines::new(path), has_rows),
+            lines: Records::new(lines, has_rows),
             has_rows,
             is_table: false,
             is_at_top: true,
@@ -40,8 +45,13 @@ impl Inputs {
         }
     }
 
-    pub fn of_table(path: PathBuf) -> Self {
-        Self { is_table: true, ..Self::new(path, true) }
+    pub fn of_table(path: PathBuf, sheet: Option<String>) -> Self {
+        Self { is_table: true, ..Self::of_lines(Lines::new(path, Book::Allowed(sheet)), true) }
+    }
+
+    /// Once a line has been read: what is known of its sheet, if the file is a workbook.
+    pub fn sheet(&self) -> Option<&SheetFacts> {
+        if let Book::Read(facts) = &self.lines.lines.book { Some(facts) } else { None }
     }
 
     /// Whether reading on will not wait for whoever writes the input.

@@ -1,5 +1,6 @@
 //! The lines of a file, in whatever encoding and with whatever line ends it was saved.
 
+use super::workbook::{self, SheetFacts};
 use crate::MAX_INPUT_BYTES;
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -14,8 +15,17 @@ pub struct Line {
     pub share: Option<f64>,
 }
 
+/// What becomes of a file that is a workbook.
+pub enum Book {
+    Refused,
+    /// With the sheet that was asked for.
+    Allowed(Option<String>),
+    Read(SheetFacts),
+}
+
 pub struct Lines {
     path: PathBuf,
+    pub book: Book,
     /// Opened at the first line, so that making the iterator never waits for input.
     source: Option<Box<dyn BufRead + Send>>,
     number: usize,
@@ -28,8 +38,8 @@ pub struct Lines {
 
 impl Lines {
     /// `-` is standard input.
-    pub fn new(path: PathBuf) -> Self {
-        Self { path, source: None, number: 0, read: 0, length: None, has_unread: false, after_return: false }
+    pub fn new(path: PathBuf, book: Book) -> Self {
+        Self { path, book, source: None, number: 0, read: 0, length: None, has_unread: false, after_return: false }
     }
 
     fn open(&mut self) -> io::Result<Box<dyn BufRead + Send>> {
@@ -38,11 +48,23 @@ impl Lines {
         self.length = std::fs::metadata(&self.path).ok().map(|file| file.len()).filter(|&length| length > 0);
         let mut source = BufReader::with_capacity(1 << 16, source);
         let start = source.fill_buf()?;
+        if let Book::Allowed(wanted) = &self.book {
+            if start.starts_with(b"PK\x03\x04") {
+                let sheet = workbook::read(source, wanted.as_deref()).map_err(io::Error::other)?;
+                (self.length, self.book) = (Some(sheet.text.len().max(1) as u64), Book::Read(sheet.facts));
+                return Ok(Box::new(io::Cursor::new(sheet.text)));
+            } else if wanted.is_some() {
+                return Err(io::Error::other("--sheet is for an .xlsx or .ods workbook, and this is none"));
+            }
+        }
         // Without a byte-order mark, UTF-16 shows by the zero byte in each plain character.
         let zeros = |parity: usize| start.iter().take(64).skip(parity).step_by(2).filter(|byte| **byte == 0).count();
         let encoding = match start {
-            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            [b'P', b'K', 3, 4, ..] => {
                 return Err(io::Error::other("it is a workbook or an archive; save it as CSV or text"));
+            }
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                return Err(io::Error::other("it is an old workbook, or one with a password; save it as CSV or text"));
             }
             [0xff, 0xfe, ..] => UTF_16LE,
             [0xfe, 0xff, ..] => UTF_16BE,

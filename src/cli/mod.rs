@@ -14,6 +14,7 @@ mod rendered;
 mod rows;
 mod run;
 mod start;
+mod workbook;
 mod workings;
 
 pub use start::start;

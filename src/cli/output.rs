@@ -64,7 +64,7 @@ fn stream_json(answer: &Answer) -> io::Result<bool> {
 impl Output {
     pub fn new(flags: &Flags, from_file: bool) -> Self {
         Self {
-            style: Style { format: flags.format(), from_file, only_questions: flags.questions },
+            style: Style { format: flags.format(), from_file, view: flags.view() },
             buffer: Vec::new(),
             notes: String::new(),
             told: HashSet::new(),

@@ -74,7 +74,7 @@ impl Running {
 
     /// What is written for a job that is given up.
     fn last_word(&self, timeout: Duration, style: Style) -> Rendered {
-        match self.answer_so_far().filter(|_| !style.only_questions) {
+        match self.answer_so_far().filter(|_| style.shows_digits()) {
             Some(answer) => style.answer(answer, &self.job, &Options::new().timeout(Some(RENDERING_TIME))),
             None => {
                 let message = format!("time ran out after {} s", timeout.as_secs_f64());
@@ -188,7 +188,7 @@ impl Shared {
         running.has_result.store(true, Ordering::Relaxed);
         let left = flags.timeout().map(|timeout| timeout.saturating_sub(running.start.elapsed()).max(RENDERING_TIME));
         let digits_instead = |error: Error| {
-            let is_late = error.code() == ErrorCode::Timeout && !self.cancel.is_cancelled() && !style.only_questions;
+            let is_late = error.code() == ErrorCode::Timeout && !self.cancel.is_cancelled() && style.shows_digits();
             running.answer_so_far().filter(|_| is_late).ok_or(error)
         };
         match result.or_else(digits_instead) {

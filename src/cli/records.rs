@@ -9,7 +9,7 @@ const MAX_RECORD_LINES: usize = 1000;
 const SEPARATORS: &[u8] = b",;\t|";
 
 pub struct Records {
-    lines: Lines,
+    pub lines: Lines,
     is_sheet: bool,
     /// Read in the search for a closing quote, and found to be no part of that record.
     unread: VecDeque<io::Result<Line>>,

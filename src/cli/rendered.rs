@@ -1,7 +1,7 @@
 //! An answer or an error, made ready to be written.
 
 use super::command::Job;
-use crate::{Answer, Error, ErrorCode, FileContext, Format, Options};
+use crate::{Answer, Error, ErrorCode, FileContext, Format, Language, Options};
 use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -25,9 +25,9 @@ pub enum Body {
 }
 
 impl Rendered {
-    /// Wraps complete answers that have no notes.
-    pub fn of_text(text: Vec<u8>, share: Option<f64>) -> Self {
-        Self { body: Body::Text(text), notes: Vec::new(), succeeded: true, context: FileContext::default(), share }
+    /// Wraps complete answers.
+    pub fn of_text(text: Vec<u8>, notes: Vec<(String, String)>, share: Option<f64>) -> Self {
+        Self { body: Body::Text(text), notes, succeeded: true, context: FileContext::default(), share }
     }
 
     pub fn size(&self) -> usize {
@@ -38,6 +38,12 @@ impl Rendered {
                 Body::LongJson(_) => MAX_KEPT_BYTES,
             }
     }
+}
+
+/// Each note's code, and its line for standard error.
+pub fn notes_of(answer: &Answer) -> Vec<(String, String)> {
+    let place = answer.line.map_or(String::new(), |line| format!("line {line}: "));
+    answer.notes().iter().map(|note| (note.code().to_owned(), format!("note: {place}{}\n", note.message()))).collect()
 }
 
 /// A fault of the library's must not cost the other lines their answers.
@@ -70,10 +76,24 @@ impl Write for Capped {
 pub struct Style {
     pub format: Format,
     pub from_file: bool,
-    pub only_questions: bool,
+    pub view: View,
+}
+
+/// What is shown of an answer.
+#[derive(Clone, Copy, PartialEq)]
+pub enum View {
+    Whole,
+    Bare,
+    Questions,
+    Code(Language),
 }
 
 impl Style {
+    /// Whether digits can stand in for exact forms that were not found in time.
+    pub fn shows_digits(self) -> bool {
+        matches!(self.view, View::Whole | View::Bare)
+    }
+
     /// `options` hold the time that is left.
     pub fn answer(self, mut answer: Answer, job: &Job, options: &Options) -> Rendered {
         if let Some(line) = job.line {
@@ -85,19 +105,20 @@ impl Style {
         let mut kept =
             Capped { bytes: Vec::new(), limit: if self.format == Format::Json { MAX_KEPT_BYTES } else { usize::MAX } };
         let written = match guarded(|| {
-            if self.only_questions {
-                kept.write_all(answer.render_question(self.format).as_bytes()).map(|()| true)
-            } else {
-                answer.write(self.format, options, &mut kept)
-            }
-        }) {
+            let text = match self.view {
+                View::Whole => return Ok(answer.write(self.format, options, &mut kept)),
+                View::Bare => answer.render_bare(self.format),
+                View::Questions => answer.render_question(self.format),
+                View::Code(language) => answer.code(language, options)?,
+            };
+            Ok(kept.write_all(text.as_bytes()).map(|()| true))
+        })
+        .flatten()
+        {
             Ok(written) => written,
             Err(fault) => return self.error(fault, job),
         };
-        let index = job.line.map_or(String::new(), |line| format!("line {line}: "));
-        let unshown = answer.notes().iter().filter(|_| self.only_questions || !self.format.shows_notes());
-        let notes =
-            unshown.map(|note| (note.code().to_owned(), format!("note: {index}{}\n", note.message()))).collect();
+        let notes = if self.view != View::Whole || !self.format.shows_notes() { notes_of(&answer) } else { Vec::new() };
         let succeeded = answer.is_complete() && !matches!(written, Ok(false));
         let body = if written.is_ok() { Body::Text(kept.bytes) } else { Body::LongJson(Box::new(answer)) };
         Rendered { body, notes, succeeded, context: job.context.clone(), share: job.share }
@@ -118,7 +139,7 @@ impl Style {
         }
         // The questions go to pupils, so only their teacher hears of an error.
         let has_place = self.from_file || matches!(self.format, Format::Json | Format::Csv | Format::Html);
-        if has_place && !self.only_questions {
+        if has_place && self.shows_digits() {
             Body::Text(error.render(self.format).into_bytes())
         } else {
             Body::Complaint(error.render(Format::Text))

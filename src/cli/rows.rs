@@ -4,7 +4,7 @@ use super::command::Job;
 use super::inputs::Inputs;
 use super::lines::Line;
 use super::pipeline::Work;
-use super::rendered::{Body, Rendered, guarded};
+use super::rendered::{Body, Rendered, guarded, notes_of};
 use crate::{Answer, Error, ErrorCode, FileContext, Format, Options, Table, sheet};
 use rayon::prelude::*;
 use std::collections::VecDeque;
@@ -27,8 +27,15 @@ pub struct Rows {
     failure: Option<io::Error>,
     ready: VecDeque<Work>,
     count: usize,
-    /// The format of the quick path, which serves the command `roots` in a format for programs.
-    quick_format: Option<Format>,
+    quick: Quick,
+}
+
+/// What the rows' answers are needed for, which decides whether digits from doubles will do.
+#[derive(Clone, Copy)]
+pub struct Quick {
+    pub format: Format,
+    /// Whether the command gives exact forms.
+    pub is_exact: bool,
 }
 
 fn size(line: &Line) -> usize {
@@ -37,16 +44,16 @@ fn size(line: &Line) -> usize {
 
 impl Rows {
     /// The header is the first line that has a column for each parameter.
-    pub fn new(
-        mut inputs: Inputs,
-        problem: &str,
-        options: &Options,
-        quick_format: Option<Format>,
-    ) -> io::Result<Result<Self, Error>> {
+    pub fn new(mut inputs: Inputs, problem: &str, options: &Options, quick: Quick) -> io::Result<Result<Self, Error>> {
         let (mut line, mut refusal, mut is_past_headings) = (inputs.next_line().transpose()?, None, false);
         // The first line may name the separator.
         let mut context = FileContext::new(true);
-        line.iter().for_each(|first| _ = context.read(&first.text));
+        let sheet = inputs.sheet().cloned();
+        match &line {
+            _ if sheet.is_some() => context.separator = Some(b','),
+            Some(first) => _ = context.read(&first.text),
+            None => {}
+        }
         let options = &options.clone().file(&context);
         for _ in 0..MAX_TITLE_LINES {
             let Some(header) = line else { break };
@@ -67,12 +74,18 @@ impl Rows {
                         failure: Default::default(),
                         ready: Default::default(),
                         count: Default::default(),
-                        quick_format,
+                        quick,
                     };
                     match line {
                         Some(units) if rows.table.has_units(&units.text) => rows.table.learn_units(&units.text),
                         Some(first) => rows.keep(first),
                         None => {}
+                    }
+                    if let Some(heading) = rows.table.column_in_percent()
+                        && sheet.is_some_and(|sheet| sheet.hides_percentages)
+                    {
+                        let message = format!("in this workbook, 0.05 in the column \"{heading}\" may be 5% or 0.05%");
+                        return Ok(Err(Error::unsupported(message).with_help("save the sheet as .xlsx or CSV")));
                     }
                     return Ok(Ok(rows));
                 }
@@ -80,7 +93,11 @@ impl Rows {
                 Err(_) => {}
             }
         }
-        Ok(Err(refusal.unwrap_or_else(|| Error::new(ErrorCode::Syntax, "the table has no header"))))
+        let refusal = refusal.unwrap_or_else(|| Error::new(ErrorCode::Syntax, "the table has no header"));
+        Ok(Err(match sheet.and_then(|sheet| sheet.choice) {
+            Some(choice) if refusal.message().starts_with("the table has no") => refusal.with_help(choice),
+            _ => refusal,
+        }))
     }
 
     pub fn table(&self) -> &Table {
@@ -128,23 +145,31 @@ impl Rows {
     }
 
     /// `first` is the number of the first of these rows.
-    fn work(table: &Table, lines: &[Line], first: usize, quick_format: Option<Format>) -> Vec<Work> {
-        let mut texts = vec![None; lines.len()];
-        if let Some(format) = quick_format {
-            let rows: Vec<(usize, &str)> = lines.iter().map(|line| (line.number, line.text.as_str())).collect();
-            // The first row takes the usual way, which shows the notes.
-            let keep =
-                |index: usize, answer: &Answer| texts[index] = (first + index > 1).then(|| answer.render(format));
-            // After a fault, so do the others.
-            drop(guarded(|| table.quick_roots(&rows, keep)));
-        }
+    fn work(table: &Table, lines: &[Line], first: usize, quick: Quick) -> Vec<Work> {
+        let rows: Vec<(usize, &str)> = lines.iter().map(|line| (line.number, line.text.as_str())).collect();
+        let (mut texts, mut notes) = (vec![None; lines.len()], Vec::new());
+        let keep = |index: usize, answer: &Answer| {
+            texts[index] = Some(answer.render(quick.format));
+            // These answers all have the same notes.
+            if first + index == 1 && !quick.format.shows_notes() {
+                notes = notes_of(answer);
+            }
+        };
+        // After a fault, the rows take the usual way.
+        drop(guarded(|| match quick.format {
+            Format::Csv => table.quick_cells(&rows, quick.is_exact, keep),
+            Format::Json if !quick.is_exact => table.quick_roots(&rows, keep),
+            _ => {}
+        }));
         let mut all = Vec::new();
         for ((line, number), text) in lines.iter().zip(first..).zip(texts) {
             match (text, all.last_mut()) {
                 (Some(text), Some(Work::Done(Rendered { body: Body::Text(earlier), .. }))) => {
                     earlier.extend(text.as_bytes())
                 }
-                (Some(text), _) => all.push(Work::Done(Rendered::of_text(text.into_bytes(), line.share))),
+                (Some(text), _) => {
+                    all.push(Work::Done(Rendered::of_text(text.into_bytes(), std::mem::take(&mut notes), line.share)))
+                }
                 (None, _) => all.push(Work::Job(Job {
                     inputs: vec![line.text.clone()],
                     line: Some(line.number),
@@ -165,10 +190,10 @@ impl Iterator for Rows {
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
             let (batch, first) = (self.next_batch(), self.count + 1);
-            let (table, format) = (&self.table, self.quick_format);
+            let (table, quick) = (&self.table, self.quick);
             let tasks = batch.par_chunks(ROWS_A_TASK).enumerate();
             let all: Vec<Vec<Work>> =
-                tasks.map(|(task, lines)| Self::work(table, lines, first + task * ROWS_A_TASK, format)).collect();
+                tasks.map(|(task, lines)| Self::work(table, lines, first + task * ROWS_A_TASK, quick)).collect();
             self.ready.extend(all.into_iter().flatten());
             self.count += batch.len();
         }

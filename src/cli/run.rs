@@ -5,7 +5,7 @@ use super::command::{Command, Job};
 use super::inputs::Inputs;
 use super::output::{self, Output};
 use super::pipeline::{self, Work};
-use super::rows::Rows;
+use super::rows::{Quick, Rows};
 use super::workings;
 use crate::{Cancel, FileContext, Format};
 use clap::CommandFactory;
@@ -40,9 +40,8 @@ fn answer_all(arguments: Arguments, cancel: Cancel) -> io::Result<bool> {
     let (work, workers, output): (Box<dyn Iterator<Item = io::Result<Work>> + Send>, _, _) = if let Some(path) =
         &flags.table
     {
-        let quick_format = Some(flags.format())
-            .filter(|format| matches!((&arguments.command, format), (Command::Roots(_), Format::Csv | Format::Json)));
-        match Rows::new(Inputs::of_table(path.clone()), &inputs[0], &flags.options(), quick_format)? {
+        let quick = Quick { format: flags.format(), is_exact: !matches!(arguments.command, Command::Roots(_)) };
+        match Rows::new(Inputs::of_table(path.clone(), flags.sheet.clone()), &inputs[0], &flags.options(), quick)? {
             Ok(rows) => {
                 let output = output.for_table(rows.table());
                 (Box::new(rows), workers(), output)

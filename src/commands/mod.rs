@@ -2,6 +2,7 @@
 
 mod analyze;
 mod analyze_parametric;
+mod arrays;
 mod check;
 mod count;
 mod determined;
@@ -26,10 +27,13 @@ mod roots;
 mod simplify;
 mod solve;
 
+mod quick_rows;
 mod table;
 mod task;
+mod template;
 
 pub(crate) use analyze::analyze;
+pub use arrays::{ArrayEquation, ArraySolutions};
 pub(crate) use check::check;
 pub(crate) use count::{count, sturm};
 pub(crate) use doubles::array_roots;
@@ -44,6 +48,6 @@ pub use question::Question;
 pub(crate) use recognize::recognize;
 pub(crate) use roots::roots;
 pub(crate) use simplify::simplify;
-pub(crate) use solve::{run_on_problem, solve};
+pub(crate) use solve::{WITHOUT_A_FORMULA, run_on_problem, solve};
 pub use table::Table;
 pub(crate) use task::{run, run_on, run_on_pair};

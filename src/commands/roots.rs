@@ -9,7 +9,8 @@ use crate::present::Detail;
 use crate::solve::{Goal, solve};
 
 pub(crate) fn roots(task: &Task) -> Result<Answer> {
-    if !task.input.is_system() {
+    // Without its floors, an equation may have become `false`.
+    if !task.input.is_system() && task.input.typed.is_none() {
         task.input.sides()?;
     }
     let problem = task.problem()?;

@@ -14,6 +14,10 @@ use crate::problem::has_range_in_degrees;
 use crate::steps::{self, StepBuilder};
 use crate::syntax::{Function, Node, Note, Relation};
 
+/// The help for whoever wants code for a solution that has no formula.
+pub(crate) const WITHOUT_A_FORMULA: &str =
+    "solve_arrays in the Python package solves it for arrays of values, and roots --table for a sheet";
+
 /// Reads a problem and runs `command` on it. In integers every letter is an unknown, and a quantifier that leaves no
 /// letter to solve for asks for a verdict.
 pub(crate) fn run_on_problem(text: &str, options: &Options, command: fn(&Task) -> Result<Answer>) -> Result<Answer> {
@@ -30,7 +34,14 @@ pub(crate) fn run_on_problem(text: &str, options: &Options, command: fn(&Task) -
         && options.from.is_none()
         && options.to.is_none()
         && options.pick.is_none();
-    let mut answer = run_on(|| Ok(input), options, Reading::System, command)?;
+    let asks_for_values = |error: &Error| error.help().is_some_and(|help| help.contains(&Setting::Value.as_flag(None)));
+    let mut answer = run_on(|| Ok(input), options, Reading::System, command).map_err(|error| {
+        if options.for_code && options.pick.is_none() && asks_for_values(&error) {
+            error.with_help(WITHOUT_A_FORMULA)
+        } else {
+            error
+        }
+    })?;
     if is_alike_in_degrees && answer.complete {
         let options = &options.clone().degrees(true);
         let again = run_on(|| read_problem(text, options), options, Reading::System, command).ok();

@@ -212,8 +212,8 @@ pub(super) fn run_as_it_is(
         if reading != Reading::Expression {
             input.scope.refuse_i_as_unknown(&input.statement)?;
         }
-        let (context, range) =
-            (&Context::new(options.form, input.scope.unknown(), budget), input.range(options, budget)?);
+        let context = &Context::new(options.form, input.scope.unknown(), budget).keeping_cubics(options.for_code);
+        let range = input.range(options, budget)?;
         let presenter = Presenter { names: &input.scope.names, range: range.as_ref(), options, context };
         let owes_period = Cell::new(input.period.is_some());
         let task = Task { input: &input, options, budget, context, range: range.as_ref(), presenter, owes_period };

@@ -19,6 +19,8 @@ pub(crate) struct Context<'a> {
     known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
     /// Whether a limit has stopped a multivariate factorisation.
     pub left_unfactored: Cell<bool>,
+    /// Whether the real roots of a cubic with parameters stay `root_of`. Code has a stabler form than the formulas.
+    pub keeps_cubics: bool,
 }
 
 impl<'a> Context<'a> {
@@ -29,12 +31,17 @@ impl<'a> Context<'a> {
             forms: Solver::new(form, variable, budget),
             known: RefCell::default(),
             left_unfactored: Cell::new(false),
+            keeps_cubics: false,
         }
     }
 
     /// A fresh context with another budget.
     pub fn with_budget<'b>(&'b self, budget: &'b Budget) -> Context<'b> {
-        Context::new(self.forms.form, self.forms.variable, budget)
+        Context::new(self.forms.form, self.forms.variable, budget).keeping_cubics(self.keeps_cubics)
+    }
+
+    pub fn keeping_cubics(self, keeps_cubics: bool) -> Self {
+        Self { keeps_cubics, ..self }
     }
 
     /// See [`Expr::factored`].

@@ -83,6 +83,7 @@ pub(crate) fn with_input(mut answer: Answer, input: Input, reading: Reading) -> 
     let has_root = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
     answer.has_typed_roots = statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_root);
     answer.eliminated = scope.eliminated.iter().map(|&index| scope.names[index].clone()).collect();
+    answer.parameters = scope.parameters.into_iter().map(|(name, _)| name).collect();
     answer.assumed = Logic::all(scope.assumptions);
     let from_flags = scope.definitions.into_iter().filter(|given| given.from_flag);
     answer.given = from_flags.map(|given| (given.name, given.tree)).collect();

@@ -49,6 +49,8 @@ impl Presenter<'_> {
             in_degrees: None,
             unknown: self.names[0].clone(),
             unknowns: Vec::new(),
+            parameters: Vec::new(),
+            is_for_code: self.options.for_code,
             eliminated: Vec::new(),
             is_proved_complete: true,
             polynomials: Vec::new(),

@@ -1,4 +1,4 @@
-//! The digits of a small polynomial's roots, from their enclosures in doubles.
+//! The digits of a table's roots, from their enclosures in doubles.
 
 use super::pick::pick;
 use crate::answer::{Answer, Body, Exact, Root};
@@ -10,7 +10,25 @@ use rug::Rational;
 
 /// Gives a table's answer the roots of another row, as [`roots_of`] finds them. Tells whether it could.
 pub(crate) fn with_quick_digits(answer: &mut Answer, f: &[i128], enclosures: &[Enclosure], options: &Options) -> bool {
-    let Some(mut roots) = roots_of(f, enclosures, options) else { return false };
+    roots_of(f, enclosures, options).is_some_and(|roots| with_roots(answer, roots, options))
+}
+
+/// Does the same with simple real solutions, which ascend.
+#[cfg(feature = "program")]
+pub(crate) fn with_swept_digits(answer: &mut Answer, found: &[crate::arith::PairBall], options: &Options) -> bool {
+    let root = |ball: &crate::arith::PairBall| {
+        let is_exactly = |value: &Rational| ball.radius == 0.0 && ball.mid.low == 0.0 && *value == ball.mid.high;
+        let re = if ball.is_zero() {
+            Decimal::ZERO
+        } else {
+            Decimal::of_pair(ball.mid, ball.radius, options.digits, is_exactly)?
+        };
+        Some(Root::new(Exact::Unknown, Some(Digits { re, im: Decimal::ZERO })))
+    };
+    found.iter().map(root).collect::<Option<_>>().is_some_and(|roots| with_roots(answer, roots, options))
+}
+
+fn with_roots(answer: &mut Answer, mut roots: Vec<Root>, options: &Options) -> bool {
     for (id, root) in roots.iter_mut().enumerate() {
         root.id = id;
     }

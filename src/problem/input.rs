@@ -218,13 +218,17 @@ impl Input {
             return Err(Error::unsupported(message![Setting::Range, " are for one unknown"])
                 .with_help("add an inequality to the system, as in x^2 = y, y = 2, x > 0"));
         }
-        let end = |text: &Option<String>, flag: Setting, infinite: &[&str]| {
-            let text = text.as_deref().filter(|text| !infinite.contains(&text.trim()));
+        let [from, to] = finite_ends(options).map(|(text, flag)| {
             text.map(|text| real_constant(text, options, budget).map_err(|error| error.in_flag(flag))).transpose()
-        };
-        let from = end(&options.from, Setting::From, &["-inf", "-infinity", "-oo", "-∞"])?;
-        let to = end(&options.to, Setting::To, &["inf", "+inf", "infinity", "oo", "∞"])?;
-        Range::new(from, to, budget).map(Some)
+        });
+        Range::new(from?, to?, budget).map(Some)
+    }
+
+    /// The finite ends of the options' range, in which names with values may stand.
+    pub fn ends_as_typed(&self, options: &Options) -> Result<[Option<Tree>; 2]> {
+        let [from, to] =
+            finite_ends(options).map(|(text, _)| text.map(|text| read_constant(text, options)).transpose());
+        Ok([from?, to?].map(|end| end.map(|(_, tree)| tree)))
     }
 
     /// Whether a problem is a real one may show only once it is evaluated. Roots of numbers and parameters then have
@@ -448,8 +452,17 @@ fn real_constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr>
     Ok(if value.traits().complex { value.grouped_real() } else { value })
 }
 
-/// A number that a flag gives.
-pub(crate) fn constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
+fn finite_ends(options: &Options) -> [(Option<&str>, Setting); 2] {
+    let from = options.from.as_deref().filter(|text| !["-inf", "-infinity", "-oo", "-∞"].contains(&text.trim()));
+    let to = options.to.as_deref().filter(|text| !["inf", "+inf", "infinity", "oo", "∞"].contains(&text.trim()));
+    [(from, Setting::From), (to, Setting::To)]
+}
+
+fn not_a_number() -> Error {
+    Error::unsupported("a number is needed")
+}
+
+fn read_constant(text: &str, options: &Options) -> Result<(Input, Tree)> {
     let input = Input::read(text, &Options { unknowns: Vec::new(), coefficients: false, ..options.for_a_number() })?;
     if let Some(span) = input.statement.first_plus_minus() {
         return Err(syntax::two_values(&span).in_input(text));
@@ -460,9 +473,15 @@ pub(crate) fn constant(text: &str, options: &Options, budget: &Budget) -> Result
     } else {
         input.formula().first.with_euler()
     };
-    let value = Evaluation::new(&input.scope, budget).of(&tree)?;
-    if value.traits().symbolic || !input.formula().rest.is_empty() || input.is_system() {
-        return Err(Error::unsupported("a number is needed"));
+    if !input.formula().rest.is_empty() || input.is_system() {
+        return Err(not_a_number());
     }
-    Ok(value)
+    Ok((input, tree))
+}
+
+/// A number that a flag gives.
+pub(crate) fn constant(text: &str, options: &Options, budget: &Budget) -> Result<Expr> {
+    let (input, tree) = read_constant(text, options)?;
+    let value = Evaluation::new(&input.scope, budget).of(&tree)?;
+    if value.traits().symbolic { Err(not_a_number()) } else { Ok(value) }
 }

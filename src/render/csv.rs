@@ -17,6 +17,9 @@ use crate::syntax::Tree;
 use std::borrow::Cow;
 use std::collections::HashSet;
 
+/// A table is for calculating with, so a longer exact form stays out of it.
+const MAX_EXACT_IN_TABLE: usize = 120;
+
 pub(super) const HEADER: &str = "line,root,re,im,multiplicity,exact,error\n";
 
 #[cfg(feature = "program")]
@@ -140,6 +143,27 @@ fn coordinates(answer: &Answer) -> impl Iterator<Item = (String, &Root, Option<u
     )
 }
 
+/// An answer that is no list of roots, on one line.
+fn in_words(answer: &Answer) -> String {
+    let is_whole_row = answer.table.is_some() && answer.complete;
+    if let Some(range) = &answer.range
+        && is_whole_row
+        && answer.plain().is_some_and(|case| case.set.is_empty())
+    {
+        return format!(
+            "no real solution{}",
+            if range.from.is_some() || range.to.is_some() { " in the range" } else { "" }
+        );
+    }
+    let notes = if is_whole_row { Vec::new() } else { answer.notes.clone() };
+    let brief = Answer { understood: Vec::new(), steps: Vec::new(), notes, ..answer.clone() };
+    let is_unbroken = answer.has_real_conditions()
+        || answer.period().is_some()
+        || is_infinite_system(answer) && answer.families().is_empty();
+    let text = if is_unbroken { text::unbroken } else { text::blocks }(&outline(&brief, Medium::Terminal));
+    text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("; ")
+}
+
 pub(super) fn answer(answer: &Answer) -> String {
     let line = answer.line.unwrap_or(1).to_string();
     let (mut listed, is_table) = (listed(answer), answer.table.is_some());
@@ -151,29 +175,8 @@ pub(super) fn answer(answer: &Answer) -> String {
         listed.truncate(1);
     }
     if listed.is_empty() {
-        // An answer that is no list of roots is one row, with its text on one line.
-        let brief = Answer {
-            understood: Vec::new(),
-            steps: Vec::new(),
-            notes: if is_table && answer.complete { Vec::new() } else { answer.notes.clone() },
-            ..answer.clone()
-        };
-        let write = if answer.has_real_conditions()
-            || answer.period().is_some()
-            || is_infinite_system(answer) && answer.families().is_empty()
-        {
-            text::unbroken
-        } else {
-            text::blocks
-        };
-        let said = write(&outline(&brief, Medium::Terminal))
-            .lines()
-            .map(str::trim)
-            .filter(|line| !line.is_empty())
-            .collect::<Vec<_>>()
-            .join("; ");
         let mut row: [String; 7] = Default::default();
-        (row[0], row[5]) = (line, as_text(said));
+        (row[0], row[5]) = (line, as_text(in_words(answer)));
         return written([row.into_iter().chain(further)], cells(answer.row()), is_table);
     }
     let gap = answer.notes.iter().find(|note| ["listed-range", "unsettled"].contains(&note.code()));
@@ -186,6 +189,8 @@ pub(super) fn answer(answer: &Answer) -> String {
     let (shared, mut defined) = (polynomials::in_text(answer, MAX_REPEATED_BYTES), HashSet::new());
     let rows = listed.into_iter().map(|(label, root, multiplicity)| {
         let exact = match shared.of(root) {
+            Some((polynomial, _)) if is_table && polynomial.written.len() > MAX_EXACT_IN_TABLE => String::new(),
+            Some((polynomial, number)) if is_table => format!("root_of({}, {number})", polynomial.written),
             Some((shared_polynomial, number)) => match &shared_polynomial.name {
                 Some(name) if defined.insert(name) => {
                     format!("root_of({name}, {number}) where {name} = {}", shared_polynomial.written)
@@ -194,6 +199,7 @@ pub(super) fn answer(answer: &Answer) -> String {
             },
             None => exact_cell(root, &answer.parts),
         };
+        let exact = if is_table && exact.len() > MAX_EXACT_IN_TABLE { String::new() } else { exact };
         let (re, im) = (root.re().unwrap_or_default(), root.im().unwrap_or_default());
         [
             line.clone(),

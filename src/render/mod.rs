@@ -23,6 +23,8 @@ mod svg;
 mod text;
 mod wide_table;
 
+pub(crate) use open_roots::{variable as root_variable, variables};
+
 use self::outline::Medium;
 use crate::answer::{Answer, Root, Step};
 use crate::budget::Budget;
@@ -118,6 +120,20 @@ impl Answer {
             Format::Html => html::answer(&named_e::answer(self)),
             Format::Sympy => cas::answer(self, Numbering::Sympy, &Budget::default()).0,
             Format::Wolfram => cas::answer(self, Numbering::Wolfram, &Budget::default()).0,
+        }
+    }
+
+    /// The result alone, in LaTeX or else as text: no echo, count, digits, working or notes.
+    ///
+    /// ```
+    /// let answer = radicand::solve("x^2 = 8", &radicand::Options::new().from("0"))?;
+    /// assert_eq!(answer.render_bare(radicand::Format::Text), "x = 2*sqrt(2)\n");
+    /// # Ok::<(), radicand::Error>(())
+    /// ```
+    pub fn render_bare(&self, format: Format) -> String {
+        match format {
+            Format::Latex => latex::blocks(&outline::bare(&named_e::answer(self), Medium::Page)),
+            _ => text::blocks(&outline::bare(self, Medium::Terminal)) + "\n",
         }
     }
 

@@ -3,7 +3,7 @@
 use crate::syntax::{Function, Node, Operator, Tree};
 
 /// The polynomial is written by falling powers, each after its coefficient; so this ends its first term.
-pub(super) fn variable(mut polynomial: &Tree) -> Option<&str> {
+pub(crate) fn variable(mut polynomial: &Tree) -> Option<&str> {
     loop {
         polynomial = match &polynomial.node {
             Node::Name(name) => return Some(name),
@@ -16,7 +16,7 @@ pub(super) fn variable(mut polynomial: &Tree) -> Option<&str> {
 }
 
 /// The names that its value depends on. The variable of a `root_of` is not among them.
-pub(super) fn variables(tree: &Tree) -> Vec<&str> {
+pub(crate) fn variables(tree: &Tree) -> Vec<&str> {
     let mut found = Vec::new();
     tree.walk(&mut |part| {
         if let Node::Call(Function::RootOf, arguments) = &part.node {

@@ -5,8 +5,8 @@ use crate::options::{Command, Form, Method, Options, Pick};
 use crate::syntax::split_names;
 
 /// The flags that say how a whole file is read or written.
-const OF_THE_FILE: [&str; 9] =
-    ["coeffs", "file", "format", "jobs", "questions", "standalone", "table", "timeout", "title"];
+const OF_THE_FILE: [&str; 11] =
+    ["bare", "coeffs", "file", "format", "jobs", "questions", "sheet", "standalone", "table", "timeout", "title"];
 
 enum Effect {
     Switch(fn(Options, bool) -> Options),

@@ -75,7 +75,7 @@ pub(in crate::render) fn limits_the_answer(note: &Note, answer: &Answer) -> bool
 }
 
 /// `setting` and `meaning` are said after the named parts.
-fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Option<Prose>) -> Vec<Block> {
+pub(super) fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Option<Prose>) -> Vec<Block> {
     let (mut blocks, mut parts) = (Vec::new(), answer.parts.clone());
     if let Some((label, polynomial)) = &answer.polynomial {
         blocks.push(Block::Sentence(Prose::from(*label).words(": ").math(polynomial.clone())));
@@ -125,7 +125,7 @@ fn result(answer: &Answer, medium: Medium, setting: Option<Block>, meaning: Opti
 }
 
 /// The solutions of a problem without parameters. Long polynomials of a `root_of` are added to `parts`.
-fn plain(answer: &Answer, set: &WrittenSet, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+pub(super) fn plain(answer: &Answer, set: &WrittenSet, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     match set {
         // Only a number can divide a number, so there are no roots to speak of.
         Set::Points(_) if answer.understood.len() == 2 && answer.understood.iter().all(is_number) => Vec::new(),
@@ -182,7 +182,7 @@ fn every_value(answer: &Answer) -> Prose {
     sentence.words(if answer.excluded().next().is_none() { " is a solution" } else { " is a solution, except:" })
 }
 
-fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+pub(super) fn excluded(answer: &Answer, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
     let (mut rows, mut unlisted) = (Vec::new(), 0);
     for (root, reason) in answer.plain().into_iter().flat_map(|case| &case.ruled_out) {
         let remark = match reason {

@@ -81,6 +81,16 @@ pub(super) fn intervals(answer: &Answer) -> Vec<Block> {
     blocks
 }
 
+/// The intervals as one condition.
+pub(super) fn bare(answer: &Answer) -> Vec<Block> {
+    match &spans(answer, false)[..] {
+        [Span::Between(Bound::Unbounded, Bound::Unbounded)] => intervals(answer),
+        all => {
+            vec![Block::Joined(Logic::any(all.iter().map(|span| Logic::Leaf(condition(span, answer)))), String::new())]
+        }
+    }
+}
+
 /// The lines on intervals for a reader who has the conditions already.
 pub(super) fn beside_the_statement(answer: &Answer, with_digits: bool) -> Vec<Block> {
     let digits = with_digits.then(|| Block::Sentence(Prose::from("In digits: ").then(&joined(answer, true))));

@@ -3,6 +3,7 @@
 mod abridged;
 mod afterword;
 mod answer;
+mod bare;
 mod block;
 mod both_signs;
 mod check;
@@ -26,6 +27,7 @@ mod steps;
 mod system;
 
 pub(super) use answer::{limits_the_answer, outline};
+pub(super) use bare::bare;
 pub(super) use block::{Block, Medium, Row, Span, Stage, TupleRow, split_before};
 pub(super) use problem::question;
 pub(super) use root_rows::summary;

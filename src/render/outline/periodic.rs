@@ -94,7 +94,7 @@ impl Repetition {
     }
 
     /// The lines of an interval. Its digits are given for the first period only, since all would not fit a line.
-    fn interval(&self, (from, to): Interval<&Root>) -> Vec<Block> {
+    fn interval(&self, (from, to): Interval<&Root>, with_digits: bool) -> Vec<Block> {
         let (Some(first), Some(last)) = (end_of(from), end_of(to)) else { return Vec::new() };
         if std::ptr::eq(first, last) {
             return vec![self.rows([first], Relation::Equal)];
@@ -107,7 +107,7 @@ impl Repetition {
         let all = ends.each_ref().map(|end| self.of(end));
         let whole = written(all.each_ref().map(|end| end.exact.as_ref().or(end.as_digits())));
         let digits = written(ends.each_ref().map(Shown::as_digits));
-        let remark = digits.filter(|_| ends.iter().any(|end| end.digits.is_some())).map(|digits| {
+        let remark = digits.filter(|_| with_digits && ends.iter().any(|end| end.digits.is_some())).map(|digits| {
             let first = self.count.clone().equals(Tree::number(0));
             Prose::from("  (in digits, for ").math(first).words(": ").math(digits).words(")")
         });
@@ -130,8 +130,28 @@ pub(super) fn periodic(
     medium: Medium,
     parts: &mut Vec<(String, Tree)>,
 ) -> Vec<Block> {
+    outline(answer, periodic, medium, parts, false)
+}
+
+pub(super) fn bare(
+    answer: &Answer,
+    periodic: &WrittenPeriodic,
+    medium: Medium,
+    parts: &mut Vec<(String, Tree)>,
+) -> Vec<Block> {
+    outline(answer, periodic, medium, parts, true)
+}
+
+fn outline(
+    answer: &Answer,
+    periodic: &WrittenPeriodic,
+    medium: Medium,
+    parts: &mut Vec<(String, Tree)>,
+    is_bare: bool,
+) -> Vec<Block> {
     let repetition = Repetition::new(answer, &periodic.period);
-    let mut heading = Prose::from("infinitely many real solutions, for any integer ");
+    let mut heading =
+        Prose::from(if is_bare { "" } else { "infinitely many real solutions, " }).words("for any integer ");
     let body = match (&periodic.within, gaps(periodic)) {
         (Set::Points(roots), _) => vec![repetition.rows(roots, Relation::Equal)],
         (_, Some(gaps)) => {
@@ -139,9 +159,11 @@ pub(super) fn periodic(
             heading = every.words(" is a solution, provided that for every integer ");
             vec![repetition.rows(gaps, Relation::NotEqual)]
         }
-        (_, None) => {
-            periodic.whole_intervals().into_iter().flat_map(|interval| repetition.interval(interval)).collect()
-        }
+        (_, None) => periodic
+            .whole_intervals()
+            .into_iter()
+            .flat_map(|interval| repetition.interval(interval, !is_bare))
+            .collect(),
     };
     let mut blocks = vec![Block::Sentence(heading.math(repetition.count)), Block::Gap];
     blocks.extend(body);

@@ -58,24 +58,37 @@ pub(super) fn regions(
         }
         blocks.extend([Block::Gap, Block::Sentence("Otherwise there is no solution.".into())]);
     } else {
-        let case = |(condition, region): &Region| {
-            let mut all_parts = region.parts.clone();
-            let mut body = content(answer, region, medium, &mut all_parts);
-            if !all_parts.is_empty() {
-                body.push(Block::Where(definitions(&all_parts)));
-            }
-            match condition.exact.as_truth() {
-                Some(true) => ("otherwise".into(), body),
-                _ => (Prose::from("if ").then(&said(&condition.exact)), body),
-            }
-        };
-        blocks.push(Block::Cases(regions.iter().map(case).collect()));
+        blocks.push(table(answer, regions, medium));
         blocks.extend(in_digits(regions));
         if !parts.is_empty() {
             blocks.push(Block::Gap);
         }
     }
     blocks
+}
+
+/// The regions with their exact conditions, and nothing on digits. Named parts are added to `parts`, or stand by their case.
+pub(super) fn bare(answer: &Answer, regions: &[Region], medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {
+    if let [(_, only)] = regions {
+        parts.extend(only.parts.clone());
+        return content(answer, only, medium, parts);
+    }
+    vec![table(answer, regions, medium)]
+}
+
+fn table(answer: &Answer, regions: &[Region], medium: Medium) -> Block {
+    let case = |(condition, region): &Region| {
+        let mut all_parts = region.parts.clone();
+        let mut body = content(answer, region, medium, &mut all_parts);
+        if !all_parts.is_empty() {
+            body.push(Block::Where(definitions(&all_parts)));
+        }
+        match condition.exact.as_truth() {
+            Some(true) => ("otherwise".into(), body),
+            _ => (Prose::from("if ").then(&said(&condition.exact)), body),
+        }
+    };
+    Block::Cases(regions.iter().map(case).collect())
 }
 
 fn content(answer: &Answer, region: &WrittenCase, medium: Medium, parts: &mut Vec<(String, Tree)>) -> Vec<Block> {

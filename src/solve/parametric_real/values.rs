@@ -227,6 +227,7 @@ impl Values<'_> {
         let p = short(c * a.inverse() - shift.pow(2) * 3)?;
         let q = short(shift.pow(3) * 2 - &shift * c * a.inverse() + d * a.inverse())?;
         let root = match counts[..] {
+            _ if context.keeps_cubics => return Ok(None),
             [(3, 1)] => {
                 let root = short(q.pow(2) / 4 + p.pow(3) / 27)?.opened_if_lone().root(2, budget)?;
                 (&root - &q / 2).root(3, budget)? - (root + q / 2).root(3, budget)?

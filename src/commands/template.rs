@@ -1,5 +1,6 @@
-//! One problem whose parameters are the columns of a table.
+//! One problem whose parameters are columns: those of a table, or arrays.
 
+use crate::arrays::{Program, compile};
 use crate::budget::Budget;
 use crate::error::{Error, Result, attempt};
 use crate::message::{Setting, message};
@@ -31,7 +32,8 @@ pub(super) struct Term {
 }
 
 impl Template {
-    pub fn new(text: &str, headings: &[&str], options: &Options) -> Result<Self> {
+    /// `missing` is the error for a parameter that has no value.
+    pub fn new(text: &str, headings: &[&str], options: &Options, missing: fn(&str) -> Error) -> Result<Self> {
         // A heading keeps its name whole, as `--let` does, in the spelling that the problem has.
         let spelt = |heading: &&str| {
             if is_word(heading) && !text.contains(heading) {
@@ -114,14 +116,9 @@ impl Template {
             columns.retain(|(name, _)| plain.as_ref().is_none_or(|input| !input.scope.is_unknown(name)));
         }
         let mut template = Self { text: text.to_owned(), statement, options: options.clone(), columns };
-        let trial = template.input(&template.with_values(vec!["1".to_owned(); template.columns.len()], options))?;
+        let trial = template.input(&template.trial_options())?;
         if let Some((name, span)) = trial.scope.parameters.first() {
-            return Err(Error::unsupported(format!("the table has no column for {name}")).at(span).with_help(
-                message![
-                    format!("head a column {name}, or give it one value with "),
-                    Setting::Value.with(format!("{name}=..."))
-                ],
-            ));
+            return Err(missing(name).at(span));
         }
         template.options = options.clone().unknowns(trial.scope.unknowns());
         Ok(template)
@@ -136,6 +133,18 @@ impl Template {
 
     pub fn input(&self, options: &Options) -> Result<Input> {
         Input::new(self.text.clone(), self.statement.clone(), options).map_err(|error| error.in_input(&self.text))
+    }
+
+    /// The options with a value for each column, which decides how its name is read.
+    pub fn trial_options(&self) -> Options {
+        self.with_values(vec!["1".to_owned(); self.columns.len()], &self.options)
+    }
+
+    /// The problem as a program over the columns, if it is of a kind that can be compiled.
+    pub fn program(&self) -> Option<Program> {
+        let (names, options): (Vec<_>, _) =
+            (self.columns.iter().map(|(name, _)| name.as_str()).collect(), self.trial_options());
+        compile(&self.input(&options).ok()?, &names, &options, &options.budget())
     }
 
     /// The input, with the columns' variables left in it.

@@ -1,20 +1,19 @@
 //! One problem, solved for each row of a table.
 
-mod template;
-
+use super::quick_rows::{AllRoots, Decimals};
 use super::task::{Task, run_on};
+use super::template::Template;
 use super::{roots, solve};
 use crate::answer::{Answer, TableColumns};
-use crate::arith::Pair;
+
 use crate::error::{Error, Result};
-use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
+use crate::message::{Setting, message};
 use crate::options::{ColumnSigns, Options};
-use crate::present::{Reading, with_quick_digits};
+use crate::present::Reading;
 use crate::sheet::{self, Value};
 use crate::syntax::{self, Note};
 use std::borrow::Cow;
 use std::sync::Arc;
-use template::{Template, Terms};
 
 /// A problem whose parameters are columns of a spreadsheet. It is read once, and clones share it.
 ///
@@ -39,8 +38,9 @@ struct Shared {
     template: Template,
     separator: u8,
     columns: TableColumns,
-    /// For a polynomial whose digits may be found in doubles: its terms, and an answer without roots.
-    quick: Option<(Terms, Answer)>,
+    all_roots: Option<AllRoots>,
+    #[cfg(feature = "program")]
+    real_roots: Option<super::quick_rows::RealRoots>,
 }
 
 /// The headings without their units, unless another heading is just that.
@@ -52,55 +52,49 @@ fn names_in(headings: &[String]) -> Vec<&str> {
         .collect()
 }
 
+fn no_column(name: &str) -> Error {
+    Error::unsupported(format!("the table has no column for {name}")).with_help(message![
+        format!("head a column {name}, or give it one value with "),
+        Setting::Value.with(format!("{name}=..."))
+    ])
+}
+
 impl Table {
     /// `header` is the line that names the columns. Each parameter needs one, or a [value](Options::value).
     pub fn new(problem: &str, header: &str, options: &Options) -> Result<Self> {
         syntax::check_length(header)?;
         let mut readings = sheet::header_separators(header, &options.file).into_iter().map(|separator| {
             let headings: Vec<String> = sheet::fields(header, separator).into_iter().map(Into::into).collect();
-            let template =
-                Template::new(problem, &names_in(&headings), options).map_err(|error| error.in_input(problem))?;
+            let template = Template::new(problem, &names_in(&headings), options, no_column)
+                .map_err(|error| error.in_input(problem))?;
             Ok::<_, Error>((separator, headings, template))
         });
         let likeliest = readings.next().ok_or_else(|| Error::internal("a header has no separator"))?;
         let (separator, headings, template) = likeliest.or_else(|error| readings.find_map(Result::ok).ok_or(error))?;
         let percentages = headings.iter().map(|heading| sheet::says_percent(heading)).collect();
         let unknowns = template.options.unknowns.iter().filter(|unknown| !options.eliminated.contains(unknown));
-        let picked =
-            unknowns.filter(|_| options.pick.is_some() && template.options.unknowns.len() > 1).cloned().collect();
-        let is_plain = options.from.is_none()
-            && options.to.is_none()
-            && !options.has_assumptions()
-            && !options.pictures
-            && !options.declares_i();
-        let terms = is_plain
-            .then(|| template.terms(&options.budget()))
-            .flatten()
-            .filter(|terms| terms.degree <= MAX_BATCH_DEGREE);
-        let blank = || {
-            run_on(
-                || template.open_input(),
-                &Options { pick: None, real: options.is_real(), ..options.clone() },
-                Reading::System,
-                |task| Ok(task.presenter.unsolved(Vec::new())),
-            )
+        let picked = unknowns.filter(|_| options.pick.is_some()).cloned().collect();
+        let shared = Shared {
+            columns: TableColumns { headings: headings.into(), picked },
+            all_roots: AllRoots::new(&template, options)?,
+            #[cfg(feature = "program")]
+            real_roots: super::quick_rows::RealRoots::new(&template),
+            template,
+            separator,
         };
-        let quick = terms
-            .filter(|_| template.columns.iter().all(|(name, _)| name != "i"))
-            .map(|terms| Ok::<_, Error>((terms, blank()?)))
-            .transpose()?;
-        let columns = TableColumns { headings: headings.into(), picked };
-        Ok(Self {
-            shared: Arc::new(Shared { template, separator, columns, quick }),
-            signs: ColumnSigns::default(),
-            percentages,
-            units: None,
-        })
+        Ok(Self { shared: Arc::new(shared), signs: ColumnSigns::default(), percentages, units: None })
     }
 
     #[cfg(feature = "program")]
     pub(crate) fn columns(&self) -> &TableColumns {
         &self.shared.columns
+    }
+
+    /// The heading of a parameter's column whose numbers are taken as percentages.
+    #[cfg(feature = "program")]
+    pub(crate) fn column_in_percent(&self) -> Option<&str> {
+        let (_, index) = self.shared.template.columns.iter().find(|(_, index)| self.percentages[*index])?;
+        Some(&self.shared.columns.headings[*index])
     }
 
     /// Whether the line has as many cells as the header.
@@ -154,35 +148,39 @@ impl Table {
     /// Shows `visit` the answer that [`roots`](Self::roots) gives, for each of these rows whose digits can be proved in
     /// doubles; that takes about a microsecond a root. A row comes with its line's number, and an answer with its place.
     pub fn quick_roots(&self, rows: &[(usize, &str)], mut visit: impl FnMut(usize, &Answer)) {
-        let Some((terms, blank)) = &self.shared.quick else { return };
-        let cells: Vec<_> = rows.iter().map(|(_, row)| self.cells(row)).collect();
-        let polynomial = |cells: &Vec<Cow<str>>| {
-            let values: Vec<_> = self
-                .values(cells)
-                .ok()
-                .filter(|_| sheet::total_note(cells).is_none())?
-                .iter()
-                .map(Value::small)
-                .collect::<Option<_>>()?;
-            let mut f = terms.at(&values)?;
-            f.drain(..f.iter().take_while(|c| **c == 0).count());
-            Some(f)
-        };
-        let polynomials: Vec<Vec<i128>> = cells.iter().map(|row| polynomial(row).unwrap_or_default()).collect();
-        let in_doubles =
-            |f: &Vec<i128>| f.strip_suffix(&[0]).unwrap_or(f).iter().map(|c| Pair::integer(*c)).collect::<Option<_>>();
-        let found = enclose_all(&polynomials.iter().map(|f| in_doubles(f).unwrap_or_default()).collect::<Vec<_>>());
-        let (options, mut answer) = (&self.shared.template.options, self.in_row(blank.clone(), &[]));
-        for (index, enclosures) in found.into_iter().enumerate() {
-            if !enclosures.is_some_and(|found| with_quick_digits(&mut answer, &polynomials[index], &found, options)) {
-                continue;
+        let Some(method) = &self.shared.all_roots else { return };
+        let (cells, values) = self.decimals(rows);
+        let mut answer = self.in_row(method.blank.clone(), &[]);
+        method.find(&values, &self.shared.template.options, &mut answer, |index, answer| {
+            visit(index, relabelled(answer, rows[index].0, &cells[index]))
+        });
+    }
+
+    /// Does what [`quick_roots`](Self::quick_roots) does, for more kinds of equation, with answers that hold only what
+    /// CSV shows. If `is_exact`, it takes only the rows whose exact forms would be too long for that.
+    #[cfg(feature = "program")]
+    pub(crate) fn quick_cells(&self, rows: &[(usize, &str)], is_exact: bool, mut visit: impl FnMut(usize, &Answer)) {
+        match &self.shared.real_roots {
+            Some(method) if is_exact || self.shared.all_roots.is_none() => {
+                let (cells, values) = self.decimals(rows);
+                let mut answer = self.in_row(method.blank.clone(), &[]);
+                method.find(&values, is_exact, &self.shared.template.options, &mut answer, |index, answer| {
+                    visit(index, relabelled(answer, rows[index].0, &cells[index]))
+                });
             }
-            answer.line = Some(rows[index].0);
-            for (column, (_, cell)) in answer.understood[0].passed.iter_mut().enumerate() {
-                cells[index].get(column).map_or("", |text| text).clone_into(cell);
-            }
-            visit(index, &answer);
+            _ if is_exact => {}
+            _ => self.quick_roots(rows, visit),
         }
+    }
+
+    /// The rows' cells, and their values.
+    fn decimals<'r>(&self, rows: &[(usize, &'r str)]) -> (Vec<Vec<Cow<'r, str>>>, Vec<Decimals>) {
+        let cells: Vec<_> = rows.iter().map(|(_, row)| self.cells(row)).collect();
+        let of_row = |cells: &Vec<Cow<str>>| {
+            self.values(cells).ok().filter(|_| sheet::total_note(cells).is_none())?.iter().map(Value::small).collect()
+        };
+        let values = cells.iter().map(of_row).collect();
+        (cells, values)
     }
 
     /// Makes the error that of the row, so that it is rendered with its cells.
@@ -263,4 +261,13 @@ impl Table {
             Err(error) => Err(self.error_in(row, error)),
         }
     }
+}
+
+/// Makes one row's answer that of another row, in the same memory.
+fn relabelled<'a>(answer: &'a mut Answer, line: usize, cells: &[Cow<str>]) -> &'a Answer {
+    answer.line = Some(line);
+    for (column, (_, cell)) in answer.understood[0].passed.iter_mut().enumerate() {
+        cells.get(column).map_or("", |text| text).clone_into(cell);
+    }
+    answer
 }
