@@ -34,6 +34,7 @@ from ._native import __version__
 from ._parts import Case, Factor, Family, Interval, Line, Note, Region, Solution, Step
 from ._root import Root
 from ._settings import Keywords
+from ._solve_arrays import UndecidedWarning, solve_arrays
 
 __all__ = [
     "Answer",
@@ -49,6 +50,7 @@ __all__ = [
     "Root",
     "Solution",
     "Step",
+    "UndecidedWarning",
     "__version__",
     "analyze",
     "apart",
@@ -67,6 +69,7 @@ __all__ = [
     "roots",
     "simplify",
     "solve",
+    "solve_arrays",
     "solve_coefficients",
     "sturm",
 ]

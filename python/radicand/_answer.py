@@ -144,8 +144,13 @@ class Answer(Findings):
             raise NoSequenceError("no solution was found, but some may be missing")
         return False
 
-    def render(self, format: str = "text", *, standalone: bool = False) -> str:
-        """As `text`, `latex`, `json`, `csv`, `html`, `sympy` or `wolfram`. With `standalone`, a whole document."""
+    def render(self, format: str = "text", *, standalone: bool = False, bare: bool = False) -> str:
+        """As `text`, `latex`, `json`, `csv`, `html`, `sympy` or `wolfram`; or its real solutions as code, in `c`,
+        `python` or `excel`. With `standalone`, a whole document. With `bare`, the result alone, as text or LaTeX."""
+        if bare:
+            return self._source.render_bare(format)
+        if format in ("c", "python", "excel"):
+            return self._source.code(format)
         return self._source.render(format, standalone or format == "csv")[0]
 
     def __str__(self) -> str:

@@ -95,6 +95,13 @@ class Source:
             self._rendered[format, standalone] = self._library().render(format, standalone, self._timeout)
         return self._rendered[format, standalone]
 
+    def render_bare(self, format: str) -> str:
+        return self._library().render_bare(format)
+
+    def code(self, language: str) -> str:
+        """It needs the real solutions, in forms of its own."""
+        return self.with_exact_forms().request.run(for_code=True, real=True).code(language, self._timeout)
+
     def digits(self, index: int, digits: int) -> tuple[str, str] | None:
         return self._library().digits(self._ids[index], digits, self._timeout)
 

@@ -1,5 +1,6 @@
 //! `radicand._native`: the library's calls, made so that Python can go on meanwhile and can stop them.
 
+mod arrays;
 mod error;
 
 mod solved;
@@ -7,7 +8,7 @@ mod worker;
 
 use error::misuse;
 use pyo3::prelude::*;
-use pyo3::types::PyByteArray;
+
 use radicand::{BigRational, Format, Options};
 
 use solved::Solved;
@@ -67,28 +68,6 @@ fn solve_coefficients(
     worker::run(py, options(settings)?, timeout, work, |watch| watch.answer_so_far("")).map(Solved::new)
 }
 
-/// Doubles go in and out as bytes, so that the module needs no NumPy.
-#[pyfunction]
-fn array_roots<'py>(
-    py: Python<'py>,
-    coefficients: &[u8],
-    degree: usize,
-    timeout: Option<Duration>,
-) -> PyResult<Bound<'py, PyByteArray>> {
-    let coefficients: Vec<f64> = coefficients.as_chunks().0.iter().map(|bytes| f64::from_ne_bytes(*bytes)).collect();
-    let work = move |options: &Options| radicand::array_roots(&coefficients, degree, options);
-    let roots = worker::run(py, Options::new(), timeout, work, |_| None)?;
-    PyByteArray::new_with(py, size_of_val(&roots[..]), |bytes| {
-        bytes
-            .as_chunks_mut()
-            .0
-            .iter_mut()
-            .zip(roots.as_flattened())
-            .for_each(|(index, part)| *index = part.to_ne_bytes());
-        Ok(())
-    })
-}
-
 #[pyfunction]
 fn split_names(names: &str) -> Vec<&str> {
     radicand::split_names(names).collect()
@@ -112,7 +91,8 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add_class::<Solved>()?;
     module.add_function(wrap_pyfunction!(call, module)?)?;
     module.add_function(wrap_pyfunction!(solve_coefficients, module)?)?;
-    module.add_function(wrap_pyfunction!(array_roots, module)?)?;
+    module.add_function(wrap_pyfunction!(arrays::array_roots, module)?)?;
+    module.add_class::<arrays::ArrayEquation>()?;
     module.add_function(wrap_pyfunction!(split_names, module)?)?;
     module.add_function(wrap_pyfunction!(page_start, module)?)?;
     module.add_function(wrap_pyfunction!(main, module)?)

@@ -53,6 +53,19 @@ impl Solved {
         })
     }
 
+    fn render_bare(&self, format: &str) -> PyResult<String> {
+        match format {
+            "text" => Ok(self.0.render_bare(Format::Text)),
+            "latex" => Ok(self.0.render_bare(Format::Latex)),
+            _ => Err(misuse("bare=True is for text or latex".to_owned())),
+        }
+    }
+
+    fn code(&self, py: Python, language: &str, timeout: Option<Duration>) -> PyResult<String> {
+        let language = serde_json::from_value(language.into()).map_err(|error| misuse(error.to_string()))?;
+        self.with(py, timeout, move |answer, options| answer.code(language, options))
+    }
+
     /// Without a count, those that it has.
     fn digits(
         &self,
