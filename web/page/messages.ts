@@ -7,6 +7,7 @@ export interface Request {
   place?: number;
   questions?: boolean;
   title?: string;
+  language?: string;
   steps?: boolean;
   pictures?: boolean;
   unknown?: string;

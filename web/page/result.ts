@@ -45,6 +45,7 @@ function open(): void {
 function offer(offered: Shown | undefined): void {
   shown = offered;
   for (const name of ["done", "offers"]) result.classList.toggle(name, offered !== undefined);
+  result.classList.toggle("solved", offered?.request.command === "solve");
 }
 
 async function showWorking(): Promise<string> {
@@ -113,12 +114,28 @@ function onClick(id: string, act: (shown: Shown) => void | Promise<void>): void 
   };
 }
 
+async function copy(text: string): Promise<void> {
+  const write = async (): Promise<void> => navigator.clipboard.writeText(text);
+  say(await write().then(() => "Copied.", () => "The browser does not allow copying here."));
+}
+
+function say(text: string): void {
+  status.classList.remove("unseen");
+  status.textContent = text;
+}
+
 for (const format of ["text", "latex", "sympy"] as const) {
-  onClick(`copy-${format}`, async ({ copies }) => {
-    const copy = async (): Promise<void> => navigator.clipboard.writeText((openWorking() ?? copies)[format].trimEnd());
-    const said = await copy().then(() => "Copied.", () => "The browser does not allow copying here.");
-    status.classList.remove("unseen");
-    status.textContent = said;
+  onClick(`copy-${format}`, ({ copies }) => copy((openWorking() ?? copies)[format].trimEnd()));
+}
+
+for (const language of ["c", "python", "excel"]) {
+  onClick(`copy-${language}`, async ({ request: asked }) => {
+    const replies: Reply[] = [];
+    await work(async () => {
+      replies.push(await ask({ ...asked, language }));
+      return "";
+    });
+    for (const reply of replies) await (reply.error ? say(`Not copied: ${reply.text}.`) : copy(reply.text));
   });
 }
 

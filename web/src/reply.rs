@@ -65,7 +65,9 @@ fn refused(error: Error, request: &Request) -> Reply {
         ErrorCode::Timeout => Error::new(ErrorCode::Timeout, error.message()),
         _ => error.spelled(spelling(request)),
     };
-    let (html, text) = (error.render(Format::Html), error.message().to_owned());
+    // In place of code, only the text is shown.
+    let help = error.help().filter(|_| request.language.is_some()).map_or(String::new(), |help| format!("; {help}"));
+    let (html, text) = (error.render(Format::Html), error.message().to_owned() + &help);
     Reply { html, text, error: Some(error.code().as_str()), ..Reply::default() }
 }
 
@@ -92,6 +94,9 @@ fn answered(request: &Request) -> Result<Reply, Error> {
     let mut answer = request.exercise()?.answer()?.spelled(spelling(request));
     if let Some(place) = request.place {
         answer = answer.numbered(place + 1);
+    }
+    if let Some(language) = request.language {
+        return Ok(Reply { text: answer.code(language, &request.options())?, ..Reply::default() });
     }
     let notes = spelled(answer.notes(), request);
     if request.questions {

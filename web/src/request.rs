@@ -1,6 +1,6 @@
 //! What the page asks. `page/messages.ts` has the same fields.
 
-use radicand::{Command, Error, Exercise, FileContext, Options};
+use radicand::{Command, Error, Exercise, FileContext, Language, Options};
 use serde::Deserialize;
 
 #[derive(Deserialize, Default)]
@@ -15,6 +15,8 @@ pub struct Request {
     /// On a worksheet: the problem is shown without its answer.
     pub questions: bool,
     pub title: String,
+    /// The reply's text is the solutions as code.
+    pub language: Option<Language>,
     /// The unknowns, as the page's list has them.
     unknown: String,
     pub positive: bool,
@@ -25,7 +27,8 @@ pub struct Request {
 impl Request {
     pub fn options(&self) -> Options {
         let unknowns = radicand::split_names(&self.unknown).filter(|name| !name.is_empty());
-        self.options.clone().unknowns(unknowns).positive(self.positive)
+        let options = self.options.clone().unknowns(unknowns).positive(self.positive);
+        if self.language.is_some() { options.for_code() } else { options }
     }
 
     /// The problem, and how it is solved.
