@@ -86,11 +86,11 @@ def test_the_examples_in_the_manual_are_true(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "runs").mkdir()
     for part in range(3):
-        (tmp_path / "runs" / f"{part}.csv").write_text(f"a,b,c,d\n1,0,0,-{(part + 1) ** 3}\n1,-3,3,-1\n")
+        (tmp_path / "runs" / f"{part}.csv").write_text(f"k,M\n0,{part}\n0.5,0\n")
     code = "\n".join(re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL))
     printed, names = [], {"__name__": "manual", "print": lambda *values: printed.append(" ".join(map(str, values)))}
     with Client(n_workers=2 if "dask" in code else 0, threads_per_worker=1, dashboard_address=None, host="127.0.0.1"):
         exec(code, names)
     assert printed == re.findall(r"^print\(.*\) +# (.*)$", code, re.MULTILINE) and printed
     if "dask" in code:
-        assert names["solved"]["least"].tolist() == [1, 1, 2, 1, 3, 1]
+        assert names["solved"]["E"].tolist() == [0, 0, 1, 0, 2, 0]

@@ -68,7 +68,8 @@ impl Enclosure for DoubleInterval {
         } else if is_undefined {
             Self::ZERO
         } else {
-            Self { low, high: if base.high >= 0.0 { 1.0 } else { high } }
+            // A power of 0 is 0 or has no value, whatever the sign, unless the exponent is 0.
+            Self { low, high: if base.high > 0.0 { 1.0 } else { high } }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The sweep over each row's range. All rows that have a cell left take one step together.
 
-use super::lanes::{Registers, each_lane};
+use super::lanes::{LANES, Registers, each_lane};
 use super::program::Program;
 use super::step::{Step, can_be_split, centre, simplest, split_point};
 use super::tape::{Op, UNKNOWN};
@@ -15,6 +15,8 @@ const MAX_POLISHES: usize = 4;
 const MAX_RADIUS: f64 = 1e-14;
 /// Beyond this, a cell is also tested with the function's growth taken out.
 const FAR: f64 = 1e8;
+/// The first cells of all rows end at 0 and at the powers of two from about this one to its inverse.
+const LEAST_EDGE: f64 = 1.0 / (1u64 << (LANES / 4 - 1)) as f64;
 /// A power above this one has a long expansion.
 const SHORT_POWER: f64 = 8.0;
 
@@ -43,6 +45,8 @@ pub(crate) struct Search<'a> {
     /// The results without the unknown, a row in each lane.
     row_balls: Registers<PairBall>,
     row_intervals: Registers<DoubleInterval>,
+    /// In the first lane, what holds all the rows' results.
+    hull_of_rows: Registers<DoubleInterval>,
     on_cells: Registers<DoubleInterval>,
     at_centres: Registers<DoubleInterval>,
     residuals: Registers<PairBall>,
@@ -59,13 +63,14 @@ impl<'a> Search<'a> {
             rows: Vec::new(),
             row_balls: Registers::new(tape),
             row_intervals: Registers::new(tape),
+            hull_of_rows: Registers::new(tape),
             on_cells: Registers::new(tape),
             at_centres: Registers::new(tape),
             residuals: Registers::new(tape),
         }
     }
 
-    /// Takes up to [`LANES`](super::LANES) rows. `value` is given a row and a column.
+    /// Takes up to [`LANES`] rows. `value` is given a row and a column.
     pub fn load(&mut self, count: usize, value: impl Fn(usize, usize) -> PairBall) {
         let Program { equation, plans, row_guards, .. } = self.program;
         self.rows.resize_with(count, Row::default);
@@ -84,6 +89,7 @@ impl<'a> Search<'a> {
                 row.is_in_doubt |= !interval.is_bounded();
             }
         }
+        let cells = self.shared_cells();
         for (index, row) in self.rows.iter_mut().enumerate() {
             let value = |id: usize| self.row_intervals.0[id][index];
             let [from, to] = equation.ends.map(|end| end.map_or(DoubleInterval::REALS, value));
@@ -91,8 +97,38 @@ impl<'a> Search<'a> {
             (row.candidate, row.settled, row.cells_left) = (None, f64::NEG_INFINITY, MAX_CELLS);
             row.solutions.clear();
             row.cells.clear();
-            row.cells.push(DoubleInterval { low: from.low, high: to.high });
+            let range = DoubleInterval { low: from.low, high: to.high };
+            row.cells.extend(cells.iter().rev().filter_map(|cell| cell.intersection(range)));
         }
+    }
+
+    /// The parts of the line where some row may have a solution, ascending. Rows are often alike, and then one step for
+    /// them all, with a cell in each lane, spares each the way from infinity to its solution's size.
+    fn shared_cells(&mut self) -> Vec<DoubleInterval> {
+        let Program { equation, plans, .. } = self.program;
+        for &id in &plans.row {
+            let known = self.row_intervals.0[id].iter().zip(&self.rows).filter(|(_, row)| !row.is_in_doubt);
+            let Some(hull) = known.map(|(value, _)| *value).reduce(DoubleInterval::hull) else { return Vec::new() };
+            self.hull_of_rows.0[id][0] = hull;
+        }
+        let (negative, positive) = self.on_cells.0[UNKNOWN].split_at_mut(LANES / 2);
+        let mut cell = DoubleInterval { low: 0.0, high: LEAST_EDGE };
+        for (index, (left, right)) in negative.iter_mut().rev().zip(positive).enumerate() {
+            (*left, *right) = (-cell, cell);
+            let high = if index + 2 < LANES / 2 { 2.0 * cell.high } else { f64::INFINITY };
+            cell = DoubleInterval { low: cell.high, high };
+        }
+        for plan in [&plans.cell, &plans.far] {
+            self.on_cells.run_for(&[0; LANES], plan, &equation.tape, &self.hull_of_rows);
+        }
+        let mut cells: Vec<DoubleInterval> = Vec::new();
+        for cell in (0..LANES).filter(|&lane| !self.is_excluded(lane)).map(|lane| self.on_cells.0[UNKNOWN][lane]) {
+            match cells.last_mut() {
+                Some(last) if last.high == cell.low => last.high = cell.high,
+                _ => cells.push(cell),
+            }
+        }
+        cells
     }
 
     /// Whether the row has a power that multiplies out to many terms.

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 use proptest::test_runner::{Config, RngSeed};
 use radicand::{Answer, Error, FileContext, Form, Format, Method, Options, Table};
+use radicand::{ArrayEquation, Language};
 use std::cell::Cell;
 use std::time::Duration;
 
@@ -96,6 +97,9 @@ fn assert_sound(result: &Result<Answer, Error>) -> bool {
     if let Err(error) = result {
         assert!(error.span().is_none_or(|span| error.input().get(span).is_some()), "{error:?}");
         assert!(error.code() != radicand::ErrorCode::Internal, "{error:?}");
+    }
+    for format in [Format::Text, Format::Latex] {
+        assert!(result.as_ref().is_ok_and(|answer| !answer.render_bare(format).is_empty()) || result.is_err());
     }
     result.is_ok()
 }
@@ -205,6 +209,23 @@ fn the_solver() {
             40 => radicand::maximize(&format!("{left} subject to {right} {relation} 1"), &options.pictures(true)),
             41 | 42 => radicand::solve(&equation, &options.integers(true).steps(true)),
             43 => radicand::solve(&equation, &options.modulus("72")),
+            44..47 => radicand::solve(&equation, &options.clone().for_code()).inspect(|answer| {
+                let code = answer.code([Language::C, Language::Python, Language::Excel][mode - 44], &options);
+                assert!(
+                    code.as_ref().err().is_none_or(|error| error.code() != radicand::ErrorCode::Internal),
+                    "{code:?}"
+                );
+            }),
+            47 => {
+                let arrays = ArrayEquation::new(&equation, &["a"], &options.clone().unknown("x"));
+                let found =
+                    arrays.and_then(|arrays| arrays.solve(&vec![&[0.0, -1.5][..]; arrays.columns().len()], &options));
+                assert!(
+                    found.as_ref().err().is_none_or(|error| error.code() != radicand::ErrorCode::Internal),
+                    "{found:?}"
+                );
+                return found.is_ok();
+            }
             _ => radicand::solve(&equation, &options),
         })
     });

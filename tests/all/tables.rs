@@ -128,6 +128,27 @@ fn coefficients_are_read_so_too() {
 }
 
 #[test]
+fn the_lanes_print_what_the_general_solver_does() {
+    let pairs = (1..40).map(|row| (f64::from(row * 37 % 101) / 16.0, row * 7 % 23 + 9));
+    let sheet: String = pairs.map(|(a, n)| format!("{a},{n}\n")).collect();
+    for problem in ["x - sin(x)/2 = a/n", "a = n x/(1 - (1 + x)^(-n))", "exp(x) = a x + n", "ln(x) + sqrt(x + a) = n"] {
+        let output = |format| {
+            run(&["roots", problem, "--real", "--table", "-", "--format", format], format!("a,n\n{sheet}")).out
+        };
+        let general: Vec<String> = (json_lines(&output("json")).iter())
+            .flat_map(|answer| {
+                answer["roots"].as_array().unwrap().iter().map(|root| root["re"].as_str().unwrap().to_owned())
+            })
+            .collect();
+        let csv = output("csv");
+        let swept: Vec<&str> =
+            csv.lines().skip(1).filter_map(|row| row.split(',').nth(3)).filter(|re| !re.is_empty()).collect();
+        assert!(general.len() > 30);
+        assert_eq!(swept, general, "{problem}");
+    }
+}
+
+#[test]
 fn one_solution_is_picked() {
     let picked = |input, pick| radicand::solve(input, &Options::new().pick(pick));
     assert_eq!(

@@ -149,6 +149,18 @@ test("the first click after Digits counts, and no number there blocks a view", a
   await expect(page.locator("#answer")).toContainText("No line is wrong");
 });
 
+test("a formula is copied as code, and a root without one is not", async ({ page }) => {
+  await page.goto(address({ text: "x^2 + p x + q" }));
+  expect(await copied(page, "C")).toContain("int solve_x(double p, double q, double *x)");
+  expect(await copied(page, "Python")).toContain("def solve_x(p, q):");
+  expect(await copied(page, "Excel")).toContain("x_1\t=");
+
+  await page.goto(address({ text: "cos x = x" }));
+  await expect(page.locator("#answer")).toContainText("0.739");
+  await page.locator("#copy-c").click();
+  await expect(page.getByText(/Not copied: .*no formula/)).toBeVisible();
+});
+
 test("a copy holds what is shown, in the page's own words", async ({ page }) => {
   await page.goto(address({ text: "x^2 - 5x + 6" }));
   await page.locator("#next").click();
