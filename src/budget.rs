@@ -58,10 +58,15 @@ impl Budget {
 
     /// A budget that ends when half of the remaining time has passed.
     pub fn half(&self) -> Self {
-        let halfway = |(deadline, allowed): (Instant, Duration)| {
-            (deadline - deadline.saturating_duration_since(Instant::now()) / 2, allowed)
+        self.share(2)
+    }
+
+    /// A budget that ends when one of so many parts of the remaining time has passed.
+    pub fn share(&self, parts: u32) -> Self {
+        let earlier = |(deadline, allowed): (Instant, Duration)| {
+            (deadline - deadline.saturating_duration_since(Instant::now()) / parts * (parts - 1), allowed)
         };
-        Self { deadline: self.deadline.map(halfway), cancel: self.cancel.clone() }
+        Self { deadline: self.deadline.map(earlier), cancel: self.cancel.clone() }
     }
 
     /// A budget that ends after `allowed`, if not earlier.

@@ -61,6 +61,21 @@ impl Modulus {
         self.reduce(u64::from(a) * u64::from(b))
     }
 
+    /// Adds a multiple of `row`. Shoup's estimate of each quotient makes this vector code.
+    pub fn add_multiple(self, sums: &mut [u32], factor: u32, row: &[u32]) {
+        let share = ((u64::from(factor) << 32) / u64::from(self.prime)) as u32;
+        super::vectorised(
+            #[inline(always)]
+            move || {
+                for (sum, &entry) in sums.iter_mut().zip(row) {
+                    let quotient = ((u64::from(entry) * u64::from(share)) >> 32) as u32;
+                    let product = entry.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime));
+                    *sum = self.add(*sum, product.min(product.wrapping_sub(self.prime)));
+                }
+            },
+        );
+    }
+
     pub fn pow(self, mut base: u32, mut exponent: usize) -> u32 {
         let mut power = 1;
         while exponent > 0 {

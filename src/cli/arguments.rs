@@ -295,6 +295,14 @@ impl Flags {
     }
 }
 
+/// The definition with only the command that the words name. Preparing all commands takes longer than most answers do,
+/// and only help and errors need them.
+fn lean(definition: &clap::Command, words: &[OsString]) -> Option<clap::Command> {
+    let named = definition.find_subcommand(words.get(1)?)?;
+    let flags = clap::Command::new("radicand").args_override_self(true).args(definition.get_arguments());
+    Some(flags.subcommand_required(true).subcommand(named.clone()))
+}
+
 impl Arguments {
     pub fn is_command(word: &str) -> bool {
         word == "help" || Command::has_subcommand(word)
@@ -310,7 +318,10 @@ impl Arguments {
     pub fn read(words: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
         let mut definition = Self::command();
         let words = in_standard_order(words.into_iter(), &definition);
-        let matches = definition.try_get_matches_from_mut(words)?;
+        let matches = match lean(&definition, &words).and_then(|lean| lean.try_get_matches_from(&words).ok()) {
+            Some(matches) => matches,
+            None => definition.try_get_matches_from_mut(words)?,
+        };
         let arguments = Self::from_arg_matches(&matches)?;
         if let Some(unused) = unused_flag(&matches, &definition) {
             return Err(definition.error(ErrorKind::ArgumentConflict, unused));

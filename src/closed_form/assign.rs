@@ -1,6 +1,6 @@
 //! Which root is which formula.
 
-use crate::arith::{Bounds, ComplexBall};
+use crate::arith::{Ball, Bounds, ComplexBall};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
@@ -8,6 +8,8 @@ use crate::isolate::{Certified, Root};
 
 /// With fewer bits, a number could hide a wrong formula, and is no match yet.
 const MATCHING_BITS: i64 = 24;
+/// Among more roots, a number is first sought in doubles.
+const FEW_ROOTS: usize = 12;
 
 /// Puts formulas, each of which is one of the `roots`, in the roots' order. A formula that is none is an error.
 pub(crate) fn assign(formulas: Vec<Expr>, roots: &[Root], budget: &Budget) -> Result<Vec<Expr>> {
@@ -50,6 +52,14 @@ impl<'a> Locator<'a> {
 
     /// The place of the one root that a number, given by its balls, can be.
     pub fn index_of(&mut self, number: impl Fn(u32) -> Result<ComplexBall>, budget: &Budget) -> Result<usize> {
+        if self.balls.is_empty() && self.roots.len() > FEW_ROOTS {
+            let ComplexBall { re, im } = number(self.precision)?;
+            let around = |part: Ball| Bounds::around(part.mid.to_f64(), part.radius.to_f64());
+            let boxes: Option<Vec<_>> = self.roots.iter().map(Root::bounds).collect();
+            if let Some(index) = boxes.and_then(|boxes| place_in_doubles([around(re)?, around(im)?], &boxes)) {
+                return Ok(index);
+            }
+        }
         loop {
             if self.balls.is_empty() {
                 self.balls =

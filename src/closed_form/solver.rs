@@ -9,7 +9,7 @@ use crate::options::Form;
 use crate::syntax::Prose;
 use crate::univariate::Poly;
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// What is known of the roots' closed forms. A reason goes on from "It is irreducible, and".
@@ -77,6 +77,8 @@ pub(super) struct Memory {
     roots: HashMap<Poly, Vec<Root>>,
     solved: HashMap<Poly, Rc<Solved>>,
     groups: HashMap<Poly, Group>,
+    /// Those whose factors modulo primes are known to prove nothing.
+    pub(super) unobstructed: HashSet<Poly>,
     /// The primitive roots of unity, keyed by their order.
     pub(super) primitive_roots: HashMap<usize, Expr>,
     pub(super) double_cosines: HashMap<usize, Vec<Expr>>,
@@ -93,6 +95,11 @@ impl<'a> Solver<'a> {
 
     pub(super) fn found_group(&self, f: &Poly, group: Group) {
         self.memory.borrow_mut().groups.insert(f.clone(), group);
+    }
+
+    /// Spares the search for a cycle that shows a polynomial to be unsolvable.
+    pub fn skip_cycles_of(&self, f: &Poly) {
+        self.memory.borrow_mut().unobstructed.insert(f.clone());
     }
 
     pub fn known_group(&self, f: &Poly) -> Option<Group> {

@@ -19,6 +19,11 @@ impl<'a> Fractions<'a> {
         Self { modulus, denominator: 1.into() }
     }
 
+    /// Starts from a positive denominator; `None` unless that is coprime to the modulus.
+    pub fn over(denominator: &Integer, modulus: &'a Integer) -> Option<Self> {
+        (Integer::from(denominator.gcd_ref(modulus)) == 1).then(|| Self { modulus, denominator: denominator.clone() })
+    }
+
     /// Guesses the numerators over the denominator, which grows as needed. `None` if the modulus is too small.
     pub fn numerators(
         &mut self,

@@ -98,7 +98,7 @@ fn parts(algebra: Algebra, projection: &Projection, variables: &[Vec<u32>], all_
             continue;
         }
         let product = |a: &[u32], b: &[u32]| ring.div_rem(&ring.mul(a, b), &part).1;
-        let scale = product(&ring.bezout(&weights, &part, budget)?.0, &ring.derivative(&part));
+        let scale = product(&ring.inverse(&weights, &part, budget)?, &ring.derivative(&part));
         image.multiplicities.push(multiplicity);
         image.polynomials.push(part.clone());
         for numerator in &numerators {

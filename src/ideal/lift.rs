@@ -1,20 +1,22 @@
 //! Rational polynomials from their images modulo many primes.
 
-use super::fractions::Fractions;
+use super::chinese::Chinese;
+use super::denominator::{FRACTIONS, common_denominator};
 use super::limits::check_memory;
 use super::primes::Primes;
 use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::univariate::{Poly, RationalPoly};
+use crate::univariate::RationalPoly;
 use rayon::prelude::*;
-use rug::{Integer, Rational};
+use rug::Integer;
 
 /// A batch of primes with fewer residues in all is done sooner than another thread wakes.
 const PARALLEL_RESIDUES: usize = 400;
 /// Larger images take too much memory to be found side by side.
-const MAX_PARALLEL_RESIDUES: usize = 10_000;
-const LEAF_PRIMES: usize = 32;
+const MAX_PARALLEL_RESIDUES: usize = 20_000;
+/// For a lower degree, primes cost less than a lattice that spares some.
+const LATTICE_DEGREE: usize = 40;
 
 /// Polynomials modulo a prime. Lucky primes agree in the multiplicities and in all lengths.
 #[derive(Clone, Default)]
@@ -30,107 +32,68 @@ impl Image {
     }
 }
 
-/// A guess at the polynomials, which are sure to have the first image. `None` if most primes disagree with it.
-pub(super) fn lift(
-    first: (Modulus, Image),
-    image: impl Fn(Modulus) -> Result<Option<Image>> + Sync,
-    primes: &mut Primes,
-    budget: &Budget,
-) -> Result<Option<Vec<RationalPoly>>> {
-    let residues: usize = first.1.polynomials.iter().map(Vec::len).sum();
-    let (mut moduli, mut images, mut unlucky) = (vec![first.0], vec![first.1], 0);
-    while unlucky <= moduli.len() + 1 {
-        let count = if moduli.len() < 4 { 1 } else { 2 * moduli.len().div_ceil(10) };
-        check_memory((moduli.len() + count) * residues)?;
-        let batch = (0..count).map(|_| primes.draw()).collect::<Result<Vec<_>>>()?;
+/// Images that are like the first, and the means to find more.
+pub(super) struct Images<'a> {
+    pub all: Vec<(Modulus, Image)>,
+    find: &'a (dyn Fn(Modulus) -> Result<Option<Image>> + Sync),
+    primes: &'a mut Primes,
+    unlucky: usize,
+}
+
+impl<'a> Images<'a> {
+    pub fn new(
+        first: (Modulus, Image),
+        find: &'a (dyn Fn(Modulus) -> Result<Option<Image>> + Sync),
+        primes: &'a mut Primes,
+    ) -> Self {
+        Self { all: vec![first], find, primes, unlucky: 0 }
+    }
+
+    /// Tries about a tenth more primes. False if most primes disagree with the first.
+    pub fn grow(&mut self) -> Result<bool> {
+        let (known, residues) = (self.all.len(), self.all[0].1.polynomials.iter().map(Vec::len).sum::<usize>());
+        let count = if known < 4 && residues < PARALLEL_RESIDUES { 1 } else { 2 * known.div_ceil(20) };
+        check_memory((known + count) * residues)?;
+        let batch = (0..count).map(|_| self.primes.draw()).collect::<Result<Vec<_>>>()?;
+        let find = self.find;
         let found: Result<Vec<_>> =
             if count > 1 && count * residues > PARALLEL_RESIDUES && residues <= MAX_PARALLEL_RESIDUES {
-                batch.par_iter().map(|&modulus| image(modulus)).collect()
+                batch.par_iter().map(|&modulus| find(modulus)).collect()
             } else {
-                batch.iter().map(|&modulus| image(modulus)).collect()
+                batch.iter().map(|&modulus| find(modulus)).collect()
             };
         for (modulus, found) in batch.into_iter().zip(found?) {
-            if let Some(found) = found.filter(|found| found.is_like(&images[0])) {
-                moduli.push(modulus);
-                images.push(found);
-            } else {
-                unlucky += 1;
+            match found.filter(|found| found.is_like(&self.all[0].1)) {
+                Some(found) => self.all.push((modulus, found)),
+                None => self.unlucky += 1,
             }
         }
-        if let Some(polynomials) = reconstruct(&moduli, &images, budget)? {
-            return Ok(Some(polynomials));
-        }
-    }
-    Ok(None)
-}
-
-fn reconstruct(moduli: &[Modulus], images: &[Image], budget: &Budget) -> Result<Option<Vec<RationalPoly>>> {
-    let tree = Tree::new(moduli);
-    let mut inverses = Vec::with_capacity(moduli.len());
-    tree.invert_cofactors(moduli, Integer::from(1), &mut inverses);
-    let (mut fractions, mut polynomials) = (Fractions::new(&tree.product), Vec::new());
-    for (index, first) in images[0].polynomials.iter().enumerate() {
-        let residue = |power: usize| {
-            let each = moduli.iter().zip(images).zip(&inverses);
-            tree.sum(
-                &mut each.map(|((modulus, image), &inverse)| modulus.mul(image.polynomials[index][power], inverse)),
-            )
-        };
-        let Some(numerators) = fractions.numerators((0..first.len()).map(residue), budget)? else { return Ok(None) };
-        polynomials.push((fractions.denominator.clone(), numerators));
-    }
-    let rational =
-        |(denominator, numerators)| RationalPoly::new(Rational::from((1, denominator)), Poly::new(numerators));
-    Ok(Some(polynomials.into_iter().map(rational).collect()))
-}
-
-/// Products of primes, for the Chinese remainder theorem. A prime's cofactor is the product of the others.
-struct Tree {
-    product: Integer,
-    below: Below,
-}
-
-enum Below {
-    Cofactors(Vec<Integer>),
-    Halves(Box<[Tree; 2]>),
-}
-
-impl Tree {
-    fn new(moduli: &[Modulus]) -> Self {
-        if moduli.len() <= LEAF_PRIMES {
-            let product = moduli.iter().fold(Integer::from(1), |product, modulus| product * modulus.prime());
-            let cofactors = moduli.iter().map(|modulus| product.div_exact_u_ref(modulus.prime()).into()).collect();
-            return Self { product, below: Below::Cofactors(cofactors) };
-        }
-        let (left, right) = moduli.split_at(moduli.len() / 2);
-        let halves = [Self::new(left), Self::new(right)];
-        Self { product: Integer::from(&halves[0].product * &halves[1].product), below: Below::Halves(halves.into()) }
+        Ok(self.unlucky <= self.all.len() + 1)
     }
 
-    /// Appends the inverse, modulo each prime, of its cofactor times `outside`.
-    fn invert_cofactors(&self, moduli: &[Modulus], outside: Integer, inverses: &mut Vec<u32>) {
-        let outside = outside % &self.product;
-        match &self.below {
-            Below::Cofactors(cofactors) => inverses.extend(moduli.iter().zip(cofactors).map(|(modulus, cofactor)| {
-                modulus.inverse(modulus.mul(modulus.residue(cofactor), modulus.residue(&outside)))
-            })),
-            Below::Halves(halves) => {
-                let (left, right) = moduli.split_at(moduli.len() / 2);
-                halves[0].invert_cofactors(left, Integer::from(&outside * &halves[1].product), inverses);
-                halves[1].invert_cofactors(right, outside * &halves[0].product, inverses);
+    /// A guess at the monic polynomial in this place, which is sure to have all its images so far. `None` if most primes
+    /// disagree with the first.
+    pub fn lift(&mut self, place: usize, budget: &Budget) -> Result<Option<RationalPoly>> {
+        loop {
+            if let Some(polynomial) = self.reconstruct(place, budget)? {
+                return Ok(Some(polynomial));
+            } else if !self.grow()? {
+                return Ok(None);
             }
         }
     }
 
-    /// The sum of the cofactors, each times the next of `factors`.
-    fn sum(&self, factors: &mut impl Iterator<Item = u32>) -> Integer {
-        match &self.below {
-            Below::Cofactors(cofactors) => {
-                cofactors.iter().zip(factors).fold(Integer::ZERO, |sum, (cofactor, factor)| sum + cofactor * factor)
-            }
-            Below::Halves(halves) => {
-                halves[0].sum(factors) * &halves[1].product + halves[1].sum(factors) * &halves[0].product
-            }
+    fn reconstruct(&self, place: usize, budget: &Budget) -> Result<Option<RationalPoly>> {
+        let chinese = Chinese::new(&self.all.iter().map(|(modulus, _)| modulus.prime().into()).collect::<Vec<_>>());
+        let residues = |power: usize| self.all.iter().map(move |(_, image)| image.polynomials[place][power].into());
+        let first = &self.all[0].1.polynomials[place];
+        let plain = chinese.polynomial(first.len(), residues, &1.into(), budget)?;
+        if plain.is_some() || first.len() <= LATTICE_DEGREE {
+            return Ok(plain);
         }
+        let powers = (0..first.len() - 1).rev().filter(|&power| first[power] != 0).take(FRACTIONS);
+        let some: Vec<Integer> = powers.map(|power| chinese.integer(residues(power))).collect();
+        let Some(denominator) = common_denominator(&some, &chinese.product, budget)? else { return Ok(None) };
+        chinese.polynomial(first.len(), residues, &denominator, budget)
     }
 }

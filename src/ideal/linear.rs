@@ -1,7 +1,7 @@
 //! Linear systems, by elimination if they have few unknowns and else by Dixon's lifting.
 
 use super::echelon::{Echelon, combination};
-use super::exact::insert;
+use super::exact::{Allowance, insert};
 use super::fractions::Fractions;
 use super::limits::check_linear_unknowns;
 use super::variety::{Parametrisation, Variety};
@@ -73,7 +73,7 @@ fn eliminate(equations: &[Equation], variables: usize, budget: &Budget) -> Resul
         for (column, c) in equation.entries(variables) {
             row[column].clone_from(c);
         }
-        insert(&mut echelon, row, budget)?;
+        insert(&mut echelon, row, &Allowance::unlimited(budget))?;
     }
     echelon.sort_unstable_by_key(|(lead, _)| *lead);
     Ok(if echelon.last().is_some_and(|(lead, _)| *lead == variables) {

@@ -1,10 +1,14 @@
 //! The common zeros of integer polynomials in several variables.
 
 mod basis;
+mod chinese;
 mod count;
+mod denominator;
 mod echelon;
+mod eliminants;
 mod exact;
 mod fractions;
+mod height;
 mod homotopy;
 mod image;
 mod lift;
@@ -18,7 +22,9 @@ mod projection;
 mod proof;
 mod quotient;
 mod remainders;
+mod residue_points;
 mod solve;
+mod split;
 mod substitute;
 #[cfg(test)]
 mod tests;
@@ -27,6 +33,7 @@ mod triangular;
 mod variety;
 
 pub(crate) use echelon::{Echelon, combination};
+pub(crate) use eliminants::Eliminants;
 pub(crate) use fractions::Fractions;
 pub(crate) use homotopy::{CertifiedPoints, Coordinate, certified_points};
 pub(crate) use limits::MAX_SOLUTIONS;

@@ -9,6 +9,9 @@ use crate::error::Result;
 use crate::multivariate::Random;
 use crate::univariate::{ModPoly, ModRing};
 
+/// So many sequences of values share the search for a recurrence.
+const SEQUENCES: usize = 4;
+
 pub(super) struct Projection {
     /// The least monic polynomial in `t` whose multiples the functional takes to 0.
     pub polynomial: ModPoly,
@@ -18,28 +21,32 @@ pub(super) struct Projection {
 }
 
 impl Projection {
-    pub fn new(algebra: Algebra, operator: &Operator, mut functional: Vec<u32>) -> Result<Self> {
+    pub fn new(algebra: Algebra, operator: &Operator, functional: Vec<u32>) -> Result<Self> {
         let dimension = functional.len();
-        check_memory(dimension * dimension)?;
-        let (mut values, mut powers) = (Vec::with_capacity(2 * dimension), Vec::new());
-        for power in 0..2 * dimension {
-            algebra.budget.check_round(power)?;
-            values.push(functional[dimension - 1]);
-            let next = operator.pull_back(&functional);
-            if power < dimension {
-                powers.push(functional);
-            }
-            functional = next;
-        }
-        let polynomial = recurrence(&values, algebra.modulus, algebra.budget)?;
+        let mut one = vec![0; dimension];
+        one[dimension - 1] = 1;
+        let (powers, polynomial) = krylov(algebra, operator, functional, &[one], 2 * dimension)?;
+        Ok(Self::of(powers, polynomial, algebra.modulus))
+    }
+
+    fn of(mut powers: Vec<Vec<u32>>, polynomial: ModPoly, modulus: Modulus) -> Self {
         powers.truncate(polynomial.len() - 1);
-        Ok(Self { polynomial, powers, ring: ModRing(algebra.modulus) })
+        Self { polynomial, powers, ring: ModRing(modulus) }
     }
 
     /// A random projection, whose polynomial divides the minimal one of `t`, and very probably equals it.
+    ///
+    /// One sequence of values would need twice as many terms as the dimension. Several together need few more than it.
     pub fn random(algebra: Algebra, operator: &Operator) -> Result<Self> {
-        let mut random = Random::default();
-        let functional = (0..algebra.quotient.dimension).map(|_| algebra.modulus.reduce(random.word())).collect();
+        let (dimension, modulus, mut random) = (algebra.quotient.dimension, algebra.modulus, Random::default());
+        let mut draw = || (0..dimension).map(|_| modulus.reduce(random.word())).collect::<Vec<u32>>();
+        let (functional, elements) = (draw(), [(); SEQUENCES].map(|()| draw()));
+        let length = dimension + dimension.div_ceil(SEQUENCES) + 1;
+        let (powers, polynomial) = krylov(algebra, operator, functional.clone(), &elements, length)?;
+        let holds = combination(&polynomial, &powers, dimension, modulus).iter().all(|&entry| entry == 0);
+        if holds && polynomial.len() <= powers.len() {
+            return Ok(Self::of(powers, polynomial, modulus));
+        }
         Self::new(algebra, operator, functional)
     }
 
@@ -48,7 +55,11 @@ impl Projection {
     /// Where the functional is a weighted sum of values at points that `t` separates, the quotient of this by
     /// [`Self::weights`] is the element's value at each point.
     pub fn numerator(&self, element: &[u32]) -> ModPoly {
-        self.times_series(|power| dot(power, element, self.ring.0))
+        let terms: Vec<(usize, u32)> = element.iter().copied().enumerate().filter(|&(_, c)| c != 0).collect();
+        match terms[..] {
+            [(place, c)] => self.times_series(|power| self.ring.0.mul(power[place], c)),
+            _ => self.times_series(|power| quick_dot(power, element, self.ring.0)),
+        }
     }
 
     /// The numerator of 1. It is coprime to the polynomial.
@@ -70,30 +81,73 @@ impl Projection {
     }
 }
 
-/// The monic polynomial of the shortest linear recurrence, by Berlekamp and Massey.
-fn recurrence(values: &[u32], modulus: Modulus, budget: &Budget) -> Result<ModPoly> {
-    let reversed: Vec<u32> = values.iter().rev().copied().collect();
-    let (mut current, mut previous) = (vec![1], vec![1]);
-    let (mut length, mut gap, mut previous_inverse) = (0, 0, 1);
-    for index in 0..values.len() {
-        budget.check_round(index)?;
-        gap += 1;
-        let latest = &reversed[values.len() - 1 - index..];
-        let miss = vectorised(
-            #[inline(always)]
-            || dot(&current, latest, modulus),
-        );
-        if miss == 0 {
-            continue;
+fn quick_dot(a: &[u32], b: &[u32], modulus: Modulus) -> u32 {
+    vectorised(
+        #[inline(always)]
+        || dot(a, b, modulus),
+    )
+}
+
+/// The functional's first pull-backs, up to the dimension, and the recurrence of `length` values at the `elements`.
+fn krylov(
+    algebra: Algebra,
+    operator: &Operator,
+    mut functional: Vec<u32>,
+    elements: &[Vec<u32>],
+    length: usize,
+) -> Result<(Vec<Vec<u32>>, ModPoly)> {
+    let dimension = functional.len();
+    check_memory(dimension * dimension)?;
+    let (mut sequences, mut powers) = (vec![vec![0; length]; elements.len()], Vec::new());
+    for power in 0..length {
+        algebra.budget.check_round(power)?;
+        for (sequence, element) in sequences.iter_mut().zip(elements) {
+            sequence[length - 1 - power] = quick_dot(&functional, element, algebra.modulus);
         }
-        let replaced = (2 * length <= index).then(|| current.clone());
-        let factor = u64::from(modulus.sub(0, modulus.mul(miss, previous_inverse)));
-        current.resize(current.len().max(previous.len() + gap), 0);
-        for (c, &old) in current[gap..].iter_mut().zip(&previous) {
-            *c = modulus.reduce(u64::from(*c) + factor * u64::from(old));
+        let next = operator.pull_back(&functional);
+        if power <= dimension {
+            powers.push(functional);
         }
-        if let Some(replaced) = replaced {
-            (previous, length, gap, previous_inverse) = (replaced, index + 1 - length, 0, modulus.inverse(miss));
+        functional = next;
+    }
+    Ok((powers, recurrence(&sequences, algebra.modulus, algebra.budget)?))
+}
+
+/// The last recurrence that one sequence lengthened.
+#[derive(Clone)]
+struct Outgrown {
+    coefficients: Vec<u32>,
+    length: usize,
+    /// How many terms had been seen, and the inverse of what it missed the last by.
+    seen: usize,
+    inverse_miss: u32,
+}
+
+/// The monic polynomial of the shortest linear recurrence of all sequences, each of which has its latest term first.
+/// This is Berlekamp and Massey's algorithm, in Schmidt and Sidorenko's form for several.
+fn recurrence(sequences: &[Vec<u32>], modulus: Modulus, budget: &Budget) -> Result<ModPoly> {
+    let (mut current, mut length, count) = (vec![1], 0, sequences[0].len());
+    let mut outgrown =
+        vec![Outgrown { coefficients: Vec::new(), length: 0, seen: 0, inverse_miss: 1 }; sequences.len()];
+    for seen in 1..=count {
+        budget.check_round(seen)?;
+        for (sequence, old) in sequences.iter().zip(&mut outgrown) {
+            let miss = if seen > length { quick_dot(&current, &sequence[count - seen..], modulus) } else { 0 };
+            if miss == 0 {
+                continue;
+            }
+            let gap = seen - old.seen;
+            let replaced = (gap + old.length > length).then(|| current.clone());
+            current.resize(current.len().max(old.coefficients.len() + gap), 0);
+            modulus.add_multiple(
+                &mut current[gap..],
+                modulus.sub(0, modulus.mul(miss, old.inverse_miss)),
+                &old.coefficients,
+            );
+            if let Some(coefficients) = replaced {
+                (length, *old) =
+                    (gap + old.length, Outgrown { coefficients, length, seen, inverse_miss: modulus.inverse(miss) });
+            }
         }
     }
     current.resize(length + 1, 0);

@@ -1,50 +1,34 @@
 //! Proofs that what holds modulo a prime holds over the complex numbers.
 
 use super::basis::{Basis, Method};
-use super::exact::ExactBasis;
-use super::lift::{Image, lift};
+use super::exact::{Allowance, ExactBasis};
+use super::lift::{Image, Images};
 use super::primes::Primes;
 use super::projection::Projection;
 use super::quotient::{Algebra, Quotient};
 use super::trace::Rows;
 use crate::budget::Budget;
-use crate::error::{Result, attempt, in_time};
+use crate::error::{Result, attempt};
 use crate::multivariate::{Monomial, MultiPoly, Ring};
 use crate::univariate::ModRing;
-use std::time::Duration;
-
-/// How long a proof of completeness is tried.
-pub(super) const PROOF_TIME: Duration = Duration::from_secs(2);
 
 /// True only if it is proved that there are at most `found` solutions, even when counted with multiplicity.
 pub(crate) fn proved_bound(ring: &Ring, equations: &[MultiPoly], found: usize, budget: &Budget) -> Result<bool> {
-    let prove = |budget: &Budget| {
+    let allowance = &Allowance::for_solutions(found, budget);
+    let prove = || {
         let mut primes = Primes::for_system(equations);
         for _ in 0..2 {
             let mut basis =
                 Basis::new(ring.variables(), equations, primes.draw_for(equations, budget)?, Method::Traced, budget)?;
             if basis.staircase(budget)?.is_some_and(|staircase| staircase.len() <= found)
-                && is_bound(ring, equations, &basis, found, budget)?
+                && is_bound(ring, equations, &basis, found, allowance)?
             {
                 return Ok(true);
             }
         }
         Ok(false)
     };
-    Ok(within(PROOF_TIME, budget, prove)? == Some(true))
-}
-
-/// Runs a proof. Returns `None` if it takes too long or needs too much memory.
-pub(super) fn within(
-    time: Duration,
-    budget: &Budget,
-    prove: impl FnOnce(&Budget) -> Result<bool>,
-) -> Result<Option<bool>> {
-    let verdict = in_time(attempt(prove(&budget.at_most(time))))?.flatten();
-    if verdict.is_none() {
-        budget.check()?;
-    }
-    Ok(verdict)
+    Ok(attempt(prove())? == Some(true))
 }
 
 /// Whether at most `count` solutions exist, with multiplicity, given that the staircase is no larger.
@@ -59,8 +43,9 @@ pub(super) fn is_bound(
     equations: &[MultiPoly],
     basis: &Basis,
     count: usize,
-    budget: &Budget,
+    allowance: &Allowance,
 ) -> Result<bool> {
+    let budget = allowance.budget;
     if basis.last_fall.is_none() {
         return Ok(true);
     }
@@ -79,7 +64,7 @@ pub(super) fn is_bound(
             return Ok(true);
         }
     }
-    Ok(ExactBasis::new(&basis.trace, basis.modulus, Rows::Useful, basis.last_fall, budget)?.is_some())
+    Ok(ExactBasis::new(&basis.trace, basis.modulus, Rows::Useful, basis.last_fall, allowance)?.is_some())
 }
 
 fn leading_form(ring: &Ring, f: &MultiPoly) -> MultiPoly {
@@ -120,11 +105,11 @@ pub(super) fn reduction_is_faithful(
     basis: &Basis,
     quotient: &Quotient,
     primes: &mut Primes,
-    budget: &Budget,
+    allowance: &Allowance,
 ) -> Result<bool> {
-    let variables = quotient.shifts.len();
+    let (variables, budget) = (quotient.shifts.len(), allowance.budget);
     let which = if basis.trace.equations() == variables { Rows::Useful } else { Rows::All };
-    let Some(exact) = ExactBasis::new(&basis.trace, basis.modulus, which, None, budget)? else { return Ok(false) };
+    let Some(exact) = ExactBasis::new(&basis.trace, basis.modulus, which, None, allowance)? else { return Ok(false) };
     let minimal_polynomials = |coefficients: &[Vec<u32>], modulus| {
         let algebra = Algebra { quotient, coefficients, modulus, budget };
         let minimal = |variable| Ok(Projection::random(algebra, &algebra.variable_operator(variable)?)?.polynomial);
@@ -135,13 +120,13 @@ pub(super) fn reduction_is_faithful(
         coefficients.map(|coefficients| minimal_polynomials(&coefficients, modulus)).transpose()
     };
     let first = (basis.modulus, minimal_polynomials(&basis.coefficients, basis.modulus)?);
-    let Some(polynomials) = lift(first, image, primes, budget)? else { return Ok(false) };
-    let ring = ModRing(basis.modulus);
-    for (polynomial, shift) in polynomials.iter().zip(&quotient.shifts) {
+    let (ring, mut images) = (ModRing(basis.modulus), Images::new(first, &image, primes));
+    for (variable, shift) in quotient.shifts.iter().enumerate() {
+        let Some(polynomial) = images.lift(variable, budget)? else { return Ok(false) };
         let roots = polynomial.primitive().squarefree(budget)?;
         let image = ring.image(&roots);
         let stay_apart = image.len() == roots.len() && ring.gcd(ring.derivative(&image), image, budget)?.len() == 1;
-        if !stay_apart || !exact.holds(polynomial.primitive(), shift, budget)? {
+        if !stay_apart || !exact.holds(polynomial.primitive(), shift, allowance)? {
             return Ok(false);
         }
     }

@@ -1,7 +1,7 @@
 //! The polynomials modulo an ideal with finitely many zeros, as a vector space on which the variables act.
 
 use super::basis::Basis;
-use super::echelon::dot;
+
 use super::limits::check_memory;
 use super::matrix::Matrix;
 use super::monomials::Id;
@@ -10,6 +10,8 @@ use crate::arith::{Modulus, vectorised};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::quick_hash::QuickMap;
+
+const LOW: u64 = u32::MAX as u64;
 
 /// What all lucky primes share. Vectors are written in the descending staircase, so the last entry is that of 1.
 pub(super) struct Quotient {
@@ -38,7 +40,8 @@ pub(super) struct Operator {
 
 enum Vector {
     Sparse(Vec<(u32, u32)>),
-    Dense(Vec<u32>),
+    /// Two entries in each word, the even one low.
+    Dense(Vec<u64>),
 }
 
 impl Quotient {
@@ -91,15 +94,17 @@ impl Algebra<'_> {
     pub fn sum(self, terms: &[(i64, &Operator)]) -> Result<Operator> {
         let product = |index: usize| {
             self.budget.check_round(index)?;
-            let mut sums = vec![0; self.quotient.dimension];
+            let mut sums = vec![0; self.quotient.dimension.next_multiple_of(2)];
             for &(factor, operator) in terms {
                 let factor = factor.rem_euclid(self.modulus.prime().into()).unsigned_abs();
                 match &operator.products[index] {
                     Vector::Sparse(entries) => {
                         entries.iter().for_each(|&(k, c)| sums[k as usize] += factor * u64::from(c))
                     }
-                    Vector::Dense(entries) => {
-                        sums.iter_mut().zip(entries).for_each(|(sum, &c)| *sum += factor * u64::from(c))
+                    Vector::Dense(pairs) => {
+                        for ([even, odd], pair) in sums.as_chunks_mut().0.iter_mut().zip(pairs) {
+                            (*even, *odd) = (*even + factor * (pair & LOW), *odd + factor * (pair >> 32));
+                        }
                     }
                 }
             }
@@ -143,12 +148,17 @@ impl Operator {
     /// The functional that takes `a` to the given one's value at the element times `a`.
     pub fn pull_back(&self, functional: &[u32]) -> Vec<u32> {
         let (modulus, mut values) = (self.modulus, vec![0; functional.len()]);
+        let [even, odd] = [0, 1].map(|first| {
+            let entries = functional.iter().chain(&[0]).skip(first).step_by(2);
+            entries.map(|&entry| entry.into()).collect::<Vec<u64>>()
+        });
         vectorised(
             #[inline(always)]
             || {
                 for (value, product) in values.iter_mut().zip(&self.products) {
                     *value = match product {
-                        Vector::Dense(entries) => dot(entries, functional, modulus),
+                        Vector::Dense(pairs) => paired_dot(pairs, &even, &odd, modulus),
+                        Vector::Sparse(entries) if matches!(entries[..], [(_, 1)]) => functional[entries[0].0 as usize],
                         Vector::Sparse(entries) => {
                             let products =
                                 entries.iter().map(|&(k, c)| u64::from(c) * u64::from(functional[k as usize]));
@@ -162,12 +172,30 @@ impl Operator {
     }
 }
 
+/// A vector instruction multiplies the low halves of words, so entries in pairs need no widening.
+#[inline(always)]
+fn paired_dot(pairs: &[u64], even: &[u64], odd: &[u64], modulus: Modulus) -> u32 {
+    const LAZY_PAIRS: usize = Modulus::LAZY_PRODUCTS / 2;
+    let mut total = 0;
+    for start in (0..pairs.len()).step_by(LAZY_PAIRS) {
+        let mut sum = u64::from(total);
+        for ((pair, even), odd) in
+            pairs[start..pairs.len().min(start + LAZY_PAIRS)].iter().zip(&even[start..]).zip(&odd[start..])
+        {
+            sum += (pair & LOW) * (even & LOW) + (pair >> 32) * (odd & LOW);
+        }
+        total = modulus.reduce(sum);
+    }
+    total
+}
+
 impl Vector {
     /// A sparse one has few enough entries that their products add up without overflow.
     fn new(entries: Vec<u32>) -> Self {
         let count = entries.iter().filter(|&&entry| entry != 0).count();
         if count > (entries.len() / 8).clamp(1, Modulus::LAZY_PRODUCTS) {
-            return Self::Dense(entries);
+            let pair = |two: &[u32]| two.iter().rev().fold(0, |pair, &entry| pair << 32 | u64::from(entry));
+            return Self::Dense(entries.chunks(2).map(pair).collect());
         }
         Self::Sparse((0..).zip(entries).filter(|&(_, entry)| entry != 0).collect())
     }
@@ -175,7 +203,7 @@ impl Vector {
     fn words(&self) -> usize {
         match self {
             Self::Sparse(entries) => 2 * entries.len(),
-            Self::Dense(entries) => entries.len(),
+            Self::Dense(pairs) => 2 * pairs.len(),
         }
     }
 }

@@ -71,14 +71,22 @@ impl Reduction<'_> {
 
     fn reduce(self, mut sums: Vec<Sums>, lanes: usize) -> Result<Vec<Vec<u32>>> {
         self.budget.check()?;
-        let mut remainders: Vec<_> = (0..lanes).map(|_| Vec::with_capacity(self.matrix.free.len())).collect();
-        let mut added = 0;
+        let mut remainders: Vec<_> = (0..lanes).map(|_| vec![0; self.matrix.free.len()]).collect();
+        let (mut added, mut free) = (0, 0);
         for (column, reducer) in self.matrix.reducers.iter().enumerate() {
+            // Most columns of a shift are touched by few of its rows.
+            if sums[column].0.iter().fold(0, |any, sum| any | sum) == 0 {
+                if reducer.is_none() {
+                    free += 1;
+                }
+                continue;
+            }
             let residues = sums[column].0[..lanes].iter().map(|&sum| self.modulus.reduce(sum));
             let Some(reducer) = reducer else {
                 for (remainder, residue) in remainders.iter_mut().zip(residues) {
-                    remainder.push(residue);
+                    remainder[free] = residue;
                 }
+                free += 1;
                 continue;
             };
             let mut factors = [0; LANES];
@@ -105,9 +113,11 @@ impl Reduction<'_> {
             move || {
                 let factors = *factors;
                 for (&column, &c) in row.columns.iter().zip(coefficients) {
-                    let Sums(old) = sums[column as usize];
-                    sums[column as usize] =
-                        Sums(std::array::from_fn(|lane| old[lane] + u64::from(factors[lane]) * u64::from(c)));
+                    let Sums(mut new) = sums[column as usize];
+                    for lane in 0..LANES {
+                        new[lane] += u64::from(factors[lane]) * u64::from(c);
+                    }
+                    sums[column as usize] = Sums(new);
                 }
             },
         );

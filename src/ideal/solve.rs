@@ -1,29 +1,30 @@
 //! All solutions of a system: guessed modulo primes, and then proved.
 
 use super::basis::{Basis, Method};
+use super::exact::Allowance;
+use super::homotopy::check_size;
 use super::image::{image, separate};
-use super::lift::lift;
+use super::lift::Images;
+use super::limits::MAX_SOLUTIONS;
 use super::linear::linear_variety;
 use super::primes::Primes;
-use super::proof::{PROOF_TIME, is_bound, reduction_is_faithful, within};
+use super::proof::{is_bound, reduction_is_faithful};
 use super::quotient::{Algebra, Quotient};
-use super::substitute::solves;
+use super::split::orbits;
 use super::trace::Rows;
 use super::variety::{Parametrisation, Variety};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, attempt};
 use crate::multivariate::{MultiPoly, Ring};
-use crate::univariate::RationalPoly;
 
 /// Each starts from a prime of its own, and fails only if that is unlucky.
 const ATTEMPTS: usize = 20;
-/// For more solutions the proof of completeness gets an eighth of the time.
-const FEW_SOLUTIONS: usize = 100;
 
 /// The common complex zeros. That there are none is always proved.
 ///
 /// The parameter is the last variable that separates them, if one does. So auxiliary variables had better come first.
 pub(crate) fn variety(ring: &Ring, equations: &[MultiPoly], budget: &Budget) -> Result<Variety> {
+    check_size(ring, equations, MAX_SOLUTIONS, budget)?;
     variety_by(Primes::for_system(equations), ring, equations, budget)
 }
 
@@ -57,7 +58,7 @@ fn from_basis(
 ) -> Result<Option<Variety>> {
     let Some(staircase) = basis.staircase(budget)? else { return Ok(Some(Variety::SeemsInfinite)) };
     if staircase.is_empty() {
-        let is_proved = is_bound(ring, equations, &basis, 0, budget)?;
+        let is_proved = is_bound(ring, equations, &basis, 0, &Allowance::unlimited(budget))?;
         return Ok(is_proved.then(|| Variety::Finite { parts: Vec::new(), is_proved_complete: true }));
     }
     // Later primes skip the rows that vanished, so a second one confirms that they do.
@@ -67,20 +68,16 @@ fn from_basis(
     let quotient = &Quotient::new(&mut basis, &staircase, budget)?;
     let Some(parts) = points(&basis, quotient, primes, equations, budget)? else { return Ok(None) };
     let count: usize = parts.iter().map(|part| part.polynomial.degree()).sum();
-    let time = if count <= FEW_SOLUTIONS { PROOF_TIME } else { PROOF_TIME / 8 };
-    let verdict = within(time, budget, |budget| {
-        if count == staircase.len() {
-            is_bound(ring, equations, &basis, count, budget)
-        } else {
-            reduction_is_faithful(&basis, quotient, primes, budget)
-        }
+    let allowance = &Allowance::for_solutions(count, budget);
+    let verdict = attempt(if count == staircase.len() {
+        is_bound(ring, equations, &basis, count, allowance)
+    } else {
+        reduction_is_faithful(&basis, quotient, primes, allowance)
     })?;
     Ok((verdict != Some(false)).then(|| Variety::Finite { parts, is_proved_complete: verdict.is_some() }))
 }
 
 /// Proved solutions, one above each point modulo the basis's prime. `None` if that is unlucky.
-///
-/// The polynomials are squarefree and coprime because they are so modulo that prime.
 fn points(
     basis: &Basis,
     quotient: &Quotient,
@@ -90,23 +87,17 @@ fn points(
 ) -> Result<Option<Vec<Parametrisation>>> {
     let algebra = Algebra { quotient, coefficients: &basis.coefficients, modulus: basis.modulus, budget };
     let Some((form, first)) = separate(algebra)? else { return Ok(None) };
-    let multiplicities = first.multiplicities.clone();
+
     let other_image = |modulus| match basis.trace.repeat(modulus, Rows::Useful, budget)? {
         Some(coefficients) => image(Algebra { coefficients: &coefficients, modulus, ..algebra }, &form),
         None => Ok(None),
     };
-    let Some(polynomials) = lift((basis.modulus, first), other_image, primes, budget)? else { return Ok(None) };
-    let mut parts = Vec::new();
-    for (polynomials, multiplicity) in polynomials.chunks(form.coefficients.len() + 1).zip(multiplicities) {
-        let polynomial = polynomials[0].primitive().clone();
-        let scaled =
-            |f: &RationalPoly| RationalPoly::new(f.content().clone() * polynomial.leading(), f.primitive().clone());
-        let (numerators, denominator) = (polynomials[1..].iter().map(scaled).collect(), polynomial.derivative());
-        let part = Parametrisation { polynomial, numerators, denominator, multiplicity };
-        if !solves(&part, &form.coefficients, equations, budget)? {
+    let images = Images::new((basis.modulus, first), &other_image, primes);
+    let Some(parts) = orbits(images, form.coefficients.len(), budget)? else { return Ok(None) };
+    for part in &parts {
+        if !part.solves(equations, &form.coefficients, budget)? {
             return Ok(None);
         }
-        parts.push(part);
     }
     Ok(Some(parts))
 }

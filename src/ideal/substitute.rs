@@ -1,200 +1,161 @@
-//! The proof that parametrised points are solutions: each equation becomes a multiple of their polynomial.
+//! The proof that polynomials vanish at an orbit's points.
+//!
+//! An algebraic number that is 0 modulo an integer is 0, or has a height of at least that integer's logarithm, by the
+//! product formula. So it is enough to substitute modulo primes whose product passes a bound on the value's height.
 
-use super::limits::check_memory;
+use super::height::{log_norm, total_degree};
+use super::residue_points::{Reductions, ResiduePoints};
 use super::variety::Parametrisation;
+use crate::arith::{LaneDigits, Residues};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::multivariate::{Monomial, MultiPoly};
 use crate::quick_hash::QuickMap;
-use crate::univariate::{Poly, RationalPoly};
-use rayon::prelude::*;
-use rug::Integer;
+use crate::univariate::{LanePoly, Multiplier};
+use std::cmp::Reverse;
 
-/// Smaller numerators are substituted sooner than another thread wakes.
-const PARALLEL_BITS: usize = 20_000;
-
-/// Whether the points solve the equations, and `form` takes the value `t` at that of `t`, which keeps them distinct.
-pub(super) fn solves(part: &Parametrisation, form: &[i64], equations: &[MultiPoly], budget: &Budget) -> Result<bool> {
-    let points = Points::new(part, |variable| form[variable] != 0);
-    let terms = points.numerators.iter().zip(form);
-    let value = terms.fold(Poly::default(), |sum, (numerator, &c)| sum + &numerator.clone().times(&c.into()));
-    if !points.vanishes(&(value - &(&points.denominator * &Poly::small(&[0, 1]))), budget)? {
-        return Ok(false);
-    }
-    let parameter = form.iter().position(|&c| c == 1).filter(|_| form.iter().filter(|&&c| c != 0).count() == 1);
-    let holds = |equation: &MultiPoly| {
-        let mut terms: Vec<_> = equation.terms().iter().collect();
-        let mut points = Points::new(part, |variable| terms.iter().any(|term| term.0.exponent(variable) > 0));
-        if terms.iter().any(|term| term.0.total_degree() > 4 * part.polynomial.degree()) {
-            points.make_monic()?;
-        } else {
-            points.parameter = parameter;
-        }
-        let mut evaluation = Evaluation { points: &points, powers: QuickMap::default(), budget };
-        points.vanishes(&evaluation.sum(&mut terms, 0)?.numerator, budget)
-    };
-    let verdicts: Result<Vec<bool>> = if part.polynomial.len() * part.polynomial.bits() as usize > PARALLEL_BITS {
-        equations.par_iter().map(holds).collect()
-    } else {
-        equations.iter().map(holds).collect()
-    };
-    Ok(!verdicts?.contains(&false))
-}
-
-/// A parametrisation without fractions.
-struct Points {
-    /// Primitive.
-    polynomial: Poly,
-    numerators: Vec<Poly>,
-    denominator: Poly,
-    /// A variable that is the parameter itself, and so needs no denominator.
-    parameter: Option<usize>,
-    /// Whether products are reduced by the polynomial. That lengthens their numbers, and pays only for high powers.
-    reduces: bool,
-}
-
-impl Points {
-    /// Variables that are not used become 0, so that their denominators lengthen nothing.
-    fn new(part: &Parametrisation, is_used: impl Fn(usize) -> bool) -> Self {
-        let zero = RationalPoly::default();
-        let used: Vec<_> = part
-            .numerators
-            .iter()
-            .enumerate()
-            .map(|(k, numerator)| if is_used(k) { numerator } else { &zero })
-            .collect();
-        let common = used.iter().fold(Integer::from(1), |common, numerator| common.lcm(numerator.content().denom()));
-        let numerators = used.iter().map(|numerator| {
-            numerator
-                .primitive()
-                .clone()
-                .times(&(Integer::from(&common / numerator.content().denom()) * numerator.content().numer()))
-        });
-        let (numerators, denominator) = (numerators.collect(), part.denominator.clone().times(&common));
-        Self { polynomial: part.polynomial.clone(), numerators, denominator, parameter: None, reduces: false }
+impl Parametrisation {
+    /// Decided exactly.
+    pub fn is_zero_of(&self, f: &MultiPoly, budget: &Budget) -> Result<bool> {
+        self.solves(std::slice::from_ref(f), &[], budget)
     }
 
-    /// Multiplies the parameter by the leading coefficient.
-    fn make_monic(&mut self) -> Result<()> {
-        let (leading, degree) = (self.polynomial.leading().clone(), self.polynomial.degree());
-        check_memory((self.numerators.len() + 2) * degree * degree * leading.significant_bits() as usize / 64)?;
-        let scaled = |f: &Poly| {
-            let (mut coefficients, mut scale) = (vec![Integer::ZERO; degree], Integer::from(1));
-            for power in (0..degree).rev() {
-                coefficients[power] = Integer::from(f.coefficient(power) * &scale);
-                scale *= &leading;
-            }
-            coefficients
+    /// Whether the points solve the equations. A `form` that is not empty must also take the value t at the point of t,
+    /// which keeps the points distinct.
+    pub(super) fn solves(&self, equations: &[MultiPoly], form: &[i64], budget: &Budget) -> Result<bool> {
+        let in_form: Vec<usize> = (0..form.len()).filter(|&variable| form[variable] != 0).collect();
+        let variables = sorted(equations.iter().flat_map(variables_of).chain(in_form.iter().copied()).collect());
+        let heights: Vec<f64> = variables.iter().map(|&variable| self.height(&[variable])).collect();
+        let together = self.height(&variables);
+        let height_of_value = |f: &MultiPoly| {
+            let degree = |variable| f.terms().iter().map(|term| term.0.exponent(variable)).fold(0, usize::max) as f64;
+            let apart: f64 = variables.iter().zip(&heights).map(|(&variable, height)| degree(variable) * height).sum();
+            log_norm(f.terms().iter().map(|(_, c)| c)) + apart.min(total_degree(f) as f64 * together)
         };
-        self.polynomial = scaled(&self.polynomial).into_iter().chain([1.into()]).collect();
-        for f in self.numerators.iter_mut().chain([&mut self.denominator]) {
-            *f = Poly::new(scaled(f));
-        }
-        self.reduces = true;
-        Ok(())
-    }
+        let form_norm = form.iter().map(|factor| factor.abs() as f64).sum::<f64>() + 1.0;
+        let of_form = if form.is_empty() { 0.0 } else { form_norm.log2() + together + self.height_of_parameter() };
+        let bits = equations.iter().map(height_of_value).fold(of_form, f64::max) + 1.0;
 
-    fn vanishes(&self, f: &Poly, budget: &Budget) -> Result<bool> {
-        Ok(f.divide(&self.polynomial, budget)?.is_some())
-    }
-
-    fn product(&self, a: &Poly, b: &Poly, budget: &Budget) -> Result<Poly> {
-        budget.check()?;
-        let terms = (a.terms().count() * b.terms().count()).min(a.len() + b.len());
-        // Multiplying takes several times the room of its result.
-        check_memory(terms * (a.bits() as usize + b.bits() as usize) / 8)?;
-        if !self.reduces {
-            return Ok(a * b);
-        }
-        let (mut left, degree) = ((a * b).into_coefficients(), self.polynomial.degree());
-        while left.len() > degree
-            && let Some(top) = left.pop()
-        {
-            budget.check()?;
-            let start = left.len() - degree;
-            for (entry, c) in left[start..].iter_mut().zip(self.polynomial.iter()) {
-                *entry -= &top * c;
+        let coefficients: Vec<_> = equations.iter().map(|f| LaneDigits::of(f.terms().iter().map(|(_, c)| c))).collect();
+        Reductions::new(self, &variables, budget).all(bits, |points| {
+            let (powers, multipliers) = Default::default();
+            let mut evaluation = Evaluation { points: &points, variables: &variables, powers, multipliers, budget };
+            if !form.is_empty() {
+                let mut difference = Vec::new();
+                evaluation.add(&mut difference, -Residues::ONE, &points.ring.generator());
+                for (&variable, coordinate) in variables.iter().zip(&points.coordinates) {
+                    evaluation.add(&mut difference, Residues::of(form[variable] as f64), coordinate);
+                }
+                if !is_zero(&difference) {
+                    return Ok(false);
+                }
             }
-        }
-        Ok(Poly::new(left))
+            for (f, coefficients) in equations.iter().zip(&coefficients) {
+                let monomials = f.terms().iter().map(|(monomial, _)| monomial);
+                let mut terms: Vec<Term> = monomials.zip(points.ring.field.residues(coefficients)).collect();
+                if !is_zero(&evaluation.sum(&mut terms, 0)?) {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        })
     }
 }
 
-/// A numerator over a power of the points' denominator.
-#[derive(Default)]
-struct Value {
-    numerator: Poly,
-    exponent: usize,
+fn sorted(mut variables: Vec<usize>) -> Vec<usize> {
+    variables.sort_unstable();
+    variables.dedup();
+    variables
 }
+
+fn variables_of(f: &MultiPoly) -> impl Iterator<Item = usize> {
+    f.terms().iter().flat_map(|(monomial, _)| monomial.powers().map(|(variable, _)| variable))
+}
+
+fn is_zero(value: &[Residues]) -> bool {
+    value.iter().all(|c| *c == Residues::ZERO)
+}
+
+type Term<'a> = (&'a Monomial, Residues);
+
+/// A variable and an exponent.
+type Power = (usize, usize);
 
 struct Evaluation<'a> {
-    points: &'a Points,
-    /// Cached powers of the variables' numerators, and under `None` of the denominator.
-    powers: QuickMap<(Option<usize>, usize), Poly>,
+    points: &'a ResiduePoints,
+    variables: &'a [usize],
+    powers: QuickMap<Power, LanePoly>,
+    multipliers: QuickMap<Power, Multiplier>,
     budget: &'a Budget,
 }
 
 impl Evaluation<'_> {
-    /// Evaluates by Horner's rule in one variable after another. The terms agree in the earlier variables, which are
-    /// left out.
-    fn sum(&mut self, terms: &mut [&(Monomial, Integer)], variable: usize) -> Result<Value> {
-        if variable == self.points.numerators.len() {
-            return Ok(Value { numerator: Poly::new(vec![terms.iter().map(|term| &term.1).sum()]), exponent: 0 });
-        }
-        terms.sort_by_key(|term| std::cmp::Reverse(term.0.exponent(variable)));
-        let (mut sum, mut above) = (Value::default(), None);
-        for group in terms.chunk_by_mut(|a, b| a.0.exponent(variable) == b.0.exponent(variable)) {
-            let (exponent, next) = (group[0].0.exponent(variable), self.sum(group, variable + 1)?);
-            sum = match above {
-                None => next,
-                Some(above) => {
-                    let raised = self.times_variable(sum, variable, above - exponent)?;
-                    self.add(raised, next)?
-                }
+    /// The terms agree in the variables before `first`, which are left out. Those that have just one more are summed
+    /// up, and the others go by Horner's rule.
+    fn sum(&mut self, terms: &mut [Term], first: usize) -> Result<LanePoly> {
+        let lead = |term: &Term| term.0.powers().find(|(variable, _)| *variable >= first);
+        terms.sort_by_key(|term| lead(term).map(|(variable, exponent)| (variable, Reverse(exponent))));
+        let mut total = Vec::new();
+        for group in terms.chunk_by_mut(|a, b| lead(a).map(|power| power.0) == lead(b).map(|power| power.0)) {
+            let Some((variable, mut above)) = lead(&group[0]) else {
+                group.iter().for_each(|term| self.add(&mut total, term.1, &[Residues::ONE]));
+                continue;
             };
-            above = Some(exponent);
+            if group.iter().all(|term| term.0.powers().all(|(other, _)| other <= variable)) {
+                for (monomial, c) in &*group {
+                    let power = (variable, monomial.exponent(variable));
+                    self.prepare(power)?;
+                    self.add(&mut total, *c, &self.powers[&power]);
+                }
+                continue;
+            }
+            let mut value = Vec::new();
+            for alike in group.chunk_by_mut(|a, b| lead(a) == lead(b)) {
+                let exponent = alike[0].0.exponent(variable);
+                value = self.times(value, (variable, above - exponent))?;
+                let next = crate::budget::deeper(|| self.sum(alike, variable + 1))?;
+                self.add(&mut value, Residues::ONE, &next);
+                above = exponent;
+            }
+            let value = self.times(value, (variable, above))?;
+            self.add(&mut total, Residues::ONE, &value);
         }
-        self.times_variable(sum, variable, above.unwrap_or(0))
+        Ok(total)
     }
 
-    fn add(&mut self, a: Value, b: Value) -> Result<Value> {
-        let exponent = a.exponent.max(b.exponent);
-        let mut widened = |value: Value| self.times_power(value.numerator, None, exponent - value.exponent);
-        Ok(Value { numerator: widened(a)? + &widened(b)?, exponent })
+    fn add(&self, sum: &mut LanePoly, factor: Residues, value: &[Residues]) {
+        sum.resize(sum.len().max(value.len()), Residues::ZERO);
+        self.points.ring.field.add_multiple(sum, factor, value);
     }
 
-    fn times_variable(&mut self, value: Value, variable: usize, exponent: usize) -> Result<Value> {
-        if self.points.parameter == Some(variable) {
-            let shifted = std::iter::repeat_n(Integer::ZERO, exponent).chain(value.numerator.into_coefficients());
-            return Ok(Value { numerator: shifted.collect(), exponent: value.exponent });
+    fn times(&mut self, value: LanePoly, power: Power) -> Result<LanePoly> {
+        if power.1 == 0 {
+            return Ok(value);
         }
-        Ok(Value {
-            numerator: self.times_power(value.numerator, Some(variable), exponent)?,
-            exponent: value.exponent + exponent,
-        })
-    }
-
-    fn times_power(&mut self, f: Poly, base: Option<usize>, exponent: usize) -> Result<Poly> {
-        if exponent == 0 {
-            return Ok(f);
+        self.prepare(power)?;
+        let (ring, factor) = (&self.points.ring, &self.powers[&power]);
+        if let [number] = value[..] {
+            let mut product = Vec::new();
+            self.add(&mut product, number, factor);
+            return Ok(product);
         }
-        self.prepare(base, exponent)?;
-        self.points.product(&f, &self.powers[&(base, exponent)], self.budget)
+        self.budget.check_round(if value.len() > 64 { 63 } else { 0 })?;
+        Ok(ring.times(&value, self.multipliers.entry(power).or_insert_with(|| ring.multiplier(factor))))
     }
 
-    fn prepare(&mut self, base: Option<usize>, exponent: usize) -> Result<()> {
-        if self.powers.contains_key(&(base, exponent)) {
+    /// Makes a power known, from the one below it or else from its halves.
+    fn prepare(&mut self, power @ (variable, exponent): Power) -> Result<()> {
+        if self.powers.contains_key(&power) {
             return Ok(());
         }
-        let power = if exponent == 1 {
-            base.map_or(&self.points.denominator, |variable| &self.points.numerators[variable]).clone()
+        let value = if exponent == 1 {
+            self.points.coordinates[self.variables.partition_point(|&other| other < variable)].clone()
         } else {
-            let halves = [exponent / 2, exponent.div_ceil(2)];
-            halves.iter().try_for_each(|&half| self.prepare(base, half))?;
-            let [low, high] = halves.map(|half| &self.powers[&(base, half)]);
-            self.points.product(low, high, self.budget)?
+            let step = if exponent <= 32 || exponent % 2 == 1 { 1 } else { exponent / 2 };
+            self.prepare((variable, exponent - step))?;
+            self.times(self.powers[&(variable, exponent - step)].clone(), (variable, step))?
         };
-        self.powers.insert((base, exponent), power);
+        self.powers.insert(power, value);
         Ok(())
     }
 }

@@ -2,6 +2,8 @@
 
 use super::basis::{Basis, Method};
 use super::count::{Count, modular_count};
+use super::denominator::common_denominator;
+use super::exact::Allowance;
 use super::fractions::Fractions;
 use super::primes::Primes;
 use super::proof::is_bound;
@@ -84,7 +86,8 @@ fn solved(ring: &Ring, equations: &[MultiPoly]) -> Option<Vec<Parametrisation>> 
 }
 
 fn tally(parts: &[Parametrisation]) -> Vec<(usize, usize)> {
-    parts.iter().map(|part| (part.multiplicity, part.polynomial.degree())).collect()
+    let alike = parts.chunk_by(|a, b| a.multiplicity == b.multiplicity);
+    alike.map(|all| (all[0].multiplicity, all.iter().map(|part| part.polynomial.degree()).sum())).collect()
 }
 
 fn has_point(part: &Parametrisation, point: &[Rational]) -> bool {
@@ -160,6 +163,39 @@ proptest! {
             }
         }
         assert_points(&solved(ring, &equations).unwrap(), &planted);
+    }
+
+    #[test]
+    fn six_fractions_show_their_denominator_with_a_short_modulus(seed: u64, words in 4..40u32) {
+        let mut random = Random::default();
+        let mut long = || (0..words).fold(Integer::from(seed | 1), |number, _| (number << 64u32) + (random.word() | 1));
+        let (denominator, modulus) = (long(), Integer::from(1) << ((words + 1) * 75 + 40));
+        let inverse = denominator.clone().invert(&modulus).unwrap();
+        let residues: Vec<Integer> = (0..6).map(|_| long() * &inverse % &modulus).collect();
+        let found = common_denominator(&residues, &modulus, &Budget::default())?.unwrap();
+        prop_assert!(denominator.is_divisible(&found) && denominator / found < 1000);
+    }
+
+    #[test]
+    fn eliminants_are_the_resultants(f in terms(2, 5, 9, 60), g in terms(2, 4, 7, 9)) {
+        let (ring, budget) = (&Ring::new(2, Order::Lex), &Budget::default());
+        let equations = [ring.polynomial(f)?, ring.polynomial(g)?];
+        let Variety::Finite { parts, .. } = variety(ring, &equations, budget)? else { return Ok(()) };
+        for part in &parts {
+            let eliminants = Eliminants::new(part, &equations, false);
+            for (&variable, minimal) in eliminants.variables.iter().zip(eliminants.find(part, budget)?) {
+                // With exact polynomials: `minimal(above/below)` is a multiple of the orbit's polynomial.
+                let above = &part.numerators[variable];
+                let below = part.denominator.clone().times(above.content().denom());
+                let above = above.primitive().clone().times(above.content().numer());
+                let (mut value, mut scale) = (Poly::default(), Poly::one());
+                for c in minimal.iter().rev() {
+                    (value, scale) = (&value * &above + &scale.clone().times(c), &scale * &below);
+                }
+                prop_assert!(value.divide(&part.polynomial, budget)?.is_some());
+                prop_assert_eq!(crate::factor::factor(&minimal, budget)?, [(minimal, 1)]);
+            }
+        }
     }
 
     #[test]
@@ -291,6 +327,16 @@ fn unlucky_primes_change_nothing() {
 }
 
 #[test]
+fn a_value_that_is_only_tiny_or_a_multiple_of_many_primes_is_not_zero() {
+    let (ring, equations) = system(2, "a^3 - 2; b - a^2");
+    let (part, budget) = (&solved(&ring, &equations).unwrap()[0], &Budget::default());
+    let seed = std::hash::BuildHasher::hash_one(&foldhash::quality::FixedState::default(), &part.polynomial);
+    let primes: Integer = crate::arith::PrimeLanes::all(seed).take(9).flat_map(|field| field.primes()).product();
+    assert!(part.is_zero_of(&system(2, "a*b - 2").1[0], budget).unwrap());
+    assert!(!part.is_zero_of(&system(2, &format!("a*b - 2 + {primes}*b")).1[0], budget).unwrap());
+}
+
+#[test]
 fn a_count_that_lost_a_point_is_no_bound() {
     let budget = &Budget::default();
     for text in
@@ -300,7 +346,7 @@ fn a_count_that_lost_a_point_is_no_bound() {
         let mut basis =
             Basis::new(3, &equations, Primes::starting_at(0).draw().unwrap(), Method::Traced, budget).unwrap();
         assert_eq!(basis.staircase(budget).unwrap().unwrap().len(), 1);
-        assert!(!is_bound(&ring, &equations, &basis, 1, budget).unwrap(), "{text}");
+        assert!(!is_bound(&ring, &equations, &basis, 1, &Allowance::unlimited(budget)).unwrap(), "{text}");
         assert!(proved_bound(&ring, &equations, 2, budget).unwrap());
     }
 }

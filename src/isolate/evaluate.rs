@@ -66,6 +66,20 @@ impl Prepared {
         (sum * modulus.pow(power) * Magnitude::from(self.polynomial.len()).pow(2)).shifted(5)
     }
 
+    pub fn noise_near(&self, ball: &ComplexBall) -> Magnitude {
+        self.noise(&Point::new(ball.re.mid.clone(), ball.im.mid.clone()))
+    }
+
+    /// The values on a ball whose radius is far below its size over the degree. The slope there is less than the noise
+    /// over that size.
+    pub fn on_ball(&self, ball: &ComplexBall, precision: u32, budget: &Budget) -> Result<ComplexBall> {
+        let z = Point::new(ball.re.mid.clone(), ball.im.mid.clone());
+        let noise = self.noise(&z);
+        let (ComplexBall { re, im }, spread) =
+            (self.at(&z, precision, noise, budget)?, noise * ball.radius() / ball.lower());
+        Ok(ComplexBall { re: re.widened(spread), im: if ball.is_real() { im } else { im.widened(spread) } })
+    }
+
     /// The value within about `error`.
     pub fn within(&self, z: &Point, error: Magnitude, budget: &Budget) -> Result<ComplexBall> {
         let noise = self.noise(z);

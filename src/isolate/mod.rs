@@ -11,6 +11,7 @@ mod compensated;
 mod descartes;
 mod digits;
 mod evaluate;
+mod images;
 mod inexact;
 mod inflated;
 mod lanes;
@@ -35,6 +36,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::univariate::Poly;
 use evaluate::Evaluator;
+pub(crate) use images::{Quotients, roots_in};
 use std::sync::Arc;
 
 const DESCARTES_VARIATIONS: usize = 4;
@@ -77,12 +79,17 @@ pub(crate) fn isolate_real(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
     found.map_or_else(|| Ok(isolate(f, budget)?.into_iter().filter(Root::is_real).collect()), Ok)
 }
 
-/// All roots, in the order by which `root_of` counts.
+/// Sorts distinct roots into the order by which `root_of` counts.
+pub(crate) fn in_order(roots: Vec<Root>, budget: &Budget) -> Result<Vec<Root>> {
+    try_sort(roots, &mut |a, b| compare(a, b, budget))
+}
+
+/// All roots, in that order.
 pub(crate) fn ordered_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
-    try_sort(isolate(f, budget)?, &mut |a, b| compare(a, b, budget))
+    in_order(isolate(f, budget)?, budget)
 }
 
 /// The real ones, which come first in that order.
 pub(crate) fn ordered_real_roots(f: &Poly, budget: &Budget) -> Result<Vec<Root>> {
-    try_sort(isolate_real(f, budget)?, &mut |a, b| compare(a, b, budget))
+    in_order(isolate_real(f, budget)?, budget)
 }

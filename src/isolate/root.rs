@@ -110,6 +110,27 @@ impl Root {
         Self(Kind::Isolated { shared: Arc::new(isolated), conjugated: false })
     }
 
+    /// The root within `radius` of `z`, which is at most `clearance / (14 * n)`.
+    pub(super) fn in_disc(
+        evaluator: &Arc<Evaluator>,
+        z: &Point,
+        radius: Magnitude,
+        slope: Magnitude,
+        clearance: Magnitude,
+    ) -> Self {
+        let disc = Mutex::new(Disc { centre: z.clone(), radius });
+        let isolated = Isolated { evaluator: Arc::clone(evaluator), real: z.im.is_zero(), clearance, slope, disc };
+        Self(Kind::Isolated { shared: Arc::new(isolated), conjugated: false })
+    }
+
+    /// About the size of its polynomial's derivative here.
+    pub(super) fn slope(&self) -> Magnitude {
+        match &self.0 {
+            Kind::Rational(value) => Magnitude::above_integer(value.denom()),
+            Kind::Isolated { shared, .. } => shared.slope,
+        }
+    }
+
     pub(super) fn with_conjugate(self) -> impl Iterator<Item = Self> {
         (!self.is_real()).then(|| self.conjugate()).into_iter().chain([self])
     }

@@ -17,6 +17,8 @@ pub(crate) struct Context<'a> {
     pub budget: &'a Budget,
     pub forms: Solver<'a>,
     known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
+    /// By its address, each polynomial that was asked for, and the one that stands for it. This spares hashing it.
+    shared: RefCell<HashMap<*const Irreducible, [Rc<Irreducible>; 2]>>,
     /// Whether a limit has stopped a multivariate factorisation.
     pub left_unfactored: Cell<bool>,
     /// Whether the real roots of a cubic with parameters stay `root_of`. Code has a stabler form than the formulas.
@@ -30,6 +32,7 @@ impl<'a> Context<'a> {
             budget,
             forms: Solver::new(form, variable, budget),
             known: RefCell::default(),
+            shared: RefCell::default(),
             left_unfactored: Cell::new(false),
             keeps_cubics: false,
         }
@@ -59,7 +62,15 @@ impl<'a> Context<'a> {
 
     /// The one of its polynomial that was met first.
     pub(super) fn shared(&self, polynomial: &Rc<Irreducible>) -> Rc<Irreducible> {
-        Rc::clone(self.known.borrow_mut().entry(polynomial.polynomial.clone()).or_insert_with(|| Rc::clone(polynomial)))
+        let first = || {
+            let mut known = self.known.borrow_mut();
+            Rc::clone(known.entry(polynomial.polynomial.clone()).or_insert_with(|| Rc::clone(polynomial)))
+        };
+        if polynomial.polynomial.degree() == 1 {
+            return first();
+        }
+        let mut shared = self.shared.borrow_mut();
+        Rc::clone(&shared.entry(Rc::as_ptr(polynomial)).or_insert_with(|| [Rc::clone(polynomial), first()])[1])
     }
 
     /// `f` is irreducible and primitive.

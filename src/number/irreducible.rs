@@ -4,16 +4,30 @@ use crate::budget::Budget;
 use crate::closed_form::{Group, Solver, Verdict};
 use crate::error::{Result, attempt};
 use crate::expr::Expr;
-use crate::isolate::{Root, ordered_real_roots, ordered_roots};
+use crate::isolate::{Certified, Root, in_order, isolate, ordered_real_roots, ordered_roots};
+use crate::syntax::Prose;
 use crate::univariate::Poly;
 use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
+use std::rc::Rc;
 
 /// Up to this degree all roots cost little, and more families of forms can be tried with them.
 const ALWAYS_WHOLE_DEGREE: usize = 64;
 
+/// What the first polynomial of a number field has shown for the others, which have the same Galois group.
+#[derive(Default)]
+pub(super) struct Field(OnceCell<Finding>);
+
+enum Finding {
+    Unsolvable(Prose, Option<Group>),
+    /// Its factors modulo primes prove nothing.
+    Open,
+}
+
 pub(crate) struct Irreducible {
     pub polynomial: Poly,
+    field: OnceCell<Rc<Field>>,
+    unordered_roots: OnceCell<Vec<Root>>,
     roots: OnceCell<Vec<Root>>,
     real_roots: OnceCell<Vec<Root>>,
     verdict: OnceCell<Verdict>,
@@ -36,6 +50,8 @@ impl Irreducible {
         Self {
             polynomial,
             roots: Default::default(),
+            field: Default::default(),
+            unordered_roots: Default::default(),
             real_roots: Default::default(),
             verdict: Default::default(),
             real_verdict: Default::default(),
@@ -44,9 +60,29 @@ impl Irreducible {
         }
     }
 
+    /// With its roots and its field, where they are known.
+    pub(super) fn with(self, roots: Option<Vec<Root>>, field: Option<Rc<Field>>) -> Self {
+        let unordered_roots = roots.map_or_else(OnceCell::new, OnceCell::from);
+        Self { unordered_roots, field: field.map_or_else(OnceCell::new, OnceCell::from), ..self }
+    }
+
+    pub(super) fn field(&self) -> Rc<Field> {
+        Rc::clone(self.field.get_or_init(Rc::default))
+    }
+
+    pub(super) fn unordered_roots(&self, budget: &Budget) -> Result<&[Root]> {
+        Ok(match self.roots.get() {
+            Some(roots) => roots,
+            None => once(&self.unordered_roots, || isolate(&self.polynomial, budget))?,
+        })
+    }
+
     /// The roots, in the order by which `root_of` counts.
     pub fn roots(&self, budget: &Budget) -> Result<&[Root]> {
-        Ok(once(&self.roots, || ordered_roots(&self.polynomial, budget))?)
+        Ok(once(&self.roots, || match self.unordered_roots.get() {
+            Some(roots) => in_order(roots.clone(), budget),
+            None => ordered_roots(&self.polynomial, budget),
+        })?)
     }
 
     /// The first roots in that order: the real ones at least.
@@ -54,12 +90,40 @@ impl Irreducible {
         if self.roots.get().is_some() || self.polynomial.degree() <= ALWAYS_WHOLE_DEGREE {
             return self.roots(budget);
         }
-        Ok(once(&self.real_roots, || ordered_real_roots(&self.polynomial, budget))?)
+        Ok(once(&self.real_roots, || match self.unordered_roots.get() {
+            Some(roots) => in_order(roots.iter().filter(|root| root.is_real()).cloned().collect(), budget),
+            None => ordered_real_roots(&self.polynomial, budget),
+        })?)
     }
 
     /// The verdict, with a form for each root that has been isolated.
     pub fn solve(&self, forms: &Solver) -> Result<&Verdict> {
+        let Some(field) = self.field.get().filter(|_| self.verdict().is_none()) else { return self.solve_alone(forms) };
+        match field.0.get() {
+            Some(Finding::Unsolvable(reason, group)) => {
+                if let Some(group) = group {
+                    self.group.get_or_init(|| group.clone());
+                }
+                let start =
+                    "it defines the same field as another value's polynomial: that one is irreducible too, and ";
+                return Ok(self.verdict.get_or_init(|| Verdict::Unsolvable(Prose::new(start).then(reason))));
+            }
+            Some(Finding::Open) => forms.skip_cycles_of(&self.polynomial),
+            None => {}
+        }
+        let verdict = self.solve_alone(forms)?;
+        field.0.get_or_init(|| match verdict {
+            Verdict::Unsolvable(reason) => Finding::Unsolvable(reason.clone(), self.group().cloned()),
+            Verdict::Solved(_) | Verdict::Undecided(_) => Finding::Open,
+        });
+        Ok(verdict)
+    }
+
+    fn solve_alone(&self, forms: &Solver) -> Result<&Verdict> {
         let f = &self.polynomial;
+        if let Some(verdict) = self.verdict.get() {
+            return Ok(verdict);
+        }
         if let (None, Some(real_roots)) = (self.roots.get(), self.real_roots.get()) {
             if self.real_verdict.get().is_none()
                 && let Some(verdict) = attempt(forms.solve_real(f, real_roots))?.flatten()
@@ -72,9 +136,6 @@ impl Irreducible {
             if let Some(verdict) = self.real_verdict.get() {
                 return Ok(verdict);
             }
-        }
-        if let Some(verdict) = self.verdict.get() {
-            return Ok(verdict);
         }
         let roots = self.roots(forms.budget)?;
         let verdict = once(&self.verdict, || forms.solve(f, roots))?;

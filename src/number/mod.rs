@@ -1,7 +1,7 @@
 //! The zeros of polynomials in one variable as [`Number`]s, whatever their coefficients.
 
 mod context;
-mod eliminants;
+
 mod exact_number;
 mod field_factor;
 mod found;
@@ -13,11 +13,11 @@ mod rational;
 mod transcendental;
 
 pub(crate) use context::Context;
-pub(crate) use eliminants::Eliminants;
+
 pub(crate) use exact_number::Number;
 pub(crate) use found::{Part, Wanted, Zero, Zeros};
 pub(crate) use irreducible::Irreducible;
-pub(crate) use orbit::{Conjugate, Coordinate, orbits};
+pub(crate) use orbit::{Conjugate, Coordinate, conjugates};
 pub(crate) use over_field::{MAX_FIELD_DEGREE, zeros as algebraic_zeros};
 pub(crate) use rational::{of_factors, unfactored};
 

@@ -1,45 +1,48 @@
 //! Conjugate points, whose coordinates are rational functions of the roots of one irreducible polynomial.
 
 use super::context::Context;
-use super::eliminants::{Eliminants, minimal_polynomials};
 use super::exact_number::Number;
 use super::irreducible::Irreducible;
 use crate::arith::{Ball, ComplexBall};
 use crate::budget::Budget;
 use crate::closed_form::Locator;
 use crate::error::{Error, Result};
-use crate::factor::factor_squarefree;
-use crate::ideal::Parametrisation;
-use crate::isolate::{Certified, Part, Root, too_close};
+use crate::ideal::{Eliminants, Parametrisation};
+use crate::isolate::{Certified, Part, Quotients, Root, roots_in};
 use crate::multivariate::MultiPoly;
-use crate::univariate::{Poly, RationalPoly};
+use crate::parallel::map_all;
+use crate::univariate::Poly;
 use rug::{Integer, Rational};
-use std::cell::{Cell, OnceCell};
+use std::cell::{OnceCell, RefCell};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
 /// At this precision balls tell most numbers apart.
 const FIRST_BITS: u32 = 96;
-
-/// With a larger polynomial, solving the system again costs less than a resultant.
-const SMALL_POLYNOMIAL_BITS: usize = 8_000;
+/// Above this degree, the coordinates that generate the orbit's field share the work on it.
+const SMALL_DEGREE: usize = 12;
 
 struct Orbit {
-    eliminants: Option<Rc<Eliminants>>,
+    parametrisation: Parametrisation,
+    rationals: Vec<Option<Rational>>,
     generator: Rc<Irreducible>,
-    /// The coordinates' numerators. They and the denominator have a lower degree than the generator's polynomial.
-    numerators: Vec<RationalPoly>,
-    denominator: Poly,
-    minimal: Vec<OnceCell<Rc<Irreducible>>>,
-    /// What cancellation has cost an evaluation so far.
-    lost_bits: Cell<u32>,
+    /// The generator's real roots, and one of each other pair unless only real points are wanted.
+    roots: Vec<Root>,
+    /// The irrational coordinates that are not the parameter.
+    eliminants: Eliminants,
+    quotients: Quotients,
+    /// For each root, the bits to which the quotients are known there, and their values.
+    values: RefCell<Vec<(u32, Vec<ComplexBall>)>>,
+    minimal: OnceCell<Vec<Rc<Irreducible>>>,
 }
 
 /// One point of an orbit.
 #[derive(Clone)]
 pub(crate) struct Conjugate {
     orbit: Rc<Orbit>,
-    root: Root,
+    /// The place of its root, or of that root's conjugate.
+    place: usize,
+    is_conjugated: bool,
 }
 
 /// A coordinate of a system's solution. It has digits at once; its minimal polynomial is found only when that is asked
@@ -50,93 +53,93 @@ pub(crate) struct Coordinate {
     variable: usize,
 }
 
-/// The points of each orbit. With `only_real`, at least the real ones.
-pub(crate) fn orbits(
-    part: &Parametrisation,
-    eliminants: Option<&Rc<Eliminants>>,
+/// The points of an orbit, or only the real ones.
+pub(crate) fn conjugates(
+    parametrisation: Parametrisation,
+    eliminants: Eliminants,
     only_real: bool,
     budget: &Budget,
-) -> Result<Vec<Vec<Conjugate>>> {
-    let mut orbits = Vec::new();
-    for f in factor_squarefree(&part.polynomial.clone().primitive(), budget)? {
-        let modulus = RationalPoly::from(f.clone());
-        let below = RationalPoly::from(part.denominator.clone()).div_rem(&modulus, budget)?.1;
-        if below.is_zero() {
-            return Err(Error::internal("a parametrisation divides by 0"));
-        }
-        let reduced = |above: &RationalPoly| {
-            let above = above.div_rem(&modulus, budget)?.1;
-            Ok(RationalPoly::new(above.content().clone() / below.content(), above.primitive().clone()))
-        };
-        let orbit = Rc::new(Orbit {
-            eliminants: eliminants
-                .filter(|_| f.degree() > 4 && f.len() * f.bits() as usize > SMALL_POLYNOMIAL_BITS)
-                .cloned(),
-            generator: Rc::new(Irreducible::new(f)),
-            numerators: part.numerators.iter().map(reduced).collect::<Result<_>>()?,
-            denominator: below.primitive().clone(),
-            minimal: vec![OnceCell::new(); part.numerators.len()],
-            lost_bits: Cell::new(16),
-        });
-        let roots =
-            if only_real { orbit.generator.real_roots_at_least(budget)? } else { orbit.generator.roots(budget)? };
-        orbits.push(roots.iter().map(|root| Conjugate { orbit: Rc::clone(&orbit), root: root.clone() }).collect());
-    }
-    Ok(orbits)
+) -> Result<Vec<Conjugate>> {
+    let generator = Rc::new(Irreducible::new(parametrisation.polynomial.clone()));
+    // Other coordinates will need all roots. For a polynomial in a power, the real ones alone cost far less.
+    let roots = if only_real && (eliminants.variables.is_empty() || generator.polynomial.power_step() > 1) {
+        generator.real_roots_at_least(budget)?
+    } else {
+        generator.unordered_roots(budget)?
+    };
+    let is_kept = |root: &&Root| if only_real { root.is_real() } else { !root.is_below_axis() };
+    let roots: Vec<Root> = roots.iter().filter(is_kept).cloned().collect();
+    let numerators = eliminants.variables.iter().map(|&variable| &parametrisation.numerators[variable]);
+    let orbit = Rc::new(Orbit {
+        rationals: (0..parametrisation.numerators.len()).map(|variable| parametrisation.rational(variable)).collect(),
+        quotients: Quotients::new(numerators, &parametrisation.denominator),
+        values: vec![(0, Vec::new()); roots.len()].into(),
+        minimal: OnceCell::new(),
+        parametrisation,
+        generator,
+        roots,
+        eliminants,
+    });
+    let point = |place, is_conjugated| Conjugate { orbit: Rc::clone(&orbit), place, is_conjugated };
+    let pair = |(place, root): (usize, &Root)| {
+        (!root.is_real()).then(|| point(place, true)).into_iter().chain([point(place, false)])
+    };
+    Ok(orbit.roots.iter().enumerate().flat_map(pair).collect())
 }
 
 impl Orbit {
-    fn rational(&self, variable: usize) -> Option<Rational> {
-        let above = &self.numerators[variable];
-        (above.is_zero() || *above.primitive() == self.denominator).then(|| above.content().clone())
+    fn quotients_at(&self, roots: &[Root], bits: u32, budget: &Budget) -> Result<Vec<Vec<ComplexBall>>> {
+        let (quotients, terms) = (&self.quotients, self.eliminants.variables.len() * self.generator.polynomial.len());
+        map_all(roots, roots.len() * terms * (100 + bits as usize), |root| quotients.at(root, bits, budget))
     }
 
-    fn candidates(&self, variable: usize, budget: &Budget) -> Result<Option<&[Poly]>> {
-        self.eliminants.as_ref().map_or(Ok(None), |eliminants| eliminants.of(variable, budget))
-    }
-
-    /// `value` is the variable's at one point. The variables that need a resultant get it together.
-    fn minimal(&self, variable: usize, value: &dyn Certified, budget: &Budget) -> Result<&Rc<Irreducible>> {
-        let known = |variable: usize, f: Poly| self.minimal[variable].get_or_init(|| Rc::new(Irreducible::new(f)));
-        if let Some(minimal) = self.minimal[variable].get() {
-            return Ok(minimal);
-        } else if let Some(value) = self.rational(variable) {
-            return Ok(known(variable, Poly::with_root(&value)));
-        }
-        if let Some(candidates) = self.candidates(variable, budget)? {
-            return Ok(known(variable, the_one_with_root(candidates.to_vec(), value, budget)?));
-        }
-        let mut variables = Vec::new();
-        for other in (0..self.numerators.len()).filter(|&other| other != variable && self.rational(other).is_none()) {
-            if self.candidates(other, budget)?.is_none() {
-                variables.push(other);
+    /// The first request serves all points, since the others will be asked for the same.
+    fn value(&self, place: usize, quotient: usize, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+        let mut values = self.values.borrow_mut();
+        let (known, wanted) = (values[place].0, bits.max(FIRST_BITS));
+        if known < bits.max(1) {
+            let places = if known == 0 { 0..values.len() } else { place..place + 1 };
+            for (place, found) in places.clone().zip(self.quotients_at(&self.roots[places], wanted, budget)?) {
+                values[place] = (wanted, found);
             }
         }
-        variables.push(variable);
-        let numerators: Vec<&RationalPoly> = variables.iter().map(|&variable| &self.numerators[variable]).collect();
-        let generator = (&self.generator.polynomial, self.generator.roots(budget)?);
-        let found = minimal_polynomials(
-            generator,
-            &numerators,
-            &self.denominator,
-            2 * FIRST_BITS + self.lost_bits.get(),
-            budget,
-        )?;
-        let all: Vec<_> = variables.into_iter().zip(found).map(|(variable, f)| known(variable, f)).collect();
-        Ok(all[all.len() - 1])
+        Ok(values[place].1[quotient].with_precision(bits + 16))
     }
-}
 
-/// The one candidate of which the value is a root.
-fn the_one_with_root(mut candidates: Vec<Poly>, value: &dyn Certified, budget: &Budget) -> Result<Poly> {
-    if candidates.len() > 1 {
-        budget.refining(FIRST_BITS, |bits| {
-            let ball = value.ball(bits, budget)?;
-            candidates.retain(|f| f.at_ball(&ball).may_be_zero());
-            Ok((candidates.len() <= 1).then_some(()))
-        })?;
+    /// The minimal polynomial of each quotient.
+    fn minimal(&self, budget: &Budget) -> Result<&[Rc<Irreducible>]> {
+        if let Some(known) = self.minimal.get() {
+            return Ok(known);
+        }
+        let (polynomials, degree) =
+            (self.eliminants.find(&self.parametrisation, budget)?, self.generator.polynomial.degree());
+        let shares_work = |f: &Poly| degree > SMALL_DEGREE && f.degree() == degree;
+        let mut isolated = vec![None; polynomials.len()];
+        if polynomials.iter().any(shares_work) {
+            // Where a coordinate tells the points apart, its values at them are its polynomial's roots.
+            self.value(0, 0, FIRST_BITS, budget)?;
+            let mut values: Vec<Vec<ComplexBall>> = self.values.borrow().iter().map(|(_, all)| all.clone()).collect();
+            if self.roots.iter().all(Root::is_real) {
+                let others = self
+                    .generator
+                    .unordered_roots(budget)?
+                    .iter()
+                    .filter(|root| !root.is_real() && !root.is_below_axis());
+                values.extend(self.quotients_at(&others.cloned().collect::<Vec<_>>(), FIRST_BITS, budget)?);
+            }
+            let numbered: Vec<(usize, &Poly)> = polynomials.iter().enumerate().collect();
+            isolated = map_all(&numbered, 20 * numbered.len() * degree * degree, |&(quotient, f)| {
+                let balls: Vec<&ComplexBall> = values.iter().map(|all| &all[quotient]).collect();
+                if shares_work(f) { roots_in(f, &balls, budget) } else { Ok(None) }
+            })?;
+        }
+        let irreducible = |(f, roots): (Poly, Option<Vec<Root>>)| {
+            let field = shares_work(&f).then(|| self.generator.field());
+            Rc::new(Irreducible::new(f).with(roots, field))
+        };
+        let all = polynomials.into_iter().zip(isolated).map(irreducible).collect();
+        Ok(self.minimal.get_or_init(|| all))
     }
-    candidates.pop().ok_or_else(|| Error::internal("a coordinate is no root of its eliminant"))
 }
 
 impl Conjugate {
@@ -145,7 +148,7 @@ impl Conjugate {
     }
 
     fn enclose(&self, f: &MultiPoly, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let mut balls: Vec<Option<ComplexBall>> = vec![None; self.orbit.numerators.len()];
+        let mut balls: Vec<Option<ComplexBall>> = vec![None; self.orbit.rationals.len()];
         let mut sum = ComplexBall::integer(&Integer::ZERO, bits);
         for (monomial, c) in f.terms() {
             let mut term = ComplexBall::integer(c, bits);
@@ -160,27 +163,7 @@ impl Conjugate {
 
     /// Decided exactly, and so for the whole orbit.
     pub fn is_zero_of(&self, f: &MultiPoly, budget: &Budget) -> Result<bool> {
-        if !self.enclose(f, FIRST_BITS, budget)?.may_be_zero() {
-            return Ok(false);
-        }
-        let Orbit { generator, numerators, denominator, .. } = &*self.orbit;
-        let degree = f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(0, usize::max);
-        let (modulus, below) = (generator.polynomial.clone().into(), RationalPoly::from(denominator.clone()));
-        let mut sum = vec![Rational::new(); generator.polynomial.degree()];
-        for (monomial, c) in f.terms() {
-            let above =
-                monomial.powers().flat_map(|(variable, power)| std::iter::repeat_n(&numerators[variable], power));
-            let mut term = RationalPoly::new(c.into(), Poly::one());
-            for factor in above.chain(std::iter::repeat(&below)).take(degree) {
-                let product = term.primitive() * factor.primitive();
-                term =
-                    RationalPoly::new(term.content().clone() * factor.content(), product).div_rem(&modulus, budget)?.1;
-            }
-            for (sum, c) in sum.iter_mut().zip(term.coefficients()) {
-                *sum += c;
-            }
-        }
-        Ok(sum.iter().all(Rational::is_zero))
+        Ok(self.enclose(f, FIRST_BITS, budget)?.may_be_zero() && self.orbit.parametrisation.is_zero_of(f, budget)?)
     }
 
     /// The sign of a polynomial whose value here is real.
@@ -198,56 +181,67 @@ impl Coordinate {
         part == Part::Real
             && self.variable == other.variable
             && Rc::ptr_eq(&self.point.orbit, &other.point.orbit)
-            && self.point.root.shares_disc(&other.point.root)
+            && self.point.place == other.point.place
+    }
+
+    /// Whether its minimal polynomial rests on random primes.
+    pub fn is_guessed(&self) -> bool {
+        self.quotient().is_some() && !self.point.orbit.eliminants.is_proved()
     }
 
     pub fn exact(&self, context: &Context) -> Result<Number> {
-        self.among(&context.shared(self.minimal(context.budget)?), context.budget)
+        self.among(&context.shared(&self.minimal(context.budget)?), context.budget)
     }
 
-    fn minimal(&self, budget: &Budget) -> Result<&Rc<Irreducible>> {
-        self.point.orbit.minimal(self.variable, self, budget)
+    fn rational(&self) -> Option<&Rational> {
+        self.point.orbit.rationals[self.variable].as_ref()
+    }
+
+    /// Its place among the orbit's quotients. Without one, it is rational or the parameter.
+    fn quotient(&self) -> Option<usize> {
+        self.point.orbit.eliminants.variables.binary_search(&self.variable).ok()
+    }
+
+    fn minimal(&self, budget: &Budget) -> Result<Rc<Irreducible>> {
+        Ok(match (self.rational(), self.quotient()) {
+            (Some(value), _) => Rc::new(Irreducible::new(Poly::with_root(value))),
+            (None, Some(quotient)) => Rc::clone(&self.point.orbit.minimal(budget)?[quotient]),
+            (None, None) => Rc::clone(&self.point.orbit.generator),
+        })
     }
 
     fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {
-        let roots = minimal.roots(budget)?;
-        let index =
-            if roots.len() == 1 { 0 } else { Locator::new(roots).index_of(|bits| self.ball(bits, budget), budget)? };
+        let roots = if self.is_real() { minimal.real_roots_at_least(budget)? } else { minimal.roots(budget)? };
+        let index = match roots {
+            [] => return Err(Error::internal("a coordinate is no root of its polynomial")),
+            [_] => 0,
+            _ => Locator::new(roots).index_of(|bits| self.ball(bits, budget), budget)?,
+        };
         Ok(Number::algebraic(&roots[index], minimal, index))
     }
 }
 
 impl Certified for Coordinate {
     fn ball(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let (orbit, above) = (&self.point.orbit, &self.point.orbit.numerators[self.variable]);
-        if let Some(value) = orbit.rational(self.variable) {
-            return Root::rational(value).ball(bits, budget);
-        }
-        loop {
-            budget.check()?;
-            let precision = bits.checked_add(orbit.lost_bits.get()).ok_or_else(too_close)?;
-            let t = self.point.root.ball(precision, budget)?.with_precision(precision);
-            let ball =
-                (&above.primitive().at_ball(&t) * &orbit.denominator.at_ball(&t).inverse()).scaled(above.content());
-            if ball.radius() < ball.lower().shifted(-i64::from(bits)) {
-                return Ok(ball.with_precision(bits + 16));
-            }
-            orbit.lost_bits.set(orbit.lost_bits.get().checked_mul(2).ok_or_else(too_close)?);
-        }
+        let Conjugate { orbit, place, is_conjugated } = &self.point;
+        let ball = match (self.rational(), self.quotient()) {
+            (Some(value), _) => Ball::exact(value, bits + 16).into(),
+            (None, Some(quotient)) => orbit.value(*place, quotient, bits, budget)?,
+            (None, None) => orbit.roots[*place].ball(bits, budget)?,
+        };
+        Ok(if *is_conjugated { ball.conjugate() } else { ball })
     }
 
     fn is_real(&self) -> bool {
-        self.point.root.is_real() || self.point.orbit.rational(self.variable).is_some()
+        self.point.orbit.roots[self.point.place].is_real() || self.rational().is_some()
     }
 
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool> {
         if self.is_real() {
-            let coordinate =
-                if part == Part::Real { self.point.orbit.rational(self.variable) } else { Some(Rational::new()) };
-            return Ok(coordinate.as_ref() == Some(value));
+            return Ok(if part == Part::Real { self.rational() == Some(value) } else { value.is_zero() });
         }
-        let ball = self.ball(4 * FIRST_BITS, budget)?;
+        let ball = self.ball(2 * FIRST_BITS, budget)?;
         Ok(part.of(&ball).gap(&Ball::exact(value, ball.precision())).is_zero()
-            && self.among(self.minimal(budget)?, budget)?.part_equals(part, value, budget)?)
+            && self.among(&self.minimal(budget)?, budget)?.part_equals(part, value, budget)?)
     }
 }

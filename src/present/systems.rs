@@ -15,7 +15,7 @@ use crate::isolate::{Digits, try_sort};
 use crate::number::{Irreducible, Number};
 use crate::set::Set;
 use crate::simplify::with_squares_completed;
-use crate::solve::{Family, ParametricRootOf, Period, Solution, Tuples};
+use crate::solve::{Family, ParametricRootOf, Period, Solution, Tuples, Value};
 use crate::syntax::{Note, Tree};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -90,12 +90,13 @@ impl Presenter<'_> {
         }
         answer.is_proved_complete = solutions.is_proved_complete;
         if !solutions.is_proved_complete {
-            answer.notes.push({
-            Note::new(
-                "probable",
-                "every listed solution is proved; that none is missing, and any multiplicity, rests on random primes",
-            )
-        });
+            let is_guessed = |value: &Value| matches!(value, Value::Algebraic(coordinate) if coordinate.is_guessed());
+            let message = if solutions.points.iter().flat_map(|point| &point.values).any(is_guessed) {
+                "the listed solutions' digits are proved; that none is missing, any multiplicity, and the exact values of a high degree rest on random primes"
+            } else {
+                "every listed solution is proved; that none is missing, and any multiplicity, rests on random primes"
+            };
+            answer.notes.push(Note::new("probable", message));
         }
         answer.factors = (detail == Detail::Exact).then_some(factors);
         Ok(answer::Tuples { points, families })
@@ -167,7 +168,7 @@ impl Presenter<'_> {
     pub(super) fn tuples_of_formulas(&self, solutions: &Tuples) -> Result<WrittenCase> {
         let mut rows = Vec::new();
         for point in &solutions.points {
-            let formula = |value: &crate::solve::Value| {
+            let formula = |value: &Value| {
                 Ok(EvaluatedRoot {
                     exact: value.exact(self.context)?.expr().as_ref().map(with_squares_completed),
                     ..EvaluatedRoot::default()

@@ -165,11 +165,14 @@ fn solve_system(problem: &Problem, goal: Goal, context: &Context) -> Result<Solv
             }
         }
         Goal::Exact(Some(secure)) if system::may_be_slow(problem) => {
-            let by_homotopy =
-                || Ok::<_, Error>(in_time(system::solve_by_homotopy(problem, &context.budget.half()))?.flatten());
-            if let Some(digits) = mixed::digits_in_box(problem, context, solve_derived)?
-                .map_or_else(by_homotopy, |digits| Ok(Some(digits)))?
-            {
+            let mut digits = mixed::digits_in_box(problem, context, solve_derived)?;
+            if digits.is_none() && problem.parameters.is_empty() {
+                if let Some(solved) = solve_system_soon(problem, context)? {
+                    return Ok(solved);
+                }
+                digits = in_time(system::solve_by_homotopy(problem, &context.budget.half()))?.flatten();
+            }
+            if let Some(digits) = digits {
                 in_time(secure(&digits))?;
             }
         }
@@ -183,6 +186,15 @@ fn solve_system(problem: &Problem, goal: Goal, context: &Context) -> Result<Solv
     }
     // A cylindrical decomposition takes any real system.
     parametric_real::solve_system(problem, context)
+}
+
+/// The exact solutions, if a small share of the time is enough. Then no digits need to be secured beforehand.
+fn solve_system_soon(problem: &Problem, context: &Context) -> Result<Option<Solved>> {
+    let budget = context.budget.share(10);
+    let hurried = context.with_budget(&budget);
+    let solved = in_time(union::solve(problem, &hurried, system::solve))?.flatten();
+    context.left_unfactored.update(|before| before || hurried.left_unfactored.get());
+    Ok(solved.filter(|_| budget.check().is_ok()))
 }
 
 /// The number of members of a set of real numbers; `None` if they are infinitely many.

@@ -191,16 +191,27 @@ impl ModRing {
         );
     }
 
+    /// The inverse of `a` modulo `b`, which is coprime to it.
+    pub fn inverse(self, a: &[u32], b: &[u32], budget: &Budget) -> Result<ModPoly> {
+        let (mut previous, mut current) = ((a.to_vec(), vec![1]), (b.to_vec(), Vec::new()));
+        while let Some(&leading) = current.0.last() {
+            budget.check_round(current.0.len())?;
+            let scale = self.0.sub(0, self.0.inverse(leading));
+            while let Some(shift) = previous.0.len().checked_sub(current.0.len()) {
+                let factor = self.0.mul(previous.0[previous.0.len() - 1], scale);
+                previous.1.resize(previous.1.len().max(shift + current.1.len()), 0);
+                self.0.add_multiple(&mut previous.0[shift..], factor, &current.0);
+                self.0.add_multiple(&mut previous.1[shift..], factor, &current.1);
+                previous = (trimmed(previous.0), trimmed(previous.1));
+            }
+            std::mem::swap(&mut previous, &mut current);
+        }
+        Ok(self.scale(previous.1, self.0.inverse(previous.0[0])))
+    }
+
     /// `s` and `t` with `s * a + t * b = 1`, for coprime `a` and `b`.
     pub fn bezout(self, a: &[u32], b: &[u32], budget: &Budget) -> Result<(ModPoly, ModPoly)> {
-        let (mut previous, mut current) = ((a.to_vec(), vec![1]), (b.to_vec(), Vec::new()));
-        while !current.0.is_empty() {
-            budget.check_round(current.0.len())?;
-            let (quotient, remainder) = self.div_rem(&previous.0, &current.0);
-            let cofactor = self.sub(previous.1, &self.mul(&quotient, &current.1));
-            (previous, current) = (current, (remainder, cofactor));
-        }
-        let s = self.scale(previous.1, self.0.inverse(previous.0[0]));
+        let s = self.inverse(a, b, budget)?;
         let t = self.div_rem(&self.sub(vec![1], &self.mul(&s, a)), b).0;
         Ok((s, t))
     }

@@ -66,6 +66,12 @@ impl RationalPoly {
         Self { content: -self.content, ..self }
     }
 
+    /// `factor` is not zero.
+    #[must_use]
+    pub fn times(self, factor: &Integer) -> Self {
+        Self { content: self.content * factor, ..self }
+    }
+
     /// The size of all its numbers together.
     pub fn total_bits(&self) -> usize {
         let content = self.content.numer().significant_bits() + self.content.denom().significant_bits();

@@ -1,6 +1,7 @@
 //! What the degrees of the factors modulo a prime prove: by Dedekind, they are the lengths of the cycles of some
 //! element of the Galois group.
 
+use super::chains::{Chains, foreign_prime, may_be_affine};
 use crate::arith::{is_prime, prime_factors};
 use crate::closed_form::Group;
 use crate::closed_form::Solver;
@@ -12,6 +13,8 @@ use crate::univariate::Poly;
 
 /// Up to this degree a reason shows the factors themselves.
 const SHOWN_DEGREE: usize = 7;
+/// Up to this degree the search for blocks costs little, and says more than the order of an element.
+const NAMED_DEGREE: usize = 12;
 /// Up to this degree the discriminant is computed to tell the alternating group from the symmetric one.
 const DISCRIMINANT_DEGREE: usize = 100;
 
@@ -36,14 +39,6 @@ fn described(f: &Poly, split: &DegreeSplit, solver: &Solver) -> Result<String> {
     Ok(format!("modulo ${prime}$ its irreducible factors have the degrees {}", list.join(", ")))
 }
 
-/// Whether an affine map over `F_p` can have these cycles: each of its powers fixes no point, or `p^j` of them.
-fn may_be_affine(degrees: &[usize], p: usize) -> bool {
-    degrees.iter().all(|power| {
-        let fixed: usize = degrees.iter().filter(|length| power % **length == 0).sum();
-        prime_factors(fixed).iter().all(|&prime| prime == p)
-    })
-}
-
 /// The end of a sentence that shows an element which is no affine map over `F_p`.
 pub(super) fn affine_obstruction(f: &Poly, p: usize, solver: &Solver) -> Result<Option<String>> {
     for split in splits(f, solver) {
@@ -60,12 +55,21 @@ pub(super) fn affine_obstruction(f: &Poly, p: usize, solver: &Solver) -> Result<
 
 /// A proof that the group is not solvable. Where it also shows the group, the solver is told.
 pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<Option<Prose>> {
-    let (n, mut has_odd_element) = (f.degree(), false);
+    if solver.memory.borrow().unobstructed.contains(f) {
+        return Ok(None);
+    }
+    let (n, mut has_odd_element, mut even_splits) = (f.degree(), false, 0);
     let primes = prime_factors(n);
-    let mut weaker = None;
+    let (mut weaker, mut witnesses) = (None, Vec::new());
+    let mut chains = if n > NAMED_DEGREE && !is_prime(n) { Chains::of_degree(n) } else { None };
     for split in splits(f, solver) {
         let split = split?;
         let degrees: Vec<usize> = split.degrees().collect();
+        // A symmetric group, which is worth naming, seldom has an element with three long cycles of one length.
+        even_splits += usize::from(degrees.chunk_by(|a, b| a == b).any(|alike| alike.len() >= 3 && alike[0] >= 4));
+        if weaker.is_some() && even_splits >= 2 {
+            break;
+        }
         has_odd_element |= (n - degrees.len()) % 2 == 1;
         // A cycle of a prime length above n/2 fits in no block, so the group is primitive.
         let Some(q) = degrees.iter().copied().find(|&q| is_prime(q) && 2 * q > n && q < n) else {
@@ -73,6 +77,21 @@ pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<O
                 weaker = Some(format!(
                     "{}. By Galois's theorem a solvable group of prime degree has no such element: only the identity fixes two roots.",
                     described(f, &split, solver)?
+                ));
+            }
+            if let Some(prime) = foreign_prime(&degrees, &primes).filter(|_| weaker.is_none() && n > NAMED_DEGREE) {
+                weaker = Some(format!(
+                    "{}, so its Galois group has an element of order ${prime}$. A solvable group of degree ${n}$ has none: it is made of affine maps on prime powers of points that divide ${n}$.",
+                    described(f, &split, solver)?
+                ));
+            }
+            if let Some(chains) = chains.as_mut().filter(|_| weaker.is_none())
+                && chains.rule_out(&degrees)
+            {
+                witnesses.push(described(f, &split, solver)?);
+                weaker = chains.is_empty().then(|| format!(
+                    "{}. A solvable group acts on blocks within blocks, each time by affine maps on a prime power of points, and no such action on ${n}$ points has elements with all these cycles.",
+                    witnesses.join("; ")
                 ));
             }
             continue;
@@ -109,6 +128,9 @@ pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<O
                 described(f, &split, solver)?
             ));
         }
+    }
+    if weaker.is_none() {
+        solver.skip_cycles_of(f);
     }
     Ok(weaker.as_deref().map(Prose::new))
 }

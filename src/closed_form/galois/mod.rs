@@ -7,6 +7,7 @@
 mod abelian;
 mod affine;
 mod blocks;
+mod chains;
 mod cycles;
 mod descent;
 mod labelling;

@@ -2,6 +2,7 @@
 
 use super::enclose::Enclosure;
 use crate::arith::{Ball, ComplexBall, Magnitude};
+use crate::ideal::height::{bezout_height, bezout_number};
 use crate::isolate::Part;
 use crate::multivariate::{Monomial, MultiPoly};
 use rug::ops::Pow;
@@ -66,19 +67,9 @@ pub(super) struct Height {
 }
 
 impl Height {
-    /// A bound on the height of any coordinate of any isolated solution: an arithmetic Bézout bound. Take the resultant
-    /// of the `f_i - e x_i^d_i` and a linear form `u`, and its lowest coefficient in `e` that is not 0. This integer
-    /// polynomial in `u` has a linear factor for each isolated solution (Canny, 1990). A resultant is at most the
-    /// product of the 1-norms, each to the product of the other degrees (Sombra, 2004), and with `e` and `u` on unit
-    /// circles that bounds its Mahler measure, and so that of each factor.
+    /// The bounds for any coordinate of any isolated solution.
     pub fn of_coordinates(equations: &[MultiPoly]) -> Self {
-        let (mut degree, mut bits) = (1.0, (equations.len() as f64 + 1.0).log2());
-        for f in equations {
-            let norm = f.terms().iter().fold(Integer::from(1), |sum, (_, c)| sum + &*c.as_abs());
-            let degrees = f.terms().iter().map(|(monomial, _)| monomial.total_degree()).fold(1, usize::max) as f64;
-            (degree, bits) = (degree * degrees, bits + Magnitude::above_integer(&norm).log2() / degrees);
-        }
-        Self { degree, bits: degree * bits }
+        Self { degree: bezout_number(equations), bits: bezout_height(equations) }
     }
 
     /// A height bound for a root of the polynomial with these coefficients and a leading 1.

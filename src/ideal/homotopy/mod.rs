@@ -30,8 +30,9 @@ mod track;
 pub(crate) use coordinate::Coordinate;
 
 use super::count::{Count, modular_count};
+use super::height::bezout_number;
 use super::proof::proved_bound;
-use crate::budget::Budget;
+use crate::budget::{Budget, past_limit};
 use crate::error::Result;
 use crate::multivariate::{MultiPoly, Ring};
 use crate::parallel::map_all;
@@ -64,6 +65,7 @@ pub(crate) fn certified_points(
 ) -> Result<Option<CertifiedPoints>> {
     let program = if equations.len() == ring.variables() { Program::new(equations) } else { None };
     let Some(program) = program else { return Ok(None) };
+    check_size(ring, equations, MAX_SOLUTIONS, budget)?;
     let Some((mut orbits, is_proved_complete)) = all_orbits(ring, equations, &program, budget)? else {
         return Ok(None);
     };
@@ -82,6 +84,21 @@ pub(crate) fn certified_points(
     let points = map_all(&orbits, 100 * orbits.len() * system.program.cost(), points_of)?;
     let points: Option<Vec<_>> = points.into_iter().collect();
     Ok(points.map(|points| CertifiedPoints { points: points.into_iter().flatten().collect(), is_proved_complete }))
+}
+
+/// Refuses a square system if a sample of its paths shows that it has more solutions than the `limit`. Counting them
+/// would take far longer than anyone waits.
+pub(super) fn check_size(ring: &Ring, equations: &[MultiPoly], limit: usize, budget: &Budget) -> Result<()> {
+    let paths = bezout_number(equations);
+    let program =
+        if equations.len() == ring.variables() && paths > limit as f64 { Program::new(equations) } else { None };
+    let Some(program) = program else { return Ok(()) };
+    let mut search =
+        Search::new(&program, Orbits::new(symmetry::symmetries(ring, equations), ring.variables()), budget);
+    if search.least_share_arriving()? * paths > limit as f64 {
+        return Err(past_limit("the system", limit, "solutions"));
+    }
+    Ok(())
 }
 
 /// The orbits of the solutions, and whether it is proved that these are all.

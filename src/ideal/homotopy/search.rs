@@ -9,7 +9,7 @@ use super::track::{Care, Paths};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::multivariate::Random;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) const MAX_SOLUTIONS: usize = 100_000;
 /// The first paths, which show whether Bézout's bound may be reached.
@@ -59,6 +59,21 @@ impl<'a> Search<'a> {
             self.follow_again(paths)?;
         }
         Ok(self.found.len() == paths)
+    }
+
+    /// A share of the paths from roots of unity that very probably end at distinct solutions, by a random sample.
+    pub fn least_share_arriving(&mut self) -> Result<f64> {
+        let mut ends = BTreeSet::new();
+        for round in 1..=4 {
+            let mut root = |degree: usize| Complex::turn((self.random.word() % degree as u64) as f64 / degree as f64);
+            let starts =
+                Vec::from_iter((0..SAMPLE).map(|_| self.program.rows.iter().map(|row| root(row.degree)).collect()));
+            ends.extend(self.follow(None, &starts, Care::QUICK)?.into_iter().flatten());
+            if 4 * ends.len() < round * SAMPLE {
+                return Ok(0.0);
+            }
+        }
+        Ok(ends.len() as f64 / (4 * SAMPLE) as f64 - 0.24)
     }
 
     /// Whether exactly `count` solutions are found.

@@ -4,13 +4,12 @@ use super::numbers::Numbers;
 use super::polynomials::{Conditions, System};
 use crate::error::Result;
 use crate::expr::{Atom, AtomRing, Expr};
-use crate::ideal::{Variety, variety};
+use crate::ideal::{Eliminants, Variety, variety};
 use crate::isolate::{Certified, Part};
 use crate::multivariate::MultiPoly;
-use crate::number::{Conjugate, Context, Eliminants, orbits};
+use crate::number::{Conjugate, Context, conjugates};
 use crate::solve::set::{Solution, Tuples, Value};
 use rug::Rational;
-use std::rc::Rc;
 
 /// The solutions of a system that lie in none of the sets `outside`. `None` where they seem infinitely many.
 pub(super) fn points(system: &System, outside: &[Conditions], context: &Context) -> Result<Option<Tuples>> {
@@ -36,7 +35,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
         found = variety(&ring, &equations, budget)?;
     }
     let Variety::Finite { parts, is_proved_complete } = found else { return Ok(None) };
-    let eliminants = is_proved_complete.then(|| Rc::new(Eliminants::new(ring, equations)));
+
     let mut solutions = Tuples { is_proved_complete, ..Tuples::default() };
     let is_in = |point: &Conjugate, zero: &[MultiPoly], nonzero: &[MultiPoly]| -> Result<bool> {
         let wanted = zero.iter().map(|f| (f, true)).chain(nonzero.iter().map(|f| (f, false)));
@@ -49,23 +48,23 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
             Ok(value.is_real() || !follows_root && value.part_equals(Part::Imaginary, &Rational::new(), budget)?)
         })
     };
-    for part in &parts {
-        for orbit in orbits(part, eliminants.as_ref(), system.is_real && follows_root, budget)? {
-            let Some(first) = orbit.first() else { continue };
-            if !is_in(first, &[], nonzero)? || !all(lists[4..].chunks(2), |set| Ok(!is_in(first, &set[0], &set[1])?))? {
-                continue;
-            }
-            for point in orbit {
-                let relations = signs.iter().zip(&system.signs);
-                if numbers.are_met_by(&point, system.unknowns.len())?
-                    && (!system.is_real || is_real(&point)?)
-                    && all(relations, |(f, (_, relation))| Ok(relation.admits(point.sign_of(f, budget)?)))?
-                {
-                    let shown = system.hidden..system.unknowns.len();
-                    let values = shown.map(|variable| Value::Algebraic(point.coordinate(variable))).collect();
-                    let multiplicity = system.has_multiplicities.then_some(part.multiplicity);
-                    solutions.points.push(Solution { values, multiplicity, periods: Vec::new() });
-                }
+    for part in parts {
+        let (multiplicity, eliminants) = (part.multiplicity, Eliminants::new(&part, &equations, !is_proved_complete));
+        let orbit = conjugates(part, eliminants, system.is_real && follows_root, budget)?;
+        let Some(first) = orbit.first() else { continue };
+        if !is_in(first, &[], nonzero)? || !all(lists[4..].chunks(2), |set| Ok(!is_in(first, &set[0], &set[1])?))? {
+            continue;
+        }
+        for point in orbit {
+            let relations = signs.iter().zip(&system.signs);
+            if numbers.are_met_by(&point, system.unknowns.len())?
+                && (!system.is_real || is_real(&point)?)
+                && all(relations, |(f, (_, relation))| Ok(relation.admits(point.sign_of(f, budget)?)))?
+            {
+                let shown = system.hidden..system.unknowns.len();
+                let values = shown.map(|variable| Value::Algebraic(point.coordinate(variable))).collect();
+                let multiplicity = system.has_multiplicities.then_some(multiplicity);
+                solutions.points.push(Solution { values, multiplicity, periods: Vec::new() });
             }
         }
     }
