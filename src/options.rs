@@ -167,6 +167,9 @@ pub struct Options {
     pub(crate) coefficients: bool,
     pub(crate) verbatim: bool,
     pub(crate) for_code: bool,
+    /// The answer is only for a format for people, so a polynomial that is too long to show need not be found.
+    #[serde(skip)]
+    pub(crate) for_people: bool,
     pub(crate) pictures: bool,
     pub(crate) steps: bool,
     pub(crate) method: Option<Method>,
@@ -228,6 +231,7 @@ impl Default for Options {
             coefficients: false,
             file: FileContext::default(),
             for_code: false,
+            for_people: false,
             pictures: false,
             steps: false,
             method: None,

@@ -35,6 +35,10 @@ pub enum Solvable {
 }
 
 impl Factor {
+    /// The formats for people leave out a polynomial of more characters, and so surely one of more terms.
+    pub(crate) const MAX_SHOWN_LENGTH: usize = 200;
+    pub(crate) const MAX_SHOWN_TERMS: usize = Self::MAX_SHOWN_LENGTH / 3;
+
     /// A factor of which nothing is known but how it is written.
     pub(crate) fn written(tree: Tree, multiplicity: usize) -> Self {
         Self {

@@ -174,6 +174,19 @@ impl PrimeLanes {
         );
     }
 
+    /// Replaces `ours` by the reduced sum of its multiple and one of `theirs`.
+    pub fn combine(self, ours: &mut [Residues], factors: [Residues; 2], theirs: &[Residues]) {
+        vectorised(
+            #[inline(always)]
+            || {
+                let (field, [a, b]) = (self, factors);
+                for (ours, &theirs) in ours.iter_mut().zip(theirs) {
+                    *ours = field.reduce(field.mul(*ours, a) + field.mul(theirs, b));
+                }
+            },
+        );
+    }
+
     /// The first `count` powers, reduced.
     pub fn powers(self, base: Residues, count: usize) -> Vec<Residues> {
         let mut powers = vec![Residues::ONE, base];

@@ -272,6 +272,8 @@ impl Flags {
         }
         if let View::Code(_) = self.view() {
             options = options.for_code();
+        } else {
+            options.for_people = matches!(self.format(), Format::Text | Format::Latex | Format::Html);
         }
         if let Some(method) = self.method {
             options = options.method(method);

@@ -80,7 +80,8 @@ impl Inputs {
             heads_column || SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error))
         };
         let (mut is_quoted, mut is_blank, mut end) = (false, true, line.len());
-        for (index, character) in line.char_indices().take_while(|_| !self.is_table) {
+        let may_have_comment = !self.is_table && line.contains('#');
+        for (index, character) in line.char_indices().take_while(|_| may_have_comment) {
             if character == '#'
                 && (is_blank || line[..index].ends_with(' '))
                 && !(self.has_rows && (is_quoted || is_cell(&line[index..])))

@@ -3,19 +3,20 @@
 use super::task::run_on;
 use super::template::{Template, Terms};
 use crate::answer::Answer;
+#[cfg(feature = "program")]
+use crate::answer::Range;
 use crate::arith::Pair;
+#[cfg(feature = "program")]
+use crate::arith::PairBall;
+#[cfg(feature = "program")]
+use crate::arrays::{LANES, Program, Search};
 use crate::error::Result;
 use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
 use crate::options::Options;
+#[cfg(feature = "program")]
+use crate::present::with_swept_digits;
 use crate::present::{Reading, with_quick_digits};
 use crate::problem::Input;
-#[cfg(feature = "program")]
-use crate::{
-    answer::Range,
-    arith::PairBall,
-    arrays::{LANES, Program, Search},
-    present::with_swept_digits,
-};
 
 /// A row's values, each as digits and a power of ten; `None` unless all are such short numbers.
 pub(super) type Decimals = Option<Vec<(i128, i32)>>;

@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::multivariate::MultiPoly;
 use crate::parallel::map_all;
-use crate::univariate::{LanePoly, Poly};
+use crate::univariate::{LanePoly, LaneRing, Poly};
 
 /// Where a guess is allowed, a proof is still made if it takes no more than about so many products of residues.
 const CHEAP_PROOF: f64 = 2e7;
@@ -41,6 +41,19 @@ impl Eliminants {
 
     pub fn is_proved(&self) -> bool {
         self.bound.is_some()
+    }
+
+    /// For each variable, a number of terms that its minimal polynomial surely has. It is 0 unless one set of primes
+    /// shows that the variable generates the orbit's field, by a characteristic polynomial that is squarefree.
+    pub fn least_terms(&self, orbit: &Parametrisation, budget: &Budget) -> Result<Vec<usize>> {
+        let terms = |ring: &LaneRing, coordinate: &LanePoly| {
+            let f = ring.characteristic(coordinate, budget)?;
+            let terms = f.iter().filter(|c| **c != Default::default()).count();
+            let Some(own) = LaneRing::new(ring.field, f) else { return Ok(0) };
+            Ok(own.inverse(&own.derivative(), budget)?.map_or(0, |_| terms))
+        };
+        let each = |points: ResiduePoints| points.coordinates.iter().map(|value| terms(&points.ring, value)).collect();
+        Ok(Reductions::new(orbit, &self.variables, budget).map(1.0, each)?.swap_remove(0))
     }
 
     /// The minimal polynomial of each variable.

@@ -1,7 +1,7 @@
 //! How large a system may be.
 
 use crate::budget::past_limit;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 const MAX_LINEAR_UNKNOWNS: usize = 1000;
 /// A monomial's mask has a bit for each.
@@ -26,7 +26,12 @@ pub(super) fn check_unknowns(count: usize) -> Result<()> {
 }
 
 pub(super) fn check_solutions(count: usize) -> Result<()> {
-    check(count, "the system", MAX_SOLUTIONS, "solutions")
+    if count > MAX_SOLUTIONS { Err(too_many_solutions(MAX_SOLUTIONS)) } else { Ok(()) }
+}
+
+pub(super) fn too_many_solutions(limit: usize) -> Error {
+    let error = past_limit("the system", limit, "solutions");
+    if limit == MAX_SOLUTIONS { error.with_help("the command roots gives the digits of up to 100,000") } else { error }
 }
 
 pub(super) fn check_degree(degree: usize) -> Result<()> {

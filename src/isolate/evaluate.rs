@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::univariate::Poly;
 use rug::ops::SubFrom;
-use rug::{Assign, Float};
+use rug::{Assign, Float, Integer};
 use std::sync::OnceLock;
 
 /// A polynomial and its derivative, prepared for many evaluations.
@@ -25,6 +25,8 @@ pub(super) struct Prepared {
     polynomial: Poly,
     /// The powers that occur, descending, with bounds on their coefficients.
     sizes: Vec<(usize, Magnitude)>,
+    /// The coefficients, exactly. MPFR would convert an integer for each sum.
+    floats: OnceLock<Vec<Float>>,
 }
 
 impl Evaluator {
@@ -54,7 +56,12 @@ pub(super) fn rough(ball: &ComplexBall) -> Wide {
 impl Prepared {
     pub fn new(polynomial: Poly) -> Self {
         let sizes = polynomial.terms().rev().map(|(power, c)| (power, Magnitude::above_integer(c))).collect();
-        Self { polynomial, sizes }
+        Self { polynomial, sizes, floats: OnceLock::new() }
+    }
+
+    fn floats(&self) -> &[Float] {
+        let exactly = |c: &Integer| Float::with_val(c.significant_bits().max(2), c);
+        self.floats.get_or_init(|| self.polynomial.iter().map(exactly).collect())
     }
 
     /// A bound on the error at `z`, in units of the working precision's last place.
@@ -135,7 +142,7 @@ impl Prepared {
 
     fn horner(&self, x: &Float, precision: u32, budget: &Budget) -> Result<Float> {
         let mut value = Float::new(precision);
-        for (power, coefficient) in self.polynomial.iter().enumerate().rev() {
+        for (power, coefficient) in self.floats().iter().enumerate().rev() {
             budget.check_round(if precision > 100_000 { 63 } else { power >> 4 })?;
             value *= x;
             value += coefficient;
@@ -151,7 +158,7 @@ impl Prepared {
         let bits = norm.to_integer_exp().and_then(|(digits, _)| Some(digits.significant_bits() - digits.find_one(0)?));
         norm.set_prec(bits.unwrap_or(precision).max(2));
         let (mut last, mut before, mut product) = (Float::new(precision), Float::new(precision), Float::new(precision));
-        for (power, coefficient) in self.polynomial.iter().enumerate().rev() {
+        for (power, coefficient) in self.floats().iter().enumerate().rev() {
             budget.check_round(if precision > 100_000 { 63 } else { power >> 4 })?;
             product.assign(&last * &trace);
             before *= &norm;

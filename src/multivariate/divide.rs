@@ -12,6 +12,9 @@ use crate::quick_hash::QuickMap;
 use rug::Integer;
 use std::collections::BinaryHeap;
 
+/// With so few terms in the divisor, a search among them costs less than a hash table and a heap.
+const SHORT_DIVISOR: usize = 6;
+
 type Terms<P, A> = Vec<(<P as Packing>::Key, <A as Arithmetic>::Element)>;
 
 impl<D: Domain> Ring<D> {
@@ -106,6 +109,9 @@ fn quotient<P: Packing, A: Arithmetic>(
     room: &P::Key,
     budget: &Budget,
 ) -> Result<Option<Terms<P, A>>> {
+    if divisor.len() <= SHORT_DIVISOR {
+        return short_quotient(packing, arithmetic, dividend, divisor, room, budget);
+    }
     let (lead, leading) = &divisor[0];
     let (given, mut bits) = (dividend.len(), 0.0);
     let mut pending: BinaryHeap<P::Key> = dividend.iter().map(|(key, _)| key.clone()).collect();
@@ -132,6 +138,45 @@ fn quotient<P: Packing, A: Arithmetic>(
         quotient.push((monomial, c));
         check_size((quotient.len() + remainder.len()).saturating_sub(given), bits)?;
         budget.check_round(if divisor.len() > 256 || bits > 1e6 { 63 } else { quotient.len() })?;
+    }
+    Ok(Some(quotient))
+}
+
+/// Merges the dividend with the quotient's multiples by each further term of the divisor, which all descend.
+fn short_quotient<P: Packing, A: Arithmetic>(
+    packing: &P,
+    arithmetic: &A,
+    dividend: Terms<P, A>,
+    divisor: &Terms<P, A>,
+    room: &P::Key,
+    budget: &Budget,
+) -> Result<Option<Terms<P, A>>> {
+    let ((lead, leading), given, mut bits) = (&divisor[0], dividend.len(), 0.0);
+    // For each further term: its negated coefficient, and how many terms of the quotient it has met.
+    let mut others: Vec<_> = divisor[1..].iter().map(|(key, c)| (key, arithmetic.negated(c), 0)).collect();
+    let (mut dividend, mut quotient) = (dividend.into_iter().peekable(), Terms::<P, A>::new());
+    loop {
+        let next_of = |key: &P::Key, met: usize| Some(packing.times(&quotient.get(met)?.0, key));
+        let products = others.iter().filter_map(|(key, _, met)| next_of(key, *met));
+        let Some(top) = products.chain(dividend.peek().map(|(key, _)| key.clone())).max() else { break };
+        let mut c = dividend.next_if(|(key, _)| *key == top).map(|(_, c)| c).unwrap_or_default();
+        for (_, minus, met) in others.iter_mut().filter(|(key, _, met)| next_of(key, *met).as_ref() == Some(&top)) {
+            arithmetic.add_product(&mut c, &quotient[*met].1, minus);
+            *met += 1;
+        }
+        if arithmetic.is_zero(&c) {
+            continue;
+        } else if !packing.divides(lead, &top) {
+            return Ok(None);
+        }
+        let monomial = packing.over(&top, lead);
+        let Some(c) = arithmetic.exact_quotient(&c, leading).filter(|_| packing.divides(&monomial, room)) else {
+            return Ok(None);
+        };
+        bits += f64::from(arithmetic.bits(&c));
+        quotient.push((monomial, c));
+        check_size(quotient.len().saturating_sub(given), bits)?;
+        budget.check_round(if bits > 1e6 { 63 } else { quotient.len() })?;
     }
     Ok(Some(quotient))
 }

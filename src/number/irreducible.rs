@@ -38,7 +38,7 @@ pub(crate) struct Irreducible {
     given: RefCell<HashMap<usize, Expr>>,
 }
 
-fn once<T>(cell: &OnceCell<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
+pub(super) fn once<T>(cell: &OnceCell<T>, find: impl FnOnce() -> Result<T>) -> Result<&T> {
     match cell.get() {
         Some(known) => Ok(known),
         None => find().map(|found| cell.get_or_init(|| found)),
@@ -87,8 +87,13 @@ impl Irreducible {
 
     /// The first roots in that order: the real ones at least.
     pub fn real_roots_at_least(&self, budget: &Budget) -> Result<&[Root]> {
-        if self.roots.get().is_some() || self.polynomial.degree() <= ALWAYS_WHOLE_DEGREE {
-            return self.roots(budget);
+        if self.polynomial.degree() <= ALWAYS_WHOLE_DEGREE { self.roots(budget) } else { self.real_roots(budget) }
+    }
+
+    /// The same, but the others are not put in order for this. That is dear where many have one real part.
+    pub(super) fn real_roots(&self, budget: &Budget) -> Result<&[Root]> {
+        if let Some(roots) = self.roots.get() {
+            return Ok(roots);
         }
         Ok(once(&self.real_roots, || match self.unordered_roots.get() {
             Some(roots) => in_order(roots.iter().filter(|root| root.is_real()).cloned().collect(), budget),
@@ -126,7 +131,9 @@ impl Irreducible {
         }
         if let (None, Some(real_roots)) = (self.roots.get(), self.real_roots.get()) {
             if self.real_verdict.get().is_none()
+                && (f.degree() > ALWAYS_WHOLE_DEGREE || f.power_step() == 1)
                 && let Some(verdict) = attempt(forms.solve_real(f, real_roots))?.flatten()
+                && (f.degree() > ALWAYS_WHOLE_DEGREE || matches!(verdict, Verdict::Unsolvable(_)))
             {
                 self.real_verdict.get_or_init(|| verdict);
                 if let Some(group) = forms.known_group(f) {

@@ -2,10 +2,10 @@
 
 use super::context::Context;
 use super::exact_number::Number;
-use super::irreducible::Irreducible;
+use super::irreducible::{Irreducible, once};
 use crate::arith::{Ball, ComplexBall};
 use crate::budget::Budget;
-use crate::closed_form::Locator;
+use crate::closed_form::{Locator, Verdict};
 use crate::error::{Error, Result};
 use crate::ideal::{Eliminants, Parametrisation};
 use crate::isolate::{Certified, Part, Quotients, Root, roots_in};
@@ -19,8 +19,10 @@ use std::rc::Rc;
 
 /// At this precision balls tell most numbers apart.
 const FIRST_BITS: u32 = 96;
-/// Above this degree, the coordinates that generate the orbit's field share the work on it.
+/// Above this degree, the coordinates that generate the orbit's field take their roots from the points.
 const SMALL_DEGREE: usize = 12;
+/// Above this degree they share one proof that there are no radicals. Below it, a proof of its own is cheap, and plainer.
+const SHARED_PROOF_DEGREE: usize = 24;
 
 struct Orbit {
     parametrisation: Parametrisation,
@@ -34,6 +36,7 @@ struct Orbit {
     /// For each root, the bits to which the quotients are known there, and their values.
     values: RefCell<Vec<(u32, Vec<ComplexBall>)>>,
     minimal: OnceCell<Vec<Rc<Irreducible>>>,
+    least_terms: OnceCell<Vec<usize>>,
 }
 
 /// One point of an orbit.
@@ -75,6 +78,7 @@ pub(crate) fn conjugates(
         quotients: Quotients::new(numerators, &parametrisation.denominator),
         values: vec![(0, Vec::new()); roots.len()].into(),
         minimal: OnceCell::new(),
+        least_terms: OnceCell::new(),
         parametrisation,
         generator,
         roots,
@@ -134,7 +138,7 @@ impl Orbit {
             })?;
         }
         let irreducible = |(f, roots): (Poly, Option<Vec<Root>>)| {
-            let field = shares_work(&f).then(|| self.generator.field());
+            let field = (shares_work(&f) && degree > SHARED_PROOF_DEGREE).then(|| self.generator.field());
             Rc::new(Irreducible::new(f).with(roots, field))
         };
         let all = polynomials.into_iter().zip(isolated).map(irreducible).collect();
@@ -189,6 +193,24 @@ impl Coordinate {
         self.quotient().is_some() && !self.point.orbit.eliminants.is_proved()
     }
 
+    /// The polynomial of its field, if that has no solution in radicals, and both that and its own polynomial have more
+    /// than so many `terms`. Its own is not found for this.
+    pub fn unsolvable_field(&self, terms: usize, context: &Context) -> Result<Option<Rc<Irreducible>>> {
+        let (orbit, budget) = (&self.point.orbit, context.budget);
+        if self.rational().is_some() || orbit.generator.polynomial.terms().count() <= terms {
+            return Ok(None);
+        }
+        if let Some(quotient) = self.quotient()
+            && once(&orbit.least_terms, || orbit.eliminants.least_terms(&orbit.parametrisation, budget))?[quotient]
+                <= terms
+        {
+            return Ok(None);
+        }
+        orbit.generator.real_roots(budget)?;
+        let is_unsolvable = matches!(orbit.generator.solve(&context.forms)?, Verdict::Unsolvable(_));
+        Ok(is_unsolvable.then(|| Rc::clone(&orbit.generator)))
+    }
+
     pub fn exact(&self, context: &Context) -> Result<Number> {
         self.among(&context.shared(&self.minimal(context.budget)?), context.budget)
     }
@@ -211,7 +233,8 @@ impl Coordinate {
     }
 
     fn among(&self, minimal: &Rc<Irreducible>, budget: &Budget) -> Result<Number> {
-        let roots = if self.is_real() { minimal.real_roots_at_least(budget)? } else { minimal.roots(budget)? };
+        let is_real = self.is_real() && minimal.polynomial.degree() > SMALL_DEGREE;
+        let roots = if is_real { minimal.real_roots(budget)? } else { minimal.roots(budget)? };
         let index = match roots {
             [] => return Err(Error::internal("a coordinate is no root of its polynomial")),
             [_] => 0,

@@ -11,7 +11,7 @@ use crate::answer::{self, Answer, Exact, Factor, WrittenCase};
 use crate::budget::Budget;
 use crate::error::{ErrorCode, Result, in_time};
 use crate::expr::{Atom, Expr, Kind, Layout};
-use crate::isolate::{Digits, try_sort};
+use crate::isolate::{Digits, Part, try_sort};
 use crate::number::{Irreducible, Number};
 use crate::set::Set;
 use crate::simplify::with_squares_completed;
@@ -28,6 +28,8 @@ struct Row {
     worked: Vec<EvaluatedRoot>,
     /// Empty where only the digits are known.
     numbers: Vec<Number>,
+    /// For a value whose polynomial would not be shown, that of its field, which has no solution in radicals.
+    fields: Vec<Option<Rc<Irreducible>>>,
     multiplicity: Option<usize>,
     periods: Vec<answer::Period>,
 }
@@ -83,8 +85,9 @@ impl Presenter<'_> {
         let families = solutions.families.iter().map(|family| written_family(family, &taken, real_roots, self));
         let families = families.collect::<Result<_>>()?;
         for (index, factor) in factors.iter().enumerate() {
-            let uses = points.iter().flat_map(|point| &point.values).filter(|root| root.factor == Some(index)).count();
-            if uses > 1 && factor.tree.to_string().len() > NAMED_LENGTH {
+            let is_use = |root: &&answer::Root| root.factor == Some(index) && !matches!(root.exact, Exact::Unknown);
+            let uses = points.iter().flat_map(|point| &point.values).filter(is_use).count();
+            if uses > 1 && factor.tree.is_longer_than(NAMED_LENGTH) {
                 answer.polynomials.push((new_name('p', &mut taken), Arc::clone(&factor.tree)));
             }
         }
@@ -111,6 +114,7 @@ impl Presenter<'_> {
         Ok(Row {
             worked,
             numbers: Vec::new(),
+            fields: Vec::new(),
             multiplicity: point.multiplicity,
             periods: self.periods(&point.periods)?,
         })
@@ -146,18 +150,33 @@ impl Presenter<'_> {
         })
     }
 
+    /// The exact value; or only its balls and its field, where no more would be printed.
+    fn number_of(&self, value: &Value) -> Result<(Number, Option<Rc<Irreducible>>)> {
+        if let Value::Algebraic(coordinate) = value
+            && self.options.for_people
+            && self.options.pick.is_none()
+            && !self.options.wants_steps()
+            && let Some(field) = coordinate.unsolvable_field(Factor::MAX_SHOWN_TERMS, self.context)?
+        {
+            return Ok((Number::enclosed(Rc::new(coordinate.clone())), Some(field)));
+        }
+        Ok((value.exact(self.context)?, None))
+    }
+
     /// Gives the exact order of the rows too.
     fn add_numbers(&self, rows: &mut [Row], solutions: &Tuples, order: Vec<usize>) -> Result<Vec<usize>> {
         for (row, point) in rows.iter_mut().zip(&solutions.points) {
-            row.numbers = point.values.iter().map(|value| value.exact(self.context)).collect::<Result<_>>()?;
+            let found: Vec<_> = point.values.iter().map(|value| self.number_of(value)).collect::<Result<_>>()?;
+            (row.numbers, row.fields) = found.into_iter().unzip();
         }
         try_sort(order, &mut |&a, &b| {
+            let [first, second] = [a, b].map(|index| &solutions.points[index].values);
             let (a, b) = (&rows[a], &rows[b]);
             let mut order = b.is_real().cmp(&a.is_real());
             for k in 0..a.numbers.len() {
                 if order.is_eq() {
                     let [ours, theirs] = [a, b].map(|row| (&row.numbers[k], &row.worked[k]));
-                    order = exact_order(ours, theirs, self.context.budget)?;
+                    order = exact_order(ours, theirs, |part| first[k].shares(part, &second[k]), self.context.budget)?;
                 }
             }
             Ok(order)
@@ -175,7 +194,13 @@ impl Presenter<'_> {
                 })
             };
             let worked = point.values.iter().map(formula).collect::<Result<_>>()?;
-            rows.push(Row { worked, numbers: Vec::new(), multiplicity: point.multiplicity, periods: Vec::new() });
+            rows.push(Row {
+                worked,
+                numbers: Vec::new(),
+                fields: Vec::new(),
+                multiplicity: point.multiplicity,
+                periods: Vec::new(),
+            });
         }
         let taken = self.names_beside(&[], &solutions.open_roots);
         let mut writer = Writer::new(rows.iter().flat_map(|row| &row.worked), &[], &taken);
@@ -225,9 +250,9 @@ impl Row {
 fn drop_forms_with_root_in(rows: &mut [Row]) -> bool {
     let has_root_in = |form: &mut Expr| form.all_atoms().iter().any(|atom| matches!(atom.kind(), Kind::RootIn(_)));
     let mut lacks_form = false;
-    for worked in rows.iter_mut().filter(|row| !row.numbers.is_empty()).flat_map(|row| &mut row.worked) {
+    for (worked, field) in rows.iter_mut().flat_map(|row| row.worked.iter_mut().zip(&row.fields)) {
         worked.exact.take_if(has_root_in);
-        lacks_form |= worked.exact.is_none();
+        lacks_form |= worked.exact.is_none() && field.is_none();
     }
     lacks_form
 }
@@ -240,13 +265,15 @@ fn is_real(worked: &EvaluatedRoot) -> bool {
 fn exact_order(
     (a, ours): (&Number, &EvaluatedRoot),
     (b, theirs): (&Number, &EvaluatedRoot),
+    shares: impl Fn(Part) -> bool,
     budget: &Budget,
 ) -> Result<Ordering> {
     if let Some(order) = a.order(b, budget)? {
         return Ok(order);
     }
     let (Some(first), Some(second)) = (&ours.digits, &theirs.digits) else { return Ok(Ordering::Equal) };
-    let order = Ranked::new(a, first).compare(&Ranked::new(b, second), |_| a.is_copy_of(b), budget)?;
+    let order =
+        Ranked::new(a, first).compare(&Ranked::new(b, second), |part| a.is_copy_of(b) || shares(part), budget)?;
     match a.expr().zip(b.expr()) {
         Some((a, b)) if order.is_eq() && is_real(ours) && !(&a - &b).traits().transcendental => (a - b).sign(budget),
         _ => Ok(order),
@@ -258,10 +285,10 @@ fn open_factors(rows: &mut [Row], order: &[usize], unknowns: &[String]) -> Vec<F
     let mut known: Vec<Rc<Irreducible>> = Vec::new();
     let mut factors: Vec<Factor> = Vec::new();
     for &index in order {
-        let Row { worked, numbers, .. } = &mut rows[index];
-        for ((worked, number), unknown) in worked.iter_mut().zip(&*numbers).zip(unknowns) {
+        let Row { worked, numbers, fields, .. } = &mut rows[index];
+        for (((worked, number), field), unknown) in worked.iter_mut().zip(&*numbers).zip(&*fields).zip(unknowns) {
             let is_open = worked.exact.as_ref().is_some_and(|form| form.traits().has_root_of);
-            let Some(minimal) = number.minimal_polynomial().filter(|_| is_open) else { continue };
+            let Some(minimal) = number.minimal_polynomial().filter(|_| is_open).or(field.as_ref()) else { continue };
             worked.factor = known.iter().position(|other| Rc::ptr_eq(other, minimal)).or_else(|| {
                 known.push(Rc::clone(minimal));
                 factors.extend(solved_entries(&[(Rc::clone(minimal), 1)], unknown));

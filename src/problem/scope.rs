@@ -253,7 +253,7 @@ impl Scope {
         while let Some((tree, index)) = pending.pop() {
             let in_input = self.definitions.get(index).is_none_or(|definition| !definition.from_flag);
             tree.free_names(&mut |name, span| {
-                if seen.insert(name) {
+                if !seen.contains(name) && seen.insert(name) {
                     match self.index_of(name) {
                         Some(defined) => pending.push((&self.definitions[defined].tree, defined)),
                         None => free.push((name.to_owned(), if in_input { span.clone() } else { 0..0 })),

@@ -29,6 +29,10 @@ struct Candidate<'a> {
 }
 
 pub(super) fn split(input: &str) -> Numbered<'_> {
+    // A search for one character is quick.
+    if ![')', ']', '}', '）'].iter().any(|&bracket| input.contains(bracket)) {
+        return Numbered { problem: input.into(), label: None, notes: Vec::new() };
+    }
     let mut depth = 0usize;
     let ends = input.match_indices(['(', ')', ']', '}', '）']).filter_map(|(position, bracket)| {
         depth = (depth + usize::from(bracket == "(")).saturating_sub(usize::from(bracket == ")"));

@@ -24,7 +24,8 @@ pub(super) struct Labelled<'a> {
 pub(super) fn split(input: &str, is_counted: bool) -> Labelled<'_> {
     let pieces = || input.split_inclusive(['\n', ';']);
     let is_statement = |piece: &str| piece.contains(['=', '<', '>', '≤', '≥', '≠']);
-    if pieces().filter(|piece| is_statement(piece)).nth(1).is_none()
+    if !input.contains('\n') && !input.contains(';')
+        || pieces().filter(|piece| is_statement(piece)).nth(1).is_none()
         || pieces().nth(2 * MAX_STATEMENTS).is_some()
         || !pieces().all(|piece| is_statement(piece) || piece.trim().is_empty())
     {

@@ -191,3 +191,10 @@ impl Display for Statement {
         })
     }
 }
+
+impl Tree {
+    /// Whether its text has more characters. Each term takes three at least, so a long sum need not be written to tell.
+    pub(crate) fn is_longer_than(&self, length: usize) -> bool {
+        matches!(&self.node, Node::Sum(terms) if 3 * terms.len() > length + 2) || self.to_string().len() > length
+    }
+}

@@ -64,6 +64,20 @@ impl LaneRing {
         if self.degree() == 1 { vec![-self.divisor[0]] } else { vec![Residues::ZERO, Residues::ONE] }
     }
 
+    /// That of the divisor.
+    pub fn derivative(&self) -> LanePoly {
+        let mut slope = self.divisor[1..].to_vec();
+        vectorised(
+            #[inline(always)]
+            || {
+                for (below, c) in slope.iter_mut().enumerate() {
+                    *c = self.field.reduce(self.field.mul(*c, Residues::of(below as f64 + 1.0)));
+                }
+            },
+        );
+        slope
+    }
+
     /// A transform that is reduced, and divided by its length for the way back.
     fn factor(&self, polynomial: &[Residues], length: usize) -> Vec<Residues> {
         let mut values = self.transform.forward(polynomial, length);
@@ -146,9 +160,12 @@ impl LaneRing {
             while let Some(shift) = previous[0].len().checked_sub(current[0].len()) {
                 let factor = -previous[0][previous[0].len() - 1];
                 for (ours, theirs) in previous.iter_mut().zip(&current) {
-                    field.scale(ours, leading);
                     ours.resize(ours.len().max(shift + theirs.len()), Residues::ZERO);
-                    field.add_multiple(&mut ours[shift..], factor, theirs);
+                    let (below, level) = ours.split_at_mut(shift);
+                    let (level, above) = level.split_at_mut(theirs.len());
+                    field.scale(below, leading);
+                    field.combine(level, [leading, factor], theirs);
+                    field.scale(above, leading);
                     trim(ours);
                 }
             }
@@ -168,8 +185,7 @@ impl LaneRing {
             budget.check_round(low.len() * 8 - 1)?;
             low.push(self.times(&low[low.len() - 1], &by_element));
         }
-        let slope = |(power, &c): (usize, &Residues)| field.reduce(field.mul(c, Residues::of(power as f64)));
-        let mut high: LanePoly = self.divisor.iter().enumerate().skip(1).map(slope).collect();
+        let mut high = self.derivative();
         let (by_step, mut traces) = (self.multiplier(&low[low.len() - 1]), Vec::with_capacity(degree + low.len()));
         loop {
             budget.check()?;

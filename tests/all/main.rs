@@ -1,6 +1,5 @@
 //! Tests through the public API and the program, in one binary so that they link once.
 
-mod code;
 mod integers;
 mod optima;
 mod proofs;
@@ -9,6 +8,7 @@ mod support;
 
 mod answers;
 mod check;
+mod code;
 mod edges;
 mod equations;
 mod files;

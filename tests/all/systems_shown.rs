@@ -202,3 +202,59 @@ fn the_drawn_curves_meet_at_the_solutions() {
     assert!(hyperbola.iter().all(|at| distance(at, &middle) > 50.0));
     assert!(paths("x + y = a, x = y").is_empty() && paths("x = 1, y = 2, z = 3").is_empty());
 }
+
+/// Two curves of degree 9 with seeded coefficients, which meet in 81 conjugate points.
+fn two_dense_curves() -> String {
+    let curve = |seed: usize| {
+        let monomials = (0..=9).flat_map(|a| (0..=9 - a).map(move |b| (a, b)));
+        let term = |(a, b): (usize, usize)| {
+            format!("({})x^{a} y^{b}", (seed * a * a + 7 * b * b * b + a * b + seed) as i64 % 23 - 11)
+        };
+        monomials.map(term).collect::<Vec<_>>().join(" + ")
+    };
+    format!("{} = 0; {} = 0", curve(3), curve(5))
+}
+
+#[test]
+fn text_needs_no_long_polynomial() {
+    let input = two_dense_curves();
+    for (options, flags) in [(Options::new(), &[][..]), (Options::new().real(true), &["--real"])] {
+        let whole = radicand::solve(&input, &options).unwrap();
+        assert_eq!(whole.factors().len(), 2);
+        assert_eq!(run(&[&[input.as_str()], flags].concat(), "").out, whole.to_string());
+        assert!(whole.to_string().replace('\n', " ").contains("the polynomial of degree 81 for each of x, y has"));
+    }
+}
+
+#[test]
+fn each_large_value_is_the_root_that_it_is_said_to_be() {
+    let answer = radicand::solve(&two_dense_curves(), &Options::new().digits(30)).unwrap();
+    let json = &json_lines(&answer.render(Format::Json))[0];
+    assert_eq!(json["certainty"], "proved");
+    for (place, unknown) in ["x", "y"].into_iter().enumerate() {
+        let polynomial = json["polynomials"][place]["polynomial"].as_str().unwrap();
+        let alone = radicand::roots(polynomial, &Options::new().digits(30)).unwrap();
+        for point in json["solutions"].as_array().unwrap() {
+            let value = &point["values"][unknown];
+            let index: usize = value["exact"].as_str().unwrap().split([' ', ')']).nth(1).unwrap().parse().unwrap();
+            let root = &alone.roots()[index - 1];
+            assert_eq!((value["re"].as_str(), value["im"].as_str()), (root.re().as_deref(), root.im().as_deref()));
+        }
+    }
+}
+
+#[test]
+fn a_system_far_too_large_is_refused_without_counting() {
+    let quadric = |row: usize| {
+        let term = |(a, b): (usize, usize)| {
+            format!("({})x_{a}*x_{b}", ((row + 2) * (a * a + 3 * b) + a * b * b + row * row * b) as i64 % 101 - 50)
+        };
+        (0..20).flat_map(|a| (a..20).map(move |b| (a, b))).map(term).collect::<Vec<_>>().join(" + ")
+            + &format!(" = x_{row} + 1")
+    };
+    let input = (0..20).map(quadric).collect::<Vec<_>>().join("; ");
+    for command in [radicand::solve, radicand::roots] {
+        let error = command(&input, &Options::new().timeout(None)).unwrap_err();
+        assert!(error.code() == ErrorCode::Limit && error.message().contains("solutions"), "{}", error.message());
+    }
+}

@@ -32,7 +32,7 @@ pub(super) fn foreign_prime(cycles: &[usize], primes: &[usize]) -> Option<usize>
 
 /// The chains that no element has ruled out so far.
 pub(super) struct Chains {
-    left: Vec<Vec<usize>>,
+    pub left: Vec<Vec<usize>>,
     search: Search,
 }
 
@@ -147,61 +147,4 @@ fn any_choice(
         rest.truncate(lengths.1);
         passes
     })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::multivariate::Random;
-
-    fn cycles_of(images: &[usize]) -> Vec<usize> {
-        let mut is_seen = vec![false; images.len()];
-        let length = |start: usize| {
-            let orbit = std::iter::successors(Some(start), |&point| Some(images[point]));
-            orbit.take_while(|&point| !std::mem::replace(&mut is_seen[point], true)).count()
-        };
-        let mut cycles: Vec<usize> = (0..images.len()).map(length).filter(|&length| length > 0).collect();
-        cycles.sort_unstable();
-        cycles
-    }
-
-    /// A random element of the wreath product of the affine groups, each of a prime or of a prime's square.
-    fn element(chain: &[usize], random: &mut Random) -> Vec<usize> {
-        let Some((&blocks, within)) = chain.split_first() else { return vec![0] };
-        let (p, size) = (prime_factors(blocks)[0], within.iter().product::<usize>());
-        let top = loop {
-            let [a, b, c, d, e, f] = [(); 6].map(|()| (random.word() >> 40) as usize % p);
-            let image =
-                |k: usize| ((a * (k % p) + b * (k / p) + e) % p + (c * (k % p) + d * (k / p) + f) % p * p) % blocks;
-            let images: Vec<usize> = (0..blocks).map(image).collect();
-            if (0..blocks).all(|point| images.contains(&point)) {
-                break images;
-            }
-        };
-        top.iter()
-            .flat_map(|block| element(within, random).into_iter().map(move |point| block * size + point))
-            .collect()
-    }
-
-    #[test]
-    fn no_element_of_a_solvable_group_is_ruled_out() {
-        let mut random = Random::default();
-        for chain in [&[5, 7][..], &[7, 2, 5], &[4, 9], &[2, 9, 2], &[3, 4, 5], &[13, 3]] {
-            let degree = chain.iter().product();
-            let mut chains = Chains::of_degree(degree).unwrap();
-            for _ in 0..200 {
-                let cycles = cycles_of(&element(chain, &mut random));
-                chains.rule_out(&cycles);
-                assert_eq!(foreign_prime(&cycles, &prime_factors(degree)), None);
-            }
-            assert!(chains.left.contains(&chain.to_vec()), "{chain:?}");
-        }
-    }
-
-    #[test]
-    fn the_triples_of_seven_things_have_no_chain() {
-        let mut chains = Chains::of_degree(35).unwrap();
-        assert!(chains.rule_out(&[5, 5, 5, 10, 10]) && !chains.is_empty());
-        assert!(chains.rule_out(&[1, 1, 1, 2, 3, 3, 3, 3, 6, 6, 6]) && chains.is_empty());
-    }
 }

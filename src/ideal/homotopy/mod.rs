@@ -31,8 +31,9 @@ pub(crate) use coordinate::Coordinate;
 
 use super::count::{Count, modular_count};
 use super::height::bezout_number;
+use super::limits::too_many_solutions;
 use super::proof::proved_bound;
-use crate::budget::{Budget, past_limit};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::multivariate::{MultiPoly, Ring};
 use crate::parallel::map_all;
@@ -96,7 +97,7 @@ pub(super) fn check_size(ring: &Ring, equations: &[MultiPoly], limit: usize, bud
     let mut search =
         Search::new(&program, Orbits::new(symmetry::symmetries(ring, equations), ring.variables()), budget);
     if search.least_share_arriving()? * paths > limit as f64 {
-        return Err(past_limit("the system", limit, "solutions"));
+        return Err(too_many_solutions(limit));
     }
     Ok(())
 }

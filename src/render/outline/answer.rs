@@ -1,6 +1,7 @@
 //! The outline of a whole answer.
 
 use super::afterword::afterword;
+use super::block::listed;
 use super::block::{Block, Medium, Row, definitions, is_long};
 use super::long_forms;
 use super::problem::{headed, is_exercise};
@@ -109,19 +110,48 @@ pub(super) fn result(answer: &Answer, medium: Medium, setting: Option<Block>, me
     blocks.extend(setting);
     blocks.extend(meaning.into_iter().flat_map(|meaning| [Block::Gap, Block::Sentence(meaning)]));
     blocks.extend(excluded);
-    let in_use: HashSet<usize> = answer.members().filter_map(|root| root.factor).collect();
-    for (index, factor) in
-        answer.factors().iter().enumerate().filter(|(index, factor)| in_use.contains(index) && factor.reason.is_some())
-    {
-        let name = name_of(answer, index, medium);
-        let sentence = if long_forms::is_too_long(&factor.tree) && answer.steps.is_empty() {
-            Some(short_verdict(factor, &name))
-        } else {
-            verdict(factor, &name, answer.factors().len() == 1 && !answer.is_system())
-        };
-        blocks.extend(sentence.into_iter().flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]));
-    }
+    blocks.extend(verdicts(answer, medium).into_iter().flat_map(|verdict| [Block::Gap, Block::Sentence(verdict)]));
     blocks
+}
+
+/// A sentence for each polynomial without a formula. Those of a system that are not shown share one, if they are alike.
+fn verdicts(answer: &Answer, medium: Medium) -> Vec<Prose> {
+    let (factors, mut sentences) = (answer.factors(), Vec::new());
+    let mut unsaid: HashSet<usize> = answer.members().filter_map(|root| root.factor).collect();
+    let is_hidden = |factor: &Factor| long_forms::is_too_long(&factor.tree) && answer.steps.is_empty();
+    for (index, factor) in factors.iter().enumerate().filter(|(_, factor)| factor.reason.is_some()) {
+        if !unsaid.contains(&index) {
+            continue;
+        } else if !is_hidden(factor) {
+            sentences.extend(verdict(
+                factor,
+                &name_of(answer, index, medium),
+                factors.len() == 1 && !answer.is_system(),
+            ));
+            continue;
+        }
+        let is_alike = |other: &Factor| {
+            other.solvable == factor.solvable
+                && other.coefficients.degree() == factor.coefficients.degree()
+                && is_hidden(other)
+        };
+        let alike: HashSet<usize> =
+            unsaid.extract_if(|&other| answer.is_system() && is_alike(&factors[other])).collect();
+        let has_one = |unknown: &&String| {
+            let mut values = answer.members().zip(answer.unknowns.iter().cycle());
+            values.any(|(root, name)| name == *unknown && root.factor.is_some_and(|index| alike.contains(&index)))
+        };
+        let unknowns: Vec<&String> = answer.unknowns.iter().filter(has_one).collect();
+        let name = if unknowns.len() > 1 {
+            let each = Prose::default()
+                .words(format!("the polynomial of degree {} for each of ", factor.coefficients.degree()));
+            each.then(&listed(unknowns.into_iter().map(|unknown| Tree::name(unknown).into())))
+        } else {
+            name_of(answer, index, medium)
+        };
+        sentences.push(short_verdict(factor, &name));
+    }
+    sentences
 }
 
 /// The solutions of a problem without parameters. Long polynomials of a `root_of` are added to `parts`.

@@ -104,7 +104,7 @@ pub(in crate::render) fn definitions(parts: &[(String, Tree)]) -> Vec<Row> {
 }
 
 pub(in crate::render) fn is_long(polynomial: &Tree) -> bool {
-    polynomial.to_string().len() > SHORT_POLYNOMIAL
+    polynomial.is_longer_than(SHORT_POLYNOMIAL)
 }
 
 /// The pieces of a condition, cut before each `word` that stands outside all brackets.

@@ -1,18 +1,13 @@
 //! Exact forms that tell a person nothing: a `root_in`, and a `root_of` of a long polynomial. Their digits stand alone.
 
 use super::block::Block;
-use crate::answer::{Answer, Exact, Kind, Root};
+use crate::answer::{Answer, Exact, Factor, Kind, Root};
 use crate::syntax::{Function, Node, Prose, Tree};
 use std::collections::HashMap;
 use std::sync::Arc;
 
-/// A longer polynomial is not shown.
-const MAX_POLYNOMIAL: usize = 200;
-
 pub(super) fn is_too_long(polynomial: &Tree) -> bool {
-    // Each term takes three characters at least, so a huge polynomial need not be written to tell.
-    matches!(&polynomial.node, Node::Sum(terms) if 3 * terms.len() > MAX_POLYNOMIAL)
-        || polynomial.to_string().len() > MAX_POLYNOMIAL
+    polynomial.is_longer_than(Factor::MAX_SHOWN_LENGTH)
 }
 
 /// Why a number's exact form is left out.

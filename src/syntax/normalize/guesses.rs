@@ -89,7 +89,7 @@ pub(in crate::syntax) fn guess<'a>(
 fn names_in_order<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
     let mut seen = QuickSet::default();
     let names = tokens.iter().filter_map(|token| if let Kind::Name(name) = token.kind { Some(name) } else { None });
-    names.filter(|name| seen.insert(*name)).collect()
+    names.filter(|name| !seen.contains(name) && seen.insert(*name)).collect()
 }
 
 fn letters<'a>(tokens: &[Token<'a>]) -> Names<'a> {
@@ -204,6 +204,12 @@ fn split_bases<'a>(tokens: &mut Vec<Token<'a>>, names: &Names, known: Known, not
         };
         varies.then_some((stem, digits))
     };
+    // An exponent that varies starts with a name, a bracket or a sign.
+    let has_such_exponent =
+        |pair: &[Token]| matches!(pair[0].kind, Kind::Caret) && !matches!(pair[1].kind, Kind::Number(_));
+    if !tokens.windows(2).any(has_such_exponent) {
+        return;
+    }
     let Some((stem, digits)) = (0..tokens.len()).find_map(|position| parts(&tokens[position..])) else { return };
     notes.push(Note::new(
         "base",
