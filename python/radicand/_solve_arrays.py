@@ -107,7 +107,7 @@ def solve_arrays(
     arrays = [_doubles(name, column) for name, column in used]
     try:
         # Columns that the equation does not use still give a frame's result its length.
-        shape = np.broadcast_shapes(getattr(values, "shape", ())[:1], *(array.shape for array in arrays))
+        shape = np.broadcast_shapes(getattr(values, "shape", ())[:-1], *(array.shape for array in arrays))
     except ValueError as error:
         raise Error(f"the arrays do not fit together: {error}") from error
     return _solved(compiled, arrays, shape, None if allowed is None else began + allowed)

@@ -170,6 +170,9 @@ def test_arrays_are_broadcast_and_parameters_outside_the_assumptions_are_told():
     exec(radicand.solve("sqrt(x) = a", "x", positive=True).render("python"), module)
     with pytest.warns(RuntimeWarning, match="no case covers"):
         assert np.isnan(module["solve_x"](-2)).all()
+    exec(radicand.solve("x + exp(x) = a").render("python"), module)
+    with pytest.warns(RuntimeWarning, match="overflows"):
+        assert np.isnan(module["solve_x"](12000)).all()
 
 
 @pytest.mark.parametrize("equation", ["x^5 + a x + 1", "x^5 - x - 1", "cos x = x"])

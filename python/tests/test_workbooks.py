@@ -61,6 +61,18 @@ def test_a_percentage_is_not_divided_twice(folder):
     assert "%" in message
 
 
+def test_no_row_or_number_is_lost_on_the_way(tmp_path):
+    book = openpyxl.Workbook()
+    for row in [["# of runs", "a"], ["# 1", 1.234e-9], [2, 1.234], [3, "1.234.567"], ["=1+3", "=2+2"], [5, 7]]:
+        book.active.append(row)
+    book.active["B6"].number_format = "0_%"
+    book.save(tmp_path / "runs.xlsx")
+    rows, _ = solved(tmp_path / "runs.xlsx", "x = a")
+    assert [row["# of runs"] for row in rows] == ["# 1", "2", "3", "#N/A", "5"]
+    assert [row["re"] and float(row["re"]) for row in rows] == [1.234e-9, 1.234, 1234567, "", 7]
+    assert rows[4]["a"] == "7"
+
+
 def test_refusals_name_their_cause(folder):
     assert '"Loans", "Rates"' in solved(folder / "source.xlsx", *LOAN, "--sheet", "June")[1]
     assert ".xlsx" in solved(folder / "source.xls", *LOAN)[1]

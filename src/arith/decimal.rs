@@ -82,6 +82,11 @@ impl Decimal {
         Self { exact: true, ..self }
     }
 
+    /// How many digits were asked for.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
     pub fn is_exact(&self) -> bool {
         self.exact
     }

@@ -1,6 +1,8 @@
 //! One sheet of an `.xlsx` or `.ods` workbook, as the text of a CSV file.
 
-use calamine::{Data, Reader, SheetVisible, Sheets};
+use crate::sheet::is_amount;
+use calamine::{CellErrorType, Data, DataRef, Reader, SheetVisible, Sheets};
+use csv::QuoteStyle;
 use std::collections::HashSet;
 use std::error::Error;
 use std::io::{self, Cursor, Read};
@@ -82,10 +84,20 @@ fn cells(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Cell>> {
     };
     if let Sheets::Xlsx(book) = book {
         let mut reader = book.worksheet_cells_reader(name)?;
+        let mut empty = HashSet::new();
         while let Some((cell, style)) = reader.next_cell_with_style_id()? {
+            empty.extend((*cell.get_value() == DataRef::Empty).then(|| cell.get_position()));
             let format = reader.styles().get(style).and_then(|style| style.number_format.as_ref());
             let is_percentage = format.is_some_and(|format| scales_to_percent(&format.format_code));
             keep(cell.get_position(), &cell.get_value().clone().into(), is_percentage)?;
+        }
+        drop(reader);
+        // A program may save a formula without its value. Taking that for an empty cell could lose the row.
+        let mut reader = book.worksheet_cells_reader(name)?;
+        while let Some(cell) = if empty.is_empty() { None } else { reader.next_formula()? } {
+            if empty.remove(&cell.get_position()) && !cell.get_value().is_empty() {
+                keep(cell.get_position(), &Data::Error(CellErrorType::NA), false)?;
+            }
         }
     } else {
         let range = book.worksheet_range(name)?;
@@ -97,9 +109,19 @@ fn cells(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Cell>> {
     Ok(all)
 }
 
-/// In a number format, a `%` in quotes or after a backslash is only a label.
+/// In a number format, a `%` is only a label in quotes or square brackets, and after `\`, `_` or `*`.
 fn scales_to_percent(format: &str) -> bool {
-    format.replace("\\%", "").split('"').step_by(2).any(|unquoted| unquoted.contains('%'))
+    let mut characters = format.chars();
+    while let Some(character) = characters.next() {
+        match character {
+            '%' => return true,
+            '\\' | '_' | '*' => _ = characters.next(),
+            '"' => _ = characters.find(|&end| end == '"'),
+            '[' => _ = characters.find(|&end| end == ']'),
+            _ => {}
+        }
+    }
+    false
 }
 
 /// A number has all the digits that were stored, whatever its cell shows.
@@ -113,11 +135,12 @@ fn shown(value: &Data, is_percentage: bool) -> String {
         Data::Float(value) => number(*value),
         Data::DateTime(time) if time.is_duration() => {
             let seconds = (time.as_f64() * 86_400.0).round() as i64;
-            format!("{}:{:02}:{:02}", seconds / 3600, seconds.abs() / 60 % 60, seconds.abs() % 60)
+            let (sign, size) = (if seconds < 0 { "-" } else { "" }, seconds.unsigned_abs());
+            format!("{sign}{}:{:02}:{:02}", size / 3600, size / 60 % 60, size % 60)
         }
         Data::DateTime(time) => match time.to_ymd_hms_milli() {
-            (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}"),
             (.., hour, minute, second, _) if time.as_f64() < 1.0 => format!("{hour:02}:{minute:02}:{second:02}"),
+            (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}"),
             (year, month, day, hour, minute, second, _) => {
                 format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
             }
@@ -128,8 +151,8 @@ fn shown(value: &Data, is_percentage: bool) -> String {
 
 fn as_csv(mut cells: Vec<Cell>) -> Result<Vec<u8>> {
     cells.sort_by_key(|cell| (cell.row, cell.column));
-    let with_commas: HashSet<u32> =
-        cells.iter().filter(|cell| cell.text.contains(',')).map(|cell| cell.column).collect();
+    let is_typed = |cell: &&Cell| !cell.is_number && cell.text.contains([',', '.']) && is_amount(&cell.text);
+    let with_typed_numbers: HashSet<u32> = cells.iter().filter(is_typed).map(|cell| cell.column).collect();
     let mut columns: Vec<u32> = cells.iter().map(|cell| cell.column).collect::<HashSet<_>>().into_iter().collect();
     columns.sort_unstable();
     let (mut text, mut next_row) = (Vec::new(), 0);
@@ -142,17 +165,20 @@ fn as_csv(mut cells: Vec<Cell>) -> Result<Vec<u8>> {
         next_row = row[0].row.saturating_add(1);
         let mut fields = vec![String::new(); columns.len()];
         for cell in row {
-            // Beside text with a decimal comma, a point before three digits would be taken to part thousands.
+            // Beside text with a decimal comma, a point before three digits would be taken to separate thousands.
+            let figure = cell.text.split(['e', '%']).next().unwrap_or_default();
             let is_doubtful = cell.is_number
-                && with_commas.contains(&cell.column)
-                && cell.text.split_once('.').is_some_and(|(_, rest)| rest.trim_end_matches('%').len() == 3);
+                && with_typed_numbers.contains(&cell.column)
+                && figure.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
             let field = &mut fields[columns.partition_point(|column| *column < cell.column)];
             field.clone_from(&cell.text);
             if is_doubtful {
-                field.insert(cell.text.trim_end_matches('%').len(), '0');
+                field.insert(figure.len(), '0');
             }
         }
-        let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(&mut text);
+        // A workbook has no comments.
+        let quotes = if fields[0].trim_start().starts_with('#') { QuoteStyle::Always } else { QuoteStyle::Necessary };
+        let mut writer = csv::WriterBuilder::new().quote_style(quotes).buffer_capacity(256).from_writer(&mut text);
         writer.write_record(&fields)?;
         writer.flush()?;
     }

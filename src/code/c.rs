@@ -6,9 +6,10 @@ use super::program::Program;
 use crate::options::Language;
 
 const INSERT: &str = "
-// Puts a value among the ascending ones, unless it is there already. Returns how many they are.
+// Puts a value among the ascending ones, unless it is there already. Returns how many they are, or -2 after an overflow.
 static int insert(double *all, int count, long double exact) {
     const double value = (double) exact;
+    if (count < 0 || !isfinite(value)) return -2;
     int place = 0;
     for (int i = 0; i < count; i++) {
         if (all[i] == value || fabs(all[i] - value) < 1e-15*fabs(value)) return count;
@@ -76,7 +77,7 @@ fn function(program: &Program, unknown: usize, functions: &mut Names) -> String 
     format!(
         "\n{}\n}}\n\n\
          // Writes the distinct real solutions to {x}, which has room for {}, in ascending order.\n\
-         // Returns their number, -1 for infinitely many, or -2 for parameters that no case covers.\n\
+         // Returns their number, -1 for infinitely many, or -2 if no case covers the parameters or a value overflows.\n\
          int {outer}({}) {{\n    return {inner}({arguments}{x});\n}}\n",
         lines.join("\n"),
         program.most_solutions(),

@@ -49,7 +49,7 @@ impl Program {
         };
         let mut parameters = answer.parameters.clone();
         parameters.sort_by_cached_key(|name| (name.to_lowercase(), name.clone()));
-        let (graph, budget, assumed) = (Graph::default(), options.budget(), assumptions(answer, &parameters));
+        let (graph, budget, assumed) = (Graph::default(), options.budget(), assumptions(answer, &parameters)?);
         let mut builder =
             Builder { lowering: Lowering::new(&graph, &parameters, &budget), answer, options, budget: &budget };
         let mut regions = builder.regions(&cases, &assumed)?;
@@ -98,17 +98,22 @@ fn heading(answer: &Answer) -> Vec<String> {
 }
 
 /// What is assumed of the parameters alone.
-fn assumptions(answer: &Answer, parameters: &[String]) -> Logic<Formula> {
+fn assumptions(answer: &Answer, parameters: &[String]) -> Result<Logic<Formula>> {
     let positive = |tree: Tree| Logic::Leaf(Formula::from(tree).then(Relation::Greater, Tree::number(0)));
     let letters = parameters.iter().filter(|_| answer.is_positive).map(|name| Tree::name(name));
     let given = |name: &str| answer.given.iter().find(|(other, _)| other == name).map(|(_, value)| value.clone());
     let typed = answer.assumed.map(|formula| formula.with_names(&given)).into_conjuncts();
-    let is_of_parameters = |side: &Tree| {
-        variables(side).iter().all(|name| parameters.iter().any(|parameter| parameter == name))
-            && !(answer.is_in_degrees && side.contains(|node| matches!(node, syntax::Node::Call(..))))
-    };
+    let is_of_parameters =
+        |side: &Tree| variables(side).iter().all(|name| parameters.iter().any(|parameter| parameter == name));
     let all = letters.chain(answer.positive_bases.iter().cloned()).map(positive).chain(typed);
-    Logic::all(all.filter(|part| part.leaves().into_iter().flat_map(Formula::sides).all(is_of_parameters)))
+    let assumed =
+        Logic::all(all.filter(|part| part.leaves().into_iter().flat_map(Formula::sides).all(is_of_parameters)));
+    let has_function = |side: &Tree| side.contains(|node| matches!(node, syntax::Node::Call(..)));
+    if answer.is_in_degrees && assumed.leaves().into_iter().flat_map(Formula::sides).any(has_function) {
+        return Err(Error::unsupported("code cannot test an assumption with a function in degrees")
+            .with_help("assume a range of the angle itself"));
+    }
+    Ok(assumed)
 }
 
 struct Builder<'g, 'a> {

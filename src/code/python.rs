@@ -18,14 +18,17 @@ def _solutions(parameters, most, cases):
     """Each place gets the values of the first case that holds there, in order and without repeats."""
     shape = np.broadcast_shapes(*(parameter.shape for parameter in parameters))
     found, is_open = np.full((*shape, most), np.nan), np.ones(shape, bool)
+    is_lost = np.zeros(shape, bool)
     for parameter in parameters:
         is_open &= ~np.isnan(parameter)
     for holds, values in cases:
         for place, value in enumerate(values):
             np.copyto(found[..., place], value, where=is_open & holds)
+            is_lost |= is_open & holds & ~np.isfinite(found[..., place])
         is_open &= np.logical_not(holds)
-    if is_open.any():
-        warnings.warn("no case covers some of the parameters", RuntimeWarning, stacklevel=3)
+    if (is_open | is_lost).any():
+        warnings.warn("no case covers some of the parameters, or a value overflows", RuntimeWarning, stacklevel=3)
+    found[is_lost] = np.nan
     found.sort()
     earlier, later = found[..., :-1], found[..., 1:]
     later[(later == earlier) | (later - earlier < 1e-15*np.abs(later))] = np.nan

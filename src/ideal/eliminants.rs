@@ -11,20 +11,17 @@ use crate::multivariate::MultiPoly;
 use crate::parallel::map_all;
 use crate::univariate::{LanePoly, LaneRing, Poly};
 
-/// Where a guess is allowed, a proof is still made if it takes no more than about so many products of residues.
-const CHEAP_PROOF: f64 = 2e7;
-
-/// What is to be found for one orbit, and how surely.
+/// What is to be found for one orbit.
 pub(crate) struct Eliminants {
     /// The variables that are neither rational nor the parameter.
     pub variables: Vec<usize>,
-    /// A bound on the bits of the characteristic polynomials' primitive parts; `None` if they stay guesses.
-    bound: Option<f64>,
+    /// A bound on the bits of the characteristic polynomials' primitive parts.
+    bound: f64,
 }
 
 impl Eliminants {
     /// The orbit's points are isolated solutions of the `equations`.
-    pub fn new(orbit: &Parametrisation, equations: &[MultiPoly], may_guess: bool) -> Self {
+    pub fn new(orbit: &Parametrisation, equations: &[MultiPoly]) -> Self {
         let is_needed = |&variable: &usize| orbit.rational(variable).is_none() && !orbit.is_parameter(variable);
         let variables: Vec<usize> = (0..orbit.numerators.len()).filter(is_needed).collect();
         let degree = orbit.polynomial.degree() as f64;
@@ -33,14 +30,7 @@ impl Eliminants {
             measure = measure.min(bezout_height(equations));
         }
         // A coefficient is at most 2^d times the Mahler measure.
-        let bound = measure + degree;
-        let work = bound / PrimeLanes::BITS as f64 * variables.len() as f64 * degree * (degree + 200.0);
-        let is_cheap = work <= CHEAP_PROOF || bound <= 8.0 * f64::from(orbit.polynomial.bits());
-        Self { variables, bound: (is_cheap || !may_guess).then_some(bound) }
-    }
-
-    pub fn is_proved(&self) -> bool {
-        self.bound.is_some()
+        Self { variables, bound: measure + degree }
     }
 
     /// For each variable, a number of terms that its minimal polynomial surely has. It is 0 unless one set of primes
@@ -83,7 +73,7 @@ impl Eliminants {
                 })
             };
             let size = all.iter().flat_map(|f| f.iter()).map(log_size).fold(0.0, f64::max);
-            let lacking = self.bound.map_or(1.0, |bound| bound + size + 2.0 - used);
+            let lacking = self.bound + size + 2.0 - used;
             if images.iter().all(|(field, images)| agrees(*field, images))
                 && reductions.all(lacking, |points| Ok(agrees(points.ring.field, &characteristic(&points)?)))?
             {

@@ -49,10 +49,11 @@ impl<'a> Images<'a> {
         Self { all: vec![first], find, primes, unlucky: 0 }
     }
 
-    /// Tries about a tenth more primes. False if most primes disagree with the first.
+    /// Tries some more primes. False if most primes disagree with the first.
     pub fn grow(&mut self) -> Result<bool> {
         let (known, residues) = (self.all.len(), self.all[0].1.polynomials.iter().map(Vec::len).sum::<usize>());
-        let count = if known < 4 && residues < PARALLEL_RESIDUES { 1 } else { 2 * known.div_ceil(20) };
+        // Beside small images, it is the tries at a reconstruction that cost time.
+        let count = if residues < PARALLEL_RESIDUES { known.div_ceil(3) } else { 2 * known.div_ceil(20) };
         check_memory((known + count) * residues)?;
         let batch = (0..count).map(|_| self.primes.draw()).collect::<Result<Vec<_>>>()?;
         let find = self.find;

@@ -26,11 +26,11 @@ pub(super) fn check_unknowns(count: usize) -> Result<()> {
 }
 
 pub(super) fn check_solutions(count: usize) -> Result<()> {
-    if count > MAX_SOLUTIONS { Err(too_many_solutions(MAX_SOLUTIONS)) } else { Ok(()) }
+    if count > MAX_SOLUTIONS { Err(too_many_solutions("the system", MAX_SOLUTIONS)) } else { Ok(()) }
 }
 
-pub(super) fn too_many_solutions(limit: usize) -> Error {
-    let error = past_limit("the system", limit, "solutions");
+pub(super) fn too_many_solutions(what: &str, limit: usize) -> Error {
+    let error = past_limit(what, limit, "solutions");
     if limit == MAX_SOLUTIONS { error.with_help("the command roots gives the digits of up to 100,000") } else { error }
 }
 

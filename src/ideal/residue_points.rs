@@ -66,7 +66,7 @@ impl<'a> Reductions<'a> {
             }
             let (digits, budget) = (&self.digits, self.budget);
             let each = |&field: &PrimeLanes| digits.modulo(field, budget)?.map(&work).transpose();
-            results.extend(map_all(&some, (some.len() - 1) * self.cost, each)?.into_iter().flatten());
+            results.extend(map_all(&some, self.cost.saturating_mul(some.len() - 1), each)?.into_iter().flatten());
         }
         Ok(results)
     }

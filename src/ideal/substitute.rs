@@ -12,7 +12,12 @@ use crate::error::Result;
 use crate::multivariate::{Monomial, MultiPoly};
 use crate::quick_hash::QuickMap;
 use crate::univariate::{LanePoly, Multiplier};
+use rug::ops::Pow;
+use rug::{Integer, Rational};
 use std::cmp::Reverse;
+
+/// Up to this height, a rational point is put in as it is. The work on residues grows with the square of a height.
+const MAX_RATIONAL_BITS: f64 = 3e7;
 
 impl Parametrisation {
     /// Decided exactly.
@@ -36,6 +41,9 @@ impl Parametrisation {
         let of_form = if form.is_empty() { 0.0 } else { form_norm.log2() + together + self.height_of_parameter() };
         let bits = equations.iter().map(height_of_value).fold(of_form, f64::max) + 1.0;
 
+        if let Some(t) = self.polynomial.rational_root().filter(|_| bits < MAX_RATIONAL_BITS) {
+            return self.point_solves(&t, equations, form, budget);
+        }
         let coefficients: Vec<_> = equations.iter().map(|f| LaneDigits::of(f.terms().iter().map(|(_, c)| c))).collect();
         Reductions::new(self, &variables, budget).all(bits, |points| {
             let (powers, multipliers) = Default::default();
@@ -59,6 +67,22 @@ impl Parametrisation {
             }
             Ok(true)
         })
+    }
+
+    /// The same for the only point, which is rational.
+    fn point_solves(&self, t: &Rational, equations: &[MultiPoly], form: &[i64], budget: &Budget) -> Result<bool> {
+        let value = |variable: usize| self.numerators[variable].coefficient(0) / &self.denominator[0];
+        let term = |(monomial, c): &(Monomial, Integer)| {
+            let powers = monomial.powers().map(|(variable, exponent)| value(variable).pow(exponent as u32));
+            budget.check().map(|()| powers.product::<Rational>() * c)
+        };
+        for f in equations {
+            if !f.terms().iter().map(term).sum::<Result<Rational>>()?.is_zero() {
+                return Ok(false);
+            }
+        }
+        let of_form = form.iter().enumerate().map(|(variable, &factor)| value(variable) * factor);
+        Ok(form.is_empty() || of_form.sum::<Rational>() == *t)
     }
 }
 

@@ -182,7 +182,7 @@ proptest! {
         let equations = [ring.polynomial(f)?, ring.polynomial(g)?];
         let Variety::Finite { parts, .. } = variety(ring, &equations, budget)? else { return Ok(()) };
         for part in &parts {
-            let eliminants = Eliminants::new(part, &equations, false);
+            let eliminants = Eliminants::new(part, &equations);
             for (&variable, minimal) in eliminants.variables.iter().zip(eliminants.find(part, budget)?) {
                 // With exact polynomials: `minimal(above/below)` is a multiple of the orbit's polynomial.
                 let above = &part.numerators[variable];

@@ -124,25 +124,26 @@ impl Irreducible {
         Ok(verdict)
     }
 
-    fn solve_alone(&self, forms: &Solver) -> Result<&Verdict> {
-        let f = &self.polynomial;
-        if let Some(verdict) = self.verdict.get() {
-            return Ok(verdict);
-        }
-        if let (None, Some(real_roots)) = (self.roots.get(), self.real_roots.get()) {
-            if self.real_verdict.get().is_none()
-                && (f.degree() > ALWAYS_WHOLE_DEGREE || f.power_step() == 1)
-                && let Some(verdict) = attempt(forms.solve_real(f, real_roots))?.flatten()
-                && (f.degree() > ALWAYS_WHOLE_DEGREE || matches!(verdict, Verdict::Unsolvable(_)))
-            {
+    /// The verdict for the real roots, if that needs no others.
+    pub(super) fn solve_real(&self, forms: &Solver) -> Result<Option<&Verdict>> {
+        let (f, is_high) = (&self.polynomial, self.polynomial.degree() > ALWAYS_WHOLE_DEGREE);
+        if self.verdict().is_none() && (is_high || f.power_step() == 1) {
+            let roots = self.real_roots(forms.budget)?;
+            let verdict = attempt(forms.solve_real(f, &roots[..roots.partition_point(Root::is_real)]))?.flatten();
+            if let Some(verdict) = verdict.filter(|verdict| is_high || matches!(verdict, Verdict::Unsolvable(_))) {
                 self.real_verdict.get_or_init(|| verdict);
                 if let Some(group) = forms.known_group(f) {
                     self.group.get_or_init(|| group);
                 }
             }
-            if let Some(verdict) = self.real_verdict.get() {
-                return Ok(verdict);
-            }
+        }
+        Ok(self.verdict())
+    }
+
+    fn solve_alone(&self, forms: &Solver) -> Result<&Verdict> {
+        let (f, has_only_real) = (&self.polynomial, self.roots.get().is_none() && self.real_roots.get().is_some());
+        if let Some(verdict) = if has_only_real { self.solve_real(forms)? } else { self.verdict.get() } {
+            return Ok(verdict);
         }
         let roots = self.roots(forms.budget)?;
         let verdict = once(&self.verdict, || forms.solve(f, roots))?;

@@ -188,11 +188,6 @@ impl Coordinate {
             && self.point.place == other.point.place
     }
 
-    /// Whether its minimal polynomial rests on random primes.
-    pub fn is_guessed(&self) -> bool {
-        self.quotient().is_some() && !self.point.orbit.eliminants.is_proved()
-    }
-
     /// The polynomial of its field, if that has no solution in radicals, and both that and its own polynomial have more
     /// than so many `terms`. Its own is not found for this.
     pub fn unsolvable_field(&self, terms: usize, context: &Context) -> Result<Option<Rc<Irreducible>>> {
@@ -206,8 +201,7 @@ impl Coordinate {
         {
             return Ok(None);
         }
-        orbit.generator.real_roots(budget)?;
-        let is_unsolvable = matches!(orbit.generator.solve(&context.forms)?, Verdict::Unsolvable(_));
+        let is_unsolvable = matches!(orbit.generator.solve_real(&context.forms)?, Some(Verdict::Unsolvable(_)));
         Ok(is_unsolvable.then(|| Rc::clone(&orbit.generator)))
     }
 

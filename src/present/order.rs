@@ -1,14 +1,13 @@
-//! The order of numbers whose equality cannot be tested cheaply. It rests on balls, so it is the same however many
-//! digits are printed.
+//! The order of numbers whose equality cannot be tested cheaply. It rests on balls, not on rounded digits.
 
-use crate::arith::ComplexBall;
+use crate::arith::{ComplexBall, bits_for_digits};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::isolate::{Certified, Digits, Part};
 use std::cell::OnceCell;
 use std::cmp::Ordering;
 
-/// The precisions that are tried. Parts that agree to the last of them count as equal.
+/// The precisions that are tried. Parts that agree to the last of them, and in all their digits, count as equal.
 const BITS: [u32; 2] = [32, 256];
 
 /// A number that is being sorted, with the balls that this has needed so far.
@@ -27,11 +26,15 @@ impl<'a> Ranked<'a> {
         self.digits.im.is_zero()
     }
 
+    fn bits_shown(&self) -> u32 {
+        bits_for_digits(self.digits.re.width().max(self.digits.im.width()))
+    }
+
     fn ball(&self, level: usize, budget: &Budget) -> Result<&ComplexBall> {
         if let Some(ball) = self.balls[level].get() {
             return Ok(ball);
         }
-        let ball = self.number.ball(BITS[level], budget)?;
+        let ball = self.number.ball(if level == 0 { BITS[0] } else { BITS[level].max(self.bits_shown()) }, budget)?;
         Ok(self.balls[level].get_or_init(|| ball))
     }
 

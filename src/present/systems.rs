@@ -93,12 +93,8 @@ impl Presenter<'_> {
         }
         answer.is_proved_complete = solutions.is_proved_complete;
         if !solutions.is_proved_complete {
-            let is_guessed = |value: &Value| matches!(value, Value::Algebraic(coordinate) if coordinate.is_guessed());
-            let message = if solutions.points.iter().flat_map(|point| &point.values).any(is_guessed) {
-                "the listed solutions' digits are proved; that none is missing, any multiplicity, and the exact values of a high degree rest on random primes"
-            } else {
-                "every listed solution is proved; that none is missing, and any multiplicity, rests on random primes"
-            };
+            let message =
+                "every listed solution is proved; that none is missing, and any multiplicity, rests on random primes";
             answer.notes.push(Note::new("probable", message));
         }
         answer.factors = (detail == Detail::Exact).then_some(factors);

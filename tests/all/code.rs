@@ -19,6 +19,7 @@ fn what_has_no_list_of_formulas_is_refused() {
         let ran = run(&[input, "--format", "c"], "");
         assert_eq!((ran.status, ran.out.as_str()), (1, ""), "{input}");
     }
+    assert_eq!(run(&["a x = 1", "--degrees", "--assume", "sin(a) > 0", "--format", "c"], "").status, 1);
     assert!(run(&["cos(x) = a x", "--format", "python"], "").err.contains("solve_arrays"));
     assert!(radicand::solve("x = a", &Options::new()).unwrap().code(Language::C, &Options::new()).is_err());
 }
@@ -34,6 +35,7 @@ fn bare() {
         "cos(x) = x",
         "x + y = 7, x y = 12",
         "x y = 1, y z = 0",
+        "a^x = 2",
     ];
     for (name, format) in [("text", Format::Text), ("latex", Format::Latex)] {
         let bare = |input| radicand::solve(input, &Options::new()).unwrap().render_bare(format);

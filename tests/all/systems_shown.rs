@@ -258,3 +258,11 @@ fn a_system_far_too_large_is_refused_without_counting() {
         assert!(error.code() == ErrorCode::Limit && error.message().contains("solutions"), "{}", error.message());
     }
 }
+
+#[test]
+fn digits_are_in_order_however_many_agree() {
+    let options = Options::new().digits(120).unknowns(["x", "y"]);
+    let answer = radicand::roots("(y - 1)(y - 2) = 0, (x + y/10^90)^2 = 2", &options).unwrap();
+    let y: Vec<String> = answer.solutions().iter().map(|point| point.values()[1].re().unwrap()).collect();
+    assert_eq!(y, ["2", "1", "2", "1"]);
+}

@@ -97,7 +97,7 @@ pub(super) fn check_size(ring: &Ring, equations: &[MultiPoly], limit: usize, bud
     let mut search =
         Search::new(&program, Orbits::new(symmetry::symmetries(ring, equations), ring.variables()), budget);
     if search.least_share_arriving()? * paths > limit as f64 {
-        return Err(too_many_solutions(limit));
+        return Err(too_many_solutions("by a random sample, the system", limit));
     }
     Ok(())
 }

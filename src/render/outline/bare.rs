@@ -2,12 +2,17 @@
 
 use super::answer::{excluded, plain, result};
 use super::block::{Block, Medium, Row, definitions};
-use super::{conditions, findings, for_people, intervals, long_forms, periodic, regions, system};
+use super::{conditions, findings, for_people, intervals, long_forms, periodic, regions, setting, system};
 use crate::answer::{Answer, Body, product};
 use crate::set::{Set, Solutions};
 use crate::syntax::{Formula, Tree};
 
+/// An assumption that the user did not make is part of the result.
 pub(in crate::render) fn bare(answer: &Answer, medium: Medium) -> Vec<Block> {
+    setting::positive_bases(answer).map(Block::Sentence).into_iter().chain(result_alone(answer, medium)).collect()
+}
+
+fn result_alone(answer: &Answer, medium: Medium) -> Vec<Block> {
     let in_degrees = for_people::in_degrees(answer);
     let answer = in_degrees.as_ref().unwrap_or(answer);
     let shown = long_forms::left_out(answer).map(|(shown, _)| shown);

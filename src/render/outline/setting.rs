@@ -99,11 +99,7 @@ pub(super) fn conditions(answer: &Answer) -> Option<Prose> {
     });
     let assumed = answer.assumptions().map(|assumed| Prose::from("assuming ").then(&said(assumed)));
     let degrees = answer.is_in_degrees.then(|| "angles in degrees".into());
-    let bases = answer.positive_bases.iter().map(|base| Prose::default().math(base.clone()));
-    let bases = bases.reduce(|all, next| all.words(" and ").then(&next)).map(|all| {
-        let noun = if answer.positive_bases.len() == 1 { "with the base " } else { "with the bases " };
-        Prose::from(noun).then(&all).words(" taken as positive")
-    });
+    let bases = positive_bases(answer);
     let modulo = answer.modulus().map(|modulus| Prose::from("modulo ").math(Tree::number(modulus)));
     let range = answer.conclusion.as_ref().map(|_| range(answer)).filter(|prose| !prose.0.is_empty());
     let range = range.map(|range| Prose::from("for ").math(Tree::name(&answer.unknown)).then(&range));
@@ -112,4 +108,12 @@ pub(super) fn conditions(answer: &Answer) -> Option<Prose> {
 
 fn joined(parts: impl IntoIterator<Item = Option<Prose>>) -> Option<Prose> {
     parts.into_iter().flatten().reduce(|all, next| all.words(", ").then(&next))
+}
+
+pub(super) fn positive_bases(answer: &Answer) -> Option<Prose> {
+    let bases = answer.positive_bases.iter().map(|base| Prose::default().math(base.clone()));
+    bases.reduce(|all, next| all.words(" and ").then(&next)).map(|all| {
+        let noun = if answer.positive_bases.len() == 1 { "with the base " } else { "with the bases " };
+        Prose::from(noun).then(&all).words(" taken as positive")
+    })
 }

@@ -49,7 +49,7 @@ pub(super) fn points(system: &System, outside: &[Conditions], context: &Context)
         })
     };
     for part in parts {
-        let (multiplicity, eliminants) = (part.multiplicity, Eliminants::new(&part, &equations, !is_proved_complete));
+        let (multiplicity, eliminants) = (part.multiplicity, Eliminants::new(&part, &equations));
         let orbit = conjugates(part, eliminants, system.is_real && follows_root, budget)?;
         let Some(first) = orbit.first() else { continue };
         if !is_in(first, &[], nonzero)? || !all(lists[4..].chunks(2), |set| Ok(!is_in(first, &set[0], &set[1])?))? {
