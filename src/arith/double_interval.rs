@@ -43,10 +43,12 @@ const MAX_EXPONENT: f64 = 700.0;
 /// A larger angle is not reduced.
 pub(super) const MAX_ANGLE: f64 = 1e12;
 
-/// A sum that is rounded to 0 is exact, and staying there spares the slow subnormal numbers.
+/// A number below a normal one by one or two last places. As vector code this is much shorter than `next_down`. It leaves
+/// 0 as it is, and a sum that is rounded to 0 or a subnormal number is exact.
 #[inline(always)]
-fn sum_down(sum: f64) -> f64 {
-    if sum == 0.0 { sum } else { sum.next_down() }
+fn lowered(number: f64) -> f64 {
+    let finite = if number > f64::MAX { f64::MAX } else { number };
+    finite - finite.abs() * f64::EPSILON
 }
 
 impl DoubleInterval {
@@ -336,7 +338,7 @@ impl Add for DoubleInterval {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self { low: sum_down(self.low + other.low), high: -sum_down(-(self.high + other.high)) }
+        Self { low: lowered(self.low + other.low), high: -lowered(-(self.high + other.high)) }
     }
 }
 
@@ -365,7 +367,8 @@ impl Mul for DoubleInterval {
     fn mul(self, other: Self) -> Self {
         // `min` and `max` pass over the NaN of `0*inf`. The other products then cover its value, which is 0.
         let [a, b, c, d] = [self.low * other.low, self.low * other.high, self.high * other.low, self.high * other.high];
-        let (low, high) = (a.min(b).min(c.min(d)).next_down(), a.max(b).max(c.max(d)).next_up());
+        let (low, high) = (a.min(b).min(c.min(d)), a.max(b).max(c.max(d)));
+        let (low, high) = (lowered(low) - f64::MIN_POSITIVE, f64::MIN_POSITIVE - lowered(-high));
         let (ours, theirs) = ([self.low >= 0.0, self.high <= 0.0], [other.low >= 0.0, other.high <= 0.0]);
         // A factor 0 has both signs, so the product is 0.
         let is_zero = (ours[0] & ours[1]) | (theirs[0] & theirs[1]);

@@ -187,6 +187,26 @@ impl PrimeLanes {
         );
     }
 
+    /// Adds the multiples of all `rows`, and reduces the sums.
+    pub fn add_multiples(self, sums: &mut [Residues], factors: &[Residues], rows: &[Vec<Residues>]) {
+        vectorised(
+            #[inline(always)]
+            || {
+                let field = self;
+                for (factors, rows) in factors.chunks(LAZY_PRODUCTS).zip(rows.chunks(LAZY_PRODUCTS)) {
+                    for (&factor, row) in factors.iter().zip(rows) {
+                        for (sum, &entry) in sums.iter_mut().zip(row) {
+                            *sum = *sum + field.mul(entry, factor);
+                        }
+                    }
+                    for sum in sums.iter_mut() {
+                        *sum = field.reduce(*sum);
+                    }
+                }
+            },
+        );
+    }
+
     /// The first `count` powers, reduced.
     pub fn powers(self, base: Residues, count: usize) -> Vec<Residues> {
         let mut powers = vec![Residues::ONE, base];

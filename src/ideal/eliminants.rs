@@ -1,7 +1,7 @@
 //! The minimal polynomials of an orbit's coordinates, from their characteristic polynomials modulo primes.
 
 use super::chinese::Chinese;
-use super::height::{bezout_height, log_size};
+use super::height::{bezout_height, log_norm};
 use super::residue_points::{Reductions, ResiduePoints};
 use super::variety::Parametrisation;
 use crate::arith::{LaneDigits, PrimeLanes};
@@ -15,8 +15,8 @@ use crate::univariate::{LanePoly, LaneRing, Poly};
 pub(crate) struct Eliminants {
     /// The variables that are neither rational nor the parameter.
     pub variables: Vec<usize>,
-    /// A bound on the bits of the characteristic polynomials' primitive parts.
-    bound: f64,
+    /// A bound on the height of each.
+    height: f64,
 }
 
 impl Eliminants {
@@ -24,13 +24,12 @@ impl Eliminants {
     pub fn new(orbit: &Parametrisation, equations: &[MultiPoly]) -> Self {
         let is_needed = |&variable: &usize| orbit.rational(variable).is_none() && !orbit.is_parameter(variable);
         let variables: Vec<usize> = (0..orbit.numerators.len()).filter(is_needed).collect();
-        let degree = orbit.polynomial.degree() as f64;
-        let mut measure = degree * variables.iter().map(|&variable| orbit.height(&[variable])).fold(0.0, f64::max);
+        let mut height = variables.iter().map(|&variable| orbit.height(&[variable])).fold(0.0, f64::max);
         if equations.len() == orbit.numerators.len() && !variables.is_empty() {
-            measure = measure.min(bezout_height(equations));
+            // Conjugate points have one height.
+            height = height.min(bezout_height(equations) / orbit.polynomial.degree() as f64);
         }
-        // A coefficient is at most 2^d times the Mahler measure.
-        Self { variables, bound: measure + degree }
+        Self { variables, height }
     }
 
     /// For each variable, a number of terms that its minimal polynomial surely has. It is 0 unless one set of primes
@@ -39,8 +38,7 @@ impl Eliminants {
         let terms = |ring: &LaneRing, coordinate: &LanePoly| {
             let f = ring.characteristic(coordinate, budget)?;
             let terms = f.iter().filter(|c| **c != Default::default()).count();
-            let Some(own) = LaneRing::new(ring.field, f) else { return Ok(0) };
-            Ok(own.inverse(&own.derivative(), budget)?.map_or(0, |_| terms))
+            Ok(if LaneRing::is_squarefree(ring.field, f, budget)? { terms } else { 0 })
         };
         let each = |points: ResiduePoints| points.coordinates.iter().map(|value| terms(&points.ring, value)).collect();
         Ok(Reductions::new(orbit, &self.variables, budget).map(1.0, each)?.swap_remove(0))
@@ -48,8 +46,9 @@ impl Eliminants {
 
     /// The minimal polynomial of each variable.
     ///
-    /// Each prime gives true images. Two fractions that agree modulo an integer above twice their cross products are
-    /// equal, so a guess is proved once the primes pass its own size and the bound together.
+    /// The characteristic polynomial is a power of it, and is guessed from its images. The squarefree part of the guess must
+    /// vanish at the variable modulo primes that pass that value's height, so it is a multiple of the minimal polynomial.
+    /// It has no further root, since it has none modulo a prime.
     pub fn find(&self, orbit: &Parametrisation, budget: &Budget) -> Result<Vec<Poly>> {
         let mut reductions = Reductions::new(orbit, &self.variables, budget);
         let characteristic = |points: &ResiduePoints| -> Result<Vec<LanePoly>> {
@@ -63,27 +62,47 @@ impl Eliminants {
             bits = used / 4.0;
             guess(&mut guesses, &images, orbit, budget)?;
             let Some(all) = guesses.iter().map(Option::as_ref).collect::<Option<Vec<&Poly>>>() else { continue };
-            let digits: Vec<LaneDigits> = all.iter().map(|f| LaneDigits::of(f.iter())).collect();
-            let agrees = |field: PrimeLanes, images: &[LanePoly]| {
-                images.iter().zip(&digits).all(|(image, digits)| {
-                    let mut difference = field.residues(digits);
-                    let leading = difference[difference.len() - 1];
-                    field.add_multiple(&mut difference, -leading, image);
-                    difference.iter().all(|c| *c == Default::default())
-                })
-            };
-            let size = all.iter().flat_map(|f| f.iter()).map(log_size).fold(0.0, f64::max);
-            let lacking = self.bound + size + 2.0 - used;
-            if images.iter().all(|(field, images)| agrees(*field, images))
-                && reductions.all(lacking, |points| Ok(agrees(points.ring.field, &characteristic(&points)?)))?
-            {
-                // Each is a power of the minimal polynomial.
-                let work = all.len() * orbit.polynomial.len() * (orbit.polynomial.len() + size as usize);
-                return map_all(&all, work, |f| f.squarefree(budget));
+            let work = all.len() * orbit.polynomial.len() * (orbit.polynomial.len() + used as usize);
+            let checked = |&place: &usize| squarefree_part(all[place], place, &images, budget);
+            let places: Vec<usize> = (0..all.len()).collect();
+            if let Some(minimal) = map_all(&places, work, checked)?.into_iter().collect::<Option<Vec<Poly>>>() {
+                let digits: Vec<LaneDigits> = minimal.iter().map(|g| LaneDigits::of(g.iter())).collect();
+                let height_of_value = |g: &Poly| log_norm(g.iter()) + g.degree() as f64 * self.height + 1.0;
+                let vanish = |ResiduePoints { ring, coordinates }| {
+                    let verdicts = coordinates.iter().zip(&digits);
+                    let verdicts = verdicts.map(|(value, g)| ring.is_root(value, &ring.field.residues(g), budget));
+                    Ok(!verdicts.collect::<Result<Vec<bool>>>()?.contains(&false))
+                };
+                if reductions.all(minimal.iter().map(height_of_value).fold(0.0, f64::max) - used, vanish)? {
+                    return Ok(minimal);
+                }
             }
             guesses.fill(None);
         }
     }
+}
+
+/// That of a guess, if the guess has all the `images` in this place, and the part stays squarefree modulo their last primes.
+fn squarefree_part(
+    guess: &Poly,
+    place: usize,
+    images: &[(PrimeLanes, Vec<LanePoly>)],
+    budget: &Budget,
+) -> Result<Option<Poly>> {
+    let digits = LaneDigits::of(guess.iter());
+    let has_image = |(field, all): &(PrimeLanes, Vec<LanePoly>)| {
+        let mut difference = field.residues(&digits);
+        let leading = difference[guess.degree()];
+        field.add_multiple(&mut difference, -leading, &all[place]);
+        !leading.has_zero() && difference.iter().all(|c| *c == Default::default())
+    };
+    let Some(&(field, _)) = images.last().filter(|_| images.iter().all(has_image)) else { return Ok(None) };
+    let is_squarefree = |g: &Poly| LaneRing::is_squarefree(field, field.residues(&LaneDigits::of(g.iter())), budget);
+    if is_squarefree(guess)? {
+        return Ok(Some(guess.clone()));
+    }
+    let part = guess.squarefree(budget)?;
+    Ok(is_squarefree(&part)?.then_some(part))
 }
 
 /// Fills in the primitive parts for which the primes seem enough.

@@ -21,33 +21,28 @@ pub(super) struct Projection {
 }
 
 impl Projection {
+    /// The functional is the trace, or a random one.
+    ///
+    /// One sequence of values needs twice as many terms as the dimension. Several together need few more than it.
     pub fn new(algebra: Algebra, operator: &Operator, functional: Vec<u32>) -> Result<Self> {
-        let dimension = functional.len();
-        let mut one = vec![0; dimension];
-        one[dimension - 1] = 1;
-        let (powers, polynomial) = krylov(algebra, operator, functional, &[one], 2 * dimension)?;
-        Ok(Self::of(powers, polynomial, algebra.modulus))
-    }
-
-    fn of(mut powers: Vec<Vec<u32>>, polynomial: ModPoly, modulus: Modulus) -> Self {
+        let (dimension, modulus, mut random) = (functional.len(), algebra.modulus, Random::default());
+        // The first draw would repeat a random functional.
+        let [_, elements @ ..] = [(); SEQUENCES + 1].map(|()| random_vector(algebra, &mut random));
+        let length = dimension + dimension.div_ceil(SEQUENCES) + 1;
+        let (mut powers, mut polynomial) = krylov(algebra, operator, functional.clone(), &elements, length)?;
+        if polynomial.len() > powers.len()
+            || combination(&polynomial, &powers, dimension, modulus).iter().any(|&c| c != 0)
+        {
+            let one = (1..=dimension).map(|place| u32::from(place == dimension)).collect();
+            (powers, polynomial) = krylov(algebra, operator, functional, &[one], 2 * dimension)?;
+        }
         powers.truncate(polynomial.len() - 1);
-        Self { polynomial, powers, ring: ModRing(modulus) }
+        Ok(Self { polynomial, powers, ring: ModRing(modulus) })
     }
 
     /// A random projection, whose polynomial divides the minimal one of `t`, and very probably equals it.
-    ///
-    /// One sequence of values would need twice as many terms as the dimension. Several together need few more than it.
     pub fn random(algebra: Algebra, operator: &Operator) -> Result<Self> {
-        let (dimension, modulus, mut random) = (algebra.quotient.dimension, algebra.modulus, Random::default());
-        let mut draw = || (0..dimension).map(|_| modulus.reduce(random.word())).collect::<Vec<u32>>();
-        let (functional, elements) = (draw(), [(); SEQUENCES].map(|()| draw()));
-        let length = dimension + dimension.div_ceil(SEQUENCES) + 1;
-        let (powers, polynomial) = krylov(algebra, operator, functional.clone(), &elements, length)?;
-        let holds = combination(&polynomial, &powers, dimension, modulus).iter().all(|&entry| entry == 0);
-        if holds && polynomial.len() <= powers.len() {
-            return Ok(Self::of(powers, polynomial, modulus));
-        }
-        Self::new(algebra, operator, functional)
+        Self::new(algebra, operator, random_vector(algebra, &mut Random::default()))
     }
 
     /// The sum of `functional(t^k * element)/T^(k + 1)`, times the polynomial.
@@ -79,6 +74,10 @@ impl Projection {
         let series: Vec<u32> = self.powers.iter().rev().map(|power| value(power)).collect();
         self.ring.mul(&self.polynomial, &series).into_iter().skip(series.len()).collect()
     }
+}
+
+fn random_vector(algebra: Algebra, random: &mut Random) -> Vec<u32> {
+    (0..algebra.quotient.dimension).map(|_| algebra.modulus.reduce(random.word())).collect()
 }
 
 fn quick_dot(a: &[u32], b: &[u32], modulus: Modulus) -> u32 {

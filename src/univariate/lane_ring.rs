@@ -65,7 +65,7 @@ impl LaneRing {
     }
 
     /// That of the divisor.
-    pub fn derivative(&self) -> LanePoly {
+    fn derivative(&self) -> LanePoly {
         let mut slope = self.divisor[1..].to_vec();
         vectorised(
             #[inline(always)]
@@ -172,6 +172,30 @@ impl LaneRing {
             std::mem::swap(&mut previous, &mut current);
         }
         Ok(None)
+    }
+
+    /// Whether the element is a root of `g`, by Horner's rule in a power of it (Paterson and Stockmeyer).
+    pub fn is_root(&self, element: &[Residues], g: &[Residues], budget: &Budget) -> Result<bool> {
+        let (by_element, step) = (self.multiplier(element), g.len().isqrt());
+        let mut powers = vec![vec![Residues::ONE], element.to_vec()];
+        while powers.len() <= step {
+            budget.check_round(powers.len() * 8 - 1)?;
+            powers.push(self.times(&powers[powers.len() - 1], &by_element));
+        }
+        let (by_step, mut value) = (self.multiplier(&powers[step]), None::<LanePoly>);
+        for block in g.chunks(step).rev() {
+            budget.check()?;
+            let mut sum =
+                value.map_or_else(|| vec![Residues::ZERO; self.degree()], |value| self.times(&value, &by_step));
+            self.field.add_multiples(&mut sum, block, &powers);
+            value = Some(sum);
+        }
+        Ok(value.iter().flatten().all(|c| *c == Residues::ZERO))
+    }
+
+    /// True only if a polynomial keeps its degree and is squarefree in all lanes.
+    pub fn is_squarefree(field: PrimeLanes, f: LanePoly, budget: &Budget) -> Result<bool> {
+        Self::new(field, f).map_or(Ok(false), |ring| Ok(ring.inverse(&ring.derivative(), budget)?.is_some()))
     }
 
     /// The monic characteristic polynomial of an element, from the traces of its powers by Newton's identities.

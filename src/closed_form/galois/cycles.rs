@@ -8,6 +8,7 @@ use crate::closed_form::Solver;
 use crate::error::Result;
 use crate::expr::polynomial_tree;
 use crate::factor::{DegreeSplit, good_primes};
+use crate::parallel::map_all;
 use crate::syntax::{Prose, Tree};
 use crate::univariate::Poly;
 
@@ -15,6 +16,8 @@ use crate::univariate::Poly;
 const SHOWN_DEGREE: usize = 7;
 /// Up to this degree the search for blocks costs little, and says more than the order of an element.
 const NAMED_DEGREE: usize = 12;
+/// From this degree on, several primes are tried side by side.
+const PARALLEL_DEGREE: usize = 100;
 /// Up to this degree the discriminant is computed to tell the alternating group from the symmetric one.
 const DISCRIMINANT_DEGREE: usize = 100;
 
@@ -22,7 +25,16 @@ const DISCRIMINANT_DEGREE: usize = 100;
 fn splits<'a>(f: &'a Poly, solver: &'a Solver) -> impl Iterator<Item = Result<DegreeSplit>> + 'a {
     let n = f.degree();
     let count = if n <= 64 { 12 + n } else { 100 };
-    good_primes(f).filter_map(|prime| DegreeSplit::new(f, prime, solver.budget).transpose()).take(count)
+    let (mut primes, budget) = (good_primes(f), solver.budget);
+    let together = if n >= PARALLEL_DEGREE { rayon::current_num_threads().min(4) } else { 1 };
+    let next = move || {
+        let some: Vec<_> = primes.by_ref().take(together).collect();
+        let work = if together > 1 { usize::MAX } else { 0 };
+        let found = map_all(&some, work, |&prime| DegreeSplit::new(f, prime, budget));
+        let found = found.map_or_else(|error| vec![Err(error)], |all| all.into_iter().flatten().map(Ok).collect());
+        (!some.is_empty()).then_some(found)
+    };
+    std::iter::from_fn(next).flatten().take(count)
 }
 
 fn described(f: &Poly, split: &DegreeSplit, solver: &Solver) -> Result<String> {
