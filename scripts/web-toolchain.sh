@@ -28,7 +28,7 @@ export PATH="$wasm/toolchain/bin:$PATH"
 build_module() {
     local settings=(
         -sSTACK_SIZE=8MB -sALLOW_MEMORY_GROWTH=1 -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=worker -sFILESYSTEM=0
-        -sEXPORTED_FUNCTIONS=_main,_room_for_request,_reply_to_request -sEXPORTED_RUNTIME_METHODS=HEAPU8
+        -sEXPORTED_FUNCTIONS=_main,_room_for_request,_reply_to_request -sEXPORTED_RUNTIME_METHODS=HEAPU8 --profiling-funcs
     )
     EM_BINARYEN_ROOT="$wasm/binaryen" CC=emcc AR=emar RANLIB=emranlib NM=llvm-nm CFLAGS=-O2 LDFLAGS=-O0 CC_FOR_BUILD=gcc \
         CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_LINKER=cc CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=cc \

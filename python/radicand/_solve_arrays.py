@@ -32,7 +32,7 @@ def _doubles(name: str, values: Any) -> npt.NDArray[Any]:
 
     try:
         if isinstance(values, np.ma.MaskedArray):
-            values = values.astype(np.result_type(values, float)).filled(np.nan)
+            values = np.ma.filled(values.astype(np.result_type(values, float)), np.nan)
         elif hasattr(values, "isna") and values.dtype.kind in "biufO" and values.isna().any():
             values = values.to_numpy(float, na_value=np.nan)
         array = np.asarray(values)

@@ -2,20 +2,13 @@
 
 use super::task::run_on;
 use super::template::{Template, Terms};
-use crate::answer::Answer;
-#[cfg(feature = "program")]
-use crate::answer::Range;
-use crate::arith::Pair;
-#[cfg(feature = "program")]
-use crate::arith::PairBall;
-#[cfg(feature = "program")]
+use crate::answer::{Answer, Range};
+use crate::arith::{Pair, PairBall};
 use crate::arrays::{LANES, Program, Search};
 use crate::error::Result;
 use crate::isolate::{MAX_BATCH_DEGREE, enclose_all};
 use crate::options::Options;
-#[cfg(feature = "program")]
-use crate::present::with_swept_digits;
-use crate::present::{Reading, with_quick_digits};
+use crate::present::{Reading, with_quick_digits, with_swept_digits};
 use crate::problem::Input;
 
 /// A row's values, each as digits and a power of ten; `None` unless all are such short numbers.
@@ -72,13 +65,11 @@ impl AllRoots {
 }
 
 /// The real solutions of any equation that can be compiled. Its answers do not list the values that are ruled out.
-#[cfg(feature = "program")]
 pub(super) struct RealRoots {
     program: Program,
     pub blank: Answer,
 }
 
-#[cfg(feature = "program")]
 impl RealRoots {
     /// To round a solution, so many more digits are needed than are shown.
     const GUARD_DIGITS: i32 = 8;

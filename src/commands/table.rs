@@ -1,6 +1,6 @@
 //! One problem, solved for each row of a table.
 
-use super::quick_rows::{AllRoots, Decimals};
+use super::quick_rows::{AllRoots, Decimals, RealRoots};
 use super::task::{Task, run_on};
 use super::template::Template;
 use super::{roots, solve};
@@ -39,8 +39,7 @@ struct Shared {
     separator: u8,
     columns: TableColumns,
     all_roots: Option<AllRoots>,
-    #[cfg(feature = "program")]
-    real_roots: Option<super::quick_rows::RealRoots>,
+    real_roots: Option<RealRoots>,
 }
 
 /// The headings without their units, unless another heading is just that.
@@ -77,8 +76,7 @@ impl Table {
         let shared = Shared {
             columns: TableColumns { headings: headings.into(), picked },
             all_roots: AllRoots::new(&template, options)?,
-            #[cfg(feature = "program")]
-            real_roots: super::quick_rows::RealRoots::new(&template),
+            real_roots: RealRoots::new(&template),
             template,
             separator,
         };
@@ -158,8 +156,8 @@ impl Table {
 
     /// Does what [`quick_roots`](Self::quick_roots) does, for more kinds of equation, with answers that hold only what
     /// CSV shows. If `is_exact`, it takes only the rows whose exact forms would be too long for that.
-    #[cfg(feature = "program")]
-    pub(crate) fn quick_cells(&self, rows: &[(usize, &str)], is_exact: bool, mut visit: impl FnMut(usize, &Answer)) {
+    #[doc(hidden)]
+    pub fn quick_cells(&self, rows: &[(usize, &str)], is_exact: bool, mut visit: impl FnMut(usize, &Answer)) {
         match &self.shared.real_roots {
             Some(method) if is_exact || self.shared.all_roots.is_none() => {
                 let (cells, values) = self.decimals(rows);

@@ -28,5 +28,4 @@ pub(crate) use finish::{Reading, with_input};
 pub(crate) use graph_points::Found;
 pub(crate) use presenter::{Detail, Presenter};
 pub(crate) use quick_digits::with_quick_digits;
-#[cfg(feature = "program")]
 pub(crate) use quick_digits::with_swept_digits;

@@ -3,6 +3,7 @@
 use super::pick::pick;
 use crate::answer::{Answer, Body, Exact, Root};
 use crate::arith::Decimal;
+use crate::arith::PairBall;
 use crate::isolate::{Digits, Enclosure};
 use crate::options::Options;
 use crate::set::{Set, Solutions};
@@ -14,9 +15,8 @@ pub(crate) fn with_quick_digits(answer: &mut Answer, f: &[i128], enclosures: &[E
 }
 
 /// Does the same with simple real solutions, which ascend.
-#[cfg(feature = "program")]
-pub(crate) fn with_swept_digits(answer: &mut Answer, found: &[crate::arith::PairBall], options: &Options) -> bool {
-    let root = |ball: &crate::arith::PairBall| {
+pub(crate) fn with_swept_digits(answer: &mut Answer, found: &[PairBall], options: &Options) -> bool {
+    let root = |ball: &PairBall| {
         let is_exactly = |value: &Rational| ball.radius == 0.0 && ball.mid.low == 0.0 && *value == ball.mid.high;
         let re = if ball.is_zero() {
             Decimal::ZERO

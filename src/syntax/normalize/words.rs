@@ -8,9 +8,9 @@ use crate::syntax::runs::{looks_like_a_word, shortened};
 use crate::syntax::token::{Kind, Token};
 
 /// Short words that are surely neither products of letters nor names.
-const WORDS: [&str; 23] = [
+const WORDS: [&str; 24] = [
     "and", "or", "if", "is", "of", "to", "in", "for", "the", "let", "when", "with", "find", "then", "und", "oder",
-    "et", "ou", "inf", "nan", "on", "over", "not",
+    "et", "ou", "inf", "oo", "nan", "on", "over", "not",
 ];
 
 pub(super) fn check_words(tokens: &[Token], declared: &[&str], whole_runs: bool, notes: &mut Vec<Note>) -> Result<()> {
