@@ -40,11 +40,11 @@ def folder(tmp_path_factory):
 
 @pytest.mark.parametrize("kind", ["xlsx", "ods"])
 def test_the_first_sheet_is_read_with_the_values_of_its_formulas(folder, kind):
-    rows, notes = solved(folder / f"source.{kind}", *LOAN)
+    rows, _ = solved(folder / f"source.{kind}", *LOAN)
     assert [row["r"] for row in rows] == ["0.1", "1", "1", ""]
     assert (rows[0]["Name"], rows[0]["Day"]) == ("Zoë, J", "2024-05-01")
     assert "in column A" in rows[3]["error"]
-    assert "--sheet" in notes
+    assert "--sheet" in solved(folder / f"source.{kind}", "x = b")[1]
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "ods"])
@@ -75,7 +75,7 @@ def test_no_row_or_number_is_lost_on_the_way(tmp_path):
 
 def test_refusals_name_their_cause(folder):
     assert '"Loans", "Rates"' in solved(folder / "source.xlsx", *LOAN, "--sheet", "June")[1]
-    assert ".xlsx" in solved(folder / "source.xls", *LOAN)[1]
+    assert "old workbook" in solved(folder / "source.xls", *LOAN)[1]
     with zipfile.ZipFile(folder / "large.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("xl/workbook.xml", bytes(257 << 20))
     assert "more than 256 MB" in solved(folder / "large.xlsx", *LOAN)[1]
