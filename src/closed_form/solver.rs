@@ -78,7 +78,7 @@ pub(super) struct Memory {
     solved: HashMap<Poly, Rc<Solved>>,
     groups: HashMap<Poly, Group>,
     /// Those whose factors modulo primes are known to prove nothing.
-    pub(super) unobstructed: HashSet<Poly>,
+    unobstructed: HashSet<Poly>,
     /// The primitive roots of unity, keyed by their order.
     pub(super) primitive_roots: HashMap<usize, Expr>,
     pub(super) double_cosines: HashMap<usize, Vec<Expr>>,
@@ -100,6 +100,11 @@ impl<'a> Solver<'a> {
     /// Spares the search for a cycle that shows a polynomial to be unsolvable.
     pub fn skip_cycles_of(&self, f: &Poly) {
         self.memory.borrow_mut().unobstructed.insert(f.clone());
+    }
+
+    /// Whether its cycles were searched in vain, or skipped.
+    pub fn has_no_obstruction(&self, f: &Poly) -> bool {
+        self.memory.borrow().unobstructed.contains(f)
     }
 
     pub fn known_group(&self, f: &Poly) -> Option<Group> {

@@ -14,6 +14,9 @@ use std::rc::Rc;
 /// Up to this degree all roots cost little, and more families of forms can be tried with them.
 const ALWAYS_WHOLE_DEGREE: usize = 64;
 
+/// Up to this degree each polynomial gets a proof by cycles of its own, which is plainer to read.
+const OWN_PROOF_DEGREE: usize = 24;
+
 /// What the first polynomial of a number field has shown for the others, which have the same Galois group.
 #[derive(Default)]
 pub(super) struct Field(OnceCell<Finding>);
@@ -117,6 +120,10 @@ impl Irreducible {
             None => {}
         }
         let verdict = self.solve_alone(forms)?;
+        let is_cheap = self.polynomial.degree() <= OWN_PROOF_DEGREE && !forms.has_no_obstruction(&self.polynomial);
+        if is_cheap {
+            return Ok(verdict);
+        }
         field.0.get_or_init(|| match verdict {
             Verdict::Unsolvable(reason) => Finding::Unsolvable(reason.clone(), self.group().cloned()),
             Verdict::Solved(_) | Verdict::Undecided(_) => Finding::Open,

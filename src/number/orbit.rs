@@ -19,10 +19,8 @@ use std::rc::Rc;
 
 /// At this precision balls tell most numbers apart.
 const FIRST_BITS: u32 = 96;
-/// Above this degree, the coordinates that generate the orbit's field take their roots from the points.
+/// Above this degree, the coordinates that generate the orbit's field share the work on it.
 const SMALL_DEGREE: usize = 12;
-/// Above this degree they share one proof that there are no radicals. Below it, a proof of its own is cheap, and plainer.
-const SHARED_PROOF_DEGREE: usize = 24;
 
 struct Orbit {
     parametrisation: Parametrisation,
@@ -138,7 +136,7 @@ impl Orbit {
             })?;
         }
         let irreducible = |(f, roots): (Poly, Option<Vec<Root>>)| {
-            let field = (shares_work(&f) && degree > SHARED_PROOF_DEGREE).then(|| self.generator.field());
+            let field = shares_work(&f).then(|| self.generator.field());
             Rc::new(Irreducible::new(f).with(roots, field))
         };
         let all = polynomials.into_iter().zip(isolated).map(irreducible).collect();

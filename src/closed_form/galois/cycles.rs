@@ -67,14 +67,15 @@ pub(super) fn affine_obstruction(f: &Poly, p: usize, solver: &Solver) -> Result<
 
 /// A proof that the group is not solvable. Where it also shows the group, the solver is told.
 pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<Option<Prose>> {
-    if solver.memory.borrow().unobstructed.contains(f) {
+    if solver.has_no_obstruction(f) {
         return Ok(None);
     }
     let (n, mut has_odd_element, mut even_splits) = (f.degree(), false, 0);
     let primes = prime_factors(n);
     let (mut weaker, mut witnesses) = (None, Vec::new());
     let mut chains = if n > NAMED_DEGREE && !is_prime(n) { Chains::of_degree(n) } else { None };
-    for split in splits(f, solver) {
+    let mut splits = splits(f, solver);
+    while let Some(split) = splits.next() {
         let split = split?;
         let degrees: Vec<usize> = split.degrees().collect();
         // A symmetric group, which is worth naming, seldom has an element with three long cycles of one length.
@@ -110,6 +111,14 @@ pub(in crate::closed_form) fn obstruction(f: &Poly, solver: &Solver) -> Result<O
         };
         // By Jordan's theorem it then holds the alternating group, if the cycle fixes three roots or there is a swap.
         if q + 3 <= n || q + 2 == n && (n <= 7 || degrees.contains(&2)) {
+            // Half of a symmetric group's elements are odd, and a prime costs far less than a long discriminant.
+            let tries = if !has_odd_element && n > NAMED_DEGREE && n <= DISCRIMINANT_DEGREE { 16 } else { 0 };
+            for other in splits.take(tries) {
+                has_odd_element = (n - other?.count()) % 2 == 1;
+                if has_odd_element {
+                    break;
+                }
+            }
             let group = if has_odd_element {
                 Some(Group::symmetric(n))
             } else {

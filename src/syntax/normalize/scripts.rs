@@ -139,6 +139,7 @@ impl Rewriter<'_> {
         // How much is taken, what then follows, and whether another reading makes sense too.
         let (length, joint, is_guess) = match digits.as_bytes() {
             [] if mark == '_' && !is_on_function => self.letters_taken(start),
+            [] if mark == '_' && is_letter_before_argument(rest) => (1, " ", false),
             [] | [_] => (0, "", false),
             [b'1', b'0', _, ..] if is_on_function && !starts_argument(after) => (2, " ", false),
             [b'0' | b'1', ..] if is_on_function => (0, "", false),
@@ -175,4 +176,12 @@ impl Rewriter<'_> {
             (letters, "", true)
         }
     }
+}
+
+/// In `\log_x32 = 5`, the digits are all that can be the argument.
+fn is_letter_before_argument(text: &str) -> bool {
+    text.strip_prefix(|c: char| c.is_ascii_alphabetic()).is_some_and(|digits| {
+        let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+        after.len() < digits.len() && !starts_argument(after) && !after.trim_start().starts_with(['\\', '{', '^'])
+    })
 }
