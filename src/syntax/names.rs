@@ -124,12 +124,22 @@ pub(super) fn ends_with_function_and_script(text: &str) -> bool {
     })
 }
 
+/// Short words that are surely neither products of letters nor names.
+const WORDS: [&str; 24] = [
+    "and", "or", "if", "is", "of", "to", "in", "for", "the", "let", "when", "with", "find", "then", "und", "oder",
+    "et", "ou", "inf", "oo", "nan", "on", "over", "not",
+];
+
+pub(super) fn is_plain_word(word: &str) -> bool {
+    WORDS.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
 /// Whether these letters, written together, would be read as something other than their product.
 pub(crate) fn spells_a_word(letters: &str) -> bool {
     let mut constants = GREEK.iter().map(|(word, _)| *word).chain(["pi", "Pi"]);
     let lower = letters.to_ascii_lowercase();
     letters.len() > 3
-        || ["and", "or"].contains(&lower.as_str())
+        || is_plain_word(letters)
         || letters.len() > 1
             && (constants.any(|word| letters.contains(word)) || function_names().any(|(name, _)| lower.contains(name)))
 }

@@ -3,22 +3,12 @@
 use crate::error::{Error, Result, Span};
 use crate::message::{Setting, message};
 use crate::syntax::Note;
-use crate::syntax::names::is_word;
+use crate::syntax::names::{is_plain_word, is_word};
 use crate::syntax::runs::{looks_like_a_word, shortened};
 use crate::syntax::token::{Kind, Token};
 
-/// Short words that are surely neither products of letters nor names.
-const WORDS: [&str; 24] = [
-    "and", "or", "if", "is", "of", "to", "in", "for", "the", "let", "when", "with", "find", "then", "und", "oder",
-    "et", "ou", "inf", "oo", "nan", "on", "over", "not",
-];
-
 pub(super) fn check_words(tokens: &[Token], declared: &[&str], whole_runs: bool, notes: &mut Vec<Note>) -> Result<()> {
     if whole_runs { check_names(tokens, declared, notes) } else { check_products(tokens, declared, notes) }
-}
-
-fn is_plain_word(word: &str) -> bool {
-    WORDS.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
 fn not_a_product(word: &str, span: &Span) -> Error {
