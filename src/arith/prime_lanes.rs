@@ -11,7 +11,7 @@ use std::ops::{Add, Neg, Sub};
 
 const LANES: usize = 4;
 /// Each prime is 1 modulo this, so it has the roots of unity for a transform of this length.
-pub(crate) const LONGEST_TRANSFORM: usize = 1 << 16;
+const LONGEST_TRANSFORM: usize = 1 << 16;
 /// Adding this and taking it away rounds a number below `2^51` to an integer.
 const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
 /// So many products are added up before the sum is reduced.

@@ -184,7 +184,7 @@ impl Branch {
     ) -> Result<Self> {
         let Some([left, right]) = product.1.as_deref() else { return Ok(Self { digits: vec![first], halves: None }) };
         let (mut g, mut h, n) = (left.0.clone(), right.0.clone(), first.len() - 1);
-        let mut t = prime.bezout(&h, &g, budget)?.0;
+        let mut t = prime.inverse(&h, &g, budget)?;
         let remainder = |a: &[u32], g: &[u32]| ring.div_rem(a, g).1;
         for _ in 0..rounds {
             budget.check()?;

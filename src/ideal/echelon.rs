@@ -76,17 +76,21 @@ fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
     }
 }
 
-#[inline(always)]
 pub(super) fn dot(a: &[u32], b: &[u32], modulus: Modulus) -> u32 {
-    let mut total = 0;
-    for (a, b) in a.chunks(Modulus::LAZY_PRODUCTS).zip(b.chunks(Modulus::LAZY_PRODUCTS)) {
-        let mut sum = u64::from(total);
-        for (&a, &b) in a.iter().zip(b) {
-            sum += u64::from(a) * u64::from(b);
-        }
-        total = modulus.reduce(sum);
-    }
-    total
+    vectorised(
+        #[inline(always)]
+        || {
+            let mut total = 0;
+            for (a, b) in a.chunks(Modulus::LAZY_PRODUCTS).zip(b.chunks(Modulus::LAZY_PRODUCTS)) {
+                let mut sum = u64::from(total);
+                for (&a, &b) in a.iter().zip(b) {
+                    sum += u64::from(a) * u64::from(b);
+                }
+                total = modulus.reduce(sum);
+            }
+            total
+        },
+    )
 }
 
 /// The sum of the rows, each times its factor.

@@ -3,7 +3,7 @@
 use super::echelon::{combination, dot};
 use super::limits::check_memory;
 use super::quotient::{Algebra, Operator};
-use crate::arith::{Modulus, vectorised};
+use crate::arith::Modulus;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::multivariate::Random;
@@ -53,7 +53,7 @@ impl Projection {
         let terms: Vec<(usize, u32)> = element.iter().copied().enumerate().filter(|&(_, c)| c != 0).collect();
         match terms[..] {
             [(place, c)] => self.times_series(|power| self.ring.0.mul(power[place], c)),
-            _ => self.times_series(|power| quick_dot(power, element, self.ring.0)),
+            _ => self.times_series(|power| dot(power, element, self.ring.0)),
         }
     }
 
@@ -80,13 +80,6 @@ fn random_vector(algebra: Algebra, random: &mut Random) -> Vec<u32> {
     (0..algebra.quotient.dimension).map(|_| algebra.modulus.reduce(random.word())).collect()
 }
 
-fn quick_dot(a: &[u32], b: &[u32], modulus: Modulus) -> u32 {
-    vectorised(
-        #[inline(always)]
-        || dot(a, b, modulus),
-    )
-}
-
 /// The functional's first pull-backs, up to the dimension, and the recurrence of `length` values at the `elements`.
 fn krylov(
     algebra: Algebra,
@@ -101,7 +94,7 @@ fn krylov(
     for power in 0..length {
         algebra.budget.check_round(power)?;
         for (sequence, element) in sequences.iter_mut().zip(elements) {
-            sequence[length - 1 - power] = quick_dot(&functional, element, algebra.modulus);
+            sequence[length - 1 - power] = dot(&functional, element, algebra.modulus);
         }
         let next = operator.pull_back(&functional);
         if power <= dimension {
@@ -131,7 +124,7 @@ fn recurrence(sequences: &[Vec<u32>], modulus: Modulus, budget: &Budget) -> Resu
     for seen in 1..=count {
         budget.check_round(seen)?;
         for (sequence, old) in sequences.iter().zip(&mut outgrown) {
-            let miss = if seen > length { quick_dot(&current, &sequence[count - seen..], modulus) } else { 0 };
+            let miss = if seen > length { dot(&current, &sequence[count - seen..], modulus) } else { 0 };
             if miss == 0 {
                 continue;
             }

@@ -2,6 +2,7 @@
 
 use super::basis::{Basis, Method};
 use super::exact::{Allowance, ExactBasis};
+use super::height::total_degree;
 use super::lift::{Image, Images};
 use super::primes::Primes;
 use super::projection::Projection;
@@ -68,8 +69,8 @@ pub(super) fn is_bound(
 }
 
 fn leading_form(ring: &Ring, f: &MultiPoly) -> MultiPoly {
-    let degree = f.terms().iter().map(|term| term.0.total_degree()).max();
-    ring.collect(f.terms().iter().filter(|term| Some(term.0.total_degree()) == degree).cloned().collect())
+    let degree = total_degree(f);
+    ring.collect(f.terms().iter().filter(|term| term.0.total_degree() == degree).cloned().collect())
 }
 
 /// A simpler system with at least as many solutions, if there is one.

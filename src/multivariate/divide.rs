@@ -100,6 +100,23 @@ impl<D: Domain> Ring<D> {
     }
 }
 
+/// One term over another, if that is a term whose monomial divides `room`.
+#[inline]
+fn term_quotient<P: Packing, A: Arithmetic>(
+    packing: &P,
+    arithmetic: &A,
+    (top, c): &(P::Key, A::Element),
+    (lead, leading): &(P::Key, A::Element),
+    room: &P::Key,
+) -> Option<(P::Key, A::Element)> {
+    if !packing.divides(lead, top) {
+        return None;
+    }
+    let monomial = packing.over(top, lead);
+    let c = arithmetic.exact_quotient(c, leading)?;
+    packing.divides(&monomial, room).then_some((monomial, c))
+}
+
 /// Every monomial of the quotient must divide `room`, so no product outgrows the dividend's degrees.
 fn quotient<P: Packing, A: Arithmetic>(
     packing: &P,
@@ -112,18 +129,13 @@ fn quotient<P: Packing, A: Arithmetic>(
     if divisor.len() <= SHORT_DIVISOR {
         return short_quotient(packing, arithmetic, dividend, divisor, room, budget);
     }
-    let (lead, leading) = &divisor[0];
     let (given, mut bits) = (dividend.len(), 0.0);
     let mut pending: BinaryHeap<P::Key> = dividend.iter().map(|(key, _)| key.clone()).collect();
     let mut remainder: QuickMap<P::Key, A::Element> = dividend.into_iter().collect();
     let mut quotient = Vec::new();
     while let Some(top) = pending.pop() {
         let Some(c) = remainder.remove(&top).filter(|c| !arithmetic.is_zero(c)) else { continue };
-        if !packing.divides(lead, &top) {
-            return Ok(None);
-        }
-        let monomial = packing.over(&top, lead);
-        let Some(c) = arithmetic.exact_quotient(&c, leading).filter(|_| packing.divides(&monomial, room)) else {
+        let Some((monomial, c)) = term_quotient(packing, arithmetic, &(top, c), &divisor[0], room) else {
             return Ok(None);
         };
         let minus = arithmetic.negated(&c);
@@ -151,7 +163,7 @@ fn short_quotient<P: Packing, A: Arithmetic>(
     room: &P::Key,
     budget: &Budget,
 ) -> Result<Option<Terms<P, A>>> {
-    let ((lead, leading), given, mut bits) = (&divisor[0], dividend.len(), 0.0);
+    let (given, mut bits) = (dividend.len(), 0.0);
     // For each further term: its negated coefficient, and how many terms of the quotient it has met.
     let mut others: Vec<_> = divisor[1..].iter().map(|(key, c)| (key, arithmetic.negated(c), 0)).collect();
     let (mut dividend, mut quotient) = (dividend.into_iter().peekable(), Terms::<P, A>::new());
@@ -166,11 +178,8 @@ fn short_quotient<P: Packing, A: Arithmetic>(
         }
         if arithmetic.is_zero(&c) {
             continue;
-        } else if !packing.divides(lead, &top) {
-            return Ok(None);
         }
-        let monomial = packing.over(&top, lead);
-        let Some(c) = arithmetic.exact_quotient(&c, leading).filter(|_| packing.divides(&monomial, room)) else {
+        let Some((monomial, c)) = term_quotient(packing, arithmetic, &(top, c), &divisor[0], room) else {
             return Ok(None);
         };
         bits += f64::from(arithmetic.bits(&c));

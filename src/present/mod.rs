@@ -27,5 +27,4 @@ pub(crate) use factors::{factor_entry, solved_entries};
 pub(crate) use finish::{Reading, with_input};
 pub(crate) use graph_points::Found;
 pub(crate) use presenter::{Detail, Presenter};
-pub(crate) use quick_digits::with_quick_digits;
-pub(crate) use quick_digits::with_swept_digits;
+pub(crate) use quick_digits::{with_quick_digits, with_swept_digits};

@@ -45,7 +45,7 @@ impl<'a> Extension<'a> {
         let (slope, ring) = (f.derivative(), self.ring);
         if self.exponent == 1 {
             let root = ring.lift(start);
-            let inverse = ring.bezout(&ring.image(&self.at(&slope, &root)?), &ring.image(&self.base), self.budget)?.0;
+            let inverse = ring.inverse(&ring.image(&self.at(&slope, &root)?), &ring.image(&self.base), self.budget)?;
             return Ok((root, ring.lift(&inverse)));
         }
         let coarser = Self::with_exponent(&self.base, ring, self.exponent.div_ceil(2), self.budget);
@@ -100,7 +100,7 @@ impl<'a> Extension<'a> {
             // Its coefficient of the highest power is the one that is sure not to be 0 once a single root is left.
             let (top, moved) = (&idempotent[factor.len() - 2], functions.mul(&idempotent, &[Vec::new(), vec![1]]));
             if !top.is_empty() {
-                let root = field.mul(&moved[factor.len() - 2], &ring.bezout(top, &base, self.budget)?.0);
+                let root = field.mul(&moved[factor.len() - 2], &ring.inverse(top, &base, self.budget)?);
                 if functions.mul(&idempotent, std::slice::from_ref(&root)) == moved {
                     return Ok(root);
                 }
