@@ -21,7 +21,7 @@ pub(crate) fn affine(expr: &Expr, variables: &[Atom]) -> Option<Affine> {
             [(atom, 1)] => variables.iter().position(|variable| variable == atom)?,
             _ => return None,
         };
-        row[place] = term.coefficient.clone();
+        row[place] = term.coefficient.to_rational();
     }
     Some(row)
 }

@@ -2,6 +2,7 @@
 //!
 //! Only the operations that IEEE 754 rounds correctly are trusted; the others guess. `None` leaves the question to balls.
 
+use super::Coefficient;
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
 use std::f64::consts::PI;
@@ -47,6 +48,12 @@ impl Bounds {
 
     pub fn of_rational(value: &Rational) -> Option<Self> {
         Self::around(double(value.numer())? / double(value.denom())?, 0.0)
+    }
+
+    pub fn of_coefficient(value: &Coefficient) -> Option<Self> {
+        value
+            .words()
+            .map_or_else(|| Self::of_rational(value), |(above, below)| Self::around(above as f64 / below as f64, 0.0))
     }
 
     pub fn plus(self, other: Self) -> Option<Self> {

@@ -2,6 +2,7 @@
 
 mod ball;
 mod bounds;
+mod coefficient;
 mod complex;
 mod decimal;
 mod double_interval;
@@ -22,10 +23,10 @@ mod size;
 pub(crate) mod tests;
 mod transform;
 mod wide;
-mod words;
 
 pub(crate) use ball::Ball;
 pub(crate) use bounds::Bounds;
+pub(crate) use coefficient::{Coefficient, rational_content};
 pub(crate) use complex::ComplexBall;
 pub(crate) use decimal::{Decimal, bits_for_digits};
 pub(crate) use double_interval::DoubleInterval;
@@ -43,7 +44,6 @@ pub(crate) use public_numbers::{from_public, to_public};
 pub(crate) use size::{Size, check_expansion, number_too_large};
 pub(crate) use transform::{PRIME as TRANSFORM_PRIME, Residue, Transform};
 pub(crate) use wide::Wide;
-pub(crate) use words::{as_words, rational_content, rational_product};
 
 /// Runs `work`, which must be inlined, compiled for the widest vectors that this processor has.
 #[inline(always)]

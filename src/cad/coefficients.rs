@@ -24,7 +24,7 @@ impl Basis {
         for (member, spelling) in &self.0 {
             let pivot = &member.terms()[member.terms().len() - 1];
             if let Some(term) = left.terms().iter().find(|term| term.factors == pivot.factors) {
-                let times = term.coefficient.clone() / &pivot.coefficient;
+                let times = term.coefficient.to_rational() / &*pivot.coefficient;
                 (left, written) = (left - member.clone().scaled(&times), written + spelling.clone().scaled(&times));
             }
         }

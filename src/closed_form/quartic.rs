@@ -70,13 +70,12 @@ fn biquadratic(alpha: &Expr, gamma: &Expr, solver: &Solver) -> Result<Vec<Expr>>
     // form has no nested root for a square gamma, and parts the real from the imaginary where y^2 is not real.
     let product = gamma.root(2, budget)?;
     let real = alpha.is_real() && gamma.is_real();
-    let (first, second) =
-        if product.as_rational().is_some() || real && (alpha * alpha - gamma * 4).sign(budget)?.is_lt() {
-            let (sum, difference) = ((&product * 2 - alpha).root(2, budget)?, (product * -2 - alpha).root(2, budget)?);
-            ((&sum + &difference) / 2, (sum - difference) / 2)
-        } else {
-            let [first, second] = quadratic::roots(&1.into(), alpha, gamma, budget)?;
-            (first.root(2, budget)?, second.root(2, budget)?)
-        };
+    let (first, second) = if product.is_rational() || real && (alpha * alpha - gamma * 4).sign(budget)?.is_lt() {
+        let (sum, difference) = ((&product * 2 - alpha).root(2, budget)?, (product * -2 - alpha).root(2, budget)?);
+        ((&sum + &difference) / 2, (sum - difference) / 2)
+    } else {
+        let [first, second] = quadratic::roots(&1.into(), alpha, gamma, budget)?;
+        (first.root(2, budget)?, second.root(2, budget)?)
+    };
     Ok(vec![-&first, -&second, first, second])
 }

@@ -73,7 +73,7 @@ fn lower_polynomial(sum: &Expr, index: usize, x: &Atom, variables: &[Atom], all:
 }
 
 fn ends_of(term: &Term, variables: &[Atom], all: &[Ends]) -> Ends {
-    let mut product = [Some(term.coefficient.clone()), Some(term.coefficient.clone())];
+    let mut product = [Some(term.coefficient.to_rational()), Some(term.coefficient.to_rational())];
     for (ends, power) in
         variables.iter().zip(all).map(|(x, ends)| (ends, term.exponent_of(x) as u32)).filter(|(_, power)| *power > 0)
     {

@@ -45,7 +45,7 @@ impl Conjunction {
                 if !rest.holds(variable) && !front.holds(variable) {
                     let is_outright =
                         !self.signs_of(&front, context)?.meets(Signs::ZERO) || self.excludes_zero(&front, context)?;
-                    let is_plain = front.as_rational().is_some();
+                    let is_plain = front.is_rational();
                     found.push(Linear { variable: variable.clone(), front, rest, is_outright, test: index });
                     if is_plain {
                         break;

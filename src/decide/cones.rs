@@ -252,7 +252,7 @@ fn packed(polynomial: &Expr, variables: &[Atom]) -> Option<Packed> {
         let exponents = variables.iter().map(|variable| term.exponent_of(variable)).chain([degree - total(term)]);
         let packed =
             exponents.take(MAX_COORDINATES).enumerate().map(|(index, exponent)| (exponent as u64) << (8 * index)).sum();
-        terms.push((packed, Rational::from(&term.coefficient / &content).numer().to_i64()?.into()));
+        terms.push((packed, (term.coefficient.to_rational() / &content).numer().to_i64()?.into()));
     }
     terms.sort_unstable();
     Some(terms)

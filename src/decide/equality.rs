@@ -94,7 +94,8 @@ fn raised(expr: &Expr, powers: &Powers) -> Option<Expr> {
     };
     let mut terms = Some(expr.terms().to_vec()).filter(|terms| is_difference && terms.iter().all(is_root))?;
     for term in &mut terms {
-        term.coefficient = term.coefficient.clone().abs().pow(powers.index as u32) * term.coefficient.cmp0() as i32;
+        term.coefficient =
+            (term.coefficient.to_rational().abs().pow(powers.index as u32) * term.coefficient.cmp0() as i32).into();
     }
     Some(Expr::from_terms(terms))
 }

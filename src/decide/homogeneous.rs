@@ -73,7 +73,7 @@ impl Scaling {
         };
         let equation = equation.sole_factor().filter(|_| conjunction.is_rational())?;
         let constant = &equation.terms().iter().find(|term| term.factors.is_empty())?.coefficient;
-        let unit = (equation - Expr::from(constant.clone())).scaled(&-constant.clone().recip());
+        let unit = (equation - Expr::from(constant.clone())).scaled(-constant.inverse());
         let scaling = Self { degree: degree(&unit)?, unit };
         conjunction.polynomials().all(|polynomial| scaling.missing_powers(polynomial).is_some()).then_some(scaling)
     }

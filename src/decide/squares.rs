@@ -32,10 +32,10 @@ pub(super) fn squares(f: &Expr) -> Option<Vec<Expr>> {
     let (plain, mixed): (Vec<&Term>, Vec<&Term>) = f.terms().iter().partition(is_square);
     // What is left of the coefficient of each monomial's square.
     let mut left: BTreeMap<Expr, Rational> =
-        plain.iter().map(|term| (monomial(term, 2), term.coefficient.clone())).collect();
+        plain.iter().map(|term| (monomial(term, 2), term.coefficient.to_rational())).collect();
     let mut found = Vec::new();
     for term in mixed {
-        let (product, half) = (monomial(term, 1), term.coefficient.clone() / 2u8);
+        let (product, half) = (monomial(term, 1), term.coefficient.to_rational() / 2u8);
         // p*u^2 + 2*half*u*v + (half^2/p)*v^2 is a square.
         let (u, v) = left.iter().filter(|(_, p)| p.is_positive()).find_map(|(u, p)| {
             let v = &product * u.inverse();

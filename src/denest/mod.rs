@@ -55,7 +55,7 @@ impl Search<'_> {
                 let found = attempt(root::denest(self, &inner, *index, atom.is_real()))?.flatten();
                 Ok(found.filter(|found| cost([found]) < cost([&plain])).unwrap_or(plain))
             }
-            Kind::Group(..) if inner.as_rational().is_some() => Ok(inner),
+            Kind::Group(..) if inner.is_rational() => Ok(inner),
             _ if is_changed => Ok(atom.around(inner).into()),
             _ => Ok(atom.clone().into()),
         }

@@ -16,7 +16,7 @@ const MAX_PRIME_INDEX: usize = 31;
 
 /// The principal root of a radicand that is positive if `real`, and otherwise not real.
 pub(super) fn denest(search: &mut Search, radicand: &Expr, index: usize, real: bool) -> Result<Option<Expr>> {
-    if radicand.as_rational().is_some() {
+    if radicand.is_rational() {
         return Ok(None);
     }
     let Some((mut field, element)) = search.field_of(radicand)? else { return Ok(None) };

@@ -24,7 +24,7 @@ fn split(expr: &Expr) -> Option<(Expr, Expr)> {
             expr.terms().iter().cloned().partition(|term| bases(term).contains(&base));
         let root = Expr::from(&base).positive_root(2);
         let (rest, multiple) = (Expr::from_terms(without), Expr::from_terms(with) * root.inverse());
-        let ratio = multiple.terms().first()?.coefficient.clone() / &rest.terms().first()?.coefficient;
+        let ratio = multiple.terms().first()?.coefficient.to_rational() / &*rest.terms().first()?.coefficient;
         let factor = root.scaled(&ratio) + 1;
         let content = factor.content();
         (rest.as_rational().is_none() && rest.clone().scaled(&ratio) == multiple)

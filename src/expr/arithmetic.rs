@@ -1,8 +1,8 @@
 //! Arithmetic in the normal form.
 
 use super::form::{Atom, Expr, Factors, Kind, RootOf, Term, Traits};
-use super::surd::{Surd, rational_power};
-use crate::arith::{rational_content, rational_product};
+use super::surd::Surd;
+use crate::arith::Coefficient;
 use crate::isolate::Root;
 use rug::ops::NegAssign;
 use rug::{Integer, Rational};
@@ -50,10 +50,7 @@ impl Term {
 
     /// Adds the product's terms to `terms`.
     fn multiply(&self, other: &Self, terms: &mut Vec<Self>) {
-        let mut product = Self {
-            coefficient: rational_product(&self.coefficient, &other.coefficient),
-            factors: self.factors.clone(),
-        };
+        let mut product = Self { coefficient: &self.coefficient * &other.coefficient, factors: self.factors.clone() };
         let mut integer_powers = Vec::new();
         for (atom, exponent) in &other.factors {
             if let (Kind::Surd(theirs), Some(ours)) = (atom.kind(), self.surd()) {
@@ -122,7 +119,7 @@ impl Expr {
     }
 
     pub fn ratio(numerator: i64, denominator: i64) -> Self {
-        Rational::from((numerator, denominator)).into()
+        Coefficient::ratio(numerator, denominator).into()
     }
 
     /// `place` counts from 1 among the roots of the root's polynomial, which is irreducible.
@@ -133,7 +130,7 @@ impl Expr {
         }
     }
 
-    pub(super) fn from_surd((coefficient, surd): (Rational, Option<Surd>)) -> Self {
+    pub(super) fn from_surd((coefficient, surd): (Coefficient, Option<Surd>)) -> Self {
         Term { coefficient, factors: surd.map(|surd| (Atom::new(Kind::Surd(surd)), 1)).into_iter().collect() }.into()
     }
 
@@ -168,6 +165,11 @@ impl Expr {
         self.0.is_empty()
     }
 
+    /// Whether it is a rational by its form.
+    pub fn is_rational(&self) -> bool {
+        self.is_empty() || matches!(self.terms(), [term] if term.factors.is_empty())
+    }
+
     pub fn as_rational(&self) -> Option<&Rational> {
         match self.terms() {
             [] => Some(Rational::ZERO),
@@ -178,15 +180,17 @@ impl Expr {
 
     /// The positive rational whose removal leaves coprime integer coefficients.
     pub fn content(&self) -> Rational {
-        content(&self.0)
+        content(&self.0).to_rational()
     }
 
     #[must_use]
-    pub fn scaled(mut self, factor: &Rational) -> Self {
-        if *factor != 1 {
-            for term in self.0.iter_mut() {
-                term.coefficient = rational_product(&term.coefficient, factor);
-            }
+    pub fn scaled(self, factor: impl Into<Coefficient>) -> Self {
+        self.times_coefficient(&factor.into())
+    }
+
+    fn times_coefficient(mut self, factor: &Coefficient) -> Self {
+        for term in self.0.iter_mut() {
+            term.coefficient = &term.coefficient * factor;
         }
         if factor.is_zero() { Self::ZERO } else { self }
     }
@@ -194,7 +198,7 @@ impl Expr {
     /// One atom with this value, which products do not expand and which can be given a name.
     #[must_use]
     pub fn grouped(self) -> Self {
-        if self.as_rational().is_some() { self } else { Atom::new(Kind::Group(None, self)).into() }
+        if self.is_rational() { self } else { Atom::new(Kind::Group(None, self)).into() }
     }
 
     /// One atom with this value, which is written as `name`.
@@ -206,14 +210,14 @@ impl Expr {
     /// A group, for a value that the caller has proved real.
     #[must_use]
     pub fn grouped_real(self) -> Self {
-        if self.as_rational().is_some() { self } else { Atom::real(Kind::Group(None, self)).into() }
+        if self.is_rational() { self } else { Atom::real(Kind::Group(None, self)).into() }
     }
 
     /// The inverse of a value that is not zero.
     #[must_use]
     pub fn inverse(&self) -> Self {
         if let [term] = self.terms() {
-            let scale = Self::from(term.coefficient.clone().recip());
+            let scale = Self::from(term.coefficient.inverse());
             return term.factors.iter().fold(scale, |inverse, (atom, exponent)| inverse * atom.pow(-exponent));
         }
         if let Some(conjugate) = self.quadratic_conjugate() {
@@ -221,7 +225,7 @@ impl Expr {
         }
         let leads_negative =
             self.0.iter().find(|term| !term.factors.is_empty()).is_some_and(|term| term.coefficient.is_negative());
-        let scale = if self.is_empty() { Rational::from(1) } else { self.content().recip() };
+        let scale = if self.is_empty() { 1.into() } else { content(&self.0).inverse() };
         let scale = if leads_negative { -scale } else { scale };
         Atom::new(Kind::Group(None, self.clone().scaled(&scale))).pow(-1).scaled(&scale)
     }
@@ -253,7 +257,7 @@ impl Expr {
             (0, _) => 1.into(),
             (1, _) => self.clone(),
             (_, [term]) => {
-                let scale = Self::from(rational_power(term.coefficient.clone(), exponent));
+                let scale = Self::from(term.coefficient.power(exponent));
                 term.factors.iter().fold(scale, |power, (atom, times)| power * atom.pow(times * exponent))
             }
             (..0, _) => self.inverse().pow(-exponent),
@@ -263,8 +267,8 @@ impl Expr {
     }
 }
 
-pub(super) fn content(terms: &[Term]) -> Rational {
-    rational_content(terms.iter().map(|term| &term.coefficient))
+pub(super) fn content(terms: &[Term]) -> Coefficient {
+    Coefficient::content(terms.iter().map(|term| &term.coefficient))
 }
 
 impl Atom {
@@ -305,21 +309,27 @@ impl From<Atom> for Expr {
     }
 }
 
-impl From<Rational> for Expr {
-    fn from(coefficient: Rational) -> Self {
+impl From<Coefficient> for Expr {
+    fn from(coefficient: Coefficient) -> Self {
         Term { coefficient, factors: Factors::new() }.into()
+    }
+}
+
+impl From<Rational> for Expr {
+    fn from(value: Rational) -> Self {
+        Coefficient::from(value).into()
     }
 }
 
 impl From<&Integer> for Expr {
     fn from(value: &Integer) -> Self {
-        Rational::from(value).into()
+        Coefficient::from(value).into()
     }
 }
 
 impl From<i64> for Expr {
     fn from(value: i64) -> Self {
-        Rational::from(value).into()
+        Coefficient::from(value).into()
     }
 }
 
@@ -375,9 +385,9 @@ impl Mul<&Expr> for Expr {
     type Output = Self;
 
     fn mul(self, other: &Self) -> Self {
-        match other.as_rational() {
-            Some(factor) => self.scaled(factor),
-            None => &self * other,
+        match other.terms() {
+            [term] if term.factors.is_empty() => self.times_coefficient(&term.coefficient),
+            _ => &self * other,
         }
     }
 }
@@ -394,29 +404,23 @@ impl Mul for Expr {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        if self.as_rational().is_some() { other * &self } else { self * &other }
+        if self.is_rational() { other * &self } else { self * &other }
     }
 }
 
 impl Mul<i64> for Expr {
     type Output = Self;
 
-    fn mul(mut self, factor: i64) -> Self {
-        for term in self.0.iter_mut() {
-            term.coefficient *= factor;
-        }
-        if factor == 0 { Self::ZERO } else { self }
+    fn mul(self, factor: i64) -> Self {
+        self.scaled(factor)
     }
 }
 
 impl Div<i64> for Expr {
     type Output = Self;
 
-    fn div(mut self, divisor: i64) -> Self {
-        for term in self.0.iter_mut() {
-            term.coefficient /= divisor;
-        }
-        self
+    fn div(self, divisor: i64) -> Self {
+        self.scaled(Coefficient::from(divisor).inverse())
     }
 }
 

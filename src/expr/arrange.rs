@@ -4,8 +4,8 @@ use super::arithmetic::content;
 use super::form::Factors;
 use super::length::Lengths;
 use super::{Atom, Kind, Term};
-use crate::arith::as_words;
-use rug::Rational;
+use rug::ops::NegAssign;
+
 use std::cmp::Reverse;
 
 /// An integer stays outside a fraction, and `2*(1 + sqrt(2))` is no gain, unless so many characters are saved.
@@ -38,7 +38,7 @@ fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arra
             && !common.has(&Kind::I)
             && terms.iter().any(|term| term.traits().symbolic)
             && common.factors.iter().all(|(_, power)| *power > 0)
-            && *common.coefficient.denom() == 1
+            && common.coefficient.is_integer()
     };
     let Some((mut common, mut rest)) = take_out_common(&terms).filter(|(common, _)| !is_nested(common)) else {
         return by_blocks(terms, order, lengths);
@@ -54,7 +54,7 @@ fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arra
     };
     if takes_minus && !is_complex {
         for term in std::iter::once(&mut common).chain(&mut rest) {
-            term.coefficient *= -1;
+            term.coefficient.neg_assign();
         }
     }
     let has_integer = terms.iter().any(|term| term.factors.is_empty() && term.coefficient.is_integer());
@@ -62,7 +62,7 @@ fn best(terms: Vec<Term>, order: Order, whole: bool, lengths: &Lengths) -> (Arra
         if has_integer || common.coefficient.is_integer() && common.factors.is_empty() { HANDICAP } else { 0 };
     let (inner, inner_length) = by_blocks(rest, order, lengths);
     let length = lengths.of_term(&common) + inner_length + 2
-        - 2 * usize::from(only_divides && *common.coefficient.numer().as_abs() == 1);
+        - 2 * usize::from(only_divides && common.coefficient.is_unit_fraction());
     // The imaginary part is always one term, so that a conjugate pair differs in one sign.
     let plain = (!common.has(&Kind::I))
         .then(|| by_blocks(terms, order, lengths))
@@ -150,11 +150,9 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
     if common.coefficient == 1 && common.factors.is_empty() {
         return None;
     }
+    let inverse = common.coefficient.inverse();
     let divided = |term: &Term| {
-        let mut rest = Term {
-            coefficient: integer_quotient(&term.coefficient, &common.coefficient),
-            factors: term.factors.clone(),
-        };
+        let mut rest = Term { coefficient: &term.coefficient * &inverse, factors: term.factors.clone() };
         for (atom, exponent) in common.factors.iter() {
             rest.insert(atom.clone(), term.exponent_of(atom) - exponent);
         }
@@ -162,15 +160,4 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
     };
     let rest = terms.iter().map(divided).collect();
     Some((common, rest))
-}
-
-/// Divides a coefficient by the content, which needs no gcd.
-fn integer_quotient(value: &Rational, content: &Rational) -> Rational {
-    let in_words = |((a, b), (c, d)): ((i64, i64), (i64, i64))| a.checked_div(c)?.checked_mul(d / b);
-    if let Some(short) = as_words(value).zip(as_words(content)).and_then(in_words) {
-        return short.into();
-    }
-    let mut quotient = content.denom().clone().div_exact(value.denom()) * value.numer();
-    quotient.div_exact_mut(content.numer());
-    quotient.into()
 }

@@ -2,6 +2,7 @@
 
 use super::form::{Atom, Expr, Kind, Term};
 use super::norm::numerator;
+use crate::arith::Coefficient;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::factor_multivariate;
@@ -42,7 +43,7 @@ impl AtomRing {
                 && matches!(base.kind(), Kind::Symbol(_) | Kind::Pi)
                 && !first.contains(base)
             {
-                powers.insert(base, (atom, *index, term.coefficient.clone().recip()));
+                powers.insert(base, (atom, *index, term.coefficient.to_rational().recip()));
             }
         }
         let atoms: Vec<Atom> =
@@ -74,13 +75,13 @@ impl AtomRing {
     }
 
     fn term(&self, term: &Term) -> Result<(Powers, Rational)> {
-        let (mut powers, mut coefficient) = (Powers::new(), term.coefficient.clone());
+        let (mut powers, mut coefficient) = (Powers::new(), term.coefficient.to_rational());
         for (atom, exponent) in &term.factors {
             let (variable, step, scale) =
                 self.indices.get(atom).ok_or_else(|| Error::internal("an atom is no letter"))?;
             let power = usize::try_from(*exponent).map_err(|_| Error::internal("a polynomial has a negative power"))?;
             if *scale != 1 {
-                coefficient *= super::surd::rational_power(scale.clone(), *exponent);
+                coefficient *= &*Coefficient::from(scale).power(*exponent);
             }
             match powers.binary_search_by_key(variable, |(other, _)| *other) {
                 Ok(index) => powers[index].1 += power * step,

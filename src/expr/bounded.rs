@@ -73,7 +73,7 @@ pub(crate) fn size_of(expr: &Expr) -> Size {
     let degree = exponents.map(|(_, exponent)| exponent.unsigned_abs() as usize).max().unwrap_or(0);
     let surds = expr.terms().iter().filter_map(|term| term.surd()).map(|surd| surd.radicand_bits() / surd.index as f64);
     let growth = Size::new(0, [&Rational::from(2)].into_iter()).pow(surds.fold(0.0, f64::max));
-    Size::new(degree, expr.terms().iter().map(|term| &term.coefficient)).times(growth)
+    Size::new(degree, expr.terms().iter().map(|term| &*term.coefficient)).times(growth)
 }
 
 /// A product that is refused if it would be past a limit.

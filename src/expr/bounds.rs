@@ -9,7 +9,7 @@ impl Expr {
     pub fn bounds(&self) -> Option<[Bounds; 2]> {
         let mut parts = [Bounds::ZERO; 2];
         for term in self.terms() {
-            let (mut product, mut part) = (Bounds::of_rational(&term.coefficient)?, 0);
+            let (mut product, mut part) = (Bounds::of_coefficient(&term.coefficient)?, 0);
             for (atom, exponent) in &term.factors {
                 match atom.kind() {
                     Kind::I => part = 1,

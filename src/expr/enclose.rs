@@ -27,7 +27,7 @@ impl Expr {
             let value = match product {
                 Some(product) if term.coefficient == 1 => product,
                 Some(product) => product.scaled(&term.coefficient),
-                None => Ball::exact(&term.coefficient, precision).into(),
+                None => Ball::exact(&*term.coefficient, precision).into(),
             };
             let value = if imaginary { value.times_i() } else { value };
             sum = Some(sum.map(|sum| &sum + &value).unwrap_or(value));

@@ -150,7 +150,7 @@ impl Expr {
         let ratio = self
             .terms()
             .first()
-            .map_or(Rational::new(), |term| term.coefficient.clone() / &divisor.terms()[0].coefficient);
+            .map_or(Rational::new(), |term| term.coefficient.to_rational() / &*divisor.terms()[0].coefficient);
         (divisor.clone().scaled(&ratio) == *self).then_some(ratio)
     }
 }

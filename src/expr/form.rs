@@ -1,8 +1,7 @@
 //! The normal form: a sum of terms, each a rational times powers of atoms, which may hold expressions again.
 
 use super::surd::Surd;
-use crate::arith::Interval;
-use crate::arith::{Bounds, ComplexBall};
+use crate::arith::{Bounds, Coefficient, ComplexBall, Interval};
 use crate::isolate::Root;
 use rug::Rational;
 use smallvec::SmallVec;
@@ -16,7 +15,7 @@ pub(crate) struct Expr(pub(super) Vec<Term>);
 /// Factors are sorted and distinct. `i` and the one surd have exponent 1, and a root one below its index.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Term {
-    pub coefficient: Rational,
+    pub coefficient: Coefficient,
     pub factors: Factors,
 }
 

@@ -8,7 +8,7 @@ use super::length::cost;
 use super::norm::numerator;
 use super::norm::numerator_and_denominator;
 use super::polynomial::ExprPoly;
-use super::surd::rational_power;
+use crate::arith::Coefficient;
 use crate::budget::Budget;
 use crate::budget::deeper;
 use crate::error::{Error, Result, attempt};
@@ -93,7 +93,7 @@ impl Fraction {
             if divisor.is_zero() {
                 return Err(Error::unsupported("division by zero"));
             }
-            fraction.number *= rational_power(divisor.number, -power);
+            fraction.number *= &*Coefficient::from(divisor.number).power(-power);
             fraction.is_complete &= divisor.is_complete;
             for (factor, times) in divisor.factors {
                 fraction.include(factor, -times * power);
@@ -104,7 +104,7 @@ impl Fraction {
 
     fn include(&mut self, factor: Expr, power: i64) {
         if let Some(number) = factor.as_rational() {
-            self.number *= rational_power(number.clone(), power);
+            self.number *= &*Coefficient::from(number).power(power);
         } else if let Some((_, known_power)) = self.factors.iter_mut().find(|(known, _)| *known == factor) {
             *known_power += power;
         } else {
@@ -232,7 +232,7 @@ impl Fraction {
         let (above, below) = (side(1)?, side(-1)?);
         let whole = (&above * below.inverse()).scaled(&number);
         // Without a denominator, the number in front may be multiplied in too.
-        Ok(if below.as_rational().is_some() { shorter(whole.clone(), Some(whole.opened_if_short())) } else { whole })
+        Ok(if below.is_rational() { shorter(whole.clone(), Some(whole.opened_if_short())) } else { whole })
     }
 }
 

@@ -33,7 +33,7 @@ impl<'a> OnInterval<'a> {
     pub fn of(&mut self, expr: &Expr) -> Result<Option<Interval>> {
         let mut sum: Option<Interval> = None;
         for term in expr.terms() {
-            let mut product = Interval::around(&term.coefficient, self.x.precision());
+            let mut product = Interval::around(&*term.coefficient, self.x.precision());
             for (atom, exponent) in &term.factors {
                 let Some(value) = self.of_atom(atom)? else { return Ok(None) };
                 if *exponent < 0 && value.strict_sign().is_none() {
@@ -129,7 +129,7 @@ impl Expr {
     pub(super) fn on_ball(&self, x: &Ball, known: &mut QuickMap<Atom, Ball>, budget: &Budget) -> Result<Ball> {
         let mut sum = Ball::zero(x.precision());
         for term in self.terms() {
-            let mut product = Ball::exact(&term.coefficient, x.precision());
+            let mut product = Ball::exact(&*term.coefficient, x.precision());
             for (atom, exponent) in &term.factors {
                 if !known.contains_key(atom) {
                     let value = deeper(|| atom.on_ball(x, known, budget))?;

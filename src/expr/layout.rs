@@ -216,10 +216,14 @@ impl<'a> Layout<'a> {
     }
 
     fn term(&mut self, term: &Term, last_factor: Option<Tree>) -> (Sign, Tree) {
-        let number = |n: &Integer| (*n.as_abs() != 1).then(|| integer_tree(&n.as_abs()));
+        let [numerator, denominator] = match term.coefficient.words() {
+            Some((above, below)) => [above.abs(), below].map(|n| (n != 1).then(|| Tree::number(n))),
+            None => [&*term.coefficient.numer().as_abs(), term.coefficient.denom()]
+                .map(|n| (*n != 1).then(|| integer_tree(n))),
+        };
         let mut above: Vec<Tree> = Vec::with_capacity(term.factors.len() + 2);
-        above.extend(number(term.coefficient.numer()));
-        let mut below: Vec<Tree> = number(term.coefficient.denom()).into_iter().collect();
+        above.extend(numerator);
+        let mut below = Vec::from_iter(denominator);
         let mut factors: Vec<&(Atom, i64)> = term.factors.iter().collect();
         // Variables go by the alphabet, whatever their case: `n*R*T`.
         for variables in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {

@@ -34,11 +34,13 @@ pub(crate) fn cost<'a>(exprs: impl IntoIterator<Item = &'a Expr> + Clone) -> Cos
     Cost { depth: exprs.into_iter().map(|expr| expr.traits().depth).max().unwrap_or(0), length: length + penalty }
 }
 
-pub(super) fn digit_count(n: &Integer) -> usize {
-    match n.as_abs().to_u64() {
-        Some(small) => small.max(1).ilog10() as usize + 1,
-        None => (f64::from(n.significant_bits()) * LOG10_2) as usize + 1,
-    }
+/// The digits of a factor with its operator. A factor 1 is not written.
+fn factor_length(n: &Integer) -> usize {
+    n.as_abs().to_u64().map_or_else(|| (f64::from(n.significant_bits()) * LOG10_2) as usize + 2, short_factor_length)
+}
+
+fn short_factor_length(n: u64) -> usize {
+    if n == 1 { 0 } else { n.max(1).ilog10() as usize + 2 }
 }
 
 #[derive(Default)]
@@ -134,11 +136,16 @@ impl Lengths {
 
     /// The length of a term, with the sign before it.
     pub fn of_term(&self, term: &Term) -> usize {
-        let number = |n: &Integer| if *n.as_abs() == 1 { 0 } else { digit_count(n) + 1 };
+        let number = match term.coefficient.words() {
+            Some((above, below)) => {
+                short_factor_length(above.unsigned_abs()) + short_factor_length(below.unsigned_abs())
+            }
+            None => factor_length(term.coefficient.numer()) + factor_length(term.coefficient.denom()),
+        };
         let factor = |(atom, exponent): &(Atom, i64)| self.of_atom(atom) + 1 + 2 * usize::from(exponent.abs() > 1);
-        let bare = term.factors.iter().all(|(_, exponent)| *exponent < 0) && *term.coefficient.numer().as_abs() == 1;
+        let bare = term.factors.iter().all(|(_, exponent)| *exponent < 0) && term.coefficient.is_unit_fraction();
         let factors: usize = term.factors.iter().map(factor).sum();
-        number(term.coefficient.numer()) + number(term.coefficient.denom()) + factors + 2 * usize::from(bare)
+        number + factors + 2 * usize::from(bare)
     }
 
     pub fn of_sum(&self, terms: &[Term]) -> usize {

@@ -1,8 +1,7 @@
 //! Logarithms and powers as they are written: `ln(6)` for `ln(2) + ln(3)`, and `10^x` for `exp(x*ln(10))`.
 
-use super::surd::rational_power;
 use super::{Atom, Elementary, Expr, Kind, Term};
-use crate::arith::rational_content;
+use crate::arith::{Coefficient, rational_content};
 use rug::Rational;
 use std::collections::BTreeMap;
 
@@ -31,7 +30,7 @@ fn collected(parts: &[(Rational, Rational)]) -> Option<(Rational, Rational)> {
         if bits > MAX_COLLECTED_BITS {
             return None;
         }
-        product *= rational_power(base.clone(), times);
+        product *= &*Coefficient::from(base).power(times);
     }
     Some(if product < 1 { (-common, product.recip()) } else { (common, product) })
 }
@@ -52,10 +51,10 @@ impl Expr {
         });
         let (mut groups, mut others) = (BTreeMap::<Self, Vec<&Term>>::new(), Vec::new());
         let split = |term: &Term| {
-            let (base, rest) = term.split_logarithm(|base| base.as_rational().is_some())?;
+            let (base, rest) = term.split_logarithm(|base| base.is_rational())?;
             Some((
                 Self::from(Term { coefficient: 1.into(), ..rest }),
-                (term.coefficient.clone(), base.as_rational()?.clone()),
+                (term.coefficient.to_rational(), base.as_rational()?.clone()),
             ))
         };
         for term in flat.terms() {

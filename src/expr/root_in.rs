@@ -154,7 +154,7 @@ impl RootIn {
 fn unit_free(expr: &Expr, budget: &Budget) -> Result<Expr> {
     let mut forms = Vec::new();
     for term in expr.terms() {
-        let unit = (-term.split_exponentials().0).exp(budget)?.scaled(&term.coefficient.clone().recip());
+        let unit = (-term.split_exponentials().0).exp(budget)?.scaled(term.coefficient.inverse());
         forms.push((expr * unit).with_exponentials_merged(budget)?);
     }
     Ok(forms.into_iter().min().unwrap_or_default())

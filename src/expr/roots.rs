@@ -1,13 +1,14 @@
 //! Taking roots: the branch is decided exactly, and powers are pulled out of the radicand.
 
+use super::arithmetic::content;
 use super::bounded::index_too_large;
-use super::surd::{Surd, factor_rational, rational_power};
+use super::surd::{Surd, factor_rational};
 use super::{Atom, Expr, Kind, unity};
-use crate::arith::factor_patiently;
+use crate::arith::{Coefficient, factor_patiently};
 use crate::budget::Budget;
 use crate::budget::MAX_DEGREE;
 use crate::error::Result;
-use rug::Rational;
+
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
@@ -116,14 +117,14 @@ impl Expr {
             return self.clone();
         }
         let n = index as i64;
-        let mut outside = Rational::from(1);
-        for (base, power) in factor_rational(&self.content(), index) {
+        let mut outside = Coefficient::from(1);
+        for (base, power) in factor_rational(&content(self.terms()), index) {
             // A textbook keeps the half in cbrt((1 + sqrt(5))/2), and no one clears root(a/11, 11) with 11^10.
             let lowest = if n >= 5 { -(n - 1) / 2 } else { -i64::from(n >= 3 && base == 2) };
             let lowest = if power >= 0 && power < n { 0 } else { lowest };
-            outside *= rational_power(&base, (power - lowest).div_euclid(n));
+            outside *= Coefficient::from(&base).power((power - lowest).div_euclid(n));
         }
-        let inside = self.clone().scaled(&rational_power(outside.clone(), -n));
+        let inside = self.clone().scaled(outside.power(-n));
         Self::from(atom(Kind::Root(index, inside))).scaled(&outside)
     }
 }

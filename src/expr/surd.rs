@@ -1,8 +1,8 @@
 //! Positive roots of rational numbers, as products of powers of primes.
 
-use crate::arith::{Ball, factor_integer, gcd, lcm, prime_factors};
+use crate::arith::{Ball, Coefficient, factor_integer, gcd, lcm, prime_factors};
+use rug::Integer;
 use rug::ops::Pow;
-use rug::{Integer, Rational};
 use std::cmp::Ordering;
 
 /// The product of `base^(power/index)` with `0 < power < index`, in lowest terms and by ascending base.
@@ -14,37 +14,31 @@ pub(crate) struct Surd {
 }
 
 /// The bases of a rational that is not zero, with their signed exponents.
-pub(super) fn factor_rational(value: &Rational, index: usize) -> Vec<(Integer, i64)> {
-    let side = |n: &Integer, least: usize, sign: i64| {
-        factor_integer(n, least as u32).into_iter().map(move |(base, power)| (base, sign * i64::from(power)))
+pub(super) fn factor_rational(value: &Coefficient, index: usize) -> Vec<(Integer, i64)> {
+    let (above, below) = match value.words() {
+        Some((above, below)) => (above.into(), below.into()),
+        None => value.to_rational().into_numer_denom(),
     };
-    side(value.numer(), index.min(2), 1).chain(side(value.denom(), 2, -1)).collect()
-}
-
-/// The base is not zero if the exponent is negative.
-pub(super) fn rational_power(base: impl Into<Rational>, exponent: i64) -> Rational {
-    let base: Rational = base.into();
-    let power = match u32::try_from(exponent.unsigned_abs()) {
-        Ok(small) => base.pow(small),
-        Err(_) => rational_power(base.clone(), (exponent / 2).abs()).square() * rational_power(base, exponent & 1),
+    let side = |n: Integer, least: usize, sign: i64| {
+        factor_integer(&n, least as u32).into_iter().map(move |(base, power)| (base, sign * i64::from(power)))
     };
-    if exponent < 0 { power.recip() } else { power }
+    side(above, index.min(2), 1).chain(side(below, 2, -1)).collect()
 }
 
 impl Surd {
     /// The product of `base^(power/index)`, as a rational and what must stay under the root.
-    pub fn new(mut powers: Vec<(Integer, i64)>, index: usize) -> (Rational, Option<Self>) {
+    pub fn new(mut powers: Vec<(Integer, i64)>, index: usize) -> (Coefficient, Option<Self>) {
         powers.sort_unstable();
         powers.dedup_by(|next, kept| {
             let same = next.0 == kept.0;
             kept.1 += if same { next.1 } else { 0 };
             same
         });
-        let (mut outside, mut inside) = (Rational::from(1), Vec::with_capacity(powers.len()));
+        let (mut outside, mut inside) = (Coefficient::from(1), Vec::with_capacity(powers.len()));
         for (base, power) in powers {
             let (whole, rest) = (power.div_euclid(index as i64), power.rem_euclid(index as i64) as usize);
             if whole != 0 {
-                outside *= rational_power(&base, whole);
+                outside *= Coefficient::from(&base).power(whole);
             }
             if rest != 0 {
                 inside.push((base, rest));
@@ -61,18 +55,18 @@ impl Surd {
         self.powers.iter().map(move |(base, power)| (base.clone(), *power as i64 * factor))
     }
 
-    pub fn times(&self, other: &Self) -> (Rational, Option<Self>) {
+    pub fn times(&self, other: &Self) -> (Coefficient, Option<Self>) {
         let index = lcm(self.index, other.index);
         let ours = self.scaled_powers((index / self.index) as i64);
         Self::new(ours.chain(other.scaled_powers((index / other.index) as i64)).collect(), index)
     }
 
-    pub fn pow(&self, exponent: i64) -> (Rational, Option<Self>) {
+    pub fn pow(&self, exponent: i64) -> (Coefficient, Option<Self>) {
         Self::new(self.scaled_powers(exponent).collect(), self.index)
     }
 
     /// The `index`-th root of `coefficient * self`, for a positive coefficient.
-    pub fn root_with(&self, coefficient: &Rational, index: usize) -> (Rational, Option<Self>) {
+    pub fn root_with(&self, coefficient: &Coefficient, index: usize) -> (Coefficient, Option<Self>) {
         let factors =
             factor_rational(coefficient, 1).into_iter().map(|(base, power)| (base, power * self.index as i64));
         Self::new(factors.chain(self.scaled_powers(1)).collect(), self.index * index)

@@ -63,7 +63,7 @@ impl Expr {
         match self.terms() {
             [] => Some(Rational::new()),
             [term] if matches!(&term.factors[..], [(atom, 1)] if *atom.kind() == Kind::Pi) => {
-                Some(term.coefficient.clone())
+                Some(term.coefficient.to_rational())
             }
             _ => None,
         }

@@ -172,7 +172,7 @@ impl Expr {
     /// With `rewrites_w`, the identities of Lambert's W are tried too.
     fn is_zero_with(&self, rewrites_w: bool, budget: &Budget) -> Result<bool> {
         let traits = self.traits();
-        if self.as_rational().is_some() || traits.symbolic {
+        if self.is_rational() || traits.symbolic {
             return Ok(self.is_empty());
         }
         let (mut precision, mut least, mut others) = (64, None, None);
@@ -240,8 +240,8 @@ impl Expr {
 
     /// The sign of a real number.
     pub fn sign(&self, budget: &Budget) -> Result<Ordering> {
-        if let Some(value) = self.as_rational() {
-            return Ok(value.cmp0());
+        if self.is_rational() {
+            return Ok(self.terms().first().map_or(Ordering::Equal, |term| term.coefficient.cmp0()));
         }
         if self.traits().symbolic {
             return Err(Error::internal("the sign of a letter was asked for"));

@@ -27,7 +27,10 @@ pub(super) fn is_polynomial(expr: &Expr) -> bool {
 }
 
 pub(super) fn constant_term(expr: &Expr) -> Rational {
-    expr.terms().iter().find(|term| term.factors.is_empty()).map_or_else(Rational::new, |term| term.coefficient.clone())
+    expr.terms()
+        .iter()
+        .find(|term| term.factors.is_empty())
+        .map_or_else(Rational::new, |term| term.coefficient.to_rational())
 }
 
 impl System {

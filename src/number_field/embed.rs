@@ -43,7 +43,7 @@ impl Field<'_> {
     }
 
     fn term(&mut self, term: &Term) -> Result<Element> {
-        let mut product = constant(&term.coefficient);
+        let mut product = constant(&*term.coefficient);
         for (atom, exponent) in &term.factors {
             let value = deeper(|| self.atom(atom))?;
             if value.is_empty() && *exponent < 0 {
@@ -62,7 +62,7 @@ impl Field<'_> {
         self.budget.check()?;
         let as_product = self.basis.iter().enumerate().find_map(|(place, product)| match product.terms() {
             [term] if matches!(&term.factors[..], [(only, 1)] if only == atom) => {
-                Some((place, term.coefficient.clone().recip()))
+                Some((place, term.coefficient.to_rational().recip()))
             }
             _ => None,
         });

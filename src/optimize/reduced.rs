@@ -117,7 +117,7 @@ impl Reduced {
 
 /// A short form of a number.
 pub(crate) fn shortest(value: &Expr, context: &Context) -> Result<Expr> {
-    if value.as_rational().is_some() {
+    if value.is_rational() {
         return Ok(value.clone());
     }
     let found = if value.traits().is_algebraic() {

@@ -76,7 +76,7 @@ fn with_form(worked: &EvaluatedRoot, exact: Exact) -> Root {
 fn differ_in_sign_of_i(a: &Expr, b: &Expr) -> bool {
     let is_mirrored = |(a, b): (&Term, &Term)| {
         a.factors == b.factors
-            && if a.has(&Kind::I) { a.coefficient == *b.coefficient.as_neg() } else { a.coefficient == b.coefficient }
+            && if a.has(&Kind::I) { a.coefficient == -b.coefficient.clone() } else { a.coefficient == b.coefficient }
     };
     a.terms().len() == b.terms().len()
         && a.terms().iter().any(|term| term.has(&Kind::I))

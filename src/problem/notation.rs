@@ -237,12 +237,14 @@ fn may_touch_zero(radicand: &Expr, variable: &Atom, budget: &Budget) -> Result<b
     functions.sort();
     functions.dedup();
     let is_never_negative = |(atom, power): &(Atom, i64)| power % 2 == 0 || atom.argument_of(Elementary::Exp).is_some();
-    let is_positive =
-        radicand.terms().iter().all(|term| term.coefficient > 0 && term.factors.iter().all(is_never_negative))
-            && radicand
-                .terms()
-                .iter()
-                .any(|term| term.factors.iter().all(|(atom, _)| atom.argument_of(Elementary::Exp).is_some()));
+    let is_positive = radicand
+        .terms()
+        .iter()
+        .all(|term| term.coefficient.is_positive() && term.factors.iter().all(is_never_negative))
+        && radicand
+            .terms()
+            .iter()
+            .any(|term| term.factors.iter().all(|(atom, _)| atom.argument_of(Elementary::Exp).is_some()));
     let [function] = &functions[..] else { return Ok(!functions.is_empty() && !is_positive) };
     let (is_wave, inner) = match function.kind() {
         _ if is_positive => return Ok(false),

@@ -95,11 +95,12 @@ fn without_logarithms(expr: &Expr, budget: &Budget) -> Result<Option<Expr>> {
             continue;
         };
         let factor = Expr::from_terms(vec![term.without(|atom| atom == logarithm)]);
-        let factor = factor.scaled(&term.coefficient.clone().recip());
+        let factor = factor.scaled(term.coefficient.inverse());
         if *exponent != 1 || factor.traits().symbolic || *unit.get_or_insert_with(|| factor.clone()) != factor {
             return Ok(None);
         }
-        powers.extend(logarithm.argument_of(Elementary::Ln).map(|inner| (inner.clone(), term.coefficient.clone())));
+        powers
+            .extend(logarithm.argument_of(Elementary::Ln).map(|inner| (inner.clone(), term.coefficient.to_rational())));
     }
     let Some(unit) = unit else { return Ok(None) };
     let mut scale = powers.iter().fold(Integer::from(1), |scale, (_, power)| scale.lcm(power.denom()));

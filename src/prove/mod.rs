@@ -125,7 +125,7 @@ fn with_plain_exponents(formula: &Logic<Comparison>, context: &Context) -> Resul
     for (atom, exponent) in exponents() {
         let mut product = Expr::from(1);
         for term in exponent.terms() {
-            let times = (term.coefficient.clone() * &denominator)
+            let times = (term.coefficient.to_rational() * &denominator)
                 .numer()
                 .to_i8()
                 .filter(|_| term.traits().symbolic)

@@ -314,7 +314,7 @@ fn degree(term: &Term) -> Option<Rational> {
                 let varying = split(argument).0;
                 let [term] = varying.terms() else { return None };
                 let [(logarithm, 1)] = &term.factors[..] else { return None };
-                of_single(logarithm.argument_of(Elementary::Ln)?)? * &term.coefficient
+                of_single(logarithm.argument_of(Elementary::Ln)?)? * &*term.coefficient
             }
             _ => return None,
         };

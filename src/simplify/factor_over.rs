@@ -81,7 +81,7 @@ pub(crate) fn factors_over(
 
 impl Splitting<'_> {
     fn short(&self, number: &Expr) -> Result<Expr> {
-        if number.as_rational().is_some() || number.traits().has_root_of {
+        if number.is_rational() || number.traits().has_root_of {
             return Ok(number.clone());
         }
         Ok(attempt(shortest(&number.opened(), number, &self.context.forms))?.unwrap_or_else(|| number.clone()))

@@ -5,7 +5,7 @@ use crate::cad::Signs;
 use crate::error::Result;
 use crate::expr::{Atom, Elementary, Expr, Kind, Layout, Term};
 use crate::syntax::Function;
-use rug::Rational;
+
 use std::collections::BTreeMap;
 
 /// A higher power under one logarithm reads worse than the sum.
@@ -102,9 +102,9 @@ impl Simplifier<'_> {
     fn as_one_logarithm(&self, members: &[(&Term, &Expr)]) -> Result<Option<Expr>> {
         let mut doubtful = Vec::new();
         for (term, argument) in members {
-            doubtful.extend((self.signs(argument)? != Signs::POSITIVE).then_some(&term.coefficient));
+            doubtful.extend((self.signs(argument)? != Signs::POSITIVE).then_some(&*term.coefficient));
         }
-        let weights = || members.iter().map(|(term, _)| &term.coefficient);
+        let weights = || members.iter().map(|(term, _)| &*term.coefficient);
         let unit = match doubtful[..] {
             _ if members.len() == 1 || members.iter().all(|(_, argument)| !argument.traits().symbolic) => {
                 return Ok(None);
@@ -118,7 +118,7 @@ impl Simplifier<'_> {
         };
         let mut product = Expr::from(1);
         for (term, argument) in members {
-            let power = Rational::from(&term.coefficient / &unit);
+            let power = term.coefficient.to_rational() / &unit;
             let Some(power) =
                 power.numer().to_i64().filter(|_| power.is_integer() && *power.as_abs() <= MAX_COMBINED_POWER)
             else {

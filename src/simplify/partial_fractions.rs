@@ -16,7 +16,7 @@ pub(crate) fn partial_fractions(fraction: &Fraction, x: &Atom, over: &Over, cont
         return Err(Error::unsupported(format!("apart needs a quotient of polynomials in {}", x.name())));
     }
     let tidy = |c: &Expr| match c.traits() {
-        _ if c.as_rational().is_some() => Ok(c.clone()),
+        _ if c.is_rational() => Ok(c.clone()),
         traits if !traits.is_algebraic() => context.fraction(c)?.shortest(budget),
         _ if c.is_zero(budget)? => Ok(Expr::ZERO),
         traits if traits.has_root_of => Ok(c.clone()),

@@ -95,8 +95,8 @@ impl Simplifier<'_> {
                     .iter()
                     .flat_map(|(_, powers)| powers)
                     .filter(|(other, term)| other == base && term.factors == exponent.factors);
-                let unit = rational_content(alike.map(|(_, term)| &term.coefficient));
-                let times = Rational::from(&exponent.coefficient / &unit);
+                let unit = rational_content(alike.map(|(_, term)| &*term.coefficient));
+                let times = exponent.coefficient.to_rational() / &unit;
                 product = product
                     * match (base, times.numer().to_i64().filter(|_| *times.as_abs() <= MAX_MULTIPLE)) {
                         (Some(base), _) if exponent.factors.is_empty() => {
@@ -193,7 +193,7 @@ impl Simplifier<'_> {
             let [(above, up), (below, down)] =
                 [number.numer(), number.denom()].map(|part| part.clone().remove_factor(base.numer()));
             (number, *exponent) =
-                (Rational::from((above, below)), exponent.clone() + (i64::from(up) - i64::from(down)));
+                (Rational::from((above, below)).into(), exponent.clone() + (i64::from(up) - i64::from(down)));
         }
         (number != rest.coefficient)
             .then(|| self.product_of(&Term { coefficient: number, ..rest.clone() }, all))

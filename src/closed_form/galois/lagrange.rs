@@ -109,7 +109,7 @@ pub(super) fn verdicts(
     };
 
     // `r_(k c) * r_c^(p - k)` is permuted too, so each `r_(k c)` can be written as a multiple of a power of `r_c`.
-    let are_rational = powers.forms.iter().all(|form| form.as_rational().is_some());
+    let are_rational = powers.forms.iter().all(|form| form.is_rational());
     let mut ways = vec![Vec::new()];
     if compares && !are_rational {
         ways.extend((p > 2).then(|| vec![p - 1]).into_iter().chain((p == 5).then(|| vec![2, 3, 4])));

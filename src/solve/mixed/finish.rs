@@ -207,7 +207,7 @@ impl Solver<'_> {
     /// The shortest form that a few laws give.
     pub fn shortest(&self, value: Expr) -> Result<Expr> {
         let other = match value.traits() {
-            _ if value.as_rational().is_some() => return Ok(value),
+            _ if value.is_rational() => return Ok(value),
             traits if traits.symbolic => {
                 self.context.fraction(&value).and_then(|fraction| fraction.shortest(self.budget))
             }

@@ -17,7 +17,7 @@ fn coefficient(expr: &Expr, monomial: &Term) -> Rational {
     expr.terms()
         .iter()
         .find(|term| term.factors == monomial.factors)
-        .map(|term| term.coefficient.clone())
+        .map(|term| term.coefficient.to_rational())
         .unwrap_or_default()
 }
 

@@ -269,7 +269,7 @@ fn with_rational_lead(factor: Expr, context: &Context) -> Result<Expr> {
         .filter(|term| variables(term) == lead)
         .map(|term| term.without(|atom| atom.traits().symbolic));
     let front = Expr::from_terms(in_front.collect());
-    if front.as_rational().is_some() || !front.traits().is_algebraic() || front.is_zero(context.budget)? {
+    if front.is_rational() || !front.traits().is_algebraic() || front.is_zero(context.budget)? {
         return Ok(factor);
     }
     let scaled = &factor * front.inverse();

@@ -174,7 +174,7 @@ impl Formulas<'_> {
             let (first, second) = self.cube_roots(c * c - b * d * 3 + a * e * 12, delta1)?;
             let (alpha, beta) = (Expr::kept_whole(alpha), Expr::kept_whole(beta));
             let square = (Expr::kept_whole(a * 4) * (first + second) - &alpha) / 3;
-            let scale = if b.is_empty() && a.as_rational().is_some() { a * 4 } else { 1.into() };
+            let scale = if b.is_empty() && a.is_rational() { a * 4 } else { 1.into() };
             let budget = self.solver.budget;
             let u = (square * scale.pow(-2)).plain_root(2, budget)?.grouped() * scale;
             let (even, odd) = (-(&u * &u) - alpha, beta * 2 * u.inverse());

@@ -238,7 +238,8 @@ fn balanced(Comparison { expr, relation }: &Comparison) -> Chain {
     let variables = Expr::from_terms(expr.terms().iter().filter(|term| term.traits().symbolic).cloned().collect());
     let whole =
         if variables.terms().iter().all(|term| term.coefficient.is_positive()) { variables } else { expr.clone() };
-    let first = left.map_or(whole, |term| Term { coefficient: term.coefficient.clone().abs(), ..term.clone() }.into());
+    let first = left
+        .map_or(whole, |term| Term { coefficient: term.coefficient.to_rational().abs().into(), ..term.clone() }.into());
     Chain { rest: vec![(relation, &first - expr)], first }
 }
 

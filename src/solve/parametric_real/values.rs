@@ -111,7 +111,7 @@ impl Values<'_> {
             let zero = put(&space.expression(&projection.polynomials[f]), &fixed, self.assumed.context)?;
             for variable in space.atoms[space.parameters.clone()].iter().rev() {
                 if let [rest, front] = &zero.coefficients_of(variable)?[..]
-                    && front.as_rational().is_some()
+                    && front.is_rational()
                 {
                     let substitution = Substitution::from([(variable.clone(), -rest * front.inverse())]);
                     for value in fixed.values_mut() {
@@ -133,8 +133,7 @@ impl Values<'_> {
             if let [term] = meaning.terms()
                 && let [(only, 1)] = &term.factors[..]
             {
-                variables
-                    .insert(only.clone(), self.cells.model.restored(&value).scaled(&term.coefficient.clone().recip()));
+                variables.insert(only.clone(), self.cells.model.restored(&value).scaled(term.coefficient.inverse()));
             }
         }
         Ok(variables)

@@ -158,7 +158,7 @@ pub(super) fn substituted(expr: &Expr, values: &[(Atom, Expr)], context: &Contex
 
 fn tidied(value: Expr, context: &Context) -> Result<Expr> {
     let traits = value.traits();
-    let other = if value.as_rational().is_some() {
+    let other = if value.is_rational() {
         None
     } else if !traits.symbolic {
         return shortest(&value.opened(), &value, &context.forms);

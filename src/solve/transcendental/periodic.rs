@@ -13,7 +13,7 @@ pub(super) fn common_period(charts: &[Repeating], context: &Context) -> Result<O
     let Some(mut common) = periods.next().cloned() else { return Ok(None) };
     for period in periods {
         let ratio = period * common.inverse();
-        let ratio = if ratio.as_rational().is_some() { Some(ratio) } else { ratio.recognised(context.budget)? };
+        let ratio = if ratio.is_rational() { Some(ratio) } else { ratio.recognised(context.budget)? };
         let Some(times) = ratio.as_ref().and_then(Expr::as_rational).map(|ratio| Rational::from(ratio.numer())) else {
             return Ok(None);
         };

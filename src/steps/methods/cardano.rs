@@ -89,7 +89,7 @@ fn cube_roots(w: &mut Working) -> Result<()> {
 /// A cube root `m + sqrt(n)` of an irrational `cube`, if there is one. It and its conjugate have the given `product`,
 /// and their cubes the given `sum`; so `2 m` is a rational root of `z^3 - 3 * product * z - sum`.
 pub(super) fn exact_cube_root(w: &Working, cube: &Expr, product: &Expr, sum: &Expr) -> Result<Option<Expr>> {
-    if cube.as_rational().is_some() {
+    if cube.is_rational() {
         return Ok(None);
     }
     for double in rational_roots(&[-sum, product * -3, Expr::ZERO, 1.into()], w.budget)?.into_iter().rev() {

@@ -206,7 +206,7 @@ impl<'a> Working<'a> {
         }
         let (shown, traits) = (self.shown(name), value.traits());
         self.record(&shown, Layout::new([], self.names).value(&value));
-        let is_simple = value.as_rational().is_some()
+        let is_simple = value.is_rational()
             || matches!(value.terms(), [term] if term.factors.iter().all(|(atom, _)| matches!(atom.kind(), Kind::Symbol(_))))
             || traits.depth <= 1
                 && !traits.symbolic

@@ -63,7 +63,7 @@ fn with_one_base(claim: &WrittenRelation, sides: &[Vec<Power>; 2], context: &Rul
     bases.extend(
         context
             .ok_or_record(least.exp(context.solver.budget))
-            .filter(|value| value.as_rational().is_some())
+            .filter(|value| value.is_rational())
             .map(|value| Some(Layout::alone(&value))),
     );
     let exponents = |base: &Option<Tree>, is_whole: bool| {

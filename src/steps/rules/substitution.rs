@@ -121,11 +121,10 @@ fn of_exponentials(claim: &WrittenRelation, t: &Term, context: &RuleContext) -> 
     let (base, exponent) = exponential(claim, all[0].0)?;
     let x = Term::of(&Tree::name(claim.x()));
     let slope = context.polynomial(exponent, claim.x())?[1].as_rational()?.clone() * &unit;
-    let meaning =
-        match context.ok_or_record(rate.exp(context.solver.budget)).filter(|value| value.as_rational().is_some()) {
-            Some(base) => power(Some(&Layout::alone(&base)), x.tree()),
-            None => power(base, x.scaled(slope).tree()),
-        };
+    let meaning = match context.ok_or_record(rate.exp(context.solver.budget)).filter(|value| value.is_rational()) {
+        Some(base) => power(Some(&Layout::alone(&base)), x.tree()),
+        None => power(base, x.scaled(slope).tree()),
+    };
     let in_t = |((part, _, constant), ratio): ((&Part, Expr, Term), &Term)| {
         Some((part.clone(), constant.times(&t.pow((ratio.number.clone() / &unit).numer().to_i8()?.into()))))
     };
