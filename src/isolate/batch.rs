@@ -16,7 +16,7 @@ const COEFFICIENTS: std::ops::Range<f64> = 1e-60..1e60;
 const POWER_BITS: f64 = 600.0;
 
 /// Both parts of a root lie within `radius` of these. That of a real root is exactly 0.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Enclosure {
     pub re: Pair,
     pub im: Pair,

@@ -12,7 +12,7 @@ use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::parallel::map_all;
-use rug::Float;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -33,17 +33,18 @@ pub(super) fn certify(evaluator: &Arc<Evaluator>, guesses: Vec<Point>, budget: &
         let mut roots = Vec::with_capacity(2 * some.len());
         for j in some {
             let allowed = distances[j] / Magnitude::from(17 * n);
-            let (step, slope) = match quick.next().flatten() {
-                _ if distances[j].is_zero() => return Ok(None),
-                Some(found) => found,
-                None => newton_step(evaluator, &points[j], allowed, budget)?,
-            };
-            if step.upper() > allowed {
-                return Ok(None);
-            }
             // Both discs have at most a sixteenth of their centres' distance as their radius.
             let clearance = distances[j].sub_down(distances[j].shifted(-3));
-            roots.extend(Root::after_step(evaluator, &points[j], &step, slope, clearance).with_conjugate());
+            let root = match quick.next().flatten() {
+                _ if distances[j].is_zero() => None,
+                Some(step) => (step.upper() <= allowed).then(|| Root::after_short_step(evaluator, &step, clearance)),
+                None => {
+                    let (step, slope) = newton_step(evaluator, &points[j], allowed, budget)?;
+                    (step.upper() <= allowed).then(|| Root::after_step(evaluator, &points[j], &step, slope, clearance))
+                }
+            };
+            let Some(root) = root else { return Ok(None) };
+            roots.extend(root.with_conjugate());
         }
         Ok(Some(roots))
     };
@@ -64,9 +65,9 @@ fn made_symmetric(guesses: Vec<Point>, budget: &Budget) -> Result<(Vec<Point>, u
     let distances = nearest_distances(&guesses, budget)?;
     let (mut points, mut mirrored) = (Vec::with_capacity(guesses.len()), Vec::new());
     for (guess, distance) in guesses.into_iter().zip(distances) {
-        if Magnitude::above(&guess.im) < distance.shifted(-2) {
-            points.push(Point::new(guess.re, Float::new(2)));
-        } else if guess.im.is_sign_positive() {
+        if guess.height() < distance.shifted(-2) {
+            points.push(guess.on_axis());
+        } else if guess.is_above_axis() {
             mirrored.push(guess.conjugate());
             points.push(guess);
         }
@@ -83,7 +84,7 @@ pub(super) fn newton_step(
     allowed: Magnitude,
     budget: &Budget,
 ) -> Result<(ComplexBall, Magnitude)> {
-    let slope = evaluator.slope.relative(z, 40, None, budget)?;
+    let slope = evaluator.slope().relative(z, 40, None, budget)?;
     if slope.may_be_zero() {
         return Ok((slope.inverse(), Magnitude::ZERO));
     }

@@ -54,7 +54,7 @@ fn zoom(
     diameter: Magnitude,
     budget: &Budget,
 ) -> Result<Option<(Point, Vec<Wide>)>> {
-    let mut precision = 2 * centre.re.prec() + 64;
+    let mut precision = 2 * centre.re().prec() + 64;
     for _ in 0..64 {
         let z = centre.ball(precision);
         let terms = taylor_coefficients(f, &z, count, budget)?;

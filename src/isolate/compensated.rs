@@ -5,9 +5,8 @@
 
 use super::lanes::{LANES, Pack, Reals, lanes};
 use super::point::Point;
-use crate::arith::{Ball, ComplexBall, Magnitude, Pair, Wide, vectorised};
+use crate::arith::{Magnitude, Pair, Wide, vectorised};
 use crate::univariate::Poly;
-use rug::Float;
 
 /// The powers of a point must stay within `2^±RANGE`, so that nothing overflows and no underflow matters.
 const RANGE: f64 = 700.0;
@@ -16,16 +15,31 @@ const RANGE: f64 = 700.0;
 #[derive(Debug)]
 pub(super) struct Compensated(Vec<Pair>);
 
+/// Newton's step `f/f'` from a point.
+pub(super) struct Step {
+    pub from: (f64, f64),
+    pub value: (f64, f64),
+    /// A bound on the modulus of the value's error.
+    pub error: Magnitude,
+    /// A lower bound on `|f'|`.
+    pub slope: Magnitude,
+}
+
+impl Step {
+    /// An upper bound on the modulus.
+    pub fn upper(&self) -> Magnitude {
+        Magnitude::new(self.value.0, 0).hypot(Magnitude::new(self.value.1, 0)) + self.error
+    }
+}
+
 impl Compensated {
     pub fn new(f: &Poly) -> Option<Self> {
         f.iter().rev().map(|c| Pair::integer(c.to_i128()?)).collect::<Option<_>>().map(Self)
     }
 
-    /// For up to [`LANES`] points whose parts are doubles: `f/f'` and a lower bound on `|f'|`, where doubles suffice.
-    pub fn newton_steps(&self, points: &[Point]) -> Vec<Option<(ComplexBall, Magnitude)>> {
-        let z = Pack::from_lanes(|lane| {
-            points.get(lane).map_or((1.0, 0.0), |point| (point.re.to_f64(), point.im.to_f64()))
-        });
+    /// The steps from up to [`LANES`] points, where doubles suffice.
+    pub fn newton_steps(&self, points: &[Point]) -> Vec<Option<Step>> {
+        let z = Pack::from_lanes(|lane| points.get(lane).and_then(|point| point.doubles).unwrap_or((1.0, 0.0)));
         let (value, slope, size) = vectorised(
             #[inline(always)]
             || self.evaluate(z),
@@ -34,15 +48,13 @@ impl Compensated {
         let step = |(lane, point): (usize, &Point)| {
             let modulus = |pack: Pack| pack.re[lane].hypot(pack.im[lane]);
             let in_range = count * modulus(z).log2() < RANGE && modulus(z).log2() > -RANGE / 4.0;
-            let is_double = point.re == z.re[lane] && point.im == z.im[lane];
-            let (error, least) = step_error(modulus(value), modulus(slope), size[lane], modulus(z), count)
-                .filter(|_| in_range && is_double)?;
+            let from = point.doubles.filter(|_| in_range)?;
+            let (error, least) = step_error(modulus(value), modulus(slope), size[lane], modulus(z), count)?;
             let quotient =
                 Wide::new(value.re[lane], value.im[lane], 0) * Wide::new(slope.re[lane], slope.im[lane], 0).inverse();
-            let radius = Magnitude::new(error, 0);
-            let (re, im) = quotient.to_floats();
-            let im = if point.im.is_zero() { Ball::zero(53) } else { Ball { mid: im, radius } };
-            Some((ComplexBall { re: Ball { mid: Float::with_val(53, re), radius }, im }, Magnitude::new(least, 0)))
+            let (re, im) = quotient.to_doubles(0);
+            let value = (re, if from.1 == 0.0 { 0.0 } else { im });
+            Some(Step { from, value, error: Magnitude::new(error, 1), slope: Magnitude::new(least, 0) })
         };
         points.iter().enumerate().map(step).collect()
     }

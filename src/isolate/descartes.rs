@@ -155,12 +155,12 @@ fn root_between(evaluator: &Arc<Evaluator>, ends: [Float; 2], budget: &Budget) -
         if step.upper() <= allowed {
             return Ok(Root::after_step(evaluator, &point, &step, slope, clearance));
         }
-        guess = (step.upper() < last_step.shifted(-1)).then(|| point.moved(-rough(&step)).re);
+        guess = (step.upper() < last_step.shifted(-1)).then(|| point.moved(-rough(&step)).re().clone());
         last_step = step.upper();
-        if evaluator.value.sign_at(point.re.clone(), budget)?.is_lt() == rises {
-            low = point.re
+        if evaluator.value.sign_at(point.re().clone(), budget)?.is_lt() == rises {
+            low = point.re().clone()
         } else {
-            high = point.re
+            high = point.re().clone()
         }
     }
 }

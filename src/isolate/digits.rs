@@ -1,5 +1,6 @@
 //! Proved digits of any number that gives balls and can tell when a part is exactly rational.
 
+use super::batch::Enclosure;
 use crate::arith::{Ball, ComplexBall, Decimal, bits_for_digits, number_too_large};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -28,6 +29,11 @@ pub(crate) trait Certified {
     /// Decided exactly.
     fn part_equals(&self, part: Part, value: &Rational, budget: &Budget) -> Result<bool>;
 
+    /// The number to about twice a double's digits, where that is known without work.
+    fn enclosure(&self) -> Option<Enclosure> {
+        None
+    }
+
     /// A multiple of the denominator of each rational part, where one is known.
     fn denominator(&self) -> Option<Integer> {
         None
@@ -42,9 +48,21 @@ pub(crate) struct Digits {
 
 impl Digits {
     pub fn of(number: &(impl Certified + ?Sized), digits: usize, budget: &Budget) -> Result<Self> {
+        if let Some(found) = number.enclosure().and_then(|enclosure| Self::of_enclosure(enclosure, digits)) {
+            return Ok(found);
+        }
         let ball = number.ball(bits_for_digits(digits) + 1, budget)?;
         let part = |part| part_digits(number, part, &ball, digits, budget);
         Ok(Self { re: part(Part::Real)?, im: part(Part::Imaginary)? })
+    }
+
+    /// `None` if a part needs more bits, or an exact test.
+    fn of_enclosure(enclosure: Enclosure, digits: usize) -> Option<Self> {
+        let part = |value| Decimal::of_pair(value, enclosure.radius, digits, |_| false);
+        Some(Self {
+            re: part(enclosure.re)?,
+            im: if enclosure.is_real() { Decimal::ZERO } else { part(enclosure.im)? },
+        })
     }
 
     pub fn of_rational(value: &Rational, digits: usize) -> Self {

@@ -13,7 +13,7 @@ use std::sync::OnceLock;
 #[derive(Debug)]
 pub(super) struct Evaluator {
     pub value: Prepared,
-    pub slope: Prepared,
+    slope: OnceLock<Prepared>,
     /// The gcd that shows the purely imaginary roots.
     pub on_imaginary_axis: OnceLock<Prepared>,
     /// Squarefree, with the sums of two roots as its roots: it shows equal real parts.
@@ -32,11 +32,15 @@ pub(super) struct Prepared {
 impl Evaluator {
     pub fn new(f: Poly) -> Self {
         Self {
-            slope: Prepared::new(f.derivative()),
+            slope: OnceLock::new(),
             value: Prepared::new(f),
             on_imaginary_axis: Default::default(),
             pair_sums: Default::default(),
         }
+    }
+
+    pub fn slope(&self) -> &Prepared {
+        self.slope.get_or_init(|| Prepared::new(self.polynomial().derivative()))
     }
 
     pub fn polynomial(&self) -> &Poly {
@@ -124,7 +128,7 @@ impl Prepared {
             }
             _ => 0,
         };
-        Magnitude::two_to(last_bit(&z.re).min(last_bit(&z.im)).min(0) * self.polynomial.degree() as i64)
+        Magnitude::two_to(last_bit(z.re()).min(last_bit(z.im())).min(0) * self.polynomial.degree() as i64)
     }
 
     fn at(&self, z: &Point, precision: u32, noise: Magnitude, budget: &Budget) -> Result<ComplexBall> {
@@ -133,8 +137,8 @@ impl Prepared {
             return Ok(self.polynomial.at_ball(&z.ball(precision)));
         }
         let radius = noise.shifted(-i64::from(precision));
-        if z.im.is_zero() {
-            return Ok(Ball { mid: self.horner(&z.re, precision, budget)?, radius }.into());
+        if z.im().is_zero() {
+            return Ok(Ball { mid: self.horner(z.re(), precision, budget)?, radius }.into());
         }
         let (re, im) = self.goertzel(z, precision, budget)?;
         Ok(ComplexBall { re: Ball { mid: re, radius }, im: Ball { mid: im, radius } })
@@ -153,8 +157,8 @@ impl Prepared {
     /// Divides by the real quadratic that vanishes at `z`: two real products a step, not four. Each rounding acts as
     /// a change of one coefficient, by at most `10 * (n + 1)` last places of the largest sum, hence [`Self::noise`].
     fn goertzel(&self, z: &Point, precision: u32, budget: &Budget) -> Result<(Float, Float)> {
-        let trace = z.re.clone() << 1u32;
-        let mut norm = Float::with_val(precision, z.re.mul_add_mul_ref(&z.re, &z.im, &z.im));
+        let trace = z.re().clone() << 1u32;
+        let mut norm = Float::with_val(precision, z.re().mul_add_mul_ref(z.re(), z.im(), z.im()));
         let bits = norm.to_integer_exp().and_then(|(digits, _)| Some(digits.significant_bits() - digits.find_one(0)?));
         norm.set_prec(bits.unwrap_or(precision).max(2));
         let (mut last, mut before, mut product) = (Float::new(precision), Float::new(precision), Float::new(precision));
@@ -166,8 +170,8 @@ impl Prepared {
             before += coefficient;
             std::mem::swap(&mut last, &mut before);
         }
-        product.assign(&before * &z.re);
-        Ok((last - product, before * &z.im))
+        product.assign(&before * z.re());
+        Ok((last - product, before * z.im()))
     }
 }
 

@@ -51,7 +51,7 @@ impl Quotients {
 pub(crate) fn roots_in(f: &Poly, balls: &[&ComplexBall], budget: &Budget) -> Result<Option<Vec<Root>>> {
     let upper = |ball: &&ComplexBall| Point::new(ball.re.mid.clone(), ball.im.mid.clone().abs());
     let mut points: Vec<Point> = balls.iter().map(upper).collect();
-    points.extend(points.iter().filter(|point| !point.im.is_zero()).map(Point::conjugate).collect::<Vec<_>>());
+    points.extend(points.iter().filter(|point| !point.im().is_zero()).map(Point::conjugate).collect::<Vec<_>>());
     let distances = nearest_distances(&points, budget)?;
     let is_narrow =
         |(ball, &distance): (&&ComplexBall, &Magnitude)| ball.radius() * Magnitude::from(32 * f.len()) < distance;

@@ -146,34 +146,44 @@ impl Nodes {
         rounds: usize,
         budget: &Budget,
     ) -> Result<bool> {
-        let n = self.values.len();
+        let (n, mut moving) = (self.values.len(), Vec::with_capacity(active.len()));
         for round in 0..rounds {
             if active.is_empty() {
                 break;
             }
-            let mut moving = Vec::with_capacity(active.len());
+            moving.clear();
             // Each block sees the moves of those before it, which saves rounds. Its size never depends on the threads.
             for block in active.chunks(if n < 1000 { LANES } else { 32 * LANES }) {
                 budget.check_round(if n < 64 { round } else { 63 })?;
+                if block.len() <= LANES {
+                    self.accept(block, self.vector_step(target, block), &mut moving);
+                    continue;
+                }
                 let packs: Vec<&[usize]> = block.chunks(LANES).collect();
-                let moves = map_all(&packs, n * block.len(), |indices| {
-                    Ok(vectorised(
-                        #[inline(always)]
-                        || self.step(target, indices),
-                    ))
-                })?;
-                for (indices, (moved, resting)) in packs.iter().zip(moves) {
-                    for (lane, &index) in indices.iter().enumerate() {
-                        self.values[index] = moved.lane(lane);
-                        if !resting[lane] {
-                            moving.push(index);
-                        }
-                    }
+                let moves = map_all(&packs, n * block.len(), |indices| Ok(self.vector_step(target, indices)))?;
+                for (indices, step) in packs.iter().zip(moves) {
+                    self.accept(indices, step, &mut moving);
                 }
             }
-            active = moving;
+            std::mem::swap(&mut active, &mut moving);
         }
         Ok(active.is_empty())
+    }
+
+    fn accept(&mut self, indices: &[usize], (moved, resting): (Pack, [bool; LANES]), moving: &mut Vec<usize>) {
+        for (lane, &index) in indices.iter().enumerate() {
+            self.values[index] = moved.lane(lane);
+            if !resting[lane] {
+                moving.push(index);
+            }
+        }
+    }
+
+    fn vector_step(&self, target: &impl Target, some: &[usize]) -> (Pack, [bool; LANES]) {
+        vectorised(
+            #[inline(always)]
+            || self.step(target, some),
+        )
     }
 
     /// Newton's step for `f` divided by the other guesses' linear factors.

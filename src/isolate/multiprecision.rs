@@ -43,8 +43,8 @@ pub(super) fn iterate(evaluator: &Arc<Evaluator>, mut points: Vec<Point>, budget
 }
 
 fn newton_step(evaluator: &Evaluator, z: &Point, budget: &Budget) -> Result<Wide> {
-    let last_bit = z.size().shifted(-i64::from(z.re.prec()));
-    let slope = evaluator.slope.relative(z, 30, None, budget)?;
+    let last_bit = z.size().shifted(-i64::from(z.re().prec()));
+    let slope = evaluator.slope().relative(z, 30, None, budget)?;
     if slope.may_be_zero() {
         return Ok(z.rough);
     }
@@ -54,7 +54,7 @@ fn newton_step(evaluator: &Evaluator, z: &Point, budget: &Budget) -> Result<Wide
 
 fn aberth_step(points: &[Point], current: usize, newton: Wide, coincides: bool) -> Wide {
     if coincides {
-        let last_bit = points[current].size().log2() - f64::from(points[current].re.prec());
+        let last_bit = points[current].size().log2() - f64::from(points[current].re().prec());
         return Wide::polar(last_bit.max(newton.modulus().log2() - 2.0), current as f64 + 0.5);
     }
     let pull = points.iter().fold(Wide::ZERO, |sum, other| sum + points[current].minus(other).inverse());

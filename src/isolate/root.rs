@@ -1,14 +1,16 @@
 //! One isolated root, and its refinement by Newton's method.
 
+use super::batch::Enclosure;
+use super::compensated::Step;
 use super::digits::{Certified, Part};
 use super::evaluate::{Evaluator, Prepared};
 use super::point::Point;
-use crate::arith::{Ball, Bounds, ComplexBall, Magnitude};
+use crate::arith::{Ball, Bounds, ComplexBall, Magnitude, Pair};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::factor::factor_squarefree;
 use crate::univariate::Poly;
-use rug::{Float, Integer, Rational};
+use rug::{Integer, Rational};
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -30,7 +32,36 @@ struct Isolated {
     clearance: Magnitude,
     /// About `|f'|` at the root.
     slope: Magnitude,
-    disc: Mutex<Disc>,
+    start: Start,
+    /// The smallest disc so far, once a ball has been asked for.
+    disc: Mutex<Option<Disc>>,
+}
+
+/// Where the proof left the root.
+#[derive(Debug)]
+enum Start {
+    /// Its radius is that of a disc. It gives a double's digits and most comparisons without multiprecision.
+    Doubles(Enclosure),
+    Floats(Disc),
+}
+
+impl Start {
+    fn disc(&self) -> Disc {
+        match self {
+            Self::Floats(disc) => disc.clone(),
+            Self::Doubles(Enclosure { re, im, radius }) => {
+                let [re, im] = [re, im].map(|part| &Ball::exact(part.high, 128) + &Ball::exact(part.low, 128));
+                let radius = Magnitude::new(*radius, 0) + re.radius + im.radius;
+                Disc { centre: Point::new(re.mid, im.mid), radius }
+            }
+        }
+    }
+}
+
+/// By how much Newton's step `w = f(z)/f'(z)` misses the root, where `pull` bounds the sum of `1/(z - a)` over the other
+/// roots `a`. From `1/w = 1/(z - root) + that sum`, this is at most `|w|^2 * pull / (1 - |w| * pull)`.
+fn miss(step: Magnitude, pull: Magnitude) -> Magnitude {
+    step.pow(2) * pull / Magnitude::ONE.sub_down(step * pull)
 }
 
 /// Holds the root, and is small enough beside the clearance for Newton's method to converge.
@@ -41,13 +72,12 @@ struct Disc {
 }
 
 impl Disc {
-    /// The disc after the step `w = f(z)/f'(z)`, where `pull` bounds the sum of `1/(z - a)` over the other roots `a`.
-    /// From `1/w = 1/(z - root) + that sum`, the step misses the root by at most `|w|^2 * pull / (1 - |w| * pull)`.
+    /// The disc after Newton's step. `pull` is as for [`miss`].
     fn after_step(z: &Point, step: &ComplexBall, pull: Magnitude) -> Self {
-        let miss = step.upper().pow(2) * pull / Magnitude::ONE.sub_down(step.upper() * pull);
-        let error = (miss + step.radius()).max(z.size().shifted(-i64::from(z.re.prec() + step.precision())));
+        let miss = miss(step.upper(), pull);
+        let error = (miss + step.radius()).max(z.size().shifted(-i64::from(z.re().prec() + step.precision())));
         let precision = (z.size().exponent() - error.exponent()).clamp(0, 1 << 30) as u32 + 16;
-        let moved = &z.ball(precision.max(z.re.prec())) - step;
+        let moved = &z.ball(precision.max(z.re().prec())) - step;
         let moved = moved.with_precision(precision);
         Self { radius: miss + moved.radius(), centre: Point::new(moved.re.mid, moved.im.mid) }
     }
@@ -60,7 +90,8 @@ impl Isolated {
     }
 
     fn refined(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let mut disc = self.disc.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut known = self.disc.lock().unwrap_or_else(PoisonError::into_inner);
+        let disc = known.get_or_insert_with(|| self.start.disc());
         let pull = Self::pull(&self.evaluator, self.clearance);
         let mut margin = 4;
         loop {
@@ -75,7 +106,7 @@ impl Isolated {
             }
             let error = Magnitude::two_to(goal.min(disc.radius.exponent()) - margin);
             let value = self.evaluator.value.within(&disc.centre, self.slope * error, budget)?;
-            let slope = self.evaluator.slope.within(&disc.centre, self.slope * error / disc.radius, budget)?;
+            let slope = self.evaluator.slope().within(&disc.centre, self.slope * error / disc.radius, budget)?;
             let precision = (disc.radius.exponent() - error.exponent()) as u32 + 32;
             let step = &value.with_precision(precision) * &slope.with_precision(precision).inverse();
             let next =
@@ -105,8 +136,20 @@ impl Root {
         slope: Magnitude,
         clearance: Magnitude,
     ) -> Self {
-        let disc = Mutex::new(Disc::after_step(z, step, Isolated::pull(evaluator, clearance)));
-        let isolated = Isolated { evaluator: Arc::clone(evaluator), real: z.im.is_zero(), clearance, slope, disc };
+        let disc = Disc::after_step(z, step, Isolated::pull(evaluator, clearance));
+        Self::isolated(evaluator, z.im().is_zero(), Start::Floats(disc), slope, clearance)
+    }
+
+    /// The same for a step in doubles.
+    pub(super) fn after_short_step(evaluator: &Arc<Evaluator>, step: &Step, clearance: Magnitude) -> Self {
+        let radius = (miss(step.upper(), Isolated::pull(evaluator, clearance)) + step.error).to_f64();
+        let (re, im) = (Pair::sum(step.from.0, -step.value.0), Pair::sum(step.from.1, -step.value.1));
+        let start = Start::Doubles(Enclosure { re, im, radius });
+        Self::isolated(evaluator, step.from.1 == 0.0, start, step.slope, clearance)
+    }
+
+    fn isolated(evaluator: &Arc<Evaluator>, real: bool, start: Start, slope: Magnitude, clearance: Magnitude) -> Self {
+        let isolated = Isolated { evaluator: Arc::clone(evaluator), real, clearance, slope, start, disc: None.into() };
         Self(Kind::Isolated { shared: Arc::new(isolated), conjugated: false })
     }
 
@@ -118,9 +161,7 @@ impl Root {
         slope: Magnitude,
         clearance: Magnitude,
     ) -> Self {
-        let disc = Mutex::new(Disc { centre: z.clone(), radius });
-        let isolated = Isolated { evaluator: Arc::clone(evaluator), real: z.im.is_zero(), clearance, slope, disc };
-        Self(Kind::Isolated { shared: Arc::new(isolated), conjugated: false })
+        Self::isolated(evaluator, z.im().is_zero(), Start::Floats(Disc { centre: z.clone(), radius }), slope, clearance)
     }
 
     /// About the size of its polynomial's derivative here.
@@ -200,10 +241,15 @@ impl Root {
         match &self.0 {
             Kind::Rational(value) => Some([Bounds::of_rational(value)?, Bounds::ZERO]),
             Kind::Isolated { shared, conjugated } => {
-                let disc = shared.disc.lock().unwrap_or_else(PoisonError::into_inner);
-                let around = |part: &Float| Bounds::around(part.to_f64(), disc.radius.to_f64());
-                let im = if shared.real { Bounds::ZERO } else { around(&disc.centre.im)? };
-                Some([around(&disc.centre.re)?, if *conjugated { im.negated() } else { im }])
+                let known = shared.disc.lock().unwrap_or_else(PoisonError::into_inner);
+                let (re, im, radius) = match (&*known, &shared.start) {
+                    (Some(disc), _) | (None, Start::Floats(disc)) => {
+                        (disc.centre.re().to_f64(), disc.centre.im().to_f64(), disc.radius.to_f64())
+                    }
+                    (None, Start::Doubles(found)) => (found.re.high, found.im.high, found.radius),
+                };
+                let im = if shared.real { Bounds::ZERO } else { Bounds::around(im, radius)? };
+                Some([Bounds::around(re, radius)?, if *conjugated { im.negated() } else { im }])
             }
         }
     }
@@ -224,6 +270,12 @@ impl Certified for Root {
 
     fn is_real(&self) -> bool {
         !matches!(&self.0, Kind::Isolated { shared, .. } if !shared.real)
+    }
+
+    fn enclosure(&self) -> Option<Enclosure> {
+        let Kind::Isolated { shared, conjugated } = &self.0 else { return None };
+        let Start::Doubles(found) = shared.start else { return None };
+        Some(Enclosure { im: if *conjugated { -found.im } else { found.im }, ..found })
     }
 
     fn denominator(&self) -> Option<Integer> {

@@ -85,7 +85,12 @@ proptest! {
         let points = &nodes.points()[..f.degree().min(lanes::LANES)];
         for (point, found) in points.iter().zip(compensated::Compensated::new(&f).unwrap().newton_steps(points)) {
             let z = point.ball(2000);
-            prop_assert!(found.is_none_or(|(step, _)| step.overlaps(&(&f.at_ball(&z) * &f.derivative().at_ball(&z).inverse()))));
+            let exact = &f.at_ball(&z) * &f.derivative().at_ball(&z).inverse();
+            let holds = |step: compensated::Step| {
+                let part = |value| crate::arith::Ball::exact(value, 53);
+                (&exact - &crate::arith::ComplexBall { re: part(step.value.0), im: part(step.value.1) }).lower() <= step.error
+            };
+            prop_assert!(found.is_none_or(holds));
         }
     }
 
