@@ -116,6 +116,10 @@ impl Bounds {
         self.compare(Self::ZERO)
     }
 
+    pub fn middle(self) -> f64 {
+        self.low.midpoint(self.high)
+    }
+
     pub fn width(self) -> f64 {
         self.high - self.low
     }

@@ -2,6 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
+use rug::Assign;
 use rug::Integer;
 use rug::integer::IsPrime;
 use std::sync::LazyLock;
@@ -54,6 +55,9 @@ pub(crate) fn is_prime_integer(n: &Integer) -> bool {
 /// With `least_power` above 1, a cofactor too small to hold such a power of a new prime is left whole.
 pub(crate) fn factor_integer(n: &Integer, least_power: u32) -> Vec<(Integer, u32)> {
     let mut factors = Vec::new();
+    if *n.as_abs() <= 1 {
+        return factors;
+    }
     let cofactor = divide_by_small_primes(n.clone().abs(), &mut factors);
     if cofactor > 1 {
         split(cofactor, 1, least_power, &mut factors);
@@ -72,20 +76,30 @@ fn divide_by_small_primes(mut n: Integer, factors: &mut Vec<(Integer, u32)>) -> 
         n >>= twos;
         factors.push((2.into(), twos));
     }
-    let mut word = n.to_u64();
-    for entry in TRIAL_PRIMES.iter() {
-        let divides = match word {
-            Some(word) if word < u64::from(entry.prime * entry.prime) => break,
-            Some(word) => word.wrapping_mul(entry.inverse) <= entry.largest,
-            None => n.is_divisible_u(entry.prime),
-        };
-        if divides {
-            let prime = Integer::from(entry.prime);
-            let power = n.remove_factor_mut(&prime);
-            factors.push((prime, power));
-            word = n.to_u64();
+    let mut primes = TRIAL_PRIMES.iter();
+    let mut word = loop {
+        if let Some(word) = n.to_u64() {
+            break word;
+        }
+        let Some(entry) = primes.find(|entry| n.is_divisible_u(entry.prime)) else { return n };
+        let prime = Integer::from(entry.prime);
+        let power = n.remove_factor_mut(&prime);
+        factors.push((prime, power));
+    };
+    for entry in primes {
+        if word < u64::from(entry.prime * entry.prime) {
+            break;
+        }
+        let mut power = 0;
+        // For a multiple, the product with the inverse is the quotient.
+        while word.wrapping_mul(entry.inverse) <= entry.largest {
+            (word, power) = (word.wrapping_mul(entry.inverse), power + 1);
+        }
+        if power > 0 {
+            factors.push((entry.prime.into(), power));
         }
     }
+    n.assign(word);
     n
 }
 

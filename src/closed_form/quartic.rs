@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::expr::{Expr, as_rational_polynomial, cost};
 use crate::factor::factor;
 use crate::isolate::Certified;
+use crate::univariate::Poly;
 use rug::Rational;
 
 pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>> {
@@ -29,10 +30,10 @@ pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>>
     if let Some(shortest) = candidates.into_iter().min_by_key(|roots| cost(roots)) {
         return Ok(shortest);
     }
-    let square = cubic::roots(&resolvent, solver)?.swap_remove(0);
+    let square = cubic::first_root(&resolvent, solver)?;
     // A real resolvent is negative at 0, so its largest real root is positive.
     let u = match moved.iter().all(Expr::is_real) {
-        true if *square.content().denom() <= 2 && *square.content().numer() == 1 => square.plain_positive_root(2),
+        true if matches!(square.short_content().words(), Some((1, 1 | 2))) => square.plain_positive_root(2),
         true => square.positive_root(2),
         false => square.root(2, budget)?,
     };
@@ -41,15 +42,18 @@ pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>>
 
 /// The value as a rational times a part whose square is not multiplied out.
 fn kept_whole(value: &Expr) -> Expr {
-    let content = value.content();
-    value.clone().scaled(&content.clone().recip()).grouped().scaled(&content)
+    let content = value.short_content();
+    value.clone().scaled(content.inverse()).grouped().scaled(content)
 }
 
 /// The distinct rational roots, ascending, if the coefficients are rational.
 pub(crate) fn rational_roots(coefficients: &[Expr], budget: &Budget) -> Result<Vec<Rational>> {
-    let Some(f) = as_rational_polynomial(coefficients) else { return Ok(Vec::new()) };
-    let mut roots: Vec<Rational> =
-        factor(f.primitive(), budget)?.iter().filter_map(|(g, _)| g.rational_root()).collect();
+    as_rational_polynomial(coefficients).map_or(Ok(Vec::new()), |f| roots_among_rationals(f.primitive(), budget))
+}
+
+/// The distinct rational roots, ascending.
+pub(super) fn roots_among_rationals(f: &Poly, budget: &Budget) -> Result<Vec<Rational>> {
+    let mut roots: Vec<Rational> = factor(f, budget)?.iter().filter_map(|(g, _)| g.rational_root()).collect();
     roots.sort();
     Ok(roots)
 }

@@ -111,7 +111,8 @@ impl Expr {
     }
 
     pub fn pi() -> Self {
-        Atom::new(Kind::Pi).into()
+        thread_local!(static PI: Atom = Atom::new(Kind::Pi));
+        PI.with(Atom::clone).into()
     }
 
     pub fn symbol(name: &str) -> Self {
@@ -135,7 +136,9 @@ impl Expr {
     }
 
     pub fn from_terms(mut terms: Vec<Term>) -> Self {
-        terms.sort_by(|a, b| a.factors.cmp(&b.factors));
+        if terms.len() > 1 {
+            terms.sort_by(|a, b| a.factors.cmp(&b.factors));
+        }
         terms.dedup_by(|next, kept| {
             let alike = next.factors == kept.factors;
             if alike {
@@ -145,6 +148,28 @@ impl Expr {
         });
         terms.retain(|term| !term.coefficient.is_zero());
         Self(terms)
+    }
+
+    /// The sum, by one pass over the two sorted lists of terms.
+    fn merged(self, other: Self) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return if self.is_empty() { other } else { self };
+        }
+        let mut sum = Vec::with_capacity(self.0.len() + other.0.len());
+        let mut others = other.0.into_iter().peekable();
+        for mut term in self.0 {
+            while let Some(earlier) = others.next_if(|next| next.factors < term.factors) {
+                sum.push(earlier);
+            }
+            if let Some(alike) = others.next_if(|next| next.factors == term.factors) {
+                term.coefficient += &alike.coefficient;
+            }
+            if !term.coefficient.is_zero() {
+                sum.push(term);
+            }
+        }
+        sum.extend(others);
+        Self(sum)
     }
 
     pub fn terms(&self) -> &[Term] {
@@ -176,6 +201,15 @@ impl Expr {
             [term] if term.factors.is_empty() => Some(&term.coefficient),
             _ => None,
         }
+    }
+
+    pub fn as_coefficient(&self) -> Option<Coefficient> {
+        self.is_rational().then(|| self.0.first().map_or(0.into(), |term| term.coefficient.clone()))
+    }
+
+    /// The [content](Self::content), in words where it fits.
+    pub fn short_content(&self) -> Coefficient {
+        content(&self.0)
     }
 
     /// The positive rational whose removal leaves coprime integer coefficients.
@@ -342,9 +376,8 @@ impl From<&Expr> for Expr {
 impl<T: Into<Expr>> Add<T> for Expr {
     type Output = Self;
 
-    fn add(mut self, other: T) -> Self {
-        self.0.append(&mut other.into().0);
-        Self::from_terms(self.0)
+    fn add(self, other: T) -> Self {
+        self.merged(other.into())
     }
 }
 

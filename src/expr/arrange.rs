@@ -91,9 +91,11 @@ fn block(term: &Term) -> u8 {
     }
 }
 
+fn is_variable(atom: &Atom) -> bool {
+    matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_) | Kind::Group(..) | Kind::Pi)
+}
+
 fn variables(term: &Term) -> Factors {
-    let is_variable =
-        |atom: &Atom| matches!(atom.kind(), Kind::Symbol(_) | Kind::Power(_) | Kind::Group(..) | Kind::Pi);
     term.factors.iter().filter(|(atom, _)| is_variable(atom)).cloned().collect()
 }
 
@@ -107,11 +109,15 @@ pub(super) fn sort_by_variables(terms: &mut [Term]) {
 }
 
 fn sort(terms: &mut [Term], order: Order) {
+    if terms.len() < 2 {
+        return;
+    }
     let symbolic = terms.iter().any(|term| term.traits().symbolic);
     if symbolic {
         sort_by_variables(terms);
     } else {
-        let constant_last = order == Order::PositiveFirst && terms.iter().any(|term| !variables(term).is_empty());
+        let constant_last = order == Order::PositiveFirst
+            && terms.iter().flat_map(|term| &term.factors).any(|(atom, _)| is_variable(atom));
         let is_shallow_angle = |term: &Term| term.has(&Kind::Pi);
         terms.sort_by_key(|term| {
             (block(term).max(1), constant_last && block(term) == 0, is_shallow_angle(term), term.traits().depth)
@@ -145,7 +151,10 @@ fn take_out_common(terms: &[Term]) -> Option<(Term, Vec<Term>)> {
             || matches!(atom.kind(), Kind::Symbol(_) | Kind::Group(None, _))
                 && atom.traits().symbolic
                 && atom.traits().depth == 0;
-        common.insert(atom.clone(), if clears { least } else { most.min(0) });
+        let exponent = if clears { least } else { most.min(0) };
+        if exponent != 0 {
+            common.insert(atom.clone(), exponent);
+        }
     }
     if common.coefficient == 1 && common.factors.is_empty() {
         return None;

@@ -36,7 +36,8 @@ impl Expr {
 /// Writes a set of expressions that share their named parts.
 pub(crate) struct Layout<'a> {
     lengths: Lengths,
-    names: QuickMap<Atom, String>,
+    /// The name of each named part so far, and the tree of each other part that stands more than once.
+    written: QuickMap<Atom, Tree>,
     parts: Vec<(String, Tree)>,
     variable: char,
     /// Whether a surd is always one root, which is shorter, or by index, which keeps a family of roots alike.
@@ -51,7 +52,7 @@ impl<'a> Layout<'a> {
     pub fn new<'e>(shown: impl IntoIterator<Item = &'e Expr>, taken: &'a [String]) -> Self {
         Self {
             lengths: Lengths::new(shown),
-            names: QuickMap::default(),
+            written: QuickMap::default(),
             parts: Vec::new(),
             variable: 'u',
             compact: false,
@@ -224,10 +225,12 @@ impl<'a> Layout<'a> {
         let mut above: Vec<Tree> = Vec::with_capacity(term.factors.len() + 2);
         above.extend(numerator);
         let mut below = Vec::from_iter(denominator);
-        let mut factors: Vec<&(Atom, i64)> = term.factors.iter().collect();
+        let mut factors: smallvec::SmallVec<[&(Atom, i64); 8]> = term.factors.iter().collect();
         // Variables go by the alphabet, whatever their case: `n*R*T`.
         for variables in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
-            variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
+            if variables.len() > 1 {
+                variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
+            }
         }
         let has = |function: Elementary, angle: &Expr, exponent: i64| {
             term.factors.iter().any(|(atom, times)| atom.argument_of(function) == Some(angle) && *times == exponent)
@@ -284,8 +287,8 @@ impl<'a> Layout<'a> {
     }
 
     fn atom(&mut self, atom: &Atom) -> Tree {
-        if let Some(name) = self.names.get(atom) {
-            return Tree::name(name);
+        if let Some(tree) = self.written.get(atom) {
+            return tree.clone();
         }
         let tree = match atom.kind() {
             Kind::I => Node::I.into(),
@@ -339,16 +342,20 @@ impl<'a> Layout<'a> {
             }
         };
         if !self.lengths.is_named(atom) {
+            if atom.kind().inner().is_some() && self.lengths.is_repeated(atom) {
+                self.written.insert(atom.clone(), tree.clone());
+            }
             return tree;
         }
         let name = loop {
             self.last_number += 1;
-            let spellings = ["", "_"].map(|mark| format!("{}{mark}{}", self.variable, self.last_number));
-            if let ([name, _], false) = (&spellings, spellings.iter().any(|spelling| self.taken.contains(spelling))) {
-                break name.clone();
+            let spelled = |mark| format!("{}{mark}{}", self.variable, self.last_number);
+            let is_taken = |name: &String| name.starts_with(self.variable) && ["", "_"].map(spelled).contains(name);
+            if !self.taken.iter().any(is_taken) {
+                break spelled("");
             }
         };
-        self.names.insert(atom.clone(), name.clone());
+        self.written.insert(atom.clone(), Tree::name(&name));
         self.parts.push((name.clone(), tree));
         Tree::name(&name)
     }

@@ -7,6 +7,8 @@ use rug::Integer;
 use std::f64::consts::LOG10_2;
 
 const NAME_LENGTH: usize = 2;
+/// The roots of a quartic have no more atoms, so that their table need not grow.
+const USUAL_PARTS: usize = 12;
 /// A shorter part reads better in place, however often it occurs.
 const LEAST_NAMED_LENGTH: usize = 15;
 const LEAST_BURIED_LENGTH: usize = 8;
@@ -61,6 +63,10 @@ pub(super) struct Lengths {
 impl Lengths {
     pub fn new<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Self {
         let (mut lengths, mut inner_first) = (Self::default(), Vec::new());
+        let mut exprs = exprs.into_iter().peekable();
+        if exprs.peek().is_some() {
+            lengths.parts.reserve(USUAL_PARTS);
+        }
         for expr in exprs {
             lengths.count(expr, false, &mut inner_first);
         }
@@ -108,6 +114,10 @@ impl Lengths {
 
     pub fn is_named(&self, atom: &Atom) -> bool {
         self.parts.get(atom).is_some_and(|part| part.named)
+    }
+
+    pub fn is_repeated(&self, atom: &Atom) -> bool {
+        self.parts.get(atom).is_some_and(|part| part.uses > 1)
     }
 
     fn written_out(&self, atom: &Atom) -> usize {

@@ -57,7 +57,8 @@ pub(crate) fn rational_polynomial_tree(f: &RationalPoly, variable: &str) -> Tree
 
 /// The polynomial with these coefficients, lowest power first, if all are rational.
 pub(crate) fn as_rational_polynomial(coefficients: &[Expr]) -> Option<RationalPoly> {
-    let rationals: Option<Vec<Rational>> = coefficients.iter().map(|c| c.as_rational().cloned()).collect();
+    let rationals: Option<Vec<Rational>> =
+        coefficients.iter().map(|c| Some(c.as_coefficient()?.to_rational())).collect();
     rationals.map(|all| RationalPoly::from_coefficients(&all))
 }
 

@@ -1,6 +1,5 @@
 //! Taking roots: the branch is decided exactly, and powers are pulled out of the radicand.
 
-use super::arithmetic::content;
 use super::bounded::index_too_large;
 use super::surd::{Surd, factor_rational};
 use super::{Atom, Expr, Kind, unity};
@@ -118,7 +117,7 @@ impl Expr {
         }
         let n = index as i64;
         let mut outside = Coefficient::from(1);
-        for (base, power) in factor_rational(&content(self.terms()), index) {
+        for (base, power) in factor_rational(&self.short_content(), index) {
             // A textbook keeps the half in cbrt((1 + sqrt(5))/2), and no one clears root(a/11, 11) with 11^10.
             let lowest = if n >= 5 { -(n - 1) / 2 } else { -i64::from(n >= 3 && base == 2) };
             let lowest = if power >= 0 && power < n { 0 } else { lowest };

@@ -73,7 +73,13 @@ impl Surd {
     }
 
     pub fn radicand(&self) -> Integer {
-        self.powers.iter().map(|(base, power)| Integer::from(base.pow(*power as u32))).product()
+        let times = |product: u64, (base, power): &(Integer, usize)| {
+            product.checked_mul(base.to_u64()?.checked_pow(u32::try_from(*power).ok()?)?)
+        };
+        match self.powers.iter().try_fold(1, times) {
+            Some(word) => word.into(),
+            None => self.powers.iter().map(|(base, power)| Integer::from(base.pow(*power as u32))).product(),
+        }
     }
 
     pub fn radicand_bits(&self) -> f64 {

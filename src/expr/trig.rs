@@ -136,16 +136,20 @@ impl Expr {
     pub fn acos(&self, budget: &Budget) -> Result<Self> {
         if !self.traits().symbolic {
             // Only a guess, which the exact test below confirms.
-            let guess = self.enclose(64, budget)?.re.mid.to_f64();
+            let bounds = self.bounds().map(|[re, _]| re).filter(|re| re.width() < 1e-12);
+            let guess = match bounds {
+                Some(bounds) => bounds.middle(),
+                None => self.enclose(64, budget)?.re.mid.to_f64(),
+            };
             let sixtieths = guess.clamp(-1.0, 1.0).acos() * 60.0 / std::f64::consts::PI;
-            let turns = Rational::from((sixtieths.round() as i64, 60));
             if (sixtieths - sixtieths.round()).abs() < 1e-4
+                && let turns = Rational::from((sixtieths.round() as i64, 60))
                 && let Some(known) = known_cosine(&turns)
                 && (known - self).is_zero(budget)?
             {
                 return Ok(Self::pi().scaled(&turns));
             }
-            if (Self::from(1) - self * self).sign(budget)?.is_lt() {
+            if bounds.is_none_or(|bounds| bounds.size() > 1.0) && (Self::from(1) - self * self).sign(budget)?.is_lt() {
                 return Err(Error::unsupported("acos needs a number between -1 and 1"));
             }
         }

@@ -175,6 +175,9 @@ impl Expr {
         if self.is_rational() || traits.symbolic {
             return Ok(self.is_empty());
         }
+        if self.bounds().is_some_and(|parts| parts.iter().any(|part| part.sign().is_some())) {
+            return Ok(false);
+        }
         let (mut precision, mut least, mut others) = (64, None, None);
         loop {
             let ball = self.enclose(precision, budget)?;

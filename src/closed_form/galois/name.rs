@@ -4,9 +4,9 @@ use super::descent;
 use super::resolvent::Conjugates;
 use super::table::{self, Transitive};
 use crate::arith::is_prime;
-use crate::closed_form::{Group, Solver, Verdict, cubic, rational_roots};
+use crate::closed_form::{Group, Solver, Verdict, cubic, quartic};
 use crate::error::Result;
-use crate::expr::Expr;
+
 use crate::isolate::Root;
 use crate::univariate::Poly;
 use rug::{Integer, Rational};
@@ -75,7 +75,7 @@ impl Group {
         let [d, c, b, a] = [0, 1, 2, 3].map(|power| monic[power].clone());
         let constant = (b.clone() * 4u32 - a.clone().square()) * &d - c.clone().square();
         let resolvent = Poly::new(vec![constant, a.clone() * c - d.clone() * 4u32, -b.clone(), 1.into()]);
-        Ok(match &rational_roots(&resolvent.iter().map(Expr::from).collect::<Vec<_>>(), solver.budget)?[..] {
+        Ok(match &quartic::roots_among_rationals(&resolvent, solver.budget)?[..] {
             [] if cubic::has_square_discriminant(&resolvent) => Self::alternating(4),
             [] => Self::symmetric(4),
             [root] => {
