@@ -203,7 +203,10 @@ impl Answer {
 
     /// The input as it was understood.
     pub fn equation(&self) -> String {
-        self.understood.iter().map(Statement::to_string).collect::<Vec<_>>().join(", ")
+        match &self.understood[..] {
+            [only] => only.to_string(),
+            several => several.iter().map(Statement::to_string).collect::<Vec<_>>().join(", "),
+        }
     }
 
     /// What counted the problem in the input, such as `1)`.

@@ -63,7 +63,7 @@ impl Answer {
         let note = |tree: &Tree, used: &mut HashSet<String>| {
             tree.walk(&mut |part| {
                 if let Node::Name(name) = &part.node {
-                    used.insert(name.clone());
+                    used.insert(name.to_string());
                 }
                 true
             });

@@ -92,7 +92,7 @@ impl Lines {
                 break;
             }
             let skipped = usize::from(std::mem::take(&mut self.after_return) && buffer[0] == b'\n');
-            let end = buffer.iter().skip(skipped).position(|byte| b"\r\n".contains(byte)).map(|end| end + skipped);
+            let end = buffer[skipped..].iter().position(|byte| matches!(byte, b'\r' | b'\n')).map(|end| end + skipped);
             let (length, room) = (end.unwrap_or(buffer.len()), (MAX_INPUT_BYTES + 1).saturating_sub(bytes.len()));
             bytes.extend_from_slice(&buffer[skipped..length.min(skipped + room)]);
             self.after_return = end.is_some_and(|end| buffer[end] == b'\r');

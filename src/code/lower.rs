@@ -133,7 +133,7 @@ impl<'g, 'a> Lowering<'g, 'a> {
         }
         let graph = self.algebra.graph;
         deeper(|| match &tree.node {
-            Node::Name(name) if self.variable.as_ref() == Some(name) => Ok(graph.node(Op::Variable)),
+            Node::Name(name) if self.variable.as_deref() == Some(name) => Ok(graph.node(Op::Variable)),
             Node::Name(name) => {
                 let place = self.parameters.iter().position(|parameter| parameter == name).ok_or_else(no_formula)?;
                 Ok(graph.node(Op::Parameter(place)))

@@ -24,7 +24,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Input> {
         let mut statement = Input::statement_of(&without_function_name(text), &options.for_all_letters())?;
         statement.notes.retain(|note| note.code() != "function");
         let first = statement.formula.clone();
-        let is_named = |name: &String| {
+        let is_named = |name: &str| {
             let conditions = statement
                 .quantifier
                 .iter()

@@ -50,7 +50,9 @@ pub(super) fn eliminated(
         let has = |names: &[String]| {
             let mut sides = part.leaves().into_iter().flat_map(Formula::sides);
             sides.any(|side| {
-                side.contains(|node| matches!(node, crate::syntax::Node::Name(name) if names.contains(name)))
+                side.contains(
+                    |node| matches!(node, crate::syntax::Node::Name(name) if names.iter().any(|other| other == name)),
+                )
             })
         };
         if has(&letters) && has(&quantifier.variables) {

@@ -36,12 +36,18 @@ pub(crate) fn power_sum_tree(terms: impl Iterator<Item = (usize, Tree)>, variabl
         };
         let mut factors = match size.node {
             Node::Product(factors) => factors,
-            _ => vec![(Operator::Times, size)],
+            _ => {
+                let mut factors = Vec::with_capacity(2);
+                factors.push((Operator::Times, size));
+                factors
+            }
         };
         if power > 0 {
             let index = factors.iter().take_while(|(operator, _)| *operator == Operator::Times).count();
             factors.insert(index, (Operator::Times, Tree::name(variable).power(power)));
-            factors.drain(..usize::from(is_one(&factors[0].1)));
+            if is_one(&factors[0].1) {
+                factors.remove(0);
+            }
         }
         sum.push((sign, if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() }));
     }

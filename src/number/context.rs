@@ -7,18 +7,18 @@ use crate::closed_form::Solver;
 use crate::error::Result;
 use crate::expr::{Atom, Expr, Fraction};
 use crate::options::Form;
+use crate::quick_hash::QuickMap;
 use crate::univariate::Poly;
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
 use std::rc::Rc;
 
 /// The budget, and the polynomials met so far, so that a derived problem isolates and solves none of them again.
 pub(crate) struct Context<'a> {
     pub budget: &'a Budget,
     pub forms: Solver<'a>,
-    known: RefCell<HashMap<Poly, Rc<Irreducible>>>,
+    known: RefCell<QuickMap<Poly, Rc<Irreducible>>>,
     /// By its address, each polynomial that was asked for, and the one that stands for it. This spares hashing it.
-    shared: RefCell<HashMap<*const Irreducible, [Rc<Irreducible>; 2]>>,
+    shared: RefCell<QuickMap<*const Irreducible, [Rc<Irreducible>; 2]>>,
     /// Whether a limit has stopped a multivariate factorisation.
     pub left_unfactored: Cell<bool>,
     /// Whether the real roots of a cubic with parameters stay `root_of`. Code has a stabler form than the formulas.

@@ -12,11 +12,11 @@ use crate::expr::{Atom, Expr, Layout};
 use crate::isolate::{Part, try_sort};
 use crate::number::Number;
 use crate::problem::Problem;
+use crate::quick_hash::QuickMap;
 use crate::set::{Set, Solutions, Vanishing};
 use crate::simplify::with_squares_completed;
 use crate::solve::{Case, Point, Solved};
 use crate::syntax::{Note, Tree};
-use std::collections::HashMap;
 use std::rc::Rc;
 
 impl Presenter<'_> {
@@ -73,7 +73,7 @@ impl Presenter<'_> {
                     answer.notes.push(no_formula());
                 }
                 answer.factors = Some(solved_entries(factors, &self.names[0]));
-                let indices: HashMap<_, usize> =
+                let indices: QuickMap<_, usize> =
                     factors.iter().map(|(factor, _)| Rc::as_ptr(factor)).zip(0..).collect();
                 for (worked, number) in worked.iter_mut().zip(&numbers) {
                     worked.factor =

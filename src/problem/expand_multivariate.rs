@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::expr::{Atom, AtomRing, Expr, Kind};
 use crate::multivariate::{Monomial, MultiPoly, Order, Powers, Ring};
 use crate::quick_hash::QuickMap;
-use crate::syntax::{Node, Operator, Sign, Tree};
+use crate::syntax::{NameIndex, Node, Operator, Sign, Tree};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 use std::f64::consts::LOG10_2;
@@ -43,13 +43,13 @@ pub(super) fn variables(names: &[String]) -> AtomRing {
 
 /// Expands a tree to a polynomial. Returns `None` if it holds anything but rationals and integer powers of variables.
 pub(crate) fn expand_multivariate(tree: &Tree, budget: &Budget) -> Result<Option<Multivariate>> {
-    let mut variables = QuickMap::default();
+    let mut variables = NameIndex::default();
     if !gather_names(tree, &mut variables) {
         return Ok(None);
     }
-    let mut names: Vec<&str> = variables.keys().copied().collect();
+    let mut names: Vec<&str> = variables.into_names();
     names.sort_by_cached_key(|name| alphabetical(name));
-    variables.extend(names.iter().copied().zip(0..));
+    let variables = names.iter().copied().collect();
     let ring = Ring::new(names.len(), Order::Lex);
     let Some(value) = (Expander { ring: &ring, variables, budget }).of(tree)? else { return Ok(None) };
     let (content, polynomial) = ring.primitive(value.above);
@@ -58,11 +58,11 @@ pub(crate) fn expand_multivariate(tree: &Tree, budget: &Budget) -> Result<Option
 }
 
 /// False if the tree cannot be a polynomial.
-fn gather_names<'a>(tree: &'a Tree, names: &mut QuickMap<&'a str, usize>) -> bool {
+fn gather_names<'a>(tree: &'a Tree, names: &mut NameIndex<'a>) -> bool {
     match &tree.node {
         Node::Number(_) => true,
         Node::Name(name) => {
-            names.entry(name).or_default();
+            names.insert(name);
             true
         }
         Node::Sum(terms) => {
@@ -90,14 +90,14 @@ struct Fraction {
 
 pub(super) struct Expander<'a> {
     ring: &'a Ring,
-    variables: QuickMap<&'a str, usize>,
+    variables: NameIndex<'a>,
     budget: &'a Budget,
 }
 
 impl<'a> Expander<'a> {
-    /// `names` are those of the ring's variables.
+    /// `names` are those of the ring's variables, and distinct.
     pub fn new(ring: &'a Ring, names: &'a [String], budget: &'a Budget) -> Self {
-        Self { ring, variables: names.iter().map(String::as_str).zip(0..).collect(), budget }
+        Self { ring, variables: names.iter().map(String::as_str).collect(), budget }
     }
 
     /// A positive multiple of the signed sum of the sides; `None` if they hold anything but rationals and integer
@@ -142,7 +142,7 @@ impl<'a> Expander<'a> {
                 _ => (factor, 1),
             };
             let Node::Name(name) = &base.node else { return None };
-            powers.push((*self.variables.get(name.as_str())?, exponent));
+            powers.push((self.variables.get(name)?, exponent));
             Some(())
         };
         match &tree.node {

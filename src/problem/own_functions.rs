@@ -33,7 +33,7 @@ fn head(formula: &Formula) -> Option<(&str, Vec<String>)> {
     let (Node::Apply(name, argument), [(Relation::Equal, _)]) = (&formula.first.node, &formula.rest[..]) else {
         return None;
     };
-    let variable = |item: &Tree| if let Node::Name(variable) = &item.node { Some(variable.clone()) } else { None };
+    let variable = |item: &Tree| if let Node::Name(variable) = &item.node { Some(variable.to_string()) } else { None };
     items(argument)
         .iter()
         .map(variable)

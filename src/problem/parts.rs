@@ -64,13 +64,16 @@ impl Scope {
         let has_complex = || options.complex || has(&|node| is_part(node) || matches!(node, Node::I));
         let takes_parts =
             !options.is_expression && !options.is_number && has_complex() && (has(&is_of_unknown) || has_order());
+        if !takes_parts {
+            return Ok(());
+        }
         // What is compared in size is real.
         let is_ordered = |name: &String| {
             let is_it = |side: &Tree| matches!(&side.node, Node::Name(other) if other == name);
             let mut links = formulas.iter().flat_map(|formula| formula.sides().zip(&formula.rest));
             links.any(|(left, (relation, right))| relation.is_order() && (is_it(left) || is_it(right)))
         };
-        let are_real = !takes_parts || is_real || options.positive && !options.complex;
+        let are_real = is_real || options.positive && !options.complex;
         let complex: Vec<String> =
             self.unknowns().iter().filter(|name| !are_real && !is_ordered(name)).cloned().collect();
         let is_free = |name: &String| self.names.iter().all(|taken| taken.replace('_', "") != *name);

@@ -6,9 +6,9 @@ use crate::error::{Error, Result, Span};
 use crate::expr::{Atom, Expr, Kind};
 use crate::message::{Message, Setting, message};
 use crate::options::Options;
-use crate::quick_hash::QuickSet;
+use crate::quick_hash::{QuickMap, QuickSet};
+use crate::syntax::NameIndex;
 use crate::syntax::{Formula, Logic, Node, Note, Statement, Tree};
-use std::collections::{HashMap, HashSet};
 
 /// A name, with the place where it first stands.
 type Placed = (String, Span);
@@ -29,7 +29,7 @@ pub(crate) struct Scope {
     pub takes_parts: bool,
     /// The complex unknowns of such an input, each with the names of its real and its imaginary part.
     pub parts: Vec<(String, [String; 2])>,
-    unknowns: HashSet<String>,
+    unknowns: QuickSet<String>,
     pub parameters: Vec<Placed>,
     /// The parts of `--assume` that bear on the input.
     pub assumptions: Vec<Logic<Formula>>,
@@ -37,32 +37,23 @@ pub(crate) struct Scope {
     /// The definitions from `--let` and `where`, each using only earlier ones. Those of a flag have no place in the
     /// input.
     pub definitions: Vec<Definition>,
-    indices: HashMap<String, usize>,
+    indices: QuickMap<String, usize>,
     unknown_is_seen: bool,
 }
 
 impl Scope {
     /// With `is_euler`, the variable `e` in a flag is Euler's number.
     pub fn new(statement: &Statement, options: &Options, is_euler: bool) -> Result<Self> {
+        given::declared_names(options)?;
         let mut scope = Self {
             is_positive: options.positive,
             is_in_degrees: options.degrees,
             is_complex: options.complex,
             ..Self::empty()
         };
-        scope.definitions = given::values(statement, options, &mut scope.notes)?;
-        for definition in scope.definitions.iter_mut().filter(|_| is_euler) {
-            definition.tree = definition.tree.with_euler();
+        if !options.values.is_empty() || !statement.definitions.is_empty() {
+            scope.define(statement, options, is_euler)?;
         }
-        let named = statement.definitions.iter().cloned();
-        scope.definitions.extend(named.map(|(name, tree)| Definition {
-            name,
-            tree,
-            from_flag: false,
-            is_decimal: false,
-        }));
-        scope.definitions = given::in_order_of_use(scope.definitions)?;
-        scope.index_definitions()?;
         if let Some(unknown) = options.named_unknowns().find(|name| scope.indices.contains_key(*name)) {
             return Err(Error::unsupported(format!(
                 "\"{unknown}\" is given two meanings: it is the unknown, and has a value"
@@ -119,9 +110,12 @@ impl Scope {
         scope.eliminated = (0..chosen.len()).filter(|&index| options.eliminated.contains(&chosen[index])).collect();
         scope.unknowns = chosen.iter().cloned().collect();
         free.retain(|(name, _)| !scope.unknowns.contains(name));
-        scope.assumptions = assumptions::read(statement, options, is_euler, &mut scope.notes)?;
-        let known: Vec<String> = used.iter().chain(chosen.iter().filter(|_| scope.unknown_is_seen)).cloned().collect();
-        assumptions::keep_bearing(&mut scope.assumptions, &known, &mut scope.notes);
+        if !options.assumptions.is_empty() {
+            scope.assumptions = assumptions::read(statement, options, is_euler, &mut scope.notes)?;
+            let known: Vec<String> =
+                used.iter().chain(chosen.iter().filter(|_| scope.unknown_is_seen)).cloned().collect();
+            assumptions::keep_bearing(&mut scope.assumptions, &known, &mut scope.notes);
+        }
         for name in scope.assumptions.iter().flat_map(assumptions::names) {
             let is_new = !scope.is_unknown(&name)
                 && scope.index_of(&name).is_none()
@@ -137,6 +131,18 @@ impl Scope {
         scope.note_letters_i(statement, options);
         scope.choose_parts(statement, options)?;
         Ok(scope)
+    }
+
+    /// Takes the values of `--let` and of the `where` clause.
+    fn define(&mut self, statement: &Statement, options: &Options, is_euler: bool) -> Result<()> {
+        let mut definitions = given::values(statement, options, &mut self.notes)?;
+        for definition in definitions.iter_mut().filter(|_| is_euler) {
+            definition.tree = definition.tree.with_euler();
+        }
+        let named = statement.definitions.iter().cloned();
+        definitions.extend(named.map(|(name, tree)| Definition { name, tree, from_flag: false, is_decimal: false }));
+        self.definitions = given::in_order_of_use(definitions)?;
+        self.index_definitions()
     }
 
     fn index_definitions(&mut self) -> Result<()> {
@@ -162,7 +168,7 @@ impl Scope {
 
     /// Whether the tree has a name without a value, also through its definitions.
     pub fn has_variable(&self, tree: &Tree) -> bool {
-        let (mut pending, mut seen, mut found) = (vec![tree], HashSet::new(), false);
+        let (mut pending, mut seen, mut found) = (vec![tree], QuickSet::default(), false);
         while let Some(tree) = pending.pop() {
             tree.free_names(&mut |name, _| match self.index_of(name) {
                 Some(index) => pending.extend(seen.insert(index).then(|| &self.definitions[index].tree)),
@@ -173,7 +179,7 @@ impl Scope {
     }
 
     /// Takes away a value that the unknown was given.
-    fn free_the_unknown(&mut self, unknown: &str, used: &HashSet<String>) -> Result<()> {
+    fn free_the_unknown(&mut self, unknown: &str, used: &QuickSet<String>) -> Result<()> {
         let Some(index) = self.index_of(unknown).filter(|_| used.contains(unknown)) else { return Ok(()) };
         let giver =
             if self.definitions.remove(index).from_flag { Setting::Value.into() } else { Message::from("\"where\"") };
@@ -198,13 +204,15 @@ impl Scope {
             (!options.is_number)
                 .then_some("i is a name here, not the imaginary unit, so the problem is a real one".into())
         } else {
-            (has_parameters && trees.any(|tree| tree.contains(|node| matches!(node, Node::I)))).then_some(message![
-                "i was read as the imaginary unit; given to ",
-                Setting::Unknowns,
-                " or ",
-                Setting::Value,
-                ", it is a name"
-            ])
+            (has_parameters && trees.any(|tree| tree.contains(|node| matches!(node, Node::I)))).then(|| {
+                message![
+                    "i was read as the imaginary unit; given to ",
+                    Setting::Unknowns,
+                    " or ",
+                    Setting::Value,
+                    ", it is a name"
+                ]
+            })
         };
         self.notes.extend(message.map(|message| Note::new("imaginary-unit", message)));
         if matches!(&self.parameters[..], [(name, _)] if name == "j") {
@@ -229,31 +237,31 @@ impl Scope {
             is_complex: false,
             takes_parts: false,
             parts: Vec::new(),
-            unknowns: HashSet::new(),
+            unknowns: QuickSet::default(),
             parameters: Vec::new(),
             assumptions: Vec::new(),
             notes: Vec::new(),
             definitions: Vec::new(),
-            indices: HashMap::new(),
+            indices: QuickMap::default(),
             unknown_is_seen: false,
         }
     }
 
     /// The scope inside a function of one variable.
     pub(super) fn of_function(variable: &str, is_in_degrees: bool) -> Self {
-        let (names, unknowns) = (vec![variable.to_owned()], HashSet::from([variable.to_owned()]));
+        let (names, unknowns) = (vec![variable.to_owned()], QuickSet::from_iter([variable.to_owned()]));
         Self { names, unknowns, is_in_degrees, unknown_is_seen: true, ..Self::empty() }
     }
 
     /// The names without a definition that the formula depends on, and all that it depends on.
-    fn free_names(&self, statement: &Statement) -> (Vec<Placed>, HashSet<String>) {
-        let (mut free, mut seen) = (Vec::new(), QuickSet::default());
+    fn free_names(&self, statement: &Statement) -> (Vec<Placed>, QuickSet<String>) {
+        let (mut free, mut seen) = (Vec::new(), NameIndex::default());
         let mut pending: Vec<(&Tree, usize)> = statement.sides().map(|side| (side, self.definitions.len())).collect();
         pending.reverse();
         while let Some((tree, index)) = pending.pop() {
             let in_input = self.definitions.get(index).is_none_or(|definition| !definition.from_flag);
             tree.free_names(&mut |name, span| {
-                if !seen.contains(name) && seen.insert(name) {
+                if seen.insert(name) {
                     match self.index_of(name) {
                         Some(defined) => pending.push((&self.definitions[defined].tree, defined)),
                         None => free.push((name.to_owned(), if in_input { span.clone() } else { 0..0 })),
@@ -261,7 +269,7 @@ impl Scope {
                 }
             });
         }
-        (free, seen.into_iter().map(str::to_owned).collect())
+        (free, seen.into_names().into_iter().map(str::to_owned).collect())
     }
 
     pub fn unknowns(&self) -> &[String] {

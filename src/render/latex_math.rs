@@ -8,6 +8,7 @@ use crate::syntax::{
     Binding, Formula, Function, Logic, Node, Operator, Relation, Sign, Tree, Written, greek_name, is_word, lookalike,
     spells_a_word, split_subscript,
 };
+use std::borrow::Cow;
 use std::ops::Bound;
 
 pub(super) const ROOT_OF: &str = "\\operatorname{root\\_of}";
@@ -126,6 +127,7 @@ impl Writer {
         writer.tex
     }
 
+    #[inline]
     fn push(&mut self, pieces: &[&str]) {
         for piece in pieces.iter() {
             self.tex.push_str(piece);
@@ -198,6 +200,9 @@ impl Writer {
     }
 
     fn number(&mut self, text: &str) {
+        if self.room.is_none() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return self.tex.push_str(text);
+        }
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, ""));
         let breaks = self.room.is_some_and(|room| 6.0 * mantissa.len() as f64 > room.min(180.0));
         for (index, digit) in mantissa.chars().enumerate() {
@@ -212,6 +217,11 @@ impl Writer {
     }
 
     fn name(&mut self, name: &str) {
+        match name.as_bytes() {
+            [letter] if letter.is_ascii_alphabetic() => return self.tex.push_str(name),
+            [letter, b'0'..=b'9'] if letter.is_ascii_alphabetic() => return self.push(&[&name[..1], "_", &name[1..]]),
+            _ => {}
+        }
         let (stem, subscript) = split_subscript(name.trim_end_matches(['\'', '_']));
         let mut subscript = subscript.replace('_', "\\_");
         if stem.len() == 1 {
@@ -246,11 +256,10 @@ impl Writer {
         let (fraction, after) = factors.split_at(last_divisor + 1);
         for (opening, side) in [("\\frac{", Operator::Times), ("}{", Operator::Over)] {
             self.push(&[opening]);
-            match fraction.iter().filter(|(operator, _)| *operator == side).collect::<Vec<_>>()[..] {
-                [(_, only)] => self.tree(only),
-                ref several => {
-                    self.side_by_side(&mut several.iter().map(|(_, factor)| (Operator::Times, factor)), false)
-                }
+            let mut members = fraction.iter().filter(|(operator, _)| *operator == side).map(|(_, factor)| factor);
+            match (members.clone().count(), members.clone().next()) {
+                (1, Some(only)) => self.tree(only),
+                _ => self.side_by_side(&mut members.by_ref().map(|factor| (Operator::Times, factor)), false),
             }
         }
         self.push(&["}"]);
@@ -292,7 +301,9 @@ impl Writer {
                 } else {
                     self.joint(previous, operator, start)
                 };
-                self.tex.insert_str(start, joint);
+                if !joint.is_empty() {
+                    self.tex.insert_str(start, joint);
+                }
             }
             (previous, follows, divides) = (Some(factor), true, operator == Operator::Over);
         }
@@ -377,12 +388,12 @@ impl Writer {
     fn call(&mut self, function: Function, arguments: &[Tree], too_wide: bool) {
         let index = match function {
             _ if function.is_notation() && command(function).is_none() => return self.notation(function, arguments),
-            Function::Sqrt => "2".to_owned(),
-            Function::Cbrt => "3".to_owned(),
+            Function::Sqrt => Cow::from("2"),
+            Function::Cbrt => Cow::from("3"),
             Function::Root => {
                 // A `]` inside would end the optional argument.
                 let index = self.apart(&arguments[1]);
-                if index.contains(']') { format!("{{{index}}}") } else { index }
+                Cow::from(if index.contains(']') { format!("{{{index}}}") } else { index })
             }
             Function::Abs => {
                 // TeX cannot break what stands between `\left` and `\right`.

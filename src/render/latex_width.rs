@@ -107,7 +107,7 @@ pub(super) fn is_raised(exponent: &Tree, width: f64) -> bool {
 /// A fraction bar brackets what stands over and under it, but `2e3` is written as a product.
 pub(super) fn binding(tree: &Tree) -> Binding {
     match &tree.node {
-        Node::Number(text) if text.contains(['e', 'E']) => Binding::Product,
+        Node::Number(text) if text.bytes().any(|byte| matches!(byte, b'e' | b'E')) => Binding::Product,
         Node::Product(_) => Binding::Product,
         Node::Call(Function::Sqrt | Function::Cbrt | Function::Root, _) => Binding::Power,
         // Under a power these need brackets: `(\ln x)^2`.

@@ -30,21 +30,34 @@ impl<T> Logic<T> {
 
     /// Flat, and without constants among its parts.
     pub fn all(parts: impl IntoIterator<Item = Self>) -> Self {
-        let mut flat: Vec<Self> = parts.into_iter().flat_map(Self::into_conjuncts).collect();
-        if flat.iter().any(|part| part.as_truth() == Some(false)) {
-            return Self::truth(false);
-        }
-        if flat.len() == 1 { flat.swap_remove(0) } else { Self::All(flat) }
+        Self::joined(&mut parts.into_iter(), true)
     }
 
     /// The disjunction of the parts, flattened as in [`Self::all`].
     pub fn any(parts: impl IntoIterator<Item = Self>) -> Self {
-        let opened = |part| if let Self::Any(inner) = part { inner } else { vec![part] };
-        let mut flat: Vec<Self> = parts.into_iter().flat_map(opened).collect();
-        if flat.iter().any(|part| part.as_truth() == Some(true)) {
-            return Self::truth(true);
+        Self::joined(&mut parts.into_iter(), false)
+    }
+
+    fn joined(parts: &mut dyn Iterator<Item = Self>, is_all: bool) -> Self {
+        let mut parts = parts.fuse();
+        let (first, second) = match parts.next().map(|first| (first, parts.next())) {
+            None => return Self::truth(is_all),
+            Some((only @ Self::Leaf(_), None)) => return only,
+            Some(start) => start,
+        };
+        let mut flat = Vec::new();
+        for part in [first].into_iter().chain(second).chain(parts) {
+            match (part, is_all) {
+                (Self::All(inner), true) | (Self::Any(inner), false) => flat.extend(inner),
+                (part, _) => flat.push(part),
+            }
         }
-        if flat.len() == 1 { flat.swap_remove(0) } else { Self::Any(flat) }
+        match &flat[..] {
+            _ if flat.iter().any(|part| part.as_truth() == Some(!is_all)) => Self::truth(!is_all),
+            [_] => flat.swap_remove(0),
+            _ if is_all => Self::All(flat),
+            _ => Self::Any(flat),
+        }
     }
 
     pub fn into_conjuncts(self) -> Vec<Self> {

@@ -13,6 +13,7 @@ pub(crate) mod labels;
 mod lexer;
 mod lists;
 mod logic;
+mod name_index;
 mod names;
 mod naming;
 mod normalize;
@@ -37,6 +38,7 @@ pub(crate) use choices::two_values;
 pub(crate) use functions::Function;
 pub(crate) use handwriting::{Handwritten, parted, without_numbering};
 pub(crate) use logic::Logic;
+pub(crate) use name_index::NameIndex;
 pub use names::split_names;
 pub(crate) use names::{greek_name, is_function_name, is_name, is_word, lookalike, spells_a_word, split_subscript};
 pub(crate) use naming::Naming;
@@ -156,8 +158,10 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
     let words = words_of(text, &mut notes);
     let whole_runs = matches!(words, Words::Runs(_));
     let mut tokens = lexer::tokens(text, words).map_err(placed)?;
-    for token in &mut tokens {
-        token.span = origin(&token.span);
+    if normalized.is_some() {
+        for token in &mut tokens {
+            token.span = origin(&token.span);
+        }
     }
     own_functions::mark(&mut tokens, &functions)?;
     bars::pair(&mut tokens, input, &mut notes)?;
@@ -168,7 +172,8 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
         normalize::Known { whole: &whole, naming, named: named.first().copied(), whole_runs, is_value, is_system };
     let argument = if naming.is_verbatim { None } else { normalize::guess(&mut tokens, known, &mut notes)? };
     let mut statement = parser::statement(&tokens, input)?;
-    statement.notes.splice(..0, notes);
+    notes.append(&mut statement.notes);
+    statement.notes = notes;
     let unknowns = if named.is_empty() { argument.as_slice() } else { &named };
     statement.unknowns = unknowns.iter().map(|&name| name.to_owned()).collect();
     let quantifier = normalized.as_ref().and_then(|rewritten| rewritten.quantifier.as_ref());

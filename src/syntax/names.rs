@@ -63,6 +63,9 @@ pub(crate) fn is_name(text: &str) -> bool {
 
 /// Whether the name has several letters before its subscript, and they spell no Greek letter.
 pub(crate) fn is_word(name: &str) -> bool {
+    if matches!(name.as_bytes(), [_] | [_, b'0'..=b'9', ..]) {
+        return false;
+    }
     let stem = split_subscript(name).0;
     stem.chars().nth(1).is_some() && greek_name(stem).is_none()
 }

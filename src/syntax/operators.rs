@@ -167,7 +167,7 @@ impl<'a> Rules<'a> {
 /// As an index, `i` is a name.
 fn name_i(tree: &mut Tree) {
     if matches!(tree.node, Node::I) {
-        tree.node = Node::Name("i".to_owned());
+        tree.node = Node::Name("i".into());
     }
     tree.change_parts(name_i);
 }

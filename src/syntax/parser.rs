@@ -291,7 +291,7 @@ impl<'a> Rules<'a> {
     #[inline]
     fn plain_power(&self, start: Tokens<'a>) -> Option<(Tokens<'a>, Tree)> {
         let Kind::Name(name) = start[0].kind else { return None };
-        let base = || Tree { node: Node::Name(name.to_owned()), span: start[0].span.clone() };
+        let base = || Tree { node: Node::Name(name.into()), span: start[0].span.clone() };
         let is_caret = |position: usize| matches!(start[position].kind, Kind::Caret);
         let is_angle = |position: usize| matches!(start[position].kind, Kind::Degree | Kind::Postfix(_));
         if is_angle(1) {
@@ -304,7 +304,7 @@ impl<'a> Rules<'a> {
         if is_caret(3) || is_angle(3) || digits.starts_with('.') || self.depth.get() == MAX_NESTING {
             return None;
         }
-        let exponent = Tree { node: Node::Number(digits.to_owned()), span: start[2].span.clone() };
+        let exponent = Tree { node: Node::Number(digits.into()), span: start[2].span.clone() };
         Some((&start[3..], self.spanned(Node::Power(Box::new([base(), exponent])).into(), start, &start[3..])))
     }
 
@@ -358,9 +358,9 @@ impl<'a> Rules<'a> {
     pub fn primary(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
         let rest = start.get(1..).unwrap_or_default();
         let (input, node) = match start[0].kind {
-            Kind::Number(digits) if digits.starts_with('.') => (rest, Node::Number(format!("0{digits}"))),
-            Kind::Number(digits) => (rest, Node::Number(digits.to_owned())),
-            Kind::Name(name) => (rest, Node::Name(name.to_owned())),
+            Kind::Number(digits) if digits.starts_with('.') => (rest, Node::Number(format!("0{digits}").into())),
+            Kind::Number(digits) => (rest, Node::Number(digits.into())),
+            Kind::Name(name) => (rest, Node::Name(name.into())),
             Kind::I => (rest, Node::I),
             Kind::Pi => (rest, Node::Pi),
             Kind::Function(function) if function.is_transcendental() => {

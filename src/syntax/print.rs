@@ -6,6 +6,9 @@ use super::tree::{Formula, Node, Operator, Relation, Sign, Statement, Tree};
 use crate::budget::deeper;
 use std::fmt::{self, Display, Formatter};
 
+/// Most formulas fit, so that their text need not be moved as it grows.
+const USUAL_LENGTH: usize = 96;
+
 /// How tightly a node holds together. A part is bracketed where its place asks for more.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Binding {
@@ -18,13 +21,13 @@ pub(crate) enum Binding {
     Bracket,
 }
 
-fn joined(out: &mut Formatter, [open, joint, close]: [&str; 3], items: &[Tree]) -> fmt::Result {
-    out.write_str(open)?;
+fn joined(text: &mut String, [open, joint, close]: [&str; 3], items: &[Tree]) {
+    text.push_str(open);
     for (position, item) in items.iter().enumerate() {
-        out.write_str(if position == 0 { "" } else { joint })?;
-        deeper(|| item.fmt(out))?;
+        text.push_str(if position == 0 { "" } else { joint });
+        item.push_to(text);
     }
-    out.write_str(close)
+    text.push_str(close);
 }
 
 impl Tree {
@@ -42,97 +45,94 @@ impl Tree {
         }
     }
 
-    /// A quick way for products of powers of numbers and names, of which long polynomials are made.
-    fn push_plain(&self, text: &mut String) -> Option<()> {
-        let push_leaf = |leaf: &Self, text: &mut String| match &leaf.node {
-            Node::Number(typed) | Node::Name(typed) => {
-                text.push_str(typed);
-                Some(())
-            }
-            _ => None,
-        };
-        let push_factor = |factor: &Self, text: &mut String| {
-            let Node::Power(pair) = &factor.node else { return push_leaf(factor, text) };
-            push_leaf(&pair[0], text)?;
-            text.push('^');
-            push_leaf(&pair[1], text)
-        };
-        let Node::Product(factors) = &self.node else { return push_factor(self, text) };
-        for (position, (operator, factor)) in factors.iter().enumerate() {
-            match operator {
-                Operator::Over => return None,
-                Operator::Times if position > 0 => text.push('*'),
-                Operator::Times => {}
-            }
-            push_factor(factor, text)?;
-        }
-        Some(())
+    /// The same as `to_string`, without a copy.
+    pub fn text(&self) -> String {
+        let mut text = String::with_capacity(USUAL_LENGTH);
+        self.push_to(&mut text);
+        text
     }
 
-    fn write(&self, out: &mut Formatter, least: Binding) -> fmt::Result {
-        if self.binding() >= least {
-            return self.fmt(out);
+    #[inline]
+    fn push_to(&self, text: &mut String) {
+        self.push_at_least(Binding::Sum, text);
+    }
+
+    /// Writes the tree, in brackets if it binds less tightly than `least`.
+    #[inline]
+    fn push_at_least(&self, least: Binding, text: &mut String) {
+        match &self.node {
+            Node::Number(typed) | Node::Name(typed) => text.push_str(typed),
+            _ if self.binding() >= least => self.push_node(text),
+            _ => joined(text, ["(", "", ")"], std::slice::from_ref(self)),
         }
-        out.write_str("(")?;
-        self.fmt(out)?;
-        out.write_str(")")
+    }
+
+    fn push_node(&self, text: &mut String) {
+        match &self.node {
+            Node::Number(typed) | Node::Name(typed) => text.push_str(typed),
+            Node::I => text.push('i'),
+            Node::Pi => text.push_str("pi"),
+            Node::Sum(terms) => deeper(|| {
+                for (position, (sign, term)) in terms.iter().enumerate() {
+                    text.push_str(sign.text(position == 0));
+                    term.push_at_least(Binding::Fraction, text);
+                }
+            }),
+            Node::Product(factors) => deeper(|| {
+                for (position, (operator, factor)) in factors.iter().enumerate() {
+                    match operator {
+                        Operator::Times if position == 0 => {}
+                        Operator::Times => text.push('*'),
+                        Operator::Over => text.push('/'),
+                    }
+                    let least = if *operator == Operator::Times { Binding::Product } else { Binding::Power };
+                    factor.push_at_least(least, text);
+                }
+            }),
+            Node::Power(pair) => {
+                let mut push = || {
+                    pair[0].push_at_least(Binding::Atom, text);
+                    text.push('^');
+                    pair[1].push_at_least(Binding::Atom, text);
+                };
+                if pair.iter().all(Self::is_leaf) { push() } else { deeper(push) }
+            }
+            Node::Call(function, arguments) => deeper(|| push_call(*function, arguments, text)),
+            Node::Apply(name, argument) => {
+                text.push_str(name);
+                deeper(|| joined(text, ["(", "", ")"], std::slice::from_ref(argument)));
+            }
+        }
+    }
+}
+
+fn push_call(function: Function, arguments: &[Tree], text: &mut String) {
+    // `sin(x)°` would be read as `sin(x°)`.
+    let mut before = |sign: &str| {
+        joined(text, if arguments[0].is_leaf() { ["", "", ""] } else { ["(", "", ")"] }, &arguments[..1]);
+        text.push_str(sign);
+    };
+    match function {
+        Function::Degrees => before("°"),
+        Function::Factorial => before("!"),
+        Function::Percent => before("%"),
+        Function::Matrix => joined(text, ["[[", "], [", "]]"], arguments),
+        Function::List => joined(text, ["", ", ", ""], arguments),
+        Function::Piecewise => {
+            let cases: Vec<Tree> =
+                arguments.chunks(2).map(|case| Node::Call(Function::List, case.to_vec()).into()).collect();
+            joined(text, ["Piecewise((", "), (", "))"], &cases);
+        }
+        _ => {
+            text.push_str(function.name());
+            joined(text, function.entry().infix.map_or(["(", ", ", ")"], |infix| ["", infix, ""]), arguments);
+        }
     }
 }
 
 impl Display for Tree {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        match &self.node {
-            Node::Number(text) | Node::Name(text) => out.write_str(text),
-            Node::I => out.write_str("i"),
-            Node::Pi => out.write_str("pi"),
-            Node::Sum(terms) => deeper(|| {
-                let mut text = String::new();
-                for (position, (sign, term)) in terms.iter().enumerate() {
-                    text.push_str(sign.text(position == 0));
-                    let before = text.len();
-                    if term.push_plain(&mut text).is_none() {
-                        out.write_str(&text[..before])?;
-                        text.clear();
-                        term.write(out, Binding::Fraction)?;
-                    }
-                }
-                out.write_str(&text)
-            }),
-            Node::Product(factors) => deeper(|| {
-                factors.iter().enumerate().try_for_each(|(position, (operator, factor))| {
-                    let (symbol, least) = match operator {
-                        Operator::Times => (if position == 0 { "" } else { "*" }, Binding::Product),
-                        Operator::Over => ("/", Binding::Power),
-                    };
-                    out.write_str(symbol)?;
-                    factor.write(out, least)
-                })
-            }),
-            Node::Power(pair) => deeper(|| {
-                pair[0].write(out, Binding::Atom)?;
-                out.write_str("^")?;
-                pair[1].write(out, Binding::Atom)
-            }),
-            // `sin(x)°` would be read as `sin(x°)`.
-            Node::Call(Function::Degrees, count) if count[0].is_leaf() => write!(out, "{}°", count[0]),
-            Node::Call(Function::Degrees, count) => deeper(|| write!(out, "({})°", count[0])),
-            Node::Call(function @ (Function::Factorial | Function::Percent), count) => deeper(|| {
-                count[0].write(out, if count[0].is_leaf() { Binding::Sum } else { Binding::Bracket })?;
-                out.write_str(if *function == Function::Percent { "%" } else { "!" })
-            }),
-            Node::Call(Function::Matrix, rows) => joined(out, ["[[", "], [", "]]"], rows),
-            Node::Call(Function::List, items) => joined(out, ["", ", ", ""], items),
-            Node::Call(Function::Piecewise, parts) => {
-                let cases: Vec<Tree> =
-                    parts.chunks(2).map(|case| Node::Call(Function::List, case.to_vec()).into()).collect();
-                joined(out, ["Piecewise((", "), (", "))"], &cases)
-            }
-            Node::Call(function, arguments) => {
-                out.write_str(function.name())?;
-                joined(out, function.entry().infix.map_or(["(", ", ", ")"], |infix| ["", infix, ""]), arguments)
-            }
-            Node::Apply(name, argument) => write!(out, "{name}({argument})"),
-        }
+        out.write_str(&self.text())
     }
 }
 
@@ -167,8 +167,12 @@ impl Relation {
 
 impl Display for Formula {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        self.first.fmt(out)?;
-        self.rest.iter().try_for_each(|(relation, side)| write!(out, " {} {side}", relation.text()))
+        let mut text = self.first.text();
+        for (relation, side) in &self.rest {
+            text.extend([" ", relation.text(), " "]);
+            side.push_to(&mut text);
+        }
+        out.write_str(&text)
     }
 }
 
@@ -195,6 +199,6 @@ impl Display for Statement {
 impl Tree {
     /// Whether its text has more characters. Each term takes three at least, so a long sum need not be written to tell.
     pub(crate) fn is_longer_than(&self, length: usize) -> bool {
-        matches!(&self.node, Node::Sum(terms) if 3 * terms.len() > length + 2) || self.to_string().len() > length
+        matches!(&self.node, Node::Sum(terms) if 3 * terms.len() > length + 2) || self.text().len() > length
     }
 }

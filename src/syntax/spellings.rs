@@ -54,6 +54,6 @@ impl Statement {
 fn rename(tree: &mut Tree, spellings: &[(&str, &str)]) {
     let Node::Name(name) = &mut tree.node else { return tree.change_parts(|part| rename(part, spellings)) };
     if let Some((_, same)) = spellings.iter().find(|(other, _)| other == name) {
-        (*same).clone_into(name);
+        *name = (*same).into();
     }
 }

@@ -5,6 +5,7 @@ use super::logic::Logic;
 use crate::budget::deeper;
 use crate::error::Span;
 use crate::message::{Message, Spelling, message};
+use compact_str::{CompactString, ToCompactString};
 use std::ops::Bound;
 
 #[derive(Debug)]
@@ -14,12 +15,12 @@ pub(crate) struct Tree {
     pub span: Span,
 }
 
-/// Sums and products are flat, so that a tree is only as deep as its brackets.
+/// Sums and products are flat, so that a tree is only as deep as its brackets. A short leaf needs no memory of its own.
 #[derive(Clone, Debug)]
 pub(crate) enum Node {
     /// Digits, perhaps with a point and an exponent; never a sign.
-    Number(String),
-    Name(String),
+    Number(CompactString),
+    Name(CompactString),
     I,
     Pi,
     /// A negation is a sum of one term.
@@ -329,14 +330,14 @@ impl Formula {
 
 impl Tree {
     pub fn name(name: &str) -> Self {
-        Node::Name(name.to_owned()).into()
+        Node::Name(name.into()).into()
     }
 
     /// A number from its decimal string, which may start with a minus sign.
-    pub fn number(value: impl ToString) -> Self {
-        let text = value.to_string();
+    pub fn number(value: impl ToCompactString) -> Self {
+        let text = value.to_compact_string();
         match text.strip_prefix('-') {
-            Some(digits) => Self::sum(vec![(Sign::Minus, Node::Number(digits.to_owned()).into())]),
+            Some(digits) => Self::sum(vec![(Sign::Minus, Node::Number(digits.into()).into())]),
             None => Node::Number(text).into(),
         }
     }
@@ -357,7 +358,8 @@ impl Tree {
         if above.len() == 1 && below.is_empty() {
             return above.swap_remove(0);
         }
-        let mut factors: Vec<_> = above.into_iter().map(|factor| (Operator::Times, factor)).collect();
+        let mut factors = Vec::with_capacity(above.len() + usize::from(!below.is_empty()));
+        factors.extend(above.into_iter().map(|factor| (Operator::Times, factor)));
         if !below.is_empty() {
             factors.push((Operator::Over, Self::fraction(below, Vec::new())));
         }

@@ -43,6 +43,9 @@ pub(super) fn refuse_calls(
     defined: &[&str],
     is_square: impl Fn(usize) -> bool,
 ) -> Result<()> {
+    if !text.contains('(') && !text.contains('/') {
+        return Ok(());
+    }
     // For each open bracket, the word that it touches.
     let (mut open, mut is_in_subscript) = (Vec::new(), false);
     for (position, byte) in text.bytes().enumerate() {
@@ -90,8 +93,8 @@ pub(super) fn refuse_calls(
 /// Whether these letters before a bracket may be taken for a function.
 pub(crate) fn looks_like_a_function(letters: &str) -> bool {
     ["f", "g", "h"].contains(&letters)
-        || bracketed_function(letters).is_some()
-        || is_function(&format!("{letters}("), &(0..letters.len()), true)
+        || letters.len() > 1
+            && (bracketed_function(letters).is_some() || is_function(&format!("{letters}("), &(0..letters.len()), true))
 }
 
 /// The span of the word at the end of the text, without a number before it.

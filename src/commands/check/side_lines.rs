@@ -154,7 +154,7 @@ impl Checker<'_> {
             {
                 line = wrong(line, format!("for this quadratic, {name} is {}", Layout::alone(&meanings[0])));
             }
-            progress.definitions.push((name, sides.swap_remove(0)));
+            progress.definitions.push((name.into(), sides.swap_remove(0)));
         }
         Ok(Some(line))
     }

@@ -5,7 +5,6 @@ use crate::render::latex_math;
 use crate::render::polynomials::Polynomials;
 use crate::syntax::Tree;
 use serde::Serialize;
-use std::fmt::Write;
 
 /// What the numbers of one answer share.
 pub(super) struct Shared<'a> {
@@ -76,7 +75,7 @@ impl LazyRoot<'_> {
                 let (text, latex) = named.as_ref().unwrap_or(&polynomial.written);
                 Some((format!("root_of({text}, {number})"), format!("{}({latex}, {number})", latex_math::ROOT_OF)))
             }
-            None => root.tree().map(|tree| (text(&tree), latex_math::tree(&tree))),
+            None => root.tree().map(|tree| (tree.text(), latex_math::tree(&tree))),
         };
         let (exact, latex) = written.unzip();
         let (multiplicity, factor, id) =
@@ -85,13 +84,6 @@ impl LazyRoot<'_> {
     }
 }
 
-/// The tree as text. `to_string` would reallocate five times.
-fn text(tree: &Tree) -> String {
-    let mut text = String::with_capacity(128);
-    write!(text, "{tree}").expect("writing to memory cannot fail");
-    text
-}
-
 pub(super) fn parts(parts: &[(String, Tree)]) -> Vec<Part<'_>> {
-    parts.iter().map(|(name, tree)| Part { name, exact: text(tree), latex: latex_math::tree(tree) }).collect()
+    parts.iter().map(|(name, tree)| Part { name, exact: tree.text(), latex: latex_math::tree(tree) }).collect()
 }

@@ -69,10 +69,10 @@ fn mark_degrees(tree: &mut Tree) {
 pub(super) fn mark_angles(blocks: &mut [Block], answer: &Answer) {
     let is_angle = |label: &Tree| {
         let Node::Name(label) = &label.node else { return false };
-        let name = if answer.is_system() { label } else { &answer.unknown };
+        let name = if answer.is_system() { label.as_str() } else { &answer.unknown };
         let holds = |tree: &Tree| tree.contains(|node| matches!(node, Node::Name(other) if other == name));
         let is_wave = |node: &Node| matches!(node, Node::Call(function, arguments) if function.is_circular() && is_added(&arguments[0], &holds));
-        answer.unknowns().contains(name)
+        answer.unknowns().iter().any(|unknown| unknown == name)
             && answer.understood.iter().flat_map(|statement| statement.sides()).any(|side| side.contains(is_wave))
     };
     let mark = |formula: &mut Formula| {

@@ -67,7 +67,7 @@ fn positive_divisors(n: &Integer) -> Option<Vec<Integer>> {
     Some(divisors)
 }
 
-fn number(value: impl ToString) -> Prose {
+fn number(value: impl std::fmt::Display) -> Prose {
     Prose::default().math(Tree::number(value))
 }
 

@@ -119,7 +119,7 @@ impl Part {
             Node::I => (0, String::new()),
             _ if self.as_root().is_some() && !has_variables(self.tree()) => (1, String::new()),
             Node::Pi => (2, String::new()),
-            Node::Name(name) => (3, name.to_lowercase()),
+            Node::Name(name) => (3, str::to_lowercase(name)),
             _ => (4, String::new()),
         }
     }

@@ -3,7 +3,7 @@
 use super::applications::refuse_functions;
 use super::words::check_words;
 use crate::error::{Error, Result};
-use crate::quick_hash::QuickSet;
+use crate::syntax::NameIndex;
 use crate::syntax::names::{is_word, lookalike, split_subscript};
 use crate::syntax::spellings::{base_letter, spelling_key};
 use crate::syntax::token::{Kind, Token, enclosed};
@@ -37,11 +37,12 @@ pub(in crate::syntax) fn guess<'a>(
     let (declared, chosen) = (known.whole, !known.naming.declared.is_empty());
     check_words(tokens, declared, known.whole_runs, notes)?;
     let written = names_in_order(tokens);
-    let mut all: Names = written.iter().copied().collect();
-    let names = undeclared(&all, declared);
-    if names.len() <= 1 && names.iter().all(|name| name.len() == 1) && declared.is_empty() {
+    if declared.is_empty() && matches!(written[..], [] | [_]) && written.iter().all(|name| name.len() == 1) {
         return Ok(None);
     }
+    let mut all: Names = written.iter().copied().collect();
+    let names = undeclared(&all, declared);
+
     if unify_spellings(tokens, &written, declared) {
         all = letters(tokens);
     }
@@ -87,9 +88,13 @@ pub(in crate::syntax) fn guess<'a>(
 
 /// Each name once.
 fn names_in_order<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
-    let mut seen = QuickSet::default();
-    let names = tokens.iter().filter_map(|token| if let Kind::Name(name) = token.kind { Some(name) } else { None });
-    names.filter(|name| !seen.contains(name) && seen.insert(*name)).collect()
+    let mut seen = NameIndex::default();
+    for token in tokens {
+        if let Kind::Name(name) = token.kind {
+            seen.insert(name);
+        }
+    }
+    seen.into_names()
 }
 
 fn letters<'a>(tokens: &[Token<'a>]) -> Names<'a> {
