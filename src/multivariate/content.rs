@@ -5,6 +5,7 @@ use super::ring::{MultiPoly, Ring};
 use crate::budget::Budget;
 use crate::error::{Result, attempt};
 use rug::Integer;
+use std::borrow::Cow;
 
 impl Ring {
     /// The content, with the sign of the leading coefficient, and the rest. Both are 0 for 0.
@@ -48,33 +49,65 @@ impl Ring {
         (common, f)
     }
 
-    /// The gcd of the coefficients of the powers of `variable`.
-    pub fn content_in(&self, f: &MultiPoly, variable: usize, budget: &Budget) -> Result<MultiPoly> {
+    /// The gcd of the coefficients of the powers of `variable`, and its cofactor.
+    pub fn content_in<'a>(
+        &self,
+        f: &'a MultiPoly,
+        variable: usize,
+        budget: &Budget,
+    ) -> Result<(MultiPoly, Cow<'a, MultiPoly>)> {
         let mut lengths = vec![0usize; self.degree(f, variable) + 1];
         for (monomial, _) in &f.0 {
             lengths[monomial.exponent(variable)] += 1;
         }
         if lengths.contains(&1) {
-            return Ok(self.monomial(self.monomial_content(f).without(variable)));
+            let content = self.monomial(self.monomial_content(f).without(variable));
+            let rest = if self.is_constant(&content) { None } else { Some(self.cofactor(f, &content, budget)?) };
+            return Ok((content, rest.map_or(Cow::Borrowed(f), Cow::Owned)));
         }
-        self.gcd_of_all(self.coefficients(f, variable), budget)
+        let coefficients = self.coefficients(f, variable);
+        let (content, known) = self.gcd_with_quotients(&coefficients, budget)?;
+        if self.is_constant(&content) {
+            return Ok((content, Cow::Borrowed(f)));
+        }
+        let quotient =
+            |(known, c): (Option<MultiPoly>, _)| known.map_or_else(|| self.cofactor(c, &content, budget), Ok);
+        let quotients: Vec<_> = known.into_iter().zip(&coefficients).map(quotient).collect::<Result<_>>()?;
+        let rest = self.from_coefficients(&quotients, variable)?;
+        Ok((content, Cow::Owned(rest)))
     }
 
-    /// The shortest come first, and what they share usually divides the others.
-    pub fn gcd_of_all(&self, mut all: Vec<MultiPoly>, budget: &Budget) -> Result<MultiPoly> {
-        all.retain(|f| !f.is_zero());
-        all.sort_by_key(MultiPoly::len);
-        let mut all = all.into_iter();
-        let mut common = self.primitive(all.next().unwrap_or_default()).1;
-        for (round, f) in all.enumerate() {
+    pub fn gcd_of_all(&self, all: &[MultiPoly], budget: &Budget) -> Result<MultiPoly> {
+        Ok(self.gcd_with_quotients(all, budget)?.0)
+    }
+
+    /// The gcd, and the quotients by it that were found on the way. The shortest come first, and what they share
+    /// usually divides the others.
+    fn gcd_with_quotients(&self, all: &[MultiPoly], budget: &Budget) -> Result<(MultiPoly, Vec<Option<MultiPoly>>)> {
+        let mut order: Vec<usize> = (0..all.len()).filter(|&index| !all[index].is_zero()).collect();
+        order.sort_by_key(|&index| all[index].len());
+        let (mut quotients, mut found) = (vec![None; all.len()], Vec::new());
+        let Some((&first, others)) = order.split_first() else { return Ok((MultiPoly::default(), quotients)) };
+        let (own, rest) = self.without_monomial(self.primitive(all[first].clone()).1);
+        let shared = others.iter().fold(own, |shared, &index| {
+            if shared.is_one() { shared } else { shared.gcd(&self.monomial_content(&all[index])) }
+        });
+        let mut common = if shared.is_one() { rest } else { self.mul(&rest, &self.monomial(shared), budget)? };
+        for (round, &index) in others.iter().enumerate() {
             budget.check_round(round)?;
             if self.is_constant(&common) {
                 break;
             }
-            if round == 0 || attempt(self.divide(&f, &common, budget))?.flatten().is_none() {
-                common = self.gcd(&common, &f, budget)?;
+            if let Some(quotient) = attempt(self.divide(&all[index], &common, budget))?.flatten() {
+                found.push((index, quotient));
+            } else {
+                common = self.gcd(&common, &all[index], budget)?;
+                found.clear();
             }
         }
-        Ok(common)
+        for (index, quotient) in found {
+            quotients[index] = Some(quotient);
+        }
+        Ok((common, quotients))
     }
 }

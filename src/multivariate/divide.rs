@@ -1,10 +1,11 @@
-//! Exact division. What is still to be taken away lies in a hash table, with a heap of its monomials.
+//! Exact division. What is still to be taken away lies in a [`Grid`], or else in a hash table.
 
 use super::domain::{Arithmetic, Domain, Words};
 use super::field::Field;
+use super::grid::Grid;
 use super::limits::check_size;
 use super::monomial::Monomial;
-use super::packing::{BitFields, Packing, Unpacked};
+use super::packing::{BitFields, Packing, Terms, Unpacked};
 use super::ring::{Polynomial, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -12,10 +13,8 @@ use crate::quick_hash::QuickMap;
 use rug::Integer;
 use std::collections::BinaryHeap;
 
-/// With so few terms in the divisor, a search among them costs less than a hash table and a heap.
-const SHORT_DIVISOR: usize = 6;
-
-type Terms<P, A> = Vec<(<P as Packing>::Key, <A as Arithmetic>::Element)>;
+/// A grid pays for its empty cells if the dividend fills one in so many.
+const CELLS_PER_TERM: usize = 32;
 
 impl<D: Domain> Ring<D> {
     /// The quotient, if there is one without a remainder. There is none by 0.
@@ -50,6 +49,9 @@ impl<D: Domain> Ring<D> {
             return Ok(None);
         }
         let room = degrees.over(&taken);
+        if let Some(grid) = Grid::new(&degrees, CELLS_PER_TERM * a.len()) {
+            return self.packed_quotient(&grid, a, b, &room, budget);
+        }
         match BitFields::new(&degrees) {
             Some(packing) => self.packed_quotient(&packing, a, b, &room, budget),
             None => self.packed_quotient(&Unpacked, a, b, &room, budget),
@@ -68,7 +70,7 @@ impl<D: Domain> Ring<D> {
 
     fn packed_quotient(
         &self,
-        packing: &impl Packing,
+        packing: &impl Division,
         a: &Polynomial<D::Element>,
         b: &Polynomial<D::Element>,
         room: &Monomial,
@@ -81,7 +83,7 @@ impl<D: Domain> Ring<D> {
             && let Some(b) = packing.converted::<D, _>(b, Integer::to_i128)
         {
             let words = Words { quotient_bits, ..Words::default() };
-            let terms = quotient(packing, &words, a, &b, room, budget)?;
+            let terms = packing.quotient(&words, a, &b, room, budget)?;
             if !words.overflowed.get() {
                 return Ok(terms.map(|terms| packing.polynomial(self, terms, |c| self.domain.element(c.into()))));
             }
@@ -91,18 +93,18 @@ impl<D: Domain> Ring<D> {
         if room != &packing.pack(&Monomial::default())
             && let Some(b) = packing.converted::<D, _>(b, |c| Some(field.residue(c))).filter(|b| b[0].1 != 0)
             && let Some(a) = packing.converted::<D, _>(a, |c| Some(field.residue(c)))
-            && quotient(packing, &field, a, &b, room, budget)?.is_none()
+            && packing.quotient(&field, a, &b, room, budget)?.is_none()
         {
             return Ok(None);
         }
-        let terms = quotient(packing, &self.domain, packing.terms(a), &packing.terms(b), room, budget)?;
+        let terms = packing.quotient(&self.domain, packing.terms(a), &packing.terms(b), room, budget)?;
         Ok(terms.map(|terms| packing.polynomial(self, terms, |c| c)))
     }
 }
 
 /// One term over another, if that is a term whose monomial divides `room`.
 #[inline]
-fn term_quotient<P: Packing, A: Arithmetic>(
+pub(super) fn term_quotient<P: Packing, A: Arithmetic>(
     packing: &P,
     arithmetic: &A,
     (top, c): &(P::Key, A::Element),
@@ -117,75 +119,57 @@ fn term_quotient<P: Packing, A: Arithmetic>(
     packing.divides(&monomial, room).then_some((monomial, c))
 }
 
-/// Every monomial of the quotient must divide `room`, so no product outgrows the dividend's degrees.
-fn quotient<P: Packing, A: Arithmetic>(
-    packing: &P,
-    arithmetic: &A,
-    dividend: Terms<P, A>,
-    divisor: &Terms<P, A>,
-    room: &P::Key,
-    budget: &Budget,
-) -> Result<Option<Terms<P, A>>> {
-    if divisor.len() <= SHORT_DIVISOR {
-        return short_quotient(packing, arithmetic, dividend, divisor, room, budget);
-    }
-    let (given, mut bits) = (dividend.len(), 0.0);
-    let mut pending: BinaryHeap<P::Key> = dividend.iter().map(|(key, _)| key.clone()).collect();
-    let mut remainder: QuickMap<P::Key, A::Element> = dividend.into_iter().collect();
-    let mut quotient = Vec::new();
-    while let Some(top) = pending.pop() {
-        let Some(c) = remainder.remove(&top).filter(|c| !arithmetic.is_zero(c)) else { continue };
-        let Some((monomial, c)) = term_quotient(packing, arithmetic, &(top, c), &divisor[0], room) else {
-            return Ok(None);
-        };
-        let minus = arithmetic.negated(&c);
-        for (key, d) in &divisor[1..] {
-            let sum = remainder.entry(packing.times(&monomial, key)).or_insert_with_key(|key| {
-                pending.push(key.clone());
-                A::Element::default()
-            });
-            arithmetic.add_product(sum, &minus, d);
-        }
-        bits += f64::from(arithmetic.bits(&c));
-        quotient.push((monomial, c));
-        check_size((quotient.len() + remainder.len()).saturating_sub(given), bits)?;
-        budget.check_round(if divisor.len() > 256 || bits > 1e6 { 63 } else { quotient.len() })?;
-    }
-    Ok(Some(quotient))
-}
+impl Division for BitFields {}
+impl Division for Unpacked {}
 
-/// Merges the dividend with the quotient's multiples by each further term of the divisor, which all descend.
-fn short_quotient<P: Packing, A: Arithmetic>(
-    packing: &P,
-    arithmetic: &A,
-    dividend: Terms<P, A>,
-    divisor: &Terms<P, A>,
-    room: &P::Key,
-    budget: &Budget,
-) -> Result<Option<Terms<P, A>>> {
-    let (given, mut bits) = (dividend.len(), 0.0);
-    // For each further term: its negated coefficient, and how many terms of the quotient it has met.
-    let mut others: Vec<_> = divisor[1..].iter().map(|(key, c)| (key, arithmetic.negated(c), 0)).collect();
-    let (mut dividend, mut quotient) = (dividend.into_iter().peekable(), Terms::<P, A>::new());
-    loop {
-        let next_of = |key: &P::Key, met: usize| Some(packing.times(&quotient.get(met)?.0, key));
-        let products = others.iter().filter_map(|(key, _, met)| next_of(key, *met));
-        let Some(top) = products.chain(dividend.peek().map(|(key, _)| key.clone())).max() else { break };
-        let mut c = dividend.next_if(|(key, _)| *key == top).map(|(_, c)| c).unwrap_or_default();
-        for (_, minus, met) in others.iter_mut().filter(|(key, _, met)| next_of(key, *met).as_ref() == Some(&top)) {
-            arithmetic.add_product(&mut c, &quotient[*met].1, minus);
-            *met += 1;
+pub(super) trait Division: Packing {
+    /// Every monomial of the quotient must divide `room`, so no product outgrows the dividend's degrees.
+    ///
+    /// Only the monomials that can give a term of the quotient wait in a heap. The others, which are most, just have to
+    /// cancel, and a sweep sees to that now and then.
+    fn quotient<A: Arithmetic>(
+        &self,
+        arithmetic: &A,
+        dividend: Terms<Self, A>,
+        divisor: &Terms<Self, A>,
+        room: &Self::Key,
+        budget: &Budget,
+    ) -> Result<Option<Terms<Self, A>>> {
+        let (lead, highest) = (&divisor[0].0, self.times(&divisor[0].0, room));
+        let may_lead = |key: &Self::Key| self.divides(lead, key) && self.divides(key, &highest);
+        let (given, mut bits) = (dividend.len(), 0.0);
+        // The products since the last sweep, and the terms that it kept.
+        let (mut work, mut kept) = (0, 4 * given);
+        let mut pending: BinaryHeap<Self::Key> =
+            dividend.iter().map(|(key, _)| key).filter(|key| may_lead(key)).cloned().collect();
+        let mut remainder = QuickMap::<Self::Key, A::Element>::with_capacity_and_hasher(2 * given, Default::default());
+        remainder.extend(dividend);
+        let mut quotient = Vec::new();
+        while let Some(top) = pending.pop() {
+            if work > remainder.capacity() || remainder.len() > 2 * kept {
+                remainder.retain(|key, c| *key <= top || !arithmetic.is_zero(c));
+                if remainder.keys().any(|key| *key > top) {
+                    return Ok(None);
+                }
+                (work, kept) = (0, remainder.len().max(4 * given));
+            }
+            let Some(c) = remainder.remove(&top).filter(|c| !arithmetic.is_zero(c)) else { continue };
+            let Some((monomial, c)) = term_quotient(self, arithmetic, &(top, c), &divisor[0], room) else {
+                return Ok(None);
+            };
+            let minus = arithmetic.negated(&c);
+            for (key, d) in &divisor[1..] {
+                let sum = remainder.entry(self.times(&monomial, key)).or_insert_with_key(|key| {
+                    pending.extend(may_lead(key).then(|| key.clone()));
+                    A::Element::default()
+                });
+                arithmetic.add_product(sum, &minus, d);
+            }
+            (bits, work) = (bits + f64::from(arithmetic.bits(&c)), work + divisor.len());
+            quotient.push((monomial, c));
+            check_size((quotient.len() + remainder.len()).saturating_sub(given), bits)?;
+            budget.check_round(if divisor.len() > 256 || bits > 1e6 { 63 } else { quotient.len() })?;
         }
-        if arithmetic.is_zero(&c) {
-            continue;
-        }
-        let Some((monomial, c)) = term_quotient(packing, arithmetic, &(top, c), &divisor[0], room) else {
-            return Ok(None);
-        };
-        bits += f64::from(arithmetic.bits(&c));
-        quotient.push((monomial, c));
-        check_size(quotient.len().saturating_sub(given), bits)?;
-        budget.check_round(if bits > 1e6 { 63 } else { quotient.len() })?;
+        Ok(remainder.values().all(|c| arithmetic.is_zero(c)).then_some(quotient))
     }
-    Ok(Some(quotient))
 }

@@ -59,9 +59,8 @@ impl Ring {
             let full = sides.flat_map(|(f, other, all)| all.iter().map(move |occurrence| (f, other, occurrence)));
             let full = full.filter(|(_, _, occurrence)| occurrence.degree == bounds.exponent(occurrence.variable));
             let found = if let Some((f, other, occurrence)) = full.min_by_key(|(_, _, occurrence)| occurrence.terms) {
-                let content = self.content_in(f, occurrence.variable, budget)?;
-                let part = self.cofactor(f, &content, budget)?;
-                self.divide(other, &part, budget)?.map(|rest| (part, [content, rest]))
+                let (content, part) = self.content_in(f, occurrence.variable, budget)?;
+                self.divide(other, &part, budget)?.map(|rest| (part.into_owned(), [content, rest]))
             } else {
                 let mut fields = std::iter::once(field).chain(&mut fields);
                 self.lifted_divisor([a, b], &ours, &bounds, &mut fields, &mut random, budget)?
@@ -81,7 +80,7 @@ impl Ring {
             return Ok(self.one());
         }
         let all = pair.into_iter().flat_map(|f| self.coefficients_in(f, |variable| kept.exponent(variable) > 0));
-        self.gcd_of_all(all.collect(), budget)
+        self.gcd_of_all(&all.collect::<Vec<_>>(), budget)
     }
 
     /// A common factor that is no constant, and its two cofactors; `None` after bad luck. It is lifted as a factor

@@ -7,6 +7,7 @@ mod divide;
 mod domain;
 mod field;
 mod gcd;
+mod grid;
 mod hensel;
 mod interpolate;
 mod limits;

@@ -4,8 +4,9 @@ use smallvec::SmallVec;
 use std::cmp::Ordering;
 
 /// Variables, ascending, with exponents above 0.
-pub(crate) type Powers = SmallVec<[(usize, usize); 4]>;
+pub(crate) type Powers = SmallVec<[(usize, usize); FEW_VARIABLES]>;
 
+const FEW_VARIABLES: usize = 8;
 const EXPONENT_BITS: u32 = 24;
 const EXPONENT_MASK: u64 = (1 << EXPONENT_BITS) - 1;
 
@@ -52,6 +53,10 @@ impl Monomial {
 
     pub fn exponent(&self, variable: usize) -> usize {
         let key = !(variable as u64) << EXPONENT_BITS;
+        if self.0.len() <= FEW_VARIABLES {
+            // A pass without a branch is quicker than a search.
+            return self.0.iter().map(|word| word ^ key).filter(|&rest| rest <= EXPONENT_MASK).sum::<u64>() as usize;
+        }
         let index = self.0.partition_point(|&word| word > key | EXPONENT_MASK);
         self.0.get(index).filter(|&&word| word > key).map_or(0, |word| (word - key) as usize)
     }

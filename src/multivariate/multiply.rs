@@ -1,8 +1,9 @@
-//! Products. Like terms meet in a hash table, which costs less for each pair than a heap does.
+//! Products. Like terms meet in a [`Grid`], or else in a hash table, which costs less for each pair than a heap does.
 
 use super::domain::{Arithmetic, Domain, Words};
+use super::grid::Grid;
 use super::limits::{check_exponent, check_size};
-use super::packing::{BitFields, Packing, Unpacked};
+use super::packing::{BitFields, Packing, Terms, Unpacked};
 use super::ring::{Polynomial, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -38,6 +39,9 @@ impl<D: Domain> Ring<D> {
         }
         let degrees = self.degrees(a).times(&self.degrees(b));
         degrees.powers().try_for_each(|(_, exponent)| check_exponent(exponent))?;
+        if let Some(grid) = Grid::new(&degrees, a.len() * b.len()) {
+            return self.packed_product(&grid, a, b, term_bits, budget);
+        }
         match BitFields::new(&degrees) {
             Some(packing) => self.packed_product(&packing, a, b, term_bits, budget),
             None => self.packed_product(&Unpacked, a, b, term_bits, budget),
@@ -61,7 +65,7 @@ impl<D: Domain> Ring<D> {
 
     fn packed_product(
         &self,
-        packing: &impl Packing,
+        packing: &impl Multiplication,
         a: &Polynomial<D::Element>,
         b: &Polynomial<D::Element>,
         term_bits: f64,
@@ -71,31 +75,37 @@ impl<D: Domain> Ring<D> {
             && let Some(a) = packing.converted::<D, _>(a, Integer::to_i128)
             && let Some(b) = packing.converted::<D, _>(b, Integer::to_i128)
         {
-            let terms = product(packing, &Words::default(), &a, &b, term_bits, budget)?;
+            let terms = packing.product(&Words::default(), &a, &b, term_bits, budget)?;
             return Ok(packing.polynomial(self, terms, |c| self.domain.element(c.into())));
         }
-        let terms = product(packing, &self.domain, &packing.terms(a), &packing.terms(b), term_bits, budget)?;
+        let terms = packing.product(&self.domain, &packing.terms(a), &packing.terms(b), term_bits, budget)?;
         Ok(packing.polynomial(self, terms, |c| c))
     }
 }
 
-fn product<P: Packing, A: Arithmetic>(
-    packing: &P,
-    arithmetic: &A,
-    short: &[(P::Key, A::Element)],
-    long: &[(P::Key, A::Element)],
-    term_bits: f64,
-    budget: &Budget,
-) -> Result<Vec<(P::Key, A::Element)>> {
-    let mut sums = QuickMap::<P::Key, A::Element>::with_capacity_and_hasher(2 * long.len(), Default::default());
-    for (m, c) in short {
-        budget.check()?;
-        for (n, d) in long {
-            arithmetic.add_product(sums.entry(packing.times(m, n)).or_default(), c, d);
+impl Multiplication for BitFields {}
+impl Multiplication for Unpacked {}
+
+pub(super) trait Multiplication: Packing {
+    /// `term_bits` is about the size of a term of the product.
+    fn product<A: Arithmetic>(
+        &self,
+        arithmetic: &A,
+        short: &Terms<Self, A>,
+        long: &Terms<Self, A>,
+        term_bits: f64,
+        budget: &Budget,
+    ) -> Result<Terms<Self, A>> {
+        let mut sums = QuickMap::<Self::Key, A::Element>::with_capacity_and_hasher(2 * long.len(), Default::default());
+        for (m, c) in short {
+            budget.check()?;
+            for (n, d) in long {
+                arithmetic.add_product(sums.entry(self.times(m, n)).or_default(), c, d);
+            }
+            check_size(sums.len(), term_bits * sums.len() as f64)?;
         }
-        check_size(sums.len(), term_bits * sums.len() as f64)?;
+        let mut terms: Vec<_> = sums.into_iter().filter(|(_, c)| !arithmetic.is_zero(c)).collect();
+        terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+        Ok(terms)
     }
-    let mut terms: Vec<_> = sums.into_iter().filter(|(_, c)| !arithmetic.is_zero(c)).collect();
-    terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-    Ok(terms)
 }

@@ -1,13 +1,16 @@
 //! Monomials as keys in the inner loops: one machine number where their degrees allow it.
 
-use super::domain::Domain;
+use super::domain::{Arithmetic, Domain};
 use super::monomial::Monomial;
 use super::ring::{Order, Polynomial, Ring};
 use rug::Integer;
 use std::hash::Hash;
 
+/// Packed terms, descending.
+pub(super) type Terms<P, A> = Vec<(<P as Packing>::Key, <A as Arithmetic>::Element)>;
+
 /// A form of monomials whose order is the lexicographic one.
-pub(super) trait Packing {
+pub(super) trait Packing: Sized {
     type Key: Clone + Ord + Hash;
 
     fn pack(&self, monomial: &Monomial) -> Self::Key;

@@ -16,8 +16,8 @@ impl Ring {
         while let Some(main) =
             self.occurrences(&f).into_iter().min_by_key(|occurrence| (occurrence.degree, occurrence.terms))
         {
-            let content = self.content_in(&f, main.variable, budget)?;
-            let mut rest = self.cofactor(&f, &content, budget)?;
+            let (content, rest) = self.content_in(&f, main.variable, budget)?;
+            let mut rest = rest.into_owned();
             let (mut slope, mut multiplicity) = (self.derivative(&rest, main.variable), 0);
             // Round 0 takes out the repeated factors, and each later one those of its multiplicity.
             while !self.is_constant(&rest) {

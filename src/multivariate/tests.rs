@@ -125,7 +125,7 @@ proptest! {
         prop_assert_eq!(ring.product(parts.iter().map(power).collect(), budget)?, ring.primitive(f).1);
         let once = ring.product(parts.into_iter().map(|(part, _)| part).collect(), budget)?;
         let slopes = (0..3).map(|variable| ring.derivative(&once, variable));
-        prop_assert!(ring.is_constant(&ring.gcd_of_all(slopes.chain([once.clone()]).collect(), budget)?));
+        prop_assert!(ring.is_constant(&ring.gcd_of_all(&slopes.chain([once.clone()]).collect::<Vec<_>>(), budget)?));
     }
 
     #[test]

@@ -49,7 +49,14 @@ impl<D: Domain> Ring<D> {
 
     /// Each variable to its degree.
     pub fn degrees(&self, f: &Polynomial<D::Element>) -> Monomial {
-        self.occurrences(f).iter().map(|occurrence| (occurrence.variable, occurrence.degree)).collect()
+        if self.variables() > 32 + 4 * f.len() {
+            return self.occurrences(f).iter().map(|occurrence| (occurrence.variable, occurrence.degree)).collect();
+        }
+        let mut degrees = vec![0; self.variables()];
+        for (variable, exponent) in f.0.iter().flat_map(|(monomial, _)| monomial.powers()) {
+            degrees[variable] = degrees[variable].max(exponent);
+        }
+        degrees.into_iter().enumerate().collect()
     }
 
     /// 0 for the zero polynomial too.

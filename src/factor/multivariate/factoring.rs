@@ -72,11 +72,11 @@ impl Factoring<'_> {
             }
             return Ok(());
         }
-        let Some(content) = attempt(ring.content_in(&f, main.variable, budget))? else {
+        let Some((content, rest)) = attempt(ring.content_in(&f, main.variable, budget))? else {
             return self.keep(f, times, None);
         };
         if !ring.is_constant(&content) {
-            let Some(rest) = attempt(ring.cofactor(&f, &content, budget))? else { return self.keep(f, times, None) };
+            let rest = rest.into_owned();
             drop(f);
             deeper(|| self.add(rest, times, may_deflate))?;
             return deeper(|| self.add(content, times, may_deflate));

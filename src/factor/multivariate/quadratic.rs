@@ -26,7 +26,7 @@ pub(super) fn factor_quadratic(
     let Some(root) = square_root(ring, discriminant, budget)? else { return Ok(None) };
     // 4a * f = (f' + root) * (f' - root)
     let multiple = ring.add(&ring.derivative(f, main), &root);
-    let first = ring.primitive(ring.cofactor(&multiple, &ring.content_in(&multiple, main, budget)?, budget)?).1;
+    let first = ring.primitive(ring.content_in(&multiple, main, budget)?.1.into_owned()).1;
     let second = ring.cofactor(f, &first, budget)?;
     Ok(Some(if first == second { vec![(first, 2)] } else { vec![(first, 1), (second, 1)] }))
 }
