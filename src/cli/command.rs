@@ -2,6 +2,7 @@
 
 use crate::{Answer, Error, Exercise, FileContext, Options, Table};
 use clap::{Args, Subcommand};
+use std::sync::Arc;
 
 #[derive(Subcommand, Clone)]
 pub enum Command {
@@ -66,6 +67,19 @@ pub struct Job {
     pub table: Option<Table>,
     /// The share of the file that has been read with this job, if the length is known.
     pub share: Option<f64>,
+}
+
+impl Job {
+    /// The answer with the job's line and number.
+    pub fn placed(&self, mut answer: Answer) -> Arc<Answer> {
+        if let Some(line) = self.line {
+            answer = answer.on_line(line);
+        }
+        if let Some(number) = self.number {
+            answer = answer.numbered(number);
+        }
+        Arc::new(answer)
+    }
 }
 
 const LATEX_RELATIONS: [&str; 6] = ["\\le ", "\\leq", "\\ge", "\\ne", "\\lt", "\\gt"];

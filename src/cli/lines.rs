@@ -43,9 +43,13 @@ impl Lines {
     }
 
     fn open(&mut self) -> io::Result<Box<dyn BufRead + Send>> {
-        let source: Box<dyn Read + Send> =
-            if self.path.as_os_str() == "-" { Box::new(io::stdin()) } else { Box::new(File::open(&self.path)?) };
-        self.length = std::fs::metadata(&self.path).ok().map(|file| file.len()).filter(|&length| length > 0);
+        let source: Box<dyn Read + Send> = if self.path.as_os_str() == "-" {
+            Box::new(io::stdin())
+        } else {
+            let file = File::open(&self.path)?;
+            self.length = file.metadata().ok().map(|facts| facts.len()).filter(|&length| length > 0);
+            Box::new(file)
+        };
         let mut source = BufReader::with_capacity(1 << 16, source);
         let start = source.fill_buf()?;
         if let Book::Allowed(wanted) = &self.book {

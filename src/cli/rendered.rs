@@ -4,6 +4,7 @@ use super::command::Job;
 use crate::{Answer, Error, ErrorCode, FileContext, Format, Language, Options};
 use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 
 /// Longer JSON is not kept in memory, but written straight from its answer.
 const MAX_KEPT_BYTES: usize = 4 << 20;
@@ -21,7 +22,7 @@ pub enum Body {
     Text(Vec<u8>),
     /// A message for standard error.
     Complaint(String),
-    LongJson(Box<Answer>),
+    LongJson(Arc<Answer>),
 }
 
 impl Rendered {
@@ -95,13 +96,7 @@ impl Style {
     }
 
     /// `options` hold the time that is left.
-    pub fn answer(self, mut answer: Answer, job: &Job, options: &Options) -> Rendered {
-        if let Some(line) = job.line {
-            answer = answer.on_line(line);
-        }
-        if let Some(number) = job.number {
-            answer = answer.numbered(number);
-        }
+    pub fn answer(self, answer: &Arc<Answer>, job: &Job, options: &Options) -> Rendered {
         let mut kept =
             Capped { bytes: Vec::new(), limit: if self.format == Format::Json { MAX_KEPT_BYTES } else { usize::MAX } };
         let written = match guarded(|| {
@@ -118,9 +113,9 @@ impl Style {
             Ok(written) => written,
             Err(fault) => return self.error(fault, job),
         };
-        let notes = if self.view != View::Whole || !self.format.shows_notes() { notes_of(&answer) } else { Vec::new() };
+        let notes = if self.view != View::Whole || !self.format.shows_notes() { notes_of(answer) } else { Vec::new() };
         let succeeded = answer.is_complete() && !matches!(written, Ok(false));
-        let body = if written.is_ok() { Body::Text(kept.bytes) } else { Body::LongJson(Box::new(answer)) };
+        let body = if written.is_ok() { Body::Text(kept.bytes) } else { Body::LongJson(Arc::clone(answer)) };
         Rendered { body, notes, succeeded, context: job.context.clone(), share: job.share }
     }
 
