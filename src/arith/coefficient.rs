@@ -28,11 +28,17 @@ impl Coefficient {
     }
 
     /// The two have no common divisor, and the denominator is positive.
+    #[inline]
     fn in_lowest_terms(numerator: i128, denominator: i128) -> Self {
         match word(numerator).zip(word(denominator)) {
             Some((numerator, denominator)) => Self::short(numerator, denominator),
-            None => Self::long((numerator, denominator).into()),
+            None => Self::of_long_words(numerator, denominator),
         }
+    }
+
+    #[cold]
+    fn of_long_words(numerator: i128, denominator: i128) -> Self {
+        Self::long((numerator, denominator).into())
     }
 
     /// The denominator is not zero.
@@ -165,6 +171,7 @@ impl Clone for Coefficient {
 }
 
 impl From<i64> for Coefficient {
+    #[inline]
     fn from(value: i64) -> Self {
         Self::in_lowest_terms(value.into(), 1)
     }
@@ -199,6 +206,7 @@ impl Mul for &Coefficient {
 
     fn mul(self, other: Self) -> Coefficient {
         match (self.words(), other.words()) {
+            (Some((p, 1)), Some((r, 1))) => Coefficient::in_lowest_terms(i128::from(p) * i128::from(r), 1),
             (Some((1, 1)), _) => other.clone(),
             (_, Some((1, 1))) => self.clone(),
             (Some((p, q)), Some((r, s))) => {
@@ -221,6 +229,9 @@ impl Add for &Coefficient {
         };
         let (common, product) = (gcd(q, s), |a: i64, b: i64| i128::from(a) * i128::from(b));
         let sum = product(p, s / common) + product(r, q / common);
+        if common == 1 {
+            return Coefficient::in_lowest_terms(sum, product(q, s));
+        }
         let cancelled = gcd((sum % i128::from(common)) as i64, common);
         Coefficient::in_lowest_terms(sum / i128::from(cancelled), product(q / common, s / cancelled))
     }

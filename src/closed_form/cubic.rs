@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::expr::Expr;
 use crate::options::Form;
 use crate::univariate::Poly;
+use rug::Integer;
 
 /// The roots of a cubic. With real coefficients, the first is the largest real root.
 pub(super) fn roots(coefficients: &[Expr], solver: &Solver) -> Result<Vec<Expr>> {
@@ -80,20 +81,16 @@ fn cosine(r: &Expr, theta: &Expr, half_turns: i64) -> Expr {
 
 /// Whether the discriminant is a square. Only then can the roots lie in a cyclotomic field.
 pub(super) fn has_square_discriminant(f: &Poly) -> bool {
-    let [d, c, b, a] = [0, 1, 2, 3].map(|power| Coefficient::from(&f[power]));
-    let term = |number: i64, factors: &[&Coefficient]| {
-        factors.iter().fold(Coefficient::from(number), |all, &next| &all * next)
-    };
-    let terms: [Coefficient; 5] = [
-        term(18, &[&a, &b, &c, &d]),
-        term(-4, &[&b, &b, &b, &d]),
-        term(1, &[&b, &b, &c, &c]),
-        term(-4, &[&a, &c, &c, &c]),
-        term(-27, &[&a, &a, &d, &d]),
-    ];
-    let discriminant = terms.iter().fold(Coefficient::from(0), |sum, next| &sum + next);
-    match discriminant.words() {
-        Some((whole, _)) => whole.checked_isqrt().is_some_and(|root| root * root == whole),
-        None => discriminant.numer().is_perfect_square(),
+    if let [Some(d), Some(c), Some(b), Some(a)] =
+        [0, 1, 2, 3].map(|power| f[power].to_i32().filter(|c| c.unsigned_abs() < 1 << 30).map(i128::from))
+    {
+        let discriminant =
+            18 * a * b * c * d - 4 * b * b * b * d + b * b * c * c - 4 * a * c * c * c - 27 * a * a * d * d;
+        return Integer::from(discriminant).is_perfect_square();
     }
+    let [d, c, b, a] = [0, 1, 2, 3].map(|power| &f[power]);
+    // A multiple of the discriminant by a square.
+    let first = b.clone().square() - a.clone() * c * 3u32;
+    let second = (b.clone().square() * 2u32 - a.clone() * c * 9u32) * b + a.clone().square() * d * 27u32;
+    ((first.clone().square() * first * 4u32 - second.square()) * 3u32).is_perfect_square()
 }

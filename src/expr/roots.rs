@@ -40,6 +40,7 @@ impl Expr {
             Ordering::Equal => Self::ZERO,
             Ordering::Greater => self.positive_root(index),
             Ordering::Less if real_if_negative => -(-self).positive_root(index),
+            Ordering::Less if index == 2 => Self::i() * (-self).positive_root(2),
             Ordering::Less => unity(1, 2 * index) * (-self).positive_root(index),
         })
     }

@@ -81,7 +81,8 @@ impl Presenter<'_> {
 pub(crate) fn with_input(mut answer: Answer, input: Input, reading: Reading) -> Answer {
     let Input { text, statement, typed, scope, notes, .. } = input;
     let has_root = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(Function::Cbrt | Function::Root, _)));
-    answer.has_typed_roots = statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_root);
+    answer.has_typed_roots = !scope.is_arithmetic()
+        && statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_root);
     answer.eliminated = scope.eliminated.iter().map(|&index| scope.names[index].clone()).collect();
     answer.parameters = scope.parameters.into_iter().map(|(name, _)| name).collect();
     answer.assumed = Logic::all(scope.assumptions);

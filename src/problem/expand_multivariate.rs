@@ -41,38 +41,18 @@ pub(super) fn variables(names: &[String]) -> AtomRing {
     AtomRing::of([], &names.iter().map(|name| Atom::new(Kind::Symbol(name.clone()))).collect::<Vec<_>>())
 }
 
-/// Expands a tree to a polynomial. Returns `None` if it holds anything but rationals and integer powers of variables.
-pub(crate) fn expand_multivariate(tree: &Tree, budget: &Budget) -> Result<Option<Multivariate>> {
-    let mut variables = NameIndex::default();
-    if !gather_names(tree, &mut variables) {
-        return Ok(None);
-    }
-    let mut names: Vec<&str> = variables.into_names();
+/// Expands an arithmetic tree with these names. Returns `None` if it divides by a variable, or has another power than
+/// an integer one.
+pub(super) fn expand_multivariate(
+    tree: &Tree,
+    mut names: Vec<String>,
+    budget: &Budget,
+) -> Result<Option<Multivariate>> {
     names.sort_by_cached_key(|name| alphabetical(name));
-    let variables = names.iter().copied().collect();
     let ring = Ring::new(names.len(), Order::Lex);
-    let Some(value) = (Expander { ring: &ring, variables, budget }).of(tree)? else { return Ok(None) };
+    let Some(value) = Expander::new(&ring, &names, budget).of(tree)? else { return Ok(None) };
     let (content, polynomial) = ring.primitive(value.above);
-    let names = names.into_iter().map(str::to_owned).collect();
     Ok(Some(Multivariate { names, ring, content: (content, value.below).into(), polynomial }))
-}
-
-/// False if the tree cannot be a polynomial.
-fn gather_names<'a>(tree: &'a Tree, names: &mut NameIndex<'a>) -> bool {
-    match &tree.node {
-        Node::Number(_) => true,
-        Node::Name(name) => {
-            names.insert(name);
-            true
-        }
-        Node::Sum(terms) => {
-            deeper(|| terms.iter().all(|(sign, term)| *sign != Sign::PlusMinus && gather_names(term, names)))
-        }
-        Node::Product(factors) => deeper(|| factors.iter().all(|(_, factor)| gather_names(factor, names))),
-        Node::Power(pair) if pair.iter().all(Tree::is_leaf) => pair.iter().all(|part| gather_names(part, names)),
-        Node::Power(pair) => deeper(|| pair.iter().all(|part| gather_names(part, names))),
-        Node::I | Node::Pi | Node::Call(..) | Node::Apply(..) => false,
-    }
 }
 
 pub(super) fn alphabetical(name: &str) -> impl Ord + use<> {
@@ -132,7 +112,10 @@ impl<'a> Expander<'a> {
         let mut take = |factor: &Tree| {
             let (base, exponent) = match &factor.node {
                 Node::Number(digits) => {
-                    coefficient = coefficient.checked_mul(digits.parse().ok()?)?;
+                    coefficient = match digits.parse::<u64>() {
+                        Ok(word) if coefficient == 1 => word.into(),
+                        _ => coefficient.checked_mul(digits.parse().ok()?)?,
+                    };
                     return Some(());
                 }
                 Node::Power(pair) => {
@@ -153,8 +136,15 @@ impl<'a> Expander<'a> {
             }
             _ => take(tree)?,
         }
-        powers.sort_unstable();
-        powers.is_sorted_by(|a, b| a.0 < b.0).then(|| (powers.into_iter().collect(), coefficient.into()))
+        let ascend = |powers: &Powers| powers.is_sorted_by(|a, b| a.0 < b.0);
+        if !ascend(&powers) {
+            powers.sort_unstable();
+            ascend(&powers).then_some(())?;
+        }
+        Some((
+            powers.iter().copied().collect(),
+            i64::try_from(coefficient).map_or_else(|_| coefficient.into(), Integer::from),
+        ))
     }
 
     fn sum<'t>(&self, terms: impl ExactSizeIterator<Item = (Sign, &'t Tree)>) -> Result<Option<Fraction>> {

@@ -133,9 +133,11 @@ impl Input {
             .iter()
             .flat_map(|typed| &typed.quantifier)
             .any(|quantifier| quantifier.variables.iter().any(|name| name == "e"));
-        let is_euler = !binds_e && euler::read(&mut statement, options);
+        let arithmetic = statement.names_if_arithmetic();
+        let may_have_euler = arithmetic.as_ref().is_none_or(|names| names.iter().any(|(name, _)| name == "e"));
+        let is_euler = !binds_e && may_have_euler && euler::read(&mut statement, options);
         typed.iter_mut().filter(|_| is_euler).for_each(Statement::with_euler);
-        let mut scope = Scope::new(&statement, options, is_euler)?;
+        let mut scope = Scope::new(&statement, arithmetic.filter(|_| !is_euler), options, is_euler)?;
         let notes = statement.notes.drain(..).chain(scope.notes.drain(..)).collect();
         Ok(Self { text, notes, statement, typed, period: None, scope, given: None })
     }
@@ -300,7 +302,8 @@ impl Input {
         let mut statement = Logic::all(parts);
         let has_angle = |tree: &Tree| tree.contains(|node| matches!(node, Node::Call(Function::Atan2, _)));
         if scope.takes_parts
-            || self.statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_angle)
+            || !scope.is_arithmetic()
+                && self.statement.sides().chain(scope.definitions.iter().map(|given| &given.tree)).any(has_angle)
         {
             statement = statement.replaced(&mut |constraint| {
                 problem.real_constraints(constraint, budget).map_err(|error| error.at(&constraint.span))
@@ -398,10 +401,12 @@ impl Input {
 impl Input {
     /// The quick way for what is written as a polynomial in variables, with nothing to put in.
     pub fn several(&self, budget: &Budget) -> Result<Option<Multivariate>> {
-        if !self.scope.definitions.is_empty() || !self.formula().rest.is_empty() {
-            return Ok(None);
+        match &self.scope.arithmetic_names {
+            Some(names) if self.formula().rest.is_empty() => {
+                expand_multivariate(&self.formula().first, names.clone(), budget)
+            }
+            _ => Ok(None),
         }
-        expand_multivariate(&self.formula().first, budget)
     }
 
     /// The left side less the right, which must come out as a polynomial with rational coefficients. Its ring has the

@@ -34,6 +34,9 @@ impl Scope {
                 " does not go with a task that has only real solutions"
             ]));
         }
+        if self.is_arithmetic() && self.assumptions.is_empty() && !options.complex {
+            return Ok(());
+        }
         let assumed = self.assumptions.iter().flat_map(Logic::leaves);
         let formulas: Vec<&Formula> = statement.formulas().chain(assumed).collect();
         let has = |is_sought: &dyn Fn(&Node) -> bool| {

@@ -39,11 +39,19 @@ pub(crate) struct Scope {
     pub definitions: Vec<Definition>,
     indices: QuickMap<String, usize>,
     unknown_is_seen: bool,
+    /// The input's names, if it has only numbers, names without a value, and operators.
+    pub arithmetic_names: Option<Vec<String>>,
 }
 
 impl Scope {
-    /// With `is_euler`, the variable `e` in a flag is Euler's number.
-    pub fn new(statement: &Statement, options: &Options, is_euler: bool) -> Result<Self> {
+    /// With `is_euler`, the variable `e` in a flag is Euler's number. `arithmetic` are the statement's
+    /// [names](Statement::names_if_arithmetic), if they are known.
+    pub fn new(
+        statement: &Statement,
+        arithmetic: Option<Vec<Placed>>,
+        options: &Options,
+        is_euler: bool,
+    ) -> Result<Self> {
         given::declared_names(options)?;
         let mut scope = Self {
             is_positive: options.positive,
@@ -59,7 +67,12 @@ impl Scope {
                 "\"{unknown}\" is given two meanings: it is the unknown, and has a value"
             )));
         }
-        let (mut free, mut used) = scope.free_names(statement);
+        let arithmetic = arithmetic.filter(|_| scope.definitions.is_empty());
+        scope.arithmetic_names = arithmetic.as_ref().map(|names| names.iter().map(|(name, _)| name.clone()).collect());
+        let (mut free, mut used) = match arithmetic {
+            Some(names) => (names, scope.arithmetic_names.iter().flatten().cloned().collect()),
+            None => scope.free_names(statement),
+        };
         scope.is_system = unknowns::is_system(statement, options);
         if scope.is_system
             && let Some(name) =
@@ -204,15 +217,16 @@ impl Scope {
             (!options.is_number)
                 .then_some("i is a name here, not the imaginary unit, so the problem is a real one".into())
         } else {
-            (has_parameters && trees.any(|tree| tree.contains(|node| matches!(node, Node::I)))).then(|| {
-                message![
-                    "i was read as the imaginary unit; given to ",
-                    Setting::Unknowns,
-                    " or ",
-                    Setting::Value,
-                    ", it is a name"
-                ]
-            })
+            (has_parameters && !self.is_arithmetic() && trees.any(|tree| tree.contains(|node| matches!(node, Node::I))))
+                .then(|| {
+                    message![
+                        "i was read as the imaginary unit; given to ",
+                        Setting::Unknowns,
+                        " or ",
+                        Setting::Value,
+                        ", it is a name"
+                    ]
+                })
         };
         self.notes.extend(message.map(|message| Note::new("imaginary-unit", message)));
         if matches!(&self.parameters[..], [(name, _)] if name == "j") {
@@ -244,6 +258,7 @@ impl Scope {
             definitions: Vec::new(),
             indices: QuickMap::default(),
             unknown_is_seen: false,
+            arithmetic_names: None,
         }
     }
 
@@ -270,6 +285,11 @@ impl Scope {
             });
         }
         (free, seen.into_names().into_iter().map(str::to_owned).collect())
+    }
+
+    /// If so, a long input need not be searched for a function or a constant.
+    pub fn is_arithmetic(&self) -> bool {
+        self.arithmetic_names.is_some()
     }
 
     pub fn unknowns(&self) -> &[String] {
@@ -321,6 +341,9 @@ impl Scope {
 
     /// An equation whose only variable is `i` surely meant it as the unknown.
     pub fn refuse_i_as_unknown(&self, statement: &Statement) -> Result<()> {
+        if self.is_arithmetic() {
+            return Ok(());
+        }
         let (mut has_name, mut first_i) = (false, None);
         for side in statement.sides() {
             side.walk(&mut |tree| {

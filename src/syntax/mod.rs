@@ -2,6 +2,7 @@
 
 mod angles;
 mod arguments;
+mod arithmetic;
 mod bars;
 mod between;
 mod choices;

@@ -2,35 +2,48 @@
 
 use crate::quick_hash::QuickMap;
 
-/// So many names are searched one by one. A long input mostly has no more, and repeats them thousands of times.
-const FEW: usize = 16;
+const SLOTS: usize = 32;
 
+/// A long input repeats a few short names thousands of times, so those are found in a small table of words.
 #[derive(Default)]
 pub(crate) struct NameIndex<'a> {
     names: Vec<&'a str>,
-    /// The [`key`] of each of the first names.
-    keys: [u64; FEW],
-    /// The numbers of the names that their keys do not find.
+    /// The [`key`] of a name, or 0; and its number.
+    slots: [(u32, u32); SLOTS],
+    /// The numbers of the names that are long, or whose slot was taken.
     others: QuickMap<&'a str, usize>,
 }
 
-/// The bytes of a short name behind a leading 1, so that no two names share it. It is 0 for a long name.
+/// A word that no other name has, and a slot; `None` for a long name.
 #[inline]
-fn key(name: &str) -> u64 {
-    if name.len() < 8 { name.bytes().fold(1, |key, byte| key << 8 | u64::from(byte)) } else { 0 }
+fn key(name: &str) -> Option<(u32, usize)> {
+    let [a, b, c] = match *name.as_bytes() {
+        [a] => [a, 0, 0],
+        [a, b] => [a, b, 0],
+        [a, b, c] => [a, b, c],
+        _ => return None,
+    };
+    // Neighbouring letters and subscripts get different slots.
+    let slot = (9 * usize::from(a) + usize::from(b) + 11 * usize::from(c)) % SLOTS;
+    Some((u32::from_le_bytes([a, b, c, name.len() as u8]), slot))
 }
 
 impl<'a> NameIndex<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, name: &str) -> Option<usize> {
-        let key = key(name);
-        // One pass without a branch is quicker than a search that stops at a place which cannot be foreseen.
-        let matches = self.keys.iter().rev().fold(0u32, |matches, &other| matches << 1 | u32::from(other == key));
-        if key != 0 && matches != 0 { Some(matches.trailing_zeros() as usize) } else { self.others.get(name).copied() }
+        match key(name) {
+            Some((key, slot)) if self.slots[slot].0 == key => Some(self.slots[slot].1 as usize),
+            _ => self.among_others(name),
+        }
+    }
+
+    #[inline(never)]
+    fn among_others(&self, name: &str) -> Option<usize> {
+        self.others.get(name).copied()
     }
 
     /// Returns whether the name is new.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, name: &'a str) -> bool {
         let is_new = self.get(name).is_none();
         if is_new {
@@ -40,8 +53,8 @@ impl<'a> NameIndex<'a> {
     }
 
     fn push(&mut self, name: &'a str) {
-        match self.keys.get_mut(self.names.len()) {
-            Some(slot) if key(name) != 0 => *slot = key(name),
+        match (key(name), u32::try_from(self.names.len())) {
+            (Some((key, slot)), Ok(number)) if self.slots[slot].0 == 0 => self.slots[slot] = (key, number),
             _ => _ = self.others.insert(name, self.names.len()),
         }
         self.names.push(name);

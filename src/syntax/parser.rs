@@ -10,13 +10,22 @@ use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result, Span};
 use crate::message::Message;
 use nom::branch::alt;
-use nom::combinator::{opt, value};
+use nom::combinator::opt;
 use nom::sequence::preceded;
 use nom::{Err, Parser};
+use smallvec::{SmallVec, smallvec};
 use std::cell::{Cell, RefCell};
 
 pub(super) type Tokens<'a> = &'a [Token<'a>];
 pub(super) type Parsed<'a, T> = nom::IResult<Tokens<'a>, T, Refusal>;
+
+type Factors = SmallVec<[(Operator, Tree); 10]>;
+
+fn moved_to_heap(factors: &mut Factors) -> Vec<(Operator, Tree)> {
+    let mut moved = Vec::with_capacity(factors.len());
+    moved.extend(factors.drain(..));
+    moved
+}
 
 /// The parser's error: `None` where a rule does not start here, and an error where it starts and cannot go on.
 pub(super) struct Refusal(Option<Error>);
@@ -194,12 +203,12 @@ impl<'a> Rules<'a> {
     }
 
     pub fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
-        let (mut input, first) = self.signed(start)?;
-        // Room for the factors that plainly follow.
-        let plain = input
-            .iter()
-            .take_while(|token| matches!(token.kind, Kind::Star | Kind::Caret | Kind::Name(_) | Kind::Number(_)));
-        let mut factors = Vec::with_capacity(1 + plain.filter(|token| matches!(token.kind, Kind::Star)).count());
+        let (mut input, first) = match self.plain_power(start) {
+            Some(plain) => plain,
+            None => self.signed(start)?,
+        };
+        // They are gathered on the stack, so that the tree gets just the room that it needs.
+        let mut factors = Factors::new();
         factors.push((Operator::Times, first));
         loop {
             while let [Token { kind: Kind::Star, .. }, after @ ..] = input
@@ -208,8 +217,11 @@ impl<'a> Rules<'a> {
                 factors.push((Operator::Times, factor));
                 input = rest;
             }
-            let operator = alt((value(Operator::Times, just(Kind::Star)), value(Operator::Over, just(Kind::Slash))));
-            let (rest, operator) = opt(operator).parse(input)?;
+            let (rest, operator) = match input[0].kind {
+                Kind::Star => (&input[1..], Some(Operator::Times)),
+                Kind::Slash => (&input[1..], Some(Operator::Over)),
+                _ => (input, None),
+            };
             if operator.is_none() {
                 if !rest[0].kind.starts_operand() || self.starts_line(rest) {
                     break;
@@ -228,14 +240,19 @@ impl<'a> Rules<'a> {
                 }
                 self.note_short_exponent(&factors[factors.len() - 1].1, rest);
                 if factors.last().is_some_and(|(operator, _)| *operator == Operator::Over) {
-                    factors = vec![(Operator::Times, self.fraction_before_factor(factors, start, rest))];
+                    factors =
+                        smallvec![(Operator::Times, self.fraction_before_factor(factors.into_vec(), start, rest))];
                 }
             }
             let (rest, factor) = self.signed(rest)?;
             factors.push((operator.unwrap_or(Operator::Times), factor));
             input = rest;
         }
-        let tree = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
+        let tree = if factors.len() == 1 {
+            factors.swap_remove(0).1
+        } else {
+            Node::Product(moved_to_heap(&mut factors)).into()
+        };
         Ok((input, self.spanned(tree, start, input)))
     }
 
@@ -287,14 +304,18 @@ impl<'a> Rules<'a> {
         Ok((input, if negative { self.spanned(Tree::sum(vec![(Sign::Minus, tree)]), start, input) } else { tree }))
     }
 
-    /// A name, or a name to a number, of which long polynomials are made. It is what `signed` would read.
-    #[inline]
+    /// A number, a name, or a name to a number, of which long polynomials are made. It is what `signed` would read.
+    #[inline(always)]
     fn plain_power(&self, start: Tokens<'a>) -> Option<(Tokens<'a>, Tree)> {
-        let Kind::Name(name) = start[0].kind else { return None };
-        let base = || Tree { node: Node::Name(name.into()), span: start[0].span.clone() };
+        let (Kind::Name(typed) | Kind::Number(typed)) = start[0].kind else { return None };
+        let is_name = matches!(start[0].kind, Kind::Name(_));
+        let base = || {
+            let node = if is_name { Node::Name(typed.into()) } else { Node::Number(typed.into()) };
+            Tree { node, span: start[0].span.clone() }
+        };
         let is_caret = |position: usize| matches!(start[position].kind, Kind::Caret);
         let is_angle = |position: usize| matches!(start[position].kind, Kind::Degree | Kind::Postfix(_));
-        if is_angle(1) {
+        if is_angle(1) || !is_name && (is_caret(1) || typed.starts_with('.')) {
             return None;
         }
         if !is_caret(1) {

@@ -367,7 +367,12 @@ impl Tree {
     }
 
     pub fn power(self, exponent: usize) -> Self {
-        if exponent == 1 { self } else { Node::Power(Box::new([self, Self::number(exponent)])).into() }
+        let exponent = match "0123456789".get(exponent..=exponent) {
+            Some("1") => return self,
+            Some(digit) => Node::Number(digit.into()).into(),
+            None => Self::number(exponent),
+        };
+        Node::Power(Box::new([self, exponent])).into()
     }
 
     pub fn equals(self, other: Tree) -> Formula {

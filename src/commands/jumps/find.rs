@@ -4,6 +4,9 @@ use crate::problem::{Input, Scope};
 use crate::syntax::{Function, Node, Tree};
 
 pub(super) fn has_jump(input: &Input) -> bool {
+    if input.scope.is_arithmetic() {
+        return false;
+    }
     let mut found = false;
     for side in input.statement.sides() {
         side.walk(&mut |tree| {

@@ -16,7 +16,7 @@ struct Uses {
 }
 
 pub(super) fn refuse_functions(tokens: &[Token], declared: &[&str]) -> Result<()> {
-    if !tokens.windows(2).any(|pair| matches!((pair[0].kind, pair[1].kind), (Kind::Name(_), Kind::Open))) {
+    if !tokens.windows(2).any(|pair| matches!(pair[1].kind, Kind::Open) && matches!(pair[0].kind, Kind::Name(_))) {
         return Ok(());
     }
     let mut all: BTreeMap<&str, Uses> = BTreeMap::new();

@@ -35,8 +35,8 @@ pub(in crate::syntax) fn guess<'a>(
     notes: &mut Vec<Note>,
 ) -> Result<Option<&'a str>> {
     let (declared, chosen) = (known.whole, !known.naming.declared.is_empty());
-    check_words(tokens, declared, known.whole_runs, notes)?;
     let written = names_in_order(tokens);
+    check_words(tokens, &written, declared, known.whole_runs, notes)?;
     if declared.is_empty() && matches!(written[..], [] | [_]) && written.iter().all(|name| name.len() == 1) {
         return Ok(None);
     }
@@ -211,7 +211,7 @@ fn split_bases<'a>(tokens: &mut Vec<Token<'a>>, names: &Names, known: Known, not
     };
     // An exponent that varies starts with a name, a bracket or a sign.
     let has_such_exponent =
-        |pair: &[Token]| matches!(pair[0].kind, Kind::Caret) && !matches!(pair[1].kind, Kind::Number(_));
+        |pair: &[Token]| matches!(pair[0].kind, Kind::Caret) & !matches!(pair[1].kind, Kind::Number(_));
     if !tokens.windows(2).any(has_such_exponent) {
         return;
     }

@@ -27,17 +27,35 @@ pub(super) fn normalize(input: &str, declared: &[&str]) -> Result<Option<Normali
         b',' => input.as_bytes().get(position + 1).is_some_and(|next| !next.is_ascii_digit()),
         b'+' => input.as_bytes().get(position + 1) != Some(&b'-'),
         b'-' => input.as_bytes().get(position + 1) != Some(&b'+'),
-        b'o' | b'O' => false,
-        b' ' => !["such that ", "given "].iter().any(|words| input[position + 1..].starts_with(words)),
+
+        b's' | b'g' => !["such that ", "given "]
+            .iter()
+            .any(|words| input[position..].starts_with(words) && input[..position].ends_with(' ')),
         b'/' => !input[position + 1..].starts_with('d'),
         b'n' => !input[position + 1..].starts_with(" ("),
-        _ => byte.is_ascii_alphanumeric() || b" *^()<>_;\n".contains(&byte),
+        _ => false,
     };
-    if input.bytes().enumerate().all(is_plain) && !input.trim_end().ends_with([',', ';']) {
+    if input.bytes().enumerate().all(|(position, byte)| is_always_plain(byte) || is_plain((position, byte)))
+        && !input.trim_end().ends_with([',', ';'])
+    {
         return Ok(None);
     }
     let mut normalized = characters::rewrite(input, declared)?;
     frame::strip(&mut normalized)?;
     commas::decimal_commas(&mut normalized, input)?;
     Ok(Some(normalized))
+}
+
+/// Whether the byte needs no rewriting, whatever stands beside it. A table spares a long input a branch for each.
+fn is_always_plain(byte: u8) -> bool {
+    const TABLE: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0u8);
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() && !matches!(byte, b'g' | b'n' | b'o' | b'O' | b's')
+                || matches!(byte, b' ' | b'*' | b'^' | b'(' | b')' | b'<' | b'>' | b'_' | b';' | b'\n');
+            byte += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
 }

@@ -7,8 +7,19 @@ use crate::syntax::names::{is_plain_word, is_word};
 use crate::syntax::runs::{looks_like_a_word, shortened};
 use crate::syntax::token::{Kind, Token};
 
-pub(super) fn check_words(tokens: &[Token], declared: &[&str], whole_runs: bool, notes: &mut Vec<Note>) -> Result<()> {
-    if whole_runs { check_names(tokens, declared, notes) } else { check_products(tokens, declared, notes) }
+/// `names` are those among the tokens.
+pub(super) fn check_words(
+    tokens: &[Token],
+    names: &[&str],
+    declared: &[&str],
+    whole_runs: bool,
+    notes: &mut Vec<Note>,
+) -> Result<()> {
+    if whole_runs {
+        check_names(tokens, declared, notes)
+    } else {
+        check_products(tokens, names.iter().all(|name| name.is_ascii()), declared, notes)
+    }
 }
 
 fn not_a_product(word: &str, span: &Span) -> Error {
@@ -46,15 +57,18 @@ fn check_names(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) -> Re
     Ok(())
 }
 
-fn check_products(tokens: &[Token], declared: &[&str], notes: &mut Vec<Note>) -> Result<()> {
+fn check_products(tokens: &[Token], is_ascii: bool, declared: &[&str], notes: &mut Vec<Note>) -> Result<()> {
     let letter = |token: &Token<'_>| match token.kind {
         Kind::I => Some('i'),
         Kind::Name(name) if !declared.contains(&name) && name.chars().count() == 1 => name.chars().next(),
         _ => None,
     };
     let is_letter = |token: &Token| matches!(token.kind, Kind::I | Kind::Name(_));
-    let is_ascii = |token: &Token| !matches!(token.kind, Kind::Name(name) if name.as_bytes().first() >= Some(&0x80));
-    if tokens.iter().all(is_ascii) && !tokens.windows(2).any(|pair| is_letter(&pair[0]) && is_letter(&pair[1])) {
+    // Without an early exit, the pass has no branch that the tokens decide.
+    let (has_run, _) = tokens.iter().fold((false, false), |(has_run, follows_letter), token| {
+        (has_run | follows_letter & is_letter(token), is_letter(token))
+    });
+    if is_ascii && !has_run {
         return Ok(());
     }
     let mut runs =
