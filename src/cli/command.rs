@@ -143,11 +143,17 @@ impl Command {
         match (self, job.inputs.get(1)) {
             (Self::Gcd(_), Some(second)) => crate::gcd(input, Some(second), options),
             (Self::Sturm(_), Some(second)) => crate::sturm(input, Some(second), options),
-            // The lines of a working are a pupil's own, and name no command.
-            _ if job.line.is_none() || matches!(self, Self::Check(_)) => {
-                Exercise::new(input, self.in_library(), options.clone()).answer()
-            }
-            _ => Exercise::read(input, self.in_library(), options.clone())?.answer(),
+            _ => self.exercise(job, options.clone())?.answer(),
+        }
+    }
+
+    /// A job that is no row of a table.
+    pub fn exercise(&self, job: &Job, options: Options) -> Result<Exercise, Error> {
+        // The lines of a working are a pupil's own, and name no command.
+        if job.line.is_none() || matches!(self, Self::Check(_)) {
+            Ok(Exercise::new(&job.inputs[0], self.in_library(), options))
+        } else {
+            Exercise::read(&job.inputs[0], self.in_library(), options)
         }
     }
 

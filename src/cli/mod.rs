@@ -9,12 +9,15 @@ mod output;
 mod pipeline;
 mod progress;
 mod prompt;
+mod queue;
 mod records;
 mod rendered;
 mod rows;
 mod run;
+mod running;
 mod start;
 mod workbook;
+mod worker;
 mod workings;
 
 pub use start::start;

@@ -7,7 +7,8 @@ use crate::{Answer, FileContext, Format, Options, Table};
 use std::collections::HashSet;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
-const BUFFER_BYTES: usize = 1 << 16;
+/// Less than half of what a pipe holds, so that a write seldom waits for the reader.
+const BUFFER_BYTES: usize = 24 << 10;
 
 pub struct Output {
     pub style: Style,

@@ -3,7 +3,7 @@
 use super::command::Job;
 use super::inputs::Inputs;
 use super::lines::Line;
-use super::pipeline::Work;
+use super::queue::Work;
 use super::rendered::{Body, Rendered, guarded, notes_of};
 use crate::{Answer, Error, ErrorCode, FileContext, Format, Options, Table, sheet};
 use rayon::prelude::*;

@@ -28,6 +28,8 @@ mod simplify;
 mod solve;
 
 mod quick_rows;
+#[cfg(feature = "program")]
+mod stages;
 mod table;
 mod task;
 mod template;
@@ -49,5 +51,7 @@ pub(crate) use recognize::recognize;
 pub(crate) use roots::roots;
 pub(crate) use simplify::simplify;
 pub(crate) use solve::{WITHOUT_A_FORMULA, run_on_problem, solve};
+#[cfg(feature = "program")]
+pub(crate) use stages::Posed;
 pub use table::Table;
 pub(crate) use task::{run, run_on, run_on_pair};

@@ -11,6 +11,7 @@ use crate::present::Reading;
 use crate::problem::Input;
 use crate::problem::Problem;
 use crate::problem::has_range_in_degrees;
+use crate::solve::Solved;
 use crate::steps::{self, StepBuilder};
 use crate::syntax::{Function, Node, Note, Relation};
 
@@ -78,13 +79,16 @@ pub(crate) fn solve(task: &Task) -> Result<Answer> {
     if task.options.is_discrete() {
         return super::integers::solve(task);
     }
-    let problem = task.problem()?;
+    answer_to(task, task.problem()?, None)
+}
 
+/// `found` are the problem's solutions, if an earlier stage has them.
+pub(super) fn answer_to(task: &Task, problem: Problem, found: Option<Solved>) -> Result<Answer> {
     task.options.method.map_or(Ok(()), |method| check_method(method, task, &problem))?;
     if let Some(answer) = super::determined::answer(task, &problem, solve)? {
         return Ok(answer);
     }
-    let mut answer = task.solved(&problem, true)?;
+    let mut answer = task.solved_from(found, &problem, true)?;
     answer.notes.extend(note_on_rounding(task, &problem, &answer));
     if task.input.is_bare_number() && !task.options.coefficients {
         add_value(task, &mut answer)?;

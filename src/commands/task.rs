@@ -66,6 +66,11 @@ impl<'a> Task<'a> {
     /// The exact solutions, or their digits if time runs out after those were found. `is_input` tells that the
     /// problem is the input itself, and not one that the command has worked out.
     pub fn solved(&self, problem: &Problem, is_input: bool) -> Result<Answer> {
+        self.solved_from(None, problem, is_input)
+    }
+
+    /// The same, where the solutions may have been `found` already.
+    pub fn solved_from(&self, found: Option<Solved>, problem: &Problem, is_input: bool) -> Result<Answer> {
         let present = |solved: &Solved, detail| {
             let repeated =
                 self.input.period.as_ref().map(|period| repeated(solved, period, self.context)).transpose()?;
@@ -87,7 +92,8 @@ impl<'a> Task<'a> {
             Ok(())
         };
         let goal = Goal::Exact(if self.needs_exact_order(problem) { None } else { Some(&secure) });
-        match (solve(problem, goal, self.context).and_then(|solved| present(&solved, Detail::Exact)), secured.take()) {
+        let solved = found.map_or_else(|| solve(problem, goal, self.context), Ok);
+        match (solved.and_then(|solved| present(&solved, Detail::Exact)), secured.take()) {
             (Err(error), Some(digits)) if error.code() == ErrorCode::Timeout => Ok(digits),
             (exact, _) => exact,
         }

@@ -119,6 +119,11 @@ impl Number {
 
     /// The shortest closed form that is found, or else `root_of`.
     pub fn form(&self, context: &Context) -> Result<Option<Expr>> {
+        self.find_form(context).map(|()| self.known_form())
+    }
+
+    /// Seeks the closed form, which [`Self::known_form`] then has.
+    pub fn find_form(&self, context: &Context) -> Result<()> {
         if let Kind::Algebraic { minimal, index, over, .. } = &self.0 {
             if let Some(factor) = over {
                 factor.give_forms(minimal, &context.forms)?;
@@ -127,7 +132,7 @@ impl Number {
                 minimal.solve(&context.forms)?;
             }
         }
-        Ok(self.known_form())
+        Ok(())
     }
 
     /// Whether the two are one number of one solving.

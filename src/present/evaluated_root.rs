@@ -85,7 +85,7 @@ impl Presenter<'_> {
         let mut complete = true;
         for (worked, number) in worked.iter_mut().zip(numbers) {
             if complete || number.root().is_some_and(|root| root.as_rational().is_some()) {
-                complete &= in_time(number.form(self.context))?.is_some();
+                complete &= in_time(number.find_form(self.context))?.is_some();
             }
             worked.exact = number.known_form();
             if let Some(form) = worked.exact.as_mut().filter(|form| complete && form.traits().transcendental) {

@@ -164,9 +164,12 @@ fn read_text(problem: &str, input: &str, naming: Naming, subject: Subject) -> Re
             token.span = origin(&token.span);
         }
     }
-    own_functions::mark(&mut tokens, &functions)?;
-    bars::pair(&mut tokens, input, &mut notes)?;
-    let are_several = subject != Subject::Value && statements::separate(&mut tokens, input, &mut notes)?;
+    let mut are_several = false;
+    if input.contains('\n') || tokens.iter().any(|token| token.kind.gives_structure()) {
+        own_functions::mark(&mut tokens, &functions)?;
+        bars::pair(&mut tokens, input, &mut notes)?;
+        are_several = subject != Subject::Value && statements::separate(&mut tokens, input, &mut notes)?;
+    }
     let is_value = subject != Subject::Problem;
     let is_system = are_several && !is_value || unknowns.len() > 1;
     let known =

@@ -54,9 +54,6 @@ pub(super) fn defined(text: &str) -> Vec<&str> {
 
 /// Marks where those functions are applied. Any other prime is refused.
 pub(super) fn mark(tokens: &mut [Token], functions: &[&str]) -> Result<()> {
-    if functions.is_empty() && !tokens.iter().any(|token| matches!(token.kind, Kind::Prime)) {
-        return Ok(());
-    }
     for position in 0..tokens.len() {
         let previous = position.checked_sub(1).map(|before| tokens[before].kind);
         match tokens[position].kind {

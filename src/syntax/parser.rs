@@ -13,19 +13,11 @@ use nom::branch::alt;
 use nom::combinator::opt;
 use nom::sequence::preceded;
 use nom::{Err, Parser};
-use smallvec::{SmallVec, smallvec};
+
 use std::cell::{Cell, RefCell};
 
 pub(super) type Tokens<'a> = &'a [Token<'a>];
 pub(super) type Parsed<'a, T> = nom::IResult<Tokens<'a>, T, Refusal>;
-
-type Factors = SmallVec<[(Operator, Tree); 10]>;
-
-fn moved_to_heap(factors: &mut Factors) -> Vec<(Operator, Tree)> {
-    let mut moved = Vec::with_capacity(factors.len());
-    moved.extend(factors.drain(..));
-    moved
-}
 
 /// The parser's error: `None` where a rule does not start here, and an error where it starts and cannot go on.
 pub(super) struct Refusal(Option<Error>);
@@ -207,8 +199,11 @@ impl<'a> Rules<'a> {
             Some(plain) => plain,
             None => self.signed(start)?,
         };
-        // They are gathered on the stack, so that the tree gets just the room that it needs.
-        let mut factors = Factors::new();
+        // Room for the factors that plainly follow.
+        let plain = input
+            .iter()
+            .take_while(|token| matches!(token.kind, Kind::Star | Kind::Caret | Kind::Name(_) | Kind::Number(_)));
+        let mut factors = Vec::with_capacity(1 + plain.filter(|token| matches!(token.kind, Kind::Star)).count());
         factors.push((Operator::Times, first));
         loop {
             while let [Token { kind: Kind::Star, .. }, after @ ..] = input
@@ -240,19 +235,14 @@ impl<'a> Rules<'a> {
                 }
                 self.note_short_exponent(&factors[factors.len() - 1].1, rest);
                 if factors.last().is_some_and(|(operator, _)| *operator == Operator::Over) {
-                    factors =
-                        smallvec![(Operator::Times, self.fraction_before_factor(factors.into_vec(), start, rest))];
+                    factors = vec![(Operator::Times, self.fraction_before_factor(factors, start, rest))];
                 }
             }
             let (rest, factor) = self.signed(rest)?;
             factors.push((operator.unwrap_or(Operator::Times), factor));
             input = rest;
         }
-        let tree = if factors.len() == 1 {
-            factors.swap_remove(0).1
-        } else {
-            Node::Product(moved_to_heap(&mut factors)).into()
-        };
+        let tree = if factors.len() == 1 { factors.swap_remove(0).1 } else { Node::Product(factors).into() };
         Ok((input, self.spanned(tree, start, input)))
     }
 

@@ -58,10 +58,15 @@ impl Tree {
     }
 
     /// Writes the tree, in brackets if it binds less tightly than `least`.
-    #[inline]
+    #[inline(always)]
     fn push_at_least(&self, least: Binding, text: &mut String) {
         match &self.node {
-            Node::Number(typed) | Node::Name(typed) => text.push_str(typed),
+            // Most leaves are so short that a call to copy them would cost more than the copy.
+            Node::Number(typed) | Node::Name(typed) => match typed.len() {
+                1 => text.push_str(&typed[..1]),
+                2 => text.push_str(&typed[..2]),
+                _ => text.push_str(typed),
+            },
             _ if self.binding() >= least => self.push_node(text),
             _ => joined(text, ["(", "", ")"], std::slice::from_ref(self)),
         }

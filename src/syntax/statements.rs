@@ -9,11 +9,6 @@ use crate::message::{Setting, message};
 /// Leaves one joining token between any two statements, and marks the brackets around statements. Returns whether
 /// there are several. `source` is the text that the spans count in.
 pub(super) fn separate(tokens: &mut Vec<Token>, source: &str, notes: &mut Vec<Note>) -> Result<bool> {
-    let may_separate =
-        |token: &Token| token.kind.joins_statements() || matches!(token.kind, Kind::Open | Kind::Comma | Kind::Where);
-    if !source.contains('\n') && !tokens.iter().any(may_separate) {
-        return Ok(false);
-    }
     let end = tokens.iter().position(|token| token.kind == Kind::Where).unwrap_or(tokens.len() - 1);
     let clause = tokens.split_off(end);
     if source.contains("\\\\") {

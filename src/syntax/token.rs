@@ -81,6 +81,21 @@ impl Kind<'_> {
         )
     }
 
+    /// Whether it is anything but a number, a name, an operator or a relation.
+    pub fn gives_structure(self) -> bool {
+        !matches!(
+            self,
+            Self::Number(_)
+                | Self::Name(_)
+                | Self::Sign(_)
+                | Self::Star
+                | Self::Slash
+                | Self::Caret
+                | Self::Relation(_)
+                | Self::End
+        )
+    }
+
     pub fn joins_statements(self) -> bool {
         matches!(self, Self::Separator | Self::And | Self::Or)
     }
