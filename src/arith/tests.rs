@@ -245,3 +245,29 @@ fn an_interval_survives_overflow_underflow_and_infinite_ends() {
         assert!(angles.sin().low == -1 && angles.cos().high == 1);
     }
 }
+
+/// Around the sizes at which a coefficient leaves its words.
+fn near_words() -> impl Strategy<Value = Rational> {
+    let word = || prop_oneof![-9..9i64, any::<i32>().prop_map(i64::from), any::<i64>(), Just(i64::MIN), Just(i64::MAX)];
+    (word(), word(), prop_oneof![Just(0), -70..70i32])
+        .prop_map(|(above, below, shift)| Rational::from((above, if below == 0 { 1 } else { below })) << shift)
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn coefficients_compute_as_rationals_do(a in near_words(), b in near_words(), exponent in 0..5i32) {
+        let (x, y) = (Coefficient::from(&a), Coefficient::from(&b));
+        // Equal words show that a result is in lowest terms, and short whenever it can be.
+        let is = |found: Coefficient, expected: Rational| *found == expected && found == Coefficient::from(expected);
+        prop_assert!(is(&x * &y, a.clone() * &b) && is(&x + &y, a.clone() + &b));
+        prop_assert!(is(x.power(exponent.into()), a.clone().pow(exponent)));
+        prop_assert!(is(Coefficient::content([&x, &y].into_iter()), rational_content([&a, &b].into_iter())));
+        prop_assert!(a == 0 || is(x.inverse(), a.clone().recip()) && is(x.power(-2), a.clone().pow(-2)));
+        prop_assert_eq!((x.cmp(&y), x == y, x.cmp0(), x.is_integer()), (a.cmp(&b), a == b, a.cmp0(), a.is_integer()));
+        prop_assert_eq!(x.is_unit_fraction(), *a.numer().as_abs() == 1);
+        prop_assert_eq!(&*x, &a);
+        prop_assert!(is(-x, -a));
+    }
+}

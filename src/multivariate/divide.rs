@@ -104,7 +104,7 @@ impl<D: Domain> Ring<D> {
 
 /// One term over another, if that is a term whose monomial divides `room`.
 #[inline]
-pub(super) fn term_quotient<P: Packing, A: Arithmetic>(
+fn term_quotient<P: Packing, A: Arithmetic>(
     packing: &P,
     arithmetic: &A,
     (top, c): &(P::Key, A::Element),
@@ -122,7 +122,7 @@ pub(super) fn term_quotient<P: Packing, A: Arithmetic>(
 impl Division for BitFields {}
 impl Division for Unpacked {}
 
-pub(super) trait Division: Packing {
+trait Division: Packing {
     /// Every monomial of the quotient must divide `room`, so no product outgrows the dividend's degrees.
     ///
     /// Only the monomials that can give a term of the quotient wait in a heap. The others, which are most, just have to
@@ -171,5 +171,40 @@ pub(super) trait Division: Packing {
             budget.check_round(if divisor.len() > 256 || bits > 1e6 { 63 } else { quotient.len() })?;
         }
         Ok(remainder.values().all(|c| arithmetic.is_zero(c)).then_some(quotient))
+    }
+}
+
+impl Division for Grid {
+    fn quotient<A: Arithmetic>(
+        &self,
+        arithmetic: &A,
+        dividend: Terms<Self, A>,
+        divisor: &Terms<Self, A>,
+        room: &usize,
+        budget: &Budget,
+    ) -> Result<Option<Terms<Self, A>>> {
+        let mut remainder = self.zeros::<A>();
+        for (key, c) in dividend {
+            remainder[key] = c;
+        }
+        let (mut quotient, mut bits) = (Vec::new(), 0.0);
+        for top in (0..self.cells).rev() {
+            if arithmetic.is_zero(&remainder[top]) {
+                continue;
+            }
+            let term = (top, std::mem::take(&mut remainder[top]));
+            let Some((monomial, c)) = term_quotient(self, arithmetic, &term, &divisor[0], room) else {
+                return Ok(None);
+            };
+            let (minus, shifted) = (arithmetic.negated(&c), &mut remainder[monomial..]);
+            for (key, d) in &divisor[1..] {
+                arithmetic.add_product(&mut shifted[*key], &minus, d);
+            }
+            bits += f64::from(arithmetic.bits(&c));
+            quotient.push((monomial, c));
+            check_size(0, bits)?;
+            budget.check_round(if divisor.len() > 4096 || bits > 1e6 { 63 } else { quotient.len() })?;
+        }
+        Ok(Some(quotient))
     }
 }

@@ -86,7 +86,7 @@ impl<D: Domain> Ring<D> {
 impl Multiplication for BitFields {}
 impl Multiplication for Unpacked {}
 
-pub(super) trait Multiplication: Packing {
+trait Multiplication: Packing {
     /// `term_bits` is about the size of a term of the product.
     fn product<A: Arithmetic>(
         &self,
@@ -107,5 +107,29 @@ pub(super) trait Multiplication: Packing {
         let mut terms: Vec<_> = sums.into_iter().filter(|(_, c)| !arithmetic.is_zero(c)).collect();
         terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
         Ok(terms)
+    }
+}
+
+impl Multiplication for Grid {
+    fn product<A: Arithmetic>(
+        &self,
+        arithmetic: &A,
+        short: &Terms<Self, A>,
+        long: &Terms<Self, A>,
+        term_bits: f64,
+        budget: &Budget,
+    ) -> Result<Terms<Self, A>> {
+        let (mut sums, mut filled) = (self.zeros::<A>(), 0);
+        for (m, c) in short {
+            budget.check()?;
+            let shifted = &mut sums[*m..];
+            for (n, d) in long {
+                filled += usize::from(arithmetic.is_zero(&shifted[*n]));
+                arithmetic.add_product(&mut shifted[*n], c, d);
+            }
+            check_size(0, term_bits * filled.min(self.cells) as f64)?;
+        }
+        let terms: Vec<_> = sums.into_iter().enumerate().rev().filter(|(_, c)| !arithmetic.is_zero(c)).collect();
+        check_size(terms.len(), 0.0).map(|()| terms)
     }
 }

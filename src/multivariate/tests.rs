@@ -104,6 +104,24 @@ proptest! {
     }
 
     #[test]
+    fn dense_and_sparse_quotients_agree_with_values(ring in ring(3), terms in prop::array::uniform3(terms(3, 3, 40, 70)), step in 1..3usize) {
+        let budget = &Budget::default();
+        // Far apart, the same terms no longer fit a grid.
+        let steps: Monomial = (0..3).map(|variable| (variable, step.pow(5))).collect();
+        let [a, b, c] = terms.map(|terms| ring.inflated(&ring.polynomial(terms).unwrap(), &steps));
+        prop_assume!(!ring.is_constant(&b));
+        let product = ring.mul(&a, &b, budget)?;
+        prop_assert_eq!(value(&product, &[2, -3, 5]), value(&a, &[2, -3, 5]) * value(&b, &[2, -3, 5]));
+        prop_assert_eq!(ring.divide(&product, &b, budget)?, Some(a));
+        let other = ring.add(&product, &c);
+        if let Some(quotient) = ring.divide(&other, &b, budget)? {
+            prop_assert_eq!(ring.mul(&quotient, &b, budget)?, other);
+        }
+        let (content, rest) = ring.content_in(&product, 0, budget)?;
+        prop_assert_eq!((ring.degree(&content, 0), &ring.mul(&content, &rest, budget)?), (0, &product));
+    }
+
+    #[test]
     fn a_planted_gcd_is_found(ring in ring(4), terms in prop::array::uniform3(terms(4, 4, 6, 90)), primes in 0..3usize) {
         let budget = &Budget::default();
         let [common, a, b] = terms.map(|terms| ring.polynomial(terms).unwrap());

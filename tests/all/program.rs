@@ -1,4 +1,5 @@
 use crate::support::{json_lines, program, run};
+use std::io::{BufRead, BufReader};
 
 #[test]
 fn help() {
@@ -52,6 +53,49 @@ fn the_output_never_depends_on_the_threads() {
     let [one, four] = ["1", "4"].map(|jobs| run(&["--format", "json", "--jobs", jobs], &file));
     assert_eq!((json_lines(&one.out).len(), one.err.as_str()), (199, ""));
     assert!(one.out == four.out);
+}
+
+/// Standard input is answered a line at a time, and a file's quick lines together.
+#[test]
+fn a_line_gets_the_same_answer_among_others_as_alone() {
+    let others = [
+        "x^2 + y = 1",
+        "x^3 = 2 --real",
+        "b) (x - 1)(x^2 - 3) = 0 --steps",
+        "x^4 +",
+        "factor x^2 - 1",
+        "x^2 - x^2 = 0",
+        "x^3 = x --pick largest",
+        "x^3 - 3x + 1 --form radicals",
+        "x^2 > 2",
+        "1/x = x",
+        "x^2 = ±4",
+        "x^300 + 5x - 7",
+        "7",
+    ];
+    let line = |k: usize| match k % 11 {
+        10 => format!("{}\n", others[k / 11 % others.len()]),
+        _ => format!("{}x^{} + {k}x - 7/2\n", 1 + k % 3, 1 + k % 4),
+    };
+    let (lines, path) = ((0..300).map(line).collect::<String>(), format!("{}/stages.txt", env!("CARGO_TARGET_TMPDIR")));
+    std::fs::write(&path, &lines).unwrap();
+    for flags in [&["--format", "json"][..], &["--real", "--jobs", "3"], &["--format", "latex", "--jobs", "1"]] {
+        let [alone, together] = ["-", &path].map(|file| run(&[flags, &["--file", file]].concat(), &lines));
+        assert!(alone.out.lines().count() >= 300);
+        assert!((alone.status, alone.out, alone.err) == (together.status, together.out, together.err));
+    }
+}
+
+#[test]
+fn a_slow_line_does_not_hold_back_the_answers_before_it() {
+    let path = format!("{}/slow-line.txt", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, "x = 1\n".repeat(40) + "x^3000 + x^7 = 3 --digits 100000\n").unwrap();
+    let flags = ["roots", "--file", &path, "--format", "json", "--timeout", "0", "--jobs", "1"];
+    let mut child = program().args(flags).stdout(std::process::Stdio::piped()).spawn().unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().take(40).count();
+    let is_running = child.try_wait().unwrap().is_none();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    assert_eq!((first, is_running), (40, true));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::applications::refuse_functions;
 use super::words::check_words;
 use crate::error::{Error, Result};
-use crate::syntax::NameIndex;
+use crate::syntax::name_index::NameIndex;
 use crate::syntax::names::{is_word, lookalike, split_subscript};
 use crate::syntax::spellings::{base_letter, spelling_key};
 use crate::syntax::token::{Kind, Token, enclosed};
