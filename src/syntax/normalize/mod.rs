@@ -10,6 +10,7 @@ mod frame;
 mod guesses;
 mod latex;
 mod notation;
+mod over;
 mod scripts;
 mod text;
 mod words;
