@@ -1,6 +1,6 @@
 //! Why an input was not answered.
 
-use crate::message::{Message, Spelling, message};
+use crate::message::{Message, Setting, Spelling, message};
 use std::ops::Range;
 
 /// A range of bytes in the input.
@@ -91,6 +91,11 @@ impl Error {
 
     pub(crate) fn is_ambiguity(&self) -> bool {
         self.0.is_ambiguity
+    }
+
+    /// Whether its help points to this setting.
+    pub(crate) fn suggests(&self, setting: Setting) -> bool {
+        self.0.help.as_ref().is_some_and(|help| help.names(setting))
     }
 
     pub(crate) fn unsupported(message: impl Into<Message>) -> Self {

@@ -73,6 +73,10 @@ impl Message {
         Self { mentions: vec![(0..text.len(), setting, example)], text }
     }
 
+    pub fn names(&self, setting: Setting) -> bool {
+        self.mentions.iter().any(|(_, named, _)| *named == setting)
+    }
+
     pub fn as_str(&self) -> &str {
         &self.text
     }

@@ -5,6 +5,7 @@ use super::inputs::Inputs;
 use super::lines::Line;
 use super::queue::Work;
 use super::rendered::{Body, Rendered, guarded, notes_of};
+use crate::Setting;
 use crate::{Answer, Error, ErrorCode, FileContext, Format, Options, Table, sheet};
 use rayon::prelude::*;
 use std::collections::VecDeque;
@@ -93,9 +94,11 @@ impl Rows {
                 Err(_) => {}
             }
         }
+        // Where a column is missing, another sheet may have it. Only that error suggests giving the value instead.
+        let lacks_columns = refusal.as_ref().is_none_or(|error| error.suggests(Setting::Value));
         let refusal = refusal.unwrap_or_else(|| Error::new(ErrorCode::Syntax, "the table has no header"));
         Ok(Err(match sheet.and_then(|sheet| sheet.choice) {
-            Some(choice) if refusal.message().starts_with("the table has no") => refusal.with_help(choice),
+            Some(choice) if lacks_columns => refusal.with_help(choice),
             _ => refusal,
         }))
     }

@@ -35,9 +35,9 @@ pub(crate) fn run_on_problem(text: &str, options: &Options, command: fn(&Task) -
         && options.from.is_none()
         && options.to.is_none()
         && options.pick.is_none();
-    let asks_for_values = |error: &Error| error.help().is_some_and(|help| help.contains(&Setting::Value.as_flag(None)));
+
     let mut answer = run_on(|| Ok(input), options, Reading::System, command).map_err(|error| {
-        if options.for_code && options.pick.is_none() && asks_for_values(&error) {
+        if options.for_code && options.pick.is_none() && error.suggests(Setting::Value) {
             error.with_help(WITHOUT_A_FORMULA)
         } else {
             error
