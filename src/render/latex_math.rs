@@ -170,7 +170,7 @@ impl Writer {
             }),
             Node::Call(function, arguments) => deeper(|| self.call(*function, arguments, self.is_too_wide(tree))),
             Node::Apply(name, argument) => {
-                if name == Function::Exp.name() {
+                if **name == *Function::Exp.name() {
                     self.push(&["\\exp"])
                 } else {
                     self.name(name)

@@ -11,7 +11,7 @@ fn has_e(tree: &Tree) -> bool {
 fn apply_exp(tree: &mut Tree) {
     tree.change_parts(apply_exp);
     if let Node::Call(Function::Exp, arguments) = &mut tree.node {
-        tree.node = Node::Apply(Function::Exp.name().to_owned(), Box::new(arguments.swap_remove(0)));
+        tree.node = Node::Apply(Function::Exp.name().into(), Box::new(arguments.swap_remove(0)));
     }
 }
 

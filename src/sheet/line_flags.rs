@@ -89,7 +89,9 @@ impl Flag<'_> {
 /// Parts a line into its problem and its flags. Two dashes before any other word are two minus signs.
 pub(super) fn split(line: &str) -> (String, Vec<Flag<'_>>) {
     let (mut problem, mut flags, mut rest) = (String::new(), Vec::new(), line);
-    while let Some((before, after)) = rest.split_once("--") {
+    while rest.contains("--")
+        && let Some((before, after)) = rest.split_once("--")
+    {
         problem += before;
         let starts_word = problem.is_empty() || problem.ends_with(char::is_whitespace);
         if let Some((flag, after)) = starts_word.then(|| leading_flag(after)).flatten() {

@@ -88,7 +88,7 @@ impl<'a> Study<'a> {
     }
 
     fn applied(&self, w: &Working, name: &str, argument: Tree) -> Tree {
-        Node::Apply(name.replacen('f', &w.shown("f"), 1), Box::new(argument)).into()
+        Node::Apply(name.replacen('f', &w.shown("f"), 1).into(), Box::new(argument)).into()
     }
 
     /// The problem's range, within the bounds on the unknown that it states beside the relation.

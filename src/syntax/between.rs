@@ -23,6 +23,9 @@ pub(super) struct Between<'a> {
 
 impl<'a> Between<'a> {
     pub fn find(input: &'a str, naming: Naming) -> Result<Option<Self>> {
+        if !input.contains(WORD) {
+            return Ok(None);
+        }
         let is_word = |&start: &usize| {
             input[..start].ends_with(char::is_whitespace) && input[start + WORD.len()..].starts_with(' ')
         };

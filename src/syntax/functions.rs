@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-/// The order is that of [`TABLE`].
+/// The order is that of [`TABLE`]. It fills a word, so that nodes and tokens are moved in whole words, which is quicker.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(u64)]
 pub(crate) enum Function {
     Sqrt,
     Cbrt,

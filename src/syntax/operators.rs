@@ -90,7 +90,7 @@ impl<'a> Rules<'a> {
         let primes = start.iter().take_while(|token| token.kind == Kind::Prime).count();
         let (input, mut arguments) = self.bracketed(&start[primes..], Self::sum)?;
         let argument = if arguments.len() == 1 { arguments.swap_remove(0) } else { call(Function::List, arguments) };
-        Ok((input, Node::Apply(name.to_owned() + &"'".repeat(primes), Box::new(argument))))
+        Ok((input, Node::Apply((name.to_owned() + &"'".repeat(primes)).into(), Box::new(argument))))
     }
 
     /// The rows of a matrix, each in its brackets.

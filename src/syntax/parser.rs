@@ -195,21 +195,23 @@ impl<'a> Rules<'a> {
     }
 
     pub fn product(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
-        let (mut input, first) = match self.plain_power(start) {
-            Some(plain) => plain,
-            None => self.signed(start)?,
-        };
         // Room for the factors that plainly follow.
-        let plain = input
+        let plain = start
             .iter()
             .take_while(|token| matches!(token.kind, Kind::Star | Kind::Caret | Kind::Name(_) | Kind::Number(_)));
         let mut factors = Vec::with_capacity(1 + plain.filter(|token| matches!(token.kind, Kind::Star)).count());
-        factors.push((Operator::Times, first));
+        let mut input = match self.push_plain_power(start, &mut factors) {
+            Some(rest) => rest,
+            None => {
+                let (rest, first) = self.signed(start)?;
+                factors.push((Operator::Times, first));
+                rest
+            }
+        };
         loop {
             while let [Token { kind: Kind::Star, .. }, after @ ..] = input
-                && let Some((rest, factor)) = self.plain_power(after)
+                && let Some(rest) = self.push_plain_power(after, &mut factors)
             {
-                factors.push((Operator::Times, factor));
                 input = rest;
             }
             let (rest, operator) = match input[0].kind {
@@ -294,29 +296,26 @@ impl<'a> Rules<'a> {
         Ok((input, if negative { self.spanned(Tree::sum(vec![(Sign::Minus, tree)]), start, input) } else { tree }))
     }
 
-    /// A number, a name, or a name to a number, of which long polynomials are made. It is what `signed` would read.
-    #[inline(always)]
-    fn plain_power(&self, start: Tokens<'a>) -> Option<(Tokens<'a>, Tree)> {
-        let (Kind::Name(typed) | Kind::Number(typed)) = start[0].kind else { return None };
-        let is_name = matches!(start[0].kind, Kind::Name(_));
-        let base = || {
-            let node = if is_name { Node::Name(typed.into()) } else { Node::Number(typed.into()) };
-            Tree { node, span: start[0].span.clone() }
-        };
-        let is_caret = |position: usize| matches!(start[position].kind, Kind::Caret);
-        let is_angle = |position: usize| matches!(start[position].kind, Kind::Degree | Kind::Postfix(_));
-        if is_angle(1) || !is_name && (is_caret(1) || typed.starts_with('.')) {
-            return None;
+    /// Reads a number, a name, or a name to a number, of which long polynomials are made, as `signed` would. Each tree
+    /// is built in its place, since moving it would take longer than building it.
+    fn push_plain_power(&self, start: Tokens<'a>, factors: &mut Vec<(Operator, Tree)>) -> Option<Tokens<'a>> {
+        let ends_at = |position: usize| !matches!(start[position].kind, Kind::Caret | Kind::Degree | Kind::Postfix(_));
+        let leaf = |node: Node, position: usize| Tree { node, span: start[position].span.clone() };
+        match start[0].kind {
+            Kind::Name(name) if ends_at(1) => factors.push((Operator::Times, leaf(Node::Name(name.into()), 0))),
+            Kind::Number(digits) if ends_at(1) && !digits.starts_with('.') => {
+                factors.push((Operator::Times, leaf(Node::Number(digits.into()), 0)));
+            }
+            Kind::Name(name) if matches!(start[1].kind, Kind::Caret) && self.depth.get() < MAX_NESTING => {
+                let Kind::Number(digits) = start[2].kind else { return None };
+                (ends_at(3) && !digits.starts_with('.')).then_some(())?;
+                let pair = Box::new([leaf(Node::Name(name.into()), 0), leaf(Node::Number(digits.into()), 2)]);
+                factors.push((Operator::Times, self.spanned(Node::Power(pair).into(), start, &start[3..])));
+                return Some(&start[3..]);
+            }
+            _ => return None,
         }
-        if !is_caret(1) {
-            return Some((&start[1..], base()));
-        }
-        let Kind::Number(digits) = start[2].kind else { return None };
-        if is_caret(3) || is_angle(3) || digits.starts_with('.') || self.depth.get() == MAX_NESTING {
-            return None;
-        }
-        let exponent = Tree { node: Node::Number(digits.into()), span: start[2].span.clone() };
-        Some((&start[3..], self.spanned(Node::Power(Box::new([base(), exponent])).into(), start, &start[3..])))
+        Some(&start[1..])
     }
 
     pub fn power(&self, start: Tokens<'a>) -> Parsed<'a, Tree> {
@@ -574,6 +573,7 @@ impl<'a> Rules<'a> {
         breaks_line(self.before(input), &input[0], self.source)
     }
 
+    #[inline]
     pub fn spanned(&self, mut tree: Tree, start: Tokens<'a>, rest: Tokens<'a>) -> Tree {
         let (first, last) = (&start[0].span, &self.before(rest).span);
         tree.span = first.start.min(last.start)..first.end.max(last.end);

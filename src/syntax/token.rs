@@ -4,7 +4,9 @@ use super::functions::Function;
 use super::tree::{Relation, Sign};
 use crate::error::Span;
 
+/// Its tag fills a word, so that a token is moved in whole words, which is quicker.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u64)]
 pub(super) enum Kind<'a> {
     Number(&'a str),
     Name(&'a str),

@@ -30,7 +30,7 @@ pub(crate) enum Node {
     Power(Box<[Tree; 2]>),
     Call(Function, Vec<Tree>),
     /// `f(x)` or `f'(x)`, for a function that the input or a working defines.
-    Apply(String, Box<Tree>),
+    Apply(Box<str>, Box<Tree>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -329,6 +329,7 @@ impl Formula {
 }
 
 impl Tree {
+    #[inline]
     pub fn name(name: &str) -> Self {
         Node::Name(name.into()).into()
     }
@@ -366,6 +367,7 @@ impl Tree {
         Node::Product(factors).into()
     }
 
+    #[inline]
     pub fn power(self, exponent: usize) -> Self {
         let exponent = match "0123456789".get(exponent..=exponent) {
             Some("1") => return self,

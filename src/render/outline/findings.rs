@@ -132,7 +132,7 @@ fn point_rows(answer: &Answer, point: &Point) -> [Row; 2] {
     let remark = (point.kind != crate::answer::PointKind::Inflection).then(|| point.kind.name().to_owned());
     [
         Row { remark, ..row(unknown.clone(), &point.location) },
-        row(Node::Apply("f".to_owned(), Box::new(unknown)).into(), &point.value),
+        row(Node::Apply("f".into(), Box::new(unknown)).into(), &point.value),
     ]
 }
 

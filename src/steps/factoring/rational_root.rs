@@ -30,7 +30,7 @@ pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stag
     let earlier = earlier.filter(|found| constant.numer().is_divisible(found.numer()) && order(found) < order(&root));
     let name = context.free_name(&["f", "g", "p"])?;
     let trial = |candidate: Rational| {
-        Tree::from(Node::Apply(name.to_owned(), Box::new(rational_tree(&candidate))))
+        Tree::from(Node::Apply(name.into(), Box::new(rational_tree(&candidate))))
             .equals(rational_tree(&f.at(&candidate)))
             .said()
     };
@@ -39,7 +39,7 @@ pub(super) fn divide(side: &Side, x: &str, context: &RuleContext) -> Option<Stag
     } else {
         say!("Try divisors of {} over divisors of {}", constant, leading)
     };
-    let called = Tree::from(Node::Apply(name.to_owned(), Box::new(Tree::name(x)))).equals(side.tree());
+    let called = Tree::from(Node::Apply(name.into(), Box::new(Tree::name(x)))).equals(side.tree());
     let trials = listed(earlier.take(SHOWN_TRIALS).chain([root.clone()]).map(trial));
     let first = Rewrite::remark("Try divisors").titled(title).saying(say!("{} has {}.", called, trials));
 

@@ -100,7 +100,7 @@ fn search(w: &mut Working, f: &Poly, is_first: bool) -> Result<Vec<Poly>> {
     }
     let title = if is_first { "Tabulate values and their divisors" } else { "Repeat on the quotient" };
     w.step(title, "If $m*x + n$ is a factor of $f(x)$, then $m*k + n$ divides $f(k)$ for every whole number $k$.");
-    let applied = Tree::from(crate::syntax::Node::Apply("f".to_owned(), Box::new(Tree::name(w.unknown()))));
+    let applied = Tree::from(crate::syntax::Node::Apply("f".into(), Box::new(Tree::name(w.unknown()))));
     w.formula(applied.equals(polynomial_tree(f, w.unknown())));
     w.table(
         &["$k$", "$f(k)$", "divisors, with either sign"],
