@@ -29,7 +29,7 @@ pub(crate) struct Assumed<'a> {
 fn normalised(expr: &Expr) -> (Expr, Signs) {
     let is_negative = expr.terms().last().is_some_and(|term| term.coefficient.is_negative());
     let scale = if is_negative { -expr.content() } else { expr.content() };
-    (expr.clone().scaled(&scale.clone().recip()), scale.cmp0().into())
+    (expr.clone().scaled(scale.clone().recip()), scale.cmp0().into())
 }
 
 fn variables(expr: &Expr) -> impl Iterator<Item = Atom> {

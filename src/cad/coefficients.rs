@@ -111,7 +111,7 @@ impl SignProblem {
             let (left, written) = basis.reduced(&coefficient);
             if !left.is_empty() {
                 let content = coefficient.content();
-                let variable = self.new_variable(self.restored(&coefficient.scaled(&content.clone().recip())));
+                let variable = self.new_variable(self.restored(&coefficient.scaled(content.clone().recip())));
                 basis.0.push((left, Expr::from(variable).scaled(&content) - written));
             }
         }

@@ -165,7 +165,7 @@ impl Assumed<'_> {
             {
                 let inside = self.context.fraction(&whole.pow(side))?.shortest(self.context.budget)?.opened_if_lone();
                 candidates.push(
-                    Expr::from(rest.clone()).scaled(&scale.clone().recip())
+                    Expr::from(rest.clone()).scaled(scale.clone().recip())
                         * self.plain_root(&inside, index, domain)?.pow(side),
                 );
             }

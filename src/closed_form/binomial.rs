@@ -87,7 +87,7 @@ pub(crate) fn de_moivre_product(moved: &[Expr]) -> Option<Expr> {
     }
     let dickson = Poly::dickson(n);
     let fits = (1..=n).rev().step_by(2).all(|k| {
-        let expected = power.clone().scaled(&Rational::from(&dickson[k]));
+        let expected = power.clone().scaled(Rational::from(&dickson[k]));
         power = &power * &product;
         moved[k] == expected
     });

@@ -69,7 +69,7 @@ fn split(periods: &[Expr], q: usize, powers: &[usize], solver: &Solver) -> Resul
             // The divisor stays outside, where whole multiples of the period cancel it.
             let content = period.content();
             finer[j + e * s] = if period.traits().complex || period.traits().depth > 1 {
-                period.scaled(&content.clone().recip()).grouped_real().scaled(&content)
+                period.scaled(content.clone().recip()).grouped_real().scaled(&content)
             } else {
                 period
             };

@@ -101,7 +101,7 @@ fn factored(task: &Task) -> Result<Answer> {
     };
     let content: Rational =
         unit.content() * if unit.terms().iter().all(|term| term.coefficient.is_negative()) { -1 } else { 1 };
-    let irrational = Some(unit.scaled(&content.clone().recip())).filter(|rest| *rest != 1.into());
+    let irrational = Some(unit.scaled(content.clone().recip())).filter(|rest| *rest != 1.into());
     let factors: Vec<Factor> = irrational
         .map(|rest| Factor::written(Layout::alone(&rest), 1))
         .into_iter()

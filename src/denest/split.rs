@@ -28,7 +28,7 @@ fn split(expr: &Expr) -> Option<(Expr, Expr)> {
         let factor = root.scaled(&ratio) + 1;
         let content = factor.content();
         (rest.as_rational().is_none() && rest.clone().scaled(&ratio) == multiple)
-            .then(|| (factor.scaled(&content.clone().recip()), rest.scaled(&content)))
+            .then(|| (factor.scaled(content.clone().recip()), rest.scaled(&content)))
     })
 }
 

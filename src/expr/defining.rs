@@ -92,6 +92,6 @@ fn cosine(angle: &Expr, budget: &Budget) -> Result<Vec<Expr>> {
     }
     let dickson = Poly::dickson(n).stretched(&doubled);
     let mut coefficients = monic(&dickson);
-    coefficients[0] = &coefficients[0] - (&turned + turned.conjugate()).scaled(&Rational::from((1, dickson.leading())));
+    coefficients[0] = &coefficients[0] - (&turned + turned.conjugate()).scaled(Rational::from((1, dickson.leading())));
     Ok(coefficients)
 }

@@ -126,7 +126,7 @@ impl Expr {
         let [re, im] = self.parts(budget)?;
         if self.traits().symbolic {
             let whole = re + im * Self::i();
-            return Ok(Atom::new(Kind::Call(Elementary::Arg, whole.clone().scaled(&whole.content().recip()))).into());
+            return Ok(Atom::new(Kind::Call(Elementary::Arg, whole.clone().scaled(whole.content().recip()))).into());
         }
         Self::angle_by_signs(&re, &im, [re.sign(budget)?, im.sign(budget)?], budget)
     }

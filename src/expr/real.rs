@@ -26,7 +26,7 @@ impl Expr {
         let content = self.content();
         let scale =
             if leading.is_some_and(|term| term.coefficient.is_negative()) { -content.clone() } else { content.clone() };
-        Ok(Self::from(Atom::new(Kind::Call(Elementary::Abs, self.clone().scaled(&scale.recip())))).scaled(&content))
+        Ok(Self::from(Atom::new(Kind::Call(Elementary::Abs, self.clone().scaled(scale.recip())))).scaled(&content))
     }
 
     /// The terms that have a symbol.

@@ -54,7 +54,7 @@ fn of_multiple_of_pi(function: Elementary, turns: Rational) -> Expr {
     known_cosine(&as_cosine).unwrap_or_else(|| {
         let turns = (turns / 2u32).rem_round() * 2u32;
         let sign = if function == Elementary::Sin && turns.is_negative() { -1 } else { 1 };
-        Expr::from(Atom::new(Kind::Call(function, Expr::pi().scaled(&turns.abs())))) * sign
+        Expr::from(Atom::new(Kind::Call(function, Expr::pi().scaled(turns.abs())))) * sign
     })
 }
 

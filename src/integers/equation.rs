@@ -97,11 +97,11 @@ fn by_division(equation: &Equation) -> Result<Option<Cases>> {
     let forms = equation.linear_forms()?;
     let form = forms.iter().find(|(_, [_, front])| front.traits().symbolic);
     let (Some((y, [rest, front])), [first, second]) = (form, &equation.variables[..]) else { return Ok(None) };
-    let (x, front) = (if first == *y { second } else { first }, front.clone().scaled(&front.content().recip()));
+    let (x, front) = (if first == *y { second } else { first }, front.clone().scaled(front.content().recip()));
     let multiple = match rest.as_rational() {
         Some(rest) => rest.clone(),
         None => {
-            let primitive = rest.clone().scaled(&rest.content().recip());
+            let primitive = rest.clone().scaled(rest.content().recip());
             constant_term(&resultant(&front, &primitive, x, equation.context.budget)?) * rest.content()
         }
     };
@@ -148,7 +148,7 @@ fn by_divisors(equation: &Equation) -> Result<Option<Cases>> {
         let product = *f - Expr::from(constant.clone());
         let factors = context.factors(&product, &[])?;
         let Some((factor, power)) = factors.first().filter(|_| !matches!(factors[..], [(_, 1)])) else { continue };
-        let factor = factor.clone().scaled(&factor.content().recip());
+        let factor = factor.clone().scaled(factor.content().recip());
         let raised = integer_power(&factor, *power as i64, context.budget)?;
         let Some(others) = crate::expr::exact_quotient(&product, &raised, context.budget)? else { continue };
         let case = |divisor: Integer| {

@@ -61,7 +61,7 @@ fn balanced(expr: &Expr, unknowns: &[Atom]) -> (Expr, Expr) {
     if let Some((unknown, value)) = expr.as_shifted_variable() {
         return (unknown.into(), value);
     }
-    let expr = expr.clone().scaled(&expr.content().recip());
+    let expr = expr.clone().scaled(expr.content().recip());
     let (minus, plus) = expr.terms().iter().cloned().partition(|term| term.coefficient.is_negative());
     let mut sides = [Expr::from_terms(plus), -Expr::from_terms(minus)];
     sides.sort_by_key(|side| unknowns.iter().position(|unknown| side.holds(unknown)).unwrap_or(usize::MAX));

@@ -246,7 +246,7 @@ pub(crate) fn written_polynomial(polynomial: &Expr, x: &Atom) -> Tree {
             * if is_flat {
                 coefficient
             } else {
-                coefficient.scaled(&content.clone().recip()).kept_whole().scaled(&content)
+                coefficient.scaled(content.clone().recip()).kept_whole().scaled(&content)
             }
     };
     let mut by_power = BTreeMap::<i64, Vec<Term>>::new();

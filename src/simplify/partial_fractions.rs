@@ -67,7 +67,7 @@ fn over_power(numerator: &Expr, denominator: Tree, context: &Context) -> Result<
     let numerator = if is_plain { context.fraction(numerator)?.shortest(context.budget)? } else { numerator.clone() };
     let content = numerator.content();
     // A group is written after all letters. No input has a name with a space.
-    let quotient = numerator.scaled(&content.clone().recip()).kept_whole().scaled(&content)
+    let quotient = numerator.scaled(content.clone().recip()).kept_whole().scaled(&content)
         * Expr::symbol("the factor").named("the factor").inverse();
     Ok(Layout::alone(&quotient).with_names(&|name| (name == "the factor").then(|| denominator.clone())))
 }

@@ -25,7 +25,7 @@ fn completed(polynomial: &Expr) -> Expr {
         let base = variable.pow(step as i64) + *middle * leading.inverse() / 2;
         let rest = polynomial - &base * &base * *leading;
         let content = base.content();
-        let square = base.scaled(&content.clone().recip()).kept_whole().pow(2) * Expr::from(content).pow(2) * *leading;
+        let square = base.scaled(content.clone().recip()).kept_whole().pow(2) * Expr::from(content).pow(2) * *leading;
         (rest.terms().len() + 1 < polynomial.terms().len() && rest.divisors().chain(square.divisors()).next().is_none())
             .then_some((square, rest))
     };

@@ -277,7 +277,7 @@ impl Waves<'_> {
             sides.map(|side| styles.iter().map(|style| self.factored(&side, *style)).collect::<Result<Vec<_>>>());
         let (above, below) = (above?, below?);
         let best = |forms: &[Expr]| {
-            self.simplifier.simplest_of(forms.iter().map(|form| form.clone().scaled(&form.content().recip())))
+            self.simplifier.simplest_of(forms.iter().map(|form| form.clone().scaled(form.content().recip())))
         };
         let scaled_best = |forms: &[Expr]| {
             let best = best(forms);
@@ -298,7 +298,7 @@ impl Waves<'_> {
         if matches!(style, Style::MultipleAngles) {
             let whole = self.in_style(polynomial, style)?;
             let content = whole.content();
-            return Ok(whole.scaled(&content.clone().recip()).kept_whole().scaled(&content));
+            return Ok(whole.scaled(content.clone().recip()).kept_whole().scaled(&content));
         }
         let fraction: Fraction = self.simplifier.context.fraction(&self.reduced(polynomial, style)?)?;
         let mut product = Expr::from(fraction.number().clone());
@@ -311,7 +311,7 @@ impl Waves<'_> {
         // The factors of `1 - cos^2` are better off together.
         let whole = self.in_style(polynomial, style)?;
         let content = whole.content();
-        Ok(self.simplifier.simplest_of([product, whole.scaled(&content.clone().recip()).kept_whole().scaled(&content)]))
+        Ok(self.simplifier.simplest_of([product, whole.scaled(content.clone().recip()).kept_whole().scaled(&content)]))
     }
 
     fn in_style(&self, polynomial: &Expr, style: Style) -> Result<Expr> {

@@ -159,7 +159,7 @@ impl Classes {
             };
             let content = period.content();
             let is_long = is_shared && period.terms().len() > 1;
-            if is_long { period.scaled(&content.clone().recip()).grouped().scaled(&content) } else { period }
+            if is_long { period.scaled(content.clone().recip()).grouped().scaled(&content) } else { period }
         };
         let periods: Vec<Expr> = (0..order).map(period).collect();
         let term = |unit: usize, k: usize| Expr::from(&sum[k]) * &periods[self.orbit(unit * k)[0]];

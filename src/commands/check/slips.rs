@@ -99,7 +99,7 @@ impl Checker<'_> {
     fn polynomial(&self, claim: &Claim) -> Result<Option<Expr>> {
         let Logic::Leaf(constraint) = claim else { return Ok(None) };
         let above = numerator(&self.universe.expression(&constraint.left).expr, self.context.budget)?;
-        Ok((!above.is_empty()).then(|| above.clone().scaled(&above.content().recip())))
+        Ok((!above.is_empty()).then(|| above.clone().scaled(above.content().recip())))
     }
 
     /// The slip that leads from the step before to this wrong line, if it is a common one.

@@ -65,7 +65,7 @@ fn echelon<'a>(mut rows: Vec<Expr>, monomials: &[&'a Term]) -> Vec<(&'a Term, Ex
     let mut done: Vec<(&Term, Expr)> = Vec::new();
     for &monomial in monomials {
         let reduced = |row: &Expr, by: &Expr| {
-            row - by.clone().scaled(&(coefficient(row, monomial) / coefficient(by, monomial)).floor())
+            row - by.clone().scaled((coefficient(row, monomial) / coefficient(by, monomial)).floor())
         };
         let mut pivot: Option<Expr> = None;
         for row in &mut rows {

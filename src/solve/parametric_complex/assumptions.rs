@@ -178,7 +178,7 @@ impl<'a> Assumptions<'a> {
             for atom in zero.atoms().filter(|atom| matches!(atom.kind(), Kind::Symbol(_))) {
                 let divisor = ExprPoly::of(zero, atom)?;
                 let Some(lead) = divisor[divisor.degree()].as_rational() else { continue };
-                let monic: ExprPoly = divisor.iter().map(|c| c.clone().scaled(&lead.clone().recip())).collect();
+                let monic: ExprPoly = divisor.iter().map(|c| c.clone().scaled(lead.clone().recip())).collect();
                 let rest = ExprPoly::of(&best, atom)?.pseudo_division(&monic, self.context.budget)?.1.in_variable(atom);
                 if rest.terms().len() < best.terms().len() {
                     best = rest;
@@ -274,7 +274,7 @@ fn with_rational_lead(factor: Expr, context: &Context) -> Result<Expr> {
     }
     let scaled = &factor * front.inverse();
     let is_plain = scaled.terms().iter().flat_map(|term| &term.factors).all(|(_, power)| *power > 0);
-    Ok(if is_plain { scaled.clone().scaled(&scaled.content().recip()) } else { factor })
+    Ok(if is_plain { scaled.clone().scaled(scaled.content().recip()) } else { factor })
 }
 
 /// Variables that are not zero make one condition, `n*R`.

@@ -215,7 +215,7 @@ impl Formulas<'_> {
     fn de_moivre(&self, f: &[Expr]) -> Branching<Option<Vec<Expr>>> {
         let n = f.len() - 1;
         let Some(leading) = f[n].as_rational() else { return Ok(None) };
-        let monic: Vec<Expr> = f.iter().map(|c| c.clone().scaled(&leading.clone().recip())).collect();
+        let monic: Vec<Expr> = f.iter().map(|c| c.clone().scaled(leading.clone().recip())).collect();
         let Some(product) = de_moivre_product(&monic) else { return Ok(None) };
         if self.assumed.is_zero(&product)? {
             return self.all_roots(&-&monic[0], n).map(Some);

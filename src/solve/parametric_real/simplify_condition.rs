@@ -192,7 +192,7 @@ fn solved(variable: &Atom, group: &[Comparison], assumed: &Assumed) -> Result<Op
         && let Some(front) = front.as_rational()
     {
         let relation = if front.is_negative() { comparison.relation.mirrored() } else { comparison.relation };
-        let end = (-rest).scaled(&front.clone().recip());
+        let end = (-rest).scaled(front.clone().recip());
         return Ok(Some(Logic::Leaf(Chain { first: variable.clone().into(), rest: vec![(relation, end)] })));
     }
     let is_on_variable = |part: &&Logic<Comparison>| {

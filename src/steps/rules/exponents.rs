@@ -58,7 +58,7 @@ fn with_one_base(claim: &WrittenRelation, sides: &[Vec<Power>; 2], context: &Rul
     let mut bases: Vec<Option<Tree>> = written.map(|(base, _)| base.clone()).collect();
     // The least number of which the first base is a power.
     let first = logarithm_of(bases[0].as_ref(), context).filter(|logarithm| !logarithm.is_empty())?;
-    let least = first.clone().scaled(&first.content().recip());
+    let least = first.clone().scaled(first.content().recip());
     let least = if context.ok_or_record(least.sign(context.solver.budget))?.is_lt() { -least } else { least };
     bases.extend(
         context
