@@ -54,7 +54,7 @@ pub fn run(
         }
         state.output.tick()?;
     }
-    match state.failure.take() {
+    match state.failure.take().or(state.unreadable.take()) {
         Some(error) => state.output.abandon().and(Err(error)),
         None => state.output.finish(),
     }

@@ -38,7 +38,10 @@ pub struct State {
     waiting_bytes: usize,
     written: usize,
     pub workers: usize,
+    /// This ends the run at once.
     pub failure: Option<io::Error>,
+    /// Why the input could not be read on. The jobs before that are still answered.
+    pub unreadable: Option<io::Error>,
 }
 
 pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -53,7 +56,8 @@ impl Shared {
         output: Output,
         cancel: Cancel,
     ) -> Self {
-        let jobs: Box<dyn Iterator<Item = _> + Send> = Box::new(jobs);
+        let jobs: Box<dyn Iterator<Item = _> + Send> =
+            Box::new(jobs.scan(false, |has_failed, job| (!std::mem::replace(has_failed, job.is_err())).then_some(job)));
         let style = output.style;
         let state = State {
             output,
@@ -63,6 +67,7 @@ impl Shared {
             written: 0,
             workers,
             failure: None,
+            unreadable: None,
         };
         Self {
             arguments,
@@ -103,10 +108,10 @@ impl Shared {
     }
 
     /// Tells that a worker has ended, perhaps because the input could not be read.
-    pub fn retire(&self, failure: Option<io::Error>) {
+    pub fn retire(&self, unreadable: Option<io::Error>) {
         let mut state = locked(&self.state);
         state.workers -= 1;
-        state.failure = state.failure.take().or(failure);
+        state.unreadable = state.unreadable.take().or(unreadable);
         drop(state);
         self.is_over.notify_one();
     }

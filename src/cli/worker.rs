@@ -52,7 +52,7 @@ pub fn work(shared: &Shared, given: Option<Held>) {
 }
 
 impl Worker<'_> {
-    /// Takes the next job, and those after it as long as they are small equations. Returns false at the end.
+    /// Takes more jobs in hand, and does their first stages. Returns false at the end.
     fn take_jobs(&mut self) -> io::Result<bool> {
         if self.held.earlier.len() >= TOGETHER {
             self.write(None);
@@ -60,6 +60,16 @@ impl Worker<'_> {
         if self.held.earlier.is_empty() {
             self.shared.wait_for_room();
         }
+        let has_more = self.read_jobs();
+        let mut all: Vec<&mut Posed> = self.posed.iter_mut().map(|(_, posed)| &mut **posed).collect();
+        if guarded(|| Posed::solve_all(&mut all)).is_err() {
+            self.posed.clear();
+        }
+        has_more
+    }
+
+    /// Reads the next job, and those after it as long as they are small equations. Returns false at the end.
+    fn read_jobs(&mut self) -> io::Result<bool> {
         self.posed.clear();
         while self.posed.len() < TOGETHER {
             let Some((index, work)) = self.shared.next_job() else { return Ok(false) };
@@ -75,10 +85,6 @@ impl Worker<'_> {
             self.held.later.push_back((index, job));
             let Some(posed) = posed else { break };
             self.posed.push_back((index, posed));
-        }
-        let mut all: Vec<&mut Posed> = self.posed.iter_mut().map(|(_, posed)| &mut **posed).collect();
-        if guarded(|| Posed::solve_all(&mut all)).is_err() {
-            self.posed.clear();
         }
         Ok(true)
     }

@@ -84,6 +84,7 @@ fn is_small(input: &Input) -> bool {
     scope.is_arithmetic()
         && scope.parameters.is_empty()
         && !scope.is_system
-        && statement.quantifier.is_none()
+        // Otherwise it has a quantifier, or functions of its own, which may have been written out to any length.
+        && input.typed.is_none()
         && !statement.sides().any(|side| side.contains(may_grow))
 }

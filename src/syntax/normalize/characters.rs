@@ -9,26 +9,12 @@ const FRACTIONS: [(char, &str); 15] = [
     ('⅘', "4/5"), ('⅙', "1/6"), ('⅚', "5/6"), ('⅛', "1/8"), ('⅜', "3/8"), ('⅝', "5/8"), ('⅞', "7/8"),
 ];
 
-/// A group in braces that is open.
-pub(super) struct Group {
-    /// Where its inside starts in the input, and in the rewritten text.
-    pub typed_from: usize,
-    pub written_from: usize,
-    /// The nesting of what stands directly in it.
-    pub depth: usize,
-    /// Whether it is written as a bracket, and is no command's argument.
-    pub is_bracket: bool,
-    /// Whether it has had an `\over`.
-    pub is_fraction: bool,
-}
-
 pub(super) struct Rewriter<'a> {
     pub input: &'a str,
     pub at: usize,
     pub out: Normalized,
     /// The closing brackets that are due.
     pub brackets: Vec<char>,
-    pub groups: Vec<Group>,
     pub depth: usize,
     /// After a `\begin`, every `&` only lines things up.
     pub is_aligned: bool,
@@ -40,17 +26,8 @@ pub(super) struct Rewriter<'a> {
 pub(super) fn rewrite(input: &str, declared: &[&str]) -> Result<Normalized> {
     let out = Normalized { input_length: input.len(), ..Normalized::default() };
     let is_latex = input.contains(['\\', '$']);
-    let mut rewriter = Rewriter {
-        input,
-        at: 0,
-        out,
-        brackets: Vec::new(),
-        groups: Vec::new(),
-        depth: 0,
-        is_aligned: false,
-        is_latex,
-        declared,
-    };
+    let mut rewriter =
+        Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0, is_aligned: false, is_latex, declared };
     while rewriter.at < input.len() {
         rewriter.next()?;
     }
@@ -127,18 +104,6 @@ impl Rewriter<'_> {
         self.out.push(text, &(start..self.at));
     }
 
-    /// A group starts here.
-    pub fn open_group(&mut self, is_bracket: bool) {
-        let depth = self.depth + usize::from(!is_bracket);
-        self.groups.push(Group {
-            depth,
-            typed_from: self.at,
-            written_from: self.out.text.len(),
-            is_bracket,
-            is_fraction: false,
-        });
-    }
-
     /// Rewrites one character, or one construction that starts with it.
     pub fn next(&mut self) -> Result<()> {
         if self.notation()? {
@@ -170,11 +135,7 @@ impl Rewriter<'_> {
             '-' if self.skip('+') => self.double_sign("-+", "∓"),
             open @ ('(' | '[' | '{') => {
                 self.brackets.push([')', ']', '}']["([{".find(open).unwrap_or(0)]);
-                self.emit("(", start);
-                if open == '{' {
-                    self.open_group(true);
-                }
-                return Ok(());
+                "("
             }
             close @ (')' | ']' | '}') => match self.brackets.pop() {
                 Some(due) if due != close => {
@@ -182,7 +143,6 @@ impl Rewriter<'_> {
                         .at(&(start..self.at))
                         .with_help("a bracket is closed by one of its own kind"));
                 }
-                Some('}') => self.close_group(start).map(|()| ")")?,
                 _ => ")",
             },
             '=' if self.rest().starts_with(['=', '＝']) => {
@@ -265,12 +225,6 @@ impl Rewriter<'_> {
     fn double_sign(&mut self, typed: &str, sign: &'static str) -> &'static str {
         self.out.note("double-sign", || format!("{typed} was read as {sign}; put a space between two signs"));
         sign
-    }
-
-    /// The text from `begin` on, without its brackets, if it is a short fraction of digits.
-    pub fn fraction_of_digits(&self, begin: usize) -> Option<String> {
-        let digits = Some(&self.out.text[begin..]).filter(|text| text.len() <= 20)?.replace(['(', ')', ' '], "");
-        digits.chars().all(|c| c.is_ascii_digit() || c == '/').then_some(digits)
     }
 
     /// An integer that ends at `end` of the text, with a fraction of digits after it, has two readings.

@@ -51,7 +51,6 @@ impl Rewriter<'_> {
             &self.input[start + if self.input[start..].starts_with('\\') { 1 } else { '＼'.len_utf8() }..self.at];
         let text = match name {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
-            "over" => return self.over(start),
             "sqrt" => return self.root(start),
             "bar" | "overline" if self.repeating_decimal(start)? => return Ok(()),
             "bar" | "overline" if !self.is_before_digit() => return self.applied(" conj", start),
@@ -265,7 +264,6 @@ impl Rewriter<'_> {
     fn enclosed(&mut self, open: char, close: char) -> Result<()> {
         let start = self.at;
         self.at += 1;
-        self.open_group(false);
         let mut level = 0;
         while level > 0 || !self.rest().starts_with(close) {
             if self.rest().is_empty() {
@@ -279,7 +277,7 @@ impl Rewriter<'_> {
             self.nested(start, Self::next)?;
         }
         self.at += 1;
-        self.close_group(self.at - 1)
+        Ok(())
     }
 
     pub(super) fn nested(&mut self, start: usize, rule: fn(&mut Self) -> Result<()>) -> Result<()> {
@@ -325,11 +323,15 @@ impl Rewriter<'_> {
         self.emit(")/(", self.input.floor_char_boundary(self.at - 1));
         self.argument(start)?;
         self.emit("))", start);
-        if self.as_derivative(begin, start) {
+        if self.as_derivative(begin, start) || self.out.text.len() - begin > 20 {
             return Ok(());
         }
-        self.fraction_of_digits(begin)
-            .map_or(Ok(()), |digits| self.refuse_mixed_number(begin, &digits, &(start..self.at)))
+        let digits = self.out.text[begin..].replace(['(', ')', ' '], "");
+        if digits.chars().all(|c| c.is_ascii_digit() || c == '/') {
+            self.refuse_mixed_number(begin, &digits, &(start..self.at))
+        } else {
+            Ok(())
+        }
     }
 
     fn root(&mut self, start: usize) -> Result<()> {

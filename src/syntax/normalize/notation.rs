@@ -277,7 +277,7 @@ impl Rewriter<'_> {
         self.argument(start)?;
         // Nobody means 1 by the `^10` of a sum.
         while takes_all_digits && is_bare_number && self.rest().starts_with(|c: char| c.is_ascii_digit()) {
-            self.nested(start, Self::next)?;
+            self.next()?;
         }
         Ok(self.out.split_off(begin))
     }

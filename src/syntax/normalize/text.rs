@@ -27,11 +27,6 @@ impl Normalized {
         self.origins.resize(self.text.len(), [origin.start as u32, origin.end as u32]);
     }
 
-    pub(super) fn insert(&mut self, place: usize, text: &str, origin: &Span) {
-        self.text.insert_str(place, text);
-        self.origins.splice(place..place, std::iter::repeat_n([origin.start as u32, origin.end as u32], text.len()));
-    }
-
     /// Takes away the text from `length` on.
     pub(super) fn split_off(&mut self, length: usize) -> String {
         self.origins.truncate(length);
