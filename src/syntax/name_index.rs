@@ -74,17 +74,3 @@ impl<'a> FromIterator<&'a str> for NameIndex<'a> {
         index
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn numbers_names_of_any_length_and_count() {
-        let names: Vec<String> = (0..40).map(|k| format!("{}{k}", "x".repeat(k % 11))).collect();
-        let index: NameIndex = names.iter().chain(&names).map(String::as_str).collect();
-        assert!(names.iter().enumerate().all(|(number, name)| index.get(name) == Some(number)));
-        assert_eq!(["", "x", "\u{0}0", "a_long_name"].map(|name| index.get(name)), [None; 4]);
-        assert_eq!(index.into_names(), names);
-    }
-}

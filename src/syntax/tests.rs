@@ -204,3 +204,12 @@ proptest! {
         prop_assert_eq!(read.to_string().matches("abs").count(), text.matches('<').count());
     }
 }
+
+#[test]
+fn an_index_numbers_names_of_any_length_and_count() {
+    let names: Vec<String> = (0..40).map(|k| format!("{}{k}", "x".repeat(k % 11))).collect();
+    let index: super::NameIndex = names.iter().chain(&names).map(String::as_str).collect();
+    assert!(names.iter().enumerate().all(|(number, name)| index.get(name) == Some(number)));
+    assert_eq!(["", "x", "\u{0}0", "a_long_name"].map(|name| index.get(name)), [None; 4]);
+    assert_eq!(index.into_names(), names);
+}

@@ -2,6 +2,7 @@
 
 use super::Normalized;
 use crate::error::{Error, Result, Span};
+use crate::quick_hash::QuickMap;
 
 #[rustfmt::skip]
 const FRACTIONS: [(char, &str); 15] = [
@@ -15,6 +16,8 @@ pub(super) struct Rewriter<'a> {
     pub out: Normalized,
     /// The closing brackets that are due.
     pub brackets: Vec<char>,
+    /// The [groups](super::over::fractions) that are fractions.
+    pub fractions: QuickMap<usize, [usize; 2]>,
     pub depth: usize,
     /// After a `\begin`, every `&` only lines things up.
     pub is_aligned: bool,
@@ -26,8 +29,17 @@ pub(super) struct Rewriter<'a> {
 pub(super) fn rewrite(input: &str, declared: &[&str]) -> Result<Normalized> {
     let out = Normalized { input_length: input.len(), ..Normalized::default() };
     let is_latex = input.contains(['\\', '$']);
-    let mut rewriter =
-        Rewriter { input, at: 0, out, brackets: Vec::new(), depth: 0, is_aligned: false, is_latex, declared };
+    let mut rewriter = Rewriter {
+        input,
+        at: 0,
+        out,
+        brackets: Vec::new(),
+        fractions: super::over::fractions(input),
+        depth: 0,
+        is_aligned: false,
+        is_latex,
+        declared,
+    };
     while rewriter.at < input.len() {
         rewriter.next()?;
     }
@@ -106,6 +118,9 @@ impl Rewriter<'_> {
 
     /// Rewrites one character, or one construction that starts with it.
     pub fn next(&mut self) -> Result<()> {
+        if let Some(&places) = self.fractions.get(&self.at) {
+            return self.group_as_fraction(places);
+        }
         if self.notation()? {
             return Ok(());
         }
@@ -229,7 +244,12 @@ impl Rewriter<'_> {
 
     /// An integer that ends at `end` of the text, with a fraction of digits after it, has two readings.
     pub fn refuse_mixed_number(&self, end: usize, fraction: &str, span: &Span) -> Result<()> {
-        let before = self.out.text[..end].trim_end();
+        // LaTeX's braces do not show, so they part nothing.
+        let is_unseen = |place: usize| match self.out.text.as_bytes()[place] {
+            b'(' => self.is_latex && self.input.get(self.out.origin(&(place..place + 1))) == Some("{"),
+            other => other.is_ascii_whitespace(),
+        };
+        let before = self.out.text[..end - (0..end).rev().take_while(|&place| is_unseen(place)).count()].trim_end();
         let others = before.trim_end_matches(|c: char| c.is_ascii_digit());
         let whole = &before[others.len()..];
         if whole.is_empty() || others.ends_with(|c: char| c.is_alphabetic() || "^_.".contains(c)) {

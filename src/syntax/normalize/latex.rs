@@ -2,6 +2,7 @@
 
 use super::characters::{Rewriter, plain};
 use super::notation::out_of_scope;
+use super::over::OVER;
 use crate::budget::{MAX_NESTING, deeper, past_limit};
 use crate::error::{Error, Result};
 use crate::syntax::lexer::{CLOSING_BAR, MAX_DECLARED, OPENING_BAR};
@@ -51,6 +52,10 @@ impl Rewriter<'_> {
             &self.input[start + if self.input[start..].starts_with('\\') { 1 } else { '＼'.len_utf8() }..self.at];
         let text = match name {
             "frac" | "dfrac" | "tfrac" | "cfrac" => return self.fraction(start),
+            "over" => {
+                let error = Error::syntax("\\over needs braces around its own fraction").at(&(start..self.at));
+                return Err(error.with_help("write {a \\over b} or \\frac{a}{b}"));
+            }
             "sqrt" => return self.root(start),
             "bar" | "overline" if self.repeating_decimal(start)? => return Ok(()),
             "bar" | "overline" if !self.is_before_digit() => return self.applied(" conj", start),
@@ -258,7 +263,11 @@ impl Rewriter<'_> {
     /// A group in braces, without them, or else one character or command.
     pub(super) fn argument(&mut self, command: usize) -> Result<()> {
         self.skip_spaces();
-        if self.rest().starts_with('{') { self.enclosed('{', '}') } else { self.nested(command, Self::next) }
+        if self.rest().starts_with('{') && !self.fractions.contains_key(&self.at) {
+            self.enclosed('{', '}')
+        } else {
+            self.nested(command, Self::next)
+        }
     }
 
     fn enclosed(&mut self, open: char, close: char) -> Result<()> {
@@ -322,6 +331,29 @@ impl Rewriter<'_> {
         self.argument(start)?;
         self.emit(")/(", self.input.floor_char_boundary(self.at - 1));
         self.argument(start)?;
+        self.end_fraction(begin, start)
+    }
+
+    /// The group that starts here, with its `\over` and its closing brace at these places.
+    pub(super) fn group_as_fraction(&mut self, [over, close]: [usize; 2]) -> Result<()> {
+        let (begin, start) = (self.out.text.len(), self.at);
+        for (mark, text, end) in [("{", "((", over), (OVER, ")/(", close)] {
+            let place = self.at;
+            self.at += mark.len();
+            self.emit(text, place);
+            while self.at < end {
+                self.nested(start, Self::next)?;
+            }
+            if self.at > end {
+                return Err(Error::syntax("a part of this fraction is not complete").at(&(start..close + 1)));
+            }
+        }
+        self.at += 1;
+        self.end_fraction(begin, start)
+    }
+
+    /// Closes the fraction whose text starts at `begin`.
+    fn end_fraction(&mut self, begin: usize, start: usize) -> Result<()> {
         self.emit("))", start);
         if self.as_derivative(begin, start) || self.out.text.len() - begin > 20 {
             return Ok(());

@@ -1,45 +1,38 @@
 //! Plain TeX's fraction `{a \over b}`, which takes the whole group that it stands in.
 
-use super::characters::Rewriter;
-use crate::budget::{MAX_NESTING, past_limit};
-use crate::error::{Error, Result};
+use crate::quick_hash::QuickMap;
 
-impl Rewriter<'_> {
-    /// Rewrites the `\over` at `start`.
-    pub(super) fn over(&mut self, start: usize) -> Result<()> {
-        let span = start..self.at;
-        if self.groups.len() > MAX_NESTING {
-            return Err(past_limit("the nesting", MAX_NESTING, "levels").at(&span));
-        }
-        let is_level = |text: &str, open: &str, close: &str| text.matches(open).count() == text.matches(close).count();
-        let group = self.groups.last_mut().filter(|group| {
-            let (typed, written) = (&self.input[group.typed_from..start], self.out.text.get(group.written_from..));
-            let pairs = [("{", "}"), ("\\left", "\\right"), ("\\begin", "\\end")];
-            !group.is_fraction
-                && group.depth == self.depth
-                && written.is_some_and(|written| is_level(written, "(", ")"))
-                && pairs.iter().all(|(open, close)| is_level(typed, open, close))
-        });
-        let Some(group) = group else {
-            let error = Error::syntax("\\over needs braces around its own fraction").at(&span);
-            return Err(error.with_help("write {a \\over b} or \\frac{a}{b}"));
-        };
-        group.is_fraction = true;
-        self.out.insert(group.written_from, "((", &span);
-        self.emit(")/(", start);
-        Ok(())
+pub(super) const OVER: &str = "\\over";
+
+#[derive(Default)]
+struct Group {
+    start: usize,
+    over: Option<usize>,
+    /// The brackets and environments that are open in it.
+    open: isize,
+}
+
+/// For the opening brace of each such fraction, the places of its `\over` and of its closing brace. An `\over` in a
+/// bracket, or a second one in a group, belongs to none.
+pub(super) fn fractions(input: &str) -> QuickMap<usize, [usize; 2]> {
+    let (mut found, mut groups) = (QuickMap::default(), Vec::<Group>::new());
+    if !input.contains(OVER) {
+        return found;
     }
-
-    /// Ends a group in braces, and its fraction if it is one. The brace is at `start`.
-    pub(super) fn close_group(&mut self, start: usize) -> Result<()> {
-        let Some(group) = self.groups.pop().filter(|group| group.is_fraction) else { return Ok(()) };
-        self.emit("))", start);
-        // Where the braces count as brackets, an integer before them may make a mixed number.
-        let is_bracket =
-            group.is_bracket && self.out.text.get(..group.written_from).is_some_and(|before| before.ends_with('('));
-        match is_bracket.then(|| self.fraction_of_digits(group.written_from)).flatten() {
-            Some(digits) => self.refuse_mixed_number(group.written_from - 1, &digits, &(group.typed_from - 1..self.at)),
-            None => Ok(()),
+    let mut characters = input.char_indices();
+    while let Some((place, character)) = characters.next() {
+        if character == '\\' {
+            let letters = characters.as_str().bytes().take_while(u8::is_ascii_alphabetic).count();
+            characters.nth(letters.saturating_sub(1));
+        }
+        match (&input[place..characters.offset()], groups.last_mut()) {
+            ("{", _) => groups.push(Group { start: place, ..Group::default() }),
+            ("}", _) => found.extend(groups.pop().and_then(|group| Some((group.start, [group.over?, place])))),
+            ("(" | "[" | "\\{" | "\\left" | "\\begin", Some(group)) => group.open += 1,
+            (")" | "]" | "\\}" | "\\right" | "\\end", Some(group)) => group.open -= 1,
+            (OVER, Some(group)) if group.open == 0 => _ = group.over.get_or_insert(place),
+            _ => {}
         }
     }
+    found
 }

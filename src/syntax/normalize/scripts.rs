@@ -18,9 +18,10 @@ const LOWERED: Alphabet = ["₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₐₑₕ�
 /// Whether a function's argument could start here.
 fn starts_argument(text: &str) -> bool {
     let text = text.trim_start();
-    let is_operator = ["\\cdot", "\\times", "\\div", "\\right", "\\le", "\\ge", "\\ne", "\\pm", "\\]", "\\)", "\\\\"]
-        .iter()
-        .any(|command| text.starts_with(command) && !text.starts_with("\\left"));
+    let is_operator =
+        ["\\cdot", "\\times", "\\div", "\\right", "\\le", "\\ge", "\\ne", "\\pm", "\\over", "\\]", "\\)", "\\\\"]
+            .iter()
+            .any(|command| text.starts_with(command) && !text.starts_with("\\left") && !text.starts_with("\\overline"));
     text.starts_with(|c: char| c.is_alphanumeric() || "([{|\\".contains(c)) && !is_operator
 }
 
