@@ -41,6 +41,16 @@ impl Coefficient {
         Self::long((numerator, denominator).into())
     }
 
+    /// Changes a long rational in its place.
+    fn change_long(&mut self, change: impl FnOnce(&mut Rational)) {
+        let long = Arc::make_mut(self.rational.get_mut().expect("a long coefficient has its rational"));
+        change(long);
+        match words_of(long) {
+            Some((numerator, denominator)) => *self = Self::short(numerator, denominator),
+            None => self.numerator = long.cmp0() as i64,
+        }
+    }
+
     /// The denominator is not zero.
     pub fn ratio(numerator: i64, denominator: i64) -> Self {
         &Self::from(numerator) * &Self::from(denominator).inverse()
@@ -239,23 +249,30 @@ impl Add for &Coefficient {
 
 impl<T: Into<Self>> MulAssign<T> for Coefficient {
     fn mul_assign(&mut self, other: T) {
-        *self = &*self * &other.into();
+        let other = other.into();
+        match (self.words(), other.words()) {
+            (None, Some((1, 1))) => {}
+            (None, Some((whole, 1))) => self.change_long(|long| *long *= whole),
+            (None, _) => self.change_long(|long| *long *= &*other),
+            (Some(_), _) => *self = &*self * &other,
+        }
     }
 }
 
 impl AddAssign<&Self> for Coefficient {
     fn add_assign(&mut self, other: &Self) {
-        *self = &*self + other;
+        match self.words() {
+            None => self.change_long(|long| *long += &**other),
+            Some(_) => *self = &*self + other,
+        }
     }
 }
 
 impl NegAssign for Coefficient {
     fn neg_assign(&mut self) {
-        self.numerator = -self.numerator;
-        if self.denominator != 0 {
-            self.rational.take();
-        } else if let Some(rational) = self.rational.get_mut() {
-            Arc::make_mut(rational).neg_assign();
+        match self.words() {
+            Some((numerator, denominator)) => *self = Self::short(-numerator, denominator),
+            None => self.change_long(NegAssign::neg_assign),
         }
     }
 }

@@ -262,6 +262,12 @@ proptest! {
         // Equal words show that a result is in lowest terms, and short whenever it can be.
         let is = |found: Coefficient, expected: Rational| *found == expected && found == Coefficient::from(expected);
         prop_assert!(is(&x * &y, a.clone() * &b) && is(&x + &y, a.clone() + &b));
+        let (mut product, mut sum) = (x.clone(), x.clone());
+        product *= &y;
+        sum += &y;
+        prop_assert!(is(product, a.clone() * &b) && is(sum.clone(), a.clone() + &b));
+        sum += &-x.clone();
+        prop_assert!(is(sum, b.clone()));
         prop_assert!(is(x.power(exponent.into()), a.clone().pow(exponent)));
         prop_assert!(is(Coefficient::content([&x, &y].into_iter()), rational_content([&a, &b].into_iter())));
         prop_assert!(a == 0 || is(x.inverse(), a.clone().recip()) && is(x.power(-2), a.clone().pow(-2)));

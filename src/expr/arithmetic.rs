@@ -224,7 +224,7 @@ impl Expr {
 
     fn times_coefficient(mut self, factor: &Coefficient) -> Self {
         for term in self.0.iter_mut() {
-            term.coefficient = &term.coefficient * factor;
+            term.coefficient *= factor;
         }
         if factor.is_zero() { Self::ZERO } else { self }
     }
