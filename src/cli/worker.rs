@@ -23,8 +23,8 @@ struct Worker<'a> {
     shared: &'a Shared,
     options: Options,
     held: Held,
-    /// What has been done for the first of the jobs that are held for later, each with its place in the output.
-    posed: VecDeque<(usize, Box<Posed>)>,
+    /// What has been done for the first of the jobs that are held for later, in their order.
+    posed: VecDeque<Box<Posed>>,
     /// Whether the last job was a quick line of a file.
     was_quick: bool,
     /// The last answer is freed only once there is another job, so that the program's end does not wait for that.
@@ -61,7 +61,7 @@ impl Worker<'_> {
             self.shared.wait_for_room();
         }
         let has_more = self.read_jobs();
-        let mut all: Vec<&mut Posed> = self.posed.iter_mut().map(|(_, posed)| &mut **posed).collect();
+        let mut all: Vec<&mut Posed> = self.posed.iter_mut().map(Box::as_mut).collect();
         if guarded(|| Posed::solve_all(&mut all)).is_err() {
             self.posed.clear();
         }
@@ -70,6 +70,7 @@ impl Worker<'_> {
 
     /// Reads the next job, and those after it as long as they are small equations. Returns false at the end.
     fn read_jobs(&mut self) -> io::Result<bool> {
+        // Any that are left belong to jobs which the timekeeper has taken away.
         self.posed.clear();
         while self.posed.len() < TOGETHER {
             let Some((index, work)) = self.shared.next_job() else { return Ok(false) };
@@ -84,7 +85,7 @@ impl Worker<'_> {
             let posed = self.pose(&job);
             self.held.later.push_back((index, job));
             let Some(posed) = posed else { break };
-            self.posed.push_back((index, posed));
+            self.posed.push_back(posed);
         }
         Ok(true)
     }
@@ -120,9 +121,8 @@ impl Worker<'_> {
 
     fn solve(&mut self, index: usize, running: &Arc<Running>) -> Solved {
         let (job, Shared { arguments, style, cancel, .. }) = (&running.job, self.shared);
-        let is_posed = self.posed.front().is_some_and(|(first, _)| *first == index);
-        let result = guarded(|| match is_posed.then(|| self.posed.pop_front()).flatten() {
-            Some((_, posed)) => posed.answer(&running.watch),
+        let result = guarded(|| match self.posed.pop_front() {
+            Some(posed) => posed.answer(&running.watch),
             None => arguments.command.answer(job, &self.options.clone().file(&job.context).watch(&running.watch)),
         });
         running.has_result.store(true, Ordering::Relaxed);

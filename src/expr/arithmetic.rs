@@ -136,9 +136,7 @@ impl Expr {
     }
 
     pub fn from_terms(mut terms: Vec<Term>) -> Self {
-        if terms.len() > 1 {
-            terms.sort_by(|a, b| a.factors.cmp(&b.factors));
-        }
+        terms.sort_by(|a, b| a.factors.cmp(&b.factors));
         terms.dedup_by(|next, kept| {
             let alike = next.factors == kept.factors;
             if alike {
@@ -214,7 +212,7 @@ impl Expr {
 
     /// The positive rational whose removal leaves coprime integer coefficients.
     pub fn content(&self) -> Rational {
-        content(&self.0).to_rational()
+        self.short_content().to_rational()
     }
 
     #[must_use]
@@ -259,7 +257,7 @@ impl Expr {
         }
         let leads_negative =
             self.0.iter().find(|term| !term.factors.is_empty()).is_some_and(|term| term.coefficient.is_negative());
-        let scale = if self.is_empty() { 1.into() } else { content(&self.0).inverse() };
+        let scale = if self.is_empty() { 1.into() } else { self.short_content().inverse() };
         let scale = if leads_negative { -scale } else { scale };
         Atom::new(Kind::Group(None, self.clone().scaled(&scale))).pow(-1).scaled(&scale)
     }

@@ -5,7 +5,6 @@ use super::form::Factors;
 use super::length::Lengths;
 use super::{Atom, Kind, Term};
 use rug::ops::NegAssign;
-
 use std::cmp::Reverse;
 
 /// An integer stays outside a fraction, and `2*(1 + sqrt(2))` is no gain, unless so many characters are saved.

@@ -228,9 +228,7 @@ impl<'a> Layout<'a> {
         let mut factors: smallvec::SmallVec<[&(Atom, i64); 8]> = term.factors.iter().collect();
         // Variables go by the alphabet, whatever their case: `n*R*T`.
         for variables in factors.chunk_by_mut(|a, b| !a.0.name().is_empty() && !b.0.name().is_empty()) {
-            if variables.len() > 1 {
-                variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
-            }
+            variables.sort_by_cached_key(|(atom, _)| atom.name().to_lowercase());
         }
         let has = |function: Elementary, angle: &Expr, exponent: i64| {
             term.factors.iter().any(|(atom, times)| atom.argument_of(function) == Some(angle) && *times == exponent)

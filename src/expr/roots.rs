@@ -7,7 +7,6 @@ use crate::arith::{Coefficient, factor_patiently};
 use crate::budget::Budget;
 use crate::budget::MAX_DEGREE;
 use crate::error::Result;
-
 use std::cmp::Ordering;
 use std::collections::HashMap;
 

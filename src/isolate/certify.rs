@@ -12,7 +12,6 @@ use crate::arith::{ComplexBall, Magnitude};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::parallel::map_all;
-
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 

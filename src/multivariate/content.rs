@@ -86,7 +86,7 @@ impl Ring {
     fn gcd_with_quotients(&self, all: &[MultiPoly], budget: &Budget) -> Result<(MultiPoly, Vec<Option<MultiPoly>>)> {
         let mut order: Vec<usize> = (0..all.len()).filter(|&index| !all[index].is_zero()).collect();
         order.sort_by_key(|&index| all[index].len());
-        let (mut quotients, mut found) = (vec![None; all.len()], Vec::new());
+        let mut quotients = vec![None; all.len()];
         let Some((&first, others)) = order.split_first() else { return Ok((MultiPoly::default(), quotients)) };
         let (own, rest) = self.without_monomial(self.primitive(all[first].clone()).1);
         let shared = others.iter().fold(own, |shared, &index| {
@@ -99,14 +99,11 @@ impl Ring {
                 break;
             }
             if let Some(quotient) = attempt(self.divide(&all[index], &common, budget))?.flatten() {
-                found.push((index, quotient));
+                quotients[index] = Some(quotient);
             } else {
                 common = self.gcd(&common, &all[index], budget)?;
-                found.clear();
+                quotients.fill(None);
             }
-        }
-        for (index, quotient) in found {
-            quotients[index] = Some(quotient);
         }
         Ok((common, quotients))
     }

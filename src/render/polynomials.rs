@@ -30,9 +30,10 @@ impl<'a, T> Polynomials<'a, T> {
     pub fn new(answer: &'a Answer, limit: usize, mut write: impl FnMut(&Tree) -> (T, usize)) -> Self {
         let (mut all, mut indices, mut sizes) = (Vec::<Shared<T>>::new(), HashMap::new(), Vec::new());
         // A `root_of` is a root of one of the factors, so an answer in digits has none.
-        let numbers: Vec<&Root> = if answer.factors.is_some() { answer.numbers().collect() } else { Vec::new() };
-        let used = numbers
-            .into_iter()
+        let used = answer
+            .factors
+            .iter()
+            .flat_map(|_| answer.numbers())
             .filter_map(|root| if let Exact::RootOf(tree, _) = &root.exact { Some(tree) } else { None });
         for (name, tree) in
             answer.polynomials.iter().map(|(name, tree)| (Some(name), tree)).chain(used.map(|tree| (None, tree)))

@@ -13,7 +13,6 @@ use nom::branch::alt;
 use nom::combinator::opt;
 use nom::sequence::preceded;
 use nom::{Err, Parser};
-
 use std::cell::{Cell, RefCell};
 
 pub(super) type Tokens<'a> = &'a [Token<'a>];

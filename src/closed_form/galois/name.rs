@@ -6,7 +6,6 @@ use super::table::{self, Transitive};
 use crate::arith::is_prime;
 use crate::closed_form::{Group, Solver, Verdict, cubic, quartic};
 use crate::error::Result;
-
 use crate::isolate::Root;
 use crate::univariate::Poly;
 use rug::{Integer, Rational};

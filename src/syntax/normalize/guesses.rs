@@ -37,7 +37,7 @@ pub(in crate::syntax) fn guess<'a>(
     let (declared, chosen) = (known.whole, !known.naming.declared.is_empty());
     let written = names_in_order(tokens);
     check_words(tokens, &written, declared, known.whole_runs, notes)?;
-    if declared.is_empty() && matches!(written[..], [] | [_]) && written.iter().all(|name| name.len() == 1) {
+    if declared.is_empty() && written.len() <= 1 && written.iter().all(|name| name.len() == 1) {
         return Ok(None);
     }
     let mut all: Names = written.iter().copied().collect();
@@ -88,13 +88,8 @@ pub(in crate::syntax) fn guess<'a>(
 
 /// Each name once.
 fn names_in_order<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
-    let mut seen = NameIndex::default();
-    for token in tokens {
-        if let Kind::Name(name) = token.kind {
-            seen.insert(name);
-        }
-    }
-    seen.into_names()
+    let names = tokens.iter().filter_map(|token| if let Kind::Name(name) = token.kind { Some(name) } else { None });
+    names.collect::<NameIndex>().into_names()
 }
 
 fn letters<'a>(tokens: &[Token<'a>]) -> Names<'a> {
